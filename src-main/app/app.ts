@@ -22,6 +22,7 @@ export interface App {
   run(name: string, args: unknown, dialogs: Dialogs): Promise<Reply>;
   /** Returns the way to unsubscribe. */
   subscribe(listener: (event: AppEvent) => void): () => void;
+  countRunsUnderWay(): number;
   close(): void;
 }
 
@@ -84,6 +85,7 @@ export function openApp(host: Host): App {
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
+    countRunsUnderWay: () => runs.countUnderWay(),
     close() {
       runs.close();
       spreadsheets.close();

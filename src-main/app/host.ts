@@ -49,6 +49,10 @@ export interface Dialogs {
   pickFile(kind: FileKind): Promise<PickedFile | undefined>;
   /** `title` may be any text: the host makes a file name of it. */
   saveFile(title: string, kind: FileKind, data: string | Uint8Array): Promise<string | undefined>;
+  /** For a file that another process makes: `write` puts it whole at the path that it is given. */
+  saveWritten(title: string, kind: FileKind, write: (path: string) => Promise<unknown>): Promise<string | undefined>;
+  /** Resolves with the folder's path. A browser has no such dialog. */
+  pickFolder?(): Promise<string | undefined>;
   /** A browser leaves this to its print dialog, and cannot tell what came of it. */
   savePdf(job: PrintJob): Promise<string | undefined>;
   print(job: PrintJob): Promise<void>;

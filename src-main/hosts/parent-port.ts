@@ -15,6 +15,8 @@ export function connectToParent<Request, Reply>(): ParentPort<Request, Reply> {
   }
   // Electron ends its utility processes with itself; Node would leave an orphan.
   process.on('disconnect', () => process.exit());
+  // Ctrl+C reaches every process of the terminal, and it is for the main one to say what ends.
+  process.on('SIGINT', () => undefined);
   return {
     onMessage: (listener) => process.on('message', (message) => listener(message as Request)),
     send: (message) => process.send?.(message),

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { openApp } from '../../app/app.ts';
 import { toFailure } from '../../app/failure.ts';
+import { questionBeforeClosing } from '../../app/runs/closing.ts';
 import { baseHost, log } from '../base-host.ts';
 import { startChildProcess } from './child-process.ts';
 import { startServer, type ServerOptions } from './server.ts';
@@ -17,7 +18,13 @@ export async function runBrowserHost(options: ServerOptions = { token: newToken(
       app.close();
       process.exit();
     };
-    process.once('SIGINT', close).once('SIGTERM', close);
+    const askFirst = (): void => {
+      const question = questionBeforeClosing(app);
+      if (!question) return close();
+      console.error(`${question.message} Press Ctrl+C again if so.\n${question.detail}`);
+      process.once('SIGINT', close);
+    };
+    process.once('SIGINT', askFirst).once('SIGTERM', close);
     console.log(`Milkrun is at ${server.url} (Ctrl+C ends it)`);
   } catch (error) {
     console.error(toFailure(error, log).message);

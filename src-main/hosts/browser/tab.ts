@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
-import { mkdtemp } from 'node:fs/promises';
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join, parse } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -40,6 +40,16 @@ export class Tab implements Dialogs {
     this.#downloads.set(id, serve(200, 'application/octet-stream', data));
     this.#ask({ type: 'download', url: `transfers/${id}`, name });
     return name;
+  }
+
+  async saveWritten(title: string, kind: FileKind, write: (path: string) => Promise<unknown>): Promise<string> {
+    const path = join(this.#uploadFolder, randomUUID());
+    try {
+      await write(path);
+      return await this.saveFile(title, kind, await readFile(path));
+    } finally {
+      await rm(path, { force: true });
+    }
   }
 
   async savePdf(job: PrintJob): Promise<undefined> {

@@ -15,14 +15,14 @@ export function nativeDialogs(window: BrowserWindow): Dialogs {
   async function save(
     title: string,
     kind: FileKind,
-    make: () => Promise<string | Uint8Array>,
+    write: (path: string) => Promise<unknown>,
   ): Promise<string | undefined> {
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
       defaultPath: join(folder, toFileName(title, kind.extensions[0])),
       filters: filtersFor(kind),
     });
     if (canceled || !filePath) return undefined;
-    writeWhole(filePath, await make());
+    await write(filePath);
     folder = dirname(filePath);
     return basename(filePath);
   }
@@ -39,8 +39,12 @@ export function nativeDialogs(window: BrowserWindow): Dialogs {
       folder = dirname(path);
       return { name: basename(path), path };
     },
-    saveFile: (title, kind, data) => save(title, kind, async () => data),
-    savePdf: ({ title, html }) => save(title, PDF_FILES, () => renderPdf(html)),
+    saveFile: (title, kind, data) => save(title, kind, async (path) => writeWhole(path, data)),
+    saveWritten: save,
+    async pickFolder() {
+      return (await dialog.showOpenDialog(window, { properties: ['openDirectory', 'createDirectory'] })).filePaths[0];
+    },
+    savePdf: ({ title, html }) => save(title, PDF_FILES, async (path) => writeWhole(path, await renderPdf(html))),
     print: ({ html }) => printDocument(html),
   };
 }

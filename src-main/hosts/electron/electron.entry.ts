@@ -5,6 +5,7 @@ import { toFailure } from '../../app/failure.ts';
 import { baseHost, log } from '../base-host.ts';
 import { homeFolder } from '../data-folder.ts';
 import { APP_URL, handleAppScheme, registerAppScheme } from './app-protocol.ts';
+import { guardClosing } from './close-guard.ts';
 import { closeDoors } from './closed-doors.ts';
 import { createMainWindow } from './main-window.ts';
 import { startUtilityProcess } from './utility-process.ts';
@@ -16,6 +17,7 @@ async function start(): Promise<void> {
   app.once('will-quit', () => milkrun.close());
 
   const window = createMainWindow(milkrun);
+  guardClosing(window, milkrun);
   // Also when a hidden window is still printing.
   window.once('closed', () => app.quit());
   app.on('second-instance', () => {

@@ -44,6 +44,8 @@ export async function startElectron(executablePath, home, onLog) {
     async end(signal) {
       if (signal) main.kill(signal);
       else {
+        // "Close Milkrun", should a run be under way.
+        await electron.evaluate(({ dialog }) => void (dialog.showMessageBox = async () => ({ response: 0 })));
         // After the inspector has let go, since Electron waits for it before it exits.
         await electron.evaluate(({ app }) => void setTimeout(() => app.quit(), 100));
         await app.close();
