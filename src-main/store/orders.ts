@@ -11,9 +11,14 @@ interface Placed {
 }
 
 /** An order whose id exists keeps its place; the others go to the end. */
-function placed<T extends Order>(orders: readonly T[], existing: Placed[], last: number): (T & Placed)[] {
+function placed<T extends Order>(
+  orders: readonly T[],
+  existing: Placed[],
+  last: number,
+  scenarioId?: number,
+): (T & Placed)[] {
   const positionOf = new Map(existing.map(({ id, position }) => [id, position]));
-  return orders.map((order) => ({ ...order, position: positionOf.get(order.id) ?? ++last }));
+  return orders.map((order) => ({ scenarioId, position: positionOf.get(order.id) ?? ++last, ...order }));
 }
 
 /** In the order in which they were entered. */
@@ -36,7 +41,7 @@ export function saveOrders(store: Store, scenarioId: number, orders: readonly Or
   );
   const sql = 'SELECT max(position) AS last FROM orders WHERE scenario_id = ?';
   const last = selectOne<{ last?: number }>(store, sql, scenarioId)?.last ?? 0;
-  const rows = placed(orders, existing, last).map((order) => ({ ...order, scenarioId }));
+  const rows = placed(orders, existing, last, scenarioId);
   inTransaction(store, () => upsert(store, 'orders', rows));
 }
 
@@ -57,18 +62,14 @@ export function replaceOrders(store: Store, scenarioId: number, orders: readonly
   const sql = `SELECT position, ${FIELDS} FROM orders WHERE scenario_id = ?`;
   const old = byId(selectAll<Order & Placed>(store, sql, scenarioId));
   const fields = [...orderSchema.keyof().options, 'position'] as const;
-  const changed = placed(orders, [], 0).filter((order) => {
+  const changed = placed(orders, [], 0, scenarioId).filter((order) => {
     const before = old.get(order.id);
     old.delete(order.id);
     return fields.some((field) => before?.[field] !== order[field]);
   });
   inTransaction(store, () => {
     deleteOrders(store, scenarioId, [...old.keys()]);
-    upsert(
-      store,
-      'orders',
-      changed.map((order) => ({ ...order, scenarioId })),
-    );
+    upsert(store, 'orders', changed);
   });
 }
 

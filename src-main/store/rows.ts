@@ -35,7 +35,9 @@ function toRecord(row: unknown[], columns: Column[]): Fields {
 }
 
 function toCell(record: object, { parents, field, kind }: Column): unknown {
-  const value = [...parents, field].reduce<unknown>((outer, key) => (outer as Fields | undefined)?.[key], record);
+  let holder = record as Fields | undefined;
+  for (const key of parents) holder = holder?.[key] as Fields | undefined;
+  const value = holder?.[field];
   if (value === undefined) return null;
   return kind === 'json' ? JSON.stringify(value) : kind === 'boolean' ? Number(value) : value;
 }

@@ -2,12 +2,12 @@
  * Notes which rows a write changes, so that it can be taken back with no inverse written for it. Temporary triggers
  * see every row, those of cascades too, as in SQLite's "Automatic Undo/Redo" (sqlite.org/undoredo.html).
  */
-import { isDeepStrictEqual } from 'node:util';
-import type { Store } from '../rows.ts';
+import { inTransaction, type Store } from '../rows.ts';
 import { revert, type Changes, type RowChange } from './revert.ts';
 import {
   cellsOf,
   columnList,
+  isSameCell,
   readForeignKeys,
   readShapes,
   rowFinder,
@@ -15,21 +15,21 @@ import {
   type TableShape,
 } from './table-shapes.ts';
 
-const noteOld = ({ columns }: TableShape, index: number): string =>
-  `SELECT journal_note(${index}, 1, ${columnList(columns, 'OLD.')});`;
-const noteNew = ({ columns }: TableShape, index: number): string =>
-  `SELECT journal_note(${index}, 0, ${columnList(columns, 'NEW.')});`;
-
-function triggersOf(table: TableShape, index: number): string {
-  const [old, fresh] = [noteOld(table, index), noteNew(table, index)];
+/** Of a new row only the key is noted: how it ends is read once, after the last write. */
+function triggersOf({ name, columns, key }: TableShape, index: number): string {
+  const old = `SELECT journal_old(${index}, ${columnList(columns, 'OLD.')});`;
+  const fresh = `SELECT journal_new(${index}, ${columnList(key, 'NEW.')});`;
   return Object.entries({ INSERT: fresh, UPDATE: old + fresh, DELETE: old })
     .map(
       ([action, body]) =>
-        `CREATE TEMP TRIGGER journal_${index}_${action} AFTER ${action} ON main."${table.name}"
+        `CREATE TEMP TRIGGER journal_${index}_${action} AFTER ${action} ON main."${name}"
          WHEN journal_is_open() BEGIN ${body} END;`,
     )
     .join('\n');
 }
+
+const isSameRow = (a?: unknown[], b?: unknown[]): boolean =>
+  a && b ? a.every((cell, at) => isSameCell(cell, b[at])) : a === b;
 
 export class Journal {
   readonly #store: Store;
@@ -46,14 +46,11 @@ export class Journal {
     // Without this, the rows that INSERT OR REPLACE pushes out would fire no trigger.
     store.pragma('recursive_triggers = ON');
     store.function('journal_is_open', () => Number(this.isRecording));
-    store.function('journal_note', { varargs: true }, (index, existed, ...row) => {
+    store.function('journal_old', { varargs: true }, (index, ...row) => {
       const table = this.#tables[index as number];
-      const key = cellsOf(table, row, table.key);
-      const rows = this.#touched?.[index as number];
-      const name = JSON.stringify(key);
-      if (!rows?.has(name)) rows?.set(name, { key, before: existed ? row : undefined });
-      return null;
+      return this.#note(index as number, cellsOf(table, row, table.key), row);
     });
+    store.function('journal_new', { varargs: true }, (index, ...key) => this.#note(index as number, key));
     store.exec(this.#tables.map(triggersOf).join('\n'));
   }
 
@@ -66,16 +63,8 @@ export class Journal {
     const touched = (this.#touched = this.#tables.map(() => new Map<string, RowChange>()));
     try {
       const result = write();
-      const changes: Changes = new Map();
-      this.#tables.forEach((table, index) => {
-        if (touched[index].size === 0) return;
-        const find = rowFinder(this.#store, table);
-        const rows = [...touched[index].values()]
-          .map((row) => ({ ...row, after: find(row.key) }))
-          .filter(({ before, after }) => !isDeepStrictEqual(before, after));
-        if (rows.length > 0) changes.set(table, rows);
-      });
-      return { result, changes };
+      // In one transaction, or each row that is read would take a lock of its own.
+      return { result, changes: inTransaction(this.#store, () => this.#changesOf(touched)) };
     } finally {
       this.#touched = undefined;
     }
@@ -84,5 +73,24 @@ export class Journal {
   /** Gives the changes that would bring them back, or throws a `Conflict` and leaves all as it is. */
   revert(changes: Changes): Changes {
     return revert(this.#store, changes, this.#foreignKeys);
+  }
+
+  #changesOf(touched: Map<string, RowChange>[]): Changes {
+    const changes: Changes = new Map();
+    this.#tables.forEach((table, index) => {
+      if (touched[index].size === 0) return;
+      const find = rowFinder(this.#store, table);
+      const rows = [...touched[index].values()]
+        .map(({ key, before }) => ({ key, before, after: find(key) }))
+        .filter(({ before, after }) => !isSameRow(before, after));
+      if (rows.length > 0) changes.set(table, rows);
+    });
+    return changes;
+  }
+
+  #note(index: number, key: unknown[], before?: unknown[]): null {
+    const [rows, name] = [this.#touched?.[index], JSON.stringify(key)];
+    if (!rows?.has(name)) rows?.set(name, { key, before });
+    return null;
   }
 }

@@ -1,7 +1,14 @@
 /** Takes recorded changes back, unless that would harm what has been written since. */
-import { isDeepStrictEqual } from 'node:util';
 import { inTransaction, type Store } from '../rows.ts';
-import { cellsOf, columnList, rowFinder, whereEqual, type ForeignKey, type TableShape } from './table-shapes.ts';
+import {
+  cellsOf,
+  columnList,
+  isSameCell,
+  rowFinder,
+  whereEqual,
+  type ForeignKey,
+  type TableShape,
+} from './table-shapes.ts';
 
 /** A side is absent where the row did not exist. */
 export interface RowChange {
@@ -22,9 +29,9 @@ const changedSince = (table: TableShape): Conflict => new Conflict(`the ${wordsF
 function reversalOf(table: TableShape, { key, before, after }: RowChange, now: unknown[] | undefined): RowChange {
   if (!after !== !now) throw changedSince(table);
   if (!after || !now) return { key, after: before };
-  const isOurs = (at: number): boolean => !before || !isDeepStrictEqual(before[at], after[at]);
+  const isOurs = (at: number): boolean => !before || !isSameCell(before[at], after[at]);
   const isKept = (name: string, at: number): boolean =>
-    name === 'rowid' || !isOurs(at) || isDeepStrictEqual(now[at], after[at]);
+    name === 'rowid' || !isOurs(at) || isSameCell(now[at], after[at]);
   if (!table.columns.every(isKept)) throw changedSince(table);
   return { key, before: now, after: before?.map((cell, at) => (isOurs(at) ? cell : now[at])) };
 }

@@ -54,6 +54,9 @@ export function readForeignKeys(store: Store, shapes: TableShape[]): ForeignKey[
 export const cellsOf = ({ columns }: TableShape, row: unknown[], names: string[]): unknown[] =>
   names.map((name) => row[columns.indexOf(name)]);
 
+export const isSameCell = (a: unknown, b: unknown): boolean =>
+  a === b || (Buffer.isBuffer(a) && Buffer.isBuffer(b) && a.equals(b));
+
 export const columnList = (names: string[], prefix = ''): string =>
   names.map((name) => `${prefix}"${name}"`).join(', ');
 
