@@ -46,6 +46,8 @@ export const overrideSchema = z.discriminatedUnion('kind', [
     percent,
     supplier: id.optional(),
     direction: directionSchema.optional(),
+    /** Late orders, whose quantity is known. */
+    exempt: z.array(id).optional(),
   }),
 ]);
 
@@ -76,11 +78,12 @@ function slowed(travel: Scenario['travel'], factor: number): Scenario['travel'] 
  * What rounding takes from one order goes to the next of the same packaging and direction. Otherwise 20% more of
  * fifty single pallets would be no more at all.
  */
-function scaled(orders: Order[], { percent, supplier, direction }: OverrideOf<'scaleOrders'>): Order[] {
+function scaled(orders: Order[], { percent, supplier, direction, exempt }: OverrideOf<'scaleOrders'>): Order[] {
   const factor = 1 + percent / 100;
   const owed = new Map<string, number>();
   return orders.flatMap((order) => {
     if ((supplier && supplier !== order.supplier) || (direction && direction !== order.direction)) return [order];
+    if (exempt?.includes(order.id)) return [order];
     if (factor === 0) return [];
     if (order.boxType === undefined && order.palletType === undefined)
       return [{ ...order, weightKg: roundTo((order.weightKg ?? 0) * factor, 3) }];

@@ -31,18 +31,22 @@ function refuseTooMuchFreight({ orders }: Scenario): void {
   }
 }
 
+/** The travel tables are read apart, since a schema would take long over their figures. */
+function withoutTables(file: Record<string, unknown>): Record<string, unknown> {
+  const { travel } = file;
+  if (!isRecord(travel)) return file;
+  const emptied = TRAVEL_TABLES.filter((field) => lengthOf(travel[field])).map((field) => [field, []]);
+  return { ...file, travel: { ...travel, ...Object.fromEntries(emptied) } };
+}
+
 /** Throws an InputError that names each field at fault and the cause. The result shares `json`'s travel tables. */
-export function readScenario(json: unknown): ReadScenario {
+export function validScenario(json: unknown): Scenario {
   const file = checkHeading(json, 'scenario');
   refuseLongLists(file);
   const faults = new Faults(file);
 
   const travel = isRecord(file.travel) ? file.travel : {};
-  const emptied = Object.fromEntries(
-    TRAVEL_TABLES.filter((field) => lengthOf(travel[field])).map((field) => [field, []]),
-  );
-  const withoutTables = isRecord(file.travel) ? { ...file, travel: { ...travel, ...emptied } } : file;
-  const scenario = parseShape(scenarioSchema, withoutTables, faults);
+  const scenario = parseShape(scenarioSchema, withoutTables(file), faults);
   checkConsistency(scenario, faults);
   checkTravel(scenario, faults);
   if (scenario.travel.kind === 'matrix') {
@@ -52,10 +56,16 @@ export function readScenario(json: unknown): ReadScenario {
   }
   faults.throwIfAny();
   refuseTooMuchFreight(scenario);
+  return scenario;
+}
 
+/** `validScenario` with warnings, which take as long again. */
+export function readScenario(json: unknown): ReadScenario {
+  const scenario = validScenario(json);
+  const file = checkHeading(json, 'scenario');
   const warnings = new Faults(file);
   noteImplausible(scenario, warnings);
   const unknown = new Faults(file);
-  noteUnknownFields(scenarioSchema, withoutTables, unknown);
+  noteUnknownFields(scenarioSchema, withoutTables(file), unknown);
   return { scenario, warnings: [...unknown.list(), ...warnings.list()] };
 }

@@ -1,5 +1,6 @@
 /** Solves one run. The main process ends this one, so that an exit cannot outrun the last message. */
 import { toFailure } from '../app/failure.ts';
+import { leanPlan, type LeanPlan } from '../app/lean-plan.ts';
 import type { SolverReply, SolverRequest } from '../app/runs/messages.ts';
 import type { Plan } from '../domain/plan.ts';
 import { replan } from '../solver/editing/replan.ts';
@@ -14,12 +15,20 @@ const PLAN_INTERVAL_MS = 2000;
 const parent = connectToParent<SolverRequest, SolverReply>();
 const stopping = new AbortController();
 
+let lastSent: Plan | undefined;
+
+function toSend(plan: Plan): LeanPlan {
+  const lean = leanPlan(plan, lastSent);
+  lastSent = plan;
+  return lean;
+}
+
 function planSender(): (plan: Plan) => void {
   let waiting: Plan | undefined;
   let pause: NodeJS.Timeout | undefined;
   const sendWaiting = (): void => {
     pause = waiting && setTimeout(sendWaiting, PLAN_INTERVAL_MS);
-    if (waiting) parent.send({ type: 'plan', plan: waiting });
+    if (waiting) parent.send({ type: 'plan', plan: toSend(waiting) });
     waiting = undefined;
   };
   return (plan) => {
@@ -45,5 +54,5 @@ parent.onMessage((request) => {
     onPlan: planSender(),
   };
   const solving = from ? replan(scenario, from, settings, context) : solve(scenario, settings, context);
-  solving.then((result) => parent.send({ type: 'result', result }), fail);
+  solving.then((result) => parent.send({ type: 'result', result: { ...result, plan: toSend(result.plan) } }), fail);
 });

@@ -24,6 +24,15 @@ export function addOverride(store: Store, scenarioId: number, override: Override
   });
 }
 
+/** The order is carried as entered, however the scenario's present overrides scale the others. */
+export function exemptFromScaling(store: Store, scenarioId: number, orderId: string): void {
+  const update = store.prepare('UPDATE overrides SET override_json = ? WHERE id = ?');
+  for (const { id, override } of listOverrides(store, scenarioId)) {
+    if (override.kind !== 'scaleOrders') continue;
+    update.run(JSON.stringify({ ...override, exempt: [...(override.exempt ?? []), orderId] }), id);
+  }
+}
+
 export function deleteOverride(store: Store, scenarioId: number, id: number): void {
   store.prepare('DELETE FROM overrides WHERE scenario_id = ? AND id = ?').run(scenarioId, id);
 }

@@ -1,6 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
 import type { Violation } from '../domain/check/violation.ts';
-import { required } from '../domain/collections.ts';
 import { InputError } from '../domain/input-error.ts';
 import type { Plan } from '../domain/plan.ts';
 import {
@@ -13,6 +12,7 @@ import {
 import type { RunReport } from '../domain/run.ts';
 import type { Scenario } from '../domain/scenario.ts';
 import { hashDocument, packDocument, unpackDocument } from './documents.ts';
+import { recentDocument } from './recent-documents.ts';
 import { inTransaction, selectAll, selectOne, upsert, type Store } from './rows.ts';
 
 export type NewRun = Pick<RunRecord, 'date' | 'scenarioId' | 'scenarioName' | 'appVersion' | 'settings' | 'input'> &
@@ -33,8 +33,18 @@ export interface RunOutcome {
 /** Stores a frozen scenario, once for equal ones, and gives its hash. */
 export function keepInput(store: Store, input: Scenario): string {
   const hash = hashDocument(input);
-  store.prepare('INSERT INTO run_inputs VALUES (?, ?) ON CONFLICT DO NOTHING').run(hash, packDocument(input));
+  if (!selectOne(store, 'SELECT hash FROM run_inputs WHERE hash = ?', hash))
+    store.prepare('INSERT INTO run_inputs VALUES (?, ?)').run(hash, packDocument(input));
+  recentDocument(store, hash, () => input);
   return hash;
+}
+
+export function getInput(store: Store, hash: string): Scenario {
+  return recentDocument(store, hash, () => {
+    const input = selectOne<{ scenario: Buffer }>(store, 'SELECT scenario FROM run_inputs WHERE hash = ?', hash);
+    if (!input) throw new InputError('That run no longer exists.');
+    return unpackDocument<Scenario>(input.scenario);
+  });
 }
 
 /** Drafts leave scenarios behind as they follow newer ones. For when no step of the undo history can need them. */
@@ -80,10 +90,14 @@ export function markRunning(store: Store, id: string): void {
   store.prepare("UPDATE runs SET state = 'running' WHERE id = ?").run(id);
 }
 
+const revisionOf = (packedPlan: Buffer): string => createHash('sha256').update(packedPlan).digest('hex');
+
 /** Replaces the run's plan so far. The caller has checked it. */
 export function saveOutcome(store: Store, runId: string, outcome: RunOutcome): void {
+  const plan = packDocument(outcome.plan);
+  recentDocument(store, revisionOf(plan), () => outcome.plan);
   inTransaction(store, () => {
-    upsert(store, 'run_results', [{ ...outcome, runId, plan: packDocument(outcome.plan) }]);
+    upsert(store, 'run_results', [{ ...outcome, runId, plan }]);
     store
       .prepare(
         `UPDATE runs SET totals__vehicles = @vehicles, totals__km = @km, totals__pallets = @pallets,
@@ -131,8 +145,6 @@ export function getRunSummary(store: Store, id: string): RunSummary {
   return run;
 }
 
-const revisionOf = (packedPlan: Buffer): string => createHash('sha256').update(packedPlan).digest('hex');
-
 export function findRevision(store: Store, id: string): string | undefined {
   const result = selectOne<{ plan: Buffer }>(store, 'SELECT plan FROM run_results WHERE run_id = ?', id);
   return result && revisionOf(result.plan);
@@ -140,17 +152,17 @@ export function findRevision(store: Store, id: string): string | undefined {
 
 export function getRun(store: Store, id: string): RunRecord {
   const run = getRunSummary(store, id);
-  const input = selectOne<{ scenario: Buffer }>(store, 'SELECT scenario FROM run_inputs WHERE hash = ?', run.inputHash);
   const result = selectOne<Omit<RunOutcome, 'plan'> & { plan: Buffer }>(
     store,
     'SELECT * FROM run_results WHERE run_id = ?',
     id,
   );
+  const revision = result && revisionOf(result.plan);
   return {
     ...run,
-    input: unpackDocument<Scenario>(required(input, "a run's input").scenario),
-    plan: result && unpackDocument<Plan>(result.plan),
-    revision: result && revisionOf(result.plan),
+    input: getInput(store, run.inputHash),
+    plan: revision ? recentDocument(store, revision, () => unpackDocument<Plan>(result.plan)) : undefined,
+    revision,
     report: result?.report,
     curve: result?.curve ?? [],
     violations: result?.violations ?? [],

@@ -30,7 +30,7 @@ test("edits go into one draft, step by step of the undo history, and the solver'
   expect(again.totals).toEqual(first.totals);
   await undo(desk);
   await undo(desk);
-  expect((await desk.call('runs.get', { runId: moved.id, orElse: [first.id] })).id).toBe(first.id);
+  expect((await desk.call('runs.outline', { runId: moved.id, orElse: [first.id] })).id).toBe(first.id);
   await redo(desk);
   expect(await read(moved.id)).toEqual(moved);
 });
@@ -70,11 +70,11 @@ test('a waived window changes the scenario and mends the draft, in one step', as
   expect(terms).toBe('open until 06:35');
   const agreed = await change(late, 'edits.override', { override: { ...override, note: 'By phone' } });
   expect([agreed.id, agreed.violations, checkPlan(agreed.input, agreed.plan)]).toEqual([late.id, [], []]);
-  expect(await desk.call('runs.isOutdated', { runId: agreed.id })).toBe(false);
-  expect(await desk.call('runs.isOutdated', { runId: first.id })).toBe(true);
+  expect(await desk.call('scenarios.changedSince', { runId: agreed.id })).toEqual([]);
+  expect(await desk.call('scenarios.changedSince', { runId: first.id })).not.toEqual([]);
   await undo(desk);
   expect(await read(late.id)).toEqual(late);
-  expect(await desk.call('runs.isOutdated', { runId: first.id })).toBe(false);
+  expect(await desk.call('scenarios.changedSince', { runId: first.id })).toEqual([]);
 });
 
 test('a supplier can admit a type of vehicle for the day', async () => {
@@ -92,7 +92,7 @@ test('a late order goes to its best place, or stays behind if it has none, and a
   await expect(on(first, 'edits.addOrder', { order: { ...order, palletType: 'NONE' } })).rejects.toThrow(
     /^order\.palletType: /,
   );
-  expect(await desk.call('runs.isOutdated', { runId: first.id })).toBe(false);
+  expect(await desk.call('scenarios.changedSince', { runId: first.id })).toEqual([]);
 
   const added = await change(first, 'edits.addOrder', { order });
   expect(added.totals).toEqual({ ...first.totals, pallets: 9 });
@@ -100,7 +100,15 @@ test('a late order goes to its best place, or stays behind if it has none, and a
   expect(stuck.plan.unassigned.map((entry) => entry.order)).toEqual(['Late-2']);
   await undo(desk);
   await undo(desk);
-  expect([await numbers(desk), await desk.call('runs.isOutdated', { runId: first.id })]).toEqual([[1], false]);
+  expect([await numbers(desk), await desk.call('scenarios.changedSince', { runId: first.id })]).toEqual([[1], []]);
+});
+
+test('a late order is carried as entered where the others are scaled', async () => {
+  const { desk, scenarioId, first, change } = await openPlanned(twoRounds);
+  await desk.call('scenarios.override', { scenarioId, override: { kind: 'scaleOrders', percent: 100 } });
+  const { input } = await change(first, 'edits.addOrder', { order: { ...twoRounds.orders[0], id: 'Late' } });
+  const quantities = first.input.orders.map(({ quantity }) => quantity);
+  expect(input.orders.map(({ quantity }) => quantity)).toEqual([...quantities.map((each) => 2 * each), quantities[0]]);
 });
 
 test('a re-plan keeps to its locks, closes the draft that it came from, and can be undone', async () => {

@@ -20,9 +20,9 @@ test('a run keeps its input, settings and plan, whatever becomes of its scenario
   solver.onMessage({ type: 'result', result: { plan, report } });
   solver.onExit();
   expect(solver.isKilled).toBe(true);
-  expect(await desk.call('runs.isOutdated', { runId })).toBe(false);
+  expect(await desk.call('scenarios.changedSince', { runId })).toEqual([]);
   await desk.call('orders.delete', { scenarioId, ids: ['A-out'] });
-  expect(await desk.call('runs.isOutdated', { runId })).toBe(true);
+  expect(await desk.call('scenarios.changedSince', { runId })).not.toEqual([]);
   await desk.call('scenarios.delete', { scenarioId });
   desk.restart();
   const input = solver.received[0].scenario;

@@ -54,7 +54,7 @@ for (const [kind, commandAt] of Object.entries(KINDS)) {
     const [name, args] = commandAt(turn);
     await call('edits.try', { runId, revision, edit: { kind: 'follow-scenario' } });
     const [cpuBefore, wallBefore] = [process.cpuUsage(), performance.now()];
-    await call('runs.get', { runId: (await call(name, { runId, revision, ...args })).runId });
+    await call('runs.outline', { runId: (await call(name, { runId, revision, ...args })).runId });
     const { user, system } = process.cpuUsage(cpuBefore);
     cpu.push((user + system) / 1000);
     wall.push(performance.now() - wallBefore);

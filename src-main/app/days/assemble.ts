@@ -1,7 +1,7 @@
 /** From what the store holds about a scenario to the self-contained scenario that is solved, checked and saved. */
 import { scenarioOn } from '../../domain/company.ts';
 import { applyOverrides } from '../../domain/overrides.ts';
-import { readScenario } from '../../domain/read-scenario.ts';
+import { validScenario } from '../../domain/read-scenario.ts';
 import type { Order, Scenario } from '../../domain/scenario.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import { listOrders } from '../../store/orders.ts';
@@ -24,5 +24,5 @@ export function assembleScenario(store: Store, id: number, orders: Order[] = lis
 
 /** Fit to be solved or saved, or else an `InputError`. */
 export function freezeScenario(store: Store, id: number): Scenario {
-  return readScenario(assembleScenario(store, id)).scenario;
+  return validScenario(assembleScenario(store, id));
 }

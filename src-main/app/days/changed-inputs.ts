@@ -1,7 +1,9 @@
 import { InputError } from '../../domain/input-error.ts';
-import { readScenario } from '../../domain/read-scenario.ts';
+import { validScenario } from '../../domain/read-scenario.ts';
+import type { RunSummary } from '../../domain/run-record.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import type { Store } from '../../store/rows.ts';
+import { getInput } from '../../store/runs.ts';
 import { assembleScenario } from './assemble.ts';
 
 /** A scenario's parts, as a dispatcher names them. */
@@ -30,7 +32,7 @@ function isSame(a: unknown, b: unknown): boolean {
 /** With the defaults that freezing would fill in. The orders, nearly all of a large day, are left out of that work. */
 function withoutOrders(scenario: Scenario): Scenario {
   try {
-    return readScenario({ ...scenario, orders: [] }).scenario;
+    return validScenario({ ...scenario, orders: [] });
   } catch (error) {
     if (error instanceof InputError) return scenario;
     throw error;
@@ -48,3 +50,7 @@ export function changedInputs(store: Store, scenarioId: number, planned: Scenari
   const parts = Object.keys(PARTS) as (keyof typeof PARTS)[];
   return parts.filter((part) => PARTS[part].some((field) => !isSame(now[field], planned[field])));
 }
+
+/** A run is outdated if this names anything. One whose scenario is gone has nothing to differ from. */
+export const changedSince = (store: Store, { scenarioId, inputHash }: RunSummary): InputPart[] =>
+  scenarioId === undefined ? [] : changedInputs(store, scenarioId, getInput(store, inputHash));

@@ -7,11 +7,11 @@ import { compareOrders, copyOrders } from '../../store/orders.ts';
 import { deleteOverride, listOverrides } from '../../store/overrides.ts';
 import { findCurrentRelease } from '../../store/releases.ts';
 import type { Store } from '../../store/rows.ts';
-import { getRun, listRuns } from '../../store/runs.ts';
+import { getRunSummary, listRuns } from '../../store/runs.ts';
 import { deleteScenario, getScenario, listScenarios, renameScenario } from '../../store/scenarios.ts';
 import { command } from '../command.ts';
 import { assembleScenario } from './assemble.ts';
-import { changedInputs } from './changed-inputs.ts';
+import { changedSince } from './changed-inputs.ts';
 import { addWhatIf, copyDay } from './copying.ts';
 import { dateSchema as date, today } from './open-day.ts';
 import { dataOf, overrideScenario } from './overriding.ts';
@@ -128,8 +128,7 @@ export const dayCommands = {
   }),
 
   /** What has changed in a run's scenario since it was planned. */
-  'scenarios.changedSince': command(z.object({ runId: z.string() }), ({ runId }, { store }) => {
-    const { scenarioId, input } = getRun(store, runId);
-    return scenarioId === undefined ? [] : changedInputs(store, scenarioId, input);
-  }),
+  'scenarios.changedSince': command(z.object({ runId: z.string() }), ({ runId }, { store }) =>
+    changedSince(store, getRunSummary(store, runId)),
+  ),
 };

@@ -3,6 +3,7 @@ import { standingOf } from '../../domain/plan-edit.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { PlanEditor } from '../../solver/editing/plan-editor.ts';
 import { toFailure } from '../failure.ts';
+import { leanPlan } from '../lean-plan.ts';
 import type { EditorReply, EditorRequest } from './messages.ts';
 
 /** The editor's end of the line. */
@@ -16,8 +17,9 @@ export function answerEdits(log: (message: string) => void): (request: EditorReq
       const edited = required(editor, 'a scenario to edit in').apply(required(held, 'a plan to edit'), edit);
       const standing = standingOf(edited.plan, edited.violations);
       if (isTrial) return { ok: true, result: standing };
+      const lean = leanPlan(edited.plan, held);
       held = edited.plan;
-      return { ok: true, result: { ...standing, plan: held } };
+      return { ok: true, result: { ...standing, plan: lean } };
     } catch (error) {
       return { ok: false, failure: toFailure(error, log) };
     }

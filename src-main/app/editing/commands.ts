@@ -4,10 +4,10 @@ import { overrideSchema } from '../../domain/overrides.ts';
 import { locksSchema, planEditSchema } from '../../domain/plan-edit.ts';
 import { nameOf, orderSchema } from '../../domain/scenario.ts';
 import { getLocks, listDriverNames, saveLocks } from '../../store/drafts.ts';
-import { getRun, getRunSummary } from '../../store/runs.ts';
+import { getInput, getRunSummary } from '../../store/runs.ts';
 import { command } from '../command.ts';
 import { dataOf, overrideScenario } from '../days/overriding.ts';
-import { planAsSeen } from '../runs/planned-run.ts';
+import { getPlanned, planAsSeen } from '../runs/planned-run.ts';
 import { addLateOrder, followScenario } from './following.ts';
 
 const oneEdit = planAsSeen.extend({ edit: planEditSchema });
@@ -22,8 +22,8 @@ export const editingCommands = {
 
   /** Only `follow-scenario` takes in what has changed in the scenario; any other edit keeps the plan's own. */
   'edits.apply': command(oneEdit, async ({ edit, ...seen }, context) => {
-    const { drafting } = context;
-    const run = drafting.open(seen);
+    const { drafting, store } = context;
+    const run = getPlanned(store, seen);
     const label = describeEdit(run.input, run.plan, edit);
     if (edit.kind === 'follow-scenario') return followScenario(context, seen, { label });
     return drafting.save(label, run, run.input, await drafting.editor.apply(run.input, run.plan, edit));
@@ -44,8 +44,8 @@ export const editingCommands = {
 
   /** What a late order or a change of driver may name. */
   'edits.choices': command(z.object({ runId: z.string() }), ({ runId }, { store }) => {
-    const { scenarioId } = getRunSummary(store, runId);
-    const data = scenarioId === undefined ? getRun(store, runId).input : dataOf(store, scenarioId);
+    const { scenarioId, inputHash } = getRunSummary(store, runId);
+    const data = scenarioId === undefined ? getInput(store, inputHash) : dataOf(store, scenarioId);
     const usualDrivers = data.vehicleTypes.flatMap(({ vehicles = [] }) =>
       vehicles.flatMap(({ driver }) => driver ?? []),
     );

@@ -4,6 +4,7 @@ import type { PlanEdit, Standing } from '../../domain/plan-edit.ts';
 import type { Plan } from '../../domain/plan.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import type { HelperProcess, Host } from '../host.ts';
+import { wholePlan } from '../lean-plan.ts';
 import type { Edited, EditorReply, EditorRequest } from './messages.ts';
 
 /** An editor that has not answered by then is killed, and the next edit starts another. */
@@ -63,8 +64,9 @@ export class EditorLine {
       });
     }).finally(() => clearTimeout(timer));
     if (!reply) throw new InputError('The editor ended before it answered. The plan is as it was; try again.');
-    Object.assign(connection, { scenario, plan: (reply.ok && reply.result.plan) || plan });
-    if (reply.ok) return reply.result;
+    const edited = reply.ok && reply.result.plan ? wholePlan(reply.result.plan, plan) : undefined;
+    Object.assign(connection, { scenario, plan: edited ?? plan });
+    if (reply.ok) return edited ? { ...reply.result, plan: edited } : (reply.result as Standing);
     if (reply.failure.kind === 'input') throw new InputError(reply.failure.faults);
     // There is no knowing what it holds now.
     this.#hangUp();

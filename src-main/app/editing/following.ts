@@ -1,12 +1,13 @@
 /** Edits that start from a change to the scenario. The change and the draft that follows it are stored as one step. */
 import { InputError } from '../../domain/input-error.ts';
 import type { Order, Scenario } from '../../domain/scenario.ts';
-import { hashDocument } from '../../store/documents.ts';
 import { listOrders, saveOrders } from '../../store/orders.ts';
+import { exemptFromScaling } from '../../store/overrides.ts';
 import type { Store } from '../../store/rows.ts';
 import type { Context } from '../command.ts';
 import { freezeScenario } from '../days/assemble.ts';
-import type { PlanAsSeen } from '../runs/planned-run.ts';
+import { changedInputs } from '../days/changed-inputs.ts';
+import { getPlanned, type PlanAsSeen } from '../runs/planned-run.ts';
 import type { EditOutcome } from './drafting.ts';
 
 interface Following {
@@ -34,7 +35,7 @@ export async function followScenario(
   { label, change, supplier }: Following,
 ): Promise<EditOutcome> {
   await roads.settled();
-  const run = drafting.open(seen);
+  const run = getPlanned(store, seen);
   const { scenarioId } = run;
   if (scenarioId === undefined) throw new InputError("This plan's scenario has been deleted.");
   const input = rehearse(store, scenarioId, change);
@@ -47,7 +48,7 @@ export async function followScenario(
           .catch((error: unknown) => (error instanceof InputError ? followed : Promise.reject(error)));
   return drafting.save(label, run, input, edited, () => {
     change?.(scenarioId);
-    if (hashDocument(freezeScenario(store, scenarioId)) !== hashDocument(input))
+    if (changedInputs(store, scenarioId, input).length > 0)
       throw new InputError('The scenario has just changed. Try again.');
   });
 }
@@ -67,8 +68,11 @@ export async function addLateOrder(
   order: Omit<Order, 'id'> & { id?: string },
 ): Promise<EditOutcome> {
   const { store } = context;
-  const change = (scenarioId: number): void =>
-    saveOrders(store, scenarioId, [withFreeId(order, new Set(listOrders(store, scenarioId).map(({ id }) => id)))]);
+  const change = (scenarioId: number): void => {
+    const late = withFreeId(order, new Set(listOrders(store, scenarioId).map(({ id }) => id)));
+    saveOrders(store, scenarioId, [late]);
+    exemptFromScaling(store, scenarioId, late.id);
+  };
   try {
     return await followScenario(context, seen, { label: 'Add a late order', change, supplier: order.supplier });
   } catch (error) {

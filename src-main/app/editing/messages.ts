@@ -4,6 +4,7 @@ import type { PlanEdit, Standing } from '../../domain/plan-edit.ts';
 import type { Plan } from '../../domain/plan.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import type { Reply } from '../failure.ts';
+import type { LeanPlan } from '../lean-plan.ts';
 
 /** The editor holds on to the last scenario and plan, and what it has worked out about them, until it is sent others. */
 export interface EditorRequest {
@@ -19,5 +20,5 @@ export interface Edited {
   violations: Violation[];
 }
 
-/** A trial's reply has no plan. */
-export type EditorReply = Reply<Standing & { plan?: Plan }>;
+/** A trial's reply has no plan. Any other's leans on the plan that was edited. */
+export type EditorReply = Reply<Standing & { plan?: LeanPlan }>;

@@ -7,7 +7,8 @@ import { addRelease, findCurrentRelease, listReleases } from '../../store/releas
 import type { Store } from '../../store/rows.ts';
 import { getRun } from '../../store/runs.ts';
 import { command } from '../command.ts';
-import { getPlanned, isOutdated, planAsSeen, type PlannedRun } from '../runs/planned-run.ts';
+import { changedSince } from '../days/changed-inputs.ts';
+import { getPlanned, planAsSeen, type PlannedRun } from '../runs/planned-run.ts';
 
 /** The release that a plan supersedes, or would, and what that means for the drivers. */
 export interface Succession {
@@ -33,7 +34,7 @@ export const releaseCommands = {
     return {
       violations: checkPlan(run.input, run.plan),
       unassigned: unassignedOrders(run.plan),
-      isOutdated: isOutdated(store, run),
+      isOutdated: changedSince(store, run).length > 0,
       succession: successionOf(store, run),
     };
   }),

@@ -1,10 +1,11 @@
-import { checkPlan } from '../../domain/check/check-plan.ts';
+import { planChecker } from '../../domain/check/check-plan.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { unassignedOrders, type CurvePoint, type RunRecord, type RunState } from '../../domain/run-record.ts';
 import type { Progress, RunReport } from '../../domain/run.ts';
 import { saveOutcome } from '../../store/runs.ts';
 import { toFailure } from '../failure.ts';
 import type { HelperProcess } from '../host.ts';
+import { wholePlan } from '../lean-plan.ts';
 import type { Services } from '../services.ts';
 import { finishRun } from './finish-run.ts';
 import type { SolverReply, SolverRequest, Start } from './messages.ts';
@@ -20,6 +21,8 @@ export class ActiveRun {
   readonly #onEnd: () => void;
   readonly #solver: HelperProcess<SolverRequest>;
   readonly #curve: CurvePoint[] = [];
+  readonly #check: ReturnType<typeof planChecker>;
+  #lastPlan?: Plan;
   #stopTimer?: NodeJS.Timeout;
   #isOver = false;
 
@@ -28,6 +31,7 @@ export class ActiveRun {
     this.#services = services;
     this.#run = run;
     this.#onEnd = onEnd;
+    this.#check = planChecker(run.input);
     this.#solver = services.host.startProcess<SolverRequest, SolverReply>('solver-process', {
       onMessage: (reply) => this.#receive(reply),
       onExit: () =>
@@ -55,10 +59,10 @@ export class ActiveRun {
     if (this.#isOver) return;
     try {
       if (reply.type === 'progress') this.#report(reply.progress);
-      else if (reply.type === 'plan') this.#keep(reply.plan);
+      else if (reply.type === 'plan') this.#keep(wholePlan(reply.plan, this.#lastPlan));
       else if (reply.type === 'failure') this.#end('failed', reply.message);
       else {
-        const { plan, report } = reply.result;
+        const [plan, { report }] = [wholePlan(reply.result.plan, this.#lastPlan), reply.result];
         this.#plot({ sec: report.seconds, cost: plan.totals.cost, unassigned: unassignedOrders(plan) });
         this.#keep(plan, report);
         this.#end(report.ended === 'stopped' ? 'stopped' : 'done');
@@ -81,7 +85,8 @@ export class ActiveRun {
 
   /** The solver checks its plans too, but history does not take another process's word. */
   #keep(plan: Plan, report?: RunReport): void {
-    const [violation] = checkPlan(this.#run.input, plan);
+    this.#lastPlan = plan;
+    const [violation] = this.#check(plan);
     if (violation) throw new Error(`the solver's plan was refused, since it breaks a rule. ${violation.message}`);
     // No word to the pages: they follow a run by its progress, and read its plan when it ends.
     saveOutcome(this.#services.store, this.id, { plan, report, curve: this.#curve });

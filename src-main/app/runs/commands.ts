@@ -1,16 +1,19 @@
 import { z } from 'zod';
 import { InputError } from '../../domain/input-error.ts';
 import { locksOn } from '../../domain/plan-edit.ts';
+import type { Pallet } from '../../domain/plan.ts';
 import { runSettingsSchema } from '../../domain/run.ts';
 import { getLocks } from '../../store/drafts.ts';
-import { listOrders } from '../../store/orders.ts';
-import { findNewestRun, getRun, getRunSummary, hasRun, listRuns } from '../../store/runs.ts';
+import { countOrders } from '../../store/orders.ts';
+import { findNewestRun, findRevision, getInput, getRun, getRunSummary, hasRun, listRuns } from '../../store/runs.ts';
 import { getScenario } from '../../store/scenarios.ts';
 import { command } from '../command.ts';
 import { freezeScenario } from '../days/assemble.ts';
-import { getPlanned, isOutdated, planAsSeen } from './planned-run.ts';
+import { getPlanned, planAsSeen } from './planned-run.ts';
 
 const oneRun = z.object({ runId: z.string() });
+
+const withoutBoxes = (pallet: Pallet): Pallet => (pallet.boxes ? { ...pallet, boxes: [] } : pallet);
 
 export const runCommands = {
   'runs.start': command(
@@ -18,7 +21,7 @@ export const runCommands = {
     async ({ scenarioId, settings }, { store, runs, roads }) => {
       await roads.settled();
       const { date, name } = getScenario(store, scenarioId);
-      if (listOrders(store, scenarioId).length === 0) throw new InputError('This scenario has no orders to plan.');
+      if (countOrders(store, scenarioId) === 0) throw new InputError('This scenario has no orders to plan.');
       const input = freezeScenario(store, scenarioId);
       return runs.start({ date, scenarioId, scenarioName: name, settings, input });
     },
@@ -50,22 +53,37 @@ export const runCommands = {
     listRuns(store, filter),
   ),
 
-  /** With no id, the newest run, if there is one. If the run is gone, as after an undo, the first of `orElse` that is not. */
-  'runs.get': command(
+  /** With its scenario and its whole plan. A page reads it in parts, by the next three. */
+  'runs.get': command(oneRun, ({ runId }, { store }) => getRun(store, runId)),
+
+  /**
+   * A run without its scenario, which an edit leaves alone, and with every pallet's `boxes` empty, which are nine tenths
+   * of a plan. With no id, the newest run, if any. If the run is gone, as after an undo, the first of `orElse` that is not.
+   */
+  'runs.outline': command(
     oneRun.partial().extend({ orElse: z.array(z.string()).default([]) }),
     ({ runId, orElse }, { store }) => {
       const id =
         runId === undefined
           ? findNewestRun(store)?.id
           : ([runId, ...orElse].find((each) => hasRun(store, each)) ?? runId);
-      return id === undefined ? undefined : getRun(store, id);
+      if (id === undefined) return undefined;
+      const { input, plan, ...run } = getRun(store, id);
+      return { ...run, plan: plan && { ...plan, pallets: plan.pallets.map(withoutBoxes) } };
     },
   ),
+
+  'runs.input': command(z.object({ inputHash: z.string().optional() }), ({ inputHash }, { store }) =>
+    inputHash === undefined ? undefined : { inputHash, input: getInput(store, inputHash) },
+  ),
+
+  /** Those pallets, with their boxes. None if the plan is no longer as the page saw it. */
+  'runs.pallets': command(planAsSeen.extend({ ids: z.array(z.string()) }), ({ runId, revision, ids }, { store }) => {
+    const isAsSeen = findRevision(store, runId) === revision;
+    return (isAsSeen && getRun(store, runId).plan?.pallets.filter(({ id }) => ids.includes(id))) || [];
+  }),
 
   'runs.summary': command(oneRun, ({ runId }, { store }) => getRunSummary(store, runId)),
 
   'runs.countUnderWay': command(z.object({}), (_args, { runs }) => runs.countUnderWay()),
-
-  /** Whether the run's scenario has changed since it was frozen. */
-  'runs.isOutdated': command(oneRun, ({ runId }, { store }) => isOutdated(store, getRunSummary(store, runId))),
 };

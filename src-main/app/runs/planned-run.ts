@@ -1,11 +1,9 @@
 import { z } from 'zod';
 import { InputError } from '../../domain/input-error.ts';
 import type { Plan } from '../../domain/plan.ts';
-import { isUnderWay, type RunRecord, type RunSummary } from '../../domain/run-record.ts';
-import { hashDocument } from '../../store/documents.ts';
+import { isUnderWay, type RunRecord } from '../../domain/run-record.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRun } from '../../store/runs.ts';
-import { freezeScenario } from '../days/assemble.ts';
 
 /** A draft changes under its id, so a command that acts on a plan also says which revision the user was looking at. */
 export const planAsSeen = z.object({ runId: z.string(), revision: z.string() });
@@ -22,15 +20,4 @@ export function getPlanned(store: Store, seen: PlanAsSeen): PlannedRun {
   if (!plan) throw new InputError('This run has no plan.');
   if (revision !== seen.revision) throw planHasChanged();
   return { ...run, plan, revision };
-}
-
-/** Whether the run's scenario has changed since it was frozen. */
-export function isOutdated(store: Store, { scenarioId, inputHash }: RunSummary): boolean {
-  try {
-    return scenarioId !== undefined && hashDocument(freezeScenario(store, scenarioId)) !== inputHash;
-  } catch (error) {
-    // It was consistent when it was planned, so it has changed.
-    if (error instanceof InputError) return true;
-    throw error;
-  }
 }

@@ -4,7 +4,7 @@
   import { formatCost } from '../../../src-main/domain/wording.ts';
   import { linkTo } from '../../shell/navigation.svelte.ts';
   import Badge from '../../ui/Badge.svelte';
-  import { changedSince } from './changed-since.svelte.ts';
+  import { changedSince } from '../runs/changed-since.svelte.ts';
   import type { ScenarioSummary } from './day.ts';
   import RunStanding from './RunStanding.svelte';
 
@@ -19,7 +19,7 @@
   const { run } = $derived(scenario);
   const totals = $derived(run?.totals);
   const changed = changedSince(() => run?.id);
-  const changes = $derived(new Intl.ListFormat('en-GB').format(changed.parts));
+  const changes = $derived(changed.words);
 
   const signed = (cost: number): string =>
     Math.abs(cost) < 0.005 ? 'same' : `${cost > 0 ? '+' : '−'}${formatCost(Math.abs(cost))}`;

@@ -14,6 +14,7 @@ export interface Selection {
 
 export interface PlanViewProps {
   run: RunRecord;
+  /** Its pallets' `boxes` are empty; `runs.pallets` has them. */
   plan: Plan;
   /** The run's frozen scenario and the plan's pallets, by id. */
   lookups: Lookups;

@@ -4,11 +4,12 @@
   import { query } from '../../client/query.svelte.ts';
   import { linkTo } from '../../shell/navigation.svelte.ts';
   import Notice from '../../ui/Notice.svelte';
+  import { changedSince } from './changed-since.svelte.ts';
 
   const KEPT = 'Below is the best checked plan that it had found.';
 
   let { run, whenOutdated }: { run: RunRecord; whenOutdated?: Snippet } = $props();
-  const outdated = query('runs.isOutdated', () => ({ runId: run.id }), ['days', 'company', 'travel']);
+  const changed = changedSince(() => run.id);
   const releases = query('releases.list', () => ({ date: run.date }), ['runs']);
   const successor = $derived(run.release === 'superseded' ? releases.value?.at(0) : undefined);
 </script>
@@ -25,8 +26,8 @@
     </a>.
   </Notice>
 {/if}
-{#if outdated.value}
+{#if changed.words}
   <Notice tone="warning" actions={whenOutdated}>
-    The orders or master data have changed since this plan was made.
+    Its inputs have changed since this plan was made: the {changed.words}.
   </Notice>
 {/if}

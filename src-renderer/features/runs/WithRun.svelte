@@ -1,4 +1,4 @@
-<!-- Loads the run that the address names, or else the one last opened, or else the newest. -->
+<!-- Loads the run that the address names, or else the one last opened, or else the newest. Its pallets have no boxes. -->
 <script lang="ts" module>
   /** So that Plan and Print show the same run when reached from the navigation. */
   let lastRunId = $state<string>();
@@ -28,19 +28,27 @@
   let { title, keyOf = (run) => run.id, children: content }: Props = $props();
 
   const runId = $derived(place.parameter('run') ?? lastRunId);
-  const record = query('runs.get', () => ({ runId, orElse: ancestorsOf(runId) }), ['runs']);
+  const outline = query('runs.outline', () => ({ runId, orElse: ancestorsOf(runId) }), ['runs']);
+  const frozen = query('runs.input', () => ({ inputHash: outline.value?.inputHash }), []);
+  const error = $derived(outline.error ?? frozen.error);
+  const isWhole = $derived(outline.value?.inputHash === frozen.value?.inputHash);
+  let run = $state.raw<RunRecord>();
+
+  $effect.pre(() => {
+    if (isWhole) run = outline.value && frozen.value && { ...outline.value, input: frozen.value.input };
+  });
 
   $effect(() => {
-    if (record.value) noteParent(record.value.id, record.value.parentRunId);
-    if (record.error) lastRunId = undefined;
-    else if (record.isLoaded) lastRunId = runId;
+    if (outline.value) noteParent(outline.value.id, outline.value.parentRunId);
+    if (outline.error) lastRunId = undefined;
+    else if (outline.isLoaded) lastRunId = runId;
   });
 </script>
 
-{#if record.value && !record.error}
-  {#key keyOf(record.value)}{@render content(record.value, record.isLoaded)}{/key}
+{#if run && !error}
+  {#key keyOf(run)}{@render content(run, outline.isLoaded && isWhole)}{/key}
 {:else}
-  <Loaded query={record}>
+  <Loaded query={{ error, isLoaded: outline.isLoaded && !outline.value, value: undefined }}>
     <Page {title}>
       <Panel label={title}>
         <EmptyState icon={Route} title="Nothing has been planned yet">

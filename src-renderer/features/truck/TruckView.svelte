@@ -1,7 +1,9 @@
 <!-- The chosen route's truck as it leaves the chosen stop, or one of its pallets. -->
 <script lang="ts">
   import Truck from '@lucide/svelte/icons/truck';
+  import { byId } from '../../../src-main/domain/collections.ts';
   import { nameIn } from '../../../src-main/domain/lookups.ts';
+  import { query } from '../../client/query.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import type { PlanViewProps } from '../plan/plan-view.ts';
@@ -22,19 +24,26 @@
     { text: 'Just off', colour: '--accent', isOutline: true },
   ];
 
-  let { plan, lookups, figures, selection, onselect }: PlanViewProps = $props();
+  let { run, plan, lookups, figures, selection, onselect }: PlanViewProps = $props();
 
   const route = $derived(plan.routes[selection.route ?? -1]);
   const step = $derived((selection.stop ?? -1) + 1);
   const load = $derived(figures[selection.route ?? -1]?.legs[step].load);
-  const scene = $derived(route && truckScene(lookups, route, { stop: selection.stop, aboard: load.pallets }, isIn3d()));
+  const ids = $derived(route?.stops.flatMap(({ unload, load }) => [...unload, ...load]) ?? []);
+  const built = query('runs.pallets', () => ({ runId: run.id, revision: run.revision ?? '', ids }), []);
+  /** Until the route's boxes have come, each pallet's freight is one block. */
+  const boxed = $derived(
+    built.isLoaded && built.value?.length ? { ...lookups, pallets: byId(built.value) } : undefined,
+  );
+  const moment = $derived({ stop: selection.stop, aboard: load?.pallets });
+  const scene = $derived(route && truckScene(boxed ?? lookups, route, moment, isIn3d() && boxed !== undefined));
 
   /** The pallet that is looked into, until the selection moves on. */
   let opened = $derived.by((): string => {
     void selection;
     return '';
   });
-  const pallet = $derived(lookups.pallets.get(opened));
+  const pallet = $derived(boxed?.pallets.get(opened));
 
   const caption = $derived(pallet ? palletCaption(lookups, pallet) : truckCaption(lookups, route, step, load));
   const stopsWithPallets = $derived(

@@ -1,13 +1,15 @@
 import type { ResultOf } from '../../../src-main/app/commands.ts';
+import type { Subject } from '../../../src-main/app/events.ts';
 import { call, on } from '../../client/client.ts';
 
 /** The answer compares whole scenarios, so it is not asked for between one keystroke and the next. */
 const QUIET_MS = 400;
+const INPUTS: Subject[] = ['days', 'company', 'travel'];
 
 type Parts = ResultOf<'scenarios.changedSince'>;
 
-/** What has changed in a run's scenario since it was planned. Call it while a component is set up. */
-export function changedSince(runIdOf: () => string | undefined): { readonly parts: Parts } {
+/** What has changed in a run's scenario since it was planned, such as "fleet and rules". Call it while a component is set up. */
+export function changedSince(runIdOf: () => string | undefined): { readonly words: string } {
   const runId = $derived(runIdOf());
   let answer = $state.raw<{ runId: string; parts: Parts }>();
 
@@ -20,7 +22,7 @@ export function changedSince(runIdOf: () => string | undefined): { readonly part
     };
     let timer = setTimeout(ask);
     const stopListening = on('changed', ({ subjects }) => {
-      if (subjects.every((subject) => subject === 'runs' || subject === 'undo')) return;
+      if (!subjects.some((subject) => INPUTS.includes(subject))) return;
       clearTimeout(timer);
       timer = setTimeout(ask, QUIET_MS);
     });
@@ -31,8 +33,8 @@ export function changedSince(runIdOf: () => string | undefined): { readonly part
   });
 
   return {
-    get parts() {
-      return answer && answer.runId === runId ? answer.parts : [];
+    get words() {
+      return answer && answer.runId === runId ? new Intl.ListFormat('en-GB').format(answer.parts) : '';
     },
   };
 }
