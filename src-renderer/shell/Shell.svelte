@@ -77,8 +77,9 @@
     display: flex;
     flex-direction: column;
     gap: 1px;
-    padding: 0 var(--space-2) var(--space-3);
+    padding: 0 var(--space-2);
     overflow-y: auto;
+    scroll-padding-bottom: 180px;
     background: var(--surface);
     border-right: 1px solid var(--line);
   }
@@ -120,11 +121,14 @@
     color: var(--accent-text);
   }
   footer {
+    position: sticky;
+    bottom: 0;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 2px;
     margin-top: auto;
-    padding: var(--space-3) var(--space-2) 0;
+    padding: var(--space-2) var(--space-2) var(--space-3);
+    background: var(--surface);
     font-size: var(--text-small);
   }
   main {
