@@ -1,14 +1,14 @@
 import { globSync, rmSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { defineConfig, type EnvironmentOptions, type Plugin, type Rolldown } from 'vite';
+import { defineConfig, type EnvironmentOptions, type Rolldown } from 'vite';
+import { notices } from './src-main/hosts/build/notices.ts';
 
 const fromRoot = (path: string): string => resolve(import.meta.dirname, path);
 
 /** Any `src-main/…/<name>.entry.ts` becomes `out/main/<name>.cjs`, which `bundlePath(name)` finds. */
 const programs = {
   cli: 'src-main/hosts/cli/main.ts',
-
   ...Object.fromEntries(
     globSync('src-main/**/*.entry.ts', { cwd: import.meta.dirname }).map((file) => [basename(file, '.entry.ts'), file]),
   ),
@@ -34,21 +34,13 @@ function nodeBundles(entries: Record<string, string>, options: Rolldown.Rolldown
           // Beside the entries, so that `hosts/paths.ts` finds the root from whichever file holds it.
           chunkFileNames: 'chunk-[name]-[hash].cjs',
           dynamicImportInCjs: false,
+          // npm links the command line as a program of its own.
           postBanner: ({ name, isEntry }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
         },
       },
     },
   };
 }
-
-/** npm links the command line as a program of its own. */
-const shebang: Plugin = {
-  name: 'shebang',
-  generateBundle(_options, files) {
-    const cli = files['cli.cjs'];
-    if (cli?.type === 'chunk' && !cli.code.startsWith('#!')) cli.code = `#!/usr/bin/env node\n${cli.code}`;
-  },
-};
 
 export default defineConfig({
   root: fromRoot('src-renderer'),
@@ -57,7 +49,7 @@ export default defineConfig({
   publicDir: false,
   cacheDir: fromRoot('node_modules/.vite'),
   logLevel: 'warn',
-  plugins: [svelte({ configFile: false }), shebang],
+  plugins: [svelte({ configFile: false }), notices(import.meta.dirname)],
   environments: {
     // The page comes from the disk, so its size costs no download.
     client: {

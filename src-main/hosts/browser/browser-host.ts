@@ -3,6 +3,7 @@ import { openApp } from '../../app/app.ts';
 import { toFailure } from '../../app/failure.ts';
 import { questionBeforeClosing } from '../../app/runs/closing.ts';
 import { baseHost, log } from '../base-host.ts';
+import { requireNodeForStore } from '../node-version.ts';
 import { startChildProcess } from './child-process.ts';
 import { startServer, type ServerOptions } from './server.ts';
 
@@ -11,6 +12,7 @@ export const newToken = (): string => randomBytes(24).toString('hex');
 /** Serves the app until the process is told to end. Only the address goes to stdout. */
 export async function runBrowserHost(options: ServerOptions = { token: newToken(), port: 0 }): Promise<void> {
   try {
+    requireNodeForStore('Milkrun in the browser');
     const app = openApp({ ...baseHost(), startProcess: startChildProcess });
     const server = await startServer(app, options);
     const close = (): void => {
