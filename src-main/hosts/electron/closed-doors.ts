@@ -1,20 +1,32 @@
-import { app, session } from 'electron';
+/** No window navigates, opens another, downloads, gets a permission or reaches the disk or the network. */
+import { app, type Session, type WebContents } from 'electron';
 
-/** No window navigates, opens another, gets a permission or reaches the network. Call it after `ready`. */
-export function closeDoors(): void {
-  app.on('web-contents-created', (_event, contents) => {
-    contents.on('will-navigate', (event) => event.preventDefault());
-    contents.on('will-attach-webview', (event) => event.preventDefault());
-    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  });
-  const { defaultSession } = session;
-  defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
-  defaultSession.setPermissionCheckHandler(() => false);
+const OUTSIDE = ['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*', 'file://*/*'];
+
+function confineContents(contents: WebContents): void {
+  contents.on('will-navigate', (event) => event.preventDefault());
+  contents.on('will-attach-webview', (event) => event.preventDefault());
+  contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  // WebRTC passes both the content security policy and `webRequest`.
+  contents.setWebRTCIPHandlingPolicy('disable_non_proxied_udp');
+}
+
+function confineSession(session: Session): void {
+  session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  session.setPermissionCheckHandler(() => false);
+  session.on('will-download', (event) => event.preventDefault());
   // The spellchecker would fetch its dictionaries.
-  defaultSession.setSpellCheckerEnabled(false);
-  defaultSession.setSpellCheckerLanguages([]);
-  defaultSession.webRequest.onBeforeRequest(
-    { urls: ['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*'] },
-    (_request, answer) => answer({ cancel: true }),
-  );
+  session.setSpellCheckerEnabled(false);
+  session.setSpellCheckerLanguages([]);
+  session.webRequest.onBeforeRequest({ urls: OUTSIDE }, (_request, answer) => answer({ cancel: true }));
+}
+
+/** Before `ready`. */
+export function closeDoors(): void {
+  // Chromium would otherwise search the office's network for a proxy, where the system is set to detect one.
+  app.commandLine.appendSwitch('no-proxy-server');
+  // For whatever Chromium does of its own accord, outside any session: no name or address leads anywhere.
+  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
+  app.on('session-created', confineSession);
+  app.on('web-contents-created', (_event, contents) => confineContents(contents));
 }

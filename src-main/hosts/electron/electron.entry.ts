@@ -8,10 +8,10 @@ import { APP_URL, handleAppScheme, registerAppScheme } from './app-protocol.ts';
 import { guardClosing } from './close-guard.ts';
 import { closeDoors } from './closed-doors.ts';
 import { createMainWindow } from './main-window.ts';
+import { IS_SELF_CHECK, prepareSelfCheck, selfCheck } from './self-check/self-check.ts';
 import { startUtilityProcess } from './utility-process.ts';
 
 async function start(): Promise<void> {
-  closeDoors();
   handleAppScheme();
   const milkrun = openApp({ ...baseHost(), startProcess: startUtilityProcess });
   app.once('will-quit', () => milkrun.close());
@@ -33,15 +33,20 @@ function giveUp(error: unknown): void {
   app.exit(1);
 }
 
-process.on('uncaughtException', giveUp);
+if (IS_SELF_CHECK) prepareSelfCheck();
+else process.on('uncaughtException', giveUp);
 
 // The single-instance lock belongs to this folder, so it is set first.
 mkdirSync(homeFolder(), { recursive: true });
 app.setPath('userData', homeFolder());
 
 if (app.requestSingleInstanceLock()) {
+  closeDoors();
   registerAppScheme();
-  app.whenReady().then(start).catch(giveUp);
+  app
+    .whenReady()
+    .then(() => (IS_SELF_CHECK ? selfCheck(start) : start()))
+    .catch(giveUp);
 } else {
   app.quit();
 }
