@@ -1,5 +1,6 @@
 <script lang="ts">
   import { query } from './client/query.svelte.ts';
+  import StoreGate from './features/backups/StoreGate.svelte';
   import UndoButtons from './features/undo/UndoButtons.svelte';
   import CompanyCard from './features/welcome/CompanyCard.svelte';
   import { withChecklist } from './features/welcome/screen.ts';
@@ -13,16 +14,18 @@
   const desk = query('company.get', () => ({}), ['company', 'days', 'runs']);
 </script>
 
-<Loaded query={desk}>
-  {#snippet children({ company, progress, appVersion })}
-    {#if company}
-      <Shell screens={withChecklist(screens, progress, company)}>
-        {#snippet footer()}<UndoButtons /><CompanyCard {company} {appVersion} />{/snippet}
-      </Shell>
-    {:else}
-      <WelcomeScreen />
-    {/if}
-  {/snippet}
-</Loaded>
+<StoreGate>
+  <Loaded query={desk}>
+    {#snippet children({ company, progress, appVersion })}
+      {#if company}
+        <Shell screens={withChecklist(screens, progress, company)}>
+          {#snippet footer()}<UndoButtons /><CompanyCard {company} {appVersion} />{/snippet}
+        </Shell>
+      {:else}
+        <WelcomeScreen />
+      {/if}
+    {/snippet}
+  </Loaded>
+</StoreGate>
 <Confirmation />
 <Toasts />

@@ -1,4 +1,5 @@
 import { actualsScreen } from './features/actuals/screen.ts';
+import { backupsScreen } from './features/backups/screen.ts';
 import { compareScreen } from './features/compare/screen.ts';
 import { daysScreen } from './features/days/screen.ts';
 import { depotScreen } from './features/depot/screen.ts';
@@ -29,4 +30,5 @@ export const screens: Screen[] = [
   depotScreen,
   travelScreen,
   standingOrdersScreen,
+  backupsScreen,
 ];

@@ -1,20 +1,14 @@
 import { z } from 'zod';
 import { InputError } from '../domain/input-error.ts';
 import { lockFolder } from '../store/folder-lock.ts';
-import { openStore } from '../store/open-store.ts';
-import { inTransaction, type Store } from '../store/rows.ts';
+import { isDamage } from '../store/store-errors.ts';
+import { NoStore, StoreKeeper } from './backups/store-keeper.ts';
+import { Upkeep } from './backups/upkeep.ts';
 import type { Command, Context } from './command.ts';
 import { commands } from './commands.ts';
-import { Drafting } from './editing/drafting.ts';
-import type { AppEvent, Subject } from './events.ts';
+import type { AppEvent } from './events.ts';
 import { toFailure, type Reply } from './failure.ts';
-import { keepFigures } from './history/figure-keeper.ts';
 import type { Dialogs, Host } from './host.ts';
-import { Spreadsheets } from './importing/spreadsheets.ts';
-import { RunControl } from './runs/run-control.ts';
-import type { Services } from './services.ts';
-import { RoadControl } from './travel/road-control.ts';
-import { UndoHistory } from './undo/undo-history.ts';
 
 /** The whole app, as a host sees it. */
 export interface App {
@@ -22,6 +16,8 @@ export interface App {
   run(name: string, args: unknown, dialogs: Dialogs): Promise<Reply>;
   /** Returns the way to unsubscribe. */
   subscribe(listener: (event: AppEvent) => void): () => void;
+  /** Starts the automatic backups, for a host that a user works in. */
+  startUpkeep(): void;
   countRunsUnderWay(): number;
   close(): void;
 }
@@ -38,46 +34,43 @@ function runCommand(name: string, args: unknown, context: Context): unknown {
   );
 }
 
+/** While there is no store, a command that needs none works as ever, and one that reaches for it is told why not. */
+function withWorkspace(lasting: Partial<Context>, keeper: StoreKeeper): Context {
+  if (keeper.workspace) return { ...lasting, ...keeper.workspace.parts } as Context;
+  return new Proxy(lasting as Context, {
+    get(parts, name) {
+      if (name in parts) return parts[name as keyof Context];
+      throw keeper.refusal();
+    },
+  });
+}
+
+/** Throws only where the data folder cannot be had. Whatever is amiss with the store in it, the page tells. */
 export function openApp(host: Host): App {
   const unlock = lockFolder(host.dataFolder);
-  let store: Store;
-  try {
-    store = openStore(host.dataFolder);
-  } catch (error) {
-    unlock();
-    throw error;
-  }
   const listeners = new Set<(event: AppEvent) => void>();
-  const tell = (subjects: Subject[]): void => services.emit({ name: 'changed', data: { subjects } });
-  const undoHistory = new UndoHistory(store, tell);
-  const services: Services = {
-    host,
-    store,
-    emit: (event) => listeners.forEach((listener) => listener(event)),
-    change(subjects, write) {
-      const result = inTransaction(store, write);
-      undoHistory.notePlainChange(subjects);
-      tell(subjects);
-      return result;
-    },
-    undoable: (label, subjects, write) => undoHistory.record(label, subjects, write),
-    undoHistory,
-  };
-  const spreadsheets = new Spreadsheets(host);
-  const runs = new RunControl(services);
-  const roads = new RoadControl(services);
-  listeners.add((event) => roads.notice(event));
-  listeners.add(keepFigures(services));
-  const drafting = new Drafting(services);
+  const emit = (event: AppEvent): void => listeners.forEach((listener) => listener(event));
+  const keeper = new StoreKeeper(host, emit);
+  const upkeep = new Upkeep(keeper, host, emit);
+  keeper.open();
+
+  async function run(name: string, args: unknown, dialogs: Dialogs): Promise<unknown> {
+    const { upgrade } = keeper;
+    try {
+      return await runCommand(name, args, withWorkspace({ host, emit, keeper, upkeep, dialogs }, keeper));
+    } catch (error) {
+      // The window opens during an upgrade, and what it asks of the store waits for the end.
+      if (upgrade && error instanceof NoStore) return upgrade.then(() => run(name, args, dialogs));
+      throw error;
+    }
+  }
 
   return {
     async run(name, args, dialogs) {
       try {
-        return {
-          ok: true,
-          result: await runCommand(name, args, { ...services, runs, roads, spreadsheets, drafting, dialogs }),
-        };
+        return { ok: true, result: await run(name, args, dialogs) };
       } catch (error) {
+        if (isDamage(error)) void keeper.check();
         return { ok: false, failure: toFailure(error, host.log) };
       }
     },
@@ -85,13 +78,11 @@ export function openApp(host: Host): App {
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
-    countRunsUnderWay: () => runs.countUnderWay(),
+    startUpkeep: () => upkeep.start(),
+    countRunsUnderWay: () => keeper.workspace?.parts.runs.countUnderWay() ?? 0,
     close() {
-      runs.close();
-      spreadsheets.close();
-      roads.close();
-      drafting.editor.close();
-      store.close();
+      upkeep.stop();
+      keeper.close();
       unlock();
     },
   };

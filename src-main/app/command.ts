@@ -1,16 +1,12 @@
 import type { z } from 'zod';
-import type { Drafting } from './editing/drafting.ts';
+import type { StoreKeeper } from './backups/store-keeper.ts';
+import type { Upkeep } from './backups/upkeep.ts';
 import type { Dialogs } from './host.ts';
-import type { Spreadsheets } from './importing/spreadsheets.ts';
-import type { RunControl } from './runs/run-control.ts';
-import type { Services } from './services.ts';
-import type { RoadControl } from './travel/road-control.ts';
+import type { WorkspaceParts } from './workspace.ts';
 
-export interface Context extends Services {
-  runs: RunControl;
-  roads: RoadControl;
-  spreadsheets: Spreadsheets;
-  drafting: Drafting;
+export interface Context extends WorkspaceParts {
+  keeper: StoreKeeper;
+  upkeep: Upkeep;
   dialogs: Dialogs;
 }
 

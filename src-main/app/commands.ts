@@ -1,6 +1,7 @@
 /** The table of commands: all that a page can ask of the app. Each is named noun, then verb. */
 import type { z } from 'zod';
 import { actualsCommands } from './actuals/commands.ts';
+import { backupCommands } from './backups/commands.ts';
 import { companyCommands } from './company/commands.ts';
 import { compareCommands } from './compare/commands.ts';
 import { dayCommands } from './days/commands.ts';
@@ -21,6 +22,7 @@ import { undoCommands } from './undo/commands.ts';
 
 export const commands = {
   ...actualsCommands,
+  ...backupCommands,
   ...companyCommands,
   ...compareCommands,
   ...dayCommands,

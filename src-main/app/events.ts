@@ -4,6 +4,8 @@ import type { TravelEvents } from './travel/events.ts';
 
 /** What a change can touch. A screen names those that it shows, and reads again when one changes. */
 export type Subject =
+  /** The state of the store, its backups, and how the automatic ones fare. */
+  | 'backups'
   /** The company and all its master data. */
   | 'company'
   /** Days, scenarios and orders. */

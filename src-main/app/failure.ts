@@ -1,8 +1,10 @@
 import { InputError, type InputFault } from '../domain/input-error.ts';
+import { explainFileError } from '../exchange/file-errors.ts';
+import { explainStoreError, isDamage } from '../store/store-errors.ts';
 
 /** An error as plain data, since no bridge carries an Error whole. */
 export interface Failure {
-  /** `input` is for the user to put right; `internal` is a fault of the program or the machine. */
+  /** `input` is for the user to put right, as a full disk is; `internal` is a fault of the program. */
   kind: 'input' | 'internal';
   message: string;
   faults: readonly InputFault[];
@@ -10,10 +12,19 @@ export interface Failure {
 
 export type Reply<Result = unknown> = { ok: true; result: Result } | { ok: false; failure: Failure };
 
-/** The stack trace of an internal fault goes to `log`, and no further. */
+/** What the disk refused, in plain words, wherever nothing nearer to it has said so. */
+export function explainDisk(error: unknown): unknown {
+  if (isDamage(error)) return new InputError("Part of Milkrun's data cannot be read. It is being checked for damage.");
+  const { path, syscall } = error instanceof Error ? (error as NodeJS.ErrnoException) : ({} as NodeJS.ErrnoException);
+  if (path === undefined) return explainStoreError(error, "Milkrun's data");
+  return explainFileError(error, path, ['stat', 'scandir', 'open'].includes(syscall ?? '') ? 'read' : 'written');
+}
+
+/** The stack trace of a fault of the program or the machine goes to `log`, and no further. */
 export function toFailure(error: unknown, log: (message: string) => void): Failure {
-  if (error instanceof InputError) return { kind: 'input', message: error.message, faults: error.faults };
-  log(error instanceof Error ? (error.stack ?? error.message) : String(error));
+  if (!(error instanceof InputError)) log(error instanceof Error ? (error.stack ?? error.message) : String(error));
+  const explained = explainDisk(error);
+  if (explained instanceof InputError) return { kind: 'input', message: explained.message, faults: explained.faults };
   const cause = error instanceof Error ? error.message : String(error);
   return { kind: 'internal', message: `Something went wrong inside Milkrun: ${cause}`, faults: [] };
 }

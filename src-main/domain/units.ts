@@ -12,6 +12,12 @@ export const formatKg = (kg: number): string => `${formatNumber(kg, Math.abs(kg)
 export const formatKm = (km: number): string => `${formatNumber(km, 1)} km`;
 export const formatMm = (mm: number): string => `${formatNumber(mm)} mm`;
 
+/** "84 kB", "1.5 MB", "592 MB". */
+export function formatBytes(bytes: number): string {
+  const [size, unit] = bytes >= 1e9 ? [bytes / 1e9, 'GB'] : bytes >= 1e6 ? [bytes / 1e6, 'MB'] : [bytes / 1e3, 'kB'];
+  return `${formatNumber(size, size < 10 ? 1 : 0)} ${unit}`;
+}
+
 /** "1 pallet", "3 pallets", "2 boxes". */
 export function formatCount(count: number, singular: string, plural = `${singular}s`): string {
   return `${formatNumber(count)} ${count === 1 ? singular : plural}`;

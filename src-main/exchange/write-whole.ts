@@ -5,6 +5,7 @@ import {
   fsyncSync,
   mkdirSync,
   openSync,
+  readdirSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -14,34 +15,81 @@ import {
 import { dirname, join } from 'node:path';
 import { explainFileError } from './file-errors.ts';
 
-const draftIn = (folder: string): string => join(folder, `.milkrun-${randomBytes(6).toString('hex')}.tmp`);
+/** Also the files that SQLite keeps beside a draft. */
+const DRAFT = /^\.milkrun-[0-9a-f]{12}\.tmp/;
+
+/** A name for a file that is not whole yet. */
+export const draftIn = (folder: string): string => join(folder, `.milkrun-${randomBytes(6).toString('hex')}.tmp`);
+
+/** Removes the drafts that a kill left behind. One that was written to within `idleMs` may still be another's. */
+export function sweepDrafts(folder: string, idleMs: number): void {
+  for (const name of existsSync(folder) ? readdirSync(folder).filter((each) => DRAFT.test(each)) : []) {
+    try {
+      if (Math.abs(Date.now() - statSync(join(folder, name)).mtimeMs) >= idleMs) rmSync(join(folder, name));
+    } catch {
+      // It has gone meanwhile, or Windows refuses while it is open. The next sweep takes it.
+    }
+  }
+}
+
+function withOpen(path: string, flags: string, use: (file: number) => void, mode?: number): void {
+  const file = openSync(path, flags, mode);
+  try {
+    use(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** Renames, and sees to it that a power cut does not take the new name back. */
+export function putInPlace(from: string, to: string): void {
+  renameSync(from, to);
+  try {
+    withOpen(dirname(to), 'r', fsyncSync);
+  } catch {
+    // Windows and some network drives cannot flush a folder. The file is whole under either name.
+  }
+}
+
+const followLinks = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
 
 /** Not write-file-atomic: it overlooks a short write, so on a full disk it puts half a file in the old one's place. */
-function replace(path: string, data: string | Uint8Array): void {
-  const exists = existsSync(path);
-  const target = exists ? realpathSync(path) : path;
+function replace(target: string, data: string | Uint8Array): void {
   const draft = draftIn(dirname(target));
-  const file = openSync(draft, 'wx', exists ? statSync(target).mode : undefined);
+  const fill = (file: number): void => {
+    writeFileSync(file, data);
+    fsyncSync(file);
+  };
   try {
-    try {
-      writeFileSync(file, data);
-      fsyncSync(file);
-    } finally {
-      closeSync(file);
-    }
-    renameSync(draft, target);
-  } catch (error) {
-    rmSync(draft, { force: true });
-    throw error;
+    withOpen(draft, 'wx', fill, statSync(target, { throwIfNoEntry: false })?.mode);
+    putInPlace(draft, target);
+  } finally {
+    if (existsSync(draft)) rmSync(draft);
   }
 }
 
 /** Afterwards the file holds all of `data`, or what it held before. Throws an InputError that names path and cause. */
 export function writeWhole(path: string, data: string | Uint8Array): void {
   try {
-    replace(path, data);
+    replace(followLinks(path), data);
   } catch (error) {
     throw explainFileError(error, path, 'written');
+  }
+}
+
+/** The same for a file that something else makes: `fill` gets the path of an empty draft. */
+export async function fillWhole(path: string, fill: (draft: string) => Promise<void>): Promise<void> {
+  const target = followLinks(path);
+  const draft = draftIn(dirname(target));
+  try {
+    writeFileSync(draft, '', { flag: 'wx' });
+    await fill(draft);
+    withOpen(draft, 'r+', fsyncSync);
+    putInPlace(draft, target);
+  } catch (error) {
+    throw explainFileError(error, path, 'written');
+  } finally {
+    if (existsSync(draft)) rmSync(draft);
   }
 }
 

@@ -1,5 +1,5 @@
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
 import { InputError } from '../domain/input-error.ts';
 import { MIGRATIONS } from './migrations/index.ts';
@@ -7,29 +7,78 @@ import { inTransaction, type Store } from './rows.ts';
 
 export const STORE_FILE = 'milkrun.sqlite';
 
-const versionOf = (store: Store): number => store.pragma('user_version', { simple: true }) as number;
+/** The window stands still while a write waits for another program's lock. */
+const LOCK_PATIENCE_MS = 1000;
+/** The write-ahead log is cut back to this after a large write. */
+const LOG_BYTES = 16 * 2 ** 20;
 
-/** Opens the store in `folder`, making it or bringing it up to date. */
-export function openStore(folder: string, migrations = MIGRATIONS): Store {
-  mkdirSync(folder, { recursive: true });
-  const store = new Database(join(folder, STORE_FILE));
+export const storePath = (folder: string): string => join(folder, STORE_FILE);
+
+export const versionOf = (store: Store): number => store.pragma('user_version', { simple: true }) as number;
+
+export const newerStore = (path: string): InputError =>
+  new InputError(`${path} was written by a newer Milkrun, and is left as it is. Install that version to open it.`);
+
+/** Reads a store and changes no byte of it: a connection that may write would move the log into it when it closes. */
+export function openToRead(path: string): Store {
+  // A rollback journal is left only by a kill while a new store takes up its log, and only a writer can clear it.
+  return new Database(path, { readonly: !existsSync(`${path}-journal`), fileMustExist: true });
+}
+
+export function readStore<T>(path: string, read: (store: Store) => T): T {
+  const store = openToRead(path);
   try {
-    if (versionOf(store) > migrations.length) {
-      throw new InputError(`The data in ${folder} was written by a newer Milkrun. Install that version to open it.`);
-    }
-    store.pragma('journal_mode = WAL');
-    // In WAL mode anything less can lose the last commits in a power cut.
+    return read(store);
+  } finally {
+    store.close();
+  }
+}
+
+/** All steps in one transaction, so that after a failure the version that wrote the store can still open it. */
+export function migrate(store: Store, migrations: readonly string[]): void {
+  const steps = migrations.slice(versionOf(store));
+  if (steps.length === 0) return;
+  inTransaction(store, () => {
+    for (const step of steps) store.exec(step);
+    store.pragma(`user_version = ${migrations.length}`);
+  });
+}
+
+/** Moves what a store's log holds into its file. Closing does so too, but tells of no failure. */
+export function foldLog(path: string): void {
+  if (!existsSync(path) || !existsSync(`${path}-wal`)) return;
+  const store = new Database(path, { timeout: LOCK_PATIENCE_MS });
+  try {
+    if (store.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) !== 0)
+      throw new InputError(`Another program is using ${path}. Close it, and try again.`);
+  } finally {
+    store.close();
+  }
+}
+
+export function openStoreFile(path: string, migrations = MIGRATIONS): Store {
+  mkdirSync(dirname(path), { recursive: true });
+  if (existsSync(path)) {
+    // SQLite would open it to read, without a word, and stay so after the user had put it right.
+    accessSync(path, constants.W_OK);
+    if (readStore(path, versionOf) > migrations.length) throw newerStore(path);
+  }
+  const store = new Database(path, { timeout: LOCK_PATIENCE_MS });
+  try {
+    // In WAL mode anything less can lose the last commits in a power cut; and a plain fsync does so on macOS.
     store.pragma('synchronous = FULL');
+    store.pragma('fullfsync = ON');
+    store.pragma('journal_mode = WAL');
+    store.pragma(`journal_size_limit = ${LOG_BYTES}`);
     store.pragma('foreign_keys = ON');
-    for (let version = versionOf(store); version < migrations.length; version++) {
-      inTransaction(store, () => {
-        store.exec(migrations[version]);
-        store.pragma(`user_version = ${version + 1}`);
-      });
-    }
+    migrate(store, migrations);
     return store;
   } catch (error) {
     store.close();
     throw error;
   }
 }
+
+/** Opens the store in `folder`, making it or bringing it up to date. The app inspects it and backs it up first. */
+export const openStore = (folder: string, migrations = MIGRATIONS): Store =>
+  openStoreFile(storePath(folder), migrations);

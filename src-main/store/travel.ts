@@ -1,4 +1,5 @@
 /** The sources of distances and times: the road network and its table, the office's table, and corrections. */
+import { join } from 'node:path';
 import type { Bounds } from '../domain/map.ts';
 import { DEFAULT_SPEEDS } from '../domain/roads.ts';
 import type { Correction, OfficeTable, RoadSpeeds, RoadTable } from '../domain/roads.ts';
@@ -36,6 +37,9 @@ function findSquare<Found extends Square>(store: Store, table: string): Found | 
   const figures = (bytes: Buffer): Float64Array => new Float64Array(new Uint8Array(bytes).buffer);
   return row && ({ ...row, km: figures(row.km), minutes: figures(row.minutes) } as Found);
 }
+
+/** The network is a file of its own, which no backup holds: it is large, and can be made again from the extract. */
+export const networkFolder = (dataFolder: string): string => join(dataFolder, 'roads');
 
 export const findNetwork = (store: Store): NetworkRecord | undefined => selectOne(store, 'SELECT * FROM road_network');
 

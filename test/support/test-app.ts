@@ -12,8 +12,8 @@ import { tempFolder } from './temp-folder.ts';
 export function openTestApp(hostParts = {}) {
   const dataFolder = tempFolder();
   const startProcess = (name, listener) => {
-    // Printing waits for its maps, so that process is always the real one.
-    if (name === 'roads-process') return startChildProcess(name, listener);
+    // Printing waits for its maps, and a backup for its copy, so those processes are always the real ones.
+    if (name === 'roads-process' || name === 'store-process') return startChildProcess(name, listener);
     const helper = { ...listener, received: [], isKilled: false };
     desk.processes.push(helper);
     return { send: (message) => helper.received.push(message), kill: () => (helper.isKilled = true) };
@@ -21,6 +21,8 @@ export function openTestApp(hostParts = {}) {
   const host = { ...baseHost(), dataFolder, startProcess, log: (line) => desk.log.push(line), ...hostParts };
   const dialogs = {
     pickFile: async () => desk.pick && { name: 'picked', path: desk.pick },
+    saveWritten: async (title, _kind, write) => (await write(desk.pathOf(title)), title),
+    pickFolder: async () => desk.pick,
     saveFile: async (title, _kind, data) => (desk.saved.push(data), title),
   };
   const desk = {
@@ -37,8 +39,9 @@ export function openTestApp(hostParts = {}) {
       if (!reply.ok) throw new Error(reply.failure.message);
       return reply.result;
     },
-    restart() {
+    restart(whileClosed) {
       desk.app.close();
+      whileClosed?.();
       desk.app = openApp(host);
     },
   };

@@ -2,34 +2,35 @@ import { planChecker } from '../../domain/check/check-plan.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { unassignedOrders, type CurvePoint, type RunRecord, type RunState } from '../../domain/run-record.ts';
 import type { Progress, RunReport } from '../../domain/run.ts';
-import { saveOutcome } from '../../store/runs.ts';
+import { saveOutcome, type RunOutcome } from '../../store/runs.ts';
+import { sqliteCodeOf } from '../../store/store-errors.ts';
 import { toFailure } from '../failure.ts';
 import type { HelperProcess } from '../host.ts';
 import { wholePlan } from '../lean-plan.ts';
 import type { Services } from '../services.ts';
-import { finishRun } from './finish-run.ts';
+import type { Ending } from './finish-run.ts';
 import type { SolverReply, SolverRequest, Start } from './messages.ts';
 
 /** How long a solver may take to hand in its plan after Stop, before it is killed and the last stored plan stands. */
 const STOP_GRACE_MS = 5000;
 
-/** One run, from the start of its process to its last word in the store. */
+/** One run, from the start of its process to its end. */
 export class ActiveRun {
   readonly id: string;
   readonly #services: Services;
-  readonly #run: RunRecord;
-  readonly #onEnd: () => void;
+  readonly #onEnd: (ending: Ending) => void;
   readonly #solver: HelperProcess<SolverRequest>;
   readonly #curve: CurvePoint[] = [];
   readonly #check: ReturnType<typeof planChecker>;
   #lastPlan?: Plan;
+  /** The best plan, for as long as the store has not taken it. */
+  #unstored?: RunOutcome;
   #stopTimer?: NodeJS.Timeout;
   #isOver = false;
 
-  constructor(services: Services, run: RunRecord, from: Start | undefined, onEnd: () => void) {
+  constructor(services: Services, run: RunRecord, from: Start | undefined, onEnd: (ending: Ending) => void) {
     this.id = run.id;
     this.#services = services;
-    this.#run = run;
     this.#onEnd = onEnd;
     this.#check = planChecker(run.input);
     this.#solver = services.host.startProcess<SolverRequest, SolverReply>('solver-process', {
@@ -88,19 +89,20 @@ export class ActiveRun {
     this.#lastPlan = plan;
     const [violation] = this.#check(plan);
     if (violation) throw new Error(`the solver's plan was refused, since it breaks a rule. ${violation.message}`);
-    // No word to the pages: they follow a run by its progress, and read its plan when it ends.
-    saveOutcome(this.#services.store, this.id, { plan, report, curve: this.#curve });
+    this.#unstored = { plan, report, curve: this.#curve };
+    try {
+      // No word to the pages: they follow a run by its progress, and read its plan when it ends.
+      saveOutcome(this.#services.store, this.id, this.#unstored);
+      this.#unstored = undefined;
+    } catch (error) {
+      // A full disk is no reason to stop searching. The plan is stored with the run's end.
+      if (!sqliteCodeOf(error)) throw error;
+    }
   }
 
   #end(state: RunState, failure?: string): void {
     if (this.#isOver) return;
     this.abandon();
-    try {
-      finishRun(this.#services, this.id, state, failure);
-    } catch (error) {
-      // No command waits for this write. The next start marks the run as interrupted.
-      this.#services.host.log(`The end of run ${this.id} could not be stored: ${String(error)}`);
-    }
-    this.#onEnd();
+    this.#onEnd({ state, failure, outcome: this.#unstored });
   }
 }

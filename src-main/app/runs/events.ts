@@ -10,4 +10,6 @@ export interface LiveRun {
 
 export interface RunEvents {
   'runs.progress': LiveRun;
+  /** The end of a run waits for the disk, for that reason; with none, it has been stored after all. */
+  'runs.held': { reason?: string };
 }

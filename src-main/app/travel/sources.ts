@@ -7,6 +7,7 @@ import { listVehicleTypes } from '../../store/fleet.ts';
 import type { Store } from '../../store/rows.ts';
 import { listSuppliers } from '../../store/suppliers.ts';
 import { findNetwork, findOfficeTable, findRoadTable, getSpeeds, listCorrections } from '../../store/travel.ts';
+import { networkFolder } from '../../store/travel.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { mergeTravel, type Site, type TravelSources } from '../../travel/merge.ts';
 import type { Services } from '../services.ts';
@@ -36,7 +37,7 @@ export function profileIn(store: Store): RoadProfile {
   return { truck: truckSizeOf(fleet), speeds: getSpeeds(store) };
 }
 
-export const roadsFolder = ({ host }: Services): string => join(host.dataFolder, 'roads');
+export const roadsFolder = ({ host }: Services): string => networkFolder(host.dataFolder);
 
 /**
  * Undefined until an extract has been imported. `atLeast` is the truck of a plan that is to be drawn: one opened from a

@@ -15,6 +15,7 @@ export async function runBrowserHost(options: ServerOptions = { token: newToken(
     requireNodeForStore('Milkrun in the browser');
     const app = openApp({ ...baseHost(), startProcess: startChildProcess });
     const server = await startServer(app, options);
+    app.startUpkeep();
     const close = (): void => {
       server.close();
       app.close();

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../../domain/input-error.ts';
 import { APP_VERSION } from '../paths.ts';
+import { addBackupCommands } from './backup-commands.ts';
 import { addCheckCommand } from './check-command.ts';
 import { EXIT, EXIT_HELP } from './exit-status.ts';
 import { addPlanCommand } from './plan-command.ts';
@@ -39,6 +40,7 @@ const program = new Command('milkrun')
 addPlanCommand(program);
 addCheckCommand(program);
 addRoadsCommand(program);
+addBackupCommands(program);
 
 program.parseAsync().catch((error: unknown) => {
   process.exitCode = explain(error);

@@ -18,6 +18,7 @@ async function start(): Promise<void> {
 
   const window = createMainWindow(milkrun);
   guardClosing(window, milkrun);
+  milkrun.startUpkeep();
   // Also when a hidden window is still printing.
   window.once('closed', () => app.quit());
   app.on('second-instance', () => {

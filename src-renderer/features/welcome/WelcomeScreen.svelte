@@ -8,6 +8,7 @@
   import Lines from '../../ui/Lines.svelte';
   import Notice from '../../ui/Notice.svelte';
   import { Submission } from '../../ui/submission.svelte.ts';
+  import RestoreOffer from '../backups/RestoreOffer.svelte';
 
   const submission = new Submission(() => ['name']);
   let name = $state('');
@@ -42,6 +43,7 @@
       <Button type="submit">Start empty</Button>
     </form>
   </div>
+  <RestoreOffer />
   {#if submission.otherFaults}<Notice tone="danger"><Lines text={submission.otherFaults} /></Notice>{/if}
 </main>
 

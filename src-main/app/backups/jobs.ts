@@ -1,0 +1,122 @@
+/**
+ * All that reads or writes a whole store. The app has `hosts/store-process.entry.ts` do it, so that the window never
+ * waits; the command line does it itself. No job writes to the store that is in use.
+ */
+import { accessSync, constants, existsSync, mkdirSync, realpathSync, rmSync, statfsSync, statSync } from 'node:fs';
+import { chmod, copyFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { InputError } from '../../domain/input-error.ts';
+import { formatBytes } from '../../domain/units.ts';
+import { explainFileError } from '../../exchange/file-errors.ts';
+import { fillWhole, sweepDrafts } from '../../exchange/write-whole.ts';
+import { BACKUP_EXTENSION, datedName, listBackupFiles, readContents } from '../../store/backups/backup-files.ts';
+import type { Contents, Reason } from '../../store/backups/backup-files.ts';
+import { copyStore } from '../../store/backups/copy-store.ts';
+import { expiredBackups } from '../../store/backups/rotation.ts';
+import { inspectStore, sizeOf, type Finding } from '../../store/inspect-store.ts';
+import { foldLog, openStoreFile } from '../../store/open-store.ts';
+import { explainStoreError } from '../../store/store-errors.ts';
+import { findNetwork, networkFolder } from '../../store/travel.ts';
+
+/** An automatic backup leaves the day's work this much of the disk. */
+const SPARE_BYTES = 200e6;
+const ABANDONED_MS = 3_600_000;
+
+/** The backup's path; or, if there is none because the store is damaged, how. */
+export type Copied = { path: string; damage?: undefined } | { path?: undefined; damage: string };
+
+const refusal = (place: string, cause: string): InputError => new InputError([{ place, cause }]);
+
+/** Filling the disk to find out would make the user's own changes fail meanwhile. */
+function requireRoom(folder: string, bytes: number): void {
+  const { bavail, bsize, blocks } = statfsSync(folder);
+  // Some network drives tell no size at all.
+  if (blocks === 0 || bavail * bsize >= bytes) return;
+  const figures = `${formatBytes(bytes)} must be free, and ${formatBytes(bavail * bsize)} is`;
+  throw refusal(folder, `the disk is too full: ${figures}. Make room on it, and try again.`);
+}
+
+/** Only a copy that passes the whole check gets its name. */
+async function backUpTo({ from, path }: { from: string; path: string }): Promise<Copied> {
+  if (existsSync(path) && realpathSync(path) === realpathSync(from))
+    throw refusal(path, 'is the data itself. Give the backup another name.');
+  try {
+    await fillWhole(path, async (draft) => {
+      requireRoom(dirname(path), sizeOf(from));
+      await copyStore(from, draft);
+      const { kind } = inspectStore(draft, 'whole');
+      if (kind === 'damaged' || kind === 'absent') throw refusal(path, 'did not read back as it was written.');
+    });
+    return { path };
+  } catch (error) {
+    const finding = inspectStore(from, 'whole');
+    if (finding.kind === 'damaged') return { damage: finding.cause };
+    throw explainStoreError(error, path);
+  }
+}
+
+function refuseToRestore(path: string, finding: Finding): void {
+  if (finding.kind === 'absent') throw refusal(path, 'is empty, and cannot be restored.');
+  if (finding.kind === 'damaged') throw refusal(path, `${finding.cause}, and cannot be restored.`);
+  if (finding.kind === 'newer')
+    throw refusal(path, 'was written by a newer Milkrun. Install that version to restore it.');
+}
+
+function measureToRestore(path: string): number {
+  try {
+    accessSync(path, constants.R_OK);
+    const stats = statSync(path);
+    if (stats.isFile()) return stats.size;
+  } catch (error) {
+    throw explainFileError(error, path, 'read');
+  }
+  throw refusal(path, 'is not a file.');
+}
+
+export const jobs = {
+  check: ({ path }: { path: string }): Finding => inspectStore(path, 'whole'),
+
+  backUpTo,
+
+  /** Under a dated name. Older backups go only once the new one is whole. */
+  async backUpInto({ from, folder, reason }: { from: string; folder: string; reason: Reason }): Promise<Copied> {
+    // Not its parents: where a drive is missing, they would be made on the disk beneath it.
+    if (!existsSync(folder)) mkdirSync(folder);
+    sweepDrafts(folder, ABANDONED_MS);
+    if (reason === 'automatic') requireRoom(folder, sizeOf(from) + SPARE_BYTES);
+    const copied = await backUpTo({ from, path: join(folder, `${datedName(new Date(), reason)}.${BACKUP_EXTENSION}`) });
+    if (copied.path && (reason === 'automatic' || reason === 'before-upgrade'))
+      for (const { name } of expiredBackups(listBackupFiles(folder), Date.now())) rmSync(join(folder, name));
+    return copied;
+  },
+
+  /** Makes `draft`, in the data folder, a checked store of this version with all that the backup holds. The backup itself is not opened. */
+  async prepare({ backup, draft }: { backup: string; draft: string }): Promise<Contents & { lacksRoads: boolean }> {
+    requireRoom(dirname(draft), measureToRestore(backup));
+    // A store taken from a workstation that crashed has its last changes in the log beside it.
+    for (const suffix of ['', '-wal'].filter((each) => existsSync(backup + each))) {
+      await fillWhole(draft + suffix, async (copy) => {
+        await copyFile(backup + suffix, copy);
+        // A backup may be read-only, and a copy takes that over.
+        await chmod(copy, 0o644);
+      });
+    }
+    refuseToRestore(backup, inspectStore(draft, 'whole'));
+    const contents = readContents(draft);
+    const store = openStoreFile(draft);
+    const network = findNetwork(store);
+    store.close();
+    foldLog(draft);
+    return { ...contents, lacksRoads: !!network && !existsSync(join(networkFolder(dirname(draft)), network.file)) };
+  },
+};
+
+type Jobs = typeof jobs;
+export type JobName = keyof Jobs;
+export type DoJob = <Name extends JobName>(
+  name: Name,
+  args: Parameters<Jobs[Name]>[0],
+) => Promise<Awaited<ReturnType<Jobs[Name]>>>;
+
+/** In this process. */
+export const doJob = (async (name: JobName, args: never) => jobs[name](args)) as DoJob;

@@ -1,0 +1,49 @@
+import { rmSync } from 'node:fs';
+import { draftIn, putInPlace } from '../../exchange/write-whole.ts';
+import { backupsFolder, isRestorable, readContents, type Contents } from '../../store/backups/backup-files.ts';
+import { inspectStore } from '../../store/inspect-store.ts';
+import { foldLog, storePath } from '../../store/open-store.ts';
+import { forgetDamage, removeSideFiles, setAside } from './damage.ts';
+import type { DoJob } from './jobs.ts';
+
+export interface Restored extends Contents {
+  /** Whether it names a road network that this workstation does not have. */
+  lacksRoads: boolean;
+  /** Where the data that was replaced is kept, if there was any. */
+  keptAt?: string;
+}
+
+async function keepPresent(folder: string, doJob: DoJob): Promise<string | undefined> {
+  const from = storePath(folder);
+  const finding = inspectStore(from);
+  if (finding.kind === 'damaged') return setAside(folder, finding.cause).keptAt;
+  if (finding.kind === 'absent' || (isRestorable(finding.kind) && readContents(from).company === undefined)) return;
+  const { path, damage } = await doJob('backUpInto', { from, folder: backupsFolder(folder), reason: 'before-restore' });
+  return damage === undefined ? path : setAside(folder, damage).keptAt;
+}
+
+/**
+ * Puts a backup in the store's place, in one rename: a kill leaves either the one or the other. The caller holds the
+ * folder's lock. `letGo` closes its connection, and is called only when the backup has been found good.
+ */
+export async function restoreStore(
+  folder: string,
+  backup: string,
+  doJob: DoJob,
+  letGo?: () => void,
+): Promise<Restored> {
+  const draft = draftIn(folder);
+  try {
+    const contents = await doJob('prepare', { backup, draft });
+    letGo?.();
+    const keptAt = await keepPresent(folder, doJob);
+    foldLog(storePath(folder));
+    removeSideFiles(storePath(folder));
+    putInPlace(draft, storePath(folder));
+    forgetDamage(folder);
+    return { ...contents, keptAt };
+  } finally {
+    rmSync(draft, { force: true });
+    removeSideFiles(draft);
+  }
+}

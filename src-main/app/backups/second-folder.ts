@@ -1,0 +1,21 @@
+/** A folder on another disk that gets every automatic backup too. It is noted outside the store, which a restore replaces. */
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+import { prepareFolder, writeWhole } from '../../exchange/write-whole.ts';
+
+const notePath = (dataFolder: string): string => join(dataFolder, 'second-backup-folder.txt');
+
+export function findSecondFolder(dataFolder: string): string | undefined {
+  return (existsSync(notePath(dataFolder)) && readFileSync(notePath(dataFolder), 'utf8').trim()) || undefined;
+}
+
+/** Takes a folder of its own within `chosen`, so that workstations which share a drive do not rotate each other's. */
+export function chooseSecondFolder(dataFolder: string, chosen: string): string {
+  const folder = join(chosen, `Milkrun backups of ${hostname()}`);
+  prepareFolder(folder, []);
+  writeWhole(notePath(dataFolder), `${folder}\n`);
+  return folder;
+}
+
+export const forgetSecondFolder = (dataFolder: string): void => rmSync(notePath(dataFolder), { force: true });

@@ -1,0 +1,65 @@
+import { existsSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { doJob } from '../../app/backups/jobs.ts';
+import { restoreStore } from '../../app/backups/restore.ts';
+import { chooseSecondFolder } from '../../app/backups/second-folder.ts';
+import { InputError } from '../../domain/input-error.ts';
+import { formatBytes, formatCount } from '../../domain/units.ts';
+import { prepareFolder } from '../../exchange/write-whole.ts';
+import { backupsFolder, isRestorable, lastGoodOf, listBackups } from '../../store/backups/backup-files.ts';
+import type { Contents } from '../../store/backups/backup-files.ts';
+import { lockFolder } from '../../store/folder-lock.ts';
+import { inspectStore } from '../../store/inspect-store.ts';
+import { storePath } from '../../store/open-store.ts';
+import { dataFolder } from '../data-folder.ts';
+import { printResult, tell } from './terminal.ts';
+
+const describe = ({ company = 'no company', runs = 0 }: Partial<Contents>): string =>
+  `${company}, ${formatCount(runs, 'run')}`;
+
+export function list(folder = backupsFolder(dataFolder())): void {
+  const backups = listBackups(folder);
+  if (backups.length === 0) tell(`There is no backup in ${folder}.`);
+  printResult(
+    backups.map((backup) => {
+      const flaw = backup.state === 'newer' ? 'of a newer Milkrun' : 'damaged';
+      const contents = isRestorable(backup.state) ? describe(backup) : flaw;
+      return `${join(folder, backup.name)}  ${formatBytes(backup.bytes)}  ${contents}`;
+    }),
+  );
+}
+
+/** It takes no lock, since it only reads. */
+export async function backUp(chosen: string | undefined, isAlways = false): Promise<void> {
+  if (isAlways && chosen === undefined) throw new InputError('--always needs a folder.');
+  const from = storePath(dataFolder());
+  if (inspectStore(from, 'quick').kind === 'absent') throw new InputError(`There is no data in ${dataFolder()} yet.`);
+  const wanted = resolve(chosen ?? backupsFolder(dataFolder()));
+  const folder = isAlways ? chooseSecondFolder(dataFolder(), wanted) : wanted;
+  prepareFolder(folder, []);
+  const { path, damage } = await doJob('backUpInto', { from, folder, reason: 'manual' });
+  if (path === undefined) throw new InputError(`${from} ${damage}, so no backup was made. Restore an earlier one.`);
+  printResult([path]);
+  if (isAlways) tell(`From now on, the app copies each automatic backup to ${folder}.`);
+}
+
+function backupAt(path: string): string {
+  if (!existsSync(path) || !statSync(path).isDirectory()) return path;
+  const lastGood = lastGoodOf(listBackups(path));
+  if (!lastGood) throw new InputError([{ place: path, cause: 'holds no backup that this Milkrun can restore' }]);
+  return join(path, lastGood.name);
+}
+
+export async function restore(given: string): Promise<void> {
+  const backup = backupAt(given);
+  const unlock = lockFolder(dataFolder());
+  try {
+    const restored = await restoreStore(dataFolder(), backup, doJob);
+    tell(`Restored ${backup}: ${describe(restored)}.`);
+    if (restored.keptAt) tell(`The data that it replaced is kept as ${restored.keptAt}.`);
+    if (restored.lacksRoads)
+      tell('Its road times are there, but not the road network. Import the extract again, under Travel.');
+  } finally {
+    unlock();
+  }
+}

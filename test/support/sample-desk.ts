@@ -1,0 +1,30 @@
+import { doJob } from '../../src-main/app/backups/jobs.ts';
+import { toFailure } from '../../src-main/app/failure.ts';
+import { storePath } from '../../src-main/store/open-store.ts';
+import { openTestApp } from './test-app.ts';
+
+/** The store's jobs in this process, which spares a test the start of one for each. */
+export function jobsInProcess(_name, listener) {
+  const send = ({ name, args }) =>
+    doJob(name, args).then(
+      (result) => listener.onMessage({ ok: true, result }),
+      (error) => listener.onMessage({ ok: false, failure: toFailure(error, () => undefined) }),
+    );
+  return { send, kill() {} };
+}
+
+/** The sample company, whose name stands for its data. */
+export async function openSample({ hasRealJobs = false } = {}) {
+  const desk = openTestApp();
+  const { startProcess } = desk.host;
+  if (!hasRealJobs)
+    desk.host.startProcess = (name, listener) =>
+      (name === 'store-process' ? jobsInProcess : startProcess)(name, listener);
+  await desk.call('company.startSample');
+  return Object.assign(desk, {
+    storePath: storePath(desk.host.dataFolder),
+    name: async () => (await desk.call('company.get')).company?.name,
+    rename: (name) => desk.call('company.change', { label: 'Rename', name }),
+    backups: async () => (await desk.call('backups.list')).backups,
+  });
+}
