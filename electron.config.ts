@@ -12,7 +12,7 @@ const maintainer = process.env.MILKRUN_MAINTAINER || 'The Milkrun maintainers <m
 
 /** Each system gets the whole list: one that holds only exclusions would pack the whole project. */
 const filesFor = (system: NodeJS.Platform): string[] => [
-  'out/{main,page}/**',
+  'out/**',
   'resources/**',
   '!resources/{icon.svg,packaging/**}',
   // The other hosts, which need Node.

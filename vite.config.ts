@@ -49,6 +49,8 @@ export default defineConfig({
   publicDir: false,
   cacheDir: fromRoot('node_modules/.vite'),
   logLevel: 'warn',
+  // With named exports the world's coasts would be megabytes of array literals, which load far slower than JSON text.
+  json: { namedExports: false, stringify: true },
   plugins: [svelte({ configFile: false }), notices(import.meta.dirname)],
   environments: {
     // The page comes from the disk, so its size costs no download.
