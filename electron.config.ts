@@ -30,8 +30,8 @@ const config: Configuration = {
   artifactName: '${productName}-${version}-${arch}.${ext}',
   icon: 'resources/icon.png',
   extraMetadata: { homepage, desktopName: `${APP_ID}.desktop` },
-  extraResources: [{ from: 'out/NOTICES.txt', to: 'NOTICES.txt' }],
-  asarUnpack: ['**/*.node'],
+  // The notices too, so that they can be read without starting the app.
+  asarUnpack: ['**/*.node', 'out/NOTICES.txt'],
   // better-sqlite3 ships Node-API binaries, which serve Electron as they are.
   npmRebuild: false,
   publish: null,
