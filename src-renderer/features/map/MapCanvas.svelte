@@ -22,13 +22,16 @@
     label: string;
     /** Kilometres on a plane, which has a grid for its ground. */
     isPlane?: boolean;
+    /** What `setUp` puts on it is still being fetched. */
+    isBusy?: boolean;
     /** What the first view takes in. With none, it is the world. */
     around: LatLngLiteral[];
     setUp: (parts: MapParts) => void;
   }
 
-  let { label, isPlane = false, around, setUp }: Props = $props();
+  let { label, isPlane = false, isBusy = false, around, setUp }: Props = $props();
   let hasExtract = $state<boolean>();
+  let isPainting = $state(false);
 
   const WORLD = latLngBounds([-85, -180], [85, 180]);
 
@@ -70,7 +73,13 @@
 
     show(map, () => (isPlane || hasExtract === false ? graticule(view.map, isPlane) : layerGroup()));
     if (!isPlane) control.scale({ imperial: false }).addTo(map);
-    const stopBaseMap = isPlane ? undefined : addBaseMap(map, (shown) => (hasExtract = shown.hasExtract));
+    const stopBaseMap = isPlane
+      ? undefined
+      : addBaseMap(
+          map,
+          (shown) => (hasExtract = shown.hasExtract),
+          (isAsking) => (isPainting = isAsking),
+        );
     setUp({ map, movingMap: () => view.map, show: (draw) => show(map, draw) });
     return () => {
       stopBaseMap?.();
@@ -80,9 +89,10 @@
   }
 </script>
 
-<div class="frame">
+<div class="frame" aria-busy={isBusy || isPainting}>
   <div class="map" role="application" aria-label={label} {@attach (element) => untrack(() => mount(element))}></div>
   {#if !isPlane}<p class="muted">{hasExtract ? OSM_CREDIT : 'Made with Natural Earth'}</p>{/if}
+  {#if isBusy || isPainting}<span class="muted loading">Drawing the map…</span>{/if}
 </div>
 
 <style>
@@ -106,5 +116,25 @@
     border-top-left-radius: var(--radius);
     background: var(--surface);
     font-size: 11px;
+  }
+  .loading {
+    position: absolute;
+    top: var(--space-2);
+    left: var(--space-2);
+    padding: 2px var(--space-2);
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface);
+    font-size: var(--text-small);
+    /* Most answers come before it shows. */
+    animation: appear 0.3s step-end;
+  }
+  @keyframes appear {
+    from {
+      visibility: hidden;
+    }
+    to {
+      visibility: hidden;
+    }
   }
 </style>

@@ -14,7 +14,7 @@
   import type { MapParts } from './map-parts.ts';
   import MapCanvas from './MapCanvas.svelte';
   import { placeLabels } from './place-labels.ts';
-  import { geographyOf, type Place } from './places.ts';
+  import { geographyOf } from './places.ts';
   import { RoadLines } from './road-lines.svelte.ts';
   import { allPlaces, allRoutes, chosenRoute, legsOf, type RouteDrawing } from './route-layers.ts';
   import type { MapSelection, RouteSet } from './route-sets.ts';
@@ -51,17 +51,13 @@
   const FEW_ROUTES = 8;
   const isCrowded = $derived(chosenStops.length > 0 && sets.some(({ routes }) => routes.length > FEW_ROUTES));
 
-  /** The depot is named first, then the chosen route's stops. */
-  const byImportance = $derived.by(() => {
-    const chosen = new Set(chosenStops.map((stop) => stop.supplier));
-    const rank = ({ id, isDepot }: Place): number => (isDepot ? 0 : chosen.has(id) ? 1 : 2);
-    return [...places.values()].sort((a, b) => rank(a) - rank(b));
-  });
+  const foremost = $derived(new Set([scenario.depot.id, ...chosenStops.map((stop) => stop.supplier)]));
 
   const notes = $derived(
     [
       scenario.travel && `${describeTravel(scenario.travel)}.`,
       straight > 0 &&
+        !roads.isSeeking &&
         !(scenario.travel?.kind === 'estimate' && straight === legs.length) &&
         `${straight === legs.length ? 'Lines' : 'Some lines'} are drawn straight, not along the roads.`,
       missing > 0 && `Not shown, for want of a location: ${formatCount(missing, 'place')}.`,
@@ -69,10 +65,14 @@
   );
 
   function setUp({ map, movingMap, show }: MapParts): void {
-    show(() => allRoutes(drawing, isCrowded));
+    // Over the routes, at 400. Each is a picture of its own, so that a new selection repaints only the last.
+    map.createPane('places').style.zIndex = '500';
+    map.createPane('chosen').style.zIndex = '550';
+    $effect(() => void map.getContainer().classList.toggle('fading', isCrowded));
+    show(() => allRoutes(drawing));
     show(() => allPlaces(drawing));
     show(() => chosenRoute(drawing, selection));
-    show(() => placeLabels(movingMap(), byImportance));
+    show(() => placeLabels(movingMap(), [...places.values()], foremost, isCrowded));
     $effect(() => {
       const place = places.get(chosenStops[selection.stop ?? -1]?.supplier);
       if (place) map.panInside(place.at, { padding: [32, 32], animate: false });
@@ -86,7 +86,13 @@
   </EmptyState>
 {:else}
   {#key isPlane}
-    <MapCanvas label="Map of the routes" {isPlane} around={[...places.values()].map(({ at }) => at)} {setUp} />
+    <MapCanvas
+      label="Map of the routes"
+      {isPlane}
+      isBusy={roads.isSeeking}
+      around={[...places.values()].map(({ at }) => at)}
+      {setUp}
+    />
   {/key}
   {#if notes.length > 0}<p class="muted">{notes.join(' ')}</p>{/if}
 {/if}

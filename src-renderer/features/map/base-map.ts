@@ -47,7 +47,7 @@ function marksIn(map: Map, frame: Bounds): Bounds[] {
 }
 
 /** Returns the way to stop. */
-export function addBaseMap(map: Map, onShown: (view: MapView) => void): () => void {
+export function addBaseMap(map: Map, onShown: (view: MapView) => void, onBusy: (isBusy: boolean) => void): () => void {
   let picture: Layer | undefined;
   let state: 'resting' | 'asking' | 'behind' | 'stopped' = 'resting';
 
@@ -72,6 +72,7 @@ export function addBaseMap(map: Map, onShown: (view: MapView) => void): () => vo
     if (state === 'asking') state = 'behind';
     if (state !== 'resting') return;
     state = 'asking';
+    onBusy(true);
     void paint()
       // The routes and places stay usable on the old picture, and the next move asks again.
       .catch((error: unknown) => console.warn('The ground of the map could not be drawn.', error))
@@ -80,6 +81,7 @@ export function addBaseMap(map: Map, onShown: (view: MapView) => void): () => vo
         const isBehind = state === 'behind';
         state = 'resting';
         if (isBehind) refresh();
+        else onBusy(false);
       });
   }
 

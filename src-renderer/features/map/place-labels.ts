@@ -1,13 +1,18 @@
-import { bounds, layerGroup, type Bounds, type LayerGroup, type Map, type Point } from 'leaflet';
+import { layerGroup, type LayerGroup, type Map, type Point } from 'leaflet';
 import { mark, textElement } from './marks.ts';
 import type { Place } from './places.ts';
+import { MANY_PLACES } from './route-layers.ts';
 
 /** In pixels, to match `.place-label`. */
 const LABEL = { characterWidth: 6.1, maxWidth: 150, height: 14, gap: 11 };
-const DOT_RADIUS = 5;
+const RADIUS = { dot: 5, stop: 9 };
+
+type Box = [left: number, top: number, right: number, bottom: number];
+
+const overlap = (a: Box, b: Box): boolean => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 
 /** Right of the place, left, above and below. */
-function boxesAround({ x, y }: Point, width: number): Bounds[] {
+function boxesAround({ x, y }: Point, width: number): Box[] {
   const { height, gap } = LABEL;
   const corners = [
     [x + gap, y - height / 2],
@@ -15,25 +20,40 @@ function boxesAround({ x, y }: Point, width: number): Bounds[] {
     [x - width / 2, y - gap - height],
     [x - width / 2, y + gap],
   ];
-  return corners.map(([left, top]) => bounds([left, top], [left + width, top + height]));
+  return corners.map(([left, top]) => [left, top, left + width, top + height]);
 }
 
-/** Names as many places as fit without covering each other, the earlier in `places` first. Zooming in shows more. */
-export function placeLabels(map: Map, places: Place[]): LayerGroup {
-  const view = bounds([0, 0], map.getSize());
+/**
+ * Names as many places as fit without covering each other, the `foremost` first. Zooming in shows more. Where the others
+ * are faded, the foremost may cover their dots, and a crowd of them goes unnamed.
+ */
+export function placeLabels(map: Map, places: Place[], foremost = new Set<string>(), isFaded = false): LayerGroup {
+  const { x: width, y: height } = map.getSize();
+  const isInView = ([left, top, right, bottom]: Box): boolean =>
+    left >= 0 && top >= 0 && right <= width && bottom <= height;
   const inView = places
-    .map((place) => ({ place, point: map.latLngToContainerPoint(place.at) }))
-    .filter(({ point }) => view.contains(point));
-  const taken = inView.map(({ point }) =>
-    bounds(point.subtract([DOT_RADIUS, DOT_RADIUS]), point.add([DOT_RADIUS, DOT_RADIUS])),
+    .map((place) => {
+      const point = map.latLngToContainerPoint(place.at);
+      const radius = foremost.has(place.id) ? RADIUS.stop : RADIUS.dot;
+      return { place, point, dot: [point.x - radius, point.y - radius, point.x + radius, point.y + radius] as Box };
+    })
+    .filter(({ dot }) => isInView(dot));
+  const [first, others] = [true, false].map((wanted) =>
+    inView.filter(({ place }) => foremost.has(place.id) === wanted),
   );
+
   const labels = layerGroup();
-  for (const { place, point } of inView) {
+  const taken = (isFaded ? first : inView).map(({ dot }) => dot);
+  function name({ place, point }: (typeof inView)[number]): void {
     const boxes = boxesAround(point, Math.min(LABEL.maxWidth, place.name.length * LABEL.characterWidth));
-    const side = boxes.findIndex((box) => view.contains(box) && !taken.some((other) => other.overlaps(box)));
-    if (side < 0) continue;
+    const side = boxes.findIndex((box) => isInView(box) && !taken.some((other) => overlap(other, box)));
+    if (side < 0) return;
     taken.push(boxes[side]);
-    mark(place.at, textElement(place.name, `place-label side-${side}`)).addTo(labels);
+    const tone = isFaded && !foremost.has(place.id) ? 'muted' : '';
+    mark(place.at, textElement(place.name, `place-label side-${side} ${tone}`)).addTo(labels);
   }
+  first.forEach(name);
+  if (isFaded) taken.push(...others.map(({ dot }) => dot));
+  if (!isFaded || others.length <= MANY_PLACES) others.forEach(name);
   return labels;
 }

@@ -18,6 +18,7 @@ export class RoadLines {
   /** Null where the roads give no way. */
   #known = $state.raw<Record<string, LatLng[] | null>>({});
   #edition = $state(0);
+  #searches = $state(0);
 
   readonly #truck: () => TruckSize;
 
@@ -33,11 +34,18 @@ export class RoadLines {
     $effect(() => {
       const [wanted, edition] = [legs(), this.#edition];
       let isWanted = true;
-      untrack(() => this.#seek(wanted, edition, () => isWanted)).catch((error: unknown) =>
-        console.warn('The roads of the routes could not be found.', error),
-      );
+      untrack(() => {
+        this.#searches++;
+        void this.#seek(wanted, edition, () => isWanted)
+          .catch((error: unknown) => console.warn('The roads of the routes could not be found.', error))
+          .then(() => this.#searches--);
+      });
       return () => (isWanted = false);
     });
+  }
+
+  get isSeeking(): boolean {
+    return this.#searches > 0;
   }
 
   /** Undefined until it is known, and where the roads give none. */

@@ -13,6 +13,9 @@ export interface RouteDrawing {
   onselect: (selection: MapSelection) => void;
 }
 
+/** Beyond this many, dots are drawn smaller, and names are given more sparingly. */
+export const MANY_PLACES = 150;
+
 export function legsOf(route: Route, places: Map<string, Place>, depotId: string): Leg[] {
   const ids = [depotId, ...route.stops.map((stop) => stop.supplier), depotId];
   const points = ids.flatMap((id) => places.get(id)?.at ?? []);
@@ -22,8 +25,7 @@ export function legsOf(route: Route, places: Map<string, Place>, depotId: string
 /** Where sets share a road, the earlier ones show on both sides of the later. */
 const weightOf = (sets: readonly RouteSet[], set: number): number => 2.5 + 1.2 * (sets.length - 1 - set);
 
-/** `faint` lets a chosen route stand out from many. */
-export function allRoutes({ sets, lineOf, onselect }: RouteDrawing, faint: boolean): LayerGroup {
+export function allRoutes({ sets, lineOf, onselect }: RouteDrawing): LayerGroup {
   const lines = sets.flatMap(({ routes, label, colour, dash }, set) =>
     routes.map((route, index) =>
       polyline(lineOf(route), {
@@ -32,7 +34,7 @@ export function allRoutes({ sets, lineOf, onselect }: RouteDrawing, faint: boole
         dashArray: dash,
         lineCap: dash ? 'butt' : 'round',
         weight: weightOf(sets, set),
-        opacity: faint ? 0.25 : 0.8,
+        opacity: 0.8,
         bubblingMouseEvents: false,
       })
         .bindTooltip(textElement(label ? `${label}: ${route.vehicle}` : route.vehicle), { sticky: true })
@@ -59,8 +61,14 @@ export function allPlaces({ sets, places, onselect }: RouteDrawing): LayerGroup 
           fillColor: sets.length > 1 ? 'var(--text)' : (sets[0].colour ?? routeColour(visit.route)),
         }
       : { color: 'var(--danger)', fillColor: 'var(--surface)' };
-    const style = { ...colours, radius: 5, weight: 1.5, fillOpacity: 1, className: 'place-dot', pane: 'shadowPane' };
-    return circleMarker(at, { ...style, bubblingMouseEvents: false })
+    const style = {
+      ...colours,
+      radius: visit && places.size > MANY_PLACES ? 3.5 : 5,
+      weight: 1.5,
+      fillOpacity: 1,
+      className: 'place-dot',
+    };
+    return circleMarker(at, { ...style, pane: visit ? 'places' : 'chosen', bubblingMouseEvents: false })
       .bindTooltip(textElement(visit ? name : `${name} (not visited)`))
       .on('click', () => visit && onselect(visit));
   });
@@ -75,8 +83,8 @@ export function chosenRoute({ sets, places, lineOf }: RouteDrawing, selection: M
   if (!route) return layerGroup();
   const [line, color] = [lineOf(route), set.colour ?? routeColour(index)];
   const layers = layerGroup([
-    polyline(line, { color: 'var(--surface)', weight: 7, interactive: false }),
-    polyline(line, { color, weight: 4, interactive: false }),
+    polyline(line, { color: 'var(--surface)', weight: 7, interactive: false, pane: 'chosen' }),
+    polyline(line, { color, weight: 4, interactive: false, pane: 'chosen' }),
   ]);
   route.stops.forEach(({ supplier }, stop) => {
     const place = places.get(supplier);
