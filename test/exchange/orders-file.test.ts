@@ -140,7 +140,7 @@ describe('a file as people save it gives the orders of the clean one', () => {
   )('%s', async (_, content) => {
     const { orders, warnings } = await read(content);
     expect(orders).toEqual(ORDERS);
-    expect(warnings.filter(({ cause }) => !cause.includes('is read as'))).toEqual([]);
+    expect(warnings).toEqual([]);
   });
 });
 

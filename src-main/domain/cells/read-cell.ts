@@ -56,6 +56,10 @@ function doubtOf(value: number, { usual, unit = 'count' }: NumberType): string |
   return `${figure} is unusually small${hint ?? ''}`;
 }
 
+/** Neither allowed nor of the usual size, as a pallet 1.2 mm high. Somebody may well mean 1.2 boxes, and be wrong. */
+const isAbsurd = (value: unknown, type: CellType): boolean =>
+  type.kind === 'number' && Boolean(breachOf(value, type) && doubtOf(value as number, type));
+
 function resolve(text: string, subject: Subject, { finders }: CellContext): CellReading {
   const finder = finders?.[subject];
   if (!finder) return { value: text };
@@ -118,25 +122,32 @@ export function readCell(cell: Cell, type: CellType, context: CellContext = {}):
   if (!second || String(first.value) === String(second.value)) return accept(first.value, cell, type, context);
   const chosen = alternatives.find(({ convention }) => convention === context.convention);
   if (chosen) return accept(chosen.value, cell, type, context);
-  const allowed = alternatives.filter(({ value }) => !breachOf(value, type));
-  if (allowed.length === 2) return { alternatives };
-  const { value } = allowed[0] ?? first;
-  const reading = accept(value, cell, type, context);
-  if (!('value' in reading)) return reading;
-  return { value, warning: `${quoted(cell)} is read as ${value}, since it must be ${expectationOf(type)}` };
+  if (alternatives.every(({ value }) => breachOf(value, type))) return accept(first.value, cell, type, context);
+  const meant = alternatives.filter(({ value }) => !isAbsurd(value, type));
+  return meant.length === 1 ? accept(meant[0].value, cell, type, context) : { alternatives };
 }
 
-/** The convention that a column's cells show: `12,5` shows a decimal comma, and `25/12` that the day comes first. */
+/**
+ * The convention that a column's cells show: `12,5` shows a decimal comma, and `25/12` that the day comes first. Among
+ * other whole numbers, in a column that takes no fractions, `1,200` shows a thousands mark.
+ */
 export function conventionOf(
   cells: Iterable<Cell>,
   type: CellType,
   options: ParseOptions = {},
 ): Convention | undefined {
-  const shown = new Set<Convention>();
+  const [byMarks, byWholeness] = [new Set<Convention>(), new Set<Convention>()];
+  let figures = 0;
   for (const cell of new Set(cells)) {
+    if (typeof cell === 'number') figures++;
     if (typeof cell !== 'string' || cell.length > LONGEST_PARSED) continue;
+    if (/\d/.test(cell)) figures++;
     const alternatives = alternativesOf(cell, type, options);
-    if (alternatives.length === 1) shown.add(alternatives[0].convention);
+    const whole =
+      type.kind === 'number' && type.whole ? alternatives.filter(({ value }) => Number.isInteger(value)) : [];
+    if (alternatives.length === 1) byMarks.add(alternatives[0].convention);
+    else if (whole.length === 1) byWholeness.add(whole[0].convention);
   }
+  const shown = byMarks.size === 0 && figures > 1 ? byWholeness : byMarks;
   return shown.size === 1 ? [...shown][0] : undefined;
 }

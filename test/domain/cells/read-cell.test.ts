@@ -30,7 +30,7 @@ const CASES = [
     ],
     ['1,2,3', '1 2', '12 mm', '-1', '1e99', 'NaN', '0x10', '5%', '.'],
   ],
-  [MM, [[1100, '1100', '110 cm', '1,1m', '1.100', 1100]], ['10.5', 10.5]],
+  [MM, [[1100, '1100', '110 cm', '1,1m', 1100]], ['10.5', 10.5]],
   [
     { kind: 'number', unit: 'min' },
     [[90, '90', '1:30', '1h30', '1,5 h', '1 h 30 min', '01:30:00', { minutes: 90 }]],
@@ -179,6 +179,8 @@ test.each(CASES)('%o reads each usual spelling, and refuses the rest', (type, sp
 test('what can be read in two ways gives both, until a convention settles it', () => {
   const valuesOf = (reading) => reading.alternatives.map(({ value }) => value);
   expect(valuesOf(readCell('1,200', KG))).toEqual([1200, 1.2]);
+  expect(valuesOf(readCell('1,200', { kind: 'number', whole: true, usual: [0, 10_000] }))).toEqual([1200, 1.2]);
+  expect(readCell('1,200', { ...MM, usual: [200, 3000] })).toEqual({ value: 1200 });
   expect(valuesOf(readCell('1,000', MM))).toEqual([1000, 1]);
   expect(valuesOf(readCell('03/04', { kind: 'date' }, { thisYear: 2026 }))).toEqual(['2026-04-03', '2026-03-04']);
   expect(readCell('1,200', KG, { convention: 'comma' }).value).toBe(1.2);
@@ -195,6 +197,13 @@ test('a column shows its convention only if its cells agree', () => {
   expect(conventionOf(['1,200', '1.200', 3.5], KG)).toBeUndefined();
   expect(conventionOf(['3,5', '3.5'], KG)).toBeUndefined();
   expect(conventionOf(['03/04/2026', '04/25/2026', '2026-01-02'], { kind: 'date' })).toBe('month-first');
+});
+
+test('a column of whole numbers shows a thousands mark only beside another figure', () => {
+  for (const other of ['800', 800, '1,100', '1,000']) expect(conventionOf(['1,200', other], MM)).toBe('point');
+  for (const other of ['1,200', '', '1.100']) expect(conventionOf(['1,200', other], MM)).toBeUndefined();
+  expect(conventionOf(['1,200', '80,5'], MM)).toBe('comma');
+  expect(conventionOf(['1,000', '800'], MM)).toBeUndefined();
 });
 
 test('an exact id wins, and zeros are added but never dropped', () => {
