@@ -5,6 +5,7 @@
   import { untrack } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
   import { sortRows, type Column } from './columns.ts';
+  import './list-table.css';
 
   /** `--control-height`. */
   const ROW_PX = 30;
@@ -104,7 +105,7 @@
 {/snippet}
 
 <div
-  class="viewport"
+  class="list-table"
   style:max-height={maxHeight}
   style:flex={maxHeight && 'none'}
   bind:this={viewport}
@@ -164,21 +165,8 @@
 </div>
 
 <style>
-  .viewport {
-    flex: 1;
-    min-height: 0;
-    overflow: auto;
+  .list-table {
     overflow-anchor: none;
-  }
-  table {
-    table-layout: fixed;
-    outline: none;
-  }
-  th {
-    position: sticky;
-    z-index: 1;
-    top: 0;
-    white-space: nowrap;
   }
   button {
     display: inline-flex;
@@ -191,16 +179,5 @@
   }
   tr[aria-selected] {
     cursor: pointer;
-  }
-  tr[aria-selected='false']:hover {
-    background: var(--hover);
-  }
-  tr[aria-selected='true'] {
-    background: var(--accent-soft);
-  }
-  table:focus-visible tr[aria-selected='true'],
-  table:focus-visible:not([aria-activedescendant]) tbody {
-    outline: 2px solid var(--accent);
-    outline-offset: -2px;
   }
 </style>

@@ -3,6 +3,7 @@
   import Grip from '@lucide/svelte/icons/grip-vertical';
   import type { Violation } from '../../../src-main/domain/check/violation.ts';
   import { nameIn } from '../../../src-main/domain/lookups.ts';
+  import '../../ui/list-table.css';
   import { getDragging } from '../editing/dragging.svelte.ts';
   import { getEditing } from '../editing/editing.svelte.ts';
   import { actOnKey, stopActions } from '../editing/stop-actions.ts';
@@ -52,7 +53,7 @@
 <p class="visually-hidden" role="status">
   {editing.lastEdit ? `${editing.lastEdit.label}. ${editing.lastEdit.change}.` : ''}
 </p>
-<div class="viewport">
+<div class="list-table">
   <table
     role="grid"
     tabindex="0"
@@ -98,21 +99,8 @@
 </div>
 
 <style>
-  .viewport {
-    flex: 1;
-    min-height: 0;
-    overflow: auto;
+  .list-table {
     scroll-padding-top: var(--control-height);
-  }
-  table {
-    table-layout: fixed;
-    outline: none;
-  }
-  th {
-    position: sticky;
-    z-index: 1;
-    top: 0;
-    white-space: nowrap;
   }
   .figure {
     padding-left: 0;
@@ -133,16 +121,5 @@
   }
   tr[aria-selected] {
     cursor: grab;
-  }
-  tr[aria-selected='false']:hover {
-    background: var(--hover);
-  }
-  tr[aria-selected='true'] {
-    background: var(--accent-soft);
-  }
-  table:focus-visible tr[aria-selected='true'],
-  table:focus-visible:not([aria-activedescendant]) {
-    outline: 2px solid var(--accent);
-    outline-offset: -2px;
   }
 </style>
