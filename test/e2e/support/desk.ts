@@ -65,11 +65,15 @@ class Desk {
     return join(this.folder, name);
   }
 
-  /** Kills the latest helper process of that name, such as "solver-process". */
-  async killProcess(name) {
+  /** Of the latest helper process of that name, such as "solver-process". */
+  async processId(name) {
     const started = () => [...this.log.matchAll(new RegExp(`Started ${name} as process (\\d+)`, 'g'))];
     await expect.poll(() => started().length).toBeGreaterThan(0);
-    process.kill(Number(started().at(-1)[1]), 'SIGKILL');
+    return Number(started().at(-1)[1]);
+  }
+
+  async killProcess(name) {
+    process.kill(await this.processId(name), 'SIGKILL');
   }
 }
 

@@ -54,8 +54,12 @@ export async function pdfText(path) {
 export async function expectAccessible(page, name) {
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
+    // Loading axe takes longer than most of its checks, so a page gets it once.
+    const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
     // Legacy mode opens no second page, which Electron would refuse. A preview runs no script, so axe cannot enter it.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ iframes: false, resultTypes: ['violations'] });
+    const axe = new AxeBuilder({ page, axeSource })
+      .setLegacyMode()
+      .options({ iframes: false, resultTypes: ['violations'] });
     // Only colours differ between the two.
     if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
     const { violations } = await axe.analyze();
