@@ -27,7 +27,14 @@ export interface NamedVehicle {
   isArchived?: boolean;
 }
 
-export const MASTER_TABLES = ['suppliers', 'boxTypes', 'palletTypes', 'vehicleTypes', 'vehicles'] as const;
+export interface Driver {
+  name: string;
+  phone?: string;
+  isArchived?: boolean;
+}
+
+/** Each comes after those that it refers to. */
+export const MASTER_TABLES = ['boxTypes', 'palletTypes', 'vehicleTypes', 'drivers', 'vehicles', 'suppliers'] as const;
 export type MasterTable = (typeof MASTER_TABLES)[number];
 
 export interface Company {

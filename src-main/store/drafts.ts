@@ -23,11 +23,6 @@ export function saveLocks(store: Store, runId: string, locks: Locks): void {
   upsert(store, 'run_locks', [{ ...locks, runId }]);
 }
 
-/** Those whom a plan's vehicles can be given to. */
-export function listDriverNames(store: Store): string[] {
-  return store.prepare<[], string>('SELECT name FROM drivers WHERE NOT is_archived').pluck().all();
-}
-
 /** A draft takes further edits until it is released or another plan is made from it. */
 function takesEdits(store: Store, { id, origin, release }: RunSummary): boolean {
   return origin === 'edit' && !release && !selectOne(store, 'SELECT id FROM runs WHERE parent_run_id = ?', id);

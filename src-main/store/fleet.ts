@@ -1,5 +1,5 @@
 import { groupBy } from '../domain/collections.ts';
-import type { Archivable, NamedVehicle } from '../domain/company.ts';
+import type { Archivable, Driver, NamedVehicle } from '../domain/company.ts';
 import type { VehicleType } from '../domain/scenario.ts';
 import { inTransaction, selectAll, upsert, type Store } from './rows.ts';
 
@@ -20,6 +20,19 @@ export function listVehicleTypes(store: Store): Archivable<VehicleType>[] {
 /** Archived ones included. */
 export function listVehicles(store: Store): NamedVehicle[] {
   return selectAll(store, 'SELECT name, vehicle_type, driver, is_archived FROM vehicles ORDER BY position');
+}
+
+/** Archived ones included. */
+export function listDrivers(store: Store): Driver[] {
+  return selectAll(store, 'SELECT * FROM drivers ORDER BY rowid');
+}
+
+export function saveDrivers(store: Store, drivers: Driver[]): void {
+  upsert(
+    store,
+    'drivers',
+    drivers.map((driver) => ({ isArchived: false, ...driver })),
+  );
 }
 
 /** A new one goes to the end, where a plan uses it last. A driver not yet known is added. */

@@ -1,7 +1,5 @@
 /** Where the ids of master data are used, so that a new id reaches every use and nothing in use is deleted. */
 import type { MasterTable } from '../domain/company.ts';
-import type { Scenario } from '../domain/scenario.ts';
-import { unpackDocument } from './documents.ts';
 import type { Store } from './rows.ts';
 
 interface Uses {
@@ -13,7 +11,6 @@ interface Uses {
   inOverrides?: string;
   /** Queries for the ids that other master data names. Foreign keys carry a new id there. */
   inMasterData?: string[];
-  inRun(input: Scenario): { id: string }[];
 }
 
 const USES: Record<MasterTable, Uses> = {
@@ -23,36 +20,26 @@ const USES: Record<MasterTable, Uses> = {
     inOrders: 'supplier',
     inOverrides: 'supplier',
     inMasterData: ['SELECT from_site FROM travel_corrections', 'SELECT to_site FROM travel_corrections'],
-    inRun: (input) => input.suppliers,
   },
-  boxTypes: { table: 'box_types', key: 'id', inOrders: 'box_type', inRun: (input) => input.boxTypes },
+  boxTypes: { table: 'box_types', key: 'id', inOrders: 'box_type' },
   palletTypes: {
     table: 'pallet_types',
     key: 'id',
     inOrders: 'pallet_type',
     inMasterData: ['SELECT pallet_type FROM supplier_pallet_types'],
-    inRun: (input) => input.palletTypes,
   },
   vehicleTypes: {
     table: 'vehicle_types',
     key: 'id',
     inOverrides: 'vehicleType',
     inMasterData: ['SELECT vehicle_type FROM supplier_vehicle_types', 'SELECT vehicle_type FROM vehicles'],
-    inRun: (input) => input.vehicleTypes,
   },
-  vehicles: {
-    table: 'vehicles',
-    key: 'name',
-    inOverrides: 'vehicle',
-    inRun: (input) => input.vehicleTypes.flatMap(({ vehicles = [] }) => vehicles.map(({ name }) => ({ id: name }))),
-  },
+  drivers: { table: 'drivers', key: 'name', inMasterData: ['SELECT driver FROM vehicles'] },
+  vehicles: { table: 'vehicles', key: 'name', inOverrides: 'vehicle' },
 };
 
 /** A scenario from a file has ids of its own. */
 const ON_MASTER_DATA = 'scenario_id IN (SELECT id FROM scenarios WHERE own_data IS NULL)';
-
-/** Unpacking years of runs would take seconds. An older run shows in its orders, and is whole without the master data. */
-const LATEST_INPUTS = 200;
 
 export function listIds(store: Store, name: MasterTable): Set<string> {
   const { table, key } = USES[name];
@@ -75,8 +62,8 @@ export function renameId(store: Store, name: MasterTable, from: string, to: stri
 }
 
 function unusedAmong(store: Store, name: MasterTable, ids: string[]): Set<string> {
-  const { inOrders, inOverrides, inMasterData = [], inRun } = USES[name];
-  const queries = [...inMasterData];
+  const { inOrders, inOverrides, inMasterData = [] } = USES[name];
+  const queries = [...inMasterData, `SELECT id FROM planned_ids WHERE kind = '${name}'`];
   if (inOverrides) queries.push(`SELECT override_json ->> '${inOverrides}' FROM overrides WHERE ${ON_MASTER_DATA}`);
   if (inOrders) {
     queries.push(`SELECT ${inOrders} FROM standing_orders`);
@@ -84,11 +71,6 @@ function unusedAmong(store: Store, name: MasterTable, ids: string[]): Set<string
   }
   const unused = new Set(ids);
   for (const sql of queries) for (const id of store.prepare<[], string>(sql).pluck().all()) unused.delete(id);
-  const inputs = store.prepare<[number], Buffer>('SELECT scenario FROM run_inputs ORDER BY rowid DESC LIMIT ?').pluck();
-  for (const packed of inputs.iterate(LATEST_INPUTS)) {
-    if (unused.size === 0) break;
-    for (const { id } of inRun(unpackDocument<Scenario>(packed))) unused.delete(id);
-  }
   return unused;
 }
 

@@ -12,6 +12,7 @@ import {
 import type { RunReport } from '../domain/run.ts';
 import type { Scenario } from '../domain/scenario.ts';
 import { hashDocument, packDocument, unpackDocument } from './documents.ts';
+import { noteInput } from './planned-ids.ts';
 import { recentDocument } from './recent-documents.ts';
 import { inTransaction, selectAll, selectOne, upsert, type Store } from './rows.ts';
 
@@ -33,8 +34,10 @@ export interface RunOutcome {
 /** Stores a frozen scenario, once for equal ones, and gives its hash. */
 export function keepInput(store: Store, input: Scenario): string {
   const hash = hashDocument(input);
-  if (!selectOne(store, 'SELECT hash FROM run_inputs WHERE hash = ?', hash))
+  if (!selectOne(store, 'SELECT hash FROM run_inputs WHERE hash = ?', hash)) {
     store.prepare('INSERT INTO run_inputs VALUES (?, ?)').run(hash, packDocument(input));
+    noteInput(store, hash, input);
+  }
   recentDocument(store, hash, () => input);
   return hash;
 }

@@ -1,8 +1,11 @@
 import { writeFileSync } from 'node:fs';
+import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { spreadsheetWorker } from '../../src-main/app/importing/spreadsheet-work.ts';
 import { MASTER_TABLES } from '../../src-main/domain/company.ts';
 import { BOX_PRESETS, PALLET_PRESETS, VEHICLE_PRESETS } from '../../src-main/domain/presets.ts';
+import { packDocument } from '../../src-main/store/documents.ts';
+import { STORE_FILE } from '../../src-main/store/open-store.ts';
 import { openTestApp } from '../support/test-app.ts';
 
 /** The spreadsheet process works in this one; any other never answers. */
@@ -80,6 +83,54 @@ test('what orders or a run refer to is archived, and only the rest is deleted', 
   expect((await desk.call('masterData.get')).vehicleTypes[0].vehicles).toEqual([{ name: 'Truck 3' }]);
 });
 
+test('an input that came packed keeps its ids from being deleted, however many came after it', async () => {
+  const { desk, save } = await openSample();
+  await save('suppliers', { record: { id: 'OLD' } }, { record: { id: 'NEW' } });
+  const store = new Database(desk.pathOf(STORE_FILE));
+  const add = store.prepare('INSERT INTO run_inputs VALUES (?, ?)');
+  const inputOf = (id) => packDocument({ suppliers: [{ id }], boxTypes: [], palletTypes: [], vehicleTypes: [] });
+  store.transaction(() => ['OLD', ...Array(300).keys()].forEach((id) => add.run(`${id}`, inputOf(`${id}`))))();
+  store.close();
+  expect(await desk.call('masterData.remove', { table: 'suppliers', ids: ['OLD', 'NEW'] })).toEqual({
+    deleted: 1,
+    archived: 1,
+  });
+});
+
+test("a driver's new name reaches the vehicle, and one who drives is archived", async () => {
+  const { desk, save } = await openSample();
+  await save('vehicles', { record: { name: 'Truck 1', vehicleType: 'RIGID-18T', driver: 'Early' } });
+  await save(
+    'drivers',
+    { was: 'Early', record: { name: 'Early shift', phone: '0711 42' } },
+    { record: { name: 'Spare' } },
+  );
+  expect(await desk.call('masterData.remove', { table: 'drivers', ids: ['Early shift', 'Spare'] })).toEqual({
+    deleted: 1,
+    archived: 1,
+  });
+  const { vehicles, drivers } = await desk.call('masterData.get');
+  expect([vehicles[0].driver, drivers]).toEqual([
+    'Early shift',
+    [{ name: 'Early shift', phone: '0711 42', isArchived: true }],
+  ]);
+});
+
+test('several tables are imported all or none', async () => {
+  const { desk, master } = await openSample();
+  const tables = { drivers: [{ name: 'Spare' }], vehicles: [{ name: 'T', vehicleType: 'X' }] };
+  await expect(desk.call('masterData.import', { label: 'Import', tables })).rejects.toThrow('no vehicle type "X"');
+  expect(await desk.call('masterData.get')).toEqual(master);
+});
+
+test('suppliers with no service time at all get the usual one, with one warning', async () => {
+  const { desk } = await openSample();
+  const file = 'Id,Service min,Service per pallet min\nA,,\nB,0,\nC,,2\nD,,';
+  const { records, warnings } = await previewOf(desk, file, 'suppliers');
+  expect(records.map(({ serviceMin }) => serviceMin)).toEqual([15, 0, 0, 15]);
+  expect(warnings).toMatchObject([{ row: 2, cause: expect.stringMatching(/15 min, here and in 1 other row$/) }]);
+});
+
 test('leaving the sample forgets its steps', async () => {
   const { desk } = await openSample();
   await desk.call('masterData.remove', { table: 'vehicles', ids: ['Truck 1'] });
@@ -98,7 +149,7 @@ test('one workbook of all master data, presets included, imports into an empty c
 
   const other = openTestApp({ startProcess });
   await other.call('company.startEmpty', { name: 'Works' });
-  for (const table of ['boxTypes', 'palletTypes', 'vehicleTypes', 'vehicles', 'suppliers']) {
+  for (const table of MASTER_TABLES) {
     const { records, faults, questions } = await previewOf(other, desk.saved[0], table);
     expect([faults, questions]).toEqual([[], []]);
     await other.call('masterData.save', { table, label: 'Import', saves: records.map((record) => ({ record })) });

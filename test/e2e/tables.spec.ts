@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { call } from './support/commands.ts';
 import { expect, test } from './support/desk.ts';
-import { button, expectAccessible, goTo, openSample, SAMPLE } from './support/steps.ts';
+import { button, expectAccessible, goTo, openSample, SAMPLE, startEmpty } from './support/steps.ts';
 
 const gridOf = (page, name) => page.getByRole('grid', { name, exact: true });
 /** Both from 1, as the grid shows them. */
@@ -66,11 +67,13 @@ test(
     await expectAccessible(page, 'presets');
     await button(dialog, 'Add').click();
     await expect(cell(gridOf(page, 'Vehicle types'), 2, 1)).toHaveText('18T');
-    await tab(page, 'Vehicles and drivers');
+    await tab(page, 'Vehicles');
     await button(page, 'Add').click();
     await type(page, 'HN-1\t18 t\tEarly shift\nHN-2\t18T\n');
     await button(page, 'Use them all').click();
     await expect(cell(gridOf(page, 'Vehicles'), 1, 2)).toHaveText('18T 18 t curtain-sider');
+    await tab(page, 'Drivers');
+    await expect(cell(gridOf(page, 'Drivers'), 1, 1)).toHaveText('Early shift');
     await tab(page, 'Vehicle types');
     await expect(cell(gridOf(page, 'Vehicle types'), 2, 3)).toHaveText('2');
     await expectAccessible(page, 'fleet');
@@ -127,6 +130,36 @@ test(
     await expect(button(page, 'Import 600 suppliers')).toBeFocused();
   },
 );
+
+test('the workbook of all master data imports whole, in one step', { tag: '@thorough' }, async ({ desk }) => {
+  const { page } = desk;
+  const dialog = page.getByRole('dialog');
+  const tables = async () => ({ ...(await call(page, 'masterData.get')), company: undefined });
+  await openSample(page);
+  await call(page, 'masterData.save', {
+    table: 'drivers',
+    label: 'Add',
+    saves: [{ record: { name: 'Late shift', phone: '0711 42' } }],
+  });
+  const sample = await tables();
+  await goTo(page, 'Suppliers');
+  await button(page, 'Export suppliers').click();
+  const workbook = await desk.saveFile(() => page.getByRole('menuitem', { name: 'Export all master data…' }).click());
+  await call(page, 'company.leaveSample');
+  await startEmpty(page);
+  const empty = await tables();
+
+  await goTo(page, 'Fleet');
+  await button(page, 'Import…').click();
+  await desk.pickFile(workbook, () => button(dialog, 'Choose file…').click());
+  await expect(dialog.getByRole('row', { name: /^Suppliers/ })).toContainText('15 new');
+  await expectAccessible(page, 'import-workbook');
+  await button(dialog, 'Import 7 tables').click();
+  await expect(button(page, 'Import…')).toBeFocused();
+  expect(await tables()).toEqual(sample);
+  await nextUndo(page).click();
+  await expect.poll(tables).toEqual(empty);
+});
 
 test('a table edits like a spreadsheet, and every step can be undone', { tag: '@thorough' }, async ({ desk }) => {
   const { page } = desk;

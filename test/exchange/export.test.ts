@@ -115,6 +115,7 @@ const RECORDS = {
     heightMm: maybe(mm),
     grossKg: maybe(mm),
   }),
+  drivers: record({ name: text, phone: maybe(text) }),
   vehicles: record({ name: text, vehicleType: text, driver: maybe(text) }),
   suppliers: record({
     ...archivable,

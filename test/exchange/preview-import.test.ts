@@ -143,6 +143,7 @@ test('a row that updates a record keeps what the file has no column for', async 
 test('swapped coordinates and centimetres earn warnings', async () => {
   const suppliers = await preview('Id,Lat,Lng\nA,48.2,11.4\nB,11.4,48.2\nC,48.2,-11.4', 'suppliers');
   expect(described(suppliers.warnings)).toEqual([
+    expect.stringMatching(/^row 2, column Service min: is missing/),
     expect.stringMatching(
       /^row 3, column Lat: this is [\d,]+ km from the depot; are latitude and longitude swapped\?$/,
     ),

@@ -3,7 +3,8 @@ import { describeEdit } from '../../domain/edit-words.ts';
 import { overrideSchema } from '../../domain/overrides.ts';
 import { locksSchema, planEditSchema } from '../../domain/plan-edit.ts';
 import { nameOf, orderSchema } from '../../domain/scenario.ts';
-import { getLocks, listDriverNames, saveLocks } from '../../store/drafts.ts';
+import { getLocks, saveLocks } from '../../store/drafts.ts';
+import { listDrivers } from '../../store/fleet.ts';
 import { getInput, getRunSummary } from '../../store/runs.ts';
 import { command } from '../command.ts';
 import { dataOf, overrideScenario } from '../days/overriding.ts';
@@ -49,11 +50,12 @@ export const editingCommands = {
     const usualDrivers = data.vehicleTypes.flatMap(({ vehicles = [] }) =>
       vehicles.flatMap(({ driver }) => driver ?? []),
     );
+    const drivers = listDrivers(store).flatMap(({ name, isArchived }) => (isArchived ? [] : name));
     return {
       suppliers: inUse(data.suppliers).sort((a, b) => a.name.localeCompare(b.name)),
       boxTypes: inUse(data.boxTypes),
       palletTypes: inUse(data.palletTypes),
-      drivers: [...new Set([...usualDrivers, ...listDriverNames(store)])].sort(),
+      drivers: [...new Set([...usualDrivers, ...drivers])].sort(),
     };
   }),
 

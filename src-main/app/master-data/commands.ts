@@ -5,9 +5,11 @@ import { depotSchema, rulesSchema } from '../../domain/scenario.ts';
 import { TABLES } from '../../domain/tables/tables.ts';
 import { formatCount } from '../../domain/units.ts';
 import { saveCompany, saveDepot } from '../../store/company.ts';
-import { listVehicles } from '../../store/fleet.ts';
+import { listDrivers, listVehicles } from '../../store/fleet.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import { listIds, removeIds } from '../../store/master-ids.ts';
+import { noteOtherInputs } from '../../store/planned-ids.ts';
+import type { Store } from '../../store/rows.ts';
 import { command } from '../command.ts';
 import type { Subject } from '../events.ts';
 import { saveRecords } from './save-records.ts';
@@ -24,10 +26,17 @@ function parsed<T>(schema: z.ZodType<T>, value: unknown): T {
   throw new InputError(result.error.issues.map(({ path, message }) => ({ place: path.join('.'), cause: message })));
 }
 
+function replaceDepot(store: Store, record: unknown): void {
+  const depot = parsed(depotSchema, record);
+  if (listIds(store, 'suppliers').has(depot.id)) throw new InputError(`"${depot.id}" is the id of a supplier.`);
+  saveDepot(store, depot);
+}
+
 export const masterDataCommands = {
   /** Archived things included. */
   'masterData.get': command(z.object({}), (_args, { store }) => ({
     ...readMasterData(store),
+    drivers: listDrivers(store),
     vehicles: listVehicles(store),
   })),
 
@@ -36,9 +45,20 @@ export const masterDataCommands = {
     ({ table, label, saves }, { store, undoable }) => undoable(label, SUBJECTS, () => saveRecords(store, table, saves)),
   ),
 
+  /** Several tables in one step, all or none. Each record updates the row with its id, or is added. */
+  'masterData.import': command(
+    z.object({ label, tables: z.partialRecord(z.enum(['depot', ...MASTER_TABLES]), z.array(z.unknown())) }),
+    ({ label, tables }, { store, undoable }) =>
+      undoable(label, SUBJECTS, () => {
+        for (const depot of tables.depot ?? []) replaceDepot(store, depot);
+        for (const name of MASTER_TABLES) saveRecords(store, name, tables[name]?.map((record) => ({ record })) ?? []);
+      }),
+  ),
+
   'masterData.remove': command(z.object({ table, ids: z.array(z.string()) }), ({ table, ids }, { store, undoable }) => {
     const { noun } = TABLES[table];
     const what = ids.length === 1 ? `${noun} ${ids[0]}` : formatCount(ids.length, noun);
+    noteOtherInputs(store);
     return undoable(`Delete ${what}`, SUBJECTS, () => removeIds(store, table, ids));
   }),
 
@@ -49,9 +69,7 @@ export const masterDataCommands = {
       const merged = Object.entries({ ...readMasterData(store).depot, ...fields }).filter(
         ([, value]) => value !== null,
       );
-      const depot = parsed(depotSchema, Object.fromEntries(merged));
-      if (listIds(store, 'suppliers').has(depot.id)) throw new InputError(`"${depot.id}" is the id of a supplier.`);
-      undoable(label, SUBJECTS, () => saveDepot(store, depot));
+      undoable(label, SUBJECTS, () => replaceDepot(store, Object.fromEntries(merged)));
     },
   ),
 

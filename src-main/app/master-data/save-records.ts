@@ -7,7 +7,7 @@ import { boxTypeSchema, depotSchema, palletTypeSchema, vehicleTypeSchema } from 
 import { masterSupplierSchema } from '../../domain/tables/sites.ts';
 import type { RowReport } from '../../domain/tables/table.ts';
 import { TABLES, type RecordOf } from '../../domain/tables/tables.ts';
-import { saveVehicles, saveVehicleTypesAlone } from '../../store/fleet.ts';
+import { saveDrivers, saveVehicles, saveVehicleTypesAlone } from '../../store/fleet.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import { listIds, renameId } from '../../store/master-ids.ts';
 import { saveBoxTypes, savePalletTypes } from '../../store/packaging.ts';
@@ -31,6 +31,7 @@ const KINDS: {
   boxTypes: { schema: boxTypeSchema.extend({ isArchived }), save: saveBoxTypes },
   palletTypes: { schema: palletTypeSchema.extend({ isArchived }), save: savePalletTypes },
   vehicleTypes: { schema: vehicleTypeSchema.extend({ isArchived }), save: saveVehicleTypesAlone },
+  drivers: { schema: z.object({ name, phone: name.optional(), isArchived }), save: saveDrivers },
   vehicles: { schema: z.object({ name, vehicleType: name, driver: name.optional(), isArchived }), save: saveVehicles },
 };
 

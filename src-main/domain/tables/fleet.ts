@@ -1,5 +1,5 @@
 import type { NumberType } from '../cells/cell-type.ts';
-import type { Archivable, NamedVehicle } from '../company.ts';
+import type { Archivable, Driver, NamedVehicle } from '../company.ts';
 import { vehicleTypeSchema, type VehicleType } from '../scenario.ts';
 import { LEAST_MM } from '../slips.ts';
 import { archivableRows } from './archivable.ts';
@@ -20,6 +20,7 @@ const ACCESS = {
   side: 'sides, curtain, curtainsider, seite, seitlich, lateral, cote',
   rear: 'back, heck, hinten, traseira, trasera, arriere',
 };
+const DRIVER_WORDS = 'fahrer, motorista, conductor, chofer, chauffeur, conducteur';
 const FROM_FRONT_WALL: NumberType = { kind: 'number', unit: 'mm', sign: 'any' };
 
 export const vehicleTypesTable: Table<Archivable<VehicleType>> = {
@@ -178,10 +179,38 @@ export const vehicleTypesTable: Table<Archivable<VehicleType>> = {
   },
 };
 
+export const driversTable: Table<Driver> = {
+  title: 'Drivers',
+  noun: 'driver',
+  aliases: 'fahrer, motoristas, conductores, chauffeurs',
+  columns: [
+    {
+      key: 'name',
+      header: 'Driver',
+      hint: 'the name that is printed on the sheets',
+      aliases: `name, driver name, ${DRIVER_WORDS}, nome, nombre, nom`,
+      type: { kind: 'text' },
+      required: true,
+    },
+    {
+      key: 'phone',
+      header: 'Phone',
+      hint: 'shown when a new release changes this driver’s sheets',
+      aliases: 'telephone, mobile, telefon, handy, telefone, telemovel, telefono, movil, portable',
+      type: { kind: 'text' },
+    },
+    archivedColumn,
+  ],
+  identity: ['name'],
+  recordOf: (values) => values as unknown as Driver,
+  valuesOf: (driver) => flatten({ ...driver, isArchived: driver.isArchived || undefined }),
+  existing: ({ drivers }) => drivers,
+};
+
 export const vehiclesTable: Table<NamedVehicle> = {
   title: 'Vehicles',
   noun: 'vehicle',
-  aliases: 'trucks, drivers, fahrzeuge, veiculos, viaturas, vehiculos, vehicules',
+  aliases: 'trucks, fahrzeuge, veiculos, viaturas, vehiculos, vehicules',
   columns: [
     { key: 'name', header: 'Vehicle', aliases: WORDS.vehicle, type: { kind: 'text' }, required: true },
     {
@@ -195,7 +224,7 @@ export const vehiclesTable: Table<NamedVehicle> = {
       key: 'driver',
       header: 'Driver',
       hint: 'who usually drives it; a route can be given another',
-      aliases: 'usual driver, fahrer, motorista, conductor, chofer, chauffeur, conducteur',
+      aliases: `usual driver, ${DRIVER_WORDS}`,
       type: { kind: 'text' },
     },
     archivedColumn,

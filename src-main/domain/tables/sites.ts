@@ -6,6 +6,7 @@ import { WEEKDAYS, type MasterSupplier, type WeeklyWindow } from '../company.ts'
 import { limits, refuseAbove } from '../limits.ts';
 import { depotSchema, supplierSchema, type Depot } from '../scenario.ts';
 import { LEAST_MM, middleOf } from '../slips.ts';
+import { formatCount } from '../units.ts';
 import { checkLocation, locationColumns, withLocation } from './locations.ts';
 import { archivedColumn, idColumn, millimetres, minutes, nameColumn, WORDS } from './shared-columns.ts';
 import { build, flatten, type Column, type RowReport, type Table, type Values } from './table.ts';
@@ -95,6 +96,18 @@ export const masterSupplierSchema = supplierSchema
   .omit({ windows: true })
   .extend({ closedDays: z.array(z.string()).default(() => []), isArchived: z.boolean().default(false) });
 
+/** For a supplier that is given neither kind of service time. No truck is in and out in no time. */
+const USUAL_SERVICE_MIN = 15;
+
+/** One warning for them all, which would otherwise bury the others. */
+function fillServiceTimes(suppliers: Partial<MasterSupplier>[], reportOf: (index: number) => RowReport): void {
+  const lacking = [...suppliers.keys()].filter((index) => suppliers[index].serviceMin === undefined);
+  for (const index of lacking) suppliers[index].serviceMin = USUAL_SERVICE_MIN;
+  if (lacking.length === 0) return;
+  const others = lacking.length > 1 ? `, here and in ${formatCount(lacking.length - 1, 'other row')}` : '';
+  reportOf(lacking[0]).warn('serviceMin', `is empty, so a stop is taken to last ${USUAL_SERVICE_MIN} min${others}`);
+}
+
 export const suppliersTable: Table<MasterSupplier> = {
   title: 'Suppliers',
   noun: 'supplier',
@@ -146,7 +159,7 @@ export const suppliersTable: Table<MasterSupplier> = {
     {
       key: 'serviceMin',
       header: 'Service min',
-      hint: 'at every stop, however little is moved',
+      hint: `at every stop, however little is moved; ${USUAL_SERVICE_MIN} if no time is given`,
       aliases:
         'service time, stop time, standzeit, servicezeit, tempo de servico, tiempo de servicio, temps de service',
       type: minutes(0, 480),
@@ -185,6 +198,9 @@ export const suppliersTable: Table<MasterSupplier> = {
   recordOf(values, report) {
     const supplier = build(masterSupplierSchema, withLocation(values, report), report);
     const week = weekOf(values, report);
+    // Left to `fillServiceTimes`.
+    if (supplier && !('serviceMin' in values) && !values.serviceMinPerPallet)
+      Reflect.deleteProperty(supplier, 'serviceMin');
     return supplier && week ? { ...supplier, week } : supplier;
   },
   valuesOf({ location, week, closedDays, isArchived, ...supplier }) {
@@ -198,6 +214,7 @@ export const suppliersTable: Table<MasterSupplier> = {
   existing: ({ suppliers }) => suppliers?.filter((supplier) => 'closedDays' in supplier),
   finish(suppliers, reportOf, { depot }) {
     refuseAbove(limits.suppliers, suppliers.length, 'suppliers', 'the sheet');
+    fillServiceTimes(suppliers, reportOf);
     const atDepot = middleOf(depot ? [depot] : []);
     const centre = atDepot ?? (suppliers.length > 2 ? middleOf(suppliers) : undefined);
     suppliers.forEach((supplier, index) => {

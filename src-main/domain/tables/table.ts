@@ -2,7 +2,7 @@
 import type { z } from 'zod';
 import type { CellType } from '../cells/cell-type.ts';
 import { finderOf, type Finder, type Subject } from '../cells/references.ts';
-import type { MasterSupplier } from '../company.ts';
+import type { Driver, MasterSupplier } from '../company.ts';
 import type { BoxType, Depot, PalletType, Supplier, VehicleType } from '../scenario.ts';
 
 export interface Column {
@@ -38,6 +38,7 @@ export interface Known {
   boxTypes?: readonly BoxType[];
   palletTypes?: readonly PalletType[];
   vehicleTypes?: readonly VehicleType[];
+  drivers?: readonly Driver[];
 }
 
 export interface Table<Row> {

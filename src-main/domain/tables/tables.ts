@@ -1,5 +1,5 @@
 import { actualsTable } from './actuals.ts';
-import { vehiclesTable, vehicleTypesTable } from './fleet.ts';
+import { driversTable, vehiclesTable, vehicleTypesTable } from './fleet.ts';
 import { ordersTable, standingOrdersTable } from './orders.ts';
 import { boxTypesTable, palletTypesTable } from './packaging.ts';
 import { depotTable, suppliersTable } from './sites.ts';
@@ -12,6 +12,7 @@ const tables = {
   boxTypes: boxTypesTable,
   palletTypes: palletTypesTable,
   vehicleTypes: vehicleTypesTable,
+  drivers: driversTable,
   vehicles: vehiclesTable,
   suppliers: suppliersTable,
   travel: travelTable,

@@ -7,6 +7,7 @@ import travel from './006-travel.ts';
 import importMappings from './007-import-mappings.ts';
 import depotId from './008-depot-id.ts';
 import history from './009-history.ts';
+import driversAndPlannedIds from './010-drivers-and-planned-ids.ts';
 
 /** A store's version is the count of these that it has had. Add at the end; never change one that was released. */
 export const MIGRATIONS: readonly string[] = [
@@ -20,4 +21,5 @@ export const MIGRATIONS: readonly string[] = [
   importMappings,
   depotId,
   history,
+  driversAndPlannedIds,
 ];

@@ -15,7 +15,8 @@
     { id: 'types', label: 'Vehicle types', keys: between('count', 'costPerHour') },
     { id: 'hours', label: 'Hours and breaks', keys: between('maxTrips', 'drivingBreak.minutes') },
     { id: 'axles', label: 'Axles and roads', keys: between('axles.frontXMm', 'grossKg') },
-    { id: 'vehicles', label: 'Vehicles and drivers' },
+    { id: 'vehicles', label: 'Vehicles' },
+    { id: 'drivers', label: 'Drivers' },
   ];
 
   const data = query('masterData.get', () => ({}), ['company']);
@@ -30,6 +31,10 @@
           {#if tab.keys}
             <MasterGrid name="vehicleTypes" {master} columnKeys={['id', 'name', ...tab.keys]} widths={{ name: 190 }}>
               A type says what its vehicles carry and cost, and how many you have.
+            </MasterGrid>
+          {:else if tab.id === 'drivers'}
+            <MasterGrid name="drivers" {master} frozen={1} widths={{ name: 220 }}>
+              Those listed here can be given a route. A vehicle's usual driver is added by itself.
             </MasterGrid>
           {:else}
             <MasterGrid name="vehicles" {master} frozen={1} widths={{ name: 220 }}>

@@ -9,26 +9,26 @@
   const TONES = { Fault: 'danger', Warning: 'warning', 'Left out': 'neutral' } as const;
   const REASONS = { totals: 'a row of totals', 'repeated header': 'the header again', note: 'a note' };
 
-  type Finding = SheetFault & { kind: keyof typeof TONES };
+  type Finding = SheetFault & { kind: keyof typeof TONES; sheet: string };
 
-  let { preview }: { preview: Preview<unknown> } = $props();
+  let { previews }: { previews: Preview<unknown>[] } = $props();
 
-  const findings: Finding[] = $derived([
-    ...preview.faults.map((fault) => ({ ...fault, kind: 'Fault' as const })),
-    ...preview.warnings.map((warning) => ({ ...warning, kind: 'Warning' as const })),
-    ...preview.skipped.map(({ row, reason }) => ({
-      row,
-      place: '',
-      cause: REASONS[reason],
-      kind: 'Left out' as const,
-    })),
+  const ofKind = (kind: Finding['kind'], listOf: (preview: Preview<unknown>) => SheetFault[]): Finding[] =>
+    previews.flatMap((preview) => listOf(preview).map((finding) => ({ kind, sheet: preview.sheet, ...finding })));
+  const findings = $derived([
+    ...ofKind('Fault', ({ faults }) => faults),
+    ...ofKind('Warning', ({ warnings }) => warnings),
+    ...ofKind('Left out', ({ skipped }) =>
+      skipped.map(({ row, reason }) => ({ row, place: '', cause: REASONS[reason] })),
+    ),
   ]);
-  const columns: Column<Finding>[] = [
+  const columns: Column<Finding>[] = $derived([
     { label: 'Kind', width: 88, text: ({ kind }) => kind, cell: badge },
+    ...(previews.length > 1 ? [{ label: 'Sheet', width: 110, text: ({ sheet }: Finding) => sheet }] : []),
     { label: 'Row', width: 60, isFigure: true, text: ({ row }) => String(row || ''), sortBy: ({ row }) => row },
     { label: 'Column', width: 150, text: ({ place }) => /, column (.*)/.exec(place)?.[1] ?? '' },
     { label: 'Cause', text: ({ cause }) => cause },
-  ];
+  ]);
 </script>
 
 {#snippet badge({ kind }: Finding)}<Badge tone={TONES[kind]}>{kind}</Badge>{/snippet}

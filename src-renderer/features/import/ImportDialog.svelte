@@ -18,6 +18,8 @@
   import { describeTally, tallyOf, withFreeIds, type ImportDetails, type ImportMode } from './import-outcome.ts';
   import { ImportSession, type ImportSource } from './import-session.svelte.ts';
   import ImportPreview from './ImportPreview.svelte';
+  import { partsOf, WORKBOOK_TABLES } from './workbook.ts';
+  import WorkbookDialog from './WorkbookDialog.svelte';
 
   type Row = RecordOf<Name>;
   type WithId = Row & { id: string };
@@ -42,9 +44,11 @@
   const session = new ImportSession<Row>(() => ({ table: name, known }));
   const submission = new Submission(() => []);
   let mode = $state<ImportMode>();
+  let wantsOneTable = $state(false);
 
   const table = $derived(TABLES[name]);
   const { preview } = $derived(session);
+  const parts = $derived(preview && WORKBOOK_TABLES.some((each) => each === name) ? partsOf(preview.sheets) : []);
   const counted = (count: number): string => formatCount(count, table.noun);
   const tally = $derived(preview && tallyOf(table, preview.records, existing));
   const isAsking = $derived(asksMode && existing.length > 0);
@@ -103,56 +107,60 @@
 
 <svelte:document {onpaste} />
 
-<Dialog title="Import {table.title.toLowerCase()}" width={preview ? 1120 : 560} {onclose}>
-  <FileDrop label="Drop to preview it" onfile={(file) => session.take(file)} />
-  {#if preview}
-    <div class="stack preview" aria-busy={session.isBusy} {@attach focusNextStep}>
-      <ImportPreview {session} {preview} columns={table.columns} />
-      {#if isAsking && preview.faults.length === 0 && preview.records.length > 0}
-        <Choice
-          question="There {existing.length === 1 ? 'is' : 'are'} {counted(existing.length)} already."
-          options={modes}
-          answer={mode}
-          onanswer={(answer) => (mode = answer)}
-        />
-      {/if}
-    </div>
-  {:else}
-    <div class="target">
-      <EmptyState
-        icon={FileSpreadsheet}
-        title={session.isBusy ? `Reading ${session.name}…` : 'Drop a spreadsheet here'}
-      >
-        An .xlsx, CSV or TSV file, or copy the cells with their headers and press Ctrl+V. You see a preview before
-        anything changes.
-        {#snippet actions()}
-          <Button variant="primary" onclick={() => session.pick()}>Choose file…</Button>
-          <Button onclick={() => saveTemplate(name)}>Save a template…</Button>
-        {/snippet}
-      </EmptyState>
-    </div>
-  {/if}
-  {#if session.error}
-    <Notice tone="danger"><strong>{session.name}</strong><Lines text={session.error} /></Notice>
-  {/if}
-  {#if submission.otherFaults}
-    <Notice tone="danger"><strong>Nothing was imported</strong><Lines text={submission.otherFaults} /></Notice>
-  {/if}
-  {#snippet actions()}
-    <span class="summary" class:faulty={preview?.faults.length} role="status">{summary}</span>
-    <Button onclick={onclose}>Cancel</Button>
+{#if parts.length > 1 && !wantsOneTable}
+  <WorkbookDialog {session} {parts} begun={table.title} onalone={() => (wantsOneTable = true)} {onclose} />
+{:else}
+  <Dialog title="Import {table.title.toLowerCase()}" width={preview ? 1120 : 560} {onclose}>
+    <FileDrop label="Drop to preview it" onfile={(file) => session.take(file)} />
     {#if preview}
-      <Button
-        variant="primary"
-        disabled={!canImport}
-        aria-busy={submission.isBusy}
-        onclick={() => submission.send(importAll)}
-      >
-        {session.isReady ? `Import ${counted(preview.records.length)}` : 'Import'}
-      </Button>
+      <div class="stack preview" aria-busy={session.isBusy} {@attach focusNextStep}>
+        <ImportPreview {session} {preview} columns={table.columns} />
+        {#if isAsking && preview.faults.length === 0 && preview.records.length > 0}
+          <Choice
+            question="There {existing.length === 1 ? 'is' : 'are'} {counted(existing.length)} already."
+            options={modes}
+            answer={mode}
+            onanswer={(answer) => (mode = answer)}
+          />
+        {/if}
+      </div>
+    {:else}
+      <div class="target">
+        <EmptyState
+          icon={FileSpreadsheet}
+          title={session.isBusy ? `Reading ${session.name}…` : 'Drop a spreadsheet here'}
+        >
+          An .xlsx, CSV or TSV file, or copy the cells with their headers and press Ctrl+V. You see a preview before
+          anything changes.
+          {#snippet actions()}
+            <Button variant="primary" onclick={() => session.pick()}>Choose file…</Button>
+            <Button onclick={() => saveTemplate(name)}>Save a template…</Button>
+          {/snippet}
+        </EmptyState>
+      </div>
     {/if}
-  {/snippet}
-</Dialog>
+    {#if session.error}
+      <Notice tone="danger"><strong>{session.name}</strong><Lines text={session.error} /></Notice>
+    {/if}
+    {#if submission.otherFaults}
+      <Notice tone="danger"><strong>Nothing was imported</strong><Lines text={submission.otherFaults} /></Notice>
+    {/if}
+    {#snippet actions()}
+      <span class="summary" class:faulty={preview?.faults.length} role="status">{summary}</span>
+      <Button onclick={onclose}>Cancel</Button>
+      {#if preview}
+        <Button
+          variant="primary"
+          disabled={!canImport}
+          aria-busy={submission.isBusy}
+          onclick={() => submission.send(importAll)}
+        >
+          {session.isReady ? `Import ${counted(preview.records.length)}` : 'Import'}
+        </Button>
+      {/if}
+    {/snippet}
+  </Dialog>
+{/if}
 
 <style>
   .preview {

@@ -53,7 +53,7 @@
 <div class="stack sample">
   <Panel label="Columns"><ColumnMatcher {preview} {columns} onmap={(at, key) => session.map(at, key)} /></Panel>
 </div>
-<Findings {preview} />
+<Findings previews={[preview]} />
 {#each session.questions as { id, place, question, options } (id)}
   <Choice
     question={place ? `${question} (${place})` : question}

@@ -81,6 +81,11 @@ export class ImportSession<Row> {
     return this.#choose(choices);
   }
 
+  /** The same file as another table, which leaves this session's own preview alone. */
+  previewAs(table: TableName, known: Known, choices: ImportChoices): Promise<Preview<unknown>> {
+    return call('imports.preview', { id: this.#id ?? '', table, known, ...choices });
+  }
+
   async rememberMapping(): Promise<void> {
     const { preview, choices } = this;
     if (preview && choices.mapping && preview.headerRow > 0)

@@ -1,8 +1,9 @@
 import type { ResultOf } from '../../../src-main/app/commands.ts';
-import { MASTER_TABLES, type MasterTable } from '../../../src-main/domain/company.ts';
+import type { MasterTable } from '../../../src-main/domain/company.ts';
 import type { RecordOf } from '../../../src-main/domain/tables/tables.ts';
 import { call } from '../../client/client.ts';
 import { exportTables } from '../import/export-table.ts';
+import { WORKBOOK_TABLES } from '../import/workbook.ts';
 
 export type Master = ResultOf<'masterData.get'>;
 export type MasterRow = RecordOf<MasterTable>;
@@ -14,8 +15,8 @@ export function saveRows(table: MasterTable, records: MasterRow[], label: string
   return call('masterData.save', { table, label, saves: records.map((record) => ({ record })) });
 }
 
-/** One workbook, from which each table's import takes its own sheet. */
+/** One workbook, which any table's import takes whole. */
 export function exportEverything(master: Master): Promise<void> {
-  const tables = (['depot', ...MASTER_TABLES] as const).map((table) => ({ table, records: [master[table]].flat() }));
+  const tables = WORKBOOK_TABLES.map((table) => ({ table, records: [master[table]].flat() }));
   return exportTables({ title: `${master.company.name} master data`, format: 'xlsx', tables });
 }

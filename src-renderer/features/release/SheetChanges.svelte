@@ -2,6 +2,7 @@
   import type { Succession } from '../../../src-main/app/releases/commands.ts';
   import type { SheetChange } from '../../../src-main/domain/sheet-changes.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
+  import { query } from '../../client/query.svelte.ts';
   import Badge from '../../ui/Badge.svelte';
   import { formatMoment } from '../../ui/format.ts';
   import type { Tone } from '../../ui/tone.ts';
@@ -17,6 +18,9 @@
   const { release, changes } = $derived(succession);
   const differing = $derived(changes.filter(({ change }) => change !== 'same'));
   const same = $derived(changes.length - differing.length);
+  const master = query('masterData.get', () => ({}), ['company']);
+  const phoneOf = (driver?: string): string | undefined =>
+    master.value?.drivers.find(({ name }) => name === driver)?.phone;
 </script>
 
 <h3>Sheets that differ from run {release.runNumber}, released {formatMoment(release.releasedAt)}</h3>
@@ -27,6 +31,7 @@
         <tr>
           <th scope="row">
             {vehicle}{#if driver}<p class="muted">{driver}</p>{/if}
+            {#if phoneOf(driver)}<p class="muted">{phoneOf(driver)}</p>{/if}
           </th>
           <td class="change"><Badge tone={WORDS[change].tone}>{WORDS[change].label}</Badge></td>
           <td>{WORDS[change].advice ?? details.join('. ')}</td>
