@@ -7,7 +7,7 @@ import { costPartsOf } from '../domain/totals.ts';
 import { describeTravel } from '../domain/roads.ts';
 import { formatCount, formatKm, formatNumber } from '../domain/units.ts';
 import { describeProof, describeUnassigned, formatCost, formatPercent } from '../domain/wording.ts';
-import { fact, flow, section, table, type Block, type Cell, type Column } from './layout/blocks.ts';
+import { fact, flow, section, table, type Block, type Column, type Row } from './layout/blocks.ts';
 import type { PrintedDocument } from './layout/pages.ts';
 import { plain, small, strong } from './layout/text.ts';
 import { supplierAt, type Trip } from './trip.ts';
@@ -16,7 +16,7 @@ const ROUTE_COLUMNS: Column[] = [
   { title: 'Vehicle', width: 33 },
   { title: 'Leaves', width: 16 },
   { title: 'Back', width: 16 },
-  { title: 'Stops', width: 62 },
+  { title: 'Stops, by the start of service', width: 62 },
   { title: 'km', width: 16, kind: 'figure' },
   { title: 'Pallets\nout / in', width: 18, kind: 'figure' },
   { title: 'Fullest', width: 25, kind: 'figure' },
@@ -43,10 +43,10 @@ function totalsBlocks(lookups: Lookups, plan: Plan): Block[] {
   ];
 }
 
-function routeRow(trip: Trip): Cell[] {
+function routeRow(trip: Trip): Row {
   const { route, figures, lookups } = trip;
   const [out, back] = (['unload', 'load'] as const).map((move) => sum(route.stops, (stop) => stop[move].length));
-  return [
+  const cells = [
     [
       strong(route.vehicle),
       small(trip.turn ?? ''),
@@ -63,6 +63,7 @@ function routeRow(trip: Trip): Cell[] {
       trip.type?.cargo && small(`floor ${formatPercent(figures.peak.floorShare)}`),
     ],
   ];
+  return { cells, continued: small('continued', route.vehicle) };
 }
 
 export function daySummary(lookups: Lookups, plan: Plan, trips: Trip[]): PrintedDocument {

@@ -5,7 +5,7 @@ import type { PlacedBox } from '../domain/plan.ts';
 import { nameOf } from '../domain/scenario.ts';
 import { formatCount, formatMm } from '../domain/units.ts';
 import { layerPlan, letterOf } from './drawings/layer-plan.ts';
-import { inColumns, keptWithNext, space, table, type Block } from './layout/blocks.ts';
+import { inColumns, keptTogether, space, table, type Block } from './layout/blocks.ts';
 import type { PrintedDocument } from './layout/pages.ts';
 import { large, plain, small, strong, type Paragraph } from './layout/text.ts';
 import { layersOf, nameLayers, patternOf } from './pallet-layers.ts';
@@ -54,10 +54,11 @@ function instructions(trip: Trip, equal: Ride[]): Block[] {
     const cells = [[...heading, space(1.5), ...key], ...pictures];
     return table(BESIDE_TEXT, [BESIDE_TEXT.map((_, at) => cells[at])]);
   }
-  return [
-    ...keptWithNext(table([{ width: 1 }, { width: 1 }], [[heading, key]], 'bare')),
+  // The packer needs the key beside the pictures.
+  return keptTogether([
+    ...table([{ width: 1 }, { width: 1 }], [[heading, key]], 'bare'),
     ...inColumns(LAYERS_ACROSS, pictures, 'ruled'),
-  ];
+  ]);
 }
 
 /** It has no blocks if the trip carries no built pallet. */

@@ -128,18 +128,20 @@ function moves(trip: Trip, at: number, direction: Direction): Paragraph[] {
 }
 
 /** Dock notes get a row of their own, across the page: they are often long, and must not be overlooked. */
-function stopRows(trip: Trip, at: number): Cell[][] {
+function stopRows(trip: Trip, at: number): Row[] {
   const [unload, load] = [moves(trip, at, 'delivery'), moves(trip, at, 'pickup')];
   const notes = trip.lookups.suppliers.get(trip.route.stops[at].supplier)?.dockNotes;
-  const row = [
-    (at < 99 ? large : label)(String(at + 1)),
+  const number = (at < 99 ? large : label)(String(at + 1));
+  const cells = [
+    number,
     times(trip, at),
     where(trip, at),
     [...unload, unload.length > 0 && load.length > 0 && space(1), ...load],
     aboard(trip.figures.legs[at + 1].load),
     [small('in'), space(1.5), small('out'), space(7)],
   ];
-  return notes ? [row, [small(notes, `Dock notes for stop ${at + 1}:`)]] : [row];
+  const row = { cells, continued: number, keepWithNext: !!notes };
+  return notes ? [row, { cells: [small(notes, `Dock notes for stop ${at + 1}:`)] }] : [row];
 }
 
 function depotRows(trip: Trip): [Cell[], Cell[]] {
@@ -176,7 +178,7 @@ function breakRow(trip: Trip, { startMin, minutes }: DrivingBreak): Row {
 export function routeSheet(trip: Trip, ground?: RouteGround): PrintedDocument {
   const { stops, departMin, returnMin, breaks = [] } = trip.route;
   const [start, end] = depotRows(trip);
-  const visits = [
+  const visits: { time: number; rows: (Row | Cell[])[] }[] = [
     { time: departMin, rows: [start] },
     ...stops.map((stop, at) => ({ time: stop.startMin, rows: stopRows(trip, at) })),
     { time: returnMin, rows: [end] },

@@ -41,6 +41,9 @@ export interface Row {
   /** A single cell spans all columns. */
   cells: Cell[];
   shaded?: boolean;
+  keepWithNext?: boolean;
+  /** Stands in the first column where a row too high for one block goes on. */
+  continued?: Paragraph;
 }
 
 export const innerWidthOf = (columnMm: number): number => columnMm - 2 * CELL_PADDING_MM.across - RULE_MM;
@@ -73,12 +76,13 @@ function setCell(cell: Cell, widthMm: number): Piece[][] {
 const heightOf = (pieces: Piece[]): number => sum(pieces, (piece) => piece.heightMm);
 const markupOf = (pieces: Piece[]): Markup[] => pieces.map((piece) => piece.markup);
 
-function setRow({ cells, shaded }: Row, columns: Column[], tag: 'td' | 'th'): Piece[] {
+function setRow({ cells, shaded, keepWithNext, continued }: Row, columns: Column[], tag: 'td' | 'th'): Block[] {
   const spans = cells.length === 1 && columns.length > 1;
   const runsByCell = cells.map((cell, at) => setCell(cell, innerWidthOf(spans ? CONTENT_WIDTH_MM : columns[at].width)));
   const parts = Math.max(...runsByCell.map((runs) => runs.length));
+  const [reminder] = setCell(continued, innerWidthOf(columns[0].width));
   return Array.from({ length: parts }, (_, part) => {
-    const contents = runsByCell.map((runs) => runs[part] ?? []);
+    const contents = runsByCell.map((runs, at) => runs[part] ?? (at === 0 ? reminder : []));
     const tags = contents.map((pieces, at) => {
       const { kind } = columns[at];
       const attribute = spans ? markup` colspan="${columns.length}"` : kind && markup` class="${kind}"`;
@@ -87,6 +91,7 @@ function setRow({ cells, shaded }: Row, columns: Column[], tag: 'td' | 'th'): Pi
     return {
       markup: markup`<tr${shaded && markup` class="shaded"`}>${tags}</tr>`,
       heightMm: Math.max(...contents.map(heightOf)) + 2 * CELL_PADDING_MM.down + RULE_MM,
+      keepWithNext,
     };
   });
 }
