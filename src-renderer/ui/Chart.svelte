@@ -1,6 +1,38 @@
-<!-- A chart.js chart in the app's colours. It fills its parent. The caller registers the parts of chart.js that it needs. -->
+<!-- A chart.js chart in the app's colours. It fills its parent. It draws lines and bars. -->
+<script lang="ts" module>
+  import {
+    BarController,
+    BarElement,
+    CategoryScale,
+    Chart,
+    LinearScale,
+    LineController,
+    LineElement,
+    PointElement,
+    Tooltip,
+    type ChartConfiguration,
+  } from 'chart.js';
+  import { formatNumber } from '../../src-main/domain/units.ts';
+
+  Chart.register(
+    BarController,
+    BarElement,
+    CategoryScale,
+    LinearScale,
+    LineController,
+    LineElement,
+    PointElement,
+    Tooltip,
+  );
+  Chart.defaults.animation = false;
+  Chart.defaults.maintainAspectRatio = false;
+  Chart.defaults.interaction.intersect = false;
+  Chart.defaults.elements.line.borderWidth = 2;
+  Chart.defaults.plugins.tooltip.displayColors = false;
+  Chart.defaults.scales.linear.ticks.callback = (value) => formatNumber(Number(value), 2);
+</script>
+
 <script lang="ts">
-  import { Chart, type ChartConfiguration } from 'chart.js';
   import { MediaQuery } from 'svelte/reactivity';
   import { tokenValue } from './colours.ts';
 
@@ -19,8 +51,6 @@
     Chart.defaults.color = tokenValue('--text-muted');
     Chart.defaults.borderColor = tokenValue('--line');
     Chart.defaults.font.family = tokenValue('--font');
-    Chart.defaults.animation = false;
-    Chart.defaults.maintainAspectRatio = false;
 
     // Keeps the canvas off the graphics card, which a virtual machine only imitates, at great cost.
     canvas.getContext('2d', { willReadFrequently: true });

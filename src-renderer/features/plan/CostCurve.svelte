@@ -1,20 +1,10 @@
 <script lang="ts">
-  import {
-    Chart as ChartJs,
-    LinearScale,
-    LineController,
-    LineElement,
-    PointElement,
-    Tooltip,
-    type ChartConfiguration,
-  } from 'chart.js';
+  import type { ChartConfiguration } from 'chart.js';
   import type { CurvePoint } from '../../../src-main/domain/run-record.ts';
   import { formatCount, formatNumber } from '../../../src-main/domain/units.ts';
   import { formatCost } from '../../../src-main/domain/wording.ts';
   import Chart from '../../ui/Chart.svelte';
   import { tokenValue } from '../../ui/colours.ts';
-
-  ChartJs.register(LineController, LineElement, PointElement, LinearScale, Tooltip);
 
   let { curve, untilSec }: { curve: CurvePoint[]; untilSec: number } = $props();
 
@@ -32,7 +22,6 @@
           {
             data: points.map(({ sec, cost }) => ({ x: sec, y: cost })),
             stepped: 'before',
-            borderWidth: 2,
             pointRadius: 2.5,
             pointBorderWidth: 0,
             pointBackgroundColor: ({ dataIndex }: { dataIndex: number }) => colourAt(dataIndex),
@@ -41,22 +30,17 @@
         ],
       },
       options: {
-        interaction: { mode: 'nearest', axis: 'x', intersect: false },
+        interaction: { mode: 'nearest', axis: 'x' },
         scales: {
           x: {
             type: 'linear',
             min: 0,
             ticks: { maxTicksLimit: 11, callback: (sec) => `${formatNumber(Number(sec), 2)} s` },
           },
-          y: {
-            type: 'linear',
-            grace: '8%',
-            ticks: { maxTicksLimit: 7, callback: (cost) => formatNumber(Number(cost), 2) },
-          },
+          y: { type: 'linear', grace: '8%', ticks: { maxTicksLimit: 7 } },
         },
         plugins: {
           tooltip: {
-            displayColors: false,
             callbacks: {
               title: ([{ dataIndex }]) => `After ${formatNumber(points[dataIndex].sec, 1)} s`,
               label: ({ dataIndex }) => describe(points[dataIndex]),

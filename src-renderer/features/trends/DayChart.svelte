@@ -1,35 +1,12 @@
 <script lang="ts">
-  import {
-    BarController,
-    BarElement,
-    CategoryScale,
-    Chart as ChartJs,
-    LinearScale,
-    LineController,
-    LineElement,
-    PointElement,
-    Tooltip,
-    type ChartConfiguration,
-  } from 'chart.js';
+  import type { ChartConfiguration } from 'chart.js';
   import { valueAt } from '../../../src-main/domain/comparison/chart-points.ts';
   import { formatMeasure } from '../../../src-main/domain/comparison/measures.ts';
   import { drawnSeries, type TrendChart, type TrendDay } from '../../../src-main/domain/comparison/trends.ts';
   import { daysBetween } from '../../../src-main/domain/period.ts';
-  import { formatNumber } from '../../../src-main/domain/units.ts';
   import Chart from '../../ui/Chart.svelte';
   import { tokenValue } from '../../ui/colours.ts';
   import { formatDay } from '../../ui/format.ts';
-
-  ChartJs.register(
-    BarController,
-    BarElement,
-    CategoryScale,
-    LinearScale,
-    LineController,
-    LineElement,
-    PointElement,
-    Tooltip,
-  );
 
   const MOST_TICKS = 5;
 
@@ -60,7 +37,6 @@
           data: points.map((point) => valueAt(measure, point) ?? null),
           borderColor: tokenValue(`--route-${at}`),
           backgroundColor: tokenValue(`--route-${at}`),
-          borderWidth: chart.isBars ? 0 : 2,
           borderDash: at > 0 ? [5, 3] : [],
           pointRadius: points.length > 40 ? 1 : 2,
           pointHoverRadius: 4,
@@ -69,7 +45,7 @@
       },
       options: {
         normalized: true,
-        interaction: { mode: 'index', intersect: false },
+        interaction: { mode: 'index' },
         onClick: (_event, [point]) => point && onopen(points[point.index]),
         scales: {
           x: {
@@ -82,14 +58,12 @@
             ticks: {
               maxTicksLimit: 6,
               precision: unit === 'count' ? 0 : 2,
-              callback: (value) =>
-                unit === 'share' ? formatMeasure(unit, Number(value)) : formatNumber(Number(value), 2),
+              ...(unit === 'share' && { callback: (share) => formatMeasure(unit, Number(share)) }),
             },
           },
         },
         plugins: {
           tooltip: {
-            displayColors: false,
             filter: (_item, at) => at === 0,
             callbacks: {
               title: ([item]) => item && titleOf(points[item.dataIndex]),
