@@ -56,7 +56,9 @@
   const current = $derived(sorted.findIndex((row) => keyOf(row) === (onselect ? selected : ownSelection)));
   const inView = $derived(Math.ceil(height / ROW_PX));
   const first = $derived(Math.max(0, Math.min(Math.floor(scrollTop / ROW_PX), sorted.length - inView) - SPARE_ROWS));
-  const end = $derived(Math.min(sorted.length, first + inView + 2 * SPARE_ROWS));
+  /** Until it is scrolled, the rows drawn before its height was known will mostly do, which spares a second layout. */
+  const drawn = $derived(scrollTop > 0 ? inView + 2 * SPARE_ROWS : Math.max(2 * SPARE_ROWS, inView + 3));
+  const end = $derived(Math.min(sorted.length, first + drawn));
 
   $effect(() => {
     if (current >= 0) untrack(() => reveal(current));
