@@ -1,4 +1,5 @@
 /** The table of events, which the app sends to every open page. */
+import type { MergingEvents } from './merging/events.ts';
 import type { RunEvents } from './runs/events.ts';
 import type { TravelEvents } from './travel/events.ts';
 
@@ -21,7 +22,7 @@ export type Subject =
   /** Runs, drafts and releases. */
   | 'runs';
 
-export interface Events extends RunEvents, TravelEvents {
+export interface Events extends MergingEvents, RunEvents, TravelEvents {
   changed: { subjects: Subject[] };
 }
 

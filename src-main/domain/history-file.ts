@@ -1,6 +1,8 @@
 /** What workstations exchange: a heading, and then one entry a line. `docs/history.md` describes the file. */
 import { z } from 'zod';
 import { sheetLineSchema } from './comparison/actuals.ts';
+import { limits } from './limits.ts';
+import { correctionSchema, roadSpeedsSchema } from './roads.ts';
 import { runSettingsSchema } from './run.ts';
 import {
   boxTypeSchema,
@@ -10,6 +12,7 @@ import {
   supplierSchema,
   vehicleTypeSchema,
 } from './scenario.ts';
+import { standingOrderSchema } from './standing-orders.ts';
 
 export const LONGEST_NOTE = 2000;
 
@@ -24,6 +27,23 @@ export const headingSchema = z.object({
   workstation: z.string().min(1),
   exportedAt: moment,
   appVersion: z.string(),
+});
+
+const isTravelFigure = (cell: unknown): boolean =>
+  cell === null || cell === 'no way' || (typeof cell === 'number' && cell >= 0 && cell <= limits.figure);
+
+/** Row by row, with null where the table says nothing. A schema for each figure would copy millions. */
+const travelFigures = z.custom<(number | null | 'no way')[]>(
+  (list) => Array.isArray(list) && list.every(isTravelFigure),
+);
+
+const travelTable = z.object({
+  fileName: z.string(),
+  importedAt: moment,
+  legs: z.int().nonnegative(),
+  ids: z.array(z.string()).max(limits.matrixPlaces),
+  km: travelFigures,
+  minutes: travelFigures,
 });
 
 const masterData = z.object({
@@ -43,6 +63,10 @@ const masterData = z.object({
   boxTypes: z.array(boxTypeSchema.extend(archivable)),
   palletTypes: z.array(palletTypeSchema.extend(archivable)),
   vehicleTypes: z.array(vehicleTypeSchema.extend(archivable)),
+  standingOrders: z.array(standingOrderSchema).default(() => []),
+  travelTable: travelTable.optional(),
+  corrections: z.array(correctionSchema).default(() => []),
+  roadSpeeds: roadSpeedsSchema.optional(),
 });
 
 const modelReport = z.object({
@@ -110,4 +134,5 @@ export type Heading = z.output<typeof headingSchema>;
 export type Entry = z.output<(typeof ENTRY_SCHEMAS)[keyof typeof ENTRY_SCHEMAS]>;
 export type RunEntry = z.output<typeof run>;
 export type ReleaseEntry = Omit<z.output<typeof release>, 'kind'>;
+export type SharedTravelTable = z.output<typeof travelTable>;
 export type SharedMasterData = z.output<typeof masterData>;

@@ -1,13 +1,14 @@
 import { InputError } from './input-error.ts';
 import { formatNumber } from './units.ts';
 
-/** Far above real use. Input past one is refused before any work is spent on it. `docs/formats.md` lists them. */
+/** A sheet that is read, and for the rows and cells all of a workbook's sheets together. */
+export interface SheetSize {
+  rows: number;
+  cells: number;
+}
+
+/** Every limit on what is read: far above real use, and low enough for memory. `docs/limits.md` lists them. */
 export const limits = {
-  /** A matrix of 1,000 sites, one figure a line, takes about 60 MB. */
-  jsonFileMb: 200,
-  nesting: 32,
-  /** Objects and lists in one JSON file: each takes far more memory than its two characters. */
-  jsonContainers: 3_000_000,
   suppliers: 5_000,
   orders: 200_000,
   /** Box, pallet or vehicle types: each kind by itself. */
@@ -19,6 +20,50 @@ export const limits = {
   onOneRoute: 10_000,
   /** Sums of such figures stay exact in floating point. */
   figure: 1e12,
+  /** A travel matrix takes the square of these, twice: 144 MB. */
+  matrixPlaces: 3_000,
+
+  /** A file, or a line of a history file. */
+  json: {
+    /** A matrix of 1,000 sites, one figure a line, takes about 60 MB. */
+    fileMb: 200,
+    nesting: 32,
+    /** Each takes far more memory than its few characters. */
+    containers: 3_000_000,
+    texts: 10_000_000,
+    values: 20_000_000,
+    fieldNames: 100_000,
+    textLength: 100_000,
+  },
+
+  spreadsheet: {
+    fileMb: 50,
+    unpackedMb: 100,
+    parts: 2_000,
+    size: { rows: 100_000, cells: 1_500_000 },
+    /** A row for each pair of 1,000 places. */
+    travelSize: { rows: 1_048_576, cells: 4_500_000 },
+    columns: 2_000,
+    quotes: 3_000_000,
+    /** Elements of a workbook outside its sheets: shared texts, formats and comments. */
+    elements: 3_000_000,
+    /** As in Excel. */
+    cellLength: 32_767,
+  },
+
+  history: {
+    /** What is read waits in memory, packed, until it is merged. */
+    fileMb: 500,
+    lines: 100_000,
+    /** Times its packed size, once it is past `json.fileMb`. Real files unpack to some twenty times theirs. */
+    growth: 100,
+  },
+
+  roads: {
+    /** Importing takes about five times as much memory. */
+    extractMb: 2_000,
+    places: 2_000,
+  },
 } as const;
 
 /** `what` is a plural, such as "suppliers". */
@@ -26,4 +71,15 @@ export function refuseAbove(limit: number, count: number, what: string, place: s
   if (count <= limit) return;
   const cause = `has ${formatNumber(count)} ${what}; the limit is ${formatNumber(limit)} ${what}`;
   throw new InputError([{ place, cause }]);
+}
+
+/** For what is counted while it is read, so that the whole count is never known. */
+export function refusePast(limit: number, countSoFar: number, what: string, place = ''): void {
+  if (countSoFar > limit)
+    throw new InputError([{ place, cause: `has more than the limit of ${formatNumber(limit)} ${what}` }]);
+}
+
+export function refuseLargeFile(limitMb: number, bytes: number, place = ''): void {
+  if (bytes <= limitMb * 1e6) return;
+  throw new InputError([{ place, cause: `is too large: the limit on file size is ${formatNumber(limitMb)} MB` }]);
 }

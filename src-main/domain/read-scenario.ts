@@ -2,11 +2,11 @@ import { sum } from './collections.ts';
 import type { InputFault } from './input-error.ts';
 import { limits, refuseAbove } from './limits.ts';
 import { checkConsistency } from './reading/consistency.ts';
-import { Faults, isRecord } from './reading/faults.ts';
+import { Faults, isRecord, valueAt } from './reading/faults.ts';
 import { noteImplausible } from './reading/plausibility.ts';
-import { checkHeading, lengthOf, noteUnknownFields, parseShape } from './reading/shape.ts';
+import { checkHeading, lengthOf, listOf, noteUnknownFields, parseShape, refuseLongLists } from './reading/shape.ts';
 import { checkTravel, readTable } from './reading/travel.ts';
-import { freightOf, scenarioSchema, type Scenario } from './scenario.ts';
+import { freightOf, scenarioSchema, type Order, type Scenario } from './scenario.ts';
 
 export interface ReadScenario {
   scenario: Scenario;
@@ -16,17 +16,16 @@ export interface ReadScenario {
 
 const TRAVEL_TABLES = ['km', 'minutes'] as const;
 
-function refuseLongLists(file: Record<string, unknown>): void {
-  refuseAbove(limits.suppliers, lengthOf(file.suppliers), 'suppliers', 'suppliers');
+/** Before the file's shape is checked, which takes far longer. */
+function refuseTooMuch(file: Record<string, unknown>): void {
+  refuseLongLists(file);
   refuseAbove(limits.orders, lengthOf(file.orders), 'orders', 'orders');
-  for (const table of ['boxTypes', 'palletTypes', 'vehicleTypes']) {
-    refuseAbove(limits.types, lengthOf(file[table]), 'types', table);
-  }
-}
-
-function refuseTooMuchFreight({ orders }: Scenario): void {
+  refuseAbove(limits.matrixPlaces, lengthOf(valueAt(file, ['travel', 'ids'])), 'places', 'travel.ids');
+  const freight = listOf(file.orders)
+    .filter(isRecord)
+    .map((order) => freightOf(order as Order));
   for (const kind of ['boxes', 'pallets'] as const) {
-    const count = sum(orders.map(freightOf), (freight) => (freight.kind === kind ? freight.quantity : 0));
+    const count = sum(freight, (each) => (each.kind === kind && Number.isFinite(each.quantity) ? each.quantity : 0));
     refuseAbove(limits[kind], count, kind, 'orders');
   }
 }
@@ -42,7 +41,7 @@ function withoutTables(file: Record<string, unknown>): Record<string, unknown> {
 /** Throws an InputError that names each field at fault and the cause. The result shares `json`'s travel tables. */
 export function validScenario(json: unknown): Scenario {
   const file = checkHeading(json, 'scenario');
-  refuseLongLists(file);
+  refuseTooMuch(file);
   const faults = new Faults(file);
 
   const travel = isRecord(file.travel) ? file.travel : {};
@@ -55,7 +54,6 @@ export function validScenario(json: unknown): Scenario {
     }
   }
   faults.throwIfAny();
-  refuseTooMuchFreight(scenario);
   return scenario;
 }
 

@@ -1,8 +1,13 @@
 /** Filling a day from the orders that recur by weekday. */
+import { z } from 'zod';
 import { byId } from './collections.ts';
 import { weekdayOf, type MasterSupplier } from './company.ts';
-import type { Order } from './scenario.ts';
+import { orderSchema, type Order } from './scenario.ts';
 import type { StandingOrder } from './tables/orders.ts';
+
+export const standingOrderSchema = orderSchema.extend({
+  weekdays: z.array(z.int().min(1).max(7)).min(1, 'Give at least one weekday.'),
+});
 
 export interface Filling {
   toAdd: Order[];

@@ -22,16 +22,28 @@ const BEYOND_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf
 /** Latin letters and punctuation start so. Windows-1252 seldom makes one by chance, as it does other scripts' in "ß“". */
 const LATIN_START = /^[\xc2-\xc5\xe2]/;
 
+/** Enough to tell by. A picture or a film has millions. */
+const TELLING_RUNS = 100_000;
+/** A megabyte that ends on a whole character, so that no more is rebuilt at once. */
+const PIECE = /[^]{1,1000000}[\x80-\xbf]{0,3}/g;
+const WINDOWS_1252 = fromWindows1252(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+
+function isMostlyUtf8(raw: string): boolean {
+  let [lead, runs] = [0, 0];
+  for (const [run] of raw.matchAll(BEYOND_ASCII)) {
+    lead += run.length === 1 ? -1 : LATIN_START.test(run) ? 2 : 1;
+    if (++runs === TELLING_RUNS) break;
+  }
+  return lead > 0;
+}
+
 /** A line added in another editor leaves stray bytes in UTF-8. Then only those are Windows-1252; otherwise all is. */
 function decodeMixed(bytes: Buffer): string {
   const raw = bytes.toString('latin1');
-  let lead = 0;
-  for (const [run] of raw.matchAll(BEYOND_ASCII)) lead += run.length === 1 ? -1 : LATIN_START.test(run) ? 2 : 1;
-  if (lead <= 0) return fromWindows1252(bytes);
-  return raw.replace(BEYOND_ASCII, (run) => {
-    const part = Buffer.from(run, 'latin1');
-    return run.length === 1 ? fromWindows1252(part) : part.toString('utf8');
-  });
+  if (!isMostlyUtf8(raw)) return fromWindows1252(bytes);
+  const decodeRun = (run: string): string =>
+    run.length === 1 ? WINDOWS_1252[run.charCodeAt(0)] : Buffer.from(run, 'latin1').toString('utf8');
+  return raw.replace(PIECE, (piece) => piece.replace(BEYOND_ASCII, decodeRun));
 }
 
 /** The text of a file saved as UTF-8, UTF-16 or Windows-1252, without its byte-order mark. Never throws. */
@@ -42,6 +54,6 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: !markedUtf8 }).decode(bytes);
   } catch {
-    return decodeMixed(Buffer.from(bytes));
+    return decodeMixed(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   }
 }

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { InputError } from '../domain/input-error.ts';
-import { limits } from '../domain/limits.ts';
+import { limits, refuseLargeFile } from '../domain/limits.ts';
 import type { Plan } from '../domain/plan.ts';
 import { readPlan } from '../domain/read-plan.ts';
 import { readScenario, type ReadScenario } from '../domain/read-scenario.ts';
@@ -14,16 +14,15 @@ const CHUNK_BYTES = 1 << 20;
 function readBytes(path: string): Uint8Array {
   const file = openSync(path, 'r');
   try {
-    const statedSize = fstatSync(file).size;
+    refuseLargeFile(limits.json.fileMb, fstatSync(file).size);
     const chunks: Uint8Array[] = [];
-    for (let size = 0; Math.max(size, statedSize) <= limits.jsonFileMb * 1e6;) {
+    for (let size = 0; ;) {
       const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
       const length = readSync(file, chunk);
       if (length === 0) return Buffer.concat(chunks);
+      refuseLargeFile(limits.json.fileMb, (size += length));
       chunks.push(length < CHUNK_BYTES ? Buffer.from(chunk.subarray(0, length)) : chunk);
-      size += length;
     }
-    throw new InputError(`is too large: the limit on file size is ${limits.jsonFileMb} MB`);
   } finally {
     closeSync(file);
   }

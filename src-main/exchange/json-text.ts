@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from '../domain/input-error.ts';
-import { limits, refuseAbove } from '../domain/limits.ts';
+import { checkJsonLimits } from './json-limits.ts';
 
 const CAUSES: Record<string, string> = {
   InvalidSymbol: 'text must stand in straight double quotes, and a number must look like 12.5',
@@ -19,21 +19,6 @@ const CAUSES: Record<string, string> = {
   InvalidCharacter: 'a text holds a tab or another control character',
 };
 
-/** Before parsing, which would spend the memory that these limits guard. */
-function refuseDeepOrCrowded(text: string): void {
-  let [depth, deepest, containers, inText] = [0, 0, 0, false];
-  for (const [mark] of text.matchAll(/\\.|["[\]{}]/g)) {
-    if (mark === '"') inText = !inText;
-    if (inText) continue;
-    if (mark === ']' || mark === '}') depth--;
-    if (mark !== '[' && mark !== '{') continue;
-    deepest = Math.max(deepest, ++depth);
-    if (deepest > limits.nesting)
-      throw new InputError(`is nested too deeply: the limit on nesting is ${limits.nesting}`);
-    refuseAbove(limits.jsonContainers, ++containers, 'objects and lists', '');
-  }
-}
-
 /** JSON.parse often names no place, and each release of Node words it differently, so a second parser finds it. */
 function refuseSyntax(text: string): never {
   const onError: NonNullable<Parameters<typeof visit>[1]['onError']> = (code, offset, _length, line, column) => {
@@ -50,7 +35,7 @@ function refuseSyntax(text: string): never {
 /** Throws an InputError that names the line and column of a syntax error. */
 export function parseJson(text: string): unknown {
   if (!/\S/.test(text)) throw new InputError('is empty');
-  refuseDeepOrCrowded(text);
+  checkJsonLimits(text);
   try {
     return JSON.parse(text);
   } catch {

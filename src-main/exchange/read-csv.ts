@@ -1,8 +1,9 @@
 import Papa from 'papaparse';
 import { tidyText } from '../domain/cells/cell.ts';
 import { InputError } from '../domain/input-error.ts';
+import type { SheetSize } from '../domain/limits.ts';
 import { isKnownHeading } from './match-columns.ts';
-import { checkLimit, type Sheet } from './sheet.ts';
+import { checkLimit, checkSize, type Sheet } from './sheet.ts';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE = { rows: 60, characters: 100_000 };
@@ -55,22 +56,20 @@ function withoutBlankEnd(text: string, separator: string): string {
 }
 
 /** Stops counting soon after the limit, so that nothing large is built from a text that is refused. */
-function checkCount(limit: 'rows' | 'cells' | 'quotes', text: string, mark: string): void {
+function checkCount(text: string, mark: string, check: (count: number) => void): void {
   let count = 1;
-  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) checkLimit(limit, ++count);
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) check(++count);
 }
 
 /** CSV, TSV or what a spreadsheet program puts on the clipboard. */
-export function readCsv(wholeText: string, name = ''): Sheet {
-  checkLimit('fileBytes', wholeText.length);
+export function readCsv(wholeText: string, size: SheetSize): Sheet {
   const declared = /^\ufeff*"?sep=([^"\r\n])"?[,;\t ]*(?:\r\n?|\n)/i.exec(wholeText);
   const separator = declared?.[1] ?? separatorOf(wholeText);
   // Excel does not show the sep= line, so it is not counted as a row.
   const body = withoutBlankEnd(wholeText.slice(declared?.[0].length ?? 0), separator);
-  checkCount('rows', body, '\n');
-  checkCount('rows', body, '\r');
-  checkCount('cells', body, separator);
-  checkCount('quotes', body, '"');
+  for (const lineEnd of '\n\r') checkCount(body, lineEnd, (count) => checkSize(size, 'rows', count));
+  checkCount(body, separator, (count) => checkSize(size, 'cells', count));
+  checkCount(body, '"', (count) => checkLimit('quotes', count));
   const text = withPlainLineEnds(body);
   const { data, errors } = split(text, separator);
   if (errors.length > 0) {
@@ -78,5 +77,5 @@ export function readCsv(wholeText: string, name = ''): Sheet {
     throw new InputError([{ place: `row ${(errors[0].row ?? 0) + 1}`, cause }]);
   }
   for (const row of data) checkLimit('columns', row.length);
-  return { name, separator, rows: data.map((row) => row.map(cellOf)) };
+  return { name: '', separator, rows: data.map((row) => row.map(cellOf)) };
 }

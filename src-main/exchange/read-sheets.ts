@@ -1,10 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { InputError } from '../domain/input-error.ts';
+import { limits, type SheetSize } from '../domain/limits.ts';
 import { decodeText } from './decode-text.ts';
 import { explainFileError } from './file-errors.ts';
 import { readCsv } from './read-csv.ts';
-import { checkLimit, MEGABYTE, SHEET_LIMITS, type Sheet } from './sheet.ts';
+import { checkFileSize, MOST_FILE_BYTES, type Sheet } from './sheet.ts';
 
 const ZIP = '504b';
 /** Microsoft's compound file holds the old .xls, and any workbook with a password. */
@@ -29,25 +30,25 @@ function refusalOfText(text: string): string | undefined {
 /** Stops one byte past the limit on file size, which is enough for a reader to refuse it. */
 export async function readImportFile(path: string): Promise<Uint8Array> {
   try {
-    return await buffer(createReadStream(path, { end: SHEET_LIMITS.fileBytes, highWaterMark: MEGABYTE }));
+    return await buffer(createReadStream(path, { end: MOST_FILE_BYTES, highWaterMark: 1 << 20 }));
   } catch (error) {
     throw explainFileError(error, path, 'read');
   }
 }
 
 /** The sheets of an .xlsx, CSV or TSV file. The format is told by the content, whatever the file is called. */
-export async function readSheets(content: Uint8Array): Promise<Sheet[]> {
-  checkLimit('fileBytes', content.length);
+export async function readSheets(content: Uint8Array, size: SheetSize = limits.spreadsheet.size): Promise<Sheet[]> {
+  checkFileSize(content.length);
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   const magic = bytes.toString('hex', 0, 4);
   if (magic.startsWith(ZIP) && bytes[2] < 9) {
     // SheetJS takes a while to load, which a run that reads no workbook is spared.
     const { readXlsx } = await import('./read-xlsx.ts');
-    return readXlsx(bytes);
+    return readXlsx(bytes, size);
   }
   if (magic === COMPOUND_FILE) throw new InputError(refusalOfCompoundFile(bytes));
   const text = decodeText(bytes);
   const refusal = refusalOfText(text);
   if (refusal) throw new InputError(refusal);
-  return [readCsv(text)];
+  return [readCsv(text, size)];
 }

@@ -4,7 +4,8 @@ import { tidyText, type Cell, type Moment } from '../domain/cells/cell.ts';
 import { withoutNoise } from '../domain/cells/numbers.ts';
 import { MINUTES_PER_DAY } from '../domain/clock.ts';
 import { InputError } from '../domain/input-error.ts';
-import { checkLimit, type Sheet } from './sheet.ts';
+import type { SheetSize } from '../domain/limits.ts';
+import { checkLimit, checkSize, type Sheet } from './sheet.ts';
 import { DAMAGED_WORKBOOK, unpackWorkbook } from './unpack-workbook.ts';
 
 /** Day 0 of Excel's two date systems. The first allows for the 29 February that Excel gives to 1900. */
@@ -52,14 +53,14 @@ function cellReader(dayZero: number): (cell: CellObject | undefined) => Cell {
 const ERROR_NAMES: Record<number, string> = { 7: '#DIV/0!', 15: '#VALUE!', 23: '#REF!', 29: '#NAME?', 42: '#N/A' };
 
 /** A cell merged down over several rows, such as a supplier's over its orders, stands in each of them. */
-function fillMerges(rows: Cell[][], sheet: WorkSheet): void {
+function fillMerges(rows: Cell[][], sheet: WorkSheet, size: SheetSize): void {
   let filled = 0;
   for (const { s: start, e: end } of sheet['!merges'] ?? []) {
     const cell = rows[start.r]?.[start.c] ?? '';
     // A merged number is the sum of its rows as often as the figure of each.
     if (cell === '' || (typeof cell === 'number' && start.c > 0)) continue;
     for (let at = start.r + 1; at <= Math.min(end.r, rows.length - 1); at++) {
-      checkLimit('cells', ++filled);
+      checkSize(size, 'cells', ++filled);
       if (rows[at].length > 0)
         rows[at] = Array.from({ length: Math.max(rows[at].length, start.c + 1) }, (_, column) =>
           column === start.c ? cell : (rows[at][column] ?? ''),
@@ -79,8 +80,8 @@ function parse(parts: Record<string, Uint8Array>): WorkBook {
 }
 
 /** Formulas give the values that were saved with them; none is calculated. */
-export async function readXlsx(bytes: Uint8Array): Promise<Sheet[]> {
-  const book = parse(await unpackWorkbook(bytes));
+export async function readXlsx(bytes: Uint8Array, size: SheetSize): Promise<Sheet[]> {
+  const book = parse(await unpackWorkbook(bytes, size));
   const cellOf = cellReader(DAY_ZERO[book.Workbook?.WBProps?.date1904 ? 1904 : 1900]);
   let cellCount = 0;
   return book.SheetNames.map((name, index) => {
@@ -98,12 +99,12 @@ export async function readXlsx(bytes: Uint8Array): Promise<Sheet[]> {
         row.push(cell);
       }
       if (row.length === 0 || !(Number(rowKey) >= 0)) continue;
-      checkLimit('rows', Number(rowKey) + 1);
-      checkLimit('cells', (cellCount += row.length));
+      checkSize(size, 'rows', Number(rowKey) + 1);
+      checkSize(size, 'cells', (cellCount += row.length));
       while (rows.length < Number(rowKey)) rows.push([]);
       rows.push(row);
     }
-    fillMerges(rows, sheet);
+    fillMerges(rows, sheet, size);
     return { name, rows, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden) };
   });
 }

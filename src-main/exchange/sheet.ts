@@ -1,5 +1,6 @@
 import type { Cell } from '../domain/cells/cell.ts';
 import { InputError } from '../domain/input-error.ts';
+import { limits, type SheetSize } from '../domain/limits.ts';
 import { formatNumber } from '../domain/units.ts';
 
 /** One sheet of a workbook, or the whole of a CSV file. `rows[0]` is the row that a spreadsheet program calls 1. */
@@ -12,29 +13,31 @@ export interface Sheet {
   separator?: string;
 }
 
-export const MEGABYTE = 1024 * 1024;
+const most = limits.spreadsheet;
 
-/** The rows and cells count over all of a workbook's sheets. */
-export const SHEET_LIMITS = {
-  fileBytes: 25 * MEGABYTE,
-  unpackedBytes: 100 * MEGABYTE,
-  parts: 2000,
-  rows: 100_000,
-  columns: 2000,
-  cells: 1_500_000,
-  quotes: 3_000_000,
-  /** As in Excel. */
-  'characters in a cell': 32_767,
+export const MOST_FILE_BYTES = most.fileMb * 1e6;
+
+const COUNTED = {
+  parts: most.parts,
+  columns: most.columns,
+  quotes: most.quotes,
+  'shared texts, formats and comments': most.elements,
+  'characters in a cell': most.cellLength,
 };
 
-export function checkLimit(limit: keyof typeof SHEET_LIMITS, count: number): void {
-  const most = SHEET_LIMITS[limit];
-  if (count <= most) return;
-  const size = `${most / MEGABYTE} MB`;
-  if (limit === 'fileBytes') throw new InputError(`The file is larger than the limit of ${size} for a spreadsheet.`);
-  if (limit === 'unpackedBytes') throw new InputError(`Unpacked, the workbook is larger than the limit of ${size}.`);
-  throw new InputError(`The spreadsheet has more than the limit of ${formatNumber(most)} ${limit}.`);
+export function checkFileSize(bytes: number): void {
+  if (bytes > MOST_FILE_BYTES)
+    throw new InputError(`The file is larger than the limit of ${most.fileMb} MB for a spreadsheet.`);
 }
+
+function refuseMore(limit: number, count: number, what: string): void {
+  if (count > limit) throw new InputError(`The spreadsheet has more than the limit of ${formatNumber(limit)} ${what}.`);
+}
+
+export const checkLimit = (what: keyof typeof COUNTED, count: number): void => refuseMore(COUNTED[what], count, what);
+
+export const checkSize = (size: SheetSize, what: keyof SheetSize, count: number): void =>
+  refuseMore(size[what], count, what);
 
 export const isBlank = (row: readonly Cell[]): boolean => row.every((cell) => cell === '');
 

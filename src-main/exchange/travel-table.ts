@@ -2,6 +2,7 @@
 import { quoted } from '../domain/cells/cell.ts';
 import { finderOf, mismatchOf, type Finder } from '../domain/cells/references.ts';
 import { InputError } from '../domain/input-error.ts';
+import { limits, refuseAbove } from '../domain/limits.ts';
 import type { Known } from '../domain/tables/table.ts';
 import { travelTable, type GivenLeg } from '../domain/tables/travel.ts';
 import { decodeText } from './decode-text.ts';
@@ -9,7 +10,7 @@ import { matchColumns } from './match-columns.ts';
 import { previewImport } from './preview-import.ts';
 import type { Findings } from './preview-types.ts';
 import { readSheets } from './read-sheets.ts';
-import { checkLimit, type Sheet } from './sheet.ts';
+import { checkFileSize, type Sheet } from './sheet.ts';
 import { legsOfOsrm } from './travel-osrm.ts';
 import { findSquares, legsOfSquare } from './travel-square.ts';
 
@@ -106,14 +107,14 @@ function readSpreadsheet(sheets: Sheet[], places: Finder, answers: Answers): Tra
 }
 
 async function readAnyForm(content: Uint8Array, known: Known, answers: Answers): Promise<TravelPreview> {
-  checkLimit('fileBytes', content.length);
+  checkFileSize(content.length);
   const sites = [...(known.depot ? [known.depot] : []), ...(known.suppliers ?? [])];
   if (decodeText(content.subarray(0, 1024)).trimStart().startsWith('{')) {
     const findings: Findings = { questions: [], faults: [], warnings: [] };
     return { form: 'osrm', legs: legsOfOsrm(decodeText(content), sites, findings), ...findings };
   }
   const places = finderOf(sites);
-  const preview = readSpreadsheet(await readSheets(content), places, answers);
+  const preview = readSpreadsheet(await readSheets(content, limits.spreadsheet.travelSize), places, answers);
   const joined = joinLegs(preview.legs, places, preview);
   return { ...preview, legs: withReturnLegs(joined, answers, preview) };
 }
@@ -121,6 +122,9 @@ async function readAnyForm(content: Uint8Array, known: Known, answers: Answers):
 /** `legs` may be imported only when there are neither faults nor questions. `answers` go by a question's id. */
 export async function previewTravel(content: Uint8Array, known: Known, answers: Answers = {}): Promise<TravelPreview> {
   const preview = await readAnyForm(content, known, answers);
+  const places = new Set<string>();
+  for (const { from, to } of preview.legs) places.add(from).add(to);
+  refuseAbove(limits.matrixPlaces, places.size, 'places', 'The table');
   if (preview.legs.length + preview.faults.length + preview.questions.length === 0) {
     preview.faults.push({ place: '', cause: 'it has no way between any two of your sites' });
   }

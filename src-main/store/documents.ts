@@ -9,7 +9,7 @@ export function packDocument(document: object): Buffer {
   return brotliCompressSync(JSON.stringify(document), { params: { [constants.BROTLI_PARAM_QUALITY]: QUALITY } });
 }
 
-export function unpackDocument<T>(packed: Buffer): T {
+export function unpackDocument<T>(packed: Uint8Array): T {
   return JSON.parse(brotliDecompressSync(packed).toString()) as T;
 }
 

@@ -1,9 +1,18 @@
 import { writeFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { InputError } from '../../src-main/domain/input-error.ts';
 import { readMasterData, saveMasterData } from '../../src-main/store/master-data.ts';
+import { findOfficeTable, listCorrections, saveOfficeTable } from '../../src-main/store/travel.ts';
+import { officeTableOf } from '../../src-main/travel/office-table.ts';
+import { twoRounds } from '../solver/editing/two-rounds.ts';
 import { example } from '../support/example.ts';
+import { edited, edits, fuzz } from '../support/fuzz.ts';
+import { changeAnywhere } from '../support/mutations.ts';
 import { openOffice } from '../support/past-runs.ts';
+import { moveBehind, openPlanned } from '../support/planning-app.ts';
+import { openTestApp } from '../support/test-app.ts';
 
 const [MON, TUE] = ['2025-03-03', '2025-03-04'];
 
@@ -27,15 +36,41 @@ async function merge(desk, data, isTaken = () => false) {
   return preview;
 }
 
-/** `change` gets the file's lines, parsed. */
-function rewritten(data, change) {
-  const lines = gunzipSync(data)
+const linesOf = (data) =>
+  gunzipSync(data)
     .toString()
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
+const fileOf = (lines) => gzipSync(lines.map((line) => JSON.stringify(line)).join('\n'));
+
+/** `change` gets the file's lines, parsed. */
+function rewritten(data, change) {
+  const lines = linesOf(data);
   change(lines);
-  return gzipSync(lines.map((line) => JSON.stringify(line)).join('\n'));
+  return fileOf(lines);
+}
+
+/** A file changed anywhere is refused on opening, or else merges, and leaves a store that `screens` can show. */
+async function fuzzMerging(desk, file, screens) {
+  const files = fc.oneof(
+    { arbitrary: changeAnywhere(linesOf(file), 'same-type').map(fileOf), weight: 4 },
+    { arbitrary: changeAnywhere(linesOf(file), 'any').map(fileOf), weight: 3 },
+    edits.map((changes) => gzipSync(edited(gunzipSync(file).toString(), changes))),
+    fc.tuple(fc.nat(file.length - 1), fc.nat(255)).map(([at, byte]) => Uint8Array.from(file).with(at, byte)),
+  );
+  await fuzz(
+    files,
+    async (data) => {
+      const { token, conflicts } = await open(desk, data).catch(({ message }) => {
+        expect(desk.log).toEqual([]);
+        throw new InputError(message);
+      });
+      await desk.call('historyFile.merge', { token, take: conflicts.map(({ key }) => key) });
+      return Promise.all(screens.map((name) => desk.call(name, { limit: 9 })));
+    },
+    60,
+  );
 }
 
 const everything = ({ store }) =>
@@ -127,6 +162,55 @@ test('a plan that breaks a rule is left out, and so is the release of a broken d
   expect(draft.release).toBeUndefined();
 });
 
+test('a draft that was edited further is a conflict, and its release comes only with it', async () => {
+  const [{ desk: there, first, change }, here] = [await openPlanned(twoRounds), await openOffice()];
+  const planHere = async ({ id }) => (await here.call('runs.get', { runId: id })).plan;
+  const draft = await change(first, 'edits.apply', moveBehind(first, 'W2', 'E1'));
+  const earlier = await exported(there);
+  await merge(here, earlier);
+  const later = await change(draft, 'edits.apply', moveBehind(draft, 'W2', 'W1'));
+  expect(later.id).toBe(draft.id);
+  await there.call('releases.add', { runId: later.id, revision: later.revision });
+  const file = await exported(there);
+
+  const { conflicts, counts } = await merge(here, file);
+  expect(conflicts).toMatchObject([
+    { here: expect.stringMatching(/^Run 2, edit 1/), inFile: expect.stringMatching(/^Run 2, edit 2.*released there$/) },
+  ]);
+  expect(counts).toEqual([{ kind: 'runs', added: 0, known: 1, differing: 1 }]);
+  expect([await planHere(draft), await here.search({ state: 'released' })]).toEqual([draft.plan, []]);
+
+  await merge(here, file, () => true);
+  expect(await planHere(draft)).toEqual(later.plan);
+  expect(await here.search()).toMatchObject([{ id: draft.id, editCount: 2, release: 'current' }, { id: first.id }]);
+  expect(await here.call('trends.get')).toEqual(await there.call('trends.get'));
+  expect((await open(here, file)).conflicts).toEqual([]);
+  expect((await merge(here, earlier, () => true)).refused).toEqual([expect.stringContaining('has been released here')]);
+  expect(await planHere(draft)).toEqual(later.plan);
+});
+
+test('a merge tells its progress, and other commands are answered between its days', async () => {
+  const [{ file }, here] = [await north(), await openOffice()];
+  const [told, seen] = [[], []];
+  here.app.subscribe(({ name, data }) => {
+    if (name !== 'historyFile.progress') return;
+    told.push(`${data.work} ${data.share}`);
+    if (data.work === 'merging') seen.push(here.search());
+  });
+  await merge(here, file);
+  expect(told).toEqual(['checking 0', 'checking 1', 'merging 0.5', 'merging 1']);
+  expect((await Promise.all(seen)).map((runs) => runs.length)).toEqual([2, 3]);
+});
+
+test('closing a file while it is read ends its helper', async () => {
+  const { file } = await north();
+  let isKilled = false;
+  const here = openTestApp({
+    startProcess: () => ({ send: () => void here.call('historyFile.close'), kill: () => (isKilled = true) }),
+  });
+  expect([await open(here, file), isKilled]).toEqual([undefined, true]);
+});
+
 test('a bad file is refused with its cause, and nothing is stored', async () => {
   const [{ file }, here] = [await north(), await openOffice()];
   const flipped = Buffer.from(file);
@@ -145,6 +229,10 @@ test('a bad file is refused with its cause, and nothing is stored', async () => 
   for (const [data, message] of cases) await expect(open(here, data)).rejects.toThrow(message);
   await expect(here.call('historyFile.merge', { token: 'none', take: [] })).rejects.toThrow('no longer open');
   expect(await here.search()).toEqual([]);
+});
+
+test('fuzzed: history files', async () => {
+  await fuzzMerging(await openOffice(), (await north()).file, ['history.search', 'trends.get', 'actuals.punctuality']);
 });
 
 describe('master data', () => {
@@ -170,11 +258,48 @@ describe('master data', () => {
     const file = await exported(there, 'historyFile.exportMasterData');
     await merge(here, file);
     expect(readMasterData(here.store)).toEqual(readMasterData(there.store));
-    expect((await merge(here, file)).counts).toMatchObject([{ added: 0, differing: 0 }]);
+    expect((await merge(here, file)).counts).toMatchObject(Array(2).fill({ added: 0, differing: 0 }));
     await here.call('undo.take', { direction: 'undo' });
     expect(readMasterData(here.store).suppliers).toEqual([]);
     const broken = rewritten(file, ([, master]) => (master.suppliers[0].palletTypes = ['Nowhere']));
     await expect(open(here, broken)).rejects.toThrow('names "Nowhere", which the file lacks');
+  });
+
+  test('carries standing orders, the travel table and corrections, and overwrites none unasked; and fuzzed', async () => {
+    const [there, here] = [await office(), await office()];
+    async function fill(desk, km, weekdays) {
+      const orders = [{ id: 'S1', supplier: 'A', direction: 'pickup', weightKg: 40, weekdays }];
+      await desk.call('standingOrders.save', { label: 'Add', orders });
+      await desk.call('travel.correct', { from: 'A', to: 'B', km, bothWays: false });
+      const table = officeTableOf([
+        { from: 'A', to: 'B', km },
+        { from: 'B', to: 'A', noWay: true },
+      ]);
+      saveOfficeTable(desk.store, { ...table, fileName: `${km}.csv`, legs: 2, importedAt: `${MON}T08:00:00.000Z` });
+    }
+    const held = async (desk) => [
+      await desk.call('standingOrders.list'),
+      findOfficeTable(desk.store),
+      listCorrections(desk.store),
+    ];
+    await fill(there, 7, [1, 3]);
+    const file = await exported(there, 'historyFile.exportMasterData');
+    await merge(here, file);
+    expect(await held(here)).toEqual(await held(there));
+    expect((await open(here, file)).conflicts).toEqual([]);
+
+    await fill(here, 9, [5]);
+    const own = await held(here);
+    expect((await merge(here, file)).conflicts).toMatchObject([
+      { subject: 'Standing order S1', here: 'weekdays: Fri', inFile: 'weekdays: Mon, Wed' },
+      { subject: "The office's travel table", here: `9.csv: 2 legs, imported ${MON}` },
+      { subject: 'The leg from A to B', here: 'km: 9', inFile: 'km: 7' },
+    ]);
+    expect(await held(here)).toEqual(own);
+    await merge(here, file, () => true);
+    expect(await held(here)).toEqual(await held(there));
+
+    await fuzzMerging(here, file, ['standingOrders.list', 'travel.sites']);
   });
 
   test('overwrites no supplier and moves no vehicle unasked', async () => {

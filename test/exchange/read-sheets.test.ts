@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../src-main/domain/input-error.ts';
+import { limits } from '../../src-main/domain/limits.ts';
 import { TABLES } from '../../src-main/domain/tables/tables.ts';
 import { previewImport } from '../../src-main/exchange/preview-import.ts';
 import { readSheets } from '../../src-main/exchange/read-sheets.ts';
-import { SHEET_LIMITS } from '../../src-main/exchange/sheet.ts';
 import { previewTravel } from '../../src-main/exchange/travel-table.ts';
+import { edited, edits, fuzz, SCRAPS } from '../support/fuzz.ts';
 import { office, STYLE, workbook, workbookParts, zipOf } from './office.ts';
 
+const most = limits.spreadsheet;
 const ROWS = [
   ['Supplier', 'Direction', 'Weight kg', 'Date'],
   ['S2', 'pickup', { formula: '1+1', value: 2 }, { value: 46110, style: STYLE.date }],
@@ -39,11 +41,12 @@ test.each([
   [/damaged or cut short/, () => Buffer.from(zipOf(PARTS, 0)).toString('latin1').replace('<v>3.5', '<v>9.5')],
   [/row 3: a cell starts with a quote/, () => 'a,b\n"two\nlines",1\n"open,2\n3,4'],
   [/limit of 32,767 characters in a cell/, () => 'x'.repeat(40_000)],
-  [/limit of 25 MB/, () => new Uint8Array(SHEET_LIMITS.fileBytes + 1)],
-  [/Unpacked.*limit of 100 MB/, () => claimingSize(zipOf(PARTS), SHEET_LIMITS.unpackedBytes)],
-  [/limit of 100,000 rows/, () => 'a,b\n'.repeat(SHEET_LIMITS.rows + 1)],
-  [/limit of 100,000 rows/, () => withRows('<row><c><v>1</v></c></row>'.repeat(SHEET_LIMITS.rows + 1))],
-  [/limit of 2,000 columns/, () => 'a,'.repeat(SHEET_LIMITS.columns + 1)],
+  [/limit of 50 MB/, () => new Uint8Array(most.fileMb * 1e6 + 1)],
+  [/Unpacked.*limit of 100 MB/, () => claimingSize(zipOf(PARTS), most.unpackedMb * 1e6)],
+  [/limit of 100,000 rows/, () => 'a,b\n'.repeat(most.size.rows + 1)],
+  [/limit of 100,000 rows/, () => withRows('<row><c><v>1</v></c></row>'.repeat(most.size.rows + 1))],
+  [/limit of 32,767 characters/, () => withRows(`<row><c t="str"><v>${'x'.repeat(32_768)}</v></c></row>`)],
+  [/limit of 2,000 columns/, () => 'a,'.repeat(most.columns + 1)],
   [/limit of 2,000 columns/, () => withRows('<row r="1"><c r="XFD1"><v>1</v></c></row>')],
 ])('refused: %s', async (message, make) => {
   const error = await readSheets(Buffer.from(make(), 'latin1')).catch((error) => error);
@@ -52,7 +55,7 @@ test.each([
 });
 
 test('empty rows after the last one count towards no limit', async () => {
-  const [csv] = await readSheets(Buffer.from(`a,b\n1,2\n${',\n'.repeat(2 * SHEET_LIMITS.rows)}`));
+  const [csv] = await readSheets(Buffer.from(`a,b\n1,2\n${',\n'.repeat(2 * most.size.rows)}`));
   expect(csv.rows).toHaveLength(2);
   const [xlsx] = await readSheets(
     withRows('<row r="1"><c r="A1"><v>1</v></c></row><row r="1048576"><c r="XFD1048576" s="1"/></row>'),
@@ -60,65 +63,16 @@ test('empty rows after the last one count towards no limit', async () => {
   expect(xlsx.rows).toEqual([[1]]);
 });
 
+test('a text counts by its characters, however XML spells them', async () => {
+  const [sheet] = await readSheets(workbook([{ rows: [['&ö'.repeat(16_000)]] }]));
+  expect(sheet.rows[0][0]).toHaveLength(32_000);
+});
+
 test('a link over the whole sheet builds no cells', async () => {
   const link = '<hyperlinks><hyperlink ref="A1:XFD1048576" location="A1"/></hyperlinks></worksheet>';
   const [sheet] = await readSheets(zipOf({ ...PARTS, [SHEET]: PARTS[SHEET].replace('</worksheet>', link) }));
   expect(sheet.rows).toHaveLength(ROWS.length);
 });
-
-const RUNS = 150;
-const SCRAPS = [
-  '"',
-  ',',
-  ';',
-  '\n',
-  '\t',
-  '-',
-  '.',
-  ':',
-  '<',
-  '>',
-  '/',
-  '&',
-  '\0',
-  '1,200',
-  '03/04',
-  '8-12',
-  '99999999999',
-  '1e999',
-  'Total',
-  '__proto__',
-  'constructor',
-  'null',
-  '[]',
-  'sep=',
-];
-const edits = fc.array(fc.tuple(fc.nat(), fc.nat(6), fc.oneof(fc.constantFrom(...SCRAPS), fc.string())), {
-  maxLength: 6,
-});
-const edited = (text, changes) =>
-  changes.reduce(
-    (now, [seed, cut, scrap]) =>
-      now.slice(0, seed % (now.length + 1)) + scrap + now.slice((seed % (now.length + 1)) + cut),
-    text,
-  );
-
-/** A result that can cross processes, or a clear error. */
-async function outcomeOf(read) {
-  try {
-    return structuredClone(await read()) && 'result';
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return 'refusal';
-  }
-}
-
-async function fuzz(inputs, read) {
-  const outcomes = new Set();
-  const property = fc.asyncProperty(inputs, async (input) => void outcomes.add(await outcomeOf(() => read(input))));
-  await fc.assert(property, { seed: 9, numRuns: RUNS });
-  expect([...outcomes].sort()).toEqual(['refusal', 'result']);
-}
 
 const asOrders = async (bytes) => previewImport(await readSheets(bytes), 'orders', { known: office });
 

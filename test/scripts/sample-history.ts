@@ -7,12 +7,8 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import packageJson from '../../package.json' with { type: 'json' };
 import { SAMPLE_FILE, sampleCompany } from '../../src-main/app/company/first-start.ts';
-import {
-  SAMPLE_HISTORY_FILE,
-  SAMPLE_TODAY,
-  SAMPLE_WORKSTATION,
-  workingDaysBefore,
-} from '../../src-main/app/history/sample-history.ts';
+import { SAMPLE_HISTORY_FILE, SAMPLE_WORKSTATION } from '../../src-main/app/history/sample-history.ts';
+import { SAMPLE_TODAY, workingDaysBefore } from '../../src-main/app/history/sample-dates.ts';
 import { scenarioOn, weekdayOf } from '../../src-main/domain/company.ts';
 import { plannedLines } from '../../src-main/domain/comparison/actuals.ts';
 import { applyOverrides } from '../../src-main/domain/overrides.ts';

@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { openApp } from '../../src-main/app/app.ts';
+import { readingTasks } from '../../src-main/app/merging/reading-tasks.ts';
+import { serveTasks } from '../../src-main/app/tasks/tasks.ts';
 import { baseHost } from '../../src-main/hosts/base-host.ts';
 import { startChildProcess } from '../../src-main/hosts/browser/child-process.ts';
 import { tempFolder } from './temp-folder.ts';
@@ -14,6 +16,10 @@ export function openTestApp(hostParts = {}) {
   const startProcess = (name, listener) => {
     // Printing waits for its maps, and a backup for its copy, so those processes are always the real ones.
     if (name === 'roads-process' || name === 'store-process') return startChildProcess(name, listener);
+    if (name === 'merge-process') {
+      const take = serveTasks(readingTasks(), (reply) => listener.onMessage(structuredClone(reply)));
+      return { send: take, kill() {} };
+    }
     const helper = { ...listener, received: [], isKilled: false };
     desk.processes.push(helper);
     return { send: (message) => helper.received.push(message), kill: () => (helper.isKilled = true) };

@@ -8,10 +8,14 @@ import { listNames, saveNote, searchRuns, searchSchema } from '../../store/histo
 import { getRun, getRunSummary } from '../../store/runs.ts';
 import { command } from '../command.ts';
 import { openHistory } from './open-history.ts';
+import { addSampleHistory } from './sample-history.ts';
 
 const pruning = z.object({ before: z.iso.date('Give a date.'), keepsNoted: z.boolean() });
 
 export const historyCommands = {
+  /** Apart from `company.startSample`, so that the sample's first screen does not wait for it. */
+  'history.addSample': command(z.object({}), (_args, context) => addSampleHistory(context)),
+
   /** With the suppliers and vehicles that can be searched for. */
   'history.search': command(searchSchema.extend({ limit: z.int().positive() }), async (search, context) => {
     const store = await openHistory(context);

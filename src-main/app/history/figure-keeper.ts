@@ -5,9 +5,8 @@ import type { Services } from '../services.ts';
 /** Long enough to stay out of the way of a string of hand edits. */
 const QUIET_MS = 3000;
 
-/** Works out new runs' figures soon after they end, so that History finds none left to do after a month unopened. */
+/** Looks for stale figures soon after the start and after each run, so that History finds nothing left to do. */
 export function keepFigures({ store, host }: Services): (event: AppEvent) => void {
-  let timer: NodeJS.Timeout | undefined;
   function refresh(): void {
     try {
       if (store.open) refreshFigures(store);
@@ -16,6 +15,7 @@ export function keepFigures({ store, host }: Services): (event: AppEvent) => voi
       host.log(`The figures of past runs could not be stored: ${String(error)}`);
     }
   }
+  let timer = setTimeout(refresh, QUIET_MS).unref();
   return (event) => {
     if (event.name !== 'changed' || !event.data.subjects.includes('runs')) return;
     clearTimeout(timer);

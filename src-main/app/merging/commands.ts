@@ -4,25 +4,54 @@ import { z } from 'zod';
 import type { Entry } from '../../domain/history-file.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { describePeriod, periodSchema } from '../../domain/period.ts';
-import { MOST_FILE_MB, packHistory } from '../../exchange/history-file.ts';
+import { packHistory } from '../../exchange/history-file.ts';
 import { findCompany } from '../../store/company.ts';
 import { listRunIds } from '../../store/history/merged-runs.ts';
 import type { Store } from '../../store/rows.ts';
 import { command, type Context } from '../command.ts';
 import { today } from '../days/open-day.ts';
 import { openHistory } from '../history/open-history.ts';
-import type { FileKind } from '../host.ts';
+import type { FileKind, PickedFile } from '../host.ts';
 import { readPicked } from '../picked-file.ts';
-import { readIncoming, type Incoming } from './incoming.ts';
+import { inPerCents, type OnProgress } from '../tasks/tasks.ts';
+import type { MergingEvents } from './events.ts';
+import { readInHelper } from './file-reader.ts';
+import type { Incoming } from './incoming.ts';
 import { masterEntry, periodEntries } from './outgoing.ts';
-import { planMerge } from './plan-merge.ts';
+import { merge, previewMerge } from './plan-merge.ts';
 
 const HISTORY_FILES: FileKind = { label: 'Milkrun history files', extensions: ['milkrun'] };
 
 const workstation = z.string().trim().min(1, 'Give this workstation a name.').max(120, 'The most is 120 characters.');
 
-/** The file whose preview is on screen. Opening another replaces it. */
-const opened = new WeakMap<Store, { token: string; incoming: Incoming }>();
+/** The file that is being read, or whose preview is on screen. Opening another replaces it. */
+const opened = new WeakMap<Store, { token: string; reading: AbortController; incoming?: Incoming }>();
+
+function close(store: Store): void {
+  opened.get(store)?.reading.abort();
+  opened.delete(store);
+}
+
+const progressOf = ({ emit }: Context, work: MergingEvents['historyFile.progress']['work']): OnProgress =>
+  inPerCents((share) => emit({ name: 'historyFile.progress', data: { work, share } }));
+
+/** Gives nothing if the file is closed meanwhile. */
+async function open(context: Context, file: PickedFile): Promise<{ token: string; incoming: Incoming } | undefined> {
+  const { store, host } = context;
+  close(store);
+  const [token, reading] = [randomUUID(), new AbortController()];
+  opened.set(store, { token, reading });
+  const watch = { onProgress: progressOf(context, 'checking'), signal: reading.signal };
+  watch.onProgress(0);
+  try {
+    const incoming = await readPicked(file, (path) => readInHelper(host, { path }, watch));
+    opened.set(store, { token, reading, incoming });
+    return { token, incoming };
+  } catch (error) {
+    if (reading.signal.aborted) return undefined;
+    throw error;
+  }
+}
 
 async function save(
   { store, host, dialogs }: Context,
@@ -33,10 +62,6 @@ async function save(
   const company = findCompany(store)?.name ?? '';
   const about = { company, workstation: name, exportedAt: new Date().toISOString(), appVersion: host.version };
   const data = await packHistory({ format: 'milkrun-history', version: 1, ...about }, entries);
-  if (data.length > MOST_FILE_MB * 1e6)
-    throw new InputError(
-      `The file would be larger than the ${MOST_FILE_MB} MB that can be merged. Export a shorter period.`,
-    );
   return dialogs.saveFile(`${name} ${what}`, HISTORY_FILES, data);
 }
 
@@ -50,7 +75,8 @@ export const mergingCommands = {
       const runIds = listRunIds(store, period, isReleasedOnly);
       if (runIds.length === 0)
         throw new InputError(`This period has no ${isReleasedOnly ? 'released plans' : 'runs'} to export.`);
-      return save(context, workstation, `history ${describePeriod(period)}`, periodEntries(store, period, runIds));
+      const entries = periodEntries(store, period, runIds, progressOf(context, 'exporting'));
+      return save(context, workstation, `history ${describePeriod(period)}`, entries);
     },
   ),
 
@@ -59,32 +85,26 @@ export const mergingCommands = {
   ),
 
   /** Reads and checks a file, and tells what merging it would do. It stores nothing. */
-  'historyFile.open': command(z.object({}), async (_args, { dialogs, store }) => {
+  'historyFile.open': command(z.object({}), async (_args, context) => {
+    const { dialogs, store } = context;
     const file = await dialogs.pickFile(HISTORY_FILES);
-    if (!file) return undefined;
-    const incoming = await readPicked(file, (path) => readIncoming(path));
-    const token = randomUUID();
-    opened.set(store, { token, incoming });
-    const isOtherCompany = incoming.heading.company !== findCompany(store)?.name;
-    return { token, fileName: file.name, isOtherCompany, ...planMerge(store, incoming).preview };
+    const read = file && (await open(context, file));
+    if (!file || !read) return undefined;
+    const preview = await previewMerge(store, read.incoming);
+    const isOtherCompany = preview.heading.company !== findCompany(store)?.name;
+    return { token: read.token, fileName: file.name, isOtherCompany, ...preview };
   }),
 
-  /** All or nothing. `take` has the keys of the conflicts in which the file wins. */
+  /** `take` has the keys of the conflicts in which the file wins. */
   'historyFile.merge': command(
     z.object({ token: z.string(), take: z.array(z.string()) }),
-    ({ token, take }, context) => {
-      const { store, change, undoable } = context;
-      const { incoming, token: expected } = opened.get(store) ?? {};
+    async ({ token, take }, context) => {
+      const { incoming, token: expected } = opened.get(context.store) ?? {};
       if (!incoming || token !== expected) throw new InputError('That file is no longer open. Choose it again.');
-      // Worked out anew, since the store may have changed while the preview was read.
-      const { preview, apply } = planMerge(store, incoming);
-      const write = (): void => apply(new Set(take));
-      if (incoming.runs.size === 0) undoable('Merge master data', ['company', 'history'], write);
-      else change(['company', 'days', 'runs', 'history'], write);
-      opened.delete(store);
-      return preview.counts;
+      return merge(context, incoming, new Set(take), progressOf(context, 'merging'));
     },
   ),
 
-  'historyFile.close': command(z.object({}), (_args, { store }) => void opened.delete(store)),
+  /** Also ends its reading. */
+  'historyFile.close': command(z.object({}), (_args, { store }) => close(store)),
 };

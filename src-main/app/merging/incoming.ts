@@ -1,27 +1,35 @@
 /** A history file, read and checked, with nothing stored yet. */
 import { checkPlan } from '../../domain/check/check-plan.ts';
+import { byId } from '../../domain/collections.ts';
 import { faultOf, type SheetLine } from '../../domain/comparison/actuals.ts';
 import type { Entry, Heading, ReleaseEntry, RunEntry, SharedMasterData } from '../../domain/history-file.ts';
 import { describeFault, InputError } from '../../domain/input-error.ts';
 import { readPlan } from '../../domain/read-plan.ts';
-import { readScenario } from '../../domain/read-scenario.ts';
+import { validScenario } from '../../domain/read-scenario.ts';
 import { readHistoryFile } from '../../exchange/history-file.ts';
 import { packRun, type PackedRun } from '../../store/history/merged-runs.ts';
+import type { OnProgress } from '../tasks/tasks.ts';
 import { checkMasterData } from './merge-master-data.ts';
 
 export interface Incoming {
   heading: Heading;
   master?: SharedMasterData;
-  runs: Map<string, PackedRun>;
+  runs: PackedRun[];
   releases: ReleaseEntry[];
   actuals: SheetLine[];
   /** What is left out, each with the reason. */
   refused: string[];
 }
 
+export interface IncomingDay extends Pick<Incoming, 'runs' | 'releases' | 'actuals'> {
+  date: string;
+  /** The file's. */
+  workstation: string;
+}
+
 /** No other workstation's word is taken for a plan. Only a draft edited by hand may break rules, and then says so. */
 function checkRun(entry: RunEntry): PackedRun {
-  const { scenario } = readScenario(entry.input);
+  const scenario = validScenario(entry.input);
   if (entry.plan === undefined) return packRun(entry, scenario);
   const plan = readPlan(entry.plan);
   const violations = checkPlan(scenario, plan);
@@ -37,8 +45,12 @@ function whyNotReleased({ date }: ReleaseEntry, run: PackedRun | undefined): str
 }
 
 /** A file that cannot be read is refused whole. A run that fails its check is left out, and the rest is good. */
-export async function readIncoming(path: string, adapt = (entry: Entry): Entry => entry): Promise<Incoming> {
-  const content: Omit<Incoming, 'heading'> = { runs: new Map(), releases: [], actuals: [], refused: [] };
+export async function readIncoming(
+  path: string,
+  onProgress: OnProgress,
+  adapt = (entry: Entry): Entry => entry,
+): Promise<Incoming> {
+  const content: Omit<Incoming, 'heading'> = { runs: [], releases: [], actuals: [], refused: [] };
   const seen = new Set<string>();
   function once(key: string, what: string): void {
     if (seen.has(key)) throw new InputError(`repeats ${what}`);
@@ -47,7 +59,7 @@ export async function readIncoming(path: string, adapt = (entry: Entry): Entry =
   function takeRun(entry: RunEntry): void {
     once(entry.id, 'a run');
     try {
-      content.runs.set(entry.id, checkRun(entry));
+      content.runs.push(checkRun(entry));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       content.refused.push(`Run ${entry.number} of ${entry.date}: ${describeFault(error.faults[0])}`);
@@ -59,8 +71,7 @@ export async function readIncoming(path: string, adapt = (entry: Entry): Entry =
     else if (Object.keys(line.actual ?? {}).length > 0) content.actuals.push(line);
   }
 
-  const heading = await readHistoryFile(path, (read) => {
-    const entry = adapt(read);
+  function take(entry: Entry): void {
     if (entry.kind === 'run') takeRun(entry);
     else if (entry.kind === 'actuals') entry.lines.forEach(takeLine);
     else if (entry.kind === 'release') {
@@ -72,9 +83,12 @@ export async function readIncoming(path: string, adapt = (entry: Entry): Entry =
       checkMasterData(entry);
       content.master = entry;
     }
-  });
+  }
+
+  const heading = await readHistoryFile(path, (entry) => take(adapt(entry)), onProgress);
+  const runs = byId(content.runs);
   const releases = content.releases.filter((release) => {
-    const why = whyNotReleased(release, content.runs.get(release.runId));
+    const why = whyNotReleased(release, runs.get(release.runId));
     if (why) content.refused.push(`A release of ${release.date}: ${why}`);
     return !why;
   });

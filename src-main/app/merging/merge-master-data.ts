@@ -1,15 +1,18 @@
 import { byId } from '../../domain/collections.ts';
-import { fieldChanges } from '../../domain/comparison/field-changes.ts';
 import type { SharedMasterData } from '../../domain/history-file.ts';
 import { Faults, quote } from '../../domain/reading/faults.ts';
 import { nameOf } from '../../domain/scenario.ts';
+import type { StandingOrder } from '../../domain/tables/orders.ts';
 import { saveCompany, saveDepot } from '../../store/company.ts';
 import { saveVehicleTypes } from '../../store/fleet.ts';
 import { readMasterData } from '../../store/master-data.ts';
+import { listStandingOrders, saveStandingOrders } from '../../store/orders.ts';
 import { saveBoxTypes, savePalletTypes } from '../../store/packaging.ts';
 import type { Store } from '../../store/rows.ts';
 import { saveSuppliers } from '../../store/suppliers.ts';
-import type { Step } from './merge-steps.ts';
+import { checkOrders } from '../orders/order-book.ts';
+import { stepFor, type MergedKind, type Step } from './merge-steps.ts';
+import { travelSteps } from './merge-travel.ts';
 
 type VehicleTypes = SharedMasterData['vehicleTypes'];
 
@@ -35,7 +38,14 @@ export function checkMasterData(master: SharedMasterData): void {
       if (unknown !== undefined) faults.add(['suppliers', at, table], `names ${quote(unknown)}, which the file lacks`);
     });
   }
+  const table = master.travelTable;
+  if (table) once(['travelTable', 'ids'], table.ids);
+  for (const field of ['km', 'minutes'] as const) {
+    if (table && table[field].length !== table.ids.length ** 2)
+      faults.add(['travelTable', field], 'needs a figure for each pair of its ids');
+  }
   faults.throwIfAny();
+  checkOrders(master.standingOrders, master);
 }
 
 /** Each workstation keeps its own order of named vehicles, so that is no conflict. */
@@ -44,27 +54,32 @@ function inOneOrder(thing: object): object {
   return { ...thing, vehicles: vehicles?.toSorted((a, b) => a.name.localeCompare(b.name)) };
 }
 
-function stepFor(key: string, subject: string, here: object | undefined, inFile: object, write: Step['write']): Step {
-  const changes = here && fieldChanges(inOneOrder(here), inOneOrder(inFile));
-  if (!changes) return { kind: 'master', write };
-  if (changes.length === 0) return { kind: 'master' };
-  const side = (which: 'before' | 'after'): string =>
-    changes.map((change) => `${change.what}: ${change[which]}`).join('; ');
-  return { kind: 'master', write, conflict: { key, subject, here: side('before'), inFile: side('after') } };
-}
-
 function stepsFor<T extends { id: string; name?: string }>(
   noun: string,
   here: T[],
   inFile: T[],
   save: (thing: T, taken: ReadonlySet<string>) => void,
+  kind: MergedKind = 'master',
 ): Step[] {
   const own = byId(here);
-  return inFile.map((thing) =>
-    stepFor(`${noun} ${thing.id}`, `${noun} ${nameOf(own.get(thing.id) ?? thing)}`, own.get(thing.id), thing, (taken) =>
-      save(thing, taken),
-    ),
+  return inFile.map((thing) => {
+    const twin = own.get(thing.id);
+    const about = { key: `${noun} ${thing.id}`, subject: `${noun} ${nameOf(twin ?? thing)}` };
+    return stepFor(kind, about, twin && inOneOrder(twin), inOneOrder(thing), (taken) => save(thing, taken));
+  });
+}
+
+/** The store looks through all standing orders at each saving, so they are saved together, by the last step. */
+function standingSteps(store: Store, inFile: StandingOrder[]): Step[] {
+  const toSave: StandingOrder[] = [];
+  const steps = stepsFor(
+    'Standing order',
+    listStandingOrders(store),
+    inFile,
+    (order) => toSave.push(order),
+    'standing',
   );
+  return [...steps, { write: () => saveStandingOrders(store, toSave) }];
 }
 
 /** A vehicle's name is its key, so saving a type would take a vehicle of that name from another. That is asked first. */
@@ -89,7 +104,7 @@ function fleetSteps(store: Store, here: VehicleTypes, inFile: VehicleTypes): Ste
   return [...types, ...moves.map((conflict): Step => ({ kind: 'master', conflict }))];
 }
 
-/** Types come before the suppliers that name them. What only this workstation has stays. */
+/** Each thing comes before those that name it. What only this workstation has stays. */
 export function masterSteps(store: Store, inFile: SharedMasterData): Step[] {
   const here = readMasterData(store);
   const { name, estimate, rules } = here.company;
@@ -99,13 +114,21 @@ export function masterSteps(store: Store, inFile: SharedMasterData): Step[] {
     ...company.rules,
   });
   return [
-    stepFor('company', "The company's settings", settings({ name, estimate, rules }), settings(inFile.company), () =>
-      saveCompany(store, { ...here.company, ...inFile.company }),
+    stepFor(
+      'master',
+      { key: 'company', subject: "The company's settings" },
+      settings({ name, estimate, rules }),
+      settings(inFile.company),
+      () => saveCompany(store, { ...here.company, ...inFile.company }),
     ),
-    stepFor('depot', 'The depot', here.depot, inFile.depot, () => saveDepot(store, inFile.depot)),
+    stepFor('master', { key: 'depot', subject: 'The depot' }, here.depot, inFile.depot, () =>
+      saveDepot(store, inFile.depot),
+    ),
     ...stepsFor('Box type', here.boxTypes, inFile.boxTypes, (type) => saveBoxTypes(store, [type])),
     ...stepsFor('Pallet type', here.palletTypes, inFile.palletTypes, (type) => savePalletTypes(store, [type])),
     ...fleetSteps(store, here.vehicleTypes, inFile.vehicleTypes),
     ...stepsFor('Supplier', here.suppliers, inFile.suppliers, (supplier) => saveSuppliers(store, [supplier])),
+    ...standingSteps(store, inFile.standingOrders),
+    ...travelSteps(store, inFile),
   ];
 }

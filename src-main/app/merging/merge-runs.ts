@@ -1,15 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { formatClock } from '../../domain/clock.ts';
-import { groupBy } from '../../domain/collections.ts';
 import { lineKey, type SheetLine } from '../../domain/comparison/actuals.ts';
-import type { RunSummary } from '../../domain/run-record.ts';
 import { formatKm } from '../../domain/units.ts';
 import { describeTotals } from '../../domain/wording.ts';
 import { unpackDocument } from '../../store/documents.ts';
 import { listActuals, saveActuals } from '../../store/history/actuals.ts';
 import {
+  hasRelease,
   linkToParent,
-  listReleasesIn,
   numbersTakenOn,
   saveMergedRelease,
   saveMergedRun,
@@ -17,32 +15,35 @@ import {
   type PackedRun,
 } from '../../store/history/merged-runs.ts';
 import { findPastRun, saveNote, type PastRun } from '../../store/history/search.ts';
+import { findCurrentRelease } from '../../store/releases.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRun, getRunSummary } from '../../store/runs.ts';
-import type { Incoming } from './incoming.ts';
+import type { IncomingDay } from './incoming.ts';
 import type { Step } from './merge-steps.ts';
 
 const describeRun = ({
   number,
   scenarioName,
+  editCount,
   totals,
-}: Pick<RunSummary, 'number' | 'scenarioName' | 'totals'>): string =>
-  `Run ${number}, ${scenarioName}: ${totals ? describeTotals(totals) : 'no plan'}`;
+}: Pick<PastRun, 'number' | 'scenarioName' | 'editCount' | 'totals'>): string =>
+  `Run ${number}${editCount ? `, edit ${editCount}` : ''}, ${scenarioName}: ${totals ? describeTotals(totals) : 'no plan'}`;
 
 /** A run keeps the number on its sheets where its day has that free here, and otherwise goes to the end. */
-function numbersFor(store: Store, added: PackedRun[]): Map<string, number> {
-  const numbers = new Map<string, number>();
-  for (const [date, runs] of groupBy(added, (run) => run.date)) {
-    const taken = numbersTakenOn(store, date);
-    const displaced = runs.filter(({ number }) => taken.has(number) || !taken.add(number));
-    let last = Math.max(...taken);
-    for (const run of runs) numbers.set(run.id, displaced.includes(run) ? ++last : run.number);
-  }
-  return numbers;
+function numbersFor(store: Store, date: string, added: PackedRun[]): Map<string, number> {
+  const taken = numbersTakenOn(store, date);
+  const displaced = new Set(added.filter(({ number }) => taken.has(number) || !taken.add(number)));
+  let last = [...taken].reduce((most, number) => Math.max(most, number), 0);
+  return new Map(added.map((run) => [run.id, displaced.has(run) ? ++last : run.number]));
 }
 
-function isSamePlan(store: Store, here: PastRun, { outcome }: PackedRun): boolean {
-  return !outcome || isDeepStrictEqual(getRun(store, here.id).plan, unpackDocument(outcome.plan));
+/** Whatever changes a run also ends it anew, so only a draft that was edited since has to be unpacked. */
+function isSameRun(store: Store, here: PastRun, { outcome, input, endedAt, totals }: PackedRun): boolean {
+  if (!outcome) return true;
+  const isUntouched = endedAt !== undefined && endedAt === here.endedAt && totals?.cost === here.totals?.cost;
+  if (isUntouched && outcome.violations.length === here.violationCount) return true;
+  const own = getRun(store, here.id);
+  return isDeepStrictEqual([own.plan, own.input], [unpackDocument(outcome.plan), unpackDocument(input)]);
 }
 
 function noteStep(store: Store, { id, date, note }: PackedRun, here: PastRun | undefined): Step[] {
@@ -54,11 +55,11 @@ function noteStep(store: Store, { id, date, note }: PackedRun, here: PastRun | u
 }
 
 /** Runs, their notes and their releases. `refuse` takes what cannot be merged, with the reason. */
-export function runSteps(store: Store, incoming: Incoming, refuse: (why: string) => void): Step[] {
-  const runs = [...incoming.runs.values()];
+export function runSteps(store: Store, day: IncomingDay, refuse: (why: string) => void): Step[] {
+  const { runs } = day;
   const known = new Map(runs.map(({ id }) => [id, findPastRun(store, id)]));
   const added = runs.filter(({ id }) => !known.get(id));
-  const numbers = numbersFor(store, added);
+  const numbers = numbersFor(store, day.date, added);
   /** The file's release of such a run vouches for another plan than the one here. */
   const differing = new Set<string>();
 
@@ -67,13 +68,13 @@ export function runSteps(store: Store, incoming: Incoming, refuse: (why: string)
     if (!here) {
       const write = (): void => {
         saveMergedRun(store, run, { number: numbers.get(run.id) ?? run.number, parentRunId: undefined });
-        saveSource(store, run.id, run.workstation ?? incoming.heading.workstation, run.number);
+        saveSource(store, run.id, run.workstation ?? day.workstation, run.number);
         if (run === added.at(-1))
           for (const { id, parentRunId } of added) if (parentRunId) linkToParent(store, id, parentRunId);
       };
       return [{ kind: 'runs', write }];
     }
-    if (isSamePlan(store, here, run)) return [{ kind: 'runs' }];
+    if (isSameRun(store, here, run)) return [{ kind: 'runs' }];
     differing.add(run.id);
     const subject = `The plan of run ${here.number} of ${here.date}`;
     if (here.release || here.date !== run.date) {
@@ -83,31 +84,35 @@ export function runSteps(store: Store, incoming: Incoming, refuse: (why: string)
       return [];
     }
     const { number, scenarioId, parentRunId } = here;
-    const conflict = { key: `run ${run.id}`, subject, here: describeRun(here), inFile: describeRun(run) };
+    const fate = day.releases.some(({ runId }) => runId === run.id) ? '; released there' : '';
+    const conflict = { key: `run ${run.id}`, subject, here: describeRun(here), inFile: describeRun(run) + fate };
     return [{ kind: 'runs', conflict, write: () => saveMergedRun(store, run, { number, scenarioId, parentRunId }) }];
   });
   const notes = runs.flatMap((run) => noteStep(store, run, known.get(run.id)));
-  return [...steps, ...notes, ...releaseSteps(store, incoming, differing)];
+  return [...steps, ...notes, ...releaseSteps(store, day, differing)];
 }
 
-function releaseSteps(store: Store, { releases, runs }: Incoming, differing: Set<string>): Step[] {
-  const own = listReleasesIn(store, {});
-  const ids = new Set(own.map(({ id }) => id));
-  const current = new Map(own.filter((release) => !release.supersededAt).map(({ date, runId }) => [date, runId]));
+function releaseSteps(store: Store, { date, releases, runs }: IncomingDay, differing: Set<string>): Step[] {
+  const current = findCurrentRelease(store, date)?.runId;
   return releases.map((release): Step => {
-    const { id, date, runId, supersededAt } = release;
-    const rival = supersededAt === undefined ? current.get(date) : undefined;
-    if (ids.has(id) || rival === runId) return { kind: 'releases' };
+    const { id, runId, supersededAt } = release;
+    const rival = supersededAt === undefined ? current : undefined;
+    if (hasRelease(store, id) || rival === runId) return { kind: 'releases' };
     const write: Step['write'] = (taken) => {
       if (!differing.has(runId) || taken.has(`run ${runId}`)) saveMergedRelease(store, release);
     };
-    const run = runs.get(runId);
-    if (!rival || !run) return { kind: 'releases', write };
+    const run = runs.find((each) => each.id === runId);
+    // The release of a plan that differs comes or stays with that plan, and is not counted as new.
+    if (!rival || !run) return differing.has(runId) ? { write } : { kind: 'releases', write };
     const sides = { here: describeRun(getRunSummary(store, rival)), inFile: describeRun(run) };
     return {
       kind: 'releases',
       write,
-      conflict: { key: `release ${id}`, subject: `The released plan of ${date}`, ...sides },
+      conflict: {
+        key: `release ${id}`,
+        subject: `The released plan of ${date}${differing.has(runId) ? ', if its plan is taken too' : ''}`,
+        ...sides,
+      },
     };
   });
 }
@@ -120,17 +125,15 @@ function describeActual({ actual }: SheetLine): string {
   return [...words, actual?.km !== undefined && formatKm(actual.km)].filter(Boolean).join(', ');
 }
 
-export function actualSteps(store: Store, { actuals }: Incoming): Step[] {
-  return [...groupBy(actuals, (line) => line.date)].flatMap(([date, lines]) => {
-    const own = new Map(listActuals(store, { from: date, to: date }).map((line) => [lineKey(line), line]));
-    return lines.map((line): Step => {
-      const here = own.get(lineKey(line));
-      const write = (): void => saveActuals(store, [line]);
-      if (!here) return { kind: 'actuals', write };
-      const sides = { here: describeActual(here), inFile: describeActual(line) };
-      if (sides.here === sides.inFile) return { kind: 'actuals' };
-      const subject = `Actual times of ${date}, ${line.vehicle}, ${line.name}`;
-      return { kind: 'actuals', write, conflict: { key: `actuals ${lineKey(line)}`, subject, ...sides } };
-    });
+export function actualSteps(store: Store, { date, actuals }: IncomingDay): Step[] {
+  const own = new Map(listActuals(store, { from: date, to: date }).map((line) => [lineKey(line), line]));
+  return actuals.map((line): Step => {
+    const here = own.get(lineKey(line));
+    const write = (): void => saveActuals(store, [line]);
+    if (!here) return { kind: 'actuals', write };
+    const sides = { here: describeActual(here), inFile: describeActual(line) };
+    if (sides.here === sides.inFile) return { kind: 'actuals' };
+    const subject = `Actual times of ${date}, ${line.vehicle}, ${line.name}`;
+    return { kind: 'actuals', write, conflict: { key: `actuals ${lineKey(line)}`, subject, ...sides } };
   });
 }

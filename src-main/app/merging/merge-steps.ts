@@ -1,6 +1,7 @@
 /** A merge is a list of steps, worked out before any is taken, so that the preview and the merge cannot disagree. */
+import { fieldChanges } from '../../domain/comparison/field-changes.ts';
 
-export const MERGED_KINDS = ['runs', 'releases', 'notes', 'actuals', 'master'] as const;
+export const MERGED_KINDS = ['runs', 'releases', 'notes', 'actuals', 'master', 'standing', 'travel'] as const;
 
 export type MergedKind = (typeof MERGED_KINDS)[number];
 
@@ -13,9 +14,26 @@ export interface Conflict {
 }
 
 export interface Step {
-  kind: MergedKind;
+  /** Absent for one that only finishes the work of others, and is not counted. */
+  kind?: MergedKind;
   /** Absent if this workstation has the same already. `taken` has the keys of the conflicts that the file wins. */
   write?: (taken: ReadonlySet<string>) => void;
   /** With it, `write` overwrites something. */
   conflict?: Conflict;
+}
+
+/** For a record that is added if it is not here, and is a conflict if any of its fields differs. */
+export function stepFor(
+  kind: MergedKind,
+  about: Pick<Conflict, 'key' | 'subject'>,
+  here: object | undefined,
+  inFile: object,
+  write: Step['write'],
+): Step {
+  const changes = here && fieldChanges(here, inFile);
+  if (!changes) return { kind, write };
+  if (changes.length === 0) return { kind };
+  const side = (which: 'before' | 'after'): string =>
+    changes.map((change) => `${change.what}: ${change[which]}`).join('; ');
+  return { kind, write, conflict: { ...about, here: side('before'), inFile: side('after') } };
 }

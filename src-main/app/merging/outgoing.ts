@@ -6,8 +6,11 @@ import { listActuals } from '../../store/history/actuals.ts';
 import { listReleasesIn } from '../../store/history/merged-runs.ts';
 import { findPastRun, type PastRun } from '../../store/history/search.ts';
 import { readMasterData } from '../../store/master-data.ts';
+import { listStandingOrders } from '../../store/orders.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRun } from '../../store/runs.ts';
+import type { OnProgress } from '../tasks/tasks.ts';
+import { sharedTravel } from './merge-travel.ts';
 
 function runEntry(store: Store, run: PastRun): RunEntry {
   const { id, date, scenarioName, origin, parentRunId, failure, createdAt, endedAt, appVersion, settings, note } = run;
@@ -41,9 +44,15 @@ function runEntry(store: Store, run: PastRun): RunEntry {
 }
 
 /** `runIds` are runs that have ended. One that is deleted while the file is being packed is left out. */
-export function* periodEntries(store: Store, period: Period, runIds: string[]): Generator<Entry> {
+export function* periodEntries(
+  store: Store,
+  period: Period,
+  runIds: string[],
+  onProgress: OnProgress,
+): Generator<Entry> {
   const [releases, actuals] = [listReleasesIn(store, period), listActuals(store, period)];
-  for (const id of runIds) {
+  for (const [at, id] of runIds.entries()) {
+    onProgress(at / runIds.length);
     const run = findPastRun(store, id);
     if (run) yield runEntry(store, run);
   }
@@ -62,5 +71,7 @@ export function masterEntry(store: Store): Entry {
     boxTypes,
     palletTypes,
     vehicleTypes,
+    standingOrders: listStandingOrders(store),
+    ...sharedTravel(store),
   };
 }

@@ -1,41 +1,105 @@
+/** A file is merged part by part, the master data and then each day, so that other commands are answered between. */
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { groupBy } from '../../domain/collections.ts';
 import type { Heading } from '../../domain/history-file.ts';
 import type { Store } from '../../store/rows.ts';
-import type { Incoming } from './incoming.ts';
+import type { Services } from '../services.ts';
+import type { OnProgress } from '../tasks/tasks.ts';
+import type { Incoming, IncomingDay } from './incoming.ts';
 import { masterSteps } from './merge-master-data.ts';
 import { actualSteps, runSteps } from './merge-runs.ts';
-import { MERGED_KINDS, type Conflict, type MergedKind } from './merge-steps.ts';
+import { MERGED_KINDS, type Conflict, type MergedKind, type Step } from './merge-steps.ts';
+
+/** Only the kinds that the file has. */
+type Counts = { kind: MergedKind; added: number; known: number; differing: number }[];
 
 export interface MergePreview {
   heading: Heading;
-  /** Only the kinds that the file has. */
-  counts: { kind: MergedKind; added: number; known: number; differing: number }[];
+  counts: Counts;
   conflicts: Conflict[];
   refused: string[];
 }
 
-export interface Merge {
-  preview: MergePreview;
-  /** Inside a transaction. Adds what is new, and overwrites only where `taken` has a conflict's key. */
-  apply(taken: ReadonlySet<string>): void;
+/** The earliest first. */
+export function daysOf({ heading, runs, releases, actuals }: Incoming): IncomingDay[] {
+  const dateOf = ({ date }: { date: string }): string => date;
+  const byDate = {
+    runs: groupBy(runs, dateOf),
+    releases: groupBy(releases, dateOf),
+    actuals: groupBy(actuals, dateOf),
+  };
+  return [...new Set([...byDate.runs.keys(), ...byDate.actuals.keys()])].sort().map((date) => ({
+    date,
+    workstation: heading.workstation,
+    runs: byDate.runs.get(date) ?? [],
+    releases: byDate.releases.get(date) ?? [],
+    actuals: byDate.actuals.get(date) ?? [],
+  }));
 }
 
-export function planMerge(store: Store, incoming: Incoming): Merge {
-  const refused = [...incoming.refused];
-  const steps = [
-    ...(incoming.master ? masterSteps(store, incoming.master) : []),
-    ...runSteps(store, incoming, (why) => refused.push(why)),
-    ...actualSteps(store, incoming),
-  ];
-  const counts = MERGED_KINDS.flatMap((kind) => {
+const daySteps = (store: Store, day: IncomingDay, refuse: (why: string) => void): Step[] => [
+  ...runSteps(store, day, refuse),
+  ...actualSteps(store, day),
+];
+
+function countsOf(steps: Step[]): Counts {
+  return MERGED_KINDS.flatMap((kind) => {
     const own = steps.filter((step) => step.kind === kind);
     const differing = own.filter((step) => step.conflict).length;
     const added = own.filter((step) => step.write && !step.conflict).length;
     return own.length > 0 ? [{ kind, added, known: own.length - added - differing, differing }] : [];
   });
-  return {
-    preview: { heading: incoming.heading, counts, conflicts: steps.flatMap((step) => step.conflict ?? []), refused },
-    apply(taken) {
-      for (const { write, conflict } of steps) if (!conflict || taken.has(conflict.key)) write?.(taken);
-    },
-  };
+}
+
+/** Adds what is new, and overwrites only where `taken` has a conflict's key. */
+function take(steps: Step[], taken: ReadonlySet<string>): Step[] {
+  for (const { write, conflict } of steps) if (!conflict || taken.has(conflict.key)) write?.(taken);
+  return steps;
+}
+
+/** Inside a transaction. Its steps are worked out anew, since the store may have changed since the preview. */
+export function mergeDay(store: Store, day: IncomingDay, taken: ReadonlySet<string> = new Set()): Step[] {
+  return take(
+    daySteps(store, day, () => undefined),
+    taken,
+  );
+}
+
+export async function previewMerge(store: Store, incoming: Incoming): Promise<MergePreview> {
+  const refused = [...incoming.refused];
+  const parts = [incoming.master ? masterSteps(store, incoming.master) : []];
+  for (const day of daysOf(incoming)) {
+    parts.push(daySteps(store, day, (why) => refused.push(why)));
+    await nextTurn();
+  }
+  const steps = parts.flat();
+  const conflicts = steps.flatMap((step) => step.conflict ?? []);
+  return { heading: incoming.heading, counts: countsOf(steps), conflicts, refused };
+}
+
+/** Each part is one transaction. If one fails, those before it stay, and merging the file again adds the rest. */
+export async function merge(
+  { store, change, undoable }: Services,
+  incoming: Incoming,
+  taken: ReadonlySet<string>,
+  onProgress: OnProgress,
+): Promise<Counts> {
+  const { master } = incoming;
+  const parts: Step[][] = [];
+  if (master)
+    undoable('Merge master data', ['company', 'travel', 'days'], () =>
+      parts.push(take(masterSteps(store, master), taken)),
+    );
+  const days = daysOf(incoming);
+  try {
+    for (const [at, day] of days.entries()) {
+      parts.push(change([], () => mergeDay(store, day, taken)));
+      onProgress((at + 1) / days.length);
+      await nextTurn();
+    }
+  } finally {
+    // The screens read again once, and not after each day.
+    if (days.length > 0) change(['days', 'runs', 'history'], () => undefined);
+  }
+  return countsOf(parts.flat());
 }

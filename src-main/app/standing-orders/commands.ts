@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { weekdayOf } from '../../domain/company.ts';
 import { InputError } from '../../domain/input-error.ts';
-import { orderSchema } from '../../domain/scenario.ts';
-import { fillingOn } from '../../domain/standing-orders.ts';
+import { fillingOn, standingOrderSchema } from '../../domain/standing-orders.ts';
 import { formatCount } from '../../domain/units.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import {
@@ -17,10 +16,6 @@ import { getScenario } from '../../store/scenarios.ts';
 import { command } from '../command.ts';
 import { dateSchema, findTarget, openTarget, targetSchema } from '../days/open-day.ts';
 import { checkOrders, renameAll, savingSchema } from '../orders/order-book.ts';
-
-const standingOrderSchema = orderSchema.extend({
-  weekdays: z.array(z.int().min(1).max(7)).min(1, 'Give at least one weekday.'),
-});
 
 export const standingOrderCommands = {
   'standingOrders.list': command(z.object({}), (_args, { store }) => listStandingOrders(store)),

@@ -1,16 +1,14 @@
-/** The main process's end of a process that does `work`. It starts at the first task, and ends when it has been idle. */
+/** The main process's end of a helper that does tasks. It starts at the first task, and ends when it has been idle. */
 import { InputError } from '../../domain/input-error.ts';
-import type { Failure } from '../failure.ts';
 import type { HelperProcess, Host } from '../host.ts';
-import type { OnProgress, Task, TaskArgs, TaskResult } from './work.ts';
+import type { OnProgress, TaskReply, TaskRequest, Tasks } from './tasks.ts';
 
-export interface WorkRequest {
-  id: number;
-  task: Task;
-  args: unknown;
+interface Helper {
+  /** As `Host.startProcess` takes it. */
+  name: string;
+  /** What the user is told if it dies. */
+  ended: string;
 }
-
-export type WorkReply = { id: number } & ({ share: number } | { result: unknown } | { failure: Failure });
 
 interface Pending {
   resolve(result: unknown): void;
@@ -25,21 +23,27 @@ export class Stopped extends InputError {
   }
 }
 
-export class RoadsWorker {
+export class TaskWorker<Work extends Tasks> {
   readonly #host: Host;
+  readonly #helper: Helper;
   readonly #idleMs: number;
   readonly #pending = new Map<number, Pending>();
-  #process?: HelperProcess<WorkRequest>;
+  #process?: HelperProcess<TaskRequest>;
   #idleTimer?: NodeJS.Timeout;
   #lastId = 0;
 
-  /** A country's roads take hundreds of megabytes, which are given back after `idleMs` without a task. */
-  constructor(host: Host, idleMs: number) {
+  /** Its memory is given back after `idleMs` without a task. */
+  constructor(host: Host, helper: Helper, idleMs: number) {
     this.#host = host;
+    this.#helper = helper;
     this.#idleMs = idleMs;
   }
 
-  do<Name extends Task>(task: Name, args: TaskArgs<Name>, onProgress?: OnProgress): Promise<TaskResult<Name>> {
+  do<Name extends keyof Work & string>(
+    task: Name,
+    args: Parameters<Work[Name]>[0],
+    onProgress?: OnProgress,
+  ): Promise<Awaited<ReturnType<Work[Name]>>> {
     clearTimeout(this.#idleTimer);
     const id = ++this.#lastId;
     return new Promise((resolve, reject) => {
@@ -57,19 +61,17 @@ export class RoadsWorker {
     this.#pending.clear();
   }
 
-  #start(): HelperProcess<WorkRequest> {
-    const helper = this.#host.startProcess<WorkRequest, WorkReply>('roads-process', {
+  #start(): HelperProcess<TaskRequest> {
+    const helper = this.#host.startProcess<TaskRequest, TaskReply>(this.#helper.name, {
       onMessage: (reply) => this.#receive(reply),
       onExit: () => {
-        if (this.#process !== helper) return;
-        const advice = 'The workstation may be short of memory; an extract of a smaller region needs less.';
-        this.stop(new InputError(`The work on the roads ended unexpectedly. ${advice}`));
+        if (this.#process === helper) this.stop(new InputError(this.#helper.ended));
       },
     });
     return helper;
   }
 
-  #receive(reply: WorkReply): void {
+  #receive(reply: TaskReply): void {
     const pending = this.#pending.get(reply.id);
     if (!pending) return;
     if ('share' in reply) return pending.onProgress?.(reply.share);

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { InputError } from '../../domain/input-error.ts';
-import { refuseAbove } from '../../domain/limits.ts';
+import { limits, refuseAbove } from '../../domain/limits.ts';
 import { isLatLon, pointKey, type LatLon } from '../../domain/roads.ts';
 import { hashDocument } from '../../store/documents.ts';
 import { deleteNetwork, findNetwork, findRoadTable, findRoadTableHead } from '../../store/travel.ts';
@@ -13,13 +13,18 @@ import { toFailure } from '../failure.ts';
 import type { PickedFile } from '../host.ts';
 import { readPicked } from '../picked-file.ts';
 import type { Services } from '../services.ts';
+import { Stopped, TaskWorker } from '../tasks/task-worker.ts';
 import type { RoadProgress } from './events.ts';
 import { profileIn, roadsFolder, roadsIn, sitesIn } from './sources.ts';
-import type { Roads } from './work.ts';
-import { RoadsWorker, Stopped } from './worker.ts';
+import type { Roads, work } from './work.ts';
 
-/** Their table takes 64 MB. */
-const MOST_PLACES = 2000;
+type Work = typeof work;
+
+const HELPER = {
+  name: 'roads-process',
+  ended:
+    'The work on the roads ended unexpectedly. The workstation may be short of memory; an extract of a smaller region needs less.',
+};
 const MINUTE = 60_000;
 
 interface Wanted {
@@ -30,11 +35,11 @@ interface Wanted {
 
 export class RoadControl {
   /** One each, so that a map never waits for a route, nor a route for a table. */
-  readonly mapper: RoadsWorker;
-  readonly tracer: RoadsWorker;
-  readonly reader: RoadsWorker;
-  readonly #tabler: RoadsWorker;
-  readonly #importer: RoadsWorker;
+  readonly mapper: TaskWorker<Work>;
+  readonly tracer: TaskWorker<Work>;
+  readonly reader: TaskWorker<Work>;
+  readonly #tabler: TaskWorker<Work>;
+  readonly #importer: TaskWorker<Work>;
   readonly #services: Services;
   progress: RoadProgress = {};
   /** Why the table is behind, if it is and nothing is under way. */
@@ -44,9 +49,13 @@ export class RoadControl {
 
   constructor(services: Services) {
     this.#services = services;
-    [this.mapper, this.tracer] = [15, 15].map((minutes) => new RoadsWorker(services.host, minutes * MINUTE));
-    [this.reader, this.#tabler] = [1, 1].map((minutes) => new RoadsWorker(services.host, minutes * MINUTE));
-    this.#importer = new RoadsWorker(services.host, 0);
+    [this.mapper, this.tracer] = [15, 15].map(
+      (minutes) => new TaskWorker<Work>(services.host, HELPER, minutes * MINUTE),
+    );
+    [this.reader, this.#tabler] = [1, 1].map(
+      (minutes) => new TaskWorker<Work>(services.host, HELPER, minutes * MINUTE),
+    );
+    this.#importer = new TaskWorker<Work>(services.host, HELPER, 0);
     this.refresh();
   }
 
@@ -128,7 +137,7 @@ export class RoadControl {
 
   async #compute({ roads, places, basis }: Wanted): Promise<void> {
     const { store, emit } = this.#services;
-    refuseAbove(MOST_PLACES, places.length, 'places', 'The table of road times');
+    refuseAbove(limits.roads.places, places.length, 'places', 'The table of road times');
     const stored = findRoadTable(store);
     const known = stored?.basis === basis ? stored : undefined;
     const report = (share: number): void => this.#report({ computing: { share } });

@@ -7,7 +7,7 @@ import type { LatLon, OfficeTable, RoadProfile, RoadTable } from '../../domain/r
 import type { Known } from '../../domain/tables/table.ts';
 import { explainFileError } from '../../exchange/file-errors.ts';
 import type { Findings } from '../../exchange/preview-types.ts';
-import { checkLimit } from '../../exchange/sheet.ts';
+import { checkFileSize } from '../../exchange/sheet.ts';
 import type { TravelPreview } from '../../exchange/travel-table.ts';
 import { writeWhole } from '../../exchange/write-whole.ts';
 import type { NetworkRecord } from '../../store/travel.ts';
@@ -20,9 +20,7 @@ import type { Network } from '../../travel/network.ts';
 import { officeTableOf } from '../../travel/office-table.ts';
 import { roadTable } from '../../travel/routing/road-table.ts';
 import { Router } from '../../travel/routing/router.ts';
-
-/** From 0 to 1. */
-export type OnProgress = (share: number) => void;
+import type { OnProgress } from '../tasks/tasks.ts';
 
 /** A network file, and the truck that drives on it. */
 export interface Roads {
@@ -129,7 +127,7 @@ export const work = {
   }): Promise<TableReading> {
     const { previewTravel } = await import('../../exchange/travel-table.ts');
     try {
-      checkLimit('fileBytes', statSync(path).size);
+      checkFileSize(statSync(path).size);
       const { form, legs, questions, faults, warnings } = await previewTravel(readFileSync(path), known, answers);
       const findings = {
         questions,
@@ -142,7 +140,3 @@ export const work = {
     }
   },
 };
-
-export type Task = keyof typeof work;
-export type TaskArgs<Name extends Task> = Parameters<(typeof work)[Name]>[0];
-export type TaskResult<Name extends Task> = Awaited<ReturnType<(typeof work)[Name]>>;

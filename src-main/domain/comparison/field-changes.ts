@@ -52,6 +52,7 @@ function describe(field: string, value: unknown): string {
     return [field === 'seed' ? String(value) : FINE.format(value), unit].filter(Boolean).join(' ');
   }
   if (Array.isArray(value)) {
+    if (field === 'weekdays') return WEEKDAYS.filter((_, at) => value.includes(at + 1)).join(', ');
     if (value.length === 0) return field === 'windows' || field === 'week' ? 'closed' : 'none';
     const texts = value.map((item) => describe('', item));
     // The order of named vehicles decides which is used first.

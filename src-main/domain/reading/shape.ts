@@ -1,6 +1,7 @@
 /** Holds a JSON document against its schema, and says what is wrong in a user's words rather than zod's. */
-import type { z } from 'zod';
+import { z } from 'zod';
 import { InputError } from '../input-error.ts';
+import { limits, refuseAbove } from '../limits.ts';
 import { didYouMean, nearestName } from '../nearest-name.ts';
 import { formatNumber } from '../units.ts';
 import { describeValue, Faults, isRecord, quote, valueAt, type Path } from './faults.ts';
@@ -46,6 +47,8 @@ function causeOf(issue: z.core.$ZodIssue, document: unknown): string {
   const field = issue.path.at(-1);
   const value = valueAt(document, issue.path);
   const wanted = FORMS.get(field) ?? expectation(issue);
+  if (issue.code === 'too_big' && issue.origin !== 'number' && issue.origin !== 'int')
+    return `is too long; the limit is ${formatNumber(Number(issue.maximum))} ${issue.origin === 'string' ? 'characters' : 'entries'}`;
   if (value === '' && issue.code === 'too_small') return 'is empty';
   if (isRecord(value) && issue.code === 'invalid_union') return `must be ${wanted}`;
   if (value !== undefined) return `must be ${wanted}, but is ${describeValue(value)}`;
@@ -94,14 +97,43 @@ function misspellingOf(schema: z.core.$ZodType, document: unknown, path: Path): 
   return Object.keys(value).find((typed) => !Object.hasOwn(shape, typed) && nearestName(typed, [field]));
 }
 
+/** Zod would keep every fault of a document, at a kilobyte each. One with more list entries than this is sifted first. */
+const MANY_ENTRIES = 20_000;
+const ENOUGH_FAULTS = 1000;
+
+function entriesIn(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  const inner = Array.isArray(value) ? value : Object.values(value);
+  let count = lengthOf(value);
+  for (let at = 0; at < inner.length && count <= MANY_ENTRIES; at++) count += entriesIn(inner[at]);
+  return count;
+}
+
+/** Adds to `found` entry by entry, until there are enough. */
+function sift(schema: z.core.$ZodType, value: unknown, path: Path, found: z.core.$ZodIssue[]): void {
+  const parts = entriesIn(value) > ENOUGH_FAULTS ? partsOf(schema, value) : undefined;
+  if (parts?.type === 'array' && Array.isArray(value)) {
+    for (let at = 0; at < value.length && found.length < ENOUGH_FAULTS; at++)
+      sift(parts.element, value[at], [...path, at], found);
+  } else if (parts?.type === 'object' && isRecord(value)) {
+    for (const [field, inner] of Object.entries(parts.shape)) sift(inner, value[field], [...path, field], found);
+  } else {
+    for (const issue of z.safeParse(schema, value).error?.issues ?? [])
+      found.push({ ...issue, path: [...path, ...issue.path] });
+  }
+}
+
 export function parseShape<T>(schema: z.ZodType<T>, document: unknown, faults: Faults): T {
-  const result = schema.safeParse(document);
-  for (const issue of result.error?.issues ?? []) {
+  const sifted: z.core.$ZodIssue[] = [];
+  if (entriesIn(document) > MANY_ENTRIES) sift(schema, document, [], sifted);
+  const result = sifted.length < ENOUGH_FAULTS ? schema.safeParse(document) : undefined;
+  for (const issue of result ? (result.error?.issues ?? []) : sifted) {
     faults.add(issue.path, () => {
       const typed = misspellingOf(schema, document, issue.path);
       return typed === undefined ? causeOf(issue, document) : `is missing; is ${quote(typed)} a misspelling of it?`;
     });
   }
+  if (!result) throw new InputError([...faults.list().slice(0, -1), { place: '', cause: 'and many more' }]);
   faults.throwIfAny();
   return result.data as T;
 }
@@ -123,5 +155,14 @@ export function checkHeading(json: unknown, kind: 'scenario' | 'plan'): Record<s
   return json;
 }
 
-/** 0 for anything but a list, which the schema then refuses. */
-export const lengthOf = (list: unknown): number => (Array.isArray(list) ? list.length : 0);
+/** Empty for anything but a list, which the schema then refuses. */
+export const listOf = (list: unknown): unknown[] => (Array.isArray(list) ? list : []);
+
+export const lengthOf = (list: unknown): number => listOf(list).length;
+
+/** The lists that a scenario and a company's master data both have. */
+export function refuseLongLists(file: Record<string, unknown>): void {
+  refuseAbove(limits.suppliers, lengthOf(file.suppliers), 'suppliers', 'suppliers');
+  for (const table of ['boxTypes', 'palletTypes', 'vehicleTypes'])
+    refuseAbove(limits.types, lengthOf(file[table]), 'types', table);
+}

@@ -13,9 +13,9 @@ import { figureRowsOf, saveFigures, type FigureRows } from './figures.ts';
 /** A run ready to be stored, small enough for thousands to wait in memory. */
 export interface PackedRun extends Omit<RunEntry, 'kind' | 'input' | 'plan'> {
   inputHash: string;
-  input: Buffer;
+  input: Uint8Array;
   totals?: RunSummary['totals'];
-  outcome?: { plan: Buffer; violations: Violation[]; figures: FigureRows };
+  outcome?: { plan: Uint8Array; violations: Violation[]; figures: FigureRows };
 }
 
 export function packRun(
@@ -94,6 +94,10 @@ export function listReleasesIn(store: Store, period: Period): ReleaseEntry[] {
      WHERE date BETWEEN @from AND @to ORDER BY date, released_at`,
     boundsOf(period),
   );
+}
+
+export function hasRelease(store: Store, id: string): boolean {
+  return store.prepare('SELECT 1 FROM releases WHERE id = ?').get(id) !== undefined;
 }
 
 /** A current release supersedes the day's present one. */

@@ -8,6 +8,7 @@ import { Blob, BlobHeader } from 'osm-pbf-parser-node/proto/fileformat.js';
 import { HeaderBlock } from 'osm-pbf-parser-node/proto/osmformat.js';
 import { PbfReader } from 'pbf';
 import { InputError } from '../../domain/input-error.ts';
+import { limits, refuseLargeFile } from '../../domain/limits.ts';
 import { formatNumber } from '../../domain/units.ts';
 
 /** Both limits are the format's own. */
@@ -38,6 +39,7 @@ export class PbfFile {
   /** Reads only the blocks' headers, so a file that is cut short is refused at once. */
   async dataBlocks(): Promise<Block[]> {
     const { size } = await this.handle.stat();
+    refuseLargeFile(limits.roads.extractMb, size, this.path);
     await this.checkStart();
     const blocks: Block[] = [];
     for (let at = 0; at < size;) {

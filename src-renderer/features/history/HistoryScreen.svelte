@@ -11,9 +11,10 @@
   import History from '@lucide/svelte/icons/history';
   import SearchX from '@lucide/svelte/icons/search-x';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { periodSchema } from '../../../src-main/domain/period.ts';
   import { formatCount, formatNumber } from '../../../src-main/domain/units.ts';
   import { query } from '../../client/query.svelte.ts';
-  import { go } from '../../shell/navigation.svelte.ts';
+  import { go, place } from '../../shell/navigation.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Loaded from '../../ui/Loaded.svelte';
@@ -31,6 +32,13 @@
 
   let limit = $state(RUNS_AT_A_TIME);
   let dialog = $state<'export' | 'prune'>();
+
+  // Before the query's own effect, so that the first search is already the one asked for.
+  $effect.pre(() => {
+    const [from, to] = ['from', 'to'].map((end) => place.parameter(end) ?? place.parameter('date'));
+    const asked = periodSchema.safeParse({ from, to }).data;
+    if (asked && (from || to)) kept.search = asked;
+  });
 
   const found = query('history.search', () => ({ ...kept.search, limit }), ['runs', 'history']);
   const { runs, count, suppliers, vehicles } = $derived(

@@ -1,4 +1,5 @@
 import type { ImportChoices, Preview, Question } from '../../../src-main/app/importing/spreadsheet-work.ts';
+import { limits } from '../../../src-main/domain/limits.ts';
 import type { Known } from '../../../src-main/domain/tables/table.ts';
 import type { TableName } from '../../../src-main/domain/tables/tables.ts';
 import { call } from '../../client/client.ts';
@@ -7,7 +8,7 @@ import { call } from '../../client/client.ts';
 export type ImportSource = File | string;
 
 /** Past the limit on a spreadsheet, so that the app can refuse a huge file by its start. */
-const MOST_BYTES = 26 * 1024 * 1024;
+const MOST_BYTES = limits.spreadsheet.fileMb * 1e6 + 1;
 
 function base64Of(source: ImportSource): Promise<string> {
   const reader = new FileReader();

@@ -12,6 +12,7 @@
   import FormDialog from '../../ui/FormDialog.svelte';
   import { toast } from '../../ui/toasts.svelte.ts';
   import PeriodFields from '../history/PeriodFields.svelte';
+  import FileProgress from './FileProgress.svelte';
 
   const CONTENTS = {
     runs: 'Every run of a period',
@@ -21,15 +22,19 @@
 
   let { from, to, onclose }: Period & { onclose: () => void } = $props();
   let content = $state<keyof typeof CONTENTS>('runs');
+  let isPacking = $state(false);
   let period = $state<Period>(untrack(() => ({ from, to })));
 
   const proposed = query('historyFile.proposeName', () => ({}), []);
   const workstation = $derived(typedName ?? proposed.value ?? '');
 
   async function save(): Promise<void> {
-    const file = await (content === 'master'
-      ? call('historyFile.exportMasterData', { workstation })
-      : call('historyFile.exportPeriod', { ...period, workstation, isReleasedOnly: content === 'released' }));
+    isPacking = content !== 'master';
+    const file = await (
+      content === 'master'
+        ? call('historyFile.exportMasterData', { workstation })
+        : call('historyFile.exportPeriod', { ...period, workstation, isReleasedOnly: content === 'released' })
+    ).finally(() => (isPacking = false));
     if (file) toast('success', `Saved ${file}`);
   }
 </script>
@@ -49,7 +54,10 @@
       {/each}
     </div>
     {#if content === 'master'}
-      <p class="muted">The depot, suppliers, fleet and packaging, and the company's rules.</p>
+      <p class="muted">
+        The depot, suppliers, fleet, packaging and rules; standing orders; the travel table, corrections and speeds. Not
+        the roads.
+      </p>
     {:else}
       <PeriodFields {period} onchange={(chosen) => (period = chosen)} />
       <p class="muted">Runs go with their input, notes, releases and actual times.</p>
@@ -64,6 +72,7 @@
           bind:value={() => workstation, (name) => (typedName = name)}
         />{/snippet}
     </Field>
+    {#if isPacking}<FileProgress />{/if}
   {/snippet}
 </FormDialog>
 

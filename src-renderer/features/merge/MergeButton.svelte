@@ -1,17 +1,21 @@
 <script lang="ts">
   import FileInput from '@lucide/svelte/icons/file-input';
   import type { ResultOf } from '../../../src-main/app/commands.ts';
-  import { call } from '../../client/client.ts';
+  import { call, on } from '../../client/client.ts';
   import Button from '../../ui/Button.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
+  import FileProgress from './FileProgress.svelte';
   import MergeDialog from './MergeDialog.svelte';
 
   let file = $state.raw<ResultOf<'historyFile.open'>>();
   let isReading = $state(false);
 
   async function open(): Promise<void> {
-    isReading = true;
+    // The first word of progress tells that the picker has closed on a file.
+    const stopListening = on('historyFile.progress', () => (isReading = true));
     await attempt('The file cannot be merged', async () => (file = await call('historyFile.open', {})));
+    stopListening();
     isReading = false;
   }
 
@@ -21,7 +25,12 @@
   }
 </script>
 
-<Button icon={FileInput} aria-busy={isReading} onclick={open}>
-  {isReading ? 'Checking the file…' : 'Merge a file…'}
-</Button>
+<Button icon={FileInput} onclick={open}>Merge a file…</Button>
+{#if isReading && !file}
+  <Dialog title="Reading the file" onclose={close}>
+    <FileProgress />
+    <p class="muted">Nothing is stored until you have seen what it holds.</p>
+    {#snippet actions()}<Button onclick={close}>Cancel</Button>{/snippet}
+  </Dialog>
+{/if}
 {#if file}<MergeDialog {file} onclose={close} />{/if}

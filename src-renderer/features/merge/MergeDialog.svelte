@@ -10,6 +10,7 @@
   import Notice from '../../ui/Notice.svelte';
   import { Submission } from '../../ui/submission.svelte.ts';
   import { toast } from '../../ui/toasts.svelte.ts';
+  import FileProgress from './FileProgress.svelte';
 
   type Opened = NonNullable<ResultOf<'historyFile.open'>>;
 
@@ -19,6 +20,8 @@
     notes: 'Notes',
     actuals: 'Lines of actual times',
     master: 'Master data',
+    standing: 'Standing orders',
+    travel: 'Travel table, corrections and speeds',
   };
 
   let { file, onclose }: { file: Opened; onclose: () => void } = $props();
@@ -93,9 +96,10 @@
   {:else if !hasWork}
     <Notice>There is nothing new to merge.</Notice>
   {/if}
+  {#if submission.isBusy}<FileProgress />{/if}
   {#if submission.otherFaults}<Notice tone="danger"><Lines text={submission.otherFaults} /></Notice>{/if}
   {#snippet actions()}
-    <Button onclick={onclose}>Cancel</Button>
+    <Button onclick={onclose}>{submission.isBusy ? 'Go on in the background' : 'Cancel'}</Button>
     <Button type="submit" variant="primary" aria-busy={submission.isBusy}>Merge</Button>
   {/snippet}
 </Dialog>

@@ -13,6 +13,12 @@
   const submission = new Submission(() => ['name']);
   let name = $state('');
 
+  async function startSample(): Promise<void> {
+    await call('company.startSample', {});
+    // Should this fail, the screens of history try again, and tell why.
+    call('history.addSample', {}).catch(() => undefined);
+  }
+
   function startEmpty(event: SubmitEvent): void {
     event.preventDefault();
     void submission.send(() => call('company.startEmpty', { name }));
@@ -31,9 +37,7 @@
       <p class="muted">
         A synthetic plant with 15 suppliers in real towns, common boxes and trucks, and a day's orders ready to plan.
       </p>
-      <Button variant="primary" onclick={() => submission.send(() => call('company.startSample', {}))}>
-        Open the sample
-      </Button>
+      <Button variant="primary" onclick={() => submission.send(startSample)}>Open the sample</Button>
     </section>
     <form class="stack" onsubmit={startEmpty}>
       <h2 class="row"><Factory size={18} />Start with your own</h2>

@@ -2,7 +2,9 @@
 import Papa from 'papaparse';
 import { tidyText } from '../../../src-main/domain/cells/cell.ts';
 import { fold } from '../../../src-main/domain/cells/words.ts';
+import { limits } from '../../../src-main/domain/limits.ts';
 import type { Column } from '../../../src-main/domain/tables/table.ts';
+import { formatNumber } from '../../../src-main/domain/units.ts';
 
 /** A spreadsheet program would run such a text, unless it is a number. An apostrophe keeps it text. */
 const FORMULA = /^'*(?!-[\d.]+$)[=+\-@]/;
@@ -10,6 +12,15 @@ const FORMULA = /^'*(?!-[\d.]+$)[=+\-@]/;
 export function blockText(block: string[][]): string {
   const guarded = block.map((row) => row.map((text) => (FORMULA.test(text) ? `'${text}` : text)));
   return Papa.unparse(guarded, { delimiter: '\t' });
+}
+
+/** The limit that a pasted text is past, if any. It is found before a cell is built. */
+export function limitPassedBy(pasted: string): string | undefined {
+  const { fileMb, size } = limits.spreadsheet;
+  if (pasted.length > fileMb * 1e6) return `${fileMb} MB`;
+  const isPast = (mark: string, most: number): boolean => pasted.split(mark, most + 2).length > most + 1;
+  if (isPast('\n', size.rows) || isPast('\r', size.rows)) return `${formatNumber(size.rows)} rows`;
+  return isPast('\t', size.cells) ? `${formatNumber(size.cells)} cells` : undefined;
 }
 
 export function parseBlock(pasted: string): string[][] {

@@ -1,7 +1,7 @@
 import { tidyText } from '../../../src-main/domain/cells/cell.ts';
 import type { Column } from '../../../src-main/domain/tables/table.ts';
 import { attempt, toast } from '../toasts.svelte.ts';
-import { blockText, hasHeaders, parseBlock } from './clipboard.ts';
+import { blockText, hasHeaders, limitPassedBy, parseBlock } from './clipboard.ts';
 import type { GridProps } from './grid-props.ts';
 import { GridRows, type GridRow } from './grid-rows.svelte.ts';
 import { HEADER, Selection, type Spot } from './selection.svelte.ts';
@@ -113,6 +113,8 @@ export class GridController<Row extends object> {
 
   /** A block is repeated over a selection that is a multiple of it, and adds rows where it reaches past the end. */
   paste(text: string): void {
+    const limit = limitPassedBy(text);
+    if (limit) return toast('warning', 'Nothing was pasted', `The clipboard holds more than the limit of ${limit}.`);
     const block = parseBlock(text);
     const { onimport, table } = this.#props;
     if (onimport && hasHeaders(block, table.columns)) return onimport(text);

@@ -1,0 +1,69 @@
+/** The office's own knowledge of travel. The roads stay behind: each workstation imports an extract for itself. */
+import type { SharedMasterData, SharedTravelTable } from '../../domain/history-file.ts';
+import { nameOf } from '../../domain/scenario.ts';
+import { formatCount } from '../../domain/units.ts';
+import type { Store } from '../../store/rows.ts';
+import {
+  findOfficeTable,
+  getSpeeds,
+  listCorrections,
+  saveCorrections,
+  saveOfficeTable,
+  saveSpeeds,
+} from '../../store/travel.ts';
+import { stepFor, type Step } from './merge-steps.ts';
+
+type Figures = SharedTravelTable['km'];
+
+/** JSON has neither NaN nor Infinity. */
+const toShared = (figures: Float64Array): Figures =>
+  Array.from(figures, (figure) => (figure === Infinity ? 'no way' : Number.isNaN(figure) ? null : figure));
+
+const fromShared = (figures: Figures): Float64Array =>
+  new Float64Array(figures.map((figure) => (figure === 'no way' ? Infinity : (figure ?? NaN))));
+
+export function sharedTravel(store: Store): Pick<SharedMasterData, 'travelTable' | 'corrections' | 'roadSpeeds'> {
+  const table = findOfficeTable(store);
+  return {
+    travelTable: table && { ...table, km: toShared(table.km), minutes: toShared(table.minutes) },
+    corrections: listCorrections(store),
+    roadSpeeds: getSpeeds(store),
+  };
+}
+
+const describeTable = ({ fileName, legs, importedAt }: Omit<SharedTravelTable, 'km' | 'minutes'>): string =>
+  `${fileName}: ${formatCount(legs, 'leg')}, imported ${importedAt.slice(0, 10)}`;
+
+/** A table is one file's work, so it is taken or left whole. */
+function tableStep(store: Store, shared: SharedTravelTable): Step {
+  const here = findOfficeTable(store);
+  const inFile = { ...shared, km: fromShared(shared.km), minutes: fromShared(shared.minutes) };
+  const write = (): void => saveOfficeTable(store, inFile);
+  if (!here) return { kind: 'travel', write };
+  const isSame = (field: 'ids' | 'km' | 'minutes'): boolean =>
+    here[field].length === inFile[field].length && here[field].every((own, at) => Object.is(own, inFile[field][at]));
+  if (isSame('ids') && isSame('km') && isSame('minutes')) return { kind: 'travel' };
+  const sides = { here: describeTable(here), inFile: describeTable(inFile) };
+  return { kind: 'travel', write, conflict: { key: 'travel table', subject: "The office's travel table", ...sides } };
+}
+
+export function travelSteps(
+  store: Store,
+  { travelTable, corrections, roadSpeeds, depot, suppliers }: SharedMasterData,
+): Step[] {
+  const names = new Map([depot, ...suppliers].map((site) => [site.id, nameOf(site)]));
+  const keyOf = ({ from, to }: { from: string; to: string }): string => JSON.stringify([from, to]);
+  const own = new Map(listCorrections(store).map((leg) => [keyOf(leg), leg]));
+  const steps = corrections.map((leg) => {
+    const subject = `The leg from ${names.get(leg.from) ?? leg.from} to ${names.get(leg.to) ?? leg.to}`;
+    return stepFor('travel', { key: `leg ${keyOf(leg)}`, subject }, own.get(keyOf(leg)), leg, () =>
+      saveCorrections(store, [leg]),
+    );
+  });
+  if (roadSpeeds) {
+    const flat = ({ classKmh, ...rest }: typeof roadSpeeds): object => ({ ...classKmh, ...rest });
+    const about = { key: 'speeds', subject: 'The speeds on roads' };
+    steps.push(stepFor('travel', about, flat(getSpeeds(store)), flat(roadSpeeds), () => saveSpeeds(store, roadSpeeds)));
+  }
+  return travelTable ? [tableStep(store, travelTable), ...steps] : steps;
+}

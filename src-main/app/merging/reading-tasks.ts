@@ -1,0 +1,33 @@
+/** What the helper process does, since checking the plans of a year takes minutes. */
+import type { PackedRun } from '../../store/history/merged-runs.ts';
+import { movedToEndBefore } from '../history/sample-dates.ts';
+import type { OnProgress } from '../tasks/tasks.ts';
+import { readIncoming, type Incoming } from './incoming.ts';
+
+/** One message with all of them would hold up the main process while it is copied. */
+const RUNS_AT_A_TIME = 50;
+
+export interface FileToRead {
+  path: string;
+  /** For the sample's history, whose days are moved to end before this one. */
+  today?: string;
+}
+
+export type ReadingTasks = {
+  /** The runs are kept, for `nextRuns`. */
+  read(file: FileToRead, onProgress: OnProgress): Promise<Omit<Incoming, 'runs'>>;
+  /** Empty once all have been given. */
+  nextRuns(args: undefined): PackedRun[];
+};
+
+export function readingTasks(): ReadingTasks {
+  let waiting: PackedRun[] = [];
+  return {
+    async read({ path, today }, onProgress) {
+      const { runs, ...rest } = await readIncoming(path, onProgress, today ? movedToEndBefore(today) : undefined);
+      waiting = runs;
+      return rest;
+    },
+    nextRuns: () => waiting.splice(0, RUNS_AT_A_TIME),
+  };
+}
