@@ -1,11 +1,9 @@
 <!-- One scenario's runs, the latest first. -->
 <script lang="ts">
-  import History from '@lucide/svelte/icons/history';
   import type { RunOrigin } from '../../../src-main/domain/run-record.ts';
   import { formatCost } from '../../../src-main/domain/wording.ts';
   import { query } from '../../client/query.svelte.ts';
-  import { go, linkTo } from '../../shell/navigation.svelte.ts';
-  import Button from '../../ui/Button.svelte';
+  import { linkTo } from '../../shell/navigation.svelte.ts';
   import { formatMoment } from '../../ui/format.ts';
   import Panel from '../../ui/Panel.svelte';
   import type { ScenarioSummary } from './day.ts';
@@ -20,15 +18,6 @@
 </script>
 
 <Panel label="Runs of this scenario" heading="Runs of {scenario.name}">
-  {#snippet actions()}
-    <Button
-      variant="quiet"
-      icon={History}
-      aria-label="Past runs of this day"
-      title="All runs of this day, in History"
-      onclick={() => go('history', { date: scenario.date })}
-    />
-  {/snippet}
   <div class="list">
     {#each runs as run (run.id)}
       <a href={linkTo('plan', { run: run.id })}>
