@@ -24,7 +24,7 @@ const columnNumber = (letters: string): number =>
 /** A text past the limit covers one of these evenly spaced probes, so only they are looked at. */
 function checkTexts(xml: string): void {
   const { cellLength } = limits.spreadsheet;
-  for (let probe = cellLength; probe < xml.length; probe += cellLength) {
+  for (let probe: number = cellLength; probe < xml.length; probe += cellLength) {
     const start = xml.lastIndexOf('<', probe);
     probe = xml.indexOf('<', probe);
     if (probe < 0) return;

@@ -1,6 +1,6 @@
 /** `npm run bench:history`: how long History, Trends and a comparison take to open on five years. See docs/history.md. */
 import { randomUUID } from 'node:crypto';
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openApp } from '../../src-main/app/app.ts';
@@ -10,6 +10,7 @@ import { addDays } from '../../src-main/domain/period.ts';
 import { runSettingsSchema } from '../../src-main/domain/run.ts';
 import { roundTo } from '../../src-main/domain/units.ts';
 import { baseHost } from '../../src-main/hosts/base-host.ts';
+import { startChildProcess } from '../../src-main/hosts/browser/child-process.ts';
 import { solve } from '../../src-main/solver/pipeline.ts';
 import { packRun, saveMergedRelease, saveMergedRun } from '../../src-main/store/history/merged-runs.ts';
 import { saveMasterData } from '../../src-main/store/master-data.ts';
@@ -23,6 +24,9 @@ import { fixtureScenario } from '../support/fixtures.ts';
 const DAYS = 1826;
 const RUNS_A_DAY = 5;
 const REPEATS = 5;
+const FIRST_DAY = '2021-01-01';
+const MERGED_DAYS = 14;
+const REACTION_MS = 500;
 
 /** With a full table of distances and times, as imported roads give: that is the larger kind of input. */
 async function realRun(name) {
@@ -52,7 +56,7 @@ function fillStore(folder, realRuns) {
   let ids;
   inTransaction(store, () => {
     for (let day = 0; day < DAYS; day++) {
-      const date = addDays('2021-01-01', day);
+      const date = addDays(FIRST_DAY, day);
       const at = `${date}T05:00:00.000Z`;
       ids = Array.from({ length: RUNS_A_DAY }, () => randomUUID());
       ids.forEach((id, nth) => {
@@ -69,7 +73,7 @@ function fillStore(folder, realRuns) {
 /** `once` gives its wall-clock and CPU milliseconds. The first time finds SQLite's cache and the compiler cold. */
 async function timed(once) {
   const times = [];
-  for (let round = 0; round < REPEATS; round++) times.push(await once());
+  for (let round = 0; round < REPEATS; round++) times.push(await once(round));
   const median = (at) => times.map((pair) => pair[at]).sort((a, b) => a - b)[Math.floor(REPEATS / 2)];
   const figures = {
     'first ms': times[0][0],
@@ -124,33 +128,80 @@ async function open([hash, selector]) {
   return performance.now() - start;
 }
 
-async function timeScreens(home, runIds) {
-  const browser = await launchChromium();
+/** Each screen in an app of its own that has only just started, so that none finds anything warm from another. */
+async function timeScreen(browser, home, title, where) {
   const { page, end } = await startBrowserHost(browser, home, (text) => process.stderr.write(text));
-  const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const cpuMs = async () =>
-    1000 * (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+  try {
+    const session = await page.context().newCDPSession(page);
+    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+    const cpuMs = async () =>
+      1000 * (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+    return await timed(async (round) => {
+      await page.evaluate(open, ['days', '[aria-label="Calendar"] td']);
+      // Nobody clicks sooner, and the start itself is not what is measured here.
+      await page.waitForTimeout(REACTION_MS);
+      const before = await cpuMs();
+      const times = [await page.evaluate(open, where), (await cpuMs()) - before];
+      if (round === 0 && process.env.MILKRUN_SCREENSHOTS)
+        await page.screenshot({ path: join(process.env.MILKRUN_SCREENSHOTS, `five years, ${title}.png`) });
+      return times;
+    });
+  } finally {
+    await end();
+  }
+}
+
+async function timeScreens(home, runIds) {
   const cases = {
     History: ['history', '[aria-label="Past runs"] td'],
     Trends: ['trends', '[aria-label="Trends"] canvas'],
     'Comparison of four': [`compare?runs=${runIds.join()}`, 'table[aria-label="Totals"]'],
   };
+  const browser = await launchChromium();
   const rows = {};
   try {
-    for (const [title, where] of Object.entries(cases)) {
-      rows[title] = await timed(async () => {
-        await page.evaluate(open, ['compare', 'section[aria-label="Comparison"] h2:not(.row)']);
-        const before = await cpuMs();
-        return [await page.evaluate(open, where), (await cpuMs()) - before];
-      });
-      if (process.env.MILKRUN_SCREENSHOTS)
-        await page.screenshot({ path: join(process.env.MILKRUN_SCREENSHOTS, `five years, ${title}.png`) });
-    }
+    for (const [title, where] of Object.entries(cases)) rows[title] = await timeScreen(browser, home, title, where);
   } finally {
-    await end();
     await browser.close();
   }
+  return rows;
+}
+
+/** The longest that the main process answers nothing. It depends on a day's size, and not on the period's length. */
+async function timeMerging(home, dataFolder) {
+  const path = join(home, 'period.milkrun');
+  const dialogs = {
+    saveFile: async (_title, _kind, data) => writeFileSync(path, data),
+    pickFile: async () => ({ name: 'period', path }),
+  };
+  const [there, here] = [dataFolder, join(home, 'other')].map((folder) =>
+    openApp({ ...baseHost(), dataFolder: folder, startProcess: startChildProcess }),
+  );
+  const rows = {};
+  async function watch(title, app, name, args) {
+    let [last, longest] = [process.cpuUsage(), 0];
+    const lap = () => {
+      const { user, system } = process.cpuUsage(last);
+      [last, longest] = [process.cpuUsage(), Math.max(longest, (user + system) / 1000)];
+    };
+    const [start, timer] = [performance.now(), setInterval(lap, 1)];
+    const reply = await app.run(name, args, dialogs);
+    clearInterval(timer);
+    lap();
+    if (!reply.ok) throw new Error(reply.failure.message);
+    rows[title] = { ms: Math.round(performance.now() - start), 'longest hold-up, CPU ms': Math.round(longest) };
+    return reply.result;
+  }
+  await here.run('company.startEmpty', { name: 'Benchmark' });
+  await there.run('history.search', { limit: 1 });
+  await watch('Export', there, 'historyFile.exportPeriod', {
+    workstation: 'A',
+    to: addDays(FIRST_DAY, MERGED_DAYS - 1),
+  });
+  const { token, counts } = await watch('Check', here, 'historyFile.open', {});
+  if (counts[0].added !== MERGED_DAYS * RUNS_A_DAY) throw new Error('Not every run passed its check');
+  await watch('Merge', here, 'historyFile.merge', { token, take: [] });
+  for (const app of [there, here]) app.close();
   return rows;
 }
 
@@ -168,6 +219,8 @@ try {
   console.table(await timeCommands(folder, runIds));
   console.log("The screens in the browser host, commands included. CPU time is that of the page's thread alone:");
   console.table(await timeScreens(home, runIds));
+  console.log(`A file of ${MERGED_DAYS} days:`);
+  console.table(await timeMerging(home, folder));
 } finally {
   rmSync(home, { recursive: true });
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { workingDaysBefore } from '../../src-main/app/history/sample-dates.ts';
 import { expect, test } from './support/desk.ts';
 import {
   button,
@@ -74,6 +75,18 @@ test(
   async ({ desk }) => {
     const { page } = desk;
     await openSample(page);
+    const [past] = workingDaysBefore(new Date().toLocaleDateString('sv'), 1);
+    await page.evaluate((date) => (location.hash = `days?date=${date}`), past);
+    await expect(
+      page
+        .getByRole('region', { name: 'Calendar' })
+        .getByLabel(/released/)
+        .first(),
+    ).toBeVisible();
+    await page.evaluate((date) => (location.hash = `history?date=${date}`), past);
+    await expect(page.getByLabel('To', { exact: true })).toHaveValue(past);
+    await expect(rowsOf(page, 'Runs').filter({ hasText: 'Released' })).toHaveCount(1);
+    await page.getByLabel('Period').selectOption('All days');
     await goTo(page, 'Trends');
     await expect(page.getByRole('region', { name: 'Totals' })).toContainText(/Released days\s*20/);
     const totals = await page.getByRole('region', { name: 'Totals' }).textContent();

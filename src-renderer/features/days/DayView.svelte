@@ -42,7 +42,7 @@
         </a>
       {/if}
       {#if day.otherRuns > 0 && !scenario}
-        <a href={linkTo('history')}>{formatCount(day.otherRuns, 'run')} in History</a>
+        <a href={linkTo('history', { date: day.date })}>{formatCount(day.otherRuns, 'run')} in History</a>
       {/if}
     {/snippet}
     {#snippet actions()}{#if scenario}<PlanControls scenarioId={scenario.id} />{/if}{/snippet}
