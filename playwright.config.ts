@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test';
 
+// The apps under test inherit it, and so write dates and numbers alike on every machine.
+process.env.LC_ALL = 'C.UTF-8';
+
 export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',

@@ -1,12 +1,15 @@
 <script lang="ts">
   import { query } from './client/query.svelte.ts';
+  import CompanyActions from './CompanyActions.svelte';
   import StoreGate from './features/backups/StoreGate.svelte';
+  import Help from './features/help/Help.svelte';
   import UndoButtons from './features/undo/UndoButtons.svelte';
   import CompanyCard from './features/welcome/CompanyCard.svelte';
   import { withChecklist } from './features/welcome/screen.ts';
   import WelcomeScreen from './features/welcome/WelcomeScreen.svelte';
   import { screens } from './screens.ts';
   import Shell from './shell/Shell.svelte';
+  import Shortcuts from './shell/Shortcuts.svelte';
   import Confirmation from './ui/Confirmation.svelte';
   import Loaded from './ui/Loaded.svelte';
   import Toasts from './ui/Toasts.svelte';
@@ -18,6 +21,7 @@
   <Loaded query={desk}>
     {#snippet children({ company, progress, appVersion })}
       {#if company}
+        <CompanyActions />
         <Shell screens={withChecklist(screens, progress, company)}>
           {#snippet footer()}<UndoButtons /><CompanyCard {company} {appVersion} />{/snippet}
         </Shell>
@@ -27,5 +31,7 @@
     {/snippet}
   </Loaded>
 </StoreGate>
+<Shortcuts />
+<Help />
 <Confirmation />
 <Toasts />

@@ -3,5 +3,13 @@ import './ui/tokens.css';
 import './ui/base.css';
 import { mount } from 'svelte';
 import App from './App.svelte';
+import { reportToLog, reportUncaughtErrors } from './client/error-reports.ts';
+import { followSettings } from './client/workstation.svelte.ts';
+import { followTheme } from './ui/theme.svelte.ts';
 
-mount(App, { target: document.body });
+reportUncaughtErrors();
+followTheme();
+// Without its settings the page still works, and shows what is wrong.
+void followSettings()
+  .catch(reportToLog)
+  .then(() => mount(App, { target: document.body }));

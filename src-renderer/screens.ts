@@ -9,6 +9,7 @@ import { standingOrdersScreen } from './features/orders/screen.ts';
 import { packagingScreen } from './features/packaging/screen.ts';
 import { planScreen } from './features/plan/screen.ts';
 import { printScreen } from './features/print/screen.ts';
+import { settingsScreen } from './features/settings/screen.ts';
 import { travelScreen } from './features/travel/screen.ts';
 import { suppliersScreen } from './features/suppliers/screen.ts';
 import { trendsScreen } from './features/trends/screen.ts';
@@ -30,5 +31,6 @@ export const screens: Screen[] = [
   depotScreen,
   travelScreen,
   standingOrdersScreen,
+  settingsScreen,
   backupsScreen,
 ];

@@ -5,16 +5,20 @@ import { backupCommands } from './backups/commands.ts';
 import { companyCommands } from './company/commands.ts';
 import { compareCommands } from './compare/commands.ts';
 import { dayCommands } from './days/commands.ts';
+import { diagnosticsCommands } from './diagnostics/commands.ts';
 import { editingCommands } from './editing/commands.ts';
+import { helpCommands } from './help/commands.ts';
 import { historyCommands } from './history/commands.ts';
 import { importCommands } from './importing/commands.ts';
 import { masterDataCommands } from './master-data/commands.ts';
+import { menuCommands } from './menus/commands.ts';
 import { mergingCommands } from './merging/commands.ts';
 import { orderCommands } from './orders/commands.ts';
 import { printingCommands } from './printing/commands.ts';
 import { releaseCommands } from './releases/commands.ts';
 import { runCommands } from './runs/commands.ts';
 import { scenarioFileCommands } from './scenario-files/commands.ts';
+import { settingsCommands } from './settings/commands.ts';
 import { standingOrderCommands } from './standing-orders/commands.ts';
 import { travelCommands } from './travel/commands.ts';
 import { trendCommands } from './trends/commands.ts';
@@ -26,16 +30,20 @@ export const commands = {
   ...companyCommands,
   ...compareCommands,
   ...dayCommands,
+  ...diagnosticsCommands,
   ...editingCommands,
+  ...helpCommands,
   ...historyCommands,
   ...importCommands,
   ...masterDataCommands,
+  ...menuCommands,
   ...mergingCommands,
   ...orderCommands,
   ...printingCommands,
   ...releaseCommands,
   ...runCommands,
   ...scenarioFileCommands,
+  ...settingsCommands,
   ...standingOrderCommands,
   ...travelCommands,
   ...trendCommands,

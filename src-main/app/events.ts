@@ -1,6 +1,8 @@
 /** The table of events, which the app sends to every open page. */
+import type { MenuEvents } from './menus/events.ts';
 import type { MergingEvents } from './merging/events.ts';
 import type { RunEvents } from './runs/events.ts';
+import type { SettingsEvents } from './settings/events.ts';
 import type { TravelEvents } from './travel/events.ts';
 
 /** What a change can touch. A screen names those that it shows, and reads again when one changes. */
@@ -22,7 +24,7 @@ export type Subject =
   /** Runs, drafts and releases. */
   | 'runs';
 
-export interface Events extends MergingEvents, RunEvents, TravelEvents {
+export interface Events extends MenuEvents, MergingEvents, RunEvents, SettingsEvents, TravelEvents {
   changed: { subjects: Subject[] };
 }
 

@@ -4,10 +4,16 @@ export interface Host {
   version: string;
   dataFolder: string;
   resourcesFolder: string;
+  /** The credits and licences of all that ships. */
+  noticesFile: string;
+  /** The system's regional format, if it names one. */
+  locale?: string;
   /** Starts `hosts/<name>.entry.ts` as a process of its own. */
   startProcess<Request, Reply>(name: string, listener: ProcessListener<Reply>): HelperProcess<Request>;
   /** For whoever maintains the workstation; users never see it. */
   log(message: string): void;
+  /** Without data, it holds nothing that a user typed or imported. */
+  readLog(choice: { withData: boolean }): string;
 }
 
 export interface ProcessListener<Reply> {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { formatDate } from './region.ts';
 
 const date = z.iso.date('Give a date.');
 
@@ -10,7 +11,9 @@ export type Period = z.output<typeof periodSchema>;
 /** Dates compare as text, so these two stand in for the open ends. */
 export const boundsOf = ({ from = '0000', to = '9999-99' }: Period): Required<Period> => ({ from, to });
 
-export function describePeriod({ from, to }: Period): string {
+/** For a file's name, pass `String`, which leaves the dates in the order in which they sort. */
+export function describePeriod(period: Period, dateText = formatDate): string {
+  const [from, to] = [period.from, period.to].map((end) => end && dateText(end));
   if (from && to) return from === to ? from : `${from} to ${to}`;
   return from ? `from ${from}` : to ? `until ${to}` : 'all days';
 }

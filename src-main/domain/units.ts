@@ -1,12 +1,15 @@
-/** By number of decimals. Making a format costs far more than using one, and a day's sheets hold many figures. */
-const formats: Intl.NumberFormat[] = [];
+import { numberFormat } from './region.ts';
+
+/** By number of decimals. */
+const formats: ((value: number) => string)[] = [];
 
 /** A figure for a sentence: grouped thousands, and no more decimals than it needs. */
 export function formatNumber(value: number, maxDecimals = 0): string {
-  return (formats[maxDecimals] ??= new Intl.NumberFormat('en-GB', { maximumFractionDigits: maxDecimals })).format(
-    value,
-  );
+  return (formats[maxDecimals] ??= numberFormat({ maximumFractionDigits: maxDecimals }))(value);
 }
+
+/** A figure for a column: always one decimal. */
+export const formatTenths = numberFormat({ minimumFractionDigits: 1, maximumFractionDigits: 1 });
 
 export const formatKg = (kg: number): string => `${formatNumber(kg, Math.abs(kg) < 100 ? 3 : 1)} kg`;
 export const formatKm = (km: number): string => `${formatNumber(km, 1)} km`;

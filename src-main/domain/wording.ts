@@ -2,6 +2,7 @@
 import { formatClock, type Span } from './clock.ts';
 import { nameIn, type ScenarioLookups } from './lookups.ts';
 import type { Plan, Totals, Unassigned } from './plan.ts';
+import { byRegion, numberFormat } from './region.ts';
 import { freightOf, type Order } from './scenario.ts';
 import { formatCount, formatKg, formatKm, formatNumber } from './units.ts';
 
@@ -16,10 +17,16 @@ export const formatExactKg = (kg: number): string => `${formatNumber(kg, 3)} kg`
 
 export const formatSpan = ({ open, close }: Span): string => `${formatClock(open)}–${formatClock(close)}`;
 
-const MONEY = new Intl.NumberFormat('en-GB', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+const costFormat = byRegion(({ currency }) =>
+  numberFormat({
+    ...(currency && { style: 'currency', currency, currencyDisplay: 'narrowSymbol' }),
+    minimumFractionDigits: 2,
+    maximumFractionDigits: 2,
+  }),
+);
 
-/** A scenario names no currency. */
-export const formatCost = (cost: number): string => MONEY.format(cost);
+/** A scenario names no currency, so this shows the workstation's, if it has one. */
+export const formatCost = (cost: number): string => costFormat()(cost);
 
 /** "3 vehicles, 412.5 km, 28 pallets, cost 1,204.10". */
 export function describeTotals({ vehicles, km, pallets, cost }: Totals): string {

@@ -1,12 +1,20 @@
 import type { Host } from '../app/host.ts';
 import { dataFolder } from './data-folder.ts';
-import { APP_VERSION, RESOURCES_FOLDER } from './paths.ts';
+import { log, readLog } from './log.ts';
+import { APP_VERSION, NOTICES_FILE, RESOURCES_FOLDER } from './paths.ts';
+import { systemLocale } from './system-locale.ts';
 
-export function log(message: string): void {
-  console.error(`${new Date().toISOString()} ${message}`);
-}
+export { log };
 
 /** What is the same in Electron and in the browser host. */
 export function baseHost(): Omit<Host, 'startProcess'> {
-  return { version: APP_VERSION, dataFolder: dataFolder(), resourcesFolder: RESOURCES_FOLDER, log };
+  return {
+    version: APP_VERSION,
+    dataFolder: dataFolder(),
+    resourcesFolder: RESOURCES_FOLDER,
+    noticesFile: NOTICES_FILE,
+    locale: systemLocale(),
+    log,
+    readLog,
+  };
 }

@@ -12,4 +12,5 @@ export const bundlePath = (name: string): string => join(APP_ROOT, 'out', 'main'
 
 export const SOLVER_WORKER_FILE = bundlePath('solver-worker');
 export const PAGE_FOLDER = join(APP_ROOT, 'out', 'page');
+export const NOTICES_FILE = join(APP_ROOT, 'out', 'NOTICES.txt');
 export const RESOURCES_FOLDER = join(APP_ROOT, 'resources');

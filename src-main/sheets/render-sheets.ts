@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { lookupsOf } from '../domain/lookups.ts';
 import type { Plan } from '../domain/plan.ts';
+import { dayFormat, formatDate } from '../domain/region.ts';
 import type { Scenario } from '../domain/scenario.ts';
 import { daySummary } from './day-summary.ts';
 import type { RouteGround } from './drawings/route-map.ts';
@@ -33,11 +34,11 @@ export interface SheetOptions {
   grounds?: readonly (RouteGround | undefined)[];
 }
 
-const WEEKDAY = new Intl.DateTimeFormat('en-GB', { weekday: 'short', timeZone: 'UTC' });
+const formatWeekday = dayFormat({ weekday: 'short' });
 
 function dayOf({ name, date }: Scenario): string {
   if (!date) return name;
-  return [`${WEEKDAY.format(new Date(date))} ${date}`, name].filter((part) => part && part !== date).join(' · ');
+  return [`${formatWeekday(date)} ${formatDate(date)}`, name].filter((part) => part && part !== date).join(' · ');
 }
 
 /** Tells one plan's sheets from another's where no store numbers the versions. */

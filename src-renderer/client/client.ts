@@ -6,7 +6,10 @@ import type { Transport } from '../../src-main/app/transport.ts';
 import { InputError } from '../../src-main/domain/input-error.ts';
 import { browserTransport } from './browser-transport.ts';
 
-const transport = (window as { milkrun?: Transport }).milkrun ?? browserTransport();
+const bridge = (window as { milkrun?: Transport }).milkrun;
+export const HAS_NATIVE_MENUS = bridge !== undefined;
+
+const transport = bridge ?? browserTransport();
 const listeners = new Set<(event: AppEvent) => void>();
 
 transport.listen((eventJson) => {

@@ -1,12 +1,23 @@
 <script lang="ts">
+  import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import type { Snippet } from 'svelte';
   import logo from '../../resources/icon.svg';
+  import { screenKeys } from '../../src-main/domain/actions.ts';
+  import { describeKeys } from '../../src-main/domain/key-presses.ts';
+  import { HAS_NATIVE_MENUS } from '../client/client.ts';
   import { connection } from '../client/connection.svelte.ts';
+  import { reportToLog } from '../client/error-reports.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Notice from '../ui/Notice.svelte';
-  import { go, linkTo, place } from './navigation.svelte.ts';
+  import { IS_MAC, perform } from './actions.svelte.ts';
+  import AppMenu from './AppMenu.svelte';
+  import { linkTo, place } from './navigation.svelte.ts';
   import { SECTIONS, type Screen } from './screen.ts';
+  import { shown } from './shown-screens.svelte.ts';
+
+  /** Its screens are icons, so that the navigation fits a window 768 pixels high. */
+  const AT_THE_FOOT = 'Workstation';
 
   let { screens, footer }: { screens: Screen[]; footer: Snippet } = $props();
 
@@ -18,43 +29,62 @@
   const inOrder = $derived(sections.flatMap(({ members }) => members));
   const current = $derived(screens.find(({ id }) => id === place.screen) ?? screens[0]);
 
-  function onkeydown(event: KeyboardEvent): void {
-    const screen = inOrder[Number(/^Digit([1-9])$/.exec(event.code)?.[1]) - 1];
-    // AltGr arrives as Ctrl and Alt together, and types characters on many keyboards.
-    if (!screen || !event.altKey || event.ctrlKey || document.querySelector('dialog[open]')) return;
-    event.preventDefault();
-    go(screen.id);
+  function shortcutTo(screen: Screen): string | undefined {
+    const keys = screenKeys(inOrder.indexOf(screen), IS_MAC);
+    return keys && describeKeys(keys, IS_MAC);
   }
+
+  function report(error: unknown): void {
+    console.error(error);
+    reportToLog(error);
+  }
+
+  $effect(() => {
+    Object.assign(shown, { current, sections: sections.map(({ members }) => members) });
+    return () => Object.assign(shown, { current: undefined, sections: [] });
+  });
 </script>
 
-<svelte:window {onkeydown} />
 <svelte:head><title>{current.label} – Milkrun</title></svelte:head>
+
+{#snippet link(screen: Screen, isLabelled: boolean)}
+  <a
+    href={linkTo(screen.id)}
+    aria-current={screen === current ? 'page' : undefined}
+    title={isLabelled ? shortcutTo(screen) : screen.label}
+  >
+    <screen.icon size={16} />
+    <span class={{ 'visually-hidden': !isLabelled }}>{screen.label}</span>
+    {#if screen.marker}<screen.marker />{/if}
+  </a>
+{/snippet}
 
 <div class="shell">
   <nav aria-label="Screens">
-    <div class="brand"><img src={logo} alt="" width="22" height="22" />Milkrun</div>
-    {#each sections as { name, members } (name)}
-      <div class="section">{name}</div>
-      {#each members as screen (screen.id)}
-        <a
-          href={linkTo(screen.id)}
-          aria-current={screen === current ? 'page' : undefined}
-          title={inOrder.indexOf(screen) < 9 ? `Alt+${inOrder.indexOf(screen) + 1}` : undefined}
-        >
-          <screen.icon size={16} />
-          <span>{screen.label}</span>
-          {#if screen.marker}<screen.marker />{/if}
-        </a>
+    <div class="brand">
+      <img src={logo} alt="" width="22" height="22" /><span>Milkrun</span>
+      {#if !HAS_NATIVE_MENUS}<AppMenu />{/if}
+    </div>
+    <div class="screens">
+      {#each sections.filter(({ name }) => name !== AT_THE_FOOT) as { name, members } (name)}
+        <div class="section">{name}</div>
+        {#each members as screen (screen.id)}{@render link(screen, true)}{/each}
       {/each}
-    {/each}
+    </div>
     <footer>{@render footer()}</footer>
+    <div class="row tools">
+      {#each screens.filter(({ section }) => section === AT_THE_FOOT) as screen (screen.id)}
+        {@render link(screen, false)}
+      {/each}
+      <Button variant="quiet" icon={CircleHelp} aria-label="Manual" onclick={() => perform('manual')} />
+    </div>
   </nav>
   <main>
     {#if connection.isLost}
       <Notice tone="danger">Milkrun has ended. Start it again, and open the address that it prints.</Notice>
     {/if}
     {#key current}
-      <svelte:boundary onerror={(error) => console.error(error)}>
+      <svelte:boundary onerror={report}>
         <current.component />
         {#snippet failed(error, reset)}
           <EmptyState title="This screen could not be shown">
@@ -76,10 +106,8 @@
   nav {
     display: flex;
     flex-direction: column;
-    gap: 1px;
-    padding: 0 var(--space-2);
-    overflow-y: auto;
-    scroll-padding-bottom: 180px;
+    min-height: 0;
+    padding: 0 var(--space-2) var(--space-1);
     background: var(--surface);
     border-right: 1px solid var(--line);
   }
@@ -89,9 +117,24 @@
     align-items: center;
     gap: var(--space-2);
     height: 56px;
-    padding: 0 var(--space-2);
+    margin-bottom: calc(-1 * var(--space-3));
+    padding-left: var(--space-2);
     font-size: var(--text-large);
     font-weight: 650;
+  }
+  .screens {
+    display: flex;
+    flex-direction: column;
+    gap: 1px;
+    overflow-y: auto;
+  }
+  .tools {
+    gap: 2px;
+    margin-top: var(--space-1);
+  }
+  .tools a {
+    position: relative;
+    height: var(--control-height);
   }
   .section {
     padding: var(--space-3) var(--space-2) var(--space-1);
@@ -109,8 +152,10 @@
     color: var(--text);
     font-weight: 500;
     text-decoration: none;
+    outline-offset: -2px;
   }
-  a span {
+  a span,
+  .brand span {
     flex: 1;
   }
   a:hover {
@@ -121,14 +166,11 @@
     color: var(--accent-text);
   }
   footer {
-    position: sticky;
-    bottom: 0;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 2px;
     margin-top: auto;
-    padding: var(--space-2) var(--space-2) var(--space-3);
-    background: var(--surface);
+    padding: var(--space-1) var(--space-2) 0;
     font-size: var(--text-small);
   }
   main {

@@ -33,8 +33,8 @@
 </script>
 
 <script lang="ts">
-  import { MediaQuery } from 'svelte/reactivity';
   import { tokenValue } from './colours.ts';
+  import { theme } from './theme.svelte.ts';
 
   interface Props {
     label: string;
@@ -43,11 +43,10 @@
   }
 
   let { label, configure }: Props = $props();
-  const dark = new MediaQuery('prefers-color-scheme: dark');
 
   function draw(canvas: HTMLCanvasElement): () => void {
     // Read, so that a change of theme draws the chart anew.
-    void dark.current;
+    void theme.isDark;
     Chart.defaults.color = tokenValue('--text-muted');
     Chart.defaults.borderColor = tokenValue('--line');
     Chart.defaults.font.family = tokenValue('--font');

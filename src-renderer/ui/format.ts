@@ -1,20 +1,14 @@
 /** Dates as the screens write them. Figures are the domain's, in `units.ts`, `clock.ts` and `wording.ts`. */
+import { dayFormat, displayLocale, momentFormat } from '../../src-main/domain/region.ts';
 
-const LOCALE = 'en-GB';
+/** Versions of the browser differ over a comma after a British weekday. */
+function withWeekday(options: Intl.DateTimeFormatOptions): (date: string) => string {
+  const format = dayFormat(options);
+  return (date) => (displayLocale() === 'en-GB' ? format(date).replace(',', '') : format(date));
+}
 
-const shortDay = new Intl.DateTimeFormat(LOCALE, {
-  weekday: 'short',
-  day: 'numeric',
-  month: 'short',
-  year: 'numeric',
-  timeZone: 'UTC',
-});
-const longDay = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'full', timeZone: 'UTC' });
-const moment = new Intl.DateTimeFormat(LOCALE, { day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit' });
-
-/** From "YYYY-MM-DD", which is a day of the calendar and in no time zone. */
-export const formatDay = (date: string): string => shortDay.format(new Date(date)).replace(',', '');
-export const formatLongDay = (date: string): string => longDay.format(new Date(date)).replace(',', '');
-
-/** From an ISO timestamp, in the workstation's time zone. */
-export const formatMoment = (timestamp: string): string => moment.format(new Date(timestamp));
+export const formatDay = withWeekday({ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' });
+export const formatLongDay = withWeekday({ dateStyle: 'full' });
+export const formatDayOfMonth = dayFormat({ day: 'numeric', month: 'short' });
+export const formatMonth = dayFormat({ month: 'short', year: 'numeric' });
+export const formatMoment = momentFormat({ day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit' });

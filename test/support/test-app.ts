@@ -24,7 +24,14 @@ export function openTestApp(hostParts = {}) {
     desk.processes.push(helper);
     return { send: (message) => helper.received.push(message), kill: () => (helper.isKilled = true) };
   };
-  const host = { ...baseHost(), dataFolder, startProcess, log: (line) => desk.log.push(line), ...hostParts };
+  const host = {
+    ...baseHost(),
+    dataFolder,
+    locale: undefined,
+    startProcess,
+    log: (line) => desk.log.push(line),
+    ...hostParts,
+  };
   const dialogs = {
     pickFile: async () => desk.pick && { name: 'picked', path: desk.pick },
     saveWritten: async (title, _kind, write) => (await write(desk.pathOf(title)), title),

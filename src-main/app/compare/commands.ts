@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { compareRuns, MOST_COMPARED, type Comparison } from '../../domain/comparison/compare-runs.ts';
 import { InputError } from '../../domain/input-error.ts';
 import type { Plan } from '../../domain/plan.ts';
+import { formatDate } from '../../domain/region.ts';
 import { isUnderWay, type RunRecord } from '../../domain/run-record.ts';
 import { comparisonSheets } from '../../exchange/export-reports.ts';
 import { renderComparison } from '../../sheets/reports/comparison-report.ts';
@@ -20,7 +21,7 @@ export type ComparedRun = RunRecord & PastRun & { plan: Plan };
 
 function readRun(store: Store, id: string): ComparedRun {
   const run = { ...findPastRun(store, id), ...getRun(store, id) };
-  const name = `Run ${run.number} of ${run.date}`;
+  const name = `Run ${run.number} of ${formatDate(run.date)}`;
   if (isUnderWay(run)) throw new InputError(`${name} has not ended yet.`);
   if (!run.plan) throw new InputError(`${name} has no plan to compare.`);
   // Boxes are nearly all of a plan's size, and no part of a comparison. An empty list still marks a built pallet.

@@ -76,7 +76,7 @@ export const mergingCommands = {
       if (runIds.length === 0)
         throw new InputError(`This period has no ${isReleasedOnly ? 'released plans' : 'runs'} to export.`);
       const entries = periodEntries(store, period, runIds, progressOf(context, 'exporting'));
-      return save(context, workstation, `history ${describePeriod(period)}`, entries);
+      return save(context, workstation, `history ${describePeriod(period, String)}`, entries);
     },
   ),
 

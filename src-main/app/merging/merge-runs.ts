@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { formatClock } from '../../domain/clock.ts';
 import { lineKey, type SheetLine } from '../../domain/comparison/actuals.ts';
+import { formatDate } from '../../domain/region.ts';
 import { formatKm } from '../../domain/units.ts';
 import { describeTotals } from '../../domain/wording.ts';
 import { unpackDocument } from '../../store/documents.ts';
@@ -49,7 +50,7 @@ function isSameRun(store: Store, here: PastRun, { outcome, input, endedAt, total
 function noteStep(store: Store, { id, date, note }: PackedRun, here: PastRun | undefined): Step[] {
   if (!note) return [];
   if (note === here?.note) return [{ kind: 'notes' }];
-  const subject = `The note on run ${here?.number} of ${date}`;
+  const subject = `The note on run ${here?.number} of ${formatDate(date)}`;
   const conflict = here?.note ? { key: `note ${id}`, subject, here: here.note, inFile: note } : undefined;
   return [{ kind: 'notes', conflict, write: () => saveNote(store, id, note) }];
 }
@@ -76,7 +77,7 @@ export function runSteps(store: Store, day: IncomingDay, refuse: (why: string) =
     }
     if (isSameRun(store, here, run)) return [{ kind: 'runs' }];
     differing.add(run.id);
-    const subject = `The plan of run ${here.number} of ${here.date}`;
+    const subject = `The plan of run ${here.number} of ${formatDate(here.date)}`;
     if (here.release || here.date !== run.date) {
       refuse(
         `${subject} differs in the file, but ${here.release ? 'has been released here' : 'is of another day there'}`,
@@ -110,7 +111,7 @@ function releaseSteps(store: Store, { date, releases, runs }: IncomingDay, diffe
       write,
       conflict: {
         key: `release ${id}`,
-        subject: `The released plan of ${date}${differing.has(runId) ? ', if its plan is taken too' : ''}`,
+        subject: `The released plan of ${formatDate(date)}${differing.has(runId) ? ', if its plan is taken too' : ''}`,
         ...sides,
       },
     };
@@ -133,7 +134,7 @@ export function actualSteps(store: Store, { date, actuals }: IncomingDay): Step[
     if (!here) return { kind: 'actuals', write };
     const sides = { here: describeActual(here), inFile: describeActual(line) };
     if (sides.here === sides.inFile) return { kind: 'actuals' };
-    const subject = `Actual times of ${date}, ${line.vehicle}, ${line.name}`;
+    const subject = `Actual times of ${formatDate(date)}, ${line.vehicle}, ${line.name}`;
     return { kind: 'actuals', write, conflict: { key: `actuals ${lineKey(line)}`, subject, ...sides } };
   });
 }

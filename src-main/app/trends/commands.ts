@@ -11,7 +11,7 @@ import { formatSchema, paperSchema, printCommands, saveSheets } from '../printin
 const report = printCommands(periodSchema.extend({ paper: paperSchema }), async ({ paper, ...period }, context) => {
   const store = await openHistory(context);
   const html = renderTrends(readTrends(store, period), findCompany(store)?.name ?? '', paper);
-  return { title: `Trends ${describePeriod(period)}`, html };
+  return { title: `Trends ${describePeriod(period, String)}`, html };
 });
 
 export const trendCommands = {
@@ -28,7 +28,7 @@ export const trendCommands = {
       const sheets = trendSheets(readTrends(await openHistory(context), period), table);
       return saveSheets(
         context.dialogs,
-        `${table ? sheets[0].name : 'Trends'} ${describePeriod(period)}`,
+        `${table ? sheets[0].name : 'Trends'} ${describePeriod(period, String)}`,
         sheets,
         format,
       );

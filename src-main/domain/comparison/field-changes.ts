@@ -1,6 +1,7 @@
 /** How two records of one kind differ, field by field, in a dispatcher's words. */
 import { toSpan, type TimeWindow } from '../clock.ts';
 import { isRecord } from '../reading/faults.ts';
+import { formatNumber } from '../units.ts';
 import { formatSpan } from '../wording.ts';
 
 export interface FieldChange {
@@ -11,7 +12,6 @@ export interface FieldChange {
   after: string;
 }
 
-const FINE = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 6 });
 const UNITS: Record<string, string> = { Mm: 'mm', Kg: 'kg', Min: 'min', Sec: 's', Kmh: 'km/h' };
 const UNIT_AT_END = /(Mm|Kg|Min|Sec|Kmh)$/;
 
@@ -49,7 +49,7 @@ function describe(field: string, value: unknown): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (typeof value === 'number') {
     const unit = UNITS[UNIT_AT_END.exec(field)?.[0] ?? ''];
-    return [field === 'seed' ? String(value) : FINE.format(value), unit].filter(Boolean).join(' ');
+    return [field === 'seed' ? String(value) : formatNumber(value, 6), unit].filter(Boolean).join(' ');
   }
   if (Array.isArray(value)) {
     if (field === 'weekdays') return WEEKDAYS.filter((_, at) => value.includes(at + 1)).join(', ');

@@ -1,6 +1,6 @@
 /** The lines of a table of totals, worded once for the screen, for paper and for spreadsheets. */
 import { formatDuration } from '../clock.ts';
-import { formatNumber, roundTo } from '../units.ts';
+import { formatNumber, formatTenths, roundTo } from '../units.ts';
 import { formatCost, formatPercent } from '../wording.ts';
 import type { PlanFigures } from './plan-figures.ts';
 
@@ -15,14 +15,10 @@ export interface Measure<Of> {
 /** Differences are taken between figures as they are shown, so that a reader's own subtraction agrees. */
 const DECIMALS: Record<Unit, number> = { money: 2, count: 0, km: 1, minutes: 0, share: 2 };
 
-/** Made once, since a table asks for hundreds of figures at a time. */
-const WHOLE = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 0 });
-const TENTHS = new Intl.NumberFormat('en-GB', { minimumFractionDigits: 1, maximumFractionDigits: 1 });
-
 const FORMATS: Record<Unit, (value: number) => string> = {
   money: formatCost,
-  count: WHOLE.format,
-  km: TENTHS.format,
+  count: formatNumber,
+  km: formatTenths,
   minutes: formatDuration,
   share: formatPercent,
 };

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { openApp } from '../../app/app.ts';
 import { toFailure } from '../../app/failure.ts';
 import { questionBeforeClosing } from '../../app/runs/closing.ts';
 import { baseHost, log } from '../base-host.ts';
+import { openHostedApp } from '../hosted-app.ts';
 import { requireNodeForStore } from '../node-version.ts';
 import { startChildProcess } from './child-process.ts';
 import { startServer, type ServerOptions } from './server.ts';
@@ -13,7 +13,7 @@ export const newToken = (): string => randomBytes(24).toString('hex');
 export async function runBrowserHost(options: ServerOptions = { token: newToken(), port: 0 }): Promise<void> {
   try {
     requireNodeForStore('Milkrun in the browser');
-    const app = openApp({ ...baseHost(), startProcess: startChildProcess });
+    const app = openHostedApp({ ...baseHost(), startProcess: startChildProcess });
     const server = await startServer(app, options);
     app.startUpkeep();
     const close = (): void => {

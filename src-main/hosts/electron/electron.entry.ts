@@ -1,19 +1,24 @@
 import { mkdirSync } from 'node:fs';
 import { app, dialog } from 'electron';
-import { openApp } from '../../app/app.ts';
 import { toFailure } from '../../app/failure.ts';
 import { baseHost, log } from '../base-host.ts';
 import { homeFolder } from '../data-folder.ts';
+import { openHostedApp } from '../hosted-app.ts';
+import { systemLocale } from '../system-locale.ts';
 import { APP_URL, handleAppScheme, registerAppScheme } from './app-protocol.ts';
 import { guardClosing } from './close-guard.ts';
 import { closeDoors } from './closed-doors.ts';
-import { createMainWindow } from './main-window.ts';
+import { bringToFront, createMainWindow } from './main-window.ts';
 import { IS_SELF_CHECK, prepareSelfCheck, selfCheck } from './self-check/self-check.ts';
 import { startUtilityProcess } from './utility-process.ts';
 
 async function start(): Promise<void> {
   handleAppScheme();
-  const milkrun = openApp({ ...baseHost(), startProcess: startUtilityProcess });
+  const milkrun = openHostedApp({
+    ...baseHost(),
+    locale: systemLocale(app.getSystemLocale()),
+    startProcess: startUtilityProcess,
+  });
   app.once('will-quit', () => milkrun.close());
 
   const window = createMainWindow(milkrun);
@@ -21,10 +26,7 @@ async function start(): Promise<void> {
   milkrun.startUpkeep();
   // Also when a hidden window is still printing.
   window.once('closed', () => app.quit());
-  app.on('second-instance', () => {
-    if (window.isMinimized()) window.restore();
-    window.focus();
-  });
+  app.on('second-instance', () => bringToFront(window));
   await window.loadURL(APP_URL);
 }
 

@@ -1,6 +1,6 @@
 import { utilityProcess } from 'electron';
 import type { Host } from '../../app/host.ts';
-import { log } from '../base-host.ts';
+import { log, note } from '../log.ts';
 import { bundlePath } from '../paths.ts';
 
 export const startUtilityProcess: Host['startProcess'] = (name, listener) => {
@@ -8,7 +8,7 @@ export const startUtilityProcess: Host['startProcess'] = (name, listener) => {
   let isWanted = true;
   let hasExited = false;
   child.once('spawn', () => {
-    log(`Started ${name} as process ${child.pid}`);
+    note(`Started ${name} as process ${child.pid}`);
     // Until now there was nothing to kill.
     if (!isWanted) child.kill();
   });

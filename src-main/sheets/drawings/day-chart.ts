@@ -2,6 +2,7 @@
 import { valueAt } from '../../domain/comparison/chart-points.ts';
 import { formatMeasure, type Measure } from '../../domain/comparison/measures.ts';
 import { drawnSeries, type TrendChart, type TrendDay } from '../../domain/comparison/trends.ts';
+import { formatDate } from '../../domain/region.ts';
 import { formatNumber } from '../../domain/units.ts';
 import { markup, type Markup } from '../layout/markup.ts';
 import type { Piece } from '../layout/text.ts';
@@ -54,7 +55,7 @@ export function dayChart(chart: TrendChart, days: TrendDay[][], width: number, h
 <text x="${left - 1}" y="${yOf(tick)}" font-size="${TEXT_MM}" style="text-anchor:end">${text}</text>`;
   });
   const dates = [...new Set([0, Math.floor((days.length - 1) / 2), days.length - 1])].map((at) =>
-    caption(days[at][0].date, Math.min(right - 7, Math.max(left + 6, xOf(at))), height - 2, TEXT_MM),
+    caption(formatDate(days[at][0].date), Math.min(right - 7, Math.max(left + 6, xOf(at))), height - 2, TEXT_MM),
   );
   return drawing(`Chart of ${chart.title}`, width, height, markup`${grid}${dates}${series.map(draw)}`);
 }

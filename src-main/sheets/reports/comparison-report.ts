@@ -8,6 +8,7 @@ import {
 } from '../../domain/comparison/change-words.ts';
 import type { Comparison, Difference } from '../../domain/comparison/compare-runs.ts';
 import { differenceOf, formatDifference, formatMeasure, TOTALS_LINES } from '../../domain/comparison/measures.ts';
+import { formatDate } from '../../domain/region.ts';
 import type { RunSummary } from '../../domain/run-record.ts';
 import { formatCount } from '../../domain/units.ts';
 import { flow, keptTogether, section, table, type Block, type Cell, type Column } from '../layout/blocks.ts';
@@ -28,7 +29,7 @@ function runsTable(runs: ReportedRun[], { sides }: Comparison): Block[] {
     columns.map(([title, width]) => ({ title, width })),
     runs.map((run, at) => [
       strong(sides[at].label),
-      run.date,
+      formatDate(run.date),
       run.scenarioName,
       String(run.number),
       standingOf(run),
@@ -113,7 +114,7 @@ export function renderComparison(runs: ReportedRun[], comparison: Comparison, pa
   ];
   return renderPages([{ title: 'Comparison', blocks }], {
     paper,
-    day: [...new Set(runs.map((run) => run.date))].join(', '),
+    day: [...new Set(runs.map((run) => formatDate(run.date)))].join(', '),
     version: `Plan versions ${runs.map((run) => run.number).join(', ')}`,
     stamp: runs.some((run) => !run.release) ? 'DRAFT' : undefined,
   });

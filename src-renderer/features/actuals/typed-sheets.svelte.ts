@@ -1,5 +1,6 @@
 /** What has been typed from returned sheets and not yet saved. It survives a look at another trip, day or screen. */
 import { clockText } from '../../../src-main/domain/cells/cell.ts';
+import { typedText } from '../../../src-main/domain/cells/regional.ts';
 import { parseTime } from '../../../src-main/domain/cells/times.ts';
 import { MINUTES_PER_DAY } from '../../../src-main/domain/clock.ts';
 import { actualOf, lineKey, type SheetLine } from '../../../src-main/domain/comparison/actuals.ts';
@@ -15,7 +16,12 @@ const typed = $state<Record<string, Partial<Record<Entry, string>>>>({});
 
 export function textOf(line: SheetLine, entry: Entry): string {
   const value = line.actual?.[entry === 'km' ? 'km' : TIMES[entry]];
-  const stored = value === undefined ? '' : entry === 'km' ? String(value) : clockText(value % MINUTES_PER_DAY);
+  const stored =
+    value === undefined
+      ? ''
+      : entry === 'km'
+        ? typedText(value, { kind: 'number' })
+        : clockText(value % MINUTES_PER_DAY);
   return typed[lineKey(line)]?.[entry] ?? stored;
 }
 

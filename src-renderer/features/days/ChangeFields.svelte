@@ -4,6 +4,7 @@
   import { nameOf } from '../../../src-main/domain/scenario.ts';
   import { query } from '../../client/query.svelte.ts';
   import Field from '../../ui/Field.svelte';
+  import NumberInput from '../../ui/NumberInput.svelte';
   import type { ChangeForm } from './change-form.ts';
 
   interface Props {
@@ -51,7 +52,7 @@
 
 {#snippet figure(label: string, field: 'count' | 'percent', place: string, hint?: string)}
   <Field {label} {hint} error={faultAt(`override.${place}`)}>
-    {#snippet children(control)}<input {...control} type="number" min="0" bind:value={form[field]} />{/snippet}
+    {#snippet children(control)}<NumberInput {...control} bind:value={form[field]} />{/snippet}
   </Field>
 {/snippet}
 

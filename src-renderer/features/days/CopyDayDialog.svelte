@@ -4,6 +4,7 @@
   import { call } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';
   import { go } from '../../shell/navigation.svelte.ts';
+  import DateInput from '../../ui/DateInput.svelte';
   import Field from '../../ui/Field.svelte';
   import FormDialog from '../../ui/FormDialog.svelte';
   import Notice from '../../ui/Notice.svelte';
@@ -25,10 +26,10 @@
   {#snippet children(faultAt)}
     <div class="dates">
       <Field label="From" hint={formatCount(ordersOf(source), 'order')} error={faultAt('from')}>
-        {#snippet children(control)}<input {...control} type="date" bind:value={form.from} />{/snippet}
+        {#snippet children(control)}<DateInput {...control} bind:value={form.from} />{/snippet}
       </Field>
       <Field label="To" error={faultAt('to')}>
-        {#snippet children(control)}<input {...control} type="date" bind:value={form.to} />{/snippet}
+        {#snippet children(control)}<DateInput {...control} bind:value={form.to} />{/snippet}
       </Field>
     </div>
     <label class="row"><input type="checkbox" bind:checked={form.withWhatIfs} />Copy its what-ifs too</label>

@@ -1,8 +1,9 @@
 <script lang="ts">
-  import { parseDate, startOfMonth } from '@internationalized/date';
+  import { getDayOfWeek, parseDate, startOfMonth, startOfWeek } from '@internationalized/date';
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { Calendar } from 'bits-ui';
+  import { displayLocale } from '../../../src-main/domain/region.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
   import { query } from '../../client/query.svelte.ts';
   import { go } from '../../shell/navigation.svelte.ts';
@@ -12,6 +13,9 @@
   import DayMark, { STAGE_NAMES, type Stage } from './DayMark.svelte';
 
   const STAGES = Object.keys(STAGE_NAMES) as Stage[];
+
+  const locale = `${new Intl.Locale(displayLocale()).baseName}-u-ca-gregory-nu-latn`;
+  const firstWeekday = getDayOfWeek(startOfWeek(parseDate('2000-01-01'), locale), 'en-US') as 0 | 1 | 5 | 6;
 
   let { selected, today }: { selected: string; today: string } = $props();
   /** A date of the month in view. */
@@ -35,8 +39,8 @@
 <Panel label="Calendar" grow={0}>
   <Calendar.Root
     type="single"
-    locale="en-GB"
-    weekStartsOn={1}
+    {locale}
+    weekStartsOn={firstWeekday}
     weekdayFormat="short"
     calendarLabel="Calendar"
     fixedWeeks
@@ -63,7 +67,7 @@
         <Calendar.Grid>
           <Calendar.GridHead>
             <Calendar.GridRow>
-              {#each weekdays as name (name)}<Calendar.HeadCell>{name.slice(0, 2)}</Calendar.HeadCell>{/each}
+              {#each weekdays as name, at (at)}<Calendar.HeadCell>{name.slice(0, 2)}</Calendar.HeadCell>{/each}
             </Calendar.GridRow>
           </Calendar.GridHead>
           <Calendar.GridBody>

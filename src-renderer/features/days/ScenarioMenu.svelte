@@ -4,6 +4,7 @@
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import Trash from '@lucide/svelte/icons/trash';
   import { call } from '../../client/client.ts';
+  import { offer } from '../../shell/actions.svelte.ts';
   import Field from '../../ui/Field.svelte';
   import FormDialog from '../../ui/FormDialog.svelte';
   import Menu, { type MenuItem } from '../../ui/Menu.svelte';
@@ -34,6 +35,8 @@
     { label: 'Save as a scenario file…', icon: Save, onselect: () => saveScenarioFile(scenario.id) },
     { label: 'Delete scenario', icon: Trash, isDanger: true, onselect: remove },
   ];
+
+  offer('saveScenario', () => saveScenarioFile(scenario.id));
 </script>
 
 <Menu label="Scenario actions" {items} />

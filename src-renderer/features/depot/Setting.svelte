@@ -2,8 +2,7 @@
 <script lang="ts">
   import type { CellType } from '../../../src-main/domain/cells/cell-type.ts';
   import { tidyText } from '../../../src-main/domain/cells/cell.ts';
-  import { readCell } from '../../../src-main/domain/cells/read-cell.ts';
-  import { editableText, writeCell } from '../../../src-main/domain/cells/write-cell.ts';
+  import { readTyped, typedText } from '../../../src-main/domain/cells/regional.ts';
   import Field from '../../ui/Field.svelte';
 
   interface Props {
@@ -18,12 +17,12 @@
 
   let { label, hint, type, value, isRequired = false, onsave }: Props = $props();
 
-  const saved = $derived(editableText(writeCell(value, type)));
+  const saved = $derived(typedText(value, type));
   let text = $derived(saved);
   let refusal = $state<{ text: string; cause: string }>();
 
   function valueOf(typed: string): unknown {
-    const reading = readCell(tidyText(typed), type);
+    const reading = readTyped(tidyText(typed), type);
     if ('cause' in reading) throw new Error(reading.cause);
     if ('alternatives' in reading) throw new Error('This can be read in two ways. Leave out the thousands mark.');
     if (reading.value === undefined && isRequired) throw new Error('This is needed.');

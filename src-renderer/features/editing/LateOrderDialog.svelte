@@ -4,6 +4,7 @@
   import { query } from '../../client/query.svelte.ts';
   import Field from '../../ui/Field.svelte';
   import FormDialog from '../../ui/FormDialog.svelte';
+  import NumberInput from '../../ui/NumberInput.svelte';
   import { getEditing } from './editing.svelte.ts';
 
   const FIGURES = { quantity: 'Quantity', heightMm: 'Height mm', weightKg: 'Weight kg' };
@@ -101,12 +102,7 @@
           hint={asked.length > 1 && figure !== 'quantity' ? 'Of each, with the pallet.' : undefined}
           error={faultAt(`order.${figure}`)}
         >
-          {#snippet children(control)}<input
-              {...control}
-              type="number"
-              step="any"
-              bind:value={typed[figure]}
-            />{/snippet}
+          {#snippet children(control)}<NumberInput {...control} bind:value={typed[figure]} />{/snippet}
         </Field>
       {/each}
     </div>

@@ -18,7 +18,7 @@
 
   async function replan(): Promise<void> {
     const { seen } = editing;
-    const run = await call('runs.replan', { ...seen, settings: { timeLimitSec: runSettings.timeLimitSec } });
+    const run = await call('runs.replan', { ...seen, settings: runSettings });
     showDescendant(run.id, seen.runId);
   }
 </script>

@@ -19,6 +19,13 @@ export interface StopAction {
   act(): void;
 }
 
+export const STOP_KEYS_HELP = [
+  ['Alt+↑, Alt+↓', 'Earlier, later'],
+  ['M', 'Move to another route'],
+  ['L', 'Lock or unlock'],
+  ['Delete', 'Take off'],
+];
+
 /** None if no stop is chosen. */
 export function stopActions(editing: Editing, { route = -1, stop = -1 }: Selection): StopAction[] {
   const stops = editing.run.plan.routes[route]?.stops ?? [];

@@ -1,6 +1,7 @@
 <!-- Two dates, and the usual periods that end today. -->
 <script lang="ts">
-  import { addDays, periodSchema, type Period } from '../../../src-main/domain/period.ts';
+  import { addDays, type Period } from '../../../src-main/domain/period.ts';
+  import DateInput from '../../ui/DateInput.svelte';
 
   const USUAL = { 'Last 7 days': 7, 'Last 4 weeks': 28, 'Last 3 months': 91, 'Last 12 months': 365 };
 
@@ -17,10 +18,8 @@
   ];
   const chosen = $derived(periods.findIndex(([, { from, to }]) => from === period.from && to === period.to));
 
-  /** A year that is still being typed is no date yet. */
-  function set(end: keyof Period, { value }: HTMLInputElement): void {
-    const typed = periodSchema.safeParse({ from: period.from, to: period.to, [end]: value || undefined });
-    if (typed.success && !value.startsWith('0')) onchange(typed.data);
+  function set(end: keyof Period, date: string): void {
+    if (date !== (period[end] ?? '')) onchange({ from: period.from, to: period.to, [end]: date || undefined });
   }
 </script>
 
@@ -29,19 +28,12 @@
     {#each periods as [name], at (name)}<option value={at}>{name}</option>{/each}
     {#if chosen < 0}<option value={-1} disabled>These days</option>{/if}
   </select>
-  <input
-    type="date"
-    aria-label="From"
-    value={period.from ?? ''}
-    onchange={(event) => set('from', event.currentTarget)}
-  />
+  <DateInput aria-label="From" bind:value={() => period.from ?? '', (date) => set('from', date)} />
   <span class="muted">to</span>
-  <input
-    type="date"
+  <DateInput
     aria-label="To"
     aria-invalid={!!period.from && !!period.to && period.to < period.from}
-    value={period.to ?? ''}
-    onchange={(event) => set('to', event.currentTarget)}
+    bind:value={() => period.to ?? '', (date) => set('to', date)}
   />
 </div>
 
@@ -49,7 +41,7 @@
   div {
     flex: none;
   }
-  input {
+  div :global(input) {
     width: 124px;
   }
 </style>

@@ -4,6 +4,7 @@
   import { call } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';
   import Button from '../../ui/Button.svelte';
+  import DateInput from '../../ui/DateInput.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import Field from '../../ui/Field.svelte';
   import { attempt, toast } from '../../ui/toasts.svelte.ts';
@@ -27,7 +28,7 @@
 <Dialog title="Delete old runs" {onclose}>
   <p>Released plans always stay, with the runs that they were edited from. Deleting cannot be undone.</p>
   <Field label="Unreleased runs of the days before" error={prunable.error && 'Give a date.'}>
-    {#snippet children(control)}<input {...control} type="date" bind:value={pruning.before} />{/snippet}
+    {#snippet children(control)}<DateInput {...control} bind:value={pruning.before} />{/snippet}
   </Field>
   <label class="row"><input type="checkbox" bind:checked={pruning.keepsNoted} />Keep runs that have a note</label>
   {#snippet actions()}

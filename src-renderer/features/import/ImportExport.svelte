@@ -6,6 +6,7 @@
   import type { FileFormat } from '../../../src-main/app/importing/spreadsheet-work.ts';
   import type { Known } from '../../../src-main/domain/tables/table.ts';
   import { TABLES, type RecordOf, type TableName } from '../../../src-main/domain/tables/tables.ts';
+  import { offer } from '../../shell/actions.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Menu, { type MenuItem } from '../../ui/Menu.svelte';
   import { exportTables, saveTemplate } from './export-table.ts';
@@ -52,6 +53,8 @@
   export function open(source?: ImportSource): void {
     dialog = { source };
   }
+
+  offer('import', () => open());
 </script>
 
 <Button icon={FileUp} onclick={() => open()}>Import…</Button>

@@ -85,14 +85,14 @@ export function addBaseMap(map: Map, onShown: (view: MapView) => void, onBusy: (
       });
   }
 
-  const scheme = matchMedia('(prefers-color-scheme: dark)');
-  scheme.addEventListener('change', refresh);
+  const themeChanges = new MutationObserver(refresh);
+  themeChanges.observe(document.documentElement, { attributeFilter: ['data-theme'] });
   map.on('moveend', refresh);
   const stopListening = on('changed', ({ subjects }) => subjects.includes('travel') && refresh());
   refresh();
   return () => {
     state = 'stopped';
-    scheme.removeEventListener('change', refresh);
+    themeChanges.disconnect();
     stopListening();
   };
 }

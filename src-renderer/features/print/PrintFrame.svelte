@@ -7,13 +7,14 @@
   import { formatCount } from '../../../src-main/domain/units.ts';
   import { call } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';
+  import { workstation } from '../../client/workstation.svelte.ts';
+  import { offer } from '../../shell/actions.svelte.ts';
   import Button from '../../ui/Button.svelte';
-  import Field from '../../ui/Field.svelte';
   import Loaded from '../../ui/Loaded.svelte';
   import Page from '../../ui/Page.svelte';
   import Panel from '../../ui/Panel.svelte';
   import { attempt, toast } from '../../ui/toasts.svelte.ts';
-  import { choosePaper, usual } from './paper.svelte.ts';
+  import PaperField from '../settings/PaperField.svelte';
 
   interface Props {
     /** Its commands are `preview`, `print` and `savePdf`. */
@@ -31,7 +32,7 @@
 
   // The three families differ only in their arguments, which `Props` has already matched to the family.
   const name = untrack(() => family) as 'sheets';
-  const args = $derived({ ...choice, paper: usual.paper } as unknown as ArgsOf<'sheets.preview'>);
+  const args = $derived({ ...choice, paper: workstation().settings.paper } as unknown as ArgsOf<'sheets.preview'>);
   const preview = query(`${name}.preview`, () => args, ['runs']);
   const disabled = $derived(isBusy || isEmpty || preview.error !== undefined);
 
@@ -43,6 +44,8 @@
     });
     isBusy = false;
   }
+
+  offer('print', () => disabled || send('Printing failed', 'print'));
 </script>
 
 <Page title="Print" {beside}>
@@ -56,13 +59,7 @@
     <Panel label="What to print" heading="What to print">
       <div class="stack choices">
         {@render children()}
-        <Field label="Paper">
-          {#snippet children(control)}
-            <select {...control} bind:value={() => usual.paper, choosePaper}>
-              <option>A4</option><option>Letter</option>
-            </select>
-          {/snippet}
-        </Field>
+        <PaperField />
         {#if preview.isLoaded && !isEmpty}
           {@const pages = (preview.value ?? '').split('<section class="page">').length - 1}
           <p class="muted" role="status">{formatCount(pages, 'page')}</p>

@@ -2,6 +2,7 @@
   import Play from '@lucide/svelte/icons/play';
   import { METHODS } from '../../../src-main/domain/plan.ts';
   import { call } from '../../client/client.ts';
+  import { offer } from '../../shell/actions.svelte.ts';
   import { go } from '../../shell/navigation.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Field from '../../ui/Field.svelte';
@@ -27,6 +28,8 @@
     });
     isStarting = false;
   }
+
+  offer('plan', () => isStarting || plan());
 </script>
 
 <Field label="Method" inline>

@@ -1,5 +1,28 @@
 import type { Method } from '../../../src-main/domain/plan.ts';
-import { DEFAULT_TIME_LIMIT_SEC } from '../../../src-main/domain/run.ts';
+import { workstation } from '../../client/workstation.svelte.ts';
+
+const TIME_LIMITS_SEC = [2, 5, 10, 30, 60, 120, 300, 600];
+
+export const describeTimeLimit = (sec: number): string => (sec % 60 === 0 ? `${sec / 60} min` : `${sec} s`);
+
+const usualSec = $derived(workstation().settings.timeLimitSec);
+/** A choice beside a Plan button holds until the page or the usual limit changes. */
+let timeLimitSec = $derived(usualSec);
+
+/** With the usual one, which the settings file may set to any. */
+export const timeLimitsSec = (): number[] =>
+  [...TIME_LIMITS_SEC.filter((sec) => sec !== usualSec), usualSec].sort((a, b) => a - b);
 
 /** Shared by every screen that offers to plan. */
-export const runSettings = $state({ method: 'auto' as Method, timeLimitSec: DEFAULT_TIME_LIMIT_SEC });
+export const runSettings = $state({
+  method: 'auto' as Method,
+  get timeLimitSec() {
+    return timeLimitSec;
+  },
+  set timeLimitSec(sec) {
+    timeLimitSec = sec;
+  },
+  get threads() {
+    return workstation().settings.threads;
+  },
+});

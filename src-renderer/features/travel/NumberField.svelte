@@ -1,5 +1,6 @@
 <script lang="ts">
   import Field from '../../ui/Field.svelte';
+  import NumberInput from '../../ui/NumberInput.svelte';
 
   interface Props {
     label: string;
@@ -14,5 +15,5 @@
 </script>
 
 <Field {label} {hint} {error}>
-  {#snippet children(control)}<input {...control} type="number" step="any" {disabled} bind:value />{/snippet}
+  {#snippet children(control)}<NumberInput {...control} {disabled} bind:value />{/snippet}
 </Field>

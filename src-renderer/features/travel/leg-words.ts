@@ -1,4 +1,5 @@
 import type { ShownLeg } from '../../../src-main/app/travel/commands.ts';
+import { formatTenths } from '../../../src-main/domain/units.ts';
 
 export const SOURCE_NAMES: Record<ShownLeg['source'], string> = {
   correction: 'By hand',
@@ -7,8 +8,7 @@ export const SOURCE_NAMES: Record<ShownLeg['source'], string> = {
   estimate: 'Estimate',
 };
 
-const TENTHS = new Intl.NumberFormat('en-GB', { minimumFractionDigits: 1, maximumFractionDigits: 1 });
-const tenths = (figure: number | undefined): string => (figure === undefined ? '–' : TENTHS.format(figure));
+const tenths = (figure: number | undefined): string => (figure === undefined ? '–' : formatTenths(figure));
 
 export const kmText = (leg?: { km?: number }): string => tenths(leg?.km);
 export const minutesText = (leg?: { minutes?: number }): string => tenths(leg?.minutes);

@@ -6,7 +6,7 @@
   import { daysBetween } from '../../../src-main/domain/period.ts';
   import Chart from '../../ui/Chart.svelte';
   import { tokenValue } from '../../ui/colours.ts';
-  import { formatDay } from '../../ui/format.ts';
+  import { formatDay, formatDayOfMonth, formatMonth } from '../../ui/format.ts';
 
   const MOST_TICKS = 5;
 
@@ -16,10 +16,8 @@
   /** Only a few days are named, and no other has a label to measure. */
   function tickOf(at: number): string | undefined {
     if (at % Math.ceil(points.length / MOST_TICKS) !== 0) return undefined;
-    const [, day, month, year] = formatDay(points[at][0].date).split(' ');
-    return daysBetween(points[0][0].date, points[points.length - 1][0].date) > 300
-      ? `${month} ${year}`
-      : `${day} ${month}`;
+    const isLong = daysBetween(points[0][0].date, points[points.length - 1][0].date) > 300;
+    return (isLong ? formatMonth : formatDayOfMonth)(points[at][0].date);
   }
 
   const titleOf = (days: TrendDay[]): string =>

@@ -1,6 +1,6 @@
 <!-- A load in 3D. The library for it is loaded only now. -->
 <script lang="ts">
-  import { MediaQuery } from 'svelte/reactivity';
+  import { theme } from '../../ui/theme.svelte.ts';
   import { drawing } from './drawing.svelte.ts';
   import type { LoadScene } from './load-scene.ts';
   import type { Stage } from './three-stage.ts';
@@ -16,7 +16,6 @@
   const CLICK_PX = 4;
 
   let { scene, label, onpick }: { scene: LoadScene; label: string; onpick?: (pallet: string) => void } = $props();
-  const dark = new MediaQuery('prefers-color-scheme: dark');
   let stage = $state.raw<Stage>();
   let pressed = { x: 0, y: 0 };
 
@@ -38,7 +37,7 @@
 
   $effect(() => {
     // Read, so that a change of theme paints it anew.
-    void dark.current;
+    void theme.isDark;
     stage?.show(scene);
   });
 

@@ -5,13 +5,13 @@
   import type { Direction } from '../../../src-main/app/undo/undo-history.ts';
   import { call } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';
+  import { offer, shortcutOf } from '../../shell/actions.svelte.ts';
   import { attempt, toast } from '../../ui/toasts.svelte.ts';
 
   const BUTTONS = [
-    { direction: 'undo', verb: 'Undo', keys: 'Ctrl+Z', icon: Undo },
-    { direction: 'redo', verb: 'Redo', keys: 'Ctrl+Y', icon: Redo },
+    { direction: 'undo', verb: 'Undo', icon: Undo },
+    { direction: 'redo', verb: 'Redo', icon: Redo },
   ] as const;
-  const TAKES_TEXT = 'textarea, input:not([type=checkbox], [type=radio], [type=range])';
 
   const next = query('undo.next', () => ({}), ['undo']);
 
@@ -22,25 +22,16 @@
     });
   }
 
-  function onkeydown(event: KeyboardEvent): void {
-    // On a keyboard without Latin letters only the key's place tells.
-    const letter = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() : event.code.replace('Key', '').toLowerCase();
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || (letter !== 'z' && letter !== 'y')) return;
-    if (document.activeElement?.matches(TAKES_TEXT) || document.querySelector('dialog[open]')) return;
-    event.preventDefault();
-    void take(letter === 'y' || event.shiftKey ? 'redo' : 'undo');
-  }
+  for (const { direction } of BUTTONS) offer(direction, () => take(direction));
 </script>
 
-<svelte:window {onkeydown} />
-
 <div role="group" aria-label="Undo and redo">
-  {#each BUTTONS as { direction, verb, keys, icon: Glyph } (direction)}
+  {#each BUTTONS as { direction, verb, icon: Glyph } (direction)}
     {@const label = next.value?.[direction]}
     <button
       type="button"
       aria-disabled={!label}
-      title={label ? `${verb}: ${label} (${keys})` : `Nothing to ${direction}`}
+      title={label ? `${verb}: ${label} (${shortcutOf(direction)})` : `Nothing to ${direction}`}
       onclick={() => take(direction)}
     >
       <Glyph size={16} />

@@ -3,7 +3,7 @@ import { quoted } from '../../../src-main/domain/cells/cell.ts';
 import type { LatLon } from '../../../src-main/domain/cells/coordinates.ts';
 import { conventionOf, readCell, type CellContext } from '../../../src-main/domain/cells/read-cell.ts';
 import type { Named, Subject } from '../../../src-main/domain/cells/references.ts';
-import { editableText, writeCell } from '../../../src-main/domain/cells/write-cell.ts';
+import { readTyped, typedText } from '../../../src-main/domain/cells/regional.ts';
 import { InputError } from '../../../src-main/domain/input-error.ts';
 import {
   findersOf,
@@ -23,7 +23,7 @@ export interface RowReading<Row> extends RowReport {
   warnings: Texts;
 }
 
-export const textOf = (value: unknown, { type }: Column): string => editableText(writeCell(value, type));
+export const textOf = (value: unknown, { type }: Column): string => typedText(value, type);
 
 function emptyReading<Row>(): RowReading<Row> {
   const [faults, warnings]: Texts[] = [{}, {}];
@@ -125,7 +125,7 @@ export class CellReader<Row extends object> {
 
   #readText(text: string, column: Column, report: RowReport): unknown {
     // A row's own id is taken as typed, or "ab" could never be renamed to "AB".
-    const reading = readCell(text, column.type, column.type.kind === 'id' ? {} : this.#context);
+    const reading = readTyped(text, column.type, column.type.kind === 'id' ? {} : this.#context);
     if ('value' in reading) {
       if (reading.warning) report.warn(column.key, reading.warning);
       return reading.value;

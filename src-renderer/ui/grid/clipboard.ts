@@ -7,7 +7,7 @@ import type { Column } from '../../../src-main/domain/tables/table.ts';
 import { formatNumber } from '../../../src-main/domain/units.ts';
 
 /** A spreadsheet program would run such a text, unless it is a number. An apostrophe keeps it text. */
-const FORMULA = /^'*(?!-[\d.]+$)[=+\-@]/;
+const FORMULA = /^'*(?!-[\d.,]+$)[=+\-@]/;
 
 export function blockText(block: string[][]): string {
   const guarded = block.map((row) => row.map((text) => (FORMULA.test(text) ? `'${text}` : text)));

@@ -1,5 +1,6 @@
 /** How a column looks. */
 import type { CellType } from '../../../src-main/domain/cells/cell-type.ts';
+import { numberFormat } from '../../../src-main/domain/region.ts';
 import type { Column } from '../../../src-main/domain/tables/table.ts';
 
 /** What all cells of a column share. */
@@ -34,10 +35,12 @@ export function widthOf({ type, header }: Column): number {
   return Math.max(WIDTHS[type.kind] ?? 68, Math.min(...cuts) * 7 + 22);
 }
 
+const formatAngle = numberFormat({ minimumFractionDigits: 4 });
+
 /** Degrees get four decimals at least, so that they line up. */
 export function shownText(text: string, { type }: Column): string {
-  const isShortAngle = (type.kind === 'lat' || type.kind === 'lon') && /^-?\d+(\.\d{1,3})?$/.test(text);
-  return isShortAngle ? Number(text).toFixed(4) : text;
+  const isShortAngle = (type.kind === 'lat' || type.kind === 'lon') && /^-?\d+([.,]\d{1,3})?$/.test(text);
+  return isShortAngle ? formatAngle(Number(text.replace(',', '.'))) : text;
 }
 
 const MEANINGS_OF_EMPTY: Partial<Record<CellType['kind'], string>> = {

@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { command } from '../command.ts';
+import { today } from '../days/open-day.ts';
+import type { FileKind } from '../host.ts';
+import { diagnosticsFile } from './diagnostics-file.ts';
+
+const ZIP_FILES: FileKind = { label: 'Zip files', extensions: ['zip'] };
+const LONGEST_REPORT = 8000;
+
+export const diagnosticsCommands = {
+  /** `withData` adds the log's free texts and the newest run, which hold the company's data. */
+  'diagnostics.save': command(z.object({ withData: z.boolean().default(false) }), ({ withData }, context) =>
+    context.dialogs.saveFile(
+      `Milkrun diagnostics ${today()}${withData ? ' with company data' : ''}`,
+      ZIP_FILES,
+      diagnosticsFile(context, withData),
+    ),
+  ),
+
+  /** An error in the page, for the log. */
+  'diagnostics.report': command(z.object({ stack: z.string() }), ({ stack }, { host }) =>
+    host.log(stack.slice(0, LONGEST_REPORT)),
+  ),
+};

@@ -1,0 +1,18 @@
+/** The manual, as the build makes it from docs/. */
+
+/** From one heading to the next. */
+export interface ManualSection {
+  /** The heading's anchor, as GitHub spells it. */
+  anchor: string;
+  title: string;
+  depth: number;
+  /** With its heading. A link within the manual is `#page/anchor`, and there are no others. */
+  html: string;
+}
+
+export interface ManualPage {
+  /** Its file's name, without `.md`. */
+  id: string;
+  label: string;
+  sections: ManualSection[];
+}

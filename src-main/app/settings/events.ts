@@ -1,0 +1,5 @@
+import type { Workstation } from './workstation.ts';
+
+export interface SettingsEvents {
+  'settings.changed': Workstation;
+}

@@ -1,0 +1,82 @@
+/** Renders the users' pages of docs/ into the module `virtual:manual`, so that Help needs no network and no parser. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Slugger from 'github-slugger';
+import { Marked, type RendererObject } from 'marked';
+import type { Plugin } from 'vite';
+import type { ManualPage, ManualSection } from '../../app/help/manual-page.ts';
+
+/** In the order of the contents. The other pages are for those who work on the code. */
+const PAGES: Record<string, string> = {
+  'daily-routine': 'The daily routine',
+  plans: 'Plans',
+  sheets: 'Printed sheets',
+  'master-data': 'Master data',
+  importing: 'Importing and exporting',
+  travel: 'Travel and the map',
+  history: 'History and trends',
+  rules: 'Rules of a plan',
+  settings: 'Settings and help',
+  administration: 'Backups and administration',
+  formats: 'Files and command line',
+  'published-method': 'The published method',
+};
+
+const MODULE = 'virtual:manual';
+const PICTURE = /(?<=<img src=\\")[^\\]+/g;
+
+const escaped = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+function rendererFor(page: string): RendererObject {
+  return {
+    html: ({ text }) => (text.startsWith('<!--') ? '' : escaped(text)),
+    link({ href, tokens }) {
+      const label = this.parser.parseInline(tokens);
+      // The app opens no address, so the reader is shown it.
+      if (/^https?:/.test(href)) return label === href ? label : `${label} (${escaped(href)})`;
+      const [file, anchor = ''] = href.split('#');
+      const target = file.replace(/\.md$/, '') || page;
+      return target in PAGES ? `<a href="#${target}/${escaped(anchor)}">${label}</a>` : label;
+    },
+  };
+}
+
+export function renderPage(id: string, markdown: string): ManualSection[] {
+  const marked = new Marked({ renderer: rendererFor(id) });
+  const slugger = new Slugger();
+  const sections: ManualSection[] = [];
+  for (const token of marked.lexer(markdown)) {
+    if (token.type === 'heading') {
+      const title = (token.text as string).replace(/[`*]/g, '');
+      sections.push({ anchor: slugger.slug(title), title, depth: token.depth, html: '' });
+    }
+    const section = sections.at(-1);
+    if (!section) throw new Error(`docs/${id}.md must begin with a heading.`);
+    section.html += marked.parser([token]);
+  }
+  return sections;
+}
+
+export const renderManual = (docsFolder: string): ManualPage[] =>
+  Object.entries(PAGES).map(([id, label]) => ({
+    id,
+    label,
+    sections: renderPage(id, readFileSync(join(docsFolder, `${id}.md`), 'utf8')),
+  }));
+
+export function manual(docsFolder: string): Plugin {
+  return {
+    name: 'manual',
+    resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
+    load(id) {
+      if (id !== `\0${MODULE}`) return undefined;
+      // Each picture is imported, so that Vite ships it and knows its address.
+      const imports: string[] = [];
+      const pages = JSON.stringify(renderManual(docsFolder)).replace(PICTURE, (path) => {
+        imports.push(`import picture${imports.length} from ${JSON.stringify(join(docsFolder, path))};`);
+        return `" + picture${imports.length - 1} + "`;
+      });
+      return `${imports.join('\n')}\nexport default ${pages};`;
+    },
+  };
+}

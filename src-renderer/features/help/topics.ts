@@ -1,0 +1,21 @@
+/** Where F1 opens the manual, by screen. A topic is "page/anchor". */
+export const TOPICS: Record<string, string> = {
+  start: 'master-data/',
+  days: 'daily-routine/',
+  'standing-orders': 'daily-routine/1-enter-the-orders',
+  plan: 'plans/',
+  print: 'sheets/',
+  history: 'history/history',
+  compare: 'history/compare',
+  trends: 'history/trends',
+  actuals: 'history/actual-times',
+  suppliers: 'master-data/',
+  fleet: 'master-data/',
+  packaging: 'master-data/',
+  depot: 'master-data/',
+  travel: 'travel/',
+  settings: 'settings/',
+  backups: 'administration/',
+};
+
+export const topicOf = (screen = 'days'): string => TOPICS[screen] ?? TOPICS.days;
