@@ -4,6 +4,7 @@ import { InputError } from '../../../src-main/domain/input-error.ts';
 import type { Column } from '../../../src-main/domain/tables/table.ts';
 import { formatCount } from '../../../src-main/domain/units.ts';
 import { sortRows } from '../columns.ts';
+import { toast } from '../toasts.svelte.ts';
 import { CellReader, isSound, textOf, withSplitPlace, type RowReading, type Texts } from './cell-reader.ts';
 import type { GridProps, Save } from './grid-props.ts';
 
@@ -217,6 +218,8 @@ export class GridRows<Row extends object> {
     const isPlaced = !attempts.every(({ reading }) => isSound(reading));
     for (const { reading } of attempts.filter(({ reading }) => isSound(reading)))
       reading.fault('', isPlaced ? 'Another row of the same edit was refused.' : error.message);
+    // No cell is to blame, as with a full disk, and the user has moved on to the next row.
+    if (!isPlaced) toast('danger', 'The change was not saved', error.message);
     this.#ahead = undefined;
     this.#keep(attempts);
   }
