@@ -1,7 +1,8 @@
-import { accessSync, constants, mkdirSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { InputError } from '../domain/input-error.ts';
+import { sizeOf } from './inspect-store.ts';
 import { explainStoreError, sqliteCodeOf } from './store-errors.ts';
 
 /**
@@ -11,11 +12,17 @@ import { explainStoreError, sqliteCodeOf } from './store-errors.ts';
 export function lockFolder(folder: string): () => void {
   mkdirSync(folder, { recursive: true });
   accessSync(folder, constants.W_OK);
+  const path = join(folder, 'milkrun.lock');
+  // One that is read-only would open, and lock nothing.
+  if (existsSync(path)) accessSync(path, constants.W_OK);
+  // Anything in it is the doing of a faulty disk, and SQLite would refuse it.
+  if (sizeOf(path) > 0) truncateSync(path);
   let lock: Database.Database | undefined;
   try {
-    lock = new Database(join(folder, 'milkrun.lock'), { timeout: 0 });
+    lock = new Database(path, { timeout: 0 });
     // With its journal in memory it takes no room, so a full disk can be told by the app itself.
-    return lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE').close.bind(lock);
+    lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
+    return lock.close.bind(lock);
   } catch (error) {
     lock?.close();
     if (sqliteCodeOf(error) !== 'BUSY') throw explainStoreError(error, `The data in ${folder}`);

@@ -37,6 +37,10 @@ test('a backup is made soon after the start, and again when the data has changed
   touch();
   await pass(10);
   expect(await latest()).toMatchObject({ company: 'Later works' });
+
+  await desk.call('backups.restore', { name: (await latest()).name });
+  await pass(10);
+  expect((await latest()).reason).toBe('automatic');
 });
 
 test('a store with no company is not backed up', async () => {

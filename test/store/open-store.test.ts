@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { lockFolder } from '../../src-main/store/folder-lock.ts';
@@ -43,5 +43,6 @@ test('a data folder serves one app at a time', () => {
   const release = lockFolder(folder);
   expect(() => lockFolder(folder)).toThrow(/already running/);
   release();
+  writeFileSync(join(folder, 'milkrun.lock'), 'ruined'.repeat(999));
   lockFolder(folder)();
 });

@@ -18,7 +18,7 @@ import { foldLog, openStoreFile } from '../../store/open-store.ts';
 import { explainStoreError } from '../../store/store-errors.ts';
 import { findNetwork, networkFolder } from '../../store/travel.ts';
 
-/** An automatic backup leaves the day's work this much of the disk. */
+/** What an automatic backup leaves free for the day's work: the store's size once more, up to this. */
 const SPARE_BYTES = 200e6;
 const ABANDONED_MS = 3_600_000;
 
@@ -32,8 +32,8 @@ function requireRoom(folder: string, bytes: number): void {
   const { bavail, bsize, blocks } = statfsSync(folder);
   // Some network drives tell no size at all.
   if (blocks === 0 || bavail * bsize >= bytes) return;
-  const figures = `${formatBytes(bytes)} must be free, and ${formatBytes(bavail * bsize)} is`;
-  throw refusal(folder, `the disk is too full: ${figures}. Make room on it, and try again.`);
+  const figures = `${formatBytes(bytes)} needed, ${formatBytes(bavail * bsize)} free`;
+  throw refusal(folder, `the disk is too full (${figures}). Make room on it, and try again.`);
 }
 
 /** Only a copy that passes the whole check gets its name. */
@@ -41,6 +41,7 @@ async function backUpTo({ from, path }: { from: string; path: string }): Promise
   if (existsSync(path) && realpathSync(path) === realpathSync(from))
     throw refusal(path, 'is the data itself. Give the backup another name.');
   try {
+    sweepDrafts(dirname(path), ABANDONED_MS);
     await fillWhole(path, async (draft) => {
       requireRoom(dirname(path), sizeOf(from));
       await copyStore(from, draft);
@@ -82,8 +83,7 @@ export const jobs = {
   async backUpInto({ from, folder, reason }: { from: string; folder: string; reason: Reason }): Promise<Copied> {
     // Not its parents: where a drive is missing, they would be made on the disk beneath it.
     if (!existsSync(folder)) mkdirSync(folder);
-    sweepDrafts(folder, ABANDONED_MS);
-    if (reason === 'automatic') requireRoom(folder, sizeOf(from) + SPARE_BYTES);
+    if (reason === 'automatic') requireRoom(folder, sizeOf(from) + Math.min(sizeOf(from), SPARE_BYTES));
     const copied = await backUpTo({ from, path: join(folder, `${datedName(new Date(), reason)}.${BACKUP_EXTENSION}`) });
     if (copied.path && (reason === 'automatic' || reason === 'before-upgrade'))
       for (const { name } of expiredBackups(listBackupFiles(folder), Date.now())) rmSync(join(folder, name));

@@ -44,9 +44,8 @@ export class Upkeep {
       this.#timer = setTimeout(() => void look().then(next), ms).unref();
     };
     lookIn(FIRST_LOOK_MS, async () => {
-      // A small store was checked as it opened, and a backup checks what it copies.
-      const isChecked = depthFor(storePath(this.#host.dataFolder)) === 'whole';
-      if (!isChecked) await this.#keeper.check();
+      // A small store was checked whole as it opened.
+      if (depthFor(storePath(this.#host.dataFolder)) === 'quick') await this.#keeper.check();
       await this.backUpIfDue();
     });
   }
@@ -93,10 +92,10 @@ export class Upkeep {
     if (state.kind !== 'open' || !workspace || Math.abs(now - this.#failedAt) < RETRY_MS) return false;
     if (workspace.parts.runs.countUnderWay() > 0 || !findCompany(workspace.parts.store)) return false;
     const path = storePath(this.#host.dataFolder);
-    const lastAt = listBackupFiles(backupsFolder(this.#host.dataFolder))
-      .map(({ reason, madeAt }) => (reason === 'automatic' ? Date.parse(madeAt) : Infinity))
-      .find((madeAt) => madeAt <= now);
-    if (lastAt === undefined) return true;
+    const last = listBackupFiles(backupsFolder(this.#host.dataFolder)).find(({ madeAt }) => Date.parse(madeAt) <= now);
+    // After a restore, the newest backup holds the very data that the user has turned away from.
+    if (last?.reason !== 'automatic') return true;
+    const lastAt = Date.parse(last.madeAt);
     const pauseMs = Math.max(LEAST_PAUSE_MS, (sizeOf(path) / 1e6) * PAUSE_MS_PER_MB);
     return now - lastAt >= pauseMs && changedAt(path) >= lastAt;
   }

@@ -68,7 +68,7 @@
     />
   {:else}
     <EmptyState icon={DatabaseBackup} title="No backup yet">
-      Milkrun makes the first by itself, within a minute of your starting work.
+      Milkrun makes the first by itself, within a minute.
     </EmptyState>
   {/if}
 </Panel>

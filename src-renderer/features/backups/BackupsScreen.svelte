@@ -53,8 +53,12 @@
         <dl>
           <dt class="muted">What</dt>
           <dd>
-            All master data, days, plans and history, {formatBytes(storeBytes)} now, as you work. The last hours, days, weeks
-            and months each keep a few. The road network is left out, but not its times.
+            All master data, days, plans and history: {formatBytes(storeBytes)}. The road times, but not the road
+            network.
+          </dd>
+          <dt class="muted">When</dt>
+          <dd>
+            As you work, and before each upgrade. A few are kept from each of the last hours, days, weeks and months.
           </dd>
           <dt class="muted">Folder</dt>
           <dd>{folder}</dd>

@@ -41,7 +41,7 @@
   <Loaded query={listing}>
     {#snippet children({ backups, lastGood, secondFolder })}
       {#if state.kind === 'refused'}
-        <p>Put that right and try again. Or go back to a backup; the present data is kept first.</p>
+        <p>You can also go back to a backup. The present data is kept first.</p>
       {:else if lastGood}
         <p>
           The last good backup is of <strong>{formatMoment(lastGood.madeAt)}</strong>: {describeContents(lastGood)}.
