@@ -1,17 +1,10 @@
-import { doJob } from '../../src-main/app/backups/jobs.ts';
-import { toFailure } from '../../src-main/app/failure.ts';
+import { jobs } from '../../src-main/app/backups/jobs.ts';
+import { serveTasks } from '../../src-main/app/tasks/tasks.ts';
 import { storePath } from '../../src-main/store/open-store.ts';
 import { openTestApp } from './test-app.ts';
 
 /** The store's jobs in this process, which spares a test the start of one for each. */
-export function jobsInProcess(_name, listener) {
-  const send = ({ name, args }) =>
-    doJob(name, args).then(
-      (result) => listener.onMessage({ ok: true, result }),
-      (error) => listener.onMessage({ ok: false, failure: toFailure(error, () => undefined) }),
-    );
-  return { send, kill() {} };
-}
+const jobsInProcess = (_name, listener) => ({ send: serveTasks(jobs, listener.onMessage), kill() {} });
 
 /** The sample company, whose name stands for its data. */
 export async function openSample({ hasRealJobs = false } = {}) {

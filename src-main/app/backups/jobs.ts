@@ -17,6 +17,7 @@ import { inspectStore, sizeOf, type Finding } from '../../store/inspect-store.ts
 import { foldLog, openStoreFile } from '../../store/open-store.ts';
 import { explainStoreError } from '../../store/store-errors.ts';
 import { findNetwork, networkFolder } from '../../store/travel.ts';
+import type { TaskWorker } from '../tasks/task-worker.ts';
 
 /** What an automatic backup leaves free for the day's work: the store's size once more, up to this. */
 const SPARE_BYTES = 200e6;
@@ -111,12 +112,7 @@ export const jobs = {
   },
 };
 
-type Jobs = typeof jobs;
-export type JobName = keyof Jobs;
-export type DoJob = <Name extends JobName>(
-  name: Name,
-  args: Parameters<Jobs[Name]>[0],
-) => Promise<Awaited<ReturnType<Jobs[Name]>>>;
+export type Jobs = typeof jobs;
+export type JobDoer = Pick<TaskWorker<Jobs>, 'do'>;
 
-/** In this process. */
-export const doJob = (async (name: JobName, args: never) => jobs[name](args)) as DoJob;
+export const inThisProcess = { do: async (name: keyof Jobs, args: never) => jobs[name](args) } as JobDoer;

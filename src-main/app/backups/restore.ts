@@ -4,7 +4,7 @@ import { backupsFolder, isRestorable, readContents, type Contents } from '../../
 import { inspectStore } from '../../store/inspect-store.ts';
 import { foldLog, storePath } from '../../store/open-store.ts';
 import { forgetDamage, removeSideFiles, setAside } from './damage.ts';
-import type { DoJob } from './jobs.ts';
+import type { JobDoer } from './jobs.ts';
 
 export interface Restored extends Contents {
   /** Whether it names a road network that this workstation does not have. */
@@ -13,12 +13,16 @@ export interface Restored extends Contents {
   keptAt?: string;
 }
 
-async function keepPresent(folder: string, doJob: DoJob): Promise<string | undefined> {
+async function keepPresent(folder: string, jobs: JobDoer): Promise<string | undefined> {
   const from = storePath(folder);
   const finding = inspectStore(from);
   if (finding.kind === 'damaged') return setAside(folder, finding.cause).keptAt;
   if (finding.kind === 'absent' || (isRestorable(finding.kind) && readContents(from).company === undefined)) return;
-  const { path, damage } = await doJob('backUpInto', { from, folder: backupsFolder(folder), reason: 'before-restore' });
+  const { path, damage } = await jobs.do('backUpInto', {
+    from,
+    folder: backupsFolder(folder),
+    reason: 'before-restore',
+  });
   return damage === undefined ? path : setAside(folder, damage).keptAt;
 }
 
@@ -29,14 +33,14 @@ async function keepPresent(folder: string, doJob: DoJob): Promise<string | undef
 export async function restoreStore(
   folder: string,
   backup: string,
-  doJob: DoJob,
+  jobs: JobDoer,
   letGo?: () => void,
 ): Promise<Restored> {
   const draft = draftIn(folder);
   try {
-    const contents = await doJob('prepare', { backup, draft });
+    const contents = await jobs.do('prepare', { backup, draft });
     letGo?.();
-    const keptAt = await keepPresent(folder, doJob);
+    const keptAt = await keepPresent(folder, jobs);
     foldLog(storePath(folder));
     removeSideFiles(storePath(folder));
     putInPlace(draft, storePath(folder));

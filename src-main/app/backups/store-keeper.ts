@@ -9,9 +9,10 @@ import { toFailure } from '../failure.ts';
 import type { Host, PickedFile } from '../host.ts';
 import { readPicked } from '../picked-file.ts';
 import type { Services } from '../services.ts';
+import { TaskWorker } from '../tasks/task-worker.ts';
 import { openWorkspace, type Workspace } from '../workspace.ts';
 import { findDamage, forgetDamage, setAside, type Damage } from './damage.ts';
-import { JobProcesses } from './job-processes.ts';
+import type { Jobs } from './jobs.ts';
 import { restoreStore, type Restored } from './restore.ts';
 
 /** How the app stands with its store. Only in `open` is there anything to work on. */
@@ -26,6 +27,14 @@ export type StoreState =
 /** A command has reached for the store while there is none. */
 export class NoStore extends InputError {}
 
+const HELPER = {
+  name: 'store-process',
+  ended: 'Copying or checking the data ended unexpectedly, and nothing was changed. Try again.',
+};
+
+/** Only to outlast the gaps between the jobs of one backup or restore. */
+const IDLE_MS = 1000;
+
 const ALL_DATA: Subject[] = ['company', 'days', 'history', 'locks', 'runs', 'travel', 'undo'];
 
 /** Opens the store, and closes it again where it is damaged or to be replaced. Its caller holds the folder's lock. */
@@ -35,7 +44,7 @@ export class StoreKeeper {
   workspace?: Workspace;
   /** While the store is backed up and migrated. It never rejects. */
   upgrade?: Promise<void>;
-  readonly jobs: JobProcesses;
+  readonly jobs: TaskWorker<Jobs>;
   readonly #host: Host;
   readonly #emit: Services['emit'];
   readonly #folder: string;
@@ -46,7 +55,7 @@ export class StoreKeeper {
     this.#host = host;
     this.#emit = emit;
     this.#folder = host.dataFolder;
-    this.jobs = new JobProcesses(host);
+    this.jobs = new TaskWorker(host, HELPER, IDLE_MS);
   }
 
   /** Never throws: what went wrong is told by `state`. */
@@ -106,12 +115,12 @@ export class StoreKeeper {
     const before = this.state;
     const letGo = (): void => {
       // An automatic backup would hold the old file open, and Windows would then refuse the rename.
-      this.jobs.stopAll();
+      this.jobs.stop();
       this.#letGo();
     };
     this.#enter({ kind: 'restoring' });
     try {
-      const restored = await readPicked(backup, (path) => restoreStore(this.#folder, path, this.jobs.do, letGo));
+      const restored = await readPicked(backup, (path) => restoreStore(this.#folder, path, this.jobs, letGo));
       this.#host.log(`Restored ${backup.name}`);
       this.#attempt(() => this.#work({ ...restored, name: backup.name }));
     } catch (error) {
@@ -123,7 +132,7 @@ export class StoreKeeper {
 
   close(): void {
     this.#isClosed = true;
-    this.jobs.stopAll();
+    this.jobs.stop();
     this.#letGo();
   }
 

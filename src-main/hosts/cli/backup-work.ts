@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { doJob } from '../../app/backups/jobs.ts';
+import { inThisProcess } from '../../app/backups/jobs.ts';
 import { restoreStore } from '../../app/backups/restore.ts';
 import { chooseSecondFolder } from '../../app/backups/second-folder.ts';
 import { InputError } from '../../domain/input-error.ts';
@@ -37,7 +37,7 @@ export async function backUp(chosen: string | undefined, isAlways = false): Prom
   const wanted = resolve(chosen ?? backupsFolder(dataFolder()));
   const folder = isAlways ? chooseSecondFolder(dataFolder(), wanted) : wanted;
   prepareFolder(folder, []);
-  const { path, damage } = await doJob('backUpInto', { from, folder, reason: 'manual' });
+  const { path, damage } = await inThisProcess.do('backUpInto', { from, folder, reason: 'manual' });
   if (path === undefined) throw new InputError(`${from} ${damage}, so no backup was made. Restore an earlier one.`);
   printResult([path]);
   if (isAlways) tell(`From now on, the app copies each automatic backup to ${folder}.`);
@@ -54,7 +54,7 @@ export async function restore(given: string): Promise<void> {
   const backup = backupAt(given);
   const unlock = lockFolder(dataFolder());
   try {
-    const restored = await restoreStore(dataFolder(), backup, doJob);
+    const restored = await restoreStore(dataFolder(), backup, inThisProcess);
     tell(`Restored ${backup}: ${describe(restored)}.`);
     if (restored.keptAt) tell(`The data that it replaced is kept as ${restored.keptAt}.`);
     if (restored.lacksRoads)
