@@ -1,0 +1,118 @@
+/** `npm run fixtures`: has the app write a file of each format that has changed. The files that exist are left alone. */
+import assert from 'node:assert/strict';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import { openApp } from '../../src-main/app/app.ts';
+import { DEFAULT_SPEEDS } from '../../src-main/domain/roads.ts';
+import { baseHost } from '../../src-main/hosts/base-host.ts';
+import { startChildProcess } from '../../src-main/hosts/browser/child-process.ts';
+import { readStore, storePath } from '../../src-main/store/open-store.ts';
+import { changeStore } from '../support/store-files.ts';
+import { SAMPLE_ROADS } from '../travel/sample-roads.ts';
+import { EVERY_FIELD } from './every-field.ts';
+import { countRows, CURRENT, storedPath } from './stored-formats.ts';
+
+const { date } = EVERY_FIELD;
+const scratch = mkdtempSync(join(tmpdir(), 'milkrun-fixtures-'));
+
+/** `call` takes the file that the user picks, if any, and gives the one that is saved, if any. */
+function openDesk(name) {
+  const dataFolder = join(scratch, name);
+  const app = openApp({ ...baseHost(), dataFolder, startProcess: startChildProcess });
+  async function call(command, args = {}, picked) {
+    const path = join(scratch, 'picked');
+    if (picked) writeFileSync(path, picked);
+    let saved;
+    const dialogs = {
+      pickFile: async () => ({ name: 'picked', path }),
+      saveFile: async (_title, _kind, data) => void (saved = data),
+    };
+    const reply = await app.run(command, args, dialogs);
+    assert.ok(reply.ok, `${command}: ${reply.failure?.message}`);
+    return saved ?? reply.result;
+  }
+  return { dataFolder, call, close: app.close };
+}
+
+async function enterMasterData({ call, dataFolder }) {
+  await call('company.startSample');
+  // The sample would bring its long history.
+  changeStore(storePath(dataFolder), 'UPDATE company SET is_sample = 0');
+  const { suppliers, vehicleTypes, vehicles } = await call('masterData.get');
+  const save = (table, was, record) => call('masterData.save', { table, label: 'Edit', saves: [{ was, record }] });
+  await save('suppliers', suppliers[0].id, {
+    ...suppliers[0],
+    closedDays: ['2027-12-24'],
+    vehicleTypes: [vehicleTypes[0].id],
+  });
+  await save('vehicles', vehicles[0].name, { ...vehicles[0], driver: 'Driver 1' });
+}
+
+/** Plans, edits, releases and drives the day. Gives the solver's plan. */
+async function workTheDay({ call }) {
+  const scenarioId = (await call('scenarioFile.open', {}, JSON.stringify(EVERY_FIELD))).scenario.id;
+  const { id } = await call('runs.start', { scenarioId, settings: { iterations: 100, threads: 1 } });
+  while (await call('runs.countUnderWay')) await sleep(50);
+  const { plan, revision } = await call('runs.get', { runId: id });
+  const override = { kind: 'drivingTime', percent: -5, note: 'Holiday traffic' };
+  const draft = await call('edits.override', { runId: id, revision, override });
+  const [{ vehicle }] = plan.routes;
+  await call('locks.set', { runId: draft.runId, locks: { vehicles: [vehicle], suppliers: ['B'] }, isLocked: true });
+  await call('releases.add', { runId: id, revision });
+  await call('releases.add', { runId: draft.runId, revision: draft.revision });
+  await call('history.note', { runId: id, note: 'Before the traffic was known' });
+  await call('actuals.save', {
+    records: [{ date, vehicle, place: 'B', arrived: '09:00', started: '09:05', left: '09:30' }],
+  });
+  return plan;
+}
+
+async function fillOtherTables({ call }, history) {
+  const { token } = await call('historyFile.open', {}, history);
+  await call('historyFile.merge', { token, take: [] });
+  const [order] = await call('orders.list', { scenarioId: 1 });
+  await call('standingOrders.save', { label: 'Add', orders: [{ ...order, weekdays: [1, 4] }] });
+  await call('scenarios.copy', { scenarioId: 1, name: 'What-if' });
+  await call('imports.remember', { signature: 'sample', mapping: ['id', null] });
+  await call('travel.correct', { from: 'PLANT', to: order.supplier, minutes: 45, note: 'Road works', bothWays: true });
+  await call(
+    'officeTable.pick',
+    {},
+    `From;To;Distance km;Time min\nPLANT;${order.supplier};40;50\n${order.supplier};PLANT;41;52\n`,
+  );
+  await call('officeTable.import', { answers: {} });
+  await call('roads.setSpeeds', DEFAULT_SPEEDS);
+  await call('roads.import', {}, SAMPLE_ROADS);
+  while ((await call('roads.progress')).computing) await sleep(50);
+  await call('history.search', { limit: 1 });
+}
+
+const [first, second] = [openDesk('first'), openDesk('second')];
+const files = { scenario: `${JSON.stringify(EVERY_FIELD)}\n` };
+try {
+  for (const desk of [first, second]) {
+    await enterMasterData(desk);
+    files.plan = `${JSON.stringify(await workTheDay(desk))}\n`;
+  }
+  files.history = await first.call('historyFile.exportPeriod', { workstation: 'First desk' });
+  files['master-data'] = await first.call('historyFile.exportMasterData', { workstation: 'First desk' });
+  await fillOtherTables(second, files.history);
+} finally {
+  first.close();
+  second.close();
+}
+
+const path = storePath(second.dataFolder);
+const empty = Object.entries(readStore(path, countRows)).filter(([, rows]) => rows === 0);
+assert.deepEqual(empty, [], 'Extend this script, so that every table has a row');
+files.store = gzipSync(readFileSync(path), { level: 9 });
+rmSync(scratch, { recursive: true });
+
+mkdirSync(storedPath(''), { recursive: true });
+for (const [format, name] of Object.entries(CURRENT).filter(([, name]) => !existsSync(storedPath(name)))) {
+  writeFileSync(storedPath(name), files[format]);
+  console.log(`Wrote ${storedPath(name)}`);
+}
