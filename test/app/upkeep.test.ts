@@ -43,6 +43,15 @@ test('a backup is made soon after the start, and again when the data has changed
   expect((await latest()).reason).toBe('automatic');
 });
 
+test('a backup that is asked for during another holds the latest change', async () => {
+  const desk = await openSample();
+  const first = desk.call('backups.createAutomatic');
+  await desk.rename('Later works');
+  await desk.call('backups.createAutomatic');
+  expect((await desk.backups())[0].company).toBe('Later works');
+  await first;
+});
+
 test('a store with no company is not backed up', async () => {
   const desk = await openSample();
   await desk.call('company.leaveSample');

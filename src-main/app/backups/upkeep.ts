@@ -29,6 +29,7 @@ export class Upkeep {
   readonly #keeper: StoreKeeper;
   readonly #host: Host;
   readonly #emit: Services['emit'];
+  #lastTurn = Promise.resolve();
   #timer?: NodeJS.Timeout;
   #failedAt = -Infinity;
 
@@ -40,13 +41,13 @@ export class Upkeep {
 
   start(): void {
     const lookIn = (ms: number, look: () => Promise<void>): void => {
-      const next = (): void => this.#timer && lookIn(LOOK_MS, () => this.backUpIfDue());
+      const next = (): void => this.#timer && lookIn(LOOK_MS, () => this.#backUpIfDue());
       this.#timer = setTimeout(() => void look().then(next), ms).unref();
     };
     lookIn(FIRST_LOOK_MS, async () => {
       // A small store was checked whole as it opened.
       if (depthFor(storePath(this.#host.dataFolder)) === 'quick') await this.#keeper.check();
-      await this.backUpIfDue();
+      await this.#backUpIfDue();
     });
   }
 
@@ -55,19 +56,23 @@ export class Upkeep {
     this.#timer = undefined;
   }
 
-  /** Like `backUp`, it never rejects. */
-  async backUpIfDue(now = Date.now()): Promise<void> {
+  async #backUpIfDue(): Promise<void> {
     try {
-      if (this.#isDue(now)) await this.backUp();
+      if (this.#isDue(Date.now())) await this.backUp();
     } catch (error) {
       this.#fail(error, 'The automatic backup was not made.');
     }
   }
 
-  async backUp(): Promise<void> {
+  /** One that is under way may lack the latest changes, so this one follows it. It never rejects. */
+  backUp(): Promise<void> {
+    return (this.#lastTurn = this.#lastTurn.then(() => this.#backUp()));
+  }
+
+  async #backUp(): Promise<void> {
     const { jobs, workspace } = this.#keeper;
     const { dataFolder } = this.#host;
-    if (this.isBackingUp || !workspace) return;
+    if (!workspace) return;
     this.#setBusy(true);
     let lead = 'The automatic backup was not made.';
     try {
@@ -89,7 +94,8 @@ export class Upkeep {
   /** Never for a store with no company, whose backups would push out those worth having; nor while a run needs the cores. */
   #isDue(now: number): boolean {
     const { state, workspace } = this.#keeper;
-    if (state.kind !== 'open' || !workspace || Math.abs(now - this.#failedAt) < RETRY_MS) return false;
+    if (state.kind !== 'open' || !workspace || this.isBackingUp) return false;
+    if (Math.abs(now - this.#failedAt) < RETRY_MS) return false;
     if (workspace.parts.runs.countUnderWay() > 0 || !findCompany(workspace.parts.store)) return false;
     const path = storePath(this.#host.dataFolder);
     const last = listBackupFiles(backupsFolder(this.#host.dataFolder)).find(({ madeAt }) => Date.parse(madeAt) <= now);
