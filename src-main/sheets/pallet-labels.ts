@@ -5,7 +5,7 @@ import { barcode } from './drawings/barcode.ts';
 import { inColumns, space, type Cell } from './layout/blocks.ts';
 import type { Frame, PrintedDocument } from './layout/pages.ts';
 import { huge, large, plain, small, strong, title } from './layout/text.ts';
-import { describeContents, describePlace, roughKg, supplierAt, type Ride, type Trip } from './trip.ts';
+import { deliveriesFirst, describeContents, describePlace, roughKg, supplierAt, type Ride, type Trip } from './trip.ts';
 
 /** More would wrap in the largest type. */
 const LONGEST_HUGE_ID = 7;
@@ -34,6 +34,7 @@ function palletLabel(trip: Trip, ride: Ride, frame: Frame): Cell {
 
 /** It has no blocks if the trip carries no pallet. */
 export function palletLabels(trip: Trip, frame: Frame): PrintedDocument {
-  const labels = trip.rides.map((ride) => palletLabel(trip, ride, frame));
+  // The plant sticks on the deliveries' labels, and the driver takes the pickups' along.
+  const labels = deliveriesFirst(trip.rides).map((ride) => palletLabel(trip, ride, frame));
   return { title: 'Pallet labels', subject: trip.name, blocks: inColumns(2, labels, 'cut') };
 }

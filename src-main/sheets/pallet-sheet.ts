@@ -9,7 +9,7 @@ import { inColumns, keptTogether, space, table, type Block } from './layout/bloc
 import type { PrintedDocument } from './layout/pages.ts';
 import { large, plain, small, strong, type Paragraph } from './layout/text.ts';
 import { layersOf, nameLayers, patternOf } from './pallet-layers.ts';
-import { describeContents, roughKg, supplierAt, type Ride, type Trip } from './trip.ts';
+import { deliveriesFirst, describeContents, roughKg, supplierAt, type Ride, type Trip } from './trip.ts';
 
 const LAYERS_ACROSS = 4;
 const LAYER_SIDE_MM = 37;
@@ -63,9 +63,8 @@ function instructions(trip: Trip, equal: Ride[]): Block[] {
 
 /** It has no blocks if the trip carries no built pallet. */
 export function palletSheet(trip: Trip): PrintedDocument {
-  const built = trip.rides.filter(({ pallet }) => pallet.boxes);
   // The plant's own packers come first; the pickups' pages can go to the suppliers.
-  built.sort((a, b) => a.pallet.direction.localeCompare(b.pallet.direction));
+  const built = deliveriesFirst(trip.rides).filter(({ pallet }) => pallet.boxes);
   const groups = groupBy(
     built,
     ({ stop, pallet }) => `${stop} ${pallet.palletType} ${patternOf(pallet.boxes ?? [], true)}`,

@@ -140,7 +140,7 @@ function stopRows(trip: Trip, at: number): Row[] {
     aboard(trip.figures.legs[at + 1].load),
     [small('in'), space(1.5), small('out'), space(7)],
   ];
-  const row = { cells, continued: number, keepWithNext: !!notes };
+  const row = { cells, continued: number, isJoined: !!notes };
   return notes ? [row, { cells: [small(notes, `Dock notes for stop ${at + 1}:`)] }] : [row];
 }
 

@@ -69,6 +69,15 @@ describe('renderSheets', () => {
     expect([toA.match(/P\d/g), toB.match(/P\d/g)]).toEqual([['P1'], ['P2', 'P3', 'P4']]);
   });
 
+  test('dock notes stay on the page of their stop, and a route that runs over a page is named again', () => {
+    const { scenario, plan } = awkwardDay(25);
+    const pages = renderSheets(scenario, plan, { kinds: ['summary', 'route'] })
+      .split('<section')
+      .map(wordsOf);
+    expect(pages[2]).toContain('VAN-1 continued');
+    expect(pages.find((page) => page.includes('Dock notes for stop 3'))).toContain('☐ D2');
+  });
+
   test('names stay text, and every page has its heading and its own numbering', () => {
     const { scenario, plan } = awkwardDay(25);
     expect(checkPlan(scenario, plan)).toEqual([]);

@@ -41,7 +41,8 @@ export interface Row {
   /** A single cell spans all columns. */
   cells: Cell[];
   shaded?: boolean;
-  keepWithNext?: boolean;
+  /** The next row belongs to this one: on the same page, with no rule between. */
+  isJoined?: boolean;
   /** Stands in the first column where a row too high for one block goes on. */
   continued?: Paragraph;
 }
@@ -76,10 +77,11 @@ function setCell(cell: Cell, widthMm: number): Piece[][] {
 const heightOf = (pieces: Piece[]): number => sum(pieces, (piece) => piece.heightMm);
 const markupOf = (pieces: Piece[]): Markup[] => pieces.map((piece) => piece.markup);
 
-function setRow({ cells, shaded, keepWithNext, continued }: Row, columns: Column[], tag: 'td' | 'th'): Block[] {
+function setRow({ cells, shaded, isJoined, continued }: Row, columns: Column[], tag: 'td' | 'th'): Block[] {
   const spans = cells.length === 1 && columns.length > 1;
   const runsByCell = cells.map((cell, at) => setCell(cell, innerWidthOf(spans ? CONTENT_WIDTH_MM : columns[at].width)));
   const parts = Math.max(...runsByCell.map((runs) => runs.length));
+  const look = shaded ? 'shaded' : isJoined && 'joined';
   const [reminder] = setCell(continued, innerWidthOf(columns[0].width));
   return Array.from({ length: parts }, (_, part) => {
     const contents = runsByCell.map((runs, at) => runs[part] ?? (at === 0 ? reminder : []));
@@ -89,9 +91,9 @@ function setRow({ cells, shaded, keepWithNext, continued }: Row, columns: Column
       return markup`<${tag}${attribute}>${markupOf(pieces)}</${tag}>`;
     });
     return {
-      markup: markup`<tr${shaded && markup` class="shaded"`}>${tags}</tr>`,
+      markup: markup`<tr${look && markup` class="${look}"`}>${tags}</tr>`,
       heightMm: Math.max(...contents.map(heightOf)) + 2 * CELL_PADDING_MM.down + RULE_MM,
-      keepWithNext,
+      keepWithNext: isJoined,
     };
   });
 }

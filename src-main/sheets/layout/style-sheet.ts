@@ -62,6 +62,7 @@ th { vertical-align: bottom; border-bottom: 0.4mm solid; }
 .cut td { border: 0.2mm dashed; }
 .figure { text-align: right; }
 .ruled td.write-in { border: 0.2mm solid #777; }
+.ruled .joined td:not(.write-in) { border-bottom: 0; }
 .shaded { background: #ececec; }
 svg { display: block; overflow: visible; }
 svg text { text-anchor: middle; dominant-baseline: central; }
