@@ -1,3 +1,5 @@
+import { InputError } from '../domain/input-error.ts';
+
 /** How much of a file's start decides whether it is UTF-16. */
 const SAMPLE_BYTES = 4096;
 
@@ -56,4 +58,25 @@ export function decodeText(bytes: Uint8Array): string {
   } catch {
     return decodeMixed(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   }
+}
+
+/**
+ * Cyrillic, Greek or Asian text in its own code page reads as Windows-1252 without an error, but as whole words of
+ * accents and signs, where a Western language has one or two in a row. `text` is what `decodeText` made of `bytes`.
+ */
+export function refuseOtherCodePage(bytes: Uint8Array, text: string): void {
+  // In Unicode any such letter takes more than a byte.
+  if (text.length !== bytes.length) return;
+  let [lead, runs] = [0, 0];
+  let first: RegExpMatchArray | undefined;
+  for (const match of text.matchAll(/[\x80-\uffff]{1,20}/g)) {
+    const isWord = new Set(match[0]).size > 3;
+    if (isWord) first ??= match;
+    lead += isWord ? match[0].length : -1;
+    if (++runs === TELLING_RUNS) break;
+  }
+  if (!first || lead <= 0) return;
+  const place = `line ${text.slice(0, first.index).split('\n').length}`;
+  const cause = `"${first[0]}" looks like text in another code page than Western European. Save the file as UTF-8 (in Excel, "CSV UTF-8")`;
+  throw new InputError([{ place, cause }]);
 }

@@ -9,6 +9,7 @@ import { limits, refuseAbove, refuseLargeFile, refusePast } from '../domain/limi
 import { describeValue, Faults, isRecord } from '../domain/reading/faults.ts';
 import { lengthOf, parseShape, refuseLongLists } from '../domain/reading/shape.ts';
 import { formatNumber } from '../domain/units.ts';
+import { decodeText } from './decode-text.ts';
 import { explainFileError } from './file-errors.ts';
 import { parseJson } from './json-text.ts';
 
@@ -48,7 +49,7 @@ async function* linesOf(path: string, onRead: (packedBytes: number) => void): As
     onRead(unpacked.bytesWritten);
     allBytes += chunk.length;
     for (let end; (end = chunk.indexOf(NEWLINE)) >= 0; chunk = chunk.subarray(end + 1)) {
-      yield Buffer.concat([...parts, chunk.subarray(0, end)]).toString();
+      yield decodeText(Buffer.concat([...parts, chunk.subarray(0, end)]));
       [parts, lineBytes] = [[], 0];
     }
     parts.push(chunk);
@@ -56,11 +57,11 @@ async function* linesOf(path: string, onRead: (packedBytes: number) => void): As
     if (allBytes > limits.json.fileMb * 1e6)
       refusePast(most.growth, allBytes / unpacked.bytesWritten, 'times its size when it is unpacked');
   }
-  if (lineBytes > 0) yield Buffer.concat(parts).toString();
+  if (lineBytes > 0) yield decodeText(Buffer.concat(parts));
 }
 
 function readHeading(line: string): Heading {
-  const json = /"format"\s*:\s*"milkrun-history"/.test(line) ? parseJson(line.replace(/^\ufeff/, '')) : undefined;
+  const json = /"format"\s*:\s*"milkrun-history"/.test(line) ? parseJson(line) : undefined;
   if (!isRecord(json)) throw new InputError(NOT_HISTORY);
   if (typeof json.version === 'number' && json.version > 1)
     throw new InputError(

@@ -4,34 +4,44 @@ import { limits, refuseLargeFile } from '../domain/limits.ts';
 import type { Plan } from '../domain/plan.ts';
 import { readPlan } from '../domain/read-plan.ts';
 import { readScenario, type ReadScenario } from '../domain/read-scenario.ts';
-import { decodeText } from './decode-text.ts';
+import { decodeText, refuseOtherCodePage } from './decode-text.ts';
 import { explainFileError } from './file-errors.ts';
 import { parseJson } from './json-text.ts';
 
-const CHUNK_BYTES = 1 << 20;
+const START_BYTES = 4096;
 
-/** In chunks, because a pipe does not tell its size beforehand. */
+/** A pipe does not tell its size beforehand, so the buffer grows if it must. */
 function readBytes(path: string): Uint8Array {
   const file = openSync(path, 'r');
   try {
-    refuseLargeFile(limits.json.fileMb, fstatSync(file).size);
-    const chunks: Uint8Array[] = [];
+    const statedSize = fstatSync(file).size;
+    refuseLargeFile(limits.json.fileMb, statedSize);
+    let bytes = Buffer.allocUnsafe(statedSize + START_BYTES);
     for (let size = 0; ;) {
-      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-      const length = readSync(file, chunk);
-      if (length === 0) return Buffer.concat(chunks);
+      if (size === bytes.length) bytes = Buffer.concat([bytes], 2 * size);
+      const length = readSync(file, bytes, size, bytes.length - size, null);
+      if (length === 0) return bytes.subarray(0, size);
       refuseLargeFile(limits.json.fileMb, (size += length));
-      chunks.push(length < CHUNK_BYTES ? Buffer.from(chunk.subarray(0, length)) : chunk);
     }
   } finally {
     closeSync(file);
   }
 }
 
+function readText(path: string): string {
+  const bytes = readBytes(path);
+  // A film or a spreadsheet that was picked by mistake is refused by its start.
+  const start = decodeText(bytes.subarray(0, START_BYTES));
+  if (/^\s*[^\s{["]/.test(start)) return start;
+  const text = decodeText(bytes);
+  refuseOtherCodePage(bytes, text);
+  return text;
+}
+
 /** Every fault's place begins with the file's path. */
 export function readJsonFile<T>(path: string, read: (json: unknown) => T): T {
   try {
-    return read(parseJson(decodeText(readBytes(path))));
+    return read(parseJson(readText(path)));
   } catch (error) {
     if (!(error instanceof InputError)) throw explainFileError(error, path, 'read');
     throw new InputError(

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { InputError } from '../domain/input-error.ts';
 import { limits, type SheetSize } from '../domain/limits.ts';
-import { decodeText } from './decode-text.ts';
+import { decodeText, refuseOtherCodePage } from './decode-text.ts';
 import { explainFileError } from './file-errors.ts';
 import { readCsv } from './read-csv.ts';
 import { checkFileSize, MOST_FILE_BYTES, type Sheet } from './sheet.ts';
@@ -50,5 +50,6 @@ export async function readSheets(content: Uint8Array, size: SheetSize = limits.s
   const text = decodeText(bytes);
   const refusal = refusalOfText(text);
   if (refusal) throw new InputError(refusal);
+  refuseOtherCodePage(bytes, text);
   return [readCsv(text, size)];
 }
