@@ -1,5 +1,5 @@
 /** One trip's roads and times. */
-import { formatClock, toSpan, toSpanOnShift, type Span } from '../clock.ts';
+import { formatClock, formatDuration, toSpan, toSpanOnShift, type Span } from '../clock.ts';
 import { sum } from '../collections.ts';
 import type { Lookups } from '../lookups.ts';
 import type { DrivingBreak } from '../plan.ts';
@@ -13,6 +13,9 @@ import type { Trip } from './trip.ts';
 import type { Report, ViolationCode } from './violation.ts';
 
 const SLACK = tolerances.minutes;
+
+/** How far a time is missed: to the minute, unless that would be none. */
+const formatMiss = (minutes: number): string => (minutes < 1 ? formatMinutes(minutes) : formatDuration(minutes));
 
 function checkLegs(trip: Trip, breaks: DrivingBreak[], report: Report): void {
   const { route, legs } = trip;
@@ -45,8 +48,8 @@ function windowFault(scenario: Scenario, supplier: Supplier, startMin: number): 
   if (windows.some((window) => startMin >= window.open - SLACK && startMin <= latest(window) + SLACK)) return undefined;
   const missed = windows.findLast((window) => window.open <= startMin);
   const by = missed
-    ? `${formatMinutes(startMin - latest(missed))} too late`
-    : `${formatMinutes(windows[0].open - startMin)} too early`;
+    ? `${formatMiss(startMin - latest(missed))} too late`
+    : `${formatMiss(windows[0].open - startMin)} too early`;
   const buffer = missed && bufferMin > 0 ? `, and ${formatMinutes(bufferMin)} must be kept in hand` : '';
   return `${by}: the supplier is open ${windows.map(formatSpan).join(' and ')}${buffer}`;
 }
@@ -74,10 +77,10 @@ function checkHours(trip: Trip, code: ViolationCode, hours: Span, whose: string,
   const fault = (text: string): void =>
     report(code, trip.place(), `${vehicle} ${text}: ${whose} ${formatSpan(hours)}.`);
   if (departMin < hours.open - SLACK) {
-    fault(`leaves at ${formatClock(departMin)}, ${formatMinutes(hours.open - departMin)} too early`);
+    fault(`leaves at ${formatClock(departMin)}, ${formatMiss(hours.open - departMin)} too early`);
   }
   if (returnMin > hours.close + SLACK) {
-    fault(`returns at ${formatClock(returnMin)}, ${formatMinutes(returnMin - hours.close)} too late`);
+    fault(`returns at ${formatClock(returnMin)}, ${formatMiss(returnMin - hours.close)} too late`);
   }
 }
 
