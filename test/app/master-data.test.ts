@@ -131,6 +131,15 @@ test('suppliers with no service time at all get the usual one, with one warning'
   expect(warnings).toMatchObject([{ row: 2, cause: expect.stringMatching(/15 min, here and in 1 other row$/) }]);
 });
 
+test('a day with a place that has no coordinates is refused by name, with where to enter them', async () => {
+  const { desk, master, save } = await openSample();
+  await save('suppliers', { record: { ...master.suppliers[1], location: undefined } });
+  await desk.call('depot.change', { label: 'Edit', fields: { location: null } });
+  await expect(desk.call('runs.start', { scenarioId: 1 })).rejects.toThrow(
+    /^The depot has no coordinates.*under Depot.*\nPforzheim Stampings has no coordinates.*under Suppliers/,
+  );
+});
+
 test('leaving the sample forgets its steps', async () => {
   const { desk } = await openSample();
   await desk.call('masterData.remove', { table: 'vehicles', ids: ['Truck 1'] });

@@ -1,8 +1,9 @@
 /** From what the store holds about a scenario to the self-contained scenario that is solved, checked and saved. */
 import { scenarioOn } from '../../domain/company.ts';
+import { InputError, type InputFault } from '../../domain/input-error.ts';
 import { applyOverrides } from '../../domain/overrides.ts';
 import { validScenario } from '../../domain/read-scenario.ts';
-import type { Order, Scenario } from '../../domain/scenario.ts';
+import { nameOf, type Order, type Scenario } from '../../domain/scenario.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import { listOrders } from '../../store/orders.ts';
 import { listOverrides } from '../../store/overrides.ts';
@@ -22,7 +23,22 @@ export function assembleScenario(store: Store, id: number, orders: Order[] = lis
   return applyOverrides(ownData ? { ...ownData, orders } : onMasterData(store, id, orders), overrides);
 }
 
+/** A missing location is the one gap that the tables let through, so it is told in their words and not in a file's. */
+function inDeskWords({ suppliers }: Scenario, fault: InputFault): InputFault {
+  const [site, index] = /^(?:depot|suppliers\[(\d+)\])\.location/.exec(fault.place) ?? [];
+  if (site === undefined || !fault.cause.startsWith('is missing')) return fault;
+  const [who, screen] = index ? [nameOf(suppliers[Number(index)]), 'Suppliers'] : ['The depot', 'Depot'];
+  return { place: '', cause: `${who} has no coordinates. Enter them under ${screen}, or place it under Travel.` };
+}
+
 /** Fit to be solved or saved, or else an `InputError`. */
 export function freezeScenario(store: Store, id: number): Scenario {
-  return validScenario(assembleScenario(store, id));
+  const assembled = assembleScenario(store, id);
+  try {
+    return validScenario(assembled);
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(error.faults.map((each) => inDeskWords(assembled, each)))
+      : error;
+  }
 }

@@ -1,7 +1,10 @@
 <script lang="ts">
+  import MapPin from '@lucide/svelte/icons/map-pin';
   import { doubtOfLocation, inDegrees, middleOf } from '../../../src-main/domain/slips.ts';
   import { call } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';
+  import { go } from '../../shell/navigation.svelte.ts';
+  import Button from '../../ui/Button.svelte';
   import Loaded from '../../ui/Loaded.svelte';
   import Notice from '../../ui/Notice.svelte';
   import Page from '../../ui/Page.svelte';
@@ -29,6 +32,9 @@
       <div class="columns">
         <Panel label="Depot" heading="Depot">
           {#snippet actions()}
+            <Button icon={MapPin} onclick={() => go('travel', { tab: 'places', site: depot.id })}>
+              Place on the map
+            </Button>
             <ImportExport
               table="depot"
               known={master}

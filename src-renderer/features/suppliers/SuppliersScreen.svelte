@@ -1,10 +1,13 @@
 <script lang="ts">
   import Clock from '@lucide/svelte/icons/clock';
   import { WEEKDAYS, type MasterSupplier } from '../../../src-main/domain/company.ts';
+  import { nameOf } from '../../../src-main/domain/scenario.ts';
+  import { formatCount } from '../../../src-main/domain/units.ts';
   import { query } from '../../client/query.svelte.ts';
   import { go, place } from '../../shell/navigation.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Loaded from '../../ui/Loaded.svelte';
+  import Notice from '../../ui/Notice.svelte';
   import Page from '../../ui/Page.svelte';
   import Panel from '../../ui/Panel.svelte';
   import Tabs from '../../ui/Tabs.svelte';
@@ -24,6 +27,7 @@
 
   const data = query('masterData.get', () => ({}), ['company']);
   const tab = $derived(TABS.find(({ id }) => id === place.parameter('tab')) ?? TABS[0]);
+  const unplaced = $derived(data.value?.suppliers.filter(({ location, isArchived }) => !location && !isArchived) ?? []);
   let settingHours = $state.raw<MasterSupplier[]>();
 
   const widths = $derived.by(() => {
@@ -55,6 +59,14 @@
           </MasterGrid>
         </Tabs>
       </Panel>
+      {#if unplaced.length > 0}
+        <Notice tone="warning">
+          {unplaced.length === 1 ? `${nameOf(unplaced[0])} has` : `${formatCount(unplaced.length, 'supplier')} have`} no coordinates.
+          {#snippet actions()}
+            <Button onclick={() => go('travel', { tab: 'places', site: unplaced[0].id })}>Place on the map</Button>
+          {/snippet}
+        </Notice>
+      {/if}
     {/snippet}
   </Loaded>
 </Page>
