@@ -29,12 +29,7 @@
   <p>{violation.message} {@render children?.()}</p>
   {#if waiver}
     <form class="row" onsubmit={agree}>
-      <input
-        aria-label="Note on the exception"
-        placeholder="Note, such as who agreed"
-        maxlength="500"
-        bind:value={note}
-      />
+      <input aria-label="Note on the exception" placeholder="Who agreed" maxlength="500" bind:value={note} />
       <Button type="submit" icon={Phone} title="The supplier agrees. This changes only this day's scenario.">
         Agreed: {waiver.terms}
       </Button>

@@ -19,17 +19,24 @@ export interface Tally {
   unchanged: number;
 }
 
+function hasFieldsOf<Row>(record: Row, other: Row): boolean {
+  for (const field in other) if (record[field] !== other[field]) return false;
+  return true;
+}
+
 export function tallyOf<Row>(table: Table<Row>, records: readonly Row[], existing: readonly Row[]): Tally {
   const keyOf = (record: Row): string => JSON.stringify(table.identity.map((key) => record[key as keyof Row]));
   const cellsOf = (record: Row): string => {
     const values = table.valuesOf(record);
     return table.columns.map((column) => textOf(values[column.key], column)).join('\t');
   };
+  // Spelling the cells out takes long, and most rows of a corrected list are plainly as they were.
+  const isSame = (a: Row, b: Row): boolean => (hasFieldsOf(a, b) && hasFieldsOf(b, a)) || cellsOf(a) === cellsOf(b);
   const before = new Map(existing.map((record) => [keyOf(record), record]));
   const tally = { added: 0, changed: 0, unchanged: 0 };
   for (const record of records) {
     const old = before.get(keyOf(record));
-    tally[old === undefined ? 'added' : cellsOf(old) === cellsOf(record) ? 'unchanged' : 'changed']++;
+    tally[old === undefined ? 'added' : isSame(old, record) ? 'unchanged' : 'changed']++;
   }
   return tally;
 }

@@ -8,6 +8,7 @@
     latLngBounds,
     layerGroup,
     map as createMap,
+    Path,
     type LatLngLiteral,
     type Layer,
     type Map,
@@ -53,6 +54,8 @@
     });
     // Between the ground, at 200, and the routes, at 400.
     map.createPane('grid').style.zIndex = '300';
+    // A tooltip makes a shape a stop for Tab, and there may be hundreds. The tables beside a map lead to them all.
+    map.on('layeradd', ({ layer }) => layer instanceof Path && layer.getElement()?.setAttribute('tabindex', '-1'));
     let isFitted = false;
     const fit = (): void => {
       // In a dialog that is only opening, the map has no size yet.

@@ -45,7 +45,7 @@
       {#if violations.length > 0}
         <Notice tone="danger">
           <strong>It cannot be released while it breaks {formatCount(violations.length, 'rule')}.</strong>
-          <Lines text={violations.map(({ message }) => message).join('\n')} />
+          <div class="stack rules"><Lines text={violations.map(({ message }) => message).join('\n')} /></div>
         </Notice>
       {:else}
         <Notice tone="success">Checked against every rule: it can be loaded and driven as printed.</Notice>
@@ -74,3 +74,10 @@
     </Button>
   {/snippet}
 </Dialog>
+
+<style>
+  .rules {
+    gap: 6px;
+    margin-top: 6px;
+  }
+</style>
