@@ -30,11 +30,12 @@ test('back up, restore, and recover from a damaged or a newer store', { tag: '@t
   await rowsOf(desk.page, 'Backups').filter({ hasText: 'Before a restore' }).click();
   await expectAccessible(desk.page, 'backups');
 
+  await call(desk.page, 'backups.createAutomatic');
   await restartAfter(desk, (path) => truncateSync(path, 50_000));
-  await expect(desk.page.getByText(/The last good backup is of .*Later works/)).toBeVisible();
+  await expect(desk.page.getByText(/The last good backup is of .*Sample company/)).toBeVisible();
   await expectAccessible(desk.page, 'damaged store');
   await button(desk.page, 'Restore the last good backup').click();
-  await expect(company(desk)).toHaveText('Later works');
+  await expect(company(desk)).toHaveText('Sample company');
 
   let bytes;
   await restartAfter(desk, (path) => (changeStore(path, 'PRAGMA user_version = 9999'), (bytes = readFileSync(path))));
