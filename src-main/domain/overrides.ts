@@ -10,7 +10,7 @@ const timeWindow = z.object({ open: clockTime, close: clockTime });
 const percent = z
   .number('Enter a number.')
   .min(-100, 'Nothing falls by more than 100%.')
-  .max(1000, 'The most is 1,000%.')
+  .max(1000, 'The most is 1000%.')
   .refine((value) => value !== 0, '0% changes nothing.');
 
 const note = z.string().trim().max(500).optional();
@@ -25,8 +25,8 @@ export const overrideSchema = z.discriminatedUnion('kind', [
     vehicleType: id,
     change: z
       .int('Enter a whole number.')
-      .min(-1000, 'The most is 1,000.')
-      .max(1000, 'The most is 1,000.')
+      .min(-1000, 'The most is 1000.')
+      .max(1000, 'The most is 1000.')
       .refine((value) => value !== 0, '0 changes nothing.'),
   }),
   /** In place of all the supplier's windows. None: it is closed. */

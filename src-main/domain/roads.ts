@@ -132,8 +132,8 @@ export interface OfficeTable {
 export const correctionSchema = z.object({
   from: z.string(),
   to: z.string(),
-  km: within(0, 20_000, 'From 0 to 20,000.').optional(),
-  minutes: within(0, 20_000, 'From 0 to 20,000.').optional(),
+  km: within(0, 20_000, 'From 0 to 20000.').optional(),
+  minutes: within(0, 20_000, 'From 0 to 20000.').optional(),
   noWay: z.literal(true).optional(),
   note: z.string().max(500).optional(),
 });

@@ -1,14 +1,22 @@
 /** Dates as the screens write them. Figures are the domain's, in `units.ts`, `clock.ts` and `wording.ts`. */
-import { dayFormat, displayLocale, momentFormat } from '../../src-main/domain/region.ts';
+import { dayFormat, displayLocale, formatDate, momentFormat } from '../../src-main/domain/region.ts';
+
+const shortDay = dayFormat({ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' });
+const longDay = dayFormat({ dateStyle: 'full' });
+const weekday = dayFormat({ weekday: 'short' });
+
+const isBritish = (): boolean => displayLocale() === 'en-GB';
 
 /** Versions of the browser differ over a comma after a British weekday. */
-function withWeekday(options: Intl.DateTimeFormatOptions): (date: string) => string {
-  const format = dayFormat(options);
-  return (date) => (displayLocale() === 'en-GB' ? format(date).replace(',', '') : format(date));
+const withoutComma = (text: string): string => text.replace(',', '');
+
+/** It must fit a column, and some regions' short forms are long: "segunda, 21/12/2026" becomes "seg 21/12/2026". */
+export function formatDay(date: string): string {
+  if (isBritish()) return withoutComma(shortDay(date));
+  return `${weekday(date).replace(/(?<=^\p{Script=Latin}{3})\p{L}+/u, '')} ${formatDate(date)}`;
 }
 
-export const formatDay = withWeekday({ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' });
-export const formatLongDay = withWeekday({ dateStyle: 'full' });
+export const formatLongDay = (date: string): string => (isBritish() ? withoutComma(longDay(date)) : longDay(date));
 export const formatDayOfMonth = dayFormat({ day: 'numeric', month: 'short' });
 export const formatMonth = dayFormat({ month: 'short', year: 'numeric' });
 export const formatMoment = momentFormat({ day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit' });

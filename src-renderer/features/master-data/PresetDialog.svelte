@@ -7,16 +7,16 @@
   interface Presets {
     /** What the user should go on to check. */
     advice: string;
-    choices: { record: BoxType | PalletType | VehicleType; sidesMm: number[]; load: string }[];
+    choices: { record: BoxType | PalletType | VehicleType; sidesMm: number[]; load: () => string }[];
   }
 
   export const PRESETS: Partial<Record<MasterTable, Presets>> = {
     palletTypes: {
-      advice: 'They are built up to 1,200 mm, and nothing is stacked on them until you give a top load.',
+      advice: 'They are built up to 1200 mm, and nothing is stacked on them until you give a top load.',
       choices: PALLET_PRESETS.map((record) => ({
         record,
         sidesMm: [record.lengthMm, record.widthMm, record.deckMm],
-        load: `carries ${formatKg(record.maxLoadKg ?? 0)}`,
+        load: () => `carries ${formatKg(record.maxLoadKg ?? 0)}`,
       })),
     },
     boxTypes: {
@@ -24,7 +24,7 @@
       choices: BOX_PRESETS.map((record) => ({
         record,
         sidesMm: [record.lengthMm, record.widthMm, record.heightMm],
-        load: `weighs ${formatKg(record.weightKg)}`,
+        load: () => `weighs ${formatKg(record.weightKg)}`,
       })),
     },
     vehicleTypes: {
@@ -32,7 +32,7 @@
       choices: VEHICLE_PRESETS.map((record) => ({
         record,
         sidesMm: Object.values(record.cargo ?? {}),
-        load: `carries ${formatKg(record.payloadKg)}`,
+        load: () => `carries ${formatKg(record.payloadKg)}`,
       })),
     },
   };
@@ -67,7 +67,7 @@
         <input type="checkbox" value={record.id} bind:group={chosen} disabled={isTaken} />
         <strong>{record.name}</strong>
         <span class="muted figure">{sidesMm.join(' × ')} mm</span>
-        <span class="muted figure">{isTaken ? 'already there' : load}</span>
+        <span class="muted figure">{isTaken ? 'already there' : load()}</span>
       </label>
     {/each}
   </div>
