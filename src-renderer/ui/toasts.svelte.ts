@@ -18,11 +18,15 @@ export function dismissToast(id: number): void {
   if (index >= 0) toasts.splice(index, 1);
 }
 
+function dismissTitled(title: string): void {
+  const earlier = toasts.find((each) => each.title === title);
+  if (earlier) dismissToast(earlier.id);
+}
+
 /** Warnings and failures stay until they are dismissed, or replaced by another of the same title. */
 export function toast(tone: Tone, title: string, detail?: string): void {
   const id = ++lastId;
-  const earlier = toasts.find((each) => each.title === title);
-  if (earlier) dismissToast(earlier.id);
+  dismissTitled(title);
   toasts.push({ id, tone, title, detail });
   if (tone !== 'danger' && tone !== 'warning') setTimeout(() => dismissToast(id), FADE_MS);
 }
@@ -31,6 +35,8 @@ export function toast(tone: Tone, title: string, detail?: string): void {
 export async function attempt(failureTitle: string, work: () => Promise<unknown>): Promise<void> {
   try {
     await work();
+    // An earlier failure is no longer true.
+    dismissTitled(failureTitle);
   } catch (error) {
     toast('danger', failureTitle, (error as Error).message);
   }
