@@ -51,7 +51,7 @@
     total('Pallets', 'pallets', 'count', 68),
     total('km', 'km', 'km', 76),
     total('Left behind', 'unassigned', 'count', 88),
-    total('Cost', 'cost', 'money', 84),
+    total('Cost', 'cost', 'money', 104),
     { label: 'Actions', width: 80, text: () => '', cell: actions },
   ];
 

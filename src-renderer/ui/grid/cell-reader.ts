@@ -4,6 +4,7 @@ import type { LatLon } from '../../../src-main/domain/cells/coordinates.ts';
 import { conventionOf, readCell, type CellContext } from '../../../src-main/domain/cells/read-cell.ts';
 import type { Named, Subject } from '../../../src-main/domain/cells/references.ts';
 import { readTyped, typedText } from '../../../src-main/domain/cells/regional.ts';
+import { fold } from '../../../src-main/domain/cells/words.ts';
 import { InputError } from '../../../src-main/domain/input-error.ts';
 import {
   findersOf,
@@ -65,10 +66,10 @@ export class CellReader<Row extends object> {
     return values;
   }
 
-  /** The name of what a cell refers to, to stand beside its id. */
+  /** The name of what a cell refers to, to stand beside its id, unless it only spells that another way. */
   nameIn(text: string, { type }: Column): string | undefined {
     const thing = type.kind === 'reference' ? this.#context.finders?.[type.of]?.byId(text)[0] : undefined;
-    return thing?.id === text && thing.name !== text ? thing.name : undefined;
+    return thing?.id === text && fold(thing.name ?? text) !== fold(text) ? thing.name : undefined;
   }
 
   /** What a cell may name. Archived things are still understood, but not offered. */
