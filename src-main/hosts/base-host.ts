@@ -4,8 +4,6 @@ import { log, readLog } from './log.ts';
 import { APP_VERSION, NOTICES_FILE, RESOURCES_FOLDER } from './paths.ts';
 import { systemLocale } from './system-locale.ts';
 
-export { log };
-
 /** What is the same in Electron and in the browser host. */
 export function baseHost(): Omit<Host, 'startProcess'> {
   return {

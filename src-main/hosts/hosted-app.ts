@@ -5,7 +5,7 @@ import type { Host } from '../app/host.ts';
 import { loadSettings } from '../app/settings/workstation.ts';
 import { currentRegion, type Region } from '../domain/region.ts';
 import { homeFolder } from './data-folder.ts';
-import { keepLog, log, note } from './log.ts';
+import { keepLog, log, logFatalErrors, note } from './log.ts';
 import type { RegionMessage } from './parent-port.ts';
 
 /** Helpers word violations and reasons, so each is told the region before any request that follows a change. */
@@ -48,6 +48,7 @@ function withFailuresLogged(app: App): App {
 
 export function openHostedApp(host: Host): App {
   keepLog(join(homeFolder(), 'logs'));
+  logFatalErrors();
   note(`Milkrun ${host.version} starts`);
   loadSettings(host);
   return withFailuresLogged(openApp({ ...host, startProcess: supervised(host.startProcess) }));

@@ -1,6 +1,7 @@
 /** The log: on stderr, and once a host has called `keepLog` also in a file, with the one before it. */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { inspect } from 'node:util';
 import logger from 'electron-log/node.js';
 
 const MAX_BYTES = 1024 ** 2;
@@ -28,6 +29,13 @@ export const log = (message: string): void => write('text', message);
 
 /** For Milkrun's own words alone. Diagnostics hold these even when they are to hold none of the company's data. */
 export const note = (message: string): void => write('note', message);
+
+/** Node itself would tell only stderr. An error that has a handler is that handler's to log. */
+export function logFatalErrors(): void {
+  process.on('uncaughtExceptionMonitor', (error) => {
+    if (process.listenerCount('uncaughtException') === 0) log(inspect(error));
+  });
+}
 
 /** Only the process that calls this rotates the file. */
 export function keepLog(folder: string): void {

@@ -1,7 +1,7 @@
 /** A helper process's line to the main one, whether Electron or Node started it. */
 import { format } from 'node:util';
 import { setRegion, type Region } from '../domain/region.ts';
-import { log } from './log.ts';
+import { log, logFatalErrors } from './log.ts';
 
 export interface ParentPort<Request, Reply> {
   onMessage(listener: (message: Request) => void): void;
@@ -32,7 +32,7 @@ function openPort<Reply>(): ParentPort<object, Reply> {
 /** From here on, what the helper writes to `console.error` goes to the app's log, and so does an error that ends it. */
 export function connectToParent<Request, Reply>(): ParentPort<Request, Reply> {
   console.error = (...parts: unknown[]) => log(format(...parts));
-  process.on('uncaughtExceptionMonitor', (error) => process.listenerCount('uncaughtException') || console.error(error));
+  logFatalErrors();
   const port = openPort<Reply>();
   return {
     send: port.send,

@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { toFailure } from '../../app/failure.ts';
 import { questionBeforeClosing } from '../../app/runs/closing.ts';
-import { baseHost, log } from '../base-host.ts';
+import { baseHost } from '../base-host.ts';
 import { openHostedApp } from '../hosted-app.ts';
+import { log } from '../log.ts';
 import { requireNodeForStore } from '../node-version.ts';
 import { startChildProcess } from './child-process.ts';
 import { startServer, type ServerOptions } from './server.ts';

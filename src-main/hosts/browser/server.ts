@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import type { App } from '../../app/app.ts';
 import { toFailure } from '../../app/failure.ts';
-import { log } from '../base-host.ts';
+import { log } from '../log.ts';
 import { NOT_FOUND, serve, servePageFile, type Served } from '../page-files.ts';
 import { admit } from './guard.ts';
 import { Tab } from './tab.ts';

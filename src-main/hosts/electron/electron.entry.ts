@@ -1,9 +1,10 @@
 import { mkdirSync } from 'node:fs';
 import { app, dialog } from 'electron';
 import { toFailure } from '../../app/failure.ts';
-import { baseHost, log } from '../base-host.ts';
+import { baseHost } from '../base-host.ts';
 import { homeFolder } from '../data-folder.ts';
 import { openHostedApp } from '../hosted-app.ts';
+import { log } from '../log.ts';
 import { systemLocale } from '../system-locale.ts';
 import { APP_URL, handleAppScheme, registerAppScheme } from './app-protocol.ts';
 import { guardClosing } from './close-guard.ts';
