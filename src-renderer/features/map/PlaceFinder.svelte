@@ -43,7 +43,9 @@
   const error = $derived.by(() => {
     if (!isOpen || text.trim() === '' || choices.length > 0) return undefined;
     if (typed) return 'A latitude is at most 90, and a longitude at most 180.';
-    return search.isLoaded ? 'Nothing is called that. Streets need an imported extract.' : search.error?.message;
+    return search.isLoaded
+      ? 'Not found. Streets and most towns are known only once roads are imported. Click on the map instead.'
+      : search.error?.message;
   });
 
   function choose({ lat, lon, isStreet }: FoundPlace): void {
