@@ -29,7 +29,8 @@ export function startApp(home) {
     isKilled: false,
     async call(name, args = {}) {
       const url = `${await tabUrl}commands/${name}`;
-      const sent = request(url, { method: 'POST' }).on('error', Boolean).end(JSON.stringify(args));
+      // A connection of its own: the server may close a kept one just as it is used again.
+      const sent = request(url, { method: 'POST', agent: false }).on('error', Boolean).end(JSON.stringify(args));
       const reply = await json((await once(sent, 'response'))[0]);
       if (!reply.ok) throw new Refusal(`${name}: ${reply.failure.message}`);
       return reply.result;

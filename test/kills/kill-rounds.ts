@@ -62,6 +62,10 @@ class Rounds {
     changeStore(this.#oldStore, MANY_RUNS);
   }
 
+  get log() {
+    return this.#app?.log;
+  }
+
   end() {
     return this.#app.kill();
   }
@@ -154,6 +158,8 @@ export async function killRounds(folder, activities, seed, onKill) {
       kills[during] = (kills[during] ?? 0) + 1;
       onKill?.(during);
     }
+  } catch (error) {
+    throw new Error(`The app's last log:\n${rounds.log}`, { cause: error });
   } finally {
     await rounds.end();
   }
