@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../src-main/solver/random.ts';
 import { fixtureScenario } from '../support/fixtures.ts';
-import { open, planOf, smallDay, truck } from '../support/small-days.ts';
+import { nearlyFullDay, open, planOf, smallDay, truck } from '../support/small-days.ts';
 
 /** 100 synthetic suppliers with windows, each with loose freight both ways. */
 function windowedDay(windowMin, vehicle) {
@@ -26,7 +26,8 @@ test.each([
     20_000,
     1315,
   ],
-  ['an office day under every rule', fixtureScenario('days/office-1.json'), 4000, 3950],
+  ['nearly full trucks', nearlyFullDay(50), 20_000, 676],
+  ['an office day under every rule', fixtureScenario('days/office-1.json'), 9000, 3900],
 ])('%s', async (_, scenario, iterations, mostCost) => {
   const plan = await planOf(scenario, { iterations, seed: 1 });
   expect(plan.unassigned).toEqual([]);

@@ -2,6 +2,7 @@
 import { runSettingsSchema } from '../../src-main/domain/run.ts';
 import { scenarioSchema } from '../../src-main/domain/scenario.ts';
 import { solve } from '../../src-main/solver/pipeline.ts';
+import { Random } from '../../src-main/solver/random.ts';
 
 export const EUR = { id: 'EUR', lengthMm: 1200, widthMm: 800, maxHeightMm: 2000 };
 export const body = (lengthMm, widthMm, heightMm) => ({ lengthMm, widthMm, heightMm });
@@ -30,6 +31,23 @@ export function smallDay({ orders, suppliers = [supplierAt('A', 10)], depot, ...
     travel: { kind: 'estimate', speedKmh: 60, detourFactor: 1 },
     ...fields,
   });
+}
+
+/** Suppliers that are always open, with loose freight both ways that fills four trucks to 98%. */
+export function nearlyFullDay(count) {
+  const random = new Random(count);
+  const suppliers = Array.from({ length: count }, (_, i) => ({
+    id: `S${i}`,
+    location: { x: random.below(81) - 20, y: random.below(81) - 20 },
+    serviceMin: 0,
+  }));
+  const weights = suppliers.map(() => 1 + random.below(100));
+  const orders = suppliers.flatMap(({ id }, i) => [
+    { supplier: id, direction: 'delivery', weightKg: weights[i] },
+    { supplier: id, direction: 'pickup', weightKg: weights[count - 1 - i] },
+  ]);
+  const payloadKg = Math.ceil(weights.reduce((a, b) => a + b) / 4 / 0.98);
+  return smallDay({ suppliers, orders, vehicleTypes: [truck({ count, payloadKg, fixedCost: 0 })] });
 }
 
 /** By counted steps, so the same on every machine. The solver itself throws if its plan fails the checker. */

@@ -7,7 +7,7 @@ import type { Hand } from '../threads/hand.ts';
 import type { Rounds } from './rounds.ts';
 import type { Scoreboard } from './scoreboard.ts';
 
-/** The share of the cooling at which the first turn is due, and the pauses after one that paid and one that did not. */
+/** The share of the annealing at which the first turn is due, and the pauses after one that paid and one that did not. */
 const FIRST_AT = 0.6;
 const PAUSE = { paid: 0.04, wasted: 0.12 };
 /** The most of the whole search's time that one turn may take. */
@@ -59,9 +59,9 @@ export class Recombiner {
    * Between two rounds: lets the first thread recombine the best plan when that is due, while the others go on.
    * Returns the threads that are free, and whether the first has just come back with a new best plan.
    */
-  async takeTurn(cooled: number): Promise<{ free: Hand[]; recombined: boolean }> {
+  async takeTurn(annealed: number): Promise<{ free: Hand[]; recombined: boolean }> {
     const { hands } = this.board.run;
-    if (!this.running && this.wantsTours && cooled >= this.dueAt) {
+    if (!this.running && this.wantsTours && annealed >= this.dueAt) {
       const running = { task: this.recombineBest(), settled: false };
       const settle = (): void => void (running.settled = true);
       running.task.then(settle, settle);
@@ -71,7 +71,7 @@ export class Recombiner {
     if (hands.length > 1 && !this.running.settled) return { free: hands.slice(1), recombined: false };
     const recombined = await this.running.task;
     this.running = undefined;
-    this.dueAt = cooled + (recombined ? PAUSE.paid : PAUSE.wasted);
+    this.dueAt = annealed + (recombined ? PAUSE.paid : PAUSE.wasted);
     return { free: this.board.run.spent ? [] : hands, recombined };
   }
 

@@ -58,6 +58,11 @@ export class Rounds {
     };
   }
 
+  /** On each thread, at the pace so far. */
+  stepsExpectedIn({ from, until }: Round): number {
+    return from > 0 ? (this.stepsTaken * (until - from)) / from : 0;
+  }
+
   /** When the clock will have made this much progress. */
   momentOf(progress: number): number {
     return this.began + progress * this.totalMs;

@@ -95,7 +95,9 @@ export function toDraft(day: Day, tours: readonly Itinerary[]): Draft {
   return {
     tours: tours.map((tour) => toDraftTour(day, tour)),
     setback: setbackOf(day, leftBehind(day, tours), parts),
-    cost: sum(tours, ({ vehicle, stops }) => day.priceOf(vehicle, stops)),
+    cost: sum(tours, ({ vehicle, stops }) =>
+      day.loading.withinCapacity(vehicle, stops) ? day.priceOf(vehicle, stops) : Infinity,
+    ),
   };
 }
 

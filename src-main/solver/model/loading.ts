@@ -2,12 +2,14 @@ import type { Layout, PalletShape, StopLoad } from '../stowage/load.ts';
 import { Stower } from '../stowage/stower.ts';
 import { DEPOT } from './network.ts';
 import { SLACK } from './precision.ts';
+import { StowForecast } from './stow-forecast.ts';
 import type { Vehicle } from './vehicle.ts';
 import { mixHash, type Visit } from './visit.ts';
 
 /** Slots of the memo of stowed trips. A new trip simply takes its slot over. */
 const MEMO_SLOTS = 1 << 18;
 /** A memo entry counts how often the quick placement's "no" has been asked for, or holds one of these. */
+const UNKNOWN = 0;
 const STOWED = 255;
 const GIVEN_UP = 254;
 /** A trip that the search keeps asking for is one that it would keep: it earns the deeper search. */
@@ -15,17 +17,28 @@ const REFUSALS_BEFORE_EFFORT = 12;
 /** The deeper search costs about a hundred quick ones. This holds it to a small share of a large day's time. */
 const QUESTIONS_PER_EFFORT = 4000;
 const FIRST_EFFORTS = 100;
+/** Of a trip that only the deeper search might yet stow. */
+const CHANCE_AFTER_REFUSAL = 0.05;
+
+interface Memo {
+  keys: Int32Array;
+  verdicts: Uint8Array;
+}
 
 /** Whether a tour's trips can be loaded: by payload and floor on each leg first, then by placing the pallets. */
 export class Loading {
   readonly fleet: { vehicle: Vehicle; stower: Stower }[];
-  private memo?: { keys: Int32Array; verdicts: Uint8Array };
+  private readonly forecasts: StowForecast[];
+  private lazyMemo?: Memo;
   private readonly trip: StopLoad[] = [];
-  private trusting = false;
+  /** Of the trip last looked up: its slot in the memo, and the key that tells it from others there. */
+  private slot = 0;
+  private key = 0;
   private efforts = FIRST_EFFORTS;
 
   constructor(vehicles: readonly Vehicle[], pallets: readonly PalletShape[]) {
     this.fleet = vehicles.map((vehicle) => ({ vehicle, stower: new Stower(vehicle.type, pallets) }));
+    this.forecasts = vehicles.map((vehicle) => new StowForecast(vehicle));
   }
 
   /** The necessary tests for all trips of a tour: false is a proof. */
@@ -60,12 +73,17 @@ export class Loading {
     return true;
   }
 
-  /** Whether the memo holds a refusal for one of the trips. It places no pallet. */
-  isRefused(vehicle: Vehicle, stops: readonly Visit[]): boolean {
-    this.trusting = true;
-    const stows = this.stows(vehicle, stops);
-    this.trusting = false;
-    return !stows;
+  /** How likely `stows` is to say yes, by the memo and else by the forecast. It places no pallet. */
+  chanceToStow(vehicle: Vehicle, stops: readonly Visit[]): number {
+    let chance = 1;
+    for (let first = 0, end = 0; first < stops.length; first = ++end) {
+      while (end < stops.length && stops[end].site !== DEPOT) end++;
+      const verdict = this.lookUp(vehicle, stops, first, end);
+      if (verdict === GIVEN_UP) return 0;
+      if (verdict === UNKNOWN) chance *= this.forecasts[vehicle.index].chanceOf(stops, first, end);
+      else if (verdict !== STOWED) chance *= CHANCE_AFTER_REFUSAL;
+    }
+    return chance;
   }
 
   /** True only with a proof that no layout exists for this one trip. */
@@ -78,13 +96,11 @@ export class Loading {
     return this.fleet[vehicle.index].stower.layout(trip.map((visit) => visit.load));
   }
 
-  private stowsTrip(
-    vehicle: Vehicle,
-    stops: readonly Visit[],
-    first: number,
-    end: number,
-    withEffort: boolean,
-  ): boolean {
+  private get memo(): Memo {
+    return (this.lazyMemo ??= { keys: new Int32Array(MEMO_SLOTS), verdicts: new Uint8Array(MEMO_SLOTS) });
+  }
+
+  private lookUp(vehicle: Vehicle, stops: readonly Visit[], first: number, end: number): number {
     let pallets = 0;
     let hashA = vehicle.index;
     let hashB = vehicle.index;
@@ -93,21 +109,33 @@ export class Loading {
       hashA = mixHash(hashA, stops[i].hashA, 0xc2b2ae3d);
       hashB = mixHash(hashB, stops[i].hashB, 0x27d4eb2f);
     }
-    if (pallets === 0 && !vehicle.type.axles) return true;
-
-    const { keys, verdicts } = (this.memo ??= {
-      keys: new Int32Array(MEMO_SLOTS),
-      verdicts: new Uint8Array(MEMO_SLOTS),
-    });
-    const { stower } = this.fleet[vehicle.index];
-    const slot = hashA & (MEMO_SLOTS - 1);
+    if (pallets === 0 && !vehicle.type.axles) return STOWED;
+    const { keys, verdicts } = this.memo;
+    this.slot = hashA & (MEMO_SLOTS - 1);
+    this.key = hashB;
     this.efforts += 1 / QUESTIONS_PER_EFFORT;
-    if (verdicts[slot] === 0 || keys[slot] !== hashB) {
-      if (this.trusting) return true;
-      keys[slot] = hashB;
-      verdicts[slot] = stower.fits(this.loadsOf(stops, first, end)) ? STOWED : 1;
+    return keys[this.slot] === hashB ? verdicts[this.slot] : UNKNOWN;
+  }
+
+  private stowsTrip(
+    vehicle: Vehicle,
+    stops: readonly Visit[],
+    first: number,
+    end: number,
+    withEffort: boolean,
+  ): boolean {
+    const verdict = this.lookUp(vehicle, stops, first, end);
+    if (verdict >= GIVEN_UP) return verdict === STOWED;
+    const { slot, memo } = this;
+    const { verdicts } = memo;
+    const { stower } = this.fleet[vehicle.index];
+    if (verdict === UNKNOWN) {
+      const fits = stower.fits(this.loadsOf(stops, first, end));
+      this.forecasts[vehicle.index].learn(stops, first, end, fits);
+      memo.keys[slot] = this.key;
+      verdicts[slot] = fits ? STOWED : 1;
+      if (fits) return true;
     }
-    if (verdicts[slot] >= GIVEN_UP) return verdicts[slot] === STOWED;
 
     if (verdicts[slot] < REFUSALS_BEFORE_EFFORT) verdicts[slot]++;
     const earned = verdicts[slot] === REFUSALS_BEFORE_EFFORT && this.efforts >= 1;

@@ -1,10 +1,13 @@
 import type { Span } from '../../domain/clock.ts';
 import { sum } from '../../domain/collections.ts';
-import type { StopLoad } from '../stowage/load.ts';
+import type { PalletShape, StopLoad } from '../stowage/load.ts';
 import type { Stower } from '../stowage/stower.ts';
 import { admits, type Dock } from './dock.ts';
 import { type Piece, priorityOf } from './piece.ts';
 import type { Vehicle } from './vehicle.ts';
+
+const footprintM2 = ({ lengthMm, widthMm }: PalletShape): number => (lengthMm * widthMm) / 1e6;
+const volumeM3 = (pallet: PalletShape): number => (footprintM2(pallet) * pallet.heightMm) / 1e3;
 
 /** A call at a dock, with the pieces that change hands there. It never changes. */
 export class Visit {
@@ -35,6 +38,11 @@ export class Visit {
   readonly pickupKg: number = 0;
   readonly pallets: number = 0;
   readonly palletCost: number = 0;
+  /** The footprints and volumes of the pallets that come off and go on. */
+  readonly offM2: number = 0;
+  readonly onM2: number = 0;
+  readonly offM3: number = 0;
+  readonly onM3: number = 0;
   readonly priority: number = 0;
   /** Two independent hashes of the load, for the memo of stowed trips. */
   readonly hashA: number = 0;
@@ -66,6 +74,8 @@ export class Visit {
     this.deliveryKg = sum(off, (piece) => piece.weightKg);
     this.pickupKg = sum(on, (piece) => piece.weightKg);
     this.palletCost = sum(pieces, (piece) => piece.cost);
+    [this.offM2, this.onM2] = [unload, load].map((side) => sum(side, footprintM2));
+    [this.offM3, this.onM3] = [unload, load].map((side) => sum(side, volumeM3));
     this.priority = pieces.reduce((highest, piece) => Math.max(highest, priorityOf(piece)), -Infinity);
     this.hashA = hashOf(this.load, 0x9e3779b1);
     this.hashB = hashOf(this.load, 0x85ebca77);

@@ -16,28 +16,30 @@ const RESCUE_RATE = 0.5;
 const MAX_RESCUED = 6;
 /** How often a whole tour goes, which lets its stops take another vehicle or become another's second trip. */
 const WHOLE_TOUR_RATE = 0.02;
-/** Changing vehicles at a step's end can win back about this share of a tour's cost. */
-const REFIT_SHARE = 0.2;
+
 /** How often a step that leaves more behind is taken, at the stint's start, so that full trucks can trade freight. */
 const RELAPSE_RATE = 0.01;
 
 /** Simulated annealing on cost, among solutions that leave no more behind. */
 export function anneal(search: Search, cooling: Cooling, pace: Pace): void {
-  const { solution, ruin, recreate, random } = search;
+  const { solution, ruin, recreate, random, tariff } = search;
   const { day } = solution;
   const { vehicles } = day.territory;
   if (search.seeds.length === 0) return;
   const variedFleet = vehicles.length > 1 || vehicles[0].maxTrips > 1;
-  const refitMargin = vehicles.length > 1 ? (REFIT_SHARE * solution.cost) / Math.max(1, solution.tourCount) : 0;
+
   recreate.inserter.legs.blinkRate = BLINK_RATE;
   let setback = solution.setback();
   let [progress, temperature] = [0, cooling.from];
 
+  tariff?.applyTo(solution, meanLegCost(search));
+
   while (pace.next()) {
+    tariff?.noteStep(solution);
     if (progress !== pace.progress)
       temperature = cooling.from * (cooling.to / cooling.from) ** (progress = pace.progress);
     // Drawing the threshold first lets a hopeless step be given up half way.
-    const threshold = solution.cost - temperature * Math.log(1 - random.next());
+    const threshold = solution.pricedCost - temperature * Math.log(1 - random.next());
     const rescue = setback.length > 0 && random.next() < RESCUE_RATE;
     const seed = random.pick(search.seeds);
     if (variedFleet && solution.slotOf[seed] >= 0 && random.next() < WHOLE_TOUR_RATE)
@@ -45,12 +47,13 @@ export function anneal(search: Search, cooling: Cooling, pace: Pace): void {
     ruin.removeStrings(seed);
     if (rescue) search.retry(search.drawLeftFreight(1 + random.below(MAX_RESCUED)));
 
-    const recreated = rescue ? recreate.run('split') : recreate.run('give-up', threshold + refitMargin);
-    const next = recreated && (solution.cost < threshold || setback.length > 0) ? solution.setback() : undefined;
+    const recreated = rescue ? recreate.run('split') : recreate.run('give-up', threshold);
+    const cheapEnough = solution.pricedCost < threshold;
+    const next = recreated && (cheapEnough || setback.length > 0) ? solution.setback() : undefined;
     const order = next ? compareSetbacks(next, setback) : 0;
     const relapse =
       order > 0 && rescue && compareSetbacks(setback, search.best.setback) <= 0 && random.next() < RELAPSE_RATE;
-    if (next && (order < 0 || (order === 0 && solution.cost < threshold) || relapse)) search.accept((setback = next));
+    if (next && (order < 0 || (order === 0 && cheapEnough) || relapse)) search.accept((setback = next));
     else solution.rollBack();
   }
 }

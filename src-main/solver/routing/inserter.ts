@@ -17,8 +17,9 @@ export class Inserter {
   changesVehicles = true;
   /** Whether to look at every tour, and to stow with the deeper search. For the few visits that must not be missed. */
   thorough = false;
-  /** Whether a trip that has not been stowed before is taken on trust, to be stowed only if the step is to be kept. */
-  trusting = false;
+  /** By its chance to be stowed, a trip is refused unseen, or taken on trust and stowed only if the step is to be kept. */
+  refuseBelow = 0;
+  trustAbove = Infinity;
 
   private readonly solution: Solution;
   private readonly offered: number[] = [];
@@ -28,7 +29,7 @@ export class Inserter {
 
   constructor(solution: Solution, random: Random) {
     this.solution = solution;
-    this.legs = new LegScan(solution.day, random);
+    this.legs = new LegScan(solution, random);
   }
 
   /** The cheapest insertion of any of a supplier's alternative visits, below `limit`. Valid until the next call. */
@@ -118,13 +119,13 @@ export class Inserter {
       const stops = this.stopsWith(candidate);
       if (!candidate.exact) {
         const fits = day.loading.withinCapacity(candidate.vehicle, stops);
-        candidate.price = fits ? day.priceOf(candidate.vehicle, stops) - tours[candidate.slot].cost : Infinity;
+        candidate.chance = fits && day.needsStowing ? day.loading.chanceToStow(candidate.vehicle, stops) : 1;
+        candidate.price =
+          fits && candidate.chance >= this.refuseBelow
+            ? day.priceOf(candidate.vehicle, stops) - tours[candidate.slot].cost
+            : Infinity;
         candidate.exact = true;
-      } else if (
-        this.trusting
-          ? !day.loading.isRefused(candidate.vehicle, stops)
-          : day.loading.stows(candidate.vehicle, stops, this.thorough)
-      )
+      } else if (candidate.chance > this.trustAbove || day.loading.stows(candidate.vehicle, stops, this.thorough))
         return candidate;
       else candidate.price = Infinity;
     }

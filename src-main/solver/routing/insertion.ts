@@ -17,6 +17,8 @@ export class Insertion {
   price = 0;
   /** Whether the price comes from a full schedule, rather than from the tour's summaries. */
   exact = false;
+  /** That its trips can be stowed. Known once the price is exact. */
+  chance = 1;
 
   constructor(visit: Visit, vehicle: Vehicle) {
     this.visit = visit;

@@ -6,6 +6,7 @@ import type { Vehicle } from '../model/vehicle.ts';
 import type { Visit } from '../model/visit.ts';
 import type { Random } from '../random.ts';
 import { Insertion } from './insertion.ts';
+import type { Solution } from './solution.ts';
 import type { Tour } from './tour.ts';
 
 /** Half of what `Tour.refresh` allows, so that what passes here passes there however the sums round. */
@@ -21,11 +22,14 @@ export class LegScan {
   blinkRate = 0;
   /** Whether the tests here are the whole truth on this day. Then only the cheapest candidate is kept. */
   readonly decisive: boolean;
+  private readonly solution: Solution;
   private readonly day: Day;
   private readonly random: Random;
 
-  constructor(day: Day, random: Random) {
+  constructor(solution: Solution, random: Random) {
+    const { day } = solution;
     const { vehicles } = day.territory;
+    this.solution = solution;
     this.day = day;
     this.random = random;
     this.decisive = !day.needsStowing && vehicles.length === 1 && !vehicles[0].timed;
@@ -39,7 +43,9 @@ export class LegScan {
     const legs = tour.stops.length + 1;
     const roomBefore = vehicle.payloadKg - visit.deliveryKg + SCAN_SLACK;
     const roomAfter = vehicle.payloadKg - visit.pickupKg + SCAN_SLACK;
-    if (tour.trips === 1 && (kgBefore[0] > roomBefore || kgAfter[legs - 1] > roomAfter)) return;
+    const { overloadPrice } = this.solution;
+    const leastOverKg = Math.max(kgBefore[0] - roomBefore, kgAfter[legs - 1] - roomAfter) - tour.overloadKg;
+    if (tour.trips === 1 && leastOverKg > 0 && leastOverKg * overloadPrice >= this.cutoff) return;
 
     const { km, kmInto, minutes, minutesInto, size } = this.day.territory.network;
     const { site, serviceMin } = visit;
@@ -55,7 +61,9 @@ export class LegScan {
       const from = sites[leg];
       const to = sites[leg + 1];
       let price = fixedPrice + costPerKm * (kmInto[row + from] + km[row + to] - legKm[leg]);
-      if (price >= this.cutoff || kgBefore[leg] > roomBefore || kgAfter[leg] > roomAfter) continue;
+      if (price >= this.cutoff) continue;
+      const overKg = Math.max(kgBefore[leg] - roomBefore, kgAfter[leg] - roomAfter) - tour.overloadKg;
+      if (overKg > 0 && (price += overKg * overloadPrice) >= this.cutoff) continue;
       const arriveMin = ready[leg] + minutesInto[row + from];
       if (arriveMin > lastStart) continue;
       const nextMin = earliestStart(visit.windows, arriveMin) + serviceMin + minutes[row + to];

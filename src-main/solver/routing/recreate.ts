@@ -22,14 +22,23 @@ interface Extras {
 const NO_EXTRAS: Extras = {};
 
 /** The shares of steps that depart from the plain greedy choice, each for the whole step. */
-
 const ALL_OPTIONS_RATE = 0.3;
 const COMPACT_RATE = 0.2;
+const SAME_OPTION_RATE = 0.25;
 const CHANGE_VEHICLES_RATE = 0.3;
 const FRESH_VEHICLE_RATE = 0.1;
-const TRUST_RATE = 0.5;
+const REFIT_RATE = 0.3;
 const REDIVIDE_RATE = 0.5;
 const MAX_REDIVIDED_PARTS = 3;
+/** Changing vehicles at a step's end can win back about this share of a tour's cost, which some steps count on. */
+const REFIT_SHARE = 0.2;
+/** By its chance to be stowed, a trip is refused unseen below a limit drawn up to the first, and trusted above the second. */
+const MOST_DOUBT = 0.4;
+const TRUST_ABOVE = 0.5;
+
+const floorOf = ({ floorOff, floorOn, suits }: Visit): number =>
+  sum(suits.keys(), (v) => (suits[v] ? floorOff[v] + floorOn[v] : 2));
+const mostCompact = (options: Visit[]): Visit => options.reduce((a, b) => (floorOf(b) < floorOf(a) ? b : a));
 
 /** Puts the visits that a ruin removed back, greedily, in an order drawn at random. */
 export class Recreate {
@@ -41,6 +50,7 @@ export class Recreate {
   /** By site: 1 if only a way through other suppliers can reach it. */
   private readonly needsEscort: Uint8Array;
   private readonly single: Visit[] = [];
+  private readonly leastCostPerMin: number;
   private optionsDraw = 0;
 
   constructor(solution: Solution, ruin: Ruin, random: Random) {
@@ -48,6 +58,7 @@ export class Recreate {
     this.solution = solution;
     this.ruin = ruin;
     this.random = random;
+    this.leastCostPerMin = Math.min(...territory.vehicles.map(({ costPerMin }) => costPerMin));
     this.inserter = new Inserter(solution, random);
     this.splitter = new Splitter(solution, this.inserter, random);
     this.needsEscort = Uint8Array.from(options, ([visit]) =>
@@ -60,7 +71,7 @@ export class Recreate {
 
   /** Empties the ruin's list. False if it gave up, or passed `costLimit`: the caller must then roll back. */
   run(whenStuck: WhenStuck, costLimit = Infinity, { budget, urgency }: Extras = NO_EXTRAS): boolean {
-    const { solution, random } = this;
+    const { solution, inserter, random } = this;
     const pending = this.ruin.removed;
     const mixedFleet = solution.idle.length > 1;
     this.reuniteParts();
@@ -68,21 +79,30 @@ export class Recreate {
     if (urgency) pending.sort((a, b) => urgency[b.site] - urgency[a.site]);
     if (whenStuck === 'split') pending.sort((a, b) => b.priority - a.priority);
     this.optionsDraw = random.next();
-    this.inserter.trusting = costLimit < Infinity && random.next() < TRUST_RATE;
-    this.inserter.changesVehicles = mixedFleet && random.next() < CHANGE_VEHICLES_RATE;
-    if (solution.tourCount < this.inserter.maxTours) this.openUnlikelyTours(mixedFleet);
+    const guessing = costLimit < Infinity;
+    inserter.refuseBelow = guessing ? MOST_DOUBT * random.next() : 0;
+    inserter.trustAbove = guessing ? TRUST_ABOVE : Infinity;
+    inserter.changesVehicles = mixedFleet && random.next() < CHANGE_VEHICLES_RATE;
+    if (solution.tourCount < inserter.maxTours) this.openUnlikelyTours(mixedFleet);
 
+    const refitting = mixedFleet && random.next() < REFIT_RATE;
+    let allowance = costLimit + (refitting ? (REFIT_SHARE * solution.cost) / Math.max(1, solution.tourCount) : 0);
+    for (let i = 0; i < pending.length; i++) allowance -= this.leastPrice(pending[i]);
     let placedAll = true;
     for (let i = 0; i < pending.length && placedAll; i++) {
-      const rest = budget?.spent() ? pending[i] : this.place(pending[i], whenStuck, costLimit - solution.cost);
+      allowance += this.leastPrice(pending[i]);
+      const rest = budget?.spent() ? pending[i] : this.place(pending[i], whenStuck, allowance - solution.pricedCost);
       if (rest && whenStuck === 'give-up') placedAll = false;
       else if (rest) solution.leave(rest);
     }
     while (pending.length > 0) pending.pop();
-    this.inserter.trusting = false;
-    if (!placedAll || (whenStuck === 'give-up' && solution.cost >= costLimit) || !this.confirmStowage()) return false;
-    if (mixedFleet) this.refitVehicles();
-    return true;
+    if (placedAll && mixedFleet) this.refitVehicles();
+    return placedAll && solution.pricedCost < costLimit && this.confirmStowage();
+  }
+
+  /** What a visit adds wherever it goes, unless its service takes the place of waiting. It ends hopeless steps early. */
+  private leastPrice({ site, whole, serviceMin }: Visit): number {
+    return whole ? this.solution.day.options[site][0].palletCost + this.leastCostPerMin * serviceMin : 0;
   }
 
   /** Returns what could not be placed. */
@@ -93,7 +113,7 @@ export class Recreate {
     const visit = whole ? pending : splitter.join(pending);
     if (!visit || !(whole || splitter.mayVisit(visit))) return visit;
     const options = day.options[visit.site];
-    const tried = whole ? this.optionsToTry(options) : [visit];
+    const tried = whole ? this.optionsToTry(visit, options) : [visit];
     let insertion = inserter.find(tried, priceLimit);
     if (!insertion && whole && tried.length < options.length) insertion = inserter.find(options, priceLimit);
     if (!insertion) return whenStuck === 'split' || day.isOversize(visit.site) ? splitter.split(visit) : visit;
@@ -102,16 +122,15 @@ export class Recreate {
   }
 
   /**
-   * Mostly the cheapest pallets. Some steps compare all options, and some take the most compact for every supplier:
-   * a vehicle is often saved only if several change at once.
+   * Some steps compare all of a supplier's options. The others take one: the cheapest pallets, those that it had, or
+   * the most compact, since a vehicle is often saved only if several suppliers change at once.
    */
-  private optionsToTry(options: Visit[]): Visit[] {
-    if (options.length === 1 || this.optionsDraw < ALL_OPTIONS_RATE) return options;
-    const floor = ({ floorOff, floorOn, suits }: Visit): number =>
-      sum(suits.keys(), (v) => (suits[v] ? floorOff[v] + floorOn[v] : 2));
-    const compact = this.optionsDraw < ALL_OPTIONS_RATE + COMPACT_RATE;
-    this.single[0] = compact ? options.reduce((a, b) => (floor(b) < floor(a) ? b : a)) : options[0];
-    return this.single;
+  private optionsToTry(before: Visit, options: Visit[]): Visit[] {
+    const { single, optionsDraw } = this;
+    if (options.length === 1 || optionsDraw < ALL_OPTIONS_RATE) return options;
+    if (optionsDraw < ALL_OPTIONS_RATE + COMPACT_RATE) single[0] = mostCompact(options);
+    else single[0] = optionsDraw < ALL_OPTIONS_RATE + COMPACT_RATE + SAME_OPTION_RATE ? before : options[0];
+    return single;
   }
 
   private reuniteParts(): void {
@@ -163,7 +182,12 @@ export class Recreate {
       for (const vehicle of day.territory.vehicles) {
         const tour = solution.tours[slot];
         if (tour.stops.length === 0 || vehicle === tour.vehicle || solution.idle[vehicle.index] === 0) continue;
-        if (tour.priceWith(vehicle) >= tour.cost || !day.loading.stows(vehicle, tour.stops)) continue;
+        if (tour.priceWith(vehicle) >= tour.cost) continue;
+        if (
+          day.loading.chanceToStow(vehicle, tour.stops) < this.inserter.refuseBelow ||
+          !day.loading.stows(vehicle, tour.stops)
+        )
+          continue;
         solution.take(slot).vehicle = vehicle;
         solution.put(slot, true);
       }

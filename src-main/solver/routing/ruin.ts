@@ -1,8 +1,8 @@
 import { DEPOT } from '../model/network.ts';
 import type { Visit } from '../model/visit.ts';
 import type { Random } from '../random.ts';
+import { type Gap, joinHeads, swapTails, turnRound } from './reconnect.ts';
 import type { Solution } from './solution.ts';
-import { type Gap, swapTails } from './tail-swap.ts';
 
 /** String removal's settings, after Christiaens and Vanden Berghe (2020). Our split strings keep a shorter middle. */
 const MEAN_REMOVED = 10;
@@ -11,8 +11,10 @@ const SPLIT_STRING_RATE = 0.5;
 /** The chance that the kept middle of a split string stops growing, at each stop. */
 const SPLIT_DEPTH = 0.15;
 
-/** How often two of the ruined tours then exchange their tails. */
-const TAIL_SWAP_RATE = 0.5;
+/** How often two of the ruined tours then exchange their tails or join their heads, and one is turned round. */
+const TAIL_SWAP_RATE = 0.45;
+const HEAD_JOIN_RATE = 0.15;
+const TURN_RATE = 0.1;
 
 /** Takes visits out of a solution, into `removed`. */
 export class Ruin {
@@ -55,7 +57,7 @@ export class Ruin {
       }
       strings--;
     }
-    if (gaps === 2 && random.next() < TAIL_SWAP_RATE) swapTails(solution, this.gaps[0], this.gaps[1]);
+    this.reconnect(gaps);
   }
 
   removeTour(slot: number): void {
@@ -73,6 +75,14 @@ export class Ruin {
       this.cut(slot, index, index, index, index + 1);
       atMost--;
     }
+  }
+
+  private reconnect(gapCount: number): void {
+    const { solution, random, gaps } = this;
+    const draw = random.next();
+    if (gapCount === 2 && draw < TAIL_SWAP_RATE) swapTails(solution, gaps[0], gaps[1]);
+    else if (gapCount === 2 && draw < TAIL_SWAP_RATE + HEAD_JOIN_RATE) joinHeads(solution, gaps[0], gaps[1]);
+    if (solution.touched.length > 0 && random.next() < TURN_RATE) turnRound(solution, random.pick(solution.touched));
   }
 
   private indexOf(site: number, slot: number): number {

@@ -4,6 +4,7 @@ import { compareSetbacks, type Standing } from '../model/draft.ts';
 import { SLACK } from '../model/precision.ts';
 import type { Visit } from '../model/visit.ts';
 import type { Random } from '../random.ts';
+import type { OverloadTariff } from './overload-tariff.ts';
 import { Recreate } from './recreate.ts';
 import { Ruin } from './ruin.ts';
 import { Solution } from './solution.ts';
@@ -19,6 +20,8 @@ export class Search {
   readonly seeds: number[];
   /** Where to keep the tours of accepted steps. */
   pool?: TourPool;
+  /** Where annealing may overload trucks, at its price. */
+  tariff?: OverloadTariff;
   best: Standing & { tours: Itinerary[] };
 
   /** With `idle`, `start` is one district of a plan: other suppliers are not its business, and it has only these spare vehicles. */
@@ -29,7 +32,7 @@ export class Search {
     this.ruin = new Ruin(this.solution, random);
     this.recreate = new Recreate(this.solution, this.ruin, random);
     this.random = random;
-    this.best = { tours: [...start], setback: this.solution.setback(), cost: this.solution.cost };
+    this.best = { tours: [...start], setback: this.solution.setback(), cost: this.solution.pricedCost };
   }
 
   /** Offers all freight left behind to every tour and idle vehicle, whole if it can go whole. */
@@ -68,6 +71,7 @@ export class Search {
     const { solution, best, pool } = this;
     if (pool && solution.changedCost) for (const slot of solution.touched) pool.note(solution.tours[slot]);
     solution.commit();
+    if (solution.overloadedTours > 0) return;
     const order = compareSetbacks(setback, best.setback);
     if (order < 0 || (order === 0 && solution.cost < best.cost - SLACK))
       this.best = { tours: solution.snapshot(), setback, cost: solution.cost };

@@ -17,6 +17,9 @@ export class Solution {
   readonly tours: Tour[] = [];
   left: Visit[] = [];
   cost = 0;
+  /** For each kilogram above a payload. Infinity forbids it. */
+  overloadPrice = Infinity;
+  overloadedTours = 0;
   tourCount = 0;
   stopCount = 0;
   /** The slots changed in this step. */
@@ -27,6 +30,7 @@ export class Solution {
   readonly idle: Float64Array;
 
   private parts = 0;
+  private overloadKg = 0;
   private readonly originals: Tour[] = [];
   private readonly spares: Tour[] = [];
   private leftBefore: Visit[] = [];
@@ -77,6 +81,11 @@ export class Solution {
     return true;
   }
 
+  /** What annealing compares: the cost, with the price of overloads. */
+  get pricedCost(): number {
+    return this.overloadedTours > 0 ? this.cost + this.overloadPrice * this.overloadKg : this.cost;
+  }
+
   /** False for the many steps that put everything back where it was. */
   get changedCost(): boolean {
     return Math.abs(this.cost - this.costBefore) > SLACK;
@@ -116,10 +125,12 @@ export class Solution {
   }
 
   private tally(slot: number, sign: 1 | -1): void {
-    const { stops, sites, cost, parts, vehicle } = this.tours[slot];
+    const { stops, sites, cost, parts, vehicle, overloadKg } = this.tours[slot];
     if (stops.length === 0) return;
     this.cost += sign * cost;
     this.parts += sign * parts;
+    this.overloadKg += sign * overloadKg;
+    if (overloadKg > 0) this.overloadedTours += sign;
     this.tourCount += sign;
     this.stopCount += sign * stops.length;
     this.idle[vehicle.index] -= sign;

@@ -4,7 +4,7 @@ import type { Random } from '../random.ts';
 import type { Inserter } from './inserter.ts';
 import type { Solution } from './solution.ts';
 
-/** A visit stops growing once this many unlike pieces have been refused, unless the inserter is being thorough. */
+/** A visit stops growing once this many unlike pieces have been refused. */
 const MAX_REFUSALS = 4;
 /** How often a part starts on a vehicle of its own, where it can be large, rather than at the cheapest place. */
 const OWN_VEHICLE_RATE = 0.6;
@@ -85,7 +85,7 @@ export class Splitter {
           pieces.filter((other) => other !== piece),
         );
       }
-      if (refused.push(piece) >= MAX_REFUSALS && !this.inserter.thorough) break;
+      if (refused.push(piece) >= MAX_REFUSALS) break;
     }
     return pieces;
   }
@@ -106,17 +106,17 @@ export class Splitter {
 
   /** Offers pieces to a planned visit, in runs that are halved when refused. Returns those that it did not take. */
   private grow(slot: number, index: number, pieces: readonly Piece[]): Piece[] {
-    const { solution, inserter } = this;
+    const { solution } = this;
     const { vehicle, stops: planned } = solution.tours[slot];
     const stops = [...planned];
     const refused: Piece[] = [];
     const offer = (run: readonly Piece[]): void => {
-      if (refused.length >= MAX_REFUSALS && !inserter.thorough) return;
+      if (refused.length >= MAX_REFUSALS) return;
       const fresh = run.filter((piece) => !refused.some((other) => alike(other, piece)));
       if (fresh.length === 0) return;
       const before = stops[index];
       stops[index] = this.visitFor(before, [...before.pieces, ...fresh]);
-      if (solution.day.costOf(vehicle, stops, inserter.thorough) < Infinity) return;
+      if (solution.day.costOf(vehicle, stops) < Infinity) return;
       stops[index] = before;
       if (fresh.length === 1) refused.push(fresh[0]);
       else for (const half of [fresh.slice(0, fresh.length >> 1), fresh.slice(fresh.length >> 1)]) offer(half);

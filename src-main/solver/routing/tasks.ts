@@ -57,6 +57,7 @@ export const routingTasks = {
     const result = runStint(bench, stint, (search, pace) => {
       search.recreate.inserter.maxTours = stint.maxTours;
       search.pool = stint.pooling ? bench.pool : undefined;
+      search.tariff = search.best.setback.length === 0 ? bench.tariff : undefined;
       anneal(search, stint.cooling, pace);
     });
     return { ...result, found: bench.pool.takeFresh() };

@@ -23,6 +23,8 @@ export class Tour implements Itinerary {
   parts = 0;
   /** Whether it has a locked stop, which ties it to its vehicle. */
   pinned = false;
+  /** Over all trips: by how much the heaviest leg is above the payload. Only annealing lets that happen. */
+  overloadKg = 0;
   /** Whether its pallets have been placed since it last changed. */
   stowed = false;
 
@@ -71,7 +73,7 @@ export class Tour implements Itinerary {
     const { day, stops, vehicle } = this;
     if (stops.length + 2 > this.sites.length) this.allocate(2 * stops.length + 2);
     if (this.prices.length > 1) this.prices.fill(NaN);
-    this.cost = this.trips = this.parts = 0;
+    this.cost = this.trips = this.parts = this.overloadKg = 0;
     this.pinned = false;
     if (stops.length === 0) return;
     this.summariseForwards();
@@ -127,7 +129,7 @@ export class Tour implements Itinerary {
       kgBefore[leg] = stop.deliveryKg;
       kgAfter[leg] = stop.pickupKg;
     }
-    this.summarisePeaks(kgBefore, kgAfter);
+    this.overloadKg = this.summarisePeaks(kgBefore, kgAfter, this.vehicle.payloadKg);
   }
 
   private summariseFloor(): void {
@@ -136,12 +138,13 @@ export class Tour implements Itinerary {
       floorBefore[i] = stops[i].floorOff[this.vehicle.index];
       floorAfter[i] = stops[i].floorOn[this.vehicle.index];
     }
-    this.summarisePeaks(floorBefore, floorAfter);
+    this.summarisePeaks(floorBefore, floorAfter, 1);
   }
 
   /** Takes what each stop unloads in `before` and loads in `after`, and leaves each leg's peaks in their place. */
-  private summarisePeaks(before: Float64Array, after: Float64Array): void {
+  private summarisePeaks(before: Float64Array, after: Float64Array, limit: number): number {
     const { sites } = this;
+    let excess = 0;
     for (let first = 0, last = 0; first <= this.stops.length; first = ++last) {
       let aboard = 0;
       for (; sites[last + 1] !== DEPOT; last++) aboard += before[last];
@@ -154,7 +157,9 @@ export class Tour implements Itinerary {
         aboard += change;
       }
       for (let leg = last - 1; leg >= first; leg--) if (after[leg + 1] > after[leg]) after[leg] = after[leg + 1];
+      if (peak > limit + SLACK) excess += peak - limit;
     }
+    return excess;
   }
 
   private summariseShift(): void {

@@ -5,6 +5,7 @@ import { MipSolver } from '../mip/mip-solver.ts';
 import { Day, type FreightOptions } from '../model/day.ts';
 import { Territory, type TerritoryData } from '../model/territory.ts';
 import { Random } from '../random.ts';
+import { canPriceOverload, OverloadTariff } from '../routing/overload-tariff.ts';
 import { TourPool } from '../routing/tour-pool.ts';
 
 /** What a hand is given when it is hired. */
@@ -18,6 +19,8 @@ export interface Hiring {
 /** What one thread keeps from task to task. */
 export class Workbench {
   readonly random: Random;
+  /** On a day whose overloads can be priced. */
+  tariff?: OverloadTariff;
   private readonly stopFlag: Int32Array;
   private currentDay?: Day;
   private currentPool?: TourPool;
@@ -39,6 +42,7 @@ export class Workbench {
   loadDay(territory: TerritoryData, freight: FreightOptions): void {
     this.currentDay = new Day(new Territory(territory), freight);
     this.currentPool = undefined;
+    this.tariff = canPriceOverload(this.currentDay) ? new OverloadTariff() : undefined;
   }
 
   /** `deadline` is on the wall clock, or Infinity where the run counts steps. */
