@@ -2,7 +2,7 @@ import { fixtureJson } from '../support/fixtures.ts';
 import { call } from './support/commands.ts';
 import { longOrderList, seedCompany } from './support/company.ts';
 import { expect, test } from './support/desk.ts';
-import { button, goTo, runState, startPlanning } from './support/steps.ts';
+import { button, goTo } from './support/steps.ts';
 
 const DAY = fixtureJson('days/office-1.json');
 const ROWS = 20_000;
@@ -23,9 +23,7 @@ test(
     const dialog = page.getByRole('dialog');
     const orders = page.getByRole('grid', { name: 'Orders' });
     const { id: scenarioId } = await seedCompany(page, DAY);
-    await goTo(page, 'Days');
-    await startPlanning(page, '10 min');
-    await expect(runState(page)).toHaveText('Planning');
+    await call(page, 'runs.start', { scenarioId, settings: { timeLimitSec: 600, threads: 1 } });
 
     await test.step('an order is typed over and saved during the run', async () => {
       await goTo(page, 'Days');
