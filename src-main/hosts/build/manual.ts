@@ -18,6 +18,7 @@ const PAGES: Record<string, string> = {
   rules: 'Rules of a plan',
   settings: 'Settings and help',
   administration: 'Backups and administration',
+  limits: 'Limits',
   formats: 'Files and command line',
   'published-method': 'The published method',
 };
