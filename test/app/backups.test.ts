@@ -19,7 +19,7 @@ function writeOldStore(folder, sql = '') {
 }
 
 test('a restore brings the data back, keeps what it replaces, and ends the undo history', async () => {
-  const desk = await openSample({ hasRealJobs: true });
+  const desk = await openSample();
   const before = await desk.call('masterData.get');
   desk.pick = desk.pathOf(await desk.call('backups.create'));
   const backup = readFileSync(desk.pick);

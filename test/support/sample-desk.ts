@@ -7,12 +7,11 @@ import { openTestApp } from './test-app.ts';
 const jobsInProcess = (_name, listener) => ({ send: serveTasks(jobs, listener.onMessage), kill() {} });
 
 /** The sample company, whose name stands for its data. */
-export async function openSample({ hasRealJobs = false } = {}) {
+export async function openSample() {
   const desk = openTestApp();
   const { startProcess } = desk.host;
-  if (!hasRealJobs)
-    desk.host.startProcess = (name, listener) =>
-      (name === 'store-process' ? jobsInProcess : startProcess)(name, listener);
+  desk.host.startProcess = (name, listener) =>
+    (name === 'store-process' ? jobsInProcess : startProcess)(name, listener);
   await desk.call('company.startSample');
   return Object.assign(desk, {
     storePath: storePath(desk.host.dataFolder),
