@@ -10,7 +10,9 @@ export function packDocument(document: object): Buffer {
 }
 
 export function unpackDocument<T>(packed: Uint8Array): T {
-  return JSON.parse(brotliDecompressSync(packed).toString()) as T;
+  // Room for a usual document in one piece, which spares joining dozens.
+  const chunkSize = Math.min(2 ** 24, 1024 + 24 * packed.length);
+  return JSON.parse(brotliDecompressSync(packed, { chunkSize }).toString()) as T;
 }
 
 const withSortedKeys = (_key: string, value: unknown): unknown =>

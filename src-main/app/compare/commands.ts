@@ -24,9 +24,7 @@ function readRun(store: Store, id: string): ComparedRun {
   const name = `Run ${run.number} of ${formatDate(run.date)}`;
   if (isUnderWay(run)) throw new InputError(`${name} has not ended yet.`);
   if (!run.plan) throw new InputError(`${name} has no plan to compare.`);
-  // Boxes are nearly all of a plan's size, and no part of a comparison. An empty list still marks a built pallet.
-  const pallets = run.plan.pallets.map((pallet) => (pallet.boxes ? { ...pallet, boxes: [] } : pallet));
-  return { ...run, plan: { ...run.plan, pallets }, curve: [] };
+  return { ...run, plan: run.plan, curve: [] };
 }
 
 function compare(store: Store, runIds: string[]): Comparison & { runs: ComparedRun[] } {
@@ -42,7 +40,16 @@ const report = printCommands(choice.extend({ paper: paperSchema }), ({ runIds, p
 });
 
 export const compareCommands = {
-  'comparison.get': command(choice, ({ runIds }, { store }) => compare(store, runIds)),
+  'comparison.get': command(choice, ({ runIds }, { store }) => {
+    const { runs, ...comparison } = compare(store, runIds);
+    // Travel tables and pallets would be most of the reply, and the page shows neither.
+    const shown = runs.map(({ input: { depot, suppliers, orders }, plan: { routes }, ...run }) => ({
+      ...run,
+      input: { depot, suppliers, orders },
+      plan: { routes },
+    }));
+    return { runs: shown, ...comparison };
+  }),
   'comparison.preview': report.preview,
   'comparison.print': report.print,
   'comparison.savePdf': report.savePdf,

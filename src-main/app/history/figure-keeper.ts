@@ -4,6 +4,8 @@ import type { Services } from '../services.ts';
 
 /** Long enough to stay out of the way of a string of hand edits. */
 const QUIET_MS = 3000;
+/** While the window is loading its page, and has asked for nothing yet. */
+const AFTER_START_MS = 200;
 
 /** Looks for stale figures soon after the start and after each run, so that History finds nothing left to do. */
 export function keepFigures({ store, host }: Services): (event: AppEvent) => void {
@@ -15,7 +17,7 @@ export function keepFigures({ store, host }: Services): (event: AppEvent) => voi
       host.log(`The figures of past runs could not be stored: ${String(error)}`);
     }
   }
-  let timer = setTimeout(refresh, QUIET_MS).unref();
+  let timer = setTimeout(refresh, AFTER_START_MS).unref();
   return (event) => {
     if (event.name !== 'changed' || !event.data.subjects.includes('runs')) return;
     clearTimeout(timer);

@@ -75,12 +75,12 @@ function describe(field: string, value: unknown): string {
 
 /** Goes by the fields that the records have, so that one added to the format later is compared too. */
 export function fieldChanges(before: object, after: object, ignored: readonly string[] = []): FieldChange[] {
-  const fields = new Set([...Object.keys(before), ...Object.keys(after)]);
-  return [...fields]
-    .filter((field) => !ignored.includes(field))
+  const [old, now] = [before, after] as Record<string, unknown>[];
+  return Object.keys({ ...old, ...now })
+    .filter((field) => old[field] !== now[field] && !ignored.includes(field))
     .flatMap((field) => {
-      const [was, is] = [before, after].map((record) => (record as Record<string, unknown>)[field]);
-      if (was === is || JSON.stringify(was) === JSON.stringify(is)) return [];
+      const [was, is] = [old[field], now[field]];
+      if (JSON.stringify(was) === JSON.stringify(is)) return [];
       const change = { field, what: labelOf(field), before: describe(field, was), after: describe(field, is) };
       return change.before === change.after ? [] : [change];
     });

@@ -39,15 +39,21 @@ function under(topic: Topic, subject: string, changes: FieldChange[]): InputChan
 
 /** An order's number may mean nothing from one day to the next, so it only decides among orders of the same kind. */
 function pairOrders(before: Order[], after: Order[]): [Order | undefined, Order | undefined][] {
-  const kind = (order: Order): unknown[] => [order.supplier, order.direction, order.boxType, order.palletType];
-  const whole = (order: Order): unknown[] => [kind(order), order.quantity, order.heightMm, order.weightKg];
+  const kinds = new Map(
+    [...before, ...after].map((order) => [
+      order,
+      JSON.stringify([order.supplier, order.direction, order.boxType, order.palletType]),
+    ]),
+  );
+  const kind = (order: Order): string => `${kinds.get(order)}`;
+  const whole = (order: Order): string => `${kind(order)} ${order.quantity} ${order.heightMm} ${order.weightKg}`;
   const pairs: [Order | undefined, Order | undefined][] = [];
   const [was, is] = [new Set(before), new Set(after)];
-  const keys = [(order: Order) => [whole(order), order.id], whole, (order: Order) => [kind(order), order.id], kind];
+  const keys = [(order: Order) => `${whole(order)} ${order.id}`, whole, (order: Order) => kind(order) + order.id, kind];
   for (const keyOf of keys) {
-    const waiting = groupBy(was, (order) => JSON.stringify(keyOf(order)));
+    const waiting = groupBy(was, keyOf);
     for (const order of is) {
-      const match = waiting.get(JSON.stringify(keyOf(order)))?.pop();
+      const match = waiting.get(keyOf(order))?.pop();
       if (!match) continue;
       pairs.push([match, order]);
       was.delete(match);

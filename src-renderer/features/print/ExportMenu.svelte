@@ -26,6 +26,7 @@
   }
 
   let { label, isQuiet = false, save }: Props = $props();
+  let wasOpened = $state(false);
 
   const send = (format: string): Promise<void> =>
     attempt('Nothing was exported', async () => {
@@ -34,7 +35,7 @@
     });
 </script>
 
-<DropdownMenu.Root>
+<DropdownMenu.Root onOpenChange={() => (wasOpened = true)}>
   <DropdownMenu.Trigger>
     {#snippet child({ props })}
       {#if isQuiet}
@@ -44,11 +45,14 @@
       {/if}
     {/snippet}
   </DropdownMenu.Trigger>
-  <DropdownMenu.Portal>
-    <DropdownMenu.Content class="menu" align="end" sideOffset={4} preventScroll={false}>
-      {#each Object.entries(FORMATS) as [format, name] (format)}
-        <DropdownMenu.Item class="row" onSelect={() => send(format)}>{name}</DropdownMenu.Item>
-      {/each}
-    </DropdownMenu.Content>
-  </DropdownMenu.Portal>
+  <!-- Trends has seven of these menus, and even a closed one takes time to set up. -->
+  {#if wasOpened}
+    <DropdownMenu.Portal>
+      <DropdownMenu.Content class="menu" align="end" sideOffset={4} preventScroll={false}>
+        {#each Object.entries(FORMATS) as [format, name] (format)}
+          <DropdownMenu.Item class="row" onSelect={() => send(format)}>{name}</DropdownMenu.Item>
+        {/each}
+      </DropdownMenu.Content>
+    </DropdownMenu.Portal>
+  {/if}
 </DropdownMenu.Root>
