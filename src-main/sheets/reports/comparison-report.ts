@@ -74,7 +74,7 @@ function changeTables({ input, routes, stops }: Difference, label: string): Bloc
   return [
     ...listed(
       'what changed in the input',
-      { Topic: 20, Of: 44, What: 38, 'In plan A': 42, [label]: 42 },
+      { Topic: 19, Of: 39, What: 30, 'In plan A': 49, [label]: 49 },
       input.map(({ topic, subject, what, before, after }) => [topic, subject, what, before ?? '–', after ?? '–']),
       false,
     ),
@@ -90,7 +90,7 @@ function changeTables({ input, routes, stops }: Difference, label: string): Bloc
     ),
     ...listed(
       'stops that changed',
-      { Supplier: 44, Change: 24, 'In plan A': 47, [label]: 47, Later: 24 },
+      { Supplier: 44, Change: 24, 'In plan A': 47, [label]: 47, 'Later by': 24 },
       stops.map((stop) => [
         stop.name,
         STOP_WORDS[stop.kind],
@@ -103,6 +103,7 @@ function changeTables({ input, routes, stops }: Difference, label: string): Bloc
 }
 
 export function renderComparison(runs: ReportedRun[], comparison: Comparison, paper: Paper): string {
+  const days = [...new Set(runs.map((run) => run.date))].sort().map((date) => formatDate(date));
   const { sides, differences } = comparison;
   const blocks = [
     ...runsTable(runs, comparison),
@@ -114,7 +115,7 @@ export function renderComparison(runs: ReportedRun[], comparison: Comparison, pa
   ];
   return renderPages([{ title: 'Comparison', blocks }], {
     paper,
-    day: [...new Set(runs.map((run) => formatDate(run.date)))].join(', '),
+    day: days.length > 2 ? `${days[0]} to ${days.at(-1)}` : days.join(', '),
     version: `Plan versions ${runs.map((run) => run.number).join(', ')}`,
     stamp: runs.some((run) => !run.release) ? 'DRAFT' : undefined,
   });

@@ -33,6 +33,8 @@
   <label class="row"><input type="checkbox" bind:checked={pruning.keepsNoted} />Keep runs that have a note</label>
   {#snippet actions()}
     <Button onclick={onclose}>Cancel</Button>
-    <Button variant="danger" disabled={count === 0} onclick={prune}>Delete {formatCount(count, 'run')}</Button>
+    <Button variant="danger" disabled={count === 0} onclick={prune}>
+      {count > 0 ? `Delete ${formatCount(count, 'run')}` : 'Nothing to delete'}
+    </Button>
   {/snippet}
 </Dialog>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import type { ResultOf } from '../../../src-main/app/commands.ts';
   import { sum } from '../../../src-main/domain/collections.ts';
   import { formatCount, formatNumber } from '../../../src-main/domain/units.ts';
@@ -9,7 +10,7 @@
   import Lines from '../../ui/Lines.svelte';
   import Notice from '../../ui/Notice.svelte';
   import { Submission } from '../../ui/submission.svelte.ts';
-  import { toast } from '../../ui/toasts.svelte.ts';
+  import { attempt, toast } from '../../ui/toasts.svelte.ts';
   import FileProgress from './FileProgress.svelte';
 
   type Opened = NonNullable<ResultOf<'historyFile.open'>>;
@@ -31,14 +32,19 @@
   const hasWork = $derived(take.length + sum(counts, ({ added }) => added) > 0);
   const submission = new Submission(() => []);
 
+  /** A merge goes on when this is closed, and then tells its end by a toast alone. */
+  let isShown = true;
+  onDestroy(() => (isShown = false));
+
   async function merge(): Promise<void> {
-    const done = await call('historyFile.merge', { token: file.token, take });
+    const { token, fileName } = file;
+    const done = await call('historyFile.merge', { token, take });
     const lines = done
       .filter(({ added }) => added > 0)
       .map(({ kind, added }) => `${KIND_NAMES[kind]}: ${formatNumber(added)} added`);
     if (take.length > 0) lines.push(`${formatCount(take.length, 'conflict')} settled for the file`);
-    toast('success', `Merged ${file.fileName}`, lines.join('\n') || 'Nothing has changed.');
-    onclose();
+    toast('success', `Merged ${fileName}`, lines.join('\n') || 'Nothing has changed.');
+    if (isShown) onclose();
   }
 </script>
 
@@ -46,7 +52,7 @@
   title="Merge {file.fileName}"
   width={conflicts.length > 0 ? 820 : 520}
   {onclose}
-  onsubmit={() => submission.send(merge)}
+  onsubmit={() => submission.send(() => attempt('The merge was cut off. Merging the file again adds the rest', merge))}
 >
   <p class="muted">From {heading.workstation} at {heading.company}, exported {formatMoment(heading.exportedAt)}.</p>
   {#if file.isOtherCompany}<Notice tone="warning">
@@ -97,7 +103,6 @@
     <Notice>There is nothing new to merge.</Notice>
   {/if}
   {#if submission.isBusy}<FileProgress />{/if}
-  {#if submission.otherFaults}<Notice tone="danger"><Lines text={submission.otherFaults} /></Notice>{/if}
   {#snippet actions()}
     <Button onclick={onclose}>{submission.isBusy ? 'Go on in the background' : 'Cancel'}</Button>
     <Button type="submit" variant="primary" aria-busy={submission.isBusy}>Merge</Button>
