@@ -78,7 +78,8 @@ export class Office {
       this.#runs.set(run.id, run);
       return run.totals;
     }
-    const settings = { timeLimitSec: 2, threads: 1, seed: ++this.#serial };
+    // The default method would prove the sample's first plan, and end.
+    const settings = { method: 'grasp', timeLimitSec: 600, threads: 1, seed: ++this.#serial };
     const run = await app.call('runs.start', { scenarioId: 1, settings });
     this.#runs.set(run.id, run);
     Entry.acknowledged++;
