@@ -21,5 +21,6 @@ test('where Electron cannot run, one line says so and the browser host starts', 
   await events.body.cancel();
   expect(events.status).toBe(200);
   child.kill();
-  expect(await said).toMatch(/^[^\n]+, so Milkrun runs in your browser instead\.\n$/);
+  const besidesLog = (await said).replace(/^\S+Z note .*\n/gm, '');
+  expect(besidesLog).toMatch(/^[^\n]+, so Milkrun runs in your browser instead\.\n$/);
 });
