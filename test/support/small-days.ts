@@ -50,6 +50,20 @@ export function nearlyFullDay(count) {
   return smallDay({ suppliers, orders, vehicleTypes: [truck({ count, payloadKg, fixedCost: 0 })] });
 }
 
+/** 100 synthetic suppliers with windows, each with loose freight both ways. */
+export function windowedDay(windowMin, vehicle) {
+  const random = new Random(windowMin);
+  const suppliers = Array.from({ length: 100 }, (_, i) => {
+    const opens = 360 + random.below(600);
+    const location = { x: random.below(81) - 40, y: random.below(81) - 40 };
+    return { id: `S${i}`, location, serviceMin: 10, windows: [open(opens, opens + windowMin)] };
+  });
+  const orders = suppliers.flatMap(({ id }) =>
+    ['delivery', 'pickup'].map((direction) => ({ supplier: id, direction, weightKg: 1 + random.below(30) })),
+  );
+  return smallDay({ suppliers, orders, vehicleTypes: [truck({ count: 100, ...vehicle })] });
+}
+
 /** By counted steps, so the same on every machine. The solver itself throws if its plan fails the checker. */
 export async function planOf(scenario, settings) {
   return (await solve(scenario, runSettingsSchema.parse({ iterations: 300, ...settings }))).plan;

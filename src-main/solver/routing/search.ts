@@ -1,10 +1,10 @@
 import type { Budget } from '../budget.ts';
 import type { Day, Itinerary } from '../model/day.ts';
-import { compareSetbacks, type Standing } from '../model/draft.ts';
+import { compareSetbacks, leftBehind, type Standing } from '../model/draft.ts';
 import { SLACK } from '../model/precision.ts';
 import type { Visit } from '../model/visit.ts';
 import type { Random } from '../random.ts';
-import type { OverloadTariff } from './overload-tariff.ts';
+import type { Fines } from './fines.ts';
 import { Recreate } from './recreate.ts';
 import { Ruin } from './ruin.ts';
 import { Solution } from './solution.ts';
@@ -20,19 +20,25 @@ export class Search {
   readonly seeds: number[];
   /** Where to keep the tours of accepted steps. */
   pool?: TourPool;
-  /** Where annealing may overload trucks, at its price. */
-  tariff?: OverloadTariff;
+  readonly fines?: Fines;
   best: Standing & { tours: Itinerary[] };
 
   /** With `idle`, `start` is one district of a plan: other suppliers are not its business, and it has only these spare vehicles. */
-  constructor(day: Day, start: readonly Itinerary[], random: Random, idle?: readonly number[]) {
-    this.solution = new Solution(day, start, idle && []);
+  constructor(day: Day, start: readonly Itinerary[], random: Random, idle?: readonly number[], fines?: Fines) {
+    const left = idle ? [] : leftBehind(day, start);
+    // Freight that is left behind would always go in, whatever the fine.
+    this.fines = left.length === 0 ? fines : undefined;
+    this.solution = new Solution(day, start, left, this.fines);
     if (idle) this.solution.idle.set(idle);
     this.seeds = idle ? day.sites.filter((site) => this.solution.slotOf[site] >= 0) : day.sites;
     this.ruin = new Ruin(this.solution, random);
     this.recreate = new Recreate(this.solution, this.ruin, random);
     this.random = random;
-    this.best = { tours: [...start], setback: this.solution.setback(), cost: this.solution.pricedCost };
+    this.best = {
+      tours: [...start],
+      setback: this.solution.setback(),
+      cost: this.solution.hasBreach ? Infinity : this.solution.cost,
+    };
   }
 
   /** Offers all freight left behind to every tour and idle vehicle, whole if it can go whole. */
@@ -71,7 +77,7 @@ export class Search {
     const { solution, best, pool } = this;
     if (pool && solution.changedCost) for (const slot of solution.touched) pool.note(solution.tours[slot]);
     solution.commit();
-    if (solution.overloadedTours > 0) return;
+    if (solution.hasBreach) return;
     const order = compareSetbacks(setback, best.setback);
     if (order < 0 || (order === 0 && solution.cost < best.cost - SLACK))
       this.best = { tours: solution.snapshot(), setback, cost: solution.cost };

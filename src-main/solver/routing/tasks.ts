@@ -2,6 +2,7 @@ import { wallClock } from '../budget.ts';
 import { type Draft, type DraftTour, toDraft, toItineraries } from '../model/draft.ts';
 import type { Workbench } from '../threads/workbench.ts';
 import { anneal, type Cooling, meanLegCost } from './annealing.ts';
+import type { Fines } from './fines.ts';
 import { Pace } from './pace.ts';
 import { type Recombination, recombine } from './recombine.ts';
 import { Search } from './search.ts';
@@ -29,9 +30,14 @@ export interface StintResult {
   meanLegCost: number;
 }
 
-function runStint(bench: Workbench, stint: Stint, steer: (search: Search, pace: Pace) => void): StintResult {
+function runStint(
+  bench: Workbench,
+  stint: Stint,
+  steer: (search: Search, pace: Pace) => void,
+  fines?: Fines,
+): StintResult {
   const { day, random } = bench;
-  const search = new Search(day, toItineraries(day, stint.start), random, stint.idle);
+  const search = new Search(day, toItineraries(day, stint.start), random, stint.idle, fines);
   const pace = new Pace(stint.steps, bench.budget(stint.deadline));
   steer(search, pace);
   const [best, current] = [search.best.tours, search.solution.snapshot()].map((tours) => toDraft(day, tours));
@@ -54,12 +60,17 @@ export const routingTasks = {
     bench: Workbench,
     stint: Stint & { cooling: Cooling; maxTours: number; pooling: boolean },
   ): StintResult & { found: PooledTour[] } {
-    const result = runStint(bench, stint, (search, pace) => {
-      search.recreate.inserter.maxTours = stint.maxTours;
-      search.pool = stint.pooling ? bench.pool : undefined;
-      search.tariff = search.best.setback.length === 0 ? bench.tariff : undefined;
-      anneal(search, stint.cooling, pace);
-    });
+    const result = runStint(
+      bench,
+      stint,
+      (search, pace) => {
+        search.recreate.inserter.maxTours = stint.maxTours;
+        search.pool = stint.pooling ? bench.pool : undefined;
+
+        anneal(search, stint.cooling, pace);
+      },
+      bench.fines,
+    );
     return { ...result, found: bench.pool.takeFresh() };
   },
 

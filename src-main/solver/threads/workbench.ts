@@ -5,7 +5,7 @@ import { MipSolver } from '../mip/mip-solver.ts';
 import { Day, type FreightOptions } from '../model/day.ts';
 import { Territory, type TerritoryData } from '../model/territory.ts';
 import { Random } from '../random.ts';
-import { canPriceOverload, OverloadTariff } from '../routing/overload-tariff.ts';
+import { canFine, Fines } from '../routing/fines.ts';
 import { TourPool } from '../routing/tour-pool.ts';
 
 /** What a hand is given when it is hired. */
@@ -19,8 +19,8 @@ export interface Hiring {
 /** What one thread keeps from task to task. */
 export class Workbench {
   readonly random: Random;
-  /** On a day whose overloads can be priced. */
-  tariff?: OverloadTariff;
+  /** On a day whose breaches can be priced. */
+  fines?: Fines;
   private readonly stopFlag: Int32Array;
   private currentDay?: Day;
   private currentPool?: TourPool;
@@ -42,7 +42,7 @@ export class Workbench {
   loadDay(territory: TerritoryData, freight: FreightOptions): void {
     this.currentDay = new Day(new Territory(territory), freight);
     this.currentPool = undefined;
-    this.tariff = canPriceOverload(this.currentDay) ? new OverloadTariff() : undefined;
+    this.fines = canFine(this.currentDay) ? new Fines(this.currentDay) : undefined;
   }
 
   /** `deadline` is on the wall clock, or Infinity where the run counts steps. */
