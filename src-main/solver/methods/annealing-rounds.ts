@@ -1,21 +1,14 @@
 /** Annealing on all threads: each on a plan of its own, or on a large day each on a district of one plan. */
 import { bestOf, compareSetbacks, type Draft } from '../model/draft.ts';
 import { Random } from '../random.ts';
-
 import { districtsOf, mergeDistricts } from '../routing/districts.ts';
 import type { Hand } from '../threads/hand.ts';
 import { CoolingSchedule, QUENCH_FROM } from './cooling-schedule.ts';
 import { Recombiner } from './recombiner.ts';
+import { gently, type Regime, regimeFor } from './regime.ts';
 import type { Rounds } from './rounds.ts';
 import type { Scoreboard } from './scoreboard.ts';
 
-/**
- * A cooling longer than this many steps, for the square of the number of suppliers, mostly ends in the same valley.
- * Time beyond it goes to further coolings, from `REHEAT` mean leg costs.
- */
-const STEPS_PER_SUPPLIER_SQUARED = 6;
-const MIN_COOLING_STEPS = 2000;
-const REHEAT = 0.6;
 /** A district needs this many suppliers and tours to have room for moves. */
 const DISTRICT = { suppliers: 150, tours: 3 };
 /** At these shares of the cooling, every thread takes up the leader's plan. */
@@ -23,32 +16,35 @@ const CATCH_UP_AT = [0.65, QUENCH_FROM];
 
 export interface Annealing {
   start: Draft;
-  /** The first temperature. */
-  heat: number;
+  /** Whether to improve the plan without first melting it. */
+  polishing: boolean;
   /** A tour is easier to open than to close, so until the first catch-up every other thread keeps to this many. */
   maxTours: number;
 }
 
+type Course = Annealing & { recombiner: Recombiner; regime: Regime };
+
 export async function annealTogether(board: Scoreboard, rounds: Rounds, annealing: Annealing): Promise<void> {
   const { day } = board.run;
   const large = day.sites.length >= 2 * DISTRICT.suppliers && annealing.start.setback.length === 0;
-  await (large ? annealDistricts : annealSideBySide)(board, rounds, annealing);
+  const recombiner = new Recombiner(board, rounds);
+  const regime = regimeFor(day, annealing.start.tours.length, large || recombiner.wantsTours);
+  const means = { recombiner, regime: annealing.polishing ? gently(regime) : regime };
+  await (large ? annealDistricts : annealSideBySide)(board, rounds, { ...annealing, ...means });
 }
 
-async function annealSideBySide(board: Scoreboard, rounds: Rounds, annealing: Annealing): Promise<void> {
-  const { day, hands } = board.run;
-  const { start, heat, maxTours } = annealing;
+async function annealSideBySide(board: Scoreboard, rounds: Rounds, course: Course): Promise<void> {
+  const { hands } = board.run;
+  const { start, maxTours, recombiner, regime } = course;
   const began = rounds.progress;
-  const coolingSteps = Math.max(MIN_COOLING_STEPS, STEPS_PER_SUPPLIER_SQUARED * day.sites.length ** 2);
-  const recombiner = new Recombiner(board, rounds);
   const currents = new Map<Hand, Draft>(hands.map((hand) => [hand, start]));
-  let schedule = new CoolingSchedule(rounds, heat, 1, coolingSteps);
+  let schedule = new CoolingSchedule(rounds, regime, 1);
   let catchUps = [...CATCH_UP_AT];
   while (rounds.progress < 1) {
     const { free, recombined } = await recombiner.takeTurn((rounds.progress - began) / (1 - began));
     if (recombined) currents.set(hands[0], board.best);
     if (schedule.cooled === 1 && !schedule.isLast) {
-      schedule = new CoolingSchedule(rounds, Math.min(heat, REHEAT), 1, coolingSteps);
+      schedule = new CoolingSchedule(rounds, { ...regime, heat: regime.reheat }, 1);
       catchUps = [...CATCH_UP_AT];
     }
     const { cooled } = schedule;
@@ -67,6 +63,7 @@ async function annealSideBySide(board: Scoreboard, rounds: Rounds, annealing: An
           start: tours,
           maxTours: held ? maxTours : Infinity,
           pooling: recombiner.wantsTours,
+          fined: regime.fined,
         });
       }),
     );
@@ -80,11 +77,11 @@ async function annealSideBySide(board: Scoreboard, rounds: Rounds, annealing: An
   await recombiner.finish();
 }
 
-async function annealDistricts(board: Scoreboard, rounds: Rounds, { start, heat, maxTours }: Annealing): Promise<void> {
+async function annealDistricts(board: Scoreboard, rounds: Rounds, course: Course): Promise<void> {
+  const { start, maxTours, recombiner, regime } = course;
   const { day, hands, settings } = board.run;
   const random = new Random(settings.seed, -1);
-  const recombiner = new Recombiner(board, rounds);
-  const schedule = new CoolingSchedule(rounds, heat, 1 - recombiner.districtShare);
+  const schedule = new CoolingSchedule(rounds, { ...regime, coolingSteps: Infinity }, 1 - recombiner.districtShare);
   const mostDistricts = Math.min(hands.length, Math.floor(day.sites.length / DISTRICT.suppliers));
   let current = start;
   let recombining = recombiner.districtShare > 0;
@@ -105,6 +102,7 @@ async function annealDistricts(board: Scoreboard, rounds: Rounds, { start, heat,
           ...district,
           maxTours: held ? district.start.length : Infinity,
           pooling: recombining,
+          fined: false,
         }),
       ),
     );

@@ -1,28 +1,27 @@
 import type { Cooling } from '../routing/annealing.ts';
+import type { Regime } from './regime.ts';
 import type { Round, Rounds } from './rounds.ts';
 
-/**
- * Temperatures are in mean leg costs. Below `FROST` a plan's shape hardly changes any more, so most of the time is
- * spent above it, and a short quench down to `COLD` settles the details.
- */
-const FROST = 0.15;
+/** Most of the time is spent above the frost. A short quench down to this, in mean leg costs, settles the details. */
 const COLD = 0.015;
 export const QUENCH_FROM = 0.85;
 
-/** One cooling, from now until the search's progress reaches `end` or each thread has taken `maxSteps` more. */
+/** One cooling, from now until the search's progress reaches `end` or each thread has taken the regime's steps. */
 export class CoolingSchedule {
   private readonly rounds: Rounds;
   private readonly heat: number;
+  private readonly frost: number;
   private readonly began: { progress: number; steps: number };
   private readonly span: number;
   private readonly maxSteps: number;
 
-  constructor(rounds: Rounds, heat: number, end: number, maxSteps = Infinity) {
+  constructor(rounds: Rounds, { heat, frost, coolingSteps }: Regime, end: number) {
     this.rounds = rounds;
     this.heat = heat;
+    this.frost = frost;
     this.began = { progress: rounds.progress, steps: rounds.stepsTaken };
     this.span = Math.max(1e-9, end - this.began.progress);
-    this.maxSteps = maxSteps;
+    this.maxSteps = coolingSteps;
   }
 
   /** From 0 to 1. */
@@ -55,7 +54,7 @@ export class CoolingSchedule {
 
   private temperatureAt(cooled: number): number {
     return cooled < QUENCH_FROM
-      ? this.heat * (FROST / this.heat) ** (cooled / QUENCH_FROM)
-      : FROST * (COLD / FROST) ** ((cooled - QUENCH_FROM) / (1 - QUENCH_FROM));
+      ? this.heat * (this.frost / this.heat) ** (cooled / QUENCH_FROM)
+      : this.frost * (COLD / this.frost) ** ((cooled - QUENCH_FROM) / (1 - QUENCH_FROM));
   }
 }

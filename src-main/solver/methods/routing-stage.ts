@@ -5,10 +5,6 @@ import { Rounds } from './rounds.ts';
 import { Scoreboard } from './scoreboard.ts';
 import { saveVehicles, squeezeAllIn } from './squeezing-rounds.ts';
 
-/** First temperatures, in mean leg costs: for a search, and for polishing a plan that is to stay recognisable. */
-const HOT = 2;
-const WARM = 0.3;
-
 /** The route search on one day's pallets. */
 export class RoutingStage {
   private readonly run: Run;
@@ -37,7 +33,7 @@ export class RoutingStage {
       const fewest = await saveVehicles(board, rounds);
       await annealTogether(board, rounds, {
         start: fewest ?? board.best,
-        heat: HOT,
+        polishing: false,
         maxTours: fewest?.tours.length ?? Infinity,
       });
     });
@@ -47,7 +43,7 @@ export class RoutingStage {
   polish(deadline: number): Promise<void> {
     const { board } = this;
     return this.inRounds(deadline, Infinity, (rounds) =>
-      annealTogether(board, rounds, { start: board.best, heat: WARM, maxTours: Infinity }),
+      annealTogether(board, rounds, { start: board.best, polishing: true, maxTours: Infinity }),
     );
   }
 

@@ -9,8 +9,8 @@ import type { Scoreboard } from './scoreboard.ts';
 const COMPLETING_UNTIL = 0.3;
 const SAVING_UNTIL = 0.6;
 /** An attempt is given up after this share of its goal's time without getting closer: by how many are still out. */
-const PATIENCE = [0, 0.7, 0.25];
-const LEAST_PATIENCE = 0.12;
+const PATIENCE = [0, 0.8, 0.4];
+const LEAST_PATIENCE = 0.2;
 /** Saving a vehicle is a goal of its own where fixed costs and the legs from and to the depot are this share of all. */
 const MIN_OVERHEAD_SHARE = 0.3;
 

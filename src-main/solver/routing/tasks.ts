@@ -58,7 +58,7 @@ export const routingTasks = {
   /** With `pooling`, it keeps the tours that it passes through, and reports the new ones. */
   anneal(
     bench: Workbench,
-    stint: Stint & { cooling: Cooling; maxTours: number; pooling: boolean },
+    stint: Stint & { cooling: Cooling; maxTours: number; pooling: boolean; fined: boolean },
   ): StintResult & { found: PooledTour[] } {
     const result = runStint(
       bench,
@@ -69,7 +69,7 @@ export const routingTasks = {
 
         anneal(search, stint.cooling, pace);
       },
-      bench.fines,
+      stint.fined ? bench.fines : undefined,
     );
     return { ...result, found: bench.pool.takeFresh() };
   },
