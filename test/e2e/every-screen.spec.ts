@@ -49,6 +49,12 @@ class Walk {
     await expect(this.page.locator('[aria-busy=true]')).toHaveCount(0);
   }
 
+  /** A menu leaves the page a frame or two after it closes, and only then hands the focus back for good. */
+  async #menuGone() {
+    await expect(this.page.locator('[role=menu]')).toHaveCount(0);
+    await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  }
+
   /** The walk goes on, so that one run lists every fault. */
   #note(expectation) {
     return expectation.catch(({ message }) => this.faults.push(message));
@@ -88,6 +94,7 @@ class Walk {
     const tryOnce = async (label, opener, open) => {
       this.#pressed.add(label);
       await open();
+      await this.#menuGone();
       await this.#settle();
       if (!(await this.dialog.count())) return;
       await this.#check(await this.dialog.locator('h2').first().textContent(), this.dialog);
@@ -106,6 +113,7 @@ class Walk {
       await openMenu();
       const labels = (await items.allTextContents()).map((text) => text.trim());
       await page.keyboard.press('Escape');
+      await this.#menuGone();
       await expect(menu).toBeFocused();
       for (const [at, label] of labels.entries()) {
         if (isNew(label) && !/^(Export|Save)/.test(label))

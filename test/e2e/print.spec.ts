@@ -60,7 +60,7 @@ test(
     const labels = await pdfPages(path);
     const idsOn = ({ pieces }) => pieces.filter(({ size }) => size > 30);
     expect(labels.flatMap(idsOn).map(({ str }) => str)).toEqual(
-      plan.routes[0].stops.flatMap(({ unload, load }) => [...unload, ...load]),
+      ['unload', 'load'].flatMap((kind) => plan.routes[0].stops.flatMap((stop) => stop[kind])),
     );
     expect(labels[0]).toMatchObject({ width: 612, height: 792, text: expect.not.stringContaining('DRAFT') });
     // Each barcode stands under its pallet's id.
