@@ -89,7 +89,7 @@ async function annealDistricts(board: Scoreboard, rounds: Rounds, course: Course
     const { cooled } = schedule;
     const round = schedule.nextRound(board.meanLegCost);
     if (recombining && cooled === 1) {
-      recombining = await recombiner.recombineDistricts(random);
+      recombining = await recombiner.recombineDistricts();
       current = board.best;
       continue;
     }

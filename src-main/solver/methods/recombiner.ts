@@ -1,6 +1,6 @@
 import { wallClock } from '../budget.ts';
 import { type DraftTour, isBetter } from '../model/draft.ts';
-import type { Random } from '../random.ts';
+import { Random } from '../random.ts';
 import { type District, districtsOf, mergeDistricts } from '../routing/districts.ts';
 import type { PooledTour } from '../routing/tour-pool.ts';
 import type { Hand } from '../threads/hand.ts';
@@ -9,7 +9,7 @@ import type { Scoreboard } from './scoreboard.ts';
 
 /** The share of the annealing at which the first turn is due, and the pauses after one that paid and one that did not. */
 const FIRST_AT = 0.6;
-const PAUSE = { paid: 0.04, wasted: 0.12 };
+const PAUSE = { paid: 0.02, wasted: 0.05 };
 /** The most of the whole search's time that one turn may take. */
 const TURN_SHARE = 0.2;
 /** HiGHS needs about this long, for the square of the number of suppliers, to find anything; and this to load. */
@@ -18,7 +18,8 @@ const LOADING_MS = 200;
 /** Long tours seldom fit together in a new way. On a large day it pays only with short ones. */
 const MAX_STOPS_PER_TOUR = { whole: 20, district: 8 };
 const MIN_TOURS = 4;
-const DISTRICT_SUPPLIERS = 200;
+/** HiGHS finishes models of about this many suppliers, so a larger plan is recombined a district at a time. */
+const DISTRICT_SUPPLIERS = 120;
 /** The model's first size, in stops over all its columns. It follows what HiGHS gets through. */
 const FIRST_MODEL_STOPS = 7000;
 
@@ -34,17 +35,19 @@ export class Recombiner {
   private readonly rounds: Rounds;
   /** By thread: what the others have found since its last turn. */
   private readonly unseen: Map<Hand, PooledTour[][]>;
+  private readonly random: Random;
   private dueAt = FIRST_AT;
   private maxStops = FIRST_MODEL_STOPS;
   private running?: { task: Promise<boolean>; settled: boolean };
 
   constructor(board: Scoreboard, rounds: Rounds) {
-    const { day, hands } = board.run;
+    const { day, hands, settings } = board.run;
     const [tours, suppliers] = [board.best.tours.length, day.sites.length];
     const affords = (size: number): boolean =>
       rounds.totalMs < Infinity && TURN_SHARE * rounds.totalMs >= LOADING_MS + MS_PER_SUPPLIER_SQUARED * size ** 2;
     this.board = board;
     this.rounds = rounds;
+    this.random = new Random(settings.seed, -2);
     this.unseen = new Map(hands.map((hand) => [hand, []]));
     this.wantsTours = tours >= MIN_TOURS && suppliers <= MAX_STOPS_PER_TOUR.whole * tours && affords(suppliers);
     this.districtShare =
@@ -80,30 +83,33 @@ export class Recombiner {
   }
 
   /** Each thread takes one district of the best plan. True if that gave a better one. */
-  async recombineDistricts(random: Random): Promise<boolean> {
-    const { day, hands } = this.board.run;
-    const count = Math.max(hands.length, Math.round(day.sites.length / DISTRICT_SUPPLIERS));
-    const districts = random.shuffle(districtsOf(day, this.board.best.tours, count, random));
+  async recombineDistricts(): Promise<boolean> {
+    const { hands } = this.board.run;
+    const districts = this.cutBest(hands.length);
     const results = await Promise.all(hands.map((hand, i) => this.recombine(hand, districts[i], TURN_SHARE / 2)));
     return this.offer(districts.map(({ start }, i) => results[i] ?? start));
   }
 
   private async recombineBest(): Promise<boolean> {
-    const tours = await this.recombine(this.board.run.hands[0], { start: this.board.best.tours }, TURN_SHARE);
-    return tours !== undefined && this.offer([tours]);
+    const [district, ...others] = this.cutBest(1);
+    const tours = await this.recombine(this.board.run.hands[0], district, TURN_SHARE / (1 + others.length));
+    return tours !== undefined && this.offer([tours, ...others.map(({ start }) => start)]);
   }
 
-  private async recombine(
-    hand: Hand,
-    part: Pick<District, 'start'> & Partial<District>,
-    share: number,
-  ): Promise<DraftTour[] | undefined> {
+  /** The best plan's districts, in random order. */
+  private cutBest(fewest: number): District[] {
+    const { day } = this.board.run;
+    const count = Math.max(fewest, Math.round(day.sites.length / DISTRICT_SUPPLIERS));
+    return this.random.shuffle(districtsOf(day, this.board.best.tours, count, this.random));
+  }
+
+  private async recombine(hand: Hand, district: District, share: number): Promise<DraftTour[] | undefined> {
     const { board, rounds } = this;
     const deadline = Math.min(wallClock() + share * rounds.totalMs, rounds.momentOf(1));
     if (deadline - wallClock() < LOADING_MS) return undefined;
     const found = this.unseen.get(hand)?.splice(0).flat() ?? [];
     const result = await board.run.unlessOverdue(
-      hand.run('recombine', { ...part, found, maxStops: this.maxStops, deadline }),
+      hand.run('recombine', { ...district, found, maxStops: this.maxStops, deadline }),
     );
     this.maxStops *= result?.finished ? 1.4 : 0.7;
     return result?.tours;

@@ -19,6 +19,10 @@ const MAX_FINED_TOURS = 12;
 /** A fined search takes one more mean leg of heat for every so many stops on a tour. */
 const STOPS_PER_HEAT = 6;
 const HEAT = { least: 2, most: 6 };
+/** A large day of short tours needs little heat to change shape, and has many details to settle in its one cooling. */
+const COOL_DAY = { fromSuppliers: 150, maxStopsPerTour: 8 };
+const COOL = { heat: 1.5, reheat: 0.6, frost: 0.1 };
+const USUAL = { heat: HEAT.least, reheat: 1.3, frost: 0.2 };
 /** Polishing stays below this, so that the plan stays recognisable. */
 const WARM = 0.3;
 
@@ -31,7 +35,8 @@ export function regimeFor(day: Day, tours: number, recombining: boolean): Regime
   if (recombining || tours > MAX_FINED_TOURS || !canFine(day)) {
     // 20,000 steps for 100 suppliers.
     const coolingSteps = Math.max(12_000, suppliers ** 3 / 50);
-    return { heat: HEAT.least, reheat: 1.3, frost: 0.2, coolingSteps, fined: false };
+    const cool = suppliers >= COOL_DAY.fromSuppliers && suppliers <= COOL_DAY.maxStopsPerTour * tours;
+    return { ...(cool ? COOL : USUAL), coolingSteps, fined: false };
   }
   const heat = Math.min(HEAT.most, Math.max(HEAT.least, suppliers / tours / STOPS_PER_HEAT));
   // About 15,000 steps for 50 suppliers, and 250,000 for 100.

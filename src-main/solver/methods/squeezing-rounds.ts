@@ -11,7 +11,7 @@ const SAVING_UNTIL = 0.6;
 /** An attempt is given up after this share of its goal's time without getting closer: by how many are still out. */
 const PATIENCE = [0, 0.8, 0.4];
 const LEAST_PATIENCE = 0.2;
-/** Saving a vehicle is a goal of its own where fixed costs and the legs from and to the depot are this share of all. */
+/** Saving a vehicle is a goal of its own where fixed costs are this share of all. */
 const MIN_OVERHEAD_SHARE = 0.3;
 
 export async function squeezeAllIn(board: Scoreboard, rounds: Rounds): Promise<void> {
@@ -44,11 +44,7 @@ export async function saveVehicles(board: Scoreboard, rounds: Rounds): Promise<D
 }
 
 function overheadShare({ run, best }: Scoreboard): number {
-  const { vehicles, network } = run.territory;
-  const overhead = sum(best.tours, ({ vehicle, stops }) => {
-    const stemKm = network.km[stops[0].site] + network.kmInto[stops[stops.length - 1].site];
-    return vehicles[vehicle].fixedCost + vehicles[vehicle].costPerKm * stemKm;
-  });
+  const overhead = sum(best.tours, ({ vehicle }) => run.territory.vehicles[vehicle].fixedCost);
   return best.cost > 0 ? overhead / best.cost : 0;
 }
 
