@@ -28,7 +28,7 @@ export async function annealTogether(board: Scoreboard, rounds: Rounds, annealin
   const { day } = board.run;
   const large = day.sites.length >= 2 * DISTRICT.suppliers && annealing.start.setback.length === 0;
   const recombiner = new Recombiner(board, rounds);
-  const regime = regimeFor(day, annealing.start.tours.length, large || recombiner.wantsTours);
+  const regime = regimeFor(day, annealing.start, large || recombiner.wantsTours);
   const means = { recombiner, regime: annealing.polishing ? gently(regime) : regime };
   await (large ? annealDistricts : annealSideBySide)(board, rounds, { ...annealing, ...means });
 }

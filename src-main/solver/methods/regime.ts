@@ -1,5 +1,6 @@
 /** How a day is annealed. Temperatures are in mean leg costs. */
 import type { Day } from '../model/day.ts';
+import type { Draft } from '../model/draft.ts';
 import { canFine } from '../routing/fines.ts';
 
 export interface Regime {
@@ -30,9 +31,11 @@ const WARM = 0.3;
  * Where HiGHS recombines tours, it does best with the valid tours of many short coolings. Without it, a few long tours
  * must change as a whole, which takes fines, more heat and more time.
  */
-export function regimeFor(day: Day, tours: number, recombining: boolean): Regime {
-  const suppliers = day.sites.length;
-  if (recombining || tours > MAX_FINED_TOURS || !canFine(day)) {
+export function regimeFor(day: Day, start: Draft, recombining: boolean): Regime {
+  const [suppliers, tours] = [day.sites.length, start.tours.length];
+  // A setback ranks before cost, so any fine would be paid to be rid of it.
+  const finable = start.setback.length === 0 && canFine(day);
+  if (recombining || tours > MAX_FINED_TOURS || !finable) {
     // 20,000 steps for 100 suppliers.
     const coolingSteps = Math.max(12_000, suppliers ** 3 / 50);
     const cool = suppliers >= COOL_DAY.fromSuppliers && suppliers <= COOL_DAY.maxStopsPerTour * tours;

@@ -20,15 +20,14 @@ export class Search {
   readonly seeds: number[];
   /** Where to keep the tours of accepted steps. */
   pool?: TourPool;
+  /** Only for a start with no setback. */
   readonly fines?: Fines;
   best: Standing & { tours: Itinerary[] };
 
   /** With `idle`, `start` is one district of a plan: other suppliers are not its business, and it has only these spare vehicles. */
   constructor(day: Day, start: readonly Itinerary[], random: Random, idle?: readonly number[], fines?: Fines) {
-    const left = idle ? [] : leftBehind(day, start);
-    // Freight that is left behind would always go in, whatever the fine.
-    this.fines = left.length === 0 ? fines : undefined;
-    this.solution = new Solution(day, start, left, this.fines);
+    this.fines = fines;
+    this.solution = new Solution(day, start, idle ? [] : leftBehind(day, start), fines);
     if (idle) this.solution.idle.set(idle);
     this.seeds = idle ? day.sites.filter((site) => this.solution.slotOf[site] >= 0) : day.sites;
     this.ruin = new Ruin(this.solution, random);

@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { checkPlan } from '../../../src-main/domain/check/check-plan.ts';
 import { NO_CLOCK } from '../../../src-main/solver/budget.ts';
 import { toDraft, toItineraries } from '../../../src-main/solver/model/draft.ts';
 import { Random } from '../../../src-main/solver/random.ts';
@@ -8,7 +10,7 @@ import { Pace } from '../../../src-main/solver/routing/pace.ts';
 import { Search } from '../../../src-main/solver/routing/search.ts';
 import { toTour, TourPool } from '../../../src-main/solver/routing/tour-pool.ts';
 import { dayOf } from '../../support/brute-force.ts';
-import { nearlyFullDay, open, smallDay, supplierAt, truck, windowedDay } from '../../support/small-days.ts';
+import { nearlyFullDay, open, planOf, smallDay, supplierAt, truck, windowedDay } from '../../support/small-days.ts';
 
 test.each([
   ['overloaded', 'overloadedTours', nearlyFullDay(30)],
@@ -48,4 +50,25 @@ test.each([
   ],
 ])('breaches can be fined: %s for %s', (fined, _, fields) => {
   expect(canFine(dayOf(smallDay(fields)))).toBe(fined);
+});
+
+test('a fleet that is too small or barely enough never gets an overloaded or late plan', async () => {
+  const supplier = fc.record({
+    km: fc.integer({ min: 5, max: 60 }),
+    opens: fc.integer({ min: 420, max: 700 }),
+    lotsKg: fc.array(fc.integer({ min: 10, max: 45 }), { minLength: 1, maxLength: 2 }),
+  });
+  const days = fc.tuple(fc.array(supplier, { minLength: 3, maxLength: 16 }), fc.integer({ min: -1, max: 1 }));
+  await fc.assert(
+    fc.asyncProperty(days, async ([stops, spareTrucks]) => {
+      const suppliers = stops.map(({ km, opens }, i) =>
+        supplierAt(`S${i}`, km, { windows: [open(opens, opens + 90)] }),
+      );
+      const orders = stops.flatMap(({ lotsKg }, i) => lotsKg.map((kg) => ({ supplier: `S${i}`, weightKg: kg })));
+      const count = Math.max(1, Math.ceil(orders.reduce((kg, { weightKg }) => kg + weightKg, 0) / 90) + spareTrucks);
+      const scenario = smallDay({ suppliers, orders, vehicleTypes: [truck({ count, payloadKg: 90 })] });
+      expect(checkPlan(scenario, await planOf(scenario, { iterations: 400 }))).toEqual([]);
+    }),
+    { seed: 1, numRuns: 40 },
+  );
 });
