@@ -38,6 +38,20 @@ test('it streams progress and valid plans, and when stopped keeps the best so fa
   expect(plan.unassigned).toEqual([]);
 });
 
+test('a day of many mixes gets a complete first plan on rough pallets, and then better pallets', async () => {
+  const stop = new AbortController();
+  const plans = [];
+  const { plan } = await solve(wholeDay, runSettingsSchema.parse({ timeLimitSec: 100, threads: 2 }), {
+    workerFile,
+    signal: stop.signal,
+    onProgress: ({ stage }) => stage === 'routing' && stop.abort(),
+    onPlan: (better) => plans.push(better),
+  });
+  expect(plans[0].unassigned).toEqual([]);
+  expect(checkPlan(wholeDay, plans[0])).toEqual([]);
+  expect(plan.totals.pallets).toBeLessThan(plans[0].totals.pallets);
+});
+
 test('a run stopped before it began still gives a valid plan', async () => {
   const { plan, report } = await solve(office, runSettingsSchema.parse({}), { signal: AbortSignal.abort() });
   expect(report.ended).toBe('stopped');

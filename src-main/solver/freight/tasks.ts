@@ -1,13 +1,17 @@
 import type { Palletising, PalletisingJob } from '../palletizing/job.ts';
-import { improvePalletising, palletiseQuickly } from '../palletizing/palletise.ts';
+import { improvePalletising, palletiseQuickly, palletiseRoughly } from '../palletizing/palletise.ts';
 import type { Workbench } from '../threads/workbench.ts';
 
 export const palletisingTasks = {
   /** Answers as many of the jobs as the time allows, in order. */
-  palletiseQuickly(bench: Workbench, { jobs, deadline }: { jobs: PalletisingJob[]; deadline: number }): Palletising[] {
+  palletise(
+    bench: Workbench,
+    { jobs, rough, deadline }: { jobs: PalletisingJob[]; rough: boolean; deadline: number },
+  ): Palletising[] {
+    const answer = rough ? palletiseRoughly : palletiseQuickly;
     const budget = bench.budget(deadline);
     const answers: Palletising[] = [];
-    while (answers.length < jobs.length && !budget.spent()) answers.push(palletiseQuickly(jobs[answers.length]));
+    while (answers.length < jobs.length && !budget.spent()) answers.push(answer(jobs[answers.length]));
     return answers;
   },
 

@@ -13,7 +13,7 @@ const PROVING_SHARE = 0.5;
 /** The default method: a first plan at once, better pallets, a proof if the day is small, and else the route search. */
 export async function planAutomatically(run: Run): Promise<Outcome> {
   const pallets = new PalletisingStage(run);
-  await pallets.packQuickly();
+  await pallets.packFirst();
   let routes = await startRouting(run, pallets);
   if ((await pallets.improve()) && !run.stopped) routes = await startRouting(run, pallets);
   const outcomeWith = (proof?: Proof): Outcome => ({

@@ -12,6 +12,10 @@ import type { Run } from '../run.ts';
 const BATCH_SIZE = 16;
 /** Each thread does so many whatever the clock says, so that a slow start does not cost a small day its plan. */
 const SURE_BATCHES = 3;
+/** Up to so many jobs, a rough pass would bring the first plan hardly any sooner. */
+const MAX_QUICK_FIRST_JOBS = 2 * BATCH_SIZE;
+/** The most of the time left for replacing rough pallets: routing the new ones must still fit in. */
+const REPACKING_SHARE = 0.4;
 /** Pallets get the time that routes do not need: nearly all of it with one supplier, this share with many. */
 const MIN_SHARE = 0.1;
 const MAX_SHARE = 0.92;
@@ -23,6 +27,7 @@ export class PalletisingStage {
   readonly consignments: Consignment[];
   readonly solved = new Map<PalletisingJob, Palletising>();
   private readonly run: Run;
+  private rough = false;
 
   constructor(run: Run) {
     this.run = run;
@@ -40,16 +45,33 @@ export class PalletisingStage {
     });
   }
 
-  async packQuickly(): Promise<void> {
+  packQuickly(): Promise<void> {
+    return this.packAll(false, SURE_BATCHES, this.run.deadline);
+  }
+
+  /** Pallets for a first plan. With many jobs and a clock they are rough ones, which `improve` replaces. */
+  packFirst(): Promise<void> {
+    this.rough = this.run.deadline < Infinity && jobsOf(this.consignments).length > MAX_QUICK_FIRST_JOBS;
+    return this.packAll(this.rough, SURE_BATCHES, this.run.deadline);
+  }
+
+  /** True if any pallets changed. */
+  async improve(): Promise<boolean> {
+    const repacking = this.rough && !this.run.spent;
+    if (repacking) await this.packAll(false, 0, this.run.after(REPACKING_SHARE));
+    return (await this.improveOpenJobs()) || repacking;
+  }
+
+  private async packAll(rough: boolean, sureBatches: number, deadline: number): Promise<void> {
     const waiting = jobsOf(this.consignments);
-    const { deadline } = this.run;
     await Promise.all(
       this.run.hands.map(async (hand) => {
         for (let batch = 0; waiting.length > 0; batch++) {
           const jobs = waiting.splice(0, BATCH_SIZE);
-          const answers = await hand.run('palletiseQuickly', {
+          const answers = await hand.run('palletise', {
             jobs,
-            deadline: batch < SURE_BATCHES ? Infinity : deadline,
+            rough,
+            deadline: batch < sureBatches ? Infinity : deadline,
           });
           answers.forEach((answer, i) => this.solved.set(jobs[i], answer));
         }
@@ -57,8 +79,8 @@ export class PalletisingStage {
     );
   }
 
-  /** Works on the jobs that are not at their bound. True if any pallets changed. */
-  async improve(): Promise<boolean> {
+  /** Works on the jobs that are not at their bound. */
+  private async improveOpenJobs(): Promise<boolean> {
     const { run, solved } = this;
     const { hands } = run;
     const jobs = [...new Set(this.consignments.map(({ together }) => together.job))];

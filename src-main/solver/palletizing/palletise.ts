@@ -34,13 +34,23 @@ const MIP_SHARE = 0.15;
 const PATIENCE_SHARE = 0.08;
 /** Kept back from the search for turning its patterns into builds. */
 const FINISHING = { ms: 2, msPerBox: 0.01, maxShare: 0.3 };
+const NO_PRICE: Price = { cost: 0, pallets: 0 };
+
+/** One greedy packing and no bound: enough for a first plan, at a fraction of the quick answer's work. */
+export function palletiseRoughly(job: PalletisingJob): Palletising {
+  const problem = problemOf(job);
+  if (problem.items.length === 0) return nothingToPack(problem);
+  const packer = new Packer(problem);
+  packer.allow(NO_CLOCK, 0);
+  const builds = chooseBuilds(packer, [...plainBuilds(packer, problem.decks, true)], []);
+  return { builds, unpackable: problem.unpackable, lowerBound: NO_PRICE, settled: false };
+}
 
 /** A good answer at once, the same every time. */
 export function palletiseQuickly(job: PalletisingJob): Palletising {
   const problem = problemOf(job);
   const { unpackable } = problem;
-  if (problem.items.length === 0)
-    return { builds: [{ pallets: [], cost: 0 }], unpackable, lowerBound: { cost: 0, pallets: 0 }, settled: true };
+  if (problem.items.length === 0) return nothingToPack(problem);
   const { lowerBound, attainable } = boundsOf(problem);
   const packer = new Packer(problem);
   packer.allow(NO_CLOCK, WORK.plainBuilds);
@@ -87,6 +97,13 @@ export function comparePalletisings(a: Palletising, b: Palletising): number {
   const bases = ({ builds }: Palletising): number => builds[0].pallets.filter(({ bearsKg }) => bearsKg > 0).length;
   return comparePrices(priceOfBuild(a.builds[0]), priceOfBuild(b.builds[0])) || bases(b) - bases(a);
 }
+
+const nothingToPack = ({ unpackable }: Problem): Palletising => ({
+  builds: [{ pallets: [], cost: 0 }],
+  unpackable,
+  lowerBound: NO_PRICE,
+  settled: true,
+});
 
 const priceOfBuild = ({ cost, pallets }: Build): Price => ({ cost, pallets: pallets.length });
 

@@ -1,7 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { budgetUntil } from '../../../src-main/solver/budget.ts';
-import { comparePalletisings, palletiseQuickly } from '../../../src-main/solver/palletizing/palletise.ts';
+import {
+  comparePalletisings,
+  palletiseQuickly,
+  palletiseRoughly,
+} from '../../../src-main/solver/palletizing/palletise.ts';
 import {
   ANY_WAY_UP,
   boxes,
@@ -51,6 +55,7 @@ test('every answer to a random job passes the checker, and improving never loses
     fc.asyncProperty(jobs, async (job) => {
       const quick = palletiseQuickly(job);
       const improved = await improve(job, quick, budgetOfReads(15));
+      expectSound(job, palletiseRoughly(job));
       expectSound(job, quick);
       if (improved !== quick) expectSound(job, improved);
       expect(comparePalletisings(improved, quick)).toBeLessThanOrEqual(0);
