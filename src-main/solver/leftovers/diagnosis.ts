@@ -48,8 +48,12 @@ export function diagnoser(
       freight.quantity * (freight.kind === 'boxes' ? (boxTypes.get(freight.boxType)?.weightKg ?? 0) : freight.weightKg)
     );
   };
+  const kgAmong = (orders: readonly Order[], direction: Order['direction']): number =>
+    sum(orders, (order) => (order.direction === direction ? kgOf(order) : 0));
+  const { orders } = territory.scenario;
+  const dayKgs = { delivery: kgAmong(orders, 'delivery'), pickup: kgAmong(orders, 'pickup') };
   // Where there are boxes, other pallets might carry more than the proof allows for.
-  const nothingMoreFits = provedBest && territory.scenario.orders.every(({ boxType }) => boxType === undefined);
+  const nothingMoreFits = provedBest && orders.every(({ boxType }) => boxType === undefined);
   const fleet = territory.vehicles.filter(({ count }) => count > 0);
   const fleetKg = sum(fleet, ({ count, maxTrips, payloadKg }) => count * maxTrips * payloadKg);
 
@@ -63,9 +67,7 @@ export function diagnoser(
 
     const name = nameOf(dock.supplier);
     const freight = order.direction === 'delivery' ? 'deliveries' : 'pickups';
-    const kgAmong = (orders: readonly Order[]): number =>
-      sum(orders, (other) => (other.direction === order.direction ? kgOf(other) : 0));
-    const [supplierKg, dayKg] = [kgAmong(territory.ordersAt(dock)), kgAmong(territory.scenario.orders)];
+    const [supplierKg, dayKg] = [kgAmong(territory.ordersAt(dock), order.direction), dayKgs[order.direction]];
     const largestKg = Math.max(...able.map(({ payloadKg }) => payloadKg));
     const once = territory.scenario.rules.splitVisits === 'never';
     if (once && supplierKg > largestKg + SLACK)

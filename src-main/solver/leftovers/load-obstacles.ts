@@ -7,7 +7,8 @@ import type { Dock } from '../model/dock.ts';
 import { SLACK } from '../model/precision.ts';
 import type { Territory } from '../model/territory.ts';
 import type { Body } from '../palletizing/job.ts';
-import { palletiseQuickly } from '../palletizing/palletise.ts';
+import { palletiseRoughly } from '../palletizing/palletise.ts';
+import { problemOf } from '../palletizing/problem.ts';
 import { changeSupplier, type Obstacle, replaceOrder } from './obstacle.ts';
 
 /** Larger than any pallet, to tell what the pallets refuse from what the vehicle does. */
@@ -90,8 +91,8 @@ function boxObstacle(
     fields: Partial<Supplier>,
     room: Body,
   ): { palletType: string; heightMm: number; weightKg: number } | undefined =>
-    palletiseQuickly(jobWith(fields, room)).builds[0].pallets.at(0);
-  if (palletWith({}, body)) return undefined;
+    palletiseRoughly(jobWith(fields, room)).builds[0].pallets.at(0);
+  if (problemOf(jobWith({}, body)).unpackable.length === 0) return undefined;
 
   const box = describeBox(jobWith({}, body).boxes[0].type);
   const name = nameOf(dock.supplier);
