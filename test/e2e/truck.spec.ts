@@ -48,7 +48,9 @@ test(
     await expect(page.getByText(/^Box 1 of/)).toBeVisible();
     await expect.poll(blue).toBeGreaterThan(100);
 
-    await picture.evaluate((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext());
+    await picture
+      .locator('canvas')
+      .evaluate((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext());
     await expect(button(page, '3D')).toBeDisabled();
     await expect(page.getByRole('img', { name: 'from above' }).locator('.block')).toHaveCount(2 * (1 + 1));
   },

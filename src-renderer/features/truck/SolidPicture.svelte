@@ -19,19 +19,21 @@
   let stage = $state.raw<Stage>();
   let pressed = { x: 0, y: 0 };
 
-  function mount(canvas: HTMLCanvasElement): () => void {
+  function mount(holder: HTMLElement): () => void {
     const giveUp = (): void => void (drawing.hasWebGl = false);
-    const context = canvas.getContext('webgl2', { antialias: true, powerPreference: 'low-power' });
     const mounted = new AbortController();
-    canvas.addEventListener('webglcontextlost', giveUp, { signal: mounted.signal });
-    if (!context) giveUp();
-    else
-      import('./three-stage.ts')
-        .then(({ Stage }) => mounted.signal.aborted || (stage = new Stage(canvas, context)))
-        .catch(giveUp);
+    // The event does not bubble.
+    holder.addEventListener('webglcontextlost', giveUp, { capture: true, signal: mounted.signal });
+    import('./three-stage.ts')
+      .then(({ enterStage }) => {
+        if (mounted.signal.aborted) return;
+        stage = enterStage(holder);
+        if (!stage) giveUp();
+      })
+      .catch(giveUp);
     return () => {
       mounted.abort();
-      stage?.dispose();
+      stage?.leave();
     };
   }
 
@@ -55,8 +57,8 @@
   }
 </script>
 
-<!-- svelte-ignore a11y_no_interactive_element_to_noninteractive_role -->
-<canvas
+<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+<div
   role="img"
   tabindex="0"
   aria-label="{label}, in 3D. The arrow keys turn it."
@@ -65,14 +67,18 @@
   {onpointerup}
   {onkeydown}
   {@attach mount}
-></canvas>
+></div>
 
 <style>
-  canvas {
+  div {
     position: absolute;
-    width: 100%;
-    height: 100%;
+    inset: 0;
     outline-offset: -2px;
     cursor: grab;
+  }
+  div > :global(canvas) {
+    display: block;
+    width: 100%;
+    height: 100%;
   }
 </style>

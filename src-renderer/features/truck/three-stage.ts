@@ -23,6 +23,25 @@ const FIRST_VIEW = new Vector3(0.75, 0.85, 1);
 /** The room left round the load; above and below, the key needs more. */
 const AIR = { x: 1.02, y: 1.2 };
 
+/** One stage outlives its picture: each new WebGL context compiles the shaders again, and may never give their memory back. */
+let spare: Stage | undefined;
+
+/** Puts a stage into `holder`, unless the display offers no WebGL. `Stage.leave` gives it back. */
+export function enterStage(holder: HTMLElement): Stage | undefined {
+  const stage = spare && !spare.isLost ? spare : newStage();
+  spare = undefined;
+  stage?.enter(holder);
+  return stage;
+}
+
+const keep = (stage: Stage): void => void (spare = stage);
+
+function newStage(): Stage | undefined {
+  const canvas = document.createElement('canvas');
+  const context = canvas.getContext('webgl2', { antialias: true, powerPreference: 'low-power' });
+  return context ? new Stage(canvas, context) : undefined;
+}
+
 export class Stage {
   readonly #canvas: HTMLCanvasElement;
   readonly #renderer: WebGLRenderer;
@@ -51,7 +70,27 @@ export class Stage {
       zoomToCursor: true,
     });
     this.#controls.addEventListener('change', () => this.#redraw());
-    this.#resizing.observe(canvas);
+  }
+
+  get isLost(): boolean {
+    return this.#renderer.getContext().isContextLost();
+  }
+
+  enter(holder: HTMLElement): void {
+    holder.append(this.#canvas);
+    this.#bounds.makeEmpty();
+    this.#controls.reset();
+    this.#resizing.observe(this.#canvas);
+  }
+
+  leave(): void {
+    if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
+    this.#frame = undefined;
+    this.#resizing.disconnect();
+    this.#canvas.remove();
+    this.#clear();
+    if (spare) this.#dispose();
+    else keep(this);
   }
 
   show(scene: LoadScene): void {
@@ -82,20 +121,18 @@ export class Stage {
   }
 
   /** A page may have only a few contexts, so this one is given back at once. */
-  dispose(): void {
-    if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
-    this.#resizing.disconnect();
+  #dispose(): void {
     this.#controls.dispose();
-    this.#clear();
     this.#retired.splice(0).forEach(dispose);
     this.#renderer.dispose();
-    if (!this.#renderer.getContext().isContextLost()) this.#renderer.forceContextLoss();
+    if (!this.isLost) this.#renderer.forceContextLoss();
   }
 
   #clear(): void {
     if (!this.#shown) return;
     this.#world.remove(this.#shown.group);
     this.#retired.push(this.#shown.group);
+    this.#shown = undefined;
   }
 
   /** Keeps the direction of view, and steps back until every corner is in the picture. */

@@ -8,7 +8,7 @@ export async function startElectron(executablePath, home, onLog) {
   const { ELECTRON_RUN_AS_NODE, ...env } = process.env;
   const app = await _electron.launch({
     executablePath,
-    args: ['--no-sandbox', '--use-gl=angle', '--use-angle=swiftshader'],
+    args: ['--no-sandbox'],
     env: { ...env, MILKRUN_HOME: home },
   });
   const main = app.process();
