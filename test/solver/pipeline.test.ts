@@ -44,8 +44,11 @@ test('a day of many mixes gets a complete first plan on rough pallets, and then 
   const { plan } = await solve(wholeDay, runSettingsSchema.parse({ timeLimitSec: 100, threads: 2 }), {
     workerFile,
     signal: stop.signal,
-    onProgress: ({ stage }) => stage === 'routing' && stop.abort(),
-    onPlan: (better) => plans.push(better),
+    // The first greedy routes on the better pallets may cost more, so the plan on rough ones can outlast the repacking.
+    onPlan(better) {
+      plans.push(better);
+      if (better.totals.pallets < plans[0].totals.pallets) stop.abort();
+    },
   });
   expect(plans[0].unassigned).toEqual([]);
   expect(checkPlan(wholeDay, plans[0])).toEqual([]);
