@@ -28,7 +28,7 @@ export async function annealTogether(board: Scoreboard, rounds: Rounds, annealin
   const { day } = board.run;
   const large = day.sites.length >= 2 * DISTRICT.suppliers && annealing.start.setback.length === 0;
   const recombiner = new Recombiner(board, rounds);
-  const regime = regimeFor(day, annealing.start, large || recombiner.wantsTours);
+  const regime = regimeFor(day, annealing.start);
   const means = { recombiner, regime: annealing.polishing ? gently(regime) : regime };
   await (large ? annealDistricts : annealSideBySide)(board, rounds, { ...annealing, ...means });
 }
@@ -63,7 +63,6 @@ async function annealSideBySide(board: Scoreboard, rounds: Rounds, course: Cours
           start: tours,
           maxTours: held ? maxTours : Infinity,
           pooling: recombiner.wantsTours,
-          fined: regime.fined,
         });
       }),
     );
@@ -102,7 +101,6 @@ async function annealDistricts(board: Scoreboard, rounds: Rounds, course: Course
           ...district,
           maxTours: held ? district.start.length : Infinity,
           pooling: recombining,
-          fined: false,
         }),
       ),
     );

@@ -19,10 +19,11 @@ export interface Round {
 export class Rounds {
   /** On each thread. */
   stepsTaken = 0;
+  /** On each thread. Infinity where only the clock counts. */
+  readonly steps: number;
   private readonly run: Run;
   private readonly began = wallClock();
   private readonly deadline: number;
-  private readonly steps: number;
 
   constructor(run: Run, deadline: number, steps: number) {
     this.run = run;

@@ -1,6 +1,7 @@
 import type { DraftTour } from '../model/draft.ts';
 import type { Run } from '../run.ts';
 import { annealTogether } from './annealing-rounds.ts';
+import { breedTogether, suitsBreeding } from './breeding-rounds.ts';
 import { Rounds } from './rounds.ts';
 import { Scoreboard } from './scoreboard.ts';
 import { saveVehicles, squeezeAllIn } from './squeezing-rounds.ts';
@@ -30,7 +31,9 @@ export class RoutingStage {
     return this.inRounds(deadline, steps, async (rounds) => {
       const { board } = this;
       if (board.best.setback.length > 0) await squeezeAllIn(board, rounds);
-      const fewest = await saveVehicles(board, rounds);
+      const breeding = suitsBreeding(board, rounds);
+      const fewest = await saveVehicles(board, rounds, breeding);
+      if (breeding) return breedTogether(board, rounds, fewest);
       await annealTogether(board, rounds, {
         start: fewest ?? board.best,
         polishing: false,

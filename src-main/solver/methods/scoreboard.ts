@@ -1,6 +1,5 @@
 import { sum } from '../../domain/collections.ts';
 import { bestOf, type Draft } from '../model/draft.ts';
-import type { StintResult } from '../routing/tasks.ts';
 import type { Run } from '../run.ts';
 import type { Rounds } from './rounds.ts';
 
@@ -20,10 +19,10 @@ export class Scoreboard {
   }
 
   /** Counts a round's steps. */
-  count(results: readonly StintResult[], rounds?: Rounds): void {
+  count(results: readonly { steps: number; meanLegCost?: number }[], rounds?: Rounds): void {
     if (results.length === 0) return;
     if (rounds) rounds.stepsTaken += Math.max(...results.map(({ steps }) => steps));
     this.run.steps += sum(results, ({ steps }) => steps);
-    this.meanLegCost = sum(results, ({ meanLegCost }) => meanLegCost) / results.length;
+    this.meanLegCost = sum(results, ({ meanLegCost }) => meanLegCost ?? this.meanLegCost) / results.length;
   }
 }

@@ -1,5 +1,6 @@
 /** Fitting all freight in, and saving vehicles, on all threads at once. */
 import { sum } from '../../domain/collections.ts';
+import { K } from '../columns/knob.ts';
 import type { Draft, DraftTour } from '../model/draft.ts';
 import type { Squeezing } from '../routing/squeeze.ts';
 import type { Rounds } from './rounds.ts';
@@ -24,7 +25,7 @@ export async function squeezeAllIn(board: Scoreboard, rounds: Rounds): Promise<v
 }
 
 /** The plan with the fewest tours found, which need not be the cheapest yet. Undefined where vehicles matter little. */
-export async function saveVehicles(board: Scoreboard, rounds: Rounds): Promise<Draft | undefined> {
+export async function saveVehicles(board: Scoreboard, rounds: Rounds, brief: boolean): Promise<Draft | undefined> {
   const overhead = overheadShare(board);
   if (board.best.setback.length > 0 || overhead < MIN_OVERHEAD_SHARE) return undefined;
   const { day, territory } = board.run;
@@ -36,7 +37,7 @@ export async function saveVehicles(board: Scoreboard, rounds: Rounds): Promise<D
   const mostKg = Math.max(...territory.vehicles.map(({ payloadKg, maxTrips }) => payloadKg * maxTrips));
   let fewest = board.best;
   while (fewest.tours.length > Math.max(1, Math.ceil(kg / mostKg - 1e-9))) {
-    const fewer = await attempt(board, rounds, fewest.tours, fewest.tours.length - 1, SAVING_UNTIL * overhead ** 1.5);
+    const fewer = await attempt(board, rounds, fewest.tours, fewest.tours.length - 1, (brief ? K('SQ',0.5) : 1) * SAVING_UNTIL * overhead ** 1.5);
     if (!fewer) break;
     fewest = fewer;
   }

@@ -22,7 +22,7 @@ const RELAPSE_RATE = 0.01;
 
 /** Simulated annealing on cost, among solutions that leave no more behind. */
 export function anneal(search: Search, cooling: Cooling, pace: Pace): void {
-  const { solution, ruin, recreate, random, fines } = search;
+  const { solution, ruin, recreate, random } = search;
   const { day } = solution;
   const { vehicles } = day.territory;
   if (search.seeds.length === 0) return;
@@ -32,14 +32,11 @@ export function anneal(search: Search, cooling: Cooling, pace: Pace): void {
   let setback = solution.setback();
   let [progress, temperature] = [0, cooling.from];
 
-  fines?.scaleTo(meanLegCost(search));
-
   while (pace.next()) {
-    fines?.noteStep(solution.overloadedTours > 0, solution.lateTours > 0, temperature);
     if (progress !== pace.progress)
       temperature = cooling.from * (cooling.to / cooling.from) ** (progress = pace.progress);
     // Drawing the threshold first lets a hopeless step be given up half way.
-    const threshold = solution.costWithFines - temperature * Math.log(1 - random.next());
+    const threshold = solution.cost - temperature * Math.log(1 - random.next());
     const rescue = setback.length > 0 && random.next() < RESCUE_RATE;
     const seed = random.pick(search.seeds);
     if (variedFleet && solution.slotOf[seed] >= 0 && random.next() < WHOLE_TOUR_RATE)
@@ -48,7 +45,7 @@ export function anneal(search: Search, cooling: Cooling, pace: Pace): void {
     if (rescue) search.retry(search.drawLeftFreight(1 + random.below(MAX_RESCUED)));
 
     const recreated = rescue ? recreate.run('split') : recreate.run('give-up', threshold);
-    const cheapEnough = solution.costWithFines < threshold;
+    const cheapEnough = solution.cost < threshold;
     const next = recreated && (cheapEnough || setback.length > 0) ? solution.setback() : undefined;
     const order = next ? compareSetbacks(next, setback) : 0;
     const relapse =

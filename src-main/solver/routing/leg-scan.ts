@@ -5,7 +5,6 @@ import { SLACK } from '../model/precision.ts';
 import type { Vehicle } from '../model/vehicle.ts';
 import type { Visit } from '../model/visit.ts';
 import type { Random } from '../random.ts';
-import type { FineRates } from './fines.ts';
 import { Insertion } from './insertion.ts';
 import type { Solution } from './solution.ts';
 import type { Tour } from './tour.ts';
@@ -23,13 +22,11 @@ export class LegScan {
   blinkRate = 0;
   /** Whether the tests here are the whole truth on this day. Then only the cheapest candidate is kept. */
   readonly decisive: boolean;
-  private readonly fines: FineRates;
   private readonly day: Day;
   private readonly random: Random;
 
-  constructor({ day, fines }: Solution, random: Random) {
+  constructor({ day }: Solution, random: Random) {
     const { vehicles } = day.territory;
-    this.fines = fines;
     this.day = day;
     this.random = random;
     this.decisive = !day.needsStowing && vehicles.length === 1 && !vehicles[0].timed;
@@ -43,16 +40,13 @@ export class LegScan {
     const legs = tour.stops.length + 1;
     const roomBefore = vehicle.payloadKg - visit.deliveryKg + SCAN_SLACK;
     const roomAfter = vehicle.payloadKg - visit.pickupKg + SCAN_SLACK;
-    const { perKg, perMin } = this.fines;
-    const leastOverKg = Math.max(kgBefore[0] - roomBefore, kgAfter[legs - 1] - roomAfter) - tour.overloadKg;
-    if (tour.trips === 1 && leastOverKg > 0 && leastOverKg * perKg >= this.cutoff) return;
+    if (tour.trips === 1 && (kgBefore[0] > roomBefore || kgAfter[legs - 1] > roomAfter)) return;
 
     const { km, kmInto, minutes, minutesInto, size } = this.day.territory.network;
     const { site, serviceMin } = visit;
     const row = site * size;
-    const graceMin = SCAN_SLACK + (perMin < Infinity && this.cutoff > 0 ? this.cutoff / perMin : 0);
-    const lastStart = visit.close + graceMin;
-    const firstEnd = visit.open + serviceMin - graceMin;
+    const lastStart = visit.close + SCAN_SLACK;
+    const firstEnd = visit.open + serviceMin - SCAN_SLACK;
     const { costPerKm } = vehicle;
     const fixedPrice = basePrice + visit.palletCost;
     // Both `ready` and `due` only grow along a tour, so the legs that the window allows lie in one run.
@@ -62,18 +56,11 @@ export class LegScan {
       const from = sites[leg];
       const to = sites[leg + 1];
       let price = fixedPrice + costPerKm * (kmInto[row + from] + km[row + to] - legKm[leg]);
-      if (price >= this.cutoff) continue;
-      const overKg = Math.max(kgBefore[leg] - roomBefore, kgAfter[leg] - roomAfter) - tour.overloadKg;
-      if (overKg > 0 && (price += overKg * perKg) >= this.cutoff) continue;
+      if (price >= this.cutoff || kgBefore[leg] > roomBefore || kgAfter[leg] > roomAfter) continue;
       const arriveMin = ready[leg] + minutesInto[row + from];
       if (arriveMin > lastStart) continue;
-      const tooLateMin = arriveMin > visit.close + SCAN_SLACK ? arriveMin - visit.close : 0;
-      const startMin = tooLateMin > 0 ? visit.close : earliestStart(visit.windows, arriveMin);
-      const nextMin = startMin + serviceMin + minutes[row + to];
-      if (nextMin > due[leg] + graceMin || from === site || to === site) continue;
-      const lateMin = tooLateMin + (nextMin > due[leg] + SCAN_SLACK ? nextMin - due[leg] : 0);
-      if (lateMin > 0)
-        price += perMin * Math.max(0, lateMin + tour.lateBefore[leg] + tour.lateAfter[leg] - tour.lateMin);
+      const nextMin = earliestStart(visit.windows, arriveMin) + serviceMin + minutes[row + to];
+      if (nextMin > due[leg] + SCAN_SLACK || from === site || to === site) continue;
       if (this.day.needsStowing && vehicle === tour.vehicle && !this.floorAllows(tour, leg, visit)) continue;
       if (tour.vehicle.timed) price += this.shiftPrice(tour, leg, visit, vehicle, nextMin);
       this.note(price, slot, leg, false, visit, vehicle);

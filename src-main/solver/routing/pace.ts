@@ -22,10 +22,10 @@ export class Pace {
     this.totalMs = this.remainingMs = budget.remainingMs();
   }
 
-  /** Whether to take another step. */
-  next(): boolean {
+  /** Whether to take another step, or work that counts as several. */
+  next(steps = 1): boolean {
     if (this.steps >= this.maxSteps || (this.steps >= this.nextLook && !this.look())) return false;
-    this.steps++;
+    this.steps += steps;
     return true;
   }
 

@@ -58,9 +58,8 @@ function mayTurn({ stops, pinned }: Tour, from: number, to: number): boolean {
   return !pinned && to <= stops.length && (to <= from || stops[to - 1].open <= stops[from].close);
 }
 
-function keepsRules({ day, fines }: Solution, { vehicle }: Tour, stops: Visit[]): boolean {
-  const loadable = fines.perKg < Infinity || day.loading.withinCapacity(vehicle, stops);
-  return loadable && day.priceOf(vehicle, stops) < Infinity;
+function keepsRules({ day }: Solution, { vehicle }: Tour, stops: Visit[]): boolean {
+  return day.loading.withinCapacity(vehicle, stops) && day.priceOf(vehicle, stops) < Infinity;
 }
 
 function replaceStops(solution: Solution, slot: number, stops: Visit[]): void {

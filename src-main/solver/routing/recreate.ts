@@ -91,13 +91,13 @@ export class Recreate {
     let placedAll = true;
     for (let i = 0; i < pending.length && placedAll; i++) {
       allowance += this.leastPrice(pending[i]);
-      const rest = budget?.spent() ? pending[i] : this.place(pending[i], whenStuck, allowance - solution.costWithFines);
+      const rest = budget?.spent() ? pending[i] : this.place(pending[i], whenStuck, allowance - solution.cost);
       if (rest && whenStuck === 'give-up') placedAll = false;
       else if (rest) solution.leave(rest);
     }
     while (pending.length > 0) pending.pop();
     if (placedAll && mixedFleet) this.refitVehicles();
-    return placedAll && solution.costWithFines < costLimit && this.confirmStowage();
+    return placedAll && solution.cost < costLimit && this.confirmStowage();
   }
 
   /** What a visit adds wherever it goes, unless its service takes the place of waiting. It ends hopeless steps early. */

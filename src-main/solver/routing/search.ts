@@ -4,7 +4,6 @@ import { compareSetbacks, leftBehind, type Standing } from '../model/draft.ts';
 import { SLACK } from '../model/precision.ts';
 import type { Visit } from '../model/visit.ts';
 import type { Random } from '../random.ts';
-import type { Fines } from './fines.ts';
 import { Recreate } from './recreate.ts';
 import { Ruin } from './ruin.ts';
 import { Solution } from './solution.ts';
@@ -20,24 +19,17 @@ export class Search {
   readonly seeds: number[];
   /** Where to keep the tours of accepted steps. */
   pool?: TourPool;
-  /** Only for a start with no setback. */
-  readonly fines?: Fines;
   best: Standing & { tours: Itinerary[] };
 
   /** With `idle`, `start` is one district of a plan: other suppliers are not its business, and it has only these spare vehicles. */
-  constructor(day: Day, start: readonly Itinerary[], random: Random, idle?: readonly number[], fines?: Fines) {
-    this.fines = fines;
-    this.solution = new Solution(day, start, idle ? [] : leftBehind(day, start), fines);
+  constructor(day: Day, start: readonly Itinerary[], random: Random, idle?: readonly number[]) {
+    this.solution = new Solution(day, start, idle ? [] : leftBehind(day, start));
     if (idle) this.solution.idle.set(idle);
     this.seeds = idle ? day.sites.filter((site) => this.solution.slotOf[site] >= 0) : day.sites;
     this.ruin = new Ruin(this.solution, random);
     this.recreate = new Recreate(this.solution, this.ruin, random);
     this.random = random;
-    this.best = {
-      tours: [...start],
-      setback: this.solution.setback(),
-      cost: this.solution.hasBreach ? Infinity : this.solution.cost,
-    };
+    this.best = { tours: [...start], setback: this.solution.setback(), cost: this.solution.cost };
   }
 
   /** Offers all freight left behind to every tour and idle vehicle, whole if it can go whole. */
@@ -76,7 +68,6 @@ export class Search {
     const { solution, best, pool } = this;
     if (pool && solution.changedCost) for (const slot of solution.touched) pool.note(solution.tours[slot]);
     solution.commit();
-    if (solution.hasBreach) return;
     const order = compareSetbacks(setback, best.setback);
     if (order < 0 || (order === 0 && solution.cost < best.cost - SLACK))
       this.best = { tours: solution.snapshot(), setback, cost: solution.cost };

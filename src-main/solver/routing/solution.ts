@@ -3,7 +3,6 @@ import { leftBehind, setbackOf } from '../model/draft.ts';
 import { SLACK } from '../model/precision.ts';
 import type { Vehicle } from '../model/vehicle.ts';
 import type { Visit } from '../model/visit.ts';
-import { type FineRates, NO_BREACHES } from './fines.ts';
 import { Tour } from './tour.ts';
 
 const NO_SETBACK: readonly number[] = [];
@@ -18,9 +17,6 @@ export class Solution {
   readonly tours: Tour[] = [];
   left: Visit[] = [];
   cost = 0;
-  readonly fines: FineRates;
-  overloadedTours = 0;
-  lateTours = 0;
   tourCount = 0;
   stopCount = 0;
   /** The slots changed in this step. */
@@ -31,16 +27,13 @@ export class Solution {
   readonly idle: Float64Array;
 
   private parts = 0;
-  private overloadKg = 0;
-  private lateMin = 0;
   private readonly originals: Tour[] = [];
   private readonly spares: Tour[] = [];
   private leftBefore: Visit[] = [];
   private costBefore = 0;
 
-  constructor(day: Day, tours: readonly Itinerary[] = [], left = leftBehind(day, tours), fines = NO_BREACHES) {
+  constructor(day: Day, tours: readonly Itinerary[] = [], left = leftBehind(day, tours)) {
     this.day = day;
-    this.fines = fines;
     this.slotOf = new Int32Array(day.territory.network.size).fill(-1);
     this.idle = Float64Array.from(day.territory.vehicles, (vehicle) => vehicle.count);
     for (const { vehicle, stops } of tours) this.open(vehicle, stops);
@@ -52,7 +45,7 @@ export class Solution {
   open(vehicle: Vehicle, stops: readonly Visit[]): number {
     let slot = 0;
     while (slot < this.tours.length && this.tours[slot].stops.length > 0) slot++;
-    if (slot === this.tours.length) this.tours.push(this.newTour(vehicle));
+    if (slot === this.tours.length) this.tours.push(new Tour(this.day, vehicle));
     const tour = this.take(slot);
     tour.vehicle = vehicle;
     for (const stop of stops) tour.stops.push(stop);
@@ -65,7 +58,7 @@ export class Solution {
     const current = this.tours[slot];
     this.tally(slot, -1);
     if (this.touched.includes(slot)) return current;
-    const copy = this.spares.pop() ?? this.newTour(current.vehicle);
+    const copy = this.spares.pop() ?? new Tour(this.day, current.vehicle);
     copy.vehicle = current.vehicle;
     for (let i = 0; i < current.stops.length; i++) copy.stops[i] = current.stops[i];
     while (copy.stops.length > current.stops.length) copy.stops.pop();
@@ -82,16 +75,6 @@ export class Solution {
     tour.stowed = stowed;
     this.tally(slot, 1);
     return true;
-  }
-
-  get hasBreach(): boolean {
-    return this.overloadedTours + this.lateTours > 0;
-  }
-
-  /** What annealing compares. */
-  get costWithFines(): number {
-    const { cost, fines } = this;
-    return this.hasBreach ? cost + fines.perKg * this.overloadKg + fines.perMin * this.lateMin : cost;
   }
 
   /** False for the many steps that put everything back where it was. */
@@ -132,19 +115,11 @@ export class Solution {
     return this.tours.flatMap(({ vehicle, stops }) => (stops.length > 0 ? { vehicle, stops: [...stops] } : []));
   }
 
-  private newTour(vehicle: Vehicle): Tour {
-    return new Tour(this.day, vehicle, this.fines !== NO_BREACHES);
-  }
-
   private tally(slot: number, sign: 1 | -1): void {
-    const { stops, sites, cost, parts, vehicle, overloadKg, lateMin } = this.tours[slot];
+    const { stops, sites, cost, parts, vehicle } = this.tours[slot];
     if (stops.length === 0) return;
     this.cost += sign * cost;
     this.parts += sign * parts;
-    this.overloadKg += sign * overloadKg;
-    if (overloadKg > 0) this.overloadedTours += sign;
-    this.lateMin += sign * lateMin;
-    if (lateMin > 0) this.lateTours += sign;
     this.tourCount += sign;
     this.stopCount += sign * stops.length;
     this.idle[vehicle.index] -= sign;

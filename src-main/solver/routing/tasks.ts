@@ -2,11 +2,9 @@ import { wallClock } from '../budget.ts';
 import { type Draft, type DraftTour, toDraft, toItineraries } from '../model/draft.ts';
 import type { Workbench } from '../threads/workbench.ts';
 import { anneal, type Cooling, meanLegCost } from './annealing.ts';
-import type { Fines } from './fines.ts';
 import { Pace } from './pace.ts';
 import { type Recombination, recombine } from './recombine.ts';
 import { Search } from './search.ts';
-
 import { squeeze, type Squeezing } from './squeeze.ts';
 import type { PooledTour } from './tour-pool.ts';
 
@@ -34,10 +32,9 @@ function runStint(
   bench: Workbench,
   stint: Stint,
   steer: (search: Search, pace: Pace) => void,
-  fines?: Fines,
 ): StintResult {
   const { day, random } = bench;
-  const search = new Search(day, toItineraries(day, stint.start), random, stint.idle, fines);
+  const search = new Search(day, toItineraries(day, stint.start), random, stint.idle);
   const pace = new Pace(stint.steps, bench.budget(stint.deadline));
   steer(search, pace);
   const [best, current] = [search.best.tours, search.solution.snapshot()].map((tours) => toDraft(day, tours));
@@ -58,7 +55,7 @@ export const routingTasks = {
   /** With `pooling`, it keeps the tours that it passes through, and reports the new ones. */
   anneal(
     bench: Workbench,
-    stint: Stint & { cooling: Cooling; maxTours: number; pooling: boolean; fined: boolean },
+    stint: Stint & { cooling: Cooling; maxTours: number; pooling: boolean },
   ): StintResult & { found: PooledTour[] } {
     const result = runStint(
       bench,
@@ -66,10 +63,8 @@ export const routingTasks = {
       (search, pace) => {
         search.recreate.inserter.maxTours = stint.maxTours;
         search.pool = stint.pooling ? bench.pool : undefined;
-
         anneal(search, stint.cooling, pace);
       },
-      stint.fined ? bench.fines : undefined,
     );
     return { ...result, found: bench.pool.takeFresh() };
   },

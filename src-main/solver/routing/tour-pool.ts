@@ -47,8 +47,8 @@ export class TourPool {
   }
 
   /** Returns the pool's entry for its suppliers; none for a tour with a split visit. */
-  note({ stops, sites, vehicle, cost, parts, overloadKg, lateMin }: Tour): PooledTour | undefined {
-    if (stops.length === 0 || parts > 0 || overloadKg + lateMin > 0) return undefined;
+  note({ stops, sites, vehicle, cost, parts }: Tour): PooledTour | undefined {
+    if (stops.length === 0 || parts > 0) return undefined;
     let key = vehicle.index;
     for (let i = 1; i <= stops.length; i++) key += this.siteHashes[sites[i]];
     const known = this.tours.get(key);

@@ -23,10 +23,6 @@ export class Tour implements Itinerary {
   parts = 0;
   /** Whether it has a locked stop, which ties it to its vehicle. */
   pinned = false;
-  /** Over all trips: by how much the heaviest leg is above the payload. Only under fines. */
-  overloadKg = 0;
-  /** Minutes after closings, as if the clock were put back at each (Nagata et al. 2010). Only under fines. */
-  lateMin = 0;
   /** Whether its pallets have been placed since it last changed. */
   stowed = false;
 
@@ -35,9 +31,6 @@ export class Tour implements Itinerary {
   /** The earliest that the leg can begin, and the latest that it may end. */
   ready = new Float64Array(0);
   due = new Float64Array(0);
-  /** The lateness before the leg and after it, whenever the leg is driven. */
-  lateBefore = new Float64Array(0);
-  lateAfter = new Float64Array(0);
   /** The greatest load on this trip up to the leg and from it on, the leg included. */
   kgBefore = new Float64Array(0);
   kgAfter = new Float64Array(0);
@@ -54,13 +47,11 @@ export class Tour implements Itinerary {
   roughShiftMin = 0;
 
   private readonly day: Day;
-  private readonly mayBeLate: boolean;
   /** By vehicle; NaN until asked for. */
   private readonly prices: Float64Array;
 
-  constructor(day: Day, vehicle: Vehicle, mayBeLate: boolean) {
+  constructor(day: Day, vehicle: Vehicle) {
     this.day = day;
-    this.mayBeLate = mayBeLate;
     this.vehicle = vehicle;
     this.prices = new Float64Array(day.territory.vehicles.length);
     this.allocate(FIRST_CAPACITY);
@@ -80,7 +71,7 @@ export class Tour implements Itinerary {
     const { day, stops, vehicle } = this;
     if (stops.length + 2 > this.sites.length) this.allocate(2 * stops.length + 2);
     if (this.prices.length > 1) this.prices.fill(NaN);
-    this.cost = this.trips = this.parts = this.overloadKg = this.lateMin = 0;
+    this.cost = this.trips = this.parts = 0;
     this.pinned = false;
     if (stops.length === 0) return;
     this.summariseForwards();
@@ -93,29 +84,20 @@ export class Tour implements Itinerary {
   }
 
   private summariseForwards(): void {
-    const { stops, vehicle, sites, legKm, ready, lateBefore, mayBeLate, day } = this;
+    const { stops, vehicle, sites, legKm, ready, day } = this;
     const { km, minutes, size } = day.territory.network;
     let from = DEPOT;
     let now = vehicle.open;
     let totalKm = 0;
     let palletCost = 0;
     let drivingMin = 0;
-    let lateMin = 0;
     for (let leg = 0; leg < stops.length; leg++) {
       const stop = stops[leg];
       const cell = from * size + stop.site;
       ready[leg] = now;
       totalKm += legKm[leg] = km[cell];
       drivingMin += minutes[cell];
-      lateBefore[leg] = lateMin;
-      now += minutes[cell];
-      if (!mayBeLate) now = earliestStart(stop.windows, now);
-      else if (now < stop.open) now = stop.open;
-      else if (now > stop.close + SLACK) {
-        lateMin += now - stop.close;
-        now = stop.close;
-      }
-      now += stop.serviceMin;
+      now = earliestStart(stop.windows, now + minutes[cell]) + stop.serviceMin;
       palletCost += stop.palletCost;
       sites[leg + 1] = from = stop.site;
       if (from === DEPOT) this.trips++;
@@ -128,33 +110,22 @@ export class Tour implements Itinerary {
     sites[stops.length + 1] = DEPOT;
     this.trips++;
     this.drivingMin = drivingMin + minutes[home];
-    const overdueMin = now + minutes[home] - vehicle.close;
-    lateBefore[stops.length] = lateMin;
-    this.lateMin = overdueMin > SLACK ? lateMin + overdueMin : lateMin;
-    const drivable = mayBeLate ? this.lateMin < Infinity : this.lateMin === 0;
+    const drivable = now + minutes[home] <= vehicle.close + SLACK;
     this.cost = drivable ? vehicle.fixedCost + vehicle.costPerKm * totalKm + palletCost : Infinity;
   }
 
   private summariseBackwards(): void {
-    const { stops, sites, due, lateAfter, mayBeLate, kgBefore, kgAfter } = this;
+    const { stops, sites, due, kgBefore, kgAfter } = this;
     const { minutes, size } = this.day.territory.network;
     let latest = (due[stops.length] = this.vehicle.close);
-    let lateMin = (lateAfter[stops.length] = 0);
     for (let leg = stops.length - 1; leg >= 0; leg--) {
       const stop = stops[leg];
       latest -= minutes[stop.site * size + sites[leg + 2]] + stop.serviceMin;
-      if (!mayBeLate) latest = latestStart(stop.windows, latest);
-      else if (latest > stop.close) latest = stop.close;
-      else if (latest < stop.open - SLACK) {
-        lateMin += stop.open - latest;
-        latest = stop.open;
-      }
-      due[leg] = latest;
-      lateAfter[leg] = lateMin;
+      due[leg] = latest = latestStart(stop.windows, latest);
       kgBefore[leg] = stop.deliveryKg;
       kgAfter[leg] = stop.pickupKg;
     }
-    this.overloadKg = this.summarisePeaks(kgBefore, kgAfter, this.vehicle.payloadKg);
+    this.summarisePeaks(kgBefore, kgAfter);
   }
 
   private summariseFloor(): void {
@@ -163,13 +134,12 @@ export class Tour implements Itinerary {
       floorBefore[i] = stops[i].floorOff[this.vehicle.index];
       floorAfter[i] = stops[i].floorOn[this.vehicle.index];
     }
-    this.summarisePeaks(floorBefore, floorAfter, 1);
+    this.summarisePeaks(floorBefore, floorAfter);
   }
 
   /** Takes what each stop unloads in `before` and loads in `after`, and leaves each leg's peaks in their place. */
-  private summarisePeaks(before: Float64Array, after: Float64Array, limit: number): number {
+  private summarisePeaks(before: Float64Array, after: Float64Array): void {
     const { sites } = this;
-    let excess = 0;
     for (let first = 0, last = 0; first <= this.stops.length; first = ++last) {
       let aboard = 0;
       for (; sites[last + 1] !== DEPOT; last++) aboard += before[last];
@@ -182,9 +152,7 @@ export class Tour implements Itinerary {
         aboard += change;
       }
       for (let leg = last - 1; leg >= first; leg--) if (after[leg + 1] > after[leg]) after[leg] = after[leg + 1];
-      if (peak > limit + SLACK) excess += peak - limit;
     }
-    return excess;
   }
 
   private summariseShift(): void {
@@ -213,7 +181,6 @@ export class Tour implements Itinerary {
     const table = (): Float64Array<ArrayBuffer> => new Float64Array(capacity);
     this.sites = new Int32Array(capacity);
     [this.legKm, this.ready, this.due] = [table(), table(), table()];
-    [this.lateBefore, this.lateAfter] = [table(), table()];
     [this.kgBefore, this.kgAfter, this.floorBefore, this.floorAfter] = [table(), table(), table(), table()];
     [this.busyBefore, this.departBy, this.returnFrom] = [table(), table(), table()];
   }

@@ -2,6 +2,7 @@
 import { boundingTasks } from '../bounds/tasks.ts';
 import { exactTasks } from '../exact/tasks.ts';
 import { palletisingTasks } from '../freight/tasks.ts';
+import { geneticTasks } from '../genetic/tasks.ts';
 import { graspTasks } from '../grasp/tasks.ts';
 import type { FreightOptions } from '../model/day.ts';
 import type { TerritoryData } from '../model/territory.ts';
@@ -13,6 +14,7 @@ const tasks = {
     bench.loadDay(input.territory, input.freight),
   ...palletisingTasks,
   ...routingTasks,
+  ...geneticTasks,
   ...exactTasks,
   ...graspTasks,
   ...boundingTasks,

@@ -1,11 +1,11 @@
 import { required } from '../../domain/collections.ts';
 import type { ModelReport } from '../../domain/run.ts';
 import { type Budget, budgetUntil, wallClock } from '../budget.ts';
+import type { Evolution } from '../genetic/evolution.ts';
 import { MipSolver } from '../mip/mip-solver.ts';
 import { Day, type FreightOptions } from '../model/day.ts';
 import { Territory, type TerritoryData } from '../model/territory.ts';
 import { Random } from '../random.ts';
-import { canFine, Fines } from '../routing/fines.ts';
 import { TourPool } from '../routing/tour-pool.ts';
 
 /** What a hand is given when it is hired. */
@@ -19,8 +19,7 @@ export interface Hiring {
 /** What one thread keeps from task to task. */
 export class Workbench {
   readonly random: Random;
-  /** On a day whose breaches can be priced. */
-  fines?: Fines;
+  evolution?: Evolution;
   private readonly stopFlag: Int32Array;
   private currentDay?: Day;
   private currentPool?: TourPool;
@@ -42,7 +41,7 @@ export class Workbench {
   loadDay(territory: TerritoryData, freight: FreightOptions): void {
     this.currentDay = new Day(new Territory(territory), freight);
     this.currentPool = undefined;
-    this.fines = canFine(this.currentDay) ? new Fines(this.currentDay) : undefined;
+    this.evolution = undefined;
   }
 
   /** `deadline` is on the wall clock, or Infinity where the run counts steps. */

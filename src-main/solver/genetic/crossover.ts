@@ -1,0 +1,38 @@
+import { K } from '../columns/knob.ts';
+import type { Network } from '../model/network.ts';
+import type { Random } from '../random.ts';
+import type { Individual } from './individual.ts';
+
+const MAX_GIVEN = K('MG', 10);
+
+/**
+ * Selective route exchange (Nagata and Kobayashi 2010): some neighbouring tours of the donor replace those of the host that
+ * share most suppliers with them. A supplier then on two tours leaves one, and some are on none.
+ */
+export function exchangeTours(host: Individual, donor: Individual, { km, size }: Network, random: Random): number[][] {
+  const fewest = Math.min(host.tours.length, donor.tours.length);
+  const count = 1 + random.below(Math.min(MAX_GIVEN, fewest - 1));
+  const row = size * random.pick(random.pick(donor.tours));
+  const given = lowest(donor.tours, count, (sites) => sites.reduce((sum, site) => sum + km[row + site], 0) / sites.length);
+  const isGiven = marksOf(given, size);
+  const foreignShare = (sites: number[]): number => sites.reduce((n, site) => n - isGiven[site], 0) / sites.length;
+  const replaced = lowest(host.tours, count, foreignShare);
+  const kept = host.tours.filter((sites) => !replaced.includes(sites));
+  if (random.next() < 0.5) return [...given, ...kept.map((sites) => sites.filter((site) => !isGiven[site]))];
+  const isKept = marksOf(kept, size);
+  return [...given.map((sites) => sites.filter((site) => !isKept[site])), ...kept];
+}
+
+function lowest(tours: number[][], count: number, keyOf: (sites: number[]) => number): number[][] {
+  return tours
+    .map((sites) => ({ sites, key: keyOf(sites) }))
+    .sort((a, b) => a.key - b.key)
+    .slice(0, count)
+    .map(({ sites }) => sites);
+}
+
+function marksOf(tours: number[][], size: number): number[] {
+  const marks = new Array<number>(size).fill(0);
+  for (const sites of tours) for (const site of sites) marks[site] = 1;
+  return marks;
+}

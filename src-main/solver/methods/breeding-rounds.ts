@@ -1,0 +1,58 @@
+/** The genetic search on all threads. Each breeds a population of its own, and towards the end their champions meet. */
+import { K } from '../columns/knob.ts';
+import type { Fleet } from '../genetic/chains.ts';
+import type { Draft } from '../model/draft.ts';
+import { isPlain, toSites } from '../model/plain-day.ts';
+import type { Rounds } from './rounds.ts';
+import type { Scoreboard } from './scoreboard.ts';
+
+/** With less than this for the square of the number of suppliers, annealing gets further. */
+const NEEDS = { ms: K('NEED', 0.05), steps: 2 };
+/** From this many suppliers on, annealing in districts gets further however long it has. */
+const MAX_SUPPLIERS = K('MAXS', 300);
+/** The share of the breeding after which the threads take in each other's champions. */
+const REUNION_AT = K('REU', 0.75);
+/** A shorter search has rounds as long as this one's, since its threads have little to tell each other. */
+const LONG_ROUNDS_BELOW_MS = 5000;
+/** Beyond the best plan's: one, and this share more. */
+const SPARE_TOURS = 0.05;
+/** A further tour is not tried where its fixed cost is this share of all the driving's. */
+const PROHIBITIVE_SHARE = 0.2;
+
+export function suitsBreeding({ run: { day }, best }: Scoreboard, { totalMs, steps }: Rounds): boolean {
+  const suppliers = day.sites.length;
+  const affordable = totalMs >= NEEDS.ms * suppliers ** 2 && steps >= NEEDS.steps * suppliers ** 2;
+  return affordable && suppliers < MAX_SUPPLIERS && best.setback.length === 0 && isPlain(day);
+}
+
+/** `fewest` is the plan with the fewest tours, where vehicles count much. */
+export async function breedTogether(board: Scoreboard, rounds: Rounds, fewest?: Draft, until = 1): Promise<void> {
+  const { hands } = board.run;
+  const reunionAt = rounds.progress + REUNION_AT * (until - rounds.progress);
+  const fleets = hands.map((_, i) => fleetFor(board, i, fewest));
+  let champions = [(fewest ?? board.best).tours.map(toSites)];
+  let [begun, reunited] = [false, false];
+  while (rounds.progress < until) {
+    const round = rounds.next(Math.max(1, LONG_ROUNDS_BELOW_MS / rounds.totalMs));
+    const reunion = !reunited && round.from >= reunionAt;
+    const results = await Promise.all(
+      hands.map((hand, i) =>
+        hand.run('breed', { ...round, fleet: begun ? undefined : fleets[i], guests: !begun || reunion ? champions : [] }),
+      ),
+    );
+    board.count(results, rounds);
+    if (K("LOG",0)) console.error("L",process.uptime().toFixed(2), results.map(r=>r.steps/25+" "+r.best?.cost.toFixed(2)+"/"+r.best?.tours.length).join("  "));
+    board.offer(...results.flatMap(({ best }) => best ?? []));
+    champions = results.flatMap((result) => result.champions);
+    [begun, reunited] = [true, reunited || reunion];
+  }
+}
+
+/** A tour is easier to open than to close, so at least every other thread keeps to the fewest. */
+function fleetFor({ run, best }: Scoreboard, thread: number, fewest?: Draft): Fleet {
+  const [{ fixedCost, count }] = run.territory.vehicles;
+  const tours = best.tours.length;
+  if (fewest && (thread % 2 === 0 || fixedCost > PROHIBITIVE_SHARE * (best.cost - fixedCost * tours)))
+    return { tours: fewest.tours.length, priced: false };
+  return { tours: Math.min(count, tours + 1 + Math.floor(SPARE_TOURS * tours)), priced: true };
+}
