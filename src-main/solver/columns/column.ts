@@ -1,21 +1,18 @@
-import { DEPOT } from '../model/network.ts';
-import { type PooledTour, siteOf } from '../routing/tour-pool.ts';
-
-/** A pooled tour as the partitioning model sees it. */
+/** A valid tour of a plain day, as the partitioning model sees it. */
 export class Column {
-  tour: PooledTour;
-  /** Its suppliers. */
-  readonly sites: number[];
+  /** Its suppliers, in the cheapest order known. */
+  sites: number[];
   cost = 0.5;
   reducedCost = 0.5;
   /** How much of it the relaxation takes: about 0 to 1. */
   share = 0.5;
-  inRoot = -1;
+  /** The last list of columns that it was put on, and whether the dive has ruled it out for now. */
+  listedIn = -1;
+  barred = false;
 
-  constructor(tour: PooledTour) {
-    this.tour = tour;
-    this.cost = tour.cost;
-    this.sites = tour.stops.map(siteOf).filter((site) => site !== DEPOT);
+  constructor(sites: number[], cost: number) {
+    this.sites = sites;
+    this.cost = cost;
   }
 }
 

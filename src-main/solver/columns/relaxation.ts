@@ -1,17 +1,19 @@
 import { DEPOT } from '../model/network.ts';
 import type { Column, Remainder } from './column.ts';
-import { K } from './knob.ts';
 import { QuasiNewton } from './quasi-newton.ts';
 
 /** In blurs: a column's share falls from 1 to nothing as its reduced cost rises from 0 to this. */
 const REACH = 8;
 /** Only the core is fitted: the columns with a reduced cost below this many blurs, and at most so many a supplier. */
-const CORE = { blurs: K('CORE', 16), perSupplier: K('CPR', 30) };
+const CORE = { blurs: 16, perSupplier: 30 };
 /** Duals are tied to where they were, so that the core stays the right one: a blur's move costs this much cover. */
-const TETHER = K('PROX', 0.2);
-const TOLERANCE = K('TOL', 0.02);
-const MAX_STEPS = K('SW', 25);
-const MAX_PASSES = K('PASS', 5);
+const TETHER = 0.2;
+/** A pass ends when the mean supplier's cover is off by this much, or after so many steps. */
+const PASS = { tolerance: 0.02, steps: 25 };
+/** Another follows, with a new core, while the tether holds the mean supplier's cover back by more than this. */
+const PASSES = { settled: 0.1, most: 5 };
+/** The duals' sum falls short of the programme's value by about this share of what the columns taken cost above it. */
+const SHORTFALL = 0.7;
 
 export interface Fit {
   /** The columns that may have a share. */
@@ -62,14 +64,14 @@ export class Relaxation {
       const core = coreOf(remainder, CORE.blurs * blur);
       this.load(core, sites);
       anchor.set(point);
-      this.minimiser.minimise(this.negatedDual, point, blur / 5, TOLERANCE, MAX_STEPS);
+      this.minimiser.minimise(this.negatedDual, point, blur / 5, PASS.tolerance, PASS.steps);
       duals[DEPOT] = point[0];
       let moved = 0;
       for (let i = 0; i < sites.length; i++) {
         duals[sites[i]] = point[i + 1];
         moved += Math.abs(point[i + 1] - anchor[i + 1]);
       }
-      if (pass < MAX_PASSES && (TETHER * moved) / blur > SETTLED * sites.length) continue;
+      if (pass < PASSES.most && (TETHER * moved) / blur > PASSES.settled * sites.length) continue;
       for (let j = 0; j < core.length; j++) core[j].share = this.shares[j];
       return { core, estimate: this.estimateAt(point) };
     }
@@ -128,7 +130,6 @@ export class Relaxation {
     return value;
   };
 
-  /** The duals' sum falls short of the programme's value by about half of what the shares cost above it. */
   private estimateAt(point: Float64Array): number {
     const { starts, rows, costs, shares } = this;
     let estimate = this.tours * point[0];
@@ -137,13 +138,11 @@ export class Relaxation {
       if (shares[j] === 0) continue;
       let reducedCost = costs[j];
       for (let at = starts[j]; at < starts[j + 1]; at++) reducedCost -= point[rows[at]];
-      estimate += (reducedCost < 0 ? 1 : EST) * shares[j] * reducedCost;
+      estimate += (reducedCost < 0 ? 1 : SHORTFALL) * shares[j] * reducedCost;
     }
     return estimate;
   }
 }
-const EST = K('EST', 0.7);
-const SETTLED = K('SETTLED', 0.1);
 
 /** Also brings every column's reduced cost up to date. */
 function coreOf({ columns, duals, sites }: Remainder, limit: number): Column[] {

@@ -6,17 +6,16 @@ import type { Vehicle } from '../model/vehicle.ts';
 import type { Visit } from '../model/visit.ts';
 import type { Random } from '../random.ts';
 import type { Remainder } from './column.ts';
-import { K } from './knob.ts';
 
 /** The day is cut into periods, and each supplier keeps a few paths that leave it in each. */
-const PERIODS = K('NB', 32);
-const PATHS_PER_PERIOD = K('PER', 3);
+const PERIODS = 32;
+const PATHS_PER_PERIOD = 3;
 /** A path is dropped once this many others have left its last supplier earlier and cheaper. */
-const RIVALS = K('KD', 5);
-const NEXT_STOPS = K('ARCS', 30);
+const RIVALS = 5;
+const NEXT_STOPS = 100;
 /** In mean leg costs: how far each dual is jolted, and the most that a mean load is charged. Both vary what is kept. */
-const JOLT = K('NOISE', 0.1);
-const LOAD_CHARGE = K('LAM', 0.7);
+const JOLT = 0.1;
+const LOAD_CHARGE = 0.7;
 
 /** A path from the depot. `RANK` is its reduced cost as jolted and charged. */
 const RANK = 0;
@@ -54,8 +53,9 @@ export class TourPricer {
   private readonly marks: Int32Array;
   private mark = 0;
 
-  constructor(day: Day, vehicle: Vehicle, siteKeys: Float64Array, random: Random) {
+  constructor(day: Day, siteKeys: Float64Array, random: Random) {
     const { size, km, minutes } = day.territory.network;
+    const [vehicle] = day.territory.vehicles;
     const visits = (this.visits = day.options.map(([visit]) => visit ?? day.reload));
     this.day = day;
     this.vehicle = vehicle;
@@ -108,19 +108,23 @@ export class TourPricer {
     return found.sort((a, b) => paths[a + REDUCED_COST] - paths[b + REDUCED_COST]);
   }
 
-  /** As the pool knows its tour. */
+  /** The sum of its suppliers' keys. */
   keyOf(path: number): number {
-    return this.paths[path + KEY] + this.vehicle.index;
+    return this.paths[path + KEY];
   }
 
   costOf(path: number): number {
     return this.paths[path + COST];
   }
 
-  stopsOf(path: number): Visit[] {
-    const stops: Visit[] = [];
-    for (; path > 0; path = this.paths[path + PARENT]) stops.push(this.visits[this.paths[path + SITE]]);
-    return stops.reverse();
+  reducedCostOf(path: number): number {
+    return this.paths[path + REDUCED_COST];
+  }
+
+  sitesOf(path: number): number[] {
+    const sites: number[] = [];
+    for (; path > 0; path = this.paths[path + PARENT] | 0) sites.push(this.paths[path + SITE] | 0);
+    return sites.reverse();
   }
 
   private prepare(sites: readonly number[], duals: Float64Array, legCost: number): void {

@@ -20,6 +20,8 @@ export interface Annealing {
   polishing: boolean;
   /** A tour is easier to open than to close, so until the first catch-up every other thread keeps to this many. */
   maxTours: number;
+  /** Whether HiGHS may recombine the tours passed through. */
+  recombining: boolean;
 }
 
 type Course = Annealing & { recombiner: Recombiner; regime: Regime };
@@ -27,7 +29,7 @@ type Course = Annealing & { recombiner: Recombiner; regime: Regime };
 export async function annealTogether(board: Scoreboard, rounds: Rounds, annealing: Annealing): Promise<void> {
   const { day } = board.run;
   const large = day.sites.length >= 2 * DISTRICT.suppliers && annealing.start.setback.length === 0;
-  const recombiner = new Recombiner(board, rounds);
+  const recombiner = new Recombiner(board, rounds, annealing.recombining);
   const regime = regimeFor(day, annealing.start);
   const means = { recombiner, regime: annealing.polishing ? gently(regime) : regime };
   await (large ? annealDistricts : annealSideBySide)(board, rounds, { ...annealing, ...means });

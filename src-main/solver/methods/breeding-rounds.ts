@@ -26,13 +26,13 @@ export function suitsBreeding({ run: { day }, best }: Scoreboard, { totalMs, ste
 }
 
 /** `fewest` is the plan with the fewest tours, where vehicles count much. */
-export async function breedTogether(board: Scoreboard, rounds: Rounds, fewest?: Draft, until = 1): Promise<void> {
+export async function breedTogether(board: Scoreboard, rounds: Rounds, fewest?: Draft): Promise<void> {
   const { hands } = board.run;
-  const reunionAt = rounds.progress + REUNION_AT * (until - rounds.progress);
+  const reunionAt = rounds.progress + REUNION_AT * (1 - rounds.progress);
   const fleets = hands.map((_, i) => fleetFor(board, i, fewest));
   let champions = [(fewest ?? board.best).tours.map(toSites)];
   let [begun, reunited] = [false, false];
-  while (rounds.progress < until) {
+  while (rounds.progress < 1) {
     const round = rounds.next(Math.max(1, LONG_ROUNDS_BELOW_MS / rounds.totalMs));
     const reunion = !reunited && round.from >= reunionAt;
     const results = await Promise.all(

@@ -40,11 +40,11 @@ export class Recombiner {
   private maxStops = FIRST_MODEL_STOPS;
   private running?: { task: Promise<boolean>; settled: boolean };
 
-  constructor(board: Scoreboard, rounds: Rounds) {
+  constructor(board: Scoreboard, rounds: Rounds, wanted: boolean) {
     const { day, hands, settings } = board.run;
     const [tours, suppliers] = [board.best.tours.length, day.sites.length];
     const affords = (size: number): boolean =>
-      rounds.totalMs < Infinity && TURN_SHARE * rounds.totalMs >= LOADING_MS + MS_PER_SUPPLIER_SQUARED * size ** 2;
+      wanted && rounds.totalMs < Infinity && TURN_SHARE * rounds.totalMs >= LOADING_MS + MS_PER_SUPPLIER_SQUARED * size ** 2;
     this.board = board;
     this.rounds = rounds;
     this.random = new Random(settings.seed, -2);

@@ -12,18 +12,19 @@ export interface Regime {
   coolingSteps: number;
 }
 
+const SHORT_TOURS = { fromSuppliers: 150, maxStops: 8 };
 /** A large day of short tours needs little heat to change shape, and has many details to settle in its one cooling. */
-const COOL_DAY = { fromSuppliers: 150, maxStopsPerTour: 8 };
 const COOL = { heat: 1.5, reheat: 0.6, frost: 0.1 };
 const USUAL = { heat: 2, reheat: 1.3, frost: 0.2 };
 /** Polishing stays below this, so that the plan stays recognisable. */
 const WARM = 0.3;
 
+export const hasManyShortTours = ({ sites }: Day, { tours }: Draft): boolean =>
+  sites.length >= SHORT_TOURS.fromSuppliers && sites.length <= SHORT_TOURS.maxStops * tours.length;
+
 export function regimeFor(day: Day, start: Draft): Regime {
-  const suppliers = day.sites.length;
-  const cool = suppliers >= COOL_DAY.fromSuppliers && suppliers <= COOL_DAY.maxStopsPerTour * start.tours.length;
   // 20,000 steps for 100 suppliers.
-  return { ...(cool ? COOL : USUAL), coolingSteps: Math.max(12_000, suppliers ** 3 / 50) };
+  return { ...(hasManyShortTours(day, start) ? COOL : USUAL), coolingSteps: Math.max(12_000, day.sites.length ** 3 / 50) };
 }
 
 export const gently = (regime: Regime): Regime => ({ ...regime, heat: WARM, reheat: WARM, frost: WARM / 2 });

@@ -59,6 +59,11 @@ export class Rounds {
     };
   }
 
+  /** The next share of the time, as an allowance of its own. Steps are not counted there. */
+  part(share: number): Rounds {
+    return new Rounds(this.run, this.momentOf(Math.min(1, this.progress + share)), Infinity);
+  }
+
   /** On each thread, at the pace so far. */
   stepsExpectedIn({ from, until }: Round): number {
     return from > 0 ? (this.stepsTaken * (until - from)) / from : 0;

@@ -1,10 +1,16 @@
-import type { DraftTour } from '../model/draft.ts';
+import type { Draft, DraftTour } from '../model/draft.ts';
+import { K } from '../columns/knob.ts';
+import { Random } from '../random.ts';
 import type { Run } from '../run.ts';
 import { annealTogether } from './annealing-rounds.ts';
 import { breedTogether, suitsBreeding } from './breeding-rounds.ts';
+import { diveTogether, suitsDiving } from './diving-rounds.ts';
 import { Rounds } from './rounds.ts';
 import { Scoreboard } from './scoreboard.ts';
 import { saveVehicles, squeezeAllIn } from './squeezing-rounds.ts';
+
+/** Where dives follow, breeding or annealing gets this share of the time, and again whenever they stall. */
+const EXPLORING_SHARE = K('EX', 0.25);
 
 /** The route search on one day's pallets. */
 export class RoutingStage {
@@ -31,14 +37,13 @@ export class RoutingStage {
     return this.inRounds(deadline, steps, async (rounds) => {
       const { board } = this;
       if (board.best.setback.length > 0) await squeezeAllIn(board, rounds);
-      const breeding = suitsBreeding(board, rounds);
-      const fewest = await saveVehicles(board, rounds, breeding);
-      if (breeding) return breedTogether(board, rounds, fewest);
-      await annealTogether(board, rounds, {
-        start: fewest ?? board.best,
-        polishing: false,
-        maxTours: fewest?.tours.length ?? Infinity,
-      });
+      const fewest = await saveVehicles(board, rounds, suitsBreeding(board, rounds));
+      if (!suitsDiving(board, rounds)) return this.explore(rounds, fewest, true);
+      const random = new Random(this.run.settings.seed, -3);
+      while (rounds.progress < 1) {
+        await this.explore(rounds.part(EXPLORING_SHARE), fewest, false);
+        await diveTogether(board, rounds, fewest !== undefined, random);
+      }
     });
   }
 
@@ -46,8 +51,16 @@ export class RoutingStage {
   polish(deadline: number): Promise<void> {
     const { board } = this;
     return this.inRounds(deadline, Infinity, (rounds) =>
-      annealTogether(board, rounds, { start: board.best, polishing: true, maxTours: Infinity }),
+      annealTogether(board, rounds, { start: board.best, polishing: true, maxTours: Infinity, recombining: true }),
     );
+  }
+
+  /** `fewest` is the plan with the fewest tours, where vehicles count much. */
+  private explore(rounds: Rounds, fewest: Draft | undefined, recombining: boolean): Promise<void> {
+    const { board } = this;
+    if (suitsBreeding(board, rounds)) return breedTogether(board, rounds, fewest);
+    const maxTours = fewest?.tours.length ?? Infinity;
+    return annealTogether(board, rounds, { start: fewest ?? board.best, polishing: false, maxTours, recombining });
   }
 
   private async inRounds(deadline: number, steps: number, work: (rounds: Rounds) => Promise<void>): Promise<void> {

@@ -25,20 +25,23 @@ export const toTour = ({ vehicle, stops }: PooledTour): DraftTour => ({
   stops: stops.map((stop) => ({ site: siteOf(stop), option: stop % OPTIONS })),
 });
 
+/** By site: 40 bits, so that the sum over a tour is exact in a double and the same in any order. */
+export const siteKeysOf = (day: Day): Float64Array =>
+  Float64Array.from(day.territory.docks, ({ site }) =>
+    site === DEPOT
+      ? 0
+      : (mixHash(mixHash(site, 1, 0x9e3779b1), 2, 0x85ebca77) >>> 0) * 256 + (mixHash(site, 3, 0xc2b2ae3d) & 255),
+  );
+
 /** The tours that the search has passed through: for each vehicle type and set of suppliers, the cheapest. */
 export class TourPool {
   private readonly tours = new Map<number, PooledTour>();
-  private readonly siteHashes: Float64Array;
+  private readonly siteKeys: Float64Array;
   private stopCount = 0;
   private fresh: PooledTour[] = [];
 
   constructor(day: Day) {
-    // 40 bits a site, so that the sum over a tour is exact in a double and the same in any order.
-    this.siteHashes = Float64Array.from(day.territory.docks, ({ site }) =>
-      site === DEPOT
-        ? 0
-        : (mixHash(mixHash(site, 1, 0x9e3779b1), 2, 0x85ebca77) >>> 0) * 256 + (mixHash(site, 3, 0xc2b2ae3d) & 255),
-    );
+    this.siteKeys = siteKeysOf(day);
   }
 
   /** Oldest first. */
@@ -50,7 +53,7 @@ export class TourPool {
   note({ stops, sites, vehicle, cost, parts }: Tour): PooledTour | undefined {
     if (stops.length === 0 || parts > 0) return undefined;
     let key = vehicle.index;
-    for (let i = 1; i <= stops.length; i++) key += this.siteHashes[sites[i]];
+    for (let i = 1; i <= stops.length; i++) key += this.siteKeys[sites[i]];
     const known = this.tours.get(key);
     if (known && known.cost <= cost + SLACK) return known;
     const tour = { key, vehicle: vehicle.index, cost, stops: stops.map(({ site, option }) => site * OPTIONS + option) };

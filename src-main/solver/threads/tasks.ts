@@ -1,5 +1,6 @@
 /** The table of what a thread can be asked to do. Inputs, updates and results are plain data. */
 import { boundingTasks } from '../bounds/tasks.ts';
+import { divingTasks } from '../columns/tasks.ts';
 import { exactTasks } from '../exact/tasks.ts';
 import { palletisingTasks } from '../freight/tasks.ts';
 import { geneticTasks } from '../genetic/tasks.ts';
@@ -15,6 +16,7 @@ const tasks = {
   ...palletisingTasks,
   ...routingTasks,
   ...geneticTasks,
+  ...divingTasks,
   ...exactTasks,
   ...graspTasks,
   ...boundingTasks,

@@ -1,6 +1,7 @@
 import { required } from '../../domain/collections.ts';
 import type { ModelReport } from '../../domain/run.ts';
 import { type Budget, budgetUntil, wallClock } from '../budget.ts';
+import type { Diver } from '../columns/diver.ts';
 import type { Evolution } from '../genetic/evolution.ts';
 import { MipSolver } from '../mip/mip-solver.ts';
 import { Day, type FreightOptions } from '../model/day.ts';
@@ -19,7 +20,9 @@ export interface Hiring {
 /** What one thread keeps from task to task. */
 export class Workbench {
   readonly random: Random;
+  /** On a plain day. */
   evolution?: Evolution;
+  diver?: Diver;
   private readonly stopFlag: Int32Array;
   private currentDay?: Day;
   private currentPool?: TourPool;
@@ -41,7 +44,7 @@ export class Workbench {
   loadDay(territory: TerritoryData, freight: FreightOptions): void {
     this.currentDay = new Day(new Territory(territory), freight);
     this.currentPool = undefined;
-    this.evolution = undefined;
+    this.evolution = this.diver = undefined;
   }
 
   /** `deadline` is on the wall clock, or Infinity where the run counts steps. */
