@@ -4,6 +4,7 @@ import { checkPlan } from '../../src-main/domain/check/check-plan.ts';
 import { runSettingsSchema } from '../../src-main/domain/run.ts';
 import { solve } from '../../src-main/solver/pipeline.ts';
 import { fixtureScenario } from '../support/fixtures.ts';
+import { randomPlainDay } from '../support/plain-days.ts';
 import { planOf, smallDay } from '../support/small-days.ts';
 
 const workerFile = fileURLToPath(new URL('../../src-main/solver/threads/worker.ts', import.meta.url));
@@ -70,4 +71,12 @@ test('a solver thread that cannot start fails the run', async () => {
   await expect(solve(office, runSettingsSchema.parse({}), { workerFile: `${workerFile}.missing.js` })).rejects.toThrow(
     /missing/,
   );
+});
+
+test('threads that dive side by side keep to a fleet with no truck to spare', async () => {
+  const { totals } = await planOf(randomPlainDay(160, 1, { windowMin: 60 }), { iterations: 3000 });
+  const scenario = randomPlainDay(160, 1, { windowMin: 60, count: totals.vehicles });
+  const { plan } = await solve(scenario, runSettingsSchema.parse({ timeLimitSec: 4, threads: 2 }), { workerFile });
+  expect(checkPlan(scenario, plan)).toEqual([]);
+  expect(plan.totals.vehicles).toBeLessThanOrEqual(totals.vehicles);
 });

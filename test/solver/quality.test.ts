@@ -9,14 +9,14 @@ import { nearlyFullDay, planOf, windowedDay } from '../support/small-days.ts';
 const SEEDS = [1, 2, 3];
 
 test.each([
-  ['narrow windows, where vehicles count most', windowedDay(20, { fixedCost: 2000 }), 20_000, 19_750],
+  ['narrow windows, where vehicles count most', windowedDay(20, { fixedCost: 2000 }), 30_000, 19_700],
   [
     'wide windows and small trucks, where distance alone counts',
     windowedDay(240, { fixedCost: 0, payloadKg: 150 }),
     20_000,
     1305,
   ],
-  ['nearly full trucks', nearlyFullDay(50), 20_000, 676],
+  ['nearly full trucks', nearlyFullDay(50), 20_000, 671],
   ['an office day under every rule', fixtureScenario('days/office-1.json'), 9000, 3900],
 ])('%s', async (_, scenario, iterations, mostCost) => {
   let meanCost = 0;

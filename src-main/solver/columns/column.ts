@@ -6,8 +6,9 @@ export class Column {
   reducedCost = 0.5;
   /** How much of it the relaxation takes: about 0 to 1. */
   share = 0.5;
-  /** The last list of columns that it was put on, and whether the dive has ruled it out for now. */
+  /** The last pricing at which it was among a remainder's columns. */
   listedIn = -1;
+  /** Whether the dive has ruled it out for now. */
   barred = false;
 
   constructor(sites: number[], cost: number) {

@@ -56,7 +56,9 @@ export class Diver {
     const [vehicle] = day.territory.vehicles;
     this.day = day;
     this.pool = new ColumnPool(day, random);
-    this.relaxation = new Relaxation(Float64Array.from(day.options, ([visit]) => (visit ? day.aloneCost(vehicle, visit) : 0)));
+    this.relaxation = new Relaxation(
+      Float64Array.from(day.options, ([visit]) => (visit ? day.aloneCost(vehicle, visit) : 0)),
+    );
     this.duals = new Float64Array(day.options.length);
   }
 
@@ -82,7 +84,7 @@ export class Diver {
   private relax(remainder: Remainder, pricings: number): Fit {
     const blur = BLUR * this.legCost;
     let fit = this.relaxation.fit(remainder, blur);
-    for (let gaining = Infinity; pricings-- > 0 && gaining > PRICINGS.settled * remainder.sites.length; ) {
+    for (let gaining = Infinity; pricings-- > 0 && gaining > PRICINGS.settled * remainder.sites.length;) {
       if (this.budget.spent()) break;
       gaining = this.pool.price(remainder, ENTERS_BELOW * blur, this.legCost);
       fit = this.relaxation.fit(remainder, blur);
@@ -94,7 +96,8 @@ export class Diver {
   private branch(remainder: Remainder, { core, estimate }: Fit, spent: number, discrepancies: number): void {
     const ranked = core.filter(({ share }) => share > LEAST_SHARE).sort((a, b) => b.share - a.share);
     const sure = ranked.filter(({ share }) => share >= SURE_SHARE);
-    const choices = sure.length > 0 ? [sure] : ranked.slice(0, Math.min(TREE.width, discrepancies + 1)).map((one) => [one]);
+    const choices =
+      sure.length > 0 ? [sure] : ranked.slice(0, Math.min(TREE.width, discrepancies + 1)).map((one) => [one]);
     const blur = BLUR * this.legCost;
     const room = Math.min(this.limit - spent - estimate + STAYS_BELOW.gapAnd * blur, STAYS_BELOW.most * blur);
     const columns = remainder.columns.filter(({ reducedCost }) => reducedCost < room);

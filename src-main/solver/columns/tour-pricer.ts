@@ -7,15 +7,17 @@ import type { Visit } from '../model/visit.ts';
 import type { Random } from '../random.ts';
 import type { Remainder } from './column.ts';
 
-/** The day is cut into periods, and each supplier keeps a few paths that leave it in each. */
-const PERIODS = 32;
-const PATHS_PER_PERIOD = 3;
-/** A path is dropped once this many others have left its last supplier earlier and cheaper. */
+/** A tour's time and load are cut into stages, and each supplier keeps a few paths that leave it at each. */
+const STAGES = 32;
+const PATHS_PER_STAGE = 3;
+/** A path is dropped once this many others have left its last supplier cheaper and at no later stage. */
 const RIVALS = 5;
 const NEXT_STOPS = 100;
 /** In mean leg costs: how far each dual is jolted, and the most that a mean load is charged. Both vary what is kept. */
 const JOLT = 0.1;
 const LOAD_CHARGE = 0.7;
+/** The shares of searches that measure a path's progress by time alone, and by load alone. The rest blend the two. */
+const PURE_SHARE = 0.2;
 
 /** A path from the depot. `RANK` is its reduced cost as jolted and charged. */
 const RANK = 0;
@@ -29,7 +31,7 @@ const SITE = 7;
 const PARENT = 8;
 const FIELDS = 9;
 
-/** Finds tours of low reduced cost, by a beam search over paths in order of time. It may miss the lowest. */
+/** Finds tours of low reduced cost, by a beam search over paths in order of the time and load used. It may miss the lowest. */
 export class TourPricer {
   private readonly day: Day;
   private readonly vehicle: Vehicle;
@@ -40,10 +42,10 @@ export class TourPricer {
   private readonly followers: Int32Array[];
   private readonly tried: Int32Array;
   private readonly triedCount: Int32Array;
-  private readonly periodsPerMin: number;
+  private readonly stagesPerMin: number;
   private readonly meanKg: number;
   private readonly worth: Float64Array;
-  /** The paths of one site and period lie together, with their number in `filled` and the rank to beat in `bar`. */
+  /** The paths of one site and stage lie together, with their number in `filled` and the rank to beat in `bar`. */
   private readonly paths: Float64Array;
   private readonly filled: Uint8Array;
   private readonly bar: Float64Array;
@@ -52,6 +54,9 @@ export class TourPricer {
   private readonly rivalKeys: Float64Array;
   private readonly marks: Int32Array;
   private mark = 0;
+  /** In this search: stages for each minute and each kilogram. */
+  private byTime = 0.5;
+  private byLoad = 0.5;
 
   constructor(day: Day, siteKeys: Float64Array, random: Random) {
     const { size, km, minutes } = day.territory.network;
@@ -67,14 +72,14 @@ export class TourPricer {
       return Int32Array.from(reached.sort((a, b) => km[from * size + a] - km[from * size + b]));
     });
     const lastMin = Math.max(...day.sites.map((site) => visits[site].close + visits[site].serviceMin));
-    this.periodsPerMin = (PERIODS - 1) / Math.max(1, Math.min(vehicle.close, lastMin) - vehicle.open);
+    this.stagesPerMin = (STAGES - 1) / Math.max(1, Math.min(vehicle.close, lastMin) - vehicle.open);
     this.meanKg = Math.max(SLACK, visits.reduce((kg, v) => kg + v.deliveryKg + v.pickupKg, 0) / day.sites.length);
     this.tried = new Int32Array(size * NEXT_STOPS + size);
     this.triedCount = new Int32Array(size);
     this.worth = new Float64Array(size);
-    this.paths = new Float64Array(size * PERIODS * PATHS_PER_PERIOD * FIELDS);
-    this.filled = new Uint8Array(size * PERIODS);
-    this.bar = new Float64Array(size * PERIODS);
+    this.paths = new Float64Array(size * STAGES * PATHS_PER_STAGE * FIELDS);
+    this.filled = new Uint8Array(size * STAGES);
+    this.bar = new Float64Array(size * STAGES);
     this.rivalRanks = new Float64Array(size * RIVALS);
     this.rivalKeys = new Float64Array(size * RIVALS);
     this.marks = new Int32Array(size);
@@ -91,14 +96,14 @@ export class TourPricer {
     paths[LEAVES_MIN] = vehicle.open;
     this.extend(0, -1, duals, size * NEXT_STOPS);
     const found: number[] = [];
-    for (let period = 0; period < PERIODS; period++) {
+    for (let stage = 0; stage < STAGES; stage++) {
       for (let i = 0; i < sites.length; i++) {
         const site = sites[i];
-        const cell = site * PERIODS + period;
+        const cell = site * STAGES + stage;
         for (let k = 0; k < filled[cell]; k++) {
-          const path = (cell * PATHS_PER_PERIOD + k) * FIELDS;
+          const path = (cell * PATHS_PER_STAGE + k) * FIELDS;
           if (!this.outranksRivals(path, site)) continue;
-          if (period < PERIODS - 1) this.extend(path, period, duals, site * NEXT_STOPS);
+          if (stage < STAGES - 1) this.extend(path, stage, duals, site * NEXT_STOPS);
           const homeCost = vehicle.costPerKm * km[site * size];
           paths[path + COST] += homeCost;
           if ((paths[path + REDUCED_COST] += homeCost) < limit) found.push(path);
@@ -129,7 +134,10 @@ export class TourPricer {
 
   private prepare(sites: readonly number[], duals: Float64Array, legCost: number): void {
     const { marks, tried, triedCount, random } = this;
-    const perKg = (LOAD_CHARGE * legCost * random.next() * random.next()) / this.meanKg;
+    const timeShare = Math.min(1, Math.max(0, (random.next() - PURE_SHARE) / (1 - 2 * PURE_SHARE)));
+    this.byTime = timeShare * this.stagesPerMin;
+    this.byLoad = ((1 - timeShare) * (STAGES - 1)) / this.vehicle.payloadKg;
+    const perKg = (timeShare * LOAD_CHARGE * legCost * random.next() * random.next()) / this.meanKg;
     const mark = ++this.mark;
     for (const site of sites) {
       const { deliveryKg, pickupKg } = this.visits[site];
@@ -142,7 +150,8 @@ export class TourPricer {
     this.rivalKeys.fill(0);
     for (const site of [DEPOT, ...sites]) {
       const followers = this.followers[site];
-      const [first, most] = site === DEPOT ? [marks.length * NEXT_STOPS, sites.length] : [site * NEXT_STOPS, NEXT_STOPS];
+      const [first, most] =
+        site === DEPOT ? [marks.length * NEXT_STOPS, sites.length] : [site * NEXT_STOPS, NEXT_STOPS];
       let count = 0;
       for (let i = 0; i < followers.length && count < most; i++)
         if (marks[followers[i]] === mark) tried[first + count++] = followers[i];
@@ -166,7 +175,7 @@ export class TourPricer {
     return true;
   }
 
-  private extend(path: number, period: number, duals: Float64Array, firstTried: number): void {
+  private extend(path: number, stage: number, duals: Float64Array, firstTried: number): void {
     const { paths, marks, tried, worth, rivalRanks, bar, vehicle } = this;
     const { km, minutes, size } = this.day.territory.network;
     const from = paths[path + SITE] | 0;
@@ -183,13 +192,14 @@ export class TourPricer {
       if (arriveMin > visit.close) continue;
       const leavesMin = earliestStart(visit.windows, arriveMin) + visit.serviceMin;
       if (leavesMin + minutes[site * size] > vehicle.close) continue;
-      const byClock = ((leavesMin - vehicle.open) * this.periodsPerMin) | 0;
-      const cell = site * PERIODS + Math.min(PERIODS - 1, Math.max(period + 1, byClock));
-      if (rank >= bar[cell]) continue;
       const pickedUpKg = paths[path + PICKED_UP_KG] + visit.pickupKg;
       const peakKg = Math.max(paths[path + PEAK_KG] + visit.deliveryKg, pickedUpKg);
+      if (peakKg > vehicle.payloadKg + SLACK / 2) continue;
+      const used = ((leavesMin - vehicle.open) * this.byTime + peakKg * this.byLoad) | 0;
+      const cell = site * STAGES + Math.min(STAGES - 1, Math.max(stage + 1, used));
+      if (rank >= bar[cell]) continue;
       const key = paths[path + KEY] + this.siteKeys[site];
-      const next = peakKg > vehicle.payloadKg + SLACK / 2 ? -1 : this.placeIn(cell, rank, key);
+      const next = this.placeIn(cell, rank, key);
       if (next < 0) continue;
       paths[next + REDUCED_COST] = paths[path + REDUCED_COST] + legCost - duals[site];
       paths[next + COST] = paths[path + COST] + legCost;
@@ -205,7 +215,7 @@ export class TourPricer {
   /** Takes the place of its twin, a free one, or the worst's. -1 if its twin is better. */
   private placeIn(cell: number, rank: number, key: number): number {
     const { paths, filled } = this;
-    const first = cell * PATHS_PER_PERIOD * FIELDS;
+    const first = cell * PATHS_PER_STAGE * FIELDS;
     const end = first + filled[cell] * FIELDS;
     let place = first;
     let twin = false;
@@ -214,11 +224,12 @@ export class TourPricer {
       if (twin || paths[at + RANK] > paths[place + RANK]) place = at;
     }
     if (twin && paths[place + RANK] <= rank) return -1;
-    if (!twin && filled[cell] < PATHS_PER_PERIOD) place = first + filled[cell]++ * FIELDS;
+    if (!twin && filled[cell] < PATHS_PER_STAGE) place = first + filled[cell]++ * FIELDS;
     paths[place + RANK] = rank;
-    if (filled[cell] === PATHS_PER_PERIOD) {
+    if (filled[cell] === PATHS_PER_STAGE) {
       let worst = rank;
-      for (let k = 0; k < PATHS_PER_PERIOD; k++) if (paths[first + k * FIELDS] > worst) worst = paths[first + k * FIELDS];
+      for (let k = 0; k < PATHS_PER_STAGE; k++)
+        if (paths[first + k * FIELDS] > worst) worst = paths[first + k * FIELDS];
       this.bar[cell] = worst;
     }
     return place;

@@ -73,7 +73,11 @@ export class Chains {
     this.figures = new Float64Array(nodes * FIELDS);
     for (const site of day.sites) {
       const [{ open, close, serviceMin, deliveryKg, pickupKg }] = day.options[site];
-      this.figures.set([open, close, serviceMin, deliveryKg, pickupKg], site * FIELDS);
+      // A dock that never shuts has infinite hours, which `positive` cannot take.
+      this.figures.set(
+        [Math.max(open, vehicle.open), Math.min(close, vehicle.close), serviceMin, deliveryKg, pickupKg],
+        site * FIELDS,
+      );
     }
     for (let tour = 0; tour < tours; tour++) {
       this.figures.set([vehicle.open, vehicle.close, 0, 0, 0, vehicle.open], this.startOf(tour) * FIELDS);
@@ -88,7 +92,8 @@ export class Chains {
 
   setFines(perKg: number, perMin: number): void {
     [this.perKg, this.perMin] = [perKg, perMin];
-    for (let tour = 0; tour < this.tourCount; tour++) this.fine[tour] = perMin * this.lateMin[tour] + perKg * this.overloadKg[tour];
+    for (let tour = 0; tour < this.tourCount; tour++)
+      this.fine[tour] = perMin * this.lateMin[tour] + perKg * this.overloadKg[tour];
   }
 
   leg(from: number, to: number): number {
@@ -157,7 +162,8 @@ export class Chains {
     }
     const at = tail * FIELDS;
     const overdueMin = now + minutes[from * size + siteOf[tail]] - figures[at + DUE];
-    const overloadKg = larger(peakKg + figures[at + TO_DELIVER], pickedUpKg + figures[at + PEAK_AFTER]) - this.payloadKg;
+    const overloadKg =
+      larger(peakKg + figures[at + TO_DELIVER], pickedUpKg + figures[at + PEAK_AFTER]) - this.payloadKg;
     return this.perMin * (lateMin + positive(overdueMin)) + this.perKg * positive(overloadKg);
   }
 
@@ -178,7 +184,11 @@ export class Chains {
     const { figures, size } = this;
     const before = this.previous[site];
     const at = site * FIELDS;
-    return before < size && figures[at + OPEN] + figures[at + SERVICE] + this.minutes[site * size + before] <= figures[before * FIELDS + CLOSE];
+    return (
+      before < size &&
+      figures[at + OPEN] + figures[at + SERVICE] + this.minutes[site * size + before] <=
+        figures[before * FIELDS + CLOSE]
+    );
   }
 
   /** The fine for coming late to `site`, were it to follow this head. */

@@ -1,9 +1,9 @@
-import { K } from '../columns/knob.ts';
 import type { Network } from '../model/network.ts';
 import type { Random } from '../random.ts';
 import type { Individual } from './individual.ts';
 
-const MAX_GIVEN = K('MG', 10);
+/** More tours would leave too much to mend. */
+const MAX_GIVEN = 10;
 
 /**
  * Selective route exchange (Nagata and Kobayashi 2010): some neighbouring tours of the donor replace those of the host that
@@ -13,7 +13,11 @@ export function exchangeTours(host: Individual, donor: Individual, { km, size }:
   const fewest = Math.min(host.tours.length, donor.tours.length);
   const count = 1 + random.below(Math.min(MAX_GIVEN, fewest - 1));
   const row = size * random.pick(random.pick(donor.tours));
-  const given = lowest(donor.tours, count, (sites) => sites.reduce((sum, site) => sum + km[row + site], 0) / sites.length);
+  const given = lowest(
+    donor.tours,
+    count,
+    (sites) => sites.reduce((sum, site) => sum + km[row + site], 0) / sites.length,
+  );
   const isGiven = marksOf(given, size);
   const foreignShare = (sites: number[]): number => sites.reduce((n, site) => n - isGiven[site], 0) / sites.length;
   const replaced = lowest(host.tours, count, foreignShare);

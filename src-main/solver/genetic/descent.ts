@@ -1,15 +1,14 @@
-import { K } from '../columns/knob.ts';
 import type { Day } from '../model/day.ts';
 import type { Random } from '../random.ts';
 import type { Chains } from './chains.ts';
 import { neighboursOf } from './neighbours.ts';
 
-const NEIGHBOURS = K('NN', 12);
+const NEIGHBOURS = 12;
 /** The longest strings that change tours, and that move within one. */
 const MAX_EXCHANGED = 2;
 const MAX_SHIFTED = 3;
 /** So many times, the stops that a fine hangs on are looked at again. */
-const PASSES = K('PS', 2);
+const PASSES = 2;
 /** In kilometres. Smaller gains are rounding. */
 export const GAIN = 1e-7;
 
@@ -61,7 +60,7 @@ export class Descent {
     const { chains, queue, awake } = this;
     for (let pass = 0, moved = true; pass < PASSES && moved; pass++) {
       for (let site = 1; site < chains.size; site++) if (chains.isStrained(site)) this.wake(site);
-      for (moved = false; queue.length > 0; ) {
+      for (moved = false; queue.length > 0;) {
         const drawn = this.random.below(queue.length);
         const site = queue[drawn];
         queue[drawn] = queue[queue.length - 1];
@@ -122,7 +121,8 @@ export class Descent {
     const [start, end] = [chains.startOf(b), chains.endOf(a)];
     const [first, last] = [next[start], previous[end]];
     if ((change += chains.fineOf(node, site, position[site], end, -change, previous)) > -GAIN) return false;
-    if ((change += chains.fineOf(start, last, position[last] - position[node], rest, -change, previous)) > -GAIN) return false;
+    if ((change += chains.fineOf(start, last, position[last] - position[node], rest, -change, previous)) > -GAIN)
+      return false;
     change += chains.leg(first, end) - chains.leg(start, first) + chains.leg(start, last) - chains.leg(last, end);
     if (change + this.longerTurned(first, site) + this.longerTurned(after, last) > -GAIN) return false;
     this.turn(node, first, site, end);
@@ -138,7 +138,8 @@ export class Descent {
     const b = tourOf[site];
     const before = previous[site];
     const after = next[node];
-    let change = chains.leg(node, site) + chains.leg(before, after) - chains.leg(node, after) - chains.leg(before, site);
+    let change =
+      chains.leg(node, site) + chains.leg(before, after) - chains.leg(node, after) - chains.leg(before, site);
     if ((change -= fine[a] + fine[b]) > -GAIN) return false;
     if ((change += chains.fineOf(node, 0, 0, site, -change, next)) > -GAIN) return false;
     if (change + chains.fineOf(before, 0, 0, after, -change, next) > -GAIN) return false;
@@ -222,7 +223,8 @@ export class Descent {
     const rest = next[site];
     let change = chains.leg(node, site) + chains.leg(after, rest) - chains.leg(node, after) - chains.leg(site, rest);
     if ((change -= fine[tour]) > -GAIN) return false;
-    if ((change += chains.fineOf(node, site, position[site] - position[node], rest, -change, previous)) > -GAIN) return false;
+    if ((change += chains.fineOf(node, site, position[site] - position[node], rest, -change, previous)) > -GAIN)
+      return false;
     if (change + this.longerTurned(after, site) > -GAIN) return false;
     this.turn(node, after, site, rest);
     return this.made(tour, tour);
@@ -232,14 +234,15 @@ export class Descent {
   private longerTurned(first: number, last: number): number {
     const { chains } = this;
     let longer = 0;
-    for (let at = first; at !== last; at = chains.next[at]) longer += chains.leg(chains.next[at], at) - chains.leg(at, chains.next[at]);
+    for (let at = first; at !== last; at = chains.next[at])
+      longer += chains.leg(chains.next[at], at) - chains.leg(at, chains.next[at]);
     return longer;
   }
 
   /** Puts the stops from `first` to `last` between two nodes, backwards. */
   private turn(head: number, first: number, last: number, tail: number): void {
     const { chains } = this;
-    for (let at = first, following = chains.next[first]; at !== last; ) {
+    for (let at = first, following = chains.next[first]; at !== last;) {
       const earlier = at;
       at = following;
       following = chains.next[at];

@@ -1,4 +1,3 @@
-import { K } from '../columns/knob.ts';
 import type { Day } from '../model/day.ts';
 import type { Random } from '../random.ts';
 import { Chains, type Fleet } from './chains.ts';
@@ -9,13 +8,15 @@ import { Individual } from './individual.ts';
 import { type Member, Population } from './population.ts';
 
 /** A small day is best served by a small population, which settles sooner. */
-const POPULATION = { fewest: 8, most: K('MU', 14), suppliersEach: 7 };
-/** Each child also has so many suppliers around one of them taken out and put back. */
-const MUTATED = { most: K('MH', 30), share: K('MS', 0.35), leastShare: K('ML', 0.3) };
+const POPULATION = { fewest: 8, most: 14, suppliersEach: 7 };
+/** Each child also has the suppliers around one of them taken out and put back: at most so many, and this share of all. */
+const MUTATED = { most: 30, share: 0.35 };
+/** The least that a mutation takes, as a share of the most. */
+const SMALLEST_MUTATION = 0.3;
 /** This share of faulty children gets a second descent, at so many times the fines. */
-const REPAIR = { rate: K('RR', 0.5), severity: 10 };
+const REPAIR = { rate: 0.5, severity: 10 };
 /** A population dies after this many children without a better plan, for the square of the number of suppliers. */
-const PATIENCE = K('ST', 0.15);
+const PATIENCE = 0.15;
 const MAX_CHAMPIONS = 8;
 
 /**
@@ -45,7 +46,10 @@ export class Evolution {
     this.chains = new Chains(day, fleet);
     this.descent = new Descent(day, this.chains, random);
     this.fines = firstFines(day);
-    const size = Math.min(POPULATION.most, Math.max(POPULATION.fewest, Math.round(day.sites.length / POPULATION.suppliersEach)));
+    const size = Math.min(
+      POPULATION.most,
+      Math.max(POPULATION.fewest, Math.round(day.sites.length / POPULATION.suppliersEach)),
+    );
     [this.valid, this.faulty] = [new Population(size, this.chains), new Population(size, this.chains)];
     this.founders = 2 * size;
     this.levyFines(1);
@@ -109,7 +113,7 @@ export class Evolution {
     const { random, day } = this;
     const { neighbours, neighbourCount } = day.territory.network;
     const most = Math.min(MUTATED.most, MUTATED.share * day.sites.length);
-    const count = Math.ceil(most * (1 - (1 - MUTATED.leastShare) * random.next()));
+    const count = Math.ceil(most * (1 - (1 - SMALLEST_MUTATION) * random.next()));
     const row = neighbourCount * random.pick(day.sites);
     const isOut = new Array<boolean>(day.options.length).fill(false);
     for (let i = 0; i < count; i++) isOut[neighbours[row + i]] = true;

@@ -1,10 +1,9 @@
 import { sum } from '../../domain/collections.ts';
-import { K } from '../columns/knob.ts';
 import type { Day } from '../model/day.ts';
 
 /** Each fine aims at this share of children free of its breach (Vidal et al. 2013), and is reviewed after so many. */
-const AIM = K('AIM', 0.3);
-const CHILDREN_PER_REVIEW = K('REV', 10);
+const AIM = 0.3;
+const CHILDREN_PER_REVIEW = 10;
 /** A fine stays within this factor of its first rate. */
 const RANGE = 1000;
 /** At first a minute late is fined as so many minutes of driving. */

@@ -4,7 +4,10 @@ import type { Day } from '../model/day.ts';
 const WAITING = 0.2;
 
 /** By site: the suppliers that suit best just before it and just after it, by road and by their windows. */
-export function neighboursOf({ sites, options, territory }: Day, count: number): Record<'before' | 'after', number[]>[] {
+export function neighboursOf(
+  { sites, options, territory }: Day,
+  count: number,
+): Record<'before' | 'after', number[]>[] {
   const { km, minutes, size } = territory.network;
   const remoteness = (from: number, to: number): number => {
     const [[a], [b], drivingMin] = [options[from], options[to], minutes[from * size + to]];

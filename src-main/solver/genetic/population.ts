@@ -1,12 +1,11 @@
-import { K } from '../columns/knob.ts';
 import type { Chains } from './chains.ts';
 import { GAIN } from './descent.ts';
 import type { Individual } from './individual.ts';
 
 /** It grows by so many members, and is then culled. */
-const GENERATION = K('LA', 14);
+const GENERATION = 14;
 /** So many of the cheapest survive however alike they are. */
-const ELITE = K('EL', 4);
+const ELITE = 4;
 /** A member's novelty is its distance to so many of the nearest. */
 const NEAREST = 3;
 
@@ -86,7 +85,11 @@ export class Population {
     const { members } = this;
     const dropped = this.ranked().reduce((worst, member) => (member.unfitness > worst.unfitness ? member : worst));
     members.splice(members.indexOf(dropped), 1);
-    for (const { others } of members) others.splice(others.findIndex(({ member }) => member === dropped), 1);
+    for (const { others } of members)
+      others.splice(
+        others.findIndex(({ member }) => member === dropped),
+        1,
+      );
     this.isRanked = false;
   }
 }

@@ -1,5 +1,4 @@
 /** The genetic search on all threads. Each breeds a population of its own, and towards the end their champions meet. */
-import { K } from '../columns/knob.ts';
 import type { Fleet } from '../genetic/chains.ts';
 import type { Draft } from '../model/draft.ts';
 import { isPlain, toSites } from '../model/plain-day.ts';
@@ -7,11 +6,11 @@ import type { Rounds } from './rounds.ts';
 import type { Scoreboard } from './scoreboard.ts';
 
 /** With less than this for the square of the number of suppliers, annealing gets further. */
-const NEEDS = { ms: K('NEED', 0.05), steps: 2 };
-/** From this many suppliers on, annealing in districts gets further however long it has. */
-const MAX_SUPPLIERS = K('MAXS', 300);
+const NEEDS = { ms: 0.05, steps: 2.5 };
+/** From this many suppliers on, threads do better to share one plan, district by district. */
+const MAX_SUPPLIERS = 500;
 /** The share of the breeding after which the threads take in each other's champions. */
-const REUNION_AT = K('REU', 0.75);
+const REUNION_AT = 0.75;
 /** A shorter search has rounds as long as this one's, since its threads have little to tell each other. */
 const LONG_ROUNDS_BELOW_MS = 5000;
 /** Beyond the best plan's: one, and this share more. */
@@ -37,11 +36,14 @@ export async function breedTogether(board: Scoreboard, rounds: Rounds, fewest?: 
     const reunion = !reunited && round.from >= reunionAt;
     const results = await Promise.all(
       hands.map((hand, i) =>
-        hand.run('breed', { ...round, fleet: begun ? undefined : fleets[i], guests: !begun || reunion ? champions : [] }),
+        hand.run('breed', {
+          ...round,
+          fleet: begun ? undefined : fleets[i],
+          guests: !begun || reunion ? champions : [],
+        }),
       ),
     );
     board.count(results, rounds);
-    if (K("LOG",0)) console.error("L",process.uptime().toFixed(2), results.map(r=>r.steps/25+" "+r.best?.cost.toFixed(2)+"/"+r.best?.tours.length).join("  "));
     board.offer(...results.flatMap(({ best }) => best ?? []));
     champions = results.flatMap((result) => result.champions);
     [begun, reunited] = [true, reunited || reunion];

@@ -1,6 +1,5 @@
 /** Dives on all threads, each in a district of the best plan. No thread waits for another, so this needs a clock. */
 import { sum } from '../../domain/collections.ts';
-import { K } from '../columns/knob.ts';
 import { type Draft, isBetter } from '../model/draft.ts';
 import { fromSites, isPlain, toSites } from '../model/plain-day.ts';
 import type { Random } from '../random.ts';
@@ -11,10 +10,10 @@ import type { Rounds } from './rounds.ts';
 import type { Scoreboard } from './scoreboard.ts';
 
 /** With less for each supplier, annealing gets further. */
-const NEEDS_MS = K('DNEED', 10);
-const DISTRICT_SUPPLIERS = { fewest: K('DA', 80), most: K('DB', 140) };
+const NEEDS_MS = 10;
+const DISTRICT_SUPPLIERS = { fewest: 80, most: 140 };
 /** It ends once each supplier has been in about so many dives in a row that found nothing. */
-const PATIENCE = K('DP', 30);
+const PATIENCE = 30;
 
 export function suitsDiving({ run: { day }, best }: Scoreboard, { totalMs, steps }: Rounds): boolean {
   const affordable = steps === Infinity && totalMs >= NEEDS_MS * day.sites.length;

@@ -44,7 +44,9 @@ export class Recombiner {
     const { day, hands, settings } = board.run;
     const [tours, suppliers] = [board.best.tours.length, day.sites.length];
     const affords = (size: number): boolean =>
-      wanted && rounds.totalMs < Infinity && TURN_SHARE * rounds.totalMs >= LOADING_MS + MS_PER_SUPPLIER_SQUARED * size ** 2;
+      wanted &&
+      rounds.totalMs < Infinity &&
+      TURN_SHARE * rounds.totalMs >= LOADING_MS + MS_PER_SUPPLIER_SQUARED * size ** 2;
     this.board = board;
     this.rounds = rounds;
     this.random = new Random(settings.seed, -2);

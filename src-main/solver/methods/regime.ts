@@ -24,7 +24,10 @@ export const hasManyShortTours = ({ sites }: Day, { tours }: Draft): boolean =>
 
 export function regimeFor(day: Day, start: Draft): Regime {
   // 20,000 steps for 100 suppliers.
-  return { ...(hasManyShortTours(day, start) ? COOL : USUAL), coolingSteps: Math.max(12_000, day.sites.length ** 3 / 50) };
+  return {
+    ...(hasManyShortTours(day, start) ? COOL : USUAL),
+    coolingSteps: Math.max(12_000, day.sites.length ** 3 / 50),
+  };
 }
 
 export const gently = (regime: Regime): Regime => ({ ...regime, heat: WARM, reheat: WARM, frost: WARM / 2 });

@@ -1,5 +1,4 @@
 import type { Draft, DraftTour } from '../model/draft.ts';
-import { K } from '../columns/knob.ts';
 import { Random } from '../random.ts';
 import type { Run } from '../run.ts';
 import { annealTogether } from './annealing-rounds.ts';
@@ -10,7 +9,7 @@ import { Scoreboard } from './scoreboard.ts';
 import { saveVehicles, squeezeAllIn } from './squeezing-rounds.ts';
 
 /** Where dives follow, breeding or annealing gets this share of the time, and again whenever they stall. */
-const EXPLORING_SHARE = K('EX', 0.25);
+const EXPLORING_SHARE = 0.25;
 
 /** The route search on one day's pallets. */
 export class RoutingStage {

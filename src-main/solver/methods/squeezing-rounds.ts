@@ -1,6 +1,5 @@
 /** Fitting all freight in, and saving vehicles, on all threads at once. */
 import { sum } from '../../domain/collections.ts';
-import { K } from '../columns/knob.ts';
 import type { Draft, DraftTour } from '../model/draft.ts';
 import type { Squeezing } from '../routing/squeeze.ts';
 import type { Rounds } from './rounds.ts';
@@ -8,7 +7,7 @@ import type { Scoreboard } from './scoreboard.ts';
 
 /** The progress by which each goal is given up. Saving vehicles gets this much only where they are all that counts. */
 const COMPLETING_UNTIL = 0.3;
-const SAVING_UNTIL = 0.6;
+const SAVING_UNTIL = { annealing: 0.6, breeding: 0.4 };
 /** An attempt is given up after this share of its goal's time without getting closer: by how many are still out. */
 const PATIENCE = [0, 0.8, 0.4];
 const LEAST_PATIENCE = 0.2;
@@ -25,7 +24,11 @@ export async function squeezeAllIn(board: Scoreboard, rounds: Rounds): Promise<v
 }
 
 /** The plan with the fewest tours found, which need not be the cheapest yet. Undefined where vehicles matter little. */
-export async function saveVehicles(board: Scoreboard, rounds: Rounds, brief: boolean): Promise<Draft | undefined> {
+export async function saveVehicles(
+  board: Scoreboard,
+  rounds: Rounds,
+  beforeBreeding: boolean,
+): Promise<Draft | undefined> {
   const overhead = overheadShare(board);
   if (board.best.setback.length > 0 || overhead < MIN_OVERHEAD_SHARE) return undefined;
   const { day, territory } = board.run;
@@ -37,7 +40,13 @@ export async function saveVehicles(board: Scoreboard, rounds: Rounds, brief: boo
   const mostKg = Math.max(...territory.vehicles.map(({ payloadKg, maxTrips }) => payloadKg * maxTrips));
   let fewest = board.best;
   while (fewest.tours.length > Math.max(1, Math.ceil(kg / mostKg - 1e-9))) {
-    const fewer = await attempt(board, rounds, fewest.tours, fewest.tours.length - 1, (brief ? K('SQ',0.5) : 1) * SAVING_UNTIL * overhead ** 1.5);
+    const fewer = await attempt(
+      board,
+      rounds,
+      fewest.tours,
+      fewest.tours.length - 1,
+      (beforeBreeding ? SAVING_UNTIL.breeding : SAVING_UNTIL.annealing) * overhead ** 1.5,
+    );
     if (!fewer) break;
     fewest = fewer;
   }

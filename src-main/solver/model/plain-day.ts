@@ -15,4 +15,7 @@ export function isPlain(day: Day): boolean {
 
 export const toSites = ({ stops }: DraftTour): number[] => stops.map(({ site }) => site);
 
-export const fromSites = (sites: readonly number[]): DraftTour => ({ vehicle: 0, stops: sites.map((site) => ({ site, option: 0 })) });
+export const fromSites = (sites: readonly number[]): DraftTour => ({
+  vehicle: 0,
+  stops: sites.map((site) => ({ site, option: 0 })),
+});

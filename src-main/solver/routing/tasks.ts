@@ -28,11 +28,7 @@ export interface StintResult {
   meanLegCost: number;
 }
 
-function runStint(
-  bench: Workbench,
-  stint: Stint,
-  steer: (search: Search, pace: Pace) => void,
-): StintResult {
+function runStint(bench: Workbench, stint: Stint, steer: (search: Search, pace: Pace) => void): StintResult {
   const { day, random } = bench;
   const search = new Search(day, toItineraries(day, stint.start), random, stint.idle);
   const pace = new Pace(stint.steps, bench.budget(stint.deadline));
@@ -57,15 +53,11 @@ export const routingTasks = {
     bench: Workbench,
     stint: Stint & { cooling: Cooling; maxTours: number; pooling: boolean },
   ): StintResult & { found: PooledTour[] } {
-    const result = runStint(
-      bench,
-      stint,
-      (search, pace) => {
-        search.recreate.inserter.maxTours = stint.maxTours;
-        search.pool = stint.pooling ? bench.pool : undefined;
-        anneal(search, stint.cooling, pace);
-      },
-    );
+    const result = runStint(bench, stint, (search, pace) => {
+      search.recreate.inserter.maxTours = stint.maxTours;
+      search.pool = stint.pooling ? bench.pool : undefined;
+      anneal(search, stint.cooling, pace);
+    });
     return { ...result, found: bench.pool.takeFresh() };
   },
 
