@@ -6,7 +6,8 @@ import type { Solution } from './solution.ts';
 
 /** String removal's settings, after Christiaens and Vanden Berghe (2020). Our split strings keep a shorter middle. */
 const MEAN_REMOVED = 10;
-const MAX_STRING = 12;
+/** Where floor space binds, a stop fits in only as another leaves: shorter strings open more tours to such trades. */
+const MAX_STRING = { loose: 12, stowed: 4 };
 const SPLIT_STRING_RATE = 0.5;
 /** The chance that the kept middle of a split string stops growing, at each stop. */
 const SPLIT_DEPTH = 0.15;
@@ -36,7 +37,8 @@ export class Ruin {
     const { solution, random } = this;
     const { neighbours, neighbourCount } = solution.day.territory.network;
     if (solution.tourCount === 0) return;
-    const longest = Math.min(MAX_STRING, solution.stopCount / solution.tourCount);
+    const maxString = solution.day.needsStowing ? MAX_STRING.stowed : MAX_STRING.loose;
+    const longest = Math.min(maxString, solution.stopCount / solution.tourCount);
     let strings = Math.floor(1 + random.next() * ((4 * MEAN_REMOVED) / (1 + longest) - 1));
     let gaps = 0;
     for (let rank = 0; rank < neighbourCount && strings > 0; rank++) {
