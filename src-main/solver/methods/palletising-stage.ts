@@ -7,6 +7,7 @@ import type { FreightOptions } from '../model/day.ts';
 import type { Palletising, PalletisingJob } from '../palletizing/job.ts';
 import { comparePalletisings } from '../palletizing/palletise.ts';
 import type { Run } from '../run.ts';
+import { isSmallDay } from './proving-stage.ts';
 
 /** Jobs go to the threads in batches, so that none waits while another has many left. */
 const BATCH_SIZE = 16;
@@ -19,8 +20,8 @@ const REPACKING_SHARE = 0.4;
 /** Pallets get the time that routes do not need: nearly all of it with one supplier, this share with many. */
 const MIN_SHARE = 0.1;
 const MAX_SHARE = 0.92;
-/** No job gets more than this many times an even share, so a day with few open jobs goes on to its routes early. */
-const MAX_JOB_SHARES = 2;
+/** No job gets more than so many even shares. A small day goes on early, since a proof may then end its run. */
+const MAX_JOB_SHARES = { smallDay: 2, other: 10 };
 
 /** Palletises a day's consignments on all threads. */
 export class PalletisingStage {
@@ -87,7 +88,8 @@ export class PalletisingStage {
     const open = jobs.filter((job) => solved.get(job)?.settled === false);
     if (open.length === 0 || run.spent) return false;
     const end = run.after(Math.max(MIN_SHARE, MAX_SHARE / (run.territory.docks.length - 1)));
-    const longestMs = ((end - wallClock()) * hands.length * MAX_JOB_SHARES) / jobs.length;
+    const shares = isSmallDay(run.day) ? MAX_JOB_SHARES.smallDay : MAX_JOB_SHARES.other;
+    const longestMs = ((end - wallClock()) * hands.length * shares) / jobs.length;
     let changed = false;
     // Spare threads take the same jobs again, with their own random numbers.
     const turns = Array.from({ length: Math.max(open.length, hands.length) }, (_, i) => open[i % open.length]);
