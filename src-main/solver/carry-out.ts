@@ -30,6 +30,7 @@ function finish(run: Run, proof?: Proof): Plan {
   const tours = topUp(day, routed, budget());
   // A proof is about the freight that the method carried.
   const standing = tours === routed ? proof : undefined;
-  const unassigned = explainLeftovers(run.scenario, day, tours, standing?.optimal ?? false, budget());
+  const depth = standing?.optimal ? 'proved' : run.spent && run.steps === 0 ? 'first-plan' : 'searched';
+  const unassigned = explainLeftovers(run.scenario, day, tours, depth, budget());
   return run.write(day, tours, unassigned, standing);
 }

@@ -16,6 +16,9 @@ export interface Diagnosis {
   reason: string;
 }
 
+/** How far the run got: the time ran out at its first plan, it searched, or it proved that no plan with these pallets leaves less. */
+export type Depth = 'first-plan' | 'searched' | 'proved';
+
 /** However many vehicles of the type there are. */
 export function obstacleFor(territory: Territory, vehicle: Vehicle, dock: Dock, order: Order): Obstacle | undefined {
   const { supplier } = dock;
@@ -35,11 +38,10 @@ export function obstacleFor(territory: Territory, vehicle: Vehicle, dock: Dock, 
   return loadObstacle(territory, vehicle.type, dock, order) ?? timeObstacle(territory, vehicle, dock, pallets);
 }
 
-/** `provedBest`: there is a proof that no plan with these pallets leaves less behind. */
 export function diagnoser(
   territory: Territory,
   tours: readonly Itinerary[],
-  provedBest: boolean,
+  depth: Depth,
 ): (order: Order) => Diagnosis {
   const boxTypes = byId(territory.scenario.boxTypes);
   const kgOf = (order: Order): number => {
@@ -53,7 +55,7 @@ export function diagnoser(
   const { orders } = territory.scenario;
   const dayKgs = { delivery: kgAmong(orders, 'delivery'), pickup: kgAmong(orders, 'pickup') };
   // Where there are boxes, other pallets might carry more than the proof allows for.
-  const nothingMoreFits = provedBest && orders.every(({ boxType }) => boxType === undefined);
+  const nothingMoreFits = depth === 'proved' && orders.every(({ boxType }) => boxType === undefined);
   const fleet = territory.vehicles.filter(({ count }) => count > 0);
   const fleetKg = sum(fleet, ({ count, maxTrips, payloadKg }) => count * maxTrips * payloadKg);
 
@@ -80,6 +82,8 @@ export function diagnoser(
         verdict: 'impossible',
         reason: `Not all can travel: the day's ${freight} weigh ${formatKg(dayKg)}, and the whole fleet carries ${formatKg(fleetKg)}.`,
       };
+    if (depth === 'first-plan')
+      return { verdict: 'not-found', reason: 'The time ran out before the first plan had a place for it.' };
     const tried = whatWasTried(able, tours, dock, once);
     if (nothingMoreFits) return { verdict: 'impossible', reason: `Not all can travel: no plan carries more. ${tried}` };
     return { verdict: 'not-found', reason: `No way was found in the time. ${tried}` };

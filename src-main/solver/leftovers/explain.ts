@@ -3,12 +3,14 @@ import type { Unassigned } from '../../domain/plan.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
 import type { Day, Itinerary } from '../model/day.ts';
-import { diagnoser } from './diagnosis.ts';
+import { type Depth, diagnoser } from './diagnosis.ts';
 import { asOrder, leftoversOf } from './leftover.ts';
 import { Remedies } from './remedies.ts';
 
 /** So many remedies are looked for even when the time is up; the most urgent freight comes first. */
 const MIN_REMEDIES = 8;
+/** Among more cases than this, one remedy tells as much, and each may take 70 ms. */
+const MANY_CASES = 100;
 
 /** For a plan on the way, which is not worth explaining. */
 export function listLeftovers(day: Day, tours: readonly Itinerary[]): Unassigned[] {
@@ -26,18 +28,19 @@ export function explainLeftovers(
   scenario: Scenario,
   day: Day,
   tours: readonly Itinerary[],
-  provedBest: boolean,
+  depth: Depth,
   budget: Budget,
 ): Unassigned[] {
   const leftovers = leftoversOf(day, tours).sort((a, b) => b.order.priority - a.order.priority);
   if (leftovers.length === 0) return [];
-  const diagnose = diagnoser(day.territory, tours, provedBest);
+  const diagnose = diagnoser(day.territory, tours, depth);
   const remedies = new Remedies(scenario, day, tours);
   const cases = leftovers.map((leftover) => ({ ...leftover, ...diagnose(leftover.order) }));
   // A supplier's orders that stay for the same reason share a remedy, under which they all travel.
   const groups = groupBy(cases, ({ order, reason }) => JSON.stringify([order.supplier, reason]));
+  const sure = groups.size > MANY_CASES ? 1 : MIN_REMEDIES;
   return [...groups.values()].flatMap((group, i) => {
-    const remedy = i < MIN_REMEDIES || !budget.spent() ? remedies.for(group.map(asOrder)) : undefined;
+    const remedy = i < sure || !budget.spent() ? remedies.for(group.map(asOrder)) : undefined;
     return group.map(({ order, quantity, verdict, reason }) => ({
       order: order.id,
       quantity,

@@ -16,6 +16,9 @@ const ANY_BODY: Body = { lengthMm: 1e6, widthMm: 1e6, heightMm: 1e6, payloadKg: 
 /** A loose order is not offered in more lots than this. */
 const MAX_LOTS = 50;
 
+/** Thousands of orders may stay behind, and they share a few boxes and limits. */
+const knownToPack = new WeakMap<Territory, Set<string>>();
+
 const formatSize = (...sidesMm: number[]): string => `${sidesMm.map((side) => formatNumber(side)).join(' × ')} mm`;
 
 export function loadObstacle(territory: Territory, type: VehicleType, dock: Dock, order: Order): Obstacle | undefined {
@@ -25,7 +28,8 @@ export function loadObstacle(territory: Territory, type: VehicleType, dock: Dock
     return freight.weightKg > type.payloadKg + SLACK ? tooHeavyLoose(type, order, freight.weightKg) : undefined;
   const body = bodyOf(type);
   if (!body) return { reason: `${truck} has no cargo body for pallets.` };
-  if (freight.kind === 'boxes') return boxObstacle(territory, type, body, dock, order);
+  if (freight.kind === 'boxes')
+    return packs(territory, body, dock, order) ? undefined : boxObstacle(territory, type, body, dock, order);
 
   const { lengthMm, widthMm } = required(
     territory.scenario.palletTypes.find(({ id }) => id === freight.palletType),
@@ -76,14 +80,18 @@ function mostLooseKg({ payloadKg, cargo, axles }: VehicleType): number {
   return Math.min(payloadKg, limit(axles.rearMaxKg, rearShare), limit(axles.frontMaxKg, 1 - rearShare));
 }
 
+/** Whether one box of the order goes on some pallet that the supplier accepts and the body holds. */
+function packs(territory: Territory, body: Body, dock: Dock, order: Order): boolean {
+  const known = knownToPack.get(territory) ?? new Set();
+  const key = JSON.stringify([order.boxType, body, dock.supplier.palletTypes, dock.supplier.maxPalletHeightMm]);
+  if (known.has(key)) return true;
+  if (problemOf(lotMaker(territory)(dock, [{ ...order, quantity: 1 }], [body]).job).unpackable.length > 0) return false;
+  knownToPack.set(territory, known.add(key));
+  return true;
+}
+
 /** The palletiser itself is asked about one box, with one limit after another lifted. */
-function boxObstacle(
-  territory: Territory,
-  type: VehicleType,
-  body: Body,
-  dock: Dock,
-  order: Order,
-): Obstacle | undefined {
+function boxObstacle(territory: Territory, type: VehicleType, body: Body, dock: Dock, order: Order): Obstacle {
   const lotOf = lotMaker(territory);
   const jobWith = (fields: Partial<Supplier>, room: Body): ReturnType<typeof lotOf>['job'] =>
     lotOf({ ...dock, supplier: { ...dock.supplier, ...fields } }, [{ ...order, quantity: 1 }], [room]).job;
@@ -92,7 +100,6 @@ function boxObstacle(
     room: Body,
   ): { palletType: string; heightMm: number; weightKg: number } | undefined =>
     palletiseRoughly(jobWith(fields, room)).builds[0].pallets.at(0);
-  if (problemOf(jobWith({}, body)).unpackable.length === 0) return undefined;
 
   const box = describeBox(jobWith({}, body).boxes[0].type);
   const name = nameOf(dock.supplier);

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { runSettingsSchema } from '../../../src-main/domain/run.ts';
+import { solve } from '../../../src-main/solver/pipeline.ts';
 import { body, open, planOf, smallDay, supplierAt, truck } from '../../support/small-days.ts';
 
 const loose = { weightKg: 10 };
@@ -104,4 +106,28 @@ test('freight for which only the search has found no way is not called impossibl
     smallDay({ suppliers, orders: suppliers.map(({ id }) => ({ supplier: id, weightKg: 1 })) }),
   );
   expect(new Set(unassigned.map(({ verdict }) => verdict))).toEqual(new Set(['not-found']));
+});
+
+test('a run that ends at its first plan blames the time, not the roads or the fleet', async () => {
+  const suppliers = Array.from({ length: 30 }, (_, i) => supplierAt(`S${i}`, i, { serviceMin: 60 }));
+  const day = smallDay({ suppliers, orders: suppliers.map(({ id }) => ({ supplier: id, weightKg: 1 })) });
+  const { plan } = await solve(day, runSettingsSchema.parse({ iterations: 300 }), { signal: AbortSignal.abort() });
+  expect(new Set(plan.unassigned.map(({ reason }) => reason.split('.')[0]))).toEqual(
+    new Set(['The time ran out before the first plan had a place for it']),
+  );
+});
+
+test("a box that packs for one supplier is still held to another's limits", async () => {
+  const suppliers = [
+    supplierAt('A', 205, { windows: [open('07:00', '08:00')] }),
+    supplierAt('B', 10, { maxPalletHeightMm: 800 }),
+    supplierAt('C', 10, { palletTypes: [] }),
+  ];
+  const orders = suppliers.map(({ id }) => ({ ...boxes, supplier: id }));
+  const { unassigned } = await planOf(smallDay({ boxTypes, suppliers, orders }));
+  expect(unassigned.map(({ remedy }) => remedy)).toEqual([
+    'It fits if the window closes at 08:25.',
+    'It fits if B takes pallets of 900 mm.',
+    'It fits if C accepts EUR pallets.',
+  ]);
 });
