@@ -15,7 +15,8 @@ export async function planAutomatically(run: Run): Promise<Outcome> {
   const pallets = new PalletisingStage(run);
   await pallets.packFirst();
   let routes = await startRouting(run, pallets);
-  if ((await pallets.improve()) && !run.stopped) routes = await startRouting(run, pallets);
+  const repacked = await pallets.improve(isSmallDay(run.day) ? 'brief' : 'thorough');
+  if (repacked && !run.stopped) routes = await startRouting(run, pallets);
   const outcomeWith = (proof?: Proof): Outcome => ({
     proof: proof && { ...proof, minPallets: pallets.minPallets },
     exhausted: run.day.sites.length === 0,

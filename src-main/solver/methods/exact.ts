@@ -16,7 +16,7 @@ const LONGER_START = { share: 0.5, steps: 20_000 };
 export async function planExactly(run: Run): Promise<Outcome> {
   const pallets = new PalletisingStage(run);
   await pallets.packQuickly();
-  await pallets.improve();
+  await pallets.improve('brief');
   const cutShort = run.spent;
   const day = await run.useFreight(pallets.freight);
   const routes = new RoutingStage(run);

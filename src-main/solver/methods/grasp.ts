@@ -20,7 +20,7 @@ export async function planByGrasp(run: Run): Promise<Outcome> {
   // P_i <- 3D-BPPModel(B_i)
   const pallets = new PalletisingStage(run);
   await pallets.packQuickly();
-  await pallets.improve();
+  await pallets.improve('brief');
   const cutShort = run.spent;
   await run.useFreight(pallets.freight);
   // A plan that needs no model comes first: a thread that overruns inside HiGHS cannot be asked for one.

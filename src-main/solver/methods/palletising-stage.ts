@@ -7,7 +7,6 @@ import type { FreightOptions } from '../model/day.ts';
 import type { Palletising, PalletisingJob } from '../palletizing/job.ts';
 import { comparePalletisings } from '../palletizing/palletise.ts';
 import type { Run } from '../run.ts';
-import { isSmallDay } from './proving-stage.ts';
 
 /** Jobs go to the threads in batches, so that none waits while another has many left. */
 const BATCH_SIZE = 16;
@@ -20,8 +19,10 @@ const REPACKING_SHARE = 0.4;
 /** Pallets get the time that routes do not need: nearly all of it with one supplier, this share with many. */
 const MIN_SHARE = 0.1;
 const MAX_SHARE = 0.92;
-/** No job gets more than so many even shares. A small day goes on early, since a proof may then end its run. */
-const MAX_JOB_SHARES = { smallDay: 2, other: 10 };
+/** No job gets more than so many even shares. Brief is for a run that may end before its limit, as with a proof. */
+const MAX_JOB_SHARES = { brief: 2, thorough: 10 };
+
+type Effort = keyof typeof MAX_JOB_SHARES;
 
 /** Palletises a day's consignments on all threads. */
 export class PalletisingStage {
@@ -57,10 +58,10 @@ export class PalletisingStage {
   }
 
   /** True if any pallets changed. */
-  async improve(): Promise<boolean> {
+  async improve(effort: Effort): Promise<boolean> {
     const repacking = this.rough && !this.run.spent;
     if (repacking) await this.packAll(false, 0, this.run.after(REPACKING_SHARE));
-    return (await this.improveOpenJobs()) || repacking;
+    return (await this.improveOpenJobs(effort)) || repacking;
   }
 
   private async packAll(rough: boolean, sureBatches: number, deadline: number): Promise<void> {
@@ -81,15 +82,14 @@ export class PalletisingStage {
   }
 
   /** Works on the jobs that are not at their bound. */
-  private async improveOpenJobs(): Promise<boolean> {
+  private async improveOpenJobs(effort: Effort): Promise<boolean> {
     const { run, solved } = this;
     const { hands } = run;
     const jobs = [...new Set(this.consignments.map(({ together }) => together.job))];
     const open = jobs.filter((job) => solved.get(job)?.settled === false);
     if (open.length === 0 || run.spent) return false;
     const end = run.after(Math.max(MIN_SHARE, MAX_SHARE / (run.territory.docks.length - 1)));
-    const shares = isSmallDay(run.day) ? MAX_JOB_SHARES.smallDay : MAX_JOB_SHARES.other;
-    const longestMs = ((end - wallClock()) * hands.length * shares) / jobs.length;
+    const longestMs = ((end - wallClock()) * hands.length * MAX_JOB_SHARES[effort]) / jobs.length;
     let changed = false;
     // Spare threads take the same jobs again, with their own random numbers.
     const turns = Array.from({ length: Math.max(open.length, hands.length) }, (_, i) => open[i % open.length]);
