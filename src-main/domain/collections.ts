@@ -20,6 +20,14 @@ export function groupBy<T, K>(rows: Iterable<T>, keyOf: (row: T) => K): Map<K, T
   return groups;
 }
 
+/** Lowest key first, and equals in their order. Each key is asked for once, so it may be costly or random. */
+export function sortedBy<T>(rows: readonly T[], keyOf: (row: T) => number): T[] {
+  return rows
+    .map((row) => ({ row, key: keyOf(row) }))
+    .sort((a, b) => a.key - b.key)
+    .map(({ row }) => row);
+}
+
 /** For a value that earlier validation guarantees: its absence is a fault of the program, not of the input. */
 export function required<T>(value: T | undefined | null, what: string): T {
   if (value === undefined || value === null) throw new Error(`Expected ${what} to exist`);

@@ -1,3 +1,4 @@
+import { sortedBy } from '../../domain/collections.ts';
 import type { Network } from '../model/network.ts';
 import type { Random } from '../random.ts';
 import type { Individual } from './individual.ts';
@@ -13,26 +14,15 @@ export function exchangeTours(host: Individual, donor: Individual, { km, size }:
   const fewest = Math.min(host.tours.length, donor.tours.length);
   const count = 1 + random.below(Math.min(MAX_GIVEN, fewest - 1));
   const row = size * random.pick(random.pick(donor.tours));
-  const given = lowest(
-    donor.tours,
-    count,
-    (sites) => sites.reduce((sum, site) => sum + km[row + site], 0) / sites.length,
-  );
+  const meanKm = (sites: number[]): number => sites.reduce((total, site) => total + km[row + site], 0) / sites.length;
+  const given = sortedBy(donor.tours, meanKm).slice(0, count);
   const isGiven = marksOf(given, size);
   const foreignShare = (sites: number[]): number => sites.reduce((n, site) => n - isGiven[site], 0) / sites.length;
-  const replaced = lowest(host.tours, count, foreignShare);
+  const replaced = sortedBy(host.tours, foreignShare).slice(0, count);
   const kept = host.tours.filter((sites) => !replaced.includes(sites));
   if (random.next() < 0.5) return [...given, ...kept.map((sites) => sites.filter((site) => !isGiven[site]))];
   const isKept = marksOf(kept, size);
   return [...given.map((sites) => sites.filter((site) => !isKept[site])), ...kept];
-}
-
-function lowest(tours: number[][], count: number, keyOf: (sites: number[]) => number): number[][] {
-  return tours
-    .map((sites) => ({ sites, key: keyOf(sites) }))
-    .sort((a, b) => a.key - b.key)
-    .slice(0, count)
-    .map(({ sites }) => sites);
 }
 
 function marksOf(tours: number[][], size: number): number[] {

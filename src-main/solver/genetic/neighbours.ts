@@ -1,3 +1,4 @@
+import { sortedBy } from '../../domain/collections.ts';
 import type { Day } from '../model/day.ts';
 
 /** What a minute of waiting weighs against one of driving or of lateness (Vidal et al. 2013). */
@@ -15,13 +16,10 @@ export function neighboursOf(
     const misfitMin = WAITING * Math.max(0, b.open - wayMin - a.close) + Math.max(0, a.open + wayMin - b.close);
     return km[from * size + to] + (drivingMin > 0 ? km[from * size + to] / drivingMin : 1) * misfitMin;
   };
-  const nearest = (site: number, remotenessOf: (other: number) => number): number[] =>
-    (options[site].length > 0 ? sites : [])
-      .filter((other) => other !== site)
-      .map((other) => ({ other, far: remotenessOf(other) }))
-      .sort((a, b) => a.far - b.far)
-      .slice(0, count)
-      .map(({ other }) => other);
+  const nearest = (site: number, remotenessOf: (other: number) => number): number[] => {
+    const others = options[site].length > 0 ? sites.filter((other) => other !== site) : [];
+    return sortedBy(others, remotenessOf).slice(0, count);
+  };
   return options.map((_, site) => ({
     before: nearest(site, (other) => remoteness(other, site)),
     after: nearest(site, (other) => remoteness(site, other)),

@@ -1,5 +1,5 @@
 /** Dives on all threads, each in a district of the best plan. No thread waits for another, so this needs a clock. */
-import { sum } from '../../domain/collections.ts';
+import { sortedBy, sum } from '../../domain/collections.ts';
 import { type Draft, isBetter } from '../model/draft.ts';
 import { fromSites, isPlain, toSites } from '../model/plain-day.ts';
 import type { Random } from '../random.ts';
@@ -45,12 +45,9 @@ function drawDistrict({ run: { day }, best }: Scoreboard, random: Random): numbe
   const { km, size } = day.territory.network;
   const row = size * random.pick(day.sites);
   let wanted = DISTRICT_SUPPLIERS.fewest + random.below(DISTRICT_SUPPLIERS.most - DISTRICT_SUPPLIERS.fewest);
-  return best.tours
-    .map(toSites)
-    .map((sites) => ({ sites, far: ((1 + random.next()) * sum(sites, (site) => km[row + site])) / sites.length }))
-    .sort((a, b) => a.far - b.far)
-    .filter(({ sites }) => (wanted -= sites.length) > -sites.length)
-    .map(({ sites }) => sites);
+  const blurredKm = (sites: number[]): number =>
+    ((1 + random.next()) * sum(sites, (site) => km[row + site])) / sites.length;
+  return sortedBy(best.tours.map(toSites), blurredKm).filter((sites) => (wanted -= sites.length) > -sites.length);
 }
 
 /** The best plan with a dive's changes. Undefined if another thread has meanwhile changed one of the same tours. */

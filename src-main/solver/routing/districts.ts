@@ -1,4 +1,4 @@
-import { sum } from '../../domain/collections.ts';
+import { sortedBy, sum } from '../../domain/collections.ts';
 import type { Day } from '../model/day.ts';
 import { type Draft, type DraftTour, toDraft, toItineraries } from '../model/draft.ts';
 import { DEPOT } from '../model/network.ts';
@@ -22,7 +22,6 @@ export function districtsOf(day: Day, tours: readonly DraftTour[], count: number
     const sites = stops.filter(({ site }) => site !== DEPOT);
     return sum(sites, ({ site }) => kmFrom(a, site) - kmFrom(b, site)) / sites.length;
   };
-  const ordered = tours.map((tour) => ({ tour, key: leaning(tour) })).sort((p, q) => p.key - q.key);
   const idle = vehicles.map((vehicle) => vehicle.count - tours.filter((tour) => tour.vehicle === vehicle.index).length);
   const lucky = random.below(count);
   const districts = Array.from({ length: count }, (_, i): District => ({
@@ -31,7 +30,7 @@ export function districtsOf(day: Day, tours: readonly DraftTour[], count: number
   }));
   const total = sum(tours, ({ stops }) => stops.length);
   let passed = 0;
-  for (const { tour } of ordered) {
+  for (const tour of sortedBy(tours, leaning)) {
     districts[Math.floor((count * (passed + tour.stops.length / 2)) / total)].start.push(tour);
     passed += tour.stops.length;
   }
