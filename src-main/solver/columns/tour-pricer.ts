@@ -228,8 +228,8 @@ export class TourPricer {
     paths[place + RANK] = rank;
     if (filled[cell] === PATHS_PER_STAGE) {
       let worst = rank;
-      for (let k = 0; k < PATHS_PER_STAGE; k++)
-        if (paths[first + k * FIELDS] > worst) worst = paths[first + k * FIELDS];
+      for (let at = first; at < first + PATHS_PER_STAGE * FIELDS; at += FIELDS)
+        if (paths[at + RANK] > worst) worst = paths[at + RANK];
       this.bar[cell] = worst;
     }
     return place;
