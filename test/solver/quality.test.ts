@@ -9,7 +9,8 @@ import { nearlyFullDay, planOf, windowedDay } from '../support/small-days.ts';
 const SEEDS = [1, 2, 3];
 
 test.each([
-  ['narrow windows, where vehicles count most', windowedDay(20, { fixedCost: 2000 }), 30_000, 19_700],
+  ['narrow windows, where vehicles count most', windowedDay(20, { fixedCost: 2000 }), 20_000, 19_750],
+  ['the same, with steps enough for breeding', windowedDay(20, { fixedCost: 2000 }), 30_000, 19_700],
   [
     'wide windows and small trucks, where distance alone counts',
     windowedDay(240, { fixedCost: 0, payloadKg: 150 }),
