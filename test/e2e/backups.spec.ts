@@ -1,8 +1,10 @@
 import { readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { storePath } from '../../src-main/store/open-store.ts';
+import { fixtureJson } from '../support/fixtures.ts';
 import { changeStore } from '../support/store-files.ts';
 import { call } from './support/commands.ts';
+import { seedCompany } from './support/company.ts';
 import { expect, test } from './support/desk.ts';
 import { button, expectAccessible, goTo, rowsOf } from './support/steps.ts';
 
@@ -48,8 +50,9 @@ test('back up, restore, and recover from a damaged or a newer store', { tag: '@t
 test('a run outlives its page, and closing during it asks first', { tag: '@thorough' }, async ({ desk }) => {
   const { electron } = desk.host;
   test.skip(!electron, 'Only the desktop app has a window of its own');
-  await call(desk.page, 'company.startSample');
-  const { id } = await call(desk.page, 'runs.start', { scenarioId: 1, settings: { timeLimitSec: 600, threads: 1 } });
+  // A day too large to prove: a proof would end the sample day's run within seconds.
+  const { id: scenarioId } = await seedCompany(desk.page, fixtureJson('days/office-1.json'));
+  const { id } = await call(desk.page, 'runs.start', { scenarioId, settings: { timeLimitSec: 600, threads: 1 } });
   await expect.poll(async () => (await call(desk.page, 'runs.summary', { runId: id })).totals).toBeDefined();
 
   const question = await electron.evaluate(async ({ BrowserWindow, dialog }) => {
