@@ -7,7 +7,7 @@ import type { Method } from './methods/method.ts';
 import { toItineraries } from './model/draft.ts';
 import type { Run } from './run.ts';
 
-/** For placing freight left behind, and again for its remedies, where the run has a clock. */
+/** For placing freight left behind, and again for its remedies, where the run has a clock and was not cut short. */
 const LEFTOVERS_MS = 150;
 
 /** Lets a method drive the run, turns its best draft into the plan, and ends the run's threads. */
@@ -25,7 +25,8 @@ export async function carryOut(run: Run, method: Method): Promise<RunResult> {
 
 function finish(run: Run, proof?: Proof): Plan {
   const { day, draft } = run.best;
-  const budget = (): Budget => budgetUntil(run.deadline === Infinity ? Infinity : wallClock() + LEFTOVERS_MS);
+  const leftoversMs = run.deadline === Infinity ? Infinity : run.cutShort ? 0 : LEFTOVERS_MS;
+  const budget = (): Budget => budgetUntil(wallClock() + leftoversMs);
   const routed = toItineraries(day, draft.tours);
   const tours = topUp(day, routed, budget());
   // A proof is about the freight that the method carried.

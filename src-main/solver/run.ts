@@ -29,6 +29,8 @@ export interface RunContext {
   signal?: AbortSignal;
   /** On the wall clock. The time limit counts from here. */
   startedAt?: number;
+  /** What the caller will need of the limit once it has the plan, as for its sheets. */
+  afterwardsMsPerBox?: number;
   onProgress?(progress: Progress): void;
   /** Better plans as they are found, each checked; no more often than writing them out can be afforded. */
   onPlan?(plan: Plan): void;
@@ -56,6 +58,8 @@ const GRACE_MS = 150;
 const MAX_TIMER_MS = 2 ** 31 - 1;
 /** Kept back to write and check the final plan. */
 const FINISH_MS = { fixed: 20, perBox: 0.008, perOrder: 0.05 };
+/** What it takes to route pallets for the first time. A first plan may pass the limit by `overMs`, to be complete. */
+const FIRST_PLAN = { msPerBox: 0.007, overMs: 150 };
 
 /** One run of the solver: its threads, its clock and its best plan so far. A method drives it. */
 export class Run {
@@ -64,7 +68,9 @@ export class Run {
   readonly territory: Territory;
   readonly hands: Hand[];
   /** When the search must end, on the wall clock. Infinity where the run counts steps. */
-  readonly deadline: number;
+  deadline: number;
+  /** Whether the time ran out before every supplier's boxes were on pallets. */
+  cutShort = false;
   readonly write: PlanWriter;
   stage: Stage = 'palletising';
   /** Steps of the route search, over all threads. */
@@ -73,6 +79,7 @@ export class Run {
   private readonly context: RunContext;
   private readonly survey: TerritoryData;
   private readonly startedAt: number;
+  private readonly limitMs: number;
   private readonly stopFlag = new Int32Array(new SharedArrayBuffer(4));
   private readonly hired: Hand[] = [];
   private readonly timers: NodeJS.Timeout[] = [];
@@ -94,8 +101,8 @@ export class Run {
     this.startedAt = context.startedAt ?? wallClock();
     const limitSec = settings.timeLimitSec ?? (settings.iterations === undefined ? DEFAULT_TIME_LIMIT_SEC : Infinity);
     const boxes = scenario.orders.reduce((total, order) => total + (order.boxType ? (order.quantity ?? 0) : 0), 0);
-    const finishMs = FINISH_MS.fixed + FINISH_MS.perBox * boxes + FINISH_MS.perOrder * scenario.orders.length;
-    this.deadline = this.startedAt + Math.max(0.7 * 1000 * limitSec, 1000 * limitSec - finishMs);
+    this.limitMs = 1000 * limitSec;
+    this.deadline = this.startedAt + Math.max(0.6 * this.limitMs, this.limitMs - this.finishMsFor(boxes));
     this.write = again?.write ?? planWriter(scenario, settings.method);
     this.survey = { ...surveyScenario(scenario), pinned: again?.pinned };
     this.territory = new Territory(this.survey);
@@ -127,19 +134,32 @@ export class Run {
     return this.deadline === Infinity ? Infinity : wallClock() + share * Math.max(0, this.deadline - wallClock());
   }
 
+  /** When palletising must end, if a first plan for so many boxes is to be handed over in time. */
+  packingDeadlineFor(boxes: number): number {
+    return this.startedAt + this.limitMs + FIRST_PLAN.overMs - FIRST_PLAN.msPerBox * boxes - this.finishMsFor(boxes);
+  }
+
+  /** Leaves time only for a first plan of the suppliers reached. */
+  cutOff(): void {
+    this.cutShort = true;
+    this.deadline = Math.min(this.deadline, wallClock());
+  }
+
   /** A further hand, beside those that search, with the current day loaded. */
   async hireAside(): Promise<Hand> {
     const hand = this.hire();
-    await this.load(hand);
+    await this.load(hand, required(this.current, 'a day').freight);
     return hand;
   }
 
   /** Makes this freight the one that the hands route. */
   async useFreight(freight: FreightOptions): Promise<Day> {
-    const day = new Day(this.territory, freight);
-    this.current = { day, freight: withoutBoxes(freight) };
-    await Promise.all(this.hands.map((hand) => this.load(hand)));
-    return day;
+    const lean = withoutBoxes(freight);
+    // The hands make up their days while this thread makes up its own.
+    const loading = Promise.all(this.hands.map((hand) => this.load(hand, lean)));
+    this.current = { day: new Day(this.territory, freight), freight: lean };
+    await loading;
+    return this.day;
   }
 
   /** For a task that may not look up in time: undefined once the run is over and the task is overdue. */
@@ -184,8 +204,13 @@ export class Run {
     return this.hired[hiring.index];
   }
 
-  private load(hand: Hand): Promise<void> {
-    return hand.run('loadDay', { territory: this.survey, freight: required(this.current, 'a day').freight });
+  private load(hand: Hand, freight: FreightOptions): Promise<void> {
+    return hand.run('loadDay', { territory: this.survey, freight });
+  }
+
+  private finishMsFor(boxes: number): number {
+    const perBox = FINISH_MS.perBox + (this.context.afterwardsMsPerBox ?? 0);
+    return FINISH_MS.fixed + perBox * boxes + FINISH_MS.perOrder * this.scenario.orders.length;
   }
 
   private watchDeadline(): Promise<undefined> {

@@ -2,7 +2,9 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { checkPlan } from '../../src-main/domain/check/check-plan.ts';
 import { runSettingsSchema } from '../../src-main/domain/run.ts';
+import { wallClock } from '../../src-main/solver/budget.ts';
 import { solve } from '../../src-main/solver/pipeline.ts';
+import { Run } from '../../src-main/solver/run.ts';
 import { fixtureScenario } from '../support/fixtures.ts';
 import { randomPlainDay } from '../support/plain-days.ts';
 import { planOf, smallDay } from '../support/small-days.ts';
@@ -60,6 +62,26 @@ test('a run stopped before it began still gives a valid plan', async () => {
   const { plan, report } = await solve(office, runSettingsSchema.parse({}), { signal: AbortSignal.abort() });
   expect(report.ended).toBe('stopped');
   expect(checkPlan(office, plan)).toEqual([]);
+});
+
+test('a day too large for the time left gets a plan for the suppliers reached, and claims no proof', async () => {
+  const settings = runSettingsSchema.parse({ timeLimitSec: 1 });
+  const { plan, report } = await solve(wholeDay, settings, { startedAt: wallClock() - 2000 });
+  expect(checkPlan(wholeDay, plan)).toEqual([]);
+  expect(report).toMatchObject({ ended: 'limit', iterations: 0 });
+  expect(plan.routes).not.toEqual([]);
+  expect(plan.proof).toBeUndefined();
+  expect(plan.unassigned.at(-1).reason).toMatch(/^The time ran out/);
+});
+
+test("the time that a caller needs afterwards is kept back from the search's", () => {
+  const searchMs = (context) => {
+    const run = new Run(wholeDay, runSettingsSchema.parse({ timeLimitSec: 10 }), { startedAt: 0, ...context });
+    run.close();
+    return run.deadline;
+  };
+  const boxes = wholeDay.orders.reduce((total, { boxType, quantity }) => total + (boxType ? quantity : 0), 0);
+  expect(searchMs({}) - searchMs({ afterwardsMsPerBox: 0.1 })).toBeCloseTo(0.1 * boxes);
 });
 
 test('a day with nothing to carry gets an empty plan without waiting for the limit', async () => {

@@ -29,6 +29,9 @@ interface PlanOptions {
 
 const FILES = { plan: 'plan.json', sheets: 'sheets.html' };
 
+/** Kept back from the time limit, to draw the usual sheets and write both files. */
+const WRITING_MS_PER_BOX = 0.007;
+
 /** Each thread holds its own copy of the day, so a slip of the finger could use up the memory. */
 const MOST_THREADS = 256;
 
@@ -58,6 +61,7 @@ async function runSolver(scenario: Scenario, options: PlanOptions, signal: Abort
     workerFile: SOLVER_WORKER_FILE,
     signal,
     startedAt: performance.timeOrigin,
+    afterwardsMsPerBox: WRITING_MS_PER_BOX,
     onProgress: (progress) => showStatus(describeProgress(progress)),
   });
 }

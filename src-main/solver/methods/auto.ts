@@ -1,4 +1,5 @@
 import type { Proof } from '../../domain/plan.ts';
+import { wallClock } from '../budget.ts';
 import type { Run } from '../run.ts';
 import type { Outcome } from './method.ts';
 import { PalletisingStage } from './palletising-stage.ts';
@@ -9,13 +10,18 @@ import { RoutingStage } from './routing-stage.ts';
 const WARM_UP = { stepsPerSupplier: 60, share: 0.1 };
 /** A proof that takes longer than this share of the time leaves the rest to the search. */
 const PROVING_SHARE = 0.5;
+/** Better pallets must be routed anew, so they are made only with this many times the first routing's time left. */
+const ROOM_TO_ROUTE_AGAIN = 1.5;
 
 /** The default method: a first plan at once, better pallets, a proof if the day is small, and else the route search. */
 export async function planAutomatically(run: Run): Promise<Outcome> {
   const pallets = new PalletisingStage(run);
   await pallets.packFirst();
+  const packedAt = wallClock();
   let routes = await startRouting(run, pallets);
-  const repacked = await pallets.improve(isSmallDay(run.day) ? 'brief' : 'thorough');
+  if (run.cutShort) return {};
+  const mayRouteAgain = run.deadline - wallClock() > ROOM_TO_ROUTE_AGAIN * (wallClock() - packedAt);
+  const repacked = mayRouteAgain && (await pallets.improve(isSmallDay(run.day) ? 'brief' : 'thorough'));
   if (repacked && !run.stopped) routes = await startRouting(run, pallets);
   const outcomeWith = (proof?: Proof): Outcome => ({
     proof: proof && { ...proof, minPallets: pallets.minPallets },

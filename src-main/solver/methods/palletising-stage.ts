@@ -1,4 +1,4 @@
-import { required } from '../../domain/collections.ts';
+import { required, sum } from '../../domain/collections.ts';
 import type { Proof } from '../../domain/plan.ts';
 import { wallClock } from '../budget.ts';
 import { type Consignment, consignmentsOf, jobsOf } from '../freight/consignments.ts';
@@ -48,33 +48,37 @@ export class PalletisingStage {
   }
 
   packQuickly(): Promise<void> {
-    return this.packAll(false, SURE_BATCHES, this.run.deadline);
+    return this.packAll(false, SURE_BATCHES, () => this.run.deadline);
   }
 
   /** Pallets for a first plan. With many jobs and a clock they are rough ones, which `improve` replaces. */
-  packFirst(): Promise<void> {
-    this.rough = this.run.deadline < Infinity && jobsOf(this.consignments).length > MAX_QUICK_FIRST_JOBS;
-    return this.packAll(this.rough, SURE_BATCHES, this.run.deadline);
+  async packFirst(): Promise<void> {
+    const { run, solved, consignments } = this;
+    const jobs = jobsOf(consignments).length;
+    const boxesReached = (): number =>
+      sum(consignments, ({ together: { job } }) => (solved.has(job) ? sum(job.boxes, (box) => box.quantity) : 0));
+    this.rough = run.deadline < Infinity && jobs > MAX_QUICK_FIRST_JOBS;
+    await this.packAll(this.rough, SURE_BATCHES, () => run.packingDeadlineFor(boxesReached()));
+    if (solved.size < jobs) run.cutOff();
   }
 
   /** True if any pallets changed. */
   async improve(effort: Effort): Promise<boolean> {
     const repacking = this.rough && !this.run.spent;
-    if (repacking) await this.packAll(false, 0, this.run.after(REPACKING_SHARE));
+    const deadline = this.run.after(REPACKING_SHARE);
+    if (repacking) await this.packAll(false, 0, () => deadline);
     return (await this.improveOpenJobs(effort)) || repacking;
   }
 
-  private async packAll(rough: boolean, sureBatches: number, deadline: number): Promise<void> {
+  private async packAll(rough: boolean, sureBatches: number, deadlineNow: () => number): Promise<void> {
     const waiting = jobsOf(this.consignments);
     await Promise.all(
       this.run.hands.map(async (hand) => {
         for (let batch = 0; waiting.length > 0; batch++) {
+          const deadline = batch < sureBatches ? Infinity : deadlineNow();
+          if (wallClock() >= deadline) return;
           const jobs = waiting.splice(0, BATCH_SIZE);
-          const answers = await hand.run('palletise', {
-            jobs,
-            rough,
-            deadline: batch < sureBatches ? Infinity : deadline,
-          });
+          const answers = await hand.run('palletise', { jobs, rough, deadline });
           answers.forEach((answer, i) => this.solved.set(jobs[i], answer));
         }
       }),
