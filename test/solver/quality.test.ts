@@ -19,6 +19,7 @@ test.each([
   ],
   ['nearly full trucks', nearlyFullDay(50), 20_000, 671],
   ['an office day under every rule', fixtureScenario('days/office-1.json'), 9000, 3900],
+  ['another, where the mix of vehicles decides', fixtureScenario('days/office-2.json'), 50_000, 4400],
 ])('%s', async (_, scenario, iterations, mostCost) => {
   let meanCost = 0;
   for (const seed of SEEDS) {

@@ -44,11 +44,14 @@ export class Rounds {
 
   /** `length` scales the usual round. */
   next(length = 1): Round {
-    const { totalMs, steps } = this;
-    const share =
-      totalMs === Infinity
-        ? length / ROUNDS
-        : Math.max(MIN_ROUND_MS, length * Math.min(MAX_ROUND_MS, totalMs / ROUNDS)) / totalMs;
+    const { totalMs } = this;
+    if (totalMs === Infinity) return this.nextShare(length / ROUNDS);
+    return this.nextShare(Math.max(MIN_ROUND_MS, length * Math.min(MAX_ROUND_MS, totalMs / ROUNDS)) / totalMs);
+  }
+
+  /** A round of this share of the whole allowance. */
+  nextShare(share: number): Round {
+    const { steps } = this;
     const from = this.progress;
     const until = Math.min(1, from + share);
     return {
@@ -59,9 +62,13 @@ export class Rounds {
     };
   }
 
-  /** The next share of the time, as an allowance of its own. Steps are not counted there. */
+  /** The next share, as an allowance of its own. Steps taken there are not counted here. */
   part(share: number): Rounds {
-    return new Rounds(this.run, this.momentOf(Math.min(1, this.progress + share)), Infinity);
+    return new Rounds(
+      this.run,
+      this.momentOf(Math.min(1, this.progress + share)),
+      share > 0 ? Math.ceil(share * this.steps) : 0,
+    );
   }
 
   /** On each thread, at the pace so far. */

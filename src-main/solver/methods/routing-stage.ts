@@ -6,10 +6,13 @@ import { breedTogether, suitsBreeding } from './breeding-rounds.ts';
 import { diveTogether, suitsDiving } from './diving-rounds.ts';
 import { Rounds } from './rounds.ts';
 import { Scoreboard } from './scoreboard.ts';
+import { isSketchedWhole, sketchTogether, suitsSketching } from './sketching-rounds.ts';
 import { saveVehicles, squeezeAllIn } from './squeezing-rounds.ts';
 
 /** Where dives follow, breeding or annealing gets this share of the time, and again whenever they stall. */
 const EXPLORING_SHARE = 0.25;
+/** Sketched districts cannot mend a plan's outline, so annealing first gets this share of what is left. */
+const OUTLINING_SHARE = 0.6;
 
 /** The route search on one day's pallets. */
 export class RoutingStage {
@@ -37,6 +40,7 @@ export class RoutingStage {
       const { board } = this;
       if (board.best.setback.length > 0) await squeezeAllIn(board, rounds);
       const fewest = await saveVehicles(board, rounds, suitsBreeding(board, rounds));
+      if (suitsSketching(board, rounds)) return this.sketch(rounds, fewest);
       if (!suitsDiving(board, rounds)) return this.explore(rounds, fewest, true);
       const random = new Random(this.run.settings.seed, -3);
       while (rounds.progress < 1) {
@@ -60,6 +64,15 @@ export class RoutingStage {
     if (suitsBreeding(board, rounds)) return breedTogether(board, rounds, fewest);
     const maxTours = fewest?.tours.length ?? Infinity;
     return annealTogether(board, rounds, { start: fewest ?? board.best, polishing: false, maxTours, recombining });
+  }
+
+  private async sketch(rounds: Rounds, fewest: Draft | undefined): Promise<void> {
+    if (!isSketchedWhole(this.run.day)) {
+      const outlining = rounds.part(OUTLINING_SHARE * (1 - rounds.progress));
+      await this.explore(outlining, fewest, false);
+      rounds.stepsTaken += outlining.stepsTaken;
+    }
+    await sketchTogether(this.board, rounds, fewest !== undefined);
   }
 
   private async inRounds(deadline: number, steps: number, work: (rounds: Rounds) => Promise<void>): Promise<void> {

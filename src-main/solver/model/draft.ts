@@ -64,7 +64,7 @@ export function setbackOf(day: Day, left: readonly Visit[], parts: readonly Visi
   return setback.some((figure) => figure > 0) ? setback : [];
 }
 
-const visitsOf = (tours: readonly Itinerary[]): Visit[] =>
+export const visitsOf = (tours: readonly Itinerary[]): Visit[] =>
   tours.flatMap(({ stops }) => stops.filter(({ site }) => site !== DEPOT));
 
 /** For each site, one visit with whatever the itineraries do not carry. */

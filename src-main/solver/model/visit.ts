@@ -93,6 +93,12 @@ export class Visit {
   }
 }
 
+const floorOf = ({ floorOff, floorOn, suits }: Visit): number =>
+  sum(suits.keys(), (v) => (suits[v] ? floorOff[v] + floorOn[v] : 2));
+
+/** The option that takes least floor, over all vehicle types. */
+export const mostCompact = (options: Visit[]): Visit => options.reduce((a, b) => (floorOf(b) < floorOf(a) ? b : a));
+
 /** One round of a multiplicative hash with an xor-shift, as in MurmurHash3's finaliser. */
 export function mixHash(hash: number, word: number, multiplier: number): number {
   const mixed = Math.imul(hash ^ word, multiplier);

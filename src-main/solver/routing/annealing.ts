@@ -1,4 +1,5 @@
 import { sum } from '../../domain/collections.ts';
+import type { Itinerary } from '../model/day.ts';
 import { compareSetbacks } from '../model/draft.ts';
 import type { Pace } from './pace.ts';
 import type { Search } from './search.ts';
@@ -56,11 +57,18 @@ export function anneal(search: Search, cooling: Cooling, pace: Pace): void {
 }
 
 /** What a leg costs on average, fixed costs and pallets aside: the scale for temperatures. */
-export function meanLegCost({ solution }: Search): number {
-  const tours = solution.tours.filter(({ stops }) => stops.length > 0);
+export function meanLegCost(priced: readonly (Itinerary & { cost: number })[]): number {
+  const tours = priced.filter(({ stops }) => stops.length > 0);
   const running = sum(
     tours,
     ({ cost, vehicle, stops }) => cost - vehicle.fixedCost - sum(stops, (stop) => stop.palletCost),
   );
-  return Math.max(1e-9, running / Math.max(1, solution.stopCount + solution.tourCount));
+  return Math.max(
+    1e-9,
+    running /
+      Math.max(
+        1,
+        sum(tours, ({ stops }) => stops.length + 1),
+      ),
+  );
 }

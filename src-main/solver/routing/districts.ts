@@ -4,6 +4,9 @@ import { type Draft, type DraftTour, toDraft, toItineraries } from '../model/dra
 import { DEPOT } from '../model/network.ts';
 import type { Random } from '../random.ts';
 
+/** Tours count as up to this share further off, so that a centre does not always get the same. */
+const BLUR = 0.5;
+
 export interface District {
   start: DraftTour[];
   /** Its share of the idle vehicles, by type. */
@@ -15,19 +18,9 @@ export interface District {
  * across the line between two suppliers drawn at random, so it falls differently each time.
  */
 export function districtsOf(day: Day, tours: readonly DraftTour[], count: number, random: Random): District[] {
-  const { network, vehicles } = day.territory;
   const [a, b] = [random.pick(day.sites), random.pick(day.sites)];
-  const kmFrom = (seed: number, site: number): number => Math.min(network.km[seed * network.size + site], 1e6);
-  const leaning = ({ stops }: DraftTour): number => {
-    const sites = stops.filter(({ site }) => site !== DEPOT);
-    return sum(sites, ({ site }) => kmFrom(a, site) - kmFrom(b, site)) / sites.length;
-  };
-  const idle = vehicles.map((vehicle) => vehicle.count - tours.filter((tour) => tour.vehicle === vehicle.index).length);
-  const lucky = random.below(count);
-  const districts = Array.from({ length: count }, (_, i): District => ({
-    start: [],
-    idle: idle.map((all) => Math.floor((all + ((i + lucky) % count)) / count)),
-  }));
+  const leaning = (tour: DraftTour): number => mean(kmFrom(day, a, tour)) - mean(kmFrom(day, b, tour));
+  const districts = emptyDistricts(day, tours, count, random);
   const total = sum(tours, ({ stops }) => stops.length);
   let passed = 0;
   for (const tour of sortedBy(tours, leaning)) {
@@ -37,5 +30,48 @@ export function districtsOf(day: Day, tours: readonly DraftTour[], count: number
   return districts;
 }
 
+/**
+ * For each of the `centres`, its own tour and those nearest to it that no other has taken, until they have so many stops. The
+ * remaining tours are returned too.
+ */
+export function districtsAround(
+  day: Day,
+  tours: readonly DraftTour[],
+  centres: readonly number[],
+  stopsEach: number,
+  random: Random,
+): { districts: District[]; rest: DraftTour[] } {
+  const districts = emptyDistricts(day, tours, centres.length, random);
+  let rest = [...tours];
+  districts.forEach(({ start }, i) => {
+    const remoteness = (tour: DraftTour): number => {
+      const km = kmFrom(day, centres[i], tour);
+      return tour.stops.some(({ site }) => site === centres[i])
+        ? 0
+        : (mean(km) + Math.min(...km)) * (1 + BLUR * random.next());
+    };
+    rest = sortedBy(rest, remoteness);
+    while (rest.length > 0 && sum(start, ({ stops }) => stops.length) < stopsEach) start.push(...rest.splice(0, 1));
+  });
+  return { districts: districts.filter(({ start }) => start.length > 0), rest };
+}
+
 export const mergeDistricts = (day: Day, parts: readonly DraftTour[][]): Draft =>
   toDraft(day, toItineraries(day, parts.flat()));
+
+function emptyDistricts(day: Day, tours: readonly DraftTour[], count: number, random: Random): District[] {
+  const idle = day.territory.vehicles.map(
+    (vehicle) => vehicle.count - tours.filter((tour) => tour.vehicle === vehicle.index).length,
+  );
+  const lucky = random.below(count);
+  return Array.from({ length: count }, (_, i) => ({
+    start: [],
+    idle: idle.map((all) => Math.floor((all + ((i + lucky) % count)) / count)),
+  }));
+}
+
+/** To each of the tour's suppliers. */
+const kmFrom = ({ territory: { network } }: Day, centre: number, { stops }: DraftTour): number[] =>
+  stops.filter(({ site }) => site !== DEPOT).map(({ site }) => Math.min(network.km[centre * network.size + site], 1e6));
+
+const mean = (figures: readonly number[]): number => sum(figures, (figure) => figure) / figures.length;

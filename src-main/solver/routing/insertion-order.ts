@@ -27,21 +27,21 @@ const ORDERS = (
 
 const keys: number[] = [];
 
-/** Sorts visits by a rule drawn at random. An insertion sort, as there are about ten and it allocates nothing. */
-export function sortForInsertion(visits: Visit[], network: Network, random: Random): void {
+/** Sorts by the items' visits, by a rule drawn at random. An insertion sort, as there are about ten and it allocates nothing. */
+export function sortForInsertion<T>(items: T[], visitOf: (item: T) => Visit, network: Network, random: Random): void {
   const keyOf = random.pick(ORDERS);
-  for (let i = 0; i < visits.length; i++) {
+  for (let i = 0; i < items.length; i++) {
     // Shuffled as it goes, so that ties fall differently each time.
-    const drawn = i + random.below(visits.length - i);
-    const visit = visits[drawn];
-    visits[drawn] = visits[i];
-    const key = keyOf(visit, network, random);
+    const drawn = i + random.below(items.length - i);
+    const item = items[drawn];
+    items[drawn] = items[i];
+    const key = keyOf(visitOf(item), network, random);
     let at = i;
     for (; at > 0 && keys[at - 1] > key; at--) {
       keys[at] = keys[at - 1];
-      visits[at] = visits[at - 1];
+      items[at] = items[at - 1];
     }
     keys[at] = key;
-    visits[at] = visit;
+    items[at] = item;
   }
 }

@@ -28,7 +28,7 @@ export function recombine(
   budget: Budget,
 ): Recombination {
   const planned = incumbent.tours.filter(({ stops }) => stops.length > 0);
-  const start = planned.flatMap((tour) => pool.note(tour) ?? []);
+  const start = planned.flatMap((tour) => pool.note(tour, tour.cost) ?? []);
   const partition = new Partition(incumbent, start);
   const inStart = new Set(start);
   const candidates = pool.all.filter((tour) => !inStart.has(tour) && partition.admits(tour)).reverse();

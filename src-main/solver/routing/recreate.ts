@@ -1,6 +1,6 @@
-import { groupBy, sum } from '../../domain/collections.ts';
+import { groupBy } from '../../domain/collections.ts';
 import type { Budget } from '../budget.ts';
-import type { Visit } from '../model/visit.ts';
+import { mostCompact, type Visit } from '../model/visit.ts';
 import type { Random } from '../random.ts';
 import { openEscortedTour } from './escort.ts';
 import { Inserter } from './inserter.ts';
@@ -36,9 +36,7 @@ const REFIT_SHARE = 0.2;
 const MOST_DOUBT = 0.4;
 const TRUST_ABOVE = 0.5;
 
-const floorOf = ({ floorOff, floorOn, suits }: Visit): number =>
-  sum(suits.keys(), (v) => (suits[v] ? floorOff[v] + floorOn[v] : 2));
-const mostCompact = (options: Visit[]): Visit => options.reduce((a, b) => (floorOf(b) < floorOf(a) ? b : a));
+const itself = (visit: Visit): Visit => visit;
 
 /** Puts the visits that a ruin removed back, greedily, in an order drawn at random. */
 export class Recreate {
@@ -75,7 +73,7 @@ export class Recreate {
     const pending = this.ruin.removed;
     const mixedFleet = solution.idle.length > 1;
     this.reuniteParts();
-    sortForInsertion(pending, solution.day.territory.network, random);
+    sortForInsertion(pending, itself, solution.day.territory.network, random);
     if (urgency) pending.sort((a, b) => urgency[b.site] - urgency[a.site]);
     if (whenStuck === 'split') pending.sort((a, b) => b.priority - a.priority);
     this.optionsDraw = random.next();

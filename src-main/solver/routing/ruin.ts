@@ -17,6 +17,16 @@ const TAIL_SWAP_RATE = 0.45;
 const HEAD_JOIN_RATE = 0.15;
 const TURN_RATE = 0.1;
 
+/** So that strings of up to `longest` stops remove about `meanRemoved` in all. */
+export const drawStringCount = (meanRemoved: number, longest: number, random: Random): number =>
+  Math.floor(1 + random.next() * ((4 * meanRemoved) / (1 + longest) - 1));
+
+/** For `span` of a tour's stops in a row, with that at `index` among them. */
+export function drawStringStart(index: number, span: number, stopCount: number, random: Random): number {
+  const lowest = Math.max(0, index - span + 1);
+  return lowest + random.below(Math.min(index, stopCount - span) - lowest + 1);
+}
+
 /** Takes visits out of a solution, into `removed`. */
 export class Ruin {
   readonly removed: Visit[] = [];
@@ -39,7 +49,7 @@ export class Ruin {
     if (solution.tourCount === 0) return;
     const maxString = solution.day.needsStowing ? MAX_STRING.stowed : MAX_STRING.loose;
     const longest = Math.min(maxString, solution.stopCount / solution.tourCount);
-    let strings = Math.floor(1 + random.next() * ((4 * MEAN_REMOVED) / (1 + longest) - 1));
+    let strings = drawStringCount(MEAN_REMOVED, longest, random);
     let gaps = 0;
     for (let rank = 0; rank < neighbourCount && strings > 0; rank++) {
       const site = neighbours[seed * neighbourCount + rank];
@@ -101,8 +111,7 @@ export class Ruin {
     if (length > 1 && length < stopCount && random.next() < SPLIT_STRING_RATE)
       kept = Math.min(stopCount - length, 1 + Math.floor(Math.log(1 - random.next()) / Math.log(1 - SPLIT_DEPTH)));
     const span = length + kept;
-    const lowest = Math.max(0, index - span + 1);
-    const from = lowest + random.below(Math.min(index, stopCount - span) - lowest + 1);
+    const from = drawStringStart(index, span, stopCount, random);
     const keptFrom = kept > 0 ? from + 1 + random.below(length - 1) : from;
     this.cut(slot, from, keptFrom, keptFrom + kept, from + span);
     return kept > 0 ? -1 : from;

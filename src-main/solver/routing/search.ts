@@ -66,7 +66,8 @@ export class Search {
 
   accept(setback = this.solution.setback()): void {
     const { solution, best, pool } = this;
-    if (pool && solution.changedCost) for (const slot of solution.touched) pool.note(solution.tours[slot]);
+    if (pool && solution.changedCost)
+      for (const slot of solution.touched) pool.note(solution.tours[slot], solution.tours[slot].cost);
     solution.commit();
     const order = compareSetbacks(setback, best.setback);
     if (order < 0 || (order === 0 && solution.cost < best.cost - SLACK))

@@ -32,7 +32,7 @@ export function squeeze(search: Search, state: Squeezing, pace: Pace): void {
   recreate.inserter.maxTours = maxTours;
   recreate.inserter.legs.blinkRate = BLINK_RATE;
   while (solution.tourCount > maxTours) dropEasiestTour(search);
-  const legCost = meanLegCost(search);
+  const legCost = meanLegCost(solution.tours);
   const priceOut = (left: readonly Visit[]): number =>
     legCost * sum(left, ({ site }) => PRICE_OUT + PRICE_PER_ABSENCE * absences[site]);
 

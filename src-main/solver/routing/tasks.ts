@@ -34,7 +34,7 @@ function runStint(bench: Workbench, stint: Stint, steer: (search: Search, pace: 
   const pace = new Pace(stint.steps, bench.budget(stint.deadline));
   steer(search, pace);
   const [best, current] = [search.best.tours, search.solution.snapshot()].map((tours) => toDraft(day, tours));
-  return { best, current, steps: pace.steps, meanLegCost: meanLegCost(search) };
+  return { best, current, steps: pace.steps, meanLegCost: meanLegCost(search.solution.tours) };
 }
 
 export const routingTasks = {

@@ -1,9 +1,8 @@
-import type { Day } from '../model/day.ts';
+import type { Day, Itinerary } from '../model/day.ts';
 import type { DraftTour } from '../model/draft.ts';
 import { DEPOT } from '../model/network.ts';
 import { SLACK } from '../model/precision.ts';
 import { mixHash } from '../model/visit.ts';
-import type { Tour } from './tour.ts';
 
 /** A valid tour of whole visits. Plain data, small enough to cross threads by the thousand. */
 export interface PooledTour {
@@ -50,16 +49,22 @@ export class TourPool {
   }
 
   /** Returns the pool's entry for its suppliers; none for a tour with a split visit. */
-  note({ stops, sites, vehicle, cost, parts }: Tour): PooledTour | undefined {
-    if (stops.length === 0 || parts > 0) return undefined;
-    let key = vehicle.index;
-    for (let i = 1; i <= stops.length; i++) key += this.siteKeys[sites[i]];
+  note(itinerary: Itinerary, cost: number): PooledTour | undefined {
+    const { stops, vehicle } = itinerary;
+    const key = this.keyOf(itinerary);
+    if (key < 0) return undefined;
     const known = this.tours.get(key);
     if (known && known.cost <= cost + SLACK) return known;
     const tour = { key, vehicle: vehicle.index, cost, stops: stops.map(({ site, option }) => site * OPTIONS + option) };
     this.fresh.push(tour);
     this.add(tour);
     return tour;
+  }
+
+  /** Whether `note` would keep it. */
+  lacks(itinerary: Itinerary, cost: number): boolean {
+    const key = this.keyOf(itinerary);
+    return key >= 0 && cost + SLACK < (this.tours.get(key)?.cost ?? Infinity);
   }
 
   add(tour: PooledTour): void {
@@ -76,5 +81,15 @@ export class TourPool {
   /** What this thread has found since the last call. */
   takeFresh(): PooledTour[] {
     return this.fresh.splice(0);
+  }
+
+  /** -1 for a tour that is empty or has a split visit. */
+  private keyOf({ stops, vehicle }: Itinerary): number {
+    let key = stops.length > 0 ? vehicle.index : -1;
+    for (let i = 0; i < stops.length; i++) {
+      if (!stops[i].whole) return -1;
+      key += this.siteKeys[stops[i].site];
+    }
+    return key;
   }
 }

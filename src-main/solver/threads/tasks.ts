@@ -8,6 +8,7 @@ import { graspTasks } from '../grasp/tasks.ts';
 import type { FreightOptions } from '../model/day.ts';
 import type { TerritoryData } from '../model/territory.ts';
 import { routingTasks } from '../routing/tasks.ts';
+import { sketchingTasks } from '../sketch/tasks.ts';
 import type { Workbench } from './workbench.ts';
 
 const tasks = {
@@ -15,6 +16,7 @@ const tasks = {
     bench.loadDay(input.territory, input.freight),
   ...palletisingTasks,
   ...routingTasks,
+  ...sketchingTasks,
   ...geneticTasks,
   ...divingTasks,
   ...exactTasks,

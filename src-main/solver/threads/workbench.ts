@@ -8,6 +8,7 @@ import { Day, type FreightOptions } from '../model/day.ts';
 import { Territory, type TerritoryData } from '../model/territory.ts';
 import { Random } from '../random.ts';
 import { TourPool } from '../routing/tour-pool.ts';
+import type { Sketcher } from '../sketch/sketcher.ts';
 
 /** What a hand is given when it is hired. */
 export interface Hiring {
@@ -23,6 +24,8 @@ export class Workbench {
   /** On a plain day. */
   evolution?: Evolution;
   diver?: Diver;
+  /** On a day of pallets, for the stops that it last worked on. */
+  sketcher?: Sketcher;
   private readonly stopFlag: Int32Array;
   private currentDay?: Day;
   private currentPool?: TourPool;
@@ -44,7 +47,7 @@ export class Workbench {
   loadDay(territory: TerritoryData, freight: FreightOptions): void {
     this.currentDay = new Day(new Territory(territory), freight);
     this.currentPool = undefined;
-    this.evolution = this.diver = undefined;
+    this.evolution = this.diver = this.sketcher = undefined;
   }
 
   /** `deadline` is on the wall clock, or Infinity where the run counts steps. */

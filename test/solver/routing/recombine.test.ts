@@ -3,7 +3,7 @@ import { NO_CLOCK } from '../../../src-main/solver/budget.ts';
 import { MipSolver } from '../../../src-main/solver/mip/mip-solver.ts';
 import { toDraft, toItineraries } from '../../../src-main/solver/model/draft.ts';
 import { Random } from '../../../src-main/solver/random.ts';
-import { districtsOf, mergeDistricts } from '../../../src-main/solver/routing/districts.ts';
+import { districtsAround, districtsOf, mergeDistricts } from '../../../src-main/solver/routing/districts.ts';
 import { recombine } from '../../../src-main/solver/routing/recombine.ts';
 import { Solution } from '../../../src-main/solver/routing/solution.ts';
 import { TourPool } from '../../../src-main/solver/routing/tour-pool.ts';
@@ -24,7 +24,7 @@ test('the good halves of two plans are put together', async () => {
   const goodEast = solutionOf([1, 2], [3, 4], [5, 7], [6, 8]);
   const goodWest = solutionOf([1, 3], [2, 4], [5, 6], [7, 8]);
   const pool = new TourPool(day);
-  for (const tour of goodWest.tours) pool.note(tour);
+  for (const tour of goodWest.tours) pool.note(tour, tour.cost);
   const { tours, finished } = recombine(goodEast, pool, 100, await MipSolver.load(), NO_CLOCK);
   // Each side takes 22 + 42 km when paired well, and 40 + 42 km when not.
   expect([goodEast.cost, goodWest.cost, toDraft(day, toItineraries(day, tours)).cost]).toEqual([146, 146, 128]);
@@ -44,4 +44,14 @@ test('districts share out the tours and the idle vehicles, and make up the plan 
       ),
     ).toMatchObject({ cost: draft.cost, setback: [] });
   }
+});
+
+test('a district around a supplier has its tour and the nearest, and none that another has', () => {
+  const { tours } = toDraft(day, solutionOf([1, 2], [3, 4], [5, 6], [7, 8]).snapshot());
+  const around = (centres, stops) => districtsAround(day, tours, centres, stops, new Random(1));
+  expect(around([3], 4)).toEqual({
+    districts: [{ start: [tours[1], tours[0]], idle: [3] }],
+    rest: [tours[2], tours[3]],
+  });
+  expect(around([3, 4], 2).districts.map(({ start }) => start)).toEqual([[tours[1]], [tours[0]]]);
 });

@@ -1,0 +1,204 @@
+import type { Vehicle } from '../model/vehicle.ts';
+import type { Random } from '../random.ts';
+import { BLINK_RATE } from '../routing/annealing.ts';
+import { RELOAD } from './calls.ts';
+import { MARK, READY } from './rough-clock.ts';
+import type { SketchTour } from './sketch-tour.ts';
+import type { Sketch } from './sketch.ts';
+
+const NOWHERE = -1;
+const NEW_TOUR = -2;
+
+/**
+ * Puts a stop in its cheapest place, fines included. Every leg gets a price in constant time that is seldom too high,
+ * and only the legs that may still win are then timed and gauged, the most promising first.
+ */
+export class CallPlacer {
+  private readonly sketch: Sketch;
+  private readonly random: Random;
+  /** At `call * vehicles + vehicle`: the cost of a tour for it alone. */
+  private readonly aloneCosts: Float64Array;
+  /** By offer. A leg below 0 stands for a trip of its own, that begins at `-1 - leg`. */
+  private readonly leastPrices: Float64Array;
+  private readonly slots: Int32Array;
+  private readonly legs: Int32Array;
+  private offers = 0;
+  /** A tour's calls with the one on offer. */
+  private readonly trial: Int32Array;
+  /** The best insertion so far. */
+  private price = 0.5;
+  private slot = 0;
+  private leg = 0;
+  private call = 0;
+  private vehicle: Vehicle;
+
+  constructor(sketch: Sketch, random: Random) {
+    const { day, visits, stopCount } = sketch.calls;
+    const { vehicles } = day.territory;
+    this.sketch = sketch;
+    this.random = random;
+    this.aloneCosts = Float64Array.from(
+      visits.flatMap((visit, call) =>
+        vehicles.map((vehicle) => (call === RELOAD ? Infinity : day.aloneCost(vehicle, visit))),
+      ),
+    );
+    this.leastPrices = new Float64Array(4 * stopCount);
+    this.slots = new Int32Array(4 * stopCount);
+    this.legs = new Int32Array(4 * stopCount);
+    this.trial = new Int32Array(2 * stopCount + 2);
+    this.vehicle = vehicles[0];
+  }
+
+  /** Inserts one of a stop's calls from `first` up to `end`. False if none can go in for less than `limit`. */
+  place(first: number, end: number, limit: number): boolean {
+    const { sketch, random } = this;
+    this.price = limit;
+    this.slot = NOWHERE;
+    this.offers = 0;
+    for (let call = first; call < end; call++) this.tryNewTours(call);
+    for (let slot = 0; slot < sketch.tours.length; slot++)
+      if (sketch.tours[slot].length > 0) this.listOffers(slot, first, end);
+    for (let offer; (offer = this.leadingOffer()) >= 0; this.leastPrices[offer] = Infinity) {
+      if (random.next() < BLINK_RATE) continue;
+      for (let call = first; call < end; call++) this.tryOffer(this.slots[offer], this.legs[offer], call);
+    }
+    if (this.slot === NOWHERE) return false;
+    if (this.slot === NEW_TOUR) sketch.open(this.vehicle, this.call);
+    else {
+      const tour = sketch.take(this.slot);
+      if (this.leg < 0) tour.insert(Math.min(-1 - this.leg, tour.length), RELOAD);
+      tour.insert(this.leg < 0 ? -1 - this.leg : this.leg, this.call);
+      sketch.put(this.slot);
+    }
+    return true;
+  }
+
+  private tryNewTours(call: number): void {
+    const { idle, calls } = this.sketch;
+    for (let index = 0; index < idle.length; index++) {
+      const price = this.aloneCosts[call * idle.length + index];
+      if (price >= this.price || idle[index] < 1) continue;
+      this.price = price;
+      this.slot = NEW_TOUR;
+      this.call = call;
+      this.vehicle = calls.day.territory.vehicles[index];
+    }
+  }
+
+  /** The search's hottest loop. */
+  private listOffers(slot: number, first: number, end: number): void {
+    const { calls, tariff, tours } = this.sketch;
+    const { km, minutes, kmInto, minutesInto, serviceMin, palletCost, suits } = calls;
+    const tour = tours[slot];
+    const { stops, legCosts, marks, due, length, lateMin, vehicle } = tour;
+    const { costPerKm, costPerMin } = vehicle;
+    let leastService = Infinity;
+    for (let call = first; call < end; call++)
+      if (suits[vehicle.index * calls.visits.length + call] === 1 && serviceMin[call] < leastService)
+        leastService = serviceMin[call];
+    if (leastService === Infinity) return;
+    const stop = calls.stopOf[first];
+    const row = stop * calls.stopCount;
+    const open = calls.opensAt(stop);
+    const close = calls.closesAt(stop);
+    const basePrice = palletCost[first] + costPerMin * leastService - tour.waitCost;
+    const limit = this.price;
+    for (let leg = 0, from = RELOAD; leg <= length; from = stops[leg++]) {
+      const inMin = minutesInto[row + from];
+      const outMin = minutes[row + stops[leg]];
+      let price =
+        basePrice +
+        costPerKm * (kmInto[row + from] + km[row + stops[leg]]) +
+        costPerMin * (inMin + outMin) -
+        legCosts[leg];
+      if (price >= limit) continue;
+      const arriveMin = marks[leg * MARK + READY] + inMin;
+      const startMin = arriveMin > close ? close : arriveMin < open ? open : arriveMin;
+      const behindMin = startMin + leastService + outMin - due[leg];
+      const laterMin = (arriveMin > close ? arriveMin - close : 0) + (behindMin > 0 ? behindMin : 0) - lateMin;
+      if (laterMin > 0) price += tariff.lateness.rate * laterMin;
+      if (price < limit) this.offer(price, slot, leg);
+    }
+    if (tour.trips >= vehicle.maxTrips) return;
+    const price =
+      basePrice +
+      costPerKm * (kmInto[row] + km[row]) +
+      costPerMin * (minutesInto[row] + minutes[row] + serviceMin[RELOAD]);
+    if (price >= limit) return;
+    for (let trip = 0; trip <= tour.trips; trip++) this.offer(price, slot, -1 - tour.tripStart(trip));
+  }
+
+  private offer(price: number, slot: number, leg: number): void {
+    this.leastPrices[this.offers] = price;
+    this.slots[this.offers] = slot;
+    this.legs[this.offers++] = leg;
+  }
+
+  /** -1 once no offer can beat the best insertion. */
+  private leadingOffer(): number {
+    const { leastPrices, offers } = this;
+    let leader = -1;
+    for (let offer = 0, least = this.price; offer < offers; offer++) {
+      if (leastPrices[offer] >= least) continue;
+      least = leastPrices[offer];
+      leader = offer;
+    }
+    return leader;
+  }
+
+  private tryOffer(slot: number, leg: number, call: number): void {
+    const { calls, tours } = this.sketch;
+    const tour = tours[slot];
+    if (calls.suits[tour.vehicle.index * calls.visits.length + call] === 0) return;
+    const price = leg < 0 ? this.priceOwnTrip(tour, -1 - leg, call) : this.priceOnLeg(tour, leg, call);
+    if (price >= this.price) return;
+    this.price = price;
+    this.slot = slot;
+    this.leg = leg;
+    this.call = call;
+  }
+
+  private priceOnLeg(tour: SketchTour, leg: number, call: number): number {
+    const { trial } = this;
+    const { tariff, calls } = this.sketch;
+    const { km, minutes, stopCount } = calls;
+    const { list, length, stops, vehicle } = tour;
+    let trip = 0;
+    while (tour.tripEnds[trip] < leg) trip++;
+    const first = tour.tripStart(trip);
+    for (let i = 0; i < leg; i++) trial[i] = list[i];
+    trial[leg] = call;
+    for (let i = leg; i <= length; i++) trial[i + 1] = list[i];
+    const row = (leg > 0 ? stops[leg - 1] : RELOAD) * stopCount;
+    const into = row + calls.stopOf[call];
+    const out = calls.stopOf[call] * stopCount + stops[leg];
+    const direct = row + stops[leg];
+    const drivingMin = tour.drivingMin + minutes[into] + minutes[out] - minutes[direct];
+    tariff.clock.time(vehicle, trial, length + 1, drivingMin, tour.marks, leg);
+    const price =
+      calls.palletCost[call] +
+      vehicle.costPerKm * (km[into] + km[out] - km[direct]) +
+      tariff.timeCost(vehicle) -
+      tour.timeCost;
+    if (price >= this.price) return price;
+    return price + tariff.guessedFine(vehicle, trial, first, tour.tripEnds[trip] + 1) - tour.tripFines[trip];
+  }
+
+  private priceOwnTrip(tour: SketchTour, first: number, call: number): number {
+    const { trial } = this;
+    const { tariff, calls } = this.sketch;
+    const { list, length, vehicle } = tour;
+    const row = calls.stopOf[call] * calls.stopCount;
+    for (let i = 0; i <= length; i++) trial[i < first ? i : i + 2] = list[i];
+    trial[first] = call;
+    trial[first + 1] = RELOAD;
+    const drivingMin = tour.drivingMin + calls.minutesInto[row] + calls.minutes[row];
+    tariff.clock.time(vehicle, trial, length + 2, drivingMin, tour.marks, Math.min(first, length));
+    const price =
+      calls.palletCost[call] +
+      vehicle.costPerKm * (calls.kmInto[row] + calls.km[row]) +
+      tariff.timeCost(vehicle) -
+      tour.timeCost;
+    return price >= this.price ? price : price + tariff.guessedFine(vehicle, trial, first, first + 1);
+  }
+}

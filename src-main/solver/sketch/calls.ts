@@ -1,0 +1,115 @@
+import type { Day, Itinerary } from '../model/day.ts';
+import { visitsOf } from '../model/draft.ts';
+import { DEPOT } from '../model/network.ts';
+import type { Visit } from '../model/visit.ts';
+
+/** The call at the depot, and its stop. It stands between two trips, and after the last. */
+export const RELOAD = 0;
+/** In place of a missing road, in kilometres and in minutes: far too dear to be kept, yet a number to reckon with. */
+export const NO_ROAD = 1e7;
+
+/** What tells a plan's stops apart, whichever option each has. */
+const stopKeyOf = (day: Day, { site, option, whole, pieces }: Visit): string =>
+  whole ? `${site}` : `${site} ${option} ${pieces.map((piece) => day.options[site][option].pieces.indexOf(piece))}`;
+
+/**
+ * The stops of some tours as flat tables. A stop is a supplier, or one part of a split one. It can be served by one
+ * call for each of its options, and calls are what a sketch's tours are lists of.
+ */
+export class Calls {
+  readonly day: Day;
+  /** By call. */
+  readonly visits: Visit[];
+  readonly stopOf: Int32Array;
+  readonly serviceMin: Float64Array;
+  readonly palletCost: Float64Array;
+  /** At `vehicle * visits.length + call`. */
+  readonly suits: Uint8Array;
+
+  /** The depot included. */
+  readonly stopCount: number;
+  readonly siteOf: Int32Array;
+  /** By stop, with one more entry at the end: where its calls begin, and its windows. */
+  readonly firstCall: Int32Array;
+  readonly firstWindow: Int32Array;
+  /** By window. */
+  readonly opens: Float64Array;
+  readonly closes: Float64Array;
+  /** At `from * stopCount + to`, and transposed. */
+  readonly km: Float64Array;
+  readonly minutes: Float64Array;
+  readonly kmInto: Float64Array;
+  readonly minutesInto: Float64Array;
+  /** By stop: all but the depot, the nearest first. */
+  readonly neighbours: Int32Array[];
+  private readonly stopsByKey: Map<string, number>;
+
+  constructor(day: Day, tours: readonly Itinerary[]) {
+    const planned = visitsOf(tours);
+    const stops = [[day.reload], ...planned.map((visit) => (visit.whole ? day.options[visit.site] : [visit]))];
+    const visits = stops.flat();
+    const windows = stops.map(([visit]) => visit.windows);
+    this.day = day;
+    this.visits = visits;
+    this.stopOf = Int32Array.from(stops.flatMap((calls, stop) => calls.map(() => stop)));
+    this.serviceMin = Float64Array.from(visits, (visit) => visit.serviceMin);
+    this.palletCost = Float64Array.from(visits, (visit) => visit.palletCost);
+    this.suits = Uint8Array.from(
+      day.territory.vehicles.flatMap(({ index }) => visits.map(({ suits }) => suits[index])),
+    );
+    this.stopCount = stops.length;
+    this.firstCall = offsetsOf(stops);
+    this.firstWindow = offsetsOf(windows);
+    this.opens = Float64Array.from(windows.flat(), ({ open }) => open);
+    this.closes = Float64Array.from(windows.flat(), ({ close }) => close);
+
+    const { network } = day.territory;
+    const sites = stops.map(([{ site }]) => site);
+    this.siteOf = Int32Array.from(sites);
+    this.km = legsAmong(sites, network.km, network.size);
+    this.minutes = legsAmong(sites, network.minutes, network.size);
+    this.kmInto = legsAmong(sites, network.kmInto, network.size);
+    this.minutesInto = legsAmong(sites, network.minutesInto, network.size);
+    this.neighbours = sites.map((site) => {
+      const apartKm = sites.map((other) => Math.min(NO_ROAD, network.km[site * network.size + other]));
+      return Int32Array.from(planned, (_, i) => i + 1).sort((a, b) => apartKm[a] - apartKm[b]);
+    });
+    this.stopsByKey = new Map(planned.map((visit, i) => [stopKeyOf(day, visit), i + 1]));
+  }
+
+  /** Whether these tours have just the same stops. */
+  covers(tours: readonly Itinerary[]): boolean {
+    const visits = visitsOf(tours);
+    return visits.length === this.stopCount - 1 && visits.every((visit) => this.callOf(visit) > 0);
+  }
+
+  /** -1 for a visit of no stop here. */
+  callOf(visit: Visit): number {
+    const stop = visit.site === DEPOT ? RELOAD : this.stopsByKey.get(stopKeyOf(this.day, visit));
+    return stop === undefined ? -1 : this.firstCall[stop] + (visit.whole ? visit.option : 0);
+  }
+
+  opensAt(stop: number): number {
+    return this.opens[this.firstWindow[stop]];
+  }
+
+  closesAt(stop: number): number {
+    return this.closes[this.firstWindow[stop + 1] - 1];
+  }
+}
+
+function offsetsOf(lists: readonly (readonly unknown[])[]): Int32Array {
+  const offsets = new Int32Array(lists.length + 1);
+  lists.forEach(({ length }, i) => (offsets[i + 1] = offsets[i] + length));
+  return offsets;
+}
+
+/** No road joins two parts of one supplier: they would be one visit in two. */
+function legsAmong(sites: readonly number[], table: Float64Array, size: number): Float64Array {
+  const legs = new Float64Array(sites.length ** 2);
+  for (let from = 0, cell = 0; from < sites.length; from++)
+    for (let to = 0; to < sites.length; to++)
+      legs[cell++] =
+        from !== to && sites[from] === sites[to] ? NO_ROAD : Math.min(NO_ROAD, table[sites[from] * size + sites[to]]);
+  return legs;
+}

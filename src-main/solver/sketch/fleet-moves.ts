@@ -1,0 +1,91 @@
+/** Moves that change which vehicle drives what. They seldom keep every rule at once, which is what fines are for. */
+import type { Random } from '../random.ts';
+import { RELOAD } from './calls.ts';
+import type { SketchTour } from './sketch-tour.ts';
+import type { Sketch } from './sketch.ts';
+
+/** A tour trades vehicles only with that of one of its so many nearest stops. */
+const NEAR_STOPS = 20;
+const TRIP_SWAP_RATE = 0.3;
+
+/** The tour of the stop `seed` gets another type of vehicle: an idle one, or that of a tour nearby, in exchange. */
+export function changeVehicle(sketch: Sketch, seed: number, random: Random): void {
+  const { tours, slotOf, calls } = sketch;
+  const slot = slotOf[seed];
+  const vehicle = random.pick(calls.day.territory.vehicles);
+  const near = slotOf[calls.neighbours[seed][random.below(Math.min(NEAR_STOPS, calls.stopCount - 1))]];
+  if (vehicle === tours[slot].vehicle) return;
+  const noneIdle = sketch.idle[vehicle.index] < 1;
+  if (tours[near].vehicle === vehicle && (noneIdle || random.next() < 0.5)) {
+    sketch.take(near).vehicle = tours[slot].vehicle;
+    sketch.putSuited(near);
+  } else if (noneIdle) return;
+  sketch.take(slot).vehicle = vehicle;
+  sketch.putSuited(slot);
+}
+
+/** A trip of the tour of the stop `seed` goes to another tour, in exchange for one of its trips or not, or to an idle vehicle. */
+export function moveTrip(sketch: Sketch, seed: number, random: Random): void {
+  const { tours, calls } = sketch;
+  const from = sketch.slotOf[seed];
+  const drawn = random.below(tours.length);
+  const to = drawn === from ? sketch.freeSlot() : drawn;
+  const opening = tours[to].length === 0;
+  const vehicle = opening ? random.pick(calls.day.territory.vehicles) : tours[to].vehicle;
+  if (opening ? sketch.idle[vehicle.index] < 1 : vehicle.maxTrips < 2) return;
+  const [giving, taking] = [tripsOf(tours[from]), tripsOf(tours[to])];
+  const given = random.below(giving.length);
+  if (!opening && (taking.length >= vehicle.maxTrips || random.next() < TRIP_SWAP_RATE)) {
+    const taken = random.below(taking.length);
+    [giving[given], taking[taken]] = [taking[taken], giving[given]];
+  } else taking.splice(random.below(taking.length + 1), 0, ...giving.splice(given, 1));
+  setTrips(sketch.take(from), giving);
+  setTrips(sketch.take(to), taking);
+  tours[to].vehicle = vehicle;
+  sketch.putSuited(from);
+  sketch.putSuited(to);
+}
+
+/** Starts a tour on a vehicle drawn at random, which greedy insertion would not if a cheaper one takes the call. */
+export function openAnyVehicle(sketch: Sketch, call: number, random: Random): boolean {
+  const { visits, day } = sketch.calls;
+  const vehicle = random.pick(day.territory.vehicles);
+  const possible = sketch.idle[vehicle.index] >= 1 && visits[call].suits[vehicle.index] === 1;
+  if (possible) sketch.open(vehicle, call);
+  return possible;
+}
+
+/** Gives each changed tour the idle vehicle that drives it most cheaply, fines included. */
+export function refitVehicles(sketch: Sketch): void {
+  const { tours, calls, idle } = sketch;
+  for (const slot of sketch.touched) {
+    const tour = tours[slot];
+    for (const vehicle of calls.day.territory.vehicles) {
+      const { vehicle: before, cost, list, length, trips } = tour;
+      if (length === 0 || vehicle === before || idle[vehicle.index] < 1 || trips > vehicle.maxTrips) continue;
+      let suited = 0;
+      while (suited < length && calls.suits[vehicle.index * calls.visits.length + list[suited]] === 1) suited++;
+      if (suited < length) continue;
+      sketch.take(slot).vehicle = vehicle;
+      sketch.put(slot);
+      if (tour.cost <= cost) continue;
+      sketch.take(slot).vehicle = before;
+      sketch.put(slot);
+    }
+  }
+}
+
+function tripsOf(tour: SketchTour): Int32Array[] {
+  const trips: Int32Array[] = [];
+  for (let trip = 0; trip < tour.trips; trip++) trips.push(tour.list.slice(tour.tripStart(trip), tour.tripEnds[trip]));
+  return trips;
+}
+
+function setTrips(tour: SketchTour, trips: readonly Int32Array[]): void {
+  tour.length = 0;
+  for (const trip of trips) {
+    tour.list.set(trip, tour.length);
+    tour.length += trip.length;
+    tour.list[tour.length++] = RELOAD;
+  }
+}
