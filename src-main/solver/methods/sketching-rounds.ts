@@ -1,5 +1,5 @@
 /** Sketching on all threads: melt after melt of the whole plan, or on a larger day of one district at a time. */
-import { sortedBy } from '../../domain/collections.ts';
+import { sortedBy, sum } from '../../domain/collections.ts';
 import type { Day } from '../model/day.ts';
 import { Random } from '../random.ts';
 import { districtsAround, mergeDistricts } from '../routing/districts.ts';
@@ -12,8 +12,9 @@ import type { Scoreboard } from './scoreboard.ts';
 const MAX_SUPPLIERS = 90;
 /** Below this the compiler has not caught up, or a melt cannot settle, and annealing gets further. */
 const NEEDS = { wholeMs: 1200, districtsMs: 12_000, stepsPerSupplier: 100 };
-/** A sketch keeps tables for each type, and cannot divide a split supplier's freight anew. */
-const MAX_VEHICLE_TYPES = 50;
+/** A sketch keeps up to 16 bytes for each vehicle type and pair of options, and for each type as much as for so many options. */
+const TABLES = { mostCells: 3e6, leastOptions: 130 };
+/** A sketch cannot divide a split supplier's freight anew. */
 const MAX_SHARE_OF_PARTS = 0.3;
 /** A melt's usual length, for each supplier. */
 const MELT = { ms: 11, steps: 275 };
@@ -31,9 +32,11 @@ export function suitsSketching({ run: { day }, best }: Scoreboard, { totalMs, st
   const suppliers = day.sites.length;
   if (!day.needsStowing || best.setback.length > 0 || docks.some(({ pinned }) => pinned)) return false;
   const parts = best.tours.flatMap(({ stops }) => stops.filter(({ pieces }) => pieces)).length;
+  const options = sum(day.options, ({ length }) => length) * Math.min(1, MAX_SUPPLIERS / suppliers);
+  const cells = vehicles.length * Math.max(options, TABLES.leastOptions) ** 2;
   const neededMs = isSketchedWhole(day) ? NEEDS.wholeMs : NEEDS.districtsMs;
   const affordable = totalMs >= neededMs && steps >= NEEDS.stepsPerSupplier * suppliers;
-  return affordable && vehicles.length <= MAX_VEHICLE_TYPES && parts <= MAX_SHARE_OF_PARTS * suppliers;
+  return affordable && cells <= TABLES.mostCells && parts <= MAX_SHARE_OF_PARTS * suppliers;
 }
 
 /** Where `vehiclesCount` much, every other melt keeps to those of the best plan: one built anew seldom has so few. */
