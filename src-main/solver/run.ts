@@ -69,7 +69,7 @@ export class Run {
   readonly hands: Hand[];
   /** When the search must end, on the wall clock. Infinity where the run counts steps. */
   deadline: number;
-  /** Whether the time ran out before every supplier's boxes were on pallets. */
+  /** Whether the time ran out before all boxes were on pallets. The rest are no part of the day, so no proof holds. */
   cutShort = false;
   readonly write: PlanWriter;
   stage: Stage = 'palletising';

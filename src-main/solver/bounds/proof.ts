@@ -15,8 +15,6 @@ export interface Findings {
   vehicles?: number;
   /** Whether it is proved that no plan leaves less behind. It goes without saying if all travels. */
   carriesMost?: boolean;
-  /** Whether the time ran out while palletising. Boxes that it did not reach are no part of the day, yet could travel. */
-  cutShort?: boolean;
 }
 
 /** A gap below this is rounding, and a fifth of what the checker allows. */
@@ -35,7 +33,7 @@ export function proofOf(day: Day, draft: Draft, findings: Findings = {}): Proof 
   const closed = bound >= draft.cost - CLOSED_GAP;
   return {
     lowerBound: closed ? draft.cost : Math.floor(100 * bound) / 100,
-    optimal: closed && !findings.cutShort && (complete || (findings.carriesMost ?? false)),
+    optimal: closed && (complete || (findings.carriesMost ?? false)),
     minVehicles: counted.vehicles,
   };
 }

@@ -15,12 +15,12 @@ const LONGER_START = { share: 0.5, steps: 20_000 };
 /** The commodity-flow model on the whole day. A day whose model is too large to build is left to the route search. */
 export async function planExactly(run: Run): Promise<Outcome> {
   const pallets = new PalletisingStage(run);
-  await pallets.packQuickly();
+  await pallets.packFirst();
   await pallets.improve('brief');
-  const cutShort = run.spent;
   const day = await run.useFreight(pallets.freight);
   const routes = new RoutingStage(run);
   await routes.construct();
+  if (run.cutShort) return {};
   run.stage = 'routing';
 
   let bound: number | undefined;
@@ -33,7 +33,7 @@ export async function planExactly(run: Run): Promise<Outcome> {
   } else await routes.search(run.deadline);
 
   const { draft } = run.best;
-  const proof = proofOf(day, draft, { cost: draft.setback.length === 0 ? bound : undefined, cutShort });
+  const proof = proofOf(day, draft, { cost: draft.setback.length === 0 ? bound : undefined });
   return { proof: { ...proof, minPallets: pallets.minPallets }, exhausted: modellable && !run.spent };
 }
 

@@ -19,12 +19,12 @@ const CLOCKLESS_SWAPS = 100;
 export async function planByGrasp(run: Run): Promise<Outcome> {
   // P_i <- 3D-BPPModel(B_i)
   const pallets = new PalletisingStage(run);
-  await pallets.packQuickly();
+  await pallets.packFirst();
   await pallets.improve('brief');
-  const cutShort = run.spent;
   await run.useFreight(pallets.freight);
   // A plan that needs no model comes first: a thread that overruns inside HiGHS cannot be asked for one.
   await construct(run, run.hands[0], false);
+  if (run.cutShort) return {};
   if (!run.spent && (await packByModel(run, pallets)) && !run.spent) await run.useFreight(pallets.freight);
 
   // S <- GreedyRandomizedConstruction(C, P)
@@ -34,7 +34,7 @@ export async function planByGrasp(run: Run): Promise<Outcome> {
 
   // S' <- SwapProcedure(S)
   await Promise.all(run.hands.map((hand, i) => swap(run, hand, built[i])));
-  const proof = proofOf(run.best.day, run.best.draft, { cutShort });
+  const proof = proofOf(run.best.day, run.best.draft);
   return { proof: { ...proof, minPallets: pallets.minPallets }, exhausted: !run.spent };
 }
 

@@ -47,10 +47,6 @@ export class PalletisingStage {
     });
   }
 
-  packQuickly(): Promise<void> {
-    return this.packAll(false, SURE_BATCHES, () => this.run.deadline);
-  }
-
   /** Pallets for a first plan. With many jobs and a clock they are rough ones, which `improve` replaces. */
   async packFirst(): Promise<void> {
     const { run, solved, consignments } = this;

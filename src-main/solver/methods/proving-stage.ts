@@ -21,11 +21,12 @@ const MAX_ASIDE_MS = 20_000;
 const HIRING_MS = 80;
 const CLOCKLESS_WORK = 5_000_000;
 
-/** Enumeration would move visits that the dispatcher has locked. */
-const hasLocks = ({ territory }: Day): boolean => territory.docks.some(({ pinned }) => pinned);
-
-/** Whether a proof is worth trying. With one supplier, counting trips may give it however many the pallets. */
-export const isSmallDay = (day: Day): boolean => !hasLocks(day) && (day.sites.length <= 1 || isEnumerable(day));
+/**
+ * Whether a proof is worth trying. With one supplier, counting trips may give it however many the pallets.
+ * Enumeration would move visits that the dispatcher has locked.
+ */
+export const isSmallDay = (day: Day): boolean =>
+  !day.territory.hasLocks && (day.sites.length <= 1 || isEnumerable(day));
 
 /**
  * Tries to prove the run's best draft, or to find and offer the best. A proof that is not optimal still bounds every
@@ -33,7 +34,7 @@ export const isSmallDay = (day: Day): boolean => !hasLocks(day) && (day.sites.le
  */
 export async function proveSmallDay(run: Run, deadline: number): Promise<Proof | undefined> {
   const { day, draft } = run.best;
-  if (run.spent || day !== run.day || hasLocks(day)) return undefined;
+  if (run.spent || day !== run.day || day.territory.hasLocks) return undefined;
   const incumbent = { setback: draft.setback, cost: draft.cost };
   const result = await run.unlessOverdue(run.hands[0].run('solveSmallDay', { incumbent, deadline }));
   if (result?.draft) run.offer(result.draft);
@@ -46,7 +47,7 @@ export async function proveSmallDay(run: Run, deadline: number): Promise<Proof |
 
 /** Starts on bounds for the run's current day, beside the route search. */
 export function boundAside(run: Run): Bounds {
-  if (run.spent) return { proofFor: ({ day, draft }) => proofOf(day, draft, { cutShort: true }) };
+  if (run.spent) return { proofFor: ({ day, draft }) => proofOf(day, draft) };
   const { day } = run;
   const latest = run.deadline === Infinity ? boundOnDemand(run) : boundOnThread(run);
   return {

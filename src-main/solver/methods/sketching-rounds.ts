@@ -28,9 +28,9 @@ const ASSEMBLING_SHARE = { whole: 0.2, district: 0.06 };
 export const isSketchedWhole = ({ sites }: Day): boolean => sites.length <= MAX_SUPPLIERS;
 
 export function suitsSketching({ run: { day }, best }: Scoreboard, { totalMs, steps }: Rounds): boolean {
-  const { vehicles, docks } = day.territory;
+  const { vehicles, hasLocks } = day.territory;
   const suppliers = day.sites.length;
-  if (!day.needsStowing || best.setback.length > 0 || docks.some(({ pinned }) => pinned)) return false;
+  if (!day.needsStowing || best.setback.length > 0 || hasLocks) return false;
   const parts = best.tours.flatMap(({ stops }) => stops.filter(({ pieces }) => pieces)).length;
   const options = sum(day.options, ({ length }) => length) * Math.min(1, MAX_SUPPLIERS / suppliers);
   const cells = vehicles.length * Math.max(options, TABLES.leastOptions) ** 2;

@@ -56,6 +56,11 @@ export class Territory {
     this.orders = groupBy(scenario.orders, (order) => order.supplier);
   }
 
+  /** Whether the dispatcher has locked some visit to its vehicle. */
+  get hasLocks(): boolean {
+    return this.docks.some(({ pinned }) => pinned);
+  }
+
   /** The supplier must have orders. */
   dockOf(supplierId: string): Dock {
     return required(this.docksById.get(supplierId), 'a dock for every order');

@@ -63,12 +63,6 @@ export function meanLegCost(priced: readonly (Itinerary & { cost: number })[]): 
     tours,
     ({ cost, vehicle, stops }) => cost - vehicle.fixedCost - sum(stops, (stop) => stop.palletCost),
   );
-  return Math.max(
-    1e-9,
-    running /
-      Math.max(
-        1,
-        sum(tours, ({ stops }) => stops.length + 1),
-      ),
-  );
+  const legs = sum(tours, ({ stops }) => stops.length + 1);
+  return Math.max(1e-9, running / Math.max(1, legs));
 }

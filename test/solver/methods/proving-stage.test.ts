@@ -12,7 +12,7 @@ import { paperModelDay } from '../exact/days.ts';
 async function planWith(scenario, prove) {
   const { plan } = await carryOut(new Run(scenario, runSettingsSchema.parse({ iterations: 0 }), {}), async (run) => {
     const pallets = new PalletisingStage(run);
-    await pallets.packQuickly();
+    await pallets.packFirst();
     await run.useFreight(pallets.freight);
     await new RoutingStage(run).construct();
     return { proof: await prove(run) };
