@@ -11,9 +11,9 @@ import { comparePrices, type Price, priceOf } from './price.ts';
 import { decksFor, type Problem, takes } from './problem.ts';
 import { plainBuilds, reshapings, withLevelEnd } from './reshape.ts';
 
-const MAX_ALTERNATIVES = 3;
-/** A dearer build must save this much of a pallet place, for itself and for each pallet that it adds. */
-const WORTHWHILE_PLACES = 0.45;
+const MAX_ALTERNATIVES = 5;
+/** In pallet places: what an alternative must save, and what more for each pallet that it adds. On a full floor, little decides. */
+const WORTHWHILE = { places: 0.02, perPallet: 0.1 };
 /** In comparing floors, a body that the build does not fit counts as this many times the worst that does. */
 const MISFIT_FACTOR = 1.2;
 
@@ -55,10 +55,15 @@ export function chooseBuilds(packer: Packer, found: Pattern[][], earlier: Build[
   }
 
   const chosen = [firstOf(candidates, carriers, bodies)];
+  candidates.sort((a, b) => comparePrices(a.price, b.price) || fittedFloor(a) - fittedFloor(b));
   for (const body of new Set([...carriers, ...bodies])) {
-    const better = alternativeFor(body, chosen, candidates, problem.job, carriers.includes(body));
-    if (better && chosen.length <= MAX_ALTERNATIVES) chosen.push(better);
+    const fits = ({ floors }: Candidate): boolean => floors[bodies.indexOf(body)] < Infinity;
+    const fitting = chosen.some(fits) ? undefined : candidates.find(fits);
+    if (fitting && chosen.length <= MAX_ALTERNATIVES) chosen.push(fitting);
   }
+  for (const candidate of candidates)
+    if (chosen.length <= MAX_ALTERNATIVES && carriers.some((body) => savesFloor(candidate, chosen, body, problem.job)))
+      chosen.push(candidate);
   const dominates = (a: Candidate, b: Candidate): boolean =>
     a !== b && comparePrices(a.price, b.price) <= 0 && a.floors.every((floor, body) => floor <= b.floors[body]);
   return chosen
@@ -94,26 +99,18 @@ function firstOf(candidates: Candidate[], carriers: Body[], bodies: Body[]): Can
     .reduce((a, b) => (b.candidate.untidiness < a.candidate.untidiness ? b : a)).candidate;
 }
 
-/** A build that fits the body where none chosen does, or, if floor matters there, that saves enough of it. */
-function alternativeFor(
-  body: Body,
-  chosen: Candidate[],
-  candidates: Candidate[],
-  job: PalletisingJob,
-  floorMatters: boolean,
-): Candidate | undefined {
+const fittedFloor = ({ floors }: Candidate): number => sum(floors.filter(Number.isFinite), (floor) => floor);
+
+/** Whether it takes enough less of the body's floor than each of the `chosen` that is no dearer. */
+function savesFloor(candidate: Candidate, chosen: Candidate[], body: Body, job: PalletisingJob): boolean {
   const b = job.bodies.indexOf(body);
-  const byPrice = (p: Candidate, q: Candidate): number => comparePrices(p.price, q.price) || p.floors[b] - q.floors[b];
-  const fitting = candidates.filter((candidate) => candidate.floors[b] < Infinity).sort(byPrice);
-  let best = chosen.reduce((p, q) => (q.floors[b] < p.floors[b] ? q : p));
-  if (best.floors[b] === Infinity) return fitting[0];
-  if (!floorMatters) return undefined;
-  const worthwhileMm = WORTHWHILE_PLACES * Math.min(...job.palletTypes.map((type) => floorMmOf(type, body)));
-  for (const candidate of fitting) {
-    const added = Math.max(1, candidate.price.pallets - best.price.pallets);
-    if (candidate.floors[b] <= best.floors[b] - added * worthwhileMm) best = candidate;
-  }
-  return chosen.includes(best) ? undefined : best;
+  const { price, floors } = candidate;
+  const placeMm = Math.min(...job.palletTypes.map((type) => floorMmOf(type, body)));
+  const beats = (rival: Candidate): boolean => {
+    const added = Math.max(0, price.pallets - rival.price.pallets);
+    return floors[b] <= rival.floors[b] - placeMm * (WORTHWHILE.places + WORTHWHILE.perPallet * added);
+  };
+  return floors[b] < Infinity && chosen.every((rival) => comparePrices(rival.price, price) > 0 || beats(rival));
 }
 
 function candidateOf(build: Build, job: PalletisingJob): Candidate {

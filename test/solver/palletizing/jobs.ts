@@ -142,7 +142,7 @@ export function violationsOf(job, build, unpackable = []) {
 
 /** Everything that an answer promises. */
 export function expectSound(job, { builds, unpackable, lowerBound }) {
-  expect(builds.length).toBeLessThanOrEqual(4);
+  expect(builds.length).toBeLessThanOrEqual(6);
   for (const build of builds) {
     expect(violationsOf(job, build, unpackable)).toEqual([]);
     expect(build.cost).toBeGreaterThanOrEqual(Math.max(builds[0].cost, lowerBound.cost) - 1e-6);
