@@ -49,18 +49,20 @@ export class CallPlacer {
     this.vehicle = vehicles[0];
   }
 
-  /** Inserts one of a stop's calls from `first` up to `end`. False if none can go in for less than `limit`. */
-  place(first: number, end: number, limit: number): boolean {
+  /** With its cheapest option that suits the vehicle. False if it cannot go in for less than `limit`. */
+  place(stop: number, limit: number): boolean {
     const { sketch, random } = this;
+    const { firstCall, suiting } = sketch.calls;
     this.price = limit;
     this.slot = NOWHERE;
     this.offers = 0;
-    for (let call = first; call < end; call++) this.tryNewTours(call);
-    for (let slot = 0; slot < sketch.tours.length; slot++)
-      if (sketch.tours[slot].length > 0) this.listOffers(slot, first, end);
+    for (let call = firstCall[stop]; call < firstCall[stop + 1]; call++) this.tryNewTours(call);
+    for (let slot = 0; slot < sketch.tours.length; slot++) {
+      const own = suiting[sketch.tours[slot].vehicle.index][stop];
+      if (sketch.tours[slot].length > 0 && own.length > 0) this.listOffers(slot, own[0]);
+    }
     for (let offer; (offer = this.leadingOffer()) >= 0; this.leastPrices[offer] = Infinity) {
-      if (random.next() < BLINK_RATE) continue;
-      for (let call = first; call < end; call++) this.tryOffer(this.slots[offer], this.legs[offer], call);
+      if (random.next() >= BLINK_RATE) this.tryOffer(this.slots[offer], this.legs[offer], stop);
     }
     if (this.slot === NOWHERE) return false;
     if (this.slot === NEW_TOUR) sketch.open(this.vehicle, this.call);
@@ -86,22 +88,17 @@ export class CallPlacer {
   }
 
   /** The search's hottest loop. */
-  private listOffers(slot: number, first: number, end: number): void {
+  private listOffers(slot: number, call: number): void {
     const { calls, tariff, tours } = this.sketch;
-    const { km, minutes, kmInto, minutesInto, serviceMin, palletCost, suits } = calls;
+    const { km, minutes, kmInto, minutesInto, serviceMin, palletCost } = calls;
     const tour = tours[slot];
     const { stops, legCosts, marks, due, length, lateMin, vehicle } = tour;
     const { costPerKm, costPerMin } = vehicle;
-    let leastService = Infinity;
-    for (let call = first; call < end; call++)
-      if (suits[vehicle.index * calls.visits.length + call] === 1 && serviceMin[call] < leastService)
-        leastService = serviceMin[call];
-    if (leastService === Infinity) return;
-    const stop = calls.stopOf[first];
+    const stop = calls.stopOf[call];
     const row = stop * calls.stopCount;
     const open = calls.opensAt(stop);
     const close = calls.closesAt(stop);
-    const basePrice = palletCost[first] + costPerMin * leastService - tour.waitCost;
+    const basePrice = palletCost[call] + costPerMin * serviceMin[call] - tour.waitCost;
     const limit = this.price;
     for (let leg = 0, from = RELOAD; leg <= length; from = stops[leg++]) {
       const inMin = minutesInto[row + from];
@@ -114,7 +111,7 @@ export class CallPlacer {
       if (price >= limit) continue;
       const arriveMin = marks[leg * MARK + READY] + inMin;
       const startMin = arriveMin > close ? close : arriveMin < open ? open : arriveMin;
-      const behindMin = startMin + leastService + outMin - due[leg];
+      const behindMin = startMin + serviceMin[call] + outMin - due[leg];
       const laterMin = (arriveMin > close ? arriveMin - close : 0) + (behindMin > 0 ? behindMin : 0) - lateMin;
       if (laterMin > 0) price += tariff.lateness.rate * laterMin;
       if (price < limit) this.offer(price, slot, leg);
@@ -146,10 +143,10 @@ export class CallPlacer {
     return leader;
   }
 
-  private tryOffer(slot: number, leg: number, call: number): void {
+  private tryOffer(slot: number, leg: number, stop: number): void {
     const { calls, tours } = this.sketch;
     const tour = tours[slot];
-    if (calls.suits[tour.vehicle.index * calls.visits.length + call] === 0) return;
+    const call = calls.suiting[tour.vehicle.index][stop][0];
     const price = leg < 0 ? this.priceOwnTrip(tour, -1 - leg, call) : this.priceOnLeg(tour, leg, call);
     if (price >= this.price) return;
     this.price = price;

@@ -25,6 +25,8 @@ export class Calls {
   readonly palletCost: Float64Array;
   /** At `vehicle * visits.length + call`. */
   readonly suits: Uint8Array;
+  /** By vehicle and stop: the calls that suit it, the cheapest first. */
+  readonly suiting: Int32Array[][];
 
   /** The depot included. */
   readonly stopCount: number;
@@ -59,6 +61,15 @@ export class Calls {
     );
     this.stopCount = stops.length;
     this.firstCall = offsetsOf(stops);
+    this.suiting = day.territory.vehicles.map(({ index }) =>
+      stops.map((own, stop) =>
+        Int32Array.from(own, (_, i) => this.firstCall[stop] + i)
+          .filter((call) => call === RELOAD || visits[call].suits[index] === 1)
+          .sort(
+            (a, b) => visits[a].palletCost - visits[b].palletCost || visits[a].pallets - visits[b].pallets || a - b,
+          ),
+      ),
+    );
     this.firstWindow = offsetsOf(windows);
     this.opens = Float64Array.from(windows.flat(), ({ open }) => open);
     this.closes = Float64Array.from(windows.flat(), ({ close }) => close);

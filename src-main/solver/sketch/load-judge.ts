@@ -1,8 +1,11 @@
 import { SLACK } from '../model/precision.ts';
 import type { Vehicle } from '../model/vehicle.ts';
-import { mixHash, type Visit } from '../model/visit.ts';
+import { mixHash } from '../model/visit.ts';
+import type { Random } from '../random.ts';
 import type { Calls } from './calls.ts';
 import { FloorGauge } from './floor-gauge.ts';
+import { tableByCall, tableByStop } from './floor-table.ts';
+import { OptionPicker } from './option-picker.ts';
 
 /** Fullness is measured against the usual limit. A trip above the first is not tried again, and above the second not at all. */
 const UNLIKELY = 1.12;
@@ -28,36 +31,34 @@ const refusal = (fullness: number): number => LEAST_EXCESS + (fullness > 1 ? ful
 
 /**
  * Says by how much the trip from `list[first]` up to `list[end]` overloads one vehicle type, as a share of its
- * capacity: by a guess, or by stowing it.
+ * capacity: by a guess, or by stowing it. Either looks at the trip's stops, whichever options they have so far.
  */
 export class LoadJudge {
   /** The gauge's reading at which as many fuller trips are stowed as emptier ones are refused. It is learnt. */
   private usualLimit = 1.0001;
-  private readonly calls: Calls;
-  private readonly vehicle: Vehicle;
   private readonly gauge: FloorGauge;
-  /** Four for each call: its deliveries' and its pickups' share of the payload, then their least share of the floor. */
+  private readonly picker: OptionPicker;
+  /** Four for each call, the least of its stop's: the deliveries' and the pickups' share of the payload, then of the floor. */
   private readonly shares: Float64Array;
-  /** By call: random bits, for the keys. */
+  /** By call: random bits for the keys, the same for all of a stop's. */
   private readonly words: Int32Array;
   private readonly trips = new Int32Array(2 << SLOT_BITS);
-  private readonly trip: Visit[] = [];
 
-  constructor(calls: Calls, vehicle: Vehicle) {
+  constructor(calls: Calls, vehicle: Vehicle, random: Random) {
     const { index, payloadKg } = vehicle;
-    const mostKg = payloadKg + SLACK;
-    this.calls = calls;
-    this.vehicle = vehicle;
-    this.gauge = new FloorGauge(calls, vehicle);
-    this.shares = Float64Array.from(
-      calls.visits.flatMap((visit) => [
-        visit.deliveryKg / mostKg,
-        visit.pickupKg / mostKg,
-        visit.floorOff[index],
-        visit.floorOn[index],
-      ]),
+    const { visits, stopOf } = calls;
+    const byCall = tableByCall(calls, vehicle);
+    const sharesOf = (call: number): number[] => {
+      const { deliveryKg, pickupKg, floorOff, floorOn } = visits[call];
+      return [deliveryKg / (payloadKg + SLACK), pickupKg / (payloadKg + SLACK), floorOff[index], floorOn[index]];
+    };
+    const leastShares = calls.suiting[index].map((own) =>
+      Array.from(own, sharesOf).reduce((a, b) => a.map((share, i) => Math.min(share, b[i])), [2, 2, 2, 2]),
     );
-    this.words = Int32Array.from(calls.visits, (_, call) => mixHash(mixHash(call, 1, 0x9e3779b1), 2, 0x85ebca77));
+    this.gauge = new FloorGauge(tableByStop(calls, vehicle, byCall));
+    this.picker = new OptionPicker(calls, vehicle, new FloorGauge(byCall), random);
+    this.shares = Float64Array.from(visits.flatMap((_, call) => leastShares[stopOf[call]]));
+    this.words = stopOf.map((stop) => mixHash(mixHash(stop, 1, 0x9e3779b1), 2, 0x85ebca77));
   }
 
   /** Places no pallet. A trip up to a fullness of `hope` is taken to fit if it is untried, or refused but forgiven. */
@@ -69,19 +70,19 @@ export class LoadJudge {
     return fullness <= hope && (verdict === UNTRIED || (forgiving && verdict === REFUSED)) ? 0 : refusal(fullness);
   }
 
-  /** 0 only if the trip has been stowed. A `trusted` one has a layout, which may take the deeper search to find. */
+  /** 0 only if the trip has been stowed, for which it may change its stops' options. A `trusted` one has a layout as it is. */
   judge(list: Int32Array, first: number, end: number, trusted: boolean): number {
-    const { calls, trip, trips, vehicle } = this;
-    const { loading } = calls.day;
+    const { trips, picker } = this;
     const at = this.lookUp(list, first, end);
     const verdict = trips[at] & VERDICT;
     const fullness = this.fullnessOf(trips[at]);
     const sure = trusted || verdict === STOWED;
     if (!sure && (verdict === TOO_MUCH || fullness > (verdict === UNTRIED ? HOPELESS : UNLIKELY)))
       return refusal(fullness);
-    for (let i = first; i < end; i++) trip[i - first] = calls.visits[list[i]];
-    trip.length = end - first;
-    const stowed = loading.withinCapacity(vehicle, trip) && loading.stows(vehicle, trip, sure);
+    const key = trips[at - READING];
+    const stowed = trusted
+      ? picker.keep(list, first, end, key)
+      : picker.pick(list, first, end, key, this.usualLimit, verdict === REFUSED);
     trips[at] += (stowed ? STOWED : REFUSED) - verdict;
     if (verdict === UNTRIED && stowed === fullness > 1)
       this.usualLimit *= stowed ? 1 + LEARNING_RATE : 1 - LEARNING_RATE;

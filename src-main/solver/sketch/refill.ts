@@ -1,13 +1,10 @@
-import { mostCompact, type Visit } from '../model/visit.ts';
+import type { Visit } from '../model/visit.ts';
 import type { Random } from '../random.ts';
 import { sortForInsertion } from '../routing/insertion-order.ts';
 import { CallPlacer } from './call-placer.ts';
 import { openAnyVehicle, refitVehicles } from './fleet-moves.ts';
 import type { Sketch } from './sketch.ts';
 
-/** The shares of steps that compare all of a stop's calls, and that take the most compact. The rest keep the call. */
-const ALL_OPTIONS_RATE = 0.5;
-const COMPACT_RATE = 0.15;
 const FRESH_VEHICLE_RATE = 0.01;
 /** So many steps end by changing vehicles, and count on winning back this share of a tour's cost. */
 const REFIT = { rate: 0.1, share: 0.15 };
@@ -17,21 +14,18 @@ export class Refill {
   private readonly sketch: Sketch;
   private readonly random: Random;
   private readonly placer: CallPlacer;
-  /** By stop: the call that takes least floor, and what the stop adds wherever it goes. */
-  private readonly compactCalls: Int32Array;
+  /** By stop: what it adds wherever it goes. */
   private readonly leastPrices: Float64Array;
 
   constructor(sketch: Sketch, random: Random) {
-    const { visits, firstCall, stopCount, day } = sketch.calls;
-    const options = Array.from({ length: stopCount }, (_, stop) => visits.slice(firstCall[stop], firstCall[stop + 1]));
+    const { firstCall, palletCost, serviceMin, day } = sketch.calls;
     const costPerMin = Math.min(...day.territory.vehicles.map((vehicle) => vehicle.costPerMin));
     this.sketch = sketch;
     this.random = random;
     this.placer = new CallPlacer(sketch, random);
-    this.compactCalls = Int32Array.from(options, (own, stop) => firstCall[stop] + own.indexOf(mostCompact(own)));
     this.leastPrices = Float64Array.from(
-      options,
-      ([{ palletCost, serviceMin }]) => palletCost + costPerMin * serviceMin,
+      firstCall.subarray(0, -1),
+      (call) => palletCost[call] + costPerMin * serviceMin[call],
     );
   }
 
@@ -39,21 +33,17 @@ export class Refill {
   run(limit: number): boolean {
     const { sketch, random, placer, leastPrices } = this;
     const { removed } = sketch;
-    const { stopOf, firstCall, day } = sketch.calls;
+    const { stopOf, day } = sketch.calls;
     sortForInsertion(removed, this.visitOf, day.territory.network, random);
     if (removed.length > 0 && random.next() < FRESH_VEHICLE_RATE && openAnyVehicle(sketch, removed[0], random))
       removed.shift();
     const refitting = sketch.idle.length > 1 && random.next() < REFIT.rate;
     let allowance = refitting ? limit * (1 + REFIT.share / sketch.tours.length) : limit;
     for (let i = 0; i < removed.length; i++) allowance -= leastPrices[stopOf[removed[i]]];
-    const draw = random.next();
     for (let i = 0; i < removed.length; i++) {
       const stop = stopOf[removed[i]];
-      const only = draw < ALL_OPTIONS_RATE + COMPACT_RATE ? this.compactCalls[stop] : removed[i];
-      const first = draw < ALL_OPTIONS_RATE ? firstCall[stop] : only;
-      const end = draw < ALL_OPTIONS_RATE ? firstCall[stop + 1] : only + 1;
       allowance += leastPrices[stop];
-      if (!placer.place(first, end, allowance - sketch.cost)) return false;
+      if (!placer.place(stop, allowance - sketch.cost)) return false;
     }
     if (refitting) refitVehicles(sketch);
     return sketch.cost < limit;

@@ -34,6 +34,7 @@ export class SketchTour {
   readonly due: Float64Array;
 
   private readonly tariff: Tariff;
+  private readonly unjudged: Int32Array;
   private readonly view: { vehicle: Vehicle; stops: Visit[] };
 
   constructor(tariff: Tariff, vehicle: Vehicle) {
@@ -44,6 +45,7 @@ export class SketchTour {
     this.vehicle = vehicle;
     this.view = { vehicle, stops: [] };
     this.list = new Int32Array(capacity);
+    this.unjudged = new Int32Array(capacity);
     this.stops = new Int32Array(capacity);
     this.legCosts = new Float64Array(capacity);
     this.marks = new Float64Array(capacity * MARK);
@@ -94,43 +96,17 @@ export class SketchTour {
 
   /** Brings all figures up to date with `list` and `vehicle`, by estimates. */
   refresh(): void {
-    const { list, length, vehicle, tariff, stops, legCosts, due } = this;
-    const { calls, clock } = tariff;
-    const { stopOf, stopCount, km, minutes, serviceMin, palletCost } = calls;
-    const { costPerKm, costPerMin } = vehicle;
+    const { list, length, vehicle, tariff } = this;
     this.cost = this.lateMin = this.loadFine = this.trips = 0;
     list[length] = RELOAD;
     if (length === 0) return;
-    let cost = vehicle.fixedCost;
-    let drivingMin = 0;
-    let servingMin = -serviceMin[RELOAD];
-    for (let leg = 0, from = RELOAD, first = 0; leg <= length; leg++) {
-      const call = list[leg];
-      const cell = from * stopCount + (stops[leg] = stopOf[call]);
-      from = stops[leg];
-      legCosts[leg] = costPerKm * km[cell] + costPerMin * minutes[cell];
-      cost += costPerKm * km[cell] + palletCost[call];
-      drivingMin += minutes[cell];
-      servingMin += serviceMin[call];
-      if (call !== RELOAD) continue;
-      this.loadFine += this.tripFines[this.trips] = tariff.guessedFine(vehicle, list, first, leg);
-      this.tripEnds[this.trips++] = leg;
-      first = leg + 1;
+    for (let end = 0, first = 0; end <= length; end++) {
+      if (list[end] !== RELOAD) continue;
+      this.loadFine += this.tripFines[this.trips] = tariff.guessedFine(vehicle, list, first, end);
+      this.tripEnds[this.trips++] = end;
+      first = end + 1;
     }
-    let latest = (due[length] = vehicle.close);
-    for (let leg = length - 1; leg >= 0; leg--) {
-      const close = calls.closesAt(stops[leg]);
-      latest -= minutes[stops[leg] * stopCount + stops[leg + 1]] + serviceMin[list[leg]];
-      due[leg] = latest = latest < close ? latest : close;
-    }
-    clock.mark(vehicle, list, length, drivingMin, this.marks);
-    const waitMin =
-      clock.shiftMin - drivingMin - servingMin - (drivingMin > vehicle.breakAfterMin ? vehicle.breakMin : 0);
-    this.drivingMin = drivingMin;
-    this.lateMin = clock.lateMin;
-    this.timeCost = tariff.timeCost(vehicle);
-    this.waitCost = waitMin > 0 ? costPerMin * waitMin : 0;
-    this.cost = cost + this.timeCost + this.loadFine;
+    this.measure();
   }
 
   /** Puts the scheduler's verdict in place of the rough clock's. Only once after a `refresh`. */
@@ -147,19 +123,59 @@ export class SketchTour {
     }
   }
 
-  /** Puts the stower's verdicts in place of the guesses. */
+  /** After `judgeTimes`: puts the stower's verdicts in place of the guesses, and takes the options that it needs. */
   judgeLoads(trusted: boolean): void {
-    const { vehicle, tariff, tripFines } = this;
+    const { vehicle, tariff, tripFines, list, length, unjudged } = this;
+    for (let i = 0; i < length; i++) unjudged[i] = list[i];
     this.cost -= this.loadFine;
     this.loadFine = 0;
     for (let trip = 0; trip < this.trips; trip++)
       this.loadFine += tripFines[trip] = tariff.judgedFine(
         vehicle,
-        this.list,
+        list,
         this.tripStart(trip),
         this.tripEnds[trip],
         trusted,
       );
     this.cost += this.loadFine;
+    let same = 0;
+    while (same < length && unjudged[same] === list[same]) same++;
+    if (same === length) return;
+    this.measure();
+    this.judgeTimes();
+  }
+
+  /** All but the trips and their fines. */
+  private measure(): void {
+    const { list, length, vehicle, tariff, stops, legCosts, due } = this;
+    const { calls, clock } = tariff;
+    const { stopOf, stopCount, km, minutes, serviceMin, palletCost } = calls;
+    const { costPerKm, costPerMin } = vehicle;
+    let cost = vehicle.fixedCost;
+    let drivingMin = 0;
+    let servingMin = -serviceMin[RELOAD];
+    for (let leg = 0, from = RELOAD; leg <= length; leg++) {
+      const call = list[leg];
+      const cell = from * stopCount + (stops[leg] = stopOf[call]);
+      from = stops[leg];
+      legCosts[leg] = costPerKm * km[cell] + costPerMin * minutes[cell];
+      cost += costPerKm * km[cell] + palletCost[call];
+      drivingMin += minutes[cell];
+      servingMin += serviceMin[call];
+    }
+    let latest = (due[length] = vehicle.close);
+    for (let leg = length - 1; leg >= 0; leg--) {
+      const close = calls.closesAt(stops[leg]);
+      latest -= minutes[stops[leg] * stopCount + stops[leg + 1]] + serviceMin[list[leg]];
+      due[leg] = latest = latest < close ? latest : close;
+    }
+    clock.mark(vehicle, list, length, drivingMin, this.marks);
+    const waitMin =
+      clock.shiftMin - drivingMin - servingMin - (drivingMin > vehicle.breakAfterMin ? vehicle.breakMin : 0);
+    this.drivingMin = drivingMin;
+    this.lateMin = clock.lateMin;
+    this.timeCost = tariff.timeCost(vehicle);
+    this.waitCost = waitMin > 0 ? costPerMin * waitMin : 0;
+    this.cost = cost + this.timeCost + this.loadFine;
   }
 }

@@ -1,6 +1,6 @@
 import type { Itinerary } from '../model/day.ts';
 import type { Vehicle } from '../model/vehicle.ts';
-import { type Calls, RELOAD } from './calls.ts';
+import type { Calls } from './calls.ts';
 import { SketchTour } from './sketch-tour.ts';
 import type { Tariff } from './tariff.ts';
 
@@ -103,14 +103,15 @@ export class Sketch {
     this.tally(this.tours[slot], 1);
   }
 
-  /** For a tour that has been given other calls or another vehicle: the calls that do not suit it are taken out. */
+  /** For a tour that has been given other calls or another vehicle: its stops start with their cheapest options, or are taken out. */
   putSuited(slot: number): void {
     const tour = this.tours[slot];
     const { list } = tour;
-    const row = tour.vehicle.index * this.calls.visits.length;
+    const { suiting, stopOf } = this.calls;
     let kept = 0;
     for (let i = 0; i < tour.length; i++) {
-      if (list[i] === RELOAD || this.calls.suits[row + list[i]] === 1) list[kept++] = list[i];
+      const own = suiting[tour.vehicle.index][stopOf[list[i]]];
+      if (own.length > 0) list[kept++] = own[0];
       else this.removed.push(list[i]);
     }
     tour.length = kept;

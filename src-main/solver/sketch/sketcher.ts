@@ -47,7 +47,7 @@ export class Sketcher {
   constructor(calls: Calls, pool: TourPool, random: Random) {
     this.calls = calls;
     this.worths = new Float64Array(calls.day.territory.network.size);
-    this.sketch = new Sketch(new Tariff(calls));
+    this.sketch = new Sketch(new Tariff(calls, random));
     this.random = random;
     this.pool = pool;
     this.ruin = new StringRuin(this.sketch, random);

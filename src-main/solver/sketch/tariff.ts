@@ -1,4 +1,5 @@
 import type { Vehicle } from '../model/vehicle.ts';
+import type { Random } from '../random.ts';
 import type { Calls } from './calls.ts';
 import { LoadJudge } from './load-judge.ts';
 import { RoughClock } from './rough-clock.ts';
@@ -36,14 +37,16 @@ export class Tariff {
   forgiving = false;
   readonly calls: Calls;
   readonly clock: RoughClock;
+  private readonly random: Random;
   /** By vehicle: its floor against the largest one's. */
   private readonly sizes: Float64Array;
   private readonly judges: (LoadJudge | undefined)[];
 
-  constructor(calls: Calls) {
+  constructor(calls: Calls, random: Random) {
     const { vehicles } = calls.day.territory;
     const largest = Math.max(...vehicles.map(floorAreaOf));
     this.calls = calls;
+    this.random = random;
     this.clock = new RoughClock(calls);
     this.sizes = Float64Array.from(vehicles, (vehicle) => floorAreaOf(vehicle) / largest || 1);
     this.judges = vehicles.map(() => undefined);
@@ -55,7 +58,7 @@ export class Tariff {
     return this.overload.rate * this.sizes[vehicle.index] * excess;
   }
 
-  /** The same by the stower's verdict. */
+  /** The same by the stower's verdict, for which the trip may get other options. */
   judgedFine(vehicle: Vehicle, list: Int32Array, first: number, end: number, trusted: boolean): number {
     return this.overload.rate * this.sizes[vehicle.index] * this.judgeFor(vehicle).judge(list, first, end, trusted);
   }
@@ -66,6 +69,6 @@ export class Tariff {
   }
 
   private judgeFor(vehicle: Vehicle): LoadJudge {
-    return (this.judges[vehicle.index] ??= new LoadJudge(this.calls, vehicle));
+    return (this.judges[vehicle.index] ??= new LoadJudge(this.calls, vehicle, this.random));
   }
 }

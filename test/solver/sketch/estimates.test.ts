@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Random } from '../../../src-main/solver/random.ts';
 import { Calls, RELOAD } from '../../../src-main/solver/sketch/calls.ts';
 import { FloorGauge } from '../../../src-main/solver/sketch/floor-gauge.ts';
+import { tableByCall } from '../../../src-main/solver/sketch/floor-table.ts';
 import { MARK, RoughClock } from '../../../src-main/solver/sketch/rough-clock.ts';
 import { dayOf } from '../../support/brute-force.ts';
 import { EUR, open, smallDay, supplierAt, truck } from '../../support/small-days.ts';
@@ -26,7 +27,7 @@ function gauged(access, stops, { heightMm = 1500, maxTopLoadKg = 0 } = {}) {
   const { calls, vehicle, list } = tourOf(
     smallDay({ suppliers, orders, palletTypes: [{ ...EUR, maxTopLoadKg }], vehicleTypes: [truck({ access })] }),
   );
-  return new FloorGauge(calls, vehicle).read(list, 0, stops.length);
+  return new FloorGauge(tableByCall(calls, vehicle)).read(list, 0, stops.length);
 }
 
 // prettier-ignore
