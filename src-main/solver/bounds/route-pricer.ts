@@ -73,6 +73,7 @@ export class RoutePricer {
     for (const table of [costs, used, seen.first, seen.second, this.routeCosts]) table.fill(Infinity);
     seen.used.fill(-Infinity);
     cameFrom.fill(NONE);
+    this.work += cameFrom.length;
     this.extend(nodes, NONE, duals, allArcs);
     for (let cell = 0; cell < cameFrom.length; cell++) {
       const cost = costs[2 * cell];
@@ -87,7 +88,6 @@ export class RoutePricer {
       if (routeCost < this.routeCosts[node]) [this.routeCosts[node], this.lastSlots[node]] = [routeCost, 2 * cell];
       this.extend(node, cell, duals, allArcs);
     }
-    this.work += cameFrom.length;
   }
 
   /** The nodes of the cheapest route that ends at `last`, backwards. Its arcs count as likely from now on. */

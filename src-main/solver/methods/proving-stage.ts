@@ -13,7 +13,7 @@ export interface Bounds {
   proofFor(candidate: Candidate, earlier?: Proof): Proof | undefined;
 }
 
-/** Of all the searching threads' time together. */
+/** Of one thread's time. */
 const ASIDE_SHARE = 0.05;
 /** The bound has stopped rising long before this. */
 const MAX_ASIDE_MS = 20_000;
@@ -66,7 +66,7 @@ function boundOnDemand({ day, best }: Run): () => DayBound | undefined {
 }
 
 function boundOnThread(run: Run): () => DayBound | undefined {
-  const ms = Math.min(MAX_ASIDE_MS, ASIDE_SHARE * run.hands.length * (run.deadline - wallClock()) - HIRING_MS);
+  const ms = Math.min(MAX_ASIDE_MS, ASIDE_SHARE * (run.deadline - wallClock()) - HIRING_MS);
   const input = { work: WORK_PER_MS * ms, target: run.best.draft.cost, deadline: run.deadline };
   let [bound, failure]: [DayBound?, Error?] = [];
   const work = async (): Promise<void> => {

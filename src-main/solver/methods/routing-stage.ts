@@ -3,11 +3,13 @@ import { Random } from '../random.ts';
 import type { Run } from '../run.ts';
 import { annealTogether } from './annealing-rounds.ts';
 import { breedTogether, suitsBreeding } from './breeding-rounds.ts';
+import { meltDistricts } from './district-melts.ts';
 import { diveTogether, suitsDiving } from './diving-rounds.ts';
 import { Rounds } from './rounds.ts';
 import { Scoreboard } from './scoreboard.ts';
-import { isSketchedWhole, sketchTogether, suitsSketching } from './sketching-rounds.ts';
+import { isSketchedWhole, suitsSketching } from './sketching.ts';
 import { saveVehicles, squeezeAllIn } from './squeezing-rounds.ts';
+import { meltWhole } from './whole-melts.ts';
 
 /** Where dives follow, breeding or annealing gets this share of the time, and again whenever they stall. */
 const EXPLORING_SHARE = 0.25;
@@ -67,12 +69,11 @@ export class RoutingStage {
   }
 
   private async sketch(rounds: Rounds, fewest: Draft | undefined): Promise<void> {
-    if (!isSketchedWhole(this.run.day)) {
-      const outlining = rounds.part(OUTLINING_SHARE * (1 - rounds.progress));
-      await this.explore(outlining, fewest, false);
-      rounds.stepsTaken += outlining.stepsTaken;
-    }
-    await sketchTogether(this.board, rounds, fewest !== undefined);
+    if (isSketchedWhole(this.run.day)) return meltWhole(this.board, rounds, fewest !== undefined);
+    const outlining = rounds.part(OUTLINING_SHARE * (1 - rounds.progress));
+    await this.explore(outlining, fewest, false);
+    rounds.stepsTaken += outlining.stepsTaken;
+    await meltDistricts(this.board, rounds, fewest !== undefined);
   }
 
   private async inRounds(deadline: number, steps: number, work: (rounds: Rounds) => Promise<void>): Promise<void> {

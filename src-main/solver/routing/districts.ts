@@ -59,10 +59,12 @@ export function districtsAround(
 export const mergeDistricts = (day: Day, parts: readonly DraftTour[][]): Draft =>
   toDraft(day, toItineraries(day, parts.flat()));
 
+/** By type: the vehicles that these tours leave idle. */
+export const idleBeside = ({ territory }: Day, tours: readonly DraftTour[]): number[] =>
+  territory.vehicles.map(({ count, index }) => count - tours.filter(({ vehicle }) => vehicle === index).length);
+
 function emptyDistricts(day: Day, tours: readonly DraftTour[], count: number, random: Random): District[] {
-  const idle = day.territory.vehicles.map(
-    (vehicle) => vehicle.count - tours.filter((tour) => tour.vehicle === vehicle.index).length,
-  );
+  const idle = idleBeside(day, tours);
   const lucky = random.below(count);
   return Array.from({ length: count }, (_, i) => ({
     start: [],

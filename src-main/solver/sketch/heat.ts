@@ -1,7 +1,7 @@
 /** How a sketch is cooled. Temperatures are in mean leg costs. */
 export const HEATS = {
   /** From a plan built anew, so that each melt finds its own mix of vehicles. */
-  hot: 1.5,
+  hot: 1.2,
   /** The plan keeps most of its shape. */
   warm: 0.5,
   /** Only details change. */
@@ -10,10 +10,10 @@ export const HEATS = {
 
 export type Heat = keyof typeof HEATS;
 
-/** Most of a melt is spent above the frost, and its last tenth on a quench. */
+/** Most of a melt is spent above the frost, and the rest on a quench. */
 const FROST = 0.3;
 const COLD = 0.1;
-const QUENCH_FROM = 0.9;
+const QUENCH_FROM = 0.7;
 
 /** `progress` runs from 0 to 1. */
 export function warmthAt(heat: Heat, progress: number): number {

@@ -55,8 +55,8 @@ export class Sketcher {
   }
 
   /**
-   * Cools once, and returns the cheapest tours met that keep every rule: `start`, which must, at worst. `fleet`
-   * counts the vehicles that may be used, by type.
+   * Cools once, and returns the cheapest tours met that keep every rule. `start` must keep them too. A hot melt falls
+   * back on it only if it meets none, since an unlike plan is worth having. `fleet` counts the vehicles, by type.
    */
   melt(start: readonly Itinerary[], fleet: readonly number[], heat: Heat, pace: Pace): readonly Itinerary[] {
     this.begin(start, fleet, heat);
@@ -80,6 +80,7 @@ export class Sketcher {
 
   private buildAnew(): void {
     const { sketch } = this;
+    this.best.cost = Infinity;
     for (let slot = 0; slot < sketch.tours.length; slot++) this.ruin.removeTour(slot);
     if (this.refill.run(Infinity) && sketch.confirm(Infinity)) sketch.commit();
     else sketch.rollBack();

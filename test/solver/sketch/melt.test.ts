@@ -21,7 +21,7 @@ const onePalletFor = ({ id }) => ({ supplier: id, palletType: 'EUR', quantity: 1
 const toursOf = (day, ...lists) =>
   lists.map((sites) => ({ vehicle: day.territory.vehicles[0], stops: sites.map((site) => day.options[site][0]) }));
 
-test('on days with every rule, melts and assemblies give valid tours for the same freight, and none dearer', () => {
+test('on days with every rule, melts and assemblies give valid tours for the same freight, dearer only if hot', () => {
   let improved = 0;
   for (let seed = 0; seed < 150; seed++) {
     const day = dayOf(randomDay(seed));
@@ -33,18 +33,19 @@ test('on days with every rule, melts and assemblies give valid tours for the sam
     const before = toDraft(day, tours);
     const [pool, fleet] = [new TourPool(day), fleetOf(day)];
     const sketcher = new Sketcher(new Calls(day, tours), pool, random);
-    for (const heat of ['hot', 'warm']) {
-      tours = sketcher.melt(tours, fleet, heat, new Pace(400, NO_CLOCK));
-      tours = assemble(tours, { day, pool, fleet, worths: sketcher.worths, budget: NO_CLOCK, work: 1e6 });
-    }
+    const anew = sketcher.melt(tours, fleet, 'hot', new Pace(400, NO_CLOCK));
+    tours = sketcher.melt(tours, fleet, 'warm', new Pace(400, NO_CLOCK));
+    tours = assemble(tours, { day, pool, fleet, worths: sketcher.worths, budget: NO_CLOCK, work: 1e6 });
     const after = toDraft(day, tours);
     expect(after.setback, `seed ${seed}`).toEqual(before.setback);
     expect(after.cost, `seed ${seed}`).toBeLessThanOrEqual(before.cost + 1e-6);
-    expect(sketcher.calls.covers(tours)).toBe(true);
-    fleet.forEach((count, index) =>
-      expect(after.tours.filter(({ vehicle }) => vehicle === index).length).toBeLessThanOrEqual(count),
-    );
-    for (const { vehicle, stops } of tours) expect(day.costOf(vehicle, stops, true)).toBeLessThan(Infinity);
+    for (const cast of [anew, tours]) {
+      expect(sketcher.calls.covers(cast)).toBe(true);
+      fleet.forEach((count, index) =>
+        expect(cast.filter(({ vehicle }) => vehicle.index === index).length).toBeLessThanOrEqual(count),
+      );
+      for (const { vehicle, stops } of cast) expect(day.costOf(vehicle, stops, true)).toBeLessThan(Infinity);
+    }
     for (const pooled of pool.all) {
       const [{ vehicle, stops }] = toItineraries(day, [toTour(pooled)]);
       expect(day.costOf(vehicle, stops, true), `seed ${seed}`).toBeCloseTo(pooled.cost, 5);

@@ -1,0 +1,61 @@
+import type { DraftTour } from '../model/draft.ts';
+import { DEPOT } from '../model/network.ts';
+import { SLACK } from '../model/precision.ts';
+
+/** Dearer plans than so many are forgotten. */
+const MAX_KEPT = 60;
+
+interface Entry {
+  tours: DraftTour[];
+  cost: number;
+  /** Its legs, whichever way they are driven. */
+  legs: Set<number>;
+  /** How often it has been taken. */
+  turns: number;
+}
+
+/** The plans that melts have given. One is worth another if it is cheap, and unlike the cheaper (Segura et al. 2016). */
+export class Shortlist {
+  /** The cheapest first. */
+  private readonly entries: Entry[] = [];
+  private readonly siteCount: number;
+
+  constructor(siteCount: number) {
+    this.siteCount = siteCount;
+  }
+
+  add(tours: DraftTour[], cost: number): void {
+    const { entries } = this;
+    if (entries.some((entry) => Math.abs(entry.cost - cost) < SLACK)) return;
+    entries.push({ tours, cost, legs: this.legsOf(tours), turns: 0 });
+    entries.sort((a, b) => a.cost - b.cost).splice(MAX_KEPT);
+  }
+
+  /** Of the `size` cheapest plans that differ in the share `apart` of their legs, the one least often taken. */
+  take(size: number, apart: number): DraftTour[] {
+    const listed: Entry[] = [];
+    for (const entry of this.entries)
+      if (listed.length < size && listed.every((other) => unlikeness(entry, other) >= apart)) listed.push(entry);
+    const next = listed.reduce((a, b) => (b.turns < a.turns ? b : a));
+    next.turns++;
+    return next.tours;
+  }
+
+  private legsOf(tours: readonly DraftTour[]): Set<number> {
+    const legs = new Set<number>();
+    for (const { stops } of tours) {
+      let from = DEPOT;
+      for (const to of [...stops.map(({ site }) => site), DEPOT]) {
+        legs.add(Math.min(from, to) * this.siteCount + Math.max(from, to));
+        from = to;
+      }
+    }
+    return legs;
+  }
+}
+
+function unlikeness(a: Entry, b: Entry): number {
+  let own = 0;
+  for (const leg of a.legs) if (!b.legs.has(leg)) own++;
+  return own / a.legs.size;
+}
