@@ -47,10 +47,9 @@ export async function meltWhole(board: Scoreboard, rounds: Rounds, vehiclesCount
       }),
     );
     board.count(casts, rounds);
-    for (const { tours, cost } of casts) {
-      shortlist.add(tours, cost);
-      if (cost < board.best.cost) board.offer(mergeDistricts(day, [tours]));
-    }
+    for (const { tours, cost } of casts) shortlist.add(tours, cost);
+    const cheaper = casts.filter(({ cost }) => cost < board.best.cost);
+    board.offer(...cheaper.map(({ tours }) => mergeDistricts(day, [tours])));
     found = casts.slice(1).flatMap((cast) => cast.found);
     worths = casts[0].worths;
   }
