@@ -104,7 +104,7 @@ export class PalletisingStage {
           };
           const answer = await run.unlessOverdue(hand.run('improvePalletising', input));
           if (!answer) return;
-          if (comparePalletisings(answer, solved.get(job) ?? answer) >= 0) continue;
+          if (comparePalletisings(job, answer, solved.get(job) ?? answer) >= 0) continue;
           solved.set(job, answer);
           changed = true;
         }

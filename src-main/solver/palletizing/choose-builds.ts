@@ -2,7 +2,7 @@
 import { sum } from '../../domain/collections.ts';
 import { builtPalletOf } from './bearing.ts';
 import { finished } from './finish.ts';
-import { floorMmOf, floorOf } from './floor.ts';
+import { carriersOf, floorMmOf, floorOf } from './floor.ts';
 import { dropped } from './gravity.ts';
 import type { Body, Build, BuiltPallet, PalletisingJob } from './job.ts';
 import type { Packer } from './packer.ts';
@@ -28,18 +28,19 @@ interface Candidate {
   build(): Build;
 }
 
-/** `found` holds at least one packing. `earlier` builds compete as they are. */
-export function chooseBuilds(packer: Packer, found: Pattern[][], earlier: Build[]): Build[] {
+/** The cheapest packings `found` are reshaped too. `earlier` builds and `others` compete as they are. */
+export function chooseBuilds(packer: Packer, found: Pattern[][], earlier: Build[], others: Pattern[][] = []): Build[] {
   const { problem } = packer;
   const { bodies, palletTypes } = problem.job;
   const describe = describer(packer);
-  const cheapest = found.reduce((a, b) => (comparePrices(priceOf(b), priceOf(a)) < 0 ? b : a));
+  const cheapest = found.toSorted((a, b) => comparePrices(priceOf(a), priceOf(b))).at(0);
   const candidates = [
-    ...found.filter((patterns) => comparePrices(priceOf(patterns), priceOf(cheapest)) === 0).map(describe),
+    ...found.filter((patterns) => comparePrices(priceOf(patterns), priceOf(cheapest ?? [])) === 0).map(describe),
+    ...others.map(describe),
     ...earlier.map((build) => candidateOf(build, problem.job)),
   ];
   const carriers = carriersOf(problem);
-  for (const patterns of reshapings(packer, cheapest, carriers)) {
+  for (const patterns of cheapest ? reshapings(packer, cheapest, carriers) : []) {
     candidates.push(describe(patterns));
     if (packer.spent()) break;
   }
@@ -69,15 +70,6 @@ export function chooseBuilds(packer: Packer, found: Pattern[][], earlier: Build[
   return chosen
     .filter((candidate, i) => i === 0 || !chosen.some((other) => dominates(other, candidate)))
     .map((candidate) => candidate.build());
-}
-
-/** The bodies that could take the whole job by weight and volume, or else all: the roomiest first. */
-function carriersOf({ job, items }: Problem): Body[] {
-  const room = (body: Body): number => body.lengthMm * body.widthMm * body.heightMm;
-  const kg = sum(items, (item) => item.quantity * item.weightKg);
-  const volume = sum(items, (item) => item.quantity * item.volume);
-  const able = job.bodies.filter((body) => body.payloadKg >= kg && room(body) >= volume);
-  return (able.length > 0 ? able : [...job.bodies]).sort((a, b) => room(b) - room(a));
 }
 
 /** The cheapest; of those, the one with least floor, in which a body counts by its length; then the neatest. */

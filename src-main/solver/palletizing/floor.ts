@@ -2,7 +2,7 @@
 import { required, sum } from '../../domain/collections.ts';
 import type { PalletType } from '../../domain/scenario.ts';
 import type { Body, BuiltPallet, PalletisingJob } from './job.ts';
-import { SLACK_KG, standsIn } from './problem.ts';
+import { type Problem, SLACK_KG, standsIn } from './problem.ts';
 
 type Outline = Omit<BuiltPallet, 'boxes'>;
 
@@ -20,11 +20,18 @@ const CREDIT = { asBase: 0.25, asTop: 0.15 };
 
 /** In millimetres of the body's length. Infinity if some pallet does not fit it. */
 export function floorOf(pallets: readonly Outline[], body: Body, job: PalletisingJob): number {
+  const strongestFirst = [...pallets].sort((a, b) => b.bearsKg - a.bearsKg || b.heightMm - a.heightMm);
+  // In that order bases go on bases, and may leave none for the weak pallets. So those also take every other turn.
+  const inTurns = strongestFirst.map((_, i, all) => all[i % 2 === 0 ? i / 2 : all.length - (i + 1) / 2]);
+  return Math.min(floorInOrder(strongestFirst, body, job), floorInOrder(inTurns, body, job));
+}
+
+/** Each pallet goes on the first stack that takes it. */
+function floorInOrder(pallets: readonly Outline[], body: Body, job: PalletisingJob): number {
   const stacks: Stack[] = [];
   let open: Stack[] = [];
   const lowest = pallets.reduce((least, pallet) => Math.min(least, pallet.heightMm), Infinity);
-  // Bases first: those that bear most, then the tallest.
-  for (const pallet of [...pallets].sort((a, b) => b.bearsKg - a.bearsKg || b.heightMm - a.heightMm)) {
+  for (const pallet of pallets) {
     const type = required(
       job.palletTypes.find(({ id }) => id === pallet.palletType),
       'the pallet type',
@@ -47,6 +54,15 @@ export function floorOf(pallets: readonly Outline[], body: Body, job: Palletisin
     open = open.filter((stack) => stack.bearsKg >= 0 && stack.heightMm + lowest <= body.heightMm);
   }
   return sum(stacks, (stack) => stack.floorMm * (1 - creditFor(stack, body)));
+}
+
+/** The bodies that could take the whole job by weight and volume, or else all: the roomiest first. */
+export function carriersOf({ job, items }: Problem): Body[] {
+  const room = (body: Body): number => body.lengthMm * body.widthMm * body.heightMm;
+  const kg = sum(items, (item) => item.quantity * item.weightKg);
+  const volume = sum(items, (item) => item.quantity * item.volume);
+  const able = job.bodies.filter((body) => body.payloadKg >= kg && room(body) >= volume);
+  return (able.length > 0 ? able : [...job.bodies]).sort((a, b) => room(b) - room(a));
 }
 
 /** The length of body that one pallet takes in full rows. */

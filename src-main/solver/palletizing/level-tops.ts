@@ -3,7 +3,8 @@ import { sum } from '../../domain/collections.ts';
 import type { Block } from './block.ts';
 import { type Pattern, patternOf } from './pattern.ts';
 
-export const topOf = ({ blocks }: Pattern): number => blocks.reduce((top, block) => Math.max(top, block.top), 0);
+export const topOf = ({ blocks }: Pick<Pattern, 'blocks'>): number =>
+  blocks.reduce((top, block) => Math.max(top, block.top), 0);
 
 /** The area of box tops at that height, less the area that makes it level. */
 export function spareAreaAt({ blocks, deck }: Pattern, height: number, minSupport: number): number {

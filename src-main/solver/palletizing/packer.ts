@@ -1,6 +1,7 @@
 /** Fills one pallet with the most valuable boxes that it can. */
 import { type Budget, NO_CLOCK } from '../budget.ts';
 import type { Block } from './block.ts';
+import { addBridges, bridgingItems } from './bridge.ts';
 import { levelled } from './level-tops.ts';
 import { MoveFinder } from './moves.ts';
 import type { Pattern } from './pattern.ts';
@@ -82,7 +83,18 @@ export class Packer {
     for (const block of plinth) pile.place(block);
     this.complete();
     const greedy = pile.toPattern();
-    return recipe.width === 0 || pile.boxesLeft === 0 ? greedy : this.search(greedy, plinth, boxes, recipe.width);
+    const best = recipe.width === 0 || pile.boxesLeft === 0 ? greedy : this.search(greedy, plinth, boxes, recipe.width);
+    return this.problem.crushable ? this.bridged(best, boxes) : best;
+  }
+
+  private bridged(pattern: Pattern, boxes: Int32Array): Pattern {
+    const { pile } = this;
+    const items = bridgingItems(pattern, boxes);
+    if (items.size === 0) return pattern;
+    pile.reset(pattern.deck, boxes);
+    for (const block of pattern.blocks) pile.place(block);
+    this.count(addBridges(pile, this.problem, items));
+    return pile.toPattern();
   }
 
   /** Nothing, unless some box cannot be stacked as high as the deck allows. */

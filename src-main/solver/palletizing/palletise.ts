@@ -5,6 +5,8 @@ import type { MipSolver } from '../mip/mip-solver.ts';
 import { Random } from '../random.ts';
 import { boundOf } from './bounds.ts';
 import { chooseBuilds } from './choose-builds.ts';
+import { floorOf } from './floor.ts';
+import { roofsForTops, withFewTops } from './fragile-tops.ts';
 import type { Build, Palletising, PalletisingJob } from './job.ts';
 import { Packer } from './packer.ts';
 import { comparePrices, type Price, priceOf } from './price.ts';
@@ -32,8 +34,12 @@ const MIP_AFTER_MS = 400;
 const MIP_SHARE = 0.15;
 /** Of its time, what even a hopeless search is given. */
 const PATIENCE_SHARE = 0.08;
+/** Of the searching time, what is kept for saving floor where fragile and sturdy boxes mix. */
+const TOPS_SHARE = 0.2;
 /** Kept back from the search for turning its patterns into builds. */
 const FINISHING = { ms: 2, msPerBox: 0.01, maxShare: 0.3 };
+/** The floor of a job in a body that none of its builds fits. */
+const MISFIT_MM = 1e9;
 const NO_PRICE: Price = { cost: 0, pallets: 0 };
 
 /** One greedy packing and no bound: enough for a first plan, at a fraction of the quick answer's work. */
@@ -75,7 +81,9 @@ export async function improvePalletising(
   const { attainable } = boundsOf(problem);
   const packer = new Packer(problem);
   const search = new Search(packer, random, priceOfBuild(from.builds[0]), attainable);
-  const searching = budget.atMost(searchMs(problem, budget.remainingMs()));
+  const roofs = roofsForTops(problem);
+  const bothSearches = budget.atMost(searchMs(problem, budget.remainingMs()));
+  const searching = bothSearches.atMost((roofs.length > 0 ? 1 - TOPS_SHARE : 1) * bothSearches.remainingMs());
   const allowedMs = searching.remainingMs();
   packer.allow(searching, allowedMs === Infinity ? WORK.clocklessSearch : Infinity);
   while (!search.over) {
@@ -86,16 +94,20 @@ export async function improvePalletising(
     if (Math.min(leftMs, allowedMs - leftMs) >= MIP_AFTER_MS)
       search.cover(await loadMip(), searching.atMost(MIP_SHARE * leftMs));
   }
-  if (!search.best) return from;
+  const fewTops = roofs
+    .map((roofMm) => withFewTops(problem, roofMm, search.patterns, bothSearches))
+    .filter((patterns) => patterns !== undefined);
+  if (!search.best && fewTops.length === 0) return from;
   packer.allow(budget, WORK.thoroughReshaping);
-  const builds = chooseBuilds(packer, [search.best], from.builds);
+  const builds = chooseBuilds(packer, search.best ? [search.best] : [], from.builds, fewTops);
   return { ...from, builds, settled: comparePrices(priceOfBuild(builds[0]), attainable) <= 0 };
 }
 
-/** Negative when `a` is the better of two answers to one job: by price, then with more pallets that bear others. */
-export function comparePalletisings(a: Palletising, b: Palletising): number {
-  const bases = ({ builds }: Palletising): number => builds[0].pallets.filter(({ bearsKg }) => bearsKg > 0).length;
-  return comparePrices(priceOfBuild(a.builds[0]), priceOfBuild(b.builds[0])) || bases(b) - bases(a);
+/** Negative when `a` is the better of two answers to the job: by price, then by the least floor of any build. */
+export function comparePalletisings(job: PalletisingJob, a: Palletising, b: Palletising): number {
+  const floor = ({ builds }: Palletising): number =>
+    sum(job.bodies, (body) => Math.min(MISFIT_MM, ...builds.map(({ pallets }) => floorOf(pallets, body, job))));
+  return comparePrices(priceOfBuild(a.builds[0]), priceOfBuild(b.builds[0])) || floor(a) - floor(b);
 }
 
 const nothingToPack = ({ unpackable }: Problem): Palletising => ({

@@ -38,12 +38,12 @@ export class Search {
   private root: CoverLp | undefined;
   private round = 0;
 
-  constructor(packer: Packer, random: Random, toBeat: Price, bound: Price) {
+  constructor(packer: Packer, random: Random, toBeat: Price | undefined, bound: Price) {
     this.packer = packer;
     this.problem = packer.problem;
     this.random = random;
-    this.price = toBeat;
-    this.maxCharge = chargeToReach(toBeat, this.problem);
+    this.price = toBeat ?? { cost: Infinity, pallets: Infinity };
+    this.maxCharge = toBeat ? chargeToReach(toBeat, this.problem) : Infinity;
     this.bound = bound;
     this.pool = new Pool(this.problem);
     this.boxes = quantitiesOf(this.problem);
@@ -58,6 +58,14 @@ export class Search {
   /** True when fractions of the known patterns would beat the best build, so that whole ones might. */
   get coverMayHelp(): boolean {
     return this.root !== undefined && this.root.charge <= this.maxCharge + 1e-6;
+  }
+
+  get patterns(): Pattern[] {
+    return this.pool.within(this.boxes).map(({ pattern }) => pattern);
+  }
+
+  learn(pattern: Pattern): void {
+    this.pool.add(pattern);
   }
 
   runRound(): void {

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { sum } from '../../../src-main/domain/collections.ts';
+import { floorOf } from '../../../src-main/solver/palletizing/floor.ts';
 import { palletiseQuickly } from '../../../src-main/solver/palletizing/palletise.ts';
-import { boxes, EUR, expectSound, fitsBody, IND, jobOf, TRAILER } from './jobs.ts';
+import { boxes, EUR, expectSound, fitsBody, improve, IND, jobOf, TRAILER } from './jobs.ts';
 
 function buildsOf(job) {
   const answer = palletiseQuickly(job);
@@ -46,6 +47,32 @@ test('puts fragile boxes on a plinth of sturdy ones', () => {
   expect(pallets.map(({ boxes }) => boxes.map(({ item }) => item).join(''))).toEqual(
     Array(2).fill('1'.repeat(12) + '0'.repeat(12)),
   );
+});
+
+/** Five to a layer, and three layers high with 1.2 kg to spare on each column. */
+const mirrors = (quantity) => boxes(quantity, [450, 350, 210], 3.4, { maxTopLoadKg: 8 });
+
+test('lays one more fragile box across columns that share its weight', () => {
+  const [{ pallets }] = buildsOf(jobOf([mirrors(48)]));
+  expect(pallets.map(({ boxes }) => boxes.length)).toEqual([16, 16, 16]);
+});
+
+test('reckons with a weak pallet on each base, not one base on another', () => {
+  const pallet = (bearsKg) => ({ palletType: 'EUR', heightMm: 1300, weightKg: 200, bearsKg });
+  expect(floorOf([1000, 1000, -1, -1].map(pallet), TRAILER, jobOf([]))).toBe(2 * 400);
+});
+
+test('offers fragile boxes gathered on the fewest pallets, over bases of the others', async () => {
+  const palletTypes = [EUR, IND].map((type) => ({ ...type, maxHeightMm: 1200 }));
+  const job = jobOf([mirrors(33), boxes(33, [600, 400, 280], 17, { maxTopLoadKg: 600 })], { palletTypes });
+  const fewestTops = ({ builds }) =>
+    Math.min(
+      ...builds.map(({ pallets }) => pallets.filter(({ boxes }) => boxes.some(({ item }) => item === 0)).length),
+    );
+  const improved = await improve(job);
+  expectSound(job, improved);
+  expect(fewestTops(improved)).toBe(2);
+  expect(fewestTops(palletiseQuickly(job))).toBeGreaterThan(2);
 });
 
 test.each([

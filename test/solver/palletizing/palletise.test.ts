@@ -58,7 +58,7 @@ test('every answer to a random job passes the checker, and improving never loses
       expectSound(job, palletiseRoughly(job));
       expectSound(job, quick);
       if (improved !== quick) expectSound(job, improved);
-      expect(comparePalletisings(improved, quick)).toBeLessThanOrEqual(0);
+      expect(comparePalletisings(job, improved, quick)).toBeLessThanOrEqual(0);
     }),
     { seed: 1, numRuns: 80 },
   );

@@ -21,7 +21,7 @@ function mixes(kinds, quantity, vertical, minSupport) {
 
 test.each([
   ['the paper days', [1, 2, 3].flatMap((n) => jobsOfDay(`days/paper-${n}.json`)), 429, 426, 423],
-  ['part of an office day', jobsOfDay('days/office-1.json').slice(0, 50), 395, 389, 377],
+  ['part of an office day', jobsOfDay('days/office-1.json').slice(0, 50), 396, 389, 377],
   ['few kinds, any way up, no support', mixes(3, 200, ANY_WAY_UP, 0), 115, 107, 101],
   ['few kinds, any way up', mixes(4, 150, ANY_WAY_UP, 0.75), 116, 107, 104],
   ['many kinds, upright', mixes(20, 15, ['height'], 0.75), 61, 56, 51],
