@@ -58,8 +58,8 @@ const GRACE_MS = 150;
 const MAX_TIMER_MS = 2 ** 31 - 1;
 /** Kept back to write and check the final plan. */
 const FINISH_MS = { fixed: 20, perBox: 0.008, perOrder: 0.05 };
-/** What it takes to route pallets for the first time. A first plan may pass the limit by `overMs`, to be complete. */
-const FIRST_PLAN = { msPerBox: 0.007, overMs: 150 };
+/** What it takes to route pallets for the first time. The fixed part is for code that is not yet compiled. */
+const FIRST_PLAN_MS = { fixed: 200, perBox: 0.002 };
 
 /** One run of the solver: its threads, its clock and its best plan so far. A method drives it. */
 export class Run {
@@ -104,10 +104,16 @@ export class Run {
     this.limitMs = 1000 * limitSec;
     this.deadline = this.startedAt + Math.max(0.6 * this.limitMs, this.limitMs - this.finishMsFor(boxes));
     this.write = again?.write ?? planWriter(scenario, settings.method);
-    this.survey = { ...surveyScenario(scenario), pinned: again?.pinned };
-    this.territory = new Territory(this.survey);
     const threads = context.workerFile ? (settings.threads ?? availableParallelism()) : 1;
+    // The hands start up while this thread works out the travel tables.
     this.hands = Array.from({ length: threads }, () => this.hire());
+    try {
+      this.survey = { ...surveyScenario(scenario), pinned: again?.pinned };
+      this.territory = new Territory(this.survey);
+    } catch (error) {
+      this.close();
+      throw error;
+    }
     this.overdue = this.watchDeadline();
     this.timers.push(setInterval(() => this.reportProgress(), PROGRESS_EVERY_MS));
   }
@@ -136,7 +142,7 @@ export class Run {
 
   /** When palletising must end, if a first plan for so many boxes is to be handed over in time. */
   packingDeadlineFor(boxes: number): number {
-    return this.startedAt + this.limitMs + FIRST_PLAN.overMs - FIRST_PLAN.msPerBox * boxes - this.finishMsFor(boxes);
+    return this.startedAt + this.limitMs - FIRST_PLAN_MS.fixed - FIRST_PLAN_MS.perBox * boxes - this.finishMsFor(boxes);
   }
 
   /** Leaves time only for a first plan of the suppliers reached. */

@@ -29,8 +29,8 @@ interface PlanOptions {
 
 const FILES = { plan: 'plan.json', sheets: 'sheets.html' };
 
-/** Kept back from the time limit, to draw the usual sheets and write both files. */
-const WRITING_MS_PER_BOX = 0.007;
+/** Kept back from the time limit, to draw the sheets and write both files. */
+const WRITING_MS_PER_BOX = { usual: 0.007, all: 0.02 };
 
 /** Each thread holds its own copy of the day, so a slip of the finger could use up the memory. */
 const MOST_THREADS = 256;
@@ -61,7 +61,7 @@ async function runSolver(scenario: Scenario, options: PlanOptions, signal: Abort
     workerFile: SOLVER_WORKER_FILE,
     signal,
     startedAt: performance.timeOrigin,
-    afterwardsMsPerBox: WRITING_MS_PER_BOX,
+    afterwardsMsPerBox: WRITING_MS_PER_BOX[options.allSheets ? 'all' : 'usual'],
     onProgress: (progress) => showStatus(describeProgress(progress)),
   });
 }

@@ -9,7 +9,7 @@ import { Remedies } from './remedies.ts';
 
 /** So many remedies are looked for even when the time is up; the most urgent freight comes first. */
 const MIN_REMEDIES = 8;
-/** Among more cases than this, one remedy tells as much, and each may take 70 ms. */
+/** Among more cases than this, none is: a few would tell little, and each may take 100 ms. */
 const MANY_CASES = 100;
 
 /** For a plan on the way, which is not worth explaining. */
@@ -38,7 +38,7 @@ export function explainLeftovers(
   const cases = leftovers.map((leftover) => ({ ...leftover, ...diagnose(leftover.order) }));
   // A supplier's orders that stay for the same reason share a remedy, under which they all travel.
   const groups = groupBy(cases, ({ order, reason }) => JSON.stringify([order.supplier, reason]));
-  const sure = groups.size > MANY_CASES ? 1 : MIN_REMEDIES;
+  const sure = groups.size > MANY_CASES ? 0 : MIN_REMEDIES;
   return [...groups.values()].flatMap((group, i) => {
     const remedy = i < sure || !budget.spent() ? remedies.for(group.map(asOrder)) : undefined;
     return group.map(({ order, quantity, verdict, reason }) => ({

@@ -10,8 +10,8 @@ import type { Run } from '../run.ts';
 
 /** Jobs go to the threads in batches, so that none waits while another has many left. */
 const BATCH_SIZE = 16;
-/** Each thread does so many whatever the clock says, so that a slow start does not cost a small day its plan. */
-const SURE_BATCHES = 3;
+/** Whatever the clock says, each thread does one. It does up to so many if that completes the day. */
+const SURE_BATCHES = 4;
 /** Up to so many jobs, a rough pass would bring the first plan hardly any sooner. */
 const MAX_QUICK_FIRST_JOBS = 2 * BATCH_SIZE;
 /** The most of the time left for replacing rough pallets: routing the new ones must still fit in. */
@@ -54,7 +54,8 @@ export class PalletisingStage {
     const boxesReached = (): number =>
       sum(consignments, ({ together: { job } }) => (solved.has(job) ? sum(job.boxes, (box) => box.quantity) : 0));
     this.rough = run.deadline < Infinity && jobs > MAX_QUICK_FIRST_JOBS;
-    await this.packAll(this.rough, SURE_BATCHES, () => run.packingDeadlineFor(boxesReached()));
+    const sureBatches = jobs <= SURE_BATCHES * BATCH_SIZE * run.hands.length ? Infinity : 1;
+    await this.packAll(this.rough, sureBatches, () => run.packingDeadlineFor(boxesReached()));
     if (solved.size < jobs) run.cutOff();
   }
 
