@@ -37,8 +37,8 @@ export function roofsForTops(problem: Problem): number[] {
   );
 }
 
-/** A packing with few tops, if the budget allows one. `known` are patterns of the problem's own decks. */
-export function withFewTops(problem: Problem, roofMm: number, known: Pattern[], budget: Budget): Pattern[] | undefined {
+/** A packing with few tops, if the budget allows one. It is the same every time that the budget lasts. */
+export function withFewTops(problem: Problem, roofMm: number, budget: Budget): Pattern[] | undefined {
   const real = new Map<Deck, Deck>();
   const standIn = (deck: Deck, charge: number): Deck => {
     const type = { ...deck.type, cost: (charge * deck.length * deck.width) / 1e6 };
@@ -54,10 +54,6 @@ export function withFewTops(problem: Problem, roofMm: number, known: Pattern[], 
   const packer = new BasePacker({ ...problem, decks: [...tops, ...bases] }, bases, fragileUnder(problem, roofMm));
   packer.allow(budget, WORK);
   const search = new Search(packer, new Random(0), undefined, { cost: 0, pallets: 0 });
-  for (const pattern of known) {
-    const top = tops.find((deck) => real.get(deck) === pattern.deck);
-    if (top && topOf(pattern) <= top.height) search.learn({ ...pattern, deck: top });
-  }
   while (!search.over && !search.hopeless) search.runRound();
   return search.best?.map((pattern) => ({ ...pattern, deck: real.get(pattern.deck) ?? pattern.deck }));
 }

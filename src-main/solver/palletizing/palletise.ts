@@ -34,8 +34,8 @@ const MIP_AFTER_MS = 400;
 const MIP_SHARE = 0.15;
 /** Of its time, what even a hopeless search is given. */
 const PATIENCE_SHARE = 0.08;
-/** Of the searching time, what is kept for saving floor where fragile and sturdy boxes mix. */
-const TOPS_SHARE = 0.2;
+/** The most of the time for saving floor where fragile and sturdy boxes mix. */
+const TOPS_SHARE = 0.5;
 /** Kept back from the search for turning its patterns into builds. */
 const FINISHING = { ms: 2, msPerBox: 0.01, maxShare: 0.3 };
 /** The floor of a job in a body that none of its builds fits. */
@@ -81,9 +81,11 @@ export async function improvePalletising(
   const { attainable } = boundsOf(problem);
   const packer = new Packer(problem);
   const search = new Search(packer, random, priceOfBuild(from.builds[0]), attainable);
-  const roofs = roofsForTops(problem);
-  const bothSearches = budget.atMost(searchMs(problem, budget.remainingMs()));
-  const searching = bothSearches.atMost((roofs.length > 0 ? 1 - TOPS_SHARE : 1) * bothSearches.remainingMs());
+  const forTops = budget.atMost(TOPS_SHARE * budget.remainingMs());
+  const fewTops = roofsForTops(problem)
+    .map((roofMm) => withFewTops(problem, roofMm, forTops))
+    .filter((patterns) => patterns !== undefined);
+  const searching = budget.atMost(searchMs(problem, budget.remainingMs()));
   const allowedMs = searching.remainingMs();
   packer.allow(searching, allowedMs === Infinity ? WORK.clocklessSearch : Infinity);
   while (!search.over) {
@@ -94,9 +96,6 @@ export async function improvePalletising(
     if (Math.min(leftMs, allowedMs - leftMs) >= MIP_AFTER_MS)
       search.cover(await loadMip(), searching.atMost(MIP_SHARE * leftMs));
   }
-  const fewTops = roofs
-    .map((roofMm) => withFewTops(problem, roofMm, search.patterns, bothSearches))
-    .filter((patterns) => patterns !== undefined);
   if (!search.best && fewTops.length === 0) return from;
   packer.allow(budget, WORK.thoroughReshaping);
   const builds = chooseBuilds(packer, search.best ? [search.best] : [], from.builds, fewTops);

@@ -60,14 +60,6 @@ export class Search {
     return this.root !== undefined && this.root.charge <= this.maxCharge + 1e-6;
   }
 
-  get patterns(): Pattern[] {
-    return this.pool.within(this.boxes).map(({ pattern }) => pattern);
-  }
-
-  learn(pattern: Pattern): void {
-    this.pool.add(pattern);
-  }
-
   runRound(): void {
     const width = WIDTHS[this.round];
     const priced = this.boxes.length <= FEW_ITEMS;
