@@ -4,7 +4,7 @@ import type { Budget } from '../budget.ts';
 import { Column } from '../columns/column.ts';
 import { Relaxation } from '../columns/relaxation.ts';
 import type { Day, Itinerary } from '../model/day.ts';
-import { toItineraries } from '../model/draft.ts';
+import { toItineraries, visitsOf } from '../model/draft.ts';
 import { DEPOT } from '../model/network.ts';
 import { SLACK } from '../model/precision.ts';
 import { type PooledTour, siteOf, toTour, type TourPool } from '../routing/tour-pool.ts';
@@ -46,7 +46,7 @@ export function assemble(incumbent: readonly Itinerary[], assembly: Assembly): r
   const split = incumbent.filter((tour) => !pool.note(tour, priceOf(tour)));
   const whole = incumbent.filter((tour) => !split.includes(tour));
   if (whole.length === 0 || budget.spent()) return incumbent;
-  const sites = whole.flatMap(({ stops }) => stops.map(({ site }) => site)).filter((site) => site !== DEPOT);
+  const sites = visitsOf(whole).map(({ site }) => site);
   const cost = sum(whole, priceOf);
   const candidates = candidatesFor(sites, pool, worths.length);
   fitWorths(candidates, sites, cost, worths);

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sum } from '../../../src-main/domain/collections.ts';
 import { floorOf } from '../../../src-main/solver/palletizing/floor.ts';
@@ -73,6 +74,28 @@ test('offers fragile boxes gathered on the fewest pallets, over bases of the oth
   expectSound(job, improved);
   expect(fewestTops(improved)).toBe(2);
   expect(fewestTops(palletiseQuickly(job))).toBeGreaterThan(2);
+});
+
+test('every build of fragile and sturdy boxes together passes the checker', async () => {
+  const size = fc.tuple(...[200, 150, 100].map((min) => fc.integer({ min, max: 3 * min })));
+  const line = (...strengths) =>
+    fc
+      .tuple(fc.integer({ min: 1, max: 40 }), size, fc.constantFrom(...strengths))
+      .map(([quantity, sides, maxTopLoadKg]) => boxes(quantity, sides, 3, { maxTopLoadKg }));
+  const limits = fc.tuple(fc.constantFrom(800, 1200, 1800), fc.constantFrom(0.75, 0, 0.3, 1), fc.boolean());
+  await fc.assert(
+    fc.asyncProperty(line(0, 2, 5, 8), line(40, undefined), limits, async (fragile, sturdy, limit) => {
+      const [maxHeightMm, minSupport, both] = limit;
+      const palletTypes = (both ? [EUR, IND] : [EUR]).map((type) => ({ ...type, maxHeightMm }));
+      const job = jobOf([fragile, sturdy], {
+        palletTypes,
+        minSupport,
+        bodies: [TRAILER, { ...TRAILER, heightMm: 1900 }],
+      });
+      expectSound(job, await improve(job));
+    }),
+    { seed: 1, numRuns: 30 },
+  );
 });
 
 test.each([
