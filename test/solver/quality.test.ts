@@ -18,8 +18,8 @@ test.each([
     1305,
   ],
   ['nearly full trucks', nearlyFullDay(50), 20_000, 671],
-  ['an office day under every rule', fixtureScenario('days/office-1.json'), 9000, 3900],
-  ['another, where the mix of vehicles decides', fixtureScenario('days/office-2.json'), 50_000, 4400],
+  ['an office day under every rule', fixtureScenario('days/office-1.json'), 9000, 3870],
+  ['another, where the mix of vehicles decides', fixtureScenario('days/office-2.json'), 50_000, 4340],
 ])('%s', async (_, scenario, iterations, mostCost) => {
   let meanCost = 0;
   for (const seed of SEEDS) {
