@@ -9,7 +9,7 @@ import { carriersOf } from './floor.ts';
 import { levelled, spareAreaAt, topOf } from './level-tops.ts';
 import { Packer, type Recipe } from './packer.ts';
 import { type Pattern, patternOf } from './pattern.ts';
-import { type Deck, type Problem, takes } from './problem.ts';
+import { type Deck, type Problem, problemOf, takes } from './problem.ts';
 import { Search } from './search.ts';
 import { TIDY } from './style.ts';
 
@@ -51,7 +51,7 @@ export function withFewTops(problem: Problem, roofMm: number, budget: Budget): P
   const bases = decks.filter(({ type }) => type.maxTopLoadKg > 0).map((deck) => standIn(deck, BASE_CHARGE));
   if (!problem.items.every((item) => tops.some((top) => takes(top, item)))) return undefined;
 
-  const packer = new BasePacker({ ...problem, decks: [...tops, ...bases] }, bases, fragileUnder(problem, roofMm));
+  const packer = new BasePacker(problemOf(problem.job, [...tops, ...bases]), bases, fragileUnder(problem, roofMm));
   packer.allow(budget, WORK);
   const search = new Search(packer, new Random(0), undefined, { cost: 0, pallets: 0 });
   while (!search.over && !search.hopeless) search.runRound();

@@ -28,8 +28,8 @@ export class MoveFinder {
   style: Style = TIDY;
   /** By item. */
   values: Float64Array;
-  /** Counts the blocks looked at: a repeatable measure of effort. */
-  work = 0;
+  /** Counts the blocks looked at: a repeatable measure of effort, of which only differences matter. */
+  work = 0.5;
   private readonly problem: Problem;
   private readonly space: Space = { x: 0, y: 0, z: 0, xEnd: 0, yEnd: 0, top: 0 };
   private readonly footing: Footing;
@@ -39,7 +39,7 @@ export class MoveFinder {
   private readonly moves: Move[] = [];
   private wanted = 1;
   /** The score to beat. */
-  private bar = 0;
+  private bar = 0.5;
 
   constructor(problem: Problem) {
     const densities = problem.items.map((item) => item.weightKg / item.volume);

@@ -37,7 +37,7 @@ export class Packer {
   private readonly pile: Pile;
   private budget: Budget = NO_CLOCK;
   private maxWork = Infinity;
-  private nextClockRead = 0;
+  private nextClockRead = 0.5;
   private timeUp = false;
 
   constructor(problem: Problem) {

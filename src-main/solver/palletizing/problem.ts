@@ -62,8 +62,7 @@ export interface Problem {
   reachUp: Int32Array;
 }
 
-export function problemOf(job: PalletisingJob): Problem {
-  const decks = decksFor(job.palletTypes, job.bodies);
+export function problemOf(job: PalletisingJob, decks = decksFor(job.palletTypes, job.bodies)): Problem {
   const all = itemsOf(job);
   const packable = (item: Item): boolean => decks.some((deck) => takes(deck, item));
   const items = all.filter(packable);
