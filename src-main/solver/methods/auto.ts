@@ -37,7 +37,7 @@ export async function planAutomatically(run: Run): Promise<Outcome> {
     if (proof?.optimal) return outcomeWith(proof);
     run.stage = 'routing';
   }
-  const bounds = boundAside(run);
+  const bounds = await boundAside(run);
   await routes.search(run.deadline);
   return outcomeWith(bounds.proofFor(run.best, proof));
 }

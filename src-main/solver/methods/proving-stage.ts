@@ -7,6 +7,7 @@ import { isEnumerable } from '../exact/small-day.ts';
 import type { Day } from '../model/day.ts';
 import { compareSetbacks } from '../model/draft.ts';
 import type { Candidate, Run } from '../run.ts';
+import type { Hand } from '../threads/hand.ts';
 
 export interface Bounds {
   /** The best that is known by now. `earlier` is what `proveSmallDay` gave, if anything, for the same day. */
@@ -45,11 +46,11 @@ export async function proveSmallDay(run: Run, deadline: number): Promise<Proof |
   return bound && { lowerBound: Math.min(proof.lowerBound, bound.cost), optimal: false };
 }
 
-/** Starts on bounds for the run's current day, beside the route search. */
-export function boundAside(run: Run): Bounds {
+/** Starts on bounds for the run's current day, beside the route search. A run that is held to one thread does them first. */
+export async function boundAside(run: Run): Promise<Bounds> {
   if (run.spent) return { proofFor: ({ day, draft }) => proofOf(day, draft) };
   const { day } = run;
-  const latest = run.deadline === Infinity ? boundOnDemand(run) : boundOnThread(run);
+  const latest = run.deadline === Infinity ? boundOnDemand(run) : await boundOnThread(run);
   return {
     proofFor(candidate, earlier) {
       const found = candidate.day === day && candidate.draft.setback.length === 0 ? latest() : undefined;
@@ -65,16 +66,19 @@ function boundOnDemand({ day, best }: Run): () => DayBound | undefined {
   return () => (isWorthBounding(day, CLOCKLESS_WORK) ? (bound ??= boundDay(day, settings)) : undefined);
 }
 
-function boundOnThread(run: Run): () => DayBound | undefined {
+async function boundOnThread(run: Run): Promise<() => DayBound | undefined> {
   const ms = Math.min(MAX_ASIDE_MS, ASIDE_SHARE * (run.deadline - wallClock()) - HIRING_MS);
   const input = { work: WORK_PER_MS * ms, target: run.best.draft.cost, deadline: run.deadline };
   let [bound, failure]: [DayBound?, Error?] = [];
-  const work = async (): Promise<void> => {
+  const workOn = (hand: Hand): Promise<unknown> => hand.run('boundDay', input, (better) => (bound = better));
+  const workAside = async (): Promise<void> => {
     const hand = await run.hireAside();
-    await hand.run('boundDay', input, (better) => (bound = better));
+    await workOn(hand);
     hand.dismiss();
   };
-  if (isWorthBounding(run.day, input.work)) work().catch((error: Error) => (failure = error));
+  if (!isWorthBounding(run.day, input.work)) return () => undefined;
+  if (run.hands.length === 1) await workOn(run.hands[0]);
+  else workAside().catch((error: Error) => (failure = error));
   return () => {
     if (failure) throw failure;
     return bound;

@@ -45,7 +45,7 @@ test('proves a day of one supplier by counting trips, where its pallets are too 
 });
 
 test('without a clock, a larger day gets the same bound every time', async () => {
-  const bounded = () => planWith(paperModelDay(5, 30), (run) => boundAside(run).proofFor(run.best));
+  const bounded = () => planWith(paperModelDay(5, 30), async (run) => (await boundAside(run)).proofFor(run.best));
   const { proof, totals } = await bounded();
   expect(proof.minVehicles).toBeGreaterThan(1);
   expect(proof.lowerBound).toBeGreaterThan(0);
