@@ -30,7 +30,7 @@ interface PlanOptions {
 const FILES = { plan: 'plan.json', sheets: 'sheets.html' };
 
 /** Kept back from the time limit, to draw the sheets and write both files. */
-const WRITING_MS_PER_BOX = { usual: 0.007, all: 0.02 };
+const WRITING_MS_PER_BOX = { usual: 0.007, all: 0.03 };
 
 /** Each thread holds its own copy of the day, so a slip of the finger could use up the memory. */
 const MOST_THREADS = 256;
