@@ -23,8 +23,6 @@ export class Calls {
   readonly stopOf: Int32Array;
   readonly serviceMin: Float64Array;
   readonly palletCost: Float64Array;
-  /** At `vehicle * visits.length + call`. */
-  readonly suits: Uint8Array;
   /** By vehicle and stop: the calls that suit it, the cheapest first. */
   readonly suiting: Int32Array[][];
 
@@ -56,9 +54,6 @@ export class Calls {
     this.stopOf = Int32Array.from(stops.flatMap((calls, stop) => calls.map(() => stop)));
     this.serviceMin = Float64Array.from(visits, (visit) => visit.serviceMin);
     this.palletCost = Float64Array.from(visits, (visit) => visit.palletCost);
-    this.suits = Uint8Array.from(
-      day.territory.vehicles.flatMap(({ index }) => visits.map(({ suits }) => suits[index])),
-    );
     this.stopCount = stops.length;
     this.firstCall = offsetsOf(stops);
     this.suiting = day.territory.vehicles.map(({ index }) =>

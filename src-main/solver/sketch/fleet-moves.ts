@@ -64,7 +64,7 @@ export function refitVehicles(sketch: Sketch): void {
       const { vehicle: before, cost, list, length, trips } = tour;
       if (length === 0 || vehicle === before || idle[vehicle.index] < 1 || trips > vehicle.maxTrips) continue;
       let suited = 0;
-      while (suited < length && calls.suits[vehicle.index * calls.visits.length + list[suited]] === 1) suited++;
+      while (suited < length && calls.visits[list[suited]].suits[vehicle.index] === 1) suited++;
       if (suited < length) continue;
       sketch.take(slot).vehicle = vehicle;
       sketch.put(slot);

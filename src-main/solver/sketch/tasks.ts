@@ -49,7 +49,7 @@ export const sketchingTasks = {
 
     let taken = 0;
     for (const { work, until } of recipe) {
-      const budget = until < 1 ? whole.atMost(whole.remainingMs() - (1 - until) * totalMs) : whole;
+      const budget = whole.atMost(whole.remainingMs() - (1 - until) * totalMs);
       const pace = new Pace(Math.ceil(until * steps) - taken, budget);
       if (work !== 'assemble') tours = sketcher.melt(tours, fleet, work, pace);
       else tours = assemble(tours, { day, pool, fleet, worths, budget, work: WORK_PER_STEP * (until * steps - taken) });
