@@ -17,7 +17,7 @@ import { TIDY } from './style.ts';
 const FRAGILE_BELOW = 1 / 3;
 /** Against a top of the same size. */
 const BASE_CHARGE = 0.3;
-/** For each roof, in the packer's units. Ten times as much saves hardly more. */
+/** For each roof, in the packer's units. Twice as much saves hardly more. */
 const WORK = 300_000;
 
 const fragileUnder = ({ items }: Problem, roofMm: number): boolean[] =>
