@@ -1,5 +1,5 @@
 /** A company's master data, and the scenario that it makes with one day's orders. */
-import type { TimeWindow } from './clock.ts';
+import { MINUTES_PER_DAY, toMinutes, type TimeWindow } from './clock.ts';
 import type { BoxType, Depot, Order, PalletType, Rules, Scenario, Supplier, VehicleType } from './scenario.ts';
 
 /** ISO 8601: Monday is 1. */
@@ -57,9 +57,19 @@ export const weekdayOf = (date: string): number => new Date(`${date}T00:00Z`).ge
 
 const withoutFlag = <T>({ isArchived, ...thing }: Archivable<T>): T => thing as T;
 
+export const windowsOnWeekday = (week: WeeklyWindow[], day: number): TimeWindow[] =>
+  week.filter(({ weekday }) => weekday === day).map(({ open, close }) => ({ open, close }));
+
+export const isWholeDay = (windows: readonly TimeWindow[]): boolean =>
+  windows.length === 1 && toMinutes(windows[0].open) === 0 && toMinutes(windows[0].close) === MINUTES_PER_DAY;
+
 function windowsOn(date: string, { week, closedDays }: MasterSupplier): TimeWindow[] | undefined {
   if (closedDays.includes(date)) return [];
-  return week?.filter(({ weekday }) => weekday === weekdayOf(date)).map(({ open, close }) => ({ open, close }));
+  if (!week) return undefined;
+  const day = weekdayOf(date);
+  const windows = windowsOnWeekday(week, day);
+  // A supplier that is open all of this day and the next does not shut at midnight, which matters to a night shift.
+  return isWholeDay(windows) && isWholeDay(windowsOnWeekday(week, (day % 7) + 1)) ? undefined : windows;
 }
 
 /**

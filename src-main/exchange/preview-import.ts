@@ -1,6 +1,6 @@
 import { cellText, quoted } from '../domain/cells/cell.ts';
 import type { CellReading } from '../domain/cells/read-cell.ts';
-import { findersOf, type RowReport, type Table, type Values } from '../domain/tables/table.ts';
+import { findersOf, updatedValues, type RowReport, type Table, type Values } from '../domain/tables/table.ts';
 import { TABLES, type RecordOf, type TableName } from '../domain/tables/tables.ts';
 import { checkHeader, checkRowWidths, placeOf } from './check-layout.ts';
 import { dataRowsOf, type DataRow, type PlacedColumn } from './data-rows.ts';
@@ -71,15 +71,14 @@ function valuesAt(columns: PlacedColumn[], readings: CellReading[], report: RowR
   return whole ? values : undefined;
 }
 
-/** A row that updates a record keeps what the file has no column for. */
-function keeperOf<Row>({ table, columns, options }: Reading<Row>): (values: Values) => Values {
-  const [id = 'id'] = table.identity;
-  const existing = new Map(table.existing?.(options.known ?? {})?.map((record) => [record[id as keyof Row], record]));
-  const given = new Set(columns.flatMap(({ key, replaces = [] }) => [key, ...replaces]));
-  return (values) => {
-    const old = existing.get(values[id] as Row[keyof Row]);
-    if (!old) return values;
-    return { ...Object.fromEntries(Object.entries(table.valuesOf(old)).filter(([key]) => !given.has(key))), ...values };
+/** A row that updates a record keeps what the file has no column for. A table with no identity has just one record. */
+function keeperOf<Row>({ table, columns, options }: Reading<Row>): (values: Values, report: RowReport) => Values {
+  const keyOf = (fields: unknown): string => JSON.stringify(table.identity.map((key) => (fields as Values)[key]));
+  const existing = new Map(table.existing?.(options.known ?? {})?.map((record) => [keyOf(record), record]));
+  const emptyCells = Object.fromEntries(columns.map(({ key }) => [key, undefined]));
+  return (values, report) => {
+    const old = existing.get(keyOf(values));
+    return old ? updatedValues(table, old, { ...emptyCells, ...values }, report) : values;
   };
 }
 
@@ -104,7 +103,7 @@ function readRecords<Row>(reading: Reading<Row>): Pick<Preview<Row>, 'records' |
     const firstRow = firstRows.get(identity);
     if (firstRow) report.fault(table.identity[0], `${quoted(identity)} is already in row ${firstRow}`);
     else if (identity) firstRows.set(identity, row);
-    const record = table.recordOf(withKept(values), report, known);
+    const record = table.recordOf(withKept(values, report), report, known);
     if (record === undefined || findings.faults.length > faultsBefore) return;
     records.push(record);
     recordRows.push(row);

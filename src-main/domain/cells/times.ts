@@ -3,9 +3,9 @@ import { clockText } from './cell.ts';
 import { scopeOf } from './words.ts';
 
 const TIME =
-  /^(?:(\d{2})(\d{2})|(\d{1,3})(?: ?[:.h] ?(\d{2})(?::(\d{2}(?:\.\d+)?))?)?) ?(?:([ap])\.? ?m\.?|h|hs|hrs?|uhr|min)?(?: ?\+(\d))?$/;
+  /^(?:(\d{1,2})(\d{2})|(\d{1,3})(?: ?[:.h] ?(\d{2})(?::(\d{2}(?:\.\d+)?))?)?) ?(?:([ap])\.? ?m\.?|h|hs|hrs?|uhr|min)?(?: ?\+(\d))?$/;
 
-/** Minutes after midnight from `8:00`, `8h00`, `8.30 Uhr`, `0830`, `8 AM`, `25:30` or `01:30 +1`. */
+/** Minutes after midnight from `8:00`, `8h00`, `8.30 Uhr`, `0830`, `830`, `8 AM`, `25:30` or `01:30 +1`. */
 export function parseTime(text: string): number | undefined {
   const plain = text.toLowerCase().replace(/\s+/g, ' ');
   if (plain === 'noon') return MINUTES_PER_DAY / 2;

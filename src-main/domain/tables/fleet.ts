@@ -232,6 +232,5 @@ export const vehiclesTable: Table<NamedVehicle> = {
   identity: ['name'],
   recordOf: (values) => values as unknown as NamedVehicle,
   valuesOf: (vehicle) => flatten({ ...vehicle, isArchived: vehicle.isArchived || undefined }),
-  existing: ({ vehicleTypes }) =>
-    vehicleTypes?.flatMap(({ id, vehicles = [] }) => vehicles.map((vehicle) => ({ ...vehicle, vehicleType: id }))),
+  existing: ({ vehicles }) => vehicles,
 };

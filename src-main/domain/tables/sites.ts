@@ -1,62 +1,21 @@
 import { z } from 'zod';
-import { WEEKDAY_WORDS, weekdayName } from '../cells/dates.ts';
-import { WHOLE_DAY } from '../cells/times.ts';
-import type { TimeWindow } from '../clock.ts';
-import { WEEKDAYS, type MasterSupplier, type WeeklyWindow } from '../company.ts';
+import type { MasterSupplier } from '../company.ts';
 import { limits, refuseAbove } from '../limits.ts';
 import { depotSchema, supplierSchema, type Depot } from '../scenario.ts';
 import { LEAST_MM, middleOf } from '../slips.ts';
 import { formatCount } from '../units.ts';
 import { checkLocation, locationColumns, withLocation } from './locations.ts';
+import {
+  changedWeek,
+  endColumns,
+  valuesOfWeek,
+  weekColumns,
+  weekOf,
+  WINDOW_WORDS,
+  windowOfEnds,
+} from './opening-hours.ts';
 import { archivedColumn, idColumn, millimetres, minutes, nameColumn, WORDS } from './shared-columns.ts';
-import { build, flatten, type Column, type RowReport, type Table, type Values } from './table.ts';
-
-const WINDOW_WORDS =
-  'window, windows, time window, time windows, opening hours, hours, zeitfenster, offnungszeiten, horario, janela, ventana, horaires, creneau';
-const dayKey = (weekday: number): string => `day${weekday}`;
-const DAY_KEYS = WEEKDAYS.map(dayKey);
-
-const endColumns = (replaces: string[]): Column[] => [
-  {
-    key: 'opens',
-    header: 'Opens',
-    aliases:
-      'open, opening, from, window open, window start, earliest, von, abre, abertura, desde, apertura, ouverture',
-    type: { kind: 'time' },
-    occasional: true,
-    replaces,
-  },
-  {
-    key: 'closes',
-    header: 'Closes',
-    aliases: 'close, closing, to, until, window close, window end, latest, bis, fecha, fecho, hasta, cierre, fermeture',
-    type: { kind: 'time' },
-    occasional: true,
-    replaces,
-  },
-];
-
-/** The window of the columns "Opens" and "Closes". */
-function windowOfEnds({ opens, closes }: Values, report: RowReport): TimeWindow | undefined {
-  if (typeof opens === 'string' && typeof closes === 'string') return { open: opens, close: closes };
-  if (opens !== closes)
-    report.fault(opens === undefined ? 'opens' : 'closes', 'is empty, but the other end of the window is given');
-  return undefined;
-}
-
-/** A weekday's own column comes first, then the windows for all days. A row that gives none at all is always open. */
-function weekOf(values: Values, report: RowReport): WeeklyWindow[] | undefined {
-  const ends = windowOfEnds(values, report);
-  const usual = (values.windows as TimeWindow[] | undefined) ?? (ends && [ends]);
-  const openDays = values.openDays as number[] | undefined;
-  const hasDays = openDays !== undefined || DAY_KEYS.some((key) => key in values);
-  if (!hasDays && (usual === undefined || usual[0] === WHOLE_DAY)) return undefined;
-  return WEEKDAYS.flatMap((weekday) => {
-    const otherwise = openDays ? (openDays.includes(weekday) ? (usual ?? [WHOLE_DAY]) : []) : (usual ?? []);
-    const windows = (values[dayKey(weekday)] as TimeWindow[] | undefined) ?? otherwise;
-    return windows.map((window) => ({ weekday, ...window }));
-  });
-}
+import { build, flatten, type RowReport, type Table } from './table.ts';
 
 export const depotTable: Table<Depot> = {
   title: 'Depot',
@@ -67,7 +26,7 @@ export const depotTable: Table<Depot> = {
     nameColumn,
     ...locationColumns,
     { key: 'window', header: 'Window', aliases: WINDOW_WORDS, type: { kind: 'window' } },
-    ...endColumns(['window']),
+    ...endColumns.map((column) => ({ ...column, replaces: ['window'] })),
     {
       key: 'reloadMin',
       header: 'Reload min',
@@ -131,23 +90,7 @@ export const suppliersTable: Table<MasterSupplier> = {
         'dock, notes, remarks, comments, rampe, hinweise, bemerkung, notas, observacoes, observaciones, remarques',
       type: { kind: 'text' },
     },
-    {
-      key: 'windows',
-      header: 'Windows',
-      aliases: WINDOW_WORDS,
-      type: { kind: 'windows' },
-      occasional: true,
-      replaces: DAY_KEYS,
-    },
-    ...endColumns(DAY_KEYS),
-    { key: 'openDays', header: 'Open days', aliases: WORDS.weekdays, type: { kind: 'weekdays' }, occasional: true },
-    ...WEEKDAYS.map((day): Column => ({
-      key: dayKey(day),
-      header: weekdayName(day),
-      hint: 'such as 08:00-12:00; 13:00-16:00, or closed. With all seven days empty it is always open',
-      aliases: WEEKDAY_WORDS[day],
-      type: { kind: 'windows' },
-    })),
+    ...weekColumns,
     {
       key: 'closedDays',
       header: 'Closed days',
@@ -204,13 +147,10 @@ export const suppliersTable: Table<MasterSupplier> = {
     return supplier && week ? { ...supplier, week } : supplier;
   },
   valuesOf({ location, week, closedDays, isArchived, ...supplier }) {
-    const days = WEEKDAYS.map((day) => [
-      dayKey(day),
-      week?.filter(({ weekday }) => weekday === day).map(({ open, close }) => ({ open, close })),
-    ]);
     const flags = { closedDays: closedDays.length > 0 ? closedDays : undefined, isArchived: isArchived || undefined };
-    return flatten({ ...supplier, ...location, ...Object.fromEntries(days), ...flags });
+    return flatten({ ...supplier, ...location, ...valuesOfWeek(week), ...flags });
   },
+  implied: ({ week }, changes, report) => changedWeek(week, changes, report),
   existing: ({ suppliers }) => suppliers?.filter((supplier) => 'closedDays' in supplier),
   finish(suppliers, reportOf, { depot }) {
     refuseAbove(limits.suppliers, suppliers.length, 'suppliers', 'the sheet');

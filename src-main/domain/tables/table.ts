@@ -2,7 +2,7 @@
 import type { z } from 'zod';
 import type { CellType } from '../cells/cell-type.ts';
 import { finderOf, type Finder, type Subject } from '../cells/references.ts';
-import type { Driver, MasterSupplier } from '../company.ts';
+import type { Driver, MasterSupplier, NamedVehicle } from '../company.ts';
 import type { BoxType, Depot, PalletType, Supplier, VehicleType } from '../scenario.ts';
 
 export interface Column {
@@ -39,6 +39,8 @@ export interface Known {
   palletTypes?: readonly PalletType[];
   vehicleTypes?: readonly VehicleType[];
   drivers?: readonly Driver[];
+  /** With the archived ones, which `vehicleTypes` do not list. */
+  vehicles?: readonly NamedVehicle[];
 }
 
 export interface Table<Row> {
@@ -54,6 +56,8 @@ export interface Table<Row> {
   /** The record is of no use if a fault was reported. */
   recordOf(values: Values, report: RowReport, known: Known): Row | undefined;
   valuesOf(record: Row): Values;
+  /** For columns that depend on each other: their values once `changes` are made to the record. */
+  implied?(record: Row, changes: Values, report: RowReport): Values;
   /** The records that rows with the same id, or for vehicles the same name, update. */
   existing?(known: Known): readonly Row[] | undefined;
   /** For what needs all rows at once. It may change the records. */
@@ -69,6 +73,22 @@ export function findersOf(known: Known): Partial<Record<Subject, Finder>> {
     'pallet type': palletTypes && finderOf(palletTypes),
     'vehicle type': vehicleTypes && finderOf(vehicleTypes),
   };
+}
+
+/**
+ * A record's values after a row that was typed or imported over it. `changes` has a key for each cell of that row, with
+ * undefined for an empty one. A field that the row has no cell for stays as it is.
+ */
+export function updatedValues<Row>(
+  table: Table<Row>,
+  record: Row | undefined,
+  changes: Values,
+  report: RowReport,
+): Values {
+  if (!record) return flatten(changes);
+  const replaced = table.columns.flatMap(({ key, replaces = [] }) => (key in changes ? replaces : []));
+  const kept = Object.entries(table.valuesOf(record)).filter(([key]) => !replaced.includes(key));
+  return flatten({ ...Object.fromEntries(kept), ...changes, ...table.implied?.(record, changes, report) });
 }
 
 /** `{ cargo: { lengthMm } }` becomes `{ 'cargo.lengthMm' }`, for each field named in `nested`. */

@@ -8,6 +8,7 @@ import { fold } from '../../../src-main/domain/cells/words.ts';
 import { InputError } from '../../../src-main/domain/input-error.ts';
 import {
   findersOf,
+  updatedValues,
   type Column,
   type Known,
   type RowReport,
@@ -102,13 +103,15 @@ export class CellReader<Row extends object> {
   /** The record with `texts` typed over it. */
   read(record: Row | undefined, texts: Texts): RowReading<Row> {
     const reading = emptyReading<Row>();
-    const values = { ...this.valuesOf(record) };
-    for (const column of this.#table.columns) {
-      if (column.key in texts) values[column.key] = this.#readText(texts[column.key], column, reading);
-      if (column.required && values[column.key] === undefined) reading.fault(column.key, 'is needed');
-    }
-    const filled = Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
-    if (isSound(reading)) reading.record = this.#table.recordOf(filled, reading, this.#known);
+    const { columns } = this.#table;
+    const changes = Object.fromEntries(
+      columns.flatMap((column) =>
+        column.key in texts ? [[column.key, this.#readText(texts[column.key], column, reading)]] : [],
+      ),
+    );
+    const values = updatedValues(this.#table, record, changes, reading);
+    for (const { key, required } of columns) if (required && !(key in values)) reading.fault(key, 'is needed');
+    if (isSound(reading)) reading.record = this.#table.recordOf(values, reading, this.#known);
     return reading;
   }
 

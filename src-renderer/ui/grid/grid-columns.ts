@@ -1,5 +1,6 @@
 /** How a column looks. */
 import type { CellType } from '../../../src-main/domain/cells/cell-type.ts';
+import { WHOLE_DAY, windowText } from '../../../src-main/domain/cells/times.ts';
 import { numberFormat } from '../../../src-main/domain/region.ts';
 import type { Column } from '../../../src-main/domain/tables/table.ts';
 
@@ -37,8 +38,9 @@ export function widthOf({ type, header }: Column): number {
 
 const formatAngle = numberFormat({ minimumFractionDigits: 4 });
 
-/** Degrees get four decimals at least, so that they line up. */
+/** Degrees get four decimals at least, so that they line up. A day without limits reads as an empty one does. */
 export function shownText(text: string, { type }: Column): string {
+  if (type.kind === 'windows' && text === windowText(WHOLE_DAY)) return 'always';
   const isShortAngle = (type.kind === 'lat' || type.kind === 'lon') && /^-?\d+([.,]\d{1,3})?$/.test(text);
   return isShortAngle ? formatAngle(Number(text.replace(',', '.'))) : text;
 }
