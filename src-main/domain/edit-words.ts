@@ -1,5 +1,6 @@
 /** Words for hand edits and for what comes of them. */
 import { nameIn, scenarioLookupsOf } from './lookups.ts';
+import { costChange } from './money.ts';
 import type { PlanEdit, Standing } from './plan-edit.ts';
 import type { Plan } from './plan.ts';
 import type { Scenario } from './scenario.ts';
@@ -28,9 +29,9 @@ export function describeEdit(scenario: Scenario, { routes }: Plan, edit: PlanEdi
 const signed = (value: number, format: (size: number) => string): string =>
   `${value < 0 ? '−' : '+'}${format(Math.abs(value))}`;
 
-/** "+12.40", "−3.00", "±0.00". */
+/** For a `costChange`: "+12.40", "−3.00", "±0.00". */
 export function formatCostChange(change: number): string {
-  return roundTo(change, 2) === 0 ? `±${formatCost(0)}` : signed(change, formatCost);
+  return change === 0 ? `±${formatCost(0)}` : signed(change, formatCost);
 }
 
 /** "Cost +12.40, +8.3 km, −1 vehicle". */
@@ -40,7 +41,7 @@ export function describeChange(before: Standing['totals'], after: Standing['tota
     return change === 0 ? [] : [signed(change, format)];
   };
   return [
-    `Cost ${formatCostChange(after.cost - before.cost)}`,
+    `Cost ${formatCostChange(costChange(before.cost, after.cost))}`,
     ...by('km', formatKm),
     ...by('vehicles', (count) => formatCount(count, 'vehicle')),
     ...by('unassigned', (count) => `${formatCount(count, 'order')} left behind`),

@@ -1,8 +1,10 @@
 import { sum } from './collections.ts';
 import { scenarioLookupsOf, type ScenarioLookups } from './lookups.ts';
+import { apportion } from './money.ts';
 import type { Plan, Route, Totals } from './plan.ts';
 import { legsOf, shiftMinOf, tripsByVehicle } from './route-figures.ts';
 import type { Scenario } from './scenario.ts';
+import { tolerances } from './tolerances.ts';
 import { roundTo } from './units.ts';
 
 /** Money. The four parts add up to a plan's cost. */
@@ -33,8 +35,15 @@ function costParts(lookups: ScenarioLookups, { pallets, routes }: Work): CostPar
   };
 }
 
-export function costPartsOf(scenario: Scenario, plan: Work): CostParts {
-  return costParts(scenarioLookupsOf(scenario), plan);
+/** In whole cents, which add up to the plan's cost as it is shown. */
+export function costPartsOf(scenario: Scenario, plan: Work & Pick<Plan, 'totals'>): CostParts {
+  const exact = costParts(scenarioLookupsOf(scenario), plan);
+  const parts = [exact.vehicles, exact.distance, exact.hours, exact.pallets];
+  const cost = sum(parts, (part) => part);
+  // A valid plan may state its cost a few cents out. A larger error is the checker's to report, and no part hides it.
+  const isStatedTruly = Math.abs(plan.totals.cost - cost) <= tolerances.totals;
+  const [vehicles, distance, hours, pallets] = apportion(isStatedTruly ? plan.totals.cost : cost, parts);
+  return { vehicles, distance, hours, pallets };
 }
 
 /** Kilometres and cost are rounded to six decimals, which clears the dust of floating point and nothing else. */

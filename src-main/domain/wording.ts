@@ -1,7 +1,8 @@
 /** Words for a plan's figures, shared by the checker, the command line, the sheets and the page. */
 import { formatClock, type Span } from './clock.ts';
 import { nameIn, type ScenarioLookups } from './lookups.ts';
-import type { Plan, Totals, Unassigned } from './plan.ts';
+import { roundMoney } from './money.ts';
+import type { Totals, Unassigned } from './plan.ts';
 import { byRegion, numberFormat } from './region.ts';
 import { freightOf, type Order } from './scenario.ts';
 import { formatCount, formatKg, formatKm, formatNumber } from './units.ts';
@@ -15,6 +16,11 @@ export const formatMinutes = (minutes: number): string => `${formatNumber(minute
 /** To the gram, as limits are judged; `formatKg` rounds heavy weights. */
 export const formatExactKg = (kg: number): string => `${formatNumber(kg, 3)} kg`;
 
+const LIST = new Intl.ListFormat('en-GB');
+
+/** "A, B and C". */
+export const formatList = (items: readonly string[]): string => LIST.format(items);
+
 export const formatSpan = ({ open, close }: Span): string => `${formatClock(open)}–${formatClock(close)}`;
 
 const costFormat = byRegion(({ currency }) =>
@@ -26,27 +32,12 @@ const costFormat = byRegion(({ currency }) =>
 );
 
 /** A scenario names no currency, so this shows the workstation's, if it has one. */
-export const formatCost = (cost: number): string => costFormat()(cost);
+export const formatCost = (cost: number): string => costFormat()(roundMoney(cost));
 
 /** "3 vehicles, 412.5 km, 28 pallets, cost 1,204.10". */
 export function describeTotals({ vehicles, km, pallets, cost }: Totals): string {
   const figures = [formatCount(vehicles, 'vehicle'), formatKm(km), formatCount(pallets, 'pallet')];
   return `${figures.join(', ')}, cost ${formatCost(cost)}`;
-}
-
-/** What is proved about a plan's cost, and what the proof assumes. Nothing, if nothing is. */
-export function describeProof({
-  proof,
-  totals,
-  pallets,
-}: Pick<Plan, 'proof' | 'totals' | 'pallets'>): string | undefined {
-  if (!proof) return undefined;
-  const scope = pallets.some((pallet) => pallet.boxes) ? ' for these pallets' : '';
-  if (proof.optimal) return `Best possible${scope}.`;
-  if (proof.lowerBound <= 0) return undefined;
-  // Rounded up, so that "at most" stays true.
-  const gap = Math.max(1, Math.ceil((totals.cost / proof.lowerBound - 1) * 1000)) / 1000;
-  return `At most ${formatPercent(gap, 1)} above the best possible${scope}.`;
 }
 
 /** "12 × KLT 4315", "2 ready pallets (EUR)", "40 kg of loose freight": the whole order, or `quantity` of it. */

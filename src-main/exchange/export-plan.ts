@@ -1,9 +1,10 @@
 import { clockText, type Moment } from '../domain/cells/cell.ts';
 import { lookupsOf, type Lookups } from '../domain/lookups.ts';
+import { roundMoney } from '../domain/money.ts';
 import type { Plan, Route } from '../domain/plan.ts';
 import { figuresOfRoute, tripsByVehicle, type RouteFigures } from '../domain/route-figures.ts';
 import type { Scenario } from '../domain/scenario.ts';
-import { costPartsOf, totalsOf } from '../domain/totals.ts';
+import { costPartsOf } from '../domain/totals.ts';
 import { roundTo } from '../domain/units.ts';
 import { tableSheet } from './export-tables.ts';
 import type { OutputCell, OutputSheet } from './write-sheets.ts';
@@ -174,11 +175,8 @@ function unassignedSheet({ orders }: Lookups, plan: Plan): OutputSheet {
 }
 
 function summarySheet(scenario: Scenario, plan: Plan): OutputSheet {
-  const totals = totalsOf(scenario, plan);
-  const parts = Object.entries(costPartsOf(scenario, plan)).map(([part, cost]) => [
-    `Cost of ${part}`,
-    rounded(cost, 2),
-  ]);
+  const { totals } = plan;
+  const parts = Object.entries(costPartsOf(scenario, plan)).map(([part, cost]) => [`Cost of ${part}`, cost]);
   const rows = [
     ['Scenario', scenario.name],
     ['Date', scenario.date],
@@ -186,13 +184,13 @@ function summarySheet(scenario: Scenario, plan: Plan): OutputSheet {
     ['Distance km', rounded(totals.km, 2)],
     ['Pallets', totals.pallets],
     ['Orders with freight unassigned', plan.unassigned.length],
-    ['Cost', rounded(totals.cost, 2)],
+    ['Cost', roundMoney(totals.cost)],
     ...parts,
   ];
   return { name: 'Summary', header: ['Figure', 'Value'], rows };
 }
 
-/** The stops come first, so they are what a CSV file holds. */
+/** The stops come first. */
 export function planSheets(scenario: Scenario, plan: Plan): OutputSheet[] {
   const lookups = lookupsOf(scenario, plan);
   const trips = [...tripsByVehicle(plan.routes).values()].flatMap((routes) =>

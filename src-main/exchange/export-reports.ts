@@ -1,18 +1,21 @@
 /** Trends and comparisons as tables for a spreadsheet, with figures as numbers. */
+import { kmAdded, ROUTE_WORDS } from '../domain/comparison/change-words.ts';
 import type { Comparison } from '../domain/comparison/compare-runs.ts';
 import { TOTALS_LINES, type Measure, type Unit } from '../domain/comparison/measures.ts';
 import {
   CHART_IDS,
+  PERIOD_TOTALS,
   SUPPLIER_MEASURES,
   TREND_CHARTS,
   VEHICLE_MEASURES,
   type ChartId,
   type Trends,
 } from '../domain/comparison/trends.ts';
+import { roundMoney } from '../domain/money.ts';
 import { roundTo } from '../domain/units.ts';
 import type { OutputCell, OutputSheet } from './write-sheets.ts';
 
-export const TREND_TABLES = [...CHART_IDS, 'suppliers', 'vehicle-table'] as const;
+export const TREND_TABLES = [...CHART_IDS, 'days', 'suppliers', 'vehicle-table'] as const;
 
 const SUFFIXES: Partial<Record<Unit, string>> = { minutes: ' min', share: ' %' };
 
@@ -20,7 +23,8 @@ const headerOf = <Of>({ label, unit }: Measure<Of>): string => label + (SUFFIXES
 
 function cellOf<Of>({ unit, valueOf }: Measure<Of>, row: Of): OutputCell {
   const value = valueOf(row);
-  return value === undefined ? undefined : roundTo(unit === 'share' ? value * 100 : value, 2);
+  if (value === undefined) return undefined;
+  return unit === 'money' ? roundMoney(value) : roundTo(unit === 'share' ? value * 100 : value, 2);
 }
 
 function sheetOf<Of>(
@@ -39,7 +43,7 @@ function sheetOf<Of>(
   };
 }
 
-/** One table; or, without `only`, every chart's figures by day and then the two tables. */
+/** One table; or, without `only`, the tables by day, by supplier and by vehicle, and the period's totals. */
 export function trendSheets(
   { days, suppliers, vehicles }: Trends,
   only?: (typeof TREND_TABLES)[number],
@@ -65,7 +69,9 @@ export function trendSheets(
   );
   if (only === 'suppliers') return [bySupplier];
   if (only === 'vehicle-table') return [byVehicle];
-  return only ? [byDay(TREND_CHARTS[only].title, [only])] : [byDay('Days', CHART_IDS), bySupplier, byVehicle];
+  if (only === 'days') return [byDay('Days', CHART_IDS)];
+  if (only) return [byDay(TREND_CHARTS[only].title, [only])];
+  return [byDay('Days', CHART_IDS), bySupplier, byVehicle, sheetOf('Totals', [days], {}, PERIOD_TOTALS)];
 }
 
 /** `titles` say which run each side is. */
@@ -111,6 +117,31 @@ export function comparisonSheets({ sides, differences }: Comparison, titles: str
           timeOf(after?.startMin),
         ]),
       ),
+    },
+    {
+      name: 'Routes',
+      header: [
+        'Plan',
+        'Change',
+        ...['Route', 'Vehicle type', 'Stops', 'km'].flatMap((what) => [`${what} in ${sides[0].label}`, what]),
+        'km added',
+      ],
+      rows: rowsOf(({ routes }) =>
+        routes.map((pair) => {
+          const both = [pair.before, pair.after];
+          return [
+            ROUTE_WORDS[pair.kind],
+            ...(['name', 'typeName', 'stops'] as const).flatMap((field) => both.map((side) => side?.[field])),
+            ...both.map((side) => side && roundTo(side.km, 1)),
+            kmAdded(pair),
+          ];
+        }),
+      ),
+    },
+    {
+      name: 'Summary',
+      header: ['Plan', `Against ${sides[0].label}`],
+      rows: rowsOf(({ sentences }) => sentences.map((text) => [text])),
     },
   ];
 }

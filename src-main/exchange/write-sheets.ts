@@ -100,20 +100,23 @@ function writeXlsx(sheets: OutputSheet[]): Promise<Uint8Array> {
   ).toBuffer();
 }
 
-function writeCsv({ header, rows }: OutputSheet, separator: ',' | ';'): Uint8Array {
+/** Each table after the first follows an empty line and a line with its name. */
+function writeCsv(sheets: OutputSheet[], separator: ',' | ';'): Uint8Array {
   const fieldOf = (content: OutputCell): string => {
     const cell = filled(content);
     if (typeof cell === 'string') return FORMULA_START.test(cell.trimStart()) ? `'${cell.trimStart()}` : cell;
     return editableText(cell, separator === ';' ? 'comma' : 'point');
   };
-  const lines = [header, ...rows].map((row) => header.map((_, column) => fieldOf(row[column])));
+  const lines = sheets.flatMap(({ name, header, rows }, at) => [
+    ...(at > 0 ? [[], [fieldOf(name)]] : []),
+    ...[header, ...rows].map((row) => header.map((_, column) => fieldOf(row[column]))),
+  ]);
   // An Excel that expects another separator would cut such a cell, and could take the rest for a formula.
   const quotes = (field: string): boolean => /[,;\t]/.test(field) && !/^-?[\d,]+$/.test(field);
   // Excel reads UTF-8 only after a byte-order mark.
   return Buffer.from(`\ufeff${Papa.unparse(lines, { delimiter: separator, quotes })}\r\n`);
 }
 
-/** A CSV file holds only the first sheet. */
 export async function writeSheets(sheets: OutputSheet[], format: FileFormat): Promise<Uint8Array> {
-  return format === 'xlsx' ? writeXlsx(sheets) : writeCsv(sheets[0], format === 'csv' ? ',' : ';');
+  return format === 'xlsx' ? writeXlsx(sheets) : writeCsv(sheets, format === 'csv' ? ',' : ';');
 }

@@ -2,6 +2,7 @@ import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
 import { InputError } from '../domain/input-error.ts';
+import { roundMoney } from '../domain/money.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 import { inTransaction, type Store } from './rows.ts';
 
@@ -71,6 +72,7 @@ export function openStoreFile(path: string, migrations = MIGRATIONS): Store {
     store.pragma('journal_mode = WAL');
     store.pragma(`journal_size_limit = ${LOG_BYTES}`);
     store.pragma('foreign_keys = ON');
+    store.function('round_money', { deterministic: true }, (amount: number | null) => amount && roundMoney(amount));
     migrate(store, migrations);
     return store;
   } catch (error) {

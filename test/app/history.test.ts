@@ -103,6 +103,38 @@ test('trends count a day once, by its current release, with what its edits cost'
   expect(desk.saved[1].toString()).toContain("A,'=1+1,2,");
 });
 
+test("in trends, the days, the vehicles and the period's total agree to the cent", async () => {
+  const desk = await openOffice();
+  for (const date of [MON, TUE, WED]) desk.addPastRun(date, { isReleased: true, change: dearerBy(0.004) });
+  const { days, vehicles } = await desk.call('trends.get');
+  expect(days.map(({ cost }) => cost)).toEqual([114.5, 114.5, 114.5]);
+  // Pallets cost 2 a day.
+  expect(vehicles.map(({ cost }) => cost)).toEqual([337.5]);
+  await desk.call('trends.export', { format: 'csv' });
+  expect(desk.saved[0].toString()).toMatch(/\r\nTotals\r\nReleased days,Cost,.*\r\n3,343\.5,/);
+});
+
+test('a CSV export of trends or of a comparison holds every table of the workbook', async () => {
+  const desk = await openOffice();
+  const runIds = [0, 10].map((more) => desk.addPastRun(MON, { isReleased: true, change: dearerBy(more) }).id);
+  await desk.call('trends.export', { format: 'csv' });
+  await desk.call('comparison.export', { runIds, format: 'csv-semicolon' });
+  const [trends, comparison] = desk.saved.map((file) => file.toString().slice(1).split('\r\n\r\n'));
+  const starting = (...starts) => starts.map((start) => expect.stringMatching(new RegExp(`^${start}`)));
+  expect(trends).toEqual(
+    starting('Date,Cost,', 'Suppliers\r\nSupplier,.*\r\nA,', 'Vehicles\r\n.*\r\nVAN-1,', 'Totals'),
+  );
+  expect(comparison).toEqual(
+    starting(
+      'Figure;',
+      'Input\r\n.*\r\nPlan B;Fleet;',
+      'Stops\r\nPlan;',
+      'Routes\r\n.*\r\nPlan B;Unchanged;VAN-1;VAN-1;',
+      'Summary\r\n.*\r\nPlan B;Plan B costs 10.00',
+    ),
+  );
+});
+
 test('a draft counts each of its edits, and its figures follow it', async () => {
   const desk = await openOffice();
   const { id, inputHash } = desk.addPastRun(MON);

@@ -204,6 +204,6 @@ test('a plan exports its stops, routes, pallets, totals and orders', async () =>
   expect(sheets.Summary).toContainEqual(['Cost', plan.totals.cost]);
   expect((await preview(xlsx, 'orders', { known: scenario })).records).toEqual(scenario.orders);
 
-  const [csv] = await readSheets(await writeSheets(planSheets(scenario, plan), 'csv-semicolon'));
+  const [csv] = await readSheets(await writeSheets(planSheets(scenario, plan).slice(0, 1), 'csv-semicolon'));
   expect(column(csv.rows, 'Planned arrival')).toEqual(['', ...arrivals.map(clockText)]);
 });

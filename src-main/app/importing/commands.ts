@@ -51,7 +51,7 @@ export const importCommands = {
     spreadsheets.close(id),
   ),
 
-  /** A CSV file holds only the first table. Gives the file's name, unless the user cancels. */
+  /** Gives the file's name, unless the user cancels. */
   'tables.export': command(
     z.object({
       title: z.string(),

@@ -59,12 +59,13 @@ export const printingCommands = {
   'sheets.preview': sheets.preview,
   'sheets.print': sheets.print,
   'sheets.savePdf': sheets.savePdf,
-  /** The whole plan. A CSV file holds its stops. */
+  /** A workbook holds the whole plan. A CSV file is for other programs to read, so it is one table: the stops. */
   'sheets.export': command(
     z.object({ runId: z.string(), format: formatSchema }),
     ({ runId, format }, { store, dialogs }) => {
       const run = printable(store, runId);
-      return saveSheets(dialogs, titleOf(run), planSheets(run.input, run.plan), format);
+      const tables = planSheets(run.input, run.plan);
+      return saveSheets(dialogs, titleOf(run), format === 'xlsx' ? tables : tables.slice(0, 1), format);
     },
   ),
 };

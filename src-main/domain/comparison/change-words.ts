@@ -16,6 +16,7 @@ export const ROUTE_WORDS: Record<RoutePair['kind'], string> = {
 
 export const STOP_WORDS: Record<StopChange['kind'], string> = {
   moved: 'Other route',
+  'other-trip': 'Other trip',
   added: 'New stop',
   dropped: 'Stop dropped',
   shifted: 'Other time',

@@ -25,7 +25,7 @@ export function compareRuns(runs: readonly (RunInput & PlannedDay)[]): Compariso
   });
   const differences = runs.slice(1).map((run, at) => {
     const [input, plan] = [inputChanges(runs[0], run), planChanges(runs[0], run)];
-    const sentences = sumUp(sides[0], sides[at + 1], input, plan);
+    const sentences = sumUp({ ...sides[0], input: runs[0].input }, { ...sides[at + 1], input: run.input }, input, plan);
     if (run.plan.method === 'edited') sentences.push(`${sides[at + 1].label} was edited by hand.`);
     if (runs[0].plan.method === 'edited') sentences.push(`${sides[0].label} was edited by hand.`);
     return { ...plan, input, sentences };

@@ -49,7 +49,9 @@ function describe(field: string, value: unknown): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (typeof value === 'number') {
     const unit = UNITS[UNIT_AT_END.exec(field)?.[0] ?? ''];
-    return [field === 'seed' ? String(value) : formatNumber(value, 6), unit].filter(Boolean).join(' ');
+    return [field === 'seed' ? String(value) : formatNumber(value, unit === 'km/h' ? 2 : 6), unit]
+      .filter(Boolean)
+      .join(' ');
   }
   if (Array.isArray(value)) {
     if (field === 'weekdays') return WEEKDAYS.filter((_, at) => value.includes(at + 1)).join(', ');

@@ -38,7 +38,7 @@ function under(topic: Topic, subject: string, changes: FieldChange[]): InputChan
 }
 
 /** An order's number may mean nothing from one day to the next, so it only decides among orders of the same kind. */
-function pairOrders(before: Order[], after: Order[]): [Order | undefined, Order | undefined][] {
+export function pairOrders(before: Order[], after: Order[]): [Order | undefined, Order | undefined][] {
   const kinds = new Map(
     [...before, ...after].map((order) => [
       order,

@@ -1,5 +1,6 @@
 /** The lines of a table of totals, worded once for the screen, for paper and for spreadsheets. */
 import { formatDuration } from '../clock.ts';
+import { roundMoney } from '../money.ts';
 import { formatNumber, formatTenths, roundTo } from '../units.ts';
 import { formatCost, formatPercent } from '../wording.ts';
 import type { PlanFigures } from './plan-figures.ts';
@@ -13,7 +14,9 @@ export interface Measure<Of> {
 }
 
 /** Differences are taken between figures as they are shown, so that a reader's own subtraction agrees. */
-const DECIMALS: Record<Unit, number> = { money: 2, count: 0, km: 1, minutes: 0, share: 2 };
+const DECIMALS = { count: 0, km: 1, minutes: 0, share: 2 };
+const asShown = (unit: Unit, value: number): number =>
+  unit === 'money' ? roundMoney(value) : roundTo(value, DECIMALS[unit]);
 
 const FORMATS: Record<Unit, (value: number) => string> = {
   money: formatCost,
@@ -24,12 +27,11 @@ const FORMATS: Record<Unit, (value: number) => string> = {
 };
 
 export const formatMeasure = (unit: Unit, value: number | undefined): string =>
-  value === undefined ? '–' : FORMATS[unit](roundTo(value, DECIMALS[unit]));
+  value === undefined ? '–' : FORMATS[unit](asShown(unit, value));
 
 export function differenceOf(unit: Unit, before: number | undefined, after: number | undefined): number {
   if (before === undefined || after === undefined) return 0;
-  const decimals = DECIMALS[unit];
-  return roundTo(roundTo(after, decimals) - roundTo(before, decimals), decimals);
+  return asShown(unit, asShown(unit, after) - asShown(unit, before));
 }
 
 /** With its sign; empty for no difference. */

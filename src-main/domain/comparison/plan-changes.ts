@@ -14,6 +14,9 @@ export interface RouteSide {
   /** Into that plan's routes. */
   index: number;
   name: string;
+  vehicle: string;
+  /** From 1, in its vehicle's day. */
+  trip: number;
   typeName: string;
   stops: number;
   km: number;
@@ -34,7 +37,7 @@ export interface StopSide {
 }
 
 export interface StopChange {
-  kind: 'moved' | 'added' | 'dropped' | 'shifted';
+  kind: 'moved' | 'other-trip' | 'added' | 'dropped' | 'shifted';
   supplier: string;
   name: string;
   /** Into the pairs of routes: that of the later stop, if there is one. */
@@ -94,14 +97,24 @@ function sidesOf({ input, plan }: PlannedDay): RouteSide[] {
   const shifts = tripsByVehicle(plan.routes);
   return plan.routes.map((route, index) => {
     const trips = shifts.get(route.vehicle) ?? [];
-    const name = trips.length > 1 ? `${route.vehicle}, trip ${trips.indexOf(route) + 1}` : route.vehicle;
-    return { index, name, typeName: nameIn(vehicleTypes, route.vehicleType), stops: route.stops.length, km: route.km };
+    const [vehicle, trip] = [route.vehicle, trips.indexOf(route) + 1];
+    const name = trips.length > 1 ? `${vehicle}, trip ${trip}` : vehicle;
+    return {
+      index,
+      name,
+      vehicle,
+      trip,
+      typeName: nameIn(vehicleTypes, route.vehicleType),
+      stops: route.stops.length,
+      km: route.km,
+    };
   });
 }
 
 interface Visit {
   supplier: string;
   pair: number;
+  route: RouteSide;
   side: StopSide;
 }
 
@@ -111,6 +124,7 @@ function visitsOf(plan: Plan, sides: (RouteSide | undefined)[]): Map<string, Vis
       ? plan.routes[route.index].stops.map(({ supplier, startMin }, at) => ({
           supplier,
           pair,
+          route,
           side: { route: route.name, number: at + 1, startMin },
         }))
       : [],
@@ -118,24 +132,38 @@ function visitsOf(plan: Plan, sides: (RouteSide | undefined)[]): Map<string, Vis
   return groupBy(visits, (visit) => visit.supplier);
 }
 
-/** A supplier may have several visits. Those that stay on their route are paired first. */
+/**
+ * How two visits to a supplier can belong together, the closest first. A stop has not moved if it is on the matched
+ * route, whatever that is called, or on the same trip of the same vehicle, whatever became of that trip's other stops.
+ */
+const KINSHIPS: [StopChange['kind'], (was: Visit, is: Visit) => boolean][] = [
+  ['shifted', (was, is) => was.pair === is.pair],
+  ['shifted', (was, is) => was.route.vehicle === is.route.vehicle && was.route.trip === is.route.trip],
+  ['other-trip', (was, is) => was.route.vehicle === is.route.vehicle],
+  ['moved', () => true],
+];
+
+/** A supplier may have several visits. */
 function visitChanges(before: Visit[], after: Visit[]): Omit<StopChange, 'supplier' | 'name'>[] {
-  const left = [...before];
-  const stayed = after.map(({ pair }) => {
-    const at = left.findIndex((visit) => visit.pair === pair);
-    return at < 0 ? undefined : left.splice(at, 1)[0];
-  });
-  const changes = after.flatMap(({ pair, side }, at) => {
-    const same = stayed[at];
-    if (same && !isShifted(same.side.startMin, side.startMin)) return [];
-    const was = same ?? left.shift();
-    const kind: StopChange['kind'] = same ? 'shifted' : was ? 'moved' : 'added';
-    return [{ kind, pair, before: was?.side, after: side }];
-  });
-  return [...changes, ...left.map(({ pair, side }) => ({ kind: 'dropped' as const, pair, before: side }))];
+  const [gone, added] = [new Set(before), new Set(after)];
+  const changes = KINSHIPS.flatMap(([kind, areKin]) =>
+    [...added].flatMap((is) => {
+      const was = [...gone].find((visit) => areKin(visit, is));
+      if (!was) return [];
+      gone.delete(was);
+      added.delete(is);
+      if (kind === 'shifted' && !isShifted(was.side.startMin, is.side.startMin)) return [];
+      return [{ kind, pair: is.pair, before: was.side, after: is.side }];
+    }),
+  );
+  return [
+    ...changes,
+    ...[...added].map(({ pair, side }) => ({ kind: 'added' as const, pair, after: side })),
+    ...[...gone].map(({ pair, side }) => ({ kind: 'dropped' as const, pair, before: side })),
+  ];
 }
 
-const STOP_KINDS: StopChange['kind'][] = ['added', 'dropped', 'moved', 'shifted'];
+const STOP_KINDS: StopChange['kind'][] = ['added', 'dropped', 'moved', 'other-trip', 'shifted'];
 
 export function planChanges(before: PlannedDay, after: PlannedDay): PlanChanges {
   const [earlier, later] = [sidesOf(before), sidesOf(after)];

@@ -5,7 +5,7 @@ import type { Plan, Stop, Totals } from '../plan.ts';
 import { figuresOfRoute, shiftMinOf, tripsByVehicle, type RouteFigures } from '../route-figures.ts';
 import { unassignedOrders } from '../run-record.ts';
 import type { Scenario } from '../scenario.ts';
-import { costPartsOf, type CostParts } from '../totals.ts';
+import { costPartsOf, totalsOf, type CostParts } from '../totals.ts';
 
 /** The mean over trips of each trip's fullest leg; 1 is full. Absent without a trip, or for the floor without a body. */
 export interface Fill {
@@ -108,7 +108,7 @@ export function figuresByVehicle(scenario: Scenario, plan: Plan): VehicleFigures
     stops: sum(routes, (route) => route.stops.length),
     km: sum(routes, (route) => route.km),
     shiftMin: shiftMinOf(routes),
-    cost: sum(Object.values(costPartsOf(scenario, { routes, pallets: [] })), (part) => part),
+    cost: totalsOf(scenario, { routes, pallets: [] }).cost,
     ...fillOf(lookups, routes),
   }));
 }

@@ -1,23 +1,24 @@
 /** The answer to "why is this one dearer?", computed from the differences. It says what differs, and claims no cause. */
 import { formatDuration } from '../clock.ts';
 import { groupBy } from '../collections.ts';
+import type { Scenario } from '../scenario.ts';
 import { formatCount, formatKm } from '../units.ts';
-import { formatCost, formatPercent } from '../wording.ts';
+import { formatCost, formatList, formatPercent } from '../wording.ts';
 import { minutesLater } from './change-words.ts';
 import type { InputChange, Topic } from './input-changes.ts';
 import { COST_PARTS, differenceOf, formatDifference } from './measures.ts';
+import { sumUpOrders } from './order-summary.ts';
 import type { PlanChanges, StopChange } from './plan-changes.ts';
 import type { PlanFigures } from './plan-figures.ts';
 
 interface Named {
   label: string;
   figures: PlanFigures;
+  input: Scenario;
 }
 
 /** More changes than this are counted, not spelt out. */
 const MOST_SPELT_OUT = 2;
-
-const LIST = new Intl.ListFormat('en-GB');
 
 const inSentence = ({ label }: Named): string => label[0].toLowerCase() + label.slice(1);
 
@@ -33,7 +34,7 @@ function costSentence(before: Named, after: Named): string {
     .sort((a, b) => (b.more - a.more) * more)
     .map((part) => `${formatDifference('money', part.more)} ${part.label}`);
   const verdict = `${formatCost(Math.abs(more))}${share} ${more > 0 ? 'more' : 'less'}`;
-  return `${after.label} costs ${verdict} than ${inSentence(before)}${parts.length > 0 ? `: ${LIST.format(parts)}` : ''}.`;
+  return `${after.label} costs ${verdict} than ${inSentence(before)}${parts.length > 0 ? `: ${formatList(parts)}` : ''}.`;
 }
 
 function workSentence(before: PlanFigures, after: PlanFigures): string | undefined {
@@ -47,7 +48,7 @@ function workSentence(before: PlanFigures, after: PlanFigures): string | undefin
     km !== 0 && `drives ${formatKm(Math.abs(km))} ${km > 0 ? 'more' : 'less'}`,
     wait !== 0 && `waits ${formatDuration(Math.abs(wait))} ${wait > 0 ? 'longer' : 'less'}`,
   ].filter((fact) => fact !== false);
-  return facts.length > 0 ? `It ${LIST.format(facts)}.` : undefined;
+  return facts.length > 0 ? `It ${formatList(facts)}.` : undefined;
 }
 
 function leftBehindSentence(before: Named, after: Named): string | undefined {
@@ -67,14 +68,20 @@ function countTopic(topic: Topic, changes: InputChange[]): string {
   return `${formatCount(changes.length, 'change')} to ${topic.toLowerCase()}`;
 }
 
-function inputSentence(changes: InputChange[]): string {
-  if (changes.length === 0) return 'Both have the same input and settings.';
+function listChanges(changes: InputChange[], other: '' | 'other '): string {
   if (changes.length <= MOST_SPELT_OUT) {
-    const count = changes.length === 1 ? 'One thing differs' : 'Two things differ';
+    const count = changes.length === 1 ? `One ${other}thing differs` : `Two ${other}things differ`;
     return `${count} in the input: ${changes.map(spellOut).join('; ')}.`;
   }
   const topics = [...groupBy(changes, (change) => change.topic)];
-  return `The input has ${LIST.format(topics.map(([topic, own]) => countTopic(topic, own)))}.`;
+  return `The input ${other && 'also '}has ${formatList(topics.map(([topic, own]) => countTopic(topic, own)))}.`;
+}
+
+function inputSentences(before: Named, after: Named, changes: InputChange[]): string[] {
+  if (changes.length === 0) return ['Both have the same input and settings.'];
+  const others = changes.filter(({ topic }) => topic !== 'Orders');
+  if (changes.length <= MOST_SPELT_OUT || others.length === changes.length) return [listChanges(changes, '')];
+  return [sumUpOrders(before.input, after.input), ...(others.length > 0 ? [listChanges(others, 'other ')] : [])];
 }
 
 function planSentence({ routes, stops }: PlanChanges): string | undefined {
@@ -91,10 +98,11 @@ function planSentence({ routes, stops }: PlanChanges): string | undefined {
     counted('added', 'is new', 'are new'),
     counted('dropped', 'is dropped', 'are dropped'),
     counted('moved', 'moves to another route', 'move to another route'),
+    counted('other-trip', 'moves to another trip of its vehicle', 'move to another trip of their vehicle'),
     counted('shifted', `shifts by ${formatDuration(mostMin)}`, `shift by up to ${formatDuration(mostMin)}`),
   ].filter((fact) => fact !== false);
   const unchanged = kept === 0 ? 'No route is unchanged' : `${formatCount(kept, 'route is', 'routes are')} unchanged`;
-  return facts.length > 0 ? `${unchanged}; ${LIST.format(facts)}.` : `${unchanged}.`;
+  return facts.length > 0 ? `${unchanged}; ${formatList(facts)}.` : `${unchanged}.`;
 }
 
 export function sumUp(before: Named, after: Named, input: InputChange[], plan: PlanChanges): string[] {
@@ -102,7 +110,7 @@ export function sumUp(before: Named, after: Named, input: InputChange[], plan: P
     costSentence(before, after),
     workSentence(before.figures, after.figures),
     leftBehindSentence(before, after),
-    inputSentence(input),
+    ...inputSentences(before, after, input),
     planSentence(plan),
   ].filter((sentence) => sentence !== undefined);
 }

@@ -1,9 +1,10 @@
 import { scenarioLookupsOf } from '../../domain/lookups.ts';
 import type { Plan } from '../../domain/plan.ts';
+import { describeProof } from '../../domain/proof.ts';
 import type { Progress, RunResult } from '../../domain/run.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { formatCount, formatNumber } from '../../domain/units.ts';
-import { describeProof, describeTotals, describeUnassigned, formatCost } from '../../domain/wording.ts';
+import { describeTotals, describeUnassigned, formatCost } from '../../domain/wording.ts';
 
 const BAR_WIDTH = 12;
 const MOST_UNASSIGNED = 10;

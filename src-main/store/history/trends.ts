@@ -1,5 +1,7 @@
 /** Each day counts once, by its current release. The figures must be fresh. */
+import { sum } from '../../domain/collections.ts';
 import type { SupplierTrend, TrendDay, Trends, VehicleTrend } from '../../domain/comparison/trends.ts';
+import { apportion } from '../../domain/money.ts';
 import { boundsOf, type Period } from '../../domain/period.ts';
 import { selectAll, type Store } from '../rows.ts';
 
@@ -14,15 +16,20 @@ const DAYS = `
     UNION SELECT day, parent_run_id FROM lineage JOIN runs USING (id) WHERE parent_run_id IS NOT NULL
   ),
   edited AS (
-    SELECT day, total(runs.edit_count) AS edits, total(runs.totals__cost - parents.totals__cost) AS edit_cost
+    SELECT day, total(runs.edit_count) AS edits,
+      total(round_money(runs.totals__cost) - round_money(parents.totals__cost)) AS edit_cost
     FROM lineage JOIN runs USING (id) LEFT JOIN runs AS parents ON parents.id = runs.parent_run_id
     WHERE runs.origin = 'edit' GROUP BY day
   )
   SELECT released.date, run_id, weight_fill, floor_fill,
-    totals__cost AS cost, totals__km AS km, totals__pallets AS pallets, totals__vehicles AS vehicles,
-    coalesce(edits, 0) AS edits, coalesce(edit_cost, 0) AS edit_cost
+    round_money(totals__cost) AS cost, totals__km AS km, totals__pallets AS pallets, totals__vehicles AS vehicles,
+    coalesce(edits, 0) AS edits, round_money(coalesce(edit_cost, 0)) AS edit_cost
   FROM released JOIN runs ON runs.id = run_id LEFT JOIN edited ON day = released.date
   ORDER BY released.date`;
+
+const ROUNDING = `
+  WITH ${RELEASED}
+  SELECT total(round_money(totals__cost) - totals__cost) FROM released JOIN runs ON runs.id = run_id`;
 
 /**
  * Summed by name first, which is quick since those are numbers, and then by code, for what was renamed on the way.
@@ -63,6 +70,16 @@ const byName = (a: { name: string }, b: { name: string }): number =>
 
 export const readTrendDays = (store: Store, period: Period): TrendDay[] => selectAll(store, DAYS, boundsOf(period));
 
+/** The vehicles' costs add up to those of the days, each rounded to the cent, less what the pallets cost. */
+function inCents(store: Store, period: Period, vehicles: VehicleTrend[]): VehicleTrend[] {
+  const rounding = store.prepare(ROUNDING).pluck().get(boundsOf(period)) as number;
+  const costs = apportion(
+    sum(vehicles, ({ cost }) => cost) + rounding,
+    vehicles.map(({ cost }) => cost),
+  );
+  return vehicles.map((vehicle, at) => ({ ...vehicle, cost: costs[at] }));
+}
+
 export function readTrends(store: Store, period: Period): Trends {
   const bounds = boundsOf(period);
   const vehicles = selectAll<VehicleSums>(store, VEHICLES, bounds).map(({ code, name, tripsWithFloor, ...sums }) => ({
@@ -75,6 +92,6 @@ export function readTrends(store: Store, period: Period): Trends {
   return {
     days: readTrendDays(store, period),
     suppliers: selectAll<SupplierTrend>(store, SUPPLIERS, bounds).sort(byName),
-    vehicles: vehicles.sort(byName),
+    vehicles: inCents(store, period, vehicles.sort(byName)),
   };
 }

@@ -68,6 +68,6 @@
   <DataTable label="Stops that changed" rows={difference.stops} columns={stopColumns} {keyOf} />
 {:else}
   <EmptyState icon={Equal} title="The same stops">
-    Every supplier is served on the same route, at the same time.
+    Every supplier is served on the same route or by the same vehicle, at the same time.
   </EmptyState>
 {/if}

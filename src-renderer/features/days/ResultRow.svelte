@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { formatDifference } from '../../../src-main/domain/comparison/measures.ts';
+  import { costChange } from '../../../src-main/domain/money.ts';
   import type { RunSummary } from '../../../src-main/domain/run-record.ts';
   import { formatCount, formatNumber } from '../../../src-main/domain/units.ts';
   import { formatCost } from '../../../src-main/domain/wording.ts';
@@ -20,9 +22,6 @@
   const totals = $derived(run?.totals);
   const changed = changedSince(() => run?.id);
   const changes = $derived(changed.words);
-
-  const signed = (cost: number): string =>
-    Math.abs(cost) < 0.005 ? 'same' : `${cost > 0 ? '+' : '−'}${formatCost(Math.abs(cost))}`;
 </script>
 
 <tr class={{ selected: isSelected }}>
@@ -49,7 +48,7 @@
       {totals.unassigned > 0 ? formatCount(totals.unassigned, 'order') : 'none'}
     </td>
     <td class="figure"><strong>{formatCost(totals.cost)}</strong></td>
-    <td class="figure">{against ? signed(totals.cost - against.cost) : ''}</td>
+    <td class="figure">{against ? formatDifference('money', costChange(against.cost, totals.cost)) || 'same' : ''}</td>
   {:else}
     <td colspan="5" class="clip muted" title={run?.failure}>{run?.failure}</td>
   {/if}

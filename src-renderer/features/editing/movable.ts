@@ -1,3 +1,4 @@
+import { costChange } from '../../../src-main/domain/money.ts';
 import type { Violation } from '../../../src-main/domain/check/violation.ts';
 import { describeChange, newlyBroken } from '../../../src-main/domain/edit-words.ts';
 import type { Destination, PlanEdit, Standing } from '../../../src-main/domain/plan-edit.ts';
@@ -23,7 +24,7 @@ export interface Forecast {
 export function forecast(before: Standing, trial: Promise<Standing>): Promise<Forecast> {
   return trial.then(
     ({ totals, violations }) => ({
-      costChange: totals.cost - before.totals.cost,
+      costChange: costChange(before.totals.cost, totals.cost),
       words: describeChange(before.totals, totals),
       broken: newlyBroken(before.violations, violations),
     }),

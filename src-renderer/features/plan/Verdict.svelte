@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { PlannedRun } from '../../../src-main/app/runs/planned-run.ts';
   import { describeChange } from '../../../src-main/domain/edit-words.ts';
+  import { describeProof } from '../../../src-main/domain/proof.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
-  import { describeProof } from '../../../src-main/domain/wording.ts';
   import { query } from '../../client/query.svelte.ts';
   import { linkTo } from '../../shell/navigation.svelte.ts';
   import { TONE_ICONS } from '../../ui/tone.ts';
@@ -11,6 +11,7 @@
   let { run }: { run: PlannedRun } = $props();
   const source = query('runs.summary', () => ({ runId: run.parentRunId ?? run.id }), ['runs']);
   const parent = $derived(source.value?.id === run.parentRunId ? source.value : undefined);
+  const proof = $derived(describeProof(run.plan));
   const tone = $derived(run.violationCount > 0 ? 'danger' : 'success');
   const Sign = $derived(TONE_ICONS[tone]);
 </script>
@@ -22,14 +23,19 @@
       ? `Breaks ${formatCount(run.violationCount, 'rule')}, so it cannot be released`
       : 'Checked against every rule'}
   </strong>
-  <p class="muted">
-    {#if parent?.totals && run.totals}
-      {run.origin === 'edit' ? 'Edited' : 'Re-planned'} from
-      <a href={linkTo('plan', { run: parent.id })}>run {parent.number}</a>. {describeChange(parent.totals, run.totals)}.
-    {:else if run.origin === 'solver'}
-      {describeProof(run.plan) ?? 'This run did not prove how near it is to the best possible.'}
-    {/if}
-  </p>
+  {#if run.origin !== 'solver'}
+    <p class="muted">
+      {#if parent?.totals && run.totals}
+        {run.origin === 'edit' ? 'Edited' : 'Re-planned'} from
+        <a href={linkTo('plan', { run: parent.id })}>run {parent.number}</a>. {describeChange(
+          parent.totals,
+          run.totals,
+        )}.
+      {/if}
+    </p>
+  {:else if proof}
+    <p class="muted">{proof}</p>
+  {/if}
 </div>
 
 <style>

@@ -1,12 +1,13 @@
 /** The small print of a run, as labelled lines. */
 import { sum } from '../../../src-main/domain/collections.ts';
 import type { Plan } from '../../../src-main/domain/plan.ts';
+import { gapOf, isInformative } from '../../../src-main/domain/proof.ts';
 import { describeTravel } from '../../../src-main/domain/roads.ts';
 import type { RunRecord } from '../../../src-main/domain/run-record.ts';
 import type { RunReport } from '../../../src-main/domain/run.ts';
 import { costPartsOf } from '../../../src-main/domain/totals.ts';
 import { formatCount, formatNumber } from '../../../src-main/domain/units.ts';
-import { formatCost } from '../../../src-main/domain/wording.ts';
+import { formatCost, formatPercent } from '../../../src-main/domain/wording.ts';
 import { formatMoment } from '../../ui/format.ts';
 import { describeMethod } from '../runs/run-words.ts';
 
@@ -32,6 +33,9 @@ export function costFacts({ input }: RunRecord, plan: Plan): Fact[] {
   ];
 }
 
+const describeGap = (gap: number): string =>
+  formatPercent(gap, 1) + (isInformative(gap) ? '' : ', so the bound is too weak to judge the plan by');
+
 /** Each bound beside what the plan has. */
 export function proofFacts({ proof, totals, pallets }: Plan): Fact[] {
   if (!proof) return [];
@@ -41,6 +45,7 @@ export function proofFacts({ proof, totals, pallets }: Plan): Fact[] {
   const bounded = pallets.filter((pallet) =>
     minPallets.some(({ supplier, direction }) => supplier === pallet.supplier && direction === pallet.direction),
   );
+  const gap = gapOf({ proof, totals, pallets });
   // Rounded down, so that it stays a bound.
   const leastCost = proof.optimal ? totals.cost : Math.floor(lowerBound * 100) / 100;
   return [
@@ -48,6 +53,7 @@ export function proofFacts({ proof, totals, pallets }: Plan): Fact[] {
       'Least cost for these pallets',
       lowerBound > 0 ? beside(formatCost(leastCost), formatCost(totals.cost)) : undefined,
     ],
+    ['Gap to that bound', gap === undefined ? undefined : describeGap(gap)],
     ['Fewest vehicles', minVehicles ? beside(formatNumber(minVehicles), formatNumber(totals.vehicles)) : undefined],
     [
       'Fewest pallets',

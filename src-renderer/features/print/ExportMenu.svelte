@@ -21,11 +21,13 @@
     label: string;
     /** Only the icon, for a small heading. */
     isQuiet?: boolean;
+    /** What a CSV file holds, where that is less than the workbook. */
+    csvHolds?: string;
     /** Resolves with the file's name, or with nothing if the user cancels. */
     save: (format: Format) => Promise<string | undefined>;
   }
 
-  let { label, isQuiet = false, save }: Props = $props();
+  let { label, isQuiet = false, csvHolds, save }: Props = $props();
   let wasOpened = $state(false);
 
   const send = (format: string): Promise<void> =>
@@ -50,7 +52,9 @@
     <DropdownMenu.Portal>
       <DropdownMenu.Content class="menu" align="end" sideOffset={4} preventScroll={false}>
         {#each Object.entries(FORMATS) as [format, name] (format)}
-          <DropdownMenu.Item class="row" onSelect={() => send(format)}>{name}</DropdownMenu.Item>
+          <DropdownMenu.Item class="row" onSelect={() => send(format)}>
+            {name}{csvHolds && format !== 'xlsx' ? ` (${csvHolds})` : ''}
+          </DropdownMenu.Item>
         {/each}
       </DropdownMenu.Content>
     </DropdownMenu.Portal>

@@ -34,7 +34,11 @@
 <PrintFrame family="sheets" {choice} isEmpty={usual.kinds.length === 0}>
   {#snippet beside()}<span class="clip muted">{describeRun(run)}</span><Standing {run} />{/snippet}
   {#snippet moreActions()}
-    <ExportMenu label="Export" save={(format) => call('sheets.export', { runId: run.id, format })} />
+    <ExportMenu
+      label="Export"
+      csvHolds="stops only"
+      save={(format) => call('sheets.export', { runId: run.id, format })}
+    />
   {/snippet}
   {#snippet notices()}
     <RunNotices {run} />

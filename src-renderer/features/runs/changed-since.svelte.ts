@@ -1,5 +1,6 @@
 import type { ResultOf } from '../../../src-main/app/commands.ts';
 import type { Subject } from '../../../src-main/app/events.ts';
+import { formatList } from '../../../src-main/domain/wording.ts';
 import { call, on } from '../../client/client.ts';
 
 /** The answer compares whole scenarios, so it is not asked for between one keystroke and the next. */
@@ -34,7 +35,7 @@ export function changedSince(runIdOf: () => string | undefined): { readonly word
 
   return {
     get words() {
-      return answer && answer.runId === runId ? new Intl.ListFormat('en-GB').format(answer.parts) : '';
+      return answer && answer.runId === runId ? formatList(answer.parts) : '';
     },
   };
 }

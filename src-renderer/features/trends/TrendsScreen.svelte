@@ -69,7 +69,7 @@
       <Tabs label="Views of the trends" tabs={TABS} selected={tab} onselect={(id) => (tab = id)}>
         {#snippet actions()}
           <span class="muted hint">{tab === 'charts' ? describePoints(drawn) : ''}</span>
-          {#if tab === 'suppliers' || tab === 'vehicle-table'}
+          {#if tab === 'days' || tab === 'suppliers' || tab === 'vehicle-table'}
             {@const table = tab}
             <ExportMenu
               isQuiet

@@ -4,6 +4,7 @@ import { compareRuns } from '../../../src-main/domain/comparison/compare-runs.ts
 import { inputChanges } from '../../../src-main/domain/comparison/input-changes.ts';
 import { planChanges } from '../../../src-main/domain/comparison/plan-changes.ts';
 import { figuresBySupplier, figuresOfPlan } from '../../../src-main/domain/comparison/plan-figures.ts';
+import { applyOverrides } from '../../../src-main/domain/overrides.ts';
 import { runSettingsSchema } from '../../../src-main/domain/run.ts';
 import { totalsOf } from '../../../src-main/domain/totals.ts';
 import { example } from '../../support/example.ts';
@@ -89,6 +90,18 @@ describe('plans', () => {
     ]);
   });
 
+  test('a stop that stays on its vehicle has not moved, even if all its neighbours have', () => {
+    const before = planned('V1:A B C', 'V2:D E');
+    const { stops } = planChanges(before, planned('V1:A E D', 'V2:B C'));
+    expect(stops.filter(({ kind, before, after }) => kind === 'moved' && before.route === after.route)).toEqual([]);
+    expect(stops.find(({ supplier }) => supplier === 'A')).toBeUndefined();
+    const later = planChanges(before, planned('V1:E A D', 'V2:B C')).stops;
+    expect(later.find(({ supplier }) => supplier === 'A').kind).toBe('shifted');
+    expect(planChanges(before, planned('V1:A B', 'V1:C', 'V2:D E')).stops).toMatchObject([
+      { kind: 'other-trip', before: { route: 'V1' }, after: { route: 'V1, trip 2' } },
+    ]);
+  });
+
   test('every route is in one pair, and the visits add up, with split suppliers too', () => {
     const routes = fc
       .array(fc.array(fc.constantFrom(...'ABCDEFG'), { minLength: 1, maxLength: 4 }), { maxLength: 5 })
@@ -137,4 +150,32 @@ test('the sentences say which part is dearer, what differs, and what a lower cos
   expect(empty.sentences.join(' ')).toMatch(
     /100\.00 \(100%\) less.* uses 1 vehicle fewer.* leaves 1 order behind.* 2 stops are dropped/,
   );
+});
+
+test('many changed orders are told by the freight that they add, beside any other change', () => {
+  const withOrders = (override, change?) =>
+    run((day) => {
+      day.scenario.orders = ['A', 'B'].flatMap((supplier) =>
+        ['pickup', 'pickup', 'pickup', 'delivery'].map((direction, at) => ({
+          id: supplier + at,
+          supplier,
+          direction,
+          weightKg: 100,
+          priority: 0,
+        })),
+      );
+      if (override) day.scenario = applyOverrides(day.scenario, [{ kind: 'scaleOrders', ...override }]);
+      change?.(day);
+    });
+  const told = (...args) => compareRuns([withOrders(), withOrders(...args)]).differences[0].sentences.slice(1, -1);
+  expect(told({ percent: 20 })).toEqual(['The orders weigh 20% more (960 kg against 800 kg): 8 orders are larger.']);
+  expect(told({ percent: -50, direction: 'pickup' }, (day) => (day.scenario.rules.bufferMin = 7))).toEqual([
+    'The pickups weigh 50% less (300 kg against 600 kg): 6 orders are smaller.',
+    'One other thing differs in the input: All routes, buffer from 0 min to 7 min.',
+  ]);
+  expect(told({ percent: 10, supplier: 'B' }, (day) => day.scenario.orders.pop())).toEqual([
+    expect.stringMatching(
+      /^The orders of .+ weigh 18% less \(330 kg against 400 kg\): 3 orders are larger and 1 is removed\.$/,
+    ),
+  ]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeProof } from '../../src-main/domain/wording.ts';
+import { describeProof, gapOf } from '../../src-main/domain/proof.ts';
 
 const totals = { cost: 1040.1 };
 
@@ -8,10 +8,18 @@ test.each([
   // 4.01% must not be called 4%.
   [{ lowerBound: 1000, optimal: false }, 'At most 4.1% above the best possible for these pallets.'],
   [{ lowerBound: 1040.1, optimal: false }, 'At most 0.1% above the best possible for these pallets.'],
+  [{ lowerBound: 946, optimal: false }, 'At most 10% above the best possible for these pallets.'],
+  // These would say more about the bound than about the plan.
+  [{ lowerBound: 945, optimal: false }, undefined],
+  [{ lowerBound: 520, optimal: false }, undefined],
   [{ lowerBound: 0, optimal: false }, undefined],
   [undefined, undefined],
 ])('%o is put as "%s"', (proof, words) => {
   expect(describeProof({ proof, totals, pallets: [{ boxes: [] }] })).toBe(words);
+});
+
+test('the gap to a weak bound is still known, for Details', () => {
+  expect(gapOf({ proof: { lowerBound: 1000, optimal: false }, totals: { cost: 1400 } })).toBe(0.4);
 });
 
 test('a proof assumes nothing of pallets where none was built', () => {

@@ -1,0 +1,28 @@
+/** What a plan's lower bound says about its cost. */
+import type { Plan } from './plan.ts';
+import { formatPercent } from './wording.ts';
+
+type ProvedPlan = Pick<Plan, 'proof' | 'totals' | 'pallets'>;
+
+/**
+ * The search ends within a few percent of the best known plans (see docs/benchmarks.md). A gap wider than this
+ * measures the weakness of the bound, and would make a good plan look bad.
+ */
+const WIDEST_INFORMATIVE_GAP = 0.1;
+
+/** How far the cost is above the lower bound, as a share of the bound. It is rounded up, so that "at most" stays true. */
+export function gapOf({ proof, totals }: ProvedPlan): number | undefined {
+  if (!proof || proof.optimal || proof.lowerBound <= 0) return undefined;
+  return Math.max(1, Math.ceil(((totals.cost - proof.lowerBound) * 1000) / proof.lowerBound)) / 1000;
+}
+
+export const isInformative = (gap: number): boolean => gap <= WIDEST_INFORMATIVE_GAP;
+
+/** What is proved about a plan's cost, and what the proof assumes. Nothing, if the proof tells the reader nothing. */
+export function describeProof(plan: ProvedPlan): string | undefined {
+  const scope = plan.pallets.some((pallet) => pallet.boxes) ? ' for these pallets' : '';
+  if (plan.proof?.optimal) return `Best possible${scope}.`;
+  const gap = gapOf(plan);
+  if (gap === undefined || !isInformative(gap)) return undefined;
+  return `At most ${formatPercent(gap, 1)} above the best possible${scope}.`;
+}
