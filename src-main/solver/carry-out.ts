@@ -4,7 +4,7 @@ import { type Budget, budgetUntil, wallClock } from './budget.ts';
 import { explainLeftovers } from './leftovers/explain.ts';
 import { topUp } from './leftovers/top-up.ts';
 import type { Method } from './methods/method.ts';
-import { toItineraries } from './model/draft.ts';
+import { toItineraries } from './solution/draft.ts';
 import type { Run } from './run.ts';
 
 /** For placing freight left behind, and again for its remedies, where the run has a clock and was not cut short. */
@@ -27,11 +27,11 @@ function finish(run: Run, proof?: Proof): Plan {
   const { day, draft } = run.best;
   const leftoversMs = run.deadline === Infinity ? Infinity : run.cutShort ? 0 : LEFTOVERS_MS;
   const budget = (): Budget => budgetUntil(wallClock() + leftoversMs);
-  const routed = toItineraries(day, draft.tours);
-  const tours = topUp(day, routed, budget());
+  const routed = toItineraries(day, draft.routes);
+  const routes = topUp(day, routed, budget());
   // A proof is about the freight that the method carried.
-  const standing = tours === routed ? proof : undefined;
+  const standing = routes === routed ? proof : undefined;
   const depth = standing?.optimal ? 'proved' : run.spent && run.steps === 0 ? 'first-plan' : 'searched';
-  const unassigned = explainLeftovers(run.scenario, day, tours, depth, budget());
-  return run.write(day, tours, unassigned, standing);
+  const unassigned = explainLeftovers(run.scenario, day, routes, depth, budget());
+  return run.write(day, routes, unassigned, standing);
 }

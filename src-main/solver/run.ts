@@ -16,12 +16,12 @@ import { withoutBoxes } from './freight/options.ts';
 import { withPlainestPallets } from './freight/plainest-pallets.ts';
 import { listLeftovers } from './leftovers/explain.ts';
 import { mergeReports } from './mip/mip-solver.ts';
-import { Day, type FreightOptions } from './model/day.ts';
-import { type Draft, isBetter, toItineraries } from './model/draft.ts';
-import { surveyScenario, Territory, type TerritoryData } from './model/territory.ts';
+import { Day, type FreightOptions } from './solution/day.ts';
+import { type Draft, isBetter, toItineraries } from './solution/draft.ts';
+import { surveyScenario, Territory, type TerritoryData } from './problem/territory.ts';
 import { summaryOf } from './output/summary.ts';
 import { type PlanWriter, planWriter } from './output/write-plan.ts';
-import { type Hand, hireSelf, hireWorker } from './threads/hand.ts';
+import { type WorkerHandle, inProcessWorker, startWorker } from './threads/worker-handle.ts';
 
 export interface RunContext {
   /** The bundle of `threads/worker.ts`. Without it the solver works in the calling thread alone. */
@@ -38,7 +38,7 @@ export interface RunContext {
 
 /** What differs when a run starts from an earlier plan. */
 export interface Replanning {
-  /** The suppliers whose visits stay on their vehicles. */
+  /** The suppliers whose stops stay on their vehicles. */
   pinned: string[];
   write: PlanWriter;
 }
@@ -66,7 +66,7 @@ export class Run {
   readonly scenario: Scenario;
   readonly settings: RunSettings;
   readonly territory: Territory;
-  readonly hands: Hand[];
+  readonly workers: WorkerHandle[];
   /** When the search must end, on the wall clock. Infinity where the run counts steps. */
   deadline: number;
   /** Whether the time ran out before all boxes were on pallets. The rest are no part of the day, so no proof holds. */
@@ -81,7 +81,7 @@ export class Run {
   private readonly startedAt: number;
   private readonly limitMs: number;
   private readonly stopFlag = new Int32Array(new SharedArrayBuffer(4));
-  private readonly hired: Hand[] = [];
+  private readonly started: WorkerHandle[] = [];
   private readonly timers: NodeJS.Timeout[] = [];
   private readonly overdue: Promise<undefined>;
 
@@ -106,7 +106,7 @@ export class Run {
     this.write = again?.write ?? planWriter(scenario, settings.method);
     const threads = context.workerFile ? (settings.threads ?? availableParallelism()) : 1;
     // The hands start up while this thread works out the travel tables.
-    this.hands = Array.from({ length: threads }, () => this.hire());
+    this.workers = Array.from({ length: threads }, () => this.addWorker());
     try {
       this.survey = { ...surveyScenario(scenario), pinned: again?.pinned };
       this.territory = new Territory(this.survey);
@@ -152,17 +152,17 @@ export class Run {
   }
 
   /** A further hand, beside those that search, with the current day loaded. */
-  async hireAside(): Promise<Hand> {
-    const hand = this.hire();
-    await this.load(hand, required(this.current, 'a day').freight);
-    return hand;
+  async startExtraWorker(): Promise<WorkerHandle> {
+    const worker = this.addWorker();
+    await this.load(worker, required(this.current, 'a day').freight);
+    return worker;
   }
 
   /** Makes this freight the one that the hands route. */
   async useFreight(freight: FreightOptions): Promise<Day> {
     const lean = withoutBoxes(freight);
     // The hands make up their days while this thread makes up its own.
-    const loading = Promise.all(this.hands.map((hand) => this.load(hand, lean)));
+    const loading = Promise.all(this.workers.map((worker) => this.load(worker, lean)));
     this.current = { day: new Day(this.territory, freight), freight: lean };
     await loading;
     return this.day;
@@ -179,7 +179,7 @@ export class Run {
     if (!champion || (day === champion.day ? isBetter(draft, champion.draft) : !isBetter(champion.draft, draft))) {
       const kept = withPlainestPallets(day, draft);
       this.champion = { day, draft: kept };
-      this.summary = summaryOf(day, toItineraries(day, kept.tours), kept.cost);
+      this.summary = summaryOf(day, toItineraries(day, kept.routes), kept.cost);
       if (this.summary.unassigned === 0) this.firstCompletePlanSec ??= this.elapsedSec;
     }
     this.publish();
@@ -188,30 +188,30 @@ export class Run {
   report(ended: RunReport['ended'], plan: Plan): RunReport {
     const { elapsedSec: seconds, steps: iterations, models } = this;
     const firstCompletePlanSec = plan.unassigned.length === 0 ? (this.firstCompletePlanSec ?? seconds) : undefined;
-    return { ended, seconds, threads: this.hands.length, iterations, firstCompletePlanSec, models };
+    return { ended, seconds, threads: this.workers.length, iterations, firstCompletePlanSec, models };
   }
 
   close(): void {
     Atomics.store(this.stopFlag, 0, 1);
     this.closing.abort();
     for (const timer of this.timers) clearTimeout(timer);
-    for (const hand of this.hired) hand.dismiss();
+    for (const worker of this.started) worker.terminate();
   }
 
   private get elapsedSec(): number {
     return (wallClock() - this.startedAt) / 1000;
   }
 
-  private hire(): Hand {
-    const hiring = { seed: this.settings.seed, index: this.hired.length, stopFlag: this.stopFlag };
+  private addWorker(): WorkerHandle {
+    const setup = { seed: this.settings.seed, index: this.started.length, stopFlag: this.stopFlag };
     const onModels = (models: ModelReport[]): void => void (this.models = mergeReports([...this.models, ...models]));
     const { workerFile } = this.context;
-    this.hired.push(workerFile ? hireWorker(workerFile, hiring, onModels) : hireSelf(hiring, onModels));
-    return this.hired[hiring.index];
+    this.started.push(workerFile ? startWorker(workerFile, setup, onModels) : inProcessWorker(setup, onModels));
+    return this.started[setup.index];
   }
 
-  private load(hand: Hand, freight: FreightOptions): Promise<void> {
-    return hand.run('loadDay', { territory: this.survey, freight });
+  private load(worker: WorkerHandle, freight: FreightOptions): Promise<void> {
+    return worker.run('loadDay', { territory: this.survey, freight });
   }
 
   private finishMsFor(boxes: number): number {
@@ -236,8 +236,8 @@ export class Run {
     const { champion, context } = this;
     const began = wallClock();
     if (!context.onPlan || !champion || champion === this.published || began < this.publishAt || this.spent) return;
-    const tours = toItineraries(champion.day, champion.draft.tours);
-    context.onPlan(this.write(champion.day, tours, listLeftovers(champion.day, tours)));
+    const routes = toItineraries(champion.day, champion.draft.routes);
+    context.onPlan(this.write(champion.day, routes, listLeftovers(champion.day, routes)));
     this.published = champion;
     this.publishAt = began + Math.max(MIN_PUBLISHING_GAP_MS, (wallClock() - began) / PUBLISHING_SHARE);
   }
@@ -245,7 +245,7 @@ export class Run {
   private reportProgress(): void {
     const { stage, elapsedSec, settings, summary } = this;
     const byClock = (1000 * elapsedSec) / (this.deadline - this.startedAt);
-    const bySteps = settings.iterations ? this.steps / this.hands.length / settings.iterations : 0;
+    const bySteps = settings.iterations ? this.steps / this.workers.length / settings.iterations : 0;
     this.context.onProgress?.({ stage, elapsedSec, done: Math.min(1, Math.max(byClock, bySteps)), best: summary });
   }
 }

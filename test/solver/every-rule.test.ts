@@ -22,7 +22,7 @@ test('on tiny days the cost equals that of a brute-force search over routes', as
     const scenario = randomDay(seed, { maxSuppliers: 5, maxScale: 3, boxes: false });
     const day = dayOf(scenario);
     const cheapest = bruteForceCost(day);
-    // Brute force gives each supplier one visit, so it has no answer where one must be split or left.
+    // Brute force gives each supplier one stop, so it has no answer where one must be split or left.
     if (cheapest === Infinity || day.sites.some((site) => day.isOversize(site))) continue;
     expect((await planOf(scenario, { iterations: 1000 })).totals.cost, scenario.name).toBeCloseTo(cheapest, 3);
     compared++;

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { body, EUR, open, planOf, smallDay, supplierAt, truck } from '../support/small-days.ts';
 
 const loose = (supplier, weightKg, fields) => ({ supplier, weightKg, ...fields });
-const visitsOf = (plan) => plan.routes.flatMap(({ stops }) => stops.map(({ supplier }) => supplier));
+const stopsOf = (plan) => plan.routes.flatMap(({ stops }) => stops.map(({ supplier }) => supplier));
 const matrix = (ids, km) => ({ kind: 'matrix', ids, km, minutes: km });
 
 test('a truck leaves late enough not to wait at the gate, and no later', async () => {
@@ -57,7 +57,7 @@ test('a ring of one-way roads is driven, though no supplier can be reached and l
   const plan = await planOf(
     smallDay({ suppliers, travel: matrix(ids, km), orders: suppliers.map(({ id }) => loose(id, 1)) }),
   );
-  expect(visitsOf(plan)).toEqual(['A', 'B', 'C', 'D']);
+  expect(stopsOf(plan)).toEqual(['A', 'B', 'C', 'D']);
 });
 
 test('a supplier is not split merely to save a vehicle', async () => {
@@ -65,11 +65,11 @@ test('a supplier is not split merely to save a vehicle', async () => {
   const orders = suppliers.flatMap(({ id }) => [loose(id, 30), loose(id, 30)]);
   const withTrucks = (count) =>
     planOf(smallDay({ suppliers, orders, vehicleTypes: [truck({ count, payloadKg: 90 })] }));
-  expect(visitsOf(await withTrucks(3))).toHaveLength(3);
+  expect(stopsOf(await withTrucks(3))).toHaveLength(3);
   // With two trucks, freight would otherwise be left behind.
   const short = await withTrucks(2);
   expect(short.unassigned).toEqual([]);
-  expect(visitsOf(short)).toHaveLength(4);
+  expect(stopsOf(short)).toHaveLength(4);
 });
 
 test('urgent freight travels first, and then the most weight that fits', async () => {

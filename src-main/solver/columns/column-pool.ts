@@ -1,38 +1,38 @@
 import { sum } from '../../domain/collections.ts';
-import type { Day } from '../model/day.ts';
-import { SLACK } from '../model/precision.ts';
+import type { Day } from '../solution/day.ts';
+import { SLACK } from '../problem/precision.ts';
 import type { Random } from '../random.ts';
 import { siteKeysOf } from '../routing/tour-pool.ts';
 import { Column, type Remainder } from './column.ts';
-import { TourPricer } from './tour-pricer.ts';
+import { RoutePricer } from './tour-pricer.ts';
 
 /** The most columns that one pricing adds, for each supplier left. */
 const ENTERING = 3;
 /** Past this, the older half goes. */
 const MAX_COLUMNS = 200_000;
 
-/** Every tour that pricing has found: for each set of suppliers, the cheapest. */
+/** Every route that pricing has found: for each set of suppliers, the cheapest. */
 export class ColumnPool {
   private readonly day: Day;
   private readonly siteKeys: Float64Array;
-  private readonly pricer: TourPricer;
+  private readonly pricer: RoutePricer;
   private columns = new Map<number, Column>();
   private lists = 0;
 
   constructor(day: Day, random: Random) {
     this.day = day;
     this.siteKeys = siteKeysOf(day);
-    this.pricer = new TourPricer(day, this.siteKeys, random);
+    this.pricer = new RoutePricer(day, this.siteKeys, random);
   }
 
-  /** The columns that lie within these valid tours' suppliers, the tours themselves included. */
-  within(tours: readonly Column[]): Column[] {
+  /** The columns that lie within these valid routes' suppliers, the routes themselves included. */
+  within(routes: readonly Column[]): Column[] {
     if (this.columns.size > MAX_COLUMNS) this.columns = new Map([...this.columns].slice(-MAX_COLUMNS / 2));
     const inside = new Uint8Array(this.day.options.length);
-    for (const tour of tours) {
-      const key = sum(tour.sites, (site) => this.siteKeys[site]);
-      if (tour.cost < (this.columns.get(key)?.cost ?? Infinity)) this.columns.set(key, tour);
-      for (const site of tour.sites) inside[site] = 1;
+    for (const route of routes) {
+      const key = sum(route.sites, (site) => this.siteKeys[site]);
+      if (route.cost < (this.columns.get(key)?.cost ?? Infinity)) this.columns.set(key, route);
+      for (const site of route.sites) inside[site] = 1;
     }
     const columns: Column[] = [];
     for (const column of this.columns.values()) if (column.sites.every((site) => inside[site])) columns.push(column);

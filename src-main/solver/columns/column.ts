@@ -1,4 +1,4 @@
-/** A valid tour of a plain day, as the partitioning model sees it. */
+/** A valid route of a plain day, as the partitioning model sees it. */
 export class Column {
   /** Its suppliers, in the cheapest order known. */
   sites: number[];
@@ -20,10 +20,10 @@ export class Column {
 /** What is left to cover at one point of a dive. */
 export interface Remainder {
   sites: number[];
-  /** The number of tours to cover them with; Infinity if that is free. */
-  tours: number;
+  /** The number of routes to cover them with; Infinity if that is free. */
+  routes: number;
   /** Those that lie within `sites`. */
   columns: Column[];
-  /** By site: what covering it is worth. The depot's is the worth of one of the `tours`. */
+  /** By site: what covering it is worth. The depot's is the worth of one of the `routes`. */
   duals: Float64Array;
 }

@@ -1,9 +1,9 @@
 import { sum } from '../../domain/collections.ts';
 import { type Budget, NO_CLOCK } from '../budget.ts';
-import type { Day } from '../model/day.ts';
-import { DEPOT } from '../model/network.ts';
-import { SLACK } from '../model/precision.ts';
-import type { Visit } from '../model/visit.ts';
+import type { Day } from '../solution/day.ts';
+import { DEPOT } from '../problem/network.ts';
+import { SLACK } from '../problem/precision.ts';
+import type { Stop } from '../problem/stop.ts';
 import type { Random } from '../random.ts';
 import { Column, type Remainder } from './column.ts';
 import { ColumnPool } from './column-pool.ts';
@@ -22,18 +22,18 @@ const TREE = { width: 3, discrepancies: 2, nodes: 80 };
 const SURE_SHARE = 0.9;
 const LEAST_SHARE = 0.01;
 
-/** Some tours of a plan, to be replaced by cheaper ones for the same suppliers. */
+/** Some routes of a plan, to be replaced by cheaper ones for the same suppliers. */
 export interface Dive {
   /** Each a list of sites. */
-  tours: number[][];
+  routes: number[][];
   /** Whether to keep to their number. If not, there may be up to `idle` more. */
   held: boolean;
   idle: number;
 }
 
 /**
- * Column generation with diving and limited discrepancy (Sadykov et al. 2019), on a plain day. It takes the tour that the
- * relaxation favours most, prices new tours for the suppliers left, and so on. Short tours with little room to spare fit
+ * Column generation with diving and limited discrepancy (Sadykov et al. 2019), on a plain day. It takes the route that the
+ * relaxation favours most, prices new routes for the suppliers left, and so on. Short routes with little room to spare fit
  * together in ways that no chain of small moves finds.
  */
 export class Diver {
@@ -48,7 +48,7 @@ export class Diver {
   private legCost = 0.5;
   private limit = 0.5;
   private lastNode = 0;
-  private maxTours = 0;
+  private maxRoutes = 0;
   private best?: number[][];
   private budget = NO_CLOCK;
 
@@ -57,24 +57,29 @@ export class Diver {
     this.day = day;
     this.pool = new ColumnPool(day, random);
     this.relaxation = new Relaxation(
-      Float64Array.from(day.options, ([visit]) => (visit ? day.aloneCost(vehicle, visit) : 0)),
+      Float64Array.from(day.options, ([stop]) => (stop ? day.aloneCost(vehicle, stop) : 0)),
     );
     this.duals = new Float64Array(day.options.length);
   }
 
   /** Undefined if it found nothing cheaper. */
-  dive({ tours, held, idle }: Dive, budget: Budget): number[][] | undefined {
+  dive({ routes, held, idle }: Dive, budget: Budget): number[][] | undefined {
     const { day, duals } = this;
     const [vehicle] = day.territory.vehicles;
-    const visitsOf = (sites: number[]): Visit[] => sites.map((site) => day.options[site][0]);
-    const own = tours.map((sites) => new Column(sites, day.priceOf(vehicle, visitsOf(sites))));
+    const stopsOf = (sites: number[]): Stop[] => sites.map((site) => day.options[site][0]);
+    const own = routes.map((sites) => new Column(sites, day.priceOf(vehicle, stopsOf(sites))));
     for (const { sites, cost } of own) for (const site of sites) duals[site] ||= (cost - duals[DEPOT]) / sites.length;
     if (!held) duals[DEPOT] = 0;
-    const root = { sites: tours.flat(), tours: held ? tours.length : Infinity, columns: this.pool.within(own), duals };
+    const root = {
+      sites: routes.flat(),
+      routes: held ? routes.length : Infinity,
+      columns: this.pool.within(own),
+      duals,
+    };
     this.limit = sum(own, ({ cost }) => cost) - SLACK;
-    this.legCost = (this.limit - vehicle.fixedCost * tours.length) / (root.sites.length + tours.length);
+    this.legCost = (this.limit - vehicle.fixedCost * routes.length) / (root.sites.length + routes.length);
     this.lastNode = this.nodes + TREE.nodes;
-    this.maxTours = tours.length + (held ? 0 : idle);
+    this.maxRoutes = routes.length + (held ? 0 : idle);
     this.budget = budget;
     this.best = undefined;
     if (this.legCost > 0) this.branch(root, this.relax(root, PRICINGS.root), 0, TREE.discrepancies);
@@ -125,11 +130,11 @@ export class Diver {
     }
     this.nodes++;
     const sites = parent.sites.filter((site) => !covered[site]);
-    if (sites.length > 0 && taken.length < this.maxTours) {
-      const tours = parent.tours - (taken.length - depth);
-      const remainder = { sites, tours, columns: parent.columns.filter(isOpen), duals: parent.duals.slice() };
+    if (sites.length > 0 && taken.length < this.maxRoutes) {
+      const routes = parent.routes - (taken.length - depth);
+      const remainder = { sites, routes, columns: parent.columns.filter(isOpen), duals: parent.duals.slice() };
       this.branch(remainder, this.relax(remainder, PRICINGS.node), spent, discrepancies);
-    } else if (sites.length === 0 && taken.length <= this.maxTours && spent < this.limit) {
+    } else if (sites.length === 0 && taken.length <= this.maxRoutes && spent < this.limit) {
       [this.best, this.limit] = [taken.map((column) => column.sites), spent - SLACK];
     }
     taken.length = depth;

@@ -1,4 +1,4 @@
-import { DEPOT } from '../model/network.ts';
+import { DEPOT } from '../problem/network.ts';
 import type { Column, Remainder } from './column.ts';
 import { QuasiNewton } from './quasi-newton.ts';
 
@@ -39,7 +39,7 @@ export class Relaxation {
   private costs = new Float64Array(0);
   private shares = new Float64Array(0);
   private columnCount = 0;
-  private tours = 0;
+  private routes = 0;
   private blur = 0.5;
 
   /** By site: the price of covering it with no column. */
@@ -53,11 +53,11 @@ export class Relaxation {
 
   /** Moves the remainder's duals, and sets the core's shares. `blur` is in units of cost. */
   fit(remainder: Remainder, blur: number): Fit {
-    const { sites, duals, tours } = remainder;
+    const { sites, duals, routes } = remainder;
     const { anchor, rowOf } = this;
     const point = this.point.subarray(0, sites.length + 1);
     this.blur = blur;
-    this.tours = tours < Infinity ? tours : 0;
+    this.routes = routes < Infinity ? routes : 0;
     point[0] = duals[DEPOT];
     for (let i = 0; i < sites.length; i++) point[(rowOf[sites[i]] = i + 1)] = duals[sites[i]];
     for (let pass = 1; ; pass++) {
@@ -91,7 +91,7 @@ export class Relaxation {
       const column = core[count];
       costs[count] = column.cost;
       for (let i = 0; i < column.sites.length; i++) rows[at++] = rowOf[column.sites[i]];
-      if (this.tours > 0) rows[at++] = 0;
+      if (this.routes > 0) rows[at++] = 0;
     }
     for (let i = 0; i < sites.length; i++, starts[++count] = at) {
       costs[count] = this.aloneCosts[sites[i]];
@@ -105,7 +105,7 @@ export class Relaxation {
     const [tether, perCost] = [TETHER / blur, 1 / (REACH * blur)];
     let value = 0;
     for (let row = 0; row < point.length; row++) {
-      const [demand, moved] = [row === 0 ? this.tours : 1, point[row] - anchor[row]];
+      const [demand, moved] = [row === 0 ? this.routes : 1, point[row] - anchor[row]];
       gradient[row] = tether * moved - demand;
       value += moved * (0.5 * tether * moved - demand);
     }
@@ -132,7 +132,7 @@ export class Relaxation {
 
   private estimateAt(point: Float64Array): number {
     const { starts, rows, costs, shares } = this;
-    let estimate = this.tours * point[0];
+    let estimate = this.routes * point[0];
     for (let row = 1; row < point.length; row++) estimate += point[row];
     for (let j = 0; j < this.columnCount; j++) {
       if (shares[j] === 0) continue;

@@ -1,13 +1,13 @@
-import type { Day } from '../model/day.ts';
-import { earliestStart } from '../model/dock.ts';
-import { DEPOT } from '../model/network.ts';
-import { SLACK } from '../model/precision.ts';
-import type { Vehicle } from '../model/vehicle.ts';
-import type { Visit } from '../model/visit.ts';
+import type { Day } from '../solution/day.ts';
+import { earliestStart } from '../problem/dock.ts';
+import { DEPOT } from '../problem/network.ts';
+import { SLACK } from '../problem/precision.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import type { Stop } from '../problem/stop.ts';
 import type { Random } from '../random.ts';
 import type { Remainder } from './column.ts';
 
-/** A tour's time and load are cut into stages, and each supplier keeps a few paths that leave it at each. */
+/** A route's time and load are cut into stages, and each supplier keeps a few paths that leave it at each. */
 const STAGES = 32;
 const PATHS_PER_STAGE = 3;
 /** A path is dropped once this many others have left its last supplier cheaper and at no later stage. */
@@ -31,13 +31,13 @@ const SITE = 7;
 const PARENT = 8;
 const FIELDS = 9;
 
-/** Finds tours of low reduced cost, by a beam search over paths in order of the time and load used. It may miss the lowest. */
-export class TourPricer {
+/** Finds routes of low reduced cost, by a beam search over paths in order of the time and load used. It may miss the lowest. */
+export class RoutePricer {
   private readonly day: Day;
   private readonly vehicle: Vehicle;
   private readonly random: Random;
   private readonly siteKeys: Float64Array;
-  private readonly visits: Visit[];
+  private readonly stops: Stop[];
   /** By site: the suppliers that can follow it, nearest first; and those of them that this search tries. */
   private readonly followers: Int32Array[];
   private readonly tried: Int32Array;
@@ -61,19 +61,19 @@ export class TourPricer {
   constructor(day: Day, siteKeys: Float64Array, random: Random) {
     const { size, km, minutes } = day.territory.network;
     const [vehicle] = day.territory.vehicles;
-    const visits = (this.visits = day.options.map(([visit]) => visit ?? day.reload));
+    const stops = (this.stops = day.options.map(([stop]) => stop ?? day.reload));
     this.day = day;
     this.vehicle = vehicle;
     this.siteKeys = siteKeys;
     this.random = random;
-    this.followers = visits.map(({ open, serviceMin }, from) => {
+    this.followers = stops.map(({ open, serviceMin }, from) => {
       const leaves = from === DEPOT ? vehicle.open : Math.max(vehicle.open, open) + serviceMin;
-      const reached = day.sites.filter((to) => to !== from && leaves + minutes[from * size + to] <= visits[to].close);
+      const reached = day.sites.filter((to) => to !== from && leaves + minutes[from * size + to] <= stops[to].close);
       return Int32Array.from(reached.sort((a, b) => km[from * size + a] - km[from * size + b]));
     });
-    const lastMin = Math.max(...day.sites.map((site) => visits[site].close + visits[site].serviceMin));
+    const lastMin = Math.max(...day.sites.map((site) => stops[site].close + stops[site].serviceMin));
     this.stagesPerMin = (STAGES - 1) / Math.max(1, Math.min(vehicle.close, lastMin) - vehicle.open);
-    this.meanKg = Math.max(SLACK, visits.reduce((kg, v) => kg + v.deliveryKg + v.pickupKg, 0) / day.sites.length);
+    this.meanKg = Math.max(SLACK, stops.reduce((kg, v) => kg + v.deliveryKg + v.pickupKg, 0) / day.sites.length);
     this.tried = new Int32Array(size * NEXT_STOPS + size);
     this.triedCount = new Int32Array(size);
     this.worth = new Float64Array(size);
@@ -85,7 +85,7 @@ export class TourPricer {
     this.marks = new Int32Array(size);
   }
 
-  /** The paths that make a tour with a reduced cost below `limit`, the lowest first. Valid until the next call. */
+  /** The paths that make a route with a reduced cost below `limit`, the lowest first. Valid until the next call. */
   search({ sites, duals }: Remainder, limit: number, legCost: number): number[] {
     const { paths, filled, vehicle } = this;
     const { km, size } = this.day.territory.network;
@@ -140,7 +140,7 @@ export class TourPricer {
     const perKg = (timeShare * LOAD_CHARGE * legCost * random.next() * random.next()) / this.meanKg;
     const mark = ++this.mark;
     for (const site of sites) {
-      const { deliveryKg, pickupKg } = this.visits[site];
+      const { deliveryKg, pickupKg } = this.stops[site];
       marks[site] = mark;
       this.worth[site] = duals[site] + JOLT * legCost * (random.next() - 0.5) - perKg * (deliveryKg + pickupKg);
     }
@@ -187,13 +187,13 @@ export class TourPricer {
       const legCost = vehicle.costPerKm * km[from * size + site];
       const rank = rankBefore + legCost - worth[site];
       if (rank >= rivalRanks[site * RIVALS + RIVALS - 1] || marks[site] === mark) continue;
-      const visit = this.visits[site];
+      const stop = this.stops[site];
       const arriveMin = leftMin + minutes[from * size + site];
-      if (arriveMin > visit.close) continue;
-      const leavesMin = earliestStart(visit.windows, arriveMin) + visit.serviceMin;
+      if (arriveMin > stop.close) continue;
+      const leavesMin = earliestStart(stop.windows, arriveMin) + stop.serviceMin;
       if (leavesMin + minutes[site * size] > vehicle.close) continue;
-      const pickedUpKg = paths[path + PICKED_UP_KG] + visit.pickupKg;
-      const peakKg = Math.max(paths[path + PEAK_KG] + visit.deliveryKg, pickedUpKg);
+      const pickedUpKg = paths[path + PICKED_UP_KG] + stop.pickupKg;
+      const peakKg = Math.max(paths[path + PEAK_KG] + stop.deliveryKg, pickedUpKg);
       if (peakKg > vehicle.payloadKg + SLACK / 2) continue;
       const used = ((leavesMin - vehicle.open) * this.byTime + peakKg * this.byLoad) | 0;
       const cell = site * STAGES + Math.min(STAGES - 1, Math.max(stage + 1, used));

@@ -1,25 +1,25 @@
-/** Times and layouts for a tour that may break rules: as near to valid as can be, so that the checker names the real fault. */
+/** Times and layouts for a route that may break rules: as near to valid as can be, so that the checker names the real fault. */
 import { required } from '../../domain/collections.ts';
-import { type Day, type Itinerary, tripsOf } from '../model/day.ts';
-import type { Network } from '../model/network.ts';
-import type { Vehicle } from '../model/vehicle.ts';
-import type { Visit } from '../model/visit.ts';
-import type { ArrangedTrip } from '../output/write-tour.ts';
-import type { Layout, PalletShape, Place, StopLoad } from '../stowage/load.ts';
-import { Stower } from '../stowage/stower.ts';
-import { firstMinute } from '../timing/first-minute.ts';
-import { type Call, Scheduler } from '../timing/scheduler.ts';
-import { timetableOf, type TripTimes } from '../timing/timetable.ts';
+import { type Day, type Itinerary, tripsOf } from '../solution/day.ts';
+import type { Network } from '../problem/network.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import type { Stop } from '../problem/stop.ts';
+import type { ArrangedTrip } from '../output/write-route.ts';
+import type { Layout, PalletShape, Place, StopLoad } from '../packing/stowage/load.ts';
+import { Stower } from '../packing/stowage/stower.ts';
+import { firstMinute } from '../evaluation/first-minute.ts';
+import { type Call, Scheduler } from '../evaluation/scheduler.ts';
+import { timetableOf, type TripTimes } from '../evaluation/timetable.ts';
 
-/** Later than any tour can end, in minutes. */
+/** Later than any route can end, in minutes. */
 const NEVER = 1e7;
 
 export function arrangeAnyway(day: Day, { vehicle, stops }: Itinerary): ArrangedTrip[] {
   const network = day.kmOf(stops) < Infinity ? day.territory.network : withMissingRoadsFree(day.territory.network);
   const times = timesAnyway(network, vehicle, stops);
-  return tripsOf(stops).map((visits, i) => {
-    const km = day.kmOf(visits);
-    return { visits, km: km < Infinity ? km : 0, times: times[i], layout: layoutAnyway(day, vehicle, visits) };
+  return tripsOf(stops).map((trip, i) => {
+    const km = day.kmOf(trip);
+    return { stops: trip, km: km < Infinity ? km : 0, times: times[i], layout: layoutAnyway(day, vehicle, trip) };
   });
 }
 
@@ -29,7 +29,7 @@ const withMissingRoadsFree = (network: Network): Network => ({
   minutes: network.minutes.map((minutes) => (minutes < Infinity ? minutes : 0)),
 });
 
-function timesAnyway(network: Network, vehicle: Vehicle, stops: readonly Visit[]): TripTimes[] {
+function timesAnyway(network: Network, vehicle: Vehicle, stops: readonly Stop[]): TripTimes[] {
   const scheduler = new Scheduler(network);
   const choices = scheduler.choose(vehicle, stops);
   if (choices) return timetableOf(network, vehicle, stops, choices);
@@ -61,8 +61,8 @@ function timesAnyway(network: Network, vehicle: Vehicle, stops: readonly Visit[]
 }
 
 /** Gives up the axles first, then the doors, and at last lets the load stick out at the back. */
-function layoutAnyway(day: Day, vehicle: Vehicle, trip: readonly Visit[]): Layout {
-  const loads = trip.map((visit) => visit.load);
+function layoutAnyway(day: Day, vehicle: Vehicle, trip: readonly Stop[]): Layout {
+  const loads = trip.map((stop) => stop.load);
   const { cargo } = vehicle.type;
   const withoutAxles = { ...vehicle.type, axles: undefined };
   const lengthened = (factor: number): typeof cargo =>

@@ -4,9 +4,9 @@ import { nameOf } from '../../domain/scenario.ts';
 import { asOrder, leftoversOf } from '../leftovers/leftover.ts';
 import type { Outcome } from '../methods/method.ts';
 import { RoutingStage } from '../methods/routing-stage.ts';
-import { type Day, type Itinerary, stopsOf } from '../model/day.ts';
-import { toDraftTour } from '../model/draft.ts';
-import type { Visit } from '../model/visit.ts';
+import { type Day, type Itinerary, joinTrips } from '../solution/day.ts';
+import { toDraftRoute } from '../solution/draft.ts';
+import type { Stop } from '../problem/stop.ts';
 import type { Run } from '../run.ts';
 import { freshPieces } from './plan-pieces.ts';
 import type { Duty } from './roster.ts';
@@ -26,7 +26,7 @@ export async function improveInPlace(run: Run, duties: readonly Duty[]): Promise
     }),
   );
   const routes = new RoutingStage(run);
-  await routes.construct(validStart(day, duties).map((tour) => toDraftTour(day, tour)));
+  await routes.construct(validStart(day, duties).map((route) => toDraftRoute(day, route)));
   run.stage = 'routing';
   await routes.polish(run.deadline);
   return { exhausted: day.sites.length === 0 };
@@ -37,45 +37,45 @@ function validStart(day: Day, duties: readonly Duty[]): Itinerary[] {
   const { territory } = day;
   const idle = territory.vehicles.map(({ count }) => count);
   const visited = new Set<number>();
-  const tours = duties.map((duty) => ({
+  const routes = duties.map((duty) => ({
     duty,
-    trips: duty.trips.map((trip) => trip.flatMap((visit) => onDay(day, visit, duty) ?? [])),
+    trips: duty.trips.map((trip) => trip.flatMap((stop) => onDay(day, stop, duty) ?? [])),
   }));
-  const hasLocks = ({ trips }: { trips: Visit[][] }): boolean => trips.flat().some(({ pinned }) => pinned);
-  return tours
+  const hasLocks = ({ trips }: { trips: Stop[][] }): boolean => trips.flat().some(({ pinned }) => pinned);
+  return routes
     .sort((a, b) => Number(hasLocks(b)) - Number(hasLocks(a)))
     .flatMap(({ duty, trips }) => {
       const vehicle = territory.vehicles[duty.vehicle.index];
       const once = territory.scenario.rules.splitVisits === 'never';
-      const visits = trips.flat().filter(({ site }) => !once || (!visited.has(site) && visited.add(site)));
-      const keeping = (kept: readonly Visit[]): Visit[] =>
-        stopsOf(
-          trips.map((trip) => trip.filter((visit) => kept.includes(visit))),
+      const stops = trips.flat().filter(({ site }) => !once || (!visited.has(site) && visited.add(site)));
+      const keeping = (kept: readonly Stop[]): Stop[] =>
+        joinTrips(
+          trips.map((trip) => trip.filter((stop) => kept.includes(stop))),
           day.reload,
         );
-      const isValid = (kept: readonly Visit[]): boolean =>
+      const isValid = (kept: readonly Stop[]): boolean =>
         kept.length === 0 || (idle[vehicle.index] > 0 && day.costOf(vehicle, keeping(kept), true) < Infinity);
-      let kept = isValid(visits) ? visits : visits.filter(({ pinned }) => pinned);
+      let kept = isValid(stops) ? stops : stops.filter(({ pinned }) => pinned);
       if (!isValid(kept)) throw lockedStopsFail(duty, kept);
-      for (const visit of visits) if (!kept.includes(visit) && isValid([...kept, visit])) kept = [...kept, visit];
+      for (const stop of stops) if (!kept.includes(stop) && isValid([...kept, stop])) kept = [...kept, stop];
       if (kept.length === 0) return [];
       idle[vehicle.index]--;
       return { vehicle, stops: keeping(kept) };
     });
 }
 
-/** The same visit on the search's day, without the pieces that no vehicle can carry. */
-function onDay(day: Day, visit: Visit, duty: Duty): Visit | undefined {
-  const dock = day.territory.docks.find(({ supplier }) => supplier.id === visit.dock.supplier.id);
+/** The same stop on the search's day, without the pieces that no vehicle can carry. */
+function onDay(day: Day, stop: Stop, duty: Duty): Stop | undefined {
+  const dock = day.territory.docks.find(({ supplier }) => supplier.id === stop.dock.supplier.id);
   const whole = dock && day.options[dock.site].at(0);
-  const pieces = whole?.pieces.filter((piece) => visit.pieces.includes(piece)) ?? [];
-  if (dock?.pinned && pieces.length < visit.pieces.length) throw lockedStopsFail(duty, [visit]);
+  const pieces = whole?.pieces.filter((piece) => stop.pieces.includes(piece)) ?? [];
+  if (dock?.pinned && pieces.length < stop.pieces.length) throw lockedStopsFail(duty, [stop]);
   if (!whole || pieces.length === 0) return undefined;
-  return pieces.length === whole.pieces.length ? whole : day.visit(whole.dock, pieces, 0);
+  return pieces.length === whole.pieces.length ? whole : day.stop(whole.dock, pieces, 0);
 }
 
-function lockedStopsFail({ name }: Duty, visits: readonly Visit[]): InputError {
-  const suppliers = visits.map(({ dock }) => nameOf(dock.supplier)).join(', ');
+function lockedStopsFail({ name }: Duty, stops: readonly Stop[]): InputError {
+  const suppliers = stops.map(({ dock }) => nameOf(dock.supplier)).join(', ');
   return new InputError(
     `${name} cannot serve its locked stops (${suppliers}) within the rules. Unlock one, or change the scenario.`,
   );

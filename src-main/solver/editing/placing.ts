@@ -1,21 +1,21 @@
-/** Puts a visit where the dispatcher asks. */
+/** Puts a stop where the dispatcher asks. */
 import { InputError } from '../../domain/input-error.ts';
 import type { Destination } from '../../domain/plan-edit.ts';
-import type { Vehicle } from '../model/vehicle.ts';
-import type { Visit } from '../model/visit.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import type { Stop } from '../problem/stop.ts';
 import type { Duty, Roster } from './roster.ts';
 
 /** The cheapest places are tried with the deeper search for a layout; the rest with the quick one. */
 const DEEP_TRIES = 5;
 
-/** A duty as it would be with the visit in it. */
+/** A duty as it would be with the stop in it. */
 interface Trial {
   duty?: Duty;
   vehicle: Vehicle;
-  trips: Visit[][];
+  trips: Stop[][];
 }
 
-export function routeAt(roster: Roster, route: number): { duty: Duty; trip: Visit[] } {
+export function routeAt(roster: Roster, route: number): { duty: Duty; trip: Stop[] } {
   const found = roster.routes[route];
   if (!found) throw new InputError(`The plan has no route ${route + 1}.`);
   return found;
@@ -34,8 +34,8 @@ export function vehicleOfType(roster: Roster, id: string): Vehicle {
 }
 
 /** False if the best place was asked for and none keeps the rules. Any other place is taken, whatever it breaks. */
-export function place(roster: Roster, visit: Visit, to: Destination): boolean {
-  const trial = trialFor(roster, visit, to);
+export function place(roster: Roster, stop: Stop, to: Destination): boolean {
+  const trial = trialFor(roster, stop, to);
   if (!trial) return false;
   const { duty, vehicle, trips } = trial;
   if (duty) Object.assign(duty, { trips, written: undefined });
@@ -43,53 +43,53 @@ export function place(roster: Roster, visit: Visit, to: Destination): boolean {
   return true;
 }
 
-function trialFor(roster: Roster, visit: Visit, to: Destination): Trial | undefined {
-  if (to.place === 'new-vehicle') return { vehicle: vehicleOfType(roster, to.vehicleType), trips: [[visit]] };
+function trialFor(roster: Roster, stop: Stop, to: Destination): Trial | undefined {
+  if (to.place === 'new-vehicle') return { vehicle: vehicleOfType(roster, to.vehicleType), trips: [[stop]] };
   if (to.place === 'new-trip') {
     const duty = dutyNamed(roster, to.vehicle);
-    return { duty, vehicle: duty.vehicle, trips: [...duty.trips, [visit]] };
+    return { duty, vehicle: duty.vehicle, trips: [...duty.trips, [stop]] };
   }
-  if (to.place === 'best') return bestAnywhere(roster, visit);
+  if (to.place === 'best') return bestAnywhere(roster, stop);
   const { duty, trip } = routeAt(roster, to.route);
-  if (to.stop !== undefined) return onTrip(roster, duty, trip, visit, Math.min(to.stop, trip.length));
-  const trials = alongTrip(roster, duty, trip, visit);
+  if (to.stop !== undefined) return onTrip(roster, duty, trip, stop, Math.min(to.stop, trip.length));
+  const trials = alongTrip(roster, duty, trip, stop);
   const kmOf = (trial: Trial): number => roster.day.kmOf(roster.itineraryOf(trial).stops);
   return cheapestValid(roster, trials) ?? trials.reduce((a, b) => (kmOf(b) < kmOf(a) ? b : a));
 }
 
 /** A supplier that a trip calls at already is not called at twice: the freight joins that stop. */
-function onTrip(roster: Roster, duty: Duty, trip: Visit[], visit: Visit, index: number): Trial {
-  const changed = trip.some(({ site }) => site === visit.site)
-    ? trip.map((stop) =>
-        stop === trip.find(({ site }) => site === visit.site) ? roster.joined(stop, visit.pieces) : stop,
+function onTrip(roster: Roster, duty: Duty, trip: Stop[], stop: Stop, index: number): Trial {
+  const changed = trip.some(({ site }) => site === stop.site)
+    ? trip.map((planned) =>
+        planned === trip.find(({ site }) => site === stop.site) ? roster.joined(planned, stop.pieces) : planned,
       )
-    : [...trip.slice(0, index), visit, ...trip.slice(index)];
+    : [...trip.slice(0, index), stop, ...trip.slice(index)];
   return { duty, vehicle: duty.vehicle, trips: duty.trips.map((other) => (other === trip ? changed : other)) };
 }
 
-function alongTrip(roster: Roster, duty: Duty, trip: Visit[], visit: Visit): Trial[] {
-  const places = trip.some(({ site }) => site === visit.site) ? 1 : trip.length + 1;
-  return Array.from({ length: places }, (_, index) => onTrip(roster, duty, trip, visit, index));
+function alongTrip(roster: Roster, duty: Duty, trip: Stop[], stop: Stop): Trial[] {
+  const places = trip.some(({ site }) => site === stop.site) ? 1 : trip.length + 1;
+  return Array.from({ length: places }, (_, index) => onTrip(roster, duty, trip, stop, index));
 }
 
-/** On a stop that the supplier has already; else with that stop moved elsewhere; else on a visit of its own. */
-function bestAnywhere(roster: Roster, visit: Visit): Trial | undefined {
+/** On a stop that the supplier has already; else with that stop moved elsewhere; else on a stop of its own. */
+function bestAnywhere(roster: Roster, stop: Stop): Trial | undefined {
   const calls = roster.duties.flatMap((duty) =>
-    duty.trips.flatMap((trip) => (trip.some(({ site }) => site === visit.site) ? { duty, trip } : [])),
+    duty.trips.flatMap((trip) => (trip.some(({ site }) => site === stop.site) ? { duty, trip } : [])),
   );
   const joining = cheapestValid(
     roster,
-    calls.flatMap(({ duty, trip }) => alongTrip(roster, duty, trip, visit)),
+    calls.flatMap(({ duty, trip }) => alongTrip(roster, duty, trip, stop)),
   );
   if (joining) return joining;
   if (calls.length === 1) {
     const [{ duty, trip }] = calls;
-    const index = trip.findIndex(({ site }) => site === visit.site);
+    const index = trip.findIndex(({ site }) => site === stop.site);
     const [earlier] = trip.splice(index, 1);
     const { vehicle, stops } = roster.itineraryOf(duty);
     const restIsValid = stops.length === 0 || roster.day.costOf(vehicle, stops, true) < Infinity;
     const moved = restIsValid
-      ? cheapestValid(roster, everyPlace(roster, roster.joined(earlier, visit.pieces)))
+      ? cheapestValid(roster, everyPlace(roster, roster.joined(earlier, stop.pieces)))
       : undefined;
     if (moved) {
       duty.written = undefined;
@@ -98,26 +98,26 @@ function bestAnywhere(roster: Roster, visit: Visit): Trial | undefined {
     trip.splice(index, 0, earlier);
   }
   if (calls.length > 0 && roster.day.territory.scenario.rules.splitVisits === 'never') return undefined;
-  return cheapestValid(roster, everyPlace(roster, visit));
+  return cheapestValid(roster, everyPlace(roster, stop));
 }
 
-function everyPlace(roster: Roster, visit: Visit): Trial[] {
+function everyPlace(roster: Roster, stop: Stop): Trial[] {
   const { duties, itineraries, day } = roster;
   const idle = day.territory.vehicles.filter(
-    (vehicle) => itineraries.filter((tour) => tour.vehicle === vehicle).length < vehicle.count,
+    (vehicle) => itineraries.filter((route) => route.vehicle === vehicle).length < vehicle.count,
   );
   const ownTrips = (duty: Duty): Trial[] =>
     Array.from({ length: duty.trips.length + 1 }, (_, i) => ({
       duty,
       vehicle: duty.vehicle,
-      trips: [...duty.trips.slice(0, i), [visit], ...duty.trips.slice(i)],
+      trips: [...duty.trips.slice(0, i), [stop], ...duty.trips.slice(i)],
     }));
   return [
     ...duties.flatMap((duty) => [
-      ...duty.trips.flatMap((trip) => alongTrip(roster, duty, trip, visit)),
+      ...duty.trips.flatMap((trip) => alongTrip(roster, duty, trip, stop)),
       ...ownTrips(duty),
     ]),
-    ...idle.map((vehicle) => ({ vehicle, trips: [[visit]] })),
+    ...idle.map((vehicle) => ({ vehicle, trips: [[stop]] })),
   ];
 }
 

@@ -4,9 +4,9 @@ import type { PlanEdit } from '../../domain/plan-edit.ts';
 import type { Plan, Unassigned } from '../../domain/plan.ts';
 import { nameOf, type Scenario } from '../../domain/scenario.ts';
 import { leftoversOf } from '../leftovers/leftover.ts';
-import { Day } from '../model/day.ts';
-import { surveyScenario, Territory } from '../model/territory.ts';
-import type { Visit } from '../model/visit.ts';
+import { Day } from '../solution/day.ts';
+import { surveyScenario, Territory } from '../problem/territory.ts';
+import type { Stop } from '../problem/stop.ts';
 import { dutyNamed, place, routeAt, vehicleOfType } from './placing.ts';
 import { Roster } from './roster.ts';
 
@@ -50,8 +50,8 @@ function change(roster: Roster, edit: Exclude<PlanEdit, { kind: 'follow-scenario
       takeStop(roster, edit);
       return;
     case 'move-stop': {
-      const visit = takeStop(roster, edit);
-      if (!place(roster, visit, edit.to)) throw noPlace(visit);
+      const stop = takeStop(roster, edit);
+      if (!place(roster, stop, edit.to)) throw noPlace(stop);
       return;
     }
     case 'place-freight': {
@@ -59,8 +59,8 @@ function change(roster: Roster, edit: Exclude<PlanEdit, { kind: 'follow-scenario
       const pieces = dock ? roster.unassignedAt(dock) : [];
       if (!dock || pieces.length === 0)
         throw new InputError(`Supplier ${edit.supplier} has no unassigned freight that can be put on a pallet.`);
-      const visit = roster.day.visit(dock, pieces, 0);
-      if (!place(roster, visit, edit.to)) throw noPlace(visit);
+      const stop = roster.day.stop(dock, pieces, 0);
+      if (!place(roster, stop, edit.to)) throw noPlace(stop);
       return;
     }
     case 'change-vehicle':
@@ -71,12 +71,12 @@ function change(roster: Roster, edit: Exclude<PlanEdit, { kind: 'follow-scenario
   }
 }
 
-const noPlace = ({ dock }: Visit): InputError =>
+const noPlace = ({ dock }: Stop): InputError =>
   new InputError(
     `No place for ${nameOf(dock.supplier)} keeps every rule. Put it on a route yourself to see what stands in the way, or plan again.`,
   );
 
-function takeStop(roster: Roster, { route, stop }: { route: number; stop: number }): Visit {
+function takeStop(roster: Roster, { route, stop }: { route: number; stop: number }): Stop {
   const { duty, trip } = routeAt(roster, route);
   if (stop >= trip.length) throw new InputError(`${duty.name} has no stop ${stop + 1}.`);
   duty.written = undefined;

@@ -6,11 +6,11 @@ import type { Pallet, Plan, Stop } from '../../domain/plan.ts';
 import { freightOf, type Order, type Scenario } from '../../domain/scenario.ts';
 import { bodyOf, lotMaker } from '../freight/consignments.ts';
 import { builtPieces } from '../freight/options.ts';
-import { admits, type Dock } from '../model/dock.ts';
-import { type Piece, readyPieces } from '../model/piece.ts';
-import type { Territory } from '../model/territory.ts';
-import { staticsOf } from '../palletizing/bearing.ts';
-import { palletiseQuickly } from '../palletizing/palletise.ts';
+import { admits, type Dock } from '../problem/dock.ts';
+import { type Piece, readyPieces } from '../problem/piece.ts';
+import type { Territory } from '../problem/territory.ts';
+import { staticsOf } from '../packing/palletising/bearing.ts';
+import { palletiseQuickly } from '../packing/palletising/palletise.ts';
 
 /** The faults that lie in a pallet itself, whatever vehicle it is on. */
 const PALLET_FAULT = /^(box-|pallet-(contents|figures|type-refused|too-)|unknown-id|wrong-freight)/;

@@ -34,10 +34,10 @@ export async function replan(
   const faulty = new Set(violations.map(({ place }) => place.vehicle));
   const checked = checkedBy(scenario);
 
-  const write: PlanWriter = (_day, tours, unassigned) => {
+  const write: PlanWriter = (_day, routes, unassigned) => {
     const next = new Roster(scenario, day, start);
     for (const duty of next.duties) if (faulty.has(duty.name)) duty.written = undefined;
-    reassign(next, tours, locks);
+    reassign(next, routes, locks);
     return checked(next.write('auto', withLocksInView(next, unassigned, locked.length > 0)));
   };
   // The search's own totals are those of the unlocked work on longer roads, so progress shows the plans' instead.

@@ -2,14 +2,14 @@ import { byId, groupBy } from '../../domain/collections.ts';
 import type { Plan, Route, Unassigned } from '../../domain/plan.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { asOrder, leftoversOf } from '../leftovers/leftover.ts';
-import { type Day, type Itinerary, stopsOf } from '../model/day.ts';
-import type { Dock } from '../model/dock.ts';
-import type { Piece } from '../model/piece.ts';
-import type { Vehicle } from '../model/vehicle.ts';
-import type { Visit } from '../model/visit.ts';
+import { type Day, type Itinerary, joinTrips } from '../solution/day.ts';
+import type { Dock } from '../problem/dock.ts';
+import type { Piece } from '../problem/piece.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import type { Stop } from '../problem/stop.ts';
 import { type NamedVehicle, vehicleNamer } from '../output/vehicle-names.ts';
 import { writePlan } from '../output/write-plan.ts';
-import { RouteWriter } from '../output/write-tour.ts';
+import { RouteWriter } from '../output/write-route.ts';
 import { arrangeAnyway } from './best-effort.ts';
 import { freshPieces, PlanPieces } from './plan-pieces.ts';
 
@@ -17,7 +17,7 @@ import { freshPieces, PlanPieces } from './plan-pieces.ts';
 export interface Duty extends NamedVehicle {
   vehicle: Vehicle;
   /** Some may be empty. */
-  trips: Visit[][];
+  trips: Stop[][];
   /** Its routes as they stood. They are kept to the letter unless this is cleared. */
   written?: Route[];
 }
@@ -27,7 +27,7 @@ export class Roster {
   readonly day: Day;
   readonly duties: Duty[] = [];
   /** By the plan's route; absent if its vehicle type is gone. */
-  readonly routes: ({ duty: Duty; trip: Visit[] } | undefined)[];
+  readonly routes: ({ duty: Duty; trip: Stop[] } | undefined)[];
   private readonly scenario: Scenario;
   private readonly plan: Plan;
 
@@ -38,21 +38,21 @@ export class Roster {
     this.plan = plan;
     const pieces = new PlanPieces(scenario, plan, scenarioChanged);
     const docks = new Map(day.territory.docks.map((dock) => [dock.supplier.id, dock]));
-    const opened = new Map<Route, { duty: Duty; trip: Visit[] }>();
-    const outdated: { trip: Visit[]; index: number }[] = [];
+    const opened = new Map<Route, { duty: Duty; trip: Stop[] }>();
+    const outdated: { trip: Stop[]; index: number }[] = [];
     for (const [name, routes] of groupBy(plan.routes, (route) => route.vehicle)) {
       const vehicle = day.territory.vehicles.find(({ type }) => type.id === routes[0].vehicleType);
       if (!vehicle) continue;
       const duty: Duty = { name, driver: routes[0].driver, vehicle, trips: [], written: routes };
       for (const route of routes.sort((a, b) => a.departMin - b.departMin)) {
-        const trip: Visit[] = [];
+        const trip: Stop[] = [];
         for (const stop of route.stops) {
           const dock = docks.get(stop.supplier);
           if (scenarioChanged && (!dock || pieces.isOutdated(stop))) {
             duty.written = undefined;
             if (dock) outdated.push({ trip, index: trip.length });
           }
-          if (dock) trip.push(day.visit(dock, pieces.at(stop), 0));
+          if (dock) trip.push(day.stop(dock, pieces.at(stop), 0));
         }
         duty.trips.push(trip);
         opened.set(route, { duty, trip });
@@ -63,11 +63,11 @@ export class Roster {
     for (const { trip, index } of outdated) trip[index] = this.joined(trip[index], this.unassignedAt(trip[index].dock));
     if (scenarioChanged)
       for (const duty of this.duties)
-        duty.trips = duty.trips.map((trip) => trip.filter((visit) => visit.pieces.length > 0));
+        duty.trips = duty.trips.map((trip) => trip.filter((stop) => stop.pieces.length > 0));
   }
 
   itineraryOf({ vehicle, trips }: Pick<Duty, 'vehicle' | 'trips'>): Itinerary {
-    return { vehicle, stops: stopsOf(trips, this.day.reload) };
+    return { vehicle, stops: joinTrips(trips, this.day.reload) };
   }
 
   get itineraries(): Itinerary[] {
@@ -80,8 +80,8 @@ export class Roster {
     return freshPieces(territory, dock, leftoversOf(this.day, this.itineraries, territory.ordersAt(dock)).map(asOrder));
   }
 
-  joined(visit: Visit, pieces: readonly Piece[]): Visit {
-    return this.day.visit(visit.dock, [...visit.pieces, ...pieces], 0);
+  joined(stop: Stop, pieces: readonly Piece[]): Stop {
+    return this.day.stop(stop.dock, [...stop.pieces, ...pieces], 0);
   }
 
   /** A name of that type that no vehicle with work has, with its usual driver. */

@@ -2,19 +2,19 @@
 import { sum } from '../../domain/collections.ts';
 import type { Scenario, Travel } from '../../domain/scenario.ts';
 import { asOrder, leftoversOf } from '../leftovers/leftover.ts';
-import { DEPOT } from '../model/network.ts';
+import { DEPOT } from '../problem/network.ts';
 import type { Duty, Roster } from './roster.ts';
 
 /** A leg that the plan does not have counts as longer by this share of the plan's mean leg. A moved stop makes three. */
 const NEW_LEG_SHARE = 0.15;
 
 export function unlockedWork(scenario: Scenario, roster: Roster, locked: readonly Duty[]): Scenario {
-  const lockedTours = locked.map((duty) => roster.itineraryOf(duty));
+  const lockedRoutes = locked.map((duty) => roster.itineraryOf(duty));
   const visited = new Set(locked.flatMap(({ trips }) => trips.flat().map(({ dock }) => dock.supplier.id)));
   const once = scenario.rules.splitVisits === 'never';
   return {
     ...scenario,
-    orders: leftoversOf(roster.day, lockedTours)
+    orders: leftoversOf(roster.day, lockedRoutes)
       .map(asOrder)
       .filter(({ supplier }) => !once || !visited.has(supplier)),
     vehicleTypes: scenario.vehicleTypes.map((type) => ({

@@ -1,9 +1,9 @@
 /** What there is to palletise on a day. */
 import { byId, groupBy, required, sum } from '../../domain/collections.ts';
 import { type Direction, freightOf, type Order, type VehicleType } from '../../domain/scenario.ts';
-import type { Dock } from '../model/dock.ts';
-import type { Territory } from '../model/territory.ts';
-import type { Body, PalletisingJob } from '../palletizing/job.ts';
+import type { Dock } from '../problem/dock.ts';
+import type { Territory } from '../problem/territory.ts';
+import type { Body, PalletisingJob } from '../packing/palletising/job.ts';
 
 /** Boxes that are palletised together. */
 export interface Lot {

@@ -1,10 +1,10 @@
 /** From palletisings to the pieces that the route search moves. */
 import { byId, groupBy, required } from '../../domain/collections.ts';
 import { freightOf } from '../../domain/scenario.ts';
-import type { FreightOptions } from '../model/day.ts';
-import { type Piece, readyPieces, type Share } from '../model/piece.ts';
-import type { Territory } from '../model/territory.ts';
-import type { Build, Palletising, PalletisingJob } from '../palletizing/job.ts';
+import type { FreightOptions } from '../solution/day.ts';
+import { type Piece, readyPieces, type Share } from '../problem/piece.ts';
+import type { Territory } from '../problem/territory.ts';
+import type { Build, Palletising, PalletisingJob } from '../packing/palletising/job.ts';
 import type { Consignment, Lot } from './consignments.ts';
 
 /** A job that is absent was not reached in the time; its boxes stay behind. */

@@ -1,9 +1,9 @@
-import type { Day } from '../model/day.ts';
-import { type Draft, toDraft, toItineraries } from '../model/draft.ts';
-import { SLACK } from '../model/precision.ts';
-import type { Visit } from '../model/visit.ts';
+import type { Day } from '../solution/day.ts';
+import { type Draft, toDraft, toItineraries } from '../solution/draft.ts';
+import { SLACK } from '../problem/precision.ts';
+import type { Stop } from '../problem/stop.ts';
 
-const plainerFirst = (a: Visit, b: Visit): number =>
+const plainerFirst = (a: Stop, b: Stop): number =>
   a.palletCost - b.palletCost || a.pallets - b.pallets || a.option - b.option;
 
 /**
@@ -11,12 +11,12 @@ const plainerFirst = (a: Visit, b: Visit): number =>
  * relied on for that: where pallets are free, it sees no difference between few and many.
  */
 export function withPlainestPallets(day: Day, draft: Draft): Draft {
-  if (draft.tours.every(({ stops }) => stops.every(({ site }) => day.options[site].length <= 1))) return draft;
-  const tours = toItineraries(day, draft.tours).map(({ vehicle, stops: planned }) => {
+  if (draft.routes.every(({ stops }) => stops.every(({ site }) => day.options[site].length <= 1))) return draft;
+  const routes = toItineraries(day, draft.routes).map(({ vehicle, stops: planned }) => {
     const stops = [...planned];
-    planned.forEach((visit, index) => {
-      const plainer = day.options[visit.site]
-        .filter((option) => visit.whole && plainerFirst(option, visit) < 0)
+    planned.forEach((stop, index) => {
+      const plainer = day.options[stop.site]
+        .filter((option) => stop.whole && plainerFirst(option, stop) < 0)
         .sort(plainerFirst);
       const limit = plainer.length > 0 ? day.priceOf(vehicle, stops) + SLACK : 0;
       stops[index] =
@@ -24,11 +24,11 @@ export function withPlainestPallets(day: Day, draft: Draft): Draft {
           (option) =>
             day.costOf(
               vehicle,
-              stops.map((stop) => (stop === visit ? option : stop)),
+              stops.map((other) => (other === stop ? option : other)),
             ) <= limit,
-        ) ?? visit;
+        ) ?? stop;
     });
     return { vehicle, stops };
   });
-  return toDraft(day, tours);
+  return toDraft(day, routes);
 }

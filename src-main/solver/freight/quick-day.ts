@@ -1,6 +1,6 @@
-import { Day } from '../model/day.ts';
-import type { Territory } from '../model/territory.ts';
-import { palletiseQuickly } from '../palletizing/palletise.ts';
+import { Day } from '../solution/day.ts';
+import type { Territory } from '../problem/territory.ts';
+import { palletiseQuickly } from '../packing/palletising/palletise.ts';
 import { consignmentsOf, jobsOf } from './consignments.ts';
 import { freightOptionsOf } from './options.ts';
 

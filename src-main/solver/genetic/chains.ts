@@ -1,8 +1,8 @@
-import type { Day } from '../model/day.ts';
-import { DEPOT } from '../model/network.ts';
-import { SLACK } from '../model/precision.ts';
+import type { Day } from '../solution/day.ts';
+import { DEPOT } from '../problem/network.ts';
+import { SLACK } from '../problem/precision.ts';
 
-/** A node's figures: its own, then of the tour up to and with it, then of the tour from it on. */
+/** A node's figures: its own, then of the route up to and with it, then of the route from it on. */
 const OPEN = 0;
 const CLOSE = 1;
 const SERVICE = 2;
@@ -21,26 +21,26 @@ const STRAIN = 13;
 const FIELDS = 16;
 
 export interface Fleet {
-  /** The most tours that a plan may have. */
-  tours: number;
-  /** Whether the descent weighs a tour's fixed cost. If not, it makes use of all the tours. */
+  /** The most routes that a plan may have. */
+  routes: number;
+  /** Whether the descent weighs a route's fixed cost. If not, it makes use of all the routes. */
   priced: boolean;
 }
 
 /**
- * A plain day's tours as linked lists, which may be late or overloaded. A node is a supplier's site, or one end of a tour.
+ * A plain day's routes as linked lists, which may be late or overloaded. A node is a supplier's site, or one end of a route.
  * Any head, a few stops and any tail are fined in constant time (Nagata et al. 2010; Vidal et al. 2013).
  */
 export class Chains {
   readonly next: Int32Array;
   readonly previous: Int32Array;
   /** -1 for a supplier that is on none. */
-  readonly tourOf: Int32Array;
+  readonly routeOf: Int32Array;
   readonly position: Int32Array;
   readonly siteOf: Int32Array;
-  /** The nodes from here on are the tours' ends. */
+  /** The nodes from here on are the routes' ends. */
   readonly size: number;
-  /** By tour. */
+  /** By route. */
   readonly lateMin: Float64Array;
   readonly overloadKg: Float64Array;
   readonly fine: Float64Array;
@@ -48,28 +48,28 @@ export class Chains {
   perKg = 0.5;
   perMin = 0.5;
   private readonly km: Float64Array;
-  /** A tour's fixed cost, where it is not part of its first leg. */
+  /** A route's fixed cost, where it is not part of its first leg. */
   readonly unpricedKm: number;
-  readonly tourCount: number;
+  readonly routeCount: number;
   private readonly figures: Float64Array;
   private readonly minutes: Float64Array;
   private readonly payloadKg: number = 0.5;
 
-  constructor(day: Day, { tours, priced }: Fleet) {
+  constructor(day: Day, { routes, priced }: Fleet) {
     const { size, minutes, km } = day.territory.network;
     const [vehicle] = day.territory.vehicles;
-    const nodes = size + 2 * tours;
+    const nodes = size + 2 * routes;
     this.size = size;
-    this.tourCount = tours;
+    this.routeCount = routes;
     this.minutes = minutes;
-    const tourKm = vehicle.fixedCost / vehicle.costPerKm;
-    this.km = km.map((legKm, cell) => (priced && cell > 0 && cell < size ? legKm + tourKm : legKm));
-    this.unpricedKm = priced ? 0 : tourKm;
+    const routeKm = vehicle.fixedCost / vehicle.costPerKm;
+    this.km = km.map((legKm, cell) => (priced && cell > 0 && cell < size ? legKm + routeKm : legKm));
+    this.unpricedKm = priced ? 0 : routeKm;
     this.payloadKg = vehicle.payloadKg;
     [this.next, this.previous] = [new Int32Array(nodes), new Int32Array(nodes)];
-    [this.tourOf, this.position] = [new Int32Array(nodes), new Int32Array(nodes)];
+    [this.routeOf, this.position] = [new Int32Array(nodes), new Int32Array(nodes)];
     this.siteOf = Int32Array.from({ length: nodes }, (_, node) => (node < size ? node : DEPOT));
-    [this.lateMin, this.overloadKg, this.fine] = [0, 0, 0].map(() => new Float64Array(tours));
+    [this.lateMin, this.overloadKg, this.fine] = [0, 0, 0].map(() => new Float64Array(routes));
     this.figures = new Float64Array(nodes * FIELDS);
     for (const site of day.sites) {
       const [{ open, close, serviceMin, deliveryKg, pickupKg }] = day.options[site];
@@ -79,65 +79,65 @@ export class Chains {
         site * FIELDS,
       );
     }
-    for (let tour = 0; tour < tours; tour++) {
-      this.figures.set([vehicle.open, vehicle.close, 0, 0, 0, vehicle.open], this.startOf(tour) * FIELDS);
-      this.figures.set([vehicle.open, vehicle.close], this.endOf(tour) * FIELDS);
-      this.figures[this.endOf(tour) * FIELDS + DUE] = vehicle.close;
+    for (let route = 0; route < routes; route++) {
+      this.figures.set([vehicle.open, vehicle.close, 0, 0, 0, vehicle.open], this.startOf(route) * FIELDS);
+      this.figures.set([vehicle.open, vehicle.close], this.endOf(route) * FIELDS);
+      this.figures[this.endOf(route) * FIELDS + DUE] = vehicle.close;
     }
   }
 
   get isValid(): boolean {
-    return this.lateMin.every((lateMin, tour) => lateMin + this.overloadKg[tour] === 0);
+    return this.lateMin.every((lateMin, route) => lateMin + this.overloadKg[route] === 0);
   }
 
   setFines(perKg: number, perMin: number): void {
     [this.perKg, this.perMin] = [perKg, perMin];
-    for (let tour = 0; tour < this.tourCount; tour++)
-      this.fine[tour] = perMin * this.lateMin[tour] + perKg * this.overloadKg[tour];
+    for (let route = 0; route < this.routeCount; route++)
+      this.fine[route] = perMin * this.lateMin[route] + perKg * this.overloadKg[route];
   }
 
   leg(from: number, to: number): number {
     return this.km[this.siteOf[from] * this.size + this.siteOf[to]];
   }
 
-  startOf(tour: number): number {
-    return this.size + 2 * tour;
+  startOf(route: number): number {
+    return this.size + 2 * route;
   }
 
-  endOf(tour: number): number {
-    return this.size + 2 * tour + 1;
+  endOf(route: number): number {
+    return this.size + 2 * route + 1;
   }
 
-  /** Tours beyond those given are empty, and suppliers on none are out. */
-  load(tours: readonly (readonly number[])[]): void {
-    this.tourOf.fill(-1);
-    for (let tour = 0; tour < this.tourCount; tour++) {
-      let last = this.startOf(tour);
-      for (const site of tours[tour] ?? []) this.link(last, (last = site));
-      this.link(last, this.endOf(tour));
-      this.refresh(tour);
+  /** Routes beyond those given are empty, and suppliers on none are out. */
+  load(routes: readonly (readonly number[])[]): void {
+    this.routeOf.fill(-1);
+    for (let route = 0; route < this.routeCount; route++) {
+      let last = this.startOf(route);
+      for (const site of routes[route] ?? []) this.link(last, (last = site));
+      this.link(last, this.endOf(route));
+      this.refresh(route);
     }
   }
 
   /** Those that are not empty. */
-  tours(): number[][] {
-    const tours: number[][] = [];
-    for (let tour = 0; tour < this.tourCount; tour++) {
+  routes(): number[][] {
+    const routes: number[][] = [];
+    for (let route = 0; route < this.routeCount; route++) {
       const sites: number[] = [];
-      for (let node = this.next[this.startOf(tour)]; node < this.size; node = this.next[node]) sites.push(node);
-      if (sites.length > 0) tours.push(sites);
+      for (let node = this.next[this.startOf(route)]; node < this.size; node = this.next[node]) sites.push(node);
+      if (sites.length > 0) routes.push(sites);
     }
-    return tours;
+    return routes;
   }
 
-  /** The tours concerned must then be refreshed. */
+  /** The routes concerned must then be refreshed. */
   link(from: number, to: number): void {
     this.next[from] = to;
     this.previous[to] = from;
   }
 
   /**
-   * The fine of a tour made of one's head up to `head`, `count` stops from `first` along `onward`, and one's tail from
+   * The fine of a route made of one's head up to `head`, `count` stops from `first` along `onward`, and one's tail from
    * `tail`. It may stop counting at `enough`.
    */
   fineOf(head: number, first: number, count: number, tail: number, enough: number, onward: Int32Array): number {
@@ -169,14 +169,14 @@ export class Chains {
 
   /** About the most in fines that a move on the legs after these two nodes can save. */
   reliefAfter(a: number, b: number): number {
-    const { figures, overloadKg, tourOf } = this;
+    const { figures, overloadKg, routeOf } = this;
     const strainMin = figures[a * FIELDS + STRAIN] + figures[b * FIELDS + STRAIN];
-    return this.perMin * strainMin + this.perKg * (overloadKg[tourOf[a]] + overloadKg[tourOf[b]]);
+    return this.perMin * strainMin + this.perKg * (overloadKg[routeOf[a]] + overloadKg[routeOf[b]]);
   }
 
   /** Whether moving this supplier may save a fine. */
   isStrained(site: number): boolean {
-    return this.tourOf[site] >= 0 && this.reliefAfter(this.previous[site], site) > SLACK;
+    return this.routeOf[site] >= 0 && this.reliefAfter(this.previous[site], site) > SLACK;
   }
 
   /** Whether windows let a supplier be served just before the one that it follows now. */
@@ -198,15 +198,15 @@ export class Chains {
     return this.perMin * positive(arrives - figures[site * FIELDS + CLOSE]);
   }
 
-  refresh(tour: number): void {
-    const { figures, minutes, size, siteOf, next, previous, tourOf, position } = this;
-    const [start, end] = [this.startOf(tour), this.endOf(tour)];
+  refresh(route: number): void {
+    const { figures, minutes, size, siteOf, next, previous, routeOf, position } = this;
+    const [start, end] = [this.startOf(route), this.endOf(route)];
     let now = figures[start * FIELDS + LEAVES];
     let [lateMin, peakKg, carriedKg] = [0, 0, 0];
-    tourOf[start] = tour;
+    routeOf[start] = route;
     for (let from = start, node = next[start]; from !== end; from = node, node = next[node]) {
       const at = node * FIELDS;
-      tourOf[node] = tour;
+      routeOf[node] = route;
       position[node] = position[from] + 1;
       now += minutes[siteOf[from] * size + siteOf[node]];
       if (now < figures[at + OPEN]) now = figures[at + OPEN];
@@ -220,9 +220,9 @@ export class Chains {
       figures[at + PEAK_BEFORE] = peakKg = larger(peakKg + figures[at + DELIVERY], carriedKg);
     }
     const overloadKg = positive(peakKg - this.payloadKg);
-    this.lateMin[tour] = lateMin > SLACK / 2 ? lateMin : 0;
-    this.overloadKg[tour] = overloadKg > SLACK / 2 ? overloadKg : 0;
-    this.fine[tour] = this.perMin * lateMin + this.perKg * overloadKg;
+    this.lateMin[route] = lateMin > SLACK / 2 ? lateMin : 0;
+    this.overloadKg[route] = overloadKg > SLACK / 2 ? overloadKg : 0;
+    this.fine[route] = this.perMin * lateMin + this.perKg * overloadKg;
 
     now = figures[end * FIELDS + DUE];
     lateMin = peakKg = carriedKg = 0;

@@ -1,10 +1,10 @@
-import type { Day } from '../model/day.ts';
+import type { Day } from '../solution/day.ts';
 import type { Random } from '../random.ts';
 import type { Chains } from './chains.ts';
 import { neighboursOf } from './neighbours.ts';
 
 const NEIGHBOURS = 12;
-/** The longest strings that change tours, and that move within one. */
+/** The longest strings that change routes, and that move within one. */
 const MAX_EXCHANGED = 2;
 const MAX_SHIFTED = 3;
 /** So many times, the stops that a fine hangs on are looked at again. */
@@ -33,11 +33,11 @@ export class Descent {
     const { next, fine } = chains;
     let cheapest = Infinity;
     let after = chains.startOf(0);
-    for (let tour = 0; tour < fine.length; tour++) {
-      for (let node = chains.startOf(tour), end = chains.endOf(tour); node !== end; node = next[node]) {
+    for (let route = 0; route < fine.length; route++) {
+      for (let node = chains.startOf(route), end = chains.endOf(route); node !== end; node = next[node]) {
         let price = chains.leg(node, site) + chains.leg(site, next[node]) - chains.leg(node, next[node]);
         if (price >= cheapest) continue;
-        price += chains.fineOf(node, site, 1, next[node], Infinity, next) - fine[tour];
+        price += chains.fineOf(node, site, 1, next[node], Infinity, next) - fine[route];
         if (price >= cheapest) continue;
         cheapest = price;
         after = node;
@@ -45,7 +45,7 @@ export class Descent {
     }
     chains.link(site, next[after]);
     chains.link(after, site);
-    chains.refresh(chains.tourOf[after]);
+    chains.refresh(chains.routeOf[after]);
   }
 
   /** Has the next run look at a node. */
@@ -76,7 +76,7 @@ export class Descent {
     const { before, after } = this.neighbours[site];
     let moved = false;
     for (let n = 0; n < before.length; n++) {
-      // Where a neighbour is a tour's first stop, the supplier may become that instead.
+      // Where a neighbour is a route's first stop, the supplier may become that instead.
       for (let side = 0; side < 2; side++) {
         const other = side === 0 ? before[n] : after[n];
         if (side === 0 ? this.follow(other, site) : this.follow(site, other)) moved = true;
@@ -92,10 +92,10 @@ export class Descent {
    */
   private follow(node: number, site: number): boolean {
     const { chains } = this;
-    const { tourOf, next, previous, position } = chains;
+    const { routeOf, next, previous, position } = chains;
     const before = previous[site];
     if (before === node) return false;
-    const within = tourOf[node] === tourOf[site];
+    const within = routeOf[node] === routeOf[site];
     const later = within && position[node] > position[site];
     const price = chains.leg(node, site) + (later ? chains.fineAt(before, node) : chains.fineAt(node, site));
     const margin = price - chains.reliefAfter(node, before);
@@ -107,12 +107,12 @@ export class Descent {
     return within ? this.reverse(node, site) : this.joinHeads(node, site);
   }
 
-  /** 2-opt* the other way round: one tour is made of both heads and the other of both tails, each half backwards. */
+  /** 2-opt* the other way round: one route is made of both heads and the other of both tails, each half backwards. */
   private joinHeads(node: number, site: number): boolean {
     const { chains } = this;
-    const { tourOf, fine, previous, next, position, size } = chains;
-    const a = tourOf[node];
-    const b = tourOf[site];
+    const { routeOf, fine, previous, next, position, size } = chains;
+    const a = routeOf[node];
+    const b = routeOf[site];
     const after = next[node];
     const rest = next[site];
     if (after >= size) return false;
@@ -133,9 +133,9 @@ export class Descent {
   /** 2-opt*. */
   private swapTails(node: number, site: number): boolean {
     const { chains } = this;
-    const { tourOf, fine, previous, next } = chains;
-    const a = tourOf[node];
-    const b = tourOf[site];
+    const { routeOf, fine, previous, next } = chains;
+    const a = routeOf[node];
+    const b = routeOf[site];
     const before = previous[site];
     const after = next[node];
     let change =
@@ -151,12 +151,12 @@ export class Descent {
     return this.made(a, b);
   }
 
-  /** A string from `site` goes to the other tour, and the string that followed `node`, if any, takes its place. */
+  /** A string from `site` goes to the other route, and the string that followed `node`, if any, takes its place. */
   private exchange(node: number, site: number): boolean {
     const { chains } = this;
-    const { tourOf, fine, previous, next, size } = chains;
-    const a = tourOf[node];
-    const b = tourOf[site];
+    const { routeOf, fine, previous, next, size } = chains;
+    const a = routeOf[node];
+    const b = routeOf[site];
     const before = previous[site];
     const after = next[node];
     const opening = chains.leg(node, site) - chains.leg(node, after) - chains.leg(before, site) - fine[a] - fine[b];
@@ -185,14 +185,14 @@ export class Descent {
     return false;
   }
 
-  /** Or-opt: a string from `site` moves within its tour, to a `later` place or an earlier. */
+  /** Or-opt: a string from `site` moves within its route, to a `later` place or an earlier. */
   private shift(node: number, site: number, later: boolean): boolean {
     const { chains } = this;
-    const { tourOf, fine, previous, next, position, size } = chains;
-    const tour = tourOf[site];
+    const { routeOf, fine, previous, next, position, size } = chains;
+    const route = routeOf[site];
     const before = previous[site];
     const after = next[node];
-    const opening = chains.leg(node, site) - chains.leg(node, after) - chains.leg(before, site) - fine[tour];
+    const opening = chains.leg(node, site) - chains.leg(node, after) - chains.leg(before, site) - fine[route];
     for (let moved = 1, last = site; moved <= MAX_SHIFTED && last < size && last !== node; moved++, last = next[last]) {
       const rest = next[last];
       const change = opening + chains.leg(last, after) + chains.leg(before, rest) - chains.leg(last, rest);
@@ -209,7 +209,7 @@ export class Descent {
       this.join(before, rest);
       this.join(node, site);
       this.join(last, after);
-      return this.made(tour, tour);
+      return this.made(route, route);
     }
     return false;
   }
@@ -217,17 +217,17 @@ export class Descent {
   /** 2-opt: the stops after `node`, up to `site`, are driven backwards. */
   private reverse(node: number, site: number): boolean {
     const { chains } = this;
-    const { tourOf, fine, next, previous, position } = chains;
-    const tour = tourOf[site];
+    const { routeOf, fine, next, previous, position } = chains;
+    const route = routeOf[site];
     const after = next[node];
     const rest = next[site];
     let change = chains.leg(node, site) + chains.leg(after, rest) - chains.leg(node, after) - chains.leg(site, rest);
-    if ((change -= fine[tour]) > -GAIN) return false;
+    if ((change -= fine[route]) > -GAIN) return false;
     if ((change += chains.fineOf(node, site, position[site] - position[node], rest, -change, previous)) > -GAIN)
       return false;
     if (change + this.longerTurned(after, site) > -GAIN) return false;
     this.turn(node, after, site, rest);
-    return this.made(tour, tour);
+    return this.made(route, route);
   }
 
   /** How much longer the way from `first` to `last` is backwards. */

@@ -1,7 +1,7 @@
-import type { Day } from '../model/day.ts';
+import type { Day } from '../solution/day.ts';
 import type { Random } from '../random.ts';
 import { Chains, type Fleet } from './chains.ts';
-import { exchangeTours } from './crossover.ts';
+import { exchangeRoutes } from './crossover.ts';
 import { Descent, GAIN } from './descent.ts';
 import { type Fine, firstFines } from './fines.ts';
 import { Individual } from './individual.ts';
@@ -20,7 +20,7 @@ const PATIENCE = 0.15;
 const MAX_CHAMPIONS = 8;
 
 /**
- * Hybrid genetic search on a plain day (Vidal et al. 2012). A child takes tours from two parents, is mutated, and descends
+ * Hybrid genetic search on a plain day (Vidal et al. 2012). A child takes routes from two parents, is mutated, and descends
  * to a local optimum. It may be late or overloaded for a fine, since between two tight plans there is often no way that
  * keeps every rule.
  */
@@ -61,10 +61,10 @@ export class Evolution {
     return all.sort((a, b) => a.cost - b.cost).slice(0, MAX_CHAMPIONS);
   }
 
-  /** Takes in a plan from elsewhere, unless it has too many tours. */
-  adopt(tours: number[][]): void {
-    if (tours.length > this.chains.tourCount) return;
-    this.chains.load(tours);
+  /** Takes in a plan from elsewhere, unless it has too many routes. */
+  adopt(routes: number[][]): void {
+    if (routes.length > this.chains.routeCount) return;
+    this.chains.load(routes);
     this.keep(new Individual(this.chains));
   }
 
@@ -75,7 +75,7 @@ export class Evolution {
     if (this.children++ < this.founders) this.raise([]);
     else {
       const host = this.drawParent();
-      this.raise(this.mutated(exchangeTours(host, this.drawParent(), day.territory.network, random)), host);
+      this.raise(this.mutated(exchangeRoutes(host, this.drawParent(), day.territory.network, random)), host);
     }
     const child = new Individual(chains);
     this.keep(child);
@@ -109,7 +109,7 @@ export class Evolution {
     return (a.unfitness < b.unfitness ? a : b).individual;
   }
 
-  private mutated(tours: number[][]): number[][] {
+  private mutated(routes: number[][]): number[][] {
     const { random, day } = this;
     const { neighbours, neighbourCount } = day.territory.network;
     const most = Math.min(MUTATED.most, MUTATED.share * day.sites.length);
@@ -117,15 +117,15 @@ export class Evolution {
     const row = neighbourCount * random.pick(day.sites);
     const isOut = new Array<boolean>(day.options.length).fill(false);
     for (let i = 0; i < count; i++) isOut[neighbours[row + i]] = true;
-    return tours.map((sites) => sites.filter((site) => !isOut[site]));
+    return routes.map((sites) => sites.filter((site) => !isOut[site]));
   }
 
-  /** Completes the tours and lets them descend. Legs that `host` has too were looked at when it was raised. */
-  private raise(tours: number[][], host?: Individual): void {
+  /** Completes the routes and lets them descend. Legs that `host` has too were looked at when it was raised. */
+  private raise(routes: number[][], host?: Individual): void {
     const { chains, descent, day } = this;
-    const { next, previous, siteOf, tourOf } = chains;
-    chains.load(tours);
-    for (const site of this.random.shuffle(day.sites.filter((site) => tourOf[site] < 0))) descent.insert(site);
+    const { next, previous, siteOf, routeOf } = chains;
+    chains.load(routes);
+    for (const site of this.random.shuffle(day.sites.filter((site) => routeOf[site] < 0))) descent.insert(site);
     for (const site of day.sites)
       if (host?.next[site] !== siteOf[next[site]] || host.previous[site] !== siteOf[previous[site]]) descent.wake(site);
     descent.run();

@@ -1,5 +1,5 @@
 import { sum } from '../../domain/collections.ts';
-import type { Day } from '../model/day.ts';
+import type { Day } from '../solution/day.ts';
 
 /** Each fine aims at this share of children free of its breach (Vidal et al. 2013), and is reviewed after so many. */
 const AIM = 0.3;

@@ -1,10 +1,10 @@
-import { DEPOT } from '../model/network.ts';
+import { DEPOT } from '../problem/network.ts';
 import type { Chains } from './chains.ts';
 
 /** One plan of a population. It has every supplier, but may be late or overloaded. */
 export class Individual {
   /** Each a list of sites. None is empty. */
-  readonly tours: number[][];
+  readonly routes: number[][];
   /** By site. */
   readonly next: Int32Array;
   readonly previous: Int32Array;
@@ -14,11 +14,11 @@ export class Individual {
   readonly overloadKg: number = 0.5;
 
   constructor(chains: Chains) {
-    this.tours = chains.tours();
+    this.routes = chains.routes();
     this.next = new Int32Array(chains.size);
     this.previous = new Int32Array(chains.size);
     let [km, lateMin, overloadKg] = [0, 0, 0];
-    for (const sites of this.tours) {
+    for (const sites of this.routes) {
       let from = DEPOT;
       for (let i = 0; i < sites.length; from = sites[i++]) {
         km += chains.leg(from, sites[i]);
@@ -26,11 +26,11 @@ export class Individual {
         this.previous[sites[i]] = from;
       }
       km += chains.leg(from, DEPOT);
-      lateMin += chains.lateMin[chains.tourOf[from]];
-      overloadKg += chains.overloadKg[chains.tourOf[from]];
+      lateMin += chains.lateMin[chains.routeOf[from]];
+      overloadKg += chains.overloadKg[chains.routeOf[from]];
     }
     [this.lateMin, this.overloadKg] = [lateMin, overloadKg];
-    this.cost = km + chains.unpricedKm * this.tours.length;
+    this.cost = km + chains.unpricedKm * this.routes.length;
   }
 
   get isValid(): boolean {

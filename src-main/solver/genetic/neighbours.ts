@@ -1,5 +1,5 @@
 import { sortedBy } from '../../domain/collections.ts';
-import type { Day } from '../model/day.ts';
+import type { Day } from '../solution/day.ts';
 
 /** What a minute of waiting weighs against one of driving or of lateness (Vidal et al. 2013). */
 const WAITING = 0.2;

@@ -1,8 +1,8 @@
 import { required } from '../../domain/collections.ts';
-import { type Draft, toDraft, toItineraries } from '../model/draft.ts';
-import { fromSites } from '../model/plain-day.ts';
+import { type Draft, toDraft, toItineraries } from '../solution/draft.ts';
+import { fromSites } from '../problem/plain-day.ts';
 import { Pace } from '../routing/pace.ts';
-import type { Workbench } from '../threads/workbench.ts';
+import type { WorkerState } from '../threads/worker-state.ts';
 import type { Fleet } from './chains.ts';
 import { Evolution } from './evolution.ts';
 
@@ -26,14 +26,14 @@ export interface Brood {
 }
 
 export const geneticTasks = {
-  breed(bench: Workbench, { steps, deadline, fleet, guests }: Breeding): Brood {
-    const { day, random } = bench;
-    if (fleet) bench.evolution = new Evolution(day, fleet, random);
-    const evolution = required(bench.evolution, 'an evolution under way');
-    for (const tours of guests) evolution.adopt(tours);
-    const pace = new Pace(steps, bench.budget(deadline));
+  breed(state: WorkerState, { steps, deadline, fleet, guests }: Breeding): Brood {
+    const { day, random } = state;
+    if (fleet) state.evolution = new Evolution(day, fleet, random);
+    const evolution = required(state.evolution, 'an evolution under way');
+    for (const routes of guests) evolution.adopt(routes);
+    const pace = new Pace(steps, state.budget(deadline));
     while (pace.next(STEPS_PER_CHILD)) evolution.breed();
-    const champions = evolution.champions.map(({ tours }) => tours);
+    const champions = evolution.champions.map(({ routes }) => routes);
     const best = champions.length > 0 ? toDraft(day, toItineraries(day, champions[0].map(fromSites))) : undefined;
     return { best, champions, steps: pace.steps };
   },

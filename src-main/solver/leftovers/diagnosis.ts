@@ -2,11 +2,11 @@
 import { byId, sum } from '../../domain/collections.ts';
 import { freightOf, nameOf, type Order } from '../../domain/scenario.ts';
 import { formatCount, formatKg } from '../../domain/units.ts';
-import type { Itinerary } from '../model/day.ts';
-import { admits, type Dock } from '../model/dock.ts';
-import { SLACK } from '../model/precision.ts';
-import type { Territory } from '../model/territory.ts';
-import type { Vehicle } from '../model/vehicle.ts';
+import type { Itinerary } from '../solution/day.ts';
+import { admits, type Dock } from '../problem/dock.ts';
+import { SLACK } from '../problem/precision.ts';
+import type { Territory } from '../problem/territory.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
 import { loadObstacle } from './load-obstacles.ts';
 import { changeSupplier, type Obstacle } from './obstacle.ts';
 import { roadObstacle, timeObstacle } from './time-obstacles.ts';
@@ -40,7 +40,7 @@ export function obstacleFor(territory: Territory, vehicle: Vehicle, dock: Dock, 
 
 export function diagnoser(
   territory: Territory,
-  tours: readonly Itinerary[],
+  routes: readonly Itinerary[],
   depth: Depth,
 ): (order: Order) => Diagnosis {
   const boxTypes = byId(territory.scenario.boxTypes);
@@ -84,17 +84,17 @@ export function diagnoser(
       };
     if (depth === 'first-plan')
       return { verdict: 'not-found', reason: 'The time ran out before the first plan had a place for it.' };
-    const tried = whatWasTried(able, tours, dock, once);
+    const tried = whatWasTried(able, routes, dock, once);
     if (nothingMoreFits) return { verdict: 'impossible', reason: `Not all can travel: no plan carries more. ${tried}` };
     return { verdict: 'not-found', reason: `No way was found in the time. ${tried}` };
   };
 }
 
-function whatWasTried(able: Vehicle[], tours: readonly Itinerary[], { site, supplier }: Dock, once: boolean): string {
-  if (once && tours.some(({ stops }) => stops.some((stop) => stop.site === site)))
+function whatWasTried(able: Vehicle[], routes: readonly Itinerary[], { site, supplier }: Dock, once: boolean): string {
+  if (once && routes.some(({ stops }) => stops.some((stop) => stop.site === site)))
     return `${nameOf(supplier)} may be visited only once, and that visit has no room or time for more.`;
   const count = sum(able, (vehicle) => vehicle.count);
-  const inUse = tours.filter(({ vehicle }) => able.includes(vehicle)).length;
+  const inUse = routes.filter(({ vehicle }) => able.includes(vehicle)).length;
   if (inUse < count)
     return `No trip to ${nameOf(supplier)} was found that keeps to the roads, the hours and the axle limits.`;
   if (count === 1) return 'The only vehicle that could take it is in use, with no room or time to spare.';

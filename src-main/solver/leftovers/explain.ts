@@ -2,7 +2,7 @@ import { groupBy } from '../../domain/collections.ts';
 import type { Unassigned } from '../../domain/plan.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
-import type { Day, Itinerary } from '../model/day.ts';
+import type { Day, Itinerary } from '../solution/day.ts';
 import { type Depth, diagnoser } from './diagnosis.ts';
 import { asOrder, leftoversOf } from './leftover.ts';
 import { Remedies } from './remedies.ts';
@@ -13,9 +13,9 @@ const MIN_REMEDIES = 8;
 const MANY_CASES = 100;
 
 /** For a plan on the way, which is not worth explaining. */
-export function listLeftovers(day: Day, tours: readonly Itinerary[]): Unassigned[] {
+export function listLeftovers(day: Day, routes: readonly Itinerary[]): Unassigned[] {
   const reason = 'The search had not yet found a place for it.';
-  return leftoversOf(day, tours).map(({ order, quantity }) => ({
+  return leftoversOf(day, routes).map(({ order, quantity }) => ({
     order: order.id,
     quantity,
     reason,
@@ -27,14 +27,14 @@ export function listLeftovers(day: Day, tours: readonly Itinerary[]): Unassigned
 export function explainLeftovers(
   scenario: Scenario,
   day: Day,
-  tours: readonly Itinerary[],
+  routes: readonly Itinerary[],
   depth: Depth,
   budget: Budget,
 ): Unassigned[] {
-  const leftovers = leftoversOf(day, tours).sort((a, b) => b.order.priority - a.order.priority);
+  const leftovers = leftoversOf(day, routes).sort((a, b) => b.order.priority - a.order.priority);
   if (leftovers.length === 0) return [];
-  const diagnose = diagnoser(day.territory, tours, depth);
-  const remedies = new Remedies(scenario, day, tours);
+  const diagnose = diagnoser(day.territory, routes, depth);
+  const remedies = new Remedies(scenario, day, routes);
   const cases = leftovers.map((leftover) => ({ ...leftover, ...diagnose(leftover.order) }));
   // A supplier's orders that stay for the same reason share a remedy, under which they all travel.
   const groups = groupBy(cases, ({ order, reason }) => JSON.stringify([order.supplier, reason]));

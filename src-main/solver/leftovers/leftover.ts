@@ -1,7 +1,7 @@
 import { freightOf, type Order } from '../../domain/scenario.ts';
-import type { Day, Itinerary } from '../model/day.ts';
+import type { Day, Itinerary } from '../solution/day.ts';
 
-/** So much of an order that no tour carries. */
+/** So much of an order that no route carries. */
 export interface Leftover {
   order: Order;
   quantity: number;
@@ -9,11 +9,11 @@ export interface Leftover {
 
 export function leftoversOf(
   day: Pick<Day, 'territory'>,
-  tours: readonly Pick<Itinerary, 'stops'>[],
+  routes: readonly Pick<Itinerary, 'stops'>[],
   orders = day.territory.scenario.orders,
 ): Leftover[] {
   const carried = new Map<string, number>();
-  for (const { stops } of tours)
+  for (const { stops } of routes)
     for (const { contents } of stops.flatMap((stop) => stop.pieces))
       for (const { order, quantity } of contents) carried.set(order, (carried.get(order) ?? 0) + quantity);
   return orders

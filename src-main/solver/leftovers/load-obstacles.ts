@@ -3,12 +3,12 @@ import { required } from '../../domain/collections.ts';
 import { type BoxType, freightOf, nameOf, type Order, type Supplier, type VehicleType } from '../../domain/scenario.ts';
 import { formatKg, formatMm, formatNumber } from '../../domain/units.ts';
 import { bodyOf, lotMaker } from '../freight/consignments.ts';
-import type { Dock } from '../model/dock.ts';
-import { SLACK } from '../model/precision.ts';
-import type { Territory } from '../model/territory.ts';
-import type { Body } from '../palletizing/job.ts';
-import { palletiseRoughly } from '../palletizing/palletise.ts';
-import { problemOf } from '../palletizing/problem.ts';
+import type { Dock } from '../problem/dock.ts';
+import { SLACK } from '../problem/precision.ts';
+import type { Territory } from '../problem/territory.ts';
+import type { Body } from '../packing/palletising/job.ts';
+import { palletiseRoughly } from '../packing/palletising/palletise.ts';
+import { problemOf } from '../packing/palletising/problem.ts';
 import { changeSupplier, type Obstacle, replaceOrder } from './obstacle.ts';
 
 /** Larger than any pallet, to tell what the pallets refuse from what the vehicle does. */

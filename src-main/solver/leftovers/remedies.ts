@@ -3,15 +3,15 @@ import { sum } from '../../domain/collections.ts';
 import { nameOf, type Order, type Scenario } from '../../domain/scenario.ts';
 import { NO_CLOCK } from '../budget.ts';
 import { quickDay } from '../freight/quick-day.ts';
-import type { Day, Itinerary } from '../model/day.ts';
-import { type Dock, toDock } from '../model/dock.ts';
-import { surveyScenario, Territory } from '../model/territory.ts';
-import type { Vehicle } from '../model/vehicle.ts';
+import type { Day, Itinerary } from '../solution/day.ts';
+import { type Dock, toDock } from '../problem/dock.ts';
+import { surveyScenario, Territory } from '../problem/territory.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
 import { Random } from '../random.ts';
 import { Inserter } from '../routing/inserter.ts';
 import { Search } from '../routing/search.ts';
 import { Solution } from '../routing/solution.ts';
-import { firstMinute } from '../timing/first-minute.ts';
+import { firstMinute } from '../evaluation/first-minute.ts';
 import { obstacleFor } from './diagnosis.ts';
 import { leftoversOf } from './leftover.ts';
 import type { Change } from './obstacle.ts';
@@ -31,10 +31,10 @@ export class Remedies {
   private readonly day: Day;
   private readonly solution: Solution;
 
-  constructor(scenario: Scenario, day: Day, tours: readonly Itinerary[]) {
+  constructor(scenario: Scenario, day: Day, routes: readonly Itinerary[]) {
     this.scenario = scenario;
     this.day = day;
-    this.solution = new Solution(day, tours, []);
+    this.solution = new Solution(day, routes, []);
   }
 
   /** A sentence, for orders of one supplier that are all to travel; undefined if nothing that was tried works. */
@@ -70,21 +70,21 @@ export class Remedies {
       const [truck, there] = [territory.vehicles[0], territory.docks[1]];
       const obstacle = trial.orders.map((order) => obstacleFor(territory, truck, there, order)).find(Boolean);
       if (!obstacle) {
-        const tours = planAll(quickDay(territory));
-        if (!tours) return undefined;
-        const visits =
+        const routes = planAll(quickDay(territory));
+        if (!routes) return undefined;
+        const stopCount =
           Number(this.isVisited(dock)) +
-          sum(tours, ({ stops }) => stops.filter(({ site }) => site === there.site).length);
-        if (visits > 1 && alone.rules.splitVisits === 'never')
+          sum(routes, ({ stops }) => stops.filter(({ site }) => site === there.site).length);
+        if (stopCount > 1 && alone.rules.splitVisits === 'never')
           conditions.push(`${nameOf(dock.supplier)} may be visited more than once`);
-        return { conditions, extra: { vehicle, count: Math.max(0, tours.length - idle) } };
+        return { conditions, extra: { vehicle, count: Math.max(0, routes.length - idle) } };
       }
       if (!obstacle.change || conditions.push(obstacle.change.condition) > MAX_CHANGES) return undefined;
       trial = obstacle.change.apply(trial);
     }
   }
 
-  /** The earliest closing time at which a tour of the plan can take it in. */
+  /** The earliest closing time at which a route of the plan can take it in. */
   private withLaterClosing(alone: Scenario, dock: Dock): Change | undefined {
     const { day, solution } = this;
     if (!dock.supplier.windows?.length || this.isVisited(dock)) return undefined;
@@ -98,9 +98,9 @@ export class Remedies {
     const inserter = new Inserter(solution, new Random(0));
     const fits = (minute: number): boolean => {
       const [supplier] = closingAt(minute).apply(alone).suppliers;
-      const insertion = inserter.find([day.visit(toDock(supplier, dock.site, alone), whole.pieces, 0)]);
+      const insertion = inserter.find([day.stop(toDock(supplier, dock.site, alone), whole.pieces, 0)]);
       if (!insertion) return false;
-      const stops = [...(solution.tours[insertion.slot]?.stops ?? [])];
+      const stops = [...(solution.routes[insertion.slot]?.stops ?? [])];
       insertion.spliceInto(stops, day);
       return day.costOf(insertion.vehicle, stops) < Infinity;
     };
@@ -112,7 +112,7 @@ export class Remedies {
 function planAll(day: Day): Itinerary[] | undefined {
   const search = new Search(day, [], new Random(0));
   search.placeLeftFreight(NO_CLOCK);
-  return leftoversOf(day, search.best.tours).length === 0 ? search.best.tours : undefined;
+  return leftoversOf(day, search.best.routes).length === 0 ? search.best.routes : undefined;
 }
 
 function phrase({ conditions, extra: { vehicle, count } }: Remedy): string {

@@ -1,12 +1,12 @@
 /** Why a vehicle cannot call at a dock at all. */
 import { formatClock, formatDuration, toSpan, toSpanOnShift } from '../../domain/clock.ts';
 import { nameOf } from '../../domain/scenario.ts';
-import { type Dock, earliestStart } from '../model/dock.ts';
-import { SLACK } from '../model/precision.ts';
-import type { Territory } from '../model/territory.ts';
-import type { Vehicle } from '../model/vehicle.ts';
-import { firstMinute } from '../timing/first-minute.ts';
-import { breaksDue } from '../timing/scheduler.ts';
+import { type Dock, earliestStart } from '../problem/dock.ts';
+import { SLACK } from '../problem/precision.ts';
+import type { Territory } from '../problem/territory.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import { firstMinute } from '../evaluation/first-minute.ts';
+import { breaksDue } from '../evaluation/scheduler.ts';
 import { type Change, changeSupplier, changeVehicle, type Obstacle } from './obstacle.ts';
 
 /** A remedy names whole minutes, so it rounds to the side that works. */

@@ -3,35 +3,35 @@ import type { Order, PalletType } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
 import { bodyOf, type Lot, lotMaker } from '../freight/consignments.ts';
 import { builtPieces } from '../freight/options.ts';
-import type { Day, Itinerary } from '../model/day.ts';
-import type { Dock } from '../model/dock.ts';
-import { type Piece, readyPieces } from '../model/piece.ts';
-import { builtPalletOf } from '../palletizing/bearing.ts';
-import type { Body, BuiltPallet } from '../palletizing/job.ts';
-import { palletiseQuickly } from '../palletizing/palletise.ts';
+import type { Day, Itinerary } from '../solution/day.ts';
+import type { Dock } from '../problem/dock.ts';
+import { type Piece, readyPieces } from '../problem/piece.ts';
+import { builtPalletOf } from '../packing/palletising/bearing.ts';
+import type { Body, BuiltPallet } from '../packing/palletising/job.ts';
+import { palletiseQuickly } from '../packing/palletising/palletise.ts';
 import { Random } from '../random.ts';
 import { Inserter } from '../routing/inserter.ts';
 import { Solution } from '../routing/solution.ts';
 import { asOrder, leftoversOf } from './leftover.ts';
 
-/** With more tours than this, the deeper search for a layout would take too long for each pallet offered. */
-const MAX_THOROUGH_TOURS = 12;
+/** With more routes than this, the deeper search for a layout would take too long for each pallet offered. */
+const MAX_THOROUGH_ROUTES = 12;
 
 /**
  * The last word on freight left behind, the most urgent first. The route search moves pallets as they were built;
  * here leftover boxes are packed again for each vehicle that may have room, down to a part of a pallet.
  * Returns the same array if nothing more could be placed.
  */
-export function topUp(day: Day, tours: readonly Itinerary[], budget: Budget): readonly Itinerary[] {
-  const leftovers = leftoversOf(day, tours).sort((a, b) => b.order.priority - a.order.priority);
-  if (leftovers.length === 0) return tours;
-  const filler = new Filler(day, tours);
+export function topUp(day: Day, routes: readonly Itinerary[], budget: Budget): readonly Itinerary[] {
+  const leftovers = leftoversOf(day, routes).sort((a, b) => b.order.priority - a.order.priority);
+  if (leftovers.length === 0) return routes;
+  const filler = new Filler(day, routes);
   const lots = groupBy(
     leftovers.map(asOrder),
     ({ priority, direction, supplier }) => `${priority} ${direction} ${supplier}`,
   );
   for (const orders of lots.values()) if (!budget.spent()) filler.offer(orders, budget);
-  return filler.placedAny ? filler.solution.snapshot() : tours;
+  return filler.placedAny ? filler.solution.snapshot() : routes;
 }
 
 class Filler {
@@ -42,11 +42,11 @@ class Filler {
   private readonly lotOf: ReturnType<typeof lotMaker>;
   private readonly palletTypes: Map<string, PalletType>;
 
-  constructor(day: Day, tours: readonly Itinerary[]) {
+  constructor(day: Day, routes: readonly Itinerary[]) {
     this.day = day;
-    this.solution = new Solution(day, tours, []);
+    this.solution = new Solution(day, routes, []);
     this.inserter = new Inserter(this.solution, new Random(0));
-    this.inserter.thorough = tours.length <= MAX_THOROUGH_TOURS;
+    this.inserter.thorough = routes.length <= MAX_THOROUGH_ROUTES;
     this.lotOf = lotMaker(day.territory);
     this.palletTypes = byId(day.territory.scenario.palletTypes);
   }
@@ -67,7 +67,7 @@ class Filler {
 
   /** True if it placed some. */
   private placeBoxes(dock: Dock, orders: Order[], body: Body): boolean {
-    const left = leftoversOf(this.day, this.solution.tours, orders).map(asOrder);
+    const left = leftoversOf(this.day, this.solution.routes, orders).map(asOrder);
     if (left.length === 0) return false;
     const lot = this.lotOf(dock, left, [body]);
     const [build] = palletiseQuickly(lot.job).builds;
@@ -90,15 +90,15 @@ class Filler {
     return placed;
   }
 
-  /** Onto a visit that the supplier has already, or else on one of its own. */
+  /** Onto a stop that the supplier has already, or else on one of its own. */
   private moveFor(dock: Dock, piece: Piece): (() => void) | undefined {
     const { day, solution, inserter } = this;
     let visited = false;
-    for (const [slot, { vehicle, stops }] of solution.tours.entries()) {
+    for (const [slot, { vehicle, stops }] of solution.routes.entries()) {
       for (const [index, stop] of stops.entries()) {
         if (stop.site !== dock.site) continue;
         visited = true;
-        const grown = day.visit(dock, [...stop.pieces, piece], stop.option);
+        const grown = day.stop(dock, [...stop.pieces, piece], stop.option);
         if (
           day.costOf(
             vehicle,
@@ -114,7 +114,7 @@ class Filler {
       }
     }
     if (visited && day.territory.scenario.rules.splitVisits === 'never') return undefined;
-    const insertion = inserter.find([day.visit(dock, [piece], 0)]);
+    const insertion = inserter.find([day.stop(dock, [piece], 0)]);
     return insertion && (() => void insertion.applyTo(solution));
   }
 }

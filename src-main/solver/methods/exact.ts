@@ -1,7 +1,7 @@
-import { maySplit } from '../bounds/demand.ts';
-import { proofOf } from '../bounds/proof.ts';
+import { maySplit } from '../reference/bounds/demand.ts';
+import { proofOf } from '../reference/bounds/proof.ts';
 import { wallClock } from '../budget.ts';
-import { isModellable, type WholeDayResult } from '../exact/whole-day.ts';
+import { isModellable, type WholeDayResult } from '../reference/exact/whole-day.ts';
 import type { Run } from '../run.ts';
 import type { Outcome } from './method.ts';
 import { PalletisingStage } from './palletising-stage.ts';
@@ -46,7 +46,7 @@ async function solveModel(run: Run): Promise<number | undefined> {
     bound = result.bound ?? bound;
   };
   run.stage = 'proving';
-  const input = { start: run.best.draft.tours, deadline: run.deadline };
-  take(await run.unlessOverdue(run.hands[0].run('solveWholeDay', input, take)));
+  const input = { start: run.best.draft.routes, deadline: run.deadline };
+  take(await run.unlessOverdue(run.workers[0].run('solveWholeDay', input, take)));
   return bound;
 }

@@ -1,9 +1,9 @@
 /** Algorithm 1 of Moura et al. (2023), the hybrid. Each thread builds and improves a solution of its own. */
-import { proofOf } from '../bounds/proof.ts';
+import { proofOf } from '../reference/bounds/proof.ts';
 import { wallClock } from '../budget.ts';
-import { compareSetbacks, type Draft } from '../model/draft.ts';
+import { compareSetbacks, type Draft } from '../solution/draft.ts';
 import type { Run } from '../run.ts';
-import type { Hand } from '../threads/hand.ts';
+import type { WorkerHandle } from '../threads/worker-handle.ts';
 import type { Outcome } from './method.ts';
 import { PalletisingStage } from './palletising-stage.ts';
 import { RoutingStage } from './routing-stage.ts';
@@ -23,17 +23,17 @@ export async function planByGrasp(run: Run): Promise<Outcome> {
   await pallets.improve('brief');
   await run.useFreight(pallets.freight);
   // A plan that needs no model comes first: a thread that overruns inside HiGHS cannot be asked for one.
-  await construct(run, run.hands[0], false);
+  await construct(run, run.workers[0], false);
   if (run.cutShort) return {};
   if (!run.spent && (await packByModel(run, pallets)) && !run.spent) await run.useFreight(pallets.freight);
 
   // S <- GreedyRandomizedConstruction(C, P)
   run.stage = 'routing';
-  const built = await Promise.all(run.hands.map((hand) => (run.spent ? undefined : construct(run, hand, true))));
+  const built = await Promise.all(run.workers.map((worker) => (run.spent ? undefined : construct(run, worker, true))));
   if (run.best.draft.setback.length > 0 && !run.spent) await fitLeftFreight(run);
 
   // S' <- SwapProcedure(S)
-  await Promise.all(run.hands.map((hand, i) => swap(run, hand, built[i])));
+  await Promise.all(run.workers.map((worker, i) => swap(run, worker, built[i])));
   const proof = proofOf(run.best.day, run.best.draft);
   return { proof: { ...proof, minPallets: pallets.minPallets }, exhausted: !run.spent };
 }
@@ -45,12 +45,12 @@ async function packByModel(run: Run, { consignments, solved }: PalletisingStage)
   const end = run.after(SHARES.packing);
   let better = false;
   await Promise.all(
-    run.hands.map(async (hand) => {
+    run.workers.map(async (worker) => {
       for (let next; !run.spent && wallClock() + MIN_PACKING_MS < end && (next = open.shift());) {
         const [job, from] = next;
-        const evenMs = (end - wallClock()) / Math.ceil((open.length + 1) / run.hands.length);
+        const evenMs = (end - wallClock()) / Math.ceil((open.length + 1) / run.workers.length);
         const deadline = wallClock() + Math.max(MIN_PACKING_MS, evenMs);
-        const answer = await run.unlessOverdue(hand.run('packByModel', { job, from, deadline }));
+        const answer = await run.unlessOverdue(worker.run('packByModel', { job, from, deadline }));
         if (!answer || answer.builds.length === from.builds.length) continue;
         solved.set(job, answer);
         better = true;
@@ -61,13 +61,13 @@ async function packByModel(run: Run, { consignments, solved }: PalletisingStage)
 }
 
 /** Algorithm 2. What it cannot place, such as freight that must be split, is inserted as in the default method. */
-async function construct(run: Run, hand: Hand, withModels: boolean): Promise<Draft | undefined> {
+async function construct(run: Run, worker: WorkerHandle, withModels: boolean): Promise<Draft | undefined> {
   const input = { alpha: run.settings.alpha, withModels, deadline: run.after(SHARES.construction) };
-  const building = hand.run('constructClusters', input);
+  const building = worker.run('constructClusters', input);
   let draft = await (withModels ? run.unlessOverdue(building) : building);
   if (draft && draft.setback.length > 0) {
-    const stint = { start: draft.tours, steps: 0, deadline: run.deadline };
-    draft = (await hand.run('construct', stint)).best;
+    const stint = { start: draft.routes, steps: 0, deadline: run.deadline };
+    draft = (await worker.run('construct', stint)).best;
   }
   if (draft) run.offer(draft);
   return draft;
@@ -81,15 +81,15 @@ async function fitLeftFreight(run: Run): Promise<void> {
 }
 
 /** Algorithm 3, on the thread's own solution unless another carries more. */
-async function swap(run: Run, hand: Hand, own?: Draft): Promise<void> {
+async function swap(run: Run, worker: WorkerHandle, own?: Draft): Promise<void> {
   if (!own || run.spent) return;
   const { day, draft: best } = run.best;
-  const { tours: start } = day === run.day && compareSetbacks(best.setback, own.setback) < 0 ? best : own;
+  const { routes: start } = day === run.day && compareSetbacks(best.setback, own.setback) < 0 ? best : own;
   const maxSwaps = Math.min(
     run.settings.iterations ?? Infinity,
     run.deadline === Infinity ? CLOCKLESS_SWAPS : Infinity,
   );
-  const swapping = hand.run('swapBetweenClusters', { start, maxSwaps, deadline: run.deadline }, (draft) =>
+  const swapping = worker.run('swapBetweenClusters', { start, maxSwaps, deadline: run.deadline }, (draft) =>
     run.offer(draft),
   );
   const swaps = await run.unlessOverdue(swapping);

@@ -3,9 +3,9 @@ import type { Proof } from '../../domain/plan.ts';
 import { wallClock } from '../budget.ts';
 import { type Consignment, consignmentsOf, jobsOf } from '../freight/consignments.ts';
 import { freightOptionsOf } from '../freight/options.ts';
-import type { FreightOptions } from '../model/day.ts';
-import type { Palletising, PalletisingJob } from '../palletizing/job.ts';
-import { comparePalletisings } from '../palletizing/palletise.ts';
+import type { FreightOptions } from '../solution/day.ts';
+import type { Palletising, PalletisingJob } from '../packing/palletising/job.ts';
+import { comparePalletisings } from '../packing/palletising/palletise.ts';
 import type { Run } from '../run.ts';
 
 /** Jobs go to the threads in batches, so that none waits while another has many left. */
@@ -54,7 +54,7 @@ export class PalletisingStage {
     const boxesReached = (): number =>
       sum(consignments, ({ together: { job } }) => (solved.has(job) ? sum(job.boxes, (box) => box.quantity) : 0));
     this.rough = run.deadline < Infinity && jobs > MAX_QUICK_FIRST_JOBS;
-    const sureBatches = jobs <= SURE_BATCHES * BATCH_SIZE * run.hands.length ? Infinity : 1;
+    const sureBatches = jobs <= SURE_BATCHES * BATCH_SIZE * run.workers.length ? Infinity : 1;
     await this.packAll(this.rough, sureBatches, () => run.packingDeadlineFor(boxesReached()));
     if (solved.size < jobs) run.cutOff();
   }
@@ -70,12 +70,12 @@ export class PalletisingStage {
   private async packAll(rough: boolean, sureBatches: number, deadlineNow: () => number): Promise<void> {
     const waiting = jobsOf(this.consignments);
     await Promise.all(
-      this.run.hands.map(async (hand) => {
+      this.run.workers.map(async (worker) => {
         for (let batch = 0; waiting.length > 0; batch++) {
           const deadline = batch < sureBatches ? Infinity : deadlineNow();
           if (wallClock() >= deadline) return;
           const jobs = waiting.splice(0, BATCH_SIZE);
-          const answers = await hand.run('palletise', { jobs, rough, deadline });
+          const answers = await worker.run('palletise', { jobs, rough, deadline });
           answers.forEach((answer, i) => this.solved.set(jobs[i], answer));
         }
       }),
@@ -85,25 +85,25 @@ export class PalletisingStage {
   /** Works on the jobs that are not at their bound. */
   private async improveOpenJobs(effort: Effort): Promise<boolean> {
     const { run, solved } = this;
-    const { hands } = run;
+    const { workers } = run;
     const jobs = [...new Set(this.consignments.map(({ together }) => together.job))];
     const open = jobs.filter((job) => solved.get(job)?.settled === false);
     if (open.length === 0 || run.spent) return false;
     const end = run.after(Math.max(MIN_SHARE, MAX_SHARE / (run.territory.docks.length - 1)));
-    const longestMs = ((end - wallClock()) * hands.length * MAX_JOB_SHARES[effort]) / jobs.length;
+    const longestMs = ((end - wallClock()) * workers.length * MAX_JOB_SHARES[effort]) / jobs.length;
     let changed = false;
     // Spare threads take the same jobs again, with their own random numbers.
-    const turns = Array.from({ length: Math.max(open.length, hands.length) }, (_, i) => open[i % open.length]);
+    const turns = Array.from({ length: Math.max(open.length, workers.length) }, (_, i) => open[i % open.length]);
     await Promise.all(
-      hands.map(async (hand) => {
+      workers.map(async (worker) => {
         for (let job; !run.stopped && wallClock() < end && (job = turns.shift());) {
-          const evenMs = (end - wallClock()) / Math.ceil((turns.length + 1) / hands.length);
+          const evenMs = (end - wallClock()) / Math.ceil((turns.length + 1) / workers.length);
           const input = {
             job,
             from: required(solved.get(job), 'a first answer'),
             deadline: wallClock() + Math.min(evenMs, longestMs),
           };
-          const answer = await run.unlessOverdue(hand.run('improvePalletising', input));
+          const answer = await run.unlessOverdue(worker.run('improvePalletising', input));
           if (!answer) return;
           if (comparePalletisings(job, answer, solved.get(job) ?? answer) >= 0) continue;
           solved.set(job, answer);

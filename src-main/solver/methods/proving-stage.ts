@@ -1,13 +1,13 @@
 /** Proofs for small days and bounds for the others. `docs/published-method.md` says what each assumes. */
 import type { Proof } from '../../domain/plan.ts';
-import { boundDay, type DayBound, isWorthBounding, WORK_PER_MS } from '../bounds/day-bound.ts';
-import { proofOf } from '../bounds/proof.ts';
+import { boundDay, type DayBound, isWorthBounding, WORK_PER_MS } from '../reference/bounds/day-bound.ts';
+import { proofOf } from '../reference/bounds/proof.ts';
 import { NO_CLOCK, wallClock } from '../budget.ts';
-import { isEnumerable } from '../exact/small-day.ts';
-import type { Day } from '../model/day.ts';
-import { compareSetbacks } from '../model/draft.ts';
+import { isEnumerable } from '../reference/exact/small-day.ts';
+import type { Day } from '../solution/day.ts';
+import { compareSetbacks } from '../solution/draft.ts';
 import type { Candidate, Run } from '../run.ts';
-import type { Hand } from '../threads/hand.ts';
+import type { WorkerHandle } from '../threads/worker-handle.ts';
 
 export interface Bounds {
   /** The best that is known by now. `earlier` is what `proveSmallDay` gave, if anything, for the same day. */
@@ -19,12 +19,12 @@ const ASIDE_SHARE = 0.05;
 /** The bound has stopped rising long before this. */
 const MAX_ASIDE_MS = 20_000;
 /** What starting a thread costs, about. */
-const HIRING_MS = 80;
+const WORKER_START_MS = 80;
 const CLOCKLESS_WORK = 5_000_000;
 
 /**
  * Whether a proof is worth trying. With one supplier, counting trips may give it however many the pallets.
- * Enumeration would move visits that the dispatcher has locked.
+ * Enumeration would move stops that the dispatcher has locked.
  */
 export const isSmallDay = (day: Day): boolean =>
   !day.territory.hasLocks && (day.sites.length <= 1 || isEnumerable(day));
@@ -37,7 +37,7 @@ export async function proveSmallDay(run: Run, deadline: number): Promise<Proof |
   const { day, draft } = run.best;
   if (run.spent || day !== run.day || day.territory.hasLocks) return undefined;
   const incumbent = { setback: draft.setback, cost: draft.cost };
-  const result = await run.unlessOverdue(run.hands[0].run('solveSmallDay', { incumbent, deadline }));
+  const result = await run.unlessOverdue(run.workers[0].run('solveSmallDay', { incumbent, deadline }));
   if (result?.draft) run.offer(result.draft);
   const best = run.best.draft;
   const bound = result?.bound && compareSetbacks(result.bound.setback, best.setback) === 0 ? result.bound : undefined;
@@ -67,17 +67,18 @@ function boundOnDemand({ day, best }: Run): () => DayBound | undefined {
 }
 
 async function boundOnThread(run: Run): Promise<() => DayBound | undefined> {
-  const ms = Math.min(MAX_ASIDE_MS, ASIDE_SHARE * (run.deadline - wallClock()) - HIRING_MS);
+  const ms = Math.min(MAX_ASIDE_MS, ASIDE_SHARE * (run.deadline - wallClock()) - WORKER_START_MS);
   const input = { work: WORK_PER_MS * ms, target: run.best.draft.cost, deadline: run.deadline };
   let [bound, failure]: [DayBound?, Error?] = [];
-  const workOn = (hand: Hand): Promise<unknown> => hand.run('boundDay', input, (better) => (bound = better));
+  const workOn = (worker: WorkerHandle): Promise<unknown> =>
+    worker.run('boundDay', input, (better) => (bound = better));
   const workAside = async (): Promise<void> => {
-    const hand = await run.hireAside();
-    await workOn(hand);
-    hand.dismiss();
+    const worker = await run.startExtraWorker();
+    await workOn(worker);
+    worker.terminate();
   };
   if (!isWorthBounding(run.day, input.work)) return () => undefined;
-  if (run.hands.length === 1) await workOn(run.hands[0]);
+  if (run.workers.length === 1) await workOn(run.workers[0]);
   else workAside().catch((error: Error) => (failure = error));
   return () => {
     if (failure) throw failure;

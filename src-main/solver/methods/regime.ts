@@ -1,6 +1,6 @@
 /** How a day is annealed. Temperatures are in mean leg costs. */
-import type { Day } from '../model/day.ts';
-import type { Draft } from '../model/draft.ts';
+import type { Day } from '../solution/day.ts';
+import type { Draft } from '../solution/draft.ts';
 
 export interface Regime {
   /** The first temperature, and that of every later cooling. */
@@ -12,20 +12,20 @@ export interface Regime {
   coolingSteps: number;
 }
 
-const SHORT_TOURS = { fromSuppliers: 150, maxStops: 8 };
-/** A large day of short tours needs little heat to change shape, and has many details to settle in its one cooling. */
+const SHORT_ROUTES = { fromSuppliers: 150, maxStops: 8 };
+/** A large day of short routes needs little heat to change shape, and has many details to settle in its one cooling. */
 const COOL = { heat: 1.5, reheat: 0.6, frost: 0.1 };
 const USUAL = { heat: 2, reheat: 1.3, frost: 0.2 };
 /** Polishing stays below this, so that the plan stays recognisable. */
 const WARM = 0.3;
 
-export const hasManyShortTours = ({ sites }: Day, { tours }: Draft): boolean =>
-  sites.length >= SHORT_TOURS.fromSuppliers && sites.length <= SHORT_TOURS.maxStops * tours.length;
+export const hasManyShortRoutes = ({ sites }: Day, { routes }: Draft): boolean =>
+  sites.length >= SHORT_ROUTES.fromSuppliers && sites.length <= SHORT_ROUTES.maxStops * routes.length;
 
 export function regimeFor(day: Day, start: Draft): Regime {
   // 20,000 steps for 100 suppliers.
   return {
-    ...(hasManyShortTours(day, start) ? COOL : USUAL),
+    ...(hasManyShortRoutes(day, start) ? COOL : USUAL),
     coolingSteps: Math.max(12_000, day.sites.length ** 3 / 50),
   };
 }

@@ -1,4 +1,4 @@
-import type { Draft, DraftTour } from '../model/draft.ts';
+import type { Draft, DraftRoute } from '../solution/draft.ts';
 import { Random } from '../random.ts';
 import type { Run } from '../run.ts';
 import { annealTogether } from './annealing-rounds.ts';
@@ -29,9 +29,9 @@ export class RoutingStage {
   }
 
   /** A first plan, by greedy insertion into `start`. */
-  async construct(start: DraftTour[] = []): Promise<void> {
-    const { hands, deadline } = this.run;
-    const results = await Promise.all(hands.map((hand) => hand.run('construct', { start, steps: 0, deadline })));
+  async construct(start: DraftRoute[] = []): Promise<void> {
+    const { workers, deadline } = this.run;
+    const results = await Promise.all(workers.map((worker) => worker.run('construct', { start, steps: 0, deadline })));
     this.board.count(results);
     this.board.offer(...results.map(({ best }) => best));
   }
@@ -56,16 +56,16 @@ export class RoutingStage {
   polish(deadline: number): Promise<void> {
     const { board } = this;
     return this.inRounds(deadline, Infinity, (rounds) =>
-      annealTogether(board, rounds, { start: board.best, polishing: true, maxTours: Infinity, recombining: true }),
+      annealTogether(board, rounds, { start: board.best, polishing: true, maxRoutes: Infinity, recombining: true }),
     );
   }
 
-  /** `fewest` is the plan with the fewest tours, where vehicles count much. */
+  /** `fewest` is the plan with the fewest routes, where vehicles count much. */
   private explore(rounds: Rounds, fewest: Draft | undefined, recombining: boolean): Promise<void> {
     const { board } = this;
     if (suitsBreeding(board, rounds)) return breedTogether(board, rounds, fewest);
-    const maxTours = fewest?.tours.length ?? Infinity;
-    return annealTogether(board, rounds, { start: fewest ?? board.best, polishing: false, maxTours, recombining });
+    const maxRoutes = fewest?.routes.length ?? Infinity;
+    return annealTogether(board, rounds, { start: fewest ?? board.best, polishing: false, maxRoutes, recombining });
   }
 
   private async sketch(rounds: Rounds, fewest: Draft | undefined): Promise<void> {

@@ -1,12 +1,12 @@
 import { sum } from '../../domain/collections.ts';
-import { bestOf, type Draft } from '../model/draft.ts';
+import { bestOf, type Draft } from '../solution/draft.ts';
 import type { Run } from '../run.ts';
 import type { Rounds } from './rounds.ts';
 
 /** What the threads have found on one day's pallets. */
 export class Scoreboard {
   readonly run: Run;
-  best: Draft = { tours: [], setback: [Infinity], cost: 0 };
+  best: Draft = { routes: [], setback: [Infinity], cost: 0 };
   meanLegCost = 1;
 
   constructor(run: Run) {

@@ -1,6 +1,6 @@
 /** Which days are sketched, and in how many melts. */
 import { sum } from '../../domain/collections.ts';
-import type { Day } from '../model/day.ts';
+import type { Day } from '../solution/day.ts';
 import type { Rounds } from './rounds.ts';
 import type { Scoreboard } from './scoreboard.ts';
 
@@ -30,7 +30,7 @@ export function suitsSketching({ run: { day }, best }: Scoreboard, { totalMs, st
   const { vehicles, hasLocks } = day.territory;
   const suppliers = day.sites.length;
   if (!day.needsStowing || best.setback.length > 0 || hasLocks) return false;
-  const parts = best.tours.flatMap(({ stops }) => stops.filter(({ pieces }) => pieces)).length;
+  const parts = best.routes.flatMap(({ stops }) => stops.filter(({ pieces }) => pieces)).length;
   const options = sum(day.options, ({ length }) => length) * Math.min(1, MAX_SUPPLIERS / suppliers);
   const cells = vehicles.length * Math.max(options, TABLES.leastOptions) ** 2;
   const neededMs = isSketchedWhole(day) ? NEEDS.wholeMs : NEEDS.districtsMs;

@@ -1,6 +1,6 @@
 /** Fitting all freight in, and saving vehicles, on all threads at once. */
 import { sum } from '../../domain/collections.ts';
-import type { Draft, DraftTour } from '../model/draft.ts';
+import type { Draft, DraftRoute } from '../solution/draft.ts';
 import type { Squeezing } from '../routing/squeeze.ts';
 import type { Rounds } from './rounds.ts';
 import type { Scoreboard } from './scoreboard.ts';
@@ -17,13 +17,13 @@ const MIN_OVERHEAD_SHARE = 0.3;
 export async function squeezeAllIn(board: Scoreboard, rounds: Rounds): Promise<void> {
   const { day } = board.run;
   // Needless splits go, so that those suppliers count as left out until they fit whole.
-  const start = board.best.tours.filter(({ stops }) =>
+  const start = board.best.routes.filter(({ stops }) =>
     stops.every(({ site, pieces }) => !pieces || day.isOversize(site)),
   );
   await attempt(board, rounds, start, Infinity, COMPLETING_UNTIL);
 }
 
-/** The plan with the fewest tours found, which need not be the cheapest yet. Undefined where vehicles matter little. */
+/** The plan with the fewest routes found, which need not be the cheapest yet. Undefined where vehicles matter little. */
 export async function saveVehicles(
   board: Scoreboard,
   rounds: Rounds,
@@ -34,17 +34,17 @@ export async function saveVehicles(
   const { day, territory } = board.run;
   const wholes = day.sites.map((site) => day.options[site][0]);
   const kg = Math.max(
-    sum(wholes, (visit) => visit.deliveryKg),
-    sum(wholes, (visit) => visit.pickupKg),
+    sum(wholes, (stop) => stop.deliveryKg),
+    sum(wholes, (stop) => stop.pickupKg),
   );
   const mostKg = Math.max(...territory.vehicles.map(({ payloadKg, maxTrips }) => payloadKg * maxTrips));
   let fewest = board.best;
-  while (fewest.tours.length > Math.max(1, Math.ceil(kg / mostKg - 1e-9))) {
+  while (fewest.routes.length > Math.max(1, Math.ceil(kg / mostKg - 1e-9))) {
     const fewer = await attempt(
       board,
       rounds,
-      fewest.tours,
-      fewest.tours.length - 1,
+      fewest.routes,
+      fewest.routes.length - 1,
       (beforeBreeding ? SAVING_UNTIL.breeding : SAVING_UNTIL.annealing) * overhead ** 1.5,
     );
     if (!fewer) break;
@@ -54,7 +54,7 @@ export async function saveVehicles(
 }
 
 function overheadShare({ run, best }: Scoreboard): number {
-  const overhead = sum(best.tours, ({ vehicle }) => run.territory.vehicles[vehicle].fixedCost);
+  const overhead = sum(best.routes, ({ vehicle }) => run.territory.vehicles[vehicle].fixedCost);
   return best.cost > 0 ? overhead / best.cost : 0;
 }
 
@@ -62,29 +62,29 @@ function overheadShare({ run, best }: Scoreboard): number {
 async function attempt(
   board: Scoreboard,
   rounds: Rounds,
-  start: DraftTour[],
-  maxTours: number,
+  start: DraftRoute[],
+  maxRoutes: number,
   until: number,
 ): Promise<Draft | undefined> {
-  const { hands, territory } = board.run;
+  const { workers, territory } = board.run;
   const fresh = (): Squeezing => ({
-    maxTours,
+    maxRoutes,
     absences: new Float64Array(territory.network.size),
     fewestOut: Infinity,
   });
-  let stints = hands.map(() => ({ start, state: fresh() }));
+  let stints = workers.map(() => ({ start, state: fresh() }));
   let closest = { out: Infinity, at: rounds.progress };
   while (rounds.progress < Math.min(until, closest.at + until * (PATIENCE[closest.out] ?? LEAST_PATIENCE))) {
     // Short rounds, since a thread that succeeds must wait for the others.
     const round = rounds.next(0.25);
-    const results = await Promise.all(hands.map((hand, i) => hand.run('squeeze', { ...round, ...stints[i] })));
+    const results = await Promise.all(workers.map((worker, i) => worker.run('squeeze', { ...round, ...stints[i] })));
     board.count(results, rounds);
     board.offer(...results.map(({ best }) => best));
     const fitted = results.find(({ state }) => state.fewestOut === 0);
     if (fitted) return fitted.current;
     const out = Math.min(...results.map(({ state }) => state.fewestOut));
     if (out < closest.out) closest = { out, at: rounds.progress };
-    stints = results.map(({ current, state }) => ({ start: current.tours, state }));
+    stints = results.map(({ current, state }) => ({ start: current.routes, state }));
   }
   return undefined;
 }

@@ -2,18 +2,18 @@ import { planChecker } from '../../domain/check/check-plan.ts';
 import type { Method, Plan, Proof, Unassigned } from '../../domain/plan.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { totalsOf } from '../../domain/totals.ts';
-import type { Day, Itinerary } from '../model/day.ts';
+import type { Day, Itinerary } from '../solution/day.ts';
 import { vehicleNamer } from './vehicle-names.ts';
-import { arrange, RouteWriter } from './write-tour.ts';
+import { arrange, RouteWriter } from './write-route.ts';
 
 /** Gives a plan that has passed the checker. */
-export type PlanWriter = (day: Day, tours: readonly Itinerary[], unassigned: Unassigned[], proof?: Proof) => Plan;
+export type PlanWriter = (day: Day, routes: readonly Itinerary[], unassigned: Unassigned[], proof?: Proof) => Plan;
 
 /** Vehicles are listed, and named, in the order in which they leave. */
 export function planWriter(scenario: Scenario, method: Method): PlanWriter {
   const checked = checkedBy(scenario);
-  return (day, tours, unassigned, proof) => {
-    const arranged = tours.map((tour) => ({ vehicle: tour.vehicle, trips: arrange(day, tour) }));
+  return (day, routes, unassigned, proof) => {
+    const arranged = routes.map((route) => ({ vehicle: route.vehicle, trips: arrange(day, route) }));
     arranged.sort(
       (a, b) => a.trips[0].times.departMin - b.trips[0].times.departMin || a.vehicle.index - b.vehicle.index,
     );

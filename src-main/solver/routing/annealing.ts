@@ -1,6 +1,6 @@
 import { sum } from '../../domain/collections.ts';
-import type { Itinerary } from '../model/day.ts';
-import { compareSetbacks } from '../model/draft.ts';
+import type { Itinerary } from '../solution/day.ts';
+import { compareSetbacks } from '../solution/draft.ts';
 import type { Pace } from './pace.ts';
 import type { Search } from './search.ts';
 
@@ -12,11 +12,11 @@ export interface Cooling {
 
 /** From Christiaens and Vanden Berghe (2020). */
 export const BLINK_RATE = 0.01;
-/** The share of steps that try freight left behind again, and how many visits of it at most. */
+/** The share of steps that try freight left behind again, and how many stops of it at most. */
 const RESCUE_RATE = 0.5;
 const MAX_RESCUED = 6;
-/** How often a whole tour goes, which lets its stops take another vehicle or become another's second trip. */
-const WHOLE_TOUR_RATE = 0.02;
+/** How often a whole route goes, which lets its stops take another vehicle or become another's second trip. */
+const WHOLE_ROUTE_RATE = 0.02;
 
 /** How often a step that leaves more behind is taken, at the stint's start, so that full trucks can trade freight. */
 const RELAPSE_RATE = 0.01;
@@ -40,8 +40,8 @@ export function anneal(search: Search, cooling: Cooling, pace: Pace): void {
     const threshold = solution.cost - temperature * Math.log(1 - random.next());
     const rescue = setback.length > 0 && random.next() < RESCUE_RATE;
     const seed = random.pick(search.seeds);
-    if (variedFleet && solution.slotOf[seed] >= 0 && random.next() < WHOLE_TOUR_RATE)
-      ruin.removeTour(solution.slotOf[seed]);
+    if (variedFleet && solution.slotOf[seed] >= 0 && random.next() < WHOLE_ROUTE_RATE)
+      ruin.removeRoute(solution.slotOf[seed]);
     ruin.removeStrings(seed);
     if (rescue) search.retry(search.drawLeftFreight(1 + random.below(MAX_RESCUED)));
 
@@ -58,11 +58,11 @@ export function anneal(search: Search, cooling: Cooling, pace: Pace): void {
 
 /** What a leg costs on average, fixed costs and pallets aside: the scale for temperatures. */
 export function meanLegCost(priced: readonly (Itinerary & { cost: number })[]): number {
-  const tours = priced.filter(({ stops }) => stops.length > 0);
+  const routes = priced.filter(({ stops }) => stops.length > 0);
   const running = sum(
-    tours,
+    routes,
     ({ cost, vehicle, stops }) => cost - vehicle.fixedCost - sum(stops, (stop) => stop.palletCost),
   );
-  const legs = sum(tours, ({ stops }) => stops.length + 1);
+  const legs = sum(routes, ({ stops }) => stops.length + 1);
   return Math.max(1e-9, running / Math.max(1, legs));
 }

@@ -1,16 +1,16 @@
-import type { Network } from '../model/network.ts';
-import type { Visit } from '../model/visit.ts';
+import type { Network } from '../problem/network.ts';
+import type { Stop } from '../problem/stop.ts';
 import type { Random } from '../random.ts';
 
-type SortKey = (visit: Visit, network: Network, random: Random) => number;
+type SortKey = (stop: Stop, network: Network, random: Random) => number;
 
-const atRandom: SortKey = (_visit, _network, random) => random.next();
-const largestFirst: SortKey = (visit) => -visit.deliveryKg - visit.pickupKg;
-const farthestFirst: SortKey = (visit, { km }) => -km[visit.site];
-const nearestFirst: SortKey = (visit, { km }) => km[visit.site];
-const narrowestWindowFirst: SortKey = (visit) => visit.close - visit.open;
-const earliestOpeningFirst: SortKey = (visit) => visit.open;
-const latestClosingFirst: SortKey = (visit) => -visit.close;
+const atRandom: SortKey = (_stop, _network, random) => random.next();
+const largestFirst: SortKey = (stop) => -stop.deliveryKg - stop.pickupKg;
+const farthestFirst: SortKey = (stop, { km }) => -km[stop.site];
+const nearestFirst: SortKey = (stop, { km }) => km[stop.site];
+const narrowestWindowFirst: SortKey = (stop) => stop.close - stop.open;
+const earliestOpeningFirst: SortKey = (stop) => stop.open;
+const latestClosingFirst: SortKey = (stop) => -stop.close;
 
 /** Each as often as it is to be drawn, after Christiaens and Vanden Berghe (2020). */
 const ORDERS = (
@@ -27,15 +27,15 @@ const ORDERS = (
 
 const keys: number[] = [];
 
-/** Sorts by the items' visits, by a rule drawn at random. An insertion sort, as there are about ten and it allocates nothing. */
-export function sortForInsertion<T>(items: T[], visitOf: (item: T) => Visit, network: Network, random: Random): void {
+/** Sorts by the items' stops, by a rule drawn at random. An insertion sort, as there are about ten and it allocates nothing. */
+export function sortForInsertion<T>(items: T[], stopOf: (item: T) => Stop, network: Network, random: Random): void {
   const keyOf = random.pick(ORDERS);
   for (let i = 0; i < items.length; i++) {
     // Shuffled as it goes, so that ties fall differently each time.
     const drawn = i + random.below(items.length - i);
     const item = items[drawn];
     items[drawn] = items[i];
-    const key = keyOf(visitOf(item), network, random);
+    const key = keyOf(stopOf(item), network, random);
     let at = i;
     for (; at > 0 && keys[at - 1] > key; at--) {
       keys[at] = keys[at - 1];

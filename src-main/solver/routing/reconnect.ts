@@ -1,10 +1,10 @@
 /**
- * Moves that join ruined tours up in another way, at the moment when there is slack for it. Moving or turning a long
+ * Moves that join ruined routes up in another way, at the moment when there is slack for it. Moving or turning a long
  * stretch stop by stop would never be accepted.
  */
-import type { Visit } from '../model/visit.ts';
+import type { Stop } from '../problem/stop.ts';
 import type { Solution } from './solution.ts';
-import type { Tour } from './tour.ts';
+import type { Route } from './tour.ts';
 
 /** A place between two stops: `stops[leg]` is the first of the tail. */
 export interface Gap {
@@ -12,9 +12,9 @@ export interface Gap {
   leg: number;
 }
 
-/** Two tours exchange all that follows their gaps: the move known as 2-opt*. */
+/** Two routes exchange all that follows their gaps: the move known as 2-opt*. */
 export function swapTails(solution: Solution, a: Gap, b: Gap): void {
-  const [first, second] = [solution.tours[a.slot], solution.tours[b.slot]];
+  const [first, second] = [solution.routes[a.slot], solution.routes[b.slot]];
   if (!mayJoin(solution, first, a.leg, second, b.leg) || !mayJoin(solution, second, b.leg, first, a.leg)) return;
   const forFirst = [...first.stops.slice(0, a.leg), ...second.stops.slice(b.leg)];
   const forSecond = [...second.stops.slice(0, b.leg), ...first.stops.slice(a.leg)];
@@ -23,9 +23,9 @@ export function swapTails(solution: Solution, a: Gap, b: Gap): void {
   replaceStops(solution, b.slot, forSecond);
 }
 
-/** One tour takes both heads and the other both tails, so one head and one tail are driven backwards. */
+/** One route takes both heads and the other both tails, so one head and one tail are driven backwards. */
 export function joinHeads(solution: Solution, a: Gap, b: Gap): void {
-  const [first, second] = [solution.tours[a.slot], solution.tours[b.slot]];
+  const [first, second] = [solution.routes[a.slot], solution.routes[b.slot]];
   if (first.trips !== 1 || second.trips !== 1 || first.parts + second.parts > 0) return;
   if (!mayTurn(first, a.leg, first.stops.length) || !mayTurn(second, 0, b.leg)) return;
   const heads = [...first.stops.slice(0, a.leg), ...second.stops.slice(0, b.leg).reverse()];
@@ -35,34 +35,34 @@ export function joinHeads(solution: Solution, a: Gap, b: Gap): void {
   replaceStops(solution, b.slot, tails);
 }
 
-/** The tour is driven the other way round, which changes its loads even where it saves no distance. */
+/** The route is driven the other way round, which changes its loads even where it saves no distance. */
 export function turnRound(solution: Solution, slot: number): void {
-  const tour = solution.tours[slot];
-  if (tour.stops.length < 2 || !mayTurn(tour, 0, tour.stops.length)) return;
-  const backwards = [...tour.stops].reverse();
-  if (keepsRules(solution, tour, backwards)) replaceStops(solution, slot, backwards);
+  const route = solution.routes[slot];
+  if (route.stops.length < 2 || !mayTurn(route, 0, route.stops.length)) return;
+  const backwards = [...route.stops].reverse();
+  if (keepsRules(solution, route, backwards)) replaceStops(solution, slot, backwards);
 }
 
-/** The constant-time test for one tour's head with the other's tail. */
-function mayJoin({ day }: Solution, head: Tour, headLeg: number, tail: Tour, tailLeg: number): boolean {
+/** The constant-time test for one route's head with the other's tail. */
+function mayJoin({ day }: Solution, head: Route, headLeg: number, tail: Route, tailLeg: number): boolean {
   if (head.pinned || head.stops.length === 0 || headLeg > head.stops.length || tailLeg > tail.stops.length)
     return false;
   const { minutes, size } = day.territory.network;
   const [from, to] = [head.sites[headLeg], tail.sites[tailLeg + 1]];
-  // The same site twice would be a trip with no stops, or one visit in two.
+  // The same site twice would be a trip with no stops, or one stop in two.
   return from !== to && head.ready[headLeg] + minutes[from * size + to] <= tail.due[tailLeg];
 }
 
 /** The constant-time test for driving the stops from `from` up to `to` backwards. */
-function mayTurn({ stops, pinned }: Tour, from: number, to: number): boolean {
+function mayTurn({ stops, pinned }: Route, from: number, to: number): boolean {
   return !pinned && to <= stops.length && (to <= from || stops[to - 1].open <= stops[from].close);
 }
 
-function keepsRules({ day }: Solution, { vehicle }: Tour, stops: Visit[]): boolean {
+function keepsRules({ day }: Solution, { vehicle }: Route, stops: Stop[]): boolean {
   return day.loading.withinCapacity(vehicle, stops) && day.priceOf(vehicle, stops) < Infinity;
 }
 
-function replaceStops(solution: Solution, slot: number, stops: Visit[]): void {
+function replaceStops(solution: Solution, slot: number, stops: Stop[]): void {
   solution.take(slot).stops.splice(0, Infinity, ...stops);
   solution.put(slot, false);
 }

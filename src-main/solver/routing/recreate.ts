@@ -1,15 +1,15 @@
 import { groupBy } from '../../domain/collections.ts';
 import type { Budget } from '../budget.ts';
-import { mostCompact, type Visit } from '../model/visit.ts';
+import { mostCompact, type Stop } from '../problem/stop.ts';
 import type { Random } from '../random.ts';
-import { openEscortedTour } from './escort.ts';
+import { openEscortedRoute } from './escort.ts';
 import { Inserter } from './inserter.ts';
 import { sortForInsertion } from './insertion-order.ts';
 import type { Ruin } from './ruin.ts';
 import type { Solution } from './solution.ts';
 import { Splitter } from './splitter.ts';
 
-/** What becomes of a visit that fits nowhere whole. An oversize one is split in any case. */
+/** What becomes of a stop that fits nowhere whole. An oversize one is split in any case. */
 export type WhenStuck = 'give-up' | 'leave' | 'split';
 
 interface Extras {
@@ -30,15 +30,15 @@ const FRESH_VEHICLE_RATE = 0.1;
 const REFIT_RATE = 0.3;
 const REDIVIDE_RATE = 0.5;
 const MAX_REDIVIDED_PARTS = 3;
-/** Changing vehicles at a step's end can win back about this share of a tour's cost, which some steps count on. */
+/** Changing vehicles at a step's end can win back about this share of a route's cost, which some steps count on. */
 const REFIT_SHARE = 0.2;
 /** By its chance to be stowed, a trip is refused unseen below a limit drawn up to the first, and trusted above the second. */
 const MOST_DOUBT = 0.4;
 const TRUST_ABOVE = 0.5;
 
-const itself = (visit: Visit): Visit => visit;
+const itself = (stop: Stop): Stop => stop;
 
-/** Puts the visits that a ruin removed back, greedily, in an order drawn at random. */
+/** Puts the stops that a ruin removed back, greedily, in an order drawn at random. */
 export class Recreate {
   readonly inserter: Inserter;
   private readonly splitter: Splitter;
@@ -47,7 +47,7 @@ export class Recreate {
   private readonly random: Random;
   /** By site: 1 if only a way through other suppliers can reach it. */
   private readonly needsEscort: Uint8Array;
-  private readonly single: Visit[] = [];
+  private readonly single: Stop[] = [];
   private readonly leastCostPerMin: number;
   private optionsDraw = 0;
 
@@ -59,10 +59,9 @@ export class Recreate {
     this.leastCostPerMin = Math.min(...territory.vehicles.map(({ costPerMin }) => costPerMin));
     this.inserter = new Inserter(solution, random);
     this.splitter = new Splitter(solution, this.inserter, random);
-    this.needsEscort = Uint8Array.from(options, ([visit]) =>
+    this.needsEscort = Uint8Array.from(options, ([stop]) =>
       Number(
-        visit &&
-          territory.vehicles.every((v) => !visit.suits[v.index] || solution.day.priceOf(v, [visit]) === Infinity),
+        stop && territory.vehicles.every((v) => !stop.suits[v.index] || solution.day.priceOf(v, [stop]) === Infinity),
       ),
     );
   }
@@ -81,10 +80,10 @@ export class Recreate {
     inserter.refuseBelow = guessing ? MOST_DOUBT * random.next() : 0;
     inserter.trustAbove = guessing ? TRUST_ABOVE : Infinity;
     inserter.changesVehicles = mixedFleet && random.next() < CHANGE_VEHICLES_RATE;
-    if (solution.tourCount < inserter.maxTours) this.openUnlikelyTours(mixedFleet);
+    if (solution.routeCount < inserter.maxRoutes) this.openUnlikelyRoutes(mixedFleet);
 
     const refitting = mixedFleet && random.next() < REFIT_RATE;
-    let allowance = costLimit + (refitting ? (REFIT_SHARE * solution.cost) / Math.max(1, solution.tourCount) : 0);
+    let allowance = costLimit + (refitting ? (REFIT_SHARE * solution.cost) / Math.max(1, solution.routeCount) : 0);
     for (let i = 0; i < pending.length; i++) allowance -= this.leastPrice(pending[i]);
     let placedAll = true;
     for (let i = 0; i < pending.length && placedAll; i++) {
@@ -98,23 +97,23 @@ export class Recreate {
     return placedAll && solution.cost < costLimit && this.confirmStowage();
   }
 
-  /** What a visit adds wherever it goes, unless its service takes the place of waiting. It ends hopeless steps early. */
-  private leastPrice({ site, whole, serviceMin }: Visit): number {
+  /** What a stop adds wherever it goes, unless its service takes the place of waiting. It ends hopeless steps early. */
+  private leastPrice({ site, whole, serviceMin }: Stop): number {
     return whole ? this.solution.day.options[site][0].palletCost + this.leastCostPerMin * serviceMin : 0;
   }
 
   /** Returns what could not be placed. */
-  private place(pending: Visit, whenStuck: WhenStuck, priceLimit: number): Visit | undefined {
+  private place(pending: Stop, whenStuck: WhenStuck, priceLimit: number): Stop | undefined {
     const { solution, splitter, inserter } = this;
     const { day } = solution;
     const { whole } = pending;
-    const visit = whole ? pending : splitter.join(pending);
-    if (!visit || !(whole || splitter.mayVisit(visit))) return visit;
-    const options = day.options[visit.site];
-    const tried = whole ? this.optionsToTry(visit, options) : [visit];
+    const stop = whole ? pending : splitter.join(pending);
+    if (!stop || !(whole || splitter.mayVisit(stop))) return stop;
+    const options = day.options[stop.site];
+    const tried = whole ? this.optionsToTry(stop, options) : [stop];
     let insertion = inserter.find(tried, priceLimit);
     if (!insertion && whole && tried.length < options.length) insertion = inserter.find(options, priceLimit);
-    if (!insertion) return whenStuck === 'split' || day.isOversize(visit.site) ? splitter.split(visit) : visit;
+    if (!insertion) return whenStuck === 'split' || day.isOversize(stop.site) ? splitter.split(stop) : stop;
     insertion.applyTo(solution);
     return undefined;
   }
@@ -123,7 +122,7 @@ export class Recreate {
    * Some steps compare all of a supplier's options. The others take one: the cheapest pallets, those that it had, or
    * the most compact, since a vehicle is often saved only if several suppliers change at once.
    */
-  private optionsToTry(before: Visit, options: Visit[]): Visit[] {
+  private optionsToTry(before: Stop, options: Stop[]): Stop[] {
     const { single, optionsDraw } = this;
     if (options.length === 1 || optionsDraw < ALL_OPTIONS_RATE) return options;
     if (optionsDraw < ALL_OPTIONS_RATE + COMPACT_RATE) single[0] = mostCompact(options);
@@ -136,28 +135,28 @@ export class Recreate {
     let parts = 0;
     for (let i = 0; i < pending.length; i++) if (!pending[i].whole) parts++;
     if (parts === 0) return;
-    for (const site of new Set(pending.filter((visit) => !visit.whole).map(({ site }) => site)))
+    for (const site of new Set(pending.filter((stop) => !stop.whole).map(({ site }) => site)))
       if (this.random.next() < REDIVIDE_RATE) this.ruin.removeParts(site, MAX_REDIVIDED_PARTS);
-    for (const visits of groupBy(pending.splice(0), ({ site }) => site).values())
+    for (const stops of groupBy(pending.splice(0), ({ site }) => site).values())
       pending.push(
-        visits.length > 1
-          ? this.splitter.visitFor(
-              visits[0],
-              visits.flatMap(({ pieces }) => pieces),
+        stops.length > 1
+          ? this.splitter.stopFor(
+              stops[0],
+              stops.flatMap(({ pieces }) => pieces),
             )
-          : visits[0],
+          : stops[0],
       );
   }
 
-  /** Tours that greedy insertion would never start: an escorted one, or one on a vehicle dearer than the first visit needs. */
-  private openUnlikelyTours(mixedFleet: boolean): void {
+  /** Routes that greedy insertion would never start: an escorted one, or one on a vehicle dearer than the first stop needs. */
+  private openUnlikelyRoutes(mixedFleet: boolean): void {
     const { solution, random } = this;
     const { day } = solution;
     const pending = this.ruin.removed;
     for (let i = pending.length - 1; i >= 0; i--) {
-      const visit = pending[i];
-      if (visit && this.needsEscort[visit.site] && visit.whole && random.next() < 0.5)
-        openEscortedTour(solution, visit, pending, random);
+      const stop = pending[i];
+      if (stop && this.needsEscort[stop.site] && stop.whole && random.next() < 0.5)
+        openEscortedRoute(solution, stop, pending, random);
     }
     if (!mixedFleet || pending.length === 0 || random.next() >= FRESH_VEHICLE_RATE || !pending[0].whole) return;
     const vehicle = random.pick(day.territory.vehicles);
@@ -167,23 +166,25 @@ export class Recreate {
 
   /** Besides trips taken on trust, taking a pallet out can undo a stowage: it may have carried another, or balanced an axle. */
   private confirmStowage(): boolean {
-    const { day, touched, tours } = this.solution;
+    const { day, touched, routes } = this.solution;
     if (!day.needsStowing) return true;
-    return touched.every((slot) => (tours[slot].stowed ||= day.loading.stows(tours[slot].vehicle, tours[slot].stops)));
+    return touched.every(
+      (slot) => (routes[slot].stowed ||= day.loading.stows(routes[slot].vehicle, routes[slot].stops)),
+    );
   }
 
-  /** Gives each changed tour the cheapest vehicle that can drive it. */
+  /** Gives each changed route the cheapest vehicle that can drive it. */
   private refitVehicles(): void {
     const { solution } = this;
     const { day } = solution;
     for (const slot of solution.touched) {
       for (const vehicle of day.territory.vehicles) {
-        const tour = solution.tours[slot];
-        if (tour.stops.length === 0 || vehicle === tour.vehicle || solution.idle[vehicle.index] === 0) continue;
-        if (tour.priceWith(vehicle) >= tour.cost) continue;
+        const route = solution.routes[slot];
+        if (route.stops.length === 0 || vehicle === route.vehicle || solution.idle[vehicle.index] === 0) continue;
+        if (route.priceWith(vehicle) >= route.cost) continue;
         if (
-          day.loading.chanceToStow(vehicle, tour.stops) < this.inserter.refuseBelow ||
-          !day.loading.stows(vehicle, tour.stops)
+          day.loading.chanceToStow(vehicle, route.stops) < this.inserter.refuseBelow ||
+          !day.loading.stows(vehicle, route.stops)
         )
           continue;
         solution.take(slot).vehicle = vehicle;

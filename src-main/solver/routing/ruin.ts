@@ -1,18 +1,18 @@
-import { DEPOT } from '../model/network.ts';
-import type { Visit } from '../model/visit.ts';
+import { DEPOT } from '../problem/network.ts';
+import type { Stop } from '../problem/stop.ts';
 import type { Random } from '../random.ts';
 import { type Gap, joinHeads, swapTails, turnRound } from './reconnect.ts';
 import type { Solution } from './solution.ts';
 
 /** String removal's settings, after Christiaens and Vanden Berghe (2020). Our split strings keep a shorter middle. */
 const MEAN_REMOVED = 10;
-/** Where floor space binds, a stop fits in only as another leaves: shorter strings open more tours to such trades. */
+/** Where floor space binds, a stop fits in only as another leaves: shorter strings open more routes to such trades. */
 const MAX_STRING = { loose: 12, stowed: 4 };
 const SPLIT_STRING_RATE = 0.5;
 /** The chance that the kept middle of a split string stops growing, at each stop. */
 const SPLIT_DEPTH = 0.15;
 
-/** How often two of the ruined tours then exchange their tails or join their heads, and one is turned round. */
+/** How often two of the ruined routes then exchange their tails or join their heads, and one is turned round. */
 const TAIL_SWAP_RATE = 0.45;
 const HEAD_JOIN_RATE = 0.15;
 const TURN_RATE = 0.1;
@@ -21,15 +21,15 @@ const TURN_RATE = 0.1;
 export const drawStringCount = (meanRemoved: number, longest: number, random: Random): number =>
   Math.floor(1 + random.next() * ((4 * meanRemoved) / (1 + longest) - 1));
 
-/** For `span` of a tour's stops in a row, with that at `index` among them. */
+/** For `span` of a route's stops in a row, with that at `index` among them. */
 export function drawStringStart(index: number, span: number, stopCount: number, random: Random): number {
   const lowest = Math.max(0, index - span + 1);
   return lowest + random.below(Math.min(index, stopCount - span) - lowest + 1);
 }
 
-/** Takes visits out of a solution, into `removed`. */
+/** Takes stops out of a solution, into `removed`. */
 export class Ruin {
-  readonly removed: Visit[] = [];
+  readonly removed: Stop[] = [];
   private readonly solution: Solution;
   private readonly random: Random;
   private readonly gaps: Gap[] = [
@@ -42,13 +42,13 @@ export class Ruin {
     this.random = random;
   }
 
-  /** Cuts one string out of each of a few tours near `seed`, which leaves slack where it can be traded. */
+  /** Cuts one string out of each of a few routes near `seed`, which leaves slack where it can be traded. */
   removeStrings(seed: number): void {
     const { solution, random } = this;
     const { neighbours, neighbourCount } = solution.day.territory.network;
-    if (solution.tourCount === 0) return;
+    if (solution.routeCount === 0) return;
     const maxString = solution.day.needsStowing ? MAX_STRING.stowed : MAX_STRING.loose;
-    const longest = Math.min(maxString, solution.stopCount / solution.tourCount);
+    const longest = Math.min(maxString, solution.stopCount / solution.routeCount);
     let strings = drawStringCount(MEAN_REMOVED, longest, random);
     let gaps = 0;
     for (let rank = 0; rank < neighbourCount && strings > 0; rank++) {
@@ -57,7 +57,7 @@ export class Ruin {
       if (slot < 0 || solution.touched.includes(slot)) continue;
       const index = this.indexOf(site, slot);
       if (index < 0) continue;
-      const stopCount = solution.tours[slot].stops.length;
+      const stopCount = solution.routes[slot].stops.length;
       const leg = this.removeString(
         slot,
         index,
@@ -72,17 +72,17 @@ export class Ruin {
     this.reconnect(gaps);
   }
 
-  removeTour(slot: number): void {
-    this.cut(slot, 0, 0, 0, this.solution.tours[slot].stops.length);
+  removeRoute(slot: number): void {
+    this.cut(slot, 0, 0, 0, this.solution.routes[slot].stops.length);
   }
 
   /** Takes out other parts of a split supplier, so that its freight can be divided anew. */
   removeParts(site: number, atMost: number): void {
-    const { tours } = this.solution;
-    const start = this.random.below(tours.length);
-    for (let i = 0; i < tours.length && atMost > 0; i++) {
-      const slot = (start + i) % tours.length;
-      const index = tours[slot].parts > 0 ? this.indexOf(site, slot) : -1;
+    const { routes } = this.solution;
+    const start = this.random.below(routes.length);
+    for (let i = 0; i < routes.length && atMost > 0; i++) {
+      const slot = (start + i) % routes.length;
+      const index = routes[slot].parts > 0 ? this.indexOf(site, slot) : -1;
       if (index < 0) continue;
       this.cut(slot, index, index, index, index + 1);
       atMost--;
@@ -98,7 +98,7 @@ export class Ruin {
   }
 
   private indexOf(site: number, slot: number): number {
-    const { sites, stops } = this.solution.tours[slot];
+    const { sites, stops } = this.solution.routes[slot];
     for (let i = 0; i < stops.length; i++) if (sites[i + 1] === site) return i;
     return -1;
   }
@@ -106,7 +106,7 @@ export class Ruin {
   /** Returns the leg that now bridges the string, or -1 if it was split. */
   private removeString(slot: number, index: number, length: number): number {
     const { random } = this;
-    const stopCount = this.solution.tours[slot].stops.length;
+    const stopCount = this.solution.routes[slot].stops.length;
     let kept = 0;
     if (length > 1 && length < stopCount && random.next() < SPLIT_STRING_RATE)
       kept = Math.min(stopCount - length, 1 + Math.floor(Math.log(1 - random.next()) / Math.log(1 - SPLIT_DEPTH)));
@@ -117,11 +117,11 @@ export class Ruin {
     return kept > 0 ? -1 : from;
   }
 
-  /** Removes the visits from `from` up to `to`, but for those from `keptFrom` up to `keptTo`. */
+  /** Removes the stops from `from` up to `to`, but for those from `keptFrom` up to `keptTo`. */
   private cut(slot: number, from: number, keptFrom: number, keptTo: number, to: number): void {
     const { solution, removed } = this;
-    const fallback = solution.tours[slot].pinned
-      ? { stops: [...solution.tours[slot].stops], removed: removed.length }
+    const fallback = solution.routes[slot].pinned
+      ? { stops: [...solution.routes[slot].stops], removed: removed.length }
       : undefined;
     const { stops } = solution.take(slot);
     let length = 0;
@@ -138,7 +138,7 @@ export class Ruin {
     if (solution.put(slot, false)) return;
     // Where the direct road is slower than the detour, or missing, what remains can be late: it goes too.
     for (let stop; (stop = stops.pop());) if (stop.site !== DEPOT) removed.push(stop);
-    // Unless some of it is locked. Then the tour stays as it was.
+    // Unless some of it is locked. Then the route stays as it was.
     if (fallback) {
       stops.push(...fallback.stops);
       removed.length = fallback.removed;

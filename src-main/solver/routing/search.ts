@@ -1,13 +1,13 @@
 import type { Budget } from '../budget.ts';
-import type { Day, Itinerary } from '../model/day.ts';
-import { compareSetbacks, leftBehind, type Standing } from '../model/draft.ts';
-import { SLACK } from '../model/precision.ts';
-import type { Visit } from '../model/visit.ts';
+import type { Day, Itinerary } from '../solution/day.ts';
+import { compareSetbacks, leftBehind, type Standing } from '../solution/draft.ts';
+import { SLACK } from '../problem/precision.ts';
+import type { Stop } from '../problem/stop.ts';
 import type { Random } from '../random.ts';
 import { Recreate } from './recreate.ts';
 import { Ruin } from './ruin.ts';
 import { Solution } from './solution.ts';
-import type { TourPool } from './tour-pool.ts';
+import type { RoutePool } from './tour-pool.ts';
 
 /** Ruin and recreate on one solution, and the best that it has been. Annealing and squeezing steer it. */
 export class Search {
@@ -17,9 +17,9 @@ export class Search {
   readonly random: Random;
   /** The sites that a ruin may start from. */
   readonly seeds: number[];
-  /** Where to keep the tours of accepted steps. */
-  pool?: TourPool;
-  best: Standing & { tours: Itinerary[] };
+  /** Where to keep the routes of accepted steps. */
+  pool?: RoutePool;
+  best: Standing & { routes: Itinerary[] };
 
   /** With `idle`, `start` is one district of a plan: other suppliers are not its business, and it has only these spare vehicles. */
   constructor(day: Day, start: readonly Itinerary[], random: Random, idle?: readonly number[]) {
@@ -29,10 +29,10 @@ export class Search {
     this.ruin = new Ruin(this.solution, random);
     this.recreate = new Recreate(this.solution, this.ruin, random);
     this.random = random;
-    this.best = { tours: [...start], setback: this.solution.setback(), cost: this.solution.cost };
+    this.best = { routes: [...start], setback: this.solution.setback(), cost: this.solution.cost };
   }
 
-  /** Offers all freight left behind to every tour and idle vehicle, whole if it can go whole. */
+  /** Offers all freight left behind to every route and idle vehicle, whole if it can go whole. */
   placeLeftFreight(budget: Budget): void {
     const { solution, recreate } = this;
 
@@ -44,8 +44,8 @@ export class Search {
     else solution.rollBack();
   }
 
-  /** Up to `count` visits of the freight left behind. Urgent ones are drawn most, since they outrank all the rest. */
-  drawLeftFreight(count: number): Visit[] {
+  /** Up to `count` stops of the freight left behind. Urgent ones are drawn most, since they outrank all the rest. */
+  drawLeftFreight(count: number): Stop[] {
     const { solution, random } = this;
     const left = random.shuffle([...solution.left]);
     if (left.length > count && solution.day.priorities.length > 1 && random.next() < 0.7)
@@ -53,24 +53,24 @@ export class Search {
     return left.slice(0, count);
   }
 
-  /** Adds visits left behind to those that the ruin removed, and with them any that are parts of removed ones. */
-  retry(visits: readonly Visit[]): void {
+  /** Adds stops left behind to those that the ruin removed, and with them any that are parts of removed ones. */
+  retry(stops: readonly Stop[]): void {
     const { solution } = this;
     const { removed } = this.ruin;
-    const isRetried = (visit: Visit): boolean =>
-      visits.includes(visit) || (!visit.whole && removed.some(({ site }) => site === visit.site));
+    const isRetried = (stop: Stop): boolean =>
+      stops.includes(stop) || (!stop.whole && removed.some(({ site }) => site === stop.site));
     const retried = solution.left.filter(isRetried);
-    solution.left = solution.left.filter((visit) => !retried.includes(visit));
+    solution.left = solution.left.filter((stop) => !retried.includes(stop));
     removed.push(...retried);
   }
 
   accept(setback = this.solution.setback()): void {
     const { solution, best, pool } = this;
     if (pool && solution.changedCost)
-      for (const slot of solution.touched) pool.note(solution.tours[slot], solution.tours[slot].cost);
+      for (const slot of solution.touched) pool.note(solution.routes[slot], solution.routes[slot].cost);
     solution.commit();
     const order = compareSetbacks(setback, best.setback);
     if (order < 0 || (order === 0 && solution.cost < best.cost - SLACK))
-      this.best = { tours: solution.snapshot(), setback, cost: solution.cost };
+      this.best = { routes: solution.snapshot(), setback, cost: solution.cost };
   }
 }

@@ -1,15 +1,15 @@
-import { alike, type Piece, priorityOf } from '../model/piece.ts';
-import type { Visit } from '../model/visit.ts';
+import { alike, type Piece, priorityOf } from '../problem/piece.ts';
+import type { Stop } from '../problem/stop.ts';
 import type { Random } from '../random.ts';
 import type { Inserter } from './inserter.ts';
 import type { Solution } from './solution.ts';
 
-/** A visit stops growing once this many unlike pieces have been refused. */
+/** A stop stops growing once this many unlike pieces have been refused. */
 const MAX_REFUSALS = 4;
 /** How often a part starts on a vehicle of its own, where it can be large, rather than at the cheapest place. */
 const OWN_VEHICLE_RATE = 0.6;
 
-/** Divides a supplier's freight between visits, where it fits nowhere whole. */
+/** Divides a supplier's freight between stops, where it fits nowhere whole. */
 export class Splitter {
   private readonly solution: Solution;
   private readonly inserter: Inserter;
@@ -21,46 +21,46 @@ export class Splitter {
     this.random = random;
   }
 
-  /** One visit for some of a supplier's pieces, in their usual order; the whole visit if they are all. */
-  visitFor({ site, option }: Visit, pieces: readonly Piece[]): Visit {
+  /** One stop for some of a supplier's pieces, in their usual order; the whole stop if they are all. */
+  stopFor({ site, option }: Stop, pieces: readonly Piece[]): Stop {
     const { day } = this.solution;
     const whole = day.options[site][option];
     if (pieces.length === whole.pieces.length) return whole;
     const wanted = new Set(pieces);
-    return day.visit(
+    return day.stop(
       whole.dock,
       whole.pieces.filter((piece) => wanted.has(piece)),
       option,
     );
   }
 
-  /** Adds what it can of a part to its supplier's planned visits. Returns the rest. */
-  join(part: Visit): Visit | undefined {
+  /** Adds what it can of a part to its supplier's planned stops. Returns the rest. */
+  join(part: Stop): Stop | undefined {
     let rest = this.inLoadingOrder(part);
-    this.solution.tours.forEach((tour, slot) => {
-      const index = tour.parts > 0 && rest.length > 0 ? tour.stops.findIndex(({ site }) => site === part.site) : -1;
+    this.solution.routes.forEach((route, slot) => {
+      const index = route.parts > 0 && rest.length > 0 ? route.stops.findIndex(({ site }) => site === part.site) : -1;
       if (index >= 0) rest = this.grow(slot, index, rest);
     });
     if (rest.length === part.pieces.length) return part;
-    return rest.length > 0 ? this.visitFor(part, rest) : undefined;
+    return rest.length > 0 ? this.stopFor(part, rest) : undefined;
   }
 
-  /** Whether the rules let this freight have a visit of its own. */
-  mayVisit({ site }: Visit): boolean {
-    const { day, tours } = this.solution;
+  /** Whether the rules let this freight have a stop of its own. */
+  mayVisit({ site }: Stop): boolean {
+    const { day, routes } = this.solution;
     if (day.territory.scenario.rules.splitVisits !== 'never') return true;
-    return !tours.some((tour) => tour.parts > 0 && tour.stops.some((stop) => stop.site === site));
+    return !routes.some((route) => route.parts > 0 && route.stops.some((stop) => stop.site === site));
   }
 
-  /** Plans as much of the visit as it can, in parts. Returns the rest. */
-  split(visit: Visit): Visit | undefined {
+  /** Plans as much of the stop as it can, in parts. Returns the rest. */
+  split(stop: Stop): Stop | undefined {
     const { solution, inserter, random } = this;
-    let rest = visit.whole ? random.pick(solution.day.options[visit.site]) : visit;
+    let rest = stop.whole ? random.pick(solution.day.options[stop.site]) : stop;
     while (rest.pieces.length > 1 && this.mayVisit(rest)) {
       const pieces = this.carve(rest);
       if (pieces.length === 0) return undefined;
       if (pieces.length === rest.pieces.length) break;
-      rest = this.visitFor(rest, pieces);
+      rest = this.stopFor(rest, pieces);
       const insertion = this.mayVisit(rest) ? inserter.find([rest]) : undefined;
       if (!insertion) continue;
       insertion.applyTo(solution);
@@ -69,16 +69,16 @@ export class Splitter {
     return rest;
   }
 
-  /** Finds a place for one piece, and lets that visit grow. Returns the pieces that stay behind. */
-  private carve(visit: Visit): Piece[] {
-    const pieces = this.inLoadingOrder(visit);
+  /** Finds a place for one piece, and lets that stop grow. Returns the pieces that stay behind. */
+  private carve(stop: Stop): Piece[] {
+    const pieces = this.inLoadingOrder(stop);
     const refused: Piece[] = [];
     for (const piece of pieces) {
       if (refused.some((other) => alike(other, piece))) continue;
-      const first = this.visitFor(visit, [piece]);
+      const first = this.stopFor(stop, [piece]);
       const slot = this.placeFirstPiece(first);
       if (slot !== undefined) {
-        const index = this.solution.tours[slot].stops.indexOf(first);
+        const index = this.solution.routes[slot].stops.indexOf(first);
         return this.grow(
           slot,
           index,
@@ -90,10 +90,10 @@ export class Splitter {
     return pieces;
   }
 
-  private placeFirstPiece(first: Visit): number | undefined {
+  private placeFirstPiece(first: Stop): number | undefined {
     const { solution, inserter, random } = this;
     const { day } = solution;
-    if (solution.tourCount < inserter.maxTours && random.next() < OWN_VEHICLE_RATE) {
+    if (solution.routeCount < inserter.maxRoutes && random.next() < OWN_VEHICLE_RATE) {
       const able = day.territory.vehicles.filter(
         (v) => solution.idle[v.index] > 0 && day.aloneCost(v, first) < Infinity,
       );
@@ -104,10 +104,10 @@ export class Splitter {
     return inserter.find([first])?.applyTo(solution);
   }
 
-  /** Offers pieces to a planned visit, in runs that are halved when refused. Returns those that it did not take. */
+  /** Offers pieces to a planned stop, in runs that are halved when refused. Returns those that it did not take. */
   private grow(slot: number, index: number, pieces: readonly Piece[]): Piece[] {
     const { solution } = this;
-    const { vehicle, stops: planned } = solution.tours[slot];
+    const { vehicle, stops: planned } = solution.routes[slot];
     const stops = [...planned];
     const refused: Piece[] = [];
     const offer = (run: readonly Piece[]): void => {
@@ -115,7 +115,7 @@ export class Splitter {
       const fresh = run.filter((piece) => !refused.some((other) => alike(other, piece)));
       if (fresh.length === 0) return;
       const before = stops[index];
-      stops[index] = this.visitFor(before, [...before.pieces, ...fresh]);
+      stops[index] = this.stopFor(before, [...before.pieces, ...fresh]);
       if (solution.day.costOf(vehicle, stops) < Infinity) return;
       stops[index] = before;
       if (fresh.length === 1) refused.push(fresh[0]);
@@ -130,7 +130,7 @@ export class Splitter {
   }
 
   /** Urgent first. Among equals mostly the heaviest, since weight left behind is what counts; sometimes by lot. */
-  private inLoadingOrder({ pieces }: Visit): Piece[] {
+  private inLoadingOrder({ pieces }: Stop): Piece[] {
     const shuffled = this.random.shuffle([...pieces]);
     const byWeight = this.random.next() < 0.6 ? 1 : 0;
     return shuffled.sort((a, b) => priorityOf(b) - priorityOf(a) || byWeight * (b.weightKg - a.weightKg));

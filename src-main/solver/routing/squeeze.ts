@@ -1,5 +1,5 @@
 import { sum } from '../../domain/collections.ts';
-import type { Visit } from '../model/visit.ts';
+import type { Stop } from '../problem/stop.ts';
 import { BLINK_RATE, meanLegCost } from './annealing.ts';
 import type { Pace } from './pace.ts';
 import type { Search } from './search.ts';
@@ -8,32 +8,32 @@ import type { Search } from './search.ts';
 const TEMPERATURE = 1;
 const PRICE_OUT = 5;
 const PRICE_PER_ABSENCE = 0.025;
-/** The share of steps that try suppliers left out; the others only shorten the tours, which makes room. */
+/** The share of steps that try suppliers left out; the others only shorten the routes, which makes room. */
 const RETRY_RATE = 0.6;
 const MAX_RETRIED = 3;
 
 /** How an attempt stands. It is handed from stint to stint. */
 export interface Squeezing {
-  maxTours: number;
+  maxRoutes: number;
   /** By site: the steps that it has been left out. */
   absences: Float64Array;
-  /** The fewest visits that have been out at once. 0 once all are in. */
+  /** The fewest stops that have been out at once. 0 once all are in. */
   fewestOut: number;
 }
 
 /**
- * Tries to fit all freight onto `maxTours` tours. As in the fleet minimisation of Christiaens and Vanden Berghe
+ * Tries to fit all freight onto `maxRoutes` routes. As in the fleet minimisation of Christiaens and Vanden Berghe
  * (2020), a supplier gains weight for each step that it stays out, so that the hard ones get in first. Unlike there,
- * that weight is a price within annealing on cost, since short tours are what leaves time for more stops.
+ * that weight is a price within annealing on cost, since short routes are what leaves time for more stops.
  */
 export function squeeze(search: Search, state: Squeezing, pace: Pace): void {
   const { solution, ruin, recreate, random } = search;
-  const { absences, maxTours } = state;
-  recreate.inserter.maxTours = maxTours;
+  const { absences, maxRoutes } = state;
+  recreate.inserter.maxRoutes = maxRoutes;
   recreate.inserter.legs.blinkRate = BLINK_RATE;
-  while (solution.tourCount > maxTours) dropEasiestTour(search);
-  const legCost = meanLegCost(solution.tours);
-  const priceOut = (left: readonly Visit[]): number =>
+  while (solution.routeCount > maxRoutes) dropEasiestRoute(search);
+  const legCost = meanLegCost(solution.routes);
+  const priceOut = (left: readonly Stop[]): number =>
     legCost * sum(left, ({ site }) => PRICE_OUT + PRICE_PER_ABSENCE * absences[site]);
 
   while ((state.fewestOut = Math.min(state.fewestOut, solution.left.length)) > 0 && pace.next()) {
@@ -58,12 +58,12 @@ export function squeeze(search: Search, state: Squeezing, pace: Pace): void {
   }
 }
 
-/** One of the tours with fewest stops. */
-function dropEasiestTour({ solution, ruin, random }: Search): void {
-  const sizes = solution.tours.map(({ stops }) =>
+/** One of the routes with fewest stops. */
+function dropEasiestRoute({ solution, ruin, random }: Search): void {
+  const sizes = solution.routes.map(({ stops }) =>
     stops.length > 0 ? stops.length * (1 + 0.5 * random.next()) : Infinity,
   );
-  ruin.removeTour(sizes.indexOf(Math.min(...sizes)));
+  ruin.removeRoute(sizes.indexOf(Math.min(...sizes)));
   solution.left = [...solution.left, ...ruin.removed.splice(0)];
   solution.commit();
 }

@@ -1,19 +1,19 @@
 import { wallClock } from '../budget.ts';
-import { type Draft, type DraftTour, toDraft, toItineraries } from '../model/draft.ts';
-import type { Workbench } from '../threads/workbench.ts';
+import { type Draft, type DraftRoute, toDraft, toItineraries } from '../solution/draft.ts';
+import type { WorkerState } from '../threads/worker-state.ts';
 import { anneal, type Cooling, meanLegCost } from './annealing.ts';
 import { Pace } from './pace.ts';
 import { type Recombination, recombine } from './recombine.ts';
 import { Search } from './search.ts';
 import { squeeze, type Squeezing } from './squeeze.ts';
-import type { PooledTour } from './tour-pool.ts';
+import type { PooledRoute } from './tour-pool.ts';
 
 /** A first plan gets this long whatever the clock says: a complete one a moment late beats an empty one on time. */
 const SURE_CONSTRUCTION_MS = 400;
 
 /** A stretch of search, which ends at whichever limit comes first. */
 export interface Stint {
-  start: DraftTour[];
+  start: DraftRoute[];
   steps: number;
   deadline: number;
   /** If given, `start` is one district of a plan, and this its share of the idle vehicles, by type. */
@@ -28,46 +28,46 @@ export interface StintResult {
   meanLegCost: number;
 }
 
-function runStint(bench: Workbench, stint: Stint, steer: (search: Search, pace: Pace) => void): StintResult {
-  const { day, random } = bench;
+function runStint(state: WorkerState, stint: Stint, steer: (search: Search, pace: Pace) => void): StintResult {
+  const { day, random } = state;
   const search = new Search(day, toItineraries(day, stint.start), random, stint.idle);
-  const pace = new Pace(stint.steps, bench.budget(stint.deadline));
+  const pace = new Pace(stint.steps, state.budget(stint.deadline));
   steer(search, pace);
-  const [best, current] = [search.best.tours, search.solution.snapshot()].map((tours) => toDraft(day, tours));
-  return { best, current, steps: pace.steps, meanLegCost: meanLegCost(search.solution.tours) };
+  const [best, current] = [search.best.routes, search.solution.snapshot()].map((routes) => toDraft(day, routes));
+  return { best, current, steps: pace.steps, meanLegCost: meanLegCost(search.solution.routes) };
 }
 
 export const routingTasks = {
-  construct: (bench: Workbench, stint: Stint): StintResult =>
-    runStint(bench, stint, (search) =>
-      search.placeLeftFreight(bench.budget(Math.max(stint.deadline, wallClock() + SURE_CONSTRUCTION_MS))),
+  construct: (state: WorkerState, stint: Stint): StintResult =>
+    runStint(state, stint, (search) =>
+      search.placeLeftFreight(state.budget(Math.max(stint.deadline, wallClock() + SURE_CONSTRUCTION_MS))),
     ),
 
-  squeeze: (bench: Workbench, stint: Stint & { state: Squeezing }): StintResult & { state: Squeezing } => ({
-    ...runStint(bench, stint, (search, pace) => squeeze(search, stint.state, pace)),
+  squeeze: (state: WorkerState, stint: Stint & { state: Squeezing }): StintResult & { state: Squeezing } => ({
+    ...runStint(state, stint, (search, pace) => squeeze(search, stint.state, pace)),
     state: stint.state,
   }),
 
-  /** With `pooling`, it keeps the tours that it passes through, and reports the new ones. */
+  /** With `pooling`, it keeps the routes that it passes through, and reports the new ones. */
   anneal(
-    bench: Workbench,
-    stint: Stint & { cooling: Cooling; maxTours: number; pooling: boolean },
-  ): StintResult & { found: PooledTour[] } {
-    const result = runStint(bench, stint, (search, pace) => {
-      search.recreate.inserter.maxTours = stint.maxTours;
-      search.pool = stint.pooling ? bench.pool : undefined;
+    state: WorkerState,
+    stint: Stint & { cooling: Cooling; maxRoutes: number; pooling: boolean },
+  ): StintResult & { found: PooledRoute[] } {
+    const result = runStint(state, stint, (search, pace) => {
+      search.recreate.inserter.maxRoutes = stint.maxRoutes;
+      search.pool = stint.pooling ? state.pool : undefined;
       anneal(search, stint.cooling, pace);
     });
-    return { ...result, found: bench.pool.takeFresh() };
+    return { ...result, found: state.pool.takeFresh() };
   },
 
   async recombine(
-    bench: Workbench,
-    input: Omit<Stint, 'steps'> & { found: PooledTour[]; maxStops: number },
+    state: WorkerState,
+    input: Omit<Stint, 'steps'> & { found: PooledRoute[]; maxStops: number },
   ): Promise<Recombination> {
-    const { day, pool } = bench;
-    for (const tour of input.found) pool.add(tour);
-    const { solution } = new Search(day, toItineraries(day, input.start), bench.random, input.idle);
-    return recombine(solution, pool, input.maxStops, await bench.mip(), bench.budget(input.deadline));
+    const { day, pool } = state;
+    for (const route of input.found) pool.add(route);
+    const { solution } = new Search(day, toItineraries(day, input.start), state.random, input.idle);
+    return recombine(solution, pool, input.maxStops, await state.mip(), state.budget(input.deadline));
   },
 };

@@ -1,20 +1,20 @@
-import type { Day, Itinerary } from '../model/day.ts';
-import { earliestStart, latestStart } from '../model/dock.ts';
-import { DEPOT } from '../model/network.ts';
-import { SLACK } from '../model/precision.ts';
-import type { Vehicle } from '../model/vehicle.ts';
-import type { Visit } from '../model/visit.ts';
+import type { Day, Itinerary } from '../solution/day.ts';
+import { earliestStart, latestStart } from '../problem/dock.ts';
+import { DEPOT } from '../problem/network.ts';
+import { SLACK } from '../problem/precision.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import type { Stop } from '../problem/stop.ts';
 
 const FIRST_CAPACITY = 16;
 
 /**
  * One vehicle's day under search, with summaries of what lies before and after each leg, from which an insertion is
- * priced and tested in constant time (Vidal et al. 2013). Leg `i` runs from `sites[i]` to `sites[i + 1]`; a visit put
+ * priced and tested in constant time (Vidal et al. 2013). Leg `i` runs from `sites[i]` to `sites[i + 1]`; a stop put
  * on it becomes `stops[i]`. The summaries leave out breaks and the placing of pallets.
  */
-export class Tour implements Itinerary {
+export class Route implements Itinerary {
   vehicle: Vehicle;
-  readonly stops: Visit[] = [];
+  readonly stops: Stop[] = [];
   /** Infinity if it breaks a rule of time. */
   cost = 0;
   trips = 0;

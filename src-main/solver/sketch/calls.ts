@@ -1,7 +1,7 @@
-import type { Day, Itinerary } from '../model/day.ts';
-import { visitsOf } from '../model/draft.ts';
-import { DEPOT } from '../model/network.ts';
-import type { Visit } from '../model/visit.ts';
+import type { Day, Itinerary } from '../solution/day.ts';
+import { stopsOf } from '../solution/draft.ts';
+import { DEPOT } from '../problem/network.ts';
+import type { Stop } from '../problem/stop.ts';
 
 /** The call at the depot, and its stop. It stands between two trips, and after the last. */
 export const RELOAD = 0;
@@ -9,17 +9,17 @@ export const RELOAD = 0;
 export const NO_ROAD = 1e7;
 
 /** What tells a plan's stops apart, whichever option each has. */
-const stopKeyOf = (day: Day, { site, option, whole, pieces }: Visit): string =>
+const stopKeyOf = (day: Day, { site, option, whole, pieces }: Stop): string =>
   whole ? `${site}` : `${site} ${option} ${pieces.map((piece) => day.options[site][option].pieces.indexOf(piece))}`;
 
 /**
- * The stops of some tours as flat tables. A stop is a supplier, or one part of a split one. It can be served by one
- * call for each of its options, and calls are what a sketch's tours are lists of.
+ * The stops of some routes as flat tables. A stop is a supplier, or one part of a split one. It can be served by one
+ * call for each of its options, and calls are what a sketch's routes are lists of.
  */
 export class Calls {
   readonly day: Day;
   /** By call. */
-  readonly visits: Visit[];
+  readonly stops: Stop[];
   readonly stopOf: Int32Array;
   readonly serviceMin: Float64Array;
   readonly palletCost: Float64Array;
@@ -44,16 +44,16 @@ export class Calls {
   readonly neighbours: Int32Array[];
   private readonly stopsByKey: Map<string, number>;
 
-  constructor(day: Day, tours: readonly Itinerary[]) {
-    const planned = visitsOf(tours);
-    const stops = [[day.reload], ...planned.map((visit) => (visit.whole ? day.options[visit.site] : [visit]))];
+  constructor(day: Day, routes: readonly Itinerary[]) {
+    const planned = stopsOf(routes);
+    const stops = [[day.reload], ...planned.map((stop) => (stop.whole ? day.options[stop.site] : [stop]))];
     const visits = stops.flat();
-    const windows = stops.map(([visit]) => visit.windows);
+    const windows = stops.map(([stop]) => stop.windows);
     this.day = day;
-    this.visits = visits;
+    this.stops = visits;
     this.stopOf = Int32Array.from(stops.flatMap((calls, stop) => calls.map(() => stop)));
-    this.serviceMin = Float64Array.from(visits, (visit) => visit.serviceMin);
-    this.palletCost = Float64Array.from(visits, (visit) => visit.palletCost);
+    this.serviceMin = Float64Array.from(visits, (stop) => stop.serviceMin);
+    this.palletCost = Float64Array.from(visits, (stop) => stop.palletCost);
     this.stopCount = stops.length;
     this.firstCall = offsetsOf(stops);
     this.suiting = day.territory.vehicles.map(({ index }) =>
@@ -80,19 +80,19 @@ export class Calls {
       const apartKm = sites.map((other) => Math.min(NO_ROAD, network.km[site * network.size + other]));
       return Int32Array.from(planned, (_, i) => i + 1).sort((a, b) => apartKm[a] - apartKm[b]);
     });
-    this.stopsByKey = new Map(planned.map((visit, i) => [stopKeyOf(day, visit), i + 1]));
+    this.stopsByKey = new Map(planned.map((stop, i) => [stopKeyOf(day, stop), i + 1]));
   }
 
-  /** Whether these tours have just the same stops. */
-  covers(tours: readonly Itinerary[]): boolean {
-    const visits = visitsOf(tours);
-    return visits.length === this.stopCount - 1 && visits.every((visit) => this.callOf(visit) > 0);
+  /** Whether these routes have just the same stops. */
+  covers(routes: readonly Itinerary[]): boolean {
+    const stops = stopsOf(routes);
+    return stops.length === this.stopCount - 1 && stops.every((stop) => this.callOf(stop) > 0);
   }
 
-  /** -1 for a visit of no stop here. */
-  callOf(visit: Visit): number {
-    const stop = visit.site === DEPOT ? RELOAD : this.stopsByKey.get(stopKeyOf(this.day, visit));
-    return stop === undefined ? -1 : this.firstCall[stop] + (visit.whole ? visit.option : 0);
+  /** -1 for a stop of no stop here. */
+  callOf(stop: Stop): number {
+    const at = stop.site === DEPOT ? RELOAD : this.stopsByKey.get(stopKeyOf(this.day, stop));
+    return at === undefined ? -1 : this.firstCall[at] + (stop.whole ? stop.option : 0);
   }
 
   opensAt(stop: number): number {
@@ -110,7 +110,7 @@ function offsetsOf(lists: readonly (readonly unknown[])[]): Int32Array {
   return offsets;
 }
 
-/** No road joins two parts of one supplier: they would be one visit in two. */
+/** No road joins two parts of one supplier: they would be one stop in two. */
 function legsAmong(sites: readonly number[], table: Float64Array, size: number): Float64Array {
   const legs = new Float64Array(sites.length ** 2);
   for (let from = 0, cell = 0; from < sites.length; from++)

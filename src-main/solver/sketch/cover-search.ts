@@ -1,6 +1,6 @@
-/** Set partitioning by depth-first search. With the few tours of one district it is many times quicker than HiGHS. */
+/** Set partitioning by depth-first search. With the few routes of one district it is many times quicker than HiGHS. */
 import type { Budget } from '../budget.ts';
-import { SLACK } from '../model/precision.ts';
+import { SLACK } from '../problem/precision.ts';
 
 export interface CoverColumn {
   /** The rows that it covers, from 1 on. */

@@ -1,4 +1,4 @@
-import { HALF, NARROW, WHOLE_WIDTH, WIDE, WIDTHS } from '../stowage/stack-tally.ts';
+import { HALF, NARROW, WHOLE_WIDTH, WIDE, WIDTHS } from '../packing/stowage/stack-tally.ts';
 import { DELIVERIES, type FloorTable, FULL, PICKUPS } from './floor-table.ts';
 
 /** Estimates how full a trip gets one vehicle type, some hundred times faster than it can be stowed. */

@@ -1,8 +1,8 @@
 /** What a stop adds to one vehicle type's floor: the stacks that its pallets open after those of the stop before it. */
-import type { Vehicle } from '../model/vehicle.ts';
-import type { Visit } from '../model/visit.ts';
-import type { PalletShape } from '../stowage/load.ts';
-import { flowOf, StackTally, WIDTHS } from '../stowage/stack-tally.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import type { Stop } from '../problem/stop.ts';
+import type { PalletShape } from '../packing/stowage/load.ts';
+import { flowOf, StackTally, WIDTHS } from '../packing/stowage/stack-tally.ts';
 import type { Calls } from './calls.ts';
 
 /** A full floor, in a table's units. Most counts of pallets in a lane divide it. */
@@ -30,9 +30,9 @@ export class FloorTable {
   private readonly items: number;
   private readonly fill: Fill;
 
-  constructor({ visits }: Calls, itemOf: Int32Array, widths: number, fill: Fill) {
+  constructor({ stops }: Calls, itemOf: Int32Array, widths: number, fill: Fill) {
     this.itemOf = itemOf;
-    this.hasPallets = Uint8Array.from(flowsOf(visits), ({ length }) => Number(length > 0));
+    this.hasPallets = Uint8Array.from(flowsOf(stops), ({ length }) => Number(length > 0));
     this.widths = widths;
     this.items = itemOf[itemOf.length - 1] + 1;
     this.added = new Int16Array(2 * this.items ** 2 * widths).fill(UNKNOWN);
@@ -47,16 +47,16 @@ export class FloorTable {
   }
 }
 
-const flowsOf = (visits: readonly Visit[]): (readonly PalletShape[])[] =>
-  visits.flatMap(({ load }) => [load.unload, load.load]);
+const flowsOf = (stops: readonly Stop[]): (readonly PalletShape[])[] =>
+  stops.flatMap(({ load }) => [load.unload, load.load]);
 
 export function tableByCall(calls: Calls, { type }: Vehicle): FloorTable {
   const inLanes = type.access === 'rear';
   const widths = inLanes ? WIDTHS : 1;
-  const pallets = flowsOf(calls.visits);
+  const pallets = flowsOf(calls.stops);
   const flows = pallets.map(flowOf);
   const tally = new StackTally(type.cargo ?? NO_BODY, inLanes, pallets.flat());
-  return new FloorTable(calls, Int32Array.from(calls.visits.keys()), widths, (added, at, flow, call, before) => {
+  return new FloorTable(calls, Int32Array.from(calls.stops.keys()), widths, (added, at, flow, call, before) => {
     tally.count(flows[2 * call + flow], before > 0 ? flows[2 * before + flow] : undefined);
     for (let width = 0; width < widths; width++) added[at + width] = Math.min(MOST, FULL * tally.shares[width] + 1e-6);
   });

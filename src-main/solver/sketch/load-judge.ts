@@ -1,6 +1,6 @@
-import { SLACK } from '../model/precision.ts';
-import type { Vehicle } from '../model/vehicle.ts';
-import { mixHash } from '../model/visit.ts';
+import { SLACK } from '../problem/precision.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import { mixHash } from '../problem/stop.ts';
 import type { Random } from '../random.ts';
 import type { Calls } from './calls.ts';
 import { FloorGauge } from './floor-gauge.ts';
@@ -46,10 +46,10 @@ export class LoadJudge {
 
   constructor(calls: Calls, vehicle: Vehicle, random: Random) {
     const { index, payloadKg } = vehicle;
-    const { visits, stopOf } = calls;
+    const { stops, stopOf } = calls;
     const byCall = tableByCall(calls, vehicle);
     const sharesOf = (call: number): number[] => {
-      const { deliveryKg, pickupKg, floorOff, floorOn } = visits[call];
+      const { deliveryKg, pickupKg, floorOff, floorOn } = stops[call];
       return [deliveryKg / (payloadKg + SLACK), pickupKg / (payloadKg + SLACK), floorOff[index], floorOn[index]];
     };
     const leastShares = calls.suiting[index].map((own) =>
@@ -57,7 +57,7 @@ export class LoadJudge {
     );
     this.gauge = new FloorGauge(tableByStop(calls, vehicle, byCall));
     this.picker = new OptionPicker(calls, vehicle, new FloorGauge(byCall), random);
-    this.shares = Float64Array.from(visits.flatMap((_, call) => leastShares[stopOf[call]]));
+    this.shares = Float64Array.from(stops.flatMap((_, call) => leastShares[stopOf[call]]));
     this.words = stopOf.map((stop) => mixHash(mixHash(stop, 1, 0x9e3779b1), 2, 0x85ebca77));
   }
 

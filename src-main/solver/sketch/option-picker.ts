@@ -1,5 +1,5 @@
-import type { Vehicle } from '../model/vehicle.ts';
-import type { Visit } from '../model/visit.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import type { Stop } from '../problem/stop.ts';
 import type { Random } from '../random.ts';
 import type { Calls } from './calls.ts';
 import type { FloorGauge } from './floor-gauge.ts';
@@ -30,7 +30,7 @@ export class OptionPicker {
   private readonly trial: Int32Array;
   private length = 0;
   private fullness = 0.5;
-  private readonly trip: Visit[] = [];
+  private readonly trip: Stop[] = [];
 
   /** `gauge` reads by call. */
   constructor(calls: Calls, vehicle: Vehicle, gauge: FloorGauge, random: Random) {
@@ -139,8 +139,8 @@ export class OptionPicker {
 
   private stows(withEffort: boolean): boolean {
     const { trip, trial, length, vehicle } = this;
-    const { visits, day } = this.calls;
-    for (let i = 0; i < length; i++) trip[i] = visits[trial[i]];
+    const { stops, day } = this.calls;
+    for (let i = 0; i < length; i++) trip[i] = stops[trial[i]];
     trip.length = length;
     return day.loading.withinCapacity(vehicle, trip) && day.loading.stows(vehicle, trip, withEffort);
   }

@@ -1,4 +1,4 @@
-import type { Visit } from '../model/visit.ts';
+import type { Stop } from '../problem/stop.ts';
 import type { Random } from '../random.ts';
 import { sortForInsertion } from '../routing/insertion-order.ts';
 import { CallPlacer } from './call-placer.ts';
@@ -6,7 +6,7 @@ import { openAnyVehicle, refitVehicles } from './fleet-moves.ts';
 import type { Sketch } from './sketch.ts';
 
 const FRESH_VEHICLE_RATE = 0.01;
-/** So many steps end by changing vehicles, and count on winning back this share of a tour's cost. */
+/** So many steps end by changing vehicles, and count on winning back this share of a route's cost. */
 const REFIT = { rate: 0.1, share: 0.15 };
 
 /** Puts the calls that a ruin removed back into a sketch, greedily, in an order drawn at random. */
@@ -34,11 +34,11 @@ export class Refill {
     const { sketch, random, placer, leastPrices } = this;
     const { removed } = sketch;
     const { stopOf, day } = sketch.calls;
-    sortForInsertion(removed, this.visitOf, day.territory.network, random);
+    sortForInsertion(removed, this.stopOf, day.territory.network, random);
     if (removed.length > 0 && random.next() < FRESH_VEHICLE_RATE && openAnyVehicle(sketch, removed[0], random))
       removed.shift();
     const refitting = sketch.idle.length > 1 && random.next() < REFIT.rate;
-    let allowance = refitting ? limit * (1 + REFIT.share / sketch.tours.length) : limit;
+    let allowance = refitting ? limit * (1 + REFIT.share / sketch.routes.length) : limit;
     for (let i = 0; i < removed.length; i++) allowance -= leastPrices[stopOf[removed[i]]];
     for (let i = 0; i < removed.length; i++) {
       const stop = stopOf[removed[i]];
@@ -49,5 +49,5 @@ export class Refill {
     return sketch.cost < limit;
   }
 
-  private readonly visitOf = (call: number): Visit => this.sketch.calls.visits[call];
+  private readonly stopOf = (call: number): Stop => this.sketch.calls.stops[call];
 }

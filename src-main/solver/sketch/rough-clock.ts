@@ -1,12 +1,12 @@
-import { SLACK } from '../model/precision.ts';
-import type { Vehicle } from '../model/vehicle.ts';
+import { SLACK } from '../problem/precision.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
 import { type Calls, RELOAD } from './calls.ts';
 
-/** A mark is how a tour stands as a leg begins: the earliest that it can, its latest departure, and the minutes since that. */
+/** A mark is how a route stands as a leg begins: the earliest that it can, its latest departure, and the minutes since that. */
 export const READY = 0;
 const DEPART_BY = 1;
 const BUSY = 2;
-/** Why the tour must depart by then: one of the three below. */
+/** Why the route must depart by then: one of the three below. */
 const HURRY = 3;
 const DRIVEN = 4;
 /** The longest standstill since the last break, which the next one will be laid over. */
@@ -23,14 +23,14 @@ const REGRETTED = 2;
 const MISS_MIN = 0.01;
 
 /**
- * Times a tour in one pass, where the scheduler keeps every choice open. A late arrival puts the clock back (Nagata,
- * Bräysy and Dullaert 2010), so that a tour which breaks a rule of time still has a measure. Breaks are only nearly right.
+ * Times a route in one pass, where the scheduler keeps every choice open. A late arrival puts the clock back (Nagata,
+ * Bräysy and Dullaert 2010), so that a route which breaks a rule of time still has a measure. Breaks are only nearly right.
  */
 export class RoughClock {
-  /** Of the tour last timed. `lateMin` includes what passes the limits on the shift and on driving. */
+  /** Of the route last timed. `lateMin` includes what passes the limits on the shift and on driving. */
   shiftMin = 0.5;
   lateMin = 0.5;
-  /** Above -Infinity if that tour waits, and would take a later window if it left after this minute. */
+  /** Above -Infinity if that route waits, and would take a later window if it left after this minute. */
   private missFrom = 0.5;
   private readonly calls: Calls;
   private readonly start = new Float64Array(MARK);
@@ -39,14 +39,14 @@ export class RoughClock {
     this.calls = calls;
   }
 
-  /** Times a whole tour and writes its marks. `list[length]` must be `RELOAD`. */
+  /** Times a whole route and writes its marks. `list[length]` must be `RELOAD`. */
   mark(vehicle: Vehicle, list: Int32Array, length: number, drivingMin: number, marks: Float64Array): void {
     depart(marks, vehicle.open, vehicle);
     this.pass(vehicle, list, length, marks, 0, true);
     this.finish(vehicle, list, length, drivingMin);
   }
 
-  /** For a tour that has these marks up to `leg`. */
+  /** For a route that has these marks up to `leg`. */
   time(vehicle: Vehicle, list: Int32Array, length: number, drivingMin: number, marks: Float64Array, leg: number): void {
     this.pass(vehicle, list, length, marks, leg, false);
     this.finish(vehicle, list, length, drivingMin);

@@ -1,12 +1,12 @@
-import type { DraftTour } from '../model/draft.ts';
-import { DEPOT } from '../model/network.ts';
-import { SLACK } from '../model/precision.ts';
+import type { DraftRoute } from '../solution/draft.ts';
+import { DEPOT } from '../problem/network.ts';
+import { SLACK } from '../problem/precision.ts';
 
 /** Dearer plans than so many are forgotten. */
 const MAX_KEPT = 60;
 
 interface Entry {
-  tours: DraftTour[];
+  routes: DraftRoute[];
   cost: number;
   /** Its legs, whichever way they are driven. */
   legs: Set<number>;
@@ -24,26 +24,26 @@ export class Shortlist {
     this.siteCount = siteCount;
   }
 
-  add(tours: DraftTour[], cost: number): void {
+  add(routes: DraftRoute[], cost: number): void {
     const { entries } = this;
     if (entries.some((entry) => Math.abs(entry.cost - cost) < SLACK)) return;
-    entries.push({ tours, cost, legs: this.legsOf(tours), turns: 0 });
+    entries.push({ routes, cost, legs: this.legsOf(routes), turns: 0 });
     entries.sort((a, b) => a.cost - b.cost).splice(MAX_KEPT);
   }
 
   /** Of the `size` cheapest plans that differ in the share `apart` of their legs, the one least often taken. */
-  take(size: number, apart: number): DraftTour[] {
+  take(size: number, apart: number): DraftRoute[] {
     const listed: Entry[] = [];
     for (const entry of this.entries)
       if (listed.length < size && listed.every((other) => unlikeness(entry, other) >= apart)) listed.push(entry);
     const next = listed.reduce((a, b) => (b.turns < a.turns ? b : a));
     next.turns++;
-    return next.tours;
+    return next.routes;
   }
 
-  private legsOf(tours: readonly DraftTour[]): Set<number> {
+  private legsOf(routes: readonly DraftRoute[]): Set<number> {
     const legs = new Set<number>();
-    for (const { stops } of tours) {
+    for (const { stops } of routes) {
       let from = DEPOT;
       for (const to of [...stops.map(({ site }) => site), DEPOT]) {
         legs.add(Math.min(from, to) * this.siteCount + Math.max(from, to));

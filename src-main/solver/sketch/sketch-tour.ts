@@ -1,15 +1,15 @@
-import type { Itinerary } from '../model/day.ts';
-import type { Vehicle } from '../model/vehicle.ts';
-import type { Visit } from '../model/visit.ts';
+import type { Itinerary } from '../solution/day.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import type { Stop } from '../problem/stop.ts';
 import { NO_ROAD, RELOAD } from './calls.ts';
 import { MARK } from './rough-clock.ts';
 import type { Tariff } from './tariff.ts';
 
-/** What a tour counts as late by, if the scheduler refuses it though the rough clock did not. */
+/** What a route counts as late by, if the scheduler refuses it though the rough clock did not. */
 const LEAST_LATE_MIN = 3;
 
 /** One vehicle's day in a sketch: a list of calls, which may be late or overloaded. Leg `i` leads to `list[i]`. */
-export class SketchTour {
+export class SketchRoute {
   vehicle: Vehicle;
   /** After `refresh`, `list[length]` is the way home. */
   readonly list: Int32Array;
@@ -35,7 +35,7 @@ export class SketchTour {
 
   private readonly tariff: Tariff;
   private readonly unjudged: Int32Array;
-  private readonly view: { vehicle: Vehicle; stops: Visit[] };
+  private readonly view: { vehicle: Vehicle; stops: Stop[] };
 
   constructor(tariff: Tariff, vehicle: Vehicle) {
     const { stopCount } = tariff.calls;
@@ -63,7 +63,7 @@ export class SketchTour {
     const { view, list, length } = this;
     const { stops } = view;
     view.vehicle = this.vehicle;
-    for (let i = 0; i < length; i++) stops[i] = this.tariff.calls.visits[list[i]];
+    for (let i = 0; i < length; i++) stops[i] = this.tariff.calls.stops[list[i]];
     while (stops.length > length) stops.pop();
     return view;
   }
@@ -72,7 +72,7 @@ export class SketchTour {
     return trip > 0 ? this.tripEnds[trip - 1] + 1 : 0;
   }
 
-  copy(other: SketchTour): void {
+  copy(other: SketchRoute): void {
     this.vehicle = other.vehicle;
     this.length = other.length;
     for (let i = 0; i < other.length; i++) this.list[i] = other.list[i];

@@ -1,30 +1,30 @@
-import type { Itinerary } from '../model/day.ts';
-import type { Vehicle } from '../model/vehicle.ts';
+import type { Itinerary } from '../solution/day.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
 import type { Calls } from './calls.ts';
-import { SketchTour } from './sketch-tour.ts';
+import { SketchRoute } from './sketch-tour.ts';
 import type { Tariff } from './tariff.ts';
 
 /**
- * A plan under search whose tours may be late or overloaded, for a fine. As in `Solution`, the first change to a tour
+ * A plan under search whose routes may be late or overloaded, for a fine. As in `Solution`, the first change to a route
  * goes to a copy, so that a step can be undone.
  */
 export class Sketch {
   readonly calls: Calls;
   readonly tariff: Tariff;
   /** By slot. Some may be empty. */
-  readonly tours: SketchTour[] = [];
+  readonly routes: SketchRoute[] = [];
   cost = 0.5;
   /** The slots changed in this step. */
   readonly touched: number[] = [];
   /** By stop: the slot where it was last put. */
   readonly slotOf: Int32Array;
-  /** By vehicle: how many are not on a tour. */
+  /** By vehicle: how many are not on a route. */
   readonly idle: Float64Array;
   /** The calls that this step has taken out. */
   readonly removed: number[] = [];
 
-  private readonly originals: SketchTour[] = [];
-  private readonly spares: SketchTour[] = [];
+  private readonly originals: SketchRoute[] = [];
+  private readonly spares: SketchRoute[] = [];
   private costBefore = 0.5;
 
   constructor(tariff: Tariff) {
@@ -34,100 +34,100 @@ export class Sketch {
     this.idle = new Float64Array(this.calls.day.territory.vehicles.length);
   }
 
-  /** Replaces all tours. `fleet` counts the vehicles that may be used, by type. They have no prices until `reprice`. */
-  load(tours: readonly Itinerary[], fleet: readonly number[]): void {
-    this.spares.push(...this.tours.splice(0));
+  /** Replaces all routes. `fleet` counts the vehicles that may be used, by type. They have no prices until `reprice`. */
+  load(routes: readonly Itinerary[], fleet: readonly number[]): void {
+    this.spares.push(...this.routes.splice(0));
     this.idle.set(fleet);
-    for (const { vehicle, stops } of tours) {
-      const tour = this.spareTour(vehicle);
-      stops.forEach((visit, i) => (tour.list[i] = this.calls.callOf(visit)));
-      tour.length = stops.length;
-      this.tours.push(tour);
+    for (const { vehicle, stops } of routes) {
+      const route = this.spareRoute(vehicle);
+      stops.forEach((stop, i) => (route.list[i] = this.calls.callOf(stop)));
+      route.length = stops.length;
+      this.routes.push(route);
       this.idle[vehicle.index]--;
     }
   }
 
-  /** Prices and judges every tour anew, as after a change of the fines. `trusted` tours are known to keep every rule. */
+  /** Prices and judges every route anew, as after a change of the fines. `trusted` routes are known to keep every rule. */
   reprice(trusted: boolean): void {
     this.cost = 0;
-    this.tours.forEach((tour, slot) => {
-      tour.refresh();
-      tour.judgeTimes();
-      tour.judgeLoads(trusted);
-      this.cost += tour.cost;
+    this.routes.forEach((route, slot) => {
+      route.refresh();
+      route.judgeTimes();
+      route.judgeLoads(trusted);
+      this.cost += route.cost;
       this.locate(slot);
     });
     this.commit();
   }
 
   snapshot(): Itinerary[] {
-    return this.tours.flatMap((tour) =>
-      tour.length > 0 ? { vehicle: tour.vehicle, stops: [...tour.itinerary.stops] } : [],
+    return this.routes.flatMap((route) =>
+      route.length > 0 ? { vehicle: route.vehicle, stops: [...route.itinerary.stops] } : [],
     );
   }
 
-  /** A slot with no tour. */
+  /** A slot with no route. */
   freeSlot(): number {
-    const { tours } = this;
+    const { routes } = this;
     let slot = 0;
-    while (slot < tours.length && tours[slot].length > 0) slot++;
-    if (slot === tours.length) {
-      tours.push(this.spareTour(tours[0].vehicle));
-      tours[slot].refresh();
+    while (slot < routes.length && routes[slot].length > 0) slot++;
+    if (slot === routes.length) {
+      routes.push(this.spareRoute(routes[0].vehicle));
+      routes[slot].refresh();
     }
     return slot;
   }
 
   open(vehicle: Vehicle, call: number): void {
     const slot = this.freeSlot();
-    const tour = this.take(slot);
-    tour.vehicle = vehicle;
-    tour.insert(0, call);
+    const route = this.take(slot);
+    route.vehicle = vehicle;
+    route.insert(0, call);
     this.put(slot);
   }
 
-  /** Hands a tour out to be changed. It must be `put` back before it is taken again. */
-  take(slot: number): SketchTour {
-    const current = this.tours[slot];
+  /** Hands a route out to be changed. It must be `put` back before it is taken again. */
+  take(slot: number): SketchRoute {
+    const current = this.routes[slot];
     this.tally(current, -1);
     if (this.touched.includes(slot)) return current;
-    const copy = this.spareTour(current.vehicle);
+    const copy = this.spareRoute(current.vehicle);
     copy.copy(current);
     this.touched.push(slot);
     this.originals.push(current);
-    return (this.tours[slot] = copy);
+    return (this.routes[slot] = copy);
   }
 
   put(slot: number): void {
-    this.tours[slot].refresh();
-    this.tally(this.tours[slot], 1);
+    this.routes[slot].refresh();
+    this.tally(this.routes[slot], 1);
   }
 
-  /** For a tour that has been given other calls or another vehicle: its stops start with their cheapest options, or are taken out. */
+  /** For a route that has been given other calls or another vehicle: its stops start with their cheapest options, or are taken out. */
   putSuited(slot: number): void {
-    const tour = this.tours[slot];
-    const { list } = tour;
+    const route = this.routes[slot];
+    const { list } = route;
     const { suiting, stopOf } = this.calls;
     let kept = 0;
-    for (let i = 0; i < tour.length; i++) {
-      const own = suiting[tour.vehicle.index][stopOf[list[i]]];
+    for (let i = 0; i < route.length; i++) {
+      const own = suiting[route.vehicle.index][stopOf[list[i]]];
       if (own.length > 0) list[kept++] = own[0];
       else this.removed.push(list[i]);
     }
-    tour.length = kept;
-    tour.dropIdleReloads();
+    route.length = kept;
+    route.dropIdleReloads();
     this.put(slot);
   }
 
-  /** Judges the changed tours, times first, since they cost less to judge. False as soon as the cost reaches `limit`. */
+  /** Judges the changed routes, times first, since they cost less to judge. False as soon as the cost reaches `limit`. */
   confirm(limit: number): boolean {
-    const { touched, tours } = this;
+    const { touched, routes } = this;
     for (let i = 0; i < 2 * touched.length && this.cost < limit; i++) {
-      const tour = tours[touched[i % touched.length]];
-      this.cost -= tour.cost;
-      if (i < touched.length) tour.judgeTimes();
-      else tour.judgeLoads(false);
-      this.cost += tour.cost;
+      const route = routes[touched[i % touched.length]];
+      this.cost -= route.cost;
+      if (i < touched.length) route.judgeTimes();
+      else route.judgeLoads(false);
+      this.cost += route.cost;
     }
     return this.cost < limit;
   }
@@ -144,29 +144,29 @@ export class Sketch {
   rollBack(): void {
     for (let original; (original = this.originals.pop()); this.touched.pop()) {
       const slot = this.touched[this.touched.length - 1];
-      this.tally(this.tours[slot], -1);
-      this.spares.push(this.tours[slot]);
-      this.tally((this.tours[slot] = original), 1);
+      this.tally(this.routes[slot], -1);
+      this.spares.push(this.routes[slot]);
+      this.tally((this.routes[slot] = original), 1);
     }
     this.cost = this.costBefore;
     while (this.removed.length > 0) this.removed.pop();
   }
 
-  private spareTour(vehicle: Vehicle): SketchTour {
-    const tour = this.spares.pop() ?? new SketchTour(this.tariff, vehicle);
-    tour.vehicle = vehicle;
-    tour.length = 0;
-    return tour;
+  private spareRoute(vehicle: Vehicle): SketchRoute {
+    const route = this.spares.pop() ?? new SketchRoute(this.tariff, vehicle);
+    route.vehicle = vehicle;
+    route.length = 0;
+    return route;
   }
 
-  private tally({ length, cost, vehicle }: SketchTour, sign: 1 | -1): void {
+  private tally({ length, cost, vehicle }: SketchRoute, sign: 1 | -1): void {
     if (length === 0) return;
     this.cost += sign * cost;
     this.idle[vehicle.index] -= sign;
   }
 
   private locate(slot: number): void {
-    const { stops, length } = this.tours[slot];
+    const { stops, length } = this.routes[slot];
     for (let i = 0; i < length; i++) this.slotOf[stops[i]] = slot;
   }
 }

@@ -1,4 +1,4 @@
-import type { Vehicle } from '../model/vehicle.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
 import type { Random } from '../random.ts';
 import type { Calls } from './calls.ts';
 import { LoadJudge } from './load-judge.ts';
@@ -8,7 +8,7 @@ import { RoughClock } from './rough-clock.ts';
 const RANGE = 50;
 const GAIN = 0.3;
 
-/** What a breach costs. It rises while more tours than wanted have that breach, and falls while fewer do. */
+/** What a breach costs. It rises while more routes than wanted have that breach, and falls while fewer do. */
 class SteeredFine {
   rate = 0.5;
   private least = 0.5;
@@ -18,7 +18,7 @@ class SteeredFine {
     this.rate = least * times;
   }
 
-  /** `excess` is how many times too many tours have had the breach. */
+  /** `excess` is how many times too many routes have had the breach. */
   review(excess: number): void {
     const rate = this.rate * Math.exp(GAIN * Math.min(1, excess - 1));
     this.rate = Math.min(RANGE * this.least, Math.max(this.least, rate));
@@ -27,7 +27,7 @@ class SteeredFine {
 
 const floorAreaOf = ({ type: { cargo } }: Vehicle): number => (cargo ? cargo.lengthMm * cargo.widthMm : 0);
 
-/** What all of a sketch's tours are priced with. */
+/** What all of a sketch's routes are priced with. */
 export class Tariff {
   /** For a whole capacity too much in the largest vehicle, and for a minute too late. */
   readonly overload = new SteeredFine();
@@ -63,7 +63,7 @@ export class Tariff {
     return this.overload.rate * this.sizes[vehicle.index] * this.judgeFor(vehicle).judge(list, first, end, trusted);
   }
 
-  /** For the tour that the clock has just timed: its hours and its fine. */
+  /** For the route that the clock has just timed: its hours and its fine. */
   timeCost(vehicle: Vehicle): number {
     return vehicle.costPerMin * this.clock.shiftMin + this.lateness.rate * this.clock.lateMin;
   }

@@ -10,15 +10,15 @@ import { open, planOf, smallDay, supplierAt, truck } from '../../support/small-d
 /** From a truck for each supplier. Every dive that finds anything must find a cheaper, valid cover. */
 function dived(day, dives) {
   const diver = new Diver(day, new Random(1));
-  let tours = day.sites.map((site) => [site]);
+  let routes = day.sites.map((site) => [site]);
   while (dives-- > 0) {
-    const found = diver.dive({ tours, held: false, idle: day.sites.length - tours.length }, NO_CLOCK);
+    const found = diver.dive({ routes, held: false, idle: day.sites.length - routes.length }, NO_CLOCK);
     if (!found) continue;
-    expect(costOfSites(day, found)).toBeLessThan(costOfSites(day, tours));
+    expect(costOfSites(day, found)).toBeLessThan(costOfSites(day, routes));
     expect(everySiteOf(found)).toEqual(day.sites);
-    tours = found;
+    routes = found;
   }
-  return tours;
+  return routes;
 }
 
 test('L-BFGS reaches the bottom of a narrow valley', () => {
@@ -62,6 +62,6 @@ test.each([
   );
   const orders = suppliers.map(({ id }) => ({ supplier: id, weightKg: 1 }));
   const day = dayOf(smallDay({ suppliers, orders, vehicleTypes: [truck({ count: 2, fixedCost: 0 })] }));
-  const found = new Diver(day, new Random(1)).dive({ tours: [[1, 2, 3, 4]], ...fleet }, NO_CLOCK);
+  const found = new Diver(day, new Random(1)).dive({ routes: [[1, 2, 3, 4]], ...fleet }, NO_CLOCK);
   expect(found?.sort()).toEqual(expected);
 });

@@ -12,11 +12,11 @@ import { nearlyFullDay, open, planOf, smallDay, supplierAt, truck } from '../../
 
 const SEEDS = Array.from({ length: 30 }, (_, seed) => seed);
 
-function scattered(day, tours, random) {
-  const chains = new Chains(day, { tours, priced: true });
+function scattered(day, routes, random) {
+  const chains = new Chains(day, { routes, priced: true });
   const sites = random.shuffle([...day.sites]);
   chains.setFines(0.7, 1.3);
-  chains.load(Array.from({ length: tours }, (_, tour) => sites.filter((_, i) => i % tours === tour)));
+  chains.load(Array.from({ length: routes }, (_, route) => sites.filter((_, i) => i % routes === route)));
   return chains;
 }
 
@@ -24,16 +24,16 @@ test('a tour is fined just if it breaks a rule, and by as much wherever it is cu
   const fined = SEEDS.flatMap((seed) => {
     const day = dayOf(randomPlainDay(20, seed));
     const chains = scattered(day, 6, new Random(seed));
-    return chains.tours().map((sites, tour) => {
-      expect(chains.fine[tour] > 0).toBe(costOfSites(day, [sites]) === Infinity);
-      const nodes = [chains.startOf(tour), ...sites, chains.endOf(tour)];
+    return chains.routes().map((sites, route) => {
+      expect(chains.fine[route] > 0).toBe(costOfSites(day, [sites]) === Infinity);
+      const nodes = [chains.startOf(route), ...sites, chains.endOf(route)];
       for (let head = 0; head < nodes.length; head++) {
         for (let tail = head + 1; tail < nodes.length; tail++) {
           const fine = chains.fineOf(nodes[head], nodes[head + 1], tail - head - 1, nodes[tail], Infinity, chains.next);
-          expect(fine).toBeCloseTo(chains.fine[tour], 6);
+          expect(fine).toBeCloseTo(chains.fine[route], 6);
         }
       }
-      return chains.fine[tour] > 0;
+      return chains.fine[route] > 0;
     });
   });
   expect(new Set(fined)).toEqual(new Set([true, false]));
@@ -53,29 +53,29 @@ test('with or without windows, and on one-way roads, every move of the descent g
     descent.run();
     expect(prices.length).toBeGreaterThan(5);
     for (let i = 1; i < prices.length; i++) expect(prices[i]).toBeLessThan(prices[i - 1]);
-    expect(everySiteOf(chains.tours())).toEqual(day.sites);
+    expect(everySiteOf(chains.routes())).toEqual(day.sites);
   }
 });
 
 test('it finds the optimum of small days', () => {
   for (const seed of SEEDS.slice(0, 10)) {
     const day = dayOf(randomPlainDay(6, seed));
-    const evolution = new Evolution(day, { tours: 6, priced: true }, new Random(seed));
+    const evolution = new Evolution(day, { routes: 6, priced: true }, new Random(seed));
     for (let child = 0; child < 300; child++) evolution.breed();
-    expect(costOfSites(day, evolution.champions[0].tours)).toBeCloseTo(bruteForceCost(day));
+    expect(costOfSites(day, evolution.champions[0].routes)).toBeCloseTo(bruteForceCost(day));
   }
 });
 
 test.each([true, false])('champions keep every rule and the fleet, and know their cost (priced: %s)', (priced) => {
   const day = dayOf(randomPlainDay(20, 1));
-  const evolution = new Evolution(day, { tours: 7, priced }, new Random(1));
+  const evolution = new Evolution(day, { routes: 7, priced }, new Random(1));
   evolution.adopt(day.sites.map((site) => [site]));
   for (let child = 0; child < 1000; child++) evolution.breed();
   expect(evolution.champions.length).toBeGreaterThan(1);
-  for (const { tours, cost } of evolution.champions) {
-    expect(tours.length).toBeLessThanOrEqual(7);
-    expect(everySiteOf(tours)).toEqual(day.sites);
-    expect(cost * day.territory.vehicles[0].costPerKm).toBeCloseTo(costOfSites(day, tours));
+  for (const { routes, cost } of evolution.champions) {
+    expect(routes.length).toBeLessThanOrEqual(7);
+    expect(everySiteOf(routes)).toEqual(day.sites);
+    expect(cost * day.territory.vehicles[0].costPerKm).toBeCloseTo(costOfSites(day, routes));
   }
 });
 

@@ -6,7 +6,7 @@ import { boundAside, isSmallDay, proveSmallDay } from '../../../src-main/solver/
 import { RoutingStage } from '../../../src-main/solver/methods/routing-stage.ts';
 import { Run } from '../../../src-main/solver/run.ts';
 import { fixtureJson, fixtureScenario } from '../../support/fixtures.ts';
-import { paperModelDay } from '../exact/days.ts';
+import { paperModelDay } from '../reference/exact/days.ts';
 
 /** A greedy plan, and then only the stage under test. */
 async function planWith(scenario, prove) {

@@ -4,7 +4,7 @@ import { checkPlan } from '../../../src-main/domain/check/check-plan.ts';
 import { runSettingsSchema } from '../../../src-main/domain/run.ts';
 import { solve } from '../../../src-main/solver/pipeline.ts';
 import { fixtureJson, fixtureScenario } from '../../support/fixtures.ts';
-import { paperModelDay, tinyDays } from '../exact/days.ts';
+import { paperModelDay, tinyDays } from '../reference/exact/days.ts';
 
 const workerFile = fileURLToPath(new URL('../../../src-main/solver/threads/worker.ts', import.meta.url));
 const plan = (scenario, settings, context) =>

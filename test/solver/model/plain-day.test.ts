@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isPlain } from '../../../src-main/solver/model/plain-day.ts';
+import { isPlain } from '../../../src-main/solver/problem/plain-day.ts';
 import { dayOf } from '../../support/brute-force.ts';
 import { open, smallDay, supplierAt, truck } from '../../support/small-days.ts';
 

@@ -7,8 +7,8 @@ import { MARK, RoughClock } from '../../../src-main/solver/sketch/rough-clock.ts
 import { dayOf } from '../../support/brute-force.ts';
 import { EUR, open, smallDay, supplierAt, truck } from '../../support/small-days.ts';
 
-/** One tour through all the day's suppliers, in their order. */
-function tourOf(scenario) {
+/** One route through all the day's suppliers, in their order. */
+function routeOf(scenario) {
   const day = dayOf(scenario);
   const [vehicle] = day.territory.vehicles;
   const stops = day.sites.map((site) => day.options[site][0]);
@@ -24,7 +24,7 @@ function gauged(access, stops, { heightMm = 1500, maxTopLoadKg = 0 } = {}) {
       return { supplier: `S${i}`, direction, palletType: 'EUR', quantity: counts[flow], heightMm, weightKg: 100 };
     }),
   );
-  const { calls, vehicle, list } = tourOf(
+  const { calls, vehicle, list } = routeOf(
     smallDay({ suppliers, orders, palletTypes: [{ ...EUR, maxTopLoadKg }], vehicleTypes: [truck({ access })] }),
   );
   return new FloorGauge(tableByCall(calls, vehicle)).read(list, 0, stops.length);
@@ -48,7 +48,7 @@ test("the gauge lets a stop's pallets top up the stacks of the one before", () =
 
 function timed(suppliers, vehicleFields) {
   const orders = suppliers.map(({ id }) => ({ supplier: id, weightKg: 1 }));
-  const { day, vehicle, stops, calls, list } = tourOf(
+  const { day, vehicle, stops, calls, list } = routeOf(
     smallDay({ suppliers, orders, vehicleTypes: [truck(vehicleFields)] }),
   );
   const clock = new RoughClock(calls);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Day } from '../../../src-main/solver/model/day.ts';
+import { Day } from '../../../src-main/solver/solution/day.ts';
 import { Random } from '../../../src-main/solver/random.ts';
 import { Calls } from '../../../src-main/solver/sketch/calls.ts';
 import { LoadJudge } from '../../../src-main/solver/sketch/load-judge.ts';
@@ -27,7 +27,7 @@ function judged(lowCosts, first = 0) {
   const judge = new LoadJudge(calls, vehicle, new Random(1));
   const guess = judge.guess(list, 0, list.length, 1, false);
   const excess = judge.judge(list, 0, list.length, false);
-  return { guess, excess, options: Array.from(list, (call) => calls.visits[call].option) };
+  return { guess, excess, options: Array.from(list, (call) => calls.stops[call].option) };
 }
 
 test('a trip with room to spare goes back to the cheapest builds', () => {

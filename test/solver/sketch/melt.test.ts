@@ -3,12 +3,12 @@ import { expect, test } from 'vitest';
 import { checkPlan } from '../../../src-main/domain/check/check-plan.ts';
 import { runSettingsSchema } from '../../../src-main/domain/run.ts';
 import { NO_CLOCK } from '../../../src-main/solver/budget.ts';
-import { toDraft, toItineraries } from '../../../src-main/solver/model/draft.ts';
+import { toDraft, toItineraries } from '../../../src-main/solver/solution/draft.ts';
 import { solve } from '../../../src-main/solver/pipeline.ts';
 import { Random } from '../../../src-main/solver/random.ts';
 import { Pace } from '../../../src-main/solver/routing/pace.ts';
 import { Search } from '../../../src-main/solver/routing/search.ts';
-import { toTour, TourPool } from '../../../src-main/solver/routing/tour-pool.ts';
+import { toRoute, RoutePool } from '../../../src-main/solver/routing/tour-pool.ts';
 import { assemble } from '../../../src-main/solver/sketch/assemble.ts';
 import { Calls } from '../../../src-main/solver/sketch/calls.ts';
 import { Sketcher } from '../../../src-main/solver/sketch/sketcher.ts';
@@ -18,7 +18,7 @@ import { body, smallDay, supplierAt, truck } from '../../support/small-days.ts';
 
 const fleetOf = (day) => day.territory.vehicles.map(({ count }) => count);
 const onePalletFor = ({ id }) => ({ supplier: id, palletType: 'EUR', quantity: 1, heightMm: 1500, weightKg: 100 });
-const toursOf = (day, ...lists) =>
+const routesOf = (day, ...lists) =>
   lists.map((sites) => ({ vehicle: day.territory.vehicles[0], stops: sites.map((site) => day.options[site][0]) }));
 
 test('on days with every rule, melts and assemblies give valid tours for the same freight, dearer only if hot', () => {
@@ -28,18 +28,18 @@ test('on days with every rule, melts and assemblies give valid tours for the sam
     const random = new Random(seed);
     const search = new Search(day, [], random);
     search.placeLeftFreight(NO_CLOCK);
-    let { tours } = search.best;
-    if (!day.needsStowing || tours.length === 0) continue;
-    const before = toDraft(day, tours);
-    const [pool, fleet] = [new TourPool(day), fleetOf(day)];
-    const sketcher = new Sketcher(new Calls(day, tours), pool, random);
-    const anew = sketcher.melt(tours, fleet, 'hot', new Pace(400, NO_CLOCK));
-    tours = sketcher.melt(tours, fleet, 'warm', new Pace(400, NO_CLOCK));
-    tours = assemble(tours, { day, pool, fleet, worths: sketcher.worths, budget: NO_CLOCK, work: 1e6 });
-    const after = toDraft(day, tours);
+    let { routes } = search.best;
+    if (!day.needsStowing || routes.length === 0) continue;
+    const before = toDraft(day, routes);
+    const [pool, fleet] = [new RoutePool(day), fleetOf(day)];
+    const sketcher = new Sketcher(new Calls(day, routes), pool, random);
+    const anew = sketcher.melt(routes, fleet, 'hot', new Pace(400, NO_CLOCK));
+    routes = sketcher.melt(routes, fleet, 'warm', new Pace(400, NO_CLOCK));
+    routes = assemble(routes, { day, pool, fleet, worths: sketcher.worths, budget: NO_CLOCK, work: 1e6 });
+    const after = toDraft(day, routes);
     expect(after.setback, `seed ${seed}`).toEqual(before.setback);
     expect(after.cost, `seed ${seed}`).toBeLessThanOrEqual(before.cost + 1e-6);
-    for (const cast of [anew, tours]) {
+    for (const cast of [anew, routes]) {
       expect(sketcher.calls.covers(cast)).toBe(true);
       fleet.forEach((count, index) =>
         expect(cast.filter(({ vehicle }) => vehicle.index === index).length).toBeLessThanOrEqual(count),
@@ -47,7 +47,7 @@ test('on days with every rule, melts and assemblies give valid tours for the sam
       for (const { vehicle, stops } of cast) expect(day.costOf(vehicle, stops, true)).toBeLessThan(Infinity);
     }
     for (const pooled of pool.all) {
-      const [{ vehicle, stops }] = toItineraries(day, [toTour(pooled)]);
+      const [{ vehicle, stops }] = toItineraries(day, [toRoute(pooled)]);
       expect(day.costOf(vehicle, stops, true), `seed ${seed}`).toBeCloseTo(pooled.cost, 5);
     }
     if (after.cost < before.cost - 1e-6) improved++;
@@ -62,22 +62,29 @@ test('a warm melt trades three small trucks for one large one', () => {
     truck({ id: 'LARGE', fixedCost: 450 }),
   ];
   const day = dayOf(smallDay({ suppliers, orders: suppliers.map(onePalletFor), vehicleTypes }));
-  const start = toursOf(day, [1, 2], [3, 4], [5, 6]);
-  const sketcher = new Sketcher(new Calls(day, start), new TourPool(day), new Random(1));
-  const tours = sketcher.melt(start, fleetOf(day), 'warm', new Pace(1000, NO_CLOCK));
-  expect([toDraft(day, start).cost, toDraft(day, tours).cost]).toEqual([618, 560]);
+  const start = routesOf(day, [1, 2], [3, 4], [5, 6]);
+  const sketcher = new Sketcher(new Calls(day, start), new RoutePool(day), new Random(1));
+  const routes = sketcher.melt(start, fleetOf(day), 'warm', new Pace(1000, NO_CLOCK));
+  expect([toDraft(day, start).cost, toDraft(day, routes).cost]).toEqual([618, 560]);
 });
 
 test('the good halves of two plans are assembled', () => {
   const suppliers = [10, 11, 20, 21, -10, -11, -20, -21].map((x) => supplierAt(`S${x}`, x));
   const vehicleTypes = [truck({ count: 4, fixedCost: 0, cargo: body(1600, 1200, 2000) })];
   const day = dayOf(smallDay({ suppliers, orders: suppliers.map(onePalletFor), vehicleTypes }));
-  const pool = new TourPool(day);
-  for (const tour of toursOf(day, [1, 3], [2, 4], [5, 6], [7, 8]))
-    pool.note(tour, day.priceOf(tour.vehicle, tour.stops));
-  const goodEast = toursOf(day, [1, 2], [3, 4], [5, 7], [6, 8]);
-  const tours = assemble(goodEast, { day, pool, fleet: [4], worths: new Float64Array(9), budget: NO_CLOCK, work: 1e6 });
-  expect([toDraft(day, goodEast).cost, toDraft(day, tours).cost]).toEqual([146, 128]);
+  const pool = new RoutePool(day);
+  for (const route of routesOf(day, [1, 3], [2, 4], [5, 6], [7, 8]))
+    pool.note(route, day.priceOf(route.vehicle, route.stops));
+  const goodEast = routesOf(day, [1, 2], [3, 4], [5, 7], [6, 8]);
+  const routes = assemble(goodEast, {
+    day,
+    pool,
+    fleet: [4],
+    worths: new Float64Array(9),
+    budget: NO_CLOCK,
+    work: 1e6,
+  });
+  expect([toDraft(day, goodEast).cost, toDraft(day, routes).cost]).toEqual([146, 128]);
 });
 
 test('threads that melt districts side by side keep to a fleet with no truck to spare', async () => {

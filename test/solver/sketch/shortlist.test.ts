@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Shortlist } from '../../../src-main/solver/sketch/shortlist.ts';
 
-const plan = (...tours) => tours.map((sites) => ({ vehicle: 0, stops: sites.map((site) => ({ site, option: 0 })) }));
+const plan = (...routes) => routes.map((sites) => ({ vehicle: 0, stops: sites.map((site) => ({ site, option: 0 })) }));
 const cheapest = plan([1, 2, 3], [4, 5, 6]);
 const mirrored = plan([3, 2, 1], [4, 5, 6]);
 const unlike = plan([2, 4, 1], [3, 6], [5]);

@@ -1,0 +1,174 @@
+import type { Span } from '../../domain/clock.ts';
+import { DEPOT, type Network } from '../problem/network.ts';
+import { SLACK } from '../problem/precision.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+
+/** What the clock needs to know of a stop. A call at the depot is the reloading between two trips. */
+export interface Call {
+  site: number;
+  windows: readonly Span[];
+  serviceMin: number;
+}
+
+/** The choices that fix a route's times: all else happens as early as it can. */
+export interface Choices {
+  departMin: number;
+  /** By call: whether the driver takes a break on arriving. */
+  restsOnArrival: boolean[];
+}
+
+/**
+ * A label sums up a route's start, under one set of choices, for every departure `t <= LATEST` at once: it ends at
+ * `max(EARLIEST, t + BUSY)`, with DRIVEN minutes at the wheel since the last break. The first three are the time
+ * window segments of Vidal et al. (2013).
+ */
+const EARLIEST = 0;
+const LATEST = 1;
+const BUSY = 2;
+const DRIVEN = 3;
+const PARENT = 4;
+const RESTED = 5;
+const FIELDS = 6;
+
+/** Breaks that fall due on a leg. Putting each off to the last minute is never worse. */
+export const breaksDue = (drivenMin: number, { breakAfterMin }: Vehicle): number =>
+  drivenMin > breakAfterMin + SLACK ? Math.ceil((drivenMin - SLACK) / breakAfterMin) - 1 : 0;
+
+/**
+ * Finds a route's shortest shift exactly, over departures, windows and breaks, by keeping the labels that no other
+ * dominates. The only choices at a call are its window and whether to rest on arrival, where waiting or reloading
+ * covers part of the break: a break after service is no better than the same break further down the road.
+ */
+export class Scheduler {
+  private readonly network: Network;
+  private readonly legMinutes: number[] = [];
+  private labels = new Float64Array(256 * FIELDS);
+  /** The labels of the call being worked on lie between these offsets. */
+  private first = 0;
+  private end = 0;
+  private best = 0;
+
+  constructor(network: Network) {
+    this.network = network;
+  }
+
+  /** From first departure to last return, or Infinity if the route breaks a rule of time. */
+  shiftMin(vehicle: Vehicle, calls: readonly Call[]): number {
+    const { minutes, size } = this.network;
+    let from = DEPOT;
+    for (let i = 0; i <= calls.length; i++) {
+      const to = i < calls.length ? calls[i].site : DEPOT;
+      this.legMinutes[i] = minutes[from * size + to];
+      from = to;
+    }
+    return this.shiftMinOver(vehicle, calls, this.legMinutes);
+  }
+
+  /** The same, with the driving time of each leg given. */
+  shiftMinOver(vehicle: Vehicle, calls: readonly Call[], legMinutes: readonly number[]): number {
+    let aheadMin = 0;
+    for (let i = 0; i <= calls.length; i++) aheadMin += legMinutes[i];
+    if (aheadMin === Infinity || aheadMin > vehicle.maxDrivingMin + SLACK) return Infinity;
+    this.first = this.end = 0;
+    this.offer(vehicle.open, vehicle.close, 0, 0, -1, false);
+    for (let i = 0; i < calls.length && this.first < this.end; i++) {
+      aheadMin -= legMinutes[i];
+      this.extend(vehicle, calls[i], legMinutes[i], aheadMin);
+    }
+    return this.returnHome(vehicle, legMinutes[calls.length]);
+  }
+
+  /** For the shortest shift, with the earliest departure that gives it. Undefined if the route breaks a rule. */
+  choose(vehicle: Vehicle, calls: readonly Call[]): Choices | undefined {
+    if (this.shiftMin(vehicle, calls) === Infinity) return undefined;
+    const restsOnArrival: boolean[] = [];
+    for (let at = this.best; this.labels[at + PARENT] >= 0; at = this.labels[at + PARENT])
+      restsOnArrival.unshift(this.labels[at + RESTED] === 1);
+    return { departMin: this.departureOf(this.best), restsOnArrival };
+  }
+
+  private extend(vehicle: Vehicle, call: Call, legMin: number, aheadMin: number): void {
+    const { breakAfterMin, breakMin } = vehicle;
+    const parentsEnd = this.end;
+    let parent = this.first;
+    for (this.first = parentsEnd; parent < parentsEnd; parent += FIELDS) {
+      const atWheel = this.labels[parent + DRIVEN] + legMin;
+      const breaks = breaksDue(atWheel, vehicle);
+      const driven = breaks > 0 ? atWheel - breaks * breakAfterMin : atWheel;
+      const wayMin = legMin + breaks * breakMin;
+      // Once no further break can fall due, what has been driven no longer tells labels apart.
+      const matters = driven + aheadMin > breakAfterMin + SLACK;
+      this.serve(parent, call, wayMin, matters ? driven : 0, false);
+      if (!matters || driven === 0) continue;
+      const restMin = call.site === DEPOT ? Math.max(0, breakMin - call.serviceMin) : breakMin;
+      this.serve(parent, call, wayMin + restMin, 0, true);
+    }
+  }
+
+  private serve(parent: number, { windows, serviceMin }: Call, wayMin: number, driven: number, rested: boolean): void {
+    const arrive = this.labels[parent + EARLIEST] + wayMin;
+    const busy = this.labels[parent + BUSY] + wayMin;
+    const latest = this.labels[parent + LATEST];
+    for (let i = 0; i < windows.length; i++) {
+      const { open, close } = windows[i];
+      if (arrive > close + SLACK) continue;
+      this.offer(
+        Math.max(arrive, open) + serviceMin,
+        Math.min(latest, close - busy),
+        busy + serviceMin,
+        driven,
+        parent,
+        rested,
+      );
+      // This window takes every departure still possible, so a later one could only add waiting.
+      if (latest + busy <= close) break;
+    }
+  }
+
+  private offer(earliest: number, latest: number, busy: number, driven: number, parent: number, rested: boolean): void {
+    let labels = this.labels;
+    for (let at = this.first; at < this.end; at += FIELDS) {
+      const noLater = labels[at + EARLIEST] <= earliest + SLACK && labels[at + BUSY] <= busy + SLACK;
+      if (noLater && labels[at + LATEST] >= latest - SLACK && labels[at + DRIVEN] <= driven + SLACK) return;
+    }
+    for (let at = this.end - FIELDS; at >= this.first; at -= FIELDS) {
+      const noEarlier = labels[at + EARLIEST] >= earliest && labels[at + BUSY] >= busy;
+      if (noEarlier && labels[at + LATEST] <= latest && labels[at + DRIVEN] >= driven)
+        labels.copyWithin(at, this.end - FIELDS, (this.end -= FIELDS) + FIELDS);
+    }
+    if (this.end === labels.length) {
+      labels = new Float64Array(2 * labels.length);
+      labels.set(this.labels);
+      this.labels = labels;
+    }
+    labels[this.end + EARLIEST] = earliest;
+    labels[this.end + LATEST] = latest;
+    labels[this.end + BUSY] = busy;
+    labels[this.end + DRIVEN] = driven;
+    labels[this.end + PARENT] = parent;
+    labels[this.end + RESTED] = rested ? 1 : 0;
+    this.end += FIELDS;
+  }
+
+  private returnHome(vehicle: Vehicle, legMin: number): number {
+    const { labels } = this;
+    let shortest = Infinity;
+    for (let at = this.first; at < this.end; at += FIELDS) {
+      const wayMin = legMin + breaksDue(labels[at + DRIVEN] + legMin, vehicle) * vehicle.breakMin;
+      if ((labels[at + EARLIEST] += wayMin) > vehicle.close + SLACK) continue;
+      labels[at + BUSY] += wayMin;
+      labels[at + LATEST] = Math.min(labels[at + LATEST], vehicle.close - labels[at + BUSY]);
+      const shift = Math.max(labels[at + BUSY], labels[at + EARLIEST] - labels[at + LATEST]);
+      if (shift > shortest + SLACK) continue;
+      if (shift > shortest - SLACK && this.departureOf(at) >= this.departureOf(this.best)) continue;
+      shortest = shift;
+      this.best = at;
+    }
+    return shortest <= vehicle.maxShiftMin + SLACK ? shortest : Infinity;
+  }
+
+  /** Late enough not to wait, as far as the windows allow, and no later. */
+  private departureOf(at: number): number {
+    return Math.min(this.labels[at + LATEST], this.labels[at + EARLIEST] - this.labels[at + BUSY]);
+  }
+}

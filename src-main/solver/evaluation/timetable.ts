@@ -1,0 +1,84 @@
+import type { DrivingBreak } from '../../domain/plan.ts';
+import { DEPOT, type Network } from '../problem/network.ts';
+import { SLACK } from '../problem/precision.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import { breaksDue, type Call, type Choices } from './scheduler.ts';
+
+export interface TripTimes {
+  departMin: number;
+  returnMin: number;
+  stops: { arriveMin: number; startMin: number; departMin: number }[];
+  /** A break taken while the vehicle is reloaded belongs to the trip before. */
+  breaks: DrivingBreak[];
+}
+
+interface DrivenTrip extends TripTimes {
+  drivenMin: number;
+  /** How much later it could have left, to wait less at gates, without being back any later. */
+  idleMin: number;
+}
+
+/** Plays a route through, trip by trip. A call that has missed all its windows is served on arrival. */
+export function timetableOf(network: Network, vehicle: Vehicle, calls: readonly Call[], choices: Choices): TripTimes[] {
+  const trips: TripTimes[] = [];
+  let departMin = choices.departMin;
+  let drivenMin = 0;
+  for (let first = 0, end = 0; first < calls.length; first = ++end) {
+    while (end < calls.length && calls[end].site !== DEPOT) end++;
+    const leaveAt = (minute: number): DrivenTrip =>
+      driveTrip(network, vehicle, calls.slice(first, end), choices.restsOnArrival.slice(first, end), minute, drivenMin);
+    // Waiting that a later trip cannot avoid is spent at the plant rather than at a gate.
+    const trip = leaveAt(departMin + (first === 0 ? 0 : leaveAt(departMin).idleMin));
+    trips.push(trip);
+    drivenMin = trip.drivenMin;
+    departMin = trip.returnMin + (calls[end]?.serviceMin ?? 0);
+    if (!choices.restsOnArrival[end]) continue;
+    trip.breaks.push({ startMin: trip.returnMin, minutes: vehicle.breakMin });
+    drivenMin = 0;
+    departMin = Math.max(departMin, trip.returnMin + vehicle.breakMin);
+  }
+  return trips;
+}
+
+function driveTrip(
+  { minutes, size }: Network,
+  vehicle: Vehicle,
+  calls: readonly Call[],
+  restsOnArrival: readonly boolean[],
+  departMin: number,
+  drivenBeforeMin: number,
+): DrivenTrip {
+  const breaks: DrivingBreak[] = [];
+  let [site, now, drivenMin] = [DEPOT, departMin, drivenBeforeMin];
+  let [waitedMin, leewayMin] = [0, Infinity];
+  const rest = (): void => {
+    breaks.push({ startMin: now, minutes: vehicle.breakMin });
+    now += vehicle.breakMin;
+    drivenMin = 0;
+  };
+  const driveTo = (next: number): number => {
+    let legMin = minutes[site * size + next];
+    for (let due = breaksDue(drivenMin + legMin, vehicle); due > 0; due--) {
+      legMin -= vehicle.breakAfterMin - drivenMin;
+      now += vehicle.breakAfterMin - drivenMin;
+      rest();
+    }
+    drivenMin += legMin;
+    site = next;
+    return (now += legMin);
+  };
+
+  const stops = calls.map((call, i) => {
+    const arriveMin = driveTo(call.site);
+    if (restsOnArrival[i]) rest();
+    // The scheduler's own slack may have gone into the departure, so a second one is allowed for here.
+    const window = call.windows.find(({ close }) => now <= close + 3 * SLACK);
+    const startMin = Math.max(now, window?.open ?? now);
+    waitedMin += startMin - now;
+    leewayMin = Math.min(leewayMin, waitedMin + Math.max(0, (window?.close ?? now) - startMin));
+    now = startMin + call.serviceMin;
+    return { arriveMin, startMin, departMin: now };
+  });
+  const returnMin = driveTo(DEPOT);
+  return { departMin, returnMin, stops, breaks, drivenMin, idleMin: Math.min(waitedMin, leewayMin) };
+}

@@ -1,0 +1,158 @@
+/** Picks the first build and its alternatives from all the ways found to pack a job. */
+import { sum } from '../../../domain/collections.ts';
+import { builtPalletOf } from './bearing.ts';
+import { finished } from './finish.ts';
+import { carriersOf, floorMmOf, floorOf } from './floor.ts';
+import { dropped } from './gravity.ts';
+import type { Body, Build, BuiltPallet, PalletisingJob } from './job.ts';
+import type { Packer } from './packer.ts';
+import { areAlike, boxesOf, type Pattern } from './pattern.ts';
+import { comparePrices, type Price, priceOf } from './price.ts';
+import { decksFor, type Problem, takes } from './problem.ts';
+import { plainBuilds, reshapings, withLevelEnd } from './reshape.ts';
+
+const MAX_ALTERNATIVES = 5;
+/** In pallet places: what an alternative must save, and what more for each pallet that it adds. On a full floor, little decides. */
+const WORTHWHILE = { places: 0.02, perPallet: 0.1 };
+/** In comparing floors, a body that the build does not fit counts as this many times the worst that does. */
+const MISFIT_FACTOR = 1.2;
+
+interface Candidate {
+  price: Price;
+  /** By body. */
+  floors: number[];
+  /** Lower for pallets that are lower, heavier at the bottom, and made of fewer blocks. */
+  untidiness: number;
+  /** None for a build that is already finished. */
+  patterns?: Pattern[];
+  build(): Build;
+}
+
+/** The cheapest packings `found` are reshaped too. `earlier` builds and `others` compete as they are. */
+export function chooseBuilds(packer: Packer, found: Pattern[][], earlier: Build[], others: Pattern[][] = []): Build[] {
+  const { problem } = packer;
+  const { bodies, palletTypes } = problem.job;
+  const describe = describer(packer);
+  const cheapest = found.toSorted((a, b) => comparePrices(priceOf(a), priceOf(b))).at(0);
+  const candidates = [
+    ...found.filter((patterns) => comparePrices(priceOf(patterns), priceOf(cheapest ?? [])) === 0).map(describe),
+    ...others.map(describe),
+    ...earlier.map((build) => candidateOf(build, problem.job)),
+  ];
+  const carriers = carriersOf(problem);
+  for (const patterns of cheapest ? reshapings(packer, cheapest, carriers) : []) {
+    candidates.push(describe(patterns));
+    if (packer.spent()) break;
+  }
+  const { floors, patterns: leading } = firstOf(candidates, carriers, bodies);
+  const level = leading && withLevelEnd(packer, leading);
+  if (level) candidates.push(describe(level));
+  for (const [b, body] of bodies.entries()) {
+    if (floors[b] < Infinity) continue;
+    const decks = decksFor(palletTypes, [body]);
+    if (!problem.items.every((item) => decks.some((deck) => takes(deck, item)))) continue;
+    const lacking = candidates.every((candidate) => candidate.floors[b] === Infinity);
+    for (const patterns of plainBuilds(packer, decks, lacking)) candidates.push(describe(patterns));
+  }
+
+  const chosen = [firstOf(candidates, carriers, bodies)];
+  candidates.sort((a, b) => comparePrices(a.price, b.price) || fittedFloor(a) - fittedFloor(b));
+  for (const body of new Set([...carriers, ...bodies])) {
+    const fits = ({ floors }: Candidate): boolean => floors[bodies.indexOf(body)] < Infinity;
+    const fitting = chosen.some(fits) ? undefined : candidates.find(fits);
+    if (fitting && chosen.length <= MAX_ALTERNATIVES) chosen.push(fitting);
+  }
+  for (const candidate of candidates)
+    if (chosen.length <= MAX_ALTERNATIVES && carriers.some((body) => savesFloor(candidate, chosen, body, problem.job)))
+      chosen.push(candidate);
+  const dominates = (a: Candidate, b: Candidate): boolean =>
+    a !== b && comparePrices(a.price, b.price) <= 0 && a.floors.every((floor, body) => floor <= b.floors[body]);
+  return chosen
+    .filter((candidate, i) => i === 0 || !chosen.some((other) => dominates(other, candidate)))
+    .map((candidate) => candidate.build());
+}
+
+/** The cheapest; of those, the one with least floor, in which a body counts by its length; then the neatest. */
+function firstOf(candidates: Candidate[], carriers: Body[], bodies: Body[]): Candidate {
+  const { price } = candidates.reduce((a, b) => (comparePrices(b.price, a.price) < 0 ? b : a));
+  const cheapest = candidates.filter((candidate) => comparePrices(candidate.price, price) === 0);
+  const floorIn = (body: Body, { floors }: Candidate): number => {
+    const b = bodies.indexOf(body);
+    const fitting = cheapest.map((candidate) => candidate.floors[b]).filter(Number.isFinite);
+    return Math.min(floors[b], MISFIT_FACTOR * Math.max(0, ...fitting));
+  };
+  const ranked = cheapest.map((candidate) => ({
+    candidate,
+    floor: sum(carriers, (body) => body.lengthMm * floorIn(body, candidate)),
+  }));
+  const least = Math.min(...ranked.map(({ floor }) => floor));
+  return ranked
+    .filter(({ floor }) => floor <= least * 1.005)
+    .reduce((a, b) => (b.candidate.untidiness < a.candidate.untidiness ? b : a)).candidate;
+}
+
+const fittedFloor = ({ floors }: Candidate): number => sum(floors.filter(Number.isFinite), (floor) => floor);
+
+/** Whether it takes enough less of the body's floor than each of the `chosen` that is no dearer. */
+function savesFloor(candidate: Candidate, chosen: Candidate[], body: Body, job: PalletisingJob): boolean {
+  const b = job.bodies.indexOf(body);
+  const { price, floors } = candidate;
+  const placeMm = Math.min(...job.palletTypes.map((type) => floorMmOf(type, body)));
+  const beats = (rival: Candidate): boolean => {
+    const added = Math.max(0, price.pallets - rival.price.pallets);
+    return floors[b] <= rival.floors[b] - placeMm * (WORTHWHILE.places + WORTHWHILE.perPallet * added);
+  };
+  return floors[b] < Infinity && chosen.every((rival) => comparePrices(rival.price, price) > 0 || beats(rival));
+}
+
+function candidateOf(build: Build, job: PalletisingJob): Candidate {
+  return {
+    price: { cost: build.cost, pallets: build.pallets.length },
+    floors: job.bodies.map((body) => floorOf(build.pallets, body, job)),
+    untidiness: Infinity,
+    build: () => build,
+  };
+}
+
+/** Works out each pattern's pallet once, however many packings use it. */
+function describer(packer: Packer): (patterns: Pattern[]) => Candidate {
+  const { problem } = packer;
+  const { items, job } = problem;
+  const known = new Map<number, { pattern: Pattern; pallet: BuiltPallet }>();
+  const palletOf = (pattern: Pattern): BuiltPallet => {
+    const hash = pattern.blocks.reduce(
+      (mixed, { x, y, top, boxes }) => (31 * mixed + x + 7 * y + 3 * top + boxes) | 0,
+      0,
+    );
+    const earlier = known.get(hash);
+    if (earlier && areAlike(earlier.pattern, pattern)) return earlier.pallet;
+    const boxes = problem.minSupport === 0 ? dropped(boxesOf(pattern)) : boxesOf(pattern);
+    const pallet = builtPalletOf(boxes, items, pattern.deck.type, job.minSupport);
+    known.set(hash, { pattern, pallet });
+    packer.count(10 * boxes.length);
+    return pallet;
+  };
+  return (patterns) => {
+    const pallets = patterns.map(palletOf);
+    const price = priceOf(patterns);
+    return {
+      ...candidateOf({ pallets, cost: price.cost }, job),
+      patterns,
+      untidiness: sum(patterns, (pattern) => untidinessOf(pattern, problem)),
+      build: () => ({ pallets: finished(pallets, problem), cost: price.cost }),
+    };
+  };
+}
+
+/** The height of the load's centre of gravity as a share of the deck's limit, and a little for each item on it. */
+function untidinessOf({ blocks, counts, deck }: Pattern, { items }: Problem): number {
+  // A trace for volume, so that weightless boxes are kept low too.
+  const kgOf = (item: number): number => items[item].weightKg + 1e-12 * items[item].volume;
+  let moment = 0;
+  let kg = 0;
+  for (const { item, boxes, z, top } of blocks) {
+    moment += (boxes * kgOf(item) * (z + top)) / 2;
+    kg += boxes * kgOf(item);
+  }
+  return moment / kg / deck.height + 0.03 * counts.reduce((kinds, count) => kinds + Math.sign(count), 0);
+}

@@ -1,0 +1,139 @@
+/** A packer's last touches, each made only where the pallet stays sound and bears what it did. */
+import { required, sum } from '../../../domain/collections.ts';
+import type { PalletType } from '../../../domain/scenario.ts';
+import { heightOf, staticsOf } from './bearing.ts';
+import type { BuiltPallet, PackedBox } from './job.ts';
+import type { Problem } from './problem.ts';
+
+/** In `pallets` a box's `item` indexes the problem's items; in the result, the job's boxes. */
+export function finished(pallets: BuiltPallet[], problem: Problem): BuiltPallet[] {
+  const { job, items } = problem;
+  const neat = new Map([...new Set(pallets)].map((pallet) => [pallet, neatened(pallet, problem)]));
+  const left = job.boxes.map(({ quantity }) => quantity);
+  const used = items.map(() => 0);
+  const assigned = ({ item, x, y, z, dx, dy, dz }: PackedBox): PackedBox => {
+    const source = items[item].sources[used[item]];
+    if (--left[source] === 0) used[item]++;
+    return { item: source, x, y, z, dx, dy, dz };
+  };
+  return pallets.map((rough) => {
+    const pallet = required(neat.get(rough), 'the finished pallet');
+    return { ...pallet, boxes: pallet.boxes.map(assigned) };
+  });
+}
+
+function neatened(pallet: BuiltPallet, { job, items }: Problem): BuiltPallet {
+  const type = required(
+    job.palletTypes.find(({ id }) => id === pallet.palletType),
+    'the pallet type',
+  );
+  const weightOf = (box: PackedBox): number => items[box.item].weightKg;
+  // With a quarter of the highest body left at most, hardly anything will be stacked on it.
+  const mayBeBase = job.bodies.some((body) => pallet.heightMm <= 0.75 * body.heightMm);
+  let { boxes, bearsKg } = pallet;
+  const adopt = (changed: PackedBox[] | undefined): boolean => {
+    if (!changed) return false;
+    const statics = staticsOf(changed, items, type, job.minSupport);
+    if (!statics.sound || (mayBeBase && statics.bearsKg < bearsKg - 1e-6)) return false;
+    boxes = changed.sort((a, b) => a.z - b.z);
+    bearsKg = statics.bearsKg;
+    return true;
+  };
+  adopt(heaviestLowest(slabsOf(boxes), weightOf));
+  if (!adopt(interlocked(slabsOf(boxes), true, true))) adopt(interlocked(slabsOf(boxes), true, false));
+  adopt(withTopCentred(slabsOf(boxes)));
+  boxes = centred(boxes, type, weightOf).sort((a, b) => a.z - b.z || a.item - b.item || a.x - b.x || a.y - b.y);
+  return { ...pallet, heightMm: type.deckMm + heightOf(boxes), bearsKg, boxes };
+}
+
+/** The load cut at each level plane that passes through no box, from the deck up. `boxes` are sorted by z. */
+function slabsOf(boxes: PackedBox[]): PackedBox[][] {
+  const slabs: PackedBox[][] = [];
+  let top = 0;
+  for (const box of boxes) {
+    if (box.z >= top) slabs.push([]);
+    slabs[slabs.length - 1].push(box);
+    top = Math.max(top, box.z + box.dz);
+  }
+  return slabs;
+}
+
+/** The slabs in order of weight for their height. The top one stays, since it is seldom flat. */
+function heaviestLowest(slabs: PackedBox[][], weightOf: (box: PackedBox) => number): PackedBox[] | undefined {
+  const lower = slabs.slice(0, -1).map((slab) => {
+    const thickness = heightOf(slab) - slab[0].z;
+    return { slab, thickness, kgPerMm: sum(slab, weightOf) / thickness };
+  });
+  const sorted = [...lower].sort((a, b) => b.kgPerMm - a.kgPerMm);
+  if (sorted.every((entry, i) => entry === lower[i])) return undefined;
+  let level = 0;
+  const moved = sorted.flatMap(({ slab, thickness }) => {
+    const rise = level - slab[0].z;
+    level += thickness;
+    return slab.map((box) => ({ ...box, z: box.z + rise }));
+  });
+  return moved.concat(slabs[slabs.length - 1]);
+}
+
+/** Every other slab mirrored, so that its boxes bridge the joints below. Undefined if that changes nothing. */
+function interlocked(slabs: PackedBox[][], alongX: boolean, alongY: boolean): PackedBox[] | undefined {
+  const { twiceX, twiceY } = middleOf(slabs.flat());
+  const mirrored = (box: PackedBox): PackedBox => ({
+    ...box,
+    x: alongX ? twiceX - box.x - box.dx : box.x,
+    y: alongY ? twiceY - box.y - box.dy : box.y,
+  });
+  const cornerOf = (box: PackedBox): number => box.x * twiceY + box.y;
+  const repeatsOnlyAsItIs = (slab: PackedBox[], under: PackedBox[]): boolean => {
+    const corners = new Set(under.map(cornerOf));
+    const inColumn = (box: PackedBox): boolean => corners.has(cornerOf(box));
+    return slab.length === under.length && slab.every(inColumn) && !slab.map(mirrored).every(inColumn);
+  };
+  if (!slabs.some((slab, i) => i > 0 && repeatsOnlyAsItIs(slab, slabs[i - 1]))) return undefined;
+  return slabs.flatMap((slab, i) => (i % 2 === 1 ? slab.map(mirrored) : slab));
+}
+
+/** A part layer on top goes in the middle of the load. */
+function withTopCentred(slabs: PackedBox[][]): PackedBox[] | undefined {
+  if (slabs.length < 2) return undefined;
+  const top = slabs[slabs.length - 1];
+  const [inner, outer] = [middleOf(top), middleOf(slabs[slabs.length - 2])];
+  const [x, y] = [Math.trunc((outer.twiceX - inner.twiceX) / 2), Math.trunc((outer.twiceY - inner.twiceY) / 2)];
+  const within = inner.length <= outer.length && inner.width <= outer.width;
+  return within && (x !== 0 || y !== 0)
+    ? slabs
+        .slice(0, -1)
+        .flat()
+        .concat(shifted(top, x, y))
+    : undefined;
+}
+
+/** The whole load moved so that its centre of gravity is as near the middle of the deck as its edges allow. */
+function centred(boxes: PackedBox[], type: PalletType, weightOf: (box: PackedBox) => number): PackedBox[] {
+  const { twiceX, twiceY, length, width } = middleOf(boxes);
+  const kg = sum(boxes, weightOf);
+  const shift = (twice: number, span: number, side: number, centreOf: (box: PackedBox) => number): number => {
+    const centre = kg > 0 ? sum(boxes, (box) => weightOf(box) * centreOf(box)) / kg : twice / 2;
+    return Math.max((span - twice) / 2, Math.min(Math.round(side / 2 - centre), side - (twice + span) / 2));
+  };
+  return shifted(
+    boxes,
+    shift(twiceX, length, type.lengthMm, (box) => box.x + box.dx / 2),
+    shift(twiceY, width, type.widthMm, (box) => box.y + box.dy / 2),
+  );
+}
+
+const shifted = (boxes: PackedBox[], x: number, y: number): PackedBox[] =>
+  boxes.map((box) => ({ ...box, x: box.x + x, y: box.y + y }));
+
+/** Of the rectangle round the boxes. Its middle is doubled, to stay in whole millimetres. */
+function middleOf(boxes: PackedBox[]): { twiceX: number; twiceY: number; length: number; width: number } {
+  let [x, y, xEnd, yEnd] = [Infinity, Infinity, 0, 0];
+  for (const box of boxes) {
+    x = Math.min(x, box.x);
+    y = Math.min(y, box.y);
+    xEnd = Math.max(xEnd, box.x + box.dx);
+    yEnd = Math.max(yEnd, box.y + box.dy);
+  }
+  return { twiceX: x + xEnd, twiceY: y + yEnd, length: xEnd - x, width: yEnd - y };
+}

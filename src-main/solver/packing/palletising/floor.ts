@@ -1,0 +1,80 @@
+/** An estimate of the truck floor that a build takes, good enough to choose between builds. */
+import { required, sum } from '../../../domain/collections.ts';
+import type { PalletType } from '../../../domain/scenario.ts';
+import type { Body, BuiltPallet, PalletisingJob } from './job.ts';
+import { type Problem, SLACK_KG, standsIn } from './problem.ts';
+
+type Outline = Omit<BuiltPallet, 'boxes'>;
+
+interface Stack {
+  top: PalletType;
+  /** Of the bottom pallet. */
+  floorMm: number;
+  heightMm: number;
+  weightKg: number;
+  bearsKg: number;
+}
+
+/** What is let off a stack's floor for the chance of sharing it with another supplier's pallet, at best. */
+const CREDIT = { asBase: 0.25, asTop: 0.15 };
+
+/** In millimetres of the body's length. Infinity if some pallet does not fit it. */
+export function floorOf(pallets: readonly Outline[], body: Body, job: PalletisingJob): number {
+  const strongestFirst = [...pallets].sort((a, b) => b.bearsKg - a.bearsKg || b.heightMm - a.heightMm);
+  // In that order bases go on bases, and may leave none for the weak pallets. So those also take every other turn.
+  const inTurns = strongestFirst.map((_, i, all) => all[i % 2 === 0 ? i / 2 : all.length - (i + 1) / 2]);
+  return Math.min(floorInOrder(strongestFirst, body, job), floorInOrder(inTurns, body, job));
+}
+
+/** Each pallet goes on the first stack that takes it. */
+function floorInOrder(pallets: readonly Outline[], body: Body, job: PalletisingJob): number {
+  const stacks: Stack[] = [];
+  let open: Stack[] = [];
+  const lowest = pallets.reduce((least, pallet) => Math.min(least, pallet.heightMm), Infinity);
+  for (const pallet of pallets) {
+    const type = required(
+      job.palletTypes.find(({ id }) => id === pallet.palletType),
+      'the pallet type',
+    );
+    const { heightMm, weightKg, bearsKg } = pallet;
+    if (!standsIn(type, body) || heightMm > body.heightMm || weightKg > body.payloadKg + 2 * SLACK_KG) return Infinity;
+    const under = open.find(
+      (stack) => stack.heightMm + heightMm <= body.heightMm && weightKg <= stack.bearsKg && standsIn(type, stack.top),
+    );
+    if (under) {
+      under.top = type;
+      under.heightMm += heightMm;
+      under.weightKg += weightKg;
+      under.bearsKg = Math.min(under.bearsKg - weightKg, bearsKg);
+    } else {
+      const stack = { top: type, floorMm: floorMmOf(type, body), heightMm, weightKg, bearsKg };
+      stacks.push(stack);
+      open.push(stack);
+    }
+    open = open.filter((stack) => stack.bearsKg >= 0 && stack.heightMm + lowest <= body.heightMm);
+  }
+  return sum(stacks, (stack) => stack.floorMm * (1 - creditFor(stack, body)));
+}
+
+/** The bodies that could take the whole job by weight and volume, or else all: the roomiest first. */
+export function carriersOf({ job, items }: Problem): Body[] {
+  const room = (body: Body): number => body.lengthMm * body.widthMm * body.heightMm;
+  const kg = sum(items, (item) => item.quantity * item.weightKg);
+  const volume = sum(items, (item) => item.quantity * item.volume);
+  const able = job.bodies.filter((body) => body.payloadKg >= kg && room(body) >= volume);
+  return (able.length > 0 ? able : [...job.bodies]).sort((a, b) => room(b) - room(a));
+}
+
+/** The length of body that one pallet takes in full rows. */
+export function floorMmOf({ lengthMm, widthMm }: PalletType, body: Body): number {
+  const turned = (along: number, across: number): number =>
+    along <= body.lengthMm ? along / Math.floor(body.widthMm / across) : Infinity;
+  return Math.min(turned(lengthMm, widthMm), turned(widthMm, lengthMm));
+}
+
+/** Full with half the body's height free, and nothing with a quarter. */
+function creditFor({ heightMm, weightKg, bearsKg }: Stack, body: Body): number {
+  const freeShare = 1 - heightMm / body.heightMm;
+  const chance = Math.max(0, Math.min(1, 4 * freeShare - 1));
+  return chance * (CREDIT.asTop + CREDIT.asBase * Math.max(0, Math.min(1, bearsKg / Math.max(weightKg, 1))));
+}

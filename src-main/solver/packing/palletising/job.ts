@@ -1,0 +1,65 @@
+/** What the palletiser is asked and what it answers. All of it is plain data, so that it can cross threads. */
+import type { BoxType, PalletType } from '../../../domain/scenario.ts';
+
+/** A cargo body that the pallets may have to ride in. */
+export interface Body {
+  lengthMm: number;
+  widthMm: number;
+  heightMm: number;
+  payloadKg: number;
+}
+
+/** One supplier's boxes for one direction. */
+export interface PalletisingJob {
+  /** Each box type once. */
+  boxes: { type: BoxType; quantity: number }[];
+  /** The types that the supplier accepts, with `maxHeightMm` already lowered to its own limit. */
+  palletTypes: PalletType[];
+  /** The bodies of the vehicle types that may call there. Every pallet built fits at least one. */
+  bodies: Body[];
+  minSupport: number;
+}
+
+export interface PackedBox {
+  /** Index into the job's `boxes`. */
+  item: number;
+  x: number;
+  y: number;
+  /** 0 on the deck. */
+  z: number;
+  dx: number;
+  dy: number;
+  dz: number;
+}
+
+export interface BuiltPallet {
+  palletType: string;
+  /** Gross. */
+  heightMm: number;
+  /** Gross. */
+  weightKg: number;
+  /** The most that may be stacked on it, by its type and by its boxes; -1 where nothing may, not even 0 kg. */
+  bearsKg: number;
+  /** In placing order: no box goes under one already there. */
+  boxes: PackedBox[];
+}
+
+/** One way to put a job's boxes on pallets. */
+export interface Build {
+  pallets: BuiltPallet[];
+  cost: number;
+}
+
+export interface Palletising {
+  /**
+   * The first is the cheapest found, then the one with fewest pallets. The few others, if any, carry the same boxes
+   * and are better for some body: they fit where the first does not, or take less of its floor.
+   */
+  builds: Build[];
+  /** Indices into the job's `boxes` of types that no pallet can carry in any body. No build holds them. */
+  unpackable: number[];
+  /** Valid for the boxes that can be packed, on any pallets of the job's types. */
+  lowerBound: { cost: number; pallets: number };
+  /** True when more time could not improve the first build. */
+  settled: boolean;
+}

@@ -1,0 +1,125 @@
+/** The stacks of both flows, and what is done to them once they are built: placing, balancing and tidying. */
+import type { VehicleType } from '../../../domain/scenario.ts';
+import type { Attempt } from './attempts.ts';
+import { AxleBalance } from './axle-balance.ts';
+import { swapForAxles } from './axle-swaps.ts';
+import { FloorSearch } from './floor-search.ts';
+import type { Manifest } from './manifest.ts';
+import { layoutOf } from './moves.ts';
+import type { Piece } from './piece.ts';
+import { spotOf } from './spot.ts';
+import type { Stack, Stacks } from './stack.ts';
+import { Tidier } from './tidy.ts';
+
+/** `overfull`: too many stacks for any attempt with that scheme. `overloaded`: the floor had room, but an axle not. */
+export type Outcome = 'stowed' | 'overfull' | 'overloaded' | 'failed';
+
+/** The shares of their runs that stacks are supposed to slide back while they are swapped for the axles. */
+const SLIDES = [0, 0.5, 1];
+/** Pairs of pallets times strips. A load of many hundreds of pallets is left as the search has put it. */
+const MOST_TIDYING = 1e6;
+
+export class StackedLoad {
+  readonly floor = new FloorSearch();
+  /** How many more overloads are to be met by swapping stacks, which costs as much as many attempts. */
+  swapsLeft = 0;
+  private readonly manifest: Manifest;
+  private readonly type: VehicleType;
+  private readonly deliveries: Stacks;
+  private readonly pickups: Stacks;
+  private readonly balance: AxleBalance;
+
+  constructor(manifest: Manifest, type: VehicleType, deliveries: Stacks, pickups: Stacks) {
+    this.manifest = manifest;
+    this.type = type;
+    this.deliveries = deliveries;
+    this.pickups = pickups;
+    this.balance = new AxleBalance(manifest, deliveries, pickups, type.axles);
+  }
+
+  /** The attempts share one scheme. */
+  placeByAny(attempts: Attempt[], steps: number): Outcome {
+    let worst: Outcome = 'failed';
+    for (const attempt of attempts) {
+      const outcome = this.place(attempt, steps);
+      if (outcome === 'stowed' || outcome === 'overfull') return outcome;
+      if (outcome === 'overloaded') worst = outcome;
+    }
+    return worst;
+  }
+
+  place(attempt: Attempt, steps: number): Outcome {
+    const { manifest, balance, pickups } = this;
+    const outcome = this.floor.run(manifest, this.deliveries, pickups, attempt, steps);
+    if (outcome !== 'placed') return outcome;
+    const fromEnds = attempt.scheme !== 'lanes';
+    if (fromEnds) for (let i = 0; i < pickups.count; i++) pickups.all[i].mirror(manifest.body.lengthMm);
+    if (!balance.holds() && !balance.settle() && !(fromEnds && balance.settleMirrored()))
+      return this.swapsLeft-- > 0 && this.swapUntilAxlesHold() ? 'stowed' : 'overloaded';
+    const mayBeOutOfReach = attempt.scheme === 'ends' && this.type.access === 'side';
+    return !mayBeOutOfReach || this.canBeMoved() ? 'stowed' : 'failed';
+  }
+
+  /** After a success: the pieces of the same load, as little stacked and as tidy as it can stay loadable. */
+  tidiest(attempts: Attempt[], steps: number): Piece[] {
+    const pallets = this.manifest.deliveries.count + this.manifest.pickups.count;
+    if (pallets ** 2 * (this.manifest.grid?.strips.length ?? 0) > MOST_TIDYING) return this.pieces();
+    this.swapsLeft = 0;
+    this.placeAgain(attempts, steps);
+    this.unstack(attempts, steps);
+    const placed = this.pieces();
+    new Tidier(this.manifest, this.type.access, this.stacks()).tidy();
+    return this.balance.settle() && this.canBeMoved() ? this.pieces() : placed;
+  }
+
+  /** Gives top pallets a place of their own while there is floor, the heaviest first. */
+  private unstack(attempts: Attempt[], steps: number): void {
+    const topKg = ({ pallets, tiers }: Stack): number => pallets[tiers - 1].weightKg;
+    for (const stack of this.stacks().sort((a, b) => topKg(b) - topKg(a))) {
+      const flow = stack.pickup ? this.pickups : this.deliveries;
+      while (stack.tiers > 1) {
+        const [pallet, rank] = [stack.pallets[stack.tiers - 1], stack.topRank];
+        stack.removeTop();
+        const own = flow.open(pallet, rank);
+        if (this.placeAgain(attempts, steps)) continue;
+        flow.close(own);
+        stack.insert(pallet, rank, stack.tiers);
+        break;
+      }
+    }
+  }
+
+  /** If it fails, every stack stands where it did. */
+  private placeAgain(attempts: Attempt[], steps: number): boolean {
+    const before = this.stacks().map((stack) => ({ stack, spot: spotOf(stack) }));
+    this.deliveries.sortByRank(true);
+    this.pickups.sortByRank(true);
+    if (this.placeByAny(attempts, steps) === 'stowed') return true;
+    for (const { stack, spot } of before) Object.assign(stack, spot);
+    return false;
+  }
+
+  private pieces(): Piece[] {
+    return this.stacks().flatMap((stack) => stack.pieces());
+  }
+
+  private stacks(): Stack[] {
+    return [...this.deliveries.inUse(), ...this.pickups.inUse()];
+  }
+
+  private canBeMoved(): boolean {
+    return layoutOf(this.pieces(), this.manifest.stops, this.type.access) !== undefined;
+  }
+
+  private swapUntilAxlesHold(): boolean {
+    const { manifest, type, balance } = this;
+    const { axles } = type;
+    const stacks = this.stacks();
+    if (!axles || stacks.length === 0) return false;
+    return SLIDES.some((share) => {
+      balance.pushForward();
+      swapForAxles(manifest, type, axles, stacks, share);
+      return balance.settle() && this.canBeMoved();
+    });
+  }
+}

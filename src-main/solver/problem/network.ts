@@ -1,0 +1,88 @@
+import type { LegLookup } from '../../domain/legs.ts';
+
+export const DEPOT = 0;
+
+/** Enough for a ruin to reach several routes even where routes are long. */
+const MAX_NEIGHBOURS = 256;
+
+/**
+ * Travel between the day's sites, as flat tables in memory that all threads share. Site 0 is the depot.
+ * `km[from * size + to]` is Infinity where there is no road.
+ */
+export interface Network {
+  size: number;
+  km: Float64Array;
+  minutes: Float64Array;
+  /** Transposed, `[to * size + from]`, so that pricing one site reads two rows rather than a row and a column. */
+  kmInto: Float64Array;
+  minutesInto: Float64Array;
+  /** For each site a row of `neighbourCount` suppliers, nearest first. */
+  neighbours: Int32Array;
+  neighbourCount: number;
+}
+
+const sharedTable = (size: number): Float64Array => new Float64Array(new SharedArrayBuffer(8 * size * size));
+
+export function buildNetwork(siteIds: readonly string[], legBetween: LegLookup): Network {
+  const size = siteIds.length;
+  const [km, minutes] = [sharedTable(size), sharedTable(size)];
+  for (let from = 0; from < size; from++) {
+    for (let to = 0; to < size; to++) {
+      const leg = legBetween(siteIds[from], siteIds[to]);
+      km[from * size + to] = leg.km;
+      minutes[from * size + to] = leg.minutes;
+    }
+  }
+  const kmInto = transposed(km, size);
+  return { size, km, minutes, kmInto, minutesInto: transposed(minutes, size), ...nearestSuppliers(km, kmInto, size) };
+}
+
+/** A symmetric table is its own transpose, which halves what the cache must hold. */
+function transposed(table: Float64Array, size: number): Float64Array {
+  const mirrored = (cell: number): number => table[(cell % size) * size + Math.floor(cell / size)];
+  if (table.every((value, cell) => value === mirrored(cell))) return table;
+  const result = sharedTable(size);
+  for (let cell = 0; cell < result.length; cell++) result[cell] = mirrored(cell);
+  return result;
+}
+
+function nearestSuppliers(
+  km: Float64Array,
+  kmInto: Float64Array,
+  size: number,
+): Pick<Network, 'neighbours' | 'neighbourCount'> {
+  const neighbourCount = Math.min(size - 1, MAX_NEIGHBOURS);
+  const neighbours = new Int32Array(new SharedArrayBuffer(4 * size * neighbourCount));
+  // Metres and site in one number: sorting plain numbers is several times quicker than with a comparator.
+  const keys = new Float64Array(size - 1);
+  for (let site = 0; site < size; site++) {
+    for (let other = 1; other < size; other++) {
+      const metres = 1000 * Math.min(km[site * size + other], kmInto[site * size + other], 1e6);
+      keys[other - 1] = (other === site ? 0 : 1 + Math.round(metres)) * size + other;
+    }
+    keys.sort();
+    for (let rank = 0; rank < neighbourCount; rank++) neighbours[site * neighbourCount + rank] = keys[rank] % size;
+  }
+  return { neighbours, neighbourCount };
+}
+
+/**
+ * The least driving from the depot to each site, by way of any others (Dijkstra). Given `minutesInto`, the least
+ * back to it. Real travel times break the triangle inequality, so only these prove that a supplier is out of reach.
+ */
+export function quickestFromDepot(minutes: Float64Array, size: number): Float64Array {
+  const quickest = new Float64Array(size).fill(Infinity);
+  const settled = new Uint8Array(size);
+  quickest[DEPOT] = 0;
+  for (let nearest = DEPOT; nearest >= 0;) {
+    const from = nearest;
+    settled[from] = 1;
+    nearest = -1;
+    for (let to = 0; to < size; to++) {
+      if (settled[to]) continue;
+      quickest[to] = Math.min(quickest[to], quickest[from] + minutes[from * size + to]);
+      if (nearest < 0 || quickest[to] < quickest[nearest]) nearest = to;
+    }
+  }
+  return quickest;
+}

@@ -1,0 +1,55 @@
+import { required } from '../../domain/collections.ts';
+import type { PlacedBox } from '../../domain/plan.ts';
+import { type Direction, freightOf, type Order, type PalletType } from '../../domain/scenario.ts';
+import type { PalletShape } from '../packing/stowage/load.ts';
+
+/** So much of an order. Its weight is what counts if it is left behind: for boxes, without the pallet. */
+export interface Share {
+  order: string;
+  priority: number;
+  quantity: number;
+  weightKg: number;
+}
+
+/** The smallest thing that the route search moves: one pallet, or one loose order. Plain data. */
+export interface Piece {
+  /** A pallet that is in a plan already keeps its id. */
+  id?: string;
+  direction: Direction;
+  /** Gross. */
+  weightKg: number;
+  contents: Share[];
+  /** Absent for loose freight. */
+  pallet?: PalletShape & { type: string };
+  /** What a built pallet adds to the plan's cost. */
+  cost: number;
+  /** A built pallet's boxes, in placing order. The route search has no use for them, so workers get none. */
+  boxes?: PlacedBox[];
+}
+
+/** The pieces of an order for ready pallets or loose freight; none for boxes, which must be palletised first. */
+export function readyPieces(order: Order, palletTypes: ReadonlyMap<string, PalletType>): Piece[] {
+  const freight = freightOf(order);
+  if (freight.kind === 'boxes') return [];
+  const { weightKg } = freight;
+  const contents = [{ order: order.id, priority: order.priority, quantity: 1, weightKg }];
+  const piece: Piece = { direction: order.direction, weightKg, contents, cost: 0 };
+  if (freight.kind === 'loose') return [piece];
+  const { id, lengthMm, widthMm, maxTopLoadKg } = required(palletTypes.get(freight.palletType), 'a pallet type');
+  const pallet = { type: id, lengthMm, widthMm, heightMm: freight.heightMm, weightKg, bearsKg: maxTopLoadKg || -1 };
+  return Array.from({ length: freight.quantity }, () => ({ ...piece, pallet }));
+}
+
+export const priorityOf = ({ contents }: Piece): number =>
+  contents.reduce((highest, { priority }) => Math.max(highest, priority), -Infinity);
+
+/** Whether no rule of the vehicle can tell the two apart. */
+export function alike(a: Piece, b: Piece): boolean {
+  return (
+    a.direction === b.direction &&
+    a.weightKg === b.weightKg &&
+    a.pallet?.type === b.pallet?.type &&
+    a.pallet?.heightMm === b.pallet?.heightMm &&
+    a.pallet?.bearsKg === b.pallet?.bearsKg
+  );
+}

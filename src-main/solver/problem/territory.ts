@@ -1,0 +1,89 @@
+import { groupBy, required } from '../../domain/collections.ts';
+import { legLookup } from '../../domain/legs.ts';
+import { freightOf, type Order, type Scenario } from '../../domain/scenario.ts';
+import { Scheduler } from '../evaluation/scheduler.ts';
+import { admits, ALWAYS, type Dock, toDock } from './dock.ts';
+import { buildNetwork, DEPOT, type Network, quickestFromDepot } from './network.ts';
+import { toVehicle, type Vehicle } from './vehicle.ts';
+
+/** A scenario with its travel turned into shared tables: plain data that is cheap to send to a worker. */
+export interface TerritoryData {
+  scenario: Omit<Scenario, 'travel'>;
+  network: Network;
+  /** The suppliers whose planned stops the search may not move. */
+  pinned?: string[];
+}
+
+export function surveyScenario(scenario: Scenario): TerritoryData {
+  const { travel, ...rest } = scenario;
+  const orders = scenario.orders.filter((order) => freightOf(order).quantity > 0);
+  const busy = new Set(orders.map((order) => order.supplier));
+  const suppliers = scenario.suppliers.filter(({ id }) => busy.has(id));
+  const siteIds = [scenario.depot, ...suppliers].map(({ id }) => id);
+  return {
+    scenario: { ...rest, suppliers, orders },
+    network: buildNetwork(siteIds, legLookup({ travel, suppliers, depot: scenario.depot })),
+  };
+}
+
+/** What is known of a day before any pallet is built: docks, roads and vehicles. */
+export class Territory {
+  readonly scenario: TerritoryData['scenario'];
+  readonly network: Network;
+  /** By site. The depot's stands for reloading between two trips. */
+  readonly docks: Dock[];
+  readonly vehicles: Vehicle[];
+  readonly scheduler: Scheduler;
+  private readonly orders: Map<string, Order[]>;
+  private readonly docksById: Map<string, Dock>;
+  private quickest?: { out: Float64Array; back: Float64Array };
+
+  constructor({ scenario, network, pinned }: TerritoryData) {
+    const { depot, suppliers, vehicleTypes } = scenario;
+    const yard = { id: depot.id, serviceMin: depot.reloadMin, serviceMinPerPallet: 0 };
+    this.scenario = scenario;
+    this.network = network;
+    this.docks = [
+      { site: DEPOT, supplier: yard, windows: [ALWAYS] },
+      ...suppliers.map((supplier, index) => ({
+        ...toDock(supplier, index + 1, scenario),
+        pinned: pinned?.includes(supplier.id),
+      })),
+    ];
+    this.docksById = new Map(this.docks.map((dock) => [dock.supplier.id, dock]));
+    this.vehicles = vehicleTypes.map((type, index) => toVehicle(type, index, depot));
+    this.scheduler = new Scheduler(network);
+    this.orders = groupBy(scenario.orders, (order) => order.supplier);
+  }
+
+  /** Whether the dispatcher has locked some stop to its vehicle. */
+  get hasLocks(): boolean {
+    return this.docks.some(({ pinned }) => pinned);
+  }
+
+  /** The supplier must have orders. */
+  dockOf(supplierId: string): Dock {
+    return required(this.docksById.get(supplierId), 'a dock for every order');
+  }
+
+  ordersAt({ supplier }: Dock): Order[] {
+    return this.orders.get(supplier.id) ?? [];
+  }
+
+  /** The least driving to a site and back from it, by way of any other suppliers of the day. */
+  quickestDrive(site: number): { outMin: number; backMin: number } {
+    const { minutes, minutesInto, size } = this.network;
+    this.quickest ??= { out: quickestFromDepot(minutes, size), back: quickestFromDepot(minutesInto, size) };
+    return { outMin: this.quickest.out[site], backMin: this.quickest.back[site] };
+  }
+
+  /** False is a proof that the vehicle can handle no such number of pallets there, whatever its route. */
+  mayServe(vehicle: Vehicle, dock: Dock, pallets: number): boolean {
+    if (vehicle.count === 0 || !admits(dock, vehicle.type.id)) return false;
+    const { site, windows, supplier } = dock;
+    const call = { site, windows, serviceMin: supplier.serviceMin + supplier.serviceMinPerPallet * pallets };
+    if (this.scheduler.shiftMin(vehicle, [call]) < Infinity) return true;
+    const { outMin, backMin } = this.quickestDrive(site);
+    return this.scheduler.shiftMinOver(vehicle, [call], [outMin, backMin]) < Infinity;
+  }
+}

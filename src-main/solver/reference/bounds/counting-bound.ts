@@ -1,0 +1,116 @@
+/** Bounds from counting what every plan needs: enough trips for the freight, and a leg into each supplier. */
+import { sum } from '../../../domain/collections.ts';
+import type { Day } from '../../solution/day.ts';
+import { DEPOT } from '../../problem/network.ts';
+import { SLACK } from '../../problem/precision.ts';
+import type { Vehicle } from '../../problem/vehicle.ts';
+import { type Demand, least, legCost, longestShiftMin, mayCall, shortestCallMin } from './demand.ts';
+import { cheapestFleetMix, type Tariff } from './fleet-mix.ts';
+import { freightMeasures, type Measure } from './measures.ts';
+
+export interface CountingBound {
+  /** Of vehicles, distance and hours: pallets are not counted. */
+  cost: number;
+  vehicles: number;
+  trips: number;
+}
+
+/** The shortest leg into a supplier, by distance and by time, from wherever a vehicle may have been. */
+interface Approach {
+  km: number;
+  minutes: number;
+}
+
+/** It takes a few milliseconds for a thousand suppliers. `vehiclesAtLeast` is a bound known by other means. */
+export function countingBound(day: Day, demands: readonly Demand[], vehiclesAtLeast = 1): CountingBound {
+  if (demands.length === 0) return { cost: 0, vehicles: 0, trips: 0 };
+  const { vehicles } = day.territory;
+  const callers = demands.map((demand) => vehicles.map((vehicle) => mayCall(day, vehicle, demand)));
+  const approaches = demands.map((demand) => approachTo(day, demand, demands));
+  const measures = [
+    ...freightMeasures(day, demands, callers),
+    ...new Map(callers.map((types) => [types.join(), types.map(Number)])).values(),
+    ...workMeasure(vehicles, demands, approaches),
+    vehicles.map(() => 1 / vehiclesAtLeast),
+  ];
+  const callCosts = demands.map((demand, i) =>
+    least(vehicles, (vehicle) => (callers[i][vehicle.index] ? callCost(vehicle, demand, approaches[i]) : Infinity)),
+  );
+  const fleet = vehicles.map((vehicle) => {
+    const served = [...demands.keys()].filter((i) => callers[i][vehicle.index]);
+    return { vehicle, ...shortestTrip(day, vehicle, served, demands, callCosts) };
+  });
+  const cheapest = (tariffOf: (offer: (typeof fleet)[number]) => Omit<Tariff, 'mostTrips'>): number =>
+    cheapestFleetMix(
+      fleet.map((offer) => ({ ...tariffOf(offer), mostTrips: offer.vehicle.count * offer.tripsEach })),
+      measures,
+    );
+  const fewestVehicles = cheapest(({ tripsEach }) => ({
+    costOf: (trips) => Math.ceil(trips / tripsEach),
+    rate: 1 / tripsEach,
+  }));
+  const reloadMin = day.reload.serviceMin;
+  const tripsCost = cheapest(({ vehicle, tripsEach, tripCost }) => ({
+    costOf: (trips) => trips * tripCost + crewCost(vehicle, trips, tripsEach, reloadMin),
+    rate: tripCost + vehicle.fixedCost / tripsEach,
+  }));
+  return {
+    cost: tripsCost + sum(callCosts, (cost) => cost),
+    vehicles: Math.max(vehiclesAtLeast, Math.ceil(fewestVehicles - SLACK)),
+    trips: Math.ceil(cheapest(() => ({ costOf: (trips) => trips, rate: 1 })) - SLACK),
+  };
+}
+
+function approachTo({ territory }: Day, { dock: { site } }: Demand, demands: readonly Demand[]): Approach {
+  const { kmInto, minutesInto, size } = territory.network;
+  const approach = { km: kmInto[site * size + DEPOT], minutes: minutesInto[site * size + DEPOT] };
+  for (const { dock } of demands) {
+    if (dock.site === site) continue;
+    approach.km = Math.min(approach.km, kmInto[site * size + dock.site]);
+    approach.minutes = Math.min(approach.minutes, minutesInto[site * size + dock.site]);
+  }
+  return approach;
+}
+
+/** Driving to the suppliers and serving them must fit into the shifts. */
+function workMeasure(vehicles: readonly Vehicle[], demands: readonly Demand[], approaches: Approach[]): Measure[] {
+  const workMin = sum(demands.keys(), (i) => approaches[i].minutes + least(demands[i].ways, (way) => way.serviceMin));
+  if (workMin === 0 || workMin === Infinity) return [];
+  return [vehicles.map((vehicle) => Math.max(0, longestShiftMin(vehicle) + SLACK) / workMin)];
+}
+
+/** A split supplier is charged its pallets' handling only: its legs are counted with the trips that begin there. */
+function callCost(vehicle: Vehicle, demand: Demand, { km, minutes }: Approach): number {
+  const serviceMin = least(demand.ways, (way) => way.serviceMin);
+  if (demand.splittable) return vehicle.costPerMin * (serviceMin - shortestCallMin(demand));
+  return legCost(vehicle, km, minutes + serviceMin);
+}
+
+/** What a trip costs at least beyond its calls, and how many trips one vehicle has time for. */
+function shortestTrip(
+  day: Day,
+  vehicle: Vehicle,
+  served: readonly number[],
+  demands: readonly Demand[],
+  callCosts: readonly number[],
+): { tripCost: number; tripsEach: number } {
+  const { km, minutes, size } = day.territory.network;
+  const siteOf = (i: number): number => demands[i].dock.site;
+  const outMin = (i: number): number => minutes[siteOf(i)] + shortestCallMin(demands[i]);
+  const backMin = (i: number): number => minutes[siteOf(i) * size + DEPOT];
+  const counted = (i: number): number => (demands[i].splittable ? 0 : callCosts[i]);
+  const tripCost =
+    least(served, (i) => Math.max(0, legCost(vehicle, km[siteOf(i)], outMin(i)) - counted(i))) +
+    least(served, (i) => legCost(vehicle, km[siteOf(i) * size + DEPOT], backMin(i)));
+  if (!(tripCost < Infinity)) return { tripCost: Infinity, tripsEach: 0 };
+  const reloadMin = day.reload.serviceMin;
+  const roundMin = least(served, outMin) + least(served, backMin) + reloadMin;
+  const fitting = Math.floor((longestShiftMin(vehicle) + reloadMin + SLACK) / roundMin + SLACK);
+  return { tripCost, tripsEach: Math.max(0, Math.min(vehicle.maxTrips, fitting)) };
+}
+
+/** Each trip needs a vehicle of its own or a reload. The cost is linear in the vehicles, so one extreme is least. */
+function crewCost(vehicle: Vehicle, trips: number, tripsEach: number, reloadMin: number): number {
+  const extremes = [Math.ceil(trips / tripsEach), Math.min(trips, vehicle.count)];
+  return least(extremes, (used) => used * vehicle.fixedCost + (trips - used) * reloadMin * vehicle.costPerMin);
+}

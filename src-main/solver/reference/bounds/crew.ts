@@ -1,0 +1,107 @@
+/** One vehicle type's routes in the relaxed day. They keep either the clock or the load, whichever limits them more. */
+import { sum } from '../../../domain/collections.ts';
+import { SLACK } from '../../problem/precision.ts';
+import type { Vehicle } from '../../problem/vehicle.ts';
+import type { Stop } from '../../problem/stop.ts';
+import { least, legCost, mayCall } from './demand.ts';
+import { type RelaxedDay, shortenThrough } from './relaxed-day.ts';
+
+/** What is used up along a route, from 0 to 1. Each node has a window on it, and each arc takes a step. */
+export interface Resource {
+  open: Float64Array;
+  close: Float64Array;
+  step(from: number, to: number): number;
+}
+
+export interface Crew {
+  resource: Resource;
+  /** By `from * nodes + to`, with the service at the arc's end. Infinity where a route cannot go that way. */
+  arcCosts: Float64Array;
+  routeCost: number;
+  mostRoutes: number;
+  /** Whether a route stands for all the trips of one vehicle. Otherwise it is a single trip. */
+  joinsTrips: boolean;
+}
+
+/** The clock also keeps the windows and stops a route from circling, so the load must be this much tighter to win. */
+const LOAD_HANDICAP = 2.5;
+/** A second load that is nearly as tight as the first is averaged in: few suppliers are then weightless. */
+const NEARLY_AS_TIGHT = 0.85;
+
+export function crewOf(relaxed: RelaxedDay, vehicle: Vehicle): Crew {
+  const { fixedCost, maxTrips, costPerMin, count } = vehicle;
+  const reloadMin = relaxed.day.reload.serviceMin;
+  const loads = loadsOf(relaxed, vehicle);
+  const byLoad = loads.length > 0 && total(loads[0]) > LOAD_HANDICAP * shiftsNeeded(relaxed, vehicle);
+  const joinsTrips = !byLoad && maxTrips > 1;
+  const [km, minutes] = [relaxed.km, relaxed.minutes].map((table) => (joinsTrips ? table.slice() : table));
+  if (joinsTrips) {
+    shortenThrough(km, relaxed.depot + 1, relaxed.depot, 0);
+    shortenThrough(minutes, relaxed.depot + 1, relaxed.depot, reloadMin);
+  }
+  const clock = clockOf(relaxed, vehicle, minutes);
+  const limits = joinsTrips ? [clock] : [clock, ...loads.map(asResource)];
+  const callable = [...relaxed.demands.map((demand) => mayCall(relaxed.day, vehicle, demand)), true];
+  const arcCosts = km.map((length, arc) => {
+    const [from, to] = [(arc / callable.length) | 0, arc % callable.length];
+    if (from === to || !callable[from] || !callable[to]) return Infinity;
+    for (const { open, close, step } of limits) if (!(open[from] + step(from, to) <= close[to])) return Infinity;
+    return legCost(vehicle, length, minutes[arc] + relaxed.serviceMin[to]);
+  });
+  if (!byLoad) return { resource: clock, arcCosts, routeCost: fixedCost, mostRoutes: count, joinsTrips };
+  const second = loads.length > 1 && total(loads[1]) >= NEARLY_AS_TIGHT * total(loads[0]) ? loads[1] : loads[0];
+  return {
+    resource: asResource(loads[0].map((share, node) => (share + second[node]) / 2)),
+    arcCosts,
+    // A trip's least share of its vehicle's fixed cost and reloads.
+    routeCost: Math.min(fixedCost, (fixedCost + (maxTrips - 1) * reloadMin * costPerMin) / maxTrips),
+    mostRoutes: count * maxTrips,
+    joinsTrips,
+  };
+}
+
+/** The start of service, within the first opening and the last closing of each supplier. */
+function clockOf({ day, demands, serviceMin }: RelaxedDay, vehicle: Vehicle, minutes: Float64Array): Resource {
+  const spanMin = Math.max(vehicle.close - vehicle.open, 1);
+  const share = (minute: number): number => (minute - vehicle.open) / spanMin;
+  const [open, close] = [0, 1 + SLACK].map((atDepot) => new Float64Array(serviceMin.length).fill(atDepot));
+  demands.forEach(({ ways: [stop] }, node) => {
+    const { outMin, backMin } = day.territory.quickestDrive(stop.site);
+    open[node] = share(Math.max(stop.open, vehicle.open + outMin));
+    close[node] = share(Math.min(stop.close, vehicle.close - backMin - serviceMin[node])) + SLACK;
+  });
+  return { open, close, step: (from, to) => (serviceMin[from] + minutes[from * serviceMin.length + to]) / spanMin };
+}
+
+/** A guess, as if each supplier were followed by its nearest. Narrow windows leave less of the day to work in. */
+function shiftsNeeded({ minutes, serviceMin, demands }: RelaxedDay, { open, close }: Vehicle): number {
+  const nodes = [...serviceMin.keys()];
+  const onwardMin = (from: number): number =>
+    least(nodes, (to) => (to === from ? Infinity : minutes[from * nodes.length + to]));
+  const workMin = sum(demands.keys(), (node) => serviceMin[node] + onwardMin(node));
+  const windowMin =
+    sum(demands, ({ ways: [way] }) => Math.min(close, way.close) - Math.max(open, way.open)) / demands.length;
+  return workMin / Math.max(1, (windowMin + close - open) / 2);
+}
+
+/** By node: shares of the payload and the floor in each direction, where one trip cannot hold all. Tightest first. */
+function loadsOf({ demands }: RelaxedDay, { index, payloadKg }: Vehicle): Float64Array[] {
+  const figures = [
+    (stop: Stop) => stop.deliveryKg / (payloadKg + SLACK),
+    (stop: Stop) => stop.pickupKg / (payloadKg + SLACK),
+    (stop: Stop) => stop.floorOff[index],
+    (stop: Stop) => stop.floorOn[index],
+  ];
+  return figures
+    .map((figureOf) => Float64Array.of(...demands.map((one) => (one.splittable ? 0 : least(one.ways, figureOf))), 0))
+    .filter((shares) => total(shares) > 1)
+    .sort((a, b) => total(b) - total(a));
+}
+
+const total = (shares: Float64Array): number => sum(shares, (share) => Math.min(1, share));
+
+const asResource = (shares: Float64Array): Resource => ({
+  open: shares,
+  close: shares.map(() => 1 + 2 * SLACK),
+  step: (_, to) => shares[to],
+});

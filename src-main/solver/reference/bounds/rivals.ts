@@ -1,0 +1,53 @@
+import { SLACK } from '../../problem/precision.ts';
+import type { Vehicle } from '../../problem/vehicle.ts';
+import type { Stop } from '../../problem/stop.ts';
+import { least, mayCall } from './demand.ts';
+import type { RelaxedDay } from './relaxed-day.ts';
+
+/** The shortest ways between all pairs take the cube of this. */
+const MAX_SUPPLIERS = 200;
+
+/** The size of a set of suppliers of which no two can share a vehicle, by time or by load. Found greedily. */
+export function mostRivals(relaxed: RelaxedDay): number {
+  const { day, demands } = relaxed;
+  if (demands.length > MAX_SUPPLIERS) return 1;
+  const ways = relaxed.quickestWays();
+  const callers = demands.map((demand) => day.territory.vehicles.filter((vehicle) => mayCall(day, vehicle, demand)));
+  const overfill = ({ index, payloadKg, maxTrips }: Vehicle, a: number, b: number): boolean => {
+    if (maxTrips > 1 || demands[a].splittable || demands[b].splittable) return false;
+    const both = (figureOf: (stop: Stop) => number): number =>
+      least(demands[a].ways, figureOf) + least(demands[b].ways, figureOf);
+    return (
+      Math.max(
+        both((way) => way.deliveryKg),
+        both((way) => way.pickupKg),
+      ) >
+        payloadKg + SLACK ||
+      Math.max(
+        both((way) => way.floorOff[index]),
+        both((way) => way.floorOn[index]),
+      ) >
+        1 + SLACK
+    );
+  };
+  const mayShare = (vehicle: Vehicle, a: number, b: number): boolean =>
+    callers[b].includes(vehicle) &&
+    (relaxed.mayFollow(vehicle, a, b, ways) || relaxed.mayFollow(vehicle, b, a, ways)) &&
+    !overfill(vehicle, a, b);
+  const nodes = [...demands.keys()];
+  const rivals = nodes.map(() => new Set<number>());
+  for (const a of nodes) {
+    for (let b = 0; b < a; b++) {
+      if (callers[a].some((vehicle) => mayShare(vehicle, a, b))) continue;
+      rivals[a].add(b);
+      rivals[b].add(a);
+    }
+  }
+  const mostRivalledFirst = nodes.toSorted((a, b) => rivals[b].size - rivals[a].size);
+  const cliqueFrom = (seed: number): number => {
+    const clique = [seed];
+    for (const node of mostRivalledFirst) if (clique.every((member) => rivals[member].has(node))) clique.push(node);
+    return clique.length;
+  };
+  return Math.max(1, ...nodes.map(cliqueFrom));
+}

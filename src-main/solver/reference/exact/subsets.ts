@@ -1,0 +1,101 @@
+import { least } from '../bounds/demand.ts';
+import type { Stop } from '../../problem/stop.ts';
+import type { Effort } from './effort.ts';
+import type { Portion } from './portions.ts';
+
+export interface Source {
+  site: number;
+  portions: Portion[];
+  /** Added to the cost of each stop, where the number of stops ranks before cost. */
+  toll: number;
+}
+
+/**
+ * The subsets of a day's freight, numbered with one digit for each supplier: the index of its portion. Where no
+ * supplier is divided these are plain bit sets. A subset's number is greater than those of its parts.
+ */
+export class Subsets {
+  readonly sources: readonly Source[];
+  readonly strides: number[] = [];
+  readonly count: number;
+  /** Filled by `share`. */
+  readonly parts: Int32Array;
+  readonly rests: Int32Array;
+  private readonly effort: Effort;
+
+  constructor(sources: readonly Source[], effort: Effort) {
+    this.sources = sources;
+    this.effort = effort;
+    this.count = 1;
+    for (const { portions } of sources) {
+      this.strides.push(this.count);
+      this.count *= portions.length;
+    }
+    this.parts = new Int32Array(this.count);
+    this.rests = new Int32Array(this.count);
+  }
+
+  digit(subset: number, source: number): number {
+    return ((subset / this.strides[source]) | 0) % this.sources[source].portions.length;
+  }
+
+  portion(subset: number, source: number): Portion {
+    return this.sources[source].portions[this.digit(subset, source)];
+  }
+
+  /** Lists every way to share a subset between two in `parts` and `rests`, and returns how many there are. */
+  share(subset: number): number {
+    const { parts, rests, strides } = this;
+    let count = 1;
+    parts[0] = rests[0] = 0;
+    for (let source = 0; source < strides.length; source++) {
+      if (this.digit(subset, source) === 0) continue;
+      const portion = this.portion(subset, source);
+      // Backwards, so that the first block is read by all others before it is overwritten.
+      for (let way = portion.parts.length - 1; way >= 0; way--) {
+        const part = portion.parts[way] * strides[source];
+        const rest = portion.rests[way] * strides[source];
+        for (let i = 0, at = way * count; i < count; i++, at++) {
+          parts[at] = parts[i] + part;
+          rests[at] = rests[i] + rest;
+        }
+      }
+      count *= portion.parts.length;
+    }
+    this.effort.spend(count + strides.length);
+    return count;
+  }
+
+  /** By subset: the cheapest way to share it between the two tables. */
+  combine(first: Float64Array, second: Float64Array): Float64Array {
+    const { parts, rests } = this;
+    const combined = new Float64Array(this.count);
+    for (let subset = 0; subset < this.count; subset++) {
+      let cheapest = Infinity;
+      for (let i = this.share(subset) - 1; i >= 0; i--) {
+        const cost = first[parts[i]] + second[rests[i]];
+        if (cost < cheapest) cheapest = cost;
+      }
+      combined[subset] = cheapest;
+    }
+    return combined;
+  }
+
+  /** By subset: the sum of a figure over its portions. */
+  totals(figureOf: (portion: Portion, source: Source) => number): Float64Array {
+    const totals = new Float64Array(this.count);
+    this.sources.forEach((source, index) => {
+      const stride = this.strides[index];
+      for (let digit = source.portions.length - 1; digit >= 0; digit--) {
+        const figure = figureOf(source.portions[digit], source);
+        for (let lower = 0; lower < stride; lower++) totals[digit * stride + lower] = totals[lower] + figure;
+      }
+    });
+    return totals;
+  }
+
+  /** The same for a figure of stops, at its least over the ways to make up each portion. */
+  leastTotals(figureOf: (stop: Stop) => number): Float64Array {
+    return this.totals(({ ways }) => (ways.length === 0 ? 0 : least(ways, figureOf)));
+  }
+}

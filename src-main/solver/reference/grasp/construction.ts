@@ -1,0 +1,98 @@
+/** Algorithm 2 of Moura et al. (2023): GreedyRandomizedConstruction. */
+import type { Day, Itinerary } from '../../solution/day.ts';
+import type { Vehicle } from '../../problem/vehicle.ts';
+import type { Random } from '../../random.ts';
+import { type ClusterRouter, withSupplier } from './cluster-router.ts';
+
+/** A cluster is closed when so many suppliers in a row do not fit it. */
+const MAX_REFUSALS = 60;
+/** After a cluster that does not pack, the next may be this share of its size at most. This bounds the retries. */
+const RETRY_SHARE = 0.85;
+
+/** One route for each vehicle used. Suppliers that no free vehicle can serve whole are on none of them. */
+export function constructClusters(router: ClusterRouter, alpha: number, random: Random): Itinerary[] {
+  const { day } = router;
+  const free = day.territory.vehicles.map(({ count }) => count);
+  const freeVehicles = (): Vehicle[] => largestFirst(day).filter(({ index }) => free[index] > 0);
+  const routes: Itinerary[] = [];
+  // Co <- SortingCustomers(C)
+  let waiting = day.sites.toSorted((a, b) => depotKm(day, a) - depotKm(day, b));
+  let mostStops = Infinity;
+  while (waiting.length > 0 && freeVehicles().length > 0) {
+    const candidates = [...waiting];
+    const draw = (): number | undefined => drawCandidate(day, candidates, alpha, random);
+    const first = draw() ?? waiting[0];
+    const seed = routeOfItsOwn(day, first, freeVehicles());
+    if (!seed) {
+      waiting = waiting.filter((site) => site !== first);
+      continue;
+    }
+    const cluster = buildCluster(day, seed, draw, mostStops);
+    const route = router.route(cluster, cluster.stops.length / waiting.length) ?? cluster;
+    if (cluster.stops.length > 1 && !router.packs(route)) {
+      // C <- C u cl
+      mostStops = Math.max(1, Math.floor(cluster.stops.length * Math.min(RETRY_SHARE, router.packableShare(route))));
+      continue;
+    }
+    // S <- S u s'
+    routes.push(onCheapestVehicle(day, route, freeVehicles()));
+    free[routes[routes.length - 1].vehicle.index]--;
+    waiting = waiting.filter((site) => route.stops.every((stop) => stop.site !== site));
+    mostStops = Infinity;
+  }
+  return routes;
+}
+
+/** A supplier with no road straight from the depot counts as next door, or it would stretch (35) to infinity. */
+function depotKm({ territory }: Day, site: number): number {
+  const km = territory.network.km[site];
+  return km < Infinity ? km : 0;
+}
+
+/** Takes a random member of the restricted candidate list out of `sorted`. */
+export function drawCandidate(day: Day, sorted: number[], alpha: number, random: Random): number | undefined {
+  if (sorted.length === 0) return undefined;
+  const [nearest, furthest] = [sorted[0], sorted[sorted.length - 1]].map((site) => depotKm(day, site));
+  // (35)
+  const beta = furthest - alpha * (furthest - nearest);
+  const beyond = sorted.findIndex((site, rank) => rank > 0 && depotKm(day, site) > beta);
+  return sorted.splice(random.below(beyond < 0 ? sorted.length : beyond), 1)[0];
+}
+
+/**
+ * BuildCluster(RCL). The paper asks only that the load fit, and throws away a cluster that then has no route, which
+ * under narrow windows is nearly every one. Here a supplier joins only if some order of the stops stays on time.
+ */
+function buildCluster(day: Day, seed: Itinerary, draw: () => number | undefined, mostStops: number): Itinerary {
+  let cluster = seed;
+  for (let refusals = 0, site; cluster.stops.length < mostStops && refusals < MAX_REFUSALS && (site = draw());) {
+    const stop = day.options[site].find(({ suits }) => suits[seed.vehicle.index]);
+    const larger = stop && withSupplier(day, cluster, stop);
+    refusals = larger ? 0 : refusals + 1;
+    cluster = larger ?? cluster;
+  }
+  return cluster;
+}
+
+/** The paper's fleet is all alike. In a mixed one, a cluster is built for the largest vehicle that can begin it. */
+function largestFirst({ territory }: Day): Vehicle[] {
+  const room = ({ type: { cargo } }: Vehicle): number => (cargo ? cargo.lengthMm * cargo.widthMm * cargo.heightMm : 0);
+  return territory.vehicles.toSorted((a, b) => b.payloadKg - a.payloadKg || room(b) - room(a));
+}
+
+function routeOfItsOwn(day: Day, site: number, vehicles: readonly Vehicle[]): Itinerary | undefined {
+  for (const vehicle of vehicles) {
+    const stop = day.options[site].find((option) => day.aloneCost(vehicle, option) < Infinity);
+    if (stop) return { vehicle, stops: [stop] };
+  }
+  return undefined;
+}
+
+function onCheapestVehicle(day: Day, route: Itinerary, vehicles: readonly Vehicle[]): Itinerary {
+  let [best, cheapest] = [route, day.priceOf(route.vehicle, route.stops)];
+  for (const vehicle of vehicles) {
+    const cost = day.priceOf(vehicle, route.stops) < cheapest ? day.costOf(vehicle, route.stops) : Infinity;
+    if (cost < cheapest) [best, cheapest] = [{ vehicle, stops: route.stops }, cost];
+  }
+  return best;
+}

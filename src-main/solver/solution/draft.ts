@@ -1,0 +1,117 @@
+/** Itineraries as plain data, to cross threads, and how two of them compare. */
+import { groupBy, sum } from '../../domain/collections.ts';
+import type { Day, Itinerary } from './day.ts';
+import { DEPOT } from '../problem/network.ts';
+import { SLACK } from '../problem/precision.ts';
+import type { Stop } from '../problem/stop.ts';
+
+/** `pieces` are indices into the option's, and absent for a whole stop. The depot stands for a reload. */
+export interface DraftStop {
+  site: number;
+  option: number;
+  pieces?: number[];
+}
+
+export interface DraftRoute {
+  vehicle: number;
+  stops: DraftStop[];
+}
+
+export interface Standing {
+  /**
+   * What ranks before cost, in order: the kilograms left behind at each priority, the count left behind, and second
+   * stops to suppliers whose freight one vehicle could take. Empty when all are nil.
+   */
+  setback: readonly number[];
+  cost: number;
+}
+
+export interface Draft extends Standing {
+  routes: DraftRoute[];
+}
+
+/** Negative if `a` is the lesser setback. */
+export function compareSetbacks(a: readonly number[], b: readonly number[]): number {
+  for (let i = 0; i < Math.max(a.length, b.length); i++) {
+    const difference = (a[i] ?? 0) - (b[i] ?? 0);
+    if (Math.abs(difference) > SLACK) return difference;
+  }
+  return 0;
+}
+
+export function isBetter(a: Standing, b: Standing): boolean {
+  const setback = compareSetbacks(a.setback, b.setback);
+  return setback === 0 ? a.cost < b.cost - SLACK : setback < 0;
+}
+
+export const bestOf = <T extends Standing>(drafts: readonly T[]): T =>
+  drafts.reduce((best, draft) => (isBetter(draft, best) ? draft : best));
+
+/** `parts` are the planned stops that handle only some of their supplier's freight. */
+export function setbackOf(day: Day, left: readonly Stop[], parts: readonly Stop[]): number[] {
+  const levels = day.priorities.length;
+  const setback = new Array<number>(levels + 2).fill(0);
+  for (const { pieces } of left) {
+    for (const { contents } of pieces) {
+      for (const { priority, quantity, weightKg } of contents) {
+        setback[day.priorities.indexOf(priority)] += weightKg;
+        setback[levels] += quantity;
+      }
+    }
+  }
+  const needless = parts.filter(({ site }) => !day.isOversize(site));
+  setback[levels + 1] = needless.length - new Set(needless.map(({ site }) => site)).size;
+  return setback.some((figure) => figure > 0) ? setback : [];
+}
+
+export const stopsOf = (routes: readonly Itinerary[]): Stop[] =>
+  routes.flatMap(({ stops }) => stops.filter(({ site }) => site !== DEPOT));
+
+/** For each site, one stop with whatever the itineraries do not carry. */
+export function leftBehind(day: Day, routes: readonly Itinerary[]): Stop[] {
+  const planned = groupBy(stopsOf(routes), (stop) => stop.site);
+  return day.sites.flatMap((site) => {
+    const stops = planned.get(site);
+    if (!stops) return day.options[site][0];
+    const { dock, pieces, option } = day.options[site][stops[0].option];
+    const carried = new Set(stops.flatMap((stop) => stop.pieces));
+    const rest = pieces.filter((piece) => !carried.has(piece));
+    return rest.length > 0 ? day.stop(dock, rest, option) : [];
+  });
+}
+
+export function toDraftRoute(day: Day, { vehicle, stops }: Itinerary): DraftRoute {
+  const toStop = (stop: Stop): DraftStop => {
+    const { site, option } = stop;
+    if (stop.whole) return { site, option };
+    const all = day.options[site][option].pieces;
+    return { site, option, pieces: stop.pieces.map((piece) => all.indexOf(piece)) };
+  };
+  return { vehicle: vehicle.index, stops: stops.map(toStop) };
+}
+
+export function toDraft(day: Day, routes: readonly Itinerary[]): Draft {
+  const parts = stopsOf(routes).filter((stop) => !stop.whole);
+  return {
+    routes: routes.map((route) => toDraftRoute(day, route)),
+    setback: setbackOf(day, leftBehind(day, routes), parts),
+    cost: sum(routes, ({ vehicle, stops }) =>
+      day.loading.withinCapacity(vehicle, stops) ? day.priceOf(vehicle, stops) : Infinity,
+    ),
+  };
+}
+
+export function toItineraries(day: Day, routes: readonly DraftRoute[]): Itinerary[] {
+  const toStop = ({ site, option, pieces }: DraftStop): Stop => {
+    if (site === DEPOT) return day.reload;
+    const whole = day.options[site][option];
+    return pieces
+      ? day.stop(
+          whole.dock,
+          pieces.map((index) => whole.pieces[index]),
+          option,
+        )
+      : whole;
+  };
+  return routes.map(({ vehicle, stops }) => ({ vehicle: day.territory.vehicles[vehicle], stops: stops.map(toStop) }));
+}
