@@ -76,7 +76,7 @@ test('damage deep in a large store is found by a command that meets it, and by a
   await desk.call('store.startAfresh');
   desk.restart(() => writeFileSync(desk.storePath, bytes));
   await desk.call('backups.createAutomatic');
-  expect([await kind(), await desk.backups()]).toEqual(['damaged', [good]]);
+  expect([await kind(), await desk.backups()]).toEqual(['damaged', [{ ...good, isLastOfReplaced: true }]]);
 });
 
 test('whatever is overwritten, an inspection gives a finding and changes no byte', async () => {

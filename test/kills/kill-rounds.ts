@@ -117,7 +117,7 @@ class Rounds {
     assert.ok([OLD_VERSION, MIGRATIONS.length].includes(version), 'It was migrated in part');
     const backups = listBackupFiles(backupsFolder(folder)).map(({ name }) => join(backupsFolder(folder), name));
     assert.ok(backups.length > 0 || !app.log.includes('Migrating'), 'It was migrated without a backup');
-    for (const backup of backups) assert.deepEqual(readStore(backup, countRows), rows);
+    for (const backup of backups) assert.deepEqual(readStore(backup, countRows), { ...rows, backup_stamp: 1 });
     const store = openStore(folder);
     assert.deepEqual(countRows(store, Object.keys(rows)), rows);
     store.close();

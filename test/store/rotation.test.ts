@@ -11,6 +11,7 @@ const fileAt = (time, bytes, reason = 'automatic') => ({
   madeAt: new Date(time).toISOString(),
   reason,
   bytes,
+  state: 'current',
 });
 
 function rotate(files, now) {
@@ -43,7 +44,7 @@ test('a store of 600 MB keeps five, which still reach back a week', () => {
   expect(ages.at(-1)).toBeGreaterThan(7 * 24);
 });
 
-test("the newest of a kind, the user's own and a month's before restores all stay", () => {
+test("the newest of a kind, the user's own and those made before restores all stay", () => {
   const reason = fc.constantFrom('automatic', 'manual', 'before-upgrade', 'before-restore');
   const made = fc.uniqueArray(fc.tuple(fc.integer({ min: -50, max: 3000 }), fc.nat(2e9), reason), {
     selector: ([age]) => age,
@@ -53,9 +54,8 @@ test("the newest of a kind, the user's own and a month's before restores all sta
     const past = files.filter(({ madeAt }) => Date.parse(madeAt) <= START);
     for (const file of expiredBackups(files, START)) {
       expect(past).toContain(file);
-      expect(file.reason).not.toBe('manual');
-      if (file.reason === 'before-restore') expect(START - Date.parse(file.madeAt)).toBeGreaterThanOrEqual(30 * DAY);
-      else expect(file).not.toBe(past.find((each) => each.reason === file.reason));
+      expect(['automatic', 'before-upgrade']).toContain(file.reason);
+      expect(file).not.toBe(past.find((each) => each.reason === file.reason));
     }
   });
   fc.assert(property, { seed: 1 });

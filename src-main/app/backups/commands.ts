@@ -11,6 +11,7 @@ import { command } from '../command.ts';
 import type { AppEvent } from '../events.ts';
 import type { FileKind, Host, PickedFile } from '../host.ts';
 import { chooseSecondFolder, findSecondFolder, forgetSecondFolder } from './second-folder.ts';
+import { storeIdIn } from './store-id.ts';
 
 const BACKUPS: FileKind = { label: 'Milkrun backups', extensions: [BACKUP_EXTENSION] };
 const CHANGED: AppEvent = { name: 'changed', data: { subjects: ['backups'] } };
@@ -33,7 +34,7 @@ export const backupCommands = {
   'backups.status': command(nothing, (_args, { upkeep: { failure, isBackingUp } }) => ({ failure, isBackingUp })),
 
   'backups.list': command(nothing, (_args, { host: { dataFolder }, dialogs }) => {
-    const backups = listBackups(backupsFolder(dataFolder));
+    const backups = listBackups(backupsFolder(dataFolder), storeIdIn(dataFolder));
     return {
       backups,
       lastGood: lastGoodOf(backups),

@@ -6,6 +6,7 @@ import { putInPlace, writeWhole } from '../../exchange/write-whole.ts';
 import { BACKUP_EXTENSION, datedName } from '../../store/backups/backup-files.ts';
 import { sizeOf } from '../../store/inspect-store.ts';
 import { storePath } from '../../store/open-store.ts';
+import { renewStoreId } from './store-id.ts';
 
 const damageSchema = z.object({
   /** Follows "It", as in "is missing". */
@@ -24,6 +25,7 @@ export function setAside(folder: string, cause: string): Damage {
   const keptAt = join(folder, `${datedName(new Date(), 'damaged')}.${BACKUP_EXTENSION}`);
   const suffixes = ['', '-wal', '-journal'].filter((suffix) => sizeOf(path + suffix) > 0);
   const damage = { cause, keptAt: suffixes.length > 0 ? keptAt + suffixes[0] : undefined };
+  renewStoreId(folder);
   writeWhole(notePath(folder), JSON.stringify(damage));
   // The store before its log: after a kill in between, a log with no store is found as damage, and kept too.
   for (const suffix of suffixes) putInPlace(path + suffix, keptAt + suffix);

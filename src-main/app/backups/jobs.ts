@@ -9,15 +9,17 @@ import { InputError } from '../../domain/input-error.ts';
 import { formatBytes } from '../../domain/units.ts';
 import { explainFileError } from '../../exchange/file-errors.ts';
 import { fillWhole, sweepDrafts } from '../../exchange/write-whole.ts';
-import { BACKUP_EXTENSION, datedName, listBackupFiles, readContents } from '../../store/backups/backup-files.ts';
-import type { Contents, Reason } from '../../store/backups/backup-files.ts';
+import { BACKUP_EXTENSION, backupsFolder, datedName, readContents } from '../../store/backups/backup-files.ts';
+import { listBackupFiles, listBackups, type Contents, type Reason } from '../../store/backups/backup-files.ts';
 import { copyStore } from '../../store/backups/copy-store.ts';
 import { expiredBackups } from '../../store/backups/rotation.ts';
+import { removeStamp, type Stamp } from '../../store/backups/stamp.ts';
 import { inspectStore, sizeOf, type Finding } from '../../store/inspect-store.ts';
 import { foldLog, openStoreFile } from '../../store/open-store.ts';
 import { explainStoreError } from '../../store/store-errors.ts';
 import { findNetwork, networkFolder } from '../../store/travel.ts';
 import type { TaskWorker } from '../tasks/task-worker.ts';
+import { storeIdIn } from './store-id.ts';
 
 /** What an automatic backup leaves free for the day's work: the store's size once more, up to this. */
 const SPARE_BYTES = 200e6;
@@ -37,15 +39,28 @@ function requireRoom(folder: string, bytes: number): void {
   throw refusal(folder, `the disk is too full (${figures}). Make room on it, and try again.`);
 }
 
+interface Source {
+  /** The store, or a backup of it. */
+  from: string;
+  /** The store's folder, if `from` is not in it. */
+  dataFolder?: string;
+}
+
+/** It follows the backups in `folder` and the workstation's own, so that it keeps its place when copied between them. */
+function nextStamp(dataFolder: string, folder: string): Stamp {
+  const earlier = [...new Set([folder, backupsFolder(dataFolder)])].flatMap(listBackupFiles);
+  return { serial: Math.max(0, ...earlier.map(({ serial }) => serial)) + 1, storeId: storeIdIn(dataFolder) };
+}
+
 /** Only a copy that passes the whole check gets its name. */
-async function backUpTo({ from, path }: { from: string; path: string }): Promise<Copied> {
+async function backUpTo({ from, dataFolder = dirname(from), path }: Source & { path: string }): Promise<Copied> {
   if (existsSync(path) && realpathSync(path) === realpathSync(from))
     throw refusal(path, 'is the data itself. Give the backup another name.');
   try {
     sweepDrafts(dirname(path), ABANDONED_MS);
     await fillWhole(path, async (draft) => {
       requireRoom(dirname(path), sizeOf(from));
-      await copyStore(from, draft);
+      await copyStore(from, draft, nextStamp(dataFolder, dirname(path)));
       const { kind } = inspectStore(draft, 'whole');
       if (kind === 'damaged' || kind === 'absent') throw refusal(path, 'did not read back as it was written.');
     });
@@ -81,13 +96,16 @@ export const jobs = {
   backUpTo,
 
   /** Under a dated name. Older backups go only once the new one is whole. */
-  async backUpInto({ from, folder, reason }: { from: string; folder: string; reason: Reason }): Promise<Copied> {
+  async backUpInto(args: Source & { folder: string; reason: Reason }): Promise<Copied> {
+    const { from, dataFolder = dirname(from), folder, reason } = args;
     // Not its parents: where a drive is missing, they would be made on the disk beneath it.
     if (!existsSync(folder)) mkdirSync(folder);
     if (reason === 'automatic') requireRoom(folder, sizeOf(from) + Math.min(sizeOf(from), SPARE_BYTES));
-    const copied = await backUpTo({ from, path: join(folder, `${datedName(new Date(), reason)}.${BACKUP_EXTENSION}`) });
+    const path = join(folder, `${datedName(new Date(), reason)}.${BACKUP_EXTENSION}`);
+    const copied = await backUpTo({ from, dataFolder, path });
     if (copied.path && (reason === 'automatic' || reason === 'before-upgrade'))
-      for (const { name } of expiredBackups(listBackupFiles(folder), Date.now())) rmSync(join(folder, name));
+      for (const { name } of expiredBackups(listBackups(folder, storeIdIn(dataFolder)), Date.now()))
+        rmSync(join(folder, name));
     return copied;
   },
 
@@ -105,6 +123,7 @@ export const jobs = {
     refuseToRestore(backup, inspectStore(draft, 'whole'));
     const contents = readContents(draft);
     const store = openStoreFile(draft);
+    removeStamp(store);
     const network = findNetwork(store);
     store.close();
     foldLog(draft);

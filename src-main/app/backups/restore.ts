@@ -5,6 +5,7 @@ import { inspectStore } from '../../store/inspect-store.ts';
 import { foldLog, storePath } from '../../store/open-store.ts';
 import { forgetDamage, removeSideFiles, setAside } from './damage.ts';
 import type { JobDoer } from './jobs.ts';
+import { renewStoreId } from './store-id.ts';
 
 export interface Restored extends Contents {
   /** Whether it names a road network that this workstation does not have. */
@@ -43,6 +44,7 @@ export async function restoreStore(
     const keptAt = await keepPresent(folder, jobs);
     foldLog(storePath(folder));
     removeSideFiles(storePath(folder));
+    renewStoreId(folder);
     putInPlace(draft, storePath(folder));
     forgetDamage(folder);
     return { ...contents, keptAt };

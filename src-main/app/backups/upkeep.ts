@@ -81,7 +81,7 @@ export class Upkeep {
       if (damage !== undefined) return this.#keeper.giveUpOn(damage);
       lead = 'The automatic backup was made, but not copied to the second folder.';
       const folder = findSecondFolder(dataFolder);
-      if (folder) await jobs.do('backUpInto', { from: path, folder, reason });
+      if (folder) await jobs.do('backUpInto', { from: path, dataFolder, folder, reason });
       this.failure = undefined;
     } catch (error) {
       // Otherwise it was stopped on purpose, for a restore or to close.
@@ -98,10 +98,12 @@ export class Upkeep {
     if (Math.abs(now - this.#failedAt) < RETRY_MS) return false;
     if (workspace.parts.runs.countUnderWay() > 0 || !findCompany(workspace.parts.store)) return false;
     const path = storePath(this.#host.dataFolder);
-    const last = listBackupFiles(backupsFolder(this.#host.dataFolder)).find(({ madeAt }) => Date.parse(madeAt) <= now);
+    const last = listBackupFiles(backupsFolder(this.#host.dataFolder)).at(0);
     // After a restore, the newest backup holds the very data that the user has turned away from.
     if (last?.reason !== 'automatic') return true;
     const lastAt = Date.parse(last.madeAt);
+    // The clock has been put back, so it cannot tell how long ago that was.
+    if (lastAt > now) return true;
     const pauseMs = Math.max(LEAST_PAUSE_MS, (sizeOf(path) / 1e6) * PAUSE_MS_PER_MB);
     return now - lastAt >= pauseMs && changedAt(path) >= lastAt;
   }

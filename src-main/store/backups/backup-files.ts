@@ -1,14 +1,15 @@
-/** A folder of backups. A file's name tells when and why it was made, so there is no index to fall out of step. */
+/** A folder of backups. A file's name tells when and why it was made, and its stamp in what order, so there is no index. */
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { depthFor, inspectStore, sizeOf, type Finding } from '../inspect-store.ts';
 import { readStore } from '../open-store.ts';
+import { readStamp, type Stamp } from './stamp.ts';
 
 export type Reason = 'automatic' | 'manual' | 'before-upgrade' | 'before-restore';
 
-export interface BackupFile {
+export interface BackupFile extends Stamp {
   name: string;
-  /** An ISO timestamp. */
+  /** An ISO timestamp, by a clock that may have been wrong. */
   madeAt: string;
   reason: Reason;
   bytes: number;
@@ -22,6 +23,8 @@ export interface Contents {
 
 export interface Backup extends BackupFile, Partial<Contents> {
   state: Finding['kind'];
+  /** Whether it is the last good backup of a store that has been replaced. Only the user deletes such a one. */
+  isLastOfReplaced: boolean;
 }
 
 export const BACKUP_EXTENSION = 'sqlite';
@@ -31,19 +34,23 @@ const NAME =
 
 export const backupsFolder = (dataFolder: string): string => join(dataFolder, 'backups');
 
-/** Without the extension. In UTC, so that names sort by age whatever the clocks do; Windows allows no colon. */
+/** Without the extension. It is in UTC, which has no summer time. Windows allows no colon. */
 export const datedName = (at: Date, what: Reason | 'damaged'): string =>
   `milkrun-${at.toISOString().replace(/[:.]/g, '-')}-${what}`;
 
-/** The newest first. Files of other names are none of Milkrun's business. */
+/** The last made first. Files of other names are none of Milkrun's business. */
 export function listBackupFiles(folder: string): BackupFile[] {
   const names = existsSync(folder) ? readdirSync(folder).sort().reverse() : [];
-  return names.flatMap((name) => {
+  const files = names.flatMap((name) => {
     const [, hour, minute, second, rest, reason] = NAME.exec(name) ?? [];
     const madeAt = `${hour}:${minute}:${second}.${rest}`;
     if (Number.isNaN(Date.parse(madeAt))) return [];
-    return [{ name, madeAt, reason: reason as Reason, bytes: sizeOf(join(folder, name)) }];
+    const path = join(folder, name);
+    return [{ name, madeAt, reason: reason as Reason, bytes: sizeOf(path), ...readStamp(path) }];
   });
+  // Between backups with no stamp only the dates can decide, and one in the future is known to be wrong.
+  const isAhead = ({ madeAt }: BackupFile): number => Number(Date.parse(madeAt) > Date.now());
+  return files.sort((a, b) => b.serial - a.serial || isAhead(a) - isAhead(b));
 }
 
 /** For a sound store of this or any earlier version. */
@@ -59,7 +66,10 @@ export function readContents(path: string): Contents {
 
 export const isRestorable = (state: Finding['kind']): boolean => state === 'current' || state === 'older';
 
-function describe(folder: string, file: BackupFile, isThorough: boolean): Backup {
+/** One of a newer version is sound, though this version cannot restore it. */
+export const isSound = (state: Finding['kind']): boolean => isRestorable(state) || state === 'newer';
+
+function describe(folder: string, file: BackupFile, isThorough: boolean): Omit<Backup, 'isLastOfReplaced'> {
   const path = join(folder, file.name);
   try {
     const state = inspectStore(path, isThorough ? depthFor(path) : 'quick').kind;
@@ -70,11 +80,18 @@ function describe(folder: string, file: BackupFile, isThorough: boolean): Backup
   }
 }
 
-/** The newest first. Those down to the last good one are looked at more closely, since that one is offered. */
-export function listBackups(folder: string): Backup[] {
-  const backups: Backup[] = [];
-  for (const file of listBackupFiles(folder)) backups.push(describe(folder, file, !lastGoodOf(backups)));
-  return backups;
+/**
+ * The last made first. Each store's backups are looked at more closely down to its last good one, since that one is
+ * offered or kept. `presentStoreId` is that of the store in use.
+ */
+export function listBackups(folder: string, presentStoreId: string): Backup[] {
+  const withGoodBackup = new Set<string>();
+  return listBackupFiles(folder).map((file) => {
+    const isLast = !withGoodBackup.has(file.storeId);
+    const backup = describe(folder, file, isLast);
+    if (isSound(backup.state)) withGoodBackup.add(file.storeId);
+    return { ...backup, isLastOfReplaced: isLast && isSound(backup.state) && file.storeId !== presentStoreId };
+  });
 }
 
 export const lastGoodOf = (backups: Backup[]): Backup | undefined => backups.find(({ state }) => isRestorable(state));

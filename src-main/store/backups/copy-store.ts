@@ -1,5 +1,6 @@
 import Database from 'better-sqlite3';
 import { openToRead } from '../open-store.ts';
+import { writeStamp, type Stamp } from './stamp.ts';
 
 const ALL_PAGES = 2 ** 31 - 1;
 
@@ -7,7 +8,7 @@ const ALL_PAGES = 2 ** 31 - 1;
  * Copies a store through SQLite's backup API, also while the app writes to it. It takes one step, and so one snapshot:
  * in several, each write of the app would start it anew. The copy is a single file, which opens on a read-only disk.
  */
-export async function copyStore(from: string, to: string): Promise<void> {
+export async function copyStore(from: string, to: string, stamp: Stamp): Promise<void> {
   const source = openToRead(from);
   try {
     await source.backup(to, { progress: () => ALL_PAGES });
@@ -18,6 +19,7 @@ export async function copyStore(from: string, to: string): Promise<void> {
   try {
     // Exclusive, since a log otherwise needs shared memory, which a network drive does not give.
     copy.exec('PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = DELETE');
+    writeStamp(copy, stamp);
   } finally {
     copy.close();
   }

@@ -1,6 +1,6 @@
-/** Which backups have had their time. Those that the user made are never among them. */
+/** Which backups have had their time. Only automatic ones and those made before an upgrade ever have. */
 import { groupBy } from '../../domain/collections.ts';
-import type { BackupFile } from './backup-files.ts';
+import { isSound, type Backup, type BackupFile } from './backup-files.ts';
 
 const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
@@ -19,8 +19,6 @@ const TIERS = [
 /** Beyond this the automatic backups are thinned, each tier from its far end, but never below `FEWEST`. */
 const MOST_BYTES = 3e9;
 const FEWEST = 2;
-/** By age and not by count: whoever tries one backup after another must still find the data that they started from. */
-const BEFORE_RESTORE_MS = 30 * DAY;
 
 const timeOf = ({ madeAt }: BackupFile): number => Date.parse(madeAt);
 
@@ -36,15 +34,13 @@ function keptAutomatic(files: BackupFile[]): BackupFile[] {
   );
 }
 
-/** `files` are the newest first. One dated after `now` stays, and pushes out no other: a clock was wrong. */
-export function expiredBackups(files: BackupFile[], now: number): BackupFile[] {
-  const past = files.filter((file) => timeOf(file) <= now);
-  const madeFor = (reason: BackupFile['reason']): BackupFile[] => past.filter((file) => file.reason === reason);
-  const kept = new Set([
-    ...madeFor('manual'),
-    ...keptAutomatic(madeFor('automatic')),
-    ...madeFor('before-upgrade').slice(0, FEWEST),
-    ...madeFor('before-restore').filter((file) => now - timeOf(file) < BEFORE_RESTORE_MS),
-  ]);
-  return past.filter((file) => !kept.has(file));
+/**
+ * `backups` are the last made first. Three kinds stay, and push out no other: the last good backup of a replaced store,
+ * one that cannot be read (perhaps only for the moment), and one dated after `now` (either clock may be the wrong one).
+ */
+export function expiredBackups(backups: Backup[], now: number): Backup[] {
+  const rotated = backups.filter((each) => !each.isLastOfReplaced && isSound(each.state) && timeOf(each) <= now);
+  const madeFor = (reason: Backup['reason']): Backup[] => rotated.filter((each) => each.reason === reason);
+  const kept = new Set(keptAutomatic(madeFor('automatic')));
+  return [...madeFor('automatic').filter((each) => !kept.has(each)), ...madeFor('before-upgrade').slice(FEWEST)];
 }

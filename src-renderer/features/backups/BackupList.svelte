@@ -23,13 +23,16 @@
     newer: 'Of a newer Milkrun',
   };
 
+  const whyOf = ({ reason, isLastOfReplaced }: Backup): string =>
+    isLastOfReplaced && reason !== 'before-restore' ? 'Last of replaced data' : REASONS[reason];
+
   let { backups, onrestore }: { backups: Backup[]; onrestore: (backup: Backup) => void } = $props();
   let selected = $state<string>();
   const chosen = $derived(backups.find(({ name }) => name === selected));
 
   const columns: Column<Backup>[] = [
-    { label: 'Made', width: 160, text: ({ madeAt }) => formatMoment(madeAt), sortBy: ({ madeAt }) => madeAt },
-    { label: 'Why', width: 170, text: ({ reason }) => REASONS[reason] },
+    { label: 'Made', width: 160, text: ({ madeAt }) => formatMoment(madeAt), sortBy: (row) => -backups.indexOf(row) },
+    { label: 'Why', width: 170, text: whyOf },
     { label: 'Company', text: ({ state, company }) => FLAWS[state] ?? company ?? '', cell: companyCell },
     {
       label: 'Runs',

@@ -59,6 +59,7 @@
           <dt class="muted">When</dt>
           <dd>
             As you work, and before each upgrade. A few are kept from each of the last hours, days, weeks and months.
+            When the data is replaced, its last backup stays until you delete it.
           </dd>
           <dt class="muted">Folder</dt>
           <dd>{folder}</dd>

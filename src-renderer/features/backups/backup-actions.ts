@@ -33,8 +33,9 @@ export async function askAndRestore(backup?: Backup): Promise<void> {
   if (await confirmAction({ title: 'Restore a backup?', text, action })) await restore(backup);
 }
 
-export async function askAndDelete({ name, madeAt }: Backup): Promise<void> {
-  const text = `The backup of ${formatMoment(madeAt)} is deleted for good.`;
+export async function askAndDelete({ name, madeAt, isLastOfReplaced }: Backup): Promise<void> {
+  const warning = isLastOfReplaced ? ' It is the last backup of data that has since been replaced.' : '';
+  const text = `The backup of ${formatMoment(madeAt)} is deleted for good.${warning}`;
   if (!(await confirmAction({ title: 'Delete this backup?', text, action: 'Delete' }))) return;
   await attempt('The backup was not deleted', () => call('backups.delete', { name }));
 }
