@@ -45,7 +45,12 @@ const config: Configuration = {
     // There is no updater to use it.
     differentialPackage: false,
   },
-  portable: { artifactName: '${productName}-${version}-${arch}-portable.${ext}' },
+  portable: {
+    artifactName: '${productName}-${version}-${arch}-portable.${ext}',
+    // Each launch deletes the folder that it unpacks to, so each needs one of its own. electron-builder's types say
+    // that `false` gives it one, but in NsisTarget.js only `true` does.
+    unpackDirName: true,
+  },
 
   linux: {
     target: ['deb', 'AppImage'],

@@ -20,11 +20,14 @@ export function explainDisk(error: unknown): unknown {
   return explainFileError(error, path, ['stat', 'scandir', 'open'].includes(syscall ?? '') ? 'read' : 'written');
 }
 
-/** The stack trace of a fault of the program or the machine goes to `log`, and no further. */
+/** The stack trace of a fault of the program goes to `log`, and no further. Of the disk's refusal, one line does. */
 export function toFailure(error: unknown, log: (message: string) => void): Failure {
-  if (!(error instanceof InputError)) log(error instanceof Error ? (error.stack ?? error.message) : String(error));
   const explained = explainDisk(error);
-  if (explained instanceof InputError) return { kind: 'input', message: explained.message, faults: explained.faults };
+  if (explained instanceof InputError) {
+    if (explained !== error) log(String(error));
+    return { kind: 'input', message: explained.message, faults: explained.faults };
+  }
+  log(error instanceof Error ? (error.stack ?? error.message) : String(error));
   const cause = error instanceof Error ? error.message : String(error);
   return { kind: 'internal', message: `Something went wrong inside Milkrun: ${cause}`, faults: [] };
 }

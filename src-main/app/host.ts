@@ -1,4 +1,5 @@
 /** What the app needs from whatever it runs in. */
+import type { Paper } from '../sheets/layout/style-sheet.ts';
 
 export interface Host {
   version: string;
@@ -45,6 +46,8 @@ export interface PrintJob {
   title: string;
   /** A whole document, which sets its own paper size and runs no script. */
   html: string;
+  /** What the document is laid out for. */
+  paper: Paper;
 }
 
 /**

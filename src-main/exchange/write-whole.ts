@@ -1,6 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import {
+  chmodSync,
   closeSync,
+  copyFileSync,
   existsSync,
   fsyncSync,
   mkdirSync,
@@ -90,6 +92,21 @@ export async function fillWhole(path: string, fill: (draft: string) => Promise<v
     throw explainFileError(error, path, 'written');
   } finally {
     if (existsSync(draft)) rmSync(draft);
+  }
+}
+
+/** Copies those entries of a folder, with all that is in them, and flushes each file to the disk. */
+export function copyFolder(from: string, to: string, names = readdirSync(from)): void {
+  mkdirSync(to, { recursive: true });
+  for (const name of names) {
+    const [source, copy] = [join(from, name), join(to, name)];
+    if (statSync(source).isDirectory()) copyFolder(source, copy);
+    else {
+      copyFileSync(source, copy);
+      // The copy of a read-only file is read-only too, and Windows flushes only a file that is open for writing.
+      chmodSync(copy, 0o644);
+      withOpen(copy, 'r+', fsyncSync);
+    }
   }
 }
 

@@ -1,14 +1,12 @@
 import type { Host } from '../app/host.ts';
-import { dataFolder } from './data-folder.ts';
 import { log, readLog } from './log.ts';
 import { APP_VERSION, NOTICES_FILE, RESOURCES_FOLDER } from './paths.ts';
 import { systemLocale } from './system-locale.ts';
 
 /** What is the same in Electron and in the browser host. */
-export function baseHost(): Omit<Host, 'startProcess'> {
+export function baseHost(): Omit<Host, 'dataFolder' | 'startProcess'> {
   return {
     version: APP_VERSION,
-    dataFolder: dataFolder(),
     resourcesFolder: RESOURCES_FOLDER,
     noticesFile: NOTICES_FILE,
     locale: systemLocale(),

@@ -4,8 +4,9 @@ import { openApp, type App } from '../app/app.ts';
 import type { Host } from '../app/host.ts';
 import { loadSettings } from '../app/settings/workstation.ts';
 import { currentRegion, type Region } from '../domain/region.ts';
-import { homeFolder } from './data-folder.ts';
+import { dataFolder, homeFolder } from './data-folder.ts';
 import { keepLog, log, logFatalErrors, note } from './log.ts';
+import { moveDataOffRoaming } from './move-data.ts';
 import type { RegionMessage } from './parent-port.ts';
 
 /** Helpers word violations and reasons, so each is told the region before any request that follows a change. */
@@ -46,10 +47,12 @@ function withFailuresLogged(app: App): App {
   return { ...app, run };
 }
 
-export function openHostedApp(host: Host): App {
+export function openHostedApp(given: Omit<Host, 'dataFolder'>): App {
   keepLog(join(homeFolder(), 'logs'));
   logFatalErrors();
-  note(`Milkrun ${host.version} starts`);
+  note(`Milkrun ${given.version} starts`);
+  moveDataOffRoaming();
+  const host = { ...given, dataFolder: dataFolder() };
   loadSettings(host);
   return withFailuresLogged(openApp({ ...host, startProcess: supervised(host.startProcess) }));
 }

@@ -13,8 +13,10 @@ const logFile = (name: string): string => join(process.env[FOLDER_VARIABLE] ?? '
 const isKept = (): boolean => process.env[FOLDER_VARIABLE] !== undefined;
 const toStderr = console.error;
 
-logger.transports.console.level = false;
-// It writes at once, so a crash loses nothing, and only tells stderr if it cannot, as on a full disk.
+// The logger tells of a file that it cannot write on this transport, whatever its level, with a stack trace for each
+// entry. Every entry is on stderr anyway, and the app has its own words for a full or read-only disk.
+Object.assign(logger.transports.console, { level: false, writeFn: () => undefined });
+// It writes at once, so a crash loses nothing.
 Object.assign(logger.transports.file, { format: '{text}', maxSize: 0, resolvePathFn: () => logFile('milkrun.log') });
 
 function write(kind: 'note' | 'text', message: string): void {

@@ -5,6 +5,8 @@ import { InputError } from '../domain/input-error.ts';
 import { sizeOf } from './inspect-store.ts';
 import { explainStoreError, sqliteCodeOf } from './store-errors.ts';
 
+export const LOCK_FILE = 'milkrun.lock';
+
 /**
  * Keeps a second app, of either host, out of a data folder, and returns the release. The lock is SQLite's on an empty
  * database: the system drops it when the process dies, so it never goes stale.
@@ -12,7 +14,7 @@ import { explainStoreError, sqliteCodeOf } from './store-errors.ts';
 export function lockFolder(folder: string): () => void {
   mkdirSync(folder, { recursive: true });
   accessSync(folder, constants.W_OK);
-  const path = join(folder, 'milkrun.lock');
+  const path = join(folder, LOCK_FILE);
   // One that is read-only would open, and lock nothing.
   if (existsSync(path)) accessSync(path, constants.W_OK);
   // Anything in it is the doing of a faulty disk, and SQLite would refuse it.

@@ -10,7 +10,7 @@ import { openTestApp } from '../support/test-app.ts';
 
 /** `path` is sent as it is written, which `fetch` would not do. */
 async function serverOf(app) {
-  const server = await startServer(app, { token: 'secret', port: 0 });
+  const server = await startServer(app, tempFolder(), { token: 'secret', port: 0 });
   onTestFinished(() => server.close());
   const { hostname, port, origin } = new URL(server.url);
   async function statusOf(path, headers, body) {

@@ -1,6 +1,7 @@
 /** On the files that `npm test` has just built. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { validateConfiguration } from 'app-builder-lib/out/util/config/config.js';
 import { expect, test } from 'vitest';
 import config from '../../electron.config.ts';
@@ -14,6 +15,14 @@ test("the configuration fits electron-builder's schema, which refuses a misspelt
   const validate = (given) => validateConfiguration(given, { isEnabled: false });
   await expect(validate(config)).resolves.toBeUndefined();
   await expect(validate({ ...config, electronFuses: { runAsNod: false } })).rejects.toThrow('electronFuses');
+});
+
+test("by electron-builder's own code, each launch of the portable program unpacks to a folder of its own", () => {
+  const source = readFileSync(join(APP_ROOT, 'node_modules/app-builder-lib/out/targets/nsis/NsisTarget.js'), 'utf8');
+  // Where this is defined, portable.nsi has all launches share one folder, and each deletes it.
+  const [, condition] = /if \((.*)\) \{\s*defines\.UNPACK_DIR_NAME =/.exec(source);
+  const isShared = (unpackDirName) => runInNewContext(condition, { unpackDirName });
+  expect([undefined, config.portable.unpackDirName].map(isShared)).toEqual([true, false]);
 });
 
 test('the notices credit the data, and give the licence of what ships in the page, the bundles and beside them', () => {

@@ -8,17 +8,23 @@ import type { Dialogs, PrintJob } from '../host.ts';
 export const paperSchema = z.enum(['A4', 'Letter'] satisfies Paper[]);
 export const formatSchema = z.enum(FILE_FORMATS);
 
+type Document = Omit<PrintJob, 'paper'>;
+
 type PrintCommands<Schema extends z.ZodType> = {
   preview: Command<Schema, string>;
   print: Command<Schema, void>;
   savePdf: Command<Schema, string | undefined>;
 };
 
-/** Preview, paper and PDF all come from the one `jobOf`, so what is seen is what is printed. */
-export function printCommands<Schema extends z.ZodType>(
+/** Preview, paper and PDF all come from the one `documentOf`, so what is seen is what is printed. */
+export function printCommands<Schema extends z.ZodType<{ paper: Paper }>>(
   schema: Schema,
-  jobOf: (args: z.output<Schema>, context: Context) => PrintJob | Promise<PrintJob>,
+  documentOf: (args: z.output<Schema>, context: Context) => Document | Promise<Document>,
 ): PrintCommands<Schema> {
+  const jobOf = async (args: z.output<Schema>, context: Context): Promise<PrintJob> => ({
+    ...(await documentOf(args, context)),
+    paper: args.paper,
+  });
   return {
     preview: command(schema, async (args, context) => (await jobOf(args, context)).html),
     print: command(schema, async (args, context) => context.dialogs.print(await jobOf(args, context))),

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { toFailure } from '../../app/failure.ts';
 import { questionBeforeClosing } from '../../app/runs/closing.ts';
 import { baseHost } from '../base-host.ts';
+import { dataFolder } from '../data-folder.ts';
 import { openHostedApp } from '../hosted-app.ts';
 import { log } from '../log.ts';
 import { requireNodeForStore } from '../node-version.ts';
@@ -15,7 +16,7 @@ export async function runBrowserHost(options: ServerOptions = { token: newToken(
   try {
     requireNodeForStore('Milkrun in the browser');
     const app = openHostedApp({ ...baseHost(), startProcess: startChildProcess });
-    const server = await startServer(app, options);
+    const server = await startServer(app, dataFolder(), options);
     app.startUpkeep();
     const close = (): void => {
       server.close();

@@ -1,8 +1,7 @@
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import type { App } from '../../app/app.ts';
@@ -27,9 +26,16 @@ export interface BrowserServer {
 
 const FORBIDDEN = serve(403, 'text/plain', 'Open the whole address that Milkrun printed when it started.');
 
-export async function startServer(app: App, { token, port, servePage }: ServerOptions): Promise<BrowserServer> {
+/** `app` holds the lock on `dataFolder`, so whatever uploads lie there were left by a host that was killed. */
+export async function startServer(
+  app: App,
+  dataFolder: string,
+  { token, port, servePage }: ServerOptions,
+): Promise<BrowserServer> {
   const tabs = new Map<string, Tab>();
-  const uploadFolder = mkdtempSync(join(tmpdir(), 'milkrun-'));
+  const uploadFolder = join(dataFolder, 'uploads');
+  const removeUploads = (): void => rmSync(uploadFolder, { recursive: true, force: true });
+  removeUploads();
 
   function openTab(id: string, stream: ServerResponse): void {
     const tab = new Tab(stream, uploadFolder);
@@ -70,7 +76,7 @@ export async function startServer(app: App, { token, port, servePage }: ServerOp
     close() {
       server.close();
       server.closeAllConnections();
-      rmSync(uploadFolder, { recursive: true, force: true });
+      removeUploads();
     },
   };
 }

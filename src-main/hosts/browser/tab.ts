@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { mkdir, readFile, rm } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join, parse } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -43,7 +43,7 @@ export class Tab implements Dialogs {
   }
 
   async saveWritten(title: string, kind: FileKind, write: (path: string) => Promise<unknown>): Promise<string> {
-    const path = join(this.#uploadFolder, randomUUID());
+    const path = await this.#newPath('written');
     try {
       await write(path);
       return await this.saveFile(title, kind, await readFile(path));
@@ -75,7 +75,7 @@ export class Tab implements Dialogs {
     try {
       if (name !== null) {
         const copyName = toFileName(parse(name).name, extname(name).replace(/\W/g, ''));
-        const path = join(await mkdtemp(join(this.#uploadFolder, 'file-')), copyName);
+        const path = await this.#newPath(copyName);
         await pipeline(body, createWriteStream(path));
         settle({ name, path });
       }
@@ -83,6 +83,13 @@ export class Tab implements Dialogs {
     } finally {
       settle();
     }
+  }
+
+  /** In a folder of its own, so that the file can have any name. */
+  async #newPath(name: string): Promise<string> {
+    const folder = join(this.#uploadFolder, randomUUID());
+    await mkdir(folder, { recursive: true });
+    return join(folder, name);
   }
 
   #ask(request: TabRequest): void {

@@ -3,11 +3,12 @@ import { join, resolve } from 'node:path';
 import { inThisProcess } from '../../app/backups/jobs.ts';
 import { restoreStore } from '../../app/backups/restore.ts';
 import { chooseSecondFolder } from '../../app/backups/second-folder.ts';
+import { storeIdIn } from '../../app/backups/store-id.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { formatBytes, formatCount } from '../../domain/units.ts';
 import { prepareFolder } from '../../exchange/write-whole.ts';
 import { backupsFolder, isRestorable, lastGoodOf, listBackups } from '../../store/backups/backup-files.ts';
-import type { Contents } from '../../store/backups/backup-files.ts';
+import type { Backup, Contents } from '../../store/backups/backup-files.ts';
 import { lockFolder } from '../../store/folder-lock.ts';
 import { inspectStore } from '../../store/inspect-store.ts';
 import { storePath } from '../../store/open-store.ts';
@@ -17,8 +18,10 @@ import { printResult, tell } from './terminal.ts';
 const describe = ({ company = 'no company', runs = 0 }: Partial<Contents>): string =>
   `${company}, ${formatCount(runs, 'run')}`;
 
+const backupsIn = (folder: string): Backup[] => listBackups(folder, storeIdIn(dataFolder()));
+
 export function list(folder = backupsFolder(dataFolder())): void {
-  const backups = listBackups(folder);
+  const backups = backupsIn(folder);
   if (backups.length === 0) tell(`There is no backup in ${folder}.`);
   printResult(
     backups.map((backup) => {
@@ -45,7 +48,7 @@ export async function backUp(chosen: string | undefined, isAlways = false): Prom
 
 function backupAt(path: string): string {
   if (!existsSync(path) || !statSync(path).isDirectory()) return path;
-  const lastGood = lastGoodOf(listBackups(path));
+  const lastGood = lastGoodOf(backupsIn(path));
   if (!lastGood) throw new InputError([{ place: path, cause: 'holds no backup that this Milkrun can restore' }]);
   return join(path, lastGood.name);
 }

@@ -9,8 +9,19 @@ const PDF_FILES: FileKind = { label: 'PDF documents', extensions: ['pdf'] };
 
 const filtersFor = ({ label, extensions }: FileKind): FileFilter[] => [{ name: label, extensions }];
 
+/** Electron throws where that folder is redirected to a server that is offline. The system then chooses the folder. */
+function documentsFolder(): string | undefined {
+  try {
+    return app.getPath('documents');
+  } catch {
+    return undefined;
+  }
+}
+
 export function nativeDialogs(window: BrowserWindow): Dialogs {
-  let folder = app.getPath('documents');
+  let folder: string | undefined;
+  // Not asked for until a dialog needs it, since a server can take long to answer.
+  const startFolder = (): string | undefined => folder ?? documentsFolder();
 
   async function save(
     title: string,
@@ -18,7 +29,7 @@ export function nativeDialogs(window: BrowserWindow): Dialogs {
     write: (path: string) => Promise<unknown>,
   ): Promise<string | undefined> {
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
-      defaultPath: join(folder, toFileName(title, kind.extensions[0])),
+      defaultPath: join(startFolder() ?? '', toFileName(title, kind.extensions[0])),
       filters: filtersFor(kind),
     });
     if (canceled || !filePath) return undefined;
@@ -30,7 +41,7 @@ export function nativeDialogs(window: BrowserWindow): Dialogs {
   return {
     async pickFile(kind) {
       const { filePaths } = await dialog.showOpenDialog(window, {
-        defaultPath: folder,
+        defaultPath: startFolder(),
         filters: filtersFor(kind),
         properties: ['openFile'],
       });
@@ -45,6 +56,6 @@ export function nativeDialogs(window: BrowserWindow): Dialogs {
       return (await dialog.showOpenDialog(window, { properties: ['openDirectory', 'createDirectory'] })).filePaths[0];
     },
     savePdf: ({ title, html }) => save(title, PDF_FILES, async (path) => writeWhole(path, await renderPdf(html))),
-    print: ({ html }) => printDocument(html),
+    print: printDocument,
   };
 }

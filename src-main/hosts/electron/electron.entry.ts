@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { accessSync, constants, mkdirSync } from 'node:fs';
 import { app, dialog } from 'electron';
 import { toFailure } from '../../app/failure.ts';
 import { baseHost } from '../base-host.ts';
@@ -42,6 +42,8 @@ else process.on('uncaughtException', giveUp);
 
 // The single-instance lock belongs to this folder, so it is set first.
 mkdirSync(homeFolder(), { recursive: true });
+// In a read-only folder that lock cannot be had, which would pass for a second instance and end without a word.
+accessSync(homeFolder(), constants.W_OK);
 app.setPath('userData', homeFolder());
 
 if (app.requestSingleInstanceLock()) {

@@ -1,4 +1,5 @@
 import { BrowserWindow, type WebContents } from 'electron';
+import type { PrintJob } from '../../app/host.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { withDocumentUrl } from './app-protocol.ts';
 
@@ -19,12 +20,13 @@ export function renderPdf(html: string): Promise<Buffer> {
   return withDocument(html, (contents) => contents.printToPDF({ preferCSSPageSize: true, printBackground: true }));
 }
 
-export function printDocument(html: string): Promise<void> {
+/** Unlike a PDF, a printer does not take its paper from the document. */
+export function printDocument({ html, paper }: PrintJob): Promise<void> {
   return withDocument(
     html,
     (contents) =>
       new Promise((resolve, reject) => {
-        contents.print({ printBackground: true, usePrinterDefaultPageSize: true }, (printed, reason) => {
+        contents.print({ printBackground: true, pageSize: paper }, (printed, reason) => {
           // A cancelled dialog arrives as a failure.
           if (printed || /cancel/i.test(reason)) resolve();
           else reject(new InputError(`Nothing was printed (${reason}). Save as PDF and print that instead.`));

@@ -5,11 +5,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { bundlePath } from '../../../src-main/hosts/paths.ts';
 import { readContents } from '../../../src-main/store/backups/backup-files.ts';
 import { storePath } from '../../../src-main/store/open-store.ts';
+import { AS_A_USER } from '../../support/as-a-user.ts';
 import { tempFolder } from '../../support/temp-folder.ts';
 import { openTestApp } from '../../support/test-app.ts';
-
-/** Root may write anywhere, unless it gives that right up. */
-const AS_A_USER = process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override'] : [];
 
 function milkrun(home, args, lead = []) {
   const [program, ...rest] = [...lead, process.execPath, bundlePath('cli'), ...args];
