@@ -45,7 +45,7 @@ export const limits = {
     travelSize: { rows: 1_048_576, cells: 4_500_000 },
     columns: 2_000,
     quotes: 3_000_000,
-    /** Elements of a workbook outside its sheets: shared texts, formats and comments. */
+    /** Elements of a workbook outside its sheets: mostly shared texts and formats. */
     elements: 3_000_000,
     /** As in Excel. */
     cellLength: 32_767,

@@ -105,9 +105,11 @@ export function dataRowsOf(
     for (const { row } of rows.splice(end)) skipped.push({ row, reason: 'note' });
   }
   const last = rows.at(-1);
-  if (last && isBareTotal(last, rows.slice(0, -1), columns)) {
+  // Under a filter, Excel's AutoSum adds up only the rows in view.
+  const inView = rows.filter(({ row }) => !sheet.appearance?.hiddenRows.has(row - 1));
+  if (last && [rows, inView].some((summed) => isBareTotal(last, summed.slice(0, -1), columns))) {
     rows.pop();
     skipped.push({ row: last.row, reason: 'totals' });
   }
-  return { rows, skipped: skipped.sort((a, b) => a.row - b.row) };
+  return { rows, skipped };
 }

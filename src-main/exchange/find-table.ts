@@ -25,7 +25,7 @@ const TITLE_ROWS = 50;
 function candidateAt(sheet: Sheet, headerRow: number, table: Description, { remembered }: ImportOptions): Candidate {
   const headings = sheet.rows[headerRow - 1] ?? [];
   const kept = remembered?.[signatureOf(table.title, headings)];
-  const mapping = kept ?? matchColumns(headings, table.columns);
+  const mapping = kept ?? matchColumns(headings, table.columns, sheet.appearance?.hiddenColumns);
   const score = new Set(mapping.filter(Boolean)).size;
   const complete = table.columns.every(({ key, required }) => !required || mapping.includes(key));
   const hasRows = sheet.rows.findLastIndex((row) => !isBlank(row)) >= headerRow;
@@ -102,6 +102,7 @@ export function findTable(
     layout: {
       sheets: sheets.map(({ name }) => name),
       sheet: sheet.name,
+      encoding: sheet.encoding,
       headerRow,
       headings,
       mapping: headings.map((_, index) => keyAt(index)),

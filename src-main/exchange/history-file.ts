@@ -9,12 +9,12 @@ import { limits, refuseAbove, refuseLargeFile, refusePast } from '../domain/limi
 import { describeValue, Faults, isRecord } from '../domain/reading/faults.ts';
 import { lengthOf, parseShape, refuseLongLists } from '../domain/reading/shape.ts';
 import { formatNumber } from '../domain/units.ts';
-import { decodeText } from './decode-text.ts';
 import { explainFileError } from './file-errors.ts';
 import { parseJson } from './json-text.ts';
 
 /** About a second's worth. */
 const READ_ON_BYTES = 100e6;
+const UTF8 = new TextDecoder();
 const NEWLINE = 0x0a;
 const NOT_HISTORY = 'is not a Milkrun history file. Such a file is made with Export on the History screen';
 
@@ -49,7 +49,7 @@ async function* linesOf(path: string, onRead: (packedBytes: number) => void): As
     onRead(unpacked.bytesWritten);
     allBytes += chunk.length;
     for (let end; (end = chunk.indexOf(NEWLINE)) >= 0; chunk = chunk.subarray(end + 1)) {
-      yield decodeText(Buffer.concat([...parts, chunk.subarray(0, end)]));
+      yield UTF8.decode(Buffer.concat([...parts, chunk.subarray(0, end)]));
       [parts, lineBytes] = [[], 0];
     }
     parts.push(chunk);
@@ -57,7 +57,7 @@ async function* linesOf(path: string, onRead: (packedBytes: number) => void): As
     if (allBytes > limits.json.fileMb * 1e6)
       refusePast(most.growth, allBytes / unpacked.bytesWritten, 'times its size when it is unpacked');
   }
-  if (lineBytes > 0) yield decodeText(Buffer.concat(parts));
+  if (lineBytes > 0) yield UTF8.decode(Buffer.concat(parts));
 }
 
 function readHeading(line: string): Heading {

@@ -4,7 +4,7 @@ import { limits, refuseLargeFile } from '../domain/limits.ts';
 import type { Plan } from '../domain/plan.ts';
 import { readPlan } from '../domain/read-plan.ts';
 import { readScenario, type ReadScenario } from '../domain/read-scenario.ts';
-import { decodeText, refuseOtherCodePage } from './decode-text.ts';
+import { decodeText } from './decode-text.ts';
 import { explainFileError } from './file-errors.ts';
 import { parseJson } from './json-text.ts';
 
@@ -28,20 +28,10 @@ function readBytes(path: string): Uint8Array {
   }
 }
 
-function readText(path: string): string {
-  const bytes = readBytes(path);
-  // A film or a spreadsheet that was picked by mistake is refused by its start.
-  const start = decodeText(bytes.subarray(0, START_BYTES));
-  if (/^\s*[^\s{["]/.test(start)) return start;
-  const text = decodeText(bytes);
-  refuseOtherCodePage(bytes, text);
-  return text;
-}
-
 /** Every fault's place begins with the file's path. */
 export function readJsonFile<T>(path: string, read: (json: unknown) => T): T {
   try {
-    return read(parseJson(readText(path)));
+    return read(parseJson(decodeText(readBytes(path)).text));
   } catch (error) {
     if (!(error instanceof InputError)) throw explainFileError(error, path, 'read');
     throw new InputError(

@@ -65,9 +65,18 @@ export const columnNamed = (heading: Cell, columns: Column[]): Column | undefine
 export const isKnownHeading = (heading: string): boolean =>
   heading.length > 1 && Object.values(TABLES).some(({ columns }) => matchOf(heading, columns));
 
-/** Of two headings for one column the better wins. Two equally good ones are both mapped, and that is a fault. */
-export function matchColumns(headings: readonly Cell[], columns: Column[]): Mapping {
-  const matches = headings.map((heading) => matchOf(heading, columns));
+/** More than any column has names. */
+const HIDDEN_RANK = 1000;
+
+/**
+ * Of two headings for one column the one in view wins, and then the better. Two equally good ones are both mapped, and
+ * that is a fault.
+ */
+export function matchColumns(headings: readonly Cell[], columns: Column[], hidden?: Uint8Array): Mapping {
+  const matches = headings.map((heading, at) => {
+    const match = matchOf(heading, columns);
+    return match && hidden?.[at] ? { ...match, rank: match.rank + HIDDEN_RANK } : match;
+  });
   const best = new Map<Column, number>();
   for (const match of matches)
     if (match) best.set(match.column, Math.min(match.rank, best.get(match.column) ?? Infinity));

@@ -8,6 +8,7 @@ import { findTable } from './find-table.ts';
 import { scaleOf } from './match-columns.ts';
 import type { Findings, ImportOptions, Layout, Preview, SheetFault } from './preview-types.ts';
 import { questionAbout, readColumn } from './read-column.ts';
+import { warnOfUnseen, withMerges, withoutSetAside } from './sheet-appearance.ts';
 import type { Sheet } from './sheet.ts';
 
 const SAMPLE_ROWS = 20;
@@ -121,15 +122,20 @@ function previewTable<Row>(sheets: Sheet[], table: Table<Row>, options: ImportOp
       .filter((column) => column.key === key)
       .map((column) => ({ ...column, index, finder: 'of' in column.type ? finders[column.type.of] : undefined })),
   );
-  const sample = sheet.rows
+  const { answers = {} } = options;
+  const seen = withMerges(sheet, layout, columns, answers, findings);
+  const sample = seen.rows
     .slice(layout.headerRow, layout.headerRow + SAMPLE_ROWS)
     .map((cells, at) => ({ row: layout.headerRow + at + 1, cells: cells.map(cellText) }));
   const chosen = options.mapping ?? options.remembered?.[layout.signature];
   checkHeader(sheet, layout, table.columns, chosen !== undefined, findings);
   if (findings.faults.length > 0) return { ...layout, ...findings, sample, records: [], recordRows: [], skipped: [] };
 
-  const { rows, skipped } = dataRowsOf(sheet, layout, columns);
-  if (rows.length === 0) findings.warnings.push({ place: '', cause: 'there are no rows under the header' });
+  warnOfUnseen(sheet, layout, columns, findings);
+  const data = dataRowsOf(seen, layout, columns);
+  const { rows, skipped: setAside } = withoutSetAside(data.rows, sheet, layout, answers, findings);
+  const skipped = [...data.skipped, ...setAside].sort((a, b) => a.row - b.row);
+  if (data.rows.length === 0) findings.warnings.push({ place: '', cause: 'there are no rows under the header' });
   const sound = checkRowWidths(sheet, layout, rows, findings);
   const read = readRecords({ table, layout, columns, rows: sound, options, findings });
   for (const list of [findings.faults, findings.warnings]) list.sort((a, b) => (a.row ?? 0) - (b.row ?? 0));

@@ -1,4 +1,5 @@
 /** What an import is told and what it answers. All of it is plain data, so it can cross processes. */
+import type { Encoding } from '../domain/encodings.ts';
 import type { InputFault } from '../domain/input-error.ts';
 import type { Known } from '../domain/tables/table.ts';
 import type { Mapping } from './match-columns.ts';
@@ -10,6 +11,8 @@ export interface ImportChoices {
   /** From 1; 0 for rows without a header, which then need a mapping. */
   headerRow?: number;
   mapping?: Mapping;
+  /** Of a text file. */
+  encoding?: Encoding;
 }
 
 export interface ImportOptions extends ImportChoices {
@@ -36,13 +39,15 @@ export interface Question extends SheetFault {
 
 export interface SkippedRow {
   row: number;
-  reason: 'totals' | 'repeated header' | 'note';
+  reason: 'totals' | 'repeated header' | 'note' | 'hidden' | 'struck through';
 }
 
 /** Where a table stands in a file. */
 export interface Layout {
   sheets: string[];
   sheet: string;
+  /** What a text file was read as. */
+  encoding?: Encoding;
   headerRow: number;
   headings: string[];
   mapping: Mapping;

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { tidyText } from '../domain/cells/cell.ts';
+import { sum } from '../domain/collections.ts';
 import { InputError } from '../domain/input-error.ts';
 import type { SheetSize } from '../domain/limits.ts';
 import { isKnownHeading } from './match-columns.ts';
@@ -77,5 +78,10 @@ export function readCsv(wholeText: string, size: SheetSize): Sheet {
     throw new InputError([{ place: `row ${(errors[0].row ?? 0) + 1}`, cause }]);
   }
   for (const row of data) checkLimit('columns', row.length);
+  checkSize(
+    size,
+    'cells',
+    sum(data, (row) => row.length),
+  );
   return { name: '', separator, rows: data.map((row) => row.map(cellOf)) };
 }

@@ -1,11 +1,13 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
+import type { Encoding } from '../domain/encodings.ts';
 import { InputError } from '../domain/input-error.ts';
 import { limits, type SheetSize } from '../domain/limits.ts';
-import { decodeText, refuseOtherCodePage } from './decode-text.ts';
+import { decodeText } from './decode-text.ts';
 import { explainFileError } from './file-errors.ts';
 import { readCsv } from './read-csv.ts';
 import { checkFileSize, MOST_FILE_BYTES, type Sheet } from './sheet.ts';
+import { readXlsx } from './workbook/read-xlsx.ts';
 
 const ZIP = '504b';
 /** Microsoft's compound file holds the old .xls, and any workbook with a password. */
@@ -37,19 +39,19 @@ export async function readImportFile(path: string): Promise<Uint8Array> {
 }
 
 /** The sheets of an .xlsx, CSV or TSV file. The format is told by the content, whatever the file is called. */
-export async function readSheets(content: Uint8Array, size: SheetSize = limits.spreadsheet.size): Promise<Sheet[]> {
+export async function readSheets(
+  content: Uint8Array,
+  { size = limits.spreadsheet.size, encoding }: { size?: SheetSize; encoding?: Encoding } = {},
+): Promise<Sheet[]> {
   checkFileSize(content.length);
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   const magic = bytes.toString('hex', 0, 4);
   if (magic.startsWith(ZIP) && bytes[2] < 9) {
-    // SheetJS takes a while to load, which a run that reads no workbook is spared.
-    const { readXlsx } = await import('./read-xlsx.ts');
     return readXlsx(bytes, size);
   }
   if (magic === COMPOUND_FILE) throw new InputError(refusalOfCompoundFile(bytes));
-  const text = decodeText(bytes);
-  const refusal = refusalOfText(text);
+  const decoded = decodeText(bytes, encoding);
+  const refusal = refusalOfText(decoded.text);
   if (refusal) throw new InputError(refusal);
-  refuseOtherCodePage(bytes, text);
-  return [readCsv(text, size)];
+  return [{ ...readCsv(decoded.text, size), encoding: decoded.encoding }];
 }

@@ -1,7 +1,29 @@
 import type { Cell } from '../domain/cells/cell.ts';
+import type { Encoding } from '../domain/encodings.ts';
 import { InputError } from '../domain/input-error.ts';
 import { limits, type SheetSize } from '../domain/limits.ts';
 import { formatNumber } from '../domain/units.ts';
+
+/** The first and last row and column of merged cells, from 0. */
+export interface Merge {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
+}
+
+/** What the author of a workbook sees besides its values. Rows and columns count from 0. */
+export interface Appearance {
+  merges: Merge[];
+  hiddenRows: Set<number>;
+  /** Those with any text that is struck through. */
+  struckRows: Set<number>;
+  /** 1 for each column that is hidden. */
+  hiddenColumns: Uint8Array;
+  filteredColumns: number[];
+  /** It has formulas, and the workbook was saved without calculating them. */
+  mayBeStale: boolean;
+}
 
 /** One sheet of a workbook, or the whole of a CSV file. `rows[0]` is the row that a spreadsheet program calls 1. */
 export interface Sheet {
@@ -9,8 +31,11 @@ export interface Sheet {
   /** Rows may differ in length. */
   rows: Cell[][];
   hidden?: boolean;
+  /** Only for a workbook. */
+  appearance?: Appearance;
   /** Only for a CSV file. */
   separator?: string;
+  encoding?: Encoding;
 }
 
 const most = limits.spreadsheet;
@@ -21,7 +46,7 @@ const COUNTED = {
   parts: most.parts,
   columns: most.columns,
   quotes: most.quotes,
-  'shared texts, formats and comments': most.elements,
+  'shared texts and formats': most.elements,
   'characters in a cell': most.cellLength,
 };
 
@@ -40,6 +65,12 @@ export const checkSize = (size: SheetSize, what: keyof SheetSize, count: number)
   refuseMore(size[what], count, what);
 
 export const isBlank = (row: readonly Cell[]): boolean => row.every((cell) => cell === '');
+
+/** Sets a cell, and fills any gap before it with empty ones. */
+export function put(row: Cell[], column: number, cell: Cell): void {
+  while (row.length < column) row.push('');
+  row[column] = cell;
+}
 
 /** "A" for 0, "AA" for 26. */
 export function columnLetters(index: number): string {

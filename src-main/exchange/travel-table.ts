@@ -109,12 +109,12 @@ function readSpreadsheet(sheets: Sheet[], places: Finder, answers: Answers): Tra
 async function readAnyForm(content: Uint8Array, known: Known, answers: Answers): Promise<TravelPreview> {
   checkFileSize(content.length);
   const sites = [...(known.depot ? [known.depot] : []), ...(known.suppliers ?? [])];
-  if (decodeText(content.subarray(0, 1024)).trimStart().startsWith('{')) {
+  if (decodeText(content.subarray(0, 1024)).text.trimStart().startsWith('{')) {
     const findings: Findings = { questions: [], faults: [], warnings: [] };
-    return { form: 'osrm', legs: legsOfOsrm(decodeText(content), sites, findings), ...findings };
+    return { form: 'osrm', legs: legsOfOsrm(decodeText(content).text, sites, findings), ...findings };
   }
   const places = finderOf(sites);
-  const preview = readSpreadsheet(await readSheets(content, limits.spreadsheet.travelSize), places, answers);
+  const preview = readSpreadsheet(await readSheets(content, { size: limits.spreadsheet.travelSize }), places, answers);
   const joined = joinLegs(preview.legs, places, preview);
   return { ...preview, legs: withReturnLegs(joined, answers, preview) };
 }

@@ -33,10 +33,11 @@ export const described = (faults) => faults.map(({ place, cause }) => `${place}:
 const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
 /** Indexes into the workbook's cell styles. */
-export const STYLE = { time: 1, date: 2, zeros: 3, hours: 4 };
+export const STYLE = { time: 1, date: 2, zeros: 3, hours: 4, struck: 5, own: 6 };
 
 function cellXml(cell, address) {
   if (cell === '') return '';
+  if (cell.runs) return `<c r="${address}" t="inlineStr"><is>${cell.runs}</is></c>`;
   if (typeof cell === 'string')
     return `<c r="${address}" t="inlineStr"><is><t xml:space="preserve">${escaped(cell)}</t></is></c>`;
   const { value, formula, style = 0, type = 'n' } = typeof cell === 'number' ? { value: cell } : cell;
@@ -44,13 +45,14 @@ function cellXml(cell, address) {
   return `<c r="${address}" s="${style}" t="${type}">${content}</c>`;
 }
 
-function sheetXml({ rows, merge }) {
+function sheetXml({ rows, merge = '', hiddenRows = [], hiddenColumn }) {
   const lines = rows.map(
     (row, r) =>
-      `<row r="${r + 1}">${row.map((cell, c) => cellXml(cell, String.fromCharCode(65 + c) + (r + 1))).join('')}</row>`,
+      `<row r="${r + 1}" hidden="${hiddenRows.includes(r + 1)}">${row.map((cell, c) => cellXml(cell, String.fromCharCode(65 + c) + (r + 1))).join('')}</row>`,
   );
-  const merges = merge ? `<mergeCells count="1"><mergeCell ref="${merge}"/></mergeCells>` : '';
-  return `<worksheet xmlns="${MAIN}"><sheetData>${lines.join('')}</sheetData>${merges}</worksheet>`;
+  const merges = merge && `<mergeCells>${merge.replace(/\S+/g, '<mergeCell ref="$&"/>')}</mergeCells>`;
+  const columns = hiddenColumn ? `<cols><col min="${hiddenColumn}" max="${hiddenColumn}" hidden="1"/></cols>` : '';
+  return `<worksheet xmlns="${MAIN}">${columns}<sheetData>${lines.join('')}</sheetData>${merges}</worksheet>`;
 }
 
 const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
@@ -59,7 +61,7 @@ const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
 const TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 
 /** A workbook's XML, written out here so that no library stands on both sides of a test. */
-export function workbookParts(sheets, { date1904 = false } = {}) {
+export function workbookParts(sheets, { date1904 = false, ownFormat = 'General', calcPr = '' } = {}) {
   const each = (xmlOf) => sheets.map((sheet, index) => xmlOf(sheet, index + 1)).join('');
   const relations = (xml) => `<Relationships xmlns="${PACKAGE}/relationships">${xml}</Relationships>`;
   return {
@@ -68,8 +70,8 @@ export function workbookParts(sheets, { date1904 = false } = {}) {
     'xl/_rels/workbook.xml.rels': relations(
       each((_, n) => `<Relationship Id="rId${n}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${n}.xml"/>`),
     ),
-    'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><workbookPr date1904="${Number(date1904)}"/><sheets>${each(({ name = 'Sheet1', hidden }, n) => `<sheet name="${name}" sheetId="${n}" state="${hidden ? 'hidden' : 'visible'}" r:id="rId${n}"/>`)}</sheets></workbook>`,
-    'xl/styles.xml': `<styleSheet xmlns="${MAIN}"><numFmts count="1"><numFmt numFmtId="164" formatCode="0000"/></numFmts><cellXfs count="5">${[0, 20, 14, 164, 46].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
+    'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><workbookPr date1904="${Number(date1904)}"/><sheets>${each(({ name = 'Sheet1', hidden }, n) => `<sheet name="${name}" sheetId="${n}" state="${hidden ? 'hidden' : 'visible'}" r:id="rId${n}"/>`)}</sheets><calcPr ${calcPr}/></workbook>`,
+    'xl/styles.xml': `<styleSheet xmlns="${MAIN}"><numFmts><numFmt numFmtId="164" formatCode="0000"/><numFmt numFmtId="165" formatCode="${escaped(ownFormat).replaceAll('"', '&quot;')}"/></numFmts><fonts><font/><font><strike/></font></fonts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs>${[0, 20, 14, 164, 46, 0, 165].map((id, at) => `<xf numFmtId="${id}" fontId="${Number(at === STYLE.struck)}"/>`).join('')}</cellXfs></styleSheet>`,
     ...Object.fromEntries(sheets.map((sheet, index) => [`xl/worksheets/sheet${index + 1}.xml`, sheetXml(sheet)])),
   };
 }

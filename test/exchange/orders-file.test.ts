@@ -100,6 +100,7 @@ describe('a file as people save it gives the orders of the clean one', () => {
         ],
         ';',
       ),
+      'Anlieferung for a delivery': text(swapping({ delivery: 'Anlieferung' })),
       Portuguese: text(
         [
           ['Encomenda', 'Fornecedor', 'Sentido', 'Caixa', 'Qtd.', 'Peso (kg)', 'Palete', 'Altura'],

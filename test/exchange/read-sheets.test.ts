@@ -39,7 +39,7 @@ test.each([
   [/damaged or cut short/, () => claimingSize(zipOf(PARTS), 10)],
   [/damaged or cut short/, () => zipOf({ ...PARTS, [SHEET]: PARTS[SHEET].slice(0, -200) })],
   [/damaged or cut short/, () => Buffer.from(zipOf(PARTS, 0)).toString('latin1').replace('<v>3.5', '<v>9.5')],
-  [/line 2: "Ìîñêâà" looks like text in another code page/, () => 'Id,Name\n1,\xcc\xee\xf1\xea\xe2\xe0'],
+  [/limit of 1,500,000 cells/, () => `${'1,'.repeat(19)}1\n`.repeat(75_002)],
   [/row 3: a cell starts with a quote/, () => 'a,b\n"two\nlines",1\n"open,2\n3,4'],
   [/limit of 32,767 characters in a cell/, () => 'x'.repeat(40_000)],
   [/limit of 50 MB/, () => new Uint8Array(most.fileMb * 1e6 + 1)],
@@ -62,11 +62,6 @@ test('empty rows after the last one count towards no limit', async () => {
     withRows('<row r="1"><c r="A1"><v>1</v></c></row><row r="1048576"><c r="XFD1048576" s="1"/></row>'),
   );
   expect(xlsx.rows).toEqual([[1]]);
-});
-
-test('Western words full of accents are not taken for another code page', async () => {
-  const names = ['Jäääär', 'Conceição', 'Größe', '«Été»', '····'];
-  expect((await readSheets(Buffer.from(names.join(';'), 'latin1')))[0].rows).toEqual([names]);
 });
 
 test('a text counts by its characters, however XML spells them', async () => {

@@ -39,7 +39,7 @@ test.each([
   const damaged = fc
     .tuple(edits, fc.constantFrom('utf8', 'utf16le', 'latin1'))
     .map(([changes, encoding]) => Buffer.from(edited(text, changes), encoding));
-  await fuzz(fc.oneof(damaged, fc.uint8Array()), (bytes) => read(parseJson(decodeText(bytes))));
+  await fuzz(fc.oneof(damaged, fc.uint8Array()), (bytes) => read(parseJson(decodeText(bytes).text)));
 });
 
 test('fuzzed: what is pasted into a table', async () => {

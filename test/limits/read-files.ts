@@ -14,7 +14,6 @@ const READERS = {
       await source('exchange/orders-file'),
       await import('../exchange/office.ts'),
     ];
-    await source('exchange/read-xlsx');
     return (path) => readOrdersFile(path, office);
   },
   async travel() {

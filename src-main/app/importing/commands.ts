@@ -1,5 +1,6 @@
 /** Spreadsheets in and out, for any table. What is done with imported records is for the table's own commands. */
 import { z } from 'zod';
+import { ENCODING_NAMES } from '../../domain/encodings.ts';
 import type { Known } from '../../domain/tables/table.ts';
 import { TABLES, type TableName } from '../../domain/tables/tables.ts';
 import { readImportFile } from '../../exchange/read-sheets.ts';
@@ -36,6 +37,7 @@ export const importCommands = {
       answers: z.record(z.string(), z.string()).optional(),
       headerRow: z.int().nonnegative().optional(),
       mapping: mapping.optional(),
+      encoding: z.enum(ENCODING_NAMES).optional(),
     }),
     ({ id, table, ...given }, { spreadsheets, store }) => {
       const options = { ...given, remembered: listMappings(store), thisYear: new Date().getFullYear() };

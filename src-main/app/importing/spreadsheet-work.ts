@@ -1,4 +1,5 @@
 /** What the helper process does, since a large workbook would hold up the main one for seconds. */
+import type { Encoding } from '../../domain/encodings.ts';
 import type { RecordOf, TableName } from '../../domain/tables/tables.ts';
 import { tableSheet, templateSheets } from '../../exchange/export-tables.ts';
 import { previewImport } from '../../exchange/preview-import.ts';
@@ -24,16 +25,20 @@ export type ResultOfJob<Given extends Job> = Jobs[Given['type']]['result'];
 
 /** Gives a function that takes the jobs of one process, and sends one reply to each, in their order. */
 export function spreadsheetWorker(send: (reply: Reply) => void): (job: Job) => void {
-  let sheets: Sheet[] = [];
+  let file: { bytes: Uint8Array; encoding?: Encoding; sheets: Sheet[] } = { bytes: new Uint8Array(), sheets: [] };
   let earlier = Promise.resolve();
 
   async function work(job: Job): Promise<unknown> {
     switch (job.type) {
       case 'read':
-        sheets = await readSheets(job.bytes);
+        file = { bytes: job.bytes, sheets: await readSheets(job.bytes) };
         return undefined;
-      case 'preview':
-        return previewImport(sheets, job.table, job.options);
+      case 'preview': {
+        const { encoding } = job.options;
+        if (encoding !== file.encoding)
+          file = { ...file, encoding, sheets: await readSheets(file.bytes, { encoding }) };
+        return previewImport(file.sheets, job.table, job.options);
+      }
       case 'write':
         return writeSheets(
           job.tables.map(({ table, records }) => tableSheet(table, records as RecordOf<TableName>[])),

@@ -11,8 +11,15 @@ export interface FailedFormula {
   error: string;
 }
 
+/** A number whose format adds words to it, or scales it: the cell holds 2.44 and shows "2.4 t". */
+export interface Figure {
+  /** On the scale that is shown, but not rounded. */
+  value: number;
+  shown: string;
+}
+
 /** What a cell of a sheet holds. Text comes trimmed, and an empty cell is ''. */
-export type Cell = string | number | Moment | FailedFormula;
+export type Cell = string | number | Figure | Moment | FailedFormula;
 
 /** The two ways to read `1,200`, by their decimal mark, and the two ways to read `03/04`. */
 export const CONVENTIONS = ['point', 'comma', 'day-first', 'month-first'] as const;
@@ -29,6 +36,7 @@ export function clockText(minutes: number): string {
 export function cellText(cell: Cell): string {
   if (typeof cell !== 'object') return String(cell);
   if ('error' in cell) return cell.error;
+  if ('shown' in cell) return cell.shown;
   if (cell.date === undefined) return clockText(cell.minutes);
   return cell.minutes === 0 ? cell.date : `${cell.date} ${clockText(cell.minutes)}`;
 }

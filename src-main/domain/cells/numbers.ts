@@ -1,3 +1,4 @@
+import type { Figure } from './cell.ts';
 import { fold } from './words.ts';
 
 export type DecimalMark = 'point' | 'comma';
@@ -7,10 +8,15 @@ const FACTORS = {
   mm: {
     'mm millimetres millimeters': 1,
     'cm centimetres centimeters': 10,
-    'm metres meters': 1000,
+    'm metres meters meter metros': 1000,
     'in inch inches': 25.4,
   },
-  kg: { 'kg kgs kilo kilos kilograms': 1, 'g grams': 0.001, 't to ton tons tonnes': 1000, 'lb lbs': 0.45359237 },
+  kg: {
+    'kg kgs kilo kilos kilograms': 1,
+    'g grams': 0.001,
+    't to ton tons tonne tonnes tonnen toneladas': 1000,
+    'lb lbs': 0.45359237,
+  },
   min: {
     'min mins minute minutes minuten minutos': 1,
     'h hr hrs hour hours std stunden horas heures': 60,
@@ -23,6 +29,8 @@ const FACTORS = {
 
 export type Unit = keyof typeof FACTORS;
 
+const MEASURED: Unit[] = ['mm', 'kg', 'min', 'km'];
+
 const factorsOf = new Map(
   Object.entries(FACTORS).map(([unit, factors]) => [
     unit,
@@ -32,6 +40,19 @@ const factorsOf = new Map(
 
 /** How many of `unit` make one `written`; undefined if that measures something else. */
 export const factorOf = (written: string, unit: Unit): number | undefined => factorsOf.get(unit)?.get(fold(written));
+
+/**
+ * A number that a workbook shows among words, as in "ca. 2.4 t". A measure must be in a unit that we know. Beside a
+ * count or a price any word will do, such as "cartons", unless it measures something else.
+ */
+export function numberOfFigure({ value, shown }: Figure, unit?: Unit, scale = 1): number | undefined {
+  if (shown.includes('%')) return undefined;
+  const words = shown.match(/\p{L}+/gu) ?? [];
+  const factorIn = (each: Unit): number | undefined => words.map((word) => factorOf(word, each)).find(Boolean);
+  const factor = unit && factorIn(unit);
+  const isAmiss = MEASURED.some((each) => (each === unit ? words.length > 0 : factorIn(each)));
+  return factor || !isAmiss ? withoutNoise(value * (factor ?? scale)) : undefined;
+}
 
 /** Thousands come in threes, or in twos before the last three as in India, and never after a leading zero. */
 const PATTERNS = {

@@ -5,7 +5,7 @@ import { cellText, clockText, type Cell, type Convention, type FailedFormula } f
 import { parseAngle, parseLatLon } from './coordinates.ts';
 import { parseDate, parseDates, parseWeekdays, timeAfterDate } from './dates.ts';
 import { parseList } from './lists.ts';
-import { parseNumber, withoutNoise } from './numbers.ts';
+import { numberOfFigure, parseNumber, withoutNoise } from './numbers.ts';
 import { parseDuration, parseTime, parseWindow, parseWindows, timeOfNumber } from './times.ts';
 import { lookUp, scopeOf, YES_NO } from './words.ts';
 
@@ -23,6 +23,7 @@ export const UNLIMITED = Symbol('unlimited');
 
 function numberOf(cell: FilledCell, { unit }: NumberType, convention?: Convention, scale = 1): number | undefined {
   if (typeof cell === 'number') return scale === 1 ? cell : withoutNoise(cell * scale);
+  if (typeof cell === 'object' && 'shown' in cell) return numberOfFigure(cell, unit, scale);
   if (typeof cell === 'object') return unit === 'min' && cell.date === undefined ? cell.minutes : undefined;
   const duration = unit === 'min' ? parseDuration(cell) : undefined;
   return duration ?? parseNumber(cell, convention === 'comma' ? 'comma' : 'point', unit, scale);
@@ -31,6 +32,7 @@ function numberOf(cell: FilledCell, { unit }: NumberType, convention?: Conventio
 function minutesOf(cell: FilledCell): number | undefined {
   if (typeof cell === 'number') return timeOfNumber(cell);
   if (typeof cell === 'string') return parseTime(cell) ?? parseTime(timeAfterDate(cell) ?? '');
+  if ('shown' in cell) return parseTime(cell.shown);
   // A bare date is no time of day: Excel makes one of "8.10" or "8-10".
   return cell.date !== undefined && cell.minutes === 0 ? undefined : cell.minutes;
 }
@@ -39,7 +41,7 @@ function minutesOf(cell: FilledCell): number | undefined {
 const DAY_NUMBERS = { first: 36_526, last: 73_050, of1970: 25_569 };
 
 function dateTextOf(cell: FilledCell): string {
-  if (typeof cell === 'object') return cell.date ?? '';
+  if (typeof cell === 'object') return 'shown' in cell ? cell.shown : (cell.date ?? '');
   const day = Number(cell);
   if (!(day >= DAY_NUMBERS.first && day <= DAY_NUMBERS.last)) return String(cell);
   return new Date((Math.floor(day) - DAY_NUMBERS.of1970) * MINUTES_PER_DAY * 60_000).toISOString().slice(0, 10);
@@ -88,7 +90,11 @@ export function parseCell(cell: FilledCell, type: CellType, options: ParseOption
     }
     case 'lat':
     case 'lon':
-      return parseAngle(text, type.kind);
+      // What a format shows of an angle is rounded, by up to kilometres.
+      return parseAngle(
+        typeof cell === 'object' && 'shown' in cell ? text.replace(/\d[\d.]*/, String(Math.abs(cell.value))) : text,
+        type.kind,
+      );
     case 'location':
       return parseLatLon(text);
   }

@@ -24,8 +24,8 @@ export type CellReading = { value: unknown; warning?: string } | { cause: string
 
 /** Longer text is not parsed, so that no pattern can be kept busy. */
 const LONGEST_PARSED = 5000;
-/** What is left of an accented letter when UTF-8 is read as Windows-1252. */
-const GARBLED = /[ÃÂ][\u00a1-\u00bf]|\ufffd/;
+/** What is left of an accented letter in the wrong encoding: "MÃ¼ller", "M\ufffdller", "£ódŸ". */
+const GARBLED = /[ÃÂĂ][\u00a1-\u00bfĽźł]|\ufffd|[£³¹¥¯]\p{Ll}{2}/u;
 
 function conventionsOf(cell: FilledCell, { kind }: CellType): Convention[] {
   if (typeof cell !== 'string') return [];
@@ -85,7 +85,7 @@ function accept(value: unknown, cell: FilledCell, type: CellType, context: CellC
   switch (type.kind) {
     case 'text':
       return GARBLED.test(value as string)
-        ? { value, warning: `${quoted(cell)} looks garbled; save the file as UTF-8` }
+        ? { value, warning: `${quoted(cell)} looks garbled; choose another encoding, or save the file as UTF-8` }
         : { value };
     case 'number':
       return { value, warning: doubtOf(value as number, type) };

@@ -36,9 +36,9 @@ export const YES_NO = {
 
 export const DIRECTIONS = {
   delivery:
-    'deliveries, deliver, d, drop, drop-off, outbound, lieferung, auslieferung, zustellung, entrega, entregar, livraison',
+    'deliveries, deliver, d, drop, drop-off, outbound, lieferung, anlieferung, anliefern, liefern, auslieferung, zustellung, entrega, entregar, livraison, dostawa, dodavka',
   pickup:
-    'pickups, p, collect, collection, inbound, abholung, abholen, recolha, coleta, levantamento, recogida, collecte, enlevement, ramassage',
+    'pickups, p, collect, collection, inbound, abholung, abholen, recolha, coleta, levantamento, recogida, collecte, recolher, recoger, enlevement, ramassage, odbior, svoz',
 };
 
 const SCOPES = {

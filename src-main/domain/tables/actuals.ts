@@ -64,6 +64,7 @@ export const actualsTable: Table<ActualStop> = {
       header: 'Distance km',
       aliases: 'kilometres, kilometers, strecke, distancia',
       type: { kind: 'number', unit: 'km', usual: [0, 2000] },
+      addsUp: true,
     },
   ],
   identity: ['date', 'vehicle', 'trip', 'place'],

@@ -36,6 +36,7 @@ export const vehicleTypesTable: Table<Archivable<VehicleType>> = {
       hint: 'how many of them can be on the road in a day',
       aliases: 'vehicles, quantity, qty, anzahl, quantidade, cantidad, quantite',
       type: { kind: 'number', unit: 'count', whole: true, usual: [0, 1000] },
+      addsUp: true,
       required: true,
     },
     {

@@ -40,6 +40,7 @@ const columns: Column[] = [
     header: 'Quantity',
     aliases: 'qty, count, pieces, pcs, menge, anzahl, stuck, quantidade, qtd, qtde, cantidad, quantite, qte',
     type: { kind: 'number', unit: 'count', whole: true, usual: [0, 10_000] },
+    addsUp: true,
   },
   {
     key: 'weightKg',
@@ -47,6 +48,7 @@ const columns: Column[] = [
     hint: 'of each ready pallet, or of all loose freight; empty for boxes',
     aliases: WORDS.weight,
     type: kilograms(0, 40_000),
+    addsUp: true,
   },
   {
     key: 'palletType',

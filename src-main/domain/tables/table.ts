@@ -16,6 +16,8 @@ export interface Column {
   /** What it means, where its header and type do not say enough. */
   hint?: string;
   required?: boolean;
+  /** An amount, so that one figure for several rows may be their sum. */
+  addsUp?: boolean;
   /** Read from files, but written and shown only where a record fills it. */
   occasional?: boolean;
   /** Columns that say the same in another way. A file with this column does not keep their old values. */

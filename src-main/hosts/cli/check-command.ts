@@ -4,11 +4,11 @@ import { formatCount } from '../../domain/units.ts';
 import { describeTotals } from '../../domain/wording.ts';
 import { readPlanFile } from '../../exchange/json-file.ts';
 import { EXIT } from './exit-status.ts';
-import { loadScenario, ORDERS_HELP } from './load-scenario.ts';
+import { addOrdersOptions, loadScenario, type OrdersOptions } from './load-scenario.ts';
 import { printResult, tell } from './terminal.ts';
 
-async function check(scenarioPath: string, planPath: string, options: { orders?: string }): Promise<void> {
-  const scenario = await loadScenario(scenarioPath, options.orders);
+async function check(scenarioPath: string, planPath: string, options: OrdersOptions): Promise<void> {
+  const scenario = await loadScenario(scenarioPath, options);
   const plan = readPlanFile(planPath);
   const violations = checkPlan(scenario, plan);
   if (violations.length > 0) {
@@ -22,11 +22,9 @@ async function check(scenarioPath: string, planPath: string, options: { orders?:
 }
 
 export function addCheckCommand(program: Command): void {
-  program
-    .command('check')
+  addOrdersOptions(program.command('check'))
     .description('list the rules that a plan breaks, one a line')
     .argument('<scenario>', 'the scenario file')
     .argument('<plan>', 'the plan file')
-    .option('--orders <file>', ORDERS_HELP)
     .action(check);
 }

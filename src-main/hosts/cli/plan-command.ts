@@ -8,14 +8,13 @@ import { prepareFolder, writeWhole } from '../../exchange/write-whole.ts';
 import { PAPERS, type Paper } from '../../sheets/layout/style-sheet.ts';
 import { SOLVER_WORKER_FILE } from '../paths.ts';
 import { EXIT } from './exit-status.ts';
-import { loadScenario, ORDERS_HELP } from './load-scenario.ts';
+import { addOrdersOptions, loadScenario, type OrdersOptions } from './load-scenario.ts';
 import { numberThat } from './number-options.ts';
 import { describeProgress, summariseRun } from './run-summary.ts';
 import { showStatus, tell } from './terminal.ts';
 
-interface PlanOptions {
+interface PlanOptions extends OrdersOptions {
   out: string;
-  orders?: string;
   timeLimit?: number;
   iterations?: number;
   seed?: number;
@@ -68,7 +67,7 @@ async function runSolver(scenario: Scenario, options: PlanOptions, signal: Abort
 
 async function plan(scenarioPath: string, options: PlanOptions): Promise<void> {
   const signal = stopSignal();
-  const scenario = await loadScenario(scenarioPath, options.orders);
+  const scenario = await loadScenario(scenarioPath, options);
   prepareFolder(options.out, Object.values(FILES));
   const result = await runSolver(scenario, options, signal);
 
@@ -93,12 +92,10 @@ export function addPlanCommand(program: Command): void {
     `a whole number from 1 to ${MOST_THREADS}`,
   );
   const share = numberThat((value) => value >= 0 && value <= 1, 'a number from 0 to 1');
-  program
-    .command('plan')
+  addOrdersOptions(program.command('plan'))
     .description(`plan a day, and write ${FILES.plan} and ${FILES.sheets}`)
     .argument('<scenario>', 'the scenario file')
     .requiredOption('--out <dir>', 'the folder to write to; it is made if need be')
-    .option('--orders <file>', ORDERS_HELP)
     .option('--time-limit <seconds>', `counted from the start (default: ${DEFAULT_TIME_LIMIT_SEC})`, seconds)
     .option('--iterations <n>', 'steps of the route search; given alone, it replaces the clock', steps)
     .option('--seed <n>', 'with --iterations and one thread, a seed repeats its plan', seed, defaults.seed)

@@ -7,7 +7,13 @@
   import Panel from '../../ui/Panel.svelte';
 
   const TONES = { Fault: 'danger', Warning: 'warning', 'Left out': 'neutral' } as const;
-  const REASONS = { totals: 'a row of totals', 'repeated header': 'the header again', note: 'a note' };
+  const REASONS = {
+    totals: 'a row of totals',
+    'repeated header': 'the header again',
+    note: 'a note',
+    hidden: 'hidden in the sheet',
+    'struck through': 'struck through in the sheet',
+  };
 
   type Finding = SheetFault & { kind: keyof typeof TONES; sheet: string };
 

@@ -8,6 +8,7 @@
   import Panel from '../../ui/Panel.svelte';
   import Choice from './Choice.svelte';
   import ColumnMatcher from './ColumnMatcher.svelte';
+  import EncodingField from './EncodingField.svelte';
   import Findings from './Findings.svelte';
   import type { ImportSession } from './import-session.svelte.ts';
 
@@ -35,6 +36,9 @@
         </select>
       {/snippet}
     </Field>
+  {/if}
+  {#if preview.encoding}
+    <EncodingField encoding={preview.encoding} onchoose={(encoding) => session.setEncoding(encoding)} />
   {/if}
   <Field label="Header in row" inline>
     {#snippet children(control)}

@@ -1,4 +1,5 @@
 import type { ImportChoices, Preview, Question } from '../../../src-main/app/importing/spreadsheet-work.ts';
+import type { Encoding } from '../../../src-main/domain/encodings.ts';
 import { limits } from '../../../src-main/domain/limits.ts';
 import type { Known } from '../../../src-main/domain/tables/table.ts';
 import type { TableName } from '../../../src-main/domain/tables/tables.ts';
@@ -67,6 +68,10 @@ export class ImportSession<Row> {
     return this.startOver({ answers: sheet === undefined ? {} : { sheet }, headerRow });
   }
 
+  setEncoding(encoding: Encoding): Promise<void> {
+    return this.#choose({ ...this.choices, encoding });
+  }
+
   /** A field has one column, so it leaves the one that it had. */
   map(column: number, key: string | null): Promise<void> {
     const before = this.choices.mapping ?? this.preview?.mapping ?? [];
@@ -79,7 +84,7 @@ export class ImportSession<Row> {
 
   startOver(choices: ImportChoices): Promise<void> {
     this.questions = this.questions.filter(({ id }) => id === 'sheet');
-    return this.#choose(choices);
+    return this.#choose({ ...choices, encoding: this.choices.encoding });
   }
 
   /** The same file as another table, which leaves this session's own preview alone. */

@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { createBuilder } from 'vite';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import manifest from '../../../package.json' with { type: 'json' };
+import { workbook } from '../../exchange/office.ts';
 import { fixtureJson, fixturePath } from '../../support/fixtures.ts';
 import { tempFolder } from '../../support/temp-folder.ts';
 
@@ -57,6 +58,21 @@ describe('milkrun plan', () => {
     const out = tempFolder();
     const run = milkrun('plan', fixturePath('cases/one-supplier-unreachable.json'), '--out', out, ...QUICKLY);
     expect(run).toMatchObject({ status: 1, stderr: expect.stringContaining(planIn(out).unassigned[0].reason) });
+  });
+
+  test('takes the encoding of its orders, and what to do with hidden rows', () => {
+    const [scenario, out] = [fixturePath('examples/two-suppliers.scenario.json'), tempFolder()];
+    const orderIds = (content, ...flags) => {
+      writeFileSync(join(out, 'orders'), content);
+      expect(
+        milkrun('plan', scenario, '--out', out, '--orders', join(out, 'orders'), ...flags, ...QUICKLY).status,
+      ).toBe(0);
+      return planIn(out).pallets.flatMap(({ boxes }) => boxes.map(({ order }) => order));
+    };
+    const rows = ['Order;Supplier;Direction;Box type;Quantity', '\xa3\xf3d\x9f;A;pickup;CRATE;1'];
+    expect(orderIds(Buffer.from(rows.join('\n'), 'latin1'), '--encoding', 'windows-1250')).toEqual(['Łódź']);
+    const sheet = { rows: [...rows, 'X2;A;pickup;CRATE;1'].map((row) => row.split(';')), hiddenRows: [2] };
+    expect(orderIds(workbook([sheet]), '--hidden-rows', 'skip')).toEqual(['X2']);
   });
 
   test('takes its orders from a spreadsheet, and prints every kind of sheet when asked', () => {

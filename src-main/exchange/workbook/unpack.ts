@@ -2,10 +2,12 @@ import { buffer } from 'node:stream/consumers';
 import { constants, inflateRawSync } from 'node:zlib';
 import { ZipPassThrough } from 'fflate';
 import yauzl from 'yauzl';
-import { InputError } from '../domain/input-error.ts';
-import { limits, type SheetSize } from '../domain/limits.ts';
-import { checkLimit } from './sheet.ts';
-import { isSheet, partCounter } from './workbook-limits.ts';
+import { InputError } from '../../domain/input-error.ts';
+import { limits } from '../../domain/limits.ts';
+import { checkLimit } from '../sheet.ts';
+
+/** By their paths in lower case, since writers differ in how they spell them. */
+export type Parts = Map<string, Buffer>;
 
 export const DAMAGED_WORKBOOK = 'The workbook is damaged or cut short. Open it in Excel and save it again as .xlsx.';
 
@@ -28,7 +30,7 @@ async function inflate(zip: yauzl.ZipFile, entry: yauzl.Entry): Promise<Buffer> 
   return inflateRawSync(packed, { maxOutputLength: room, chunkSize: Math.max(room, constants.Z_MIN_CHUNK) });
 }
 
-async function unzip(bytes: Uint8Array, size: SheetSize): Promise<Record<string, Buffer>> {
+async function unzip(bytes: Uint8Array): Promise<Parts> {
   const zip = await yauzl.fromBufferPromise(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
   checkLimit('parts', zip.entryCount);
   const entries: yauzl.Entry[] = [];
@@ -44,44 +46,22 @@ async function unzip(bytes: Uint8Array, size: SheetSize): Promise<Record<string,
       throw new InputError(`Unpacked, the workbook is larger than the limit of ${unpackedMb} MB.`);
     entries.push(entry);
   }
-  const parts: Record<string, Buffer> = {};
-  const count = partCounter(size);
+  const parts: Parts = new Map();
   for (const entry of entries) {
-    const part = (parts[entry.fileName] = await inflate(zip, entry));
-    // SheetJS takes a sheet that is cut short for an empty one.
-    if (isSheet(part) && !part.subarray(-1000).includes('sheet>')) throw new InputError(DAMAGED_WORKBOOK);
-    count(part);
+    const part = await inflate(zip, entry);
+    if (crcOf(part) !== entry.crc32) throw new InputError(DAMAGED_WORKBOOK);
+    parts.set(entry.fileName.toLowerCase(), part);
   }
-  if (entries.some(({ fileName, crc32 }) => crcOf(parts[fileName]) !== crc32)) throw new InputError(DAMAGED_WORKBOOK);
   return parts;
 }
 
-/** A cell that is only formatted. One without an address is kept, since it places the next. */
-const EMPTY_CELL = /<c r="[^<>]{0,100}\/>/g;
-
-/** SheetJS would build each formatted cell, and each cell under a link, which may cover the whole sheet. */
-function withoutBallast(sheet: Buffer): Buffer {
-  return Buffer.from(
-    sheet
-      .toString('latin1')
-      .replace(EMPTY_CELL, '')
-      .replace(/(<(?:\w{1,20}:)?)hyperlink\b/g, '$1link'),
-    'latin1',
-  );
-}
-
-/** The XML parts of an .xlsx file, within the limits. Other kinds of zip file are refused by name. */
-export async function unpackWorkbook(bytes: Uint8Array, size: SheetSize): Promise<Record<string, Uint8Array>> {
-  const parts = await unzip(bytes, size).catch((error: unknown) => {
+/** The XML parts of an .xlsx file, within the limits. */
+export async function unpackWorkbook(bytes: Uint8Array): Promise<Parts> {
+  const parts = await unzip(bytes).catch((error: unknown) => {
     throw error instanceof InputError ? error : new InputError(DAMAGED_WORKBOOK);
   });
-  if (parts.mimetype?.includes('opendocument')) {
+  if (parts.get('mimetype')?.includes('opendocument')) {
     throw new InputError('This is an OpenDocument file (.ods). Save it as .xlsx or CSV.');
   }
-  if (!Object.keys(parts).some((name) => /(?:^|\/)workbook\d*\.xml$/i.test(name))) {
-    throw new InputError('This is a zip file, but not an Excel workbook. Choose an .xlsx or CSV file.');
-  }
-  return Object.fromEntries(
-    Object.entries(parts).map(([name, part]) => [name, isSheet(part) ? withoutBallast(part) : part]),
-  );
+  return parts;
 }
