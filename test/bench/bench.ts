@@ -39,6 +39,7 @@ const ours = (method, seed) => ({
 
 const peer = (option) => ({
   name: option.slice(0, option.indexOf('=')),
+  isPeer: true,
   run(seconds) {
     const began = performance.now();
     execSync(
@@ -56,6 +57,7 @@ const solvers = [
 ];
 
 function measure(solver, scenario, best, seconds) {
+  writeFileSync(files.scenario, JSON.stringify(scenario));
   rmSync(files.plan, { force: true });
   const report = solver.run(seconds);
   const plan = readPlan(JSON.parse(readFileSync(files.plan, 'utf8')));
@@ -123,11 +125,10 @@ try {
       'solver',
       COLUMNS.map(([key, , title]) => title ?? key),
     );
-    const rows = instances.flatMap(({ name, best, load }) => {
+    const rows = instances.flatMap(({ name, best, load, loadForPeers }) => {
       const scenario = load();
-      writeFileSync(files.scenario, JSON.stringify(scenario));
       return solvers.map((solver) => {
-        const row = measure(solver, scenario, best, seconds);
+        const row = measure(solver, solver.isPeer && loadForPeers ? loadForPeers() : scenario, best, seconds);
         printRow(name, row, row.complete ? '' : 'freight left behind');
         return row;
       });

@@ -2,9 +2,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { readScenario } from '../../src-main/domain/read-scenario.ts';
+import { onPalletsByFloor, onPalletsByWeight } from './on-pallets.ts';
 import { readRows } from './readers/csv.ts';
 import { packingScenario, readCasePicking, readThpack } from './readers/packing.ts';
-import { readDethloff, readJdLogistics, readSolomon, readWangChen, VEHICLE_COST } from './readers/routing.ts';
+import {
+  readDethloff,
+  readJdLogistics,
+  readMixedFleet,
+  readSolomon,
+  readWangChen,
+  VEHICLE_COST,
+} from './readers/routing.ts';
 import { withoutFixedCost } from './road-days.ts';
 
 const textOf = (...path) => readFileSync(join(...path), 'utf8');
@@ -24,7 +32,16 @@ function filesOf(folder, read, bestOf, keep = () => true) {
 
 const vehiclesFirst = (row) => VEHICLE_COST * row.vehicles + Number(row.distance);
 const customers = (count) => (row) => Number(row.customers) === count;
-const jdDays = (data) => filesOf(join(data, 'jd-logistics'), readJdLogistics, (row) => Number(row.cost));
+const costOf = (row) => Number(row.cost);
+const jdDays = (data, keep) => filesOf(join(data, 'jd-logistics'), readJdLogistics, costOf, keep);
+const mixedFleets = (data, set, keep) => filesOf(join(data, set), readMixedFleet, costOf, keep);
+
+/** Only these have demands small enough to be counted in pallets. */
+const hasSmallDemands = (row) => ['X110-HD', 'X120-FSMF', 'X157-HD'].includes(row.instance);
+
+/** Peers stow no pallets, so they get the instance as it was published. */
+const recast = (instances, onPallets) =>
+  instances.map((instance) => ({ ...instance, load: () => onPallets(instance.load()), loadForPeers: instance.load }));
 
 function thpack(data, minSupport) {
   const problems = readThpack(textOf(data, 'thpack9', 'thpack9-fixed.txt'));
@@ -37,6 +54,22 @@ function thpack(data, minSupport) {
 
 /** `quickEvery` thins a set out for tuning. */
 export const SETS = {
+  'mixed-fleet': {
+    seconds: 10,
+    quickEvery: 3,
+    list: (data) => recast(mixedFleets(data, 'mixed-fleet'), onPalletsByWeight),
+  },
+  'site-dependent': {
+    seconds: 10,
+    quickEvery: 3,
+    list: (data) => recast(mixedFleets(data, 'site-dependent'), onPalletsByWeight),
+  },
+  'jd-pallets': { seconds: 10, quickEvery: 2, list: (data) => recast(jdDays(data, customers(200)), onPalletsByWeight) },
+  'mixed-fleet-floor': {
+    seconds: 10,
+    quickEvery: 3,
+    list: (data) => recast(mixedFleets(data, 'mixed-fleet', hasSmallDemands), onPalletsByFloor),
+  },
   'wang-chen': {
     seconds: 10,
     quickEvery: 5,

@@ -1,4 +1,5 @@
 /** Readers for the public routing sets. Each gives a scenario whose cost is that set's own objective. */
+import { groupBy } from '../../../src-main/domain/collections.ts';
 import { scenarioSchema } from '../../../src-main/domain/scenario.ts';
 
 /** The literature ranks by vehicles first, then distance. This fixed cost is its usual way to say so in one figure. */
@@ -121,4 +122,44 @@ export function readSolomon(name, text) {
     serviceMin: row[6],
   }));
   return routingScenario(name, nodes, { payloadKg: rows[0][1], fixedCost: VEHICLE_COST });
+}
+
+/** Instances without windows have no times at all. At this speed each of their routes fits into the two days given. */
+const UNTIMED = { window: [0, 2880], speedKmh: 1000 };
+
+/**
+ * PyVRP's VRPLIB dialect, for the mixed fleets of Pessoa, Sadykov and Uchoa (2018) and the site-dependent instances of
+ * Cordeau and Laporte (2001). It has a row for each vehicle, with costs times 100. Equal vehicles become one type.
+ */
+export function readMixedFleet(name, text) {
+  const { keys, sections } = parseTsplib(text);
+  const cellsOf = (section, row) => sections[section]?.[row].slice(1);
+  const nodes = sections.NODE_COORD.map(([, x, y], row) => {
+    const [open, close] = cellsOf('TIME_WINDOW', row) ?? UNTIMED.window;
+    const [[delivery], [serviceMin]] = [cellsOf('DEMAND', row), cellsOf('SERVICE_TIME', row) ?? [0]];
+    return { location: { x, y }, open, close, delivery, serviceMin };
+  });
+  const vehicles = sections.CAPACITY.map(([, payloadKg], row) => ({
+    payloadKg,
+    fixedCost: (cellsOf('VEHICLES_FIXED_COST', row)?.[0] ?? 0) / 100,
+    costPerKm: (cellsOf('VEHICLES_UNIT_DISTANCE_COST', row)?.[0] ?? 100) / 100,
+    maxShiftMin: keys.VEHICLES_MAX_DURATION,
+    allowedNodes: cellsOf('VEHICLES_ALLOWED_CLIENTS', row),
+  }));
+  const vehicleTypes = [...groupBy(vehicles, (vehicle) => JSON.stringify(vehicle)).values()].map((equal, i) => ({
+    id: `TYPE-${i + 1}`,
+    count: equal.length,
+    ...equal[0],
+  }));
+  const typesAdmittedAt = (node) =>
+    sections.VEHICLES_ALLOWED_CLIENTS &&
+    vehicleTypes.filter(({ allowedNodes }) => allowedNodes.includes(node)).map(({ id }) => id);
+  const day = routingScenario(name, nodes, { payloadKg: 0 });
+  return scenarioSchema.parse({
+    ...day,
+    // The file counts nodes from 1, which is the depot.
+    suppliers: day.suppliers.map((supplier, i) => ({ ...supplier, vehicleTypes: typesAdmittedAt(i + 2) })),
+    vehicleTypes,
+    travel: sections.TIME_WINDOW ? day.travel : { ...day.travel, speedKmh: UNTIMED.speedKmh },
+  });
 }
