@@ -6,6 +6,7 @@ import { Faults, isRecord, valueAt } from './reading/faults.ts';
 import { noteImplausible } from './reading/plausibility.ts';
 import { checkHeading, lengthOf, listOf, noteUnknownFields, parseShape, refuseLongLists } from './reading/shape.ts';
 import { checkTravel, readTable } from './reading/travel.ts';
+import { noteUnsupportedRules } from './reading/unsupported-rules.ts';
 import { freightOf, scenarioSchema, type Order, type Scenario } from './scenario.ts';
 
 export interface ReadScenario {
@@ -43,6 +44,7 @@ export function validScenario(json: unknown): Scenario {
   const file = checkHeading(json, 'scenario');
   refuseTooMuch(file);
   const faults = new Faults(file);
+  noteUnsupportedRules(file, faults);
 
   const travel = isRecord(file.travel) ? file.travel : {};
   const scenario = parseShape(scenarioSchema, withoutTables(file), faults);

@@ -1,5 +1,6 @@
 /** Algorithm 1 of Moura et al. (2023), the hybrid. Each thread builds and improves a solution of its own. */
 import { proofOf } from '../reference/bounds/proof.ts';
+import { knowsRulesOf } from '../reference/known-rules.ts';
 import { wallClock } from '../budget.ts';
 import { compareSetbacks, type Draft } from '../solution/draft.ts';
 import type { Run } from '../run.ts';
@@ -34,8 +35,8 @@ export async function planByGrasp(run: Run): Promise<Outcome> {
 
   // S' <- SwapProcedure(S)
   await Promise.all(run.workers.map((worker, i) => swap(run, worker, built[i])));
-  const proof = proofOf(run.best.day, run.best.draft);
-  return { proof: { ...proof, minPallets: pallets.minPallets }, exhausted: !run.spent };
+  const proof = knowsRulesOf('bounds', run.scenario) ? proofOf(run.best.day, run.best.draft) : undefined;
+  return { proof: proof && { ...proof, minPallets: pallets.minPallets }, exhausted: !run.spent };
 }
 
 /** Puts each job that is not at its bound to the packing model. True if that gave better pallets. */

@@ -4,6 +4,7 @@ import { boundDay, type DayBound, isWorthBounding, WORK_PER_MS } from '../refere
 import { proofOf } from '../reference/bounds/proof.ts';
 import { NO_CLOCK, wallClock } from '../budget.ts';
 import { isEnumerable } from '../reference/exact/small-day.ts';
+import { knowsRulesOf } from '../reference/known-rules.ts';
 import type { Day } from '../solution/day.ts';
 import { compareSetbacks } from '../solution/draft.ts';
 import type { Candidate, Run } from '../run.ts';
@@ -36,6 +37,7 @@ export const isSmallDay = (day: Day): boolean =>
 export async function proveSmallDay(run: Run, deadline: number): Promise<Proof | undefined> {
   const { day, draft } = run.best;
   if (run.spent || day !== run.day || day.territory.hasLocks) return undefined;
+  if (!knowsRulesOf('enumeration', run.scenario)) return undefined;
   const incumbent = { setback: draft.setback, cost: draft.cost };
   const result = await run.unlessOverdue(run.workers[0].run('solveSmallDay', { incumbent, deadline }));
   if (result?.draft) run.offer(result.draft);
@@ -48,6 +50,7 @@ export async function proveSmallDay(run: Run, deadline: number): Promise<Proof |
 
 /** Starts on bounds for the run's current day, beside the route search. A run that is held to one thread does them first. */
 export async function boundAside(run: Run): Promise<Bounds> {
+  if (!knowsRulesOf('bounds', run.scenario)) return { proofFor: () => undefined };
   if (run.spent) return { proofFor: ({ day, draft }) => proofOf(day, draft) };
   const { day } = run;
   const latest = run.deadline === Infinity ? boundOnDemand(run) : await boundOnThread(run);

@@ -1,0 +1,106 @@
+/**
+ * Which rules each method, proof and bound knows. The rules that exist are read from the scenario's schema, so a field
+ * or a choice that is added there is unknown to all of them until it is declared here.
+ */
+import { isDeepStrictEqual } from 'node:util';
+import { z } from 'zod';
+import type { Method } from '../../domain/plan.ts';
+import { Faults, type Path } from '../../domain/reading/faults.ts';
+import { noteUses, usesOf } from '../../domain/reading/rule-fields.ts';
+import { type Scenario, scenarioSchema } from '../../domain/scenario.ts';
+
+const within = (holder: string, ...fields: string[]): string[] => [holder, ...fields.map((one) => `${holder}.${one}`)];
+const choices = (field: string, ...values: string[]): string[] => [field, ...values.map((one) => `${field}=${one}`)];
+
+const SITE = ['id', 'name', 'address', ...within('location', 'lat', 'lon', 'x', 'y')];
+const SIZE = ['lengthMm', 'widthMm', 'heightMm'];
+const hours = (field: string): string[] => within(field, 'open', 'close');
+
+/** Do not add a rule here, which would declare it for all at once. Add it below, to each that was made to heed it. */
+const BASIC_RULES = [
+  ...[...choices('format', 'milkrun-scenario'), ...choices('version', '1'), 'name', 'date'],
+  ...within('depot', ...SITE, ...hours('window'), 'reloadMin'),
+  ...within('suppliers', ...SITE, 'contact', 'dockNotes', ...hours('windows'), 'serviceMin', 'serviceMinPerPallet'),
+  ...within('suppliers', 'palletTypes', 'maxPalletHeightMm', 'vehicleTypes'),
+  ...within('boxTypes', 'id', 'name', ...SIZE, 'weightKg', 'maxTopLoadKg'),
+  ...within('boxTypes', ...choices('vertical', 'length', 'width', 'height')),
+  ...within('palletTypes', 'id', 'name', 'lengthMm', 'widthMm', 'maxHeightMm', 'deckMm', 'tareKg', 'maxLoadKg'),
+  ...within('palletTypes', 'cost', 'maxTopLoadKg'),
+  ...within('vehicleTypes', 'id', 'name', 'count', ...within('vehicles', 'name', 'driver'), 'heightMm', 'grossKg'),
+  ...within('vehicleTypes', 'payloadKg', ...within('cargo', ...SIZE), ...choices('access', 'any', 'side', 'rear')),
+  ...within('vehicleTypes', ...within('axles', 'frontXMm', 'rearXMm', 'frontMaxKg', 'rearMaxKg')),
+  ...within('vehicleTypes', 'fixedCost', 'costPerKm', 'costPerHour', 'maxTrips', 'maxShiftMin', 'maxDrivingMin'),
+  ...within('vehicleTypes', ...hours('available'), ...within('drivingBreak', 'afterMin', 'minutes')),
+  ...within('orders', 'id', 'supplier', ...choices('direction', 'delivery', 'pickup'), 'priority'),
+  ...within('orders', 'boxType', 'palletType', 'quantity', 'heightMm', 'weightKg'),
+  ...within('travel', ...choices('kind', 'matrix', 'estimate'), 'source', 'ids', 'km', 'minutes'),
+  ...within('travel', 'speedKmh', 'detourFactor'),
+  ...within('rules', 'minSupport', 'bufferMin', ...choices('splitVisits', 'when-needed', 'never')),
+];
+
+/**
+ * A method knows a rule if its plans obey it, and a proof or a bound if it stays valid under it. Leaving out a rule that
+ * only forbids plans or adds cost keeps a bound valid. One that can make a plan cheaper, as a carrier can, does not.
+ * The flow model and the enumeration build on the bounds, so they may know no more than those.
+ */
+export const KNOWN_RULES = {
+  auto: [...BASIC_RULES],
+  grasp: [...BASIC_RULES],
+  exact: [...BASIC_RULES],
+  enumeration: [...BASIC_RULES],
+  bounds: [...BASIC_RULES],
+} satisfies Record<Method | 'enumeration' | 'bounds', string[]>;
+
+/** A field, as `vehicleTypes.access`, or one of its choices, as `vehicleTypes.access=rear`. */
+interface Rule {
+  name: string;
+  field: string;
+  /** The rule within which this one lies. */
+  parent: string;
+  hasEffect(value: unknown): boolean;
+}
+
+function rulesWithin(schema: z.core.JSONSchema._JSONSchema, field: string): Rule[] {
+  if (typeof schema === 'boolean') return [];
+  const values = schema.enum ?? (schema.const === undefined ? [] : [schema.const]);
+  const ofChoices = values.map((choice) => ({
+    name: `${field}=${choice}`,
+    field,
+    parent: field,
+    hasEffect: (value: unknown) => [value].flat().includes(choice),
+  }));
+  const ofFields = Object.entries(schema.properties ?? {}).flatMap(([key, inner]) => {
+    const name = field ? `${field}.${key}` : key;
+    const hasEffect = (value: unknown): boolean =>
+      typeof inner === 'boolean' || !isDeepStrictEqual(value, inner.default);
+    return [{ name, field: name, parent: field, hasEffect }, ...rulesWithin(inner, name)];
+  });
+  const forms = [schema.items, schema.anyOf, schema.oneOf, schema.allOf].flatMap((form) => form ?? []);
+  return [...ofChoices, ...ofFields, ...forms.flatMap((form) => rulesWithin(form, field))];
+}
+
+let schemaRules: Rule[] | undefined;
+
+export function rulesOfSchema(): Rule[] {
+  return (schemaRules ??= rulesWithin(z.toJSONSchema(scenarioSchema, { io: 'input' }), ''));
+}
+
+/** For each rule that is not declared, the places where the scenario gives it a value other than its default. */
+function undeclaredUses(part: keyof typeof KNOWN_RULES, scenario: Scenario): Path[][] {
+  const known = new Set(['', ...KNOWN_RULES[part]]);
+  return rulesOfSchema()
+    .filter(({ name, parent }) => !known.has(name) && known.has(parent))
+    .map(({ field, hasEffect }) => usesOf(scenario, field, hasEffect));
+}
+
+export const knowsRulesOf = (part: keyof typeof KNOWN_RULES, scenario: Scenario): boolean =>
+  undeclaredUses(part, scenario).every((uses) => uses.length === 0);
+
+/** Throws an InputError that names each rule which the scenario uses and the method does not know. */
+export function refuseUnknownRules(method: Method, scenario: Scenario): void {
+  const faults = new Faults(scenario);
+  const advice = method === 'auto' ? '' : '; the default method does';
+  for (const uses of undeclaredUses(method, scenario))
+    noteUses(uses, `the method "${method}" does not know this rule${advice}`, faults);
+  faults.throwIfAny();
+}
