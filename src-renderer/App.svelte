@@ -4,6 +4,7 @@
   import StoreGate from './features/backups/StoreGate.svelte';
   import Help from './features/help/Help.svelte';
   import UndoButtons from './features/undo/UndoButtons.svelte';
+  import LeftOutQuestion from './features/unfinished/LeftOutQuestion.svelte';
   import CompanyCard from './features/welcome/CompanyCard.svelte';
   import { withChecklist } from './features/welcome/screen.ts';
   import WelcomeScreen from './features/welcome/WelcomeScreen.svelte';
@@ -34,4 +35,5 @@
 <Shortcuts />
 <Help />
 <Confirmation />
+<LeftOutQuestion />
 <Toasts />

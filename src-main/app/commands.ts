@@ -23,6 +23,7 @@ import { standingOrderCommands } from './standing-orders/commands.ts';
 import { travelCommands } from './travel/commands.ts';
 import { trendCommands } from './trends/commands.ts';
 import { undoCommands } from './undo/commands.ts';
+import { unfinishedCommands } from './unfinished/commands.ts';
 
 export const commands = {
   ...actualsCommands,
@@ -48,6 +49,7 @@ export const commands = {
   ...travelCommands,
   ...trendCommands,
   ...undoCommands,
+  ...unfinishedCommands,
 };
 
 export type CommandName = keyof typeof commands;

@@ -19,6 +19,8 @@ export type Subject =
   | 'travel'
   /** The steps that are next to be undone and redone. */
   | 'undo'
+  /** Rows that were typed and are not saved. */
+  | 'unfinished'
   /** What a re-plan is to leave alone. */
   | 'locks'
   /** Runs, drafts and releases. */

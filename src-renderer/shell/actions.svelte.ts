@@ -33,8 +33,19 @@ export function offer(id: ActionId, perform: () => unknown): void {
   });
 }
 
-/** A field is saved when it is left, and what comes next must see it saved. */
+const finishers: (() => void)[] = [];
+
+/** For a component that saves what is typed when it is left, which a shortcut does not do. */
+export function beforeActions(finish: () => void): void {
+  $effect(() => {
+    finishers.push(finish);
+    return () => void finishers.splice(finishers.indexOf(finish), 1);
+  });
+}
+
+/** A field or a row is saved when it is left, and what comes next must see it saved. */
 export function leaveField(): void {
+  for (const finish of finishers) finish();
   if (document.activeElement?.matches('input, textarea')) (document.activeElement as HTMLElement).blur();
 }
 

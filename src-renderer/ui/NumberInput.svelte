@@ -1,8 +1,8 @@
 <!-- A number in the regional format. The browser's own field follows its language, and may take "1,5" for 15. -->
 <script lang="ts">
   import type { HTMLInputAttributes } from 'svelte/elements';
-  import { on } from 'svelte/events';
   import { readTyped, typedText } from '../../src-main/domain/cells/regional.ts';
+  import { holdForm } from './hold-form.ts';
 
   const NUMBER = { kind: 'number', sign: 'any' } as const;
 
@@ -18,21 +18,11 @@
     if ('value' in reading) value = (reading.value as number | undefined) ?? null;
     typed = { text, value, isUnreadable: !('value' in reading) };
   }
-
-  function guardForm(input: HTMLInputElement): (() => void) | undefined {
-    const hold = (event: Event): void => {
-      input.setCustomValidity(shown?.isUnreadable ? `Write a number such as ${typedText(1200.5, NUMBER)}.` : '');
-      if (input.reportValidity()) return;
-      event.preventDefault();
-      event.stopImmediatePropagation();
-    };
-    return input.form ? on(input.form, 'submit', hold, { capture: true }) : undefined;
-  }
 </script>
 
 <input
   {...attributes}
-  {@attach guardForm}
+  {@attach holdForm(() => (shown?.isUnreadable ? `Write a number such as ${typedText(1200.5, NUMBER)}.` : ''))}
   inputmode="decimal"
   aria-invalid={shown?.isUnreadable || attributes['aria-invalid']}
   bind:value={() => shown?.text ?? typedText(value ?? undefined, NUMBER), type}

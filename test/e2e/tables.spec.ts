@@ -1,21 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { call } from './support/commands.ts';
 import { expect, test } from './support/desk.ts';
+import { cell, gridOf, type } from './support/grids.ts';
 import { button, expectAccessible, goTo, openSample, SAMPLE, startEmpty } from './support/steps.ts';
 
-const gridOf = (page, name) => page.getByRole('grid', { name, exact: true });
-/** Both from 1, as the grid shows them. */
-const cell = (grid, row, column) => grid.locator(`[aria-rowindex="${row + 1}"] > [aria-colindex="${column + 1}"]`);
 const nextUndo = (page) => page.getByRole('button', { name: /^Undo/ });
 const tab = (page, name) => page.getByRole('tab', { name }).click();
-
-/** A tab or a line break is that key. */
-async function type(page, text) {
-  for (const part of text.split(/([\t\n])/)) {
-    if (part === '\t') await page.keyboard.press('Tab');
-    else await page.keyboard.type(part);
-  }
-}
 
 /** Through the real clipboard, by way of a field that stands for Excel. */
 async function paste(page, text) {
@@ -178,9 +168,10 @@ test('a table edits like a spreadsheet, and every step can be undone', { tag: '@
   await expectAccessible(page, 'suppliers');
   await keyboard.press('Control+z');
   await expect(cell(grid, 1, 4)).toHaveText('48.8970');
-  await expect(nextUndo(page)).toHaveAccessibleName('Undo Edit supplier A-1');
   await keyboard.press('Control+z');
   await expect(cell(grid, 1, 2)).toHaveText('Ludwigsburg Fasteners');
+  await keyboard.press('Enter');
+  await expect(nextUndo(page)).toHaveAccessibleName('Undo Edit supplier A-1');
 
   await cell(grid, 1, 6).click();
   await keyboard.press('F2');

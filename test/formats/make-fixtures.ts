@@ -76,6 +76,8 @@ async function fillOtherTables({ call }, history) {
   const [order] = await call('orders.list', { scenarioId: 1 });
   await call('standingOrders.save', { label: 'Add', orders: [{ ...order, weekdays: [1, 4] }] });
   await call('scenarios.copy', { scenarioId: 1, name: 'What-if' });
+  const typed = { key: 'new', texts: { supplier: order.supplier }, saved: {}, faults: { direction: 'is needed' } };
+  await call('unfinished.keep', { list: { table: 'orders', date }, rows: [typed], dropped: [] });
   await call('imports.remember', { signature: 'sample', mapping: ['id', null] });
   await call('travel.correct', { from: 'PLANT', to: order.supplier, minutes: 45, note: 'Road works', bothWays: true });
   await call(

@@ -44,3 +44,10 @@ test('an import tells new rows from changed ones, and adding never takes an id',
   expect(tallyOf(boxTypesTable, records, existing)).toEqual({ added: 1, changed: 1, unchanged: 1 });
   expect(withFreeIds(records, existing).map(({ id }) => id)).toEqual(['B (3)', 'C (2)', 'B (2)']);
 });
+
+test('a typed quantity of 1 is not dropped to make loose freight', () => {
+  const texts = { supplier: 'S3', direction: 'pickup', quantity: '1', weightKg: '300' };
+  expect(new CellReader(ordersTable, {}).read(undefined, texts).faults.quantity).toMatch(
+    /needs a box type or a pallet/,
+  );
+});

@@ -7,15 +7,16 @@ import { periodSchema } from '../../domain/period.ts';
 import { nameOf } from '../../domain/scenario.ts';
 import { formatCount } from '../../domain/units.ts';
 import { findDepot } from '../../store/company.ts';
-import { listActuals, listReleasedDays, saveActuals } from '../../store/history/actuals.ts';
+import { listReleasedDays } from '../../store/history/actuals.ts';
 import { listNames } from '../../store/history/search.ts';
 import { listSuppliers, saveSuppliers } from '../../store/suppliers.ts';
 import { command } from '../command.ts';
 import { openHistory } from '../history/open-history.ts';
-import { fillLines, linesOfDay } from './sheets-of-day.ts';
+import { notingOf, saveChanges } from './noting.ts';
+import { linesOfDay, listVisits } from './released-lines.ts';
 
 const date = z.iso.date('Give a date.');
-const time = z.string().regex(CLOCK_PATTERN, 'Give a time, such as 08:30.').optional();
+const time = z.string().regex(CLOCK_PATTERN, 'Give a time, such as 08:30.').nullish();
 
 const record = z.object({
   date,
@@ -25,8 +26,11 @@ const record = z.object({
   arrived: time,
   started: time,
   left: time,
-  km: z.number().nonnegative('A distance cannot be below 0.').optional(),
+  km: z.number().nonnegative('A distance cannot be below 0.').nullish(),
 });
+
+/** A record changes only the fields that it has, and null clears one. */
+const noting = z.object({ records: z.array(record), isReordered: z.boolean().default(false) });
 
 export const actualsCommands = {
   /** With the places that an imported sheet may name. */
@@ -38,15 +42,25 @@ export const actualsCommands = {
 
   'actuals.ofDay': command(z.object({ date }), (args, { store }) => linesOfDay(store, args.date)),
 
-  /** All or nothing. A record replaces its line, and an empty one clears it. */
-  'actuals.save': command(z.object({ records: z.array(record) }), ({ records }, { store, undoable }) => {
-    const lines = fillLines(store, records);
-    undoable(`Note actual times on ${formatCount(lines.length, 'line')}`, ['history'], () => saveActuals(store, lines));
+  /** What saving would do. `isReorderable` tells that only the order of the stops stands in its way. */
+  'actuals.review': command(noting, ({ records, isReordered }, { store }) => {
+    const { changes, faults } = notingOf(store, records, isReordered);
+    const isReorderable = faults.length > 0 && notingOf(store, records, true).faults.length === 0;
+    return { changes, faults, isReorderable };
+  }),
+
+  /** All or nothing. */
+  'actuals.save': command(noting, ({ records, isReordered }, { store, undoable }) => {
+    const { changes, faults } = notingOf(store, records, isReordered);
+    if (faults.length > 0) throw new InputError(faults);
+    undoable(`Note actual times on ${formatCount(changes.length, 'line')}`, ['history'], () =>
+      saveChanges(store, changes),
+    );
   }),
 
   'actuals.punctuality': command(periodSchema, async (period, context) => {
     const store = await openHistory(context);
-    return punctualityOf(listActuals(store, period), byId(listSuppliers(store)));
+    return punctualityOf(await listVisits(store, period), byId(listSuppliers(store)));
   }),
 
   'actuals.adoptServiceTime': command(

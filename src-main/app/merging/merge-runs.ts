@@ -1,8 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { formatClock } from '../../domain/clock.ts';
-import { lineKey, type SheetLine } from '../../domain/comparison/actuals.ts';
+import { describeActual, lineKey } from '../../domain/comparison/actuals.ts';
 import { formatDate } from '../../domain/region.ts';
-import { formatKm } from '../../domain/units.ts';
 import { describeTotals } from '../../domain/wording.ts';
 import { unpackDocument } from '../../store/documents.ts';
 import { listActuals, saveActuals } from '../../store/history/actuals.ts';
@@ -116,14 +114,6 @@ function releaseSteps(store: Store, { date, releases, runs }: IncomingDay, diffe
       },
     };
   });
-}
-
-function describeActual({ actual }: SheetLine): string {
-  const times = { arrived: actual?.arriveMin, started: actual?.startMin, left: actual?.departMin };
-  const words = Object.entries(times).map(
-    ([verb, minutes]) => minutes !== undefined && `${verb} ${formatClock(minutes)}`,
-  );
-  return [...words, actual?.km !== undefined && formatKm(actual.km)].filter(Boolean).join(', ');
 }
 
 export function actualSteps(store: Store, { date, actuals }: IncomingDay): Step[] {

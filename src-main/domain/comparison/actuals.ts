@@ -1,6 +1,10 @@
 /** Planned against actual: the lines of returned route sheets. */
 import { z } from 'zod';
+import { clockText } from '../cells/cell.ts';
+import { typedText } from '../cells/regional.ts';
+import { liesIn } from '../check/breaks.ts';
 import { formatClock, MINUTES_PER_DAY, toMinutes } from '../clock.ts';
+import { sum } from '../collections.ts';
 import { lookupsOf, nameIn } from '../lookups.ts';
 import { figuresOfRoute, tripsByVehicle } from '../route-figures.ts';
 import { nameOf } from '../scenario.ts';
@@ -26,6 +30,8 @@ export const sheetLineSchema = z.object({
     closeMin: figure,
     pallets: z.int().nonnegative(),
     km: figure,
+    /** The driver's breaks at the stop, before its service and after. */
+    rest: z.object({ beforeMin: z.number(), afterMin: z.number() }).optional(),
   }),
   actual: z.object({ arriveMin: figure, startMin: figure, departMin: figure, km: figure }).optional(),
 });
@@ -33,7 +39,12 @@ export const sheetLineSchema = z.object({
 export type SheetLine = z.output<typeof sheetLineSchema>;
 export type Actual = NonNullable<SheetLine['actual']>;
 
-export const lineKey = ({ date, vehicle, trip, place }: ActualStop | SheetLine): string =>
+/** What is to be noted on a line. A field that is absent stays as it is, and null clears one. */
+export type Entries = { [Field in 'arrived' | 'started' | 'left' | 'km']?: ActualStop[Field] | null };
+
+export const NO_REST = { beforeMin: 0, afterMin: 0 };
+
+export const lineKey = ({ date, vehicle, trip, place }: Omit<ActualStop, keyof Entries>): string =>
   JSON.stringify([date, vehicle, trip, place]);
 
 /** Trip by trip, the depot's line first. Of two stops at one supplier on one trip, only the first has a line. */
@@ -43,11 +54,22 @@ export function plannedLines(date: string, { input, plan }: PlannedDay): SheetLi
     routes.flatMap((route, turn): SheetLine[] => {
       const sheet = { date, vehicle, trip: turn + 1 };
       const { returnMin, departMin, km } = route;
-      const whole = { arriveMin: returnMin, startMin: departMin, departMin, pallets: 0, km };
+      const whole = { arriveMin: returnMin, startMin: departMin, departMin, pallets: 0, km, rest: NO_REST };
+      const restIn = (open: number, close: number): number =>
+        sum(route.breaks ?? [], (rest) => (liesIn(rest, { open, close }) ? rest.minutes : 0));
       const figures = figuresOfRoute(lookups, route);
       const stops = route.stops.map(({ supplier, arriveMin, startMin, departMin, unload, load }, at) => {
         const { open: openMin, close: closeMin } = figures.stops[at].window ?? {};
-        const planned = { arriveMin, startMin, departMin, openMin, closeMin, pallets: unload.length + load.length };
+        const rest = { beforeMin: restIn(arriveMin, startMin), afterMin: restIn(startMin, departMin) };
+        const planned = {
+          arriveMin,
+          startMin,
+          departMin,
+          openMin,
+          closeMin,
+          pallets: unload.length + load.length,
+          rest,
+        };
         return { ...sheet, place: supplier, name: nameIn(lookups.suppliers, supplier), isDepot: false, planned };
       });
       return [
@@ -59,21 +81,43 @@ export function plannedLines(date: string, { input, plan }: PlannedDay): SheetLi
 }
 
 /** A sheet says "00:40", not on which day: it is taken to be the one nearest to the planned time. */
-function minutesNear(plannedMin: number, time: string | undefined): number | undefined {
-  if (time === undefined) return undefined;
+function minutesNear(plannedMin: number, time: string): number {
   const minutes = toMinutes(time);
   return minutes + Math.max(0, Math.round((plannedMin - minutes) / MINUTES_PER_DAY)) * MINUTES_PER_DAY;
 }
 
-/** Nothing if the record is empty. */
-export function actualOf({ planned }: SheetLine, { arrived, started, left, km }: ActualStop): Actual | undefined {
-  if ([arrived, started, left, km].every((value) => value === undefined)) return undefined;
-  return {
-    arriveMin: minutesNear(planned.arriveMin, arrived),
-    startMin: minutesNear(planned.startMin, started),
-    departMin: minutesNear(planned.departMin, left),
-    km,
+/** Nothing if that leaves the line empty. */
+export function actualAfter(
+  { planned, actual }: SheetLine,
+  { arrived, started, left, km }: Entries,
+): Actual | undefined {
+  const time = (field: Exclude<keyof Actual, 'km'>, text: string | null | undefined): number | undefined =>
+    text === undefined ? actual?.[field] : text === null ? undefined : minutesNear(planned[field], text);
+  const after = {
+    arriveMin: time('arriveMin', arrived),
+    startMin: time('startMin', started),
+    departMin: time('departMin', left),
+    km: km === undefined ? actual?.km : (km ?? undefined),
   };
+  return Object.values(after).some((value) => value !== undefined) ? after : undefined;
+}
+
+/** The line as a row of a spreadsheet. */
+export function recordOf({ date, vehicle, trip, place, actual }: SheetLine): ActualStop {
+  const [arrived, started, left] = [actual?.arriveMin, actual?.startMin, actual?.departMin].map((minutes) =>
+    minutes === undefined ? undefined : clockText(minutes % MINUTES_PER_DAY),
+  );
+  return { date, vehicle, trip, place, arrived, started, left, km: actual?.km };
+}
+
+/** Such as "arrived 07:30, left 07:45". The distance is not rounded, so lines that differ also read differently. */
+export function describeActual({ actual }: SheetLine): string {
+  const times = { arrived: actual?.arriveMin, started: actual?.startMin, left: actual?.departMin };
+  const words = Object.entries(times).map(
+    ([verb, minutes]) => minutes !== undefined && `${verb} ${formatClock(minutes)}`,
+  );
+  const distance = actual?.km !== undefined && `${typedText(actual.km, { kind: 'number' })} km`;
+  return [...words, distance].filter(Boolean).join(', ');
 }
 
 /** Why these times cannot be, if they cannot. */
@@ -93,14 +137,28 @@ export function faultOf({ isDepot, actual }: SheetLine): string | undefined {
 export const lateMinOf = ({ planned, actual }: SheetLine): number | undefined =>
   actual?.arriveMin === undefined ? undefined : actual.arriveMin - Math.round(planned.arriveMin);
 
-/** Where no start was noted, service starts on arrival, or when the window opens if the vehicle was still there. */
-export function startMinOf({ planned: { openMin = -Infinity }, actual }: SheetLine): number | undefined {
+/** A stay that is no longer than the planned break shows that the driver rested elsewhere. */
+const takenOf = (restMin: number, stayMin: number): number => (restMin < stayMin ? restMin : 0);
+
+/**
+ * Where no start was noted, service starts on arrival or after a break that was planned first, or else when the window
+ * opens, if the vehicle was still there.
+ */
+export function startMinOf({
+  planned: { openMin = -Infinity, rest = NO_REST },
+  actual,
+}: SheetLine): number | undefined {
   const { arriveMin, startMin, departMin = Infinity } = actual ?? {};
   if (startMin !== undefined || arriveMin === undefined) return startMin;
-  return openMin < departMin ? Math.max(arriveMin, openMin) : arriveMin;
+  const readyMin = arriveMin + takenOf(rest.beforeMin, departMin - arriveMin);
+  return openMin < departMin ? Math.max(readyMin, openMin) : readyMin;
 }
+
+export const plannedServiceMinOf = ({ planned: { startMin, departMin, rest = NO_REST } }: SheetLine): number =>
+  departMin - startMin - rest.afterMin;
 
 export function actualServiceMinOf(line: SheetLine): number | undefined {
   const [startMin, departMin] = [startMinOf(line), line.actual?.departMin];
-  return line.isDepot || startMin === undefined || departMin === undefined ? undefined : departMin - startMin;
+  if (line.isDepot || startMin === undefined || departMin === undefined) return undefined;
+  return departMin - startMin - takenOf(line.planned.rest?.afterMin ?? 0, departMin - startMin);
 }

@@ -1,7 +1,7 @@
 /** What returned sheets say about each supplier, and about the roads. */
 import { groupBy, sum } from '../collections.ts';
 import type { Supplier } from '../scenario.ts';
-import { actualServiceMinOf, lateMinOf, startMinOf, type SheetLine } from './actuals.ts';
+import { actualServiceMinOf, lateMinOf, plannedServiceMinOf, startMinOf, type SheetLine } from './actuals.ts';
 import { meanOf } from './plan-figures.ts';
 
 /** Fewer visits, or a smaller difference, are no ground for changing a service time. */
@@ -40,7 +40,7 @@ function judge(lines: SheetLine[], supplier: Supplier | undefined): SupplierPunc
   const late = lines.map(lateMinOf).filter((minutes) => minutes !== undefined);
   const timed = lines.flatMap((line) => {
     const minutes = actualServiceMinOf(line);
-    return minutes === undefined ? [] : [{ ...line.planned, minutes }];
+    return minutes === undefined ? [] : [{ ...line.planned, minutes, plannedMin: plannedServiceMinOf(line) }];
   });
   const fixedMin = medianOf(
     timed.map(({ minutes, pallets }) => minutes - pallets * (supplier?.serviceMinPerPallet ?? 0)),
@@ -56,7 +56,7 @@ function judge(lines: SheetLine[], supplier: Supplier | undefined): SupplierPunc
     meanLateMin: meanOf(late),
     worstLateMin: late.length > 0 ? late.reduce((a, b) => Math.max(a, b)) : undefined,
     missedWindows: lines.filter((line) => (startMinOf(line) ?? -Infinity) > (line.planned.closeMin ?? Infinity)).length,
-    plannedServiceMin: medianOf(timed.map(({ startMin, departMin }) => departMin - startMin)),
+    plannedServiceMin: medianOf(timed.map(({ plannedMin }) => plannedMin)),
     actualServiceMin: medianOf(timed.map(({ minutes }) => minutes)),
     offer: isOffered ? { fromMin: supplier.serviceMin, toMin } : undefined,
   };

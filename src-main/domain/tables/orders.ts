@@ -107,7 +107,7 @@ function orderOf(values: Values, report: RowReport, known: Known): Order | undef
   if (heightMm !== undefined) report.fault('palletType', 'is empty, but the row has a height, as ready pallets do');
   else if (weightKg === undefined)
     report.fault('boxType', 'is empty: give a box type, a pallet type, or only a weight for loose freight');
-  else if ((quantity ?? 1) !== 1)
+  else if (quantity !== undefined && (quantity !== 1 || report.isTyped))
     report.fault('quantity', 'needs a box type or a pallet type; loose freight has only its whole weight');
   return { ...common, weightKg };
 }

@@ -29,6 +29,8 @@ export type Values = Record<string, unknown>;
 
 /** Takes what is wrong with a row. */
 export interface RowReport {
+  /** A file may fill a cell to no purpose. In a typed row, such a cell shows that more was to come. */
+  isTyped?: boolean;
   fault(key: string, cause: string): void;
   warn(key: string, cause: string): void;
 }

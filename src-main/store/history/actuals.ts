@@ -1,4 +1,4 @@
-import type { SheetLine } from '../../domain/comparison/actuals.ts';
+import { NO_REST, type SheetLine } from '../../domain/comparison/actuals.ts';
 import { boundsOf, type Period } from '../../domain/period.ts';
 import { inTransaction, selectAll, upsert, type Store } from '../rows.ts';
 
@@ -17,6 +17,24 @@ export function saveActuals(store: Store, lines: readonly SheetLine[]): void {
       'actuals',
       lines.filter((line) => line.actual),
     );
+  });
+}
+
+export function listDaysLackingRests(store: Store, period: Period): string[] {
+  const sql = 'SELECT DISTINCT date FROM actuals WHERE date BETWEEN @from AND @to AND planned__rest__after_min IS NULL';
+  return selectAll<{ date: string }>(store, sql, boundsOf(period)).map(({ date }) => date);
+}
+
+/** Gives the day's lines that lack their rests those of the planned line with the same times, or none. */
+export function fillPlannedRests(store: Store, date: string, lines: readonly SheetLine[]): void {
+  const fill = `UPDATE actuals SET planned__rest__before_min = @beforeMin, planned__rest__after_min = @afterMin
+                WHERE date = @date AND planned__rest__after_min IS NULL`;
+  const fillOne = store.prepare(
+    `${fill} AND planned__arrive_min = @arriveMin AND planned__start_min = @startMin AND planned__depart_min = @departMin`,
+  );
+  inTransaction(store, () => {
+    for (const { planned } of lines) fillOne.run({ date, ...planned, ...planned.rest });
+    store.prepare(fill).run({ date, ...NO_REST });
   });
 }
 

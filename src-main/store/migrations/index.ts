@@ -8,6 +8,7 @@ import importMappings from './007-import-mappings.ts';
 import depotId from './008-depot-id.ts';
 import history from './009-history.ts';
 import driversAndPlannedIds from './010-drivers-and-planned-ids.ts';
+import typing from './011-typing.ts';
 
 /** A store's version is the count of these that it has had. Add at the end; never change one that was released. */
 export const MIGRATIONS: readonly string[] = [
@@ -22,4 +23,5 @@ export const MIGRATIONS: readonly string[] = [
   depotId,
   history,
   driversAndPlannedIds,
+  typing,
 ];

@@ -1,6 +1,7 @@
 <script lang="ts">
   import ClipboardCheck from '@lucide/svelte/icons/clipboard-check';
   import { byId } from '../../../src-main/domain/collections.ts';
+  import { recordOf } from '../../../src-main/domain/comparison/actuals.ts';
   import type { Period } from '../../../src-main/domain/period.ts';
   import { supplierSchema } from '../../../src-main/domain/scenario.ts';
   import type { ActualStop } from '../../../src-main/domain/tables/actuals.ts';
@@ -17,7 +18,6 @@
   import ImportExport from '../import/ImportExport.svelte';
   import PunctualityView from './PunctualityView.svelte';
   import ReturnedSheets from './ReturnedSheets.svelte';
-  import { recordOf } from './typed-sheets.svelte.ts';
 
   const TABS = [
     { id: 'sheets', label: 'Returned sheets' },
@@ -72,9 +72,13 @@
                 <PeriodFields {period} onchange={(chosen) => (period = chosen)} />
               {/if}
             {/snippet}
-            {#if tab === 'sheets'}<Loaded query={day}><ReturnedSheets {lines} /></Loaded>{:else}<PunctualityView
-                {period}
-              />{/if}
+            {#if tab === 'sheets'}
+              <Loaded query={day}>
+                {#key date}<ReturnedSheets {date} {lines} />{/key}
+              </Loaded>
+            {:else}
+              <PunctualityView {period} />
+            {/if}
           </Tabs>
         {:else}
           <EmptyState icon={ClipboardCheck} title="No released plan yet">

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { groupBy } from '../../../src-main/domain/collections.ts';
-  import type { SheetLine } from '../../../src-main/domain/comparison/actuals.ts';
+  import { lineKey } from '../../../src-main/domain/comparison/actuals.ts';
+  import { sheetName, type DayLine } from '../../../src-main/domain/comparison/day-sheets.ts';
   import { InputError } from '../../../src-main/domain/input-error.ts';
+  import { describeUnfinished } from '../../../src-main/domain/unfinished.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
   import { call } from '../../client/client.ts';
   import Button from '../../ui/Button.svelte';
@@ -10,19 +12,31 @@
   import Lines from '../../ui/Lines.svelte';
   import Notice from '../../ui/Notice.svelte';
   import { Submission } from '../../ui/submission.svelte.ts';
+  import { attempt } from '../../ui/toasts.svelte.ts';
   import SheetForm from './SheetForm.svelte';
-  import { forget, hasUnreadable, isTyped, recordOf } from './typed-sheets.svelte.ts';
+  import { TypedSheets } from './typed-sheets.svelte.ts';
 
-  type Sheet = [name: string, lines: SheetLine[]];
+  type Sheet = [name: string, lines: DayLine[]];
 
-  let { lines }: { lines: SheetLine[] } = $props();
+  /** `date` is read once. */
+  let { date, lines }: { date: string; lines: DayLine[] } = $props();
   let chosen = $state<string>();
+  let isReorderable = $state(false);
 
-  const sheets = $derived([
-    ...groupBy(lines, ({ vehicle, trip }) => (trip > 1 ? `${vehicle}, trip ${trip}` : vehicle)),
-  ]);
+  // svelte-ignore state_referenced_locally
+  const typed = new TypedSheets(date);
+  void attempt('The unsaved times could not be read', async () => {
+    await typed.load();
+    chosen ??= unsaved.map(sheetName).at(0);
+  });
+
+  const sheets = $derived([...groupBy(lines, sheetName)]);
   const sheet = $derived(sheets.find(([name]) => name === chosen) ?? sheets[0]);
+  const isTyped = (line: DayLine): boolean => typed.rowOf(line) !== undefined;
   const unsaved = $derived(lines.filter(isTyped));
+  const unsavedRows = $derived(unsaved.flatMap((line) => typed.rowOf(line) ?? []));
+  const keys = $derived(new Set(lines.map(lineKey)));
+  const withoutLine = $derived(typed.rows.filter(({ key }) => !keys.has(key)));
   const submission = new Submission(() => []);
 
   const columns: Column<Sheet>[] = [
@@ -36,18 +50,29 @@
     },
   ];
 
-  async function save(): Promise<void> {
-    const saved = unsaved;
-    const cause = 'has an entry that is no time (such as 8:25) or distance (such as 182.5)';
-    const faults = saved.filter(hasUnreadable).map(({ vehicle, name }) => ({ place: `${vehicle}, ${name}`, cause }));
+  async function save(isReordered: boolean): Promise<void> {
+    const rows = unsavedRows;
+    isReorderable = false;
+    const faults = rows.flatMap(({ saved, faults }) =>
+      Object.values(faults).map((cause) => ({ place: `${saved.vehicle}, ${saved.place}`, cause })),
+    );
     if (faults.length > 0) throw new InputError(faults);
-    await call('actuals.save', { records: saved.map(recordOf) });
-    forget(saved);
+    const records = unsaved.map((line) => {
+      const { date, vehicle, trip, place } = line;
+      return { date, vehicle, trip, place, ...typed.entriesOf(line) };
+    });
+    try {
+      await call('actuals.save', { records, isReordered });
+    } catch (error) {
+      if (error instanceof InputError) ({ isReorderable } = await call('actuals.review', { records }));
+      throw error;
+    }
+    typed.forget(rows);
   }
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
-    void submission.send(save);
+    void submission.send(() => save(false));
   }
 </script>
 
@@ -64,16 +89,30 @@
     />
   </div>
   <form {onsubmit}>
-    <SheetForm lines={sheet?.[1] ?? []} />
+    <SheetForm lines={sheet?.[1] ?? []} {typed} />
     <footer class="stack">
-      {#if submission.otherFaults && unsaved.length > 0}<Notice tone="danger">
+      {#if withoutLine.length > 0}
+        <Notice tone="warning">
+          <strong>These were typed for lines that the released plan no longer has.</strong>
+          <Lines text={withoutLine.map((row) => describeUnfinished({ table: 'actuals' }, row).name).join('\n')} />
+          {#snippet actions()}<Button onclick={() => typed.forget(withoutLine)}>Discard these</Button>{/snippet}
+        </Notice>
+      {/if}
+      {#if submission.otherFaults && unsaved.length > 0}
+        <Notice tone="danger">
           <Lines text={submission.otherFaults} />
-        </Notice>{/if}
+          {#snippet actions()}
+            {#if isReorderable}
+              <Button onclick={() => submission.send(() => save(true))}>Save as driven in another order</Button>
+            {/if}
+          {/snippet}
+        </Notice>
+      {/if}
       <div class="row">
         <span class="muted" role="status">
           {unsaved.length > 0 ? `${formatCount(unsaved.length, 'line')} not saved yet` : ''}
         </span>
-        <Button disabled={unsaved.length === 0} onclick={() => forget(unsaved)}>Discard</Button>
+        <Button disabled={unsaved.length === 0} onclick={() => typed.forget(unsavedRows)}>Discard</Button>
         <Button type="submit" variant="primary" disabled={unsaved.length === 0} aria-busy={submission.isBusy}>
           Save
         </Button>

@@ -1,15 +1,21 @@
 <!-- One trip's returned sheet, in the order of the paper. -->
 <script lang="ts">
   import { formatClock } from '../../../src-main/domain/clock.ts';
-  import { actualServiceMinOf, lateMinOf, type SheetLine } from '../../../src-main/domain/comparison/actuals.ts';
+  import {
+    actualServiceMinOf,
+    lateMinOf,
+    plannedServiceMinOf,
+    type SheetLine,
+  } from '../../../src-main/domain/comparison/actuals.ts';
+  import { sheetName, type DayLine } from '../../../src-main/domain/comparison/day-sheets.ts';
   import { formatDifference, formatMeasure } from '../../../src-main/domain/comparison/measures.ts';
   import Scroller from '../../ui/Scroller.svelte';
-  import { asTyped, isUnreadable, textOf, type, type Entry } from './typed-sheets.svelte.ts';
+  import type { Entry, TypedSheets } from './typed-sheets.svelte.ts';
 
   /** Later than this is worth a look. */
   const LATE_MIN = 15;
 
-  let { lines }: { lines: SheetLine[] } = $props();
+  let { lines, typed }: { lines: DayLine[]; typed: TypedSheets } = $props();
   const depot = $derived(lines.find((line) => line.isDepot));
   const stops = $derived(lines.filter((line) => !line.isDepot));
 </script>
@@ -17,14 +23,26 @@
 {#snippet entry(line: SheetLine, name: Entry, label: string)}
   <input
     aria-label="{line.name}: {label}"
-    aria-invalid={isUnreadable(line, name)}
+    aria-invalid={typed.rowOf(line)?.faults[name] !== undefined}
     autocomplete="off"
-    bind:value={() => textOf(line, name), (text) => type(line, name, text)}
+    bind:value={() => typed.textOf(line, name), (text) => typed.type(line, name, text)}
   />
 {/snippet}
 
+{#snippet remark({ notedAs, isWithdrawn, planned: { rest } }: DayLine)}
+  {@const restMin = rest ? rest.beforeMin + rest.afterMin : 0}
+  {@const text = [
+    notedAs && `Noted for ${sheetName(notedAs)}, on an earlier release`,
+    isWithdrawn && 'Only on an earlier release',
+    restMin > 0 && `With a break of ${formatMeasure('minutes', restMin)}`,
+  ]
+    .filter(Boolean)
+    .join('. ')}
+  {#if text}<small class="clip muted" title={text}>{text}</small>{/if}
+{/snippet}
+
 {#snippet lateness(line: SheetLine)}
-  {@const minutes = lateMinOf(asTyped(line))}
+  {@const minutes = lateMinOf(typed.asTyped(line))}
   <td class={['figure', { late: (minutes ?? 0) > LATE_MIN }]}>
     {minutes === undefined ? '' : formatDifference('minutes', minutes) || 'on time'}
   </td>
@@ -45,7 +63,7 @@
     <tbody>
       {#if depot}
         <tr>
-          <td class="clip">Leaves {depot.name}</td>
+          <td class="clip">Leaves {depot.name}{@render remark(depot)}</td>
           <td class="time">{formatClock(depot.planned.departMin)}</td>
           <td colspan="2"></td>
           <td>{@render entry(depot, 'left', 'left')}</td>
@@ -53,17 +71,17 @@
         </tr>
       {/if}
       {#each stops as line (line.place)}
-        {@const { arriveMin, startMin, departMin } = line.planned}
-        {@const serviceMin = actualServiceMinOf(asTyped(line)) ?? -1}
+        {@const { arriveMin, departMin } = line.planned}
+        {@const serviceMin = actualServiceMinOf(typed.asTyped(line)) ?? -1}
         <tr>
-          <td class="clip" title={line.name}>{line.name}</td>
+          <td class="clip" title={line.name}>{line.name}{@render remark(line)}</td>
           <td class="time">{formatClock(arriveMin)}–{formatClock(departMin)}</td>
           {#each ['arrived', 'started', 'left'] as const as name (name)}<td>
               {@render entry(line, name, name)}
             </td>{/each}
           {@render lateness(line)}
           <td class="figure">{serviceMin >= 0 ? formatMeasure('minutes', serviceMin) : ''}</td>
-          <td class="figure muted">{formatMeasure('minutes', departMin - startMin)}</td>
+          <td class="figure muted">{formatMeasure('minutes', plannedServiceMinOf(line))}</td>
         </tr>
       {/each}
       {#if depot}
@@ -100,6 +118,10 @@
   input,
   .time {
     font-variant-numeric: tabular-nums;
+  }
+  small {
+    display: block;
+    font-size: var(--text-small);
   }
   .late {
     color: var(--warning);

@@ -1,66 +1,87 @@
-/** What has been typed from returned sheets and not yet saved. It survives a look at another trip, day or screen. */
+/** What has been typed from a day's returned sheets and not yet saved. The store keeps it, also across a restart. */
+import { SvelteMap } from 'svelte/reactivity';
 import { clockText } from '../../../src-main/domain/cells/cell.ts';
-import { typedText } from '../../../src-main/domain/cells/regional.ts';
+import { readTyped, typedText } from '../../../src-main/domain/cells/regional.ts';
 import { parseTime } from '../../../src-main/domain/cells/times.ts';
 import { MINUTES_PER_DAY } from '../../../src-main/domain/clock.ts';
-import { actualOf, lineKey, type SheetLine } from '../../../src-main/domain/comparison/actuals.ts';
-import type { ActualStop } from '../../../src-main/domain/tables/actuals.ts';
+import {
+  actualAfter,
+  lineKey,
+  recordOf,
+  type Entries,
+  type SheetLine,
+} from '../../../src-main/domain/comparison/actuals.ts';
+import type { UnfinishedRow } from '../../../src-main/domain/unfinished.ts';
+import { KeptRows } from '../../client/kept-rows.ts';
 
-const TIMES = { arrived: 'arriveMin', started: 'startMin', left: 'departMin' } as const;
+export type Entry = keyof Entries;
 
-export type Entry = keyof typeof TIMES | 'km';
+const KM = { kind: 'number', unit: 'km' } as const;
 
-const ENTRIES: Entry[] = ['arrived', 'started', 'left', 'km'];
-
-const typed = $state<Record<string, Partial<Record<Entry, string>>>>({});
-
-export function textOf(line: SheetLine, entry: Entry): string {
-  const value = line.actual?.[entry === 'km' ? 'km' : TIMES[entry]];
-  const stored =
-    value === undefined
-      ? ''
-      : entry === 'km'
-        ? typedText(value, { kind: 'number' })
-        : clockText(value % MINUTES_PER_DAY);
-  return typed[lineKey(line)]?.[entry] ?? stored;
+/** Null for an empty field, and undefined for one that cannot be read. A number pad may have only a comma, as in 8,25. */
+function valueOf(entry: Entry, text: string): string | number | null | undefined {
+  if (text.trim() === '') return null;
+  if (entry === 'km') {
+    const reading = readTyped(text.trim(), KM);
+    return 'value' in reading ? (reading.value as number) : undefined;
+  }
+  const minutes = parseTime(text.trim().replace(',', ':'));
+  return minutes !== undefined && minutes < 2 * MINUTES_PER_DAY ? clockText(minutes) : undefined;
 }
 
-export function type(line: SheetLine, entry: Entry, text: string): void {
-  typed[lineKey(line)] = { ...typed[lineKey(line)], [entry]: text };
+const whyUnreadable = (entry: string, text: string): string =>
+  `"${text}" is no ${entry === 'km' ? 'distance, such as 182' : 'time, such as 8:25'}`;
+
+export class TypedSheets {
+  readonly #rows = new SvelteMap<string, UnfinishedRow>();
+  readonly #kept: KeptRows;
+
+  constructor(date: string) {
+    this.#kept = new KeptRows({ table: 'actuals', date });
+  }
+
+  get rows(): UnfinishedRow[] {
+    return [...this.#rows.values()];
+  }
+
+  async load(): Promise<void> {
+    for (const row of await this.#kept.read()) this.#rows.set(row.key, row);
+  }
+
+  rowOf(line: SheetLine): UnfinishedRow | undefined {
+    return this.#rows.get(lineKey(line));
+  }
+
+  textOf(line: SheetLine, entry: Entry): string {
+    const noted = recordOf(line);
+    return this.rowOf(line)?.texts[entry] ?? (entry === 'km' ? typedText(noted.km, KM) : (noted[entry] ?? ''));
+  }
+
+  type(line: SheetLine, entry: Entry, text: string): void {
+    const texts = { ...this.rowOf(line)?.texts, [entry]: text };
+    const unreadable = Object.entries(texts).filter(([each, text]) => valueOf(each as Entry, text) === undefined);
+    const faults = Object.fromEntries(unreadable.map(([each, text]) => [each, whyUnreadable(each, text)]));
+    const row = { key: lineKey(line), texts, saved: { vehicle: line.vehicle, place: line.name }, faults };
+    this.#rows.set(row.key, row);
+    this.#kept.keep(row);
+  }
+
+  /** A row that was typed in since it was handed out stays. */
+  forget(rows: UnfinishedRow[]): void {
+    for (const { key } of rows.filter((row) => this.#rows.get(row.key) === row)) {
+      this.#rows.delete(key);
+      this.#kept.drop(key);
+    }
+  }
+
+  /** Only the fields that were typed, and can be read. */
+  entriesOf(line: SheetLine): Entries {
+    const texts = Object.entries(this.rowOf(line)?.texts ?? {});
+    return Object.fromEntries(texts.map(([entry, text]) => [entry, valueOf(entry as Entry, text)]));
+  }
+
+  /** The line as it would be saved. */
+  asTyped(line: SheetLine): SheetLine {
+    return { ...line, actual: actualAfter(line, this.entriesOf(line)) };
+  }
 }
-
-export const isTyped = (line: SheetLine): boolean => typed[lineKey(line)] !== undefined;
-
-export function forget(lines: SheetLine[]): void {
-  for (const line of lines) Reflect.deleteProperty(typed, lineKey(line));
-}
-
-/** "825" is 08:25, for speed on a number pad. "1,200" could be two distances, so a third decimal is refused. */
-function valueOf(line: SheetLine, entry: Entry): number | undefined {
-  const text = textOf(line, entry).trim();
-  if (text === '') return undefined;
-  if (entry === 'km') return /^\d+([.,]\d\d?)?$/.test(text) ? Number(text.replace(',', '.')) : NaN;
-  const minutes = parseTime(text.replace(/^(\d\d?)[.,]?(\d\d)$/, '$1:$2'));
-  return minutes !== undefined && minutes < 2 * MINUTES_PER_DAY ? minutes : NaN;
-}
-
-/** Only what was typed can be unreadable: an imported distance may have any number of decimals. */
-export const isUnreadable = (line: SheetLine, entry: Entry): boolean =>
-  typed[lineKey(line)]?.[entry] !== undefined && Number.isNaN(valueOf(line, entry));
-
-export const hasUnreadable = (line: SheetLine): boolean => ENTRIES.some((entry) => isUnreadable(line, entry));
-
-/** Without what cannot be read. */
-export function recordOf(line: SheetLine): ActualStop {
-  const { date, vehicle, trip, place } = line;
-  const read = (entry: Entry): number | undefined => (isUnreadable(line, entry) ? undefined : valueOf(line, entry));
-  const [arrived, started, left] = (['arrived', 'started', 'left'] as const)
-    .map(read)
-    .map((minutes) => (minutes === undefined ? undefined : clockText(minutes)));
-  const km = typed[lineKey(line)]?.km === undefined ? line.actual?.km : read('km');
-  return { date, vehicle, trip, place, arrived, started, left, km };
-}
-
-/** The line as it would be saved. */
-export const asTyped = (line: SheetLine): SheetLine =>
-  isTyped(line) ? { ...line, actual: actualOf(line, recordOf(line)) } : line;

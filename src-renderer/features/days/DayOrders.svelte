@@ -42,6 +42,7 @@
   <OrderGrid
     table="orders"
     title="Orders {day.date} {scenario?.name ?? 'Main'}"
+    day={{ date: day.date, scenarioId: scenario?.id }}
     {orders}
     {catalogue}
     onsave={(saving) => call('orders.save', { ...saving, into: target })}

@@ -45,7 +45,7 @@
         <a href={linkTo('history', { date: day.date })}>{formatCount(day.otherRuns, 'run')} in History</a>
       {/if}
     {/snippet}
-    {#snippet actions()}{#if scenario}<PlanControls scenarioId={scenario.id} />{/if}{/snippet}
+    {#snippet actions()}{#if scenario}<PlanControls date={day.date} scenarioId={scenario.id} />{/if}{/snippet}
     <Tabs
       label="Scenarios"
       tabs={scenario ? tabs : [{ id: '', label: 'Main' }]}

@@ -6,6 +6,7 @@
   import FormDialog from '../../ui/FormDialog.svelte';
   import { runSettings } from '../runs/run-settings.svelte.ts';
   import TimeLimitField from '../runs/TimeLimitField.svelte';
+  import { agreesToPlan } from '../unfinished/left-out.svelte.ts';
   import type { ScenarioSummary } from './day.ts';
 
   let { scenarios, onclose }: { scenarios: ScenarioSummary[]; onclose: () => void } = $props();
@@ -14,6 +15,7 @@
   /** One that is refused does not hold up the others, and only it stays ticked. */
   async function queue(): Promise<void> {
     if (chosen.length === 0) throw new InputError('Tick a scenario to plan.');
+    if (!(await agreesToPlan(scenarios[0].date, chosen))) return;
     const refusals = [];
     for (const { id, name } of scenarios.filter(({ id }) => chosen.includes(id))) {
       try {

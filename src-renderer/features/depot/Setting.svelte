@@ -1,9 +1,11 @@
-<!-- One field, read as a cell is and saved when it is left. A value that is refused stays as typed. -->
+<!-- One field, read as a cell is and saved when it is left. A value that is refused stays as typed, also across a restart. -->
 <script lang="ts">
   import type { CellType } from '../../../src-main/domain/cells/cell-type.ts';
   import { tidyText } from '../../../src-main/domain/cells/cell.ts';
   import { readTyped, typedText } from '../../../src-main/domain/cells/regional.ts';
+  import { inTurn, KeptRows } from '../../client/kept-rows.ts';
   import Field from '../../ui/Field.svelte';
+  import { attempt } from '../../ui/toasts.svelte.ts';
 
   interface Props {
     label: string;
@@ -18,8 +20,35 @@
   let { label, hint, type, value, isRequired = false, onsave }: Props = $props();
 
   const saved = $derived(typedText(value, type));
-  let text = $derived(saved);
-  let refusal = $state<{ text: string; cause: string }>();
+  /** What stands in the field and is not saved. It has no cause while it is being typed. */
+  let unsaved = $state.raw<{ text: string; cause?: string }>();
+  /** Saved text stands in for the value until that is read again. */
+  let shown = $derived(saved);
+
+  const kept = new KeptRows({ table: 'depot' });
+  void attempt('The unsaved fields could not be read', async () => {
+    const row = (await kept.read()).find(({ key }) => key === label);
+    if (row)
+      unsaved = {
+        text: row.texts[label],
+        cause: row.faults[label] ?? 'This is not saved yet. Enter saves it, and Esc takes it back.',
+      };
+  });
+
+  function keep(text: string, cause?: string): void {
+    unsaved = { text, cause };
+    kept.keep({ key: label, texts: { [label]: text }, saved: {}, faults: cause ? { [label]: cause } : {} });
+  }
+
+  function forget(): void {
+    unsaved = undefined;
+    kept.drop(label);
+  }
+
+  function onkeydown({ key }: KeyboardEvent): void {
+    if (key === 'Enter') void save();
+    else if (key === 'Escape') forget();
+  }
 
   function valueOf(typed: string): unknown {
     const reading = readTyped(tidyText(typed), type);
@@ -30,16 +59,29 @@
   }
 
   async function save(): Promise<void> {
-    const typed = text;
-    try {
-      await onsave(valueOf(typed), `Change ${label.toLowerCase()}`);
-      refusal = undefined;
-    } catch (error) {
-      refusal = { text: typed, cause: (error as Error).message };
-    }
+    const typed = unsaved;
+    if (!typed) return;
+    await inTurn('saving', async () => {
+      try {
+        const value = valueOf(typed.text);
+        await onsave(value, `Change ${label.toLowerCase()}`);
+        if (unsaved !== typed) return;
+        shown = typedText(value ?? undefined, type);
+        forget();
+      } catch (error) {
+        if (unsaved === typed) keep(typed.text, (error as Error).message);
+      }
+    });
   }
 </script>
 
-<Field {label} {hint} error={refusal?.text === text ? refusal.cause : undefined}>
-  {#snippet children(control)}<input {...control} bind:value={text} onchange={save} />{/snippet}
+<Field {label} {hint} error={unsaved?.cause}>
+  {#snippet children(control)}
+    <input
+      {...control}
+      bind:value={() => unsaved?.text ?? shown, (text) => keep(text)}
+      onblur={() => unsaved?.cause ?? save()}
+      {onkeydown}
+    />
+  {/snippet}
 </Field>

@@ -7,6 +7,7 @@
   import { showDescendant } from '../runs/lineage.ts';
   import { runSettings } from '../runs/run-settings.svelte.ts';
   import TimeLimitField from '../runs/TimeLimitField.svelte';
+  import { agreesToPlan } from '../unfinished/left-out.svelte.ts';
   import { getEditing } from './editing.svelte.ts';
 
   let { lookups, onclose }: { lookups: Lookups; onclose: () => void } = $props();
@@ -18,6 +19,7 @@
 
   async function replan(): Promise<void> {
     const { seen } = editing;
+    if (!(await agreesToPlan(editing.run.date, [editing.run.scenarioId]))) return;
     const run = await call('runs.replan', { ...seen, settings: runSettings });
     showDescendant(run.id, seen.runId);
   }

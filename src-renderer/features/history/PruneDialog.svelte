@@ -17,6 +17,9 @@
   const prunable = query('history.countPrunable', () => pruning, ['runs', 'history']);
   const count = $derived(prunable.isLoaded ? (prunable.value ?? 0) : 0);
 
+  /** Enter ends the typing of the date. Deleting takes a look at the count, and a press of the button. */
+  const ignoreEnter = (event: KeyboardEvent): unknown => event.key === 'Enter' && event.preventDefault();
+
   const prune = (): Promise<void> =>
     attempt('Nothing was deleted', async () => {
       toast('success', `Deleted ${formatCount(await call('history.prune', pruning), 'run')}`);
@@ -25,15 +28,19 @@
     });
 </script>
 
-<Dialog title="Delete old runs" {onclose}>
+<Dialog title="Delete old runs" {onclose} onsubmit={prune}>
   <p>Released plans always stay, with the runs that they were edited from. Deleting cannot be undone.</p>
   <Field label="Unreleased runs of the days before" error={prunable.error && 'Give a date.'}>
-    {#snippet children(control)}<DateInput {...control} bind:value={pruning.before} />{/snippet}
+    {#snippet children(control)}<DateInput
+        {...control}
+        onkeypress={ignoreEnter}
+        bind:value={pruning.before}
+      />{/snippet}
   </Field>
   <label class="row"><input type="checkbox" bind:checked={pruning.keepsNoted} />Keep runs that have a note</label>
   {#snippet actions()}
     <Button onclick={onclose}>Cancel</Button>
-    <Button variant="danger" disabled={count === 0} onclick={prune}>
+    <Button type="submit" variant="danger" disabled={count === 0}>
       {count > 0 ? `Delete ${formatCount(count, 'run')}` : 'Nothing to delete'}
     </Button>
   {/snippet}

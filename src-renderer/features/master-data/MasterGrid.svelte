@@ -70,7 +70,7 @@
   columnKeys={columnKeys ?? usualKeys}
   {widths}
   {frozen}
-  memory="{master.company.name} {name}"
+  list={{ table: name }}
   isFaded={({ isArchived }) => isArchived === true}
   onsave={save}
   ondelete={remove}

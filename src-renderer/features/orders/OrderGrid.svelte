@@ -24,8 +24,10 @@
 
   interface Props {
     table: 'orders' | 'standingOrders';
-    /** Names an exported file, and keeps unsaved rows apart from those of other lists. */
+    /** Names an exported file. */
     title: string;
+    /** Whose orders these are, unless they are the standing ones. */
+    day?: { date: string; scenarioId?: number };
     orders: Row[];
     catalogue: Catalogue;
     onsave: (saving: Saving<Row>) => Promise<unknown>;
@@ -37,7 +39,7 @@
 
   const WIDTHS = { id: 104, supplier: 204, direction: 78, boxType: 116, quantity: 72, palletType: 96, priority: 64 };
 
-  let { table: name, title, orders, catalogue, onsave, ondelete, beside, empty: advice }: Props = $props();
+  let { table: name, title, day, orders, catalogue, onsave, ondelete, beside, empty: advice }: Props = $props();
   const table = $derived(TABLES[name] as Table<Order> as Table<Row>);
   let exchange = $state<{ open(text?: string): void }>();
 
@@ -56,7 +58,7 @@
   records={orders}
   known={catalogue}
   widths={WIDTHS}
-  memory={title}
+  list={{ table: name, ...day }}
   onsave={save}
   ondelete={(records) => ondelete(records.map(({ id }) => id))}
   onimport={(text) => exchange?.open(text)}

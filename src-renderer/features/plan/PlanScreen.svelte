@@ -47,7 +47,12 @@
           <Button variant="danger" icon={Square} onclick={() => stop(run.id)}>Stop</Button>
         {:else}
           {#if run.scenarioId !== undefined}
-            <PlanControls scenarioId={run.scenarioId} label="Plan again" variant={run.plan ? 'plain' : 'primary'} />
+            <PlanControls
+              date={run.date}
+              scenarioId={run.scenarioId}
+              label="Plan again"
+              variant={run.plan ? 'plain' : 'primary'}
+            />
           {/if}
           {#if run.plan}
             {@const isReleased = run.release === 'current'}

@@ -14,15 +14,26 @@
   import Loaded from '../../ui/Loaded.svelte';
   import Notice from '../../ui/Notice.svelte';
   import { Submission } from '../../ui/submission.svelte.ts';
+  import LeftOutRows from '../unfinished/LeftOutRows.svelte';
   import SheetChanges from './SheetChanges.svelte';
 
   let { run, onclose }: { run: PlannedRun; onclose: () => void } = $props();
   const seen = $derived({ runId: run.id, revision: run.revision });
   const review = query('releases.review', () => seen, ['days', 'company', 'travel']);
+  const unfinished = query('unfinished.leftOut', () => ({ date: run.date, scenarioIds: [run.scenarioId ?? null] }), [
+    'unfinished',
+  ]);
   const submission = new Submission(() => []);
 
   const isReleased = $derived(run.release === 'current');
-  const canRelease = $derived(review.isLoaded && review.value?.violations.length === 0);
+  const leftOut = $derived(isReleased ? [] : (unfinished.value ?? []));
+  let goesWithout = $state(false);
+  const canRelease = $derived(
+    review.isLoaded &&
+      unfinished.isLoaded &&
+      review.value?.violations.length === 0 &&
+      (leftOut.length === 0 || goesWithout),
+  );
 
   function onsubmit(): void {
     if (isReleased) go('print', { run: run.id });
@@ -47,8 +58,19 @@
           <strong>It cannot be released while it breaks {formatCount(violations.length, 'rule')}.</strong>
           <div class="stack rules"><Lines text={violations.map(({ message }) => message).join('\n')} /></div>
         </Notice>
-      {:else}
+      {:else if leftOut.length === 0}
         <Notice tone="success">Checked against every rule: it can be loaded and driven as printed.</Notice>
+      {/if}
+      {#if leftOut.length > 0}
+        <Notice tone="warning">
+          <strong>
+            It was planned without {formatCount(leftOut.length, 'row')} that {leftOut.length === 1 ? 'is' : 'are'} not saved.
+          </strong>
+          <LeftOutRows rows={leftOut} onfollow={onclose} />
+          {#if violations.length === 0}
+            <label class="row"><input type="checkbox" bind:checked={goesWithout} />Release it all the same</label>
+          {/if}
+        </Notice>
       {/if}
       {#if unassigned > 0}
         <Notice tone="warning">It leaves freight of {formatCount(unassigned, 'order')} behind.</Notice>

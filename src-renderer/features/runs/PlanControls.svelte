@@ -7,22 +7,25 @@
   import Button from '../../ui/Button.svelte';
   import Field from '../../ui/Field.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
+  import { agreesToPlan } from '../unfinished/left-out.svelte.ts';
   import { runSettings as settings } from './run-settings.svelte.ts';
   import { METHOD_NAMES } from './run-words.ts';
   import TimeLimitField from './TimeLimitField.svelte';
 
   interface Props {
+    date: string;
     scenarioId: number;
     label?: string;
     variant?: 'primary' | 'plain';
   }
 
-  let { scenarioId, label = 'Plan', variant = 'primary' }: Props = $props();
+  let { date, scenarioId, label = 'Plan', variant = 'primary' }: Props = $props();
   let isStarting = $state(false);
 
   async function plan(): Promise<void> {
     isStarting = true;
     await attempt('This day cannot be planned yet', async () => {
+      if (!(await agreesToPlan(date, [scenarioId]))) return;
       const run = await call('runs.start', { scenarioId, settings });
       go('plan', { run: run.id });
     });

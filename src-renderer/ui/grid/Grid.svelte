@@ -1,12 +1,15 @@
 <!--
-  One of `domain/tables`, edited like a spreadsheet. It fills its panel. A row is saved as soon as it is sound; until
-  then it stays as typed, with its faults in its cells. Put it in a `{#key}` where it can change to another list.
+  One of `domain/tables`, edited like a spreadsheet. It fills its panel. A row is saved when it is left, if it is sound.
+  Otherwise it stays as typed, with its faults in its cells, also across a restart. Put the grid in a `{#key}` where it
+  can change to another list.
 -->
 <script lang="ts" generics="Row extends object">
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { formatCount, formatNumber } from '../../../src-main/domain/units.ts';
+  import { beforeActions } from '../../shell/actions.svelte.ts';
   import Button from '../Button.svelte';
+  import { attempt } from '../toasts.svelte.ts';
   import { GridController } from './grid-controller.svelte.ts';
   import { hasControl } from './grid-keys.ts';
   import type { GridProps } from './grid-props.ts';
@@ -17,6 +20,8 @@
   // svelte-ignore state_referenced_locally
   const grid = new GridController(props);
   const { rows } = grid;
+  void attempt('The unsaved rows could not be read', () => rows.loadDrafts());
+  beforeActions(() => grid.leaveRow());
 
   let cells: { focus(): void };
   let filterField: HTMLInputElement;

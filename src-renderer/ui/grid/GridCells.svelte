@@ -79,6 +79,18 @@
     if (!grid.editing) focus();
   }
 
+  /** A look at another window ends nothing. */
+  function onfocusout({ target, relatedTarget }: FocusEvent): void {
+    if (!document.hasFocus()) return;
+    queueMicrotask(() => {
+      // The grid is gone if its screen was left, and may by now belong to another day.
+      if (!viewport?.isConnected) return;
+      const isInside = viewport.contains(relatedTarget as Node | null) || viewport.contains(document.activeElement);
+      if (!isInside) grid.leaveRow();
+      else if (target !== viewport) grid.commit();
+    });
+  }
+
   function spotOf({ target }: MouseEvent): Spot | undefined {
     const cell = (target as Element).closest('input, textarea, [role=listbox], [aria-colindex]');
     if (!cell?.ariaColIndex) return undefined;
@@ -86,6 +98,7 @@
   }
 
   function sortBy(column: number): void {
+    grid.leaveRow();
     grid.goTo({ row: 0, column });
     rows.toggleSort(columns[column]);
     viewport.scrollTop = 0;
@@ -125,7 +138,7 @@
       editing={grid.editing}
       column={grid.activeColumn}
       choices={rows.reader.choicesFor(grid.activeColumn)}
-      ontext={(text) => grid.editing && (grid.editing.text = text)}
+      ontext={(text) => grid.setText(text)}
       onchosen={focus}
     />
   {/if}
@@ -150,7 +163,7 @@
   bind:this={viewport}
   bind:clientHeight={height}
   onscroll={() => (scrollTop = viewport.scrollTop)}
-  onfocusout={({ target }) => target !== viewport && document.hasFocus() && queueMicrotask(() => grid.commit())}
+  {onfocusout}
   ondblclick={(event) => (spotOf(event)?.row ?? HEADER) !== HEADER && grid.beginEdit(false)}
   {onkeydown}
   {onmousedown}

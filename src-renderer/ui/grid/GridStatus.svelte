@@ -7,6 +7,7 @@
   import Button from '../Button.svelte';
   import Dialog from '../Dialog.svelte';
   import { TONE_ICONS, type Tone } from '../tone.ts';
+  import { isSound } from './cell-reader.ts';
   import type { GridController } from './grid-controller.svelte.ts';
   import { KEYS_HELP } from './grid-keys.ts';
 
@@ -22,9 +23,12 @@
   }
 
   const note: { tone: Tone; text: string } = $derived.by(() => {
-    const fault = activeRow && pick(rows.drafts.get(activeRow.key)?.faults);
+    const draft = activeRow && rows.drafts.get(activeRow.key);
+    const fault = pick(draft?.faults);
     const warning = activeRow && pick(rows.warnings.get(activeRow.key));
     if (fault) return { tone: 'danger', text: fault };
+    if (draft && draft.key !== rows.openKey)
+      return { tone: 'warning', text: 'This row was not finished. Go on typing, or press Enter to save it as it is.' };
     if (warning) return { tone: 'warning', text: warning };
     return {
       tone: 'neutral',
@@ -33,9 +37,10 @@
   });
   const Sign = $derived(TONE_ICONS[note.tone]);
 
-  /** Each is tried again first, since what it lacked may have been added by now. */
+  /** A row with a fault is tried again first, since what it lacked may have been added by now. */
   function showUnsaved(): void {
-    rows.edit(rows.unsaved.map((row) => ({ row, texts: {} })));
+    const faulty = rows.unsaved.filter(({ key }) => !isSound({ faults: {}, ...rows.drafts.get(key) }));
+    rows.edit(faulty.map((row) => ({ row, texts: {} })));
     const places = rows.shown.flatMap(({ key }, index) => (rows.drafts.has(key) ? [index] : []));
     const row = places.find((index) => index > grid.selection.active.row) ?? places.at(0);
     if (row === undefined) return;
@@ -54,6 +59,8 @@
     <strong role="status">{formatCount(rows.unsaved.length, 'row')} not saved</strong>
     <Button variant="quiet" onclick={showUnsaved}>Show</Button>
     <Button variant="quiet" onclick={() => rows.discard(rows.unsaved)}>Discard</Button>
+  {:else if rows.openKey !== undefined && rows.drafts.has(rows.openKey)}
+    <span class="muted">Enter saves the row</span>
   {/if}
   <Button variant="quiet" icon={Keyboard} aria-label="Keys of the table" onclick={() => (isHelping = true)} />
 </footer>

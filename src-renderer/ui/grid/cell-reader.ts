@@ -30,6 +30,7 @@ export const textOf = (value: unknown, { type }: Column): string => typedText(va
 function emptyReading<Row>(): RowReading<Row> {
   const [faults, warnings]: Texts[] = [{}, {}];
   return {
+    isTyped: true,
     faults,
     warnings,
     fault: (key, cause) => void (faults[key] ??= cause),
@@ -65,6 +66,13 @@ export class CellReader<Row extends object> {
     const values = this.#values.get(record) ?? this.#table.valuesOf(record);
     this.#values.set(record, values);
     return values;
+  }
+
+  /** The record's filled cells. */
+  textsOf(record: Row | undefined): Texts {
+    const values = this.valuesOf(record);
+    const filled = this.#table.columns.filter(({ key }) => key in values);
+    return Object.fromEntries(filled.map((column) => [column.key, textOf(values[column.key], column)]));
   }
 
   /** The name of what a cell refers to, to stand beside its id, unless it only spells that another way. */

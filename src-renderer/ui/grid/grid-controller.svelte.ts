@@ -3,7 +3,7 @@ import type { Column } from '../../../src-main/domain/tables/table.ts';
 import { attempt, toast } from '../toasts.svelte.ts';
 import { blockText, hasHeaders, limitPassedBy, parseBlock } from './clipboard.ts';
 import type { GridProps } from './grid-props.ts';
-import { GridRows, type GridRow } from './grid-rows.svelte.ts';
+import { GridRows, newRow, type GridRow } from './grid-rows.svelte.ts';
 import { HEADER, Selection, type Spot } from './selection.svelte.ts';
 
 export interface Editing {
@@ -21,7 +21,7 @@ export class GridController<Row extends object> {
   /** Enter goes back to the column in which a run of Tabs began. */
   #homeColumn?: number;
   /** The records may be read again during an edit, and its row be another's by then. */
-  #edited?: { row?: GridRow<Row>; column: Column };
+  #edited?: { row: GridRow<Row>; column: Column };
 
   readonly columns: Column[] = $derived.by(() => {
     const { table, columnKeys, records } = this.#props;
@@ -43,14 +43,16 @@ export class GridController<Row extends object> {
   }
 
   goTo(spot: Spot): void {
-    this.commit();
+    if (spot.row === this.selection.active.row) this.commit();
+    else this.leaveRow();
     this.#homeColumn = undefined;
     this.selection.select(spot);
   }
 
   enter(rows: number): void {
     const { row, column } = this.selection.active;
-    this.commit();
+    this.leaveRow();
+    this.rows.finish(this.activeRow?.key);
     this.goTo({ row: Math.max(0, row + rows), column: this.#homeColumn ?? column });
   }
 
@@ -62,6 +64,7 @@ export class GridController<Row extends object> {
     const next = row * width + column + step;
     if (row === HEADER || next < 0 || next >= (this.last.row + 1) * width) return false;
     const nextRow = Math.floor(next / width);
+    if (nextRow !== row) this.leaveRow();
     this.#homeColumn = nextRow === row ? (this.#homeColumn ?? column) : undefined;
     this.selection.select({ row: nextRow, column: next % width });
     return true;
@@ -69,22 +72,40 @@ export class GridController<Row extends object> {
 
   beginEdit(isTypedOver: boolean): void {
     if (this.selection.active.row === HEADER || this.editing) return;
-    this.#edited = { row: this.activeRow, column: this.activeColumn };
+    this.#edited = { row: this.activeRow ?? newRow(), column: this.activeColumn };
     this.editing = { text: isTypedOver ? '' : this.rows.textAt(this.activeRow, this.activeColumn), isTypedOver };
   }
 
+  setText(text: string): void {
+    if (!this.editing || !this.#edited) return;
+    this.editing.text = text;
+    this.rows.noteTyping(this.#edited.row, { [this.#edited.column.key]: text });
+  }
+
+  cancel(): void {
+    this.editing = undefined;
+    if (this.#edited) this.rows.drafts.store([this.#edited.row.key]);
+  }
+
+  /** Ends the edit of a cell. Its row is saved when it is left. */
   commit(): void {
     if (!this.editing || !this.#edited) return;
     const [text, { row, column }] = [tidyText(this.editing.text), this.#edited];
-    this.editing = undefined;
-    if (text !== this.rows.textAt(row, column)) this.rows.edit([{ row, texts: { [column.key]: text } }]);
+    this.cancel();
+    if (text !== this.rows.textAt(row, column)) this.rows.type(row, { [column.key]: text });
+  }
+
+  leaveRow(): void {
+    this.commit();
+    this.rows.finish();
   }
 
   /** What is being typed goes into every selected cell. */
   commitToBlock(): void {
     const text = tidyText(this.editing?.text ?? '');
-    this.editing = undefined;
+    this.cancel();
     this.#fill(this.selectedRows, () => text, 'Fill');
+    this.leaveRow();
   }
 
   clear(): void {
@@ -103,8 +124,8 @@ export class GridController<Row extends object> {
 
   removeRows(): void {
     const rows = this.selectedRows;
-    this.goTo({ row: this.selection.block.top, column: this.selection.active.column });
     void attempt('Nothing was deleted', () => this.rows.remove(rows));
+    this.goTo({ row: this.selection.block.top, column: this.selection.active.column });
   }
 
   copy(): string {

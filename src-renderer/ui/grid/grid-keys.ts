@@ -5,6 +5,7 @@ import { HEADER, type Spot } from './selection.svelte.ts';
 
 export const KEYS_HELP = [
   ['Type, or F2', 'Replace or edit a cell'],
+  ['Enter', 'Save the row, as leaving it does'],
   ['Alt+↓', 'Show the choices'],
   ['Alt+Enter', 'Begin a new line in a text'],
   ['Shift+arrows', 'Select a block'],
@@ -45,7 +46,7 @@ export function pressWhileEditing<Row extends object>(grid: GridController<Row>,
   const arrow = grid.editing?.isTypedOver && !event.shiftKey ? ARROWS[event.key] : undefined;
   const { row, column } = grid.selection.active;
   if (event.isComposing) return false;
-  if (event.key === 'Escape') grid.editing = undefined;
+  if (event.key === 'Escape') grid.cancel();
   else if (event.key === 'Enter' && hasControl(event)) grid.commitToBlock();
   else if (event.key === 'Enter') grid.enter(event.shiftKey ? -1 : 1);
   else if (event.key === 'Tab') grid.tab(event.shiftKey ? -1 : 1);

@@ -1,5 +1,6 @@
 import type { Snippet } from 'svelte';
 import type { Known, Table } from '../../../src-main/domain/tables/table.ts';
+import type { List } from '../../../src-main/domain/unfinished.ts';
 
 export interface Save<Row> {
   /** Absent for a new row. Its id differs from the record's where that was renamed. */
@@ -21,8 +22,8 @@ export interface GridProps<Row> {
   widths?: Record<string, number>;
   /** How many columns stay in view when the rest scroll. */
   frozen?: number;
-  /** Rows that could not be saved are kept under this name while another screen is shown. */
-  memory?: string;
+  /** Where the store keeps the rows that are not saved. It is read once. */
+  list: List;
   /**
    * The sound rows of one edit, with a label for its undo step. If it rejects, they stay in the grid as typed, and a
    * fault whose place ends in `[index].columnKey` is shown in that cell.

@@ -3,9 +3,11 @@ import { fold } from '../../../src-main/domain/cells/words.ts';
 import { InputError } from '../../../src-main/domain/input-error.ts';
 import type { Column } from '../../../src-main/domain/tables/table.ts';
 import { formatCount } from '../../../src-main/domain/units.ts';
+import { inTurn, typingStored } from '../../client/kept-rows.ts';
 import { sortRows } from '../columns.ts';
 import { toast } from '../toasts.svelte.ts';
 import { CellReader, isSound, textOf, withSplitPlace, type RowReading, type Texts } from './cell-reader.ts';
+import { GridDrafts, type Draft } from './grid-drafts.svelte.ts';
 import type { GridProps, Save } from './grid-props.ts';
 
 export interface GridRow<Row> {
@@ -14,34 +16,28 @@ export interface GridRow<Row> {
   record?: Row;
 }
 
-/** What was typed into a row that could not be saved. A fault of the whole row has the key ''. */
-interface Draft {
-  texts: Texts;
-  faults: Texts;
-  /** The number of the edit that last touched it. */
-  edit: number;
-}
-
 /** Without `row` it makes a new one. */
 export interface RowEdit<Row> {
   row?: GridRow<Row>;
   texts: Texts;
 }
 
-type Attempt<Row> = GridRow<Row> & { texts: Texts; reading: RowReading<Row> };
+type Attempt<Row> = GridRow<Row> & { draft: Omit<Draft, 'saved' | 'faults'>; reading: RowReading<Row> };
 
 /** Rows that a sort has not placed come after those that it has, and rows typed here come last. */
 const RANKS = { unsorted: 1e7, typed: 2e7 };
-/** No id holds a line break at its start. */
-const NEW_KEY = '\n';
 
-const keptDrafts = new Map<string, Map<string, Draft>>();
 let serial = 0;
+
+/** No id holds a line break at its start. The clock keeps the key apart from those that were stored before a restart. */
+export const newRow = <Row>(): GridRow<Row> => ({ key: `\n${Date.now()} ${++serial}` });
 
 /** The rows of a grid: the records, what is typed over them, and their order. As in a spreadsheet, no edit moves a row. */
 export class GridRows<Row extends object> {
   readonly #props: GridProps<Row>;
-  drafts = $state.raw(new Map<string, Draft>());
+  readonly drafts: GridDrafts;
+  /** The key of the row that is being typed. It is not saved until it is left, since half of it may mean something else. */
+  openKey = $state<string>();
   warnings = $state.raw(new Map<string, Texts>());
   sort = $state.raw<{ key: string; isDescending: boolean }>();
   #ranks = $state.raw(new Map<string, number>());
@@ -49,7 +45,6 @@ export class GridRows<Row extends object> {
   #hidden = $state.raw(new Set<string>());
   /** Saved edits stand in for the records until those are read again, so that the next edit builds on them. */
   #ahead = $state.raw<{ records: Row[]; staleRecords?: readonly Row[] }>();
-  #saving: Promise<unknown> = Promise.resolve();
   #lastEdit = 0;
   readonly #searchTexts = new WeakMap<Row, string>();
 
@@ -63,23 +58,38 @@ export class GridRows<Row extends object> {
   readonly #saved = $derived(new Map(this.records.map((record) => [this.#keyOf(record), record])));
 
   readonly all: GridRow<Row>[] = $derived.by(() => {
-    const keys = [...this.#saved.keys(), ...[...this.drafts.keys()].filter((key) => key.startsWith(NEW_KEY))];
+    // What was typed over a record that has gone since stays, as a new row.
+    const keys = [...this.#saved.keys(), ...this.drafts.keys.filter((key) => !this.#saved.has(key))];
     const [ranks, saved] = [this.#ranks, this.#saved];
     const rows = keys.map((key, at) => ({ key, record: saved.get(key), rank: ranks.get(key) ?? RANKS.unsorted + at }));
     return rows.sort((a, b) => a.rank - b.rank);
   });
 
   readonly shown = $derived(this.#hidden.size > 0 ? this.all.filter(({ key }) => !this.#hidden.has(key)) : this.all);
-  readonly unsaved = $derived(this.drafts.size > 0 ? this.all.filter(({ key }) => this.drafts.has(key)) : []);
+  /** Without the row that is being typed, while nothing is wrong with it. */
+  readonly unsaved = $derived(
+    this.all.filter(({ key }) => {
+      const draft = this.drafts.get(key);
+      return draft && !(key === this.openKey && isSound(draft));
+    }),
+  );
 
   constructor(props: GridProps<Row>) {
     this.#props = props;
-    if (props.memory) this.drafts = keptDrafts.get(props.memory) ?? this.drafts;
+    this.drafts = new GridDrafts(props.list);
+  }
+
+  /** Rows that were typed before this grid was shown. New ones get their places, so that saving one does not move it. */
+  async loadDrafts(): Promise<void> {
+    await this.drafts.load();
+    const keys = this.drafts.keys.filter((key) => !this.#saved.has(key) && !this.#ranks.has(key));
+    if (keys.length > 0)
+      this.#ranks = new Map([...this.#ranks, ...keys.map((key) => [key, RANKS.typed + ++serial] as const)]);
   }
 
   textAt(row: GridRow<Row> | undefined, column: Column): string {
     if (!row) return '';
-    return this.drafts.get(row.key)?.texts[column.key] ?? textOf(this.reader.valuesOf(row.record)[column.key], column);
+    return this.#typedIn(row.key)[column.key] ?? textOf(this.reader.valuesOf(row.record)[column.key], column);
   }
 
   /** Keeps the rows that hold every word, in any of the table's columns, and those that are not saved. */
@@ -103,40 +113,66 @@ export class GridRows<Row extends object> {
     this.#ranks = new Map(sorted.map(({ key }, rank) => [key, rank]));
   }
 
+  /** Has the store keep the text of a cell that is still being edited. */
+  noteTyping({ key, record }: GridRow<Row>, texts: Texts): void {
+    const { saved = this.reader.textsOf(record), texts: earlier } = this.drafts.get(key) ?? {};
+    this.drafts.storeOnly({ key, texts: { ...earlier, ...texts }, saved, faults: {} });
+  }
+
+  /** Puts texts into a row and shows its faults, but saves nothing before `finish`. */
+  type(row: GridRow<Row>, texts: Texts): void {
+    if (row.key !== this.openKey) this.finish();
+    this.openKey = row.key;
+    this.edit([{ row, texts }]);
+  }
+
+  /** Saves a row if it is sound: the one that is being typed, unless another is named. */
+  finish(key = this.openKey): void {
+    this.openKey = undefined;
+    if (key !== undefined && this.drafts.has(key)) this.edit([{ row: { key }, texts: {} }]);
+  }
+
   /** Saves the rows that are sound, in one step, and keeps the others as typed. */
   edit(edits: RowEdit<Row>[], verb?: string): void {
-    this.#lastEdit = ++serial;
-    const attempts = this.#attempt(edits);
-    const sound = attempts.filter(({ reading }) => isSound(reading));
+    const staysOpen = edits.length === 1 && this.openKey !== undefined && edits[0].row?.key === this.openKey;
+    const edit = ++serial;
+    const attempts = this.#attempt(edits, edit);
+    const isSaved = ({ reading }: Attempt<Row>): boolean => !staysOpen && isSound(reading);
+    const sound = attempts.filter(isSaved);
+    if (sound.length > 0 || attempts.some(({ draft }) => draft.edit === edit)) this.#lastEdit = edit;
     const [ranks, warnings] = [new Map(this.#ranks), new Map(this.warnings)];
-    for (const { key, record, reading } of attempts) {
-      const nextKey = isSound(reading) ? this.#keyOf(reading.record as Row) : key;
+    for (const attempt of attempts) {
+      const { key, record, reading } = attempt;
+      const nextKey = isSaved(attempt) ? this.#keyOf(reading.record as Row) : key;
       const rank = ranks.get(key) ?? (record ? undefined : RANKS.typed + ++serial);
       if (rank !== undefined) ranks.set(key, rank).set(nextKey, rank);
       warnings.set(nextKey, reading.warnings);
     }
     [this.#ranks, this.warnings] = [ranks, warnings];
-    this.#keep(attempts);
+    this.#keep(attempts.filter((attempt) => !isSaved(attempt)));
     if (sound.length > 0) this.#save(sound, verb);
   }
 
   discard(rows: GridRow<Row>[]): void {
-    const drafts = new Map(this.drafts);
-    for (const { key } of rows) drafts.delete(key);
-    this.#setDrafts(drafts);
+    this.drafts.discard(rows.map(({ key }) => key));
   }
 
-  /** Tells whether the last edit had left anything unsaved. */
+  /** Takes back what the last edit left unsaved, and tells whether there was any. Typing goes back cell by cell. */
   discardLastEdit(): boolean {
-    const rows = this.unsaved.filter(({ key }) => this.drafts.get(key)?.edit === this.#lastEdit);
-    this.discard(rows);
-    return rows.length > 0;
+    const drafts = this.drafts.keys
+      .flatMap((key) => this.drafts.get(key) ?? [])
+      .filter(({ edit }) => edit === this.#lastEdit);
+    const restored = drafts.flatMap(({ earlier }) => earlier ?? []);
+    this.drafts.discard(drafts.flatMap(({ key, earlier }) => (earlier ? [] : key)));
+    this.drafts.put(restored);
+    if (drafts.length === 1 && restored[0]?.edit) [this.#lastEdit, this.openKey] = [restored[0].edit, restored[0].key];
+    return drafts.length > 0;
   }
 
   async remove(rows: GridRow<Row>[]): Promise<void> {
     const records = rows.flatMap(({ record }) => (record ? [record] : []));
     this.discard(rows);
-    await this.#saving;
+    await typingStored();
     if (records.length > 0) await this.#props.ondelete(records);
   }
 
@@ -154,15 +190,23 @@ export class GridRows<Row extends object> {
     return text;
   }
 
-  #attempt(edits: RowEdit<Row>[]): Attempt<Row>[] {
-    const attempts = edits.flatMap(({ row = { key: NEW_KEY + ++serial }, texts: typed }) => {
-      const texts = { ...this.drafts.get(row.key)?.texts, ...withSplitPlace(typed) };
-      const record = this.#saved.get(row.key);
+  #typedIn(key: string): Texts {
+    const draft = this.drafts.get(key);
+    return draft && !this.#saved.has(key) ? { ...draft.saved, ...draft.texts } : (draft?.texts ?? {});
+  }
+
+  #attempt(edits: RowEdit<Row>[], edit: number): Attempt<Row>[] {
+    const emptied: string[] = [];
+    const attempts = edits.flatMap(({ row: { key } = newRow<Row>(), texts: typed }): Attempt<Row>[] => {
+      const [record, earlier] = [this.#saved.get(key), this.drafts.get(key)];
+      const texts = { ...this.#typedIn(key), ...withSplitPlace(typed) };
+      const draft = { ...(Object.keys(typed).length > 0 ? { edit, earlier } : earlier), key, texts };
       if (record || Object.values(texts).some(Boolean))
-        return [{ key: row.key, record, texts, reading: this.reader.read(record, texts) }];
-      if (this.drafts.has(row.key)) this.discard([row]);
+        return [{ key, record, draft, reading: this.reader.read(record, texts) }];
+      emptied.push(key);
       return [];
     });
+    this.drafts.discard(emptied);
     const edited = new Set(attempts.map(({ record }) => record));
     const untouched = this.records.filter((record) => !edited.has(record));
     this.reader.finish(
@@ -180,17 +224,13 @@ export class GridRows<Row extends object> {
   }
 
   #keep(attempts: Attempt<Row>[]): void {
-    const drafts = new Map(this.drafts);
-    for (const { key, texts, reading } of attempts) {
-      if (isSound(reading)) drafts.delete(key);
-      else drafts.set(key, { texts, faults: reading.faults, edit: this.#lastEdit });
-    }
-    this.#setDrafts(drafts);
-  }
-
-  #setDrafts(drafts: Map<string, Draft>): void {
-    this.drafts = drafts;
-    if (this.#props.memory) keptDrafts.set(this.#props.memory, drafts);
+    this.drafts.put(
+      attempts.map(({ record, draft, reading }) => ({
+        ...draft,
+        saved: this.reader.textsOf(record),
+        faults: reading.faults,
+      })),
+    );
   }
 
   #save(attempts: Attempt<Row>[], verb?: string): void {
@@ -202,12 +242,17 @@ export class GridRows<Row extends object> {
     const what = saves.length > 1 ? formatCount(saves.length, noun) : `${noun} ${this.#keyOf(saves[0].record)}`;
     const label = `${verb ?? (added.length === saves.length ? 'Add' : 'Edit')} ${what}`;
     this.#ahead = { records };
-    this.#saving = this.#saving
-      .then(() => onsave(saves, label))
-      .then(
-        () => this.#ahead?.records === records && (this.#ahead = { records, staleRecords: this.#props.records }),
-        (error: Error) => this.#takeRefusal(attempts, error),
-      );
+    const keys = attempts.map(({ key }) => key);
+    this.drafts.hide(keys);
+    void inTurn('saving', async () => {
+      try {
+        await onsave(saves, label);
+        if (this.#ahead?.records === records) this.#ahead = { records, staleRecords: this.#props.records };
+        this.drafts.store(keys);
+      } catch (error) {
+        this.#takeRefusal(attempts, error as Error);
+      }
+    });
   }
 
   #takeRefusal(attempts: Attempt<Row>[], error: Error): void {

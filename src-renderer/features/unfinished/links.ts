@@ -1,0 +1,23 @@
+import type { TableName } from '../../../src-main/domain/tables/tables.ts';
+import type { List } from '../../../src-main/domain/unfinished.ts';
+import { linkTo } from '../../shell/navigation.svelte.ts';
+
+const PLACES: Record<TableName, [screen: string, tab?: string]> = {
+  depot: ['depot'],
+  boxTypes: ['packaging', 'boxes'],
+  palletTypes: ['packaging', 'pallets'],
+  vehicleTypes: ['fleet', 'types'],
+  drivers: ['fleet', 'drivers'],
+  vehicles: ['fleet', 'vehicles'],
+  suppliers: ['suppliers', 'all'],
+  travel: ['travel'],
+  standingOrders: ['standing-orders'],
+  orders: ['days'],
+  actuals: ['actuals'],
+};
+
+/** Where the rows of a list are typed. */
+export function linkToList({ table, date, scenarioId }: List): string {
+  const [screen, tab] = PLACES[table];
+  return linkTo(screen, { tab, date, scenario: scenarioId });
+}
