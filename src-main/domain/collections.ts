@@ -28,6 +28,13 @@ export function sortedBy<T>(rows: readonly T[], keyOf: (row: T) => number): T[] 
     .map(({ row }) => row);
 }
 
+/** The name, or else "name (2)", "name (3)" and so on. */
+export function freeName(wanted: string, taken: readonly string[]): string {
+  let name = wanted;
+  for (let copy = 2; taken.includes(name); copy++) name = `${wanted} (${copy})`;
+  return name;
+}
+
 /** For a value that earlier validation guarantees: its absence is a fault of the program, not of the input. */
 export function required<T>(value: T | undefined | null, what: string): T {
   if (value === undefined || value === null) throw new Error(`Expected ${what} to exist`);

@@ -12,7 +12,7 @@ import {
   supplierSchema,
   vehicleTypeSchema,
 } from './scenario.ts';
-import { standingOrderSchema } from './standing-orders.ts';
+import { standingOrderSchema } from './orders/standing-orders.ts';
 
 export const LONGEST_NOTE = 2000;
 

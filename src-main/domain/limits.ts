@@ -11,6 +11,8 @@ export interface SheetSize {
 export const limits = {
   suppliers: 5_000,
   orders: 200_000,
+  /** The dates in one list of orders. */
+  daysOfList: 400,
   /** Box, pallet or vehicle types: each kind by itself. */
   types: 100_000,
   boxes: 1_000_000,

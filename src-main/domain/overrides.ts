@@ -1,6 +1,7 @@
 /** A scenario's own changes to the data that it stands on: a what-if, or an exception agreed for one day. */
 import { z } from 'zod';
 import { CLOCK_PATTERN } from './clock.ts';
+import { sum } from './collections.ts';
 import { directionSchema, type Order, type Scenario, type Supplier, type VehicleType } from './scenario.ts';
 import { roundTo } from './units.ts';
 
@@ -125,14 +126,37 @@ function changesOf(scenario: Scenario, override: Override): Partial<Scenario> {
 }
 
 /**
- * Named vehicles go first, so that "any one truck" never means one that is off the road already. The rest apply in
- * their order. One that names what the scenario lacks changes nothing; `missingFrom` tells.
+ * Named vehicles go first, so that "any one truck" never means one that is off the road already, and extra vehicles
+ * come before any are taken away. The rest apply in their order. One that names what the scenario lacks changes
+ * nothing; `missingFrom` tells.
  */
 export function applyOverrides(scenario: Scenario, overrides: readonly Override[]): Scenario {
-  const rankOf = ({ kind }: Override): number => (kind === 'vehicleOff' ? 0 : 1);
+  const rankOf = (override: Override): number =>
+    override.kind === 'vehicleOff' ? 0 : override.kind === 'vehicleCount' && override.change > 0 ? 1 : 2;
   return [...overrides]
     .sort((a, b) => rankOf(a) - rankOf(b))
     .reduce((sofar, override) => ({ ...sofar, ...changesOf(sofar, override) }), scenario);
+}
+
+/** The id of the vehicle type that an override takes vehicles away from. */
+export function typeTakenFrom(fleet: readonly VehicleType[], override: Override): string | undefined {
+  if (override.kind === 'vehicleCount') return override.change < 0 ? override.vehicleType : undefined;
+  if (override.kind !== 'vehicleOff') return undefined;
+  return fleet.find(({ vehicles }) => vehicles?.some(({ name }) => name === override.vehicle))?.id;
+}
+
+/** The vehicle types of which the overrides take more off the road than there are, and how many there are. */
+export function overdrawnTypes(fleet: readonly VehicleType[], overrides: readonly Override[]): Map<string, number> {
+  const namedOff = overrides.flatMap((override) => (override.kind === 'vehicleOff' ? override.vehicle : []));
+  const overdrawn = fleet.flatMap((type): [string, number][] => {
+    const changes = overrides.flatMap((override) =>
+      override.kind === 'vehicleCount' && override.vehicleType === type.id ? override.change : [],
+    );
+    const present = namedOff.reduce(withoutVehicle, type).count;
+    const extra = sum(changes, (change) => Math.max(0, change));
+    return present + sum(changes, (change) => change) < 0 ? [[type.id, type.count + extra]] : [];
+  });
+  return new Map(overdrawn);
 }
 
 /** What overrides can name. Both a scenario and a company's master data will do. */

@@ -1,6 +1,10 @@
 import type { Encoding } from '../domain/encodings.ts';
 import { InputError, type InputFault } from '../domain/input-error.ts';
+import type { OrderLine } from '../domain/orders/day-order.ts';
+import { giveIds } from '../domain/orders/order-ids.ts';
+import { nameSome } from '../domain/orders/questions.ts';
 import type { Order, Scenario } from '../domain/scenario.ts';
+import { formatCount } from '../domain/units.ts';
 import { previewImport } from './preview-import.ts';
 import type { Layout, Question } from './preview-types.ts';
 import { readImportFile, readSheets } from './read-sheets.ts';
@@ -20,6 +24,21 @@ const withFlag = (question: Question): InputFault =>
 function doubtOfEncoding({ encoding = 'utf-8' }: Layout): InputFault[] {
   const cause = `was read as ${encoding}; if its accents look wrong, name another with --encoding`;
   return encoding.startsWith('utf') ? [] : [{ place: '', cause }];
+}
+
+/** A scenario is one day, so of a list with dates it takes the lines of its own. */
+function ordersOn(day: string | undefined, lines: OrderLine[]): { orders: Order[]; warnings: InputFault[] } {
+  const dates = [...new Set(lines.flatMap(({ date }) => date ?? []))].sort();
+  if (day === undefined ? dates.length > 1 : dates.length > 0 && !dates.includes(day)) {
+    const but = day === undefined ? 'the scenario has no date' : `none for ${day}, which is the scenario's date`;
+    const cause = `has orders for ${nameSome(dates)}, but ${but}; set "date" in the scenario to the day to plan`;
+    throw new InputError([{ place: '', cause }]);
+  }
+  const orders = lines.filter(({ date }) => !day || !date || date === day).map(({ date, ...order }) => order);
+  giveIds(orders);
+  const others = lines.length - orders.length;
+  const cause = `${formatCount(others, 'row is', 'rows are')} for other days than ${day}, and left out`;
+  return { orders, warnings: others > 0 ? [{ place: '', cause }] : [] };
 }
 
 /**
@@ -45,7 +64,8 @@ export async function readOrdersFile(
     const notes = preview.skipped
       .filter(({ reason }) => reason === 'note')
       .map(({ row }) => ({ place: `row ${row}`, cause: 'holds no order, and is left out' }));
-    return { orders: preview.records, warnings: [...preview.warnings, ...notes].map(inFile) };
+    const { orders, warnings } = ordersOn(scenario.date, preview.records);
+    return { orders, warnings: [...warnings, ...preview.warnings, ...notes].map(inFile) };
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.faults.map(inFile)) : error;
   }

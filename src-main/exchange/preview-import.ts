@@ -91,7 +91,7 @@ function readRecords<Row>(reading: Reading<Row>): Pick<Preview<Row>, 'records' |
   const firstRows = new Map<string, number>();
   const records: Row[] = [];
   const recordRows: number[] = [];
-  rows.forEach(({ row }, at) => {
+  rows.forEach(({ row, cells }, at) => {
     const report = reportOn(reading, row);
     const faultsBefore = findings.faults.length;
     const values = valuesAt(
@@ -101,15 +101,17 @@ function readRecords<Row>(reading: Reading<Row>): Pick<Preview<Row>, 'records' |
     );
     if (!values) return;
     const identity = table.identity.flatMap((key) => (key in values ? [String(values[key])] : [])).join(', ');
-    const firstRow = firstRows.get(identity);
-    if (firstRow) report.fault(table.identity[0], `${quoted(identity)} is already in row ${firstRow}`);
-    else if (identity) firstRows.set(identity, row);
+    const key = table.hasLines ? cells.map(cellText).join('\t').trimEnd() : identity;
+    const firstRow = firstRows.get(key);
+    const how = table.hasLines ? ' with the same cells; delete one row, or add the two up' : '';
+    if (firstRow) report.fault(table.identity[0], `${quoted(identity)} is already in row ${firstRow}${how}`);
+    else if (identity) firstRows.set(key, row);
     const record = table.recordOf(withKept(values, report), report, known);
     if (record === undefined || findings.faults.length > faultsBefore) return;
     records.push(record);
     recordRows.push(row);
   });
-  table.finish?.(records, (index) => reportOn(reading, recordRows[index]), known);
+  (table.finishFile ?? table.finish)?.(records, (index) => reportOn(reading, recordRows[index]), known);
   return { records, recordRows };
 }
 

@@ -1,24 +1,20 @@
+/** A scenario's orders, and the standing orders. */
 import { byId } from '../domain/collections.ts';
-import { orderSchema, type Order } from '../domain/scenario.ts';
-import type { StandingOrder } from '../domain/tables/orders.ts';
+import { ORDER_FIELDS, type DayOrder, type OrderChange } from '../domain/orders/day-order.ts';
+import type { StandingOrder } from '../domain/orders/standing-orders.ts';
+import type { Order } from '../domain/scenario.ts';
+import { addList } from './order-lists.ts';
 import { inTransaction, selectAll, selectOne, upsert, type Store } from './rows.ts';
+import { listWhatIfIds } from './scenarios.ts';
 
 const FIELDS = 'id, supplier, direction, priority, box_type, pallet_type, quantity, height_mm, weight_kg';
+const WITH_SOURCE = `${FIELDS}, source, list_id, number, standing_id`;
+const STORED_FIELDS = [...ORDER_FIELDS, 'source', 'listId', 'number', 'standingId'] as const;
+const AMONG_IDS = 'id IN (SELECT value FROM json_each(?))';
 
 interface Placed {
   id: string;
   position: number;
-}
-
-/** An order whose id exists keeps its place; the others go to the end. */
-function placed<T extends Order>(
-  orders: readonly T[],
-  existing: Placed[],
-  last: number,
-  scenarioId?: number,
-): (T & Placed)[] {
-  const positionOf = new Map(existing.map(({ id, position }) => [id, position]));
-  return orders.map((order) => ({ scenarioId, position: positionOf.get(order.id) ?? ++last, ...order }));
 }
 
 /** In the order in which they were entered. */
@@ -26,63 +22,19 @@ export function listOrders(store: Store, scenarioId: number): Order[] {
   return selectAll(store, `SELECT ${FIELDS} FROM orders WHERE scenario_id = ? ORDER BY position`, scenarioId);
 }
 
+/** The same, each with its source. */
+export function listDayOrders(store: Store, scenarioId: number): DayOrder[] {
+  return selectAll(store, `SELECT ${WITH_SOURCE} FROM orders WHERE scenario_id = ? ORDER BY position`, scenarioId);
+}
+
+export function findDayOrders(store: Store, scenarioId: number, ids: readonly string[]): Map<string, DayOrder> {
+  const sql = `SELECT ${WITH_SOURCE} FROM orders WHERE scenario_id = ? AND ${AMONG_IDS}`;
+  return byId(selectAll<DayOrder>(store, sql, scenarioId, JSON.stringify(ids)));
+}
+
 export function countOrders(store: Store, scenarioId: number): number {
   const sql = 'SELECT count(*) AS count FROM orders WHERE scenario_id = ?';
   return selectOne<{ count: number }>(store, sql, scenarioId)?.count ?? 0;
-}
-
-/** An order whose id exists is replaced in its place; the others go to the end. */
-export function saveOrders(store: Store, scenarioId: number, orders: readonly Order[]): void {
-  const existing = selectAll<Placed>(
-    store,
-    'SELECT id, position FROM orders WHERE scenario_id = ? AND id IN (SELECT value FROM json_each(?))',
-    scenarioId,
-    JSON.stringify(orders.map(({ id }) => id)),
-  );
-  const sql = 'SELECT max(position) AS last FROM orders WHERE scenario_id = ?';
-  const last = selectOne<{ last?: number }>(store, sql, scenarioId)?.last ?? 0;
-  const rows = placed(orders, existing, last, scenarioId);
-  inTransaction(store, () => upsert(store, 'orders', rows));
-}
-
-/** It keeps its place. False if it is gone, or the new id is taken. */
-export function renameOrder(store: Store, scenarioId: number, id: string, newId: string): boolean {
-  const sql = 'UPDATE OR IGNORE orders SET id = ? WHERE scenario_id = ? AND id = ?';
-  return store.prepare(sql).run(newId, scenarioId, id).changes > 0;
-}
-
-export function deleteOrders(store: Store, scenarioId: number, ids: readonly string[]): void {
-  store
-    .prepare('DELETE FROM orders WHERE scenario_id = ? AND id IN (SELECT value FROM json_each(?))')
-    .run(scenarioId, JSON.stringify(ids));
-}
-
-/** Writes only what differs, since a corrected list is mostly the old one and each row written is kept for undo. */
-export function replaceOrders(store: Store, scenarioId: number, orders: readonly Order[]): void {
-  const sql = `SELECT position, ${FIELDS} FROM orders WHERE scenario_id = ?`;
-  const old = byId(selectAll<Order & Placed>(store, sql, scenarioId));
-  const fields = [...orderSchema.keyof().options, 'position'] as const;
-  const changed = placed(orders, [], 0, scenarioId).filter((order) => {
-    const before = old.get(order.id);
-    old.delete(order.id);
-    return fields.some((field) => before?.[field] !== order[field]);
-  });
-  inTransaction(store, () => {
-    deleteOrders(store, scenarioId, [...old.keys()]);
-    upsert(store, 'orders', changed);
-  });
-}
-
-/** In place of those that the other scenario had. */
-export function copyOrders(store: Store, fromId: number, toId: number): void {
-  inTransaction(store, () => {
-    store.prepare('DELETE FROM orders WHERE scenario_id = ?').run(toId);
-    store
-      .prepare(
-        `INSERT INTO orders (scenario_id, position, ${FIELDS}) SELECT ?, position, ${FIELDS} FROM orders WHERE scenario_id = ?`,
-      )
-      .run(toId, fromId);
-  });
 }
 
 export interface OrderDifferences {
@@ -91,8 +43,8 @@ export interface OrderDifferences {
   removed: number;
 }
 
-/** How one scenario's orders differ from another's, matched by id. */
-export function compareOrders(store: Store, scenarioId: number, baseId: number): OrderDifferences {
+/** How one scenario's orders differ from another's, matched by id. Undefined if they do not. */
+export function compareOrders(store: Store, scenarioId: number, baseId: number): OrderDifferences | undefined {
   const fieldsOf = (table: string): string => FIELDS.replace(/\w+/g, `${table}.$&`);
   const [{ kept, changed }] = selectAll<{ kept: number; changed: number }>(
     store,
@@ -101,24 +53,104 @@ export function compareOrders(store: Store, scenarioId: number, baseId: number):
     baseId,
     scenarioId,
   );
-  return { added: countOrders(store, scenarioId) - kept, changed, removed: countOrders(store, baseId) - kept };
+  const [added, removed] = [scenarioId, baseId].map((id) => countOrders(store, id) - kept);
+  return added + changed + removed > 0 ? { added, changed, removed } : undefined;
 }
+
+/** A what-if follows its base for as long as it has the same orders. So do the what-ifs that were made from it. */
+export function listFollowers(store: Store, scenarioId: number): number[] {
+  return listWhatIfIds(store, scenarioId)
+    .filter((id) => !compareOrders(store, id, scenarioId))
+    .flatMap((id) => [id, ...listFollowers(store, id)]);
+}
+
+function writeChanges(store: Store, scenarioId: number, changes: readonly OrderChange[]): void {
+  const oldIds = JSON.stringify(changes.flatMap(({ before }) => before?.id ?? []));
+  const ofScenario = 'FROM orders WHERE scenario_id = ?';
+  const old = byId(selectAll<Placed>(store, `SELECT id, position ${ofScenario} AND ${AMONG_IDS}`, scenarioId, oldIds));
+  let last = selectOne<{ last?: number }>(store, `SELECT max(position) AS last ${ofScenario}`, scenarioId)?.last ?? 0;
+  const goneIds = changes.flatMap(({ before, after }) => (before && before.id !== after?.id ? before.id : []));
+  store.prepare(`DELETE ${ofScenario} AND ${AMONG_IDS}`).run(scenarioId, JSON.stringify(goneIds));
+  const rows = changes.flatMap(({ before, after }) =>
+    after ? { scenarioId, position: (before && old.get(before.id)?.position) ?? ++last, ...after } : [],
+  );
+  upsert(store, 'orders', rows);
+}
+
+/**
+ * Every change to a scenario's orders goes through here, so that the what-ifs that follow it get the change too. A
+ * changed order keeps its place, and an added one goes to the end. Only what differs is written, since a corrected list
+ * is mostly the old one and each row written is kept for undo.
+ */
+export function changeOrders(store: Store, scenarioId: number, changes: readonly OrderChange[]): void {
+  const real = changes.filter(({ before, after }) => STORED_FIELDS.some((field) => before?.[field] !== after?.[field]));
+  if (real.length === 0) return;
+  inTransaction(store, () => {
+    for (const id of [scenarioId, ...listFollowers(store, scenarioId)]) writeChanges(store, id, real);
+  });
+}
+
+/**
+ * Orders as the user has typed them. One that exists, under its id or the one that `formerIds` gives for it, keeps
+ * its source.
+ */
+export function saveOrders(
+  store: Store,
+  scenarioId: number,
+  orders: readonly Order[],
+  formerIds: ReadonlyMap<string, string> = new Map(),
+): void {
+  const formerId = ({ id }: Order): string => formerIds.get(id) ?? id;
+  const existing = findDayOrders(store, scenarioId, orders.map(formerId));
+  const changes = orders.map((order): OrderChange => {
+    const before = existing.get(formerId(order));
+    const { source = 'typed', listId, number, standingId } = before ?? {};
+    return { before, after: { ...order, source, listId, number, standingId } };
+  });
+  changeOrders(store, scenarioId, changes);
+}
+
+export function deleteOrders(store: Store, scenarioId: number, ids: readonly string[]): void {
+  const changes = [...findDayOrders(store, scenarioId, ids).values()].map((before) => ({ before }));
+  changeOrders(store, scenarioId, changes);
+}
+
+/** In place of all that the scenario had, and in the order given. */
+export function replaceOrders(store: Store, scenarioId: number, orders: readonly DayOrder[]): void {
+  const removals = listDayOrders(store, scenarioId).map((before) => ({ before }));
+  changeOrders(store, scenarioId, [...removals, ...orders.map((after) => ({ after }))]);
+}
+
+/** A new scenario's orders, as a list that an import can replace. */
+export function startWithList(store: Store, scenarioId: number, name: string, orders: readonly Order[]): void {
+  if (orders.length === 0) return;
+  const listId = addList(store, name);
+  const listed = orders.map((order): DayOrder => ({ ...order, source: 'list', listId, number: order.id }));
+  replaceOrders(store, scenarioId, listed);
+}
+
+/** With their sources, in place of those that the other scenario had. */
+export const copyOrders = (store: Store, fromId: number, toId: number): void =>
+  replaceOrders(store, toId, listDayOrders(store, fromId));
 
 export function listStandingOrders(store: Store): StandingOrder[] {
   return selectAll(store, `SELECT ${FIELDS}, weekdays_json FROM standing_orders ORDER BY position`);
 }
 
+/** One whose id exists keeps its place; the others go to the end. */
 export function saveStandingOrders(store: Store, orders: readonly StandingOrder[]): void {
   const existing = selectAll<Placed>(store, 'SELECT id, position FROM standing_orders ORDER BY position');
-  inTransaction(store, () =>
-    upsert(store, 'standing_orders', placed(orders, existing, existing.at(-1)?.position ?? 0)),
-  );
+  const old = byId(existing);
+  let last = existing.at(-1)?.position ?? 0;
+  const rows = orders.map((order) => ({ position: old.get(order.id)?.position ?? ++last, ...order }));
+  inTransaction(store, () => upsert(store, 'standing_orders', rows));
 }
 
-export function renameStandingOrder(store: Store, id: string, newId: string): boolean {
-  return store.prepare('UPDATE OR IGNORE standing_orders SET id = ? WHERE id = ?').run(newId, id).changes > 0;
+/** The orders that were filled from it stay linked to it. */
+export function renameStandingOrder(store: Store, id: string, newId: string): void {
+  store.prepare('UPDATE standing_orders SET id = ? WHERE id = ?').run(newId, id);
 }
 
 export function deleteStandingOrders(store: Store, ids: readonly string[]): void {
-  store.prepare('DELETE FROM standing_orders WHERE id IN (SELECT value FROM json_each(?))').run(JSON.stringify(ids));
+  store.prepare(`DELETE FROM standing_orders WHERE ${AMONG_IDS}`).run(JSON.stringify(ids));
 }

@@ -1,3 +1,4 @@
+import { freeName } from '../domain/collections.ts';
 import { InputError } from '../domain/input-error.ts';
 import type { Scenario } from '../domain/scenario.ts';
 import { ensureDay } from './days.ts';
@@ -35,9 +36,8 @@ export function findOwnData(store: Store, id: number): OwnData | undefined {
 
 /** A name that the day already has gets a number. */
 export function addScenario(store: Store, date: string, wantedName: string, ownData?: OwnData): ScenarioSummary {
-  const taken = new Set(listScenarios(store, date).map(({ name }) => name));
-  let name = wantedName;
-  for (let copy = 2; taken.has(name); copy++) name = `${wantedName} (${copy})`;
+  const taken = listScenarios(store, date).map(({ name }) => name);
+  const name = freeName(wantedName, taken);
   return inTransaction(store, () => {
     ensureDay(store, date);
     const { lastInsertRowid } = store
@@ -45,6 +45,12 @@ export function addScenario(store: Store, date: string, wantedName: string, ownD
       .run(date, name, ownData ? packDocument(ownData) : null);
     return getScenario(store, Number(lastInsertRowid));
   });
+}
+
+/** Those that were made from this scenario itself. Only later ones count, so that no chain of bases is a ring. */
+export function listWhatIfIds(store: Store, baseId: number): number[] {
+  const sql = 'SELECT id FROM scenarios WHERE base_id = ? AND id > base_id ORDER BY id';
+  return store.prepare<[number], number>(sql).pluck().all(baseId);
 }
 
 export function markAsWhatIf(store: Store, id: number, baseId: number): void {
@@ -56,7 +62,13 @@ export function renameScenario(store: Store, id: number, name: string): void {
   store.prepare('UPDATE scenarios SET name = ? WHERE id = ?').run(name, id);
 }
 
-/** Its orders go with it. Its runs stay in history. */
+/** Its orders go with it, and its runs stay in history. Its what-ifs pass to its own base, and keep what they had from it. */
 export function deleteScenario(store: Store, id: number): void {
-  store.prepare('DELETE FROM scenarios WHERE id = ?').run(id);
+  const run = (sql: string): unknown => store.prepare(sql).run({ id });
+  inTransaction(store, () => {
+    run(`UPDATE overrides SET base_override_id = gone.base_override_id FROM overrides AS gone
+         WHERE gone.id = overrides.base_override_id AND gone.scenario_id = @id`);
+    run('UPDATE scenarios SET base_id = (SELECT base_id FROM scenarios WHERE id = @id) WHERE base_id = @id');
+    run('DELETE FROM scenarios WHERE id = @id');
+  });
 }

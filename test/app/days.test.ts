@@ -62,17 +62,13 @@ test('an order keeps its place when edited or renamed, and one bad order refuses
   const added = { ...edited, id: 'new' };
   const save = (args) => desk.reply('orders.save', { into, label: 'Edit', ...args });
   await save({ orders: [edited, added], renames: [{ from: orders[1].id, to: '0042' }] });
-  const refused = await save({ orders: [orders[0], { ...added, supplier: '10' }], isReplacing: true });
+  const refused = await save({ orders: [orders[0], { ...added, supplier: '10' }] });
   expect(refused.failure.faults[0].place).toMatch(/^orders\[1]\.supplier/);
   const taken = await save({ orders: [added], renames: [{ from: '0042', to: 'new' }] });
   expect(taken.failure.message).toMatch(/already an order new/);
   expect(await desk.call('orders.list', into)).toEqual([...orders.with(1, edited), added]);
   await undo(desk);
   expect(await desk.call('orders.list', into)).toEqual(orders);
-
-  const list = [added, orders[1], { ...orders[2], quantity: 1 }, orders[0]];
-  await save({ orders: list, isReplacing: true });
-  expect(await desk.call('orders.list', into)).toEqual(list);
 });
 
 test('a what-if changes only itself, on master data or on a file, and says how it differs', async () => {
@@ -93,9 +89,9 @@ test('a what-if changes only itself, on master data or on a file, and says how i
     expect((await frozen(desk, id)).vehicleTypes[0].count).toBe(2);
     expect(await frozen(desk, baseId)).toEqual(before);
 
-    const { overrides, orders } = await desk.call('scenarios.changes', { scenarioId: id });
+    const { overrides, base } = await desk.call('scenarios.changes', { scenarioId: id });
     expect(overrides).toMatchObject([{ sentence: 'Truck 1 is off the road.', note: 'In the workshop' }]);
-    expect(orders).toMatchObject({ added: 0, changed: 1, removed: 1 });
+    expect(base.orders).toMatchObject({ added: 0, changed: 1, removed: 1 });
     await desk.call('scenarios.removeOverride', { scenarioId: id, id: overrides[0].id });
     await desk.call('scenarios.takeBaseOrders', { scenarioId: id });
     expect({ ...(await frozen(desk, id)), name: before.name }).toEqual(before);
@@ -145,29 +141,6 @@ test("copying a day twice doubles nothing, and leaves that day's exceptions behi
   expect((await desk.call('days.list', { from: to })).days).toEqual([
     { date: to, orders: orders.length, isPlanned: false, isReleased: false },
   ]);
-});
-
-test('standing orders fill their weekdays once, and keep clear of a number that means something else', async () => {
-  const { desk } = await openSample();
-  const loose = (id, supplier, weightKg) => ({ id, supplier, direction: 'pickup', priority: 0, weightKg });
-  const standing = [
-    { ...loose('1', '0010', 100), weekdays: [1, 3] },
-    { ...loose('2', '0020', 200), weekdays: [1] },
-    { ...loose('3', '0030', 300), weekdays: [2] },
-  ];
-  await desk.call('standingOrders.save', { label: 'Add', orders: standing });
-  const monday = { date: '2099-01-05' };
-  const typed = [loose('1', '0010', 150), loose('2', '0050', 5)];
-  await desk.call('orders.save', { into: monday, label: 'Add', orders: typed });
-  expect(await desk.call('standingOrders.fill', monday)).toEqual({ added: 1, alreadyThere: 1, closed: 0 });
-  expect(await desk.call('standingOrders.fill', monday)).toEqual({ added: 0, alreadyThere: 2, closed: 0 });
-  expect(await desk.call('orders.list', monday)).toEqual([...typed, loose('2-S', '0020', 200)]);
-
-  const tuesday = { date: '2099-01-06' };
-  await desk.call('standingOrders.fill', tuesday);
-  expect(await desk.call('orders.list', tuesday)).toEqual([loose('3', '0030', 300)]);
-  await undo(desk);
-  expect(await desk.call('scenarios.list', tuesday)).toEqual([]);
 });
 
 test('only the sample company can be erased', async () => {

@@ -87,7 +87,7 @@ async function walk({ page, pickFile }, folder) {
   await press('Import…');
   await measure('Preview the import', async () => {
     await pickFile(path, () => press('Choose file…'));
-    await page.locator('label', { hasText: 'Replace them' }).click();
+    await page.locator('label', { hasText: 'Replace that list' }).click();
   });
   const rowCount = (count) => page.locator(`[aria-label=Orders][aria-rowcount="${count + 2}"]`).waitFor();
   await settle('Import', () => press(/Import \d/).then(() => rowCount(IMPORTED_ROWS)));

@@ -37,10 +37,10 @@ test(
       await desk.pickFile(desk.writeFile('long.csv', longOrderList(DAY, ROWS)), () =>
         button(dialog, 'Choose file…').click(),
       );
-      await expect(dialog.getByLabel('Replace them')).toBeVisible();
+      await expect(dialog.getByLabel('Replace that list')).toBeVisible();
       await whileHeld(desk, 'spreadsheet-process', async () => {
         await dialog.getByLabel('Read Order as').selectOption('Leave out');
-        await dialog.getByLabel('Replace them').check();
+        await dialog.getByLabel('Replace that list').check();
         expect(await call(page, 'runs.countUnderWay')).toBe(1);
         await expect(dialog.getByRole('status')).toHaveText('Reading…');
       });

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fixtureJson, fixturePath, fixtureScenario } from '../support/fixtures.ts';
+import { boxes, FRI, THU, WED } from '../support/orders.ts';
+import { call } from './support/commands.ts';
 import { expect, test } from './support/desk.ts';
 import {
   button,
@@ -61,7 +63,12 @@ test(
 
     await button(page, 'Import…').click();
     await desk.pickFile(exported, () => button(page, 'Choose file…').click());
-    await dialogOf(page).getByText('Add to them').click();
+    for (const source of ['standing', 'typed'])
+      await page
+        .getByRole('radiogroup', { name: `a ${source} order` })
+        .getByLabel('It comes in addition')
+        .check();
+    await expectAccessible(page, 'lookalikes');
     await button(page, `Import ${total} orders`).click();
     await expectOrders(page, total + 3);
     await page.keyboard.press('Control+z');
@@ -120,15 +127,71 @@ test(
     await expect(results.filter({ hasText: 'Two suppliers' })).toContainText(/Planned.*none/s);
     await expect(results.last()).toContainText(/Planned.*2 orders/s);
 
+    await expect(results.last()).toContainText(/against Two suppliers.*With other orders, more left behind/s);
+    await expectAccessible(page, 'difference');
+    await button(page, 'What if…').click();
+    await expect(dialogOf(page).getByLabel('Start from').locator(':checked')).toHaveText(/^Two suppliers/);
+    await expectAccessible(page, 'second-what-if');
+    await button(page, 'Cancel').click();
+
     await page.getByRole('button', { name: /^Remove: Orders differ/ }).click();
     await expectOrders(page, 4);
     await expect(results.last()).toContainText('Outdated: orders changed');
     await expect(results.filter({ hasText: 'Outdated' })).toHaveCount(1);
+    await expect(results.last()).toContainText('Plan again to compare');
     await expectAccessible(page, 'results');
     await page.keyboard.press('Control+z');
     await expect(results.filter({ hasText: 'Outdated' })).toHaveCount(0);
     await button(page, 'Compare').click();
     await expect(page.getByRole('main')).toContainText(/Compare.*Two suppliers.*<b>A<\/b> shut/s);
+  },
+);
+
+test(
+  'a corrected week is previewed order by order, and a copied day is filled for its own weekday',
+  { tag: '@thorough' },
+  async ({ desk }) => {
+    const { page } = desk;
+    const changes = rowsOf(page, 'Changes to the orders');
+    async function preview(name, rows) {
+      const path = desk.writeFile(name, ['Supplier,Direction,Box type,Quantity,Date', ...rows].join('\n'));
+      await button(page, 'Import…').click();
+      await desk.pickFile(path, () => button(page, 'Choose file…').click());
+    }
+    await openSample(page);
+    const standing = [
+      { ...boxes('Early', '0010', 24), weekdays: [1, 2, 3, 4] },
+      { ...boxes('Late', '0010', 12), weekdays: [5] },
+    ];
+    await call(page, 'standingOrders.save', { label: 'Add', orders: standing });
+    const rows = [`20,pickup,KLT-6280,5,${THU}`, `30,pickup,KLT-6280,6,${THU}`, `30,pickup,KLT-6280,7,${WED}`];
+    await preview('week.csv', rows);
+    await button(page, 'Import 3 orders').click();
+    await expect(page).toHaveURL(new RegExp(WED));
+    await expectOrders(page, 1);
+
+    await preview('week, corrected.csv', [rows[0].replace(',5,', ',50,'), rows[2], `40,pickup,KLT-6280,8,${WED}`]);
+    await expect(button(page, 'Import 3 orders')).toBeDisabled();
+    await page.getByLabel('Replace that list').check();
+    await expect(changes).toHaveText([
+      /Added\s*Wed 7 Jan 2099\s*Main.*Bruchsal Cables/s,
+      /Changed\s*Thu 8 Jan 2099.*5 × KLT-6280 → 50 × KLT-6280/s,
+      /Removed\s*Thu 8 Jan 2099.*Bretten Coatings/s,
+    ]);
+    await expect(dialogOf(page).getByRole('status')).toHaveText('2 days: 1 added, 1 changed, 1 removed, 1 unchanged');
+    await expectAccessible(page, 'corrected-list');
+    await button(page, 'Import 3 orders').click();
+    await expectOrders(page, 2);
+
+    await call(page, 'standingOrders.fill', { into: { date: THU } });
+    await call(page, 'days.copy', { from: THU, to: FRI });
+    await page.evaluate((hash) => (location.hash = hash), `days?date=${FRI}`);
+    await expect(rowsOf(page, 'Orders').nth(1)).toContainText('Early');
+    await button(page, 'Fill from standing orders').click();
+    await expect(changes).toHaveText([/Early → Late.*24 × KLT-4147 → 12 × KLT-4147/s]);
+    await expectAccessible(page, 'fill');
+    await button(page, 'Fill the day').click();
+    await expect(rowsOf(page, 'Orders')).toHaveText([/50/, /Late.*12/s, /New row/]);
   },
 );
 

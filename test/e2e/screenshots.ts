@@ -28,7 +28,7 @@ async function previewImport({ page, pickFile }, folder) {
   writeFileSync(path, ['Order no;Vendor;Direction;Container;Qty', ...rows].join('\n'));
   await button(page, 'Import…').click();
   await pickFile(path, () => button(page, 'Choose file…').click());
-  await page.getByLabel('Replace them').check();
+  await page.getByLabel('Replace that list').check();
   await shoot(page, 'import');
   await button(page, 'Cancel').click();
 }

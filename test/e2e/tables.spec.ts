@@ -243,7 +243,7 @@ test('20,000 orders are imported, walked through and undone, with only those in 
   await openSample(page);
   const rows = Array.from({ length: 20_000 }, (_, at) => `N${at + 1},10,pickup,1`);
   await drop(page, 'orders.csv', ['Order,Supplier,Direction,Weight kg', ...rows].join('\n'));
-  await page.getByLabel('Replace them').check();
+  await page.getByLabel('Replace that list').check();
   await button(page, 'Import 20,000 orders').click();
   const grid = gridOf(page, 'Orders');
   await expect(grid).toHaveAttribute('aria-rowcount', '20002');

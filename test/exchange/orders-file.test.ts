@@ -188,7 +188,6 @@ test('every bad row is listed by row, column and cause', async () => {
     'row 4, column Direction: "sideways" is not delivery or pickup',
     'row 4, column Quantity: "2.5" is not a whole number',
     'row 5, column Height mm: is empty, but ready pallets need it',
-    'row 6, column Order: "C" is already in row 5',
     'row 7, column Supplier: is empty',
     'row 7, column Weight kg: "-5" is negative',
     'row 8, column Quantity: needs a box type or a pallet type; loose freight has only its whole weight',
@@ -235,4 +234,22 @@ test('a missing or doubled column, two sheets of orders and a missing file are n
   const days = ['Monday', 'Tuesday'].map((name) => ({ name, rows: TABLE }));
   expect((await faultsOf(workbook(days)))[0]).toMatch(/"Monday", "Tuesday".*name the right one "Orders"/);
   await expect(readOrdersFile(join(folder, 'none.csv'), office)).rejects.toThrow(/none.csv: cannot be read/);
+});
+
+test("of a list with dates, a scenario takes its own day's lines", async () => {
+  const rows = ['7,S2,pickup,1,2027-01-04', '7,S2,pickup,2,2027-01-05', '7,S2,pickup,3,2027-01-05'];
+  const readOn = (date, lines = rows) => {
+    writeFileSync(path, ['Order,Supplier,Direction,Weight,Date', ...lines].join('\n'));
+    return readOrdersFile(path, { ...office, date });
+  };
+  const { orders, warnings } = await readOn('2027-01-05');
+  const common = { supplier: 'S2', direction: 'pickup', priority: 0 };
+  expect(orders).toEqual([
+    { ...common, id: '7', weightKg: 2 },
+    { ...common, id: '7/2', weightKg: 3 },
+  ]);
+  expect(described(warnings)).toEqual([`${path}: 1 row is for other days than 2027-01-05, and left out`]);
+  await expect(readOn('2027-01-06')).rejects.toThrow('for 2027-01-04 and 2027-01-05, but none for 2027-01-06');
+  await expect(readOn(undefined)).rejects.toThrow('but the scenario has no date');
+  expect((await readOn(undefined, rows.slice(1))).orders).toEqual(orders);
 });

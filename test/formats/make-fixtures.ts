@@ -75,6 +75,7 @@ async function fillOtherTables({ call }, history) {
   await call('historyFile.merge', { token, take: [] });
   const [order] = await call('orders.list', { scenarioId: 1 });
   await call('standingOrders.save', { label: 'Add', orders: [{ ...order, weekdays: [1, 4] }] });
+  await call('standingOrders.fill', { into: { date: '2027-01-04' } });
   await call('scenarios.copy', { scenarioId: 1, name: 'What-if' });
   const typed = { key: 'new', texts: { supplier: order.supplier }, saved: {}, faults: { direction: 'is needed' } };
   await call('unfinished.keep', { list: { table: 'orders', date }, rows: [typed], dropped: [] });

@@ -64,7 +64,7 @@ export class Office {
       const quantity = 1 + (++this.#serial % 9);
       const orders = records.map((order) => ({ ...order, quantity }));
       return this.#imported.change(Object.fromEntries(orders.map(({ id }) => [id, quantity])), () =>
-        app.call('orders.save', { into: { date: IMPORTED_DAY }, label: 'Import', orders, isReplacing: true }),
+        app.call('orders.import', { into: { date: IMPORTED_DAY }, name: 'orders.csv', lines: orders }),
       );
     };
   }

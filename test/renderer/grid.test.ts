@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ordersTable } from '../../src-main/domain/tables/orders.ts';
 import { boxTypesTable } from '../../src-main/domain/tables/packaging.ts';
-import { tallyOf, withFreeIds } from '../../src-renderer/features/import/import-outcome.ts';
+import { tallyOf } from '../../src-renderer/features/import/import-outcome.ts';
 import { CellReader, withSplitPlace } from '../../src-renderer/ui/grid/cell-reader.ts';
 import { blockText, hasHeaders, parseBlock } from '../../src-renderer/ui/grid/clipboard.ts';
 
@@ -38,11 +38,10 @@ test('a place from a map fills both coordinates, and a decimal comma does not', 
   expect(withSplitPlace({ lat: '41,15' })).toEqual({ lat: '41,15' });
 });
 
-test('an import tells new rows from changed ones, and adding never takes an id', () => {
+test('an import tells new rows from changed ones', () => {
   const records = [BOX, { ...BOX, id: 'C', weightKg: 8 }, { ...BOX, id: 'B (2)' }];
   const existing = [BOX, { ...BOX, id: 'C' }];
   expect(tallyOf(boxTypesTable, records, existing)).toEqual({ added: 1, changed: 1, unchanged: 1 });
-  expect(withFreeIds(records, existing).map(({ id }) => id)).toEqual(['B (3)', 'C (2)', 'B (2)']);
 });
 
 test('a typed quantity of 1 is not dropped to make loose freight', () => {

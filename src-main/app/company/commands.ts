@@ -7,7 +7,7 @@ import { readScenarioFile } from '../../exchange/json-file.ts';
 import { findCompany } from '../../store/company.ts';
 import { eraseAll } from '../../store/erase.ts';
 import { saveMasterData } from '../../store/master-data.ts';
-import { saveOrders } from '../../store/orders.ts';
+import { startWithList } from '../../store/orders.ts';
 import { readProgress } from '../../store/progress.ts';
 import { command } from '../command.ts';
 import { openDay, today } from '../days/open-day.ts';
@@ -18,7 +18,7 @@ function setUp({ store, change }: Services, master: MasterData, todaysOrders: Or
   change(['company', 'days'], () => {
     if (findCompany(store)) throw new InputError('A company has already been set up.');
     saveMasterData(store, master);
-    saveOrders(store, openDay(store, today()).id, todaysOrders);
+    startWithList(store, openDay(store, today()).id, 'Sample orders', todaysOrders);
   });
 }
 

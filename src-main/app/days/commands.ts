@@ -1,20 +1,24 @@
 import { z } from 'zod';
 import { InputError } from '../../domain/input-error.ts';
+import { ofArchivedSuppliers } from '../../domain/orders/archived.ts';
 import { describeOverride } from '../../domain/override-words.ts';
-import { missingFrom, overrideSchema } from '../../domain/overrides.ts';
+import { isSameMatter, overrideSchema } from '../../domain/overrides.ts';
+import { formatCount } from '../../domain/units.ts';
 import { countRunsWithoutScenario, findDayBefore, listDays } from '../../store/days.ts';
-import { compareOrders, copyOrders } from '../../store/orders.ts';
-import { deleteOverride, listOverrides } from '../../store/overrides.ts';
+import { compareOrders, copyOrders, listOrders } from '../../store/orders.ts';
+import { deleteOverride, inherit, listOverrides } from '../../store/overrides.ts';
 import { findCurrentRelease } from '../../store/releases.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRunSummary, listRuns } from '../../store/runs.ts';
 import { deleteScenario, getScenario, listScenarios, renameScenario } from '../../store/scenarios.ts';
+import { listSuppliers } from '../../store/suppliers.ts';
 import { command } from '../command.ts';
 import { assembleScenario } from './assemble.ts';
 import { changedSince } from './changed-inputs.ts';
 import { addWhatIf, copyDay } from './copying.ts';
-import { dateSchema as date, today } from './open-day.ts';
+import { dateSchema as date, findTarget, today } from './open-day.ts';
 import { dataOf, overrideScenario } from './overriding.ts';
+import { baseOverrides, changesOf } from './scenario-changes.ts';
 
 const oneScenario = z.object({ scenarioId: z.int() });
 const namedScenario = oneScenario.extend({
@@ -38,11 +42,20 @@ export const dayCommands = {
     scenarios: listScenarios(store, args.date).map((scenario) => ({
       ...scenario,
       run: listRuns(store, { scenarioId: scenario.id, limit: 1 }).at(0),
+      /** A what-if whose orders were edited no longer follows its base's. */
+      hasOwnOrders: scenario.baseId !== undefined && compareOrders(store, scenario.id, scenario.baseId) !== undefined,
     })),
     release: findCurrentRelease(store, args.date),
     otherRuns: countRunsWithoutScenario(store, args.date),
     dayBefore: findDayBefore(store, args.date),
   })),
+
+  /** What a copy of the day would leave out. */
+  'days.archivedOrders': command(z.object({ date }), (target, { store }) => {
+    const main = findTarget(store, target);
+    const { orders, whose } = ofArchivedSuppliers(main ? listOrders(store, main.id) : [], listSuppliers(store));
+    return orders.size > 0 ? `${formatCount(orders.size, 'order')} for ${whose}` : undefined;
+  }),
 
   'days.copy': command(
     z.object({ from: date, to: date, withWhatIfs: z.boolean().default(false) }),
@@ -80,24 +93,7 @@ export const dayCommands = {
     ),
   ),
 
-  /** How a scenario departs from its data and, if it is a what-if, from its base's orders. */
-  'scenarios.changes': command(oneScenario, ({ scenarioId }, { store }) => {
-    const { baseId } = getScenario(store, scenarioId);
-    const stored = listOverrides(store, scenarioId);
-    const data = stored.length > 0 ? dataOf(store, scenarioId) : { suppliers: [], vehicleTypes: [] };
-    return {
-      overrides: stored.map(({ id, override }) => ({
-        id,
-        sentence: describeOverride(override, data),
-        note: override.note,
-        /** What it names but can no longer find, so that it changes nothing. */
-        missing: missingFrom(data, override)?.name,
-      })),
-      orders: baseId
-        ? { baseName: getScenario(store, baseId).name, ...compareOrders(store, scenarioId, baseId) }
-        : undefined,
-    };
-  }),
+  'scenarios.changes': command(oneScenario, ({ scenarioId }, { store }) => changesOf(store, scenarioId)),
 
   /** What a change can name, as the scenario has it now. */
   'scenarios.choices': command(oneScenario, ({ scenarioId }, { store }) => {
@@ -113,10 +109,28 @@ export const dayCommands = {
       ),
   ),
 
-  'scenarios.removeOverride': command(oneScenario.extend({ id: z.int() }), ({ scenarioId, id }, { store, undoable }) =>
-    undoable(`Remove a change from “${getScenario(store, scenarioId).name}”`, ['days'], () =>
-      deleteOverride(store, scenarioId, id),
-    ),
+  /** If it stood in place of one of the base's, that one holds again. */
+  'scenarios.removeOverride': command(
+    oneScenario.extend({ id: z.int() }),
+    ({ scenarioId, id }, { store, undoable }) => {
+      const { name, baseId } = getScenario(store, scenarioId);
+      const own = listOverrides(store, scenarioId).find((each) => each.id === id && each.baseOverrideId === undefined);
+      undoable(`Remove a change from “${name}”`, ['days'], () => {
+        deleteOverride(store, scenarioId, id);
+        const displaced = own && baseOverrides(store, baseId).find((each) => isSameMatter(each.override, own.override));
+        if (displaced) inherit(store, scenarioId, displaced);
+      });
+    },
+  ),
+
+  /** Gives a what-if back a change of its base that was removed from it. */
+  'scenarios.takeBaseOverride': command(
+    oneScenario.extend({ id: z.int() }),
+    ({ scenarioId, id }, { store, undoable }) => {
+      const { name, baseId } = getScenario(store, scenarioId);
+      const lacking = baseOverrides(store, baseId).find((each) => each.id === id);
+      if (lacking) undoable(`Change “${name}”`, ['days'], () => inherit(store, scenarioId, lacking));
+    },
   ),
 
   'scenarios.takeBaseOrders': command(oneScenario, ({ scenarioId }, { store, undoable }) => {

@@ -1,6 +1,8 @@
 import { InputError } from '../../domain/input-error.ts';
-import { copyOrders, countOrders } from '../../store/orders.ts';
-import { copyOverrides } from '../../store/overrides.ts';
+import { ofArchivedSuppliers } from '../../domain/orders/archived.ts';
+import { addList, deleteEmptyLists, namesOfLists } from '../../store/order-lists.ts';
+import { copyOrders, countOrders, listDayOrders, replaceOrders } from '../../store/orders.ts';
+import { addOverride, deleteOverrides, inheritAll, listOverrides } from '../../store/overrides.ts';
 import type { Store } from '../../store/rows.ts';
 import {
   addScenario,
@@ -11,6 +13,9 @@ import {
   type ScenarioSummary,
 } from '../../store/scenarios.ts';
 import { openDay } from './open-day.ts';
+import { dataOf } from './overriding.ts';
+
+const COPY = 'Copy of ';
 
 function addLike(store: Store, source: ScenarioSummary, date: string, name: string): ScenarioSummary {
   const ownData = findOwnData(store, source.id);
@@ -22,13 +27,40 @@ export function addWhatIf(store: Store, base: ScenarioSummary, name: string): Sc
   const { id } = addLike(store, base, base.date, name);
   markAsWhatIf(store, id, base.id);
   copyOrders(store, base.id, id);
-  copyOverrides(store, base.id, id);
+  inheritAll(store, id, base.id);
   return getScenario(store, id);
+}
+
+/** The copied lists are new ones, so that correcting either day's leaves the other's alone. */
+function orderCopier(store: Store): (fromId: number, toId: number) => void {
+  const copiedLists = new Map<number | undefined, number>();
+  return (fromId, toId) => {
+    const orders = listDayOrders(store, fromId);
+    for (const [id, name] of namesOfLists(store, orders))
+      if (!copiedLists.has(id)) copiedLists.set(id, addList(store, name.startsWith(COPY) ? name : COPY + name));
+    const archived = ofArchivedSuppliers(orders, dataOf(store, fromId).suppliers).orders;
+    const copies = orders
+      .filter((order) => !archived.has(order))
+      .map((order) => ({ ...order, listId: copiedLists.get(order.listId) }));
+    replaceOrders(store, toId, copies);
+  };
+}
+
+/** It gets the changes that the what-if has made itself, on top of those that its base has on the other day. */
+function copyWhatIf(store: Store, sourceId: number, copyId: number, baseId: number | undefined): void {
+  deleteOverrides(store, copyId);
+  if (baseId !== undefined && baseId < copyId) {
+    markAsWhatIf(store, copyId, baseId);
+    inheritAll(store, copyId, baseId);
+  }
+  for (const { override, baseOverrideId } of listOverrides(store, sourceId))
+    if (baseOverrideId === undefined) addOverride(store, copyId, override);
 }
 
 /**
  * Scenarios that the other day already has are overwritten, so copying twice doubles nothing. What was agreed for one
- * day does not pass to the next: only what-ifs take their overrides along. Returns the first copy.
+ * day does not pass to the next: only what-ifs take their overrides along. Orders of archived suppliers are left
+ * out. Returns the first copy.
  */
 export function copyDay(store: Store, from: string, to: string, withWhatIfs: boolean): ScenarioSummary {
   if (from === to) throw new InputError([{ place: 'to', cause: 'Choose another day.' }]);
@@ -47,14 +79,14 @@ export function copyDay(store: Store, from: string, to: string, withWhatIfs: boo
     return namesake ?? addLike(store, source, to, source.name);
   };
   const copies = new Map<number | undefined, ScenarioSummary>();
+  const copyOrdersOf = orderCopier(store);
   for (const source of sources) {
     const copy = counterpartOf(source);
-    const base = copies.get(source.baseId);
-    copyOrders(store, source.id, copy.id);
-    if (source.baseId) copyOverrides(store, source.id, copy.id);
-    if (base && base.id !== copy.id) markAsWhatIf(store, copy.id, base.id);
+    copyOrdersOf(source.id, copy.id);
+    if (source.baseId) copyWhatIf(store, source.id, copy.id, copies.get(source.baseId)?.id);
     copies.set(source.id, copy);
   }
+  deleteEmptyLists(store);
   return getScenario(store, [...copies.values()][0].id);
 }
 

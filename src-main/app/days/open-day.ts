@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Store } from '../../store/rows.ts';
 import { addScenario, getScenario, listScenarios, type ScenarioSummary } from '../../store/scenarios.ts';
 
-const MAIN_SCENARIO = 'Main';
+export const MAIN_SCENARIO = 'Main';
 
 export const dateSchema = z.iso.date('Give a date.');
 
@@ -16,12 +16,15 @@ export function today(): string {
   return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
 }
 
-const findMain = (store: Store, date: string): ScenarioSummary | undefined =>
+export const findMain = (store: Store, date: string): ScenarioSummary | undefined =>
   listScenarios(store, date).find(({ isFromFile }) => !isFromFile);
 
 /** The day's first scenario on the company's master data, made if there is none. */
 export const openDay = (store: Store, date: string): ScenarioSummary =>
   findMain(store, date) ?? addScenario(store, date, MAIN_SCENARIO);
+
+export const dateOf = (store: Store, target: Target): string =>
+  'date' in target ? target.date : getScenario(store, target.scenarioId).date;
 
 export const findTarget = (store: Store, target: Target): ScenarioSummary | undefined =>
   'scenarioId' in target ? getScenario(store, target.scenarioId) : findMain(store, target.date);

@@ -1,8 +1,10 @@
 import type { MasterData } from '../../domain/company.ts';
 import { InputError } from '../../domain/input-error.ts';
-import { missingFrom, type Override } from '../../domain/overrides.ts';
+import { missingFrom, overdrawnTypes, typeTakenFrom, type Override } from '../../domain/overrides.ts';
+import type { VehicleType } from '../../domain/scenario.ts';
+import { formatNumber } from '../../domain/units.ts';
 import { readMasterData } from '../../store/master-data.ts';
-import { addOverride, type StoredOverride } from '../../store/overrides.ts';
+import { addOverride, listOverrides } from '../../store/overrides.ts';
 import type { Store } from '../../store/rows.ts';
 import { findOwnData, getScenario, type OwnData } from '../../store/scenarios.ts';
 
@@ -12,9 +14,22 @@ export function dataOf(store: Store, scenarioId: number): OwnData | MasterData {
   return findOwnData(store, scenarioId) ?? readMasterData(store);
 }
 
-/** For use inside a change. Refuses an override that names something unknown. */
-export function overrideScenario(store: Store, scenarioId: number, override: Override): StoredOverride {
-  const missing = missingFrom(dataOf(store, scenarioId), override);
+/** An archived type has no vehicles to add to or take from. */
+export const fleetOf = ({ vehicleTypes }: OwnData | MasterData): VehicleType[] =>
+  vehicleTypes.filter((type) => !('isArchived' in type && type.isArchived));
+
+/** For use inside a change. Refuses an override that names something unknown, or takes away vehicles that are not there. */
+export function overrideScenario(store: Store, scenarioId: number, override: Override): void {
+  const data = dataOf(store, scenarioId);
+  const fleet = fleetOf(data);
+  const missing = missingFrom({ ...data, vehicleTypes: fleet }, override);
   if (missing) throw new InputError([{ place: `override.${missing.field}`, cause: `“${missing.name}” is unknown.` }]);
-  return addOverride(store, scenarioId, override);
+  addOverride(store, scenarioId, override);
+
+  const overrides = listOverrides(store, scenarioId).map((stored) => stored.override);
+  const count = overdrawnTypes(fleet, overrides).get(typeTakenFrom(fleet, override) ?? '');
+  if (count === undefined) return;
+  const place = override.kind === 'vehicleOff' ? 'override.vehicle' : 'override.change';
+  const cause = `The fleet has only ${formatNumber(count)} of this type, and more than that would be off the road.`;
+  throw new InputError([{ place, cause }]);
 }

@@ -2,7 +2,7 @@ import { byId } from '../../domain/collections.ts';
 import type { SharedMasterData } from '../../domain/history-file.ts';
 import { Faults, quote } from '../../domain/reading/faults.ts';
 import { nameOf } from '../../domain/scenario.ts';
-import type { StandingOrder } from '../../domain/tables/orders.ts';
+import type { StandingOrder } from '../../domain/orders/standing-orders.ts';
 import { saveCompany, saveDepot } from '../../store/company.ts';
 import { saveVehicleTypes } from '../../store/fleet.ts';
 import { readMasterData } from '../../store/master-data.ts';

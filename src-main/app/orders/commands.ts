@@ -2,11 +2,13 @@ import { z } from 'zod';
 import { orderSchema } from '../../domain/scenario.ts';
 import { formatCount } from '../../domain/units.ts';
 import { readMasterData } from '../../store/master-data.ts';
-import { deleteOrders, listOrders, renameOrder, replaceOrders, saveOrders } from '../../store/orders.ts';
+import { namesOfLists } from '../../store/order-lists.ts';
+import { deleteOrders, listDayOrders, listOrders, saveOrders } from '../../store/orders.ts';
 import { command } from '../command.ts';
 import { findTarget, openTarget, targetSchema } from '../days/open-day.ts';
 import { dataOf } from '../days/overriding.ts';
-import { catalogueOf, checkOrders, renameAll, savingSchema } from './order-book.ts';
+import { listImportSchema, previewList, storeList } from './list-import.ts';
+import { catalogueOf, checkOrders, checkRenames, savingSchema } from './order-book.ts';
 
 export const orderCommands = {
   'orders.list': command(targetSchema, (target, { store }) => {
@@ -14,23 +16,38 @@ export const orderCommands = {
     return scenario ? listOrders(store, scenario.id) : [];
   }),
 
+  /** Where each order came from, in words, by its id. */
+  'orders.sources': command(targetSchema, (target, { store }) => {
+    const scenario = findTarget(store, target);
+    const orders = scenario ? listDayOrders(store, scenario.id) : [];
+    const lists = namesOfLists(store, orders);
+    return orders.map(({ id, source, listId = NaN }): [string, string] => [
+      id,
+      lists.get(listId) ?? (source === 'standing' ? 'Standing order' : 'Typed'),
+    ]);
+  }),
+
   /** What a scenario's orders may name; without a scenario, what the company's may. */
   'orders.catalogue': command(z.object({ scenarioId: z.int().optional() }), ({ scenarioId }, { store }) =>
     catalogueOf(scenarioId === undefined ? readMasterData(store) : dataOf(store, scenarioId)),
   ),
 
-  /** An edit in the grid, or an import: all or nothing. */
+  /** An edit in the grid: all or nothing. */
   'orders.save': command(
     savingSchema.extend({ into: targetSchema, orders: z.array(orderSchema) }),
-    ({ into, orders, label, isReplacing, renames }, { store, undoable }) =>
+    ({ into, orders, label, renames }, { store, undoable }) =>
       undoable(label, ['days'], () => {
         const scenario = openTarget(store, into);
         checkOrders(orders, dataOf(store, scenario.id));
-        renameAll(renames, (from, to) => renameOrder(store, scenario.id, from, to));
-        (isReplacing ? replaceOrders : saveOrders)(store, scenario.id, orders);
+        checkRenames(renames, () => listOrders(store, scenario.id));
+        saveOrders(store, scenario.id, orders, new Map(renames.map(({ from, to }) => [to, from])));
         return scenario;
       }),
   ),
+
+  'orders.previewImport': command(listImportSchema, (request, { store }) => previewList(store, request)),
+
+  'orders.import': command(listImportSchema, (request, context) => storeList(context, request)),
 
   'orders.delete': command(
     z.object({ scenarioId: z.int(), ids: z.array(z.string()) }),

@@ -1,6 +1,7 @@
 /** What a day's orders and the standing orders have in common. */
 import { z } from 'zod';
 import { InputError } from '../../domain/input-error.ts';
+import { answersSchema } from '../../domain/orders/questions.ts';
 import { checkConsistency } from '../../domain/reading/consistency.ts';
 import { Faults } from '../../domain/reading/faults.ts';
 import type { Order, Scenario } from '../../domain/scenario.ts';
@@ -18,10 +19,14 @@ export const catalogueOf = ({ suppliers, boxTypes, palletTypes }: Catalogue): Ca
 export const savingSchema = z.object({
   /** Names the undo step. */
   label: z.string().min(1),
-  /** All other orders go. Otherwise one takes the place of that with its id, or is added. */
-  isReplacing: z.boolean().default(false),
   /** Orders that keep their place under a new id. */
   renames: z.array(z.object({ from: z.string(), to: z.string().min(1) })).default([]),
+});
+
+export const importingSchema = z.object({
+  /** Whether the file has a Priority column. */
+  hasPriorities: z.boolean().default(true),
+  answers: answersSchema,
 });
 
 /** Refuses only the orders' own faults: a gap in the master data must not stop the morning's typing. */
@@ -40,12 +45,12 @@ export function checkOrders(orders: Order[], { suppliers, boxTypes, palletTypes 
   faults.throwIfAny();
 }
 
-/** `rename` tells whether the new id was free. */
-export function renameAll(
-  renames: { from: string; to: string }[],
-  rename: (from: string, to: string) => boolean,
-): void {
+/** `listPresent` is called only if an order is renamed. */
+export function checkRenames(renames: { from: string; to: string }[], listPresent: () => Order[]): void {
+  const ids = new Set(renames.length > 0 ? listPresent().map(({ id }) => id) : []);
   for (const { from, to } of renames) {
-    if (!rename(from, to)) throw new InputError(`Order ${from} is gone, or there is already an order ${to}.`);
+    if (!ids.delete(from) || ids.has(to))
+      throw new InputError(`Order ${from} is gone, or there is already an order ${to}.`);
+    ids.add(to);
   }
 }

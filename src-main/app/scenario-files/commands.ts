@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { readScenarioFile } from '../../exchange/json-file.ts';
-import { saveOrders } from '../../store/orders.ts';
+import { startWithList } from '../../store/orders.ts';
 import { addScenario, getScenario } from '../../store/scenarios.ts';
 import { command } from '../command.ts';
 import { freezeScenario } from '../days/assemble.ts';
@@ -19,7 +19,7 @@ export const scenarioFileCommands = {
     const { orders, ...ownData } = scenario;
     return undoable(`Open ${file.name}`, ['days'], () => {
       const added = addScenario(store, scenario.date ?? today(), scenario.name.trim() || file.name, ownData);
-      saveOrders(store, added.id, orders);
+      startWithList(store, added.id, file.name, orders);
       return { scenario: added, warnings };
     });
   }),

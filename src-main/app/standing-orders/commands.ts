@@ -1,21 +1,35 @@
 import { z } from 'zod';
 import { weekdayOf } from '../../domain/company.ts';
 import { InputError } from '../../domain/input-error.ts';
-import { fillingOn, standingOrderSchema } from '../../domain/standing-orders.ts';
+import { answersSchema, Questions } from '../../domain/orders/questions.ts';
+import { fillingOn, importStanding, standingOrderSchema, type Filling } from '../../domain/orders/standing-orders.ts';
 import { formatCount } from '../../domain/units.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import {
+  changeOrders,
   deleteStandingOrders,
-  listOrders,
+  listDayOrders,
   listStandingOrders,
   renameStandingOrder,
-  saveOrders,
   saveStandingOrders,
 } from '../../store/orders.ts';
-import { getScenario } from '../../store/scenarios.ts';
+import type { Store } from '../../store/rows.ts';
+import { listSuppliers } from '../../store/suppliers.ts';
 import { command } from '../command.ts';
-import { dateSchema, findTarget, openTarget, targetSchema } from '../days/open-day.ts';
-import { checkOrders, renameAll, savingSchema } from '../orders/order-book.ts';
+import { dateOf, dateSchema, findTarget, openTarget, targetSchema, type Target } from '../days/open-day.ts';
+import { checkOrders, checkRenames, importingSchema, savingSchema } from '../orders/order-book.ts';
+import { placeOf, type OrderPreview } from '../orders/preview.ts';
+
+const fillSchema = z.object({ into: targetSchema, answers: answersSchema });
+const importSchema = importingSchema.extend({ lines: z.array(standingOrderSchema.extend({ id: z.string() })) });
+
+function fillingOf(store: Store, into: Target, questions: Questions): Filling {
+  const scenario = findTarget(store, into);
+  if (scenario?.isFromFile)
+    throw new InputError('A scenario from a file has its own suppliers, and no standing orders.');
+  const present = scenario ? listDayOrders(store, scenario.id) : [];
+  return fillingOn(dateOf(store, into), listStandingOrders(store), present, listSuppliers(store), questions);
+}
 
 export const standingOrderCommands = {
   'standingOrders.list': command(z.object({}), (_args, { store }) => listStandingOrders(store)),
@@ -28,12 +42,11 @@ export const standingOrderCommands = {
 
   'standingOrders.save': command(
     savingSchema.extend({ orders: z.array(standingOrderSchema) }),
-    ({ orders, label, isReplacing, renames }, { store, undoable }) => {
+    ({ orders, label, renames }, { store, undoable }) => {
       checkOrders(orders, readMasterData(store));
-      const replaced = isReplacing ? listStandingOrders(store).map(({ id }) => id) : [];
+      checkRenames(renames, () => listStandingOrders(store));
       undoable(label, ['company'], () => {
-        deleteStandingOrders(store, replaced);
-        renameAll(renames, (from, to) => renameStandingOrder(store, from, to));
+        for (const { from, to } of renames) renameStandingOrder(store, from, to);
         saveStandingOrders(store, orders);
       });
     },
@@ -45,21 +58,51 @@ export const standingOrderCommands = {
     ),
   ),
 
-  /** Adds that weekday's standing orders, but for those that the scenario has already. */
-  'standingOrders.fill': command(targetSchema, (target, { store, undoable }) => {
-    const scenario = findTarget(store, target);
-    if (scenario?.isFromFile)
-      throw new InputError('A scenario from a file has its own suppliers, and no standing orders.');
-    const { date } = 'date' in target ? target : getScenario(store, target.scenarioId);
-    const master = readMasterData(store);
-    const present = scenario ? listOrders(store, scenario.id) : [];
-    const { toAdd, ...left } = fillingOn(date, listStandingOrders(store), present, master.suppliers);
-    checkOrders(toAdd, master);
-    if (toAdd.length > 0) {
-      undoable(`Add ${formatCount(toAdd.length, 'standing order')}`, ['days'], () =>
-        saveOrders(store, openTarget(store, target).id, toAdd),
+  'standingOrders.previewImport': command(importSchema, ({ answers, ...file }, { store }): OrderPreview => {
+    const questions = new Questions(answers);
+    const rows = importStanding(file, listStandingOrders(store), questions);
+    const unchanged = file.lines.length - rows.filter(({ after }) => after).length;
+    return { questions: questions.asked, places: [], rows, unchanged };
+  }),
+
+  'standingOrders.import': command(importSchema, ({ answers, ...file }, { store, undoable }) => {
+    const questions = new Questions(answers);
+    const changes = importStanding(file, listStandingOrders(store), questions);
+    questions.refuseIfOpen();
+    const orders = changes.flatMap(({ after }) => after ?? []);
+    const removedIds = changes.flatMap(({ before, after }) => (before && !after ? before.id : []));
+    checkOrders(orders, readMasterData(store));
+    undoable(`Import ${formatCount(file.lines.length, 'standing order')}`, ['company'], () => {
+      deleteStandingOrders(store, removedIds);
+      saveStandingOrders(store, orders);
+    });
+  }),
+
+  'standingOrders.previewFill': command(fillSchema, ({ into, answers }, { store }): OrderPreview => {
+    const questions = new Questions(answers);
+    const { changes, doubtful, alreadyThere } = fillingOf(store, into, questions);
+    const place = placeOf(store, dateOf(store, into), findTarget(store, into));
+    const omitted = doubtful.map(({ order, present }) => ({
+      before: present,
+      after: order,
+      isLeftOut: true,
+      note: `Order ${present.id} has this freight`,
+    }));
+    const rows = [...omitted, ...changes].map((row) => ({ ...row, place }));
+    return { questions: questions.asked, places: [place], rows, unchanged: alreadyThere };
+  }),
+
+  'standingOrders.fill': command(fillSchema, ({ into, answers }, { store, undoable }) => {
+    const questions = new Questions(answers);
+    const { changes, alreadyThere, doubtful, closed } = fillingOf(store, into, questions);
+    questions.refuseIfOpen();
+    const added = changes.filter(({ after }) => after).length;
+    if (changes.length > 0) {
+      undoable(added > 0 ? `Add ${formatCount(added, 'standing order')}` : 'Fill from standing orders', ['days'], () =>
+        changeOrders(store, openTarget(store, into).id, changes),
       );
     }
-    return { added: toAdd.length, ...left };
+    const removed = changes.filter(({ before }) => before).length;
+    return { added, removed, alreadyThere: alreadyThere + doubtful.length, closed };
   }),
 };

@@ -1,21 +1,21 @@
+import { quoted } from '../cells/cell.ts';
 import { DIRECTIONS } from '../cells/words.ts';
+import { groupBy } from '../collections.ts';
 import { limits } from '../limits.ts';
+import type { OrderLine } from '../orders/day-order.ts';
+import { giveIds } from '../orders/order-ids.ts';
+import type { StandingOrder } from '../orders/standing-orders.ts';
 import { freightOf, orderSchema, type Order } from '../scenario.ts';
 import { LEAST_MM } from '../slips.ts';
 import { formatKg, formatNumber } from '../units.ts';
 import { kilograms, millimetres, WORDS } from './shared-columns.ts';
 import { build, flatten, type Column, type Known, type RowReport, type Table, type Values } from './table.ts';
 
-export interface StandingOrder extends Order {
-  /** Monday is 1. */
-  weekdays: number[];
-}
-
 const columns: Column[] = [
   {
     key: 'id',
     header: 'Order',
-    hint: 'its number; left empty, one is made up',
+    hint: 'its number, which several lines of a file may share; left empty, one is made up',
     aliases:
       'order id, order no, order number, id, reference, ref, auftrag, auftragsnummer, auftrags nr, bestellung, bestellnummer, encomenda, pedido, no pedido, commande, no commande',
     type: { kind: 'text' },
@@ -85,7 +85,7 @@ function checkBoxWeight({ boxType, quantity = 0, weightKg }: Order, report: RowR
 
 /** Keeps the fields of the row's kind of freight: boxes, ready pallets or loose. */
 function orderOf(values: Values, report: RowReport, known: Known): Order | undefined {
-  // A row without an id gets one in `nameOrders`.
+  // A row without an id gets one from `giveIds`.
   const order = build(orderSchema, { id: '?', ...values }, report);
   if (!order) return undefined;
   if (values.id === undefined) order.id = '';
@@ -112,17 +112,32 @@ function orderOf(values: Values, report: RowReport, known: Known): Order | undef
   return { ...common, weightKg };
 }
 
-/** Made from what is carried rather than from the row's number, so a list that is sorted anew or extended keeps them. */
-function nameOrders(orders: Order[]): void {
-  const taken = new Set(orders.map(({ id }) => id));
-  const counts = new Map<string, number>();
-  for (const order of orders.filter(({ id }) => id === '')) {
-    const stem = `${order.supplier}-${order.direction}-${order.boxType ?? order.palletType ?? 'loose'}`;
-    let count = counts.get(stem) ?? 0;
-    do order.id = ++count === 1 ? stem : `${stem}-${count}`;
-    while (taken.has(order.id));
-    counts.set(stem, count);
-    taken.add(order.id);
+const dateColumn: Column = {
+  key: 'date',
+  header: 'Date',
+  hint: 'the day on which it is driven',
+  aliases:
+    'pickup date, collection date, delivery date, datum, abholdatum, lieferdatum, abholtermin, liefertermin, data, data de recolha, data de entrega, fecha, fecha de recogida, fecha de entrega, date de livraison',
+  type: { kind: 'date' },
+  occasional: true,
+};
+
+/** In a grid a repeated id is a slip, which is refused, so only the rows without one are named. */
+function nameTypedRows(orders: Order[]): void {
+  giveIds(
+    orders.filter(({ id }) => id === ''),
+    orders.map(({ id }) => id),
+  );
+}
+
+function warnOfArchived(orders: Order[], reportOf: (index: number) => RowReport, known: Known): void {
+  const tables = { supplier: known.suppliers, boxType: known.boxTypes, palletType: known.palletTypes };
+  for (const field of ['supplier', 'boxType', 'palletType'] as const) {
+    const archived = new Set(
+      tables[field]?.flatMap((thing) => ('isArchived' in thing && thing.isArchived ? thing.id : [])),
+    );
+    for (const [index, { [field]: id = '' }] of orders.entries())
+      if (archived.has(id)) reportOf(index).warn(field, `${quoted(id)} is archived`);
   }
 }
 
@@ -135,17 +150,43 @@ function checkFreightLimits(orders: Order[], reportOf: (index: number) => RowRep
   }
 }
 
-export const ordersTable: Table<Order> = {
+/** The limits on freight hold for each day by itself. */
+function checkDays(lines: OrderLine[], reportOf: (index: number) => RowReport): void {
+  const days = groupBy(lines.keys(), (index) => lines[index].date);
+  if (days.size > 1)
+    for (const index of days.get(undefined) ?? [])
+      reportOf(index).fault('date', 'is empty, but other rows have a date');
+  const beyond = [...days.values()].at(limits.daysOfList);
+  if (beyond) reportOf(beyond[0]).fault('date', `takes the list past the limit of ${limits.daysOfList} days`);
+  for (const indexes of days.values()) {
+    checkFreightLimits(
+      indexes.map((index) => lines[index]),
+      (at) => reportOf(indexes[at]),
+    );
+  }
+}
+
+/** A file's rows keep the order numbers that they have. They get their ids when they join a day. */
+export const ordersTable: Table<OrderLine> = {
   title: 'Orders',
   noun: 'order',
   aliases: 'order list, auftrage, bestellungen, encomendas, pedidos, commandes',
-  columns,
+  columns: [...columns, dateColumn],
   identity: ['id'],
-  recordOf: orderOf,
+  hasLines: true,
+  recordOf(values, report, known) {
+    const order = orderOf(values, report, known);
+    return order && values.date ? { ...order, date: values.date as string } : order;
+  },
   valuesOf: ({ priority, ...order }) => flatten({ ...order, priority: priority || undefined }),
-  finish(orders, reportOf) {
-    nameOrders(orders);
+  finish(orders, reportOf, known) {
+    nameTypedRows(orders);
+    warnOfArchived(orders, reportOf, known);
     checkFreightLimits(orders, reportOf);
+  },
+  finishFile(lines, reportOf, known) {
+    warnOfArchived(lines, reportOf, known);
+    checkDays(lines, reportOf);
   },
 };
 
@@ -163,5 +204,10 @@ export const standingOrdersTable: Table<StandingOrder> = {
     return order && { ...order, weekdays: values.weekdays as number[] };
   },
   valuesOf: ordersTable.valuesOf,
-  finish: nameOrders,
+  hasLines: true,
+  finish(orders, reportOf, known) {
+    nameTypedRows(orders);
+    warnOfArchived(orders, reportOf, known);
+  },
+  finishFile: warnOfArchived,
 };

@@ -66,6 +66,10 @@ export interface Table<Row> {
   existing?(known: Known): readonly Row[] | undefined;
   /** For what needs all rows at once. It may change the records. */
   finish?(records: Row[], reportOf: (index: number) => RowReport, known: Known): void;
+  /** Takes the place of `finish` for a file's rows. */
+  finishFile?(records: Row[], reportOf: (index: number) => RowReport, known: Known): void;
+  /** In a file, rows may share an identity, as the lines of one order do. Only a row that repeats another is at fault. */
+  hasLines?: boolean;
 }
 
 export function findersOf(known: Known): Partial<Record<Subject, Finder>> {

@@ -9,6 +9,7 @@ import type { ManualPage, ManualSection } from '../../app/help/manual-page.ts';
 /** In the order of the contents. The other pages are for those who work on the code. */
 const PAGES: Record<string, string> = {
   'daily-routine': 'The daily routine',
+  orders: 'Orders and their sources',
   plans: 'Plans',
   sheets: 'Printed sheets',
   'master-data': 'Master data',

@@ -9,6 +9,7 @@ import depotId from './008-depot-id.ts';
 import history from './009-history.ts';
 import driversAndPlannedIds from './010-drivers-and-planned-ids.ts';
 import typing from './011-typing.ts';
+import orderSources from './012-order-sources.ts';
 
 /** A store's version is the count of these that it has had. Add at the end; never change one that was released. */
 export const MIGRATIONS: readonly string[] = [
@@ -24,4 +25,5 @@ export const MIGRATIONS: readonly string[] = [
   history,
   driversAndPlannedIds,
   typing,
+  orderSources,
 ];

@@ -6,9 +6,21 @@
   import FormDialog from '../../ui/FormDialog.svelte';
   import { CHANGE_NAMES, emptyForm, overrideOf, PLACES } from './change-form.ts';
   import ChangeFields from './ChangeFields.svelte';
-  import type { ScenarioSummary } from './day.ts';
+  import { rootOf, type ScenarioSummary } from './day.ts';
 
-  let { scenario, isWhatIf, onclose }: { scenario: ScenarioSummary; isWhatIf: boolean; onclose: () => void } = $props();
+  interface Props {
+    scenarios: ScenarioSummary[];
+    /** The one in view. */
+    scenario: ScenarioSummary;
+    isWhatIf: boolean;
+    onclose: () => void;
+  }
+
+  let { scenarios, scenario: inView, isWhatIf, onclose }: Props = $props();
+  /** A new what-if has the changes of the one in view only if the user asks for that. */
+  let isOnTop = $state(false);
+  const root = $derived(rootOf(scenarios, inView));
+  const scenario = $derived(isWhatIf && !isOnTop ? root : inView);
   let form = $state(emptyForm());
   let name = $state('');
 
@@ -29,11 +41,24 @@
   {onclose}
 >
   {#snippet children(faultAt)}
+    {#if isWhatIf && root !== inView}
+      <Field
+        label="Start from"
+        hint="It has that scenario's orders and changes, and its cost is set against that one's."
+      >
+        {#snippet children(control)}
+          <select {...control} bind:value={isOnTop}>
+            <option value={false}>{root.name}</option>
+            <option value={true}>{inView.name}</option>
+          </select>
+        {/snippet}
+      </Field>
+    {/if}
     <Field
       label="Change"
       hint={isWhatIf
         ? `It is made to a copy. “${scenario.name}” stays as it is.`
-        : 'It holds for this scenario only. Master data stays as it is.'}
+        : 'It holds for this scenario and its what-ifs. Master data stays as it is.'}
     >
       {#snippet children(control)}
         <select {...control} bind:value={form.kind}>

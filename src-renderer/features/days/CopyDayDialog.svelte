@@ -14,6 +14,7 @@
   const [source, target] = (['from', 'to'] as const).map((end) =>
     query('days.list', () => ({ from: form[end], to: form[end] }), ['days']),
   );
+  const archived = query('days.archivedOrders', () => ({ date: form.from }), ['days', 'company']);
   const ordersOf = (day: typeof source): number => (day.isLoaded && day.value?.days[0]?.orders) || 0;
 
   async function copy(): Promise<void> {
@@ -33,7 +34,11 @@
       </Field>
     </div>
     <label class="row"><input type="checkbox" bind:checked={form.withWhatIfs} />Copy its what-ifs too</label>
-    <p class="muted">The orders are copied. Plans, and exceptions made for that one day, are not.</p>
+    <p class="muted">
+      The orders are copied. Plans, and exceptions made for that one day, are not. Filling the day afterwards gives it
+      the standing orders of its own weekday.
+    </p>
+    {#if archived.isLoaded && archived.value}<Notice tone="warning">The copy leaves out {archived.value}.</Notice>{/if}
     {#if ordersOf(target) > 0 && form.from !== form.to}
       <Notice tone="warning">The copy replaces the {formatCount(ordersOf(target), 'order')} of that day.</Notice>
     {/if}

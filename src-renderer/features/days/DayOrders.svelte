@@ -1,16 +1,21 @@
 <script lang="ts">
   import Package from '@lucide/svelte/icons/package';
   import Repeat from '@lucide/svelte/icons/repeat';
+  import { ofArchivedSuppliers } from '../../../src-main/domain/orders/archived.ts';
+  import type { Order } from '../../../src-main/domain/scenario.ts';
   import { formatCount, formatNumber } from '../../../src-main/domain/units.ts';
   import { call } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';
+  import { go } from '../../shell/navigation.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import { formatDay } from '../../ui/format.ts';
   import Notice from '../../ui/Notice.svelte';
   import { attempt, toast } from '../../ui/toasts.svelte.ts';
-  import OrderGrid from '../orders/OrderGrid.svelte';
+  import { OrderReview } from '../orders/order-review.svelte.ts';
+  import OrderGrid, { type Importing } from '../orders/OrderGrid.svelte';
   import type { Day, ScenarioSummary } from './day.ts';
+  import FillDialog from './FillDialog.svelte';
   import { summaryOf } from './order-summary.ts';
 
   let { day, scenario }: { day: Day; scenario?: ScenarioSummary } = $props();
@@ -21,11 +26,26 @@
   const canFill = $derived(Boolean(standing.value) && !scenario?.isFromFile);
   const error = $derived(list.error ?? known.error);
 
+  const archived = $derived(ofArchivedSuppliers(list.value ?? [], known.value?.suppliers ?? []));
+  const review = new OrderReview();
+  let isReviewing = $state(false);
+
+  /** A fill that only adds orders needs no preview. */
+  async function startFill(): Promise<void> {
+    review.clear();
+    await review.start((answers) => call('standingOrders.previewFill', { into: target, answers }));
+    isReviewing = review.preview?.rows.some(({ before }) => before) ?? false;
+    if (!isReviewing) await fill();
+  }
+
   function fill(): Promise<void> {
+    isReviewing = false;
     return attempt('The day was not filled', async () => {
-      const { added, alreadyThere, closed } = await call('standingOrders.fill', target);
+      const filling = { into: target, answers: review.answers };
+      const { added, removed, alreadyThere, closed } = await call('standingOrders.fill', filling);
       const facts = [
         alreadyThere > 0 && `Already there: ${formatNumber(alreadyThere)}.`,
+        removed > 0 && `Removed, as they stand for other weekdays: ${formatNumber(removed)}.`,
         closed > 0 && `Left out, as the supplier is closed that day or archived: ${formatNumber(closed)}.`,
       ];
       const title = added > 0 ? `Added ${formatCount(added, 'standing order')}` : 'No standing order was added';
@@ -33,12 +53,39 @@
     });
   }
 
+  const remove = async (ids: string[]): Promise<unknown> =>
+    scenario && call('orders.delete', { scenarioId: scenario.id, ids });
+
   const copyFrom = (from: string): Promise<void> =>
-    attempt('The day was not copied', () => call('days.copy', { from, to: day.date }));
+    attempt('The day was not copied', async () => {
+      const leftOut = await call('days.archivedOrders', { date: from });
+      await call('days.copy', { from, to: day.date });
+      if (leftOut) toast('warning', 'Not all was copied', `Left out: ${leftOut}.`);
+    });
+
+  /** The list stays in view: on this day if it has orders for it, and otherwise on its first. */
+  async function importList(importing: Importing<Order>): Promise<void> {
+    const { date } = day;
+    const dates = await call('orders.import', { ...importing, into: target });
+    if (dates.length > 0 && !dates.includes(date)) go('days', { date: dates[0] });
+  }
 </script>
 
 {#if list.value && known.value}
   {@const [orders, catalogue] = [list.value, known.value]}
+  {#if archived.orders.size > 0}
+    <div class="notice">
+      <Notice tone="warning">
+        {formatCount(archived.orders.size, 'order is', 'orders are')} for {archived.whose}, and will be planned.
+        {#snippet actions()}
+          {@const ids = [...archived.orders].map(({ id }) => id)}
+          <Button onclick={() => attempt('Nothing was deleted', () => remove(ids))}>
+            Delete {formatCount(ids.length, 'order')}
+          </Button>
+        {/snippet}
+      </Notice>
+    </div>
+  {/if}
   <OrderGrid
     table="orders"
     title="Orders {day.date} {scenario?.name ?? 'Main'}"
@@ -46,13 +93,20 @@
     {orders}
     {catalogue}
     onsave={(saving) => call('orders.save', { ...saving, into: target })}
-    ondelete={async (ids) => scenario && call('orders.delete', { scenarioId: scenario.id, ids })}
+    ondelete={remove}
+    onpreview={(importing) => call('orders.previewImport', { ...importing, into: target })}
+    onimport={importList}
   >
     {#snippet beside()}
       {#if orders.length > 0}
         {@const summary = summaryOf(orders, catalogue)}
         <span class="clip muted summary" title={summary}>{summary}</span>
-        {#if canFill}<Button variant="quiet" icon={Repeat} aria-label="Fill from standing orders" onclick={fill} />{/if}
+        {#if canFill}<Button
+            variant="quiet"
+            icon={Repeat}
+            aria-label="Fill from standing orders"
+            onclick={startFill}
+          />{/if}
       {/if}
     {/snippet}
     {#snippet empty(startImport)}
@@ -62,7 +116,7 @@
           {@const before = day.dayBefore}
           <Button onclick={startImport}>Import orders…</Button>
           {#if canFill}
-            <Button onclick={fill}>Add {formatCount(standing.value ?? 0, 'standing order')}</Button>
+            <Button onclick={startFill}>Add {formatCount(standing.value ?? 0, 'standing order')}</Button>
           {/if}
           {#if before && !scenario?.baseId && !scenario?.isFromFile}
             <Button onclick={() => copyFrom(before)}>Copy {formatDay(before)}</Button>
@@ -71,11 +125,15 @@
       </EmptyState>
     {/snippet}
   </OrderGrid>
+  {#if isReviewing}<FillDialog {review} {catalogue} onfill={fill} onclose={() => (isReviewing = false)} />{/if}
 {:else if error}
   <Notice tone="danger">{error.message}</Notice>
 {/if}
 
 <style>
+  .notice {
+    padding: 6px 6px 0;
+  }
   .summary {
     flex: 1;
   }

@@ -6,25 +6,20 @@
   import { go } from '../../shell/navigation.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Panel from '../../ui/Panel.svelte';
-  import type { ScenarioSummary } from './day.ts';
+  import { baseOf, type ScenarioSummary } from './day.ts';
   import QueueDialog from './QueueDialog.svelte';
   import ResultRow from './ResultRow.svelte';
 
   let { scenarios, selectedId }: { scenarios: ScenarioSummary[]; selectedId?: number } = $props();
   let isQueueing = $state(false);
   const hasSeveral = $derived(scenarios.length > 1);
-  /** The first is what the others are compared with. Where they are too many, the one in view is among them. */
+  /** The first is what the others are compared with: the base of the what-if in view, as in its Difference. */
   const comparable = $derived.by(() => {
-    const [first, ...others] = scenarios.filter(({ run }) => run?.totals);
-    const inView = others.filter(({ id }) => id === selectedId);
-    return [...new Set([first, ...inView, ...others])].slice(0, MOST_COMPARED).flatMap((each) => each?.run?.id ?? []);
+    const inView = scenarios.find(({ id }) => id === selectedId);
+    const first = [baseOf(scenarios, inView), ...scenarios].find((each) => each?.run?.totals);
+    const planned = [...new Set([first, inView, ...scenarios])].filter((each) => each?.run?.totals);
+    return planned.slice(0, MOST_COMPARED).flatMap((each) => each?.run?.id ?? []);
   });
-
-  /** A what-if of a what-if is set against the scenario that they both came from. */
-  function rootOf(scenario: ScenarioSummary): ScenarioSummary {
-    const base = scenarios.find(({ id }) => id === scenario.baseId && id < scenario.id);
-    return base ? rootOf(base) : scenario;
-  }
 </script>
 
 <Panel label="Results" heading={hasSeveral ? 'Results side by side' : undefined} grow={0}>
@@ -43,21 +38,20 @@
       <thead>
         <tr>
           <th>Scenario</th>
-          <th style:width="330px">Latest run</th>
+          <th style:width="250px">Latest run</th>
           <th class="figure" style:width="68px">Vehicles</th>
           <th class="figure" style:width="60px">km</th>
           <th class="figure" style:width="86px">Left behind</th>
           <th class="figure" style:width="88px">Cost</th>
-          <th class="figure" style:width="88px">Difference</th>
+          <th style:width="210px">Difference</th>
         </tr>
       </thead>
       <tbody>
         {#each scenarios as scenario (scenario.id)}
-          {@const root = rootOf(scenario)}
           <ResultRow
             {scenario}
             isSelected={hasSeveral && scenario.id === selectedId}
-            against={root === scenario ? undefined : root.run?.totals}
+            base={baseOf(scenarios, scenario)}
           />
         {/each}
       </tbody>

@@ -65,7 +65,12 @@
   {#if day.scenarios.length > 1 || scenario?.run}<DayResults scenarios={day.scenarios} selectedId={scenario?.id} />{/if}
 </div>
 
-{#if changing && scenario}<ChangeDialog {scenario} {...changing} onclose={() => (changing = undefined)} />{/if}
+{#if changing && scenario}<ChangeDialog
+    scenarios={day.scenarios}
+    {scenario}
+    {...changing}
+    onclose={() => (changing = undefined)}
+  />{/if}
 
 <style>
   a {

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { formatDifference } from '../../../src-main/domain/comparison/measures.ts';
   import { costChange } from '../../../src-main/domain/money.ts';
-  import type { RunSummary } from '../../../src-main/domain/run-record.ts';
   import { formatCount, formatNumber } from '../../../src-main/domain/units.ts';
   import { formatCost } from '../../../src-main/domain/wording.ts';
   import { linkTo } from '../../shell/navigation.svelte.ts';
@@ -13,15 +12,31 @@
   interface Props {
     scenario: ScenarioSummary;
     isSelected: boolean;
-    /** The totals that its cost is set against. */
-    against?: RunSummary['totals'];
+    /** For a what-if: the scenario that it was made from, whose cost its own is set against. */
+    base?: ScenarioSummary;
   }
 
-  let { scenario, isSelected, against }: Props = $props();
+  let { scenario, isSelected, base }: Props = $props();
   const { run } = $derived(scenario);
   const totals = $derived(run?.totals);
   const changed = changedSince(() => run?.id);
   const changes = $derived(changed.words);
+
+  const baseChanged = changedSince(() => base?.run?.id);
+  /** Two plans differ by the what-if's changes alone only while both are up to date. Any other cause is named. */
+  const difference = $derived.by(() => {
+    const against = base?.run?.totals;
+    if (!base || !totals) return undefined;
+    if (!against || baseChanged.words) return { words: `Plan ${base.name}${against ? ' again' : ''} to compare` };
+    if (changes) return { words: 'Plan again to compare' };
+    const causes = [
+      scenario.hasOwnOrders && 'other orders',
+      totals.unassigned > against.unassigned && 'more left behind',
+      totals.unassigned < against.unassigned && 'less left behind',
+    ].filter(Boolean);
+    const cost = formatDifference('money', costChange(against.cost, totals.cost)) || 'same';
+    return { cost, words: `${cost === 'same' ? 'as' : 'against'} ${base.name}`, causes: causes.join(', ') };
+  });
 </script>
 
 <tr class={{ selected: isSelected }}>
@@ -48,7 +63,13 @@
       {totals.unassigned > 0 ? formatCount(totals.unassigned, 'order') : 'none'}
     </td>
     <td class="figure"><strong>{formatCost(totals.cost)}</strong></td>
-    <td class="figure">{against ? formatDifference('money', costChange(against.cost, totals.cost)) || 'same' : ''}</td>
+    <td class="difference">
+      {#if difference}
+        {difference.cost}
+        <span class="muted">{difference.words}</span>
+        {#if difference.causes}<div class="causes">With {difference.causes}</div>{/if}
+      {/if}
+    </td>
   {:else}
     <td colspan="5" class="clip muted" title={run?.failure}>{run?.failure}</td>
   {/if}
@@ -63,6 +84,14 @@
   }
   .selected th {
     box-shadow: inset 3px 0 var(--accent);
+  }
+  .difference {
+    white-space: normal;
+    overflow-wrap: anywhere;
+  }
+  .causes {
+    color: var(--warning);
+    font-size: var(--text-small);
   }
   .behind {
     color: var(--danger);

@@ -14,7 +14,9 @@
     key: number | 'orders';
     sentence: string;
     note?: string;
-    missing?: string;
+    /** The base's name, if the change comes from there. */
+    from?: string;
+    caveat?: string;
     remove: () => Promise<unknown>;
   }
 
@@ -25,18 +27,27 @@
   const changes = $derived.by(() => {
     if (!answer.isLoaded || !answer.value) return [];
     const scenarioId = scenario.id;
-    const list = answer.value.overrides.map(({ id, ...words }): Change => {
-      return { key: id, ...words, remove: () => call('scenarios.removeOverride', { scenarioId, id }) };
-    });
-    const { baseName, ...counts } = answer.value.orders ?? {};
-    const parts = Object.entries(counts).flatMap(([verb, count]) =>
-      count ? `${formatNumber(Number(count))} ${verb}` : [],
+    const { overrides, base } = answer.value;
+    const list = overrides.map(({ id, isInherited, ...words }): Change => ({
+      ...words,
+      key: id,
+      from: isInherited ? base?.name : undefined,
+      remove: () => call('scenarios.removeOverride', { scenarioId, id }),
+    }));
+    if (!base) return list;
+    for (const { id, sentence } of base.lacking) {
+      const remove = (): Promise<unknown> => call('scenarios.takeBaseOverride', { scenarioId, id });
+      list.push({ key: id, sentence: `Without this change of ${base.name}: ${sentence}`, remove });
+    }
+    if (!base.orders) return list;
+    const parts = Object.entries(base.orders).flatMap(([verb, count]) =>
+      count ? `${formatNumber(count)} ${verb}` : [],
     );
-    if (parts.length === 0) return list;
-    const sentence = `Orders differ from those of ${baseName}: ${parts.join(', ')}.`;
+    const sentence = `Orders differ from those of ${base.name}: ${parts.join(', ')}.`;
+    const note = `They no longer follow ${base.name}.`;
     return [
       ...list,
-      { key: 'orders', sentence, remove: () => call('scenarios.takeBaseOrders', { scenarioId }) } as Change,
+      { key: 'orders' as const, sentence, note, remove: () => call('scenarios.takeBaseOrders', { scenarioId }) },
     ];
   });
 
@@ -57,7 +68,8 @@
               {change.sentence}
               {#if change.note}<span class="muted">{change.note}</span>{/if}
             </span>
-            {#if change.missing}<Badge tone="warning">No effect: {change.missing} is gone</Badge>{/if}
+            {#if change.from}<Badge>As in {change.from}</Badge>{/if}
+            {#if change.caveat}<Badge tone="warning">{change.caveat}</Badge>{/if}
             <Button variant="quiet" icon={X} aria-label="Remove: {change.sentence}" onclick={() => remove(change)} />
           </li>
         {/each}

@@ -2,7 +2,7 @@
 export const TOPICS: Record<string, string> = {
   start: 'master-data/',
   days: 'daily-routine/',
-  'standing-orders': 'daily-routine/1-enter-the-orders',
+  'standing-orders': 'orders/standing-orders',
   plan: 'plans/',
   print: 'sheets/',
   history: 'history/history',

@@ -1,7 +1,7 @@
 <!-- Previews a picked file, a dropped one or the clipboard for one table, and hands over its records, all or none. -->
 <script lang="ts" generics="Name extends TableName">
   import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
-  import { onMount } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import type { Known } from '../../../src-main/domain/tables/table.ts';
   import { TABLES, type RecordOf, type TableName } from '../../../src-main/domain/tables/tables.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
@@ -12,17 +12,15 @@
   import Notice from '../../ui/Notice.svelte';
   import { Submission } from '../../ui/submission.svelte.ts';
   import { toast } from '../../ui/toasts.svelte.ts';
-  import Choice from './Choice.svelte';
   import { saveTemplate } from './export-table.ts';
   import FileDrop from './FileDrop.svelte';
-  import { describeTally, tallyOf, withFreeIds, type ImportDetails, type ImportMode } from './import-outcome.ts';
+  import { describeTally, tallyOf, type ImportDetails, type ImportReview } from './import-outcome.ts';
   import { ImportSession, type ImportSource } from './import-session.svelte.ts';
   import ImportPreview from './ImportPreview.svelte';
   import { partsOf, WORKBOOK_TABLES } from './workbook.ts';
   import WorkbookDialog from './WorkbookDialog.svelte';
 
   type Row = RecordOf<Name>;
-  type WithId = Row & { id: string };
 
   interface Props {
     table: Name;
@@ -30,8 +28,7 @@
     known: Known;
     /** The table's rows now, to tell the new from the changed. */
     existing?: readonly Row[];
-    /** For orders, whose ids may be made up: where there are some already, it asks whether to replace or to add. */
-    asksMode?: boolean;
+    review?: ImportReview<Row>;
     /** Without one it offers the picker. */
     source?: ImportSource;
     /** Saves them in one undoable step. If it rejects, the dialog stays and says why. */
@@ -39,40 +36,38 @@
     onclose: () => void;
   }
 
-  let { table: name, known, existing = [], asksMode = false, source, onimport, onclose }: Props = $props();
+  let { table: name, known, existing = [], review, source, onimport, onclose }: Props = $props();
 
   const session = new ImportSession<Row>(() => ({ table: name, known }));
   const submission = new Submission(() => []);
-  let mode = $state<ImportMode>();
   let wantsOneTable = $state(false);
 
   const table = $derived(TABLES[name]);
   const { preview } = $derived(session);
   const parts = $derived(preview && WORKBOOK_TABLES.some((each) => each === name) ? partsOf(preview.sheets) : []);
   const counted = (count: number): string => formatCount(count, table.noun);
-  const tally = $derived(preview && tallyOf(table, preview.records, existing));
-  const isAsking = $derived(asksMode && existing.length > 0);
-  const modes: { answer: ImportMode; label: string }[] = $derived.by(() => {
-    const matching = tally ? tally.changed + tally.unchanged : 0;
-    const update = {
-      answer: 'update' as const,
-      label: `Update the ${counted(matching)} with the same id, add any others`,
-    };
-    return [
-      { answer: 'replace', label: 'Replace them' },
-      ...(matching > 0 ? [update] : []),
-      { answer: 'add', label: matching > 0 ? 'Add all as new' : 'Add to them' },
-    ];
-  });
-  const canImport = $derived(session.isReady && (!isAsking || modes.some(({ answer }) => answer === mode)));
+  const isSound = $derived(
+    preview?.faults.length === 0 && preview.questions.length === 0 && preview.records.length > 0,
+  );
+  const count = $derived((preview?.records.length ?? 0) - (review?.verdict.leftOut ?? 0));
+  const canImport = $derived(session.isReady && (review?.verdict.isReady ?? true) && count > 0);
 
   const summary = $derived.by(() => {
     if (session.isBusy) return 'Reading…';
-    if (!preview || !tally) return '';
+    if (!preview) return '';
     const { faults, questions } = preview;
     if (faults.length > 0) return `${formatCount(faults.length, 'fault')}. Put the file or the columns right first.`;
-    if (questions.length > 0 || (session.isReady && !canImport)) return 'Answer the question first.';
-    return isAsking && mode !== 'update' ? '' : describeTally(tally);
+    if (questions.length > 0) return 'Answer the question first.';
+    if (review) return session.isReady ? review.verdict.summary : '';
+    return describeTally(tallyOf(table, preview.records, existing));
+  });
+
+  $effect(() => {
+    const read = preview;
+    untrack(() => {
+      if (!read) review?.verdict.clear();
+      else if (isSound) review?.start(read, session.name ?? '');
+    });
   });
 
   onMount(() => {
@@ -96,10 +91,9 @@
 
   async function importAll(): Promise<void> {
     if (!preview || !canImport) return;
-    const records = mode === 'add' ? withFreeIds(preview.records as WithId[], existing as WithId[]) : preview.records;
-    const [what, fileName] = [counted(records.length), session.name ?? ''];
+    const [{ records }, what, fileName] = [preview, counted(count), session.name ?? ''];
     await session.rememberMapping();
-    await onimport(records, { isReplacing: mode === 'replace', fileName, label: `Import ${what}` });
+    await onimport(records, { fileName, label: `Import ${what}` });
     toast('success', `Imported ${what}`, 'Ctrl+Z takes it back.');
     onclose();
   }
@@ -113,16 +107,9 @@
   <Dialog title="Import {table.title.toLowerCase()}" width={preview ? 1120 : 560} {onclose}>
     <FileDrop label="Drop to preview it" onfile={(file) => session.take(file)} />
     {#if preview}
-      <div class="stack preview" aria-busy={session.isBusy} {@attach focusNextStep}>
+      <div class="stack preview" class:tall={review} aria-busy={session.isBusy} {@attach focusNextStep}>
         <ImportPreview {session} {preview} columns={table.columns} />
-        {#if isAsking && preview.faults.length === 0 && preview.records.length > 0}
-          <Choice
-            question="There {existing.length === 1 ? 'is' : 'are'} {counted(existing.length)} already."
-            options={modes}
-            answer={mode}
-            onanswer={(answer) => (mode = answer)}
-          />
-        {/if}
+        {#if review && isSound}{@render review.view()}{/if}
       </div>
     {:else}
       <div class="target">
@@ -155,7 +142,7 @@
           aria-busy={submission.isBusy}
           onclick={() => submission.send(importAll)}
         >
-          {session.isReady ? `Import ${counted(preview.records.length)}` : 'Import'}
+          {session.isReady ? `Import ${counted(count)}` : 'Import'}
         </Button>
       {/if}
     {/snippet}
@@ -166,6 +153,11 @@
   .preview {
     flex: 1 1 520px;
     height: 520px;
+  }
+  .tall {
+    flex-basis: 680px;
+    height: 680px;
+    overflow-y: auto;
   }
   .target {
     padding: var(--space-4);

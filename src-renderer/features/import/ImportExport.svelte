@@ -11,7 +11,7 @@
   import Menu, { type MenuItem } from '../../ui/Menu.svelte';
   import { exportTables, saveTemplate } from './export-table.ts';
   import FileDrop from './FileDrop.svelte';
-  import type { ImportDetails } from './import-outcome.ts';
+  import type { ImportDetails, ImportReview } from './import-outcome.ts';
   import type { ImportSource } from './import-session.svelte.ts';
   import ImportDialog from './ImportDialog.svelte';
 
@@ -27,13 +27,12 @@
     records: readonly RecordOf<Name>[];
     /** Names the exported file, if the table's title does not. */
     fileTitle?: string;
-    /** See `ImportDialog`. */
-    asksMode?: boolean;
+    review?: ImportReview<RecordOf<Name>>;
     onimport: (records: RecordOf<Name>[], details: ImportDetails) => Promise<unknown>;
     moreItems?: MenuItem[];
   }
 
-  let { table, known, records, fileTitle, asksMode, onimport, moreItems = [] }: Props = $props();
+  let { table, known, records, fileTitle, review, onimport, moreItems = [] }: Props = $props();
   let dialog = $state.raw<{ source?: ImportSource }>();
 
   const { title } = $derived(TABLES[table]);
@@ -65,7 +64,7 @@
     {table}
     {known}
     existing={records}
-    {asksMode}
+    {review}
     source={dialog.source}
     {onimport}
     onclose={() => (dialog = undefined)}

@@ -1,13 +1,20 @@
 /** How a file's records stand to those that the table has. */
+import type { Snippet } from 'svelte';
+import type { Preview } from '../../../src-main/app/importing/spreadsheet-work.ts';
 import type { Table } from '../../../src-main/domain/tables/table.ts';
 import { formatNumber } from '../../../src-main/domain/units.ts';
 import { textOf } from '../../ui/grid/cell-reader.ts';
 
-export type ImportMode = 'replace' | 'update' | 'add';
+/** For a table whose rows are not simply updated by their ids: it works out, and shows, what a file would do. */
+export interface ImportReview<Row> {
+  /** Called whenever the file has been read without a fault. */
+  start(preview: Preview<Row>, fileName: string): void;
+  view: Snippet;
+  /** `clear` forgets what the user has said about an earlier file. */
+  verdict: { isReady: boolean; summary: string; leftOut: number; clear(): void };
+}
 
 export interface ImportDetails {
-  /** The table's other rows are to go. Otherwise a record takes the place of the row with its id, or is added. */
-  isReplacing: boolean;
   fileName: string;
   /** For the undo step: "Import 30 orders". */
   label: string;
@@ -45,18 +52,4 @@ export function describeTally({ added, changed, unchanged }: Tally): string {
   return Object.entries({ new: added, changed, 'already there': unchanged })
     .flatMap(([word, count]) => (count > 0 ? [`${formatNumber(count)} ${word}`] : []))
     .join(', ');
-}
-
-/** A record whose id is taken gets a number after it. */
-export function withFreeIds<Row extends { id: string }>(records: readonly Row[], existing: readonly Row[]): Row[] {
-  const old = new Set(existing.map(({ id }) => id));
-  const taken = new Set([...old, ...records.map(({ id }) => id)]);
-  return records.map((record) => {
-    if (!old.has(record.id)) return record;
-    let copy = 2;
-    while (taken.has(`${record.id} (${copy})`)) copy++;
-    const id = `${record.id} (${copy})`;
-    taken.add(id);
-    return { ...record, id };
-  });
 }

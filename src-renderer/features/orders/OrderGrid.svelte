@@ -3,15 +3,25 @@
   export interface Saving<Row> {
     orders: Row[];
     label: string;
-    isReplacing?: boolean;
-    renames?: { from: string; to: string }[];
+    renames: { from: string; to: string }[];
+  }
+
+  export interface Importing<Row> {
+    /** The file's name. */
+    name: string;
+    lines: Row[];
+    hasPriorities: boolean;
+    answers: Answers;
   }
 </script>
 
 <script lang="ts" generics="Row extends Order">
   import Package from '@lucide/svelte/icons/package';
   import type { Snippet } from 'svelte';
+  import type { Preview } from '../../../src-main/app/importing/spreadsheet-work.ts';
   import type { Catalogue } from '../../../src-main/app/orders/order-book.ts';
+  import type { OrderPreview } from '../../../src-main/app/orders/preview.ts';
+  import type { Answers } from '../../../src-main/domain/orders/questions.ts';
   import type { Order } from '../../../src-main/domain/scenario.ts';
   import type { Table } from '../../../src-main/domain/tables/table.ts';
   import { TABLES } from '../../../src-main/domain/tables/tables.ts';
@@ -21,6 +31,8 @@
   import type { Save } from '../../ui/grid/grid-props.ts';
   import Grid from '../../ui/grid/Grid.svelte';
   import ImportExport from '../import/ImportExport.svelte';
+  import { OrderReview } from './order-review.svelte.ts';
+  import OrderChanges from './OrderChanges.svelte';
 
   interface Props {
     table: 'orders' | 'standingOrders';
@@ -32,6 +44,8 @@
     catalogue: Catalogue;
     onsave: (saving: Saving<Row>) => Promise<unknown>;
     ondelete: (ids: string[]) => Promise<unknown>;
+    onpreview: (importing: Importing<Row>) => Promise<OrderPreview>;
+    onimport: (importing: Importing<Row>) => Promise<unknown>;
     beside?: Snippet;
     /** What to do while there are no orders. It is handed the way to start an import. */
     empty: Snippet<[() => void]>;
@@ -39,9 +53,29 @@
 
   const WIDTHS = { id: 104, supplier: 204, direction: 78, boxType: 116, quantity: 72, palletType: 96, priority: 64 };
 
-  let { table: name, title, day, orders, catalogue, onsave, ondelete, beside, empty: advice }: Props = $props();
+  let {
+    table: name,
+    title,
+    day,
+    orders,
+    catalogue,
+    onsave,
+    ondelete,
+    onpreview,
+    onimport,
+    beside,
+    empty: advice,
+  }: Props = $props();
   const table = $derived(TABLES[name] as Table<Order> as Table<Row>);
   let exchange = $state<{ open(text?: string): void }>();
+  const review = new OrderReview();
+  /** The file under review, which is imported just as it was previewed. */
+  let file: Omit<Importing<Row>, 'answers'>;
+
+  function startReview({ records, mapping }: Preview<Order>, name: string): void {
+    file = { name, lines: records as Row[], hasPriorities: mapping.includes('priority') };
+    void review.start((answers) => onpreview({ ...file, answers }));
+  }
 
   function save(saves: Save<Row>[], label: string): Promise<unknown> {
     const renames = saves.flatMap(({ before, record }) =>
@@ -50,6 +84,8 @@
     return onsave({ orders: saves.map(({ record }) => record), renames, label });
   }
 </script>
+
+{#snippet changes()}<OrderChanges {review} {catalogue} />{/snippet}
 
 <Grid
   label={table.title}
@@ -71,8 +107,8 @@
       known={catalogue}
       records={orders}
       fileTitle={title}
-      asksMode
-      onimport={(records, { label, isReplacing }) => onsave({ orders: records as Row[], label, isReplacing })}
+      review={{ start: startReview, view: changes, verdict: review }}
+      onimport={() => onimport({ ...file, answers: review.answers })}
     />
   {/snippet}
   {#snippet empty()}

@@ -28,6 +28,8 @@
             catalogue={catalogue.value}
             onsave={(saving) => call('standingOrders.save', saving)}
             ondelete={(ids) => call('standingOrders.delete', { ids })}
+            onpreview={(importing) => call('standingOrders.previewImport', importing)}
+            onimport={(importing) => call('standingOrders.import', importing)}
           >
             {#snippet empty(startImport)}
               <EmptyState icon={Repeat} title="No standing orders yet">

@@ -13,7 +13,8 @@ export async function seedCompany(page, scenarioFile) {
   for (const table of ['palletTypes', 'boxTypes', 'vehicleTypes', 'suppliers'])
     await call(page, 'masterData.save', { table, label, saves: master[table].map((record) => ({ record })) });
   const { today } = await call(page, 'days.list');
-  return call(page, 'orders.save', { into: { date: today }, orders: scenario.orders, label });
+  await call(page, 'orders.import', { into: { date: today }, name: 'Seed', lines: scenario.orders });
+  return (await call(page, 'scenarios.list', { date: today }))[0];
 }
 
 /** A CSV file of that many small orders, spread over the scenario's suppliers and box types. */

@@ -1,0 +1,131 @@
+/** An imported list and the store: which scenario each line goes to, what the preview shows, and the writing. */
+import { z } from 'zod';
+import { groupBy } from '../../domain/collections.ts';
+import { ofArchivedSuppliers } from '../../domain/orders/archived.ts';
+import { isSameOrder, type OrderChange, type OrderLine } from '../../domain/orders/day-order.ts';
+import { importList, type ListDay, type ListOutcome } from '../../domain/orders/list-import.ts';
+import { Questions } from '../../domain/orders/questions.ts';
+import { formatDate } from '../../domain/region.ts';
+import { orderSchema } from '../../domain/scenario.ts';
+import { formatCount } from '../../domain/units.ts';
+import { readMasterData } from '../../store/master-data.ts';
+import { addList, datesOfLists, deleteEmptyLists, namesOfLists } from '../../store/order-lists.ts';
+import { changeOrders, listDayOrders } from '../../store/orders.ts';
+import type { Store } from '../../store/rows.ts';
+import { getScenario, type ScenarioSummary } from '../../store/scenarios.ts';
+import type { Context } from '../command.ts';
+import { dateOf, dateSchema, findMain, openDay, targetSchema, today, type Target } from '../days/open-day.ts';
+import { dataOf } from '../days/overriding.ts';
+import { checkOrders, importingSchema, type Catalogue } from './order-book.ts';
+import { placeOf, type OrderPreview, type PreviewRow } from './preview.ts';
+
+export const listImportSchema = importingSchema.extend({
+  /** What is in view. It takes the lines that have no date. */
+  into: targetSchema,
+  /** The file's name, which becomes the list's. */
+  name: z.string().min(1),
+  lines: z.array(orderSchema.extend({ id: z.string(), date: dateSchema.optional() })),
+});
+type Request = z.output<typeof listImportSchema>;
+
+interface Draft extends ListOutcome {
+  /** Set if the list goes to one scenario that is not its day's main one. */
+  only?: ScenarioSummary;
+  catalogue: Catalogue;
+  leftOut: { date: string; line: OrderLine; note: string }[];
+  questions: Questions;
+}
+
+/** A list goes to the main scenario of each day, unless the user means another that is in view. */
+function askForScenario(store: Store, into: Target, questions: Questions): ScenarioSummary | undefined {
+  const inView = 'scenarioId' in into ? getScenario(store, into.scenarioId) : undefined;
+  if (!inView || inView.isFromFile) return inView;
+  const main = findMain(store, inView.date);
+  if (!main || main.id === inView.id) return undefined;
+  const labels = { main: `Import into “${main.name}”`, only: 'Import into the what-if alone' };
+  return questions.ask('scenario', `“${inView.name}” is a what-if.`, labels) === 'only' ? inView : undefined;
+}
+
+function askAboutArchived(lines: OrderLine[], { suppliers }: Catalogue, questions: Questions): Set<OrderLine> {
+  const { orders, whose } = ofArchivedSuppliers(lines, suppliers);
+  if (orders.size === 0) return orders;
+  const question = `${formatCount(orders.size, 'row is', 'rows are')} for ${whose}.`;
+  const answer = questions.ask('archived', question, { leave: 'Leave out', take: 'Import all the same' });
+  return answer === 'take' ? new Set() : orders;
+}
+
+function draftImport(store: Store, { into, name, lines, hasPriorities, answers }: Request): Draft {
+  const questions = new Questions(answers);
+  const dateInView = dateOf(store, into);
+  const only = askForScenario(store, into, questions);
+  const catalogue = only ? dataOf(store, only.id) : readMasterData(store);
+  const isForHere = ({ date = dateInView }: OrderLine): boolean => !only || date === only.date;
+  const archived = askAboutArchived(lines.filter(isForHere), catalogue, questions);
+  const isTaken = (line: OrderLine): boolean => isForHere(line) && !archived.has(line);
+
+  const dayOn = (date: string, ofDay: OrderLine[] = []): ListDay => {
+    const scenario = only ?? findMain(store, date);
+    const orders = scenario ? listDayOrders(store, scenario.id) : [];
+    return { date, lines: ofDay.filter(isTaken).map(({ date, ...order }) => order), orders };
+  };
+  const byDate = groupBy(lines.filter(isForHere), ({ date = dateInView }) => date);
+  const dates = [...byDate.keys()].sort();
+  const days = dates.map((date) => dayOn(date, byDate.get(date)));
+  // A list that rolls on from day to day drops its past days without cancelling them.
+  const [firstOpen] = [dates[0], today()].sort();
+  const otherDaysOf = (listIds: number[]): ListDay[] =>
+    (only ? [] : datesOfLists(store, listIds))
+      .filter((date) => date >= firstOpen && !byDate.has(date))
+      .map((date) => dayOn(date))
+      .filter(({ orders }) => orders.some(({ listId = NaN }) => listIds.includes(listId)));
+  const listNames = namesOfLists(
+    store,
+    days.flatMap(({ orders }) => orders),
+  );
+  const leftOut = lines
+    .filter((line) => !isTaken(line))
+    .map((line) => ({
+      date: line.date ?? dateInView,
+      line,
+      note: archived.has(line) ? 'The supplier is archived' : `This scenario is for ${formatDate(dateInView)} alone`,
+    }));
+  const outcome = importList({ name, hasPriorities, days, listNames, otherDaysOf }, questions);
+  return { ...outcome, only, catalogue, leftOut, questions };
+}
+
+const isWorthShowing = ({ before, after, note }: OrderChange): boolean =>
+  !before || !after || note !== undefined || !isSameOrder(before, after);
+
+export function previewList(store: Store, request: Request): OrderPreview {
+  const { days, only, leftOut, questions } = draftImport(store, request);
+  const places = days.map(({ date }) => placeOf(store, date, only ?? findMain(store, date)));
+  const changed = days.flatMap(({ changes }, at): PreviewRow[] =>
+    changes.filter(isWorthShowing).map((change) => ({ ...change, place: places[at] })),
+  );
+  const omitted = leftOut.map(({ date, line, note }) => ({ after: line, note, isLeftOut: true, place: { date } }));
+  return {
+    questions: questions.asked,
+    places,
+    rows: [...omitted, ...changed],
+    unchanged: request.lines.length - leftOut.length - changed.filter(({ after }) => after).length,
+  };
+}
+
+/** On all days or none. Gives the days that the list has orders for. */
+export function storeList({ store, undoable }: Context, request: Request): string[] {
+  const draft = draftImport(store, request);
+  draft.questions.refuseIfOpen();
+  const days = draft.days
+    .filter(({ changes }) => changes.length > 0)
+    .map((day) => ({ ...day, orders: day.changes.flatMap(({ after }) => after ?? []) }));
+  undoable(`Import ${formatCount(request.lines.length - draft.leftOut.length, 'order')}`, ['days'], () => {
+    const listId = draft.listId ?? addList(store, draft.name);
+    for (const { date, changes, orders } of days) {
+      checkOrders(orders, draft.catalogue);
+      for (const order of orders) order.listId = listId;
+      changeOrders(store, (draft.only ?? openDay(store, date)).id, changes);
+    }
+    deleteEmptyLists(store);
+  });
+  return days.flatMap(({ date, orders }) => (orders.length > 0 ? date : []));
+}

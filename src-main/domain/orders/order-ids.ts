@@ -1,0 +1,25 @@
+import type { Order } from '../scenario.ts';
+
+/**
+ * Gives each order an id that is not `taken` and that no other has. The first line of order 4711 keeps that number, and
+ * the second becomes `4711/2`. An order without a number is named for what it carries and not for its row, so that a
+ * list that is sorted anew or extended gives the same ids.
+ */
+export function giveIds(orders: readonly Order[], taken: Iterable<string> = []): void {
+  const used = new Set(taken);
+  const unnamed: Order[] = [];
+  for (const order of orders) {
+    if (order.id === '' || used.has(order.id)) unnamed.push(order);
+    used.add(order.id);
+  }
+  const counts = new Map<string, number>();
+  for (const order of unnamed) {
+    const stem = order.id || `${order.supplier}-${order.direction}-${order.boxType ?? order.palletType ?? 'loose'}`;
+    const joint = order.id ? '/' : '-';
+    let count = counts.get(stem) ?? 0;
+    do order.id = ++count === 1 ? stem : `${stem}${joint}${count}`;
+    while (used.has(order.id));
+    counts.set(stem, count);
+    used.add(order.id);
+  }
+}
