@@ -51,10 +51,10 @@
   <a
     href={linkTo(screen.id)}
     aria-current={screen === current ? 'page' : undefined}
-    title={isLabelled ? shortcutTo(screen) : screen.label}
+    title={[screen.label, isLabelled && shortcutTo(screen)].filter(Boolean).join(' · ')}
   >
     <screen.icon size={16} />
-    <span class={{ 'visually-hidden': !isLabelled }}>{screen.label}</span>
+    <span class={isLabelled ? 'when-wide' : 'visually-hidden'}>{screen.label}</span>
     {#if screen.marker}<screen.marker />{/if}
   </a>
 {/snippet}
@@ -62,12 +62,12 @@
 <div class="shell">
   <nav aria-label="Screens">
     <div class="brand">
-      <img src={logo} alt="" width="22" height="22" /><span>Milkrun</span>
+      <img src={logo} alt="" width="22" height="22" /><span class="when-wide">Milkrun</span>
       {#if !HAS_NATIVE_MENUS}<AppMenu />{/if}
     </div>
     <div class="screens">
       {#each sections.filter(({ name }) => name !== AT_THE_FOOT) as { name, members } (name)}
-        <div class="section">{name}</div>
+        <div class="section"><span class="when-wide">{name}</span></div>
         {#each members as screen (screen.id)}{@render link(screen, true)}{/each}
       {/each}
     </div>
@@ -100,8 +100,9 @@
 <style>
   .shell {
     display: grid;
-    grid-template-columns: 168px minmax(0, 1fr);
-    height: 100vh;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / 168px minmax(0, 1fr);
+    min-height: 0;
   }
   nav {
     display: flex;
@@ -133,7 +134,6 @@
     margin-top: var(--space-1);
   }
   .tools a {
-    position: relative;
     height: var(--control-height);
   }
   .section {
@@ -142,6 +142,7 @@
     font-size: var(--text-small);
   }
   a {
+    position: relative;
     display: flex;
     flex: none;
     align-items: center;
@@ -177,5 +178,55 @@
     display: flex;
     flex-direction: column;
     min-height: 0;
+  }
+  /* A low window keeps every screen in view by closing up. */
+  @media (max-height: 760px) {
+    a {
+      height: 26px;
+    }
+    .section {
+      padding-block: var(--space-2) 0;
+    }
+  }
+  /* A narrow window needs the room for its tables, so the navigation keeps only its icons. */
+  @media (max-width: 1199px) {
+    .shell {
+      grid-template-columns: 49px minmax(0, 1fr);
+    }
+    nav :global(.when-wide) {
+      position: absolute;
+      width: 1px;
+      height: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+    }
+    .brand {
+      justify-content: center;
+      margin-bottom: 0;
+      padding: 0;
+    }
+    .brand:has(:global(button)) img {
+      display: none;
+    }
+    .screens {
+      scrollbar-width: none;
+    }
+    .section {
+      position: relative;
+      flex: none;
+      margin: 3px 0;
+      padding: 0;
+      border-top: 1px solid var(--line);
+    }
+    a > :global([role='img']) {
+      position: absolute;
+      top: 0;
+      right: -2px;
+      scale: 0.75;
+    }
+    .tools {
+      flex-direction: column;
+      gap: 0;
+    }
   }
 </style>

@@ -4,8 +4,11 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import { untrack } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
+  import { sum } from '../../src-main/domain/collections.ts';
+  import { rowsToMeasure, widestSoFar } from './column-widths.ts';
   import { sortRows, type Column } from './columns.ts';
   import './list-table.css';
+  import { layOutColumns, measureColumn } from './table-widths.ts';
 
   /** `--control-height`. */
   const ROW_PX = 30;
@@ -48,6 +51,7 @@
   let viewport: HTMLElement;
   let scrollTop = $state(0);
   let height = $state(0);
+  let width = $state(0);
   let sort = $state<{ label: string; isDescending: boolean }>();
   let ownSelection = $state.raw<Key>();
 
@@ -59,6 +63,18 @@
   /** Until it is scrolled, the rows drawn before its height was known will mostly do, which spares a second layout. */
   const drawn = $derived(scrollTop > 0 ? inView + 2 * SPARE_ROWS : Math.max(2 * SPARE_ROWS, inView + 3));
   const end = $derived(Math.min(sorted.length, first + drawn));
+
+  const widest = widestSoFar();
+  const contentPx = $derived.by(() => {
+    const measured = rowsToMeasure(rows, sorted.slice(first, end));
+    return columns.map((column) =>
+      widest(
+        column.label,
+        measured.map((row) => measureColumn(column, row)),
+      ),
+    );
+  });
+  const shown = $derived(layOutColumns(columns, contentPx, width));
 
   $effect(() => {
     if (current >= 0) untrack(() => reveal(current));
@@ -112,9 +128,11 @@
   style:flex={maxHeight && 'none'}
   bind:this={viewport}
   bind:clientHeight={height}
+  bind:clientWidth={width}
   onscroll={() => (scrollTop = viewport.scrollTop)}
 >
   <table
+    style:min-width="{sum(shown, ({ px }) => px)}px"
     role="grid"
     tabindex="0"
     aria-label={label}
@@ -124,13 +142,10 @@
   >
     <thead>
       <tr aria-rowindex={1}>
-        {#each columns as column (column.label)}
-          {@const direction = column === sortColumn ? (sort?.isDescending ? 'descending' : 'ascending') : undefined}
-          <th
-            class={{ figure: column.isFigure }}
-            style:width={column.width && `${column.width}px`}
-            aria-sort={direction}
-          >
+        {#each shown as column (column.label)}
+          {@const direction =
+            column.label === sort?.label ? (sort?.isDescending ? 'descending' : 'ascending') : undefined}
+          <th class={{ figure: column.isFigure }} style:width="{column.px}px" aria-sort={direction}>
             {#if isSortable}
               <button type="button" onclick={() => toggleSort(column)}>
                 {column.label}
@@ -154,9 +169,11 @@
           ondblclick={() => onopen?.(row)}
           {...rowAttributes?.(row)}
         >
-          {#each columns as { label, text, cell, isFigure } (label)}
+          {#each shown as { label, text, cell, isFigure } (label)}
             <td class={['clip', { figure: isFigure }]} title={isFigure ? undefined : text(row)}>
-              {#if cell}{@render cell(row)}{:else}{text(row)}{/if}
+              {#if cell}{@render cell(row)}{:else if isFigure}{text(row)}{:else}<span class="two-lines">
+                  {text(row)}
+                </span>{/if}
             </td>
           {/each}
         </tr>
@@ -170,10 +187,25 @@
   .list-table {
     overflow-anchor: none;
   }
+  table {
+    table-layout: fixed;
+  }
+  /* The arrow of a sorted column stands in the padding, so that sorting moves no column. */
+  button :global(svg) {
+    position: absolute;
+    top: calc(50% - 6px);
+    right: -13px;
+  }
+  .figure button :global(svg) {
+    right: auto;
+    left: -13px;
+  }
+  th[aria-sort] {
+    z-index: 2;
+  }
   button {
-    display: inline-flex;
-    align-items: center;
-    gap: 2px;
+    position: relative;
+    text-align: inherit;
     padding: 0;
     border: 0;
     background: none;

@@ -6,24 +6,21 @@
     $props();
 </script>
 
-<header class="row">
+<header class="toolbar">
   <h1>{title}</h1>
   <div class="row beside">{@render beside?.()}</div>
-  {@render actions?.()}
+  {#if actions}<div class="row">{@render actions()}</div>{/if}
 </header>
 <div class="stack content">{@render children()}</div>
 
 <style>
   header {
-    flex: none;
-    height: 56px;
-    padding: 0 var(--space-4);
+    padding: 13px var(--space-4);
   }
   h1 {
     white-space: nowrap;
   }
   .beside {
-    flex: 1;
     margin-left: var(--space-1);
   }
   .content {

@@ -17,10 +17,10 @@
 
 <section aria-label={label} style:flex={grow === 0 ? 'none' : grow}>
   {#if heading}
-    <header class="row">
-      <h2 class="clip">{heading}</h2>
-      <div class="row beside muted">{@render beside?.()}</div>
-      {@render actions?.()}
+    <header class="toolbar">
+      <h2>{heading}</h2>
+      {#if beside}<div class="row beside muted">{@render beside()}</div>{/if}
+      {#if actions}<div class="row">{@render actions()}</div>{/if}
     </header>
   {/if}
   {@render children()}
@@ -38,12 +38,11 @@
     background: var(--surface);
   }
   header {
-    flex: none;
-    height: 42px;
-    padding: 0 6px 0 var(--space-3);
+    padding-inline: var(--space-3) 6px;
     border-bottom: 1px solid var(--line);
   }
-  .beside {
-    flex: 1;
+  h2 {
+    margin-right: auto;
+    overflow-wrap: anywhere;
   }
 </style>

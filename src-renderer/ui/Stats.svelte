@@ -19,11 +19,12 @@
 <style>
   dl {
     display: flex;
-    flex: none;
+    flex: 0 1 auto;
+    flex-wrap: wrap;
     padding: 10px 0;
   }
   div {
-    min-width: 104px;
+    min-width: min(104px, 8vw);
     padding: 0 var(--space-4);
     white-space: nowrap;
   }

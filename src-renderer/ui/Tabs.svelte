@@ -47,22 +47,28 @@
   }
   .bar {
     flex: none;
-    height: 42px;
+    min-height: 42px;
     padding: 0 6px 0 var(--space-1);
     box-shadow: inset 0 -1px var(--line);
   }
   .bar :global([role='tablist']) {
     display: flex;
     flex: 1;
+    flex-wrap: wrap;
     align-self: stretch;
-    overflow-x: auto;
+    min-width: 0;
+    max-height: 108px;
+    overflow-y: auto;
   }
   .bar :global([role='tab']) {
     display: flex;
-    flex: none;
+    /* A long name is cut to this width, and then the tabs go on in a second line. */
+    flex: 1 1 200px;
     align-items: center;
     gap: 6px;
-    max-width: 280px;
+    min-width: 0;
+    max-width: max-content;
+    min-height: 34px;
     padding: 0 10px;
     border: 0;
     background: none;

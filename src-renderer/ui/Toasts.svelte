@@ -1,36 +1,65 @@
+<!-- Messages that stay take a strip of their own under the screen, so they cover nothing. Passing ones float above it. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import Button from './Button.svelte';
   import Lines from './Lines.svelte';
   import Notice from './Notice.svelte';
-  import { dismissToast, toasts } from './toasts.svelte.ts';
+  import { dismissToast, isLasting, toasts, type Toast } from './toasts.svelte.ts';
+
+  const lasting = $derived(toasts.filter(({ tone }) => isLasting(tone)));
+
+  /** The strip scrolls once it has taken its share of the window. */
+  function showLatest(strip: HTMLElement): void {
+    if (lasting.length > 0) strip.lastElementChild?.scrollIntoView({ block: 'start' });
+  }
 </script>
 
-<aside class="stack" aria-label="Messages" aria-live="polite">
-  {#each toasts as { id, tone, title, detail } (id)}
-    <div class="toast">
-      <Notice {tone}>
-        <strong>{title}</strong>
-        {#if detail}<Lines text={detail} />{/if}
-        {#snippet actions()}
-          <Button variant="quiet" icon={X} aria-label="Dismiss" onclick={() => dismissToast(id)} />
-        {/snippet}
-      </Notice>
-    </div>
-  {/each}
+{#snippet message({ id, tone, title, detail }: Toast)}
+  <Notice {tone}>
+    <strong>{title}</strong>
+    {#if detail}<Lines text={detail} />{/if}
+    {#snippet actions()}
+      <Button variant="quiet" icon={X} aria-label="Dismiss" onclick={() => dismissToast(id)} />
+    {/snippet}
+  </Notice>
+{/snippet}
+
+<aside aria-label="Messages" aria-live="polite">
+  <div class="stack passing">
+    {#each toasts.filter(({ tone }) => !isLasting(tone)) as toast (toast.id)}{@render message(toast)}{/each}
+  </div>
+  <div class="stack lasting" {@attach showLatest}>
+    {#each lasting as toast (toast.id)}{@render message(toast)}{/each}
+  </div>
 </aside>
 
 <style>
   aside {
-    position: fixed;
+    position: relative;
+    flex: none;
+  }
+  .passing {
+    position: absolute;
     z-index: 20;
     right: var(--space-6);
-    bottom: var(--space-6);
+    bottom: calc(100% + var(--space-6));
     width: 440px;
+    /* A click goes through to whatever lies beneath. */
+    pointer-events: none;
   }
-  .toast {
+  .passing > :global(*) {
     border: 1px solid var(--line-strong);
-    border-radius: var(--radius-large);
     box-shadow: var(--shadow);
+  }
+  .passing :global(button) {
+    pointer-events: auto;
+  }
+  .lasting:has(:global(*)) {
+    gap: var(--space-1);
+    max-height: 25vh;
+    padding: var(--space-2);
+    overflow-y: auto;
+    border-top: 1px solid var(--line);
+    background: var(--surface);
   }
 </style>

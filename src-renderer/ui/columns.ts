@@ -2,8 +2,12 @@ import type { Snippet } from 'svelte';
 
 export interface Column<Row> {
   label: string;
-  /** In pixels. Columns without one share the rest. */
+  /** A column is as wide as its texts. This is the least, in pixels, for a `cell` that draws something else. */
   width?: number;
+  /** The room that `cell` takes beside the text. By default that of a badge. */
+  extraPx?: number;
+  /** Left out where the table has no room for it. */
+  isOptional?: boolean;
   /** Right-aligned, with digits that line up. */
   isFigure?: boolean;
   text: (row: Row) => string;

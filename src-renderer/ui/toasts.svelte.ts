@@ -24,11 +24,13 @@ function dismissTitled(title: string): void {
 }
 
 /** Warnings and failures stay until they are dismissed, or replaced by another of the same title. */
+export const isLasting = (tone: Tone): boolean => tone === 'danger' || tone === 'warning';
+
 export function toast(tone: Tone, title: string, detail?: string): void {
   const id = ++lastId;
   dismissTitled(title);
   toasts.push({ id, tone, title, detail });
-  if (tone !== 'danger' && tone !== 'warning') setTimeout(() => dismissToast(id), FADE_MS);
+  if (!isLasting(tone)) setTimeout(() => dismissToast(id), FADE_MS);
 }
 
 /** For an action with no form to show its failure in. `failureTitle` says what did not happen. */

@@ -1,126 +1,20 @@
-/** Screens, tabs and dialogs are found in the page, so a new one is covered without a word here. */
 import { call, solve } from './support/commands.ts';
 import { expect, test } from './support/desk.ts';
 import { faultsByKeyboard } from './support/keyboard.ts';
 import { expectAccessible, goTo, openSample, rowsOf, startEmpty } from './support/steps.ts';
+import { cancelFileDialogs, Walk } from './support/walk.ts';
 
-/** The system's own dialogs are outside the page. */
-async function cancelFileDialogs({ page, host }) {
-  await host.electron?.evaluate(({ dialog }) => {
-    dialog.showOpenDialog = dialog.showSaveDialog = () => Promise.resolve({ canceled: true, filePaths: [] });
-  });
-  if (!host.electron) page.on('filechooser', (chooser) => chooser.element().dispatchEvent('cancel'));
-}
+const accessFaultsIn = (page, company) => async (name, scope) => [
+  ...(await expectAccessible(page, `${company}-${name}`.replace(/\W+/g, '-')).then(
+    () => [],
+    ({ message }) => [message],
+  )),
+  ...(await faultsByKeyboard(page, scope)),
+];
 
-class Walk {
-  faults = [];
-  /** The names of the views and dialogs that were checked. */
-  seen = new Set();
-  #pressed = new Set();
-
-  constructor(page, company) {
-    Object.assign(this, { page, company, main: page.getByRole('main'), dialog: page.locator('dialog[open]') });
-  }
-
-  /**
-   * `addresses` has, by its link, where to go for a screen that shows nothing without parameters.
-   * A deep walk takes in the other tabs and the dialogs too.
-   */
-  async everyScreen({ addresses = {}, isDeep = false } = {}) {
-    const { page } = this;
-    const navigation = page.getByRole('navigation', { name: 'Screens' });
-    await page.reload();
-    this.faults.push(...(await faultsByKeyboard(page, navigation)));
-    for (const href of await navigation.locator('a').evaluateAll((links) => links.map(({ hash }) => hash))) {
-      const link = navigation.locator(`a[href="${href}"]`);
-      await link.press('Enter');
-      await expect(link).toHaveAttribute('aria-current', 'page');
-      if (addresses[href]) await page.evaluate((hash) => (location.hash = hash), addresses[href]);
-      await this.#view(href.slice(1));
-      if (!isDeep) continue;
-      await this.#dialogs();
-      await this.#otherTabs(href.slice(1));
-    }
-  }
-
-  /** Until a command has been to the app and back behind those of the page, and nothing says that it is busy. */
-  async #settle() {
-    await call(this.page, 'undo.next');
-    await expect(this.page.locator('[aria-busy=true]')).toHaveCount(0);
-  }
-
-  /** A menu leaves the page a frame or two after it closes, and only then hands the focus back for good. */
-  async #menuGone() {
-    await expect(this.page.locator('[role=menu]')).toHaveCount(0);
-    await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-  }
-
-  /** The walk goes on, so that one run lists every fault. */
-  #note(expectation) {
-    return expectation.catch(({ message }) => this.faults.push(message));
-  }
-
-  async #check(name, scope) {
-    this.seen.add(name);
-    await this.#note(expectAccessible(this.page, `${this.company}-${name}`.replace(/\W+/g, '-')));
-    this.faults.push(...(await faultsByKeyboard(this.page, scope)).map((fault) => `${name}: ${fault}`));
-  }
-
-  async #view(name) {
-    await this.#settle();
-    await this.#settle();
-    await this.page.locator('nav :is(a, button)').last().focus();
-    await this.#check(name, this.main);
-  }
-
-  async #otherTabs(screen) {
-    for (const list of await this.main.getByRole('tablist').all()) {
-      const selected = list.getByRole('tab', { selected: true });
-      for (let left = await list.getByRole('tab').count(); left > 0; left--) {
-        await selected.press('ArrowRight');
-        await expect(selected).toBeFocused();
-        // The last step leads back to the first.
-        if (left === 1) break;
-        await this.#view(`${screen} ${await selected.getAttribute('title')}`);
-        await this.#dialogs();
-      }
-    }
-  }
-
-  /** What ends in an ellipsis opens a dialog, ours or the system's. Each is tried once. */
-  async #dialogs() {
-    const { page } = this;
-    const isNew = (label) => label.endsWith('…') && !label.startsWith('Print') && !this.#pressed.has(label);
-    const tryOnce = async (label, opener, open) => {
-      this.#pressed.add(label);
-      await open();
-      await this.#menuGone();
-      await this.#settle();
-      if (!(await this.dialog.count())) return;
-      await this.#check(await this.dialog.locator('h2').first().textContent(), this.dialog);
-      await page.keyboard.press('Escape');
-      await expect(this.dialog).toBeHidden();
-      await this.#note(expect(opener, `"${label}" gives the focus back`).toBeFocused());
-    };
-
-    for (const button of await this.main.locator('button:enabled').all()) {
-      const label = (await button.textContent()).trim();
-      if (isNew(label)) await tryOnce(label, button, () => button.press('Enter'));
-    }
-    const items = page.getByRole('menuitem');
-    for (const menu of await this.main.locator('[aria-haspopup=menu]').all()) {
-      const openMenu = () => menu.press('Enter').then(() => expect(items.first()).toBeFocused());
-      await openMenu();
-      const labels = (await items.allTextContents()).map((text) => text.trim());
-      await page.keyboard.press('Escape');
-      await this.#menuGone();
-      await expect(menu).toBeFocused();
-      for (const [at, label] of labels.entries()) {
-        if (isNew(label) && !/^(Export|Save)/.test(label))
-          await tryOnce(label, menu, () => openMenu().then(() => items.nth(at).press('Enter')));
-      }
-    }
-  }
+async function expectNavigationByKeyboard(page) {
+  await page.reload();
+  expect(await faultsByKeyboard(page, page.getByRole('navigation', { name: 'Screens' }))).toEqual([]);
 }
 
 test('every screen of an empty company works by keyboard and passes axe', { tag: '@thorough' }, async ({ desk }) => {
@@ -129,7 +23,8 @@ test('every screen of an empty company works by keyboard and passes axe', { tag:
   await expectAccessible(page, 'welcome');
   expect(await faultsByKeyboard(page, page.getByRole('main'))).toEqual([]);
   await startEmpty(page);
-  const walk = new Walk(page, 'empty');
+  await expectNavigationByKeyboard(page);
+  const walk = new Walk(page, accessFaultsIn(page, 'empty'));
   await walk.everyScreen();
   expect(walk.faults).toEqual([]);
   expect([...walk.seen]).toEqual(expect.arrayContaining(['start', 'plan', 'suppliers', 'history']));
@@ -153,7 +48,8 @@ test('every screen, view and dialog of a planned day does too', { tag: '@thoroug
   };
   await call(page, 'edits.override', { runId: draft.runId, revision: draft.revision, override });
 
-  const walk = new Walk(page, 'sample');
+  await expectNavigationByKeyboard(page);
+  const walk = new Walk(page, accessFaultsIn(page, 'sample'));
   await walk.everyScreen({ addresses: { '#compare': `#compare?runs=${runId},${draft.runId}` }, isDeep: true });
   expect(walk.faults).toEqual([]);
   expect([...walk.seen]).toEqual(expect.arrayContaining(['plan Timeline', 'plan Truck', 'plan Map', 'Release run 2']));

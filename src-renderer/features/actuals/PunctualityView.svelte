@@ -25,10 +25,8 @@
     label: string,
     valueOf: (row: Row) => number | undefined,
     format: (value?: number) => string,
-    width = 116,
   ): Column<Row> => ({
     label,
-    width,
     isFigure: true,
     text: (row) => format(valueOf(row)),
     sortBy: valueOf,
@@ -38,13 +36,13 @@
 
   const columns: Column<Row>[] = [
     { label: 'Supplier', text: (row) => row.name },
-    figure('Visits', (row) => row.visits, String, 64),
+    figure('Visits', (row) => row.visits, String),
     figure('Mean lateness', (row) => row.meanLateMin, signed),
-    figure('Worst', (row) => row.worstLateMin, signed, 100),
-    figure('Missed windows', (row) => row.missedWindows, String, 124),
-    figure('Planned service', (row) => row.plannedServiceMin, plain, 124),
-    figure('Real service', (row) => row.actualServiceMin, plain, 104),
-    { label: 'Fixed service time', width: 220, text: offerText, sortBy: (row) => row.offer?.toMin, cell: offerCell },
+    figure('Worst', (row) => row.worstLateMin, signed),
+    figure('Missed windows', (row) => row.missedWindows, String),
+    figure('Planned service', (row) => row.plannedServiceMin, plain),
+    figure('Real service', (row) => row.actualServiceMin, plain),
+    { label: 'Fixed service time', extraPx: 32, text: offerText, sortBy: (row) => row.offer?.toMin, cell: offerCell },
   ];
 
   const adopt = ({ supplier, name }: Row, serviceMin: number): Promise<void> =>

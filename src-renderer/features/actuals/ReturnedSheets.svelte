@@ -43,7 +43,6 @@
     { label: 'Trip', text: ([name]) => name },
     {
       label: 'Noted',
-      width: 84,
       isFigure: true,
       text: ([, own]) =>
         own.some(isTyped) ? 'unsaved' : `${own.filter((line) => line.actual).length} of ${own.length}`,
@@ -125,7 +124,7 @@
   .columns {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / 240px minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / clamp(220px, 25%, 340px) minmax(0, 1fr);
     min-height: 0;
   }
   .trips,

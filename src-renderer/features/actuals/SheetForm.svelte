@@ -53,17 +53,17 @@
     <thead>
       <tr>
         <th>Place</th>
-        <th style:width="128px">Planned</th>
+        <th>Planned</th>
         {#each ['Arrived', 'Started', 'Left'] as title (title)}<th style:width="80px">{title}</th>{/each}
-        <th class="figure" style:width="104px">Late by</th>
-        <th class="figure" style:width="96px">Service</th>
-        <th class="figure" style:width="96px">As planned</th>
+        <th class="figure">Late by</th>
+        <th class="figure">Service</th>
+        <th class="figure">As planned</th>
       </tr>
     </thead>
     <tbody>
       {#if depot}
         <tr>
-          <td class="clip">Leaves {depot.name}{@render remark(depot)}</td>
+          <td>Leaves {depot.name}{@render remark(depot)}</td>
           <td class="time">{formatClock(depot.planned.departMin)}</td>
           <td colspan="2"></td>
           <td>{@render entry(depot, 'left', 'left')}</td>
@@ -74,7 +74,7 @@
         {@const { arriveMin, departMin } = line.planned}
         {@const serviceMin = actualServiceMinOf(typed.asTyped(line)) ?? -1}
         <tr>
-          <td class="clip" title={line.name}>{line.name}{@render remark(line)}</td>
+          <td>{line.name}{@render remark(line)}</td>
           <td class="time">{formatClock(arriveMin)}–{formatClock(departMin)}</td>
           {#each ['arrived', 'started', 'left'] as const as name (name)}<td>
               {@render entry(line, name, name)}
@@ -86,7 +86,7 @@
       {/each}
       {#if depot}
         <tr>
-          <td class="clip">Back at {depot.name}</td>
+          <td>Back at {depot.name}</td>
           <td class="time">{formatClock(depot.planned.arriveMin)}</td>
           <td>{@render entry(depot, 'arrived', 'came back')}</td>
           <td colspan="2"></td>
@@ -107,13 +107,19 @@
 
 <style>
   table {
-    table-layout: fixed;
+    white-space: nowrap;
+  }
+  td:first-child {
+    min-width: 150px;
+    line-height: 1.2;
+    overflow-wrap: anywhere;
+    white-space: normal;
   }
   td {
     height: 38px;
   }
   input {
-    width: 100%;
+    width: 64px;
   }
   input,
   .time {

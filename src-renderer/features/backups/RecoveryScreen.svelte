@@ -71,8 +71,8 @@
     justify-content: center;
     gap: var(--space-4);
     width: 760px;
-    height: 94vh;
-    margin: auto;
+    flex: 1;
+    margin: 3vh auto;
     overflow-wrap: anywhere;
   }
   h1 {

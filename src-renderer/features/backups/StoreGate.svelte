@@ -42,6 +42,6 @@
 <style>
   main {
     display: grid;
-    height: 100vh;
+    flex: 1;
   }
 </style>

@@ -25,7 +25,7 @@
   const keyOf = <Row,>(row: Row): Row => row;
 
   const inputColumns: Column<InputChange>[] = $derived([
-    { label: 'Topic', width: 100, text: (change) => change.topic },
+    { label: 'Topic', text: (change) => change.topic },
     { label: 'Of', text: (change) => change.subject },
     { label: 'What', text: (change) => change.what },
     { label: 'In plan A', text: (change) => change.before ?? '–' },
@@ -33,22 +33,22 @@
   ]);
 
   const routeColumns: Column<RoutePair>[] = $derived([
-    { label: 'Change', width: 160, text: (pair) => ROUTE_WORDS[pair.kind], cell: routeKind },
+    { label: 'Change', text: (pair) => ROUTE_WORDS[pair.kind], cell: routeKind },
     { label: 'In plan A', text: (pair) => describeRouteSide(pair.before) },
     { label: inOther, text: (pair) => describeRouteSide(pair.after) },
     {
       label: 'Vehicle type',
       text: ({ before, after }) => [...new Set([before, after].flatMap((side) => side?.typeName ?? []))].join(' → '),
     },
-    { label: 'km', width: 90, isFigure: true, text: (pair) => formatDifference('km', kmAdded(pair)), sortBy: kmAdded },
+    { label: 'km', isFigure: true, text: (pair) => formatDifference('km', kmAdded(pair)), sortBy: kmAdded },
   ]);
 
   const stopColumns: Column<StopChange>[] = $derived([
     { label: 'Supplier', text: (stop) => stop.name },
-    { label: 'Change', width: 130, text: (stop) => STOP_WORDS[stop.kind] },
+    { label: 'Change', text: (stop) => STOP_WORDS[stop.kind] },
     { label: 'In plan A', text: (stop) => describeStopSide(stop.before) },
     { label: inOther, text: (stop) => describeStopSide(stop.after) },
-    { label: 'Later by', width: 120, isFigure: true, text: describeShift, sortBy: minutesLater },
+    { label: 'Later by', isFigure: true, text: describeShift, sortBy: minutesLater },
   ]);
 </script>
 

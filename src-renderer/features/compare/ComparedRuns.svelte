@@ -23,7 +23,7 @@
       <div class="card">
         <div class="row">
           <Letter {letter} {at} />
-          <a class="clip" href={linkTo('plan', { run: run.id })}>{formatDay(run.date)} · Run {run.number}</a>
+          <a class="two-lines" href={linkTo('plan', { run: run.id })}>{formatDay(run.date)} · Run&nbsp;{run.number}</a>
           <span class="buttons">
             {#if at > 0}
               <Button
@@ -43,7 +43,7 @@
             {/if}
           </span>
         </div>
-        <div class="row"><Standing {run} /><span class="clip muted" title={about}>{about}</span></div>
+        <div class="row"><Standing {run} /><span class="two-lines muted" title={about}>{about}</span></div>
       </div>
     </Panel>
   {/each}

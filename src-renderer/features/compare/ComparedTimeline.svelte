@@ -54,7 +54,7 @@
           <div class="lane" style:--route={routeColour(at)}>
             <div class="label row">
               <Letter letter={compared.sides[at].letter} {at} />
-              <span class={['clip', { muted: !side }]} title={side?.name}>{side?.name ?? 'No such route'}</span>
+              <span class={['two-lines', { muted: !side }]} title={side?.name}>{side?.name ?? 'No such route'}</span>
             </div>
             <div class="track">
               {#each ticks as { left } (left)}<span class="hour" style:left></span>{/each}
@@ -76,7 +76,11 @@
                     onpointerenter={() => (pointedAt = supplier)}
                     onpointerleave={() => (pointedAt = undefined)}
                   ></span>
-                  <span class="name clip" style={along(startMin, route.stops[stop + 1]?.startMin ?? Infinity)}>
+                  <span
+                    class="name clip"
+                    aria-hidden="true"
+                    style={along(startMin, route.stops[stop + 1]?.startMin ?? Infinity)}
+                  >
                     {name}
                   </span>
                 {/each}

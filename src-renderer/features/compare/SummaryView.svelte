@@ -26,7 +26,7 @@
         </section>
       {/each}
     </div>
-    <table aria-label="Totals" style:width="{sides.length === 2 ? 540 : 60 + 180 * sides.length}px">
+    <table aria-label="Totals">
       <thead>
         <tr>
           <th>Total</th>
@@ -57,7 +57,7 @@
 <style>
   .columns {
     display: grid;
-    grid-template-columns: minmax(260px, 1fr) auto;
+    grid-template-columns: minmax(220px, 1fr) auto;
     align-items: start;
     min-height: 100%;
   }
@@ -78,6 +78,8 @@
   table {
     position: sticky;
     top: 0;
+    width: auto;
+    min-width: 40vw;
     white-space: nowrap;
   }
   tbody th {

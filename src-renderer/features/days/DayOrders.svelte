@@ -100,7 +100,7 @@
     {#snippet beside()}
       {#if orders.length > 0}
         {@const summary = summaryOf(orders, catalogue)}
-        <span class="clip muted summary" title={summary}>{summary}</span>
+        <span class="two-lines elastic muted summary" title={summary}>{summary}</span>
         {#if canFill}<Button
             variant="quiet"
             icon={Repeat}
@@ -135,6 +135,7 @@
     padding: 6px 6px 0;
   }
   .summary {
-    flex: 1;
+    margin-right: auto;
+    font-size: var(--text-small);
   }
 </style>

@@ -38,12 +38,12 @@
       <thead>
         <tr>
           <th>Scenario</th>
-          <th style:width="250px">Latest run</th>
-          <th class="figure" style:width="68px">Vehicles</th>
-          <th class="figure" style:width="60px">km</th>
-          <th class="figure" style:width="86px">Left behind</th>
-          <th class="figure" style:width="88px">Cost</th>
-          <th style:width="210px">Difference</th>
+          <th>Latest run</th>
+          <th class="figure">Vehicles</th>
+          <th class="figure">km</th>
+          <th class="figure">Left behind</th>
+          <th class="figure">Cost</th>
+          <th>Difference</th>
         </tr>
       </thead>
       <tbody>
@@ -67,8 +67,7 @@
     overflow: auto;
   }
   table {
-    min-width: 840px;
-    table-layout: fixed;
+    white-space: nowrap;
   }
   thead {
     position: sticky;

@@ -23,7 +23,7 @@
       <a href={linkTo('plan', { run: run.id })}>
         <span class="row"><strong>Run {run.number}</strong><RunStanding {run} /></span>
         <span class="row muted">
-          <span class="clip">{formatMoment(run.createdAt)}{ORIGINS[run.origin]}</span>
+          <span>{formatMoment(run.createdAt)}{ORIGINS[run.origin]}</span>
           {#if run.totals}<span class="figure">{formatCost(run.totals.cost)}</span>{/if}
         </span>
       </a>

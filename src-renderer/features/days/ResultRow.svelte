@@ -4,7 +4,6 @@
   import { formatCount, formatNumber } from '../../../src-main/domain/units.ts';
   import { formatCost } from '../../../src-main/domain/wording.ts';
   import { linkTo } from '../../shell/navigation.svelte.ts';
-  import Badge from '../../ui/Badge.svelte';
   import { changedSince } from '../runs/changed-since.svelte.ts';
   import type { ScenarioSummary } from './day.ts';
   import RunStanding from './RunStanding.svelte';
@@ -40,15 +39,15 @@
 </script>
 
 <tr class={{ selected: isSelected }}>
-  <th scope="row" class="clip" title={scenario.name}>{scenario.name}</th>
+  <th scope="row" title={scenario.name}><span class="two-lines">{scenario.name}</span></th>
   <td>
     <span class="row">
       {#if run}
         <a href={linkTo('plan', { run: run.id })}>Run {run.number}</a>
         <RunStanding {run} />
         {#if changes}
-          <span class="clip" title="Since this run: {changes} changed. Plan again.">
-            <Badge tone="warning">Outdated: {changes} changed</Badge>
+          <span class="outdated" title="Since this run: {changes} changed. Plan again.">
+            <span class="two-lines">Outdated: {changes} changed</span>
           </span>
         {/if}
       {:else}
@@ -71,12 +70,19 @@
       {/if}
     </td>
   {:else}
-    <td colspan="5" class="clip muted" title={run?.failure}>{run?.failure}</td>
+    <td colspan="5" class="muted" title={run?.failure}><span class="two-lines">{run?.failure ?? ''}</span></td>
   {/if}
 </tr>
 
 <style>
+  .outdated {
+    min-width: 130px;
+    color: var(--warning);
+    font-size: var(--text-small);
+    font-weight: 500;
+  }
   th {
+    min-width: 150px;
     font-weight: 500;
   }
   a {

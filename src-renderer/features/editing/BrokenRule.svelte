@@ -55,7 +55,7 @@
     grid-column: 2;
   }
   input {
-    flex: 1;
+    flex: 1 1 140px;
     width: 140px;
     max-width: 240px;
   }

@@ -29,15 +29,15 @@
       <Panel label="Fleet">
         <Tabs label="Parts of the fleet" tabs={TABS} selected={tab.id} onselect={(tab) => go('fleet', { tab })}>
           {#if tab.keys}
-            <MasterGrid name="vehicleTypes" {master} columnKeys={['id', 'name', ...tab.keys]} widths={{ name: 190 }}>
+            <MasterGrid name="vehicleTypes" {master} columnKeys={['id', 'name', ...tab.keys]}>
               A type says what its vehicles carry and cost, and how many you have.
             </MasterGrid>
           {:else if tab.id === 'drivers'}
-            <MasterGrid name="drivers" {master} frozen={1} widths={{ name: 220 }}>
+            <MasterGrid name="drivers" {master} frozen={1}>
               Those listed here can be given a route. A vehicle's usual driver is added by itself.
             </MasterGrid>
           {:else}
-            <MasterGrid name="vehicles" {master} frozen={1} widths={{ name: 220 }}>
+            <MasterGrid name="vehicles" {master} frozen={1}>
               Name vehicles, by number plate for instance, to see them and their drivers on plans and sheets.
             </MasterGrid>
           {/if}

@@ -53,10 +53,14 @@
 </div>
 
 <style>
+  div {
+    flex-wrap: wrap;
+  }
   input {
-    flex: 1.6;
+    flex: 1.6 1 205px;
   }
   select {
-    flex: 1;
+    flex: 1 1 116px;
+    width: 0;
   }
 </style>

@@ -29,10 +29,10 @@
     ),
   ]);
   const columns: Column<Finding>[] = $derived([
-    { label: 'Kind', width: 88, text: ({ kind }) => kind, cell: badge },
-    ...(previews.length > 1 ? [{ label: 'Sheet', width: 110, text: ({ sheet }: Finding) => sheet }] : []),
-    { label: 'Row', width: 60, isFigure: true, text: ({ row }) => String(row || ''), sortBy: ({ row }) => row },
-    { label: 'Column', width: 150, text: ({ place }) => /, column (.*)/.exec(place)?.[1] ?? '' },
+    { label: 'Kind', text: ({ kind }) => kind, cell: badge },
+    ...(previews.length > 1 ? [{ label: 'Sheet', text: ({ sheet }: Finding) => sheet }] : []),
+    { label: 'Row', isFigure: true, text: ({ row }) => String(row || ''), sortBy: ({ row }) => row },
+    { label: 'Column', text: ({ place }) => /, column (.*)/.exec(place)?.[1] ?? '' },
     { label: 'Cause', text: ({ cause }) => cause },
   ]);
 </script>

@@ -21,14 +21,13 @@
     name: MasterTable;
     master: Master;
     columnKeys?: string[];
-    widths?: Record<string, number>;
     frozen?: number;
     /** What the table is for, shown while it is empty. */
     children: Snippet;
     tools?: Snippet<[selected: MasterRow[]]>;
   }
 
-  let { name, master, columnKeys, widths, frozen = 2, children, tools }: Props = $props();
+  let { name, master, columnKeys, frozen = 2, children, tools }: Props = $props();
 
   let importer = $state<{ open(text?: string): void }>();
   let wantsArchived = $state(false);
@@ -68,7 +67,6 @@
   records={wantsArchived ? all : inUse}
   known={master}
   columnKeys={columnKeys ?? usualKeys}
-  {widths}
   {frozen}
   list={{ table: name }}
   isFaded={({ isArchived }) => isArchived === true}

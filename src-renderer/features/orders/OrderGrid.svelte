@@ -51,8 +51,6 @@
     empty: Snippet<[() => void]>;
   }
 
-  const WIDTHS = { id: 104, supplier: 204, direction: 78, boxType: 116, quantity: 72, palletType: 96, priority: 64 };
-
   let {
     table: name,
     title,
@@ -93,7 +91,6 @@
   {table}
   records={orders}
   known={catalogue}
-  widths={WIDTHS}
   list={{ table: name, ...day }}
   onsave={save}
   ondelete={(records) => ondelete(records.map(({ id }) => id))}

@@ -11,7 +11,6 @@
     { id: 'pallets', label: 'Pallet types' },
     { id: 'boxes', label: 'Box types' },
   ];
-  const widths = { id: 130, name: 230 };
 
   const data = query('masterData.get', () => ({}), ['company']);
   const tab = $derived(place.parameter('tab') === 'boxes' ? 'boxes' : 'pallets');
@@ -23,9 +22,9 @@
       <Panel label="Packaging">
         <Tabs label="Kinds of packaging" tabs={TABS} selected={tab} onselect={(tab) => go('packaging', { tab })}>
           {#if tab === 'pallets'}
-            <MasterGrid name="palletTypes" {master} {widths}>Boxes are built onto pallets of these types.</MasterGrid>
+            <MasterGrid name="palletTypes" {master}>Boxes are built onto pallets of these types.</MasterGrid>
           {:else}
-            <MasterGrid name="boxTypes" {master} {widths}>Orders count their parts in boxes of these types.</MasterGrid>
+            <MasterGrid name="boxTypes" {master}>Orders count their parts in boxes of these types.</MasterGrid>
           {/if}
         </Tabs>
       </Panel>

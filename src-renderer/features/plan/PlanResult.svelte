@@ -112,7 +112,7 @@
   .columns {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / minmax(600px, 9fr) minmax(0, 7fr);
+    grid-template: minmax(0, 1fr) / minmax(590px, 9fr) minmax(0, 7fr);
     gap: var(--space-3);
     min-height: 0;
   }

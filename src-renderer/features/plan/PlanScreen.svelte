@@ -11,7 +11,7 @@
   import { attempt } from '../../ui/toasts.svelte.ts';
   import ReleaseDialog from '../release/ReleaseDialog.svelte';
   import PlanControls from '../runs/PlanControls.svelte';
-  import { describeRun } from '../runs/run-words.ts';
+  import RunName from '../runs/RunName.svelte';
   import StandingBadge from '../runs/StandingBadge.svelte';
   import StateBadge from '../runs/StateBadge.svelte';
   import WithRun from '../runs/WithRun.svelte';
@@ -31,11 +31,11 @@
     <Page title="Plan">
       {#snippet beside()}
         <a
-          class="clip muted"
+          class="muted"
           href={linkTo('days', { date: run.date, scenario: run.scenarioId })}
           title="Go to this day's orders"
         >
-          {describeRun(run)}
+          <RunName {run} />
         </a>
         <span role="status" aria-label="State of the run">
           {#if run.origin !== 'edit'}<StateBadge state={run.state} />{/if}
@@ -83,6 +83,11 @@
 </WithRun>
 
 <style>
+  a {
+    flex: 1 1 0;
+    min-width: min-content;
+    max-width: max-content;
+  }
   a:not(:hover) {
     text-decoration: none;
   }

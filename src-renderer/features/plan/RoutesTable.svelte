@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatClock, MINUTES_PER_DAY } from '../../../src-main/domain/clock.ts';
+  import { formatClock } from '../../../src-main/domain/clock.ts';
   import { formatNumber } from '../../../src-main/domain/units.ts';
   import type { Column } from '../../ui/columns.ts';
   import DataTable from '../../ui/DataTable.svelte';
@@ -21,30 +21,28 @@
   );
   type Row = (typeof rows)[number];
 
-  const figure = (label: string, width: number, sortBy: (row: Row) => number, format = formatNumber): Column<Row> => ({
+  const figure = (label: string, sortBy: (row: Row) => number, format = formatNumber): Column<Row> => ({
     label,
-    width,
     isFigure: true,
     sortBy,
     text: (row) => format(sortBy(row)),
   });
 
-  /** Times of the next day carry a "+1", which needs the room. */
-  const clockWidth = $derived(plan.routes.some(({ returnMin }) => returnMin >= MINUTES_PER_DAY) ? 78 : 62);
-  const columns: Column<Row>[] = $derived([
-    { label: 'Vehicle', text: (row) => row.name, cell: vehicleCell },
-    figure('Leaves', clockWidth, (row) => row.departMin, formatClock),
-    figure('Back', clockWidth, (row) => row.returnMin, formatClock),
-    figure('Stops', 60, (row) => row.stops.length),
-    figure('km', 60, (row) => row.km),
-    { ...figure('Peak weight', 104, (row) => row.payloadShare), cell: weightCell },
-    { ...figure('Peak floor', 108, (row) => row.floorShare), cell: floorCell },
-  ]);
+  const METER_PX = 88;
+  const columns: Column<Row>[] = [
+    { label: 'Vehicle', text: (row) => row.name, extraPx: 36, cell: vehicleCell },
+    figure('Leaves', (row) => row.departMin, formatClock),
+    figure('Back', (row) => row.returnMin, formatClock),
+    figure('Stops', (row) => row.stops.length),
+    figure('km', (row) => row.km),
+    { ...figure('Peak weight', (row) => row.payloadShare), width: METER_PX, cell: weightCell },
+    { ...figure('Peak floor', (row) => row.floorShare), width: METER_PX, cell: floorCell },
+  ];
 </script>
 
 {#snippet vehicleCell(row: Row)}
   <div class="name">
-    <RouteSwatch route={row.index} /><span class="clip">{row.name}</span>
+    <RouteSwatch route={row.index} /><span class="two-lines">{row.name}</span>
     <Marks isLocked={editing.locks.vehicles.includes(row.vehicle)} isBroken={violations[row.index].length > 0} />
   </div>
 {/snippet}

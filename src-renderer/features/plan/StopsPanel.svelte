@@ -37,7 +37,7 @@
 </script>
 
 <Panel label="Stops" heading={route ? `Stops of ${tripNames(view.plan)[index]}` : 'Stops'}>
-  {#snippet beside()}<span class="clip" title={summary}>{summary}</span>{/snippet}
+  {#snippet beside()}<span class="two-lines elastic summary" title={summary}>{summary}</span>{/snippet}
   {#snippet actions()}
     {#if route}
       <Button
@@ -88,6 +88,10 @@
     padding: 0 3px;
     border-top: 1px solid var(--line);
     background: var(--sunken);
+  }
+  .summary {
+    width: 130px;
+    font-size: var(--text-small);
   }
   p {
     padding-left: 9px;

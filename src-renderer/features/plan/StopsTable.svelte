@@ -19,7 +19,7 @@
 
   const route = $derived(plan.routes[index]);
   const rows = $derived(route.stops.map((stop, at) => ({ ...stop, ...figures[index].stops[at] })));
-  const columns = $derived(stopColumns(lookups, route, rows));
+  const columns = $derived(stopColumns(lookups));
   const violations = $derived(violationsByRoute(plan, run.violations)[index]);
   const editedAt = $derived(rows.findIndex(({ supplier }) => supplier === editing.lastEdit?.supplier));
   const stopOf = ({ place: { stop = -1 } }: Violation): number => (stop in rows ? stop : -1);
@@ -65,9 +65,9 @@
     <thead>
       <tr>
         <th class="figure number">No.</th>
-        <th>Supplier</th>
-        {#each columns as { label, width, isFigure } (label)}
-          <th class={{ figure: isFigure }} style:width="{width}px">{label}</th>
+        <th class="supplier">Supplier</th>
+        {#each columns as { label, isFigure } (label)}
+          <th class={{ figure: isFigure }}>{label}</th>
         {/each}
       </tr>
     </thead>
@@ -85,10 +85,10 @@
           <td class="figure number"><span class="grip muted"><Grip size={14} /></span>{stop + 1}</td>
           <td title={name}>
             <div class="name">
-              <span class="clip">{name}</span><Marks isLocked={editing.locks.suppliers.includes(row.supplier)} />
+              <span class="two-lines">{name}</span><Marks isLocked={editing.locks.suppliers.includes(row.supplier)} />
             </div>
           </td>
-          {#each columns as { label, text, isFigure } (label)}<td class={['clip', { figure: isFigure }]}>
+          {#each columns as { label, text, isFigure } (label)}<td class={['whole', { figure: isFigure }]}>
               {text(row)}
             </td>{/each}
         </tr>
@@ -106,7 +106,7 @@
     padding-left: 0;
   }
   .number {
-    width: 44px;
+    min-width: 44px;
     padding-left: var(--space-1);
   }
   .grip {
@@ -121,5 +121,13 @@
   }
   tr[aria-selected] {
     cursor: grab;
+  }
+  /* The other columns keep their texts whole, and the names take what is left. */
+  .supplier {
+    width: 33%;
+    min-width: 140px;
+  }
+  .whole {
+    white-space: nowrap;
   }
 </style>

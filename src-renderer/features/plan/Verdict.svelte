@@ -41,7 +41,8 @@
 <style>
   .note {
     flex: 1;
-    padding: 0 var(--space-4);
+    min-width: 300px;
+    padding: var(--space-1) var(--space-4);
     border-left: 1px solid var(--line);
   }
   .row {

@@ -1,7 +1,7 @@
-import { formatClock, MINUTES_PER_DAY } from '../../../src-main/domain/clock.ts';
+import { formatClock } from '../../../src-main/domain/clock.ts';
 import { sum } from '../../../src-main/domain/collections.ts';
 import type { Lookups } from '../../../src-main/domain/lookups.ts';
-import type { Route, Stop } from '../../../src-main/domain/plan.ts';
+import type { Stop } from '../../../src-main/domain/plan.ts';
 import type { StopFigures } from '../../../src-main/domain/route-figures.ts';
 import type { Direction } from '../../../src-main/domain/scenario.ts';
 import { formatCount, formatNumber } from '../../../src-main/domain/units.ts';
@@ -19,19 +19,16 @@ function freightText({ orders }: Lookups, stop: Stop, direction: Direction): str
 }
 
 /** Those after the supplier's name. */
-export function stopColumns(lookups: Lookups, route: Route, rows: StopRow[]): Column<StopRow>[] {
-  // Times of the next day carry a "+1", which needs the room.
-  const isOvernight = Math.max(route.returnMin, ...rows.map(({ window }) => window?.close ?? 0)) >= MINUTES_PER_DAY;
-  const clockWidth = isOvernight ? 76 : 58;
+export function stopColumns(lookups: Lookups): Column<StopRow>[] {
   const windowText = ({ window, supplier }: StopRow): string =>
     window ? formatSpan(window) : lookups.suppliers.get(supplier)?.windows ? 'Closed' : 'Any time';
   const waitText = ({ waitMin }: StopRow): string => (waitMin >= 0.5 ? `${formatNumber(waitMin)} min` : '–');
   return [
-    { label: 'Window', width: isOvernight ? 136 : 100, text: windowText },
-    { label: 'Arrives', width: clockWidth, isFigure: true, text: (row) => formatClock(row.arriveMin) },
-    { label: 'Waits', width: 60, isFigure: true, text: waitText },
-    { label: 'Leaves', width: clockWidth, isFigure: true, text: (row) => formatClock(row.departMin) },
-    { label: 'Unload', width: 80, isFigure: true, text: (row) => freightText(lookups, row, 'delivery') },
-    { label: 'Load', width: 88, isFigure: true, text: (row) => freightText(lookups, row, 'pickup') },
+    { label: 'Window', text: windowText },
+    { label: 'Arrives', isFigure: true, text: (row) => formatClock(row.arriveMin) },
+    { label: 'Waits', isFigure: true, text: waitText },
+    { label: 'Leaves', isFigure: true, text: (row) => formatClock(row.departMin) },
+    { label: 'Unload', isFigure: true, text: (row) => freightText(lookups, row, 'delivery') },
+    { label: 'Load', isFigure: true, text: (row) => freightText(lookups, row, 'pickup') },
   ];
 }

@@ -9,7 +9,8 @@
   import Notice from '../../ui/Notice.svelte';
   import Standing from '../history/Standing.svelte';
   import RunNotices from '../runs/RunNotices.svelte';
-  import { describeRun, tripNames } from '../runs/run-words.ts';
+  import RunName from '../runs/RunName.svelte';
+  import { tripNames } from '../runs/run-words.ts';
   import ExportMenu from './ExportMenu.svelte';
   import { usual } from './paper.svelte.ts';
   import PrintFrame from './PrintFrame.svelte';
@@ -32,7 +33,7 @@
 {#snippet toPlan()}<Button onclick={() => go('plan', { run: run.id })}>Go to the plan</Button>{/snippet}
 
 <PrintFrame family="sheets" {choice} isEmpty={usual.kinds.length === 0}>
-  {#snippet beside()}<span class="clip muted">{describeRun(run)}</span><Standing {run} />{/snippet}
+  {#snippet beside()}<RunName {run} /><Standing {run} />{/snippet}
   {#snippet moreActions()}
     <ExportMenu
       label="Export"

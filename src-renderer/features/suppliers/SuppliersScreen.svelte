@@ -23,21 +23,11 @@
     { id: 'handling', label: 'Handling', keys: HANDLING },
     { id: 'all', label: 'All columns', keys: [...SITE, ...HOURS, ...HANDLING] },
   ];
-  const TWO_WINDOWS_PX = 190;
 
   const data = query('masterData.get', () => ({}), ['company']);
   const tab = $derived(TABS.find(({ id }) => id === place.parameter('tab')) ?? TABS[0]);
   const unplaced = $derived(data.value?.suppliers.filter(({ location, isArchived }) => !location && !isArchived) ?? []);
   let settingHours = $state.raw<MasterSupplier[]>();
-
-  const widths = $derived.by(() => {
-    const weeks = data.value?.suppliers.map(({ week = [] }) => week) ?? [];
-    const split = WEEKDAYS.filter((day) =>
-      weeks.some((week) => week.filter(({ weekday }) => weekday === day).length > 1),
-    );
-    const days = Object.fromEntries(split.map((day) => [`day${day}`, TWO_WINDOWS_PX]));
-    return { id: 84, name: 200, address: 230, contact: 150, dockNotes: 260, closedDays: 110, ...days };
-  });
 </script>
 
 <Page title="Suppliers">
@@ -45,7 +35,7 @@
     {#snippet children(master)}
       <Panel label="Suppliers">
         <Tabs label="Groups of columns" tabs={TABS} selected={tab.id} onselect={(tab) => go('suppliers', { tab })}>
-          <MasterGrid name="suppliers" {master} columnKeys={['id', 'name', ...tab.keys]} {widths}>
+          <MasterGrid name="suppliers" {master} columnKeys={['id', 'name', ...tab.keys]}>
             Each needs an id, and a latitude and longitude to be routed.
             {#snippet tools(selected)}
               <Button

@@ -35,7 +35,7 @@
 </script>
 
 <div class="label" title={vehicle} {...meaning(routes[0])}>
-  <RouteSwatch route={routes[0]} /><span class="clip">{vehicle}</span>
+  <RouteSwatch route={routes[0]} /><span class="two-lines">{vehicle}</span>
   <Marks
     isLocked={editing.locks.vehicles.includes(vehicle)}
     isBroken={routes.some((route) => chart.violations[route].length > 0)}

@@ -24,7 +24,7 @@
   let height = $state(0);
   let width = $state(0);
 
-  const labelPx = $derived(width > 900 ? 220 : 168);
+  const labelPx = $derived(Math.min(300, Math.max(190, Math.round(width / 4))));
   const scale = $derived(timeScale(plan.routes, width - labelPx));
   const violations = $derived(violationsByRoute(plan, run.violations));
   const chart: Chart = $derived({ plan, lookups, onselect, scale, violations });

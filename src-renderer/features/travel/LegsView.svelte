@@ -42,25 +42,23 @@
     { label: 'To', text: ({ to }) => nameIn(known, to) },
     {
       label: 'km',
-      width: 80,
       isFigure: true,
       text: ({ leg }) => (leg && leg.km === undefined ? 'No way' : kmText(leg)),
       sortBy: ({ leg }) => leg?.km,
     },
-    { label: 'min', width: 80, isFigure: true, text: ({ leg }) => minutesText(leg), sortBy: ({ leg }) => leg?.minutes },
-    { label: 'Source', width: 130, text: ({ leg }) => (leg ? SOURCE_NAMES[leg.source] : 'No location'), cell: source },
+    { label: 'min', isFigure: true, text: ({ leg }) => minutesText(leg), sortBy: ({ leg }) => leg?.minutes },
+    { label: 'Source', text: ({ leg }) => (leg ? SOURCE_NAMES[leg.source] : 'No location'), cell: source },
   ];
   const correctionColumns: Column<Correction>[] = [
     { label: 'From', text: (leg) => nameIn(known, leg.from) },
     { label: 'To', text: (leg) => nameIn(known, leg.to) },
     {
       label: 'km',
-      width: 70,
       isFigure: true,
       text: (leg) => (leg.noWay ? 'No way' : kmText(leg)),
       sortBy: (leg) => leg.km,
     },
-    { label: 'min', width: 70, isFigure: true, text: minutesText, sortBy: (leg) => leg.minutes },
+    { label: 'min', isFigure: true, text: minutesText, sortBy: (leg) => leg.minutes },
     { label: 'Note', text: (leg) => leg.note ?? '' },
   ];
 </script>

@@ -39,12 +39,11 @@
     { label: 'Place', text: nameOf },
     {
       label: 'Location',
-      width: 150,
       isFigure: true,
       text: ({ location }) =>
         isLatLon(location) ? formatLatLon(location) : location ? `x ${location.x}, y ${location.y}` : '',
     },
-    { label: 'State', width: 104, text: stateOf, sortBy: (each) => stateOf(each) || undefined, cell: stateCell },
+    { label: 'State', text: stateOf, sortBy: (each) => stateOf(each) || undefined, cell: stateCell },
   ];
 </script>
 
@@ -65,8 +64,10 @@
   </div>
   <div class="stack picker">
     <header class="row">
-      <h2 class="clip">{nameOf(site)}</h2>
-      <span class="muted clip">{site.address}</span>
+      <div>
+        <h2>{nameOf(site)}</h2>
+        <p class="muted">{site.address}</p>
+      </div>
       {#if moved}<Button onclick={() => (moved = undefined)}>Put back</Button>{/if}
       <Button variant="primary" disabled={!moved} onclick={() => moved && save(moved)}>Save location</Button>
     </header>
@@ -85,7 +86,7 @@
     display: flex;
     flex: none;
     flex-direction: column;
-    width: min(460px, 45%);
+    width: min(600px, 45%);
     border-right: 1px solid var(--line);
   }
   .picker {
@@ -93,7 +94,8 @@
     min-width: 0;
     padding: var(--space-3);
   }
-  header span {
+  header div {
     flex: 1;
+    overflow-wrap: anywhere;
   }
 </style>

@@ -56,8 +56,8 @@
 {:else}
   <header class="row">
     <div>
-      <h3 class="clip" title={caption.title}>{caption.title}</h3>
-      <p class="clip muted">{caption.text}</p>
+      <h3 class="two-lines" title={caption.title}>{caption.title}</h3>
+      <p class="two-lines muted">{caption.text}</p>
     </div>
     {#if pallet}<Button
         variant="quiet"

@@ -35,7 +35,7 @@
       onclick={() => take(direction)}
     >
       <Glyph size={16} />
-      <span class="clip">
+      <span class="clip when-wide">
         {verb}
         {#if label}<span class="clip muted step">{label}</span>{/if}
       </span>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import LogOut from '@lucide/svelte/icons/log-out';
   import type { Company } from '../../../src-main/domain/company.ts';
   import { call } from '../../client/client.ts';
   import { go } from '../../shell/navigation.svelte.ts';
@@ -18,13 +19,18 @@
   }
 </script>
 
-{#if company.isSample}<Badge tone="warning">Synthetic data</Badge>{/if}
-<strong class="clip" title={company.name}>{company.name}</strong>
-{#if company.isSample}<button type="button" onclick={leaveSample}>Leave the sample…</button>{/if}
-<span class="muted">Version {appVersion}</span>
+{#if company.isSample}<span class="when-wide"><Badge tone="warning">Synthetic data</Badge></span>{/if}
+<strong class="clip when-wide" title={company.name}>{company.name}</strong>
+{#if company.isSample}
+  <button type="button" class="row" title="Leave the sample and its synthetic data" onclick={leaveSample}>
+    <LogOut size={16} /><span class="when-wide">Leave the sample…</span>
+  </button>
+{/if}
+<span class="muted when-wide">Version {appVersion}</span>
 
 <style>
   button {
+    gap: var(--space-1);
     padding: 0;
     border: 0;
     background: none;

@@ -55,8 +55,8 @@
   main {
     justify-content: center;
     width: 680px;
-    height: 92vh;
-    margin: auto;
+    flex: 1;
+    margin: 0 auto 8vh;
   }
   header {
     margin-bottom: var(--space-4);

@@ -149,6 +149,8 @@
     top: 0;
     left: 0;
     width: 100%;
+    /* An empty column is narrow until something is saved in it. */
+    min-width: 120px;
     padding: 5px 7px;
     overflow: hidden;
     border-radius: 0;

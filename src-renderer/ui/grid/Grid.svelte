@@ -54,7 +54,7 @@
 
 <!-- svelte-ignore a11y_no_static_element_interactions -->
 <div class="grid" {onkeydown}>
-  <div class="row tools">
+  <div class="toolbar tools">
     <input
       type="search"
       aria-label="Filter {props.label}"
@@ -89,20 +89,16 @@
     min-height: 0;
   }
   .tools {
-    flex: none;
-    height: 42px;
-    padding: 0 6px;
+    padding-inline: 6px;
     border-bottom: 1px solid var(--line);
   }
   input {
-    width: 170px;
+    flex: 1 1 80px;
+    width: 0;
+    max-width: 170px;
   }
   .count {
-    min-width: 84px;
     white-space: nowrap;
-  }
-  .beside {
-    flex: 1;
   }
   .empty {
     position: absolute;

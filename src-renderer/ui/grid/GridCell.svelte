@@ -1,10 +1,9 @@
 <!-- What one cell shows: its text, and what is wrong with it. -->
 <script lang="ts" generics="Row extends object">
   import type { Snippet } from 'svelte';
-  import { fold } from '../../../src-main/domain/cells/words.ts';
   import type { Column } from '../../../src-main/domain/tables/table.ts';
   import { TONE_ICONS } from '../tone.ts';
-  import { meaningOfEmpty, shownText, type ColumnPlace } from './grid-columns.ts';
+  import { meaningOfEmpty, nameBeside, shownText, type ColumnPlace } from './grid-columns.ts';
   import type { GridRow, GridRows } from './grid-rows.svelte.ts';
 
   interface Props {
@@ -22,8 +21,6 @@
 
   const text = $derived(rows.textAt(row, column));
   const name = $derived(rows.reader.nameIn(text, column));
-  /** Such as "KLT 3147, 300 × 200" beside KLT-3147: what fits of it would say nothing new. */
-  const isEcho = $derived(name !== undefined && `${fold(name)} `.startsWith(`${fold(text)} `));
   const fault = $derived(row && rows.drafts.get(row.key)?.faults[column.key]);
   const warning = $derived(row && rows.warnings.get(row.key)?.[column.key]);
   // A cell that a new row has yet to fill is no mistake.
@@ -50,7 +47,7 @@
   {/if}
   <span class={['clip', { muted: !text || text === 'closed' }]}>
     {shownText(text, column) || placeholder}
-    {#if name && !isEcho}<span class="muted name">{name}</span>{/if}
+    {#if nameBeside(text, name)}<span class="muted name">{name}</span>{/if}
   </span>
   {@render editor?.()}
 </div>

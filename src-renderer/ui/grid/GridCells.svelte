@@ -5,16 +5,18 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
   import { sum } from '../../../src-main/domain/collections.ts';
+  import { fitColumns, rowsToMeasure, textWidth } from '../column-widths.ts';
   import CellEditor from './CellEditor.svelte';
-  import { isFigure, widthOf, type ColumnPlace } from './grid-columns.ts';
+  import { isFigure, type ColumnPlace } from './grid-columns.ts';
   import type { GridController } from './grid-controller.svelte.ts';
   import { press, pressWhileEditing } from './grid-keys.ts';
   import type { GridProps } from './grid-props.ts';
+  import { columnMeasurer } from './grid-widths.ts';
   import './grid.css';
   import GridCell from './GridCell.svelte';
   import { HEADER, type Spot } from './selection.svelte.ts';
 
-  const PX = { row: 30, header: 38, number: 48 };
+  const PX = { row: 30, header: 38, numberPadding: 18 };
   const SPARE_ROWS = 6;
   /** The column of row numbers. */
   const NUMBERS = -1;
@@ -26,12 +28,31 @@
   let viewport: HTMLElement;
   let scrollTop = $state(0);
   let height = $state(0);
+  let width = $state(0);
   let isDragging = false;
   let isLeaving = false;
 
+  const inView = $derived(Math.ceil((height - PX.header) / PX.row));
+  const first = $derived(Math.max(0, Math.min(Math.floor(scrollTop / PX.row), grid.last.row - inView) - SPARE_ROWS));
+  const drawn = $derived.by(() => {
+    const count = Math.min(grid.last.row + 1 - first, inView + 2 * SPARE_ROWS + 1);
+    const indexes = Array.from({ length: count }, (_, at) => first + at);
+    const { row } = selection.active;
+    return row === HEADER || indexes.includes(row) ? indexes : [...indexes, row].sort((a, b) => a - b);
+  });
+
   const frozen = $derived(props.frozen ?? 1);
-  const widths = $derived(columns.map((column) => props.widths?.[column.key] ?? widthOf(column)));
-  const leftOf = (at: number): number => PX.number + sum(widths.slice(0, at), (width) => width);
+  const needOf = columnMeasurer<Row>();
+  const needs = $derived.by(() => {
+    const measured = rowsToMeasure(
+      rows.shown,
+      drawn.flatMap((index) => rows.shown.at(index) ?? []),
+    );
+    return columns.map((column) => needOf(rows, measured, column));
+  });
+  const numberPx = $derived(textWidth(String(Math.max(10, rows.all.length))) + PX.numberPadding);
+  const widths = $derived(fitColumns(needs, width - 1 - numberPx));
+  const leftOf = (at: number): number => numberPx + sum(widths.slice(0, at), (width) => width);
   const tracks = $derived(widths.map((px, at) => (at < frozen ? `${px}px` : `minmax(${px}px, ${px}fr)`)).join(' '));
   const places: ColumnPlace[] = $derived(
     columns.map((column, index) => ({
@@ -42,14 +63,6 @@
       left: index < frozen ? `${leftOf(index)}px` : undefined,
     })),
   );
-  const inView = $derived(Math.ceil((height - PX.header) / PX.row));
-  const first = $derived(Math.max(0, Math.min(Math.floor(scrollTop / PX.row), grid.last.row - inView) - SPARE_ROWS));
-  const drawn = $derived.by(() => {
-    const count = Math.min(grid.last.row + 1 - first, inView + 2 * SPARE_ROWS + 1);
-    const indexes = Array.from({ length: count }, (_, at) => first + at);
-    const { row } = selection.active;
-    return row === HEADER || indexes.includes(row) ? indexes : [...indexes, row].sort((a, b) => a - b);
-  });
   const cornerKey = $derived(`${selection.corner.row} ${selection.corner.column}`);
 
   export const focus = (): void => viewport.focus();
@@ -156,12 +169,13 @@
   aria-rowcount={grid.last.row + 2}
   aria-colcount={columns.length + 1}
   aria-activedescendant="{id}-{selection.active.row}-{selection.active.column}"
-  style:--tracks="{PX.number}px {tracks}"
+  style:--tracks="{numberPx}px {tracks}"
   style:--least-width="{leftOf(columns.length)}px"
   style:--row-height="{PX.row}px"
   style:--header-height="{PX.header}px"
   bind:this={viewport}
   bind:clientHeight={height}
+  bind:clientWidth={width}
   onscroll={() => (scrollTop = viewport.scrollTop)}
   {onfocusout}
   ondblclick={(event) => (spotOf(event)?.row ?? HEADER) !== HEADER && grid.beginEdit(false)}

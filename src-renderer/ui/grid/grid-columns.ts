@@ -1,6 +1,7 @@
 /** How a column looks. */
 import type { CellType } from '../../../src-main/domain/cells/cell-type.ts';
 import { WHOLE_DAY, windowText } from '../../../src-main/domain/cells/times.ts';
+import { fold } from '../../../src-main/domain/cells/words.ts';
 import { numberFormat } from '../../../src-main/domain/region.ts';
 import type { Column } from '../../../src-main/domain/tables/table.ts';
 
@@ -12,29 +13,11 @@ export interface ColumnPlace {
   left?: string;
 }
 
-const WIDTHS: Partial<Record<CellType['kind'], number>> = {
-  text: 170,
-  id: 110,
-  reference: 170,
-  references: 140,
-  choice: 84,
-  choices: 150,
-  window: 104,
-  windows: 104,
-  date: 100,
-  dates: 180,
-  weekdays: 130,
-  lat: 92,
-  lon: 92,
-};
-
 export const isFigure = ({ type }: Column): boolean => ['number', 'lat', 'lon'].includes(type.kind);
 
-/** Wide enough for the header in two lines, at about 7 px a letter. */
-export function widthOf({ type, header }: Column): number {
-  const cuts = [...header.matchAll(/ |$/g)].map(({ index }) => Math.max(index, header.length - index - 1));
-  return Math.max(WIDTHS[type.kind] ?? 68, Math.min(...cuts) * 7 + 22);
-}
+/** The name of what a cell refers to, unless it only repeats the id, as "KLT 3147, 300 × 200" does beside KLT-3147. */
+export const nameBeside = (text: string, name: string | undefined): string | undefined =>
+  name === undefined || `${fold(name)} `.startsWith(`${fold(text)} `) ? undefined : name;
 
 const formatAngle = numberFormat({ minimumFractionDigits: 4 });
 

@@ -18,8 +18,6 @@ export interface GridProps<Row> {
   known: Known;
   /** The keys of the columns to show. By default all but the occasional ones that no record fills. */
   columnKeys?: string[];
-  /** In pixels, by column key, where the usual width does not suit. */
-  widths?: Record<string, number>;
   /** How many columns stay in view when the rest scroll. */
   frozen?: number;
   /** Where the store keeps the rows that are not saved. It is read once. */
