@@ -62,13 +62,18 @@ export function renameScenario(store: Store, id: number, name: string): void {
   store.prepare('UPDATE scenarios SET name = ? WHERE id = ?').run(name, id);
 }
 
-/** Its orders go with it, and its runs stay in history. Its what-ifs pass to its own base, and keep what they had from it. */
+/**
+ * Its orders go with it, and its runs stay in history. Its what-ifs keep the changes that they had from it. They pass to
+ * its own base or, if it has none, to the first of them, which takes its place.
+ */
 export function deleteScenario(store: Store, id: number): void {
-  const run = (sql: string): unknown => store.prepare(sql).run({ id });
+  const heir = getScenario(store, id).baseId ?? listWhatIfIds(store, id).at(0) ?? null;
+  const run = (sql: string): unknown => store.prepare(sql).run({ id, heir });
   inTransaction(store, () => {
-    run(`UPDATE overrides SET base_override_id = gone.base_override_id FROM overrides AS gone
+    run(`UPDATE overrides SET base_override_id = coalesce(gone.base_override_id, nullif(heirs.id, overrides.id))
+         FROM overrides AS gone LEFT JOIN overrides AS heirs ON heirs.base_override_id = gone.id AND heirs.scenario_id = @heir
          WHERE gone.id = overrides.base_override_id AND gone.scenario_id = @id`);
-    run('UPDATE scenarios SET base_id = (SELECT base_id FROM scenarios WHERE id = @id) WHERE base_id = @id');
+    run('UPDATE scenarios SET base_id = nullif(@heir, id) WHERE base_id = @id');
     run('DELETE FROM scenarios WHERE id = @id');
   });
 }

@@ -101,6 +101,16 @@ test('the what-ifs of a deleted one keep its change, and follow Main', async () 
   expect(await desk.briefs(onTop)).toEqual(['1 0010 2']);
 });
 
+test('the first what-if takes the place of a deleted Main, and the others follow it', async () => {
+  const { desk, main, whatIf, change, changesOf, trucksOf } = await openMonday();
+  await change(main, trucks(-1));
+  const [first, second] = [await whatIf(main, SLOWER), await whatIf(main, TRUCK_OFF)];
+  await desk.call('scenarios.delete', { scenarioId: main });
+  await desk.type(MON, [boxes('1', '0010', 2)]);
+  expect([await desk.briefs(second), await trucksOf(first), await trucksOf(second)]).toEqual([['1 0010 2'], 2, 1]);
+  expect((await changesOf(second)).base.lacking).toMatchObject([{ sentence: 'Every drive takes 20% longer.' }]);
+});
+
 test("a copied what-if leaves its day's breakdown behind, and has the other day's", async () => {
   const { desk, main, whatIf, change, sentencesOf } = await openMonday();
   await change(main, TRUCK_OFF);

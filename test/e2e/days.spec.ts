@@ -192,6 +192,9 @@ test(
     await expectAccessible(page, 'fill');
     await button(page, 'Fill the day').click();
     await expect(rowsOf(page, 'Orders')).toHaveText([/50/, /Late.*12/s, /New row/]);
+    await page.getByLabel('Filter Orders').fill('corrected');
+    await expect(rowsOf(page, 'Orders')).toHaveText([/50/, /New row/]);
+    await expect(page.getByText('Source: Copy of week, corrected.csv')).toBeVisible();
   },
 );
 

@@ -21,6 +21,8 @@
   let { day, scenario }: { day: Day; scenario?: ScenarioSummary } = $props();
   const target = $derived(scenario ? { scenarioId: scenario.id } : { date: day.date });
   const list = query('orders.list', () => target, ['days', 'company']);
+  const sources = query('orders.sources', () => target, ['days']);
+  const sourceOf = $derived(new Map(sources.value));
   const known = query('orders.catalogue', () => ({ scenarioId: scenario?.id }), ['company']);
   const standing = query('standingOrders.countOn', () => ({ date: day.date }), ['company']);
   const canFill = $derived(Boolean(standing.value) && !scenario?.isFromFile);
@@ -96,6 +98,7 @@
     ondelete={remove}
     onpreview={(importing) => call('orders.previewImport', { ...importing, into: target })}
     onimport={importList}
+    remarkOn={({ id }) => sourceOf.get(id) && `Source: ${sourceOf.get(id)}`}
   >
     {#snippet beside()}
       {#if orders.length > 0}

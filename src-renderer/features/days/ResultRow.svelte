@@ -1,11 +1,10 @@
 <script lang="ts">
-  import { formatDifference } from '../../../src-main/domain/comparison/measures.ts';
-  import { costChange } from '../../../src-main/domain/money.ts';
   import { formatCount, formatNumber } from '../../../src-main/domain/units.ts';
   import { formatCost } from '../../../src-main/domain/wording.ts';
   import { linkTo } from '../../shell/navigation.svelte.ts';
   import { changedSince } from '../runs/changed-since.svelte.ts';
   import type { ScenarioSummary } from './day.ts';
+  import { differenceOf } from './difference.ts';
   import RunStanding from './RunStanding.svelte';
 
   interface Props {
@@ -22,20 +21,10 @@
   const changes = $derived(changed.words);
 
   const baseChanged = changedSince(() => base?.run?.id);
-  /** Two plans differ by the what-if's changes alone only while both are up to date. Any other cause is named. */
-  const difference = $derived.by(() => {
-    const against = base?.run?.totals;
-    if (!base || !totals) return undefined;
-    if (!against || baseChanged.words) return { words: `Plan ${base.name}${against ? ' again' : ''} to compare` };
-    if (changes) return { words: 'Plan again to compare' };
-    const causes = [
-      scenario.hasOwnOrders && 'other orders',
-      totals.unassigned > against.unassigned && 'more left behind',
-      totals.unassigned < against.unassigned && 'less left behind',
-    ].filter(Boolean);
-    const cost = formatDifference('money', costChange(against.cost, totals.cost)) || 'same';
-    return { cost, words: `${cost === 'same' ? 'as' : 'against'} ${base.name}`, causes: causes.join(', ') };
-  });
+  const difference = $derived(
+    base &&
+      differenceOf({ ...scenario, isOutdated: changes !== '' }, { ...base, isOutdated: baseChanged.words !== '' }),
+  );
 </script>
 
 <tr class={{ selected: isSelected }}>

@@ -46,6 +46,7 @@
     ondelete: (ids: string[]) => Promise<unknown>;
     onpreview: (importing: Importing<Row>) => Promise<OrderPreview>;
     onimport: (importing: Importing<Row>) => Promise<unknown>;
+    remarkOn?: (order: Row) => string | undefined;
     beside?: Snippet;
     /** What to do while there are no orders. It is handed the way to start an import. */
     empty: Snippet<[() => void]>;
@@ -61,6 +62,7 @@
     ondelete,
     onpreview,
     onimport,
+    remarkOn,
     beside,
     empty: advice,
   }: Props = $props();
@@ -95,6 +97,7 @@
   onsave={save}
   ondelete={(records) => ondelete(records.map(({ id }) => id))}
   onimport={(text) => exchange?.open(text)}
+  {remarkOn}
   {beside}
 >
   {#snippet actions()}

@@ -76,7 +76,7 @@
     <GridCells bind:this={cells} {grid} {props} />
     {#if rows.all.length === 0 && props.empty}<div class="empty">{@render props.empty()}</div>{/if}
   </div>
-  <GridStatus {grid} columns={props.table.columns} onshow={() => cells.focus()} />
+  <GridStatus {grid} columns={props.table.columns} remarkOn={props.remarkOn} onshow={() => cells.focus()} />
 </div>
 
 <style>

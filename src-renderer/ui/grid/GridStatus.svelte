@@ -10,10 +10,18 @@
   import { isSound } from './cell-reader.ts';
   import type { GridController } from './grid-controller.svelte.ts';
   import { KEYS_HELP } from './grid-keys.ts';
+  import type { GridProps } from './grid-props.ts';
 
-  /** `columns` are all of the table's, since a fault may lie in one that is not shown. */
-  let { grid, columns, onshow }: { grid: GridController<Row>; columns: Column[]; onshow: () => void } = $props();
+  interface Props extends Pick<GridProps<Row>, 'remarkOn'> {
+    grid: GridController<Row>;
+    /** All of the table's, since a fault may lie in one that is not shown. */
+    columns: Column[];
+    onshow: () => void;
+  }
+
+  let { grid, columns, remarkOn, onshow }: Props = $props();
   const { rows, activeRow, activeColumn } = $derived(grid);
+  const remark = $derived(activeRow?.record && remarkOn?.(activeRow.record));
   let isHelping = $state(false);
 
   function pick(notes: Record<string, string> = {}): string | undefined {
@@ -61,6 +69,8 @@
     <Button variant="quiet" onclick={() => rows.discard(rows.unsaved)}>Discard</Button>
   {:else if rows.openKey !== undefined && rows.drafts.has(rows.openKey)}
     <span class="muted">Enter saves the row</span>
+  {:else if remark}
+    <span class="clip remark" title={remark}>{remark}</span>
   {/if}
   <Button variant="quiet" icon={Keyboard} aria-label="Keys of the table" onclick={() => (isHelping = true)} />
 </footer>
@@ -90,6 +100,9 @@
   .note {
     flex: 1;
     color: var(--tone);
+  }
+  .remark {
+    max-width: 45%;
   }
   footer strong {
     color: var(--warning);

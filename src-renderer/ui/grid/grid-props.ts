@@ -31,6 +31,8 @@ export interface GridProps<Row> {
   /** Takes pasted text that begins with the table's headers, which suits the import better. */
   onimport?: (text: string) => void;
   isFaded?: (record: Row) => boolean;
+  /** What is known of a record beyond its cells. It is shown while its row is active, and the filter reads it too. */
+  remarkOn?: (record: Row) => string | undefined;
   /** In the toolbar, after the filter. */
   beside?: Snippet;
   /** At the toolbar's end. It is given the selected records. */

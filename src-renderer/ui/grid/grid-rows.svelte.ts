@@ -185,7 +185,9 @@ export class GridRows<Row extends object> {
       const text = textOf(this.reader.valuesOf(record)[column.key], column);
       return `${text} ${this.reader.nameIn(text, column) ?? ''}`;
     };
-    const text = this.#searchTexts.get(record) ?? fold(this.#props.table.columns.map(cellText).join(' '));
+    const text =
+      this.#searchTexts.get(record) ??
+      fold([...this.#props.table.columns.map(cellText), this.#props.remarkOn?.(record)].join(' '));
     this.#searchTexts.set(record, text);
     return text;
   }
