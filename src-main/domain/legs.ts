@@ -24,6 +24,14 @@ export function straightKm(a: Location, b: Location): number {
   return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine)));
 }
 
+/** Within these, a table may round the way between two docks to 0. */
+export const SAME_PLACE: Leg = { km: 1, minutes: 5 };
+
+/** Whether a way of 0 km or 0 min between them cannot be true. Undefined if their locations do not tell. */
+export function areApart(a: Location | undefined, b: Location | undefined): boolean | undefined {
+  return a && b && 'x' in a === 'x' in b ? straightKm(a, b) > SAME_PLACE.km : undefined;
+}
+
 export function legLookup({ travel, depot, suppliers }: Pick<Scenario, 'travel' | 'depot' | 'suppliers'>): LegLookup {
   if (travel.kind === 'matrix') {
     const rowOf = new Map(travel.ids.map((id, row) => [id, row]));

@@ -72,7 +72,7 @@ function byFilter({ appearance }: Sheet, { headings }: Pick<Layout, 'headings'>)
 export function withoutSetAside(
   rows: DataRow[],
   sheet: Sheet,
-  layout: Layout,
+  layout: Pick<Layout, 'headings'>,
   answers: Answers,
   findings: Findings,
 ): { rows: DataRow[]; skipped: SkippedRow[] } {

@@ -3,13 +3,12 @@ import { z } from 'zod';
 import { quoted } from '../domain/cells/cell.ts';
 import { InputError } from '../domain/input-error.ts';
 import { straightKm } from '../domain/legs.ts';
-import { nameOf, type Depot } from '../domain/scenario.ts';
+import { nameOf } from '../domain/scenario.ts';
 import type { GivenLeg } from '../domain/tables/travel.ts';
 import { formatCount, roundTo } from '../domain/units.ts';
 import { parseJson } from './json-text.ts';
 import type { Findings } from './preview-types.ts';
-
-type Site = Pick<Depot, 'id' | 'name' | 'location'>;
+import type { Site } from './travel-gaps.ts';
 
 // The tables' figures are checked as they are used: a schema would report each of a million bad ones.
 const table = z.array(z.custom<unknown[]>(Array.isArray)).optional();

@@ -4,9 +4,11 @@ import { factorOf } from '../domain/cells/numbers.ts';
 import type { Finder } from '../domain/cells/references.ts';
 import { fold, lookUp } from '../domain/cells/words.ts';
 import { MEASURE_WORDS, MEASURES, type GivenLeg } from '../domain/tables/travel.ts';
+import type { DataRow } from './data-rows.ts';
 import type { Findings, SheetFault } from './preview-types.ts';
 import { questionAbout, readColumn } from './read-column.ts';
-import { columnLetters, isBlank, type Sheet } from './sheet.ts';
+import { withoutSetAside } from './sheet-appearance.ts';
+import { columnLetters, isBlank, put, type Sheet } from './sheet.ts';
 
 type Measure = keyof typeof MEASURES;
 
@@ -80,6 +82,17 @@ function placeIn({ sheet }: Square, row: number, column: number): Omit<SheetFaul
   return { row: row + 1, column, place: `${prefix}row ${row + 1}, column ${columnLetters(column)}` };
 }
 
+/** The rows of origins. A figure merged across stands under each of its destinations. */
+function rowsOf({ sheet, top, end, left }: Square): DataRow[] {
+  const rows = sheet.rows.slice(top + 1, end).map((cells, at) => ({ row: top + at + 2, cells: [...cells] }));
+  for (const merge of sheet.appearance?.merges.filter((merge) => merge.top > top && merge.left > left) ?? []) {
+    const right = Math.min(merge.right, sheet.rows[top].length - 1);
+    for (const { cells } of rows.slice(merge.top - top - 1, merge.bottom - top))
+      for (let column = merge.left + 1; column <= right; column++) put(cells, column, cells[merge.left] ?? '');
+  }
+  return rows;
+}
+
 /** One leg for each filled cell, with its places as the sheet spells them. `id` sets its questions apart. */
 export function legsOfSquare(
   square: Square,
@@ -87,7 +100,7 @@ export function legsOfSquare(
   answers: Record<string, string>,
   findings: Findings,
 ): GivenLeg[] {
-  const { sheet, top, end, left, captions } = square;
+  const { sheet, top, left, captions } = square;
   const answered = Object.entries(UNITS).find(([answer]) => answer === answers[`${id}.unit`])?.[1];
   const unit = answered ?? captions.map(unitOfCaption).find(Boolean);
   if (!unit) {
@@ -102,12 +115,14 @@ export function legsOfSquare(
   }
   const entries: { row: number; column: number; cell: Cell; leg: GivenLeg }[] = [];
   const legs: GivenLeg[] = [];
-  for (let row = top + 1; row < end; row++) {
-    sheet.rows[row].forEach((cell, column) => {
+  const headings = sheet.rows[top].map(cellText);
+  for (const shown of withoutSetAside(rowsOf(square), sheet, { headings }, answers, findings).rows) {
+    const row = shown.row - 1;
+    shown.cells.forEach((cell, column) => {
       if (column <= left || cell === '' || cell === '-') return;
       const leg: GivenLeg = {
         from: cellText(sheet.rows[row][left] ?? ''),
-        to: cellText(sheet.rows[top][column] ?? ''),
+        to: headings[column] ?? '',
       };
       if (leg.from === '' || leg.to === '') {
         findings.faults.push({

@@ -1,6 +1,8 @@
 /** The office's own travel table: square, as from-to rows, or a saved OSRM table response. */
 import { quoted } from '../domain/cells/cell.ts';
 import { finderOf, mismatchOf, type Finder } from '../domain/cells/references.ts';
+import { byId } from '../domain/collections.ts';
+import type { Encoding } from '../domain/encodings.ts';
 import { InputError } from '../domain/input-error.ts';
 import { limits, refuseAbove } from '../domain/limits.ts';
 import type { Known } from '../domain/tables/table.ts';
@@ -11,16 +13,17 @@ import { previewImport } from './preview-import.ts';
 import type { Findings } from './preview-types.ts';
 import { readSheets } from './read-sheets.ts';
 import { checkFileSize, type Sheet } from './sheet.ts';
+import { pairKey, withoutFalseZeros, withReturnLegs, type Answers, type Site } from './travel-gaps.ts';
 import { legsOfOsrm } from './travel-osrm.ts';
 import { findSquares, legsOfSquare } from './travel-square.ts';
 
 export interface TravelPreview extends Findings {
   form: 'square' | 'rows' | 'osrm';
+  /** What a CSV or TSV file was read as. */
+  encoding?: Encoding;
   /** Between known sites, by their ids, and each pair once. */
   legs: GivenLeg[];
 }
-
-type Answers = Record<string, string>;
 
 /** A table may hold places that the company does not: each earns one warning. */
 function placeResolver(places: Finder, findings: Findings): (text: string) => string | undefined {
@@ -36,10 +39,8 @@ function placeResolver(places: Finder, findings: Findings): (text: string) => st
   };
 }
 
-const pairKey = (from: string, to: string): string => `${from}\0${to}`;
-
 /** Joins a pair's kilometres and minutes, which come from different squares. */
-function joinLegs(spelt: GivenLeg[], places: Finder, findings: Findings): Map<string, GivenLeg> {
+function joinLegs(spelt: GivenLeg[], places: Finder, findings: Findings): GivenLeg[] {
   const idOf = placeResolver(places, findings);
   const legs = new Map<string, GivenLeg>();
   for (const leg of spelt) {
@@ -56,27 +57,7 @@ function joinLegs(spelt: GivenLeg[], places: Finder, findings: Findings): Map<st
     }
     legs.set(pairKey(from, to), old?.noWay || leg.noWay ? { from, to, noWay: true } : { ...old, ...leg, from, to });
   }
-  return legs;
-}
-
-/** Half a table is either meant for both ways, or it is not; only its owner knows. */
-function withReturnLegs(joined: Map<string, GivenLeg>, answers: Answers, findings: Findings): GivenLeg[] {
-  const legs = [...joined.values()];
-  if (legs.length === 0 || legs.some(({ from, to }) => joined.has(pairKey(to, from)))) return legs;
-  if (answers.bothWays === 'yes') return [...legs, ...legs.map((leg) => ({ ...leg, from: leg.to, to: leg.from }))];
-  if (answers.bothWays !== 'no') {
-    findings.questions.push({
-      id: 'bothWays',
-      place: '',
-      cause: 'each pair is given in one direction only; add the other',
-      question: 'The table gives each pair in one direction. Is the way back the same?',
-      options: [
-        { answer: 'yes', label: 'Yes, use it both ways' },
-        { answer: 'no', label: 'No, only as given' },
-      ],
-    });
-  }
-  return legs;
+  return [...legs.values()];
 }
 
 const HEADER_ROWS = 50;
@@ -103,25 +84,37 @@ function readSpreadsheet(sheets: Sheet[], places: Finder, answers: Answers): Tra
   }
   const findings: Findings = { questions: [], faults: [], warnings: [] };
   const legs = squares.flatMap((square, index) => legsOfSquare(square, `table${index + 1}`, answers, findings));
-  return { form: 'square', legs, ...findings };
+  // Squares that have hidden rows share one question about them.
+  return { form: 'square', legs, ...findings, questions: [...byId(findings.questions).values()] };
 }
 
-async function readAnyForm(content: Uint8Array, known: Known, answers: Answers): Promise<TravelPreview> {
+async function readAnyForm(
+  content: Uint8Array,
+  sites: Site[],
+  answers: Answers,
+  encoding?: Encoding,
+): Promise<TravelPreview> {
   checkFileSize(content.length);
-  const sites = [...(known.depot ? [known.depot] : []), ...(known.suppliers ?? [])];
   if (decodeText(content.subarray(0, 1024)).text.trimStart().startsWith('{')) {
     const findings: Findings = { questions: [], faults: [], warnings: [] };
     return { form: 'osrm', legs: legsOfOsrm(decodeText(content).text, sites, findings), ...findings };
   }
   const places = finderOf(sites);
-  const preview = readSpreadsheet(await readSheets(content, { size: limits.spreadsheet.travelSize }), places, answers);
-  const joined = joinLegs(preview.legs, places, preview);
-  return { ...preview, legs: withReturnLegs(joined, answers, preview) };
+  const sheets = await readSheets(content, { size: limits.spreadsheet.travelSize, encoding });
+  const preview = readSpreadsheet(sheets, places, answers);
+  return { ...preview, encoding: sheets[0].encoding, legs: joinLegs(preview.legs, places, preview) };
 }
 
 /** `legs` may be imported only when there are neither faults nor questions. `answers` go by a question's id. */
-export async function previewTravel(content: Uint8Array, known: Known, answers: Answers = {}): Promise<TravelPreview> {
-  const preview = await readAnyForm(content, known, answers);
+export async function previewTravel(
+  content: Uint8Array,
+  known: Known,
+  answers: Answers = {},
+  encoding?: Encoding,
+): Promise<TravelPreview> {
+  const sites = [...(known.depot ? [known.depot] : []), ...(known.suppliers ?? [])];
+  const preview = await readAnyForm(content, sites, answers, encoding);
+  preview.legs = withReturnLegs(withoutFalseZeros(preview.legs, sites, answers, preview), answers, preview);
   const places = new Set<string>();
   for (const { from, to } of preview.legs) places.add(from).add(to);
   refuseAbove(limits.matrixPlaces, places.size, 'places', 'The table');

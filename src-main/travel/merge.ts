@@ -1,9 +1,10 @@
 /** One day's travel from its sources. For each leg the first that knows it wins: hand, table, roads, estimate. */
 import type { Company } from '../domain/company.ts';
-import { straightKm, type Leg } from '../domain/legs.ts';
+import { areApart, straightKm, type Leg } from '../domain/legs.ts';
+import { describeRest, type Rest, type SourceName } from '../domain/leg-sources.ts';
 import { describeTruck, isLatLon, pointKey, type OfficeTable, type RoadTable } from '../domain/roads.ts';
 import type { Depot, Travel } from '../domain/scenario.ts';
-import type { GivenLeg } from '../domain/tables/travel.ts';
+import { hasZero, withoutZeros, type GivenLeg } from '../domain/tables/travel.ts';
 import { formatCount, roundTo } from '../domain/units.ts';
 import { officeLookup, officeTableOf } from './office-table.ts';
 
@@ -16,11 +17,10 @@ export interface TravelSources {
   estimate: Company['estimate'];
 }
 
-export type SourceName = 'correction' | 'table' | 'roads' | 'estimate';
-
 /** Both figures are Infinity where the source says that there is no way. */
 export interface SourcedLeg extends Leg {
   source: SourceName;
+  rest?: Rest;
 }
 
 type Lookup<Found> = (from: Site, to: Site) => Found | undefined;
@@ -46,12 +46,19 @@ function estimated(
 }
 
 /** A distance alone is driven at the pace of the source beneath it; a time alone keeps that source's distance. */
-function completed({ km, minutes, noWay }: GivenLeg, beneath: Leg | undefined, speedKmh: number): Leg {
+function completed(
+  { km, minutes, noWay }: GivenLeg,
+  beneath: SourcedLeg | undefined,
+  speedKmh: number,
+): Omit<SourcedLeg, 'source'> {
   if (noWay) return { km: Infinity, minutes: Infinity };
+  if (km !== undefined && minutes !== undefined) return { km, minutes };
   const known = beneath && beneath.km > 0 && Number.isFinite(beneath.km) ? beneath : undefined;
   const minutesPerKm = known ? known.minutes / known.km : 60 / speedKmh;
   const distance = km ?? known?.km ?? roundTo((minutes ?? 0) / minutesPerKm, 3);
-  return { km: distance, minutes: minutes ?? roundTo(distance * minutesPerKm, 2) };
+  const measure = km === undefined ? 'km' : 'minutes';
+  const source = (known?.rest?.measure === measure ? known.rest.source : known?.source) ?? 'estimate';
+  return { km: distance, minutes: minutes ?? roundTo(distance * minutesPerKm, 2), rest: { measure, source } };
 }
 
 /** Between any two of `sites`. Undefined where no source knows the leg. */
@@ -65,39 +72,55 @@ export function legFinder(sources: TravelSources, sites: readonly Site[]): Looku
   return (from, to) => {
     let leg = byRoad(from, to) ?? estimated(from, to, sources.estimate);
     for (const { source, find } of overriding) {
-      const given = find(from.id, to.id);
+      let given = find(from.id, to.id);
+      // A stored table may hold zeros from before its sites had their locations.
+      if (given && source === 'table' && hasZero(given) && areApart(from.location, to.location))
+        given = withoutZeros(given);
       if (given) leg = { ...completed(given, leg, sources.estimate.speedKmh), source };
     }
     return leg;
   };
 }
 
-function describeSources(counts: Record<SourceName, number>, { roads }: TravelSources): string {
+/** How many legs come from a source, or from one and the source of their other figure. */
+type Counts = Map<string, Pick<SourcedLeg, 'source' | 'rest'> & { legs: number }>;
+
+function describeSources(counts: Counts, { roads }: TravelSources): string {
   const names: Record<SourceName, string> = {
     roads: `OpenStreetMap roads${roads ? ` for ${describeTruck(roads.truck)}` : ''}`,
     table: "the office's table",
     estimate: 'estimated from straight lines',
     correction: 'corrected by hand',
   };
-  const used = (Object.keys(names) as SourceName[]).filter((source) => counts[source] > 0);
-  const text = used
-    .sort((a, b) => counts[b] - counts[a])
-    .map((source) => (used.length > 1 ? `${names[source]} (${formatCount(counts[source], 'leg')})` : names[source]))
+  const order = Object.keys(names);
+  const text = [...counts.values()]
+    .sort((a, b) => b.legs - a.legs || order.indexOf(a.source) - order.indexOf(b.source))
+    .map(({ source, rest, legs }) => {
+      const name = rest ? `${names[source]}, ${describeRest(rest)}` : names[source];
+      return counts.size > 1 ? `${name} (${formatCount(legs, 'leg')})` : name;
+    })
     .join('; ');
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+function count(counts: Counts, { source, rest }: SourcedLeg): void {
+  const key = rest ? source + rest.measure + rest.source : source;
+  const counted = counts.get(key);
+  if (counted) counted.legs++;
+  else counts.set(key, { source, rest, legs: 1 });
+}
+
 type Matrix = Extract<Travel, { kind: 'matrix' }>;
 
-function tabulate(sources: TravelSources, sites: readonly Site[]): [Matrix, Record<SourceName, number>] {
+function tabulate(sources: TravelSources, sites: readonly Site[]): [Matrix, Counts] {
   const find = legFinder(sources, sites);
-  const counts = { correction: 0, table: 0, roads: 0, estimate: 0 };
+  const counts: Counts = new Map();
   const km: (number | null)[][] = sites.map(() => []);
   const minutes: (number | null)[][] = sites.map(() => []);
   sites.forEach((from, row) => {
     for (const to of sites) {
       const leg = from === to ? { km: 0, minutes: 0, source: undefined } : find(from, to);
-      if (leg?.source) counts[leg.source]++;
+      if (leg?.source) count(counts, leg);
       km[row].push(leg && leg.km < Infinity ? leg.km : null);
       minutes[row].push(leg && leg.km < Infinity ? leg.minutes : null);
     }
@@ -120,5 +143,5 @@ export function mergeTravel(sources: TravelSources, sites: readonly Site[]): Tra
   const isLost = sites.some(
     ({ location }, at) => !location && matrix.km[at].every((km, to) => km === null || to === at),
   );
-  return isLost || counts.correction + counts.table + counts.roads === 0 ? estimate : matrix;
+  return isLost || [...counts.values()].every(({ source }) => source === 'estimate') ? estimate : matrix;
 }

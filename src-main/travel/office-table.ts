@@ -27,3 +27,35 @@ export function officeLookup({ ids, km, minutes }: OfficeTable): (from: string, 
     return leg.km === undefined && leg.minutes === undefined ? undefined : leg;
   };
 }
+
+/**
+ * `table` with the figures of an earlier one wherever it has none of its own, such as the kilometres beside a table of
+ * minutes. `keptLegs` counts the legs that keep any.
+ */
+export function withEarlier(table: OfficeTable, earlier: OfficeTable): { table: OfficeTable; keptLegs: number } {
+  const ids = [...new Set([...earlier.ids, ...table.ids])];
+  const rows = new Map(ids.map((id, row) => [id, row]));
+  const km = new Float64Array(ids.length ** 2).fill(NaN);
+  const minutes = km.slice();
+  const isKept = new Uint8Array(km.length);
+  for (const layer of [table, earlier]) {
+    const at = layer.ids.map((id) => rows.get(id) ?? NaN);
+    layer.km.forEach((_, own) => {
+      const cell = at[Math.floor(own / at.length)] * ids.length + at[own % at.length];
+      // A figure for a pair that was closed opens it again.
+      if (layer.km[own] === Infinity && !(Number.isNaN(km[cell]) && Number.isNaN(minutes[cell]))) return;
+      const fill = (all: Float64Array, figure: number): void => {
+        if (!Number.isNaN(all[cell]) || Number.isNaN(figure)) return;
+        all[cell] = figure;
+        if (layer === earlier) isKept[cell] = 1;
+      };
+      fill(km, layer.km[own]);
+      fill(minutes, layer.minutes[own]);
+    });
+  }
+  const keptLegs = isKept.reduce((count, one) => count + one, 0);
+  return { table: keptLegs > 0 ? { ids, km, minutes } : table, keptLegs };
+}
+
+export const countLegs = ({ km, minutes }: OfficeTable): number =>
+  km.reduce((count, figure, cell) => count + Number(!Number.isNaN(figure) || !Number.isNaN(minutes[cell])), 0);

@@ -105,6 +105,21 @@ test('with the network file gone, the stored times stay, the map still draws, an
 });
 
 describe("the office's table", () => {
+  test('keeps its kilometres when minutes follow, and says which figure is estimated', async () => {
+    const desk = await openSample();
+    async function importTable(measure, figure, isReplacing) {
+      desk.choose(`From;To;${measure}\nPLANT;0010;${figure}\n`);
+      await desk.call('officeTable.pick');
+      await desk.call('officeTable.import', { answers: { bothWays: 'yes' }, isReplacing });
+      return desk.legTo('0010');
+    }
+    expect(await importTable('km', 31)).toMatchObject({ km: 31, rest: { measure: 'minutes', source: 'estimate' } });
+    expect((await desk.travel()).source).toContain("the office's table, time estimated (2 legs)");
+    expect(await importTable('min', 40)).toEqual({ source: 'table', km: 31, minutes: 40 });
+    expect((await desk.call('travel.get')).table).toMatchObject({ legs: 2, sites: 2 });
+    expect(await importTable('min', 45, true)).toMatchObject({ minutes: 45, rest: { measure: 'km' } });
+  });
+
   test('fills the legs that it has, can be undone, and leaves the rest to the estimate', async () => {
     const desk = await openSample();
     desk.choose('From;To;Distance km;Time min\nPLANT;0010;31,5;40\n');

@@ -86,6 +86,7 @@ const WARNED = [
   ['rules.buffermin: is not a known field, and is ignored; did you mean "bufferMin"?', (s) => (s.rules = { buffermin: 5 })],
   ['are latitude and longitude swapped?', (s) => estimate(s, AVEIRO, PORTO, { lat: -8.4, lon: 40.2 })],
   ['is only 80 × 60 × 40 mm; is it in centimetres?', (s) => Object.assign(s.boxTypes[0], { lengthMm: 80, widthMm: 60, heightMm: 40 })],
+  ['travel.km[0][1]: is 0, but', (s) => Object.assign(s.travel.km[0], { 1: 0 }) && [s.depot, ...s.suppliers].forEach((site, at) => (site.location = { x: 9 * at, y: 0 }))],
   ['vehicleTypes[0].cargo', (s) => (s.vehicleTypes[0].cargo = { lengthMm: 1360, widthMm: 245, heightMm: 270 })],
 ];
 

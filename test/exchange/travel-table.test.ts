@@ -105,6 +105,49 @@ test('half a table is asked about, and unknown places are left out with a warnin
   ]);
 });
 
+test('one pair that is given both ways does not settle the others, nor does the other measure', async () => {
+  const content = 'From,To,km,min\nPLANT,S2,30,40\nS2,PLANT,31,\nPLANT,0042,12,18';
+  expect((await read(content)).questions).toMatchObject([{ question: expect.stringContaining('2 pairs in one') }]);
+  expect((await read(content, { bothWays: 'yes' })).legs).toEqual([
+    { from: 'PLANT', to: 'S2', km: 30, minutes: 40 },
+    { from: 'S2', to: 'PLANT', km: 31, minutes: 40 },
+    { from: 'PLANT', to: '0042', km: 12, minutes: 18 },
+    { from: '0042', to: 'PLANT', km: 12, minutes: 18 },
+  ]);
+  expect((await read(content, { bothWays: 'no' })).legs).toHaveLength(3);
+});
+
+test('zeros between places that lie apart are cells that nobody filled in', async () => {
+  const triangle = 'km,PLANT,0042,S2\nPLANT,0,12,30\n0042,0,0,20\nS2,0,0,0';
+  const { questions, warnings } = await read(triangle);
+  expect(questions.map(({ id }) => id)).toEqual(['bothWays']);
+  expect(warnings[0].cause).toMatch('0 is taken as not filled in for 3 legs');
+  expect((await read(triangle, { bothWays: 'yes' })).legs.map(({ km }) => km)).toEqual([12, 30, 20, 12, 30, 20]);
+  expect((await read('From,To,km,min\nPLANT,07,30,0')).legs).toEqual([{ from: 'PLANT', to: '07', km: 30 }]);
+  const { legs } = await read(osrm({ distances: undefined, durations: OSRM.durations.with(0, [0, 0, 5400]) }));
+  expect(legs.map(({ minutes }) => minutes)).not.toContain(0);
+});
+
+test('a zero is asked about where no location tells', async () => {
+  const content = 'From,To,km\nPLANT,07,0\n07,PLANT,0';
+  expect((await read(content)).questions.map(({ id }) => id)).toEqual(['zeros']);
+  expect((await read(content, { zeros: 'true' })).legs.map(({ km }) => km)).toEqual([0, 0]);
+  expect((await read(content, { zeros: 'empty' })).legs).toEqual([]);
+});
+
+test('a square is read as its author sees it', async () => {
+  const rows = [
+    ['km', 'PLANT', '0042', 'S2'],
+    ['PLANT', '', { value: 500, style: STYLE.own }],
+    ['S2', 31],
+  ];
+  const file = workbook([{ rows, merge: 'C2:D2', hiddenRows: [3] }], { ownFormat: '0" m"' });
+  expect((await read(file)).questions[0].id).toBe('hiddenRows');
+  expect((await read(file, { hiddenRows: 'skip' })).legs).toEqual(
+    ['0042', 'S2'].map((to) => ({ from: 'PLANT', to, km: 0.5 })),
+  );
+});
+
 test('bad figures are named by their cell', async () => {
   const { faults } = await read(csv(square('km', [-1, 'far', 1, 1, 1])));
   expect(described(faults)).toEqual([

@@ -1,7 +1,8 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { requireCoverage, roadWarnings } from '../../src-main/travel/coverage.ts';
 import { mergeTravel } from '../../src-main/travel/merge.ts';
-import { officeTableOf } from '../../src-main/travel/office-table.ts';
+import { officeLookup, officeTableOf, withEarlier } from '../../src-main/travel/office-table.ts';
 import { roadTable } from '../../src-main/travel/routing/road-table.ts';
 import { at, bypassed, roadsOf } from './tiny-network.ts';
 
@@ -66,13 +67,45 @@ test('it stays an estimate if no other source knows any of its legs, or if a sit
   expect(mergeTravel(await sourcesFor([plant, east]), [plant, east, { id: 'N' }])).toEqual(plain);
 });
 
+test('a stored 0 holds between two docks of one site, but not between places that lie apart', () => {
+  const dock = { id: 'D', location: at(-1.1, 0) };
+  const table = officeTableOf(['E', 'D'].map((to) => ({ from: 'P', to, km: 0, minutes: 0 })));
+  const travel = mergeTravel({ estimate, table }, [plant, east, dock]);
+  expect([legOf(travel, 'P', 'E'), legOf(travel, 'P', 'D')]).toEqual([
+    [6, 6],
+    [0, 0],
+  ]);
+});
+
+test('a later table changes only the figures that it gives', () => {
+  const figure = fc.option(fc.integer({ min: 1, max: 3 }), { nil: undefined, freq: 2 });
+  const figures = fc.oneof(fc.record({ km: figure, minutes: figure }), fc.constant({ noWay: true }));
+  const pairs = ['AB', 'BA', 'AC', 'DB'];
+  const tables = fc.dictionary(fc.constantFrom(...pairs), figures);
+  const tableOf = (legs) => officeTableOf(Object.entries(legs).map(([[from, to], leg]) => ({ from, to, ...leg })));
+  const property = fc.property(tables, tables, (later, earlier) => {
+    const [find, findLater, findEarlier] = [
+      withEarlier(tableOf(later), tableOf(earlier)).table,
+      tableOf(later),
+      tableOf(earlier),
+    ].map(officeLookup);
+    for (const [from, to] of pairs) {
+      const [now, old] = [findLater(from, to), findEarlier(from, to)];
+      const expected =
+        now && !now.noWay ? { ...now, km: now.km ?? old?.km, minutes: now.minutes ?? old?.minutes } : (now ?? old);
+      expect(find(from, to)).toEqual(expected);
+    }
+  });
+  fc.assert(property, { seed: 1 });
+});
+
 test('a table needs no locations', () => {
   const table = officeTableOf([
     { from: 'P', to: 'N', km: 5 },
     { from: 'N', to: 'P', minutes: 7 },
   ]);
   expect(mergeTravel({ estimate, table }, [{ id: 'P' }, { id: 'N' }])).toMatchObject({
-    source: "The office's table",
+    source: "The office's table, time estimated (1 leg); the office's table, distance estimated (1 leg)",
     km: [
       [0, 5],
       [7, 0],

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import { InputError } from '../../domain/input-error.ts';
+import type { Rest, SourceName } from '../../domain/leg-sources.ts';
 import { correctionSchema, roadSpeedsSchema } from '../../domain/roads.ts';
 import { saveCompany, saveDepot } from '../../store/company.ts';
 import { readMasterData } from '../../store/master-data.ts';
@@ -9,7 +10,7 @@ import { saveSuppliers } from '../../store/suppliers.ts';
 import { deleteCorrection, findNetwork, findOfficeTable, findRoadTable, listCorrections } from '../../store/travel.ts';
 import { saveCorrections, saveSpeeds } from '../../store/travel.ts';
 import { roadWarnings } from '../../travel/coverage.ts';
-import { legFinder, type Site, type SourcedLeg, type SourceName } from '../../travel/merge.ts';
+import { legFinder, type Site, type SourcedLeg } from '../../travel/merge.ts';
 import { command } from '../command.ts';
 import type { FileKind } from '../host.ts';
 import { latLonSchema, mapCommands } from './map-commands.ts';
@@ -27,6 +28,7 @@ export interface ShownLeg {
   source: SourceName;
   km?: number;
   minutes?: number;
+  rest?: Rest;
 }
 
 const shown = (leg: SourcedLeg | undefined): ShownLeg | undefined =>

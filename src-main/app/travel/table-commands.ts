@@ -1,8 +1,11 @@
 /** Importing the office's own table: pick a file, answer what is unclear in it, and keep it. */
 import { z } from 'zod';
+import { ENCODING_NAMES } from '../../domain/encodings.ts';
 import { InputError } from '../../domain/input-error.ts';
+import { limits, refuseAbove } from '../../domain/limits.ts';
 import { readMasterData } from '../../store/master-data.ts';
-import { deleteOfficeTable, saveOfficeTable } from '../../store/travel.ts';
+import { deleteOfficeTable, findOfficeTable, saveOfficeTable } from '../../store/travel.ts';
+import { countLegs, withEarlier } from '../../travel/office-table.ts';
 import { command, type Context } from '../command.ts';
 import type { FileKind, PickedFile } from '../host.ts';
 import { readPicked } from '../picked-file.ts';
@@ -14,20 +17,23 @@ const TABLE_FILES: FileKind = {
   extensions: ['xlsx', 'csv', 'tsv', 'txt', 'json'],
 };
 
-const answered = z.object({ answers: z.record(z.string(), z.string()) });
+const answered = z.object({ answers: z.record(z.string(), z.string()), encoding: z.enum(ENCODING_NAMES).optional() });
+
+/** A table that has grown from many files is named for the latest. */
+const NAMES_KEPT = 3;
 
 /** The file that each app last picked. Its path never goes to the page. */
 const picks = new WeakMap<RoadControl, PickedFile>();
 
 async function read(
   { store, roads }: Context,
-  answers: Record<string, string>,
+  choices: z.output<typeof answered>,
 ): Promise<TableReading & { fileName: string }> {
   const picked = picks.get(roads);
   if (!picked) throw new InputError('Choose the file again.');
   const { depot, suppliers } = readMasterData(store);
   const reading = await readPicked(picked, (path) =>
-    roads.reader.do('readTable', { path, known: { depot, suppliers }, answers }),
+    roads.reader.do('readTable', { path, known: { depot, suppliers }, ...choices }),
   );
   return { ...reading, fileName: picked.name };
 }
@@ -40,18 +46,32 @@ export const officeTableCommands = {
     return picked !== undefined;
   }),
 
-  'officeTable.preview': command(answered, async ({ answers }, context) => {
-    const { table, ...preview } = await read(context, answers);
-    return { ...preview, sites: table.ids.length };
+  'officeTable.preview': command(answered, async (choices, context) => {
+    const { table, ...preview } = await read(context, choices);
+    const earlier = findOfficeTable(context.store);
+    return { ...preview, sites: table.ids.length, keptLegs: earlier ? withEarlier(table, earlier).keptLegs : 0 };
   }),
 
-  /** It replaces the table that was there. */
-  'officeTable.import': command(answered, async ({ answers }, context) => {
-    const { table, fileName, legs, faults, questions } = await read(context, answers);
-    if (faults.length + questions.length > 0) throw new InputError([...faults, ...questions]);
-    const record = { ...table, fileName, legs, importedAt: new Date().toISOString() };
-    context.undoable('Import the travel table', ['travel', 'days'], () => saveOfficeTable(context.store, record));
-  }),
+  /** The figures that the file does not give stay as they were, unless it is to replace the whole table. */
+  'officeTable.import': command(
+    answered.extend({ isReplacing: z.boolean().default(false) }),
+    async ({ isReplacing, ...choices }, context) => {
+      const { table: given, fileName, faults, questions } = await read(context, choices);
+      if (faults.length + questions.length > 0) throw new InputError([...faults, ...questions]);
+      const earlier = isReplacing ? undefined : findOfficeTable(context.store);
+      const { table, keptLegs } = earlier ? withEarlier(given, earlier) : { table: given, keptLegs: 0 };
+      refuseAbove(limits.matrixPlaces, table.ids.length, 'places', 'With the earlier one, the table');
+      const earlierNames =
+        earlier && keptLegs > 0 ? earlier.fileName.split(' + ').filter((name) => name !== fileName) : [];
+      const record = {
+        ...table,
+        fileName: [...earlierNames, fileName].slice(-NAMES_KEPT).join(' + '),
+        legs: countLegs(table),
+        importedAt: new Date().toISOString(),
+      };
+      context.undoable('Import the travel table', ['travel', 'days'], () => saveOfficeTable(context.store, record));
+    },
+  ),
 
   'officeTable.remove': command(z.object({}), (_args, { store, undoable }) =>
     undoable('Remove the travel table', ['travel', 'days'], () => deleteOfficeTable(store)),

@@ -1,6 +1,7 @@
 /** All that is slow or large about travel. It runs in `hosts/roads-process.entry.ts`, never in the main process. */
 import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { Encoding } from '../../domain/encodings.ts';
 import { InputError } from '../../domain/input-error.ts';
 import type { Bounds, FoundPlace, Line, MapView } from '../../domain/map.ts';
 import type { LatLon, OfficeTable, RoadProfile, RoadTable } from '../../domain/roads.ts';
@@ -31,6 +32,7 @@ export interface Roads {
 /** The first few of each kind. */
 export interface TableReading extends Findings {
   form: TravelPreview['form'];
+  encoding?: Encoding;
   legs: number;
   sample: TravelPreview['legs'];
   table: OfficeTable;
@@ -120,21 +122,28 @@ export const work = {
     path,
     known,
     answers,
+    encoding,
   }: {
     path: string;
     known: Known;
     answers: Record<string, string>;
+    encoding?: Encoding;
   }): Promise<TableReading> {
     const { previewTravel } = await import('../../exchange/travel-table.ts');
     try {
       checkFileSize(statSync(path).size);
-      const { form, legs, questions, faults, warnings } = await previewTravel(readFileSync(path), known, answers);
+      const { legs, faults, warnings, ...rest } = await previewTravel(readFileSync(path), known, answers, encoding);
       const findings = {
-        questions,
         faults: faults.slice(0, MOST_FINDINGS),
         warnings: warnings.slice(0, MOST_FINDINGS),
       };
-      return { ...findings, form, legs: legs.length, sample: legs.slice(0, SAMPLE_LEGS), table: officeTableOf(legs) };
+      return {
+        ...rest,
+        ...findings,
+        legs: legs.length,
+        sample: legs.slice(0, SAMPLE_LEGS),
+        table: officeTableOf(legs),
+      };
     } catch (error) {
       throw explainFileError(error, path, 'read');
     }

@@ -1,4 +1,6 @@
 /** Warnings: what is legal, but more likely a slip than meant. */
+import { byId } from '../collections.ts';
+import { areApart } from '../legs.ts';
 import type { Scenario } from '../scenario.ts';
 import { doubtOfLocation, IN_CENTIMETRES, inDegrees, LEAST_MM, middleOf } from '../slips.ts';
 import type { Faults, Path } from './faults.ts';
@@ -40,7 +42,21 @@ function noteCentimetres(scenario: Scenario, warnings: Faults): void {
   });
 }
 
+/** A program that lacks a figure may write 0 for it. The first is named, since there may be a million. */
+function noteFalseZeros({ travel, depot, suppliers }: Scenario, warnings: Faults): void {
+  if (travel.kind !== 'matrix') return;
+  const sites = byId([depot, ...suppliers]);
+  const locations = travel.ids.map((id) => sites.get(id)?.location);
+  for (const [from, row] of travel.km.entries()) {
+    const to = row.findIndex((km, at) => km === 0 && areApart(locations[from], locations[at]));
+    if (to < 0) continue;
+    const cause = `is 0, but "${travel.ids[from]}" and "${travel.ids[to]}" lie apart; write null where there is no way`;
+    return warnings.add(['travel', 'km', from, to], cause);
+  }
+}
+
 export function noteImplausible(scenario: Scenario, warnings: Faults): void {
   noteStrayLocations(scenario, warnings);
   noteCentimetres(scenario, warnings);
+  noteFalseZeros(scenario, warnings);
 }

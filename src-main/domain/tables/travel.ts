@@ -10,6 +10,13 @@ export interface GivenLeg {
   noWay?: true;
 }
 
+export const hasZero = ({ km, minutes }: GivenLeg): boolean => km === 0 || minutes === 0;
+
+/** Undefined if nothing else is given. */
+export function withoutZeros({ from, to, km, minutes }: GivenLeg): GivenLeg | undefined {
+  return km || minutes ? { from, to, ...(km ? { km } : {}), ...(minutes ? { minutes } : {}) } : undefined;
+}
+
 export const MEASURES = {
   km: { kind: 'number', unit: 'km', usual: [0, 3000] },
   minutes: { kind: 'number', unit: 'min', usual: [0, 2880] },

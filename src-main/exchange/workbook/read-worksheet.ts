@@ -75,11 +75,14 @@ function cellOf(stored: Stored, book: Book): Cell {
 
 /** A cell merged down stands in each of its rows that holds anything else. The columns decide about merges across. */
 function fillDown(rows: Cell[][], merges: Merge[], book: Book): void {
+  const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
   let covered = 0;
-  for (const { top, bottom, left } of merges) {
-    const cell = rows[top]?.[left] ?? '';
-    for (let row = top + 1; cell !== '' && row <= Math.min(bottom, rows.length - 1); row++) {
-      checkSize(book.size, 'cells', ++covered);
+  for (const { top, bottom, left, right } of merges) {
+    const [cell, last] = [rows[top]?.[left] ?? '', Math.min(bottom, rows.length - 1)];
+    // Merges that overlap could otherwise keep every later step busy for hours.
+    covered += Math.max(0, last - top + 1) * Math.max(1, Math.min(right + 1, width) - left);
+    checkSize(book.size, 'cells', covered);
+    for (let row = top + 1; cell !== '' && row <= last; row++) {
       if (rows[row].length === 0) continue;
       book.count('cells', Math.max(0, left + 1 - rows[row].length));
       put(rows[row], left, cell);

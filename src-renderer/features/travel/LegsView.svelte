@@ -15,7 +15,7 @@
   import Field from '../../ui/Field.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
   import CorrectionDialog from './CorrectionDialog.svelte';
-  import { kmText, minutesText, SOURCE_NAMES } from './leg-words.ts';
+  import { describeSource, kmText, minutesText } from './leg-words.ts';
   import type { TravelSite } from './travel-data.svelte.ts';
 
   type Row = ResultOf<'travel.legs'>[number];
@@ -47,7 +47,7 @@
       sortBy: ({ leg }) => leg?.km,
     },
     { label: 'min', isFigure: true, text: ({ leg }) => minutesText(leg), sortBy: ({ leg }) => leg?.minutes },
-    { label: 'Source', text: ({ leg }) => (leg ? SOURCE_NAMES[leg.source] : 'No location'), cell: source },
+    { label: 'Source', text: ({ leg }) => describeSource(leg), cell: source },
   ];
   const correctionColumns: Column<Correction>[] = [
     { label: 'From', text: (leg) => nameIn(known, leg.from) },
@@ -64,7 +64,7 @@
 </script>
 
 {#snippet source({ leg }: Row)}
-  <Badge tone={leg ? TONES[leg.source] : 'danger'}>{leg ? SOURCE_NAMES[leg.source] : 'No location'}</Badge>
+  <Badge tone={leg ? TONES[leg.source] : 'danger'}>{describeSource(leg)}</Badge>
 {/snippet}
 
 {#if sites.length < 2}

@@ -1,6 +1,7 @@
 <!-- What the picked file holds, and what is unclear or wrong in it, before anything is kept. -->
 <script lang="ts">
   import type { ResultOf } from '../../../src-main/app/commands.ts';
+  import type { Encoding } from '../../../src-main/domain/encodings.ts';
   import { describeFault, type InputFault } from '../../../src-main/domain/input-error.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
   import { call } from '../../client/client.ts';
@@ -11,18 +12,21 @@
   import Lines from '../../ui/Lines.svelte';
   import Notice from '../../ui/Notice.svelte';
   import { Submission } from '../../ui/submission.svelte.ts';
+  import EncodingField from '../import/EncodingField.svelte';
   import { kmText, minutesText } from './leg-words.ts';
 
   type Question = ResultOf<'officeTable.preview'>['questions'][number];
 
-  let { replaces, onclose }: { replaces?: string; onclose: () => void } = $props();
+  let { earlier, onclose }: { earlier?: string; onclose: () => void } = $props();
 
   const FORMS = { square: 'a square table', rows: 'from-to rows', osrm: 'an OSRM table' };
 
   const answers = $state<Record<string, string>>({});
   /** The preview drops a question once it is answered, but the answer may still be changed. */
   let answered = $state.raw<Question[]>([]);
-  const preview = query('officeTable.preview', () => ({ answers }), []);
+  let encoding = $state<Encoding>();
+  let isReplacing = $state(false);
+  const preview = query('officeTable.preview', () => ({ answers, encoding }), []);
   const submission = new Submission(() => []);
 
   const open = $derived(preview.value?.questions ?? []);
@@ -37,17 +41,28 @@
   }
 
   function submit(): void {
-    if (isSound) void submission.send(() => call('officeTable.import', { answers }).then(onclose));
+    if (isSound)
+      void submission.send(() => call('officeTable.import', { answers, encoding, isReplacing }).then(onclose));
   }
 </script>
 
 <Dialog title="Import the office's table" width={560} {onclose} onsubmit={submit}>
   {#if preview.value}
-    {@const { fileName, form, legs, sites, sample, faults, warnings } = preview.value}
+    {@const { fileName, form, legs, sites, keptLegs, sample, faults, warnings } = preview.value}
     <p>
       <strong>{fileName}</strong> holds {FORMS[form]}: {formatCount(legs, 'leg')} between {formatCount(sites, 'place')}.
-      {#if replaces}It will replace {replaces}.{/if}
+      {#if earlier && (keptLegs === 0 || isReplacing)}
+        It will replace {earlier}.
+      {:else if earlier}
+        What it does not give stays as {earlier} has it, for {formatCount(keptLegs, 'leg')}.
+      {/if}
     </p>
+    {#if keptLegs > 0}
+      <label class="row"><input type="checkbox" bind:checked={isReplacing} />Replace the whole table instead</label>
+    {/if}
+    {#if preview.value.encoding}
+      <EncodingField encoding={preview.value.encoding} onchoose={(chosen) => (encoding = chosen)} />
+    {/if}
     {#if sample.length > 0}
       <table aria-label="The first legs">
         <thead><tr><th>From</th><th>To</th><th class="figure">km</th><th class="figure">min</th></tr></thead>

@@ -36,4 +36,4 @@
   {/snippet}
 </Source>
 
-{#if isPreviewing}<OfficeTableDialog replaces={table?.fileName} onclose={() => (isPreviewing = false)} />{/if}
+{#if isPreviewing}<OfficeTableDialog earlier={table?.fileName} onclose={() => (isPreviewing = false)} />{/if}

@@ -1,12 +1,19 @@
 import type { ShownLeg } from '../../../src-main/app/travel/commands.ts';
+import { describeRest } from '../../../src-main/domain/leg-sources.ts';
 import { formatTenths } from '../../../src-main/domain/units.ts';
 
-export const SOURCE_NAMES: Record<ShownLeg['source'], string> = {
+const SOURCE_NAMES: Record<ShownLeg['source'], string> = {
   correction: 'By hand',
   table: "Office's table",
   roads: 'Roads',
   estimate: 'Estimate',
 };
+
+/** "Office's table, time estimated". */
+export function describeSource(leg: ShownLeg | undefined): string {
+  if (!leg) return 'No location';
+  return leg.rest ? `${SOURCE_NAMES[leg.source]}, ${describeRest(leg.rest)}` : SOURCE_NAMES[leg.source];
+}
 
 const tenths = (figure: number | undefined): string => (figure === undefined ? '–' : formatTenths(figure));
 
@@ -17,5 +24,5 @@ export const minutesText = (leg?: { minutes?: number }): string => tenths(leg?.m
 export function describeLeg(leg: ShownLeg | undefined): string {
   if (!leg) return 'Unknown, for want of a location';
   const figures = leg.km === undefined ? 'no way' : `${kmText(leg)} km, ${minutesText(leg)} min`;
-  return `${SOURCE_NAMES[leg.source]}: ${figures}`;
+  return `${describeSource(leg)}: ${figures}`;
 }
