@@ -13,6 +13,7 @@ const mayImport = {
   app: [...MIDDLE, 'domain'],
   hosts: ['app', ...MIDDLE, 'domain'],
 };
+const PURE_LIBRARIES = ['zod', 'dequal', 'damerau-levenshtein', '@internationalized/date'];
 const zones = [
   ...Object.entries(mayImport).map(([folder, allowed]) => ({
     target: `./src-main/${folder}`,
@@ -64,7 +65,14 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ regex: '^(?!\\.|zod$)', message: 'The domain runs in every host and in the page: only zod.' }] },
+        {
+          patterns: [
+            {
+              regex: `^(?!\\.|(?:${PURE_LIBRARIES.join('|')})$)`,
+              message: 'The domain runs in every host and in the page: only small pure libraries.',
+            },
+          ],
+        },
       ],
     },
   },

@@ -1,3 +1,5 @@
+import editDistance from 'damerau-levenshtein';
+
 /** Longer texts are compared by their start, which keeps a comparison cheap. */
 const COMPARED_LENGTH = 64;
 
@@ -6,21 +8,6 @@ const simplify = (name: string): string =>
     .slice(0, COMPARED_LENGTH)
     .toLowerCase()
     .replace(/[\s_-]/g, '');
-
-/** Insertions, deletions, replacements and swaps of neighbours: the optimal string alignment distance. */
-function slipsBetween(a: string, b: string): number {
-  let before: number[] = [];
-  let last = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const swap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? before[j - 2] + 1 : Infinity;
-      row[j] = Math.min(last[j] + 1, row[j - 1] + 1, last[j - 1] + Number(a[i - 1] !== b[j - 1]), swap);
-    }
-    [before, last] = [last, row];
-  }
-  return last[b.length];
-}
 
 /** The known name that `name` most likely misspells or cuts short, if any is close enough to be worth offering. */
 export function nearestName(name: string, known: Iterable<string>): string | undefined {
@@ -31,7 +18,7 @@ export function nearestName(name: string, known: Iterable<string>): string | und
     const simple = simplify(candidate);
     const cutShort = typed.length >= 3 && simple.startsWith(typed);
     if (!cutShort && Math.abs(simple.length - typed.length) > allowed) continue;
-    const slips = Math.min(slipsBetween(typed, simple), cutShort ? allowed : Infinity);
+    const slips = Math.min(editDistance(typed, simple).steps, cutShort ? allowed : Infinity);
     if (slips <= allowed && slips < (best?.slips ?? Infinity)) best = { name: candidate, slips };
   }
   return best?.name;

@@ -65,11 +65,12 @@ export interface Habits {
 /** What people here mean by `1.200` and `03/04`. Absent with no locale. */
 export const regionalHabits = byRegion(({ locale }): Habits | undefined => {
   if (!locale) return undefined;
-  const [, thousandsMark, point] = /^\d+(\D?).*(\D)5$/.exec(numberFormat({})(1_234_567.5)) ?? [];
-  const date = inDigits('2001-12-31');
+  const number = new Intl.NumberFormat(locale, ALWAYS).formatToParts(1_234_567.5);
+  const markOf = (part: string): string => number.find(({ type }) => type === part)?.value ?? '';
+  const fields = new Intl.DateTimeFormat(locale, ALWAYS).formatToParts(0).map(({ type }) => type);
   return {
-    decimalMark: point === ',' ? 'comma' : 'point',
-    thousandsMark,
-    dateOrder: date.indexOf('12') < date.indexOf('31') ? 'month-first' : 'day-first',
+    decimalMark: markOf('decimal') === ',' ? 'comma' : 'point',
+    thousandsMark: markOf('group'),
+    dateOrder: fields.indexOf('month') < fields.indexOf('day') ? 'month-first' : 'day-first',
   };
 });

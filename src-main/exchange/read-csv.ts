@@ -24,7 +24,10 @@ function split(text: string, separator: string, preview = 0): Papa.ParseResult<s
   return Papa.parse<string[]>(tight, { delimiter: separator, newline: '\n', preview });
 }
 
-/** First by the column names that it lays bare, then by how many rows it cuts alike, then by their width. */
+/**
+ * First by the column names that it lays bare, then by how many rows it cuts alike, then by their width. Papa Parse's
+ * own guess takes decimal commas for separators once a title stands above the table.
+ */
 function meritOf(sample: string, separator: string): number[] {
   const rows = split(sample, separator, SAMPLE.rows).data.filter((row) => row.length > 1);
   const headings = Math.max(0, ...rows.map((row) => row.slice(0, SAMPLE.rows).filter(isKnownHeading).length));

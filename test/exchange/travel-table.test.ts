@@ -148,6 +148,11 @@ test('a square is read as its author sees it', async () => {
   );
 });
 
+test('decimal commas under a title are not taken for separators', async () => {
+  const { legs } = await read('Entfernungen\n;PLANT;0042;S2\nPLANT;0;12,5;30,5\n0042;13,5;0;20,5\nS2;31,5;21,5;0');
+  expect(legs.map(({ km }) => km)).toEqual([12.5, 30.5, 13.5, 20.5, 31.5, 21.5]);
+});
+
 test('bad figures are named by their cell', async () => {
   const { faults } = await read(csv(square('km', [-1, 'far', 1, 1, 1])));
   expect(described(faults)).toEqual([

@@ -1,22 +1,24 @@
+import { CalendarDate, parseDate as parseIsoDate } from '@internationalized/date';
 import { WEEKDAYS } from '../company.ts';
-import { fold, lookUp, scopeOf } from './words.ts';
+import { fold, lookUp, scopeOf, type Vocabulary } from './words.ts';
 
 export type DateOrder = 'day-first' | 'month-first';
 
-const MONTHS = {
-  1: 'jan, january, januar, janeiro, ene, enero, janv, janvier',
-  2: 'feb, february, februar, fev, fevereiro, febrero, fevr, fevrier',
-  3: 'mar, march, mrz, marz, marco, marzo, mars',
-  4: 'apr, april, abr, abril, avr, avril',
-  5: 'may, mai, maio, mayo',
-  6: 'jun, june, juni, junho, junio, juin',
-  7: 'jul, july, juli, julho, julio, juil, juillet',
-  8: 'aug, august, ago, agosto, aout',
-  9: 'sep, sept, september, set, setembro, septiembre, septembre',
-  10: 'oct, october, okt, oktober, out, outubro, octubre, octobre',
-  11: 'nov, november, novembro, noviembre, novembre',
-  12: 'dec, december, dez, dezember, dezembro, dic, diciembre, decembre',
-};
+const LANGUAGES = ['en', 'de', 'pt', 'es', 'fr'];
+
+let monthWords: Vocabulary | undefined;
+
+/** By number. Made at the first need, since formats are slow to make. */
+function months(): Vocabulary {
+  if (monthWords) return monthWords;
+  const formats = LANGUAGES.flatMap((language) =>
+    (['long', 'short'] as const).map((month) => new Intl.DateTimeFormat(language, { month, timeZone: 'UTC' })),
+  );
+  const namesOf = (month: number): string[] => formats.map((format) => format.format(Date.UTC(2000, month - 1)));
+  const words = Object.fromEntries(Array.from({ length: 12 }, (_, at) => [at + 1, namesOf(at + 1).join()]));
+  // German Windows shortens März in a way of its own.
+  return (monthWords = { ...words, 3: `${words[3]}, mrz` });
+}
 
 /** By ISO number, with the English name first. */
 export const WEEKDAY_WORDS = {
@@ -62,9 +64,9 @@ export const weekdaysText = (days: readonly number[]): string =>
 function isoDate(yearText: string | number | undefined, month: string, day: string): string | undefined {
   if (!/^(?:\d{2}|\d{4})$/.test(String(yearText)) || day.length > 2 || month.length > 2) return undefined;
   const year = Number(yearText) + (String(yearText).length === 2 ? 2000 : 0);
-  const date = new Date(Date.UTC(year, Number(month) - 1, Number(day)));
-  const exists = date.getUTCMonth() === Number(month) - 1 && date.getUTCDate() === Number(day);
-  return exists && year >= 1900 ? date.toISOString().slice(0, 10) : undefined;
+  // The calendar moves a day that does not exist to the nearest that does.
+  const date = new CalendarDate(year, Number(month), Number(day));
+  return date.month === Number(month) && date.day === Number(day) && year >= 1900 ? date.toString() : undefined;
 }
 
 function parseWordedDate(text: string, thisYear?: number): string | undefined {
@@ -75,7 +77,7 @@ function parseWordedDate(text: string, thisYear?: number): string | undefined {
   const names = words.filter((word) => !numbers.includes(word));
   if (names.length === 2 && lookUp<string>(WEEKDAY_WORDS, names[0])) names.shift();
   if (numbers.length < 1 || numbers.length > 2 || names.length !== 1) return undefined;
-  const month = lookUp<string>(MONTHS, names[0]);
+  const month = lookUp(months(), names[0]);
   const [day, year = thisYear] = numbers[0].length === 4 ? [numbers[1] ?? '', numbers[0]] : numbers;
   return month && isoDate(year, month, day);
 }
@@ -98,16 +100,15 @@ export function parseDate(text: string, order: DateOrder, thisYear?: number): st
   return mark === '.' ? undefined : isoDate(year, first, second);
 }
 
-const MS_PER_DAY = 86_400_000;
 const LONGEST_RUN_DAYS = 366;
 
 function datesOfRun(text: string, order: DateOrder, thisYear?: number): string[] | undefined {
   const ends = text.split(/\.\.|[–—]|\s(?:-|to|bis|a|au)\s/i).map((end) => parseDate(end.trim(), order, thisYear));
   if (ends.length > 2 || !ends.every((end) => end !== undefined)) return undefined;
-  const [first, last = first] = ends.map((end) => Date.parse(end));
-  const length = (last - first) / MS_PER_DAY + 1;
+  const [first, last = first] = ends.map((end) => parseIsoDate(end));
+  const length = last.compare(first) + 1;
   if (length < 1 || length > LONGEST_RUN_DAYS) return undefined;
-  return Array.from({ length }, (_, day) => new Date(first + day * MS_PER_DAY).toISOString().slice(0, 10));
+  return Array.from({ length }, (_, days) => first.add({ days }).toString());
 }
 
 /** `24.12.2026; 31.12.2026`, or a run such as `2026-08-03 to 2026-08-14`. The dates come sorted. */

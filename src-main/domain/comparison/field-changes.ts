@@ -1,4 +1,5 @@
 /** How two records of one kind differ, field by field, in a dispatcher's words. */
+import { dequal } from 'dequal';
 import { toSpan, type TimeWindow } from '../clock.ts';
 import { isRecord } from '../reading/faults.ts';
 import { formatNumber } from '../units.ts';
@@ -82,7 +83,7 @@ export function fieldChanges(before: object, after: object, ignored: readonly st
     .filter((field) => old[field] !== now[field] && !ignored.includes(field))
     .flatMap((field) => {
       const [was, is] = [old[field], now[field]];
-      if (JSON.stringify(was) === JSON.stringify(is)) return [];
+      if (dequal(was, is)) return [];
       const change = { field, what: labelOf(field), before: describe(field, was), after: describe(field, is) };
       return change.before === change.after ? [] : [change];
     });

@@ -1,4 +1,5 @@
 /** What differs between two plans. Vehicles' names change from run to run, so routes are matched by their stops. */
+import { dequal } from 'dequal';
 import { groupBy } from '../collections.ts';
 import { nameIn, scenarioLookupsOf } from '../lookups.ts';
 import type { Plan, Route } from '../plan.ts';
@@ -83,9 +84,8 @@ function matchRoutes(before: Route[], after: Route[]): Match[] {
 function kindOf(before: Route | undefined, after: Route | undefined): RoutePair['kind'] {
   if (!before || !after) return before ? 'dropped' : 'added';
   const [was, is] = [suppliersOf(before), suppliersOf(after)];
-  const equal = (a: string[], b: string[]): boolean => a.length === b.length && a.every((id, at) => id === b[at]);
-  if (!equal([...was].sort(), [...is].sort())) return 'other-stops';
-  if (!equal(was, is)) return 'reordered';
+  if (!dequal([...was].sort(), [...is].sort())) return 'other-stops';
+  if (!dequal(was, is)) return 'reordered';
   if (before.vehicleType !== after.vehicleType) return 'other-type';
   const timesOf = (route: Route): number[] => [route.departMin, route.returnMin, ...route.stops.map((s) => s.startMin)];
   const later = timesOf(after);
