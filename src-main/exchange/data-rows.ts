@@ -73,8 +73,10 @@ function isDecoration(row: DataRow, columns: PlacedColumn[], { headings }: Layou
   return columns.every((column) => {
     const { type, index } = column;
     const cell = cellAt(row, column);
-    if (cell === '' || type.kind !== 'number' || !type.unit) return cell === '';
-    return factorOf(cellText(cell), type.unit) === scaleOf(headings[index], column);
+    if (cell === '' || cell === '-') return true;
+    return (
+      type.kind === 'number' && type.unit && factorOf(cellText(cell), type.unit) === scaleOf(headings[index], column)
+    );
   });
 }
 

@@ -22,7 +22,9 @@ function refusalOfCompoundFile(bytes: Buffer): string {
 
 function refusalOfText(text: string): string | undefined {
   const start = text.slice(0, 4096).trimStart();
-  if (start.startsWith('%PDF') || start.includes('\0')) return NOT_A_SPREADSHEET;
+  // Some systems pad a text with NUL, but no list holds the other control characters too.
+  const isBinary = start.includes('\0') && [...start].some((mark) => mark > '\0' && mark < '\t');
+  if (start.startsWith('%PDF') || isBinary) return NOT_A_SPREADSHEET;
   if (/^<(?:\?xml|!doctype|html|table)/i.test(start)) {
     return 'This is a web page or an XML file. Open it in Excel and save it as .xlsx or CSV.';
   }

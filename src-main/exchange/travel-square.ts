@@ -45,7 +45,8 @@ function originColumn(row: Cell[], next: Cell[], places: Finder): number | undef
 export function findSquares(sheet: Sheet, places: Finder): Square[] {
   const { rows } = sheet;
   const squares: Square[] = [];
-  const nextFilled = (after: number): Cell[] => rows.slice(after + 1, after + 4).find((row) => !isBlank(row)) ?? [];
+  const isFilled = (row: Cell[]): boolean => row.some((cell) => cell !== '' && cell !== '-');
+  const nextFilled = (after: number): Cell[] => rows.slice(after + 1, after + 4).find(isFilled) ?? [];
   for (let top = 0; top + 1 < rows.length; top++) {
     const left = originColumn(rows[top], nextFilled(top), places);
     if (left === undefined) continue;
@@ -97,6 +98,7 @@ function rowsOf({ sheet, top, end, left }: Square): DataRow[] {
 export function legsOfSquare(
   square: Square,
   id: string,
+  places: Finder,
   answers: Record<string, string>,
   findings: Findings,
 ): GivenLeg[] {
@@ -116,8 +118,10 @@ export function legsOfSquare(
   const entries: { row: number; column: number; cell: Cell; leg: GivenLeg }[] = [];
   const legs: GivenLeg[] = [];
   const headings = sheet.rows[top].map(cellText);
+  const isDestination = headings.map((heading) => isPlace(heading, places));
   for (const shown of withoutSetAside(rowsOf(square), sheet, { headings }, answers, findings).rows) {
     const row = shown.row - 1;
+    const isOrigin = isPlace(shown.cells[left], places);
     shown.cells.forEach((cell, column) => {
       if (column <= left || cell === '' || cell === '-') return;
       const leg: GivenLeg = {
@@ -129,6 +133,9 @@ export function legsOfSquare(
           ...placeIn(square, row, column),
           cause: 'has no place at the head of its row or column',
         });
+      } else if (!isOrigin || !isDestination[column]) {
+        // Remarks, totals or a place that the company lacks. Its name earns a warning, and its cells are not read.
+        legs.push(leg);
       } else if (typeof cell === 'string' && /^\p{L}/u.test(cell) && lookUp(NO_WAY, cell))
         legs.push({ ...leg, noWay: true });
       else if (leg.from !== leg.to) entries.push({ row, column, cell, leg });

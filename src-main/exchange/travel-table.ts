@@ -83,7 +83,7 @@ function readSpreadsheet(sheets: Sheet[], places: Finder, answers: Answers): Tra
     );
   }
   const findings: Findings = { questions: [], faults: [], warnings: [] };
-  const legs = squares.flatMap((square, index) => legsOfSquare(square, `table${index + 1}`, answers, findings));
+  const legs = squares.flatMap((square, index) => legsOfSquare(square, `table${index + 1}`, places, answers, findings));
   // Squares that have hidden rows share one question about them.
   return { form: 'square', legs, ...findings, questions: [...byId(findings.questions).values()] };
 }

@@ -80,7 +80,7 @@ test('a moved supplier reuses the table, new speeds do not, and a correction out
   expect(desk.tasks.at(-1).args.known).toBeUndefined();
   expect((await desk.legTo('0020')).minutes / before.minutes).toBeCloseTo(2, 0);
   expect(await desk.legTo('0010')).toMatchObject({ source: 'correction', minutes: 99 });
-  expect((await desk.travel()).source).toContain('corrected by hand (2 legs)');
+  expect((await desk.travel()).source).toContain('corrected by hand, distance by road (2 legs)');
 });
 
 test('a run waits for the road times that are being worked out', async () => {

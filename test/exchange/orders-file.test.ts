@@ -72,6 +72,7 @@ describe('a file as people save it gives the orders of the clean one', () => {
       'titles above the header': `Orders, plant north, Monday\nSupplier;all\n\n${text(TABLE, ';')}`,
       'empty rows': text([[], HEADER, [], ROWS[0], HEADER.map(() => ''), ROWS[1], ROWS[2], [], []]),
       'an empty first column and a separator at the end': text(TABLE.map((row) => ['', ...row, ''])),
+      'text padded with NUL': text(swapping({ 'Peça 1': 'Peça 1\0', KLT: 'KLT\0' })),
       'short rows': CLEAN.replace(/,+$/gm, ''),
       'a totals row': text([...TABLE, ['Total', ...TOTALS.slice(1)]]),
       'a totals row under Supplier': text([...TABLE, ['', 'Summe:', ...TOTALS.slice(2)]]),
@@ -143,6 +144,10 @@ describe('a file as people save it gives the orders of the clean one', () => {
     expect(orders).toEqual(ORDERS);
     expect(warnings).toEqual([]);
   });
+});
+
+test('a row of units under the header is left out', async () => {
+  expect((await read(text([HEADER, ['', '', '', '', '-', '[kg]', '', 'mm'], ...ROWS]))).orders).toEqual(ORDERS);
 });
 
 const loose = (...weights) =>

@@ -33,6 +33,7 @@ test.each([
   [/OpenDocument/, () => zipOf({ mimetype: 'application/vnd.oasis.opendocument.spreadsheet', 'content.xml': '' })],
   [/not an Excel workbook/, () => zipOf({ 'word/document.xml': '' })],
   [/not a spreadsheet/, () => '%PDF-1.7'],
+  [/not a spreadsheet/, () => '\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x02\0\0\0\x02\0\x08\x06'],
   [/web page/, () => '<html><table>'],
   [/JSON/, () => '{ "format": 1 }'],
   [/damaged or cut short/, () => workbook([{ rows: ROWS }]).slice(0, 900)],

@@ -71,6 +71,12 @@ test.each(
       ...square('km', KM).toSpliced(2, 0, []),
       ...square('min', MINUTES).toSpliced(1, 0, [' ']),
     ]),
+    'squares with a line of dashes and a column of remarks': csv([
+      ...square('km', KM)
+        .map((row, at) => [...row, at === 0 ? 'Remarks' : 'checked'])
+        .toSpliced(1, 0, ['', '-', '-', '-']),
+      ...square('min', MINUTES),
+    ]),
     'from-to rows': csv([
       ['Von', 'Nach', 'km', 'Minuten', 'No way'],
       ...LEGS.map(({ from, to, km, minutes, noWay }) => [from.toLowerCase(), to, km, minutes, noWay ? 'x' : '']),

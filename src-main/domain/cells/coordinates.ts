@@ -1,4 +1,5 @@
 import { roundTo } from '../units.ts';
+import { inNarrowLetters } from './words.ts';
 
 export type Axis = 'lat' | 'lon';
 
@@ -12,7 +13,7 @@ const ANGLE =
   /^([NSEW]?) ?([+-]?)(\d+(?:[.,]\d+)?) ?[°:d]? ?(?:(?<=[°:d ])(\d+(?:[.,]\d+)?) ?[':]? ?(?:(?<=[': ])(\d+(?:[.,]\d+)?) ?"?)?)? ?([NSEW]?)$/i;
 
 function plainMarks(text: string): string {
-  return text
+  return inNarrowLetters(text)
     .replace(/\s+/g, ' ')
     .replace(/[º˚]/g, '°')
     .replace(/[′’´]/g, "'")

@@ -1,5 +1,5 @@
 import type { Figure } from './cell.ts';
-import { fold } from './words.ts';
+import { fold, inNarrowLetters } from './words.ts';
 
 export type DecimalMark = 'point' | 'comma';
 
@@ -71,11 +71,7 @@ export const withoutNoise = (value: number): number => Number(value.toPrecision(
 
 /** `1 200,5 kg`, `1.2t`, `€ 80`, `1.5E+03`. A number without a unit of its own is multiplied by `scale`. */
 export function parseNumber(text: string, mark: DecimalMark, unit?: Unit, scale = 1): number | undefined {
-  let plain = text
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/\s+/g, ' ')
-    .replace(/[’`´]/g, "'")
-    .replace(/[−–]/g, '-');
+  let plain = inNarrowLetters(text).replace(/\s+/g, ' ').replace(/[’`´]/g, "'").replace(/[−–]/g, '-');
   if (unit === 'money') plain = plain.replace(/^(?:R\$|[A-Z]{3})|[€$£]|[.,]-$/g, '').trim();
   const match = /^([+-]?) ?([\d.,' ]*[\d.,])(?:e([+-]?\d{1,3}))? ?(\p{L}*)\.?$/iu.exec(plain);
   if (!match) return undefined;

@@ -11,6 +11,10 @@ export function fold(text: string): string {
     .trim();
 }
 
+/** East Asian keyboards type digits and marks at full width. */
+export const inNarrowLetters = (text: string): string =>
+  text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
+
 /** Each value with the other words for it, separated by commas. The value itself is always understood. */
 export type Vocabulary<Value extends string = string> = Readonly<Record<Value, string>>;
 
