@@ -1,4 +1,5 @@
 /** A company's master data, and the scenario that it makes with one day's orders. */
+import { z } from 'zod';
 import { MINUTES_PER_DAY, toMinutes, type TimeWindow } from './clock.ts';
 import type { BoxType, Depot, Order, PalletType, Rules, Scenario, Supplier, VehicleType } from './scenario.ts';
 
@@ -32,6 +33,12 @@ export interface Driver {
   phone?: string;
   isArchived?: boolean;
 }
+
+const text = z.string().min(1);
+const isArchived = z.boolean().default(false);
+
+export const driverSchema = z.object({ name: text, phone: text.optional(), isArchived });
+export const namedVehicleSchema = z.object({ name: text, vehicleType: text, driver: text.optional(), isArchived });
 
 /** Each comes after those that it refers to. */
 export const MASTER_TABLES = ['boxTypes', 'palletTypes', 'vehicleTypes', 'drivers', 'vehicles', 'suppliers'] as const;

@@ -1,7 +1,9 @@
 /** What workstations exchange: a heading, and then one entry a line. `docs/history.md` describes the file. */
 import { z } from 'zod';
 import { sheetLineSchema } from './comparison/actuals.ts';
+import { driverSchema, namedVehicleSchema } from './company.ts';
 import { limits } from './limits.ts';
+import { masterKeySchema } from './master-keys.ts';
 import { correctionSchema, roadSpeedsSchema } from './roads.ts';
 import { runSettingsSchema } from './run.ts';
 import {
@@ -18,6 +20,8 @@ export const LONGEST_NOTE = 2000;
 
 const date = z.iso.date();
 const moment = z.iso.datetime();
+/** Those ids of an entry that are not their own keys, since the office has changed them. */
+const keys = z.array(masterKeySchema).optional();
 const archivable = { isArchived: z.boolean() };
 
 export const headingSchema = z.object({
@@ -63,6 +67,10 @@ const masterData = z.object({
   boxTypes: z.array(boxTypeSchema.extend(archivable)),
   palletTypes: z.array(palletTypeSchema.extend(archivable)),
   vehicleTypes: z.array(vehicleTypeSchema.extend(archivable)),
+  /** Archived ones included. Where `vehicles` is given, it counts in place of those under the vehicle types. */
+  drivers: z.array(driverSchema).optional(),
+  vehicles: z.array(namedVehicleSchema).optional(),
+  keys,
   standingOrders: z.array(standingOrderSchema).default(() => []),
   travelTable: travelTable.optional(),
   corrections: z.array(correctionSchema).default(() => []),
@@ -112,6 +120,7 @@ const run = z.object({
   /** A scenario file and a plan file, which their own readers judge. */
   input: z.unknown(),
   plan: z.unknown().optional(),
+  keys,
 });
 
 const release = z.object({
@@ -127,7 +136,7 @@ export const ENTRY_SCHEMAS = {
   'master-data': masterData.extend({ kind: z.literal('master-data') }),
   run,
   release,
-  actuals: z.object({ kind: z.literal('actuals'), lines: z.array(sheetLineSchema) }),
+  actuals: z.object({ kind: z.literal('actuals'), lines: z.array(sheetLineSchema), keys }),
 };
 
 export type Heading = z.output<typeof headingSchema>;

@@ -12,6 +12,8 @@ export interface Draft {
   /** Of the scenario that the plan was checked against. */
   inputHash: string;
   appVersion: string;
+  /** In place of those of the plan that was edited. */
+  locks?: Locks;
 }
 
 export function getLocks(store: Store, runId: string): Locks {
@@ -29,7 +31,7 @@ function takesEdits(store: Store, { id, origin, release }: RunSummary): boolean 
 }
 
 /** Stores an edit of that run's plan, and gives the id of the draft that holds it: the same run, or a new one. */
-export function saveDraft(store: Store, fromId: string, { inputHash, appVersion, ...outcome }: Draft): string {
+export function saveDraft(store: Store, fromId: string, { inputHash, appVersion, locks, ...outcome }: Draft): string {
   return inTransaction(store, () => {
     const from = getRunSummary(store, fromId);
     const { date, scenarioId, scenarioName, settings } = from;
@@ -40,7 +42,7 @@ export function saveDraft(store: Store, fromId: string, { inputHash, appVersion,
     store.prepare('UPDATE runs SET input_hash = ?, app_version = ? WHERE id = ?').run(inputHash, appVersion, id);
     saveOutcome(store, id, { ...outcome, curve: [] });
     endRun(store, id, 'done');
-    if (id !== fromId) saveLocks(store, id, getLocks(store, fromId));
+    if (locks || id !== fromId) saveLocks(store, id, locks ?? getLocks(store, fromId));
     return id;
   });
 }

@@ -18,12 +18,12 @@ export function listVehicleTypes(store: Store): Archivable<VehicleType>[] {
 }
 
 /** Archived ones included. */
-export function listVehicles(store: Store): NamedVehicle[] {
+export function listVehicles(store: Store): Archivable<NamedVehicle>[] {
   return selectAll(store, 'SELECT name, vehicle_type, driver, is_archived FROM vehicles ORDER BY position');
 }
 
 /** Archived ones included. */
-export function listDrivers(store: Store): Driver[] {
+export function listDrivers(store: Store): Archivable<Driver>[] {
   return selectAll(store, 'SELECT * FROM drivers ORDER BY rowid');
 }
 

@@ -1,10 +1,13 @@
 /** Where the ids of master data are used, so that a new id reaches every use and nothing in use is deleted. */
+import { randomUUID } from 'node:crypto';
 import type { MasterTable } from '../domain/company.ts';
+import { InputError } from '../domain/input-error.ts';
+import type { KeyedTable } from '../domain/master-keys.ts';
+import { findHolder, forgetKeys, ID_COLUMNS, idOf, keepKeys, moveKeys } from './master-keys.ts';
+import { listPlannedKeys } from './planned-ids.ts';
 import type { Store } from './rows.ts';
 
 interface Uses {
-  table: string;
-  key: string;
   /** Its column in orders and standing orders, which have no foreign keys. */
   inOrders?: string;
   /** Its field in an override. */
@@ -13,44 +16,40 @@ interface Uses {
   inMasterData?: string[];
 }
 
-const USES: Record<MasterTable, Uses> = {
+const USES: Record<KeyedTable, Uses> = {
+  depot: {},
   suppliers: {
-    table: 'suppliers',
-    key: 'id',
     inOrders: 'supplier',
     inOverrides: 'supplier',
     inMasterData: ['SELECT from_site FROM travel_corrections', 'SELECT to_site FROM travel_corrections'],
   },
-  boxTypes: { table: 'box_types', key: 'id', inOrders: 'box_type' },
+  boxTypes: { inOrders: 'box_type' },
   palletTypes: {
-    table: 'pallet_types',
-    key: 'id',
     inOrders: 'pallet_type',
     inMasterData: ['SELECT pallet_type FROM supplier_pallet_types'],
   },
   vehicleTypes: {
-    table: 'vehicle_types',
-    key: 'id',
     inOverrides: 'vehicleType',
     inMasterData: ['SELECT vehicle_type FROM supplier_vehicle_types', 'SELECT vehicle_type FROM vehicles'],
   },
-  drivers: { table: 'drivers', key: 'name', inMasterData: ['SELECT driver FROM vehicles'] },
-  vehicles: { table: 'vehicles', key: 'name', inOverrides: 'vehicle' },
+  drivers: { inMasterData: ['SELECT driver FROM vehicles'] },
+  vehicles: { inOverrides: 'vehicle' },
 };
 
 /** A scenario from a file has ids of its own. */
 const ON_MASTER_DATA = 'scenario_id IN (SELECT id FROM scenarios WHERE own_data IS NULL)';
 
 export function listIds(store: Store, name: MasterTable): Set<string> {
-  const { table, key } = USES[name];
-  return new Set(store.prepare<[], string>(`SELECT ${key} FROM ${table}`).pluck().all());
+  const { table, column } = ID_COLUMNS[name];
+  return new Set(store.prepare<[], string>(`SELECT ${column} FROM ${table}`).pluck().all());
 }
 
-/** Runs keep the id that they were planned with. */
-export function renameId(store: Store, name: MasterTable, from: string, to: string): void {
-  const { table, key, inOrders, inOverrides } = USES[name];
+function moveId(store: Store, name: KeyedTable, from: string, to: string): void {
+  const { table, column } = ID_COLUMNS[name];
+  const { inOrders, inOverrides } = USES[name];
   const run = (sql: string): unknown => store.prepare(sql).run({ from, to });
-  run(`UPDATE ${table} SET ${key} = @to WHERE ${key} = @from`);
+  run(`UPDATE ${table} SET ${column} = @to WHERE ${column} = @from`);
+  moveKeys(store, name, from, to);
   if (inOrders) {
     run(`UPDATE orders SET ${inOrders} = @to WHERE ${inOrders} = @from AND ${ON_MASTER_DATA}`);
     run(`UPDATE standing_orders SET ${inOrders} = @to WHERE ${inOrders} = @from`);
@@ -61,9 +60,40 @@ export function renameId(store: Store, name: MasterTable, from: string, to: stri
   }
 }
 
+/** Runs keep the id that they were planned with, and know the thing by its key. */
+export function renameId(store: Store, name: KeyedTable, from: string, to: string): void {
+  keepKeys(store, name, from);
+  moveId(store, name, from, to);
+}
+
+/** The depot and the suppliers share their ids, since travel names both in one list. */
+export function isIdTaken(store: Store, name: KeyedTable, id: string): boolean {
+  const tables: KeyedTable[] = name === 'depot' || name === 'suppliers' ? ['depot', 'suppliers'] : [name];
+  return tables.some((table) => findHolder(store, table, id));
+}
+
+export interface IdChange {
+  table: KeyedTable;
+  from: string;
+  to: string;
+}
+
+/** All at once, so that one may take the id that another gives up. Call it inside a transaction. */
+export function renameIds(store: Store, changes: readonly IdChange[]): void {
+  const moves = changes.map((change) => ({ ...change, meanwhile: randomUUID() }));
+  for (const { table, from, meanwhile } of moves) renameId(store, table, from, meanwhile);
+  for (const { table, from, to, meanwhile } of moves) {
+    if (isIdTaken(store, table, to))
+      throw new InputError(
+        `"${from}" cannot become "${to}" while another keeps that id. Take both changes, or neither.`,
+      );
+    moveId(store, table, meanwhile, to);
+  }
+}
+
 function unusedAmong(store: Store, name: MasterTable, ids: string[]): Set<string> {
   const { inOrders, inOverrides, inMasterData = [] } = USES[name];
-  const queries = [...inMasterData, `SELECT id FROM planned_ids WHERE kind = '${name}'`];
+  const queries = [...inMasterData];
   if (inOverrides) queries.push(`SELECT override_json ->> '${inOverrides}' FROM overrides WHERE ${ON_MASTER_DATA}`);
   if (inOrders) {
     queries.push(`SELECT ${inOrders} FROM standing_orders`);
@@ -71,14 +101,16 @@ function unusedAmong(store: Store, name: MasterTable, ids: string[]): Set<string
   }
   const unused = new Set(ids);
   for (const sql of queries) for (const id of store.prepare<[], string>(sql).pluck().all()) unused.delete(id);
+  for (const key of listPlannedKeys(store, name)) unused.delete(idOf(store, name, key));
   return unused;
 }
 
 /** Deletes those that nothing refers to, and archives the others. */
 export function removeIds(store: Store, name: MasterTable, ids: string[]): { deleted: number; archived: number } {
-  const { table, key } = USES[name];
+  const { table, column } = ID_COLUMNS[name];
   const unused = unusedAmong(store, name, ids);
-  const among = `WHERE ${key} IN (SELECT value FROM json_each(?))`;
+  const among = `WHERE ${column} IN (SELECT value FROM json_each(?))`;
+  for (const id of unused) forgetKeys(store, name, id);
   return {
     deleted: store.prepare(`DELETE FROM ${table} ${among}`).run(JSON.stringify([...unused])).changes,
     archived: store.prepare(`UPDATE ${table} SET is_archived = 1 ${among}`).run(JSON.stringify(ids)).changes,

@@ -1,29 +1,27 @@
-/** The ids of master data that history refers to. They are noted once, since unpacking years of runs takes seconds. */
-import type { MasterTable } from '../domain/company.ts';
+/** The keys of master data that history refers to. They are noted once, since unpacking years of runs takes seconds. */
+import { MASTER_TABLES, type MasterTable } from '../domain/company.ts';
+import { idsIn, keysListedIn } from '../domain/master-keys.ts';
 import type { Scenario } from '../domain/scenario.ts';
 import { unpackDocument } from './documents.ts';
+import { getInputKeys } from './master-keys.ts';
 import { inTransaction, type Store } from './rows.ts';
 
-function idsIn({ suppliers, boxTypes, palletTypes, vehicleTypes }: Scenario): Record<MasterTable, string[]> {
-  const idsOf = (things: { id: string }[]): string[] => things.map(({ id }) => id);
-  const vehicles = vehicleTypes.flatMap((type) => type.vehicles ?? []);
-  return {
-    suppliers: idsOf(suppliers),
-    boxTypes: idsOf(boxTypes),
-    palletTypes: idsOf(palletTypes),
-    vehicleTypes: idsOf(vehicleTypes),
-    drivers: vehicles.flatMap(({ driver }) => driver ?? []),
-    vehicles: vehicles.map(({ name }) => name),
-  };
+export function notePlannedKeys(store: Store, kind: MasterTable, keys: string[]): void {
+  store.prepare('INSERT OR IGNORE INTO planned_ids SELECT ?, value FROM json_each(?)').run(kind, JSON.stringify(keys));
 }
 
-export function notePlannedIds(store: Store, kind: string, ids: string[]): void {
-  store.prepare('INSERT OR IGNORE INTO planned_ids SELECT ?, value FROM json_each(?)').run(kind, JSON.stringify(ids));
-}
+export const listPlannedKeys = (store: Store, kind: MasterTable): string[] =>
+  store.prepare<[string], string>('SELECT id FROM planned_ids WHERE kind = ?').pluck().all(kind);
 
 export function noteInput(store: Store, hash: string, input: Scenario): void {
+  const [ids, keysOf] = [idsIn(input), keysListedIn(getInputKeys(store, hash))];
   inTransaction(store, () => {
-    for (const [kind, ids] of Object.entries(idsIn(input))) notePlannedIds(store, kind, ids);
+    for (const kind of MASTER_TABLES)
+      notePlannedKeys(
+        store,
+        kind,
+        ids[kind].map((id) => keysOf(kind, id)[0]),
+      );
     store.prepare('INSERT OR IGNORE INTO noted_inputs VALUES (?)').run(hash);
   });
 }

@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import type { Violation } from '../domain/check/violation.ts';
 import { InputError } from '../domain/input-error.ts';
+import { idsIn, keysToList, type MasterKey } from '../domain/master-keys.ts';
 import type { Plan } from '../domain/plan.ts';
 import {
   unassignedOrders,
@@ -12,6 +13,7 @@ import {
 import type { RunReport } from '../domain/run.ts';
 import type { Scenario } from '../domain/scenario.ts';
 import { hashDocument, packDocument, unpackDocument } from './documents.ts';
+import { keyOf, remembering, saveInputKeys } from './master-keys.ts';
 import { noteInput } from './planned-ids.ts';
 import { recentDocument } from './recent-documents.ts';
 import { inTransaction, selectAll, selectOne, upsert, type Store } from './rows.ts';
@@ -31,12 +33,15 @@ export interface RunOutcome {
   violations?: Violation[];
 }
 
-/** Stores a frozen scenario, once for equal ones, and gives its hash. */
-export function keepInput(store: Store, input: Scenario): string {
+/** Stores a frozen scenario, once for equal ones, and gives its hash. Without `keys`, its ids are today's. */
+export function keepInput(store: Store, input: Scenario, keys?: MasterKey[]): string {
   const hash = hashDocument(input);
   if (!selectOne(store, 'SELECT hash FROM run_inputs WHERE hash = ?', hash)) {
-    store.prepare('INSERT INTO run_inputs VALUES (?, ?)').run(hash, packDocument(input));
-    noteInput(store, hash, input);
+    inTransaction(store, () => {
+      store.prepare('INSERT INTO run_inputs VALUES (?, ?)').run(hash, packDocument(input));
+      saveInputKeys(store, hash, keys ?? keysToList(idsIn(input), remembering(store, keyOf)));
+      noteInput(store, hash, input);
+    });
   }
   recentDocument(store, hash, () => input);
   return hash;

@@ -88,7 +88,8 @@ test('an input that came packed keeps its ids from being deleted, however many c
   await save('suppliers', { record: { id: 'OLD' } }, { record: { id: 'NEW' } });
   const store = new Database(desk.pathOf(STORE_FILE));
   const add = store.prepare('INSERT INTO run_inputs VALUES (?, ?)');
-  const inputOf = (id) => packDocument({ suppliers: [{ id }], boxTypes: [], palletTypes: [], vehicleTypes: [] });
+  const inputOf = (id) =>
+    packDocument({ depot: { id: 'PLANT' }, suppliers: [{ id }], boxTypes: [], palletTypes: [], vehicleTypes: [] });
   store.transaction(() => ['OLD', ...Array(300).keys()].forEach((id) => add.run(`${id}`, inputOf(`${id}`))))();
   store.close();
   expect(await desk.call('masterData.remove', { table: 'suppliers', ids: ['OLD', 'NEW'] })).toEqual({

@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -9,32 +8,13 @@ import { officeTableOf } from '../../src-main/travel/office-table.ts';
 import { twoRounds } from '../solver/editing/two-rounds.ts';
 import { example } from '../support/example.ts';
 import { edited, edits, fuzz } from '../support/fuzz.ts';
+import { exported, merge, open } from '../support/history-files.ts';
 import { changeAnywhere } from '../support/mutations.ts';
 import { openOffice } from '../support/past-runs.ts';
 import { moveBehind, openPlanned } from '../support/planning-app.ts';
 import { openTestApp } from '../support/test-app.ts';
 
 const [MON, TUE] = ['2025-03-03', '2025-03-04'];
-
-async function exported(desk, name = 'historyFile.exportPeriod', args = {}) {
-  await desk.call(name, { workstation: 'North', ...args });
-  return desk.saved.at(-1);
-}
-
-function open(desk, data) {
-  desk.pick = desk.pathOf('file.milkrun');
-  writeFileSync(desk.pick, data);
-  return desk.call('historyFile.open');
-}
-
-async function merge(desk, data, isTaken = () => false) {
-  const preview = await open(desk, data);
-  await desk.call('historyFile.merge', {
-    token: preview.token,
-    take: preview.conflicts.filter(isTaken).map(({ key }) => key),
-  });
-  return preview;
-}
 
 const linesOf = (data) =>
   gunzipSync(data)
@@ -310,7 +290,7 @@ describe('master data', () => {
     });
     const { conflicts } = await merge(here, file);
     expect(conflicts).toMatchObject([
-      { subject: 'The type of vehicle Blue' },
+      { subject: 'Vehicle Blue', here: 'vehicle type: OURS', inFile: 'vehicle type: VAN' },
       { here: 'weekly windows: closed', inFile: 'weekly windows: Mon 08:00–12:00' },
     ]);
     expect(readMasterData(here.store)).toMatchObject({

@@ -49,6 +49,9 @@ async function enterMasterData({ call, dataFolder }) {
     vehicleTypes: [vehicleTypes[0].id],
   });
   await save('vehicles', vehicles[0].name, { ...vehicles[0], driver: 'Driver 1' });
+  await save('drivers', null, { name: 'Driver 2', phone: '0100' });
+  await save('suppliers', suppliers[1].id, { ...suppliers[1], id: 'RENAMED' });
+  await save('suppliers', 'RENAMED', { ...suppliers[1], id: 'B' });
 }
 
 /** Plans, edits, releases and drives the day. Gives the solver's plan. */

@@ -6,9 +6,8 @@ import { InputError } from '../../domain/input-error.ts';
 import { periodSchema } from '../../domain/period.ts';
 import { nameOf } from '../../domain/scenario.ts';
 import { formatCount } from '../../domain/units.ts';
-import { findDepot } from '../../store/company.ts';
 import { listReleasedDays } from '../../store/history/actuals.ts';
-import { listNames } from '../../store/history/search.ts';
+import { listPlaces } from '../../store/history/names.ts';
 import { listSuppliers, saveSuppliers } from '../../store/suppliers.ts';
 import { command } from '../command.ts';
 import { openHistory } from '../history/open-history.ts';
@@ -36,8 +35,7 @@ export const actualsCommands = {
   /** With the places that an imported sheet may name. */
   'actuals.days': command(z.object({}), async (_args, context) => {
     const store = await openHistory(context);
-    const suppliers = listNames(store, 'supplier').map(({ code, name }) => ({ id: code, name }));
-    return { days: listReleasedDays(store), places: [findDepot(store) ?? [], suppliers].flat() };
+    return { days: listReleasedDays(store), places: listPlaces(store) };
   }),
 
   'actuals.ofDay': command(z.object({ date }), (args, { store }) => linesOfDay(store, args.date)),

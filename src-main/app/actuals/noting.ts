@@ -13,6 +13,7 @@ import type { InputFault } from '../../domain/input-error.ts';
 import { didYouMean } from '../../domain/nearest-name.ts';
 import type { ActualStop } from '../../domain/tables/actuals.ts';
 import { saveActuals } from '../../store/history/actuals.ts';
+import { remembering, todaysIdOf } from '../../store/master-keys.ts';
 import type { Store } from '../../store/rows.ts';
 import { linesOfDay } from './released-lines.ts';
 
@@ -83,7 +84,10 @@ function noteOnDay(lines: DayLine[], records: LineRecord[], isReordered: boolean
 
 /** With `isReordered`, the stops of a trip may have been driven in any order. */
 export function notingOf(store: Store, records: LineRecord[], isReordered: boolean): Noting {
-  const days = [...groupBy(records, (record) => record.date)].map(([date, own]) =>
+  // A sheet has the name that its vehicle had when it was printed.
+  const toToday = remembering(store, todaysIdOf);
+  const renamed = records.map((record) => ({ ...record, vehicle: toToday('vehicles', record.vehicle) }));
+  const days = [...groupBy(renamed, (record) => record.date)].map(([date, own]) =>
     noteOnDay(linesOfDay(store, date), own, isReordered),
   );
   return { changes: days.flatMap((day) => day.changes), faults: days.flatMap((day) => day.faults) };

@@ -6,12 +6,13 @@ import { countedOnce, joinLines, visitKey, type DayLine } from '../../domain/com
 import type { Period } from '../../domain/period.ts';
 import type { Release } from '../../domain/run-record.ts';
 import { fillPlannedRests, listActuals, listDaysLackingRests } from '../../store/history/actuals.ts';
+import { asToday } from '../../store/history/as-today.ts';
 import { findCurrentRelease, listReleases } from '../../store/releases.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRun } from '../../store/runs.ts';
 
 function linesOf(store: Store, { date, runId }: Release): SheetLine[] {
-  const { input, plan } = getRun(store, runId);
+  const { input, plan } = asToday(store, getRun(store, runId));
   return plan ? plannedLines(date, { input, plan }) : [];
 }
 

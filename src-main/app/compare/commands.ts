@@ -6,6 +6,7 @@ import { formatDate } from '../../domain/region.ts';
 import { isUnderWay, type RunRecord } from '../../domain/run-record.ts';
 import { comparisonSheets } from '../../exchange/export-reports.ts';
 import { renderComparison } from '../../sheets/reports/comparison-report.ts';
+import { asToday } from '../../store/history/as-today.ts';
 import { findPastRun, type PastRun } from '../../store/history/search.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRun } from '../../store/runs.ts';
@@ -20,7 +21,7 @@ const choice = z.object({ runIds: z.array(z.string()).min(2, CHOOSE).max(MOST_CO
 export type ComparedRun = RunRecord & PastRun & { plan: Plan };
 
 function readRun(store: Store, id: string): ComparedRun {
-  const run = { ...findPastRun(store, id), ...getRun(store, id) };
+  const run = { ...findPastRun(store, id), ...asToday(store, getRun(store, id)) };
   const name = `Run ${run.number} of ${formatDate(run.date)}`;
   if (isUnderWay(run)) throw new InputError(`${name} has not ended yet.`);
   if (!run.plan) throw new InputError(`${name} has no plan to compare.`);

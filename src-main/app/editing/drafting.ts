@@ -1,7 +1,8 @@
 import { required } from '../../domain/collections.ts';
 import { standingOf, type PlanEdit, type Standing } from '../../domain/plan-edit.ts';
-import { saveDraft } from '../../store/drafts.ts';
-import { notePlannedIds } from '../../store/planned-ids.ts';
+import { saveDraft, type Draft } from '../../store/drafts.ts';
+import { keyOf } from '../../store/master-keys.ts';
+import { notePlannedKeys } from '../../store/planned-ids.ts';
 import { findRevision, keepInput } from '../../store/runs.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { getPlanned, planHasChanged, type PlanAsSeen, type PlannedRun } from '../runs/planned-run.ts';
@@ -28,13 +29,23 @@ export class Drafting {
   }
 
   /** One step of the undo history. `input` is what the plan was checked against; `alsoWrite` is part of the step. */
-  save(label: string, from: PlannedRun, input: Scenario, edited: Edited, alsoWrite?: () => void): EditOutcome {
+  save(
+    label: string,
+    from: PlannedRun,
+    input: Scenario,
+    edited: Edited & Pick<Draft, 'locks'>,
+    alsoWrite?: () => void,
+  ): EditOutcome {
     const { store, undoable, host } = this.#services;
     if (findRevision(store, from.id) !== from.revision) throw planHasChanged();
     // Outside the step, since a later run may share these, and would then bar the undoing.
     const inputHash = input === from.input ? from.inputHash : keepInput(store, input);
     const drivers = edited.plan.routes.flatMap(({ driver }) => driver ?? []);
-    notePlannedIds(store, 'drivers', drivers);
+    notePlannedKeys(
+      store,
+      'drivers',
+      drivers.map((name) => keyOf(store, 'drivers', name)),
+    );
     const runId = undoable(label, alsoWrite ? ['runs', 'days'] : ['runs'], () => {
       alsoWrite?.();
       return saveDraft(store, from.id, { ...edited, inputHash, appVersion: host.version });

@@ -7,7 +7,7 @@ import type { Store } from '../../store/rows.ts';
 import type { Context } from '../command.ts';
 import { freezeScenario } from '../days/assemble.ts';
 import { changedInputs } from '../days/changed-inputs.ts';
-import { getPlanned, type PlanAsSeen } from '../runs/planned-run.ts';
+import { getPlanned, toPlanOnFrom, type PlanAsSeen } from '../runs/planned-run.ts';
 import type { EditOutcome } from './drafting.ts';
 
 interface Following {
@@ -39,14 +39,15 @@ export async function followScenario(
   const { scenarioId } = run;
   if (scenarioId === undefined) throw new InputError("This plan's scenario has been deleted.");
   const input = rehearse(store, scenarioId, change);
-  const followed = await drafting.editor.apply(input, run.plan, { kind: 'follow-scenario' });
+  const { plan, locks } = toPlanOnFrom(store, run);
+  const followed = await drafting.editor.apply(input, plan, { kind: 'follow-scenario' });
   const edited =
     supplier === undefined
       ? followed
       : await drafting.editor
           .apply(input, followed.plan, { kind: 'place-freight', supplier, to: { place: 'best' } })
           .catch((error: unknown) => (error instanceof InputError ? followed : Promise.reject(error)));
-  return drafting.save(label, run, input, edited, () => {
+  return drafting.save(label, run, input, { ...edited, locks }, () => {
     change?.(scenarioId);
     if (changedInputs(store, scenarioId, input).length > 0)
       throw new InputError('The scenario has just changed. Try again.');

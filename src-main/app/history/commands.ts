@@ -3,9 +3,11 @@ import { LONGEST_NOTE } from '../../domain/history-file.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { readScenario } from '../../domain/read-scenario.ts';
 import { refreshFigures } from '../../store/history/figures.ts';
+import { listNames } from '../../store/history/names.ts';
 import { countPrunable, pruneRuns } from '../../store/history/prune.ts';
-import { listNames, saveNote, searchRuns, searchSchema } from '../../store/history/search.ts';
-import { getRun, getRunSummary } from '../../store/runs.ts';
+import { saveNote, searchRuns, searchSchema } from '../../store/history/search.ts';
+import { getInputKeys } from '../../store/master-keys.ts';
+import { getRun, getRunSummary, keepInput } from '../../store/runs.ts';
 import { command } from '../command.ts';
 import { openHistory } from './open-history.ts';
 import { addSampleHistory } from './sample-history.ts';
@@ -36,10 +38,13 @@ export const historyCommands = {
 
   /** The frozen input and the settings of an old run, given to today's solver as a new run of the same day. */
   'history.runAgain': command(z.object({ runId: z.string() }), ({ runId }, { store, runs }) => {
-    const { date, scenarioId, scenarioName, settings, input } = getRun(store, runId);
+    const { date, scenarioId, scenarioName, settings, input, inputHash } = getRun(store, runId);
     if (input.orders.length === 0) throw new InputError('This run has no orders to plan.');
     // Read again, so that a field which the format has gained since gets its default.
-    return runs.start({ date, scenarioId, scenarioName, settings, input: readScenario(input).scenario });
+    const { scenario } = readScenario(input);
+    // Its ids mean what they meant then, though one may be another supplier's by now.
+    keepInput(store, scenario, getInputKeys(store, inputHash));
+    return runs.start({ date, scenarioId, scenarioName, settings, input: scenario });
   }),
 
   'history.countPrunable': command(pruning, (args, { store }) => countPrunable(store, args)),

@@ -4,10 +4,10 @@ import { InputError } from '../../domain/input-error.ts';
 import { depotSchema, rulesSchema } from '../../domain/scenario.ts';
 import { TABLES } from '../../domain/tables/tables.ts';
 import { formatCount } from '../../domain/units.ts';
-import { saveCompany, saveDepot } from '../../store/company.ts';
+import { findDepot, saveCompany, saveDepot } from '../../store/company.ts';
 import { listDrivers, listVehicles } from '../../store/fleet.ts';
 import { readMasterData } from '../../store/master-data.ts';
-import { listIds, removeIds } from '../../store/master-ids.ts';
+import { listIds, removeIds, renameId } from '../../store/master-ids.ts';
 import { noteOtherInputs } from '../../store/planned-ids.ts';
 import type { Store } from '../../store/rows.ts';
 import { command } from '../command.ts';
@@ -29,6 +29,8 @@ function parsed<T>(schema: z.ZodType<T>, value: unknown): T {
 function replaceDepot(store: Store, record: unknown): void {
   const depot = parsed(depotSchema, record);
   if (listIds(store, 'suppliers').has(depot.id)) throw new InputError(`"${depot.id}" is the id of a supplier.`);
+  const was = findDepot(store);
+  if (was && was.id !== depot.id) renameId(store, 'depot', was.id, depot.id);
   saveDepot(store, depot);
 }
 

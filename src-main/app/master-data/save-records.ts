@@ -1,6 +1,6 @@
 /** Saving rows of master data, from the grid, an import or the presets. */
 import { z } from 'zod';
-import type { MasterTable } from '../../domain/company.ts';
+import { driverSchema, namedVehicleSchema, type MasterTable } from '../../domain/company.ts';
 import { InputError, type InputFault } from '../../domain/input-error.ts';
 import { limits, refuseAbove } from '../../domain/limits.ts';
 import { boxTypeSchema, depotSchema, palletTypeSchema, vehicleTypeSchema } from '../../domain/scenario.ts';
@@ -21,7 +21,6 @@ export interface Save<Row> {
 }
 
 const isArchived = z.boolean().default(false);
-const name = z.string().min(1);
 const week = z.array(depotSchema.shape.window.extend({ weekday: z.int().min(1).max(7) })).optional();
 
 const KINDS: {
@@ -31,8 +30,8 @@ const KINDS: {
   boxTypes: { schema: boxTypeSchema.extend({ isArchived }), save: saveBoxTypes },
   palletTypes: { schema: palletTypeSchema.extend({ isArchived }), save: savePalletTypes },
   vehicleTypes: { schema: vehicleTypeSchema.extend({ isArchived }), save: saveVehicleTypesAlone },
-  drivers: { schema: z.object({ name, phone: name.optional(), isArchived }), save: saveDrivers },
-  vehicles: { schema: z.object({ name, vehicleType: name, driver: name.optional(), isArchived }), save: saveVehicles },
+  drivers: { schema: driverSchema, save: saveDrivers },
+  vehicles: { schema: namedVehicleSchema, save: saveVehicles },
 };
 
 function checkReferences(store: Store, records: object[], reportOf: (index: number) => RowReport): void {

@@ -4,19 +4,21 @@ import { byId } from '../../domain/collections.ts';
 import { faultOf, type SheetLine } from '../../domain/comparison/actuals.ts';
 import type { Entry, Heading, ReleaseEntry, RunEntry, SharedMasterData } from '../../domain/history-file.ts';
 import { describeFault, InputError } from '../../domain/input-error.ts';
+import type { MasterKey } from '../../domain/master-keys.ts';
 import { readPlan } from '../../domain/read-plan.ts';
 import { validScenario } from '../../domain/read-scenario.ts';
 import { readHistoryFile } from '../../exchange/history-file.ts';
 import { packRun, type PackedRun } from '../../store/history/merged-runs.ts';
 import type { OnProgress } from '../tasks/tasks.ts';
-import { checkMasterData } from './merge-master-data.ts';
+import { checkMasterData } from './master-file.ts';
 
 export interface Incoming {
   heading: Heading;
   master?: SharedMasterData;
   runs: PackedRun[];
   releases: ReleaseEntry[];
-  actuals: SheetLine[];
+  /** Each with the keys of its entry. */
+  actuals: (SheetLine & { keys?: MasterKey[] })[];
   /** What is left out, each with the reason. */
   refused: string[];
 }
@@ -65,7 +67,7 @@ export async function readIncoming(
       content.refused.push(`Run ${entry.number} of ${entry.date}: ${describeFault(error.faults[0])}`);
     }
   }
-  function takeLine(line: SheetLine): void {
+  function takeLine(line: Incoming['actuals'][number]): void {
     const fault = faultOf(line);
     if (fault) content.refused.push(`Actual times of ${line.date}, ${line.vehicle}, ${line.name}: ${fault}`);
     else if (Object.keys(line.actual ?? {}).length > 0) content.actuals.push(line);
@@ -73,7 +75,7 @@ export async function readIncoming(
 
   function take(entry: Entry): void {
     if (entry.kind === 'run') takeRun(entry);
-    else if (entry.kind === 'actuals') entry.lines.forEach(takeLine);
+    else if (entry.kind === 'actuals') entry.lines.forEach((line) => takeLine({ ...line, keys: entry.keys }));
     else if (entry.kind === 'release') {
       once(entry.id, 'a release');
       if (entry.supersededAt === undefined) once(entry.date, `the current release of ${entry.date}`);

@@ -1,113 +1,127 @@
-import { byId } from '../../domain/collections.ts';
+import { byId, groupBy } from '../../domain/collections.ts';
 import type { SharedMasterData } from '../../domain/history-file.ts';
-import { Faults, quote } from '../../domain/reading/faults.ts';
-import { nameOf } from '../../domain/scenario.ts';
+import { limits, refuseAbove } from '../../domain/limits.ts';
+import { renameReferences, renameSite, type KeyedTable, type Rename } from '../../domain/master-keys.ts';
 import type { StandingOrder } from '../../domain/orders/standing-orders.ts';
 import { saveCompany, saveDepot } from '../../store/company.ts';
-import { saveVehicleTypes } from '../../store/fleet.ts';
+import { listDrivers, listVehicles, saveDrivers, saveVehicles, saveVehicleTypesAlone } from '../../store/fleet.ts';
 import { readMasterData } from '../../store/master-data.ts';
+import { listIds, renameIds, type IdChange } from '../../store/master-ids.ts';
+import { adoptKeys, ID_COLUMNS } from '../../store/master-keys.ts';
 import { listStandingOrders, saveStandingOrders } from '../../store/orders.ts';
 import { saveBoxTypes, savePalletTypes } from '../../store/packaging.ts';
 import type { Store } from '../../store/rows.ts';
 import { saveSuppliers } from '../../store/suppliers.ts';
-import { checkOrders } from '../orders/order-book.ts';
-import { stepFor, type MergedKind, type Step } from './merge-steps.ts';
+import { driversIn, vehiclesIn } from './master-file.ts';
+import { stepFor, type Step } from './merge-steps.ts';
 import { travelSteps } from './merge-travel.ts';
+import { placeMasterData, type Placing } from './twins.ts';
 
-type VehicleTypes = SharedMasterData['vehicleTypes'];
-
-/** What the store would otherwise refuse in its own words, or let one record overwrite another. */
-export function checkMasterData(master: SharedMasterData): void {
-  const faults = new Faults(master);
-  const once = (path: PropertyKey[], names: string[], seen = new Set<string>()): void =>
-    names.forEach((name, at) =>
-      seen.has(name) ? faults.add([...path, at], `repeats ${quote(name)}`) : seen.add(name),
-    );
-  for (const table of ['suppliers', 'boxTypes', 'palletTypes', 'vehicleTypes'] as const) {
-    const ids = master[table].map(({ id }) => id);
-    once([table], ids);
-  }
-  const vehicles = new Set<string>();
-  master.vehicleTypes.forEach((type, at) =>
-    once(['vehicleTypes', at, 'vehicles'], type.vehicles?.map(({ name }) => name) ?? [], vehicles),
-  );
-  for (const table of ['palletTypes', 'vehicleTypes'] as const) {
-    const known = new Set(master[table].map(({ id }) => id));
-    master.suppliers.forEach((supplier, at) => {
-      const unknown = supplier[table]?.find((id) => !known.has(id));
-      if (unknown !== undefined) faults.add(['suppliers', at, table], `names ${quote(unknown)}, which the file lacks`);
-    });
-  }
-  const table = master.travelTable;
-  if (table) once(['travelTable', 'ids'], table.ids);
-  for (const field of ['km', 'minutes'] as const) {
-    if (table && table[field].length !== table.ids.length ** 2)
-      faults.add(['travelTable', field], 'needs a figure for each pair of its ids');
-  }
-  faults.throwIfAny();
-  checkOrders(master.standingOrders, master);
+/** A vehicle or a driver has its name for an id. */
+interface Thing {
+  id?: string;
+  name?: string;
 }
 
-/** Each workstation keeps its own order of named vehicles, so that is no conflict. */
-function inOneOrder(thing: object): object {
-  const { vehicles } = thing as Partial<VehicleTypes[number]>;
-  return { ...thing, vehicles: vehicles?.toSorted((a, b) => a.name.localeCompare(b.name)) };
+const NOUNS: Record<KeyedTable, string> = {
+  depot: 'Depot',
+  boxTypes: 'Box type',
+  palletTypes: 'Pallet type',
+  vehicleTypes: 'Vehicle type',
+  drivers: 'Driver',
+  vehicles: 'Vehicle',
+  suppliers: 'Supplier',
+};
+
+/** Everything is first saved under the ids that it has here. The changes of id that were taken follow at the end. */
+interface Merging {
+  store: Store;
+  placing: Placing;
+  toHere: Rename;
+  idChanges: IdChange[];
 }
 
-function stepsFor<T extends { id: string; name?: string }>(
-  noun: string,
+function stepsFor<T extends Thing>(
+  { store, placing, toHere, idChanges }: Merging,
+  table: KeyedTable,
   here: T[],
   inFile: T[],
-  save: (thing: T, taken: ReadonlySet<string>) => void,
-  kind: MergedKind = 'master',
+  save: (store: Store, things: T[]) => void,
 ): Step[] {
-  const own = byId(here);
-  return inFile.map((thing) => {
-    const twin = own.get(thing.id);
-    const about = { key: `${noun} ${thing.id}`, subject: `${noun} ${nameOf(twin ?? thing)}` };
-    return stepFor(kind, about, twin && inOneOrder(twin), inOneOrder(thing), (taken) => save(thing, taken));
+  const { column } = ID_COLUMNS[table];
+  const own = new Map(here.map((thing) => [thing[column], thing]));
+  return inFile.flatMap((given): Step[] => {
+    const [thing, fileId] = [renameReferences(given, toHere), given[column] as string];
+    const { id, keys } = placing(table, fileId);
+    const twin = own.get(id);
+    const about = { key: `${NOUNS[table]} ${fileId}`, subject: `${NOUNS[table]} ${(twin ?? thing).name || id}` };
+    const write = (): void => save(store, [{ ...thing, [column]: id }]);
+    const changeId = (): void => {
+      if (id !== fileId) idChanges.push({ table, from: id, to: fileId });
+    };
+    const overwrite = (): void => {
+      write();
+      changeId();
+    };
+    const adopt: Step = { write: () => adoptKeys(store, table, id, keys) };
+    if (twin) return [adopt, stepFor('master', about, twin, thing, overwrite)];
+    const added: Step = { kind: 'master', write };
+    if (id === fileId) return [adopt, added];
+    const sides = { here: `It is added as ${id}, since ${fileId} is in use here`, inFile: `${column}: ${fileId}` };
+    return [adopt, added, { conflict: { ...about, ...sides }, write: changeId }];
   });
 }
 
+const contentOf = ({ id, weekdays, ...order }: StandingOrder): string =>
+  JSON.stringify([
+    weekdays.toSorted(),
+    Object.entries(order)
+      .filter(([, value]) => value !== undefined)
+      .sort(),
+  ]);
+
 /** The store looks through all standing orders at each saving, so they are saved together, by the last step. */
-function standingSteps(store: Store, inFile: StandingOrder[]): Step[] {
-  const toSave: StandingOrder[] = [];
-  const steps = stepsFor(
-    'Standing order',
-    listStandingOrders(store),
-    inFile,
-    (order) => toSave.push(order),
-    'standing',
+function standingSteps({ store, toHere }: Merging, inFile: StandingOrder[]): Step[] {
+  const own = byId(listStandingOrders(store));
+  const fileIds = new Set(inFile.map(({ id }) => id));
+  // Both offices may have entered one order, each under an id of its own. Adding it would double the freight.
+  const onlyHere = groupBy(
+    [...own.values()].filter(({ id }) => !fileIds.has(id)),
+    contentOf,
   );
+  const toSave: StandingOrder[] = [];
+  const steps = inFile.map((given): Step => {
+    const [order, subject] = [renameReferences(given, toHere), `Standing order ${given.id}`];
+    if (!own.has(order.id) && onlyHere.get(contentOf(order))?.pop()) return { kind: 'standing' };
+    return stepFor('standing', { key: subject, subject }, own.get(order.id), order, () => toSave.push(order));
+  });
   return [...steps, { write: () => saveStandingOrders(store, toSave) }];
 }
 
-/** A vehicle's name is its key, so saving a type would take a vehicle of that name from another. That is asked first. */
-function fleetSteps(store: Store, here: VehicleTypes, inFile: VehicleTypes): Step[] {
-  const typeHere = new Map(here.flatMap((type) => type.vehicles?.map(({ name }) => [name, type] as const) ?? []));
-  const moves = inFile.flatMap((type) =>
-    (type.vehicles ?? []).flatMap(({ name }) => {
-      const was = typeHere.get(name);
-      const conflict = was && {
-        key: `Vehicle ${name}`,
-        subject: `The type of vehicle ${name}`,
-        here: nameOf(was),
-        inFile: nameOf(type),
-      };
-      return conflict && was.id !== type.id ? [conflict] : [];
-    }),
-  );
-  const types = stepsFor('Vehicle type', here, inFile, (type, taken) => {
-    const stays = (name: string): boolean => moves.some(({ key }) => key === `Vehicle ${name}` && !taken.has(key));
-    saveVehicleTypes(store, [{ ...type, vehicles: type.vehicles?.filter(({ name }) => !stays(name)) }]);
-  });
-  return [...types, ...moves.map((conflict): Step => ({ kind: 'master', conflict }))];
+/** Types, drivers and vehicles are each merged by themselves, so that taking one changes no other. */
+function fleetSteps(merging: Merging, here: SharedMasterData['vehicleTypes'], inFile: SharedMasterData): Step[] {
+  const { store, toHere } = merging;
+  const alone = (types: typeof here): typeof here => types.map(({ vehicles, ...type }) => type);
+  const known = listIds(store, 'drivers');
+  // A name alone says nothing against a driver's phone here.
+  const drivers = driversIn(inFile).filter((each) => 'isArchived' in each || !known.has(toHere('drivers', each.name)));
+  return [
+    ...stepsFor(merging, 'vehicleTypes', alone(here), alone(inFile.vehicleTypes), saveVehicleTypesAlone),
+    ...stepsFor(merging, 'drivers', listDrivers(store), drivers, saveDrivers),
+    ...stepsFor(merging, 'vehicles', listVehicles(store), vehiclesIn(inFile), saveVehicles),
+  ];
+}
+
+function finish({ store, idChanges }: Merging): void {
+  renameIds(store, idChanges);
+  refuseAbove(limits.suppliers, listIds(store, 'suppliers').size, 'suppliers', 'the company');
 }
 
 /** Each thing comes before those that name it. What only this workstation has stays. */
 export function masterSteps(store: Store, inFile: SharedMasterData): Step[] {
   const here = readMasterData(store);
-  const { name, estimate, rules } = here.company;
+  const placing = placeMasterData(store, inFile, here.depot.id);
+  const merging: Merging = { store, placing, toHere: (table, id) => placing(table, id).id, idChanges: [] };
   const settings = (company: SharedMasterData['company']): object => ({
     name: company.name,
     ...company.estimate,
@@ -117,18 +131,17 @@ export function masterSteps(store: Store, inFile: SharedMasterData): Step[] {
     stepFor(
       'master',
       { key: 'company', subject: "The company's settings" },
-      settings({ name, estimate, rules }),
+      settings(here.company),
       settings(inFile.company),
       () => saveCompany(store, { ...here.company, ...inFile.company }),
     ),
-    stepFor('master', { key: 'depot', subject: 'The depot' }, here.depot, inFile.depot, () =>
-      saveDepot(store, inFile.depot),
-    ),
-    ...stepsFor('Box type', here.boxTypes, inFile.boxTypes, (type) => saveBoxTypes(store, [type])),
-    ...stepsFor('Pallet type', here.palletTypes, inFile.palletTypes, (type) => savePalletTypes(store, [type])),
-    ...fleetSteps(store, here.vehicleTypes, inFile.vehicleTypes),
-    ...stepsFor('Supplier', here.suppliers, inFile.suppliers, (supplier) => saveSuppliers(store, [supplier])),
-    ...standingSteps(store, inFile.standingOrders),
-    ...travelSteps(store, inFile),
+    ...stepsFor(merging, 'depot', [here.depot], [inFile.depot], (_store, [depot]) => saveDepot(store, depot)),
+    ...stepsFor(merging, 'boxTypes', here.boxTypes, inFile.boxTypes, saveBoxTypes),
+    ...stepsFor(merging, 'palletTypes', here.palletTypes, inFile.palletTypes, savePalletTypes),
+    ...fleetSteps(merging, here.vehicleTypes, inFile),
+    ...stepsFor(merging, 'suppliers', here.suppliers, inFile.suppliers, saveSuppliers),
+    ...standingSteps(merging, inFile.standingOrders),
+    ...travelSteps(store, inFile, (id) => renameSite(id, inFile.depot, merging.toHere)),
+    { write: () => finish(merging) },
   ];
 }

@@ -1,9 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import { describeActual, lineKey } from '../../domain/comparison/actuals.ts';
+import type { MasterKey } from '../../domain/master-keys.ts';
 import { formatDate } from '../../domain/region.ts';
 import { describeTotals } from '../../domain/wording.ts';
 import { unpackDocument } from '../../store/documents.ts';
-import { listActuals, saveActuals } from '../../store/history/actuals.ts';
 import {
   hasRelease,
   linkToParent,
@@ -19,6 +18,7 @@ import type { Store } from '../../store/rows.ts';
 import { getRun, getRunSummary } from '../../store/runs.ts';
 import type { IncomingDay } from './incoming.ts';
 import type { Step } from './merge-steps.ts';
+import { adoptRunKeys } from './twins.ts';
 
 const describeRun = ({
   number,
@@ -62,11 +62,18 @@ export function runSteps(store: Store, day: IncomingDay, refuse: (why: string) =
   /** The file's release of such a run vouches for another plan than the one here. */
   const differing = new Set<string>();
 
+  const adoptKeysOf = ({ keys, outcome }: PackedRun): MasterKey[] =>
+    adoptRunKeys(store, keys, outcome?.figures.suppliers ?? []);
+
   const steps = runs.flatMap((run): Step[] => {
     const here = known.get(run.id);
     if (!here) {
       const write = (): void => {
-        saveMergedRun(store, run, { number: numbers.get(run.id) ?? run.number, parentRunId: undefined });
+        saveMergedRun(store, run, {
+          number: numbers.get(run.id) ?? run.number,
+          parentRunId: undefined,
+          keys: adoptKeysOf(run),
+        });
         saveSource(store, run.id, run.workstation ?? day.workstation, run.number);
         if (run === added.at(-1))
           for (const { id, parentRunId } of added) if (parentRunId) linkToParent(store, id, parentRunId);
@@ -85,7 +92,13 @@ export function runSteps(store: Store, day: IncomingDay, refuse: (why: string) =
     const { number, scenarioId, parentRunId } = here;
     const fate = day.releases.some(({ runId }) => runId === run.id) ? '; released there' : '';
     const conflict = { key: `run ${run.id}`, subject, here: describeRun(here), inFile: describeRun(run) + fate };
-    return [{ kind: 'runs', conflict, write: () => saveMergedRun(store, run, { number, scenarioId, parentRunId }) }];
+    return [
+      {
+        kind: 'runs',
+        conflict,
+        write: () => saveMergedRun(store, run, { number, scenarioId, parentRunId, keys: adoptKeysOf(run) }),
+      },
+    ];
   });
   const notes = runs.flatMap((run) => noteStep(store, run, known.get(run.id)));
   return [...steps, ...notes, ...releaseSteps(store, day, differing)];
@@ -113,18 +126,5 @@ function releaseSteps(store: Store, { date, releases, runs }: IncomingDay, diffe
         ...sides,
       },
     };
-  });
-}
-
-export function actualSteps(store: Store, { date, actuals }: IncomingDay): Step[] {
-  const own = new Map(listActuals(store, { from: date, to: date }).map((line) => [lineKey(line), line]));
-  return actuals.map((line): Step => {
-    const here = own.get(lineKey(line));
-    const write = (): void => saveActuals(store, [line]);
-    if (!here) return { kind: 'actuals', write };
-    const sides = { here: describeActual(here), inFile: describeActual(line) };
-    if (sides.here === sides.inFile) return { kind: 'actuals' };
-    const subject = `Actual times of ${formatDate(date)}, ${line.vehicle}, ${line.name}`;
-    return { kind: 'actuals', write, conflict: { key: `actuals ${lineKey(line)}`, subject, ...sides } };
   });
 }

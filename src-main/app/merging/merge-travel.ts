@@ -47,14 +47,17 @@ function tableStep(store: Store, shared: SharedTravelTable): Step {
   return { kind: 'travel', write, conflict: { key: 'travel table', subject: "The office's travel table", ...sides } };
 }
 
+/** `toHere` gives the id that a site of the file has here. */
 export function travelSteps(
   store: Store,
   { travelTable, corrections, roadSpeeds, depot, suppliers }: SharedMasterData,
+  toHere: (site: string) => string,
 ): Step[] {
-  const names = new Map([depot, ...suppliers].map((site) => [site.id, nameOf(site)]));
+  const names = new Map([depot, ...suppliers].map((site) => [toHere(site.id), nameOf(site)]));
   const keyOf = ({ from, to }: { from: string; to: string }): string => JSON.stringify([from, to]);
   const own = new Map(listCorrections(store).map((leg) => [keyOf(leg), leg]));
-  const steps = corrections.map((leg) => {
+  const steps = corrections.map((given) => {
+    const leg = { ...given, from: toHere(given.from), to: toHere(given.to) };
     const subject = `The leg from ${names.get(leg.from) ?? leg.from} to ${names.get(leg.to) ?? leg.to}`;
     return stepFor('travel', { key: `leg ${keyOf(leg)}`, subject }, own.get(keyOf(leg)), leg, () =>
       saveCorrections(store, [leg]),
@@ -65,5 +68,5 @@ export function travelSteps(
     const about = { key: 'speeds', subject: 'The speeds on roads' };
     steps.push(stepFor('travel', about, flat(getSpeeds(store)), flat(roadSpeeds), () => saveSpeeds(store, roadSpeeds)));
   }
-  return travelTable ? [tableStep(store, travelTable), ...steps] : steps;
+  return travelTable ? [tableStep(store, { ...travelTable, ids: travelTable.ids.map(toHere) }), ...steps] : steps;
 }

@@ -1,11 +1,14 @@
 /** What goes into a history file. */
 import { groupBy } from '../../domain/collections.ts';
 import type { Entry, RunEntry } from '../../domain/history-file.ts';
+import { idsIn, keysToList } from '../../domain/master-keys.ts';
 import type { Period } from '../../domain/period.ts';
+import { listDrivers, listVehicles } from '../../store/fleet.ts';
 import { listActuals } from '../../store/history/actuals.ts';
 import { listReleasesIn } from '../../store/history/merged-runs.ts';
 import { findPastRun, type PastRun } from '../../store/history/search.ts';
 import { readMasterData } from '../../store/master-data.ts';
+import { getInputKeys, keyOf, listKeys, remembering } from '../../store/master-keys.ts';
 import { listStandingOrders } from '../../store/orders.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRun } from '../../store/runs.ts';
@@ -40,7 +43,20 @@ function runEntry(store: Store, run: PastRun): RunEntry {
     curve,
     input,
     plan,
+    keys: getInputKeys(store, run.inputHash),
   };
+}
+
+function actualsEntries(store: Store, period: Period): Entry[] {
+  const toKey = remembering(store, keyOf);
+  return [...groupBy(listActuals(store, period), (line) => line.date).values()].map((lines) => {
+    const ids = {
+      depot: lines.flatMap(({ isDepot, place }) => (isDepot ? place : [])),
+      suppliers: lines.flatMap(({ isDepot, place }) => (isDepot ? [] : place)),
+      vehicles: lines.map(({ vehicle }) => vehicle),
+    };
+    return { kind: 'actuals', lines, keys: keysToList(ids, toKey) };
+  });
 }
 
 /** `runIds` are runs that have ended. One that is deleted while the file is being packed is left out. */
@@ -50,18 +66,27 @@ export function* periodEntries(
   runIds: string[],
   onProgress: OnProgress,
 ): Generator<Entry> {
-  const [releases, actuals] = [listReleasesIn(store, period), listActuals(store, period)];
+  const [releases, actuals] = [listReleasesIn(store, period), actualsEntries(store, period)];
   for (const [at, id] of runIds.entries()) {
     onProgress(at / runIds.length);
     const run = findPastRun(store, id);
     if (run) yield runEntry(store, run);
   }
   for (const release of releases) yield { kind: 'release', ...release };
-  for (const lines of groupBy(actuals, (line) => line.date).values()) yield { kind: 'actuals', lines };
+  yield* actuals;
 }
 
 export function masterEntry(store: Store): Entry {
-  const { company, depot, suppliers, boxTypes, palletTypes, vehicleTypes } = readMasterData(store);
+  const master = readMasterData(store);
+  const { company, depot, suppliers, boxTypes, palletTypes, vehicleTypes } = master;
+  const [drivers, vehicles] = [listDrivers(store), listVehicles(store)];
+  const ids = {
+    ...idsIn(master),
+    drivers: drivers.map(({ name }) => name),
+    vehicles: vehicles.map(({ name }) => name),
+  };
+  // A thing that took over another's id has a key of its own, though no row says so until it is renamed itself.
+  const keys = [...keysToList(ids, remembering(store, keyOf)), ...listKeys(store)];
   const { name, estimate, rules } = company;
   return {
     kind: 'master-data',
@@ -71,6 +96,9 @@ export function masterEntry(store: Store): Entry {
     boxTypes,
     palletTypes,
     vehicleTypes,
+    drivers,
+    vehicles,
+    keys: [...new Map(keys.map((each) => [`${each.table} ${each.key}`, each])).values()],
     standingOrders: listStandingOrders(store),
     ...sharedTravel(store),
   };

@@ -6,8 +6,9 @@ import type { Store } from '../../store/rows.ts';
 import type { Services } from '../services.ts';
 import type { OnProgress } from '../tasks/tasks.ts';
 import type { Incoming, IncomingDay } from './incoming.ts';
+import { actualSteps } from './merge-actuals.ts';
 import { masterSteps } from './merge-master-data.ts';
-import { actualSteps, runSteps } from './merge-runs.ts';
+import { runSteps } from './merge-runs.ts';
 import { MERGED_KINDS, type Conflict, type MergedKind, type Step } from './merge-steps.ts';
 
 /** Only the kinds that the file has. */

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { checkPlan } from '../../domain/check/check-plan.ts';
 import { InputError } from '../../domain/input-error.ts';
-import { unassignedOrders, type Release } from '../../domain/run-record.ts';
+import { unassignedOrders, type Release, type RunRecord } from '../../domain/run-record.ts';
 import { sheetChanges, type SheetChange } from '../../domain/sheet-changes.ts';
+import { asToday, todaysIds } from '../../store/history/as-today.ts';
 import { addRelease, findCurrentRelease, listReleases } from '../../store/releases.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRun } from '../../store/runs.ts';
@@ -16,12 +17,18 @@ export interface Succession {
   changes: SheetChange[];
 }
 
+/** A new id alone calls for no new sheet. A new name of its vehicle or driver does, since the sheet goes by those. */
+function asOnSheets<Run extends RunRecord>(store: Store, run: Run): Run {
+  const rename = todaysIds(store, run);
+  return asToday(store, run, (table, id) => (table === 'vehicles' || table === 'drivers' ? id : rename(table, id)));
+}
+
 /** For a released plan, from the release before its own; for any other, from the current one. */
 function successionOf(store: Store, run: PlannedRun): Succession | undefined {
   const release = listReleases(store, run.date).at(run.release === 'current' ? 1 : 0);
   if (!release) return undefined;
-  const { input, plan } = getRun(store, release.runId);
-  return plan && { release, changes: sheetChanges({ input, plan }, run) };
+  const { input, plan } = asOnSheets(store, getRun(store, release.runId));
+  return plan && { release, changes: sheetChanges({ input, plan }, asOnSheets(store, run)) };
 }
 
 export const releaseCommands = {

@@ -3,13 +3,12 @@ import { InputError } from '../../domain/input-error.ts';
 import { locksOn } from '../../domain/plan-edit.ts';
 import type { Pallet } from '../../domain/plan.ts';
 import { runSettingsSchema } from '../../domain/run.ts';
-import { getLocks } from '../../store/drafts.ts';
 import { countOrders } from '../../store/orders.ts';
 import { findNewestRun, findRevision, getInput, getRun, getRunSummary, hasRun, listRuns } from '../../store/runs.ts';
 import { getScenario } from '../../store/scenarios.ts';
 import { command } from '../command.ts';
 import { freezeScenario } from '../days/assemble.ts';
-import { getPlanned, planAsSeen } from './planned-run.ts';
+import { getPlanned, planAsSeen, toPlanOnFrom } from './planned-run.ts';
 
 const oneRun = z.object({ runId: z.string() });
 
@@ -32,7 +31,9 @@ export const runCommands = {
     planAsSeen.extend({ settings: runSettingsSchema.omit({ method: true }).prefault({}) }),
     async ({ settings, ...seen }, { store, runs, roads }) => {
       await roads.settled();
-      const { id, date, scenarioId, scenarioName, input, plan } = getPlanned(store, seen);
+      const run = getPlanned(store, seen);
+      const { id, date, scenarioId, scenarioName, input } = run;
+      const { plan, locks } = toPlanOnFrom(store, run);
       const request = {
         date,
         scenarioId,
@@ -40,10 +41,7 @@ export const runCommands = {
         input: scenarioId === undefined ? input : freezeScenario(store, scenarioId),
         settings: { ...settings, method: 'auto' as const },
       };
-      return runs.start(
-        { ...request, origin: 'replan', parentRunId: id },
-        { plan, locks: locksOn(plan, getLocks(store, id)) },
-      );
+      return runs.start({ ...request, origin: 'replan', parentRunId: id }, { plan, locks: locksOn(plan, locks) });
     },
   ),
 

@@ -1,9 +1,14 @@
 import { z } from 'zod';
 import { InputError } from '../../domain/input-error.ts';
+import { renameInPlan } from '../../domain/master-keys.ts';
+import type { Locks } from '../../domain/plan-edit.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { isUnderWay, type RunRecord } from '../../domain/run-record.ts';
+import { getLocks } from '../../store/drafts.ts';
+import { todaysIds } from '../../store/history/as-today.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRun } from '../../store/runs.ts';
+import { findOwnData } from '../../store/scenarios.ts';
 
 /** A draft changes under its id, so a command that acts on a plan also says which revision the user was looking at. */
 export const planAsSeen = z.object({ runId: z.string(), revision: z.string() });
@@ -20,4 +25,17 @@ export function getPlanned(store: Store, seen: PlanAsSeen): PlannedRun {
   if (!plan) throw new InputError('This run has no plan.');
   if (revision !== seen.revision) throw planHasChanged();
   return { ...run, plan, revision };
+}
+
+/** A run's plan and locks, in the ids that its scenario has now. A scenario from a file keeps its own. */
+export function toPlanOnFrom(store: Store, run: PlannedRun): { plan: Plan; locks: Locks } {
+  const { plan, scenarioId } = run;
+  const locks = getLocks(store, run.id);
+  if (scenarioId === undefined || findOwnData(store, scenarioId)) return { plan, locks };
+  const rename = todaysIds(store, run);
+  const renamed = (table: keyof Locks): string[] => locks[table].map((id) => rename(table, id));
+  return {
+    plan: renameInPlan(plan, rename),
+    locks: { vehicles: renamed('vehicles'), suppliers: renamed('suppliers') },
+  };
 }

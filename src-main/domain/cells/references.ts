@@ -8,6 +8,8 @@ export type Subject = 'supplier' | 'box type' | 'pallet type' | 'vehicle type' |
 export interface Named {
   id: string;
   name?: string;
+  /** Its earlier ids and names, which count only where no thing has them now. */
+  formerly?: string[];
 }
 
 /** Finds the things that a text may mean. More than one means that the text does not tell them apart. */
@@ -23,12 +25,16 @@ const MOST_HINTS = 50;
 
 const caseless = (text: string): string => text.normalize('NFC').toLowerCase().replace(/\s+/g, ' ').trim();
 
-/** An exact id comes first, then an id in any letter case, then `0042` for the `42` that Excel left, then a name. */
+/** An exact id comes first, then an id in any letter case, then `0042` for the `42` that Excel left, then a name, then an earlier id or name. */
 export function finderOf(things: readonly Named[]): Finder {
   const exact = groupBy(things, ({ id }) => id);
   const ids = groupBy(things, ({ id }) => caseless(id));
   const unpadded = groupBy(things, ({ id }) => (/^\d+$/.test(id) ? id.replace(/^0+(?=\d)/, '') : undefined));
   const names = groupBy(things, ({ name }) => name && caseless(name));
+  const former = groupBy(
+    things.flatMap((thing) => [...new Set(thing.formerly?.map(caseless))].map((text) => ({ text, thing }))),
+    ({ text }) => text,
+  );
   const find = (text: string): Named[] | undefined => exact.get(text) ?? ids.get(caseless(text)) ?? unpadded.get(text);
   let hints = 0;
   return {
@@ -40,7 +46,8 @@ export function finderOf(things: readonly Named[]): Finder {
           )
         : '',
     byId: (text) => find(text) ?? [],
-    byIdOrName: (text) => find(text) ?? names.get(caseless(text)) ?? [],
+    byIdOrName: (text) =>
+      find(text) ?? names.get(caseless(text)) ?? former.get(caseless(text))?.map(({ thing }) => thing) ?? [],
   };
 }
 

@@ -1,6 +1,6 @@
 /** What returned sheets say about each supplier, and about the roads. */
 import { groupBy, sum } from '../collections.ts';
-import type { Supplier } from '../scenario.ts';
+import { nameOf, type Supplier } from '../scenario.ts';
 import { actualServiceMinOf, lateMinOf, plannedServiceMinOf, startMinOf, type SheetLine } from './actuals.ts';
 import { meanOf } from './plan-figures.ts';
 
@@ -51,7 +51,7 @@ function judge(lines: SheetLine[], supplier: Supplier | undefined): SupplierPunc
   const { place, name } = lines[lines.length - 1];
   return {
     supplier: place,
-    name,
+    name: supplier ? nameOf(supplier) : name,
     visits: lines.length,
     meanLateMin: meanOf(late),
     worstLateMin: late.length > 0 ? late.reduce((a, b) => Math.max(a, b)) : undefined,

@@ -1,7 +1,7 @@
 /** What describes a table that an office keeps. One description drives import, export, templates and the grid. */
 import type { z } from 'zod';
 import type { CellType } from '../cells/cell-type.ts';
-import { finderOf, type Finder, type Subject } from '../cells/references.ts';
+import { finderOf, type Finder, type Named, type Subject } from '../cells/references.ts';
 import type { Driver, MasterSupplier, NamedVehicle } from '../company.ts';
 import type { BoxType, Depot, PalletType, Supplier, VehicleType } from '../scenario.ts';
 
@@ -43,6 +43,8 @@ export interface Known {
   palletTypes?: readonly PalletType[];
   vehicleTypes?: readonly VehicleType[];
   drivers?: readonly Driver[];
+  /** In place of the depot and the suppliers, where a row names any place. */
+  places?: readonly Named[];
   /** With the archived ones, which `vehicleTypes` do not list. */
   vehicles?: readonly NamedVehicle[];
 }
@@ -74,9 +76,10 @@ export interface Table<Row> {
 
 export function findersOf(known: Known): Partial<Record<Subject, Finder>> {
   const { depot, suppliers, boxTypes, palletTypes, vehicleTypes } = known;
+  const places = known.places ?? (suppliers && (depot ? [depot, ...suppliers] : suppliers));
   return {
     supplier: suppliers && finderOf(suppliers),
-    place: suppliers && finderOf(depot ? [depot, ...suppliers] : suppliers),
+    place: places && finderOf(places),
     'box type': boxTypes && finderOf(boxTypes),
     'pallet type': palletTypes && finderOf(palletTypes),
     'vehicle type': vehicleTypes && finderOf(vehicleTypes),

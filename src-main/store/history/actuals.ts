@@ -1,21 +1,40 @@
-import { NO_REST, type SheetLine } from '../../domain/comparison/actuals.ts';
+import { lineKey, NO_REST, type SheetLine } from '../../domain/comparison/actuals.ts';
+import type { Rename } from '../../domain/master-keys.ts';
 import { boundsOf, type Period } from '../../domain/period.ts';
+import { idOf, keyOf, remembering } from '../master-keys.ts';
 import { inTransaction, selectAll, upsert, type Store } from '../rows.ts';
+
+/** Lines are stored under the keys of their place and vehicle, and go in and out under today's ids. */
+export const renameInLine = <Line extends SheetLine>(line: Line, rename: Rename): Line => ({
+  ...line,
+  vehicle: rename('vehicles', line.vehicle),
+  place: rename(line.isDepot ? 'depot' : 'suppliers', line.place),
+});
+
+const storedLines = (store: Store, period: Period): SheetLine[] =>
+  selectAll(store, 'SELECT * FROM actuals WHERE date BETWEEN @from AND @to ORDER BY date', boundsOf(period));
 
 /** The earliest day first. */
 export function listActuals(store: Store, period: Period): SheetLine[] {
-  return selectAll(store, 'SELECT * FROM actuals WHERE date BETWEEN @from AND @to ORDER BY date', boundsOf(period));
+  const toId = remembering(store, idOf);
+  return storedLines(store, period).map((line) => renameInLine(line, toId));
 }
 
 /** A line with nothing actual is removed. */
 export function saveActuals(store: Store, lines: readonly SheetLine[]): void {
   const remove = store.prepare('DELETE FROM actuals WHERE date = ? AND vehicle = ? AND trip = ? AND place = ?');
+  const [toId, toKey] = [remembering(store, idOf), remembering(store, keyOf)];
+  const saved = new Set(lines.map(lineKey));
+  // A thing can have several keys, so its line is found by today's ids.
+  const replaced = [...new Set(lines.map(({ date }) => date))]
+    .flatMap((date) => storedLines(store, { from: date, to: date }))
+    .filter((line) => saved.has(lineKey(renameInLine(line, toId))));
   inTransaction(store, () => {
-    for (const { date, vehicle, trip, place, actual } of lines) if (!actual) remove.run(date, vehicle, trip, place);
+    for (const { date, vehicle, trip, place } of replaced) remove.run(date, vehicle, trip, place);
     upsert(
       store,
       'actuals',
-      lines.filter((line) => line.actual),
+      lines.filter((line) => line.actual).map((line) => renameInLine(line, toKey)),
     );
   });
 }

@@ -8,6 +8,8 @@ import {
   type VehicleFigures,
 } from '../../domain/comparison/plan-figures.ts';
 import type { PlannedDay } from '../../domain/comparison/plan-changes.ts';
+import { keysListedIn } from '../../domain/master-keys.ts';
+import { getInputKeys } from '../master-keys.ts';
 import { inTransaction, upsert, type Store } from '../rows.ts';
 import { getRun } from '../runs.ts';
 
@@ -35,7 +37,11 @@ export function saveFigures(store: Store, runId: string, { whole, suppliers, veh
       'INSERT INTO history_names (kind, code, name) VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET name = name RETURNING id',
     )
     .pluck();
-  const stamp = store.prepare(`SELECT ${STAMP} FROM runs WHERE id = ?`).pluck().get(runId);
+  const [stamp, inputHash] = store
+    .prepare(`SELECT ${STAMP}, input_hash FROM runs WHERE id = ?`)
+    .raw()
+    .get(runId) as string[];
+  const keysOf = keysListedIn(getInputKeys(store, inputHash));
   inTransaction(store, () => {
     store.prepare('DELETE FROM run_figures WHERE run_id = ?').run(runId);
     upsert(store, 'run_figures', [{ ...whole, runId, stamp }]);
@@ -43,12 +49,12 @@ export function saveFigures(store: Store, runId: string, { whole, suppliers, veh
     const bySupplier = suppliers.map((row) => ({
       ...row,
       figuresId,
-      nameId: addName.get('supplier', row.code, row.name),
+      nameId: addName.get('supplier', keysOf('suppliers', row.code)[0], row.name),
     }));
     const byVehicle = vehicles.map((row) => ({
       ...row,
       figuresId,
-      nameId: addName.get('vehicle', row.name, row.typeName),
+      nameId: addName.get('vehicle', keysOf('vehicles', row.name)[0], row.typeName),
     }));
     upsert(store, 'run_suppliers', bySupplier);
     upsert(store, 'run_vehicles', byVehicle);

@@ -2,11 +2,13 @@
 import type { Violation } from '../../domain/check/violation.ts';
 import type { PlannedDay } from '../../domain/comparison/plan-changes.ts';
 import type { ReleaseEntry, RunEntry } from '../../domain/history-file.ts';
+import type { MasterKey } from '../../domain/master-keys.ts';
 import { boundsOf, type Period } from '../../domain/period.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { unassignedOrders, type RunSummary } from '../../domain/run-record.ts';
 import { ensureDay } from '../days.ts';
 import { hashDocument, packDocument } from '../documents.ts';
+import { saveInputKeys } from '../master-keys.ts';
 import { selectAll, upsert, type Store } from '../rows.ts';
 import { figureRowsOf, saveFigures, type FigureRows } from './figures.ts';
 
@@ -38,11 +40,12 @@ export function packRun(
 export function saveMergedRun(
   store: Store,
   run: PackedRun,
-  here: Pick<RunSummary, 'number' | 'scenarioId' | 'parentRunId'>,
+  { keys, ...here }: Pick<RunSummary, 'number' | 'scenarioId' | 'parentRunId'> & { keys: MasterKey[] },
 ): void {
   const { id, outcome } = run;
   ensureDay(store, run.date);
-  store.prepare('INSERT INTO run_inputs VALUES (?, ?) ON CONFLICT DO NOTHING').run(run.inputHash, run.input);
+  const addInput = store.prepare('INSERT INTO run_inputs VALUES (?, ?) ON CONFLICT DO NOTHING');
+  if (addInput.run(run.inputHash, run.input).changes > 0) saveInputKeys(store, run.inputHash, keys);
   upsert(store, 'runs', [{ ...run, ...here, violationCount: outcome?.violations.length ?? 0 }]);
   // Replacing a draft is no further edit of it.
   store

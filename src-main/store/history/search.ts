@@ -3,6 +3,7 @@ import { boundsOf, periodSchema } from '../../domain/period.ts';
 import type { RunSummary } from '../../domain/run-record.ts';
 import { selectAll, type Store } from '../rows.ts';
 import { RUN_SUMMARIES } from '../runs.ts';
+import { readNames, type NameKind } from './names.ts';
 
 const STATES = {
   released: "release = 'current'",
@@ -19,7 +20,7 @@ const STATES = {
 export const searchSchema = periodSchema.extend({
   /** Each of its words must be in the scenario's name, the note or the workstation's name. */
   words: z.string().max(200).optional(),
-  /** A supplier's id. */
+  /** A supplier's id today. */
   supplier: z.string().optional(),
   vehicle: z.string().optional(),
   state: z.enum(Object.keys(STATES) as (keyof typeof STATES)[]).optional(),
@@ -46,9 +47,13 @@ const PAST_RUNS = `(
   LEFT JOIN run_notes ON run_notes.run_id = summaries.id
   LEFT JOIN run_sources ON run_sources.run_id = summaries.id) AS past`;
 
-const serves = (kind: 'supplier' | 'vehicle'): string => `EXISTS (
+const serves = (kind: NameKind): string => `EXISTS (
   SELECT 1 FROM run_figures JOIN run_${kind}s ON figures_id = run_figures.id
-  WHERE run_id = past.id AND name_id IN (SELECT id FROM history_names WHERE kind = '${kind}' AND code = @${kind}))`;
+  WHERE run_id = past.id AND name_id IN (SELECT value FROM json_each(@${kind})))`;
+
+/** The rows of `history_names` that stand for this supplier or vehicle, as JSON. */
+const nameIdsOf = (store: Store, kind: NameKind, code?: string): string =>
+  JSON.stringify(code === undefined ? [] : readNames(store, kind).flatMap((row) => (row.code === code ? row.id : [])));
 
 /** Without case or accents. Signs stay, since they may be what is sought. */
 const plainly = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
@@ -67,7 +72,12 @@ export function searchRuns(store: Store, search: Search, limit: number): { runs:
     vehicle !== undefined && serves('vehicle'),
   ];
   const found = `FROM ${PAST_RUNS} WHERE ${conditions.filter(Boolean).join(' AND ')}`;
-  const parameters = { ...boundsOf(search), supplier, vehicle, limit };
+  const parameters = {
+    ...boundsOf(search),
+    supplier: nameIdsOf(store, 'supplier', supplier),
+    vehicle: nameIdsOf(store, 'vehicle', vehicle),
+    limit,
+  };
   return {
     runs: selectAll(store, `SELECT * ${found} ORDER BY date DESC, number DESC LIMIT @limit`, parameters),
     count: store.prepare(`SELECT count(*) ${found}`).pluck().get(parameters) as number,
@@ -76,15 +86,6 @@ export function searchRuns(store: Store, search: Search, limit: number): { runs:
 
 export function findPastRun(store: Store, id: string): PastRun | undefined {
   return selectAll<PastRun>(store, `SELECT * FROM ${PAST_RUNS} WHERE id = ?`, id)[0];
-}
-
-/** What can be searched for, each under the last name that history learnt for it. */
-export function listNames(store: Store, kind: 'supplier' | 'vehicle'): { code: string; name: string }[] {
-  return selectAll(
-    store,
-    'SELECT code, name FROM history_names WHERE id IN (SELECT max(id) FROM history_names WHERE kind = ? GROUP BY code)',
-    kind,
-  );
 }
 
 /** An empty note is none. */

@@ -4,6 +4,7 @@ import type { SupplierTrend, TrendDay, Trends, VehicleTrend } from '../../domain
 import { apportion } from '../../domain/money.ts';
 import { boundsOf, type Period } from '../../domain/period.ts';
 import { selectAll, type Store } from '../rows.ts';
+import { readNames, type NameKind } from './names.ts';
 
 const RELEASED = `released AS (
   SELECT date, run_figures.* FROM releases JOIN run_figures USING (run_id)
@@ -32,18 +33,21 @@ const ROUNDING = `
   SELECT total(round_money(totals__cost) - totals__cost) FROM released JOIN runs ON runs.id = run_id`;
 
 /**
- * Summed by name first, which is quick since those are numbers, and then by code, for what was renamed on the way.
+ * Summed by name first, which is quick since those are numbers, and then by today's id, for what was renamed on the way.
  * With `max`, SQLite takes the bare `name` from the row of the latest day.
  */
 function summed(table: string, columns: Record<string, string>): string {
   const names = Object.keys(columns);
   return `
-    WITH ${RELEASED}
+    WITH ${RELEASED},
+    names (id, code, name) AS MATERIALIZED (
+      SELECT value ->> 'id', value ->> 'code', coalesce(value ->> 'todaysName', value ->> 'name') FROM json_each(@names)
+    )
     SELECT code, name, max(last_day) AS last_day, ${names.map((name) => `total(${name}) AS ${name}`).join(', ')}
     FROM (
       SELECT name_id, max(date) AS last_day, ${names.map((name) => `total(${columns[name]}) AS ${name}`).join(', ')}
       FROM released CROSS JOIN ${table} AS own ON figures_id = released.id GROUP BY name_id
-    ) JOIN history_names ON history_names.id = name_id
+    ) JOIN names ON names.id = name_id
     GROUP BY code`;
 }
 
@@ -81,17 +85,22 @@ function inCents(store: Store, period: Period, vehicles: VehicleTrend[]): Vehicl
 }
 
 export function readTrends(store: Store, period: Period): Trends {
-  const bounds = boundsOf(period);
-  const vehicles = selectAll<VehicleSums>(store, VEHICLES, bounds).map(({ code, name, tripsWithFloor, ...sums }) => ({
-    ...sums,
-    name: code,
-    typeName: name,
-    weightFill: sums.weightFill / sums.trips,
-    floorFill: tripsWithFloor > 0 ? sums.floorFill / tripsWithFloor : undefined,
-  }));
+  const parameters = (kind: NameKind): object => ({
+    ...boundsOf(period),
+    names: JSON.stringify(readNames(store, kind)),
+  });
+  const vehicles = selectAll<VehicleSums>(store, VEHICLES, parameters('vehicle')).map(
+    ({ code, name, tripsWithFloor, ...sums }) => ({
+      ...sums,
+      name: code,
+      typeName: name,
+      weightFill: sums.weightFill / sums.trips,
+      floorFill: tripsWithFloor > 0 ? sums.floorFill / tripsWithFloor : undefined,
+    }),
+  );
   return {
     days: readTrendDays(store, period),
-    suppliers: selectAll<SupplierTrend>(store, SUPPLIERS, bounds).sort(byName),
+    suppliers: selectAll<SupplierTrend>(store, SUPPLIERS, parameters('supplier')).sort(byName),
     vehicles: inCents(store, period, vehicles.sort(byName)),
   };
 }

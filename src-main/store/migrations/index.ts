@@ -10,6 +10,7 @@ import history from './009-history.ts';
 import driversAndPlannedIds from './010-drivers-and-planned-ids.ts';
 import typing from './011-typing.ts';
 import orderSources from './012-order-sources.ts';
+import masterKeys from './013-master-keys.ts';
 
 /** A store's version is the count of these that it has had. Add at the end; never change one that was released. */
 export const MIGRATIONS: readonly string[] = [
@@ -26,4 +27,5 @@ export const MIGRATIONS: readonly string[] = [
   driversAndPlannedIds,
   typing,
   orderSources,
+  masterKeys,
 ];

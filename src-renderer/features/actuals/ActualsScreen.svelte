@@ -3,7 +3,6 @@
   import { byId } from '../../../src-main/domain/collections.ts';
   import { recordOf } from '../../../src-main/domain/comparison/actuals.ts';
   import type { Period } from '../../../src-main/domain/period.ts';
-  import { supplierSchema } from '../../../src-main/domain/scenario.ts';
   import type { ActualStop } from '../../../src-main/domain/tables/actuals.ts';
   import { call } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';
@@ -27,14 +26,14 @@
   let tab = $state('sheets');
   let period = $state<Period>({});
 
-  const released = query('actuals.days', () => ({}), ['runs', 'history']);
+  const released = query('actuals.days', () => ({}), ['runs', 'history', 'company']);
   const date = $derived(place.parameter('date') ?? released.value?.days[0]?.date);
   const day = query('actuals.ofDay', () => ({ date: date ?? '' }), ['runs', 'history']);
   const lines = $derived(day.value ?? []);
 
   const known = $derived.by(() => {
-    const places = [...(released.value?.places ?? []), ...lines.map(({ place, name }) => ({ id: place, name }))];
-    return { suppliers: [...byId(places).values()].map(({ id, name }) => supplierSchema.parse({ id, name })) };
+    const onSheets = lines.map(({ place, name }) => ({ id: place, name }));
+    return { places: [...byId([...onSheets, ...(released.value?.places ?? [])]).values()] };
   });
 
   /** An exported day has a row for every stop. One that was left empty must not clear what has been typed since. */

@@ -1,0 +1,58 @@
+/** The master data of a file: whether it is sound, and the lists of it that a merge goes through. */
+import type { Driver, NamedVehicle } from '../../domain/company.ts';
+import type { SharedMasterData } from '../../domain/history-file.ts';
+import { Faults, quote } from '../../domain/reading/faults.ts';
+import { checkOrders } from '../orders/order-book.ts';
+
+/** A file of an earlier version names only the vehicles in use, under their types. */
+export function vehiclesIn({ vehicles, vehicleTypes }: SharedMasterData): NamedVehicle[] {
+  const inUse = (type: SharedMasterData['vehicleTypes'][number]): NamedVehicle[] =>
+    type.vehicles?.map((vehicle) => ({ ...vehicle, vehicleType: type.id, isArchived: false })) ?? [];
+  return vehicles ?? vehicleTypes.flatMap(inUse);
+}
+
+/** Of a driver whom only a vehicle names, the file tells nothing but the name. */
+export function driversIn(master: SharedMasterData): Driver[] {
+  const listed = master.drivers ?? [];
+  const others = new Set(vehiclesIn(master).flatMap(({ driver }) => driver ?? []));
+  for (const { name } of listed) others.delete(name);
+  return [...listed, ...[...others].map((name) => ({ name }))];
+}
+
+/** What the store would otherwise refuse in its own words, or let one record overwrite another. */
+export function checkMasterData(master: SharedMasterData): void {
+  const faults = new Faults(master);
+  const once = (path: PropertyKey[], names: string[], seen = new Set<string>()): void =>
+    names.forEach((name, at) =>
+      seen.has(name) ? faults.add([...path, at], `repeats ${quote(name)}`) : seen.add(name),
+    );
+  for (const table of ['suppliers', 'boxTypes', 'palletTypes', 'vehicleTypes'] as const) {
+    const ids = master[table].map(({ id }) => id);
+    once([table], ids, new Set(table === 'suppliers' ? [master.depot.id] : []));
+  }
+  const vehicles = new Set<string>();
+  master.vehicleTypes.forEach((type, at) =>
+    once(['vehicleTypes', at, 'vehicles'], type.vehicles?.map(({ name }) => name) ?? [], vehicles),
+  );
+  for (const table of ['drivers', 'vehicles'] as const) once([table], master[table]?.map(({ name }) => name) ?? []);
+  const types = new Set(master.vehicleTypes.map(({ id }) => id));
+  master.vehicles?.forEach(({ vehicleType }, at) => {
+    if (!types.has(vehicleType))
+      faults.add(['vehicles', at, 'vehicleType'], `names ${quote(vehicleType)}, which the file lacks`);
+  });
+  for (const table of ['palletTypes', 'vehicleTypes'] as const) {
+    const known = new Set(master[table].map(({ id }) => id));
+    master.suppliers.forEach((supplier, at) => {
+      const unknown = supplier[table]?.find((id) => !known.has(id));
+      if (unknown !== undefined) faults.add(['suppliers', at, table], `names ${quote(unknown)}, which the file lacks`);
+    });
+  }
+  const table = master.travelTable;
+  if (table) once(['travelTable', 'ids'], table.ids);
+  for (const field of ['km', 'minutes'] as const) {
+    if (table && table[field].length !== table.ids.length ** 2)
+      faults.add(['travelTable', field], 'needs a figure for each pair of its ids');
+  }
+  faults.throwIfAny();
+  checkOrders(master.standingOrders, master);
+}

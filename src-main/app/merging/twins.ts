@@ -1,0 +1,108 @@
+/** Which thing here a thing in a file is, though either workstation may have changed its id. */
+import { MASTER_TABLES } from '../../domain/company.ts';
+import type { SharedMasterData } from '../../domain/history-file.ts';
+import { keysListedIn, type KeyedTable, type MasterKey } from '../../domain/master-keys.ts';
+import { isIdTaken } from '../../store/master-ids.ts';
+import { adoptKeys, findHolder, idOf, isReused, keyOf } from '../../store/master-keys.ts';
+import type { Store } from '../../store/rows.ts';
+import { driversIn, vehiclesIn } from './master-file.ts';
+
+export interface InFile {
+  table: KeyedTable;
+  id: string;
+  name?: string;
+  /** On the workstation that wrote the file, the first one first. */
+  keys: string[];
+}
+
+/** A way to find the ids here that a thing may have. */
+type Clue = (store: Store, thing: InFile) => string[];
+
+/** Two offices that were set up apart may differ in their keys. */
+const byIdAndName: Clue = (store, { table, id, name }) =>
+  name && name !== id && findHolder(store, table, id)?.name === name ? [id] : [];
+
+const byFirstKey: Clue = (store, { table, keys: [key] }) =>
+  [idOf(store, table, key)].filter((id) => keyOf(store, table, id) === key);
+
+const byAnyKey: Clue = (store, { table, keys }) => keys.map((key) => idOf(store, table, key));
+
+/** It finds nothing where the file itself says that the id was another's before. */
+const byId: Clue = (store, { table, id, keys }) => (isReused(keys[0]) ? [] : [id, idOf(store, table, id)]);
+
+const byIdIfNameless: Clue = (store, thing) => ((thing.name ?? thing.id) === thing.id ? byId(store, thing) : []);
+
+/** The surest first. In master data a doubtful match shows as a conflict, but in a run nobody would see it. */
+const IN_MASTER_DATA = [byIdAndName, byFirstKey, byAnyKey, byId];
+const IN_RUNS = [byIdAndName, byFirstKey, byAnyKey, byIdIfNameless];
+
+/** The id here of each that has a twin in the master data. No two of one table get the same. */
+function findTwins(store: Store, things: readonly InFile[], clues: Clue[]): Map<InFile, string> {
+  const twins = new Map<InFile, string>();
+  const taken = new Set<string>();
+  for (const clue of clues) {
+    for (const thing of things.filter((each) => !twins.has(each))) {
+      const { table } = thing;
+      const id = clue(store, thing).find((each) => !taken.has(`${table} ${each}`) && findHolder(store, table, each));
+      if (id === undefined) continue;
+      twins.set(thing, id);
+      taken.add(`${table} ${id}`);
+    }
+  }
+  return twins;
+}
+
+/** The id that a thing has here, with a twin or without. */
+export const idHere = (store: Store, thing: InFile): string =>
+  findTwins(store, [thing], IN_RUNS).get(thing) ?? idOf(store, thing.table, thing.keys[0]);
+
+/**
+ * The keys here of a run's ids. It also notes the changes of id that the run tells of, so that a workstation with no
+ * master data still knows a supplier's earlier and later runs as one supplier's, under the later id.
+ */
+export function adoptRunKeys(
+  store: Store,
+  listed: MasterKey[] = [],
+  suppliers: { code: string; name: string }[],
+): MasterKey[] {
+  const keysOf = keysListedIn(listed);
+  const named = new Map(suppliers.map(({ code, name }) => [code, name]));
+  const others = listed.filter(({ table, id }) => table !== 'suppliers' || !named.has(id));
+  const things: InFile[] = [
+    ...[...named].map(([id, name]) => ({ table: 'suppliers' as const, id, name })),
+    ...others,
+  ].map((thing) => ({ ...thing, keys: keysOf(thing.table, thing.id) }));
+  const twins = findTwins(store, things, IN_RUNS);
+  return things.flatMap((thing) => {
+    const { table, id, keys } = thing;
+    const twin = twins.get(thing);
+    const isFree = (): boolean => !findHolder(store, table, id);
+    if (keys[0] !== id) adoptKeys(store, table, twin ?? (isFree() ? id : idOf(store, table, keys[0])), keys);
+    const key = twin === undefined ? keys[0] : keyOf(store, table, twin);
+    return key === id && keys[0] === id ? [] : [{ table, id, key }];
+  });
+}
+
+/** For an id of the file's master data: the id under which it is merged here, and its keys in the file. */
+export type Placing = (table: KeyedTable, fileId: string) => { id: string; keys: string[] };
+
+/** A twin keeps its id. A new thing gets the file's, with a number after it where that is another's here. */
+export function placeMasterData(store: Store, master: SharedMasterData, depotId: string): Placing {
+  const keysOf = keysListedIn(master.keys);
+  const byName = (things: { name: string }[]): { id: string }[] => things.map(({ name }) => ({ id: name }));
+  const lists = { ...master, drivers: byName(driversIn(master)), vehicles: byName(vehiclesIn(master)) };
+  const placed = new Map([[`depot ${master.depot.id}`, depotId]]);
+  for (const table of MASTER_TABLES) {
+    const listed: { id: string; name?: string }[] = lists[table];
+    const things = listed.map(({ id, name }) => ({ table, id, name, keys: keysOf(table, id) }));
+    const twins = findTwins(store, things, IN_MASTER_DATA);
+    const inFile = new Set(things.map(({ id }) => id));
+    for (const thing of things) {
+      let id = twins.get(thing) ?? thing.id;
+      const isTaken = (): boolean => isIdTaken(store, table, id) || (id !== thing.id && inFile.has(id));
+      for (let turn = 2; !twins.has(thing) && isTaken(); turn++) id = `${thing.id} (${turn})`;
+      placed.set(`${table} ${thing.id}`, id);
+    }
+  }
+  return (table, fileId) => ({ id: placed.get(`${table} ${fileId}`) ?? fileId, keys: keysOf(table, fileId) });
+}

@@ -1,0 +1,106 @@
+/** Between the ids that master data has today and the keys under which history knows it. */
+import { renameUnnamed, type KeyedTable, type MasterKey, type Rename } from '../domain/master-keys.ts';
+import { selectAll, selectOne, upsert, type Store } from './rows.ts';
+
+/** Each table in SQL, with the column of its ids. */
+export const ID_COLUMNS: Record<KeyedTable, { table: string; column: 'id' | 'name' }> = {
+  depot: { table: 'depot', column: 'id' },
+  suppliers: { table: 'suppliers', column: 'id' },
+  boxTypes: { table: 'box_types', column: 'id' },
+  palletTypes: { table: 'pallet_types', column: 'id' },
+  vehicleTypes: { table: 'vehicle_types', column: 'id' },
+  drivers: { table: 'drivers', column: 'name' },
+  vehicles: { table: 'vehicles', column: 'name' },
+};
+
+/** The second thing to have an id gets that id, this mark and a 2 as its key. It is a character that nobody types. */
+const REUSED = '\u001f';
+
+export const isReused = (key: string): boolean => key.includes(REUSED);
+
+/** The row of master data that has this id today, archived or not. */
+export function findHolder(store: Store, kind: KeyedTable, id: string): { name?: string } | undefined {
+  const { table, column } = ID_COLUMNS[kind];
+  return selectOne(store, `SELECT name FROM ${table} WHERE ${column} = ?`, id);
+}
+
+function findIdOf(store: Store, kind: KeyedTable, key: string): string | undefined {
+  return selectOne<{ id: string }>(store, 'SELECT id FROM master_keys WHERE kind = ? AND key = ?', kind, key)?.id;
+}
+
+export function keyOf(store: Store, kind: KeyedTable, id: string): string {
+  const sql = 'SELECT key FROM master_keys WHERE kind = ? AND id = ? ORDER BY rowid LIMIT 1';
+  const first = selectOne<{ key: string }>(store, sql, kind, id);
+  if (first) return first.key;
+  if (!findHolder(store, kind, id)) return kind === 'vehicles' ? renameUnnamed(id, keyOf.bind(null, store)) : id;
+  let key = id;
+  for (let turn = 2; findIdOf(store, kind, key) !== undefined; turn++) key = id + REUSED + turn;
+  return key;
+}
+
+/** The id that this key's thing has today. One that this workstation does not know goes by its first id. */
+export function idOf(store: Store, kind: KeyedTable, key: string): string {
+  const known = findIdOf(store, kind, key);
+  if (known !== undefined) return known;
+  const [id, turn] = key.split(REUSED);
+  if (turn) return keyOf(store, kind, id) === key ? id : `${id} (${turn})`;
+  return kind === 'vehicles' && !findHolder(store, kind, id) ? renameUnnamed(id, idOf.bind(null, store)) : id;
+}
+
+/** For an id on paper, which does not say when it was printed. Whoever has that id today comes first. */
+export const todaysIdOf = (store: Store, kind: KeyedTable, id: string): string =>
+  findHolder(store, kind, id) ? id : idOf(store, kind, id);
+
+/** Asks the store once for each id. It is for a read that repeats them, and must not outlive a write. */
+export function remembering(store: Store, find: typeof idOf): Rename {
+  const found = new Map<string, string>();
+  return (kind, id) => {
+    const name = `${kind} ${id}`;
+    if (!found.has(name)) found.set(name, find(store, kind, id));
+    return found.get(name) as string;
+  };
+}
+
+function addKey(store: Store, kind: KeyedTable, key: string, id: string): void {
+  store.prepare('INSERT OR IGNORE INTO master_keys VALUES (?, ?, ?)').run(kind, key, id);
+}
+
+/** Before a thing gives up its id: its key is written down, and the id too, unless that is the key of another. */
+export function keepKeys(store: Store, kind: KeyedTable, id: string): void {
+  for (const key of [keyOf(store, kind, id), id]) addKey(store, kind, key, id);
+}
+
+export function moveKeys(store: Store, kind: KeyedTable, from: string, to: string): void {
+  store.prepare('UPDATE master_keys SET id = ? WHERE kind = ? AND id = ?').run(to, kind, from);
+}
+
+export function forgetKeys(store: Store, kind: KeyedTable, id: string): void {
+  store.prepare('DELETE FROM master_keys WHERE kind = ? AND id = ?').run(kind, id);
+}
+
+/** Notes that another workstation's keys mean the thing with this id here. A key of another thing here stays that one's. */
+export function adoptKeys(store: Store, kind: KeyedTable, id: string, keys: readonly string[]): void {
+  const isNew = !findHolder(store, kind, id);
+  for (const key of keys) {
+    const meant = idOf(store, kind, key);
+    if (meant === id && key === id) continue;
+    const isHeld = meant !== id && findHolder(store, kind, meant) !== undefined;
+    // A thing that was renamed to this key has the id, but another key. That leaves this one free for a new thing.
+    if (isHeld && (!isNew || keyOf(store, kind, meant) === key)) continue;
+    // Its own key has to stay its first.
+    if (!isNew) addKey(store, kind, keyOf(store, kind, id), id);
+    if (!isHeld) moveKeys(store, kind, meant, id);
+    addKey(store, kind, key, id);
+  }
+}
+
+/** With each thing's first key before its others. */
+export const listKeys = (store: Store): MasterKey[] =>
+  selectAll(store, 'SELECT kind AS "table", id, key FROM master_keys ORDER BY rowid');
+
+export const getInputKeys = (store: Store, hash: string): MasterKey[] =>
+  selectOne<{ keys: MasterKey[] }>(store, 'SELECT keys_json FROM input_keys WHERE hash = ?', hash)?.keys ?? [];
+
+export function saveInputKeys(store: Store, hash: string, keys: MasterKey[]): void {
+  if (keys.length > 0) upsert(store, 'input_keys', [{ hash, keys }]);
+}
