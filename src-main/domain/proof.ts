@@ -18,11 +18,18 @@ export function gapOf({ proof, totals }: ProvedPlan): number | undefined {
 
 export const isInformative = (gap: number): boolean => gap <= WIDEST_INFORMATIVE_GAP;
 
-/** What is proved about a plan's cost, and what the proof assumes. Nothing, if the proof tells the reader nothing. */
+/** Boxes that were packed and then left behind show only in the proof's counts of pallets. */
+const assumesPallets = ({ pallets, proof }: ProvedPlan): boolean =>
+  pallets.some((pallet) => pallet.boxes) || Boolean(proof?.minPallets?.length);
+
+/**
+ * What is proved about a plan's cost. Nothing, if the proof tells the reader nothing. A day with boxes is never called
+ * the best possible, since no proof covers every way to put them on pallets.
+ */
 export function describeProof(plan: ProvedPlan): string | undefined {
-  const scope = plan.pallets.some((pallet) => pallet.boxes) ? ' for these pallets' : '';
-  if (plan.proof?.optimal) return `Best possible${scope}.`;
+  const best = assumesPallets(plan) ? 'cheapest routes for these pallets' : 'best possible';
+  if (plan.proof?.optimal) return `${best[0].toUpperCase()}${best.slice(1)}.`;
   const gap = gapOf(plan);
   if (gap === undefined || !isInformative(gap)) return undefined;
-  return `At most ${formatPercent(gap, 1)} above the best possible${scope}.`;
+  return `At most ${formatPercent(gap, 1)} above the ${best}.`;
 }

@@ -4,11 +4,11 @@ import { describeProof, gapOf } from '../../src-main/domain/proof.ts';
 const totals = { cost: 1040.1 };
 
 test.each([
-  [{ lowerBound: 1040.1, optimal: true }, 'Best possible for these pallets.'],
+  [{ lowerBound: 1040.1, optimal: true }, 'Cheapest routes for these pallets.'],
   // 4.01% must not be called 4%.
-  [{ lowerBound: 1000, optimal: false }, 'At most 4.1% above the best possible for these pallets.'],
-  [{ lowerBound: 1040.1, optimal: false }, 'At most 0.1% above the best possible for these pallets.'],
-  [{ lowerBound: 946, optimal: false }, 'At most 10% above the best possible for these pallets.'],
+  [{ lowerBound: 1000, optimal: false }, 'At most 4.1% above the cheapest routes for these pallets.'],
+  [{ lowerBound: 1040.1, optimal: false }, 'At most 0.1% above the cheapest routes for these pallets.'],
+  [{ lowerBound: 946, optimal: false }, 'At most 10% above the cheapest routes for these pallets.'],
   // These would say more about the bound than about the plan.
   [{ lowerBound: 945, optimal: false }, undefined],
   [{ lowerBound: 520, optimal: false }, undefined],
@@ -25,4 +25,9 @@ test('the gap to a weak bound is still known, for Details', () => {
 test('a proof assumes nothing of pallets where none was built', () => {
   const plan = { proof: { lowerBound: 1040.1, optimal: true }, totals, pallets: [{ order: 'ready' }] };
   expect(describeProof(plan)).toBe('Best possible.');
+});
+
+test('a proof assumes the pallets also where all boxes stay behind', () => {
+  const proof = { lowerBound: 1040.1, optimal: true, minPallets: [{ supplier: 'A', direction: 'pickup', pallets: 1 }] };
+  expect(describeProof({ proof, totals, pallets: [] })).toBe('Cheapest routes for these pallets.');
 });

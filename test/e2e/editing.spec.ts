@@ -34,7 +34,7 @@ test('a plan is looked into, changed by key and by drag, re-planned around a loc
   await openScenarioFile(desk, desk.writeFile('day.json', JSON.stringify(day)));
   await expect(page.getByText('From a file')).toBeVisible();
   await planDay(page);
-  await expect(totals).toContainText(/82\.00.*Best possible for these pallets/s);
+  await expect(totals).toContainText(/82\.00.*Cheapest routes for these pallets/s);
   const goesEastFirst = await stop('East 1').isVisible();
   const [east, west] = [0, 1].map((index) => rowsOf(page, 'Routes').nth(goesEastFirst ? index : 1 - index));
   await page.getByLabel('Time limit').selectOption({ label: '2 s' });

@@ -16,7 +16,7 @@ export type Fact = [label: string, value: string | undefined];
 
 const ENDINGS: Record<RunReport['ended'], string> = {
   limit: 'until its limit',
-  proved: 'until proved best',
+  proved: 'until its routes were proved cheapest',
   stopped: 'until stopped',
   exhausted: 'until nothing was left to try',
 };
