@@ -4,8 +4,11 @@ import { sum } from '../../src-main/domain/collections.ts';
 import { fixtureJson, fixtureScenario } from '../support/fixtures.ts';
 import { planOf } from '../support/small-days.ts';
 
-test.each(Object.entries(fixtureJson('cases/expected.json')))('%s', async (name, expected) => {
-  const scenario = fixtureScenario(`cases/${name}.json`);
+const casesIn = (folder) =>
+  Object.entries(fixtureJson(`${folder}/expected.json`)).map(([name, expected]) => [`${folder}/${name}`, expected]);
+
+test.each([...casesIn('cases'), ...casesIn('sense')])('%s', async (name, expected) => {
+  const scenario = fixtureScenario(`${name}.json`);
   const plan = await planOf(scenario);
   expect(checkPlan(scenario, plan)).toEqual([]);
   expect({ ...plan.totals, unassigned: sum(plan.unassigned, ({ quantity }) => quantity) }).toMatchObject(expected);

@@ -1,9 +1,15 @@
 /** What there is to palletise on a day. */
-import { byId, groupBy, required, sum } from '../../domain/collections.ts';
-import { type Direction, freightOf, type Order, type VehicleType } from '../../domain/scenario.ts';
+import { byId, groupBy, required, sortedBy, sum } from '../../domain/collections.ts';
+import { type BoxType, type Direction, freightOf, type Order, type VehicleType } from '../../domain/scenario.ts';
 import type { Dock } from '../problem/dock.ts';
 import type { Territory } from '../problem/territory.ts';
 import type { Body, PalletisingJob } from '../packing/palletising/job.ts';
+import { standsIn } from '../packing/palletising/problem.ts';
+
+/** Of a fleet with more bodies than this, the palletiser sees a sample. It compares each build in each body. */
+const MAX_BODIES = 6;
+/** So many boxes of a type are packed even for a fleet that cannot carry them, as for a plan that is edited by hand. */
+const ALWAYS_PACKED = 2000;
 
 /** Boxes that are palletised together. */
 export interface Lot {
@@ -47,10 +53,11 @@ export function lotMaker({ scenario }: Territory): (dock: Dock, orders: readonly
   return ({ supplier }, orders, bodies) => {
     const byType = [...groupBy(orders, (order) => order.boxType ?? '')].sort(([a], [b]) => (a < b ? -1 : 1));
     const job: PalletisingJob = {
-      boxes: byType.map(([id, some]) => ({
-        type: required(boxTypes.get(id), 'a box type'),
-        quantity: sum(some, (order) => freightOf(order).quantity),
-      })),
+      boxes: byType.map(([id, some]) => {
+        const type = required(boxTypes.get(id), 'a box type');
+        const ordered = sum(some, (order) => freightOf(order).quantity);
+        return { type, quantity: worthPacking(ordered, type, scenario.vehicleTypes) };
+      }),
       palletTypes: scenario.palletTypes
         .filter(({ id }) => supplier.palletTypes?.includes(id) ?? true)
         .map((type) => ({ ...type, maxHeightMm: Math.min(type.maxHeightMm, supplier.maxPalletHeightMm ?? Infinity) })),
@@ -66,10 +73,37 @@ export function lotMaker({ scenario }: Territory): (dock: Dock, orders: readonly
   };
 }
 
+export const volumeOf = ({ lengthMm, widthMm, heightMm }: Omit<Body, 'payloadKg'>): number =>
+  lengthMm * widthMm * heightMm;
+
+/**
+ * Of a quantity that the whole fleet cannot carry, as when it is mistyped, one box more than it could. That one keeps
+ * the search from taking a plan for complete. What is left behind is counted from the orders, not from the pallets.
+ */
+function worthPacking(ordered: number, box: BoxType, fleet: readonly VehicleType[]): number {
+  if (ordered <= ALWAYS_PACKED) return ordered;
+  const capacity = sum(fleet, ({ cargo, payloadKg, count, maxTrips }) => {
+    const byWeight = box.weightKg > 0 ? payloadKg / box.weightKg : Infinity;
+    return cargo ? count * maxTrips * Math.ceil(Math.min(byWeight, volumeOf(cargo) / volumeOf(box))) : 0;
+  });
+  return Math.min(ordered, Math.max(ALWAYS_PACKED, capacity + 1));
+}
+
+/** A sample has bodies of all sizes, and for each pallet type the highest and the strongest in which it stands. */
 function bodiesAt(territory: Territory, dock: Dock): Body[] {
-  return territory.vehicles.flatMap((vehicle) =>
+  const bodies = territory.vehicles.flatMap((vehicle) =>
     territory.mayServe(vehicle, dock, 1) ? (bodyOf(vehicle.type) ?? []) : [],
   );
+  if (bodies.length <= MAX_BODIES) return bodies;
+  const bySize = sortedBy(bodies, (body) => -volumeOf(body));
+  const stride = (bodies.length - 1) / (MAX_BODIES - 1);
+  const sample = new Set(Array.from({ length: MAX_BODIES }, (_, i) => bySize[Math.round(i * stride)]));
+  for (const type of territory.scenario.palletTypes) {
+    const able = bySize.filter((body) => standsIn(type, body));
+    for (const limit of able.length > 0 ? (['heightMm', 'payloadKg'] as const) : [])
+      sample.add(able.reduce((a, b) => (b[limit] > a[limit] ? b : a)));
+  }
+  return bodies.filter((body) => sample.has(body));
 }
 
 /** Its payload is the most that one pallet may weigh, which the axles may put lower than the type's. */

@@ -10,10 +10,15 @@ import type { Consignment, Lot } from './consignments.ts';
 /** A job that is absent was not reached in the time; its boxes stay behind. */
 export type Palletisings = ReadonlyMap<PalletisingJob, Palletising>;
 
+/** The pallets for all of a supplier's boxes, or for those of one direction. */
+export type Packing = { lot: Lot; build: Build }[];
+
+/** `fitted` are further options by site, built for the vehicles. They come after the others. */
 export function freightOptionsOf(
   territory: Territory,
   consignments: readonly Consignment[],
   solved: Palletisings,
+  fitted: ReadonlyMap<number, Packing[]>,
 ): FreightOptions {
   const palletTypes = byId(territory.scenario.palletTypes);
 
@@ -21,7 +26,8 @@ export function freightOptionsOf(
   const buildsOf = (lot: Lot): Piece[][] => solved.get(lot.job)?.builds.map((build) => builtPieces(lot, build)) ?? [];
 
   return territory.docks.map((dock) => {
-    let options = [territory.ordersAt(dock).flatMap((order) => readyPieces(order, palletTypes))];
+    const ready = territory.ordersAt(dock).flatMap((order) => readyPieces(order, palletTypes));
+    let options = [ready];
     for (const { together, apart } of bySite.get(dock.site) ?? []) {
       const builds = buildsOf(together);
       if (builds.length === 0) continue;
@@ -29,6 +35,8 @@ export function freightOptionsOf(
         builds.push(apart.flatMap((lot) => buildsOf(lot)[0]));
       options = builds.flatMap((build) => options.map((pieces) => [...pieces, ...build]));
     }
+    for (const packing of fitted.get(dock.site) ?? [])
+      options.push(ready.concat(packing.flatMap(({ lot, build }) => builtPieces(lot, build))));
     return options;
   });
 }

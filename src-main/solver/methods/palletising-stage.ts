@@ -1,8 +1,10 @@
+import { setImmediate } from 'node:timers/promises';
 import { required, sum } from '../../domain/collections.ts';
 import type { Proof } from '../../domain/plan.ts';
-import { wallClock } from '../budget.ts';
+import { budgetUntil, wallClock } from '../budget.ts';
 import { type Consignment, consignmentsOf, jobsOf } from '../freight/consignments.ts';
-import { freightOptionsOf } from '../freight/options.ts';
+import { Fitting } from '../freight/fitting.ts';
+import { freightOptionsOf, type Packing } from '../freight/options.ts';
 import type { FreightOptions } from '../solution/day.ts';
 import type { Palletising, PalletisingJob } from '../packing/palletising/job.ts';
 import { comparePalletisings } from '../packing/palletising/palletise.ts';
@@ -16,6 +18,10 @@ const SURE_BATCHES = 4;
 const MAX_QUICK_FIRST_JOBS = 2 * BATCH_SIZE;
 /** The most of the time left for replacing rough pallets: routing the new ones must still fit in. */
 const REPACKING_SHARE = 0.4;
+/** The most of the time left for building pallets to the vehicles. */
+const FITTING_SHARE = 0.25;
+/** That work is done in this thread, which looks up so often to hear of a stop. */
+const LISTEN_EVERY_MS = 20;
 /** Pallets get the time that routes do not need: nearly all of it with one supplier, this share with many. */
 const MIN_SHARE = 0.1;
 const MAX_SHARE = 0.92;
@@ -29,6 +35,7 @@ export class PalletisingStage {
   readonly consignments: Consignment[];
   readonly solved = new Map<PalletisingJob, Palletising>();
   private readonly run: Run;
+  private fitted: ReadonlyMap<number, Packing[]> = new Map();
   private rough = false;
 
   constructor(run: Run) {
@@ -37,7 +44,7 @@ export class PalletisingStage {
   }
 
   get freight(): FreightOptions {
-    return freightOptionsOf(this.run.territory, this.consignments, this.solved);
+    return freightOptionsOf(this.run.territory, this.consignments, this.solved, this.fitted);
   }
 
   get minPallets(): NonNullable<Proof['minPallets']> {
@@ -64,7 +71,21 @@ export class PalletisingStage {
     const repacking = this.rough && !this.run.spent;
     const deadline = this.run.after(REPACKING_SHARE);
     if (repacking) await this.packAll(false, 0, () => deadline);
-    return (await this.improveOpenJobs(effort)) || repacking;
+    await this.fitToVehicles();
+    return (await this.improveOpenJobs(effort)) || repacking || this.fitted.size > 0;
+  }
+
+  private async fitToVehicles(): Promise<void> {
+    const { run } = this;
+    if (run.spent) return;
+    const budget = budgetUntil(run.after(FITTING_SHARE), wallClock, () => run.stopped);
+    const fitting = new Fitting(run.territory, this.consignments, this.solved, budget);
+    for (let listened = wallClock(); fitting.step();) {
+      if (wallClock() - listened < LISTEN_EVERY_MS) continue;
+      await setImmediate();
+      listened = wallClock();
+    }
+    this.fitted = fitting.options;
   }
 
   private async packAll(rough: boolean, sureBatches: number, deadlineNow: () => number): Promise<void> {

@@ -53,8 +53,19 @@ export function staticsOf(
       share[level[k]] += part * share[i];
     }
   }
-  const level = topArea >= minSupport * type.lengthMm * type.widthMm - 1e-7;
-  return { sound, bearsKg: level && type.maxTopLoadKg > 0 ? bearsKg : -1 };
+  return { sound, bearsKg: mayBeBase(topArea, type, minSupport) ? bearsKg : -1 };
+}
+
+const mayBeBase = (topArea: number, type: PalletType, minSupport: number): boolean =>
+  type.maxTopLoadKg > 0 && topArea >= minSupport * type.lengthMm * type.widthMm - 1e-7;
+
+/** Loads are passed down from box to box only where that can matter, since it takes long on a pallet of small boxes. */
+function bearsKgOf(boxes: readonly PackedBox[], weights: BoxWeights, type: PalletType, minSupport: number): number {
+  const height = heightOf(boxes);
+  const topArea = sum(boxes, ({ z, dx, dy, dz }) => (z + dz === height ? dx * dy : 0));
+  if (!mayBeBase(topArea, type, minSupport)) return -1;
+  const crushable = boxes.some(({ item }) => (weights[item].maxTopLoadKg ?? Infinity) < Infinity);
+  return crushable ? staticsOf(boxes, weights, type, minSupport).bearsKg : type.maxTopLoadKg;
 }
 
 /** A pallet's gross figures and `bearsKg`, for boxes placed by any means. It keeps the boxes as they are. */
@@ -68,7 +79,7 @@ export function builtPalletOf(
     palletType: type.id,
     heightMm: type.deckMm + heightOf(boxes),
     weightKg: type.tareKg + sum(boxes, (box) => weights[box.item].weightKg),
-    bearsKg: staticsOf(boxes, weights, type, minSupport).bearsKg,
+    bearsKg: bearsKgOf(boxes, weights, type, minSupport),
     boxes,
   };
 }

@@ -1,17 +1,18 @@
 /** Picks the first build and its alternatives from all the ways found to pack a job. */
 import { sum } from '../../../domain/collections.ts';
-import { builtPalletOf } from './bearing.ts';
 import { finished } from './finish.ts';
 import { carriersOf, floorMmOf, floorOf } from './floor.ts';
-import { dropped } from './gravity.ts';
 import type { Body, Build, BuiltPallet, PalletisingJob } from './job.ts';
 import type { Packer } from './packer.ts';
-import { areAlike, boxesOf, type Pattern } from './pattern.ts';
+import { palletOf } from './pallet-of.ts';
+import { areAlike, type Pattern } from './pattern.ts';
 import { comparePrices, type Price, priceOf } from './price.ts';
 import { decksFor, type Problem, takes } from './problem.ts';
 import { plainBuilds, reshapings, withLevelEnd } from './reshape.ts';
 
 const MAX_ALTERNATIVES = 5;
+/** A larger job gets one build, since each takes time and memory for every box. */
+export const MAX_BOXES_FOR_CHOICE = 50_000;
 /** In pallet places: what an alternative must save, and what more for each pallet that it adds. On a full floor, little decides. */
 const WORTHWHILE = { places: 0.02, perPallet: 0.1 };
 /** In comparing floors, a body that the build does not fit counts as this many times the worst that does. */
@@ -34,6 +35,8 @@ export function chooseBuilds(packer: Packer, found: Pattern[][], earlier: Build[
   const { bodies, palletTypes } = problem.job;
   const describe = describer(packer);
   const cheapest = found.toSorted((a, b) => comparePrices(priceOf(a), priceOf(b))).at(0);
+  if (cheapest && sum(problem.items, ({ quantity }) => quantity) > MAX_BOXES_FOR_CHOICE)
+    return [describe(cheapest).build()];
   const candidates = [
     ...found.filter((patterns) => comparePrices(priceOf(patterns), priceOf(cheapest ?? [])) === 0).map(describe),
     ...others.map(describe),
@@ -76,14 +79,14 @@ export function chooseBuilds(packer: Packer, found: Pattern[][], earlier: Build[
 function firstOf(candidates: Candidate[], carriers: Body[], bodies: Body[]): Candidate {
   const { price } = candidates.reduce((a, b) => (comparePrices(b.price, a.price) < 0 ? b : a));
   const cheapest = candidates.filter((candidate) => comparePrices(candidate.price, price) === 0);
-  const floorIn = (body: Body, { floors }: Candidate): number => {
+  const weighed = carriers.map((body) => {
     const b = bodies.indexOf(body);
     const fitting = cheapest.map((candidate) => candidate.floors[b]).filter(Number.isFinite);
-    return Math.min(floors[b], MISFIT_FACTOR * Math.max(0, ...fitting));
-  };
+    return { b, lengthMm: body.lengthMm, misfit: MISFIT_FACTOR * Math.max(0, ...fitting) };
+  });
   const ranked = cheapest.map((candidate) => ({
     candidate,
-    floor: sum(carriers, (body) => body.lengthMm * floorIn(body, candidate)),
+    floor: sum(weighed, ({ b, lengthMm, misfit }) => lengthMm * Math.min(candidate.floors[b], misfit)),
   }));
   const least = Math.min(...ranked.map(({ floor }) => floor));
   return ranked
@@ -117,26 +120,24 @@ function candidateOf(build: Build, job: PalletisingJob): Candidate {
 /** Works out each pattern's pallet once, however many packings use it. */
 function describer(packer: Packer): (patterns: Pattern[]) => Candidate {
   const { problem } = packer;
-  const { items, job } = problem;
   const known = new Map<number, { pattern: Pattern; pallet: BuiltPallet }>();
-  const palletOf = (pattern: Pattern): BuiltPallet => {
+  const sharedPalletOf = (pattern: Pattern): BuiltPallet => {
     const hash = pattern.blocks.reduce(
       (mixed, { x, y, top, boxes }) => (31 * mixed + x + 7 * y + 3 * top + boxes) | 0,
       0,
     );
     const earlier = known.get(hash);
     if (earlier && areAlike(earlier.pattern, pattern)) return earlier.pallet;
-    const boxes = problem.minSupport === 0 ? dropped(boxesOf(pattern)) : boxesOf(pattern);
-    const pallet = builtPalletOf(boxes, items, pattern.deck.type, job.minSupport);
+    const pallet = palletOf(pattern, problem);
     known.set(hash, { pattern, pallet });
-    packer.count(10 * boxes.length);
+    packer.count(10 * pallet.boxes.length);
     return pallet;
   };
   return (patterns) => {
-    const pallets = patterns.map(palletOf);
+    const pallets = patterns.map(sharedPalletOf);
     const price = priceOf(patterns);
     return {
-      ...candidateOf({ pallets, cost: price.cost }, job),
+      ...candidateOf({ pallets, cost: price.cost }, problem.job),
       patterns,
       untidiness: sum(patterns, (pattern) => untidinessOf(pattern, problem)),
       build: () => ({ pallets: finished(pallets, problem), cost: price.cost }),

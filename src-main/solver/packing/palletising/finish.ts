@@ -5,6 +5,9 @@ import { heightOf, staticsOf } from './bearing.ts';
 import type { BuiltPallet, PackedBox } from './job.ts';
 import type { Problem } from './problem.ts';
 
+/** A pallet of more boxes gets no last touches: each needs its statics worked out again, which would take seconds. */
+const MAX_BOXES_TO_NEATEN = 5000;
+
 /** In `pallets` a box's `item` indexes the problem's items; in the result, the job's boxes. */
 export function finished(pallets: BuiltPallet[], problem: Problem): BuiltPallet[] {
   const { job, items } = problem;
@@ -16,13 +19,19 @@ export function finished(pallets: BuiltPallet[], problem: Problem): BuiltPallet[
     if (--left[source] === 0) used[item]++;
     return { item: source, x, y, z, dx, dy, dz };
   };
+  // Where each item is one type of box, like pallets stay one object, which crosses threads once.
+  const plain = items.every(({ sources }) => sources.length === 1);
+  const done = new Map<BuiltPallet, BuiltPallet>();
   return pallets.map((rough) => {
     const pallet = required(neat.get(rough), 'the finished pallet');
-    return { ...pallet, boxes: pallet.boxes.map(assigned) };
+    const result = done.get(rough) ?? { ...pallet, boxes: pallet.boxes.map(assigned) };
+    if (plain) done.set(rough, result);
+    return result;
   });
 }
 
 function neatened(pallet: BuiltPallet, { job, items }: Problem): BuiltPallet {
+  if (pallet.boxes.length > MAX_BOXES_TO_NEATEN) return pallet;
   const type = required(
     job.palletTypes.find(({ id }) => id === pallet.palletType),
     'the pallet type',

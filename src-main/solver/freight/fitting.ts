@@ -1,0 +1,147 @@
+/** Further options for a day's suppliers, built with the vehicles in mind. `docs/palletising.md` describes the method. */
+import { byId, groupBy, sortedBy, sum } from '../../domain/collections.ts';
+import { type Direction, directionSchema } from '../../domain/scenario.ts';
+import type { Budget } from '../budget.ts';
+import { MAX_BOXES_FOR_CHOICE } from '../packing/palletising/choose-builds.ts';
+import type { Hold } from '../packing/palletising/trip.ts';
+import { Stower } from '../packing/stowage/stower.ts';
+import type { Dock } from '../problem/dock.ts';
+import { type Piece, readyPieces } from '../problem/piece.ts';
+import type { Territory } from '../problem/territory.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import { bodyOf, type Consignment } from './consignments.ts';
+import { Flow } from './flow.ts';
+import type { Packing, Palletisings } from './options.ts';
+import { type Caller, SupplierFitting } from './supplier-fitting.ts';
+
+/** A supplier that needs several trips leaves room for up to so many of its nearest. */
+const NEIGHBOURS = 3;
+/** A supplier with more than this keeps its ordinary pallets, since every option holds all its freight once more. */
+const MAX_PIECES = 2000;
+/** On a day of more suppliers, one that fits a vehicle seldom has a trip to itself, and the time is better spent on routes. */
+const MAX_THOROUGH_SUPPLIERS = 25;
+
+/** Works in short steps, so that the caller can hear of a stop between them. */
+export class Fitting {
+  private readonly territory: Territory;
+  private readonly consignments: Map<number, Consignment[]>;
+  private readonly solved: Palletisings;
+  private readonly budget: Budget;
+  private readonly holds = new Map<Vehicle, Hold>();
+  private readonly suppliers = new Map<number, SupplierFitting>();
+  private readonly steps = this.work();
+
+  constructor(territory: Territory, consignments: readonly Consignment[], solved: Palletisings, budget: Budget) {
+    this.territory = territory;
+    this.consignments = groupBy(consignments, ({ site }) => site);
+    this.solved = solved;
+    this.budget = budget;
+    for (const vehicle of territory.vehicles) {
+      const { type } = vehicle;
+      const body = bodyOf(type);
+      if (body) this.holds.set(vehicle, { body, stower: new Stower(type), hasAxles: type.axles !== undefined });
+    }
+  }
+
+  /** By site, for the suppliers that have any so far. */
+  get options(): Map<number, Packing[]> {
+    return new Map([...this.suppliers].flatMap(([site, { options }]) => (options.length > 0 ? [[site, options]] : [])));
+  }
+
+  /** False once the work is done or the budget is spent. */
+  step(): boolean {
+    return !this.budget.spent() && !this.steps.next().done;
+  }
+
+  private *work(): Generator<void> {
+    const { territory, suppliers } = this;
+    const heaviestFirst = sortedBy([...this.consignments], ([, some]) => -sum(some, (one) => this.weightOf(one)));
+    yield* inTurns(heaviestFirst.map(([site]) => this.alone(territory.docks[site])));
+    const split = [...suppliers].filter(([, supplier]) => supplier.needsSeveralTrips);
+    yield* inTurns(split.map(([site, supplier]) => this.beside(site, supplier)));
+  }
+
+  private *alone(dock: Dock): Generator<void> {
+    const { territory, budget } = this;
+    const callers = this.callersAt(dock);
+    const flows = this.flowsAt(dock, callers);
+    if (!flows) return;
+    const maySplit = territory.scenario.rules.splitVisits !== 'never';
+    const count = territory.docks.length - 1;
+    const terms = { maySplit, hasNeighbours: count > 1, thorough: count <= MAX_THOROUGH_SUPPLIERS, budget };
+    const supplier = new SupplierFitting(flows, callers, terms);
+    this.suppliers.set(dock.site, supplier);
+    yield* supplier.alone();
+  }
+
+  private *beside(site: number, supplier: SupplierFitting): Generator<void> {
+    const { docks, network } = this.territory;
+    const { neighbours, neighbourCount } = network;
+    const row = neighbours.subarray(site * neighbourCount, (site + 1) * neighbourCount);
+    const nearest = [...row]
+      .filter((other) => other !== site)
+      .slice(0, NEIGHBOURS)
+      .map((other) => docks[other]);
+    yield* supplier.beside(nearest.map((dock) => this.suppliers.get(dock.site)?.lastLoad ?? this.readyAt(dock)));
+  }
+
+  private callersAt(dock: Dock): Caller[] {
+    const { territory } = this;
+    const { km, minutes, size } = territory.network;
+    const [tripKm, tripMin] = [km, minutes].map((table) => {
+      const thereAndBack = table[dock.site] + table[dock.site * size];
+      return thereAndBack < Infinity ? thereAndBack : 0;
+    });
+    return [...this.holds]
+      .filter(([vehicle]) => territory.mayServe(vehicle, dock, 1))
+      .map(([{ count, maxTrips, open, close, maxShiftMin, maxDrivingMin, ...rates }, hold]) => {
+        const dayMin = Math.min(close - open, maxShiftMin, maxDrivingMin);
+        const trips = Math.max(1, Math.min(maxTrips, Math.floor(dayMin / tripMin) || 1));
+        const tripCost = rates.fixedCost / trips + rates.costPerKm * tripKm + rates.costPerMin * tripMin;
+        return { hold, trips: count * trips, tripCost };
+      });
+  }
+
+  /** Undefined for a supplier that is too large, or whose boxes were not reached in the time. */
+  private flowsAt(dock: Dock, callers: readonly Caller[]): Flow[] | undefined {
+    const consignments = this.consignments.get(dock.site) ?? [];
+    const boxes = sum(consignments, ({ together }) => sum(together.job.boxes, ({ quantity }) => quantity));
+    const ready = this.readyAt(dock);
+    const mayTravel = ({ weightKg, pallet }: Piece): boolean =>
+      callers.some(({ hold }) => weightKg <= hold.body.payloadKg && (!pallet || hold.stower.takes(pallet)));
+    const flows: Flow[] = [];
+    for (const direction of directionSchema.options) {
+      const consignment = consignments.find((one) => one.direction === direction);
+      const answer = consignment && this.solved.get(consignment.together.job);
+      const pieces = ready[direction].length + (answer?.builds[0].pallets.length ?? 0);
+      if ((consignment && !answer) || boxes > MAX_BOXES_FOR_CHOICE || pieces > MAX_PIECES) return undefined;
+      if (pieces === 0) continue;
+      flows.push(
+        new Flow(direction, ready[direction].filter(mayTravel), consignment && answer && { consignment, answer }),
+      );
+    }
+    return flows.length > 0 ? flows : undefined;
+  }
+
+  private readyAt(dock: Dock): Record<Direction, Piece[]> {
+    const { territory } = this;
+    const palletTypes = byId(territory.scenario.palletTypes);
+    const pieces = territory.ordersAt(dock).flatMap((order) => readyPieces(order, palletTypes));
+    const { delivery = [], pickup = [] } = Object.fromEntries(groupBy(pieces, ({ direction }) => direction));
+    return { delivery, pickup };
+  }
+
+  private weightOf({ together }: Consignment): number {
+    return sum(together.job.boxes, ({ type, quantity }) => quantity * type.weightKg);
+  }
+}
+
+/** One step of each in turn, so that all have had their most promising one if the time runs out. */
+function* inTurns(tasks: Generator<void>[]): Generator<void> {
+  const open = new Set(tasks);
+  while (open.size > 0)
+    for (const task of open) {
+      if (task.next().done) open.delete(task);
+      yield;
+    }
+}

@@ -1,0 +1,181 @@
+/** One supplier's freight in one direction, and the ways to divide it between trips. */
+import { byId, groupBy, required, sortedBy, sum } from '../../domain/collections.ts';
+import type { Direction } from '../../domain/scenario.ts';
+import type { Budget } from '../budget.ts';
+import type { Palletising } from '../packing/palletising/job.ts';
+import { comparePrices, type Price } from '../packing/palletising/price.ts';
+import { cargoOf, type Filled, type Filling, fillTrips } from '../packing/palletising/trip-filler.ts';
+import { type Cargo, deal, type Hold, TRACE_KG, Trip, weightOf } from '../packing/palletising/trip.ts';
+import { type Piece, priorityOf } from '../problem/piece.ts';
+import { compareSetbacks } from '../solution/draft.ts';
+import { type Consignment, type Lot, volumeOf } from './consignments.ts';
+import type { Packing } from './options.ts';
+
+export type Load = Record<Direction, Cargo[]>;
+
+/** A trip that the freight may use, with what it already carries for a neighbour. */
+export interface Slot {
+  hold: Hold;
+  aboard?: Load;
+}
+
+/** One way to put the flow's boxes on pallets. */
+export interface Way {
+  /** The built pallets. */
+  cargo: Cargo[];
+  price: Price;
+  /** True for a build that is among the supplier's options without any fitting. */
+  ordinary: boolean;
+  packing(): Packing;
+}
+
+/** How a way's pallets and the ready freight go on a row of trips. */
+export interface Division {
+  way: Way;
+  /** The kilograms that find no place, by batch. */
+  left: number[];
+  /** By trip, up to the last that carries any of the freight. */
+  loads: Cargo[][];
+}
+
+/** Freight that is loaded before the next batch's. */
+interface Batch {
+  ready: Cargo[];
+  lot?: Lot;
+}
+
+const netKgOf = (load: readonly Cargo[]): number =>
+  sum(load, ({ weightKg, tareKg = 0 }) => weightKg - tareKg + TRACE_KG);
+
+export const lastKgOf = ({ loads }: Division): number => weightOf(loads.at(-1) ?? []);
+
+/** Negative if `a` leaves less behind, or else needs fewer trips, or else has the lighter last one. */
+export const compareDivisions = (a: Division, b: Division): number =>
+  compareSetbacks(a.left, b.left) ||
+  a.loads.length - b.loads.length ||
+  compareSetbacks([lastKgOf(a)], [lastKgOf(b)]) ||
+  comparePrices(a.way.price, b.way.price);
+
+export class Flow {
+  readonly direction: Direction;
+  /** The ordinary ones, and those that have been offered since. */
+  readonly ways: Way[];
+  /** No pallets make the freight lighter than this, or smaller. */
+  readonly leastKg: number;
+  readonly leastMm3: number;
+  private readonly ready: Piece[];
+  private readonly consignment?: Consignment;
+
+  constructor(direction: Direction, ready: Piece[], boxes?: { consignment: Consignment; answer: Palletising }) {
+    this.direction = direction;
+    this.ready = ready;
+    this.consignment = boxes?.consignment;
+    this.leastKg = weightOf(ready);
+    this.leastMm3 = sum(ready, ({ pallet }) => (pallet ? volumeOf(pallet) : 0));
+    this.ways = [{ cargo: [], price: { cost: 0, pallets: 0 }, ordinary: true, packing: () => [] }];
+    if (!boxes) return;
+    const lot = boxes.consignment.together;
+    const { builds, unpackable, lowerBound } = boxes.answer;
+    const types = byId(lot.job.palletTypes);
+    const packable = lot.job.boxes.filter((_, item) => !unpackable.includes(item));
+    const leastTareKg = lot.job.palletTypes.reduce((least, { tareKg }) => Math.min(least, tareKg), Infinity);
+    if (lowerBound.pallets > 0) this.leastKg += lowerBound.pallets * leastTareKg;
+    this.leastKg += sum(packable, ({ type, quantity }) => quantity * type.weightKg);
+    this.leastMm3 += sum(packable, ({ type, quantity }) => quantity * volumeOf(type));
+    this.ways = builds.map((build) => ({
+      cargo: build.pallets.map((pallet) => cargoOf(pallet, required(types.get(pallet.palletType), 'a pallet type'))),
+      price: { cost: build.cost, pallets: build.pallets.length },
+      ordinary: true,
+      packing: () => [{ lot, build }],
+    }));
+  }
+
+  cargoIn(way: Way): Cargo[] {
+    return [...this.ready, ...way.cargo];
+  }
+
+  /** The ways with which all the freight goes on one trip. */
+  wholeWaysIn(hold: Hold): Way[] {
+    return this.ways.filter((way) => new Trip(hold, this.direction).takes(this.cargoIn(way)));
+  }
+
+  /** How each known way divides. */
+  divide(slots: readonly Slot[]): Division[] {
+    return this.ways.map((way) => {
+      const trips = this.tripsFor(slots);
+      const left = deal(this.cargoIn(way), trips);
+      return { way, left: [netKgOf(left)], loads: this.loadsOf(trips, slots) };
+    });
+  }
+
+  /** New ways, built for these trips. */
+  build(slots: readonly Slot[], budget: Budget): Division[] {
+    return this.search([{ ready: this.ready, lot: this.consignment?.together }], slots, budget);
+  }
+
+  /** The best way that loads urgent freight first, where there is more than one priority. */
+  buildByPriority(slots: readonly Slot[], budget: Budget): Division | undefined {
+    if (!this.consignment) return undefined;
+    const { together, apart } = this.consignment;
+    const lots = new Map((apart.length > 0 ? apart : [together]).map((lot) => [lot.orders[0][0].priority, lot]));
+    const ready = groupBy(this.ready, priorityOf);
+    const priorities = sortedBy([...new Set([...lots.keys(), ...ready.keys()])], (priority) => -priority);
+    const batches = priorities.map((priority) => ({ ready: ready.get(priority) ?? [], lot: lots.get(priority) }));
+    return batches.length > 1 ? this.search(batches, slots, budget).sort(compareDivisions).at(0) : undefined;
+  }
+
+  /** Changes one choice of the filling at a time, and keeps the change where it helps. Returns all that it tried. */
+  private search(batches: Batch[], slots: readonly Slot[], budget: Budget): Division[] {
+    if (!this.consignment) return [];
+    const { boxes, palletTypes } = this.consignment.together.job;
+    let filling: Filling = { saves: 'cost', prefers: 'volume', width: 0 };
+    const first = this.fill(batches, slots, filling, budget);
+    if (!first) return [];
+    const tried = [first];
+    let best = first;
+    const attempt = (change: Partial<Filling>): void => {
+      const division = this.fill(batches, slots, { ...filling, ...change }, budget);
+      if (!division) return;
+      tried.push(division);
+      if (compareDivisions(division, best) < 0) [best, filling] = [division, { ...filling, ...change }];
+    };
+    if (palletTypes.length > 1) for (const saves of ['tare', 'floor'] as const) attempt({ saves });
+    if (boxes.length > 1) attempt({ prefers: 'weight' });
+    if (palletTypes.some(({ maxTopLoadKg }) => maxTopLoadKg > 0))
+      for (const baseShare of [1 / 2, 2 / 3]) attempt({ baseShare });
+    attempt({ width: 2 });
+    for (let trips = best.loads.length; trips > 1 && trips >= best.loads.length - 1; trips--)
+      attempt({ evenOver: trips });
+    return tried;
+  }
+
+  private fill(batches: Batch[], slots: readonly Slot[], filling: Filling, budget: Budget): Division | undefined {
+    if (budget.spent()) return undefined;
+    const trips = this.tripsFor(slots);
+    const { evenOver = 0 } = filling;
+    const lots: { lot: Lot; filled: Filled }[] = [];
+    const left: number[] = [];
+    for (const { ready, lot } of batches) {
+      const rest = deal(ready, trips.slice(0, evenOver), Math.ceil(ready.length / evenOver));
+      const readyKg = netKgOf(deal(rest, trips));
+      const filled = lot && fillTrips(lot.job, trips, filling, budget);
+      if (lot && !filled) return undefined;
+      if (lot && filled) lots.push({ lot, filled });
+      left.push(readyKg + (filled?.leftKg ?? 0));
+    }
+    const cargo = lots.flatMap(({ filled }) => filled.cargo);
+    const price = { cost: sum(lots, ({ filled }) => filled.cost), pallets: cargo.length };
+    let made: Packing | undefined;
+    const packing = (): Packing => (made ??= lots.map(({ lot, filled }) => ({ lot, build: filled.build() })));
+    return { way: { cargo, price, ordinary: false, packing }, left, loads: this.loadsOf(trips, slots) };
+  }
+
+  private tripsFor(slots: readonly Slot[]): Trip[] {
+    return slots.map(({ hold, aboard }) => new Trip(hold, this.direction, aboard?.[this.direction]));
+  }
+
+  private loadsOf(trips: readonly Trip[], slots: readonly Slot[]): Cargo[][] {
+    const loads = trips.map((trip, i) => trip.aboard.slice(slots[i].aboard?.[this.direction].length));
+    return loads.slice(0, loads.findLastIndex((load) => load.length > 0) + 1);
+  }
+}

@@ -1,0 +1,222 @@
+/** Finds the rows of trips that could serve one supplier, and the pallets that suit each. */
+import { sortedBy, sum } from '../../domain/collections.ts';
+import { directionSchema } from '../../domain/scenario.ts';
+import type { Budget } from '../budget.ts';
+import { comparePrices } from '../packing/palletising/price.ts';
+import { type Cargo, type Hold, Trip, weightOf } from '../packing/palletising/trip.ts';
+import { compareSetbacks } from '../solution/draft.ts';
+import { volumeOf } from './consignments.ts';
+import { compareDivisions, type Division, type Flow, lastKgOf, type Load, type Slot, type Way } from './flow.ts';
+import type { Packing } from './options.ts';
+
+/** A vehicle type that may call at the supplier. */
+export interface Caller {
+  hold: Hold;
+  /** That all its vehicles can make. */
+  trips: number;
+  /** Of a trip to the supplier alone, roughly. It only decides which types are tried first. */
+  tripCost: number;
+}
+
+/** With the 49 that seven ordinary builds each way can give, a supplier stays below 64 options. */
+const MAX_OPTIONS = 12;
+/** So many types are tried as the one for all trips, and so many as the one for a single trip. */
+const MAX_MAIN_TYPES = 4;
+const MAX_SINGLE_TRIP_TYPES = 6;
+/** Boxes beyond so many trips go on ordinary pallets. */
+const MAX_TRIPS = 300;
+/** Pallets are built for this many rows of trips over the supplier's number of pallets, or for the least. */
+const ROWS = { timesPallets: 1000, least: 2 };
+/** The share of a body that freight fills, usually and at the very best. */
+const FILL = { usual: 0.6, best: 0.9 };
+/** A lighter last trip is worth an option if it saves this share of the payload or of its own load. */
+const WORTHWHILE = { ofPayload: 0.005, ofLoad: 0.05 };
+/** Where a supplier fits a vehicle anyway, lighter pallets are looked for if they might save this share of its payload. */
+const WORTHWHILE_TARE = 0.01;
+
+export interface Terms {
+  maySplit: boolean;
+  /** Whether any other supplier could use room that is left on a trip. */
+  hasNeighbours: boolean;
+  /** If not, a supplier that fits a vehicle anyway is packed again only where tare alone keeps it out of another. */
+  thorough: boolean;
+  budget: Budget;
+}
+
+export class SupplierFitting {
+  readonly options: Packing[] = [];
+  /** What it has on the trip that it could share: all its freight, or the least that full trips leave. */
+  lastLoad: Load;
+  private readonly flows: Flow[];
+  private readonly callers: Caller[];
+  private readonly terms: Terms;
+  private readonly offered: Way[][] = [];
+  /** The types that have been tried for several trips, the most promising first. */
+  private mainTypes: Caller[] = [];
+  private rowsLeft: number;
+
+  constructor(flows: Flow[], callers: Caller[], terms: Terms) {
+    this.flows = flows;
+    this.callers = callers;
+    this.terms = terms;
+    this.rowsLeft = Math.max(ROWS.least, ROWS.timesPallets / sum(flows, (flow) => flow.cargoIn(flow.ways[0]).length));
+    this.lastLoad = this.loadOf(flows.map((flow) => flow.cargoIn(flow.ways[0])));
+  }
+
+  get needsSeveralTrips(): boolean {
+    return this.mainTypes.length > 0;
+  }
+
+  /** Pauses after each row of trips, the most promising first. */
+  *alone(): Generator<void> {
+    const { flows, callers, terms } = this;
+    const takesAll = ({ hold }: Caller): boolean => flows.every((flow) => flow.wholeWaysIn(hold).length > 0);
+    const overloads = ({ hold }: Caller): boolean =>
+      flows.some((flow) => flow.ways.every((way) => weightOf(flow.cargoIn(way)) > hold.body.payloadKg));
+    const brief = !terms.thorough && sortedBy(callers, ({ hold }) => this.tripsNeededIn(hold)).some(takesAll);
+    const oneTrip = callers.filter(
+      (caller) => this.tripsNeededIn(caller.hold, FILL.best) <= 1 && (!brief || overloads(caller)),
+    );
+    for (const caller of sortedBy(oneTrip, ({ tripCost }) => tripCost).slice(0, MAX_SINGLE_TRIP_TYPES)) {
+      if (takesAll(caller) && !this.mayBeLighterIn(caller.hold)) continue;
+      this.fit([caller], 'whole');
+      yield;
+    }
+    if (brief || callers.some(takesAll)) return;
+    if (terms.maySplit) return yield* this.inSeveralTrips();
+    for (const caller of sortedBy(callers, ({ hold }) => this.tripsNeededIn(hold)).slice(0, MAX_MAIN_TYPES)) {
+      this.fit([caller], 'part');
+      yield;
+    }
+  }
+
+  /** Leaves room on its first trips for the loads of its neighbours, the nearest first. */
+  *beside(neighbours: readonly Load[]): Generator<void> {
+    for (const main of this.mainTypes.slice(0, 2)) {
+      const slots = this.slotsFor([[main, main.trips]]);
+      const guests = neighbours.filter((load) =>
+        directionSchema.options.every((direction) => new Trip(main.hold, direction).takes(load[direction])),
+      );
+      for (let count = 1; count <= guests.length; count++) {
+        this.fit(
+          slots.map((slot, i) => (i < count ? { hold: slot.hold, aboard: guests[i] } : slot)),
+          'whole',
+          false,
+        );
+        yield;
+      }
+    }
+  }
+
+  /** Each type by itself, and then with another type in place of its last trip or two. */
+  private *inSeveralTrips(): Generator<void> {
+    const costFor = ({ hold, tripCost }: Caller, share: number): number =>
+      Math.ceil(share * this.tripsNeededIn(hold)) * tripCost;
+    this.mainTypes = sortedBy(this.callers, (caller) => costFor(caller, 1)).slice(0, MAX_MAIN_TYPES);
+    const mixes: { row: [Caller, number][]; cost: number }[] = [];
+    for (const main of this.mainTypes) {
+      const divisions = this.fit(this.slotsFor([[main, main.trips]]), 'part');
+      if (divisions.length === 0) return;
+      const trips = Math.max(...divisions.map(({ loads }) => loads.length));
+      if (main === this.mainTypes[0]) this.lastLoad = this.loadOf(divisions.map(({ loads }) => loads[trips - 1] ?? []));
+      for (const kept of [trips - 1, trips - 2].filter((count) => count > 0 && count <= main.trips)) {
+        const share = Math.max(
+          ...divisions.map(({ loads }) => weightOf(loads.slice(kept).flat()) / (weightOf(loads.flat()) || 1)),
+        );
+        for (const other of this.callers) {
+          const cost = kept * main.tripCost + costFor(other, share);
+          if (other === main || (trips <= main.trips && other.tripCost >= (trips - kept) * main.tripCost)) continue;
+          mixes.push({
+            row: [
+              [main, kept],
+              [other, other.trips],
+            ],
+            cost,
+          });
+        }
+      }
+      yield;
+    }
+    for (const { row } of sortedBy(mixes, ({ cost }) => cost).slice(0, MAX_MAIN_TYPES)) {
+      this.fit(this.slotsFor(row), 'whole');
+      yield;
+    }
+  }
+
+  /** So many trips of each of these types, and then the rest of the fleet, the largest first. */
+  private slotsFor(row: [Caller, number][]): Slot[] {
+    const spare = sortedBy(this.callers, ({ hold }) => this.tripsNeededIn(hold)).map((caller): [Caller, number] => [
+      caller,
+      caller.trips - sum(row, ([other, trips]) => (other === caller ? trips : 0)),
+    ]);
+    const slots: Slot[] = [];
+    for (const [{ hold }, trips] of [...row, ...spare])
+      for (let trip = 0; trip < trips && slots.length < MAX_TRIPS; trip++) slots.push({ hold });
+    return slots;
+  }
+
+  /**
+   * Offers the cheapest pallets that need the fewest of these trips, and those that leave the last trip lightest.
+   * With "whole" it offers none that leave freight behind. Returns each flow's best division, if it may still work.
+   */
+  private fit(slots: readonly Slot[], scope: 'whole' | 'part', lighter = this.terms.hasNeighbours): Division[] {
+    const { flows } = this;
+    const { budget } = this.terms;
+    if (this.rowsLeft-- < 1) return [];
+    // The known ways stand first, so that they win a tie.
+    const found = flows.map((flow) => [...flow.divide(slots), ...flow.build(slots, budget)]);
+    const best = found.map((divisions) => divisions.toSorted(compareDivisions)[0]);
+    const leaves = ({ left }: Division): boolean => left.some((kg) => kg > 0);
+    if (scope === 'whole' && best.some(leaves)) return best;
+    const trips = Math.max(...best.map(({ loads }) => loads.length));
+    const cheapest = found.map((divisions, i) =>
+      divisions
+        .filter(({ left, loads }) => compareSetbacks(left, best[i].left) === 0 && loads.length <= trips)
+        .reduce((a, b) => (comparePrices(b.way.price, a.way.price) < 0 ? b : a)),
+    );
+    this.offer(cheapest);
+    if (lighter)
+      this.offer(best.map((division, i) => (savesRoom(division, cheapest[i], slots) ? division : cheapest[i])));
+    if (best.some(leaves))
+      this.offer(flows.map((flow, i) => (leaves(best[i]) && flow.buildByPriority(slots, budget)) || cheapest[i]));
+    return best;
+  }
+
+  /** One division for each flow. */
+  private offer(divisions: Division[]): void {
+    const ways = divisions.map(({ way }) => way);
+    const known = this.offered.some((other) => other.every((way, i) => way === ways[i]));
+    if (known || ways.every(({ ordinary }) => ordinary) || this.options.length === MAX_OPTIONS) return;
+    this.flows.forEach((flow, i) => flow.ways.includes(ways[i]) || flow.ways.push(ways[i]));
+    this.offered.push(ways);
+    this.options.push(ways.flatMap((way) => way.packing()));
+  }
+
+  private mayBeLighterIn(hold: Hold): boolean {
+    const savingKg = (flow: Flow): number =>
+      Math.min(...flow.wholeWaysIn(hold).map((way) => weightOf(flow.cargoIn(way)))) - flow.leastKg;
+    return (
+      this.terms.hasNeighbours && this.flows.some((flow) => savingKg(flow) >= WORTHWHILE_TARE * hold.body.payloadKg)
+    );
+  }
+
+  /** In fractions, by weight and by volume. */
+  private tripsNeededIn({ body }: Hold, fill = FILL.usual): number {
+    const roomMm3 = fill * volumeOf(body);
+    return Math.max(...this.flows.map((flow) => Math.max(flow.leastKg / body.payloadKg || 0, flow.leastMm3 / roomMm3)));
+  }
+
+  private loadOf(byFlow: Cargo[][]): Load {
+    const load: Load = { delivery: [], pickup: [] };
+    this.flows.forEach(({ direction }, i) => (load[direction] = byFlow[i]));
+    return load;
+  }
+}
+
+function savesRoom(division: Division, rival: Division, slots: readonly Slot[]): boolean {
+  const trips = division.loads.length;
+  if (trips === 0 || trips < rival.loads.length) return true;
+  const { payloadKg } = slots[trips - 1].hold.body;
+  const worthwhileKg = Math.min(WORTHWHILE.ofPayload * payloadKg, WORTHWHILE.ofLoad * lastKgOf(rival));
+  return lastKgOf(division) < lastKgOf(rival) - worthwhileKg;
+}

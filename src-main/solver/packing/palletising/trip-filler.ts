@@ -1,0 +1,237 @@
+/** Builds pallets trip by trip, each to the payload, floor and height that its trip has left. */
+import { sortedBy, sum } from '../../../domain/collections.ts';
+import type { PalletType } from '../../../domain/scenario.ts';
+import type { Budget } from '../../budget.ts';
+import { finished } from './finish.ts';
+import { floorMmOf } from './floor.ts';
+import type { Body, Build, BuiltPallet, PalletisingJob } from './job.ts';
+import { levelled, topOf } from './level-tops.ts';
+import { Packer, type Recipe } from './packer.ts';
+import { palletOf } from './pallet-of.ts';
+import { countsOf, holdsAll, type Pattern, takeFrom, worthOf } from './pattern.ts';
+import { chargeFor } from './price.ts';
+import { type Deck, deckOf, problemOf, quantitiesOf, standsIn } from './problem.ts';
+import { packInTurn } from './sequence.ts';
+import { QUICK_STYLES } from './style.ts';
+import { type Cargo, TRACE_KG, type Trip } from './trip.ts';
+
+/** The choices in filling trips. No one set of them suits every load. */
+export interface Filling {
+  /** What the choice of a pallet type saves. */
+  saves: 'cost' | 'tare' | 'floor';
+  /** Which boxes go first. */
+  prefers: 'volume' | 'weight';
+  /** If given, pallets are built in pairs that stack, and the lower one may take this share of the body's height. */
+  baseShare?: number;
+  /** If given, so many trips get the same mix of boxes, each in proportion to the payload that it has left. */
+  evenOver?: number;
+  /** Of the packer's beam. */
+  width: number;
+}
+
+export interface Filled {
+  /** Of the boxes that no trip took, without pallets. */
+  leftKg: number;
+  /** All the boxes, those that no trip took last. The last touches take time, so it is made only when asked for. */
+  build(): Build;
+  /** The build's pallets. */
+  cargo: Cargo[];
+  cost: number;
+}
+
+/** Gross limits for the next pallet. */
+interface Room {
+  heightMm: number;
+  weightKg: number;
+  /** Whether another pallet is to stand on it. */
+  isBase?: boolean;
+}
+
+interface Built {
+  pattern: Pattern;
+  pallet: BuiltPallet;
+  cargo: Cargo;
+}
+
+/** In the packer's units: for one filling, and what the stower spends on each pallet aboard. */
+const WORK = { filling: 1_500_000, perPalletStowed: 100 };
+/** When the floor is full, so many of the lowest pallets aboard are tried as bases. */
+const MAX_BASES = 3;
+/** Halvings of a pallet's weight, to find what the axles still bear. */
+const AXLE_STEPS = 6;
+
+export function cargoOf(
+  { heightMm, weightKg, bearsKg }: BuiltPallet,
+  { lengthMm, widthMm, tareKg }: PalletType,
+): Cargo {
+  return { weightKg, tareKg, pallet: { lengthMm, widthMm, heightMm, weightKg, bearsKg } };
+}
+
+/** Adds the job's boxes to the trips, in order. Undefined if the budget or the allowed work runs out. */
+export function fillTrips(
+  job: PalletisingJob,
+  trips: readonly Trip[],
+  filling: Filling,
+  budget: Budget,
+): Filled | undefined {
+  const problem = problemOf(job);
+  if (problem.items.length === 0) return { leftKg: 0, cargo: [], cost: 0, build: () => ({ pallets: [], cost: 0 }) };
+  const packer = new Packer(problem);
+  packer.allow(budget, WORK.filling);
+  return new TripFiller(packer, filling).fill(trips);
+}
+
+class TripFiller {
+  private readonly packer: Packer;
+  private readonly filling: Filling;
+  private readonly recipe: Recipe;
+
+  constructor(packer: Packer, filling: Filling) {
+    const { items, kgPerMm3 } = packer.problem;
+    const byWeight = filling.prefers === 'weight' && kgPerMm3 > 0;
+    // A trace for volume, so that weightless boxes are packed too.
+    const values = Float64Array.from(items, ({ weightKg, volume }) =>
+      byWeight ? weightKg / kgPerMm3 + 1e-3 * volume : volume,
+    );
+    this.packer = packer;
+    this.filling = filling;
+    this.recipe = { values, style: QUICK_STYLES[0], width: filling.width };
+  }
+
+  fill(trips: readonly Trip[]): Filled | undefined {
+    const { packer, recipe } = this;
+    const { problem } = packer;
+    const left = quantitiesOf(problem);
+    const all: Built[] = [];
+    let model: { trip: Trip; load: Built[] } | undefined;
+    for (const [index, trip] of trips.entries()) {
+      if (left.every((count) => count === 0)) break;
+      const offered = this.shareFor(trips, index, left);
+      const empty = trip.aboard.length === 0;
+      // A load is repeated while the boxes last, so that the work does not grow with the number of trips.
+      const repeated = empty && model?.trip.hold === trip.hold && areIn(offered, model.load) ? model.load : undefined;
+      for (const { cargo } of repeated ?? []) trip.add(cargo);
+      const load = repeated ?? this.load(trip, offered);
+      if (packer.spent()) return undefined;
+      if (empty) model = { trip, load };
+      for (const { pattern } of load) takeFrom(left, pattern);
+      all.push(...load);
+    }
+    const rest = packInTurn(packer, left, problem.decks, { ...recipe, width: 0 });
+    if (!rest) return undefined;
+    const spare = new Map([...new Set(rest)].map((pattern) => [pattern, this.built(pattern)]));
+    const whole = all.concat(rest.flatMap((pattern) => spare.get(pattern) ?? []));
+    const cost = sum(whole, ({ pattern }) => pattern.deck.type.cost);
+    const pallets = whole.map(({ pallet }) => pallet);
+    return {
+      leftKg: sum(problem.items.entries(), ([item, { weightKg }]) => left[item] * (weightKg + TRACE_KG)),
+      cargo: whole.map(({ cargo }) => cargo),
+      cost,
+      build: () => ({ pallets: finished(pallets, problem), cost }),
+    };
+  }
+
+  private shareFor(trips: readonly Trip[], index: number, left: Int32Array): Int32Array {
+    const roomKg = sum(trips.slice(index, this.filling.evenOver ?? 0), (trip) => trip.roomKg);
+    const share = roomKg > 0 ? Math.min(1, trips[index].roomKg / roomKg) : 1;
+    return left.map((count) => Math.ceil(count * share - 1e-9));
+  }
+
+  /** Takes the boxes that it loads from `boxes`. */
+  private load(trip: Trip, boxes: Int32Array): Built[] {
+    const load: Built[] = [];
+    let base: Cargo | undefined;
+    while (boxes.some((count) => count > 0) && !this.packer.spent()) {
+      let next: Built | undefined;
+      const room = this.roomsIn(trip, base).find((room) => (next = this.palletFor(trip, room, boxes)));
+      if (!next) break;
+      base = room?.isBase ? next.cargo : undefined;
+      trip.add(next.cargo);
+      takeFrom(boxes, next.pattern);
+      load.push(next);
+    }
+    return load;
+  }
+
+  /** On the base just built, on the floor, or on a low pallet aboard. */
+  private roomsIn({ hold: { body }, aboard, roomKg }: Trip, base?: Cargo): Room[] {
+    const { baseShare } = this.filling;
+    const above = ({ pallet }: Cargo): Room[] =>
+      pallet && pallet.bearsKg > 0
+        ? [{ heightMm: body.heightMm - pallet.heightMm, weightKg: Math.min(roomKg, pallet.bearsKg) }]
+        : [];
+    const tops = new Map(aboard.flatMap(above).map((room) => [room.heightMm, room]));
+    return [
+      ...(base ? above(base) : []),
+      ...(baseShare ? [{ heightMm: Math.floor(baseShare * body.heightMm), weightKg: roomKg, isBase: true }] : []),
+      { heightMm: body.heightMm, weightKg: roomKg },
+      ...sortedBy([...tops.values()], ({ heightMm }) => -heightMm).slice(0, MAX_BASES),
+    ];
+  }
+
+  /** The best buy that the trip takes. */
+  private palletFor(trip: Trip, room: Room, boxes: Int32Array): Built | undefined {
+    const { body, hasAxles } = trip.hold;
+    const patterns = this.packer.problem.job.palletTypes
+      .filter((type) => standsIn(type, body))
+      .flatMap((type) => this.patternOn(deckOf(type, room.heightMm, room.weightKg), room, boxes) ?? []);
+    const bestFirst = sortedBy(
+      patterns,
+      ({ deck, counts }) => this.outlayFor(deck, body) / worthOf(counts, this.recipe.values),
+    );
+    for (const pattern of bestFirst) {
+      const built = this.built(pattern);
+      if (this.takes(trip, built.cargo)) return built;
+    }
+    return hasAxles && bestFirst.length > 0 ? this.lightened(trip, room, bestFirst[0]) : undefined;
+  }
+
+  /** The most of the pattern's boxes that the axles bear. */
+  private lightened(trip: Trip, room: Room, full: Pattern): Built | undefined {
+    const { deck, counts } = full;
+    const { lengthMm, widthMm, deckMm } = deck.type;
+    const bare = { lengthMm, widthMm, heightMm: deckMm + topOf(full), weightKg: 0, bearsKg: -1 };
+    // If even a weightless one finds no place, the floor is full.
+    if (!this.takes(trip, { weightKg: 0, pallet: bare })) return undefined;
+    let best: Built | undefined;
+    let borne = 0;
+    let tooMuch = sum(this.packer.problem.items.entries(), ([item, { weightKg }]) => counts[item] * weightKg);
+    for (let step = 0; step < AXLE_STEPS; step++) {
+      const loadKg = (borne + tooMuch) / 2;
+      const pattern = this.patternOn({ ...deck, loadKg }, room, counts);
+      const built = pattern && this.built(pattern);
+      if (built && !this.takes(trip, built.cargo)) tooMuch = loadKg;
+      else [best, borne] = [built, loadKg];
+    }
+    return best;
+  }
+
+  private patternOn(deck: Deck, { isBase }: Room, boxes: Int32Array): Pattern | undefined {
+    if (deck.height <= 0 || deck.loadKg < 0) return undefined;
+    const pattern = this.packer.fill(deck, boxes, this.recipe);
+    if (pattern.blocks.length === 0) return undefined;
+    return isBase && !holdsAll(pattern, boxes) ? levelled(pattern, this.packer.problem.job.minSupport) : pattern;
+  }
+
+  /** Cost settles a tie in tare or floor. */
+  private outlayFor(deck: Deck, body: Body): number {
+    const saved = { cost: 0, tare: deck.type.tareKg, floor: floorMmOf(deck.type, body) }[this.filling.saves];
+    return saved + 1e-3 * chargeFor(deck, this.packer.problem);
+  }
+
+  private takes(trip: Trip, cargo: Cargo): boolean {
+    this.packer.count(WORK.perPalletStowed * trip.aboard.length);
+    return trip.takes([cargo]);
+  }
+
+  private built(pattern: Pattern): Built {
+    const pallet = palletOf(pattern, this.packer.problem);
+    this.packer.count(pallet.boxes.length);
+    return { pattern, pallet, cargo: cargoOf(pallet, pattern.deck.type) };
+  }
+}
+
+function areIn(boxes: Int32Array, load: readonly Built[]): boolean {
+  const patterns = load.map(({ pattern }) => pattern);
+  return countsOf(patterns, boxes.length).every((count, item) => count <= boxes[item]);
+}
