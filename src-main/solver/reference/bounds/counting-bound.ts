@@ -21,7 +21,9 @@ interface Approach {
   minutes: number;
 }
 
-/** It takes a few milliseconds for a thousand suppliers. `vehiclesAtLeast` is a bound known by other means. */
+const MOST_ADMISSIONS = 8;
+
+/** Its work grows with suppliers times vehicle types. `vehiclesAtLeast` is a bound known by other means. */
 export function countingBound(day: Day, demands: readonly Demand[], vehiclesAtLeast = 1): CountingBound {
   if (demands.length === 0) return { cost: 0, vehicles: 0, trips: 0 };
   const { vehicles } = day.territory;
@@ -29,7 +31,7 @@ export function countingBound(day: Day, demands: readonly Demand[], vehiclesAtLe
   const approaches = demands.map((demand) => approachTo(day, demand, demands));
   const measures = [
     ...freightMeasures(day, demands, callers),
-    ...new Map(callers.map((types) => [types.join(), types.map(Number)])).values(),
+    ...admissionMeasures(callers),
     ...workMeasure(vehicles, demands, approaches),
     vehicles.map(() => 1 / vehiclesAtLeast),
   ];
@@ -70,6 +72,12 @@ function approachTo({ territory }: Day, { dock: { site } }: Demand, demands: rea
     approach.minutes = Math.min(approach.minutes, minutesInto[site * size + dock.site]);
   }
   return approach;
+}
+
+/** Each supplier needs a trip of a type that may serve it. Those with the fewest such types say the most. */
+function admissionMeasures(callers: readonly boolean[][]): Measure[] {
+  const distinct = [...new Map(callers.map((types) => [types.join(), types.map(Number)])).values()];
+  return distinct.sort((a, b) => sum(a, Number) - sum(b, Number)).slice(0, MOST_ADMISSIONS);
 }
 
 /** Driving to the suppliers and serving them must fit into the shifts. */

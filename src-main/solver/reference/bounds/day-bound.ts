@@ -1,12 +1,12 @@
 /** Bounds on every plan that carries all of a day's freight without a needless second visit. */
 import type { Budget } from '../../budget.ts';
 import type { Day } from '../../solution/day.ts';
-import { Ascent } from './ascent.ts';
+import { cliqueBound } from './clique-bound.ts';
+import { ColumnGeneration } from './column-generation.ts';
 import { countingBound } from './counting-bound.ts';
 import { demandsOfDay } from './demand.ts';
 import { Lagrangian } from './lagrangian.ts';
 import { RelaxedDay } from './relaxed-day.ts';
-import { mostRivals } from './rivals.ts';
 
 export interface DayBound {
   /** Without the pallets' cost. */
@@ -24,37 +24,51 @@ export interface BoundingSettings {
 }
 
 export const WORK_PER_MS = 70_000;
-/** The ascent says nothing until it has had about this much work for each arc of each vehicle type. */
-const LEAST_WORK_PER_ARC = 150;
-/** The share of the work after which the ascent turns to whole numbers of routes. */
-const FOCUS_AFTER = 0.3;
+/** The least work that is of use, for each vehicle type: one pricing over all arcs, and a few over the likely ones. */
+const LEAST_WORK = { perArc: 60, perSupplier: 3_000 };
+/** Between two pricings over all arcs come at least so many steps, and so many times the work of one. */
+const ROUND = { steps: 12, workFactor: 2 };
+/** Once a round raises the bound by less than this share of a plan's cost, it turns to whole numbers of routes. */
+const STALLED = 0.005;
 
-export function isWorthBounding(day: Day, work: number): boolean {
-  return day.sites.length > 1 && day.sites.length ** 2 * day.territory.vehicles.length * LEAST_WORK_PER_ARC <= work;
+export function isWorthBounding({ sites, territory }: Day, work: number): boolean {
+  const workPerType = sites.length * (LEAST_WORK.perArc * sites.length + LEAST_WORK.perSupplier);
+  return sites.length > 1 && territory.vehicles.length * workPerType <= work;
 }
 
 export function boundDay(day: Day, { budget, work, target, onBound }: BoundingSettings): DayBound {
   const demands = demandsOfDay(day);
   const relaxed = new RelaxedDay(day, demands);
-  const rivals = mostRivals(relaxed);
-  const counted = countingBound(day, demands, rivals);
-  const bound = { routingCost: counted.cost, vehicles: rivals };
+  const vehicles = cliqueBound(relaxed);
+  const counted = countingBound(day, demands, vehicles);
+  const bound = { routingCost: counted.cost, vehicles };
   onBound?.(bound);
   if (demands.length === 0 || counted.cost === Infinity) return bound;
   const lagrangian = new Lagrangian(relaxed);
-  if (lagrangian.firstDuals.includes(Infinity)) return bound;
+  const estimates = lagrangian.estimateDuals();
+  if (estimates.some(({ arcIn }) => arcIn === Infinity)) return bound;
 
-  const needed = lagrangian.crews.some(({ joinsTrips }) => joinsTrips) ? counted.vehicles : counted.trips;
+  const joinsTrips = lagrangian.subproblems.some(({ tripsPerRoute }) => tripsPerRoute > 1);
+  const needed = joinsTrips ? counted.vehicles : counted.trips;
   // The relaxed day has no routes that only repeat a split supplier, so it may need fewer than the real one.
   const fewestRoutes = demands.some(({ splittable }) => splittable) ? 1 : Math.min(needed, demands.length);
-  const ascent = new Ascent(lagrangian, fewestRoutes, target);
-  const over = (): boolean => lagrangian.work >= work || budget.spent();
-  while (!over()) {
-    if (lagrangian.work >= FOCUS_AFTER * work) ascent.focus();
-    ascent.climb(over);
-    if (ascent.bound <= bound.routingCost) continue;
-    bound.routingCost = ascent.bound;
+  const generation = new ColumnGeneration(lagrangian, fewestRoutes, estimates, target);
+  const certify = (): void => {
+    generation.certify();
+    if (generation.bound <= bound.routingCost) return;
+    bound.routingCost = generation.bound;
     onBound?.(bound);
+  };
+  const startWork = generation.work;
+  certify();
+  const certifyingWork = generation.work - startWork;
+  const mayStep = (): boolean => generation.work + certifyingWork < work && !budget.spent();
+  while (mayStep()) {
+    const [before, roundEnd] = [generation.bound, generation.work + ROUND.workFactor * certifyingWork];
+    for (let steps = 0; (steps < ROUND.steps || generation.work < roundEnd) && mayStep(); steps++) generation.step();
+    if (budget.spent()) break;
+    certify();
+    if (generation.bound - before < STALLED * target) generation.focus();
   }
   return bound;
 }

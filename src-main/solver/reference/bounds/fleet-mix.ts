@@ -9,7 +9,7 @@ export interface Tariff {
   rate: number;
 }
 
-const MAX_MIXES = 40_000;
+const MAX_MIXES = 3_000;
 const ROUNDING = 1e-9;
 
 /** Exact where the mixes are few enough to try, and a lower bound otherwise. Infinity if the fleet is too small. */

@@ -1,69 +1,118 @@
-/** The relaxation in which suppliers need not be visited once, nor the fleet's counts be kept, at a price. */
+/** The relaxation in which suppliers need not be served once, nor the fleet's counts and loads be kept, at a price. */
 import { sum } from '../../../domain/collections.ts';
-import { type Crew, crewOf } from './crew.ts';
+import type { Column } from './master-problem.ts';
 import type { RelaxedDay } from './relaxed-day.ts';
+import { type RouteGraph, routeGraphOf } from './route-graph.ts';
 import { RoutePricer } from './route-pricer.ts';
 
 export interface Evaluation {
   /** By the number of routes: the relaxation's cost. */
   costs: Float64Array;
-  /** A subgradient at that many routes. */
-  slope(routes: number): Float64Array;
+  /** The route of least reduced cost that ends at each supplier. */
+  columns: Column[];
 }
 
-/** Duals are one for each supplier, then one for each crew's count. A plan's routes end at different suppliers. */
+export interface DualEstimate {
+  /** The cheapest arc into the supplier. Infinity if no route reaches it. */
+  arcIn: number;
+  /** Its share of a vehicle and of a round trip to it, as in the radial bound of capacitated routing. */
+  radial: number;
+}
+
+interface Subproblem extends RouteGraph {
+  pricer: RoutePricer;
+  /** The row that limits its routes. One for each of its `pricedLoads` follows. */
+  countRow: number;
+}
+
+/**
+ * The rows are those of the set-partitioning model: one for each supplier, and then each vehicle type's count and loads.
+ * Those of the types are written as "at least", so their duals are not negative. A plan's routes end at different suppliers.
+ */
 export class Lagrangian {
   readonly suppliers: number;
-  /** The cheapest way into each supplier, which makes a fair first dual. */
-  readonly firstDuals: Float64Array;
-  readonly crews: (Crew & { pricer: RoutePricer })[];
+  /** By row: what the routes of a plan must add up to. */
+  readonly rightSides: number[];
+  readonly subproblems: Subproblem[];
   private readonly constantCost: number;
 
   constructor(relaxed: RelaxedDay) {
     const suppliers = (this.suppliers = relaxed.depot);
     const available = relaxed.day.territory.vehicles.filter(({ count }) => count > 0);
     this.constantCost = relaxed.constantCost;
-    this.firstDuals = new Float64Array(suppliers + available.length).fill(Infinity, 0, suppliers);
-    this.crews = available.map((vehicle) => {
-      const crew = crewOf(relaxed, vehicle);
-      crew.arcCosts.forEach((cost, arc) => {
-        const to = arc % (suppliers + 1);
-        if (to < suppliers && cost < this.firstDuals[to]) this.firstDuals[to] = cost;
-      });
-      const mostRoutes = Math.min(suppliers, crew.mostRoutes);
-      return { ...crew, mostRoutes, pricer: new RoutePricer(crew.arcCosts, crew.resource) };
+    this.rightSides = new Array<number>(suppliers).fill(1);
+    this.subproblems = available.map((vehicle) => {
+      const graph = routeGraphOf(relaxed, vehicle);
+      const countRow = this.rightSides.length;
+      this.rightSides.push(-Math.min(suppliers, graph.mostRoutes), ...graph.pricedLoads.map(() => 0));
+      return { ...graph, countRow, pricer: new RoutePricer(graph.arcCosts, graph.resource) };
     });
   }
 
   get work(): number {
-    return sum(this.crews, ({ pricer }) => pricer.work);
+    return sum(this.subproblems, ({ pricer }) => pricer.work);
   }
 
-  /** The costs are lower bounds only with `allArcs`. The slope must be asked for before the next evaluation. */
-  evaluate(duals: Float64Array, allArcs: boolean): Evaluation {
-    const { suppliers, crews } = this;
-    for (const { pricer } of crews) pricer.price(duals, allArcs);
-    const routes = Array.from({ length: suppliers }, (_, last) => {
-      const offers = crews.map(
-        ({ routeCost, pricer }, crew) => routeCost + duals[suppliers + crew] + pricer.routeCosts[last],
-      );
-      const cost = Math.min(...offers);
-      return { last, cost, crew: offers.indexOf(cost) };
+  /** By supplier: the two parts of a guess at its dual, on the type that suits it best. */
+  estimateDuals(): DualEstimate[] {
+    const { suppliers } = this;
+    const nodes = suppliers + 1;
+    return Array.from({ length: suppliers }, (_, node) => {
+      const offers = this.subproblems.map(({ arcCosts, resource, routeCost, pricedLoads, tripsPerRoute }) => {
+        let [arcIn, step] = [Infinity, 1];
+        for (let from = 0; from < nodes; from++) {
+          const cost = arcCosts[from * nodes + node];
+          if (cost < arcIn) [arcIn, step] = [cost, resource.step(from, node)];
+        }
+        const share = Math.min(1, Math.max(step, ...pricedLoads.map((shares) => shares[node] / tripsPerRoute)));
+        const roundTrip = arcCosts[suppliers * nodes + node] + arcCosts[node * nodes + suppliers];
+        return { arcIn, radial: share * (routeCost + (roundTrip < Infinity ? roundTrip : 0)) };
+      });
+      return offers.reduce((a, b) => (b.arcIn + b.radial < a.arcIn + a.radial ? b : a));
     });
-    routes.sort((a, b) => a.cost - b.cost || 0);
-    const costs = new Float64Array(suppliers + 1);
-    costs[0] = this.constantCost + sum(duals.subarray(0, suppliers), (dual) => dual);
-    crews.forEach(({ mostRoutes }, crew) => (costs[0] -= mostRoutes * duals[suppliers + crew]));
-    routes.forEach(({ cost }, i) => (costs[i + 1] = costs[i] + cost));
+  }
 
-    const slope = (count: number): Float64Array => {
-      const missing = duals.map((_, i) => (i < suppliers ? 1 : -crews[i - suppliers].mostRoutes));
-      for (const { last, crew } of routes.slice(0, count)) {
-        missing[suppliers + crew]++;
-        for (const node of crews[crew].pricer.routeTo(last)) missing[node]--;
+  /** Any duals give lower bounds, but only with `allArcs`. Negative duals of the types count as 0. */
+  evaluate(point: Float64Array, allArcs: boolean): Evaluation {
+    const { suppliers, subproblems, rightSides } = this;
+    const duals = point.map((dual, row) => (row < suppliers ? dual : Math.max(0, dual)));
+    const cheapest = Array.from({ length: suppliers }, (_, last) => ({ last, cost: Infinity, of: subproblems[0] }));
+    for (const subproblem of subproblems) {
+      const { pricer, countRow, pricedLoads, tripsPerRoute } = subproblem;
+      const prizes = duals.slice(0, suppliers);
+      let routeCost = subproblem.routeCost + duals[countRow];
+      pricedLoads.forEach((shares, load) => {
+        const dual = duals[countRow + 1 + load];
+        routeCost -= dual * tripsPerRoute;
+        for (let node = 0; node < suppliers; node++) prizes[node] -= dual * shares[node];
+      });
+      pricer.price(prizes, allArcs);
+      for (const route of cheapest) {
+        const cost = routeCost + pricer.routeCosts[route.last];
+        if (cost < route.cost) [route.cost, route.of] = [cost, subproblem];
       }
-      return missing;
+    }
+    const routes = cheapest.filter(({ cost }) => cost < Infinity).sort((a, b) => a.cost - b.cost);
+    const costs = new Float64Array(suppliers + 1).fill(Infinity);
+    costs[0] = this.constantCost + sum(rightSides.keys(), (row) => rightSides[row] * duals[row]);
+    routes.forEach(({ cost }, i) => (costs[i + 1] = costs[i] + cost));
+    return { costs, columns: routes.map(({ last, of }) => this.columnOf(of, of.pricer.routeTo(last))) };
+  }
+
+  private columnOf(subproblem: Subproblem, backwards: number[]): Column {
+    const { arcCosts, routeCost, countRow, pricedLoads, tripsPerRoute } = subproblem;
+    const depot = this.suppliers;
+    const stopsAt = new Map<number, number>();
+    for (const node of backwards) stopsAt.set(node, (stopsAt.get(node) ?? 0) + 1);
+    const path = [depot, ...backwards, depot];
+    return {
+      cost: routeCost + sum(path.slice(1).entries(), ([i, from]) => arcCosts[from * (depot + 1) + path[i]]),
+      rows: [...stopsAt.keys(), countRow, ...pricedLoads.map((_, load) => countRow + 1 + load)],
+      entries: [
+        ...stopsAt.values(),
+        -1,
+        ...pricedLoads.map((shares) => tripsPerRoute - sum(backwards, (node) => shares[node])),
+      ],
     };
-    return { costs, slope };
   }
 }

@@ -1,4 +1,4 @@
-import type { Resource } from './crew.ts';
+import type { Resource } from './route-graph.ts';
 
 /** The arcs out of one node. */
 interface Arcs {
@@ -8,9 +8,9 @@ interface Arcs {
   step: Float64Array;
 }
 
-const BUCKETS = 200;
+const BUCKETS = 300;
 /** Arcs out of each node that a quick pricing starts with. */
-const FIRST_ARCS = 24;
+const FIRST_ARCS = 16;
 const NONE = -1;
 
 /**
@@ -117,7 +117,7 @@ export class RoutePricer {
     const count = allArcs ? size : this.likely[node];
     const fromDepot = cell === NONE;
     const usedHere = fromDepot ? 0 : used[cell];
-    const nextBucket = fromDepot ? 0 : ((cell / nodes) | 0) + 1;
+    const bucketHere = fromDepot ? -1 : (cell / nodes) | 0;
     const previous = fromDepot ? NONE : cameFrom[cell];
     this.work += count;
     for (let i = 0; i < count; i++) {
@@ -128,7 +128,8 @@ export class RoutePricer {
       const parent = fromDepot ? NONE : next === previous ? 2 * cell + 1 : 2 * cell;
       const cost = (fromDepot ? 0 : costs[parent]) + arcCost[i] - duals[next];
       if (cost >= seenSecond[next] && (seenUsed[next] <= usedThere || cost === Infinity)) continue;
-      const bucket = Math.max(nextBucket, (usedThere * BUCKETS) | 0);
+      // The cell's least resource may be another path's, so the step also counts in whole buckets from this one.
+      const bucket = Math.max(bucketHere + ((step[i] * BUCKETS) | 0 || 1), (usedThere * BUCKETS) | 0);
       if (bucket >= buckets) continue;
       const target = bucket * nodes + next;
       const slot = 2 * target;

@@ -4,12 +4,14 @@ import { countingBound } from '../../../../src-main/solver/reference/bounds/coun
 import { boundDay } from '../../../../src-main/solver/reference/bounds/day-bound.ts';
 import { demandsOfDay, demandsOfRoutes, least } from '../../../../src-main/solver/reference/bounds/demand.ts';
 import { cheapestFleetMix } from '../../../../src-main/solver/reference/bounds/fleet-mix.ts';
+import { freightMeasures } from '../../../../src-main/solver/reference/bounds/measures.ts';
 import { proofOf } from '../../../../src-main/solver/reference/bounds/proof.ts';
 import { NO_CLOCK } from '../../../../src-main/solver/budget.ts';
 import { solveSmallDay } from '../../../../src-main/solver/reference/exact/small-day.ts';
 import { toDraft, toItineraries } from '../../../../src-main/solver/solution/draft.ts';
+import { onPalletsByFloor } from '../../../bench/on-pallets.ts';
 import { dayOf } from '../../../support/brute-force.ts';
-import { dayOnALine, paperModelDay, tinyDays } from '../exact/days.ts';
+import { dayOnALine, mixedFleetDay, paperModelDay, tinyDays } from '../exact/days.ts';
 
 const bestPlanOf = (day) => solveSmallDay(day, toDraft(day, []), NO_CLOCK).draft;
 const boundOf = (day, target, work = 200_000) => boundDay(day, { budget: NO_CLOCK, work, target });
@@ -46,6 +48,33 @@ test('the Lagrangian bound is valid with zero demands and times, and well above 
     totals.optimum += cost;
   }
   expect(totals.optimum - totals.bound).toBeLessThan(0.8 * (totals.optimum - totals.counted));
+});
+
+test.each([false, true])('on mixed fleets the bound is valid and close to the optimum (timed: %s)', (timed) => {
+  const totals = { bound: 0, optimum: 0 };
+  for (let seed = 1; seed <= 8; seed++) {
+    const day = dayOf(mixedFleetDay(seed, { customers: 8, types: 3, timed }));
+    const { cost, setback } = bestPlanOf(day);
+    expect(setback, `seed ${seed}`).toEqual([]);
+    const { routingCost } = boundOf(day, cost, 1_000_000);
+    expect(routingCost, `seed ${seed}`).toBeLessThan(cost + 1e-4);
+    totals.bound += routingCost;
+    totals.optimum += cost;
+  }
+  console.log(totals);
+  expect(totals.bound / totals.optimum).toBeGreaterThan(0.8);
+});
+
+test('with 90 vehicle types the measures stay few, and the bounds valid', () => {
+  const loose = mixedFleetDay(1, { customers: 5, types: 90, timed: false });
+  const orders = loose.orders.map((order) => ({ ...order, weightKg: 30 }));
+  const { cost } = bestPlanOf(dayOf({ ...loose, orders }));
+  const day = dayOf(onPalletsByFloor({ ...loose, orders }));
+  const demands = demandsOfDay(day);
+  const everyType = demands.map(() => day.territory.vehicles.map(() => true));
+  expect(freightMeasures(day, demands, everyType).length).toBeLessThanOrEqual(5);
+  expect(countingBound(day, demands).vehicles).toBe(2);
+  expect(boundOf(day, cost).routingCost).toBeLessThan(cost + 1e-4);
 });
 
 test('suppliers due at the same minute need a vehicle each', () => {

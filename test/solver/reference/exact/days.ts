@@ -19,6 +19,35 @@ export function paperModelDay(seed, customers = 5) {
   return routingScenario(`Synthetic ${seed}`, nodes, { payloadKg: 12, fixedCost: random.pick([0, 100]) }, tables);
 }
 
+/**
+ * Loose freight for a limited fleet of `types` types, some of two trips. Many loads are tiny. With `timed`, windows and
+ * service limit the routes about as much as the payloads do.
+ */
+export function mixedFleetDay(seed, { customers, types, timed }) {
+  const random = new Random(seed, 12);
+  const load = () => random.pick([0, 0.1, 0.1, 15, 30, 45]);
+  const nodes = Array.from({ length: customers + 1 }, (_, i) => {
+    const open = timed && i > 0 ? random.pick([0, 100, 200]) : 0;
+    const close = timed ? (i > 0 ? open + 150 : 500) : 2880;
+    const location = { x: random.below(60), y: random.below(60) };
+    return { location, open, close, serviceMin: timed ? 40 : 0, delivery: load(), pickup: timed ? load() : 0 };
+  });
+  const scenario = routingScenario(`Synthetic ${seed}`, nodes, { payloadKg: 0 });
+  const vehicleTypes = Array.from({ length: types }, (_, i) => {
+    const payloadKg = 50 + random.below(70);
+    return {
+      ...scenario.vehicleTypes[0],
+      id: `T${i}`,
+      count: Math.ceil(customers / types / 2) + random.below(2),
+      payloadKg,
+      fixedCost: payloadKg + random.below(30),
+      costPerKm: 0.5 + payloadKg / 100,
+      maxTrips: timed ? random.pick([1, 2]) : 1,
+    };
+  });
+  return { ...scenario, vehicleTypes };
+}
+
 /** The depot at 0 and suppliers at 1, 2, 3... km along one road, with trucks of 10 kg. */
 export function dayOnALine(suppliers, vehicle = {}) {
   const nodes = [{}, ...suppliers].map((fields, x) => ({ location: { x, y: 0 }, open: 0, close: 600, ...fields }));

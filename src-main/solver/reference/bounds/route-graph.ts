@@ -13,14 +13,16 @@ export interface Resource {
   step(from: number, to: number): number;
 }
 
-export interface Crew {
+export interface RouteGraph {
   resource: Resource;
   /** By `from * nodes + to`, with the service at the arc's end. Infinity where a route cannot go that way. */
   arcCosts: Float64Array;
   routeCost: number;
   mostRoutes: number;
-  /** Whether a route stands for all the trips of one vehicle. Otherwise it is a single trip. */
-  joinsTrips: boolean;
+  /** 1 where a route is a single trip. Otherwise it stands for all the trips of one vehicle. */
+  tripsPerRoute: number;
+  /** By node: its share of a trip's capacity, for each load that single routes do not keep. All routes together do. */
+  pricedLoads: Float64Array[];
 }
 
 /** The clock also keeps the windows and stops a route from circling, so the load must be this much tighter to win. */
@@ -28,7 +30,7 @@ const LOAD_HANDICAP = 2.5;
 /** A second load that is nearly as tight as the first is averaged in: few suppliers are then weightless. */
 const NEARLY_AS_TIGHT = 0.85;
 
-export function crewOf(relaxed: RelaxedDay, vehicle: Vehicle): Crew {
+export function routeGraphOf(relaxed: RelaxedDay, vehicle: Vehicle): RouteGraph {
   const { fixedCost, maxTrips, costPerMin, count } = vehicle;
   const reloadMin = relaxed.day.reload.serviceMin;
   const loads = loadsOf(relaxed, vehicle);
@@ -48,7 +50,10 @@ export function crewOf(relaxed: RelaxedDay, vehicle: Vehicle): Crew {
     for (const { open, close, step } of limits) if (!(open[from] + step(from, to) <= close[to])) return Infinity;
     return legCost(vehicle, length, minutes[arc] + relaxed.serviceMin[to]);
   });
-  if (!byLoad) return { resource: clock, arcCosts, routeCost: fixedCost, mostRoutes: count, joinsTrips };
+  if (!byLoad) {
+    const pricedLoads = loads;
+    return { resource: clock, arcCosts, routeCost: fixedCost, mostRoutes: count, tripsPerRoute: maxTrips, pricedLoads };
+  }
   const second = loads.length > 1 && total(loads[1]) >= NEARLY_AS_TIGHT * total(loads[0]) ? loads[1] : loads[0];
   return {
     resource: asResource(loads[0].map((share, node) => (share + second[node]) / 2)),
@@ -56,7 +61,8 @@ export function crewOf(relaxed: RelaxedDay, vehicle: Vehicle): Crew {
     // A trip's least share of its vehicle's fixed cost and reloads.
     routeCost: Math.min(fixedCost, (fixedCost + (maxTrips - 1) * reloadMin * costPerMin) / maxTrips),
     mostRoutes: count * maxTrips,
-    joinsTrips,
+    tripsPerRoute: 1,
+    pricedLoads: second === loads[0] ? loads.slice(1) : loads,
   };
 }
 

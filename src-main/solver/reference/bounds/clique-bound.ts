@@ -7,12 +7,13 @@ import type { RelaxedDay } from './relaxed-day.ts';
 /** The shortest ways between all pairs take the cube of this. */
 const MAX_SUPPLIERS = 200;
 
-/** The size of a set of suppliers of which no two can share a vehicle, by time or by load. Found greedily. */
-export function mostRivals(relaxed: RelaxedDay): number {
+/** Two suppliers conflict if time or load keeps them from sharing a vehicle. A clique, found greedily, needs one for each. */
+export function cliqueBound(relaxed: RelaxedDay): number {
   const { day, demands } = relaxed;
+  const { vehicles } = day.territory;
   if (demands.length > MAX_SUPPLIERS) return 1;
   const ways = relaxed.quickestWays();
-  const callers = demands.map((demand) => day.territory.vehicles.filter((vehicle) => mayCall(day, vehicle, demand)));
+  const callers = demands.map((demand) => vehicles.map((vehicle) => mayCall(day, vehicle, demand)));
   const overfill = ({ index, payloadKg, maxTrips }: Vehicle, a: number, b: number): boolean => {
     if (maxTrips > 1 || demands[a].splittable || demands[b].splittable) return false;
     const both = (figureOf: (stop: Stop) => number): number =>
@@ -31,22 +32,23 @@ export function mostRivals(relaxed: RelaxedDay): number {
     );
   };
   const mayShare = (vehicle: Vehicle, a: number, b: number): boolean =>
-    callers[b].includes(vehicle) &&
+    callers[a][vehicle.index] &&
+    callers[b][vehicle.index] &&
     (relaxed.mayFollow(vehicle, a, b, ways) || relaxed.mayFollow(vehicle, b, a, ways)) &&
     !overfill(vehicle, a, b);
   const nodes = [...demands.keys()];
-  const rivals = nodes.map(() => new Set<number>());
+  const conflicts = nodes.map(() => new Set<number>());
   for (const a of nodes) {
     for (let b = 0; b < a; b++) {
-      if (callers[a].some((vehicle) => mayShare(vehicle, a, b))) continue;
-      rivals[a].add(b);
-      rivals[b].add(a);
+      if (vehicles.some((vehicle) => mayShare(vehicle, a, b))) continue;
+      conflicts[a].add(b);
+      conflicts[b].add(a);
     }
   }
-  const mostRivalledFirst = nodes.toSorted((a, b) => rivals[b].size - rivals[a].size);
+  const byDegree = nodes.toSorted((a, b) => conflicts[b].size - conflicts[a].size);
   const cliqueFrom = (seed: number): number => {
     const clique = [seed];
-    for (const node of mostRivalledFirst) if (clique.every((member) => rivals[member].has(node))) clique.push(node);
+    for (const node of byDegree) if (clique.every((member) => conflicts[member].has(node))) clique.push(node);
     return clique.length;
   };
   return Math.max(1, ...nodes.map(cliqueFrom));
