@@ -289,7 +289,7 @@ test('a corrected list of standing orders without numbers keeps each order with 
   await importRows([early, late, '0020;pickup;KLT-4147;1;Mon']);
   await desk.fill(FRI);
   const corrected = [late.replace(';12', ';14'), early];
-  await expect(importRows(corrected)).rejects.toThrow('This file lacks 1 standing order that you have.');
+  await expect(importRows(corrected)).rejects.toThrow('No row of this file matches 1 standing order that you have.');
   expect(await importRows(corrected, { others: 'remove' })).toEqual([
     '0010-pickup-KLT-4147 0010 24 1,2,3,4',
     '0010-pickup-KLT-4147-2 0010 14 5',

@@ -166,13 +166,15 @@ test(
     await call(page, 'standingOrders.save', { label: 'Add', orders: standing });
     const rows = [`20,pickup,KLT-6280,5,${THU}`, `30,pickup,KLT-6280,6,${THU}`, `30,pickup,KLT-6280,7,${WED}`];
     await preview('week.csv', rows);
-    await button(page, 'Import 3 orders').click();
+    await expect(button(page, 'Import 3 orders')).toBeFocused();
+    await page.keyboard.press('Enter');
     await expect(page).toHaveURL(new RegExp(WED));
     await expectOrders(page, 1);
 
     await preview('week, corrected.csv', [rows[0].replace(',5,', ',50,'), rows[2], `40,pickup,KLT-6280,8,${WED}`]);
     await expect(button(page, 'Import 3 orders')).toBeDisabled();
-    await page.getByLabel('Replace that list').check();
+    await expect(page.getByLabel('Replace that list')).toBeFocused();
+    await page.keyboard.press('Space');
     await expect(changes).toHaveText([
       /Added\s*Wed 7 Jan 2099\s*Main.*Bruchsal Cables/s,
       /Changed\s*Thu 8 Jan 2099.*5 × KLT-6280 → 50 × KLT-6280/s,

@@ -104,9 +104,9 @@ export function importStanding(
     ...SAME_FREIGHT.map(onSameWeekdays),
   ];
   const others = pairUp(lines, present, likenesses, pairs);
-  const question = `This file lacks ${formatCount(others.length, 'standing order')} that you have.`;
-  const isReplacing =
-    others.length > 0 && questions.ask('others', question, { remove: 'Remove them', keep: 'Keep them' }) === 'remove';
+  const question = `No row of this file matches ${formatCount(others.length, 'standing order')} that you have.`;
+  const labels = { remove: 'Replace all by this file', keep: 'Keep what it lacks' };
+  const isReplacing = others.length > 0 && questions.ask('others', question, labels) === 'remove';
   const removed = isReplacing ? pairUp(lines, others, SAME_FREIGHT, pairs) : [];
 
   const changes = lines.map((line) => {

@@ -50,6 +50,7 @@
     preview?.faults.length === 0 && preview.questions.length === 0 && preview.records.length > 0,
   );
   const count = $derived((preview?.records.length ?? 0) - (review?.verdict.leftOut ?? 0));
+  const isReviewed = $derived(review?.verdict.preview !== undefined);
   const canImport = $derived(session.isReady && (review?.verdict.isReady ?? true) && count > 0);
 
   const summary = $derived.by(() => {
@@ -75,11 +76,12 @@
     return () => session.close();
   });
 
-  /** The button that had the focus has gone with the picker. */
+  /** The button that had the focus has gone with the picker. A review comes later, and may bring questions of its own. */
   function focusNextStep(content: HTMLElement): void {
     const find = (selector: string): HTMLElement | null | undefined =>
       content.closest('dialog')?.querySelector(selector);
-    (find('[type=radio]') ?? find('footer .primary:enabled') ?? find('select'))?.focus();
+    const question = isReviewed ? '[role=radiogroup]:not(:has(:checked)) [type=radio]' : '[type=radio]';
+    (find(question) ?? find('footer .primary:enabled') ?? find('select'))?.focus();
   }
 
   function onpaste({ clipboardData, target }: ClipboardEvent): void {

@@ -39,26 +39,25 @@
   }
 
   /** "24 × KLT → 12 × KLT" where the order changes in this respect. */
-  function changeIn(label: string, textOf: (order: Shown) => string, width?: number): Column<PreviewRow> {
+  function changeIn(label: string, textOf: (order: Shown) => string): Column<PreviewRow> {
     const text = ({ before, after }: PreviewRow): string =>
       [...new Set([before, after].flatMap((order) => (order ? textOf(order) : [])))].join(' → ');
-    return { label, width, text };
+    return { label, text };
   }
 
   const columns = $derived.by((): Column<PreviewRow>[] => {
     const some = (has: (row: PreviewRow) => unknown, ...optional: Column<PreviewRow>[]): Column<PreviewRow>[] =>
       preview?.rows.some(has) ? optional : [];
     return [
-      { label: 'Change', width: 88, text: kindOf, cell: badge },
+      { label: 'Change', text: kindOf, cell: badge },
       ...some(
         ({ place }) => place,
         {
           label: 'Day',
-          width: 124,
           text: ({ place }) => (place ? formatDay(place.date) : ''),
           sortBy: ({ place }) => place?.date,
         },
-        { label: 'Scenario', width: 88, text: ({ place }) => place?.scenario ?? '' },
+        { label: 'Scenario', text: ({ place }) => place?.scenario ?? '' },
       ),
       ...some(
         ({ place }) => !place,
@@ -66,11 +65,11 @@
       ),
       changeIn('Order', ({ id }) => id),
       changeIn('Supplier', ({ supplier }) => nameIn(suppliers, supplier)),
-      changeIn('Direction', ({ direction }) => direction, 80),
+      changeIn('Direction', ({ direction }) => direction),
       changeIn('Freight', freightText),
       ...some(
         ({ before, after }) => before && after && before.priority !== after.priority,
-        changeIn('Priority', ({ priority }) => formatNumber(priority, 3), 72),
+        changeIn('Priority', ({ priority }) => formatNumber(priority, 3)),
       ),
       ...some(({ note }) => note, { label: 'Note', text: ({ note }) => note ?? '' }),
     ];
@@ -86,7 +85,7 @@
   <Choice {question} {options} {answer} onanswer={(answer) => review.answer(id, answer)} />
 {/each}
 {#if preview && preview.rows.length > 0}
-  <div class="stack changes" aria-busy={review.isBusy}>
+  <div class="stack changes" aria-busy={review.isBusy} {@attach (table) => table.scrollIntoView({ block: 'nearest' })}>
     <Panel label="Changes">
       <DataTable label="Changes to the orders" rows={preview.rows} {columns} keyOf={(row) => row} />
     </Panel>
