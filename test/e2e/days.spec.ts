@@ -152,7 +152,7 @@ test(
   { tag: '@thorough' },
   async ({ desk }) => {
     const { page } = desk;
-    const changes = rowsOf(page, 'Changes to the orders');
+    const changes = rowsOf(page, 'Changes');
     async function preview(name, rows) {
       const path = desk.writeFile(name, ['Supplier,Direction,Box type,Quantity,Date', ...rows].join('\n'));
       await button(page, 'Import…').click();
@@ -176,9 +176,9 @@ test(
     await expect(page.getByLabel('Replace that list')).toBeFocused();
     await page.keyboard.press('Space');
     await expect(changes).toHaveText([
-      /Added\s*Wed 7 Jan 2099\s*Main.*Bruchsal Cables/s,
-      /Changed\s*Thu 8 Jan 2099.*5 × KLT-6280 → 50 × KLT-6280/s,
       /Removed\s*Thu 8 Jan 2099.*Bretten Coatings/s,
+      /Changed\s*Thu 8 Jan 2099.*5 × KLT-6280 → 50 × KLT-6280/s,
+      /Added\s*Wed 7 Jan 2099\s*Main.*Bruchsal Cables/s,
     ]);
     await expect(dialogOf(page).getByRole('status')).toHaveText('2 days: 1 added, 1 changed, 1 removed, 1 unchanged');
     await expectAccessible(page, 'corrected-list');

@@ -3,7 +3,7 @@
   import type { Catalogue } from '../../../src-main/app/orders/order-book.ts';
   import type { PreviewRow } from '../../../src-main/app/orders/preview.ts';
   import { typedText } from '../../../src-main/domain/cells/regional.ts';
-  import { byId } from '../../../src-main/domain/collections.ts';
+  import { byId, sortedBy } from '../../../src-main/domain/collections.ts';
   import { nameIn } from '../../../src-main/domain/lookups.ts';
   import { freightOf, type Order } from '../../../src-main/domain/scenario.ts';
   import { formatKg, formatMm, formatNumber } from '../../../src-main/domain/units.ts';
@@ -22,6 +22,8 @@
 
   let { review, catalogue }: { review: OrderReview; catalogue: Catalogue } = $props();
   const { preview } = $derived(review);
+  /** In a long list, what is lost must not hide behind what is added. */
+  const rows = $derived(sortedBy(preview?.rows ?? [], (row) => (!row.after ? 0 : row.note ? 1 : row.before ? 2 : 3)));
   const suppliers = $derived(byId(catalogue.suppliers));
   const released = $derived(
     preview?.places.filter(({ date, isReleased }) => isReleased && preview.rows.some((row) => changesDay(row, date))),
@@ -76,7 +78,7 @@
   });
 
   // Another tab of the browser host may change the day while the preview is open.
-  $effect(() => on('changed', ({ subjects }) => subjects.includes('days') && void review.read()));
+  $effect(() => on('changed', ({ subjects }) => subjects.includes('days') && !review.isStoring && void review.read()));
 </script>
 
 {#snippet badge(row: PreviewRow)}<Badge tone={KIND_TONES[kindOf(row)]}>{kindOf(row)}</Badge>{/snippet}
@@ -87,7 +89,7 @@
 {#if preview && preview.rows.length > 0}
   <div class="stack changes" aria-busy={review.isBusy} {@attach (table) => table.scrollIntoView({ block: 'nearest' })}>
     <Panel label="Changes">
-      <DataTable label="Changes to the orders" rows={preview.rows} {columns} keyOf={(row) => row} />
+      <DataTable label="Changes" {rows} {columns} keyOf={(row) => row} />
     </Panel>
   </div>
 {/if}

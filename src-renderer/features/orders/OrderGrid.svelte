@@ -108,7 +108,7 @@
       records={orders}
       fileTitle={title}
       review={{ start: startReview, view: changes, verdict: review }}
-      onimport={() => onimport({ ...file, answers: review.answers })}
+      onimport={() => review.store((answers) => onimport({ ...file, answers }))}
     />
   {/snippet}
   {#snippet empty()}

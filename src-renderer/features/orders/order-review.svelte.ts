@@ -25,6 +25,8 @@ export class OrderReview {
   error = $state<string>();
   isBusy = $state(false);
   answers: Answers = {};
+  /** While the change itself is being stored, the preview need not follow the day. */
+  isStoring = false;
   #previewOf?: (answers: Answers) => Promise<OrderPreview>;
   /** Only the latest request's outcome counts. */
   #requests = 0;
@@ -71,6 +73,11 @@ export class OrderReview {
   answer(id: string, answer: string): Promise<void> {
     this.answers = { ...this.answers, [id]: answer };
     return this.read();
+  }
+
+  store(write: (answers: Answers) => Promise<unknown>): Promise<unknown> {
+    this.isStoring = true;
+    return write(this.answers).finally(() => (this.isStoring = false));
   }
 
   async read(): Promise<void> {
