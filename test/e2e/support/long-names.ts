@@ -22,7 +22,8 @@ async function lengthenMasterData(page) {
 export async function planWithLongNames(page) {
   await lengthenMasterData(page);
   const orders = SAMPLE.orders.map((order) => ({ ...order, id: `PO-4500018${order.id}-010` }));
-  await call(page, 'orders.save', { into: { scenarioId: 1 }, orders, label: 'Import orders', isReplacing: true });
+  const renames = orders.map(({ id }, at) => ({ from: SAMPLE.orders[at].id, to: id }));
+  await call(page, 'orders.save', { into: { scenarioId: 1 }, orders, renames, label: 'Renumber orders' });
   const { id: runId, revision, plan } = await solve(page, 1, 50);
   await call(page, 'releases.add', { runId, revision });
   const runIds = [runId];
