@@ -28,10 +28,17 @@ function readBytes(path: string): Uint8Array {
   }
 }
 
+function readText(path: string): string {
+  const bytes = readBytes(path);
+  // A film or a spreadsheet that was picked by mistake is refused by its start.
+  const { text: start } = decodeText(bytes.subarray(0, START_BYTES));
+  return /^\s*[^\s{["]/.test(start) ? start : decodeText(bytes).text;
+}
+
 /** Every fault's place begins with the file's path. */
 export function readJsonFile<T>(path: string, read: (json: unknown) => T): T {
   try {
-    return read(parseJson(decodeText(readBytes(path)).text));
+    return read(parseJson(readText(path)));
   } catch (error) {
     if (!(error instanceof InputError)) throw explainFileError(error, path, 'read');
     throw new InputError(

@@ -63,7 +63,7 @@ export function withReturnLegs(legs: GivenLeg[], answers: Answers, findings: Fin
       given.set(pairKey(leg.to, leg.from), { ...leg, ...backOf(leg), from: leg.to, to: leg.from });
     return [...given.values()];
   }
-  const which = oneWay.length === legs.length ? 'each pair' : formatCount(oneWay.length, 'pair');
+  const which = legs.length > 1 && oneWay.length === legs.length ? 'each pair' : formatCount(oneWay.length, 'pair');
   const fact = `gives ${which} in one direction only, ${describeFirst(oneWay)}`;
   findings.questions.push({
     id: 'bothWays',

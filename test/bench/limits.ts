@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { workbook } from '../exchange/office.ts';
 import { LARGE, QUICK, readCapped, scenario, times } from '../limits/oversized.ts';
 
 const HEAP_MB = 512;
@@ -24,6 +25,12 @@ const REAL = [
     'orders',
     READ,
     () => `Supplier,Direction,Box type,Quantity\n${'S2,pickup,KLT,12\n'.repeat(20_000)}`,
+  ],
+  [
+    'a workbook of 95,000 orders',
+    'orders',
+    READ,
+    () => workbook([{ rows: [['Supplier', 'Direction', 'Weight kg'], ...Array(95_000).fill(['S2', 'pickup', 12.5])] }]),
   ],
   ['two squares of 1,000 places', 'travel', READ, () => square('km') + square('min')],
   [

@@ -101,7 +101,7 @@ test(
     const { page } = desk;
     const square = `km;PLANT;${first.id};${second.id}\nPLANT;0;31,5;70\n${first.id};;0;44\n${second.id};;;0\n`;
     await desk.pickFile(desk.writeFile('distances.csv', square), () => button(page, 'Import table…').click());
-    await page.getByLabel('Is the way back the same?').selectOption('yes');
+    await page.getByLabel('Yes, use it both ways').check();
     await expect(page.getByRole('dialog')).toContainText('a square table: 6 legs between 3 places');
     await expectAccessible(page, 'travel-table');
     await button(page, 'Import').click();

@@ -95,7 +95,7 @@ export const LARGE = [
   ],
   ['a film as a scenario', 'scenario', /not valid JSON/, () => Buffer.alloc(1.9e8, Buffer.from([0xe9, 0x41, 0x90]))],
   ['a workbook of 120 MB', 'orders', /Unpacked.*limit of 100 MB/, () => sheet(' '.repeat(1.2e8))],
-  ['rows of an 80 MB workbook', 'orders', /limit of 100,000 rows/, () => sheet(filledRows(100_001, 16))],
+  ['rows of a 75 MB workbook', 'orders', /limit of 100,000 rows/, () => sheet(filledRows(100_001, 15))],
   ['cells of an 80 MB workbook', 'orders', /limit of 1,500,000 cells/, () => sheet(filledRows(94_000, 16))],
   [
     'a far column of a 60 MB workbook',

@@ -64,7 +64,9 @@
 </script>
 
 {#snippet source({ leg }: Row)}
-  <Badge tone={leg ? TONES[leg.source] : 'danger'}>{describeSource(leg)}</Badge>
+  <Badge tone={leg ? TONES[leg.rest?.source === 'estimate' ? 'estimate' : leg.source] : 'danger'}>
+    {describeSource(leg)}
+  </Badge>
 {/snippet}
 
 {#if sites.length < 2}

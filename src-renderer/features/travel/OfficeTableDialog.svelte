@@ -8,10 +8,10 @@
   import { query } from '../../client/query.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
-  import Field from '../../ui/Field.svelte';
   import Lines from '../../ui/Lines.svelte';
   import Notice from '../../ui/Notice.svelte';
   import { Submission } from '../../ui/submission.svelte.ts';
+  import Choice from '../import/Choice.svelte';
   import EncodingField from '../import/EncodingField.svelte';
   import { kmText, minutesText } from './leg-words.ts';
 
@@ -79,18 +79,12 @@
       </table>
     {/if}
     {#each questions as question (question.id)}
-      <Field label={question.question} hint={question.place || undefined}>
-        {#snippet children(control)}
-          <select
-            {...control}
-            value={answers[question.id] ?? ''}
-            onchange={(event) => answer(question, event.currentTarget.value)}
-          >
-            <option value="" disabled>Choose…</option>
-            {#each question.options as { answer, label } (answer)}<option value={answer}>{label}</option>{/each}
-          </select>
-        {/snippet}
-      </Field>
+      <Choice
+        question={question.place ? `${question.question} (${question.place})` : question.question}
+        options={question.options}
+        answer={answers[question.id]}
+        onanswer={(given) => answer(question, given)}
+      />
     {/each}
     {#if faults.length > 0}<Notice tone="danger"><Lines text={listed(faults)} /></Notice>{/if}
     {#if warnings.length > 0}<Notice tone="warning"><Lines text={listed(warnings)} /></Notice>{/if}
