@@ -50,8 +50,10 @@ function isBareTotal(row: DataRow, above: DataRow[], columns: PlacedColumn[]): b
   if (columns.some((column) => !isNumeric(column) && cellAt(row, column) !== '')) return false;
   return (['point', 'comma'] as const).some((mark) =>
     columns.filter(isNumeric).some((column) => {
-      const valueOf = (cell: Cell): number =>
-        typeof cell === 'number' ? cell : (parseNumber(cellText(cell).slice(0, 50), mark) ?? 0);
+      const valueOf = (cell: Cell): number => {
+        if (typeof cell === 'object' && 'shown' in cell) return cell.value;
+        return typeof cell === 'number' ? cell : (parseNumber(cellText(cell).slice(0, 50), mark) ?? 0);
+      };
       const total = valueOf(cellAt(row, column));
       return total !== 0 && Math.abs(total - sum(above, (other) => valueOf(cellAt(other, column)))) < 0.01;
     }),

@@ -107,6 +107,18 @@ describe('a number format', () => {
     expect(records).toMatchObject([supplier]);
   });
 
+  test('may give a rate', async () => {
+    const file = shown('0.00" €/km"', ['Id', 'Count', 'Payload kg', 'Cost per km'], 'T', '1', '900', 0.8);
+    expect((await preview(file, 'vehicleTypes')).records).toMatchObject([{ costPerKm: 0.8 }]);
+  });
+
+  test('hides no row of totals', async () => {
+    const [one, two, total] = [1, 2, 3].map((value) => ({ value, style: STYLE.own }));
+    const rows = [LOOSE, ['S2', 'pickup', one], ['S2', 'pickup', two], ['', '', total]];
+    const read = await preview(workbook([{ rows }], { ownFormat: '0" t"' }));
+    expect([weightsOf(read), read.faults]).toEqual([[1000, 2000], []]);
+  });
+
   test('may name what is counted in any word', async () => {
     const file = shown('0" Kartons"', [...LOOSE.slice(0, 2), 'Box type', 'Quantity'], 'S2', 'pickup', 'KLT', 12);
     expect((await preview(file)).records).toMatchObject([{ quantity: 12 }]);

@@ -47,7 +47,8 @@ export const factorOf = (written: string, unit: Unit): number | undefined => fac
  */
 export function numberOfFigure({ value, shown }: Figure, unit?: Unit, scale = 1): number | undefined {
   if (shown.includes('%')) return undefined;
-  const words = shown.match(/\p{L}+/gu) ?? [];
+  // In "0.80 €/km" the kilometres are not what is counted.
+  const words = shown.split(/\/| (?:per|pro|por|par|je) /)[0].match(/\p{L}+/gu) ?? [];
   const factorIn = (each: Unit): number | undefined => words.map((word) => factorOf(word, each)).find(Boolean);
   const factor = unit && factorIn(unit);
   const isAmiss = MEASURED.some((each) => (each === unit ? words.length > 0 : factorIn(each)));
