@@ -18,7 +18,7 @@ export function freightOptionsOf(
   territory: Territory,
   consignments: readonly Consignment[],
   solved: Palletisings,
-  fitted: ReadonlyMap<number, Packing[]>,
+  fitted: ReadonlyMap<number, Packing[]> = new Map(),
 ): FreightOptions {
   const palletTypes = byId(territory.scenario.palletTypes);
 

@@ -1,16 +1,12 @@
-import { NO_CLOCK } from '../budget.ts';
 import { Day } from '../solution/day.ts';
 import type { Territory } from '../problem/territory.ts';
 import { palletiseQuickly } from '../packing/palletising/palletise.ts';
 import { consignmentsOf, jobsOf } from './consignments.ts';
-import { Fitting } from './fitting.ts';
 import { freightOptionsOf } from './options.ts';
 
 /** A day ready for routing, its boxes palletised quickly in the calling thread. */
 export function quickDay(territory: Territory): Day {
   const consignments = consignmentsOf(territory);
   const solved = new Map(jobsOf(consignments).map((job) => [job, palletiseQuickly(job)]));
-  const fitting = new Fitting(territory, consignments, solved, NO_CLOCK);
-  while (fitting.step());
-  return new Day(territory, freightOptionsOf(territory, consignments, solved, fitting.options));
+  return new Day(territory, freightOptionsOf(territory, consignments, solved));
 }

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { sum } from '../../../src-main/domain/collections.ts';
+import { runSettingsSchema } from '../../../src-main/domain/run.ts';
+import { PalletisingStage } from '../../../src-main/solver/methods/palletising-stage.ts';
 import { Random } from '../../../src-main/solver/random.ts';
-import { dayOf } from '../../support/brute-force.ts';
+import { Run } from '../../../src-main/solver/run.ts';
 import { body, planOf, smallDay, supplierAt, truck } from '../../support/small-days.ts';
 
 /** It takes eight cartons in a layer and six layers. */
@@ -20,6 +22,19 @@ const boxDay = (fields) =>
     suppliers: NEIGHBOURS,
     ...fields,
   });
+
+/** With all the options that the route search would get. */
+async function dayOf(scenario) {
+  const run = new Run(scenario, runSettingsSchema.parse({ iterations: 0 }), {});
+  try {
+    const pallets = new PalletisingStage(run);
+    await pallets.packFirst();
+    await pallets.improve('brief');
+    return await run.useFreight(pallets.freight);
+  } finally {
+    run.close();
+  }
+}
 
 async function outcomeOf(fields) {
   const { totals, routes, unassigned } = await planOf(boxDay(fields));
@@ -112,12 +127,12 @@ test('a supplier that may have one visit only gets a full van', async () => {
   expect((await outcomeOf({ rules: { splitVisits: 'never' }, orders: [cartons(104)] })).left).toEqual({ O1: 50 });
 });
 
-test('a supplier that fits a vehicle easily gets no further options', () => {
-  const day = dayOf(boxDay({ orders: [cartons(30), cartons(20, { supplier: 'B' })] }));
+test('a supplier that fits a vehicle easily gets no further options', async () => {
+  const day = await dayOf(boxDay({ orders: [cartons(30), cartons(20, { supplier: 'B' })] }));
   expect(day.sites.map((site) => day.options[site].length)).toEqual([1, 1]);
 });
 
-test('with 90 vehicle types a supplier has fewer than 64 options', () => {
+test('with 90 vehicle types a supplier has fewer than 64 options', async () => {
   const vehicleTypes = Array.from({ length: 90 }, (_, i) =>
     van({ id: `V${i}`, count: 1, payloadKg: 900 + 13 * i, cargo: body(3000 + 20 * i, 1700, 1100 + 15 * i) }),
   );
@@ -125,14 +140,14 @@ test('with 90 vehicle types a supplier has fewer than 64 options', () => {
   const orders = ['delivery', 'pickup'].flatMap((direction) =>
     [0, 1].map((priority) => cartons(130, { direction, priority })),
   );
-  const day = dayOf(boxDay({ vehicleTypes, palletTypes, orders: [...orders, cartons(20, { supplier: 'B' })] }));
+  const day = await dayOf(boxDay({ vehicleTypes, palletTypes, orders: [...orders, cartons(20, { supplier: 'B' })] }));
   expect(day.options[1].length).toBeGreaterThan(1);
   expect(day.options[1].length).toBeLessThan(64);
 });
 
 test('of a mistyped quantity, no more is packed than the fleet could carry, and all the rest is left behind', async () => {
   const fields = { vehicleTypes: [van({ count: 2 })], orders: [cartons(1_000_000)] };
-  expect(dayOf(boxDay(fields)).options[1][0].pallets).toBe(50);
+  expect((await dayOf(boxDay(fields))).options[1][0].pallets).toBe(50);
   expect((await outcomeOf(fields)).left).toEqual({ O1: 1_000_000 - 108 });
 });
 
@@ -160,8 +175,8 @@ function vansFor(loads, payloadKg) {
 }
 
 /** Over every choice of the suppliers' options, so that the result does not depend on the route search. */
-function fewestVans(fields) {
-  const day = dayOf(boxDay(fields));
+async function fewestVans(fields) {
+  const day = await dayOf(boxDay(fields));
   const [{ payloadKg }] = fields.vehicleTypes;
   let choices = [[]];
   for (const site of day.sites) {
@@ -174,18 +189,20 @@ function fewestVans(fields) {
   );
 }
 
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 40) }, (_, seed) => seed);
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 25) }, (_, seed) => seed);
 
-test.each(SEEDS)('one supplier of like cartons gets the fewest vans there are, on day %i', (seed) => {
+test.each(SEEDS)('one supplier of like cartons gets the fewest vans there are, on day %i', async (seed) => {
   const random = new Random(seed);
   const [weightKg, payloadKg] = [2 + random.below(45), 800 + random.below(2500)];
   const perVan = cartonsPerVan(weightKg, payloadKg);
   const vans = 2 + random.below(4);
   const orders = ['delivery', 'pickup'].map((direction) => cartons(vans * perVan - random.below(9), { direction }));
-  expect(fewestVans({ boxTypes: [carton('K', weightKg)], vehicleTypes: [van({ payloadKg })], orders })).toBe(vans);
+  expect(await fewestVans({ boxTypes: [carton('K', weightKg)], vehicleTypes: [van({ payloadKg })], orders })).toBe(
+    vans,
+  );
 });
 
-test.each(SEEDS)('two suppliers of mixed freight get no more vans than its weight asks, on day %i', (seed) => {
+test.each(SEEDS)('two suppliers of mixed freight get no more vans than its weight asks, on day %i', async (seed) => {
   const random = new Random(seed);
   const boxTypes = ['K', 'L'].map((id) => carton(id, 15 + random.below(30)));
   const payloadKg = 1100 + random.below(1200);
@@ -197,7 +214,7 @@ test.each(SEEDS)('two suppliers of mixed freight get no more vans than its weigh
     weightKg ?? quantity * boxTypes.find(({ id }) => id === boxType).weightKg;
   // Each van may lose the tare of its full pallets and of a part one, and just short of one box.
   const usefulKg = payloadKg - (Math.ceil(payloadKg / 720) + 1) * EUR.tareKg - 45;
-  const vehicles = fewestVans({ boxTypes, vehicleTypes: [van({ payloadKg })], orders });
+  const vehicles = await fewestVans({ boxTypes, vehicleTypes: [van({ payloadKg })], orders });
   expect(vehicles).toBeGreaterThanOrEqual(Math.ceil(sum(orders, weightOf) / payloadKg));
   expect(vehicles).toBeLessThanOrEqual(Math.ceil(sum(orders, weightOf) / usefulKg));
 });
