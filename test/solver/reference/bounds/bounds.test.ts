@@ -61,7 +61,6 @@ test.each([false, true])('on mixed fleets the bound is valid and close to the op
     totals.bound += routingCost;
     totals.optimum += cost;
   }
-  console.log(totals);
   expect(totals.bound / totals.optimum).toBeGreaterThan(0.8);
 });
 
