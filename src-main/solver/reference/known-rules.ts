@@ -75,7 +75,7 @@ function rulesWithin(schema: z.core.JSONSchema._JSONSchema, field: string): Rule
       typeof inner === 'boolean' || !isDeepStrictEqual(value, inner.default);
     return [{ name, field: name, parent: field, hasEffect }, ...rulesWithin(inner, name)];
   });
-  const forms = [schema.items, schema.anyOf, schema.oneOf, schema.allOf].flatMap((form) => form ?? []);
+  const forms = [schema.items ?? [], schema.anyOf ?? [], schema.oneOf ?? [], schema.allOf ?? []].flat();
   return [...ofChoices, ...ofFields, ...forms.flatMap((form) => rulesWithin(form, field))];
 }
 

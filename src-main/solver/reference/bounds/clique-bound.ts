@@ -1,10 +1,10 @@
 import { SLACK } from '../../problem/precision.ts';
 import type { Vehicle } from '../../problem/vehicle.ts';
 import type { Stop } from '../../problem/stop.ts';
-import { least, mayCall } from './demand.ts';
+import { least, mayStopAt } from './demand.ts';
 import type { RelaxedDay } from './relaxed-day.ts';
 
-/** The shortest ways between all pairs take the cube of this. */
+/** The shortest paths between all pairs take the cube of this. */
 const MAX_SUPPLIERS = 200;
 
 /** Two suppliers conflict if time or load keeps them from sharing a vehicle. A clique, found greedily, needs one for each. */
@@ -12,29 +12,29 @@ export function cliqueBound(relaxed: RelaxedDay): number {
   const { day, demands } = relaxed;
   const { vehicles } = day.territory;
   if (demands.length > MAX_SUPPLIERS) return 1;
-  const ways = relaxed.quickestWays();
-  const callers = demands.map((demand) => vehicles.map((vehicle) => mayCall(day, vehicle, demand)));
+  const paths = relaxed.quickestPaths();
+  const servedBy = demands.map((demand) => vehicles.map((vehicle) => mayStopAt(day, vehicle, demand)));
   const overfill = ({ index, payloadKg, maxTrips }: Vehicle, a: number, b: number): boolean => {
     if (maxTrips > 1 || demands[a].splittable || demands[b].splittable) return false;
     const both = (figureOf: (stop: Stop) => number): number =>
-      least(demands[a].ways, figureOf) + least(demands[b].ways, figureOf);
+      least(demands[a].options, figureOf) + least(demands[b].options, figureOf);
     return (
       Math.max(
-        both((way) => way.deliveryKg),
-        both((way) => way.pickupKg),
+        both((option) => option.deliveryKg),
+        both((option) => option.pickupKg),
       ) >
         payloadKg + SLACK ||
       Math.max(
-        both((way) => way.floorOff[index]),
-        both((way) => way.floorOn[index]),
+        both((option) => option.floorOff[index]),
+        both((option) => option.floorOn[index]),
       ) >
         1 + SLACK
     );
   };
   const mayShare = (vehicle: Vehicle, a: number, b: number): boolean =>
-    callers[a][vehicle.index] &&
-    callers[b][vehicle.index] &&
-    (relaxed.mayFollow(vehicle, a, b, ways) || relaxed.mayFollow(vehicle, b, a, ways)) &&
+    servedBy[a][vehicle.index] &&
+    servedBy[b][vehicle.index] &&
+    (relaxed.mayFollow(vehicle, a, b, paths) || relaxed.mayFollow(vehicle, b, a, paths)) &&
     !overfill(vehicle, a, b);
   const nodes = [...demands.keys()];
   const conflicts = nodes.map(() => new Set<number>());

@@ -4,8 +4,8 @@ import type { Day } from '../../solution/day.ts';
 import { DEPOT } from '../../problem/network.ts';
 import { SLACK } from '../../problem/precision.ts';
 import type { Vehicle } from '../../problem/vehicle.ts';
-import { type Demand, least, legCost, longestShiftMin, mayCall, shortestCallMin } from './demand.ts';
-import { cheapestFleetMix, type Tariff } from './fleet-mix.ts';
+import { type Demand, least, legCost, longestShiftMin, mayStopAt, shortestStopMin } from './demand.ts';
+import { cheapestFleetMix, type TripPrice } from './fleet-mix.ts';
 import { freightMeasures, type Measure } from './measures.ts';
 
 export interface CountingBound {
@@ -27,24 +27,24 @@ const MOST_ADMISSIONS = 8;
 export function countingBound(day: Day, demands: readonly Demand[], vehiclesAtLeast = 1): CountingBound {
   if (demands.length === 0) return { cost: 0, vehicles: 0, trips: 0 };
   const { vehicles } = day.territory;
-  const callers = demands.map((demand) => vehicles.map((vehicle) => mayCall(day, vehicle, demand)));
+  const servedBy = demands.map((demand) => vehicles.map((vehicle) => mayStopAt(day, vehicle, demand)));
   const approaches = demands.map((demand) => approachTo(day, demand, demands));
   const measures = [
-    ...freightMeasures(day, demands, callers),
-    ...admissionMeasures(callers),
+    ...freightMeasures(day, demands, servedBy),
+    ...admissionMeasures(servedBy),
     ...workMeasure(vehicles, demands, approaches),
     vehicles.map(() => 1 / vehiclesAtLeast),
   ];
-  const callCosts = demands.map((demand, i) =>
-    least(vehicles, (vehicle) => (callers[i][vehicle.index] ? callCost(vehicle, demand, approaches[i]) : Infinity)),
+  const stopCosts = demands.map((demand, i) =>
+    least(vehicles, (vehicle) => (servedBy[i][vehicle.index] ? stopCost(vehicle, demand, approaches[i]) : Infinity)),
   );
   const fleet = vehicles.map((vehicle) => {
-    const served = [...demands.keys()].filter((i) => callers[i][vehicle.index]);
-    return { vehicle, ...shortestTrip(day, vehicle, served, demands, callCosts) };
+    const served = [...demands.keys()].filter((i) => servedBy[i][vehicle.index]);
+    return { vehicle, ...shortestTrip(day, vehicle, served, demands, stopCosts) };
   });
-  const cheapest = (tariffOf: (offer: (typeof fleet)[number]) => Omit<Tariff, 'mostTrips'>): number =>
+  const cheapest = (priceOf: (offer: (typeof fleet)[number]) => Omit<TripPrice, 'mostTrips'>): number =>
     cheapestFleetMix(
-      fleet.map((offer) => ({ ...tariffOf(offer), mostTrips: offer.vehicle.count * offer.tripsEach })),
+      fleet.map((offer) => ({ ...priceOf(offer), mostTrips: offer.vehicle.count * offer.tripsEach })),
       measures,
     );
   const fewestVehicles = cheapest(({ tripsEach }) => ({
@@ -53,11 +53,11 @@ export function countingBound(day: Day, demands: readonly Demand[], vehiclesAtLe
   }));
   const reloadMin = day.reload.serviceMin;
   const tripsCost = cheapest(({ vehicle, tripsEach, tripCost }) => ({
-    costOf: (trips) => trips * tripCost + crewCost(vehicle, trips, tripsEach, reloadMin),
+    costOf: (trips) => trips * tripCost + vehiclesCost(vehicle, trips, tripsEach, reloadMin),
     rate: tripCost + vehicle.fixedCost / tripsEach,
   }));
   return {
-    cost: tripsCost + sum(callCosts, (cost) => cost),
+    cost: tripsCost + sum(stopCosts, (cost) => cost),
     vehicles: Math.max(vehiclesAtLeast, Math.ceil(fewestVehicles - SLACK)),
     trips: Math.ceil(cheapest(() => ({ costOf: (trips) => trips, rate: 1 })) - SLACK),
   };
@@ -75,38 +75,41 @@ function approachTo({ territory }: Day, { dock: { site } }: Demand, demands: rea
 }
 
 /** Each supplier needs a trip of a type that may serve it. Those with the fewest such types say the most. */
-function admissionMeasures(callers: readonly boolean[][]): Measure[] {
-  const distinct = [...new Map(callers.map((types) => [types.join(), types.map(Number)])).values()];
+function admissionMeasures(servedBy: readonly boolean[][]): Measure[] {
+  const distinct = [...new Map(servedBy.map((types) => [types.join(), types.map(Number)])).values()];
   return distinct.sort((a, b) => sum(a, Number) - sum(b, Number)).slice(0, MOST_ADMISSIONS);
 }
 
 /** Driving to the suppliers and serving them must fit into the shifts. */
 function workMeasure(vehicles: readonly Vehicle[], demands: readonly Demand[], approaches: Approach[]): Measure[] {
-  const workMin = sum(demands.keys(), (i) => approaches[i].minutes + least(demands[i].ways, (way) => way.serviceMin));
+  const workMin = sum(
+    demands.keys(),
+    (i) => approaches[i].minutes + least(demands[i].options, (option) => option.serviceMin),
+  );
   if (workMin === 0 || workMin === Infinity) return [];
   return [vehicles.map((vehicle) => Math.max(0, longestShiftMin(vehicle) + SLACK) / workMin)];
 }
 
 /** A split supplier is charged its pallets' handling only: its legs are counted with the trips that begin there. */
-function callCost(vehicle: Vehicle, demand: Demand, { km, minutes }: Approach): number {
-  const serviceMin = least(demand.ways, (way) => way.serviceMin);
-  if (demand.splittable) return vehicle.costPerMin * (serviceMin - shortestCallMin(demand));
+function stopCost(vehicle: Vehicle, demand: Demand, { km, minutes }: Approach): number {
+  const serviceMin = least(demand.options, (option) => option.serviceMin);
+  if (demand.splittable) return vehicle.costPerMin * (serviceMin - shortestStopMin(demand));
   return legCost(vehicle, km, minutes + serviceMin);
 }
 
-/** What a trip costs at least beyond its calls, and how many trips one vehicle has time for. */
+/** What a trip costs at least beyond its stops, and how many trips one vehicle has time for. */
 function shortestTrip(
   day: Day,
   vehicle: Vehicle,
   served: readonly number[],
   demands: readonly Demand[],
-  callCosts: readonly number[],
+  stopCosts: readonly number[],
 ): { tripCost: number; tripsEach: number } {
   const { km, minutes, size } = day.territory.network;
   const siteOf = (i: number): number => demands[i].dock.site;
-  const outMin = (i: number): number => minutes[siteOf(i)] + shortestCallMin(demands[i]);
+  const outMin = (i: number): number => minutes[siteOf(i)] + shortestStopMin(demands[i]);
   const backMin = (i: number): number => minutes[siteOf(i) * size + DEPOT];
-  const counted = (i: number): number => (demands[i].splittable ? 0 : callCosts[i]);
+  const counted = (i: number): number => (demands[i].splittable ? 0 : stopCosts[i]);
   const tripCost =
     least(served, (i) => Math.max(0, legCost(vehicle, km[siteOf(i)], outMin(i)) - counted(i))) +
     least(served, (i) => legCost(vehicle, km[siteOf(i) * size + DEPOT], backMin(i)));
@@ -118,7 +121,7 @@ function shortestTrip(
 }
 
 /** Each trip needs a vehicle of its own or a reload. The cost is linear in the vehicles, so one extreme is least. */
-function crewCost(vehicle: Vehicle, trips: number, tripsEach: number, reloadMin: number): number {
+function vehiclesCost(vehicle: Vehicle, trips: number, tripsEach: number, reloadMin: number): number {
   const extremes = [Math.ceil(trips / tripsEach), Math.min(trips, vehicle.count)];
   return least(extremes, (used) => used * vehicle.fixedCost + (trips - used) * reloadMin * vehicle.costPerMin);
 }

@@ -1,4 +1,4 @@
-/** Bounds on every plan that carries all of a day's freight without a needless second visit. */
+/** Bounds on every plan that carries all of a day's freight without a needless second stop. */
 import type { Budget } from '../../budget.ts';
 import type { Day } from '../../solution/day.ts';
 import { cliqueBound } from './clique-bound.ts';

@@ -9,21 +9,21 @@ import type { Stop } from '../../problem/stop.ts';
 export interface Demand {
   dock: Dock;
   /** All its freight in one stop, for each way to make up the pallets. */
-  ways: Stop[];
+  options: Stop[];
   /** Whether it may get several stops. */
   splittable: boolean;
 }
 
 export const allowsSplits = (day: Day): boolean => day.territory.scenario.rules.splitVisits !== 'never';
 
-/** Whether a plan that carries everything without a needless second visit may call more than once at the site. */
+/** Whether a plan that carries everything without a needless second stop may stop more than once at the site. */
 export const maySplit = (day: Day, site: number): boolean => allowsSplits(day) && day.isOversize(site);
 
-/** For plans that carry everything without a needless second visit, on any of the day's pallets. */
+/** For plans that carry everything without a needless second stop, on any of the day's pallets. */
 export function demandsOfDay(day: Day): Demand[] {
   return day.sites.map((site) => ({
     dock: day.territory.docks[site],
-    ways: day.options[site],
+    options: day.options[site],
     splittable: maySplit(day, site),
   }));
 }
@@ -33,7 +33,7 @@ export function demandsOfRoutes(day: Day, routes: readonly Itinerary[], complete
   return [...groupBy(stopsOf(routes), (stop) => stop.site)].map(([site, [first, ...others]]) => {
     const pieces = [first, ...others].flatMap((stop) => stop.pieces);
     const all = others.length === 0 ? first : day.stop(first.dock, pieces, first.option);
-    return { dock: first.dock, ways: [all], splittable: complete ? maySplit(day, site) : allowsSplits(day) };
+    return { dock: first.dock, options: [all], splittable: complete ? maySplit(day, site) : allowsSplits(day) };
   });
 }
 
@@ -44,17 +44,17 @@ export function least<T>(rows: readonly T[], valueOf: (row: T) => number): numbe
 }
 
 /** False is a proof that the vehicle has no part in meeting the demand. */
-export function mayCall(day: Day, vehicle: Vehicle, { dock, ways, splittable }: Demand): boolean {
-  return ways.some((way) =>
+export function mayStopAt(day: Day, vehicle: Vehicle, { dock, options, splittable }: Demand): boolean {
+  return options.some((option) =>
     splittable
-      ? way.pieces.some((piece) => day.mayCarry(vehicle, dock, piece))
-      : day.loading.withinCapacity(vehicle, [way]) && day.territory.mayServe(vehicle, dock, way.pallets),
+      ? option.pieces.some((piece) => day.mayCarry(vehicle, dock, piece))
+      : day.loading.withinCapacity(vehicle, [option]) && day.territory.mayServe(vehicle, dock, option.pallets),
   );
 }
 
 /** The shortest that any one of its stops can be. */
-export const shortestCallMin = ({ dock, ways, splittable }: Demand): number =>
-  splittable ? dock.supplier.serviceMin : least(ways, (way) => way.serviceMin);
+export const shortestStopMin = ({ dock, options, splittable }: Demand): number =>
+  splittable ? dock.supplier.serviceMin : least(options, (option) => option.serviceMin);
 
 /** The most that a vehicle's day can last. */
 export const longestShiftMin = ({ open, close, maxShiftMin }: Vehicle): number => Math.min(close - open, maxShiftMin);

@@ -1,7 +1,7 @@
 /** The cheapest numbers of trips, type by type, that hold the freight in every measure. */
 import type { Measure } from './measures.ts';
 
-export interface Tariff {
+export interface TripPrice {
   mostTrips: number;
   /** Never falls as the trips grow. */
   costOf(trips: number): number;
@@ -13,32 +13,32 @@ const MAX_MIXES = 3_000;
 const ROUNDING = 1e-9;
 
 /** Exact where the mixes are few enough to try, and a lower bound otherwise. Infinity if the fleet is too small. */
-export function cheapestFleetMix(tariffs: readonly Tariff[], measures: readonly Measure[]): number {
+export function cheapestFleetMix(prices: readonly TripPrice[], measures: readonly Measure[]): number {
   let cheapest = Infinity;
   let mixes = 0;
   const extend = (type: number, missing: readonly number[], cost: number): void => {
     if (missing.every((share) => share <= ROUNDING)) cheapest = Math.min(cheapest, cost);
-    if (cost >= cheapest || type === tariffs.length) return;
+    if (cost >= cheapest || type === prices.length) return;
     const needs = missing.map((share, m) => (share > ROUNDING ? Math.ceil((share - ROUNDING) / measures[m][type]) : 0));
     const useful = Math.max(0, ...needs.filter((trips) => trips < Infinity));
-    const most = Math.min(useful, tariffs[type].mostTrips);
-    const fewest = type === tariffs.length - 1 ? most : 0;
+    const most = Math.min(useful, prices[type].mostTrips);
+    const fewest = type === prices.length - 1 ? most : 0;
     for (let trips = most; trips >= fewest && ++mixes <= MAX_MIXES; trips--) {
       const rest = missing.map((share, m) => share - trips * measures[m][type]);
-      extend(type + 1, rest, cost + (trips > 0 ? tariffs[type].costOf(trips) : 0));
+      extend(type + 1, rest, cost + (trips > 0 ? prices[type].costOf(trips) : 0));
     }
   };
   const everything = measures.map(() => 1);
   extend(0, everything, 0);
-  return mixes <= MAX_MIXES ? cheapest : Math.max(...measures.map((measure) => costInFractions(tariffs, measure)));
+  return mixes <= MAX_MIXES ? cheapest : Math.max(...measures.map((measure) => costInFractions(prices, measure)));
 }
 
-function costInFractions(tariffs: readonly Tariff[], measure: Measure): number {
-  const useful = [...tariffs.keys()].filter((type) => measure[type] > 0 && tariffs[type].mostTrips > 0);
+function costInFractions(prices: readonly TripPrice[], measure: Measure): number {
+  const useful = [...prices.keys()].filter((type) => measure[type] > 0 && prices[type].mostTrips > 0);
   let [cost, missing] = [0, 1 - ROUNDING];
-  for (const type of useful.sort((a, b) => tariffs[a].rate / measure[a] - tariffs[b].rate / measure[b])) {
-    const trips = Math.min(tariffs[type].mostTrips, Math.max(0, missing) / measure[type]);
-    cost += trips * tariffs[type].rate;
+  for (const type of useful.sort((a, b) => prices[a].rate / measure[a] - prices[b].rate / measure[b])) {
+    const trips = Math.min(prices[type].mostTrips, Math.max(0, missing) / measure[type]);
+    cost += trips * prices[type].rate;
     missing -= trips * measure[type];
   }
   return cost;

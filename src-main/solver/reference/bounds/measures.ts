@@ -23,16 +23,16 @@ const MOST = { floors: 3, piecesTimesTypes: 10_000 };
 
 /**
  * All deliveries of a trip are aboard when it leaves, and all pickups when it returns, so each direction is a bin
- * packing problem: by weight, by count, and by the floor of a few types. `callers` says which types may serve, by demand.
+ * packing problem: by weight, by count, and by the floor of a few types. `servedBy` says which types may serve, by demand.
  */
-export function freightMeasures(day: Day, demands: readonly Demand[], callers: readonly boolean[][]): Measure[] {
+export function freightMeasures(day: Day, demands: readonly Demand[], servedBy: readonly boolean[][]): Measure[] {
   const { vehicles } = day.territory;
-  const byPiece = vehicles.length * sum(demands, ({ ways }) => ways[0].pieces.length) <= MOST.piecesTimesTypes;
+  const byPiece = vehicles.length * sum(demands, ({ options }) => options[0].pieces.length) <= MOST.piecesTimesTypes;
   return (['delivery', 'pickup'] as const).flatMap((direction) => {
     const items = demands.flatMap((demand, i) =>
-      byPiece && demand.ways.length === 1
-        ? piecesOf(day, demand.ways[0], direction, callers[i])
-        : [wholeOf(demand, direction, callers[i])],
+      byPiece && demand.options.length === 1
+        ? piecesOf(day, demand.options[0], direction, servedBy[i])
+        : [wholeOf(demand, direction, servedBy[i])],
     );
     const sizes = vehicles.map(({ index, payloadKg }) => [
       items.map(({ kg, floor }) => (floor[index] === Infinity ? Infinity : kg / (payloadKg + SLACK))),
@@ -60,22 +60,22 @@ function sampleBySize(vehicles: readonly Vehicle[]): Vehicle[] {
   return vehicles.toSorted((a, b) => b.payloadKg - a.payloadKg).filter((_, rank) => rank % step === 0);
 }
 
-function wholeOf({ ways }: Demand, direction: Direction, callers: readonly boolean[]): Item {
+function wholeOf({ options }: Demand, direction: Direction, servedBy: readonly boolean[]): Item {
   const [kg, floor] =
     direction === 'delivery' ? (['deliveryKg', 'floorOff'] as const) : (['pickupKg', 'floorOn'] as const);
   return {
-    kg: least(ways, (stop) => stop[kg]),
-    floor: callers.map((may, index) => (may ? least(ways, (stop) => stop[floor][index]) : Infinity)),
+    kg: least(options, (stop) => stop[kg]),
+    floor: servedBy.map((may, index) => (may ? least(options, (stop) => stop[floor][index]) : Infinity)),
     indivisible: false,
   };
 }
 
-function piecesOf(day: Day, { pieces }: Stop, direction: Direction, callers: readonly boolean[]): Item[] {
+function piecesOf(day: Day, { pieces }: Stop, direction: Direction, servedBy: readonly boolean[]): Item[] {
   return pieces
     .filter((piece) => piece.direction === direction)
     .map(({ weightKg, pallet }) => {
       const floor = day.loading.fleet.map(({ stower }, index) => {
-        if (!callers[index] || (pallet && !stower.takes(pallet))) return Infinity;
+        if (!servedBy[index] || (pallet && !stower.takes(pallet))) return Infinity;
         return pallet ? stower.floorShare(pallet) : 0;
       });
       return { kg: weightKg, floor, indivisible: true };

@@ -25,7 +25,7 @@ export function proofOf(day: Day, draft: Draft, findings: Findings = {}): Proof 
   const complete = draft.setback.length === 0;
   const demands = demandsOfRoutes(day, toItineraries(day, draft.routes), complete);
   const counted = countingBound(day, demands, findings.vehicles);
-  const palletCost = sum(demands, ({ ways }) => ways[0].palletCost);
+  const palletCost = sum(demands, ({ options }) => options[0].palletCost);
   const bound = Math.max(findings.cost ?? 0, palletCost + Math.max(counted.cost, findings.routingCost ?? 0));
   // The plan is itself a witness, so a bound above it can only be a fault of ours. It must not pass for a proof.
   if (bound > draft.cost + CLOSED_GAP || counted.vehicles > draft.routes.length)

@@ -4,7 +4,7 @@ import type { Day } from '../../solution/day.ts';
 import { DEPOT } from '../../problem/network.ts';
 import { SLACK } from '../../problem/precision.ts';
 import type { Vehicle } from '../../problem/vehicle.ts';
-import { type Demand, least, longestShiftMin, shortestCallMin } from './demand.ts';
+import { type Demand, least, longestShiftMin, shortestStopMin } from './demand.ts';
 
 /** Nodes are the demands, and the depot comes last. */
 export class RelaxedDay {
@@ -22,8 +22,8 @@ export class RelaxedDay {
     this.day = day;
     this.demands = demands;
     this.depot = demands.length;
-    this.serviceMin = [...demands.map(shortestCallMin), 0];
-    // A split supplier keeps one stop. Its others are skipped, so a leg may be as short as any way through them.
+    this.serviceMin = [...demands.map(shortestStopMin), 0];
+    // A split supplier keeps one stop. Its others are skipped, so a leg may be as short as any path through them.
     const passable = [...demands.keys()].filter((node) => demands[node].splittable);
     [this.km, this.minutes] = [km, minutes].map((table) => {
       const legs = new Float64Array(sites.length ** 2);
@@ -36,23 +36,26 @@ export class RelaxedDay {
   /** What the nodes leave out: the handling of split suppliers' pallets, at the lowest hourly rate. */
   get constantCost(): number {
     const rate = least(this.day.territory.vehicles, ({ costPerMin }) => costPerMin);
-    return rate * sum(this.demands, (demand) => least(demand.ways, (way) => way.serviceMin) - shortestCallMin(demand));
+    return (
+      rate *
+      sum(this.demands, (demand) => least(demand.options, (option) => option.serviceMin) - shortestStopMin(demand))
+    );
   }
 
   /** By `from * nodes + to`: the least time from leaving one node to reaching another, by way of any others. */
-  quickestWays(): Float64Array {
-    const ways = this.minutes.slice();
-    for (let node = 0; node <= this.depot; node++) shortenThrough(ways, this.depot + 1, node, this.serviceMin[node]);
-    return ways;
+  quickestPaths(): Float64Array {
+    const paths = this.minutes.slice();
+    for (let node = 0; node <= this.depot; node++) shortenThrough(paths, this.depot + 1, node, this.serviceMin[node]);
+    return paths;
   }
 
-  /** False is a proof that no vehicle of the type calls at `first` and later at `second`. */
-  mayFollow(vehicle: Vehicle, first: number, second: number, ways: Float64Array): boolean {
-    const way = (from: number, to: number): number => ways[from * (this.depot + 1) + to];
-    const [a, b] = [first, second].map((node) => this.demands[node].ways[0]);
-    const outMin = way(this.depot, first);
-    const betweenMin = this.serviceMin[first] + way(first, second);
-    const backMin = this.serviceMin[second] + way(second, this.depot);
+  /** False is a proof that no vehicle of the type stops at `first` and later at `second`. */
+  mayFollow(vehicle: Vehicle, first: number, second: number, paths: Float64Array): boolean {
+    const pathMin = (from: number, to: number): number => paths[from * (this.depot + 1) + to];
+    const [a, b] = [first, second].map((node) => this.demands[node].options[0]);
+    const outMin = pathMin(this.depot, first);
+    const betweenMin = this.serviceMin[first] + pathMin(first, second);
+    const backMin = this.serviceMin[second] + pathMin(second, this.depot);
     const startMin = Math.max(b.open, Math.max(a.open, vehicle.open + outMin) + betweenMin);
     const shiftMin = outMin + Math.max(betweenMin, b.open - a.close) + backMin;
     return (

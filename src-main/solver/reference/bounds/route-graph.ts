@@ -3,7 +3,7 @@ import { sum } from '../../../domain/collections.ts';
 import { SLACK } from '../../problem/precision.ts';
 import type { Vehicle } from '../../problem/vehicle.ts';
 import type { Stop } from '../../problem/stop.ts';
-import { least, legCost, mayCall } from './demand.ts';
+import { least, legCost, mayStopAt } from './demand.ts';
 import { type RelaxedDay, shortenThrough } from './relaxed-day.ts';
 
 /** What is used up along a route, from 0 to 1. Each node has a window on it, and each arc takes a step. */
@@ -43,10 +43,10 @@ export function routeGraphOf(relaxed: RelaxedDay, vehicle: Vehicle): RouteGraph 
   }
   const clock = clockOf(relaxed, vehicle, minutes);
   const limits = joinsTrips ? [clock] : [clock, ...loads.map(asResource)];
-  const callable = [...relaxed.demands.map((demand) => mayCall(relaxed.day, vehicle, demand)), true];
+  const servable = [...relaxed.demands.map((demand) => mayStopAt(relaxed.day, vehicle, demand)), true];
   const arcCosts = km.map((length, arc) => {
-    const [from, to] = [(arc / callable.length) | 0, arc % callable.length];
-    if (from === to || !callable[from] || !callable[to]) return Infinity;
+    const [from, to] = [(arc / servable.length) | 0, arc % servable.length];
+    if (from === to || !servable[from] || !servable[to]) return Infinity;
     for (const { open, close, step } of limits) if (!(open[from] + step(from, to) <= close[to])) return Infinity;
     return legCost(vehicle, length, minutes[arc] + relaxed.serviceMin[to]);
   });
@@ -71,7 +71,7 @@ function clockOf({ day, demands, serviceMin }: RelaxedDay, vehicle: Vehicle, min
   const spanMin = Math.max(vehicle.close - vehicle.open, 1);
   const share = (minute: number): number => (minute - vehicle.open) / spanMin;
   const [open, close] = [0, 1 + SLACK].map((atDepot) => new Float64Array(serviceMin.length).fill(atDepot));
-  demands.forEach(({ ways: [stop] }, node) => {
+  demands.forEach(({ options: [stop] }, node) => {
     const { outMin, backMin } = day.territory.quickestDrive(stop.site);
     open[node] = share(Math.max(stop.open, vehicle.open + outMin));
     close[node] = share(Math.min(stop.close, vehicle.close - backMin - serviceMin[node])) + SLACK;
@@ -86,7 +86,8 @@ function shiftsNeeded({ minutes, serviceMin, demands }: RelaxedDay, { open, clos
     least(nodes, (to) => (to === from ? Infinity : minutes[from * nodes.length + to]));
   const workMin = sum(demands.keys(), (node) => serviceMin[node] + onwardMin(node));
   const windowMin =
-    sum(demands, ({ ways: [way] }) => Math.min(close, way.close) - Math.max(open, way.open)) / demands.length;
+    sum(demands, ({ options: [option] }) => Math.min(close, option.close) - Math.max(open, option.open)) /
+    demands.length;
   return workMin / Math.max(1, (windowMin + close - open) / 2);
 }
 
@@ -99,7 +100,7 @@ function loadsOf({ demands }: RelaxedDay, { index, payloadKg }: Vehicle): Float6
     (stop: Stop) => stop.floorOn[index],
   ];
   return figures
-    .map((figureOf) => Float64Array.of(...demands.map((one) => (one.splittable ? 0 : least(one.ways, figureOf))), 0))
+    .map((figureOf) => Float64Array.of(...demands.map((one) => (one.splittable ? 0 : least(one.options, figureOf))), 0))
     .filter((shares) => total(shares) > 1)
     .sort((a, b) => total(b) - total(a));
 }

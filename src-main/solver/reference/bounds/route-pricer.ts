@@ -15,9 +15,9 @@ const NONE = -1;
 
 /**
  * The cheapest route that ends at each supplier, with a dual taken off for every stop. Routes keep one resource and
- * never go straight back, but may call at a supplier twice: they are q-routes.
+ * never go straight back, but may stop at a supplier twice: they are q-routes.
  *
- * A cell stands for a node and a bucket of the resource. It holds the two cheapest ways there from different nodes,
+ * A cell stands for a node and a bucket of the resource. It holds the two cheapest paths there from different nodes,
  * in slots `2 * cell` and `2 * cell + 1`, and the least resource of all that were merged into it.
  */
 export class RoutePricer {
@@ -79,9 +79,10 @@ export class RoutePricer {
       const cost = costs[2 * cell];
       if (cost === Infinity) continue;
       const node = cell % nodes;
-      const sameWay = cameFrom[cell] === seen.cameFrom[node];
+      const samePredecessor = cameFrom[cell] === seen.cameFrom[node];
       const dominated =
-        cost >= seen.second[node] || (sameWay && cost >= seen.first[node] && costs[2 * cell + 1] >= seen.second[node]);
+        cost >= seen.second[node] ||
+        (samePredecessor && cost >= seen.first[node] && costs[2 * cell + 1] >= seen.second[node]);
       if (dominated && seen.used[node] <= used[cell]) continue;
       if (!dominated) this.remember(node, cell);
       const routeCost = cost + this.arcCosts[node * (nodes + 1) + nodes];
@@ -102,8 +103,8 @@ export class RoutePricer {
   private remember(node: number, cell: number): void {
     const { first, second, cameFrom, used } = this.seen;
     const [cost, otherCost] = [this.costs[2 * cell], this.costs[2 * cell + 1]];
-    const sameWay = this.cameFrom[cell] === cameFrom[node];
-    if (sameWay) second[node] = Math.min(second[node], otherCost);
+    const samePredecessor = this.cameFrom[cell] === cameFrom[node];
+    if (samePredecessor) second[node] = Math.min(second[node], otherCost);
     else second[node] = cost < first[node] ? Math.min(first[node], otherCost) : Math.min(second[node], cost);
     if (cost < first[node]) [first[node], cameFrom[node]] = [cost, this.cameFrom[cell]];
     used[node] = Math.max(used[node], this.used[cell]);

@@ -12,32 +12,32 @@ import type { FlowModel } from './flow-model.ts';
 /** In trips. A row that is broken by less is not worth its weight. */
 const LEAST_VIOLATION = 0.05;
 
-/** Adds rows that the relaxation's `values` break: as many trips must enter a set of calls as its freight needs. */
+/** Adds rows that the relaxation's `values` break: as many trips must enter a set of stops as its freight needs. */
 export function addCapacityCuts(flow: FlowModel, problem: FlowProblem, values: ArrayLike<number>): boolean {
-  const calls = [...problem.calls.keys()];
+  const stops = [...problem.stops.keys()];
   const loads = loadsOf(problem);
   const isDirect = ({ from, to, reloads }: Arc): boolean => !!from && !!to && !reloads;
   const direct = flow.arcs.filter(isDirect);
-  // Between two calls, in either direction.
-  const between = calls.map(() => new Float64Array(calls.length));
+  // Between two stops, in either direction.
+  const between = stops.map(() => new Float64Array(stops.length));
   flow.terms(direct).forEach(([column], i) => {
-    const [a, b] = [direct[i].from?.call ?? 0, direct[i].to?.call ?? 0];
+    const [a, b] = [direct[i].from?.stopIndex ?? 0, direct[i].to?.stopIndex ?? 0];
     between[b][a] = between[a][b] += values[column];
   });
 
   const cuts = new Map(
-    calls.flatMap((seed) => mostViolatedSet(seed, between, loads) ?? []).map((cut) => [cut.set.join(), cut]),
+    stops.flatMap((seed) => mostViolatedSet(seed, between, loads) ?? []).map((cut) => [cut.set.join(), cut]),
   );
   for (const { set, trips } of cuts.values()) {
     const inside = new Set<number | undefined>(set);
-    const within = direct.filter(({ from, to }) => inside.has(from?.call) && inside.has(to?.call));
+    const within = direct.filter(({ from, to }) => inside.has(from?.stopIndex) && inside.has(to?.stopIndex));
     flow.model.atMost(flow.terms(within), set.length - trips);
   }
   return cuts.size > 0;
 }
 
-/** For weight and floor in each direction, by call: the least share of any vehicle that it takes. */
-function loadsOf({ calls, fleet }: FlowProblem): number[][] {
+/** For weight and floor in each direction, by stop: the least share of any vehicle that it takes. */
+function loadsOf({ stops, fleet }: FlowProblem): number[][] {
   const shares = (stop: Stop, { vehicle: { index, payloadKg } }: FlowProblem['fleet'][number]): number[] => [
     stop.deliveryKg / (payloadKg + SLACK),
     stop.pickupKg / (payloadKg + SLACK),
@@ -45,11 +45,11 @@ function loadsOf({ calls, fleet }: FlowProblem): number[][] {
     stop.floorOn[index],
   ];
   return [0, 1, 2, 3].map((kind) =>
-    calls.map((stops) => least(stops, (stop) => least(fleet, (crew) => shares(stop, crew)[kind]))),
+    stops.map((options) => least(options, (stop) => least(fleet, (type) => shares(stop, type)[kind]))),
   );
 }
 
-/** Grows a set from the seed, always by the call that is most closely tied to it. */
+/** Grows a set from the seed, always by the stop that is most closely tied to it. */
 function mostViolatedSet(
   seed: number,
   between: Float64Array[],
@@ -59,12 +59,15 @@ function mostViolatedSet(
   const ties = between[seed].slice();
   let [within, worst] = [0, { violation: LEAST_VIOLATION, size: 0, trips: 0 }];
   while (set.length < between.length) {
-    for (const call of set) ties[call] = -Infinity;
+    for (const stopIndex of set) ties[stopIndex] = -Infinity;
     const next = ties.indexOf(Math.max(...ties));
     within += ties[next];
     set.push(next);
-    between[next].forEach((tie, call) => (ties[call] += tie));
-    const trips = Math.max(1, ...loads.map((shares) => Math.ceil(sum(set, (call) => shares[call]) - 100 * SLACK)));
+    between[next].forEach((tie, stopIndex) => (ties[stopIndex] += tie));
+    const trips = Math.max(
+      1,
+      ...loads.map((shares) => Math.ceil(sum(set, (stopIndex) => shares[stopIndex]) - 100 * SLACK)),
+    );
     const violation = within - (set.length - trips);
     if (violation > worst.violation) worst = { violation, size: set.length, trips };
   }

@@ -51,13 +51,13 @@ export class FlowCuts {
   private shortestWrongStart({ vehicle, stops, arcs }: FlowRoute): Arc[] {
     const { scheduler, network } = this.day.territory;
     const legMins: number[] = [];
-    let [calls, trips] = [0, 1];
+    let [made, trips] = [0, 1];
     for (const [i, { site }] of stops.entries()) {
       legMins.push(network.minutes[(stops[i - 1]?.site ?? DEPOT) * network.size + site]);
       if (site === DEPOT) trips++;
-      else calls++;
+      else made++;
       const late = scheduler.shiftMinOver(vehicle, stops.slice(0, i + 1), [...legMins, 0]) === Infinity;
-      if (site !== DEPOT && (late || trips > vehicle.maxTrips)) return arcs.slice(0, calls);
+      if (site !== DEPOT && (late || trips > vehicle.maxTrips)) return arcs.slice(0, made);
     }
     return arcs;
   }
@@ -78,7 +78,7 @@ export class FlowCuts {
     const trip = nodes.map(({ stop }) => stop);
     const verdict = this.stowing(vehicle, trip);
     if (verdict === 'stowed') return;
-    const key = [vehicle.index, ...nodes.map(({ call, stop }) => `${call}/${stop.option}`).sort()].join();
+    const key = [vehicle.index, ...nodes.map(({ stopIndex, stop }) => `${stopIndex}/${stop.option}`).sort()].join();
     const failures = (this.failures.get(key) ?? 0) + Number(verdict === 'unknown');
     this.failures.set(key, failures);
     const inAnyOrder = cannotShareTrip(this.day, vehicle, trip);

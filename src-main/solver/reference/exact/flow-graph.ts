@@ -8,15 +8,15 @@ import type { Vehicle } from '../../problem/vehicle.ts';
 import type { Stop } from '../../problem/stop.ts';
 
 export interface FlowProblem {
-  /** Each must be made once, by any one of its stops: they differ in how the pallets are made up. */
-  calls: readonly (readonly Stop[])[];
+  /** Each must be made once, in any one of its options: they differ in how the pallets are made up. */
+  stops: readonly (readonly Stop[])[];
   fleet: readonly { vehicle: Vehicle; count: number; maxTrips: number }[];
 }
 
 export interface Node {
   stop: Stop;
-  /** Index into the problem's calls. */
-  call: number;
+  /** Index into the problem's stops. */
+  stopIndex: number;
   /** The paper's [a_i, b_i]: from the first window's opening to the last one's closing, within the fleet's hours. */
   open: number;
   close: number;
@@ -32,23 +32,23 @@ export interface Arc {
   drivingMin: number;
   /** With the reloading. */
   minutes: number;
-  /** Of the way and the call at its end, and of the vehicle if this is its first. Waiting and breaks are not in it. */
+  /** Of the leg and the stop at its end, and of the vehicle if this is its first. Waiting and breaks are not in it. */
   cost: number;
 }
 
-export function mostArcs({ calls, fleet }: FlowProblem): number {
-  return (1 + sum(calls, (stops) => stops.length)) ** 2 * sum(fleet, ({ maxTrips }) => (maxTrips > 1 ? 2 : 1));
+export function mostArcs({ stops, fleet }: FlowProblem): number {
+  return (1 + sum(stops, (options) => options.length)) ** 2 * sum(fleet, ({ maxTrips }) => (maxTrips > 1 ? 2 : 1));
 }
 
-export function flowGraphOf(day: Day, { calls, fleet }: FlowProblem): { nodes: Node[]; arcs: Arc[] } {
+export function flowGraphOf(day: Day, { stops, fleet }: FlowProblem): { nodes: Node[]; arcs: Arc[] } {
   const opens = Math.min(...fleet.map(({ vehicle }) => vehicle.open));
   const closes = Math.max(...fleet.map(({ vehicle }) => vehicle.close));
-  const nodes = calls
-    .flatMap((stops, call) =>
-      stops.map((stop) => {
+  const nodes = stops
+    .flatMap((options, stopIndex) =>
+      options.map((stop) => {
         const { outMin, backMin } = day.territory.quickestDrive(stop.site);
         const open = Math.max(stop.open, opens + outMin);
-        return { stop, call, open, close: Math.min(stop.close, closes - backMin - stop.serviceMin) + SLACK };
+        return { stop, stopIndex, open, close: Math.min(stop.close, closes - backMin - stop.serviceMin) + SLACK };
       }),
     )
     .filter(({ open, close }) => open <= close);
@@ -56,7 +56,7 @@ export function flowGraphOf(day: Day, { calls, fleet }: FlowProblem): { nodes: N
     const ends = [undefined, ...nodes.filter(({ stop }) => day.loading.withinCapacity(vehicle, [stop]))];
     return ends.flatMap((from) =>
       ends.flatMap((to) => {
-        if (from?.call === to?.call) return [];
+        if (from?.stopIndex === to?.stopIndex) return [];
         const kinds = from && to && maxTrips > 1 ? [false, true] : [false];
         return kinds.map((reloads) => arcOf(day, vehicle, from, to, reloads)).filter((arc) => isUsable(day, arc));
       }),

@@ -32,7 +32,7 @@ export class FlowModel {
   readonly arcs: Arc[];
   private readonly day: Day;
   private readonly nodes: Node[];
-  private readonly callCount: number;
+  private readonly stopCount: number;
   private readonly columns = new Map<Arc, number>();
   private readonly entering: Map<Node | undefined, Arc[]>;
   private readonly leaving: Map<Node | undefined, Arc[]>;
@@ -40,14 +40,14 @@ export class FlowModel {
   /** `fewestVehicles` is a proved bound. It only tightens the relaxation. */
   constructor(day: Day, problem: FlowProblem, fewestVehicles = 0) {
     this.day = day;
-    this.callCount = problem.calls.length;
+    this.stopCount = problem.stops.length;
     ({ nodes: this.nodes, arcs: this.arcs } = flowGraphOf(day, problem));
     this.entering = groupBy(this.arcs, (arc) => arc.to);
     this.leaving = groupBy(this.arcs, (arc) => arc.from);
     // (1) and (14)
     for (const arc of this.arcs) this.columns.set(arc, this.model.binary(arc.cost));
-    this.visitOnce(problem);
-    for (const crew of problem.fleet) this.limitFleet(crew);
+    this.enterOnce(problem);
+    for (const type of problem.fleet) this.limitFleet(type);
     this.model.atLeast(this.terms(this.arcsFrom(undefined)), fewestVehicles);
     this.keepWindows();
     this.forbidCycles();
@@ -64,7 +64,7 @@ export class FlowModel {
     return arcs.map((arc) => [this.x(arc), coefficientOf(arc)]);
   }
 
-  /** Undefined if the values, by HiGHS's tolerances, leave a call off every route. */
+  /** Undefined if the values, by HiGHS's tolerances, leave a stop off every route. */
   routesOf(values: ArrayLike<number>): FlowRoute[] | undefined {
     const used = (arc: Arc): boolean => values[this.x(arc)] > 0.5;
     const routes = this.arcsFrom(undefined)
@@ -72,29 +72,29 @@ export class FlowModel {
       .map((first) => {
         const arcs = [first];
         for (let at = first.to; at; at = arcs[arcs.length - 1].to)
-          arcs.push(required(this.arcsFrom(at).find(used), 'an arc out of each visit'));
+          arcs.push(required(this.arcsFrom(at).find(used), 'an arc out of each stop'));
         const stops = arcs.flatMap(({ to, reloads }) => (!to ? [] : reloads ? [this.day.reload, to.stop] : to.stop));
         return { vehicle: first.vehicle, stops, arcs };
       });
-    return sum(routes, ({ arcs }) => arcs.length - 1) === this.callCount ? routes : undefined;
+    return sum(routes, ({ arcs }) => arcs.length - 1) === this.stopCount ? routes : undefined;
   }
 
-  /** Every x of these routes, for HiGHS to start from. Undefined unless they make just the problem's calls. */
+  /** Every x of these routes, for HiGHS to start from. Undefined unless they make just the problem's stops. */
   startFrom(routes: readonly Itinerary[]): Map<number, number> | undefined {
     const start = new Map(this.arcs.map((arc) => [this.x(arc), 0]));
-    let calls = 0;
+    let made = 0;
     for (const { vehicle, stops } of routes) {
       let from: Node | undefined;
       for (let i = 0; i <= stops.length; i++) {
         if (stops[i]?.site === DEPOT) continue;
         const reloads = stops[i - 1]?.site === DEPOT;
-        const arc = this.arcsFrom(from, vehicle).find((way) => way.to?.stop === stops[i] && way.reloads === reloads);
+        const arc = this.arcsFrom(from, vehicle).find((out) => out.to?.stop === stops[i] && out.reloads === reloads);
         if (!arc) return undefined;
         start.set(this.x(arc), 1);
-        if ((from = arc.to)) calls++;
+        if ((from = arc.to)) made++;
       }
     }
-    return calls === this.callCount ? start : undefined;
+    return made === this.stopCount ? start : undefined;
   }
 
   private x(arc: Arc): number {
@@ -109,10 +109,10 @@ export class FlowModel {
     return this.entering.get(node)?.filter((arc) => !vehicle || arc.vehicle === vehicle) ?? [];
   }
 
-  /** (2): each call is entered once. (3): it is left as it was entered, by the same type of vehicle. */
-  private visitOnce({ calls, fleet }: FlowProblem): void {
-    const byCall = groupBy(this.arcs, (arc) => arc.to?.call);
-    for (const call of calls.keys()) this.model.equal(this.terms(byCall.get(call) ?? []), 1);
+  /** (2): each stop is entered once. (3): it is left as it was entered, by the same type of vehicle. */
+  private enterOnce({ stops, fleet }: FlowProblem): void {
+    const byStop = groupBy(this.arcs, (arc) => arc.to?.stopIndex);
+    for (const stopIndex of stops.keys()) this.model.equal(this.terms(byStop.get(stopIndex) ?? []), 1);
     for (const node of this.nodes) {
       for (const { vehicle } of fleet) {
         const arcs = [...this.arcsInto(node, vehicle), ...this.arcsFrom(node, vehicle)];
@@ -178,22 +178,24 @@ export class FlowModel {
    * ordering rows of Miller, Tucker and Zemlin. The rows against going to and fro only tighten the relaxation.
    */
   private forbidCycles(): void {
-    const { model, callCount } = this;
+    const { model, stopCount } = this;
     const ranks: number[] = [];
-    const rankOf = ({ call }: Node): number => (ranks[call] ??= model.column({ upper: callCount - 1 }));
+    const rankOf = ({ stopIndex }: Node): number => (ranks[stopIndex] ??= model.column({ upper: stopCount - 1 }));
     const pairs: Arc[][] = [];
     for (const arc of this.arcs) {
       const { from, to } = arc;
       if (!from || !to) continue;
-      (pairs[Math.min(from.call, to.call) * callCount + Math.max(from.call, to.call)] ??= []).push(arc);
+      (pairs[Math.min(from.stopIndex, to.stopIndex) * stopCount + Math.max(from.stopIndex, to.stopIndex)] ??= []).push(
+        arc,
+      );
       if (from.stop.serviceMin + arc.minutes < INSTANT_MIN)
         model.atMost(
           [
             [rankOf(from), 1],
             [rankOf(to), -1],
-            [this.x(arc), callCount],
+            [this.x(arc), stopCount],
           ],
-          callCount - 1,
+          stopCount - 1,
         );
     }
     pairs.forEach((arcs) => arcs.length > 1 && model.atMost(this.terms(arcs), 1));

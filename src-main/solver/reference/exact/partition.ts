@@ -20,7 +20,7 @@ interface Layer {
   settled: Map<number, { part: number; rest: number }>;
 }
 
-export interface Crew {
+export interface FleetType {
   search: RouteSearch;
   vehicles: number;
 }
@@ -34,16 +34,16 @@ const nudged = (cutoff: number): number => cutoff + SLACK / 10 + 1e-14 * Math.ab
  */
 export class Partition {
   private readonly subsets: Subsets;
-  private readonly hopeful: boolean;
+  private readonly optimistic: boolean;
   private readonly layers: Layer[] = [];
   private readonly idle: Float64Array;
 
-  constructor(subsets: Subsets, crews: readonly Crew[], hopeful: boolean) {
+  constructor(subsets: Subsets, fleet: readonly FleetType[], optimistic: boolean) {
     this.subsets = subsets;
-    this.hopeful = hopeful;
+    this.optimistic = optimistic;
     this.idle = new Float64Array(subsets.count).fill(Infinity, 1);
-    let unbuilt = crews.reduce((total, { vehicles }) => total + vehicles, 0);
-    for (const { search, vehicles } of crews) {
+    let unbuilt = fleet.reduce((total, { vehicles }) => total + vehicles, 0);
+    for (const { search, vehicles } of fleet) {
       const routes = { search, costs: search.bounds.slice(), settled: new Map() };
       for (let one = 0, gains = true; one < vehicles; one++) {
         const below = this.costsOf(this.layers.length - 1);
@@ -98,7 +98,7 @@ export class Partition {
   }
 
   private settleRoute({ search, costs, settled }: Routes, subset: number, cutoff: number): void {
-    const route = search.bestRoute(subset, cutoff, this.hopeful);
+    const route = search.bestRoute(subset, cutoff, this.optimistic);
     costs[subset] = route?.cost ?? cutoff;
     if (route) settled.set(subset, route);
   }

@@ -8,8 +8,8 @@ import type { Stop } from '../../problem/stop.ts';
 export type Division = 'whole' | 'part' | 'split';
 
 export interface Portion {
-  /** The stops that handle just this, one for each way to make up its pallets. */
-  ways: Stop[];
+  /** The stop that handles just this, in each way to make up its pallets. */
+  options: Stop[];
   /** What stays behind if only this travels. */
   left: Stop[];
   /** Every way to share it between two, as indices of portions: `parts[i]` and `rests[i]`. */
@@ -37,8 +37,8 @@ export function countPortions(day: Day, site: number, division: Division): { por
 /** The first is empty, and each comes after all its parts. */
 export function portionsOf(day: Day, site: number, division: Division): Portion[] {
   const options = day.options[site];
-  const portions: Portion[] = [{ ways: [], left: [options[0]], parts: [0], rests: [0] }];
-  if (division === 'whole') return [...portions, { ways: options, left: [], parts: [0, 1], rests: [1, 0] }];
+  const portions: Portion[] = [{ options: [], left: [options[0]], parts: [0], rests: [0] }];
+  if (division === 'whole') return [...portions, { options, left: [], parts: [0, 1], rests: [1, 0] }];
   for (const option of options) {
     const kinds = kindsOf(option);
     const offset = portions.length - 1;
@@ -59,7 +59,7 @@ export function portionsOf(day: Day, site: number, division: Division): Portion[
       }
       if (division === 'part') within.push(number);
       portions.push({
-        ways: [left.length === 0 ? option : stopOf(taken)],
+        options: [left.length === 0 ? option : stopOf(taken)],
         left: left.length === 0 ? [] : [stopOf(left)],
         parts: within.map(indexOf),
         rests: within.map((part) => indexOf(number - part)),

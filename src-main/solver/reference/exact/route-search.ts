@@ -10,7 +10,7 @@ import type { TripTable } from './trip-table.ts';
 
 export interface Route {
   stops: Stop[];
-  /** With its pallets' cost and its tolls. */
+  /** With its pallets' cost and its penalties. */
   cost: number;
   /** False if a trip of it has no known layout, though none is ruled out. */
   stowed: boolean;
@@ -30,7 +30,7 @@ interface Branch {
   legMins: number[];
   /** Without waiting and breaks. */
   cost: number;
-  tolls: number;
+  penalties: number;
   /** No route that begins so costs less. */
   bound: number;
   stowed: boolean;
@@ -53,7 +53,7 @@ export class RouteSearch {
   /** By the number of trips allowed, then by subset: the least cost of those trips, each after a reload. */
   private readonly laterCosts: Float64Array[];
   private readonly refuted = new Map<number, boolean>();
-  private hopeful = false;
+  private optimistic = false;
   private cutoff = 0;
   private ties = 0;
   private best?: Route;
@@ -79,11 +79,11 @@ export class RouteSearch {
     );
   }
 
-  /** The best route that costs less than `cutoff`, if any. `hopeful` admits trips whose loading is unknown. */
-  bestRoute(subset: number, cutoff: number, hopeful: boolean): Route | undefined {
+  /** The best route that costs less than `cutoff`, if any. `optimistic` admits trips whose loading is unknown. */
+  bestRoute(subset: number, cutoff: number, optimistic: boolean): Route | undefined {
     const { vehicle, depot } = this.table;
-    [this.hopeful, this.cutoff, this.ties, this.best] = [hopeful, cutoff, 0, undefined];
-    const start = { stops: [], trip: [], ahead: 0, later: subset, place: depot, legMins: [], tolls: 0, bound: 0 };
+    [this.optimistic, this.cutoff, this.ties, this.best] = [optimistic, cutoff, 0, undefined];
+    const start = { stops: [], trip: [], ahead: 0, later: subset, place: depot, legMins: [], penalties: 0, bound: 0 };
     const { maxTrips: tripsLeft, open: leaveMin, fixedCost: cost } = vehicle;
     this.explore(this.nextTrips({ ...start, tripsLeft, leaveMin, cost, stowed: true }));
     return this.best;
@@ -98,7 +98,7 @@ export class RouteSearch {
       if (branch.bound >= this.cutoff) return;
       if (branch.trip.length === 0 && this.isRefuted(branch.ahead)) continue;
       if (branch.bound + this.idleCost(branch) >= this.cutoff) continue;
-      if (branch.ahead > 0) this.explore(this.nextCalls(branch));
+      if (branch.ahead > 0) this.explore(this.nextStops(branch));
       else this.endTrip(branch);
     }
   }
@@ -117,19 +117,19 @@ export class RouteSearch {
     return branches;
   }
 
-  private nextCalls(from: Branch): Branch[] {
+  private nextStops(from: Branch): Branch[] {
     const { table, subsets } = this;
     const laterCost = this.laterCostsOf(from.tripsLeft)[from.later];
     const branches: Branch[] = [];
-    subsets.sources.forEach(({ portions, toll }, place) => {
+    subsets.sources.forEach(({ portions, penalty }, place) => {
       const { parts, rests } = subsets.portion(from.ahead, place);
       const legMin = table.legMin(from.place, place);
-      for (let way = 1; way < parts.length && place !== from.place; way++) {
-        const ahead = from.ahead + (rests[way] - subsets.digit(from.ahead, place)) * subsets.strides[place];
-        for (const stop of portions[parts[way]].ways) {
+      for (let share = 1; share < parts.length && place !== from.place; share++) {
+        const ahead = from.ahead + (rests[share] - subsets.digit(from.ahead, place)) * subsets.strides[place];
+        for (const stop of portions[parts[share]].options) {
           this.effort.spend(WORK.branch);
           const leaveMin = earliestStart(stop.windows, from.leaveMin + legMin) + stop.serviceMin;
-          const cost = from.cost + table.legCost(from.place, place) + table.callCost(place, stop);
+          const cost = from.cost + table.legCost(from.place, place) + table.stopCost(place, stop);
           const bound = cost + table.costFrom(place, ahead, leaveMin) + laterCost;
           if (bound >= this.cutoff || !this.holds([...from.trip, stop], ahead)) continue;
           const [stops, trip] = [from.stops, from.trip].map((earlier) => [...earlier, stop]);
@@ -143,7 +143,7 @@ export class RouteSearch {
             leaveMin,
             legMins,
             cost,
-            tolls: from.tolls + toll,
+            penalties: from.penalties + penalty,
             bound,
           });
         }
@@ -169,23 +169,23 @@ export class RouteSearch {
     const { vehicle, totals } = this.table;
     if (!vehicle.timed) return 0;
     this.effort.spend(WORK.schedule);
-    const calls: Call[] = [...stops, { site: -1, windows: [ALWAYS], serviceMin: totals.serviceMin[ahead] }];
+    const timed: Call[] = [...stops, { site: -1, windows: [ALWAYS], serviceMin: totals.serviceMin[ahead] }];
     const legs = [...legMins, 0, this.table.driveMinFrom(place, ahead)];
-    const shiftMin = this.day.territory.scheduler.shiftMinOver(vehicle, calls, legs);
+    const shiftMin = this.day.territory.scheduler.shiftMinOver(vehicle, timed, legs);
     if (shiftMin === Infinity) return Infinity;
-    const busyMin = calls.reduce((total, call, i) => total + call.serviceMin + legs[i + 1], legs[0]);
+    const busyMin = timed.reduce((total, stop, i) => total + stop.serviceMin + legs[i + 1], legs[0]);
     return vehicle.costPerMin * Math.max(0, shiftMin - busyMin);
   }
 
   private endTrip(branch: Branch): void {
     const { day, table } = this;
     const { vehicle, depot } = table;
-    const cost = branch.later > 0 ? branch.bound : day.priceOf(vehicle, branch.stops) + branch.tolls;
+    const cost = branch.later > 0 ? branch.bound : day.priceOf(vehicle, branch.stops) + branch.penalties;
     if (cost >= this.cutoff) return;
     const verdict = stowVerdict(day, vehicle, branch.trip);
     const perPallet = verdict === 'unknown' ? WORK.deepSearchPerPallet : WORK.verdictPerPallet;
     this.effort.spend(branch.trip.reduce((work, stop) => work + perPallet * stop.pallets, WORK.schedule));
-    if (verdict === 'impossible' || (verdict === 'unknown' && !this.hopeful)) return;
+    if (verdict === 'impossible' || (verdict === 'unknown' && !this.optimistic)) return;
     const stowed = branch.stowed && verdict === 'stowed';
     if (branch.later === 0) return this.keep({ stops: branch.stops, cost, stowed });
     const [legMin, reloadMin] = [table.legMin(branch.place, depot), day.reload.serviceMin];
@@ -215,8 +215,8 @@ export class RouteSearch {
     const { vehicle } = this.table;
     let combinations: Stop[][] = [[]];
     for (const place of this.subsets.sources.keys()) {
-      const { ways } = this.subsets.portion(subset, place);
-      if (ways.length > 0) combinations = combinations.flatMap((stops) => ways.map((way) => [...stops, way]));
+      const { options } = this.subsets.portion(subset, place);
+      if (options.length > 0) combinations = combinations.flatMap((stops) => options.map((stop) => [...stops, stop]));
       if (combinations.length > MAX_COMBINATIONS) return false;
     }
     return combinations.every((stops) => {

@@ -5,7 +5,7 @@ import type { Budget } from '../../budget.ts';
 import type { Day } from '../../solution/day.ts';
 import { compareSetbacks, type Draft, isBetter, setbackOf, type Standing, toDraft } from '../../solution/draft.ts';
 import { Effort, unlessOutOfEffort } from './effort.ts';
-import { type Crew, Partition } from './partition.ts';
+import { type FleetType, Partition } from './partition.ts';
 import { countPortions, dealPieces, type Division, portionsOf } from './portions.ts';
 import { Subsets } from './subsets.ts';
 import { RouteSearch } from './route-search.ts';
@@ -26,7 +26,7 @@ const MAX_SUBSETS = 1 << 15;
 /** A plan must be cheaper by this much to be worth finding: far less than any total shows. */
 const GAIN = 1e-4;
 
-/** "everything": only plans that carry all freight without a needless second visit. */
+/** "everything": only plans that carry all freight without a needless second stop. */
 type Scope = 'everything' | 'anything';
 
 /** Whether the day has few enough subsets to try, given the time. */
@@ -75,11 +75,11 @@ class Enumeration {
   private readonly effort: Effort;
   private readonly result: SmallDayResult;
   private readonly subsets: Subsets;
-  private readonly crews: Crew[];
+  private readonly fleet: FleetType[];
   /** More than any plan costs. Each stop that may be a needless one pays it, so the fewest of them come first. */
-  private readonly toll: number;
-  /** By subset: the tolls of first stops, which are not needless. */
-  private readonly dueTolls: Float64Array;
+  private readonly penalty: number;
+  /** By subset: the penalties of first stops, which are not needless. */
+  private readonly duePenalties: Float64Array;
   private best: Standing;
 
   constructor(day: Day, scope: Scope, incumbent: Standing, effort: Effort, result: SmallDayResult) {
@@ -89,17 +89,17 @@ class Enumeration {
     this.result = result;
     this.best = incumbent;
     const pieces = sum(day.sites, (site) => Math.max(...day.options[site].map((stop) => stop.pieces.length)));
-    this.toll = dearestPlan(day, pieces);
+    this.penalty = dearestPlan(day, pieces);
     const sources = day.sites.map((site) => {
       const division = divisionOf(day, site, scope);
-      const toll = division === 'split' && !day.isOversize(site) ? this.toll : 0;
-      return { site, toll, portions: portionsOf(day, site, division) };
+      const penalty = division === 'split' && !day.isOversize(site) ? this.penalty : 0;
+      return { site, penalty, portions: portionsOf(day, site, division) };
     });
     this.subsets = new Subsets(sources, effort);
-    this.dueTolls = this.subsets.totals(({ ways }, { toll }) => (ways.length > 0 ? toll : 0));
+    this.duePenalties = this.subsets.totals(({ options }, { penalty }) => (options.length > 0 ? penalty : 0));
     const mostStops = sources.some(({ portions }) => portions.length > 2) ? pieces : sources.length;
     const ceiling = incumbent.setback.length === 0 ? incumbent.cost : Infinity;
-    this.crews = day.territory.vehicles.flatMap((vehicle) => {
+    this.fleet = day.territory.vehicles.flatMap((vehicle) => {
       if (vehicle.count === 0) return [];
       const search = new RouteSearch(day, new TripTable(day, vehicle, this.subsets, effort), this.subsets, effort);
       const cheapest = search.bounds.subarray(1).reduce((a, b) => Math.min(a, b), Infinity);
@@ -112,19 +112,19 @@ class Enumeration {
   /** First as if every trip of unknown loading could be stowed, which gives the bound; then without them. */
   run(): void {
     const ranks = this.ranks();
-    const hopeful = new Partition(this.subsets, this.crews, true);
+    const optimistic = new Partition(this.subsets, this.fleet, true);
     try {
-      this.result.bound = this.search(hopeful, ranks);
+      this.result.bound = this.search(optimistic, ranks);
     } catch (error) {
       if (this.best.setback.length === 0) {
-        const cost = Math.min(this.best.cost, ...ranks[0].subsets.map((subset) => hopeful.bound(subset)));
+        const cost = Math.min(this.best.cost, ...ranks[0].subsets.map((subset) => optimistic.bound(subset)));
         this.result.bound = { setback: [], cost };
       }
       throw error;
     }
     if (!this.result.bound || !isBetter(this.result.bound, this.best)) return;
     this.effort.limitTo(WORK_WITHOUT_PROOF);
-    this.search(new Partition(this.subsets, this.crews, false), ranks);
+    this.search(new Partition(this.subsets, this.fleet, false), ranks);
   }
 
   /** The best standing that the partition can reach, if any in this scope is as good as the best plan's. */
@@ -135,8 +135,8 @@ class Enumeration {
       const comparable = level && (this.scope === 'anything' || this.best.setback.length === 0);
       let reached = comparable ? this.best : undefined;
       for (const subset of subsets) {
-        const score = reached ? reached.cost + this.toll * (reached.setback[levels + 1] ?? 0) : Infinity;
-        const routes = partition.solve(subset, score + this.dueTolls[subset] - GAIN);
+        const score = reached ? reached.cost + this.penalty * (reached.setback[levels + 1] ?? 0) : Infinity;
+        const routes = partition.solve(subset, score + this.duePenalties[subset] - GAIN);
         if (!routes) continue;
         const draft = toDraft(this.day, dealPieces(this.day, routes));
         reached = { setback: draft.setback, cost: draft.cost };

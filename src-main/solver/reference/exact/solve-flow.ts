@@ -13,7 +13,7 @@ export interface FlowSettings {
   mip: MipSolver;
   budget: Budget;
   stowing: Stowing;
-  /** Routes that keep every rule and make just the problem's calls. */
+  /** Routes that keep every rule and make just the problem's stops. */
   start?: readonly Itinerary[];
   fewestVehicles?: number;
   /** For each solve. */
@@ -26,7 +26,7 @@ export interface FlowSettings {
 export interface FlowResult {
   /** The best found that keep every rule. */
   routes?: readonly Itinerary[];
-  /** No routes that make the problem's calls cost less. Infinity is a proof that there are none. */
+  /** No routes that make the problem's stops cost less. Infinity is a proof that there are none. */
   bound: number;
 }
 

@@ -7,7 +7,7 @@ export interface Source {
   site: number;
   portions: Portion[];
   /** Added to the cost of each stop, where the number of stops ranks before cost. */
-  toll: number;
+  penalty: number;
 }
 
 /**
@@ -52,10 +52,10 @@ export class Subsets {
       if (this.digit(subset, source) === 0) continue;
       const portion = this.portion(subset, source);
       // Backwards, so that the first block is read by all others before it is overwritten.
-      for (let way = portion.parts.length - 1; way >= 0; way--) {
-        const part = portion.parts[way] * strides[source];
-        const rest = portion.rests[way] * strides[source];
-        for (let i = 0, at = way * count; i < count; i++, at++) {
+      for (let share = portion.parts.length - 1; share >= 0; share--) {
+        const part = portion.parts[share] * strides[source];
+        const rest = portion.rests[share] * strides[source];
+        for (let i = 0, at = share * count; i < count; i++, at++) {
           parts[at] = parts[i] + part;
           rests[at] = rests[i] + rest;
         }
@@ -96,6 +96,6 @@ export class Subsets {
 
   /** The same for a figure of stops, at its least over the ways to make up each portion. */
   leastTotals(figureOf: (stop: Stop) => number): Float64Array {
-    return this.totals(({ ways }) => (ways.length === 0 ? 0 : least(ways, figureOf)));
+    return this.totals(({ options }) => (options.length === 0 ? 0 : least(options, figureOf)));
   }
 }

@@ -96,8 +96,8 @@ export class TripTable {
     return legCost(this.vehicle, km[this.sites[from] * size + this.sites[to]], this.legMin(from, to));
   }
 
-  callCost(place: number, stop: Stop): number {
-    return this.vehicle.costPerMin * stop.serviceMin + stop.palletCost + this.subsets.sources[place].toll;
+  stopCost(place: number, stop: Stop): number {
+    return this.vehicle.costPerMin * stop.serviceMin + stop.palletCost + this.subsets.sources[place].penalty;
   }
 
   private fill(effort: Effort): void {
@@ -121,7 +121,7 @@ export class TripTable {
           for (let to = 0; to < places; to++) {
             const { costs, latests, size } = arrivals[to];
             const leg = from * places + to;
-            // Two calls in a row at one supplier are never better than one.
+            // Two stops in a row at one supplier are never better than one.
             if (size === 0 || to === from) continue;
             drives[cell] = Math.min(drives[cell], legMins[leg] + onwardMin[to]);
             for (let i = 0; i < size; i++) {
@@ -144,15 +144,15 @@ export class TripTable {
     const others = subset - subsets.digit(subset, place) * subsets.strides[place];
     let driveMin = Infinity;
     front.size = 0;
-    for (let way = 1; way < parts.length; way++) {
-      const cell = (others + rests[way] * subsets.strides[place]) * this.sites.length + place;
+    for (let share = 1; share < parts.length; share++) {
+      const cell = (others + rests[share] * subsets.strides[place]) * this.sites.length + place;
       driveMin = Math.min(driveMin, this.drives[cell]);
-      for (const stop of subsets.sources[place].portions[parts[way]].ways) {
+      for (const stop of subsets.sources[place].portions[parts[share]].options) {
         if (!stop.suits[this.vehicle.index]) continue;
-        const callCost = this.callCost(place, stop);
+        const stopCost = this.stopCost(place, stop);
         for (let at = ends[cell]; at < ends[cell + 1]; at += 2) {
           const latest = latestStart(stop.windows, labels[at + 1] - stop.serviceMin);
-          if (latest >= this.earliest[place]) front.add(labels[at] + callCost, latest);
+          if (latest >= this.earliest[place]) front.add(labels[at] + stopCost, latest);
         }
         effort.spend(4 + (ends[cell + 1] - ends[cell]) * (1 + front.size));
       }

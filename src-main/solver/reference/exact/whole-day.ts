@@ -12,7 +12,7 @@ import { stowingWithModel } from './truck-packing.ts';
 
 export interface WholeDayResult {
   draft?: Draft;
-  /** On the cost of every plan that carries all the freight without a needless second visit. */
+  /** On the cost of every plan that carries all the freight without a needless second stop. */
   bound?: number;
 }
 
@@ -23,7 +23,7 @@ const CLOCKLESS_LIMITS = { maxNodes: 200, maxSolves: 10 };
 function wholeDayOf(day: Day): FlowProblem {
   const available = day.territory.vehicles.filter(({ count }) => count > 0);
   return {
-    calls: day.sites.map((site) => day.options[site]),
+    stops: day.sites.map((site) => day.options[site]),
     fleet: available.map((vehicle) => ({ vehicle, count: vehicle.count, maxTrips: vehicle.maxTrips })),
   };
 }
@@ -68,7 +68,7 @@ export function solveWholeDay(
     });
     if (found.routes) return resultOf(found);
   }
-  const asSplit = { ...whole, calls: stops.map((stop) => [stop]) };
+  const asSplit = { ...whole, stops: stops.map((stop) => [stop]) };
   if (stops.length === 0 || !fitsIn(asSplit, budget.remainingMs())) return {};
   const report = (progress: FlowResult): void => onProgress?.(draftOf(progress));
   return draftOf(solveFlowModel(day, asSplit, { ...settings, start: routes, onProgress: report }));

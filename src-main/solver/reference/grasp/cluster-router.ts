@@ -37,7 +37,7 @@ export class ClusterRouter {
     const key = [vehicle.index, ...stops.map(({ site, hashA }) => `${site}/${hashA}`).sort()].join();
     const known = this.routes.get(key);
     if (this.routes.has(key) && (known?.stops.every((stop) => stops.includes(stop)) ?? true)) return known ?? start;
-    const problem = { calls: stops.map((stop) => [stop]), fleet: [{ vehicle, count: 1, maxTrips: 1 }] };
+    const problem = { stops: stops.map((stop) => [stop]), fleet: [{ vehicle, count: 1, maxTrips: 1 }] };
     const { routes } = solveFlowModel(day, problem, {
       mip,
       budget: budget.atMost(share * budget.remainingMs()),

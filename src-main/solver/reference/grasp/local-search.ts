@@ -65,7 +65,7 @@ function exchanged(day: Day, { vehicle, stops }: Itinerary, leaving: Stop, joini
   return withSupplier(day, { vehicle, stops: staying }, joining) ?? { vehicle, stops: [...staying, joining] };
 }
 
-/** Spares the model a cluster that no order could load, or that calls twice at a supplier whose freight is split. */
+/** Spares the model a cluster that no order could load, or that stops twice at a supplier whose freight is split. */
 function mayHold(day: Day, { vehicle, stops }: Itinerary): boolean {
   const { index, payloadKg } = vehicle;
   const within = (limit: number, figureOf: (stop: Stop) => number): boolean => sum(stops, figureOf) <= limit + SLACK;

@@ -24,7 +24,7 @@ test('no bound exceeds the optimum, under any mix of rules', () => {
     const complete = draft.setback.length === 0;
     const carried = demandsOfRoutes(day, toItineraries(day, draft.routes), complete);
     const counted = countingBound(day, carried);
-    expect(counted.cost + sum(carried, ({ ways }) => ways[0].palletCost), `seed ${seed}`).toBeLessThan(
+    expect(counted.cost + sum(carried, ({ options }) => options[0].palletCost), `seed ${seed}`).toBeLessThan(
       draft.cost + 1e-4,
     );
     expect(counted.vehicles, `seed ${seed}`).toBeLessThanOrEqual(draft.routes.length);
@@ -87,11 +87,11 @@ test('loads of over half a truck need a vehicle each, though their weight would 
 });
 
 test('the fleet mix keeps to the counts', () => {
-  const tariff = (price, mostTrips) => ({ mostTrips, rate: price, costOf: (trips) => price * trips });
+  const trips = (price, mostTrips) => ({ mostTrips, rate: price, costOf: (count) => price * count });
   // A van holds 0.3 of the freight for 2, a truck 0.5 for 5: four vans, or two vans and a truck.
-  expect(cheapestFleetMix([tariff(2, 4), tariff(5, 2)], [[0.3, 0.5]])).toBe(8);
-  expect(cheapestFleetMix([tariff(2, 3), tariff(5, 2)], [[0.3, 0.5]])).toBe(9);
-  expect(cheapestFleetMix([tariff(2, 1), tariff(5, 1)], [[0.3, 0.5]])).toBe(Infinity);
+  expect(cheapestFleetMix([trips(2, 4), trips(5, 2)], [[0.3, 0.5]])).toBe(8);
+  expect(cheapestFleetMix([trips(2, 3), trips(5, 2)], [[0.3, 0.5]])).toBe(9);
+  expect(cheapestFleetMix([trips(2, 1), trips(5, 1)], [[0.3, 0.5]])).toBe(Infinity);
 });
 
 test('a plan that leaves freight behind is optimal only with a proof that no more could travel', () => {

@@ -17,8 +17,8 @@ function solveModel(day, stowing = (vehicle, trip) => stowVerdict(day, vehicle, 
     count: vehicle.count,
     maxTrips: vehicle.maxTrips,
   }));
-  const calls = day.sites.map((site) => day.options[site]);
-  const { routes, bound } = solveFlowModel(day, { calls, fleet }, { mip, budget: NO_CLOCK, stowing });
+  const stops = day.sites.map((site) => day.options[site]);
+  const { routes, bound } = solveFlowModel(day, { stops, fleet }, { mip, budget: NO_CLOCK, stowing });
   return { cost: routes ? toDraft(day, routes).cost : Infinity, bound };
 }
 
