@@ -27,7 +27,8 @@ export type List = z.output<typeof listSchema>;
 
 export interface UnfinishedWords {
   list: List;
-  /** Such as "Order S3, pickup, 300". */
+  key: string;
+  /** Such as "Order: S3, pickup, 300". */
   name: string;
   cause: string;
 }
@@ -36,7 +37,7 @@ export interface UnfinishedWords {
 const CELLS_IN_A_NAME = 6;
 
 /** A key that is no column of the table is the label of a form's field. */
-export function describeUnfinished(list: List, { texts, saved, faults }: UnfinishedRow): UnfinishedWords {
+export function describeUnfinished(list: List, { key: rowKey, texts, saved, faults }: UnfinishedRow): UnfinishedWords {
   const { noun, columns } = TABLES[list.table];
   const cells = { ...saved, ...texts };
   const keys = new Set([...columns.map(({ key }) => key), ...Object.keys(cells)]);
@@ -45,7 +46,8 @@ export function describeUnfinished(list: List, { texts, saved, faults }: Unfinis
   const header = columns.find((column) => column.key === key)?.header ?? key;
   return {
     list,
-    name: `${noun[0].toUpperCase()}${noun.slice(1)} ${filled.slice(0, CELLS_IN_A_NAME).join(', ')}`.trim(),
+    key: rowKey,
+    name: `${noun[0].toUpperCase()}${noun.slice(1)}: ${filled.slice(0, CELLS_IN_A_NAME).join(', ')}`.trim(),
     cause: header ? `${header}: ${fault}` : fault,
   };
 }

@@ -50,7 +50,7 @@
 <span>
   <input
     {...attributes}
-    {@attach holdForm(() => fault)}
+    {@attach holdForm(() => !fault)}
     aria-invalid={isRefused || attributes['aria-invalid']}
     aria-describedby={isRefused ? id : attributes['aria-describedby']}
     bind:value={() => shown?.text ?? typedText(value || undefined, DATE), type}

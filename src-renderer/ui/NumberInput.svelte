@@ -18,11 +18,16 @@
     if ('value' in reading) value = (reading.value as number | undefined) ?? null;
     typed = { text, value, isUnreadable: !('value' in reading) };
   }
+
+  function check(input: HTMLInputElement): boolean {
+    input.setCustomValidity(shown?.isUnreadable ? `Write a number such as ${typedText(1200.5, NUMBER)}.` : '');
+    return input.reportValidity();
+  }
 </script>
 
 <input
   {...attributes}
-  {@attach holdForm(() => (shown?.isUnreadable ? `Write a number such as ${typedText(1200.5, NUMBER)}.` : ''))}
+  {@attach holdForm(check)}
   inputmode="decimal"
   aria-invalid={shown?.isUnreadable || attributes['aria-invalid']}
   bind:value={() => shown?.text ?? typedText(value ?? undefined, NUMBER), type}

@@ -1,13 +1,13 @@
 import type { Attachment } from 'svelte/attachments';
 import { on } from 'svelte/events';
 
-/** Keeps a field's form from being sent while the field's text cannot be read. `faultOf` is empty while it can. */
+/** Keeps a field's form from being sent while its text cannot be read. `check` shows any fault, and is true without one. */
 export const holdForm =
-  (faultOf: () => string): Attachment<HTMLInputElement> =>
+  (check: (input: HTMLInputElement) => boolean): Attachment<HTMLInputElement> =>
   (input) => {
     const hold = (event: Event): void => {
-      input.setCustomValidity(faultOf());
-      if (input.reportValidity()) return;
+      if (check(input)) return;
+      input.focus();
       event.preventDefault();
       event.stopImmediatePropagation();
     };

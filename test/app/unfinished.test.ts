@@ -29,7 +29,7 @@ test("an unfinished order outlasts a restart, and the coming and going of its da
   desk.restart();
   const scenarioId = await desk.addOrder();
   expect(await desk.call('unfinished.list', { ...list, scenarioId })).toEqual([HALF]);
-  expect(await desk.leftOut(MON, scenarioId)).toEqual(['Order S3, pickup, 300, EUR. Height mm: is empty']);
+  expect(await desk.leftOut(MON, scenarioId)).toEqual(['Order: S3, pickup, 300, EUR. Height mm: is empty']);
   expect(await desk.leftOut(TUE, null)).toEqual([]);
 
   const second = row('other', { supplier: 'S3' });
@@ -59,9 +59,9 @@ test("master data, standing orders, the depot's fields and the day's actual time
   for (const date of [MON, TUE])
     await desk.keep({ table: 'actuals', date }, [row('line', { left: '945' }, {}, { vehicle: 'Van', place: 'S3' })]);
   expect(await desk.leftOut(MON, await desk.addOrder())).toEqual([
-    'Standing order S3. Weekdays: is needed',
-    'Depot early. Hours: is not a window',
-    'Supplier S3, 8-. Monday: is not a window',
-    'Actual time Van, S3, 945. The typing was not finished.',
+    'Standing order: S3. Weekdays: is needed',
+    'Depot: early. Hours: is not a window',
+    'Supplier: S3, 8-. Monday: is not a window',
+    'Actual time: Van, S3, 945. The typing was not finished.',
   ]);
 });

@@ -54,8 +54,10 @@ test(
     await page.getByLabel('Hours').press('Escape');
 
     await goTo(page, 'Days');
-    await button(page, 'Show').click();
-    await expect(cell(gridOf(page, 'Orders'), NEW_ROW + 2, 6)).toHaveText('310');
+    await button(page, 'Plan').click();
+    await button(page, 'Finish them first').click();
+    await expect(gridOf(page, 'Orders')).toBeFocused();
+    await expect(cell(gridOf(page, 'Orders'), NEW_ROW + 2, 8)).toHaveAttribute('aria-selected', 'true');
     await cell(gridOf(page, 'Orders'), NEW_ROW + 3, 6).click();
     await expectAccessible(page, 'unfinished-rows');
     await page.keyboard.press('Enter');
@@ -64,6 +66,7 @@ test(
     await expect(runState(page)).toHaveText('Planned', { timeout: 90_000 });
     expect(await addedOrders(page)).toHaveLength(3);
 
+    await expect(page.getByText('does not know of 1 unsaved row')).toBeVisible();
     await button(page, 'Release…').click();
     await expect(leftOut(page)).toHaveText([/2, 310, EUR/]);
     await expect(button(page, 'Release')).toBeDisabled();

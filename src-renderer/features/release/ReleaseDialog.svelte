@@ -14,15 +14,14 @@
   import Loaded from '../../ui/Loaded.svelte';
   import Notice from '../../ui/Notice.svelte';
   import { Submission } from '../../ui/submission.svelte.ts';
+  import { rowsLeftOutOf } from '../unfinished/left-out.svelte.ts';
   import LeftOutRows from '../unfinished/LeftOutRows.svelte';
   import SheetChanges from './SheetChanges.svelte';
 
   let { run, onclose }: { run: PlannedRun; onclose: () => void } = $props();
   const seen = $derived({ runId: run.id, revision: run.revision });
   const review = query('releases.review', () => seen, ['days', 'company', 'travel']);
-  const unfinished = query('unfinished.leftOut', () => ({ date: run.date, scenarioIds: [run.scenarioId ?? null] }), [
-    'unfinished',
-  ]);
+  const unfinished = rowsLeftOutOf(() => run);
   const submission = new Submission(() => []);
 
   const isReleased = $derived(run.release === 'current');

@@ -1,9 +1,13 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { RunRecord } from '../../../src-main/domain/run-record.ts';
+  import { formatCount } from '../../../src-main/domain/units.ts';
   import { query } from '../../client/query.svelte.ts';
   import { linkTo } from '../../shell/navigation.svelte.ts';
+  import Button from '../../ui/Button.svelte';
   import Notice from '../../ui/Notice.svelte';
+  import { rowsLeftOutOf } from '../unfinished/left-out.svelte.ts';
+  import { goToRow } from '../unfinished/links.ts';
   import { changedSince } from './changed-since.svelte.ts';
 
   const KEPT = 'Below is the best checked plan that it had found.';
@@ -11,6 +15,8 @@
   let { run, whenOutdated }: { run: RunRecord; whenOutdated?: Snippet } = $props();
   const changed = changedSince(() => run.id);
   const releases = query('releases.list', () => ({ date: run.date }), ['runs']);
+  const unfinished = rowsLeftOutOf(() => run);
+  const unsavedOrders = $derived(unfinished.value?.filter(({ list }) => list.table === 'orders') ?? []);
   const successor = $derived(run.release === 'superseded' ? releases.value?.at(0) : undefined);
 </script>
 
@@ -29,5 +35,11 @@
 {#if changed.words}
   <Notice tone="warning" actions={whenOutdated}>
     Its inputs have changed since this plan was made: the {changed.words}.
+  </Notice>
+{/if}
+{#if unsavedOrders.length > 0}
+  <Notice tone="warning">
+    This plan does not know of {formatCount(unsavedOrders.length, 'unsaved row')} among the day's orders.
+    {#snippet actions()}<Button onclick={() => goToRow(unsavedOrders[0])}>Show</Button>{/snippet}
   </Notice>
 {/if}

@@ -4,14 +4,14 @@
   import Dialog from '../../ui/Dialog.svelte';
   import { leftOut } from './left-out.svelte.ts';
   import LeftOutRows from './LeftOutRows.svelte';
-  import { linkToList } from './links.ts';
+  import { goToRow } from './links.ts';
 
   const rows = $derived(leftOut.question?.rows ?? []);
   const them = $derived(rows.length === 1 ? 'it' : 'them');
   const stop = (): void => leftOut.question?.answer(false);
 
   function goToFirst(): void {
-    location.hash = linkToList(rows[0].list);
+    goToRow(rows[0]);
     stop();
   }
 </script>

@@ -2,17 +2,23 @@
 <script lang="ts">
   import type { UnfinishedWords } from '../../../src-main/domain/unfinished.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
-  import { linkToList } from './links.ts';
+  import { goToRow, linkToList } from './links.ts';
 
   const MOST_NAMED = 20;
 
   let { rows, onfollow }: { rows: UnfinishedWords[]; onfollow: () => void } = $props();
+
+  function follow(event: MouseEvent, row: UnfinishedWords): void {
+    event.preventDefault();
+    goToRow(row);
+    onfollow();
+  }
 </script>
 
 <ul class="stack" aria-label="Rows that are not saved">
   {#each rows.slice(0, MOST_NAMED) as row (row)}
     <li>
-      <a href={linkToList(row.list)} onclick={onfollow}>{row.name}</a>
+      <a href={linkToList(row.list)} onclick={(event) => follow(event, row)}>{row.name}</a>
       <p>{row.cause}</p>
     </li>
   {/each}

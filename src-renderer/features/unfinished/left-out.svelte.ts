@@ -1,7 +1,9 @@
-/** Before planning: the question about rows that were typed and are not saved. */
+/** The rows that were typed and are not saved, and the question about them before planning. */
+import type { RunSummary } from '../../../src-main/domain/run-record.ts';
 import type { UnfinishedWords } from '../../../src-main/domain/unfinished.ts';
 import { call } from '../../client/client.ts';
 import { typingStored } from '../../client/kept-rows.ts';
+import { query, type Query } from '../../client/query.svelte.ts';
 
 export const leftOut = $state<{ question?: { rows: UnfinishedWords[]; answer(goesOn: boolean): void } }>({});
 
@@ -19,3 +21,7 @@ export async function agreesToPlan(date: string, scenarioIds: (number | undefine
     leftOut.question = { rows, answer };
   });
 }
+
+/** Call it while a component is set up. */
+export const rowsLeftOutOf = (run: () => RunSummary): Query<UnfinishedWords[]> =>
+  query('unfinished.leftOut', () => ({ date: run().date, scenarioIds: [run().scenarioId ?? null] }), ['unfinished']);

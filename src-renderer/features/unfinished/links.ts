@@ -1,6 +1,7 @@
 import type { TableName } from '../../../src-main/domain/tables/tables.ts';
-import type { List } from '../../../src-main/domain/unfinished.ts';
+import type { List, UnfinishedWords } from '../../../src-main/domain/unfinished.ts';
 import { linkTo } from '../../shell/navigation.svelte.ts';
+import { sought } from '../../ui/grid/grid-drafts.svelte.ts';
 
 const PLACES: Record<TableName, [screen: string, tab?: string]> = {
   depot: ['depot'],
@@ -20,4 +21,9 @@ const PLACES: Record<TableName, [screen: string, tab?: string]> = {
 export function linkToList({ table, date, scenarioId }: List): string {
   const [screen, tab] = PLACES[table];
   return linkTo(screen, { tab, date, scenario: scenarioId });
+}
+
+export function goToRow({ list, key }: UnfinishedWords): void {
+  location.hash = linkToList(list);
+  sought.key = key;
 }

@@ -26,7 +26,8 @@
   let cells: { focus(): void };
   let filterField: HTMLInputElement;
 
-  const total = $derived(formatCount(rows.all.length, props.noun ?? props.table.noun));
+  const total = $derived(formatCount(rows.records.length, props.noun ?? props.table.noun));
+  const shownCount = $derived(rows.shown.filter(({ record }) => record).length);
   const selected = $derived(grid.selectedRows.flatMap(({ record }) => (record ? [record] : [])));
 
   function filter(): void {
@@ -63,7 +64,7 @@
       oninput={filter}
     />
     <span class="muted count" role="status">
-      {rows.shown.length < rows.all.length ? `${formatNumber(rows.shown.length)} of ${total}` : total}
+      {rows.shown.length < rows.all.length ? `${formatNumber(shownCount)} of ${total}` : total}
     </span>
     <div class="row beside">{@render props.beside?.()}</div>
     <Button variant="quiet" icon={Plus} onclick={addRow}>Add</Button>

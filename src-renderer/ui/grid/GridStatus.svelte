@@ -1,6 +1,7 @@
 <!-- Under a grid: what the active cell takes or what is wrong with it, and the rows that are not saved. -->
 <script lang="ts" generics="Row extends object">
   import Keyboard from '@lucide/svelte/icons/keyboard';
+  import { tick } from 'svelte';
   import { expectationOf } from '../../../src-main/domain/cells/cell-type.ts';
   import type { Column } from '../../../src-main/domain/tables/table.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
@@ -9,6 +10,7 @@
   import { TONE_ICONS, type Tone } from '../tone.ts';
   import { isSound } from './cell-reader.ts';
   import type { GridController } from './grid-controller.svelte.ts';
+  import { sought } from './grid-drafts.svelte.ts';
   import { KEYS_HELP } from './grid-keys.ts';
   import type { GridProps } from './grid-props.ts';
 
@@ -51,11 +53,25 @@
     rows.edit(faulty.map((row) => ({ row, texts: {} })));
     const places = rows.shown.flatMap(({ key }, index) => (rows.drafts.has(key) ? [index] : []));
     const row = places.find((index) => index > grid.selection.active.row) ?? places.at(0);
-    if (row === undefined) return;
+    if (row !== undefined) show(row);
+  }
+
+  function show(row: number): void {
     const faults = rows.drafts.get(rows.shown[row].key)?.faults ?? {};
     grid.goTo({ row, column: grid.columns.findIndex(({ key }) => key in faults) });
     onshow();
   }
+
+  $effect(() => {
+    const { key } = sought;
+    if (key === undefined || !rows.drafts.has(key)) return;
+    sought.key = undefined;
+    // The dialog that asked gives the focus back first.
+    void tick().then(() => {
+      const row = rows.shown.findIndex((each) => each.key === key);
+      if (row >= 0) show(row);
+    });
+  });
 </script>
 
 <footer class="row">

@@ -10,6 +10,9 @@ export interface Draft extends UnfinishedRow {
   earlier?: Draft;
 }
 
+/** The key of an unsaved row that the user has asked to see. The grid that has it goes there, once it is shown. */
+export const sought = $state<{ key?: string }>({});
+
 /** A grid's unsaved rows by their keys. The store has them too. */
 export class GridDrafts {
   #drafts = $state.raw(new Map<string, Draft>());
