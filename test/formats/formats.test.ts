@@ -75,6 +75,7 @@ test.each(storedOf('store'))('%s migrates whole, and the app reads all that is i
   }
   expect((await desk.call('comparison.get', { runIds: runs.map(({ id }) => id) })).runs).toHaveLength(4);
   expect(await desk.call('travel.get')).toMatchObject({ table: { legs: 2 }, corrections: [{}, {}] });
+  expect((await desk.call('actuals.punctuality')).suppliers).toMatchObject([{ supplier: 'B', actualServiceMin: 25 }]);
   expect(await desk.call('standingOrders.list')).toHaveLength(1);
 });
 
