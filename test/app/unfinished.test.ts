@@ -40,7 +40,7 @@ test("an unfinished order outlasts a restart, and the coming and going of its da
   expect(await desk.call('unfinished.list', list)).toEqual([second]);
 });
 
-test("a what-if is asked about Main's rows and its own, and Main not about the what-if's", async () => {
+test("a what-if that follows Main is asked about the rows of both, and Main not about the what-if's", async () => {
   const desk = await openDesk();
   const main = await desk.addOrder();
   const { id } = await desk.call('scenarios.copy', { scenarioId: main, name: 'What-if' });

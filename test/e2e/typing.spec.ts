@@ -121,3 +121,35 @@ test(
     await expect(page.getByRole('button', { name: /^Undo Copy/ })).toHaveCount(0);
   },
 );
+
+test(
+  'the preview of actual times is true for a day that is not on the screen',
+  { tag: '@thorough' },
+  async ({ desk }) => {
+    const { page } = desk;
+    const dialog = page.getByRole('dialog');
+    await openSample(page);
+    const { date } = (await call(page, 'actuals.days')).days.filter(({ lines }) => lines > 0).at(-1);
+    const [trip, stop] = await call(page, 'actuals.ofDay', { date });
+    const choose = (name, rows) => {
+      const file = desk.writeFile('times.csv', ['Date,Vehicle,Place,Arrived,Distance km', ...rows].join('\n'));
+      return desk.pickFile(file, () => button(dialog, name).click());
+    };
+    await goTo(page, 'Actual times');
+    await button(page, 'Import…').click();
+    await choose('Choose file…', [`${date},${trip.vehicle},${trip.place},545,`]);
+    await expect(dialog).toContainText('came back at 05:45, before it left');
+    await expect(button(dialog, 'Import 1 actual time')).toBeDisabled();
+    await expectAccessible(page, 'actuals-import-refused');
+    await choose('Another file…', [
+      `${date},${trip.vehicle},${trip.place},,321`,
+      `${date},${stop.vehicle},${stop.place},,`,
+    ]);
+    await expect(dialog.getByRole('status')).toHaveText('1 changed');
+    await expectAccessible(page, 'actuals-import');
+    await button(dialog, 'Import 1 actual time').click();
+    await expect(dialog).toBeHidden();
+    const [after, same] = await call(page, 'actuals.ofDay', { date });
+    expect([after.actual, same]).toEqual([{ ...trip.actual, km: 321 }, stop]);
+  },
+);

@@ -7,6 +7,7 @@ import {
   type List,
   type UnfinishedRow,
 } from '../../domain/unfinished.ts';
+import { listFollowers } from '../../store/orders.ts';
 import type { Store } from '../../store/rows.ts';
 import { listScenarios } from '../../store/scenarios.ts';
 import { deleteUnfinishedRows, listUnfinishedRows, saveUnfinishedRows } from '../../store/unfinished-rows.ts';
@@ -29,13 +30,17 @@ function namesOf(store: Store, { table, date, scenarioId }: List): string[] {
 const rowsOf = (store: Store, list: List): UnfinishedRow[] =>
   namesOf(store, list).flatMap((name) => listUnfinishedRows(store, name));
 
-/** The lists that bear on a plan of this scenario. One from a file has its own master data. */
+/**
+ * The lists that bear on a plan of this scenario. A what-if may follow other scenarios' orders, and one from a file
+ * has its own master data.
+ */
 function listsBehind(store: Store, date: string, scenarioId: number | undefined): List[] {
-  const scenario = listScenarios(store, date).find(({ id }) => id === scenarioId);
+  const scenarios = listScenarios(store, date);
+  const scenario = scenarios.find(({ id }) => id === scenarioId);
   const shared = scenario?.isFromFile ? [] : (['standingOrders', 'depot', ...MASTER_TABLES] as const);
-  const sources = new Set([scenarioId, scenario?.baseId ?? scenarioId]);
+  const followed = scenarios.filter(({ id }) => scenario && listFollowers(store, id).includes(scenario.id));
   return [
-    ...[...sources].map((id): List => ({ table: 'orders', date, scenarioId: id })),
+    ...[scenarioId, ...followed.map(({ id }) => id)].map((id): List => ({ table: 'orders', date, scenarioId: id })),
     ...shared.map((table) => ({ table })),
     { table: 'actuals', date },
   ];

@@ -1,10 +1,7 @@
 <script lang="ts">
   import ClipboardCheck from '@lucide/svelte/icons/clipboard-check';
   import { byId } from '../../../src-main/domain/collections.ts';
-  import { recordOf } from '../../../src-main/domain/comparison/actuals.ts';
   import type { Period } from '../../../src-main/domain/period.ts';
-  import type { ActualStop } from '../../../src-main/domain/tables/actuals.ts';
-  import { call } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';
   import { go, place } from '../../shell/navigation.svelte.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
@@ -14,7 +11,7 @@
   import Panel from '../../ui/Panel.svelte';
   import Tabs from '../../ui/Tabs.svelte';
   import PeriodFields from '../history/PeriodFields.svelte';
-  import ImportExport from '../import/ImportExport.svelte';
+  import ActualsImport from './ActualsImport.svelte';
   import PunctualityView from './PunctualityView.svelte';
   import ReturnedSheets from './ReturnedSheets.svelte';
 
@@ -35,24 +32,12 @@
     const onSheets = lines.map(({ place, name }) => ({ id: place, name }));
     return { places: [...byId([...onSheets, ...(released.value?.places ?? [])]).values()] };
   });
-
-  /** An exported day has a row for every stop. One that was left empty must not clear what has been typed since. */
-  function importRecords(all: ActualStop[]): Promise<unknown> {
-    const records = all.filter(({ arrived, started, left, km }) => (arrived ?? started ?? left ?? km) !== undefined);
-    return call('actuals.save', { records });
-  }
 </script>
 
 <Page title="Actual times">
   {#snippet actions()}
     {#if date}
-      <ImportExport
-        table="actuals"
-        {known}
-        records={lines.map(recordOf)}
-        fileTitle="Actual times {date}"
-        onimport={importRecords}
-      />
+      <ActualsImport {date} {lines} {known} />
     {/if}
   {/snippet}
   <Panel label="Actual times">
