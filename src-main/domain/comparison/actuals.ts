@@ -111,8 +111,9 @@ export function recordOf({ date, vehicle, trip, place, actual }: SheetLine): Act
 }
 
 /** Such as "arrived 07:30, left 07:45". The distance is not rounded, so lines that differ also read differently. */
-export function describeActual({ actual }: SheetLine): string {
-  const times = { arrived: actual?.arriveMin, started: actual?.startMin, left: actual?.departMin };
+export function describeActual({ isDepot, actual }: SheetLine): string {
+  const { arriveMin, startMin: started, departMin: left } = actual ?? {};
+  const times = isDepot ? { started, left, 'came back': arriveMin } : { arrived: arriveMin, started, left };
   const words = Object.entries(times).map(
     ([verb, minutes]) => minutes !== undefined && `${verb} ${formatClock(minutes)}`,
   );
