@@ -1,4 +1,5 @@
 /** Between the ids that master data has today and the keys under which history knows it. */
+import type { Statement } from 'better-sqlite3';
 import { renameUnnamed, type KeyedTable, type MasterKey, type Rename } from '../domain/master-keys.ts';
 import { selectAll, selectOne, upsert, type Store } from './rows.ts';
 
@@ -18,19 +19,29 @@ const REUSED = '\u001f';
 
 export const isReused = (key: string): boolean => key.includes(REUSED);
 
-/** The row of master data that has this id today, archived or not. */
-export function findHolder(store: Store, kind: KeyedTable, id: string): { name?: string } | undefined {
+const statements = new WeakMap<Store, Map<string, Statement<string[]>>>();
+
+/** A merge asks these few questions for each supplier of each run, and preparing one takes longer than answering it. */
+function lookUp<Row>(store: Store, sql: string, ...parameters: string[]): Row | undefined {
+  const prepared = statements.get(store) ?? new Map<string, Statement<string[]>>();
+  const statement = prepared.get(sql) ?? store.prepare<string[]>(sql);
+  statements.set(store, prepared.set(sql, statement));
+  return statement.get(...parameters) as Row | undefined;
+}
+
+/** The row of master data that has this id today, archived or not. Its name is empty if it has none. */
+export function findHolder(store: Store, kind: KeyedTable, id: string): { name: string } | undefined {
   const { table, column } = ID_COLUMNS[kind];
-  return selectOne(store, `SELECT name FROM ${table} WHERE ${column} = ?`, id);
+  return lookUp(store, `SELECT coalesce(name, '') AS name FROM ${table} WHERE ${column} = ?`, id);
 }
 
 function findIdOf(store: Store, kind: KeyedTable, key: string): string | undefined {
-  return selectOne<{ id: string }>(store, 'SELECT id FROM master_keys WHERE kind = ? AND key = ?', kind, key)?.id;
+  return lookUp<{ id: string }>(store, 'SELECT id FROM master_keys WHERE kind = ? AND key = ?', kind, key)?.id;
 }
 
 export function keyOf(store: Store, kind: KeyedTable, id: string): string {
   const sql = 'SELECT key FROM master_keys WHERE kind = ? AND id = ? ORDER BY rowid LIMIT 1';
-  const first = selectOne<{ key: string }>(store, sql, kind, id);
+  const first = lookUp<{ key: string }>(store, sql, kind, id);
   if (first) return first.key;
   if (!findHolder(store, kind, id)) return kind === 'vehicles' ? renameUnnamed(id, keyOf.bind(null, store)) : id;
   let key = id;

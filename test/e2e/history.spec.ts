@@ -111,7 +111,11 @@ test(
     await page.keyboard.press('Enter');
     await expect(arrived.first()).toHaveValue('09:05');
     await expectAccessible(page, 'actuals');
-    const [{ vehicle, name }] = (await call(page, 'actuals.ofDay', { date: lastDay })).filter((line) => line.actual);
+    const [{ vehicle, place }] = (await call(page, 'actuals.ofDay', { date: lastDay })).filter((line) => line.actual);
+    const name = 'Renamed since the sheet was printed';
+    const supplier = (await call(page, 'masterData.get')).suppliers.find(({ id }) => id === place);
+    const saves = [{ was: place, record: { ...supplier, id: 'RENAMED', name } }];
+    await call(page, 'masterData.save', { table: 'suppliers', label: 'Rename', saves });
     await button(page, 'Import…').click();
     const sheet = desk.writeFile(
       'times.csv',
