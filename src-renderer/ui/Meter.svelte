@@ -32,6 +32,7 @@
     background: var(--danger);
   }
   .figure {
-    width: 38px;
+    min-width: 38px;
+    white-space: nowrap;
   }
 </style>

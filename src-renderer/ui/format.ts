@@ -20,3 +20,5 @@ export const formatLongDay = (date: string): string => (isBritish() ? withoutCom
 export const formatDayOfMonth = dayFormat({ day: 'numeric', month: 'short' });
 export const formatMonth = dayFormat({ month: 'short', year: 'numeric' });
 export const formatMoment = momentFormat({ day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit' });
+/** For what may be years old, or dated by a wrong clock. */
+export const formatMomentWithYear = momentFormat({ dateStyle: 'medium', timeStyle: 'short' });

@@ -7,7 +7,7 @@
   import type { Column } from '../../ui/columns.ts';
   import DataTable from '../../ui/DataTable.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
-  import { formatMoment } from '../../ui/format.ts';
+  import { formatMomentWithYear } from '../../ui/format.ts';
   import Panel from '../../ui/Panel.svelte';
   import { askAndDelete, type Backup } from './backup-actions.ts';
 
@@ -31,7 +31,12 @@
   const chosen = $derived(backups.find(({ name }) => name === selected));
 
   const columns: Column<Backup>[] = [
-    { label: 'Made', width: 160, text: ({ madeAt }) => formatMoment(madeAt), sortBy: (row) => -backups.indexOf(row) },
+    {
+      label: 'Made',
+      width: 160,
+      text: ({ madeAt }) => formatMomentWithYear(madeAt),
+      sortBy: (row) => -backups.indexOf(row),
+    },
     { label: 'Why', width: 170, text: whyOf },
     { label: 'Company', text: ({ state, company }) => FLAWS[state] ?? company ?? '', cell: companyCell },
     {

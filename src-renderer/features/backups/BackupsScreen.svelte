@@ -3,7 +3,7 @@
   import { call } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';
   import Button from '../../ui/Button.svelte';
-  import { formatMoment } from '../../ui/format.ts';
+  import { formatMomentWithYear } from '../../ui/format.ts';
   import Lines from '../../ui/Lines.svelte';
   import Loaded from '../../ui/Loaded.svelte';
   import Notice from '../../ui/Notice.svelte';
@@ -48,7 +48,7 @@
     {#snippet children({ backups, lastGood, storeBytes, folder, secondFolder, canPickFolder })}
       <Panel label="Automatic backups" heading="Automatic backups" grow={0}>
         {#snippet beside()}
-          {#if isBusy}Backing up…{:else if lastGood}Last backup {formatMoment(lastGood.madeAt)}{/if}
+          {#if isBusy}Backing up…{:else if lastGood}Last backup {formatMomentWithYear(lastGood.madeAt)}{/if}
         {/snippet}
         <dl>
           <dt class="muted">What</dt>

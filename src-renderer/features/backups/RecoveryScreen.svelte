@@ -5,7 +5,7 @@
   import { query } from '../../client/query.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import { confirmAction } from '../../ui/confirm.svelte.ts';
-  import { formatMoment } from '../../ui/format.ts';
+  import { formatMomentWithYear } from '../../ui/format.ts';
   import Lines from '../../ui/Lines.svelte';
   import Loaded from '../../ui/Loaded.svelte';
   import Notice from '../../ui/Notice.svelte';
@@ -44,8 +44,9 @@
         <p>You can also go back to a backup. The present data is kept first.</p>
       {:else if lastGood}
         <p>
-          The last good backup is of <strong>{formatMoment(lastGood.madeAt)}</strong>: {describeContents(lastGood)}.
-          What was entered after that has to be entered again.
+          The last good backup is of <strong>{formatMomentWithYear(lastGood.madeAt)}</strong>: {describeContents(
+            lastGood,
+          )}. What was entered after that has to be entered again.
         </p>
       {:else}
         <p>This workstation has no good backup. Restore one from {secondFolder ?? 'another drive'}, or start afresh.</p>

@@ -3,7 +3,7 @@ import { formatCount } from '../../../src-main/domain/units.ts';
 import { call } from '../../client/client.ts';
 import { go } from '../../shell/navigation.svelte.ts';
 import { confirmAction } from '../../ui/confirm.svelte.ts';
-import { formatMoment } from '../../ui/format.ts';
+import { formatMomentWithYear } from '../../ui/format.ts';
 import { attempt, toast } from '../../ui/toasts.svelte.ts';
 
 export type Backup = ResultOf<'backups.list'>['backups'][number];
@@ -27,7 +27,9 @@ export function restore(backup?: Backup): Promise<void> {
 }
 
 export async function askAndRestore(backup?: Backup): Promise<void> {
-  const source = backup ? `that of ${formatMoment(backup.madeAt)} (${describeContents(backup)})` : "the backup's";
+  const source = backup
+    ? `that of ${formatMomentWithYear(backup.madeAt)} (${describeContents(backup)})`
+    : "the backup's";
   const text = `All data on this workstation is replaced with ${source}. The present data is first kept as a backup of its own, so you can go back.`;
   const action = backup ? 'Restore' : 'Choose the backup…';
   if (await confirmAction({ title: 'Restore a backup?', text, action })) await restore(backup);
@@ -35,7 +37,7 @@ export async function askAndRestore(backup?: Backup): Promise<void> {
 
 export async function askAndDelete({ name, madeAt, isLastOfReplaced }: Backup): Promise<void> {
   const warning = isLastOfReplaced ? ' It is the last backup of data that has since been replaced.' : '';
-  const text = `The backup of ${formatMoment(madeAt)} is deleted for good.${warning}`;
+  const text = `The backup of ${formatMomentWithYear(madeAt)} is deleted for good.${warning}`;
   if (!(await confirmAction({ title: 'Delete this backup?', text, action: 'Delete' }))) return;
   await attempt('The backup was not deleted', () => call('backups.delete', { name }));
 }
