@@ -14,7 +14,7 @@ import { Flow } from './flow.ts';
 import type { Packing, Palletisings } from './options.ts';
 import { type Caller, SupplierFitting } from './supplier-fitting.ts';
 
-/** A supplier that needs several trips leaves room for up to so many of its nearest. */
+/** A supplier leaves room for up to so many of its nearest. */
 const NEIGHBOURS = 3;
 /** A supplier with more than this keeps its ordinary pallets, since every option holds all its freight once more. */
 const MAX_PIECES = 2000;
@@ -57,8 +57,8 @@ export class Fitting {
     const { territory, suppliers } = this;
     const heaviestFirst = sortedBy([...this.consignments], ([, some]) => -sum(some, (one) => this.weightOf(one)));
     yield* inTurns(heaviestFirst.map(([site]) => this.alone(territory.docks[site])));
-    const split = [...suppliers].filter(([, supplier]) => supplier.needsSeveralTrips);
-    yield* inTurns(split.map(([site, supplier]) => this.beside(site, supplier)));
+    const sharing = [...suppliers].filter(([, supplier]) => supplier.heedsNeighbours);
+    yield* inTurns(sharing.map(([site, supplier]) => this.beside(site, supplier)));
   }
 
   private *alone(dock: Dock): Generator<void> {

@@ -11,6 +11,9 @@ import { compareSetbacks } from '../solution/draft.ts';
 import { type Consignment, type Lot, volumeOf } from './consignments.ts';
 import type { Packing } from './options.ts';
 
+/** The share of a body that freight fills at the very best. */
+const BEST_FILL = 0.95;
+
 export type Load = Record<Direction, Cargo[]>;
 
 /** A trip that the freight may use, with what it already carries for a neighbour. */
@@ -47,6 +50,8 @@ interface Batch {
 const netKgOf = (load: readonly Cargo[]): number =>
   sum(load, ({ weightKg, tareKg = 0 }) => weightKg - tareKg + TRACE_KG);
 
+const palletsMm3 = (load: readonly Cargo[]): number => sum(load, ({ pallet }) => (pallet ? volumeOf(pallet) : 0));
+
 export const lastKgOf = ({ loads }: Division): number => weightOf(loads.at(-1) ?? []);
 
 /** Negative if `a` leaves less behind, or else needs fewer trips, or else has the lighter last one. */
@@ -71,7 +76,7 @@ export class Flow {
     this.ready = ready;
     this.consignment = boxes?.consignment;
     this.leastKg = weightOf(ready);
-    this.leastMm3 = sum(ready, ({ pallet }) => (pallet ? volumeOf(pallet) : 0));
+    this.leastMm3 = palletsMm3(ready);
     this.ways = [{ cargo: [], price: { cost: 0, pallets: 0 }, ordinary: true, packing: () => [] }];
     if (!boxes) return;
     const lot = boxes.consignment.together;
@@ -95,8 +100,15 @@ export class Flow {
   }
 
   /** The ways with which all the freight goes on one trip. */
-  wholeWaysIn(hold: Hold): Way[] {
-    return this.ways.filter((way) => new Trip(hold, this.direction).takes(this.cargoIn(way)));
+  wholeWaysIn(slot: Slot): Way[] {
+    const [trip] = this.tripsFor([slot]);
+    return this.ways.filter((way) => trip.takes(this.cargoIn(way)));
+  }
+
+  /** Whether some pallets might put all the freight on one trip, going by its weight and volume. */
+  mayFit(slot: Slot): boolean {
+    const [trip] = this.tripsFor([slot]);
+    return trip.bears(this.leastKg) && this.leastMm3 + palletsMm3(trip.aboard) <= BEST_FILL * volumeOf(slot.hold.body);
   }
 
   /** How each known way divides. */

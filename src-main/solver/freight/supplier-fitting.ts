@@ -20,15 +20,16 @@ export interface Caller {
 
 /** With the 49 that seven ordinary builds each way can give, a supplier stays below 64 options. */
 const MAX_OPTIONS = 12;
-/** So many types are tried as the one for all trips, and so many as the one for a single trip. */
+/** So many types are tried for all trips, for a single trip, and for trips that are shared with neighbours. */
 const MAX_MAIN_TYPES = 4;
 const MAX_SINGLE_TRIP_TYPES = 6;
+const MAX_SHARED_TYPES = 2;
 /** Boxes beyond so many trips go on ordinary pallets. */
 const MAX_TRIPS = 300;
 /** Pallets are built for this many rows of trips over the supplier's number of pallets, or for the least. */
 const ROWS = { timesPallets: 1000, least: 2 };
-/** The share of a body that freight fills, usually and at the very best. */
-const FILL = { usual: 0.6, best: 0.9 };
+/** The share of a full body that freight usually fills. */
+const USUAL_FILL = 0.6;
 /** A lighter last trip is worth an option if it saves this share of the payload or of its own load. */
 const WORTHWHILE = { ofPayload: 0.005, ofLoad: 0.05 };
 /** Where a supplier fits a vehicle anyway, lighter pallets are looked for if they might save this share of its payload. */
@@ -63,19 +64,20 @@ export class SupplierFitting {
     this.lastLoad = this.loadOf(flows.map((flow) => flow.cargoIn(flow.ways[0])));
   }
 
-  get needsSeveralTrips(): boolean {
-    return this.mainTypes.length > 0;
+  /** Whether `beside` is worth its time. */
+  get heedsNeighbours(): boolean {
+    return this.terms.thorough || this.mainTypes.length > 0;
   }
 
   /** Pauses after each row of trips, the most promising first. */
   *alone(): Generator<void> {
     const { flows, callers, terms } = this;
-    const takesAll = ({ hold }: Caller): boolean => flows.every((flow) => flow.wholeWaysIn(hold).length > 0);
+    const takesAll = (caller: Caller): boolean => this.goesWholeIn(caller);
     const overloads = ({ hold }: Caller): boolean =>
       flows.some((flow) => flow.ways.every((way) => weightOf(flow.cargoIn(way)) > hold.body.payloadKg));
     const brief = !terms.thorough && sortedBy(callers, ({ hold }) => this.tripsNeededIn(hold)).some(takesAll);
     const oneTrip = callers.filter(
-      (caller) => this.tripsNeededIn(caller.hold, FILL.best) <= 1 && (!brief || overloads(caller)),
+      (caller) => flows.every((flow) => flow.mayFit(caller)) && (!brief || overloads(caller)),
     );
     for (const caller of sortedBy(oneTrip, ({ tripCost }) => tripCost).slice(0, MAX_SINGLE_TRIP_TYPES)) {
       if (takesAll(caller) && !this.mayBeLighterIn(caller.hold)) continue;
@@ -90,21 +92,37 @@ export class SupplierFitting {
     }
   }
 
-  /** Leaves room on its first trips for the loads of its neighbours, the nearest first. */
+  /** Leaves room for the loads of its neighbours, which are given the nearest first. */
   *beside(neighbours: readonly Load[]): Generator<void> {
-    for (const main of this.mainTypes.slice(0, 2)) {
+    const rows = this.mainTypes.length > 0 ? this.tripsOfEach(neighbours) : this.tripsOfAll(neighbours);
+    for (const slots of rows) {
+      this.fit(slots, 'whole', false);
+      yield;
+    }
+  }
+
+  /** Rows whose first trips each carry one neighbour's load. */
+  private *tripsOfEach(neighbours: readonly Load[]): Generator<Slot[]> {
+    for (const main of this.mainTypes.slice(0, MAX_SHARED_TYPES)) {
       const slots = this.slotsFor([[main, main.trips]]);
-      const guests = neighbours.filter((load) =>
-        directionSchema.options.every((direction) => new Trip(main.hold, direction).takes(load[direction])),
-      );
-      for (let count = 1; count <= guests.length; count++) {
-        this.fit(
-          slots.map((slot, i) => (i < count ? { hold: slot.hold, aboard: guests[i] } : slot)),
-          'whole',
-          false,
-        );
-        yield;
-      }
+      const guests = neighbours.filter((load) => holds(main.hold, load));
+      for (let count = 1; count <= guests.length; count++)
+        yield slots.map((slot, i) => (i < count ? { ...slot, aboard: guests[i] } : slot));
+    }
+  }
+
+  /** Single trips that carry the nearest neighbours' loads, and have the payload for this freight but no place for its pallets. */
+  private *tripsOfAll(neighbours: readonly Load[]): Generator<Slot[]> {
+    for (let count = 1; count <= neighbours.length; count++) {
+      const nearest = neighbours.slice(0, count);
+      const aboard = {
+        delivery: nearest.flatMap((load) => load.delivery),
+        pickup: nearest.flatMap((load) => load.pickup),
+      };
+      const slots = sortedBy(this.callers, ({ tripCost }) => tripCost)
+        .map(({ hold }) => ({ hold, aboard }))
+        .filter((slot) => this.flows.every((flow) => flow.mayFit(slot)) && holds(slot.hold, aboard));
+      for (const slot of slots.slice(0, MAX_SHARED_TYPES)) if (!this.goesWholeIn(slot)) yield [slot];
     }
   }
 
@@ -192,17 +210,21 @@ export class SupplierFitting {
     this.options.push(ways.flatMap((way) => way.packing()));
   }
 
+  private goesWholeIn(slot: Slot): boolean {
+    return this.flows.every((flow) => flow.wholeWaysIn(slot).length > 0);
+  }
+
   private mayBeLighterIn(hold: Hold): boolean {
     const savingKg = (flow: Flow): number =>
-      Math.min(...flow.wholeWaysIn(hold).map((way) => weightOf(flow.cargoIn(way)))) - flow.leastKg;
+      Math.min(...flow.wholeWaysIn({ hold }).map((way) => weightOf(flow.cargoIn(way)))) - flow.leastKg;
     return (
       this.terms.hasNeighbours && this.flows.some((flow) => savingKg(flow) >= WORTHWHILE_TARE * hold.body.payloadKg)
     );
   }
 
   /** In fractions, by weight and by volume. */
-  private tripsNeededIn({ body }: Hold, fill = FILL.usual): number {
-    const roomMm3 = fill * volumeOf(body);
+  private tripsNeededIn({ body }: Hold): number {
+    const roomMm3 = USUAL_FILL * volumeOf(body);
     return Math.max(...this.flows.map((flow) => Math.max(flow.leastKg / body.payloadKg || 0, flow.leastMm3 / roomMm3)));
   }
 
@@ -212,6 +234,9 @@ export class SupplierFitting {
     return load;
   }
 }
+
+const holds = (hold: Hold, load: Load): boolean =>
+  directionSchema.options.every((direction) => new Trip(hold, direction).takes(load[direction]));
 
 function savesRoom(division: Division, rival: Division, slots: readonly Slot[]): boolean {
   const trips = division.loads.length;

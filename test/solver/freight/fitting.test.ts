@@ -90,12 +90,31 @@ test.each([
       orders: [cartons(2 * 6 * 64)],
     },
   ],
+  [
+    'stacks of three, with a single layer on top',
+    1,
+    {
+      boxTypes: [carton('K', 1)],
+      palletTypes: [{ ...EUR, maxHeightMm: 550, maxTopLoadKg: 500, cost: 1 }],
+      vehicleTypes: [van({ cargo: body(3600, 1700, 1500) })],
+      orders: [cartons(6 * 40)],
+    },
+  ],
   ['a neighbour that fits beside the last pallet', 3, { orders: [cartons(120), cartons(40, { supplier: 'B' })] }],
   ['two suppliers of one van and a half', 3, { orders: [cartons(81), cartons(81, { supplier: 'B' })] }],
   [
     'two neighbours that cannot share a van',
     3,
     { orders: [cartons(92), cartons(34, { supplier: 'B' }), cartons(34, { supplier: 'C' })] },
+  ],
+  [
+    "boxes that fit only in low pallets on top of a neighbour's",
+    1,
+    {
+      boxTypes: [carton('K', 1)],
+      palletTypes: [{ ...EUR, maxTopLoadKg: 500, cost: 1 }],
+      orders: [cartons(48), { supplier: 'B', palletType: 'EUR', quantity: 6, heightMm: 1300, weightKg: 100 }],
+    },
   ],
 ])('%s: %i vehicles', async (_, vehicles, fields) => {
   expect(await vehiclesFor(fields)).toBe(vehicles);
@@ -189,7 +208,7 @@ async function fewestVans(fields) {
   );
 }
 
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 25) }, (_, seed) => seed);
+const SEEDS = Array.from({ length: 25 }, (_, seed) => seed);
 
 test.each(SEEDS)('one supplier of like cartons gets the fewest vans there are, on day %i', async (seed) => {
   const random = new Random(seed);
@@ -217,4 +236,22 @@ test.each(SEEDS)('two suppliers of mixed freight get no more vans than its weigh
   const vehicles = await fewestVans({ boxTypes, vehicleTypes: [van({ payloadKg })], orders });
   expect(vehicles).toBeGreaterThanOrEqual(Math.ceil(sum(orders, weightOf) / payloadKg));
   expect(vehicles).toBeLessThanOrEqual(Math.ceil(sum(orders, weightOf) / usefulKg));
+});
+
+test.each(SEEDS.slice(0, 12))('light cartons fill a van with the highest stacks there are, on day %i', async (seed) => {
+  const random = new Random(seed);
+  const [heightMm, roofMm, maxHeightMm] = [
+    random.pick([200, 280, 330]),
+    1400 + random.below(1400),
+    900 + random.below(900),
+  ];
+  const perPallet = Math.floor((maxHeightMm - EUR.deckMm) / heightMm);
+  const layersOn = (pallets) => Math.min(pallets * perPallet, Math.floor((roofMm - pallets * EUR.deckMm) / heightMm));
+  const vehicles = await vehiclesFor({
+    boxTypes: [{ ...carton('K', 1), heightMm }],
+    palletTypes: [{ ...EUR, maxHeightMm, maxTopLoadKg: 900, cost: 1 }],
+    vehicleTypes: [van({ cargo: body(3600, 1700, roofMm) })],
+    orders: [cartons(6 * 8 * Math.max(...[1, 2, 3, 4].map(layersOn)) - random.below(9))],
+  });
+  expect(vehicles).toBe(1);
 });

@@ -21,7 +21,7 @@ export interface Filling {
   saves: 'cost' | 'tare' | 'floor';
   /** Which boxes go first. */
   prefers: 'volume' | 'weight';
-  /** If given, pallets are built in pairs that stack, and the lower one may take this share of the body's height. */
+  /** If given, pallets are built stack by stack, and the lowest may take this share of the body's height. */
   baseShare?: number;
   /** If given, so many trips get the same mix of boxes, each in proportion to the payload that it has left. */
   evenOver?: number;
@@ -39,12 +39,12 @@ export interface Filled {
   cost: number;
 }
 
-/** Gross limits for the next pallet. */
+/** What the floor or a stack has left for pallets, up to the roof. */
 interface Room {
   heightMm: number;
   weightKg: number;
-  /** Whether another pallet is to stand on it. */
-  isBase?: boolean;
+  /** A lower limit for the next pallet's height, so that another can stand on it. */
+  baseMm?: number;
 }
 
 interface Built {
@@ -55,7 +55,7 @@ interface Built {
 
 /** In the packer's units: for one filling, and what the stower spends on each pallet aboard. */
 const WORK = { filling: 1_500_000, perPalletStowed: 100 };
-/** When the floor is full, so many of the lowest pallets aboard are tried as bases. */
+/** When the floor is full, so many of the lowest stacks aboard are tried as bases. */
 const MAX_BASES = 3;
 /** Halvings of a pallet's weight, to find what the axles still bear. */
 const AXLE_STEPS = 6;
@@ -140,12 +140,17 @@ class TripFiller {
   /** Takes the boxes that it loads from `boxes`. */
   private load(trip: Trip, boxes: Int32Array): Built[] {
     const load: Built[] = [];
-    let base: Cargo | undefined;
+    const floor = { heightMm: trip.hold.body.heightMm, weightKg: Infinity };
+    // Only a guide to the heights worth building. The stower decides what stands where.
+    const tops = trip.aboard.flatMap((cargo) => above(floor, cargo) ?? []);
+    let latest: Room | undefined;
     while (boxes.some((count) => count > 0) && !this.packer.spent()) {
       let next: Built | undefined;
-      const room = this.roomsIn(trip, base).find((room) => (next = this.palletFor(trip, room, boxes)));
-      if (!next) break;
-      base = room?.isBase ? next.cargo : undefined;
+      const room = this.roomsAmong(floor, tops, latest).find((room) => (next = this.palletFor(trip, room, boxes)));
+      if (!room || !next) break;
+      if (tops.includes(room)) tops.splice(tops.indexOf(room), 1);
+      latest = above(room, next.cargo);
+      if (latest) tops.push(latest);
       trip.add(next.cargo);
       takeFrom(boxes, next.pattern);
       load.push(next);
@@ -153,19 +158,15 @@ class TripFiller {
     return load;
   }
 
-  /** On the base just built, on the floor, or on a low pallet aboard. */
-  private roomsIn({ hold: { body }, aboard, roomKg }: Trip, base?: Cargo): Room[] {
+  /** On the stack that is being built, on the floor, or on a low stack aboard. */
+  private roomsAmong(floor: Room, tops: readonly Room[], latest?: Room): Room[] {
     const { baseShare } = this.filling;
-    const above = ({ pallet }: Cargo): Room[] =>
-      pallet && pallet.bearsKg > 0
-        ? [{ heightMm: body.heightMm - pallet.heightMm, weightKg: Math.min(roomKg, pallet.bearsKg) }]
-        : [];
-    const tops = new Map(aboard.flatMap(above).map((room) => [room.heightMm, room]));
+    const unlike = [...new Map(tops.map((room) => [room.heightMm, room])).values()];
     return [
-      ...(base ? above(base) : []),
-      ...(baseShare ? [{ heightMm: Math.floor(baseShare * body.heightMm), weightKg: roomKg, isBase: true }] : []),
-      { heightMm: body.heightMm, weightKg: roomKg },
-      ...sortedBy([...tops.values()], ({ heightMm }) => -heightMm).slice(0, MAX_BASES),
+      ...(baseShare && latest ? [latest] : []),
+      ...(baseShare ? [{ ...floor, baseMm: Math.floor(baseShare * floor.heightMm) }] : []),
+      floor,
+      ...sortedBy(unlike, ({ heightMm }) => -heightMm).slice(0, MAX_BASES),
     ];
   }
 
@@ -174,7 +175,14 @@ class TripFiller {
     const { body, hasAxles } = trip.hold;
     const patterns = this.packer.problem.job.palletTypes
       .filter((type) => standsIn(type, body))
-      .flatMap((type) => this.patternOn(deckOf(type, room.heightMm, room.weightKg), room, boxes) ?? []);
+      .flatMap(
+        (type) =>
+          this.patternOn(
+            deckOf(type, room.baseMm ?? room.heightMm, Math.min(room.weightKg, trip.roomKg)),
+            room,
+            boxes,
+          ) ?? [],
+      );
     const bestFirst = sortedBy(
       patterns,
       ({ deck, counts }) => this.outlayFor(deck, body) / worthOf(counts, this.recipe.values),
@@ -206,10 +214,11 @@ class TripFiller {
     return best;
   }
 
-  private patternOn(deck: Deck, { isBase }: Room, boxes: Int32Array): Pattern | undefined {
+  private patternOn(deck: Deck, room: Room, boxes: Int32Array): Pattern | undefined {
     if (deck.height <= 0 || deck.loadKg < 0) return undefined;
     const pattern = this.packer.fill(deck, boxes, this.recipe);
     if (pattern.blocks.length === 0) return undefined;
+    const isBase = this.filling.baseShare && deck.height + 2 * deck.type.deckMm < room.heightMm;
     return isBase && !holdsAll(pattern, boxes) ? levelled(pattern, this.packer.problem.job.minSupport) : pattern;
   }
 
@@ -229,6 +238,12 @@ class TripFiller {
     this.packer.count(pallet.boxes.length);
     return { pattern, pallet, cargo: cargoOf(pallet, pattern.deck.type) };
   }
+}
+
+/** The room on a pallet that has taken its place, if it bears anything. */
+function above({ heightMm, weightKg }: Room, { pallet }: Cargo): Room | undefined {
+  if (!pallet || pallet.bearsKg < 0) return undefined;
+  return { heightMm: heightMm - pallet.heightMm, weightKg: Math.min(weightKg - pallet.weightKg, pallet.bearsKg) };
 }
 
 function areIn(boxes: Int32Array, load: readonly Built[]): boolean {
