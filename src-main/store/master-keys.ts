@@ -100,8 +100,8 @@ export function adoptKeys(store: Store, kind: KeyedTable, id: string, keys: read
     if (isHeld && (!isNew || keyOf(store, kind, meant) === key)) continue;
     // Its own key has to stay its first.
     if (!isNew) addKey(store, kind, keyOf(store, kind, id), id);
-    if (!isHeld) moveKeys(store, kind, meant, id);
-    addKey(store, kind, key, id);
+    if (isHeld) addKey(store, kind, key, id);
+    else upsert(store, 'master_keys', [{ kind, key, id }]);
   }
 }
 

@@ -9,7 +9,7 @@ import { example } from '../support/example.ts';
 import { helpersInProcess } from '../support/helpers-in-process.ts';
 import { exported, masterFileOf, merge, open } from '../support/history-files.ts';
 import { openOffice } from '../support/past-runs.ts';
-import { add, edit, openExampleOffice } from '../support/renaming.ts';
+import { add, daysBySupplier, edit, openExampleOffice } from '../support/renaming.ts';
 import { openSample } from '../support/sample-desk.ts';
 import { openTestApp } from '../support/test-app.ts';
 
@@ -50,7 +50,7 @@ test('History, Trends and actual times know a supplier through a new id and a ne
 
   for (let step = 0; step < 4; step++) await undo(desk);
   desk.restart();
-  expect(await desk.daysBySupplier()).toEqual({ A: 2, B: 2 });
+  expect(await daysBySupplier(desk)).toEqual({ A: 2, B: 2 });
   expect(await desk.call('masterData.remove', { table: 'suppliers', ids: ['A'] })).toEqual({ deleted: 0, archived: 1 });
 });
 
@@ -98,7 +98,7 @@ test('an id that goes to a new supplier takes no history along, also when an old
   await edit(desk, 'suppliers', 'A', { id: 'Z' });
   await add(desk, 'suppliers', { id: 'A', name: 'Newcomer', closedDays: [], isArchived: false });
   desk.release(TUE);
-  expect(await desk.daysBySupplier()).toEqual({ Z: 1, A: 1, B: 2 });
+  expect(await daysBySupplier(desk)).toEqual({ Z: 1, A: 1, B: 2 });
   expect([await datesOf(desk, { supplier: 'Z' }), await datesOf(desk, { supplier: 'A' })]).toEqual([[MON], [TUE]]);
   const again = await desk.call('history.runAgain', { runId: first.id });
   desk.processes[0].onMessage({ type: 'plan', plan: example().plan });
@@ -158,16 +158,13 @@ test('runs and actual times from a workstation that changed an id merge into the
   const { counts } = await merge(here, await exported(there));
   expect(counts).toContainEqual({ kind: 'actuals', added: 0, known: 1, differing: 0 });
   await merge(there, await exported(here));
-  expect([await here.daysBySupplier(), await there.daysBySupplier()]).toEqual([
+  expect([await daysBySupplier(here), await daysBySupplier(there)]).toEqual([
     { A: 3, B: 3 },
     { Z: 3, B: 3 },
   ]);
   // This one has no master data at all.
   await merge(reviewer, await exported(there));
-  expect((await reviewer.call('trends.get')).suppliers.map(({ code, days }) => [code, days]).sort()).toEqual([
-    ['B', 3],
-    ['Z', 3],
-  ]);
+  expect(await daysBySupplier(reviewer)).toEqual({ Z: 3, B: 3 });
   expect(await noted(reviewer, MON)).toEqual([['VAN-1', 'Z', 450]]);
 });
 
@@ -245,12 +242,19 @@ test('whatever is renamed, reused and undone, each supplier keeps its own days, 
       }
     }
     const expected = Object.fromEntries(suppliers.flatMap(({ id, days }) => (days > 0 ? [[id, days]] : [])));
-    expect(await there.daysBySupplier()).toEqual(expected);
+    expect(await daysBySupplier(there)).toEqual(expected);
 
     const files = [await exported(there), await masterFileOf(there)];
     for (const file of steps.length % 2 ? files : files.toReversed()) await merge(here, file, () => true);
-    expect(await here.daysBySupplier()).toEqual(expected);
+    expect(await daysBySupplier(here)).toEqual(expected);
     expect((await open(here, files[1])).conflicts).toEqual([]);
+
+    // This one has no master data at first, so it cannot know today's ids yet.
+    const reviewer = await openOffice();
+    await merge(reviewer, files[0]);
+    expect(Object.values(await daysBySupplier(reviewer)).sort()).toEqual(Object.values(expected).sort());
+    await merge(reviewer, files[1], () => true);
+    expect(await daysBySupplier(reviewer)).toEqual(expected);
   });
   // A supplier that the other workstation lacks takes over the id of one that it has.
   const takeover = [
@@ -261,7 +265,7 @@ test('whatever is renamed, reused and undone, each supplier keeps its own days, 
     { kind: 'plan', at: 1 },
   ];
   await fc.assert(property, {
-    seed: 1,
+    seed: 2,
     numRuns: 8,
     examples: [[takeover]],
     endOnFailure: true,

@@ -30,7 +30,8 @@ export async function openExampleOffice() {
     }
     return desk.addPastRun(date, { change, isReleased: true });
   }
-  const daysBySupplier = async () =>
-    Object.fromEntries((await desk.call('trends.get')).suppliers.map(({ code, days }) => [code, days]));
-  return Object.assign(desk, { release, daysBySupplier });
+  return Object.assign(desk, { release });
 }
+
+export const daysBySupplier = async (desk) =>
+  Object.fromEntries((await desk.call('trends.get')).suppliers.map(({ code, days }) => [code, days]));

@@ -50,9 +50,16 @@ function stepsFor<T extends Thing>(
 ): Step[] {
   const { column } = ID_COLUMNS[table];
   const own = new Map(here.map((thing) => [thing[column], thing]));
-  return inFile.flatMap((given): Step[] => {
+  // Before any is saved, since a new thing may take an id by which history has known another so far.
+  const adopt = (): void => {
+    for (const thing of inFile) {
+      const { id, keys } = placing(table, thing[column] as string);
+      adoptKeys(store, table, id, keys);
+    }
+  };
+  const steps = inFile.flatMap((given): Step[] => {
     const [thing, fileId] = [renameReferences(given, toHere), given[column] as string];
-    const { id, keys } = placing(table, fileId);
+    const { id } = placing(table, fileId);
     const twin = own.get(id);
     const about = { key: `${NOUNS[table]} ${fileId}`, subject: `${NOUNS[table]} ${(twin ?? thing).name || id}` };
     const write = (): void => save(store, [{ ...thing, [column]: id }]);
@@ -63,13 +70,13 @@ function stepsFor<T extends Thing>(
       write();
       changeId();
     };
-    const adopt: Step = { write: () => adoptKeys(store, table, id, keys) };
-    if (twin) return [adopt, stepFor('master', about, twin, thing, overwrite)];
+    if (twin) return [stepFor('master', about, twin, thing, overwrite)];
     const added: Step = { kind: 'master', write };
-    if (id === fileId) return [adopt, added];
+    if (id === fileId) return [added];
     const sides = { here: `It is added as ${id}, since ${fileId} is in use here`, inFile: `${column}: ${fileId}` };
-    return [adopt, added, { conflict: { ...about, ...sides }, write: changeId }];
+    return [added, { conflict: { ...about, ...sides }, write: changeId }];
   });
+  return [{ write: adopt }, ...steps];
 }
 
 const contentOf = ({ id, weekdays, ...order }: StandingOrder): string =>

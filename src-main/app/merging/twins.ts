@@ -3,7 +3,7 @@ import { MASTER_TABLES } from '../../domain/company.ts';
 import type { SharedMasterData } from '../../domain/history-file.ts';
 import { keysListedIn, type KeyedTable, type MasterKey } from '../../domain/master-keys.ts';
 import { isIdTaken } from '../../store/master-ids.ts';
-import { adoptKeys, findHolder, idOf, isReused, keyOf } from '../../store/master-keys.ts';
+import { adoptKeys, findHolder, forgetKeys, idOf, isReused, keyOf } from '../../store/master-keys.ts';
 import type { Store } from '../../store/rows.ts';
 import { driversIn, vehiclesIn } from './master-file.ts';
 
@@ -56,6 +56,13 @@ function findTwins(store: Store, things: readonly InFile[], clues: Clue[]): Map<
 export const idHere = (store: Store, thing: InFile): string =>
   findTwins(store, [thing], IN_RUNS).get(thing) ?? idOf(store, thing.table, thing.keys[0]);
 
+/** A thing with no twin goes by its id in the file, unless that is another's in the master data or in history. */
+function idForStranger(store: Store, { table, id, keys: [key] }: InFile): string {
+  const isFirstHolders = isReused(key) && idOf(store, table, id) === id;
+  const isTaken = isFirstHolders || findHolder(store, table, id) || keyOf(store, table, id) !== id;
+  return isTaken ? idOf(store, table, key) : id;
+}
+
 /**
  * The keys here of a run's ids. It also notes the changes of id that the run tells of, so that a workstation with no
  * master data still knows a supplier's earlier and later runs as one supplier's, under the later id.
@@ -76,8 +83,10 @@ export function adoptRunKeys(
   return things.flatMap((thing) => {
     const { table, id, keys } = thing;
     const twin = twins.get(thing);
-    const isFree = (): boolean => !findHolder(store, table, id);
-    if (keys[0] !== id) adoptKeys(store, table, twin ?? (isFree() ? id : idOf(store, table, keys[0])), keys);
+    if (keys[0] !== id) adoptKeys(store, table, twin ?? idForStranger(store, thing), keys);
+    // Here the id is its own key, so another thing that history had under that id goes back to its first.
+    else if (twin === undefined && !findHolder(store, table, id) && keyOf(store, table, id) !== id)
+      forgetKeys(store, table, id);
     const key = twin === undefined ? keys[0] : keyOf(store, table, twin);
     return key === id && keys[0] === id ? [] : [{ table, id, key }];
   });
