@@ -9,7 +9,7 @@ import { paperModelDay } from './exact/days.ts';
 
 vi.mock('../../../src-main/domain/scenario.ts', async (importOriginal) => {
   const { z } = await import('zod');
-  const real: any = await importOriginal();
+  const real = await importOriginal<typeof import('../../../src-main/domain/scenario.ts')>();
   const vehicleType = real.vehicleTypeSchema.extend({
     access: z.enum(['any', 'side', 'rear', 'crane']).default('any'),
     rebate: z.number().default(0),

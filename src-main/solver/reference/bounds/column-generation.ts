@@ -31,6 +31,7 @@ export class ColumnGeneration {
     const { suppliers, rightSides } = lagrangian;
     const rows = Array.from({ length: rightSides.length + 2 }, (_, row) => row);
     const typicalDual = target / suppliers || 1;
+    const typicalRoute = target / fewestRoutes || 1;
     this.lagrangian = lagrangian;
     this.master = new MasterProblem(rows.length, rows.slice(suppliers), typicalDual);
     this.fewestRoutes = fewestRoutes;
@@ -39,7 +40,7 @@ export class ColumnGeneration {
       Float64Array.from(rows, (row) => (row < suppliers ? estimates[row].arcIn + weight * estimates[row].radial : 0));
     this.centre = dualsAt(0);
     for (const weight of RADIAL_WEIGHTS) if (!this.tryDuals(dualsAt(weight))) break;
-    this.sizes = rows.map((row) => (row < suppliers ? (this.centre[row] + typicalDual) / 2 : typicalDual));
+    this.sizes = rows.map((row) => (row < suppliers ? (this.centre[row] + typicalDual) / 2 : typicalRoute));
   }
 
   get bound(): number {
@@ -62,8 +63,10 @@ export class ColumnGeneration {
   /** Prices the best duals over all arcs, which makes a bound of them. */
   certify(): void {
     const costs = this.price(this.centre, true);
+    this.centre = this.withRouteDuals(this.centre, costs, this.routes ?? this.cheapestOf(costs));
     costs.forEach((cost, routes) => {
-      if (cost > this.bounds[routes]) [this.bounds[routes], this.duals[routes]] = [cost, this.centre];
+      if (cost > this.bounds[routes])
+        [this.bounds[routes], this.duals[routes]] = [cost, this.withRouteDuals(this.centre, costs, routes)];
     });
     this.height = this.heightOf(costs);
   }
@@ -73,6 +76,12 @@ export class ColumnGeneration {
     const routes = this.cheapestOf(this.bounds);
     if (routes === this.routes) return;
     [this.routes, this.centre, this.height] = [routes, this.duals[routes], this.bounds[routes]];
+  }
+
+  /** The relaxation does not depend on the last two duals. For the master, they are what the last of so many routes adds. */
+  private withRouteDuals(duals: Float64Array, costs: Float64Array, routes: number): Float64Array {
+    const marginal = costs[routes] < Infinity ? costs[routes] - costs[routes - 1] : 0;
+    return Float64Array.of(...duals.subarray(0, -2), Math.max(0, marginal), Math.max(0, -marginal));
   }
 
   /** Makes them the centre if they are better. */
