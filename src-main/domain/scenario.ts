@@ -161,5 +161,13 @@ export function freightOf({ boxType, palletType, quantity = 0, heightMm = 0, wei
   return { kind: 'loose', quantity: 1, weightKg };
 }
 
+/** Without the pallets that boxes will need. */
+export function orderKg(order: Order, boxTypes: ReadonlyMap<string, { weightKg: number }>): number {
+  const freight = freightOf(order);
+  return (
+    freight.quantity * (freight.kind === 'boxes' ? (boxTypes.get(freight.boxType)?.weightKg ?? 0) : freight.weightKg)
+  );
+}
+
 /** What people call a supplier, a vehicle type or a packaging type. */
 export const nameOf = (thing: { id: string; name?: string }): string => thing.name || thing.id;

@@ -178,6 +178,7 @@
     display: flex;
     flex-direction: column;
     min-height: 0;
+    overflow: hidden auto;
   }
   /* A low window keeps every screen in view by closing up. */
   @media (max-height: 760px) {
@@ -192,13 +193,6 @@
   @media (max-width: 1199px) {
     .shell {
       grid-template-columns: 49px minmax(0, 1fr);
-    }
-    nav :global(.when-wide) {
-      position: absolute;
-      width: 1px;
-      height: 1px;
-      overflow: hidden;
-      clip-path: inset(50%);
     }
     .brand {
       justify-content: center;

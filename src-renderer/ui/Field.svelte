@@ -16,8 +16,8 @@
   const note = $derived(error ?? hint);
 </script>
 
-<div class={inline ? 'row' : 'field'}>
-  <label for={id} class="muted">{label}</label>
+<div class={inline ? 'row' : 'field'} title={inline ? label : undefined}>
+  <label for={id} class={['muted', { 'when-wide': inline }]}>{label}</label>
   {@render children({ id, 'aria-invalid': error !== undefined, 'aria-describedby': note && `${id}-note` })}
   {#if note}<p id="{id}-note" class={error ? 'error' : 'muted'} role={error ? 'alert' : undefined}>{note}</p>{/if}
 </div>

@@ -14,7 +14,7 @@
 
 <style>
   .row {
-    gap: 2px;
+    gap: var(--space-1);
   }
   .track {
     flex: 1;

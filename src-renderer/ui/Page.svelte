@@ -15,7 +15,8 @@
 
 <style>
   header {
-    padding: 13px var(--space-4);
+    min-height: 56px;
+    padding: var(--space-2) var(--space-4);
   }
   h1 {
     white-space: nowrap;
@@ -25,6 +26,8 @@
   }
   .content {
     flex: 1;
+    /* In less room, as under a lasting message in a low window, the whole screen scrolls. */
+    min-height: 520px;
     padding: 0 var(--space-4) var(--space-4);
   }
 </style>

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
 import { describeProof, gapOf } from '../../src-main/domain/proof.ts';
+import { summariseRun } from '../../src-main/hosts/cli/run-summary.ts';
+import { renderSheets } from '../../src-main/sheets/render-sheets.ts';
+import { example } from '../support/example.ts';
 
 const totals = { cost: 1040.1 };
 
@@ -30,4 +33,15 @@ test('a proof assumes nothing of pallets where none was built', () => {
 test('a proof assumes the pallets also where all boxes stay behind', () => {
   const proof = { lowerBound: 1040.1, optimal: true, minPallets: [{ supplier: 'A', direction: 'pickup', pallets: 1 }] };
   expect(describeProof({ proof, totals, pallets: [] })).toBe('Cheapest routes for these pallets.');
+});
+
+test.each([
+  [1.05, true],
+  [1.4, false],
+])('at %f times the bound, the command line and the day summary give the gap: %s', (ratio, isGiven) => {
+  const { scenario, plan } = example();
+  plan.proof = { lowerBound: plan.totals.cost / ratio, optimal: false };
+  const summary = summariseRun(scenario, { plan, report: { ended: 'limit', seconds: 1 } }).join();
+  for (const text of [summary, renderSheets(scenario, plan, { kinds: ['summary'] })])
+    expect(text.includes('above the best possible')).toBe(isGiven);
 });

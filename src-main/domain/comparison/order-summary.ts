@@ -1,21 +1,13 @@
 /** Many changed orders in one sentence, which says how much freight they add or take away. */
 import { sum } from '../collections.ts';
 import { nameIn, scenarioLookupsOf, type ScenarioLookups } from '../lookups.ts';
-import { freightOf, type Order, type Scenario } from '../scenario.ts';
+import { orderKg, type Order, type Scenario } from '../scenario.ts';
 import { formatCount, formatKg, formatNumber } from '../units.ts';
 import { formatList, formatPercent } from '../wording.ts';
 import { fieldChanges } from './field-changes.ts';
 import { pairOrders } from './input-changes.ts';
 
 const KINDS = { larger: 'larger', smaller: 'smaller', added: 'new', removed: 'removed', other: 'changed otherwise' };
-
-/** Without the pallets that boxes will need. */
-function kgOf({ boxTypes }: ScenarioLookups, order: Order): number {
-  const freight = freightOf(order);
-  return (
-    freight.quantity * (freight.kind === 'boxes' ? (boxTypes.get(freight.boxType)?.weightKg ?? 0) : freight.weightKg)
-  );
-}
 
 function kindOf(was: Order | undefined, is: Order | undefined): keyof typeof KINDS | undefined {
   if (!was || !is) return was ? 'removed' : 'added';
@@ -46,7 +38,7 @@ export function sumUpOrders(before: Scenario, after: Scenario): string {
   const weigh = (lookups: ScenarioLookups): number =>
     sum(lookups.scenario.orders, (order) =>
       (supplier ?? order.supplier) === order.supplier && (direction ?? order.direction) === order.direction
-        ? kgOf(lookups, order)
+        ? orderKg(order, lookups.boxTypes)
         : 0,
     );
 

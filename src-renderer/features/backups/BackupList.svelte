@@ -33,20 +33,18 @@
   const columns: Column<Backup>[] = [
     {
       label: 'Made',
-      width: 160,
       text: ({ madeAt }) => formatMomentWithYear(madeAt),
       sortBy: (row) => -backups.indexOf(row),
     },
-    { label: 'Why', width: 170, text: whyOf },
+    { label: 'Why', text: whyOf },
     { label: 'Company', text: ({ state, company }) => FLAWS[state] ?? company ?? '', cell: companyCell },
     {
       label: 'Runs',
-      width: 80,
       isFigure: true,
       text: ({ runs }) => (runs === undefined ? '' : formatNumber(runs)),
       sortBy: ({ runs }) => runs,
     },
-    { label: 'Size', width: 100, isFigure: true, text: ({ bytes }) => formatBytes(bytes), sortBy: (row) => row.bytes },
+    { label: 'Size', isFigure: true, text: ({ bytes }) => formatBytes(bytes), sortBy: (row) => row.bytes },
   ];
 </script>
 

@@ -23,7 +23,9 @@
       <div class="card">
         <div class="row">
           <Letter {letter} {at} />
-          <a class="two-lines" href={linkTo('plan', { run: run.id })}>{formatDay(run.date)} · Run&nbsp;{run.number}</a>
+          <a class="two-lines" href={linkTo('plan', { run: run.id })}>
+            {formatDay(run.date)}&nbsp;· Run&nbsp;{run.number}
+          </a>
           <span class="buttons">
             {#if at > 0}
               <Button

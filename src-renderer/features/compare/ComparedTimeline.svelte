@@ -77,11 +77,11 @@
                     onpointerleave={() => (pointedAt = undefined)}
                   ></span>
                   <span
-                    class="name clip"
+                    class={['name clip', { raised: stop % 2 === 1 }]}
                     aria-hidden="true"
-                    style={along(startMin, route.stops[stop + 1]?.startMin ?? Infinity)}
+                    style={along(startMin, route.stops[stop + 2]?.startMin ?? Infinity)}
                   >
-                    {name}
+                    <span>{name}</span>
                   </span>
                 {/each}
                 {#each route.breaks ?? [] as { startMin, minutes }, nth (nth)}
@@ -106,7 +106,7 @@
     --label-width: 180px;
     display: flex;
     height: 24px;
-    margin-top: 14px;
+    margin-top: 25px;
   }
   .clock {
     position: sticky;
@@ -124,18 +124,31 @@
     border-bottom: 1px solid var(--line);
   }
   .hour {
-    height: 46px;
-    margin-top: -5px;
+    height: 56px;
+    margin-top: -10px;
     border-left: 1px solid var(--line);
   }
   .service.moved {
     background: var(--route);
   }
+  /* Every other name stands a line higher, so each has the room of two stops. A rule leads down to its own. */
   .name {
-    margin-top: -17px;
-    padding-right: var(--space-1);
+    margin-top: -16px;
+    padding: 0 var(--space-1) 0 3px;
+    border-left: 1px solid var(--route);
     font-size: 11px;
+    line-height: 13px;
     pointer-events: none;
+  }
+  .name:not(.raised) {
+    z-index: 1;
+  }
+  .name span {
+    background: var(--surface);
+  }
+  .raised {
+    height: 26px;
+    margin-top: -22px;
   }
   .none {
     padding: var(--space-3);

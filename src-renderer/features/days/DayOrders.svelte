@@ -138,6 +138,7 @@
     padding: 6px 6px 0;
   }
   .summary {
+    width: 156px;
     margin-right: auto;
     font-size: var(--text-small);
   }

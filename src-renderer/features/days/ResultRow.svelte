@@ -30,13 +30,13 @@
 <tr class={{ selected: isSelected }}>
   <th scope="row" title={scenario.name}><span class="two-lines">{scenario.name}</span></th>
   <td>
-    <span class="row">
+    <span class="row latest">
       {#if run}
         <a href={linkTo('plan', { run: run.id })}>Run {run.number}</a>
         <RunStanding {run} />
         {#if changes}
           <span class="outdated" title="Since this run: {changes} changed. Plan again.">
-            <span class="two-lines">Outdated: {changes} changed</span>
+            Outdated: {changes} changed
           </span>
         {/if}
       {:else}
@@ -64,14 +64,21 @@
 </tr>
 
 <style>
+  .latest {
+    flex-wrap: wrap;
+    row-gap: 0;
+    min-width: 120px;
+    padding-block: 2px;
+  }
   .outdated {
-    min-width: 130px;
+    line-height: 1.2;
+    white-space: normal;
     color: var(--warning);
     font-size: var(--text-small);
     font-weight: 500;
   }
   th {
-    min-width: 150px;
+    min-width: 140px;
     font-weight: 500;
   }
   a {
@@ -81,6 +88,8 @@
     box-shadow: inset 3px 0 var(--accent);
   }
   .difference {
+    min-width: 116px;
+    line-height: 1.2;
     white-space: normal;
     overflow-wrap: anywhere;
   }

@@ -1,17 +1,13 @@
 import type { Catalogue } from '../../../src-main/app/orders/order-book.ts';
 import { byId } from '../../../src-main/domain/collections.ts';
-import { freightOf, type Order } from '../../../src-main/domain/scenario.ts';
+import { orderKg, type Order } from '../../../src-main/domain/scenario.ts';
 import { formatCount, formatNumber } from '../../../src-main/domain/units.ts';
 
 /** "14 suppliers · 9,120 kg out · 8,400 kg back", without the pallets that boxes will need. */
 export function summaryOf(orders: readonly Order[], catalogue: Catalogue): string {
   const boxTypes = byId(catalogue.boxTypes);
   const kg = { delivery: 0, pickup: 0 };
-  for (const order of orders) {
-    const freight = freightOf(order);
-    const each = freight.kind === 'boxes' ? (boxTypes.get(freight.boxType)?.weightKg ?? 0) : freight.weightKg;
-    kg[order.direction] += each * freight.quantity;
-  }
+  for (const order of orders) kg[order.direction] += orderKg(order, boxTypes);
   const suppliers = formatCount(new Set(orders.map(({ supplier }) => supplier)).size, 'supplier');
   return `${suppliers} · ${formatNumber(kg.delivery)} kg out · ${formatNumber(kg.pickup)} kg back`;
 }

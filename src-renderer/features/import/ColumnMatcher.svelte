@@ -65,24 +65,27 @@
 </Scroller>
 
 <style>
-  table {
-    table-layout: fixed;
+  .clip {
+    max-width: 280px;
   }
   thead th {
     position: sticky;
     top: 0;
-    width: 138px;
+    min-width: 138px;
     padding-block: 6px;
   }
   thead .number {
     width: 52px;
+    min-width: 0;
   }
   tbody :is(th, td) {
     height: 26px;
     font-weight: 400;
   }
   select {
-    width: 100%;
+    /* It fills its column, and its longest choice does not widen that. */
+    width: 0;
+    min-width: 100%;
     margin-top: 2px;
   }
   select:not(.muted) {

@@ -84,9 +84,7 @@
 
 <style>
   a {
-    flex: 1 1 0;
     min-width: min-content;
-    max-width: max-content;
   }
   a:not(:hover) {
     text-decoration: none;

@@ -46,9 +46,11 @@
         {@const verdicts = entries.map(({ verdict }) => verdict)}
         <li {...dragging.source({ supplier })}>
           <div class="row">
-            <strong>{name}</strong>
-            {#if verdicts.includes('impossible')}<Badge tone="danger">Cannot be done</Badge>{/if}
-            {#if verdicts.includes('not-found')}<Badge tone="warning">No way found</Badge>{/if}
+            <div class="row about">
+              <strong>{name}</strong>
+              {#if verdicts.includes('impossible')}<Badge tone="danger">Cannot be done</Badge>{/if}
+              {#if verdicts.includes('not-found')}<Badge tone="warning">No way found</Badge>{/if}
+            </div>
             <Button
               aria-label="Place the freight of {name}"
               onclick={() => editing.open({ kind: 'move', movable: { supplier } })}
@@ -78,7 +80,9 @@
     border-bottom: 1px solid var(--line);
     overflow-wrap: anywhere;
   }
-  .row > strong {
+  .about {
     flex: 1;
+    flex-wrap: wrap;
+    row-gap: 2px;
   }
 </style>

@@ -16,6 +16,9 @@
   import { attempt, toast } from '../../ui/toasts.svelte.ts';
   import PaperField from '../settings/PaperField.svelte';
 
+  /** The wider paper, Letter, with a margin and a scroll bar. A narrower preview is scaled down to show the whole width. */
+  const PAGE_PX = 850;
+
   interface Props {
     /** Its commands are `preview`, `print` and `savePdf`. */
     family: Family;
@@ -29,6 +32,7 @@
 
   let { family, choice, isEmpty = false, beside, notices, moreActions, children }: Props = $props();
   let isBusy = $state(false);
+  let previewPx = $state(0);
 
   // The three families differ only in their arguments, which `Props` has already matched to the family.
   const name = untrack(() => family) as 'sheets';
@@ -69,7 +73,10 @@
     <Panel label="Sheets">
       <Loaded query={preview}>
         <!-- No script runs in it. It shares our origin only so that it needs no process of its own. -->
-        {#snippet children(html)}<iframe title="Preview" sandbox="allow-same-origin" srcdoc={html}></iframe>{/snippet}
+        {#snippet children(html)}
+          <div class="preview" bind:clientWidth={previewPx} style:--scale={Math.min(1, previewPx / PAGE_PX) || 1}>
+            <iframe title="Preview" sandbox="allow-same-origin" srcdoc={html}></iframe>
+          </div>{/snippet}
       </Loaded>
     </Panel>
   </div>
@@ -86,8 +93,17 @@
   .choices {
     padding: var(--space-2) var(--space-3);
   }
-  iframe {
+  .preview {
+    position: relative;
     flex: 1;
+    overflow: clip;
+  }
+  iframe {
+    position: absolute;
+    width: calc(100% / var(--scale));
+    height: calc(100% / var(--scale));
+    scale: var(--scale);
+    transform-origin: 0 0;
     border: 0;
     /* Paper is white in either theme. */
     background: white;

@@ -132,7 +132,7 @@
   .halves {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / minmax(0, 5fr) minmax(0, 6fr);
+    grid-template: minmax(0, 1fr) / minmax(0, 5fr) minmax(0, 7fr);
     min-height: 0;
   }
   .halves > div {

@@ -67,11 +67,13 @@
       {rows.shown.length < rows.all.length ? `${formatNumber(shownCount)} of ${total}` : total}
     </span>
     <div class="row beside">{@render props.beside?.()}</div>
-    <Button variant="quiet" icon={Plus} onclick={addRow}>Add</Button>
-    <Button variant="quiet" icon={Trash} disabled={grid.selectedRows.length === 0} onclick={removeRows}>
-      {grid.selectedRows.length > 1 ? `Delete ${formatCount(grid.selectedRows.length, 'row')}` : 'Delete row'}
-    </Button>
-    {@render props.actions?.(selected)}
+    <div class="row buttons">
+      <Button variant="quiet" icon={Plus} onclick={addRow}>Add</Button>
+      <Button variant="quiet" icon={Trash} disabled={grid.selectedRows.length === 0} onclick={removeRows}>
+        {grid.selectedRows.length > 1 ? `Delete ${formatCount(grid.selectedRows.length, 'row')}` : 'Delete row'}
+      </Button>
+      {@render props.actions?.(selected)}
+    </div>
   </div>
   <div class="cells">
     <GridCells bind:this={cells} {grid} {props} />
@@ -92,6 +94,12 @@
   .tools {
     padding-inline: 6px;
     border-bottom: 1px solid var(--line);
+  }
+  .buttons {
+    gap: var(--space-1);
+  }
+  .buttons > :global(.quiet:not(.square)) {
+    padding-inline: var(--space-2);
   }
   input {
     flex: 1 1 80px;

@@ -48,7 +48,7 @@
       rows.shown,
       drawn.flatMap((index) => rows.shown.at(index) ?? []),
     );
-    return columns.map((column) => needOf(rows, measured, column));
+    return columns.map((column) => needOf(rows, measured, column, width));
   });
   const numberPx = $derived(textWidth(String(Math.max(10, rows.all.length))) + PX.numberPadding);
   const widths = $derived(fitColumns(needs, width - 1 - numberPx));

@@ -4,11 +4,11 @@ import { headerWidth, textWidth, widestSoFar, type ColumnNeed } from '../column-
 import { meaningOfEmpty, nameBeside, shownText } from './grid-columns.ts';
 import type { GridRow, GridRows } from './grid-rows.svelte.ts';
 
-/** Names, notes and lists may be cut to some twenty-five letters. Ids, figures and times never are. */
-const LEAST_WORDS_PX = 160;
+/** Names, notes and lists keep some twenty-five letters, and more in a wide grid. Ids, figures and times are never cut. */
+const LEAST_WORDS = { px: 160, shareOfGrid: 0.15 };
 const WORDS = ['text', 'references', 'choices', 'dates'];
 /** An empty column has room for "New row", and one for words has some more. */
-const EMPTY_PX = { words: 80, other: 54 };
+const EMPTY_PX = { words: 80, other: 56 };
 /** As in `grid.css` and `GridCell.svelte`. A sign is that of a warning, or the arrow of a sorted column. */
 const PX = { padding: 15, gap: 8, sign: 17 };
 
@@ -17,9 +17,10 @@ export function columnMeasurer<Row extends object>(): (
   rows: GridRows<Row>,
   measured: GridRow<Row>[],
   column: Column,
+  gridPx: number,
 ) => ColumnNeed {
   const widest = widestSoFar();
-  return (rows, measured, column) => {
+  return (rows, measured, column, gridPx) => {
     const isWords = WORDS.includes(column.type.kind);
     const cells = measured.map((row) => {
       const text = rows.textAt(row, column);
@@ -40,7 +41,7 @@ export function columnMeasurer<Row extends object>(): (
           cells.map((cell) => cell.own),
         );
     const header = headerWidth(column.header) + (rows.sort?.key === column.key ? PX.sign : 0);
-    const least = Math.max(header, isWords ? EMPTY_PX.words : EMPTY_PX.other, uncut, Math.min(whole, LEAST_WORDS_PX));
+    const least = Math.max(header, isWords ? EMPTY_PX.words : EMPTY_PX.other, uncut, Math.min(whole, Math.max(LEAST_WORDS.px, LEAST_WORDS.shareOfGrid * gridPx)));
     return { least: least + PX.padding, whole: Math.max(least, whole) + PX.padding };
   };
 }

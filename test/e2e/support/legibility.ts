@@ -23,7 +23,7 @@ function findFaults() {
         const frame =
           parent === document.body ? new DOMRect(0, 0, innerWidth, innerHeight) : parent.getBoundingClientRect();
         canScroll ||= /auto|scroll/.test(style.overflowX);
-        if (!canScroll && (right > frame.right + 1 || left < frame.left - 1)) cutter ??= style;
+        if (!canScroll && (right > frame.right + 0.5 || left < frame.left - 1)) cutter ??= style;
         [left, right] = [Math.max(left, frame.left), Math.min(right, frame.right)];
         [top, bottom] = [Math.max(top, frame.top), Math.min(bottom, frame.bottom)];
       }
@@ -59,7 +59,10 @@ function findFaults() {
     if (lines && lines.scrollHeight > lines.clientHeight + 4 && lines.clientWidth < LEAST_NAME_PX / 1.5)
       faults.add(`"${text}" is cut short`);
     range.selectNode(texts.currentNode);
-    for (const box of range.getClientRects()) {
+    const boxes = [...range.getClientRects()];
+    if (boxes.length > text.split(/[\s-]/).length + 1 && boxes[0].width < LEAST_FIELD_PX)
+      faults.add(`"${text}" is squeezed`);
+    for (const box of boxes) {
       const { cutter, top, bottom } = add(element, box, text);
       if (!cutter || bottom <= top) continue;
       const isName = cutter.textOverflow === 'ellipsis' && !FIGURE.test(text);

@@ -21,9 +21,10 @@ async function lengthenMasterData(page) {
 /** Today gets a released plan, a draft that breaks a rule and leaves freight behind, and two planned what-ifs. */
 export async function planWithLongNames(page) {
   await lengthenMasterData(page);
-  const orders = SAMPLE.orders.map((order) => ({ ...order, id: `PO-4500018${order.id}-010` }));
-  const renames = orders.map(({ id }, at) => ({ from: SAMPLE.orders[at].id, to: id }));
-  await call(page, 'orders.save', { into: { scenarioId: 1 }, orders, renames, label: 'Renumber orders' });
+  const renames = SAMPLE.orders.map(({ id }) => ({ from: id, to: `PO-4500018${id}-010` }));
+  const orders = SAMPLE.orders.map((order, at) => ({ ...order, id: renames[at].to }));
+  const tooHeavy = { id: 'PO-45000189999-010', supplier: orders[0].supplier, direction: 'pickup', weightKg: 12_345.6 };
+  await call(page, 'orders.save', { into: { scenarioId: 1 }, orders: [...orders, tooHeavy], renames, label: 'Type' });
   const { id: runId, revision, plan } = await solve(page, 1, 50);
   await call(page, 'releases.add', { runId, revision });
   const runIds = [runId];
