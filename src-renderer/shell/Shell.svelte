@@ -205,6 +205,10 @@
     .screens {
       scrollbar-width: none;
     }
+    .screens a {
+      flex: 0 1 auto;
+      min-height: 18px;
+    }
     .section {
       position: relative;
       flex: none;

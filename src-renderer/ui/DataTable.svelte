@@ -76,6 +76,11 @@
   });
   const shown = $derived(layOutColumns(columns, contentPx, width));
 
+  // More rows may bring a scroll bar, which takes room without resizing anything that the binding watches.
+  $effect(() => {
+    if (rows.length > 0) width = viewport.clientWidth;
+  });
+
   $effect(() => {
     if (current >= 0) untrack(() => reveal(current));
   });

@@ -43,5 +43,5 @@ test.each([
   plan.proof = { lowerBound: plan.totals.cost / ratio, optimal: false };
   const summary = summariseRun(scenario, { plan, report: { ended: 'limit', seconds: 1 } }).join();
   for (const text of [summary, renderSheets(scenario, plan, { kinds: ['summary'] })])
-    expect(text.includes('above the best possible')).toBe(isGiven);
+    expect(text.includes('At most')).toBe(isGiven);
 });

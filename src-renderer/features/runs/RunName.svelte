@@ -11,7 +11,13 @@
 
 <span class="row muted">
   <span>{formatDay(run.date)} ·</span>
-  <span class="two-lines name" style:min-width="{Math.min(LEAST_NAME_PX, textWidth(run.scenarioName))}px" title={run.scenarioName}>{run.scenarioName}</span>
+  <span
+    class="two-lines name"
+    style:min-width="{Math.min(LEAST_NAME_PX, textWidth(run.scenarioName))}px"
+    title={run.scenarioName}
+  >
+    {run.scenarioName}
+  </span>
   <span>· Run {run.number}</span>
 </span>
 

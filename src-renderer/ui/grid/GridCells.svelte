@@ -67,6 +67,11 @@
 
   export const focus = (): void => viewport.focus();
 
+  // More rows may bring a scroll bar, which takes room without resizing anything that the binding watches.
+  $effect(() => {
+    if (rows.shown.length > 0) width = viewport.clientWidth;
+  });
+
   $effect(() => {
     if (cornerKey) untrack(() => reveal(selection.corner));
   });

@@ -41,7 +41,12 @@ export function columnMeasurer<Row extends object>(): (
           cells.map((cell) => cell.own),
         );
     const header = headerWidth(column.header) + (rows.sort?.key === column.key ? PX.sign : 0);
-    const least = Math.max(header, isWords ? EMPTY_PX.words : EMPTY_PX.other, uncut, Math.min(whole, Math.max(LEAST_WORDS.px, LEAST_WORDS.shareOfGrid * gridPx)));
+    const least = Math.max(
+      header,
+      isWords ? EMPTY_PX.words : EMPTY_PX.other,
+      uncut,
+      Math.min(whole, Math.max(LEAST_WORDS.px, LEAST_WORDS.shareOfGrid * gridPx)),
+    );
     return { least: least + PX.padding, whole: Math.max(least, whole) + PX.padding };
   };
 }
