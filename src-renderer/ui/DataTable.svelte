@@ -5,7 +5,7 @@
   import { untrack } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
   import { sum } from '../../src-main/domain/collections.ts';
-  import { rowsToMeasure, widestSoFar } from './column-widths.ts';
+  import { endsOf, steadyWidths, widestSoFar } from './column-widths.ts';
   import { sortRows, type Column } from './columns.ts';
   import './list-table.css';
   import { layOutColumns, measureColumn } from './table-widths.ts';
@@ -64,16 +64,17 @@
   const drawn = $derived(scrollTop > 0 ? inView + 2 * SPARE_ROWS : Math.max(2 * SPARE_ROWS, inView + 3));
   const end = $derived(Math.min(sorted.length, first + drawn));
 
-  const widest = widestSoFar();
-  const contentPx = $derived.by(() => {
-    const measured = rowsToMeasure(rows, sorted.slice(first, end));
-    return columns.map((column) =>
+  const [widest, steady] = [widestSoFar(), steadyWidths()];
+  const measure = (some: readonly Row[]): number[] =>
+    columns.map((column) =>
       widest(
         column.label,
-        measured.map((row) => measureColumn(column, row)),
+        some.map((row) => measureColumn(column, row)),
       ),
     );
-  });
+  /** Read before the rows in view, whose widths are never less than what was measured earlier. */
+  const atEnds = $derived(measure(endsOf(rows)));
+  const contentPx = $derived(steady(atEnds && measure(sorted.slice(first, end))));
   const shown = $derived(layOutColumns(columns, contentPx, width));
 
   // More rows may bring a scroll bar, which takes room without resizing anything that the binding watches.

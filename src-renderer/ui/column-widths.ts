@@ -43,10 +43,15 @@ export function headerWidth(header: string): number {
   return Math.min(...[...header.matchAll(/ |$/g)].map(({ index }) => Math.max(...halves(index))));
 }
 
-/** A long list is measured at its ends and where it is in view, so that its length costs nothing. */
-export const rowsToMeasure = <Row>(all: readonly Row[], inView: readonly Row[]): Row[] => [
-  ...new Set([...all.slice(0, SAMPLE_ROWS), ...all.slice(-SAMPLE_ROWS), ...inView]),
-];
+/** A long list is measured at its ends, and then as its rows come into view, so that its length costs nothing. */
+export const endsOf = <Row>(rows: readonly Row[]): readonly Row[] =>
+  rows.length > 2 * SAMPLE_ROWS ? [...rows.slice(0, SAMPLE_ROWS), ...rows.slice(-SAMPLE_ROWS)] : rows;
+
+/** Gives the earlier list for as long as the widths are equal, so that scrolling does not redraw every cell. */
+export function steadyWidths(): (widths: number[]) => number[] {
+  let kept: number[] = [];
+  return (widths) => (kept.join() === widths.join() ? kept : (kept = widths));
+}
 
 /** Gives the widest that a column has been yet, so that it does not narrow again while a table is scrolled or filtered. */
 export function widestSoFar(): (column: string, widths: number[]) => number {

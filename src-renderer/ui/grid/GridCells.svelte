@@ -5,12 +5,13 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
   import { sum } from '../../../src-main/domain/collections.ts';
-  import { fitColumns, rowsToMeasure, textWidth } from '../column-widths.ts';
+  import { endsOf, fitColumns, steadyWidths, textWidth, type ColumnNeed } from '../column-widths.ts';
   import CellEditor from './CellEditor.svelte';
   import { isFigure, type ColumnPlace } from './grid-columns.ts';
   import type { GridController } from './grid-controller.svelte.ts';
   import { press, pressWhileEditing } from './grid-keys.ts';
   import type { GridProps } from './grid-props.ts';
+  import type { GridRow } from './grid-rows.svelte.ts';
   import { columnMeasurer } from './grid-widths.ts';
   import './grid.css';
   import GridCell from './GridCell.svelte';
@@ -42,16 +43,14 @@
   });
 
   const frozen = $derived(props.frozen ?? 1);
-  const needOf = columnMeasurer<Row>();
-  const needs = $derived.by(() => {
-    const measured = rowsToMeasure(
-      rows.shown,
-      drawn.flatMap((index) => rows.shown.at(index) ?? []),
-    );
-    return columns.map((column) => needOf(rows, measured, column, width));
-  });
+  const [needOf, steady] = [columnMeasurer<Row>(), steadyWidths()];
+  const measure = (some: readonly GridRow<Row>[]): ColumnNeed[] =>
+    columns.map((column) => needOf(rows, some, column, width));
+  /** Read before the rows in view, whose widths are never less than what was measured earlier. */
+  const atEnds = $derived(measure(endsOf(rows.shown)));
+  const needs = $derived(atEnds && measure(drawn.flatMap((index) => rows.shown.at(index) ?? [])));
   const numberPx = $derived(textWidth(String(Math.max(10, rows.all.length))) + PX.numberPadding);
-  const widths = $derived(fitColumns(needs, width - 1 - numberPx));
+  const widths = $derived(steady(fitColumns(needs, width - 1 - numberPx)));
   const leftOf = (at: number): number => numberPx + sum(widths.slice(0, at), (width) => width);
   const tracks = $derived(widths.map((px, at) => (at < frozen ? `${px}px` : `minmax(${px}px, ${px}fr)`)).join(' '));
   const places: ColumnPlace[] = $derived(

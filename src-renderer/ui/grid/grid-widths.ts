@@ -15,7 +15,7 @@ const PX = { padding: 15, gap: 8, sign: 17 };
 /** For one grid, since it remembers how wide each column has been. */
 export function columnMeasurer<Row extends object>(): (
   rows: GridRows<Row>,
-  measured: GridRow<Row>[],
+  measured: readonly GridRow<Row>[],
   column: Column,
   gridPx: number,
 ) => ColumnNeed {
