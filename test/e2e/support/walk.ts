@@ -85,10 +85,10 @@ export class Walk {
     }
   }
 
-  /** What ends in an ellipsis opens a dialog, ours or the system's. Each is tried once. */
+  /** What ends in an ellipsis opens a dialog, ours or the system's, but for two that lead to a screen. Each is tried once. */
   async #dialogs() {
     const { page } = this;
-    const isNew = (label) => label.endsWith('…') && !label.startsWith('Print') && !this.#pressed.has(label);
+    const isNew = (label) => label.endsWith('…') && !/^(Print|Choose runs)/.test(label) && !this.#pressed.has(label);
     const tryOnce = async (label, opener, open) => {
       this.#pressed.add(label);
       await open();
