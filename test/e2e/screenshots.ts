@@ -29,6 +29,7 @@ async function previewImport({ page, pickFile }, folder) {
   await button(page, 'Import…').click();
   await pickFile(path, () => button(page, 'Choose file…').click());
   await page.getByLabel('Replace that list').check();
+  await page.getByRole('button', { name: /^Import \d+ orders$/, disabled: false }).waitFor();
   await shoot(page, 'import');
   await button(page, 'Cancel').click();
 }

@@ -124,7 +124,6 @@
   }
   /* The other columns keep their texts whole, and the names take what is left. */
   .supplier {
-    width: 33%;
     min-width: 140px;
   }
   .whole {
