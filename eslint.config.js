@@ -25,6 +25,8 @@ const zones = [
   { target: './src-renderer', from: './src-main', except: ['./domain', './app'] },
 ];
 
+const EVALUATORS_OWN = '/^(km|kmInto|minutes|minutesInto|fixedCost|costPer.*)$/';
+
 export default defineConfig(
   globalIgnores(['out', 'release', 'test-results', 'playwright-report']),
   js.configs.recommended,
@@ -73,6 +75,22 @@ export default defineConfig(
             },
           ],
         },
+      ],
+    },
+  },
+  {
+    // Time, load and money have one home. The search asks the evaluator, so that a new rule reaches every move at once.
+    files: ['search', 'recombine', 'solution', 'methods', 'editing'].map((part) => `src-main/solver/${part}/**/*.ts`),
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          `MemberExpression[property.name=${EVALUATORS_OWN}]`,
+          `ObjectPattern > Property[key.name=${EVALUATORS_OWN}]`,
+        ].map((selector) => ({
+          selector,
+          message: 'Travel tables and cost rates are read only in solver/evaluation.',
+        })),
       ],
     },
   },

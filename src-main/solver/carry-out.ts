@@ -5,10 +5,7 @@ import { explainLeftovers } from './leftovers/explain.ts';
 import { topUp } from './leftovers/top-up.ts';
 import type { Method } from './methods/method.ts';
 import { toItineraries } from './solution/draft.ts';
-import type { Run } from './run.ts';
-
-/** For placing freight left behind, and again for its remedies, where the run has a clock and was not cut short. */
-const LEFTOVERS_MS = 150;
+import { LEFTOVERS_MS, type Run } from './run.ts';
 
 /** Lets a method drive the run, turns its best draft into the plan, and ends the run's threads. */
 export async function carryOut(run: Run, method: Method): Promise<RunResult> {
@@ -25,13 +22,13 @@ export async function carryOut(run: Run, method: Method): Promise<RunResult> {
 
 function finish(run: Run, proof?: Proof): Plan {
   const { day, draft } = run.best;
-  const leftoversMs = run.deadline === Infinity ? Infinity : run.cutShort ? 0 : LEFTOVERS_MS;
-  const budget = (): Budget => budgetUntil(wallClock() + leftoversMs);
+  const budget = (ms: number): Budget =>
+    budgetUntil(run.deadline === Infinity ? Infinity : wallClock() + (run.cutShort ? 0 : ms));
   const routed = toItineraries(day, draft.routes);
-  const routes = topUp(day, routed, budget());
+  const routes = topUp(day, routed, budget(LEFTOVERS_MS.placing));
   // A proof is about the freight that the method carried.
   const standing = routes === routed ? proof : undefined;
   const depth = standing?.optimal ? 'proved' : run.spent && run.steps === 0 ? 'first-plan' : 'searched';
-  const unassigned = explainLeftovers(run.scenario, day, routes, depth, budget());
+  const unassigned = explainLeftovers(run.scenario, day, routes, depth, budget(LEFTOVERS_MS.remedies));
   return run.write(day, routes, unassigned, standing);
 }

@@ -58,6 +58,8 @@ const GRACE_MS = 150;
 const MAX_TIMER_MS = 2 ** 31 - 1;
 /** Kept back to write and check the final plan. */
 const FINISH_MS = { fixed: 20, perBox: 0.008, perOrder: 0.05 };
+/** After the search, where the run has a clock: for placing freight left behind, and then for its remedies. */
+export const LEFTOVERS_MS = { placing: 120, remedies: 250 };
 /** What it takes to route pallets for the first time. The fixed part is for code that is not yet compiled. */
 const FIRST_PLAN_MS = { fixed: 200, perBox: 0.002 };
 

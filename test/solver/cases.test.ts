@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkPlan } from '../../src-main/domain/check/check-plan.ts';
-import { sum } from '../../src-main/domain/collections.ts';
+import { groupBy, sum } from '../../src-main/domain/collections.ts';
 import { fixtureJson, fixtureScenario } from '../support/fixtures.ts';
 import { planOf } from '../support/small-days.ts';
 
@@ -11,5 +11,11 @@ test.each([...casesIn('cases'), ...casesIn('sense')])('%s', async (name, expecte
   const scenario = fixtureScenario(`${name}.json`);
   const plan = await planOf(scenario);
   expect(checkPlan(scenario, plan)).toEqual([]);
-  expect({ ...plan.totals, unassigned: sum(plan.unassigned, ({ quantity }) => quantity) }).toMatchObject(expected);
+  const shiftMin = sum(
+    groupBy(plan.routes, ({ vehicle }) => vehicle).values(),
+    (trips) => trips.at(-1).returnMin - trips[0].departMin,
+  );
+  expect({ ...plan.totals, shiftMin, unassigned: sum(plan.unassigned, ({ quantity }) => quantity) }).toMatchObject(
+    expected,
+  );
 });

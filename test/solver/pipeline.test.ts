@@ -6,7 +6,7 @@ import { wallClock } from '../../src-main/solver/budget.ts';
 import { solve } from '../../src-main/solver/pipeline.ts';
 import { Run } from '../../src-main/solver/run.ts';
 import { fixtureScenario } from '../support/fixtures.ts';
-import { randomPlainDay } from '../support/plain-days.ts';
+import { shortRouteDay } from '../support/short-route-days.ts';
 import { planOf, smallDay } from '../support/small-days.ts';
 
 const workerFile = fileURLToPath(new URL('../../src-main/solver/threads/worker.ts', import.meta.url));
@@ -96,8 +96,8 @@ test('a solver thread that cannot start fails the run', async () => {
 });
 
 test('threads that dive side by side keep to a fleet with no truck to spare', async () => {
-  const { totals } = await planOf(randomPlainDay(160, 1, { windowMin: 60 }), { iterations: 3000 });
-  const scenario = randomPlainDay(160, 1, { windowMin: 60, count: totals.vehicles });
+  const { totals } = await planOf(shortRouteDay(160, 1, { windowMin: 60 }), { iterations: 3000 });
+  const scenario = shortRouteDay(160, 1, { windowMin: 60, count: totals.vehicles });
   const { plan } = await solve(scenario, runSettingsSchema.parse({ timeLimitSec: 4, threads: 2 }), { workerFile });
   expect(checkPlan(scenario, plan)).toEqual([]);
   expect(plan.totals.vehicles).toBeLessThanOrEqual(totals.vehicles);

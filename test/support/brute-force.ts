@@ -27,7 +27,7 @@ export function bruteForceCost(day) {
 function cheapestRoutes(day, vehicle) {
   const costs = new Array(1 << day.sites.length).fill(Infinity);
   const extend = (stops, set, trips) => {
-    if (set > 0) costs[set] = Math.min(costs[set], day.costOf(vehicle, stops, true));
+    if (set > 0) costs[set] = Math.min(costs[set], day.evaluator.costOf(vehicle, stops, true));
     day.sites.forEach((site, bit) => {
       if (set & (1 << bit)) return;
       for (const stop of day.options[site]) {

@@ -4,7 +4,8 @@ import { nameOf } from '../../domain/scenario.ts';
 import { asOrder, leftoversOf } from '../leftovers/leftover.ts';
 import type { Outcome } from '../methods/method.ts';
 import { RoutingStage } from '../methods/routing-stage.ts';
-import { type Day, type Itinerary, joinTrips } from '../solution/day.ts';
+import type { Day } from '../solution/day.ts';
+import { type Itinerary, joinTrips } from '../problem/itinerary.ts';
 import { toDraftRoute } from '../solution/draft.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Run } from '../run.ts';
@@ -54,7 +55,7 @@ function validStart(day: Day, duties: readonly Duty[]): Itinerary[] {
           day.reload,
         );
       const isValid = (kept: readonly Stop[]): boolean =>
-        kept.length === 0 || (idle[vehicle.index] > 0 && day.costOf(vehicle, keeping(kept), true) < Infinity);
+        kept.length === 0 || (idle[vehicle.index] > 0 && day.evaluator.costOf(vehicle, keeping(kept), true) < Infinity);
       let kept = isValid(stops) ? stops : stops.filter(({ pinned }) => pinned);
       if (!isValid(kept)) throw lockedStopsFail(duty, kept);
       for (const stop of stops) if (!kept.includes(stop) && isValid([...kept, stop])) kept = [...kept, stop];

@@ -53,7 +53,7 @@ function trialFor(roster: Roster, stop: Stop, to: Destination): Trial | undefine
   const { duty, trip } = routeAt(roster, to.route);
   if (to.stop !== undefined) return onTrip(roster, duty, trip, stop, Math.min(to.stop, trip.length));
   const trials = alongTrip(roster, duty, trip, stop);
-  const kmOf = (trial: Trial): number => roster.day.kmOf(roster.itineraryOf(trial).stops);
+  const kmOf = (trial: Trial): number => roster.day.evaluator.kmOf(roster.itineraryOf(trial).stops);
   return cheapestValid(roster, trials) ?? trials.reduce((a, b) => (kmOf(b) < kmOf(a) ? b : a));
 }
 
@@ -87,7 +87,7 @@ function bestAnywhere(roster: Roster, stop: Stop): Trial | undefined {
     const index = trip.findIndex(({ site }) => site === stop.site);
     const [earlier] = trip.splice(index, 1);
     const { vehicle, stops } = roster.itineraryOf(duty);
-    const restIsValid = stops.length === 0 || roster.day.costOf(vehicle, stops, true) < Infinity;
+    const restIsValid = stops.length === 0 || roster.day.evaluator.costOf(vehicle, stops, true) < Infinity;
     const moved = restIsValid
       ? cheapestValid(roster, everyPlace(roster, roster.joined(earlier, stop.pieces)))
       : undefined;
@@ -127,7 +127,8 @@ function cheapestValid(roster: Roster, trials: readonly Trial[]): Trial | undefi
     const { vehicle, stops } = roster.itineraryOf(trial);
     if (!day.loading.withinCapacity(vehicle, stops)) return [];
     const before = trial.duty ? roster.itineraryOf(trial.duty).stops : [];
-    const price = day.priceOf(vehicle, stops) - (before.length > 0 ? day.priceOf(vehicle, before) : 0);
+    const price =
+      day.evaluator.priceOf(vehicle, stops) - (before.length > 0 ? day.evaluator.priceOf(vehicle, before) : 0);
     return Number.isFinite(price) ? { trial, stops, price } : [];
   });
   return priced

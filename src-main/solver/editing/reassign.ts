@@ -1,6 +1,6 @@
 import { sum } from '../../domain/collections.ts';
 import type { Locks } from '../../domain/plan-edit.ts';
-import { type Itinerary, tripsOf } from '../solution/day.ts';
+import { type Itinerary, tripsOf } from '../problem/itinerary.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Duty, Roster } from './roster.ts';
 

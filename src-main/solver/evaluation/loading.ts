@@ -1,89 +1,102 @@
 import type { Layout, PalletShape, StopLoad } from '../packing/stowage/load.ts';
 import { Stower } from '../packing/stowage/stower.ts';
-import { DEPOT } from '../problem/network.ts';
+import { PARAMETERS } from '../parameters.ts';
+import { endOfTrip } from '../problem/itinerary.ts';
+import type { Piece } from '../problem/piece.ts';
 import { SLACK } from '../problem/precision.ts';
-import { StowForecast } from '../problem/stow-forecast.ts';
+import { type Bodies, mixHash, type Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
-import { mixHash, type Stop } from '../problem/stop.ts';
+import { peakOfBoth } from './summary.ts';
 
-/** Slots of the memo of stowed trips. A new trip simply takes its slot over. */
-const MEMO_SLOTS = 1 << 18;
 /** A memo entry counts how often the quick placement's "no" has been asked for, or holds one of these. */
 const UNKNOWN = 0;
 const STOWED = 255;
 const GIVEN_UP = 254;
-/** A trip that the search keeps asking for is one that it would keep: it earns the deeper search. */
-const REFUSALS_BEFORE_EFFORT = 12;
-/** The deeper search costs about a hundred quick ones. This holds it to a small share of a large day's time. */
-const QUESTIONS_PER_EFFORT = 4000;
-const FIRST_EFFORTS = 100;
-/** Of a trip that only the deeper search might yet stow. */
-const CHANCE_AFTER_REFUSAL = 0.05;
 
+/** The trips met lately. A new trip simply takes its slot over. */
 interface Memo {
   keys: Int32Array;
   verdicts: Uint8Array;
 }
 
 /** Whether a route's trips can be loaded: by payload and floor on each leg first, then by placing the pallets. */
-export class Loading {
+export class Loading implements Bodies {
+  readonly vehicles: readonly Vehicle[];
   readonly fleet: { vehicle: Vehicle; stower: Stower }[];
-  private readonly forecasts: StowForecast[];
+  /**
+   * Whether the stower has refused a trip that its summary let pass. Until it does, the search trusts summaries and stows
+   * only its results, so a day on which stacks, doors and axles never bind pays nothing for them.
+   */
+  summariesFallShort = false;
+  /** False if the day has no pallets and no axles, so that payload is all there is to loading. */
+  readonly hasPlacesToFind: boolean;
+  private readonly floorShares = new WeakMap<PalletShape, Float64Array>();
   private lazyMemo?: Memo;
   private readonly trip: StopLoad[] = [];
-  /** Of the trip last looked up: its slot in the memo, and the key that tells it from others there. */
-  private slot = 0;
-  private key = 0;
-  private efforts = FIRST_EFFORTS;
+  /** The deeper searches that may still be made unasked. */
+  private efforts = PARAMETERS.stowing.firstEfforts + 0.5;
 
   constructor(vehicles: readonly Vehicle[], pallets: readonly PalletShape[]) {
+    this.vehicles = vehicles;
+    this.hasPlacesToFind = pallets.length > 0 || vehicles.some(({ type }) => type.axles);
     this.fleet = vehicles.map((vehicle) => ({ vehicle, stower: new Stower(vehicle.type, pallets) }));
-    this.forecasts = vehicles.map((vehicle) => new StowForecast(vehicle));
   }
 
-  /** The necessary tests for all trips of a route: false is a proof. */
+  floorSharesOf(pallet: PalletShape): Float64Array {
+    let shares = this.floorShares.get(pallet);
+    if (!shares) {
+      shares = Float64Array.from(this.fleet, ({ stower }) => stower.floorShare(pallet));
+      this.floorShares.set(pallet, shares);
+    }
+    return shares;
+  }
+
+  /** The necessary tests for all trips of a route, with just the options that its stops have. False is a proof. */
   withinCapacity(vehicle: Vehicle, stops: readonly Stop[]): boolean {
     const { index, payloadKg } = vehicle;
     let trips = 0;
-    for (let first = 0, end = 0; first < stops.length; first = ++end) {
-      let kg = 0;
-      let floor = 0;
-      for (; end < stops.length && stops[end].site !== DEPOT; end++) {
-        if (!stops[end].suits[index]) return false;
-        kg += stops[end].deliveryKg;
-        floor += stops[end].floorOff[index];
+    for (let first = 0, end; first < stops.length; first = end + 1, trips++) {
+      end = endOfTrip(stops, first);
+      let peakKg = 0;
+      let onKg = 0;
+      let peakFloor = 0;
+      let onFloor = 0;
+      for (let i = first; i < end; i++) {
+        const { suits, deliveryKg, pickupKg, floorOff, floorOn } = stops[i];
+        if (!suits[index]) return false;
+        peakKg = peakOfBoth(peakKg, onKg, deliveryKg, Math.max(deliveryKg, pickupKg));
+        peakFloor = peakOfBoth(peakFloor, onFloor, floorOff[index], Math.max(floorOff[index], floorOn[index]));
+        onKg += pickupKg;
+        onFloor += floorOn[index];
       }
-      for (let i = first; ; i++) {
-        if (kg > payloadKg + SLACK || floor > 1 + SLACK) return false;
-        if (i === end) break;
-        kg += stops[i].pickupKg - stops[i].deliveryKg;
-        floor += stops[i].floorOn[index] - stops[i].floorOff[index];
-      }
-      trips++;
+      if (peakKg > payloadKg + SLACK || peakFloor > 1 + SLACK) return false;
     }
     return trips <= vehicle.maxTrips;
   }
 
-  /** Whether a place is found for every pallet of every trip. False is no proof. */
-  stows(vehicle: Vehicle, stops: readonly Stop[], withEffort = false): boolean {
-    for (let first = 0, end = 0; first < stops.length; first = ++end) {
-      while (end < stops.length && stops[end].site !== DEPOT) end++;
-      if (!this.stowsTrip(vehicle, stops, first, end, withEffort)) return false;
-    }
-    return true;
+  /** In each direction, the first of the pieces that would fill the vehicle so many times. Those that it cannot take are passed over. */
+  firstLoads(vehicle: Vehicle, pieces: readonly Piece[], loads: number): Piece[] {
+    const filled = { delivery: { kg: 0, floor: 0 }, pickup: { kg: 0, floor: 0 } };
+    return pieces.filter(({ direction, weightKg, pallet }) => {
+      const load = filled[direction];
+      if (load.kg > loads * vehicle.payloadKg + SLACK || load.floor > loads + SLACK) return false;
+      const floor = pallet ? this.floorSharesOf(pallet)[vehicle.index] : 0;
+      if (floor > 1 || weightKg > vehicle.payloadKg + SLACK) return false;
+      load.kg += weightKg;
+      load.floor += floor;
+      return true;
+    });
   }
 
-  /** How likely `stows` is to say yes, by the memo and else by the forecast. It places no pallet. */
-  chanceToStow(vehicle: Vehicle, stops: readonly Stop[]): number {
-    let chance = 1;
-    for (let first = 0, end = 0; first < stops.length; first = ++end) {
-      while (end < stops.length && stops[end].site !== DEPOT) end++;
-      const verdict = this.lookUp(vehicle, stops, first, end);
-      if (verdict === GIVEN_UP) return 0;
-      if (verdict === UNKNOWN) chance *= this.forecasts[vehicle.index].chanceOf(stops, first, end);
-      else if (verdict !== STOWED) chance *= CHANCE_AFTER_REFUSAL;
+  /** For a route that is `withinCapacity`: whether a place is found for every pallet of every trip. False is no proof. */
+  stows(vehicle: Vehicle, stops: readonly Stop[], withEffort = false): boolean {
+    for (let first = 0, end; first < stops.length; first = end + 1) {
+      end = endOfTrip(stops, first);
+      if (this.stowsTrip(vehicle, stops, first, end, withEffort)) continue;
+      this.summariesFallShort = true;
+      return false;
     }
-    return chance;
+    return true;
   }
 
   /** True only with a proof that no layout exists for this one trip. */
@@ -96,27 +109,6 @@ export class Loading {
     return this.fleet[vehicle.index].stower.layout(trip.map((stop) => stop.load));
   }
 
-  private get memo(): Memo {
-    return (this.lazyMemo ??= { keys: new Int32Array(MEMO_SLOTS), verdicts: new Uint8Array(MEMO_SLOTS) });
-  }
-
-  private lookUp(vehicle: Vehicle, stops: readonly Stop[], first: number, end: number): number {
-    let pallets = 0;
-    let hashA = vehicle.index;
-    let hashB = vehicle.index;
-    for (let i = first; i < end; i++) {
-      pallets += stops[i].pallets;
-      hashA = mixHash(hashA, stops[i].hashA, 0xc2b2ae3d);
-      hashB = mixHash(hashB, stops[i].hashB, 0x27d4eb2f);
-    }
-    if (pallets === 0 && !vehicle.type.axles) return STOWED;
-    const { keys, verdicts } = this.memo;
-    this.slot = hashA & (MEMO_SLOTS - 1);
-    this.key = hashB;
-    this.efforts += 1 / QUESTIONS_PER_EFFORT;
-    return keys[this.slot] === hashB ? verdicts[this.slot] : UNKNOWN;
-  }
-
   private stowsTrip(
     vehicle: Vehicle,
     stops: readonly Stop[],
@@ -124,21 +116,29 @@ export class Loading {
     end: number,
     withEffort: boolean,
   ): boolean {
-    const verdict = this.lookUp(vehicle, stops, first, end);
-    if (verdict >= GIVEN_UP) return verdict === STOWED;
-    const { slot, memo } = this;
-    const { verdicts } = memo;
-    const { stower } = this.fleet[vehicle.index];
-    if (verdict === UNKNOWN) {
-      const fits = stower.fits(this.loadsOf(stops, first, end));
-      this.forecasts[vehicle.index].learn(stops, first, end, fits);
-      memo.keys[slot] = this.key;
-      verdicts[slot] = fits ? STOWED : 1;
-      if (fits) return true;
+    const { memoBits, refusalsBeforeEffort, questionsPerEffort } = PARAMETERS.stowing;
+    let pallets = 0;
+    let slot = vehicle.index;
+    let key = vehicle.index;
+    for (let i = first; i < end; i++) {
+      pallets += stops[i].pallets;
+      slot = mixHash(slot, stops[i].hashA, 0xc2b2ae3d);
+      key = mixHash(key, stops[i].hashB, 0x27d4eb2f);
     }
+    if (pallets === 0 && !vehicle.type.axles) return true;
+    this.lazyMemo ??= { keys: new Int32Array(1 << memoBits), verdicts: new Uint8Array(1 << memoBits) };
+    const { keys, verdicts } = this.lazyMemo;
+    const { stower } = this.fleet[vehicle.index];
+    slot &= keys.length - 1;
+    this.efforts += 1 / questionsPerEffort;
+    if (keys[slot] !== key || verdicts[slot] === UNKNOWN) {
+      keys[slot] = key;
+      verdicts[slot] = stower.fits(this.loadsOf(stops, first, end)) ? STOWED : 1;
+    }
+    if (verdicts[slot] >= GIVEN_UP) return verdicts[slot] === STOWED;
 
-    if (verdicts[slot] < REFUSALS_BEFORE_EFFORT) verdicts[slot]++;
-    const earned = verdicts[slot] === REFUSALS_BEFORE_EFFORT && this.efforts >= 1;
+    if (verdicts[slot] < refusalsBeforeEffort) verdicts[slot]++;
+    const earned = verdicts[slot] === refusalsBeforeEffort && this.efforts >= 1;
     if (!withEffort && !earned) return false;
     if (!withEffort) this.efforts--;
     verdicts[slot] = stower.fitsWithEffort(this.loadsOf(stops, first, end)) ? STOWED : GIVEN_UP;

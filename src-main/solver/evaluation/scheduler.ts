@@ -2,9 +2,10 @@ import type { Span } from '../../domain/clock.ts';
 import { DEPOT, type Network } from '../problem/network.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
+import { breaksDue, overLimitsMin } from './drivers.ts';
 
-/** What the clock needs to know of a stop. A call at the depot is the reloading between two trips. */
-export interface Call {
+/** What the clock needs to know of a stop. A stop at the depot is the reloading between two trips. */
+export interface TimedStop {
   site: number;
   windows: readonly Span[];
   serviceMin: number;
@@ -13,7 +14,7 @@ export interface Call {
 /** The choices that fix a route's times: all else happens as early as it can. */
 export interface Choices {
   departMin: number;
-  /** By call: whether the driver takes a break on arriving. */
+  /** By stop: whether the driver takes a break on arriving. */
   restsOnArrival: boolean[];
 }
 
@@ -30,20 +31,18 @@ const PARENT = 4;
 const RESTED = 5;
 const FIELDS = 6;
 
-/** Breaks that fall due on a leg. Putting each off to the last minute is never worse. */
-export const breaksDue = (drivenMin: number, { breakAfterMin }: Vehicle): number =>
-  drivenMin > breakAfterMin + SLACK ? Math.ceil((drivenMin - SLACK) / breakAfterMin) - 1 : 0;
-
 /**
  * Finds a route's shortest shift exactly, over departures, windows and breaks, by keeping the labels that no other
- * dominates. The only choices at a call are its window and whether to rest on arrival, where waiting or reloading
+ * dominates. The only choices at a stop are its window and whether to rest on arrival, where waiting or reloading
  * covers part of the break: a break after service is no better than the same break further down the road.
  */
 export class Scheduler {
+  /** After `shiftMinEvenIfLate`: the minutes by which the route misses windows and passes the driver's limits. */
+  lateMin = 0.5;
   private readonly network: Network;
   private readonly legMinutes: number[] = [];
   private labels = new Float64Array(256 * FIELDS);
-  /** The labels of the call being worked on lie between these offsets. */
+  /** The labels of the stop being worked on lie between these offsets. */
   private first = 0;
   private end = 0;
   private best = 0;
@@ -53,43 +52,90 @@ export class Scheduler {
   }
 
   /** From first departure to last return, or Infinity if the route breaks a rule of time. */
-  shiftMin(vehicle: Vehicle, calls: readonly Call[]): number {
-    const { minutes, size } = this.network;
-    let from = DEPOT;
-    for (let i = 0; i <= calls.length; i++) {
-      const to = i < calls.length ? calls[i].site : DEPOT;
-      this.legMinutes[i] = minutes[from * size + to];
-      from = to;
-    }
-    return this.shiftMinOver(vehicle, calls, this.legMinutes);
+  shiftMin(vehicle: Vehicle, stops: readonly TimedStop[]): number {
+    return this.schedule(vehicle, stops, this.legMinutesOf(stops), false);
   }
 
   /** The same, with the driving time of each leg given. */
-  shiftMinOver(vehicle: Vehicle, calls: readonly Call[], legMinutes: readonly number[]): number {
-    let aheadMin = 0;
-    for (let i = 0; i <= calls.length; i++) aheadMin += legMinutes[i];
-    if (aheadMin === Infinity || aheadMin > vehicle.maxDrivingMin + SLACK) return Infinity;
-    this.first = this.end = 0;
-    this.offer(vehicle.open, vehicle.close, 0, 0, -1, false);
-    for (let i = 0; i < calls.length && this.first < this.end; i++) {
-      aheadMin -= legMinutes[i];
-      this.extend(vehicle, calls[i], legMinutes[i], aheadMin);
-    }
-    return this.returnHome(vehicle, legMinutes[calls.length]);
+  shiftMinOver(vehicle: Vehicle, stops: readonly TimedStop[], legMinutes: readonly number[]): number {
+    return this.schedule(vehicle, stops, legMinutes, false);
+  }
+
+  /** Where no choice reaches a stop in time, the clock is put back, so that a late route has a measure too. */
+  shiftMinEvenIfLate(vehicle: Vehicle, stops: readonly TimedStop[]): number {
+    return this.schedule(vehicle, stops, this.legMinutesOf(stops), true);
   }
 
   /** For the shortest shift, with the earliest departure that gives it. Undefined if the route breaks a rule. */
-  choose(vehicle: Vehicle, calls: readonly Call[]): Choices | undefined {
-    if (this.shiftMin(vehicle, calls) === Infinity) return undefined;
+  choose(vehicle: Vehicle, stops: readonly TimedStop[]): Choices | undefined {
+    if (this.shiftMin(vehicle, stops) === Infinity) return undefined;
     const restsOnArrival: boolean[] = [];
     for (let at = this.best; this.labels[at + PARENT] >= 0; at = this.labels[at + PARENT])
       restsOnArrival.unshift(this.labels[at + RESTED] === 1);
     return { departMin: this.departureOf(this.best), restsOnArrival };
   }
 
-  private extend(vehicle: Vehicle, call: Call, legMin: number, aheadMin: number): void {
+  private legMinutesOf(stops: readonly TimedStop[]): number[] {
+    const { minutes, size } = this.network;
+    let from = DEPOT;
+    for (let i = 0; i <= stops.length; i++) {
+      const to = i < stops.length ? stops[i].site : DEPOT;
+      this.legMinutes[i] = minutes[from * size + to];
+      from = to;
+    }
+    return this.legMinutes;
+  }
+
+  private schedule(
+    vehicle: Vehicle,
+    stops: readonly TimedStop[],
+    legMinutes: readonly number[],
+    late: boolean,
+  ): number {
+    let drivingMin = 0;
+    for (let i = 0; i <= stops.length; i++) drivingMin += legMinutes[i];
+    if (drivingMin === Infinity || (!late && overLimitsMin(vehicle, 0, drivingMin) > SLACK)) return Infinity;
+    this.first = this.end = this.lateMin = 0;
+    this.offer(vehicle.open, vehicle.close, 0, 0, -1, false);
+    for (let i = 0, aheadMin = drivingMin; i < stops.length; i++) {
+      const { windows } = stops[i];
+      const parents = this.first;
+      aheadMin -= legMinutes[i];
+      this.extend(vehicle, stops[i], legMinutes[i], aheadMin);
+      if (this.first < this.end) continue;
+      if (!late) return Infinity;
+      this.first = parents;
+      this.putClockBack(vehicle, legMinutes[i], windows[windows.length - 1].close);
+      this.extend(vehicle, stops[i], legMinutes[i], aheadMin);
+    }
+    if (late) this.putClockBack(vehicle, legMinutes[stops.length], vehicle.close);
+    const shiftMin = this.returnHome(vehicle, legMinutes[stops.length]) + this.lateMin;
+    const overMin = overLimitsMin(vehicle, shiftMin, drivingMin);
+    if (overMin <= SLACK) return shiftMin;
+    this.lateMin += overMin;
+    return late ? shiftMin : Infinity;
+  }
+
+  /** By just enough for the earliest label to end the next leg by `closeMin`. */
+  private putClockBack(vehicle: Vehicle, legMin: number, closeMin: number): void {
+    const { labels } = this;
+    let lateMin = Infinity;
+    for (let at = this.first; at < this.end; at += FIELDS) {
+      const wayMin = legMin + breaksDue(labels[at + DRIVEN] + legMin, vehicle) * vehicle.breakMin;
+      lateMin = Math.min(lateMin, labels[at + EARLIEST] + wayMin - closeMin);
+    }
+    if (lateMin <= SLACK) return;
+    this.lateMin += lateMin;
+    for (let at = this.first; at < this.end; at += FIELDS) {
+      labels[at + EARLIEST] -= lateMin;
+      labels[at + BUSY] -= lateMin;
+    }
+  }
+
+  private extend(vehicle: Vehicle, stop: TimedStop, legMin: number, aheadMin: number): void {
     const { breakAfterMin, breakMin } = vehicle;
     const parentsEnd = this.end;
+    const lastOpening = stop.windows.length > 0 ? stop.windows[stop.windows.length - 1].open : 0;
     let parent = this.first;
     for (this.first = parentsEnd; parent < parentsEnd; parent += FIELDS) {
       const atWheel = this.labels[parent + DRIVEN] + legMin;
@@ -98,14 +144,22 @@ export class Scheduler {
       const wayMin = legMin + breaks * breakMin;
       // Once no further break can fall due, what has been driven no longer tells labels apart.
       const matters = driven + aheadMin > breakAfterMin + SLACK;
-      this.serve(parent, call, wayMin, matters ? driven : 0, false);
-      if (!matters || driven === 0) continue;
-      const restMin = call.site === DEPOT ? Math.max(0, breakMin - call.serviceMin) : breakMin;
-      this.serve(parent, call, wayMin + restMin, 0, true);
+      this.serve(parent, stop, wayMin, matters ? driven : 0, false);
+      // With no wait or reload to cover part of it, a break here is no better than the same break further down the road.
+      const mayIdle = stop.site === DEPOT || this.labels[parent + EARLIEST] + wayMin < lastOpening;
+      if (!matters || driven === 0 || !mayIdle) continue;
+      const restMin = stop.site === DEPOT ? Math.max(0, breakMin - stop.serviceMin) : breakMin;
+      this.serve(parent, stop, wayMin + restMin, 0, true);
     }
   }
 
-  private serve(parent: number, { windows, serviceMin }: Call, wayMin: number, driven: number, rested: boolean): void {
+  private serve(
+    parent: number,
+    { windows, serviceMin }: TimedStop,
+    wayMin: number,
+    driven: number,
+    rested: boolean,
+  ): void {
     const arrive = this.labels[parent + EARLIEST] + wayMin;
     const busy = this.labels[parent + BUSY] + wayMin;
     const latest = this.labels[parent + LATEST];
@@ -164,7 +218,7 @@ export class Scheduler {
       shortest = shift;
       this.best = at;
     }
-    return shortest <= vehicle.maxShiftMin + SLACK ? shortest : Infinity;
+    return shortest;
   }
 
   /** Late enough not to wait, as far as the windows allow, and no later. */

@@ -2,7 +2,8 @@ import type { DrivingBreak } from '../../domain/plan.ts';
 import { DEPOT, type Network } from '../problem/network.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
-import { breaksDue, type Call, type Choices } from './scheduler.ts';
+import { breaksDue } from './drivers.ts';
+import type { Choices, TimedStop } from './scheduler.ts';
 
 export interface TripTimes {
   departMin: number;
@@ -18,20 +19,25 @@ interface DrivenTrip extends TripTimes {
   idleMin: number;
 }
 
-/** Plays a route through, trip by trip. A call that has missed all its windows is served on arrival. */
-export function timetableOf(network: Network, vehicle: Vehicle, calls: readonly Call[], choices: Choices): TripTimes[] {
+/** Plays a route through, trip by trip. A stop that has missed all its windows is served on arrival. */
+export function timetableOf(
+  network: Network,
+  vehicle: Vehicle,
+  stops: readonly TimedStop[],
+  choices: Choices,
+): TripTimes[] {
   const trips: TripTimes[] = [];
   let departMin = choices.departMin;
   let drivenMin = 0;
-  for (let first = 0, end = 0; first < calls.length; first = ++end) {
-    while (end < calls.length && calls[end].site !== DEPOT) end++;
+  for (let first = 0, end = 0; first < stops.length; first = ++end) {
+    while (end < stops.length && stops[end].site !== DEPOT) end++;
     const leaveAt = (minute: number): DrivenTrip =>
-      driveTrip(network, vehicle, calls.slice(first, end), choices.restsOnArrival.slice(first, end), minute, drivenMin);
+      driveTrip(network, vehicle, stops.slice(first, end), choices.restsOnArrival.slice(first, end), minute, drivenMin);
     // Waiting that a later trip cannot avoid is spent at the plant rather than at a gate.
     const trip = leaveAt(departMin + (first === 0 ? 0 : leaveAt(departMin).idleMin));
     trips.push(trip);
     drivenMin = trip.drivenMin;
-    departMin = trip.returnMin + (calls[end]?.serviceMin ?? 0);
+    departMin = trip.returnMin + (stops[end]?.serviceMin ?? 0);
     if (!choices.restsOnArrival[end]) continue;
     trip.breaks.push({ startMin: trip.returnMin, minutes: vehicle.breakMin });
     drivenMin = 0;
@@ -43,7 +49,7 @@ export function timetableOf(network: Network, vehicle: Vehicle, calls: readonly 
 function driveTrip(
   { minutes, size }: Network,
   vehicle: Vehicle,
-  calls: readonly Call[],
+  stops: readonly TimedStop[],
   restsOnArrival: readonly boolean[],
   departMin: number,
   drivenBeforeMin: number,
@@ -68,17 +74,17 @@ function driveTrip(
     return (now += legMin);
   };
 
-  const stops = calls.map((call, i) => {
-    const arriveMin = driveTo(call.site);
+  const times = stops.map((stop, i) => {
+    const arriveMin = driveTo(stop.site);
     if (restsOnArrival[i]) rest();
     // The scheduler's own slack may have gone into the departure, so a second one is allowed for here.
-    const window = call.windows.find(({ close }) => now <= close + 3 * SLACK);
+    const window = stop.windows.find(({ close }) => now <= close + 3 * SLACK);
     const startMin = Math.max(now, window?.open ?? now);
     waitedMin += startMin - now;
     leewayMin = Math.min(leewayMin, waitedMin + Math.max(0, (window?.close ?? now) - startMin));
-    now = startMin + call.serviceMin;
+    now = startMin + stop.serviceMin;
     return { arriveMin, startMin, departMin: now };
   });
   const returnMin = driveTo(DEPOT);
-  return { departMin, returnMin, stops, breaks, drivenMin, idleMin: Math.min(waitedMin, leewayMin) };
+  return { departMin, returnMin, stops: times, breaks, drivenMin, idleMin: Math.min(waitedMin, leewayMin) };
 }

@@ -1,10 +1,7 @@
 import type { Day } from '../solution/day.ts';
 import { type Draft, toDraft, toItineraries } from '../solution/draft.ts';
 import { SLACK } from '../problem/precision.ts';
-import type { Stop } from '../problem/stop.ts';
-
-const plainerFirst = (a: Stop, b: Stop): number =>
-  a.palletCost - b.palletCost || a.pallets - b.pallets || a.option - b.option;
+import { plainerFirst } from '../problem/stop.ts';
 
 /**
  * A supplier gets the cheapest pallets, then the fewest, unless others lower the whole cost. The search cannot be
@@ -18,11 +15,11 @@ export function withPlainestPallets(day: Day, draft: Draft): Draft {
       const plainer = day.options[stop.site]
         .filter((option) => stop.whole && plainerFirst(option, stop) < 0)
         .sort(plainerFirst);
-      const limit = plainer.length > 0 ? day.priceOf(vehicle, stops) + SLACK : 0;
+      const limit = plainer.length > 0 ? day.evaluator.priceOf(vehicle, stops) + SLACK : 0;
       stops[index] =
         plainer.find(
           (option) =>
-            day.costOf(
+            day.evaluator.costOf(
               vehicle,
               stops.map((other) => (other === stop ? option : other)),
             ) <= limit,

@@ -2,7 +2,7 @@
 import { byId, sum } from '../../domain/collections.ts';
 import { freightOf, nameOf, type Order } from '../../domain/scenario.ts';
 import { formatCount, formatKg } from '../../domain/units.ts';
-import type { Itinerary } from '../solution/day.ts';
+import type { Itinerary } from '../problem/itinerary.ts';
 import { admits, type Dock } from '../problem/dock.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Territory } from '../problem/territory.ts';
@@ -50,10 +50,13 @@ export function diagnoser(
       freight.quantity * (freight.kind === 'boxes' ? (boxTypes.get(freight.boxType)?.weightKg ?? 0) : freight.weightKg)
     );
   };
-  const kgAmong = (orders: readonly Order[], direction: Order['direction']): number =>
-    sum(orders, (order) => (order.direction === direction ? kgOf(order) : 0));
+  const kgsAmong = (some: readonly Order[]): Record<Order['direction'], number> => ({
+    delivery: sum(some, (order) => (order.direction === 'delivery' ? kgOf(order) : 0)),
+    pickup: sum(some, (order) => (order.direction === 'pickup' ? kgOf(order) : 0)),
+  });
   const { orders } = territory.scenario;
-  const dayKgs = { delivery: kgAmong(orders, 'delivery'), pickup: kgAmong(orders, 'pickup') };
+  const dayKgs = kgsAmong(orders);
+  const supplierKgs = territory.docks.map((dock) => kgsAmong(territory.ordersAt(dock)));
   // Where there are boxes, other pallets might carry more than the proof allows for.
   const nothingMoreFits = depth === 'proved' && orders.every(({ boxType }) => boxType === undefined);
   const fleet = territory.vehicles.filter(({ count }) => count > 0);
@@ -69,7 +72,7 @@ export function diagnoser(
 
     const name = nameOf(dock.supplier);
     const freight = order.direction === 'delivery' ? 'deliveries' : 'pickups';
-    const [supplierKg, dayKg] = [kgAmong(territory.ordersAt(dock), order.direction), dayKgs[order.direction]];
+    const [supplierKg, dayKg] = [supplierKgs[dock.site][order.direction], dayKgs[order.direction]];
     const largestKg = Math.max(...able.map(({ payloadKg }) => payloadKg));
     const once = territory.scenario.rules.splitVisits === 'never';
     if (once && supplierKg > largestKg + SLACK)

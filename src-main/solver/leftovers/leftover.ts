@@ -1,5 +1,6 @@
 import { freightOf, type Order } from '../../domain/scenario.ts';
-import type { Day, Itinerary } from '../solution/day.ts';
+import type { Day } from '../solution/day.ts';
+import type { Itinerary } from '../problem/itinerary.ts';
 
 /** So much of an order that no route carries. */
 export interface Leftover {

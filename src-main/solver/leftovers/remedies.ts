@@ -1,16 +1,17 @@
 /** Changes with which freight left behind would travel. Each is tried, on top of the plan as it stands. */
 import { sum } from '../../domain/collections.ts';
 import { nameOf, type Order, type Scenario } from '../../domain/scenario.ts';
-import { NO_CLOCK } from '../budget.ts';
+import type { Budget } from '../budget.ts';
 import { quickDay } from '../freight/quick-day.ts';
-import type { Day, Itinerary } from '../solution/day.ts';
+import type { Day } from '../solution/day.ts';
+import type { Itinerary } from '../problem/itinerary.ts';
 import { type Dock, toDock } from '../problem/dock.ts';
 import { surveyScenario, Territory } from '../problem/territory.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { Random } from '../random.ts';
-import { Inserter } from '../routing/inserter.ts';
-import { Search } from '../routing/search.ts';
-import { Solution } from '../routing/solution.ts';
+import { Inserter } from '../search/inserter.ts';
+import { Search } from '../search/search.ts';
+import { Solution } from '../solution/solution.ts';
 import { firstMinute } from '../evaluation/first-minute.ts';
 import { obstacleFor } from './diagnosis.ts';
 import { leftoversOf } from './leftover.ts';
@@ -29,12 +30,14 @@ interface Remedy {
 export class Remedies {
   private readonly scenario: Scenario;
   private readonly day: Day;
+  private readonly budget: Budget;
   private readonly solution: Solution;
 
-  constructor(scenario: Scenario, day: Day, routes: readonly Itinerary[]) {
+  constructor(scenario: Scenario, day: Day, routes: readonly Itinerary[], budget: Budget) {
+    this.budget = budget;
     this.scenario = scenario;
     this.day = day;
-    this.solution = new Solution(day, routes, []);
+    this.solution = new Solution(day, routes);
   }
 
   /** A sentence, for orders of one supplier that are all to travel; undefined if nothing that was tried works. */
@@ -65,12 +68,12 @@ export class Remedies {
     ];
     let trial: Scenario = { ...alone, vehicleTypes, rules: { ...alone.rules, splitVisits: 'when-needed' } };
     const conditions: string[] = [];
-    for (;;) {
+    while (!this.budget.spent()) {
       const territory = new Territory(surveyScenario(trial));
       const [truck, there] = [territory.vehicles[0], territory.docks[1]];
       const obstacle = trial.orders.map((order) => obstacleFor(territory, truck, there, order)).find(Boolean);
       if (!obstacle) {
-        const routes = planAll(quickDay(territory));
+        const routes = planAll(quickDay(territory), this.budget);
         if (!routes) return undefined;
         const stopCount =
           Number(this.isVisited(dock)) +
@@ -82,12 +85,13 @@ export class Remedies {
       if (!obstacle.change || conditions.push(obstacle.change.condition) > MAX_CHANGES) return undefined;
       trial = obstacle.change.apply(trial);
     }
+    return undefined;
   }
 
   /** The earliest closing time at which a route of the plan can take it in. */
   private withLaterClosing(alone: Scenario, dock: Dock): Change | undefined {
     const { day, solution } = this;
-    if (!dock.supplier.windows?.length || this.isVisited(dock)) return undefined;
+    if (!dock.supplier.windows?.length || this.isVisited(dock) || this.budget.spent()) return undefined;
     const closingAt = (minute: number): ReturnType<typeof laterClosing> => laterClosing(day.territory, dock, minute);
     const latest = Math.max(...day.territory.vehicles.map(({ close }) => close)) + alone.rules.bufferMin;
     if (latest <= closingAt(latest).closesMin) return undefined;
@@ -98,21 +102,18 @@ export class Remedies {
     const inserter = new Inserter(solution, new Random(0));
     const fits = (minute: number): boolean => {
       const [supplier] = closingAt(minute).apply(alone).suppliers;
-      const insertion = inserter.find([day.stop(toDock(supplier, dock.site, alone), whole.pieces, 0)]);
-      if (!insertion) return false;
-      const stops = [...(solution.routes[insertion.slot]?.stops ?? [])];
-      insertion.spliceInto(stops, day);
-      return day.costOf(insertion.vehicle, stops) < Infinity;
+      return inserter.findValid(day.stop(toDock(supplier, dock.site, alone), whole.pieces, 0)) !== undefined;
     };
     return fits(latest) ? closingAt(firstMinute(closingAt(latest).closesMin, latest, fits)) : undefined;
   }
 }
 
 /** Undefined unless every order travels. */
-function planAll(day: Day): Itinerary[] | undefined {
+function planAll(day: Day, budget: Budget): Itinerary[] | undefined {
   const search = new Search(day, [], new Random(0));
-  search.placeLeftFreight(NO_CLOCK);
-  return leftoversOf(day, search.best.routes).length === 0 ? search.best.routes : undefined;
+  search.placeLeftFreight(budget);
+  const routes = search.solution.snapshot();
+  return leftoversOf(day, routes).length === 0 ? routes : undefined;
 }
 
 function phrase({ conditions, extra: { vehicle, count } }: Remedy): string {

@@ -6,7 +6,7 @@ import { SLACK } from '../problem/precision.ts';
 import type { Territory } from '../problem/territory.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { firstMinute } from '../evaluation/first-minute.ts';
-import { breaksDue } from '../evaluation/scheduler.ts';
+import { breaksDue } from '../evaluation/drivers.ts';
 import { type Change, changeSupplier, changeVehicle, type Obstacle } from './obstacle.ts';
 
 /** A remedy names whole minutes, so it rounds to the side that works. */

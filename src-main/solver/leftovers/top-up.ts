@@ -3,15 +3,16 @@ import type { Order, PalletType } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
 import { bodyOf, type Lot, lotMaker } from '../freight/consignments.ts';
 import { builtPieces } from '../freight/options.ts';
-import type { Day, Itinerary } from '../solution/day.ts';
+import type { Day } from '../solution/day.ts';
+import type { Itinerary } from '../problem/itinerary.ts';
 import type { Dock } from '../problem/dock.ts';
 import { type Piece, readyPieces } from '../problem/piece.ts';
 import { builtPalletOf } from '../packing/palletising/bearing.ts';
 import type { Body, BuiltPallet } from '../packing/palletising/job.ts';
 import { palletiseQuickly } from '../packing/palletising/palletise.ts';
 import { Random } from '../random.ts';
-import { Inserter } from '../routing/inserter.ts';
-import { Solution } from '../routing/solution.ts';
+import { Inserter } from '../search/inserter.ts';
+import { Solution } from '../solution/solution.ts';
 import { asOrder, leftoversOf } from './leftover.ts';
 
 /** With more routes than this, the deeper search for a layout would take too long for each pallet offered. */
@@ -25,12 +26,12 @@ const MAX_THOROUGH_ROUTES = 12;
 export function topUp(day: Day, routes: readonly Itinerary[], budget: Budget): readonly Itinerary[] {
   const leftovers = leftoversOf(day, routes).sort((a, b) => b.order.priority - a.order.priority);
   if (leftovers.length === 0) return routes;
-  const filler = new Filler(day, routes);
+  const filler = new Filler(day, routes, budget);
   const lots = groupBy(
     leftovers.map(asOrder),
     ({ priority, direction, supplier }) => `${priority} ${direction} ${supplier}`,
   );
-  for (const orders of lots.values()) if (!budget.spent()) filler.offer(orders, budget);
+  for (const orders of lots.values()) if (!budget.spent()) filler.offer(orders);
   return filler.placedAny ? filler.solution.snapshot() : routes;
 }
 
@@ -38,13 +39,15 @@ class Filler {
   readonly solution: Solution;
   placedAny = false;
   private readonly day: Day;
+  private readonly budget: Budget;
   private readonly inserter: Inserter;
   private readonly lotOf: ReturnType<typeof lotMaker>;
   private readonly palletTypes: Map<string, PalletType>;
 
-  constructor(day: Day, routes: readonly Itinerary[]) {
+  constructor(day: Day, routes: readonly Itinerary[], budget: Budget) {
     this.day = day;
-    this.solution = new Solution(day, routes, []);
+    this.budget = budget;
+    this.solution = new Solution(day, routes);
     this.inserter = new Inserter(this.solution, new Random(0));
     this.inserter.thorough = routes.length <= MAX_THOROUGH_ROUTES;
     this.lotOf = lotMaker(day.territory);
@@ -52,16 +55,15 @@ class Filler {
   }
 
   /** The orders share a supplier and a direction. */
-  offer(orders: Order[], budget: Budget): void {
+  offer(orders: Order[]): void {
     const { territory } = this.day;
     const dock = territory.dockOf(orders[0].supplier);
     for (const order of orders) this.placeAll(dock, readyPieces(order, this.palletTypes));
-    const boxOrders = territory
-      .ordersAt(dock)
-      .filter(({ id, boxType }) => boxType !== undefined && orders.some((order) => order.id === id));
-    for (const vehicle of territory.vehicles) {
+    const ids = new Set(orders.map(({ id }) => id));
+    const boxOrders = territory.ordersAt(dock).filter(({ id, boxType }) => boxType !== undefined && ids.has(id));
+    for (const vehicle of boxOrders.length > 0 ? territory.vehicles : []) {
       const body = territory.mayServe(vehicle, dock, 1) && bodyOf(vehicle.type);
-      while (body && !budget.spent() && this.placeBoxes(dock, boxOrders, body));
+      while (body && !this.budget.spent() && this.placeBoxes(dock, boxOrders, body));
     }
   }
 
@@ -85,7 +87,11 @@ class Filler {
   /** Stops at the first that finds no place, and returns how many did. */
   private placeAll(dock: Dock, pieces: readonly Piece[]): number {
     let placed = 0;
-    for (let move; placed < pieces.length && (move = this.moveFor(dock, pieces[placed])); placed++) move();
+    for (; placed < pieces.length && !this.budget.spent(); placed++) {
+      const move = this.moveFor(dock, pieces[placed]);
+      if (!move) break;
+      move();
+    }
     this.placedAny ||= placed > 0;
     return placed;
   }
@@ -100,7 +106,7 @@ class Filler {
         visited = true;
         const grown = day.stop(dock, [...stop.pieces, piece], stop.option);
         if (
-          day.costOf(
+          day.evaluator.costOf(
             vehicle,
             stops.map((other) => (other === stop ? grown : other)),
             inserter.thorough,
@@ -114,8 +120,8 @@ class Filler {
       }
     }
     if (visited && day.territory.scenario.rules.splitVisits === 'never') return undefined;
-    const insertion = inserter.find([day.stop(dock, [piece], 0)]);
-    return insertion && (() => void insertion.applyTo(solution));
+    const insertion = inserter.findValid(day.stop(dock, [piece], 0));
+    return insertion && (() => void solution.insert(insertion, true));
   }
 }
 

@@ -34,7 +34,11 @@ export async function planAutomatically(run: Run): Promise<Outcome> {
     await routes.search(run.after(WARM_UP.share), WARM_UP.stepsPerSupplier * run.day.sites.length);
     run.stage = 'proving';
     proof = await proveSmallDay(run, run.after(PROVING_SHARE));
-    if (proof?.optimal) return outcomeWith(proof);
+    if (proof?.optimal) {
+      // The proof is about cost alone. Among the plans that cost as much, the search looks for the fewest vehicles and hours.
+      await routes.polish(run.after(WARM_UP.share), WARM_UP.stepsPerSupplier * run.day.sites.length);
+      return outcomeWith(proof);
+    }
     run.stage = 'routing';
   }
   const bounds = await boundAside(run);

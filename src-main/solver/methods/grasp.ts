@@ -67,8 +67,7 @@ async function construct(run: Run, worker: WorkerHandle, withModels: boolean): P
   const building = worker.run('constructClusters', input);
   let draft = await (withModels ? run.unlessOverdue(building) : building);
   if (draft && draft.setback.length > 0) {
-    const stint = { start: draft.routes, steps: 0, deadline: run.deadline };
-    draft = (await worker.run('construct', stint)).best;
+    draft = await worker.run('construct', { start: draft.routes, deadline: run.deadline });
   }
   if (draft) run.offer(draft);
   return draft;

@@ -23,7 +23,7 @@ export class Rounds {
   readonly steps: number;
   private readonly run: Run;
   private readonly began = wallClock();
-  private readonly deadline: number;
+  private deadline: number;
 
   constructor(run: Run, deadline: number, steps: number) {
     this.run = run;
@@ -40,6 +40,11 @@ export class Rounds {
   /** Infinity without a clock. */
   get totalMs(): number {
     return this.deadline - this.began;
+  }
+
+  /** Gives up to half of the time that is left, if that is needed to end by then. */
+  endBy(moment: number): void {
+    this.deadline = Math.min(this.deadline, Math.max(moment, (wallClock() + this.deadline) / 2));
   }
 
   /** `length` scales the usual round. */
@@ -62,22 +67,15 @@ export class Rounds {
     };
   }
 
-  /** The next share, as an allowance of its own. Steps taken there are not counted here. */
+  /** This share of what is left, as an allowance of its own. Steps taken there are not counted here. */
   part(share: number): Rounds {
-    return new Rounds(
-      this.run,
-      this.momentOf(Math.min(1, this.progress + share)),
-      share > 0 ? Math.ceil(share * this.steps) : 0,
-    );
-  }
-
-  /** On each thread, at the pace so far. */
-  stepsExpectedIn({ from, until }: Round): number {
-    return from > 0 ? (this.stepsTaken * (until - from)) / from : 0;
+    const { progress } = this;
+    const steps = progress < 1 ? Math.ceil(share * (this.steps - this.stepsTaken)) : 0;
+    return new Rounds(this.run, this.momentOf(progress + share * (1 - progress)), steps);
   }
 
   /** When the clock will have made this much progress. */
   momentOf(progress: number): number {
-    return this.began + progress * this.totalMs;
+    return this.totalMs === Infinity ? Infinity : this.began + progress * this.totalMs;
   }
 }

@@ -1,28 +1,62 @@
 import { sum } from '../../domain/collections.ts';
-import { bestOf, type Draft } from '../solution/draft.ts';
+import { type Scale, scaleOf } from '../evaluation/scale.ts';
+import { Random } from '../random.ts';
 import type { Run } from '../run.ts';
+import { type Draft, type DraftRoute, isBetter, toDraft, toItineraries } from '../solution/draft.ts';
+import type { PackedRoutes } from '../solution/route-pool.ts';
+import type { WorkerHandle } from '../threads/worker-handle.ts';
 import type { Rounds } from './rounds.ts';
 
-/** What the threads have found on one day's pallets. */
+/** A worker that has not recombined for long misses what the others pooled before their last so many runs. */
+const MOST_UNSEEN = 200;
+
+/** What the workers have found on one day's pallets. */
 export class Scoreboard {
   readonly run: Run;
+  /** For the choices of the thread that deals out the work. */
+  readonly random: Random;
   best: Draft = { routes: [], setback: [Infinity], cost: 0 };
-  meanLegCost = 1;
+  private scaled?: { draft: Draft; scale: Scale };
+  /** By worker: the routes that the others have pooled since it last recombined. */
+  private readonly unseen: Map<WorkerHandle, PackedRoutes[]>;
 
   constructor(run: Run) {
     this.run = run;
+    this.random = new Random(run.settings.seed, -1);
+    this.unseen = new Map(run.workers.map((worker) => [worker, []]));
   }
 
-  offer(...drafts: Draft[]): void {
-    this.best = bestOf([this.best, ...drafts]);
+  /** Of the best plan. */
+  get scale(): Scale {
+    const { best: draft, run } = this;
+    if (this.scaled?.draft !== draft)
+      this.scaled = { draft, scale: scaleOf(run.day.evaluator, toItineraries(run.day, draft.routes)) };
+    return this.scaled.scale;
+  }
+
+  offer(draft: Draft): Draft {
+    if (isBetter(draft, this.best)) this.best = draft;
     this.run.offer(this.best);
+    return draft;
   }
 
-  /** Counts a round's steps. */
-  count(results: readonly { steps: number; meanLegCost?: number }[], rounds?: Rounds): void {
-    if (results.length === 0) return;
-    if (rounds) rounds.stepsTaken += Math.max(...results.map(({ steps }) => steps));
+  /** The routes must keep every rule. */
+  offerRoutes(routes: readonly DraftRoute[]): Draft {
+    return this.offer(toDraft(this.run.day, toItineraries(this.run.day, routes)));
+  }
+
+  /** Counts the steps of a round, in which all workers had as many. */
+  count(results: readonly { steps: number }[], rounds: Rounds): void {
+    rounds.stepsTaken += Math.max(0, ...results.map(({ steps }) => steps));
     this.run.steps += sum(results, ({ steps }) => steps);
-    this.meanLegCost = sum(results, ({ meanLegCost }) => meanLegCost ?? this.meanLegCost) / results.length;
+  }
+
+  share(finder: WorkerHandle, found: PackedRoutes): void {
+    for (const [worker, packs] of this.unseen)
+      if (worker !== finder && found.length > 0 && packs.push(found) > MOST_UNSEEN) packs.shift();
+  }
+
+  takeUnseen(worker: WorkerHandle): PackedRoutes[] {
+    return this.unseen.get(worker)?.splice(0) ?? [];
   }
 }

@@ -1,13 +1,14 @@
 import { sum } from '../../domain/collections.ts';
 import type { Progress } from '../../domain/run.ts';
-import type { Day, Itinerary } from '../solution/day.ts';
+import type { Day } from '../solution/day.ts';
+import type { Itinerary } from '../problem/itinerary.ts';
 import { leftoversOf } from '../leftovers/leftover.ts';
 
 /** A draft's totals for the progress display, without the expense of writing its plan. */
 export function summaryOf(day: Day, routes: readonly Itinerary[], cost: number): NonNullable<Progress['best']> {
   return {
     vehicles: routes.length,
-    km: sum(routes, ({ stops }) => day.kmOf(stops)),
+    km: sum(routes, ({ stops }) => day.evaluator.kmOf(stops)),
     pallets: sum(routes, ({ stops }) => sum(stops, (stop) => stop.pallets)),
     cost,
     unassigned: leftoversOf(day, routes).length,

@@ -2,7 +2,8 @@ import { planChecker } from '../../domain/check/check-plan.ts';
 import type { Method, Plan, Proof, Unassigned } from '../../domain/plan.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { totalsOf } from '../../domain/totals.ts';
-import type { Day, Itinerary } from '../solution/day.ts';
+import type { Day } from '../solution/day.ts';
+import type { Itinerary } from '../problem/itinerary.ts';
 import { vehicleNamer } from './vehicle-names.ts';
 import { arrange, RouteWriter } from './write-route.ts';
 

@@ -3,7 +3,8 @@ import { required } from '../../domain/collections.ts';
 import type { Pallet, Route, Stop as PlannedStop, StowagePlace } from '../../domain/plan.ts';
 import type { Direction } from '../../domain/scenario.ts';
 import { roundTo } from '../../domain/units.ts';
-import { type Day, type Itinerary, tripsOf } from '../solution/day.ts';
+import type { Day } from '../solution/day.ts';
+import { type Itinerary, tripsOf } from '../problem/itinerary.ts';
 import type { Piece } from '../problem/piece.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Stop } from '../problem/stop.ts';
@@ -32,7 +33,7 @@ export function arrange(day: Day, { vehicle, stops }: Itinerary): ArrangedTrip[]
   );
   return tripsOf(stops).map((trip, i) => ({
     stops: trip,
-    km: day.kmOf(trip),
+    km: day.evaluator.kmOf(trip),
     times: times[i],
     layout: trip.some((stop) => stop.pallets > 0)
       ? required(day.loading.layout(vehicle, trip), 'a layout for every trip')

@@ -86,3 +86,11 @@ export function quickestFromDepot(minutes: Float64Array, size: number): Float64A
   }
   return quickest;
 }
+
+/** How far apart two sites are, for telling near from far. It is finite even where there is no road. */
+export const remoteness = ({ km, size }: Network, from: number, to: number): number =>
+  Math.min(km[from * size + to], 1e6);
+
+/** The supplier that is so many places from the nearest to a site. The nearest to a supplier is itself. */
+export const neighbourOf = ({ neighbours, neighbourCount }: Network, site: number, rank: number): number =>
+  neighbours[site * neighbourCount + rank];

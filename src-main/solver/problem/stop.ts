@@ -1,32 +1,40 @@
 import type { Span } from '../../domain/clock.ts';
-import { sum } from '../../domain/collections.ts';
+import type { Summary } from '../evaluation/summary.ts';
 import type { PalletShape, StopLoad } from '../packing/stowage/load.ts';
-import type { Stower } from '../packing/stowage/stower.ts';
 import { admits, type Dock } from './dock.ts';
 import { type Piece, priorityOf } from './piece.ts';
 import type { Vehicle } from './vehicle.ts';
 
-const footprintM2 = ({ lengthMm, widthMm }: PalletShape): number => (lengthMm * widthMm) / 1e6;
-const volumeM3 = (pallet: PalletShape): number => (footprintM2(pallet) * pallet.heightMm) / 1e3;
+/** What a stop needs to know of the fleet's bodies. */
+export interface Bodies {
+  vehicles: readonly Vehicle[];
+  /** By vehicle: the pallet's share of the floor, which is above 1 if the body does not take it. */
+  floorSharesOf(pallet: PalletShape): Float64Array;
+}
 
-/** A call at a dock, with the pieces that change hands there. It never changes. */
+/** A stop at a dock, with the pieces that change hands there. What it carries never changes. */
 export class Stop {
   readonly dock: Dock;
   readonly pieces: readonly Piece[];
   /** Which of its supplier's options the pieces come from. */
   readonly option: number;
-  /** Whether it handles all of its supplier's freight. */
+  /** Whether it handles all of its supplier's freight. If not, it is a part. */
   readonly whole: boolean;
+  /** The stops that handle the same freight on other pallets, itself included. A part has no others. */
+  options: readonly Stop[] = [this];
   readonly pinned: boolean;
   readonly load: StopLoad;
   readonly windows: readonly Span[];
-  /** Its share of the floor, by vehicle. */
+  /** By vehicle: the share of the floor that its deliveries and its pickups take at least. */
   readonly floorOff: Float64Array;
   readonly floorOn: Float64Array;
   /** By vehicle: 1 if the dock admits it and its body takes each pallet. */
   readonly suits: Uint8Array;
-  /** By vehicle: the cost of a trip of its own, filled in by `Day.aloneCost`. */
-  readonly aloneCosts: Float64Array;
+
+  /** These three are the evaluator's, which fills them in when it first needs them. The first two are by vehicle. */
+  aloneCosts: Float64Array | undefined = undefined;
+  readonly summaries: (Summary | undefined)[];
+  flows: StopLoad[] | undefined = undefined;
 
   // Numbers start as numbers, so that V8 stores them as such.
   readonly site: number = 0;
@@ -38,66 +46,81 @@ export class Stop {
   readonly pickupKg: number = 0;
   readonly pallets: number = 0;
   readonly palletCost: number = 0;
-  /** The footprints and volumes of the pallets that come off and go on. */
-  readonly offM2: number = 0;
-  readonly onM2: number = 0;
-  readonly offM3: number = 0;
-  readonly onM3: number = 0;
   readonly priority: number = 0;
-  /** Two independent hashes of the load, for the memo of stowed trips. */
+  /** Hashes of the pallets that come off and go on. */
+  readonly offHash: number = 0;
+  readonly onHash: number = 0;
+  /** Two independent hashes of the whole load. */
   readonly hashA: number = 0;
   readonly hashB: number = 0;
+  /** A hash that all of its `options` share. */
+  readonly key: number = 0;
+  private suitingByVehicle: Stop[][] | undefined = undefined;
 
-  constructor(
-    dock: Dock,
-    pieces: readonly Piece[],
-    option: number,
-    whole: boolean,
-    fleet: readonly { vehicle: Vehicle; stower: Stower }[],
-  ) {
-    const off = pieces.filter((piece) => piece.direction === 'delivery');
-    const on = pieces.filter((piece) => piece.direction === 'pickup');
-    const [unload, load] = [off, on].map((side) => side.flatMap((piece) => piece.pallet ?? []));
-    const [looseOffKg, looseOnKg] = [off, on].map((side) => sum(side, (piece) => (piece.pallet ? 0 : piece.weightKg)));
+  constructor(dock: Dock, pieces: readonly Piece[], option: number, whole: boolean, bodies: Bodies) {
+    const { vehicles } = bodies;
+    const load = { unload: [] as PalletShape[], load: [] as PalletShape[], looseOffKg: 0, looseOnKg: 0 };
     this.dock = dock;
     this.pieces = pieces;
     this.option = option;
     this.whole = whole;
     this.pinned = dock.pinned ?? false;
-    this.load = { unload, load, looseOffKg, looseOnKg };
+    this.load = load;
     this.windows = dock.windows;
     this.site = dock.site;
     this.open = dock.windows.at(0)?.open ?? Infinity;
     this.close = dock.windows.at(-1)?.close ?? -Infinity;
-    this.pallets = unload.length + load.length;
+    this.priority = -Infinity;
+    for (const piece of pieces) {
+      const { direction, pallet, weightKg } = piece;
+      if (direction === 'delivery') this.deliveryKg += weightKg;
+      else this.pickupKg += weightKg;
+      if (pallet) load[direction === 'delivery' ? 'unload' : 'load'].push(pallet);
+      else load[direction === 'delivery' ? 'looseOffKg' : 'looseOnKg'] += weightKg;
+      this.palletCost += piece.cost;
+      this.priority = Math.max(this.priority, priorityOf(piece));
+    }
+    this.pallets = load.unload.length + load.load.length;
     this.serviceMin = dock.supplier.serviceMin + dock.supplier.serviceMinPerPallet * this.pallets;
-    this.deliveryKg = sum(off, (piece) => piece.weightKg);
-    this.pickupKg = sum(on, (piece) => piece.weightKg);
-    this.palletCost = sum(pieces, (piece) => piece.cost);
-    [this.offM2, this.onM2] = [unload, load].map((side) => sum(side, footprintM2));
-    [this.offM3, this.onM3] = [unload, load].map((side) => sum(side, volumeM3));
-    this.priority = pieces.reduce((highest, piece) => Math.max(highest, priorityOf(piece)), -Infinity);
-    this.hashA = hashOf(this.load, 0x9e3779b1);
-    this.hashB = hashOf(this.load, 0x85ebca77);
-    this.floorOff = new Float64Array(fleet.length);
-    this.floorOn = new Float64Array(fleet.length);
-    this.suits = new Uint8Array(fleet.length);
-    this.aloneCosts = new Float64Array(fleet.length).fill(NaN);
-    fleet.forEach(({ vehicle, stower }, index) => {
-      const takesAll = [unload, load].every((side) => side.every((pallet) => stower.takes(pallet)));
-      if (!takesAll || !admits(dock, vehicle.type.id)) return;
-      this.suits[index] = 1;
-      this.floorOff[index] = sum(unload, (pallet) => stower.floorShare(pallet));
-      this.floorOn[index] = sum(load, (pallet) => stower.floorShare(pallet));
-    });
+    this.offHash = hashOfPallets(load.unload, FIRST_MULTIPLIER);
+    this.onHash = hashOfPallets(load.load, FIRST_MULTIPLIER);
+    this.hashA = hashOfLoad(load, FIRST_MULTIPLIER);
+    this.hashB = hashOfLoad(load, SECOND_MULTIPLIER);
+    this.key = mixHash(mixHash(dock.site, whole ? 1 : this.hashA, FIRST_MULTIPLIER), 2, SECOND_MULTIPLIER);
+    this.suits = Uint8Array.from(vehicles, ({ type }) => Number(admits(dock, type.id)));
+    this.summaries = vehicles.map(() => undefined);
+    this.floorOff = this.floorSharesOf(load.unload, bodies);
+    this.floorOn = this.floorSharesOf(load.load, bodies);
+  }
+
+  /** By vehicle: those of its `options` that suit it, the cheapest first and then the one with fewest pallets. */
+  get suiting(): readonly (readonly Stop[])[] {
+    if (this.suitingByVehicle) return this.suitingByVehicle;
+    const sorted = this.options.toSorted(plainerFirst);
+    const suiting = Array.from(this.suits, (_, index) => sorted.filter(({ suits }) => suits[index] === 1));
+    for (const option of this.options) option.suitingByVehicle = suiting;
+    return suiting;
+  }
+
+  /** Also notes which vehicles do not take one of the pallets. */
+  private floorSharesOf(pallets: readonly PalletShape[], bodies: Bodies): Float64Array {
+    const total = new Float64Array(this.suits.length);
+    for (const pallet of pallets) {
+      const shares = bodies.floorSharesOf(pallet);
+      for (let index = 0; index < total.length; index++) {
+        if (shares[index] > 1) this.suits[index] = 0;
+        else total[index] += shares[index];
+      }
+    }
+    return total;
   }
 }
 
-const floorOf = ({ floorOff, floorOn, suits }: Stop): number =>
-  sum(suits.keys(), (v) => (suits[v] ? floorOff[v] + floorOn[v] : 2));
+export const plainerFirst = (a: Stop, b: Stop): number =>
+  a.palletCost - b.palletCost || a.pallets - b.pallets || a.option - b.option;
 
-/** The option that takes least floor, over all vehicle types. */
-export const mostCompact = (options: Stop[]): Stop => options.reduce((a, b) => (floorOf(b) < floorOf(a) ? b : a));
+export const FIRST_MULTIPLIER = 0x9e3779b1;
+export const SECOND_MULTIPLIER = 0x85ebca77;
 
 /** One round of a multiplicative hash with an xor-shift, as in MurmurHash3's finaliser. */
 export function mixHash(hash: number, word: number, multiplier: number): number {
@@ -105,9 +128,24 @@ export function mixHash(hash: number, word: number, multiplier: number): number 
   return ((mixed ^ (mixed >>> 15)) + 1) | 0;
 }
 
-function hashOf({ unload, load, looseOffKg, looseOnKg }: StopLoad, multiplier: number): number {
-  const figures = [unload.length, looseOffKg, looseOnKg];
-  for (const { lengthMm, widthMm, heightMm, weightKg, bearsKg } of [...unload, ...load])
-    figures.push(lengthMm, widthMm, heightMm, weightKg, bearsKg);
-  return new Int32Array(Float64Array.from(figures).buffer).reduce((hash, word) => mixHash(hash, word, multiplier), 1);
+const figure = new Float64Array(1);
+const wordsOfFigure = new Int32Array(figure.buffer);
+
+function mixFigure(hash: number, value: number, multiplier: number): number {
+  figure[0] = value;
+  return mixHash(mixHash(hash, wordsOfFigure[0], multiplier), wordsOfFigure[1], multiplier);
+}
+
+function hashOfPallets(pallets: readonly PalletShape[], multiplier: number): number {
+  let hash = pallets.length;
+  for (const { lengthMm, widthMm, heightMm, weightKg, bearsKg } of pallets) {
+    hash = mixHash(mixHash(mixHash(hash, lengthMm, multiplier), widthMm, multiplier), heightMm, multiplier);
+    hash = mixFigure(mixFigure(hash, weightKg, multiplier), bearsKg, multiplier);
+  }
+  return hash;
+}
+
+function hashOfLoad({ unload, load, looseOffKg, looseOnKg }: StopLoad, multiplier: number): number {
+  const deliveries = mixFigure(hashOfPallets(unload, multiplier), looseOffKg, multiplier);
+  return mixFigure(mixHash(deliveries, hashOfPallets(load, multiplier), multiplier), looseOnKg, multiplier);
 }

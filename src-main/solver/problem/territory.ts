@@ -4,7 +4,7 @@ import { freightOf, type Order, type Scenario } from '../../domain/scenario.ts';
 import { Scheduler } from '../evaluation/scheduler.ts';
 import { admits, ALWAYS, type Dock, toDock } from './dock.ts';
 import { buildNetwork, DEPOT, type Network, quickestFromDepot } from './network.ts';
-import { toVehicle, type Vehicle } from './vehicle.ts';
+import { toVehicles, type Vehicle } from './vehicle.ts';
 
 /** A scenario with its travel turned into shared tables: plain data that is cheap to send to a worker. */
 export interface TerritoryData {
@@ -51,7 +51,7 @@ export class Territory {
       })),
     ];
     this.docksById = new Map(this.docks.map((dock) => [dock.supplier.id, dock]));
-    this.vehicles = vehicleTypes.map((type, index) => toVehicle(type, index, depot));
+    this.vehicles = toVehicles(vehicleTypes, depot);
     this.scheduler = new Scheduler(network);
     this.orders = groupBy(scenario.orders, (order) => order.supplier);
   }

@@ -1,5 +1,6 @@
 import { toSpan, toSpanOnShift } from '../../domain/clock.ts';
 import type { Depot, VehicleType } from '../../domain/scenario.ts';
+import type { Summary } from '../evaluation/summary.ts';
 
 /** A vehicle type with every limit as a plain number; Infinity where it has none. */
 export interface Vehicle {
@@ -18,14 +19,22 @@ export interface Vehicle {
   maxDrivingMin: number;
   breakAfterMin: number;
   breakMin: number;
-  /** Whether its shift has a price or a limit. If not, windows alone decide and no schedule need be worked out. */
-  timed: boolean;
+  /** Against the fleet's largest, which has 1. An overload is a share of the vehicle's capacity, times this. */
+  size: number;
+  /** The evaluator's, which fills it in when it first needs it. */
+  summary: Summary | undefined;
 }
 
 /** A break counts only if it is listed, and only one with a length can be listed. */
 const SHORTEST_BREAK_MIN = 0.01;
 
-export function toVehicle(type: VehicleType, index: number, depot: Depot): Vehicle {
+export function toVehicles(types: readonly VehicleType[], depot: Depot): Vehicle[] {
+  const largestKg = Math.max(...types.map(({ payloadKg }) => payloadKg));
+  // The root, because a small vehicle's room costs more for each kilogram than a large one's.
+  return types.map((type, index) => toVehicle(type, index, depot, Math.sqrt((1 + type.payloadKg) / (1 + largestKg))));
+}
+
+function toVehicle(type: VehicleType, index: number, depot: Depot, size: number): Vehicle {
   const depotHours = toSpan(depot.window);
   const ownHours = type.available ? toSpanOnShift(type.available, depot.window) : depotHours;
   const { maxShiftMin = Infinity, maxDrivingMin = Infinity, drivingBreak } = type;
@@ -45,6 +54,7 @@ export function toVehicle(type: VehicleType, index: number, depot: Depot): Vehic
     maxDrivingMin,
     breakAfterMin,
     breakMin: Math.max(drivingBreak?.minutes ?? 0, SHORTEST_BREAK_MIN),
-    timed: type.costPerHour > 0 || Math.min(maxShiftMin, maxDrivingMin, breakAfterMin) < Infinity,
+    size,
+    summary: undefined,
   };
 }

@@ -1,6 +1,7 @@
 /** Itineraries as plain data, to cross threads, and how two of them compare. */
 import { groupBy, sum } from '../../domain/collections.ts';
-import type { Day, Itinerary } from './day.ts';
+import type { Day } from './day.ts';
+import { type Itinerary, stopsOf } from '../problem/itinerary.ts';
 import { DEPOT } from '../problem/network.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Stop } from '../problem/stop.ts';
@@ -24,6 +25,9 @@ export interface Standing {
    */
   setback: readonly number[];
   cost: number;
+  /** Between plans that cost the same, these decide in this order. A bound has neither. */
+  vehicles?: number;
+  shiftMin?: number;
 }
 
 export interface Draft extends Standing {
@@ -41,7 +45,10 @@ export function compareSetbacks(a: readonly number[], b: readonly number[]): num
 
 export function isBetter(a: Standing, b: Standing): boolean {
   const setback = compareSetbacks(a.setback, b.setback);
-  return setback === 0 ? a.cost < b.cost - SLACK : setback < 0;
+  if (setback !== 0) return setback < 0;
+  if (!(Math.abs(a.cost - b.cost) <= SLACK)) return a.cost < b.cost;
+  if (a.vehicles === undefined || b.vehicles === undefined) return false;
+  return a.vehicles === b.vehicles ? (a.shiftMin ?? 0) < (b.shiftMin ?? 0) - SLACK : a.vehicles < b.vehicles;
 }
 
 export const bestOf = <T extends Standing>(drafts: readonly T[]): T =>
@@ -64,9 +71,6 @@ export function setbackOf(day: Day, left: readonly Stop[], parts: readonly Stop[
   return setback.some((figure) => figure > 0) ? setback : [];
 }
 
-export const stopsOf = (routes: readonly Itinerary[]): Stop[] =>
-  routes.flatMap(({ stops }) => stops.filter(({ site }) => site !== DEPOT));
-
 /** For each site, one stop with whatever the itineraries do not carry. */
 export function leftBehind(day: Day, routes: readonly Itinerary[]): Stop[] {
   const planned = groupBy(stopsOf(routes), (stop) => stop.site);
@@ -84,8 +88,7 @@ export function toDraftRoute(day: Day, { vehicle, stops }: Itinerary): DraftRout
   const toStop = (stop: Stop): DraftStop => {
     const { site, option } = stop;
     if (stop.whole) return { site, option };
-    const all = day.options[site][option].pieces;
-    return { site, option, pieces: stop.pieces.map((piece) => all.indexOf(piece)) };
+    return { site, option, pieces: stop.pieces.map((piece) => day.placeOf(stop, piece)) };
   };
   return { vehicle: vehicle.index, stops: stops.map(toStop) };
 }
@@ -96,8 +99,10 @@ export function toDraft(day: Day, routes: readonly Itinerary[]): Draft {
     routes: routes.map((route) => toDraftRoute(day, route)),
     setback: setbackOf(day, leftBehind(day, routes), parts),
     cost: sum(routes, ({ vehicle, stops }) =>
-      day.loading.withinCapacity(vehicle, stops) ? day.priceOf(vehicle, stops) : Infinity,
+      day.loading.withinCapacity(vehicle, stops) ? day.evaluator.priceOf(vehicle, stops) : Infinity,
     ),
+    vehicles: routes.length,
+    shiftMin: sum(routes, ({ vehicle, stops }) => day.evaluator.shiftMinOf(vehicle, stops)),
   };
 }
 

@@ -1,24 +1,20 @@
 /** The table of what a thread can be asked to do. Inputs, updates and results are plain data. */
 import { boundingTasks } from '../reference/bounds/tasks.ts';
-import { divingTasks } from '../columns/tasks.ts';
+import { recombiningTasks } from '../recombine/tasks.ts';
 import { exactTasks } from '../reference/exact/tasks.ts';
 import { palletisingTasks } from '../freight/tasks.ts';
-import { geneticTasks } from '../genetic/tasks.ts';
 import { graspTasks } from '../reference/grasp/tasks.ts';
 import type { FreightOptions } from '../solution/day.ts';
 import type { TerritoryData } from '../problem/territory.ts';
-import { routingTasks } from '../routing/tasks.ts';
-import { sketchingTasks } from '../sketch/tasks.ts';
+import { searchTasks } from '../search/tasks.ts';
 import type { WorkerState } from './worker-state.ts';
 
 const tasks = {
   loadDay: (state: WorkerState, input: { territory: TerritoryData; freight: FreightOptions }): void =>
     state.loadDay(input.territory, input.freight),
   ...palletisingTasks,
-  ...routingTasks,
-  ...sketchingTasks,
-  ...geneticTasks,
-  ...divingTasks,
+  ...searchTasks,
+  ...recombiningTasks,
   ...exactTasks,
   ...graspTasks,
   ...boundingTasks,

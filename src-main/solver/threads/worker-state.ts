@@ -1,16 +1,15 @@
 import { required } from '../../domain/collections.ts';
 import type { ModelReport } from '../../domain/run.ts';
 import { type Budget, budgetUntil, wallClock } from '../budget.ts';
-import type { Diver } from '../columns/diver.ts';
-import type { Evolution } from '../genetic/evolution.ts';
+import { Recombiner } from '../recombine/recombiner.ts';
 import { MipSolver } from '../mip/mip-solver.ts';
 import { Day, type FreightOptions } from '../solution/day.ts';
 import { Territory, type TerritoryData } from '../problem/territory.ts';
 import { Random } from '../random.ts';
-import { RoutePool } from '../routing/tour-pool.ts';
-import type { Sketcher } from '../sketch/sketcher.ts';
+import { RoutePool } from '../solution/route-pool.ts';
+import type { PenaltyLevels } from '../search/penalty-manager.ts';
 
-/** What a hand is given when it is started. */
+/** What a worker is given when it is started. */
 export interface WorkerSetup {
   seed: number;
   index: number;
@@ -21,14 +20,11 @@ export interface WorkerSetup {
 /** What one thread keeps from task to task. */
 export class WorkerState {
   readonly random: Random;
-  /** On a plain day. */
-  evolution?: Evolution;
-  diver?: Diver;
-  /** On a day of pallets, for the stops that it last worked on. */
-  sketcher?: Sketcher;
+  penaltyLevels: PenaltyLevels = { overload: 1, lateness: 1 };
   private readonly stopFlag: Int32Array;
   private currentDay?: Day;
   private currentPool?: RoutePool;
+  private currentRecombiner?: Recombiner;
   private solver?: MipSolver;
 
   constructor({ seed, index, stopFlag }: WorkerSetup) {
@@ -37,17 +33,21 @@ export class WorkerState {
   }
 
   get day(): Day {
-    return required(this.currentDay, 'a day on the workbench');
+    return required(this.currentDay, 'a day in the worker');
   }
 
   get pool(): RoutePool {
     return (this.currentPool ??= new RoutePool(this.day));
   }
 
+  get recombiner(): Recombiner {
+    return (this.currentRecombiner ??= new Recombiner(this.day, this.pool, this.random));
+  }
+
   loadDay(territory: TerritoryData, freight: FreightOptions): void {
     this.currentDay = new Day(new Territory(territory), freight);
     this.currentPool = undefined;
-    this.evolution = this.diver = this.sketcher = undefined;
+    this.currentRecombiner = undefined;
   }
 
   /** `deadline` is on the wall clock, or Infinity where the run counts steps. */

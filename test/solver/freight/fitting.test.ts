@@ -178,36 +178,6 @@ function cartonsPerVan(weightKg, payloadKg) {
   return count;
 }
 
-/** First fit, the heaviest first, into vans of six places. Each load is a list of pieces that stay together. */
-function vansFor(loads, payloadKg) {
-  const vans = [];
-  const sizes = loads.map((load) => [
-    sum(load, ({ weightKg }) => weightKg),
-    load.filter(({ pallet }) => pallet).length,
-  ]);
-  for (const [kg, places] of sizes.sort(([a], [b]) => b - a)) {
-    const used = vans.find((van) => van.kg + kg <= payloadKg && van.places + places <= 6);
-    if (used) Object.assign(used, { kg: used.kg + kg, places: used.places + places });
-    else vans.push({ kg, places });
-  }
-  return vans.length;
-}
-
-/** Over every choice of the suppliers' options, so that the result does not depend on the route search. */
-async function fewestVans(fields) {
-  const day = await dayOf(boxDay(fields));
-  const [{ payloadKg }] = fields.vehicleTypes;
-  let choices = [[]];
-  for (const site of day.sites) {
-    const loadsOf = ({ pieces }) => (day.isOversize(site) ? pieces.map((piece) => [piece]) : [pieces]);
-    choices = choices.flatMap((loads) => day.options[site].map((option) => [...loads, ...loadsOf(option)]));
-  }
-  const oneWay = (loads, way) => loads.filter(([{ direction }]) => direction === way);
-  return Math.min(
-    ...choices.map((loads) => Math.max(...['delivery', 'pickup'].map((way) => vansFor(oneWay(loads, way), payloadKg)))),
-  );
-}
-
 const SEEDS = Array.from({ length: 25 }, (_, seed) => seed);
 
 test.each(SEEDS)('one supplier of like cartons gets the fewest vans there are, on day %i', async (seed) => {
@@ -216,7 +186,7 @@ test.each(SEEDS)('one supplier of like cartons gets the fewest vans there are, o
   const perVan = cartonsPerVan(weightKg, payloadKg);
   const vans = 2 + random.below(4);
   const orders = ['delivery', 'pickup'].map((direction) => cartons(vans * perVan - random.below(9), { direction }));
-  expect(await fewestVans({ boxTypes: [carton('K', weightKg)], vehicleTypes: [van({ payloadKg })], orders })).toBe(
+  expect(await vehiclesFor({ boxTypes: [carton('K', weightKg)], vehicleTypes: [van({ payloadKg })], orders })).toBe(
     vans,
   );
 });
@@ -233,7 +203,7 @@ test.each(SEEDS)('two suppliers of mixed freight get no more vans than its weigh
     weightKg ?? quantity * boxTypes.find(({ id }) => id === boxType).weightKg;
   // Each van may lose the tare of its full pallets and of a part one, and just short of one box.
   const usefulKg = payloadKg - (Math.ceil(payloadKg / 720) + 1) * EUR.tareKg - 45;
-  const vehicles = await fewestVans({ boxTypes, vehicleTypes: [van({ payloadKg })], orders });
+  const vehicles = await vehiclesFor({ boxTypes, vehicleTypes: [van({ payloadKg })], orders });
   expect(vehicles).toBeGreaterThanOrEqual(Math.ceil(sum(orders, weightOf) / payloadKg));
   expect(vehicles).toBeLessThanOrEqual(Math.ceil(sum(orders, weightOf) / usefulKg));
 });

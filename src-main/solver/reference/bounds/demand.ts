@@ -1,8 +1,8 @@
 /** What a plan must do at each supplier, in the form that the bounds reason about. */
 import { groupBy } from '../../../domain/collections.ts';
-import type { Day, Itinerary } from '../../solution/day.ts';
+import type { Day } from '../../solution/day.ts';
+import { type Itinerary, stopsOf } from '../../problem/itinerary.ts';
 import type { Dock } from '../../problem/dock.ts';
-import { stopsOf } from '../../solution/draft.ts';
 import type { Vehicle } from '../../problem/vehicle.ts';
 import type { Stop } from '../../problem/stop.ts';
 

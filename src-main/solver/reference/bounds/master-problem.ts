@@ -1,4 +1,4 @@
-import { QuasiNewton } from '../../columns/quasi-newton.ts';
+import { QuasiNewton } from '../../recombine/quasi-newton.ts';
 
 export interface Column {
   cost: number;

@@ -34,7 +34,7 @@ export class FlowCuts {
   add(routes: readonly FlowRoute[]): boolean {
     const rows = this.flow.model.rowLower.length;
     for (const route of routes) {
-      const price = this.day.priceOf(route.vehicle, route.stops);
+      const price = this.day.evaluator.priceOf(route.vehicle, route.stops);
       const wrong = price === Infinity || route.arcs.filter((arc) => arc.reloads).length >= route.vehicle.maxTrips;
       if (wrong) this.forbid(this.shortestWrongStart(route));
       else this.surcharge(route.arcs, price - sum(route.arcs, (arc) => arc.cost));

@@ -5,7 +5,8 @@
 import { groupBy, required, sum } from '../../../domain/collections.ts';
 import { longestShiftMin } from '../bounds/demand.ts';
 import { LinearModel, type Term } from '../../mip/linear-model.ts';
-import type { Day, Itinerary } from '../../solution/day.ts';
+import type { Day } from '../../solution/day.ts';
+import type { Itinerary } from '../../problem/itinerary.ts';
 import { DEPOT } from '../../problem/network.ts';
 import { SLACK } from '../../problem/precision.ts';
 import type { Vehicle } from '../../problem/vehicle.ts';
@@ -54,7 +55,7 @@ export class FlowModel {
     for (const { vehicle } of problem.fleet) {
       const { index, payloadKg } = vehicle;
       this.carry(vehicle, { capacity: payloadKg, delivery: (at) => at.deliveryKg, pickup: (at) => at.pickupKg });
-      if (day.needsStowing)
+      if (day.loading.hasPlacesToFind)
         this.carry(vehicle, { capacity: 1, delivery: (at) => at.floorOff[index], pickup: (at) => at.floorOn[index] });
     }
   }

@@ -1,4 +1,4 @@
-import type { Itinerary } from '../../solution/day.ts';
+import type { Itinerary } from '../../problem/itinerary.ts';
 import { SLACK } from '../../problem/precision.ts';
 import type { Subsets } from './subsets.ts';
 import type { Route, RouteSearch } from './route-search.ts';

@@ -1,6 +1,7 @@
 /** The parts into which one supplier's freight can be divided. Pieces that no rule tells apart are only counted. */
 import { groupBy, required } from '../../../domain/collections.ts';
-import type { Day, Itinerary } from '../../solution/day.ts';
+import type { Day } from '../../solution/day.ts';
+import type { Itinerary } from '../../problem/itinerary.ts';
 import type { Piece } from '../../problem/piece.ts';
 import type { Stop } from '../../problem/stop.ts';
 

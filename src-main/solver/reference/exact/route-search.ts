@@ -2,7 +2,7 @@ import type { Day } from '../../solution/day.ts';
 import { ALWAYS, earliestStart } from '../../problem/dock.ts';
 import { SLACK } from '../../problem/precision.ts';
 import type { Stop } from '../../problem/stop.ts';
-import type { Call } from '../../evaluation/scheduler.ts';
+import type { TimedStop } from '../../evaluation/scheduler.ts';
 import type { Effort } from './effort.ts';
 import { cannotShareTrip, stowVerdict } from './stow-verdict.ts';
 import type { Subsets } from './subsets.ts';
@@ -167,9 +167,13 @@ export class RouteSearch {
   /** The waiting and breaks that the branch cannot avoid, with the rest of its trip as short as it could be. */
   private idleCost({ stops, legMins, place, ahead }: Branch): number {
     const { vehicle, totals } = this.table;
-    if (!vehicle.timed) return 0;
+    if (
+      vehicle.costPerMin === 0 &&
+      Math.min(vehicle.maxShiftMin, vehicle.maxDrivingMin, vehicle.breakAfterMin) === Infinity
+    )
+      return 0;
     this.effort.spend(WORK.schedule);
-    const timed: Call[] = [...stops, { site: -1, windows: [ALWAYS], serviceMin: totals.serviceMin[ahead] }];
+    const timed: TimedStop[] = [...stops, { site: -1, windows: [ALWAYS], serviceMin: totals.serviceMin[ahead] }];
     const legs = [...legMins, 0, this.table.driveMinFrom(place, ahead)];
     const shiftMin = this.day.territory.scheduler.shiftMinOver(vehicle, timed, legs);
     if (shiftMin === Infinity) return Infinity;
@@ -180,7 +184,7 @@ export class RouteSearch {
   private endTrip(branch: Branch): void {
     const { day, table } = this;
     const { vehicle, depot } = table;
-    const cost = branch.later > 0 ? branch.bound : day.priceOf(vehicle, branch.stops) + branch.penalties;
+    const cost = branch.later > 0 ? branch.bound : day.evaluator.priceOf(vehicle, branch.stops) + branch.penalties;
     if (cost >= this.cutoff) return;
     const verdict = stowVerdict(day, vehicle, branch.trip);
     const perPallet = verdict === 'unknown' ? WORK.deepSearchPerPallet : WORK.verdictPerPallet;
@@ -205,7 +209,7 @@ export class RouteSearch {
 
   /** Whether the subset provably overfills one trip, in any order and however its pallets are made up. */
   private isRefuted(subset: number): boolean {
-    if (!this.day.needsStowing) return false;
+    if (!this.day.loading.hasPlacesToFind) return false;
     let refuted = this.refuted.get(subset);
     if (refuted === undefined) this.refuted.set(subset, (refuted = this.refute(subset)));
     return refuted;

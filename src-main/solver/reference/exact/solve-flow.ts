@@ -2,7 +2,8 @@
 import { sum } from '../../../domain/collections.ts';
 import type { Budget } from '../../budget.ts';
 import type { MipSolver } from '../../mip/mip-solver.ts';
-import { type Day, type Itinerary, tripsOf } from '../../solution/day.ts';
+import type { Day } from '../../solution/day.ts';
+import { type Itinerary, tripsOf } from '../../problem/itinerary.ts';
 import { SLACK } from '../../problem/precision.ts';
 import { addCapacityCuts } from './capacity-cuts.ts';
 import { FlowCuts, type Stowing } from './flow-cuts.ts';
@@ -50,7 +51,7 @@ export function solveFlowModel(day: Day, problem: FlowProblem, settings: FlowSet
   const flow = new FlowModel(day, problem, settings.fewestVehicles);
   const cuts = new FlowCuts(day, flow, stowing);
   const priceOf = (routes: readonly Itinerary[]): number =>
-    sum(routes, (route) => day.priceOf(route.vehicle, route.stops));
+    sum(routes, (route) => day.evaluator.priceOf(route.vehicle, route.stops));
   const isLoadable = ({ vehicle, stops }: Itinerary): boolean =>
     tripsOf(stops).length <= vehicle.maxTrips && tripsOf(stops).every((trip) => stowing(vehicle, trip) === 'stowed');
   const result: FlowResult = { routes: settings.start, bound: 0 };

@@ -5,7 +5,7 @@ import { DEPOT } from '../../problem/network.ts';
 import { SLACK } from '../../problem/precision.ts';
 import type { Vehicle } from '../../problem/vehicle.ts';
 import type { Stop } from '../../problem/stop.ts';
-import { breaksDue } from '../../evaluation/scheduler.ts';
+import { breaksDue } from '../../evaluation/drivers.ts';
 import type { Effort } from './effort.ts';
 import type { Subsets } from './subsets.ts';
 

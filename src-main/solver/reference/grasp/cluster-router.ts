@@ -2,7 +2,8 @@ import type { Budget } from '../../budget.ts';
 import { solveFlowModel } from '../exact/solve-flow.ts';
 import { loadableShare } from '../exact/truck-packing.ts';
 import type { MipSolver } from '../../mip/mip-solver.ts';
-import type { Day, Itinerary } from '../../solution/day.ts';
+import type { Day } from '../../solution/day.ts';
+import type { Itinerary } from '../../problem/itinerary.ts';
 import type { Vehicle } from '../../problem/vehicle.ts';
 import type { Stop } from '../../problem/stop.ts';
 
@@ -67,14 +68,14 @@ export class ClusterRouter {
 
 /** Time, weight and pallet space. */
 const keepsG1 = (day: Day, vehicle: Vehicle, stops: readonly Stop[]): boolean =>
-  day.loading.withinCapacity(vehicle, stops) && day.priceOf(vehicle, stops) < Infinity;
+  day.loading.withinCapacity(vehicle, stops) && day.evaluator.priceOf(vehicle, stops) < Infinity;
 
 /** The cluster with one more supplier, at the cheapest place that keeps G1. Undefined if there is none. */
 export function withSupplier(day: Day, { vehicle, stops }: Itinerary, stop: Stop): Itinerary | undefined {
   let [best, cheapest]: [Itinerary | undefined, number] = [undefined, Infinity];
   for (let at = 0; at <= stops.length; at++) {
     const longer = [...stops.slice(0, at), stop, ...stops.slice(at)];
-    const price = day.loading.withinCapacity(vehicle, longer) ? day.priceOf(vehicle, longer) : Infinity;
+    const price = day.loading.withinCapacity(vehicle, longer) ? day.evaluator.priceOf(vehicle, longer) : Infinity;
     if (price < cheapest) [best, cheapest] = [{ vehicle, stops: longer }, price];
   }
   return best;

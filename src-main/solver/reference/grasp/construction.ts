@@ -1,5 +1,6 @@
 /** Algorithm 2 of Moura et al. (2023): GreedyRandomizedConstruction. */
-import type { Day, Itinerary } from '../../solution/day.ts';
+import type { Day } from '../../solution/day.ts';
+import type { Itinerary } from '../../problem/itinerary.ts';
 import type { Vehicle } from '../../problem/vehicle.ts';
 import type { Random } from '../../random.ts';
 import { type ClusterRouter, withSupplier } from './cluster-router.ts';
@@ -82,16 +83,17 @@ function largestFirst({ territory }: Day): Vehicle[] {
 
 function routeOfItsOwn(day: Day, site: number, vehicles: readonly Vehicle[]): Itinerary | undefined {
   for (const vehicle of vehicles) {
-    const stop = day.options[site].find((option) => day.aloneCost(vehicle, option) < Infinity);
+    const stop = day.options[site].find((option) => day.evaluator.aloneCost(vehicle, option) < Infinity);
     if (stop) return { vehicle, stops: [stop] };
   }
   return undefined;
 }
 
 function onCheapestVehicle(day: Day, route: Itinerary, vehicles: readonly Vehicle[]): Itinerary {
-  let [best, cheapest] = [route, day.priceOf(route.vehicle, route.stops)];
+  let [best, cheapest] = [route, day.evaluator.priceOf(route.vehicle, route.stops)];
   for (const vehicle of vehicles) {
-    const cost = day.priceOf(vehicle, route.stops) < cheapest ? day.costOf(vehicle, route.stops) : Infinity;
+    const cost =
+      day.evaluator.priceOf(vehicle, route.stops) < cheapest ? day.evaluator.costOf(vehicle, route.stops) : Infinity;
     if (cost < cheapest) [best, cheapest] = [{ vehicle, stops: route.stops }, cost];
   }
   return best;

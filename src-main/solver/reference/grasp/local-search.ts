@@ -1,6 +1,7 @@
 /** Algorithm 3 of Moura et al. (2023): swaps between two clusters. They never change a cluster's size. */
 import { sum } from '../../../domain/collections.ts';
-import type { Day, Itinerary } from '../../solution/day.ts';
+import type { Day } from '../../solution/day.ts';
+import type { Itinerary } from '../../problem/itinerary.ts';
 import { DEPOT } from '../../problem/network.ts';
 import { SLACK } from '../../problem/precision.ts';
 import type { Stop } from '../../problem/stop.ts';
@@ -53,7 +54,8 @@ function trySwap(router: ClusterRouter, pair: readonly Itinerary[], random: Rand
     if (!route) return undefined;
     routed.push(route);
   }
-  const costOf = (routes: readonly Itinerary[]): number => sum(routes, (one) => day.priceOf(one.vehicle, one.stops));
+  const costOf = (routes: readonly Itinerary[]): number =>
+    sum(routes, (one) => day.evaluator.priceOf(one.vehicle, one.stops));
   // f(s') < f(S), and only then the packing.
   const better = routed.length > 0 && costOf(routed) < costOf(pair) - SLACK;
   return better && routed.every((route) => router.packs(route)) ? routed : undefined;

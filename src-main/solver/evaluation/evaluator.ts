@@ -1,0 +1,176 @@
+import { sum } from '../../domain/collections.ts';
+import type { PalletShape } from '../packing/stowage/load.ts';
+import type { Itinerary } from '../problem/itinerary.ts';
+import { DEPOT, type Network } from '../problem/network.ts';
+import type { Stop } from '../problem/stop.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import { breaksDue } from './drivers.ts';
+import { LoadEstimate } from './load-estimate.ts';
+import { Loading } from './loading.ts';
+import { Penalties } from './penalties.ts';
+import { Route } from './route.ts';
+import { Scheduler } from './scheduler.ts';
+import { excessOf, larger, Summary } from './summary.ts';
+import { runningCost, standingCost, vehicleCost } from './tariff.ts';
+
+/**
+ * The route evaluator: all that the default method knows of time, load and money. It answers in two ways. `priceOf` and
+ * `costOf` give the exact price of a list of stops, or Infinity if it breaks a rule. `evaluate` and `stow` give a route
+ * under search its cost, with penalties for what it breaks.
+ */
+export class Evaluator {
+  readonly network: Network;
+  readonly loading: Loading;
+  readonly loads: LoadEstimate;
+  readonly penalties = new Penalties();
+  private readonly scheduler: Scheduler;
+  private readonly vehicleCount: number;
+  private readonly leastCostPerMin: number;
+  private readonly joined = new Summary();
+  private trialRoute?: Route;
+
+  /** `pallets` are those of the day, which make the estimates of floor space tighter. */
+  constructor(network: Network, vehicles: readonly Vehicle[], pallets: readonly PalletShape[]) {
+    this.network = network;
+    this.loading = new Loading(vehicles, pallets);
+    this.loads = new LoadEstimate(this.loading, pallets);
+    this.scheduler = new Scheduler(network);
+    this.vehicleCount = vehicles.length;
+    this.leastCostPerMin = Math.min(...vehicles.map((vehicle) => runningCost(vehicle, 0, 1)));
+  }
+
+  /** From the depot and back to it. */
+  kmOf(stops: readonly Stop[]): number {
+    const { km, size } = this.network;
+    let total = 0;
+    let from = DEPOT;
+    for (let i = 0; i < stops.length; from = stops[i++].site) total += km[from * size + stops[i].site];
+    return total + km[from * size + DEPOT];
+  }
+
+  leastDrivingMin(from: number, to: number): number {
+    return this.network.minutes[from * this.network.size + to];
+  }
+
+  /** From first departure to last return, or Infinity if the route breaks a rule of time. */
+  shiftMinOf(vehicle: Vehicle, stops: readonly Stop[]): number {
+    return this.scheduler.shiftMin(vehicle, stops);
+  }
+
+  /** A route's price with its pallets', or Infinity if it breaks a rule of time. Loading is not looked at. */
+  priceOf(vehicle: Vehicle, stops: readonly Stop[]): number {
+    const shiftMin = this.shiftMinOf(vehicle, stops);
+    if (shiftMin === Infinity) return Infinity;
+    let palletCost = 0;
+    for (let i = 0; i < stops.length; i++) palletCost += stops[i].palletCost;
+    return vehicleCost(vehicle, this.kmOf(stops), shiftMin) + palletCost;
+  }
+
+  /** The same, or Infinity unless the route keeps every rule and a layout is found for each trip. */
+  costOf(vehicle: Vehicle, stops: readonly Stop[], withEffort = false): number {
+    if (!this.loading.withinCapacity(vehicle, stops)) return Infinity;
+    const price = this.priceOf(vehicle, stops);
+    return price < Infinity && this.loading.stows(vehicle, stops, withEffort) ? price : Infinity;
+  }
+
+  /** `costOf` a route with this stop alone. */
+  aloneCost(vehicle: Vehicle, stop: Stop): number {
+    const costs = (stop.aloneCosts ??= new Float64Array(this.vehicleCount).fill(NaN));
+    // Parts of a split come and go by the thousand, so only whole stops are worth the deeper search for a layout.
+    if (Number.isNaN(costs[vehicle.index])) costs[vehicle.index] = this.costOf(vehicle, [stop], stop.whole);
+    return costs[vehicle.index];
+  }
+
+  /** Brings a route's figures up to date. Its times are exact, and its load is an estimate unless it is `knownToStow`. */
+  evaluate(route: Route, knownToStow = false): void {
+    if (route.stops.length === 0) {
+      route.price = route.shiftMin = route.lateMin = route.overload = route.cost = route.trips = route.parts = 0;
+      route.pinned = false;
+      route.stowed = true;
+      return;
+    }
+    route.summarise(this.network);
+    this.complete(route, route.summary, knownToStow);
+  }
+
+  /** Sets a route's figures from its stops and their summary. */
+  complete(route: Route, summary: Summary, knownToStow: boolean): void {
+    const { vehicle, stops } = route;
+    const { drivingMin, duration } = summary;
+    if (summary.settlesTimesIn(vehicle) || !(summary.km + duration < Infinity)) {
+      route.shiftMin = duration;
+      route.lateMin = summary.latenessIn(vehicle);
+    } else {
+      route.shiftMin = this.scheduler.shiftMinEvenIfLate(vehicle, stops);
+      route.lateMin = this.scheduler.lateMin;
+    }
+    const workingMin = route.shiftMin - breaksDue(drivingMin, vehicle) * vehicle.breakMin;
+    route.waitMin = larger(0, workingMin - drivingMin - summary.serviceMin);
+    route.unseenWaitMin = larger(0, workingMin - duration);
+    route.price = vehicleCost(vehicle, summary.km, route.shiftMin) + summary.palletCost;
+    route.overload = knownToStow ? 0 : this.overloadOf(route, summary);
+    route.stowed = knownToStow;
+    this.penalise(route);
+  }
+
+  /** By the summary and, where that falls short, by a guess at the stower's verdict. */
+  overloadOf({ vehicle, stops }: Itinerary, summary: Summary): number {
+    return summary.overloadIn(vehicle) + (this.loading.summariesFallShort ? this.loads.guess(vehicle, stops) : 0);
+  }
+
+  /** Puts the stower's verdict in place of the estimate. The route's stops may get other options for it. */
+  stow(route: Route): void {
+    if (route.stowed) return;
+    const { vehicle, stops } = route;
+    // A route that its summary finds too full needs no stower to say so.
+    if (route.summary.overloadIn(vehicle) === 0) {
+      const overload = this.loads.stow(vehicle, stops);
+      if (this.loads.changedOptions) {
+        route.forgetSummaries();
+        this.evaluate(route, true);
+      }
+      route.overload = overload;
+    }
+    route.stowed = true;
+    this.penalise(route);
+  }
+
+  /** After the penalties have changed. */
+  penalise(route: Route): void {
+    const { vehicle, price, shiftMin, lateMin, overload, stops } = route;
+    if (stops.length > 0) route.cost = this.penalties.costOf(vehicle, price, shiftMin, lateMin, overload);
+  }
+
+  /** A route with these stops, evaluated. It is good until the next call. */
+  trial(vehicle: Vehicle, stops: readonly Stop[], knownToStow = false): Route {
+    const route = (this.trialRoute ??= new Route(vehicle));
+    route.assign(vehicle, stops);
+    this.evaluate(route, knownToStow);
+    return route;
+  }
+
+  /** About the penalty of one route's stops before a leg, followed by another's stops after a leg. */
+  penaltyOfJoining(vehicle: Vehicle, head: Route, headLeg: number, tail: Route, tailLeg: number): number {
+    const { joined, network } = this;
+    const cell = head.sites[headLeg] * network.size + tail.sites[tailLeg + 1];
+    joined.join(head.heads[headLeg], network, cell, tail.tails[tail.stops.length - tailLeg]);
+    return this.penalties.of(joined.latenessIn(vehicle), joined.overloadIn(vehicle));
+  }
+
+  /** About the least that a route could cost in another vehicle, in constant time. */
+  leastCostWith({ summary }: Route, vehicle: Vehicle): number {
+    const { km, duration, palletCost, timeWarp, peakKg } = summary;
+    const price = vehicleCost(vehicle, km, duration) + palletCost;
+    return this.penalties.costOf(vehicle, price, duration, timeWarp, excessOf(vehicle, peakKg, 0));
+  }
+
+  /** What a stop adds wherever it goes, unless its service takes the place of waiting. It ends hopeless steps early. */
+  leastCostOf({ options }: Stop): number {
+    return options[0].palletCost + this.leastCostPerMin * options[0].serviceMin;
+  }
+
+  /** What the vehicles of these routes cost for being used at all. */
+  standingCostOf(routes: readonly Pick<Itinerary, 'vehicle'>[]): number {
+    return sum(routes, ({ vehicle }) => standingCost(vehicle));
+  }
+}

@@ -1,0 +1,199 @@
+import { DEPOT } from '../problem/network.ts';
+import type { Stop } from '../problem/stop.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import type { Random } from '../random.ts';
+import type { Evaluator } from './evaluator.ts';
+import type { Penalties } from './penalties.ts';
+import { Route } from './route.ts';
+import { excessOf, larger, Summary, summaryOf, TOLERANCE } from './summary.ts';
+import { runningCost, vehicleCost } from './tariff.ts';
+
+/** One stop put on one leg of a route. The objects are reused, so that the search allocates nothing. */
+export class Insertion {
+  stop: Stop;
+  route: Route;
+  leg = 0;
+  /** Whether the stop gets a trip of its own: before the route's first if `leg` is 0, else after the one that ends with `leg`. */
+  ownTrip = false;
+  /** What the route's cost rises by. */
+  cost = 0.5;
+  /** Whether `cost` is what a fresh evaluation would give. If not, it comes from the summaries and is seldom too high. */
+  evaluated = false;
+
+  constructor(route: Route, stop: Stop) {
+    this.route = route;
+    this.stop = stop;
+  }
+
+  /** Makes the change to its route, or to a copy of it. */
+  applyTo(route: Route, reload: Stop): void {
+    if (this.ownTrip) route.insert(this.leg, reload);
+    route.insert(this.ownTrip && this.leg > 0 ? this.leg + 1 : this.leg, this.stop);
+  }
+}
+
+/** Lists the places in routes where a stop may be worth putting, in constant time for each. It is the search's hottest loop. */
+export class InsertionScan {
+  readonly found: Insertion[] = [];
+  count = 0;
+  /** Dearer insertions are not listed. It falls to the cost of any whose summary is the whole truth. */
+  cutoff = 0.5;
+  /** The chance of overlooking a place, which varies the greedy choice (the "blinks" of Christiaens and Vanden Berghe). */
+  blinkRate = 0;
+  private readonly evaluator: Evaluator;
+  private readonly reload: Stop;
+  private readonly random: Random;
+  private penalties: Penalties;
+  private trustsLoads = true;
+  private readonly summary = new Summary();
+  private trialRoute?: Route;
+
+  constructor(evaluator: Evaluator, reload: Stop, random: Random) {
+    this.evaluator = evaluator;
+    this.reload = reload;
+    this.random = random;
+    this.penalties = evaluator.penalties;
+  }
+
+  /** Empties the list. Unless it `trustsLoads`, no summary is the whole truth. */
+  begin(cutoff: number, penalties: Penalties, trustsLoads: boolean): void {
+    this.count = 0;
+    this.cutoff = cutoff;
+    this.penalties = penalties;
+    this.trustsLoads = trustsLoads;
+  }
+
+  /** The stop must suit the route's vehicle. */
+  scan(route: Route, stop: Stop): void {
+    const { vehicle, summary } = route;
+    const { perOverload, perLateMin } = this.penalties;
+    let least = stop.palletCost + runningCost(vehicle, 0, stop.serviceMin - route.waitMin);
+    if (route.trips < vehicle.maxTrips) this.scanOwnTrips(route, stop, least);
+    if (route.trips === 1) {
+      const own = summaryOf(stop, vehicle);
+      const kg = larger(summary.offKg + own.offKg, summary.onKg + own.onKg);
+      const excess = excessOf(vehicle, kg, larger(summary.offFloor + own.offFloor, summary.onFloor + own.onFloor));
+      if (excess > 0) {
+        least += perOverload * larger(0, excess - summary.overloadIn(vehicle));
+        if (least >= this.cutoff) return;
+      }
+    }
+
+    const { sites, legCosts, ready, due } = route;
+    const { km, kmInto, minutes, minutesInto, size } = this.evaluator.network;
+    const { site, open, close, serviceMin } = stop;
+    const row = site * size;
+    const last = route.stops.length;
+    const timed = runningCost(vehicle, 0, 1) > 0;
+    // `ready` and `due` grow along a route, so the legs on which the stop is not too late to pay lie in one run.
+    const lateMin = summary.timeWarp + TOLERANCE;
+    const spareMin = lateMin + larger(0, this.cutoff - least) / perLateMin;
+    let leg = 0;
+    while (leg <= last && due[last - leg] + spareMin < open + serviceMin) leg++;
+    for (; leg <= last && ready[leg] - spareMin <= close; leg++) {
+      const from = sites[leg];
+      const to = sites[leg + 1];
+      const drivingMin = timed ? minutesInto[row + from] + minutes[row + to] : 0;
+      const cost = least + runningCost(vehicle, kmInto[row + from] + km[row + to], drivingMin) - legCosts[leg];
+      if (!(cost < this.cutoff)) continue;
+      const arriveMin = ready[leg] + minutesInto[row + from];
+      const startMin = arriveMin > close ? close : larger(arriveMin, open);
+      const behindMin = startMin + serviceMin + minutes[row + to] - due[last - leg];
+      const laterMin = larger(0, arriveMin - close) + larger(0, behindMin) - lateMin;
+      if (laterMin > 0 && cost + perLateMin * laterMin >= this.cutoff) continue;
+      // Two stops in a row at one dock would be one stop in two.
+      if (from !== site && to !== site) this.consider(route, stop, leg, false);
+    }
+  }
+
+  /** Puts a fresh evaluation's cost in place of the screened one, unless the load alone shows that it cannot win. */
+  evaluate(insertion: Insertion): void {
+    const { summary, evaluator } = this;
+    const { route } = insertion;
+    const trial = this.routeAfter(insertion);
+    const { vehicle } = trial;
+    const unseen = evaluator.overloadOf(trial, summary) - summary.overloadIn(vehicle);
+    const unseenBefore = route.overload - route.summary.overloadIn(vehicle);
+    insertion.evaluated = true;
+    if ((insertion.cost += this.penalties.of(0, unseen - unseenBefore)) >= this.cutoff) return;
+    evaluator.complete(trial, summary, true);
+    trial.overload = unseen + summary.overloadIn(vehicle);
+    evaluator.penalise(trial);
+    insertion.cost = trial.cost - route.cost;
+    if (insertion.cost < this.cutoff) this.cutoff = insertion.cost;
+  }
+
+  /** The route as it would be, with its exact times and price. Its load is not looked at. Good until the next call. */
+  trial(insertion: Insertion): Route {
+    const trial = this.routeAfter(insertion);
+    this.evaluator.complete(trial, this.summary, true);
+    return trial;
+  }
+
+  private routeAfter(insertion: Insertion): Route {
+    const { route, stop, leg, ownTrip } = insertion;
+    const trial = (this.trialRoute ??= new Route(route.vehicle));
+    trial.assign(route.vehicle, route.stops);
+    insertion.applyTo(trial, this.reload);
+    this.summarise(route, stop, leg, ownTrip);
+    return trial;
+  }
+
+  private scanOwnTrips(route: Route, stop: Stop, least: number): void {
+    const { km, minutes, size } = this.evaluator.network;
+    const { site } = stop;
+    const roundMin = minutes[site] + minutes[site * size] + this.reload.serviceMin;
+    if (!(least + runningCost(route.vehicle, km[site] + km[site * size], roundMin) < this.cutoff)) return;
+    for (let leg = 0; leg <= route.stops.length; leg++)
+      if (leg === 0 || route.sites[leg + 1] === DEPOT) this.consider(route, stop, leg, true);
+  }
+
+  private consider(route: Route, stop: Stop, leg: number, ownTrip: boolean): void {
+    const { summary } = this;
+    const { vehicle } = route;
+    this.summarise(route, stop, leg, ownTrip);
+    const evaluated = this.trustsLoads && summary.settlesTimesIn(vehicle);
+    const cost = this.costOf(summary, vehicle) - (evaluated ? route.cost : this.screenedCostOf(route));
+    if (!(cost < this.cutoff) || this.random.next() < this.blinkRate) return;
+    if (evaluated) this.cutoff = cost;
+    const insertion = (this.found[this.count++] ??= new Insertion(route, stop));
+    insertion.route = route;
+    insertion.stop = stop;
+    insertion.leg = leg;
+    insertion.ownTrip = ownTrip;
+    insertion.cost = cost;
+    insertion.evaluated = evaluated;
+  }
+
+  /** The route's cost by its summary, with the waiting that the summary does not see and that a further stop might fill. */
+  private screenedCostOf({ summary, vehicle, unseenWaitMin }: Route): number {
+    return this.costOf(summary, vehicle) + runningCost(vehicle, 0, unseenWaitMin);
+  }
+
+  private costOf(summary: Summary, vehicle: Vehicle): number {
+    const price = vehicleCost(vehicle, summary.km, summary.duration) + summary.palletCost;
+    return this.penalties.costOf(
+      vehicle,
+      price,
+      summary.duration,
+      summary.latenessIn(vehicle),
+      summary.overloadIn(vehicle),
+    );
+  }
+
+  private summarise(route: Route, stop: Stop, leg: number, ownTrip: boolean): void {
+    const { summary, reload } = this;
+    const { network } = this.evaluator;
+    const { vehicle, sites } = route;
+    let from = sites[leg];
+    let head = route.heads[leg];
+    for (let i = 0; i < (ownTrip ? 2 : 1); i++) {
+      const next = ownTrip && i === (leg > 0 ? 0 : 1) ? reload : stop;
+      summary.join(head, network, from * network.size + next.site, summaryOf(next, vehicle));
+      if (next === reload) summary.closeTrip(vehicle);
+      from = next.site;
+      head = summary;
+    }
+    summary.join(head, network, from * network.size + sites[leg + 1], route.tails[route.stops.length - leg]);
+  }
+}

@@ -1,0 +1,54 @@
+/** Times for a hand-edited route that may break rules: as near to valid as can be, so that the checker names the real fault. */
+import { required } from '../../domain/collections.ts';
+import type { Network } from '../problem/network.ts';
+import type { Stop } from '../problem/stop.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import { firstMinute } from './first-minute.ts';
+import { Scheduler, type TimedStop } from './scheduler.ts';
+import { timetableOf, type TripTimes } from './timetable.ts';
+
+/** Later than any route can end, in minutes. */
+const NEVER = 1e7;
+
+/** A plan file cannot hold an infinite time. */
+const withMissingRoadsFree = (network: Network): Network => ({
+  ...network,
+  minutes: network.minutes.map((minutes) => (minutes < Infinity ? minutes : 0)),
+});
+
+export function timetableAnyway(
+  roads: Network,
+  vehicle: Vehicle,
+  stops: readonly Stop[],
+  drivable: boolean,
+): TripTimes[] {
+  const network = drivable ? roads : withMissingRoadsFree(roads);
+  const scheduler = new Scheduler(network);
+  const choices = scheduler.choose(vehicle, stops);
+  if (choices) return timetableOf(network, vehicle, stops, choices);
+  const unlimited = { ...vehicle, close: NEVER, maxShiftMin: Infinity, maxDrivingMin: Infinity };
+  const relaxed: TimedStop[] = [];
+  for (const stop of stops) {
+    const works = (next: TimedStop): boolean => scheduler.shiftMin(unlimited, [...relaxed, next]) < Infinity;
+    const openUntil = (close: number): TimedStop => ({
+      site: stop.site,
+      serviceMin: stop.serviceMin,
+      windows: [{ open: -Infinity, close }],
+    });
+    // A stop that misses its windows is served as early as the truck can be there.
+    relaxed.push(
+      works(stop) ? stop : openUntil(firstMinute(vehicle.open - 1, NEVER, (close) => works(openUntil(close)))),
+    );
+  }
+  const backBy = firstMinute(
+    vehicle.close - 1,
+    NEVER,
+    (close) => scheduler.shiftMin({ ...unlimited, close }, relaxed) < Infinity,
+  );
+  return timetableOf(
+    network,
+    vehicle,
+    relaxed,
+    required(scheduler.choose({ ...unlimited, close: backBy }, relaxed), 'a relaxed schedule'),
+  );
+}

@@ -1,0 +1,146 @@
+import type { Itinerary } from '../problem/itinerary.ts';
+import { DEPOT, type Network } from '../problem/network.ts';
+import type { Stop } from '../problem/stop.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import { depotSummaryOf, Summary, summaryOf } from './summary.ts';
+import { runningCost } from './tariff.ts';
+
+const FIRST_CAPACITY = 8;
+
+/**
+ * One vehicle's day under search, which may be late or overloaded. The evaluator keeps its figures up to date. Leg `i` runs
+ * from `sites[i]` to `sites[i + 1]`, and a stop that is put on it becomes `stops[i]`.
+ */
+export class Route implements Itinerary {
+  vehicle: Vehicle;
+  readonly stops: Stop[] = [];
+  /** Its place among its solution's routes, or -1 if it is in none. */
+  slot = -1;
+
+  /** What the plan pays for it, pallets included. */
+  price = 0.5;
+  shiftMin = 0.5;
+  lateMin = 0.5;
+  /** In shares of the fleet's largest vehicle. */
+  overload = 0.5;
+  /** What the search minimises: the price with its penalties. Infinity where a road is missing. */
+  cost = 0.5;
+  /** Whether `overload` is the stower's verdict, rather than an estimate. */
+  stowed = false;
+  /** The waiting that a further stop might fill, and the part of it that the summary does not see. */
+  waitMin = 0.5;
+  unseenWaitMin = 0.5;
+
+  trips = 0;
+  /** Its stops that handle only some of their supplier's freight. */
+  parts = 0;
+  /** Whether it has a locked stop, which ties it to its vehicle. */
+  pinned = false;
+
+  /** Of the whole route. */
+  readonly summary = new Summary();
+  sites = new Int32Array(0);
+  /** By leg: its running cost, the summary of all before it, and the earliest minute at which it can begin. */
+  legCosts = new Float64Array(0);
+  readonly heads: Summary[] = [];
+  ready = new Float64Array(0);
+  /** By the number of stops after a leg: their summary, and the latest minute at which the leg may end. */
+  readonly tails: Summary[] = [];
+  due = new Float64Array(0);
+  /** So many of its first stops, and of its last, have summaries that still hold. -1 if not even the depot's does. */
+  private keptFirst = -1;
+  private keptLast = -1;
+
+  constructor(vehicle: Vehicle) {
+    this.vehicle = vehicle;
+    this.allocate(FIRST_CAPACITY);
+  }
+
+  get isValid(): boolean {
+    return this.lateMin + this.overload === 0 && this.cost < Infinity;
+  }
+
+  assign(vehicle: Vehicle, stops: readonly Stop[]): void {
+    const own = this.stops;
+    this.vehicle = vehicle;
+    for (let i = 0; i < stops.length; i++) own[i] = stops[i];
+    while (own.length > stops.length) own.pop();
+    this.forgetSummaries();
+  }
+
+  /** To be called before `stops` or `vehicle` are changed in any way but by `insert`. */
+  forgetSummaries(): void {
+    this.keptFirst = this.keptLast = -1;
+  }
+
+  insert(leg: number, stop: Stop): void {
+    const { stops } = this;
+    if (leg < this.keptFirst) this.keptFirst = leg;
+    if (stops.length - leg < this.keptLast) this.keptLast = stops.length - leg;
+    // `splice` would allocate the list of what it removed.
+    for (let i = stops.length; i > leg; i--) stops[i] = stops[i - 1];
+    stops[leg] = stop;
+  }
+
+  /** Works out the summaries that no longer hold. */
+  summarise(network: Network): void {
+    const { stops, vehicle } = this;
+    if (stops.length + 2 > this.sites.length) this.allocate(2 * stops.length + 2);
+    while (this.heads.length <= stops.length) {
+      this.heads.push(new Summary());
+      this.tails.push(new Summary());
+    }
+    if (this.keptFirst < 0) {
+      const depot = (this.heads[0] = this.tails[0] = depotSummaryOf(vehicle));
+      this.ready[0] = depot.readyMin;
+      this.due[0] = depot.latest;
+      this.keptFirst = this.keptLast = 0;
+    }
+    this.summariseHeads(network);
+    this.summariseTails(network);
+    this.keptFirst = this.keptLast = stops.length;
+    this.trips = 1;
+    this.parts = 0;
+    this.pinned = false;
+    for (let i = 0; i < stops.length; i++) {
+      const stop = stops[i];
+      if (stop.site === DEPOT) this.trips++;
+      if (!stop.whole) this.parts++;
+      if (stop.pinned) this.pinned = true;
+    }
+  }
+
+  private summariseHeads(network: Network): void {
+    const { stops, vehicle, sites, legCosts, heads, ready } = this;
+    for (let leg = this.keptFirst; ; leg++) {
+      const site = (sites[leg + 1] = leg < stops.length ? stops[leg].site : DEPOT);
+      const cell = sites[leg] * network.size + site;
+      legCosts[leg] = runningCost(vehicle, network.km[cell], network.minutes[cell]);
+      if (leg === stops.length) return this.summary.join(heads[leg], network, cell, this.tails[0]);
+      const head = heads[leg + 1];
+      head.join(heads[leg], network, cell, summaryOf(stops[leg], vehicle));
+      if (site === DEPOT) head.closeTrip(vehicle);
+      ready[leg + 1] = head.readyMin;
+    }
+  }
+
+  private summariseTails(network: Network): void {
+    const { stops, vehicle, sites, tails, due } = this;
+    for (let count = this.keptLast + 1; count <= stops.length; count++) {
+      const index = stops.length - count;
+      const tail = tails[count];
+      const cell = sites[index + 1] * network.size + sites[index + 2];
+      tail.join(summaryOf(stops[index], vehicle), network, cell, tails[count - 1]);
+      if (sites[index + 1] === DEPOT) tail.closeTrip(vehicle);
+      due[count] = tail.latest;
+    }
+  }
+
+  private allocate(capacity: number): void {
+    this.sites = new Int32Array(capacity);
+    this.legCosts = new Float64Array(capacity);
+    this.ready = new Float64Array(capacity);
+    this.due = new Float64Array(capacity);
+    this.forgetSummaries();
+  }
+}

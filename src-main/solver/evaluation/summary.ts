@@ -1,0 +1,138 @@
+import type { Network } from '../problem/network.ts';
+import { SLACK } from '../problem/precision.ts';
+import type { Stop } from '../problem/stop.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import { breaksDue, overLimitsMin } from './drivers.ts';
+
+/** Half of what the exact tests allow, so that whatever passes here passes there, however the sums round. */
+export const TOLERANCE = SLACK / 2;
+
+/** `Math.max` also looks after NaN and the sign of zero, which takes time. */
+export const larger = (a: number, b: number): number => (a > b ? a : b);
+
+/** The most aboard at once on two runs of one trip: the second's deliveries ride through the first, and the first's pickups through the second. */
+export const peakOfBoth = (firstPeak: number, firstOn: number, secondOff: number, secondPeak: number): number =>
+  larger(firstPeak + secondOff, firstOn + secondPeak);
+
+/** By how much a load passes the vehicle's payload and its floor, in shares of the fleet's largest vehicle. */
+export const excessOf = ({ payloadKg, size }: Vehicle, kg: number, floor: number): number =>
+  (kg > payloadKg + TOLERANCE ? (size * (kg - payloadKg)) / (1 + payloadKg) : 0) +
+  (floor > 1 + TOLERANCE ? size * (floor - 1) : 0);
+
+/**
+ * All that the evaluator needs to know of a run of stops, in a fixed number of figures. Two summaries are joined in constant
+ * time (Vidal et al. 2013), so a move is screened without walking along its route. A summary never finds a route dearer,
+ * later or fuller than it is.
+ */
+export class Summary {
+  // A field for a double starts at 0.5, a value that is never used, so that V8 stores it as a double from the first.
+  /** The earliest and the latest start that give the shortest duration and the least lateness. */
+  earliest = 0.5;
+  latest = 0.5;
+  /** Minutes of driving, service and waiting. */
+  duration = 0.5;
+  /** A late arrival puts the clock back, and these are the minutes by which it does (Nagata et al. 2010). */
+  timeWarp = 0.5;
+  km = 0.5;
+  drivingMin = 0.5;
+  serviceMin = 0.5;
+  palletCost = 0.5;
+  /** The stops with a gap between their windows, which a summary takes to be open. */
+  gaps = 0;
+  /** Of the trip that is still open: all that comes off, all that goes on, and the most that is aboard at once. */
+  offKg = 0.5;
+  onKg = 0.5;
+  peakKg = 0.5;
+  offFloor = 0.5;
+  onFloor = 0.5;
+  peakFloor = 0.5;
+  /** The overload of the trips that are closed. */
+  closedOverload = 0.5;
+
+  /** For a route's first stops: the earliest minute at which they can be done. */
+  get readyMin(): number {
+    return this.earliest + this.duration - this.timeWarp;
+  }
+
+  /** Becomes the summary of `a`, then the leg at this cell of the network's tables, then `b`. It may be either of them. */
+  join(a: Summary, network: Network, cell: number, b: Summary): void {
+    const minutes = network.minutes[cell];
+    const { earliest, latest } = a;
+    const offset = a.duration - a.timeWarp + minutes;
+    const opens = b.earliest - offset;
+    const closes = b.latest - offset;
+    const wait = opens > latest ? opens - latest : 0;
+    const warp = earliest > closes ? earliest - closes : 0;
+    this.earliest = larger(opens, earliest) - wait;
+    this.latest = (closes < latest ? closes : latest) + warp;
+    this.duration = a.duration + minutes + wait + b.duration;
+    this.timeWarp = a.timeWarp + warp + b.timeWarp;
+    this.km = a.km + network.km[cell] + b.km;
+    this.drivingMin = a.drivingMin + minutes + b.drivingMin;
+    this.serviceMin = a.serviceMin + b.serviceMin;
+    this.palletCost = a.palletCost + b.palletCost;
+    this.gaps = a.gaps + b.gaps;
+    this.peakKg = peakOfBoth(a.peakKg, a.onKg, b.offKg, b.peakKg);
+    this.offKg = a.offKg + b.offKg;
+    this.onKg = a.onKg + b.onKg;
+    this.peakFloor = peakOfBoth(a.peakFloor, a.onFloor, b.offFloor, b.peakFloor);
+    this.offFloor = a.offFloor + b.offFloor;
+    this.onFloor = a.onFloor + b.onFloor;
+    this.closedOverload = a.closedOverload + b.closedOverload;
+  }
+
+  /** For a summary that has just taken in a reload: the stops joined to it from now on belong to another trip. */
+  closeTrip(vehicle: Vehicle): void {
+    this.closedOverload = this.overloadIn(vehicle);
+    this.offKg = this.onKg = this.peakKg = this.offFloor = this.onFloor = this.peakFloor = 0;
+  }
+
+  overloadIn(vehicle: Vehicle): number {
+    return this.closedOverload + excessOf(vehicle, this.peakKg, this.peakFloor);
+  }
+
+  /** For a whole route: the minutes by which it misses windows and passes the driver's limits. */
+  latenessIn(vehicle: Vehicle): number {
+    const lateMin = this.timeWarp + overLimitsMin(vehicle, this.duration, this.drivingMin);
+    return lateMin > TOLERANCE ? lateMin : 0;
+  }
+
+  /** For a whole route: whether the scheduler would have no choice to make, and so would give just these times. */
+  settlesTimesIn(vehicle: Vehicle): boolean {
+    return this.gaps === 0 && breaksDue(this.drivingMin, vehicle) === 0;
+  }
+}
+
+function emptySummary(earliest: number, latest: number): Summary {
+  const summary = new Summary();
+  summary.earliest = earliest;
+  summary.latest = latest;
+  summary.duration = summary.timeWarp = summary.km = summary.drivingMin = summary.serviceMin = summary.palletCost = 0;
+  summary.offKg = summary.onKg = summary.peakKg = summary.offFloor = summary.onFloor = summary.peakFloor = 0;
+  summary.closedOverload = 0;
+  return summary;
+}
+
+/** The state in which a vehicle's route begins, and must end: empty, at the depot, within its hours. */
+export const depotSummaryOf = (vehicle: Vehicle): Summary =>
+  (vehicle.summary ??= emptySummary(vehicle.open, vehicle.close));
+
+export const summaryOf = (stop: Stop, vehicle: Vehicle): Summary =>
+  stop.summaries[vehicle.index] ?? summariseStop(stop, vehicle);
+
+/** Its load is the least of all its options', since the stower may yet pick any of them. */
+function summariseStop(stop: Stop, { index }: Vehicle): Summary {
+  const least = (figureOf: (option: Stop) => number): number =>
+    Math.min(figureOf(stop), ...stop.suiting[index].map(figureOf));
+  const summary = emptySummary(stop.open, stop.close);
+  summary.duration = summary.serviceMin = stop.serviceMin;
+  summary.palletCost = stop.palletCost;
+  summary.gaps = Number(stop.windows.length > 1);
+  summary.offKg = least(({ deliveryKg }) => deliveryKg);
+  summary.onKg = least(({ pickupKg }) => pickupKg);
+  summary.peakKg = larger(summary.offKg, summary.onKg);
+  summary.offFloor = least(({ floorOff }) => floorOff[index]);
+  summary.onFloor = least(({ floorOn }) => floorOn[index]);
+  summary.peakFloor = larger(summary.offFloor, summary.onFloor);
+  return (stop.summaries[index] = summary);
+}

@@ -1,0 +1,69 @@
+import { DEPOT, type Network, remoteness } from '../problem/network.ts';
+import { SLACK } from '../problem/precision.ts';
+import type { Stop } from '../problem/stop.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import { overLimitsMin } from './drivers.ts';
+import { excessOf, larger, peakOfBoth, type Summary, summaryOf } from './summary.ts';
+import { runningCost } from './tariff.ts';
+
+/** Builds one vehicle's trip up from the depot, a stop at a time, as pricing does. It goes by summaries, so the result must be evaluated. */
+export class TripExtension {
+  vehicle: Vehicle;
+  /** A trip's progress is measured in stages: so many for each minute, and so many for a full load. */
+  stagesPerMin = 0.5;
+  stagesPerLoad = 0.5;
+  private readonly network: Network;
+
+  constructor(network: Network, vehicle: Vehicle) {
+    this.network = network;
+    this.vehicle = vehicle;
+  }
+
+  /** The sites of those `stops` whose windows let them follow this one, the nearest first. */
+  followersOf(from: Stop, stops: readonly Stop[]): Int32Array {
+    const { network } = this;
+    const leavesMin = from.open + from.serviceMin;
+    const mayFollow = ({ site, close }: Stop): boolean =>
+      site !== from.site && leavesMin + network.minutes[from.site * network.size + site] <= close;
+    return Int32Array.from(stops.filter(mayFollow), ({ site }) => site).sort(
+      (a, b) => remoteness(network, from.site, a) - remoteness(network, from.site, b),
+    );
+  }
+
+  /** The least that a leg adds to a route's price. */
+  legCost(from: number, to: number): number {
+    const { km, minutes, size } = this.network;
+    return runningCost(this.vehicle, km[from * size + to], minutes[from * size + to]);
+  }
+
+  /** The least that the stop itself adds. */
+  stopCost(stop: Stop): number {
+    return stop.palletCost + runningCost(this.vehicle, 0, stop.serviceMin);
+  }
+
+  /** The stage that a trip which ends at the site `from` would reach with one more stop, or -1 if that would break a rule. */
+  stageAfter(trip: Summary, from: number, next: Summary, site: number): number {
+    const { vehicle } = this;
+    const { minutes, size } = this.network;
+    const kg = peakOfBoth(trip.peakKg, trip.onKg, next.offKg, next.peakKg);
+    const floor = peakOfBoth(trip.peakFloor, trip.onFloor, next.offFloor, next.peakFloor);
+    const legMin = minutes[from * size + site];
+    const arriveMin = trip.readyMin + legMin;
+    if (excessOf(vehicle, kg, floor) > 0 || arriveMin > next.latest) return -1;
+    const leaveMin = larger(arriveMin, next.earliest) + next.duration;
+    const homeMin = minutes[site * size + DEPOT];
+    const wayMin = legMin + homeMin;
+    if (leaveMin + homeMin > vehicle.close) return -1;
+    if (overLimitsMin(vehicle, trip.duration + wayMin + next.duration, trip.drivingMin + wayMin) > 0) return -1;
+    const load = larger(kg / (vehicle.payloadKg + SLACK), floor);
+    return ((leaveMin - vehicle.open) * this.stagesPerMin + load * this.stagesPerLoad) | 0;
+  }
+
+  summaryOf(stop: Stop): Summary {
+    return summaryOf(stop, this.vehicle);
+  }
+
+  extend(longer: Summary, trip: Summary, from: number, next: Summary, site: number): void {
+    longer.join(trip, this.network, from * this.network.size + site, next);
+  }
+}

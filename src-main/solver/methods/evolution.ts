@@ -1,0 +1,211 @@
+/** The main phase of the route search: many short annealing runs on a population of plans, and recombination between them. */
+import { sortedBy } from '../../domain/collections.ts';
+import { PARAMETERS } from '../parameters.ts';
+import type { Cooling } from '../search/annealing.ts';
+import type { AnnealingRun } from '../search/tasks.ts';
+import { districtAround, idleBeside, stopCountOf } from '../solution/districts.ts';
+import type { Draft, DraftRoute } from '../solution/draft.ts';
+import type { WorkerHandle } from '../threads/worker-handle.ts';
+import { Population } from './population.ts';
+import type { Rounds } from './rounds.ts';
+import type { Scoreboard } from './scoreboard.ts';
+
+export interface EvolutionSettings {
+  /** Whether the first runs build plans anew. If not, all descend from the best plan so far. */
+  founding: boolean;
+  /** Whether to keep every run cool, so that the plan stays recognisable. */
+  polishing: boolean;
+  /** The plan with the fewest routes, where vehicles count much. Most runs then keep to the vehicles that they have. */
+  fewest?: Draft;
+}
+
+type Work = 'anneal' | 'cover' | 'dive';
+
+const keyOf = ({ vehicle, stops }: DraftRoute): string =>
+  `${vehicle} ${stops.map(({ site, pieces }) => (pieces ? `${site}(${pieces})` : site))}`;
+
+/** How many plans of this size each worker could build anew and anneal in the rounds. */
+export function foundersIn({ totalMs, steps, progress }: Rounds, stops: number): number {
+  const { stepsPerMs } = PARAMETERS.evolution;
+  return ((1 - progress) * Math.min(totalMs, steps / stepsPerMs)) / (PARAMETERS.runs.hot.msPerStop * stops);
+}
+
+/** No worker waits for another: each takes its next piece of work as soon as it has reported the last. */
+export class Evolution {
+  private readonly board: Scoreboard;
+  private readonly rounds: Rounds;
+  private readonly settings: EvolutionSettings;
+  private readonly population: Population;
+  /** By site: how often it has been in a district. */
+  private readonly turns: Int32Array;
+  /** The routes of the districts that are being worked on. */
+  private readonly busy = new Set<string>();
+  /** The shares of the rounds that each kind of work has had, over all workers. */
+  private readonly spent: Record<Work, number> = { anneal: 0, cover: 0, dive: 0 };
+  private runsSinceCover = 0;
+
+  constructor(board: Scoreboard, rounds: Rounds, settings: EvolutionSettings) {
+    const { size } = board.run.territory.network;
+    this.board = board;
+    this.rounds = rounds;
+    this.settings = settings;
+    this.population = new Population(size);
+    this.turns = new Int32Array(size);
+    this.population.add(board.best);
+    if (settings.fewest) this.population.add(settings.fewest);
+  }
+
+  async run(): Promise<void> {
+    const { rounds, board } = this;
+    const steps = await Promise.all(board.run.workers.map((worker) => this.keepWorking(worker, rounds.part(1))));
+    rounds.stepsTaken += Math.max(...steps);
+  }
+
+  /** `rounds` are the worker's own. Returns its steps. */
+  private async keepWorking(worker: WorkerHandle, rounds: Rounds): Promise<number> {
+    for (let from; (from = rounds.progress) < 1;) {
+      const work = this.chooseWork(from);
+      if (work !== 'dive') this.runsSinceCover = work === 'cover' ? 0 : this.runsSinceCover + 1;
+      await (work === 'anneal' ? this.breed(worker, rounds) : this.recombine(worker, rounds, work));
+      this.spent[work] += rounds.progress - from;
+    }
+    return rounds.stepsTaken;
+  }
+
+  /** Recombination gets a set share of the time, once there are routes to recombine. Dives pay only on short routes. */
+  private chooseWork(progress: number): Work {
+    const { coverShare, diveShare, diveStopsPerRoute, recombineFrom } = PARAMETERS.evolution;
+    const { routes } = this.board.best;
+    const all = this.spent.anneal + this.spent.cover + this.spent.dive;
+    if (progress < recombineFrom || routes.length < 2) return 'anneal';
+    if (this.runsSinceCover > 0 && this.spent.cover < coverShare * all) return 'cover';
+    return stopCountOf(routes) <= diveStopsPerRoute * routes.length && this.spent.dive < diveShare * all
+      ? 'dive'
+      : 'anneal';
+  }
+
+  /** Founds the population, or later goes on from one of its members. */
+  private breed(worker: WorkerHandle, rounds: Rounds): Promise<void> {
+    const { board, population } = this;
+    const { random } = board;
+    const { founding, polishing, fewest } = this.settings;
+    const { foundingShare, size, apart, crossoverRate, keepFleetRate } = PARAMETERS.evolution;
+    const { hot, warm, cool, child } = PARAMETERS.runs;
+    const keepsFleet = fewest !== undefined && random.next() < keepFleetRate;
+    const bred = founding ? (rounds.progress - foundingShare) / (1 - foundingShare) : 1;
+    if (bred < 0) {
+      const host = keepsFleet && fewest.routes.length < board.best.routes.length ? fewest : board.best;
+      return this.anneal(worker, rounds, host, hot, { keepsFleet, rebuilt: true });
+    }
+    const [parent, ...others] = population.parents(founding ? size : 1, apart * (1 - bred));
+    const usual = polishing ? cool : warm;
+    // Only a run that keeps every rule on its way can tell whether more freight fits.
+    if (parent.setback.length > 0 && random.next() < 0.5)
+      return this.anneal(worker, rounds, parent, usual, { penalised: false, idle: undefined });
+    const start = this.drawDistrict(parent, PARAMETERS.districts.annealed);
+    if (others.length > 0 && random.next() < crossoverRate)
+      return this.anneal(worker, rounds, parent, child, { keepsFleet, start, donor: random.pick(others).routes });
+    return this.anneal(worker, rounds, parent, usual, { keepsFleet, start });
+  }
+
+  /** One annealing run on the `host` plan, or on the district of it that `changes` names. */
+  private async anneal(
+    worker: WorkerHandle,
+    rounds: Rounds,
+    host: Draft,
+    { msPerStop, ...cooling }: Cooling & { msPerStop: number },
+    changes: Partial<AnnealingRun>,
+  ): Promise<void> {
+    const { board } = this;
+    const { start = host.routes, keepsFleet } = changes;
+    const { steps, deadline } = rounds.nextShare(this.shareFor(rounds, msPerStop * stopCountOf(start)));
+    const idle = idleBeside(board.run.day, host.routes).map((count) => (keepsFleet ? 0 : count));
+    const run = {
+      start,
+      idle,
+      steps,
+      deadline,
+      cooling,
+      scale: board.scale,
+      penalised: true,
+      pooling: true,
+      ...changes,
+    };
+    const result = await this.reserving(host, start, worker.run('anneal', run));
+    board.count([result], rounds);
+    board.share(worker, result.found);
+    if (result.best) this.adopt(host, start, result.best);
+  }
+
+  private async recombine(worker: WorkerHandle, rounds: Rounds, work: Work): Promise<void> {
+    const { board } = this;
+    const { best, random, run } = board;
+    const { sameFleetRate } = PARAMETERS.diving;
+    const diving = work === 'dive';
+    const start = this.drawDistrict(best, diving ? PARAMETERS.districts.dived : PARAMETERS.districts.covered);
+    const share = diving ? 1 : this.shareFor(rounds, PARAMETERS.covering.msPerStop * stopCountOf(start));
+    const { steps, deadline } = rounds.nextShare(share);
+    const task = worker.run('recombine', {
+      start,
+      idle: idleBeside(run.day, best.routes),
+      keepsFleet: this.settings.fewest !== undefined || random.next() < sameFleetRate,
+      diving,
+      legCost: board.scale.legCost,
+      found: board.takeUnseen(worker),
+      steps,
+      deadline,
+    });
+    const result = await this.reserving(best, start, task);
+    board.count([result], rounds);
+    if (result.best) this.adopt(best, start, result.best);
+  }
+
+  /** The share of the rounds for work that usually takes so long. With room for plenty of it, each piece gets longer. */
+  private shareFor({ totalMs, steps }: Rounds, ms: number): number {
+    const { stepsPerMs, plenty, lengthening } = PARAMETERS.evolution;
+    const room = Math.min(totalMs, steps / stepsPerMs) / Math.max(1, ms);
+    return Math.max(1, room / plenty) ** lengthening / room;
+  }
+
+  /** Around a supplier that has seldom been in one, and clear of the other workers' districts if that leaves enough. */
+  private drawDistrict({ routes }: Draft, { fewest, most }: { fewest: number; most: number }): DraftRoute[] {
+    const { random, run } = this.board;
+    const stops = Math.max(
+      fewest + random.below(most - fewest),
+      (PARAMETERS.districts.fewestRoutes * stopCountOf(routes)) / routes.length,
+    );
+    if (stops >= PARAMETERS.districts.nearlyAll * stopCountOf(routes)) return routes;
+    const clear = routes.filter((route) => !this.busy.has(keyOf(route)));
+    const free = stopCountOf(clear) >= stops ? clear : routes;
+    const sites = free.flatMap((route) => route.stops.flatMap(({ site }) => site || []));
+    const [centre] = sortedBy(sites, (site) => this.turns[site] + random.next());
+    const district = districtAround(run.day, free, centre, stops, random);
+    for (const route of district) for (const { site } of route.stops) this.turns[site]++;
+    return district;
+  }
+
+  private async reserving<T>(host: Draft, district: readonly DraftRoute[], task: Promise<T>): Promise<T> {
+    const keys = district === host.routes ? [] : district.map(keyOf);
+    for (const key of keys) this.busy.add(key);
+    const result = await task;
+    for (const key of keys) this.busy.delete(key);
+    return result;
+  }
+
+  /** Puts a worker's routes in place of those that it began with: in their plan, and in the best plan if that has them too. */
+  private adopt(host: Draft, before: readonly DraftRoute[], after: readonly DraftRoute[]): void {
+    const { board, population } = this;
+    const [old, found] = [before, after].map((routes) => new Set(routes.map(keyOf)));
+    const gone = new Set([...old].filter((key) => !found.has(key)));
+    const added = after.filter((route) => !old.has(keyOf(route)));
+    const { best } = board;
+    population.add(board.offerRoutes([...host.routes.filter((route) => !before.includes(route)), ...after]));
+    // Only plans that carry all freight can trade routes without a second look at what they carry.
+    if (best === host || best.setback.length + host.setback.length > 0) return;
+    const routes = [...best.routes.filter((route) => !gone.has(keyOf(route))), ...added];
+    const hasAll = routes.length + gone.size === best.routes.length + added.length;
+    const splitsNone = added.every(({ stops }) => stops.every(({ pieces }) => !pieces));
+    if (hasAll && splitsNone && idleBeside(board.run.day, routes).every((count) => count >= 0))
+      population.add(board.offerRoutes(routes));
+  }
+}

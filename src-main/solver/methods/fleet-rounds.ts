@@ -1,0 +1,78 @@
+/** Fitting all freight in, and saving vehicles, on all workers at once. */
+import { sum } from '../../domain/collections.ts';
+import { PARAMETERS } from '../parameters.ts';
+import type { FleetAttempt } from '../search/fleet-minimisation.ts';
+import { type Draft, type DraftRoute, toItineraries } from '../solution/draft.ts';
+import type { Rounds } from './rounds.ts';
+import type { Scoreboard } from './scoreboard.ts';
+
+export async function fitAllIn(board: Scoreboard, rounds: Rounds): Promise<void> {
+  const { day } = board.run;
+  // Needless splits go, so that those suppliers count as left out until they fit whole.
+  const start = board.best.routes.filter(({ stops }) =>
+    stops.every(({ site, pieces }) => !pieces || day.isOversize(site)),
+  );
+  await attempt(board, rounds, start, Infinity, PARAMETERS.fleet.completingUntil);
+}
+
+/**
+ * The plan with the fewest routes found, which need not be the cheapest yet. Undefined where that is no goal of its own:
+ * where vehicles cost little, or where a smaller number of larger ones need not cost less.
+ */
+export async function saveVehicles(board: Scoreboard, rounds: Rounds): Promise<Draft | undefined> {
+  const { day, territory } = board.run;
+  const { leastStandingShare, savingUntil } = PARAMETERS.fleet;
+  const standingCosts = territory.vehicles.flatMap((vehicle) =>
+    vehicle.count > 0 ? day.evaluator.standingCostOf([{ vehicle }]) : [],
+  );
+  const paid = day.evaluator.standingCostOf(toItineraries(day, board.best.routes));
+  // A dearer type's surcharge counts against the saving.
+  const share = (paid / board.best.cost) * (Math.min(...standingCosts) / Math.max(...standingCosts));
+  if (board.best.setback.length > 0 || !(share >= leastStandingShare)) return undefined;
+  const wholes = day.sites.map((site) => day.options[site][0]);
+  const kg = Math.max(
+    sum(wholes, (stop) => stop.deliveryKg),
+    sum(wholes, (stop) => stop.pickupKg),
+  );
+  const mostKg = Math.max(...territory.vehicles.map(({ payloadKg, maxTrips }) => payloadKg * maxTrips));
+  let fewest = board.best;
+  while (fewest.routes.length > Math.max(1, Math.ceil(kg / mostKg - 1e-9))) {
+    const fewer = await attempt(board, rounds, fewest.routes, fewest.routes.length - 1, savingUntil * share ** 1.5);
+    if (!fewer) break;
+    fewest = fewer;
+  }
+  return fewest;
+}
+
+/** The draft with all freight in, if one is found before the progress reaches `until`. */
+async function attempt(
+  board: Scoreboard,
+  rounds: Rounds,
+  start: DraftRoute[],
+  maxRoutes: number,
+  until: number,
+): Promise<Draft | undefined> {
+  const { workers, territory } = board.run;
+  const { patience, leastPatience } = PARAMETERS.fleet;
+  const fresh = (): FleetAttempt => ({
+    maxRoutes,
+    absences: new Float64Array(territory.network.size),
+    fewestOut: Infinity,
+  });
+  let stints = workers.map(() => ({ start, attempt: fresh() }));
+  let closest = { out: Infinity, at: rounds.progress };
+  while (rounds.progress < Math.min(until, closest.at + until * (patience[closest.out] ?? leastPatience))) {
+    // The rounds are short, since a worker that succeeds must wait for the others.
+    const round = { ...rounds.next(0.25), scale: board.scale };
+    const results = await Promise.all(
+      workers.map((worker, i) => worker.run('minimiseFleet', { ...round, ...stints[i] })),
+    );
+    board.count(results, rounds);
+    const drafts = results.map(({ current }) => board.offerRoutes(current));
+    const out = Math.min(...results.map((result) => result.attempt.fewestOut));
+    if (out === 0) return drafts[results.findIndex((result) => result.attempt.fewestOut === 0)];
+    if (out < closest.out) closest = { out, at: rounds.progress };
+    stints = results.map((result) => ({ start: result.current, attempt: result.attempt }));
+  }
+  return undefined;
+}

@@ -1,0 +1,48 @@
+/** One long annealing run under prohibitive penalties, on all workers. It gives a plan its outline where time is short for its size. */
+import { PARAMETERS } from '../parameters.ts';
+import type { Cooling } from '../search/annealing.ts';
+import { districtsOf, idleBeside, stopCountOf } from '../solution/districts.ts';
+import { bestOf, compareSetbacks, type Draft } from '../solution/draft.ts';
+import type { Rounds } from './rounds.ts';
+import type { Scoreboard } from './scoreboard.ts';
+
+/** With `keepsFleet`, it opens no further route until the quench: a route is easier to open than to close. */
+export async function coolTogether(
+  board: Scoreboard,
+  rounds: Rounds,
+  start: Draft,
+  cooling: Cooling,
+  keepsFleet: boolean,
+): Promise<void> {
+  const { day, workers } = board.run;
+  const { partStops, partRoutes } = PARAMETERS.evolution;
+  let current = start;
+  while (rounds.progress < 1) {
+    const { from, until, ...round } = rounds.next();
+    const settings = { ...round, cooling, part: { from, until }, scale: board.scale, penalised: false, pooling: true };
+    const spare = keepsFleet && from < PARAMETERS.annealing.quenchFrom ? 0 : 1;
+    const idle = idleBeside(day, current.routes).map((count) => spare * count);
+    const complete = current.setback.length === 0;
+    // A plan that is large enough is shared out in districts. Otherwise each worker takes all of it, and the best goes on.
+    const most = Math.min(stopCountOf(current.routes) / partStops, current.routes.length / partRoutes, workers.length);
+    const count = complete ? Math.max(1, Math.floor(most)) : 1;
+    const districts =
+      count > 1 ? districtsOf(day, current.routes, count, board.random) : workers.map(() => current.routes);
+    const lucky = board.random.below(count);
+    const results = await Promise.all(
+      districts.map((routes, i) => {
+        const own = idle.map((all) => Math.floor((all + ((i + lucky) % count)) / count));
+        return workers[i].run('anneal', { ...settings, start: routes, idle: complete ? own : undefined });
+      }),
+    );
+    board.count(results, rounds);
+    results.forEach(({ found }, i) => board.share(workers[i], found));
+    const plansOf = (which: 'best' | 'current'): Draft[] => {
+      const parts = results.map((result, i) => result[which] ?? districts[i]);
+      return (count > 1 ? [parts.flat()] : parts).map((routes) => board.offerRoutes(routes));
+    };
+    plansOf('best');
+    current = bestOf(plansOf('current'));
+    if (compareSetbacks(current.setback, board.best.setback) > 0) current = board.best;
+  }
+}

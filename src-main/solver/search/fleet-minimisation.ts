@@ -1,0 +1,62 @@
+import { sum } from '../../domain/collections.ts';
+import { PARAMETERS } from '../parameters.ts';
+import type { Stop } from '../problem/stop.ts';
+import type { Pace } from './pace.ts';
+import type { Search } from './search.ts';
+
+/** How an attempt stands. It is handed from round to round. */
+export interface FleetAttempt {
+  maxRoutes: number;
+  /** By site: the steps for which it has been left out. */
+  absences: Float64Array;
+  /** The fewest stops that have been out at once. 0 once all are in. */
+  fewestOut: number;
+}
+
+/**
+ * Tries to fit all freight onto `maxRoutes` routes. As in the fleet minimisation of Christiaens and Vanden Berghe
+ * (2020), a supplier gains weight for each step that it stays out, so that the hard ones get in first. Unlike there,
+ * that weight is a price within annealing on cost, since short routes are what leaves time for more stops.
+ */
+export function minimiseFleet(search: Search, attempt: FleetAttempt, legCost: number, pace: Pace): void {
+  const { solution, recreate, random } = search;
+  const { absences, maxRoutes } = attempt;
+  const { temperature, priceOut, pricePerAbsence, retryRate, mostRetried } = PARAMETERS.fleet;
+  recreate.inserter.maxRoutes = maxRoutes;
+  recreate.inserter.scan.blinkRate = PARAMETERS.insertion.blinkRate;
+  if (solution.routeCount > maxRoutes) dropEasiestRoute(search);
+  const priceOf = (left: readonly Stop[]): number =>
+    legCost * sum(left, ({ site }) => priceOut + pricePerAbsence * absences[site]);
+
+  while ((attempt.fewestOut = Math.min(attempt.fewestOut, solution.left.length)) > 0 && pace.next()) {
+    const threshold = solution.cost - temperature * legCost * Math.log(1 - random.next());
+    let accepted;
+    // The other steps only shorten the routes, which makes room.
+    const retrying = random.next() < retryRate;
+    if (retrying) {
+      const limit = threshold + priceOf(solution.left);
+      const retried = search.drawLeftFreight(mostRetried);
+      search.ruinAround(random.next() < 0.5 ? retried[0].site : random.pick(search.seeds), 0);
+      search.retry(retried);
+      recreate.placeWhatFits(pace.budget, random.next() < 0.5 ? absences : undefined);
+      accepted = solution.left.length === 0 || solution.cost + priceOf(solution.left) < limit;
+    } else {
+      search.ruinAround(random.pick(search.seeds), 0);
+      accepted = recreate.placeAllWithin(threshold, pace.budget);
+    }
+    if (accepted && solution.changesAreValid && search.stowChanges(Infinity) && solution.changesAreValid)
+      solution.commit();
+    else solution.rollBack();
+    if (retrying) for (const { site } of solution.left) absences[site]++;
+  }
+}
+
+/** One of the routes with fewest stops. */
+function dropEasiestRoute({ solution, ruin, random }: Search): void {
+  const sizes = solution.routes.map(({ stops, pinned }) =>
+    stops.length > 0 && !pinned ? stops.length * (1 + 0.5 * random.next()) : Infinity,
+  );
+  ruin.removeRoute(sizes.indexOf(Math.min(...sizes)));
+  for (const stop of ruin.removed.splice(0)) solution.leave(stop);
+  solution.commit();
+}

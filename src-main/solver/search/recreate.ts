@@ -1,0 +1,144 @@
+import { groupBy } from '../../domain/collections.ts';
+import type { Budget } from '../budget.ts';
+import { ANY_PRICE } from '../evaluation/penalties.ts';
+import { PARAMETERS } from '../parameters.ts';
+import type { Stop } from '../problem/stop.ts';
+import type { Random } from '../random.ts';
+import type { Solution } from '../solution/solution.ts';
+import { openEscortedRoute } from './escort.ts';
+import { Inserter } from './inserter.ts';
+import { sortForInsertion } from './insertion-order.ts';
+import { refitVehicles } from './moves/fleet.ts';
+import type { Ruin } from './ruin.ts';
+import { Splitter } from './splitter.ts';
+
+/** Puts the stops that a ruin removed back, greedily, in an order drawn at random. Each way empties the ruin's list. */
+export class Recreate {
+  readonly inserter: Inserter;
+  private readonly splitter: Splitter;
+  private readonly solution: Solution;
+  private readonly ruin: Ruin;
+  private readonly random: Random;
+
+  constructor(ruin: Ruin, random: Random) {
+    this.solution = ruin.solution;
+    this.ruin = ruin;
+    this.random = random;
+    this.inserter = new Inserter(this.solution, random);
+    this.splitter = new Splitter(this.solution, this.inserter, random);
+  }
+
+  /** With penalties. False as soon as the solution's cost cannot stay below `limit`: the caller must then roll back. */
+  placeAllWithin(limit: number, budget: Budget): boolean {
+    const { solution, random, inserter } = this;
+    const { evaluator } = solution.day;
+    const { redivideRate, refitRate, refitShare } = PARAMETERS.recreate;
+    const dividing = random.next() < redivideRate;
+    const pending = this.prepare(dividing, false);
+    const mixedFleet = solution.idle.length > 1;
+    const anyOption = random.next() < PARAMETERS.insertion.anyOptionRate;
+    // Some steps count on winning back part of a route's cost by changing vehicles at their end.
+    const hoping = mixedFleet && random.next() < refitRate;
+    let allowance = hoping ? limit * (1 + refitShare / Math.max(1, solution.routeCount)) : limit;
+    for (let i = 0; i < pending.length; i++) allowance -= evaluator.leastCostOf(pending[i]);
+    let placed = true;
+    for (let i = 0; i < pending.length && placed; i++) {
+      const stop = pending[i];
+      allowance += evaluator.leastCostOf(stop);
+      if (dividing && (!stop.whole || stop.pieces.length > 1) && solution.day.isOversize(stop.site)) {
+        placed = !this.placeValidly(stop, budget) && solution.cost < allowance;
+        continue;
+      }
+      const room = Math.min(ANY_PRICE, allowance - solution.cost);
+      const insertion = inserter.find(anyOption ? random.pick(stop.options) : stop, room, anyOption);
+      if (insertion) solution.insert(insertion, false);
+      else placed = false;
+    }
+    this.finish(placed);
+    return placed && solution.cost < limit;
+  }
+
+  /** Under prohibitive penalties. What fits nowhere is left behind. Stops with the higher `urgency`, by site, go first. */
+  placeWhatFits(budget: Budget, urgency?: Float64Array): void {
+    const { solution, inserter } = this;
+    const pending = this.prepare(true, true);
+    if (urgency) pending.sort((a, b) => urgency[b.site] - urgency[a.site]);
+    for (const stop of pending) {
+      const divisible = !stop.whole || solution.day.isOversize(stop.site);
+      const insertion = divisible ? undefined : inserter.find(stop, ANY_PRICE);
+      const rest = divisible ? this.placeValidly(stop, budget) : stop;
+      if (insertion) solution.insert(insertion, false);
+      else if (rest) solution.leave(rest);
+    }
+    this.finish(true);
+  }
+
+  /** Each insertion keeps every rule. The most urgent go first, and a stop that fits nowhere whole is split. */
+  placeAllThatCanTravel(budget: Budget): void {
+    const pending = this.prepare(true, true);
+    for (const stop of pending.sort((a, b) => b.priority - a.priority)) {
+      const rest = budget.spent() ? stop : this.placeValidly(stop, budget);
+      if (rest) this.solution.leave(rest);
+    }
+    this.finish(false);
+  }
+
+  /** Returns what could not be placed. */
+  private placeValidly(pending: Stop, budget: Budget): Stop | undefined {
+    const { splitter } = this;
+    const stop = pending.whole ? pending : splitter.join(pending, budget);
+    if (!stop || !(stop.whole || splitter.mayVisit(stop))) return stop;
+    const insertion = this.inserter.findValid(stop);
+    if (!insertion) return splitter.split(stop, budget);
+    this.solution.insert(insertion, true);
+    return undefined;
+  }
+
+  /** When `dividing`, the parts of a supplier that no vehicle takes whole are put together; with `all`, those of any. */
+  private prepare(dividing: boolean, all: boolean): Stop[] {
+    const { solution } = this;
+    const pending = this.ruin.removed;
+    if (dividing) this.reuniteParts(all);
+    sortForInsertion(pending, solution.day.territory.network, this.random);
+    if (solution.routeCount < this.inserter.maxRoutes) this.openUnlikelyRoutes();
+    return pending;
+  }
+
+  private finish(refitting: boolean): void {
+    const pending = this.ruin.removed;
+    while (pending.length > 0) pending.pop();
+    if (refitting && this.solution.idle.length > 1) refitVehicles(this.solution);
+  }
+
+  private reuniteParts(all: boolean): void {
+    const { ruin, random, splitter } = this;
+    const pending = ruin.removed;
+    const isDivided = (stop: Stop): boolean => !stop.whole && (all || this.solution.day.isOversize(stop.site));
+    if (!pending.some(isDivided)) return;
+    // Only with all its parts out can a supplier's boxes go on other pallets.
+    const { mostRedivided, allPartsRate } = PARAMETERS.recreate;
+    for (const site of new Set(pending.filter(isDivided).map((part) => part.site)))
+      if (random.next() < 0.5) ruin.removeParts(site, random.next() < allPartsRate ? Infinity : mostRedivided);
+    for (const stops of groupBy(pending.splice(0), (stop) => (isDivided(stop) ? stop.site : stop)).values()) {
+      const pieces = stops.flatMap((stop) => stop.pieces);
+      pending.push(stops.length > 1 ? splitter.stopFor(stops[0], pieces) : stops[0]);
+    }
+  }
+
+  /** Routes that greedy insertion would never start: an escorted one, or one in a vehicle dearer than its first stop needs. */
+  private openUnlikelyRoutes(): void {
+    const { solution, random } = this;
+    const { day, idle } = solution;
+    const { escortRate, anyVehicleRate } = PARAMETERS.recreate;
+    const pending = this.ruin.removed;
+    for (let i = pending.length - 1; i >= 0; i--) {
+      const stop = pending[i];
+      if (stop?.whole && day.needsEscort(stop.site) && random.next() < escortRate)
+        openEscortedRoute(solution, stop, pending, random);
+    }
+    if (idle.length === 1 || !pending[0]?.whole || random.next() >= anyVehicleRate) return;
+    const vehicle = random.pick(day.territory.vehicles);
+    if (idle[vehicle.index] >= 1 && day.evaluator.aloneCost(vehicle, pending[0]) < Infinity)
+      solution.open(vehicle, pending.splice(0, 1), true);
+  }
+}

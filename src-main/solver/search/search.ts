@@ -1,0 +1,101 @@
+import type { Budget } from '../budget.ts';
+import { PARAMETERS } from '../parameters.ts';
+import type { Itinerary } from '../problem/itinerary.ts';
+import type { Stop } from '../problem/stop.ts';
+import type { Random } from '../random.ts';
+import type { Day } from '../solution/day.ts';
+import { compareSetbacks, leftBehind } from '../solution/draft.ts';
+import { Solution } from '../solution/solution.ts';
+import { shakeFleet } from './moves/fleet.ts';
+import { reconnect } from './moves/reconnect.ts';
+import { Recreate } from './recreate.ts';
+import { Ruin } from './ruin.ts';
+
+/** Ruin and recreate on one solution. Annealing and fleet minimisation steer it. */
+export class Search {
+  readonly solution: Solution;
+  readonly ruin: Ruin;
+  readonly recreate: Recreate;
+  readonly random: Random;
+  /** The sites that a ruin may start from. */
+  seeds: number[];
+
+  /**
+   * `start` must keep every rule. With `idle` it is a district of a plan, or a plan without its freight left behind: other
+   * freight is not its business, and it has only these spare vehicles. It begins under prohibitive penalties.
+   */
+  constructor(day: Day, start: readonly Itinerary[], random: Random, idle?: readonly number[]) {
+    day.evaluator.penalties.reset();
+    for (const { vehicle, stops } of start) day.evaluator.loads.remember(vehicle, stops);
+    this.solution = new Solution(day, start, idle ? [] : leftBehind(day, start), idle);
+    this.seeds = idle ? day.sites.filter((site) => this.solution.slotOf[site] >= 0) : day.sites;
+    this.ruin = new Ruin(this.solution, random);
+    this.recreate = new Recreate(this.ruin, random);
+    this.random = random;
+  }
+
+  /** Offers all freight left behind to every route and idle vehicle, whole if it can go whole. */
+  placeLeftFreight(budget: Budget): void {
+    const { solution } = this;
+    const before = solution.setback();
+    this.retry(solution.left);
+    this.recreate.placeAllThatCanTravel(budget);
+    this.stowChanges(Infinity, true);
+    if (solution.changesAreValid && compareSetbacks(solution.setback(), before) <= 0) solution.commit();
+    else solution.rollBack();
+  }
+
+  /** The first half of a step. Its moves may add up to `tolerated` in penalties. */
+  ruinAround(seed: number, tolerated: number): void {
+    const { solution, ruin, random } = this;
+    solution.day.evaluator.loads.drawHope(random);
+    shakeFleet(ruin, seed, solution.routeCount < this.recreate.inserter.maxRoutes, random);
+    ruin.removeStrings(seed);
+    reconnect(ruin, tolerated, random);
+  }
+
+  /** Has the stower judge the changed routes, if summaries fall short or `always`. False as soon as the cost reaches `limit`. */
+  stowChanges(limit: number, always = false): boolean {
+    const { solution } = this;
+    const { evaluator } = solution.day;
+    if (!always && !evaluator.loading.summariesFallShort) return true;
+    for (const slot of solution.touched) {
+      evaluator.stow(solution.routes[slot]);
+      if (limit < Infinity && !(solution.cost < limit)) return false;
+    }
+    return true;
+  }
+
+  /** Up to `count` stops of the freight left behind. Urgent ones are drawn most, since they outrank all the rest. */
+  drawLeftFreight(count: number): Stop[] {
+    const { solution, random } = this;
+    const left = random.shuffle([...solution.left]);
+    if (left.length > count && solution.day.priorities.length > 1)
+      if (random.next() < PARAMETERS.annealing.urgentFirstRate) left.sort((a, b) => b.priority - a.priority);
+    return left.slice(0, count);
+  }
+
+  /** Adds stops left behind to those that the ruin removed, and with them any that are parts of removed ones. */
+  retry(stops: readonly Stop[]): void {
+    const { solution } = this;
+    const { removed } = this.ruin;
+    const sites = new Set([...stops, ...removed].map(({ site }) => site));
+    for (const stop of solution.left) if (sites.has(stop.site)) removed.push(stop);
+    solution.left = solution.left.filter(({ site }) => !sites.has(site));
+  }
+}
+
+/** The routes with options that the stower has placed, or undefined if one that was taken on trust breaks a rule after all. */
+export function stowedAll({ evaluator }: Day, routes: readonly Itinerary[]): Itinerary[] | undefined {
+  const stowed: Itinerary[] = [];
+  for (const { vehicle, stops } of routes) {
+    if (evaluator.costOf(vehicle, stops, true) < Infinity) stowed.push({ vehicle, stops });
+    else {
+      const route = evaluator.trial(vehicle, stops);
+      evaluator.stow(route);
+      if (!route.isValid) return undefined;
+      stowed.push({ vehicle, stops: [...route.stops] });
+    }
+  }
+  return stowed;
+}

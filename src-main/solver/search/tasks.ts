@@ -1,0 +1,107 @@
+import { wallClock } from '../budget.ts';
+import type { Scale } from '../evaluation/scale.ts';
+import type { Itinerary } from '../problem/itinerary.ts';
+import type { Day } from '../solution/day.ts';
+import { type Draft, type DraftRoute, toDraft, toDraftRoute, toItineraries } from '../solution/draft.ts';
+import type { PackedRoutes } from '../solution/route-pool.ts';
+import type { WorkerState } from '../threads/worker-state.ts';
+import { Annealing, type Cooling } from './annealing.ts';
+import { exchangeRoutes } from './crossover.ts';
+import { type FleetAttempt, minimiseFleet } from './fleet-minimisation.ts';
+import { Pace } from './pace.ts';
+import { PenaltyManager } from './penalty-manager.ts';
+import { Search, stowedAll } from './search.ts';
+
+/** A first plan gets this long whatever the clock says: a complete one a moment late beats an empty one on time. */
+const SURE_CONSTRUCTION_MS = 400;
+
+/** A stretch of work on valid routes, which ends at whichever limit comes first. */
+export interface Stint {
+  start: DraftRoute[];
+  steps: number;
+  deadline: number;
+  scale: Scale;
+}
+
+export interface AnnealingRun extends Stint {
+  /** If given, `start` is all the freight that the run may move, and these are its spare vehicles, by type. */
+  idle?: number[];
+  cooling: Cooling;
+  /** The part of the cooling that it goes through, if not all. */
+  part?: { from: number; until: number };
+  /** Whether routes may break rules on the way, for penalties. */
+  penalised: boolean;
+  /** Whether it should make the best of the vehicles that it has, rather than try to save one. */
+  keepsFleet?: boolean;
+  /** It begins from a plan built anew, or from a child of `start` and these routes. */
+  rebuilt?: boolean;
+  donor?: DraftRoute[];
+  /** Whether to pool the routes that it passes through. */
+  pooling: boolean;
+}
+
+export interface AnnealingResult {
+  /** Absent if it met no solution that keeps every rule. */
+  best?: DraftRoute[];
+  /** Where a run that went through only part of its cooling stands. */
+  current?: DraftRoute[];
+  steps: number;
+  found: PackedRoutes;
+}
+
+const drafted = (day: Day, routes?: readonly Itinerary[]): DraftRoute[] | undefined =>
+  routes && stowedAll(day, routes)?.map((route) => toDraftRoute(day, route));
+
+export const searchTasks = {
+  /** A first plan, by greedy insertion into `start`. */
+  construct(state: WorkerState, { start, deadline }: Pick<Stint, 'start' | 'deadline'>): Draft {
+    const { day, random } = state;
+    const search = new Search(day, toItineraries(day, start), random);
+    search.placeLeftFreight(state.budget(Math.max(deadline, wallClock() + SURE_CONSTRUCTION_MS)));
+    return toDraft(day, search.solution.snapshot());
+  },
+
+  minimiseFleet(
+    state: WorkerState,
+    { start, steps, deadline, scale, attempt }: Stint & { attempt: FleetAttempt },
+  ): { current: DraftRoute[]; attempt: FleetAttempt; steps: number } {
+    const { day, random } = state;
+    const search = new Search(day, toItineraries(day, start), random);
+    const pace = new Pace(steps, state.budget(deadline));
+    const { fewestOut } = attempt;
+    minimiseFleet(search, attempt, scale.legCost, pace);
+    const current = drafted(day, search.solution.snapshot());
+    return { current: current ?? start, attempt: current ? attempt : { ...attempt, fewestOut }, steps: pace.steps };
+  },
+
+  anneal(state: WorkerState, run: AnnealingRun): AnnealingResult {
+    const { day, random, pool } = state;
+    const { cooling, scale, donor, part = { from: 0, until: 1 } } = run;
+    const { penalties } = day.evaluator;
+    const budget = state.budget(run.deadline);
+    const search = new Search(day, toItineraries(day, run.start), random, run.idle);
+    const { solution } = search;
+    const manager = run.penalised ? new PenaltyManager(penalties, scale, state.penaltyLevels) : undefined;
+    penalties.fleetIsPaidFor = run.keepsFleet ?? false;
+    solution.reprice(false);
+    if (run.rebuilt || donor) {
+      if (donor) exchangeRoutes(search, toItineraries(day, donor));
+      else for (const slot of solution.routes.keys()) search.ruin.removeRoute(slot);
+      if (search.recreate.placeAllWithin(Infinity, budget)) solution.commit();
+      else solution.rollBack();
+    }
+    const annealing = new Annealing(search, {
+      cooling,
+      ...part,
+      scale,
+      manager,
+      budget,
+      pool: run.pooling ? pool : undefined,
+    });
+    const pace = new Pace(run.steps, budget);
+    annealing.run(pace);
+    state.penaltyLevels = annealing.settledLevels ?? state.penaltyLevels;
+    const current = run.part && drafted(day, solution.snapshot());
+    return { best: drafted(day, annealing.best), current, steps: pace.steps, found: pool.takeFresh() };
+  },
+};

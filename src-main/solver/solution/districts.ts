@@ -1,0 +1,51 @@
+/** A large plan is worked on in districts: some neighbouring routes, with a share of the idle vehicles. */
+import { sortedBy, sum } from '../../domain/collections.ts';
+import { DEPOT, remoteness } from '../problem/network.ts';
+import type { Random } from '../random.ts';
+import type { Day } from './day.ts';
+import type { DraftRoute } from './draft.ts';
+
+export const stopCountOf = (routes: readonly DraftRoute[]): number => sum(routes, ({ stops }) => stops.length);
+
+/** Districts of about as many stops each. The cuts run across the line between two suppliers drawn at random. */
+export function districtsOf(day: Day, routes: readonly DraftRoute[], count: number, random: Random): DraftRoute[][] {
+  const [a, b] = [random.pick(day.sites), random.pick(day.sites)];
+  const leaning = (route: DraftRoute): number => mean(kmFrom(day, a, route)) - mean(kmFrom(day, b, route));
+  const districts = Array.from({ length: count }, (): DraftRoute[] => []);
+  const total = stopCountOf(routes);
+  let passed = 0;
+  for (const route of sortedBy(routes, leaning)) {
+    districts[Math.floor((count * (passed + route.stops.length / 2)) / total)].push(route);
+    passed += route.stops.length;
+  }
+  return districts;
+}
+
+/** The routes nearest to a site, until they have so many stops. Distances are blurred, so that the edge falls differently each time. */
+export function districtAround(
+  day: Day,
+  routes: readonly DraftRoute[],
+  centre: number,
+  stops: number,
+  random: Random,
+): DraftRoute[] {
+  const blurredKm = (route: DraftRoute): number => {
+    const km = kmFrom(day, centre, route);
+    return (mean(km) + Math.min(...km)) * (1 + 0.7 * random.next());
+  };
+  let wanted = stops;
+  return sortedBy(routes, blurredKm).filter((route) => (wanted -= route.stops.length) > -route.stops.length);
+}
+
+/** By type: the vehicles that these routes leave idle. Negative where they use more than there are. */
+export function idleBeside({ territory }: Day, routes: readonly DraftRoute[]): number[] {
+  const idle = territory.vehicles.map(({ count }) => count);
+  for (const { vehicle } of routes) idle[vehicle]--;
+  return idle;
+}
+
+/** To each of the route's suppliers. */
+const kmFrom = ({ territory }: Day, centre: number, { stops }: DraftRoute): number[] =>
+  stops.filter(({ site }) => site !== DEPOT).map(({ site }) => remoteness(territory.network, centre, site));
+
+const mean = (figures: readonly number[]): number => sum(figures, (figure) => figure) / figures.length;

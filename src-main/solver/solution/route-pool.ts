@@ -1,0 +1,137 @@
+import type { Route } from '../evaluation/route.ts';
+import { PARAMETERS } from '../parameters.ts';
+import type { Itinerary } from '../problem/itinerary.ts';
+import { DEPOT } from '../problem/network.ts';
+import { SLACK } from '../problem/precision.ts';
+import { FIRST_MULTIPLIER, mixHash, SECOND_MULTIPLIER, type Stop } from '../problem/stop.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import type { Day } from './day.ts';
+
+/** A valid route of whole stops, as set partitioning sees it. Its loads may have been taken on trust. */
+export class Column implements Itinerary {
+  readonly vehicle: Vehicle;
+  /** In the cheapest order known. */
+  stops: readonly Stop[];
+  readonly sites: number[] = [];
+  price = 0.5;
+  reducedCost = 0.5;
+  /** How much of it the relaxation takes: about 0 to 1. */
+  share = 0.5;
+  /** The last pricing at which it was among a dive's columns, and whether the dive has ruled it out for now. */
+  listedIn = -1;
+  barred = false;
+
+  constructor(vehicle: Vehicle, stops: readonly Stop[], price: number) {
+    this.vehicle = vehicle;
+    this.stops = stops;
+    this.price = price;
+    for (const { site } of stops) if (site !== DEPOT) this.sites.push(site);
+  }
+}
+
+/** Routes as they cross threads: for each its price, its vehicle and its number of stops, then each stop's site and option. */
+export type PackedRoutes = Float64Array;
+
+/** The valid routes that the search has passed through or priced: for each vehicle type and set of suppliers, the cheapest. */
+export class RoutePool {
+  /** What covering each site is worth, then each vehicle type, as the last recombination found. */
+  duals?: Float64Array;
+  /** By site: 40 bits, so that the sum over a route is exact in a double and the same in any order. */
+  readonly siteKeys: Float64Array;
+  private readonly day: Day;
+  private readonly columns = new Map<number, Column>();
+  private stopCount = 0;
+  private fresh: number[] = [];
+
+  constructor(day: Day) {
+    this.day = day;
+    this.siteKeys = Float64Array.from(day.territory.docks, ({ site }) => {
+      const high = mixHash(mixHash(site, 1, FIRST_MULTIPLIER), 2, SECOND_MULTIPLIER) >>> 0;
+      return site === DEPOT ? 0 : high * 256 + (mixHash(site, 3, SECOND_MULTIPLIER) & 255);
+    });
+  }
+
+  /** Whether the route's reduced cost is below `limit`, and the pool has none as cheap for its suppliers. */
+  wants(route: Route, limit: number): boolean {
+    const { duals, siteKeys } = this;
+    const { stops, sites, vehicle, price } = route;
+    if (!duals || route.parts > 0 || stops.length === 0) return false;
+    let reducedCost = price - duals[siteKeys.length + vehicle.index];
+    for (let i = 1; i <= stops.length; i++) reducedCost -= duals[sites[i]];
+    return reducedCost < limit && price + SLACK < (this.columns.get(this.keyOf(route))?.price ?? Infinity);
+  }
+
+  /** Keeps the route, if it is a column that the pool lacks, and tells the other workers of it. */
+  note(route: Route): void {
+    const { stops, vehicle, price } = route;
+    if (!route.isValid || route.parts > 0 || stops.length === 0) return;
+    if (price + SLACK >= (this.columns.get(this.keyOf(route))?.price ?? Infinity)) return;
+    this.add(vehicle, [...stops], price);
+    this.fresh.push(price, vehicle.index, stops.length);
+    for (const { site, option } of stops) this.fresh.push(site, option);
+  }
+
+  /** Returns the pool's column for these suppliers in this vehicle. */
+  add(vehicle: Vehicle, stops: readonly Stop[], price: number): Column {
+    const key = this.keyOf({ vehicle, stops });
+    const known = this.columns.get(key);
+    if (known && price < known.price - SLACK) [known.stops, known.price] = [stops, price];
+    if (known) return known;
+    const column = new Column(vehicle, stops, price);
+    if ((this.stopCount += stops.length) > PARAMETERS.pool.mostStops) this.dropOlderHalf();
+    this.columns.set(key, column);
+    return column;
+  }
+
+  /** `siteKeys` is the sum of the suppliers' keys. */
+  find(vehicle: Vehicle, siteKeys: number): Column | undefined {
+    return this.columns.get(siteKeys + vehicle.index);
+  }
+
+  /** For a column that the stower has refused after all. */
+  drop(column: Column): void {
+    this.columns.delete(this.keyOf(column));
+  }
+
+  /** The columns that have no supplier but these. */
+  within(sites: readonly number[]): Column[] {
+    const inside = new Uint8Array(this.siteKeys.length);
+    for (const site of sites) inside[site] = 1;
+    const columns: Column[] = [];
+    for (const column of this.columns.values()) {
+      let count = 0;
+      while (count < column.sites.length && inside[column.sites[count]] === 1) count++;
+      if (count === column.sites.length) columns.push(column);
+    }
+    return columns;
+  }
+
+  /** What this worker has noted since the last call. */
+  takeFresh(): PackedRoutes {
+    return Float64Array.from(this.fresh.splice(0));
+  }
+
+  addPacked(packed: PackedRoutes): void {
+    const { options, reload, territory } = this.day;
+    for (let at = 0; at < packed.length;) {
+      const [price, vehicle, count] = [packed[at++], packed[at++], packed[at++]];
+      const stops: Stop[] = [];
+      for (; stops.length < count; at += 2)
+        stops.push(packed[at] === DEPOT ? reload : options[packed[at]][packed[at + 1]]);
+      this.add(territory.vehicles[vehicle], stops, price);
+    }
+  }
+
+  private dropOlderHalf(): void {
+    for (const [key, { stops }] of this.columns) {
+      this.columns.delete(key);
+      if ((this.stopCount -= stops.length) <= PARAMETERS.pool.mostStops / 2) break;
+    }
+  }
+
+  private keyOf({ stops, vehicle }: Itinerary): number {
+    let key = vehicle.index;
+    for (let i = 0; i < stops.length; i++) key += this.siteKeys[stops[i].site];
+    return key;
+  }
+}

@@ -1,0 +1,173 @@
+import type { Insertion } from '../evaluation/insertion-scan.ts';
+import { Route } from '../evaluation/route.ts';
+import type { Itinerary } from '../problem/itinerary.ts';
+import type { Stop } from '../problem/stop.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import type { Day } from './day.ts';
+import { setbackOf } from './draft.ts';
+
+const NO_SETBACK: readonly number[] = [];
+
+/**
+ * The routes under search and the freight left behind. A step's changes can be undone at the price of the routes that
+ * it touched: the first change to a route goes to a copy, and the original waits with its summaries intact.
+ */
+export class Solution {
+  readonly day: Day;
+  /** By slot. Some may be empty. */
+  readonly routes: Route[] = [];
+  left: Stop[];
+  routeCount = 0;
+  stopCount = 0;
+  /** The slots changed in this step. */
+  readonly touched: number[] = [];
+  /** By site: the slot where it was last put, or -1. It may since have been taken out. */
+  readonly slotOf: Int32Array;
+  /** By vehicle: how many are not on a route. */
+  readonly idle: Float64Array;
+
+  private parts = 0;
+  /** By slot: the route as it was before this step, if it has been changed. */
+  private readonly originals: (Route | undefined)[] = [];
+  private readonly spares: Route[] = [];
+  private leftBefore: Stop[] = [];
+  private costBefore = 0.5;
+
+  /** The routes must keep every rule. Without `idle`, all the day's other vehicles are. */
+  constructor(day: Day, routes: readonly Itinerary[], left: Stop[] = [], idle?: readonly number[]) {
+    this.day = day;
+    this.slotOf = new Int32Array(day.territory.network.size).fill(-1);
+    this.idle = Float64Array.from(day.territory.vehicles, (vehicle) => vehicle.count);
+    for (const { vehicle, stops } of routes) this.open(vehicle, stops, true, this.addSlot(vehicle));
+    if (idle) this.idle.set(idle);
+    this.left = left;
+    this.costBefore = 0;
+    this.commit();
+  }
+
+  /** With penalties. It is summed afresh over the changed routes, since a prohibitive penalty would swallow a running total. */
+  get cost(): number {
+    const { touched, routes, originals } = this;
+    let cost = this.costBefore;
+    for (let i = 0; i < touched.length; i++) cost += routes[touched[i]].cost - (originals[touched[i]] as Route).cost;
+    return cost;
+  }
+
+  /** Whether the routes changed in this step keep every rule, as far as is known. */
+  get changesAreValid(): boolean {
+    for (let i = 0; i < this.touched.length; i++) if (!this.routes[this.touched[i]].isValid) return false;
+    return true;
+  }
+
+  /** A slot with no route. */
+  freeSlot(): number {
+    const { routes } = this;
+    for (let slot = 0; slot < routes.length && this.routeCount < routes.length; slot++)
+      if (routes[slot].stops.length === 0) return slot;
+    return this.addSlot(this.day.territory.vehicles[0]);
+  }
+
+  /** Starts a route, and returns its slot. */
+  open(vehicle: Vehicle, stops: readonly Stop[], knownToStow: boolean, slot = this.freeSlot()): number {
+    this.take(slot).assign(vehicle, stops);
+    this.put(slot, knownToStow);
+    return slot;
+  }
+
+  /** Returns the slot of the route that took the stop. */
+  insert(insertion: Insertion, knownToStow: boolean): number {
+    const { slot, vehicle } = insertion.route;
+    if (slot < 0) return this.open(vehicle, [insertion.stop], true);
+    insertion.applyTo(this.copyOf(slot), this.day.reload);
+    this.put(slot, knownToStow);
+    return slot;
+  }
+
+  /** Hands a route out to be changed. It must be `put` back before anything else is asked. */
+  take(slot: number): Route {
+    const route = this.copyOf(slot);
+    route.forgetSummaries();
+    return route;
+  }
+
+  put(slot: number, knownToStow = false): void {
+    this.day.evaluator.evaluate(this.routes[slot], knownToStow);
+    this.tally(this.routes[slot], 1);
+  }
+
+  leave(stop: Stop): void {
+    if (this.left === this.leftBefore) this.left = [...this.left];
+    this.left.push(stop);
+  }
+
+  commit(): void {
+    const { touched, originals } = this;
+    this.costBefore = this.cost;
+    this.leftBefore = this.left;
+    for (let slot; (slot = touched.pop()) !== undefined; originals[slot] = undefined)
+      this.spares.push(originals[slot] as Route);
+  }
+
+  rollBack(): void {
+    const { touched, originals, routes } = this;
+    for (let slot; (slot = touched.pop()) !== undefined; originals[slot] = undefined) {
+      this.tally(routes[slot], -1);
+      this.spares.push(routes[slot]);
+      this.tally((routes[slot] = originals[slot] as Route), 1);
+    }
+    this.left = this.leftBefore;
+  }
+
+  /** Between two steps, after the penalties have changed. With `stowing`, estimates give way to the stower's verdicts. */
+  reprice(stowing: boolean): void {
+    const { evaluator } = this.day;
+    this.costBefore = 0;
+    for (const route of this.routes) {
+      if (stowing) evaluator.stow(route);
+      evaluator.penalise(route);
+      this.costBefore += route.cost;
+    }
+  }
+
+  setback(): readonly number[] {
+    if (this.left.length === 0 && this.parts === 0) return NO_SETBACK;
+    const parts = this.routes.flatMap((route) => (route.parts > 0 ? route.stops.filter((stop) => !stop.whole) : []));
+    return setbackOf(this.day, this.left, parts);
+  }
+
+  snapshot(): Itinerary[] {
+    const itineraries: Itinerary[] = [];
+    for (const { vehicle, stops } of this.routes)
+      if (stops.length > 0) itineraries.push({ vehicle, stops: [...stops] });
+    return itineraries;
+  }
+
+  private addSlot(vehicle: Vehicle): number {
+    const route = new Route(vehicle);
+    route.slot = this.routes.push(route) - 1;
+    this.originals.push(undefined);
+    this.day.evaluator.evaluate(route);
+    return route.slot;
+  }
+
+  private copyOf(slot: number): Route {
+    const current = this.routes[slot];
+    this.tally(current, -1);
+    if (this.originals[slot]) return current;
+    const copy = this.spares.pop() ?? new Route(current.vehicle);
+    copy.assign(current.vehicle, current.stops);
+    copy.slot = slot;
+    this.touched.push(slot);
+    this.originals[slot] = current;
+    return (this.routes[slot] = copy);
+  }
+
+  private tally({ stops, sites, parts, vehicle, slot }: Route, sign: 1 | -1): void {
+    if (stops.length === 0) return;
+    this.parts += sign * parts;
+    this.routeCount += sign;
+    this.stopCount += sign * stops.length;
+    this.idle[vehicle.index] -= sign;
+    if (sign > 0) for (let i = 1; i <= stops.length; i++) this.slotOf[sites[i]] = slot;
+  }
+}
