@@ -36,7 +36,9 @@ const DRIVING_RULES = { maxDrivingMin: 540, drivingBreak: { afterMin: 270, minut
 /**
  * Bodies vary. The van's payload is from Commercial Motor (17 June 2004), the 7.5 t truck from lagerlogistiker.com,
  * the trailer from timocom.co.uk and the mega trailer's body from de.wikipedia.org/wiki/Megatrailer. The van's body,
- * the 18 t truck and the mega trailer's payload are estimates.
+ * the 18 t truck and the mega trailer's payload are estimates. The weights of 18 t and 40 t and the trailers' height are
+ * the limits of Directive 96/53/EC, Annex I. The other outer heights are estimates: the body, on a floor at the high end
+ * of its class. The van's is near the 2,820 mm of a Sprinter with a high roof (vanadvisor.com).
  */
 const VEHICLES: Omit<z.input<typeof vehicleTypeSchema>, 'count'>[] = [
   {
@@ -44,6 +46,8 @@ const VEHICLES: Omit<z.input<typeof vehicleTypeSchema>, 'count'>[] = [
     name: '3.5 t van',
     payloadKg: 1200,
     cargo: { lengthMm: 4300, widthMm: 1780, heightMm: 1900 },
+    heightMm: 2800,
+    grossKg: 3500,
     access: 'rear',
     fixedCost: 60,
     costPerKm: 0.3,
@@ -53,6 +57,8 @@ const VEHICLES: Omit<z.input<typeof vehicleTypeSchema>, 'count'>[] = [
     name: '7.5 t box truck',
     payloadKg: 3000,
     cargo: { lengthMm: 6100, widthMm: 2400, heightMm: 2260 },
+    heightMm: 3550,
+    grossKg: 7500,
     access: 'rear',
     fixedCost: 90,
     costPerKm: 0.45,
@@ -63,6 +69,8 @@ const VEHICLES: Omit<z.input<typeof vehicleTypeSchema>, 'count'>[] = [
     name: '18 t curtain-sider',
     payloadKg: 9000,
     cargo: { lengthMm: 7300, widthMm: 2450, heightMm: 2400 },
+    heightMm: 3900,
+    grossKg: 18_000,
     access: 'side',
     fixedCost: 150,
     costPerKm: 0.65,
@@ -73,6 +81,8 @@ const VEHICLES: Omit<z.input<typeof vehicleTypeSchema>, 'count'>[] = [
     name: '13.6 m curtain trailer',
     payloadKg: 24_000,
     cargo: { lengthMm: 13_600, widthMm: 2450, heightMm: 2700 },
+    heightMm: 4000,
+    grossKg: 40_000,
     access: 'side',
     fixedCost: 220,
     costPerKm: 0.9,
@@ -83,6 +93,8 @@ const VEHICLES: Omit<z.input<typeof vehicleTypeSchema>, 'count'>[] = [
     name: 'Mega trailer',
     payloadKg: 24_000,
     cargo: { lengthMm: 13_600, widthMm: 2480, heightMm: 3000 },
+    heightMm: 4000,
+    grossKg: 40_000,
     access: 'side',
     fixedCost: 230,
     costPerKm: 0.95,

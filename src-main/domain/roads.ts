@@ -1,7 +1,8 @@
-/** What decides a truck's way over imported roads: its size, and the speeds that the office expects. */
+/** What decides a truck's way over imported roads, and the tables of distances and times. */
 import { z } from 'zod';
 import type { LatLon } from './cells/coordinates.ts';
-import type { Location, Travel, VehicleType } from './scenario.ts';
+import type { Location, Travel } from './scenario.ts';
+import type { TruckSize } from './truck-size.ts';
 import { formatNumber } from './units.ts';
 
 export type { LatLon };
@@ -57,40 +58,6 @@ export const DEFAULT_SPEEDS: RoadSpeeds = {
   ferryWaitMin: 20,
 };
 
-/** Zero where nothing is known. */
-export interface TruckSize {
-  heightMm: number;
-  grossKg: number;
-}
-
-/** For a type that states no outer height: the floor of a box body lies about this far above the road. */
-const FLOOR_HEIGHT_MM = 1000;
-/** For a type that states no gross weight: a 40 t articulated truck carries about 25 t. */
-const GROSS_PER_PAYLOAD = 1.6;
-
-/** One table serves a mixed fleet, so its roads must suit the tallest vehicle and the heaviest. */
-export function truckSizeOf(fleet: readonly VehicleType[]): TruckSize {
-  const size = { heightMm: 0, grossKg: 0 };
-  for (const { count, heightMm, grossKg, cargo, payloadKg } of fleet) {
-    if (count === 0) continue;
-    // Guesses stop at the usual legal limits of 4 m and 40 t, unless the load alone is past them.
-    const likelyMm = cargo ? Math.max(cargo.heightMm, Math.min(4000, cargo.heightMm + FLOOR_HEIGHT_MM)) : 0;
-    const likelyKg = Math.max(payloadKg, Math.min(40_000, Math.round(payloadKg * GROSS_PER_PAYLOAD)));
-    size.heightMm = Math.max(size.heightMm, heightMm ?? likelyMm);
-    size.grossKg = Math.max(size.grossKg, grossKg ?? likelyKg);
-  }
-  return size;
-}
-
-/** "a truck of 3.8 m and 18 t". */
-export function describeTruck({ heightMm, grossKg }: TruckSize): string {
-  const figures = [
-    heightMm > 0 && `${formatNumber(heightMm / 1000, 2)} m`,
-    grossKg > 0 && `${formatNumber(grossKg / 1000, 2)} t`,
-  ].filter(Boolean);
-  return figures.length > 0 ? `a truck of ${figures.join(' and ')}` : 'a truck';
-}
-
 export interface RoadProfile {
   truck: TruckSize;
   speeds: RoadSpeeds;
@@ -107,12 +74,18 @@ export const pointKey = ({ lat, lon }: LatLon): string => `${lat.toFixed(6)},${l
 /** Road distances and times, row by row, from each point to each. NaN where the roads give no way. */
 export interface RoadTable {
   truck: TruckSize;
+  /** By point that `truck` cannot reach: the largest of the fleet's sizes that can, or else `NO_SIZE`. */
+  limited?: Partial<Record<string, TruckSize>>;
   points: string[];
   /** Null for a point that the extract does not cover. */
   offRoadM: (number | null)[];
   km: Float64Array;
   minutes: Float64Array;
 }
+
+/** There and back, between two rows. */
+export const hasWayBetween = ({ points, km }: RoadTable, row: number, other: number): boolean =>
+  !Number.isNaN(km[row * points.length + other] + km[other * points.length + row]);
 
 /** Where a scenario's distances and times come from. */
 export function describeTravel(travel: Travel): string {

@@ -59,13 +59,29 @@ export function saveSpeeds(store: Store, speeds: RoadSpeeds): void {
   upsert(store, 'road_speeds', [{ speeds, id: 1 }]);
 }
 
-export const findRoadTable = (store: Store): StoredRoadTable | undefined => findSquare(store, 'road_table');
+/** The column of the truck also holds the smaller trucks that some points are limited to. */
+type Trucks = Pick<RoadTable, 'truck' | 'limited'>;
+type TruckColumn = { truck: RoadTable['truck'] & Pick<RoadTable, 'limited'> };
+
+const trucksIn = ({ truck: { limited, ...truck } }: TruckColumn): Trucks => ({ truck, limited });
+
+export function findRoadTable(store: Store): StoredRoadTable | undefined {
+  const row = findSquare<StoredRoadTable & TruckColumn>(store, 'road_table');
+  return row && { ...row, ...trucksIn(row) };
+}
+
+type RoadTableHead = Pick<StoredRoadTable, 'basis' | 'points'> & Trucks;
 
 /** Without its figures, which may be megabytes. */
-export const findRoadTableHead = (store: Store): Pick<StoredRoadTable, 'basis' | 'points'> | undefined =>
-  selectOne(store, 'SELECT basis, points_json FROM road_table');
+export function findRoadTableHead(store: Store): RoadTableHead | undefined {
+  const row = selectOne<RoadTableHead & TruckColumn>(store, 'SELECT basis, points_json, truck_json FROM road_table');
+  return row && { ...row, ...trucksIn(row) };
+}
 
-export const saveRoadTable = (store: Store, table: StoredRoadTable): void => saveSquare(store, 'road_table', table);
+export function saveRoadTable(store: Store, { limited, ...table }: StoredRoadTable): void {
+  const row = { ...table, truck: { ...table.truck, limited } };
+  saveSquare(store, 'road_table', row);
+}
 
 export const findOfficeTable = (store: Store): (OfficeTable & OfficeTableRecord) | undefined =>
   findSquare(store, 'office_table');

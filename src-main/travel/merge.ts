@@ -2,9 +2,10 @@
 import type { Company } from '../domain/company.ts';
 import { areApart, straightKm, type Leg } from '../domain/legs.ts';
 import { describeRest, type Rest, type SourceName } from '../domain/leg-sources.ts';
-import { describeTruck, isLatLon, pointKey, type OfficeTable, type RoadTable } from '../domain/roads.ts';
+import { isLatLon, pointKey, type OfficeTable, type RoadTable } from '../domain/roads.ts';
 import type { Depot, Travel } from '../domain/scenario.ts';
 import { hasZero, withoutZeros, type GivenLeg } from '../domain/tables/travel.ts';
+import { describeTruck } from '../domain/truck-size.ts';
 import { formatCount, roundTo } from '../domain/units.ts';
 import { officeLookup, officeTableOf } from './office-table.ts';
 
@@ -29,8 +30,11 @@ function roadLookup(roads: RoadTable | undefined, sites: readonly Site[]): Looku
   const rowAt = new Map(roads?.points.map((key, row) => [key, row]));
   const rows = new Map(sites.map(({ id, location }) => [id, isLatLon(location) ? rowAt.get(pointKey(location)) : NaN]));
   return (from, to) => {
-    const cell = (rows.get(from.id) ?? NaN) * rowAt.size + (rows.get(to.id) ?? NaN);
-    if (!roads || Number.isNaN(cell) || Number.isNaN(roads.km[cell])) return undefined;
+    const [row, column] = [rows.get(from.id) ?? NaN, rows.get(to.id) ?? NaN];
+    const cell = row * rowAt.size + column;
+    if (!roads || Number.isNaN(cell) || roads.offRoadM[row] === null || roads.offRoadM[column] === null)
+      return undefined;
+    if (Number.isNaN(roads.km[cell])) return { km: Infinity, minutes: Infinity, source: 'roads' };
     return { km: roads.km[cell], minutes: roads.minutes[cell], source: 'roads' };
   };
 }
@@ -86,8 +90,9 @@ export function legFinder(sources: TravelSources, sites: readonly Site[]): Looku
 type Counts = Map<string, Pick<SourcedLeg, 'source' | 'rest'> & { legs: number }>;
 
 function describeSources(counts: Counts, { roads }: TravelSources): string {
+  const exception = roads?.limited ? ', or for a smaller one where it cannot go' : '';
   const names: Record<SourceName, string> = {
-    roads: `OpenStreetMap roads${roads ? ` for ${describeTruck(roads.truck)}` : ''}`,
+    roads: `OpenStreetMap roads${roads ? ` for ${describeTruck(roads.truck)}${exception}` : ''}`,
     table: "the office's table",
     estimate: 'estimated from straight lines',
     correction: 'corrected by hand',

@@ -2,12 +2,15 @@
  * The network as it is kept in the data folder: a signature, a version, and then deflated sections, each after its
  * length. The first is JSON. The rest are the columns, as differences between neighbours, which pack far smaller.
  */
+import { closeSync, openSync, readSync } from 'node:fs';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { InputError } from '../domain/input-error.ts';
+import { fromVersion1 } from './network-upgrade.ts';
 import type { Network } from './network.ts';
 
 const SIGNATURE = Buffer.from('MILKRUN ROADS\n');
-const VERSION = 1;
+const VERSION = 2;
+const HEAD_BYTES = SIGNATURE.length + 4;
 
 function word(value: number): Buffer {
   const bytes = Buffer.alloc(4);
@@ -52,7 +55,7 @@ export function encodeNetwork(network: Network): Buffer {
 
 function sectionsOf(file: Buffer): Buffer[] {
   const sections: Buffer[] = [];
-  for (let at = SIGNATURE.length + 4; at < file.length;) {
+  for (let at = HEAD_BYTES; at < file.length;) {
     const end = at + 4 + file.readUInt32LE(at);
     sections.push(file.subarray(at + 4, end));
     at = end;
@@ -60,13 +63,29 @@ function sectionsOf(file: Buffer): Buffer[] {
   return sections;
 }
 
+/** Undefined for a file that holds no network. */
+const versionOf = (file: Buffer): number | undefined =>
+  file.length >= HEAD_BYTES && file.subarray(0, SIGNATURE.length).equals(SIGNATURE)
+    ? file.readUInt32LE(SIGNATURE.length)
+    : undefined;
+
+/** Whether the file at `path` is from a version of Milkrun that read fewer of an extract's rules. */
+export function lacksRules(path: string): boolean {
+  const [head, file] = [Buffer.alloc(HEAD_BYTES), openSync(path, 'r')];
+  try {
+    readSync(file, head);
+  } finally {
+    closeSync(file);
+  }
+  return (versionOf(head) ?? VERSION) < VERSION;
+}
+
 export function decodeNetwork(file: Buffer): Network {
   const refusal = (cause: string): InputError =>
     new InputError(`The stored road network ${cause}. Import the extract again, under Travel.`);
-  if (file.length < SIGNATURE.length + 4 || !file.subarray(0, SIGNATURE.length).equals(SIGNATURE)) {
-    throw refusal('is damaged');
-  }
-  if (file.readUInt32LE(SIGNATURE.length) !== VERSION) throw refusal('was written by a newer version of Milkrun');
+  const version = versionOf(file);
+  if (!version) throw refusal('is damaged');
+  if (version > VERSION) throw refusal('was written by a newer version of Milkrun');
   try {
     // Each section carries zlib's checksum.
     const [json, ...columns] = sectionsOf(file);
@@ -76,7 +95,7 @@ export function decodeNetwork(file: Buffer): Network {
         Object.assign(part, { [name]: unpackColumn(inflateSync(columns[column], { chunkSize: 1 << 20 })) });
       }
     }
-    return network;
+    return version === 1 ? fromVersion1(network) : network;
   } catch {
     throw refusal('is damaged');
   }

@@ -5,19 +5,15 @@
 import type { Bounds, Town } from '../domain/map.ts';
 import type { RoadClass } from '../domain/roads.ts';
 import type { Lines } from './lines.ts';
+import type { Signs } from './rules/signs.ts';
 
 /** `local` is open only to a truck that has business there. */
 export type Access = 'open' | 'local' | 'closed';
 
-export interface Limits {
-  maxHeightMm?: number;
-  maxKg?: number;
-  /** A heavier truck counts as local traffic. */
-  maxThroughKg?: number;
-}
-
-export interface Passage extends Limits {
+export interface Passage {
+  /** Unless the signs name who may enter. */
   access: Access;
+  signs?: Signs;
   limitKmh?: number;
 }
 
@@ -35,8 +31,10 @@ export interface RoadKind {
   crossingCm?: number;
 }
 
-export interface Obstacle extends Limits {
+export interface Obstacle {
+  /** Unless the signs name who may enter. */
   isClosed?: boolean;
+  signs?: Signs;
   hasSignals?: boolean;
 }
 

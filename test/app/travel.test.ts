@@ -1,11 +1,13 @@
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { VEHICLE_PRESETS } from '../../src-main/domain/presets.ts';
 import { DEFAULT_SPEEDS } from '../../src-main/domain/roads.ts';
 import { startChildProcess } from '../../src-main/hosts/browser/child-process.ts';
+import { storedPath } from '../formats/stored-formats.ts';
 import { openTestApp } from '../support/test-app.ts';
 import { extractOf } from '../travel/pbf-writer.ts';
 import { SAMPLE_ROADS } from '../travel/sample-roads.ts';
-import { bypassed, sketch } from '../travel/tiny-network.ts';
+import { at, bypassed, LOW_BRIDGE, sketch } from '../travel/tiny-network.ts';
 
 /** The sample company, with real helper processes. `tasks` lists what they were sent. */
 async function openSample() {
@@ -102,6 +104,42 @@ test('with the network file gone, the stored times stay, the map still draws, an
   expect([(await desk.legTo('0020')).source, (await desk.legTo('0030')).source]).toEqual(['roads', 'estimate']);
   const view = await desk.call('map.view', { bounds: { west: 8, south: 48, east: 10, north: 50 }, zoom: 9 });
   expect(view.towns.map(({ name }) => name)).toContain('Stuttgart');
+});
+
+test('only the van is sent under a low bridge, also after a restart, and the screen and the map know it', async () => {
+  const desk = await openSample();
+  const [depot, low, ...others] = await desk.call('travel.sites');
+  await desk.call('masterData.save', {
+    table: 'vehicleTypes',
+    label: 'Add',
+    saves: [{ record: { ...VEHICLE_PRESETS[0], id: 'LOW' } }],
+  });
+  await desk.call('travel.place', { id: depot.id, location: at(-1, 0) });
+  await desk.call('travel.place', { id: low.id, location: at(7, 0) });
+  for (const { id } of others) await desk.call('travel.place', { id, location: at(3, 0) });
+  await desk.importRoads(extractOf(sketch(LOW_BRIDGE)));
+  desk.restart();
+
+  await desk.call('scenarioFile.save', { scenarioId: 1 });
+  expect(JSON.parse(desk.saved.at(-1)).suppliers.find(({ id }) => id === low.id).vehicleTypes).toEqual(['LOW']);
+  expect((await desk.legTo(low.id)).km).toBe(8);
+  expect((await desk.call('travel.sites'))[1].warning).toContain('Only these vehicle types go there: 3.5 t van');
+  const lines = await desk.call('map.lines', {
+    legs: [
+      [at(-1, 0), at(7, 0)],
+      [at(-1, 0), at(3, 0)],
+    ],
+  });
+  const goesRound = (line) => line.some((degrees, index) => index % 2 === 1 && degrees > 0.01);
+  expect(lines.map(goesRound)).toEqual([false, true]);
+});
+
+test('the screen is told of a network that an earlier version imported', async () => {
+  const desk = await openSample();
+  await desk.importRoads();
+  const { network, lacksRules } = await desk.call('travel.get');
+  copyFileSync(storedPath('network-1.roads'), desk.pathOf(`roads/${network.file}`));
+  expect([lacksRules, (await desk.call('travel.get')).lacksRules]).toEqual([false, true]);
 });
 
 describe("the office's table", () => {

@@ -1,6 +1,7 @@
 /** One step of `roads.ts`, in a process of its own. It prints the time of each part, and the peak memory so far. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { DEFAULT_SPEEDS } from '../../src-main/domain/roads.ts';
+import { sizeOf } from '../../src-main/domain/truck-size.ts';
 import { roundTo } from '../../src-main/domain/units.ts';
 import { Random } from '../../src-main/solver/random.ts';
 import { importExtract } from '../../src-main/travel/import/import-extract.ts';
@@ -9,7 +10,7 @@ import { roadTable } from '../../src-main/travel/routing/road-table.ts';
 import { Router } from '../../src-main/travel/routing/router.ts';
 
 const [step, extractPath, networkPath] = process.argv.slice(2);
-const profile = { truck: { heightMm: 4000, grossKg: 40_000 }, speeds: DEFAULT_SPEEDS };
+const profile = { truck: sizeOf({ payloadKg: 24_000 }), speeds: DEFAULT_SPEEDS };
 const workerFile = new URL('../../src-main/travel/routing/road-search.entry.ts', import.meta.url);
 const figures = {};
 

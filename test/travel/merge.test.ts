@@ -115,7 +115,7 @@ test('a table needs no locations', () => {
 
 test('places far from a road or outside the extract are warned of', async () => {
   const sites = [plant, east, abroad, farm];
-  expect(Object.fromEntries(roadWarnings((await sourcesFor(sites)).roads, sites))).toEqual({
+  expect(Object.fromEntries(roadWarnings((await sourcesFor(sites)).roads, sites, []))).toEqual({
     X: expect.stringContaining('outside the extract'),
     F: expect.stringContaining('400 m from the nearest road'),
   });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_SPEEDS, truckSizeOf } from '../../src-main/domain/roads.ts';
+import { DEFAULT_SPEEDS } from '../../src-main/domain/roads.ts';
+import { truckSizeOf } from '../../src-main/domain/truck-size.ts';
 import { at, bypassed, roadsOf } from './tiny-network.ts';
 
 const [DIRECT, ROUND] = [4, 8];
@@ -64,6 +65,8 @@ describe('a truck of 3.8 m and 18 t', () => {
     { maxheight: `12'3"` },
     { 'maxheight:physical': '3.2' },
     { maxweight: '7.5' },
+    { 'hgv:conditional': 'no @ (weight>7.5)' },
+    { maxwidth: '2.2' },
     { maxweight: '16000 kg' },
     { maxweight: '19 st' },
     { 'maxweightrating:hgv': '12' },
@@ -89,8 +92,18 @@ describe('a truck of 3.8 m and 18 t', () => {
     { barrier: 'height_restrictor' },
     { barrier: 'height_restrictor', maxheight: '3' },
     { maxweight: '12' },
+    { maxweight: '7.5', 'maxweight:conditional': 'none @ destination' },
+    { barrier: 'gate', 'hgv:conditional': 'no @ (weight>7.5)' },
+    { barrier: 'gate', access: 'destination' },
+    { barrier: 'entrance', maxwidth: '2.3' },
   ])('is stopped by a node with %o', async (tags) => {
     expect(await bothWays(bypassed({}, tags))).toEqual([ROUND, ROUND]);
+  });
+
+  test('reaches a place behind a node whose limit spares destinations', async () => {
+    const sign = { maxweight: '7.5', 'maxweight:conditional': 'none @ destination' };
+    const { km } = await roadsOf({ nodes: { A: [0, 0], G: [3, 0, sign], Y: [4, 0] }, ways: { 'A G Y': {} } });
+    expect([km('A', 'Y'), km('Y', 'A')]).toEqual([4, 4]);
   });
 
   test.each([
@@ -121,11 +134,6 @@ describe('a mixed fleet', () => {
     expect(await bothWays(bridge, { truck: truckSizeOf([van, lorry]) })).toEqual([ROUND, ROUND]);
     expect(await bothWays(bridge, { truck: truckSizeOf([van, { ...lorry, count: 0 }]) })).toEqual([DIRECT, DIRECT]);
   });
-
-  test('has its size guessed from its load space and payload where it states none', () => {
-    const unstated = { count: 1, payloadKg: 5000, cargo: { heightMm: 2400 } };
-    expect(truckSizeOf([van, unstated])).toEqual({ heightMm: 3400, grossKg: 8000 });
-  });
 });
 
 describe('turn restrictions', () => {
@@ -142,6 +150,11 @@ describe('turn restrictions', () => {
     [{ 'restriction:hgv': 'no_left_turn' }, left, 4],
     [{ type: 'restriction:hgv', restriction: 'no_left_turn' }, left, 4],
     [{ 'restriction:conditional': 'no_left_turn @ (07:00-09:00)' }, left, 4],
+    [{ restriction: 'no_left_turn', 'restriction:conditional': 'none @ (22:00-06:00)' }, left, 4],
+    [{ restriction: 'no_left_turn', 'restriction:hgv:conditional': 'none @ (22:00-06:00)' }, left, 4],
+    [{ 'restriction:conditional': 'none @ (22:00-06:00); no_left_turn @ (06:00-22:00)' }, left, 4],
+    [{ 'restriction:hgv_articulated': 'no_left_turn' }, left, 4],
+    [{ restriction: 'no_left_turn', 'restriction:hgv': 'none' }, left, 2],
     [{ restriction: 'only_straight_on' }, { ...left, to: 'X N' }, 4],
     [{ restriction: 'only_left_turn' }, left, 2],
     [{ restriction: 'no_left_turn', except: 'psv; hgv' }, left, 2],

@@ -4,13 +4,14 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readScenarioFile } from '../../src-main/exchange/json-file.ts';
 import { bundlePath } from '../../src-main/hosts/paths.ts';
+import { fixturePath } from '../support/fixtures.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 import { extractOf } from './pbf-writer.ts';
-import { at, bypassed, fileWith, sketch } from './tiny-network.ts';
+import { at, bypassed, fileWith, LOW_BRIDGE, sketch } from './tiny-network.ts';
 
 const extract = extractOf(sketch(bypassed({ oneway: 'yes' })));
 
-function runRoads(bytes, location) {
+function runRoads(bytes, location, changes = {}) {
   const [scenarioPath, out] = ['day.json', 'out.json'].map((name) => join(tempFolder(), name));
   const scenario = {
     format: 'milkrun-scenario',
@@ -21,6 +22,7 @@ function runRoads(bytes, location) {
     vehicleTypes: [{ id: 'T', count: 1, payloadKg: 3000, heightMm: 3000, grossKg: 7500 }],
     orders: [{ id: '1', supplier: 'S', direction: 'pickup', weightKg: 100 }],
     travel: { kind: 'matrix', ids: [], km: [], minutes: [] },
+    ...changes,
   };
   writeFileSync(scenarioPath, JSON.stringify(scenario));
   writeFileSync(out, 'as it was');
@@ -40,6 +42,24 @@ test('the scenario is written with a matrix that names its source, and a far pla
       [8, 0],
     ],
   });
+});
+
+test('a truck of 18 t goes round a ban on those over 12 t', () => {
+  const day = JSON.parse(readFileSync(fixturePath('faults/roads-day.json'), 'utf8'));
+  const { out } = runRoads(readFileSync(fixturePath('faults/ban-over-12t.osm.pbf')), undefined, day);
+  expect(readScenarioFile(out).scenario.travel.km[0][1]).toBeCloseTo(7.45, 1);
+});
+
+test('a supplier behind a low bridge is written as open to the van alone', () => {
+  const vehicleTypes = [
+    { id: 'VAN', count: 1, payloadKg: 1000, heightMm: 2600 },
+    { id: 'TRAILER', count: 1, payloadKg: 24_000 },
+  ];
+  const { stderr, out } = runRoads(extractOf(sketch(LOW_BRIDGE)), at(7, 0), { vehicleTypes });
+  const { suppliers, travel } = readScenarioFile(out).scenario;
+  expect([suppliers[0].vehicleTypes, travel.km[0][1]]).toEqual([['VAN'], 8]);
+  expect(travel.source).toContain('or for a smaller one');
+  expect(stderr).toContain('warning: Acme has no legal road for a truck of 4 m and 40 t');
 });
 
 test.each([

@@ -23,7 +23,9 @@ function randomDrawing(random) {
   const [nodes, ways, relations] = [{}, {}, []];
   const [stepKm, density] = [random.pick([0.02, 0.4]), random.pick([60, 75, 90])];
   for (let cell = 0; cell < SIDE * SIDE; cell++) {
-    const tags = [{ barrier: 'bollard' }, { highway: 'traffic_signals' }][random.below(25)];
+    const tags = [{ barrier: 'bollard' }, { highway: 'traffic_signals' }, { barrier: 'gate', hgv: 'destination' }][
+      random.below(25)
+    ];
     const [east, north] = [cell % SIDE, Math.floor(cell / SIDE)].map((index) => (index + random.next() * 0.8) * stepKm);
     nodes[`n${cell}`] = [east, north, tags];
     for (const next of [cell % SIDE < SIDE - 1 ? cell + 1 : Infinity, cell + SIDE]) {

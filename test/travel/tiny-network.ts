@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DEFAULT_SPEEDS } from '../../src-main/domain/roads.ts';
+import { sizeOf } from '../../src-main/domain/truck-size.ts';
 import { importExtract } from '../../src-main/travel/import/import-extract.ts';
 import { Router } from '../../src-main/travel/routing/router.ts';
 import { tempFolder } from '../support/temp-folder.ts';
@@ -44,7 +45,7 @@ export function fileWith(bytes) {
 
 export const networkOf = (drawing) => importExtract(fileWith(extractOf(sketch(drawing))));
 
-export const TRUCK = { heightMm: 3800, grossKg: 18_000 };
+export const TRUCK = sizeOf({ payloadKg: 9000, heightMm: 3800, grossKg: 18_000 });
 
 export async function roadsOf(drawing, { truck = TRUCK, speeds = DEFAULT_SPEEDS } = {}) {
   const network = await networkOf(drawing);
@@ -59,3 +60,15 @@ export const bypassed = (direct = {}, middle = undefined) => ({
   nodes: { W: [-1, 0], A: [0, 0], M: [1, 0, middle], B: [2, 0], E: [3, 0], C: [0, 2], D: [2, 2] },
   ways: { 'W A': {}, 'A M B': direct, 'B E': {}, 'A C D B': {} },
 });
+
+/** `bypassed`, with the straight way for vans only. From E it is 4 km to L under a low bridge, and 2 km to H over a weak one. */
+export const LOW_BRIDGE = {
+  nodes: { ...bypassed().nodes, U: [3.1, 0], L: [7, 0], V: [3, -0.1], H: [3, -2] },
+  ways: {
+    ...bypassed({ hgv: 'no' }).ways,
+    'E U': { maxheight: '2.8' },
+    'U L': {},
+    'E V': { maxweight: '20' },
+    'V H': {},
+  },
+};

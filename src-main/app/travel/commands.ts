@@ -11,10 +11,11 @@ import { deleteCorrection, findNetwork, findOfficeTable, findRoadTable, listCorr
 import { saveCorrections, saveSpeeds } from '../../store/travel.ts';
 import { roadWarnings } from '../../travel/coverage.ts';
 import { legFinder, type Site, type SourcedLeg } from '../../travel/merge.ts';
+import { lacksRules } from '../../travel/network-file.ts';
 import { command } from '../command.ts';
 import type { FileKind } from '../host.ts';
 import { latLonSchema, mapCommands } from './map-commands.ts';
-import { profileIn, roadsIn, sitesIn, sourcesIn } from './sources.ts';
+import { fleetIn, profileIn, roadsIn, sitesIn, sourcesIn } from './sources.ts';
 import { officeTableCommands } from './table-commands.ts';
 
 const EXTRACTS: FileKind = { label: 'OpenStreetMap extracts', extensions: ['pbf'] };
@@ -58,10 +59,12 @@ export const travelCommands = {
     const { store, roads } = context;
     const table = findOfficeTable(store);
     const path = roadsIn(context)?.path;
+    const isMissing = path !== undefined && !existsSync(path);
     return {
       ...profileIn(store),
       network: findNetwork(store),
-      failure: path !== undefined && !existsSync(path) ? MISSING : roads.failure,
+      lacksRules: path !== undefined && !isMissing && lacksRules(path),
+      failure: isMissing ? MISSING : roads.failure,
       table: table && {
         fileName: table.fileName,
         importedAt: table.importedAt,
@@ -76,7 +79,7 @@ export const travelCommands = {
   /** The depot first, each with what is amiss with its way by road. */
   'travel.sites': command(nothing, (_args, { store }) => {
     const [sites, roads] = [sitesIn(store), findRoadTable(store)];
-    const warnings = roads && roadWarnings(roads, sites);
+    const warnings = roads && roadWarnings(roads, sites, fleetIn(store));
     return sites.map((site) => ({ ...site, warning: warnings?.get(site.id) }));
   }),
 

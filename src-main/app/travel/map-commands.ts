@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { MEASURES } from '../../domain/truck-size.ts';
 import { command } from '../command.ts';
 import { roadsIn } from './sources.ts';
+import { traceLegs } from './trace-legs.ts';
 
 export const latLonSchema = z.object({ lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) });
 
-const truckSchema = z.object({ heightMm: z.number(), grossKg: z.number() });
+const truckSchema = z.record(z.enum(MEASURES), z.number());
 const boundsSchema = z.object({ west: z.number(), south: z.number(), east: z.number(), north: z.number() });
 
 export const mapCommands = {
@@ -21,7 +23,7 @@ export const mapCommands = {
     z.object({ legs: z.array(z.tuple([latLonSchema, latLonSchema])), truck: truckSchema.optional() }),
     ({ legs, truck }, context) => {
       const roads = roadsIn(context, truck);
-      return roads ? context.roads.tracer.do('lines', { roads, legs }) : legs.map(() => null);
+      return roads ? traceLegs(context, roads, legs) : legs.map(() => null);
     },
   ),
 };

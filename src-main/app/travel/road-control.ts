@@ -5,6 +5,7 @@ import { basename, join } from 'node:path';
 import { InputError } from '../../domain/input-error.ts';
 import { limits, refuseAbove } from '../../domain/limits.ts';
 import { isLatLon, pointKey, type LatLon } from '../../domain/roads.ts';
+import { fleetSizesOf, type TruckSize } from '../../domain/truck-size.ts';
 import { hashDocument } from '../../store/documents.ts';
 import { deleteNetwork, findNetwork, findRoadTable, findRoadTableHead } from '../../store/travel.ts';
 import { saveNetwork, saveRoadTable } from '../../store/travel.ts';
@@ -15,7 +16,7 @@ import { readPicked } from '../picked-file.ts';
 import type { Services } from '../services.ts';
 import { Stopped, TaskWorker } from '../tasks/task-worker.ts';
 import type { RoadProgress } from './events.ts';
-import { profileIn, roadsFolder, roadsIn, sitesIn } from './sources.ts';
+import { fleetIn, profileIn, roadsFolder, roadsIn, sitesIn } from './sources.ts';
 import type { Roads, work } from './work.ts';
 
 type Work = typeof work;
@@ -30,6 +31,7 @@ const MINUTE = 60_000;
 interface Wanted {
   roads: Roads;
   basis: string;
+  sizes: TruckSize[];
   places: LatLon[];
 }
 
@@ -132,17 +134,23 @@ export class RoadControl {
     const roads = roadsIn(this.#services);
     if (!roads) return undefined;
     const places = sitesIn(this.#services.store).flatMap(({ location }) => (isLatLon(location) ? [location] : []));
-    return { roads, places, basis: hashDocument({ file: basename(roads.path), ...roads.profile }) };
+    const sizes = fleetSizesOf(fleetIn(this.#services.store));
+    return {
+      roads,
+      sizes,
+      places,
+      basis: hashDocument({ file: basename(roads.path), sizes, speeds: roads.profile.speeds }),
+    };
   }
 
-  async #compute({ roads, places, basis }: Wanted): Promise<void> {
+  async #compute({ roads, sizes, places, basis }: Wanted): Promise<void> {
     const { store, emit } = this.#services;
     refuseAbove(limits.roads.places, places.length, 'places', 'The table of road times');
     const stored = findRoadTable(store);
     const known = stored?.basis === basis ? stored : undefined;
     const report = (share: number): void => this.#report({ computing: { share } });
     report(0);
-    const table = await this.#tabler.do('roadTable', { roads, places, known }, report);
+    const table = await this.#tabler.do('roadTable', { roads, sizes, places, known }, report);
     // Not through `change`: it follows from other data, and must not end what the user could redo.
     saveRoadTable(store, { ...table, basis });
     emit({ name: 'changed', data: { subjects: ['travel', 'days'] } });

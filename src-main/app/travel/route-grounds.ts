@@ -2,12 +2,14 @@
 import { byId } from '../../domain/collections.ts';
 import { pointsOf } from '../../domain/map.ts';
 import type { Plan } from '../../domain/plan.ts';
-import { isLatLon, truckSizeOf, type LatLon } from '../../domain/roads.ts';
+import { isLatLon, type LatLon } from '../../domain/roads.ts';
 import type { Scenario } from '../../domain/scenario.ts';
+import { truckSizeOf } from '../../domain/truck-size.ts';
 import { windowOfRoute, type RouteGround } from '../../sheets/drawings/route-map.ts';
 import type { Context } from '../command.ts';
 import { toFailure } from '../failure.ts';
 import { roadsIn } from './sources.ts';
+import { traceLegs } from './trace-legs.ts';
 import type { Roads } from './work.ts';
 
 async function groundOf(
@@ -17,7 +19,7 @@ async function groundOf(
   stops: LatLon[],
 ): Promise<RouteGround> {
   const legs = [...stops, depot].map((to, at): [LatLon, LatLon] => [stops[at - 1] ?? depot, to]);
-  const lines = roads ? await context.roads.tracer.do('lines', { roads, legs }) : [];
+  const lines = roads ? await traceLegs(context, roads, legs) : [];
   const path = legs.flatMap((leg, at) => (lines[at] ? pointsOf(lines[at]) : leg));
   const window = windowOfRoute({ depot, stops, path });
   return { path, view: await context.roads.mapper.do('view', { ...window, path: roads?.path }) };

@@ -6,6 +6,7 @@ import { InputError } from '../../domain/input-error.ts';
 import type { Bounds, FoundPlace, Line, MapView } from '../../domain/map.ts';
 import type { LatLon, OfficeTable, RoadProfile, RoadTable } from '../../domain/roads.ts';
 import type { Known } from '../../domain/tables/table.ts';
+import { NO_SIZE, type TruckSize } from '../../domain/truck-size.ts';
 import { explainFileError } from '../../exchange/file-errors.ts';
 import type { Findings } from '../../exchange/preview-types.ts';
 import { checkFileSize } from '../../exchange/sheet.ts';
@@ -19,7 +20,7 @@ import type { Site } from '../../travel/merge.ts';
 import { decodeNetwork, encodeNetwork } from '../../travel/network-file.ts';
 import type { Network } from '../../travel/network.ts';
 import { officeTableOf } from '../../travel/office-table.ts';
-import { roadTable } from '../../travel/routing/road-table.ts';
+import { fleetTable } from '../../travel/routing/fleet-table.ts';
 import { Router } from '../../travel/routing/router.ts';
 import type { OnProgress } from '../tasks/tasks.ts';
 
@@ -84,7 +85,7 @@ export const work = {
     const network = await importExtract(extract, { onProgress: (share) => onProgress(share * READING_SHARE) }).catch(
       (error: unknown) => Promise.reject(explainFileError(error, extract, 'read')),
     );
-    requireCoverage(new Router(network, roads.profile), network.bounds, sites, extract);
+    requireCoverage(new Router(network, { ...roads.profile, truck: NO_SIZE }), network.bounds, sites, extract);
     mkdirSync(dirname(roads.path), { recursive: true });
     writeWhole(roads.path, encodeNetwork(network));
     const roadKm = network.edges.lengthCm.reduce((cm, length) => cm + length, 0) / 100_000;
@@ -92,11 +93,12 @@ export const work = {
   },
 
   roadTable(
-    { roads, places, known }: { roads: Roads; places: LatLon[]; known?: RoadTable },
+    { roads, sizes, places, known }: { roads: Roads; sizes: TruckSize[]; places: LatLon[]; known?: RoadTable },
     onProgress: OnProgress,
     workerFile: string,
   ): Promise<RoadTable> {
-    return roadTable(routerFor(roads), places, {
+    const routerOf = (truck: TruckSize): Router => routerFor({ ...roads, profile: { ...roads.profile, truck } });
+    return fleetTable(routerOf, sizes, places, {
       known,
       workerFile,
       onProgress: (done, all) => onProgress(done / all),

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { InputError } from '../../domain/input-error.ts';
 import { readScenario } from '../../domain/read-scenario.ts';
-import { DEFAULT_SPEEDS, describeTravel, isLatLon, truckSizeOf } from '../../domain/roads.ts';
+import { DEFAULT_SPEEDS, describeTravel, isLatLon } from '../../domain/roads.ts';
 import { nameOf, type Scenario, type ScenarioFile } from '../../domain/scenario.ts';
+import { fleetSizesOf, NO_SIZE, type TruckSize } from '../../domain/truck-size.ts';
 import { formatPercent } from '../../domain/wording.ts';
 import { explainFileError } from '../../exchange/file-errors.ts';
 import { readJsonFile } from '../../exchange/json-file.ts';
@@ -15,7 +16,7 @@ import { showStatus, tell } from './terminal.ts';
 const ESTIMATE = { kind: 'estimate', speedKmh: 60, detourFactor: 1.3 } as const;
 
 /** A table in the file is to be replaced, so it may be stale or missing. An estimate asks the same of the sites. */
-function readForRoads(json: unknown): { file: object; scenario: Scenario } {
+function readForRoads(json: unknown): { file: Partial<ScenarioFile>; scenario: Scenario } {
   const file = json as Partial<ScenarioFile> | null;
   const hasTable = file instanceof Object && !Array.isArray(file) && file.travel?.kind !== 'estimate';
   try {
@@ -36,8 +37,8 @@ function placedSites({ depot, suppliers }: Scenario, path: string): Site[] {
 async function roads(scenarioPath: string, { osm, out }: { osm: string; out: string }): Promise<void> {
   const { importExtract } = await import('../../travel/import/import-extract.ts');
   const { Router } = await import('../../travel/routing/router.ts');
-  const { roadTable } = await import('../../travel/routing/road-table.ts');
-  const { requireCoverage, roadWarnings } = await import('../../travel/coverage.ts');
+  const { fleetTable } = await import('../../travel/routing/fleet-table.ts');
+  const { requireCoverage, roadWarnings, vehicleTypesFor } = await import('../../travel/coverage.ts');
   const { matrixOf } = await import('../../travel/merge.ts');
 
   const { file, scenario } = readJsonFile(scenarioPath, readForRoads);
@@ -46,19 +47,24 @@ async function roads(scenarioPath: string, { osm, out }: { osm: string; out: str
   const network = await importExtract(osm, { onProgress }).catch((error: unknown) => {
     throw explainFileError(error, osm, 'read');
   });
-  const router = new Router(network, { truck: truckSizeOf(scenario.vehicleTypes), speeds: DEFAULT_SPEEDS });
-  requireCoverage(router, network.bounds, sites, osm);
+  const routerFor = (truck: TruckSize): InstanceType<typeof Router> =>
+    new Router(network, { truck, speeds: DEFAULT_SPEEDS });
+  requireCoverage(routerFor(NO_SIZE), network.bounds, sites, osm);
   const places = sites.map(({ location }) => location).filter(isLatLon);
-  const table = await roadTable(router, places, {
+  const table = await fleetTable(routerFor, fleetSizesOf(scenario.vehicleTypes), places, {
     workerFile: bundlePath('road-search'),
     onProgress: (done, all) => showStatus(`Finding ways: ${done} of ${all}`),
   });
 
-  const warnings = roadWarnings(table, sites);
+  const warnings = roadWarnings(table, sites, scenario.vehicleTypes);
   for (const site of sites) if (warnings.has(site.id)) tell(`warning: ${nameOf(site)} ${warnings.get(site.id)}`);
   const estimate = scenario.travel.kind === 'estimate' ? scenario.travel : ESTIMATE;
   const travel = matrixOf({ roads: table, estimate }, sites);
-  writeWhole(out, `${JSON.stringify({ ...file, travel })}\n`);
+  const suppliers = file.suppliers?.map((supplier, at) => ({
+    ...supplier,
+    vehicleTypes: vehicleTypesFor(scenario.suppliers[at], scenario, table),
+  }));
+  writeWhole(out, `${JSON.stringify({ ...file, suppliers, travel })}\n`);
   tell(`Wrote ${out}. ${describeTravel(travel)}.`);
 }
 

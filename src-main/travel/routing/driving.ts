@@ -2,11 +2,12 @@
  * What each arc and each turn means to one truck. A route minimises its *cost*: its time, plus a reluctance for what
  * a driver avoids. Both are whole milliseconds.
  */
-import type { RoadClass, RoadProfile, RoadSpeeds, TruckSize } from '../../domain/roads.ts';
+import type { RoadClass, RoadProfile, RoadSpeeds } from '../../domain/roads.ts';
 import { groupPositions, type Groups } from '../columns.ts';
 import { narrowingAt } from '../lines.ts';
 import { edgeOf, headOf, isForward, reverseOf } from '../network.ts';
-import type { Edges, Limits, Network, Passage, RoadKind } from '../network.ts';
+import type { Edges, Network, Passage, RoadKind } from '../network.ts';
+import { accessOf } from '../rules/access.ts';
 
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;
@@ -28,9 +29,6 @@ const [TURN_DEGREES, HAIRPIN_DEGREES] = [35, 140];
 const [TURN_TIME, HAIRPIN_TIME] = [6 * SECOND, 20 * SECOND];
 /** A driver keeps to through roads: a minute on one of these counts as this many. */
 const SIDE_ROAD_FACTOR: Partial<Record<RoadClass, number>> = { residential: 1.5, living_street: 1.5, service: 1.5 };
-
-const fits = (truck: TruckSize, { maxHeightMm = Infinity, maxKg = Infinity }: Limits): boolean =>
-  truck.heightMm <= maxHeightMm && truck.grossKg <= maxKg;
 
 function msPerCm(kind: RoadKind, { limitKmh = Infinity }: Passage, { classKmh, limitShare }: RoadSpeeds): number {
   if (kind.crossingMin && kind.crossingCm) return (kind.crossingMin * MINUTE) / kind.crossingCm;
@@ -64,6 +62,7 @@ export class Driving {
   private readonly isFerry: Uint8Array;
   private readonly bearing: Int16Array;
   private readonly isBarred: Uint8Array;
+  private readonly isLocalGate: Uint8Array;
   private readonly hasSignals: Uint8Array;
   private readonly ferryWait: number;
 
@@ -80,8 +79,7 @@ export class Driving {
     this.bearing = new Int16Array(arcCount);
     const passages = kinds.flatMap((kind) =>
       [kind.forward, kind.backward].map((passage) => ({
-        isOpen: passage.access !== 'closed' && fits(truck, passage),
-        isLocal: passage.access === 'local' || truck.grossKg > (passage.maxThroughKg ?? Infinity),
+        access: accessOf(truck, passage.access, passage.signs),
         isFerry: kind.roadClass === 'ferry',
         factor: SIDE_ROAD_FACTOR[kind.roadClass] ?? 1,
         msPerCm: msPerCm(kind, passage, speeds),
@@ -90,9 +88,9 @@ export class Driving {
     for (let arc = 0; arc < arcCount; arc++) {
       const passage = passages[2 * edges.kind[edgeOf(arc)] + (isForward(arc) ? 0 : 1)];
       const time = Math.min(2 ** 29, Math.ceil(edges.lengthCm[edgeOf(arc)] * passage.msPerCm));
-      this.arcTime[arc] = passage.isOpen ? time : -1;
+      this.arcTime[arc] = passage.access === 'closed' ? -1 : time;
       this.arcCost[arc] = time * passage.factor;
-      this.isLocal[arc] = Number(passage.isLocal);
+      this.isLocal[arc] = Number(passage.access === 'local');
       this.isFerry[arc] = Number(passage.isFerry);
       this.bearing[arc] = bearingOf(edges, arc);
     }
@@ -100,9 +98,12 @@ export class Driving {
     for (const arc of network.bans.flat())
       this.isRestricted[edges.tail[arc]] = this.isRestricted[headOf(edges, arc)] = 1;
     this.isBarred = new Uint8Array(junctionCount);
+    this.isLocalGate = new Uint8Array(junctionCount);
     this.hasSignals = new Uint8Array(junctionCount);
     for (const [junction, obstacle] of network.obstacles) {
-      this.isBarred[junction] = Number(obstacle.isClosed === true || !fits(truck, obstacle));
+      const access = accessOf(truck, obstacle.isClosed ? 'closed' : 'open', obstacle.signs);
+      this.isBarred[junction] = Number(access === 'closed');
+      this.isLocalGate[junction] = Number(access === 'local');
       this.hasSignals[junction] = Number(obstacle.hasSignals === true);
     }
   }
@@ -121,7 +122,9 @@ export class Driving {
   }
 
   turnCost(from: number, to: number): number {
-    const cost = this.turnTime(from, to) + (this.isLocal[to] && !this.isLocal[from] ? LOCAL_RELUCTANCE : 0);
+    const passesGate = this.isLocalGate[this.network.edges.tail[to]] && to !== reverseOf(from);
+    const entersLocal = (this.isLocal[to] || passesGate) && !this.isLocal[from];
+    const cost = this.turnTime(from, to) + (entersLocal ? LOCAL_RELUCTANCE : 0);
     if (to === reverseOf(from)) return cost + U_TURN_RELUCTANCE;
     return cost + (this.turnDegrees(from, to) > HAIRPIN_DEGREES ? HAIRPIN_RELUCTANCE : 0);
   }

@@ -6,6 +6,8 @@ import type { Router } from './router.ts';
 export interface TableOptions {
   /** Of the same network and profile. Each point that it lacks costs one search for its row and one for its column. */
   known?: RoadTable;
+  /** Points of `known` whose figures are for another profile, and so count as lacking. */
+  stale?: string[];
   onProgress?(searches: number, ofSearches: number): void;
   /** The bundle of `road-search.entry.ts`. Without it, all is done in the calling thread. */
   workerFile?: string;
@@ -14,9 +16,11 @@ export interface TableOptions {
 export async function roadTable(
   router: Router,
   places: LatLon[],
-  { known, onProgress, workerFile }: TableOptions = {},
+  { known, stale = [], onProgress, workerFile }: TableOptions = {},
 ): Promise<RoadTable> {
   const knownRows = new Map(known?.points.map((key, row) => [key, row]));
+  const knownSize = knownRows.size;
+  for (const key of stale) knownRows.delete(key);
   const points = [...new Map(places.map((place) => [pointKey(place), place]))].map(([key, place], row) => ({
     key,
     row,
@@ -41,7 +45,7 @@ export async function roadTable(
   if (2 * kept.length < covered.length) kept = [];
   for (const from of kept) {
     for (const to of kept) {
-      const cell = from.knownRow * knownRows.size + to.knownRow;
+      const cell = from.knownRow * knownSize + to.knownRow;
       table.km[from.row * size + to.row] = known?.km[cell] ?? NaN;
       table.minutes[from.row * size + to.row] = known?.minutes[cell] ?? NaN;
     }

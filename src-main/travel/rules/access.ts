@@ -1,50 +1,76 @@
-/** Whether a goods vehicle may use a way or pass a node, and how tall and heavy it may be. */
-import type { Access, Limits } from '../network.ts';
-import type { Tags } from '../pbf/elements.ts';
-import { heightMmOf, weightKgOf } from './quantities.ts';
-
-export type Side = 'forward' | 'backward';
+/** Whether the signs let a truck of a given size pass. What they allow one truck, they allow any smaller one. */
+import { NO_SIZE, VAN_KG, type TruckSize } from '../../domain/truck-size.ts';
+import type { Access } from '../network.ts';
+import { clausesOf, excessOf, holdingOf, isForLocals, PROPERTIES, type Traffic } from './conditions.ts';
+import type { Signs } from './signs.ts';
 
 /** From the most specific key to the most general; the first that is tagged decides. */
 export const TRUCK_KEYS = ['hgv', 'motor_vehicle', 'vehicle'];
-const OPEN = new Set(['yes', 'designated', 'permissive', 'official']);
+const OPEN = new Set(['yes', 'designated', 'permissive', 'official', 'none', '']);
 const LOCAL = new Set(['destination', 'delivery', 'customers', 'local', 'discouraged']);
-const WEIGHT_KEYS = ['maxweight', 'maxweightrating', 'maxgcweight'];
 
-/** Any other value, such as `private`, `agricultural` or `permit`, is meant for somebody else. */
-function accessNamed(value: string): Access {
-  const words = value.split(';').map((word) => word.trim());
-  if (words.some((word) => OPEN.has(word))) return 'open';
-  return words.some((word) => LOCAL.has(word)) ? 'local' : 'closed';
-}
+/** A height bar or a low passage whose height is not stated may be as low as that of a car park. */
+export const UNSTATED_HEIGHT = '2.2';
 
-/** Undefined where the tags are silent. */
-export function taggedAccess(tags: Tags, side?: Side): Access | undefined {
-  // Strictly `motorcar` is for cars, but no truck goes where a car may not.
-  const cars = tags.motorcar && accessNamed(tags.motorcar) !== 'open' ? ['motorcar'] : [];
-  for (const key of ['hgv', ...cars, 'motor_vehicle', 'vehicle', 'access']) {
-    const value = (side && tags[`${key}:${side}`]) ?? tags[key];
-    if (value && value !== 'unknown') return accessNamed(value);
+/** Undefined where the signs are silent. */
+type Verdict = boolean | undefined;
+
+/** The last clause that holds outranks the plain value. One that holds at times keeps only through traffic out. */
+function verdictOf(signs: Signs, key: string, traffic: Traffic, allows: (value: string) => boolean): Verdict {
+  const anyLaneAllows = (value: string): boolean => value.split('|').some(allows);
+  for (const clause of clausesOf(signs[`${key}:conditional`]).reverse()) {
+    const holding = holdingOf(clause, traffic);
+    if (holding === 'always') return anyLaneAllows(clause.value);
+    if (holding === 'sometimes' && !traffic.isLocal && !anyLaneAllows(clause.value)) return false;
   }
-  return undefined;
+  const plain = signs[key];
+  return plain === undefined ? undefined : anyLaneAllows(plain);
 }
 
-function least(values: (number | undefined)[]): number | undefined {
-  const stated = values.filter((value) => value !== undefined);
-  return stated.length > 0 ? Math.min(...stated) : undefined;
+function isAdmitted(signs: Signs, traffic: Traffic, isHeavy: boolean, unsigned: boolean): boolean {
+  // Any other value, such as `private`, `agricultural` or `permit`, is meant for somebody else.
+  const admits = (word: string): boolean => OPEN.has(word) || (traffic.isLocal && LOCAL.has(word));
+  const by = (key: string): Verdict =>
+    verdictOf(signs, key, traffic, (value) => value.split(';').some((word) => admits(word.trim())));
+  if (traffic.truck.trailers > 0 && (by('hgv_articulated') === false || by('trailer') === false)) return false;
+  const own = by(isHeavy ? 'hgv' : 'goods');
+  if (own !== undefined) return own;
+  // Strictly these two are for vans and cars, but no truck goes where they may not.
+  if (by('goods') === false || by('motorcar') === false) return false;
+  return by('motor_vehicle') ?? by('vehicle') ?? by('access') ?? unsigned;
 }
 
-export function limitsOf(tags: Tags, side?: Side): Limits {
-  const valueOf = (key: string): string | undefined =>
-    (side && (tags[`${key}:hgv:${side}`] ?? tags[`${key}:${side}`])) ?? tags[`${key}:hgv`] ?? tags[key];
-  // "7.5 t, except for access".
-  const sparesLocal = (key: string): boolean =>
-    /none\s*@\s*\(?\s*(destination|delivery)/.test(tags[`${key}:hgv:conditional`] ?? tags[`${key}:conditional`] ?? '');
-  const weightBy = (keys: string[]): number | undefined => least(keys.map((key) => weightKgOf(valueOf(key))));
-  const weightKeys = WEIGHT_KEYS.filter((key) => valueOf(key) !== undefined);
-  return {
-    maxHeightMm: least([heightMmOf(valueOf('maxheight')), heightMmOf(tags['maxheight:physical'])]),
-    maxKg: weightBy(weightKeys.filter((key) => !sparesLocal(key))),
-    maxThroughKg: weightBy(weightKeys.filter(sparesLocal)),
+function keepsLimit(signs: Signs, property: string, traffic: Traffic, isHeavy: boolean): boolean {
+  const limit = `max${property}`;
+  const physical = signs[`${limit}:physical`];
+  const fits = (value: string): boolean => {
+    const figure = value.replaceAll('below_default', physical ?? UNSTATED_HEIGHT);
+    return (excessOf(traffic.truck, property, figure) ?? 0) <= 0;
   };
+  const by = (key: string): Verdict => verdictOf(signs, key, traffic, fits);
+  if (by(`${limit}:physical`) === false) return false;
+  if (traffic.truck.trailers > 0 && by(`${limit}:hgv_articulated`) === false) return false;
+  const modes = [...(isHeavy ? ['hgv'] : []), 'goods', 'motor_vehicle', 'vehicle'];
+  const keys = [...modes.map((mode) => `${limit}:${mode}`), limit];
+  // "Except for access" is often tagged on the general key, beside a limit on the key for trucks.
+  const exceptions = keys.flatMap((key) => clausesOf(signs[`${key}:conditional`])).filter(isForLocals);
+  if (exceptions.some((clause) => holdingOf(clause, traffic) === 'always' && fits(clause.value))) return true;
+  return keys.map(by).find((verdict) => verdict !== undefined) ?? true;
 }
+
+/** `unsigned` holds unless a sign names who may enter. */
+export function accessOf(truck: TruckSize, unsigned: Access, signs?: Signs): Access {
+  if (!signs) return unsigned;
+  const passes = (isLocal: boolean): boolean =>
+    // A van may follow the trucks, too, since one table of travel serves both.
+    (truck.grossKg > VAN_KG ? [true] : [true, false]).some(
+      (isHeavy) =>
+        isAdmitted(signs, { truck, isLocal }, isHeavy, unsigned === 'open' || (isLocal && unsigned === 'local')) &&
+        PROPERTIES.every((property) => keepsLimit(signs, property, { truck, isLocal }, isHeavy)),
+    );
+  return passes(false) ? 'open' : passes(true) ? 'local' : 'closed';
+}
+
+/** Whether a truck with business there may enter, whatever limits there are on its size. */
+export const admitsTrucks = (signs: Signs = {}): boolean =>
+  isAdmitted(signs, { truck: NO_SIZE, isLocal: true }, true, true);

@@ -1,7 +1,9 @@
 /** What a node on a road does to a truck that passes it. */
 import type { Obstacle } from '../network.ts';
 import type { Tags } from '../pbf/elements.ts';
-import { limitsOf, taggedAccess } from './access.ts';
+import { UNSTATED_HEIGHT } from './access.ts';
+import { lengthMmOf } from './quantities.ts';
+import { signsOf } from './signs.ts';
 
 /** Any other barrier stops a truck, unless a tag lets it through. */
 const PASSABLE = new Set([
@@ -22,17 +24,18 @@ const PASSABLE = new Set([
   'kerb',
 ]);
 
-/** A height bar of no stated height is there to keep trucks out. */
-const USUAL_BAR_MM = 2200;
+/** On a node that is no barrier, such as a crossing or a sign, access tags speak of something beside the road. */
+const limitsIn = (tags: Tags): Tags =>
+  Object.fromEntries(Object.entries(tags).filter(([key]) => key.startsWith('max')));
 
 export function obstacleOf(tags: Tags): Obstacle | undefined {
   const { barrier } = tags;
-  const { maxHeightMm = barrier === 'height_restrictor' ? USUAL_BAR_MM : undefined, maxKg } = limitsOf(tags);
-  const isPassable = barrier === undefined || (PASSABLE.has(barrier) && tags.locked !== 'yes');
-  // On a crossing or a sign, access tags speak of something beside the road.
-  const access = barrier === undefined ? undefined : taggedAccess(tags);
-  const isClosed = access ? access === 'closed' : !isPassable;
+  let signs = signsOf(barrier === undefined ? limitsIn(tags) : tags);
+  if (barrier === 'height_restrictor' && !lengthMmOf(tags.maxheight) && !lengthMmOf(tags['maxheight:physical'])) {
+    signs = { ...signs, maxheight: UNSTATED_HEIGHT };
+  }
+  const isClosed = barrier !== undefined && (!PASSABLE.has(barrier) || tags.locked === 'yes');
   const hasSignals = tags.highway === 'traffic_signals';
-  if (!isClosed && !hasSignals && maxHeightMm === undefined && maxKg === undefined) return undefined;
-  return { isClosed: isClosed || undefined, hasSignals: hasSignals || undefined, maxHeightMm, maxKg };
+  if (!isClosed && !hasSignals && !signs) return undefined;
+  return { isClosed: isClosed || undefined, hasSignals: hasSignals || undefined, signs };
 }

@@ -17,7 +17,7 @@ function scaled(text: string, scaleOf: (unit: string) => number): number | undef
 }
 
 /** `3.8`, `3,8 m`, `12'6"`, `12 ft`. */
-export const heightMmOf = (text?: string): number | undefined =>
+export const lengthMmOf = (text?: string): number | undefined =>
   lowest(text, (part) => {
     const feet = /^(\d+(?:\.\d+)?)\s*(?:'|ft|feet)\s*(\d+)?/.exec(part);
     const mm = feet

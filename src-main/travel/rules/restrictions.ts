@@ -1,6 +1,7 @@
 /** The turn restrictions that bind a truck. */
-import type { ElementKind, OsmRelation } from '../pbf/elements.ts';
+import type { ElementKind, OsmRelation, Tags } from '../pbf/elements.ts';
 import { TRUCK_KEYS } from './access.ts';
+import { clausesOf } from './conditions.ts';
 
 /** Ids are OpenStreetMap's. It passes through either a node or a chain of ways. */
 export interface Restriction {
@@ -13,17 +14,27 @@ export interface Restriction {
   to: number[];
 }
 
-/** One that holds only at certain hours is obeyed all day. */
-const KEYS = [...TRUCK_KEYS.map((key) => `restriction:${key}`), 'restriction'].flatMap((key) => [
-  key,
-  `${key}:conditional`,
-]);
+const KEYS = [...TRUCK_KEYS.map((key) => `restriction:${key}`), 'restriction'];
+/** These bind only some goods vehicles, so they can ban a turn for all but cannot free it. */
+const NARROW_KEYS = ['hgv_articulated', 'trailer', 'goods'].map((key) => `restriction:${key}`);
+
+const isBan = (rule = ''): boolean => /^(no|only)_/.test(rule) && !rule.includes('_on_red');
+
+/** A ban that holds only at certain hours or for certain weights, or is lifted for them, binds every truck all day. */
+function banIn(tags: Tags): string | undefined {
+  const banBy = (key: string): string | undefined =>
+    [tags[key], ...clausesOf(tags[`${key}:conditional`]).map(({ value }) => value), tags[`${key}:conditional`]].find(
+      isBan,
+    );
+  const deciding = KEYS.find((key) => tags[key] !== undefined || banBy(key));
+  return [...NARROW_KEYS, ...(deciding ? [deciding] : [])].map(banBy).find(Boolean);
+}
 
 export function restrictionOf({ tags, members }: OsmRelation): Restriction | undefined {
-  if (!['restriction', ...KEYS].includes(tags.type ?? '')) return undefined;
+  if (![...KEYS, ...NARROW_KEYS].includes(tags.type?.replace(/:conditional$/, '') ?? '')) return undefined;
   if (tags.except?.split(';').some((word) => TRUCK_KEYS.includes(word.trim()))) return undefined;
-  const rule = KEYS.map((key) => tags[key]).find(Boolean) ?? '';
-  if (!/^(no|only)_/.test(rule) || rule.includes('_on_red')) return undefined;
+  const rule = banIn(tags);
+  if (!rule) return undefined;
   const idsOf = (role: string, kind: ElementKind): number[] =>
     members.filter((member) => member.role === role && member.kind === kind).map(({ id }) => id);
   return {

@@ -2,15 +2,16 @@
 import { ROAD_CLASSES, type RoadClass } from '../../domain/roads.ts';
 import type { Passage, RoadKind } from '../network.ts';
 import type { Tags } from '../pbf/elements.ts';
-import { limitsOf, taggedAccess, TRUCK_KEYS, type Side } from './access.ts';
+import { admitsTrucks, TRUCK_KEYS } from './access.ts';
 import { durationMinOf, speedKmhOf } from './quantities.ts';
+import { signsOf, type Side } from './signs.ts';
 
 const UNPAVED = /^(unpaved|gravel|fine_gravel|compacted|dirt|earth|ground|grass|sand|mud)$/;
 /** These count only where a tag lets trucks in. */
 const BY_LEAVE = new Set(['track', 'pedestrian', 'busway']);
 
 const letsIn = (tags: Tags, keys: string[]): boolean =>
-  keys.some((key) => tags[key] !== undefined) && taggedAccess(tags) !== 'closed';
+  keys.some((key) => tags[key] !== undefined) && admitsTrucks(signsOf(tags));
 
 function classOf(tags: Tags): RoadClass | undefined {
   if (tags.route === 'ferry' || tags.route === 'shuttle_train') {
@@ -33,11 +34,15 @@ function runsOn(side: Side, tags: Tags): boolean {
 }
 
 function passageOf(side: Side, tags: Tags): Passage {
+  if (!runsOn(side, tags)) return { access: 'closed' };
   const isShut = tags.service === 'emergency_access' || tags.smoothness === 'impassable';
-  const access = runsOn(side, tags) ? (taggedAccess(tags, side) ?? (isShut ? 'closed' : 'open')) : 'closed';
-  if (access === 'closed') return { access };
+  const isOneWay = !runsOn(side === 'forward' ? 'backward' : 'forward', tags);
   const posted = [`maxspeed:hgv:${side}`, 'maxspeed:hgv', `maxspeed:${side}`, 'maxspeed'];
-  return { access, ...limitsOf(tags, side), limitKmh: posted.map((key) => speedKmhOf(tags[key])).find(Boolean) };
+  return {
+    access: isShut ? 'closed' : 'open',
+    signs: signsOf(tags, side, isOneWay),
+    limitKmh: posted.map((key) => speedKmhOf(tags[key])).find(Boolean),
+  };
 }
 
 /** A road that is closed to trucks is kept too: the map draws it. */

@@ -7,7 +7,8 @@
 -->
 <script lang="ts">
   import MapPinOff from '@lucide/svelte/icons/map-pin-off';
-  import { describeTravel, truckSizeOf } from '../../../src-main/domain/roads.ts';
+  import { describeTravel } from '../../../src-main/domain/roads.ts';
+  import { truckSizeOf } from '../../../src-main/domain/truck-size.ts';
   import type { Scenario } from '../../../src-main/domain/scenario.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
   import EmptyState from '../../ui/EmptyState.svelte';

@@ -2,7 +2,7 @@
 import type { LatLng } from 'leaflet';
 import { untrack } from 'svelte';
 import { pointsOf } from '../../../src-main/domain/map.ts';
-import type { TruckSize } from '../../../src-main/domain/roads.ts';
+import type { TruckSize } from '../../../src-main/domain/truck-size.ts';
 import { call, on } from '../../client/client.ts';
 import { toLatLng } from './places.ts';
 

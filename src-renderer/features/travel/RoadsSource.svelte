@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { describeTruck } from '../../../src-main/domain/roads.ts';
+  import { describeTruck } from '../../../src-main/domain/truck-size.ts';
   import { formatCount, formatKm } from '../../../src-main/domain/units.ts';
   import { call } from '../../client/client.ts';
   import Button from '../../ui/Button.svelte';
@@ -13,7 +13,7 @@
   import { followRoadWork, type TravelState } from './travel-data.svelte.ts';
 
   let { travel }: { travel: TravelState } = $props();
-  const { network, truck, speeds, failure } = $derived(travel);
+  const { network, truck, speeds, failure, lacksRules } = $derived(travel);
   const work = followRoadWork();
   const { importing, computing } = $derived(work.progress);
   let isSettingSpeeds = $state(false);
@@ -38,7 +38,7 @@
     <p class="muted">
       {formatKm(Math.round(network.roadKm))} of roads and {formatCount(network.towns, 'town')} from OpenStreetMap, imported
       {formatMoment(network.importedAt)}. {#if truck.grossKg > 0}The whole fleet takes roads fit for its tallest and
-        heaviest vehicle: {describeTruck(truck)}.{/if}
+        heaviest vehicle: {describeTruck(truck)}. Where that cannot go, only smaller ones are sent; see Places.{/if}
     </p>
   {:else}
     <p class="muted">
@@ -61,6 +61,11 @@
     <Notice tone="danger">
       {failure} Until then, new places are estimated.
       {#snippet actions()}<Button onclick={() => call('roads.retry', {})}>Try again</Button>{/snippet}
+    </Notice>
+  {:else if lacksRules}
+    <Notice tone="warning">
+      An earlier version of Milkrun imported these roads. Import the extract again, so that routes also obey limits on
+      width, length and axle load, bans on trailers, and bans that depend on weight.
     </Notice>
   {/if}
   {#snippet actions()}
