@@ -16,6 +16,8 @@ export interface LegLoad {
   /** 1 is full. */
   payloadShare: number;
   floorShare: number;
+  /** The weight at the right wall that would tilt the body as the load does. Negative for the left wall. */
+  imbalanceKg: number;
   /** The cargo's weight on each support, where the vehicle type has axles. */
   axles?: { frontKg: number; rearKg: number };
 }
@@ -83,21 +85,24 @@ export function loadsOf(lookups: Lookups, route: Route): LegLoad[] {
   const type = lookups.vehicleTypes.get(route.vehicleType);
   const places = new Map(route.stowage.map((place) => [place.pallet, place]));
   const middle = (type?.cargo?.lengthMm ?? 0) / 2;
+  const halfWidth = (type?.cargo?.widthMm ?? 0) / 2;
 
   function weigh(pallets: string[], loose: string[]): LegLoad {
     let kg = sum(loose, (id) => lookups.orders.get(id)?.weightKg ?? 0);
     let moment = kg * middle;
     let floor = 0;
+    let imbalanceKg = 0;
     for (const id of pallets) {
       const weightKg = lookups.pallets.get(id)?.weightKg ?? 0;
       const place = places.get(id);
       kg += weightKg;
       moment += weightKg * (place ? place.x + place.dx / 2 : middle);
+      if (place && halfWidth > 0) imbalanceKg += (weightKg * (place.y + place.dy / 2 - halfWidth)) / halfWidth;
       if (place?.z === 0) floor += place.dx * place.dy;
     }
     const payloadShare = type?.payloadKg ? kg / type.payloadKg : 0;
     const floorShare = type?.cargo ? floor / (type.cargo.lengthMm * type.cargo.widthMm) : 0;
-    const load = { pallets, loose, kg, payloadShare, floorShare };
+    const load = { pallets, loose, kg, payloadShare, floorShare, imbalanceKg };
     return type?.axles ? { ...load, axles: axleLoads(type.axles, kg, moment) } : load;
   }
 

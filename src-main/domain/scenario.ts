@@ -46,6 +46,8 @@ export const boxTypeSchema = z.object({
   weightKg: amount,
   vertical: z.array(z.enum(['length', 'width', 'height'])).default(() => ['height' as const]),
   maxTopLoadKg: amount.optional(),
+  /** It stacks only on its grid, as a small load carrier (KLT) does. */
+  modular: z.boolean().optional(),
 });
 
 export const palletTypeSchema = z.object({
@@ -61,6 +63,8 @@ export const palletTypeSchema = z.object({
   maxLoadKg: amount.optional(),
   cost: amount.default(0),
   maxTopLoadKg: amount.default(0),
+  /** The types that it may stand on. Absent: all. */
+  stacksOn: z.array(id).optional(),
 });
 
 export const vehicleTypeSchema = z.object({
@@ -75,6 +79,10 @@ export const vehicleTypeSchema = z.object({
   costPerHour: amount.default(0),
   cargo: z.object({ lengthMm, widthMm: lengthMm, heightMm: lengthMm }).optional(),
   access: z.enum(['any', 'side', 'rear']).default('any'),
+  /** Free height above every pallet, to lift it. */
+  headroomMm: z.int().nonnegative().optional(),
+  maxLevels: z.int().positive().optional(),
+  maxImbalanceKg: amount.optional(),
   maxTrips: z.int().positive().default(1),
   maxShiftMin: amount.optional(),
   maxDrivingMin: amount.optional(),

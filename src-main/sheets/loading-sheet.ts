@@ -1,8 +1,9 @@
 /** The loader's sheet. A pallet keeps one place, so the load out and the load back show every place of a trip. */
 import { formatClock } from '../domain/clock.ts';
-import { groupBy } from '../domain/collections.ts';
+import { groupBy, sum } from '../domain/collections.ts';
 import { nameIn } from '../domain/lookups.ts';
-import { nameOf, type Direction } from '../domain/scenario.ts';
+import type { LegLoad } from '../domain/route-figures.ts';
+import { nameOf, type Direction, type VehicleType } from '../domain/scenario.ts';
 import { formatMm, formatNumber } from '../domain/units.ts';
 import { formatPercent } from '../domain/wording.ts';
 import { floorPlan } from './drawings/floor-plan.ts';
@@ -106,22 +107,48 @@ function loadingOrder(trip: Trip): Cell[][] {
   return [...pallets.reverse(), ...loose.reverse()].map((cells, at) => [`☐ ${at + 1}`, ...cells]);
 }
 
-function axleLoads(trip: Trip): Block[] {
+interface Measure {
+  title: string;
+  limitKg?: number;
+  kgOf(load: LegLoad): number;
+  /** Its sign tells left from right. */
+  hasSide?: boolean;
+}
+
+function measuresOf({ payloadKg, axles, maxImbalanceKg }: VehicleType): Measure[] {
+  const onAxles: Measure[] = [
+    { title: 'Front axle', limitKg: axles?.frontMaxKg, kgOf: (load) => load.axles?.frontKg ?? 0 },
+    { title: 'Rear axle', limitKg: axles?.rearMaxKg, kgOf: (load) => load.axles?.rearKg ?? 0 },
+  ];
+  return [
+    { title: 'All cargo', limitKg: payloadKg, kgOf: (load) => load.kg },
+    ...(axles ? onAxles : []),
+    { title: 'Side balance', limitKg: maxImbalanceKg, kgOf: (load) => load.imbalanceKg, hasSide: true },
+  ];
+}
+
+function describeLoad({ limitKg, kgOf, hasSide }: Measure, load: LegLoad): string {
+  const kg = hasSide ? Math.abs(kgOf(load)) : kgOf(load);
+  if (hasSide && Math.round(kg) === 0) return 'even';
+  const side = hasSide ? (kgOf(load) < 0 ? ' left' : ' right') : '';
+  return roughKg(kg) + side + (limitKg && kg >= 0 ? ` (${formatPercent(kg / limitKg)})` : '');
+}
+
+function weightsByLeg(trip: Trip): Block[] {
   const { type, figures, lookups } = trip;
-  if (!type?.axles) return [];
-  const limits = [type.payloadKg, type.axles.frontMaxKg, type.axles.rearMaxKg];
-  const columns = ['All cargo', 'Front axle', 'Rear axle'].map((title, at): Column => ({
-    title: `${title}\nlimit ${roughKg(limits[at])}`,
-    width: 36,
+  if (!type?.cargo || (!type.axles && type.maxImbalanceKg === undefined)) return [];
+  const measures = measuresOf(type);
+  const columns = measures.map(({ title, limitKg, hasSide }): Column => ({
+    title: `${title}\n${limitKg === undefined ? 'no limit' : `limit ${roughKg(limitKg)}`}`,
+    width: hasSide ? 42 : 34,
     kind: 'figure',
   }));
-  const rows = figures.legs.map(({ load: { kg, axles } }, leg) => [
+  const rows = figures.legs.map(({ load }, leg) => [
     leg === 0 ? small(nameOf(lookups.scenario.depot)) : small(supplierAt(trip, leg - 1), String(leg)),
-    ...[kg, axles?.frontKg ?? 0, axles?.rearKg ?? 0].map((value, at) =>
-      small(roughKg(value) + (limits[at] > 0 && value >= 0 ? ` (${formatPercent(value / limits[at])})` : '')),
-    ),
+    ...measures.map((measure) => small(describeLoad(measure, load))),
   ]);
-  return table([{ title: 'On leaving', width: 78 }, ...columns], rows);
+  const width = CONTENT_WIDTH_MM - sum(columns, (column) => column.width);
+  return table([{ title: 'On leaving', width }, ...columns], rows);
 }
 
 export function loadingSheet(trip: Trip): PrintedDocument {
@@ -138,7 +165,7 @@ export function loadingSheet(trip: Trip): PrintedDocument {
       ...overview(trip),
       ...section('Load at the depot', loading),
       ...section('Places for the pickups', floorPlans(trip, 'pickup')),
-      ...section('Axle loads', axleLoads(trip)),
+      ...section(trip.type?.axles ? 'Axle loads and side balance' : 'Side balance', weightsByLeg(trip)),
     ],
   };
 }

@@ -9,11 +9,6 @@ const slowHours = (speedFactor) => [{ open: '07:00', close: '09:00', speedFactor
 /** By rule: a value that has an effect, and one that has none if there is such. */
 const VALUES = {
   'vehicleTypes.driverRules': ['eu'],
-  'vehicleTypes.headroomMm': [80, 0],
-  'vehicleTypes.maxLevels': [1],
-  'vehicleTypes.maxImbalanceKg': [0],
-  'palletTypes.stacksOn': [[]],
-  'boxTypes.modular': [true, false],
   'orders.palletGroup': ['A'],
   'orders.boxWeightKg': [0],
   'suppliers.finishInWindow': [true, false],

@@ -44,6 +44,12 @@ describe('renderSheets', () => {
     expect(sheet).toContain('2 B 540 kg (45%) 365 kg (37%) 175 kg (35%)');
   });
 
+  test('the loading sheet gives the side balance of each leg, and its side', () => {
+    const sheet = words('loading', ({ van }) => (Object.assign(van, { maxImbalanceKg: 500 }).cargo.widthMm = 1600));
+    // From B: 500 kg of pallets stand halfway between the middle and the left wall.
+    expect(sheet).toContain('2 B 540 kg (45%) 250 kg left (50%)');
+  });
+
   test('the pallet sheet shows equal pallets and equal layers once', () => {
     const sheet = words('pallet', ({ plan, atA }) => {
       plan.pallets.push({ ...plan.pallets[0], id: 'P5', boxes: plan.pallets[0].boxes.toReversed() });

@@ -97,8 +97,19 @@ function travel(dice, sites) {
   return { kind: 'matrix', ids: sites.map(({ id }) => id), km, minutes };
 }
 
+/** It has dice of its own, so that a seed gives the same day otherwise. */
+function addHandlingRules(dice, { boxTypes, palletTypes, vehicleTypes }) {
+  for (const type of boxTypes) type.modular = dice.chance(0.6);
+  for (const type of palletTypes) type.stacksOn = dice.pick([undefined, [type.id], dice.someOf(palletTypes)]);
+  for (const type of vehicleTypes) {
+    type.headroomMm = dice.pick([undefined, 100, 300]);
+    type.maxLevels = dice.pick([undefined, 1, 2]);
+    type.maxImbalanceKg = dice.maybe(0.7, () => Math.round(type.payloadKg * dice.pick([0, 0.03, 0.1, 0.25])));
+  }
+}
+
 /** `maxScale` bounds an order's size: at 1 it is one ready pallet, or up to 15 boxes. */
-export function randomDay(seed, { maxSuppliers = 9, maxScale = 8, boxes = true } = {}) {
+export function randomDay(seed, { maxSuppliers = 9, maxScale = 8, boxes = true, handling = false } = {}) {
   const dice = new Dice(seed, 7);
   const dayStart = dice.pick([300, 360, 1200]);
   const palletTypes = dice
@@ -126,6 +137,7 @@ export function randomDay(seed, { maxSuppliers = 9, maxScale = 8, boxes = true }
     vehicleType(dice, `TYPE${i}`, dayStart),
   );
   const tables = { palletTypes, boxTypes, vehicleTypes };
+  if (handling) addHandlingRules(new Dice(seed, 8), tables);
   const suppliers = dice.times(dice.between(1, maxSuppliers), (i) => supplier(dice, `S${i + 1}`, dayStart, tables));
   const directions = dice.pick([
     ['pickup'],

@@ -5,7 +5,7 @@ import { nameOf, type BoxType } from '../scenario.ts';
 import { tolerances } from '../tolerances.ts';
 import { formatNumber } from '../units.ts';
 import { formatExactKg, formatPercent } from '../wording.ts';
-import { hasWholePosition, sharedArea } from './footprints.ts';
+import { hasWholePosition, liesWithin, sharedArea } from './footprints.ts';
 import type { ViolationCode } from './violation.ts';
 
 export interface BoxSurvey {
@@ -32,6 +32,7 @@ interface StackedBox extends PlacedBox {
 }
 
 const EPSILON = tolerances.rounding;
+const MODULAR_GRID_MM = 100;
 
 function noteFault(survey: BoxSurvey, code: ViolationCode, box: StackedBox, text: () => string): void {
   if (survey.faults.has(code)) return;
@@ -97,6 +98,22 @@ function checkSupport(survey: BoxSurvey, box: StackedBox, minSupport: number): v
   );
 }
 
+function checkModular(survey: BoxSurvey, box: StackedBox): void {
+  if (box.x % MODULAR_GRID_MM !== 0 || box.y % MODULAR_GRID_MM !== 0) {
+    const corner = `${formatNumber(box.x)} and ${formatNumber(box.y)} mm from the deck's edges`;
+    noteFault(
+      survey,
+      'box-off-grid',
+      box,
+      () => `stands ${corner}, off the ${MODULAR_GRID_MM} mm grid of modular boxes`,
+    );
+  }
+  const crossed = box.under.find(({ box: lower }) => !liesWithin(box, lower) && !liesWithin(lower, box))?.box;
+  if (crossed) {
+    noteFault(survey, 'box-not-nested', box, () => `is modular, and stands across an edge of box ${crossed.number}`);
+  }
+}
+
 function passWeightDown(survey: BoxSurvey, highestFirst: StackedBox[]): void {
   for (const box of highestFirst) {
     const limitKg = box.type?.maxTopLoadKg ?? Infinity;
@@ -139,7 +156,10 @@ export function surveyBoxes(lookups: ScenarioLookups, placed: readonly PlacedBox
 
   boxes.sort((a, b) => a.z - b.z);
   if (!findContacts(survey, boxes)) return survey;
-  for (const box of boxes) checkSupport(survey, box, lookups.scenario.rules.minSupport);
+  for (const box of boxes) {
+    checkSupport(survey, box, box.type?.modular ? 1 : lookups.scenario.rules.minSupport);
+    if (box.type?.modular) checkModular(survey, box);
+  }
   passWeightDown(survey, boxes.reverse());
   return survey;
 }

@@ -28,7 +28,7 @@ type Fault = (code: ViolationCode, pallet: string, text: string) => void;
 const EPSILON = tolerances.rounding;
 const DEPOT = -1;
 
-function checkPlace({ pallet, type, ...place }: Stowed, body: Body, fault: Fault): void {
+function checkPlace({ pallet, type, ...place }: Stowed, body: Body, headroomMm: number, fault: Fault): void {
   const { dx, dy } = place;
   if (!(dx === type.lengthMm && dy === type.widthMm) && !(dx === type.widthMm && dy === type.lengthMm)) {
     const size = `${type.lengthMm} × ${type.widthMm} mm`;
@@ -45,6 +45,10 @@ function checkPlace({ pallet, type, ...place }: Stowed, body: Body, fault: Fault
   };
   for (const [side, mm] of Object.entries(beyond)) {
     if (mm > EPSILON) fault('outside-body', pallet.id, `passes the ${side} by ${formatMm(mm)}`);
+  }
+  const freeMm = body.heightMm - place.top;
+  if (freeMm >= -EPSILON && freeMm < headroomMm - EPSILON) {
+    fault('no-headroom', pallet.id, `has ${formatMm(freeMm)} under the roof; lifting it takes ${formatMm(headroomMm)}`);
   }
 }
 
@@ -80,12 +84,14 @@ class Hold {
   private readonly aboard: Stowed[] = [];
   private readonly body: Body;
   private readonly access: VehicleType['access'];
+  private readonly maxLevels: number;
   private readonly minSupport: number;
   private readonly surveyOf: Surveyor;
 
-  constructor(body: Body, access: VehicleType['access'], minSupport: number, surveyOf: Surveyor) {
+  constructor(body: Body, { access, maxLevels = Infinity }: VehicleType, minSupport: number, surveyOf: Surveyor) {
     this.body = body;
     this.access = access;
+    this.maxLevels = maxLevels;
     this.minSupport = minSupport;
     this.surveyOf = surveyOf;
   }
@@ -131,6 +137,17 @@ class Hold {
       return fault('stack-unsupported', id, `is ${formatMm(item.z)} off the floor, and not wholly on one pallet`);
     }
     const { pallet: base, type } = item.base;
+    if (item.type.stacksOn && !item.type.stacksOn.includes(type.id)) {
+      fault(
+        'stack-wrong-type',
+        id,
+        `stands on pallet ${base.id}, but ${nameOf(item.type)} may not stand on ${nameOf(type)}`,
+      );
+    }
+    const levels = 1 + [...palletsUnder(item)].length;
+    if (levels > this.maxLevels) {
+      fault('stack-too-many-levels', id, `is on level ${levels} of its stack; the vehicle allows ${this.maxLevels}`);
+    }
     const level = base.boxes ? this.surveyOf(base.boxes).topArea / (type.lengthMm * type.widthMm) : 1;
     if (level < this.minSupport - EPSILON) {
       const cover = `${formatPercent(level, 1)} of it; ${formatPercent(this.minSupport, 1)} is needed`;
@@ -171,10 +188,10 @@ export function checkStowage(lookups: Lookups, trip: Trip, surveyOf: Surveyor, r
   }
   const stowed = stow(lookups, riding, route.stowage, faultAt(DEPOT));
   if (!type.cargo) return;
-  for (const item of stowed.values()) checkPlace(item, type.cargo, faultAt(DEPOT));
+  for (const item of stowed.values()) checkPlace(item, type.cargo, type.headroomMm ?? 0, faultAt(DEPOT));
 
   const itemsOf = (ids: string[]): Stowed[] => ids.flatMap((id) => stowed.get(id) ?? []);
-  const hold = new Hold(type.cargo, type.access, lookups.scenario.rules.minSupport, surveyOf);
+  const hold = new Hold(type.cargo, type, lookups.scenario.rules.minSupport, surveyOf);
   // Moves at the depot need no check: they are the moves at the stops in reverse, with fewer pallets in the way.
   const deliveries = itemsOf(route.stops.flatMap((stop) => stop.unload));
   for (const item of deliveries.sort((a, b) => a.z - b.z)) hold.put(item, faultAt(DEPOT));

@@ -5,7 +5,7 @@ import { formatExactKg } from '../wording.ts';
 import type { Trip } from './trip.ts';
 import type { Report, ViolationCode } from './violation.ts';
 
-/** Payload and axles on every leg. Each limit is reported once, where it is passed by most. */
+/** Payload, side balance and axles on every leg. Each limit is reported once, where it is passed by most. */
 export function checkWeight(lookups: Lookups, trip: Trip, report: Report): void {
   const { route, type } = trip;
   const loads = loadsOf(lookups, route);
@@ -24,6 +24,8 @@ export function checkWeight(lookups: Lookups, trip: Trip, report: Report): void 
 
   const totalKg = loads.map((load) => load.kg);
   checkLimit('payload', 'aboard', totalKg, type.payloadKg);
+  const imbalanceKg = loads.map((load) => Math.abs(load.imbalanceKg));
+  checkLimit('side-imbalance', 'more on one side than on the other', imbalanceKg, type.maxImbalanceKg ?? Infinity);
   if (!type.axles) return;
   const frontKg = loads.map((load) => load.axles?.frontKg ?? 0);
   const rearKg = loads.map((load) => load.axles?.rearKg ?? 0);

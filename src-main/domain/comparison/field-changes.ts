@@ -29,13 +29,26 @@ const LABELS = new Map(
     available: 'hours available',
     cargo: 'cargo space',
     vertical: 'sides that may stand upright',
+    maxLevels: 'most pallets in a stack',
+    maxImbalanceKg: 'most side imbalance',
+    stacksOn: 'pallet types to stand on',
     minSupport: 'least support',
     isArchived: 'archived',
   }),
 );
 
 const WHEN_ABSENT = new Map(
-  Object.entries({ windows: 'always open', week: 'always open', palletTypes: 'any', vehicleTypes: 'any' }),
+  Object.entries({
+    windows: 'always open',
+    week: 'always open',
+    palletTypes: 'any',
+    vehicleTypes: 'any',
+    stacksOn: 'any',
+    maxLevels: 'no limit',
+    maxImbalanceKg: 'no limit',
+    headroomMm: '0 mm',
+    modular: 'no',
+  }),
 );
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 

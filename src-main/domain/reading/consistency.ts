@@ -31,6 +31,9 @@ function checkReferences(scenario: Scenario, faults: Faults): void {
       supplier[table]?.forEach((id, item) => refer(['suppliers', at, table, item], id, table));
     }
   });
+  scenario.palletTypes.forEach(({ stacksOn }, at) => {
+    stacksOn?.forEach((id, item) => refer(['palletTypes', at, 'stacksOn', item], id, 'palletTypes'));
+  });
   scenario.orders.forEach((order, at) => {
     refer(['orders', at, 'supplier'], order.supplier, 'suppliers');
     refer(['orders', at, 'boxType'], order.boxType, 'boxTypes');

@@ -22,11 +22,6 @@ const hasTolls = (_value: unknown, file: unknown): boolean =>
 
 export const UNSUPPORTED_RULES: Record<string, UnsupportedRule> = {
   'vehicleTypes.driverRules': { subject: "the legal limits on drivers' hours" },
-  'vehicleTypes.headroomMm': { subject: 'free height above pallets', hasEffect: isNotZero },
-  'vehicleTypes.maxLevels': { subject: 'a limit on the pallets in one stack' },
-  'vehicleTypes.maxImbalanceKg': { subject: 'a limit on the imbalance between left and right' },
-  'palletTypes.stacksOn': { subject: 'a list of the pallet types to stand on' },
-  'boxTypes.modular': { subject: 'modular boxes', hasEffect: isNotFalse },
   'orders.palletGroup': { subject: 'pallet groups' },
   'orders.boxWeightKg': { subject: "an order's own box weight" },
   'suppliers.finishInWindow': { subject: 'service that must end within the window', hasEffect: isNotFalse },

@@ -16,16 +16,16 @@ export function arrangeAnyway(day: Day, { vehicle, stops }: Itinerary): Arranged
   });
 }
 
-/** Gives up the axles first, then the doors, and at last lets the load stick out at the back. */
+/** Gives up the axles and the side balance first, then the doors, and at last lets the load stick out at the back. */
 function layoutAnyway(day: Day, vehicle: Vehicle, trip: readonly Stop[]): Layout {
   const loads = trip.map((stop) => stop.load);
   const { cargo } = vehicle.type;
-  const withoutAxles = { ...vehicle.type, axles: undefined };
+  const unbalanced = { ...vehicle.type, axles: undefined, maxImbalanceKg: undefined };
   const lengthened = (factor: number): typeof cargo =>
     cargo && { ...cargo, lengthMm: Math.round(cargo.lengthMm * factor) };
   const fallbacks = [
-    withoutAxles,
-    ...[1, 1.15, 1.5, 3].map((factor) => ({ ...withoutAxles, access: 'any' as const, cargo: lengthened(factor) })),
+    unbalanced,
+    ...[1, 1.15, 1.5, 3].map((factor) => ({ ...unbalanced, access: 'any' as const, cargo: lengthened(factor) })),
   ];
   return (
     day.loading.layout(vehicle, trip) ??

@@ -11,6 +11,7 @@ import { type Piece, readyPieces } from '../problem/piece.ts';
 import type { Territory } from '../problem/territory.ts';
 import { staticsOf } from '../packing/palletising/bearing.ts';
 import { palletiseQuickly } from '../packing/palletising/palletise.ts';
+import { shapeOf } from '../packing/stowage/load.ts';
 
 /** The faults that lie in a pallet itself, whatever vehicle it is on. */
 const PALLET_FAULT = /^(box-|pallet-(contents|figures|type-refused|too-)|unknown-id|wrong-freight)/;
@@ -67,7 +68,7 @@ export class PlanPieces {
         quantity: some.length,
         weightKg: some.length * boxType.weightKg,
       })),
-      pallet: { type: palletType, lengthMm: type.lengthMm, widthMm: type.widthMm, heightMm, weightKg, bearsKg },
+      pallet: shapeOf(type, { heightMm, weightKg, bearsKg }),
       cost: type.cost,
       boxes,
     };

@@ -1,6 +1,7 @@
 /** What a stop adds to a vehicle's floor: the stacks that its pallets open after those of the stop before it. */
 import { groupBy } from '../../domain/collections.ts';
 import type { PalletShape, StopLoad } from '../packing/stowage/load.ts';
+import { roomIn } from '../packing/stowage/manifest.ts';
 import { flowOf, StackTally, WIDTHS } from '../packing/stowage/stack-tally.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { FIRST_MULTIPLIER, mixHash, SECOND_MULTIPLIER, type Stop } from '../problem/stop.ts';
@@ -10,7 +11,6 @@ import type { Vehicle } from '../problem/vehicle.ts';
 export const FULL = 2520;
 /** For what does not fit at all. */
 const MOST = 9 * FULL;
-const NO_BODY = { lengthMm: 0, widthMm: 0, heightMm: 0 };
 
 export const DELIVERIES = 0;
 export const PICKUPS = 1;
@@ -86,7 +86,7 @@ export function tableByOption(pallets: readonly PalletShape[]): FloorTable {
   const lowest = footprints.map((alike) => alike.reduce((a, b) => (b.heightMm < a.heightMm ? b : a)));
   const tallies: StackTally[] = [];
   return new FloorTable(false, (added, at, { index, type }, flow, stop, before) => {
-    const tally = (tallies[index] ??= new StackTally(type.cargo ?? NO_BODY, type.access === 'rear', lowest));
+    const tally = (tallies[index] ??= new StackTally(roomIn(type), type.access === 'rear', lowest));
     tally.count(flowsOf(stop)[flow], before && flowsOf(before)[flow]);
     for (let width = 0; width < WIDTHS; width++) added[at + width] = Math.min(MOST, FULL * tally.shares[width] + 1e-6);
   });

@@ -5,6 +5,7 @@ import type { Dock } from '../problem/dock.ts';
 import type { Territory } from '../problem/territory.ts';
 import type { Body, PalletisingJob } from '../packing/palletising/job.ts';
 import { standsIn } from '../packing/palletising/problem.ts';
+import { roomIn } from '../packing/stowage/manifest.ts';
 
 /** Of a fleet with more bodies than this, the palletiser sees a sample. It compares each build in each body. */
 const MAX_BODIES = 6;
@@ -107,6 +108,9 @@ function bodiesAt(territory: Territory, dock: Dock): Body[] {
 }
 
 /** Its payload is the most that one pallet may weigh, which the axles may put lower than the type's. */
-export function bodyOf({ cargo, payloadKg, axles }: VehicleType): Body | undefined {
-  return cargo && { ...cargo, payloadKg: Math.min(payloadKg, axles ? axles.frontMaxKg + axles.rearMaxKg : Infinity) };
+export function bodyOf(type: VehicleType): Body | undefined {
+  const { cargo, payloadKg, axles } = type;
+  return (
+    cargo && { ...roomIn(type), payloadKg: Math.min(payloadKg, axles ? axles.frontMaxKg + axles.rearMaxKg : Infinity) }
+  );
 }

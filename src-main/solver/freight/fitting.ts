@@ -39,7 +39,8 @@ export class Fitting {
     for (const vehicle of territory.vehicles) {
       const { type } = vehicle;
       const body = bodyOf(type);
-      if (body) this.holds.set(vehicle, { body, stower: new Stower(type), hasAxles: type.axles !== undefined });
+      const mindsBalance = type.axles !== undefined || type.maxImbalanceKg !== undefined;
+      if (body) this.holds.set(vehicle, { body, stower: new Stower(type), mindsBalance });
     }
   }
 

@@ -5,6 +5,7 @@ import type { FreightOptions } from '../solution/day.ts';
 import { type Piece, readyPieces, type Share } from '../problem/piece.ts';
 import type { Territory } from '../problem/territory.ts';
 import type { Build, Palletising, PalletisingJob } from '../packing/palletising/job.ts';
+import { shapeOf } from '../packing/stowage/load.ts';
 import type { Consignment, Lot } from './consignments.ts';
 
 /** A job that is absent was not reached in the time; its boxes stay behind. */
@@ -55,12 +56,19 @@ export function builtPieces({ job, orders }: Lot, build: Build): Piece[] {
       shares.set(order, share);
       return { order, x, y, z, dx, dy, dz };
     });
-    const { lengthMm, widthMm, cost } = required(
+    const type = required(
       job.palletTypes.find(({ id }) => id === palletType),
       'a pallet type',
     );
-    const pallet = { type: palletType, lengthMm, widthMm, heightMm, weightKg, bearsKg };
-    return { direction: orders[0][0].direction, weightKg, contents: [...shares.values()], pallet, cost, boxes };
+    const pallet = shapeOf(type, { heightMm, weightKg, bearsKg });
+    return {
+      direction: orders[0][0].direction,
+      weightKg,
+      contents: [...shares.values()],
+      pallet,
+      cost: type.cost,
+      boxes,
+    };
   });
 }
 

@@ -7,7 +7,7 @@ import { admits, type Dock } from '../problem/dock.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Territory } from '../problem/territory.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
-import { loadObstacle } from './load-obstacles.ts';
+import { handlingNote, loadObstacle } from './load-obstacles.ts';
 import { changeSupplier, type Obstacle } from './obstacle.ts';
 import { roadObstacle, timeObstacle } from './time-obstacles.ts';
 
@@ -87,7 +87,13 @@ export function diagnoser(
       };
     if (depth === 'first-plan')
       return { verdict: 'not-found', reason: 'The time ran out before the first plan had a place for it.' };
-    const tried = whatWasTried(able, routes, dock, once);
+    const tried =
+      whatWasTried(able, routes, dock, once) +
+      handlingNote(
+        territory,
+        able.map(({ type }) => type),
+        order,
+      );
     if (nothingMoreFits) return { verdict: 'impossible', reason: `Not all can travel: no plan carries more. ${tried}` };
     return { verdict: 'not-found', reason: `No way was found in the time. ${tried}` };
   };

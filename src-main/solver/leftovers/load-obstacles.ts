@@ -21,6 +21,22 @@ const knownToPack = new WeakMap<Territory, Set<string>>();
 
 const formatSize = (...sidesMm: number[]): string => `${sidesMm.map((side) => formatNumber(side)).join(' × ')} mm`;
 
+const afterHeadroom = ({ headroomMm }: VehicleType): string =>
+  headroomMm ? `, once ${formatMm(headroomMm)} of headroom is kept free` : '';
+
+/** A sentence, with a space before it, on the handling rules that may have cost these vehicles room for the order. */
+export function handlingNote({ scenario }: Territory, types: readonly VehicleType[], order: Order): string {
+  if (freightOf(order).kind === 'loose') return '';
+  const rules = [
+    types.some(({ headroomMm }) => headroomMm) && 'the headroom',
+    types.some(({ maxLevels }) => maxLevels) && 'the limit on pallets in a stack',
+    scenario.palletTypes.some(({ stacksOn }) => stacksOn) && 'the pallet types that may stand on each other',
+    types.some(({ maxImbalanceKg }) => maxImbalanceKg !== undefined) && 'the side balance',
+    scenario.boxTypes.some(({ id, modular }) => modular && id === order.boxType) && 'the grid of modular boxes',
+  ].filter((rule) => rule !== false);
+  return rules.length > 0 ? ` Loads must keep to ${new Intl.ListFormat('en-GB').format(rules)}.` : '';
+}
+
 export function loadObstacle(territory: Territory, type: VehicleType, dock: Dock, order: Order): Obstacle | undefined {
   const freight = freightOf(order);
   const truck = nameOf(type);
@@ -42,7 +58,7 @@ export function loadObstacle(territory: Territory, type: VehicleType, dock: Dock
     };
   if (freight.heightMm > body.heightMm)
     return {
-      reason: `The pallet is ${formatMm(freight.heightMm)} high, and ${truck} has ${formatMm(body.heightMm)} under its roof.`,
+      reason: `The pallet is ${formatMm(freight.heightMm)} high, and ${truck} has ${formatMm(body.heightMm)} under its roof${afterHeadroom(type)}.`,
       change: replaceOrder(`the pallet is ${formatMm(body.heightMm)} high at most`, order.id, [
         { ...order, heightMm: body.heightMm },
       ]),
@@ -112,7 +128,7 @@ function boxObstacle(territory: Territory, type: VehicleType, body: Body, dock: 
         });
   if (palletWith({}, ANY_BODY)) {
     const room = `${formatSize(body.lengthMm, body.widthMm, body.heightMm)}, ${formatKg(body.payloadKg)}`;
-    return { reason: `No pallet that holds ${box} fits ${nameOf(type)} (${room}).`, change };
+    return { reason: `No pallet that holds ${box} fits ${nameOf(type)} (${room})${afterHeadroom(type)}.`, change };
   }
   const heightMm = palletWith({ maxPalletHeightMm: undefined }, ANY_BODY)?.heightMm;
   if (heightMm !== undefined)

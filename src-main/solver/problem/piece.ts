@@ -1,7 +1,7 @@
 import { required } from '../../domain/collections.ts';
 import type { PlacedBox } from '../../domain/plan.ts';
 import { type Direction, freightOf, type Order, type PalletType } from '../../domain/scenario.ts';
-import type { PalletShape } from '../packing/stowage/load.ts';
+import { type PalletShape, shapeOf } from '../packing/stowage/load.ts';
 
 /** So much of an order. Its weight is what counts if it is left behind: for boxes, without the pallet. */
 export interface Share {
@@ -35,8 +35,8 @@ export function readyPieces(order: Order, palletTypes: ReadonlyMap<string, Palle
   const contents = [{ order: order.id, priority: order.priority, quantity: 1, weightKg }];
   const piece: Piece = { direction: order.direction, weightKg, contents, cost: 0 };
   if (freight.kind === 'loose') return [piece];
-  const { id, lengthMm, widthMm, maxTopLoadKg } = required(palletTypes.get(freight.palletType), 'a pallet type');
-  const pallet = { type: id, lengthMm, widthMm, heightMm: freight.heightMm, weightKg, bearsKg: maxTopLoadKg || -1 };
+  const type = required(palletTypes.get(freight.palletType), 'a pallet type');
+  const pallet = shapeOf(type, { heightMm: freight.heightMm, weightKg, bearsKg: type.maxTopLoadKg || -1 });
   return Array.from({ length: freight.quantity }, () => ({ ...piece, pallet }));
 }
 

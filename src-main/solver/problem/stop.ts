@@ -138,7 +138,9 @@ function mixFigure(hash: number, value: number, multiplier: number): number {
 
 function hashOfPallets(pallets: readonly PalletShape[], multiplier: number): number {
   let hash = pallets.length;
-  for (const { lengthMm, widthMm, heightMm, weightKg, bearsKg } of pallets) {
+  for (const { type = '', lengthMm, widthMm, heightMm, weightKg, bearsKg } of pallets) {
+    // Types of one size may differ in what they stack on.
+    for (let i = 0; i < type.length; i++) hash = mixHash(hash, type.charCodeAt(i), multiplier);
     hash = mixHash(mixHash(mixHash(hash, lengthMm, multiplier), widthMm, multiplier), heightMm, multiplier);
     hash = mixFigure(mixFigure(hash, weightKg, multiplier), bearsKg, multiplier);
   }

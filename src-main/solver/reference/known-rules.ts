@@ -38,17 +38,24 @@ const BASIC_RULES = [
   ...within('rules', 'minSupport', 'bufferMin', ...choices('splitVisits', 'when-needed', 'never')),
 ];
 
+/** They only forbid plans, and every method has its pallets judged by the palletiser and placed by the stower. */
+const HANDLING_RULES = [
+  ...within('vehicleTypes', 'headroomMm', 'maxLevels', 'maxImbalanceKg'),
+  'palletTypes.stacksOn',
+  'boxTypes.modular',
+];
+
 /**
  * A method knows a rule if its plans obey it, and a proof or a bound if it stays valid under it. Leaving out a rule that
  * only forbids plans or adds cost keeps a bound valid. One that can make a plan cheaper, as a carrier can, does not.
  * The flow model and the enumeration build on the bounds, so they may know no more than those.
  */
 export const KNOWN_RULES = {
-  auto: [...BASIC_RULES],
-  grasp: [...BASIC_RULES],
-  exact: [...BASIC_RULES],
-  enumeration: [...BASIC_RULES],
-  bounds: [...BASIC_RULES],
+  auto: [...BASIC_RULES, ...HANDLING_RULES],
+  grasp: [...BASIC_RULES, ...HANDLING_RULES],
+  exact: [...BASIC_RULES, ...HANDLING_RULES],
+  enumeration: [...BASIC_RULES, ...HANDLING_RULES],
+  bounds: [...BASIC_RULES, ...HANDLING_RULES],
 } satisfies Record<Method | 'enumeration' | 'bounds', string[]>;
 
 /** A field, as `vehicleTypes.access`, or one of its choices, as `vehicleTypes.access=rear`. */

@@ -49,6 +49,13 @@ function breakOnTheWayHome({ van, route }, startMin, minutes = 45) {
   route.returnMin += minutes;
 }
 
+function twoModularCrates({ boxes, crate, scenario, plan }, lowerX, upperX) {
+  crate.modular = true;
+  boxes.splice(0, 4, { ...boxes[0], x: lowerX }, { ...boxes[2], x: upperX });
+  scenario.orders[0].quantity = 2;
+  plan.pallets[0].weightKg = 85;
+}
+
 const AXLES = { frontXMm: 0, rearXMm: 2000, frontMaxKg: 1000, rearMaxKg: 1000 };
 
 // prettier-ignore
@@ -85,6 +92,18 @@ const BROKEN = [
     plan.pallets[0].weightKg = 85;
   }],
   ['box-crushed', 'carries 30 kg; it bears 29 kg', ({ crate }) => (crate.maxTopLoadKg = 29)],
+  ['box-off-grid', 'stands 50 and 0 mm from the deck\'s edges', (day) => twoModularCrates(day, 50, 50)],
+  ['box-not-nested', 'is modular, and stands across an edge of box 1', ({ boxes, crate, scenario, plan }) => {
+    crate.modular = true;
+    boxes.splice(2, 2, { ...boxes[2], x: 300 });
+    scenario.orders[0].quantity = 3;
+    plan.pallets[0].weightKg = 115;
+  }],
+  ['no-headroom', 'P4 has 99 mm under the roof; lifting it takes 100 mm', ({ van }) => { van.cargo.heightMm = 1699; van.headroomMm = 100; }],
+  ['stack-too-many-levels', 'P4 is on level 2 of its stack; the vehicle allows 1', ({ van }) => (van.maxLevels = 1)],
+  ['stack-wrong-type', 'but EUR may not stand on EUR', ({ eur }) => (eur.stacksOn = [])],
+  // From B: 500 kg of pallets stand 400 mm left of the middle, which is 800 mm from the wall.
+  ['side-imbalance', 'leaves B with 250 kg more on one side', ({ van }) => { van.cargo.widthMm = 1600; van.maxImbalanceKg = 249; }],
   ['no-cargo-body', 'VAN has no body', ({ van }) => delete van.cargo],
   ['stowage-list', 'pallet P4 has no place', ({ route }) => route.stowage.pop()],
   ['stowage-list', 'pallet P1 has two places', ({ route, place }) => route.stowage.push(place.P1)],
@@ -149,6 +168,12 @@ const BROKEN = [
 const VALID = [
   ['the example', () => {}],
   ['two trips', twoTrips],
+  ['handling rules that are just kept', ({ van, eur, crate }) => {
+    Object.assign(van.cargo, { widthMm: 1600, heightMm: 1700 });
+    Object.assign(van, { headroomMm: 100, maxLevels: 2, maxImbalanceKg: 250 });
+    eur.stacksOn = ['EUR'];
+    crate.modular = true;
+  }],
   ['a box over a gap, where minSupport is 0', ({ scenario, plan, boxes }) => { scenario.rules.minSupport = 0; boxes[3].z += 10; plan.pallets[0].heightMm += 10; }],
   ['a stack on crates that just bear it', (day) => { stacked(day); day.crate.maxTopLoadKg = 180; }],
   ['a pallet taken out sideways', (day) => { swapPlaces(day); day.van.access = 'side'; }],
@@ -173,6 +198,11 @@ describe('checkPlan', () => {
 
   test.each(BROKEN)('finds %s and nothing else: %s', (code, words, change) => {
     expect(violationsAfter(change)).toMatchObject([{ code, message: expect.stringContaining(words) }]);
+  });
+
+  test('wants the whole base of a modular box supported', () => {
+    const [{ message }] = violationsAfter((day) => twoModularCrates(day, 0, 100));
+    expect(message).toContain('rests on 83.3% of its base; it needs 100%');
   });
 
   test('has a case above for every code', () => {

@@ -3,13 +3,14 @@ import { groupBy, sum } from '../../../domain/collections.ts';
 import type { BoxType, PalletType } from '../../../domain/scenario.ts';
 import { overlap } from './block.ts';
 import type { BuiltPallet, PackedBox } from './job.ts';
+import { isOnGrid, nests } from './modular.ts';
 import { SLACK_KG } from './problem.ts';
 
 /** Indexed by a packed box's `item`. */
-export type BoxWeights = readonly Pick<BoxType, 'weightKg' | 'maxTopLoadKg'>[];
+export type BoxWeights = readonly Pick<BoxType, 'weightKg' | 'maxTopLoadKg' | 'modular'>[];
 
 export interface Statics {
-  /** Every box rests on something, has its support, and none is crushed. */
+  /** Every box rests on something, has its support and, if modular, its place on the grid, and none is crushed. */
   sound: boolean;
   /** The most that may be stacked on the pallet; -1 where nothing may. */
   bearsKg: number;
@@ -36,19 +37,21 @@ export function staticsOf(
   let bearsKg = type.maxTopLoadKg;
   for (const i of [...boxes.keys()].sort((a, b) => boxes[b].z - boxes[a].z)) {
     const box = boxes[i];
-    const { weightKg, maxTopLoadKg = Infinity } = weights[box.item];
+    const { weightKg, maxTopLoadKg = Infinity, modular } = weights[box.item];
     const spareKg = maxTopLoadKg - carriedKg[i];
     if (spareKg < -2 * SLACK_KG) sound = false;
     if (share[i] > 0) bearsKg = Math.min(bearsKg, Math.max(0, spareKg) / share[i]);
+    if (modular && !(isOnGrid(box.x) && isOnGrid(box.y))) sound = false;
     if (box.z === 0) continue;
     const level = byTop.get(box.z) ?? [];
     const from = firstFrom(boxes, level, box.x - longest);
     const to = firstFrom(boxes, level, box.x + box.dx);
     let area = 0;
     for (let k = from; k < to; k++) area += contact(box, boxes[level[k]]);
-    if (area === 0 || area < minSupport * box.dx * box.dy - 1e-7) sound = false;
+    if (area === 0 || area < (modular ? 1 : minSupport) * box.dx * box.dy - 1e-7) sound = false;
     for (let k = from; k < to && area > 0; k++) {
       const part = contact(box, boxes[level[k]]) / area;
+      if (modular && part > 0 && !nests(box, boxes[level[k]])) sound = false;
       carriedKg[level[k]] += part * (carriedKg[i] + weightKg);
       share[level[k]] += part * share[i];
     }

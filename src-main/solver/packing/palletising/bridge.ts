@@ -28,7 +28,8 @@ export function addBridges(pile: Pile, { items, minSupport }: Problem, wanted: I
   const bridges: Block[] = [];
   let work = 0;
   for (const item of wanted) {
-    const { stances, weightKg } = items[item];
+    const { stances, weightKg, modular } = items[item];
+    if (modular) continue;
     const mayAdd = (): boolean => left[item] > 0 && pile.weightKg + weightKg <= deck.loadKg + SLACK_KG;
     for (const stance of stances.filter(({ dz }) => z + dz <= deck.height)) {
       const { dx, dy } = stance;

@@ -3,6 +3,7 @@ import { required, sum } from '../../../domain/collections.ts';
 import type { PalletType } from '../../../domain/scenario.ts';
 import { heightOf, staticsOf } from './bearing.ts';
 import type { BuiltPallet, PackedBox } from './job.ts';
+import { GRID_MM } from './modular.ts';
 import type { Problem } from './problem.ts';
 
 /** A pallet of more boxes gets no last touches: each needs its statics worked out again, which would take seconds. */
@@ -51,7 +52,8 @@ function neatened(pallet: BuiltPallet, { job, items }: Problem): BuiltPallet {
   adopt(heaviestLowest(slabsOf(boxes), weightOf));
   if (!adopt(interlocked(slabsOf(boxes), true, true))) adopt(interlocked(slabsOf(boxes), true, false));
   adopt(withTopCentred(slabsOf(boxes)));
-  boxes = centred(boxes, type, weightOf).sort((a, b) => a.z - b.z || a.item - b.item || a.x - b.x || a.y - b.y);
+  const stepMm = boxes.some(({ item }) => items[item].modular) ? GRID_MM : 1;
+  boxes = centred(boxes, type, weightOf, stepMm).sort((a, b) => a.z - b.z || a.item - b.item || a.x - b.x || a.y - b.y);
   return { ...pallet, heightMm: type.deckMm + heightOf(boxes), bearsKg, boxes };
 }
 
@@ -117,13 +119,19 @@ function withTopCentred(slabs: PackedBox[][]): PackedBox[] | undefined {
     : undefined;
 }
 
-/** The whole load moved so that its centre of gravity is as near the middle of the deck as its edges allow. */
-function centred(boxes: PackedBox[], type: PalletType, weightOf: (box: PackedBox) => number): PackedBox[] {
+/** The whole load moved, in whole steps, so that its centre of gravity is as near the middle of the deck as its edges allow. */
+function centred(
+  boxes: PackedBox[],
+  type: PalletType,
+  weightOf: (box: PackedBox) => number,
+  stepMm: number,
+): PackedBox[] {
   const { twiceX, twiceY, length, width } = middleOf(boxes);
   const kg = sum(boxes, weightOf);
   const shift = (twice: number, span: number, side: number, centreOf: (box: PackedBox) => number): number => {
     const centre = kg > 0 ? sum(boxes, (box) => weightOf(box) * centreOf(box)) / kg : twice / 2;
-    return Math.max((span - twice) / 2, Math.min(Math.round(side / 2 - centre), side - (twice + span) / 2));
+    const mm = Math.max((span - twice) / 2, Math.min(Math.round(side / 2 - centre), side - (twice + span) / 2));
+    return mm - (mm % stepMm);
   };
   return shifted(
     boxes,

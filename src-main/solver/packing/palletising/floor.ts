@@ -1,6 +1,7 @@
 /** An estimate of the truck floor that a build takes, good enough to choose between builds. */
 import { required, sum } from '../../../domain/collections.ts';
 import type { PalletType } from '../../../domain/scenario.ts';
+import { stacksOn } from '../stowage/load.ts';
 import type { Body, BuiltPallet, PalletisingJob } from './job.ts';
 import { type Problem, SLACK_KG, standsIn } from './problem.ts';
 
@@ -10,6 +11,7 @@ interface Stack {
   top: PalletType;
   /** Of the bottom pallet. */
   floorMm: number;
+  levels: number;
   heightMm: number;
   weightKg: number;
   bearsKg: number;
@@ -39,19 +41,26 @@ function floorInOrder(pallets: readonly Outline[], body: Body, job: PalletisingJ
     const { heightMm, weightKg, bearsKg } = pallet;
     if (!standsIn(type, body) || heightMm > body.heightMm || weightKg > body.payloadKg + 2 * SLACK_KG) return Infinity;
     const under = open.find(
-      (stack) => stack.heightMm + heightMm <= body.heightMm && weightKg <= stack.bearsKg && standsIn(type, stack.top),
+      (stack) =>
+        stack.heightMm + heightMm <= body.heightMm &&
+        weightKg <= stack.bearsKg &&
+        standsIn(type, stack.top) &&
+        stacksOn(type, stack.top.id),
     );
     if (under) {
       under.top = type;
+      under.levels++;
       under.heightMm += heightMm;
       under.weightKg += weightKg;
       under.bearsKg = Math.min(under.bearsKg - weightKg, bearsKg);
     } else {
-      const stack = { top: type, floorMm: floorMmOf(type, body), heightMm, weightKg, bearsKg };
+      const stack = { top: type, floorMm: floorMmOf(type, body), levels: 1, heightMm, weightKg, bearsKg };
       stacks.push(stack);
       open.push(stack);
     }
-    open = open.filter((stack) => stack.bearsKg >= 0 && stack.heightMm + lowest <= body.heightMm);
+    open = open.filter(
+      (stack) => stack.bearsKg >= 0 && stack.heightMm + lowest <= body.heightMm && stack.levels !== body.maxLevels,
+    );
   }
   return sum(stacks, (stack) => stack.floorMm * (1 - creditFor(stack, body)));
 }
@@ -73,7 +82,8 @@ export function floorMmOf({ lengthMm, widthMm }: PalletType, body: Body): number
 }
 
 /** Full with half the body's height free, and nothing with a quarter. */
-function creditFor({ heightMm, weightKg, bearsKg }: Stack, body: Body): number {
+function creditFor({ levels, heightMm, weightKg, bearsKg }: Stack, body: Body): number {
+  if (levels === body.maxLevels) return 0;
   const freeShare = 1 - heightMm / body.heightMm;
   const chance = Math.max(0, Math.min(1, 4 * freeShare - 1));
   return chance * (CREDIT.asTop + CREDIT.asBase * Math.max(0, Math.min(1, bearsKg / Math.max(weightKg, 1))));

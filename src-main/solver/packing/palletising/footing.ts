@@ -1,5 +1,6 @@
 /** What a block can stand on in one space, and where in the space it goes. */
 import { type Block, overlap } from './block.ts';
+import { GRID_MM, locksOn } from './modular.ts';
 import type { Pile } from './pile.ts';
 import type { Space } from './spaces.ts';
 
@@ -15,7 +16,7 @@ const MAX_LEDGES = 5;
 /** Tops that cover this share of the rectangle round them count as one ledge. */
 const CLOSED_SHARE = 0.9;
 /** Flush with the space's corner, flush with the ledge's, or in the middle of the ledge. */
-export const ALIGNMENTS = 3;
+const ALIGNMENTS = 3;
 
 export class Footing {
   readonly ledges: Ledge[] = Array.from({ length: MAX_LEDGES }, () => ({ x: 0, y: 0, xEnd: 0, yEnd: 0 }));
@@ -85,9 +86,34 @@ export class Footing {
     return aligned(width, ledge.y, ledge.yEnd, this.space.y, this.space.yEnd, this.fromFarY, alignment);
   }
 
+  /** Moves the block to the first of its alignments at which it is supported. */
+  align(block: Block, ledge: Ledge): boolean {
+    for (let alignment = 0; alignment < ALIGNMENTS; alignment++) {
+      block.x = this.xFor(block.nx * block.dx, ledge, alignment);
+      block.y = this.yFor(block.ny * block.dy, ledge, alignment);
+      if (this.supports(block, false)) return true;
+    }
+    return false;
+  }
+
+  /** Moves a block of modular boxes to the first point of the grid, from the space's corner, at which it locks. */
+  alignOnGrid(block: Block, ledge: Ledge): boolean {
+    const [firstX, lastX] = [Math.ceil(ledge.x / GRID_MM), Math.floor((ledge.xEnd - block.nx * block.dx) / GRID_MM)];
+    const [firstY, lastY] = [Math.ceil(ledge.y / GRID_MM), Math.floor((ledge.yEnd - block.ny * block.dy) / GRID_MM)];
+    for (let i = 0; i <= lastX - firstX; i++)
+      for (let j = 0; j <= lastY - firstY; j++) {
+        block.x = GRID_MM * (this.fromFarX ? lastX - i : firstX + i);
+        block.y = GRID_MM * (this.fromFarY ? lastY - j : firstY + j);
+        if (this.supports(block, true)) return true;
+      }
+    return false;
+  }
+
   /** Whether each box of the block's lowest layer rests on enough. */
-  supports({ x, y, dx, dy, xEnd, yEnd }: Block): boolean {
+  supports(block: Block, modular: boolean): boolean {
+    if (modular) return locksOn(block, this.tops);
     if (this.solid) return true;
+    const { x, y, dx, dy, xEnd, yEnd } = block;
     const needed = this.minSupport * dx * dy;
     for (let boxX = xEnd - dx; boxX >= x; boxX -= dx)
       for (let boxY = yEnd - dy; boxY >= y; boxY -= dy) {

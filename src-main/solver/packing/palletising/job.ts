@@ -5,8 +5,11 @@ import type { BoxType, PalletType } from '../../../domain/scenario.ts';
 export interface Body {
   lengthMm: number;
   widthMm: number;
+  /** Less the headroom. */
   heightMm: number;
   payloadKg: number;
+  /** The most pallets in one stack. */
+  maxLevels?: number;
 }
 
 /** One supplier's boxes for one direction. */

@@ -3,8 +3,9 @@
  * room that it spoils. The costly tests run only on likely winners.
  */
 import { Block, overlap } from './block.ts';
-import { ALIGNMENTS, Footing, type Ledge } from './footing.ts';
+import { Footing, type Ledge } from './footing.ts';
 import { bestLayer, mostInGrid } from './layer-patterns.ts';
+import { isOnGrid } from './modular.ts';
 import type { Pile } from './pile.ts';
 import { FEW_ITEMS, type Problem, SLACK_KG, type Stance } from './problem.ts';
 import type { Space } from './spaces.ts';
@@ -91,9 +92,13 @@ export class MoveFinder {
 
   private tryStance(pile: Pile, ledge: Ledge, { dx, dy, dz }: Stance, most: number, value: number): void {
     const { space, trial, footing } = this;
-    const maxX = Math.min(most, footing.mostInRow(dx, ledge.xEnd - ledge.x, space.xEnd - space.x));
-    const maxY = footing.mostInRow(dy, ledge.yEnd - ledge.y, space.yEnd - space.y);
-    const maxZ = Math.min(((space.top - space.z) / dz) | 0, this.problem.items[trial.item].tallestColumn);
+    const { modular, tallestColumn } = this.problem.items[trial.item];
+    let maxX = Math.min(most, footing.mostInRow(dx, ledge.xEnd - ledge.x, space.xEnd - space.x));
+    let maxY = footing.mostInRow(dy, ledge.yEnd - ledge.y, space.yEnd - space.y);
+    // In a closed row, the second of such boxes would be off the grid.
+    if (modular && !isOnGrid(dx)) maxX = Math.min(maxX, 1);
+    if (modular && !isOnGrid(dy)) maxY = Math.min(maxY, 1);
+    const maxZ = Math.min(((space.top - space.z) / dz) | 0, tallestColumn);
     trial.dx = dx;
     trial.dy = dy;
     for (let nx = maxX; nx > 0 && nx > maxX - ROW_CHOICES; nx--) {
@@ -122,12 +127,8 @@ export class MoveFinder {
     const promise = layerValue * nz * this.fit(ledge, length, width, nz);
     if (promise <= this.bar) return;
     trial.nz = nz;
-    let alignment = 0;
-    do {
-      if (alignment === ALIGNMENTS) return;
-      trial.x = footing.xFor(length, ledge, alignment);
-      trial.y = footing.yFor(width, ledge, alignment++);
-    } while (!footing.supports(trial));
+    const { modular } = this.problem.items[trial.item];
+    if (!(modular ? footing.alignOnGrid(trial, ledge) : footing.align(trial, ledge))) return;
     let score = promise * this.snugness(pile, trial.x, trial.y, length, width, nz);
     if (score <= this.bar) return;
     if (this.problem.crushable) {
@@ -162,7 +163,7 @@ export class MoveFinder {
       if (score > this.bar) score *= this.snugness(pile, x, y, length, width, nz);
       if (score <= this.bar) continue;
       const blocks = grids.map((grid) => trial.laidAs(grid, x, y, nz));
-      if (!blocks.every((block) => footing.supports(block))) return;
+      if (!blocks.every((block) => footing.supports(block, this.problem.items[trial.item].modular))) return;
       const borne = this.problem.crushable ? this.layersBorne(pile, blocks, nz) : nz;
       if (borne === nz) this.offer(blocks, score);
       else if (nz === tallest && borne > 0) return this.tryLayer(pile, ledge, most, borne, value);

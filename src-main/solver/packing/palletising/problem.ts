@@ -25,6 +25,7 @@ export interface Item {
   weightKg: number;
   /** Infinity without a limit. */
   maxTopLoadKg: number;
+  modular: boolean;
   /** How many can stand on top of each other before the lowest gives. */
   tallestColumn: number;
   quantity: number;
@@ -51,7 +52,7 @@ export interface Problem {
   crushable: boolean;
   /**
    * The share of its base on which the packer rests a box. Where it is 0, boxes are placed in the air and dropped
-   * later; that would shift loads, so boxes that can be crushed always get some support.
+   * later; that would shift loads, so with boxes that can be crushed or are modular, all get some support.
    */
   minSupport: number;
   /** Of all the boxes together. */
@@ -76,7 +77,10 @@ export function problemOf(job: PalletisingJob, decks = decksFor(job.palletTypes,
     decks: decks.filter((deck) => items.some((item) => takes(deck, item))),
     unpackable: all.flatMap((item) => (packable(item) ? [] : item.sources)).sort((a, b) => a - b),
     crushable,
-    minSupport: crushable || job.minSupport > 0 ? Math.max(job.minSupport, LEAST_SUPPORT) : 0,
+    minSupport:
+      crushable || job.minSupport > 0 || items.some((item) => item.modular)
+        ? Math.max(job.minSupport, LEAST_SUPPORT)
+        : 0,
     kgPerMm3: totalKg / (sum(items, (item) => item.quantity * item.volume) || 1),
     reachAcross: reachOf(
       stances.map((stance) => stance.dx),
@@ -131,15 +135,18 @@ function itemsOf({ boxes }: PalletisingJob): Item[] {
   const lines = boxes
     .map(({ type, quantity }, source) => ({ type, quantity, source, stances: stancesOf(type) }))
     .filter((line) => line.quantity > 0);
-  const alike = groupBy(lines, ({ type, stances }) => JSON.stringify([stances, type.weightKg, type.maxTopLoadKg]));
+  const alike = groupBy(lines, ({ type, stances }) =>
+    JSON.stringify([stances, type.weightKg, type.maxTopLoadKg, type.modular ?? false]),
+  );
   return [...alike.values()].map((group) => {
     const { type, stances } = group[0];
-    const { weightKg, maxTopLoadKg = Infinity } = type;
+    const { weightKg, maxTopLoadKg = Infinity, modular = false } = type;
     return {
       stances,
       volume: type.lengthMm * type.widthMm * type.heightMm,
       weightKg,
       maxTopLoadKg,
+      modular,
       tallestColumn: weightKg > 0 ? Math.floor((maxTopLoadKg + SLACK_KG) / weightKg) + 1 : Infinity,
       quantity: sum(group, (line) => line.quantity),
       sources: group.map((line) => line.source),

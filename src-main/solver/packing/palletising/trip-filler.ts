@@ -2,6 +2,7 @@
 import { sortedBy, sum } from '../../../domain/collections.ts';
 import type { PalletType } from '../../../domain/scenario.ts';
 import type { Budget } from '../../budget.ts';
+import { shapeOf } from '../stowage/load.ts';
 import { finished } from './finish.ts';
 import { floorMmOf } from './floor.ts';
 import type { Body, Build, BuiltPallet, PalletisingJob } from './job.ts';
@@ -60,11 +61,8 @@ const MAX_BASES = 3;
 /** Halvings of a pallet's weight, to find what the axles still bear. */
 const AXLE_STEPS = 6;
 
-export function cargoOf(
-  { heightMm, weightKg, bearsKg }: BuiltPallet,
-  { lengthMm, widthMm, tareKg }: PalletType,
-): Cargo {
-  return { weightKg, tareKg, pallet: { lengthMm, widthMm, heightMm, weightKg, bearsKg } };
+export function cargoOf(pallet: BuiltPallet, type: PalletType): Cargo {
+  return { weightKg: pallet.weightKg, tareKg: type.tareKg, pallet: shapeOf(type, pallet) };
 }
 
 /** Adds the job's boxes to the trips, in order. Undefined if the budget or the allowed work runs out. */
@@ -172,7 +170,7 @@ class TripFiller {
 
   /** The best buy that the trip takes. */
   private palletFor(trip: Trip, room: Room, boxes: Int32Array): Built | undefined {
-    const { body, hasAxles } = trip.hold;
+    const { body, mindsBalance } = trip.hold;
     const patterns = this.packer.problem.job.palletTypes
       .filter((type) => standsIn(type, body))
       .flatMap(
@@ -191,14 +189,13 @@ class TripFiller {
       const built = this.built(pattern);
       if (this.takes(trip, built.cargo)) return built;
     }
-    return hasAxles && bestFirst.length > 0 ? this.lightened(trip, room, bestFirst[0]) : undefined;
+    return mindsBalance && bestFirst.length > 0 ? this.lightened(trip, room, bestFirst[0]) : undefined;
   }
 
-  /** The most of the pattern's boxes that the axles bear. */
+  /** The most of the pattern's boxes that the axles and the side balance allow. */
   private lightened(trip: Trip, room: Room, full: Pattern): Built | undefined {
     const { deck, counts } = full;
-    const { lengthMm, widthMm, deckMm } = deck.type;
-    const bare = { lengthMm, widthMm, heightMm: deckMm + topOf(full), weightKg: 0, bearsKg: -1 };
+    const bare = shapeOf(deck.type, { heightMm: deck.type.deckMm + topOf(full), weightKg: 0, bearsKg: -1 });
     // If even a weightless one finds no place, the floor is full.
     if (!this.takes(trip, { weightKg: 0, pallet: bare })) return undefined;
     let best: Built | undefined;

@@ -19,7 +19,8 @@ export interface Cargo {
 export interface Hold {
   body: Body;
   stower: Stower;
-  hasAxles: boolean;
+  /** Whether axles or the side balance may refuse a pallet for its weight. */
+  mindsBalance: boolean;
 }
 
 /** Added to each piece or box that is left behind, so that weightless ones count too. */
@@ -90,4 +91,4 @@ export function deal(pieces: readonly Cargo[], trips: readonly Trip[], perTrip =
 }
 
 const areAlike = (a: Cargo, b: Cargo): boolean =>
-  a.weightKg === b.weightKg && a.pallet?.heightMm === b.pallet?.heightMm && a.pallet?.widthMm === b.pallet?.widthMm;
+  a.weightKg === b.weightKg && a.pallet?.heightMm === b.pallet?.heightMm && a.pallet?.type === b.pallet?.type;

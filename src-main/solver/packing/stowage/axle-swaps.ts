@@ -2,7 +2,6 @@
 import type { VehicleType } from '../../../domain/scenario.ts';
 import { type Axles, leastMoment, mostMoment } from './axles.ts';
 import type { Manifest } from './manifest.ts';
-import { isAboard } from './piece.ts';
 import type { Stack } from './stack.ts';
 import { areAlike, canStand, swapSpots } from './standing.ts';
 
@@ -21,7 +20,7 @@ export function swapForAxles(
 ): void {
   const { stops, looseKg, body } = manifest;
   const legs = [...Array(stops + 1).keys()];
-  const weights = stacks.map((stack) => weightsOf(stack, legs));
+  const weights = stacks.map((stack) => stack.kgByLeg(stops));
   const centres = stacks.map(({ x, dx, run }) => x + dx / 2 + run * share);
   const kg = legs.map((leg) => weights.reduce((sum, own) => sum + own[leg], looseKg[leg]));
   const moments = legs.map((leg) =>
@@ -64,11 +63,4 @@ export function swapForAxles(
       }
     }
   }
-}
-
-function weightsOf(stack: Stack, legs: number[]): number[] {
-  const pieces = stack.pieces();
-  return legs.map((leg) =>
-    pieces.reduce((kg, piece) => kg + (isAboard(piece, leg, legs.length - 1) ? piece.pallet.weightKg : 0), 0),
-  );
 }

@@ -1,4 +1,4 @@
-/** The lever rule, as limits on the cargo's moment about the front wall, in kg mm. */
+/** The lever rule, as limits on the cargo's moments, in kg mm. Those for the axles are about the front wall. */
 import type { VehicleType } from '../../../domain/scenario.ts';
 
 export type Axles = NonNullable<VehicleType['axles']>;
@@ -17,8 +17,17 @@ export function mostMoment({ frontXMm, rearXMm, rearMaxKg }: Axles, kg: number):
   return kg * frontXMm + (rearMaxKg + SLACK_KG) * (rearXMm - frontXMm);
 }
 
+/** The greatest moment about the body's centre line, to either side, that a limit on imbalance allows. */
+export const mostSideMoment = (maxImbalanceKg: number, widthMm: number): number =>
+  ((maxImbalanceKg + SLACK_KG) * widthMm) / 2;
+
 /** Layouts keep to the limits as stated, but a proof must also rule out what the checker would let pass. */
-export function withTolerance(axles: Axles): Axles {
-  const { frontMaxKg, rearMaxKg } = axles;
-  return { ...axles, frontMaxKg: frontMaxKg + CHECKER_TOLERANCE_KG, rearMaxKg: rearMaxKg + CHECKER_TOLERANCE_KG };
+export function withTolerance(type: VehicleType): VehicleType {
+  const { axles, maxImbalanceKg } = type;
+  const eased = (kg: number): number => kg + CHECKER_TOLERANCE_KG;
+  return {
+    ...type,
+    axles: axles && { ...axles, frontMaxKg: eased(axles.frontMaxKg), rearMaxKg: eased(axles.rearMaxKg) },
+    maxImbalanceKg: maxImbalanceKg === undefined ? undefined : eased(maxImbalanceKg),
+  };
 }

@@ -1,5 +1,5 @@
 /** The first half of the exhaustive search: what stands on what. */
-import type { Manifest } from './manifest.ts';
+import type { Body, Manifest } from './manifest.ts';
 import { isAboard, isUnder, mayStandOn, type Piece } from './piece.ts';
 
 /** The work that a search may still do. */
@@ -8,7 +8,7 @@ export interface Steps {
 }
 
 /**
- * Gives the pieces their bases and heights in every way that bearing, the roof and the floor's area allow, several
+ * Gives the pieces their bases and heights in every way that bearing, the roof, the levels and the floor's area allow, several
  * side by side on one base included, until `accept` takes one.
  */
 export function someStacking(manifest: Manifest, pieces: Piece[], steps: Steps, accept: () => boolean): boolean {
@@ -34,7 +34,7 @@ export function someStacking(manifest: Manifest, pieces: Piece[], steps: Steps, 
     for (const base of bases[order[depth]]) {
       if (isUnder(piece, base)) continue;
       piece.base = base;
-      if (isSound(piece, pieces, body.heightMm) && decide(depth + 1)) return true;
+      if (isSound(piece, pieces, body) && decide(depth + 1)) return true;
     }
     piece.base = undefined;
     if (takeFloor(piece, 1) && decide(depth + 1)) return true;
@@ -49,14 +49,17 @@ function heightUnder({ base }: Piece): number {
   return base ? heightUnder(base) + base.pallet.heightMm : 0;
 }
 
+const levelOf = ({ base }: Piece): number => (base ? levelOf(base) + 1 : 1);
+
 /** Checks the stack that `added` has just joined. */
-function isSound(added: Piece, pieces: Piece[], roofMm: number): boolean {
+function isSound(added: Piece, pieces: Piece[], { heightMm: roofMm, maxLevels }: Body): boolean {
   for (let base = added.base; base; base = base.base) {
     let kg = 0;
     let area = 0;
     for (const piece of pieces) {
       if (!isUnder(base, piece)) continue;
       if (heightUnder(piece) + piece.pallet.heightMm > roofMm) return false;
+      if (maxLevels && levelOf(piece) > maxLevels) return false;
       kg += piece.pallet.weightKg;
       if (piece.base === base) area += piece.pallet.long * piece.pallet.short;
     }

@@ -4,13 +4,13 @@
  * this breaks, and branches on the ways to mend it.
  */
 import type { VehicleType } from '../../../domain/scenario.ts';
-import { type Axles, leastMoment, mostMoment } from './axles.ts';
 import { someStacking, type Steps } from './every-stacking.ts';
 import { turnsOf } from './floor-grid.ts';
 import { Gaps } from './gaps.ts';
+import { type Lever, leversOf, pieceToSlide } from './levers.ts';
 import type { Manifest } from './manifest.ts';
 import { layoutOf } from './moves.ts';
-import { isAboard, isUnder, meet, type Piece, piecesOf, staysFor } from './piece.ts';
+import { isUnder, meet, type Piece, piecesOf, staysFor } from './piece.ts';
 
 /** Where another pallet can lie, seen from a pallet. Flipping the lowest bit gives the view from the other. */
 const [BEHIND, AHEAD, RIGHT, LEFT] = [0, 1, 2, 3];
@@ -40,6 +40,7 @@ export function searchExhaustively(manifest: Manifest, type: VehicleType, limit:
 class Placing {
   private readonly manifest: Manifest;
   private readonly type: VehicleType;
+  private readonly levers: Lever[];
   private readonly steps: Steps;
   private readonly accept: () => boolean;
   /** Bases first. The first `placed` have been turned and are kept apart. */
@@ -50,6 +51,7 @@ class Placing {
   constructor(manifest: Manifest, type: VehicleType, pieces: Piece[], steps: Steps, accept: () => boolean) {
     this.manifest = manifest;
     this.type = type;
+    this.levers = leversOf(type, manifest.body);
     this.steps = steps;
     this.accept = accept;
     const area = ({ pallet }: Piece): number => pallet.long * pallet.short;
@@ -66,9 +68,12 @@ class Placing {
 
   private mend(axes: Axes, placed: number): boolean {
     if (this.steps.left-- <= 0) return false;
-    const { axles } = this.type;
-    const heaviest = axles ? this.pieceToSlide(axles, axes[0], placed) : UNCHOSEN;
-    if (heaviest === undefined) return false;
+    let slide: { axis: number; piece: number } | undefined;
+    for (const lever of this.levers) {
+      const piece = pieceToSlide(lever, this.manifest, this.pieces, axes[lever.axis], placed);
+      if (piece === 'hopeless') return false;
+      if (piece !== 'holds') slide ??= { axis: lever.axis, piece };
+    }
     for (let i = 0; i < placed; i++) {
       this.pieces[i].x = axes[0].lowest(i);
       this.pieces[i].y = axes[1].lowest(i);
@@ -78,7 +83,7 @@ class Placing {
     const blocked = this.type.access === 'side' ? this.firstBlocked(placed) : UNCHOSEN;
     if (blocked !== UNCHOSEN) return this.chooseExit(axes, placed, blocked);
     if (placed < this.pieces.length) return this.turnNext(axes, placed);
-    return heaviest === UNCHOSEN ? this.accept() : this.halveRun(axes, placed, heaviest);
+    return slide ? this.halveRun(axes, placed, slide.axis, slide.piece) : this.accept();
   }
 
   private turnNext([along, across]: Axes, i: number): boolean {
@@ -102,7 +107,7 @@ class Placing {
   private areTwins(a: Piece, b: Piece): boolean {
     if (a.pickup !== b.pickup || a.rank !== b.rank || a.base !== b.base) return false;
     if (a.pallet.footprint !== b.pallet.footprint) return false;
-    if (this.type.axles && a.pallet.weightKg !== b.pallet.weightKg) return false;
+    if (this.levers.length > 0 && a.pallet.weightKg !== b.pallet.weightKg) return false;
     return !this.pieces.some(({ base }) => base === a || base === b);
   }
 
@@ -176,36 +181,11 @@ class Placing {
     return false;
   }
 
-  /** The piece that can best relieve an overloaded front axle; undefined if no sliding can save some leg. */
-  private pieceToSlide(axles: Axles, along: Gaps, placed: number): number | undefined {
-    const { stops, looseKg, body } = this.manifest;
-    let best = UNCHOSEN;
-    let bestGain = 0;
-    for (let leg = 0; leg <= stops; leg++) {
-      let kg = looseKg[leg];
-      let moment = (kg * body.lengthMm) / 2;
-      for (const [i, piece] of this.pieces.entries()) {
-        if (!isAboard(piece, leg, stops)) continue;
-        kg += piece.pallet.weightKg;
-        moment += piece.pallet.weightKg * (along.lowest(i) + (i < placed ? piece.dx : piece.pallet.short) / 2);
-      }
-      if (moment > mostMoment(axles, kg)) return undefined;
-      let lacking = leastMoment(axles, kg) - moment;
-      if (lacking <= 0) continue;
-      for (const [i, piece] of this.pieces.entries()) {
-        const gain = isAboard(piece, leg, stops) ? piece.pallet.weightKg * (along.highest(i) - along.lowest(i)) : 0;
-        lacking -= gain;
-        if (gain > bestGain) [best, bestGain] = [i, gain];
-      }
-      if (lacking > 0) return undefined;
-    }
-    return best;
-  }
-
-  private halveRun([along, across]: Axes, placed: number, i: number): boolean {
-    const middle = (along.lowest(i) + along.highest(i)) >> 1;
-    const halves = [along.with(along.wall, i, middle + 1), along.with(i, along.wall, 0 - middle)];
-    return halves.some((half) => half && this.mend([half, across], placed));
+  private halveRun(axes: Axes, placed: number, axis: number, i: number): boolean {
+    const gaps = axes[axis];
+    const middle = (gaps.lowest(i) + gaps.highest(i)) >> 1;
+    const halves = [gaps.with(gaps.wall, i, middle + 1), gaps.with(i, gaps.wall, 0 - middle)];
+    return halves.some((half) => half && this.mend(axis === 0 ? [half, axes[1]] : [axes[0], half], placed));
   }
 }
 

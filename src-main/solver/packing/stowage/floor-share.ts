@@ -10,7 +10,7 @@ const ROUNDING = 1 - 1e-12;
 const footprintKey = ({ long, short }: Footprint): string => `${long} ${short}`;
 
 const shapeKey = (shape: PalletShape): string =>
-  `${footprintKey(footprintOf(shape))} ${shape.heightMm} ${shape.weightKg} ${shape.bearsKg}`;
+  `${shape.type} ${footprintKey(footprintOf(shape))} ${shape.heightMm} ${shape.weightKg} ${shape.bearsKg}`;
 
 /**
  * A pallet's share of a stack, times its footprint's share of the floor. The shares hold for any load drawn from
@@ -18,8 +18,8 @@ const shapeKey = (shape: PalletShape): string =>
  */
 export function floorShares(body: Body, shapes: readonly PalletShape[]): (shape: PalletShape) => number {
   const taken = new Map(shapes.filter((shape) => bodyTakes(body, shape)).map((shape) => [shapeKey(shape), shape]));
-  const pallets = [...taken.values()].map((shape, i) => palletOf(shape, i, 0));
-  const ofStack = bestStackShares(pallets, body.heightMm);
+  const pallets = [...taken.values()].map((shape, i) => palletOf(shape, body, i, 0));
+  const ofStack = bestStackShares(pallets, body);
   const ofFloor = footprintShares(body, pallets);
   const shares = new Map([...taken.keys()].map((key, i) => [key, ofStack[i] * ofFloor(pallets[i])]));
   const volume = body.lengthMm * body.widthMm * body.heightMm;

@@ -1,7 +1,7 @@
 /** Lower bounds on the stacks that one flow needs. */
 import type { Tally } from './floor-capacity.ts';
 import { covers, type Footprint } from './floor-grid.ts';
-import { mayStandAbreast } from './manifest.ts';
+import { type Body, mayStandAbreast } from './manifest.ts';
 import { mayStandOn, type Piece } from './piece.ts';
 import { stackShares } from './stack-shares.ts';
 
@@ -9,23 +9,23 @@ import { stackShares } from './stack-shares.ts';
  * For each `r` up to `stops`: what the floor must have room for while the pieces of rank below `r` are aboard.
  * The pieces come by rank; the footprints are the trip's, the largest first.
  */
-export function leastStacks(pieces: Piece[], footprints: Footprint[], stops: number, roofMm: number): Tally[][] {
+export function leastStacks(pieces: Piece[], footprints: Footprint[], stops: number, body: Body): Tally[][] {
   const nested = footprints.every((footprint, i) => i === 0 || covers(footprints[i - 1], footprint));
   const counts =
     nested && !mayStandAbreast(pieces.map(({ pallet }) => pallet))
-      ? countsByNesting(pieces, footprints, stops, roofMm)
-      : countsOfUncarried(pieces, footprints, stops, roofMm);
+      ? countsByNesting(pieces, footprints, stops, body)
+      : countsOfUncarried(pieces, footprints, stops, body);
   return Array.from({ length: stops + 1 }, (_, ranks) =>
     footprints.map(({ long, short }, i) => ({ long, short, count: counts[i][ranks] })),
   );
 }
 
 /** The pallets of each footprint and all larger ones need so many stacks at least as large. */
-function countsByNesting(pieces: Piece[], footprints: Footprint[], stops: number, roofMm: number): number[][] {
+function countsByNesting(pieces: Piece[], footprints: Footprint[], stops: number, body: Body): number[][] {
   const counted = new Array<number>(stops + 1).fill(0);
   return footprints.map((footprint) => {
     const large = pieces.filter(({ pallet }) => covers(pallet, footprint));
-    return stacksByRank(large, stops, roofMm).map((stacks, ranks) => {
+    return stacksByRank(large, stops, body).map((stacks, ranks) => {
       const more = Math.max(0, stacks - counted[ranks]);
       counted[ranks] += more;
       return more;
@@ -33,8 +33,8 @@ function countsByNesting(pieces: Piece[], footprints: Footprint[], stops: number
   });
 }
 
-function countsOfUncarried(pieces: Piece[], footprints: Footprint[], stops: number, roofMm: number): number[][] {
-  const uncarried = pieces.filter((piece) => !pieces.some((base) => mayStandOn(piece, base, roofMm)));
+function countsOfUncarried(pieces: Piece[], footprints: Footprint[], stops: number, body: Body): number[][] {
+  const uncarried = pieces.filter((piece) => !pieces.some((base) => mayStandOn(piece, base, body.heightMm)));
   return footprints.map(({ long, short }) => {
     const own = uncarried.filter(({ pallet }) => pallet.long === long && pallet.short === short);
     return Array.from({ length: stops + 1 }, (_, ranks) => own.filter(({ rank }) => rank < ranks).length);
@@ -42,13 +42,13 @@ function countsOfUncarried(pieces: Piece[], footprints: Footprint[], stops: numb
 }
 
 /** The greater of two bounds: the pallets' shares of a stack, and the pallets that a largest matching gives no base. */
-function stacksByRank(pieces: Piece[], stops: number, roofMm: number): number[] {
+function stacksByRank(pieces: Piece[], stops: number, body: Body): number[] {
   const lists = stackShares(
     pieces.map(({ pallet }) => pallet),
-    roofMm,
+    body,
   );
   const totals = lists.map(() => 0);
-  const findBase = matcher(pieces, roofMm);
+  const findBase = matcher(pieces, body.heightMm);
   const least = [0];
   for (let rank = 0, i = 0, unmatched = 0; rank < stops; rank++) {
     for (; i < pieces.length && pieces[i].rank === rank; i++) {

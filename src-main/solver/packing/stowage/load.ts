@@ -1,6 +1,10 @@
 /** What the stower is asked and what it answers. */
+import type { PalletType } from '../../../domain/scenario.ts';
 
 export interface PalletShape {
+  /** The id of its pallet type, and those of the types that it may stand on (all, if absent). */
+  type?: string;
+  stacksOn?: readonly string[];
   lengthMm: number;
   widthMm: number;
   /** Gross. */
@@ -9,6 +13,18 @@ export interface PalletShape {
   weightKg: number;
   /** The most that may be stacked on it; -1 where nothing may, not even 0 kg. */
   bearsKg: number;
+}
+
+export function shapeOf(
+  { id, stacksOn, lengthMm, widthMm }: PalletType,
+  { heightMm, weightKg, bearsKg }: Pick<PalletShape, 'heightMm' | 'weightKg' | 'bearsKg'>,
+): PalletShape & { type: string } {
+  return { type: id, lengthMm, widthMm, heightMm, weightKg, bearsKg, ...(stacksOn && { stacksOn }) };
+}
+
+/** Whether the types allow it. */
+export function stacksOn(upper: Pick<PalletShape, 'stacksOn'>, lowerType = ''): boolean {
+  return upper.stacksOn === undefined || upper.stacksOn.includes(lowerType);
 }
 
 /** What changes hands at one stop. It never changes once made, so what is derived from it may be cached. */

@@ -1,15 +1,25 @@
 /** A trip's freight in the form that the stower works on. Its objects are reused from trip to trip. */
+import type { VehicleType } from '../../../domain/scenario.ts';
 import { SLACK_KG } from './axles.ts';
 import { type Berth, covers, type FloorGrid, floorGrid, type Footprint, type Turn, turnsOf } from './floor-grid.ts';
-import type { PalletShape, StopLoad } from './load.ts';
+import { type PalletShape, stacksOn, type StopLoad } from './load.ts';
 
+/** The room that pallets may take. Its roof is the vehicle's, lowered by the headroom. */
 export interface Body {
   lengthMm: number;
   widthMm: number;
   heightMm: number;
+  /** The most pallets in one stack. */
+  maxLevels?: number;
 }
 
-export interface Pallet extends Footprint {
+/** A type without a cargo body has room for nothing. */
+export function roomIn({ cargo, headroomMm = 0, maxLevels }: VehicleType): Body {
+  const { lengthMm = 0, widthMm = 0, heightMm = 0 } = cargo ?? {};
+  return { lengthMm, widthMm, heightMm: Math.max(0, heightMm - headroomMm), ...(maxLevels && { maxLevels }) };
+}
+
+export interface Pallet extends Footprint, Pick<PalletShape, 'type' | 'stacksOn'> {
   /** Into its stop's `unload` or `load`. */
   index: number;
   /** The same number for the same two sides. */
@@ -73,15 +83,16 @@ export function bodyTakes(body: Body, pallet: PalletShape): boolean {
   return pallet.heightMm <= body.heightMm && turnsOf(footprintOf(pallet), body.lengthMm, body.widthMm).length > 0;
 }
 
-export function palletOf(shape: PalletShape, index: number, footprint: number): Pallet {
+export function palletOf(shape: PalletShape, body: Body, index: number, footprint: number): Pallet {
   const { long, short } = footprintOf(shape);
-  const { heightMm, weightKg, bearsKg } = shape;
-  return { index, footprint, long, short, heightMm, weightKg, bearsKg: bearsKg < 0 ? -1 : bearsKg + SLACK_KG };
+  const { type, stacksOn, heightMm, weightKg } = shape;
+  const bearsKg = shape.bearsKg < 0 || body.maxLevels === 1 ? -1 : shape.bearsKg + SLACK_KG;
+  return { index, footprint, type, stacksOn, long, short, heightMm, weightKg, bearsKg };
 }
 
 export function canCarry(lower: Pallet, upper: Pallet, roofMm: number): boolean {
   if (upper.weightKg > lower.bearsKg || lower.heightMm + upper.heightMm > roofMm) return false;
-  return covers(lower, upper);
+  return covers(lower, upper) && stacksOn(upper, lower.type);
 }
 
 /** False if no pallet has room for two others side by side, so that every stack is a single column. */
@@ -166,7 +177,7 @@ export class Manifest {
     const pallets = shapes.map((shape, index) => {
       const { long, short } = footprintOf(shape);
       const known = this.footprints.findIndex((footprint) => footprint.long === long && footprint.short === short);
-      return palletOf(shape, index, known >= 0 ? known : this.footprints.push({ long, short }) - 1);
+      return palletOf(shape, this.body, index, known >= 0 ? known : this.footprints.push({ long, short }) - 1);
     });
     const strength = ({ bearsKg, weightKg }: Pallet): number => (bearsKg < 0 ? 0 : bearsKg < weightKg ? 1 : 2);
     const area = ({ long, short }: Pallet): number => long * short;

@@ -32,6 +32,7 @@ const SCHEMES: Record<Access, Scheme[]> = {
 export class Placer {
   private readonly manifest: Manifest;
   private readonly access: Access;
+  private readonly mindsSides: boolean;
   private readonly deliveries: Stacker;
   private readonly pickups: Stacker;
   private readonly load: StackedLoad;
@@ -39,6 +40,7 @@ export class Placer {
   constructor(manifest: Manifest, type: VehicleType) {
     this.manifest = manifest;
     this.access = type.access;
+    this.mindsSides = type.maxImbalanceKg !== undefined;
     this.deliveries = new Stacker(manifest, false);
     this.pickups = new Stacker(manifest, true);
     this.load = new StackedLoad(manifest, type, this.deliveries.stacks, this.pickups.stacks);
@@ -90,10 +92,12 @@ export class Placer {
 
   private placeQuicklyBy(scheme: Scheme): Outcome {
     const { load } = this;
-    const { quick, forAxles } = ATTEMPTS[scheme];
+    const { quick, tidy, forAxles } = ATTEMPTS[scheme];
     load.swapsLeft = 0;
     const outcome = load.placeByAny(quick, QUICK_STEPS);
     if (outcome !== 'overloaded') return outcome;
+    // Full rows lean less than the lanes that the quick attempts fill.
+    if (this.mindsSides && load.placeByAny(tidy, QUICK_STEPS) === 'stowed') return 'stowed';
     if (load.placeByAny(forAxles, QUICK_STEPS) === 'stowed') return 'stowed';
     load.swapsLeft = 1;
     return load.placeByAny(quick, QUICK_STEPS);

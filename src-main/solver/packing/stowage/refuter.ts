@@ -45,7 +45,7 @@ export class Refuter {
     );
     const [deliveries, pickups] = [false, true].map((pickup) => {
       const flow = pieces.filter((piece) => piece.pickup === pickup);
-      return leastStacks(flow, footprints, stops, body.heightMm);
+      return leastStacks(flow, footprints, stops, body);
     });
     return pickups.some((on, leg) => {
       const off = deliveries[stops - leg];
@@ -61,7 +61,7 @@ export class Refuter {
     const { body, grid } = this.manifest;
     const shares = bestStackShares(
       pieces.map(({ pallet }) => pallet),
-      body.heightMm,
+      body,
     );
     const width = grid?.complete ? grid.width : body.widthMm;
     return pieces

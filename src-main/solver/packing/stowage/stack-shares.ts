@@ -2,7 +2,7 @@
  * Ways to give each pallet a share of a stack, so that the shares on any one spot of the floor add up to at most 1.
  * They are dual feasible functions of height, raised for pallets that exclude each other.
  */
-import { canCarry, type Pallet } from './manifest.ts';
+import { type Body, canCarry, type Pallet } from './manifest.ts';
 
 /** A unit of height is a little more than the body's height divided by one of these, or else a millimetre. */
 const PARTS = [1, 2, 3, 4, 5, 6, Infinity];
@@ -10,12 +10,12 @@ const PARTS = [1, 2, 3, 4, 5, 6, Infinity];
 const CLAIMS_FROM = [0, 1 / 4, 1 / 3, 1 / 2];
 
 /** Each list gives a share for each pallet. They hold however many there are of each. */
-export function stackShares(pallets: readonly Pallet[], roofMm: number): number[][] {
+export function stackShares(pallets: readonly Pallet[], { heightMm: roofMm, maxLevels = Infinity }: Body): number[][] {
   const carries = pallets.map((base) => base.bearsKg >= 0 && pallets.some((top) => canCarry(base, top, roofMm)));
   const bases = pallets.filter((_, i) => carries[i]);
   if (bases.length === 0) return [pallets.map(() => 1)];
   const alone = pallets.map((top, i) => !carries[i] && !bases.some((base) => canCarry(base, top, roofMm)));
-  const tiers = mostTiers(pallets, bases);
+  const tiers = Math.min(maxLevels, mostTiers(pallets, bases));
   const lists = [pallets.map((_, i) => (alone[i] ? 1 : 1 / tiers))];
   for (const from of CLAIMS_FROM) {
     const claimMm = Math.ceil(from * roofMm);
@@ -38,8 +38,8 @@ export function stackShares(pallets: readonly Pallet[], roofMm: number): number[
 }
 
 /** The list that gives the pallets most in all. */
-export function bestStackShares(pallets: readonly Pallet[], roofMm: number): number[] {
-  const lists = stackShares(pallets, roofMm);
+export function bestStackShares(pallets: readonly Pallet[], body: Body): number[] {
+  const lists = stackShares(pallets, body);
   const totals = lists.map((shares) => shares.reduce((total, share) => total + share, 0));
   return lists[totals.indexOf(Math.max(...totals))];
 }

@@ -1,4 +1,5 @@
 import { covers } from './floor-grid.ts';
+import { stacksOn } from './load.ts';
 import type { Pallet } from './manifest.ts';
 import type { Piece } from './piece.ts';
 import { inLane } from './spot.ts';
@@ -29,13 +30,18 @@ export class Stack {
     this.pickup = pickup;
   }
 
-  /** Where the pallet can join, under or over the others; -1 if nowhere. The roof is the caller's to mind. */
+  /** Where the pallet can join, under or over the others; -1 if nowhere. The roof and the levels are the caller's to mind. */
   tierFor(pallet: Pallet, rank: number): number {
     let found = -1;
     let aboveKg = this.weightKg;
     for (let tier = 0; tier < this.tiers; tier++) {
       const other = this.pallets[tier];
-      if (rank <= this.ranks[tier] && aboveKg <= pallet.bearsKg && covers(pallet, other)) {
+      if (
+        rank <= this.ranks[tier] &&
+        aboveKg <= pallet.bearsKg &&
+        covers(pallet, other) &&
+        this.typesAllow(pallet, tier)
+      ) {
         // The order that leaves most to spare has the greatest sum of weight and strength lowest.
         if (pallet.weightKg + pallet.bearsKg >= other.weightKg + other.bearsKg) return tier;
         found = tier;
@@ -43,7 +49,13 @@ export class Stack {
       aboveKg -= other.weightKg;
       if (rank < this.ranks[tier] || aboveKg + pallet.weightKg > other.bearsKg || !covers(other, pallet)) return found;
     }
-    return this.tiers;
+    return this.typesAllow(pallet, this.tiers) ? this.tiers : found;
+  }
+
+  /** Whether the pallet may stand on the one below that tier, and the one that is there now on it. */
+  private typesAllow(pallet: Pallet, tier: number): boolean {
+    if (tier > 0 && !stacksOn(pallet, this.pallets[tier - 1].type)) return false;
+    return tier === this.tiers || stacksOn(this.pallets[tier], pallet.type);
   }
 
   insert(pallet: Pallet, rank: number, tier: number): void {
@@ -70,9 +82,11 @@ export class Stack {
   /** Puts the heavier of two pallets of one stop and footprint under the lighter, where it can bear that. */
   sinkHeavy(): void {
     const { pallets, ranks } = this;
+    const typesMatter = pallets.slice(0, this.tiers).some((pallet) => pallet.stacksOn);
     for (let tier = this.tiers - 1; tier > 0; tier--) {
       const [lower, upper] = [pallets[tier - 1], pallets[tier]];
       if (upper.weightKg <= lower.weightKg || ranks[tier] !== ranks[tier - 1] || !covers(upper, lower)) continue;
+      if (typesMatter && upper.type !== lower.type) continue;
       const aboveKg = pallets.slice(tier + 1, this.tiers).reduce((kg, { weightKg }) => kg + weightKg, 0);
       if (aboveKg + lower.weightKg > upper.bearsKg) continue;
       [pallets[tier - 1], pallets[tier]] = [upper, lower];
@@ -101,6 +115,16 @@ export class Stack {
 
   xOf(tier: number): number {
     return this.x + ((this.dx - this.dxOf(tier)) >> 1);
+  }
+
+  /** Its weight on each leg of a trip with so many stops. */
+  kgByLeg(stops: number): number[] {
+    const kg = new Array<number>(stops + 1).fill(0);
+    for (let tier = 0; tier < this.tiers; tier++) {
+      const last = this.pickup ? stops : stops - 1 - this.ranks[tier];
+      for (let leg = this.pickup ? this.ranks[tier] + 1 : 0; leg <= last; leg++) kg[leg] += this.pallets[tier].weightKg;
+    }
+    return kg;
   }
 
   pieces(): Piece[] {

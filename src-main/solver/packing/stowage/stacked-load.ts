@@ -7,17 +7,20 @@ import { FloorSearch } from './floor-search.ts';
 import type { Manifest } from './manifest.ts';
 import { layoutOf } from './moves.ts';
 import type { Piece } from './piece.ts';
+import { SideBalance } from './side-balance.ts';
 import { spotOf } from './spot.ts';
 import type { Stack, Stacks } from './stack.ts';
 import { Tidier } from './tidy.ts';
 
-/** `overfull`: too many stacks for any attempt with that scheme. `overloaded`: the floor had room, but an axle not. */
+/** `overfull`: too many stacks for any attempt with that scheme. `overloaded`: the floor had room, but an axle or a side not. */
 export type Outcome = 'stowed' | 'overfull' | 'overloaded' | 'failed';
 
 /** The shares of their runs that stacks are supposed to slide back while they are swapped for the axles. */
 const SLIDES = [0, 0.5, 1];
 /** Pairs of pallets times strips. A load of many hundreds of pallets is left as the search has put it. */
 const MOST_TIDYING = 1e6;
+/** In the floor search's units, so that balancing counts against a deep search's limit. */
+const WORK_PER_STACK_BALANCED = 200;
 
 export class StackedLoad {
   readonly floor = new FloorSearch();
@@ -55,9 +58,10 @@ export class StackedLoad {
     const fromEnds = attempt.scheme !== 'lanes';
     if (fromEnds) for (let i = 0; i < pickups.count; i++) pickups.all[i].mirror(manifest.body.lengthMm);
     if (!balance.holds() && !balance.settle() && !(fromEnds && balance.settleMirrored()))
-      return this.swapsLeft-- > 0 && this.swapUntilAxlesHold() ? 'stowed' : 'overloaded';
+      return this.swapsLeft-- > 0 && this.swapUntilAxlesHold() && this.settleSides() ? 'stowed' : 'overloaded';
     const mayBeOutOfReach = attempt.scheme === 'ends' && this.type.access === 'side';
-    return !mayBeOutOfReach || this.canBeMoved() ? 'stowed' : 'failed';
+    if (mayBeOutOfReach && !this.canBeMoved()) return 'failed';
+    return this.settleSides() ? 'stowed' : 'overloaded';
   }
 
   /** After a success: the pieces of the same load, as little stacked and as tidy as it can stay loadable. */
@@ -69,7 +73,7 @@ export class StackedLoad {
     this.unstack(attempts, steps);
     const placed = this.pieces();
     new Tidier(this.manifest, this.type.access, this.stacks()).tidy();
-    return this.balance.settle() && this.canBeMoved() ? this.pieces() : placed;
+    return this.balance.settle() && this.canBeMoved() && this.settleSides() ? this.pieces() : placed;
   }
 
   /** Gives top pallets a place of their own while there is floor, the heaviest first. */
@@ -109,6 +113,16 @@ export class StackedLoad {
 
   private canBeMoved(): boolean {
     return layoutOf(this.pieces(), this.manifest.stops, this.type.access) !== undefined;
+  }
+
+  /** For a load that is valid in every other way, and stays so. */
+  private settleSides(): boolean {
+    const { access, maxImbalanceKg } = this.type;
+    if (maxImbalanceKg === undefined) return true;
+    const sides = new SideBalance(this.manifest, access, maxImbalanceKg, this.stacks());
+    if (sides.holds()) return true;
+    this.floor.work += WORK_PER_STACK_BALANCED * (this.deliveries.count + this.pickups.count);
+    return sides.settle(() => this.balance.holds()) && this.canBeMoved();
   }
 
   private swapUntilAxlesHold(): boolean {

@@ -146,10 +146,11 @@ export class Stacker {
     let best = stacks.count;
     let bestTier = 0;
     let bestLoss = Infinity;
+    const { maxLevels } = this.manifest.body;
     for (let i = this.openCount - 1; i >= 0; i--) {
       const stack = stacks.all[open[i]];
       const headroom = roofMm - stack.heightMm - pallet.heightMm;
-      if (headroom < 0) continue;
+      if (headroom < 0 || stack.tiers === maxLevels) continue;
       const apart =
         rank < stack.baseRank
           ? PER_RANK_EARLIER * (stack.baseRank - rank)

@@ -3,13 +3,12 @@ import { withTolerance } from './axles.ts';
 import { searchExhaustively } from './exhaustive-search.ts';
 import { floorShares } from './floor-share.ts';
 import type { Layout, PalletShape, StopLoad } from './load.ts';
-import { bodyTakes, Manifest } from './manifest.ts';
+import { bodyTakes, Manifest, roomIn } from './manifest.ts';
 import { layoutOf } from './moves.ts';
 import type { Piece } from './piece.ts';
 import { Placer } from './placer.ts';
 import { Refuter } from './refuter.ts';
 
-const NO_BODY = { lengthMm: 0, widthMm: 0, heightMm: 0 };
 /** The exhaustive search is for trips of up to so many pallets, and gets more steps where it can be sure to end. */
 const FEW_PALLETS = 12;
 const VERY_FEW_PALLETS = 6;
@@ -30,8 +29,8 @@ export class Stower {
   /** `dayPallets`, if given, must be all that `floorShare` will be asked about; they make it tighter. */
   constructor(type: VehicleType, dayPallets: readonly PalletShape[] = []) {
     this.type = type;
-    this.tolerantType = { ...type, axles: type.axles && withTolerance(type.axles) };
-    this.manifest = new Manifest(type.cargo ?? NO_BODY);
+    this.tolerantType = withTolerance(type);
+    this.manifest = new Manifest(roomIn(type));
     this.placer = new Placer(this.manifest, type);
     this.refuter = new Refuter(this.manifest, this.tolerantType);
     this.dayPallets = dayPallets;

@@ -43,7 +43,7 @@ export const improve = (job, from = palletiseQuickly(job), budget = NO_CLOCK, lo
   improvePalletising(job, from, { budget, random: new Random(1), loadMip });
 
 /** Jobs with every rule in play, on pallets of up to `side` each way with boxes of `least` to `most`. */
-export function randomJobs({ side, least, most, kinds, quantity }) {
+export function randomJobs({ side, least, most, kinds, quantity, modular = false }) {
   const size = (min, max) => fc.tuple(...[0, 1, 2].map(() => fc.integer({ min, max })));
   const maybe = (...values) => fc.constantFrom(undefined, ...values);
   const line = fc
@@ -54,6 +54,12 @@ export function randomJobs({ side, least, most, kinds, quantity }) {
       fc.record({ vertical: fc.subarray(ANY_WAY_UP, { minLength: 1 }), maxTopLoadKg: maybe(undefined, 0, 2, 8, 40) }),
     )
     .map((parts) => boxes(...parts));
+  // Most are cut to the grid, as real ones are. The rest have sides such as 396 mm.
+  const cutToGrid = ({ quantity, type }, cut) => {
+    const [lengthMm, widthMm] = [type.lengthMm, type.widthMm].map((mm) => 100 * Math.ceil(mm / 100) - cut);
+    return { quantity, type: { ...type, lengthMm, widthMm, heightMm: 70 * Math.ceil(type.heightMm / 140), modular } };
+  };
+  const modularLine = fc.tuple(line, fc.constantFrom(0, 0, 0, 4)).map((parts) => cutToGrid(...parts));
   const deckMm = Math.ceil(side / 10);
   const type = fc.tuple(
     size(Math.ceil(side / 2), side),
@@ -73,7 +79,7 @@ export function randomJobs({ side, least, most, kinds, quantity }) {
   });
   return fc
     .record({
-      lines: fc.array(line, { minLength: 1, maxLength: kinds }),
+      lines: fc.array(modular ? fc.oneof(modularLine, modularLine, line) : line, { minLength: 1, maxLength: kinds }),
       types: fc.array(type, { minLength: 1, maxLength: 3 }),
       bodies: fc.array(body, { minLength: 1, maxLength: 3 }),
       minSupport: fc.constantFrom(0.75, 0, 0.3, 1),

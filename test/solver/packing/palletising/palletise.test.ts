@@ -49,6 +49,24 @@ test.each([
   expect(answer).toMatchObject({ settled: true, lowerBound: { pallets } });
 });
 
+test('every answer to a random job with modular boxes passes the checker', async () => {
+  const jobs = randomJobs({ side: 1300, least: 150, most: 600, kinds: 4, quantity: 25, modular: true });
+  await fc.assert(
+    fc.asyncProperty(jobs, async (job) => expectSound(job, await improve(job, undefined, budgetOfReads(5)))),
+    { seed: 1, numRuns: 80 },
+  );
+});
+
+test('modular boxes of three sizes fill a pallet as well as loose ones do', () => {
+  const line = (quantity, size) => boxes(quantity, size, 5, { modular: true });
+  const job = jobOf([line(10, CRATE), line(20, [400, 300, 280]), line(16, [300, 200, 280])], {
+    palletTypes: [{ ...EUR, maxHeightMm: 144 + 6 * 280 }],
+  });
+  const answer = palletiseQuickly(job);
+  expectSound(job, answer);
+  expect(answer.builds[0].pallets).toHaveLength(1);
+});
+
 test('every answer to a random job passes the checker, and improving never loses', async () => {
   const jobs = randomJobs({ side: 100, least: 15, most: 60, kinds: 5, quantity: 25 });
   await fc.assert(

@@ -26,7 +26,9 @@ export function canBeStowed(type: VehicleType, stops: readonly StopLoad[]): bool
     const mayBeCarried = items.some((other) => other !== item && other.bearsKg >= item.weightKg);
     for (const dx of new Set([item.lengthMm, item.widthMm])) {
       const dy = item.lengthMm + item.widthMm - dx;
-      for (const z of [...levels].filter((z) => z + item.heightMm <= heightMm && (z === 0 || mayBeCarried))) {
+      for (const z of [...levels].filter(
+        (z) => z + item.heightMm + (type.headroomMm ?? 0) <= heightMm && (z === 0 || mayBeCarried),
+      )) {
         for (let x = 0; x + dx <= lengthMm; x++) {
           for (let y = 0; y + dy <= widthMm; y++) {
             const next = { ...item, x, y, z, dx, dy };
@@ -48,18 +50,26 @@ function obeysRules(type: VehicleType, stops: readonly StopLoad[], placed: Place
   const aboardOn = (leg: number) => placed.filter(({ from, to }) => from <= leg && leg <= to);
   for (let leg = 0; leg <= stops.length; leg++) {
     const looseKg = stops.reduce((kg, stop, i) => kg + (i < leg ? stop.looseOnKg : stop.looseOffKg), 0);
-    if (!stands(aboardOn(leg)) || !axlesHold(type, aboardOn(leg), looseKg)) return false;
+    const aboard = aboardOn(leg);
+    if (!stands(type, aboard) || !axlesHold(type, aboard, looseKg) || !sidesHold(type, aboard)) return false;
   }
   return stops.every((_, stop) => canMove(type, aboardOn(stop), stop) && canMove(type, aboardOn(stop + 1), stop));
 }
 
-function stands(aboard: Placed[]): boolean {
+function stands({ maxLevels = Infinity }: VehicleType, aboard: Placed[]): boolean {
   return aboard.every((a) => {
     const isBase = (b: Placed) =>
       b.z + b.heightMm === a.z && b.x <= a.x && b.y <= a.y && a.x + a.dx <= b.x + b.dx && a.y + a.dy <= b.y + b.dy;
     const above = aboard.filter((b) => b.z > a.z && touch(a, b));
-    return (a.z === 0 || aboard.some(isBase)) && (above.length === 0 || kgOf(above) <= a.bearsKg);
+    if (aboard.filter((b) => b.z <= a.z && touch(a, b)).length > maxLevels) return false;
+    const allowed = aboard.filter((b) => a.stacksOn?.includes(b.type) ?? true);
+    return (a.z === 0 || allowed.some(isBase)) && (above.length === 0 || kgOf(above) <= a.bearsKg);
   });
+}
+
+function sidesHold({ maxImbalanceKg = Infinity, cargo }: VehicleType, aboard: Placed[]): boolean {
+  const kg = aboard.reduce((sum, { weightKg, y, dy }) => sum + weightKg * ((2 * y + dy) / cargo.widthMm - 1), 0);
+  return Math.abs(kg) <= maxImbalanceKg + 1e-9;
 }
 
 function axlesHold({ axles, cargo }: VehicleType, aboard: Placed[], looseKg: number): boolean {

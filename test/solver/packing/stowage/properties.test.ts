@@ -1,18 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { required } from '../../../../src-main/domain/collections.ts';
 import { Random } from '../../../../src-main/solver/random.ts';
 import { searchExhaustively } from '../../../../src-main/solver/packing/stowage/exhaustive-search.ts';
-import { Manifest } from '../../../../src-main/solver/packing/stowage/manifest.ts';
+import { Manifest, roomIn } from '../../../../src-main/solver/packing/stowage/manifest.ts';
 import { Placer } from '../../../../src-main/solver/packing/stowage/placer.ts';
 import { Refuter } from '../../../../src-main/solver/packing/stowage/refuter.ts';
 import { Stower } from '../../../../src-main/solver/packing/stowage/stower.ts';
 import { canBeStowed } from './brute-force.ts';
-import { palletsOf, peakShare, randomTrip, violationsOf } from './trips.ts';
+import { palletsOf, peakShare, randomHandledTrip, randomTrip, violationsOf } from './trips.ts';
 
-const trips = (side: number, most: number) => fc.nat().map((seed) => randomTrip(new Random(seed), side, most));
+describe.each([
+  ['random trips', randomTrip, 1],
+  ['random trips under handling rules', randomHandledTrip, 0.5],
+])('the stower on %s', (_name, makeTrip, share) => {
+  const trips = (side: number, most: number) => fc.nat().map((seed) => makeTrip(new Random(seed), side, most));
 
-describe('the stower on random trips', () => {
   it.each([
     { side: 8, most: 6, numRuns: 400 },
     { side: 14, most: 14, numRuns: 200 },
@@ -32,7 +34,7 @@ describe('the stower on random trips', () => {
       expect(peakShare(new Stower(type), stops)).toBeLessThanOrEqual(1);
     });
     fc.assert(property, { seed: 1, numRuns: size.numRuns });
-    expect(stowed).toBeGreaterThan(size.numRuns / 3);
+    expect(stowed).toBeGreaterThan((share * size.numRuns) / 3);
   });
 
   it('stows a toy trip if and only if brute force does, and otherwise proves that it cannot', () => {
@@ -44,7 +46,7 @@ describe('the stower on random trips', () => {
       expect(stower.fitsWithEffort(stops)).toBe(possible);
       expect(stower.cannotFit(stops)).toBe(!possible);
     });
-    fc.assert(property, { seed: 2, numRuns: 400 });
+    fc.assert(property, { seed: 2, numRuns: 400 * share });
     expect(answers.size).toBe(2);
   });
 
@@ -52,7 +54,7 @@ describe('the stower on random trips', () => {
   it('has no bound or exhaustive search that rules out what the placer stows', () => {
     let stowed = 0;
     const property = fc.property(trips(9, 10), ({ type, stops }) => {
-      const manifest = new Manifest(required(type.cargo, 'a body'));
+      const manifest = new Manifest(roomIn(type));
       const placer = new Placer(manifest, type);
       if (!manifest.read(stops) || !placer.placeQuickly()) return;
       stowed++;

@@ -51,17 +51,39 @@ export function randomTrip(random: Random, side: number, most: number) {
   return { type: vehicle(length, width, height, { access, axles: random.below(3) ? undefined : axles }), stops };
 }
 
+/** The same with headroom, a limit on levels, types that stand only on some others, and side balance, in any mix. */
+export function randomHandledTrip(random: Random, side: number, most: number) {
+  const { type, stops } = randomTrip(random, side, most);
+  const stacksOn = random.pick([{}, { A: ['A'], B: ['B'] }, { A: ['B'], B: ['C'], C: [] }, { B: ['A', 'C'] }]);
+  for (const shape of palletsOf(stops)) {
+    shape.type = random.pick(['A', 'B', 'C']);
+    shape.stacksOn = stacksOn[shape.type];
+  }
+  const headroomMm = random.pick([0, 0, 1]);
+  type.cargo.heightMm += headroomMm + random.below(4);
+  const maxImbalanceKg = random.pick([undefined, 0, 25, 50, 10 * most, 25 * most]);
+  return { type: { ...type, headroomMm, maxLevels: random.pick([undefined, 1, 2, 2, 3]), maxImbalanceKg }, stops };
+}
+
 /** The files of a day with this one trip, on which every stop is at the depot's gate. */
 export function filesOf(type: VehicleType, stops: readonly StopLoad[], layout: Layout) {
   const [palletTypes, orders, pallets, stowage]: object[][] = [[], [], [], []];
   const location = { x: 0, y: 0 };
+  // Each pallet gets a pallet type of its own, since the types hold what it bears.
+  const idsOfTypes = (types: readonly string[]) =>
+    stops.flatMap((load, i) =>
+      ['unload', 'load'].flatMap((list) =>
+        load[list].flatMap((shape, index) => (types.includes(shape.type) ? [`S${i}-${list}-${index}`] : [])),
+      ),
+    );
   const planned = stops.map((load, i) => {
     const supplier = `S${i}`;
     const moves = (list: 'unload' | 'load', direction: string) => {
-      load[list].forEach(({ lengthMm, widthMm, heightMm, weightKg, bearsKg }, index) => {
+      load[list].forEach(({ lengthMm, widthMm, heightMm, weightKg, bearsKg, ...shape }, index) => {
         const id = `${supplier}-${list}-${index}`;
         const maxTopLoadKg = bearsKg < 0 ? 0 : Math.max(bearsKg, 1e-9);
-        palletTypes.push({ id, lengthMm, widthMm, maxHeightMm: heightMm, maxTopLoadKg });
+        const stacksOn = shape.stacksOn && idsOfTypes(shape.stacksOn);
+        palletTypes.push({ id, lengthMm, widthMm, maxHeightMm: heightMm, maxTopLoadKg, stacksOn });
         orders.push({ id, supplier, direction, palletType: id, quantity: 1, heightMm, weightKg });
         pallets.push({ id, supplier, direction, palletType: id, order: id, heightMm, weightKg });
       });
