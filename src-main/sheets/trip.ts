@@ -68,11 +68,21 @@ export function tripsOf(lookups: Lookups, plan: Plan): Trip[] {
 export const supplierAt = ({ lookups, route }: Trip, stop: number): string =>
   nameIn(lookups.suppliers, route.stops[stop].supplier);
 
+/** A pallet so near a wall or the middle is said to stand there. Three EUR pallets abreast leave as much in most bodies. */
+const NEAR_MM = 50;
+
+/** Where the side balance is limited, a loader must not push a pallet to the wall that was planned away from it. */
+function describeSide({ y, dy }: StowagePlace, widthMm: number, exactly: boolean): string {
+  const offCentre = (y + dy / 2) / widthMm - 0.5;
+  const side = Math.abs(offCentre) < 0.1 ? 'middle' : offCentre < 0 ? 'left' : 'right';
+  const offMm = { left: y, middle: Math.abs(y + (dy - widthMm) / 2), right: widthMm - y - dy }[side];
+  return exactly && offMm > NEAR_MM ? `${formatNumber(y / 1000, 2)}\u00a0m from left` : side;
+}
+
 /** "left at 2.4 m", from the front wall to the pallet's front edge; "left at 2.4 m on P3" if it is stacked. */
 export function describePlace({ type }: Trip, { place, base }: Ride): string {
   if (!place || !type?.cargo) return 'no place';
-  const offCentre = (place.y + place.dy / 2) / type.cargo.widthMm - 0.5;
-  const side = Math.abs(offCentre) < 0.1 ? 'middle' : offCentre < 0 ? 'left' : 'right';
+  const side = describeSide(place, type.cargo.widthMm, type.maxImbalanceKg !== undefined && !base);
   return `${side} at ${formatNumber(place.x / 1000, 2)}\u00a0m${base ? ` on\u00a0${base.pallet.id}` : ''}`;
 }
 

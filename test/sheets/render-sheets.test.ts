@@ -50,6 +50,14 @@ describe('renderSheets', () => {
     expect(sheet).toContain('2 B 540 kg (45%) 250 kg left (50%)');
   });
 
+  test('where the side balance is limited, a pallet away from the walls and the middle has its distance', () => {
+    const sheet = words('loading', ({ van, place }) => {
+      Object.assign(van, { maxImbalanceKg: 500 }).cargo.widthMm = 2000;
+      place.P1.y = 350;
+    });
+    expect(sheet).toMatch(/P2 left at 0 m.*P1 0.35 m from left at 1.2 m/);
+  });
+
   test('the pallet sheet shows equal pallets and equal layers once', () => {
     const sheet = words('pallet', ({ plan, atA }) => {
       plan.pallets.push({ ...plan.pallets[0], id: 'P5', boxes: plan.pallets[0].boxes.toReversed() });
