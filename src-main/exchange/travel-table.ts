@@ -5,7 +5,7 @@ import { byId } from '../domain/collections.ts';
 import type { Encoding } from '../domain/encodings.ts';
 import { InputError } from '../domain/input-error.ts';
 import { limits, refuseAbove } from '../domain/limits.ts';
-import type { Known } from '../domain/tables/table.ts';
+import { placesOf, type Known } from '../domain/tables/table.ts';
 import { travelTable, type GivenLeg } from '../domain/tables/travel.ts';
 import { decodeText } from './decode-text.ts';
 import { matchColumns } from './match-columns.ts';
@@ -91,6 +91,7 @@ function readSpreadsheet(sheets: Sheet[], places: Finder, answers: Answers): Tra
 async function readAnyForm(
   content: Uint8Array,
   sites: Site[],
+  places: Finder,
   answers: Answers,
   encoding?: Encoding,
 ): Promise<TravelPreview> {
@@ -99,7 +100,6 @@ async function readAnyForm(
     const findings: Findings = { questions: [], faults: [], warnings: [] };
     return { form: 'osrm', legs: legsOfOsrm(decodeText(content).text, sites, findings), ...findings };
   }
-  const places = finderOf(sites);
   const sheets = await readSheets(content, { size: limits.spreadsheet.travelSize, encoding });
   const preview = readSpreadsheet(sheets, places, answers);
   return { ...preview, encoding: sheets[0].encoding, legs: joinLegs(preview.legs, places, preview) };
@@ -113,7 +113,7 @@ export async function previewTravel(
   encoding?: Encoding,
 ): Promise<TravelPreview> {
   const sites = [...(known.depot ? [known.depot] : []), ...(known.suppliers ?? [])];
-  const preview = await readAnyForm(content, sites, answers, encoding);
+  const preview = await readAnyForm(content, sites, finderOf(placesOf(known)), answers, encoding);
   preview.legs = withReturnLegs(withoutFalseZeros(preview.legs, sites, answers, preview), answers, preview);
   const places = new Set<string>();
   for (const { from, to } of preview.legs) places.add(from).add(to);

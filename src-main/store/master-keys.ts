@@ -109,6 +109,12 @@ export function adoptKeys(store: Store, kind: KeyedTable, id: string, keys: read
 export const listKeys = (store: Store): MasterKey[] =>
   selectAll(store, 'SELECT kind AS "table", id, key FROM master_keys ORDER BY rowid');
 
+/** The ids that things have given up, as people wrote them. Two things may have had the same one. */
+export const listFormerIds = (store: Store): MasterKey[] =>
+  listKeys(store)
+    .map((each) => ({ ...each, key: each.key.split(REUSED)[0] }))
+    .filter(({ id, key }) => key !== id);
+
 export const getInputKeys = (store: Store, hash: string): MasterKey[] =>
   selectOne<{ keys: MasterKey[] }>(store, 'SELECT keys_json FROM input_keys WHERE hash = ?', hash)?.keys ?? [];
 

@@ -207,7 +207,8 @@ test('a new supplier whose id is in use here is added beside the other, once', a
   }
   await expect(merge(here, file, ({ inFile }) => inFile === 'id: C')).rejects.toThrow('Take both changes');
   await merge(here, file, () => true);
-  expect(await here.call('masterData.get')).toEqual(await there.call('masterData.get'));
+  const formerIds = [{ table: 'suppliers', id: 'C', key: 'C (2)' }];
+  expect(await here.call('masterData.get')).toEqual({ ...(await there.call('masterData.get')), formerIds });
 });
 
 test('whatever is renamed, reused and undone, each supplier keeps its own days, on a second workstation too', async () => {

@@ -8,6 +8,7 @@ import { findDepot, saveCompany, saveDepot } from '../../store/company.ts';
 import { listDrivers, listVehicles } from '../../store/fleet.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import { listIds, removeIds, renameId } from '../../store/master-ids.ts';
+import { listFormerIds } from '../../store/master-keys.ts';
 import { noteOtherInputs } from '../../store/planned-ids.ts';
 import type { Store } from '../../store/rows.ts';
 import { command } from '../command.ts';
@@ -40,6 +41,7 @@ export const masterDataCommands = {
     ...readMasterData(store),
     drivers: listDrivers(store),
     vehicles: listVehicles(store),
+    formerIds: listFormerIds(store),
   })),
 
   'masterData.save': command(

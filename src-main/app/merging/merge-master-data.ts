@@ -119,9 +119,11 @@ function fleetSteps(merging: Merging, here: SharedMasterData['vehicleTypes'], in
   ];
 }
 
-function finish({ store, idChanges }: Merging): void {
-  renameIds(store, idChanges);
-  refuseAbove(limits.suppliers, listIds(store, 'suppliers').size, 'suppliers', 'the company');
+/** A new supplier is added whichever conflicts are taken, so the preview can refuse already. */
+function checkSupplierLimit({ store, toHere }: Merging, { suppliers }: SharedMasterData): void {
+  const ids = listIds(store, 'suppliers');
+  for (const { id } of suppliers) ids.add(toHere('suppliers', id));
+  refuseAbove(limits.suppliers, ids.size, 'suppliers', 'with this file, the company');
 }
 
 /** Each thing comes before those that name it. What only this workstation has stays. */
@@ -129,6 +131,7 @@ export function masterSteps(store: Store, inFile: SharedMasterData): Step[] {
   const here = readMasterData(store);
   const placing = placeMasterData(store, inFile, here.depot.id);
   const merging: Merging = { store, placing, toHere: (table, id) => placing(table, id).id, idChanges: [] };
+  checkSupplierLimit(merging, inFile);
   const settings = (company: SharedMasterData['company']): object => ({
     name: company.name,
     ...company.estimate,
@@ -149,6 +152,6 @@ export function masterSteps(store: Store, inFile: SharedMasterData): Step[] {
     ...stepsFor(merging, 'suppliers', here.suppliers, inFile.suppliers, saveSuppliers),
     ...standingSteps(merging, inFile.standingOrders),
     ...travelSteps(store, inFile, (id) => renameSite(id, inFile.depot, merging.toHere)),
-    { write: () => finish(merging) },
+    { write: () => renameIds(store, merging.idChanges) },
   ];
 }

@@ -2,13 +2,15 @@ import { z } from 'zod';
 import { orderSchema } from '../../domain/scenario.ts';
 import { formatCount } from '../../domain/units.ts';
 import { readMasterData } from '../../store/master-data.ts';
+import { listFormerIds } from '../../store/master-keys.ts';
 import { namesOfLists } from '../../store/order-lists.ts';
 import { deleteOrders, listDayOrders, listOrders, saveOrders } from '../../store/orders.ts';
+import { getScenario } from '../../store/scenarios.ts';
 import { command } from '../command.ts';
 import { findTarget, openTarget, targetSchema } from '../days/open-day.ts';
 import { dataOf } from '../days/overriding.ts';
 import { listImportSchema, previewList, storeList } from './list-import.ts';
-import { catalogueOf, checkOrders, checkRenames, savingSchema } from './order-book.ts';
+import { catalogueOf, checkOrders, checkRenames, savingSchema, type Catalogue } from './order-book.ts';
 
 export const orderCommands = {
   'orders.list': command(targetSchema, (target, { store }) => {
@@ -28,9 +30,11 @@ export const orderCommands = {
   }),
 
   /** What a scenario's orders may name; without a scenario, what the company's may. */
-  'orders.catalogue': command(z.object({ scenarioId: z.int().optional() }), ({ scenarioId }, { store }) =>
-    catalogueOf(scenarioId === undefined ? readMasterData(store) : dataOf(store, scenarioId)),
-  ),
+  'orders.catalogue': command(z.object({ scenarioId: z.int().optional() }), ({ scenarioId }, { store }): Catalogue => {
+    const catalogue = catalogueOf(scenarioId === undefined ? readMasterData(store) : dataOf(store, scenarioId));
+    const hasOwnIds = scenarioId !== undefined && getScenario(store, scenarioId).isFromFile;
+    return hasOwnIds ? catalogue : { ...catalogue, formerIds: listFormerIds(store) };
+  }),
 
   /** An edit in the grid: all or nothing. */
   'orders.save': command(

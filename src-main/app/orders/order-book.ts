@@ -7,7 +7,7 @@ import { Faults } from '../../domain/reading/faults.ts';
 import type { Order, Scenario } from '../../domain/scenario.ts';
 import type { Known } from '../../domain/tables/table.ts';
 
-export type Catalogue = Required<Pick<Known, 'suppliers' | 'boxTypes' | 'palletTypes'>>;
+export type Catalogue = Required<Pick<Known, 'suppliers' | 'boxTypes' | 'palletTypes'>> & Pick<Known, 'formerIds'>;
 
 /** What orders may name, archived things included. */
 export const catalogueOf = ({ suppliers, boxTypes, palletTypes }: Catalogue): Catalogue => ({

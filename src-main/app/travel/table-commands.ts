@@ -4,6 +4,7 @@ import { ENCODING_NAMES } from '../../domain/encodings.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { limits, refuseAbove } from '../../domain/limits.ts';
 import { readMasterData } from '../../store/master-data.ts';
+import { listFormerIds } from '../../store/master-keys.ts';
 import { deleteOfficeTable, findOfficeTable, saveOfficeTable } from '../../store/travel.ts';
 import { countLegs, withEarlier } from '../../travel/office-table.ts';
 import { command, type Context } from '../command.ts';
@@ -33,7 +34,7 @@ async function read(
   if (!picked) throw new InputError('Choose the file again.');
   const { depot, suppliers } = readMasterData(store);
   const reading = await readPicked(picked, (path) =>
-    roads.reader.do('readTable', { path, known: { depot, suppliers }, ...choices }),
+    roads.reader.do('readTable', { path, known: { depot, suppliers, formerIds: listFormerIds(store) }, ...choices }),
   );
   return { ...reading, fileName: picked.name };
 }

@@ -68,6 +68,18 @@ function resolve(text: string, subject: Subject, { finders }: CellContext): Cell
   return { cause: mismatchOf(text, subject, finder) };
 }
 
+/** A row's own id. The office's other systems may go on using one that has been changed here. */
+function resolveOwnId(text: string, subject: Subject, { finders }: CellContext): CellReading {
+  const finder = finders?.[subject];
+  if (!finder) return { value: text };
+  const present = finder.byId(text);
+  const [match, other] = present.length > 0 ? present : finder.byFormer(text);
+  if (other) return { cause: mismatchOf(text, subject, finder) };
+  if (!match || present.length > 0) return { value: match?.id ?? text };
+  const now = `${quoted(text)} is now ${quoted(match.id)}, which this row updates`;
+  return { value: match.id, warning: `${now}; if it is another ${subject}, first add that by hand` };
+}
+
 function resolveAll(texts: string[], subject: Subject, context: CellContext): CellReading {
   const ids = new Set<unknown>();
   for (const text of texts) {
@@ -93,12 +105,8 @@ function accept(value: unknown, cell: FilledCell, type: CellType, context: CellC
       return resolve(value as string, type.of, context);
     case 'references':
       return resolveAll(value as string[], type.of, context);
-    case 'id': {
-      const finder = context.finders?.[type.of];
-      const matches = finder?.byId(value as string) ?? [];
-      if (finder && matches.length > 1) return { cause: mismatchOf(value as string, type.of, finder) };
-      return { value: matches[0]?.id ?? value };
-    }
+    case 'id':
+      return resolveOwnId(value as string, type.of, context);
     default:
       return { value };
   }

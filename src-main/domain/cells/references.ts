@@ -15,6 +15,7 @@ export interface Named {
 /** Finds the things that a text may mean. More than one means that the text does not tell them apart. */
 export interface Finder {
   byId(text: string): Named[];
+  byFormer(text: string): Named[];
   byIdOrName(text: string): Named[];
   /** To end a cause with: the nearest known name, if one is near. */
   hint(text: string): string;
@@ -25,17 +26,23 @@ const MOST_HINTS = 50;
 
 const caseless = (text: string): string => text.normalize('NFC').toLowerCase().replace(/\s+/g, ' ').trim();
 
-/** An exact id comes first, then an id in any letter case, then `0042` for the `42` that Excel left, then a name, then an earlier id or name. */
+/** An exact id comes first, then an id in any letter case, then `0042` for the `42` that Excel left. */
+function searchBy(things: readonly Named[], idsOf: (thing: Named) => string[]): (text: string) => Named[] | undefined {
+  const entries = things.flatMap((thing) => idsOf(thing).map((id) => ({ id, thing })));
+  const exact = groupBy(entries, ({ id }) => id);
+  const ids = groupBy(entries, ({ id }) => caseless(id));
+  const unpadded = groupBy(entries, ({ id }) => (/^\d+$/.test(id) ? id.replace(/^0+(?=\d)/, '') : undefined));
+  return (text) => {
+    const found = exact.get(text) ?? ids.get(caseless(text)) ?? unpadded.get(text);
+    return found && [...new Set(found.map(({ thing }) => thing))];
+  };
+}
+
+/** An id comes first, then a name, then an earlier id or name. */
 export function finderOf(things: readonly Named[]): Finder {
-  const exact = groupBy(things, ({ id }) => id);
-  const ids = groupBy(things, ({ id }) => caseless(id));
-  const unpadded = groupBy(things, ({ id }) => (/^\d+$/.test(id) ? id.replace(/^0+(?=\d)/, '') : undefined));
+  const find = searchBy(things, ({ id }) => [id]);
+  const findFormer = searchBy(things, ({ formerly = [] }) => formerly);
   const names = groupBy(things, ({ name }) => name && caseless(name));
-  const former = groupBy(
-    things.flatMap((thing) => [...new Set(thing.formerly?.map(caseless))].map((text) => ({ text, thing }))),
-    ({ text }) => text,
-  );
-  const find = (text: string): Named[] | undefined => exact.get(text) ?? ids.get(caseless(text)) ?? unpadded.get(text);
   let hints = 0;
   return {
     hint: (text) =>
@@ -46,8 +53,8 @@ export function finderOf(things: readonly Named[]): Finder {
           )
         : '',
     byId: (text) => find(text) ?? [],
-    byIdOrName: (text) =>
-      find(text) ?? names.get(caseless(text)) ?? former.get(caseless(text))?.map(({ thing }) => thing) ?? [],
+    byFormer: (text) => findFormer(text) ?? [],
+    byIdOrName: (text) => find(text) ?? names.get(caseless(text)) ?? findFormer(text) ?? [],
   };
 }
 

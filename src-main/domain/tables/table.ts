@@ -2,7 +2,9 @@
 import type { z } from 'zod';
 import type { CellType } from '../cells/cell-type.ts';
 import { finderOf, type Finder, type Named, type Subject } from '../cells/references.ts';
+import { groupBy } from '../collections.ts';
 import type { Driver, MasterSupplier, NamedVehicle } from '../company.ts';
+import type { KeyedTable, MasterKey } from '../master-keys.ts';
 import type { BoxType, Depot, PalletType, Supplier, VehicleType } from '../scenario.ts';
 
 export interface Column {
@@ -47,6 +49,8 @@ export interface Known {
   places?: readonly Named[];
   /** With the archived ones, which `vehicleTypes` do not list. */
   vehicles?: readonly NamedVehicle[];
+  /** Each `key` is an id that the thing has had before. */
+  formerIds?: readonly MasterKey[];
 }
 
 export interface Table<Row> {
@@ -74,15 +78,27 @@ export interface Table<Row> {
   hasLines?: boolean;
 }
 
+function withFormerIds({ formerIds = [] }: Known, kind: KeyedTable, things: readonly Named[]): readonly Named[] {
+  const byThing = groupBy(formerIds, ({ table, id }) => (table === kind ? id : undefined));
+  return things.map(({ id, name }) => ({ id, name, formerly: byThing.get(id)?.map(({ key }) => key) }));
+}
+
+/** The depot and the suppliers. */
+export const placesOf = (known: Known): Named[] => [
+  ...withFormerIds(known, 'depot', known.depot ? [known.depot] : []),
+  ...withFormerIds(known, 'suppliers', known.suppliers ?? []),
+];
+
 export function findersOf(known: Known): Partial<Record<Subject, Finder>> {
-  const { depot, suppliers, boxTypes, palletTypes, vehicleTypes } = known;
-  const places = known.places ?? (suppliers && (depot ? [depot, ...suppliers] : suppliers));
+  const finderIn = (table: 'suppliers' | 'boxTypes' | 'palletTypes' | 'vehicleTypes'): Finder | undefined =>
+    known[table] && finderOf(withFormerIds(known, table, known[table]));
+  const places = known.places ?? (known.suppliers && placesOf(known));
   return {
-    supplier: suppliers && finderOf(suppliers),
+    supplier: finderIn('suppliers'),
     place: places && finderOf(places),
-    'box type': boxTypes && finderOf(boxTypes),
-    'pallet type': palletTypes && finderOf(palletTypes),
-    'vehicle type': vehicleTypes && finderOf(vehicleTypes),
+    'box type': finderIn('boxTypes'),
+    'pallet type': finderIn('palletTypes'),
+    'vehicle type': finderIn('vehicleTypes'),
   };
 }
 
