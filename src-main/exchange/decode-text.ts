@@ -17,12 +17,29 @@ const CANDIDATES: Record<string, Encoding> = {
 };
 
 /** The first accent may come late in a long list. Five megabytes take about a tenth of a second. */
-const DETECTION = { includeEncodings: Object.keys(CANDIDATES), compatNames: false, maxBytes: 5e6 };
+const DETECTION = {
+  includeEncodings: Object.keys(CANDIDATES),
+  compatNames: false,
+  maxBytes: 5e6,
+  ignoreThreshold: true,
+};
 
-/** The text of a file, without its byte-order mark, and the encoding that was chosen or detected. */
+/**
+ * An encoding with this share of the best one's confidence may be the right one. In short synthetic lists in a dozen
+ * languages, the right one never had less than two thirds.
+ */
+const CLOSE = 0.5;
+
+/** The text of a file, without its byte-order mark, in the encoding that was chosen or detected. `rivals` are nearly as likely. */
 export function decodeText(
   bytes: Uint8Array,
-  encoding = CANDIDATES[chardet.detect(bytes, DETECTION).encoding ?? 'utf-8'],
-): { text: string; encoding: Encoding } {
-  return { text: iconv.decode(bytes, encoding), encoding };
+  chosen?: Encoding,
+): { text: string; encoding: Encoding; rivals: Encoding[] } {
+  const [encoding, ...rivals] = chosen
+    ? [chosen]
+    : chardet
+        .detectAll(bytes, DETECTION)
+        .filter(({ confidence }, _at, [best]) => confidence >= CLOSE * best.confidence)
+        .map((guess) => CANDIDATES[guess.encoding ?? 'utf-8']);
+  return { text: iconv.decode(bytes, encoding), encoding, rivals };
 }

@@ -6,7 +6,7 @@ import { nameSome } from '../domain/orders/questions.ts';
 import type { Order, Scenario } from '../domain/scenario.ts';
 import { formatCount } from '../domain/units.ts';
 import { previewImport } from './preview-import.ts';
-import type { Layout, Question } from './preview-types.ts';
+import type { Findings, Layout, Question } from './preview-types.ts';
 import { readImportFile, readSheets } from './read-sheets.ts';
 
 /** What the command line's flags settle beforehand. */
@@ -15,15 +15,20 @@ export interface OrdersFileOptions {
   hiddenRows?: 'read' | 'skip';
 }
 
-const withFlag = (question: Question): InputFault =>
-  question.id === 'hiddenRows'
-    ? { ...question, cause: `${question.cause}, or give --hidden-rows read or skip` }
-    : question;
+const FLAGS = new Map([
+  ['hiddenRows', '--hidden-rows'],
+  ['encoding', '--encoding'],
+]);
+
+function withFlag({ id, place, cause, options }: Question): InputFault {
+  const answers = options.map(({ answer }) => answer).join(' or ');
+  return { place, cause: FLAGS.has(id) ? `${cause}, or give ${FLAGS.get(id)} ${answers}` : cause };
+}
 
 /** A name in the wrong code page is not found. Unicode is never mistaken. */
-function doubtOfEncoding({ encoding = 'utf-8' }: Layout): InputFault[] {
+function doubtOfEncoding({ encoding = 'utf-8', questions }: Layout & Findings): InputFault[] {
   const cause = `was read as ${encoding}; if its accents look wrong, name another with --encoding`;
-  return encoding.startsWith('utf') ? [] : [{ place: '', cause }];
+  return encoding.startsWith('utf') || questions.some(({ id }) => id === 'encoding') ? [] : [{ place: '', cause }];
 }
 
 /** A scenario is one day, so of a list with dates it takes the lines of its own. */

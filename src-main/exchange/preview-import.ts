@@ -4,6 +4,7 @@ import { findersOf, updatedValues, type RowReport, type Table, type Values } fro
 import { TABLES, type RecordOf, type TableName } from '../domain/tables/tables.ts';
 import { checkHeader, checkRowWidths, placeOf } from './check-layout.ts';
 import { dataRowsOf, type DataRow, type PlacedColumn } from './data-rows.ts';
+import { askAboutEncoding, type Outcome } from './encoding-question.ts';
 import { findTable } from './find-table.ts';
 import { scaleOf } from './match-columns.ts';
 import type { Findings, ImportOptions, Layout, Preview, SheetFault } from './preview-types.ts';
@@ -150,5 +151,9 @@ export function previewImport<Name extends TableName>(
   name: Name,
   options?: ImportOptions,
 ): Preview<RecordOf<Name>> {
-  return previewTable<RecordOf<Name>>(sheets, TABLES[name], options);
+  const read = (from: Sheet[]): Preview<RecordOf<Name>> => previewTable<RecordOf<Name>>(from, TABLES[name], options);
+  const outcomeOf = ({ records, faults }: Preview<unknown>): Outcome => ({ result: records, misfits: faults.length });
+  const preview = read(sheets);
+  preview.questions.unshift(...askAboutEncoding(sheets[0], outcomeOf(preview), (rival) => outcomeOf(read([rival]))));
+  return preview;
 }

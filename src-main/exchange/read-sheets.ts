@@ -55,5 +55,9 @@ export async function readSheets(
   const decoded = decodeText(bytes, encoding);
   const refusal = refusalOfText(decoded.text);
   if (refusal) throw new InputError(refusal);
-  return [{ ...readCsv(decoded.text, size), encoding: decoded.encoding }];
+  const sheetOf = ({ text, encoding }: typeof decoded): Sheet => ({ ...readCsv(text, size), encoding });
+  const otherReadings = decoded.rivals
+    .filter((rival) => decodeText(bytes, rival).text !== decoded.text)
+    .map((rival) => () => sheetOf(decodeText(bytes, rival)));
+  return [{ ...sheetOf(decoded), ...(otherReadings.length > 0 && { otherReadings }) }];
 }

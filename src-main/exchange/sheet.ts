@@ -36,6 +36,8 @@ export interface Sheet {
   /** Only for a CSV file. */
   separator?: string;
   encoding?: Encoding;
+  /** The file in each encoding that is nearly as likely, and gives another text. They are read only when needed. */
+  otherReadings?: (() => Sheet)[];
 }
 
 const most = limits.spreadsheet;

@@ -8,6 +8,7 @@ import { limits, refuseAbove } from '../domain/limits.ts';
 import { placesOf, type Known } from '../domain/tables/table.ts';
 import { travelTable, type GivenLeg } from '../domain/tables/travel.ts';
 import { decodeText } from './decode-text.ts';
+import { askAboutEncoding, type Outcome } from './encoding-question.ts';
 import { matchColumns } from './match-columns.ts';
 import { previewImport } from './preview-import.ts';
 import type { Findings } from './preview-types.ts';
@@ -61,6 +62,9 @@ function joinLegs(spelt: GivenLeg[], places: Finder, findings: Findings): GivenL
 }
 
 const HEADER_ROWS = 50;
+const NO_TABLE =
+  'There is no travel table in it. It needs the columns From, To, Distance km and Time min, ' +
+  'or the ids or names of the depot and the suppliers along its top and its left.';
 
 function hasFromAndTo({ rows }: Sheet): boolean {
   return rows.slice(0, HEADER_ROWS).some((row) => {
@@ -69,24 +73,24 @@ function hasFromAndTo({ rows }: Sheet): boolean {
   });
 }
 
-function readSpreadsheet(sheets: Sheet[], places: Finder, answers: Answers): TravelPreview {
+function readSpreadsheet(sheets: Sheet[], places: Finder, answers: Answers): TravelPreview | undefined {
   const shown = sheets.filter(({ hidden }) => !hidden);
   if (shown.some(hasFromAndTo)) {
     const { records, questions, faults, warnings } = previewImport(shown, 'travel', { answers });
     return { form: 'rows', legs: records, questions, faults, warnings };
   }
   const squares = shown.flatMap((sheet) => findSquares(sheet, places));
-  if (squares.length === 0) {
-    throw new InputError(
-      'There is no travel table in it. It needs the columns From, To, Distance km and Time min, ' +
-        'or the ids or names of the depot and the suppliers along its top and its left.',
-    );
-  }
+  if (squares.length === 0) return undefined;
   const findings: Findings = { questions: [], faults: [], warnings: [] };
   const legs = squares.flatMap((square, index) => legsOfSquare(square, `table${index + 1}`, places, answers, findings));
   // Squares that have hidden rows share one question about them.
   return { form: 'square', legs, ...findings, questions: [...byId(findings.questions).values()] };
 }
+
+const outcomeOf = (preview: TravelPreview | undefined): Outcome => ({
+  result: preview?.legs,
+  misfits: preview ? preview.faults.length + preview.warnings.length : Infinity,
+});
 
 async function readAnyForm(
   content: Uint8Array,
@@ -101,8 +105,15 @@ async function readAnyForm(
     return { form: 'osrm', legs: legsOfOsrm(decodeText(content).text, sites, findings), ...findings };
   }
   const sheets = await readSheets(content, { size: limits.spreadsheet.travelSize, encoding });
-  const preview = readSpreadsheet(sheets, places, answers);
-  return { ...preview, encoding: sheets[0].encoding, legs: joinLegs(preview.legs, places, preview) };
+  const read = (from: Sheet[]): TravelPreview | undefined => {
+    const preview = readSpreadsheet(from, places, answers);
+    return preview && { ...preview, encoding: from[0].encoding, legs: joinLegs(preview.legs, places, preview) };
+  };
+  // Whether a name is spelt right shows only once it is looked up among the places, so the question is put here.
+  const preview = read(sheets.map((sheet) => ({ ...sheet, otherReadings: [] })));
+  if (!preview) throw new InputError(NO_TABLE);
+  preview.questions.unshift(...askAboutEncoding(sheets[0], outcomeOf(preview), (rival) => outcomeOf(read([rival]))));
+  return preview;
 }
 
 /** `legs` may be imported only when there are neither faults nor questions. `answers` go by a question's id. */

@@ -17,6 +17,11 @@ test('the preview takes another encoding, and asks about hidden rows', { tag: '@
   await expect(page.getByText('Ringweg 5, Köln')).toBeAttached();
 
   await button(page, 'Import…').click();
+  const unclear = desk.writeFile('short.csv', Buffer.from('Id;Name\nN5;\xa3\xf3d\x9f', 'latin1'));
+  await desk.pickFile(unclear, () => button(dialog, 'Choose file…').click());
+  await dialog.getByLabel('"Łódź", Central European').check();
+  await expect(dialog.getByRole('cell', { name: 'Łódź' })).toBeVisible();
+  await expect(button(dialog, 'Import 1 supplier')).toBeEnabled();
   const rows = [
     ['Id', 'Service min'],
     ['N2', 10],
@@ -24,7 +29,7 @@ test('the preview takes another encoding, and asks about hidden rows', { tag: '@
     ['N4', 10],
   ];
   const filtered = desk.writeFile('filtered.xlsx', workbook([{ rows, hiddenRows: [3, 4] }]));
-  await desk.pickFile(filtered, () => button(dialog, 'Choose file…').click());
+  await desk.pickFile(filtered, () => button(dialog, 'Another file…').click());
   await expect(button(dialog, 'Import')).toBeDisabled();
   await expectAccessible(page, 'import-hidden-rows');
   await dialog.getByLabel('Yes, import them').check();

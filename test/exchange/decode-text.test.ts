@@ -2,7 +2,8 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { previewImport } from '../../src-main/exchange/preview-import.ts';
 import { readSheets } from '../../src-main/exchange/read-sheets.ts';
-import { preview } from './office.ts';
+import { previewTravel } from '../../src-main/exchange/travel-table.ts';
+import { office, preview } from './office.ts';
 
 const listOf = (name, encoding) => iconv.encode(`Id;Name;Service min\r\nS9;${name};30\r\n`, encoding);
 
@@ -39,4 +40,35 @@ test.each([
 ])('%s can be chosen', async (encoding, name) => {
   const [sheet] = await readSheets(listOf(name, encoding), { encoding });
   expect([sheet.encoding, sheet.rows[1][1]]).toEqual([encoding, name]);
+});
+
+test.each([
+  ...['Muñoz', 'Peña Ibáñez', 'Cañada, A Coruña, Málaga', 'Société Générale, Sèvres', 'Besançon à côté'].map((name) => [
+    'windows-1252',
+    name,
+  ]),
+  ...['Łódź', 'Śląsk', 'Gdańsk', 'Győr'].map((name) => ['windows-1250', name]),
+])('where %s is not sure, the preview offers it: %s', async (encoding, name) => {
+  const [{ id, options }] = (await preview(listOf(name, encoding), 'suppliers')).questions;
+  const { label } = options.find(({ answer }) => answer === encoding);
+  expect([id, name]).toEqual(['encoding', expect.stringContaining(/"(.+)"/.exec(label)[1])]);
+  const chosen = previewImport(await readSheets(listOf(name, encoding), { encoding }), 'suppliers');
+  expect(chosen).toMatchObject({ questions: [], records: [{ name }] });
+});
+
+test.each([
+  ['the text is the same', 'Order;Supplier;Direction;Weight kg\nKöln;S2;pickup;5'],
+  ['the word is not imported', 'Supplier;Direction;Weight kg;Signed\nS2;pickup;5;Muñoz'],
+  ['only the likelier spelling is known', 'Supplier;Direction;Weight kg\nMuñoz;pickup;5'],
+])('nothing is asked if %s', async (_why, text) => {
+  const known = { suppliers: [{ id: 'S2', name: 'Muñoz' }] };
+  const read = await preview(iconv.encode(text, 'windows-1252'), 'orders', { known });
+  expect(read).toMatchObject({ questions: [], faults: [], records: [{ supplier: 'S2' }] });
+});
+
+test('a travel table asks once, before it leaves a misspelt place out', async () => {
+  const known = { ...office, suppliers: [...office.suppliers, { id: 'L', name: 'Łódź' }] };
+  const table = iconv.encode('From;To;Distance km;Time min\nS2;Łódź;9;9\nŁódź;S2;9;9', 'windows-1250');
+  expect((await previewTravel(table, known)).questions).toMatchObject([{ id: 'encoding' }]);
+  expect(await previewTravel(table, known, {}, 'windows-1250')).toMatchObject({ questions: [], legs: { length: 2 } });
 });

@@ -62,7 +62,7 @@
   <Choice
     question={place ? `${question} (${place})` : question}
     {options}
-    answer={session.choices.answers?.[id]}
+    answer={session.answerTo(id)}
     onanswer={(answer) => session.answer(id, answer)}
   />
 {/each}

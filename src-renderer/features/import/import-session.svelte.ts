@@ -58,9 +58,14 @@ export class ImportSession<Row> {
   }
 
   answer(id: string, answer: string): Promise<void> {
+    if (id === 'encoding') return this.setEncoding(answer as Encoding);
     const answers = { ...this.choices.answers, [id]: answer };
     // Another sheet has other columns.
     return id === 'sheet' ? this.startOver({ answers: { sheet: answer } }) : this.#choose({ ...this.choices, answers });
+  }
+
+  answerTo(id: string): string | undefined {
+    return id === 'encoding' ? this.choices.encoding : this.choices.answers?.[id];
   }
 
   setHeaderRow(headerRow: number): Promise<void> {

@@ -38,6 +38,7 @@
   function answer(question: Question, value: string): void {
     if (!(question.id in answers)) answered = [...answered, question];
     answers[question.id] = value;
+    if (question.id === 'encoding') encoding = value as Encoding;
   }
 
   function submit(): void {
@@ -82,7 +83,7 @@
       <Choice
         question={question.place ? `${question.question} (${question.place})` : question.question}
         options={question.options}
-        answer={answers[question.id]}
+        answer={question.id === 'encoding' ? encoding : answers[question.id]}
         onanswer={(given) => answer(question, given)}
       />
     {/each}

@@ -71,6 +71,10 @@ describe('milkrun plan', () => {
     };
     const rows = ['Order;Supplier;Direction;Box type;Quantity', '\xa3\xf3d\x9f;A;pickup;CRATE;1'];
     expect(orderIds(Buffer.from(rows.join('\n'), 'latin1'), '--encoding', 'windows-1250')).toEqual(['Łódź']);
+    expect(milkrun('plan', scenario, '--out', out, '--orders', join(out, 'orders'))).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/"Łódź" in windows-1250.*give --encoding .*windows-1250/),
+    });
     const sheet = { rows: [...rows, 'X2;A;pickup;CRATE;1'].map((row) => row.split(';')), hiddenRows: [2] };
     expect(orderIds(workbook([sheet]), '--hidden-rows', 'skip')).toEqual(['X2']);
   });
