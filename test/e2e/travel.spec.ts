@@ -103,6 +103,7 @@ test(
     await desk.pickFile(desk.writeFile('distances.csv', square), () => button(page, 'Import table…').click());
     await page.getByLabel('Yes, use it both ways').check();
     await expect(page.getByRole('dialog')).toContainText('a square table: 6 legs between 3 places');
+    await expect(page.getByRole('table', { name: 'The first legs' })).toContainText(first.name);
     await expectAccessible(page, 'travel-table');
     await button(page, 'Import').click();
 

@@ -41,6 +41,9 @@ test(
     ({ page } = desk);
     await expect(page.getByText('2 rows not saved')).toBeVisible();
     expect(await addedOrders(page)).toMatchObject([pallet, { direction: 'delivery', weightKg: 45 }]);
+    await button(page, 'Copy a day…').click();
+    await expect(page.getByRole('dialog')).toContainText('leaves out what is typed in 2 unsaved rows');
+    await button(page, 'Cancel').click();
     await page.getByLabel('Time limit').selectOption({ label: '2 s' });
     await button(page, 'Plan').click();
     await expect(leftOut(page)).toHaveText([

@@ -1,8 +1,10 @@
 /** Importing the office's own table: pick a file, answer what is unclear in it, and keep it. */
 import { z } from 'zod';
+import { byId } from '../../domain/collections.ts';
 import { ENCODING_NAMES } from '../../domain/encodings.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { limits, refuseAbove } from '../../domain/limits.ts';
+import { nameIn } from '../../domain/lookups.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import { listFormerIds } from '../../store/master-keys.ts';
 import { deleteOfficeTable, findOfficeTable, saveOfficeTable } from '../../store/travel.ts';
@@ -36,7 +38,9 @@ async function read(
   const reading = await readPicked(picked, (path) =>
     roads.reader.do('readTable', { path, known: { depot, suppliers, formerIds: listFormerIds(store) }, ...choices }),
   );
-  return { ...reading, fileName: picked.name };
+  const sites = byId([depot, ...suppliers]);
+  const sample = reading.sample.map((leg) => ({ ...leg, from: nameIn(sites, leg.from), to: nameIn(sites, leg.to) }));
+  return { ...reading, sample, fileName: picked.name };
 }
 
 export const officeTableCommands = {

@@ -15,6 +15,7 @@
     query('days.list', () => ({ from: form[end], to: form[end] }), ['days']),
   );
   const archived = query('days.archivedOrders', () => ({ date: form.from }), ['days', 'company']);
+  const unsaved = query('unfinished.list', () => ({ table: 'orders' as const, date: form.from }), ['unfinished']);
   const ordersOf = (day: typeof source): number => (day.isLoaded && day.value?.days[0]?.orders) || 0;
 
   async function copy(): Promise<void> {
@@ -39,6 +40,11 @@
       the standing orders of its own weekday.
     </p>
     {#if archived.isLoaded && archived.value}<Notice tone="warning">The copy leaves out {archived.value}.</Notice>{/if}
+    {#if unsaved.isLoaded && unsaved.value?.length}
+      <Notice tone="warning">
+        The copy leaves out what is typed in {formatCount(unsaved.value.length, 'unsaved row')}.
+      </Notice>
+    {/if}
     {#if ordersOf(target) > 0 && form.from !== form.to}
       <Notice tone="warning">The copy replaces the {formatCount(ordersOf(target), 'order')} of that day.</Notice>
     {/if}

@@ -13,19 +13,24 @@
 
 <div class="row" role="radiogroup" aria-labelledby={id}>
   <strong {id}>{question}</strong>
-  {#each options as option (option.answer)}
-    <label class="row">
-      <input type="radio" name={id} checked={option.answer === answer} onchange={() => onanswer(option.answer)} />
-      {option.label}
-    </label>
-  {/each}
+  <!-- Together, so that a long question does not part them. -->
+  <div class="row">
+    {#each options as option (option.answer)}
+      <label class="row">
+        <input type="radio" name={id} checked={option.answer === answer} onchange={() => onanswer(option.answer)} />
+        {option.label}
+      </label>
+    {/each}
+  </div>
 </div>
 
 <style>
   div {
-    flex: none;
     flex-wrap: wrap;
     gap: var(--space-1) var(--space-4);
+  }
+  [role='radiogroup'] {
+    flex: none;
     padding: var(--space-2) var(--space-3);
     border-radius: var(--radius-large);
     background: var(--accent-soft);

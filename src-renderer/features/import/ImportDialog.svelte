@@ -14,7 +14,7 @@
   import { toast } from '../../ui/toasts.svelte.ts';
   import { saveTemplate } from './export-table.ts';
   import FileDrop from './FileDrop.svelte';
-  import { describeTally, tallyOf, type ImportDetails, type ImportReview } from './import-outcome.ts';
+  import { answerFirst, describeTally, tallyOf, type ImportDetails, type ImportReview } from './import-outcome.ts';
   import { ImportSession, type ImportSource } from './import-session.svelte.ts';
   import ImportPreview from './ImportPreview.svelte';
   import { partsOf, WORKBOOK_TABLES } from './workbook.ts';
@@ -57,8 +57,10 @@
     if (session.isBusy) return 'Reading…';
     if (!preview) return '';
     const { faults, questions } = preview;
-    if (faults.length > 0) return `${formatCount(faults.length, 'fault')}. Put the file or the columns right first.`;
-    if (questions.length > 0) return 'Answer the question first.';
+    // Names in the wrong encoding are not found, through no fault of the file.
+    if (faults.length > 0 && questions[0]?.id !== 'encoding')
+      return `${formatCount(faults.length, 'fault')}. Put the file or the columns right first.`;
+    if (questions.length > 0) return answerFirst(questions.length);
     if (review) return session.isReady ? review.verdict.summary : '';
     return describeTally(tallyOf(table, preview.records, existing));
   });

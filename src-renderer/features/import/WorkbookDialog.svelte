@@ -17,7 +17,7 @@
   import Choice from './Choice.svelte';
   import FileDrop from './FileDrop.svelte';
   import Findings from './Findings.svelte';
-  import { describeTally } from './import-outcome.ts';
+  import { answerFirst, describeTally } from './import-outcome.ts';
   import type { ImportSession } from './import-session.svelte.ts';
   import { previewParts, type Part, type PreviewedPart } from './workbook.ts';
 
@@ -46,9 +46,15 @@
   );
   const summary = $derived.by(() => {
     if (reading.isBusy) return 'Reading…';
-    if (count('questions') > 0) return 'Answer the question first.';
-    return count('faults') > 0 ? `${formatCount(count('faults'), 'fault')}. Put the file right first.` : '';
+    if (count('faults') > 0) return `${formatCount(count('faults'), 'fault')}. Put the file right first.`;
+    return count('questions') > 0 ? answerFirst(count('questions')) : '';
   });
+
+  /** While there is one, only some of the sheet's rows have been read. */
+  function obstacleIn({ faults, questions }: PreviewedPart['preview']): string | undefined {
+    if (faults.length > 0) return formatCount(faults.length, 'fault');
+    return questions.length > 0 ? formatCount(questions.length, 'open question') : undefined;
+  }
 
   /** Once more if an answer has come meanwhile. */
   async function read(): Promise<void> {
@@ -89,13 +95,12 @@
       <thead><tr><th>Table</th><th>Sheet</th><th class="figure">Rows</th><th>What they bring</th></tr></thead>
       <tbody>
         {#each previewed as { table, sheet, preview, tally } (table)}
+          {@const obstacle = obstacleIn(preview)}
           <tr>
             <th scope="row">{TABLES[table].title}</th>
             <td>{sheet}</td>
-            <td class="figure">{formatNumber(preview.records.length)}</td>
-            <td class:faulty={preview.faults.length > 0}>
-              {preview.faults.length > 0 ? formatCount(preview.faults.length, 'fault') : describeTally(tally)}
-            </td>
+            <td class="figure">{obstacle ? '–' : formatNumber(preview.records.length)}</td>
+            <td class:faulty={preview.faults.length > 0}>{obstacle ?? describeTally(tally)}</td>
           </tr>
         {/each}
       </tbody>

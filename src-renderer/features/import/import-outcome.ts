@@ -53,3 +53,5 @@ export function describeTally({ added, changed, unchanged }: Tally): string {
     .flatMap(([word, count]) => (count > 0 ? [`${formatNumber(count)} ${word}`] : []))
     .join(', ');
 }
+
+export const answerFirst = (open: number): string => `Answer the ${open > 1 ? 'questions' : 'question'} first.`;

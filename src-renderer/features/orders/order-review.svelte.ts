@@ -4,6 +4,7 @@ import { isSameOrder } from '../../../src-main/domain/orders/day-order.ts';
 import type { Answers } from '../../../src-main/domain/orders/questions.ts';
 import { formatCount, formatNumber } from '../../../src-main/domain/units.ts';
 import { formatDay } from '../../ui/format.ts';
+import { answerFirst } from '../import/import-outcome.ts';
 
 export const KIND_TONES = {
   Added: 'success',
@@ -43,7 +44,7 @@ export class OrderReview {
   /** "Mon 4 Jan 2027, Main: 2 added, 1 removed, 4 unchanged". */
   get summary(): string {
     if (!this.preview || this.isBusy || this.error) return '';
-    if (!this.isReady) return 'Answer the question first.';
+    if (!this.isReady) return answerFirst(this.preview.questions.filter(({ answer }) => !answer).length);
     const { rows, unchanged, places } = this.preview;
     const kinds = groupBy(rows, kindOf);
     const countOf = (kind: keyof typeof KIND_TONES): number => kinds.get(kind)?.length ?? 0;

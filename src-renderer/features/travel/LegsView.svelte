@@ -64,9 +64,11 @@
 </script>
 
 {#snippet source({ leg }: Row)}
-  <Badge tone={leg ? TONES[leg.rest?.source === 'estimate' ? 'estimate' : leg.source] : 'danger'}>
-    {describeSource(leg)}
-  </Badge>
+  {#if leg?.rest}
+    <span class="two-lines mixed" data-tone={TONES[leg.rest.source]}>{describeSource(leg)}</span>
+  {:else}
+    <Badge tone={leg ? TONES[leg.source] : 'danger'}>{describeSource(leg)}</Badge>
+  {/if}
 {/snippet}
 
 {#if sites.length < 2}
@@ -132,7 +134,7 @@
   .halves {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / minmax(0, 5fr) minmax(0, 7fr);
+    grid-template: minmax(0, 1fr) / minmax(0, 3fr) minmax(0, 4fr);
     min-height: 0;
   }
   .halves > div {
@@ -141,6 +143,11 @@
   }
   .halves > div:first-child {
     border-right: 1px solid var(--line);
+  }
+  /* Two sources are too long for a badge. */
+  .mixed {
+    color: var(--tone);
+    font-size: var(--text-small);
   }
   header {
     justify-content: space-between;

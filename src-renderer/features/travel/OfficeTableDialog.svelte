@@ -47,7 +47,7 @@
   }
 </script>
 
-<Dialog title="Import the office's table" width={560} {onclose} onsubmit={submit}>
+<Dialog title="Import the office's table" width={720} {onclose} onsubmit={submit}>
   {#if preview.value}
     {@const { fileName, form, legs, sites, keptLegs, sample, faults, warnings } = preview.value}
     <p>
@@ -98,3 +98,12 @@
     <Button type="submit" variant="primary" disabled={!isSound} aria-busy={submission.isBusy}>Import</Button>
   {/snippet}
 </Dialog>
+
+<style>
+  table {
+    table-layout: fixed;
+  }
+  th.figure {
+    width: 76px;
+  }
+</style>
