@@ -95,6 +95,8 @@ export function renameInScenario(scenario: Scenario, rename: Rename): Scenario {
   const { depot, travel } = scenario;
   const renamed = <T extends { id: string }>(table: KeyedTable, things: T[]): T[] =>
     things.map((thing) => ({ ...renameReferences(thing, rename), id: rename(table, thing.id) }));
+  const sites = (ids: string[]): string[] => ids.map((id) => renameSite(id, depot, rename));
+  const slowHours = travel.slowHours?.map((hours) => (hours.sites ? { ...hours, sites: sites(hours.sites) } : hours));
   return {
     ...scenario,
     depot: { ...depot, id: rename('depot', depot.id) },
@@ -109,8 +111,7 @@ export function renameInScenario(scenario: Scenario, rename: Rename): Scenario {
       })),
     })),
     orders: scenario.orders.map((order) => renameReferences(order, rename)),
-    travel:
-      travel.kind === 'matrix' ? { ...travel, ids: travel.ids.map((id) => renameSite(id, depot, rename)) } : travel,
+    travel: { ...travel, ...(travel.kind === 'matrix' && { ids: sites(travel.ids) }), ...(slowHours && { slowHours }) },
   };
 }
 

@@ -1,6 +1,7 @@
 /** What a route carries and how its time is spent, for the checker, screens and sheets. Broken drafts are welcome. */
 import { toSpanOnShift, type Span } from './clock.ts';
 import { groupBy, sum } from './collections.ts';
+import { breaksIn, drivingMinOn } from './driving.ts';
 import type { Leg } from './legs.ts';
 import type { Lookups, ScenarioLookups } from './lookups.ts';
 import type { Route, Stop } from './plan.ts';
@@ -23,7 +24,7 @@ export interface LegLoad {
 }
 
 export interface StopFigures {
-  /** Between arrival and the start of service. */
+  /** Between arrival and the start of service, apart from any break. */
   waitMin: number;
   serviceMin: number;
   /** The window in which service starts, else the nearest. Absent if the supplier is always open, or closed. */
@@ -33,7 +34,7 @@ export interface StopFigures {
 }
 
 export interface RouteFigures {
-  /** One more than the stops: `legs[i]` leads to stop i, and the last one home. */
+  /** One more than the stops: `legs[i]` leads to stop i, and the last one home. Their minutes are those at the wheel, slow hours included. */
   legs: (Leg & { load: LegLoad })[];
   stops: StopFigures[];
   drivingMin: number;
@@ -65,9 +66,14 @@ function windowMet(windows: Span[], startMin: number): Span | undefined {
   return [...windows].sort((a, b) => missedBy(a) - missedBy(b) || b.close - a.close)[0];
 }
 
-function stopFigures({ scenario, suppliers }: Lookups, stop: Stop): StopFigures {
+function waitMinAt({ breaks = [] }: Route, { arriveMin, startMin }: Stop): number {
+  const rests = breaksIn(breaks, { open: arriveMin, close: startMin });
+  return Math.max(0, startMin - arriveMin - sum(rests, (rest) => rest.minutes));
+}
+
+export function stopFigures({ scenario, suppliers }: Lookups, route: Route, stop: Stop): StopFigures {
   const supplier = suppliers.get(stop.supplier);
-  const waitMin = Math.max(0, stop.startMin - stop.arriveMin);
+  const waitMin = waitMinAt(route, stop);
   if (!supplier) return { waitMin, serviceMin: 0 };
   const window = windowMet(windowsOf(scenario, supplier) ?? [], stop.startMin);
   const serviceMin = serviceMinOf(supplier, stop);
@@ -122,8 +128,12 @@ export function loadsOf(lookups: Lookups, route: Route): LegLoad[] {
 
 export function figuresOfRoute(lookups: Lookups, route: Route): RouteFigures {
   const loads = loadsOf(lookups, route);
-  const legs = legsOf(lookups, route).map((leg, at) => ({ ...leg, load: loads[at] }));
-  const stops = route.stops.map((stop) => stopFigures(lookups, stop));
+  const legs = legsOf(lookups, route).map((leg, at) => ({
+    km: leg.km,
+    minutes: drivingMinOn(lookups.scenario, route, at, leg.minutes, route.breaks ?? []),
+    load: loads[at],
+  }));
+  const stops = route.stops.map((stop) => stopFigures(lookups, route, stop));
   const most = (valueOf: (load: LegLoad) => number): number => Math.max(...loads.map(valueOf));
   return {
     legs,

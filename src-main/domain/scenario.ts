@@ -30,6 +30,7 @@ export const supplierSchema = z.object({
   dockNotes: z.string().optional(),
   /** Absent: always open. Empty: closed. */
   windows: z.array(timeWindow).optional(),
+  finishInWindow: z.boolean().optional(),
   serviceMin: amount.default(0),
   serviceMinPerPallet: amount.default(0),
   palletTypes: z.array(id).optional(),
@@ -87,6 +88,7 @@ export const vehicleTypeSchema = z.object({
   maxShiftMin: amount.optional(),
   maxDrivingMin: amount.optional(),
   available: timeWindow.optional(),
+  driverRules: z.enum(['eu']).optional(),
   drivingBreak: z.object({ afterMin: z.number().positive(), minutes: amount }).optional(),
   axles: z.object({ frontXMm: z.number(), rearXMm: z.number(), frontMaxKg: amount, rearMaxKg: amount }).optional(),
   /** Outer height and gross weight, which decide the roads that it may use. */
@@ -109,6 +111,10 @@ export const orderSchema = z.object({
 
 const travelTable = z.array(z.array(amount.nullable()));
 
+const slowHours = z
+  .array(timeWindow.extend({ speedFactor: z.number().positive().max(1), sites: z.array(id).optional() }))
+  .optional();
+
 export const travelSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('matrix'),
@@ -117,8 +123,14 @@ export const travelSchema = z.discriminatedUnion('kind', [
     ids: z.array(id),
     km: travelTable,
     minutes: travelTable,
+    slowHours,
   }),
-  z.object({ kind: z.literal('estimate'), speedKmh: z.number().positive(), detourFactor: z.number().positive() }),
+  z.object({
+    kind: z.literal('estimate'),
+    speedKmh: z.number().positive(),
+    detourFactor: z.number().positive(),
+    slowHours,
+  }),
 ]);
 
 export const rulesSchema = z.object({
@@ -155,6 +167,7 @@ export type PalletType = Scenario['palletTypes'][number];
 export type VehicleType = Scenario['vehicleTypes'][number];
 export type Order = Scenario['orders'][number];
 export type Travel = Scenario['travel'];
+export type SlowHours = NonNullable<Travel['slowHours']>[number];
 export type Rules = Scenario['rules'];
 
 export type Freight =

@@ -1,6 +1,7 @@
 /** The driver's sheet. */
 import { formatClock, formatDuration } from '../domain/clock.ts';
 import { nameIn } from '../domain/lookups.ts';
+import { describeBreak } from '../domain/driving.ts';
 import type { DrivingBreak } from '../domain/plan.ts';
 import { windowsOf, type LegLoad } from '../domain/route-figures.ts';
 import { nameOf, type Direction } from '../domain/scenario.ts';
@@ -98,12 +99,11 @@ function times(trip: Trip, at: number): Cell {
 function where(trip: Trip, at: number): Cell {
   const supplier = trip.lookups.suppliers.get(trip.route.stops[at].supplier);
   const windows = supplier && windowsOf(trip.lookups.scenario, supplier);
-  const { slackMin } = trip.figures.stops[at];
+  const { slackMin = 0 } = trip.figures.stops[at];
   const slack =
-    slackMin !== undefined &&
-    (slackMin < -tolerances.minutes
+    slackMin < -tolerances.minutes
       ? label(`LATE by ${formatDuration(Math.ceil(-slackMin))}`)
-      : small(`${formatDuration(Math.floor(slackMin + tolerances.minutes))} in hand`));
+      : small(`${formatDuration(Math.floor(trip.inHandMin[at] + tolerances.minutes))} in hand`);
   return [
     strong(supplierAt(trip, at)),
     small(supplier?.address ?? ''),
@@ -165,14 +165,9 @@ function depotRows(trip: Trip): [Cell[], Cell[]] {
   ];
 }
 
-function breakRow(trip: Trip, { startMin, minutes }: DrivingBreak): Row {
-  const { stops, departMin, returnMin } = trip.route;
-  const middle = startMin + minutes / 2;
-  const at = stops.findIndex((stop) => middle >= stop.arriveMin && middle <= stop.departMin);
-  let place = middle < departMin || middle > returnMin ? 'at the depot' : 'on the road';
-  if (at >= 0) place = `at stop ${at + 1}, ${middle < stops[at].startMin ? 'before' : 'after'} service`;
-  const span = formatSpan({ open: startMin, close: startMin + minutes });
-  return { cells: [plain(`${formatDuration(minutes)}, ${place}`, `Break ${span}`)], shaded: true };
+function breakRow({ route }: Trip, rest: DrivingBreak): Row {
+  const span = formatSpan({ open: rest.startMin, close: rest.startMin + rest.minutes });
+  return { cells: [plain(describeBreak(route, rest), `Break ${span}`)], shaded: true };
 }
 
 export function routeSheet(trip: Trip, ground?: RouteGround): PrintedDocument {

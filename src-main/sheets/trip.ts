@@ -2,6 +2,7 @@
 import { nameIn, type Lookups } from '../domain/lookups.ts';
 import type { Pallet, Plan, Route, StowagePlace } from '../domain/plan.ts';
 import { figuresOfRoute, tripsByVehicle, type RouteFigures } from '../domain/route-figures.ts';
+import { minutesInHand } from '../domain/time-in-hand.ts';
 import type { VehicleType } from '../domain/scenario.ts';
 import { formatCount, formatNumber } from '../domain/units.ts';
 
@@ -10,6 +11,8 @@ export interface Trip {
   route: Route;
   type?: VehicleType;
   figures: RouteFigures;
+  /** By stop. */
+  inHandMin: number[];
   /** "trip 2 of 3", if the vehicle makes several. */
   turn?: string;
   /** The vehicle's name, with its turn. */
@@ -58,6 +61,7 @@ export function tripsOf(lookups: Lookups, plan: Plan): Trip[] {
       route,
       type: lookups.vehicleTypes.get(route.vehicleType),
       figures: figuresOfRoute(lookups, route),
+      inHandMin: minutesInHand(lookups, shift)[shift.indexOf(route)],
       turn,
       name: turn ? `${route.vehicle}, ${turn}` : route.vehicle,
       rides: ridesOf(lookups, route),

@@ -4,19 +4,14 @@ import { UNSUPPORTED_RULES } from '../../src-main/domain/reading/unsupported-rul
 import { rulesOfSchema } from '../../src-main/solver/reference/known-rules.ts';
 import { EVERY_FIELD } from '../formats/every-field.ts';
 
-const slowHours = (speedFactor) => [{ open: '07:00', close: '09:00', speedFactor }];
-
 /** By rule: a value that has an effect, and one that has none if there is such. */
 const VALUES = {
-  'vehicleTypes.driverRules': ['eu'],
   'orders.palletGroup': ['A'],
   'orders.boxWeightKg': [0],
-  'suppliers.finishInWindow': [true, false],
   'suppliers.maxVehicles': [1],
   'orders.readyAt': ['08:00'],
   'orders.dueBy': [0],
   'depot.docks': [{ count: 2 }],
-  'travel.slowHours': [slowHours(0.5), slowHours(1)],
   'travel.tollKm': [[[0]], []],
   'vehicleTypes.costPerTollKm': [0.2, 0],
   'vehicleTypes.includedKm': [100, 0],

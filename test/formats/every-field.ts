@@ -23,6 +23,7 @@ export const EVERY_FIELD = {
       contact: 'Goods in',
       dockNotes: 'Gate 2',
       windows: [window('07:00', '12:00'), window('13:00', '16:00')],
+      finishInWindow: true,
       serviceMin: 10,
       serviceMinPerPallet: 1.5,
       palletTypes: ['EUR'],
@@ -81,6 +82,7 @@ export const EVERY_FIELD = {
       maxShiftMin: 720,
       maxDrivingMin: 540,
       available: window('06:00', '20:00'),
+      driverRules: 'eu',
       drivingBreak: { afterMin: 120, minutes: 15 },
       axles: { frontXMm: -800, rearXMm: 3000, frontMaxKg: 1200, rearMaxKg: 1500 },
     },
@@ -107,6 +109,7 @@ export const EVERY_FIELD = {
       [80, 35, 0, 70],
       [35, 80, 70, 0],
     ],
+    slowHours: [{ ...window('07:00', '09:00'), speedFactor: 0.8, sites: ['PLANT'] }],
   },
   rules: { minSupport: 0.8, bufferMin: 5, splitVisits: 'never' },
 };

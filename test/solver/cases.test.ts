@@ -7,7 +7,7 @@ import { planOf } from '../support/small-days.ts';
 const casesIn = (folder) =>
   Object.entries(fixtureJson(`${folder}/expected.json`)).map(([name, expected]) => [`${folder}/${name}`, expected]);
 
-test.each([...casesIn('cases'), ...casesIn('sense')])('%s', async (name, expected) => {
+test.each([...casesIn('cases'), ...casesIn('sense'), ...casesIn('hours')])('%s', async (name, expected) => {
   const scenario = fixtureScenario(`${name}.json`);
   const plan = await planOf(scenario);
   expect(checkPlan(scenario, plan)).toEqual([]);

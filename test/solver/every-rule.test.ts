@@ -16,6 +16,15 @@ test('on days with every rule, each plan is valid and leaves nothing that an idl
   }
 });
 
+test('the same holds under EU hours, slow hours and service that must end in its window', async () => {
+  for (const seed of seeds(80)) {
+    const scenario = randomDay(seed, { timeRules: true, maxScale: 4 });
+    const plan = await planOf(scenario, { iterations: 40 });
+    expect(checkPlan(scenario, plan), scenario.name).toEqual([]);
+    expect(idleVehicleCouldTake(scenario, plan), scenario.name).toEqual([]);
+  }
+});
+
 test('on tiny days the cost equals that of a brute-force search over routes', async () => {
   let compared = 0;
   for (const seed of seeds(150)) {

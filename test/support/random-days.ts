@@ -108,8 +108,29 @@ function addHandlingRules(dice, { boxTypes, palletTypes, vehicleTypes }) {
   }
 }
 
+/** Its dice are its own, so that a seed's day is otherwise the same. Longer service and slower roads make the rules bite. */
+function addTimeRules(dice, day) {
+  const { depot, suppliers, vehicleTypes, travel } = day;
+  for (const type of vehicleTypes) type.driverRules = dice.maybe(0.8, () => 'eu');
+  for (const row of suppliers) {
+    row.finishInWindow = dice.chance(0.3);
+    row.serviceMin += dice.pick([0, 0, 40, 100]);
+  }
+  travel.slowHours = dice.maybe(0.6, () =>
+    dice.times(dice.between(1, 3), () => {
+      const open = dice.between(0, 1439);
+      const sites = dice.maybe(0.3, () => dice.someOf([depot, ...suppliers]));
+      return { ...windowOf(dice, open, open + dice.pick([60, 180, 600])), speedFactor: dice.pick([0.4, 0.75]), sites };
+    }),
+  );
+  return day;
+}
+
 /** `maxScale` bounds an order's size: at 1 it is one ready pallet, or up to 15 boxes. */
-export function randomDay(seed, { maxSuppliers = 9, maxScale = 8, boxes = true, handling = false } = {}) {
+export function randomDay(
+  seed,
+  { maxSuppliers = 9, maxScale = 8, boxes = true, handling = false, timeRules = false } = {},
+) {
   const dice = new Dice(seed, 7);
   const dayStart = dice.pick([300, 360, 1200]);
   const palletTypes = dice
@@ -164,7 +185,7 @@ export function randomDay(seed, { maxSuppliers = 9, maxScale = 8, boxes = true, 
     splitVisits: dice.pick(['when-needed', 'when-needed', 'never']),
   };
   const head = { format: 'milkrun-scenario', version: 1, name: `Synthetic day ${seed}` };
-  return scenarioSchema.parse({
+  const day = scenarioSchema.parse({
     ...head,
     depot,
     suppliers,
@@ -173,4 +194,5 @@ export function randomDay(seed, { maxSuppliers = 9, maxScale = 8, boxes = true, 
     travel: travel(dice, [depot, ...suppliers]),
     rules,
   });
+  return timeRules ? addTimeRules(new Dice(seed, 11), day) : day;
 }

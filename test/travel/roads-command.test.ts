@@ -44,6 +44,12 @@ test('the scenario is written with a matrix that names its source, and a far pla
   });
 });
 
+test('slow hours outlast the table that is replaced', () => {
+  const slowHours = [{ open: '07:00', close: '09:00', speedFactor: 0.5, sites: ['S'] }];
+  const { out } = runRoads(extract, at(3, -0.5), { travel: { kind: 'matrix', slowHours } });
+  expect(readScenarioFile(out).scenario.travel.slowHours).toEqual(slowHours);
+});
+
 test('a truck of 18 t goes round a ban on those over 12 t', () => {
   const day = JSON.parse(readFileSync(fixturePath('faults/roads-day.json'), 'utf8'));
   const { out } = runRoads(readFileSync(fixturePath('faults/ban-over-12t.osm.pbf')), undefined, day);

@@ -39,6 +39,7 @@ export function checkOrders(orders: Order[], { suppliers, boxTypes, palletTypes 
     palletTypes: idsOf(palletTypes),
     vehicleTypes: [],
     orders,
+    travel: {},
   };
   const faults = new Faults(bare);
   checkConsistency(bare as unknown as Scenario, faults);

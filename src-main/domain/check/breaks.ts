@@ -1,39 +1,47 @@
-/** Driving breaks, over all of a vehicle's trips. */
+/** Breaks, over all of a vehicle's trips. */
 import { formatClock, type Span } from '../clock.ts';
+import { breaksIn, legSpan, liesIn, stintsOn } from '../driving.ts';
+import { EU_HOURS } from '../eu-hours.ts';
 import type { Lookups } from '../lookups.ts';
-import type { DrivingBreak, Route } from '../plan.ts';
+import type { DrivingBreak } from '../plan.ts';
 import { serviceMinOf } from '../route-figures.ts';
 import { tolerances } from '../tolerances.ts';
 import { formatMinutes } from '../wording.ts';
 import type { Trip } from './trip.ts';
 import type { Report } from './violation.ts';
+import { checkWorkingTime } from './working-time.ts';
 
 /** A stretch of a shift in which a break may lie: a leg, a wait, or the time between two trips. */
 interface Stretch extends Span {
-  drivingMin: number;
+  /** What it takes to drive on a clear road. */
+  wayMin: number;
   trip: Trip;
   /** The stop that it leads to or is spent at. */
   stop: number;
 }
 
+interface DrivingRule {
+  afterMin: number;
+  minutes: number;
+  /** A break of the first length, followed later by one of the second, does as well. */
+  parts?: [number, number];
+}
+
+const EU_DRIVING: DrivingRule = {
+  afterMin: EU_HOURS.drivingStretchMin,
+  minutes: EU_HOURS.fullBreakMin,
+  parts: [EU_HOURS.shortestBreakMin, EU_HOURS.secondPartMin],
+};
+
 const SLACK = tolerances.minutes;
-
-/** From leaving the site before stop `to` until arriving; past the last stop, the way home. */
-export function legSpan({ stops, departMin, returnMin }: Route, to: number): Span {
-  return { open: stops[to - 1]?.departMin ?? departMin, close: stops[to]?.arriveMin ?? returnMin };
-}
-
-export function liesIn({ startMin, minutes }: DrivingBreak, span: Span): boolean {
-  return minutes > 0 && startMin >= span.open - SLACK && startMin + minutes <= span.close + SLACK;
-}
 
 function* stretchesOf({ suppliers }: Lookups, trips: Trip[]): Generator<Stretch> {
   for (const [index, trip] of trips.entries()) {
     const { route } = trip;
-    const pause = (open: number, close: number, stop: number): Stretch => ({ open, close, drivingMin: 0, trip, stop });
+    const pause = (open: number, close: number, stop: number): Stretch => ({ open, close, wayMin: 0, trip, stop });
     if (index > 0) yield pause(trips[index - 1].route.returnMin, route.departMin, -1);
     for (const [at, { minutes }] of trip.legs.entries()) {
-      yield { ...legSpan(route, at), drivingMin: minutes === Infinity ? 0 : minutes, trip, stop: at };
+      yield { ...legSpan(route, at), wayMin: minutes === Infinity ? 0 : minutes, trip, stop: at };
       const stop = route.stops[at];
       const supplier = stop && suppliers.get(stop.supplier);
       if (!supplier) continue;
@@ -63,33 +71,44 @@ function placedBreaks(trips: Trip[], stretches: Stretch[], report: Report): Driv
   return placed;
 }
 
-/** `trips` are one vehicle's, earliest first. */
-export function checkBreaks(lookups: Lookups, trips: Trip[], report: Report): void {
-  const rule = trips[0].type.drivingBreak;
-  if (!rule && trips.every((trip) => !trip.route.breaks?.length)) return;
-  const stretches = [...stretchesOf(lookups, trips)];
-  const breaks = placedBreaks(trips, stretches, report);
-  if (!rule) return;
-
-  let drivenMin = 0;
+function checkDriving(
+  { scenario }: Lookups,
+  rule: DrivingRule,
+  stretches: Stretch[],
+  breaks: DrivingBreak[],
+  report: Report,
+): void {
+  const [firstPartMin, secondPartMin] = rule.parts ?? [Infinity, Infinity];
+  let [drivenMin, hasFirstPart] = [0, false];
   const drive = (minutes: number, { trip, stop }: Stretch): void => {
     const wasWithin = drivenMin <= rule.afterMin + SLACK;
     drivenMin += minutes;
     if (!wasWithin || drivenMin <= rule.afterMin + SLACK) return;
     const driven = `${trip.route.vehicle} drives ${formatMinutes(drivenMin)} without a break`;
-    const due = `one of ${formatMinutes(rule.minutes)} is due after ${formatMinutes(rule.afterMin)}`;
+    const orParts = rule.parts ? `, or of ${rule.parts.map(formatMinutes).join(' and later ')},` : '';
+    const due = `one of ${formatMinutes(rule.minutes)}${orParts} is due after ${formatMinutes(rule.afterMin)}`;
     report('break-missing', trip.place(stop), `${driven} on the way to ${trip.siteName(stop)}; ${due}.`);
   };
   for (const stretch of stretches) {
-    // The driver sets off at once, so any time to spare on a leg comes at its end.
-    let [clock, toDriveMin] = [stretch.open, stretch.drivingMin];
-    for (const rest of breaks.filter((candidate) => liesIn(candidate, stretch))) {
-      const beforeMin = Math.min(toDriveMin, Math.max(0, rest.startMin - clock));
-      drive(beforeMin, stretch);
-      toDriveMin -= beforeMin;
-      clock = rest.startMin + rest.minutes;
-      if (rest.minutes >= rule.minutes - SLACK) drivenMin = 0;
-    }
-    drive(toDriveMin, stretch);
+    const rests = breaksIn(breaks, stretch);
+    const stints = stintsOn(scenario, stretch.trip.route, stretch.stop, stretch.wayMin, rests);
+    rests.forEach(({ minutes }, at) => {
+      drive(stints[at], stretch);
+      if (minutes >= (hasFirstPart ? secondPartMin : rule.minutes) - SLACK) [drivenMin, hasFirstPart] = [0, false];
+      else if (minutes >= firstPartMin - SLACK) hasFirstPart = true;
+    });
+    drive(stints[rests.length], stretch);
   }
+}
+
+/** `trips` are one vehicle's, earliest first. */
+export function checkBreaks(lookups: Lookups, trips: Trip[], report: Report): void {
+  const { drivingBreak, driverRules } = trips[0].type;
+  if (!drivingBreak && !driverRules && trips.every((trip) => !trip.route.breaks?.length)) return;
+  const stretches = [...stretchesOf(lookups, trips)];
+  const breaks = placedBreaks(trips, stretches, report);
+  if (drivingBreak) checkDriving(lookups, drivingBreak, stretches, breaks, report);
+  if (!driverRules) return;
+  checkDriving(lookups, EU_DRIVING, stretches, breaks, report);
+  checkWorkingTime(trips, breaks, report);
 }

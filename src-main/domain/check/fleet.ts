@@ -1,7 +1,10 @@
 /** Each vehicle's day, trip after trip, and the number of vehicles of each type. */
 import { formatClock } from '../clock.ts';
 import { groupBy, sum } from '../collections.ts';
+import { drivingMinOn } from '../driving.ts';
+import { dayLimitsOf } from '../eu-hours.ts';
 import type { Lookups } from '../lookups.ts';
+import type { DrivingBreak } from '../plan.ts';
 import { shiftMinOf } from '../route-figures.ts';
 import { nameOf } from '../scenario.ts';
 import { tolerances } from '../tolerances.ts';
@@ -22,7 +25,7 @@ function checkReloading(trips: Trip[], reloadMin: number, report: Report): void 
   });
 }
 
-function checkShift(trips: Trip[], report: Report): void {
+function checkShift({ scenario }: Lookups, trips: Trip[], breaks: DrivingBreak[], report: Report): void {
   const { type } = trips[0];
   const { vehicle } = trips[0].route;
   const fault = (code: ViolationCode, text: string): void => report(code, { vehicle }, `${vehicle} ${text}.`);
@@ -31,12 +34,14 @@ function checkShift(trips: Trip[], report: Report): void {
   if (trips.length > type.maxTrips)
     fault('too-many-trips', `makes ${trips.length} trips; it may make ${type.maxTrips}`);
 
-  const { maxShiftMin = Infinity, maxDrivingMin = Infinity } = type;
+  const { maxShiftMin, maxDrivingMin } = dayLimitsOf(type);
   const shiftMin = shiftMinOf(trips.map((trip) => trip.route));
   if (shiftMin > maxShiftMin + tolerances.minutes) {
     fault('shift-too-long', `has a shift of ${formatMinutes(shiftMin)}; its limit is ${formatMinutes(maxShiftMin)}`);
   }
-  const drivingMin = sum(trips, (trip) => sum(trip.legs, (leg) => leg.minutes));
+  const drivingMin = sum(trips, ({ route, legs }) =>
+    sum(legs.entries(), ([to, leg]) => drivingMinOn(scenario, route, to, leg.minutes, breaks)),
+  );
   if (drivingMin !== Infinity && drivingMin > maxDrivingMin + tolerances.minutes) {
     fault('driving-too-long', `drives for ${formatMinutes(drivingMin)}; its limit is ${formatMinutes(maxDrivingMin)}`);
   }
@@ -48,7 +53,7 @@ export function checkFleet(lookups: Lookups, trips: Trip[], report: Report): voi
     shift.sort((a, b) => a.route.departMin - b.route.departMin || a.route.returnMin - b.route.returnMin);
     const breaks = shift.flatMap((trip) => trip.route.breaks ?? []);
     for (const trip of shift) checkTimetable(lookups, trip, breaks, report);
-    checkShift(shift, report);
+    checkShift(lookups, shift, breaks, report);
     checkReloading(shift, lookups.scenario.depot.reloadMin, report);
     checkBreaks(lookups, shift, report);
   }

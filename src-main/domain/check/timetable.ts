@@ -1,6 +1,7 @@
 /** One trip's roads and times. */
 import { formatClock, formatDuration, toSpan, toSpanOnShift, type Span } from '../clock.ts';
 import { sum } from '../collections.ts';
+import { drivingMinOn, legSpan, liesIn } from '../driving.ts';
 import type { Lookups } from '../lookups.ts';
 import type { DrivingBreak } from '../plan.ts';
 import { serviceMinOf, windowsOf } from '../route-figures.ts';
@@ -8,7 +9,6 @@ import { nameOf, type Scenario, type Supplier } from '../scenario.ts';
 import { tolerances } from '../tolerances.ts';
 import { formatNumber } from '../units.ts';
 import { formatMinutes, formatSpan } from '../wording.ts';
-import { legSpan, liesIn } from './breaks.ts';
 import type { Trip } from './trip.ts';
 import type { Report, ViolationCode } from './violation.ts';
 
@@ -17,7 +17,7 @@ const SLACK = tolerances.minutes;
 /** How far a time is missed: to the minute, unless that would be none. */
 const formatMiss = (minutes: number): string => (minutes < 1 ? formatMinutes(minutes) : formatDuration(minutes));
 
-function checkLegs(trip: Trip, breaks: DrivingBreak[], report: Report): void {
+function checkLegs(scenario: Scenario, trip: Trip, breaks: DrivingBreak[], report: Report): void {
   const { route, legs } = trip;
   legs.forEach((leg, to) => {
     const way = `from ${trip.siteName(to - 1)} to ${trip.siteName(to)}`;
@@ -26,8 +26,10 @@ function checkLegs(trip: Trip, breaks: DrivingBreak[], report: Report): void {
     }
     const span = legSpan(route, to);
     const restMin = sum(breaks, (rest) => (liesIn(rest, span) ? rest.minutes : 0));
-    if (span.close - span.open >= leg.minutes + restMin - SLACK) return;
-    const takes = formatMinutes(leg.minutes) + (restMin > 0 ? ` and a break of ${formatMinutes(restMin)}` : '');
+    const drivingMin = drivingMinOn(scenario, route, to, leg.minutes, breaks);
+    if (span.close - span.open >= drivingMin + restMin - SLACK) return;
+    const slowed = drivingMin > leg.minutes + SLACK ? ' in slow hours' : '';
+    const takes = formatMinutes(drivingMin) + slowed + (restMin > 0 ? ` and a break of ${formatMinutes(restMin)}` : '');
     const has = formatMinutes(span.close - span.open);
     report('travel-time', trip.place(to), `${route.vehicle} has ${has} to get ${way}; it takes ${takes}.`);
   });
@@ -38,14 +40,20 @@ function checkLegs(trip: Trip, breaks: DrivingBreak[], report: Report): void {
   }
 }
 
-/** Why service may not start then, if it may not. */
-function windowFault(scenario: Scenario, supplier: Supplier, startMin: number): string | undefined {
+/** Why a service of that length may not start then, if it may not. */
+function windowFault(scenario: Scenario, supplier: Supplier, startMin: number, serviceMin: number): string | undefined {
   const windows = windowsOf(scenario, supplier);
   if (!windows) return undefined;
   if (windows.length === 0) return 'but the supplier is closed';
   const { bufferMin } = scenario.rules;
   const latest = ({ open, close }: Span): number => Math.max(open, close - bufferMin);
-  if (windows.some((window) => startMin >= window.open - SLACK && startMin <= latest(window) + SLACK)) return undefined;
+  const met = windows.filter((window) => startMin >= window.open - SLACK && startMin <= latest(window) + SLACK);
+  if (met.length > 0) {
+    const overMin = startMin + serviceMin - Math.max(...met.map(({ close }) => close));
+    if (!supplier.finishInWindow || overMin <= SLACK) return undefined;
+    const hours = met.map(formatSpan).join(' or ');
+    return `and ends ${formatMiss(overMin)} too late: it must be finished within ${hours}`;
+  }
   const missed = windows.findLast((window) => window.open <= startMin);
   const by = missed
     ? `${formatMiss(startMin - latest(missed))} too late`
@@ -68,7 +76,7 @@ function checkStop(scenario: Scenario, trip: Trip, at: number, supplier: Supplie
   if (has < takes - SLACK) {
     fault('service-time', `service takes ${formatMinutes(takes)}, but the vehicle leaves after ${formatMinutes(has)}`);
   }
-  const why = windowFault(scenario, supplier, stop.startMin);
+  const why = windowFault(scenario, supplier, stop.startMin, takes);
   if (why) fault('window-missed', `service starts at ${formatClock(stop.startMin)}, ${why}`);
 }
 
@@ -91,7 +99,7 @@ export function checkTimetable(
   breaks: DrivingBreak[],
   report: Report,
 ): void {
-  checkLegs(trip, breaks, report);
+  checkLegs(scenario, trip, breaks, report);
   trip.route.stops.forEach((stop, at) => {
     const supplier = suppliers.get(stop.supplier);
     if (supplier) checkStop(scenario, trip, at, supplier, report);

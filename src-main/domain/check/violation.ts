@@ -52,6 +52,8 @@ export const VIOLATION_CODES = [
   'driving-too-long',
   'break-missing',
   'break-misplaced',
+  'breaks-too-short',
+  'night-work',
   'totals',
   'proof',
 ] as const;

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { clockText } from '../cells/cell.ts';
 import { typedText } from '../cells/regional.ts';
-import { liesIn } from '../check/breaks.ts';
+import { liesIn } from '../driving.ts';
 import { formatClock, MINUTES_PER_DAY, toMinutes } from '../clock.ts';
 import { sum } from '../collections.ts';
 import { lookupsOf, nameIn } from '../lookups.ts';

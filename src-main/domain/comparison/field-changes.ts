@@ -33,12 +33,15 @@ const LABELS = new Map(
     maxImbalanceKg: 'most side imbalance',
     stacksOn: 'pallet types to stand on',
     minSupport: 'least support',
+    finishInWindow: 'service ends within the window',
+    driverRules: "drivers' hours",
     isArchived: 'archived',
   }),
 );
 
 const WHEN_ABSENT = new Map(
   Object.entries({
+    finishInWindow: 'no',
     windows: 'always open',
     week: 'always open',
     palletTypes: 'any',
@@ -76,9 +79,13 @@ function describe(field: string, value: unknown): string {
     const dayOf = (text: string): number => (field === 'week' ? WEEKDAYS.indexOf(text.slice(0, 3)) : 0);
     return texts.sort((a, b) => dayOf(a) - dayOf(b) || (a < b ? -1 : 1)).join(', ');
   }
-  if (!isRecord(value)) return String(value);
+  if (!isRecord(value)) return field === 'driverRules' ? String(value).toUpperCase() : String(value);
   if ('open' in value) {
     const span = formatSpan(toSpan(value as unknown as TimeWindow));
+    if (typeof value.speedFactor === 'number') {
+      const around = value.sites ? ` around ${describe('sites', value.sites)}` : '';
+      return `${span} at ${formatNumber(100 * value.speedFactor, 1)}% of the speed${around}`;
+    }
     return typeof value.weekday === 'number' ? `${WEEKDAYS[value.weekday - 1]} ${span}` : span;
   }
   if ('name' in value) return value.driver ? `${value.name} (${value.driver})` : String(value.name);

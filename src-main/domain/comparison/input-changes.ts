@@ -135,7 +135,10 @@ function legChanges(before: ScenarioLookups, after: ScenarioLookups): InputChang
 function travelChanges(before: ScenarioLookups, after: ScenarioLookups): InputChange[] {
   const [was, is] = [before.scenario.travel, after.scenario.travel];
   if (was.kind === 'estimate' && is.kind === 'estimate') return under('Travel', 'All roads', fieldChanges(was, is));
-  const source = fieldChanges({ source: sourceOf(was) }, { source: sourceOf(is) });
+  const source = fieldChanges(
+    { source: sourceOf(was), slowHours: was.slowHours },
+    { source: sourceOf(is), slowHours: is.slowHours },
+  );
   return [...under('Travel', 'All roads', source), ...legChanges(before, after)];
 }
 

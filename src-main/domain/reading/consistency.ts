@@ -34,6 +34,11 @@ function checkReferences(scenario: Scenario, faults: Faults): void {
   scenario.palletTypes.forEach(({ stacksOn }, at) => {
     stacksOn?.forEach((id, item) => refer(['palletTypes', at, 'stacksOn', item], id, 'palletTypes'));
   });
+  scenario.travel.slowHours?.forEach(({ sites }, at) =>
+    sites?.forEach((id, item) => {
+      if (id !== scenario.depot.id) refer(['travel', 'slowHours', at, 'sites', item], id, 'suppliers');
+    }),
+  );
   scenario.orders.forEach((order, at) => {
     refer(['orders', at, 'supplier'], order.supplier, 'suppliers');
     refer(['orders', at, 'boxType'], order.boxType, 'boxTypes');

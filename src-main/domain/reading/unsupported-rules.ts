@@ -21,18 +21,12 @@ const hasTolls = (_value: unknown, file: unknown): boolean =>
   usesOf(file, 'vehicleTypes.costPerTollKm', isNotZero).length > 0;
 
 export const UNSUPPORTED_RULES: Record<string, UnsupportedRule> = {
-  'vehicleTypes.driverRules': { subject: "the legal limits on drivers' hours" },
   'orders.palletGroup': { subject: 'pallet groups' },
   'orders.boxWeightKg': { subject: "an order's own box weight" },
-  'suppliers.finishInWindow': { subject: 'service that must end within the window', hasEffect: isNotFalse },
   'suppliers.maxVehicles': { subject: 'a limit on the vehicles served at once' },
   'orders.readyAt': { subject: 'the time at which an order is ready' },
   'orders.dueBy': { subject: 'the time by which an order is due' },
   'depot.docks': { subject: "slots at the depot's docks" },
-  'travel.slowHours': {
-    subject: 'slow hours on the road',
-    hasEffect: (hours) => !Array.isArray(hours) || hours.some((each) => valueAt(each, ['speedFactor']) !== 1),
-  },
   'travel.tollKm': { subject: 'tolls', hasEffect: hasTolls },
   'vehicleTypes.costPerTollKm': {
     subject: 'tolls',

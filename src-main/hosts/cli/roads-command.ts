@@ -19,8 +19,9 @@ const ESTIMATE = { kind: 'estimate', speedKmh: 60, detourFactor: 1.3 } as const;
 function readForRoads(json: unknown): { file: Partial<ScenarioFile>; scenario: Scenario } {
   const file = json as Partial<ScenarioFile> | null;
   const hasTable = file instanceof Object && !Array.isArray(file) && file.travel?.kind !== 'estimate';
+  const travel = { ...ESTIMATE, slowHours: file?.travel?.slowHours };
   try {
-    return { file: file ?? {}, scenario: readScenario(hasTable ? { ...file, travel: ESTIMATE } : file).scenario };
+    return { file: file ?? {}, scenario: readScenario(hasTable ? { ...file, travel } : file).scenario };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const reworded = (cause: string): string => cause.replace('travel of the kind "estimate"', 'a way by road');
@@ -59,7 +60,7 @@ async function roads(scenarioPath: string, { osm, out }: { osm: string; out: str
   const warnings = roadWarnings(table, sites, scenario.vehicleTypes);
   for (const site of sites) if (warnings.has(site.id)) tell(`warning: ${nameOf(site)} ${warnings.get(site.id)}`);
   const estimate = scenario.travel.kind === 'estimate' ? scenario.travel : ESTIMATE;
-  const travel = matrixOf({ roads: table, estimate }, sites);
+  const travel = { ...matrixOf({ roads: table, estimate }, sites), slowHours: scenario.travel.slowHours };
   const suppliers = file.suppliers?.map((supplier, at) => ({
     ...supplier,
     vehicleTypes: vehicleTypesFor(scenario.suppliers[at], scenario, table),

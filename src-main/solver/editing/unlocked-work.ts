@@ -17,6 +17,6 @@ export function unlockedWork(scenario: Scenario, roster: Roster, locked: readonl
       ...type,
       count: Math.max(0, type.count - locked.filter(({ vehicle }) => vehicle.type.id === type.id).length),
     })),
-    travel: favouringPlannedLegs(roster.day.territory, roster.itineraries),
+    travel: { ...favouringPlannedLegs(roster.day.territory, roster.itineraries), slowHours: scenario.travel.slowHours },
   };
 }

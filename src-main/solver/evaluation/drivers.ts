@@ -1,11 +1,79 @@
 /** The drivers' rules: when a break falls due, and how long a day may be. */
+import { MINUTES_PER_DAY } from '../../domain/clock.ts';
+import { EU_HOURS } from '../../domain/eu-hours.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 
-/** Breaks that fall due within so much driving. Putting each off to the last minute is never worse. */
+/** Breaks of the vehicle type's own rule that fall due within so much driving. Putting each off to the last minute is never worse. */
 export const breaksDue = (drivenMin: number, { breakAfterMin }: Vehicle): number =>
   drivenMin > breakAfterMin + SLACK ? Math.ceil((drivenMin - SLACK) / breakAfterMin) - 1 : 0;
+
+/** What the breaks of a day with so much work must add up to, under EU hours. */
+export function breaksOwedMin(workMin: number): number {
+  if (workMin > EU_HOURS.longDay.overMin + SLACK) return EU_HOURS.longDay.breaksMin;
+  return workMin > EU_HOURS.day.overMin + SLACK ? EU_HOURS.day.breaksMin : 0;
+}
+
+/** The least that the breaks of a day with so much driving and work take, by all of the vehicle's rules. */
+export function leastBreaksMin(vehicle: Vehicle, drivingMin: number, workMin: number): number {
+  const ownMin = breaksDue(drivingMin, vehicle) * vehicle.breakMin;
+  if (!vehicle.keepsEuHours) return ownMin;
+  const fullBreaks = Math.ceil((drivingMin - SLACK) / EU_HOURS.drivingStretchMin) - 1;
+  return Math.max(ownMin, fullBreaks * EU_HOURS.fullBreakMin, breaksOwedMin(workMin));
+}
 
 /** The minutes by which a day passes its limits on the shift and on driving. */
 export const overLimitsMin = ({ maxShiftMin, maxDrivingMin }: Vehicle, shiftMin: number, drivingMin: number): number =>
   (shiftMin > maxShiftMin ? shiftMin - maxShiftMin : 0) + (drivingMin > maxDrivingMin ? drivingMin - maxDrivingMin : 0);
+
+/** The minutes by which a shift that reaches into the night passes its limit on work. */
+export function overNightLimitMin(vehicle: Vehicle, workMin: number, departMin: number, returnMin: number): number {
+  if (workMin <= vehicle.maxNightWorkMin) return 0;
+  const midnight = Math.floor((departMin + SLACK) / MINUTES_PER_DAY) * MINUTES_PER_DAY;
+  const isByDay =
+    departMin >= midnight + EU_HOURS.nightEndMin - SLACK && returnMin <= midnight + MINUTES_PER_DAY + SLACK;
+  return isByDay ? 0 : workMin - vehicle.maxNightWorkMin;
+}
+
+/** What a driver has done since the last break of each kind. */
+export class DriverState {
+  /** Driving since the last break of the vehicle type's own rule, and since the last full one of the EU's. */
+  ownDrivenMin = 0.5;
+  drivenMin = 0.5;
+  /** Whether the first part of a break in two parts has been taken. */
+  hasFirstPart = false;
+  workedMin = 0.5;
+
+  /** How long the driver may drive on before some break falls due. */
+  mayDriveMin({ breakAfterMin, keepsEuHours }: Vehicle): number {
+    const ownMin = breakAfterMin - this.ownDrivenMin;
+    if (!keepsEuHours) return ownMin;
+    return Math.min(ownMin, EU_HOURS.drivingStretchMin - this.drivenMin, EU_HOURS.workStretchMin - this.workedMin);
+  }
+
+  mayWork({ keepsEuHours }: Vehicle, minutes: number): boolean {
+    return !keepsEuHours || this.workedMin + minutes <= EU_HOURS.workStretchMin + SLACK;
+  }
+
+  /** The length of a break that ends the EU's stretch of driving. */
+  get fullBreakMin(): number {
+    return this.hasFirstPart ? EU_HOURS.secondPartMin : EU_HOURS.fullBreakMin;
+  }
+
+  /** The shortest break after which the driver may drive on. */
+  dueBreakMin({ breakAfterMin, breakMin, keepsEuHours }: Vehicle): number {
+    const ownMin = this.ownDrivenMin >= breakAfterMin - SLACK ? breakMin : 0;
+    if (!keepsEuHours) return ownMin;
+    const mustRest = this.drivenMin >= EU_HOURS.drivingStretchMin - SLACK;
+    return Math.max(ownMin, mustRest ? this.fullBreakMin : EU_HOURS.shortestBreakMin);
+  }
+
+  rest({ breakAfterMin, breakMin }: Vehicle, minutes: number): void {
+    const isFull = minutes >= this.fullBreakMin;
+    if (minutes >= breakMin) this.ownDrivenMin = 0;
+    if (isFull) this.drivenMin = 0;
+    // A first part may have to be listed in short pieces, which a longer break of the type's own rule could not be.
+    this.hasFirstPart = !isFull && (breakAfterMin === Infinity || breakMin <= EU_HOURS.shortestBreakMin);
+    this.workedMin = 0;
+  }
+}

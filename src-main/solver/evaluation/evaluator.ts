@@ -4,7 +4,7 @@ import type { Itinerary } from '../problem/itinerary.ts';
 import { DEPOT, type Network } from '../problem/network.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
-import { breaksDue } from './drivers.ts';
+import { leastBreaksMin } from './drivers.ts';
 import { LoadEstimate } from './load-estimate.ts';
 import { Loading } from './loading.ts';
 import { Penalties } from './penalties.ts';
@@ -104,7 +104,7 @@ export class Evaluator {
       route.shiftMin = this.scheduler.shiftMinEvenIfLate(vehicle, stops);
       route.lateMin = this.scheduler.lateMin;
     }
-    const workingMin = route.shiftMin - breaksDue(drivingMin, vehicle) * vehicle.breakMin;
+    const workingMin = route.shiftMin - leastBreaksMin(vehicle, drivingMin, drivingMin + summary.serviceMin);
     route.waitMin = larger(0, workingMin - drivingMin - summary.serviceMin);
     route.unseenWaitMin = larger(0, workingMin - duration);
     route.price = vehicleCost(vehicle, summary.km, route.shiftMin) + summary.palletCost;

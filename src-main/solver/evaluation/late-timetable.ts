@@ -4,8 +4,9 @@ import type { Network } from '../problem/network.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { firstMinute } from './first-minute.ts';
-import { Scheduler, type TimedStop } from './scheduler.ts';
-import { timetableOf, type TripTimes } from './timetable.ts';
+import { needsPlanner, Scheduler } from './scheduler.ts';
+import type { TimedStop } from './timed-route.ts';
+import type { TripTimes } from './timetable.ts';
 
 /** Later than any route can end, in minutes. */
 const NEVER = 1e7;
@@ -24,8 +25,9 @@ export function timetableAnyway(
 ): TripTimes[] {
   const network = drivable ? roads : withMissingRoadsFree(roads);
   const scheduler = new Scheduler(network);
-  const choices = scheduler.choose(vehicle, stops);
-  if (choices) return timetableOf(network, vehicle, stops, choices);
+  if (needsPlanner(vehicle)) return scheduler.plannedTimetable(vehicle, stops);
+  const valid = scheduler.timetable(vehicle, stops);
+  if (valid) return valid;
   const unlimited = { ...vehicle, close: NEVER, maxShiftMin: Infinity, maxDrivingMin: Infinity };
   const relaxed: TimedStop[] = [];
   for (const stop of stops) {
@@ -45,10 +47,5 @@ export function timetableAnyway(
     NEVER,
     (close) => scheduler.shiftMin({ ...unlimited, close }, relaxed) < Infinity,
   );
-  return timetableOf(
-    network,
-    vehicle,
-    relaxed,
-    required(scheduler.choose({ ...unlimited, close: backBy }, relaxed), 'a relaxed schedule'),
-  );
+  return required(scheduler.timetable({ ...unlimited, close: backBy }, relaxed), 'a relaxed schedule');
 }

@@ -1,22 +1,12 @@
-import type { Span } from '../../domain/clock.ts';
 import { DEPOT, type Network } from '../problem/network.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { breaksDue, overLimitsMin } from './drivers.ts';
-
-/** What the clock needs to know of a stop. A stop at the depot is the reloading between two trips. */
-export interface TimedStop {
-  site: number;
-  windows: readonly Span[];
-  serviceMin: number;
-}
-
-/** The choices that fix a route's times: all else happens as early as it can. */
-export interface Choices {
-  departMin: number;
-  /** By stop: whether the driver takes a break on arriving. */
-  restsOnArrival: boolean[];
-}
+import { ShiftPlanner } from './shift-planner.ts';
+import { timetableOfShift } from './shift-timetable.ts';
+import { type SpeedProfile, SpeedProfiles } from './slow-hours.ts';
+import type { TimedRoute, TimedStop } from './timed-route.ts';
+import { timetableOf, type TripTimes } from './timetable.ts';
 
 /**
  * A label sums up a route's start, under one set of choices, for every departure `t <= LATEST` at once: it ends at
@@ -31,16 +21,22 @@ const PARENT = 4;
 const RESTED = 5;
 const FIELDS = 6;
 
+export const needsPlanner = ({ keepsEuHours, meetsSlowHours }: Vehicle): boolean => keepsEuHours || meetsSlowHours;
+
 /**
  * Finds a route's shortest shift exactly, over departures, windows and breaks, by keeping the labels that no other
  * dominates. The only choices at a stop are its window and whether to rest on arrival, where waiting or reloading
  * covers part of the break: a break after service is no better than the same break further down the road.
+ * EU hours and slow hours can only lengthen that shift, and the shift planner takes over from it.
  */
 export class Scheduler {
   /** After `shiftMinEvenIfLate`: the minutes by which the route misses windows and passes the driver's limits. */
   lateMin = 0.5;
   private readonly network: Network;
   private readonly legMinutes: number[] = [];
+  private readonly planner = new ShiftPlanner();
+  private readonly speeds?: SpeedProfiles;
+  private readonly profiles: SpeedProfile[] = [];
   private labels = new Float64Array(256 * FIELDS);
   /** The labels of the stop being worked on lie between these offsets. */
   private first = 0;
@@ -49,30 +45,62 @@ export class Scheduler {
 
   constructor(network: Network) {
     this.network = network;
+    this.speeds = network.slowHours && new SpeedProfiles(network);
   }
 
   /** From first departure to last return, or Infinity if the route breaks a rule of time. */
   shiftMin(vehicle: Vehicle, stops: readonly TimedStop[]): number {
-    return this.schedule(vehicle, stops, this.legMinutesOf(stops), false);
+    return this.shiftByAllRules(vehicle, stops, this.legMinutesOf(stops), false, vehicle.meetsSlowHours);
   }
 
-  /** The same, with the driving time of each leg given. */
+  /** The same, with the driving time of each leg given, whatever the hour. */
   shiftMinOver(vehicle: Vehicle, stops: readonly TimedStop[], legMinutes: readonly number[]): number {
-    return this.schedule(vehicle, stops, legMinutes, false);
+    return this.shiftByAllRules(vehicle, stops, legMinutes, false, false);
   }
 
   /** Where no choice reaches a stop in time, the clock is put back, so that a late route has a measure too. */
   shiftMinEvenIfLate(vehicle: Vehicle, stops: readonly TimedStop[]): number {
-    return this.schedule(vehicle, stops, this.legMinutesOf(stops), true);
+    return this.shiftByAllRules(vehicle, stops, this.legMinutesOf(stops), true, vehicle.meetsSlowHours);
   }
 
-  /** For the shortest shift, with the earliest departure that gives it. Undefined if the route breaks a rule. */
-  choose(vehicle: Vehicle, stops: readonly TimedStop[]): Choices | undefined {
+  /** The times of the shortest shift, trip by trip. Undefined if the route breaks a rule. */
+  timetable(vehicle: Vehicle, stops: readonly TimedStop[]): TripTimes[] | undefined {
     if (this.shiftMin(vehicle, stops) === Infinity) return undefined;
+    if (needsPlanner(vehicle)) return this.plannedTimetable(vehicle, stops);
     const restsOnArrival: boolean[] = [];
     for (let at = this.best; this.labels[at + PARENT] >= 0; at = this.labels[at + PARENT])
       restsOnArrival.unshift(this.labels[at + RESTED] === 1);
-    return { departMin: this.departureOf(this.best), restsOnArrival };
+    return timetableOf(this.network, vehicle, stops, { departMin: this.departureOf(this.best), restsOnArrival });
+  }
+
+  /** The shift planner's times, which keep the rules on breaks even if the route is late. It must have all its roads. */
+  plannedTimetable(vehicle: Vehicle, stops: readonly TimedStop[]): TripTimes[] {
+    const route = this.routeOf(stops, this.legMinutesOf(stops), vehicle.meetsSlowHours);
+    const leastMin = this.schedule(vehicle, stops, route.legMinutes, false);
+    return timetableOfShift(vehicle, route, this.planner.plan(vehicle, route, leastMin));
+  }
+
+  private shiftByAllRules(
+    vehicle: Vehicle,
+    stops: readonly TimedStop[],
+    legMinutes: readonly number[],
+    late: boolean,
+    isSlow: boolean,
+  ): number {
+    const plainMin = this.schedule(vehicle, stops, legMinutes, late);
+    if (plainMin === Infinity || !(vehicle.keepsEuHours || isSlow)) return plainMin;
+    const route = this.routeOf(stops, legMinutes, isSlow);
+    const { minutes, lateMin } = this.planner.plan(vehicle, route, this.lateMin > 0 ? Infinity : plainMin);
+    this.lateMin = Math.max(this.lateMin, lateMin);
+    return late || lateMin === 0 ? Math.max(plainMin, minutes) : Infinity;
+  }
+
+  private routeOf(stops: readonly TimedStop[], legMinutes: readonly number[], isSlow: boolean): TimedRoute {
+    const { speeds, profiles } = this;
+    if (!speeds || !isSlow) return { stops, legMinutes, profiles: [] };
+    for (let i = 0; i <= stops.length; i++)
+      profiles[i] = speeds.of(i > 0 ? stops[i - 1].site : DEPOT, i < stops.length ? stops[i].site : DEPOT);
+    return { stops, legMinutes, profiles };
   }
 
   private legMinutesOf(stops: readonly TimedStop[]): number[] {

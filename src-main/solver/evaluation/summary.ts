@@ -2,7 +2,7 @@ import type { Network } from '../problem/network.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
-import { breaksDue, overLimitsMin } from './drivers.ts';
+import { leastBreaksMin, overLimitsMin } from './drivers.ts';
 
 /** Half of what the exact tests allow, so that whatever passes here passes there, however the sums round. */
 export const TOLERANCE = SLACK / 2;
@@ -99,7 +99,7 @@ export class Summary {
 
   /** For a whole route: whether the scheduler would have no choice to make, and so would give just these times. */
   settlesTimesIn(vehicle: Vehicle): boolean {
-    return this.gaps === 0 && breaksDue(this.drivingMin, vehicle) === 0;
+    return this.gaps === 0 && !vehicle.meetsSlowHours && leastBreaksMin(vehicle, this.drivingMin, this.duration) === 0;
   }
 }
 

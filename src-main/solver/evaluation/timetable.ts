@@ -1,9 +1,17 @@
+import type { Span } from '../../domain/clock.ts';
 import type { DrivingBreak } from '../../domain/plan.ts';
 import { DEPOT, type Network } from '../problem/network.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { breaksDue } from './drivers.ts';
-import type { Choices, TimedStop } from './scheduler.ts';
+import type { TimedStop } from './timed-route.ts';
+
+/** The choices that fix a route's times: all else happens as early as it can. */
+export interface Choices {
+  departMin: number;
+  /** By stop: whether the driver takes a break on arriving. */
+  restsOnArrival: boolean[];
+}
 
 export interface TripTimes {
   departMin: number;
@@ -18,6 +26,10 @@ interface DrivenTrip extends TripTimes {
   /** How much later it could have left, to wait less at gates, without being back any later. */
   idleMin: number;
 }
+
+/** The first window that has not closed. The scheduler's own slack may have gone into the departure, so more is allowed for here. */
+export const windowAt = ({ windows }: TimedStop, minute: number): Span | undefined =>
+  windows.find(({ close }) => minute <= close + 3 * SLACK);
 
 /** Plays a route through, trip by trip. A stop that has missed all its windows is served on arrival. */
 export function timetableOf(
@@ -77,8 +89,7 @@ function driveTrip(
   const times = stops.map((stop, i) => {
     const arriveMin = driveTo(stop.site);
     if (restsOnArrival[i]) rest();
-    // The scheduler's own slack may have gone into the departure, so a second one is allowed for here.
-    const window = stop.windows.find(({ close }) => now <= close + 3 * SLACK);
+    const window = windowAt(stop, now);
     const startMin = Math.max(now, window?.open ?? now);
     waitedMin += startMin - now;
     leewayMin = Math.min(leewayMin, waitedMin + Math.max(0, (window?.close ?? now) - startMin));

@@ -1,12 +1,14 @@
 /** Why a vehicle cannot call at a dock at all. */
-import { formatClock, formatDuration, toSpan, toSpanOnShift } from '../../domain/clock.ts';
+import { formatClock, formatDuration, MINUTES_PER_DAY, toSpan, toSpanOnShift } from '../../domain/clock.ts';
+import { EU_HOURS } from '../../domain/eu-hours.ts';
 import { nameOf } from '../../domain/scenario.ts';
-import { type Dock, earliestStart } from '../problem/dock.ts';
+import { callAt, type Dock, earliestStart } from '../problem/dock.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Territory } from '../problem/territory.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { firstMinute } from '../evaluation/first-minute.ts';
-import { breaksDue } from '../evaluation/drivers.ts';
+import { leastBreaksMin } from '../evaluation/drivers.ts';
+import type { TimedStop } from '../evaluation/timed-route.ts';
 import { type Change, changeSupplier, changeVehicle, type Obstacle } from './obstacle.ts';
 
 /** A remedy names whole minutes, so it rounds to the side that works. */
@@ -26,41 +28,52 @@ export function timeObstacle(
   dock: Dock,
   pallets: number,
 ): Obstacle | undefined {
-  const { supplier, site, windows } = dock;
-  const { outMin, backMin } = territory.quickestDrive(site);
+  const call = callAt(dock, pallets);
+  const { outMin, backMin } = territory.quickestDrive(dock.site);
   const [truck, { id }] = [nameOf(vehicle.type), vehicle.type];
+  if (vehicle.keepsEuHours && call.serviceMin > EU_HOURS.workStretchMin + SLACK)
+    return {
+      reason: `Service takes ${formatDuration(call.serviceMin)}, and the driver of ${truck} may work ${formatDuration(EU_HOURS.workStretchMin)} without a break.`,
+    };
 
-  const arriveMin = vehicle.open + outMin + breaksDue(outMin, vehicle) * vehicle.breakMin;
-  if (earliestStart(windows, arriveMin) === Infinity) return missedWindows(territory, dock, upToMinute(arriveMin));
+  const arriveMin = vehicle.open + outMin + leastBreaksMin(vehicle, outMin, 0);
+  const startMin = earliestStart(call.windows, arriveMin);
+  if (startMin === Infinity) return missedWindows(territory, dock, call, upToMinute(arriveMin));
 
+  // No remedy raises a limit past the law's, whether or not the vehicle type is planned under EU hours.
   const drivingMin = upToMinute(outMin + backMin);
   if (outMin + backMin > vehicle.maxDrivingMin + SLACK)
     return {
       reason: `The way there and back takes ${formatDuration(drivingMin)}, and ${truck} may drive ${formatDuration(vehicle.maxDrivingMin)}.`,
-      change: changeVehicle(`${truck} may drive ${formatDuration(drivingMin)}`, id, { maxDrivingMin: drivingMin }),
+      ...(drivingMin <= EU_HOURS.maxDrivingMin && {
+        change: changeVehicle(`${truck} may drive ${formatDuration(drivingMin)}`, id, { maxDrivingMin: drivingMin }),
+      }),
     };
 
-  const call = { site, windows, serviceMin: supplier.serviceMin + supplier.serviceMinPerPallet * pallets };
-  const shiftIfBackBy = (close: number): number =>
-    territory.scheduler.shiftMinOver({ ...vehicle, close, maxShiftMin: Infinity }, [call], [outMin, backMin]);
-  const shiftMin = shiftIfBackBy(vehicle.close);
+  const shiftWith = (limits: Partial<Vehicle>): number =>
+    territory.scheduler.shiftMinOver({ ...vehicle, maxShiftMin: Infinity, ...limits }, [call], [outMin, backMin]);
+  const shiftMin = shiftWith({});
   if (shiftMin === Infinity) {
-    const surelyBack =
-      earliestStart(windows, arriveMin) +
-      call.serviceMin +
-      backMin +
-      (1 + breaksDue(backMin, vehicle)) * vehicle.breakMin;
-    return backTooLate(
-      territory,
-      vehicle,
-      firstMinute(vehicle.close, surelyBack, (close) => shiftIfBackBy(close) < Infinity),
-    );
+    const isBackBy = (close: number): boolean => shiftWith({ close, maxNightWorkMin: Infinity }) < Infinity;
+    if (isBackBy(vehicle.close))
+      return {
+        reason: `A trip there reaches into the night, when the driver of ${truck} may work no more than ${formatDuration(vehicle.maxNightWorkMin)}.`,
+      };
+    const breaksMin = vehicle.breakMin + leastBreaksMin(vehicle, backMin, 0);
+    const surelyBack = startMin + call.serviceMin + backMin + breaksMin + MINUTES_PER_DAY;
+    return isBackBy(surelyBack)
+      ? backTooLate(territory, vehicle, firstMinute(vehicle.close, surelyBack, isBackBy))
+      : { reason: `With the breaks that its driver must take, ${truck} misses the supplier's hours.` };
   }
   if (shiftMin <= vehicle.maxShiftMin + SLACK) return undefined;
-  const needed = formatDuration(upToMinute(shiftMin));
+  const neededMin = upToMinute(shiftMin);
+  const needed = formatDuration(neededMin);
   return {
     reason: `A trip there takes ${needed}, and a shift of ${truck} may last ${formatDuration(vehicle.maxShiftMin)}.`,
-    change: changeVehicle(`a shift of ${truck} may last ${needed}`, id, { maxShiftMin: upToMinute(shiftMin) }),
+    ...(neededMin <= EU_HOURS.maxShiftMin &&
+      drivingMin <= Math.max(EU_HOURS.maxDrivingMin, vehicle.type.maxDrivingMin ?? 0) && {
+        change: changeVehicle(`a shift of ${truck} may last ${needed}`, id, { maxShiftMin: neededMin }),
+      }),
   };
 }
 
@@ -77,16 +90,24 @@ export function laterClosing(
   return { ...changeSupplier(`the window closes at ${formatClock(closeMin)}`, { windows }), closesMin: spans[0].close };
 }
 
-function missedWindows(territory: Territory, dock: Dock, arriveMin: number): Obstacle {
+function missedWindows(territory: Territory, dock: Dock, { serviceMin }: TimedStop, arriveMin: number): Obstacle {
   const name = nameOf(dock.supplier);
   const { bufferMin } = territory.scenario.rules;
+  const finishMin = dock.finishWindows ? upToMinute(serviceMin) : 0;
   if (dock.windows.length === 0)
     return {
       reason: `${name} is closed on this day.`,
       change: changeSupplier(`${name} opens at ${formatClock(arriveMin)}`, {
-        windows: [{ open: arriveMin, close: arriveMin }],
+        windows: [{ open: arriveMin, close: arriveMin + finishMin }],
       }),
     };
+  if (finishMin > 0) {
+    const startMin = Math.max(arriveMin, dock.windows[dock.windows.length - 1].open);
+    return {
+      reason: `Service takes ${formatDuration(finishMin)} and must end within a window, and none has the time after the earliest arrival, ${formatClock(arriveMin)}.`,
+      change: laterClosing(territory, dock, upToMinute(startMin + Math.max(bufferMin, finishMin))),
+    };
+  }
   const change = laterClosing(territory, dock, upToMinute(arriveMin + bufferMin));
   const window = dock.windows.length > 1 ? 'last window' : 'window';
   const buffer = bufferMin > 0 ? `, service must start ${formatDuration(bufferMin)} before that,` : '';

@@ -9,7 +9,7 @@ import type { Piece } from '../problem/piece.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Layout, Place } from '../packing/stowage/load.ts';
-import { timetableOf, type TripTimes } from '../evaluation/timetable.ts';
+import type { TripTimes } from '../evaluation/timetable.ts';
 import type { NamedVehicle } from './vehicle-names.ts';
 
 export interface ArrangedTrip {
@@ -24,13 +24,7 @@ const tidy = (figure: number): number => roundTo(figure, 5);
 
 /** The times and layouts of a route that is known to keep every rule. */
 export function arrange(day: Day, { vehicle, stops }: Itinerary): ArrangedTrip[] {
-  const { network, scheduler } = day.territory;
-  const times = timetableOf(
-    network,
-    vehicle,
-    stops,
-    required(scheduler.choose(vehicle, stops), 'a schedule for every tour'),
-  );
+  const times = required(day.territory.scheduler.timetable(vehicle, stops), 'a schedule for every tour');
   return tripsOf(stops).map((trip, i) => ({
     stops: trip,
     km: day.evaluator.kmOf(trip),
@@ -64,7 +58,10 @@ export class RouteWriter {
         load: this.handle(stop, 'pickup', layout[i]?.load ?? [], stowage),
         loose: stop.pieces.flatMap((piece) => (piece.pallet ? [] : piece.contents[0].order)),
       }));
-      const breaks = times.breaks.map(({ startMin, minutes }) => ({ startMin: tidy(startMin), minutes }));
+      const breaks = times.breaks.map(({ startMin, minutes }) => ({
+        startMin: tidy(startMin),
+        minutes: tidy(minutes),
+      }));
       this.routes.push({
         vehicle: name,
         vehicleType: vehicle.type.id,

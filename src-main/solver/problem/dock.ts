@@ -1,5 +1,6 @@
 import { type Span, toSpanOnShift } from '../../domain/clock.ts';
 import type { Scenario, Supplier } from '../../domain/scenario.ts';
+import type { TimedStop } from '../evaluation/timed-route.ts';
 import { SLACK } from './precision.ts';
 
 /** A supplier as the solver sees it. */
@@ -8,6 +9,8 @@ export interface Dock {
   supplier: Supplier;
   /** When service may start, the buffer already taken off: in order, and not touching. None if it is closed. */
   windows: Span[];
+  /** Where service must also end within its window: the same, each on its own, with the minute at which it closes. */
+  finishWindows?: (Span & { endBy: number })[];
   /** Locked by the dispatcher: its planned stops stay on their vehicles. */
   pinned?: boolean;
 }
@@ -16,14 +19,30 @@ export const ALWAYS: Span = { open: -Infinity, close: Infinity };
 
 export function toDock(supplier: Supplier, site: number, { depot, rules }: Pick<Scenario, 'depot' | 'rules'>): Dock {
   const spans = supplier.windows?.map((window) => toSpanOnShift(window, depot.window)) ?? [ALWAYS];
+  const starts = spans
+    .sort((a, b) => a.open - b.open)
+    .map(({ open, close }) => ({ open, close: Math.max(open, close - rules.bufferMin), endBy: close }));
+  return { site, supplier, windows: merged(starts), ...(supplier.finishInWindow && { finishWindows: starts }) };
+}
+
+function merged(spans: readonly Span[]): Span[] {
   const windows: Span[] = [];
-  for (const { open, close } of spans.sort((a, b) => a.open - b.open)) {
-    const lastStart = Math.max(open, close - rules.bufferMin);
+  for (const { open, close } of spans) {
     const previous = windows.at(-1);
-    if (previous && open <= previous.close) previous.close = Math.max(previous.close, lastStart);
-    else windows.push({ open, close: lastStart });
+    if (previous && open <= previous.close) previous.close = Math.max(previous.close, close);
+    else windows.push({ open, close });
   }
-  return { site, supplier, windows };
+  return windows;
+}
+
+/** A visit that moves so many pallets. It has no windows if its service is too long for them all. */
+export function callAt({ site, supplier, windows, finishWindows }: Dock, pallets: number): TimedStop {
+  const serviceMin = supplier.serviceMin + supplier.serviceMinPerPallet * pallets;
+  if (!finishWindows) return { site, windows, serviceMin };
+  const starts = finishWindows
+    .filter(({ open, endBy }) => open + serviceMin <= endBy + SLACK)
+    .map(({ open, close, endBy }) => ({ open, close: Math.max(open, Math.min(close, endBy - serviceMin)) }));
+  return { site, windows: merged(starts), serviceMin };
 }
 
 export const admits = ({ supplier }: Dock, vehicleTypeId: string): boolean =>

@@ -1,9 +1,18 @@
+import { type Span, toSpan } from '../../domain/clock.ts';
 import type { LegLookup } from '../../domain/legs.ts';
+import type { SlowHours } from '../../domain/scenario.ts';
 
 export const DEPOT = 0;
 
 /** Enough for a ruin to reach several routes even where routes are long. */
 const MAX_NEIGHBOURS = 256;
+
+/** Slow hours, which recur daily. */
+export interface SlowSpan extends Span {
+  speedFactor: number;
+  /** By site: 1 if they apply to the legs that start or end there. */
+  sites: Uint8Array;
+}
 
 /**
  * Travel between the day's sites, as flat tables in memory that all threads share. Site 0 is the depot.
@@ -19,11 +28,17 @@ export interface Network {
   /** For each site a row of `neighbourCount` suppliers, nearest first. */
   neighbours: Int32Array;
   neighbourCount: number;
+  /** Absent unless some slow a leg. The tables give the minutes on clear roads. */
+  slowHours?: SlowSpan[];
 }
 
 const sharedTable = (size: number): Float64Array => new Float64Array(new SharedArrayBuffer(8 * size * size));
 
-export function buildNetwork(siteIds: readonly string[], legBetween: LegLookup): Network {
+export function buildNetwork(
+  siteIds: readonly string[],
+  legBetween: LegLookup,
+  slowHours: readonly SlowHours[] = [],
+): Network {
   const size = siteIds.length;
   const [km, minutes] = [sharedTable(size), sharedTable(size)];
   for (let from = 0; from < size; from++) {
@@ -34,7 +49,27 @@ export function buildNetwork(siteIds: readonly string[], legBetween: LegLookup):
     }
   }
   const kmInto = transposed(km, size);
-  return { size, km, minutes, kmInto, minutesInto: transposed(minutes, size), ...nearestSuppliers(km, kmInto, size) };
+  const minutesInto = transposed(minutes, size);
+  return {
+    size,
+    km,
+    minutes,
+    kmInto,
+    minutesInto,
+    ...nearestSuppliers(km, kmInto, size),
+    slowHours: slowSpansOf(slowHours, siteIds),
+  };
+}
+
+function slowSpansOf(slowHours: readonly SlowHours[], siteIds: readonly string[]): SlowSpan[] | undefined {
+  const spans = slowHours
+    .map((hours) => ({
+      ...toSpan(hours),
+      speedFactor: hours.speedFactor,
+      sites: Uint8Array.from(siteIds, (id) => Number(hours.sites?.includes(id) ?? true)),
+    }))
+    .filter(({ open, close, speedFactor, sites }) => open < close && speedFactor < 1 && sites.includes(1));
+  return spans.length > 0 ? spans : undefined;
 }
 
 /** A symmetric table is its own transpose, which halves what the cache must hold. */

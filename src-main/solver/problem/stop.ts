@@ -1,7 +1,7 @@
 import type { Span } from '../../domain/clock.ts';
 import type { Summary } from '../evaluation/summary.ts';
 import type { PalletShape, StopLoad } from '../packing/stowage/load.ts';
-import { admits, type Dock } from './dock.ts';
+import { admits, callAt, type Dock } from './dock.ts';
 import { type Piece, priorityOf } from './piece.ts';
 import type { Vehicle } from './vehicle.ts';
 
@@ -66,10 +66,7 @@ export class Stop {
     this.whole = whole;
     this.pinned = dock.pinned ?? false;
     this.load = load;
-    this.windows = dock.windows;
     this.site = dock.site;
-    this.open = dock.windows.at(0)?.open ?? Infinity;
-    this.close = dock.windows.at(-1)?.close ?? -Infinity;
     this.priority = -Infinity;
     for (const piece of pieces) {
       const { direction, pallet, weightKg } = piece;
@@ -81,7 +78,11 @@ export class Stop {
       this.priority = Math.max(this.priority, priorityOf(piece));
     }
     this.pallets = load.unload.length + load.load.length;
-    this.serviceMin = dock.supplier.serviceMin + dock.supplier.serviceMinPerPallet * this.pallets;
+    const { windows, serviceMin } = callAt(dock, this.pallets);
+    this.windows = windows;
+    this.open = windows.at(0)?.open ?? Infinity;
+    this.close = windows.at(-1)?.close ?? -Infinity;
+    this.serviceMin = serviceMin;
     this.offHash = hashOfPallets(load.unload, FIRST_MULTIPLIER);
     this.onHash = hashOfPallets(load.load, FIRST_MULTIPLIER);
     this.hashA = hashOfLoad(load, FIRST_MULTIPLIER);

@@ -2,7 +2,7 @@ import { groupBy, required } from '../../domain/collections.ts';
 import { legLookup } from '../../domain/legs.ts';
 import { freightOf, type Order, type Scenario } from '../../domain/scenario.ts';
 import { Scheduler } from '../evaluation/scheduler.ts';
-import { admits, ALWAYS, type Dock, toDock } from './dock.ts';
+import { admits, ALWAYS, callAt, type Dock, toDock } from './dock.ts';
 import { buildNetwork, DEPOT, type Network, quickestFromDepot } from './network.ts';
 import { toVehicles, type Vehicle } from './vehicle.ts';
 
@@ -22,7 +22,7 @@ export function surveyScenario(scenario: Scenario): TerritoryData {
   const siteIds = [scenario.depot, ...suppliers].map(({ id }) => id);
   return {
     scenario: { ...rest, suppliers, orders },
-    network: buildNetwork(siteIds, legLookup({ travel, suppliers, depot: scenario.depot })),
+    network: buildNetwork(siteIds, legLookup({ travel, suppliers, depot: scenario.depot }), travel.slowHours),
   };
 }
 
@@ -51,7 +51,7 @@ export class Territory {
       })),
     ];
     this.docksById = new Map(this.docks.map((dock) => [dock.supplier.id, dock]));
-    this.vehicles = toVehicles(vehicleTypes, depot);
+    this.vehicles = toVehicles(vehicleTypes, depot, network.slowHours !== undefined);
     this.scheduler = new Scheduler(network);
     this.orders = groupBy(scenario.orders, (order) => order.supplier);
   }
@@ -80,10 +80,9 @@ export class Territory {
   /** False is a proof that the vehicle can handle no such number of pallets there, whatever its route. */
   mayServe(vehicle: Vehicle, dock: Dock, pallets: number): boolean {
     if (vehicle.count === 0 || !admits(dock, vehicle.type.id)) return false;
-    const { site, windows, supplier } = dock;
-    const call = { site, windows, serviceMin: supplier.serviceMin + supplier.serviceMinPerPallet * pallets };
+    const call = callAt(dock, pallets);
     if (this.scheduler.shiftMin(vehicle, [call]) < Infinity) return true;
-    const { outMin, backMin } = this.quickestDrive(site);
+    const { outMin, backMin } = this.quickestDrive(dock.site);
     return this.scheduler.shiftMinOver(vehicle, [call], [outMin, backMin]) < Infinity;
   }
 }

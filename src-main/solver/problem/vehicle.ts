@@ -1,4 +1,5 @@
 import { toSpan, toSpanOnShift } from '../../domain/clock.ts';
+import { dayLimitsOf, EU_HOURS } from '../../domain/eu-hours.ts';
 import type { Depot, VehicleType } from '../../domain/scenario.ts';
 import type { Summary } from '../evaluation/summary.ts';
 
@@ -17,8 +18,14 @@ export interface Vehicle {
   maxTrips: number;
   maxShiftMin: number;
   maxDrivingMin: number;
+  /** The type's own rule on breaks. EU hours apply on top of it. */
   breakAfterMin: number;
   breakMin: number;
+  keepsEuHours: boolean;
+  maxNightWorkMin: number;
+  breakLengths: readonly number[];
+  /** Whether the day has slow hours, so that its legs may take longer than the network's tables say. */
+  meetsSlowHours: boolean;
   /** Against the fleet's largest, which has 1. An overload is a share of the vehicle's capacity, times this. */
   size: number;
   /** The evaluator's, which fills it in when it first needs it. */
@@ -28,17 +35,22 @@ export interface Vehicle {
 /** A break counts only if it is listed, and only one with a length can be listed. */
 const SHORTEST_BREAK_MIN = 0.01;
 
-export function toVehicles(types: readonly VehicleType[], depot: Depot): Vehicle[] {
+export function toVehicles(types: readonly VehicleType[], depot: Depot, meetsSlowHours = false): Vehicle[] {
   const largestKg = Math.max(...types.map(({ payloadKg }) => payloadKg));
   // The root, because a small vehicle's room costs more for each kilogram than a large one's.
-  return types.map((type, index) => toVehicle(type, index, depot, Math.sqrt((1 + type.payloadKg) / (1 + largestKg))));
+  return types.map((type, index) =>
+    toVehicle(type, index, depot, Math.sqrt((1 + type.payloadKg) / (1 + largestKg)), meetsSlowHours),
+  );
 }
 
-function toVehicle(type: VehicleType, index: number, depot: Depot, size: number): Vehicle {
+function toVehicle(type: VehicleType, index: number, depot: Depot, size: number, meetsSlowHours: boolean): Vehicle {
   const depotHours = toSpan(depot.window);
   const ownHours = type.available ? toSpanOnShift(type.available, depot.window) : depotHours;
-  const { maxShiftMin = Infinity, maxDrivingMin = Infinity, drivingBreak } = type;
+  const { maxShiftMin, maxDrivingMin } = dayLimitsOf(type);
+  const { drivingBreak } = type;
   const breakAfterMin = drivingBreak?.afterMin ?? Infinity;
+  const breakMin = Math.max(drivingBreak?.minutes ?? 0, SHORTEST_BREAK_MIN);
+  const keepsEuHours = type.driverRules === 'eu';
   return {
     index,
     type,
@@ -53,8 +65,21 @@ function toVehicle(type: VehicleType, index: number, depot: Depot, size: number)
     maxShiftMin,
     maxDrivingMin,
     breakAfterMin,
-    breakMin: Math.max(drivingBreak?.minutes ?? 0, SHORTEST_BREAK_MIN),
+    breakMin,
+    keepsEuHours,
+    maxNightWorkMin: keepsEuHours ? EU_HOURS.maxNightWorkMin : Infinity,
+    breakLengths: breakLengthsOf(breakAfterMin, breakMin, keepsEuHours),
+    meetsSlowHours,
     size,
     summary: undefined,
   };
+}
+
+/** The lengths of break that make a difference to some rule of the vehicle, shortest first. */
+function breakLengthsOf(breakAfterMin: number, breakMin: number, keepsEuHours: boolean): number[] {
+  const own = breakAfterMin < Infinity ? [breakMin] : [];
+  if (!keepsEuHours) return own;
+  const { shortestBreakMin, secondPartMin, fullBreakMin } = EU_HOURS;
+  const lengths = new Set([...own, shortestBreakMin, secondPartMin, fullBreakMin]);
+  return [...lengths].filter((minutes) => minutes >= shortestBreakMin).sort((a, b) => a - b);
 }

@@ -45,13 +45,19 @@ const HANDLING_RULES = [
   'boxTypes.modular',
 ];
 
+const TIME_RULES = [
+  ...within('suppliers', 'finishInWindow'),
+  ...within('vehicleTypes', ...choices('driverRules', 'eu')),
+  ...within('travel', ...hours('slowHours'), 'slowHours.speedFactor', 'slowHours.sites'),
+];
+
 /**
  * A method knows a rule if its plans obey it, and a proof or a bound if it stays valid under it. Leaving out a rule that
  * only forbids plans or adds cost keeps a bound valid. One that can make a plan cheaper, as a carrier can, does not.
  * The flow model and the enumeration build on the bounds, so they may know no more than those.
  */
 export const KNOWN_RULES = {
-  auto: [...BASIC_RULES, ...HANDLING_RULES],
+  auto: [...BASIC_RULES, ...HANDLING_RULES, ...TIME_RULES],
   grasp: [...BASIC_RULES, ...HANDLING_RULES],
   exact: [...BASIC_RULES, ...HANDLING_RULES],
   enumeration: [...BASIC_RULES, ...HANDLING_RULES],

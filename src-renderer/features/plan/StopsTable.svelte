@@ -1,12 +1,14 @@
-<!-- One route's stops. They can be dragged, and each has its notes under it. -->
+<!-- One route's stops. They can be dragged, and each has its notes and the breaks that follow under it. -->
 <script lang="ts">
   import Grip from '@lucide/svelte/icons/grip-vertical';
   import type { Violation } from '../../../src-main/domain/check/violation.ts';
+  import { placeOfBreak } from '../../../src-main/domain/driving.ts';
   import { nameIn } from '../../../src-main/domain/lookups.ts';
   import '../../ui/list-table.css';
   import { getDragging } from '../editing/dragging.svelte.ts';
   import { getEditing } from '../editing/editing.svelte.ts';
   import { actOnKey, stopActions } from '../editing/stop-actions.ts';
+  import BreakRow from './BreakRow.svelte';
   import Marks from './Marks.svelte';
   import type { PlanViewProps } from './plan-view.ts';
   import { violationsByRoute } from './route-faults.ts';
@@ -19,6 +21,13 @@
 
   const route = $derived(plan.routes[index]);
   const rows = $derived(route.stops.map((stop, at) => ({ ...stop, ...figures[index].stops[at] })));
+  /** Each with the stop that it stands above. */
+  const breaks = $derived(
+    (route.breaks ?? []).map((rest) => {
+      const { stop, place } = placeOfBreak(route, rest);
+      return { rest, above: place === 'after' ? stop + 1 : stop };
+    }),
+  );
   const columns = $derived(stopColumns(lookups));
   const violations = $derived(violationsByRoute(plan, run.violations)[index]);
   const editedAt = $derived(rows.findIndex(({ supplier }) => supplier === editing.lastEdit?.supplier));
@@ -48,6 +57,9 @@
     edit={editedAt === at ? editing.lastEdit : undefined}
     columns={columns.length + 2}
   />
+  {#each breaks.filter(({ above }) => above === at + 1) as { rest }, nth (nth)}
+    <BreakRow {route} {rest} columns={columns.length + 2} />
+  {/each}
 {/snippet}
 
 <p class="visually-hidden" role="status">

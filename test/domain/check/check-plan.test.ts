@@ -34,6 +34,26 @@ function p2OnP1({ route, atA, atB, place }) {
   Object.assign(route, { stops: [atB, atA], returnMin: 563, km: 70 });
 }
 
+/** Under EU hours, with a way home so leisurely that the day has this much work. Breaks are pairs of start and length. */
+function euDay({ scenario, route, van }, workMin, breaks) {
+  scenario.depot.window = { open: '04:00', close: '23:00' };
+  van.driverRules = 'eu';
+  route.breaks = breaks.map(([startMin, minutes]) => ({ startMin, minutes }));
+  route.returnMin = route.departMin + workMin + breaks.reduce((total, [, minutes]) => total + minutes, 0);
+}
+
+/** 50 minutes are driven before B and 221 after it. */
+function longWayHome(day, breaks) {
+  day.scenario.travel.minutes[2][0] = 221;
+  euDay(day, 298, breaks);
+}
+
+/** The shift is as long as before. */
+function leaveAt({ route }, minute) {
+  route.returnMin += minute - route.departMin;
+  route.departMin = minute;
+}
+
 function stacked(day) {
   p2OnP1(day);
   day.van.access = 'any';
@@ -159,6 +179,16 @@ const BROKEN = [
   ['break-missing', 'drives 61 min without a break', (day) => breakOnTheWayHome(day, 506)],
   ['break-missing', 'drives 90 min without a break', (day) => breakOnTheWayHome(day, 505, 44)],
   ['break-misplaced', 'does not lie within one leg', ({ route }) => (route.breaks = [{ startMin: 450, minutes: 5 }])],
+  ['window-missed', 'ends 1 min too late: it must be finished within 07:00–07:39', ({ a }) => { a.finishInWindow = true; a.windows[0].close = '07:39'; }],
+  ['travel-time', 'it takes 45 min in slow hours', ({ scenario }) => (scenario.travel.slowHours = [{ open: '08:20', close: '08:30', speedFactor: 0.5, sites: ['B'] }])],
+  ['driving-too-long', 'drives for 95 min', ({ scenario, route, van }) => { scenario.travel.slowHours = [{ open: 500, close: 510, speedFactor: 0.5 }]; route.returnMin += 5; van.maxDrivingMin = 94; }],
+  ['break-missing', 'works 361 min without a break', (day) => euDay(day, 361, [[779, 30]])],
+  ['break-missing', 'works 366 min without a break', (day) => euDay(day, 400, [[600, 14], [798, 30]])],
+  ['break-missing', 'drives 271 min without a break', (day) => longWayHome(day, [[500, 30], [600, 15]])],
+  ['breaks-too-short', 'works 361 min with 29 min of breaks', (day) => euDay(day, 361, [[600, 29]])],
+  ['breaks-too-short', 'must total 45 min', (day) => euDay(day, 541, [[700, 44]])],
+  ['night-work', 'works 601 min, some of it between 00:00 and 05:00', (day) => { euDay(day, 601, [[600, 45]]); leaveAt(day, 299); }],
+  ['shift-too-long', 'its limit is 780 min', (day) => euDay(day, 721, [[700, 30], [1000, 30]])],
   ['totals', 'cost is listed as 114.56, but comes to 114.5', ({ plan }) => (plan.totals = { ...plan.totals, cost: 114.56 })],
   ['proof', 'none can cost less than 115', ({ plan }) => (plan.proof = { lowerBound: 115, optimal: false })],
   ['proof', 'its lower bound is only 114', ({ plan }) => (plan.proof = { lowerBound: 114, optimal: true })],
@@ -174,6 +204,12 @@ const VALID = [
     eur.stacksOn = ['EUR'];
     crate.modular = true;
   }],
+  ['service that ends as the window closes', ({ a }) => { a.finishInWindow = true; a.windows[0].close = '07:40'; }],
+  ['slow hours around another site', ({ scenario }) => (scenario.travel.slowHours = [{ open: '08:20', close: '08:30', speedFactor: 0.5, sites: ['A'] }])],
+  ['slow hours spent in a break', ({ scenario, route }) => { scenario.travel.slowHours = [{ open: 500, close: 510, speedFactor: 0.5 }]; route.breaks = [{ startMin: 500, minutes: 10 }]; route.returnMin += 10; }],
+  ['six hours of work with no break', (day) => euDay(day, 360, [])],
+  ['a break from driving in two parts', (day) => longWayHome(day, [[500, 15], [600, 30]])],
+  ['over ten hours of work that start at 05:00', (day) => { euDay(day, 601, [[600, 45]]); leaveAt(day, 300); }],
   ['a box over a gap, where minSupport is 0', ({ scenario, plan, boxes }) => { scenario.rules.minSupport = 0; boxes[3].z += 10; plan.pallets[0].heightMm += 10; }],
   ['a stack on crates that just bear it', (day) => { stacked(day); day.crate.maxTopLoadKg = 180; }],
   ['a pallet taken out sideways', (day) => { swapPlaces(day); day.van.access = 'side'; }],

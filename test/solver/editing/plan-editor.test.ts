@@ -126,11 +126,14 @@ test('any run of edits on any day gives a readable plan that accounts for all fr
     'empty-route',
     'service-time',
     'break-misplaced',
+    'break-missing',
+    'breaks-too-short',
+    'travel-time',
     'reload-time',
   ];
   let edits = 0;
-  for (let seed = 0; seed < 30; seed++) {
-    const [scenario, random] = [randomDay(seed, { maxScale: 3 }), new Random(seed)];
+  for (let seed = 0; seed < 50; seed++) {
+    const [scenario, random] = [randomDay(seed, { maxScale: 3, timeRules: seed >= 30 }), new Random(seed)];
     const dayEditor = new PlanEditor(scenario);
     let draft = await planOf(scenario, { iterations: 20 });
     for (let i = 0; i < 8 && draft.routes.length > 0; i++) {

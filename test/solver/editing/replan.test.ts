@@ -61,7 +61,7 @@ test('a draft is mended, unless its fault is locked', async () => {
 test('after orders and the fleet have changed, any day is planned again validly, with its locks kept', async () => {
   let kept = 0;
   for (let seed = 0; seed < 40; seed++) {
-    const before = randomDay(seed, { maxScale: 3 });
+    const before = randomDay(seed, { maxScale: 3, timeRules: seed % 4 === 3 });
     const plan = await planOf(before, { iterations: 20 });
     if (plan.routes.length === 0) continue;
     const [first, last] = [plan.routes[0], plan.routes.at(-1)];

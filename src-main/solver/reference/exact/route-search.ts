@@ -2,7 +2,7 @@ import type { Day } from '../../solution/day.ts';
 import { ALWAYS, earliestStart } from '../../problem/dock.ts';
 import { SLACK } from '../../problem/precision.ts';
 import type { Stop } from '../../problem/stop.ts';
-import type { TimedStop } from '../../evaluation/scheduler.ts';
+import type { TimedStop } from '../../evaluation/timed-route.ts';
 import type { Effort } from './effort.ts';
 import { cannotShareTrip, stowVerdict } from './stow-verdict.ts';
 import type { Subsets } from './subsets.ts';

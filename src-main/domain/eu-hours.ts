@@ -1,0 +1,27 @@
+/** The figures of `driverRules: "eu"`, in minutes. `docs/rules.md` explains them. */
+import type { VehicleType } from './scenario.ts';
+
+export const EU_HOURS = {
+  // Regulation (EC) 561/2006, Articles 6 to 8. The shift is what a daily rest of 11 hours leaves of a day.
+  drivingStretchMin: 270,
+  fullBreakMin: 45,
+  secondPartMin: 30,
+  maxDrivingMin: 540,
+  maxShiftMin: 780,
+  // Directive 2002/15/EC, Articles 5 and 7. The night begins at midnight.
+  workStretchMin: 360,
+  shortestBreakMin: 15,
+  day: { overMin: 360, breaksMin: 30 },
+  longDay: { overMin: 540, breaksMin: 45 },
+  nightEndMin: 300,
+  maxNightWorkMin: 600,
+} as const;
+
+/** A vehicle's limits for the day: its own, else those of its drivers' rules, else Infinity. */
+export function dayLimitsOf(type: VehicleType): { maxShiftMin: number; maxDrivingMin: number } {
+  const byLaw = type.driverRules ? EU_HOURS : { maxShiftMin: Infinity, maxDrivingMin: Infinity };
+  return {
+    maxShiftMin: type.maxShiftMin ?? byLaw.maxShiftMin,
+    maxDrivingMin: type.maxDrivingMin ?? byLaw.maxDrivingMin,
+  };
+}

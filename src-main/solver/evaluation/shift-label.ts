@@ -1,0 +1,106 @@
+import { SLACK } from '../problem/precision.ts';
+import { DriverState } from './drivers.ts';
+
+/**
+ * A route's start under one set of choices, for every departure `t <= latest` at once: it ends at `max(earliest, t + busy)`.
+ * The work between two breaks is a block, which begins as late as spares it waiting, by a longer break before it or a later
+ * departure (Goel 2012). So only the waiting that a block's own windows force on it is work, whatever the departure.
+ */
+export class ShiftLabel extends DriverState {
+  earliest = 0.5;
+  latest = 0.5;
+  busy = 0.5;
+  /** The latest minute at which the present block can have come this far. */
+  blockLatest = 0.5;
+  /** The earliest departure that adds no waiting to the first block. It is set at the first break. */
+  firstMin = 0.5;
+  /** Of the whole shift so far. */
+  workMin = 0.5;
+  drivingMin = 0.5;
+  /** The most by which a window has been missed. */
+  lateMin = 0.5;
+  /** The label as it was when the last break began. */
+  lastBreak: ShiftLabel | undefined = undefined;
+  /** For such a label: the break's leg, the way still to go on it, and the length that the rules count on. */
+  leg = 0;
+  wayLeftMin = 0.5;
+  breakMin = 0.5;
+
+  begin(earliest: number, latest: number): this {
+    this.earliest = this.firstMin = earliest;
+    this.latest = this.blockLatest = latest;
+    this.busy = this.workMin = this.drivingMin = this.lateMin = this.ownDrivenMin = this.drivenMin = this.workedMin = 0;
+    this.hasFirstPart = false;
+    this.lastBreak = undefined;
+    return this;
+  }
+
+  copy(other: ShiftLabel): this {
+    this.ownDrivenMin = other.ownDrivenMin;
+    this.drivenMin = other.drivenMin;
+    this.hasFirstPart = other.hasFirstPart;
+    this.workedMin = other.workedMin;
+    this.earliest = other.earliest;
+    this.latest = other.latest;
+    this.busy = other.busy;
+    this.blockLatest = other.blockLatest;
+    this.firstMin = other.firstMin;
+    this.workMin = other.workMin;
+    this.drivingMin = other.drivingMin;
+    this.lateMin = other.lateMin;
+    this.lastBreak = other.lastBreak;
+    return this;
+  }
+
+  /** The shortest that the shift so far can be. */
+  get shiftMin(): number {
+    return Math.max(this.busy, this.earliest - this.latest);
+  }
+
+  drive(minutes: number): void {
+    this.work(minutes);
+    this.ownDrivenMin += minutes;
+    this.drivenMin += minutes;
+    this.drivingMin += minutes;
+  }
+
+  /** The waiting for a window that no later start of the block avoids. */
+  forcedWaitMin(open: number): number {
+    return open > this.blockLatest ? open - this.blockLatest : 0;
+  }
+
+  serve(open: number, close: number, serviceMin: number): void {
+    const waitMin = this.forcedWaitMin(open);
+    this.workedMin += waitMin;
+    this.workMin += waitMin;
+    this.earliest = Math.max(this.earliest, open);
+    this.latest = Math.min(this.latest, close - this.busy);
+    this.blockLatest = Math.min(this.blockLatest + waitMin, close);
+    this.work(serviceMin);
+  }
+
+  /** Whether it is at least as good in every way. Driving matters only above `harmlessMin`, since no break falls due for less. */
+  dominates(other: ShiftLabel, harmlessMin: number): boolean {
+    return (
+      this.earliest <= other.earliest + SLACK &&
+      this.busy <= other.busy + SLACK &&
+      this.workedMin <= other.workedMin + SLACK &&
+      this.latest >= other.latest - SLACK &&
+      (this.drivenMin <= harmlessMin ||
+        (this.drivenMin <= other.drivenMin + SLACK && (this.hasFirstPart || !other.hasFirstPart))) &&
+      this.ownDrivenMin <= other.ownDrivenMin + SLACK &&
+      this.blockLatest >= other.blockLatest - SLACK &&
+      this.workMin <= other.workMin + SLACK &&
+      this.firstMin <= other.firstMin + SLACK &&
+      this.drivingMin <= other.drivingMin + SLACK
+    );
+  }
+
+  private work(minutes: number): void {
+    this.earliest += minutes;
+    this.busy += minutes;
+    this.blockLatest += minutes;
+    this.workedMin += minutes;
+    this.workMin += minutes;
+  }
+}

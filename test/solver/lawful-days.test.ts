@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { checkPlan } from '../../src-main/domain/check/check-plan.ts';
+import { open, planOf, smallDay, supplierAt, truck } from '../support/small-days.ts';
+
+const orders = [{ weightKg: 10 }];
+const allDay = { window: open('00:00', '30:00') };
+const euTruck = (fields) => [truck({ driverRules: 'eu', ...fields })];
+const leftBehind = async (fields) => (await planOf(smallDay({ orders, ...fields }), { iterations: 20 })).unassigned;
+
+test('a service that would end too late in the first window takes the second', async () => {
+  const windows = [open('05:00', '05:30'), open('09:00', '09:30')];
+  const suppliers = [supplierAt('A', 10, { windows, serviceMin: 30, finishInWindow: true })];
+  const { routes } = await planOf(smallDay({ orders, suppliers }));
+  expect(routes[0].stops[0]).toMatchObject({ startMin: 540, departMin: 570 });
+});
+
+test('freight that takes longer to load than a window lasts is divided between two visits', async () => {
+  const windows = [open('06:00', '07:00')];
+  const scenario = smallDay({
+    suppliers: [supplierAt('A', 10, { windows, serviceMinPerPallet: 10, finishInWindow: true })],
+    orders: [{ palletType: 'EUR', quantity: 10, heightMm: 1000, weightKg: 100 }],
+    vehicleTypes: [truck({ count: 2 })],
+  });
+  const plan = await planOf(scenario);
+  expect(checkPlan(scenario, plan)).toEqual([]);
+  expect([plan.totals.vehicles, plan.unassigned]).toEqual([2, []]);
+});
+
+test('a window too short for the service is named, with the closing time that would do', async () => {
+  const suppliers = [supplierAt('A', 10, { windows: [open('06:00', '06:20')], serviceMin: 30, finishInWindow: true })];
+  expect(await leftBehind({ suppliers })).toMatchObject([
+    { verdict: 'impossible', remedy: 'It fits if the window closes at 06:30.' },
+  ]);
+});
+
+test('a long day waits for the night to end', async () => {
+  const suppliers = [supplierAt('A', 200, { serviceMin: 210 })];
+  const { routes } = await planOf(smallDay({ orders, suppliers, depot: allDay, vehicleTypes: euTruck() }));
+  expect(routes[0]).toMatchObject({ departMin: 300, returnMin: 300 + 610 + 45 });
+});
+
+test('the break is taken while the truck is reloaded', async () => {
+  const scenario = smallDay({
+    depot: { reloadMin: 30 },
+    suppliers: [supplierAt('A', 100), supplierAt('B', -100)],
+    orders: ['A', 'B'].map((supplier) => ({ supplier, weightKg: 9000 })),
+    vehicleTypes: euTruck({ maxTrips: 2 }),
+  });
+  const [first, second] = (await planOf(scenario)).routes;
+  expect([first.breaks, second.breaks]).toEqual([[{ startMin: first.returnMin, minutes: 45 }], undefined]);
+  expect(second.returnMin - first.departMin).toBe(445);
+});
+
+test.each([
+  ['15 h 32 min', 466, {}, truck({ maxDrivingMin: 540 })],
+  ['may drive 9 h', 280, {}, ...euTruck()],
+  ['may last 13 h', 260, { serviceMin: 300 }, ...euTruck()],
+  ['may work 6 h without a break', 10, { serviceMin: 361 }, ...euTruck()],
+  ['into the night', 200, { serviceMin: 210, windows: [open('04:00', '05:00')] }, ...euTruck()],
+])('no remedy advises an unlawful day: %s', async (words, x, fields, type) => {
+  const [left] = await leftBehind({ depot: allDay, suppliers: [supplierAt('A', x, fields)], vehicleTypes: [type] });
+  expect(left).toMatchObject({ verdict: 'impossible', reason: expect.stringContaining(words) });
+  expect(left.remedy ?? '').not.toMatch(/may (drive|last)/);
+});
