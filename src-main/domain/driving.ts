@@ -38,6 +38,17 @@ function dayFrom(hours: SlowSpan[], minute: number, direction: 1 | -1): { minute
   });
 }
 
+/** The parts of the way to stop `to` that lie in slow hours, within its first 24 hours. */
+export function slowPartsOf(scenario: Scenario, route: Route, to: number): SlowSpan[] {
+  const hours = slowHoursOn(scenario, route, to);
+  if (hours.length === 0) return [];
+  const leg = legSpan(route, to);
+  let clock = leg.open;
+  return dayFrom(hours, leg.open, 1)
+    .map(({ minutes, speedFactor }) => ({ open: clock, close: Math.min(leg.close, (clock += minutes)), speedFactor }))
+    .filter(({ open, close, speedFactor }) => speedFactor < 1 && close > open + tolerances.minutes);
+}
+
 /** Turns an amount into another, at a rate that each period of a repeating day has for so much of the first. */
 function convert(amount: number, day: [lasts: number, rate: number][]): number {
   const whole = day.reduce((total, [lasts]) => total + lasts, 0);

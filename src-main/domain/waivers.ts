@@ -3,7 +3,8 @@ import type { Violation } from './check/violation.ts';
 import { formatClock, toSpanOnShift, type TimeWindow } from './clock.ts';
 import { nameIn, type ScenarioLookups } from './lookups.ts';
 import type { Override } from './overrides.ts';
-import type { Plan } from './plan.ts';
+import type { Plan, Stop } from './plan.ts';
+import { serviceMinOf } from './route-figures.ts';
 import type { Scenario, Supplier } from './scenario.ts';
 
 /** Nobody agrees to 10:43 on the phone. */
@@ -15,10 +16,13 @@ export interface Waiver {
   override: Override;
 }
 
-/** Stretches the last window that opened before `startMin`, or else adds one. */
-function windowWaiver({ depot, rules }: Scenario, { id, windows = [] }: Supplier, startMin: number): Waiver {
+/** Stretches the last window that opened before the service starts, or else adds one. */
+function windowWaiver({ depot, rules }: Scenario, supplier: Supplier, stop: Stop): Waiver {
+  const { id, windows = [], finishInWindow } = supplier;
+  const { startMin } = stop;
+  const untilMin = startMin + Math.max(rules.bufferMin, finishInWindow ? serviceMinOf(supplier, stop) : 0);
   const open = Math.floor(startMin / STEP_MIN) * STEP_MIN;
-  const close = Math.max(open + STEP_MIN, Math.ceil((startMin + rules.bufferMin) / STEP_MIN) * STEP_MIN);
+  const close = Math.max(open + STEP_MIN, Math.ceil(untilMin / STEP_MIN) * STEP_MIN);
   const opens = (window: TimeWindow): number => toSpanOnShift(window, depot.window).open;
   const missed = windows
     .filter((window) => opens(window) <= startMin)
@@ -37,7 +41,7 @@ export function waiverOf(lookups: ScenarioLookups, plan: Plan, { code, place }: 
   const stop = route?.stops[place.stop ?? -1];
   const supplier = stop && lookups.suppliers.get(stop.supplier);
   if (!supplier) return undefined;
-  if (code === 'window-missed') return windowWaiver(lookups.scenario, supplier, stop.startMin);
+  if (code === 'window-missed') return windowWaiver(lookups.scenario, supplier, stop);
   if (code !== 'vehicle-refused') return undefined;
   return {
     terms: `admit ${nameIn(lookups.vehicleTypes, route.vehicleType)}`,

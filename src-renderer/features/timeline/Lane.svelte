@@ -1,13 +1,15 @@
 <!-- One vehicle's day. -->
 <script lang="ts">
-  import { formatClock, formatDuration } from '../../../src-main/domain/clock.ts';
+  import { formatClock } from '../../../src-main/domain/clock.ts';
   import { routeColour } from '../../ui/colours.ts';
   import { getDragging } from '../editing/dragging.svelte.ts';
   import { getEditing } from '../editing/editing.svelte.ts';
   import Marks from '../plan/Marks.svelte';
   import type { Selection } from '../plan/plan-view.ts';
   import RouteSwatch from '../plan/RouteSwatch.svelte';
+  import BreakMarks from './BreakMarks.svelte';
   import type { Chart } from './chart.ts';
+  import SlowMarks from './SlowMarks.svelte';
   import StopMarks from './StopMarks.svelte';
 
   interface Props {
@@ -50,6 +52,7 @@
       style={chart.scale.along(departMin, returnMin)}
       title="Leaves {formatClock(departMin)}, back {formatClock(returnMin)}"
     ></div>
+    {#each { length: stops.length + 1 }, leg (leg)}<SlowMarks {chart} {route} {leg} />{/each}
     {#each stops.keys() as stop (stop)}<StopMarks
         {chart}
         {route}
@@ -57,13 +60,7 @@
         isChosen={selection?.route === route && selection.stop === stop}
         isNumbered
       />{/each}
-    {#each breaks as { startMin, minutes }, at (at)}
-      <div
-        class="break"
-        style={chart.scale.along(startMin, startMin + minutes)}
-        title="Break of {formatDuration(minutes)} at {formatClock(startMin)}"
-      ></div>
-    {/each}
+    <BreakMarks {chart} {breaks} />
   </div>
 {/each}
 

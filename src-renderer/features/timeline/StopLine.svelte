@@ -1,5 +1,6 @@
 <!-- One stop of the chosen route, against its supplier's windows. -->
 <script lang="ts">
+  import { placeOfBreak } from '../../../src-main/domain/driving.ts';
   import { nameIn } from '../../../src-main/domain/lookups.ts';
   import { windowsOf } from '../../../src-main/domain/route-figures.ts';
   import { formatSpan } from '../../../src-main/domain/wording.ts';
@@ -7,13 +8,17 @@
   import { getDragging } from '../editing/dragging.svelte.ts';
   import { getEditing } from '../editing/editing.svelte.ts';
   import Marks from '../plan/Marks.svelte';
+  import BreakMarks from './BreakMarks.svelte';
   import type { Chart } from './chart.ts';
+  import SlowMarks from './SlowMarks.svelte';
   import StopMarks from './StopMarks.svelte';
 
   let { chart, route, stop, isChosen }: { chart: Chart; route: number; stop: number; isChosen: boolean } = $props();
   const [editing, dragging] = [getEditing(), getDragging()];
 
-  const { stops, departMin } = $derived(chart.plan.routes[route]);
+  const trip = $derived(chart.plan.routes[route]);
+  const { stops, departMin } = $derived(trip);
+  const breaks = $derived((trip.breaks ?? []).filter((rest) => placeOfBreak(trip, rest).stop === stop));
   const { supplier, arriveMin } = $derived(stops[stop]);
   const name = $derived(nameIn(chart.lookups.suppliers, supplier));
   const windows = $derived.by(() => {
@@ -38,7 +43,9 @@
     {/each}
     {#if !windows}<div class="window" style={chart.scale.along(-Infinity, Infinity)} title="Always open"></div>{/if}
     <div class="driving" style={chart.scale.along(stops[stop - 1]?.departMin ?? departMin, arriveMin)}></div>
+    <SlowMarks {chart} {route} leg={stop} />
     <StopMarks {chart} {route} {stop} {isChosen} isNumbered={false} />
+    <BreakMarks {chart} {breaks} />
   </div>
 </div>
 

@@ -24,6 +24,7 @@
   let height = $state(0);
   let width = $state(0);
 
+  const key = $derived(lookups.scenario.travel.slowHours?.length ? { ...KEY, slow: 'Slow hours' } : KEY);
   const labelPx = $derived(Math.min(300, Math.max(190, Math.round(width / 4))));
   const scale = $derived(timeScale(plan.routes, width - labelPx));
   const violations = $derived(violationsByRoute(plan, run.violations));
@@ -110,7 +111,7 @@
   </div>
   <p class="visually-hidden" role="status">{spoken}</p>
   <div class="row key muted">
-    {#each Object.entries(KEY) as [mark, label] (mark)}<i class={mark}></i><span>{label}</span>{/each}
+    {#each Object.entries(key) as [mark, label] (mark)}<i class={mark}></i><span>{label}</span>{/each}
   </div>
 </div>
 
