@@ -74,7 +74,7 @@ export class DeparturePicker {
   }
 
   private considerArrival(leg: number, arriveMin: number): void {
-    if (arriveMin <= this.early.arrives[leg] || arriveMin >= this.late.arrives[leg]) return;
+    if (arriveMin <= this.early.arrives[leg] + SLACK || arriveMin >= this.late.arrives[leg] - SLACK) return;
     this.consider(Math.max(this.firstMin, Math.min(this.lastMin, this.departureFor(leg, arriveMin))), this.trial);
   }
 

@@ -27,7 +27,19 @@ export class SpeedProfile {
 
   /** When a vehicle that leaves at `minute` has covered the way. With a negative way, when it must leave to be there by then. */
   after(minute: number, wayMin: number): number {
-    if (wayMin === 0) return minute;
+    const { starts, factors } = this;
+    // Most legs lie within one period of the planning day.
+    for (let i = 0; i < starts.length; i++) {
+      const endMin = i + 1 < starts.length ? starts[i + 1] : MINUTES_PER_DAY;
+      if (minute >= endMin) continue;
+      const result = minute + wayMin / factors[i];
+      if (minute >= starts[i] && result >= starts[i] && result <= endMin) return result;
+      break;
+    }
+    return wayMin === 0 ? minute : this.acrossPeriods(minute, wayMin);
+  }
+
+  private acrossPeriods(minute: number, wayMin: number): number {
     const { starts, factors, covered, coveredInDay } = this;
     const way = this.coveredBy(minute) + wayMin;
     const days = Math.floor(way / coveredInDay);
