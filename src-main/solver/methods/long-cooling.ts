@@ -19,8 +19,9 @@ export async function coolTogether(
   let current = start;
   while (rounds.progress < 1) {
     const { from, until, ...round } = rounds.next();
-    const settings = { ...round, cooling, part: { from, until }, scale: board.scale, penalised: false, pooling: true };
-    const spare = keepsFleet && from < PARAMETERS.annealing.quenchFrom ? 0 : 1;
+    const quenching = from >= PARAMETERS.annealing.quenchFrom;
+    const settings = { ...round, cooling, part: { from, until }, scale: board.scale, penalised: false, pooling: quenching };
+    const spare = keepsFleet && !quenching ? 0 : 1;
     const idle = idleBeside(day, current.routes).map((count) => spare * count);
     const complete = current.setback.length === 0;
     // A plan that is large enough is shared out in districts. Otherwise each worker takes all of it, and the best goes on.

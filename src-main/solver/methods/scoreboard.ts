@@ -1,14 +1,12 @@
 import { sum } from '../../domain/collections.ts';
 import { type Scale, scaleOf } from '../evaluation/scale.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { Random } from '../random.ts';
 import type { Run } from '../run.ts';
 import { type Draft, type DraftRoute, isBetter, toDraft, toItineraries } from '../solution/draft.ts';
 import type { PackedRoutes } from '../solution/route-pool.ts';
 import type { WorkerHandle } from '../threads/worker-handle.ts';
 import type { Rounds } from './rounds.ts';
-
-/** A worker that has not recombined for long misses what the others pooled before their last so many runs. */
-const MOST_UNSEEN = 200;
 
 /** What the workers have found on one day's pallets. */
 export class Scoreboard {
@@ -52,8 +50,12 @@ export class Scoreboard {
   }
 
   share(finder: WorkerHandle, found: PackedRoutes): void {
-    for (const [worker, packs] of this.unseen)
-      if (worker !== finder && found.length > 0 && packs.push(found) > MOST_UNSEEN) packs.shift();
+    for (const [worker, packs] of this.unseen) {
+      if (worker === finder || found.length === 0) continue;
+      packs.push(found);
+      // More than its pool would keep is not worth holding for a worker.
+      while (sum(packs, ({ length }) => length) > 2 * PARAMETERS.pool.mostStops) packs.shift();
+    }
   }
 
   takeUnseen(worker: WorkerHandle): PackedRoutes[] {
