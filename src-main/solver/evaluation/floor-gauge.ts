@@ -30,7 +30,7 @@ export class FloorGauge {
       staying[row + HALF] = half;
       staying[row + NARROW] = narrow;
       staying[row + WIDE] = wide;
-      if (stops[i].load.unload.length === 0) continue;
+      if (stops[i].offHash === 0) continue;
       const at = table.entry(vehicle, DELIVERIES, stops[i], before);
       const { added } = table;
       before = stops[i];
@@ -47,7 +47,7 @@ export class FloorGauge {
     whole = half = narrow = wide = 0;
     before = undefined;
     for (let i = first; i < end; i++) {
-      if (stops[i].load.load.length === 0) continue;
+      if (stops[i].onHash === 0) continue;
       const at = table.entry(vehicle, PICKUPS, stops[i], before);
       const row = (i - first) * WIDTHS;
       const { added } = table;

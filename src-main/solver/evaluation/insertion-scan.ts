@@ -25,6 +25,15 @@ export class Insertion {
     this.stop = stop;
   }
 
+  copy({ route, stop, leg, ownTrip, cost }: Insertion): this {
+    this.route = route;
+    this.stop = stop;
+    this.leg = leg;
+    this.ownTrip = ownTrip;
+    this.cost = cost;
+    return this;
+  }
+
   /** Makes the change to its route, or to a copy of it. */
   applyTo(route: Route, reload: Stop): void {
     if (this.ownTrip) route.insert(this.leg, reload);
@@ -67,7 +76,7 @@ export class InsertionScan {
   scan(route: Route, stop: Stop): void {
     const { vehicle, summary } = route;
     const { perOverload, perLateMin } = this.penalties;
-    let least = stop.palletCost + runningCost(vehicle, 0, stop.serviceMin - route.waitMin);
+    let least = route.surcharge + stop.palletCost + runningCost(vehicle, 0, stop.serviceMin - route.waitMin);
     if (route.trips < vehicle.maxTrips) this.scanOwnTrips(route, stop, least);
     if (route.trips === 1) {
       const own = summaryOf(stop, vehicle);
@@ -119,7 +128,7 @@ export class InsertionScan {
     evaluator.complete(trial, summary, true);
     trial.overload = unseen + summary.overloadIn(vehicle);
     evaluator.penalise(trial);
-    insertion.cost = trial.cost - route.cost;
+    insertion.cost = route.surcharge + trial.cost - route.cost;
     if (insertion.cost < this.cutoff) this.cutoff = insertion.cost;
   }
 
@@ -153,7 +162,8 @@ export class InsertionScan {
     const { vehicle } = route;
     this.summarise(route, stop, leg, ownTrip);
     const evaluated = this.trustsLoads && summary.settlesTimesIn(vehicle);
-    const cost = this.costOf(summary, vehicle) - (evaluated ? route.cost : this.screenedCostOf(route));
+    const cost =
+      route.surcharge + this.costOf(summary, vehicle) - (evaluated ? route.cost : this.screenedCostOf(route));
     if (!(cost < this.cutoff) || this.random.next() < this.blinkRate) return;
     if (evaluated) this.cutoff = cost;
     const insertion = (this.found[this.count++] ??= new Insertion(route, stop));

@@ -16,6 +16,8 @@ export class Route implements Itinerary {
   readonly stops: Stop[] = [];
   /** Its place among its solution's routes, or -1 if it is in none. */
   slot = -1;
+  /** For a copy of a solution's route in another vehicle: what it costs more than the original. */
+  surcharge = 0.5;
 
   /** What the plan pays for it, pallets included. */
   price = 0.5;
@@ -53,11 +55,19 @@ export class Route implements Itinerary {
 
   constructor(vehicle: Vehicle) {
     this.vehicle = vehicle;
+    this.surcharge = 0;
     this.allocate(FIRST_CAPACITY);
   }
 
   get isValid(): boolean {
     return this.lateMin + this.overload === 0 && this.cost < Infinity;
+  }
+
+  /** Whether the vehicle may make its trips, with the options that its stops have. */
+  suits(vehicle: Vehicle): boolean {
+    const { stops } = this;
+    for (let i = 0; i < stops.length; i++) if (stops[i].suits[vehicle.index] === 0) return false;
+    return this.trips <= vehicle.maxTrips;
   }
 
   assign(vehicle: Vehicle, stops: readonly Stop[]): void {

@@ -20,7 +20,14 @@ export async function coolTogether(
   while (rounds.progress < 1) {
     const { from, until, ...round } = rounds.next();
     const quenching = from >= PARAMETERS.annealing.quenchFrom;
-    const settings = { ...round, cooling, part: { from, until }, scale: board.scale, penalised: false, pooling: quenching };
+    const settings = {
+      ...round,
+      cooling,
+      part: { from, until },
+      scale: board.scale,
+      penalised: false,
+      pooling: quenching,
+    };
     const spare = keepsFleet && !quenching ? 0 : 1;
     const idle = idleBeside(day, current.routes).map((count) => spare * count);
     const complete = current.setback.length === 0;

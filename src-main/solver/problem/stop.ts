@@ -47,7 +47,7 @@ export class Stop {
   readonly pallets: number = 0;
   readonly palletCost: number = 0;
   readonly priority: number = 0;
-  /** Hashes of the pallets that come off and go on. */
+  /** Hashes of the pallets that come off and go on, or 0 where there are none. */
   readonly offHash: number = 0;
   readonly onHash: number = 0;
   /** Two independent hashes of the whole load. */

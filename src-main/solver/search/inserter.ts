@@ -1,9 +1,11 @@
+import { sortedBy } from '../../domain/collections.ts';
 import { Insertion, InsertionScan } from '../evaluation/insertion-scan.ts';
 import { ANY_PRICE, Penalties } from '../evaluation/penalties.ts';
 import { Route } from '../evaluation/route.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { neighbourOf } from '../problem/network.ts';
 import type { Stop } from '../problem/stop.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
 import type { Random } from '../random.ts';
 import type { Solution } from '../solution/solution.ts';
 
@@ -16,19 +18,33 @@ export class Inserter {
   maxRoutes = Infinity;
   /** Whether `findValid` looks at every route, and stows with the deeper search. For the few stops that must not be missed. */
   thorough = false;
+  /** Whether a route may pass to a larger vehicle to make room, even where there is room elsewhere. */
+  changesVehicles = false;
+  /** If set, a new route gets the idle vehicle nearest to this in size, rather than the cheapest for its first stop. */
+  preferred: Vehicle | undefined = undefined;
 
   private readonly solution: Solution;
   /** By slot: the last search in which its route was scanned. */
   private readonly scannedIn: number[] = [];
   private searches = 0;
+  /** The same for scans in other vehicles, and the copies of the routes in those. */
+  private readonly changedIn: number[] = [];
+  private changes = 0;
+  private readonly standIns: Route[] = [];
+  /** The vehicle types, the smallest first. */
+  private readonly bySize: Vehicle[];
   /** The insertion into an idle vehicle. */
   private readonly opening: Insertion;
+  /** The best so far, while the scan's list is used again. */
+  private readonly kept: Insertion;
 
   constructor(solution: Solution, random: Random) {
     const { evaluator, reload, territory } = solution.day;
     this.solution = solution;
     this.scan = new InsertionScan(evaluator, reload, random);
     this.opening = new Insertion(new Route(territory.vehicles[0]), reload);
+    this.kept = new Insertion(this.opening.route, reload);
+    this.bySize = sortedBy(territory.vehicles, ({ size }) => size);
   }
 
   /**
@@ -36,35 +52,42 @@ export class Inserter {
    * cheapest of its options that suits the vehicle, unless it is to stay `asItIs`. Good until the next call.
    */
   find(stop: Stop, limit: number, asItIs = false): Insertion | undefined {
-    const { solution, scan } = this;
-    const { evaluator } = solution.day;
-    let best = this.findOpening(stop, limit, evaluator.penalties);
-    scan.begin(best?.cost ?? limit, evaluator.penalties, !evaluator.loading.summariesFallShort);
-    const farRoutesRemain = this.scanNearRoutes(stop, asItIs ? 0 : 1);
-    best = this.cheapestEvaluated() ?? best;
-    // Far routes are worth a look only if the alternative is a vehicle more, or leaving the freight.
-    if (!farRoutesRemain || !(best ? best === this.opening : limit >= ANY_PRICE)) return best;
-    scan.begin(best?.cost ?? limit, evaluator.penalties, !evaluator.loading.summariesFallShort);
-    this.scanOtherRoutes(stop, asItIs ? 0 : 1);
-    return this.cheapestEvaluated() ?? best;
+    return this.search(stop, limit, asItIs ? 0 : 1, false);
   }
 
   /** The cheapest place, for any of the stop's options, at which the route keeps every rule and has been stowed. */
   findValid(stop: Stop): Insertion | undefined {
-    const { scan } = this;
-    const opening = this.findOpening(stop, ANY_PRICE, NO_VIOLATIONS);
-    scan.begin(opening?.cost ?? ANY_PRICE, NO_VIOLATIONS, false);
-    const farRoutesRemain = this.scanNearRoutes(stop, Infinity);
-    const near = farRoutesRemain && this.thorough ? undefined : this.cheapestValid();
-    if (near || !farRoutesRemain) return near ?? opening;
-    this.scanOtherRoutes(stop, Infinity);
-    return this.cheapestValid() ?? opening;
+    return this.search(stop, ANY_PRICE, Infinity, true);
+  }
+
+  /** Far routes and other vehicles are worth a look only if the alternative is a vehicle more, or leaving the freight. */
+  private search(stop: Stop, limit: number, options: number, valid: boolean): Insertion | undefined {
+    const { scan, opening } = this;
+    const { evaluator } = this.solution.day;
+    const penalties = valid ? NO_VIOLATIONS : evaluator.penalties;
+    const trustsLoads = !valid && !evaluator.loading.summariesFallShort;
+    let best = this.findOpening(stop, limit, penalties);
+    scan.begin(best?.cost ?? limit, penalties, trustsLoads);
+    const farRoutesRemain = this.scanNearRoutes(stop, options);
+    best = this.cheapest(valid) ?? best;
+    const desperate = best ? best === opening : limit >= ANY_PRICE;
+    if (!desperate && !this.changesVehicles) return best;
+    if (best && best !== opening) best = this.kept.copy(best);
+    scan.begin(best?.cost ?? limit, penalties, trustsLoads);
+    this.scanOtherVehicles(stop, options);
+    if (desperate && farRoutesRemain) this.scanOtherRoutes(stop, options);
+    return this.cheapest(valid) ?? best;
+  }
+
+  private cheapest(valid: boolean): Insertion | undefined {
+    return valid ? this.cheapestValid() : this.cheapestEvaluated();
   }
 
   private findOpening(stop: Stop, limit: number, penalties: Penalties): Insertion | undefined {
-    const { solution, opening } = this;
+    const { solution, opening, preferred } = this;
     const { day, idle } = solution;
     const { suiting } = stop;
+    let nearest = Infinity;
     opening.cost = limit;
     for (let index = 0; index < idle.length && solution.routeCount < this.maxRoutes; index++) {
       if (idle[index] < 1) continue;
@@ -75,7 +98,9 @@ export class Inserter {
           : day.evaluator.aloneCost(vehicle, option);
         if (price === Infinity) continue;
         const cost = penalties.costOf(vehicle, price, 0, 0, 0);
-        if (cost < opening.cost) {
+        const unlike = preferred ? Math.abs(vehicle.size - preferred.size) : 0;
+        if (cost < limit && (unlike < nearest || (unlike === nearest && cost < opening.cost))) {
+          nearest = unlike;
           opening.cost = cost;
           opening.route.vehicle = vehicle;
           opening.stop = option;
@@ -92,8 +117,11 @@ export class Inserter {
     const { network } = day.territory;
     const { fewRoutes, nearSuppliers } = PARAMETERS.insertion;
     this.searches++;
-    while (this.scannedIn.length < routes.length) this.scannedIn.push(0);
-    if (routeCount <= fewRoutes) {
+    while (this.scannedIn.length < routes.length) {
+      this.scannedIn.push(0);
+      this.changedIn.push(0);
+    }
+    if (routeCount <= fewRoutes || this.thorough) {
       this.scanOtherRoutes(stop, options);
       return false;
     }
@@ -108,6 +136,37 @@ export class Inserter {
     const { routes } = this.solution;
     for (let slot = 0; slot < routes.length; slot++)
       if (this.scannedIn[slot] !== this.searches) this.scanRoute(routes[slot], stop, options);
+  }
+
+  /** The routes of the very nearest suppliers, each as it would be in the idle vehicles that are larger than its own. */
+  private scanOtherVehicles(stop: Stop, options: number): void {
+    const { routes, slotOf, idle, day } = this.solution;
+    const { network } = day.territory;
+    const { standIns, scan } = this;
+    const search = ++this.changes;
+    let count = 0;
+    for (let rank = 0; rank < PARAMETERS.insertion.nearestSuppliers && rank < network.neighbourCount; rank++) {
+      const slot = slotOf[neighbourOf(network, stop.site, rank)];
+      if (slot < 0 || this.changedIn[slot] === search || routes[slot].pinned || routes[slot].stops.length === 0)
+        continue;
+      const route = routes[slot];
+      this.changedIn[slot] = search;
+      for (let index = 0, tried = 0; index < idle.length && tried < PARAMETERS.insertion.largerVehicles; index++) {
+        const vehicle = this.bySize[index];
+        if (vehicle.size < route.vehicle.size || vehicle === route.vehicle || idle[vehicle.index] < 1) continue;
+        if (stop.suiting[vehicle.index].length === 0 || !route.suits(vehicle)) continue;
+        tried++;
+        if (day.evaluator.leastCostWith(route, vehicle) - route.cost >= scan.cutoff) continue;
+        const standIn = (standIns[count] ??= new Route(vehicle));
+        standIn.assign(vehicle, route.stops);
+        day.evaluator.evaluate(standIn, route.stowed && route.isValid);
+        standIn.slot = slot;
+        standIn.surcharge = standIn.cost - route.cost;
+        const listed = scan.count;
+        if (standIn.surcharge < scan.cutoff) this.scanRoute(standIn, stop, options);
+        if (scan.count > listed) count++;
+      }
+    }
   }
 
   /** With so many of the options that suit the route's vehicle, the cheapest first; with 0, only with the stop itself. */
@@ -136,7 +195,8 @@ export class Inserter {
       if (!leader.evaluated) {
         const { route } = leader;
         const valid = lateMin === 0 && loading.withinCapacity(vehicle, stops);
-        const before = NO_VIOLATIONS.costOf(vehicle, route.price, route.shiftMin, 0, 0);
+        const { price: priceBefore, shiftMin: shiftBefore } = this.solution.routes[route.slot];
+        const before = NO_VIOLATIONS.costOf(vehicle, priceBefore, shiftBefore, 0, 0);
         leader.cost = valid ? NO_VIOLATIONS.costOf(vehicle, price, shiftMin, 0, 0) - before : Infinity;
         leader.evaluated = true;
       } else if (loading.stows(vehicle, stops, this.thorough)) return leader;

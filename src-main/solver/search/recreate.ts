@@ -99,6 +99,8 @@ export class Recreate {
     const { solution } = this;
     const pending = this.ruin.removed;
     if (dividing) this.reuniteParts(all);
+    this.inserter.changesVehicles =
+      solution.idle.length > 1 && this.random.next() < PARAMETERS.insertion.changeVehiclesRate;
     sortForInsertion(pending, solution.day.territory.network, this.random);
     if (solution.routeCount < this.inserter.maxRoutes) this.openUnlikelyRoutes();
     return pending;

@@ -6,7 +6,7 @@ import type { Random } from '../random.ts';
 import type { Day } from '../solution/day.ts';
 import { compareSetbacks, leftBehind } from '../solution/draft.ts';
 import { Solution } from '../solution/solution.ts';
-import { shakeFleet } from './moves/fleet.ts';
+import { refitVehicles, shakeFleet } from './moves/fleet.ts';
 import { reconnect } from './moves/reconnect.ts';
 import { Recreate } from './recreate.ts';
 import { Ruin } from './ruin.ts';
@@ -36,13 +36,29 @@ export class Search {
 
   /** Offers all freight left behind to every route and idle vehicle, whole if it can go whole. */
   placeLeftFreight(budget: Budget): void {
-    const { solution } = this;
+    const { solution, recreate } = this;
     const before = solution.setback();
     this.retry(solution.left);
-    this.recreate.placeAllThatCanTravel(budget);
+    // A route is easily handed down to a smaller vehicle, but no single step pays for a larger one.
+    recreate.inserter.preferred = solution.day.territory.vehicles.find(({ size }) => size === 1);
+    recreate.placeAllThatCanTravel(budget);
+    recreate.inserter.preferred = undefined;
+    const changed = [...solution.touched];
+    this.commitIf(compareSetbacks(solution.setback(), before) <= 0);
+    for (const slot of solution.idle.length > 1 ? changed : []) {
+      const { cost } = solution;
+      solution.take(slot);
+      solution.put(slot, true);
+      refitVehicles(solution);
+      this.stowChanges(Infinity, true);
+      this.commitIf(solution.cost < cost);
+    }
+  }
+
+  private commitIf(wanted: boolean): void {
     this.stowChanges(Infinity, true);
-    if (solution.changesAreValid && compareSetbacks(solution.setback(), before) <= 0) solution.commit();
-    else solution.rollBack();
+    if (wanted && this.solution.changesAreValid) this.solution.commit();
+    else this.solution.rollBack();
   }
 
   /** The first half of a step. Its moves may add up to `tolerated` in penalties. */

@@ -1,5 +1,6 @@
 import { wallClock } from '../budget.ts';
 import type { Scale } from '../evaluation/scale.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import type { Day } from '../solution/day.ts';
 import { type Draft, type DraftRoute, toDraft, toDraftRoute, toItineraries } from '../solution/draft.ts';
@@ -81,14 +82,19 @@ export const searchTasks = {
     const budget = state.budget(run.deadline);
     const search = new Search(day, toItineraries(day, run.start), random, run.idle);
     const { solution } = search;
+    const { inserter } = search.recreate;
     const manager = run.penalised ? new PenaltyManager(penalties, scale, state.penaltyLevels) : undefined;
     penalties.fleetIsPaidFor = run.keepsFleet ?? false;
     solution.reprice(false);
     if (run.rebuilt || donor) {
       if (donor) exchangeRoutes(search, toItineraries(day, donor));
       else for (const slot of solution.routes.keys()) search.ruin.removeRoute(slot);
+      // Each plan that is built anew leans to another type of vehicle, so that the population has unlike fleets.
+      if (!donor && random.next() < PARAMETERS.recreate.leaningRate)
+        inserter.preferred = random.pick(day.territory.vehicles);
       if (search.recreate.placeAllWithin(Infinity, budget)) solution.commit();
       else solution.rollBack();
+      inserter.preferred = undefined;
     }
     const annealing = new Annealing(search, {
       cooling,

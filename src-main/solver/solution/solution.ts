@@ -78,7 +78,9 @@ export class Solution {
   insert(insertion: Insertion, knownToStow: boolean): number {
     const { slot, vehicle } = insertion.route;
     if (slot < 0) return this.open(vehicle, [insertion.stop], true);
-    insertion.applyTo(this.copyOf(slot), this.day.reload);
+    const route = vehicle === this.routes[slot].vehicle ? this.copyOf(slot) : this.take(slot);
+    route.vehicle = vehicle;
+    insertion.applyTo(route, this.day.reload);
     this.put(slot, knownToStow);
     return slot;
   }

@@ -40,7 +40,7 @@ test("each insertion's predicted change equals a fresh evaluation", () => {
   let penalised = 0;
   walk((day, { solution, ruin, recreate }) => {
     for (let insertion; ruin.removed.length > 0 && (insertion = recreate.inserter.find(ruin.removed[0], ANY_PRICE));) {
-      const [predicted, before] = [insertion.cost, insertion.route.cost];
+      const [predicted, before] = [insertion.cost, solution.routes[insertion.route.slot]?.cost];
       const opening = insertion.route.slot < 0;
       const route = solution.routes[solution.insert(insertion, false)];
       ruin.removed.shift();

@@ -76,13 +76,13 @@ export function refitVehicles(solution: Solution): void {
     for (const vehicle of territory.vehicles) {
       if (vehicle === route.vehicle) continue;
       const own = route.cost - evaluator.leastCostWith(route, vehicle);
-      if (!(own > gain) || !suits(route, vehicle)) continue;
+      if (!(own > gain) || !route.suits(vehicle)) continue;
       if (idle[vehicle.index] >= 1) [gain, best, partner] = [own, vehicle, undefined];
       for (let slot = 0; slot < routes.length && idle[vehicle.index] < 1; slot++) {
         const other = routes[slot];
         if (other.vehicle !== vehicle || other.stops.length === 0 || other.pinned) continue;
         const both = own + other.cost - evaluator.leastCostWith(other, route.vehicle);
-        if (both > gain && suits(other, route.vehicle)) [gain, best, partner] = [both, vehicle, other];
+        if (both > gain && other.suits(route.vehicle)) [gain, best, partner] = [both, vehicle, other];
       }
     }
     if (best) refitIfCheaper(solution, route, best, partner);
@@ -100,9 +100,4 @@ function refitIfCheaper(solution: Solution, route: Route, vehicle: Vehicle, part
   if (!partner) return;
   solution.take(partner.slot).vehicle = own;
   solution.put(partner.slot);
-}
-
-function suits({ stops, trips }: Route, vehicle: Vehicle): boolean {
-  for (let i = 0; i < stops.length; i++) if (stops[i].suits[vehicle.index] === 0) return false;
-  return trips <= vehicle.maxTrips;
 }
