@@ -9,6 +9,7 @@ import type { WorkerHandle } from '../threads/worker-handle.ts';
 import { Population } from './population.ts';
 import type { Rounds } from './rounds.ts';
 import type { Scoreboard } from './scoreboard.ts';
+import { type Work, WorkShares } from './work-shares.ts';
 
 export interface EvolutionSettings {
   /** Whether the first runs build plans anew. If not, all descend from the best plan so far. */
@@ -18,8 +19,6 @@ export interface EvolutionSettings {
   /** The plan with the fewest routes, where vehicles count much. Most runs then keep to the vehicles that they have. */
   fewest?: Draft;
 }
-
-type Work = 'anneal' | 'cover' | 'dive';
 
 const keyOf = ({ vehicle, stops }: DraftRoute): string =>
   `${vehicle} ${stops.map(({ site, pieces }) => (pieces ? `${site}(${pieces})` : site))}`;
@@ -40,9 +39,7 @@ export class Evolution {
   private readonly turns: Int32Array;
   /** The routes of the districts that are being worked on. */
   private readonly busy = new Set<string>();
-  /** The shares of the rounds that each kind of work has had, over all workers. */
-  private readonly spent: Record<Work, number> = { anneal: 0, cover: 0, dive: 0 };
-  private runsSinceCover = 0;
+  private readonly shares = new WorkShares();
 
   constructor(board: Scoreboard, rounds: Rounds, settings: EvolutionSettings) {
     const { size } = board.run.territory.network;
@@ -63,29 +60,21 @@ export class Evolution {
 
   /** `rounds` are the worker's own. Returns its steps. */
   private async keepWorking(worker: WorkerHandle, rounds: Rounds): Promise<number> {
+    const { board, shares } = this;
+    const { recombineFrom, diveStopsPerRoute } = PARAMETERS.shares;
     for (let from; (from = rounds.progress) < 1;) {
-      const work = this.chooseWork(from);
-      if (work !== 'dive') this.runsSinceCover = work === 'cover' ? 0 : this.runsSinceCover + 1;
-      await (work === 'anneal' ? this.breed(worker, rounds) : this.recombine(worker, rounds, work));
-      this.spent[work] += rounds.progress - from;
+      const { routes } = board.best;
+      const mayRecombine = routes.length > 1 && (from >= recombineFrom || !this.settings.founding);
+      // Pricing finds few good routes if they are long.
+      const work = shares.next(mayRecombine, stopCountOf(routes) <= diveStopsPerRoute * routes.length);
+      const improved = await (work === 'anneal' ? this.breed(worker, rounds) : this.recombine(worker, rounds, work));
+      if (mayRecombine) shares.note(work, (rounds.progress - from) / board.run.workers.length, improved);
     }
     return rounds.stepsTaken;
   }
 
-  /** Recombination gets a set share of the time, once there are routes to recombine. Dives pay only on short routes. */
-  private chooseWork(progress: number): Work {
-    const { coverShare, diveShare, diveStopsPerRoute, recombineFrom } = PARAMETERS.evolution;
-    const { routes } = this.board.best;
-    const all = this.spent.anneal + this.spent.cover + this.spent.dive;
-    if (progress < recombineFrom || routes.length < 2) return 'anneal';
-    if (this.runsSinceCover > 0 && this.spent.cover < coverShare * all) return 'cover';
-    return stopCountOf(routes) <= diveStopsPerRoute * routes.length && this.spent.dive < diveShare * all
-      ? 'dive'
-      : 'anneal';
-  }
-
   /** Founds the population, or later goes on from one of its members. */
-  private breed(worker: WorkerHandle, rounds: Rounds): Promise<void> {
+  private breed(worker: WorkerHandle, rounds: Rounds): Promise<boolean> {
     const { board, population } = this;
     const { random } = board;
     const { founding, polishing, fewest } = this.settings;
@@ -115,7 +104,7 @@ export class Evolution {
     host: Draft,
     { msPerStop, ...cooling }: Cooling & { msPerStop: number },
     changes: Partial<AnnealingRun>,
-  ): Promise<void> {
+  ): Promise<boolean> {
     const { board } = this;
     const { start = host.routes, keepsFleet } = changes;
     const { steps, deadline } = rounds.nextShare(this.shareFor(rounds, msPerStop * stopCountOf(start)));
@@ -134,10 +123,10 @@ export class Evolution {
     const result = await this.reserving(host, start, worker.run('anneal', run));
     board.count([result], rounds);
     board.share(worker, result.found);
-    if (result.best) this.adopt(host, start, result.best);
+    return result.best !== undefined && this.adopt(host, start, result.best);
   }
 
-  private async recombine(worker: WorkerHandle, rounds: Rounds, work: Work): Promise<void> {
+  private async recombine(worker: WorkerHandle, rounds: Rounds, work: Work): Promise<boolean> {
     const { board } = this;
     const { best, random, run } = board;
     const { sameFleetRate } = PARAMETERS.diving;
@@ -157,7 +146,7 @@ export class Evolution {
     });
     const result = await this.reserving(best, start, task);
     board.count([result], rounds);
-    if (result.best) this.adopt(best, start, result.best);
+    return result.best !== undefined && this.adopt(best, start, result.best);
   }
 
   /** The share of the rounds for work that usually takes so long. With room for plenty of it, each piece gets longer. */
@@ -192,8 +181,8 @@ export class Evolution {
     return result;
   }
 
-  /** Puts a worker's routes in place of those that it began with: in their plan, and in the best plan if that has them too. */
-  private adopt(host: Draft, before: readonly DraftRoute[], after: readonly DraftRoute[]): void {
+  /** Puts a worker's routes in place of those that it began with: in their plan, and in the best plan if that has them too. True if that gave a new best. */
+  private adopt(host: Draft, before: readonly DraftRoute[], after: readonly DraftRoute[]): boolean {
     const { board, population } = this;
     const [old, found] = [before, after].map((routes) => new Set(routes.map(keyOf)));
     const gone = new Set([...old].filter((key) => !found.has(key)));
@@ -201,11 +190,12 @@ export class Evolution {
     const { best } = board;
     population.add(board.offerRoutes([...host.routes.filter((route) => !before.includes(route)), ...after]));
     // Only plans that carry all freight can trade routes without a second look at what they carry.
-    if (best === host || best.setback.length + host.setback.length > 0) return;
+    if (best === host || best.setback.length + host.setback.length > 0) return board.best !== best;
     const routes = [...best.routes.filter((route) => !gone.has(keyOf(route))), ...added];
     const hasAll = routes.length + gone.size === best.routes.length + added.length;
     const splitsNone = added.every(({ stops }) => stops.every(({ pieces }) => !pieces));
     if (hasAll && splitsNone && idleBeside(board.run.day, routes).every((count) => count >= 0))
       population.add(board.offerRoutes(routes));
+    return board.best !== best;
   }
 }
