@@ -1,5 +1,4 @@
 import { sum } from '../../domain/collections.ts';
-import { PARAMETERS } from '../parameters.ts';
 import { DEPOT } from '../problem/network.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import type { Evaluator } from './evaluator.ts';
@@ -33,6 +32,6 @@ export function scaleOf(evaluator: Evaluator, routes: readonly Itinerary[]): Sca
   }
   // Long ways from the depot say little of what a move among suppliers changes.
   const nearness = inner.cost > 0 ? inner.cost / inner.legs / (inner.all / legs) : 1;
-  const legCost = (running / legs) * nearness ** PARAMETERS.scale.nearness;
+  const legCost = (running / legs) * nearness;
   return { legCost: Math.max(LEAST_LEG_COST, legCost, (LEAST_SHARE * price) / legs), legMin: drivingMin / legs || 1 };
 }
