@@ -70,6 +70,7 @@ const REFERENCES = {
   boxType: 'boxTypes',
   palletType: 'palletTypes',
   palletTypes: 'palletTypes',
+  stacksOn: 'palletTypes',
   vehicleType: 'vehicleTypes',
   vehicleTypes: 'vehicleTypes',
   vehicle: 'vehicles',

@@ -98,13 +98,13 @@ export const PARAMETERS = {
     /** Of steps that divide a split supplier anew. They remove `mostRedivided` further parts, or at `allPartsRate` all. */
     redivideRate: 0.3,
     mostRedivided: 3,
-    allPartsRate: 0.1,
+    allPartsRate: 0.3,
     /** Of insertions of a supplier with no trip of its own that open a route for it and those on the way. */
     escortRate: 0.5,
   },
   splitting: {
     /** A stop is full once it has refused so many unlike pieces. */
-    mostRefusals: 4,
+    mostRefusals: 6,
     /** It is offered no more than so many vehicle loads, which keeps the work linear in a large order. */
     loadsOffered: 3,
     ownVehicleRate: 0.6,

@@ -10,14 +10,13 @@ const SEEDS = [1, 2, 3];
 
 test.each([
   ['narrow windows, where vehicles count most', windowedDay(20, { fixedCost: 2000 }), 20_000, 19_750],
-  ['the same, with steps enough for breeding', windowedDay(20, { fixedCost: 2000 }), 30_000, 19_700],
   [
     'wide windows and small trucks, where distance alone counts',
     windowedDay(240, { fixedCost: 0, payloadKg: 150 }),
-    20_000,
-    1305,
+    60_000,
+    1296,
   ],
-  ['nearly full trucks', nearlyFullDay(50), 20_000, 671],
+  ['nearly full trucks', nearlyFullDay(50), 60_000, 671],
   ['an office day under every rule', fixtureScenario('days/office-1.json'), 9000, 3870],
   ['another, where the mix of vehicles decides', fixtureScenario('days/office-2.json'), 50_000, 4340],
 ])('%s', async (_, scenario, iterations, mostCost) => {

@@ -1,13 +1,16 @@
+import { sum } from '../../domain/collections.ts';
 import type { Proof } from '../../domain/plan.ts';
 import { wallClock } from '../budget.ts';
+import { holdsFor } from '../reference/bounds/proof.ts';
 import type { Run } from '../run.ts';
+import type { Day } from '../solution/day.ts';
 import type { Outcome } from './method.ts';
 import { PalletisingStage } from './palletising-stage.ts';
 import { boundAside, isSmallDay, proveSmallDay } from './proving-stage.ts';
 import { RoutingStage } from './routing-stage.ts';
 
 /** Before a small day's proof: enough search for a draft to prune with, and at most this share of the time. */
-const WARM_UP = { stepsPerSupplier: 60, share: 0.1 };
+const WARM_UP = { stepsPerSupplier: 60, stepsPerDividedOption: 500, share: 0.1 };
 /** A proof that takes longer than this share of the time leaves the rest to the search. */
 const PROVING_SHARE = 0.5;
 /** Better pallets must be routed anew, so they are made only with this many times the first routing's time left. */
@@ -31,19 +34,26 @@ export async function planAutomatically(run: Run): Promise<Outcome> {
   run.stage = 'routing';
   let proof: Proof | undefined;
   if (isSmallDay(run.day)) {
-    await routes.search(run.after(WARM_UP.share), WARM_UP.stepsPerSupplier * run.day.sites.length);
+    await routes.search(run.after(WARM_UP.share), warmUpSteps(run.day));
     run.stage = 'proving';
     proof = await proveSmallDay(run, run.after(PROVING_SHARE));
     if (proof?.optimal) {
       // The proof is about cost alone. Among the plans that cost as much, the search looks for the fewest vehicles and hours.
       await routes.polish(run.after(WARM_UP.share), WARM_UP.stepsPerSupplier * run.day.sites.length);
-      return outcomeWith(proof);
+      if (holdsFor(proof, run.best.draft)) return outcomeWith(proof);
+      proof = undefined;
     }
     run.stage = 'routing';
   }
   const bounds = await boundAside(run);
   await routes.search(run.deadline);
   return outcomeWith(bounds.proofFor(run.best, proof));
+}
+
+/** A proof by counting holds for the draft's own pallets, so each way to pack a supplier that must be split is tried first. */
+function warmUpSteps(day: Day): number {
+  const others = sum(day.sites, (site) => (day.isOversize(site) ? day.options[site].length - 1 : 0));
+  return WARM_UP.stepsPerSupplier * day.sites.length + WARM_UP.stepsPerDividedOption * others;
 }
 
 async function startRouting(run: Run, pallets: PalletisingStage): Promise<RoutingStage> {

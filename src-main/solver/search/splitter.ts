@@ -13,11 +13,14 @@ export class Splitter {
   private readonly solution: Solution;
   private readonly inserter: Inserter;
   private readonly random: Random;
+  /** Options are taken in turn, so that a short search meets each. */
+  private turn: number;
 
   constructor(solution: Solution, inserter: Inserter, random: Random) {
     this.solution = solution;
     this.inserter = inserter;
     this.random = random;
+    this.turn = random.below(1 << 16);
   }
 
   /** One stop for some of a supplier's pieces, in their usual order; the whole stop if they are all. */
@@ -49,7 +52,7 @@ export class Splitter {
   split(given: Stop, budget: Budget): Stop | undefined {
     const { solution, inserter } = this;
     const { loading, territory } = solution.day;
-    const stop = given.whole ? this.random.pick(given.options) : given;
+    const stop = given.whole ? given.options[this.turn++ % given.options.length] : given;
     let rest = this.inLoadingOrder(stop);
     while (rest.length > 1 && !budget.spent() && this.mayVisit(stop)) {
       const before = rest.length;
@@ -109,9 +112,10 @@ export class Splitter {
     const { mostRefusals, loadsOffered } = PARAMETERS.splitting;
     const stops = [...planned];
     const refused: Piece[] = [];
+    const isRefused = (piece: Piece): boolean => refused.some((other) => alike(other, piece));
     const offer = (run: readonly Piece[]): void => {
       if (refused.length >= mostRefusals) return;
-      const fresh = run.filter((piece) => !refused.some((other) => alike(other, piece)));
+      const fresh = run.filter((piece) => !isRefused(piece));
       if (fresh.length === 0) return;
       const before = stops[index];
       stops[index] = this.stopFor(before, [...before.pieces, ...fresh]);
@@ -120,7 +124,12 @@ export class Splitter {
       if (fresh.length === 1) refused.push(fresh[0]);
       else for (const half of [fresh.slice(0, fresh.length >> 1), fresh.slice(fresh.length >> 1)]) offer(half);
     };
-    offer(loading.firstLoads(vehicle, pieces, loadsOffered));
+    const first = loading.firstLoads(vehicle, pieces, loadsOffered);
+    offer(first);
+    // The small pieces that would fill the last gap may stand far down the list.
+    const offered = new Set(first);
+    const others = pieces.filter((piece) => !offered.has(piece) && !isRefused(piece));
+    offer(loading.firstLoads(vehicle, others, 1));
     if (stops[index] === planned[index]) return pieces;
     solution.take(slot).stops[index] = stops[index];
     solution.put(slot, true);

@@ -20,6 +20,9 @@ export interface Findings {
 /** A gap below this is rounding, and a fifth of what the checker allows. */
 const CLOSED_GAP = 0.01;
 
+/** False once other pallets have given a plan that costs less than the proof allowed for the earlier ones. */
+export const holdsFor = (proof: Proof, draft: Draft): boolean => draft.cost >= proof.lowerBound - CLOSED_GAP;
+
 /** The findings together with the counting bound for the draft's own pallets. */
 export function proofOf(day: Day, draft: Draft, findings: Findings = {}): Proof {
   const complete = draft.setback.length === 0;
