@@ -8,6 +8,7 @@ import { InputError } from '../domain/input-error.ts';
 import { limits, refuseAbove, refuseLargeFile, refusePast } from '../domain/limits.ts';
 import { describeValue, Faults, isRecord } from '../domain/reading/faults.ts';
 import { lengthOf, parseShape, refuseLongLists } from '../domain/reading/shape.ts';
+import { noteRulesBeyondMasterData } from '../domain/reading/unsupported-rules.ts';
 import { formatNumber } from '../domain/units.ts';
 import { explainFileError } from './file-errors.ts';
 import { parseJson } from './json-text.ts';
@@ -75,11 +76,14 @@ function readEntry(line: string): Entry {
   const kind = isRecord(json) ? json.kind : undefined;
   const schema = Object.entries(ENTRY_SCHEMAS).find(([name]) => name === kind)?.[1];
   if (!schema) throw new InputError(`is of no known kind: its "kind" is ${describeValue(kind)}`);
+  const faults = new Faults(json);
   if (isRecord(json) && kind === 'master-data') {
     refuseLongLists(json);
     refuseAbove(limits.orders, lengthOf(json.standingOrders), 'orders', 'standingOrders');
+    noteRulesBeyondMasterData(json, faults);
+    faults.throwIfAny();
   }
-  return parseShape<Entry>(schema, json, new Faults(json));
+  return parseShape<Entry>(schema, json, faults);
 }
 
 function within(place: string, error: unknown): unknown {

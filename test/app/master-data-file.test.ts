@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { DEFAULT_SPEEDS } from '../../src-main/domain/roads.ts';
 import { saveOfficeTable } from '../../src-main/store/travel.ts';
@@ -57,6 +58,13 @@ test('every table of master data comes through the file, cell for cell', async (
   await merge(here, file, () => true);
   expect(masterRows(here)).toEqual(rows);
   for (const count of (await open(here, file)).counts) expect(count).toMatchObject({ added: 0, differing: 0 });
+});
+
+test('a rule for which master data has no place is refused by name, and not dropped', async () => {
+  const desk = await openExampleOffice();
+  const text = gunzipSync(await masterFileOf(desk)).toString();
+  const changed = gzipSync(text.replace('"payloadKg":', '"driverRules":"eu","payloadKg":'));
+  await expect(open(desk, changed)).rejects.toThrow(/driverRules.*only a scenario file can have this rule/);
 });
 
 test('taking a vehicle type leaves the vehicles that only this workstation has, and the preview counts what is added', async () => {

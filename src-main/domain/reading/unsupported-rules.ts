@@ -51,3 +51,19 @@ export function noteUnsupportedRules(file: unknown, faults: Faults): void {
     noteUses(uses, `Milkrun does not support ${subject}; remove the field to plan without it`, faults);
   }
 }
+
+/** A scenario file keeps its own data, and so these rules too. The office's master data has no place for them. */
+const RULES_OF_SCENARIO_FILES = [
+  ...['headroomMm', 'maxLevels', 'maxImbalanceKg', 'driverRules'].map((field) => `vehicleTypes.${field}`),
+  'palletTypes.stacksOn',
+  'boxTypes.modular',
+  'suppliers.finishInWindow',
+];
+
+export function noteRulesBeyondMasterData(file: unknown, faults: Faults): void {
+  noteUnsupportedRules(file, faults);
+  for (const rule of RULES_OF_SCENARIO_FILES) {
+    const uses = usesOf(file, rule, (value) => isNotFalse(value) && isNotZero(value));
+    noteUses(uses, 'only a scenario file can have this rule; remove the field to take the rest', faults);
+  }
+}

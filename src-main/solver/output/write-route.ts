@@ -24,7 +24,7 @@ const tidy = (figure: number): number => roundTo(figure, 5);
 
 /** The times and layouts of a route that is known to keep every rule. */
 export function arrange(day: Day, { vehicle, stops }: Itinerary): ArrangedTrip[] {
-  const times = required(day.territory.scheduler.timetable(vehicle, stops), 'a schedule for every tour');
+  const times = required(day.territory.scheduler.timetable(vehicle, stops), 'a schedule for every route');
   return tripsOf(stops).map((trip, i) => ({
     stops: trip,
     km: day.evaluator.kmOf(trip),
