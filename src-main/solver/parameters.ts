@@ -22,7 +22,7 @@ export const PARAMETERS = {
     /** These three cap the memory of the floor table, the gauge's readings and the options of stowed trips. */
     mostPairs: 1 << 20,
     tripBits: 16,
-    mostLayouts: 60_000,
+    mostLayouts: 30_000,
     /** Each step draws between these how full an untried trip may be and still be taken to fit. */
     leastHope: 0.97,
     mostHope: 1.15,
@@ -143,13 +143,13 @@ export const PARAMETERS = {
   /** The temperatures and usual length of each kind of run. Several short runs find a better fleet than one long one. */
   runs: {
     /** Builds a plan anew. */
-    hot: { start: 2, middle: 0.4, end: 0.05, msPerStop: 5 },
+    hot: { start: 2, middle: 0.4, end: 0.05, msPerStop: 2.2 },
     /** Reheats a district. */
     warm: { start: 0.6, middle: 0.2, end: 0.04, msPerStop: 1.5 },
     /** The same when planning again, where the plan should stay recognisable. */
     cool: { start: 0.2, middle: 0.15, end: 0.05, msPerStop: 2 },
     /** Mends the child of a crossover. */
-    child: { start: 0.2, middle: 0.1, end: 0.03, msPerStop: 0.7 },
+    child: { start: 0.2, middle: 0.1, end: 0.03, msPerStop: 0.4 },
     /** Gives a large plan its outline. */
     long: { start: 2, middle: 0.2, end: 0.03 },
   },
@@ -183,20 +183,20 @@ export const PARAMETERS = {
     /** Plans of up to `wholeUpTo` stops are built anew for `foundingShare` of the time, if it suffices for `leastFounders`. */
     wholeUpTo: 250,
     foundingShare: 0.3,
-    leastFounders: 6,
+    leastFounders: 12,
     /** Other plans get one long run for this share of the time, in districts of at least `partStops` and `partRoutes`. */
     longShare: 0.75,
     partStops: 150,
     partRoutes: 3,
     /** The parents are the `size` best of `mostKept` plans that differ in a share `apart` of their legs. It falls to 0. */
-    size: 3,
+    size: 6,
     mostKept: 60,
     apart: 0.3,
-    crossoverRate: 0.5,
+    crossoverRate: 0.8,
   },
   /** In stops. A district that would hold `nearlyAll` of a plan is the whole plan. */
   districts: {
-    annealed: { fewest: 30, most: 90 },
+    annealed: { fewest: 30, most: 200 },
     covered: { fewest: 50, most: 100 },
     dived: { fewest: 40, most: 140 },
     nearlyAll: 0.8,
@@ -217,7 +217,7 @@ export const PARAMETERS = {
   },
 
   /** Over all routes of one thread's pool. A full pool drops its older half. */
-  pool: { mostStops: 600_000 },
+  pool: { mostStops: 300_000 },
   /** A blur is the relaxation's unit of smoothing. `covering` and `diving` each set their own. */
   relaxation: {
     /** The core has the columns with a reduced cost below `coreBlurs`, and at most `corePerSupplier` for each row. */

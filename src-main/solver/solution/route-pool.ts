@@ -12,7 +12,7 @@ export class Column implements Itinerary {
   readonly vehicle: Vehicle;
   /** In the cheapest order known. */
   stops: readonly Stop[];
-  readonly sites: number[] = [];
+  readonly sites: readonly number[];
   price = 0.5;
   reducedCost = 0.5;
   /** How much of it the relaxation takes: about 0 to 1. */
@@ -25,7 +25,8 @@ export class Column implements Itinerary {
     this.vehicle = vehicle;
     this.stops = stops;
     this.price = price;
-    for (const { site } of stops) if (site !== DEPOT) this.sites.push(site);
+    // `map` makes a list of just the right size, where `push` would leave room to spare in each of very many.
+    this.sites = stops.filter(({ site }) => site !== DEPOT).map(({ site }) => site);
   }
 }
 

@@ -28,8 +28,11 @@ interface OpenTask {
   onUpdate?(update: unknown): void;
 }
 
+/** The search makes little garbage, and V8 would let each thread's young generation grow several times as large. */
+const YOUNG_MB = 24;
+
 export function startWorker(file: string, setup: WorkerSetup, onModels: (models: ModelReport[]) => void): WorkerHandle {
-  const worker = new Worker(file, { workerData: setup });
+  const worker = new Worker(file, { workerData: setup, resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MB } });
   const open: OpenTask[] = [];
   let failure: Error | undefined;
   const fail = (error: Error): void => {
