@@ -161,8 +161,11 @@ export const PARAMETERS = {
     /** Of steps that try up to `mostRetried` of those stops. */
     retryRate: 0.6,
     mostRetried: 3,
-    /** The most shares of the time for fitting all freight in, and for saving vehicles. */
-    completingUntil: 0.3,
+    /** Fitting all freight in has a first try, then a share of the time with penalties, and then a second try. */
+    firstCompletingUntil: 0.08,
+    overloadingShare: 0.2,
+    completingUntil: 0.4,
+    /** The most share of the time for saving vehicles. */
     savingUntil: 0.5,
     /** By stops still out: the share of that time to go on without progress. With more out it is `leastPatience`. */
     patience: [0, 0.8, 0.4],

@@ -18,6 +18,8 @@ export interface EvolutionSettings {
   polishing: boolean;
   /** The plan with the fewest routes, where vehicles count much. Most runs then keep to the vehicles that they have. */
   fewest?: Draft;
+  /** Ends the evolution before its time. */
+  isDone?: () => boolean;
 }
 
 const keyOf = ({ vehicle, stops }: DraftRoute): string =>
@@ -62,7 +64,7 @@ export class Evolution {
   private async keepWorking(worker: WorkerHandle, rounds: Rounds): Promise<number> {
     const { board, shares } = this;
     const { recombineFrom, diveStopsPerRoute } = PARAMETERS.shares;
-    for (let from; (from = rounds.progress) < 1;) {
+    for (let from; (from = rounds.progress) < 1 && !this.settings.isDone?.();) {
       const { routes } = board.best;
       const mayRecombine = routes.length > 1 && (from >= recombineFrom || !this.settings.founding);
       // Pricing finds few good routes if they are long.

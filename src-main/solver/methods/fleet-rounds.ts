@@ -6,13 +6,14 @@ import { type Draft, type DraftRoute, toItineraries } from '../solution/draft.ts
 import type { Rounds } from './rounds.ts';
 import type { Scoreboard } from './scoreboard.ts';
 
-export async function fitAllIn(board: Scoreboard, rounds: Rounds): Promise<void> {
+/** Gives up when the progress reaches `until`, or stalls. */
+export async function fitAllIn(board: Scoreboard, rounds: Rounds, until: number): Promise<void> {
   const { day } = board.run;
   // Needless splits go, so that those suppliers count as left out until they fit whole.
   const start = board.best.routes.filter(({ stops }) =>
     stops.every(({ site, pieces }) => !pieces || day.isOversize(site)),
   );
-  await attempt(board, rounds, start, Infinity, PARAMETERS.fleet.completingUntil);
+  await attempt(board, rounds, start, Infinity, until);
 }
 
 /**

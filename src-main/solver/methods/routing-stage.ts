@@ -42,13 +42,13 @@ export class RoutingStage {
     if (run.day.sites.length === 0) return;
     if (run.best.day === run.day) board.offer(run.best.draft);
     const rounds = new Rounds(run, deadline, Math.min(steps, (run.settings.iterations ?? Infinity) - this.stepsTaken));
-    if (!polishing && board.best.setback.length > 0) await fitAllIn(board, rounds);
+    if (!polishing) await this.complete(rounds);
     if (board.best.setback.length > 0) rounds.endBy(run.deadline - LEFTOVERS_MS.placing - LEFTOVERS_MS.remedies);
     const fewest = polishing ? undefined : await saveVehicles(board, rounds);
 
-    const { leastFounders, wholeUpTo, longShare } = PARAMETERS.evolution;
+    const { longShare } = PARAMETERS.evolution;
     const stops = Math.max(1, stopCountOf(board.best.routes));
-    const founding = !polishing && stops <= wholeUpTo && foundersIn(rounds, stops) >= leastFounders;
+    const founding = !polishing && this.mayFound(rounds);
     if (!founding || board.best.setback.length > 0) {
       const outlining = rounds.part(
         founding ? longShare / 2 : foundersIn(rounds, Math.min(stops, 100)) < 2 ? 1 : longShare,
@@ -59,5 +59,25 @@ export class RoutingStage {
     }
     await new Evolution(board, rounds, { founding, polishing, fewest }).run();
     this.stepsTaken += rounds.stepsTaken;
+  }
+
+  /** A fleet that is only just enough is often filled sooner by way of overloaded routes, so those get a turn in between. */
+  private async complete(rounds: Rounds): Promise<void> {
+    const { board } = this;
+    const { firstCompletingUntil, overloadingShare, completingUntil } = PARAMETERS.fleet;
+    const isComplete = (): boolean => board.best.setback.length === 0;
+    if (!isComplete()) await fitAllIn(board, rounds, firstCompletingUntil);
+    if (!isComplete() && this.mayFound(rounds)) {
+      const part = rounds.part(overloadingShare);
+      await new Evolution(board, part, { founding: true, polishing: false, isDone: isComplete }).run();
+      rounds.stepsTaken += part.stepsTaken;
+    }
+    if (!isComplete()) await fitAllIn(board, rounds, completingUntil);
+  }
+
+  private mayFound(rounds: Rounds): boolean {
+    const { leastFounders, wholeUpTo } = PARAMETERS.evolution;
+    const stops = Math.max(1, stopCountOf(this.board.best.routes));
+    return stops <= wholeUpTo && foundersIn(rounds, stops) >= leastFounders;
   }
 }
