@@ -161,6 +161,8 @@ export const PARAMETERS = {
     /** Of steps that try up to `mostRetried` of those stops. */
     retryRate: 0.6,
     mostRetried: 3,
+    /** Of those steps that empty whole routes instead. It is divided by the stops of a mean route, as their work grows with it. */
+    repackRate: 2,
     /** Fitting all freight in has a first try, then a share of the time with penalties, and then a second try. */
     firstCompletingUntil: 0.08,
     overloadingShare: 0.2,

@@ -21,7 +21,8 @@ export interface FleetAttempt {
 export function minimiseFleet(search: Search, attempt: FleetAttempt, legCost: number, pace: Pace): void {
   const { solution, recreate, random } = search;
   const { absences, maxRoutes } = attempt;
-  const { temperature, priceOut, pricePerAbsence, retryRate, mostRetried } = PARAMETERS.fleet;
+  const { temperature, priceOut, pricePerAbsence, retryRate, mostRetried, repackRate } = PARAMETERS.fleet;
+  const weights = new Float64Array(absences.length);
   recreate.inserter.maxRoutes = maxRoutes;
   recreate.inserter.scan.blinkRate = PARAMETERS.insertion.blinkRate;
   if (solution.routeCount > maxRoutes) dropEasiestRoute(search);
@@ -36,9 +37,13 @@ export function minimiseFleet(search: Search, attempt: FleetAttempt, legCost: nu
     if (retrying) {
       const limit = threshold + priceOf(solution.left);
       const retried = search.drawLeftFreight(mostRetried);
-      search.ruinAround(random.next() < 0.5 ? retried[0].site : random.pick(search.seeds), 0);
+      const repacking = maxRoutes === Infinity && random.next() * solution.stopCount < repackRate * solution.routeCount;
+      if (repacking) emptyRoutesOfHeavyStops(search);
+      else search.ruinAround(random.next() < 0.5 ? retried[0].site : random.pick(search.seeds), 0);
       search.retry(retried);
-      recreate.placeWhatFits(pace.budget, random.next() < 0.5 ? absences : undefined);
+      // Roughly the heaviest first, as in bin packing.
+      if (repacking) for (const stop of search.ruin.removed) weights[stop.site] = kgOf(stop) * (1 + 2 * random.next());
+      recreate.placeWhatFits(pace.budget, repacking ? weights : random.next() < 0.5 ? absences : undefined);
       accepted = solution.left.length === 0 || solution.cost + priceOf(solution.left) < limit;
     } else {
       search.ruinAround(random.pick(search.seeds), 0);
@@ -48,6 +53,18 @@ export function minimiseFleet(search: Search, attempt: FleetAttempt, legCost: nu
       solution.commit();
     else solution.rollBack();
     if (retrying) for (const { site } of solution.left) absences[site]++;
+  }
+}
+
+const kgOf = ({ deliveryKg, pickupKg }: Stop): number => deliveryKg + pickupKg;
+
+/** Heavy stops may fit the fleet in only one way, in which they share vehicles with others far from them. No string reaches those. */
+function emptyRoutesOfHeavyStops({ solution, ruin, random }: Search): void {
+  for (let count = 2 + random.below(2); count > 0; count--) {
+    // A route is drawn the more often, the heavier its heaviest stop is.
+    const draws = solution.routes.map(({ stops }) => random.next() * Math.max(0, ...stops.map(kgOf)));
+    const most = Math.max(0, ...draws);
+    if (most > 0) ruin.removeRoute(draws.indexOf(most));
   }
 }
 

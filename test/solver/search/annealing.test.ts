@@ -119,3 +119,20 @@ test('a fleet that is too small or barely enough never gets an overloaded or lat
     { seed: 1, numRuns: 40 },
   );
 });
+
+test.each([1, 2, 3])('heavy orders that fit the fleet in only a few ways all travel, with seed %i', async (seed) => {
+  // The lorry must take four of them, and one van two of the lightest three.
+  const heavy = [970, 950, 940, 900, 880, 860, 850, 780, 730, 640, 610, 590];
+  const weights = [...heavy, ...Array.from({ length: 40 }, (_, i) => 20 + 10 * (i % 7))];
+  const location = (i) => ({ x: ((37 * i) % 83) - 41, y: ((53 * i) % 71) - 35 });
+  const scenario = smallDay({
+    suppliers: weights.map((_, i) => ({ id: `S${i}`, location: location(i), serviceMin: 0 })),
+    orders: weights.map((weightKg, i) => ({ supplier: `S${i}`, weightKg })),
+    vehicleTypes: [
+      truck({ id: 'CAR', count: 5, payloadKg: 500 }),
+      truck({ id: 'VAN', count: 7, payloadKg: 1300 }),
+      truck({ id: 'LORRY', count: 1, payloadKg: 3150 }),
+    ],
+  });
+  expect((await planOf(scenario, { iterations: 10_000, seed })).unassigned).toEqual([]);
+});
