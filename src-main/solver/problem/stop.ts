@@ -152,3 +152,6 @@ function hashOfLoad({ unload, load, looseOffKg, looseOnKg }: StopLoad, multiplie
   const deliveries = mixFigure(hashOfPallets(unload, multiplier), looseOffKg, multiplier);
   return mixFigure(mixHash(deliveries, hashOfPallets(load, multiplier), multiplier), looseOnKg, multiplier);
 }
+
+/** All that a stop moves, off and on. */
+export const kgOf = ({ deliveryKg, pickupKg }: Stop): number => deliveryKg + pickupKg;

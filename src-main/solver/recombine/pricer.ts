@@ -4,7 +4,7 @@ import { TripExtension } from '../evaluation/trip-extension.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { DEPOT } from '../problem/network.ts';
 import { SLACK } from '../problem/precision.ts';
-import type { Stop } from '../problem/stop.ts';
+import { kgOf, type Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Random } from '../random.ts';
 import type { Day } from '../solution/day.ts';
@@ -115,7 +115,6 @@ export class Pricer {
     const lastMin = Math.max(...stops.slice(1).map(({ close, serviceMin }) => close + serviceMin));
     extension.stagesPerMin = (timeShare * (STAGES - 1)) / Math.max(1, Math.min(vehicle.close, lastMin) - vehicle.open);
     extension.stagesPerLoad = (1 - timeShare) * (STAGES - 1);
-    const kgOf = ({ deliveryKg, pickupKg }: Stop): number => deliveryKg + pickupKg;
     const meanKg = Math.max(SLACK, sum(stops, kgOf) / stops.length);
     const perKg = (timeShare * loadCharge * legCost * random.next() * random.next()) / meanKg;
     nodeOf.fill(0);

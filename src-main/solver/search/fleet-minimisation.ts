@@ -1,6 +1,6 @@
 import { sum } from '../../domain/collections.ts';
 import { PARAMETERS } from '../parameters.ts';
-import type { Stop } from '../problem/stop.ts';
+import { kgOf, type Stop } from '../problem/stop.ts';
 import type { Pace } from './pace.ts';
 import type { Search } from './search.ts';
 
@@ -55,8 +55,6 @@ export function minimiseFleet(search: Search, attempt: FleetAttempt, legCost: nu
     if (retrying) for (const { site } of solution.left) absences[site]++;
   }
 }
-
-const kgOf = ({ deliveryKg, pickupKg }: Stop): number => deliveryKg + pickupKg;
 
 /** Heavy stops may fit the fleet in only one way, in which they share vehicles with others far from them. No string reaches those. */
 function emptyRoutesOfHeavyStops({ solution, ruin, random }: Search): void {

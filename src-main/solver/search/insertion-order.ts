@@ -1,11 +1,11 @@
 import { DEPOT, type Network, remoteness } from '../problem/network.ts';
-import type { Stop } from '../problem/stop.ts';
+import { kgOf, type Stop } from '../problem/stop.ts';
 import type { Random } from '../random.ts';
 
 type SortKey = (stop: Stop, network: Network, random: Random) => number;
 
 const atRandom: SortKey = (_stop, _network, random) => random.next();
-const largestFirst: SortKey = (stop) => -stop.deliveryKg - stop.pickupKg;
+const largestFirst: SortKey = (stop) => -kgOf(stop);
 const farthestFirst: SortKey = (stop, network) => -remoteness(network, DEPOT, stop.site);
 const nearestFirst: SortKey = (stop, network) => remoteness(network, DEPOT, stop.site);
 const narrowestWindowFirst: SortKey = (stop) => stop.close - stop.open;
