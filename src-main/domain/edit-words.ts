@@ -36,7 +36,7 @@ export function formatCostChange(change: number): string {
 
 /** "Cost +12.40, +8.3 km, −1 vehicle". */
 export function describeChange(before: Standing['totals'], after: Standing['totals']): string {
-  const by = (field: keyof typeof before, format: (size: number) => string): string[] => {
+  const by = (field: 'km' | 'vehicles' | 'pallets' | 'unassigned', format: (size: number) => string): string[] => {
     const change = roundTo(after[field] - before[field], 1);
     return change === 0 ? [] : [signed(change, format)];
   };

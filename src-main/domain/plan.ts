@@ -30,6 +30,9 @@ const stop = z.object({
   loose: ids,
 });
 
+/** A time at one of the plant's docks, which count from 1. */
+const dockSlot = z.object({ dock: figure, startMin: figure, endMin: figure });
+
 const route = z.object({
   vehicle: z.string(),
   vehicleType: z.string(),
@@ -42,6 +45,18 @@ const route = z.object({
     .array(z.object({ pallet: z.string(), x: figure, y: figure, z: figure, dx: figure, dy: figure }))
     .default(() => []),
   breaks: z.array(z.object({ startMin: figure, minutes: figure })).optional(),
+  loading: dockSlot.optional(),
+  unloading: dockSlot.optional(),
+  regularRoute: z.string().optional(),
+});
+
+const shipment = z.object({
+  carrier: z.string(),
+  supplier: z.string(),
+  direction: directionSchema,
+  pallets: ids,
+  loose: ids,
+  cost: figure,
 });
 
 const unassigned = z.object({
@@ -70,8 +85,9 @@ export const planSchema = z.object({
   method: z.enum([...METHODS, 'edited']).optional(),
   pallets: z.array(pallet),
   routes: z.array(route),
+  shipments: z.array(shipment).optional(),
   unassigned: z.array(unassigned).default(() => []),
-  totals: z.object({ vehicles: figure, km: figure, pallets: figure, cost: figure }),
+  totals: z.object({ vehicles: figure, km: figure, pallets: figure, cost: figure, changes: figure.optional() }),
   proof: proof.optional(),
 });
 
@@ -83,6 +99,8 @@ export type Route = z.output<typeof route>;
 export type Stop = z.output<typeof stop>;
 export type StowagePlace = Route['stowage'][number];
 export type DrivingBreak = NonNullable<Route['breaks']>[number];
+export type DockSlot = z.output<typeof dockSlot>;
+export type Shipment = z.output<typeof shipment>;
 export type Unassigned = z.output<typeof unassigned>;
 export type Totals = Plan['totals'];
 export type Proof = z.output<typeof proof>;

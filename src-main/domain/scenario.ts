@@ -22,7 +22,15 @@ const site = {
   location: locationSchema.optional(),
 };
 
-export const depotSchema = z.object({ ...site, window: timeWindow, reloadMin: amount.default(0) });
+export const depotSchema = z.object({
+  ...site,
+  window: timeWindow,
+  reloadMin: amount.default(0),
+  /** Absent: any number of trucks are loaded at once, in no time. */
+  docks: z
+    .object({ count: z.int().nonnegative(), fixedMin: amount.optional(), minPerPallet: amount.optional() })
+    .optional(),
+});
 
 export const supplierSchema = z.object({
   ...site,
@@ -31,6 +39,8 @@ export const supplierSchema = z.object({
   /** Absent: always open. Empty: closed. */
   windows: z.array(timeWindow).optional(),
   finishInWindow: z.boolean().optional(),
+  /** The most that are served at once. */
+  maxVehicles: z.int().positive().optional(),
   serviceMin: amount.default(0),
   serviceMinPerPallet: amount.default(0),
   palletTypes: z.array(id).optional(),
@@ -78,6 +88,15 @@ export const vehicleTypeSchema = z.object({
   fixedCost: amount.default(0),
   costPerKm: amount.default(1),
   costPerHour: amount.default(0),
+  /** A vehicle's first kilometres, which are free. */
+  includedKm: amount.optional(),
+  costPerTrip: amount.optional(),
+  costPerStop: amount.optional(),
+  costPerTollKm: amount.optional(),
+  /** Paid on top of `costPerHour`. */
+  overtime: z.object({ afterMin: amount, costPerHour: amount }).optional(),
+  /** A haulier's vehicle, which need not start or end empty at the depot. */
+  oneWay: z.boolean().optional(),
   cargo: z.object({ lengthMm, widthMm: lengthMm, heightMm: lengthMm }).optional(),
   access: z.enum(['any', 'side', 'rear']).default('any'),
   /** Free height above every pallet, to lift it. */
@@ -107,6 +126,38 @@ export const orderSchema = z.object({
   quantity: z.int().nonnegative().optional(),
   heightMm: lengthMm.optional(),
   weightKg: amount.optional(),
+  /** Only boxes of one group share a pallet. Having no group is a group too. */
+  palletGroup: z.string().optional(),
+  /** The weight of each of its boxes, in place of the box type's. */
+  boxWeightKg: amount.optional(),
+  readyAt: clockTime.optional(),
+  dueBy: clockTime.optional(),
+});
+
+const carrierRate = z.object({
+  /** Absent: all. */
+  suppliers: z.array(id).optional(),
+  /** Absent: both. */
+  direction: directionSchema.optional(),
+  maxPallets: amount.optional(),
+  maxKg: amount.optional(),
+  minimum: amount.optional(),
+  price: amount.optional(),
+  pricePerPallet: amount.optional(),
+  pricePerKg: amount.optional(),
+});
+
+export const carrierSchema = z.object({
+  id,
+  name: z.string().optional(),
+  collectsAt: clockTime.optional(),
+  arrivesBy: clockTime.optional(),
+  rates: z.array(carrierRate),
+});
+
+export const regularRouteSchema = z.object({
+  id,
+  stops: z.array(z.object({ supplier: id, slot: timeWindow.optional() })),
 });
 
 const travelTable = z.array(z.array(amount.nullable()));
@@ -123,6 +174,7 @@ export const travelSchema = z.discriminatedUnion('kind', [
     ids: z.array(id),
     km: travelTable,
     minutes: travelTable,
+    tollKm: travelTable.optional(),
     slowHours,
   }),
   z.object({
@@ -137,6 +189,8 @@ export const rulesSchema = z.object({
   minSupport: z.number().min(0).max(1).default(0.75),
   bufferMin: amount.default(0),
   splitVisits: z.enum(['when-needed', 'never']).default('when-needed'),
+  /** What each departure from the regular routes counts for. */
+  changeCost: amount.optional(),
 });
 
 export const scenarioSchema = z.object({
@@ -151,6 +205,8 @@ export const scenarioSchema = z.object({
   vehicleTypes: z.array(vehicleTypeSchema),
   orders: z.array(orderSchema),
   travel: travelSchema,
+  carriers: z.array(carrierSchema).optional(),
+  regularRoutes: z.array(regularRouteSchema).optional(),
   rules: rulesSchema.prefault({}),
 });
 
@@ -168,6 +224,9 @@ export type VehicleType = Scenario['vehicleTypes'][number];
 export type Order = Scenario['orders'][number];
 export type Travel = Scenario['travel'];
 export type SlowHours = NonNullable<Travel['slowHours']>[number];
+export type Carrier = z.output<typeof carrierSchema>;
+export type CarrierRate = Carrier['rates'][number];
+export type RegularRoute = z.output<typeof regularRouteSchema>;
 export type Rules = Scenario['rules'];
 
 export type Freight =
