@@ -130,6 +130,7 @@ const release = z.object({
   runId: z.uuid(),
   releasedAt: moment,
   supersededAt: moment.optional(),
+  isWithdrawn: z.boolean().optional(),
 });
 
 export const ENTRY_SCHEMAS = {

@@ -49,7 +49,7 @@ export interface RunSummary {
   /** The rules that its plan breaks. Only an edited plan can break any, and is not valid until it breaks none. */
   violationCount: number;
   /** Absent if it was never released. */
-  release?: 'current' | 'superseded';
+  release?: 'current' | 'superseded' | 'withdrawn';
 }
 
 export interface RunRecord extends RunSummary {
@@ -73,4 +73,6 @@ export interface Release {
   releasedAt: string;
   /** Absent while it is the current one. */
   supersededAt?: string;
+  /** It ended with no other in its place. */
+  isWithdrawn?: boolean;
 }

@@ -13,7 +13,7 @@ export interface SheetChange {
   details: string[];
 }
 
-interface Planned {
+export interface Planned {
   input: Scenario;
   plan: Plan;
 }
@@ -57,7 +57,7 @@ const ASPECTS: Record<string, (shift: Shift) => unknown> = {
 };
 
 /** The same for equal values, in whatever order their fields were written. */
-function toText(value: unknown): string {
+export function toText(value: unknown): string {
   return JSON.stringify(value ?? null, (_key, part: unknown) =>
     part === null || typeof part !== 'object' || Array.isArray(part)
       ? part

@@ -1,5 +1,6 @@
 import { formatClock } from '../domain/clock.ts';
 import { nameIn } from '../domain/lookups.ts';
+import { barcodeOf } from '../domain/released-pallets.ts';
 import { formatMm } from '../domain/units.ts';
 import { barcode } from './drawings/barcode.ts';
 import { inColumns, space, type Cell } from './layout/blocks.ts';
@@ -19,7 +20,7 @@ function palletLabel(trip: Trip, ride: Ride, frame: Frame): Cell {
   return [
     space(1),
     (pallet.id.length > LONGEST_HUGE_ID ? title : huge)(pallet.id),
-    barcode(pallet.id, 88, 18) ?? small('This id cannot be shown as a barcode.'),
+    barcode(barcodeOf(trip.lookups.scenario.date, pallet.id), 88, 18) ?? small('This id cannot be shown as a barcode.'),
     space(1),
     strong(isDelivery ? 'DELIVER TO' : 'COLLECT FROM'),
     large(supplierAt(trip, stop)),

@@ -25,11 +25,13 @@ export interface SheetOptions {
   kinds?: readonly SheetKind[];
   /** Indices into `plan.routes`; absent: all. The summary is always the whole day's. */
   routes?: readonly number[];
+  /** Whose notices. Absent: those of the suppliers on `routes`. */
+  suppliers?: readonly string[];
   paper?: Paper;
   /** Printed after "Plan version". Absent: a short fingerprint of the plan. */
   version?: string;
   /** Marks every page: as a draft, or with another warning of why it must not be driven. */
-  draft?: boolean | 'INVALID DRAFT' | 'SUPERSEDED';
+  draft?: boolean | 'INVALID DRAFT' | 'SUPERSEDED' | 'WITHDRAWN';
   /** For the maps: the roads that each route drives and the land around them, by its index. */
   grounds?: readonly (RouteGround | undefined)[];
 }
@@ -67,7 +69,9 @@ export function renderSheets(scenario: Scenario, plan: Plan, options: SheetOptio
   }
   if (kinds.includes('notice')) {
     const visited = new Set(chosen.flatMap(([, { route }]) => route.stops.map((stop) => stop.supplier)));
-    const suppliers = scenario.suppliers.filter(({ id }) => !routes || visited.has(id));
+    const suppliers = scenario.suppliers.filter(
+      ({ id }) => options.suppliers?.includes(id) ?? (!routes || visited.has(id)),
+    );
     documents.push(...supplierNotices(lookups, plan, trips, suppliers));
   }
   const filled = documents.filter(({ blocks }) => blocks.length > 0);

@@ -16,6 +16,10 @@ export function addRelease(store: Store, { id: runId, date, number }: RunSummary
   return release;
 }
 
+export function withdrawRelease(store: Store, id: string, at = new Date().toISOString()): void {
+  store.prepare('UPDATE releases SET superseded_at = ?, is_withdrawn = 1 WHERE id = ?').run(at, id);
+}
+
 export function findCurrentRelease(store: Store, date: string): Release | undefined {
   return selectOne(store, `${RELEASES} WHERE releases.date = ? AND superseded_at IS NULL`, date);
 }

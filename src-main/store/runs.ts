@@ -23,7 +23,8 @@ export type NewRun = Pick<RunRecord, 'date' | 'scenarioId' | 'scenarioName' | 'a
 
 /** Selects `RunSummary`. */
 export const RUN_SUMMARIES = `SELECT runs.*, (
-    SELECT min(iif(superseded_at IS NULL, 'current', 'superseded')) FROM releases WHERE run_id = runs.id
+    SELECT iif(superseded_at IS NULL, 'current', iif(is_withdrawn, 'withdrawn', 'superseded')) FROM releases
+    WHERE run_id = runs.id ORDER BY superseded_at IS NOT NULL, superseded_at DESC LIMIT 1
   ) AS release FROM runs`;
 
 export interface RunOutcome {

@@ -65,7 +65,9 @@ test(
     expect(labels[0]).toMatchObject({ width: 612, height: 792, text: expect.not.stringContaining('DRAFT') });
     // Each barcode stands under its pallet's id.
     const areas = idsOn(labels[0]).map(({ x, y }) => [x, y + 25, 250, 20]);
-    expect(await scanBarcodes(path, 1, areas)).toEqual(idsOn(labels[0]).map(({ str }) => str));
+    expect(await scanBarcodes(path, 1, areas)).toEqual(
+      idsOn(labels[0]).map(({ str }) => `${run.date.replaceAll('-', '')}-${str}`),
+    );
   },
 );
 

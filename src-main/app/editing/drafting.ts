@@ -1,3 +1,4 @@
+import { checkPlan } from '../../domain/check/check-plan.ts';
 import { required } from '../../domain/collections.ts';
 import { standingOf, type PlanEdit, type Standing } from '../../domain/plan-edit.ts';
 import { saveDraft, type Draft } from '../../store/drafts.ts';
@@ -5,6 +6,7 @@ import { keyOf } from '../../store/master-keys.ts';
 import { notePlannedKeys } from '../../store/planned-ids.ts';
 import { findRevision, keepInput } from '../../store/runs.ts';
 import type { Scenario } from '../../domain/scenario.ts';
+import { keepingReleasedIds } from '../releases/pallet-ids.ts';
 import { getPlanned, planHasChanged, type PlanAsSeen, type PlannedRun } from '../runs/planned-run.ts';
 import type { Services } from '../services.ts';
 import { EditorLine } from './editor-line.ts';
@@ -33,11 +35,15 @@ export class Drafting {
     label: string,
     from: PlannedRun,
     input: Scenario,
-    edited: Edited & Pick<Draft, 'locks'>,
+    draft: Edited & Pick<Draft, 'locks'>,
     alsoWrite?: () => void,
   ): EditOutcome {
     const { store, undoable, host } = this.#services;
     if (findRevision(store, from.id) !== from.revision) throw planHasChanged();
+    const plan = keepingReleasedIds(store, { date: from.date, origin: 'edit', input }, draft.plan);
+    // Violations name pallets by their ids.
+    const isStale = plan !== draft.plan && draft.violations.length > 0;
+    const edited = { ...draft, plan, violations: isStale ? checkPlan(input, plan) : draft.violations };
     // Outside the step, since a later run may share these, and would then bar the undoing.
     const inputHash = input === from.input ? from.inputHash : keepInput(store, input);
     const drivers = edited.plan.routes.flatMap(({ driver }) => driver ?? []);

@@ -13,7 +13,7 @@ import {
   type PackedRun,
 } from '../../store/history/merged-runs.ts';
 import { findPastRun, saveNote, type PastRun } from '../../store/history/search.ts';
-import { findCurrentRelease } from '../../store/releases.ts';
+import { findCurrentRelease, withdrawRelease } from '../../store/releases.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRun, getRunSummary } from '../../store/runs.ts';
 import type { IncomingDay } from './incoming.ts';
@@ -105,10 +105,12 @@ export function runSteps(store: Store, day: IncomingDay, refuse: (why: string) =
 }
 
 function releaseSteps(store: Store, { date, releases, runs }: IncomingDay, differing: Set<string>): Step[] {
-  const current = findCurrentRelease(store, date)?.runId;
+  const current = findCurrentRelease(store, date);
   return releases.map((release): Step => {
     const { id, runId, supersededAt } = release;
-    const rival = supersededAt === undefined ? current : undefined;
+    if (release.isWithdrawn && id === current?.id)
+      return { kind: 'releases', write: () => withdrawRelease(store, id, supersededAt) };
+    const rival = supersededAt === undefined ? current?.runId : undefined;
     if (hasRelease(store, id) || rival === runId) return { kind: 'releases' };
     const write: Step['write'] = (taken) => {
       if (!differing.has(runId) || taken.has(`run ${runId}`)) saveMergedRelease(store, release);

@@ -8,6 +8,7 @@ import { findPastRun } from '../../store/history/search.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRun } from '../../store/runs.ts';
 import { command } from '../command.ts';
+import { changedPapers } from '../releases/succession.ts';
 import { routeGrounds } from '../travel/route-grounds.ts';
 import { formatSchema, paperSchema, printCommands, saveSheets } from './output.ts';
 
@@ -16,6 +17,8 @@ const choiceSchema = z.object({
   kinds: z.array(z.enum(SHEET_KINDS)),
   /** Indexes into the plan's routes. Absent: all. */
   routes: z.array(z.int().nonnegative()).optional(),
+  /** In place of `routes`: the papers that differ from those of the release before. */
+  isChangedOnly: z.boolean().default(false),
   paper: paperSchema,
 });
 
@@ -28,14 +31,18 @@ function printable(store: Store, runId: string): RunRecord & { plan: Plan } {
 
 function markOf({ release, violationCount }: RunRecord): SheetOptions['draft'] {
   if (violationCount > 0) return 'INVALID DRAFT';
-  return release === 'superseded' ? 'SUPERSEDED' : release === undefined;
+  return release === 'superseded' ? 'SUPERSEDED' : release === 'withdrawn' ? 'WITHDRAWN' : release === undefined;
 }
 
-/** A draft keeps its number from edit to edit, so the edit tells its sheets apart. A merged run may have had another. */
-function versionOf(store: Store, { id, number, release }: RunRecord): string {
+/**
+ * A draft keeps its number from edit to edit, and an undo frees both for another plan, so its sheets also carry the start
+ * of its revision. A merged run may have had another number.
+ */
+function versionOf(store: Store, { id, number, release, origin, revision = '' }: RunRecord): string {
   const { editCount, source } = findPastRun(store, id) ?? {};
   const edit = editCount && !release ? `, edit ${editCount}` : '';
-  return `${number}${edit}${source && source.number !== number ? ` (${source.number} at ${source.workstation})` : ''}`;
+  const mark = origin !== 'solver' && !release ? ` [${revision.slice(0, 4)}]` : '';
+  return `${number}${edit}${mark}${source && source.number !== number ? ` (${source.number} at ${source.workstation})` : ''}`;
 }
 
 function titleOf(run: RunRecord): string {
@@ -43,8 +50,9 @@ function titleOf(run: RunRecord): string {
   return [run.date, `run ${run.number}`, mark === true ? 'DRAFT' : mark, run.scenarioName].filter(Boolean).join(' ');
 }
 
-const sheets = printCommands(choiceSchema, async ({ runId, ...options }, context) => {
+const sheets = printCommands(choiceSchema, async ({ runId, isChangedOnly, ...choice }, context) => {
   const run = printable(context.store, runId);
+  const options = { ...choice, ...(isChangedOnly && changedPapers(context.store, run)) };
   const frame = { version: versionOf(context.store, run), draft: markOf(run) };
   const grounds = await routeGrounds(
     context,

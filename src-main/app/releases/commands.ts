@@ -1,59 +1,65 @@
 import { z } from 'zod';
 import { checkPlan } from '../../domain/check/check-plan.ts';
 import { InputError } from '../../domain/input-error.ts';
-import { unassignedOrders, type Release, type RunRecord } from '../../domain/run-record.ts';
-import { sheetChanges, type SheetChange } from '../../domain/sheet-changes.ts';
-import { asToday, todaysIds } from '../../store/history/as-today.ts';
-import { addRelease, findCurrentRelease, listReleases } from '../../store/releases.ts';
+import { unassignedOrders } from '../../domain/run-record.ts';
+import { addRelease, findCurrentRelease, listReleases, withdrawRelease } from '../../store/releases.ts';
 import type { Store } from '../../store/rows.ts';
-import { getRun } from '../../store/runs.ts';
+import { saveOutcome } from '../../store/runs.ts';
 import { command } from '../command.ts';
 import { changedSince } from '../days/changed-inputs.ts';
-import { getPlanned, planAsSeen, type PlannedRun } from '../runs/planned-run.ts';
+import { getPlanned, planAsSeen, type PlanAsSeen, type PlannedRun } from '../runs/planned-run.ts';
+import { keepingReleasedIds } from './pallet-ids.ts';
+import { successionOf } from './succession.ts';
+import { departuresOf } from './what-if.ts';
 
-/** The release that a plan supersedes, or would, and what that means for the drivers. */
-export interface Succession {
-  release: Release;
-  changes: SheetChange[];
-}
+const oneDay = z.object({ date: z.iso.date() });
 
-/** A new id alone calls for no new sheet. A new name of its vehicle or driver does, since the sheet goes by those. */
-function asOnSheets<Run extends RunRecord>(store: Store, run: Run): Run {
-  const rename = todaysIds(store, run);
-  return asToday(store, run, (table, id) => (table === 'vehicles' || table === 'drivers' ? id : rename(table, id)));
-}
-
-/** For a released plan, from the release before its own; for any other, from the current one. */
-function successionOf(store: Store, run: PlannedRun): Succession | undefined {
-  const release = listReleases(store, run.date).at(run.release === 'current' ? 1 : 0);
-  if (!release) return undefined;
-  const { input, plan } = asOnSheets(store, getRun(store, release.runId));
-  return plan && { release, changes: sheetChanges({ input, plan }, asOnSheets(store, run)) };
+/** A plan that was made before the day's last release does not know that one's pallets yet. */
+function asToBeReleased(store: Store, seen: PlanAsSeen): PlannedRun & { isRenumbered: boolean } {
+  const run = getPlanned(store, seen);
+  const plan = run.release ? run.plan : keepingReleasedIds(store, run, run.plan);
+  return { ...run, plan, isRenumbered: plan !== run.plan };
 }
 
 export const releaseCommands = {
   /** The current one first. */
-  'releases.list': command(z.object({ date: z.iso.date() }), ({ date }, { store }) => listReleases(store, date)),
+  'releases.list': command(oneDay, ({ date }, { store }) => listReleases(store, date)),
 
   /** What to know before releasing a plan, or after. */
   'releases.review': command(planAsSeen, (seen, { store }) => {
-    const run = getPlanned(store, seen);
+    const run = asToBeReleased(store, seen);
     return {
       violations: checkPlan(run.input, run.plan),
       unassigned: unassignedOrders(run.plan),
       isOutdated: changedSince(store, run).length > 0,
+      departures: departuresOf(store, run),
       succession: successionOf(store, run),
     };
   }),
 
-  /** The plan is checked here once more, whatever was stored about it. */
-  'releases.add': command(planAsSeen, (seen, { store, undoable }) => {
-    const run = getPlanned(store, seen);
+  /**
+   * The plan is checked here once more, whatever was stored about it. Its sheets are then out, so the undo history ends:
+   * no step of it may take back the release, or an edit that the released plan holds.
+   */
+  'releases.add': command(planAsSeen, (seen, { store, change, undoHistory }) => {
+    const run = asToBeReleased(store, seen);
     const broken = checkPlan(run.input, run.plan).map(({ message }) => message);
     if (broken.length > 0)
       throw new InputError(['A plan that breaks a rule cannot be released.', ...broken].join('\n'));
     const current = findCurrentRelease(store, run.date);
     if (current?.runId === run.id) return current;
-    return undoable(`Release run ${run.number}`, ['runs'], () => addRelease(store, run));
+    const release = change(['runs'], () => {
+      if (run.isRenumbered) saveOutcome(store, run.id, { plan: run.plan, curve: run.curve, report: run.report });
+      return addRelease(store, run);
+    });
+    undoHistory.clear();
+    return release;
+  }),
+
+  /** The day then has no official plan. The release stays on record, and its version and pallet ids stay taken. */
+  'releases.withdraw': command(oneDay.extend({ runId: z.string() }), ({ date, runId }, { store, change }) => {
+    const current = findCurrentRelease(store, date);
+    if (current?.runId !== runId) throw new InputError("This plan is no longer the day's official one.");
+    change(['runs'], () => withdrawRelease(store, current.id));
   }),
 };

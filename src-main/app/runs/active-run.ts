@@ -7,6 +7,7 @@ import { sqliteCodeOf } from '../../store/store-errors.ts';
 import { toFailure } from '../failure.ts';
 import type { HelperProcess } from '../host.ts';
 import { wholePlan } from '../lean-plan.ts';
+import { keepingReleasedIds } from '../releases/pallet-ids.ts';
 import type { Services } from '../services.ts';
 import type { Ending } from './finish-run.ts';
 import type { SolverReply, SolverRequest, Start } from './messages.ts';
@@ -22,6 +23,7 @@ export class ActiveRun {
   readonly #solver: HelperProcess<SolverRequest>;
   readonly #curve: CurvePoint[] = [];
   readonly #check: ReturnType<typeof planChecker>;
+  readonly #run: RunRecord;
   #lastPlan?: Plan;
   /** The best plan, for as long as the store has not taken it. */
   #unstored?: RunOutcome;
@@ -32,6 +34,7 @@ export class ActiveRun {
     this.id = run.id;
     this.#services = services;
     this.#onEnd = onEnd;
+    this.#run = run;
     this.#check = planChecker(run.input);
     this.#solver = services.host.startProcess<SolverRequest, SolverReply>('solver-process', {
       onMessage: (reply) => this.#receive(reply),
@@ -85,8 +88,9 @@ export class ActiveRun {
   }
 
   /** The solver checks its plans too, but history does not take another process's word. */
-  #keep(plan: Plan, report?: RunReport): void {
-    this.#lastPlan = plan;
+  #keep(solved: Plan, report?: RunReport): void {
+    this.#lastPlan = solved;
+    const plan = keepingReleasedIds(this.#services.store, this.#run, solved);
     const [violation] = this.#check(plan);
     if (violation) throw new Error(`the solver's plan was refused, since it breaks a rule. ${violation.message}`);
     this.#unstored = { plan, report, curve: this.#curve };

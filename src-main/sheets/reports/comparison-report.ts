@@ -20,7 +20,7 @@ type ReportedRun = RunSummary & { note?: string };
 
 function standingOf({ release, violationCount }: RunSummary): string {
   if (violationCount > 0) return `Draft; breaks ${formatCount(violationCount, 'rule')}`;
-  return release === 'current' ? 'Released' : release ? 'Superseded' : 'Draft';
+  return release ? { current: 'Released', superseded: 'Superseded', withdrawn: 'Withdrawn' }[release] : 'Draft';
 }
 
 function runsTable(runs: ReportedRun[], { sides }: Comparison): Block[] {

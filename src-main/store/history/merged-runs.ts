@@ -93,7 +93,7 @@ export function listRunIds(store: Store, period: Period, isReleasedOnly: boolean
 export function listReleasesIn(store: Store, period: Period): ReleaseEntry[] {
   return selectAll(
     store,
-    `SELECT id, date, run_id, released_at, superseded_at FROM releases
+    `SELECT id, date, run_id, released_at, superseded_at, is_withdrawn FROM releases
      WHERE date BETWEEN @from AND @to ORDER BY date, released_at`,
     boundsOf(period),
   );

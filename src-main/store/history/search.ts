@@ -8,6 +8,7 @@ import { readNames, type NameKind } from './names.ts';
 const STATES = {
   released: "release = 'current'",
   superseded: "release = 'superseded'",
+  withdrawn: "release = 'withdrawn'",
   unreleased: 'release IS NULL',
   edited: "origin = 'edit'",
   'left-behind': 'totals__unassigned > 0',

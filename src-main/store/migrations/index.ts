@@ -11,6 +11,7 @@ import driversAndPlannedIds from './010-drivers-and-planned-ids.ts';
 import typing from './011-typing.ts';
 import orderSources from './012-order-sources.ts';
 import masterKeys from './013-master-keys.ts';
+import dayEvents from './014-day-events.ts';
 
 /** A store's version is the count of these that it has had. Add at the end; never change one that was released. */
 export const MIGRATIONS: readonly string[] = [
@@ -28,4 +29,5 @@ export const MIGRATIONS: readonly string[] = [
   typing,
   orderSources,
   masterKeys,
+  dayEvents,
 ];

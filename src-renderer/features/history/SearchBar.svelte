@@ -6,6 +6,7 @@
   const STATES: Record<NonNullable<Search['state']>, string> = {
     released: 'Released',
     superseded: 'Superseded',
+    withdrawn: 'Withdrawn',
     unreleased: 'Never released',
     edited: 'Edited by hand',
     'left-behind': 'Left freight behind',

@@ -11,6 +11,7 @@ export const isComparable = (run: RunSummary): boolean => run.totals !== undefin
 export function standingOf(run: RunSummary): { label: string; tone: Tone } {
   if (run.release === 'current') return { label: 'Released', tone: 'success' };
   if (run.release === 'superseded') return { label: 'Superseded', tone: 'neutral' };
+  if (run.release === 'withdrawn') return { label: 'Withdrawn', tone: 'neutral' };
   if (run.violationCount > 0) return { label: 'Breaks rules', tone: 'danger' };
   return run.state === 'done' ? { label: STATE_WORDS.done.label, tone: 'neutral' } : STATE_WORDS[run.state];
 }

@@ -3,7 +3,8 @@
   import type { RunRecord } from '../../../src-main/domain/run-record.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
   import { call } from '../../client/client.ts';
-  import { go } from '../../shell/navigation.svelte.ts';
+  import { query } from '../../client/query.svelte.ts';
+  import { go, place } from '../../shell/navigation.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Field from '../../ui/Field.svelte';
   import Notice from '../../ui/Notice.svelte';
@@ -25,9 +26,16 @@
   };
 
   let { run, plan }: { run: RunRecord; plan: Plan } = $props();
-  let route = $state<number | null>(null);
+  let route = $state<number | 'changed' | null>(place.parameter('only') === 'changed' ? 'changed' : null);
+  const releases = query('releases.list', () => ({ date: run.date }), ['runs']);
+  const earlier = $derived(releases.value?.at(run.release === 'current' ? 1 : 0));
 
-  const choice = $derived({ runId: run.id, kinds: usual.kinds, routes: route === null ? undefined : [route] });
+  const choice = $derived({
+    runId: run.id,
+    kinds: usual.kinds,
+    routes: typeof route === 'number' ? [route] : undefined,
+    isChangedOnly: route === 'changed',
+  });
 </script>
 
 {#snippet toPlan()}<Button onclick={() => go('plan', { run: run.id })}>Go to the plan</Button>{/snippet}
@@ -61,6 +69,7 @@
     {#snippet children(control)}
       <select {...control} bind:value={route}>
         <option value={null}>The whole day</option>
+        {#if earlier}<option value="changed">What differs from run {earlier.runNumber}</option>{/if}
         {#each tripNames(plan) as name, index (index)}<option value={index}>{name}</option>{/each}
       </select>
     {/snippet}

@@ -2,7 +2,7 @@ import Printer from '@lucide/svelte/icons/printer';
 import type { Screen } from '../../shell/screen.ts';
 import PrintScreen from './PrintScreen.svelte';
 
-/** Takes `run`; or `report`, which is "comparison" with `runs` or "trends" with `from` and `to`. */
+/** Takes `run`, and `only=changed`; or `report`, which is "comparison" with `runs` or "trends" with `from` and `to`. */
 export const printScreen: Screen = {
   id: 'print',
   label: 'Print',

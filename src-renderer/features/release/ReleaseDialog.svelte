@@ -8,12 +8,14 @@
   import { query } from '../../client/query.svelte.ts';
   import { go } from '../../shell/navigation.svelte.ts';
   import Button from '../../ui/Button.svelte';
+  import { confirmAction } from '../../ui/confirm.svelte.ts';
   import Dialog from '../../ui/Dialog.svelte';
   import { formatLongDay } from '../../ui/format.ts';
   import Lines from '../../ui/Lines.svelte';
   import Loaded from '../../ui/Loaded.svelte';
   import Notice from '../../ui/Notice.svelte';
   import { Submission } from '../../ui/submission.svelte.ts';
+  import { usual } from '../print/paper.svelte.ts';
   import { rowsLeftOutOf } from '../unfinished/left-out.svelte.ts';
   import LeftOutRows from '../unfinished/LeftOutRows.svelte';
   import SheetChanges from './SheetChanges.svelte';
@@ -34,8 +36,28 @@
       (leftOut.length === 0 || goesWithout),
   );
 
+  const succession = $derived(review.value?.succession);
+  const hasChanges = $derived(
+    Boolean(
+      succession?.notices.length || succession?.changes.some(({ change }) => change === 'new' || change === 'changed'),
+    ),
+  );
+
+  function printChanges(): void {
+    if (succession?.notices.length && !usual.kinds.includes('notice')) usual.kinds = [...usual.kinds, 'notice'];
+    go('print', { run: run.id, only: 'changed' });
+  }
+
+  async function withdraw(): Promise<void> {
+    const text =
+      'The day will have no official plan, so take back the sheets that are out. The release stays on record.';
+    if (await confirmAction({ title: `Withdraw run ${run.number}?`, text, action: 'Withdraw' }))
+      await submission.send(() => call('releases.withdraw', { date: run.date, runId: run.id }).then(onclose));
+  }
+
   function onsubmit(): void {
-    if (isReleased) go('print', { run: run.id });
+    if (isReleased && hasChanges) printChanges();
+    else if (isReleased) go('print', { run: run.id });
     else if (canRelease) void submission.send(() => call('releases.add', seen));
   }
 </script>
@@ -51,14 +73,24 @@
     {describeTotals(run.plan.totals)}.
   </p>
   <Loaded query={review}>
-    {#snippet children({ violations, unassigned, isOutdated, succession })}
+    {#snippet children({ violations, unassigned, isOutdated, departures, succession })}
       {#if violations.length > 0}
         <Notice tone="danger">
           <strong>It cannot be released while it breaks {formatCount(violations.length, 'rule')}.</strong>
           <div class="stack rules"><Lines text={violations.map(({ message }) => message).join('\n')} /></div>
         </Notice>
-      {:else if leftOut.length === 0}
+      {:else if leftOut.length === 0 && !isOutdated}
         <Notice tone="success">Checked against every rule: it can be loaded and driven as printed.</Notice>
+      {/if}
+      {#if departures}
+        <Notice tone={departures.whatIfOf === undefined ? 'neutral' : 'warning'}>
+          <strong>
+            {departures.whatIfOf === undefined
+              ? 'It counts on these changes for the day.'
+              : `“${run.scenarioName}” is a what-if of “${departures.whatIfOf}”.`}
+          </strong>
+          <Lines text={departures.changes.join('\n')} />
+        </Notice>
       {/if}
       {#if leftOut.length > 0}
         <Notice tone="warning">
@@ -76,7 +108,8 @@
       {/if}
       {#if isOutdated}
         <Notice tone="warning">
-          The orders or master data have changed since it was made. It was checked against them as they were.
+          The orders or master data have changed since it was made. It was checked against them as they were, and may
+          not hold now.
         </Notice>
       {/if}
       {#if succession && violations.length === 0}<SheetChanges {succession} />{/if}
@@ -84,19 +117,24 @@
   </Loaded>
   {#if submission.otherFaults}<Notice tone="danger"><Lines text={submission.otherFaults} /></Notice>{/if}
   {#snippet actions()}
+    {#if isReleased}<span class="apart"><Button variant="quiet" onclick={withdraw}>Withdraw…</Button></span>{/if}
     <Button onclick={onclose}>{isReleased ? 'Done' : 'Cancel'}</Button>
+    {#if isReleased && hasChanges}<Button onclick={() => go('print', { run: run.id })}>Print all…</Button>{/if}
     <Button
       type="submit"
       variant="primary"
       icon={isReleased ? Printer : undefined}
       disabled={!canRelease && !isReleased}
     >
-      {isReleased ? 'Print…' : 'Release'}
+      {isReleased ? (hasChanges ? 'Print what changed…' : 'Print…') : 'Release'}
     </Button>
   {/snippet}
 </Dialog>
 
 <style>
+  .apart {
+    margin-right: auto;
+  }
   .rules {
     gap: 6px;
     margin-top: 6px;

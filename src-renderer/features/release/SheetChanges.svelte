@@ -1,11 +1,12 @@
 <script lang="ts">
-  import type { Succession } from '../../../src-main/app/releases/commands.ts';
+  import type { Succession } from '../../../src-main/app/releases/succession.ts';
   import type { SheetChange } from '../../../src-main/domain/sheet-changes.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
   import { query } from '../../client/query.svelte.ts';
   import Badge from '../../ui/Badge.svelte';
   import { formatMoment } from '../../ui/format.ts';
   import type { Tone } from '../../ui/tone.ts';
+  import NoticeChanges from './NoticeChanges.svelte';
 
   const WORDS: Record<SheetChange['change'], { label: string; tone: Tone; advice?: string }> = {
     new: { label: 'New', tone: 'accent', advice: 'Now goes out' },
@@ -15,7 +16,7 @@
   };
 
   let { succession }: { succession: Succession } = $props();
-  const { release, changes } = $derived(succession);
+  const { release, changes, notices } = $derived(succession);
   const differing = $derived(changes.filter(({ change }) => change !== 'same'));
   const same = $derived(changes.length - differing.length);
   const master = query('masterData.get', () => ({}), ['company']);
@@ -45,6 +46,7 @@
     {differing.length > 0 ? `The sheets of ${formatCount(same, 'other vehicle')} are the same.` : 'None differs.'}
   </p>
 {/if}
+{#if notices.length > 0}<NoticeChanges {notices} />{/if}
 
 <style>
   table {

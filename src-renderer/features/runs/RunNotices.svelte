@@ -17,7 +17,8 @@
   const releases = query('releases.list', () => ({ date: run.date }), ['runs']);
   const unfinished = rowsLeftOutOf(() => run);
   const unsavedOrders = $derived(unfinished.value?.filter(({ list }) => list.table === 'orders') ?? []);
-  const successor = $derived(run.release === 'superseded' ? releases.value?.at(0) : undefined);
+  const hasEnded = $derived(run.release !== undefined && run.release !== 'current');
+  const official = $derived(releases.value?.find(({ supersededAt }) => !supersededAt));
 </script>
 
 {#if run.state === 'failed'}
@@ -25,11 +26,14 @@
 {:else if run.state === 'interrupted'}
   <Notice tone="warning">Milkrun ended during this run. {KEPT}</Notice>
 {/if}
-{#if successor}
+{#if hasEnded && releases.isLoaded}
   <Notice tone="warning">
-    This plan is superseded. The day's official one is <a href={linkTo('plan', { run: successor.runId })}>
-      run {successor.runNumber}
-    </a>.
+    This plan is {run.release}.
+    {#if official}
+      The day's official one is <a href={linkTo('plan', { run: official.runId })}>run {official.runNumber}</a>.
+    {:else}
+      The day has no official one.
+    {/if}
   </Notice>
 {/if}
 {#if changed.words}

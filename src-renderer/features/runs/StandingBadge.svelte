@@ -10,6 +10,8 @@
   <Badge tone="success">Released</Badge>
 {:else if run.release === 'superseded'}
   <Badge tone="warning">Superseded</Badge>
+{:else if run.release === 'withdrawn'}
+  <Badge tone="warning">Withdrawn</Badge>
 {:else if run.origin === 'edit'}
   <Badge tone={run.violationCount > 0 ? 'danger' : 'accent'}>Draft</Badge>
 {/if}

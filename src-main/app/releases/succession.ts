@@ -1,0 +1,45 @@
+import { noticeChanges, type NoticeChange } from '../../domain/notice-changes.ts';
+import type { Plan } from '../../domain/plan.ts';
+import type { Release, RunRecord } from '../../domain/run-record.ts';
+import { sheetChanges, type SheetChange } from '../../domain/sheet-changes.ts';
+import { asToday, todaysIds } from '../../store/history/as-today.ts';
+import { listReleases } from '../../store/releases.ts';
+import type { Store } from '../../store/rows.ts';
+import { getRun } from '../../store/runs.ts';
+
+type RunWithPlan = RunRecord & { plan: Plan };
+
+/** The release that a plan supersedes, or would, and what that means for the drivers and the suppliers. */
+export interface Succession {
+  release: Release;
+  changes: SheetChange[];
+  notices: NoticeChange[];
+}
+
+/** A new id alone calls for no new sheet. A new name of its vehicle or driver does, since the sheet goes by those. */
+function asOnSheets<Run extends RunRecord>(store: Store, run: Run): Run {
+  const rename = todaysIds(store, run);
+  return asToday(store, run, (table, id) => (table === 'vehicles' || table === 'drivers' ? id : rename(table, id)));
+}
+
+/** For a released plan, from the release before its own; for any other, from the latest, whose sheets are out. */
+export function successionOf(store: Store, run: RunWithPlan): Succession | undefined {
+  const release = listReleases(store, run.date).at(run.release === 'current' ? 1 : 0);
+  if (!release) return undefined;
+  const { input, plan } = asOnSheets(store, getRun(store, release.runId));
+  if (!plan) return undefined;
+  const [earlier, later] = [{ input, plan }, asOnSheets(store, run)];
+  return { release, changes: sheetChanges(earlier, later), notices: noticeChanges(earlier, later) };
+}
+
+/** The routes, by index, and the suppliers whose papers differ from those that are out. Nothing if none are. */
+export function changedPapers(store: Store, run: RunWithPlan): { routes: number[]; suppliers: string[] } | undefined {
+  const succession = successionOf(store, run);
+  if (!succession) return undefined;
+  const vehicles = new Set(succession.changes.flatMap(({ vehicle, change }) => (change === 'same' ? [] : vehicle)));
+  const [told, rename] = [new Set(succession.notices.map(({ supplier }) => supplier)), todaysIds(store, run)];
+  return {
+    routes: run.plan.routes.flatMap(({ vehicle }, index) => (vehicles.has(vehicle) ? index : [])),
+    suppliers: run.input.suppliers.flatMap(({ id }) => (told.has(rename('suppliers', id)) ? id : [])),
+  };
+}
