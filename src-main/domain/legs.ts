@@ -1,5 +1,5 @@
 import { byId, required } from './collections.ts';
-import type { Location, Scenario } from './scenario.ts';
+import type { Location, Scenario, VehicleTable } from './scenario.ts';
 
 /** Both figures are Infinity where there is no way. */
 export interface Leg {
@@ -7,7 +7,11 @@ export interface Leg {
   minutes: number;
 }
 
-export type LegLookup = (fromId: string, toId: string) => Leg;
+/** A leg of a scenario. Without `tollKm`, none of it is tolled. */
+export type TolledLeg = Leg & { tollKm?: number };
+
+/** Without a vehicle type, or for one that has no table of its own, it reads the common table. */
+export type LegLookup = (fromId: string, toId: string, vehicleTypeId?: string) => TolledLeg;
 
 /** The IUGG's mean radius. */
 const EARTH_RADIUS_KM = 6371.0088;
@@ -35,13 +39,18 @@ export function areApart(a: Location | undefined, b: Location | undefined): bool
 export function legLookup({ travel, depot, suppliers }: Pick<Scenario, 'travel' | 'depot' | 'suppliers'>): LegLookup {
   if (travel.kind === 'matrix') {
     const rowOf = new Map(travel.ids.map((id, row) => [id, row]));
-    return (fromId, toId) => {
+    const ownTables = new Map<string | undefined, VehicleTable>(
+      travel.vehicleTables?.flatMap((table) => table.vehicleTypes.map((id) => [id, table])),
+    );
+    return (fromId, toId, vehicleTypeId) => {
       const from = rowOf.get(fromId);
       const to = rowOf.get(toId);
       if (from === undefined || to === undefined) return NO_WAY;
-      const km = travel.km[from][to];
-      const minutes = travel.minutes[from][to];
-      return km === null || minutes === null ? NO_WAY : { km, minutes };
+      const table = ownTables.get(vehicleTypeId) ?? travel;
+      const km = table.km[from][to];
+      const minutes = table.minutes[from][to];
+      if (km === null || minutes === null) return NO_WAY;
+      return table.tollKm ? { km, minutes, tollKm: table.tollKm[from]?.[to] ?? 0 } : { km, minutes };
     };
   }
   const sites = byId<{ id: string; location?: Location }>([depot, ...suppliers]);

@@ -98,6 +98,10 @@ export function renameInScenario(scenario: Scenario, rename: Rename): Scenario {
     things.map((thing) => ({ ...renameReferences(thing, rename), id: rename(table, thing.id) }));
   const sites = (ids: string[]): string[] => ids.map((id) => renameSite(id, depot, rename));
   const slowHours = travel.slowHours?.map((hours) => (hours.sites ? { ...hours, sites: sites(hours.sites) } : hours));
+  const tables = travel.kind === 'matrix' && {
+    ids: sites(travel.ids),
+    ...(travel.vehicleTables && { vehicleTables: travel.vehicleTables.map((own) => renameReferences(own, rename)) }),
+  };
   return {
     ...scenario,
     depot: { ...depot, id: rename('depot', depot.id) },
@@ -112,7 +116,7 @@ export function renameInScenario(scenario: Scenario, rename: Rename): Scenario {
       })),
     })),
     orders: scenario.orders.map((order) => renameReferences(order, rename)),
-    travel: { ...travel, ...(travel.kind === 'matrix' && { ids: sites(travel.ids) }), ...(slowHours && { slowHours }) },
+    travel: { ...travel, ...tables, ...(slowHours && { slowHours }) },
   };
 }
 

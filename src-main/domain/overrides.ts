@@ -71,8 +71,11 @@ function admitting(supplier: Supplier, vehicleType: string): Supplier {
 
 function slowed(travel: Scenario['travel'], factor: number): Scenario['travel'] {
   if (travel.kind === 'estimate') return { ...travel, speedKmh: travel.speedKmh / factor };
-  const minutes = travel.minutes.map((row) => row.map((cell) => cell && Math.round(cell * factor * 1000) / 1000));
-  return { ...travel, minutes };
+  const slower = <Table extends Pick<typeof travel, 'minutes'>>(table: Table): Table => ({
+    ...table,
+    minutes: table.minutes.map((row) => row.map((cell) => cell && Math.round(cell * factor * 1000) / 1000)),
+  });
+  return { ...slower(travel), vehicleTables: travel.vehicleTables?.map(slower) };
 }
 
 /**

@@ -2,12 +2,12 @@ import { sum } from './collections.ts';
 import type { InputFault } from './input-error.ts';
 import { limits, refuseAbove } from './limits.ts';
 import { checkConsistency } from './reading/consistency.ts';
-import { Faults, isRecord, valueAt } from './reading/faults.ts';
+import { Faults, isRecord, valueAt, type Path } from './reading/faults.ts';
 import { noteImplausible } from './reading/plausibility.ts';
 import { checkHeading, lengthOf, listOf, noteUnknownFields, parseShape, refuseLongLists } from './reading/shape.ts';
 import { checkTravel, readTable } from './reading/travel.ts';
 import { noteUnsupportedRules } from './reading/unsupported-rules.ts';
-import { freightOf, scenarioSchema, type Order, type Scenario } from './scenario.ts';
+import { freightOf, scenarioSchema, type Order, type Scenario, type Travel, type VehicleTable } from './scenario.ts';
 
 export interface ReadScenario {
   scenario: Scenario;
@@ -15,7 +15,7 @@ export interface ReadScenario {
   warnings: InputFault[];
 }
 
-const TRAVEL_TABLES = ['km', 'minutes'] as const;
+const TRAVEL_TABLES = ['km', 'minutes', 'tollKm'] as const;
 
 /** Before the file's shape is checked, which takes far longer. */
 function refuseTooMuch(file: Record<string, unknown>): void {
@@ -33,10 +33,26 @@ function refuseTooMuch(file: Record<string, unknown>): void {
 
 /** The travel tables are read apart, since a schema would take long over their figures. */
 function withoutTables(file: Record<string, unknown>): Record<string, unknown> {
-  const { travel } = file;
-  if (!isRecord(travel)) return file;
-  const emptied = TRAVEL_TABLES.filter((field) => lengthOf(travel[field])).map((field) => [field, []]);
-  return { ...file, travel: { ...travel, ...Object.fromEntries(emptied) } };
+  const emptied = (holder: unknown): unknown => {
+    if (!isRecord(holder)) return holder;
+    const tables = TRAVEL_TABLES.filter((field) => lengthOf(holder[field])).map((field) => [field, []]);
+    const own = Array.isArray(holder.vehicleTables) && { vehicleTables: holder.vehicleTables.map(emptied) };
+    return { ...holder, ...Object.fromEntries(tables), ...own };
+  };
+  return isRecord(file.travel) ? { ...file, travel: emptied(file.travel) } : file;
+}
+
+/** Puts back what `withoutTables` took out. */
+function readTables(travel: Extract<Travel, { kind: 'matrix' }>, file: unknown, faults: Faults): void {
+  const read = (holder: Omit<VehicleTable, 'vehicleTypes'>, path: Path): void => {
+    for (const field of TRAVEL_TABLES) {
+      const rows = valueAt(file, [...path, field]);
+      if (field === 'tollKm' && lengthOf(rows) === 0) delete holder.tollKm;
+      else holder[field] = readTable(rows as unknown[], [...path, field], travel.ids.length, faults);
+    }
+  };
+  read(travel, ['travel']);
+  travel.vehicleTables?.forEach((table, at) => read(table, ['travel', 'vehicleTables', at]));
 }
 
 /** Throws an InputError that names each field at fault and the cause. The result shares `json`'s travel tables. */
@@ -46,15 +62,10 @@ export function validScenario(json: unknown): Scenario {
   const faults = new Faults(file);
   noteUnsupportedRules(file, faults);
 
-  const travel = isRecord(file.travel) ? file.travel : {};
   const scenario = parseShape(scenarioSchema, withoutTables(file), faults);
   checkConsistency(scenario, faults);
   checkTravel(scenario, faults);
-  if (scenario.travel.kind === 'matrix') {
-    for (const field of TRAVEL_TABLES) {
-      scenario.travel[field] = readTable(travel[field] as unknown[], field, scenario.travel.ids.length, faults);
-    }
-  }
+  if (scenario.travel.kind === 'matrix') readTables(scenario.travel, file, faults);
   faults.throwIfAny();
   return scenario;
 }

@@ -2,7 +2,7 @@
 import { toSpanOnShift, type Span } from './clock.ts';
 import { groupBy, sum } from './collections.ts';
 import { breaksIn, drivingMinOn } from './driving.ts';
-import type { Leg } from './legs.ts';
+import type { Leg, TolledLeg } from './legs.ts';
 import type { Lookups, ScenarioLookups } from './lookups.ts';
 import type { Route, Stop } from './plan.ts';
 import type { Scenario, Supplier, VehicleType } from './scenario.ts';
@@ -44,9 +44,9 @@ export interface RouteFigures {
   peak: { pallets: number; kg: number; payloadShare: number; floorShare: number };
 }
 
-export function legsOf({ scenario, leg }: ScenarioLookups, route: Pick<Route, 'stops'>): Leg[] {
+export function legsOf({ scenario, leg }: ScenarioLookups, route: Pick<Route, 'stops' | 'vehicleType'>): TolledLeg[] {
   const sites = [scenario.depot.id, ...route.stops.map((stop) => stop.supplier), scenario.depot.id];
-  return sites.slice(1).map((to, from) => leg(sites[from], to));
+  return sites.slice(1).map((to, from) => leg(sites[from], to, route.vehicleType));
 }
 
 export function serviceMinOf(supplier: Supplier, stop: Pick<Stop, 'unload' | 'load'>): number {

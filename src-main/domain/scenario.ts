@@ -162,6 +162,14 @@ export const regularRouteSchema = z.object({
 
 const travelTable = z.array(z.array(amount.nullable()));
 
+/** Its rows and columns are those of the travel's `ids`. */
+const vehicleTable = z.object({
+  vehicleTypes: z.array(id),
+  km: travelTable,
+  minutes: travelTable,
+  tollKm: travelTable.optional(),
+});
+
 const slowHours = z
   .array(timeWindow.extend({ speedFactor: z.number().positive().max(1), sites: z.array(id).optional() }))
   .optional();
@@ -175,6 +183,8 @@ export const travelSchema = z.discriminatedUnion('kind', [
     km: travelTable,
     minutes: travelTable,
     tollKm: travelTable.optional(),
+    /** For the vehicle types that may not take the same roads as the rest. */
+    vehicleTables: z.array(vehicleTable).optional(),
     slowHours,
   }),
   z.object({
@@ -223,6 +233,7 @@ export type PalletType = Scenario['palletTypes'][number];
 export type VehicleType = Scenario['vehicleTypes'][number];
 export type Order = Scenario['orders'][number];
 export type Travel = Scenario['travel'];
+export type VehicleTable = z.output<typeof vehicleTable>;
 export type SlowHours = NonNullable<Travel['slowHours']>[number];
 export type Carrier = z.output<typeof carrierSchema>;
 export type CarrierRate = Carrier['rates'][number];

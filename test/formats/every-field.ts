@@ -1,4 +1,5 @@
 /** A small synthetic day that uses every part of the scenario's format, and whose plan uses every part of the plan's. */
+const square = (figure) => [0, 1, 2, 3].map((from, _, all) => all.map((to) => (from === to ? 0 : figure)));
 const window = (open, close) => ({ open, close });
 
 export const EVERY_FIELD = {
@@ -109,6 +110,7 @@ export const EVERY_FIELD = {
       [80, 35, 0, 70],
       [35, 80, 70, 0],
     ],
+    vehicleTables: [{ vehicleTypes: ['VAN'], km: square(60), minutes: square(65), tollKm: square(0) }],
     slowHours: [{ ...window('07:00', '09:00'), speedFactor: 0.8, sites: ['PLANT'] }],
   },
   rules: { minSupport: 0.8, bufferMin: 5, splitVisits: 'never' },

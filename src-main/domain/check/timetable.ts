@@ -17,12 +17,19 @@ const SLACK = tolerances.minutes;
 /** How far a time is missed: to the minute, unless that would be none. */
 const formatMiss = (minutes: number): string => (minutes < 1 ? formatMinutes(minutes) : formatDuration(minutes));
 
+const forWhom = ({ travel }: Scenario, { type }: Trip): string =>
+  travel.kind === 'matrix' && travel.vehicleTables ? ` that ${nameOf(type)} may take` : '';
+
 function checkLegs(scenario: Scenario, trip: Trip, breaks: DrivingBreak[], report: Report): void {
   const { route, legs } = trip;
   legs.forEach((leg, to) => {
     const way = `from ${trip.siteName(to - 1)} to ${trip.siteName(to)}`;
     if (leg.minutes === Infinity) {
-      return report('no-road', trip.place(to), `${route.vehicle} is to drive ${way}, but there is no way.`);
+      return report(
+        'no-road',
+        trip.place(to),
+        `${route.vehicle} is to drive ${way}, but there is no way${forWhom(scenario, trip)}.`,
+      );
     }
     const span = legSpan(route, to);
     const restMin = sum(breaks, (rest) => (liesIn(rest, span) ? rest.minutes : 0));

@@ -1,5 +1,6 @@
 /** A scenario's travel section must reach the depot and every supplier that has orders. */
 import { limits } from '../limits.ts';
+import { didYouMean } from '../nearest-name.ts';
 import type { Depot, Scenario, Supplier } from '../scenario.ts';
 import { formatCount, formatNumber } from '../units.ts';
 import { describeValue, quote, type Faults, type Path } from './faults.ts';
@@ -22,11 +23,11 @@ function sitesToVisit(scenario: Scenario): Site[] {
 }
 
 /** Not left to the schema, which would copy millions of cells, and word a fault for each if all are text. */
-export function readTable(rows: unknown[], field: 'km' | 'minutes', size: number, faults: Faults): Table {
+export function readTable(rows: unknown[], table: Path, size: number, faults: Faults): Table {
   const each = `it needs one for each of the ${formatNumber(size)} travel.ids`;
-  if (rows.length !== size) faults.add(['travel', field], `has ${formatCount(rows.length, 'row')}; ${each}`);
+  if (rows.length !== size) faults.add(table, `has ${formatCount(rows.length, 'row')}; ${each}`);
   rows.forEach((row, from) => {
-    const path = ['travel', field, from];
+    const path = [...table, from];
     if (!Array.isArray(row)) return faults.add(path, `must be a list in [ ], but is ${describeValue(row)}`);
     if (row.length !== size) return faults.add(path, `has ${formatCount(row.length, 'figure')}; ${each}`);
     const to = row.findIndex(
@@ -66,7 +67,22 @@ function checkLocations(scenario: Scenario, faults: Faults): void {
   }
 }
 
+function checkVehicleTables({ travel, vehicleTypes }: Scenario, faults: Faults): void {
+  if (travel.kind !== 'matrix') return;
+  const [known, listed] = [new Set(vehicleTypes.map(({ id }) => id)), new Set<string>()];
+  travel.vehicleTables?.forEach((table, at) =>
+    table.vehicleTypes.forEach((id, item) => {
+      const path = ['travel', 'vehicleTables', at, 'vehicleTypes', item];
+      if (!known.has(id))
+        faults.add(path, () => `${quote(id)} is unknown: it is not among the vehicleTypes${didYouMean(id, known)}`);
+      else if (listed.has(id)) faults.add(path, `is a duplicate: ${quote(id)} has a table already`);
+      listed.add(id);
+    }),
+  );
+}
+
 export function checkTravel(scenario: Scenario, faults: Faults): void {
+  checkVehicleTables(scenario, faults);
   if (scenario.travel.kind === 'matrix') checkMatrixIds(scenario, scenario.travel.ids, faults);
   else checkLocations(scenario, faults);
 }

@@ -9,9 +9,9 @@ import { Stower } from '../packing/stowage/stower.ts';
 import { timetableAnyway } from '../evaluation/late-timetable.ts';
 
 export function arrangeAnyway(day: Day, { vehicle, stops }: Itinerary): ArrangedTrip[] {
-  const times = timetableAnyway(day.territory.network, vehicle, stops, day.evaluator.kmOf(stops) < Infinity);
+  const times = timetableAnyway(day.territory.network, vehicle, stops, day.evaluator.kmOf(vehicle, stops) < Infinity);
   return tripsOf(stops).map((trip, i) => {
-    const km = day.evaluator.kmOf(trip);
+    const km = day.evaluator.kmOf(vehicle, trip);
     return { stops: trip, km: km < Infinity ? km : 0, times: times[i], layout: layoutAnyway(day, vehicle, trip) };
   });
 }

@@ -53,7 +53,7 @@ function trialFor(roster: Roster, stop: Stop, to: Destination): Trial | undefine
   const { duty, trip } = routeAt(roster, to.route);
   if (to.stop !== undefined) return onTrip(roster, duty, trip, stop, Math.min(to.stop, trip.length));
   const trials = alongTrip(roster, duty, trip, stop);
-  const kmOf = (trial: Trial): number => roster.day.evaluator.kmOf(roster.itineraryOf(trial).stops);
+  const kmOf = (trial: Trial): number => roster.day.evaluator.kmOf(trial.vehicle, roster.itineraryOf(trial).stops);
   return cheapestValid(roster, trials) ?? trials.reduce((a, b) => (kmOf(b) < kmOf(a) ? b : a));
 }
 

@@ -1,8 +1,8 @@
 /** The cost of departing from a plan that people may already be working to. */
-import { sum } from '../../domain/collections.ts';
-import type { Travel } from '../../domain/scenario.ts';
+import { groupBy, sum } from '../../domain/collections.ts';
+import type { Travel, VehicleTable } from '../../domain/scenario.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
-import { DEPOT } from '../problem/network.ts';
+import { DEPOT, type Network } from '../problem/network.ts';
 import type { Territory } from '../problem/territory.ts';
 
 /** A leg that the plan does not have counts as longer by this share of the plan's mean leg. A moved stop makes three. */
@@ -22,10 +22,19 @@ export function favouringPlannedLegs({ network, docks }: Territory, itineraries:
     docks.map((from) =>
       docks.map((to) => valueOf(from.site * network.size + to.site)).map((value) => (value < Infinity ? value : null)),
     );
+  const tablesOf = ({ km, minutes }: Network): Omit<VehicleTable, 'vehicleTypes'> => ({
+    km: table((cell) => km[cell] + (planned.has(cell) ? 0 : extraKm)),
+    minutes: table((cell) => minutes[cell]),
+  });
+  const sharing = groupBy([...(network.byVehicleType ?? [])], ([, own]) => own);
+  const vehicleTables = [...sharing].map(([own, types]) => ({
+    vehicleTypes: types.map(([id]) => id),
+    ...tablesOf(own),
+  }));
   return {
     kind: 'matrix',
     ids: docks.map(({ supplier }) => supplier.id),
-    km: table((cell) => network.km[cell] + (planned.has(cell) ? 0 : extraKm)),
-    minutes: table((cell) => network.minutes[cell]),
+    ...tablesOf(network),
+    ...(vehicleTables.length > 0 && { vehicleTables }),
   };
 }

@@ -1,7 +1,7 @@
 import { sum } from '../../domain/collections.ts';
 import type { PalletShape } from '../packing/stowage/load.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
-import { DEPOT, type Network } from '../problem/network.ts';
+import { DEPOT, type Network, networkOf } from '../problem/network.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { leastBreaksMin } from './drivers.ts';
@@ -40,8 +40,8 @@ export class Evaluator {
   }
 
   /** From the depot and back to it. */
-  kmOf(stops: readonly Stop[]): number {
-    const { km, size } = this.network;
+  kmOf(vehicle: Vehicle, stops: readonly Stop[]): number {
+    const { km, size } = networkOf(vehicle, this.network);
     let total = 0;
     let from = DEPOT;
     for (let i = 0; i < stops.length; from = stops[i++].site) total += km[from * size + stops[i].site];
@@ -63,7 +63,7 @@ export class Evaluator {
     if (shiftMin === Infinity) return Infinity;
     let palletCost = 0;
     for (let i = 0; i < stops.length; i++) palletCost += stops[i].palletCost;
-    return vehicleCost(vehicle, this.kmOf(stops), shiftMin) + palletCost;
+    return vehicleCost(vehicle, this.kmOf(vehicle, stops), shiftMin) + palletCost;
   }
 
   /** The same, or Infinity unless the route keeps every rule and a layout is found for each trip. */
@@ -89,7 +89,7 @@ export class Evaluator {
       route.stowed = true;
       return;
     }
-    route.summarise(this.network);
+    route.summarise(networkOf(route.vehicle, this.network));
     this.complete(route, route.summary, knownToStow);
   }
 
@@ -151,7 +151,8 @@ export class Evaluator {
 
   /** About the penalty of one route's stops before a leg, followed by another's stops after a leg. */
   penaltyOfJoining(vehicle: Vehicle, head: Route, headLeg: number, tail: Route, tailLeg: number): number {
-    const { joined, network } = this;
+    const { joined } = this;
+    const network = networkOf(vehicle, this.network);
     const cell = head.sites[headLeg] * network.size + tail.sites[tailLeg + 1];
     joined.join(head.heads[headLeg], network, cell, tail.tails[tail.stops.length - tailLeg]);
     return this.penalties.of(joined.latenessIn(vehicle), joined.overloadIn(vehicle));

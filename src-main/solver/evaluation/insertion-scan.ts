@@ -1,4 +1,4 @@
-import { DEPOT } from '../problem/network.ts';
+import { DEPOT, networkOf } from '../problem/network.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Random } from '../random.ts';
@@ -89,7 +89,7 @@ export class InsertionScan {
     }
 
     const { sites, legCosts, ready, due } = route;
-    const { km, kmInto, minutes, minutesInto, size } = this.evaluator.network;
+    const { km, kmInto, minutes, minutesInto, size } = networkOf(vehicle, this.evaluator.network);
     const { site, open, close, serviceMin } = stop;
     const row = site * size;
     const last = route.stops.length;
@@ -149,7 +149,7 @@ export class InsertionScan {
   }
 
   private scanOwnTrips(route: Route, stop: Stop, least: number): void {
-    const { km, minutes, size } = this.evaluator.network;
+    const { km, minutes, size } = networkOf(route.vehicle, this.evaluator.network);
     const { site } = stop;
     const roundMin = minutes[site] + minutes[site * size] + this.reload.serviceMin;
     if (!(least + runningCost(route.vehicle, km[site] + km[site * size], roundMin) < this.cutoff)) return;
@@ -193,8 +193,8 @@ export class InsertionScan {
 
   private summarise(route: Route, stop: Stop, leg: number, ownTrip: boolean): void {
     const { summary, reload } = this;
-    const { network } = this.evaluator;
     const { vehicle, sites } = route;
+    const network = networkOf(vehicle, this.evaluator.network);
     let from = sites[leg];
     let head = route.heads[leg];
     for (let i = 0; i < (ownTrip ? 2 : 1); i++) {

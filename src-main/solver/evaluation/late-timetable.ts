@@ -1,6 +1,6 @@
 /** Times for a hand-edited route that may break rules: as near to valid as can be, so that the checker names the real fault. */
 import { required } from '../../domain/collections.ts';
-import type { Network } from '../problem/network.ts';
+import { type Network, networkOf } from '../problem/network.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { firstMinute } from './first-minute.ts';
@@ -19,11 +19,12 @@ const withMissingRoadsFree = (network: Network): Network => ({
 
 export function timetableAnyway(
   roads: Network,
-  vehicle: Vehicle,
+  truck: Vehicle,
   stops: readonly Stop[],
   drivable: boolean,
 ): TripTimes[] {
-  const network = drivable ? roads : withMissingRoadsFree(roads);
+  const network = drivable ? networkOf(truck, roads) : withMissingRoadsFree(networkOf(truck, roads));
+  const vehicle = { ...truck, network };
   const scheduler = new Scheduler(network);
   if (needsPlanner(vehicle)) return scheduler.plannedTimetable(vehicle, stops);
   const valid = scheduler.timetable(vehicle, stops);

@@ -1,4 +1,4 @@
-import { DEPOT, type Network } from '../problem/network.ts';
+import { DEPOT, type Network, networkOf } from '../problem/network.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { breaksDue, overLimitsMin } from './drivers.ts';
@@ -50,7 +50,7 @@ export class Scheduler {
 
   /** From first departure to last return, or Infinity if the route breaks a rule of time. */
   shiftMin(vehicle: Vehicle, stops: readonly TimedStop[]): number {
-    return this.shiftByAllRules(vehicle, stops, this.legMinutesOf(stops), false, vehicle.meetsSlowHours);
+    return this.shiftByAllRules(vehicle, stops, this.legMinutesOf(vehicle, stops), false, vehicle.meetsSlowHours);
   }
 
   /** The same, with the driving time of each leg given, whatever the hour. */
@@ -60,7 +60,7 @@ export class Scheduler {
 
   /** Where no choice reaches a stop in time, the clock is put back, so that a late route has a measure too. */
   shiftMinEvenIfLate(vehicle: Vehicle, stops: readonly TimedStop[]): number {
-    return this.shiftByAllRules(vehicle, stops, this.legMinutesOf(stops), true, vehicle.meetsSlowHours);
+    return this.shiftByAllRules(vehicle, stops, this.legMinutesOf(vehicle, stops), true, vehicle.meetsSlowHours);
   }
 
   /** The times of the shortest shift, trip by trip. Undefined if the route breaks a rule. */
@@ -70,12 +70,13 @@ export class Scheduler {
     const restsOnArrival: boolean[] = [];
     for (let at = this.best; this.labels[at + PARENT] >= 0; at = this.labels[at + PARENT])
       restsOnArrival.unshift(this.labels[at + RESTED] === 1);
-    return timetableOf(this.network, vehicle, stops, { departMin: this.departureOf(this.best), restsOnArrival });
+    const network = networkOf(vehicle, this.network);
+    return timetableOf(network, vehicle, stops, { departMin: this.departureOf(this.best), restsOnArrival });
   }
 
   /** The shift planner's times, which keep the rules on breaks even if the route is late. It must have all its roads. */
   plannedTimetable(vehicle: Vehicle, stops: readonly TimedStop[]): TripTimes[] {
-    const route = this.routeOf(stops, this.legMinutesOf(stops), vehicle.meetsSlowHours);
+    const route = this.routeOf(stops, this.legMinutesOf(vehicle, stops), vehicle.meetsSlowHours);
     const leastMin = this.schedule(vehicle, stops, route.legMinutes, false);
     return timetableOfShift(vehicle, route, this.planner.plan(vehicle, route, leastMin));
   }
@@ -103,8 +104,8 @@ export class Scheduler {
     return { stops, legMinutes, profiles };
   }
 
-  private legMinutesOf(stops: readonly TimedStop[]): number[] {
-    const { minutes, size } = this.network;
+  private legMinutesOf(vehicle: Vehicle, stops: readonly TimedStop[]): number[] {
+    const { minutes, size } = networkOf(vehicle, this.network);
     let from = DEPOT;
     for (let i = 0; i <= stops.length; i++) {
       const to = i < stops.length ? stops[i].site : DEPOT;

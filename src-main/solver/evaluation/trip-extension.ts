@@ -1,4 +1,4 @@
-import { DEPOT, type Network, remoteness } from '../problem/network.ts';
+import { DEPOT, type Network, networkOf, remoteness } from '../problem/network.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
@@ -32,7 +32,7 @@ export class TripExtension {
 
   /** The least that a leg adds to a route's price. */
   legCost(from: number, to: number): number {
-    const { km, minutes, size } = this.network;
+    const { km, minutes, size } = networkOf(this.vehicle, this.network);
     return runningCost(this.vehicle, km[from * size + to], minutes[from * size + to]);
   }
 
@@ -44,7 +44,7 @@ export class TripExtension {
   /** The stage that a trip which ends at the site `from` would reach with one more stop, or -1 if that would break a rule. */
   stageAfter(trip: Summary, from: number, next: Summary, site: number): number {
     const { vehicle } = this;
-    const { minutes, size } = this.network;
+    const { minutes, size } = networkOf(vehicle, this.network);
     const kg = peakOfBoth(trip.peakKg, trip.onKg, next.offKg, next.peakKg);
     const floor = peakOfBoth(trip.peakFloor, trip.onFloor, next.offFloor, next.peakFloor);
     const legMin = minutes[from * size + site];
@@ -64,6 +64,6 @@ export class TripExtension {
   }
 
   extend(longer: Summary, trip: Summary, from: number, next: Summary, site: number): void {
-    longer.join(trip, this.network, from * this.network.size + site, next);
+    longer.join(trip, networkOf(this.vehicle, this.network), from * this.network.size + site, next);
   }
 }

@@ -24,7 +24,7 @@ export function obstacleFor(territory: Territory, vehicle: Vehicle, dock: Dock, 
   const { supplier } = dock;
   const pallets = freightOf(order).kind === 'loose' ? 0 : 1;
   const forAll =
-    roadObstacle(territory, dock) ??
+    roadObstacle(territory, vehicle, dock) ??
     (dock.windows.length === 0 ? timeObstacle(territory, vehicle, dock, pallets) : undefined);
   if (forAll) return forAll;
   if (!admits(dock, vehicle.type.id)) {

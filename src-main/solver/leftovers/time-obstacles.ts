@@ -14,11 +14,14 @@ import { type Change, changeSupplier, changeVehicle, type Obstacle } from './obs
 /** A remedy names whole minutes, so it rounds to the side that works. */
 const upToMinute = (minutes: number): number => Math.ceil(minutes - SLACK);
 
-/** What stops every vehicle alike. */
-export function roadObstacle(territory: Territory, { site, supplier }: Dock): Obstacle | undefined {
+/** No change to the day can cure this. */
+export function roadObstacle(territory: Territory, vehicle: Vehicle, { site, supplier }: Dock): Obstacle | undefined {
   const { outMin, backMin } = territory.quickestDrive(site);
   if (outMin === Infinity) return { reason: `No road leads from the depot to ${nameOf(supplier)}.` };
-  return backMin === Infinity ? { reason: `No road leads from ${nameOf(supplier)} back to the depot.` } : undefined;
+  if (backMin === Infinity) return { reason: `No road leads from ${nameOf(supplier)} back to the depot.` };
+  const own = territory.quickestDrive(site, vehicle);
+  if (own.outMin + own.backMin < Infinity) return undefined;
+  return { reason: `${nameOf(vehicle.type)} has no legal road to ${nameOf(supplier)} and back.` };
 }
 
 /** Given that there are roads: what stops the vehicle from handling `pallets` there, even by the quickest way and with nothing else to do. */
@@ -29,7 +32,7 @@ export function timeObstacle(
   pallets: number,
 ): Obstacle | undefined {
   const call = callAt(dock, pallets);
-  const { outMin, backMin } = territory.quickestDrive(dock.site);
+  const { outMin, backMin } = territory.quickestDrive(dock.site, vehicle);
   const [truck, { id }] = [nameOf(vehicle.type), vehicle.type];
   if (vehicle.keepsEuHours && call.serviceMin > EU_HOURS.workStretchMin + SLACK)
     return {

@@ -8,7 +8,7 @@ import { leftoversOf } from '../leftovers/leftover.ts';
 export function summaryOf(day: Day, routes: readonly Itinerary[], cost: number): NonNullable<Progress['best']> {
   return {
     vehicles: routes.length,
-    km: sum(routes, ({ stops }) => day.evaluator.kmOf(stops)),
+    km: sum(routes, ({ vehicle, stops }) => day.evaluator.kmOf(vehicle, stops)),
     pallets: sum(routes, ({ stops }) => sum(stops, (stop) => stop.pallets)),
     cost,
     unassigned: leftoversOf(day, routes).length,

@@ -27,7 +27,7 @@ export function arrange(day: Day, { vehicle, stops }: Itinerary): ArrangedTrip[]
   const times = required(day.territory.scheduler.timetable(vehicle, stops), 'a schedule for every route');
   return tripsOf(stops).map((trip, i) => ({
     stops: trip,
-    km: day.evaluator.kmOf(trip),
+    km: day.evaluator.kmOf(vehicle, trip),
     times: times[i],
     layout: trip.some((stop) => stop.pallets > 0)
       ? required(day.loading.layout(vehicle, trip), 'a layout for every trip')

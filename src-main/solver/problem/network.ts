@@ -30,7 +30,12 @@ export interface Network {
   neighbourCount: number;
   /** Absent unless some slow a leg. The tables give the minutes on clear roads. */
   slowHours?: SlowSpan[];
+  /** By vehicle type, where the types differ in the roads that they may take. The tables above then hold the least of all. */
+  byVehicleType?: Map<string, Network>;
 }
+
+/** The tables by which a vehicle drives. */
+export const networkOf = (vehicle: { network?: Network }, common: Network): Network => vehicle.network ?? common;
 
 const sharedTable = (size: number): Float64Array => new Float64Array(new SharedArrayBuffer(8 * size * size));
 
@@ -58,7 +63,31 @@ export function buildNetwork(
     minutesInto,
     ...nearestSuppliers(km, kmInto, size),
     slowHours: slowSpansOf(slowHours, siteIds),
+    byVehicleType: undefined,
   };
+}
+
+/** `groups` are the ids of the vehicle types that share a table, and name every type. */
+export function buildFleetNetwork(
+  siteIds: readonly string[],
+  legBetween: LegLookup,
+  groups: readonly string[][],
+  slowHours?: readonly SlowHours[],
+): Network {
+  const networkFor = ([id]: string[]): Network =>
+    buildNetwork(siteIds, (from, to) => legBetween(from, to, id), slowHours);
+  if (groups.length <= 1) return networkFor(groups[0] ?? []);
+  const leastLeg: LegLookup = (from, to) =>
+    groups
+      .map(([id]) => legBetween(from, to, id))
+      .reduce((a, b) => ({
+        km: Math.min(a.km, b.km),
+        minutes: Math.min(a.minutes, b.minutes),
+        tollKm: Math.min(a.tollKm ?? 0, b.tollKm ?? 0),
+      }));
+  const networks = groups.map(networkFor);
+  const byVehicleType = new Map(groups.flatMap((ids, at) => ids.map((id) => [id, networks[at]])));
+  return { ...buildNetwork(siteIds, leastLeg, slowHours), byVehicleType };
 }
 
 function slowSpansOf(slowHours: readonly SlowHours[], siteIds: readonly string[]): SlowSpan[] | undefined {

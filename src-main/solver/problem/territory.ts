@@ -3,7 +3,7 @@ import { legLookup } from '../../domain/legs.ts';
 import { freightOf, type Order, type Scenario } from '../../domain/scenario.ts';
 import { Scheduler } from '../evaluation/scheduler.ts';
 import { admits, ALWAYS, callAt, type Dock, toDock } from './dock.ts';
-import { buildNetwork, DEPOT, type Network, quickestFromDepot } from './network.ts';
+import { buildFleetNetwork, DEPOT, type Network, networkOf, quickestFromDepot } from './network.ts';
 import { toVehicles, type Vehicle } from './vehicle.ts';
 
 /** A scenario with its travel turned into shared tables: plain data that is cheap to send to a worker. */
@@ -20,9 +20,13 @@ export function surveyScenario(scenario: Scenario): TerritoryData {
   const busy = new Set(orders.map((order) => order.supplier));
   const suppliers = scenario.suppliers.filter(({ id }) => busy.has(id));
   const siteIds = [scenario.depot, ...suppliers].map(({ id }) => id);
+  const ownTables = travel.kind === 'matrix' ? travel.vehicleTables : undefined;
+  const typeIds = scenario.vehicleTypes.map(({ id }) => id);
+  const groups = groupBy(typeIds, (id) => ownTables?.find(({ vehicleTypes }) => vehicleTypes.includes(id)));
+  const legBetween = legLookup({ travel, suppliers, depot: scenario.depot });
   return {
     scenario: { ...rest, suppliers, orders },
-    network: buildNetwork(siteIds, legLookup({ travel, suppliers, depot: scenario.depot }), travel.slowHours),
+    network: buildFleetNetwork(siteIds, legBetween, [...groups.values()], travel.slowHours),
   };
 }
 
@@ -36,7 +40,7 @@ export class Territory {
   readonly scheduler: Scheduler;
   private readonly orders: Map<string, Order[]>;
   private readonly docksById: Map<string, Dock>;
-  private quickest?: { out: Float64Array; back: Float64Array };
+  private readonly quickest = new Map<Network, { out: Float64Array; back: Float64Array }>();
 
   constructor({ scenario, network, pinned }: TerritoryData) {
     const { depot, suppliers, vehicleTypes } = scenario;
@@ -52,6 +56,7 @@ export class Territory {
     ];
     this.docksById = new Map(this.docks.map((dock) => [dock.supplier.id, dock]));
     this.vehicles = toVehicles(vehicleTypes, depot, network.slowHours !== undefined);
+    for (const vehicle of this.vehicles) vehicle.network = network.byVehicleType?.get(vehicle.type.id);
     this.scheduler = new Scheduler(network);
     this.orders = groupBy(scenario.orders, (order) => order.supplier);
   }
@@ -70,11 +75,16 @@ export class Territory {
     return this.orders.get(supplier.id) ?? [];
   }
 
-  /** The least driving to a site and back from it, by way of any other suppliers of the day. */
-  quickestDrive(site: number): { outMin: number; backMin: number } {
-    const { minutes, minutesInto, size } = this.network;
-    this.quickest ??= { out: quickestFromDepot(minutes, size), back: quickestFromDepot(minutesInto, size) };
-    return { outMin: this.quickest.out[site], backMin: this.quickest.back[site] };
+  /** The least driving to a site and back from it, by way of any other suppliers of the day: in this vehicle, or in any. */
+  quickestDrive(site: number, vehicle?: Vehicle): { outMin: number; backMin: number } {
+    const network = networkOf(vehicle ?? {}, this.network);
+    const { minutes, minutesInto, size } = network;
+    const quickest = this.quickest.get(network) ?? {
+      out: quickestFromDepot(minutes, size),
+      back: quickestFromDepot(minutesInto, size),
+    };
+    this.quickest.set(network, quickest);
+    return { outMin: quickest.out[site], backMin: quickest.back[site] };
   }
 
   /** False is a proof that the vehicle can handle no such number of pallets there, whatever its route. */
@@ -82,7 +92,7 @@ export class Territory {
     if (vehicle.count === 0 || !admits(dock, vehicle.type.id)) return false;
     const call = callAt(dock, pallets);
     if (this.scheduler.shiftMin(vehicle, [call]) < Infinity) return true;
-    const { outMin, backMin } = this.quickestDrive(dock.site);
+    const { outMin, backMin } = this.quickestDrive(dock.site, vehicle);
     return this.scheduler.shiftMinOver(vehicle, [call], [outMin, backMin]) < Infinity;
   }
 }

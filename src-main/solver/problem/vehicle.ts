@@ -2,6 +2,7 @@ import { toSpan, toSpanOnShift } from '../../domain/clock.ts';
 import { dayLimitsOf, EU_HOURS } from '../../domain/eu-hours.ts';
 import type { Depot, VehicleType } from '../../domain/scenario.ts';
 import type { Summary } from '../evaluation/summary.ts';
+import type { Network } from './network.ts';
 
 /** A vehicle type with every limit as a plain number; Infinity where it has none. */
 export interface Vehicle {
@@ -26,6 +27,8 @@ export interface Vehicle {
   breakLengths: readonly number[];
   /** Whether the day has slow hours, so that its legs may take longer than the network's tables say. */
   meetsSlowHours: boolean;
+  /** Its own tables, on a day whose vehicles differ in the roads that they may take. Read it through `networkOf`. */
+  network: Network | undefined;
   /** Against the fleet's largest, which has 1. An overload is a share of the vehicle's capacity, times this. */
   size: number;
   /** The evaluator's, which fills it in when it first needs it. */
@@ -70,6 +73,7 @@ function toVehicle(type: VehicleType, index: number, depot: Depot, size: number,
     maxNightWorkMin: keepsEuHours ? EU_HOURS.maxNightWorkMin : Infinity,
     breakLengths: breakLengthsOf(breakAfterMin, breakMin, keepsEuHours),
     meetsSlowHours,
+    network: undefined,
     size,
     summary: undefined,
   };

@@ -45,6 +45,8 @@ const HANDLING_RULES = [
   'boxTypes.modular',
 ];
 
+const ROAD_RULES = within('travel.vehicleTables', 'vehicleTypes', 'km', 'minutes', 'tollKm');
+
 const TIME_RULES = [
   ...within('suppliers', 'finishInWindow'),
   ...within('vehicleTypes', ...choices('driverRules', 'eu')),
@@ -57,7 +59,7 @@ const TIME_RULES = [
  * The flow model and the enumeration build on the bounds, so they may know no more than those.
  */
 export const KNOWN_RULES = {
-  auto: [...BASIC_RULES, ...HANDLING_RULES, ...TIME_RULES],
+  auto: [...BASIC_RULES, ...HANDLING_RULES, ...TIME_RULES, ...ROAD_RULES],
   grasp: [...BASIC_RULES, ...HANDLING_RULES],
   exact: [...BASIC_RULES, ...HANDLING_RULES],
   enumeration: [...BASIC_RULES, ...HANDLING_RULES],
