@@ -1,5 +1,5 @@
 /** Words for a plan's figures, shared by the checker, the command line, the sheets and the page. */
-import { formatClock, type Span } from './clock.ts';
+import { formatClock, formatDuration, type Span } from './clock.ts';
 import { nameIn, type ScenarioLookups } from './lookups.ts';
 import { roundMoney } from './money.ts';
 import type { Totals, Unassigned } from './plan.ts';
@@ -12,6 +12,9 @@ export const formatPercent = (share: number, maxDecimals = 0): string => `${form
 
 /** Fine enough to show why a limit is passed; `formatDuration` rounds to the minute. */
 export const formatMinutes = (minutes: number): string => `${formatNumber(minutes, 2)} min`;
+
+/** How far a time is missed: to the minute, unless that would be none. */
+export const formatMiss = (minutes: number): string => (minutes < 1 ? formatMinutes(minutes) : formatDuration(minutes));
 
 /** To the gram, as limits are judged; `formatKg` rounds heavy weights. */
 export const formatExactKg = (kg: number): string => `${formatNumber(kg, 3)} kg`;

@@ -6,12 +6,6 @@ import { EVERY_FIELD } from '../formats/every-field.ts';
 
 /** By rule: a value that has an effect, and one that has none if there is such. */
 const VALUES = {
-  'orders.palletGroup': ['A'],
-  'orders.boxWeightKg': [0],
-  'suppliers.maxVehicles': [1],
-  'orders.readyAt': ['08:00'],
-  'orders.dueBy': [0],
-  'depot.docks': [{ count: 2 }],
   'travel.tollKm': [[[0]], []],
   'vehicleTypes.costPerTollKm': [0.2, 0],
   'vehicleTypes.includedKm': [100, 0],
@@ -49,8 +43,8 @@ function faultsOf(day) {
 test('every unsupported rule is refused by name, once however many rows have it', () => {
   const faults = faultsOf(dayWith(Object.entries(VALUES).map(([rule, [value]]) => [rule, value])));
   expect(faults.map(({ place }) => place.replace(/\[0\]| \(.*/g, ''))).toEqual(Object.keys(UNSUPPORTED_RULES));
-  expect(faults.find(({ place }) => place.startsWith('suppliers[0].maxVehicles')).cause).toBe(
-    'Milkrun does not support a limit on the vehicles served at once; remove the field to plan without it (here and in 2 more)',
+  expect(faults.find(({ place }) => place.startsWith('vehicleTypes[0].oneWay')).cause).toBe(
+    'Milkrun does not support one-way hire; remove the field to plan without it (here and in 1 more)',
   );
 });
 

@@ -1,5 +1,6 @@
 /** The inside of a built pallet. Nothing here depends on the pallet's other fields, so a survey can be kept. */
 import type { ScenarioLookups } from '../lookups.ts';
+import { boxOf } from '../order-boxes.ts';
 import type { PlacedBox } from '../plan.ts';
 import { nameOf, type BoxType } from '../scenario.ts';
 import { tolerances } from '../tolerances.ts';
@@ -145,7 +146,7 @@ export function surveyBoxes(lookups: ScenarioLookups, placed: readonly PlacedBox
     bearsKg: Infinity,
   };
   const boxes = placed.map(({ order, x, y, z, dx, dy, dz }, at): StackedBox => {
-    const type = lookups.boxTypes.get(lookups.orders.get(order)?.boxType ?? '');
+    const type = boxOf(lookups.orders.get(order) ?? {}, lookups.boxTypes);
     return { order, x, y, z, dx, dy, dz, number: at + 1, type, under: [], contactArea: 0, carriesKg: 0, topShare: 0 };
   });
   for (const box of boxes) measure(survey, box);

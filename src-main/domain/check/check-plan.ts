@@ -5,7 +5,9 @@ import type { PlacedBox, Plan } from '../plan.ts';
 import type { Scenario } from '../scenario.ts';
 import { surveyBoxes, type BoxSurvey } from './boxes.ts';
 import { checkProof, checkTotals } from './claims.ts';
+import { checkDocks, checkSuppliersTurns } from './docks.ts';
 import { checkFleet } from './fleet.ts';
+import { checkOrderTimes } from './order-times.ts';
 import { checkOrders } from './orders.ts';
 import { checkPallet, type Surveyor } from './pallets.ts';
 import { checkStowage } from './stowage.ts';
@@ -46,8 +48,11 @@ export function planChecker(scenario: Scenario): (plan: Plan) => Violation[] {
     for (const trip of trips) {
       checkWeight(lookups, trip, report);
       checkStowage(lookups, trip, surveyOf, report);
+      checkOrderTimes(lookups, trip, report);
     }
     checkFleet(lookups, trips, report);
+    checkDocks(lookups, trips, report);
+    checkSuppliersTurns(lookups, trips, report);
     checkTotals(scenario, plan, report);
     checkProof(plan, report);
     return violations;

@@ -11,6 +11,7 @@ import { tolerances } from '../tolerances.ts';
 import { formatCount } from '../units.ts';
 import { formatMinutes } from '../wording.ts';
 import { checkBreaks } from './breaks.ts';
+import { checkTurnaround } from './docks.ts';
 import { checkTimetable } from './timetable.ts';
 import type { Trip } from './trip.ts';
 import type { Report, ViolationCode } from './violation.ts';
@@ -55,6 +56,7 @@ export function checkFleet(lookups: Lookups, trips: Trip[], report: Report): voi
     for (const trip of shift) checkTimetable(lookups, trip, breaks, report);
     checkShift(lookups, shift, breaks, report);
     checkReloading(shift, lookups.scenario.depot.reloadMin, report);
+    checkTurnaround(lookups, shift, report);
     checkBreaks(lookups, shift, report);
   }
   for (const [type, used] of groupBy(shifts, (shift) => shift[0].type)) {

@@ -67,6 +67,13 @@ function checkBuilt(pallet: Pallet, survey: BoxSurvey, type: PalletType, supplie
   }
 }
 
+function checkGroups([first, ...others]: Order[], fault: Fault): void {
+  const stranger = others.find(({ palletGroup }) => palletGroup !== first.palletGroup);
+  const words = ({ id, palletGroup }: Order): string =>
+    `order ${id} (${palletGroup === undefined ? 'no group' : `group "${palletGroup}"`})`;
+  if (stranger) fault('pallet-groups', `mixes ${words(first)} with ${words(stranger)}`, stranger.id);
+}
+
 export function checkPallet(lookups: Lookups, pallet: Pallet, surveyOf: Surveyor, report: Report): void {
   const subject = `Pallet ${pallet.id} (${nameIn(lookups.suppliers, pallet.supplier)})`;
   const place = { pallet: pallet.id, supplier: pallet.supplier };
@@ -86,6 +93,10 @@ export function checkPallet(lookups: Lookups, pallet: Pallet, surveyOf: Surveyor
     const survey = surveyOf(pallet.boxes);
     const orders = [...survey.countByOrder.keys()].map((id) => carriedOrder(lookups, pallet, id, fault));
     for (const [code, { order, text }] of survey.faults) report(code, { ...place, order }, `${subject}: ${text}.`);
+    checkGroups(
+      orders.filter((order) => order !== undefined),
+      fault,
+    );
     if (supplier && type && orders.every(Boolean)) checkBuilt(pallet, survey, type, supplier, fault);
   } else {
     fault('pallet-contents', 'holds nothing');

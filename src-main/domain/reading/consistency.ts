@@ -49,6 +49,8 @@ function checkReferences(scenario: Scenario, faults: Faults): void {
 function checkOrderKind(order: Order, at: number, faults: Faults): void {
   const fault = (field: keyof Order, cause: string): void => faults.add(['orders', at, field], cause);
   const given = (field: keyof Order): boolean => order[field] !== undefined;
+  if (given('boxWeightKg') && !given('boxType'))
+    fault('boxWeightKg', 'needs a boxType; ready pallets and loose freight give their weight as weightKg');
   if (given('boxType')) {
     if (!given('quantity')) fault('quantity', 'is missing; an order of boxes needs it');
     for (const field of (['palletType', 'heightMm', 'weightKg'] as const).filter(given)) {

@@ -1,6 +1,8 @@
 /** Warnings: what is legal, but more likely a slip than meant. */
+import { formatClock, toSpan } from '../clock.ts';
 import { byId } from '../collections.ts';
 import { areApart } from '../legs.ts';
+import { dueMinOf, readyMinOf } from '../order-times.ts';
 import type { Scenario } from '../scenario.ts';
 import { doubtOfLocation, IN_CENTIMETRES, inDegrees, LEAST_MM, middleOf } from '../slips.ts';
 import type { Faults, Path } from './faults.ts';
@@ -55,8 +57,24 @@ function noteFalseZeros({ travel, depot, suppliers }: Scenario, warnings: Faults
   }
 }
 
+/** Such an order stays behind with its reason, so the day can still be planned. */
+function noteTimesPastKeeping({ orders, depot }: Scenario, warnings: Faults): void {
+  const { open } = toSpan(depot.window);
+  orders.forEach((order, at) => {
+    const [readyMin, dueMin] = [readyMinOf(order, depot.window), dueMinOf(order, depot.window)];
+    if (dueMin >= Math.max(readyMin, open)) return;
+    const before =
+      dueMin < readyMin ? `the order is ready at ${formatClock(readyMin)}` : `the depot opens at ${formatClock(open)}`;
+    warnings.add(
+      ['orders', at, 'dueBy'],
+      `is ${formatClock(dueMin)}, before ${before}; for the next day, add 24 hours`,
+    );
+  });
+}
+
 export function noteImplausible(scenario: Scenario, warnings: Faults): void {
   noteStrayLocations(scenario, warnings);
   noteCentimetres(scenario, warnings);
   noteFalseZeros(scenario, warnings);
+  noteTimesPastKeeping(scenario, warnings);
 }

@@ -21,12 +21,6 @@ const hasTolls = (_value: unknown, file: unknown): boolean =>
   usesOf(file, 'vehicleTypes.costPerTollKm', isNotZero).length > 0;
 
 export const UNSUPPORTED_RULES: Record<string, UnsupportedRule> = {
-  'orders.palletGroup': { subject: 'pallet groups' },
-  'orders.boxWeightKg': { subject: "an order's own box weight" },
-  'suppliers.maxVehicles': { subject: 'a limit on the vehicles served at once' },
-  'orders.readyAt': { subject: 'the time at which an order is ready' },
-  'orders.dueBy': { subject: 'the time by which an order is due' },
-  'depot.docks': { subject: "slots at the depot's docks" },
   'travel.tollKm': { subject: 'tolls', hasEffect: hasTolls },
   'vehicleTypes.costPerTollKm': {
     subject: 'tolls',
@@ -58,6 +52,8 @@ const RULES_OF_SCENARIO_FILES = [
   'palletTypes.stacksOn',
   'boxTypes.modular',
   'suppliers.finishInWindow',
+  'suppliers.maxVehicles',
+  'depot.docks',
 ];
 
 export function noteRulesBeyondMasterData(file: unknown, faults: Faults): void {

@@ -76,10 +76,66 @@ function twoModularCrates({ boxes, crate, scenario, plan }, lowerX, upperX) {
   plan.pallets[0].weightKg = 85;
 }
 
+/** Two docks, where the van's two pallets each way take 14 minutes. It leaves at 418 and is back at 535. */
+function atDocks({ scenario, route }, loading, unloading) {
+  scenario.depot.docks = { count: 2, fixedMin: 10, minPerPallet: 2 };
+  route.loading = { dock: 1, startMin: 404, endMin: 418, ...loading };
+  route.unloading = { dock: 2, startMin: 535, endMin: 549, ...unloading };
+}
+
+/** The two trips, with slots of four minutes at dock 1: 414 and 492 for the first, 496 and 595 for the second. */
+function twoTripsAtDocks(day) {
+  twoTrips(day);
+  day.scenario.depot.docks = { count: 2, fixedMin: 4 };
+  const slot = (startMin) => ({ dock: 1, startMin, endMin: startMin + 4 });
+  for (const trip of day.plan.routes)
+    Object.assign(trip, { loading: slot(trip.departMin - 4), unloading: slot(trip.returnMin) });
+  return day.plan.routes;
+}
+
+/** A second van collects A's loose freight, and is served for 10 minutes from then. The first is served from 448 to 460. */
+function secondVanAtA({ plan, route, van, a, atA }, startMin) {
+  van.count = 2;
+  a.maxVehicles = 1;
+  const stop = { ...atA, unload: [], arriveMin: startMin, startMin, departMin: startMin + 10 };
+  atA.loose = [];
+  const times = { departMin: startMin - 30, returnMin: startMin + 42 };
+  plan.routes.push({ ...route, ...times, vehicle: 'VAN-2', stops: [stop], stowage: [], km: 42 });
+}
+
+/** The two upper crates on P1 are of another order. */
+function twoOrdersOnP1({ scenario, boxes }, lower, upper) {
+  const [order] = scenario.orders;
+  order.quantity = 2;
+  scenario.orders.push({ ...order, id: 'A-more', ...upper });
+  Object.assign(order, lower);
+  boxes[2].order = boxes[3].order = 'A-more';
+}
+
 const AXLES = { frontXMm: 0, rearXMm: 2000, frontMaxKg: 1000, rearMaxKg: 1000 };
 
 // prettier-ignore
 const BROKEN = [
+  ['pallet-groups', 'mixes order A-out (no group) with order A-more (group "Gate 2")', (day) => twoOrdersOnP1(day, {}, { palletGroup: 'Gate 2' })],
+  ['pallet-figures', 'is listed at 145 kg, but weighs 105 kg', (day) => twoOrdersOnP1(day, {}, { boxWeightKg: 10 })],
+  ['box-crushed', 'carries 50 kg; it bears 40 kg', (day) => { twoOrdersOnP1(day, { boxWeightKg: 10 }, { boxWeightKg: 50 }); day.crate.maxTopLoadKg = 40; }],
+  ['order-not-ready', 'takes order A-out (A) at 06:58, 2 min too early', ({ scenario }) => (scenario.orders[0].readyAt = '07:00')],
+  ['order-not-ready', 'takes order B-out (B) at 06:44', (day) => { atDocks(day); day.scenario.orders[2].readyAt = '06:50'; }],
+  ['order-not-ready', 'takes order A-back (A) at 07:28', ({ scenario }) => (scenario.orders[1].readyAt = 450)],
+  ['order-late', 'brings order B-out (B) at 08:00, 5 min too late: it is due by 08:10, and 15 min', ({ scenario }) => { scenario.orders[2].dueBy = '08:10'; scenario.rules.bufferMin = 15; }],
+  ['order-late', 'brings order B-back (B) at 08:55', ({ scenario }) => (scenario.orders[3].dueBy = 534)],
+  ['order-late', 'brings order B-back (B) at 09:09', (day) => { atDocks(day); day.scenario.orders[3].dueBy = '09:00'; }],
+  ['order-late', 'order A-more', (day) => twoOrdersOnP1(day, {}, { dueBy: '07:00' })],
+  ['supplier-busy', 'VAN-2 at A: service starts at 07:39, but it takes 1 vehicle at a time, and serves VAN-1 until 07:40', (day) => secondVanAtA(day, 459)],
+  ['dock-slot-missing', 'no dock slot for unloading', (day) => { atDocks(day); delete day.route.unloading; }],
+  ['dock-unknown', 'at dock 3, 06:44–06:58, but the plant has 2 docks', (day) => atDocks(day, { dock: 3 })],
+  ['dock-unknown', 'at dock 0', (day) => atDocks(day, {}, { dock: 0 })],
+  ['dock-slot-time', 'loading takes 14 min', (day) => atDocks(day, { startMin: 405 })],
+  ['dock-slot-time', 'leaves 2 min before that ends', (day) => atDocks(day, { endMin: 420 })],
+  ['dock-slot-time', 'returns 5 min after that begins', (day) => atDocks(day, {}, { startMin: 530 })],
+  ['dock-slot-time', 'is loaded from 08:14, but is unloaded until 08:16', (day) => Object.assign(twoTripsAtDocks(day)[1].loading, { dock: 2, startMin: 494 })],
+  ['depot-hours', 'is unloaded at dock 2, 08:55–09:09, but the depot is open', (day) => { atDocks(day); day.scenario.depot.window.close = '09:00'; }],
+  ['dock-taken', 'Dock 1 is booked twice: VAN-1 is unloaded 08:12–08:16, and VAN-2 is loaded 08:14–08:20', (day) => { const [, second] = twoTripsAtDocks(day); day.van.count = 2; second.vehicle = 'VAN-2'; second.loading.startMin = 494; }],
   ['unknown-id', 'no such order', ({ plan }) => plan.unassigned.push({ order: 'X', quantity: 1, reason: '' })],
   ['unknown-id', 'of type BUS', ({ route }) => (route.vehicleType = 'BUS')],
   ['duplicate-id', 'Pallet P4 (B) shares its id', ({ plan, scenario }) => { plan.pallets.push({ ...plan.pallets[3] }); scenario.orders[3].quantity = 3; }],
@@ -212,6 +268,12 @@ const VALID = [
   ['over ten hours of work that start at 05:00', (day) => { euDay(day, 601, [[600, 45]]); leaveAt(day, 300); }],
   ['a box over a gap, where minSupport is 0', ({ scenario, plan, boxes }) => { scenario.rules.minSupport = 0; boxes[3].z += 10; plan.pallets[0].heightMm += 10; }],
   ['a stack on crates that just bear it', (day) => { stacked(day); day.crate.maxTopLoadKg = 180; }],
+  ['two orders of one group on a pallet', (day) => twoOrdersOnP1(day, { palletGroup: 'G' }, { palletGroup: 'G' })],
+  ['times kept to the minute', (day) => { atDocks(day); Object.assign(day.scenario.orders[0], { readyAt: 404, dueBy: 448 }); Object.assign(day.scenario.orders[3], { readyAt: 480, dueBy: 549 }); }],
+  ['a due time after midnight', ({ scenario }) => { scenario.depot.window.close = '03:00'; scenario.orders[3].dueBy = '02:00'; }],
+  ['slots that follow each other at one dock', twoTripsAtDocks],
+  ['a vehicle that is served as another leaves', (day) => secondVanAtA(day, 460)],
+  ['a trip without deliveries, which needs no loading', (day) => { atDocks(day); secondVanAtA(day, 460); Object.assign(day.plan.routes[1], { loading: undefined, unloading: { dock: 1, startMin: 502, endMin: 512 } }); }],
   ['a pallet taken out sideways', (day) => { swapPlaces(day); day.van.access = 'side'; }],
   ['a break at the last moment', (day) => breakOnTheWayHome(day, 505)],
   ['a wait used as the break', (day) => { stacked(day); day.van.drivingBreak = { afterMin: 56, minutes: 22 }; day.route.breaks = [{ startMin: 458, minutes: 22 }]; }],
