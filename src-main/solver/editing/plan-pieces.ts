@@ -2,10 +2,12 @@
 import { checkPlan } from '../../domain/check/check-plan.ts';
 import { groupBy, required } from '../../domain/collections.ts';
 import { type Lookups, lookupsOf } from '../../domain/lookups.ts';
+import { boxOf } from '../../domain/order-boxes.ts';
 import type { Pallet, Plan, Stop } from '../../domain/plan.ts';
 import { freightOf, type Order, type Scenario } from '../../domain/scenario.ts';
 import { bodyOf, lotMaker } from '../freight/consignments.ts';
 import { builtPieces } from '../freight/options.ts';
+import { sharersAmong } from '../freight/sharing.ts';
 import { admits, type Dock } from '../problem/dock.ts';
 import { type Piece, readyPieces } from '../problem/piece.ts';
 import type { Territory } from '../problem/territory.ts';
@@ -14,7 +16,7 @@ import { palletiseQuickly } from '../packing/palletising/palletise.ts';
 import { shapeOf } from '../packing/stowage/load.ts';
 
 /** The faults that lie in a pallet itself, whatever vehicle it is on. */
-const PALLET_FAULT = /^(box-|pallet-(contents|figures|type-refused|too-)|unknown-id|wrong-freight)/;
+const PALLET_FAULT = /^(box-|pallet-(contents|figures|groups|type-refused|too-)|unknown-id|wrong-freight)/;
 
 export class PlanPieces {
   private readonly lookups: Lookups;
@@ -49,8 +51,8 @@ export class PlanPieces {
     if (!boxes) return { ...readyPieces({ ...orderOf(order), quantity: 1 }, palletTypes)[0], id };
     const type = required(palletTypes.get(palletType), 'a pallet type');
     const groups = [...groupBy(boxes, (box) => box.order)].map(([orderId, some]) => {
-      const { boxType = '', priority } = orderOf(orderId);
-      return { order: orderId, priority, some, boxType: required(boxTypes.get(boxType), 'a box type') };
+      const boxType = required(boxOf(orderOf(orderId), boxTypes), 'a box type');
+      return { order: orderId, priority: orderOf(orderId).priority, some, boxType };
     });
     const packed = groups.flatMap(({ some }, item) => some.map((box) => ({ ...box, item })));
     const { bearsKg } = staticsOf(
@@ -95,7 +97,9 @@ export function freshPieces(territory: Territory, dock: Dock, orders: readonly O
   const admitted = vehicleTypes.filter(({ id, count, cargo }) => cargo && count > 0 && admits(dock, id));
   const bodies = (admitted.length > 0 ? admitted : vehicleTypes).flatMap((type) => bodyOf(type) ?? []);
   const boxOrders = orders.filter(({ boxType }) => boxType !== undefined && bodies.length > 0);
-  const built = [...groupBy(boxOrders, (order) => order.direction).values()].flatMap((some) => {
+  const byDirection = [...groupBy(boxOrders, (order) => order.direction).values()];
+  const sharers = byDirection.flatMap((some) => sharersAmong(territory, dock, some));
+  const built = sharers.flatMap((some) => {
     const lot = lotMaker(territory)(dock, some, bodies);
     return builtPieces(lot, palletiseQuickly(lot.job).builds[0]);
   });

@@ -1,11 +1,14 @@
 /** What there is to palletise on a day. */
 import { byId, groupBy, required, sortedBy, sum } from '../../domain/collections.ts';
+import { boxOf } from '../../domain/order-boxes.ts';
+import { dueMinOf } from '../../domain/order-times.ts';
 import { type BoxType, type Direction, freightOf, type Order, type VehicleType } from '../../domain/scenario.ts';
 import type { Dock } from '../problem/dock.ts';
 import type { Territory } from '../problem/territory.ts';
 import type { Body, PalletisingJob } from '../packing/palletising/job.ts';
 import { standsIn } from '../packing/palletising/problem.ts';
 import { roomIn } from '../packing/stowage/manifest.ts';
+import { kinOf, sharersAmong } from './sharing.ts';
 
 /** Of a fleet with more bodies than this, the palletiser sees a sample. It compares each build in each body. */
 const MAX_BODIES = 6;
@@ -23,8 +26,12 @@ export interface Lot {
 export interface Consignment {
   site: number;
   direction: Direction;
-  together: Lot;
-  /** The same boxes with each priority on pallets of its own, in case not all can travel. None if they share one. */
+  /** In as few lots as their pallet groups and times allow. */
+  together: Lot[];
+  /**
+   * The same boxes with each priority and each pair of times on pallets of its own, in case not all can travel, or not on
+   * one visit. None where that would be no other lots.
+   */
   apart: Lot[];
 }
 
@@ -35,27 +42,36 @@ export function consignmentsOf(territory: Territory): Consignment[] {
     const bodies = boxOrders.length > 0 ? bodiesAt(territory, dock) : [];
     if (bodies.length === 0) return [];
     return [...groupBy(boxOrders, (order) => order.direction)].map(([direction, orders]) => {
-      const byPriority = [...groupBy(orders, (order) => order.priority).values()];
-      const apart = byPriority.length > 1 ? byPriority.map((some) => lotOf(dock, some, bodies)) : [];
-      return { site: dock.site, direction, together: lotOf(dock, orders, bodies), apart };
+      const together = sharersAmong(territory, dock, orders).map((some) => lotOf(dock, some, bodies));
+      const kin = [...groupBy(orders, (order) => kinOf(territory, order)).values()];
+      const apart = kin.length > together.length ? kin.map((some) => lotOf(dock, some, bodies)) : [];
+      return { site: dock.site, direction, together, apart };
     });
   });
 }
 
 /** Each job once. */
 export const jobsOf = (consignments: readonly Consignment[]): PalletisingJob[] => [
-  ...new Set(consignments.flatMap(({ together, apart }) => [together, ...apart]).map(({ job }) => job)),
+  ...new Set(consignments.flatMap(({ together, apart }) => [...together, ...apart]).map(({ job }) => job)),
 ];
+
+/** The jobs that a supplier's cheapest pallets come from, each once. */
+export const mainJobsOf = (consignments: readonly Consignment[]): Set<PalletisingJob> =>
+  new Set(consignments.flatMap(({ together }) => together.map(({ job }) => job)));
+
+export const boxesIn = (lots: readonly Lot[]): PalletisingJob['boxes'] => lots.flatMap(({ job }) => job.boxes);
 
 /** Equal mixes of boxes under equal limits get the same job object, so that each is solved once. */
 export function lotMaker({ scenario }: Territory): (dock: Dock, orders: readonly Order[], bodies: Body[]) => Lot {
   const boxTypes = byId(scenario.boxTypes);
   const jobs = new Map<string, PalletisingJob>();
+  const dueMin = (order: Order): number => dueMinOf(order, scenario.depot.window);
   return ({ supplier }, orders, bodies) => {
-    const byType = [...groupBy(orders, (order) => order.boxType ?? '')].sort(([a], [b]) => (a < b ? -1 : 1));
+    const boxKey = ({ boxType, boxWeightKg }: Order): string => `${boxType}\0${boxWeightKg}`;
+    const byType = [...groupBy(orders, boxKey)].sort(([a], [b]) => (a < b ? -1 : 1));
     const job: PalletisingJob = {
-      boxes: byType.map(([id, some]) => {
-        const type = required(boxTypes.get(id), 'a box type');
+      boxes: byType.map(([, some]) => {
+        const type = required(boxOf(some[0], boxTypes), 'a box type');
         const ordered = sum(some, (order) => freightOf(order).quantity);
         return { type, quantity: worthPacking(ordered, type, scenario.vehicleTypes) };
       }),
@@ -69,7 +85,9 @@ export function lotMaker({ scenario }: Territory): (dock: Dock, orders: readonly
     if (!jobs.has(key)) jobs.set(key, job);
     return {
       job: jobs.get(key) ?? job,
-      orders: byType.map(([, some]) => some.sort((a, b) => b.priority - a.priority)),
+      orders: byType.map(([, some]) =>
+        some.sort((a, b) => b.priority - a.priority || Math.sign(dueMin(a) - dueMin(b)) || 0),
+      ),
     };
   };
 }

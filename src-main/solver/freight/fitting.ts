@@ -9,7 +9,7 @@ import type { Dock } from '../problem/dock.ts';
 import { type Piece, readyPieces } from '../problem/piece.ts';
 import type { Territory } from '../problem/territory.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
-import { bodyOf, type Consignment } from './consignments.ts';
+import { bodyOf, boxesIn, type Consignment } from './consignments.ts';
 import { Flow } from './flow.ts';
 import type { Packing, Palletisings } from './options.ts';
 import { type Caller, SupplierFitting } from './supplier-fitting.ts';
@@ -105,21 +105,20 @@ export class Fitting {
 
   /** Undefined for a supplier that is too large, or whose boxes were not reached in the time. */
   private flowsAt(dock: Dock, callers: readonly Caller[]): Flow[] | undefined {
+    const { solved } = this;
     const consignments = this.consignments.get(dock.site) ?? [];
-    const boxes = sum(consignments, ({ together }) => sum(together.job.boxes, ({ quantity }) => quantity));
+    const boxes = sum(consignments, ({ together }) => sum(boxesIn(together), ({ quantity }) => quantity));
     const ready = this.readyAt(dock);
     const mayTravel = ({ weightKg, pallet }: Piece): boolean =>
       callers.some(({ hold }) => weightKg <= hold.body.payloadKg && (!pallet || hold.stower.takes(pallet)));
     const flows: Flow[] = [];
     for (const direction of directionSchema.options) {
       const consignment = consignments.find((one) => one.direction === direction);
-      const answer = consignment && this.solved.get(consignment.together.job);
-      const pieces = ready[direction].length + (answer?.builds[0].pallets.length ?? 0);
-      if ((consignment && !answer) || boxes > MAX_BOXES_FOR_CHOICE || pieces > MAX_PIECES) return undefined;
+      const answers = consignment?.together.map(({ job }) => solved.get(job)) ?? [];
+      const pieces = ready[direction].length + sum(answers, (answer) => answer?.builds[0].pallets.length ?? 0);
+      if (answers.includes(undefined) || boxes > MAX_BOXES_FOR_CHOICE || pieces > MAX_PIECES) return undefined;
       if (pieces === 0) continue;
-      flows.push(
-        new Flow(direction, ready[direction].filter(mayTravel), consignment && answer && { consignment, answer }),
-      );
+      flows.push(new Flow(direction, ready[direction].filter(mayTravel), consignment && { consignment, solved }));
     }
     return flows.length > 0 ? flows : undefined;
   }
@@ -133,7 +132,7 @@ export class Fitting {
   }
 
   private weightOf({ together }: Consignment): number {
-    return sum(together.job.boxes, ({ type, quantity }) => quantity * type.weightKg);
+    return sum(boxesIn(together), ({ type, quantity }) => quantity * type.weightKg);
   }
 }
 

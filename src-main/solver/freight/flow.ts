@@ -2,14 +2,13 @@
 import { byId, groupBy, required, sortedBy, sum } from '../../domain/collections.ts';
 import type { Direction } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
-import type { Palletising } from '../packing/palletising/job.ts';
 import { comparePrices, type Price } from '../packing/palletising/price.ts';
 import { cargoOf, type Filled, type Filling, fillTrips } from '../packing/palletising/trip-filler.ts';
 import { type Cargo, deal, type Hold, TRACE_KG, Trip, weightOf } from '../packing/palletising/trip.ts';
 import { type Piece, priorityOf } from '../problem/piece.ts';
 import { compareSetbacks } from '../solution/draft.ts';
-import { type Consignment, type Lot, volumeOf } from './consignments.ts';
-import type { Packing } from './options.ts';
+import { boxesIn, type Consignment, type Lot, volumeOf } from './consignments.ts';
+import { ordinaryPackings, type Packing, type Palletisings } from './options.ts';
 
 /** The share of a body that freight fills at the very best. */
 const BEST_FILL = 0.95;
@@ -44,7 +43,7 @@ export interface Division {
 /** Freight that is loaded before the next batch's. */
 interface Batch {
   ready: Cargo[];
-  lot?: Lot;
+  lots: Lot[];
 }
 
 const netKgOf = (load: readonly Cargo[]): number =>
@@ -71,7 +70,7 @@ export class Flow {
   private readonly ready: Piece[];
   private readonly consignment?: Consignment;
 
-  constructor(direction: Direction, ready: Piece[], boxes?: { consignment: Consignment; answer: Palletising }) {
+  constructor(direction: Direction, ready: Piece[], boxes?: { consignment: Consignment; solved: Palletisings }) {
     this.direction = direction;
     this.ready = ready;
     this.consignment = boxes?.consignment;
@@ -79,20 +78,26 @@ export class Flow {
     this.leastMm3 = palletsMm3(ready);
     this.ways = [{ cargo: [], price: { cost: 0, pallets: 0 }, ordinary: true, packing: () => [] }];
     if (!boxes) return;
-    const lot = boxes.consignment.together;
-    const { builds, unpackable, lowerBound } = boxes.answer;
-    const types = byId(lot.job.palletTypes);
-    const packable = lot.job.boxes.filter((_, item) => !unpackable.includes(item));
-    const leastTareKg = lot.job.palletTypes.reduce((least, { tareKg }) => Math.min(least, tareKg), Infinity);
-    if (lowerBound.pallets > 0) this.leastKg += lowerBound.pallets * leastTareKg;
-    this.leastKg += sum(packable, ({ type, quantity }) => quantity * type.weightKg);
-    this.leastMm3 += sum(packable, ({ type, quantity }) => quantity * volumeOf(type));
-    this.ways = builds.map((build) => ({
-      cargo: build.pallets.map((pallet) => cargoOf(pallet, required(types.get(pallet.palletType), 'a pallet type'))),
-      price: { cost: build.cost, pallets: build.pallets.length },
-      ordinary: true,
-      packing: () => [{ lot, build }],
-    }));
+    const lots = boxes.consignment.together;
+    const { palletTypes } = lots[0].job;
+    const types = byId(palletTypes);
+    const leastTareKg = palletTypes.reduce((least, { tareKg }) => Math.min(least, tareKg), Infinity);
+    for (const { job } of lots) {
+      const { unpackable, lowerBound } = required(boxes.solved.get(job), 'an answer for each lot');
+      const packable = job.boxes.filter((_, item) => !unpackable.includes(item));
+      if (lowerBound.pallets > 0) this.leastKg += lowerBound.pallets * leastTareKg;
+      this.leastKg += sum(packable, ({ type, quantity }) => quantity * type.weightKg);
+      this.leastMm3 += sum(packable, ({ type, quantity }) => quantity * volumeOf(type));
+    }
+    this.ways = ordinaryPackings(lots, boxes.solved).map((packing) => {
+      const pallets = packing.flatMap(({ build }) => build.pallets);
+      return {
+        cargo: pallets.map((pallet) => cargoOf(pallet, required(types.get(pallet.palletType), 'a pallet type'))),
+        price: { cost: sum(packing, ({ build }) => build.cost), pallets: pallets.length },
+        ordinary: true,
+        packing: () => packing,
+      };
+    });
   }
 
   cargoIn(way: Way): Cargo[] {
@@ -122,24 +127,28 @@ export class Flow {
 
   /** New ways, built for these trips. */
   build(slots: readonly Slot[], budget: Budget): Division[] {
-    return this.search([{ ready: this.ready, lot: this.consignment?.together }], slots, budget);
+    return this.search([{ ready: this.ready, lots: this.consignment?.together ?? [] }], slots, budget);
   }
 
   /** The best way that loads urgent freight first, where there is more than one priority. */
   buildByPriority(slots: readonly Slot[], budget: Budget): Division | undefined {
     if (!this.consignment) return undefined;
     const { together, apart } = this.consignment;
-    const lots = new Map((apart.length > 0 ? apart : [together]).map((lot) => [lot.orders[0][0].priority, lot]));
+    const lots = groupBy(apart.length > 0 ? apart : together, (lot) => lot.orders[0][0].priority);
     const ready = groupBy(this.ready, priorityOf);
     const priorities = sortedBy([...new Set([...lots.keys(), ...ready.keys()])], (priority) => -priority);
-    const batches = priorities.map((priority) => ({ ready: ready.get(priority) ?? [], lot: lots.get(priority) }));
+    const batches = priorities.map((priority) => ({
+      ready: ready.get(priority) ?? [],
+      lots: lots.get(priority) ?? [],
+    }));
     return batches.length > 1 ? this.search(batches, slots, budget).sort(compareDivisions).at(0) : undefined;
   }
 
   /** Changes one choice of the filling at a time, and keeps the change where it helps. Returns all that it tried. */
   private search(batches: Batch[], slots: readonly Slot[], budget: Budget): Division[] {
     if (!this.consignment) return [];
-    const { boxes, palletTypes } = this.consignment.together.job;
+    const { together } = this.consignment;
+    const { palletTypes } = together[0].job;
     let filling: Filling = { saves: 'cost', prefers: 'volume', width: 0 };
     const first = this.fill(batches, slots, filling, budget);
     if (!first) return [];
@@ -152,7 +161,7 @@ export class Flow {
       if (compareDivisions(division, best) < 0) [best, filling] = [division, { ...filling, ...change }];
     };
     if (palletTypes.length > 1) for (const saves of ['tare', 'floor'] as const) attempt({ saves });
-    if (boxes.length > 1) attempt({ prefers: 'weight' });
+    if (boxesIn(together).length > 1) attempt({ prefers: 'weight' });
     if (palletTypes.some(({ maxTopLoadKg }) => maxTopLoadKg > 0))
       for (const baseShare of [1 / 2, 2 / 3]) attempt({ baseShare });
     attempt({ width: 2 });
@@ -167,13 +176,16 @@ export class Flow {
     const { evenOver = 0 } = filling;
     const lots: { lot: Lot; filled: Filled }[] = [];
     const left: number[] = [];
-    for (const { ready, lot } of batches) {
-      const rest = deal(ready, trips.slice(0, evenOver), Math.ceil(ready.length / evenOver));
-      const readyKg = netKgOf(deal(rest, trips));
-      const filled = lot && fillTrips(lot.job, trips, filling, budget);
-      if (lot && !filled) return undefined;
-      if (lot && filled) lots.push({ lot, filled });
-      left.push(readyKg + (filled?.leftKg ?? 0));
+    for (const batch of batches) {
+      const rest = deal(batch.ready, trips.slice(0, evenOver), Math.ceil(batch.ready.length / evenOver));
+      let leftKg = netKgOf(deal(rest, trips));
+      for (const lot of batch.lots) {
+        const filled = fillTrips(lot.job, trips, filling, budget);
+        if (!filled) return undefined;
+        lots.push({ lot, filled });
+        leftKg += filled.leftKg;
+      }
+      left.push(leftKg);
     }
     const cargo = lots.flatMap(({ filled }) => filled.cargo);
     const price = { cost: sum(lots, ({ filled }) => filled.cost), pallets: cargo.length };

@@ -1,9 +1,10 @@
 /** From palletisings to the pieces that the route search moves. */
-import { byId, groupBy, required } from '../../domain/collections.ts';
+import { byId, groupBy, required, sortedBy } from '../../domain/collections.ts';
 import { freightOf } from '../../domain/scenario.ts';
 import type { FreightOptions } from '../solution/day.ts';
 import { type Piece, readyPieces, type Share } from '../problem/piece.ts';
 import type { Territory } from '../problem/territory.ts';
+import { floorOf } from '../packing/palletising/floor.ts';
 import type { Build, Palletising, PalletisingJob } from '../packing/palletising/job.ts';
 import { shapeOf } from '../packing/stowage/load.ts';
 import type { Consignment, Lot } from './consignments.ts';
@@ -13,6 +14,30 @@ export type Palletisings = ReadonlyMap<PalletisingJob, Palletising>;
 
 /** The pallets for all of a supplier's boxes, or for those of one direction. */
 export type Packing = { lot: Lot; build: Build }[];
+
+/** As many as one lot has builds at most, so that a supplier's options do not multiply with its lots. */
+const MAX_PACKINGS = 6;
+
+/**
+ * The ways to palletise those of the lots that are solved, the cheapest first. A single lot has one for each build. Several
+ * have their cheapest builds, and for each body the builds that take least of its floor.
+ */
+export function ordinaryPackings(lots: readonly Lot[], solved: Palletisings): Packing[] {
+  const reached = lots.flatMap((lot) => {
+    const builds = solved.get(lot.job)?.builds;
+    return builds ? { lot, builds } : [];
+  });
+  if (reached.length <= 1) return reached.flatMap(({ lot, builds }) => builds.map((build) => [{ lot, build }]));
+  const packings = [reached.map(({ lot, builds }) => ({ lot, build: builds[0] }))];
+  for (const body of reached.some(({ builds }) => builds.length > 1) ? reached[0].lot.job.bodies : []) {
+    const packing = reached.map(({ lot, builds }) => {
+      const [build] = sortedBy(builds, ({ pallets }) => Math.min(Number.MAX_VALUE, floorOf(pallets, body, lot.job)));
+      return { lot, build };
+    });
+    if (!packings.some((other) => other.every(({ build }, i) => build === packing[i].build))) packings.push(packing);
+  }
+  return packings.slice(0, MAX_PACKINGS);
+}
 
 /** `fitted` are further options by site, built for the vehicles. They come after the others. */
 export function freightOptionsOf(
@@ -24,20 +49,19 @@ export function freightOptionsOf(
   const palletTypes = byId(territory.scenario.palletTypes);
 
   const bySite = groupBy(consignments, ({ site }) => site);
-  const buildsOf = (lot: Lot): Piece[][] => solved.get(lot.job)?.builds.map((build) => builtPieces(lot, build)) ?? [];
+  const piecesOf = (packing: Packing): Piece[] => packing.flatMap(({ lot, build }) => builtPieces(lot, build));
 
   return territory.docks.map((dock) => {
     const ready = territory.ordersAt(dock).flatMap((order) => readyPieces(order, palletTypes));
     let options = [ready];
     for (const { together, apart } of bySite.get(dock.site) ?? []) {
-      const builds = buildsOf(together);
+      const builds = ordinaryPackings(together, solved).map(piecesOf);
       if (builds.length === 0) continue;
       if (apart.length > 0 && apart.every(({ job }) => solved.has(job)))
-        builds.push(apart.flatMap((lot) => buildsOf(lot)[0]));
+        builds.push(piecesOf(ordinaryPackings(apart, solved)[0]));
       options = builds.flatMap((build) => options.map((pieces) => [...pieces, ...build]));
     }
-    for (const packing of fitted.get(dock.site) ?? [])
-      options.push(ready.concat(packing.flatMap(({ lot, build }) => builtPieces(lot, build))));
+    for (const packing of fitted.get(dock.site) ?? []) options.push(ready.concat(piecesOf(packing)));
     return options;
   });
 }

@@ -99,7 +99,13 @@ function mostLooseKg({ payloadKg, cargo, axles }: VehicleType): number {
 /** Whether one box of the order goes on some pallet that the supplier accepts and the body holds. */
 function packs(territory: Territory, body: Body, dock: Dock, order: Order): boolean {
   const known = knownToPack.get(territory) ?? new Set();
-  const key = JSON.stringify([order.boxType, body, dock.supplier.palletTypes, dock.supplier.maxPalletHeightMm]);
+  const key = JSON.stringify([
+    order.boxType,
+    order.boxWeightKg,
+    body,
+    dock.supplier.palletTypes,
+    dock.supplier.maxPalletHeightMm,
+  ]);
   if (known.has(key)) return true;
   if (problemOf(lotMaker(territory)(dock, [{ ...order, quantity: 1 }], [body]).job).unpackable.length > 0) return false;
   knownToPack.set(territory, known.add(key));

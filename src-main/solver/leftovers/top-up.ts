@@ -3,6 +3,7 @@ import type { Order, PalletType } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
 import { bodyOf, type Lot, lotMaker } from '../freight/consignments.ts';
 import { builtPieces } from '../freight/options.ts';
+import { kinOf } from '../freight/sharing.ts';
 import type { Day } from '../solution/day.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import type { Dock } from '../problem/dock.ts';
@@ -27,10 +28,7 @@ export function topUp(day: Day, routes: readonly Itinerary[], budget: Budget): r
   const leftovers = leftoversOf(day, routes).sort((a, b) => b.order.priority - a.order.priority);
   if (leftovers.length === 0) return routes;
   const filler = new Filler(day, routes, budget);
-  const lots = groupBy(
-    leftovers.map(asOrder),
-    ({ priority, direction, supplier }) => `${priority} ${direction} ${supplier}`,
-  );
+  const lots = groupBy(leftovers.map(asOrder), (order) => kinOf(day.territory, order));
   for (const orders of lots.values()) if (!budget.spent()) filler.offer(orders);
   return filler.placedAny ? filler.solution.snapshot() : routes;
 }
@@ -54,7 +52,7 @@ class Filler {
     this.palletTypes = byId(day.territory.scenario.palletTypes);
   }
 
-  /** The orders share a supplier and a direction. */
+  /** The orders share a supplier and a direction, and their boxes may share pallets. */
   offer(orders: Order[]): void {
     const { territory } = this.day;
     const dock = territory.dockOf(orders[0].supplier);

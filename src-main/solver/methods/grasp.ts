@@ -6,6 +6,7 @@ import { compareSetbacks, type Draft } from '../solution/draft.ts';
 import type { Run } from '../run.ts';
 import type { WorkerHandle } from '../threads/worker-handle.ts';
 import type { Outcome } from './method.ts';
+import { mainJobsOf } from '../freight/consignments.ts';
 import { PalletisingStage } from './palletising-stage.ts';
 import { RoutingStage } from './routing-stage.ts';
 
@@ -41,7 +42,7 @@ export async function planByGrasp(run: Run): Promise<Outcome> {
 
 /** Puts each job that is not at its bound to the packing model. True if that gave better pallets. */
 async function packByModel(run: Run, { consignments, solved }: PalletisingStage): Promise<boolean> {
-  const jobs = new Set(consignments.map(({ together }) => together.job));
+  const jobs = mainJobsOf(consignments);
   const open = [...solved].filter(([job, { settled }]) => jobs.has(job) && !settled);
   const end = run.after(SHARES.packing);
   let better = false;

@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
-import { required, sum } from '../../domain/collections.ts';
+import { groupBy, required, sum } from '../../domain/collections.ts';
 import type { Proof } from '../../domain/plan.ts';
 import { budgetUntil, wallClock } from '../budget.ts';
-import { type Consignment, consignmentsOf, jobsOf } from '../freight/consignments.ts';
+import { type Consignment, consignmentsOf, jobsOf, type Lot, mainJobsOf } from '../freight/consignments.ts';
 import { Fitting } from '../freight/fitting.ts';
 import { freightOptionsOf, type Packing } from '../freight/options.ts';
 import type { FreightOptions } from '../solution/day.ts';
@@ -47,9 +47,12 @@ export class PalletisingStage {
     return freightOptionsOf(this.run.territory, this.consignments, this.solved, this.fitted);
   }
 
+  /** Lots of one pallet group could be made up in other ways, so only the largest of their bounds counts. */
   get minPallets(): NonNullable<Proof['minPallets']> {
+    const boundOf = ({ job }: Lot): number => this.solved.get(job)?.lowerBound.pallets ?? 0;
     return this.consignments.flatMap(({ site, direction, together }) => {
-      const pallets = this.solved.get(together.job)?.lowerBound.pallets;
+      const groups = groupBy(together, ({ orders }) => orders[0][0].palletGroup);
+      const pallets = sum(groups.values(), (lots) => Math.max(...lots.map(boundOf)));
       return pallets ? { supplier: this.run.territory.docks[site].supplier.id, direction, pallets } : [];
     });
   }
@@ -58,8 +61,9 @@ export class PalletisingStage {
   async packFirst(): Promise<void> {
     const { run, solved, consignments } = this;
     const jobs = jobsOf(consignments).length;
+    const lots = consignments.flatMap(({ together }) => together);
     const boxesReached = (): number =>
-      sum(consignments, ({ together: { job } }) => (solved.has(job) ? sum(job.boxes, (box) => box.quantity) : 0));
+      sum(lots, ({ job }) => (solved.has(job) ? sum(job.boxes, (box) => box.quantity) : 0));
     this.rough = run.deadline < Infinity && jobs > MAX_QUICK_FIRST_JOBS;
     const sureBatches = jobs <= SURE_BATCHES * BATCH_SIZE * run.workers.length ? Infinity : 1;
     await this.packAll(this.rough, sureBatches, () => run.packingDeadlineFor(boxesReached()));
@@ -107,7 +111,7 @@ export class PalletisingStage {
   private async improveOpenJobs(effort: Effort): Promise<boolean> {
     const { run, solved } = this;
     const { workers } = run;
-    const jobs = [...new Set(this.consignments.map(({ together }) => together.job))];
+    const jobs = [...mainJobsOf(this.consignments)];
     const open = jobs.filter((job) => solved.get(job)?.settled === false);
     if (open.length === 0 || run.spent) return false;
     const end = run.after(Math.max(MIN_SHARE, MAX_SHARE / (run.territory.docks.length - 1)));

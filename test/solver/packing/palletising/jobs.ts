@@ -37,7 +37,7 @@ export const jobOf = (lines, more = {}) => ({
 });
 
 export const jobsOfDay = (name) =>
-  consignmentsOf(new Territory(surveyScenario(fixtureScenario(name)))).map(({ together }) => together.job);
+  consignmentsOf(new Territory(surveyScenario(fixtureScenario(name)))).map(({ together }) => together[0].job);
 
 export const improve = (job, from = palletiseQuickly(job), budget = NO_CLOCK, loadMip = () => MipSolver.load()) =>
   improvePalletising(job, from, { budget, random: new Random(1), loadMip });
