@@ -2,6 +2,7 @@
   import { query } from './client/query.svelte.ts';
   import CompanyActions from './CompanyActions.svelte';
   import StoreGate from './features/backups/StoreGate.svelte';
+  import UpgradeNotice from './features/fleet/UpgradeNotice.svelte';
   import Help from './features/help/Help.svelte';
   import UndoButtons from './features/undo/UndoButtons.svelte';
   import LeftOutQuestion from './features/unfinished/LeftOutQuestion.svelte';
@@ -20,12 +21,13 @@
 
 <StoreGate>
   <Loaded query={desk}>
-    {#snippet children({ company, progress, appVersion })}
+    {#snippet children({ company, progress, appVersion, upgradeNotes })}
       {#if company}
         <CompanyActions />
         <Shell screens={withChecklist(screens, progress, company)}>
           {#snippet footer()}<UndoButtons /><CompanyCard {company} {appVersion} />{/snippet}
         </Shell>
+        {#if upgradeNotes.length > 0}<UpgradeNotice notes={upgradeNotes} />{/if}
       {:else}
         <WelcomeScreen />
       {/if}

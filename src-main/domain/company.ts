@@ -89,10 +89,11 @@ export function scenarioOn(date: string, name: string, master: MasterData, order
     return ({ id }) => ids.has(id);
   };
   const isOrdered = named('palletType');
-  const palletTypes = master.palletTypes.filter((type) => !type.isArchived || isOrdered(type)).map(withoutFlag);
+  const inUse = master.palletTypes.filter((type) => !type.isArchived || isOrdered(type)).map(withoutFlag);
   const vehicleTypes = master.vehicleTypes.filter((type) => !type.isArchived).map(withoutFlag);
   const among = (types: { id: string }[], ids?: string[]): string[] | undefined =>
     ids?.filter((id) => types.some((type) => type.id === id));
+  const palletTypes = inUse.map((type) => (type.stacksOn ? { ...type, stacksOn: among(inUse, type.stacksOn) } : type));
 
   const suppliers = master.suppliers.filter(named('supplier')).map((supplier): Supplier => {
     const { week, closedDays, isArchived, ...site } = supplier;

@@ -51,6 +51,8 @@ const travelTable = z.object({
 });
 
 const masterData = z.object({
+  /** Without it the file is older than the safe defaults, and its types get them as they are read. */
+  hasSafeDefaults: z.boolean().optional(),
   company: z.object({
     name: z.string().min(1),
     estimate: z.object({ speedKmh: z.number().positive(), detourFactor: z.number().positive() }),

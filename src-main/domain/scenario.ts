@@ -110,8 +110,10 @@ export const vehicleTypeSchema = z.object({
   driverRules: z.enum(['eu']).optional(),
   drivingBreak: z.object({ afterMin: z.number().positive(), minutes: amount }).optional(),
   axles: z.object({ frontXMm: z.number(), rearXMm: z.number(), frontMaxKg: amount, rearMaxKg: amount }).optional(),
-  /** Outer height and gross weight, which decide the roads that it may use. */
+  /** Outer size and plated weight, which decide the roads that it may use. */
   heightMm: lengthMm.optional(),
+  widthMm: lengthMm.optional(),
+  lengthMm: lengthMm.optional(),
   grossKg: z.number().positive().optional(),
 });
 

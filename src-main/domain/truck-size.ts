@@ -70,7 +70,7 @@ const LONGEST_RIGID_BODY_MM = 10_000;
 const LONGEST_SEMI_TRAILER_MM = 13_700;
 const REAR_AXLE_SHARE = 0.7;
 
-type Stated = Pick<VehicleType, 'payloadKg' | 'cargo' | 'heightMm' | 'grossKg'>;
+type Stated = Pick<VehicleType, 'payloadKg' | 'cargo' | 'heightMm' | 'widthMm' | 'lengthMm' | 'grossKg'>;
 
 function likelyGrossKg({ payloadKg, cargo }: Stated): number {
   const fitting = CLASSES.find((each) => payloadKg <= each.payloadKg && (cargo?.lengthMm ?? 0) <= each.bodyMm);
@@ -90,16 +90,18 @@ export function sizeOf(type: Stated): TruckSize {
   const likelyHeightMm = cargo
     ? Math.max(cargo.heightMm + LEAST_OVER_BODY_MM, Math.min(LEGAL.heightMm, cargo.heightMm + usual.overBodyMm))
     : usual.heightMm;
+  const likelyWidthMm =
+    grossKg <= VAN_KG
+      ? (cargo?.widthMm ?? VAN_BODY_WIDTH_MM) + VAN_WALLS_MM
+      : Math.max(LEGAL.widthMm, (cargo?.widthMm ?? 0) + TRUCK_WALLS_MM);
+  const likelyLengthMm = hasTrailer
+    ? combinationMm(cargo?.lengthMm)
+    : Math.min(LEGAL.rigidMm, (cargo?.lengthMm ?? usual.bodyMm) + CAB_MM);
   const axleKg = Math.min(LEGAL.axleKg, Math.round(grossKg * REAR_AXLE_SHARE));
   return {
     heightMm: type.heightMm ?? likelyHeightMm,
-    widthMm:
-      grossKg <= VAN_KG
-        ? (cargo?.widthMm ?? VAN_BODY_WIDTH_MM) + VAN_WALLS_MM
-        : Math.max(LEGAL.widthMm, (cargo?.widthMm ?? 0) + TRUCK_WALLS_MM),
-    lengthMm: hasTrailer
-      ? combinationMm(cargo?.lengthMm)
-      : Math.min(LEGAL.rigidMm, (cargo?.lengthMm ?? usual.bodyMm) + CAB_MM),
+    widthMm: type.widthMm ?? likelyWidthMm,
+    lengthMm: type.lengthMm ?? likelyLengthMm,
     grossKg,
     axleKg,
     bogieKg: grossKg <= LEGAL.twoAxlesKg ? axleKg : hasTrailer ? LEGAL.triAxleKg : LEGAL.tandemKg,

@@ -26,7 +26,10 @@ const USES: Record<KeyedTable, Uses> = {
   boxTypes: { inOrders: 'box_type' },
   palletTypes: {
     inOrders: 'pallet_type',
-    inMasterData: ['SELECT pallet_type FROM supplier_pallet_types'],
+    inMasterData: [
+      'SELECT value FROM pallet_types AS type, json_each(stacks_on_json) WHERE value != type.id',
+      'SELECT pallet_type FROM supplier_pallet_types',
+    ],
   },
   vehicleTypes: {
     inOverrides: 'vehicleType',
@@ -50,6 +53,11 @@ function moveId(store: Store, name: KeyedTable, from: string, to: string): void 
   const run = (sql: string): unknown => store.prepare(sql).run({ from, to });
   run(`UPDATE ${table} SET ${column} = @to WHERE ${column} = @from`);
   moveKeys(store, name, from, to);
+  if (name === 'palletTypes') {
+    run(`UPDATE pallet_types
+         SET stacks_on_json = (SELECT json_group_array(iif(value = @from, @to, value)) FROM json_each(stacks_on_json))
+         WHERE @from IN (SELECT value FROM json_each(stacks_on_json))`);
+  }
   if (inOrders) {
     run(`UPDATE orders SET ${inOrders} = @to WHERE ${inOrders} = @from AND ${ON_MASTER_DATA}`);
     run(`UPDATE standing_orders SET ${inOrders} = @to WHERE ${inOrders} = @from`);

@@ -3,8 +3,10 @@ import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
 import { InputError } from '../domain/input-error.ts';
 import { roundMoney } from '../domain/money.ts';
+import safeDefaults from './migrations/015-safe-defaults.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 import { inTransaction, type Store } from './rows.ts';
+import { giveSafeDefaults } from './upgrade-notes.ts';
 
 export const STORE_FILE = 'milkrun.sqlite';
 
@@ -41,6 +43,7 @@ export function migrate(store: Store, migrations: readonly string[]): void {
   if (steps.length === 0) return;
   inTransaction(store, () => {
     for (const step of steps) store.exec(step);
+    if (steps.includes(safeDefaults)) giveSafeDefaults(store);
     store.pragma(`user_version = ${migrations.length}`);
   });
 }

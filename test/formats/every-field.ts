@@ -74,6 +74,8 @@ export const EVERY_FIELD = {
       costPerHour: 20,
       cargo: { lengthMm: 4200, widthMm: 1800, heightMm: 1900 },
       heightMm: 2800,
+      widthMm: 2050,
+      lengthMm: 6900,
       grossKg: 3500,
       access: 'rear',
       headroomMm: 80,

@@ -39,6 +39,7 @@ function openDesk(name) {
 
 async function enterMasterData({ call, dataFolder }) {
   await call('company.startSample');
+  changeStore(storePath(dataFolder), "INSERT INTO upgrade_notes VALUES (0, 'Van: EU hours.')");
   // The sample would bring its long history.
   changeStore(storePath(dataFolder), 'UPDATE company SET is_sample = 0');
   const { suppliers, vehicleTypes, vehicles } = await call('masterData.get');

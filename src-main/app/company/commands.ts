@@ -9,6 +9,7 @@ import { eraseAll } from '../../store/erase.ts';
 import { saveMasterData } from '../../store/master-data.ts';
 import { startWithList } from '../../store/orders.ts';
 import { readProgress } from '../../store/progress.ts';
+import { listUpgradeNotes, saveUpgradeNotes } from '../../store/upgrade-notes.ts';
 import { command } from '../command.ts';
 import { openDay, today } from '../days/open-day.ts';
 import type { Services } from '../services.ts';
@@ -27,7 +28,12 @@ export const companyCommands = {
     company: findCompany(store),
     progress: readProgress(store),
     appVersion: host.version,
+    upgradeNotes: listUpgradeNotes(store),
   })),
+
+  'company.dismissUpgradeNotes': command(z.object({}), (_args, { store, change }) =>
+    change(['company'], () => saveUpgradeNotes(store, [])),
+  ),
 
   'company.startEmpty': command(
     z.object({ name: z.string().trim().min(1, 'Give the company a name.') }),

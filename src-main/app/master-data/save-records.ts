@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { driverSchema, namedVehicleSchema, type MasterTable } from '../../domain/company.ts';
 import { InputError, type InputFault } from '../../domain/input-error.ts';
 import { limits, refuseAbove } from '../../domain/limits.ts';
+import { renameReferences, type Rename } from '../../domain/master-keys.ts';
 import { boxTypeSchema, depotSchema, palletTypeSchema, vehicleTypeSchema } from '../../domain/scenario.ts';
 import { masterSupplierSchema } from '../../domain/tables/sites.ts';
 import type { RowReport } from '../../domain/tables/table.ts';
@@ -69,15 +70,23 @@ export function saveRecords<Name extends MasterTable>(store: Store, name: Name, 
   table.finish?.(records, reportOf, readMasterData(store));
   checkReferences(store, records as object[], reportOf);
   const ids = listIds(store, name);
+  const newIds = new Map<string, string>();
   saves.forEach(({ was }, index) => {
     const id = (records[index] as Record<string, string>)[key];
     if (was !== undefined && was !== id && ids.has(id)) {
       return reportOf(index).fault(key, `there is already a ${table.noun} "${id}", perhaps among the archived ones`);
     }
-    if (was && was !== id && ids.delete(was)) renameId(store, name, was, id);
+    if (was && was !== id && ids.delete(was)) {
+      renameId(store, name, was, id);
+      newIds.set(was, id);
+    }
     ids.add(id);
   });
   if (faults.length > 0) throw new InputError(faults);
   refuseAbove(name === 'suppliers' ? limits.suppliers : limits.types, ids.size, `${table.noun}s`, 'the company');
-  kind.save(store, records);
+  // A pallet type names rows of its own table, perhaps by an id that has just been given up.
+  const toNewId: Rename = (of, id) => (of === name && !ids.has(id) && newIds.get(id)) || id;
+  const renamed = (record: RecordOf<Name>): RecordOf<Name> =>
+    renameReferences(record as object, toNewId) as typeof record;
+  kind.save(store, newIds.size > 0 ? records.map(renamed) : records);
 }

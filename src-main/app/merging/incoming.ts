@@ -5,6 +5,7 @@ import { faultOf, type SheetLine } from '../../domain/comparison/actuals.ts';
 import type { Entry, Heading, ReleaseEntry, RunEntry, SharedMasterData } from '../../domain/history-file.ts';
 import { describeFault, InputError } from '../../domain/input-error.ts';
 import type { MasterKey } from '../../domain/master-keys.ts';
+import { withSafetyUpgrade } from '../../domain/safety-upgrade.ts';
 import { readPlan } from '../../domain/read-plan.ts';
 import { validScenario } from '../../domain/read-scenario.ts';
 import { readHistoryFile } from '../../exchange/history-file.ts';
@@ -83,7 +84,7 @@ export async function readIncoming(
     } else {
       once(entry.kind, 'the master data');
       checkMasterData(entry);
-      content.master = entry;
+      content.master = entry.hasSafeDefaults ? entry : { ...entry, ...withSafetyUpgrade(entry) };
     }
   }
 

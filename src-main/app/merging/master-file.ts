@@ -47,6 +47,12 @@ export function checkMasterData(master: SharedMasterData): void {
       if (unknown !== undefined) faults.add(['suppliers', at, table], `names ${quote(unknown)}, which the file lacks`);
     });
   }
+  const palletTypes = new Set(master.palletTypes.map(({ id }) => id));
+  master.palletTypes.forEach(({ stacksOn }, at) => {
+    const unknown = stacksOn?.find((id) => !palletTypes.has(id));
+    if (unknown !== undefined)
+      faults.add(['palletTypes', at, 'stacksOn'], `names ${quote(unknown)}, which the file lacks`);
+  });
   const table = master.travelTable;
   if (table) once(['travelTable', 'ids'], table.ids);
   for (const field of ['km', 'minutes'] as const) {

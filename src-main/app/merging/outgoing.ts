@@ -90,6 +90,7 @@ export function masterEntry(store: Store): Entry {
   const { name, estimate, rules } = company;
   return {
     kind: 'master-data',
+    hasSafeDefaults: true,
     company: { name, estimate, rules },
     depot,
     suppliers,

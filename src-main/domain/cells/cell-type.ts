@@ -10,7 +10,11 @@ export interface NumberType {
   sign?: 'positive' | 'any';
   /** A value outside this range is legal, but earns a warning. */
   usual?: readonly [number, number];
+  /** For a limit whose empty cell takes a default: the cell may say "off", and then its value is `OFF`. */
+  canBeOff?: boolean;
 }
+
+export const OFF = 'off';
 
 /** What a column's cells hold. The comments give the type of the value that is read. */
 export type CellType =
@@ -52,7 +56,7 @@ export function expectationOf(type: CellType): string {
   switch (type.kind) {
     case 'number': {
       const unit = type.unit === undefined || type.unit === 'count' || type.unit === 'money' ? '' : ` of ${type.unit}`;
-      return `a ${type.whole ? 'whole ' : ''}number${unit}`;
+      return `a ${type.whole ? 'whole ' : ''}number${unit}${type.canBeOff ? ', or off' : ''}`;
     }
     case 'reference':
       return `the id or name of a ${type.of}`;

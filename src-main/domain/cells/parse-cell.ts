@@ -1,13 +1,13 @@
 /** A cell's value under one convention. Whether the value is allowed is for read-cell.ts to say. */
 import { MINUTES_PER_DAY } from '../clock.ts';
-import type { CellType, NumberType } from './cell-type.ts';
+import { OFF, type CellType, type NumberType } from './cell-type.ts';
 import { cellText, clockText, type Cell, type Convention, type FailedFormula } from './cell.ts';
 import { parseAngle, parseLatLon } from './coordinates.ts';
 import { parseDate, parseDates, parseWeekdays, timeAfterDate } from './dates.ts';
 import { parseList } from './lists.ts';
 import { numberOfFigure, parseNumber, withoutNoise } from './numbers.ts';
 import { parseDuration, parseTime, parseWindow, parseWindows, timeOfNumber } from './times.ts';
-import { lookUp, scopeOf, YES_NO } from './words.ts';
+import { lookUp, OFF_WORDS, scopeOf, YES_NO } from './words.ts';
 
 export type FilledCell = Exclude<Cell, FailedFormula>;
 
@@ -20,6 +20,8 @@ export interface ParseOptions {
 
 /** The value of "always" and "all", which leave a field out. */
 export const UNLIMITED = Symbol('unlimited');
+
+const TURNED_OFF = { [OFF]: OFF_WORDS };
 
 function numberOf(cell: FilledCell, { unit }: NumberType, convention?: Convention, scale = 1): number | undefined {
   if (typeof cell === 'number') return scale === 1 ? cell : withoutNoise(cell * scale);
@@ -62,6 +64,7 @@ export function parseCell(cell: FilledCell, type: CellType, options: ParseOption
     case 'references':
       return scopeOf(text) === 'all' ? UNLIMITED : parseList(text);
     case 'number':
+      if (type.canBeOff && lookUp(TURNED_OFF, text)) return OFF;
       return numberOf(cell, type, convention, options.scale);
     case 'choice':
       return lookUp(type.words, text);

@@ -1,7 +1,7 @@
 import { limits } from '../limits.ts';
 import { IN_CENTIMETRES } from '../slips.ts';
 import { formatNumber } from '../units.ts';
-import { expectationOf, type CellType, type NumberType } from './cell-type.ts';
+import { expectationOf, OFF, type CellType, type NumberType } from './cell-type.ts';
 import { cellText, quoted, type Cell, type Convention } from './cell.ts';
 import type { LatLon } from './coordinates.ts';
 import { parseCell, UNLIMITED, type FilledCell, type ParseOptions } from './parse-cell.ts';
@@ -92,6 +92,7 @@ function resolveAll(texts: string[], subject: Subject, context: CellContext): Ce
 
 function accept(value: unknown, cell: FilledCell, type: CellType, context: CellContext): CellReading {
   if (value === UNLIMITED) return { value: undefined };
+  if (value === OFF && type.kind === 'number') return { value };
   const breach = value === undefined ? `is not ${expectationOf(type)}` : breachOf(value, type);
   if (breach) return { cause: `${quoted(cell)} ${breach}` };
   switch (type.kind) {

@@ -38,6 +38,8 @@ export const YES_NO = {
   no: 'n, false, 0, nein, falsch, nao, falso, non, faux',
 };
 
+export const OFF_WORDS = 'none, no, no limit, aus, keine, nein, desligado, nenhum, nao, ninguno, aucun, non';
+
 export const DIRECTIONS = {
   delivery:
     'deliveries, deliver, d, drop, drop-off, outbound, lieferung, anlieferung, anliefern, liefern, auslieferung, zustellung, entrega, entregar, livraison, dostawa, dodavka',

@@ -1,8 +1,8 @@
-import type { NumberType } from '../cells/cell-type.ts';
 import type { Archivable, Driver, NamedVehicle } from '../company.ts';
 import { vehicleTypeSchema, type VehicleType } from '../scenario.ts';
 import { LEAST_MM } from '../slips.ts';
 import { archivableRows } from './archivable.ts';
+import { axleColumns, driverRulesColumn, handlingColumns, warnOfLongDays, withSafeDefaults } from './safety-columns.ts';
 import {
   archivedColumn,
   idColumn,
@@ -21,7 +21,6 @@ const ACCESS = {
   rear: 'back, heck, hinten, traseira, trasera, arriere',
 };
 const DRIVER_WORDS = 'fahrer, motorista, conductor, chofer, chauffeur, conducteur';
-const FROM_FRONT_WALL: NumberType = { kind: 'number', unit: 'mm', sign: 'any' };
 
 export const vehicleTypesTable: Table<Archivable<VehicleType>> = {
   title: 'Vehicle types',
@@ -104,75 +103,68 @@ export const vehicleTypesTable: Table<Archivable<VehicleType>> = {
       aliases: 'availability, verfugbar, disponivel, disponible',
       type: { kind: 'window' },
     },
+    driverRulesColumn,
     {
       key: 'maxShiftMin',
       header: 'Max shift min',
-      hint: 'from first departure to last return; empty for no limit',
+      hint: 'from first departure to last return; if empty, 780 under the EU’s rules',
       aliases: 'shift, schicht, schichtzeit, turno, jornada, amplitude',
       type: minutes(25, 1440),
     },
     {
       key: 'maxDrivingMin',
       header: 'Max driving min',
-      hint: 'at the wheel in a day; empty for no limit',
+      hint: 'at the wheel in a day; if empty, 540 under the EU’s rules',
       aliases: 'driving, driving time, lenkzeit, conducao, conduccion, conduite',
       type: minutes(25, 1440),
     },
     {
       key: 'drivingBreak.afterMin',
       header: 'Break after min',
-      hint: 'the longest drive without a break',
+      hint: 'for a break rule of your own, beside the EU’s: the longest drive without a break',
       aliases: 'pause nach, pausa apos, pausa tras, pause apres',
       type: { ...minutes(25, 1440), sign: 'positive' },
     },
     { key: 'drivingBreak.minutes', header: 'Break min', aliases: 'pause, pausa, descanso', type: minutes(5, 720) },
-    {
-      key: 'axles.frontXMm',
-      header: 'Front axle at mm',
-      hint: 'from the front wall of the body; negative if ahead of it',
-      aliases: 'position vorderachse',
-      type: FROM_FRONT_WALL,
-    },
-    {
-      key: 'axles.rearXMm',
-      header: 'Rear axle at mm',
-      hint: 'from the front wall of the body',
-      aliases: 'position hinterachse',
-      type: FROM_FRONT_WALL,
-    },
-    {
-      key: 'axles.frontMaxKg',
-      header: 'Front axle load kg',
-      hint: 'what the freight may add to this axle',
-      aliases: 'achslast vorn, eixo dianteiro, eje delantero, essieu avant',
-      type: kilograms(50, 40_000),
-    },
-    {
-      key: 'axles.rearMaxKg',
-      header: 'Rear axle load kg',
-      hint: 'what the freight may add to this axle',
-      aliases: 'achslast hinten, eixo traseiro, eje trasero, essieu arriere',
-      type: kilograms(50, 40_000),
-    },
+    ...handlingColumns,
+    ...axleColumns,
     {
       key: 'heightMm',
       header: 'Outer height mm',
-      hint: 'for low bridges on imported roads',
+      hint: 'for low bridges on imported roads; if empty, guessed on the safe side',
       aliases: 'vehicle height, fahrzeughohe, altura total, hauteur hors tout',
       type: millimetres(LEAST_MM.body, 5000),
     },
     {
+      key: 'widthMm',
+      header: 'Outer width mm',
+      hint: 'without mirrors, for narrow roads; if empty, guessed on the safe side',
+      aliases: 'vehicle width, fahrzeugbreite, largura total, ancho total, largeur hors tout',
+      type: millimetres(1200, 3500),
+    },
+    {
+      key: 'lengthMm',
+      header: 'Outer length mm',
+      hint: 'with the cab and any trailer; if empty, guessed on the safe side',
+      aliases: 'vehicle length, fahrzeuglange, gesamtlange, comprimento total, largo total, longueur hors tout',
+      type: millimetres(2500, 26_000),
+    },
+    {
       key: 'grossKg',
       header: 'Gross weight kg',
-      hint: 'for weight limits on imported roads',
-      aliases: 'gvw, gesamtgewicht, peso bruto, mma, ptac',
+      hint: 'the plated weight, for limits on imported roads; if empty, guessed on the safe side',
+      aliases: 'plated weight, gvw, gesamtgewicht, peso bruto, mma, ptac',
       type: { ...kilograms(500, 80_000), sign: 'positive' },
     },
     archivedColumn,
   ],
-  ...archivableRows(vehicleTypeSchema, (known) => known.vehicleTypes, ['cargo', 'drivingBreak', 'axles']),
+  ...withSafeDefaults(
+    archivableRows(vehicleTypeSchema, (known) => known.vehicleTypes, ['cargo', 'drivingBreak', 'axles']),
+  ),
   finish(types, reportOf) {
-    types.forEach(({ axles, cargo }, index) => {
+    types.forEach((type, index) => {
+      const { axles, cargo } = type;
+      warnOfLongDays(type, reportOf(index));
       if (axles && !cargo) reportOf(index).fault('cargo.lengthMm', 'is empty, but axles are measured from the body');
       if (axles && axles.rearXMm <= axles.frontXMm)
         reportOf(index).fault('axles.rearXMm', 'must be behind the front axle');

@@ -1,11 +1,16 @@
 import type { Archivable } from '../company.ts';
+import { isSmallLoadCarrier } from '../safe-defaults.ts';
 import { boxTypeSchema, palletTypeSchema, type BoxType, type PalletType } from '../scenario.ts';
 import { LEAST_MM } from '../slips.ts';
 import { archivableRows } from './archivable.ts';
 import { archivedColumn, idColumn, kilograms, millimetres, MONEY, nameColumn, WORDS } from './shared-columns.ts';
-import type { Table } from './table.ts';
+import { resolveStacksOn, stacksOnColumn, stacksOnOf, stacksOnText } from './stacks-on.ts';
+import { flatten, type Table } from './table.ts';
 
 const SIDES = { length: WORDS.length, width: WORDS.width, height: `${WORDS.height}, upright, this side up` };
+
+const boxRows = archivableRows(boxTypeSchema, (known) => known.boxTypes);
+const palletRows = archivableRows(palletTypeSchema, (known) => known.palletTypes);
 
 export const boxTypesTable: Table<Archivable<BoxType>> = {
   title: 'Box types',
@@ -45,9 +50,22 @@ export const boxTypesTable: Table<Archivable<BoxType>> = {
       aliases: WORDS.topLoad,
       type: kilograms(0, 10_000),
     },
+    {
+      key: 'modular',
+      header: 'Modular',
+      hint: 'yes if it stacks only on its grid, as a KLT does; if empty, yes for a box that is called a KLT',
+      aliases: 'stacking grid, verbundstapelung, modulaire',
+      type: { kind: 'yes-no' },
+    },
     archivedColumn,
   ],
-  ...archivableRows(boxTypeSchema, (known) => known.boxTypes),
+  ...boxRows,
+  recordOf({ modular, ...values }, report, known) {
+    const type = boxRows.recordOf(values, report, known);
+    return type && (modular ?? isSmallLoadCarrier(type)) ? { ...type, modular: true } : type;
+  },
+  valuesOf: (type) =>
+    flatten({ ...boxRows.valuesOf(type), modular: type.modular || (isSmallLoadCarrier(type) ? false : undefined) }),
   finish(types, reportOf) {
     types.forEach(({ vertical }, index) => {
       if (vertical.length === 0) reportOf(index).fault('vertical', 'a box must be able to stand some way up');
@@ -106,6 +124,7 @@ export const palletTypesTable: Table<Archivable<PalletType>> = {
       aliases: WORDS.topLoad,
       type: kilograms(0, 10_000),
     },
+    stacksOnColumn,
     {
       key: 'cost',
       header: 'Cost',
@@ -115,8 +134,12 @@ export const palletTypesTable: Table<Archivable<PalletType>> = {
     },
     archivedColumn,
   ],
-  ...archivableRows(palletTypeSchema, (known) => known.palletTypes),
-  finish(types, reportOf) {
+  ...palletRows,
+  recordOf: (values, report, known) =>
+    palletRows.recordOf(flatten({ ...values, stacksOn: stacksOnOf(values.stacksOn, values.id) }), report, known),
+  valuesOf: (type) => ({ ...palletRows.valuesOf(type), stacksOn: stacksOnText(type) }),
+  finish(types, reportOf, known) {
+    resolveStacksOn(types, reportOf, known);
     types.forEach(({ deckMm, maxHeightMm }, index) => {
       if (deckMm >= maxHeightMm)
         reportOf(index).fault('maxHeightMm', 'includes the deck, so it must be more than that');

@@ -100,6 +100,13 @@ export const suppliersTable: Table<MasterSupplier> = {
       type: { kind: 'dates' },
     },
     {
+      key: 'finishInWindow',
+      header: 'Finish in window',
+      hint: 'yes if loading must also end within the window; if empty, it need only begin in it',
+      aliases: 'finish within window, ende im zeitfenster, terminar na janela, terminar en ventana',
+      type: { kind: 'yes-no' },
+    },
+    {
       key: 'serviceMin',
       header: 'Service min',
       hint: `at every stop, however little is moved; ${USUAL_SERVICE_MIN} if no time is given`,

@@ -26,7 +26,7 @@ const BASIC_RULES = [
   ...within('boxTypes', ...choices('vertical', 'length', 'width', 'height')),
   ...within('palletTypes', 'id', 'name', 'lengthMm', 'widthMm', 'maxHeightMm', 'deckMm', 'tareKg', 'maxLoadKg'),
   ...within('palletTypes', 'cost', 'maxTopLoadKg'),
-  ...within('vehicleTypes', 'id', 'name', 'count', ...within('vehicles', 'name', 'driver'), 'heightMm', 'grossKg'),
+  ...within('vehicleTypes', 'id', 'name', 'count', ...within('vehicles', 'name', 'driver'), ...SIZE, 'grossKg'),
   ...within('vehicleTypes', 'payloadKg', ...within('cargo', ...SIZE), ...choices('access', 'any', 'side', 'rear')),
   ...within('vehicleTypes', ...within('axles', 'frontXMm', 'rearXMm', 'frontMaxKg', 'rearMaxKg')),
   ...within('vehicleTypes', 'fixedCost', 'costPerKm', 'costPerHour', 'maxTrips', 'maxShiftMin', 'maxDrivingMin'),
@@ -47,9 +47,11 @@ const HANDLING_RULES = [
 
 const ROAD_RULES = within('travel.vehicleTables', 'vehicleTypes', 'km', 'minutes', 'tollKm');
 
+/** They only forbid plans and add time, and every method has its routes timed by the scheduler. */
+const DRIVER_RULES = within('vehicleTypes', ...choices('driverRules', 'eu'));
+
 const TIME_RULES = [
   ...within('suppliers', 'finishInWindow'),
-  ...within('vehicleTypes', ...choices('driverRules', 'eu')),
   ...within('travel', ...hours('slowHours'), 'slowHours.speedFactor', 'slowHours.sites'),
 ];
 
@@ -59,11 +61,11 @@ const TIME_RULES = [
  * The flow model and the enumeration build on the bounds, so they may know no more than those.
  */
 export const KNOWN_RULES = {
-  auto: [...BASIC_RULES, ...HANDLING_RULES, ...TIME_RULES, ...ROAD_RULES],
-  grasp: [...BASIC_RULES, ...HANDLING_RULES],
-  exact: [...BASIC_RULES, ...HANDLING_RULES],
-  enumeration: [...BASIC_RULES, ...HANDLING_RULES],
-  bounds: [...BASIC_RULES, ...HANDLING_RULES],
+  auto: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES, ...TIME_RULES, ...ROAD_RULES],
+  grasp: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES],
+  exact: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES],
+  enumeration: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES],
+  bounds: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES],
 } satisfies Record<Method | 'enumeration' | 'bounds', string[]>;
 
 /** A field, as `vehicleTypes.access`, or one of its choices, as `vehicleTypes.access=rear`. */

@@ -12,6 +12,7 @@ import typing from './011-typing.ts';
 import orderSources from './012-order-sources.ts';
 import masterKeys from './013-master-keys.ts';
 import dayEvents from './014-day-events.ts';
+import safeDefaults from './015-safe-defaults.ts';
 
 /** A store's version is the count of these that it has had. Add at the end; never change one that was released. */
 export const MIGRATIONS: readonly string[] = [
@@ -30,4 +31,5 @@ export const MIGRATIONS: readonly string[] = [
   orderSources,
   masterKeys,
   dayEvents,
+  safeDefaults,
 ];

@@ -14,7 +14,8 @@
   const TABS = [
     { id: 'types', label: 'Vehicle types', keys: between('count', 'costPerHour') },
     { id: 'hours', label: 'Hours and breaks', keys: between('maxTrips', 'drivingBreak.minutes') },
-    { id: 'axles', label: 'Axles and roads', keys: between('axles.frontXMm', 'grossKg') },
+    { id: 'loading', label: 'Loading and axles', keys: between('headroomMm', 'axles.rearMaxKg') },
+    { id: 'roads', label: 'Roads', keys: between('heightMm', 'grossKg') },
     { id: 'vehicles', label: 'Vehicles' },
     { id: 'drivers', label: 'Drivers' },
   ];

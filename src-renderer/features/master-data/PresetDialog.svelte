@@ -1,6 +1,7 @@
 <script lang="ts" module>
   import type { MasterTable } from '../../../src-main/domain/company.ts';
   import { BOX_PRESETS, PALLET_PRESETS, VEHICLE_PRESETS } from '../../../src-main/domain/presets.ts';
+  import { isMeshBox } from '../../../src-main/domain/safe-defaults.ts';
   import type { BoxType, PalletType, VehicleType } from '../../../src-main/domain/scenario.ts';
   import { formatCount, formatKg } from '../../../src-main/domain/units.ts';
 
@@ -12,15 +13,17 @@
 
   export const PRESETS: Partial<Record<MasterTable, Presets>> = {
     palletTypes: {
-      advice: 'They are built up to 1200 mm, and nothing is stacked on them until you give a top load.',
+      advice:
+        'Pallets are built up to 1200 mm, and nothing is stacked on them until you give a top load. Each type stands only on its own kind.',
       choices: PALLET_PRESETS.map((record) => ({
         record,
-        sidesMm: [record.lengthMm, record.widthMm, record.deckMm],
+        sidesMm: [record.lengthMm, record.widthMm, isMeshBox(record) ? record.maxHeightMm : record.deckMm],
         load: () => `carries ${formatKg(record.maxLoadKg ?? 0)}`,
       })),
     },
     boxTypes: {
-      advice: 'Each is entered at the 20 kg that a KLT may hold. Change that to what yours weigh when full.',
+      advice:
+        'Each has the height that it adds to a stack, and the 20 kg that a KLT may hold. Change that to what yours weigh when full.',
       choices: BOX_PRESETS.map((record) => ({
         record,
         sidesMm: [record.lengthMm, record.widthMm, record.heightMm],
@@ -28,7 +31,8 @@
       })),
     },
     vehicleTypes: {
-      advice: 'Bodies vary, and the costs are only round figures. Check them, and enter how many you have under Count.',
+      advice:
+        'Each keeps EU hours, headroom, side balance and axle limits. Bodies and axles vary, and the costs are only round figures. Check them, and enter how many you have under Count.',
       choices: VEHICLE_PRESETS.map((record) => ({
         record,
         sidesMm: Object.values(record.cargo ?? {}),

@@ -15,7 +15,7 @@
   import HoursDialog from './HoursDialog.svelte';
 
   const SITE = ['address', 'lat', 'lon', 'contact', 'dockNotes'];
-  const HOURS = [...WEEKDAYS.map((day) => `day${day}`), 'closedDays'];
+  const HOURS = [...WEEKDAYS.map((day) => `day${day}`), 'closedDays', 'finishInWindow'];
   const HANDLING = ['serviceMin', 'serviceMinPerPallet', 'palletTypes', 'maxPalletHeightMm', 'vehicleTypes'];
   const TABS = [
     { id: 'site', label: 'Address and contact', keys: SITE },

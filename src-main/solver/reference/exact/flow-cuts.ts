@@ -5,6 +5,7 @@ import type { Vehicle } from '../../problem/vehicle.ts';
 import type { Stop } from '../../problem/stop.ts';
 import type { Arc } from './flow-graph.ts';
 import type { FlowModel, FlowRoute } from './flow-model.ts';
+import { withoutEuBreaks } from './relaxed-hours.ts';
 import { cannotShareTrip, type StowVerdict } from './stow-verdict.ts';
 
 export type Stowing = (vehicle: Vehicle, trip: readonly Stop[]) => StowVerdict;
@@ -56,7 +57,8 @@ export class FlowCuts {
       legMins.push(network.minutes[(stops[i - 1]?.site ?? DEPOT) * network.size + site]);
       if (site === DEPOT) trips++;
       else made++;
-      const late = scheduler.shiftMinOver(vehicle, stops.slice(0, i + 1), [...legMins, 0]) === Infinity;
+      const late =
+        scheduler.shiftMinOver(withoutEuBreaks(vehicle), stops.slice(0, i + 1), [...legMins, 0]) === Infinity;
       if (site !== DEPOT && (late || trips > vehicle.maxTrips)) return arcs.slice(0, made);
     }
     return arcs;

@@ -4,6 +4,7 @@ import { SLACK } from '../../problem/precision.ts';
 import type { Stop } from '../../problem/stop.ts';
 import type { TimedStop } from '../../evaluation/timed-route.ts';
 import type { Effort } from './effort.ts';
+import { withoutEuBreaks } from './relaxed-hours.ts';
 import { cannotShareTrip, stowVerdict } from './stow-verdict.ts';
 import type { Subsets } from './subsets.ts';
 import type { TripTable } from './trip-table.ts';
@@ -175,7 +176,7 @@ export class RouteSearch {
     this.effort.spend(WORK.schedule);
     const timed: TimedStop[] = [...stops, { site: -1, windows: [ALWAYS], serviceMin: totals.serviceMin[ahead] }];
     const legs = [...legMins, 0, this.table.driveMinFrom(place, ahead)];
-    const shiftMin = this.day.territory.scheduler.shiftMinOver(vehicle, timed, legs);
+    const shiftMin = this.day.territory.scheduler.shiftMinOver(withoutEuBreaks(vehicle), timed, legs);
     if (shiftMin === Infinity) return Infinity;
     const busyMin = timed.reduce((total, stop, i) => total + stop.serviceMin + legs[i + 1], legs[0]);
     return vehicle.costPerMin * Math.max(0, shiftMin - busyMin);
