@@ -47,14 +47,7 @@ export function noteUnsupportedRules(file: unknown, faults: Faults): void {
 }
 
 /** A scenario file keeps its own data, and so these rules too. The office's master data has no place for them. */
-const RULES_OF_SCENARIO_FILES = [
-  ...['headroomMm', 'maxLevels', 'maxImbalanceKg', 'driverRules'].map((field) => `vehicleTypes.${field}`),
-  'palletTypes.stacksOn',
-  'boxTypes.modular',
-  'suppliers.finishInWindow',
-  'suppliers.maxVehicles',
-  'depot.docks',
-];
+const RULES_OF_SCENARIO_FILES = ['suppliers.maxVehicles', 'depot.docks'];
 
 export function noteRulesBeyondMasterData(file: unknown, faults: Faults): void {
   noteUnsupportedRules(file, faults);
