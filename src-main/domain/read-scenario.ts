@@ -6,7 +6,6 @@ import { Faults, isRecord, valueAt, type Path } from './reading/faults.ts';
 import { noteImplausible } from './reading/plausibility.ts';
 import { checkHeading, lengthOf, listOf, noteUnknownFields, parseShape, refuseLongLists } from './reading/shape.ts';
 import { checkTravel, readTable } from './reading/travel.ts';
-import { noteUnsupportedRules } from './reading/unsupported-rules.ts';
 import { freightOf, scenarioSchema, type Order, type Scenario, type Travel, type VehicleTable } from './scenario.ts';
 
 export interface ReadScenario {
@@ -60,7 +59,6 @@ export function validScenario(json: unknown): Scenario {
   const file = checkHeading(json, 'scenario');
   refuseTooMuch(file);
   const faults = new Faults(file);
-  noteUnsupportedRules(file, faults);
 
   const scenario = parseShape(scenarioSchema, withoutTables(file), faults);
   checkConsistency(scenario, faults);
