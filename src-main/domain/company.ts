@@ -1,7 +1,18 @@
 /** A company's master data, and the scenario that it makes with one day's orders. */
 import { z } from 'zod';
 import { MINUTES_PER_DAY, toMinutes, type TimeWindow } from './clock.ts';
-import type { BoxType, Depot, Order, PalletType, Rules, Scenario, Supplier, VehicleType } from './scenario.ts';
+import { byId } from './collections.ts';
+import {
+  orderSchema,
+  type BoxType,
+  type Depot,
+  type Order,
+  type PalletType,
+  type Rules,
+  type Scenario,
+  type Supplier,
+  type VehicleType,
+} from './scenario.ts';
 
 /** ISO 8601: Monday is 1. */
 export const WEEKDAYS = [1, 2, 3, 4, 5, 6, 7] as const;
@@ -13,7 +24,10 @@ export interface WeeklyWindow extends TimeWindow {
   weekday: number;
 }
 
-export interface MasterSupplier extends Archivable<Omit<Supplier, 'windows'>> {
+/** A supplier's, for its pickups that have none of their own. */
+export const usualTimesSchema = orderSchema.pick({ readyAt: true, dueBy: true });
+
+export interface MasterSupplier extends Archivable<Omit<Supplier, 'windows'>>, z.output<typeof usualTimesSchema> {
   /** Absent: always open. Otherwise it is closed on a weekday that has no window. */
   week?: WeeklyWindow[];
   /** "YYYY-MM-DD". */
@@ -79,6 +93,14 @@ function windowsOn(date: string, { week, closedDays }: MasterSupplier): TimeWind
   return isWholeDay(windows) && isWholeDay(windowsOnWeekday(week, (day % 7) + 1)) ? undefined : windows;
 }
 
+function withUsualTimes(orders: Order[], suppliers: readonly MasterSupplier[]): Order[] {
+  const timed = byId(suppliers.filter(({ readyAt, dueBy }) => readyAt !== undefined || dueBy !== undefined));
+  return orders.map((order) => {
+    const usual = order.direction === 'pickup' && timed.get(order.supplier);
+    return usual ? { ...order, readyAt: order.readyAt ?? usual.readyAt, dueBy: order.dueBy ?? usual.dueBy } : order;
+  });
+}
+
 /**
  * Holds only the suppliers and boxes that the orders name, so that a change to any other does not outdate a plan.
  * Archived things are left out unless an order names them.
@@ -96,7 +118,7 @@ export function scenarioOn(date: string, name: string, master: MasterData, order
   const palletTypes = inUse.map((type) => (type.stacksOn ? { ...type, stacksOn: among(inUse, type.stacksOn) } : type));
 
   const suppliers = master.suppliers.filter(named('supplier')).map((supplier): Supplier => {
-    const { week, closedDays, isArchived, ...site } = supplier;
+    const { week, closedDays, isArchived, readyAt, dueBy, ...site } = supplier;
     return {
       ...site,
       windows: windowsOn(date, supplier),
@@ -114,7 +136,7 @@ export function scenarioOn(date: string, name: string, master: MasterData, order
     boxTypes: master.boxTypes.filter(named('boxType')).map(withoutFlag),
     palletTypes,
     vehicleTypes,
-    orders,
+    orders: withUsualTimes(orders, master.suppliers),
     travel: { kind: 'estimate', ...master.company.estimate },
     rules: master.company.rules,
   };

@@ -1,7 +1,7 @@
 /** What workstations exchange: a heading, and then one entry a line. `docs/history.md` describes the file. */
 import { z } from 'zod';
 import { sheetLineSchema } from './comparison/actuals.ts';
-import { driverSchema, namedVehicleSchema } from './company.ts';
+import { driverSchema, namedVehicleSchema, usualTimesSchema } from './company.ts';
 import { limits } from './limits.ts';
 import { masterKeySchema } from './master-keys.ts';
 import { correctionSchema, roadSpeedsSchema } from './roads.ts';
@@ -62,6 +62,7 @@ const masterData = z.object({
   suppliers: z.array(
     supplierSchema.omit({ windows: true }).extend({
       ...archivable,
+      ...usualTimesSchema.shape,
       week: z.array(depotSchema.shape.window.extend({ weekday: z.int().min(1).max(7) })).optional(),
       closedDays: z.array(date),
     }),

@@ -1,6 +1,7 @@
 /** The scenario file: one day's problem, self-contained. `docs/formats.md` describes each field. */
 import { z } from 'zod';
 import { CLOCK_PATTERN } from './clock.ts';
+import { boxOf } from './order-boxes.ts';
 
 const id = z.string().min(1);
 const lengthMm = z.int().positive();
@@ -28,7 +29,13 @@ export const depotSchema = z.object({
   reloadMin: amount.default(0),
   /** Absent: any number of trucks are loaded at once, in no time. */
   docks: z
-    .object({ count: z.int().nonnegative(), fixedMin: amount.optional(), minPerPallet: amount.optional() })
+    .object({
+      count: z.int().nonnegative(),
+      fixedMin: amount.optional(),
+      minPerPallet: amount.optional(),
+      /** What the yard calls the docks that are open, where some are closed. A plan always counts them from 1. */
+      numbers: z.array(z.int().positive()).optional(),
+    })
     .optional(),
 });
 
@@ -216,6 +223,8 @@ export const scenarioSchema = z.object({
   palletTypes: z.array(palletTypeSchema).default(() => []),
   vehicleTypes: z.array(vehicleTypeSchema),
   orders: z.array(orderSchema),
+  /** A record, and no rule: the orders whose `dueBy` the dispatcher has put off, each with the time that it had. */
+  acceptedLate: z.array(z.object({ order: id, dueBy: clockTime, note: z.string().optional() })).optional(),
   travel: travelSchema,
   carriers: z.array(carrierSchema).optional(),
   regularRoutes: z.array(regularRouteSchema).optional(),
@@ -257,9 +266,7 @@ export function freightOf({ boxType, palletType, quantity = 0, heightMm = 0, wei
 /** Without the pallets that boxes will need. */
 export function orderKg(order: Order, boxTypes: ReadonlyMap<string, { weightKg: number }>): number {
   const freight = freightOf(order);
-  return (
-    freight.quantity * (freight.kind === 'boxes' ? (boxTypes.get(freight.boxType)?.weightKg ?? 0) : freight.weightKg)
-  );
+  return freight.quantity * (freight.kind === 'boxes' ? (boxOf(order, boxTypes)?.weightKg ?? 0) : freight.weightKg);
 }
 
 /** What people call a supplier, a vehicle type or a packaging type. */

@@ -96,6 +96,7 @@ export const EVERY_FIELD = {
     { id: '3', supplier: 'B', direction: 'pickup', palletType: 'EUR', quantity: 2, heightMm: 800, weightKg: 250 },
     { id: '4', supplier: 'CLOSED', direction: 'pickup', weightKg: 5 },
   ],
+  acceptedLate: [{ order: '2', dueBy: '08:00', note: 'The line has stock' }],
   travel: {
     kind: 'matrix',
     source: 'Synthetic',

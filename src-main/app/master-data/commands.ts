@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { MASTER_TABLES } from '../../domain/company.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { depotSchema, rulesSchema } from '../../domain/scenario.ts';
+import { USUAL_SLOT } from '../../domain/tables/dock-columns.ts';
 import { TABLES } from '../../domain/tables/tables.ts';
 import { formatCount } from '../../domain/units.ts';
 import { findDepot, saveCompany, saveDepot } from '../../store/company.ts';
@@ -74,6 +75,21 @@ export const masterDataCommands = {
         ([, value]) => value !== null,
       );
       undoable(label, SUBJECTS, () => replaceDepot(store, Object.fromEntries(merged)));
+    },
+  ),
+
+  /** As `depot.change`, for the docks. Without a count the plant has none. */
+  'depot.changeDocks': command(
+    z.object({
+      label,
+      count: z.int().positive('Enter a number above 0, or nothing for no limit.').nullish(),
+      fixedMin: z.number().nonnegative().optional(),
+      minPerPallet: z.number().nonnegative().optional(),
+    }),
+    ({ label, ...fields }, { store, undoable }) => {
+      const { depot } = readMasterData(store);
+      const docks = { ...(depot.docks ?? USUAL_SLOT), ...fields };
+      undoable(label, SUBJECTS, () => replaceDepot(store, { ...depot, docks: docks.count ? docks : undefined }));
     },
   ),
 

@@ -1,5 +1,5 @@
 /** One trip's roads and times. */
-import { formatClock, formatDuration, toSpan, toSpanOnShift, type Span } from '../clock.ts';
+import { formatClock, toSpan, toSpanOnShift, type Span } from '../clock.ts';
 import { sum } from '../collections.ts';
 import { drivingMinOn, legSpan, liesIn } from '../driving.ts';
 import type { Lookups } from '../lookups.ts';
@@ -8,14 +8,11 @@ import { serviceMinOf, windowsOf } from '../route-figures.ts';
 import { nameOf, type Scenario, type Supplier } from '../scenario.ts';
 import { tolerances } from '../tolerances.ts';
 import { formatNumber } from '../units.ts';
-import { formatMinutes, formatSpan } from '../wording.ts';
+import { formatMinutes, formatMiss, formatSpan } from '../wording.ts';
 import type { Trip } from './trip.ts';
 import type { Report, ViolationCode } from './violation.ts';
 
 const SLACK = tolerances.minutes;
-
-/** How far a time is missed: to the minute, unless that would be none. */
-const formatMiss = (minutes: number): string => (minutes < 1 ? formatMinutes(minutes) : formatDuration(minutes));
 
 const forWhom = ({ travel }: Scenario, { type }: Trip): string =>
   travel.kind === 'matrix' && travel.vehicleTables ? ` that ${nameOf(type)} may take` : '';

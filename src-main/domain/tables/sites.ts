@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import type { MasterSupplier } from '../company.ts';
+import { usualTimesSchema, type MasterSupplier } from '../company.ts';
 import { limits, refuseAbove } from '../limits.ts';
 import { depotSchema, supplierSchema, type Depot } from '../scenario.ts';
 import { LEAST_MM, middleOf } from '../slips.ts';
 import { formatCount } from '../units.ts';
+import { dockColumns, supplierTimeColumns, supplierTurnsColumn, withUsualSlot } from './dock-columns.ts';
 import { checkLocation, locationColumns, withLocation } from './locations.ts';
 import {
   changedWeek,
@@ -33,15 +34,16 @@ export const depotTable: Table<Depot> = {
       aliases: 'reload time, ladezeit, recarga, rechargement',
       type: minutes(0, 480),
     },
+    ...dockColumns,
   ],
   identity: [],
   recordOf(values, report) {
     const window = values.window ?? windowOfEnds(values, report);
-    if (window) return build(depotSchema, { ...withLocation(values, report), window }, report);
+    if (window) return build(depotSchema, { ...withUsualSlot(withLocation(values, report), report), window }, report);
     report.fault('window', 'is empty, but the depot needs its hours, such as 06:00-18:00');
     return undefined;
   },
-  valuesOf: ({ location, ...depot }) => flatten({ ...depot, ...location }),
+  valuesOf: ({ location, ...depot }) => flatten({ ...depot, ...location }, ['docks']),
   existing: ({ depot }) => depot && [depot],
   finish(depots, reportOf, { suppliers = [] }) {
     depots.forEach((depot, index) => {
@@ -53,6 +55,7 @@ export const depotTable: Table<Depot> = {
 
 export const masterSupplierSchema = supplierSchema
   .omit({ windows: true })
+  .extend(usualTimesSchema.shape)
   .extend({ closedDays: z.array(z.string()).default(() => []), isArchived: z.boolean().default(false) });
 
 /** For a supplier that is given neither kind of service time. No truck is in and out in no time. */
@@ -142,6 +145,8 @@ export const suppliersTable: Table<MasterSupplier> = {
       aliases: `vehicles, fahrzeugtypen, tipos de veiculo, tipos de vehiculo, types de vehicule, ${WORDS.vehicleType}`,
       type: { kind: 'references', of: 'vehicle type' },
     },
+    supplierTurnsColumn,
+    ...supplierTimeColumns,
     archivedColumn,
   ],
   identity: ['id'],

@@ -35,6 +35,7 @@ const BASIC_RULES = [
   ...within('orders', 'boxType', 'palletType', 'quantity', 'heightMm', 'weightKg'),
   ...within('travel', ...choices('kind', 'matrix', 'estimate'), 'source', 'ids', 'km', 'minutes'),
   ...within('travel', 'speedKmh', 'detourFactor'),
+  ...['depot.docks.numbers', ...within('acceptedLate', 'order', 'dueBy', 'note')],
   ...within('rules', 'minSupport', 'bufferMin', ...choices('splitVisits', 'when-needed', 'never')),
 ];
 
@@ -43,6 +44,7 @@ const HANDLING_RULES = [
   ...within('vehicleTypes', 'headroomMm', 'maxLevels', 'maxImbalanceKg'),
   'palletTypes.stacksOn',
   'boxTypes.modular',
+  ...within('orders', 'palletGroup', 'boxWeightKg'),
 ];
 
 const ROAD_RULES = within('travel.vehicleTables', 'vehicleTypes', 'km', 'minutes', 'tollKm');

@@ -13,6 +13,7 @@ import orderSources from './012-order-sources.ts';
 import masterKeys from './013-master-keys.ts';
 import dayEvents from './014-day-events.ts';
 import safeDefaults from './015-safe-defaults.ts';
+import docks from './016-docks.ts';
 
 /** A store's version is the count of these that it has had. Add at the end; never change one that was released. */
 export const MIGRATIONS: readonly string[] = [
@@ -32,4 +33,5 @@ export const MIGRATIONS: readonly string[] = [
   masterKeys,
   dayEvents,
   safeDefaults,
+  docks,
 ];

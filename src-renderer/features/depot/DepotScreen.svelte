@@ -10,6 +10,7 @@
   import Page from '../../ui/Page.svelte';
   import Panel from '../../ui/Panel.svelte';
   import ImportExport from '../import/ImportExport.svelte';
+  import DockFields from './DockFields.svelte';
   import RulesForm from './RulesForm.svelte';
   import Setting from './Setting.svelte';
 
@@ -40,7 +41,10 @@
               known={master}
               records={[depot]}
               onimport={([record], { label }) =>
-                call('depot.change', { label, fields: { name: null, address: null, location: null, ...record } })}
+                call('depot.change', {
+                  label,
+                  fields: { name: null, address: null, location: null, docks: null, ...record },
+                })}
             />
           {/snippet}
           <div class="stack form">
@@ -72,6 +76,7 @@
               value={depot.reloadMin}
               onsave={saving('reloadMin', 0)}
             />
+            <DockFields docks={depot.docks} />
           </div>
         </Panel>
         <Panel label="Company and rules" heading="Company and rules">

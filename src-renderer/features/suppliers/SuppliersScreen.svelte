@@ -15,8 +15,15 @@
   import HoursDialog from './HoursDialog.svelte';
 
   const SITE = ['address', 'lat', 'lon', 'contact', 'dockNotes'];
-  const HOURS = [...WEEKDAYS.map((day) => `day${day}`), 'closedDays', 'finishInWindow'];
-  const HANDLING = ['serviceMin', 'serviceMinPerPallet', 'palletTypes', 'maxPalletHeightMm', 'vehicleTypes'];
+  const HOURS = [...WEEKDAYS.map((day) => `day${day}`), 'closedDays', 'finishInWindow', 'readyAt', 'dueBy'];
+  const HANDLING = [
+    'serviceMin',
+    'serviceMinPerPallet',
+    'palletTypes',
+    'maxPalletHeightMm',
+    'vehicleTypes',
+    'maxVehicles',
+  ];
   const TABS = [
     { id: 'site', label: 'Address and contact', keys: SITE },
     { id: 'hours', label: 'Hours', keys: HOURS },
