@@ -7,6 +7,7 @@ import { fleetScreen } from './features/fleet/screen.ts';
 import { historyScreen } from './features/history/screen.ts';
 import { standingOrdersScreen } from './features/orders/screen.ts';
 import { packagingScreen } from './features/packaging/screen.ts';
+import { partsScreen } from './features/parts/screen.ts';
 import { planScreen } from './features/plan/screen.ts';
 import { printScreen } from './features/print/screen.ts';
 import { settingsScreen } from './features/settings/screen.ts';
@@ -28,6 +29,7 @@ export const screens: Screen[] = [
   suppliersScreen,
   fleetScreen,
   packagingScreen,
+  partsScreen,
   depotScreen,
   travelScreen,
   standingOrdersScreen,

@@ -55,7 +55,15 @@ export const driverSchema = z.object({ name: text, phone: text.optional(), isArc
 export const namedVehicleSchema = z.object({ name: text, vehicleType: text, driver: text.optional(), isArchived });
 
 /** Each comes after those that it refers to. */
-export const MASTER_TABLES = ['boxTypes', 'palletTypes', 'vehicleTypes', 'drivers', 'vehicles', 'suppliers'] as const;
+export const MASTER_TABLES = [
+  'boxTypes',
+  'palletTypes',
+  'vehicleTypes',
+  'drivers',
+  'vehicles',
+  'suppliers',
+  'parts',
+] as const;
 export type MasterTable = (typeof MASTER_TABLES)[number];
 
 export interface Company {

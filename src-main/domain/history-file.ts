@@ -4,6 +4,7 @@ import { sheetLineSchema } from './comparison/actuals.ts';
 import { driverSchema, namedVehicleSchema, usualTimesSchema } from './company.ts';
 import { limits } from './limits.ts';
 import { masterKeySchema } from './master-keys.ts';
+import { partSchema } from './parts/part.ts';
 import { correctionSchema, roadSpeedsSchema } from './roads.ts';
 import { runSettingsSchema } from './run.ts';
 import {
@@ -73,6 +74,7 @@ const masterData = z.object({
   /** Archived ones included. Where `vehicles` is given, it counts in place of those under the vehicle types. */
   drivers: z.array(driverSchema).optional(),
   vehicles: z.array(namedVehicleSchema).optional(),
+  parts: z.array(partSchema).default(() => []),
   keys,
   standingOrders: z.array(standingOrderSchema).default(() => []),
   travelTable: travelTable.optional(),

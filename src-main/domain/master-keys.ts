@@ -50,7 +50,9 @@ export function keysToList(ids: IdsByTable, keyOf: Rename): MasterKey[] {
 
 type Types = Pick<Scenario, 'vehicleTypes'> & Record<'suppliers' | 'boxTypes' | 'palletTypes', { id: string }[]>;
 
-export function idsIn(data: Types & Pick<Scenario, 'depot'>): Record<KeyedTable, string[]> {
+export function idsIn(
+  data: Types & Pick<Scenario, 'depot'> & Partial<Pick<Scenario, 'orders'>>,
+): Record<KeyedTable, string[]> {
   const idsOf = (things: { id: string }[]): string[] => things.map(({ id }) => id);
   const vehicles = data.vehicleTypes.flatMap((type) => type.vehicles ?? []);
   return {
@@ -61,13 +63,16 @@ export function idsIn(data: Types & Pick<Scenario, 'depot'>): Record<KeyedTable,
     vehicleTypes: idsOf(data.vehicleTypes),
     drivers: vehicles.flatMap(({ driver }) => driver ?? []),
     vehicles: vehicles.map(({ name }) => name),
+    parts: data.orders?.flatMap(({ part }) => part ?? []) ?? [],
   };
 }
 
 /** The fields that name master data, in whichever record they stand. */
 const REFERENCES = {
   supplier: 'suppliers',
+  part: 'parts',
   boxType: 'boxTypes',
+  foldedFrom: 'boxTypes',
   palletType: 'palletTypes',
   palletTypes: 'palletTypes',
   stacksOn: 'palletTypes',

@@ -66,6 +66,11 @@ export const boxTypeSchema = z.object({
   maxTopLoadKg: amount.optional(),
   /** It stacks only on its grid, as a small load carrier (KLT) does. */
   modular: z.boolean().optional(),
+  /** For the office's empties. Absent: `weightKg`, and it does not fold. */
+  emptyKg: amount.optional(),
+  foldedHeightMm: lengthMm.optional(),
+  /** The type whose folded form this one is. */
+  foldedFrom: id.optional(),
 });
 
 export const palletTypeSchema = z.object({
@@ -83,6 +88,8 @@ export const palletTypeSchema = z.object({
   maxTopLoadKg: amount.default(0),
   /** The types that it may stand on. Absent: all. */
   stacksOn: z.array(id).optional(),
+  /** For the office's empties. Absent: an empty one is as high as a full one. */
+  foldedHeightMm: lengthMm.optional(),
 });
 
 export const vehicleTypeSchema = z.object({
@@ -141,6 +148,15 @@ export const orderSchema = z.object({
   boxWeightKg: amount.optional(),
   readyAt: clockTime.optional(),
   dueBy: clockTime.optional(),
+  /** The rest tell people what it is, on screens and sheets. No rule of a plan reads them. */
+  part: id.optional(),
+  partName: z.string().optional(),
+  pieces: z.int().nonnegative().optional(),
+  piecesPerBox: z.int().positive().optional(),
+  /** Where it is not the id, as for the second line of one order. */
+  orderNumber: z.string().optional(),
+  gate: z.string().optional(),
+  empties: z.enum(['open', 'folded']).optional(),
 });
 
 const carrierRate = z.object({

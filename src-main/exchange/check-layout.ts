@@ -1,6 +1,6 @@
 import { cellText, quoted } from '../domain/cells/cell.ts';
 import { didYouMean, nearestName } from '../domain/nearest-name.ts';
-import type { Column } from '../domain/tables/table.ts';
+import { isNeeded, type Column } from '../domain/tables/table.ts';
 import type { DataRow } from './data-rows.ts';
 import { columnNamed } from './match-columns.ts';
 import type { Findings, Layout, SheetFault } from './preview-types.ts';
@@ -34,12 +34,13 @@ export function checkHeader(
 ): void {
   const { headerRow, headings, mapping } = layout;
   const leftOut = headings.filter((heading, index) => heading !== '' && mapping[index] === null);
-  for (const { key, header, required } of columns) {
+  for (const column of columns) {
+    const { key, header } = column;
     const [first, last] = [mapping.indexOf(key), mapping.lastIndexOf(key)];
     if (first !== last) {
       const cause = `the columns ${columnLetters(first)} and ${columnLetters(last)} both stand for ${header}; keep one`;
       findings.faults.push({ ...placeOf(layout, headerRow, last), cause });
-    } else if (first < 0 && required) {
+    } else if (first < 0 && isNeeded(column, (other) => mapping.includes(other))) {
       const nearest = nearestName(header, leftOut);
       const hint = nearest === undefined ? '' : `; is it ${quoted(nearest)}?`;
       findings.faults.push({

@@ -2,7 +2,7 @@
 import { cellText, quoted, type Cell } from '../domain/cells/cell.ts';
 import { lookUp } from '../domain/cells/words.ts';
 import { InputError } from '../domain/input-error.ts';
-import type { Table } from '../domain/tables/table.ts';
+import { isNeeded, type Table } from '../domain/tables/table.ts';
 import { matchColumns, signatureOf, type Mapping } from './match-columns.ts';
 import type { Findings, ImportOptions, Layout } from './preview-types.ts';
 import { isBlank, type Sheet } from './sheet.ts';
@@ -27,7 +27,8 @@ function candidateAt(sheet: Sheet, headerRow: number, table: Description, { reme
   const kept = remembered?.[signatureOf(table.title, headings)];
   const mapping = kept ?? matchColumns(headings, table.columns, sheet.appearance?.hiddenColumns);
   const score = new Set(mapping.filter(Boolean)).size;
-  const complete = table.columns.every(({ key, required }) => !required || mapping.includes(key));
+  const has = (key: string): boolean => mapping.includes(key);
+  const complete = table.columns.every((column) => has(column.key) || !isNeeded(column, has));
   const hasRows = sheet.rows.findLastIndex((row) => !isBlank(row)) >= headerRow;
   return { sheet, headerRow, mapping, score: kept ? score + table.columns.length : score, fits: complete && hasRows };
 }

@@ -3,6 +3,7 @@ import { InputError, type InputFault } from '../domain/input-error.ts';
 import type { OrderLine } from '../domain/orders/day-order.ts';
 import { giveIds } from '../domain/orders/order-ids.ts';
 import { nameSome } from '../domain/orders/questions.ts';
+import { groupedByGate } from '../domain/parts/as-planned.ts';
 import type { Order, Scenario } from '../domain/scenario.ts';
 import { formatCount } from '../domain/units.ts';
 import { previewImport } from './preview-import.ts';
@@ -43,7 +44,7 @@ function ordersOn(day: string | undefined, lines: OrderLine[]): { orders: Order[
   giveIds(orders);
   const others = lines.length - orders.length;
   const cause = `${formatCount(others, 'row is', 'rows are')} for other days than ${day}, and left out`;
-  return { orders, warnings: others > 0 ? [{ place: '', cause }] : [] };
+  return { orders: orders.map(groupedByGate), warnings: others > 0 ? [{ place: '', cause }] : [] };
 }
 
 /**

@@ -1,6 +1,6 @@
 import { cellText, quoted } from '../domain/cells/cell.ts';
 import type { CellReading } from '../domain/cells/read-cell.ts';
-import { findersOf, updatedValues, type RowReport, type Table, type Values } from '../domain/tables/table.ts';
+import { findersOf, isNeeded, updatedValues, type RowReport, type Table, type Values } from '../domain/tables/table.ts';
 import { TABLES, type RecordOf, type TableName } from '../domain/tables/tables.ts';
 import { checkHeader, checkRowWidths, placeOf } from './check-layout.ts';
 import { dataRowsOf, type DataRow, type PlacedColumn } from './data-rows.ts';
@@ -33,6 +33,7 @@ function reportOn<Row>({ table, layout, findings }: Reading<Row>, row: number): 
   return {
     fault: (key, cause) => void findings.faults.push(describe(key, cause)),
     warn: (key, cause) => void findings.warnings.push(describe(key, cause)),
+    lacks: (part) => void (findings.unknownParts ??= []).push(part),
   };
 }
 
@@ -59,13 +60,15 @@ function readColumns<Row>({ layout, columns, rows, options, findings }: Reading<
 function valuesAt(columns: PlacedColumn[], readings: CellReading[], report: RowReport): Values | undefined {
   const values: Values = {};
   let whole = true;
-  columns.forEach(({ key, required }, at) => {
-    const reading = readings[at];
+  const isFilled = (wanted: string): boolean =>
+    columns.some(({ key }, at) => key === wanted && 'value' in readings[at] && readings[at].value !== undefined);
+  columns.forEach((column, at) => {
+    const [{ key }, reading] = [column, readings[at]];
     if ('cause' in reading) report.fault(key, reading.cause);
     else if ('value' in reading) {
       if (reading.warning) report.warn(key, reading.warning);
       if (reading.value !== undefined) values[key] = reading.value;
-      if (reading.value !== undefined || !required) return;
+      if (reading.value !== undefined || !isNeeded(column, isFilled)) return;
       report.fault(key, 'is empty');
     }
     whole = false;

@@ -1,7 +1,7 @@
 /** What an import is told and what it answers. All of it is plain data, so it can cross processes. */
 import type { Encoding } from '../domain/encodings.ts';
 import type { InputFault } from '../domain/input-error.ts';
-import type { Known } from '../domain/tables/table.ts';
+import type { Known, UnknownPart } from '../domain/tables/table.ts';
 import type { Mapping } from './match-columns.ts';
 
 /** What the user has decided. Whatever is left out is found from the file. */
@@ -59,6 +59,8 @@ export interface Findings {
   questions: Question[];
   faults: SheetFault[];
   warnings: SheetFault[];
+  /** One for each row that is at fault for its part. */
+  unknownParts?: UnknownPart[];
 }
 
 export interface Preview<Row> extends Layout, Findings {

@@ -16,19 +16,28 @@ interface Uses {
   inMasterData?: string[];
 }
 
+const inPartsAndAccounts = (column: string): string[] =>
+  ['parts', 'empties_entries'].map((table) => `SELECT DISTINCT ${column} FROM ${table}`);
+
 const USES: Record<KeyedTable, Uses> = {
   depot: {},
+  parts: { inOrders: 'part' },
   suppliers: {
     inOrders: 'supplier',
     inOverrides: 'supplier',
-    inMasterData: ['SELECT from_site FROM travel_corrections', 'SELECT to_site FROM travel_corrections'],
+    inMasterData: [
+      'SELECT from_site FROM travel_corrections',
+      'SELECT to_site FROM travel_corrections',
+      ...inPartsAndAccounts('supplier'),
+    ],
   },
-  boxTypes: { inOrders: 'box_type' },
+  boxTypes: { inOrders: 'box_type', inMasterData: inPartsAndAccounts('box_type') },
   palletTypes: {
     inOrders: 'pallet_type',
     inMasterData: [
       'SELECT value FROM pallet_types AS type, json_each(stacks_on_json) WHERE value != type.id',
       'SELECT pallet_type FROM supplier_pallet_types',
+      ...inPartsAndAccounts('pallet_type'),
     ],
   },
   vehicleTypes: {
@@ -61,6 +70,11 @@ function moveId(store: Store, name: KeyedTable, from: string, to: string): void 
   if (inOrders) {
     run(`UPDATE orders SET ${inOrders} = @to WHERE ${inOrders} = @from AND ${ON_MASTER_DATA}`);
     run(`UPDATE standing_orders SET ${inOrders} = @to WHERE ${inOrders} = @from`);
+  }
+  if (name === 'parts') {
+    // A part that shares no pallet is its own group.
+    run(`UPDATE orders SET pallet_group = @to WHERE part = @to AND pallet_group = @from AND ${ON_MASTER_DATA}`);
+    run('UPDATE standing_orders SET pallet_group = @to WHERE part = @to AND pallet_group = @from');
   }
   if (inOverrides) {
     run(`UPDATE overrides SET override_json = json_set(override_json, '$.${inOverrides}', @to)

@@ -12,6 +12,7 @@ export const ID_COLUMNS: Record<KeyedTable, { table: string; column: 'id' | 'nam
   vehicleTypes: { table: 'vehicle_types', column: 'id' },
   drivers: { table: 'drivers', column: 'name' },
   vehicles: { table: 'vehicles', column: 'name' },
+  parts: { table: 'parts', column: 'id' },
 };
 
 /** The second thing to have an id gets that id, this mark and a 2 as its key. It is a character that nobody types. */

@@ -1,13 +1,15 @@
 /** A scenario's orders, and the standing orders. */
 import { byId } from '../domain/collections.ts';
-import { ORDER_FIELDS, type DayOrder, type OrderChange } from '../domain/orders/day-order.ts';
+import { isSameOrder, ORDER_FIELDS, type DayOrder, type OrderChange } from '../domain/orders/day-order.ts';
 import type { StandingOrder } from '../domain/orders/standing-orders.ts';
 import type { Order } from '../domain/scenario.ts';
 import { addList } from './order-lists.ts';
 import { inTransaction, selectAll, selectOne, upsert, type Store } from './rows.ts';
 import { listWhatIfIds } from './scenarios.ts';
 
-const FIELDS = 'id, supplier, direction, priority, box_type, pallet_type, quantity, height_mm, weight_kg';
+const FIELDS = ORDER_FIELDS.map((field) => field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)).join(
+  ', ',
+);
 const WITH_SOURCE = `${FIELDS}, source, list_id, number, standing_id`;
 const STORED_FIELDS = [...ORDER_FIELDS, 'source', 'listId', 'number', 'standingId'] as const;
 const AMONG_IDS = 'id IN (SELECT value FROM json_each(?))';
@@ -30,6 +32,13 @@ export function listDayOrders(store: Store, scenarioId: number): DayOrder[] {
 export function findDayOrders(store: Store, scenarioId: number, ids: readonly string[]): Map<string, DayOrder> {
   const sql = `SELECT ${WITH_SOURCE} FROM orders WHERE scenario_id = ? AND ${AMONG_IDS}`;
   return byId(selectAll<DayOrder>(store, sql, scenarioId, JSON.stringify(ids)));
+}
+
+/** The scenarios on the master data, from that date on, that have an order of one of these parts. */
+export function listScenariosWithParts(store: Store, parts: readonly string[], from: string): number[] {
+  const sql = `SELECT id FROM scenarios WHERE own_data IS NULL AND date >= ? AND EXISTS
+    (SELECT 1 FROM orders WHERE scenario_id = scenarios.id AND part IN (SELECT value FROM json_each(?))) ORDER BY id`;
+  return store.prepare<string[], number>(sql).pluck().all(from, JSON.stringify(parts));
 }
 
 export function countOrders(store: Store, scenarioId: number): number {
@@ -105,7 +114,11 @@ export function saveOrders(
   const changes = orders.map((order): OrderChange => {
     const before = existing.get(formerId(order));
     const { source = 'typed', listId, number, standingId } = before ?? {};
-    return { before, after: { ...order, source, listId, number, standingId } };
+    const isTakenOver = source === 'empties' && before !== undefined && !isSameOrder(before, order);
+    const after: DayOrder = { ...order, source: isTakenOver ? 'typed' : source, listId, number, standingId };
+    // An id that the user gives is the number to print.
+    if (before && before.id !== order.id) delete after.orderNumber;
+    return { before, after };
   });
   changeOrders(store, scenarioId, changes);
 }
@@ -125,7 +138,12 @@ export function replaceOrders(store: Store, scenarioId: number, orders: readonly
 export function startWithList(store: Store, scenarioId: number, name: string, orders: readonly Order[]): void {
   if (orders.length === 0) return;
   const listId = addList(store, name);
-  const listed = orders.map((order): DayOrder => ({ ...order, source: 'list', listId, number: order.id }));
+  const listed = orders.map((order): DayOrder => ({
+    ...order,
+    source: 'list',
+    listId,
+    number: order.orderNumber ?? order.id,
+  }));
   replaceOrders(store, scenarioId, listed);
 }
 

@@ -251,7 +251,7 @@ test("of a list with dates, a scenario takes its own day's lines", async () => {
   const common = { supplier: 'S2', direction: 'pickup', priority: 0 };
   expect(orders).toEqual([
     { ...common, id: '7', weightKg: 2 },
-    { ...common, id: '7/2', weightKg: 3 },
+    { ...common, id: '7/2', orderNumber: '7', weightKg: 3 },
   ]);
   expect(described(warnings)).toEqual([`${path}: 1 row is for other days than 2027-01-05, and left out`]);
   await expect(readOn('2027-01-06')).rejects.toThrow('for 2027-01-04 and 2027-01-05, but none for 2027-01-06');

@@ -2,6 +2,7 @@
 import { scenarioOn } from '../../domain/company.ts';
 import { InputError, type InputFault } from '../../domain/input-error.ts';
 import { applyOverrides } from '../../domain/overrides.ts';
+import { asPlanned } from '../../domain/parts/as-planned.ts';
 import { validScenario } from '../../domain/read-scenario.ts';
 import { nameOf, type Order, type Scenario } from '../../domain/scenario.ts';
 import { readMasterData } from '../../store/master-data.ts';
@@ -13,7 +14,7 @@ import { withBestTravel } from '../travel/sources.ts';
 
 function onMasterData(store: Store, id: number, orders: Order[]): Scenario {
   const { date, name } = getScenario(store, id);
-  return withBestTravel(store, scenarioOn(date, name, readMasterData(store), orders));
+  return withBestTravel(store, asPlanned(scenarioOn(date, name, readMasterData(store), orders)));
 }
 
 /** As it stands, consistent or not; with other `orders`, as it would stand. */

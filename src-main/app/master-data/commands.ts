@@ -10,6 +10,7 @@ import { listDrivers, listVehicles } from '../../store/fleet.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import { listIds, removeIds, renameId } from '../../store/master-ids.ts';
 import { listFormerIds } from '../../store/master-keys.ts';
+import { listParts } from '../../store/parts.ts';
 import { noteOtherInputs } from '../../store/planned-ids.ts';
 import type { Store } from '../../store/rows.ts';
 import { command } from '../command.ts';
@@ -41,6 +42,7 @@ export const masterDataCommands = {
   'masterData.get': command(z.object({}), (_args, { store }) => ({
     ...readMasterData(store),
     drivers: listDrivers(store),
+    parts: listParts(store),
     vehicles: listVehicles(store),
     formerIds: listFormerIds(store),
   })),

@@ -4,6 +4,7 @@ import { driverSchema, namedVehicleSchema, type MasterTable } from '../../domain
 import { InputError, type InputFault } from '../../domain/input-error.ts';
 import { limits, refuseAbove } from '../../domain/limits.ts';
 import { renameReferences, type Rename } from '../../domain/master-keys.ts';
+import { partSchema } from '../../domain/parts/part.ts';
 import { boxTypeSchema, depotSchema, palletTypeSchema, vehicleTypeSchema } from '../../domain/scenario.ts';
 import { masterSupplierSchema } from '../../domain/tables/sites.ts';
 import type { RowReport } from '../../domain/tables/table.ts';
@@ -14,6 +15,7 @@ import { listIds, renameId } from '../../store/master-ids.ts';
 import { saveBoxTypes, savePalletTypes } from '../../store/packaging.ts';
 import type { Store } from '../../store/rows.ts';
 import { saveSuppliers } from '../../store/suppliers.ts';
+import { saveParts } from '../parts/save-parts.ts';
 
 export interface Save<Row> {
   /** The id that the row had. Null claims that it is new; absent, it updates or adds by its id. */
@@ -28,9 +30,10 @@ const KINDS: {
   [Name in MasterTable]: { schema: z.ZodType<RecordOf<Name>>; save(store: Store, records: RecordOf<Name>[]): void };
 } = {
   suppliers: { schema: masterSupplierSchema.extend({ week }), save: saveSuppliers },
-  boxTypes: { schema: boxTypeSchema.extend({ isArchived }), save: saveBoxTypes },
+  boxTypes: { schema: boxTypeSchema.omit({ foldedFrom: true }).extend({ isArchived }), save: saveBoxTypes },
   palletTypes: { schema: palletTypeSchema.extend({ isArchived }), save: savePalletTypes },
   vehicleTypes: { schema: vehicleTypeSchema.extend({ isArchived }), save: saveVehicleTypesAlone },
+  parts: { schema: partSchema, save: saveParts },
   drivers: { schema: driverSchema, save: saveDrivers },
   vehicles: { schema: namedVehicleSchema, save: saveVehicles },
 };
@@ -39,6 +42,9 @@ function checkReferences(store: Store, records: object[], reportOf: (index: numb
   const fields = [
     ['vehicleType', 'vehicleTypes'],
     ['vehicleTypes', 'vehicleTypes'],
+    ['supplier', 'suppliers'],
+    ['boxType', 'boxTypes'],
+    ['palletType', 'palletTypes'],
     ['palletTypes', 'palletTypes'],
   ] as const;
   for (const [field, table] of fields) {

@@ -53,6 +53,22 @@ export function checkMasterData(master: SharedMasterData): void {
     if (unknown !== undefined)
       faults.add(['palletTypes', at, 'stacksOn'], `names ${quote(unknown)}, which the file lacks`);
   });
+  once(
+    ['parts'],
+    master.parts.map(({ id }) => id),
+  );
+  const references = { supplier: master.suppliers, boxType: master.boxTypes, palletType: master.palletTypes };
+  for (const field of ['supplier', 'boxType', 'palletType'] as const) {
+    const known = new Set(references[field].map(({ id }) => id));
+    master.parts.forEach(({ [field]: id }, at) => {
+      if (id !== undefined && !known.has(id))
+        faults.add(['parts', at, field], `names ${quote(id)}, which the file lacks`);
+    });
+  }
+  master.parts.forEach(({ boxType, palletType }, at) => {
+    if ((boxType === undefined) === (palletType === undefined))
+      faults.add(['parts', at], 'needs a boxType or a palletType');
+  });
   const table = master.travelTable;
   if (table) once(['travelTable', 'ids'], table.ids);
   for (const field of ['km', 'minutes'] as const) {

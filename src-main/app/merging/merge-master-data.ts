@@ -3,6 +3,7 @@ import type { SharedMasterData } from '../../domain/history-file.ts';
 import { limits, refuseAbove } from '../../domain/limits.ts';
 import { renameReferences, renameSite, type KeyedTable, type Rename } from '../../domain/master-keys.ts';
 import type { StandingOrder } from '../../domain/orders/standing-orders.ts';
+import type { Part } from '../../domain/parts/part.ts';
 import { saveCompany, saveDepot } from '../../store/company.ts';
 import { listDrivers, listVehicles, saveDrivers, saveVehicles, saveVehicleTypesAlone } from '../../store/fleet.ts';
 import { readMasterData } from '../../store/master-data.ts';
@@ -10,8 +11,10 @@ import { listIds, renameIds, type IdChange } from '../../store/master-ids.ts';
 import { adoptKeys, ID_COLUMNS } from '../../store/master-keys.ts';
 import { listStandingOrders, saveStandingOrders } from '../../store/orders.ts';
 import { saveBoxTypes, savePalletTypes } from '../../store/packaging.ts';
+import { listParts } from '../../store/parts.ts';
 import type { Store } from '../../store/rows.ts';
 import { saveSuppliers } from '../../store/suppliers.ts';
+import { saveParts } from '../parts/save-parts.ts';
 import { driversIn, vehiclesIn } from './master-file.ts';
 import { stepFor, type Step } from './merge-steps.ts';
 import { travelSteps } from './merge-travel.ts';
@@ -31,6 +34,7 @@ const NOUNS: Record<KeyedTable, string> = {
   drivers: 'Driver',
   vehicles: 'Vehicle',
   suppliers: 'Supplier',
+  parts: 'Part',
 };
 
 /** Everything is first saved under the ids that it has here. The changes of id that were taken follow at the end. */
@@ -105,6 +109,13 @@ function standingSteps({ store, toHere }: Merging, inFile: StandingOrder[]): Ste
   return [...steps, { write: () => saveStandingOrders(store, toSave) }];
 }
 
+/** They are saved together, by the last step, since each saving looks through the orders that are still to be driven. */
+function partSteps(merging: Merging, inFile: Part[]): Step[] {
+  const toSave: Part[] = [];
+  const steps = stepsFor(merging, 'parts', listParts(merging.store), inFile, (_store, [part]) => toSave.push(part));
+  return [...steps, { write: () => saveParts(merging.store, toSave) }];
+}
+
 /** Types, drivers and vehicles are each merged by themselves, so that taking one changes no other. */
 function fleetSteps(merging: Merging, here: SharedMasterData['vehicleTypes'], inFile: SharedMasterData): Step[] {
   const { store, toHere } = merging;
@@ -150,6 +161,7 @@ export function masterSteps(store: Store, inFile: SharedMasterData): Step[] {
     ...stepsFor(merging, 'palletTypes', here.palletTypes, inFile.palletTypes, savePalletTypes),
     ...fleetSteps(merging, here.vehicleTypes, inFile),
     ...stepsFor(merging, 'suppliers', here.suppliers, inFile.suppliers, saveSuppliers),
+    ...partSteps(merging, inFile.parts),
     ...standingSteps(merging, inFile.standingOrders),
     ...travelSteps(store, inFile, (id) => renameSite(id, inFile.depot, merging.toHere)),
     { write: () => renameIds(store, merging.idChanges) },

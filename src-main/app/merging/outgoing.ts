@@ -10,6 +10,7 @@ import { findPastRun, type PastRun } from '../../store/history/search.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import { getInputKeys, keyOf, listKeys, remembering } from '../../store/master-keys.ts';
 import { listStandingOrders } from '../../store/orders.ts';
+import { listParts } from '../../store/parts.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRun } from '../../store/runs.ts';
 import type { OnProgress } from '../tasks/tasks.ts';
@@ -80,8 +81,10 @@ export function masterEntry(store: Store): Entry {
   const master = readMasterData(store);
   const { company, depot, suppliers, boxTypes, palletTypes, vehicleTypes } = master;
   const [drivers, vehicles] = [listDrivers(store), listVehicles(store)];
+  const parts = listParts(store);
   const ids = {
     ...idsIn(master),
+    parts: parts.map(({ id }) => id),
     drivers: drivers.map(({ name }) => name),
     vehicles: vehicles.map(({ name }) => name),
   };
@@ -98,6 +101,7 @@ export function masterEntry(store: Store): Entry {
     palletTypes,
     vehicleTypes,
     drivers,
+    parts,
     vehicles,
     keys: [...new Map(keys.map((each) => [`${each.table} ${each.key}`, each])).values()],
     standingOrders: listStandingOrders(store),

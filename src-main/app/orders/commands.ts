@@ -5,12 +5,15 @@ import { readMasterData } from '../../store/master-data.ts';
 import { listFormerIds } from '../../store/master-keys.ts';
 import { namesOfLists } from '../../store/order-lists.ts';
 import { deleteOrders, listDayOrders, listOrders, saveOrders } from '../../store/orders.ts';
+import { listParts } from '../../store/parts.ts';
 import { getScenario } from '../../store/scenarios.ts';
 import { command } from '../command.ts';
 import { findTarget, openTarget, targetSchema } from '../days/open-day.ts';
 import { dataOf } from '../days/overriding.ts';
 import { listImportSchema, previewList, storeList } from './list-import.ts';
 import { catalogueOf, checkOrders, checkRenames, savingSchema, type Catalogue } from './order-book.ts';
+
+const SOURCES = { typed: 'Typed', standing: 'Standing order', list: 'A list', empties: 'Rule for empties' };
 
 export const orderCommands = {
   'orders.list': command(targetSchema, (target, { store }) => {
@@ -23,17 +26,14 @@ export const orderCommands = {
     const scenario = findTarget(store, target);
     const orders = scenario ? listDayOrders(store, scenario.id) : [];
     const lists = namesOfLists(store, orders);
-    return orders.map(({ id, source, listId = NaN }): [string, string] => [
-      id,
-      lists.get(listId) ?? (source === 'standing' ? 'Standing order' : 'Typed'),
-    ]);
+    return orders.map(({ id, source, listId = NaN }): [string, string] => [id, lists.get(listId) ?? SOURCES[source]]);
   }),
 
   /** What a scenario's orders may name; without a scenario, what the company's may. */
   'orders.catalogue': command(z.object({ scenarioId: z.int().optional() }), ({ scenarioId }, { store }): Catalogue => {
     const catalogue = catalogueOf(scenarioId === undefined ? readMasterData(store) : dataOf(store, scenarioId));
     const hasOwnIds = scenarioId !== undefined && getScenario(store, scenarioId).isFromFile;
-    return hasOwnIds ? catalogue : { ...catalogue, formerIds: listFormerIds(store) };
+    return hasOwnIds ? catalogue : { ...catalogue, formerIds: listFormerIds(store), parts: listParts(store) };
   }),
 
   /** An edit in the grid: all or nothing. */

@@ -54,7 +54,7 @@ function askAboutArchived(lines: OrderLine[], { suppliers }: Catalogue, question
   return answer === 'take' ? new Set() : orders;
 }
 
-function draftImport(store: Store, { into, name, lines, hasPriorities, answers }: Request): Draft {
+function draftImport(store: Store, { into, name, lines, hasPriorities, lacking, answers }: Request): Draft {
   const questions = new Questions(answers);
   const dateInView = dateOf(store, into);
   const only = askForScenario(store, into, questions);
@@ -89,7 +89,7 @@ function draftImport(store: Store, { into, name, lines, hasPriorities, answers }
       line,
       note: archived.has(line) ? 'The supplier is archived' : `This scenario is for ${formatDate(dateInView)} alone`,
     }));
-  const outcome = importList({ name, hasPriorities, days, listNames, otherDaysOf }, questions);
+  const outcome = importList({ name, hasPriorities, lacking, days, listNames, otherDaysOf }, questions);
   return { ...outcome, only, catalogue, leftOut, questions };
 }
 

@@ -1,13 +1,15 @@
 /** What a day's orders and the standing orders have in common. */
 import { z } from 'zod';
 import { InputError } from '../../domain/input-error.ts';
+import { ADDED_FIELDS } from '../../domain/orders/day-order.ts';
 import { answersSchema } from '../../domain/orders/questions.ts';
 import { checkConsistency } from '../../domain/reading/consistency.ts';
 import { Faults } from '../../domain/reading/faults.ts';
 import type { Order, Scenario } from '../../domain/scenario.ts';
 import type { Known } from '../../domain/tables/table.ts';
 
-export type Catalogue = Required<Pick<Known, 'suppliers' | 'boxTypes' | 'palletTypes'>> & Pick<Known, 'formerIds'>;
+export type Catalogue = Required<Pick<Known, 'suppliers' | 'boxTypes' | 'palletTypes'>> &
+  Pick<Known, 'formerIds' | 'parts'>;
 
 /** What orders may name, archived things included. */
 export const catalogueOf = ({ suppliers, boxTypes, palletTypes }: Catalogue): Catalogue => ({
@@ -26,6 +28,8 @@ export const savingSchema = z.object({
 export const importingSchema = z.object({
   /** Whether the file has a Priority column. */
   hasPriorities: z.boolean().default(true),
+  /** The other fields that it has no column for. */
+  lacking: z.array(z.enum(ADDED_FIELDS)).default([]),
   answers: answersSchema,
 });
 

@@ -23,8 +23,8 @@ export type CellType =
   | { kind: 'text' }
   /** string: the row's own id, spelt as that of the existing thing if it means one */
   | { kind: 'id'; of: Subject }
-  /** An id; or a list of ids, with undefined for "all" */
-  | { kind: 'reference' | 'references'; of: Subject }
+  /** An id; or a list of ids, with undefined for "all". An open one takes an unknown id as it is typed. */
+  | { kind: 'reference' | 'references'; of: Subject; isOpen?: boolean }
   /** One of the vocabulary's values, or a list of them */
   | { kind: 'choice' | 'choices'; words: Vocabulary }
   /** "HH:MM"; TimeWindow, or undefined for "always"; TimeWindow[] */

@@ -103,6 +103,7 @@ function accept(value: unknown, cell: FilledCell, type: CellType, context: CellC
     case 'number':
       return { value, warning: doubtOf(value as number, type) };
     case 'reference':
+      if (type.isOpen && context.finders?.[type.of]?.byIdOrName(value as string).length === 0) return { value };
       return resolve(value as string, type.of, context);
     case 'references':
       return resolveAll(value as string[], type.of, context);

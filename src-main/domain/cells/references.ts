@@ -3,7 +3,7 @@ import { didYouMean } from '../nearest-name.ts';
 import { quoted } from './cell.ts';
 
 /** What a cell can name. */
-export type Subject = 'supplier' | 'box type' | 'pallet type' | 'vehicle type' | 'place';
+export type Subject = 'supplier' | 'box type' | 'pallet type' | 'vehicle type' | 'part' | 'packaging' | 'place';
 
 export interface Named {
   id: string;

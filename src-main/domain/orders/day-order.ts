@@ -2,8 +2,8 @@
 import { orderSchema, type Order } from '../scenario.ts';
 
 export interface DayOrder extends Order {
-  /** An edit by hand leaves the source as it is. */
-  source: 'typed' | 'standing' | 'list';
+  /** An edit by hand leaves the source as it is, but for empties, which their rule then leaves to the dispatcher. */
+  source: 'typed' | 'standing' | 'list' | 'empties';
   /** The imported list that it belongs to. */
   listId?: number;
   /** The order number as that list gave it. Several lines may share it, whereas an id is unique in its scenario. */
@@ -36,10 +36,26 @@ export const keepingPriority = <Line extends Order>(
   hasPriorities: boolean,
 ): Line => (before && !hasPriorities ? { ...line, priority: before.priority } : line);
 
+/** What the dispatcher may have added to an order by hand, beside its priority. */
+export const ADDED_FIELDS = ['readyAt', 'dueBy', 'gate', 'palletGroup', 'boxWeightKg', 'empties'] as const;
+export type AddedField = (typeof ADDED_FIELDS)[number];
+
+/** A file leaves alone what it has no column for, as long as the order is for the same freight. */
+export function keepingAdded<Line extends Order>(
+  line: Line,
+  before: Order | undefined,
+  lacking: readonly AddedField[],
+): Line {
+  const kept = before ? lacking.filter((field) => before[field] !== undefined && before[field] !== line[field]) : [];
+  if (!before || kept.length === 0 || freightKey(line) !== freightKey(before)) return line;
+  if (line.boxType !== before.boxType || line.palletType !== before.palletType) return line;
+  return { ...line, ...Object.fromEntries(kept.map((field) => [field, before[field]])) };
+}
+
 /** Equal for orders that move the same kind of freight the same way for the same supplier. */
-export const freightKey = ({ supplier, direction, boxType, palletType }: Order): string =>
-  JSON.stringify([supplier, direction, boxType, palletType]);
+export const freightKey = ({ supplier, direction, part, boxType, palletType }: Order): string =>
+  `${supplier}\n${direction}\n${part ?? `\n${boxType ?? ''}\n${palletType ?? ''}`}`;
 
 /** Equal for orders that also move the same amount of it. */
 export const amountKey = (order: Order): string =>
-  `${freightKey(order)} ${order.quantity} ${order.weightKg} ${order.heightMm}`;
+  `${freightKey(order)} ${order.quantity} ${order.weightKg} ${order.heightMm} ${order.pieces}`;

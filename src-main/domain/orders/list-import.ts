@@ -6,7 +6,14 @@ import { freeName, groupBy, sum } from '../collections.ts';
 import { formatDate } from '../region.ts';
 import type { Order } from '../scenario.ts';
 import { formatCount } from '../units.ts';
-import { amountKey, keepingPriority, type DayOrder, type OrderChange } from './day-order.ts';
+import {
+  amountKey,
+  keepingAdded,
+  keepingPriority,
+  type AddedField,
+  type DayOrder,
+  type OrderChange,
+} from './day-order.ts';
 import { giveIds } from './order-ids.ts';
 import { pairUp, SAME_FREIGHT, SAME_NUMBER, SAME_NUMBER_AND_FREIGHT, SAME_NUMBER_AND_SUPPLIER } from './pairing.ts';
 import { nameSome, type Questions } from './questions.ts';
@@ -23,6 +30,8 @@ export interface ListImport {
   /** The file's name. */
   name: string;
   hasPriorities: boolean;
+  /** The other fields that the file has no column for. */
+  lacking: readonly AddedField[];
   days: readonly ListDay[];
   /** The names of the lists that those days have, by id. */
   listNames: ReadonlyMap<number, string>;
@@ -52,23 +61,27 @@ const LOOKALIKES = [
   { source: 'typed', what: 'typed order', likenesses: SAME_NUMBER_OR_FREIGHT },
 ] as const;
 
-/** Neither a name nor the contents prove that a file corrects a list, so only both together suggest the answer. */
+/**
+ * Neither a name nor the contents prove that a file corrects a list, so only both together suggest the answer. An ERP
+ * names each export anew, so among call-offs the same parts are enough.
+ */
 function askWhichAreReplaced({ name, days, listNames }: ListImport, questions: Questions): Set<number> {
   const listOf = ({ listId }: DayOrder): string | undefined => listNames.get(listId ?? NaN);
   const earlier = groupBy(
     days.flatMap(({ orders }) => orders),
     listOf,
   );
-  const countRecurring = ({ lines, orders }: ListDay): number => {
+  const countRecurring = ({ lines, orders }: ListDay, listName: string): number => {
     const pairs: Pairs = new Map();
-    const namesakes = orders.filter((order) => listOf(order) === name);
+    const namesakes = orders.filter((order) => listOf(order) === listName);
     pairUp(lines, namesakes, [...SAME_NUMBER_AND_FREIGHT, ...SAME_FREIGHT], pairs);
     return pairs.size;
   };
   const replaced = new Set<number>();
   for (const [listName, orders] of earlier) {
     if (listName === undefined) continue;
-    const isLikely = listName === name && 2 * sum(days, countRecurring) >= orders.length;
+    const isAlike = listName === name || orders.every(({ part }) => part !== undefined);
+    const isLikely = isAlike && 2 * sum(days, (day) => countRecurring(day, listName)) >= orders.length;
     const answer = questions.ask(
       `list ${listName}`,
       `“${listName}” brought ${formatCount(orders.length, 'order')} earlier.`,
@@ -128,7 +141,8 @@ function changeBy(
   const keepsId = before && (line.id === '' || line.id === before.id || line.id === before.number);
   const id = keepsId ? before.id : line.id;
   const number = (keepsId && before.number) || line.id || undefined;
-  return { before, after: { ...line, id, number, source: 'list', standingId: before?.standingId }, note };
+  const orderNumber = keepsId ? before.orderNumber : undefined;
+  return { before, after: { ...line, id, number, orderNumber, source: 'list', standingId: before?.standingId }, note };
 }
 
 const removalOf = (before: DayOrder): OrderChange => ({
@@ -149,7 +163,11 @@ export function importList(list: ListImport, questions: Questions): ListOutcome 
   const changesOn = ({ lines, orders }: ListDay, removed: DayOrder[]): OrderChange[] => {
     const changes = lines.map((line) => {
       const before = pairs.get(line);
-      return changeBy(keepingPriority(line, before, list.hasPriorities), before, notes.get(line));
+      return changeBy(
+        keepingAdded(keepingPriority(line, before, list.hasPriorities), before, list.lacking),
+        before,
+        notes.get(line),
+      );
     });
     const renamed = changes.filter(({ before, after }) => before?.id !== after.id);
     const gone = new Set([...removed, ...renamed.map(({ before }) => before)]);

@@ -2,7 +2,7 @@ import type { Order } from '../scenario.ts';
 
 /**
  * Gives each order an id that is not `taken` and that no other has. The first line of order 4711 keeps that number, and
- * the second becomes `4711/2`. An order without a number is named for what it carries and not for its row, so that a
+ * the second becomes `4711/2`, with 4711 as its `orderNumber`. An order without a number is named for what it carries and not for its row, so that a
  * list that is sorted anew or extended gives the same ids.
  */
 export function giveIds(orders: readonly Order[], taken: Iterable<string> = []): void {
@@ -14,8 +14,10 @@ export function giveIds(orders: readonly Order[], taken: Iterable<string> = []):
   }
   const counts = new Map<string, number>();
   for (const order of unnamed) {
-    const stem = order.id || `${order.supplier}-${order.direction}-${order.boxType ?? order.palletType ?? 'loose'}`;
+    const stem =
+      order.id || `${order.supplier}-${order.direction}-${order.part ?? order.boxType ?? order.palletType ?? 'loose'}`;
     const joint = order.id ? '/' : '-';
+    if (order.id) order.orderNumber ??= order.id;
     let count = counts.get(stem) ?? 0;
     do order.id = ++count === 1 ? stem : `${stem}${joint}${count}`;
     while (used.has(order.id));

@@ -27,10 +27,14 @@ const byFreightAlone = (keyOf: (order: Order) => string): Likeness[] => [
   { ofLine: keyOf, ofOrder: (order) => (order.number ? undefined : keyOf(order)) },
 ];
 
-export const SAME_NUMBER_AND_FREIGHT = [amountKey, freightKey].flatMap(byNumberAnd);
+/** One part may be called off several times a day, for different times or gates. */
+const callKey = (order: Order): string => `${freightKey(order)} ${order.dueBy} ${order.gate}`;
+const sameCall = (order: Order): string => `${amountKey(order)} ${order.dueBy} ${order.gate}`;
+
+export const SAME_NUMBER_AND_FREIGHT = [sameCall, amountKey, callKey, freightKey].flatMap(byNumberAnd);
 export const SAME_NUMBER_AND_SUPPLIER = byNumberAnd(({ supplier, direction }) => `${direction} ${supplier}`);
 export const SAME_NUMBER = byNumberAnd(() => '');
-export const SAME_FREIGHT = [amountKey, freightKey].flatMap(byFreightAlone);
+export const SAME_FREIGHT = [sameCall, amountKey, callKey, freightKey].flatMap(byFreightAlone);
 
 /**
  * Pairs lines with orders, one for one, by each likeness in turn, so the surest must come first. Lines that are in

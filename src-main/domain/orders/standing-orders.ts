@@ -4,7 +4,16 @@ import { byId } from '../collections.ts';
 import { weekdayOf, type MasterSupplier } from '../company.ts';
 import { orderSchema, type Order } from '../scenario.ts';
 import { formatCount } from '../units.ts';
-import { amountKey, freightKey, isSameOrder, keepingPriority, type DayOrder, type OrderChange } from './day-order.ts';
+import {
+  amountKey,
+  freightKey,
+  isSameOrder,
+  keepingAdded,
+  keepingPriority,
+  type AddedField,
+  type DayOrder,
+  type OrderChange,
+} from './day-order.ts';
 import { giveIds } from './order-ids.ts';
 import { alikeIn, pairUp, SAME_FREIGHT, SAME_NUMBER, SAME_NUMBER_AND_FREIGHT, type Likeness } from './pairing.ts';
 import type { Questions } from './questions.ts';
@@ -92,7 +101,11 @@ const onSameWeekdays = ({ ofLine, ofOrder }: Likeness): Likeness<StandingOrder, 
 
 /** The standing orders are one list. A line keeps the id of the order that it stands for, which filled days remember. */
 export function importStanding(
-  { lines, hasPriorities }: { lines: readonly StandingOrder[]; hasPriorities: boolean },
+  {
+    lines,
+    hasPriorities,
+    lacking = [],
+  }: { lines: readonly StandingOrder[]; hasPriorities: boolean; lacking?: AddedField[] },
   present: readonly StandingOrder[],
   questions: Questions,
 ): OrderChange<StandingOrder>[] {
@@ -111,7 +124,8 @@ export function importStanding(
 
   const changes = lines.map((line) => {
     const before = pairs.get(line);
-    return { before, after: { ...keepingPriority(line, before, hasPriorities), id: before?.id ?? line.id } };
+    const kept = keepingAdded(keepingPriority(line, before, hasPriorities), before, lacking);
+    return { before, after: { ...kept, id: before?.id ?? line.id, orderNumber: before?.orderNumber } };
   });
   giveIds(
     changes.flatMap(({ before, after }) => (before ? [] : after)),

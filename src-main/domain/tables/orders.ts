@@ -1,80 +1,23 @@
 import { quoted } from '../cells/cell.ts';
-import { DIRECTIONS } from '../cells/words.ts';
 import { groupBy } from '../collections.ts';
 import { limits } from '../limits.ts';
 import type { OrderLine } from '../orders/day-order.ts';
 import { giveIds } from '../orders/order-ids.ts';
 import type { StandingOrder } from '../orders/standing-orders.ts';
 import { freightOf, orderSchema, type Order } from '../scenario.ts';
-import { LEAST_MM } from '../slips.ts';
 import { formatKg, formatNumber } from '../units.ts';
-import { kilograms, millimetres, WORDS } from './shared-columns.ts';
-import { build, flatten, type Column, type Known, type RowReport, type Table, type Values } from './table.ts';
-
-const columns: Column[] = [
-  {
-    key: 'id',
-    header: 'Order',
-    hint: 'its number, which several lines of a file may share; left empty, one is made up',
-    aliases:
-      'order id, order no, order number, id, reference, ref, auftrag, auftragsnummer, auftrags nr, bestellung, bestellnummer, encomenda, pedido, no pedido, commande, no commande',
-    type: { kind: 'text' },
-  },
-  {
-    key: 'supplier',
-    header: 'Supplier',
-    aliases: `${WORDS.supplier}, supplier name`,
-    type: { kind: 'reference', of: 'supplier' },
-    required: true,
-  },
-  {
-    key: 'direction',
-    header: 'Direction',
-    aliases: 'delivery or pickup, delivery/pickup, richtung, sentido, direcao, operacao, operacion, sens',
-    type: { kind: 'choice', words: DIRECTIONS },
-    required: true,
-  },
-  { key: 'boxType', header: 'Box type', aliases: WORDS.boxType, type: { kind: 'reference', of: 'box type' } },
-  {
-    key: 'quantity',
-    header: 'Quantity',
-    aliases: 'qty, count, pieces, pcs, menge, anzahl, stuck, quantidade, qtd, qtde, cantidad, quantite, qte',
-    type: { kind: 'number', unit: 'count', whole: true, usual: [0, 10_000] },
-    addsUp: true,
-  },
-  {
-    key: 'weightKg',
-    header: 'Weight kg',
-    hint: 'of each ready pallet, or of all loose freight; empty for boxes',
-    aliases: WORDS.weight,
-    type: kilograms(0, 40_000),
-    addsUp: true,
-  },
-  {
-    key: 'palletType',
-    header: 'Pallet type',
-    aliases: WORDS.palletType,
-    type: { kind: 'reference', of: 'pallet type' },
-  },
-  {
-    key: 'heightMm',
-    header: 'Height mm',
-    hint: 'of each ready pallet, deck included',
-    aliases: `${WORDS.height}, pallet height`,
-    type: millimetres(LEAST_MM.loadedPallet, 3000),
-  },
-  {
-    key: 'priority',
-    header: 'Priority',
-    hint: 'a higher one is served first when not everything fits',
-    aliases: 'prio, prioritat, prioridade, prioridad, priorite',
-    type: { kind: 'number', sign: 'any' },
-  },
-];
+import { callOffColumns, dateColumn, orderColumns } from './order-columns.ts';
+import { impliedByPart, withNeedDate, withPart } from './part-rows.ts';
+import { WORDS } from './shared-columns.ts';
+import { build, flatten, type Known, type RowReport, type Table, type Values } from './table.ts';
 
 /** A box's weight comes from its type. A list that states one too is checked against it, for each box or for all. */
-function checkBoxWeight({ boxType, quantity = 0, weightKg }: Order, report: RowReport, known: Known): void {
-  const each = weightKg ? known.boxTypes?.find(({ id }) => id === boxType)?.weightKg : undefined;
+function checkBoxWeight(
+  { boxType, boxWeightKg, quantity = 0, weightKg }: Order,
+  report: RowReport,
+  known: Known,
+): void {
+  const each = weightKg ? (boxWeightKg ?? known.boxTypes?.find(({ id }) => id === boxType)?.weightKg) : undefined;
   if (!weightKg || each === undefined) return;
   if ([each, each * quantity].some((kg) => Math.abs(kg - weightKg) <= 0.01 * kg)) return;
   report.warn(
@@ -84,12 +27,18 @@ function checkBoxWeight({ boxType, quantity = 0, weightKg }: Order, report: RowR
 }
 
 /** Keeps the fields of the row's kind of freight: boxes, ready pallets or loose. */
-function orderOf(values: Values, report: RowReport, known: Known): Order | undefined {
+function orderOf(row: Values, report: RowReport, known: Known): Order | undefined {
+  const values = withPart(row, report, known);
+  if (!values) return undefined;
+  if (values.empties === 'no') delete values.empties;
+  const open = ['supplier', 'direction'].filter((key) => values[key] === undefined);
+  for (const key of open) report.fault(key, 'is empty');
+  if (open.length > 0) return undefined;
   // A row without an id gets one from `giveIds`.
   const order = build(orderSchema, { id: '?', ...values }, report);
   if (!order) return undefined;
   if (values.id === undefined) order.id = '';
-  const { quantity, heightMm, weightKg, ...common } = order;
+  const { quantity, heightMm, weightKg, boxWeightKg, palletGroup, ...common } = order;
   const need = (freight: string, ...keys: (keyof Order)[]): void => {
     for (const key of keys) if (order[key] === undefined) report.fault(key, `is empty, but ${freight} need it`);
   };
@@ -98,11 +47,13 @@ function orderOf(values: Values, report: RowReport, known: Known): Order | undef
     if (heightMm !== undefined) report.warn('heightMm', 'is not used: boxes are as high as their type says');
     need('boxes', 'quantity');
     checkBoxWeight(order, report, known);
-    return { ...common, quantity };
+    return { ...common, quantity, ...flatten({ boxWeightKg, palletGroup }) };
   }
+  for (const key of ['boxWeightKg', 'palletGroup'] as const)
+    if (order[key] !== undefined) report.warn(key, 'is not used: only boxes have it');
   if (order.palletType !== undefined) {
     need('ready pallets', 'quantity', 'heightMm', 'weightKg');
-    return order;
+    return { ...common, quantity, heightMm, weightKg };
   }
   if (heightMm !== undefined) report.fault('palletType', 'is empty, but the row has a height, as ready pallets do');
   else if (weightKg === undefined)
@@ -111,16 +62,6 @@ function orderOf(values: Values, report: RowReport, known: Known): Order | undef
     report.fault('quantity', 'needs a box type or a pallet type; loose freight has only its whole weight');
   return { ...common, weightKg };
 }
-
-const dateColumn: Column = {
-  key: 'date',
-  header: 'Date',
-  hint: 'the day on which it is driven',
-  aliases:
-    'pickup date, collection date, delivery date, datum, abholdatum, lieferdatum, abholtermin, liefertermin, data, data de recolha, data de entrega, fecha, fecha de recogida, fecha de entrega, date de livraison',
-  type: { kind: 'date' },
-  occasional: true,
-};
 
 /** In a grid a repeated id is a slip, which is refused, so only the rows without one are named. */
 function nameTypedRows(orders: Order[]): void {
@@ -171,10 +112,12 @@ export const ordersTable: Table<OrderLine> = {
   title: 'Orders',
   noun: 'order',
   aliases: 'order list, auftrage, bestellungen, encomendas, pedidos, commandes',
-  columns: [...columns, dateColumn],
+  columns: [...orderColumns, dateColumn, ...callOffColumns],
   identity: ['id'],
   hasLines: true,
-  recordOf(values, report, known) {
+  implied: impliedByPart,
+  recordOf(row, report, known) {
+    const values = withNeedDate(row, report);
     const order = orderOf(values, report, known);
     return order && values.date ? { ...order, date: values.date as string } : order;
   },
@@ -196,7 +139,7 @@ export const standingOrdersTable: Table<StandingOrder> = {
   aliases: 'dauerauftrage, encomendas fixas, pedidos fijos, commandes permanentes',
   columns: [
     { key: 'weekdays', header: 'Weekdays', aliases: WORDS.weekdays, type: { kind: 'weekdays' }, required: true },
-    ...columns,
+    ...orderColumns,
   ],
   identity: ['id'],
   recordOf(values, report, known) {
@@ -204,6 +147,7 @@ export const standingOrdersTable: Table<StandingOrder> = {
     return order && { ...order, weekdays: values.weekdays as number[] };
   },
   valuesOf: ordersTable.valuesOf,
+  implied: impliedByPart,
   hasLines: true,
   finish(orders, reportOf, known) {
     nameTypedRows(orders);

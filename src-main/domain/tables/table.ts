@@ -2,9 +2,10 @@
 import type { z } from 'zod';
 import type { CellType } from '../cells/cell-type.ts';
 import { finderOf, type Finder, type Named, type Subject } from '../cells/references.ts';
-import { groupBy } from '../collections.ts';
+import { byId, groupBy } from '../collections.ts';
 import type { Driver, MasterSupplier, NamedVehicle } from '../company.ts';
 import type { KeyedTable, MasterKey } from '../master-keys.ts';
+import type { Part } from '../parts/part.ts';
 import type { BoxType, Depot, PalletType, Supplier, VehicleType } from '../scenario.ts';
 
 export interface Column {
@@ -18,6 +19,8 @@ export interface Column {
   /** What it means, where its header and type do not say enough. */
   hint?: string;
   required?: boolean;
+  /** The column that can stand in for a required one, as a part gives its supplier. */
+  unless?: string;
   /** An amount, so that one figure for several rows may be their sum. */
   addsUp?: boolean;
   /** Read from files, but written and shown only where a record fills it. */
@@ -29,12 +32,23 @@ export interface Column {
 /** One row, by column key. An empty cell has no entry. */
 export type Values = Record<string, unknown>;
 
+/** Whether a row or a file must fill this column, given those that it has. */
+export const isNeeded = ({ required, unless }: Column, has: (key: string) => boolean): boolean =>
+  required === true && !(unless !== undefined && has(unless));
+
+export interface UnknownPart {
+  id: string;
+  supplier?: string;
+}
+
 /** Takes what is wrong with a row. */
 export interface RowReport {
   /** A file may fill a cell to no purpose. In a typed row, such a cell shows that more was to come. */
   isTyped?: boolean;
   fault(key: string, cause: string): void;
   warn(key: string, cause: string): void;
+  /** Goes with the fault of a row whose part is unknown, so that the part can be added. */
+  lacks?(part: UnknownPart): void;
 }
 
 /** What rows may refer to, or update. Both a scenario and a company's master data will do. */
@@ -45,6 +59,7 @@ export interface Known {
   palletTypes?: readonly PalletType[];
   vehicleTypes?: readonly VehicleType[];
   drivers?: readonly Driver[];
+  parts?: readonly Part[];
   /** In place of the depot and the suppliers, where a row names any place. */
   places?: readonly Named[];
   /** With the archived ones, which `vehicleTypes` do not list. */
@@ -89,6 +104,23 @@ export const placesOf = (known: Known): Named[] => [
   ...withFormerIds(known, 'suppliers', known.suppliers ?? []),
 ];
 
+/** Box types and pallet types, each id once. */
+export function packagingOf(known: Known): Named[] {
+  const kinds = ['palletTypes', 'boxTypes'] as const;
+  return [...byId(kinds.flatMap((kind) => withFormerIds(known, kind, known[kind] ?? []))).values()];
+}
+
+/** A plant has tens of thousands of parts, and most tables never name one. */
+function lazily(make: () => Finder): Finder {
+  let finder: Finder | undefined;
+  return {
+    byId: (text) => (finder ??= make()).byId(text),
+    byFormer: (text) => (finder ??= make()).byFormer(text),
+    byIdOrName: (text) => (finder ??= make()).byIdOrName(text),
+    hint: (text) => (finder ??= make()).hint(text),
+  };
+}
+
 export function findersOf(known: Known): Partial<Record<Subject, Finder>> {
   const finderIn = (table: 'suppliers' | 'boxTypes' | 'palletTypes' | 'vehicleTypes'): Finder | undefined =>
     known[table] && finderOf(withFormerIds(known, table, known[table]));
@@ -99,6 +131,8 @@ export function findersOf(known: Known): Partial<Record<Subject, Finder>> {
     'box type': finderIn('boxTypes'),
     'pallet type': finderIn('palletTypes'),
     'vehicle type': finderIn('vehicleTypes'),
+    part: known.parts && lazily(() => finderOf(withFormerIds(known, 'parts', known.parts ?? []))),
+    packaging: (known.boxTypes ?? known.palletTypes) && finderOf(packagingOf(known)),
   };
 }
 

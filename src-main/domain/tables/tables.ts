@@ -2,6 +2,7 @@ import { actualsTable } from './actuals.ts';
 import { driversTable, vehiclesTable, vehicleTypesTable } from './fleet.ts';
 import { ordersTable, standingOrdersTable } from './orders.ts';
 import { boxTypesTable, palletTypesTable } from './packaging.ts';
+import { partsTable } from './parts.ts';
 import { depotTable, suppliersTable } from './sites.ts';
 import type { Table } from './table.ts';
 import { travelTable } from './travel.ts';
@@ -15,6 +16,7 @@ const tables = {
   drivers: driversTable,
   vehicles: vehiclesTable,
   suppliers: suppliersTable,
+  parts: partsTable,
   travel: travelTable,
   standingOrders: standingOrdersTable,
   orders: ordersTable,

@@ -14,6 +14,7 @@ import masterKeys from './013-master-keys.ts';
 import dayEvents from './014-day-events.ts';
 import safeDefaults from './015-safe-defaults.ts';
 import docks from './016-docks.ts';
+import parts from './017-parts.ts';
 
 /** A store's version is the count of these that it has had. Add at the end; never change one that was released. */
 export const MIGRATIONS: readonly string[] = [
@@ -34,4 +35,5 @@ export const MIGRATIONS: readonly string[] = [
   dayEvents,
   safeDefaults,
   docks,
+  parts,
 ];

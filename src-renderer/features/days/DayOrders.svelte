@@ -2,6 +2,7 @@
   import Package from '@lucide/svelte/icons/package';
   import Repeat from '@lucide/svelte/icons/repeat';
   import { ofArchivedSuppliers } from '../../../src-main/domain/orders/archived.ts';
+  import { describeRounding } from '../../../src-main/domain/parts/order-words.ts';
   import type { Order } from '../../../src-main/domain/scenario.ts';
   import { formatCount, formatNumber } from '../../../src-main/domain/units.ts';
   import { call } from '../../client/client.ts';
@@ -31,6 +32,9 @@
   const archived = $derived(ofArchivedSuppliers(list.value ?? [], known.value?.suppliers ?? []));
   const review = new OrderReview();
   let isReviewing = $state(false);
+
+  const remarkOn = (order: Order): string =>
+    [describeRounding(order), sourceOf.has(order.id) && `Source: ${sourceOf.get(order.id)}`].filter(Boolean).join('. ');
 
   /** A fill that only adds orders needs no preview. */
   async function startFill(): Promise<void> {
@@ -98,7 +102,7 @@
     ondelete={remove}
     onpreview={(importing) => call('orders.previewImport', { ...importing, into: target })}
     onimport={importList}
-    remarkOn={({ id }) => sourceOf.get(id) && `Source: ${sourceOf.get(id)}`}
+    {remarkOn}
   >
     {#snippet beside()}
       {#if orders.length > 0}

@@ -11,6 +11,7 @@
     name: string;
     lines: Row[];
     hasPriorities: boolean;
+    lacking: AddedField[];
     answers: Answers;
   }
 </script>
@@ -21,6 +22,7 @@
   import type { Preview } from '../../../src-main/app/importing/spreadsheet-work.ts';
   import type { Catalogue } from '../../../src-main/app/orders/order-book.ts';
   import type { OrderPreview } from '../../../src-main/app/orders/preview.ts';
+  import { ADDED_FIELDS, type AddedField } from '../../../src-main/domain/orders/day-order.ts';
   import type { Answers } from '../../../src-main/domain/orders/questions.ts';
   import type { Order } from '../../../src-main/domain/scenario.ts';
   import type { Table } from '../../../src-main/domain/tables/table.ts';
@@ -32,6 +34,7 @@
   import Grid from '../../ui/grid/Grid.svelte';
   import ImportExport from '../import/ImportExport.svelte';
   import { OrderReview } from './order-review.svelte.ts';
+  import { shownColumns } from './shown-columns.ts';
   import OrderChanges from './OrderChanges.svelte';
 
   interface Props {
@@ -67,13 +70,15 @@
     empty: advice,
   }: Props = $props();
   const table = $derived(TABLES[name] as Table<Order> as Table<Row>);
+  const columnKeys = $derived(shownColumns(table.columns, orders, catalogue));
   let exchange = $state<{ open(text?: string): void }>();
   const review = new OrderReview();
   /** The file under review, which is imported just as it was previewed. */
   let file: Omit<Importing<Row>, 'answers'>;
 
   function startReview({ records, mapping }: Preview<Order>, name: string): void {
-    file = { name, lines: records as Row[], hasPriorities: mapping.includes('priority') };
+    const lacking = ADDED_FIELDS.filter((field) => !mapping.includes(field));
+    file = { name, lines: records as Row[], hasPriorities: mapping.includes('priority'), lacking };
     void review.start((answers) => onpreview({ ...file, answers }));
   }
 
@@ -93,6 +98,7 @@
   {table}
   records={orders}
   known={catalogue}
+  {columnKeys}
   list={{ table: name, ...day }}
   onsave={save}
   ondelete={(records) => ondelete(records.map(({ id }) => id))}

@@ -4,6 +4,7 @@ import { linkTo } from '../../shell/navigation.svelte.ts';
 import { sought } from '../../ui/grid/grid-drafts.svelte.ts';
 
 const PLACES: Record<TableName, [screen: string, tab?: string]> = {
+  parts: ['parts'],
   depot: ['depot'],
   boxTypes: ['packaging', 'boxes'],
   palletTypes: ['packaging', 'pallets'],

@@ -8,6 +8,7 @@ import { fold } from '../../../src-main/domain/cells/words.ts';
 import { InputError } from '../../../src-main/domain/input-error.ts';
 import {
   findersOf,
+  isNeeded,
   updatedValues,
   type Column,
   type Known,
@@ -93,6 +94,8 @@ export class CellReader<Row extends object> {
       'box type': boxTypes,
       'pallet type': palletTypes,
       'vehicle type': vehicleTypes,
+      part: this.#known.parts ?? [],
+      packaging: [...boxTypes, ...palletTypes],
     };
     return things[type.of].filter(({ isArchived }) => !isArchived);
   }
@@ -118,7 +121,8 @@ export class CellReader<Row extends object> {
       ),
     );
     const values = updatedValues(this.#table, record, changes, reading);
-    for (const { key, required } of columns) if (required && !(key in values)) reading.fault(key, 'is needed');
+    const has = (key: string): boolean => key in values;
+    for (const column of columns) if (isNeeded(column, has) && !has(column.key)) reading.fault(column.key, 'is needed');
     if (isSound(reading)) reading.record = this.#table.recordOf(values, reading, this.#known);
     return reading;
   }

@@ -1,0 +1,30 @@
+/** How screens and sheets name an order and its part. */
+import type { Order } from '../scenario.ts';
+import { formatCount, formatNumber } from '../units.ts';
+import { spareRoom } from './part.ts';
+
+export const numberOf = ({ id, orderNumber }: Order): string => orderNumber ?? id;
+
+export const formatPieces = (pieces: number): string => `${formatNumber(pieces)} ${pieces === 1 ? 'pc' : 'pcs'}`;
+
+/** "A2000.588.00 Bracket", or "Empties". Undefined for other freight. */
+export function partOf({ part, partName, empties }: Order): string | undefined {
+  if (part !== undefined) return partName ? `${part} ${partName}` : part;
+  return empties && (empties === 'folded' ? 'Empties, folded' : 'Empties');
+}
+
+/** "A2000.588.00 Bracket, 600 pcs". */
+export function partLine(order: Order): string | undefined {
+  const part = partOf(order);
+  return part && order.pieces !== undefined ? `${part}, ${formatPieces(order.pieces)}` : part;
+}
+
+/** "2,450 pcs at 100 a box are rounded up to 25 boxes; the last holds 50". Undefined where they come out even. */
+export function describeRounding(order: Order): string | undefined {
+  const { pieces = 0, piecesPerBox = 0, quantity = 0, boxType } = order;
+  const room = spareRoom(order);
+  if (room === 0 || room >= piecesPerBox) return undefined;
+  const [one, many] = boxType === undefined ? ['unit', 'units'] : ['box', 'boxes'];
+  const rounded = `rounded up to ${formatCount(quantity, one, many)}`;
+  return `${formatPieces(pieces)} at ${formatNumber(piecesPerBox)} a ${one}, ${rounded}; the last holds ${formatNumber(piecesPerBox - room)}`;
+}
