@@ -66,7 +66,8 @@ function windowMet(windows: Span[], startMin: number): Span | undefined {
   return [...windows].sort((a, b) => missedBy(a) - missedBy(b) || b.close - a.close)[0];
 }
 
-function waitMinAt({ breaks = [] }: Route, { arriveMin, startMin }: Stop): number {
+/** A break is no waiting, though it is taken at the gate. */
+export function waitMinAt({ breaks = [] }: Route, { arriveMin, startMin }: Stop): number {
   const rests = breaksIn(breaks, { open: arriveMin, close: startMin });
   return Math.max(0, startMin - arriveMin - sum(rests, (rest) => rest.minutes));
 }

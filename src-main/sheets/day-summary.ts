@@ -8,6 +8,7 @@ import { describeProof } from '../domain/proof.ts';
 import { describeTravel } from '../domain/roads.ts';
 import { formatCount, formatKm, formatNumber } from '../domain/units.ts';
 import { describeUnassigned, formatCost, formatPercent } from '../domain/wording.ts';
+import { checksOffNote } from './checks-off-note.ts';
 import { fact, flow, section, table, type Block, type Column, type Row } from './layout/blocks.ts';
 import type { PrintedDocument } from './layout/pages.ts';
 import { plain, small, strong } from './layout/text.ts';
@@ -80,6 +81,7 @@ export function daySummary(lookups: Lookups, plan: Plan, trips: Trip[]): Printed
     title: 'Day summary',
     blocks: [
       ...totalsBlocks(lookups, plan),
+      ...checksOffNote(lookups.scenario, plan.routes),
       ...section('Rules broken: do not drive this plan', table([{ width: 1 }], broken)),
       ...section('Left behind', table(leftColumns, left)),
       ...(trips.length > 0

@@ -8,6 +8,7 @@ import { nameOf, type Direction } from '../domain/scenario.ts';
 import { tolerances } from '../domain/tolerances.ts';
 import { formatCount, formatKm, formatNumber } from '../domain/units.ts';
 import { formatSpan } from '../domain/wording.ts';
+import { checksOffNote } from './checks-off-note.ts';
 import { routeMap, type RouteGround } from './drawings/route-map.ts';
 import {
   fact,
@@ -189,6 +190,7 @@ export function routeSheet(trip: Trip, ground?: RouteGround): PrintedDocument {
     subject: trip.name,
     blocks: [
       ...overview(trip, ground),
+      ...checksOffNote(trip.lookups.scenario, [trip.route]),
       ...leadingOn(table(COLUMNS, rows)),
       ...signOff('Odometer out', 'Odometer in', 'Short, over or damaged', "Driver's signature"),
     ],

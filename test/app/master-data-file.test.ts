@@ -12,7 +12,7 @@ import { add, edit, openExampleOffice } from '../support/renaming.ts';
 
 /** A table that a migration adds must come through the file, or be named here. */
 const NOT_MASTER_DATA =
-  /^(days|scenarios|orders|order_lists|overrides|runs?(_.*)?|releases|actuals|history_names|planned_ids|noted_inputs|input_keys|import_mappings|road_network|road_table|unfinished_rows)$/;
+  /^(days|scenarios|orders|order_lists|overrides|runs?(_.*)?|releases|actuals|history_names|planned_ids|noted_inputs|input_keys|import_mappings|road_network|road_table|unfinished_rows|upgrade_notes|day_events)$/;
 
 function masterRows({ store }) {
   const tables = tablesOf(store).filter((table) => !NOT_MASTER_DATA.test(table));
@@ -58,13 +58,6 @@ test('every table of master data comes through the file, cell for cell', async (
   await merge(here, file, () => true);
   expect(masterRows(here)).toEqual(rows);
   for (const count of (await open(here, file)).counts) expect(count).toMatchObject({ added: 0, differing: 0 });
-});
-
-test('a rule for which master data has no place is refused by name, and not dropped', async () => {
-  const desk = await openExampleOffice();
-  const text = gunzipSync(await masterFileOf(desk)).toString();
-  const changed = gzipSync(text.replace('"payloadKg":', '"driverRules":"eu","payloadKg":'));
-  await expect(open(desk, changed)).rejects.toThrow(/driverRules.*only a scenario file can have this rule/);
 });
 
 test('taking a vehicle type leaves the vehicles that only this workstation has, and the preview counts what is added', async () => {

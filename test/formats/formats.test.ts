@@ -33,10 +33,15 @@ function rowsOf(store, columns) {
   return Object.fromEntries(Object.entries(columns).map(read));
 }
 
+/** An upgrade fills these where they are empty, or has them worked out anew; `safe-defaults.test.ts` covers that. */
+const isUpgraded = (table, column) => /^(vehicle_types\.axles__.*|run_figures\.stamp)$/.test(`${table}.${column}`);
+
 /** Migrates the store in `folder`, which must keep every cell and end with the schema of a new one. */
 function expectToMigrateWhole(folder) {
   const columns = readStore(storePath(folder), (old) =>
-    Object.fromEntries(tablesOf(old).map((table) => [table, columnsOf(old, table)])),
+    Object.fromEntries(
+      tablesOf(old).map((table) => [table, columnsOf(old, table).filter((name) => !isUpgraded(table, name))]),
+    ),
   );
   const rows = readStore(storePath(folder), (old) => rowsOf(old, columns));
   const [store, fresh] = [openStore(folder), openStore(tempFolder())];

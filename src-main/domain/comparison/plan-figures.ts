@@ -2,7 +2,7 @@
 import { groupBy, sum } from '../collections.ts';
 import { lookupsOf, nameIn, type Lookups } from '../lookups.ts';
 import type { Plan, Stop, Totals } from '../plan.ts';
-import { figuresOfRoute, shiftMinOf, tripsByVehicle, type RouteFigures } from '../route-figures.ts';
+import { figuresOfRoute, shiftMinOf, tripsByVehicle, waitMinAt, type RouteFigures } from '../route-figures.ts';
 import { unassignedOrders } from '../run-record.ts';
 import type { Scenario } from '../scenario.ts';
 import { costPartsOf, totalsOf, type CostParts } from '../totals.ts';
@@ -49,7 +49,8 @@ export const meanOf = (values: readonly (number | undefined)[]): number | undefi
   return given.length > 0 ? sum(given, (value) => value) / given.length : undefined;
 };
 
-const waitAt = (stop: Stop): number => Math.max(0, stop.startMin - stop.arriveMin);
+const waitsOf = ({ routes }: Plan): Map<Stop, number> =>
+  new Map(routes.flatMap((route) => route.stops.map((stop) => [stop, waitMinAt(route, stop)])));
 
 function fillOf(lookups: Lookups, routes: Plan['routes']): Fill {
   const peaks = routes.map((route): RouteFigures['peak'] => figuresOfRoute(lookups, route).peak);
@@ -68,7 +69,7 @@ export function figuresOfPlan(scenario: Scenario, plan: Plan): PlanFigures {
     costParts: costPartsOf(scenario, plan),
     trips: plan.routes.length,
     stops: stops.length,
-    waitMin: sum(stops, waitAt),
+    waitMin: sum(waitsOf(plan).values(), (minutes) => minutes),
     unassigned: unassignedOrders(plan),
   };
 }
@@ -80,6 +81,7 @@ export function figuresBySupplier(scenario: Scenario, plan: Plan): SupplierFigur
     plan.routes.flatMap((route) => route.stops),
     (stop) => stop.supplier,
   );
+  const waits = waitsOf(plan);
   const left = new Set(plan.unassigned.map(({ order }) => order));
   const kgAt = ({ unload, load, loose }: Stop): number =>
     sum([...unload, ...load], (id) => pallets.get(id)?.weightKg ?? 0) +
@@ -93,7 +95,7 @@ export function figuresBySupplier(scenario: Scenario, plan: Plan): SupplierFigur
       palletsOut: sum(stops, (stop) => stop.unload.length),
       palletsIn: sum(stops, (stop) => stop.load.length),
       kg: sum(stops, kgAt),
-      waitMin: sum(stops, waitAt),
+      waitMin: sum(stops, (stop) => waits.get(stop) ?? 0),
       unassigned: own.filter(({ id }) => left.has(id)).length,
     };
   });

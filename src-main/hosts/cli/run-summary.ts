@@ -1,3 +1,4 @@
+import { describeChecksOff } from '../../domain/checks-off.ts';
 import { scenarioLookupsOf } from '../../domain/lookups.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { describeProof } from '../../domain/proof.ts';
@@ -34,6 +35,7 @@ export function summariseRun(scenario: Scenario, { plan, report }: RunResult): s
   return [
     `${ending} ${formatNumber(report.seconds, 1)} s: ${describeTotals(plan.totals)}.`,
     ...(proof ? [proof] : []),
+    ...describeChecksOff(scenario, plan.routes),
     ...listUnassigned(scenario, plan),
   ];
 }

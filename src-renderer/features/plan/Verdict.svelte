@@ -1,6 +1,7 @@
 <!-- Whether the plan is valid, and how it compares: with the best possible, or with the plan that it came from. -->
 <script lang="ts">
   import type { PlannedRun } from '../../../src-main/app/runs/planned-run.ts';
+  import { describeChecksOff } from '../../../src-main/domain/checks-off.ts';
   import { describeChange } from '../../../src-main/domain/edit-words.ts';
   import { describeProof } from '../../../src-main/domain/proof.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
@@ -12,7 +13,8 @@
   const source = query('runs.summary', () => ({ runId: run.parentRunId ?? run.id }), ['runs']);
   const parent = $derived(source.value?.id === run.parentRunId ? source.value : undefined);
   const proof = $derived(describeProof(run.plan));
-  const tone = $derived(run.violationCount > 0 ? 'danger' : 'success');
+  const checksOff = $derived(describeChecksOff(run.input, run.plan.routes));
+  const tone = $derived(run.violationCount > 0 ? 'danger' : checksOff.length > 0 ? 'warning' : 'success');
   const Sign = $derived(TONE_ICONS[tone]);
 </script>
 
@@ -21,8 +23,9 @@
     <span><Sign size={15} /></span>
     {run.violationCount > 0
       ? `Breaks ${formatCount(run.violationCount, 'rule')}, so it cannot be released`
-      : 'Checked against every rule'}
+      : `Checked against every rule${checksOff.length > 0 ? ' that is on' : ''}`}
   </strong>
+  {#if checksOff.length > 0}<p class="two-lines" title={checksOff.join('\n')}>{checksOff.join(' ')}</p>{/if}
   {#if run.origin !== 'solver'}
     <p class="muted">
       {#if parent?.totals && run.totals}

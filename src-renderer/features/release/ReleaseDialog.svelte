@@ -2,6 +2,7 @@
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
   import type { PlannedRun } from '../../../src-main/app/runs/planned-run.ts';
+  import { describeChecksOff } from '../../../src-main/domain/checks-off.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
   import { describeTotals } from '../../../src-main/domain/wording.ts';
   import { call } from '../../client/client.ts';
@@ -26,6 +27,7 @@
   const unfinished = rowsLeftOutOf(() => run);
   const submission = new Submission(() => []);
 
+  const checksOff = $derived(describeChecksOff(run.input, run.plan.routes));
   const isReleased = $derived(run.release === 'current');
   const leftOut = $derived(isReleased ? [] : (unfinished.value ?? []));
   let goesWithout = $state(false);
@@ -78,6 +80,11 @@
         <Notice tone="danger">
           <strong>It cannot be released while it breaks {formatCount(violations.length, 'rule')}.</strong>
           <div class="stack rules"><Lines text={violations.map(({ message }) => message).join('\n')} /></div>
+        </Notice>
+      {:else if checksOff.length > 0}
+        <Notice tone="warning">
+          <strong>It keeps every rule that is on, but some are off. Its sheets say so.</strong>
+          <div class="stack rules"><Lines text={checksOff.join('\n')} /></div>
         </Notice>
       {:else if leftOut.length === 0 && !isOutdated}
         <Notice tone="success">Checked against every rule: it can be loaded and driven as printed.</Notice>
