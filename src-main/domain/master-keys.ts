@@ -127,11 +127,19 @@ export function renameInScenario(scenario: Scenario, rename: Rename): Scenario {
 
 export function renameInPlan(plan: Plan, rename: Rename): Plan {
   const renamed = <T extends object>(records: T[]): T[] => records.map((record) => renameReferences(record, rename));
-  const { proof } = plan;
+  const { proof, underWay, setAside } = plan;
   return {
     ...plan,
     pallets: renamed(plan.pallets),
-    routes: renamed(plan.routes).map((route) => ({ ...route, stops: renamed(route.stops) })),
+    routes: renamed(plan.routes).map((route) => ({
+      ...route,
+      stops: renamed(route.stops),
+      ...(route.undelivered && { undelivered: { ...route.undelivered, pallets: renamed(route.undelivered.pallets) } }),
+    })),
+    ...(setAside && { setAside: renamed(setAside) }),
+    ...(underWay && {
+      underWay: { ...underWay, breakdowns: renamed(underWay.breakdowns ?? []), delays: renamed(underWay.delays ?? []) },
+    }),
     ...(proof?.minPallets && { proof: { ...proof, minPallets: renamed(proof.minPallets) } }),
   };
 }

@@ -33,6 +33,10 @@ const stop = z.object({
 /** A time at one of the plant's docks, which count from 1. */
 const dockSlot = z.object({ dock: figure, startMin: figure, endMin: figure });
 
+const stowage = z
+  .array(z.object({ pallet: z.string(), x: figure, y: figure, z: figure, dx: figure, dy: figure }))
+  .default(() => []);
+
 const route = z.object({
   vehicle: z.string(),
   vehicleType: z.string(),
@@ -41,13 +45,17 @@ const route = z.object({
   returnMin: figure,
   km: figure,
   stops: z.array(stop),
-  stowage: z
-    .array(z.object({ pallet: z.string(), x: figure, y: figure, z: figure, dx: figure, dy: figure }))
-    .default(() => []),
+  stowage,
   breaks: z.array(z.object({ startMin: figure, minutes: figure })).optional(),
   loading: dockSlot.optional(),
   unloading: dockSlot.optional(),
   regularRoute: z.string().optional(),
+  /** When it was reported loaded. */
+  loadedMin: figure.optional(),
+  /** The truck broke down for the day at `returnMin`, and the stops that it had not begun are gone. */
+  isCutShort: z.boolean().optional(),
+  /** Deliveries that are aboard and that no stop unloads. They are listed as unassigned, and not among the plan's pallets. */
+  undelivered: z.object({ pallets: z.array(pallet), stowage, loose: ids }).optional(),
 });
 
 const shipment = z.object({
@@ -77,6 +85,21 @@ const proof = z.object({
   minPallets: z.array(z.object({ supplier: z.string(), direction: directionSchema, pallets: figure })).optional(),
 });
 
+/** Absent `untilMin`: for the day. */
+const breakdown = z.object({ vehicle: z.string(), atMin: figure, untilMin: figure.optional() });
+
+/** All that the plan has begin before `nowMin` has happened. */
+const underWay = z.object({
+  nowMin: figure,
+  breakdowns: z.array(breakdown).optional(),
+  /** Vehicles that begin nothing more before then. */
+  delays: z.array(z.object({ vehicle: z.string(), untilMin: figure })).optional(),
+  /** So much of an order will not be ready today. */
+  notReady: z.array(z.object({ order: z.string(), quantity: figure })).optional(),
+  /** Orders of which the supplier has said what is ready. A service that is going on may still take more of them. */
+  recounted: z.array(z.string()).optional(),
+});
+
 export const METHODS = ['auto', 'grasp', 'exact'] as const;
 
 export const planSchema = z.object({
@@ -89,6 +112,11 @@ export const planSchema = z.object({
   unassigned: z.array(unassigned).default(() => []),
   totals: z.object({ vehicles: figure, km: figure, pallets: figure, cost: figure, changes: figure.optional() }),
   proof: proof.optional(),
+  underWay: underWay.optional(),
+  /** Pallets that were taken off their routes. They keep their ids and their boxes for when they are put back. */
+  setAside: z.array(pallet).optional(),
+  /** The highest number that a pallet has had in this plan or one that it was made from. */
+  lastPalletNumber: z.int().nonnegative().optional(),
 });
 
 export type Plan = z.output<typeof planSchema>;
@@ -103,4 +131,6 @@ export type DockSlot = z.output<typeof dockSlot>;
 export type Shipment = z.output<typeof shipment>;
 export type Unassigned = z.output<typeof unassigned>;
 export type Totals = Plan['totals'];
+export type UnderWay = z.output<typeof underWay>;
+export type Breakdown = z.output<typeof breakdown>;
 export type Proof = z.output<typeof proof>;

@@ -7,11 +7,14 @@ import { surveyBoxes, type BoxSurvey } from './boxes.ts';
 import { checkProof, checkTotals } from './claims.ts';
 import { checkDocks, checkSuppliersTurns } from './docks.ts';
 import { checkFleet } from './fleet.ts';
+import { checkNames } from './names.ts';
 import { checkOrderTimes } from './order-times.ts';
 import { checkOrders } from './orders.ts';
 import { checkPallet, type Surveyor } from './pallets.ts';
+import { type Findings, sortByTime } from './past.ts';
 import { checkStowage } from './stowage.ts';
 import { tripOf, type Trip } from './trip.ts';
+import { checkUnderWay, withUndelivered } from './under-way.ts';
 import type { Report, Violation } from './violation.ts';
 import { checkWeight } from './weight.ts';
 
@@ -22,6 +25,11 @@ export type { Violation } from './violation.ts';
  * so neither the scenario nor such an array may be changed in place afterwards.
  */
 export function planChecker(scenario: Scenario): (plan: Plan) => Violation[] {
+  const check = wholeDayChecker(scenario);
+  return (plan) => sortByTime(plan, check).toCome;
+}
+
+function wholeDayChecker(scenario: Scenario): (plan: Plan) => Violation[] {
   const known = scenarioLookupsOf(scenario);
   const surveys = new WeakMap<readonly PlacedBox[], BoxSurvey>();
   const surveyOf: Surveyor = (boxes) => {
@@ -46,20 +54,26 @@ export function planChecker(scenario: Scenario): (plan: Plan) => Violation[] {
       return [];
     });
     for (const trip of trips) {
-      checkWeight(lookups, trip, report);
-      checkStowage(lookups, trip, surveyOf, report);
+      const laden = withUndelivered(lookups, trip);
+      checkWeight(laden.lookups, laden.trip, report);
+      checkStowage(laden.lookups, laden.trip, surveyOf, report);
       checkOrderTimes(lookups, trip, report);
     }
     checkFleet(lookups, trips, report);
     checkDocks(lookups, trips, report);
     checkSuppliersTurns(lookups, trips, report);
+    checkNames(trips, report);
+    checkUnderWay(lookups, plan, report);
     checkTotals(scenario, plan, report);
     checkProof(plan, report);
     return violations;
   };
 }
 
-/** Every rule that the plan breaks; none if it is valid. */
+/** The violations of a day under way: those that a plan can still avoid, and those that are only recorded. */
+export const findingsOf = (scenario: Scenario, plan: Plan): Findings => sortByTime(plan, wholeDayChecker(scenario));
+
+/** Every rule that the plan breaks; none if it is valid. On a day under way, only in what is still to come. */
 export function checkPlan(scenario: Scenario, plan: Plan): Violation[] {
   return planChecker(scenario)(plan);
 }

@@ -1,0 +1,142 @@
+/** On a day under way, a rule that has been broken, or that no plan can keep any more, is recorded and bars nothing. */
+import { sum } from '../collections.ts';
+import type { Plan, Route } from '../plan.ts';
+import { hasLeft, progressOf, settledStops, type TripProgress } from '../under-way/progress.ts';
+import type { Violation, ViolationCode } from './violation.ts';
+
+export interface Findings {
+  toCome: Violation[];
+  recorded: Violation[];
+}
+
+const codes = (...list: ViolationCode[]): Set<ViolationCode> => new Set(list);
+
+/** The limits of a whole day, which a truck that only drives home cannot help passing. */
+const OF_THE_DAY = codes(
+  'shift-too-long',
+  'driving-too-long',
+  'night-work',
+  'breaks-too-short',
+  'too-many-trips',
+  'depot-hours',
+  'vehicle-hours',
+);
+const OF_A_LEG = codes('travel-time', 'no-road', 'break-missing');
+const OF_WEIGHT = codes('payload', 'axle-load', 'side-imbalance');
+/** Being quicker than the tables allow is no fault once it has happened. */
+const NOT_WORTH_RECORDING = codes(
+  'travel-time',
+  'service-time',
+  'route-km',
+  'empty-route',
+  'reload-time',
+  'dock-slot-time',
+  'break-misplaced',
+);
+
+/** Only what has begun, as if each truck's day ended where it is bound for now. */
+function pastOf(plan: Plan, nowMin: number): Plan {
+  const routes = plan.routes.flatMap((route): Route[] => {
+    const { phase, served } = progressOf(plan, route);
+    if (phase === 'planned') return [];
+    const { unloading, ...rest } = route;
+    if (phase === 'back') return [unloading && unloading.startMin < nowMin ? route : rest];
+    if (phase === 'homeward') return [rest];
+    const stops = route.stops.slice(0, served);
+    const endMin =
+      phase === 'serving' ? stops[served - 1].departMin : Math.max(nowMin, route.stops[served]?.arriveMin ?? 0);
+    const breaks = route.breaks?.filter(({ startMin }) => startMin < endMin);
+    return phase === 'loaded'
+      ? [{ ...rest, returnMin: route.departMin, breaks: [] }]
+      : [{ ...rest, stops, returnMin: endMin, breaks }];
+  });
+  return { ...plan, routes };
+}
+
+class Past {
+  private readonly plan: Plan;
+  private readonly progress: TripProgress[];
+  private readonly faults: Violation[];
+  /** The pallets that have been in a truck. */
+  private readonly handled: Set<string>;
+  private readonly overworked = new Map<string | undefined, number>();
+
+  constructor(plan: Plan, faults: Violation[]) {
+    this.plan = plan;
+    this.faults = faults;
+    this.progress = plan.routes.map((route) => progressOf(plan, route));
+    this.handled = new Set(
+      plan.routes.flatMap(({ stops, undelivered }, route) => {
+        const { phase, served } = this.progress[route];
+        const moved = stops.flatMap(({ unload, load }, stop) => (stop < served ? [...unload, ...load] : unload));
+        return phase === 'planned' ? [] : [...moved, ...(undelivered?.pallets.map(({ id }) => id) ?? [])];
+      }),
+    );
+  }
+
+  holds(violation: Violation): boolean {
+    const { code, place, message } = violation;
+    if (code === 'vehicle-broken-down') return false;
+    if (place.route !== undefined && place.stop !== undefined)
+      return this.holdsAtStop(violation, place.route, place.stop);
+    if (place.pallet !== undefined) return this.handled.has(place.pallet);
+    if (place.vehicle === undefined) return false;
+    const trips = place.route === undefined ? this.tripsOf(place.vehicle) : [place.route];
+    const onlyDrivesHome = trips.every((route) => this.isSettled(route));
+    if (code === 'vehicle-unknown' || code === 'fleet-size')
+      return trips.every((route) => hasLeft(this.progress[route].phase));
+    if (place.route !== undefined && OF_WEIGHT.has(code)) return hasLeft(this.progress[place.route].phase);
+    if (onlyDrivesHome && (OF_THE_DAY.has(code) || OF_A_LEG.has(code) || code === 'empty-route')) return true;
+    if (code === 'break-missing' && place.route === undefined) return this.wasOverworked(place.vehicle);
+    const begun = trips.some((route) => hasLeft(this.progress[route].phase) || code.startsWith('dock-'));
+    return begun && this.faults.some((fault) => fault.message === message);
+  }
+
+  private holdsAtStop({ code, place }: Violation, route: number, stop: number): boolean {
+    const progress = this.progress[route];
+    if (stop < progress.served) return true;
+    if (code === 'order-not-ready' && progress.phase !== 'planned')
+      return this.faultsOfTaking(place.order, route, stop);
+    if (stop >= settledStops(progress)) return false;
+    const { unload, load, loose } = this.plan.routes[route].stops[stop];
+    return OF_A_LEG.has(code) || unload.length + load.length + loose.length === 0;
+  }
+
+  /** Whether the order is a delivery of that stop, which was taken when the truck was loaded. */
+  private faultsOfTaking(order: string | undefined, route: number, stop: number): boolean {
+    const { unload } = this.plan.routes[route].stops[stop];
+    const pallets = this.plan.pallets.filter(({ id }) => unload.includes(id));
+    return pallets.some((pallet) => pallet.order === order || pallet.boxes?.some((box) => box.order === order));
+  }
+
+  /** Spells of work are reported in their order, so the first so many of a vehicle's are those that have happened. */
+  private wasOverworked(vehicle: string): boolean {
+    const isSpell = ({ code, place }: Violation): boolean =>
+      code === 'break-missing' && place.vehicle === vehicle && place.route === undefined;
+    const seen = (this.overworked.get(vehicle) ?? 0) + 1;
+    this.overworked.set(vehicle, seen);
+    return seen <= sum(this.faults, (fault) => Number(isSpell(fault)));
+  }
+
+  private tripsOf(vehicle: string): number[] {
+    return [...this.plan.routes.keys()].filter((route) => this.plan.routes[route].vehicle === vehicle);
+  }
+
+  private isSettled(route: number): boolean {
+    const progress = this.progress[route];
+    return hasLeft(progress.phase) && settledStops(progress) === this.plan.routes[route].stops.length;
+  }
+}
+
+/** `check` gives every violation of a plan, whatever its time. */
+export function sortByTime(plan: Plan, check: (plan: Plan) => Violation[]): Findings {
+  const violations = check(plan);
+  if (!plan.underWay || violations.length === 0) return { toCome: violations, recorded: [] };
+  const past = new Past(plan, check(pastOf(plan, plan.underWay.nowMin)));
+  const findings: Findings = { toCome: [], recorded: [] };
+  for (const violation of violations) {
+    if (!past.holds(violation)) findings.toCome.push(violation);
+    else if (!NOT_WORTH_RECORDING.has(violation.code)) findings.recorded.push(violation);
+  }
+  return findings;
+}

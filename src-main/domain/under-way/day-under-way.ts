@@ -1,0 +1,102 @@
+/** From a released plan and what has been heard since, to the day as it now stands. */
+import { MINUTES_PER_DAY, toSpan } from '../clock.ts';
+import type { Plan, UnderWay } from '../plan.ts';
+import { freightOf, type Order, type Scenario } from '../scenario.ts';
+import { tolerances } from '../tolerances.ts';
+import { totalsOf } from '../totals.ts';
+import { type DayEvent, type ReadyEvent, standingEvents } from './events.ts';
+import { withBreakdownSite, withFreightToFetch } from './fetching.ts';
+import { projectRoutes } from './projection.ts';
+
+const REST = ' (rest)';
+
+/** The order that was placed, for one that is the rest of a short one. */
+export const orderBehind = (id: string): string => (id.endsWith(REST) ? orderBehind(id.slice(0, -REST.length)) : id);
+
+/** A time of a clock on the planning day's scale: on a night shift, 01:00 is the next day's. */
+export function onShift({ depot }: Pick<Scenario, 'depot'>, minute: number): number {
+  const { open, close } = toSpan(depot.window);
+  return minute < open && minute + MINUTES_PER_DAY <= close ? minute + MINUTES_PER_DAY : minute;
+}
+
+/** The order as it stands once the supplier has said what there is, and how much of it will not be ready today. */
+function asReady(order: Order, { quantity, restAtMin }: ReadyEvent): { orders: Order[]; notReady?: [string, number] } {
+  const freight = freightOf(order);
+  const field = freight.kind === 'loose' ? 'weightKg' : 'quantity';
+  const ordered = order[field] ?? 0;
+  const ready = field === 'quantity' ? Math.floor(quantity) : quantity;
+  if (ready >= ordered) return { orders: [{ ...order, [field]: ready }] };
+  if (restAtMin === undefined && (field === 'quantity' || ready === 0))
+    return { orders: [order], notReady: [order.id, field === 'quantity' ? ordered - ready : 1] };
+  const rest = { ...order, id: order.id + REST, [field]: ordered - ready };
+  const first = field === 'quantity' || ready > 0 ? [{ ...order, [field]: ready }] : [];
+  if (restAtMin === undefined) return { orders: [...first, rest], notReady: [rest.id, 1] };
+  return { orders: [...first, { ...rest, readyAt: restAtMin }] };
+}
+
+function withReadyFreight(
+  scenario: Scenario,
+  events: readonly ReadyEvent[],
+): { scenario: Scenario } & Pick<UnderWay, 'notReady'> {
+  let { orders } = scenario;
+  const notReady: NonNullable<UnderWay['notReady']> = [];
+  for (const event of events) {
+    orders = orders.flatMap((order) => {
+      if (order.id !== event.order) return order;
+      const now = asReady(order, event);
+      if (now.notReady) notReady.push({ order: now.notReady[0], quantity: now.notReady[1] });
+      return now.orders;
+    });
+  }
+  return { scenario: { ...scenario, orders }, notReady };
+}
+
+/**
+ * `scenario` is the day's as it stands, with late orders and changed hours, and `events` are in the order entered. The plan
+ * has the released one's routes and stops at their expected times, so the checker tells what is at risk. It is not yet
+ * mended: that is `replanFromNow`'s work. A release made from it may be given again with the same events.
+ */
+export function dayUnderWay(
+  base: Scenario,
+  released: Plan,
+  allEvents: readonly DayEvent[],
+  clockMin: number,
+): { scenario: Scenario; plan: Plan } {
+  const events = standingEvents(allEvents);
+  const times = events.filter((event) => event.kind === 'time');
+  const breakdowns = events.filter((event) => event.kind === 'breakdown');
+  const loads = events.filter((event) => event.kind === 'ready');
+  const ready = withReadyFreight(base, loads);
+  const scenario = breakdowns.reduce(
+    (day, { vehicle, untilMin, fetchNear }) =>
+      fetchNear === undefined || untilMin !== undefined ? day : withBreakdownSite(day, vehicle, fetchNear),
+    ready.scenario,
+  );
+  // What is reported for this very minute has happened, though what is planned for it has not.
+  const heardMin = times.flatMap(({ atMin, isEstimate }) => (isEstimate ? [] : atMin + tolerances.minutes / 2));
+  const nowMin = Math.max(
+    clockMin,
+    released.underWay?.nowMin ?? 0,
+    ...heardMin,
+    ...breakdowns.map(({ atMin }) => atMin),
+  );
+  const underWay: UnderWay = {
+    nowMin,
+    breakdowns: breakdowns.map(({ vehicle, atMin, untilMin }) => ({
+      vehicle,
+      atMin,
+      ...(untilMin !== undefined && { untilMin }),
+    })),
+    delays: times
+      .filter(
+        ({ isEstimate, moment, atMin }) => isEstimate && atMin > nowMin && (moment === 'left' || moment === 'started'),
+      )
+      .map(({ vehicle, atMin }) => ({ vehicle, untilMin: atMin })),
+    notReady: ready.notReady,
+    recounted: loads.map(({ order }) => order),
+  };
+  const { proof, ...rest } = released;
+  const plan = { ...rest, routes: projectRoutes(scenario, released, events), underWay };
+  const withFetching = withFreightToFetch(scenario, plan);
+  return { scenario: withFetching, plan: { ...plan, totals: totalsOf(withFetching, plan) } };
+}

@@ -1,0 +1,85 @@
+/** A truck whose freight is to be fetched is, for that day, one more supplier with pallets to pick up. */
+import { byId } from '../collections.ts';
+import type { Pallet, Plan, Route } from '../plan.ts';
+import { nameOf, type Order, type PalletType, type Scenario, type Supplier, type Travel } from '../scenario.ts';
+import { strandedFreight, unitsOn } from './freight.ts';
+import { progressOf } from './progress.ts';
+
+const FETCHED = ' (fetched)';
+
+/** The id of the order, and of the pallet, under which another truck carries a stranded pallet or loose order. */
+export const fetchedId = (id: string): string => id + FETCHED;
+export const isFetched = (id: string): boolean => id.endsWith(FETCHED);
+
+const siteOf = (vehicle: string): string => `${vehicle} (broken down)`;
+
+/** The supplier that a truck on this trip is at, or nearest to in time. Travel is known only between such sites. */
+export function nearestSupplier(plan: Plan, route: Route, atMin: number): string | undefined {
+  const { served } = progressOf({ ...plan, underWay: { nowMin: atMin } }, route);
+  const [last, next] = [route.stops[served - 1], route.stops[served]];
+  return (last && (!next || atMin - last.departMin <= next.arriveMin - atMin) ? last : next)?.supplier;
+}
+
+function withTwin(travel: Travel, id: string, twin: string): Travel {
+  const slowHours = travel.slowHours?.map((hours) =>
+    hours.sites?.includes(id) ? { ...hours, sites: [...hours.sites, twin] } : hours,
+  );
+  if (travel.kind !== 'matrix') return { ...travel, ...(slowHours && { slowHours }) };
+  const at = travel.ids.indexOf(id);
+  type Table = (number | null)[][];
+  const grown = (table: Table): Table => [...table, table[at]].map((row) => [...row, row[at]]);
+  const allGrown = <T extends { km: Table; minutes: Table; tollKm?: Table }>(tables: T): T => ({
+    ...tables,
+    km: grown(tables.km),
+    minutes: grown(tables.minutes),
+    ...(tables.tollKm && { tollKm: grown(tables.tollKm) }),
+  });
+  return {
+    ...allGrown(travel),
+    ids: [...travel.ids, twin],
+    ...(travel.vehicleTables && { vehicleTables: travel.vehicleTables.map(allGrown) }),
+    ...(slowHours && { slowHours }),
+  };
+}
+
+/** Moving pallets from truck to truck is taken to last as long as service at that supplier. */
+export function withBreakdownSite(scenario: Scenario, vehicle: string, nearId: string): Scenario {
+  const near = scenario.suppliers.find(({ id }) => id === nearId);
+  const id = siteOf(vehicle);
+  if (!near || scenario.suppliers.some((supplier) => supplier.id === id)) return scenario;
+  const { location, serviceMin, serviceMinPerPallet } = near;
+  const name = `${vehicle}, broken down near ${nameOf(near)}`;
+  const site: Supplier = { id, name, ...(location && { location }), serviceMin, serviceMinPerPallet };
+  return { ...scenario, suppliers: [...scenario.suppliers, site], travel: withTwin(scenario.travel, nearId, id) };
+}
+
+/** An order for each stranded pallet and loose order of the trucks that have a site. All of it goes to the depot. */
+export function withFreightToFetch(scenario: Scenario, plan: Plan): Scenario {
+  const [orders, palletTypes] = [byId(scenario.orders), byId(scenario.palletTypes)];
+  /** A ready pallet bears what its type bears, which the boxes on a built one may not. */
+  const typeFor = ({ palletType, boxes }: Pallet): string => {
+    const type = palletTypes.get(palletType);
+    if (!boxes || !type?.maxTopLoadKg) return palletType;
+    const bare: PalletType = {
+      ...type,
+      id: fetchedId(type.id),
+      name: `${nameOf(type)}, nothing on top`,
+      maxTopLoadKg: 0,
+    };
+    palletTypes.set(bare.id, bare);
+    return bare.id;
+  };
+  for (const { vehicle, pallets, loose } of strandedFreight(scenario, plan)) {
+    const supplier = siteOf(vehicle);
+    if (!scenario.suppliers.some(({ id }) => id === supplier)) continue;
+    const fetch = (id: string, priority: number, freight: Partial<Order>): unknown =>
+      orders.set(fetchedId(id), { id: fetchedId(id), supplier, direction: 'pickup', priority, ...freight });
+    for (const pallet of pallets) {
+      const priority = Math.max(0, ...[...new Set(unitsOn(pallet))].map((id) => orders.get(id)?.priority ?? 0));
+      const { heightMm, weightKg } = pallet;
+      fetch(pallet.id, priority, { palletType: typeFor(pallet), quantity: 1, heightMm, weightKg });
+    }
+    for (const { id, priority, weightKg } of loose) fetch(id, priority, { weightKg });
+  }
+  return { ...scenario, orders: [...orders.values()], palletTypes: [...palletTypes.values()] };
+}

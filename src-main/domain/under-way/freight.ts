@@ -1,0 +1,78 @@
+/** Where the day's freight is at a plan's `underWay.nowMin`. */
+import { byId } from '../collections.ts';
+import type { Pallet, Plan, Route } from '../plan.ts';
+import type { Order, Scenario } from '../scenario.ts';
+import { progressOf } from './progress.ts';
+
+export interface Cargo {
+  pallets: Pallet[];
+  loose: Order[];
+}
+
+/** What is in the truck. A stop counts as done once its service has begun. */
+export function cargoAboard({ orders }: Pick<Scenario, 'orders'>, plan: Plan, route: Route): Cargo {
+  const { phase, served } = progressOf(plan, route);
+  if (phase === 'planned' || phase === 'back') return { pallets: [], loose: [] };
+  const [pallets, lots] = [byId(plan.pallets), byId(orders)];
+  const isAboard = (direction: string, stop: number): boolean => stop < served === (direction === 'pickup');
+  return {
+    pallets: [
+      ...route.stops.flatMap(({ unload, load }, stop) =>
+        (stop < served ? load : unload).flatMap((id) => pallets.get(id) ?? []),
+      ),
+      ...(route.undelivered?.pallets ?? []),
+    ],
+    loose: [
+      ...route.stops.flatMap(({ loose }, stop) =>
+        loose.flatMap((id) => lots.get(id) ?? []).filter(({ direction }) => isAboard(direction, stop)),
+      ),
+      ...(route.undelivered?.loose ?? []).flatMap((id) => lots.get(id) ?? []),
+    ],
+  };
+}
+
+/** The freight in each truck that has broken down for the day on the road. */
+export function strandedFreight(scenario: Pick<Scenario, 'orders'>, plan: Plan): (Cargo & { vehicle: string })[] {
+  return plan.routes
+    .filter((route) => progressOf(plan, route).isStranded)
+    .map((route) => ({ vehicle: route.vehicle, ...cargoAboard(scenario, plan, route) }))
+    .filter(({ pallets, loose }) => pallets.length + loose.length > 0);
+}
+
+/** The order of each box, or of the ready pallet. */
+export const unitsOn = ({ boxes, order }: Pallet): string[] =>
+  boxes?.map((box) => box.order) ?? (order === undefined ? [] : [order]);
+
+/** Boxes, ready pallets or lots of loose freight. They add up to the order. */
+export interface Whereabouts {
+  /** Brought already, or on a route or with a carrier that will bring them. */
+  travelling: number;
+  /** In a truck that has broken down for the day, whether or not another is to fetch them. */
+  stranded: number;
+  /** Left behind, not ready, or coming back undelivered. */
+  open: number;
+}
+
+/** By order, for a plan that has been re-planned since the last breakdown. */
+export function whereaboutsOf(scenario: Pick<Scenario, 'orders'>, plan: Plan): Map<string, Whereabouts> {
+  const found = new Map(scenario.orders.map(({ id }) => [id, { travelling: 0, stranded: 0, open: 0 }]));
+  const add = (orders: string[], place: keyof Whereabouts, count = 1): void => {
+    for (const tally of orders.flatMap((order) => found.get(order) ?? [])) tally[place] += count;
+  };
+  const unitsOf = ({ pallets, loose }: Cargo): string[] => [...pallets.flatMap(unitsOn), ...loose.map(({ id }) => id)];
+  const looseOrders = [...plan.routes.flatMap(({ stops }) => stops), ...(plan.shipments ?? [])].flatMap(
+    ({ loose }) => loose,
+  );
+  add([...plan.pallets.flatMap(unitsOn), ...looseOrders], 'travelling');
+  for (const { order, quantity } of plan.unassigned) add([order], 'open', quantity);
+  for (const route of plan.routes.filter((each) => progressOf(plan, each).isStranded)) {
+    const aboard = unitsOf(cargoAboard(scenario, plan, route));
+    const undelivered = [...(route.undelivered?.pallets.flatMap(unitsOn) ?? []), ...(route.undelivered?.loose ?? [])];
+    add(aboard, 'stranded');
+    add(aboard, 'travelling', -1);
+    // These are listed as unassigned, and not as travelling.
+    add(undelivered, 'travelling');
+    add(undelivered, 'open', -1);
+  }
+  return found;
+}
