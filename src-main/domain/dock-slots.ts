@@ -3,6 +3,7 @@ import { sum } from './collections.ts';
 import type { ScenarioLookups } from './lookups.ts';
 import type { DockSlot, Route } from './plan.ts';
 import type { Depot } from './scenario.ts';
+import { formatSpan } from './wording.ts';
 
 export type Docks = NonNullable<Depot['docks']>;
 
@@ -52,3 +53,18 @@ export function bookedSlots(lookups: ScenarioLookups, routes: readonly Route[]):
     )
     .sort((a, b) => a.startMin - b.startMin || a.endMin - b.endMin || a.dock - b.dock);
 }
+
+/** What the yard calls each of the open docks. */
+export const dockNumbersOf = ({ docks }: Depot): number[] =>
+  docks?.numbers ?? Array.from({ length: docks?.count ?? 0 }, (_, at) => at + 1);
+
+/** What the yard calls a plan's dock, which differs where one before it is closed. */
+export const dockNumberOf = ({ docks }: Depot, dock: number): number => docks?.numbers?.[dock - 1] ?? dock;
+
+/** "dock 2, 06:10–06:30". */
+export const describeSlot = (depot: Depot, { dock, startMin, endMin }: DockSlot): string =>
+  `dock ${dockNumberOf(depot, dock)}, ${formatSpan({ open: startMin, close: endMin })}`;
+
+/** How long the truck stands in the yard between its return and its unloading, or between its loading and its departure. */
+export const yardMinOf = ({ departMin, returnMin }: Route, { work, startMin, endMin }: BookedSlot): number =>
+  Math.max(0, work === 'loading' ? departMin - endMin : startMin - returnMin);

@@ -18,6 +18,8 @@ export const limits = {
   boxes: 1_000_000,
   pallets: 100_000,
   routes: 20_000,
+  /** At the plant. Each has a lane on screen and a table on paper. */
+  docks: 1_000,
   /** Stops, places, breaks or pieces of freight, each by itself: checking a route takes the square of these. */
   onOneRoute: 10_000,
   /** Sums of such figures stay exact in floating point. */

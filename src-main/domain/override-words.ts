@@ -1,4 +1,5 @@
-import { toSpan, type TimeWindow } from './clock.ts';
+import { formatClock, toMinutes, toSpan, type TimeWindow } from './clock.ts';
+import { describeOrders } from './due-times.ts';
 import type { Override, OverrideTargets } from './overrides.ts';
 import { nameOf } from './scenario.ts';
 import { formatNumber } from './units.ts';
@@ -25,6 +26,12 @@ export function describeOverride(override: Override, { suppliers, vehicleTypes }
     }
     case 'depotWindow':
       return `The depot is open ${hoursOf([override.window])}.`;
+    case 'dockClosed':
+      return `Dock ${override.dock} is closed.`;
+    case 'acceptLate': {
+      const freight = `${describeOrders(override.orders)} of ${named(suppliers, override.supplier)}`;
+      return `Accepted as late: ${freight}, until ${formatClock(toMinutes(override.dueBy))}.`;
+    }
     case 'admitVehicleType':
       return `${named(suppliers, override.supplier)} also admits ${named(vehicleTypes, override.vehicleType)}.`;
     case 'drivingTime':

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { CLOCK_PATTERN } from './clock.ts';
 import { sum } from './collections.ts';
+import { withLateOrders, withoutDock } from './dock-overrides.ts';
 import { directionSchema, type Order, type Scenario, type Supplier, type VehicleType } from './scenario.ts';
 import { roundTo } from './units.ts';
 
@@ -33,6 +34,10 @@ export const overrideSchema = z.discriminatedUnion('kind', [
   /** In place of all the supplier's windows. None: it is closed. */
   z.object({ kind: z.literal('windows'), note, supplier: id, windows: z.array(timeWindow).max(24) }),
   z.object({ kind: z.literal('depotWindow'), note, window: timeWindow }),
+  /** By the number that the yard gives it. */
+  z.object({ kind: z.literal('dockClosed'), note, dock: z.int('Choose one.').positive('Choose one.') }),
+  /** These orders of the supplier may be brought as late as that. */
+  z.object({ kind: z.literal('acceptLate'), note, supplier: id, orders: z.array(id).min(1), dueBy: clockTime }),
   z.object({ kind: z.literal('admitVehicleType'), note, supplier: id, vehicleType: id }),
   /** Every drive takes this much longer or, below 0, less long. */
   z.object({
@@ -118,6 +123,10 @@ function changesOf(scenario: Scenario, override: Override): Partial<Scenario> {
       return { suppliers: changing(suppliers, override.supplier, (site) => ({ ...site, windows: override.windows })) };
     case 'depotWindow':
       return { depot: { ...depot, window: override.window } };
+    case 'dockClosed':
+      return { depot: withoutDock(depot, override.dock) };
+    case 'acceptLate':
+      return withLateOrders(scenario, override);
     case 'admitVehicleType':
       if (!vehicleTypes.some(({ id }) => id === override.vehicleType)) return {};
       return { suppliers: changing(suppliers, override.supplier, (site) => admitting(site, override.vehicleType)) };
@@ -185,8 +194,8 @@ export function missingFrom(targets: OverrideTargets, override: Override): { fie
 /** Two of these would contradict or repeat each other, so the later takes the earlier's place. */
 export function isSameMatter(a: Override, b: Override): boolean {
   const matterOf = (override: Override): string => {
-    const { kind, vehicle, vehicleType, supplier, direction } = override as Record<string, unknown>;
-    return JSON.stringify([kind, vehicle, vehicleType, supplier, direction]);
+    const { kind, vehicle, vehicleType, supplier, direction, dock, orders } = override as Record<string, unknown>;
+    return JSON.stringify([kind, vehicle, vehicleType, supplier, direction, dock, orders]);
   };
   // A second truck off the road adds to the first.
   return a.kind !== 'vehicleCount' && matterOf(a) === matterOf(b);

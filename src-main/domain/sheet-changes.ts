@@ -1,5 +1,7 @@
 /** Which drivers need new sheets when one plan takes the place of another. */
 import { formatClock } from './clock.ts';
+import { describeSlot, DOCK_WORK, slotOf } from './dock-slots.ts';
+import { duesOf } from './due-times.ts';
 import { lookupsOf, nameIn, type Lookups } from './lookups.ts';
 import type { Plan, Route } from './plan.ts';
 import { tripsByVehicle } from './route-figures.ts';
@@ -38,6 +40,17 @@ const ASPECTS: Record<string, (shift: Shift) => unknown> = {
         returnMin,
       ].map(formatClock),
     ),
+  'Other dock slots': ({ lookups, trips }) =>
+    trips.flatMap((trip) =>
+      DOCK_WORK.flatMap((work) => slotOf(lookups, trip, work) ?? []).map((slot) =>
+        describeSlot(lookups.scenario.depot, slot),
+      ),
+    ),
+  'Other due times': ({ lookups, trips }) =>
+    trips
+      .flatMap((trip) => duesOf(lookups, trip).flat())
+      .map(({ dueMin, accepted }) => toText([dueMin, accepted]))
+      .sort(),
   'Other freight': (shift) =>
     stopsOf(shift)
       .flatMap(({ unload, load, loose }) => [

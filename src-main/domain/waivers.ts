@@ -1,14 +1,18 @@
-/** The broken rules that a supplier can waive by phone, each with the change to the day's scenario that says so. */
+/** The broken rules that a supplier or the line can waive by phone, each with the change to the day's scenario that says so. */
 import type { Violation } from './check/violation.ts';
 import { formatClock, toSpanOnShift, type TimeWindow } from './clock.ts';
-import { nameIn, type ScenarioLookups } from './lookups.ts';
+import { nameIn, type Lookups } from './lookups.ts';
+import { ridesOf } from './order-rides.ts';
 import type { Override } from './overrides.ts';
-import type { Plan, Stop } from './plan.ts';
+import type { Plan, Route, Stop } from './plan.ts';
 import { serviceMinOf } from './route-figures.ts';
 import type { Scenario, Supplier } from './scenario.ts';
+import { tolerances } from './tolerances.ts';
 
 /** Nobody agrees to 10:43 on the phone. */
 const STEP_MIN = 5;
+
+export const upToStep = (minutes: number): number => Math.ceil((minutes - tolerances.minutes) / STEP_MIN) * STEP_MIN;
 
 export interface Waiver {
   /** What the supplier agrees to: "open until 10:45". */
@@ -36,12 +40,29 @@ function windowWaiver({ depot, rules }: Scenario, supplier: Supplier, stop: Stop
   };
 }
 
-export function waiverOf(lookups: ScenarioLookups, plan: Plan, { code, place }: Violation): Waiver | undefined {
+/** For all of the stop's orders that go the same way as that one, and are late too. */
+function latenessWaiver(lookups: Lookups, route: Route, stop: number, id: string): Waiver | undefined {
+  const { bufferMin } = lookups.scenario.rules;
+  const late = ridesOf(lookups, route)[stop].filter(
+    ({ order, broughtMin, dueMin }) =>
+      order.direction === lookups.orders.get(id)?.direction && broughtMin + bufferMin > dueMin + tolerances.minutes,
+  );
+  if (late.length === 0) return undefined;
+  const dueBy = upToStep(late[0].broughtMin + bufferMin);
+  const { supplier } = route.stops[stop];
+  return {
+    terms: `late until ${formatClock(dueBy)}`,
+    override: { kind: 'acceptLate', supplier, orders: late.map(({ order }) => order.id), dueBy },
+  };
+}
+
+export function waiverOf(lookups: Lookups, plan: Plan, { code, place }: Violation): Waiver | undefined {
   const route = plan.routes[place.route ?? -1];
   const stop = route?.stops[place.stop ?? -1];
   const supplier = stop && lookups.suppliers.get(stop.supplier);
   if (!supplier) return undefined;
   if (code === 'window-missed') return windowWaiver(lookups.scenario, supplier, stop);
+  if (code === 'order-late') return latenessWaiver(lookups, route, route.stops.indexOf(stop), place.order ?? '');
   if (code !== 'vehicle-refused') return undefined;
   return {
     terms: `admit ${nameIn(lookups.vehicleTypes, route.vehicleType)}`,

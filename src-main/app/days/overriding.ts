@@ -1,4 +1,5 @@
 import type { MasterData } from '../../domain/company.ts';
+import { dockNumbersOf } from '../../domain/dock-slots.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { missingFrom, overdrawnTypes, typeTakenFrom, type Override } from '../../domain/overrides.ts';
 import type { VehicleType } from '../../domain/scenario.ts';
@@ -24,6 +25,8 @@ export function overrideScenario(store: Store, scenarioId: number, override: Ove
   const fleet = fleetOf(data);
   const missing = missingFrom({ ...data, vehicleTypes: fleet }, override);
   if (missing) throw new InputError([{ place: `override.${missing.field}`, cause: `“${missing.name}” is unknown.` }]);
+  if (override.kind === 'dockClosed' && !dockNumbersOf(data.depot).includes(override.dock))
+    throw new InputError([{ place: 'override.dock', cause: `The plant has no dock ${override.dock}.` }]);
   addOverride(store, scenarioId, override);
 
   const overrides = listOverrides(store, scenarioId).map((stored) => stored.override);

@@ -10,6 +10,7 @@ import { command } from '../command.ts';
 import { dataOf, overrideScenario } from '../days/overriding.ts';
 import { getPlanned, planAsSeen } from '../runs/planned-run.ts';
 import { addLateOrder, followScenario } from './following.ts';
+import { offerLateness } from './lateness.ts';
 
 const oneEdit = planAsSeen.extend({ edit: planEditSchema });
 
@@ -40,6 +41,20 @@ export const editingCommands = {
     followScenario(context, seen, {
       label: 'Agree an exception',
       change: (scenarioId) => overrideScenario(context.store, scenarioId, override),
+    }),
+  ),
+
+  /** How late a supplier's freight that stays behind would be, and what placing it would cost. Nothing is stored. */
+  'edits.offerLateness': command(planAsSeen.extend({ supplier: z.string() }), ({ supplier, ...seen }, context) =>
+    offerLateness(context, seen, supplier),
+  ),
+
+  /** Takes such an offer, and places the freight. */
+  'edits.acceptLateness': command(planAsSeen.extend({ override: overrideSchema }), ({ override, ...seen }, context) =>
+    followScenario(context, seen, {
+      label: 'Accept as late',
+      change: (scenarioId) => overrideScenario(context.store, scenarioId, override),
+      supplier: override.kind === 'acceptLate' ? override.supplier : undefined,
     }),
   ),
 

@@ -1,5 +1,6 @@
 /** Edits that start from a change to the scenario. The change and the draft that follows it are stored as one step. */
 import { InputError } from '../../domain/input-error.ts';
+import type { Plan } from '../../domain/plan.ts';
 import type { Order, Scenario } from '../../domain/scenario.ts';
 import { listOrders, saveOrders } from '../../store/orders.ts';
 import { exemptFromScaling } from '../../store/overrides.ts';
@@ -8,7 +9,8 @@ import type { Context } from '../command.ts';
 import { freezeScenario } from '../days/assemble.ts';
 import { changedInputs } from '../days/changed-inputs.ts';
 import { getPlanned, toPlanOnFrom, type PlanAsSeen } from '../runs/planned-run.ts';
-import type { EditOutcome } from './drafting.ts';
+import type { Drafting, EditOutcome } from './drafting.ts';
+import type { Edited } from './messages.ts';
 
 interface Following {
   label: string;
@@ -29,6 +31,19 @@ function rehearse(store: Store, scenarioId: number, change: Following['change'])
   }
 }
 
+export async function followAndPlace(
+  { editor }: Drafting,
+  input: Scenario,
+  plan: Plan,
+  supplier?: string,
+): Promise<Edited> {
+  const followed = await editor.apply(input, plan, { kind: 'follow-scenario' });
+  if (supplier === undefined) return followed;
+  return editor
+    .apply(input, followed.plan, { kind: 'place-freight', supplier, to: { place: 'best' } })
+    .catch((error: unknown) => (error instanceof InputError ? followed : Promise.reject(error)));
+}
+
 export async function followScenario(
   { store, roads, drafting }: Context,
   seen: PlanAsSeen,
@@ -40,13 +55,7 @@ export async function followScenario(
   if (scenarioId === undefined) throw new InputError("This plan's scenario has been deleted.");
   const input = rehearse(store, scenarioId, change);
   const { plan, locks } = toPlanOnFrom(store, run);
-  const followed = await drafting.editor.apply(input, plan, { kind: 'follow-scenario' });
-  const edited =
-    supplier === undefined
-      ? followed
-      : await drafting.editor
-          .apply(input, followed.plan, { kind: 'place-freight', supplier, to: { place: 'best' } })
-          .catch((error: unknown) => (error instanceof InputError ? followed : Promise.reject(error)));
+  const edited = await followAndPlace(drafting, input, plan, supplier);
   return drafting.save(label, run, input, { ...edited, locks }, () => {
     change?.(scenarioId);
     if (changedInputs(store, scenarioId, input).length > 0)

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../../domain/input-error.ts';
 import { locksOn } from '../../domain/plan-edit.ts';
+import { ordersOn } from '../../domain/order-rides.ts';
 import type { Pallet } from '../../domain/plan.ts';
 import { runSettingsSchema } from '../../domain/run.ts';
 import { countOrders } from '../../store/orders.ts';
@@ -12,7 +13,9 @@ import { getPlanned, planAsSeen, toPlanOnFrom } from './planned-run.ts';
 
 const oneRun = z.object({ runId: z.string() });
 
-const withoutBoxes = (pallet: Pallet): Pallet => (pallet.boxes ? { ...pallet, boxes: [] } : pallet);
+/** Its orders stay, since their times are shown with the routes. */
+const withoutBoxes = (pallet: Pallet): Pallet & { orders?: string[] } =>
+  pallet.boxes ? { ...pallet, boxes: [], orders: ordersOn(pallet) } : pallet;
 
 export const runCommands = {
   'runs.start': command(

@@ -1,7 +1,17 @@
 /** What vehicles must take turns at: the plant's docks, and suppliers that serve only so many at once. */
 import { formatClock, type Span, toSpan } from '../clock.ts';
 import { groupBy } from '../collections.ts';
-import { DOCK_WORK, type Docks, type DockWork, needsSlot, palletsAtPlant, slotMinFor, slotOf } from '../dock-slots.ts';
+import {
+  describeSlot,
+  DOCK_WORK,
+  dockNumberOf,
+  type Docks,
+  type DockWork,
+  needsSlot,
+  palletsAtPlant,
+  slotMinFor,
+  slotOf,
+} from '../dock-slots.ts';
 import type { Lookups } from '../lookups.ts';
 import type { DockSlot } from '../plan.ts';
 import { serviceMinOf } from '../route-figures.ts';
@@ -26,10 +36,10 @@ function checkSlot(lookups: Lookups, docks: Docks, trip: Trip, work: DockWork, r
     return report('dock-slot-missing', trip.place(), `${route.vehicle} ${when}, but has no dock slot for ${work}.`);
   }
   const { dock, startMin, endMin } = slot;
-  const subject = `${route.vehicle} is ${DONE[work]} at dock ${dock}, ${formatSpan(spanOf(slot))}`;
+  const subject = `${route.vehicle} is ${DONE[work]} at ${describeSlot(lookups.scenario.depot, slot)}`;
   const fault = (code: ViolationCode, text: string): void => report(code, trip.place(), `${subject}, ${text}.`);
   if (!Number.isInteger(dock) || dock < 1 || dock > docks.count) {
-    fault('dock-unknown', `but the plant has ${formatCount(docks.count, 'dock')}`);
+    fault('dock-unknown', `but the plant has ${formatCount(docks.count, 'dock')}${docks.numbers ? ' open' : ''}`);
   }
   const takesMin = slotMinFor(docks, palletsAtPlant(route, work));
   if (endMin - startMin < takesMin - SLACK) fault('dock-slot-time', `but ${work} takes ${formatMinutes(takesMin)}`);
@@ -83,7 +93,11 @@ export function checkDocks(lookups: Lookups, trips: Trip[], report: Report): voi
     `${use.trip.route.vehicle} is ${DONE[use.work]} ${formatSpan(use)}`;
   for (const [dock, uses] of groupBy(booked, (use) => use.dock))
     for (const [use, [other]] of usesBeyond(1, uses))
-      report('dock-taken', use.trip.place(), `Dock ${dock} is booked twice: ${words(other)}, and ${words(use)}.`);
+      report(
+        'dock-taken',
+        use.trip.place(),
+        `Dock ${dockNumberOf(lookups.scenario.depot, dock)} is booked twice: ${words(other)}, and ${words(use)}.`,
+      );
 }
 
 export function checkSuppliersTurns({ suppliers }: Lookups, trips: Trip[], report: Report): void {

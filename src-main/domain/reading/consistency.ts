@@ -87,6 +87,16 @@ function checkVehicleTypes({ vehicleTypes }: Scenario, faults: Faults): void {
   });
 }
 
+function checkDocks({ depot: { docks } }: Scenario, faults: Faults): void {
+  if (docks && docks.count > limits.docks)
+    faults.add(
+      ['depot', 'docks', 'count'],
+      `is ${formatNumber(docks.count)}; the limit is ${formatNumber(limits.docks)}`,
+    );
+  if (docks?.numbers && (docks.numbers.length !== docks.count || new Set(docks.numbers).size !== docks.count))
+    faults.add(['depot', 'docks', 'numbers'], `must hold ${docks.count} different numbers, one for each dock`);
+}
+
 function checkMagnitudes(value: unknown, path: Path, faults: Faults): void {
   if (typeof value !== 'object' || value === null) return;
   for (const [key, inner] of isRecord(value) ? Object.entries(value) : (value as unknown[]).entries()) {
@@ -102,5 +112,6 @@ export function checkConsistency(scenario: Scenario, faults: Faults): void {
   checkReferences(scenario, faults);
   scenario.orders.forEach((order, at) => checkOrderKind(order, at, faults));
   checkVehicleTypes(scenario, faults);
+  checkDocks(scenario, faults);
   checkMagnitudes(scenario, [], faults);
 }

@@ -7,8 +7,6 @@ const isNotFalse = (value: unknown): boolean => value !== false;
 
 /** A scenario file keeps its own data, and so these rules too. The office's master data has no place for them. */
 const RULES_OF_SCENARIO_FILES = [
-  'suppliers.maxVehicles',
-  'depot.docks',
   ...['includedKm', 'costPerTrip', 'costPerStop', 'costPerTollKm', 'overtime', 'oneWay'].map(
     (field) => `vehicleTypes.${field}`,
   ),

@@ -1,6 +1,7 @@
 <!-- The fields that the chosen kind of change needs. -->
 <script lang="ts">
   import { windowsText } from '../../../src-main/domain/cells/times.ts';
+  import { dockNumbersOf } from '../../../src-main/domain/dock-slots.ts';
   import { nameOf } from '../../../src-main/domain/scenario.ts';
   import { query } from '../../client/query.svelte.ts';
   import Field from '../../ui/Field.svelte';
@@ -20,6 +21,7 @@
   const supplier = $derived(suppliers.find(({ id }) => id === form.supplier));
   const vehicles = $derived(vehicleTypes.find(({ id }) => id === form.vehicleType)?.vehicles ?? []);
   const refused = $derived(vehicleTypes.filter(({ id }) => supplier?.vehicleTypes?.includes(id) === false));
+  const openDocks = $derived(choices.value ? dockNumbersOf(choices.value.depot) : []);
   const presentHours = $derived.by(() => {
     if (form.kind === 'depot') return choices.value && windowsText([choices.value.depot.window]);
     return supplier && (supplier.windows ? windowsText(supplier.windows) : 'always open');
@@ -88,6 +90,21 @@
   {@render typeField(refused, supplier && refused.length === 0 ? 'It admits every type already.' : undefined)}
 {:else if form.kind === 'depot'}
   {@render hoursField()}
+{:else if form.kind === 'dock'}
+  <Field
+    label="Dock"
+    hint={choices.value && !choices.value.depot.docks
+      ? 'The plant has no limit on its docks. Enter their number under Depot first.'
+      : 'For the whole day.'}
+    error={faultAt('override.dock')}
+  >
+    {#snippet children(control)}
+      <select {...control} bind:value={form.dock}>
+        <option value={0}>Choose…</option>
+        {#each openDocks as number (number)}<option value={number}>Dock {number}</option>{/each}
+      </select>
+    {/snippet}
+  </Field>
 {:else if form.kind === 'slower'}
   {@render figure('By how many per cent', 'percent', 'percent', 'Every drive takes this much longer.')}
 {:else if form.kind}

@@ -11,6 +11,7 @@ export const CHANGE_NAMES = {
   closed: 'A supplier is closed',
   admits: 'A supplier admits another vehicle type',
   depot: 'The depot has other hours',
+  dock: 'A dock is closed',
   slower: 'Roads are slower',
   more: 'Orders are larger',
   fewer: 'Orders are smaller',
@@ -25,13 +26,15 @@ export interface ChangeForm {
   supplier: string;
   direction: Direction | '';
   hours: string;
+  /** 0 until one is chosen. */
+  dock: number;
   /** An empty number field gives null. */
   count: number | null;
   percent: number | null;
   note: string;
 }
 
-export const PLACES = ['vehicle', 'vehicleType', 'supplier', 'windows', 'change', 'percent', 'note'].map(
+export const PLACES = ['vehicle', 'vehicleType', 'supplier', 'windows', 'dock', 'change', 'percent', 'note'].map(
   (field) => `override.${field}`,
 );
 
@@ -42,6 +45,7 @@ export const emptyForm = (): ChangeForm => ({
   supplier: '',
   direction: '',
   hours: '',
+  dock: 0,
   count: 1,
   percent: 20,
   note: '',
@@ -78,6 +82,8 @@ function changeOf(form: ChangeForm): Override | undefined {
         kind: 'depotWindow',
         window: parseWindow(hours) ?? refuse('windows', 'Write hours such as 05:30-20:00.'),
       };
+    case 'dock':
+      return { kind: 'dockClosed', dock: form.dock };
     case 'slower':
       return { kind: 'drivingTime', percent: percent() };
     case 'more':
