@@ -1,9 +1,10 @@
-import { byId } from './collections.ts';
+import { byId, groupBy } from './collections.ts';
 import { legLookup, type LegLookup } from './legs.ts';
-import type { Pallet, Plan } from './plan.ts';
+import type { Pallet, Plan, Route } from './plan.ts';
 import {
   nameOf,
   type BoxType,
+  type Carrier,
   type Order,
   type PalletType,
   type Scenario,
@@ -18,6 +19,7 @@ export interface ScenarioLookups {
   palletTypes: Map<string, PalletType>;
   vehicleTypes: Map<string, VehicleType>;
   orders: Map<string, Order>;
+  carriers: Map<string, Carrier>;
   /** Takes any ids: there is no way to a site that is unknown or cannot be placed. */
   leg: LegLookup;
 }
@@ -25,6 +27,8 @@ export interface ScenarioLookups {
 /** Everything that a plan refers to, by id. A draft may refer to what is not there. */
 export interface Lookups extends ScenarioLookups {
   pallets: Map<string, Pallet>;
+  /** By vehicle, the earliest first. */
+  trips: Map<string, Route[]>;
 }
 
 function lenientLegLookup(scenario: Scenario): LegLookup {
@@ -44,12 +48,24 @@ export function scenarioLookupsOf(scenario: Scenario): ScenarioLookups {
     palletTypes: byId(scenario.palletTypes),
     vehicleTypes: byId(scenario.vehicleTypes),
     orders: byId(scenario.orders),
+    carriers: byId(scenario.carriers ?? []),
     leg: lenientLegLookup(scenario),
   };
 }
 
-export function lookupsOf(scenario: Scenario, plan: Pick<Plan, 'pallets'>): Lookups {
-  return { ...scenarioLookupsOf(scenario), pallets: byId(plan.pallets) };
+/** Each vehicle's trips, earliest first. */
+export function tripsByVehicle(routes: readonly Route[]): Map<string, Route[]> {
+  const trips = groupBy(routes, (route) => route.vehicle);
+  for (const own of trips.values()) own.sort((a, b) => a.departMin - b.departMin || a.returnMin - b.returnMin);
+  return trips;
+}
+
+export function withPlan(known: ScenarioLookups, plan: Pick<Plan, 'pallets' | 'routes'>): Lookups {
+  return { ...known, pallets: byId(plan.pallets), trips: tripsByVehicle(plan.routes) };
+}
+
+export function lookupsOf(scenario: Scenario, plan: Pick<Plan, 'pallets' | 'routes'>): Lookups {
+  return withPlan(scenarioLookupsOf(scenario), plan);
 }
 
 /** What people call the row with that id; the id itself if there is no such row. */

@@ -65,6 +65,8 @@ const shipment = z.object({
   pallets: ids,
   loose: ids,
   cost: figure,
+  /** Why it is on no route, as a sentence. */
+  reason: z.string().optional(),
 });
 
 const unassigned = z.object({

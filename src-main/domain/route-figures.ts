@@ -1,9 +1,10 @@
 /** What a route carries and how its time is spent, for the checker, screens and sheets. Broken drafts are welcome. */
 import { toSpanOnShift, type Span } from './clock.ts';
-import { groupBy, sum } from './collections.ts';
+import { sum } from './collections.ts';
 import { breaksIn, drivingMinOn } from './driving.ts';
 import type { Leg, TolledLeg } from './legs.ts';
-import type { Lookups, ScenarioLookups } from './lookups.ts';
+import type { Lookups } from './lookups.ts';
+import { openEndsOf } from './one-way.ts';
 import type { Route, Stop } from './plan.ts';
 import type { Scenario, Supplier, VehicleType } from './scenario.ts';
 import { tolerances } from './tolerances.ts';
@@ -44,9 +45,17 @@ export interface RouteFigures {
   peak: { pallets: number; kg: number; payloadShare: number; floorShare: number };
 }
 
-export function legsOf({ scenario, leg }: ScenarioLookups, route: Pick<Route, 'stops' | 'vehicleType'>): TolledLeg[] {
-  const sites = [scenario.depot.id, ...route.stops.map((stop) => stop.supplier), scenario.depot.id];
-  return sites.slice(1).map((to, from) => leg(sites[from], to, route.vehicleType));
+const NOT_DRIVEN: TolledLeg = { km: 0, minutes: 0 };
+
+/** One more than the stops. A leg that a one-way vehicle does not drive has no length or time. */
+export function legsOf(lookups: Lookups, route: Route): TolledLeg[] {
+  const { id: depot } = lookups.scenario.depot;
+  const { startsAway, endsAway } = openEndsOf(lookups, route);
+  const sites = [depot, ...route.stops.map((stop) => stop.supplier), depot];
+  return sites.slice(1).map((to, from) => {
+    const isOpen = (startsAway && from === 0) || (endsAway && from === route.stops.length);
+    return isOpen ? NOT_DRIVEN : lookups.leg(sites[from], to, route.vehicleType);
+  });
 }
 
 export function serviceMinOf(supplier: Supplier, stop: Pick<Stop, 'unload' | 'load'>): number {
@@ -151,12 +160,7 @@ export function figuresOfRoute(lookups: Lookups, route: Route): RouteFigures {
   };
 }
 
-/** Each vehicle's trips, earliest first. */
-export function tripsByVehicle(routes: readonly Route[]): Map<string, Route[]> {
-  const trips = groupBy(routes, (route) => route.vehicle);
-  for (const own of trips.values()) own.sort((a, b) => a.departMin - b.departMin || a.returnMin - b.returnMin);
-  return trips;
-}
+export { tripsByVehicle } from './lookups.ts';
 
 /** From a vehicle's first departure to its last return. */
 export function shiftMinOf(trips: readonly Route[]): number {

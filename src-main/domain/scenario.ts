@@ -11,6 +11,8 @@ const timeWindow = z.object({ open: clockTime, close: clockTime });
 
 export const directionSchema = z.enum(['delivery', 'pickup']);
 
+export const transportSchema = z.enum(['route', 'carrier']);
+
 export const locationSchema = z.union([
   z.object({ lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) }),
   z.object({ x: z.number(), y: z.number() }),
@@ -48,6 +50,9 @@ export const supplierSchema = z.object({
   finishInWindow: z.boolean().optional(),
   /** The most that are served at once. */
   maxVehicles: z.int().positive().optional(),
+  /** Absent: whichever costs less. */
+  deliveriesBy: transportSchema.optional(),
+  pickupsBy: transportSchema.optional(),
   serviceMin: amount.default(0),
   serviceMinPerPallet: amount.default(0),
   palletTypes: z.array(id).optional(),
@@ -252,6 +257,7 @@ export type ScenarioFile = z.input<typeof scenarioSchema>;
 /** A scenario with its defaults filled in. */
 export type Scenario = z.output<typeof scenarioSchema>;
 export type Direction = z.output<typeof directionSchema>;
+export type Transport = z.output<typeof transportSchema>;
 export type Location = z.output<typeof locationSchema>;
 export type Depot = Scenario['depot'];
 export type Supplier = Scenario['suppliers'][number];
@@ -284,6 +290,12 @@ export function orderKg(order: Order, boxTypes: ReadonlyMap<string, { weightKg: 
   const freight = freightOf(order);
   return freight.quantity * (freight.kind === 'boxes' ? (boxOf(order, boxTypes)?.weightKg ?? 0) : freight.weightKg);
 }
+
+/** How the dispatcher wants a supplier's freight of one direction to travel. Undefined leaves it to the solver. */
+export const transportOf = (
+  supplier: Pick<Supplier, 'deliveriesBy' | 'pickupsBy'>,
+  direction: Direction,
+): Transport | undefined => (direction === 'delivery' ? supplier.deliveriesBy : supplier.pickupsBy);
 
 /** What people call a supplier, a vehicle type or a packaging type. */
 export const nameOf = (thing: { id: string; name?: string }): string => thing.name || thing.id;

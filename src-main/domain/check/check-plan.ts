@@ -1,6 +1,5 @@
 /** The judge of plans. It shares no code with the solver. `docs/rules.md` explains each rule. */
-import { byId } from '../collections.ts';
-import { scenarioLookupsOf } from '../lookups.ts';
+import { scenarioLookupsOf, withPlan } from '../lookups.ts';
 import type { PlacedBox, Plan } from '../plan.ts';
 import type { Scenario } from '../scenario.ts';
 import { surveyBoxes, type BoxSurvey } from './boxes.ts';
@@ -12,6 +11,8 @@ import { checkOrderTimes } from './order-times.ts';
 import { checkOrders } from './orders.ts';
 import { checkPallet, type Surveyor } from './pallets.ts';
 import { type Findings, sortByTime } from './past.ts';
+import { checkRegularRoutes } from './regular-routes.ts';
+import { checkShipments } from './shipments.ts';
 import { checkStowage } from './stowage.ts';
 import { tripOf, type Trip } from './trip.ts';
 import { checkUnderWay, withUndelivered } from './under-way.ts';
@@ -39,7 +40,7 @@ function wholeDayChecker(scenario: Scenario): (plan: Plan) => Violation[] {
   };
 
   return (plan) => {
-    const lookups = { ...known, pallets: byId(plan.pallets) };
+    const lookups = withPlan(known, plan);
     const violations: Violation[] = [];
     const report: Report = (code, place, message) => void violations.push({ code, place, message });
 
@@ -64,6 +65,8 @@ function wholeDayChecker(scenario: Scenario): (plan: Plan) => Violation[] {
     checkSuppliersTurns(lookups, trips, report);
     checkNames(trips, report);
     checkUnderWay(lookups, plan, report);
+    checkShipments(lookups, plan, report);
+    checkRegularRoutes(scenario, plan, report);
     checkTotals(scenario, plan, report);
     checkProof(plan, report);
     return violations;

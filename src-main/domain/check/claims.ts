@@ -15,6 +15,9 @@ export function checkTotals(scenario: Scenario, plan: Plan, report: Report): voi
     const [stated, found] = [plan.totals[field], actual[field]].map((value) => formatNumber(value, 2));
     report('totals', {}, `The total of ${TOTALS[field]} is listed as ${stated}, but comes to ${found}.`);
   }
+  if (actual.changes === undefined || plan.totals.changes === actual.changes) return;
+  const stated = plan.totals.changes === undefined ? 'is missing' : `is listed as ${plan.totals.changes}`;
+  report('totals', {}, `The total of changes to the regular routes ${stated}, but comes to ${actual.changes}.`);
 }
 
 export function checkProof({ proof, totals }: Plan, report: Report): void {

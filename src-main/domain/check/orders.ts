@@ -66,6 +66,7 @@ function checkStops(lookups: Lookups, plan: Plan, report: Report): void {
       for (const id of loose) checkLooseOrder(lookups, visit, id, report);
     });
   });
+  for (const id of plan.shipments?.flatMap(({ pallets }) => pallets) ?? []) rides.add(id);
   for (const { id, supplier } of lookups.pallets.values()) {
     if (rides.of(id) === 1) continue;
     const fault = rides.of(id) === 0 ? 'is on no route' : `is moved ${rides.of(id)} times`;
@@ -80,6 +81,7 @@ function countCarried(plan: Plan, surveyOf: Surveyor): Tally {
     else if (boxes) for (const [id, count] of surveyOf(boxes).countByOrder) carried.add(id, count);
   }
   for (const id of plan.routes.flatMap((route) => route.stops.flatMap((stop) => stop.loose))) carried.add(id);
+  for (const id of plan.shipments?.flatMap(({ loose }) => loose) ?? []) carried.add(id);
   return carried;
 }
 

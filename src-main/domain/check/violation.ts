@@ -66,6 +66,11 @@ export const VIOLATION_CODES = [
   'break-misplaced',
   'breaks-too-short',
   'night-work',
+  'empty-shipment',
+  'no-rate',
+  'shipment-cost',
+  'wrong-transport',
+  'regular-route-twice',
   'totals',
   'proof',
 ] as const;
@@ -78,6 +83,8 @@ export interface Place {
   route?: number;
   /** Index into that route's stops. */
   stop?: number;
+  /** Index into the plan's shipments. */
+  shipment?: number;
   supplier?: string;
   pallet?: string;
   order?: string;

@@ -17,6 +17,13 @@ function checkIds(scenario: Scenario, faults: Faults): void {
       else holders.set(id, `${table}[${at}]`);
     });
   }
+  for (const table of ['carriers', 'regularRoutes'] as const) {
+    const firstAt = new Map<string, number>();
+    scenario[table]?.forEach(({ id }, at) => {
+      if (!firstAt.has(id)) firstAt.set(id, at);
+      else faults.add([table, at, 'id'], `is a duplicate: ${table}[${firstAt.get(id)}] has the same id`);
+    });
+  }
 }
 
 function checkReferences(scenario: Scenario, faults: Faults): void {
@@ -38,6 +45,16 @@ function checkReferences(scenario: Scenario, faults: Faults): void {
     sites?.forEach((id, item) => {
       if (id !== scenario.depot.id) refer(['travel', 'slowHours', at, 'sites', item], id, 'suppliers');
     }),
+  );
+  scenario.carriers?.forEach(({ rates }, at) =>
+    rates.forEach(({ suppliers }, rate) =>
+      suppliers?.forEach((id, item) => refer(['carriers', at, 'rates', rate, 'suppliers', item], id, 'suppliers')),
+    ),
+  );
+  scenario.regularRoutes?.forEach(({ stops }, at) =>
+    stops.forEach(({ supplier }, stop) =>
+      refer(['regularRoutes', at, 'stops', stop, 'supplier'], supplier, 'suppliers'),
+    ),
   );
   scenario.orders.forEach((order, at) => {
     refer(['orders', at, 'supplier'], order.supplier, 'suppliers');

@@ -15,6 +15,15 @@ function violationsAfter(change) {
   return checkPlan(day.scenario, day.plan);
 }
 
+/** A's 40 kg of loose freight go by carrier, for 10 and 0.50 a kilogram. */
+function shipLoose({ scenario, plan, atA }, carrier = {}, shipment = {}) {
+  scenario.carriers = [{ id: 'POST', rates: [{ maxKg: 40, price: 10, pricePerKg: 0.5 }], ...carrier }];
+  plan.shipments = [
+    { carrier: 'POST', supplier: 'A', direction: 'pickup', pallets: [], loose: ['A-back'], cost: 30, ...shipment },
+  ];
+  atA.loose = [];
+}
+
 /** B gets a trip of its own: back from A at 492, off again at 500, at B from 540 to 555, home at 595. */
 function twoTrips({ plan, route, van, atA, atB, place }) {
   van.maxTrips = 2;
@@ -246,12 +255,30 @@ const BROKEN = [
   ['night-work', 'works 601 min, some of it between 00:00 and 05:00', (day) => { euDay(day, 601, [[600, 45]]); leaveAt(day, 299); }],
   ['shift-too-long', 'its limit is 780 min', (day) => euDay(day, 721, [[700, 30], [1000, 30]])],
   ['totals', 'cost is listed as 114.56, but comes to 114.5', ({ plan }) => (plan.totals = { ...plan.totals, cost: 114.56 })],
+  ['no-rate', 'The shipment from A by POST has 40 kg', (day) => shipLoose(day, { rates: [{ maxKg: 39 }, { direction: 'delivery' }, { suppliers: ['B'] }] })],
+  ['shipment-cost', 'is listed at 30.00, but costs 35.00', (day) => shipLoose(day, { rates: [{ minimum: 35, price: 10 }, { price: 36 }] })],
+  ['empty-shipment', 'holds nothing', (day) => { shipLoose(day, {}, { loose: [], cost: 10 }); day.atA.loose = ['A-back']; }],
+  ['wrong-freight', 'holds order A-back, a pickup of A', (day) => shipLoose(day, {}, { direction: 'delivery' })],
+  ['unknown-id', 'names a carrier that is not', (day) => shipLoose(day, { id: 'OTHER' })],
+  ['order-quantity', 'the plan carries 2', (day) => { shipLoose(day); day.atA.loose = ['A-back']; }],
+  ['order-not-ready', 'POST takes order A-back (A) at 09:00', (day) => { shipLoose(day, { collectsAt: '09:00' }); day.scenario.orders[1].readyAt = '09:01'; }],
+  ['order-late', 'POST brings order A-back (A) at 18:00', (day) => { shipLoose(day, { arrivesBy: '18:00' }); day.scenario.orders[1].dueBy = '17:59'; }],
+  ['order-late', 'POST promises no time of arrival', (day) => { shipLoose(day); day.scenario.orders[1].dueBy = '23:00'; }],
+  ['wrong-transport', 'is set to go on a route', (day) => { shipLoose(day); day.a.pickupsBy = 'route'; }],
+  ['wrong-transport', 'has a delivery of A, which is set to go by carrier', ({ a }) => (a.deliveriesBy = 'carrier')],
+  ['regular-route-twice', 'R1, which VAN-1 has driven already', (day) => { twoTrips(day); day.scenario.regularRoutes = [{ id: 'R1', stops: [] }]; for (const route of day.plan.routes) route.regularRoute = 'R1'; }],
+  ['totals', 'changes to the regular routes is missing, but comes to 1', ({ scenario, plan, route }) => {
+    scenario.regularRoutes = [{ id: 'R1', stops: [{ supplier: 'A', slot: { open: 440, close: 448 } }, { supplier: 'B', slot: { open: 400, close: 479 } }] }];
+    route.regularRoute = 'R1';
+    plan.totals = { ...plan.totals };
+  }],
   ['proof', 'none can cost less than 115', ({ plan }) => (plan.proof = { lowerBound: 115, optimal: false })],
   ['proof', 'its lower bound is only 114', ({ plan }) => (plan.proof = { lowerBound: 114, optimal: true })],
 ];
 
 // prettier-ignore
 const VALID = [
+  ['a shipment by a carrier with no time to collect, whenever it is ready', (day) => { shipLoose(day); day.scenario.orders[1].readyAt = '23:00'; }],
   ['the example', () => {}],
   ['two trips', twoTrips],
   ['handling rules that are just kept', ({ van, eur, crate }) => {

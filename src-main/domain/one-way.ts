@@ -1,0 +1,31 @@
+/** A haulier's one-way vehicle comes to the depot only to load or unload, so its first or last leg may not be driven. */
+import type { Lookups } from './lookups.ts';
+import type { Route } from './plan.ts';
+import type { Direction } from './scenario.ts';
+
+export interface OpenEnds {
+  /** It begins at its first stop, at `departMin`. */
+  startsAway: boolean;
+  /** It ends at its last stop, at `returnMin`. */
+  endsAway: boolean;
+}
+
+const ROUND_TRIP: OpenEnds = { startsAway: false, endsAway: false };
+
+export function openEndsOf({ vehicleTypes, orders, trips }: Lookups, route: Route): OpenEnds {
+  if (!vehicleTypes.get(route.vehicleType)?.oneWay) return ROUND_TRIP;
+  const carries = (direction: Direction): boolean =>
+    route.stops.some(
+      ({ unload, load, loose }) =>
+        (direction === 'delivery' ? unload : load).length > 0 ||
+        loose.some((id) => orders.get(id)?.direction === direction),
+    );
+  // By their times, since the route in hand may be a copy of the plan's.
+  const leads = (trips.get(route.vehicle) ?? []).map(
+    ({ departMin, returnMin }) => departMin - route.departMin || returnMin - route.returnMin,
+  );
+  return {
+    startsAway: leads.every((lead) => lead >= 0) && !carries('delivery'),
+    endsAway: leads.every((lead) => lead <= 0) && !carries('pickup'),
+  };
+}
