@@ -47,6 +47,9 @@ export const PARAMETERS = {
     drawingRate: 0.7,
   },
 
+  /** A plan's docks are booked in up to so many orders. The times of `mostRoutes` routes are remembered. */
+  docks: { tries: 4, mostRoutes: 3000 },
+
   /** Christiaens and Vanden Berghe (2020) remove 10 stops in strings of up to 10. Short, full routes need shorter strings. */
   ruin: {
     /** The longest string is `shareOfRoute` of the mean route, kept between these numbers of stops. */

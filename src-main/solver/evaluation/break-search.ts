@@ -82,7 +82,7 @@ export class BreakSearch {
     const { stops, legMinutes } = this.route;
     this.isFull = isFull;
     this.closeMin = closeMin;
-    labels[0] = this.spare().begin(earliest, latest);
+    labels[0] = this.spare().begin(earliest, Math.max(earliest, latest));
     this.first = 0;
     this.end = 1;
     for (let leg = 0; leg <= stops.length && this.first < this.end; leg++) {

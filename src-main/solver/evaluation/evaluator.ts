@@ -60,7 +60,11 @@ export class Evaluator {
   /** A route's price with its pallets', or Infinity if it breaks a rule of time. Loading is not looked at. */
   priceOf(vehicle: Vehicle, stops: readonly Stop[]): number {
     const shiftMin = this.shiftMinOf(vehicle, stops);
-    if (shiftMin === Infinity) return Infinity;
+    return shiftMin < Infinity ? this.priceWith(vehicle, stops, shiftMin) : Infinity;
+  }
+
+  /** The same for a shift of this length. */
+  priceWith(vehicle: Vehicle, stops: readonly Stop[], shiftMin: number): number {
     let palletCost = 0;
     for (let i = 0; i < stops.length; i++) palletCost += stops[i].palletCost;
     return vehicleCost(vehicle, this.kmOf(vehicle, stops), shiftMin) + palletCost;

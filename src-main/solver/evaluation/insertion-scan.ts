@@ -4,6 +4,7 @@ import type { Vehicle } from '../problem/vehicle.ts';
 import type { Random } from '../random.ts';
 import type { Evaluator } from './evaluator.ts';
 import type { Penalties } from './penalties.ts';
+import { PlantCalls } from './plant-calls.ts';
 import { Route } from './route.ts';
 import { excessOf, larger, Summary, summaryOf, TOLERANCE } from './summary.ts';
 import { runningCost, vehicleCost } from './tariff.ts';
@@ -56,6 +57,8 @@ export class InsertionScan {
   private trustsLoads = true;
   private readonly summary = new Summary();
   private trialRoute?: Route;
+  private readonly plantCalls = new PlantCalls();
+  private readonly longer: Stop[] = [];
 
   constructor(evaluator: Evaluator, reload: Stop, random: Random) {
     this.evaluator = evaluator;
@@ -191,10 +194,26 @@ export class InsertionScan {
     );
   }
 
+  private stopsWith({ stops }: Route, stop: Stop, leg: number, ownTrip: boolean): readonly Stop[] {
+    const { longer, reload } = this;
+    let length = 0;
+    for (; length < leg; length++) longer[length] = stops[length];
+    if (ownTrip && leg > 0) longer[length++] = reload;
+    longer[length++] = stop;
+    if (ownTrip && leg === 0) longer[length++] = reload;
+    for (let i = leg; i < stops.length; i++) longer[length++] = stops[i];
+    while (longer.length > length) longer.pop();
+    return longer;
+  }
+
   private summarise(route: Route, stop: Stop, leg: number, ownTrip: boolean): void {
     const { summary, reload } = this;
     const { vehicle, sites } = route;
     const network = networkOf(vehicle, this.evaluator.network);
+    if (stop.plant || (ownTrip && vehicle.meetsPlantTimes)) {
+      const changed = ownTrip && leg > 0 ? leg + 1 : leg;
+      return this.plantCalls.summarise(summary, network, route, this.stopsWith(route, stop, leg, ownTrip), changed);
+    }
     let from = sites[leg];
     let head = route.heads[leg];
     for (let i = 0; i < (ownTrip ? 2 : 1); i++) {

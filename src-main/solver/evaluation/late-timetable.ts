@@ -1,7 +1,7 @@
 /** Times for a hand-edited route that may break rules: as near to valid as can be, so that the checker names the real fault. */
 import { required } from '../../domain/collections.ts';
+import { ALWAYS } from '../problem/dock.ts';
 import { type Network, networkOf } from '../problem/network.ts';
-import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { firstMinute } from './first-minute.ts';
 import { needsPlanner, Scheduler } from './scheduler.ts';
@@ -17,27 +17,32 @@ const withMissingRoadsFree = (network: Network): Network => ({
   minutes: network.minutes.map((minutes) => (minutes < Infinity ? minutes : 0)),
 });
 
+const changed = (
+  { site, serviceMin }: TimedStop,
+  windows: TimedStop['windows'],
+  plant: TimedStop['plant'],
+): TimedStop => ({ site, serviceMin, windows, plant });
+
 export function timetableAnyway(
   roads: Network,
   truck: Vehicle,
-  stops: readonly Stop[],
+  given: readonly TimedStop[],
   drivable: boolean,
 ): TripTimes[] {
   const network = drivable ? networkOf(truck, roads) : withMissingRoadsFree(networkOf(truck, roads));
   const vehicle = { ...truck, network };
   const scheduler = new Scheduler(network);
-  if (needsPlanner(vehicle)) return scheduler.plannedTimetable(vehicle, stops);
+  // A stop that has no window is served on arrival.
+  const stops = given.map((stop) => (stop.windows.length > 0 ? stop : changed(stop, [ALWAYS], stop.plant)));
+  if (needsPlanner(vehicle)) return scheduler.timingEvenIfLate(vehicle, stops).trips;
   const valid = scheduler.timetable(vehicle, stops);
   if (valid) return valid;
   const unlimited = { ...vehicle, close: NEVER, maxShiftMin: Infinity, maxDrivingMin: Infinity };
   const relaxed: TimedStop[] = [];
-  for (const stop of stops) {
+  // Freight that cannot be back when it is due comes as early as it can, and so does all other.
+  for (const stop of stops.map((one) => changed(one, one.windows, one.plant && { ...one.plant, dueMin: Infinity }))) {
     const works = (next: TimedStop): boolean => scheduler.shiftMin(unlimited, [...relaxed, next]) < Infinity;
-    const openUntil = (close: number): TimedStop => ({
-      site: stop.site,
-      serviceMin: stop.serviceMin,
-      windows: [{ open: -Infinity, close }],
-    });
+    const openUntil = (close: number): TimedStop => changed(stop, [{ open: -Infinity, close }], stop.plant);
     // A stop that misses its windows is served as early as the truck can be there.
     relaxed.push(
       works(stop) ? stop : openUntil(firstMinute(vehicle.open - 1, NEVER, (close) => works(openUntil(close)))),

@@ -2,6 +2,7 @@ import type { Itinerary } from '../problem/itinerary.ts';
 import { DEPOT, type Network } from '../problem/network.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
+import { PlantCalls } from './plant-calls.ts';
 import { depotSummaryOf, Summary, summaryOf } from './summary.ts';
 import { runningCost } from './tariff.ts';
 
@@ -52,6 +53,7 @@ export class Route implements Itinerary {
   /** So many of its first stops, and of its last, have summaries that still hold. -1 if not even the depot's does. */
   private keptFirst = -1;
   private keptLast = -1;
+  private plantCalls: PlantCalls | undefined = undefined;
 
   constructor(vehicle: Vehicle) {
     this.vehicle = vehicle;
@@ -100,10 +102,11 @@ export class Route implements Itinerary {
       this.heads.push(new Summary());
       this.tails.push(new Summary());
     }
-    if (this.keptFirst < 0) {
-      const depot = (this.heads[0] = this.tails[0] = depotSummaryOf(vehicle));
-      this.ready[0] = depot.readyMin;
-      this.due[0] = depot.latest;
+    // One stop can change when its whole trip leaves and returns, so on such a day no summary is kept.
+    if (vehicle.meetsPlantTimes) (this.plantCalls ??= new PlantCalls()).update(vehicle, stops);
+    if (this.keptFirst < 0 || vehicle.meetsPlantTimes) {
+      this.ready[0] = (this.heads[0] = this.summaryAt(-1)).readyMin;
+      this.due[0] = (this.tails[0] = this.summaryAt(stops.length)).latest;
       this.keptFirst = this.keptLast = 0;
     }
     this.summariseHeads(network);
@@ -128,7 +131,7 @@ export class Route implements Itinerary {
       legCosts[leg] = runningCost(vehicle, network.km[cell], network.minutes[cell]);
       if (leg === stops.length) return this.summary.join(heads[leg], network, cell, this.tails[0]);
       const head = heads[leg + 1];
-      head.join(heads[leg], network, cell, summaryOf(stops[leg], vehicle));
+      head.join(heads[leg], network, cell, site === DEPOT ? this.summaryAt(leg) : summaryOf(stops[leg], vehicle));
       if (site === DEPOT) head.closeTrip(vehicle);
       ready[leg + 1] = head.readyMin;
     }
@@ -140,10 +143,18 @@ export class Route implements Itinerary {
       const index = stops.length - count;
       const tail = tails[count];
       const cell = sites[index + 1] * network.size + sites[index + 2];
-      tail.join(summaryOf(stops[index], vehicle), network, cell, tails[count - 1]);
+      const own = sites[index + 1] === DEPOT ? this.summaryAt(index) : summaryOf(stops[index], vehicle);
+      tail.join(own, network, cell, tails[count - 1]);
       if (sites[index + 1] === DEPOT) tail.closeTrip(vehicle);
       due[count] = tail.latest;
     }
+  }
+
+  /** Of a call at the plant: a reload among the stops, or the start or the end beside them. */
+  private summaryAt(index: number): Summary {
+    const { stops, vehicle, plantCalls } = this;
+    if (plantCalls && vehicle.meetsPlantTimes) return plantCalls.summaries[index + 1];
+    return index >= 0 && index < stops.length ? summaryOf(stops[index], vehicle) : depotSummaryOf(vehicle);
   }
 
   private allocate(capacity: number): void {

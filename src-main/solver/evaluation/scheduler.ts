@@ -1,12 +1,14 @@
 import { DEPOT, type Network, networkOf } from '../problem/network.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
+import type { Shift } from './break-search.ts';
 import { breaksDue, overLimitsMin } from './drivers.ts';
+import { withGates, withoutGates } from './gates.ts';
 import { ShiftPlanner } from './shift-planner.ts';
 import { timetableOfShift } from './shift-timetable.ts';
 import { type SpeedProfile, SpeedProfiles } from './slow-hours.ts';
 import type { TimedRoute, TimedStop } from './timed-route.ts';
-import { timetableOf, type TripTimes } from './timetable.ts';
+import { timetableOf, type Timing, type TripTimes } from './timetable.ts';
 
 /**
  * A label sums up a route's start, under one set of choices, for every departure `t <= LATEST` at once: it ends at
@@ -20,6 +22,8 @@ const DRIVEN = 3;
 const PARENT = 4;
 const RESTED = 5;
 const FIELDS = 6;
+
+const NO_PROFILES: readonly SpeedProfile[] = [];
 
 export const needsPlanner = ({ keepsEuHours, meetsSlowHours }: Vehicle): boolean => keepsEuHours || meetsSlowHours;
 
@@ -42,6 +46,10 @@ export class Scheduler {
   private first = 0;
   private end = 0;
   private best = 0;
+  /** The route being worked on, with its gates, and the shift planner's result if that was asked. */
+  private vehicle!: Vehicle;
+  private route!: TimedRoute;
+  private shift: Shift | undefined = undefined;
 
   constructor(network: Network) {
     this.network = network;
@@ -50,58 +58,67 @@ export class Scheduler {
 
   /** From first departure to last return, or Infinity if the route breaks a rule of time. */
   shiftMin(vehicle: Vehicle, stops: readonly TimedStop[]): number {
-    return this.shiftByAllRules(vehicle, stops, this.legMinutesOf(vehicle, stops), false, vehicle.meetsSlowHours);
+    this.prepare(vehicle, stops, this.legMinutesOf(vehicle, stops), vehicle.meetsSlowHours);
+    return this.shiftByAllRules(false);
   }
 
   /** The same, with the driving time of each leg given, whatever the hour. */
   shiftMinOver(vehicle: Vehicle, stops: readonly TimedStop[], legMinutes: readonly number[]): number {
-    return this.shiftByAllRules(vehicle, stops, legMinutes, false, false);
+    this.prepare(vehicle, stops, legMinutes, false);
+    return this.shiftByAllRules(false);
   }
 
   /** Where no choice reaches a stop in time, the clock is put back, so that a late route has a measure too. */
   shiftMinEvenIfLate(vehicle: Vehicle, stops: readonly TimedStop[]): number {
-    return this.shiftByAllRules(vehicle, stops, this.legMinutesOf(vehicle, stops), true, vehicle.meetsSlowHours);
+    this.prepare(vehicle, stops, this.legMinutesOf(vehicle, stops), vehicle.meetsSlowHours);
+    return this.shiftByAllRules(true);
   }
 
   /** The times of the shortest shift, trip by trip. Undefined if the route breaks a rule. */
   timetable(vehicle: Vehicle, stops: readonly TimedStop[]): TripTimes[] | undefined {
-    if (this.shiftMin(vehicle, stops) === Infinity) return undefined;
-    if (needsPlanner(vehicle)) return this.plannedTimetable(vehicle, stops);
-    const restsOnArrival: boolean[] = [];
-    for (let at = this.best; this.labels[at + PARENT] >= 0; at = this.labels[at + PARENT])
-      restsOnArrival.unshift(this.labels[at + RESTED] === 1);
-    const network = networkOf(vehicle, this.network);
-    return timetableOf(network, vehicle, stops, { departMin: this.departureOf(this.best), restsOnArrival });
+    return this.shiftMin(vehicle, stops) < Infinity ? this.lastTimetable() : undefined;
   }
 
-  /** The shift planner's times, which keep the rules on breaks even if the route is late. It must have all its roads. */
-  plannedTimetable(vehicle: Vehicle, stops: readonly TimedStop[]): TripTimes[] {
-    const route = this.routeOf(stops, this.legMinutesOf(vehicle, stops), vehicle.meetsSlowHours);
-    const leastMin = this.schedule(vehicle, stops, route.legMinutes, false);
-    return timetableOfShift(vehicle, route, this.planner.plan(vehicle, route, leastMin));
+  /** The times keep the rules on breaks even if the route is late. It must have all its roads, and a window at each stop. */
+  timingEvenIfLate(vehicle: Vehicle, stops: readonly TimedStop[]): Timing {
+    this.shiftMinEvenIfLate(vehicle, stops);
+    return { trips: this.lastTimetable(), lateMin: this.lateMin };
   }
 
-  private shiftByAllRules(
-    vehicle: Vehicle,
-    stops: readonly TimedStop[],
-    legMinutes: readonly number[],
-    late: boolean,
-    isSlow: boolean,
-  ): number {
-    const plainMin = this.schedule(vehicle, stops, legMinutes, late);
-    if (plainMin === Infinity || !(vehicle.keepsEuHours || isSlow)) return plainMin;
-    const route = this.routeOf(stops, legMinutes, isSlow);
-    const { minutes, lateMin } = this.planner.plan(vehicle, route, this.lateMin > 0 ? Infinity : plainMin);
+  private lastTimetable(): TripTimes[] {
+    const { vehicle, route, shift } = this;
+    if (shift) return withoutGates(route, timetableOfShift(vehicle, route, shift));
+    const choices = { departMin: vehicle.open, restsOnArrival: [] as boolean[] };
+    if (this.lateMin === 0) {
+      choices.departMin = this.departureOf(this.best);
+      for (let at = this.best; this.labels[at + PARENT] >= 0; at = this.labels[at + PARENT])
+        choices.restsOnArrival.unshift(this.labels[at + RESTED] === 1);
+    }
+    return withoutGates(route, timetableOf(vehicle, route, choices));
+  }
+
+  private shiftByAllRules(late: boolean): number {
+    const { vehicle, route } = this;
+    const plainMin = this.schedule(vehicle, route.stops, route.legMinutes, late);
+    this.shift = undefined;
+    if (plainMin === Infinity || !(vehicle.keepsEuHours || route.profiles.length > 0)) return plainMin;
+    const { minutes, lateMin } = (this.shift = this.planner.plan(
+      vehicle,
+      route,
+      this.lateMin > 0 ? Infinity : plainMin,
+    ));
     this.lateMin = Math.max(this.lateMin, lateMin);
     return late || lateMin === 0 ? Math.max(plainMin, minutes) : Infinity;
   }
 
-  private routeOf(stops: readonly TimedStop[], legMinutes: readonly number[], isSlow: boolean): TimedRoute {
+  private prepare(vehicle: Vehicle, stops: readonly TimedStop[], legMinutes: readonly number[], isSlow: boolean): void {
     const { speeds, profiles } = this;
-    if (!speeds || !isSlow) return { stops, legMinutes, profiles: [] };
-    for (let i = 0; i <= stops.length; i++)
+    for (let i = 0; speeds && isSlow && i <= stops.length; i++)
       profiles[i] = speeds.of(i > 0 ? stops[i - 1].site : DEPOT, i < stops.length ? stops[i].site : DEPOT);
-    return { stops, legMinutes, profiles };
+    const route = { stops, legMinutes, profiles: speeds && isSlow ? profiles : NO_PROFILES };
+    const gated = vehicle.meetsPlantTimes ? withGates(vehicle, route) : undefined;
+    this.vehicle = gated?.vehicle ?? vehicle;
+    this.route = gated?.route ?? route;
   }
 
   private legMinutesOf(vehicle: Vehicle, stops: readonly TimedStop[]): number[] {
@@ -125,7 +142,7 @@ export class Scheduler {
     for (let i = 0; i <= stops.length; i++) drivingMin += legMinutes[i];
     if (drivingMin === Infinity || (!late && overLimitsMin(vehicle, 0, drivingMin) > SLACK)) return Infinity;
     this.first = this.end = this.lateMin = 0;
-    this.offer(vehicle.open, vehicle.close, 0, 0, -1, false);
+    this.offer(vehicle.open, Math.max(vehicle.open, vehicle.close), 0, 0, -1, false);
     for (let i = 0, aheadMin = drivingMin; i < stops.length; i++) {
       const { windows } = stops[i];
       const parents = this.first;

@@ -1,10 +1,10 @@
 import type { Span } from '../../domain/clock.ts';
 import type { DrivingBreak } from '../../domain/plan.ts';
-import { DEPOT, type Network } from '../problem/network.ts';
+import { DEPOT } from '../problem/network.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { breaksDue } from './drivers.ts';
-import type { TimedStop } from './timed-route.ts';
+import type { TimedRoute, TimedStop } from './timed-route.ts';
 
 /** The choices that fix a route's times: all else happens as early as it can. */
 export interface Choices {
@@ -21,6 +21,12 @@ export interface TripTimes {
   breaks: DrivingBreak[];
 }
 
+/** A route's times, with the minutes by which it misses windows and passes the driver's limits. */
+export interface Timing {
+  trips: TripTimes[];
+  lateMin: number;
+}
+
 interface DrivenTrip extends TripTimes {
   drivenMin: number;
   /** How much later it could have left, to wait less at gates, without being back any later. */
@@ -32,19 +38,21 @@ export const windowAt = ({ windows }: TimedStop, minute: number): Span | undefin
   windows.find(({ close }) => minute <= close + 3 * SLACK);
 
 /** Plays a route through, trip by trip. A stop that has missed all its windows is served on arrival. */
-export function timetableOf(
-  network: Network,
-  vehicle: Vehicle,
-  stops: readonly TimedStop[],
-  choices: Choices,
-): TripTimes[] {
+export function timetableOf(vehicle: Vehicle, { stops, legMinutes }: TimedRoute, choices: Choices): TripTimes[] {
   const trips: TripTimes[] = [];
   let departMin = choices.departMin;
   let drivenMin = 0;
   for (let first = 0, end = 0; first < stops.length; first = ++end) {
     while (end < stops.length && stops[end].site !== DEPOT) end++;
     const leaveAt = (minute: number): DrivenTrip =>
-      driveTrip(network, vehicle, stops.slice(first, end), choices.restsOnArrival.slice(first, end), minute, drivenMin);
+      driveTrip(
+        vehicle,
+        stops.slice(first, end),
+        legMinutes.slice(first, end + 1),
+        choices.restsOnArrival.slice(first, end),
+        minute,
+        drivenMin,
+      );
     // Waiting that a later trip cannot avoid is spent at the plant rather than at a gate.
     const trip = leaveAt(departMin + (first === 0 ? 0 : leaveAt(departMin).idleMin));
     trips.push(trip);
@@ -59,35 +67,34 @@ export function timetableOf(
 }
 
 function driveTrip(
-  { minutes, size }: Network,
   vehicle: Vehicle,
   stops: readonly TimedStop[],
+  legMinutes: readonly number[],
   restsOnArrival: readonly boolean[],
   departMin: number,
   drivenBeforeMin: number,
 ): DrivenTrip {
   const breaks: DrivingBreak[] = [];
-  let [site, now, drivenMin] = [DEPOT, departMin, drivenBeforeMin];
+  let [now, drivenMin] = [departMin, drivenBeforeMin];
   let [waitedMin, leewayMin] = [0, Infinity];
   const rest = (): void => {
     breaks.push({ startMin: now, minutes: vehicle.breakMin });
     now += vehicle.breakMin;
     drivenMin = 0;
   };
-  const driveTo = (next: number): number => {
-    let legMin = minutes[site * size + next];
+  const drive = (leg: number): number => {
+    let legMin = legMinutes[leg];
     for (let due = breaksDue(drivenMin + legMin, vehicle); due > 0; due--) {
       legMin -= vehicle.breakAfterMin - drivenMin;
       now += vehicle.breakAfterMin - drivenMin;
       rest();
     }
     drivenMin += legMin;
-    site = next;
     return (now += legMin);
   };
 
   const times = stops.map((stop, i) => {
-    const arriveMin = driveTo(stop.site);
+    const arriveMin = drive(i);
     if (restsOnArrival[i]) rest();
     const window = windowAt(stop, now);
     const startMin = Math.max(now, window?.open ?? now);
@@ -96,6 +103,6 @@ function driveTrip(
     now = startMin + stop.serviceMin;
     return { arriveMin, startMin, departMin: now };
   });
-  const returnMin = driveTo(DEPOT);
+  const returnMin = drive(stops.length);
   return { departMin, returnMin, stops: times, breaks, drivenMin, idleMin: Math.min(waitedMin, leewayMin) };
 }

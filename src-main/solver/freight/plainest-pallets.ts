@@ -1,5 +1,5 @@
 import type { Day } from '../solution/day.ts';
-import { type Draft, toDraft, toItineraries } from '../solution/draft.ts';
+import { type Draft, isDrivable, toDraft, toItineraries } from '../solution/draft.ts';
 import { SLACK } from '../problem/precision.ts';
 import { plainerFirst } from '../problem/stop.ts';
 
@@ -27,5 +27,7 @@ export function withPlainestPallets(day: Day, draft: Draft): Draft {
     });
     return { vehicle, stops };
   });
-  return toDraft(day, routes);
+  const plainest = toDraft(day, routes);
+  // Fewer pallets change the slots at the docks, which may then be booked in a worse order.
+  return isDrivable(plainest) && plainest.cost <= draft.cost + SLACK * routes.length ? plainest : draft;
 }

@@ -103,14 +103,9 @@ class Filler {
         if (stop.site !== dock.site) continue;
         visited = true;
         const grown = day.stop(dock, [...stop.pieces, piece], stop.option);
-        if (
-          day.evaluator.costOf(
-            vehicle,
-            stops.map((other) => (other === stop ? grown : other)),
-            inserter.thorough,
-          ) === Infinity
-        )
-          continue;
+        const longer = stops.with(index, grown);
+        if (day.evaluator.costOf(vehicle, longer, inserter.thorough) === Infinity) continue;
+        if (!solution.docksAllow(slot, { vehicle, stops: longer })) continue;
         return () => {
           solution.take(slot).stops[index] = grown;
           solution.put(slot, true);

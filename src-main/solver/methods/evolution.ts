@@ -114,6 +114,7 @@ export class Evolution {
     const run = {
       start,
       idle,
+      others: board.run.day.dockScheduler && host.routes.filter((route) => !start.includes(route)),
       steps,
       deadline,
       cooling,

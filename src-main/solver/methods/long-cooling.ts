@@ -2,7 +2,7 @@
 import { PARAMETERS } from '../parameters.ts';
 import type { Cooling } from '../search/annealing.ts';
 import { districtsOf, idleBeside, stopCountOf } from '../solution/districts.ts';
-import { bestOf, compareSetbacks, type Draft } from '../solution/draft.ts';
+import { bestOf, compareSetbacks, type Draft, isDrivable } from '../solution/draft.ts';
 import type { Rounds } from './rounds.ts';
 import type { Scoreboard } from './scoreboard.ts';
 
@@ -40,14 +40,20 @@ export async function coolTogether(
     const results = await Promise.all(
       districts.map((routes, i) => {
         const own = idle.map((all) => Math.floor((all + ((i + lucky) % count)) / count));
-        return workers[i].run('anneal', { ...settings, start: routes, idle: complete ? own : undefined });
+        const others = day.dockScheduler && current.routes.filter((route) => !routes.includes(route));
+        return workers[i].run('anneal', { ...settings, start: routes, others, idle: complete ? own : undefined });
       }),
     );
     board.count(results, rounds);
     results.forEach(({ found }, i) => board.share(workers[i], found));
     const plansOf = (which: 'best' | 'current'): Draft[] => {
       const parts = results.map((result, i) => result[which] ?? districts[i]);
-      return (count > 1 ? [parts.flat()] : parts).map((routes) => board.offerRoutes(routes));
+      if (count === 1) return parts.map((routes) => board.offerRoutes(routes));
+      const joined = board.offerRoutes(parts.flat());
+      // Districts that have each taken the same free time at a dock cannot all be kept.
+      return isDrivable(joined)
+        ? [joined]
+        : parts.map((routes, i) => board.offerRoutes(districts.with(i, routes).flat()));
     };
     plansOf('best');
     current = bestOf(plansOf('current'));

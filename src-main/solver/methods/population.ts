@@ -1,6 +1,6 @@
 import { PARAMETERS } from '../parameters.ts';
 import { DEPOT } from '../problem/network.ts';
-import { type Draft, isBetter } from '../solution/draft.ts';
+import { type Draft, isBetter, isDrivable } from '../solution/draft.ts';
 
 interface Member {
   draft: Draft;
@@ -22,6 +22,7 @@ export class Population {
 
   add(draft: Draft): void {
     const { members } = this;
+    if (members.length > 0 && !isDrivable(draft)) return;
     const place = members.findIndex((member) => !isBetter(member.draft, draft));
     if (place >= 0 && !isBetter(draft, members[place].draft)) return;
     members.splice(place < 0 ? members.length : place, 0, { draft, legs: this.legsOf(draft), turns: 0 });

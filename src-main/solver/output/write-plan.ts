@@ -5,7 +5,7 @@ import { totalsOf } from '../../domain/totals.ts';
 import type { Day } from '../solution/day.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import { vehicleNamer } from './vehicle-names.ts';
-import { arrange, RouteWriter } from './write-route.ts';
+import { arrangeAll, RouteWriter } from './write-route.ts';
 
 /** Gives a plan that has passed the checker. */
 export type PlanWriter = (day: Day, routes: readonly Itinerary[], unassigned: Unassigned[], proof?: Proof) => Plan;
@@ -14,7 +14,7 @@ export type PlanWriter = (day: Day, routes: readonly Itinerary[], unassigned: Un
 export function planWriter(scenario: Scenario, method: Method): PlanWriter {
   const checked = checkedBy(scenario);
   return (day, routes, unassigned, proof) => {
-    const arranged = routes.map((route) => ({ vehicle: route.vehicle, trips: arrange(day, route) }));
+    const arranged = arrangeAll(day, routes).map((trips, i) => ({ vehicle: routes[i].vehicle, trips }));
     arranged.sort(
       (a, b) => a.trips[0].times.departMin - b.trips[0].times.departMin || a.vehicle.index - b.vehicle.index,
     );

@@ -1,6 +1,6 @@
 /** From one vehicle's stops to its routes in the plan file. */
 import { required } from '../../domain/collections.ts';
-import type { Pallet, Route, Stop as PlannedStop, StowagePlace } from '../../domain/plan.ts';
+import type { DockSlot, Pallet, Route, Stop as PlannedStop, StowagePlace } from '../../domain/plan.ts';
 import type { Direction } from '../../domain/scenario.ts';
 import { roundTo } from '../../domain/units.ts';
 import type { Day } from '../solution/day.ts';
@@ -9,22 +9,33 @@ import type { Piece } from '../problem/piece.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Layout, Place } from '../packing/stowage/load.ts';
-import type { TripTimes } from '../evaluation/timetable.ts';
+import type { BookedTrip } from '../docks/booked-route.ts';
 import type { NamedVehicle } from './vehicle-names.ts';
 
 export interface ArrangedTrip {
   stops: Stop[];
   km: number;
-  times: TripTimes;
+  times: BookedTrip;
   layout: Layout;
 }
 
 /** Rounding adds up over a day's costs, so it is kept far below the checker's tolerances. */
 const tidy = (figure: number): number => roundTo(figure, 5);
 
-/** The times and layouts of a route that is known to keep every rule. */
-export function arrange(day: Day, { vehicle, stops }: Itinerary): ArrangedTrip[] {
-  const times = required(day.territory.scheduler.timetable(vehicle, stops), 'a schedule for every route');
+const tidySlot = ({ dock, startMin, endMin }: DockSlot): DockSlot => ({
+  dock,
+  startMin: tidy(startMin),
+  endMin: tidy(endMin),
+});
+
+/** The times, dock slots and layouts of routes that are known to keep every rule, also together. */
+export function arrangeAll(day: Day, routes: readonly Itinerary[]): ArrangedTrip[][] {
+  const booked = day.dockScheduler?.timetablesOf(routes) ?? [];
+  return routes.map((route, i) => arrange(day, route, booked[i]));
+}
+
+function arrange(day: Day, { vehicle, stops }: Itinerary, booked?: BookedTrip[]): ArrangedTrip[] {
+  const times = booked ?? required(day.territory.scheduler.timetable(vehicle, stops), 'a schedule for every route');
   return tripsOf(stops).map((trip, i) => ({
     stops: trip,
     km: day.evaluator.kmOf(vehicle, trip),
@@ -72,6 +83,8 @@ export class RouteWriter {
         stops: planned,
         stowage,
         ...(breaks.length > 0 && { breaks }),
+        ...(times.loading && { loading: tidySlot(times.loading) }),
+        ...(times.unloading && { unloading: tidySlot(times.unloading) }),
       });
     }
   }

@@ -1,6 +1,7 @@
 import { type Span, toSpanOnShift } from '../../domain/clock.ts';
 import type { Scenario, Supplier } from '../../domain/scenario.ts';
 import type { TimedStop } from '../evaluation/timed-route.ts';
+import type { FreightTimes } from './order-times.ts';
 import { SLACK } from './precision.ts';
 
 /** A supplier as the solver sees it. */
@@ -13,6 +14,8 @@ export interface Dock {
   finishWindows?: (Span & { endBy: number })[];
   /** Locked by the dispatcher: its planned stops stay on their vehicles. */
   pinned?: boolean;
+  /** The day's, if it has order times or docks at the plant. */
+  freightTimes?: FreightTimes;
 }
 
 export const ALWAYS: Span = { open: -Infinity, close: Infinity };

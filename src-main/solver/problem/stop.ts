@@ -1,7 +1,9 @@
 import type { Span } from '../../domain/clock.ts';
 import type { Summary } from '../evaluation/summary.ts';
+import type { PlantTimes } from '../evaluation/timed-route.ts';
 import type { PalletShape, StopLoad } from '../packing/stowage/load.ts';
-import { admits, callAt, type Dock } from './dock.ts';
+import { admits, type Dock } from './dock.ts';
+import { callWith } from './order-times.ts';
 import { type Piece, priorityOf } from './piece.ts';
 import type { Vehicle } from './vehicle.ts';
 
@@ -25,6 +27,7 @@ export class Stop {
   readonly pinned: boolean;
   readonly load: StopLoad;
   readonly windows: readonly Span[];
+  readonly plant: PlantTimes | undefined;
   /** By vehicle: the share of the floor that its deliveries and its pickups take at least. */
   readonly floorOff: Float64Array;
   readonly floorOn: Float64Array;
@@ -78,7 +81,8 @@ export class Stop {
       this.priority = Math.max(this.priority, priorityOf(piece));
     }
     this.pallets = load.unload.length + load.load.length;
-    const { windows, serviceMin } = callAt(dock, this.pallets);
+    const { windows, serviceMin, plant } = callWith(dock, pieces);
+    this.plant = plant;
     this.windows = windows;
     this.open = windows.at(0)?.open ?? Infinity;
     this.close = windows.at(-1)?.close ?? -Infinity;

@@ -1,9 +1,12 @@
 import { groupBy, required } from '../../domain/collections.ts';
 import { legLookup } from '../../domain/legs.ts';
+import type { Route } from '../../domain/plan.ts';
 import { freightOf, type Order, type Scenario } from '../../domain/scenario.ts';
 import { Scheduler } from '../evaluation/scheduler.ts';
 import { admits, ALWAYS, callAt, type Dock, toDock } from './dock.ts';
 import { buildFleetNetwork, DEPOT, type Network, networkOf, quickestFromDepot } from './network.ts';
+import { callWith, freightTimesOf } from './order-times.ts';
+import type { Piece } from './piece.ts';
 import { toVehicles, type Vehicle } from './vehicle.ts';
 
 /** A scenario with its travel turned into shared tables: plain data that is cheap to send to a worker. */
@@ -12,6 +15,8 @@ export interface TerritoryData {
   network: Network;
   /** The suppliers whose planned stops the search may not move. */
   pinned?: string[];
+  /** Routes of vehicles that the search does not plan. They keep their times at the docks. */
+  fixedRoutes?: Route[];
 }
 
 export function surveyScenario(scenario: Scenario): TerritoryData {
@@ -38,25 +43,30 @@ export class Territory {
   readonly docks: Dock[];
   readonly vehicles: Vehicle[];
   readonly scheduler: Scheduler;
+  readonly fixedRoutes: readonly Route[];
   private readonly orders: Map<string, Order[]>;
   private readonly docksById: Map<string, Dock>;
   private readonly quickest = new Map<Network, { out: Float64Array; back: Float64Array }>();
 
-  constructor({ scenario, network, pinned }: TerritoryData) {
+  constructor({ scenario, network, pinned, fixedRoutes = [] }: TerritoryData) {
+    const freightTimes = freightTimesOf(scenario);
     const { depot, suppliers, vehicleTypes } = scenario;
     const yard = { id: depot.id, serviceMin: depot.reloadMin, serviceMinPerPallet: 0 };
     this.scenario = scenario;
     this.network = network;
+    this.fixedRoutes = fixedRoutes;
     this.docks = [
       { site: DEPOT, supplier: yard, windows: [ALWAYS] },
       ...suppliers.map((supplier, index) => ({
         ...toDock(supplier, index + 1, scenario),
         pinned: pinned?.includes(supplier.id),
+        freightTimes,
       })),
     ];
     this.docksById = new Map(this.docks.map((dock) => [dock.supplier.id, dock]));
     this.vehicles = toVehicles(vehicleTypes, depot, network.slowHours !== undefined);
     for (const vehicle of this.vehicles) vehicle.network = network.byVehicleType?.get(vehicle.type.id);
+    for (const vehicle of this.vehicles) vehicle.meetsPlantTimes = freightTimes !== undefined;
     this.scheduler = new Scheduler(network);
     this.orders = groupBy(scenario.orders, (order) => order.supplier);
   }
@@ -87,10 +97,10 @@ export class Territory {
     return { outMin: quickest.out[site], backMin: quickest.back[site] };
   }
 
-  /** False is a proof that the vehicle can handle no such number of pallets there, whatever its route. */
-  mayServe(vehicle: Vehicle, dock: Dock, pallets: number): boolean {
+  /** False is a proof that the vehicle can handle no such number of pallets there, or not these pieces, whatever its route. */
+  mayServe(vehicle: Vehicle, dock: Dock, freight: number | readonly Piece[]): boolean {
     if (vehicle.count === 0 || !admits(dock, vehicle.type.id)) return false;
-    const call = callAt(dock, pallets);
+    const call = typeof freight === 'number' ? callAt(dock, freight) : callWith(dock, freight);
     if (this.scheduler.shiftMin(vehicle, [call]) < Infinity) return true;
     const { outMin, backMin } = this.quickestDrive(dock.site, vehicle);
     return this.scheduler.shiftMinOver(vehicle, [call], [outMin, backMin]) < Infinity;

@@ -27,6 +27,8 @@ export interface Vehicle {
   breakLengths: readonly number[];
   /** Whether the day has slow hours, so that its legs may take longer than the network's tables say. */
   meetsSlowHours: boolean;
+  /** Whether the day has order times or docks, so that its stops may have `plant` times. */
+  meetsPlantTimes: boolean;
   /** Its own tables, on a day whose vehicles differ in the roads that they may take. Read it through `networkOf`. */
   network: Network | undefined;
   /** Against the fleet's largest, which has 1. An overload is a share of the vehicle's capacity, times this. */
@@ -73,6 +75,7 @@ function toVehicle(type: VehicleType, index: number, depot: Depot, size: number,
     maxNightWorkMin: keepsEuHours ? EU_HOURS.maxNightWorkMin : Infinity,
     breakLengths: breakLengthsOf(breakAfterMin, breakMin, keepsEuHours),
     meetsSlowHours,
+    meetsPlantTimes: false,
     network: undefined,
     size,
     summary: undefined,

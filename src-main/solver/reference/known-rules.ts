@@ -57,13 +57,20 @@ const TIME_RULES = [
   ...within('travel', ...hours('slowHours'), 'slowHours.speedFactor', 'slowHours.sites'),
 ];
 
+/** They tie a trip's stops to its times at the plant, and routes to each other. */
+const PLANT_RULES = [
+  ...within('orders', 'readyAt', 'dueBy'),
+  ...within('depot.docks', 'count', 'fixedMin', 'minPerPallet'),
+  'suppliers.maxVehicles',
+];
+
 /**
  * A method knows a rule if its plans obey it, and a proof or a bound if it stays valid under it. Leaving out a rule that
  * only forbids plans or adds cost keeps a bound valid. One that can make a plan cheaper, as a carrier can, does not.
  * The flow model and the enumeration build on the bounds, so they may know no more than those.
  */
 export const KNOWN_RULES = {
-  auto: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES, ...TIME_RULES, ...ROAD_RULES],
+  auto: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES, ...TIME_RULES, ...PLANT_RULES, ...ROAD_RULES],
   grasp: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES],
   exact: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES],
   enumeration: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES],

@@ -68,7 +68,7 @@ export class Annealing {
       const temperature = temperatureAt(cooling, progress);
       // While it is hot, steps go by estimates alone, since the stower's verdict would be out of date a moment later.
       const stowing = !manager || temperature < PARAMETERS.annealing.stowingBelow;
-      solution.reprice(stowing && solution.day.loading.summariesFallShort);
+      solution.reprice(stowing);
       this.noteSolution(stowing);
       let [overloaded, late] = [0, 0];
       for (steps = 0; steps < stepsPerReview && pace.next(); steps++) {
@@ -138,6 +138,7 @@ export class Annealing {
     const { mostRescued, relapseRate } = PARAMETERS.annealing;
     search.retry(search.drawLeftFreight(1 + random.below(mostRescued)));
     search.recreate.placeAllThatCanTravel(this.settings.budget);
+    solution.meetQueues();
     const setback = solution.setback();
     const order = compareSetbacks(setback, this.setback);
     // Now and then a step that leaves more behind is taken, so that full trucks can trade freight.
@@ -156,6 +157,7 @@ export class Annealing {
       if (routes[slot].overload > 0) this.overloaded++;
       if (routes[slot].lateMin > 0) this.late++;
     }
+    if (solution.queues.lateMin > 0) this.late++;
     if (!stowing || this.overloaded + this.late > 0) return;
     const order = compareSetbacks(this.setback, this.bestSetback);
     if (order > 0 || (order === 0 && !(solution.cost < this.bestCost - PARAMETERS.ties.perMin / 2))) return;

@@ -66,7 +66,7 @@ export class Inserter {
     const { evaluator } = this.solution.day;
     const penalties = valid ? NO_VIOLATIONS : evaluator.penalties;
     const trustsLoads = !valid && !evaluator.loading.summariesFallShort;
-    let best = this.findOpening(stop, limit, penalties);
+    let best = this.findOpening(stop, limit, penalties, valid);
     scan.begin(best?.cost ?? limit, penalties, trustsLoads);
     const farRoutesRemain = this.scanNearRoutes(stop, options);
     best = this.cheapest(valid) ?? best;
@@ -83,7 +83,7 @@ export class Inserter {
     return valid ? this.cheapestValid() : this.cheapestEvaluated();
   }
 
-  private findOpening(stop: Stop, limit: number, penalties: Penalties): Insertion | undefined {
+  private findOpening(stop: Stop, limit: number, penalties: Penalties, valid: boolean): Insertion | undefined {
     const { solution, opening, preferred } = this;
     const { day, idle } = solution;
     const { suiting } = stop;
@@ -99,7 +99,8 @@ export class Inserter {
         if (price === Infinity) continue;
         const cost = penalties.costOf(vehicle, price, 0, 0, 0);
         const unlike = preferred ? Math.abs(vehicle.size - preferred.size) : 0;
-        if (cost < limit && (unlike < nearest || (unlike === nearest && cost < opening.cost))) {
+        const leads = cost < limit && (unlike < nearest || (unlike === nearest && cost < opening.cost));
+        if (leads && (!valid || solution.docksAllow(-1, { vehicle, stops: [option] }))) {
           nearest = unlike;
           opening.cost = cost;
           opening.route.vehicle = vehicle;
@@ -199,8 +200,14 @@ export class Inserter {
         const before = NO_VIOLATIONS.costOf(vehicle, priceBefore, shiftBefore, 0, 0);
         leader.cost = valid ? NO_VIOLATIONS.costOf(vehicle, price, shiftMin, 0, 0) - before : Infinity;
         leader.evaluated = true;
-      } else if (loading.stows(vehicle, stops, this.thorough)) return leader;
-      else leader.cost = Infinity;
+        continue;
+      }
+      if (
+        loading.stows(vehicle, stops, this.thorough) &&
+        this.solution.docksAllow(leader.route.slot, { vehicle, stops })
+      )
+        return leader;
+      leader.cost = Infinity;
     }
     return undefined;
   }

@@ -1,4 +1,5 @@
 import type { Budget } from '../budget.ts';
+import { NO_QUEUES } from '../docks/dock-scheduler.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import type { Stop } from '../problem/stop.ts';
@@ -46,6 +47,7 @@ export class Search {
     const changed = [...solution.touched];
     this.commitIf(compareSetbacks(solution.setback(), before) <= 0);
     for (const slot of solution.idle.length > 1 ? changed : []) {
+      solution.meetQueues();
       const { cost } = solution;
       solution.take(slot);
       solution.put(slot, true);
@@ -70,16 +72,16 @@ export class Search {
     reconnect(ruin, tolerated, random);
   }
 
-  /** Has the stower judge the changed routes, if summaries fall short or `always`. False as soon as the cost reaches `limit`. */
+  /** Has the stower judge the changed routes, if summaries fall short or `always`, and books the docks. False as soon as the cost reaches `limit`. */
   stowChanges(limit: number, always = false): boolean {
     const { solution } = this;
     const { evaluator } = solution.day;
-    if (!always && !evaluator.loading.summariesFallShort) return true;
-    for (const slot of solution.touched) {
+    for (let i = 0; i < solution.touched.length && (always || evaluator.loading.summariesFallShort); i++) {
+      const slot = solution.touched[i];
       evaluator.stow(solution.routes[slot]);
       if (limit < Infinity && !(solution.cost < limit)) return false;
     }
-    return true;
+    return solution.meetQueues() === NO_QUEUES || limit === Infinity || solution.cost < limit;
   }
 
   /** Up to `count` stops of the freight left behind. Urgent ones are drawn most, since they outrank all the rest. */

@@ -1,12 +1,16 @@
 import { sortedBy } from '../../domain/collections.ts';
 import type { Budget } from '../budget.ts';
 import { PARAMETERS } from '../parameters.ts';
+import type { Dock } from '../problem/dock.ts';
+import { haveSameTimes, timesOf } from '../problem/order-times.ts';
 import { alike, type Piece, priorityOf } from '../problem/piece.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Random } from '../random.ts';
 import type { Solution } from '../solution/solution.ts';
 import type { Inserter } from './inserter.ts';
+
+const areAlike = (dock: Dock, a: Piece, b: Piece): boolean => alike(a, b) && haveSameTimes(dock, a, b);
 
 /** Divides a supplier's freight between stops, where it fits nowhere whole. Every route that it changes keeps every rule. */
 export class Splitter {
@@ -76,7 +80,7 @@ export class Splitter {
   private carve(stop: Stop, pieces: Piece[]): Piece[] {
     const refused: Piece[] = [];
     for (const [at, piece] of pieces.entries()) {
-      if (refused.some((other) => alike(other, piece))) continue;
+      if (refused.some((other) => areAlike(stop.dock, other, piece))) continue;
       const first = this.stopFor(stop, [piece]);
       const slot = this.placeFirstPiece(first);
       if (slot !== undefined)
@@ -94,7 +98,9 @@ export class Splitter {
     const { day } = solution;
     if (solution.routeCount < inserter.maxRoutes && random.next() < PARAMETERS.splitting.ownVehicleRate) {
       const isAble = (vehicle: Vehicle): boolean =>
-        solution.idle[vehicle.index] >= 1 && day.evaluator.aloneCost(vehicle, first) < Infinity;
+        solution.idle[vehicle.index] >= 1 &&
+        day.evaluator.aloneCost(vehicle, first) < Infinity &&
+        solution.docksAllow(-1, { vehicle, stops: [first] });
       const able = day.territory.vehicles.filter(isAble);
       // The larger of two drawn: large vehicles usually carry a large order for less.
       const [a, b] = [random.pick(able), random.pick(able)];
@@ -112,14 +118,14 @@ export class Splitter {
     const { mostRefusals, loadsOffered } = PARAMETERS.splitting;
     const stops = [...planned];
     const refused: Piece[] = [];
-    const isRefused = (piece: Piece): boolean => refused.some((other) => alike(other, piece));
+    const isRefused = (piece: Piece): boolean => refused.some((other) => areAlike(planned[index].dock, other, piece));
     const offer = (run: readonly Piece[]): void => {
       if (refused.length >= mostRefusals) return;
       const fresh = run.filter((piece) => !isRefused(piece));
       if (fresh.length === 0) return;
       const before = stops[index];
       stops[index] = this.stopFor(before, [...before.pieces, ...fresh]);
-      if (evaluator.costOf(vehicle, stops) < Infinity) return;
+      if (evaluator.costOf(vehicle, stops) < Infinity && solution.docksAllow(slot, { vehicle, stops })) return;
       stops[index] = before;
       if (fresh.length === 1) refused.push(fresh[0]);
       else for (const half of [fresh.slice(0, fresh.length >> 1), fresh.slice(fresh.length >> 1)]) offer(half);
@@ -137,10 +143,16 @@ export class Splitter {
     return pieces.filter((piece) => !taken.has(piece));
   }
 
-  /** Urgent first. Among equals mostly the heaviest, since weight left behind is what counts; sometimes by lot. */
-  private inLoadingOrder({ pieces }: Stop): Piece[] {
+  /** Urgent first, and those of like times together. Among equals mostly the heaviest, since weight left behind is what counts; sometimes by lot. */
+  private inLoadingOrder({ dock, pieces }: Stop): Piece[] {
     const shuffled = this.random.shuffle([...pieces]);
     const byWeight = this.random.next() < PARAMETERS.splitting.heaviestFirstRate ? 1 : 0;
-    return shuffled.sort((a, b) => priorityOf(b) - priorityOf(a) || byWeight * (b.weightKg - a.weightKg));
+    const byTimes = (a: Piece, b: Piece): number => {
+      const [first, second] = [timesOf(dock, [a]), timesOf(dock, [b])];
+      return first.close - second.close || first.open - second.open;
+    };
+    return shuffled.sort(
+      (a, b) => priorityOf(b) - priorityOf(a) || byTimes(a, b) || byWeight * (b.weightKg - a.weightKg),
+    );
   }
 }

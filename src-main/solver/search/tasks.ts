@@ -27,6 +27,8 @@ export interface Stint {
 export interface AnnealingRun extends Stint {
   /** If given, `start` is all the freight that the run may move, and these are its spare vehicles, by type. */
   idle?: number[];
+  /** The rest of the plan, on a day with queues at the docks. */
+  others?: DraftRoute[];
   cooling: Cooling;
   /** The part of the cooling that it goes through, if not all. */
   part?: { from: number; until: number };
@@ -83,6 +85,7 @@ export const searchTasks = {
     const search = new Search(day, toItineraries(day, run.start), random, run.idle);
     const { solution } = search;
     const { inserter } = search.recreate;
+    solution.others = toItineraries(day, run.others ?? []);
     const manager = run.penalised ? new PenaltyManager(penalties, scale, state.penaltyLevels) : undefined;
     penalties.fleetIsPaidFor = run.keepsFleet ?? false;
     solution.reprice(false);

@@ -1,3 +1,6 @@
+import { sum } from '../../domain/collections.ts';
+import { bookingsOf, hasQueues } from '../docks/bookings.ts';
+import { DockScheduler } from '../docks/dock-scheduler.ts';
 import { Evaluator } from '../evaluation/evaluator.ts';
 import type { Loading } from '../evaluation/loading.ts';
 import type { Dock } from '../problem/dock.ts';
@@ -16,6 +19,8 @@ export class Day {
   readonly territory: Territory;
   readonly evaluator: Evaluator;
   readonly loading: Loading;
+  /** Absent where no vehicle ever waits for another. */
+  readonly dockScheduler?: DockScheduler;
   /**
    * By site: one stop for all its freight, in each of its options. Pieces that provably cannot travel are left
    * out, and a site with nothing else has no options.
@@ -35,10 +40,11 @@ export class Day {
     this.territory = territory;
     this.evaluator = new Evaluator(territory.network, territory.vehicles, pallets);
     this.loading = this.evaluator.loading;
+    if (hasQueues(territory.scenario))
+      this.dockScheduler = new DockScheduler(territory, this.evaluator, bookingsOf(territory, territory.fixedRoutes));
     this.reload = this.stop(territory.docks[DEPOT], [], 0, true);
     this.options = territory.docks.map((dock) =>
-      freight[dock.site]
-        .map((pieces) => this.withoutStranded(dock, pieces))
+      this.withoutStranded(dock, freight[dock.site])
         .filter((pieces) => pieces.length > 0)
         .map((pieces, option) => this.stop(dock, pieces, option, true)),
     );
@@ -78,15 +84,22 @@ export class Day {
   }
 
   /** False is a proof that the vehicle cannot carry this piece to or from the dock. */
-  mayCarry(vehicle: Vehicle, dock: Dock, { weightKg, pallet }: Piece): boolean {
+  mayCarry(vehicle: Vehicle, dock: Dock, piece: Piece): boolean {
+    const { weightKg, pallet } = piece;
     return (
       weightKg <= vehicle.payloadKg + SLACK &&
       (!pallet || this.loading.fleet[vehicle.index].stower.takes(pallet)) &&
-      this.territory.mayServe(vehicle, dock, pallet ? 1 : 0)
+      this.territory.mayServe(vehicle, dock, [piece])
     );
   }
 
-  private withoutStranded(dock: Dock, pieces: readonly Piece[]): Piece[] {
-    return pieces.filter((piece) => this.territory.vehicles.some((vehicle) => this.mayCarry(vehicle, dock, piece)));
+  /** Leaves out the pieces that cannot travel, and the options that lose more freight that way than another does. */
+  private withoutStranded(dock: Dock, options: readonly Piece[][]): Piece[][] {
+    const mayTravel = (piece: Piece): boolean =>
+      this.territory.vehicles.some((vehicle) => this.mayCarry(vehicle, dock, piece));
+    const kept = options.map((pieces) => pieces.filter(mayTravel));
+    if (kept.every(({ length }, option) => length === options[option].length)) return kept;
+    const carriedKg = kept.map((pieces) => sum(pieces, ({ contents }) => sum(contents, ({ weightKg }) => weightKg)));
+    return kept.filter((_, option) => carriedKg[option] >= Math.max(...carriedKg) - SLACK);
   }
 }

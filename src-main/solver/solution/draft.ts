@@ -1,5 +1,6 @@
 /** Itineraries as plain data, to cross threads, and how two of them compare. */
 import { groupBy, sum } from '../../domain/collections.ts';
+import { NO_QUEUES } from '../docks/dock-scheduler.ts';
 import type { Day } from './day.ts';
 import { type Itinerary, stopsOf } from '../problem/itinerary.ts';
 import { DEPOT } from '../problem/network.ts';
@@ -33,6 +34,9 @@ export interface Standing {
 export interface Draft extends Standing {
   routes: DraftRoute[];
 }
+
+/** Routes that are valid one by one may not all get their docks in time. Such a draft ranks below every other. */
+export const isDrivable = ({ setback }: Standing): boolean => setback[0] !== Infinity;
 
 /** Negative if `a` is the lesser setback. */
 export function compareSetbacks(a: readonly number[], b: readonly number[]): number {
@@ -95,12 +99,14 @@ export function toDraftRoute(day: Day, { vehicle, stops }: Itinerary): DraftRout
 
 export function toDraft(day: Day, routes: readonly Itinerary[]): Draft {
   const parts = stopsOf(routes).filter((stop) => !stop.whole);
+  const price = sum(routes, ({ vehicle, stops }) =>
+    day.loading.withinCapacity(vehicle, stops) ? day.evaluator.priceOf(vehicle, stops) : Infinity,
+  );
+  const queues = (price < Infinity && day.dockScheduler?.queuesOf(routes)) || NO_QUEUES;
   return {
     routes: routes.map((route) => toDraftRoute(day, route)),
-    setback: setbackOf(day, leftBehind(day, routes), parts),
-    cost: sum(routes, ({ vehicle, stops }) =>
-      day.loading.withinCapacity(vehicle, stops) ? day.evaluator.priceOf(vehicle, stops) : Infinity,
-    ),
+    setback: queues.lateMin > 0 ? [Infinity] : setbackOf(day, leftBehind(day, routes), parts),
+    cost: price + queues.cost,
     vehicles: routes.length,
     shiftMin: sum(routes, ({ vehicle, stops }) => day.evaluator.shiftMinOf(vehicle, stops)),
   };

@@ -1,3 +1,4 @@
+import { NO_QUEUES, type Queues } from '../docks/dock-scheduler.ts';
 import type { Insertion } from '../evaluation/insertion-scan.ts';
 import { Route } from '../evaluation/route.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
@@ -26,6 +27,12 @@ export class Solution {
   /** By vehicle: how many are not on a route. */
   readonly idle: Float64Array;
 
+  /** The rest of the plan, where this is a district of one. Those routes stay as they are, and want docks too. */
+  others: readonly Itinerary[] = [];
+  /** As `meetQueues` last found them. After any change there are none until it is called again. */
+  queues: Queues = NO_QUEUES;
+
+  private queuesBefore: Queues = NO_QUEUES;
   private parts = 0;
   /** By slot: the route as it was before this step, if it has been changed. */
   private readonly originals: (Route | undefined)[] = [];
@@ -45,8 +52,15 @@ export class Solution {
     this.commit();
   }
 
-  /** With penalties. It is summed afresh over the changed routes, since a prohibitive penalty would swallow a running total. */
+  /** With penalties. */
   get cost(): number {
+    const { queues } = this;
+    if (queues === NO_QUEUES) return this.routesCost;
+    return this.routesCost + queues.cost + this.day.evaluator.penalties.of(queues.lateMin, 0);
+  }
+
+  /** It is summed afresh over the changed routes, since a prohibitive penalty would swallow a running total. */
+  private get routesCost(): number {
     const { touched, routes, originals } = this;
     let cost = this.costBefore;
     for (let i = 0; i < touched.length; i++) cost += routes[touched[i]].cost - (originals[touched[i]] as Route).cost;
@@ -56,7 +70,20 @@ export class Solution {
   /** Whether the routes changed in this step keep every rule, as far as is known. */
   get changesAreValid(): boolean {
     for (let i = 0; i < this.touched.length; i++) if (!this.routes[this.touched[i]].isValid) return false;
-    return true;
+    return this.meetQueues().lateMin === 0;
+  }
+
+  /** Books the docks for all routes, and counts what waiting there costs. */
+  meetQueues(): Queues {
+    const { dockScheduler } = this.day;
+    if (dockScheduler) this.queues = dockScheduler.queuesOf(this.routesAtDocks(-1), this.queuesBefore);
+    return this.queues;
+  }
+
+  /** Whether all routes would get their docks in time, with this one in the slot. With -1, it is a further route. */
+  docksAllow(slot: number, route: Itinerary): boolean {
+    const { dockScheduler } = this.day;
+    return !dockScheduler || dockScheduler.queuesOf([...this.routesAtDocks(slot), route]).lateMin === 0;
   }
 
   /** A slot with no route. */
@@ -104,7 +131,8 @@ export class Solution {
 
   commit(): void {
     const { touched, originals } = this;
-    this.costBefore = this.cost;
+    this.costBefore = this.routesCost;
+    this.queuesBefore = this.queues;
     this.leftBefore = this.left;
     for (let slot; (slot = touched.pop()) !== undefined; originals[slot] = undefined)
       this.spares.push(originals[slot] as Route);
@@ -118,17 +146,19 @@ export class Solution {
       this.tally((routes[slot] = originals[slot] as Route), 1);
     }
     this.left = this.leftBefore;
+    this.queues = this.queuesBefore;
   }
 
-  /** Between two steps, after the penalties have changed. With `stowing`, estimates give way to the stower's verdicts. */
+  /** Between two steps, after the penalties have changed. With `stowing`, estimates give way to the stower's verdicts, and queues count. */
   reprice(stowing: boolean): void {
     const { evaluator } = this.day;
     this.costBefore = 0;
     for (const route of this.routes) {
-      if (stowing) evaluator.stow(route);
+      if (stowing && evaluator.loading.summariesFallShort) evaluator.stow(route);
       evaluator.penalise(route);
       this.costBefore += route.cost;
     }
+    this.queuesBefore = this.queues = stowing ? this.meetQueues() : NO_QUEUES;
   }
 
   setback(): readonly number[] {
@@ -144,6 +174,10 @@ export class Solution {
     return itineraries;
   }
 
+  private routesAtDocks(without: number): Itinerary[] {
+    return [...this.others, ...this.routes.filter(({ slot, cost }) => slot !== without && cost < Infinity)];
+  }
+
   private addSlot(vehicle: Vehicle): number {
     const route = new Route(vehicle);
     route.slot = this.routes.push(route) - 1;
@@ -154,6 +188,7 @@ export class Solution {
 
   private copyOf(slot: number): Route {
     const current = this.routes[slot];
+    this.queues = NO_QUEUES;
     this.tally(current, -1);
     if (this.originals[slot]) return current;
     const copy = this.spares.pop() ?? new Route(current.vehicle);
