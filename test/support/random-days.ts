@@ -126,10 +126,27 @@ function addTimeRules(dice, day) {
   return day;
 }
 
+/** With dice of its own too. Few docks and slow loading make queues. */
+function addPlantRules(dice, { depot, suppliers, orders }, dayStart) {
+  depot.docks = dice.maybe(0.7, () => ({
+    count: dice.chance(0.02) ? 0 : dice.pick([1, 1, 2, 3]),
+    fixedMin: dice.pick([undefined, 10, 45]),
+    minPerPallet: dice.pick([undefined, 1, 6]),
+  }));
+  for (const row of suppliers) row.maxVehicles = dice.pick([undefined, 1, 1, 2]);
+  const [ready, due] = [dice.pick([0, 0.2, 0.6]), dice.pick([0, 0.2, 0.6])];
+  const spelled = (minute) => windowOf(dice, minute, minute).open;
+  for (const order of orders) {
+    order.readyAt = dice.maybe(ready, () => spelled(dayStart + dice.between(0, 400)));
+    order.dueBy = dice.maybe(due, () => spelled(dayStart + dice.between(100, 700)));
+    if (order.boxType) order.palletGroup = dice.pick([undefined, undefined, 'A', 'B']);
+  }
+}
+
 /** `maxScale` bounds an order's size: at 1 it is one ready pallet, or up to 15 boxes. */
 export function randomDay(
   seed,
-  { maxSuppliers = 9, maxScale = 8, boxes = true, handling = false, timeRules = false } = {},
+  { maxSuppliers = 9, maxScale = 8, boxes = true, handling = false, timeRules = false, plantRules = false } = {},
 ) {
   const dice = new Dice(seed, 7);
   const dayStart = dice.pick([300, 360, 1200]);
@@ -194,5 +211,6 @@ export function randomDay(
     travel: travel(dice, [depot, ...suppliers]),
     rules,
   });
+  if (plantRules) addPlantRules(new Dice(seed, 12), day, dayStart);
   return timeRules ? addTimeRules(new Dice(seed, 11), day) : day;
 }

@@ -1,4 +1,8 @@
 /** Times and layouts for a route that may break rules: as near to valid as can be, so that the checker names the real fault. */
+import type { Route } from '../../domain/plan.ts';
+import type { BookedTrip, Timer } from '../docks/booked-route.ts';
+import { bookingsOf } from '../docks/bookings.ts';
+import { DockScheduler } from '../docks/dock-scheduler.ts';
 import type { Day } from '../solution/day.ts';
 import { type Itinerary, tripsOf } from '../problem/itinerary.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
@@ -8,8 +12,21 @@ import type { Layout, PalletShape, Place, StopLoad } from '../packing/stowage/lo
 import { Stower } from '../packing/stowage/stower.ts';
 import { timetableAnyway } from '../evaluation/late-timetable.ts';
 
-export function arrangeAnyway(day: Day, { vehicle, stops }: Itinerary): ArrangedTrip[] {
-  const times = timetableAnyway(day.territory.network, vehicle, stops, day.evaluator.kmOf(vehicle, stops) < Infinity);
+/** The routes get docks at the times that `fixedRoutes` leave free, and wait for them where they must. */
+export function arrangeAnyway(day: Day, routes: readonly Itinerary[], fixedRoutes: readonly Route[]): ArrangedTrip[][] {
+  const { territory, evaluator } = day;
+  const timer: Timer = (vehicle, stops) => {
+    const isDrivable = evaluator.kmOf(vehicle, stops) < Infinity;
+    const trips = timetableAnyway(territory.network, vehicle, stops, isDrivable);
+    // Any lateness will do, since it only ranks the orders in which the docks are booked.
+    return { trips, lateMin: Number(territory.scheduler.shiftMin(vehicle, stops) === Infinity) };
+  };
+  const docks = day.dockScheduler && new DockScheduler(territory, evaluator, bookingsOf(territory, fixedRoutes), timer);
+  const booked = docks?.timetablesOf(routes) ?? [];
+  return routes.map((route, i) => arrangeWith(day, route, booked[i] ?? timer(route.vehicle, route.stops).trips));
+}
+
+function arrangeWith(day: Day, { vehicle, stops }: Itinerary, times: readonly BookedTrip[]): ArrangedTrip[] {
   return tripsOf(stops).map((trip, i) => {
     const km = day.evaluator.kmOf(vehicle, trip);
     return { stops: trip, km: km < Infinity ? km : 0, times: times[i], layout: layoutAnyway(day, vehicle, trip) };

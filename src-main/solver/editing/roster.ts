@@ -97,15 +97,20 @@ export class Roster {
   write(method: Plan['method'], unassigned: Unassigned[]): Plan {
     const pallets = byId(this.plan.pallets);
     const writer = new RouteWriter([...pallets.keys()]);
+    const changed = this.duties.filter(({ written, trips }) => !written && trips.some((trip) => trip.length > 0));
+    const arranged = arrangeAnyway(
+      this.day,
+      changed.map((duty) => this.itineraryOf(duty)),
+      this.duties.flatMap(({ written }) => written ?? []),
+    );
     for (const duty of this.duties) {
-      const itinerary = this.itineraryOf(duty);
       if (duty.written) {
         writer.routes.push(
           ...duty.written.map(({ driver, ...route }) => ({ ...route, ...(duty.driver && { driver: duty.driver }) })),
         );
         const ids = duty.written.flatMap(({ stops }) => stops.flatMap((stop) => [...stop.unload, ...stop.load]));
         writer.pallets.push(...ids.flatMap((id) => pallets.get(id) ?? []));
-      } else if (itinerary.stops.length > 0) writer.write(duty.vehicle, duty, arrangeAnyway(this.day, itinerary));
+      } else if (changed.includes(duty)) writer.write(duty.vehicle, duty, arranged[changed.indexOf(duty)]);
     }
     return writePlan(this.scenario, method, writer, unassigned);
   }

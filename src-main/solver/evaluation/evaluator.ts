@@ -40,7 +40,7 @@ export class Evaluator {
   }
 
   /** From the depot and back to it. */
-  kmOf(vehicle: Vehicle, stops: readonly Stop[]): number {
+  kmOf(vehicle: Vehicle, stops: readonly Pick<Stop, 'site'>[]): number {
     const { km, size } = networkOf(vehicle, this.network);
     let total = 0;
     let from = DEPOT;

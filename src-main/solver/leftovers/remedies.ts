@@ -102,7 +102,9 @@ export class Remedies {
     const inserter = new Inserter(solution, new Random(0));
     const fits = (minute: number): boolean => {
       const [supplier] = closingAt(minute).apply(alone).suppliers;
-      return inserter.findValid(day.stop(toDock(supplier, dock.site, alone), whole.pieces, 0)) !== undefined;
+      return (
+        inserter.findValid(day.stop({ ...dock, ...toDock(supplier, dock.site, alone) }, whole.pieces, 0)) !== undefined
+      );
     };
     return fits(latest) ? closingAt(firstMinute(closingAt(latest).closesMin, latest, fits)) : undefined;
   }
