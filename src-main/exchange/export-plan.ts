@@ -6,6 +6,7 @@ import { figuresOfRoute, tripsByVehicle, type RouteFigures } from '../domain/rou
 import type { Scenario } from '../domain/scenario.ts';
 import { costPartsOf } from '../domain/totals.ts';
 import { roundTo } from '../domain/units.ts';
+import { dockAndDueSheets } from './export-docks.ts';
 import { tableSheet } from './export-tables.ts';
 import type { OutputCell, OutputSheet } from './write-sheets.ts';
 
@@ -204,6 +205,7 @@ export function planSheets(scenario: Scenario, plan: Plan): OutputSheet[] {
     ),
     routesSheet(trips),
     palletsSheet(plan, trips),
+    ...dockAndDueSheets(lookups, plan),
     unassignedSheet(lookups, plan),
     summarySheet(scenario, plan),
     tableSheet('orders', scenario.orders),

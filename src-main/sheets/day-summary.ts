@@ -1,6 +1,7 @@
 import { checkPlan } from '../domain/check/check-plan.ts';
 import { formatClock } from '../domain/clock.ts';
 import { sum } from '../domain/collections.ts';
+import { describeAcceptedLate } from '../domain/due-times.ts';
 import { nameIn, type Lookups } from '../domain/lookups.ts';
 import type { Plan } from '../domain/plan.ts';
 import { costPartsOf } from '../domain/totals.ts';
@@ -83,6 +84,13 @@ export function daySummary(lookups: Lookups, plan: Plan, trips: Trip[]): Printed
       ...totalsBlocks(lookups, plan),
       ...checksOffNote(lookups.scenario, plan.routes),
       ...section('Rules broken: do not drive this plan', table([{ width: 1 }], broken)),
+      ...section(
+        'Accepted as late',
+        table(
+          [{ width: 1 }],
+          describeAcceptedLate(lookups, plan).map((line) => [line]),
+        ),
+      ),
       ...section('Left behind', table(leftColumns, left)),
       ...(trips.length > 0
         ? section('Routes', table(ROUTE_COLUMNS, trips.map(routeRow)))

@@ -1,6 +1,7 @@
 /** The loader's sheet. A pallet keeps one place, so the load out and the load back show every place of a trip. */
 import { formatClock } from '../domain/clock.ts';
 import { groupBy, sum } from '../domain/collections.ts';
+import { describeSlot, slotOf } from '../domain/dock-slots.ts';
 import { nameIn } from '../domain/lookups.ts';
 import type { LegLoad } from '../domain/route-figures.ts';
 import { nameOf, type Direction, type VehicleType } from '../domain/scenario.ts';
@@ -58,6 +59,16 @@ function overview({ route, type, figures, lookups }: Trip): Block[] {
   return table(
     [26, 20, 34, 66, 40].map((width) => ({ width })),
     [facts],
+    'bare',
+  );
+}
+
+function slotNote({ lookups, route }: Trip): Block[] {
+  const slot = slotOf(lookups, route, 'loading');
+  if (!slot) return [];
+  return table(
+    [{ width: 1 }],
+    [{ cells: [strong(`Load at ${describeSlot(lookups.scenario.depot, slot)}`)], shaded: true }],
     'bare',
   );
 }
@@ -163,6 +174,7 @@ export function loadingSheet(trip: Trip): PrintedDocument {
     subject: trip.name,
     blocks: [
       ...overview(trip),
+      ...slotNote(trip),
       ...section('Load at the depot', loading),
       ...section('Places for the pickups', floorPlans(trip, 'pickup')),
       ...section(trip.type?.axles ? 'Axle loads and side balance' : 'Side balance', weightsByLeg(trip)),

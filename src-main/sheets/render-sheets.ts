@@ -4,6 +4,7 @@ import type { Plan } from '../domain/plan.ts';
 import { dayFormat, formatDate } from '../domain/region.ts';
 import type { Scenario } from '../domain/scenario.ts';
 import { daySummary } from './day-summary.ts';
+import { dockSheet } from './dock-sheet.ts';
 import type { RouteGround } from './drawings/route-map.ts';
 import { flow } from './layout/blocks.ts';
 import { renderPages, type Frame, type PrintedDocument } from './layout/pages.ts';
@@ -16,14 +17,14 @@ import { routeSheet } from './route-sheet.ts';
 import { supplierNotices } from './supplier-notice.ts';
 import { tripsOf } from './trip.ts';
 
-export const SHEET_KINDS = ['summary', 'route', 'loading', 'pallet', 'labels', 'notice'] as const;
+export const SHEET_KINDS = ['summary', 'docks', 'route', 'loading', 'pallet', 'labels', 'notice'] as const;
 
 export type SheetKind = (typeof SHEET_KINDS)[number];
 
 export interface SheetOptions {
-  /** Absent: the summary, and the route and loading sheets. */
+  /** Absent: the summary, the dock timetable, and the route and loading sheets. */
   kinds?: readonly SheetKind[];
-  /** Indices into `plan.routes`; absent: all. The summary is always the whole day's. */
+  /** Indices into `plan.routes`; absent: all. The summary and the dock timetable are always the whole day's. */
   routes?: readonly number[];
   /** Whose notices. Absent: those of the suppliers on `routes`. */
   suppliers?: readonly string[];
@@ -53,7 +54,12 @@ function fingerprintOf({ routes, unassigned }: Plan): string {
 
 /** One stand-alone HTML file with no script: the summary, then each route's documents, then the notices. */
 export function renderSheets(scenario: Scenario, plan: Plan, options: SheetOptions = {}): string {
-  const { kinds = ['summary', 'route', 'loading'], routes, paper = 'A4', version = fingerprintOf(plan) } = options;
+  const {
+    kinds = ['summary', 'docks', 'route', 'loading'],
+    routes,
+    paper = 'A4',
+    version = fingerprintOf(plan),
+  } = options;
   const stamp = options.draft === true ? 'DRAFT' : options.draft || undefined;
   const frame: Frame = { paper, day: dayOf(scenario), version: `Plan version ${version}`, stamp };
   const lookups = lookupsOf(scenario, plan);
@@ -61,6 +67,7 @@ export function renderSheets(scenario: Scenario, plan: Plan, options: SheetOptio
   const chosen = [...trips.entries()].filter(([index]) => routes?.includes(index) ?? true);
 
   const documents: PrintedDocument[] = kinds.includes('summary') ? [daySummary(lookups, plan, trips)] : [];
+  if (kinds.includes('docks')) documents.push(dockSheet(lookups, plan));
   for (const [index, trip] of chosen) {
     if (kinds.includes('route')) documents.push(routeSheet(trip, options.grounds?.[index]));
     if (kinds.includes('loading')) documents.push(loadingSheet(trip));

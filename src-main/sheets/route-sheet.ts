@@ -1,6 +1,8 @@
 /** The driver's sheet. */
 import { formatClock, formatDuration } from '../domain/clock.ts';
 import { nameIn } from '../domain/lookups.ts';
+import { describeSlot, slotOf } from '../domain/dock-slots.ts';
+import { describeDue, isLate } from '../domain/due-times.ts';
 import { describeBreak } from '../domain/driving.ts';
 import type { DrivingBreak } from '../domain/plan.ts';
 import { windowsOf, type LegLoad } from '../domain/route-figures.ts';
@@ -124,8 +126,16 @@ function moves(trip: Trip, at: number, direction: Direction): Paragraph[] {
     return order?.direction === direction ? [small(`${roughKg(order.weightKg ?? 0)} · loose`, `☐ ${id}`)] : [];
   });
   if (pallets.length + loose.length === 0) return [];
+  const dues = trip.dues[at]
+    .filter((due) => due.direction === direction)
+    .map((due) => (isLate(due) ? label : small)(describeDue(due)));
   const verb = direction === 'delivery' ? 'Unload' : 'Load';
-  return [strong(pallets.length > 0 ? `${verb} ${formatCount(pallets.length, 'pallet')}` : verb), ...pallets, ...loose];
+  return [
+    strong(pallets.length > 0 ? `${verb} ${formatCount(pallets.length, 'pallet')}` : verb),
+    ...dues,
+    ...pallets,
+    ...loose,
+  ];
 }
 
 /** Dock notes get a row of their own, across the page: they are often long, and must not be overlooked. */
@@ -151,8 +161,12 @@ function depotRows(trip: Trip): [Cell[], Cell[]] {
   const site = [strong(nameOf(depot)), small(depot.address ?? '')];
   const [first, last] = [figures.legs[0].load, figures.legs[route.stops.length].load];
   const laden = (load: LegLoad): boolean => load.pallets.length + load.loose.length > 0;
-  const start = laden(first) ? 'Load as on the loading sheet' : 'Leave empty';
-  const end = laden(last) ? 'Unload all, last loaded first' : 'Return empty';
+  const [loading, unloading] = (['loading', 'unloading'] as const).map((work) => {
+    const slot = slotOf(trip.lookups, route, work);
+    return slot && strong(`At ${describeSlot(depot, slot)}`);
+  });
+  const start = [loading, plain(laden(first) ? 'Load as on the loading sheet' : 'Leave empty')];
+  const end = [unloading, plain(laden(last) ? 'Unload all, last loaded first' : 'Return empty')];
   return [
     ['', large(formatClock(route.departMin)), site, start, aboard(first), [small('out'), space(3)]],
     [

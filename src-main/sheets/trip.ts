@@ -1,4 +1,5 @@
 /** A route as the sheets speak of it. */
+import { type Due, duesOf } from '../domain/due-times.ts';
 import { nameIn, type Lookups } from '../domain/lookups.ts';
 import type { Pallet, Plan, Route, StowagePlace } from '../domain/plan.ts';
 import { figuresOfRoute, tripsByVehicle, type RouteFigures } from '../domain/route-figures.ts';
@@ -13,6 +14,7 @@ export interface Trip {
   figures: RouteFigures;
   /** By stop. */
   inHandMin: number[];
+  dues: Due[][];
   /** "trip 2 of 3", if the vehicle makes several. */
   turn?: string;
   /** The vehicle's name, with its turn. */
@@ -61,7 +63,8 @@ export function tripsOf(lookups: Lookups, plan: Plan): Trip[] {
       route,
       type: lookups.vehicleTypes.get(route.vehicleType),
       figures: figuresOfRoute(lookups, route),
-      inHandMin: minutesInHand(lookups, shift)[shift.indexOf(route)],
+      inHandMin: minutesInHand(lookups, shift, plan.routes)[shift.indexOf(route)],
+      dues: duesOf(lookups, route),
       turn,
       name: turn ? `${route.vehicle}, ${turn}` : route.vehicle,
       rides: ridesOf(lookups, route),

@@ -16,8 +16,11 @@
   import { usual } from './paper.svelte.ts';
   import PrintFrame from './PrintFrame.svelte';
 
-  const KIND_NAMES: Record<(typeof usual.kinds)[number], string> = {
+  type Kind = (typeof usual.kinds)[number];
+
+  const KIND_NAMES: Record<Kind, string> = {
     summary: 'Day summary',
+    docks: 'Dock timetable',
     route: 'Route sheets',
     loading: 'Loading sheets',
     pallet: 'Pallet sheets',
@@ -30,9 +33,18 @@
   const releases = query('releases.list', () => ({ date: run.date }), ['runs']);
   const earlier = $derived(releases.value?.at(run.release === 'current' ? 1 : 0));
 
+  const offered = $derived(
+    (Object.entries(KIND_NAMES) as [Kind, string][]).filter(([kind]) => kind !== 'docks' || run.input.depot.docks),
+  );
+  const kinds = $derived(usual.kinds.filter((kind) => offered.some(([each]) => each === kind)));
+
+  function toggle(kind: Kind, isChosen: boolean): void {
+    usual.kinds = [...usual.kinds.filter((other) => other !== kind), ...(isChosen ? [kind] : [])];
+  }
+
   const choice = $derived({
     runId: run.id,
-    kinds: usual.kinds,
+    kinds,
     routes: typeof route === 'number' ? [route] : undefined,
     isChangedOnly: route === 'changed',
   });
@@ -40,7 +52,7 @@
 
 {#snippet toPlan()}<Button onclick={() => go('plan', { run: run.id })}>Go to the plan</Button>{/snippet}
 
-<PrintFrame family="sheets" {choice} isEmpty={usual.kinds.length === 0}>
+<PrintFrame family="sheets" {choice} isEmpty={kinds.length === 0}>
   {#snippet beside()}<RunName {run} /><Standing {run} />{/snippet}
   {#snippet moreActions()}
     <ExportMenu
@@ -61,8 +73,10 @@
     {/if}
   {/snippet}
   <div role="group" aria-label="Sheets">
-    {#each Object.entries(KIND_NAMES) as [kind, name] (kind)}
-      <label class="row"><input type="checkbox" value={kind} bind:group={usual.kinds} />{name}</label>
+    {#each offered as [kind, name] (kind)}
+      <label class="row">
+        <input type="checkbox" bind:checked={() => kinds.includes(kind), (isChosen) => toggle(kind, isChosen)} />{name}
+      </label>
     {/each}
   </div>
   <Field label="For">
