@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { checkPlan } from '../../domain/check/check-plan.ts';
+import { describeAcceptedLate } from '../../domain/due-times.ts';
 import { InputError } from '../../domain/input-error.ts';
+import { lookupsOf } from '../../domain/lookups.ts';
 import { unassignedOrders } from '../../domain/run-record.ts';
 import { addRelease, findCurrentRelease, listReleases, withdrawRelease } from '../../store/releases.ts';
 import type { Store } from '../../store/rows.ts';
@@ -31,6 +33,7 @@ export const releaseCommands = {
     return {
       violations: checkPlan(run.input, run.plan),
       unassigned: unassignedOrders(run.plan),
+      acceptedLate: describeAcceptedLate(lookupsOf(run.input, run.plan), run.plan),
       isOutdated: changedSince(store, run).length > 0,
       departures: departuresOf(store, run),
       succession: successionOf(store, run),

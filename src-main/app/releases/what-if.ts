@@ -28,7 +28,9 @@ export function departuresOf(store: Store, { scenarioId }: RunRecord): Departure
   if (scenarioId === undefined) return undefined;
   const { baseId } = getScenario(store, scenarioId);
   const data = dataOf(store, scenarioId);
-  const changes = listOverrides(store, scenarioId).map(({ override }) => describeOverride(override, data));
+  // What is accepted as late is told from the plan, with the minutes by which it is.
+  const overrides = listOverrides(store, scenarioId).filter(({ override }) => override.kind !== 'acceptLate');
+  const changes = overrides.map(({ override }) => describeOverride(override, data));
   if (baseId === undefined) return changes.length > 0 ? { changes } : undefined;
   return { whatIfOf: getScenario(store, baseId).name, changes: [...changes, ...ownOrders(store, scenarioId, baseId)] };
 }

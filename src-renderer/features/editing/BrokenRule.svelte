@@ -30,7 +30,13 @@
   {#if waiver}
     <form class="row" onsubmit={agree}>
       <input aria-label="Note on the exception" placeholder="Who agreed" maxlength="500" bind:value={note} />
-      <Button type="submit" icon={Phone} title="The supplier agrees. This changes only this day's scenario.">
+      <Button
+        type="submit"
+        icon={Phone}
+        title="{violation.code === 'order-late'
+          ? 'Whoever needs the freight'
+          : 'The supplier'} agrees. This changes only this day's scenario."
+      >
         Agreed: {waiver.terms}
       </Button>
     </form>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Lookups } from '../../../src-main/domain/lookups.ts';
+  import AcceptLateDialog from './AcceptLateDialog.svelte';
   import DriverDialog from './DriverDialog.svelte';
   import { getEditing } from './editing.svelte.ts';
   import LateOrderDialog from './LateOrderDialog.svelte';
@@ -19,6 +20,8 @@
     <VehicleDialog vehicle={dialog.vehicle} {onclose} />
   {:else if dialog.kind === 'driver'}
     <DriverDialog vehicle={dialog.vehicle} {onclose} />
+  {:else if dialog.kind === 'accept-late'}
+    <AcceptLateDialog {lookups} supplier={dialog.supplier} {onclose} />
   {:else if dialog.kind === 'late-order'}
     <LateOrderDialog {onclose} />
   {:else}

@@ -15,6 +15,7 @@ import type { Movable } from './movable.ts';
 export type OpenDialog =
   | { kind: 'move'; movable: Movable }
   | { kind: 'vehicle' | 'driver'; vehicle: string }
+  | { kind: 'accept-late'; supplier: string }
   | { kind: 'late-order' }
   | { kind: 'replan' };
 
@@ -106,6 +107,10 @@ export class Editing {
 
   addOrder(order: Omit<Order, 'id'> & { id?: string }): Promise<void> {
     return this.#change('Add a late order', order.supplier, (seen) => call('edits.addOrder', { ...seen, order }));
+  }
+
+  acceptLate(override: Override, supplier: string): Promise<void> {
+    return this.#change('Accept as late', supplier, (seen) => call('edits.acceptLateness', { ...seen, override }));
   }
 
   async agree(override: Override, supplier?: string): Promise<void> {

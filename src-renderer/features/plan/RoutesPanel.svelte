@@ -1,12 +1,13 @@
-<!-- All the routes, as a table or along the clock. -->
+<!-- All the routes, as a table, along the clock or at the docks. -->
 <script lang="ts" module>
   const TABS = [
     { id: 'table', label: 'Routes' },
     { id: 'timeline', label: 'Timeline' },
+    { id: 'docks', label: 'Docks' },
   ];
 
   /** Kept from plan to plan. */
-  let shown = $state('table');
+  let chosen = $state('table');
 </script>
 
 <script lang="ts">
@@ -17,6 +18,7 @@
   import EmptyState from '../../ui/EmptyState.svelte';
   import Panel from '../../ui/Panel.svelte';
   import Tabs from '../../ui/Tabs.svelte';
+  import DockTimetable from '../docks/DockTimetable.svelte';
   import { getEditing } from '../editing/editing.svelte.ts';
   import Timeline from '../timeline/Timeline.svelte';
   import type { PlanViewProps } from './plan-view.ts';
@@ -24,10 +26,12 @@
 
   let { isAlone, sizer, ...view }: PlanViewProps & { isAlone: boolean; sizer: Snippet } = $props();
   const editing = getEditing();
+  const tabs = $derived(TABS.filter(({ id }) => id !== 'docks' || view.lookups.scenario.depot.docks));
+  const shown = $derived((tabs.find(({ id }) => id === chosen) ?? tabs[0]).id);
 </script>
 
-<Panel label="Routes" grow={isAlone || shown === 'timeline' ? 1.15 : 0}>
-  <Tabs label="Routes" tabs={TABS} selected={shown} onselect={(id) => (shown = id)}>
+<Panel label="Routes" grow={isAlone || shown !== 'table' ? 1.15 : 0}>
+  <Tabs label="Routes" {tabs} selected={shown} onselect={(id) => (chosen = id)}>
     {#snippet actions()}
       {#if view.run.scenarioId !== undefined}
         <Button variant="quiet" icon={Plus} onclick={() => editing.open({ kind: 'late-order' })}>Late order…</Button>
@@ -41,6 +45,8 @@
       <EmptyState title="No vehicle goes out">“Left behind” says why.</EmptyState>
     {:else if shown === 'timeline'}
       <Timeline {...view} />
+    {:else if shown === 'docks'}
+      <DockTimetable {...view} />
     {:else}
       <RoutesTable {...view} maxHeight={isAlone ? undefined : '33vh'} />
     {/if}

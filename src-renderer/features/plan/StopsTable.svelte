@@ -3,8 +3,11 @@
   import Grip from '@lucide/svelte/icons/grip-vertical';
   import type { Violation } from '../../../src-main/domain/check/violation.ts';
   import { placeOfBreak } from '../../../src-main/domain/driving.ts';
+  import { duesOf } from '../../../src-main/domain/due-times.ts';
   import { nameIn } from '../../../src-main/domain/lookups.ts';
   import '../../ui/list-table.css';
+  import DueRow from '../docks/DueRow.svelte';
+  import SlotRow from '../docks/SlotRow.svelte';
   import { getDragging } from '../editing/dragging.svelte.ts';
   import { getEditing } from '../editing/editing.svelte.ts';
   import { actOnKey, stopActions } from '../editing/stop-actions.ts';
@@ -28,6 +31,7 @@
       return { rest, above: place === 'after' ? stop + 1 : stop };
     }),
   );
+  const dues = $derived(duesOf(lookups, route));
   const columns = $derived(stopColumns(lookups));
   const violations = $derived(violationsByRoute(plan, run.violations)[index]);
   const editedAt = $derived(rows.findIndex(({ supplier }) => supplier === editing.lastEdit?.supplier));
@@ -83,12 +87,16 @@
         {/each}
       </tr>
     </thead>
-    <tbody>{@render notes(-1)}</tbody>
+    <tbody>
+      <SlotRow {lookups} {route} work="loading" columns={columns.length + 2} />
+      {@render notes(-1)}
+    </tbody>
     {#each rows as row, stop (stop)}
       {@const name = nameIn(lookups.suppliers, row.supplier)}
       <tbody>
         <tr
           id="{id}-{stop}"
+          class={{ joined: dues[stop].length > 0 }}
           aria-selected={stop === selection.stop}
           onclick={() => select(stop)}
           {...dragging.source({ supplier: row.supplier, from: { route: index, stop } })}
@@ -104,7 +112,9 @@
               {text(row)}
             </td>{/each}
         </tr>
+        <DueRow dues={dues[stop]} columns={columns.length + 2} />
         {@render notes(stop)}
+        {#if stop === rows.length - 1}<SlotRow {lookups} {route} work="unloading" columns={columns.length + 2} />{/if}
       </tbody>
     {/each}
   </table>
@@ -137,6 +147,9 @@
   /* The other columns keep their texts whole, and the names take what is left. */
   .supplier {
     min-width: 140px;
+  }
+  .joined td {
+    border-bottom-color: transparent;
   }
   .whole {
     white-space: nowrap;

@@ -13,7 +13,7 @@
   import { getEditing } from '../editing/editing.svelte.ts';
   import type { PlanViewProps } from './plan-view.ts';
 
-  let { plan, lookups }: PlanViewProps = $props();
+  let { run, plan, lookups }: PlanViewProps = $props();
   const [editing, dragging] = [getEditing(), getDragging()];
 
   /** A supplier's freight is placed as one, and its orders that stay for the same reason are told together. */
@@ -51,6 +51,14 @@
               {#if verdicts.includes('impossible')}<Badge tone="danger">Cannot be done</Badge>{/if}
               {#if verdicts.includes('not-found')}<Badge tone="warning">No way found</Badge>{/if}
             </div>
+            {#if run.scenarioId !== undefined && entries.some(({ order }) => lookups.orders.get(order)?.dueBy !== undefined)}
+              <Button
+                aria-label="Accept as late: {name}"
+                onclick={() => editing.open({ kind: 'accept-late', supplier })}
+              >
+                Accept as late…
+              </Button>
+            {/if}
             <Button
               aria-label="Place the freight of {name}"
               onclick={() => editing.open({ kind: 'move', movable: { supplier } })}

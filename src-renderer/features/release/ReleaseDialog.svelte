@@ -75,7 +75,7 @@
     {describeTotals(run.plan.totals)}.
   </p>
   <Loaded query={review}>
-    {#snippet children({ violations, unassigned, isOutdated, departures, succession })}
+    {#snippet children({ violations, unassigned, acceptedLate, isOutdated, departures, succession })}
       {#if violations.length > 0}
         <Notice tone="danger">
           <strong>It cannot be released while it breaks {formatCount(violations.length, 'rule')}.</strong>
@@ -108,6 +108,12 @@
           {#if violations.length === 0}
             <label class="row"><input type="checkbox" bind:checked={goesWithout} />Release it all the same</label>
           {/if}
+        </Notice>
+      {/if}
+      {#if acceptedLate.length > 0}
+        <Notice tone="warning">
+          <strong>This freight is accepted as late.</strong>
+          <Lines text={acceptedLate.join('\n')} />
         </Notice>
       {/if}
       {#if unassigned > 0}

@@ -9,6 +9,7 @@
   import RouteSwatch from '../plan/RouteSwatch.svelte';
   import BreakMarks from './BreakMarks.svelte';
   import type { Chart } from './chart.ts';
+  import SlotMarks from './SlotMarks.svelte';
   import SlowMarks from './SlowMarks.svelte';
   import StopMarks from './StopMarks.svelte';
 
@@ -60,6 +61,7 @@
         isChosen={selection?.route === route && selection.stop === stop}
         isNumbered
       />{/each}
+    <SlotMarks {chart} {route} />
     <BreakMarks {chart} {breaks} />
   </div>
 {/each}

@@ -1,6 +1,8 @@
 <!-- One stop of the chosen route, against its supplier's windows. -->
 <script lang="ts">
+  import { formatDifference } from '../../../src-main/domain/comparison/measures.ts';
   import { placeOfBreak } from '../../../src-main/domain/driving.ts';
+  import { describeDue, duesOf, isLate, wholeSlackMin } from '../../../src-main/domain/due-times.ts';
   import { nameIn } from '../../../src-main/domain/lookups.ts';
   import { windowsOf } from '../../../src-main/domain/route-figures.ts';
   import { formatSpan } from '../../../src-main/domain/wording.ts';
@@ -10,6 +12,7 @@
   import Marks from '../plan/Marks.svelte';
   import BreakMarks from './BreakMarks.svelte';
   import type { Chart } from './chart.ts';
+  import DueMarks from './DueMarks.svelte';
   import SlowMarks from './SlowMarks.svelte';
   import StopMarks from './StopMarks.svelte';
 
@@ -21,6 +24,7 @@
   const breaks = $derived((trip.breaks ?? []).filter((rest) => placeOfBreak(trip, rest).stop === stop));
   const { supplier, arriveMin } = $derived(stops[stop]);
   const name = $derived(nameIn(chart.lookups.suppliers, supplier));
+  const dues = $derived(duesOf(chart.lookups, trip)[stop]);
   const windows = $derived.by(() => {
     const site = chart.lookups.suppliers.get(supplier);
     return site && windowsOf(chart.lookups.scenario, site);
@@ -36,6 +40,11 @@
   <div class="label" title={name} {...dragging.source({ supplier, from: { route, stop } })}>
     <span class="figure muted">{stop + 1}</span><span class="clip">{name}</span>
     <Marks isLocked={editing.locks.suppliers.includes(supplier)} />
+    {#each dues.slice(0, 1) as due, at (at)}
+      <span class={['slack', isLate(due) ? 'late' : 'muted']} title={describeDue(due)}>
+        {formatDifference('minutes', wholeSlackMin(due)) || '0 min'}
+      </span>
+    {/each}
   </div>
   <div class="track">
     {#each windows ?? [] as window, at (at)}
@@ -44,6 +53,7 @@
     {#if !windows}<div class="window" style={chart.scale.along(-Infinity, Infinity)} title="Always open"></div>{/if}
     <div class="driving" style={chart.scale.along(stops[stop - 1]?.departMin ?? departMin, arriveMin)}></div>
     <SlowMarks {chart} {route} leg={stop} />
+    <DueMarks {chart} {dues} />
     <StopMarks {chart} {route} {stop} {isChosen} isNumbered={false} />
     <BreakMarks {chart} {breaks} />
   </div>
@@ -63,6 +73,15 @@
     flex: none;
     width: 14px;
     margin: 0 6px 0 -2px;
+  }
+  .slack {
+    flex: none;
+    margin-left: auto;
+    padding-left: var(--space-1);
+    font-variant-numeric: tabular-nums;
+  }
+  .slack.late {
+    color: var(--danger);
   }
   .track .driving {
     height: 2px;

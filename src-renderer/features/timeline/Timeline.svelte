@@ -24,7 +24,12 @@
   let height = $state(0);
   let width = $state(0);
 
-  const key = $derived(lookups.scenario.travel.slowHours?.length ? { ...KEY, slow: 'Slow hours' } : KEY);
+  const key = $derived({
+    ...KEY,
+    ...(lookups.scenario.travel.slowHours?.length && { slow: 'Slow hours' }),
+    ...(lookups.scenario.depot.docks && { unloading: 'Dock' }),
+    ...(lookups.scenario.orders.some(({ dueBy }) => dueBy !== undefined) && { due: 'Due' }),
+  });
   const labelPx = $derived(Math.min(300, Math.max(190, Math.round(width / 4))));
   const scale = $derived(timeScale(plan.routes, width - labelPx));
   const violations = $derived(violationsByRoute(plan, run.violations));
@@ -123,22 +128,6 @@
     flex-direction: column;
     min-height: 0;
   }
-  .clock,
-  .key {
-    display: flex;
-    flex: none;
-    height: 24px;
-    font-size: var(--text-small);
-    white-space: nowrap;
-  }
-  .clock {
-    overflow: hidden;
-    font-variant-numeric: tabular-nums;
-  }
-  .clock span {
-    padding-left: var(--space-1);
-    border-left: 1px solid var(--line-strong);
-  }
   .viewport {
     flex: 1;
     min-height: 0;
@@ -174,17 +163,5 @@
   }
   .line.chosen {
     background: color-mix(in srgb, var(--accent) 12%, transparent);
-  }
-  .key {
-    --route: var(--text-muted);
-    gap: 6px;
-    padding: 0 var(--space-3);
-  }
-  .key i {
-    width: 18px;
-    max-height: 12px;
-  }
-  .key span {
-    margin-right: var(--space-2);
   }
 </style>

@@ -12,11 +12,19 @@ export interface TimeScale {
   pixelsOf(minutes: number): number;
 }
 
-/** From the hour before the first departure to the hour after the last return. */
+/** From the hour before the first loading or departure to the hour after the last return or unloading. */
 export function timeScale(routes: readonly Route[], widthPx: number): TimeScale {
   const whole: Span = {
-    open: Math.floor(Math.min(...routes.map(({ departMin }) => departMin)) / 60) * 60,
-    close: Math.floor(Math.max(...routes.map(({ returnMin }) => returnMin)) / 60) * 60 + 60,
+    open:
+      Math.floor(
+        Math.min(...routes.map(({ departMin, loading }) => Math.min(departMin, loading?.startMin ?? Infinity))) / 60,
+      ) * 60,
+    close:
+      Math.floor(
+        Math.max(...routes.map(({ returnMin, unloading }) => Math.max(returnMin, unloading?.endMin ?? -Infinity))) / 60,
+      ) *
+        60 +
+      60,
   };
   const length = whole.close - whole.open;
   const percentAt = (minute: number): number => Math.max(0, Math.min(100, ((minute - whole.open) / length) * 100));
