@@ -15,6 +15,7 @@ import {
   supplierSchema,
   vehicleTypeSchema,
 } from './scenario.ts';
+import { weeklySlowHoursSchema } from './slow-hours.ts';
 import { standingOrderSchema } from './orders/standing-orders.ts';
 
 export const LONGEST_NOTE = 2000;
@@ -49,6 +50,7 @@ const travelTable = z.object({
   ids: z.array(z.string()).max(limits.matrixPlaces),
   km: travelFigures,
   minutes: travelFigures,
+  tollKm: travelFigures.optional(),
 });
 
 const masterData = z.object({
@@ -80,6 +82,7 @@ const masterData = z.object({
   travelTable: travelTable.optional(),
   corrections: z.array(correctionSchema).default(() => []),
   roadSpeeds: roadSpeedsSchema.optional(),
+  slowHours: z.array(weeklySlowHoursSchema).default(() => []),
 });
 
 const modelReport = z.object({

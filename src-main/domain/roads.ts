@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import type { LatLon } from './cells/coordinates.ts';
 import type { Location, Travel } from './scenario.ts';
-import type { TruckSize } from './truck-size.ts';
+import { isSameSize, isWithin, type TruckSize } from './truck-size.ts';
 import { formatNumber } from './units.ts';
 
 export type { LatLon };
@@ -71,16 +71,40 @@ export const COVERED_WITHIN_M = 5000;
 /** Names a point, to a tenth of a metre. A place that moves is a new point, and one that is renamed is not. */
 export const pointKey = ({ lat, lon }: LatLon): string => `${lat.toFixed(6)},${lon.toFixed(6)}`;
 
-/** Road distances and times, row by row, from each point to each. NaN where the roads give no way. */
+/** Road distances and times for one size of truck, row by row, from each point to each. NaN where the roads give no way. */
 export interface RoadTable {
   truck: TruckSize;
-  /** By point that `truck` cannot reach: the largest of the fleet's sizes that can, or else `NO_SIZE`. */
-  limited?: Partial<Record<string, TruckSize>>;
   points: string[];
   /** Null for a point that the extract does not cover. */
   offRoadM: (number | null)[];
   km: Float64Array;
   minutes: Float64Array;
+  /** Absent if no leg has a toll road. */
+  tollKm?: Float64Array;
+}
+
+/** The table of all the fleet's sizes that the extract's signs and tolls do not tell apart. `truck` is the heaviest. */
+export interface SizeTable extends RoadTable {
+  trucks: TruckSize[];
+  /** The points that have a road, but no legal one for these sizes. */
+  barred: string[];
+  /** The points that these sizes get less near to than a small vehicle does, by too little to be barred. */
+  stoppedShort: string[];
+}
+
+/**
+ * `tables` start with the heaviest. A size that has none, because they are being worked out, borrows that of the
+ * lightest truck that is no smaller in any way, or else the heaviest's.
+ */
+export function tableForSize<Table extends Pick<SizeTable, 'trucks'>>(
+  tables: readonly Table[],
+  size: TruckSize,
+): Table | undefined {
+  return (
+    tables.find(({ trucks }) => trucks.some((truck) => isSameSize(truck, size))) ??
+    tables.findLast(({ trucks }) => trucks.some((truck) => isWithin(size, truck))) ??
+    tables.at(0)
+  );
 }
 
 /** There and back, between two rows. */
@@ -99,6 +123,8 @@ export interface OfficeTable {
   ids: string[];
   km: Float64Array;
   minutes: Float64Array;
+  /** Absent if the table gives none. */
+  tollKm?: Float64Array;
 }
 
 /** One leg as the dispatcher knows it better than any other source. */
@@ -107,6 +133,7 @@ export const correctionSchema = z.object({
   to: z.string(),
   km: within(0, 20_000, 'From 0 to 20000.').optional(),
   minutes: within(0, 20_000, 'From 0 to 20000.').optional(),
+  tollKm: within(0, 20_000, 'From 0 to 20000.').optional(),
   noWay: z.literal(true).optional(),
   note: z.string().max(500).optional(),
 });

@@ -113,28 +113,15 @@ export function sizeOf(type: Stated): TruckSize {
 export const isWithin = (truck: TruckSize, other: TruckSize): boolean =>
   MEASURES.every((measure) => truck[measure] <= other[measure]);
 
-export function largerOf(truck: TruckSize, other: TruckSize): TruckSize {
-  const larger = { ...truck };
-  for (const measure of MEASURES) larger[measure] = Math.max(truck[measure], other[measure]);
-  return larger;
-}
+export const isSameSize = (truck: TruckSize, other: TruckSize): boolean =>
+  MEASURES.every((measure) => truck[measure] === other[measure]);
 
-/**
- * The largest first. It covers every type that has vehicles, and each further size leaves out the heaviest of those
- * that remain. So a road that suits one size suits all that follow it.
- */
-export function fleetSizesOf(fleet: readonly VehicleType[]): TruckSize[] {
-  const trucks = fleet.filter(({ count }) => count > 0).map(sizeOf);
-  const sizes: TruckSize[] = [];
-  for (const truck of trucks.sort((a, b) => a.grossKg - b.grossKg || a.heightMm - b.heightMm)) {
-    const below = sizes.at(0) ?? NO_SIZE;
-    if (!isWithin(truck, below)) sizes.unshift(largerOf(truck, below));
-  }
-  return sizes;
-}
-
-/** The roads that suit this size suit the whole fleet. */
-export const truckSizeOf = (fleet: readonly VehicleType[]): TruckSize => fleetSizesOf(fleet).at(0) ?? NO_SIZE;
+/** Each once, the heaviest first. A type without vehicles counts too, since a what-if may give it some. */
+export const fleetSizesOf = (fleet: readonly VehicleType[]): TruckSize[] =>
+  fleet
+    .map(sizeOf)
+    .filter((size, at, all) => all.findIndex((other) => isSameSize(size, other)) === at)
+    .sort((a, b) => b.grossKg - a.grossKg || b.heightMm - a.heightMm);
 
 /** "a truck of 3.8 m and 18 t". */
 export function describeTruck({ heightMm, grossKg }: TruckSize): string {

@@ -3,7 +3,7 @@ import { quoted } from '../domain/cells/cell.ts';
 import { byId } from '../domain/collections.ts';
 import { areApart, SAME_PLACE } from '../domain/legs.ts';
 import type { Depot } from '../domain/scenario.ts';
-import { hasZero, withoutZeros, type GivenLeg } from '../domain/tables/travel.ts';
+import { hasZero, MEASURE_NAMES, withoutZeros, type GivenLeg } from '../domain/tables/travel.ts';
 import { formatCount } from '../domain/units.ts';
 import type { Findings } from './preview-types.ts';
 
@@ -53,9 +53,7 @@ export function withReturnLegs(legs: GivenLeg[], answers: Answers, findings: Fin
   const backOf = ({ from, to }: GivenLeg): GivenLeg | undefined => given.get(pairKey(to, from));
   const oneWay = legs.filter((leg) => {
     const back = backOf(leg);
-    return (
-      !back || (!back.noWay && (['km', 'minutes'] as const).some((measure) => measure in leg && !(measure in back)))
-    );
+    return !back || (!back.noWay && MEASURE_NAMES.some((measure) => measure in leg && !(measure in back)));
   });
   if (oneWay.length === 0) return legs;
   if (answers.bothWays === 'yes') {

@@ -3,14 +3,12 @@ import { cellText, quoted, type Cell } from '../domain/cells/cell.ts';
 import { factorOf } from '../domain/cells/numbers.ts';
 import type { Finder } from '../domain/cells/references.ts';
 import { fold, lookUp } from '../domain/cells/words.ts';
-import { MEASURE_WORDS, MEASURES, type GivenLeg } from '../domain/tables/travel.ts';
+import { MEASURE_WORDS, MEASURES, type GivenLeg, type Measure } from '../domain/tables/travel.ts';
 import type { DataRow } from './data-rows.ts';
 import type { Findings, SheetFault } from './preview-types.ts';
 import { questionAbout, readColumn } from './read-column.ts';
 import { withoutSetAside } from './sheet-appearance.ts';
 import { columnLetters, isBlank, put, type Sheet } from './sheet.ts';
-
-type Measure = keyof typeof MEASURES;
 
 export interface Square {
   sheet: Sheet;
@@ -28,7 +26,10 @@ const UNITS = {
   min: { measure: 'minutes', scale: 1, label: 'Minutes' },
   m: { measure: 'km', scale: 0.001, label: 'Metres' },
   s: { measure: 'minutes', scale: 1 / 60, label: 'Seconds' },
+  toll: { measure: 'tollKm', scale: 1, label: 'Toll kilometres' },
 } as const;
+
+const TOLL_WORDS = new Set(MEASURE_WORDS.tollKm.split(', '));
 
 const filledCount = (row: Cell[] = []): number => row.filter((cell) => cell !== '').length;
 
@@ -64,6 +65,13 @@ export function findSquares(sheet: Sheet, places: Finder): Square[] {
   return squares;
 }
 
+const namesTolls = (caption: string): boolean =>
+  fold(caption)
+    .split(' ')
+    .some((word) => TOLL_WORDS.has(word));
+
+const namesMeasure = (caption: string): boolean => namesTolls(caption) || unitOfCaption(caption) !== undefined;
+
 /** From "km", "Driving time (h)" and the like. A caption that names both measures names none. */
 function unitOfCaption(caption: string): { measure: Measure; scale: number } | undefined {
   const words = fold(caption).split(' ');
@@ -75,6 +83,9 @@ function unitOfCaption(caption: string): { measure: Measure; scale: number } | u
       ? [{ measure, scale: scale ?? 1 }]
       : [];
   });
+  // A table of tolls that names no distance may hold money.
+  if (namesTolls(caption))
+    return found.length === 1 && found[0].measure === 'km' ? { ...found[0], measure: 'tollKm' } : undefined;
   return found.length === 1 ? found[0] : undefined;
 }
 
@@ -104,7 +115,11 @@ export function legsOfSquare(
 ): GivenLeg[] {
   const { sheet, top, left, captions } = square;
   const answered = Object.entries(UNITS).find(([answer]) => answer === answers[`${id}.unit`])?.[1];
-  const unit = answered ?? captions.map(unitOfCaption).find(Boolean);
+  const told = captions.find(namesMeasure);
+  const named = told === undefined ? undefined : unitOfCaption(told);
+  // "km" in the corner of a table whose title speaks of tolls.
+  const isTolls = named?.measure === 'km' && namesTolls(captions.slice(1).find(namesMeasure) ?? '');
+  const unit = answered ?? (isTolls ? { ...named, measure: 'tollKm' as const } : named);
   if (!unit) {
     findings.questions.push({
       ...placeIn(square, top, left),

@@ -6,7 +6,8 @@ import type { Encoding } from '../domain/encodings.ts';
 import { InputError } from '../domain/input-error.ts';
 import { limits, refuseAbove } from '../domain/limits.ts';
 import { placesOf, type Known } from '../domain/tables/table.ts';
-import { travelTable, type GivenLeg } from '../domain/tables/travel.ts';
+import { MEASURE_NAMES, travelTable, type GivenLeg, type Measure } from '../domain/tables/travel.ts';
+import { formatKm } from '../domain/units.ts';
 import { decodeText } from './decode-text.ts';
 import { askAboutEncoding, type Outcome } from './encoding-question.ts';
 import { matchColumns } from './match-columns.ts';
@@ -40,7 +41,10 @@ function placeResolver(places: Finder, findings: Findings): (text: string) => st
   };
 }
 
-/** Joins a pair's kilometres and minutes, which come from different squares. */
+/** A table may give whole kilometres beside toll kilometres with tenths. */
+const ROUNDING_KM = 1;
+
+/** Joins a pair's kilometres, minutes and toll kilometres, which come from different squares. */
 function joinLegs(spelt: GivenLeg[], places: Finder, findings: Findings): GivenLeg[] {
   const idOf = placeResolver(places, findings);
   const legs = new Map<string, GivenLeg>();
@@ -48,15 +52,22 @@ function joinLegs(spelt: GivenLeg[], places: Finder, findings: Findings): GivenL
     const [from, to] = [idOf(leg.from), idOf(leg.to)];
     if (from === undefined || to === undefined || from === to) continue;
     const old = legs.get(pairKey(from, to));
-    const differs = (measure: 'km' | 'minutes'): boolean =>
+    const differs = (measure: Measure): boolean =>
       old !== undefined && measure in old && measure in leg && old[measure] !== leg[measure];
-    if (differs('km') || differs('minutes')) {
+    if (MEASURE_NAMES.some(differs)) {
       findings.faults.push({
         place: `from ${quoted(from)} to ${quoted(to)}`,
         cause: 'is given twice, with different figures',
       });
     }
     legs.set(pairKey(from, to), old?.noWay || leg.noWay ? { from, to, noWay: true } : { ...old, ...leg, from, to });
+  }
+  for (const { from, to, km, tollKm = 0 } of legs.values()) {
+    if (!km || tollKm <= km + ROUNDING_KM) continue;
+    findings.faults.push({
+      place: `from ${quoted(from)} to ${quoted(to)}`,
+      cause: `has ${formatKm(tollKm)} of toll roads, but is only ${formatKm(km)} long`,
+    });
   }
   return [...legs.values()];
 }

@@ -7,6 +7,7 @@ import type { Plan } from '../domain/plan.ts';
 import { costPartsOf } from '../domain/totals.ts';
 import { describeProof } from '../domain/proof.ts';
 import { describeTravel } from '../domain/roads.ts';
+import { describeSlowHours } from '../domain/slow-hours.ts';
 import { formatCount, formatKm, formatNumber } from '../domain/units.ts';
 import { describeUnassigned, formatCost, formatPercent } from '../domain/wording.ts';
 import { checksOffNote } from './checks-off-note.ts';
@@ -38,11 +39,13 @@ function totalsBlocks(lookups: Lookups, plan: Plan): Block[] {
   const parts = Object.entries(costPartsOf(lookups.scenario, plan)).map(
     ([part, value]) => `${part} ${formatCost(value)}`,
   );
+  const slowHours = describeSlowHours(lookups.scenario);
   const columns = [3, 3, 3, 4, 4, 4].map((width) => ({ width }));
   return [
     ...table(columns, [facts], 'bare'),
     ...flow(plain(`Cost: ${parts.join(' + ')}.`), plain(describeProof(plan) ?? '')),
     ...flow(plain(`Distances and times. ${describeTravel(lookups.scenario.travel)}.`)),
+    ...(slowHours ? flow(plain(`Slow hours, which the times allow for: ${slowHours}.`)) : []),
   ];
 }
 

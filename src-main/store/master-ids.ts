@@ -28,6 +28,7 @@ const USES: Record<KeyedTable, Uses> = {
     inMasterData: [
       'SELECT from_site FROM travel_corrections',
       'SELECT to_site FROM travel_corrections',
+      'SELECT value FROM slow_hours, json_each(sites_json)',
       ...inPartsAndAccounts('supplier'),
     ],
   },

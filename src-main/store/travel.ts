@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import type { Bounds } from '../domain/map.ts';
 import { DEFAULT_SPEEDS } from '../domain/roads.ts';
-import type { Correction, OfficeTable, RoadSpeeds, RoadTable } from '../domain/roads.ts';
-import { selectAll, selectOne, upsert, type Store } from './rows.ts';
+import type { Correction, OfficeTable, RoadSpeeds, RoadTable, SizeTable } from '../domain/roads.ts';
+import { inTransaction, selectAll, selectOne, upsert, type Store } from './rows.ts';
 
 export interface NetworkRecord {
   file: string;
@@ -20,22 +20,28 @@ export interface OfficeTableRecord {
   legs: number;
 }
 
-export type StoredRoadTable = RoadTable & { basis: string };
+export type StoredRoadTable = SizeTable & { basis: string };
 
-type Square = Pick<RoadTable, 'km' | 'minutes'>;
+type Square = Pick<RoadTable, 'km' | 'minutes' | 'tollKm'>;
 
-function saveSquare(store: Store, table: string, square: Square): void {
-  const [km, minutes] = [square.km, square.minutes].map((all) =>
-    Buffer.from(all.buffer, all.byteOffset, all.byteLength),
-  );
-  upsert(store, table, [{ ...square, km, minutes, id: 1 }]);
+function saveSquares(store: Store, table: string, squares: readonly Square[]): void {
+  const rows = squares.map((square, at) => {
+    const [km, minutes, tollKm] = [square.km, square.minutes, square.tollKm].map(
+      (all) => all && Buffer.from(all.buffer, all.byteOffset, all.byteLength),
+    );
+    return { ...square, km, minutes, tollKm, id: at + 1 };
+  });
+  upsert(store, table, rows);
 }
 
-function findSquare<Found extends Square>(store: Store, table: string): Found | undefined {
-  const row = selectOne<Record<keyof Square, Buffer>>(store, `SELECT * FROM ${table}`);
+function listSquares<Found extends Square>(store: Store, table: string): Found[] {
+  type Row = { id: number; km: Buffer; minutes: Buffer; tollKm?: Buffer };
   // A copy, since a buffer need not start on a multiple of eight.
   const figures = (bytes: Buffer): Float64Array => new Float64Array(new Uint8Array(bytes).buffer);
-  return row && ({ ...row, km: figures(row.km), minutes: figures(row.minutes) } as Found);
+  return selectAll<Row>(store, `SELECT * FROM ${table} ORDER BY id`).map(
+    ({ id, km, minutes, tollKm, ...row }) =>
+      ({ ...row, km: figures(km), minutes: figures(minutes), ...(tollKm && { tollKm: figures(tollKm) }) }) as Found,
+  );
 }
 
 /** The network is a file of its own, which no backup holds: it is large, and can be made again from the extract. */
@@ -59,42 +65,33 @@ export function saveSpeeds(store: Store, speeds: RoadSpeeds): void {
   upsert(store, 'road_speeds', [{ speeds, id: 1 }]);
 }
 
-/** The column of the truck also holds the smaller trucks that some points are limited to. */
-type Trucks = Pick<RoadTable, 'truck' | 'limited'>;
-type TruckColumn = { truck: RoadTable['truck'] & Pick<RoadTable, 'limited'> };
+/** The heaviest size's first. All have the same points. */
+export const listRoadTables = (store: Store): StoredRoadTable[] => listSquares(store, 'road_table');
 
-const trucksIn = ({ truck: { limited, ...truck } }: TruckColumn): Trucks => ({ truck, limited });
+/** Without their figures, which may be megabytes. */
+export const listRoadTableHeads = (store: Store): Pick<StoredRoadTable, 'basis' | 'points' | 'truck' | 'trucks'>[] =>
+  selectAll(store, 'SELECT basis, points_json, truck_json, trucks_json FROM road_table ORDER BY id');
 
-export function findRoadTable(store: Store): StoredRoadTable | undefined {
-  const row = findSquare<StoredRoadTable & TruckColumn>(store, 'road_table');
-  return row && { ...row, ...trucksIn(row) };
-}
-
-type RoadTableHead = Pick<StoredRoadTable, 'basis' | 'points'> & Trucks;
-
-/** Without its figures, which may be megabytes. */
-export function findRoadTableHead(store: Store): RoadTableHead | undefined {
-  const row = selectOne<RoadTableHead & TruckColumn>(store, 'SELECT basis, points_json, truck_json FROM road_table');
-  return row && { ...row, ...trucksIn(row) };
-}
-
-export function saveRoadTable(store: Store, { limited, ...table }: StoredRoadTable): void {
-  const row = { ...table, truck: { ...table.truck, limited } };
-  saveSquare(store, 'road_table', row);
+export function saveRoadTables(store: Store, tables: readonly StoredRoadTable[]): void {
+  inTransaction(store, () => {
+    store.exec('DELETE FROM road_table');
+    saveSquares(store, 'road_table', tables);
+  });
 }
 
 export const findOfficeTable = (store: Store): (OfficeTable & OfficeTableRecord) | undefined =>
-  findSquare(store, 'office_table');
+  listSquares<OfficeTable & OfficeTableRecord>(store, 'office_table').at(0);
 
 export const saveOfficeTable = (store: Store, table: OfficeTable & OfficeTableRecord): void =>
-  saveSquare(store, 'office_table', table);
+  saveSquares(store, 'office_table', [table]);
 
 export function deleteOfficeTable(store: Store): void {
   store.exec('DELETE FROM office_table');
 }
 
 export function listCorrections(store: Store): Correction[] {
-  const sql = 'SELECT from_site AS "from", to_site AS "to", km, minutes, is_no_way, note FROM travel_corrections';
+  const sql =
+    'SELECT from_site AS "from", to_site AS "to", km, minutes, toll_km, is_no_way, note FROM travel_corrections';
   return selectAll<Correction & { isNoWay: boolean }>(store, sql).map(({ isNoWay, ...leg }) =>
     isNoWay ? { ...leg, noWay: true } : leg,
   );

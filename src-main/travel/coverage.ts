@@ -1,4 +1,5 @@
 /** How well an extract's roads serve the depot and the suppliers. */
+import { groupBy } from '../domain/collections.ts';
 import { InputError } from '../domain/input-error.ts';
 import type { Bounds } from '../domain/map.ts';
 import {
@@ -7,12 +8,13 @@ import {
   hasWayBetween,
   isLatLon,
   pointKey,
-  type RoadTable,
+  tableForSize,
+  type SizeTable,
 } from '../domain/roads.ts';
 import { nameOf, type Supplier, type VehicleType } from '../domain/scenario.ts';
-import { describeTruck, isWithin, sizeOf, type TruckSize } from '../domain/truck-size.ts';
+import { sizeOf } from '../domain/truck-size.ts';
 import { formatKm, formatNumber } from '../domain/units.ts';
-import type { Site } from './merge.ts';
+import { isBarredFrom, type Site } from './merge.ts';
 import type { Router } from './routing/router.ts';
 
 const NAMES_SHOWN = 5;
@@ -45,57 +47,77 @@ export function requireCoverage(router: Router, bounds: Bounds, sites: readonly 
   throw new InputError([{ place: path, cause }]);
 }
 
-const limitAt = (roads: RoadTable | undefined, { location }: Site): TruckSize | undefined =>
-  isLatLon(location) ? roads?.limited?.[pointKey(location)] : undefined;
+const isBarred = (roads: readonly SizeTable[], type: VehicleType, site: Site): boolean =>
+  isBarredFrom(tableForSize(roads, sizeOf(type)), site);
 
 /** The ids of the only vehicle types that both the supplier and the roads to it allow. Undefined if any will do. */
 export function vehicleTypesFor(
   supplier: Supplier,
   { depot, vehicleTypes }: { depot: Site; vehicleTypes: readonly VehicleType[] },
-  roads: RoadTable | undefined,
+  roads: readonly SizeTable[],
 ): string[] | undefined {
-  const limits = [depot, supplier].flatMap((site) => limitAt(roads, site) ?? []);
-  if (limits.length === 0) return supplier.vehicleTypes;
-  return vehicleTypes
-    .filter((type) => limits.every((limit) => isWithin(sizeOf(type), limit)))
-    .map(({ id }) => id)
-    .filter((id) => supplier.vehicleTypes?.includes(id) ?? true);
+  const able = vehicleTypes.filter((type) => !isBarred(roads, type, depot) && !isBarred(roads, type, supplier));
+  if (able.length === vehicleTypes.length) return supplier.vehicleTypes;
+  return able.map(({ id }) => id).filter((id) => supplier.vehicleTypes?.includes(id) ?? true);
 }
 
-function describeLimit(limit: TruckSize, { truck }: RoadTable, fleet: readonly VehicleType[]): string {
-  const names = fleet.filter((type) => type.count > 0 && isWithin(sizeOf(type), limit)).map(nameOf);
-  const cause = `has no legal road for ${describeTruck(truck)}: a limit on height, weight or size, or a ban on trucks, is in the way`;
-  return names.length > 0
-    ? `${cause}. Only these vehicle types go there: ${names.join(', ')}`
+const namesOf = (types: readonly VehicleType[]): string => types.map(nameOf).join(', ');
+const formatGap = (metres: number): string => (metres < 1000 ? `${formatNumber(metres)} m` : formatKm(metres / 1000));
+
+function describeBar(barred: VehicleType[], able: VehicleType[]): string {
+  const cause = `has no legal road for ${namesOf(barred)}: a limit on height, weight or size, or a ban on trucks, is in the way`;
+  return able.length > 0
+    ? `${cause}. Only these vehicle types go there: ${namesOf(able)}`
     : `${cause}. No vehicle of the fleet can go there`;
+}
+
+/** What is amiss with the way to a row of a table, for the `types` that drive by it. */
+function describeGap(
+  table: SizeTable,
+  home: number | undefined,
+  row: number,
+  types: VehicleType[],
+): string | undefined {
+  const offRoadM = table.offRoadM[row];
+  if (offRoadM === null) return `lies outside the extract, with no usable road within ${REACH}; its legs are estimated`;
+  const isHomeOpen = home !== undefined && table.offRoadM[home] !== null && !table.barred.includes(table.points[home]);
+  if (isHomeOpen && !hasWayBetween(table, home, row))
+    return 'has no way by road to or from the depot; if there is one, correct its legs or import a larger extract';
+  if (table.stoppedShort.includes(table.points[row]) && types.length > 0) {
+    const stop = `${namesOf(types)} must stop ${formatGap(offRoadM)} away`;
+    return `has a limit or a ban on its last stretch, so ${stop}. If that will not do, leave them out of its vehicle types`;
+  }
+  if (offRoadM <= FAR_FROM_ROAD_M) return undefined;
+  return `is ${formatGap(offRoadM)} from the nearest road that the trucks can reach and leave; that stretch is not counted`;
 }
 
 /** By site id, what is amiss with its way by road. `sites` start with the depot. */
 export function roadWarnings(
-  roads: RoadTable,
+  roads: readonly SizeTable[],
   sites: readonly Site[],
-  fleet: readonly VehicleType[],
+  vehicleTypes: readonly VehicleType[],
 ): Map<string, string> {
-  const rowAt = new Map(roads.points.map((key, row) => [key, row]));
-  const rows = sites.map(({ location }) => (isLatLon(location) ? rowAt.get(pointKey(location)) : undefined));
-  const home = rows[0] !== undefined && roads.offRoadM[rows[0]] !== null ? rows[0] : undefined;
-  const warningAt = (row: number): string | undefined => {
-    const [offRoadM, limit] = [roads.offRoadM[row], roads.limited?.[roads.points[row]]];
-    if (limit) return describeLimit(limit, roads, fleet);
-    if (offRoadM === null)
-      return `lies outside the extract, with no usable road within ${REACH}; its legs are estimated`;
-    if (home !== undefined && !hasWayBetween(roads, home, row)) {
-      return 'has no way by road to or from the depot; if there is one, correct its legs or import a larger extract';
-    }
-    if (offRoadM <= FAR_FROM_ROAD_M) return undefined;
-    const gap = offRoadM < 1000 ? `${formatNumber(offRoadM)} m` : formatKm(offRoadM / 1000);
-    return `is ${gap} from the nearest road that the trucks can reach and leave; that stretch is not counted`;
+  const fleet = vehicleTypes.filter(({ count }) => count > 0);
+  const typesOn = groupBy(fleet, (type) => tableForSize(roads, sizeOf(type)));
+  const driven = fleet.length > 0 ? roads.filter((table) => typesOn.has(table)) : roads;
+  const rowAt = new Map(roads.at(0)?.points.map((key, row) => [key, row]));
+  const rowOf = ({ location }: Site): number | undefined =>
+    isLatLon(location) ? rowAt.get(pointKey(location)) : undefined;
+  const warningAt = (site: Site): string | undefined => {
+    const row = rowOf(site);
+    if (row === undefined) return undefined;
+    const barred = fleet.filter((type) => isBarred(roads, type, site));
+    if (barred.length > 0)
+      return describeBar(
+        barred,
+        fleet.filter((type) => !barred.includes(type)),
+      );
+    return driven.map((table) => describeGap(table, rowOf(sites[0]), row, typesOn.get(table) ?? [])).find(Boolean);
   };
   return new Map(
-    sites.flatMap(({ id }, at) => {
-      const row = rows[at];
-      const warning = row === undefined ? undefined : warningAt(row);
-      return warning ? [[id, warning]] : [];
+    sites.flatMap((site) => {
+      const warning = warningAt(site);
+      return warning ? [[site.id, warning]] : [];
     }),
   );
 }

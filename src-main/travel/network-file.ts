@@ -9,7 +9,8 @@ import { fromVersion1 } from './network-upgrade.ts';
 import type { Network } from './network.ts';
 
 const SIGNATURE = Buffer.from('MILKRUN ROADS\n');
-const VERSION = 2;
+/** Version 2 added the signs, and 3 the tolls. */
+const VERSION = 3;
 const HEAD_BYTES = SIGNATURE.length + 4;
 
 function word(value: number): Buffer {

@@ -6,6 +6,7 @@ import type { Bounds, Town } from '../domain/map.ts';
 import type { RoadClass } from '../domain/roads.ts';
 import type { Lines } from './lines.ts';
 import type { Signs } from './rules/signs.ts';
+import type { Category } from './rules/tolls.ts';
 
 /** `local` is open only to a truck that has business there. */
 export type Access = 'open' | 'local' | 'closed';
@@ -15,6 +16,8 @@ export interface Passage {
   access: Access;
   signs?: Signs;
   limitKmh?: number;
+  /** The vehicles that pay a toll here. */
+  tolled?: Category[];
 }
 
 /** What a way's tags say. Many edges share each kind. */

@@ -7,24 +7,31 @@ export function officeTableOf(legs: readonly GivenLeg[]): OfficeTable {
   const rows = new Map(ids.map((id, row) => [id, row]));
   const km = new Float64Array(ids.length ** 2).fill(NaN);
   const minutes = km.slice();
+  const tollKm = legs.some((leg) => leg.tollKm !== undefined) ? km.slice() : undefined;
   for (const leg of legs) {
     const cell = (rows.get(leg.from) ?? NaN) * ids.length + (rows.get(leg.to) ?? NaN);
     km[cell] = leg.noWay ? Infinity : (leg.km ?? NaN);
     minutes[cell] = leg.noWay ? Infinity : (leg.minutes ?? NaN);
+    if (tollKm) tollKm[cell] = leg.tollKm ?? NaN;
   }
-  return { ids, km, minutes };
+  return { ids, km, minutes, ...(tollKm && { tollKm }) };
 }
 
-export function officeLookup({ ids, km, minutes }: OfficeTable): (from: string, to: string) => GivenLeg | undefined {
+export function officeLookup({
+  ids,
+  km,
+  minutes,
+  tollKm,
+}: OfficeTable): (from: string, to: string) => GivenLeg | undefined {
   const rows = new Map(ids.map((id, row) => [id, row]));
-  const stated = (figure: number): number | undefined => (Number.isNaN(figure) ? undefined : figure);
+  const stated = (figure = NaN): number | undefined => (Number.isNaN(figure) ? undefined : figure);
   return (from, to) => {
     const [row, column] = [rows.get(from), rows.get(to)];
     if (row === undefined || column === undefined) return undefined;
     const cell = row * ids.length + column;
     if (km[cell] === Infinity) return { from, to, noWay: true };
-    const leg = { from, to, km: stated(km[cell]), minutes: stated(minutes[cell]) };
-    return leg.km === undefined && leg.minutes === undefined ? undefined : leg;
+    const leg = { from, to, km: stated(km[cell]), minutes: stated(minutes[cell]), tollKm: stated(tollKm?.[cell]) };
+    return (leg.km ?? leg.minutes ?? leg.tollKm) === undefined ? undefined : leg;
   };
 }
 
@@ -37,6 +44,7 @@ export function withEarlier(table: OfficeTable, earlier: OfficeTable): { table: 
   const rows = new Map(ids.map((id, row) => [id, row]));
   const km = new Float64Array(ids.length ** 2).fill(NaN);
   const minutes = km.slice();
+  const tollKm = (table.tollKm ?? earlier.tollKm) && km.slice();
   const isKept = new Uint8Array(km.length);
   for (const layer of [table, earlier]) {
     const at = layer.ids.map((id) => rows.get(id) ?? NaN);
@@ -51,11 +59,16 @@ export function withEarlier(table: OfficeTable, earlier: OfficeTable): { table: 
       };
       fill(km, layer.km[own]);
       fill(minutes, layer.minutes[own]);
+      if (tollKm && layer.tollKm) fill(tollKm, layer.tollKm[own]);
     });
   }
   const keptLegs = isKept.reduce((count, one) => count + one, 0);
-  return { table: keptLegs > 0 ? { ids, km, minutes } : table, keptLegs };
+  return { table: keptLegs > 0 ? { ids, km, minutes, ...(tollKm && { tollKm }) } : table, keptLegs };
 }
 
-export const countLegs = ({ km, minutes }: OfficeTable): number =>
-  km.reduce((count, figure, cell) => count + Number(!Number.isNaN(figure) || !Number.isNaN(minutes[cell])), 0);
+export const countLegs = ({ km, minutes, tollKm }: OfficeTable): number =>
+  km.reduce(
+    (count, figure, cell) =>
+      count + Number(!(Number.isNaN(figure) && Number.isNaN(minutes[cell]) && Number.isNaN(tollKm?.[cell] ?? NaN))),
+    0,
+  );

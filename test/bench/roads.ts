@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { program } from 'commander';
 import { DEFAULT_SPEEDS } from '../../src-main/domain/roads.ts';
-import { truckSizeOf } from '../../src-main/domain/truck-size.ts';
+import { fleetSizesOf } from '../../src-main/domain/truck-size.ts';
 import { roundTo } from '../../src-main/domain/units.ts';
 import { readScenarioFile } from '../../src-main/exchange/json-file.ts';
 import { importExtract } from '../../src-main/travel/import/import-extract.ts';
@@ -25,7 +25,7 @@ async function compareOnMonaco() {
   const { scenario } = readScenarioFile(options.reference ?? join(monaco, 'valhalla-truck.json'));
   const { depot, suppliers, vehicleTypes, travel } = scenario;
   const network = await importExtract(join(monaco, 'monaco.osm.pbf'));
-  const router = new Router(network, { truck: truckSizeOf(vehicleTypes), speeds: DEFAULT_SPEEDS });
+  const router = new Router(network, { truck: fleetSizesOf(vehicleTypes)[0], speeds: DEFAULT_SPEEDS });
   const places = travel.ids.map((id) => [depot, ...suppliers].find((site) => site.id === id).location);
   const { km } = await roadTable(router, places);
   const pairs = travel.ids

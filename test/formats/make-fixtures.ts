@@ -84,13 +84,28 @@ async function fillOtherTables({ call }, history) {
   const typed = { key: 'new', texts: { supplier: order.supplier }, saved: {}, faults: { direction: 'is needed' } };
   await call('unfinished.keep', { list: { table: 'orders', date }, rows: [typed], dropped: [] });
   await call('imports.remember', { signature: 'sample', mapping: ['id', null] });
-  await call('travel.correct', { from: 'PLANT', to: order.supplier, minutes: 45, note: 'Road works', bothWays: true });
+  await call('travel.correct', {
+    from: 'PLANT',
+    to: order.supplier,
+    minutes: 45,
+    tollKm: 2,
+    note: 'Road works',
+    bothWays: true,
+  });
   await call(
     'officeTable.pick',
     {},
     `From;To;Distance km;Time min\nPLANT;${order.supplier};40;50\n${order.supplier};PLANT;41;52\n`,
   );
   await call('officeTable.import', { answers: {} });
+  const rush = {
+    name: 'Rush',
+    weekdays: [1],
+    hours: { open: '07:00', close: '08:00' },
+    speedFactor: 0.9,
+    sites: ['PLANT'],
+  };
+  await call('slowHours.save', { label: 'Add slow hours', saves: [{ record: rush }] });
   await call('roads.setSpeeds', DEFAULT_SPEEDS);
   await call('roads.import', {}, SAMPLE_ROADS);
   while ((await call('roads.progress')).computing) await sleep(50);

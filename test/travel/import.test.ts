@@ -81,6 +81,6 @@ describe('the network file', () => {
     const file = encodeNetwork(await read(extract));
     expect(() => decodeNetwork(file.subarray(0, -5))).toThrow('is damaged');
     expect(() => decodeNetwork(Buffer.from(file).fill(7, 40, 44))).toThrow('is damaged');
-    expect(() => decodeNetwork(Buffer.from(file).fill(3, 14, 15))).toThrow('newer version');
+    expect(() => decodeNetwork(Buffer.from(file).fill(4, 14, 15))).toThrow('newer version');
   });
 });

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { requireCoverage, roadWarnings } from '../../src-main/travel/coverage.ts';
-import { mergeTravel } from '../../src-main/travel/merge.ts';
+import { mergeTravel } from '../../src-main/travel/fleet-travel.ts';
 import { officeLookup, officeTableOf, withEarlier } from '../../src-main/travel/office-table.ts';
-import { roadTable } from '../../src-main/travel/routing/road-table.ts';
+import { fleetTables } from '../../src-main/travel/routing/fleet-table.ts';
 import { at, bypassed, roadsOf } from './tiny-network.ts';
 
 const estimate = { speedKmh: 60, detourFactor: 1.5 };
@@ -16,11 +16,13 @@ const [plant, east, abroad, farm] = [
 const legOf = ({ ids, km, minutes }, from, to) => [km, minutes].map((rows) => rows[ids.indexOf(from)][ids.indexOf(to)]);
 
 async function sourcesFor(sites) {
-  const { router } = await roadsOf(bypassed({ hgv: 'no' }));
+  const { network, router } = await roadsOf(bypassed({ hgv: 'no' }));
   return {
     estimate,
-    roads: await roadTable(
-      router,
+    roads: await fleetTables(
+      network,
+      router.profile.speeds,
+      [router.profile.truck],
       sites.flatMap(({ location }) => location ?? []),
     ),
   };

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_SPEEDS } from '../../src-main/domain/roads.ts';
-import { truckSizeOf } from '../../src-main/domain/truck-size.ts';
 import { at, bypassed, roadsOf } from './tiny-network.ts';
 
 const [DIRECT, ROUND] = [4, 8];
@@ -123,17 +122,6 @@ test('a roundabout is driven the long way round where the short way is against i
     ways: { 'S A': {}, 'A B C D A': { junction: 'roundabout' }, 'D W': {} },
   });
   expect([km('S', 'W'), km('W', 'S')]).toEqual([2.3, 2.1]);
-});
-
-describe('a mixed fleet', () => {
-  const van = { count: 2, payloadKg: 1000, heightMm: 2500, grossKg: 3500 };
-  const lorry = { count: 1, payloadKg: 9000, heightMm: 3800, grossKg: 18_000 };
-
-  test('takes the roads that suit its largest vehicle', async () => {
-    const bridge = bypassed({ maxheight: '3' });
-    expect(await bothWays(bridge, { truck: truckSizeOf([van, lorry]) })).toEqual([ROUND, ROUND]);
-    expect(await bothWays(bridge, { truck: truckSizeOf([van, { ...lorry, count: 0 }]) })).toEqual([DIRECT, DIRECT]);
-  });
 });
 
 describe('turn restrictions', () => {

@@ -69,10 +69,19 @@ export function checkMasterData(master: SharedMasterData): void {
     if ((boxType === undefined) === (palletType === undefined))
       faults.add(['parts', at], 'needs a boxType or a palletType');
   });
+  const places = new Set([master.depot, ...master.suppliers].map(({ id }) => id));
+  once(
+    ['slowHours'],
+    master.slowHours.map(({ name }) => name),
+  );
+  master.slowHours.forEach(({ sites }, at) => {
+    const unknown = sites?.find((id) => !places.has(id));
+    if (unknown !== undefined) faults.add(['slowHours', at, 'sites'], `names ${quote(unknown)}, which the file lacks`);
+  });
   const table = master.travelTable;
   if (table) once(['travelTable', 'ids'], table.ids);
-  for (const field of ['km', 'minutes'] as const) {
-    if (table && table[field].length !== table.ids.length ** 2)
+  for (const field of ['km', 'minutes', 'tollKm'] as const) {
+    if (table?.[field] && table[field].length !== table.ids.length ** 2)
       faults.add(['travelTable', field], 'needs a figure for each pair of its ids');
   }
   faults.throwIfAny();

@@ -2,26 +2,37 @@ import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import { InputError } from '../../domain/input-error.ts';
 import type { Rest, SourceName } from '../../domain/leg-sources.ts';
-import { correctionSchema, roadSpeedsSchema } from '../../domain/roads.ts';
+import { correctionSchema, roadSpeedsSchema, tableForSize } from '../../domain/roads.ts';
+import { nameOf } from '../../domain/scenario.ts';
+import { sizeOf } from '../../domain/truck-size.ts';
 import { saveCompany, saveDepot } from '../../store/company.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import type { Store } from '../../store/rows.ts';
 import { saveSuppliers } from '../../store/suppliers.ts';
-import { deleteCorrection, findNetwork, findOfficeTable, findRoadTable, listCorrections } from '../../store/travel.ts';
-import { saveCorrections, saveSpeeds } from '../../store/travel.ts';
+import {
+  deleteCorrection,
+  findNetwork,
+  findOfficeTable,
+  getSpeeds,
+  listCorrections,
+  listRoadTableHeads,
+} from '../../store/travel.ts';
+import { listRoadTables, saveCorrections, saveSpeeds } from '../../store/travel.ts';
 import { roadWarnings } from '../../travel/coverage.ts';
 import { legFinder, type Site, type SourcedLeg } from '../../travel/merge.ts';
 import { lacksRules } from '../../travel/network-file.ts';
 import { command } from '../command.ts';
 import type { FileKind } from '../host.ts';
 import { latLonSchema, mapCommands } from './map-commands.ts';
-import { fleetIn, profileIn, roadsIn, sitesIn, sourcesIn } from './sources.ts';
+import { slowHoursCommands } from './slow-hours-commands.ts';
+import { fleetIn, roadsIn, sitesIn, sourcesIn } from './sources.ts';
 import { officeTableCommands } from './table-commands.ts';
 
 const EXTRACTS: FileKind = { label: 'OpenStreetMap extracts', extensions: ['pbf'] };
 const MISSING = 'The stored road network is missing. Import the extract again.';
 
 const nothing = z.object({});
+const legsFrom = z.object({ from: z.string(), vehicleType: z.string().optional() });
 const pair = z.object({ from: z.string(), to: z.string() });
 
 /** Without figures, its source says that there is no way. */
@@ -29,6 +40,7 @@ export interface ShownLeg {
   source: SourceName;
   km?: number;
   minutes?: number;
+  tollKm?: number;
   rest?: Rest;
 }
 
@@ -39,6 +51,15 @@ function siteIn(sites: Site[], id: string): Site {
   const site = sites.find((each) => each.id === id);
   if (!site) throw new InputError(`There is no depot or supplier "${id}".`);
   return site;
+}
+
+/** The vehicle types that take the same roads, the heaviest first. */
+function roadGroupsIn(store: Store): { vehicleType: string; names: string }[] {
+  const [tables, fleet] = [listRoadTableHeads(store), fleetIn(store)];
+  return tables
+    .map((table) => fleet.filter((type) => tableForSize(tables, sizeOf(type)) === table))
+    .filter((types) => types.length > 0)
+    .map((types) => ({ vehicleType: types[0].id, names: types.map(nameOf).join(', ') }));
 }
 
 function placeSite(store: Store, id: string, location: Site['location']): void {
@@ -54,6 +75,7 @@ function placeSite(store: Store, id: string, location: Site['location']): void {
 export const travelCommands = {
   ...mapCommands,
   ...officeTableCommands,
+  ...slowHoursCommands,
 
   'travel.get': command(nothing, (_args, context) => {
     const { store, roads } = context;
@@ -61,7 +83,8 @@ export const travelCommands = {
     const path = roadsIn(context)?.path;
     const isMissing = path !== undefined && !existsSync(path);
     return {
-      ...profileIn(store),
+      speeds: getSpeeds(store),
+      roadGroups: roadGroupsIn(store),
       network: findNetwork(store),
       lacksRules: path !== undefined && !isMissing && lacksRules(path),
       failure: isMissing ? MISSING : roads.failure,
@@ -78,9 +101,9 @@ export const travelCommands = {
 
   /** The depot first, each with what is amiss with its way by road. */
   'travel.sites': command(nothing, (_args, { store }) => {
-    const [sites, roads] = [sitesIn(store), findRoadTable(store)];
-    const warnings = roads && roadWarnings(roads, sites, fleetIn(store));
-    return sites.map((site) => ({ ...site, warning: warnings?.get(site.id) }));
+    const sites = sitesIn(store);
+    const warnings = roadWarnings(listRoadTables(store), sites, fleetIn(store));
+    return sites.map((site) => ({ ...site, warning: warnings.get(site.id) }));
   }),
 
   'travel.place': command(
@@ -89,9 +112,11 @@ export const travelCommands = {
       undoable(`Place ${id}`, ['company', 'days'], () => placeSite(store, id, location)),
   ),
 
-  /** From one site to each other, as a plan would take them, and as they would be without corrections. */
-  'travel.legs': command(z.object({ from: z.string() }), ({ from }, { store }) => {
-    const [sites, sources] = [sitesIn(store), sourcesIn(store)];
+  /** From one site to each other, as a vehicle type (or the heaviest) would take them, also without corrections. */
+  'travel.legs': command(legsFrom, ({ from, vehicleType }, { store }) => {
+    const [sites, all] = [sitesIn(store), sourcesIn(store)];
+    const type = fleetIn(store).find(({ id }) => id === vehicleType);
+    const sources = { ...all, roads: type ? tableForSize(all.roads, sizeOf(type)) : all.roads.at(0) };
     const [find, findUncorrected] = [legFinder(sources, sites), legFinder({ ...sources, corrections: [] }, sites)];
     const origin = siteIn(sites, from);
     return sites
@@ -108,9 +133,11 @@ export const travelCommands = {
     ({ bothWays, ...leg }, { store, undoable }) => {
       const sites = sitesIn(store);
       if (siteIn(sites, leg.from) === siteIn(sites, leg.to)) throw new InputError('A leg needs two different places.');
-      if (!leg.noWay && leg.km === undefined && leg.minutes === undefined) {
-        throw new InputError([{ place: 'km', cause: 'Give a distance, a time or both.' }]);
+      if (!leg.noWay && (leg.km ?? leg.minutes ?? leg.tollKm) === undefined) {
+        throw new InputError([{ place: 'km', cause: 'Give a distance, a time or toll kilometres.' }]);
       }
+      if ((leg.tollKm ?? 0) > (leg.km ?? Infinity))
+        throw new InputError([{ place: 'tollKm', cause: 'At most the distance.' }]);
       const legs = bothWays ? [leg, { ...leg, from: leg.to, to: leg.from }] : [leg];
       undoable('Correct a leg', ['travel', 'days'], () => saveCorrections(store, legs));
     },

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { MEASURES } from '../../domain/truck-size.ts';
+import { fleetSizesOf, MEASURES, NO_SIZE } from '../../domain/truck-size.ts';
 import { command } from '../command.ts';
-import { roadsIn } from './sources.ts';
+import { fleetIn, roadsIn } from './sources.ts';
 import { traceLegs } from './trace-legs.ts';
 
 export const latLonSchema = z.object({ lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) });
@@ -18,12 +18,10 @@ export const mapCommands = {
     context.roads.mapper.do('search', { ...asked, path: roadsIn(context)?.path }),
   ),
 
-  /** The line of each leg along the roads; null where they give none. */
+  /** The line of each leg along the roads, by default for the heaviest truck; null where they give none. */
   'map.lines': command(
     z.object({ legs: z.array(z.tuple([latLonSchema, latLonSchema])), truck: truckSchema.optional() }),
-    ({ legs, truck }, context) => {
-      const roads = roadsIn(context, truck);
-      return roads ? traceLegs(context, roads, legs) : legs.map(() => null);
-    },
+    ({ legs, truck }, context) =>
+      traceLegs(context, truck ?? fleetSizesOf(fleetIn(context.store)).at(0) ?? NO_SIZE, legs),
   ),
 };

@@ -5,10 +5,10 @@ import { basename, join } from 'node:path';
 import { InputError } from '../../domain/input-error.ts';
 import { limits, refuseAbove } from '../../domain/limits.ts';
 import { isLatLon, pointKey, type LatLon } from '../../domain/roads.ts';
-import { fleetSizesOf, type TruckSize } from '../../domain/truck-size.ts';
+import { fleetSizesOf, isSameSize, type TruckSize } from '../../domain/truck-size.ts';
 import { hashDocument } from '../../store/documents.ts';
-import { deleteNetwork, findNetwork, findRoadTable, findRoadTableHead } from '../../store/travel.ts';
-import { saveNetwork, saveRoadTable } from '../../store/travel.ts';
+import { deleteNetwork, findNetwork, getSpeeds, listRoadTableHeads, listRoadTables } from '../../store/travel.ts';
+import { saveNetwork, saveRoadTables } from '../../store/travel.ts';
 import type { AppEvent } from '../events.ts';
 import { toFailure } from '../failure.ts';
 import type { PickedFile } from '../host.ts';
@@ -16,7 +16,7 @@ import { readPicked } from '../picked-file.ts';
 import type { Services } from '../services.ts';
 import { Stopped, TaskWorker } from '../tasks/task-worker.ts';
 import type { RoadProgress } from './events.ts';
-import { fleetIn, profileIn, roadsFolder, roadsIn, sitesIn } from './sources.ts';
+import { fleetIn, roadsFolder, roadsIn, sitesIn } from './sources.ts';
 import type { Roads, work } from './work.ts';
 
 type Work = typeof work;
@@ -33,6 +33,18 @@ interface Wanted {
   basis: string;
   sizes: TruckSize[];
   places: LatLon[];
+}
+
+function isUpToDate(tables: ReturnType<typeof listRoadTableHeads>, { basis, sizes, places }: Wanted): boolean {
+  const points = new Set(tables.at(0)?.points);
+  const trucks = tables.flatMap((table) => table.trucks);
+  return (
+    tables.at(0)?.basis === basis &&
+    places.every((place) => points.has(pointKey(place))) &&
+    // Whether a place has a legal road is judged from the depot, which comes first.
+    places.slice(0, 1).every((depot) => pointKey(depot) === tables[0].points[0]) &&
+    sizes.every((size) => trucks.some((truck) => isSameSize(truck, size)))
+  );
 }
 
 export class RoadControl {
@@ -75,7 +87,7 @@ export class RoadControl {
     if (this.progress.importing) throw new InputError('An extract is being imported already.');
     const { store, change } = this.#services;
     const file = `${randomUUID()}.roads`;
-    const roads = { path: join(roadsFolder(this.#services), file), profile: profileIn(store) };
+    const roads = { path: join(roadsFolder(this.#services), file), speeds: getSpeeds(store) };
     const report = (share: number): void => this.#report({ importing: { name: picked.name, share } });
     try {
       report(0);
@@ -105,7 +117,7 @@ export class RoadControl {
     if (!this.progress.importing) this.#sweep();
   }
 
-  /** Starts on whatever the table lacks. Work for places that have changed meanwhile is finished first, and kept. */
+  /** Starts on whatever the table lacks. Work for places or sizes that have changed meanwhile is finished first, and kept. */
   refresh(): void {
     if (this.#isClosed) return;
     const wanted = this.#wanted();
@@ -115,9 +127,7 @@ export class RoadControl {
     }
     this.failure = undefined;
     if (!wanted) return;
-    const stored = findRoadTableHead(this.#services.store);
-    const points = new Set(stored?.points);
-    if (stored?.basis === wanted.basis && wanted.places.every((place) => points.has(pointKey(place)))) return;
+    if (isUpToDate(listRoadTableHeads(this.#services.store), wanted)) return;
     const done = this.#compute(wanted).then(
       () => this.#end(),
       (error: unknown) => this.#end(error instanceof Stopped ? undefined : error),
@@ -139,20 +149,22 @@ export class RoadControl {
       roads,
       sizes,
       places,
-      basis: hashDocument({ file: basename(roads.path), sizes, speeds: roads.profile.speeds }),
+      basis: hashDocument({ file: basename(roads.path), speeds: roads.speeds }),
     };
   }
 
   async #compute({ roads, sizes, places, basis }: Wanted): Promise<void> {
     const { store, emit } = this.#services;
     refuseAbove(limits.roads.places, places.length, 'places', 'The table of road times');
-    const stored = findRoadTable(store);
-    const known = stored?.basis === basis ? stored : undefined;
+    const known = listRoadTables(store).filter((table) => table.basis === basis);
     const report = (share: number): void => this.#report({ computing: { share } });
     report(0);
-    const table = await this.#tabler.do('roadTable', { roads, sizes, places, known }, report);
+    const tables = await this.#tabler.do('roadTables', { roads, sizes, places, known }, report);
     // Not through `change`: it follows from other data, and must not end what the user could redo.
-    saveRoadTable(store, { ...table, basis });
+    saveRoadTables(
+      store,
+      tables.map((table) => ({ ...table, basis })),
+    );
     emit({ name: 'changed', data: { subjects: ['travel', 'days'] } });
   }
 

@@ -1,28 +1,22 @@
 /** What the small maps on a plan's route sheets are drawn on. */
-import { byId } from '../../domain/collections.ts';
+import { byId, groupBy } from '../../domain/collections.ts';
 import { pointsOf } from '../../domain/map.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { isLatLon, type LatLon } from '../../domain/roads.ts';
 import type { Scenario } from '../../domain/scenario.ts';
-import { truckSizeOf } from '../../domain/truck-size.ts';
+import { NO_SIZE, sizeOf, type TruckSize } from '../../domain/truck-size.ts';
 import { windowOfRoute, type RouteGround } from '../../sheets/drawings/route-map.ts';
 import type { Context } from '../command.ts';
 import { toFailure } from '../failure.ts';
 import { roadsIn } from './sources.ts';
 import { traceLegs } from './trace-legs.ts';
-import type { Roads } from './work.ts';
 
-async function groundOf(
-  context: Context,
-  roads: Roads | undefined,
-  depot: LatLon,
-  stops: LatLon[],
-): Promise<RouteGround> {
+async function groundOf(context: Context, truck: TruckSize, depot: LatLon, stops: LatLon[]): Promise<RouteGround> {
   const legs = [...stops, depot].map((to, at): [LatLon, LatLon] => [stops[at - 1] ?? depot, to]);
-  const lines = roads ? await traceLegs(context, roads, legs) : [];
+  const lines = await traceLegs(context, truck, legs);
   const path = legs.flatMap((leg, at) => (lines[at] ? pointsOf(lines[at]) : leg));
   const window = windowOfRoute({ depot, stops, path });
-  return { path, view: await context.roads.mapper.do('view', { ...window, path: roads?.path }) };
+  return { path, view: await context.roads.mapper.do('view', { ...window, path: roadsIn(context)?.path }) };
 }
 
 /** By index into the plan's routes; only for `routes`, if given. Sheets are printed even if the maps fail. */
@@ -32,13 +26,17 @@ export async function routeGrounds(
   plan: Plan,
   routes?: readonly number[],
 ): Promise<(RouteGround | undefined)[]> {
-  const roads = roadsIn(context, truckSizeOf(vehicleTypes));
-  const sites = byId(suppliers);
-  const grounds = plan.routes.map(({ stops }, index) => {
-    const places = stops.map(({ supplier }) => sites.get(supplier)?.location).filter(isLatLon);
-    const isWanted = places.length > 0 && (routes?.includes(index) ?? true);
-    return isWanted && isLatLon(depot.location) ? groundOf(context, roads, depot.location, places) : undefined;
-  });
+  const [sites, types] = [byId(suppliers), byId(vehicleTypes)];
+  const grounds: (Promise<RouteGround> | undefined)[] = plan.routes.map(() => undefined);
+  // Type by type, since the roads are prepared for one size at a time.
+  for (const [id, own] of groupBy(plan.routes.entries(), ([, route]) => route.vehicleType)) {
+    const type = types.get(id);
+    for (const [index, { stops }] of own) {
+      const places = stops.map(({ supplier }) => sites.get(supplier)?.location).filter(isLatLon);
+      if (places.length > 0 && (routes?.includes(index) ?? true) && isLatLon(depot.location))
+        grounds[index] = groundOf(context, type ? sizeOf(type) : NO_SIZE, depot.location, places);
+    }
+  }
   return Promise.all(grounds).catch((error: unknown) => {
     context.host.log(`The sheets' maps stay bare: ${toFailure(error, context.host.log).message}`);
     return [];

@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import type { Encoding } from '../../domain/encodings.ts';
 import { InputError } from '../../domain/input-error.ts';
 import type { Bounds, FoundPlace, Line, MapView } from '../../domain/map.ts';
-import type { LatLon, OfficeTable, RoadProfile, RoadTable } from '../../domain/roads.ts';
+import type { LatLon, OfficeTable, RoadSpeeds, SizeTable } from '../../domain/roads.ts';
 import type { Known } from '../../domain/tables/table.ts';
 import { NO_SIZE, type TruckSize } from '../../domain/truck-size.ts';
 import { explainFileError } from '../../exchange/file-errors.ts';
@@ -20,14 +20,14 @@ import type { Site } from '../../travel/merge.ts';
 import { decodeNetwork, encodeNetwork } from '../../travel/network-file.ts';
 import type { Network } from '../../travel/network.ts';
 import { officeTableOf } from '../../travel/office-table.ts';
-import { fleetTable } from '../../travel/routing/fleet-table.ts';
+import { fleetTables } from '../../travel/routing/fleet-table.ts';
 import { Router } from '../../travel/routing/router.ts';
 import type { OnProgress } from '../tasks/tasks.ts';
 
-/** A network file, and the truck that drives on it. */
+/** A network file, and how fast trucks drive on it. */
 export interface Roads {
   path: string;
-  profile: RoadProfile;
+  speeds: RoadSpeeds;
 }
 
 /** The first few of each kind. */
@@ -69,7 +69,9 @@ const networkToDraw = remembering((path: string | undefined): Network | undefine
   }
 });
 
-const routerFor = remembering(({ path, profile }: Roads) => new Router(networkAt(path), profile));
+const routerFor = remembering(
+  ({ path, ...profile }: Roads & { truck: TruckSize }) => new Router(networkAt(path), profile),
+);
 
 const searchIn = remembering(async (path: string | undefined): Promise<PlaceSearch> => {
   const { PlaceSearch } = await import('../../travel/map/place-search.ts');
@@ -85,28 +87,23 @@ export const work = {
     const network = await importExtract(extract, { onProgress: (share) => onProgress(share * READING_SHARE) }).catch(
       (error: unknown) => Promise.reject(explainFileError(error, extract, 'read')),
     );
-    requireCoverage(new Router(network, { ...roads.profile, truck: NO_SIZE }), network.bounds, sites, extract);
+    requireCoverage(new Router(network, { speeds: roads.speeds, truck: NO_SIZE }), network.bounds, sites, extract);
     mkdirSync(dirname(roads.path), { recursive: true });
     writeWhole(roads.path, encodeNetwork(network));
     const roadKm = network.edges.lengthCm.reduce((cm, length) => cm + length, 0) / 100_000;
     return { roadKm, towns: network.towns.length, bounds: network.bounds };
   },
 
-  roadTable(
-    { roads, sizes, places, known }: { roads: Roads; sizes: TruckSize[]; places: LatLon[]; known?: RoadTable },
+  roadTables(
+    { roads, sizes, places, known }: { roads: Roads; sizes: TruckSize[]; places: LatLon[]; known?: SizeTable[] },
     onProgress: OnProgress,
     workerFile: string,
-  ): Promise<RoadTable> {
-    const routerOf = (truck: TruckSize): Router => routerFor({ ...roads, profile: { ...roads.profile, truck } });
-    return fleetTable(routerOf, sizes, places, {
-      known,
-      workerFile,
-      onProgress: (done, all) => onProgress(done / all),
-    });
+  ): Promise<SizeTable[]> {
+    return fleetTables(networkAt(roads.path), roads.speeds, sizes, places, { known, workerFile, onProgress });
   },
 
-  lines({ roads, legs }: { roads: Roads; legs: [LatLon, LatLon][] }): (Line | null)[] {
-    const router = networkToDraw(roads.path) && routerFor(roads);
+  lines({ roads, truck, legs }: { roads: Roads; truck: TruckSize; legs: [LatLon, LatLon][] }): (Line | null)[] {
+    const router = networkToDraw(roads.path) && routerFor({ ...roads, truck });
     return legs.map(([from, to]) => router?.lineBetween(from, to) ?? null);
   },
 

@@ -25,6 +25,7 @@ const FACTORS = {
   km: { 'km kms kilometres kilometers': 1, 'm metres meters': 0.001, 'mi miles': 1.609344 },
   count: { 'x pc pcs pieces ea units boxes pallets st stk stuck un und uds unidades pce': 1 },
   money: { 'eur usd gbp chf brl pln r': 1 },
+  '%': { 'percent pct prozent': 1 },
 };
 
 export type Unit = keyof typeof FACTORS;
@@ -46,7 +47,7 @@ export const factorOf = (written: string, unit: Unit): number | undefined => fac
  * count or a price any word will do, such as "cartons", unless it measures something else.
  */
 export function numberOfFigure({ value, shown }: Figure, unit?: Unit, scale = 1): number | undefined {
-  if (shown.includes('%')) return undefined;
+  if (shown.includes('%')) return unit === '%' ? withoutNoise(100 * value) : undefined;
   // In "0.80 €/km" the kilometres are not what is counted.
   const words = shown.split(/\/| (?:per|pro|por|par|je) /)[0].match(/\p{L}+/gu) ?? [];
   const factorIn = (each: Unit): number | undefined => words.map((word) => factorOf(word, each)).find(Boolean);
@@ -74,6 +75,7 @@ export const withoutNoise = (value: number): number => Number(value.toPrecision(
 export function parseNumber(text: string, mark: DecimalMark, unit?: Unit, scale = 1): number | undefined {
   let plain = inNarrowLetters(text).replace(/\s+/g, ' ').replace(/[’`´]/g, "'").replace(/[−–]/g, '-');
   if (unit === 'money') plain = plain.replace(/^(?:R\$|[A-Z]{3})|[€$£]|[.,]-$/g, '').trim();
+  if (unit === '%') plain = plain.replace(/ ?%$/, '');
   const match = /^([+-]?) ?([\d.,' ]*[\d.,])(?:e([+-]?\d{1,3}))? ?(\p{L}*)\.?$/iu.exec(plain);
   if (!match) return undefined;
   const [, sign, digits, exponent = '0', written] = match;

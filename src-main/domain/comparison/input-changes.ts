@@ -1,8 +1,9 @@
 /** What differs between the inputs of two runs, of one day or of two. */
 import { byId, groupBy } from '../collections.ts';
+import type { TolledLeg } from '../legs.ts';
 import { scenarioLookupsOf, nameIn, type ScenarioLookups } from '../lookups.ts';
 import type { RunSettings } from '../run.ts';
-import { nameOf, type Order, type Scenario, type Travel } from '../scenario.ts';
+import { nameOf, type Order, type Scenario, type Travel, type VehicleType } from '../scenario.ts';
 import { formatCount, formatKm, formatNumber } from '../units.ts';
 import { describeFreight } from '../wording.ts';
 import { fieldChanges, type FieldChange } from './field-changes.ts';
@@ -100,36 +101,49 @@ function thingChanges(topic: Topic, before: Thing[], after: Thing[], kind?: stri
 const sourceOf = (travel: Travel): string =>
   travel.kind === 'estimate' ? 'estimated from straight lines' : (travel.source ?? 'a table');
 
-/** Between the sites that both inputs have. */
-function legChanges(before: ScenarioLookups, after: ScenarioLookups): InputChange[] {
+/** Between the sites that both inputs have, in the common table or as one vehicle type drives them. */
+function legChanges(before: ScenarioLookups, after: ScenarioLookups, type?: VehicleType): InputChange[] {
   const { depot, suppliers } = after.scenario;
   const sites = [depot, ...suppliers].filter(({ id }) => id === before.scenario.depot.id || before.suppliers.has(id));
   const differs = (a: number, b: number): boolean => a !== b && !(Math.abs(a - b) < 0.05);
-  const words = (km: number, minutes: number): string =>
-    Number.isFinite(km) ? `${formatKm(km)}, ${formatNumber(minutes, 1)} min` : 'no way';
+  const words = (km: number, minutes: number, tollKm = 0): string => {
+    const tolls = tollKm > 0 ? `, ${formatKm(tollKm)} on toll roads` : '';
+    return Number.isFinite(km) ? `${formatKm(km)}, ${formatNumber(minutes, 1)} min${tolls}` : 'no way';
+  };
+  const isChange = (was: TolledLeg, is: TolledLeg): boolean =>
+    differs(was.km, is.km) || differs(was.minutes, is.minutes) || differs(was.tollKm ?? 0, is.tollKm ?? 0);
+  const leg = type ? `leg for ${nameOf(type)}` : 'leg';
   const listed: InputChange[] = [];
-  const total = { changed: 0, measured: 0, wasKm: 0, wasMin: 0, isKm: 0, isMin: 0 };
+  const total = { changed: 0, measured: 0, wasKm: 0, wasMin: 0, wasToll: 0, isKm: 0, isMin: 0, isToll: 0 };
   for (const from of sites) {
     for (const to of sites) {
-      const was = before.leg(from.id, to.id);
-      const is = after.leg(from.id, to.id);
-      if (from === to || !(differs(was.km, is.km) || differs(was.minutes, is.minutes))) continue;
+      const was = before.leg(from.id, to.id, type?.id);
+      const is = after.leg(from.id, to.id, type?.id);
+      if (from === to || !isChange(was, is)) continue;
+      // What the common table's change says already is not said again.
+      if (type && !isChange(was, before.leg(from.id, to.id)) && !isChange(is, after.leg(from.id, to.id))) continue;
       if (++total.changed <= MOST_LEGS_LISTED) {
-        const values = { before: words(was.km, was.minutes), after: words(is.km, is.minutes) };
-        listed.push({ topic: 'Travel', subject: `${nameOf(from)} to ${nameOf(to)}`, what: 'leg', ...values });
+        const values = { before: words(was.km, was.minutes, was.tollKm), after: words(is.km, is.minutes, is.tollKm) };
+        listed.push({ topic: 'Travel', subject: `${nameOf(from)} to ${nameOf(to)}`, what: leg, ...values });
       }
       if (!Number.isFinite(was.km + is.km)) continue;
       total.measured++;
       total.wasKm += was.km;
       total.wasMin += was.minutes;
+      total.wasToll += was.tollKm ?? 0;
+      total.isToll += is.tollKm ?? 0;
       total.isKm += is.km;
       total.isMin += is.minutes;
     }
   }
   if (total.changed <= MOST_LEGS_LISTED) return listed;
-  const mean = (km: number, minutes: number): string => words(km / total.measured, minutes / total.measured);
-  const values = { before: mean(total.wasKm, total.wasMin), after: mean(total.isKm, total.isMin) };
-  return [{ topic: 'Travel', subject: formatCount(total.changed, 'leg'), what: 'mean leg', ...values }];
+  const mean = (km: number, minutes: number, tollKm: number): string =>
+    words(km / total.measured, minutes / total.measured, tollKm / total.measured);
+  const values = {
+    before: mean(total.wasKm, total.wasMin, total.wasToll),
+    after: mean(total.isKm, total.isMin, total.isToll),
+  };
+  return [{ topic: 'Travel', subject: formatCount(total.changed, 'leg'), what: `mean ${leg}`, ...values }];
 }
 
 function travelChanges(before: ScenarioLookups, after: ScenarioLookups): InputChange[] {
@@ -139,7 +153,14 @@ function travelChanges(before: ScenarioLookups, after: ScenarioLookups): InputCh
     { source: sourceOf(was), slowHours: was.slowHours },
     { source: sourceOf(is), slowHours: is.slowHours },
   );
-  return [...under('Travel', 'All roads', source), ...legChanges(before, after)];
+  const tables = [was, is].flatMap((travel) => (travel.kind === 'matrix' && travel.vehicleTables) || []);
+  const withOwnTable = after.scenario.vehicleTypes.filter(
+    ({ id }) => before.vehicleTypes.has(id) && tables.some(({ vehicleTypes }) => vehicleTypes.includes(id)),
+  );
+  return [
+    ...under('Travel', 'All roads', source),
+    ...[undefined, ...withOwnTable].flatMap((type) => legChanges(before, after, type)),
+  ];
 }
 
 /** In the order of `TOPICS`. A scenario's name and date are no change: they say which run it is. */

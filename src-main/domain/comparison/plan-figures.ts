@@ -114,3 +114,9 @@ export function figuresByVehicle(scenario: Scenario, plan: Plan): VehicleFigures
     ...fillOf(lookups, routes),
   }));
 }
+
+export function medianOf(values: number[]): number | undefined {
+  const sorted = [...values].sort((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return meanOf([sorted[Math.floor(middle)], sorted[Math.ceil(middle)]]);
+}

@@ -2,7 +2,7 @@
 import { groupBy, sum } from '../collections.ts';
 import { nameOf, type Supplier } from '../scenario.ts';
 import { actualServiceMinOf, lateMinOf, plannedServiceMinOf, startMinOf, type SheetLine } from './actuals.ts';
-import { meanOf } from './plan-figures.ts';
+import { meanOf, medianOf } from './plan-figures.ts';
 
 /** Fewer visits, or a smaller difference, are no ground for changing a service time. */
 const LEAST_VISITS = 3;
@@ -28,12 +28,6 @@ export interface Punctuality {
   suppliers: SupplierPunctuality[];
   /** Over the trips whose distance was noted. */
   trips: { count: number; plannedKm: number; actualKm: number };
-}
-
-function medianOf(values: number[]): number | undefined {
-  const sorted = [...values].sort((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return meanOf([sorted[Math.floor(middle)], sorted[Math.ceil(middle)]]);
 }
 
 function judge(lines: SheetLine[], supplier: Supplier | undefined): SupplierPunctuality {

@@ -7,6 +7,7 @@ import type { Driver, MasterSupplier, NamedVehicle } from '../company.ts';
 import type { KeyedTable, MasterKey } from '../master-keys.ts';
 import type { Part } from '../parts/part.ts';
 import type { BoxType, Depot, PalletType, Supplier, VehicleType } from '../scenario.ts';
+import type { WeeklySlowHours } from '../slow-hours.ts';
 
 export interface Column {
   /** The record's field, with a dot for a nested one (`cargo.lengthMm`), unless the table's `recordOf` places it. */
@@ -59,6 +60,7 @@ export interface Known {
   palletTypes?: readonly PalletType[];
   vehicleTypes?: readonly VehicleType[];
   drivers?: readonly Driver[];
+  slowHours?: readonly WeeklySlowHours[];
   parts?: readonly Part[];
   /** In place of the depot and the suppliers, where a row names any place. */
   places?: readonly Named[];

@@ -4,6 +4,7 @@ import { ordersTable, standingOrdersTable } from './orders.ts';
 import { boxTypesTable, palletTypesTable } from './packaging.ts';
 import { partsTable } from './parts.ts';
 import { depotTable, suppliersTable } from './sites.ts';
+import { slowHoursTable } from './slow-hours.ts';
 import type { Table } from './table.ts';
 import { travelTable } from './travel.ts';
 
@@ -18,6 +19,7 @@ const tables = {
   suppliers: suppliersTable,
   parts: partsTable,
   travel: travelTable,
+  slowHours: slowHoursTable,
   standingOrders: standingOrdersTable,
   orders: ordersTable,
   actuals: actualsTable,

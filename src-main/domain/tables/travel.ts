@@ -7,25 +7,34 @@ export interface GivenLeg {
   to: string;
   km?: number;
   minutes?: number;
+  /** The part of `km` that is on toll roads. */
+  tollKm?: number;
   noWay?: true;
 }
 
 export const hasZero = ({ km, minutes }: GivenLeg): boolean => km === 0 || minutes === 0;
 
 /** Undefined if nothing else is given. */
-export function withoutZeros({ from, to, km, minutes }: GivenLeg): GivenLeg | undefined {
-  return km || minutes ? { from, to, ...(km ? { km } : {}), ...(minutes ? { minutes } : {}) } : undefined;
+export function withoutZeros({ from, to, km, minutes, tollKm }: GivenLeg): GivenLeg | undefined {
+  if (!km && !minutes && !tollKm) return undefined;
+  return { from, to, ...(km ? { km } : {}), ...(minutes ? { minutes } : {}), ...(tollKm !== undefined && { tollKm }) };
 }
 
 export const MEASURES = {
   km: { kind: 'number', unit: 'km', usual: [0, 3000] },
   minutes: { kind: 'number', unit: 'min', usual: [0, 2880] },
+  tollKm: { kind: 'number', unit: 'km', usual: [0, 3000] },
 } satisfies Record<string, NumberType>;
+
+export type Measure = keyof typeof MEASURES;
+export const MEASURE_NAMES = Object.keys(MEASURES) as Measure[];
 
 export const MEASURE_WORDS = {
   km: 'distance, distances, km, kilometres, kilometers, entfernung, entfernungen, distanz, strecke, distancia, distancias',
   minutes:
     'time, times, travel time, driving time, duration, durations, min, minutes, minuten, hours, seconds, fahrzeit, fahrzeiten, dauer, tempo, tempos, duracao, minutos, tiempo, tiempos, duracion, temps, duree',
+  tollKm:
+    'toll, tolls, tolled, toll distance, toll roads, maut, mautkilometer, mautstrecke, mautpflichtig, portagem, portagens, peaje, peajes, peage',
 };
 
 /** Its places are plain text, since an office's table may well hold places that the company does not. */
@@ -50,12 +59,14 @@ export const travelTable: Table<GivenLeg> = {
     },
     { key: 'km', header: 'Distance km', aliases: MEASURE_WORDS.km, type: MEASURES.km },
     { key: 'minutes', header: 'Time min', aliases: MEASURE_WORDS.minutes, type: MEASURES.minutes },
+    { key: 'tollKm', header: 'Toll km', aliases: MEASURE_WORDS.tollKm, type: MEASURES.tollKm, occasional: true },
     { key: 'noWay', header: 'No way', aliases: 'blocked, gesperrt', type: { kind: 'yes-no' }, occasional: true },
   ],
   identity: ['from', 'to'],
   recordOf({ noWay, ...leg }, report) {
     if (noWay) return { from: leg.from as string, to: leg.to as string, noWay: true };
-    if (!('km' in leg || 'minutes' in leg)) report.fault('km', 'is empty, and the row has no time either');
+    if (!MEASURE_NAMES.some((measure) => measure in leg))
+      report.fault('km', 'is empty, and the row has no time either');
     return leg as unknown as GivenLeg;
   },
   valuesOf: (leg) => flatten(leg),

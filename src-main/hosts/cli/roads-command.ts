@@ -3,7 +3,7 @@ import { InputError } from '../../domain/input-error.ts';
 import { readScenario } from '../../domain/read-scenario.ts';
 import { DEFAULT_SPEEDS, describeTravel, isLatLon } from '../../domain/roads.ts';
 import { nameOf, type Scenario, type ScenarioFile } from '../../domain/scenario.ts';
-import { fleetSizesOf, NO_SIZE, type TruckSize } from '../../domain/truck-size.ts';
+import { fleetSizesOf, NO_SIZE } from '../../domain/truck-size.ts';
 import { formatPercent } from '../../domain/wording.ts';
 import { explainFileError } from '../../exchange/file-errors.ts';
 import { readJsonFile } from '../../exchange/json-file.ts';
@@ -35,12 +35,18 @@ function placedSites({ depot, suppliers }: Scenario, path: string): Site[] {
   throw new InputError([{ place: `${path}: depot.location`, cause: 'needs lat and lon, to be found on the roads' }]);
 }
 
-async function roads(scenarioPath: string, { osm, out }: { osm: string; out: string }): Promise<void> {
+interface Options {
+  osm: string;
+  out: string;
+  oneTable?: boolean;
+}
+
+async function roads(scenarioPath: string, { osm, out, oneTable }: Options): Promise<void> {
   const { importExtract } = await import('../../travel/import/import-extract.ts');
   const { Router } = await import('../../travel/routing/router.ts');
-  const { fleetTable } = await import('../../travel/routing/fleet-table.ts');
+  const { fleetTables } = await import('../../travel/routing/fleet-table.ts');
   const { requireCoverage, roadWarnings, vehicleTypesFor } = await import('../../travel/coverage.ts');
-  const { matrixOf } = await import('../../travel/merge.ts');
+  const { matrixOf } = await import('../../travel/fleet-travel.ts');
 
   const { file, scenario } = readJsonFile(scenarioPath, readForRoads);
   const sites = placedSites(scenario, scenarioPath);
@@ -48,22 +54,21 @@ async function roads(scenarioPath: string, { osm, out }: { osm: string; out: str
   const network = await importExtract(osm, { onProgress }).catch((error: unknown) => {
     throw explainFileError(error, osm, 'read');
   });
-  const routerFor = (truck: TruckSize): InstanceType<typeof Router> =>
-    new Router(network, { truck, speeds: DEFAULT_SPEEDS });
-  requireCoverage(routerFor(NO_SIZE), network.bounds, sites, osm);
+  requireCoverage(new Router(network, { truck: NO_SIZE, speeds: DEFAULT_SPEEDS }), network.bounds, sites, osm);
   const places = sites.map(({ location }) => location).filter(isLatLon);
-  const table = await fleetTable(routerFor, fleetSizesOf(scenario.vehicleTypes), places, {
+  const tables = await fleetTables(network, DEFAULT_SPEEDS, fleetSizesOf(scenario.vehicleTypes), places, {
     workerFile: bundlePath('road-search'),
-    onProgress: (done, all) => showStatus(`Finding ways: ${done} of ${all}`),
+    onProgress: (share) => showStatus(`Finding ways: ${formatPercent(share)}`),
   });
 
-  const warnings = roadWarnings(table, sites, scenario.vehicleTypes);
+  const warnings = roadWarnings(tables, sites, scenario.vehicleTypes);
   for (const site of sites) if (warnings.has(site.id)) tell(`warning: ${nameOf(site)} ${warnings.get(site.id)}`);
   const estimate = scenario.travel.kind === 'estimate' ? scenario.travel : ESTIMATE;
-  const travel = { ...matrixOf({ roads: table, estimate }, sites), slowHours: scenario.travel.slowHours };
+  const matrix = matrixOf({ roads: tables, estimate }, sites, scenario.vehicleTypes);
+  const travel = { ...matrix, ...(oneTable && { vehicleTables: undefined }), slowHours: scenario.travel.slowHours };
   const suppliers = file.suppliers?.map((supplier, at) => ({
     ...supplier,
-    vehicleTypes: vehicleTypesFor(scenario.suppliers[at], scenario, table),
+    vehicleTypes: vehicleTypesFor(scenario.suppliers[at], scenario, tables),
   }));
   writeWhole(out, `${JSON.stringify({ ...file, suppliers, travel })}\n`);
   tell(`Wrote ${out}. ${describeTravel(travel)}.`);
@@ -76,5 +81,6 @@ export function addRoadsCommand(program: Command): void {
     .argument('<scenario>', 'the scenario file; its depot and suppliers need lat and lon')
     .requiredOption('--osm <file>', 'an OpenStreetMap extract (.osm.pbf) that covers them')
     .requiredOption('--out <file>', 'the scenario file to write')
+    .option('--one-table', "write only the common table, with each leg's slowest way, for tools that read no other")
     .action(roads);
 }

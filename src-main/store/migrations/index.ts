@@ -15,6 +15,7 @@ import dayEvents from './014-day-events.ts';
 import safeDefaults from './015-safe-defaults.ts';
 import docks from './016-docks.ts';
 import parts from './017-parts.ts';
+import roadsAndSlowHours from './018-roads-and-slow-hours.ts';
 
 /** A store's version is the count of these that it has had. Add at the end; never change one that was released. */
 export const MIGRATIONS: readonly string[] = [
@@ -36,4 +37,5 @@ export const MIGRATIONS: readonly string[] = [
   safeDefaults,
   docks,
   parts,
+  roadsAndSlowHours,
 ];

@@ -3,11 +3,13 @@
  * a driver avoids. Both are whole milliseconds.
  */
 import type { RoadClass, RoadProfile, RoadSpeeds } from '../../domain/roads.ts';
+import type { TruckSize } from '../../domain/truck-size.ts';
 import { groupPositions, type Groups } from '../columns.ts';
 import { narrowingAt } from '../lines.ts';
 import { edgeOf, headOf, isForward, reverseOf } from '../network.ts';
-import type { Edges, Network, Passage, RoadKind } from '../network.ts';
+import type { Access, Edges, Network, Obstacle, Passage, RoadKind } from '../network.ts';
 import { accessOf } from '../rules/access.ts';
+import { categoryOf } from '../rules/tolls.ts';
 
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;
@@ -49,6 +51,19 @@ function bearingOf({ first, lon, lat }: Edges, arc: number): number {
   return (Math.atan2((lon[next] - lon[start]) * narrowingAt(lat[start]), lat[next] - lat[start]) * 180) / Math.PI;
 }
 
+const accessAt = (truck: TruckSize, { isClosed, signs }: Obstacle): Access =>
+  accessOf(truck, isClosed ? 'closed' : 'open', signs);
+
+/** All that the network's signs and tolls say to a truck. Two trucks that they tell the same take the same ways. */
+export function verdictsFor({ kinds, obstacles }: Network, truck: TruckSize): string {
+  const passages = kinds.flatMap(({ forward, backward }) => [forward, backward]);
+  return [
+    ...passages.map(({ access, signs }) => accessOf(truck, access, signs)[0]),
+    ...passages.map(({ tolled }) => (tolled?.includes(categoryOf(truck)) ? 't' : '-')),
+    ...obstacles.map(([, obstacle]) => accessAt(truck, obstacle)[0]),
+  ].join('');
+}
+
 export class Driving {
   readonly network: Network;
   /** By junction, its arcs, open or not. */
@@ -56,6 +71,7 @@ export class Driving {
   /** -1 for an arc that this truck may not drive. */
   readonly arcTime: Int32Array;
   readonly arcCost: Int32Array;
+  readonly isTolled: Uint8Array;
   /** By junction: whether a turn restriction touches it. */
   readonly isRestricted: Uint8Array;
   private readonly isLocal: Uint8Array;
@@ -74,12 +90,14 @@ export class Driving {
     this.ferryWait = Math.round(speeds.ferryWaitMin * MINUTE);
     this.arcTime = new Int32Array(arcCount);
     this.arcCost = new Int32Array(arcCount);
+    this.isTolled = new Uint8Array(arcCount);
     this.isLocal = new Uint8Array(arcCount);
     this.isFerry = new Uint8Array(arcCount);
     this.bearing = new Int16Array(arcCount);
     const passages = kinds.flatMap((kind) =>
       [kind.forward, kind.backward].map((passage) => ({
         access: accessOf(truck, passage.access, passage.signs),
+        isTolled: passage.tolled?.includes(categoryOf(truck)) ?? false,
         isFerry: kind.roadClass === 'ferry',
         factor: SIDE_ROAD_FACTOR[kind.roadClass] ?? 1,
         msPerCm: msPerCm(kind, passage, speeds),
@@ -90,6 +108,7 @@ export class Driving {
       const time = Math.min(2 ** 29, Math.ceil(edges.lengthCm[edgeOf(arc)] * passage.msPerCm));
       this.arcTime[arc] = passage.access === 'closed' ? -1 : time;
       this.arcCost[arc] = time * passage.factor;
+      this.isTolled[arc] = Number(passage.isTolled);
       this.isLocal[arc] = Number(passage.access === 'local');
       this.isFerry[arc] = Number(passage.isFerry);
       this.bearing[arc] = bearingOf(edges, arc);
@@ -101,7 +120,7 @@ export class Driving {
     this.isLocalGate = new Uint8Array(junctionCount);
     this.hasSignals = new Uint8Array(junctionCount);
     for (const [junction, obstacle] of network.obstacles) {
-      const access = accessOf(truck, obstacle.isClosed ? 'closed' : 'open', obstacle.signs);
+      const access = accessAt(truck, obstacle);
       this.isBarred[junction] = Number(access === 'closed');
       this.isLocalGate[junction] = Number(access === 'local');
       this.hasSignals[junction] = Number(obstacle.hasSignals === true);

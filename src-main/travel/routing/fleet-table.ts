@@ -1,67 +1,82 @@
-/**
- * One table for a mixed fleet. A leg is routed for the largest size that can reach both its ends, so whichever vehicle
- * may call at both can drive it.
- */
-import { FAR_FROM_ROAD_M, hasWayBetween, type LatLon, type RoadTable } from '../../domain/roads.ts';
-import { NO_SIZE, type TruckSize } from '../../domain/truck-size.ts';
+/** A table of road times for each size of vehicle, with the places that have no legal road for that size. */
+import { groupBy } from '../../domain/collections.ts';
+import { FAR_FROM_ROAD_M, hasWayBetween, pointKey } from '../../domain/roads.ts';
+import type { LatLon, RoadSpeeds, RoadTable, SizeTable } from '../../domain/roads.ts';
+import { isSameSize, NO_SIZE, type TruckSize } from '../../domain/truck-size.ts';
+import type { Network } from '../network.ts';
+import { verdictsFor } from './driving.ts';
 import { roadTable, type TableOptions } from './road-table.ts';
-import type { Router } from './router.ts';
+import { Router } from './router.ts';
+
+/** A truck that stops no farther off than this, beyond where a small vehicle would, is at the place. */
+const AT_THE_GATE_M = 50;
+
+export interface FleetOptions extends Pick<TableOptions, 'workerFile'> {
+  /** Of the same network and speeds. */
+  known?: readonly SizeTable[];
+  onProgress?(share: number): void;
+}
+
+/** How a vehicle of no size fares at a point. Where it does no better, the fault lies with the place or the extract. */
+interface Best {
+  offRoadM: number;
+  hasWay: boolean;
+}
 
 const gapOf = ({ offRoadM }: RoadTable, row: number): number => offRoadM[row] ?? Infinity;
 
-/** A yard's far gate, or the lorry park beside a car park, is no reason to turn a truck away. */
-const stopsShort = (table: RoadTable, best: RoadTable, row: number): boolean =>
-  gapOf(table, row) > gapOf(best, row) + FAR_FROM_ROAD_M;
-
-function copyPoint(from: RoadTable, to: RoadTable, row: number): void {
-  const size = to.points.length;
-  to.offRoadM[row] = from.offRoadM[row];
-  for (let other = 0; other < size; other++) {
-    for (const cell of [row * size + other, other * size + row]) {
-      to.km[cell] = from.km[cell];
-      to.minutes[cell] = from.minutes[cell];
-    }
-  }
+/** By row, for the points that any of the tables falls short of. It takes two searches. */
+function bestAt(routerOf: () => Router, tables: RoadTable[], places: LatLon[]): Map<number, Best> {
+  const points = [...new Map(places.map((place) => [pointKey(place), place])).values()];
+  const doubtful = [...points.keys()].filter((row) =>
+    tables.some((table) => gapOf(table, row) > AT_THE_GATE_M || !hasWayBetween(table, 0, row)),
+  );
+  if (doubtful.length === 0) return new Map();
+  const router = routerOf();
+  const home = router.snap(points[0]);
+  const covered = doubtful.flatMap((row) => {
+    const anchor = router.snap(points[row]);
+    return anchor ? [{ row, anchor }] : [];
+  });
+  const anchors = covered.map(({ anchor }) => anchor);
+  const [out, back] = home ? [router.pathsFrom(home, anchors), router.pathsTo(anchors, home)] : [[], []];
+  return new Map(
+    covered.map(({ row, anchor }, at) => [row, { offRoadM: anchor.offRoadM, hasWay: Boolean(out[at] && back[at]) }]),
+  );
 }
 
-/** `sizes` are those of `fleetSizesOf`, and `places` start with the depot. Each smaller size costs a router only if needed. */
-export async function fleetTable(
-  routerFor: (truck: TruckSize) => Router,
-  [largest = NO_SIZE, ...smaller]: TruckSize[],
-  places: LatLon[],
-  options: TableOptions = {},
-): Promise<RoadTable> {
-  const table = await roadTable(routerFor(largest), places, {
-    ...options,
-    stale: Object.keys(options.known?.limited ?? {}),
-  });
-  const redo = (truck: TruckSize, rows: number[]): Promise<RoadTable> =>
-    roadTable(routerFor(truck), places, { ...options, known: table, stale: rows.map((row) => table.points[row]) });
-  const doubtful = [...table.points.keys()].filter(
-    (row) => gapOf(table, row) > FAR_FROM_ROAD_M || !hasWayBetween(table, 0, row),
-  );
-  if (doubtful.length === 0) return table;
+function shortfallsOf(table: RoadTable, best: Map<number, Best>): Pick<SizeTable, 'barred' | 'stoppedShort'> {
+  const shortM = (row: number): number => gapOf(table, row) - (best.get(row)?.offRoadM ?? NaN);
+  // A yard's far gate, or the lorry park beside a car park, is no reason to turn a truck away.
+  const isCutOff = (row: number): boolean => shortM(row) > FAR_FROM_ROAD_M;
+  // Where the depot is cut off, a missing way says nothing of the other place.
+  const isBarred = (row: number): boolean =>
+    isCutOff(row) || (!isCutOff(0) && best.get(row)?.hasWay === true && !hasWayBetween(table, 0, row));
+  return {
+    barred: table.points.filter((_, row) => isBarred(row)),
+    stoppedShort: table.points.filter((_, row) => !isBarred(row) && shortM(row) > AT_THE_GATE_M),
+  };
+}
 
-  // Where a vehicle of no size does no better, the fault lies with the place or the extract.
-  const best = await redo(NO_SIZE, doubtful);
-  const misses = (tried: RoadTable, row: number): boolean =>
-    stopsShort(tried, best, row) || (hasWayBetween(best, 0, row) && !hasWayBetween(tried, 0, row));
-  let missed = doubtful.filter((row) => misses(table, row));
-  const limit = (row: number, truck: TruckSize): void =>
-    void (table.limited = { ...table.limited, [table.points[row]]: truck });
-  for (const truck of smaller) {
-    if (missed.length === 0) break;
-    const tried = await redo(truck, missed);
-    for (const row of missed) {
-      copyPoint(tried, table, row);
-      limit(row, truck);
-    }
-    missed = missed.filter((row) => misses(tried, row));
+/** `sizes` are those of `fleetSizesOf`, and `places` start with the depot. The heaviest's table comes first. */
+export async function fleetTables(
+  network: Network,
+  speeds: RoadSpeeds,
+  sizes: readonly TruckSize[],
+  places: LatLon[],
+  { known = [], workerFile, onProgress }: FleetOptions = {},
+): Promise<SizeTable[]> {
+  const groups = [...groupBy(sizes.length > 0 ? sizes : [NO_SIZE], (truck) => verdictsFor(network, truck)).values()];
+  const tables: RoadTable[] = [];
+  // One router at a time, since each may take hundreds of megabytes.
+  for (const [at, trucks] of groups.entries()) {
+    const table = await roadTable(new Router(network, { truck: trucks[0], speeds }), places, {
+      known: known.find((old) => old.trucks.some((truck) => trucks.some((own) => isSameSize(own, truck)))),
+      workerFile,
+      onProgress: (done, all) => onProgress?.((at + done / all) / groups.length),
+    });
+    tables.push(table);
   }
-  const none = new Float64Array(missed.length > 0 ? table.km.length : 0).fill(NaN);
-  for (const row of missed) {
-    copyPoint({ ...best, km: none, minutes: none }, table, row);
-    limit(row, NO_SIZE);
-  }
-  return table;
+  const best = bestAt(() => new Router(network, { truck: NO_SIZE, speeds }), tables, places);
+  return tables.map((table, at) => ({ ...table, trucks: groups[at], ...shortfallsOf(table, best) }));
 }

@@ -1,5 +1,5 @@
 /** A way from one spot on the roads to another, and its length, time and shape. */
-import type { Leg } from '../../domain/legs.ts';
+import type { TolledLeg } from '../../domain/legs.ts';
 import type { Line } from '../../domain/map.ts';
 import { roundTo } from '../../domain/units.ts';
 import { lineMetres, pointAt, stepMetres } from '../lines.ts';
@@ -14,15 +14,18 @@ export interface Path {
   cost: number;
 }
 
-export function measure(driving: Driving, { arcs, startShare, endShare }: Path): Leg {
+export function measure(driving: Driving, { arcs, startShare, endShare }: Path): TolledLeg {
   const { lengthCm } = driving.network.edges;
-  let [cm, ms] = [0, 0];
+  let [cm, tollCm, ms] = [0, 0, 0];
   for (let at = 0; at < arcs.length; at++) {
     const share = (at === arcs.length - 1 ? endShare : 1) - (at === 0 ? startShare : 0);
-    cm += share * lengthCm[edgeOf(arcs[at])];
+    const drivenCm = share * lengthCm[edgeOf(arcs[at])];
+    cm += drivenCm;
+    tollCm += drivenCm * driving.isTolled[arcs[at]];
     ms += share * driving.arcTime[arcs[at]] + (at > 0 ? driving.turnTime(arcs[at - 1], arcs[at]) : 0);
   }
-  return { km: roundTo(cm / 100_000, 3), minutes: roundTo(ms / 60_000, 2) };
+  const leg = { km: roundTo(cm / 100_000, 3), minutes: roundTo(ms / 60_000, 2) };
+  return tollCm > 0 ? { ...leg, tollKm: roundTo(tollCm / 100_000, 3) } : leg;
 }
 
 /** The points of an edge between two shares of its length. */

@@ -1,4 +1,5 @@
 /** Distances and times between every two of a list of points. */
+import type { TolledLeg } from '../../domain/legs.ts';
 import { pointKey, type LatLon, type RoadTable } from '../../domain/roads.ts';
 import type { Path } from './path.ts';
 import type { Router } from './router.ts';
@@ -6,8 +7,6 @@ import type { Router } from './router.ts';
 export interface TableOptions {
   /** Of the same network and profile. Each point that it lacks costs one search for its row and one for its column. */
   known?: RoadTable;
-  /** Points of `known` whose figures are for another profile, and so count as lacking. */
-  stale?: string[];
   onProgress?(searches: number, ofSearches: number): void;
   /** The bundle of `road-search.entry.ts`. Without it, all is done in the calling thread. */
   workerFile?: string;
@@ -16,11 +15,10 @@ export interface TableOptions {
 export async function roadTable(
   router: Router,
   places: LatLon[],
-  { known, stale = [], onProgress, workerFile }: TableOptions = {},
+  { known, onProgress, workerFile }: TableOptions = {},
 ): Promise<RoadTable> {
   const knownRows = new Map(known?.points.map((key, row) => [key, row]));
   const knownSize = knownRows.size;
-  for (const key of stale) knownRows.delete(key);
   const points = [...new Map(places.map((place) => [pointKey(place), place]))].map(([key, place], row) => ({
     key,
     row,
@@ -35,9 +33,13 @@ export async function roadTable(
     km: new Float64Array(size * size).fill(NaN),
     minutes: new Float64Array(size * size).fill(NaN),
   };
-  const enter = (from: number, to: number, path: Path | undefined): void => {
-    if (path) ({ km: table.km[from * size + to], minutes: table.minutes[from * size + to] } = router.legOf(path));
+  const put = (cell: number, { km, minutes, tollKm }: TolledLeg): void => {
+    table.km[cell] = km;
+    table.minutes[cell] = minutes;
+    if (tollKm) (table.tollKm ??= new Float64Array(size * size))[cell] = tollKm;
   };
+  const enter = (from: number, to: number, path: Path | undefined): void =>
+    path && put(from * size + to, router.legOf(path));
 
   const covered = points.flatMap(({ snap, ...point }) => (snap ? [{ ...point, snap }] : []));
   let kept = covered.flatMap(({ knownRow, ...point }) => (knownRow === undefined ? [] : [{ ...point, knownRow }]));
@@ -46,8 +48,8 @@ export async function roadTable(
   for (const from of kept) {
     for (const to of kept) {
       const cell = from.knownRow * knownSize + to.knownRow;
-      table.km[from.row * size + to.row] = known?.km[cell] ?? NaN;
-      table.minutes[from.row * size + to.row] = known?.minutes[cell] ?? NaN;
+      const [km, minutes] = [known?.km[cell] ?? NaN, known?.minutes[cell] ?? NaN];
+      put(from.row * size + to.row, { km, minutes, tollKm: known?.tollKm?.[cell] });
     }
   }
 

@@ -1,5 +1,5 @@
 /** The best ways between places, for one truck on one network. */
-import type { Leg } from '../../domain/legs.ts';
+import type { TolledLeg } from '../../domain/legs.ts';
 import type { Line } from '../../domain/map.ts';
 import type { LatLon, RoadProfile } from '../../domain/roads.ts';
 import type { Network } from '../network.ts';
@@ -96,7 +96,7 @@ export class Router {
     });
   }
 
-  legOf(path: Path): Leg {
+  legOf(path: Path): TolledLeg {
     return measure(this.driving, path);
   }
 

@@ -62,7 +62,7 @@ function keepsLimit(signs: Signs, property: string, traffic: Traffic, isHeavy: b
 export function accessOf(truck: TruckSize, unsigned: Access, signs?: Signs): Access {
   if (!signs) return unsigned;
   const passes = (isLocal: boolean): boolean =>
-    // A van may follow the trucks, too, since one table of travel serves both.
+    // A van may follow the trucks, too: what a sign allows a truck, it allows any smaller vehicle.
     (truck.grossKg > VAN_KG ? [true] : [true, false]).some(
       (isHeavy) =>
         isAdmitted(signs, { truck, isLocal }, isHeavy, unsigned === 'open' || (isLocal && unsigned === 'local')) &&

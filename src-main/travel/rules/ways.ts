@@ -5,6 +5,7 @@ import type { Tags } from '../pbf/elements.ts';
 import { admitsTrucks, TRUCK_KEYS } from './access.ts';
 import { durationMinOf, speedKmhOf } from './quantities.ts';
 import { signsOf, type Side } from './signs.ts';
+import { tolledOn } from './tolls.ts';
 
 const UNPAVED = /^(unpaved|gravel|fine_gravel|compacted|dirt|earth|ground|grass|sand|mud)$/;
 /** These count only where a tag lets trucks in. */
@@ -42,6 +43,7 @@ function passageOf(side: Side, tags: Tags): Passage {
     access: isShut ? 'closed' : 'open',
     signs: signsOf(tags, side, isOneWay),
     limitKmh: posted.map((key) => speedKmhOf(tags[key])).find(Boolean),
+    tolled: tolledOn(side, tags),
   };
 }
 

@@ -7,8 +7,9 @@
 -->
 <script lang="ts">
   import MapPinOff from '@lucide/svelte/icons/map-pin-off';
+  import { groupBy } from '../../../src-main/domain/collections.ts';
   import { describeTravel } from '../../../src-main/domain/roads.ts';
-  import { truckSizeOf } from '../../../src-main/domain/truck-size.ts';
+  import { sizeOf } from '../../../src-main/domain/truck-size.ts';
   import type { Scenario } from '../../../src-main/domain/scenario.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
@@ -32,18 +33,27 @@
   let { scenario, sets, selection = {}, onselect }: Props = $props();
 
   const { places, isPlane, missing } = $derived(geographyOf(scenario));
-  const legs = $derived(
-    sets.flatMap(({ routes }) => routes.flatMap((route) => legsOf(route, places, scenario.depot.id))),
+  const sizes = $derived(new Map(scenario.vehicleTypes?.map((type) => [type.id, sizeOf(type)])));
+  const routesByType = $derived(
+    groupBy(
+      sets.flatMap(({ routes }) => routes),
+      (route) => route.vehicleType,
+    ),
   );
-  const roads = new RoadLines(
-    () => (isPlane ? [] : legs),
-    () => truckSizeOf(scenario.vehicleTypes ?? []),
+  const driven = $derived(
+    [...routesByType].map(([id, routes]) => ({
+      truck: sizes.get(id),
+      legs: routes.flatMap((route) => legsOf(route, places, scenario.depot.id)),
+    })),
   );
-  const straight = $derived(legs.filter((leg) => !roads.of(leg)).length);
+  const roads = new RoadLines(() => (isPlane ? [] : driven));
+  const legs = $derived(driven.flatMap(({ truck, legs }) => legs.map((leg) => roads.of(leg, truck))));
+  const straight = $derived(legs.filter((line) => !line).length);
   const drawing: RouteDrawing = $derived({
     sets,
     places,
-    lineOf: (route) => legsOf(route, places, scenario.depot.id).flatMap((leg) => roads.of(leg) ?? leg),
+    lineOf: (route) =>
+      legsOf(route, places, scenario.depot.id).flatMap((leg) => roads.of(leg, sizes.get(route.vehicleType)) ?? leg),
     onselect: (chosen) => onselect?.(chosen),
   });
   const chosenStops = $derived(sets[selection.set ?? 0]?.routes[selection.route ?? -1]?.stops ?? []);

@@ -8,10 +8,17 @@ import { toLatLng } from './places.ts';
 
 export type Leg = [from: LatLng, to: LatLng];
 
+/** The legs that vehicles of one size drive. Without a size, they are drawn for the company's heaviest. */
+export interface DrivenLegs {
+  truck?: TruckSize;
+  legs: Leg[];
+}
+
 /** Few enough for the first routes to appear while the rest are sought. */
 const LEGS_PER_CALL = 100;
 
-const keyOf = (leg: Leg): string => leg.map(({ lat, lng }) => `${lat},${lng}`).join(' ');
+const keyOf = (leg: Leg, truck?: TruckSize): string =>
+  [...leg.map(({ lat, lng }) => `${lat},${lng}`), ...Object.values(truck ?? {})].join(' ');
 
 /** Make it while a component is set up. */
 export class RoadLines {
@@ -20,10 +27,7 @@ export class RoadLines {
   #edition = $state(0);
   #searches = $state(0);
 
-  readonly #truck: () => TruckSize;
-
-  constructor(legs: () => Leg[], truck: () => TruckSize) {
-    this.#truck = truck;
+  constructor(driven: () => DrivenLegs[]) {
     $effect(() =>
       on('changed', ({ subjects }) => {
         if (!subjects.includes('travel')) return;
@@ -32,11 +36,11 @@ export class RoadLines {
       }),
     );
     $effect(() => {
-      const [wanted, edition] = [legs(), this.#edition];
+      const [wanted, edition] = [driven(), this.#edition];
       let isWanted = true;
       untrack(() => {
         this.#searches++;
-        void this.#seek(wanted, edition, () => isWanted)
+        void this.#seekAll(wanted, edition, () => isWanted)
           .catch((error: unknown) => console.warn('The roads of the routes could not be found.', error))
           .then(() => this.#searches--);
       });
@@ -49,21 +53,25 @@ export class RoadLines {
   }
 
   /** Undefined until it is known, and where the roads give none. */
-  of(leg: Leg): LatLng[] | undefined {
-    return this.#known[keyOf(leg)] ?? undefined;
+  of(leg: Leg, truck?: TruckSize): LatLng[] | undefined {
+    return this.#known[keyOf(leg, truck)] ?? undefined;
   }
 
-  async #seek(legs: Leg[], edition: number, isWanted: () => boolean): Promise<void> {
-    const missing = legs.filter((leg) => !(keyOf(leg) in this.#known));
+  async #seekAll(driven: DrivenLegs[], edition: number, isWanted: () => boolean): Promise<void> {
+    for (const each of driven) await this.#seek(each, edition, isWanted);
+  }
+
+  async #seek({ truck, legs }: DrivenLegs, edition: number, isWanted: () => boolean): Promise<void> {
+    const missing = legs.filter((leg) => !(keyOf(leg, truck) in this.#known));
     const inDegrees = ({ lat, lng }: LatLng): { lat: number; lon: number } => ({ lat, lon: lng });
     for (let start = 0; start < missing.length && isWanted(); start += LEGS_PER_CALL) {
       const some = missing.slice(start, start + LEGS_PER_CALL);
       const lines = await call('map.lines', {
-        truck: this.#truck(),
+        truck,
         legs: some.map(([from, to]) => [inDegrees(from), inDegrees(to)]),
       });
       if (edition !== this.#edition) return;
-      const found = lines.map((line, at) => [keyOf(some[at]), line && pointsOf(line).map(toLatLng)]);
+      const found = lines.map((line, at) => [keyOf(some[at], truck), line && pointsOf(line).map(toLatLng)]);
       this.#known = { ...this.#known, ...Object.fromEntries(found) };
     }
   }

@@ -3,6 +3,7 @@ import { sum } from '../../../src-main/domain/collections.ts';
 import type { Plan } from '../../../src-main/domain/plan.ts';
 import { gapOf, isInformative } from '../../../src-main/domain/proof.ts';
 import { describeTravel } from '../../../src-main/domain/roads.ts';
+import { describeSlowHours } from '../../../src-main/domain/slow-hours.ts';
 import type { RunRecord } from '../../../src-main/domain/run-record.ts';
 import type { RunReport } from '../../../src-main/domain/run.ts';
 import { costPartsOf } from '../../../src-main/domain/totals.ts';
@@ -68,6 +69,7 @@ export function runFacts(run: RunRecord): Fact[] {
   const { settings, report, input, createdAt, endedAt = createdAt, appVersion } = run;
   const always: Fact[] = [
     ['Travel times', describeTravel(input.travel)],
+    ['Slow hours', describeSlowHours(input)],
     ['Milkrun version', appVersion],
   ];
   if (run.origin === 'edit')

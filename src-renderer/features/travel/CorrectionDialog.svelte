@@ -20,16 +20,25 @@
   const form = $state(untrack(() => ({ ...correction, noWay: correction.noWay === true, bothWays: false })));
 
   function save(): Promise<void> {
-    const { from, to, km, minutes, noWay, note, bothWays } = form;
-    const figures = noWay ? { noWay } : { km: km ?? undefined, minutes: minutes ?? undefined };
+    const { from, to, km, minutes, tollKm, noWay, note, bothWays } = form;
+    const figures = noWay
+      ? { noWay }
+      : { km: km ?? undefined, minutes: minutes ?? undefined, tollKm: tollKm ?? undefined };
     return call('travel.correct', { from, to, ...figures, note: note?.trim() || undefined, bothWays });
   }
 </script>
 
-<FormDialog {title} submitLabel="Save" width={480} places={['km', 'minutes', 'note']} onsubmit={save} {onclose}>
+<FormDialog
+  {title}
+  submitLabel="Save"
+  width={560}
+  places={['km', 'minutes', 'tollKm', 'note']}
+  onsubmit={save}
+  {onclose}
+>
   {#snippet children(faultAt)}
-    <p class="muted">{describeLeg(uncorrected)}.</p>
-    <div class="pair">
+    <p class="muted">{describeLeg(uncorrected)}. A correction holds for every vehicle type.</p>
+    <div class="figures">
       <NumberField
         label="Distance km"
         hint="Left empty, it stays."
@@ -44,6 +53,13 @@
         disabled={form.noWay}
         bind:value={form.minutes}
       />
+      <NumberField
+        label="Toll km"
+        hint="Left empty, they stay."
+        error={faultAt('tollKm')}
+        disabled={form.noWay}
+        bind:value={form.tollKm}
+      />
     </div>
     <label class="row"><input type="checkbox" bind:checked={form.noWay} />There is no direct way</label>
     <label class="row"><input type="checkbox" bind:checked={form.bothWays} />The same for the way back</label>
@@ -54,9 +70,9 @@
 </FormDialog>
 
 <style>
-  .pair {
+  .figures {
     display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
+    grid-template-columns: repeat(3, minmax(0, 1fr));
     gap: var(--space-3);
   }
 </style>

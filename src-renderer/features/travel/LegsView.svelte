@@ -15,13 +15,14 @@
   import Field from '../../ui/Field.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
   import CorrectionDialog from './CorrectionDialog.svelte';
-  import { describeSource, kmText, minutesText } from './leg-words.ts';
-  import type { TravelSite } from './travel-data.svelte.ts';
+  import { describeSource, kmText, minutesText, tollText } from './leg-words.ts';
+  import type { TravelSite, TravelState } from './travel-data.svelte.ts';
 
   type Row = ResultOf<'travel.legs'>[number];
   type Pair = Pick<Correction, 'from' | 'to'>;
 
-  let { sites, corrections }: { sites: TravelSite[]; corrections: Correction[] } = $props();
+  let { sites, travel }: { sites: TravelSite[]; travel: TravelState } = $props();
+  const { corrections, roadGroups } = $derived(travel);
 
   const TONES = { correction: 'accent', table: 'neutral', roads: 'neutral', estimate: 'warning' } as const;
 
@@ -31,14 +32,26 @@
   let isCorrecting = $state(false);
   const known = $derived(byId(sites));
   const from = $derived(known.get(chosen.from ?? '')?.id ?? sites[0].id);
-  const legs = query('travel.legs', () => ({ from }), ['company', 'travel']);
+  let chosenType = $state<string>();
+  const vehicleType = $derived(
+    (roadGroups.find((group) => group.vehicleType === chosenType) ?? roadGroups.at(0))?.vehicleType,
+  );
+  const legs = query('travel.legs', () => ({ from, vehicleType }), ['company', 'travel']);
   const row = $derived(legs.isLoaded ? legs.value?.find(({ to }) => to === chosen.to) : undefined);
   const correction = $derived(corrections.find((each) => keyOf(each) === keyOf(chosen)));
 
   const uncorrect = ({ from, to }: Pair): Promise<void> =>
     attempt('The correction was not removed', () => call('travel.uncorrect', { from, to }));
 
-  const legColumns: Column<Row>[] = [
+  const hasTolls = $derived(legs.value?.some(({ leg }) => leg?.tollKm));
+  const tollColumn = <Of,>(legOf: (row: Of) => { tollKm?: number } | undefined): Column<Of> => ({
+    label: 'Toll km',
+    isFigure: true,
+    text: (row) => tollText(legOf(row)),
+    sortBy: (row) => legOf(row)?.tollKm,
+  });
+
+  const legColumns: Column<Row>[] = $derived([
     { label: 'To', text: ({ to }) => nameIn(known, to) },
     {
       label: 'km',
@@ -47,9 +60,10 @@
       sortBy: ({ leg }) => leg?.km,
     },
     { label: 'min', isFigure: true, text: ({ leg }) => minutesText(leg), sortBy: ({ leg }) => leg?.minutes },
+    ...(hasTolls ? [tollColumn<Row>(({ leg }) => leg)] : []),
     { label: 'Source', text: ({ leg }) => describeSource(leg), cell: source },
-  ];
-  const correctionColumns: Column<Correction>[] = [
+  ]);
+  const correctionColumns: Column<Correction>[] = $derived([
     { label: 'From', text: (leg) => nameIn(known, leg.from) },
     { label: 'To', text: (leg) => nameIn(known, leg.to) },
     {
@@ -59,8 +73,9 @@
       sortBy: (leg) => leg.km,
     },
     { label: 'min', isFigure: true, text: minutesText, sortBy: (leg) => leg.minutes },
+    ...(corrections.some(({ tollKm }) => tollKm !== undefined) ? [tollColumn<Correction>((leg) => leg)] : []),
     { label: 'Note', text: (leg) => leg.note ?? '' },
-  ];
+  ]);
 </script>
 
 {#snippet source({ leg }: Row)}
@@ -84,6 +99,17 @@
             </select>
           {/snippet}
         </Field>
+        {#if roadGroups.length > 1}
+          <Field label="For" inline>
+            {#snippet children(control)}
+              <select {...control} bind:value={() => vehicleType, (id) => (chosenType = id)}>
+                {#each roadGroups as group (group.vehicleType)}<option value={group.vehicleType}>
+                    {group.names}
+                  </option>{/each}
+              </select>
+            {/snippet}
+          </Field>
+        {/if}
         <Button disabled={!row} onclick={() => (isCorrecting = true)}>Correct…</Button>
       </header>
       <DataTable
@@ -134,7 +160,7 @@
   .halves {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / minmax(0, 3fr) minmax(0, 4fr);
+    grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
     min-height: 0;
   }
   .halves > div {
@@ -150,11 +176,12 @@
     font-size: var(--text-small);
   }
   header {
+    flex-wrap: wrap;
     justify-content: space-between;
     padding: var(--space-2) var(--space-3);
     border-bottom: 1px solid var(--line);
   }
   select {
-    max-width: 280px;
+    max-width: 200px;
   }
 </style>

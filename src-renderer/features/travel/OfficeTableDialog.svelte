@@ -13,7 +13,7 @@
   import { Submission } from '../../ui/submission.svelte.ts';
   import Choice from '../import/Choice.svelte';
   import EncodingField from '../import/EncodingField.svelte';
-  import { kmText, minutesText } from './leg-words.ts';
+  import { kmText, minutesText, tollText } from './leg-words.ts';
 
   type Question = ResultOf<'officeTable.preview'>['questions'][number];
 
@@ -50,6 +50,7 @@
 <Dialog title="Import the office's table" width={720} {onclose} onsubmit={submit}>
   {#if preview.value}
     {@const { fileName, form, legs, sites, keptLegs, sample, faults, warnings } = preview.value}
+    {@const hasTolls = sample.some(({ tollKm }) => tollKm !== undefined)}
     <p>
       <strong>{fileName}</strong> holds {FORMS[form]}: {formatCount(legs, 'leg')} between {formatCount(sites, 'place')}.
       {#if earlier && (keptLegs === 0 || isReplacing)}
@@ -66,7 +67,15 @@
     {/if}
     {#if sample.length > 0}
       <table aria-label="The first legs">
-        <thead><tr><th>From</th><th>To</th><th class="figure">km</th><th class="figure">min</th></tr></thead>
+        <thead>
+          <tr>
+            <th>From</th><th>To</th><th class="figure">km</th><th class="figure">min</th>{#if hasTolls}<th
+                class="figure"
+              >
+                Toll km
+              </th>{/if}
+          </tr>
+        </thead>
         <tbody>
           {#each sample as leg, at (at)}
             <tr>
@@ -74,6 +83,7 @@
               <td class="clip">{leg.to}</td>
               <td class="figure">{leg.noWay ? 'No way' : kmText(leg)}</td>
               <td class="figure">{minutesText(leg)}</td>
+              {#if hasTolls}<td class="figure">{tollText(leg)}</td>{/if}
             </tr>
           {/each}
         </tbody>

@@ -26,8 +26,8 @@
     </p>
   {:else}
     <p class="muted">
-      Distances or times that you already trust: a spreadsheet, square or with the columns From, To, Distance km and
-      Time min, or a saved OSRM table.
+      Distances or times that you already trust: a spreadsheet, square or with the columns From, To, Distance km, Time
+      min and Toll km, or a saved OSRM table.
     </p>
   {/if}
   {#snippet actions()}

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { describeTruck } from '../../../src-main/domain/truck-size.ts';
   import { formatCount, formatKm } from '../../../src-main/domain/units.ts';
   import { call } from '../../client/client.ts';
   import Button from '../../ui/Button.svelte';
@@ -13,7 +12,7 @@
   import { followRoadWork, type TravelState } from './travel-data.svelte.ts';
 
   let { travel }: { travel: TravelState } = $props();
-  const { network, truck, speeds, failure, lacksRules } = $derived(travel);
+  const { network, roadGroups, speeds, failure, lacksRules } = $derived(travel);
   const work = followRoadWork();
   const { importing, computing } = $derived(work.progress);
   let isSettingSpeeds = $state(false);
@@ -37,9 +36,16 @@
     <p><strong>{network.extractName}</strong></p>
     <p class="muted">
       {formatKm(Math.round(network.roadKm))} of roads and {formatCount(network.towns, 'town')} from OpenStreetMap, imported
-      {formatMoment(network.importedAt)}. {#if truck.grossKg > 0}The whole fleet takes roads fit for its tallest and
-        heaviest vehicle: {describeTruck(truck)}. Where that cannot go, only smaller ones are sent; see Places.{/if}
+      {formatMoment(network.importedAt)}.
     </p>
+    {#if roadGroups.length > 1}
+      <p class="muted">
+        Each vehicle takes the roads that its size and weight allow. These have times of their own, shown under Legs:
+        {roadGroups.map(({ names }) => names).join('; ')}.
+      </p>
+    {:else if roadGroups.length === 1}
+      <p class="muted">Its limits and bans treat all your vehicle types alike, so they share one table of times.</p>
+    {/if}
   {:else}
     <p class="muted">
       For real distances, times and routes, import an OpenStreetMap extract of your region once. It is a free file whose
@@ -65,7 +71,7 @@
   {:else if lacksRules}
     <Notice tone="warning">
       An earlier version of Milkrun imported these roads. Import the extract again, so that routes also obey limits on
-      width, length and axle load, bans on trailers, and bans that depend on weight.
+      width, length and axle load, bans on trailers, and bans that depend on weight, and so that toll roads are known.
     </Notice>
   {/if}
   {#snippet actions()}

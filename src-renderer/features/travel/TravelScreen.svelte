@@ -7,6 +7,7 @@
   import Tabs from '../../ui/Tabs.svelte';
   import LegsView from './LegsView.svelte';
   import PlacesView from './PlacesView.svelte';
+  import SlowHoursView from './SlowHoursView.svelte';
   import SourcesView from './SourcesView.svelte';
 
   const travel = query('travel.get', () => ({}), ['company', 'travel']);
@@ -17,6 +18,7 @@
     { id: 'sources', label: 'Sources' },
     { id: 'places', label: 'Places', badge: toMend ? { text: String(toMend), tone: 'warning' as const } : undefined },
     { id: 'legs', label: 'Legs' },
+    { id: 'slow-hours', label: 'Slow hours' },
   ]);
   const tab = $derived(tabs.find(({ id }) => id === place.parameter('tab'))?.id ?? 'sources');
 </script>
@@ -32,7 +34,9 @@
               {#if tab === 'places'}
                 <PlacesView sites={all} />
               {:else if tab === 'legs'}
-                <LegsView sites={all} corrections={state.corrections} />
+                <LegsView sites={all} travel={state} />
+              {:else if tab === 'slow-hours'}
+                <SlowHoursView />
               {:else}
                 <SourcesView travel={state} sites={all} />
               {/if}

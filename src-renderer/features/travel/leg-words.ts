@@ -18,11 +18,13 @@ export function describeSource(leg: ShownLeg | undefined): string {
 const tenths = (figure: number | undefined): string => (figure === undefined ? '–' : formatTenths(figure));
 
 export const kmText = (leg?: { km?: number }): string => tenths(leg?.km);
+export const tollText = (leg?: { tollKm?: number }): string => tenths(leg?.tollKm);
 export const minutesText = (leg?: { minutes?: number }): string => tenths(leg?.minutes);
 
 /** "Roads: 31.5 km, 40.2 min". */
 export function describeLeg(leg: ShownLeg | undefined): string {
   if (!leg) return 'Unknown, for want of a location';
   const figures = leg.km === undefined ? 'no way' : `${kmText(leg)} km, ${minutesText(leg)} min`;
-  return `${describeSource(leg)}: ${figures}`;
+  const tolls = leg.tollKm ? `, ${tollText(leg)} km on toll roads` : '';
+  return `${describeSource(leg)}: ${figures}${tolls}`;
 }

@@ -13,6 +13,7 @@ const PLACES: Record<TableName, [screen: string, tab?: string]> = {
   vehicles: ['fleet', 'vehicles'],
   suppliers: ['suppliers', 'all'],
   travel: ['travel'],
+  slowHours: ['travel', 'slow-hours'],
   standingOrders: ['standing-orders'],
   orders: ['days'],
   actuals: ['actuals'],

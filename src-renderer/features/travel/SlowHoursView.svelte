@@ -1,0 +1,60 @@
+<!-- The hours in which roads are slow, by weekday, with what the actual times suggest. -->
+<script lang="ts">
+  import type { WeeklySlowHours } from '../../../src-main/domain/slow-hours.ts';
+  import { slowHoursTable } from '../../../src-main/domain/tables/slow-hours.ts';
+  import { call } from '../../client/client.ts';
+  import { query } from '../../client/query.svelte.ts';
+  import Button from '../../ui/Button.svelte';
+  import EmptyState from '../../ui/EmptyState.svelte';
+  import type { Save } from '../../ui/grid/grid-props.ts';
+  import Grid from '../../ui/grid/Grid.svelte';
+  import Loaded from '../../ui/Loaded.svelte';
+  import ImportExport from '../import/ImportExport.svelte';
+  import SlowHoursOffers from './SlowHoursOffers.svelte';
+
+  const list = query('slowHours.list', () => ({}), ['company', 'travel']);
+  const master = query('masterData.get', () => ({}), ['company']);
+  let importer = $state<{ open(text?: string): void }>();
+
+  function save(edits: Save<WeeklySlowHours>[], label: string): Promise<void> {
+    const saves = edits.map(({ before, record }) => ({ was: before?.name ?? null, record }));
+    return call('slowHours.save', { label, saves });
+  }
+</script>
+
+<Loaded query={list}>
+  {#snippet children(records)}
+    {#if master.value}
+      {@const known = { ...master.value, slowHours: records }}
+      <Grid
+        label="Slow hours"
+        table={slowHoursTable}
+        {records}
+        {known}
+        frozen={1}
+        list={{ table: 'slowHours' }}
+        onsave={save}
+        ondelete={(rows) => call('slowHours.delete', { names: rows.map(({ name }) => name) })}
+        onimport={(text) => importer?.open(text)}
+      >
+        {#snippet actions()}
+          <ImportExport
+            bind:this={importer}
+            table="slowHours"
+            {known}
+            {records}
+            onimport={(rows, { label }) => call('slowHours.save', { label, saves: rows.map((record) => ({ record })) })}
+          />
+        {/snippet}
+        {#snippet empty()}
+          <EmptyState title="No slow hours yet">
+            Plans take the roads to be clear all day. For a rush hour, type into the row above a name, Mon-Fri,
+            07:00-09:00 and 60 for 60% of the usual speed.
+            {#snippet actions()}<Button onclick={() => importer?.open()}>Import a spreadsheet…</Button>{/snippet}
+          </EmptyState>
+        {/snippet}
+      </Grid>
+      <SlowHoursOffers sites={[known.depot, ...known.suppliers]} {records} />
+    {/if}
+  {/snippet}
+</Loaded>
