@@ -1,13 +1,13 @@
 /** The loader's sheet. A pallet keeps one place, so the load out and the load back show every place of a trip. */
 import { formatClock } from '../domain/clock.ts';
-import { groupBy, sum } from '../domain/collections.ts';
+import { groupBy } from '../domain/collections.ts';
 import { describeSlot, slotOf } from '../domain/dock-slots.ts';
 import { nameIn } from '../domain/lookups.ts';
-import type { LegLoad } from '../domain/route-figures.ts';
-import { nameOf, type Direction, type VehicleType } from '../domain/scenario.ts';
+import type { Direction } from '../domain/scenario.ts';
 import { formatMm, formatNumber } from '../domain/units.ts';
-import { formatPercent } from '../domain/wording.ts';
+import { checksOffNote } from './checks-off-note.ts';
 import { floorPlan } from './drawings/floor-plan.ts';
+import { gapsOn, LOOSE_MM } from './gaps.ts';
 import {
   fact,
   flow,
@@ -23,7 +23,8 @@ import {
   type Column,
 } from './layout/blocks.ts';
 import type { PrintedDocument } from './layout/pages.ts';
-import { label, plain, small, strong } from './layout/text.ts';
+import { label, plain, small, strong, type Paragraph } from './layout/text.ts';
+import { describeLean, loadsByLeg } from './loading-legs.ts';
 import { describeContents, describePlace, roughKg, supplierAt, type Ride, type Trip } from './trip.ts';
 
 /** Plans of a body shorter than this stand two abreast, and their ids can still be read. */
@@ -44,12 +45,18 @@ const ORDER_COLUMNS: Column[] = [
 const levelOf = (ride: Ride): number => (ride.base ? levelOf(ride.base) + 1 : 0);
 
 function overview({ route, type, figures, lookups }: Trip): Block[] {
-  const { pallets, kg } = figures.legs[0].load;
+  const { load } = figures.legs[0];
+  const { pallets, kg } = load;
+  const limitKg = type?.maxImbalanceKg;
   const body = type?.cargo && [type.cargo.lengthMm, type.cargo.widthMm, type.cargo.heightMm];
   const facts = [
     fact('Leaves', formatClock(route.departMin)),
     fact('Pallets', String(pallets.length)),
     [...fact('Weight', roughKg(kg)), type && small(`of ${roughKg(type.payloadKg)}`)],
+    pallets.length > 0 && [
+      ...fact('Side balance', describeLean(load), strong),
+      limitKg !== undefined && small(`limit ${roughKg(limitKg)}`),
+    ],
     [
       ...fact('Vehicle type', nameIn(lookups.vehicleTypes, route.vehicleType), plain),
       body && small(`${body.map((mm) => formatNumber(mm / 1000, 2)).join(' × ')} m inside`),
@@ -57,7 +64,7 @@ function overview({ route, type, figures, lookups }: Trip): Block[] {
     type?.cargo && fact('Load from', ACCESS[type.access], plain),
   ];
   return table(
-    [26, 20, 34, 66, 40].map((width) => ({ width })),
+    [21, 18, 32, 35, 51, 29].map((width) => ({ width })),
     [facts],
     'bare',
   );
@@ -73,35 +80,55 @@ function slotNote({ lookups, route }: Trip): Block[] {
   );
 }
 
-function floorPlans({ type, rides }: Trip, direction: Direction): Block[] {
+function floorPlans(trip: Trip, direction: Direction, ...notes: (Paragraph | false)[]): Block[] {
+  const { type, rides, route } = trip;
   const body = type?.cargo;
   if (!body) return [];
   const own = rides.filter((ride) => ride.pallet.direction === direction);
   const levels = [...groupBy(own, levelOf)].sort(([a], [b]) => a - b);
+  const gaps = gapsOn(trip, direction === 'delivery' ? 0 : route.stops.length);
   const across = levels.length > 1 && body.lengthMm < SHORT_BODY_MM ? 2 : 1;
   const plans = levels.map(([level, standing]) => {
     const drawn = standing.flatMap(({ place, pallet, stop }) =>
-      place ? [{ place, lines: [pallet.id, `stop ${stop + 1}`] }] : [],
+      place ? [{ place, lines: [pallet.id, `stop ${stop + 1}`], gaps: gaps.get(pallet.id) ?? {} }] : [],
     );
     const under = levels[level - 1]?.[1].flatMap((ride) => ride.place ?? []) ?? [];
     const name = levels.length > 1 && label(level === 0 ? 'On the floor' : `Stacked: level ${level + 1}`);
     return [name, floorPlan(type, body, drawn, under, innerWidthOf(CONTENT_WIDTH_MM / across))];
   });
-  return inColumns(across, plans, 'bare');
+  const hasGaps = [...gaps.values()].some((around) => Object.keys(around).length > 0);
+  const legend = [...notes, hasGaps && SECURING].filter((note) => note !== false);
+  if (plans.length === 0 || legend.length === 0) return inColumns(across, plans, 'bare');
+  return [...leadingOn(inColumns(across, plans, 'bare')), ...flow(...legend)];
 }
 
-/** The last to leave goes in first. */
+const floorPlaceOf = (ride: Ride): Ride['place'] => (ride.base ? floorPlaceOf(ride.base) : ride.place);
+
+/**
+ * Row by row from the front wall, and each stack from the floor up. Nothing then stands behind a pallet as it goes in,
+ * whereas the order of the stops would fill one lane after another.
+ */
+function byRows(a: Ride, b: Ride): number {
+  const [first, second] = [floorPlaceOf(a), floorPlaceOf(b)];
+  if (!first || !second) return Number(!first) - Number(!second);
+  return first.x - second.x || first.y - second.y || levelOf(a) - levelOf(b) || (a.place?.x ?? 0) - (b.place?.x ?? 0);
+}
+
 function loadingOrder(trip: Trip): Cell[][] {
   const { lookups, route, rides } = trip;
   const forStop = (stop: number): Cell => small(supplierAt(trip, stop), String(stop + 1));
+  const gaps = gapsOn(trip, 0);
   const pallets = rides
     .filter((ride) => ride.pallet.direction === 'delivery')
+    .sort(byRows)
     .map((ride): Cell[] => {
       const { pallet, place } = ride;
       const turn = !place || place.dx === place.dy ? '' : place.dx > place.dy ? ', lengthwise' : ', crosswise';
+      const gapMm = ride.base ? undefined : gaps.get(pallet.id)?.front;
+      const gap = gapMm !== undefined && label(`Leave ${formatNumber(gapMm / 1000, 2)} m free in front`);
       return [
         strong(pallet.id),
-        small(describePlace(trip, ride) + turn),
+        [small(describePlace(trip, ride) + turn), gap],
         forStop(ride.stop),
         small(`${nameIn(lookups.palletTypes, pallet.palletType)}, ${describeContents(pallet)}`),
         small(formatMm(pallet.heightMm)),
@@ -115,51 +142,20 @@ function loadingOrder(trip: Trip): Cell[][] {
       return [['', small('loose'), forStop(at), small(id), '', small(roughKg(order.weightKg ?? 0))]];
     }),
   );
-  return [...pallets.reverse(), ...loose.reverse()].map((cells, at) => [`☐ ${at + 1}`, ...cells]);
+  return [...pallets, ...loose.reverse()].map((cells, at) => [`☐ ${at + 1}`, ...cells]);
 }
 
-interface Measure {
-  title: string;
-  limitKg?: number;
-  kgOf(load: LegLoad): number;
-  /** Its sign tells left from right. */
-  hasSide?: boolean;
-}
+const PICKUPS = small('This is the load as it comes home. The route sheet has the order of loading at each stop.');
+const SECURING = small(
+  `A thick bar marks an edge with over ${LOOSE_MM / 10} cm free beside it. Block or lash the pallet there.`,
+);
 
-function measuresOf({ payloadKg, axles, maxImbalanceKg }: VehicleType): Measure[] {
-  const onAxles: Measure[] = [
-    { title: 'Front axle', limitKg: axles?.frontMaxKg, kgOf: (load) => load.axles?.frontKg ?? 0 },
-    { title: 'Rear axle', limitKg: axles?.rearMaxKg, kgOf: (load) => load.axles?.rearKg ?? 0 },
-  ];
-  return [
-    { title: 'All cargo', limitKg: payloadKg, kgOf: (load) => load.kg },
-    ...(axles ? onAxles : []),
-    { title: 'Side balance', limitKg: maxImbalanceKg, kgOf: (load) => load.imbalanceKg, hasSide: true },
-  ];
-}
-
-function describeLoad({ limitKg, kgOf, hasSide }: Measure, load: LegLoad): string {
-  const kg = hasSide ? Math.abs(kgOf(load)) : kgOf(load);
-  if (hasSide && Math.round(kg) === 0) return 'even';
-  const side = hasSide ? (kgOf(load) < 0 ? ' left' : ' right') : '';
-  return roughKg(kg) + side + (limitKg && kg >= 0 ? ` (${formatPercent(kg / limitKg)})` : '');
-}
-
-function weightsByLeg(trip: Trip): Block[] {
-  const { type, figures, lookups } = trip;
-  if (!type?.cargo || (!type.axles && type.maxImbalanceKg === undefined)) return [];
-  const measures = measuresOf(type);
-  const columns = measures.map(({ title, limitKg, hasSide }): Column => ({
-    title: `${title}\n${limitKg === undefined ? 'no limit' : `limit ${roughKg(limitKg)}`}`,
-    width: hasSide ? 42 : 34,
-    kind: 'figure',
-  }));
-  const rows = figures.legs.map(({ load }, leg) => [
-    leg === 0 ? small(nameOf(lookups.scenario.depot)) : small(supplierAt(trip, leg - 1), String(leg)),
-    ...measures.map((measure) => small(describeLoad(measure, load))),
-  ]);
-  const width = CONTENT_WIDTH_MM - sum(columns, (column) => column.width);
-  return table([{ title: 'On leaving', width }, ...columns], rows);
+/** Behind a rear door the empty floor beside the deliveries is spoken for, and a loader would fill it. */
+function laneNote({ type, route }: Trip): Paragraph | false {
+  const lastDelivery = route.stops.findLastIndex(({ unload }) => unload.length > 0);
+  const first = route.stops.findIndex(({ load }) => load.length > 0);
+  if (type?.access !== 'rear' || first < 0 || first >= lastDelivery) return false;
+  return small(`pickups join from stop ${first + 1} on, and need a lane of their own.`, 'Leave the empty floor free:');
 }
 
 export function loadingSheet(trip: Trip): PrintedDocument {
@@ -167,7 +163,7 @@ export function loadingSheet(trip: Trip): PrintedDocument {
   const checks = signOff('Loaded by', 'Load secured and checked by', 'Time');
   const loading =
     order.length > 0
-      ? [...floorPlans(trip, 'delivery'), ...leadingOn(order), ...checks]
+      ? [...floorPlans(trip, 'delivery', laneNote(trip)), ...leadingOn(order), ...checks]
       : flow(plain('Nothing: the vehicle leaves empty.'));
   return {
     title: 'Loading sheet',
@@ -175,9 +171,10 @@ export function loadingSheet(trip: Trip): PrintedDocument {
     blocks: [
       ...overview(trip),
       ...slotNote(trip),
+      ...checksOffNote(trip.lookups.scenario, [trip.route]),
       ...section('Load at the depot', loading),
-      ...section('Places for the pickups', floorPlans(trip, 'pickup')),
-      ...section(trip.type?.axles ? 'Axle loads and side balance' : 'Side balance', weightsByLeg(trip)),
+      ...section('Places for the pickups', floorPlans(trip, 'pickup', PICKUPS)),
+      ...section(trip.type?.axles ? 'Axle loads and side balance' : 'Side balance', loadsByLeg(trip)),
     ],
   };
 }

@@ -28,7 +28,7 @@ export function caption(text: string, x: number, y: number, sizeMm: number, bold
 export function captionIn({ x, y, width, height }: Rectangle, lines: string[], largestMm: number): Markup[] {
   const pitch = Math.min(largestMm * 1.1, height / lines.length);
   return lines.map((text, at) => {
-    const size = Math.min(pitch * (at === 0 ? 0.9 : 0.7), width / widthOf(text, at === 0));
+    const size = Math.min(pitch * (at === 0 ? 0.9 : 0.7), (0.92 * width) / widthOf(text, at === 0));
     return caption(text, x + width / 2, y + height / 2 + (at - (lines.length - 1) / 2) * pitch, size, at === 0);
   });
 }

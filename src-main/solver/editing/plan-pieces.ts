@@ -13,6 +13,7 @@ import { type Piece, readyPieces } from '../problem/piece.ts';
 import type { Territory } from '../problem/territory.ts';
 import { staticsOf } from '../packing/palletising/bearing.ts';
 import { palletiseQuickly } from '../packing/palletising/palletise.ts';
+import { hasOpenCorner } from '../packing/open-corner.ts';
 import { shapeOf } from '../packing/stowage/load.ts';
 
 /** The faults that lie in a pallet itself, whatever vehicle it is on. */
@@ -70,7 +71,7 @@ export class PlanPieces {
         quantity: some.length,
         weightKg: some.length * boxType.weightKg,
       })),
-      pallet: shapeOf(type, { heightMm, weightKg, bearsKg }),
+      pallet: { ...shapeOf(type, { heightMm, weightKg, bearsKg }), hasOpenCorner: hasOpenCorner(boxes, type) },
       cost: type.cost,
       boxes,
     };

@@ -6,6 +6,7 @@ import { type Piece, readyPieces, type Share } from '../problem/piece.ts';
 import type { Territory } from '../problem/territory.ts';
 import { floorOf } from '../packing/palletising/floor.ts';
 import type { Build, Palletising, PalletisingJob } from '../packing/palletising/job.ts';
+import { hasOpenCorner } from '../packing/open-corner.ts';
 import { shapeOf } from '../packing/stowage/load.ts';
 import type { Consignment, Lot } from './consignments.ts';
 
@@ -84,7 +85,7 @@ export function builtPieces({ job, orders }: Lot, build: Build): Piece[] {
       job.palletTypes.find(({ id }) => id === palletType),
       'a pallet type',
     );
-    const pallet = shapeOf(type, { heightMm, weightKg, bearsKg });
+    const pallet = { ...shapeOf(type, { heightMm, weightKg, bearsKg }), hasOpenCorner: hasOpenCorner(boxes, type) };
     return {
       direction: orders[0][0].direction,
       weightKg,

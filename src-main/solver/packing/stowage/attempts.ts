@@ -61,6 +61,20 @@ function attemptsFor(scheme: Scheme): Attempts {
   };
 }
 
+/** Tried for the layout to print behind a rear door: each flow leads in turn, with each way to turn and to fill. */
+export const FOR_SHORT_LANES: Attempt[] = [true, false].flatMap((pickupsLead) =>
+  (['either', 'across', 'along'] as const).flatMap((turn) =>
+    (['no', 'fill-lanes'] as const).map((sparing) => ({
+      scheme: 'lanes',
+      turn,
+      pickupsLead,
+      sparing,
+      stagger: 0,
+      thrift: 1,
+    })),
+  ),
+);
+
 export function randomAttempt(scheme: Scheme, random: Random): Attempt {
   return {
     scheme,

@@ -13,6 +13,8 @@ export interface PalletShape {
   weightKg: number;
   /** The most that may be stacked on it; -1 where nothing may, not even 0 kg. */
   bearsKg: number;
+  /** Its top layer lacks a corner. That forbids nothing, but the printed layout puts as little as it can on it. */
+  hasOpenCorner?: boolean;
 }
 
 export function shapeOf(

@@ -19,7 +19,7 @@ export function roomIn({ cargo, headroomMm = 0, maxLevels }: VehicleType): Body 
   return { lengthMm, widthMm, heightMm: Math.max(0, heightMm - headroomMm), ...(maxLevels && { maxLevels }) };
 }
 
-export interface Pallet extends Footprint, Pick<PalletShape, 'type' | 'stacksOn'> {
+export interface Pallet extends Footprint, Pick<PalletShape, 'type' | 'stacksOn' | 'hasOpenCorner'> {
   /** Into its stop's `unload` or `load`. */
   index: number;
   /** The same number for the same two sides. */
@@ -85,9 +85,9 @@ export function bodyTakes(body: Body, pallet: PalletShape): boolean {
 
 export function palletOf(shape: PalletShape, body: Body, index: number, footprint: number): Pallet {
   const { long, short } = footprintOf(shape);
-  const { type, stacksOn, heightMm, weightKg } = shape;
+  const { type, stacksOn, heightMm, weightKg, hasOpenCorner = false } = shape;
   const bearsKg = shape.bearsKg < 0 || body.maxLevels === 1 ? -1 : shape.bearsKg + SLACK_KG;
-  return { index, footprint, type, stacksOn, long, short, heightMm, weightKg, bearsKg };
+  return { index, footprint, type, stacksOn, long, short, heightMm, weightKg, bearsKg, hasOpenCorner };
 }
 
 export function canCarry(lower: Pallet, upper: Pallet, roofMm: number): boolean {

@@ -1,15 +1,18 @@
 /** The stacks of both flows, and what is done to them once they are built: placing, balancing and tidying. */
 import type { VehicleType } from '../../../domain/scenario.ts';
-import type { Attempt } from './attempts.ts';
+import { type Attempt, FOR_SHORT_LANES } from './attempts.ts';
 import { AxleBalance } from './axle-balance.ts';
 import { swapForAxles } from './axle-swaps.ts';
 import { FloorSearch } from './floor-search.ts';
+import { laneDepth } from './lane-depth.ts';
 import type { Manifest } from './manifest.ts';
 import { layoutOf } from './moves.ts';
 import type { Piece } from './piece.ts';
+import { restack, strainIn } from './restack.ts';
 import { SideBalance } from './side-balance.ts';
 import { spotOf } from './spot.ts';
 import type { Stack, Stacks } from './stack.ts';
+import { canStand } from './standing.ts';
 import { Tidier } from './tidy.ts';
 
 /** `overfull`: too many stacks for any attempt with that scheme. `overloaded`: the floor had room, but an axle or a side not. */
@@ -71,15 +74,54 @@ export class StackedLoad {
     this.swapsLeft = 0;
     this.placeAgain(attempts, steps);
     this.unstack(attempts, steps);
-    const placed = this.pieces();
-    new Tidier(this.manifest, this.type.access, this.stacks()).tidy();
-    return this.balance.settle() && this.canBeMoved() && this.settleSides() ? this.pieces() : placed;
+    if (this.type.access === 'rear') this.tidyByLanes([...attempts, ...FOR_SHORT_LANES], steps);
+    else this.tidy();
+    restack(this.stacks(), this.manifest.body, (changed) => this.holdsWith(changed));
+    return this.pieces();
   }
 
-  /** Gives top pallets a place of their own while there is floor, the heaviest first. */
+  /** If the tidied load does not hold, every stack stands as it did. */
+  private tidy(): void {
+    const restore = this.remember();
+    new Tidier(this.manifest, this.type.access, this.stacks()).tidy();
+    if (!(this.balance.settle() && this.canBeMoved() && this.settleSides())) restore();
+  }
+
+  /** Of the layouts that these attempts give, the first that takes its pallets least far down narrow lanes. */
+  private tidyByLanes(attempts: Attempt[], steps: number): void {
+    this.tidy();
+    let [least, restore] = [laneDepth(this.stacks(), this.manifest), this.remember()];
+    for (const attempt of attempts) {
+      if (least === 0) break;
+      if (!this.placeAgain([attempt], steps)) continue;
+      this.tidy();
+      const depth = laneDepth(this.stacks(), this.manifest);
+      if (depth < least) [least, restore] = [depth, this.remember()];
+    }
+    restore();
+  }
+
+  /** Gives the way back to the present places, and to the present order within each stack. */
+  private remember(): () => void {
+    const before = this.stacks().map((stack) => ({ stack, spot: spotOf(stack), pallets: [...stack.pallets] }));
+    return () => {
+      for (const { stack, spot, pallets } of before) Object.assign(Object.assign(stack, spot).pallets, pallets);
+    };
+  }
+
+  /** After the pallets of these stacks have changed, and with them the legs on which each stack is aboard. */
+  private holdsWith(changed: Stack[]): boolean {
+    const { access, maxImbalanceKg = Infinity } = this.type;
+    const stacks = this.stacks();
+    if (!changed.every((stack) => canStand(stack, stacks, this.manifest.stops, access))) return false;
+    const sides = new SideBalance(this.manifest, access, maxImbalanceKg, stacks);
+    return sides.holds() && this.balance.holds() && this.canBeMoved();
+  }
+
+  /** Gives top pallets a place of their own while there is floor: those that stand worst first, then the heaviest. */
   private unstack(attempts: Attempt[], steps: number): void {
     const topKg = ({ pallets, tiers }: Stack): number => pallets[tiers - 1].weightKg;
-    for (const stack of this.stacks().sort((a, b) => topKg(b) - topKg(a))) {
+    for (const stack of this.stacks().sort((a, b) => strainIn(b) - strainIn(a) || topKg(b) - topKg(a))) {
       const flow = stack.pickup ? this.pickups : this.deliveries;
       while (stack.tiers > 1) {
         const [pallet, rank] = [stack.pallets[stack.tiers - 1], stack.topRank];
@@ -95,11 +137,11 @@ export class StackedLoad {
 
   /** If it fails, every stack stands where it did. */
   private placeAgain(attempts: Attempt[], steps: number): boolean {
-    const before = this.stacks().map((stack) => ({ stack, spot: spotOf(stack) }));
+    const restore = this.remember();
     this.deliveries.sortByRank(true);
     this.pickups.sortByRank(true);
     if (this.placeByAny(attempts, steps) === 'stowed') return true;
-    for (const { stack, spot } of before) Object.assign(stack, spot);
+    restore();
     return false;
   }
 

@@ -1,5 +1,6 @@
 /** Improves a placed load the way a loader would, by small moves that keep it loadable. Axles are settled afterwards. */
 import type { VehicleType } from '../../../domain/scenario.ts';
+import { laneDepthOf } from './lane-depth.ts';
 import type { Manifest } from './manifest.ts';
 import { type Spot, spotOf } from './spot.ts';
 import type { Stack } from './stack.ts';
@@ -87,12 +88,15 @@ export class Tidier {
     return moved;
   }
 
-  /** To the frontmost spot before `limit` at which it can stand among `all`. */
+  /** To the frontmost spot before `limit` at which it can stand among `all`, and no deeper down a lane. */
   private moveBefore(limit: number, stack: Stack, all: Stack[]): boolean {
     const from = spotOf(stack);
+    const depthOf = (): number => (this.access === 'rear' ? laneDepthOf(stack, all, this.manifest) : 0);
+    const depth = depthOf();
     for (const spot of this.freeSpots(stack, all)) {
       if (spot.x >= limit || spot.x + spot.dx >= limit + from.dx) continue;
-      if (canStand(Object.assign(stack, spot), all, this.manifest.stops, this.access)) return true;
+      Object.assign(stack, spot);
+      if (depthOf() <= depth && canStand(stack, all, this.manifest.stops, this.access)) return true;
     }
     Object.assign(stack, from);
     return false;
