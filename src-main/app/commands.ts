@@ -7,6 +7,7 @@ import { compareCommands } from './compare/commands.ts';
 import { dayCommands } from './days/commands.ts';
 import { diagnosticsCommands } from './diagnostics/commands.ts';
 import { editingCommands } from './editing/commands.ts';
+import { emptiesCommands } from './empties/commands.ts';
 import { helpCommands } from './help/commands.ts';
 import { historyCommands } from './history/commands.ts';
 import { importCommands } from './importing/commands.ts';
@@ -33,6 +34,7 @@ export const commands = {
   ...dayCommands,
   ...diagnosticsCommands,
   ...editingCommands,
+  ...emptiesCommands,
   ...helpCommands,
   ...historyCommands,
   ...importCommands,

@@ -2,6 +2,8 @@
 import { z } from 'zod';
 import { sheetLineSchema } from './comparison/actuals.ts';
 import { driverSchema, namedVehicleSchema, usualTimesSchema } from './company.ts';
+import { emptiesEntrySchema } from './empties/account.ts';
+import { emptiesRuleSchema } from './empties/rules.ts';
 import { limits } from './limits.ts';
 import { masterKeySchema } from './master-keys.ts';
 import { partSchema } from './parts/part.ts';
@@ -70,13 +72,15 @@ const masterData = z.object({
       closedDays: z.array(date),
     }),
   ),
-  boxTypes: z.array(boxTypeSchema.extend(archivable)),
+  boxTypes: z.array(boxTypeSchema.omit({ foldedFrom: true }).extend(archivable)),
   palletTypes: z.array(palletTypeSchema.extend(archivable)),
   vehicleTypes: z.array(vehicleTypeSchema.extend(archivable)),
   /** Archived ones included. Where `vehicles` is given, it counts in place of those under the vehicle types. */
   drivers: z.array(driverSchema).optional(),
   vehicles: z.array(namedVehicleSchema).optional(),
   parts: z.array(partSchema).default(() => []),
+  emptiesRules: z.array(emptiesRuleSchema).default(() => []),
+  emptiesEntries: z.array(emptiesEntrySchema).default(() => []),
   keys,
   standingOrders: z.array(standingOrderSchema).default(() => []),
   travelTable: travelTable.optional(),

@@ -34,11 +34,18 @@ export function findDayOrders(store: Store, scenarioId: number, ids: readonly st
   return byId(selectAll<DayOrder>(store, sql, scenarioId, JSON.stringify(ids)));
 }
 
-/** The scenarios on the master data, from that date on, that have an order of one of these parts. */
-export function listScenariosWithParts(store: Store, parts: readonly string[], from: string): number[] {
-  const sql = `SELECT id FROM scenarios WHERE own_data IS NULL AND date >= ? AND EXISTS
-    (SELECT 1 FROM orders WHERE scenario_id = scenarios.id AND part IN (SELECT value FROM json_each(?))) ORDER BY id`;
-  return store.prepare<string[], number>(sql).pluck().all(from, JSON.stringify(parts));
+export function listOrdersOfParts(store: Store, scenarioId: number, parts: readonly string[]): DayOrder[] {
+  const sql = `SELECT ${WITH_SOURCE} FROM orders WHERE scenario_id = ? AND part IN (SELECT value FROM json_each(?))`;
+  return selectAll(store, sql, scenarioId, JSON.stringify(parts));
+}
+
+/** Those that the rules for empties have made. */
+export function listReturnOrders(store: Store, scenarioId: number): DayOrder[] {
+  return selectAll(store, `SELECT ${WITH_SOURCE} FROM orders WHERE scenario_id = ? AND source = 'empties'`, scenarioId);
+}
+
+export function listOrderIds(store: Store, scenarioId: number): string[] {
+  return store.prepare<[number], string>('SELECT id FROM orders WHERE scenario_id = ?').pluck().all(scenarioId);
 }
 
 export function countOrders(store: Store, scenarioId: number): number {

@@ -44,6 +44,23 @@ test('every table of master data comes through the file, cell for cell', async (
   };
   await there.call('masterData.import', { label: 'Fill', tables });
   await there.call('company.change', { label: 'Rules', name: 'Other works', rules });
+  const part = {
+    id: 'A1',
+    name: 'Bracket',
+    supplier: 'B',
+    boxType: 'CRATE',
+    piecesPerBox: 40,
+    grossKg: 25,
+    gate: 'G2',
+  };
+  await there.call('masterData.import', { label: 'Parts', tables: { parts: [{ ...part, dueBy: '13:30' }] } });
+  const pair = { supplier: 'B', packaging: 'CRATE' };
+  await there.call('empties.saveRules', {
+    label: 'Add',
+    saves: [{ record: { ...pair, rule: 'ahead', daysAhead: 2 } }],
+  });
+  const stock = { ...pair, date: '2027-01-01', kind: 'opening stock', quantity: 30, note: 'Counted' };
+  await there.call('empties.saveEntries', { label: 'Add', saves: [{ record: stock }] });
   await edit(there, 'suppliers', 'B', { id: 'Z' });
   const orders = [{ id: 'S1', supplier: 'Z', direction: 'pickup', boxType: 'CRATE', quantity: 2, weekdays: [1] }];
   await there.call('standingOrders.save', { label: 'Add', orders });

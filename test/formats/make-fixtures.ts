@@ -50,6 +50,20 @@ async function enterMasterData({ call, dataFolder }) {
     vehicleTypes: [vehicleTypes[0].id],
   });
   await save('vehicles', vehicles[0].name, { ...vehicles[0], driver: 'Driver 1' });
+  const [{ id: packaging }] = (await call('masterData.get')).boxTypes;
+  const pair = { supplier: suppliers[0].id, packaging };
+  const part = {
+    id: 'A1',
+    name: 'Bracket',
+    supplier: pair.supplier,
+    boxType: packaging,
+    piecesPerBox: 40,
+    grossKg: 12,
+  };
+  await save('parts', null, { ...part, heightMm: 900, gate: 'Gate 2', readyAt: '07:00', dueBy: '16:00' });
+  await call('empties.saveRules', { label: 'Add', saves: [{ record: { ...pair, rule: 'ahead', daysAhead: 2 } }] });
+  const stock = { ...pair, date, kind: 'opening stock', quantity: 30, note: 'Counted' };
+  await call('empties.saveEntries', { label: 'Add', saves: [{ record: stock }] });
   await save('drivers', null, { name: 'Driver 2', phone: '0100' });
   await save('suppliers', suppliers[1].id, { ...suppliers[1], id: 'RENAMED' });
   await save('suppliers', 'RENAMED', { ...suppliers[1], id: 'B' });

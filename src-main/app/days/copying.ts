@@ -12,6 +12,7 @@ import {
   markAsWhatIf,
   type ScenarioSummary,
 } from '../../store/scenarios.ts';
+import { followEmpties } from '../empties/follow.ts';
 import { openDay } from './open-day.ts';
 import { dataOf } from './overriding.ts';
 
@@ -87,6 +88,10 @@ export function copyDay(store: Store, from: string, to: string, withWhatIfs: boo
     copies.set(source.id, copy);
   }
   deleteEmptyLists(store);
+  followEmpties(
+    store,
+    [...copies.values()].map(({ id }) => id),
+  );
   return getScenario(store, [...copies.values()][0].id);
 }
 

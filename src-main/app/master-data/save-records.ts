@@ -15,6 +15,7 @@ import { listIds, renameId } from '../../store/master-ids.ts';
 import { saveBoxTypes, savePalletTypes } from '../../store/packaging.ts';
 import type { Store } from '../../store/rows.ts';
 import { saveSuppliers } from '../../store/suppliers.ts';
+import { followEmpties } from '../empties/follow.ts';
 import { saveParts } from '../parts/save-parts.ts';
 
 export interface Save<Row> {
@@ -95,4 +96,5 @@ export function saveRecords<Name extends MasterTable>(store: Store, name: Name, 
   const renamed = (record: RecordOf<Name>): RecordOf<Name> =>
     renameReferences(record as object, toNewId) as typeof record;
   kind.save(store, newIds.size > 0 ? records.map(renamed) : records);
+  if (records.length > 0 && ['parts', 'boxTypes', 'palletTypes'].includes(name)) followEmpties(store);
 }

@@ -3,6 +3,7 @@ import type { Driver, NamedVehicle } from '../../domain/company.ts';
 import type { SharedMasterData } from '../../domain/history-file.ts';
 import { Faults, quote } from '../../domain/reading/faults.ts';
 import { checkOrders } from '../orders/order-book.ts';
+import { checkPartsAndEmpties } from './merge-empties.ts';
 
 /** A file of an earlier version names only the vehicles in use, under their types. */
 export function vehiclesIn({ vehicles, vehicleTypes }: SharedMasterData): NamedVehicle[] {
@@ -57,18 +58,7 @@ export function checkMasterData(master: SharedMasterData): void {
     ['parts'],
     master.parts.map(({ id }) => id),
   );
-  const references = { supplier: master.suppliers, boxType: master.boxTypes, palletType: master.palletTypes };
-  for (const field of ['supplier', 'boxType', 'palletType'] as const) {
-    const known = new Set(references[field].map(({ id }) => id));
-    master.parts.forEach(({ [field]: id }, at) => {
-      if (id !== undefined && !known.has(id))
-        faults.add(['parts', at, field], `names ${quote(id)}, which the file lacks`);
-    });
-  }
-  master.parts.forEach(({ boxType, palletType }, at) => {
-    if ((boxType === undefined) === (palletType === undefined))
-      faults.add(['parts', at], 'needs a boxType or a palletType');
-  });
+  checkPartsAndEmpties(master, faults);
   const places = new Set([master.depot, ...master.suppliers].map(({ id }) => id));
   once(
     ['slowHours'],

@@ -16,6 +16,7 @@ import type { Store } from '../../store/rows.ts';
 import { saveSuppliers } from '../../store/suppliers.ts';
 import { saveParts } from '../parts/save-parts.ts';
 import { driversIn, vehiclesIn } from './master-file.ts';
+import { emptiesSteps } from './merge-empties.ts';
 import { stepFor, type Step } from './merge-steps.ts';
 import { travelSteps } from './merge-travel.ts';
 import { placeMasterData, type Placing } from './twins.ts';
@@ -162,6 +163,7 @@ export function masterSteps(store: Store, inFile: SharedMasterData): Step[] {
     ...fleetSteps(merging, here.vehicleTypes, inFile),
     ...stepsFor(merging, 'suppliers', here.suppliers, inFile.suppliers, saveSuppliers),
     ...partSteps(merging, inFile.parts),
+    ...emptiesSteps(store, inFile, merging.toHere),
     ...standingSteps(merging, inFile.standingOrders),
     ...travelSteps(store, inFile, (id) => renameSite(id, inFile.depot, merging.toHere)),
     { write: () => renameIds(store, merging.idChanges) },

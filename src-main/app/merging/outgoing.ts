@@ -3,6 +3,7 @@ import { groupBy } from '../../domain/collections.ts';
 import type { Entry, RunEntry } from '../../domain/history-file.ts';
 import { idsIn, keysToList } from '../../domain/master-keys.ts';
 import type { Period } from '../../domain/period.ts';
+import { listEmptiesEntries, listEmptiesRules } from '../../store/empties.ts';
 import { listDrivers, listVehicles } from '../../store/fleet.ts';
 import { listActuals } from '../../store/history/actuals.ts';
 import { listReleasesIn } from '../../store/history/merged-runs.ts';
@@ -102,6 +103,8 @@ export function masterEntry(store: Store): Entry {
     vehicleTypes,
     drivers,
     parts,
+    emptiesRules: listEmptiesRules(store),
+    emptiesEntries: listEmptiesEntries(store),
     vehicles,
     keys: [...new Map(keys.map((each) => [`${each.table} ${each.key}`, each])).values()],
     standingOrders: listStandingOrders(store),

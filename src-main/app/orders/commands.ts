@@ -4,12 +4,13 @@ import { formatCount } from '../../domain/units.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import { listFormerIds } from '../../store/master-keys.ts';
 import { namesOfLists } from '../../store/order-lists.ts';
-import { deleteOrders, listDayOrders, listOrders, saveOrders } from '../../store/orders.ts';
+import { listDayOrders, listOrders, saveOrders } from '../../store/orders.ts';
 import { listParts } from '../../store/parts.ts';
 import { getScenario } from '../../store/scenarios.ts';
 import { command } from '../command.ts';
 import { findTarget, openTarget, targetSchema } from '../days/open-day.ts';
 import { dataOf } from '../days/overriding.ts';
+import { deleteWithEmpties, followEmpties } from '../empties/follow.ts';
 import { listImportSchema, previewList, storeList } from './list-import.ts';
 import { catalogueOf, checkOrders, checkRenames, savingSchema, type Catalogue } from './order-book.ts';
 
@@ -45,6 +46,7 @@ export const orderCommands = {
         checkOrders(orders, dataOf(store, scenario.id));
         checkRenames(renames, () => listOrders(store, scenario.id));
         saveOrders(store, scenario.id, orders, new Map(renames.map(({ from, to }) => [to, from])));
+        followEmpties(store, [scenario.id]);
         return scenario;
       }),
   ),
@@ -56,6 +58,6 @@ export const orderCommands = {
   'orders.delete': command(
     z.object({ scenarioId: z.int(), ids: z.array(z.string()) }),
     ({ scenarioId, ids }, { store, undoable }) =>
-      undoable(`Delete ${formatCount(ids.length, 'order')}`, ['days'], () => deleteOrders(store, scenarioId, ids)),
+      undoable(`Delete ${formatCount(ids.length, 'order')}`, ['days'], () => deleteWithEmpties(store, scenarioId, ids)),
   ),
 };

@@ -16,6 +16,7 @@ import { getScenario, type ScenarioSummary } from '../../store/scenarios.ts';
 import type { Context } from '../command.ts';
 import { dateOf, dateSchema, findMain, openDay, targetSchema, today, type Target } from '../days/open-day.ts';
 import { dataOf } from '../days/overriding.ts';
+import { followEmpties } from '../empties/follow.ts';
 import { checkOrders, importingSchema, type Catalogue } from './order-book.ts';
 import { placeOf, type OrderPreview, type PreviewRow } from './preview.ts';
 
@@ -126,6 +127,10 @@ export function storeList({ store, undoable }: Context, request: Request): strin
       changeOrders(store, (draft.only ?? openDay(store, date)).id, changes);
     }
     deleteEmptyLists(store);
+    followEmpties(
+      store,
+      days.map(({ date }) => (draft.only ?? openDay(store, date)).id),
+    );
   });
   return days.flatMap(({ date, orders }) => (orders.length > 0 ? date : []));
 }

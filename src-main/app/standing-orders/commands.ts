@@ -17,6 +17,7 @@ import type { Store } from '../../store/rows.ts';
 import { listSuppliers } from '../../store/suppliers.ts';
 import { command } from '../command.ts';
 import { dateOf, dateSchema, findTarget, openTarget, targetSchema, type Target } from '../days/open-day.ts';
+import { followEmpties } from '../empties/follow.ts';
 import { checkOrders, checkRenames, importingSchema, savingSchema } from '../orders/order-book.ts';
 import { placeOf, type OrderPreview } from '../orders/preview.ts';
 
@@ -98,8 +99,14 @@ export const standingOrderCommands = {
     questions.refuseIfOpen();
     const added = changes.filter(({ after }) => after).length;
     if (changes.length > 0) {
-      undoable(added > 0 ? `Add ${formatCount(added, 'standing order')}` : 'Fill from standing orders', ['days'], () =>
-        changeOrders(store, openTarget(store, into).id, changes),
+      undoable(
+        added > 0 ? `Add ${formatCount(added, 'standing order')}` : 'Fill from standing orders',
+        ['days'],
+        () => {
+          const { id } = openTarget(store, into);
+          changeOrders(store, id, changes);
+          followEmpties(store, [id]);
+        },
       );
     }
     const removed = changes.filter(({ before }) => before).length;

@@ -5,7 +5,15 @@ import { LEAST_MM } from '../slips.ts';
 import { archivableRows } from './archivable.ts';
 import { archivedColumn, idColumn, kilograms, millimetres, MONEY, nameColumn, WORDS } from './shared-columns.ts';
 import { resolveStacksOn, stacksOnColumn, stacksOnOf, stacksOnText } from './stacks-on.ts';
-import { flatten, type Table } from './table.ts';
+import { flatten, type Column, type Table } from './table.ts';
+
+const foldedColumn = (hint: string): Column => ({
+  key: 'foldedHeightMm',
+  header: 'Folded height mm',
+  hint,
+  aliases: 'height folded, collapsed height, falthohe, hohe gefaltet, altura dobrada, altura plegada, hauteur pliee',
+  type: millimetres(10, 1500),
+});
 
 const SIDES = { length: WORDS.length, width: WORDS.width, height: `${WORDS.height}, upright, this side up` };
 
@@ -31,7 +39,7 @@ export const boxTypesTable: Table<Archivable<BoxType>> = {
     {
       key: 'weightKg',
       header: 'Weight kg',
-      hint: 'of one full box',
+      hint: 'of one full box, unless its part or its order says otherwise',
       aliases: WORDS.weight,
       type: kilograms(0, 1500),
       required: true,
@@ -57,6 +65,14 @@ export const boxTypesTable: Table<Archivable<BoxType>> = {
       aliases: 'stacking grid, verbundstapelung, modulaire',
       type: { kind: 'yes-no' },
     },
+    {
+      key: 'emptyKg',
+      header: 'Empty kg',
+      hint: 'of one box that goes back empty; left empty, Weight kg counts',
+      aliases: 'empty weight, tare, tara, leergewicht, eigengewicht, peso vazio, peso en vacio, poids a vide',
+      type: kilograms(0, 300),
+    },
+    foldedColumn('of one empty box, if it folds'),
     archivedColumn,
   ],
   ...boxRows,
@@ -67,7 +83,8 @@ export const boxTypesTable: Table<Archivable<BoxType>> = {
   valuesOf: (type) =>
     flatten({ ...boxRows.valuesOf(type), modular: type.modular || (isSmallLoadCarrier(type) ? false : undefined) }),
   finish(types, reportOf) {
-    types.forEach(({ vertical }, index) => {
+    types.forEach(({ vertical, heightMm, foldedHeightMm = 0 }, index) => {
+      if (foldedHeightMm > heightMm) reportOf(index).fault('foldedHeightMm', 'is more than the height of the open box');
       if (vertical.length === 0) reportOf(index).fault('vertical', 'a box must be able to stand some way up');
     });
   },
@@ -132,6 +149,7 @@ export const palletTypesTable: Table<Archivable<PalletType>> = {
       aliases: 'price, kosten, preis, custo, coste, costo, cout',
       type: MONEY,
     },
+    foldedColumn('of an empty whole unit, if it folds or is a flat pallet'),
     archivedColumn,
   ],
   ...palletRows,

@@ -20,6 +20,8 @@ export interface Column {
   /** What it means, where its header and type do not say enough. */
   hint?: string;
   required?: boolean;
+  /** What an empty cell means, shown faintly in the grid. */
+  whenEmpty?: string;
   /** The column that can stand in for a required one, as a part gives its supplier. */
   unless?: string;
   /** An amount, so that one figure for several rows may be their sum. */

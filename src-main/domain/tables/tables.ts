@@ -1,4 +1,5 @@
 import { actualsTable } from './actuals.ts';
+import { emptiesEntriesTable, emptiesRulesTable } from './empties.ts';
 import { driversTable, vehiclesTable, vehicleTypesTable } from './fleet.ts';
 import { ordersTable, standingOrdersTable } from './orders.ts';
 import { boxTypesTable, palletTypesTable } from './packaging.ts';
@@ -18,6 +19,8 @@ const tables = {
   vehicles: vehiclesTable,
   suppliers: suppliersTable,
   parts: partsTable,
+  emptiesRules: emptiesRulesTable,
+  emptiesEntries: emptiesEntriesTable,
   travel: travelTable,
   slowHours: slowHoursTable,
   standingOrders: standingOrdersTable,

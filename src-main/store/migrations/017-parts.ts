@@ -26,6 +26,7 @@ ALTER TABLE orders ADD COLUMN source TEXT NOT NULL DEFAULT 'typed'
   CHECK (source IN ('typed', 'standing', 'list', 'empties'));
 UPDATE orders SET source = old_source WHERE old_source <> 'typed';
 ALTER TABLE orders DROP COLUMN old_source;
+CREATE INDEX orders_by_rule ON orders (scenario_id) WHERE source = 'empties';
 
 ALTER TABLE box_types ADD COLUMN empty_kg REAL;
 ALTER TABLE box_types ADD COLUMN folded_height_mm INTEGER;
@@ -56,10 +57,10 @@ CREATE TABLE empties_rules (
   rule TEXT NOT NULL CHECK (rule IN ('one for one', 'ahead', 'none')),
   days_ahead INTEGER
 ) STRICT;
+CREATE INDEX empties_rules_by_supplier ON empties_rules (supplier);
 
 -- Opening stock and corrections. What was carried comes from the released plans.
 CREATE TABLE empties_entries (
-  id TEXT PRIMARY KEY,
   date TEXT NOT NULL,
   supplier TEXT NOT NULL REFERENCES suppliers ON UPDATE CASCADE,
   box_type TEXT REFERENCES box_types ON UPDATE CASCADE,
@@ -68,4 +69,5 @@ CREATE TABLE empties_entries (
   quantity INTEGER NOT NULL,
   note TEXT
 ) STRICT;
+CREATE INDEX empties_entries_by_supplier ON empties_entries (supplier, date);
 `;

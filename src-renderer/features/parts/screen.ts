@@ -4,7 +4,7 @@ import PartsScreen from './PartsScreen.svelte';
 
 export const partsScreen: Screen = {
   id: 'parts',
-  label: 'Parts',
+  label: 'Parts and empties',
   icon: Cog,
   section: 'Master data',
   component: PartsScreen,

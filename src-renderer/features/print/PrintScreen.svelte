@@ -1,6 +1,7 @@
 <script lang="ts">
   import { describePeriod } from '../../../src-main/domain/period.ts';
   import { linkTo, place } from '../../shell/navigation.svelte.ts';
+  import PrintStatement from '../empties/PrintStatement.svelte';
   import PrintFrame from './PrintFrame.svelte';
   import PrintRun from './PrintRun.svelte';
 
@@ -19,6 +20,8 @@
     {#snippet beside()}<a href={linkTo('trends', period)}>Back to the trends</a>{/snippet}
     <p>The trends ({describePeriod(period)}): charts, and the tables by vehicle and by supplier.</p>
   </PrintFrame>
+{:else if report === 'empties'}
+  <PrintStatement {period} />
 {:else}
   <PrintRun />
 {/if}

@@ -5,6 +5,8 @@ import { sought } from '../../ui/grid/grid-drafts.svelte.ts';
 
 const PLACES: Record<TableName, [screen: string, tab?: string]> = {
   parts: ['parts'],
+  emptiesRules: ['parts', 'rules'],
+  emptiesEntries: ['parts', 'bookings'],
   depot: ['depot'],
   boxTypes: ['packaging', 'boxes'],
   palletTypes: ['packaging', 'pallets'],

@@ -34,4 +34,5 @@ const MEANINGS_OF_EMPTY: Partial<Record<CellType['kind'], string>> = {
   references: 'all',
 };
 
-export const meaningOfEmpty = ({ type }: Column): string | undefined => MEANINGS_OF_EMPTY[type.kind];
+export const meaningOfEmpty = ({ type, whenEmpty }: Column): string | undefined =>
+  whenEmpty ?? MEANINGS_OF_EMPTY[type.kind];

@@ -1,0 +1,23 @@
+/** The scenarios whose orders still follow the master data's parts and rules. */
+import { selectAll, type Store } from './rows.ts';
+
+export interface ScenarioStanding {
+  id: number;
+  date: string;
+  isMain: boolean;
+  /** Its day is past, and it was planned: its orders are history. */
+  isOver: boolean;
+  isReleased: boolean;
+}
+
+/** Those on the company's master data, by date, with each day's main one first. */
+export function listScenarioStandings(store: Store, today: string): ScenarioStanding[] {
+  return selectAll(
+    store,
+    `SELECT id, date, id = min(id) OVER (PARTITION BY date) AS is_main,
+       date < ? AND date IN (SELECT date FROM runs) AS is_over,
+       date IN (SELECT date FROM releases WHERE superseded_at IS NULL) AS is_released
+     FROM scenarios WHERE own_data IS NULL ORDER BY date, id`,
+    today,
+  );
+}
