@@ -1,6 +1,6 @@
 /** Why freight stays behind. */
 import { byId, sum } from '../../domain/collections.ts';
-import { freightOf, nameOf, type Order } from '../../domain/scenario.ts';
+import { freightOf, nameOf, type Order, orderKg } from '../../domain/scenario.ts';
 import { formatCount, formatKg } from '../../domain/units.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import { admits, type Dock } from '../problem/dock.ts';
@@ -9,6 +9,7 @@ import type { Territory } from '../problem/territory.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { handlingNote, loadObstacle } from './load-obstacles.ts';
 import { changeSupplier, type Obstacle } from './obstacle.ts';
+import { orderTimeObstacle, timesNote } from './order-time-obstacles.ts';
 import { roadObstacle, timeObstacle } from './time-obstacles.ts';
 
 export interface Diagnosis {
@@ -35,21 +36,22 @@ export function obstacleFor(territory: Territory, vehicle: Vehicle, dock: Dock, 
       change: changeSupplier(`${name} admits ${truck}`, { vehicleTypes }),
     };
   }
-  return loadObstacle(territory, vehicle.type, dock, order) ?? timeObstacle(territory, vehicle, dock, pallets);
+  return (
+    loadObstacle(territory, vehicle.type, dock, order) ??
+    timeObstacle(territory, vehicle, dock, pallets) ??
+    orderTimeObstacle(territory, vehicle, dock, order)
+  );
 }
 
+/** `queueReason` is asked only about freight that nothing else explains. */
 export function diagnoser(
   territory: Territory,
   routes: readonly Itinerary[],
   depth: Depth,
+  queueReason: (order: Order) => string | undefined,
 ): (order: Order) => Diagnosis {
   const boxTypes = byId(territory.scenario.boxTypes);
-  const kgOf = (order: Order): number => {
-    const freight = freightOf(order);
-    return (
-      freight.quantity * (freight.kind === 'boxes' ? (boxTypes.get(freight.boxType)?.weightKg ?? 0) : freight.weightKg)
-    );
-  };
+  const kgOf = (order: Order): number => orderKg(order, boxTypes);
   const kgsAmong = (some: readonly Order[]): Record<Order['direction'], number> => ({
     delivery: sum(some, (order) => (order.direction === 'delivery' ? kgOf(order) : 0)),
     pickup: sum(some, (order) => (order.direction === 'pickup' ? kgOf(order) : 0)),
@@ -67,8 +69,7 @@ export function diagnoser(
     const dock = territory.dockOf(order.supplier);
     const obstacles = fleet.map((vehicle) => obstacleFor(territory, vehicle, dock, order));
     const able = fleet.filter((_, i) => !obstacles[i]);
-    if (able.length === 0)
-      return { verdict: 'impossible', reason: [...new Set(obstacles.map((obstacle) => obstacle?.reason))].join(' ') };
+    if (able.length === 0) return { verdict: 'impossible', reason: reasonOf(obstacles) };
 
     const name = nameOf(dock.supplier);
     const freight = order.direction === 'delivery' ? 'deliveries' : 'pickups';
@@ -88,7 +89,8 @@ export function diagnoser(
     if (depth === 'first-plan')
       return { verdict: 'not-found', reason: 'The time ran out before the first plan had a place for it.' };
     const tried =
-      whatWasTried(able, routes, dock, once) +
+      whatWasTried(able, routes, dock, once, () => queueReason(order)) +
+      timesNote(territory, order) +
       handlingNote(
         territory,
         able.map(({ type }) => type),
@@ -99,13 +101,28 @@ export function diagnoser(
   };
 }
 
-function whatWasTried(able: Vehicle[], routes: readonly Itinerary[], { site, supplier }: Dock, once: boolean): string {
+/** Of several vehicles that would all be late, the quickest says it all. */
+function reasonOf(obstacles: readonly (Obstacle | undefined)[]): string {
+  const leastLateMin = Math.min(...obstacles.map((obstacle) => obstacle?.lateMin ?? Infinity));
+  const telling = obstacles.filter((obstacle) => (obstacle?.lateMin ?? leastLateMin) === leastLateMin);
+  return [...new Set(telling.map((obstacle) => obstacle?.reason))].join(' ');
+}
+
+function whatWasTried(
+  able: Vehicle[],
+  routes: readonly Itinerary[],
+  { site, supplier }: Dock,
+  once: boolean,
+  queued: () => string | undefined,
+): string {
   if (once && routes.some(({ stops }) => stops.some((stop) => stop.site === site)))
     return `${nameOf(supplier)} may be visited only once, and that visit has no room or time for more.`;
   const count = sum(able, (vehicle) => vehicle.count);
   const inUse = routes.filter(({ vehicle }) => able.includes(vehicle)).length;
   if (inUse < count)
-    return `No trip to ${nameOf(supplier)} was found that keeps to the roads, the hours and the axle limits.`;
+    return (
+      queued() ?? `No trip to ${nameOf(supplier)} was found that keeps to the roads, the hours and the axle limits.`
+    );
   if (count === 1) return 'The only vehicle that could take it is in use, with no room or time to spare.';
   return `The ${formatCount(count, 'vehicle')} that could take it are in use, with no room or time to spare.`;
 }

@@ -3,9 +3,11 @@ import type { Unassigned } from '../../domain/plan.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
 import type { Day } from '../solution/day.ts';
+import { Solution } from '../solution/solution.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import { type Depth, diagnoser } from './diagnosis.ts';
 import { asOrder, leftoversOf } from './leftover.ts';
+import { queueReason } from './queues.ts';
 import { Remedies } from './remedies.ts';
 
 /** For a plan on the way, which is not worth explaining. */
@@ -29,8 +31,11 @@ export function explainLeftovers(
 ): Unassigned[] {
   const leftovers = leftoversOf(day, routes).sort((a, b) => b.order.priority - a.order.priority);
   if (leftovers.length === 0) return [];
-  const diagnose = diagnoser(day.territory, routes, depth);
-  const remedies = new Remedies(scenario, day, routes, budget);
+  const solution = new Solution(day, routes);
+  const diagnose = diagnoser(day.territory, routes, depth, (order) =>
+    budget.spent() ? undefined : queueReason(solution, order),
+  );
+  const remedies = new Remedies(scenario, solution, budget);
   const cases = leftovers.map((leftover) => ({ ...leftover, ...diagnose(leftover.order) }));
   // A supplier's orders that stay for the same reason share a remedy, under which they all travel.
   const groups = groupBy(cases, ({ order, reason }) => JSON.stringify([order.supplier, reason]));

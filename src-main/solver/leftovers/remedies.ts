@@ -1,7 +1,11 @@
 /** Changes with which freight left behind would travel. Each is tried, on top of the plan as it stands. */
+import { toSpan } from '../../domain/clock.ts';
 import { sum } from '../../domain/collections.ts';
+import { dueMinOf } from '../../domain/order-times.ts';
+import type { Route } from '../../domain/plan.ts';
 import { nameOf, type Order, type Scenario } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
+import { arrangeAll, RouteWriter } from '../output/write-route.ts';
 import { quickDay } from '../freight/quick-day.ts';
 import type { Day } from '../solution/day.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
@@ -11,11 +15,13 @@ import type { Vehicle } from '../problem/vehicle.ts';
 import { Random } from '../random.ts';
 import { Inserter } from '../search/inserter.ts';
 import { Search } from '../search/search.ts';
-import { Solution } from '../solution/solution.ts';
+import type { Solution } from '../solution/solution.ts';
 import { firstMinute } from '../evaluation/first-minute.ts';
 import { obstacleFor } from './diagnosis.ts';
 import { leftoversOf } from './leftover.ts';
 import type { Change } from './obstacle.ts';
+import { acceptingLate, withTimes } from './order-time-obstacles.ts';
+import { furtherTurns } from './queues.ts';
 import { laterClosing } from './time-obstacles.ts';
 
 /** Past these, a remedy is no help to a dispatcher. */
@@ -25,6 +31,8 @@ const MAX_EXTRA_VEHICLES = 50;
 interface Remedy {
   conditions: string[];
   extra: { vehicle: Vehicle; count: number };
+  /** Whether one of its conditions is a later due time. */
+  isLate: boolean;
 }
 
 export class Remedies {
@@ -32,12 +40,13 @@ export class Remedies {
   private readonly day: Day;
   private readonly budget: Budget;
   private readonly solution: Solution;
+  private written?: Route[];
 
-  constructor(scenario: Scenario, day: Day, routes: readonly Itinerary[], budget: Budget) {
+  constructor(scenario: Scenario, solution: Solution, budget: Budget) {
     this.budget = budget;
     this.scenario = scenario;
-    this.day = day;
-    this.solution = new Solution(day, routes);
+    this.day = solution.day;
+    this.solution = solution;
   }
 
   /** A sentence, for orders of one supplier that are all to travel; undefined if nothing that was tried works. */
@@ -50,8 +59,11 @@ export class Remedies {
       .flatMap((vehicle) => this.onTripsOfItsOwn(alone, vehicle, dock) ?? [])
       .sort((a, b) => effort(a) - effort(b) || a.extra.vehicle.fixedCost - b.extra.vehicle.fixedCost)
       .at(0);
-    const ways = remedy ? [phrase(remedy)] : [];
-    const later = !remedy || remedy.extra.count > 0 ? this.withLaterClosing(alone, dock) : undefined;
+    const late = this.withLaterDue(alone, dock);
+    // A remedy that needs lateness and more beside is no better than lateness alone.
+    const ways = remedy && !(late && remedy.isLate) ? [phrase(remedy)] : [];
+    if (late) ways.push(`if ${late.condition}`);
+    const later = !late && (!remedy || remedy.extra.count > 0) ? this.withLaterClosing(alone, dock) : undefined;
     if (later) ways.push(`if ${later.condition}`);
     return ways.length > 0 ? `It fits ${ways.join(', or ')}.` : undefined;
   }
@@ -68,24 +80,65 @@ export class Remedies {
     ];
     let trial: Scenario = { ...alone, vehicleTypes, rules: { ...alone.rules, splitVisits: 'when-needed' } };
     const conditions: string[] = [];
+    let isLate = false;
     while (!this.budget.spent()) {
       const territory = new Territory(surveyScenario(trial));
       const [truck, there] = [territory.vehicles[0], territory.docks[1]];
       const obstacle = trial.orders.map((order) => obstacleFor(territory, truck, there, order)).find(Boolean);
       if (!obstacle) {
-        const routes = planAll(quickDay(territory), this.budget);
-        if (!routes) return undefined;
+        const { routes, turns } = this.planBesideThePlan(trial) ?? {};
+        if (!routes || !turns) return undefined;
+        conditions.push(...turns.map(({ condition }) => condition));
         const stopCount =
           Number(this.isVisited(dock)) +
           sum(routes, ({ stops }) => stops.filter(({ site }) => site === there.site).length);
         if (stopCount > 1 && alone.rules.splitVisits === 'never')
           conditions.push(`${nameOf(dock.supplier)} may be visited more than once`);
-        return { conditions, extra: { vehicle, count: Math.max(0, routes.length - idle) } };
+        return { conditions, isLate, extra: { vehicle, count: Math.max(0, routes.length - idle) } };
       }
       if (!obstacle.change || conditions.push(obstacle.change.condition) > MAX_CHANGES) return undefined;
+      isLate ||= obstacle.lateMin !== undefined;
       trial = obstacle.change.apply(trial);
     }
     return undefined;
+  }
+
+  /** The plan's vehicles keep their turns at the docks. Where those leave none, `turns` are the changes that make one. */
+  private planBesideThePlan(trial: Scenario): { routes: Itinerary[]; turns: Change[] } | undefined {
+    const fixedRoutes = this.day.dockScheduler && (this.written ??= this.writtenRoutes());
+    for (const turns of [[], ...furtherTurns(trial)]) {
+      if (this.budget.spent()) break;
+      const changed = turns.reduce((scenario, change) => change.apply(scenario), trial);
+      const routes = planAll(quickDay(new Territory({ ...surveyScenario(changed), fixedRoutes })), this.budget);
+      if (routes) return { routes, turns };
+    }
+    return undefined;
+  }
+
+  private writtenRoutes(): Route[] {
+    const routes = this.solution.snapshot();
+    const writer = new RouteWriter();
+    arrangeAll(this.day, routes).forEach((trips, i) => writer.write(routes[i].vehicle, { name: String(i) }, trips));
+    return [...writer.routes, ...this.day.territory.fixedRoutes];
+  }
+
+  /** The earliest due time with which the plan as it stands takes it all in, on one visit. */
+  private withLaterDue(alone: Scenario, dock: Dock): Change | undefined {
+    const { day, solution } = this;
+    const { orders, depot, rules } = alone;
+    const dueMin = orders.reduce((first, order) => Math.min(first, dueMinOf(order, depot.window)), Infinity);
+    if (dueMin === Infinity || this.budget.spent()) return undefined;
+    if (this.isVisited(dock) && rules.splitVisits === 'never') return undefined;
+    const latest = toSpan(depot.window).close + rules.bufferMin;
+    const allDay = quickDay(new Territory(surveyScenario(acceptingLate(latest).apply(alone))));
+    const whole = allDay.options[1].at(0);
+    if (!whole || leftoversOf(allDay, [{ stops: [whole] }]).length > 0) return undefined;
+
+    const inserter = new Inserter(solution, new Random(0));
+    const fits = (minute: number): boolean =>
+      inserter.findValid(day.stop(withTimes(dock, orders, { close: minute - rules.bufferMin }), whole.pieces, 0)) !==
+      undefined;
+    return fits(latest) && !fits(dueMin) ? acceptingLate(firstMinute(dueMin, latest, fits)) : undefined;
   }
 
   /** The earliest closing time at which a route of the plan can take it in. */

@@ -1,0 +1,118 @@
+/** Why a vehicle that could call at a supplier cannot keep an order's times, or the plant's time at its docks. */
+import { formatClock, formatDuration, type Span, toSpan } from '../../domain/clock.ts';
+import { slotMinFor } from '../../domain/dock-slots.ts';
+import { dueMinOf, readyMinOf } from '../../domain/order-times.ts';
+import { freightOf, nameOf, type Order } from '../../domain/scenario.ts';
+import { firstMinute } from '../evaluation/first-minute.ts';
+import { ALWAYS, type Dock } from '../problem/dock.ts';
+import type { Piece } from '../problem/piece.ts';
+import type { Territory } from '../problem/territory.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import { type Change, changeDocks, type Obstacle } from './obstacle.ts';
+
+/** One pallet of the order, or its loose lot. Only its times matter, so it has no size. */
+function tokenOf(order: Order): Piece {
+  const contents = [{ order: order.id, priority: order.priority, quantity: 1, weightKg: 0 }];
+  const pallet = { type: '', lengthMm: 0, widthMm: 0, heightMm: 0, weightKg: 0, bearsKg: 0 };
+  return {
+    direction: order.direction,
+    weightKg: 0,
+    contents,
+    cost: 0,
+    ...(freightOf(order).kind !== 'loose' && { pallet }),
+  };
+}
+
+/** The dock, as if those orders had other times. The buffer is already taken off `close`. */
+export function withTimes(dock: Dock, orders: readonly Order[], change: Partial<Span>): Dock {
+  const timesOf = (id: string): Span => ({ ...(dock.freightTimes?.orders.get(id) ?? ALWAYS), ...change });
+  return {
+    ...dock,
+    freightTimes: { ...dock.freightTimes, orders: new Map(orders.map(({ id }) => [id, timesOf(id)])) },
+  };
+}
+
+/** Puts off each order that is due before `dueMin`. */
+export const acceptingLate = (dueMin: number): Change => ({
+  condition: `it is accepted as late until ${formatClock(dueMin)}`,
+  apply: (day) => ({
+    ...day,
+    orders: day.orders.map((order) =>
+      dueMinOf(order, day.depot.window) < dueMin ? { ...order, dueBy: dueMin } : order,
+    ),
+  }),
+});
+
+const readyEarlier = (readyMin: number): Change => ({
+  condition: `it is ready at ${formatClock(readyMin)}`,
+  apply: (day) => ({
+    ...day,
+    orders: day.orders.map((order) =>
+      readyMinOf(order, day.depot.window) > readyMin ? { ...order, readyAt: readyMin } : order,
+    ),
+  }),
+});
+
+/** A sentence, with a space before it, on the order's times. */
+export function timesNote({ scenario }: Territory, order: Order): string {
+  const [readyMin, dueMin] = [readyMinOf, dueMinOf].map((minuteOf) => minuteOf(order, scenario.depot.window));
+  const times = [
+    readyMin > -Infinity && `ready at ${formatClock(readyMin)}`,
+    dueMin < Infinity && `due by ${formatClock(dueMin)}`,
+  ];
+  return times.some(Boolean) ? ` It is ${times.filter(Boolean).join(' and ')}.` : '';
+}
+
+export function orderTimeObstacle(
+  territory: Territory,
+  vehicle: Vehicle,
+  dock: Dock,
+  order: Order,
+): Obstacle | undefined {
+  if (!dock.freightTimes) return undefined;
+  const { depot, rules } = territory.scenario;
+  if (depot.docks?.count === 0)
+    return { reason: 'The plant has no dock open.', change: changeDocks('a dock is open', { count: 1 }) };
+  const token = tokenOf(order);
+  const servesWith = (times: Partial<Span>): boolean =>
+    territory.mayServe(vehicle, withTimes(dock, [order], times), [token]);
+  if (servesWith({})) return undefined;
+
+  const hours = toSpan(depot.window);
+  const [readyMin, dueMin] = [readyMinOf(order, depot.window), dueMinOf(order, depot.window)];
+  if (servesWith({ close: Infinity })) {
+    const broughtMin = firstMinute(dueMin - rules.bufferMin, hours.close, (close) => servesWith({ close }));
+    const ready = readyMin > hours.open && servesWith({ open: -Infinity, close: broughtMin - 1 });
+    const due = `due at ${order.direction === 'pickup' ? 'the plant' : nameOf(dock.supplier)} by ${formatClock(dueMin)}`;
+    const buffer = rules.bufferMin > 0 ? `, with ${formatDuration(rules.bufferMin)} in hand,` : ',';
+    const lateMin = Math.ceil(broughtMin + rules.bufferMin - dueMin);
+    return {
+      reason: `It is ${ready ? `ready at ${formatClock(readyMin)} and ` : ''}${due}${buffer} and can be there at ${formatClock(broughtMin)} at the earliest: ${formatDuration(lateMin)} too late.`,
+      lateMin,
+      change: acceptingLate(Math.ceil(broughtMin + rules.bufferMin)),
+    };
+  }
+  if (servesWith(ALWAYS)) {
+    const lastMin = firstMinute(hours.open - 1, readyMin, (open) => !servesWith({ open, close: Infinity })) - 1;
+    return {
+      reason: `It is ready at ${formatClock(readyMin)}, and the last trip within the hours must take it by ${formatClock(lastMin)}.`,
+      change: readyEarlier(lastMin),
+    };
+  }
+  const work = order.direction === 'delivery' ? 'Loading' : 'Unloading';
+  const slotMin = depot.docks ? slotMinFor(depot.docks, token.pallet ? 1 : 0) : 0;
+  const [open, close] =
+    order.direction === 'delivery'
+      ? [Math.max(0, Math.floor(hours.open - slotMin)), hours.close]
+      : [hours.open, Math.ceil(hours.close + slotMin)];
+  return {
+    reason: `${work} at the plant takes ${formatDuration(slotMin)}, and with that no trip keeps to the hours.`,
+    change: {
+      condition:
+        open < hours.open
+          ? `the depot opens at ${formatClock(open)}`
+          : `the depot stays open until ${formatClock(close)}`,
+      apply: (day) => ({ ...day, depot: { ...day.depot, window: { open, close } } }),
+    },
+  };
+}
