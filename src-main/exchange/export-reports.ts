@@ -1,7 +1,7 @@
 /** Trends and comparisons as tables for a spreadsheet, with figures as numbers. */
 import { kmAdded, ROUTE_WORDS } from '../domain/comparison/change-words.ts';
 import type { Comparison } from '../domain/comparison/compare-runs.ts';
-import { TOTALS_LINES, type Measure, type Unit } from '../domain/comparison/measures.ts';
+import { totalsLinesOf, type Measure, type Unit } from '../domain/comparison/measures.ts';
 import {
   CHART_IDS,
   PERIOD_TOTALS,
@@ -84,7 +84,7 @@ export function comparisonSheets({ sides, differences }: Comparison, titles: str
     {
       name: 'Totals',
       header: ['Figure', ...sides.map(({ label }, at) => `${label}: ${titles[at]}`)],
-      rows: TOTALS_LINES.map((line) => [
+      rows: totalsLinesOf(sides).map((line) => [
         line.isPart ? `Cost ${line.label}` : headerOf(line),
         ...sides.map(({ figures }) => cellOf(line, figures)),
       ]),

@@ -6,6 +6,7 @@ import type { RoutePair, RouteSide, StopChange, StopSide } from './plan-changes.
 
 export const ROUTE_WORDS: Record<RoutePair['kind'], string> = {
   same: 'Unchanged',
+  'other-slots': 'Other dock slots',
   retimed: 'Other times',
   'other-type': 'Other vehicle type',
   reordered: 'Other order',

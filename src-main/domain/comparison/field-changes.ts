@@ -1,9 +1,10 @@
 /** How two records of one kind differ, field by field, in a dispatcher's words. */
 import { dequal } from 'dequal';
-import { toSpan, type TimeWindow } from '../clock.ts';
+import { type ClockTime, formatClock, toMinutes, toSpan, type TimeWindow } from '../clock.ts';
+import type { Docks } from '../dock-slots.ts';
 import { isRecord } from '../reading/faults.ts';
 import { formatNumber } from '../units.ts';
-import { formatSpan } from '../wording.ts';
+import { formatList, formatMinutes, formatSpan } from '../wording.ts';
 
 export interface FieldChange {
   /** As the record spells it. */
@@ -35,6 +36,9 @@ const LABELS = new Map(
     minSupport: 'least support',
     finishInWindow: 'service ends within the window',
     driverRules: "drivers' hours",
+    maxVehicles: 'vehicles served at once',
+    readyAt: 'ready time',
+    dueBy: 'due time',
     isArchived: 'archived',
   }),
 );
@@ -51,6 +55,8 @@ const WHEN_ABSENT = new Map(
     maxImbalanceKg: 'no limit',
     headroomMm: '0 mm',
     modular: 'no',
+    docks: 'no limit',
+    maxVehicles: 'no limit',
   }),
 );
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
@@ -60,9 +66,16 @@ function labelOf(field: string): string {
   return LABELS.get(field) ?? words;
 }
 
+function describeDocks({ count, numbers, fixedMin = 0, minPerPallet = 0 }: Docks): string {
+  const which = numbers?.length ? ` (no. ${formatList(numbers.map(String))})` : '';
+  return `${formatNumber(count)}${which} at ${formatMinutes(fixedMin)} a slot and ${formatMinutes(minPerPallet)} a pallet`;
+}
+
 /** Equal for values that mean the same: "08:00" and 480, or a list of windows or ids in another order. */
 function describe(field: string, value: unknown): string {
   if (value === undefined || value === '') return WHEN_ABSENT.get(field) ?? 'none';
+  if (field === 'readyAt' || field === 'dueBy') return formatClock(toMinutes(value as ClockTime));
+  if (field === 'docks') return describeDocks(value as Docks);
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (typeof value === 'number') {
     const unit = UNITS[UNIT_AT_END.exec(field)?.[0] ?? ''];

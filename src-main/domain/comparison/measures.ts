@@ -63,7 +63,7 @@ export const COST_PARTS: TotalsLine[] = (
   valueOf: ({ costParts }) => costParts[part],
 }));
 
-export const TOTALS_LINES: TotalsLine[] = [
+const TOTALS_LINES: TotalsLine[] = [
   { label: 'Cost', unit: 'money', better: 'less', valueOf: ({ cost }) => cost },
   ...COST_PARTS,
   { label: 'Vehicles', unit: 'count', valueOf: ({ vehicles }) => vehicles },
@@ -75,4 +75,16 @@ export const TOTALS_LINES: TotalsLine[] = [
   { label: 'Fill by weight', unit: 'share', valueOf: ({ weightFill }) => weightFill },
   { label: 'Fill of the floor', unit: 'share', valueOf: ({ floorFill }) => floorFill },
   { label: 'Orders left behind', unit: 'count', better: 'less', valueOf: ({ unassigned }) => unassigned },
+];
+
+const TIME_LINES: TotalsLine[] = [
+  { label: 'Orders brought late', unit: 'count', better: 'less', valueOf: ({ lateOrders }) => lateOrders },
+  { label: 'Least time to spare', unit: 'minutes', valueOf: ({ leastSlackMin }) => leastSlackMin },
+  { label: 'Waiting in the yard', unit: 'minutes', valueOf: ({ yardMin }) => yardMin },
+];
+
+/** Days without due times or docks get no lines about them. */
+export const totalsLinesOf = (sides: readonly { figures: PlanFigures }[]): TotalsLine[] => [
+  ...TOTALS_LINES,
+  ...TIME_LINES.filter(({ valueOf }) => sides.some(({ figures }) => valueOf(figures) !== undefined)),
 ];

@@ -1,10 +1,11 @@
 /** What differs between two plans. Vehicles' names change from run to run, so routes are matched by their stops. */
 import { dequal } from 'dequal';
 import { groupBy } from '../collections.ts';
+import { describeSlot } from '../dock-slots.ts';
 import { nameIn, scenarioLookupsOf } from '../lookups.ts';
 import type { Plan, Route } from '../plan.ts';
 import { tripsByVehicle } from '../route-figures.ts';
-import type { Scenario } from '../scenario.ts';
+import type { Depot, Scenario } from '../scenario.ts';
 
 export interface PlannedDay {
   input: Scenario;
@@ -25,7 +26,7 @@ export interface RouteSide {
 
 export interface RoutePair {
   /** The first that applies, from the last. */
-  kind: 'same' | 'retimed' | 'other-type' | 'reordered' | 'other-stops' | 'added' | 'dropped';
+  kind: 'same' | 'other-slots' | 'retimed' | 'other-type' | 'reordered' | 'other-stops' | 'added' | 'dropped';
   before?: RouteSide;
   after?: RouteSide;
 }
@@ -81,7 +82,7 @@ function matchRoutes(before: Route[], after: Route[]): Match[] {
   ];
 }
 
-function kindOf(before: Route | undefined, after: Route | undefined): RoutePair['kind'] {
+function kindOf(before: Route | undefined, after: Route | undefined, depots: [Depot, Depot]): RoutePair['kind'] {
   if (!before || !after) return before ? 'dropped' : 'added';
   const [was, is] = [suppliersOf(before), suppliersOf(after)];
   if (!dequal([...was].sort(), [...is].sort())) return 'other-stops';
@@ -89,7 +90,10 @@ function kindOf(before: Route | undefined, after: Route | undefined): RoutePair[
   if (before.vehicleType !== after.vehicleType) return 'other-type';
   const timesOf = (route: Route): number[] => [route.departMin, route.returnMin, ...route.stops.map((s) => s.startMin)];
   const later = timesOf(after);
-  return timesOf(before).some((time, at) => isShifted(time, later[at])) ? 'retimed' : 'same';
+  if (timesOf(before).some((time, at) => isShifted(time, later[at]))) return 'retimed';
+  const slotsOf = (route: Route, depot: Depot): (string | undefined)[] =>
+    [route.loading, route.unloading].map((slot) => slot && describeSlot(depot, slot));
+  return dequal(slotsOf(before, depots[0]), slotsOf(after, depots[1])) ? 'same' : 'other-slots';
 }
 
 function sidesOf({ input, plan }: PlannedDay): RouteSide[] {
@@ -168,7 +172,7 @@ const STOP_KINDS: StopChange['kind'][] = ['added', 'dropped', 'moved', 'other-tr
 export function planChanges(before: PlannedDay, after: PlannedDay): PlanChanges {
   const [earlier, later] = [sidesOf(before), sidesOf(after)];
   const routes = matchRoutes(before.plan.routes, after.plan.routes).map(([was = -1, is = -1]): RoutePair => ({
-    kind: kindOf(before.plan.routes[was], after.plan.routes[is]),
+    kind: kindOf(before.plan.routes[was], after.plan.routes[is], [before.input.depot, after.input.depot]),
     before: earlier[was],
     after: later[is],
   }));

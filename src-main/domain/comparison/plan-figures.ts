@@ -1,5 +1,7 @@
 /** What a supervisor judges a plan by: for the whole day, by supplier and by vehicle. */
 import { groupBy, sum } from '../collections.ts';
+import { bookedSlots, yardMinOf } from '../dock-slots.ts';
+import { duesOfPlan, isLate, wholeSlackMin } from '../due-times.ts';
 import { lookupsOf, nameIn, type Lookups } from '../lookups.ts';
 import type { Plan, Stop, Totals } from '../plan.ts';
 import { figuresOfRoute, shiftMinOf, tripsByVehicle, waitMinAt, type RouteFigures } from '../route-figures.ts';
@@ -13,7 +15,16 @@ export interface Fill {
   floorFill?: number;
 }
 
-export interface PlanFigures extends Totals, Fill {
+/** Each is absent for a day without docks, or without due times. */
+export interface TimeFigures {
+  /** How long trucks stand in the yard, between their slots and their departures or returns. */
+  yardMin?: number;
+  /** To the tightest due time. Negative when late. */
+  leastSlackMin?: number;
+  lateOrders?: number;
+}
+
+export interface PlanFigures extends Totals, Fill, TimeFigures {
   costParts: CostParts;
   trips: number;
   stops: number;
@@ -61,11 +72,26 @@ function fillOf(lookups: Lookups, routes: Plan['routes']): Fill {
   };
 }
 
+function timeFiguresOf(lookups: Lookups, plan: Plan): TimeFigures {
+  const dues = duesOfPlan(lookups, plan);
+  return {
+    ...(lookups.scenario.depot.docks && {
+      yardMin: sum(bookedSlots(lookups, plan.routes), (slot) => yardMinOf(plan.routes[slot.route], slot)),
+    }),
+    ...(dues.length > 0 && {
+      leastSlackMin: dues.reduce((least, due) => Math.min(least, wholeSlackMin(due)), Infinity),
+      lateOrders: new Set(dues.filter(isLate).flatMap(({ orders }) => orders)).size,
+    }),
+  };
+}
+
 export function figuresOfPlan(scenario: Scenario, plan: Plan): PlanFigures {
+  const lookups = lookupsOf(scenario, plan);
   const stops = plan.routes.flatMap((route) => route.stops);
   return {
     ...plan.totals,
-    ...fillOf(lookupsOf(scenario, plan), plan.routes),
+    ...fillOf(lookups, plan.routes),
+    ...timeFiguresOf(lookups, plan),
     costParts: costPartsOf(scenario, plan),
     trips: plan.routes.length,
     stops: stops.length,

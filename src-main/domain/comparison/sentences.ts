@@ -58,6 +58,12 @@ function leftBehindSentence(before: Named, after: Named): string | undefined {
   return `It leaves ${leaves(is)} behind, and ${inSentence(before)} ${leaves(was)}. Freight left behind adds nothing to a cost.`;
 }
 
+function lateSentence(before: Named, after: Named): string | undefined {
+  const [was, is] = [before.figures.lateOrders ?? 0, after.figures.lateOrders ?? 0];
+  const brings = (count: number): string => (count === 0 ? 'nothing' : formatCount(count, 'order'));
+  return was === is ? undefined : `It brings ${brings(is)} late, and ${inSentence(before)} ${brings(was)}.`;
+}
+
 function spellOut({ subject, what, before, after }: InputChange): string {
   if (before === undefined) return `${subject}, ${what} added (${after})`;
   if (after === undefined) return `${subject}, ${what} removed (${before})`;
@@ -110,6 +116,7 @@ export function sumUp(before: Named, after: Named, input: InputChange[], plan: P
     costSentence(before, after),
     workSentence(before.figures, after.figures),
     leftBehindSentence(before, after),
+    lateSentence(before, after),
     ...inputSentences(before, after, input),
     planSentence(plan),
   ].filter((sentence) => sentence !== undefined);

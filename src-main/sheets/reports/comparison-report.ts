@@ -7,7 +7,7 @@ import {
   STOP_WORDS,
 } from '../../domain/comparison/change-words.ts';
 import type { Comparison, Difference } from '../../domain/comparison/compare-runs.ts';
-import { differenceOf, formatDifference, formatMeasure, TOTALS_LINES } from '../../domain/comparison/measures.ts';
+import { differenceOf, formatDifference, formatMeasure, totalsLinesOf } from '../../domain/comparison/measures.ts';
 import { formatDate } from '../../domain/region.ts';
 import type { RunSummary } from '../../domain/run-record.ts';
 import { formatCount } from '../../domain/units.ts';
@@ -46,7 +46,7 @@ function totalsTable({ sides }: Comparison): Block[] {
     figure(base.label),
     ...others.flatMap(({ label, letter }) => [figure(label), figure(`${letter} − A`)]),
   ];
-  const rows = TOTALS_LINES.map(({ label, unit, valueOf, isPart }): Cell[] => {
+  const rows = totalsLinesOf([base, ...others]).map(({ label, unit, valueOf, isPart }): Cell[] => {
     const style = label === 'Cost' ? strong : others.length > 2 ? small : plain;
     const first = valueOf(base.figures);
     return [

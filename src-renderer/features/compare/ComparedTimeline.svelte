@@ -3,6 +3,8 @@
   import '../timeline/timeline.css';
   import { formatClock } from '../../../src-main/domain/clock.ts';
   import { byId } from '../../../src-main/domain/collections.ts';
+  import { describeSlot, DOCK_WORK } from '../../../src-main/domain/dock-slots.ts';
+  import { WORK_NAMES } from '../../../src-main/domain/dock-timetable.ts';
   import { nameIn } from '../../../src-main/domain/lookups.ts';
   import { routeColour } from '../../ui/colours.ts';
   import Scroller from '../../ui/Scroller.svelte';
@@ -83,6 +85,16 @@
                   >
                     <span>{name}</span>
                   </span>
+                {/each}
+                {#each DOCK_WORK as work (work)}
+                  {@const slot = route[work]}
+                  {#if slot}
+                    <span
+                      class={work}
+                      style={along(slot.startMin, slot.endMin)}
+                      title="{WORK_NAMES[work]} at {describeSlot(compared.runs[at].input.depot, slot)}"
+                    ></span>
+                  {/if}
                 {/each}
                 {#each route.breaks ?? [] as { startMin, minutes }, nth (nth)}
                   <span class="break" style={along(startMin, startMin + minutes)}></span>

@@ -3,7 +3,7 @@
     differenceOf,
     formatDifference,
     formatMeasure,
-    TOTALS_LINES,
+    totalsLinesOf,
   } from '../../../src-main/domain/comparison/measures.ts';
   import Scroller from '../../ui/Scroller.svelte';
   import type { Compared } from './compared.ts';
@@ -37,7 +37,7 @@
         </tr>
       </thead>
       <tbody>
-        {#each TOTALS_LINES as { label, unit, valueOf, isPart, better }, line (label)}
+        {#each totalsLinesOf(sides) as { label, unit, valueOf, isPart, better }, line (label)}
           <tr class={{ first: line === 0 }}>
             <th scope="row" class={{ part: isPart, muted: isPart }}>{label}</th>
             {#each sides as { figures }, at (at)}
