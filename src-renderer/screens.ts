@@ -11,6 +11,7 @@ import { partsScreen } from './features/parts/screen.ts';
 import { planScreen } from './features/plan/screen.ts';
 import { printScreen } from './features/print/screen.ts';
 import { settingsScreen } from './features/settings/screen.ts';
+import { todayScreen } from './features/today/screen.ts';
 import { travelScreen } from './features/travel/screen.ts';
 import { suppliersScreen } from './features/suppliers/screen.ts';
 import { trendsScreen } from './features/trends/screen.ts';
@@ -22,6 +23,7 @@ export const screens: Screen[] = [
   daysScreen,
   planScreen,
   printScreen,
+  todayScreen,
   historyScreen,
   compareScreen,
   trendsScreen,

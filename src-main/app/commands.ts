@@ -21,6 +21,7 @@ import { runCommands } from './runs/commands.ts';
 import { scenarioFileCommands } from './scenario-files/commands.ts';
 import { settingsCommands } from './settings/commands.ts';
 import { standingOrderCommands } from './standing-orders/commands.ts';
+import { todayCommands } from './today/commands.ts';
 import { travelCommands } from './travel/commands.ts';
 import { trendCommands } from './trends/commands.ts';
 import { undoCommands } from './undo/commands.ts';
@@ -48,6 +49,7 @@ export const commands = {
   ...scenarioFileCommands,
   ...settingsCommands,
   ...standingOrderCommands,
+  ...todayCommands,
   ...travelCommands,
   ...trendCommands,
   ...undoCommands,

@@ -24,7 +24,7 @@ function isSamePallet(a: Pallet, b: Pallet): boolean {
   return kindOf(a) === kindOf(b) && (liesWithin(ofA, ofB) || liesWithin(ofB, ofA));
 }
 
-export function renamePallets(plan: Plan, ids: ReadonlyMap<string, string>): Plan {
+function renamePallets(plan: Plan, ids: ReadonlyMap<string, string>): Plan {
   const renamed = (id: string): string => ids.get(id) ?? id;
   return {
     ...plan,
@@ -50,7 +50,7 @@ export function withReleasedIds(plan: Plan, released: readonly Pallet[], areIdsK
   if (released.length === 0) return plan;
   const [byId, byFreight] = [groupBy(released, ({ id }) => id), groupBy(released, freightKey)];
   const given = new Map<string, string>();
-  const taken = new Set<string>();
+  const taken = new Set(plan.routes.flatMap(({ undelivered }) => undelivered?.pallets.map(({ id }) => id) ?? []));
   function give(pallets: Pallet[], idFor: (pallet: Pallet) => string | undefined): Pallet[] {
     return pallets.filter((pallet) => {
       const id = idFor(pallet);
@@ -62,14 +62,19 @@ export function withReleasedIds(plan: Plan, released: readonly Pallet[], areIdsK
   }
   const ownIf = (isSame: (was: Pallet, pallet: Pallet) => boolean) => (pallet: Pallet) =>
     byId.get(pallet.id)?.some((was) => isSame(was, pallet)) ? pallet.id : undefined;
-  let lastNumber = [...released, ...plan.pallets].reduce((most, { id }) => Math.max(most, Number(id.slice(1)) || 0), 0);
+  let lastNumber = [...released, ...plan.pallets].reduce(
+    (most, { id }) => Math.max(most, Number(id.slice(1)) || 0),
+    plan.lastPalletNumber ?? 0,
+  );
 
   const steps: ((pallet: Pallet) => string | undefined)[] = [
     ownIf((was, pallet) => freightKey(was) === freightKey(pallet)),
-    ownIf((was, pallet) => areIdsKept && isSamePallet(was, pallet)),
+    ownIf((was, pallet) => areIdsKept && (plan.underWay ? kindOf(was) === kindOf(pallet) : isSamePallet(was, pallet))),
     (pallet) => byFreight.get(freightKey(pallet))?.find(({ id }) => !taken.has(id))?.id,
     ({ id }) => (byId.has(id) ? `P${++lastNumber}` : id),
   ];
   steps.reduce(give, plan.pallets);
-  return [...given].every(([from, to]) => from === to) ? plan : renamePallets(plan, given);
+  if ([...given].every(([from, to]) => from === to)) return plan;
+  const setAside = plan.setAside?.filter(({ id }) => !taken.has(id));
+  return { ...renamePallets(plan, given), ...(setAside && { setAside }), lastPalletNumber: lastNumber };
 }

@@ -140,6 +140,11 @@ export function listRuns(store: Store, { scenarioId, limit }: { scenarioId?: num
     : selectAll(store, `${RUN_SUMMARIES} WHERE scenario_id = ? ${order}`, scenarioId, limit);
 }
 
+/** The latest first. */
+export function listRunsOfDay(store: Store, date: string): RunSummary[] {
+  return selectAll(store, `${RUN_SUMMARIES} WHERE date = ? ORDER BY number DESC`, date);
+}
+
 export function findNewestRun(store: Store): RunSummary | undefined {
   return selectOne(store, `${RUN_SUMMARIES} ORDER BY created_at DESC, number DESC LIMIT 1`);
 }

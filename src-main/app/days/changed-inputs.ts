@@ -3,7 +3,8 @@ import { validScenario } from '../../domain/read-scenario.ts';
 import type { RunSummary } from '../../domain/run-record.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import type { Store } from '../../store/rows.ts';
-import { getInput } from '../../store/runs.ts';
+import { getInput, getRun } from '../../store/runs.ts';
+import { takingInReports } from '../today/day-events.ts';
 import { assembleScenario } from './assemble.ts';
 
 /** A scenario's parts, as a dispatcher names them. */
@@ -43,8 +44,12 @@ function withoutOrders(scenario: Scenario): Scenario {
  * What has changed in a scenario since `planned` was frozen from it. Other orders bring other suppliers, boxes and
  * ways with them, so then only the orders are named.
  */
-export function changedInputs(store: Store, scenarioId: number, planned: Scenario): InputPart[] {
-  const assembled = assembleScenario(store, scenarioId);
+export function changedInputs(
+  store: Store,
+  scenarioId: number,
+  planned: Scenario,
+  assembled = assembleScenario(store, scenarioId),
+): InputPart[] {
   if (!isSame(assembled.orders, planned.orders)) return ['orders'];
   const now = withoutOrders(assembled);
   const parts = Object.keys(PARTS) as (keyof typeof PARTS)[];
@@ -52,5 +57,11 @@ export function changedInputs(store: Store, scenarioId: number, planned: Scenari
 }
 
 /** A run is outdated if this names anything. One whose scenario is gone has nothing to differ from. */
-export const changedSince = (store: Store, { scenarioId, inputHash }: RunSummary): InputPart[] =>
-  scenarioId === undefined ? [] : changedInputs(store, scenarioId, getInput(store, inputHash));
+export function changedSince(store: Store, { id, date, origin, scenarioId, inputHash }: RunSummary): InputPart[] {
+  if (scenarioId === undefined) return [];
+  const assembled = assembleScenario(store, scenarioId);
+  // A plan that was made from now stands on the day's reports too.
+  const plan = origin === 'solver' ? undefined : getRun(store, id).plan;
+  const now = plan ? takingInReports(store, date, assembled, plan).input : assembled;
+  return changedInputs(store, scenarioId, getInput(store, inputHash), now);
+}

@@ -9,6 +9,7 @@ import type { Context } from '../command.ts';
 import { freezeScenario } from '../days/assemble.ts';
 import { changedInputs } from '../days/changed-inputs.ts';
 import { getPlanned, toPlanOnFrom, type PlanAsSeen } from '../runs/planned-run.ts';
+import { takingInReports } from '../today/day-events.ts';
 import type { Drafting, EditOutcome } from './drafting.ts';
 import type { Edited } from './messages.ts';
 
@@ -53,12 +54,13 @@ export async function followScenario(
   const run = getPlanned(store, seen);
   const { scenarioId } = run;
   if (scenarioId === undefined) throw new InputError("This plan's scenario has been deleted.");
-  const input = rehearse(store, scenarioId, change);
-  const { plan, locks } = toPlanOnFrom(store, run);
+  const ordered = rehearse(store, scenarioId, change);
+  const { plan: from, locks } = toPlanOnFrom(store, run);
+  const { input, plan } = takingInReports(store, run.date, ordered, from);
   const edited = await followAndPlace(drafting, input, plan, supplier);
   return drafting.save(label, run, input, { ...edited, locks }, () => {
     change?.(scenarioId);
-    if (changedInputs(store, scenarioId, input).length > 0)
+    if (changedInputs(store, scenarioId, ordered).length > 0)
       throw new InputError('The scenario has just changed. Try again.');
   });
 }
@@ -71,23 +73,30 @@ function withFreeId(order: Omit<Order, 'id'> & { id?: string }, taken: ReadonlyS
   return { ...order, id: order.id ?? `Late-${number}` };
 }
 
-/** Its faults are named as a form's fields: `order.quantity`. */
+/** For use inside a change. Gives the order's id. */
+export function saveLateOrder(store: Store, scenarioId: number, order: Omit<Order, 'id'> & { id?: string }): string {
+  const late = withFreeId(order, new Set(listOrders(store, scenarioId).map(({ id }) => id)));
+  saveOrders(store, scenarioId, [late]);
+  exemptFromScaling(store, scenarioId, late.id);
+  return late.id;
+}
+
+/** The error with a late order's faults named as a form's fields: `order.quantity`. */
+export function inOrderForm(error: unknown): unknown {
+  if (!(error instanceof InputError)) return error;
+  const inForm = (place: string): string => place.replace(/^orders\[\d+\](\S*).*/s, 'order$1');
+  return new InputError(error.faults.map(({ place, cause }) => ({ place: inForm(place), cause })));
+}
+
 export async function addLateOrder(
   context: Context,
   seen: PlanAsSeen,
   order: Omit<Order, 'id'> & { id?: string },
 ): Promise<EditOutcome> {
-  const { store } = context;
-  const change = (scenarioId: number): void => {
-    const late = withFreeId(order, new Set(listOrders(store, scenarioId).map(({ id }) => id)));
-    saveOrders(store, scenarioId, [late]);
-    exemptFromScaling(store, scenarioId, late.id);
-  };
+  const change = (scenarioId: number): void => void saveLateOrder(context.store, scenarioId, order);
   try {
     return await followScenario(context, seen, { label: 'Add a late order', change, supplier: order.supplier });
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const inForm = (place: string): string => place.replace(/^orders\[\d+\](\S*).*/s, 'order$1');
-    throw new InputError(error.faults.map(({ place, cause }) => ({ place: inForm(place), cause })));
+    throw inOrderForm(error);
   }
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { checkPlan } from '../../domain/check/check-plan.ts';
+import { checkPlan, findingsOf } from '../../domain/check/check-plan.ts';
 import { describeAcceptedLate } from '../../domain/due-times.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { lookupsOf } from '../../domain/lookups.ts';
@@ -10,6 +10,8 @@ import { saveOutcome } from '../../store/runs.ts';
 import { command } from '../command.ts';
 import { changedSince } from '../days/changed-inputs.ts';
 import { getPlanned, planAsSeen, type PlanAsSeen, type PlannedRun } from '../runs/planned-run.ts';
+import { unawarenessOf } from '../today/awareness.ts';
+import { settleCarried } from '../today/carrying.ts';
 import { keepingReleasedIds } from './pallet-ids.ts';
 import { successionOf } from './succession.ts';
 import { departuresOf } from './what-if.ts';
@@ -30,8 +32,11 @@ export const releaseCommands = {
   /** What to know before releasing a plan, or after. */
   'releases.review': command(planAsSeen, (seen, { store }) => {
     const run = asToBeReleased(store, seen);
+    const { toCome, recorded } = findingsOf(run.input, run.plan);
     return {
-      violations: checkPlan(run.input, run.plan),
+      violations: toCome,
+      recorded: recorded.map(({ message }) => message),
+      unaware: unawarenessOf(store, run),
       unassigned: unassignedOrders(run.plan),
       acceptedLate: describeAcceptedLate(lookupsOf(run.input, run.plan), run.plan),
       isOutdated: changedSince(store, run).length > 0,
@@ -51,9 +56,13 @@ export const releaseCommands = {
       throw new InputError(['A plan that breaks a rule cannot be released.', ...broken].join('\n'));
     const current = findCurrentRelease(store, run.date);
     if (current?.runId === run.id) return current;
-    const release = change(['runs'], () => {
+    const unaware = unawarenessOf(store, run);
+    if (unaware?.bars) throw new InputError(`This plan cannot be released. ${unaware.text}`);
+    const release = change(['runs', 'days'], () => {
       if (run.isRenumbered) saveOutcome(store, run.id, { plan: run.plan, curve: run.curve, report: run.report });
-      return addRelease(store, run);
+      const added = addRelease(store, run);
+      settleCarried(store, run.date);
+      return added;
     });
     undoHistory.clear();
     return release;

@@ -2,6 +2,8 @@ import { noticeChanges, type NoticeChange } from '../../domain/notice-changes.ts
 import type { Plan } from '../../domain/plan.ts';
 import type { Release, RunRecord } from '../../domain/run-record.ts';
 import { sheetChanges, type SheetChange } from '../../domain/sheet-changes.ts';
+import { callsBetween, withSamePast, type Call } from '../../domain/today/calls.ts';
+import { progressOf } from '../../domain/under-way/progress.ts';
 import { asToday, todaysIds } from '../../store/history/as-today.ts';
 import { listReleases } from '../../store/releases.ts';
 import type { Store } from '../../store/rows.ts';
@@ -14,6 +16,8 @@ export interface Succession {
   release: Release;
   changes: SheetChange[];
   notices: NoticeChange[];
+  /** For a plan that was made while the day was under way. */
+  calls?: Call[];
 }
 
 /** A new id alone calls for no new sheet. A new name of its vehicle or driver does, since the sheet goes by those. */
@@ -28,8 +32,10 @@ export function successionOf(store: Store, run: RunWithPlan): Succession | undef
   if (!release) return undefined;
   const { input, plan } = asOnSheets(store, getRun(store, release.runId));
   if (!plan) return undefined;
-  const [earlier, later] = [{ input, plan }, asOnSheets(store, run)];
-  return { release, changes: sheetChanges(earlier, later), notices: noticeChanges(earlier, later) };
+  const later = asOnSheets(store, run);
+  const earlier = withSamePast({ input, plan }, later);
+  const calls = later.plan.underWay && callsBetween({ input, plan }, later);
+  return { release, changes: sheetChanges(earlier, later), notices: noticeChanges(earlier, later), calls };
 }
 
 /** The routes, by index, and the suppliers whose papers differ from those that are out. Nothing if none are. */
@@ -39,7 +45,9 @@ export function changedPapers(store: Store, run: RunWithPlan): { routes: number[
   const vehicles = new Set(succession.changes.flatMap(({ vehicle, change }) => (change === 'same' ? [] : vehicle)));
   const [told, rename] = [new Set(succession.notices.map(({ supplier }) => supplier)), todaysIds(store, run)];
   return {
-    routes: run.plan.routes.flatMap(({ vehicle }, index) => (vehicles.has(vehicle) ? index : [])),
+    routes: run.plan.routes.flatMap((route, index) =>
+      vehicles.has(route.vehicle) && progressOf(run.plan, route).phase !== 'back' ? index : [],
+    ),
     suppliers: run.input.suppliers.flatMap(({ id }) => (told.has(rename('suppliers', id)) ? id : [])),
   };
 }

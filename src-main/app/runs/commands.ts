@@ -9,6 +9,8 @@ import { findNewestRun, findRevision, getInput, getRun, getRunSummary, hasRun, l
 import { getScenario } from '../../store/scenarios.ts';
 import { command } from '../command.ts';
 import { freezeScenario } from '../days/assemble.ts';
+import { takingInReports } from '../today/day-events.ts';
+import { orderedFor } from '../today/released-day.ts';
 import { getPlanned, planAsSeen, toPlanOnFrom } from './planned-run.ts';
 
 const oneRun = z.object({ runId: z.string() });
@@ -35,13 +37,14 @@ export const runCommands = {
     async ({ settings, ...seen }, { store, runs, roads }) => {
       await roads.settled();
       const run = getPlanned(store, seen);
-      const { id, date, scenarioId, scenarioName, input } = run;
-      const { plan, locks } = toPlanOnFrom(store, run);
+      const { id, date, scenarioId, scenarioName } = run;
+      const { plan: from, locks } = toPlanOnFrom(store, run);
+      const { input, plan } = takingInReports(store, date, orderedFor(store, run), from);
       const request = {
         date,
         scenarioId,
         scenarioName: scenarioId === undefined ? scenarioName : getScenario(store, scenarioId).name,
-        input: scenarioId === undefined ? input : freezeScenario(store, scenarioId),
+        input,
         settings: { ...settings, method: 'auto' as const },
       };
       return runs.start({ ...request, origin: 'replan', parentRunId: id }, { plan, locks: locksOn(plan, locks) });

@@ -3,11 +3,12 @@
   import Printer from '@lucide/svelte/icons/printer';
   import type { PlannedRun } from '../../../src-main/app/runs/planned-run.ts';
   import { describeChecksOff } from '../../../src-main/domain/checks-off.ts';
+  import { formatClock } from '../../../src-main/domain/clock.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
   import { describeTotals } from '../../../src-main/domain/wording.ts';
   import { call } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';
-  import { go } from '../../shell/navigation.svelte.ts';
+  import { go, linkTo } from '../../shell/navigation.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import { confirmAction } from '../../ui/confirm.svelte.ts';
   import Dialog from '../../ui/Dialog.svelte';
@@ -19,11 +20,13 @@
   import { usual } from '../print/paper.svelte.ts';
   import { rowsLeftOutOf } from '../unfinished/left-out.svelte.ts';
   import LeftOutRows from '../unfinished/LeftOutRows.svelte';
+  import Calls from './Calls.svelte';
   import SheetChanges from './SheetChanges.svelte';
 
-  let { run, onclose }: { run: PlannedRun; onclose: () => void } = $props();
+  /** `onopen` leads to the plan, from a screen that does not show it. */
+  let { run, onclose, onopen }: { run: PlannedRun; onclose: () => void; onopen?: () => void } = $props();
   const seen = $derived({ runId: run.id, revision: run.revision });
-  const review = query('releases.review', () => seen, ['days', 'company', 'travel']);
+  const review = query('releases.review', () => seen, ['days', 'company', 'travel', 'history']);
   const unfinished = rowsLeftOutOf(() => run);
   const submission = new Submission(() => []);
 
@@ -35,6 +38,7 @@
     review.isLoaded &&
       unfinished.isLoaded &&
       review.value?.violations.length === 0 &&
+      !review.value.unaware?.bars &&
       (leftOut.length === 0 || goesWithout),
   );
 
@@ -73,21 +77,33 @@
   <p>
     It {isReleased ? 'is' : 'becomes'} the official plan for <strong>{formatLongDay(run.date)}</strong>:
     {describeTotals(run.plan.totals)}.
+    {#if run.plan.underWay}It keeps all that had begun by {formatClock(run.plan.underWay.nowMin)}.{/if}
   </p>
   <Loaded query={review}>
-    {#snippet children({ violations, unassigned, acceptedLate, isOutdated, departures, succession })}
+    {#snippet children({ violations, recorded, unaware, unassigned, acceptedLate, isOutdated, departures, succession })}
       {#if violations.length > 0}
         <Notice tone="danger">
           <strong>It cannot be released while it breaks {formatCount(violations.length, 'rule')}.</strong>
           <div class="stack rules"><Lines text={violations.map(({ message }) => message).join('\n')} /></div>
         </Notice>
+      {:else if unaware?.bars}
+        <Notice tone="danger"><strong>It cannot be released.</strong> {unaware.text}</Notice>
       {:else if checksOff.length > 0}
         <Notice tone="warning">
           <strong>It keeps every rule that is on, but some are off. Its sheets say so.</strong>
           <div class="stack rules"><Lines text={checksOff.join('\n')} /></div>
         </Notice>
-      {:else if leftOut.length === 0 && !isOutdated}
-        <Notice tone="success">Checked against every rule: it can be loaded and driven as printed.</Notice>
+      {:else if leftOut.length === 0 && !isOutdated && !unaware}
+        <Notice tone="success">
+          Checked against every rule: {run.plan.underWay ? 'the rest' : 'it'} can be loaded and driven as printed.
+        </Notice>
+      {/if}
+      {#if unaware && !unaware.bars}<Notice tone="warning">{unaware.text}</Notice>{/if}
+      {#if recorded.length > 0}
+        <Notice>
+          <strong>This has happened, or cannot be helped. It is on record, and bars nothing.</strong>
+          <Lines text={recorded.join('\n')} />
+        </Notice>
       {/if}
       {#if departures}
         <Notice tone={departures.whatIfOf === undefined ? 'neutral' : 'warning'}>
@@ -117,7 +133,12 @@
         </Notice>
       {/if}
       {#if unassigned > 0}
-        <Notice tone="warning">It leaves freight of {formatCount(unassigned, 'order')} behind.</Notice>
+        <Notice tone="warning">
+          It leaves freight of {formatCount(unassigned, 'order')} behind.
+          {#if isReleased}<a href={linkTo('today', { date: run.date, tab: 'open' })} onclick={onclose}>
+              Carry it to the next day
+            </a>{/if}
+        </Notice>
       {/if}
       {#if isOutdated}
         <Notice tone="warning">
@@ -125,12 +146,18 @@
           not hold now.
         </Notice>
       {/if}
-      {#if succession && violations.length === 0}<SheetChanges {succession} />{/if}
+      {#if succession?.calls && violations.length === 0}
+        <div>
+          <h3>Whom to phone{isReleased ? '' : ', once it is released'}</h3>
+          <Calls calls={succession.calls} />
+        </div>
+      {:else if succession && violations.length === 0}<SheetChanges {succession} />{/if}
     {/snippet}
   </Loaded>
   {#if submission.otherFaults}<Notice tone="danger"><Lines text={submission.otherFaults} /></Notice>{/if}
   {#snippet actions()}
-    {#if isReleased}<span class="apart"><Button variant="quiet" onclick={withdraw}>Withdraw…</Button></span>{/if}
+    {#if isReleased}<span class="apart"><Button variant="quiet" onclick={withdraw}>Withdraw…</Button></span>
+    {:else if onopen}<span class="apart"><Button onclick={onopen}>Look at the plan</Button></span>{/if}
     <Button onclick={onclose}>{isReleased ? 'Done' : 'Cancel'}</Button>
     {#if isReleased && hasChanges}<Button onclick={() => go('print', { run: run.id })}>Print all…</Button>{/if}
     <Button

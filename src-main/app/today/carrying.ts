@@ -1,0 +1,123 @@
+/** Freight that one day leaves behind becomes orders of another, once. */
+import { byId, freeName, groupBy, sum } from '../../domain/collections.ts';
+import { InputError } from '../../domain/input-error.ts';
+import { withQuantity } from '../../domain/parts/part.ts';
+import { addDays } from '../../domain/period.ts';
+import type { Order } from '../../domain/scenario.ts';
+import { openFreightOf, type OpenFreight } from '../../domain/today/open-freight.ts';
+import { isLoose, reportsOf, type ReportOf } from '../../domain/today/reports.ts';
+import { roundTo } from '../../domain/units.ts';
+import { addReport, deleteReport, listReports, saveReport } from '../../store/day-reports.ts';
+import { listDays } from '../../store/days.ts';
+import { deleteOrders, findDayOrders, listOrders, saveOrders } from '../../store/orders.ts';
+import { exemptFromScaling } from '../../store/overrides.ts';
+import type { Store } from '../../store/rows.ts';
+import { addScenario, findOwnData, getScenario, listScenarios } from '../../store/scenarios.ts';
+import { openDay } from '../days/open-day.ts';
+import { dayAt } from './day-events.ts';
+import { findReleasedDay, type ReleasedDay } from './released-day.ts';
+
+type Carried = ReportOf<'carried'>;
+
+function orderOf(store: Store, { event: { scenarioId, toDate, asOrder } }: Carried): Order | undefined {
+  const isThere = listScenarios(store, toDate).some(({ id }) => id === scenarioId);
+  return isThere && scenarioId !== undefined ? findDayOrders(store, scenarioId, [asOrder]).get(asOrder) : undefined;
+}
+
+/** One whose order has been deleted from the other day no longer counts, so that the freight is open again. */
+export const listCarried = (store: Store, date: string): Carried[] =>
+  reportsOf(listReports(store, date), 'carried').filter(
+    (each) => each.event.scenarioId === undefined || orderOf(store, each),
+  );
+
+export interface CarriedFreight extends OpenFreight {
+  carried: number;
+  toDates: string[];
+}
+
+export function withCarried(store: Store, date: string, open: OpenFreight[]): CarriedFreight[] {
+  const carried = groupBy(listCarried(store, date), ({ event }) => event.order);
+  return open.map((freight) => {
+    const events = carried.get(freight.order)?.map(({ event }) => event) ?? [];
+    return {
+      ...freight,
+      carried: sum(events, ({ quantity }) => quantity),
+      toDates: [...new Set(events.map(({ toDate }) => toDate))],
+    };
+  });
+}
+
+/** What is open does not depend on the clock. */
+function openOn(store: Store, { run, ordered, plan }: ReleasedDay): OpenFreight[] {
+  const day = dayAt(store, run.date, ordered, plan, 0);
+  return openFreightOf(day.input, day.plan);
+}
+
+/** Tomorrow if it has orders or is a weekday, and otherwise the first day after it that does or is. */
+export function nextWorkingDay(store: Store, date: string): string {
+  const days = [1, 2, 3].map((count) => addDays(date, count));
+  const busy = new Set(listDays(store, days[0], days[2]).map((day) => day.date));
+  return days.find((day) => busy.has(day) || new Date(day).getUTCDay() % 6 !== 0) ?? days[0];
+}
+
+/** The orders of a scenario from a file fit only that file's own suppliers, so they go to its namesake. */
+function targetOn(store: Store, toDate: string, fromId: number | undefined): number {
+  const ownData = fromId === undefined ? undefined : findOwnData(store, fromId);
+  if (!ownData || fromId === undefined) return openDay(store, toDate).id;
+  const { name } = getScenario(store, fromId);
+  const namesake = listScenarios(store, toDate).find((each) => each.isFromFile && each.name === name);
+  return (namesake ?? addScenario(store, toDate, name, { ...ownData, date: toDate })).id;
+}
+
+const withAmount = (order: Order, amount: number): Order =>
+  isLoose(order) ? { ...order, weightKg: roundTo(amount, 3) } : withQuantity(order, amount);
+
+/** Inside a change. Gives the number of orders that it made. Without `orders`, all that is open. */
+export function carryOver(store: Store, day: ReleasedDay, toDate: string, orders?: string[]): number {
+  const { date, scenarioId: fromId } = day.run;
+  if (toDate <= date) throw new InputError([{ place: 'toDate', cause: 'Choose a later day.' }]);
+  const placed = byId(fromId === undefined ? day.ordered.orders : listOrders(store, fromId));
+  const due = withCarried(store, date, openOn(store, day)).filter(
+    ({ order, amount, carried }) => amount > carried && placed.has(order) && (orders?.includes(order) ?? true),
+  );
+  if (due.length === 0) return 0;
+  const scenarioId = targetOn(store, toDate, fromId);
+  const taken = listOrders(store, scenarioId).map(({ id }) => id);
+  for (const { order: id, amount, carried } of due) {
+    const original = placed.get(id);
+    if (!original) continue;
+    const asOrder = freeName(`${id.replace(/ from \d{4}-\d\d-\d\d.*$/, '')} from ${date}`, taken);
+    taken.push(asOrder);
+    // It has waited a night, so it is ready when the other day begins.
+    const { readyAt, ...order } = withAmount(original, amount - carried);
+    saveOrders(store, scenarioId, [{ ...order, id: asOrder }]);
+    exemptFromScaling(store, scenarioId, asOrder);
+    addReport(store, date, { kind: 'carried', order: id, quantity: amount - carried, toDate, asOrder, scenarioId });
+  }
+  return due.length;
+}
+
+/** Takes so much off the other day's order; without `amount`, all of it. */
+export function takeBack(store: Store, report: Carried, amount = report.event.quantity): void {
+  const [order, { scenarioId, quantity }] = [orderOf(store, report), report.event];
+  const left = roundTo(quantity - amount, 3);
+  if (left > 0) saveReport(store, { ...report, event: { ...report.event, quantity: left } });
+  else deleteReport(store, report.id);
+  if (!order || scenarioId === undefined) return;
+  if (left > 0) saveOrders(store, scenarioId, [withAmount(order, left)]);
+  else deleteOrders(store, scenarioId, [order.id]);
+}
+
+/** Inside a change, after a release or a report: what travels on its own day after all must not travel again. */
+export function settleCarried(store: Store, date: string): void {
+  const carried = listCarried(store, date);
+  const day = carried.length > 0 ? findReleasedDay(store, date) : undefined;
+  if (!day) return;
+  const open = new Map(openOn(store, day).map(({ order, amount }) => [order, amount]));
+  for (const report of carried) {
+    const { order, quantity } = report.event;
+    const room = open.get(order) ?? 0;
+    if (quantity > room) takeBack(store, report, quantity - room);
+    open.set(order, Math.max(0, room - quantity));
+  }
+}

@@ -1,0 +1,51 @@
+/** A day's current release, with the scenario that it has now. */
+import { InputError } from '../../domain/input-error.ts';
+import type { Locks } from '../../domain/plan-edit.ts';
+import type { Plan } from '../../domain/plan.ts';
+import type { RunRecord } from '../../domain/run-record.ts';
+import type { Scenario } from '../../domain/scenario.ts';
+import { findCurrentRelease } from '../../store/releases.ts';
+import type { Store } from '../../store/rows.ts';
+import { findRevision, getRun, hasRun } from '../../store/runs.ts';
+import { freezeScenario } from '../days/assemble.ts';
+import { getPlanned, toPlanOnFrom, type PlannedRun } from '../runs/planned-run.ts';
+
+export interface ReleasedDay {
+  run: PlannedRun;
+  /** With late orders and changed hours, but before any report of a quantity or a breakdown. */
+  ordered: Scenario;
+  /** The released plan and its locks, in the ids of `ordered`. */
+  plan: Plan;
+  locks: Locks;
+}
+
+/** For a run whose scenario is gone or was never here: the input of the last plan before the day was under way. */
+function asPlanned(store: Store, run: RunRecord): Scenario {
+  const { plan, parentRunId, input } = run;
+  return plan?.underWay && parentRunId && hasRun(store, parentRunId)
+    ? asPlanned(store, getRun(store, parentRunId))
+    : input;
+}
+
+export const orderedFor = (store: Store, run: RunRecord): Scenario =>
+  run.scenarioId === undefined ? asPlanned(store, run) : freezeScenario(store, run.scenarioId);
+
+export function findReleasedDay(store: Store, date: string): ReleasedDay | undefined {
+  const runId = findCurrentRelease(store, date)?.runId;
+  if (runId === undefined) return undefined;
+  const run = getPlanned(store, { runId, revision: findRevision(store, runId) ?? '' });
+  return { run, ordered: orderedFor(store, run), ...toPlanOnFrom(store, run) };
+}
+
+export function getReleasedDay(store: Store, date: string): ReleasedDay {
+  const day = findReleasedDay(store, date);
+  if (!day) throw new InputError('This day has no released plan. Release one first.');
+  return day;
+}
+
+export function scenarioIdOf({ run }: ReleasedDay): number {
+  if (run.scenarioId !== undefined) return run.scenarioId;
+  throw new InputError(
+    "The released plan's scenario is not on this workstation, so its orders and hours cannot change.",
+  );
+}

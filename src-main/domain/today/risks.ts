@@ -1,0 +1,65 @@
+/** What a day under way will break if nothing is done. */
+import type { Violation, ViolationCode } from '../check/violation.ts';
+import { formatDuration } from '../clock.ts';
+import { groupBy } from '../collections.ts';
+import { nameIn, type ScenarioLookups } from '../lookups.ts';
+import { formatCount } from '../units.ts';
+import { formatList } from '../wording.ts';
+import type { OpenFreight } from './open-freight.ts';
+import { describeAmount } from './reports.ts';
+import type { TruckView } from './trucks.ts';
+
+/** A truck that is late, with less than this in hand, is worth watching. */
+const TIGHT_MIN = 15;
+
+export interface Risk {
+  /** `tight` keeps every rule so far. The others call for a re-plan. */
+  kind: 'rule' | 'freight' | 'tight';
+  vehicle?: string;
+  text: string;
+}
+
+/** Open freight tells of the first two in a dispatcher's words, and totals are worked out anew by any re-plan. */
+const TOLD_ELSEWHERE = new Set<ViolationCode>(['order-quantity', 'order-short', 'totals', 'vehicle-broken-down']);
+
+export function risksOf(
+  lookups: ScenarioLookups,
+  toCome: Violation[],
+  trucks: TruckView[],
+  open: OpenFreight[],
+): Risk[] {
+  const lost = groupBy(
+    toCome.filter(({ code }) => code === 'vehicle-broken-down'),
+    ({ place }) => place.vehicle,
+  );
+  const lostSuppliers = new Set([...lost.values()].flat().map(({ place }) => place.supplier));
+  const breakdowns = [...lost].map(([vehicle, stops]): Risk => {
+    const names = formatList(stops.map(({ place }) => nameIn(lookups.suppliers, place.supplier ?? '')));
+    return { kind: 'rule', vehicle, text: `${vehicle} cannot make ${formatCount(stops.length, 'stop')}: ${names}.` };
+  });
+  const rules = toCome
+    .filter(({ code, place }) => !TOLD_ELSEWHERE.has(code) && !lost.has(place.vehicle))
+    .map(({ place, message }): Risk => ({ kind: 'rule', vehicle: place.vehicle, text: message }));
+  const unplanned = new Map(open.map((each) => [each.order, each.unplanned]));
+  const miscounted = toCome.filter(({ code }) => code === 'order-quantity' || code === 'order-short');
+  const freight = [...groupBy(miscounted, ({ place }) => place.order ?? '')].flatMap(([id, [{ message }]]): Risk[] => {
+    const order = lookups.orders.get(id);
+    if (!order) return [{ kind: 'freight', text: message }];
+    const [name, amount] = [nameIn(lookups.suppliers, order.supplier), unplanned.get(id) ?? 0];
+    const what =
+      amount > 0 && !lostSuppliers.has(order.supplier)
+        ? `no place yet for ${describeAmount(lookups, order, amount)}`
+        : 'the load has changed';
+    return [{ kind: 'freight', text: `${name}, order ${id}: ${what}.` }];
+  });
+  const troubled = new Set([...breakdowns, ...rules].map(({ vehicle }) => vehicle));
+  const tight = trucks
+    .filter(
+      ({ vehicle, lateMin, inHandMin = Infinity }) => lateMin > 0 && inHandMin < TIGHT_MIN && !troubled.has(vehicle),
+    )
+    .map(({ vehicle, lateMin, inHandMin = 0 }): Risk => {
+      const figures = `${formatDuration(lateMin)} late, and has only ${formatDuration(Math.floor(inHandMin))} in hand`;
+      return { kind: 'tight', vehicle, text: `${vehicle} is ${figures}.` };
+    });
+  return [...breakdowns, ...rules, ...freight, ...tight];
+}

@@ -1,0 +1,27 @@
+/** What was reported of a day under way. It is stored under the keys of what it names, and goes in and out under today's ids. */
+import { randomUUID } from 'node:crypto';
+import { boundsOf, type Period } from '../domain/period.ts';
+import { renameInReport, type Report, type Reported } from '../domain/today/reports.ts';
+import { idOf, keyOf, remembering } from './master-keys.ts';
+import { selectAll, upsert, type Store } from './rows.ts';
+
+/** Each day's in the order in which they were noted. */
+export function listReportsIn(store: Store, period: Period): Report[] {
+  const sql = 'SELECT * FROM day_events WHERE date BETWEEN @from AND @to ORDER BY date, noted_at, rowid';
+  const toId = remembering(store, idOf);
+  return selectAll<Report>(store, sql, boundsOf(period)).map((report) => renameInReport(report, toId));
+}
+
+export const listReports = (store: Store, date: string): Report[] => listReportsIn(store, { from: date, to: date });
+
+export function saveReport(store: Store, report: Report): void {
+  upsert(store, 'day_events', [renameInReport(report, remembering(store, keyOf))]);
+}
+
+export function addReport(store: Store, date: string, event: Reported): void {
+  saveReport(store, { id: randomUUID(), date, notedAt: new Date().toISOString(), event });
+}
+
+export function deleteReport(store: Store, id: string): void {
+  store.prepare('DELETE FROM day_events WHERE id = ?').run(id);
+}

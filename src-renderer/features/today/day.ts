@@ -1,0 +1,31 @@
+import type { DayView } from '../../../src-main/app/today/day-view.ts';
+import { readTyped } from '../../../src-main/domain/cells/regional.ts';
+import { formatClock, MINUTES_PER_DAY, type TimeWindow } from '../../../src-main/domain/clock.ts';
+import { InputError } from '../../../src-main/domain/input-error.ts';
+import { toMinutesOnShift } from '../../../src-main/domain/order-times.ts';
+
+export type Day = DayView;
+
+/** What the dispatcher is being told. */
+export type Hearing =
+  | { kind: 'delay' | 'breakdown'; vehicle: string }
+  | { kind: 'ready' | 'closes'; supplier?: string }
+  | { kind: 'late-order' };
+
+/** As it is typed, with no mark of the day. */
+export const clockText = (minutes: number | undefined): string =>
+  minutes === undefined ? '' : formatClock(Math.floor(minutes) % MINUTES_PER_DAY);
+
+/** Minutes after the day's midnight, from "825" or "8:25". Nothing for an empty text. `place` names the form's field. */
+export function readClock(text: string, depotWindow: TimeWindow, place = ''): number | undefined {
+  if (text.trim() === '') return undefined;
+  const reading = readTyped(text.trim(), { kind: 'time' });
+  if ('value' in reading && reading.value !== undefined) return toMinutesOnShift(reading.value as string, depotWindow);
+  throw new InputError([{ place, cause: `“${text.trim()}” is not a time. Type 825 or 8:25.` }]);
+}
+
+export function neededClock(text: string, depotWindow: TimeWindow, place: string): number {
+  const minutes = readClock(text, depotWindow, place);
+  if (minutes === undefined) throw new InputError([{ place, cause: 'Give a time, such as 08:30.' }]);
+  return minutes;
+}
