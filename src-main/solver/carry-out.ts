@@ -2,10 +2,15 @@ import type { Plan, Proof } from '../domain/plan.ts';
 import type { RunResult } from '../domain/run.ts';
 import { type Budget, budgetUntil, wallClock } from './budget.ts';
 import { explainLeftovers } from './leftovers/explain.ts';
+import { shipLeftovers } from './leftovers/ship-leftovers.ts';
 import { topUp } from './leftovers/top-up.ts';
 import type { Method } from './methods/method.ts';
+import { explainShipments } from './output/shipment-reasons.ts';
 import { toItineraries } from './solution/draft.ts';
 import { LEFTOVERS_MS, type Run } from './run.ts';
+
+/** For stowing the places that shipments are compared with. */
+const REASONS_MS = 30;
 
 /** Lets a method drive the run, turns its best draft into the plan, and ends the run's threads. */
 export async function carryOut(run: Run, method: Method): Promise<RunResult> {
@@ -25,10 +30,13 @@ function finish(run: Run, proof?: Proof): Plan {
   const budget = (ms: number): Budget =>
     budgetUntil(run.deadline === Infinity ? Infinity : wallClock() + (run.cutShort ? 0 : ms));
   const routed = toItineraries(day, draft.routes);
-  const routes = topUp(day, routed, budget(LEFTOVERS_MS.placing));
+  // What a carrier takes in one shipment leaves the vehicles' last room to the rest.
+  const shipped = shipLeftovers(day, routed, day.shipping.beside(routed), false, budget(LEFTOVERS_MS.placing));
+  const routes = topUp(day, routed, budget(LEFTOVERS_MS.placing), shipped);
+  const shipments = shipLeftovers(day, routes, shipped, true, budget(LEFTOVERS_MS.placing));
   // A proof is about the freight that the method carried.
   const standing = routes === routed ? proof : undefined;
   const depth = standing?.optimal ? 'proved' : run.spent && run.steps === 0 ? 'first-plan' : 'searched';
   const unassigned = explainLeftovers(run.scenario, day, routes, depth, budget(LEFTOVERS_MS.remedies));
-  return run.write(day, routes, unassigned, standing);
+  return run.write(day, routes, unassigned, standing, explainShipments(day, routes, shipments, budget(REASONS_MS)));
 }

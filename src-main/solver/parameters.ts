@@ -105,6 +105,28 @@ export const PARAMETERS = {
     /** Of insertions of a supplier with no trip of its own that open a route for it and those on the way. */
     escortRate: 0.5,
   },
+  shipping: {
+    /** A ruin recalls up to so many shipments, each from among so many suppliers next to a stop that it removed. */
+    mostRecalled: 8,
+    nearSuppliers: 12,
+    passingRate: 0.3,
+    /** The share of steps in which a route may ask more than the carrier, and up to how many times as much. */
+    eagerRate: 0.3,
+    mostEagerness: 6,
+    /** The share of the steps around a shipped site that start a route there, and recall up to so many routes' worth of stops. */
+    openingRate: 0.1,
+    mostRoutesRecalled: 3,
+    leastRouteStops: 5,
+    /** The share of steps that place first what is dearest to ship for its weight, and how roughly. */
+    dearestFirstRate: 0.4,
+    blur: 0.3,
+    /** The share of steps in which a stop may leave one of its two directions to a carrier. */
+    halvesRate: 0.5,
+    /** When time is shared out, a shipped site counts for this much of a stop. */
+    stopsPerShipment: 0.3,
+    /** The most shipped sites that set partitioning looks at. */
+    mostPartitioned: 150,
+  },
   splitting: {
     /** A stop is full once it has refused so many unlike pieces. */
     mostRefusals: 6,

@@ -112,19 +112,19 @@ export class BookedRoute {
     const stops: TimedStop[] = [...this.route.stops];
     const hold = (trip: number, releaseMin: number, dueMin: number): void => {
       if (trip < 0 || firsts[trip] >= stops.length) return;
-      const { site, windows, serviceMin, plant } = stops[firsts[trip]];
+      const { site, windows, serviceMin, plant, only } = stops[firsts[trip]];
       const held = plant && {
         ...plant,
         releaseMin: Math.max(plant.releaseMin, releaseMin),
         dueMin: Math.min(plant.dueMin, dueMin),
       };
-      stops[firsts[trip]] = { site, windows, serviceMin, plant: held };
+      stops[firsts[trip]] = { site, windows, serviceMin, plant: held, only };
     };
     this.starts.forEach((startMin, i) => {
       const { kind, trip, place, minutes } = calls[i];
       if (kind === 'service') {
-        const { site, serviceMin, plant } = stops[firsts[trip] + place];
-        stops[firsts[trip] + place] = { site, windows: [{ open: startMin, close: startMin }], serviceMin, plant };
+        const { site, serviceMin, plant, only } = stops[firsts[trip] + place];
+        stops[firsts[trip] + place] = { site, windows: [{ open: startMin, close: startMin }], serviceMin, plant, only };
       } else {
         // The trip before the slot must be done by then, and the one after it cannot begin earlier.
         const [before, minute] = kind === 'loading' ? [trip - 1, startMin] : [trip, startMin + minutes];

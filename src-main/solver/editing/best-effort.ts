@@ -28,7 +28,7 @@ export function arrangeAnyway(day: Day, routes: readonly Itinerary[], fixedRoute
 
 function arrangeWith(day: Day, { vehicle, stops }: Itinerary, times: readonly BookedTrip[]): ArrangedTrip[] {
   return tripsOf(stops).map((trip, i) => {
-    const km = day.evaluator.kmOf(vehicle, trip);
+    const km = day.evaluator.tripKmsOf(vehicle, stops)[i];
     return { stops: trip, km: km < Infinity ? km : 0, times: times[i], layout: layoutAnyway(day, vehicle, trip) };
   });
 }

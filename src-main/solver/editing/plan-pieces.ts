@@ -12,6 +12,7 @@ import { admits, type Dock } from '../problem/dock.ts';
 import { type Piece, readyPieces } from '../problem/piece.ts';
 import type { Territory } from '../problem/territory.ts';
 import { staticsOf } from '../packing/palletising/bearing.ts';
+import type { Body } from '../packing/palletising/job.ts';
 import { palletiseQuickly } from '../packing/palletising/palletise.ts';
 import { hasOpenCorner } from '../packing/open-corner.ts';
 import { shapeOf } from '../packing/stowage/load.ts';
@@ -91,12 +92,12 @@ function outdatedPallets({ scenario, orders }: Lookups, plan: Plan): Set<string>
   return outdated;
 }
 
-/** New pieces for some of a supplier's orders. Pallets already built are not opened for them. */
-export function freshPieces(territory: Territory, dock: Dock, orders: readonly Order[]): Piece[] {
+/** New pieces for some of a supplier's orders. Pallets already built are not opened for them. `given` replaces the fleet's bodies. */
+export function freshPieces(territory: Territory, dock: Dock, orders: readonly Order[], given?: Body[]): Piece[] {
   const { palletTypes, vehicleTypes } = territory.scenario;
   // A dispatcher may send any vehicle, so boxes are packed even for a dock that admits none.
   const admitted = vehicleTypes.filter(({ id, count, cargo }) => cargo && count > 0 && admits(dock, id));
-  const bodies = (admitted.length > 0 ? admitted : vehicleTypes).flatMap((type) => bodyOf(type) ?? []);
+  const bodies = given ?? (admitted.length > 0 ? admitted : vehicleTypes).flatMap((type) => bodyOf(type) ?? []);
   const boxOrders = orders.filter(({ boxType }) => boxType !== undefined && bodies.length > 0);
   const byDirection = [...groupBy(boxOrders, (order) => order.direction).values()];
   const sharers = byDirection.flatMap((some) => sharersAmong(territory, dock, some));

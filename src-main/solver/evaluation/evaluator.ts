@@ -7,11 +7,13 @@ import type { Vehicle } from '../problem/vehicle.ts';
 import { leastBreaksMin } from './drivers.ts';
 import { LoadEstimate } from './load-estimate.ts';
 import { Loading } from './loading.ts';
+import { cellOf, opensAnEnd } from './one-way.ts';
 import { Penalties } from './penalties.ts';
 import { Route } from './route.ts';
 import { Scheduler } from './scheduler.ts';
 import { excessOf, larger, Summary } from './summary.ts';
-import { runningCost, standingCost, vehicleCost } from './tariff.ts';
+import type { TimedStop } from './timed-route.ts';
+import { runningCost, standingCost, stopFee, stopFees, tollCost, vehicleCost } from './tariff.ts';
 
 /**
  * The route evaluator: all that the default method knows of time, load and money. It answers in two ways. `priceOf` and
@@ -39,13 +41,20 @@ export class Evaluator {
     this.leastCostPerMin = Math.min(...vehicles.map((vehicle) => runningCost(vehicle, 0, 1)));
   }
 
-  /** From the depot and back to it. */
-  kmOf(vehicle: Vehicle, stops: readonly Pick<Stop, 'site'>[]): number {
+  /** Of a vehicle's whole day. */
+  kmOf(vehicle: Vehicle, stops: readonly TimedStop[]): number {
+    return this.sumOverLegs(networkOf(vehicle, this.network).km, vehicle, stops);
+  }
+
+  /** The same, trip by trip. */
+  tripKmsOf(vehicle: Vehicle, stops: readonly TimedStop[]): number[] {
     const { km, size } = networkOf(vehicle, this.network);
-    let total = 0;
-    let from = DEPOT;
-    for (let i = 0; i < stops.length; from = stops[i++].site) total += km[from * size + stops[i].site];
-    return total + km[from * size + DEPOT];
+    const kms = [0];
+    for (let leg = 0; leg <= stops.length; leg++) {
+      kms[kms.length - 1] += km[cellOf(vehicle, stops, leg, size)];
+      if (stops.at(leg)?.site === DEPOT) kms.push(0);
+    }
+    return kms;
   }
 
   leastDrivingMin(from: number, to: number): number {
@@ -65,9 +74,10 @@ export class Evaluator {
 
   /** The same for a shift of this length. */
   priceWith(vehicle: Vehicle, stops: readonly Stop[], shiftMin: number): number {
-    let palletCost = 0;
-    for (let i = 0; i < stops.length; i++) palletCost += stops[i].palletCost;
-    return vehicleCost(vehicle, this.kmOf(vehicle, stops), shiftMin) + palletCost;
+    const { tollKm } = networkOf(vehicle, this.network);
+    let extras = tollKm ? tollCost(vehicle, this.sumOverLegs(tollKm, vehicle, stops)) : 0;
+    for (let i = 0; i < stops.length; i++) extras += stops[i].palletCost + stopFee(vehicle, stops[i].site);
+    return vehicleCost(vehicle, this.kmOf(vehicle, stops), shiftMin) + extras;
   }
 
   /** The same, or Infinity unless the route keeps every rule and a layout is found for each trip. */
@@ -111,7 +121,7 @@ export class Evaluator {
     const workingMin = route.shiftMin - leastBreaksMin(vehicle, drivingMin, drivingMin + summary.serviceMin);
     route.waitMin = larger(0, workingMin - drivingMin - summary.serviceMin);
     route.unseenWaitMin = larger(0, workingMin - duration);
-    route.price = vehicleCost(vehicle, summary.km, route.shiftMin) + summary.palletCost;
+    route.price = summary.priceIn(vehicle, route.shiftMin);
     route.overload = knownToStow ? 0 : this.overloadOf(route, summary);
     route.stowed = knownToStow;
     this.penalise(route);
@@ -163,9 +173,13 @@ export class Evaluator {
   }
 
   /** About the least that a route could cost in another vehicle, in constant time. */
-  leastCostWith({ summary }: Route, vehicle: Vehicle): number {
-    const { km, duration, palletCost, timeWarp, peakKg } = summary;
-    const price = vehicleCost(vehicle, km, duration) + palletCost;
+  leastCostWith({ summary, stops, trips, vehicle: own }: Route, vehicle: Vehicle): number {
+    // Hired one way, it may drive other legs than the summary's.
+    if (vehicle.oneWay !== own.oneWay && (opensAnEnd(vehicle, stops) || opensAnEnd(own, stops)))
+      return this.trial(vehicle, stops, true).cost + this.penalties.of(0, excessOf(vehicle, summary.peakKg, 0));
+    const { duration, timeWarp, peakKg } = summary;
+    const fees = stopFees(vehicle, stops.length, trips) - stopFees(own, stops.length, trips);
+    const price = summary.priceIn(vehicle, duration) + fees;
     return this.penalties.costOf(vehicle, price, duration, timeWarp, excessOf(vehicle, peakKg, 0));
   }
 
@@ -177,5 +191,11 @@ export class Evaluator {
   /** What the vehicles of these routes cost for being used at all. */
   standingCostOf(routes: readonly Pick<Itinerary, 'vehicle'>[]): number {
     return sum(routes, ({ vehicle }) => standingCost(vehicle));
+  }
+
+  private sumOverLegs(table: Float64Array, vehicle: Vehicle, stops: readonly TimedStop[]): number {
+    let total = 0;
+    for (let leg = 0; leg <= stops.length; leg++) total += table[cellOf(vehicle, stops, leg, this.network.size)];
+    return total;
   }
 }

@@ -7,7 +7,7 @@ import type { Penalties } from './penalties.ts';
 import { PlantCalls } from './plant-calls.ts';
 import { Route } from './route.ts';
 import { excessOf, larger, Summary, summaryOf, TOLERANCE } from './summary.ts';
-import { runningCost, vehicleCost } from './tariff.ts';
+import { includedCost, runningCost, stopFee } from './tariff.ts';
 
 /** One stop put on one leg of a route. The objects are reused, so that the search allocates nothing. */
 export class Insertion {
@@ -42,6 +42,12 @@ export class Insertion {
   }
 }
 
+/** Whether the stop may change where a one-way route begins or ends, or makes its trip be walked anew. Its summaries are then no help. */
+function movesOpenEnd({ startsAway, endsAway, stops }: Route, { only, plant }: Stop, leg: number): boolean {
+  if (startsAway && (leg === 0 || only !== 'pickup' || plant)) return true;
+  return endsAway && (leg === stops.length || only !== 'delivery' || plant !== undefined);
+}
+
 /** Lists the places in routes where a stop may be worth putting, in constant time for each. It is the search's hottest loop. */
 export class InsertionScan {
   readonly found: Insertion[] = [];
@@ -57,6 +63,7 @@ export class InsertionScan {
   private trustsLoads = true;
   private readonly summary = new Summary();
   private trialRoute?: Route;
+  private wholeRoute?: Route;
   private readonly plantCalls = new PlantCalls();
   private readonly longer: Stop[] = [];
 
@@ -80,6 +87,7 @@ export class InsertionScan {
     const { vehicle, summary } = route;
     const { perOverload, perLateMin } = this.penalties;
     let least = route.surcharge + stop.palletCost + runningCost(vehicle, 0, stop.serviceMin - route.waitMin);
+    least += stopFee(vehicle, stop.site) - includedCost(vehicle, summary.km);
     if (route.trips < vehicle.maxTrips) this.scanOwnTrips(route, stop, least);
     if (route.trips === 1) {
       const own = summaryOf(stop, vehicle);
@@ -100,9 +108,13 @@ export class InsertionScan {
     // `ready` and `due` grow along a route, so the legs on which the stop is not too late to pay lie in one run.
     const lateMin = summary.timeWarp + TOLERANCE;
     const spareMin = lateMin + larger(0, this.cutoff - least) / perLateMin;
-    let leg = 0;
+    // Where a leg is not driven, the tables do not tell what a stop on it adds.
+    if (route.startsAway && sites[1] !== site) this.consider(route, stop, 0, false);
+    if (route.endsAway && sites[last] !== site) this.consider(route, stop, last, false);
+    const lastDriven = route.endsAway ? last - 1 : last;
+    let leg = route.startsAway ? 1 : 0;
     while (leg <= last && due[last - leg] + spareMin < open + serviceMin) leg++;
-    for (; leg <= last && ready[leg] - spareMin <= close; leg++) {
+    for (; leg <= lastDriven && ready[leg] - spareMin <= close; leg++) {
       const from = sites[leg];
       const to = sites[leg + 1];
       const drivingMin = timed ? minutesInto[row + from] + minutes[row + to] : 0;
@@ -155,7 +167,8 @@ export class InsertionScan {
     const { km, minutes, size } = networkOf(route.vehicle, this.evaluator.network);
     const { site } = stop;
     const roundMin = minutes[site] + minutes[site * size] + this.reload.serviceMin;
-    if (!(least + runningCost(route.vehicle, km[site] + km[site * size], roundMin) < this.cutoff)) return;
+    const roundCost = route.vehicle.oneWay ? 0 : runningCost(route.vehicle, km[site] + km[site * size], roundMin);
+    if (!(least + roundCost < this.cutoff)) return;
     for (let leg = 0; leg <= route.stops.length; leg++)
       if (leg === 0 || route.sites[leg + 1] === DEPOT) this.consider(route, stop, leg, true);
   }
@@ -184,7 +197,7 @@ export class InsertionScan {
   }
 
   private costOf(summary: Summary, vehicle: Vehicle): number {
-    const price = vehicleCost(vehicle, summary.km, summary.duration) + summary.palletCost;
+    const price = summary.priceIn(vehicle, summary.duration);
     return this.penalties.costOf(
       vehicle,
       price,
@@ -210,6 +223,13 @@ export class InsertionScan {
     const { summary, reload } = this;
     const { vehicle, sites } = route;
     const network = networkOf(vehicle, this.evaluator.network);
+    if (vehicle.oneWay && (ownTrip || movesOpenEnd(route, stop, leg))) {
+      const whole = (this.wholeRoute ??= new Route(vehicle));
+      whole.assign(vehicle, this.stopsWith(route, stop, leg, ownTrip));
+      whole.summarise(network);
+      const { length } = whole.stops;
+      return summary.join(whole.heads[length], network, whole.cellOf(length, network), whole.tails[0]);
+    }
     if (stop.plant || (ownTrip && vehicle.meetsPlantTimes)) {
       const changed = ownTrip && leg > 0 ? leg + 1 : leg;
       return this.plantCalls.summarise(summary, network, route, this.stopsWith(route, stop, leg, ownTrip), changed);

@@ -18,10 +18,10 @@ const withMissingRoadsFree = (network: Network): Network => ({
 });
 
 const changed = (
-  { site, serviceMin }: TimedStop,
+  { site, serviceMin, only }: TimedStop,
   windows: TimedStop['windows'],
   plant: TimedStop['plant'],
-): TimedStop => ({ site, serviceMin, windows, plant });
+): TimedStop => ({ site, serviceMin, windows, plant, only });
 
 export function timetableAnyway(
   roads: Network,

@@ -2,9 +2,10 @@ import type { Itinerary } from '../problem/itinerary.ts';
 import { DEPOT, type Network } from '../problem/network.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
+import { endsAway, NOT_DRIVEN, startsAway } from './one-way.ts';
 import { PlantCalls } from './plant-calls.ts';
 import { depotSummaryOf, Summary, summaryOf } from './summary.ts';
-import { runningCost } from './tariff.ts';
+import { legCost } from './tariff.ts';
 
 const FIRST_CAPACITY = 8;
 
@@ -39,6 +40,9 @@ export class Route implements Itinerary {
   parts = 0;
   /** Whether it has a locked stop, which ties it to its vehicle. */
   pinned = false;
+  /** Whether its vehicle is spared the first leg, and the last. */
+  startsAway = false;
+  endsAway = false;
 
   /** Of the whole route. */
   readonly summary = new Summary();
@@ -104,7 +108,9 @@ export class Route implements Itinerary {
     }
     // One stop can change when its whole trip leaves and returns, so on such a day no summary is kept.
     if (vehicle.meetsPlantTimes) (this.plantCalls ??= new PlantCalls()).update(vehicle, stops);
-    if (this.keptFirst < 0 || vehicle.meetsPlantTimes) {
+    this.startsAway = vehicle.oneWay && startsAway(vehicle, stops);
+    this.endsAway = vehicle.oneWay && endsAway(vehicle, stops);
+    if (this.keptFirst < 0 || vehicle.meetsPlantTimes || vehicle.oneWay) {
       this.ready[0] = (this.heads[0] = this.summaryAt(-1)).readyMin;
       this.due[0] = (this.tails[0] = this.summaryAt(stops.length)).latest;
       this.keptFirst = this.keptLast = 0;
@@ -123,12 +129,18 @@ export class Route implements Itinerary {
     }
   }
 
+  /** Where the network's tables have a leg whose `sites` are up to date. */
+  cellOf(leg: number, { size }: Network): number {
+    const isSpared = (this.startsAway && leg === 0) || (this.endsAway && leg === this.stops.length);
+    return isSpared ? NOT_DRIVEN : this.sites[leg] * size + this.sites[leg + 1];
+  }
+
   private summariseHeads(network: Network): void {
     const { stops, vehicle, sites, legCosts, heads, ready } = this;
     for (let leg = this.keptFirst; ; leg++) {
       const site = (sites[leg + 1] = leg < stops.length ? stops[leg].site : DEPOT);
-      const cell = sites[leg] * network.size + site;
-      legCosts[leg] = runningCost(vehicle, network.km[cell], network.minutes[cell]);
+      const cell = this.cellOf(leg, network);
+      legCosts[leg] = legCost(vehicle, network, cell);
       if (leg === stops.length) return this.summary.join(heads[leg], network, cell, this.tails[0]);
       const head = heads[leg + 1];
       head.join(heads[leg], network, cell, site === DEPOT ? this.summaryAt(leg) : summaryOf(stops[leg], vehicle));
@@ -142,7 +154,7 @@ export class Route implements Itinerary {
     for (let count = this.keptLast + 1; count <= stops.length; count++) {
       const index = stops.length - count;
       const tail = tails[count];
-      const cell = sites[index + 1] * network.size + sites[index + 2];
+      const cell = this.cellOf(index + 1, network);
       const own = sites[index + 1] === DEPOT ? this.summaryAt(index) : summaryOf(stops[index], vehicle);
       tail.join(own, network, cell, tails[count - 1]);
       if (sites[index + 1] === DEPOT) tail.closeTrip(vehicle);

@@ -4,6 +4,7 @@ import type { Vehicle } from '../problem/vehicle.ts';
 import type { Shift } from './break-search.ts';
 import { breaksDue, overLimitsMin } from './drivers.ts';
 import { withGates, withoutGates } from './gates.ts';
+import { endsAway, startsAway } from './one-way.ts';
 import { ShiftPlanner } from './shift-planner.ts';
 import { timetableOfShift } from './shift-timetable.ts';
 import { type SpeedProfile, SpeedProfiles } from './slow-hours.ts';
@@ -129,6 +130,8 @@ export class Scheduler {
       this.legMinutes[i] = minutes[from * size + to];
       from = to;
     }
+    if (startsAway(vehicle, stops)) this.legMinutes[0] = 0;
+    if (endsAway(vehicle, stops)) this.legMinutes[stops.length] = 0;
     return this.legMinutes;
   }
 

@@ -3,6 +3,7 @@ import { SLACK } from '../problem/precision.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { leastBreaksMin, overLimitsMin } from './drivers.ts';
+import { stopFee, tollCost, vehicleCost } from './tariff.ts';
 
 /** Half of what the exact tests allow, so that whatever passes here passes there, however the sums round. */
 export const TOLERANCE = SLACK / 2;
@@ -34,8 +35,10 @@ export class Summary {
   /** A late arrival puts the clock back, and these are the minutes by which it does (Nagata et al. 2010). */
   timeWarp = 0.5;
   km = 0.5;
+  tollKm = 0.5;
   drivingMin = 0.5;
   serviceMin = 0.5;
+  /** With all else that its stops cost wherever they lie: their shipments, and the vehicle's prices for stops and trips. */
   palletCost = 0.5;
   /** The stops with a gap between their windows, which a summary takes to be open. */
   gaps = 0;
@@ -68,6 +71,7 @@ export class Summary {
     this.duration = a.duration + minutes + wait + b.duration;
     this.timeWarp = a.timeWarp + warp + b.timeWarp;
     this.km = a.km + network.km[cell] + b.km;
+    this.tollKm = network.tollKm ? a.tollKm + network.tollKm[cell] + b.tollKm : 0;
     this.drivingMin = a.drivingMin + minutes + b.drivingMin;
     this.serviceMin = a.serviceMin + b.serviceMin;
     this.palletCost = a.palletCost + b.palletCost;
@@ -85,6 +89,11 @@ export class Summary {
   closeTrip(vehicle: Vehicle): void {
     this.closedOverload = this.overloadIn(vehicle);
     this.offKg = this.onKg = this.peakKg = this.offFloor = this.onFloor = this.peakFloor = 0;
+  }
+
+  /** For a whole route with a shift of this length. */
+  priceIn(vehicle: Vehicle, shiftMin: number): number {
+    return vehicleCost(vehicle, this.km, shiftMin) + tollCost(vehicle, this.tollKm) + this.palletCost;
   }
 
   overloadIn(vehicle: Vehicle): number {
@@ -109,7 +118,7 @@ function emptySummary(earliest: number, latest: number): Summary {
   summary.latest = latest;
   summary.duration = summary.timeWarp = summary.km = summary.drivingMin = summary.serviceMin = summary.palletCost = 0;
   summary.offKg = summary.onKg = summary.peakKg = summary.offFloor = summary.onFloor = summary.peakFloor = 0;
-  summary.closedOverload = 0;
+  summary.closedOverload = summary.tollKm = 0;
   return summary;
 }
 
@@ -121,12 +130,13 @@ export const summaryOf = (stop: Stop, vehicle: Vehicle): Summary =>
   stop.summaries[vehicle.index] ?? summariseStop(stop, vehicle);
 
 /** Its load is the least of all its options', since the stower may yet pick any of them. */
-function summariseStop(stop: Stop, { index }: Vehicle): Summary {
+function summariseStop(stop: Stop, vehicle: Vehicle): Summary {
+  const { index } = vehicle;
   const least = (figureOf: (option: Stop) => number): number =>
     Math.min(figureOf(stop), ...stop.suiting[index].map(figureOf));
   const summary = emptySummary(stop.open, stop.close);
   summary.duration = summary.serviceMin = stop.serviceMin;
-  summary.palletCost = stop.palletCost;
+  summary.palletCost = stop.palletCost + stopFee(vehicle, stop.site);
   summary.gaps = Number(stop.windows.length > 1);
   summary.offKg = least(({ deliveryKg }) => deliveryKg);
   summary.onKg = least(({ pickupKg }) => pickupKg);

@@ -1,4 +1,5 @@
 import type { Span } from '../../domain/clock.ts';
+import type { Direction } from '../../domain/scenario.ts';
 import type { SpeedProfile } from './slow-hours.ts';
 
 /** What a stop's freight asks of its trip at the plant. */
@@ -19,6 +20,8 @@ export interface TimedStop {
   windows: readonly Span[];
   serviceMin: number;
   plant?: PlantTimes;
+  /** The direction of all its freight, if that has only one. */
+  only?: Direction;
 }
 
 /** A route as the clock sees it. Leg `i` leads to stop `i`, and the last one home. The lists by leg may run on past it. */

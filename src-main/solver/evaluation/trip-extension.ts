@@ -4,7 +4,7 @@ import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { overLimitsMin } from './drivers.ts';
 import { excessOf, larger, peakOfBoth, type Summary, summaryOf } from './summary.ts';
-import { runningCost } from './tariff.ts';
+import { includedCost, legCost, runningCost, stopFee } from './tariff.ts';
 
 /** Builds one vehicle's trip up from the depot, a stop at a time, as pricing does. It goes by summaries, so the result must be evaluated. */
 export class TripExtension {
@@ -32,13 +32,23 @@ export class TripExtension {
 
   /** The least that a leg adds to a route's price. */
   legCost(from: number, to: number): number {
-    const { km, minutes, size } = networkOf(this.vehicle, this.network);
-    return runningCost(this.vehicle, km[from * size + to], minutes[from * size + to]);
+    return legCost(this.vehicle, networkOf(this.vehicle, this.network), from * this.network.size + to);
+  }
+
+  /** What going home adds to a trip from the site `first` to `last`, less what the tariff spares it. */
+  closingCost(trip: Summary, first: number, last: number): number {
+    const { vehicle } = this;
+    const { km, size } = networkOf(vehicle, this.network);
+    const startsAway = vehicle.oneWay && trip.offKg + trip.offFloor === 0;
+    const endsAway = vehicle.oneWay && trip.onKg + trip.onFloor === 0;
+    const drivenKm = trip.km - (startsAway ? km[first] : 0) + (endsAway ? 0 : km[last * size]);
+    const legs = (endsAway ? 0 : this.legCost(last, DEPOT)) - (startsAway ? this.legCost(DEPOT, first) : 0);
+    return legs - includedCost(vehicle, 0) + includedCost(vehicle, drivenKm);
   }
 
   /** The least that the stop itself adds. */
   stopCost(stop: Stop): number {
-    return stop.palletCost + runningCost(this.vehicle, 0, stop.serviceMin);
+    return stop.palletCost + stopFee(this.vehicle, stop.site) + runningCost(this.vehicle, 0, stop.serviceMin);
   }
 
   /** The stage that a trip which ends at the site `from` would reach with one more stop, or -1 if that would break a rule. */

@@ -2,7 +2,14 @@
 import { byId, groupBy, required, sortedBy, sum } from '../../domain/collections.ts';
 import { boxOf } from '../../domain/order-boxes.ts';
 import { dueMinOf } from '../../domain/order-times.ts';
-import { type BoxType, type Direction, freightOf, type Order, type VehicleType } from '../../domain/scenario.ts';
+import {
+  type BoxType,
+  type Direction,
+  freightOf,
+  type Order,
+  transportOf,
+  type VehicleType,
+} from '../../domain/scenario.ts';
 import type { Dock } from '../problem/dock.ts';
 import type { Territory } from '../problem/territory.ts';
 import type { Body, PalletisingJob } from '../packing/palletising/job.ts';
@@ -14,6 +21,9 @@ import { kinOf, sharersAmong } from './sharing.ts';
 const MAX_BODIES = 6;
 /** So many boxes of a type are packed even for a fleet that cannot carry them, as for a plan that is edited by hand. */
 const ALWAYS_PACKED = 2000;
+
+/** What a carrier is taken to drive: a standard semi-trailer. */
+const TRAILER = { lengthMm: 13_600, widthMm: 2450, payloadKg: 24_000 };
 
 /** Boxes that are palletised together. */
 export interface Lot {
@@ -39,9 +49,11 @@ export function consignmentsOf(territory: Territory): Consignment[] {
   const lotOf = lotMaker(territory);
   return territory.docks.flatMap((dock) => {
     const boxOrders = territory.ordersAt(dock).filter((order) => order.boxType !== undefined);
-    const bodies = boxOrders.length > 0 ? bodiesAt(territory, dock) : [];
-    if (bodies.length === 0) return [];
-    return [...groupBy(boxOrders, (order) => order.direction)].map(([direction, orders]) => {
+    const fleetBodies = boxOrders.length > 0 ? bodiesAt(territory, dock) : [];
+    return [...groupBy(boxOrders, (order) => order.direction)].flatMap(([direction, orders]) => {
+      const isForCarrier = fleetBodies.length === 0 || transportOf(dock.supplier, direction) === 'carrier';
+      if (isForCarrier && !territory.carriers.mayShip(dock, direction)) return [];
+      const bodies = isForCarrier ? [carriersBody(territory, dock, direction)] : fleetBodies;
       const together = sharersAmong(territory, dock, orders).map((some) => lotOf(dock, some, bodies));
       const kin = [...groupBy(orders, (order) => kinOf(territory, order)).values()];
       const apart = kin.length > together.length ? kin.map((some) => lotOf(dock, some, bodies)) : [];
@@ -123,6 +135,19 @@ function bodiesAt(territory: Territory, dock: Dock): Body[] {
       sample.add(able.reduce((a, b) => (b[limit] > a[limit] ? b : a)));
   }
   return bodies.filter((body) => sample.has(body));
+}
+
+/** A carrier takes a pallet of any height that its type allows, and of any weight that one of its rates admits. */
+export function carriersBody({ carriers, scenario }: Territory, dock: Dock, direction: Direction): Body {
+  const rates = carriers.offersFor(dock, direction).flatMap((offer) => offer.rates);
+  const { lengthMm, widthMm, payloadKg } = TRAILER;
+  return {
+    lengthMm: Math.max(lengthMm, ...scenario.palletTypes.map((type) => type.lengthMm)),
+    widthMm: Math.max(widthMm, ...scenario.palletTypes.map((type) => type.widthMm)),
+    heightMm: Math.max(1, ...scenario.palletTypes.map((type) => type.maxHeightMm)),
+    payloadKg: Math.max(0, ...rates.map(({ maxKg = payloadKg }) => maxKg)),
+    maxLevels: 1,
+  };
 }
 
 /** Its payload is the most that one pallet may weigh, which the axles may put lower than the type's. */

@@ -12,9 +12,7 @@ export function withPlainestPallets(day: Day, draft: Draft): Draft {
   const routes = toItineraries(day, draft.routes).map(({ vehicle, stops: planned }) => {
     const stops = [...planned];
     planned.forEach((stop, index) => {
-      const plainer = day.options[stop.site]
-        .filter((option) => stop.whole && plainerFirst(option, stop) < 0)
-        .sort(plainerFirst);
+      const plainer = stop.options.filter((option) => stop.whole && plainerFirst(option, stop) < 0).sort(plainerFirst);
       const limit = plainer.length > 0 ? day.evaluator.priceOf(vehicle, stops) + SLACK : 0;
       stops[index] =
         plainer.find(

@@ -55,7 +55,7 @@ export function sharersAmong(territory: Territory, dock: Dock, orders: readonly 
 function mayKeep(territory: Territory, dock: Dock, direction: Direction, readyMin: number, dueMin: number): boolean {
   const { depot, rules } = territory.scenario;
   const { open, close } = toSpan(depot.window);
-  const { outMin, backMin } = territory.quickestDrive(dock.site);
+  const { outMin, backMin } = territory.quickestDrive(dock.site, undefined, direction);
   const { windows, serviceMin } = callAt(dock, 1);
   const slotMin = depot.docks ? slotMinFor(depot.docks, 1) : 0;
   const isDelivery = direction === 'delivery';

@@ -1,6 +1,6 @@
 import { freightOf, type Order } from '../../domain/scenario.ts';
 import type { Day } from '../solution/day.ts';
-import type { Itinerary } from '../problem/itinerary.ts';
+import type { Stop } from '../problem/stop.ts';
 
 /** So much of an order that no route carries. */
 export interface Leftover {
@@ -8,9 +8,22 @@ export interface Leftover {
   quantity: number;
 }
 
+type Load = Pick<Stop, 'pieces'>;
+
+/** A route, or anything else that has freight. */
+export interface Carrying {
+  stops: readonly Load[];
+}
+
+/** All that a plan carries. */
+export const withShipments = (routes: readonly Carrying[], shipments: readonly Load[]): Carrying[] => [
+  ...routes,
+  { stops: shipments },
+];
+
 export function leftoversOf(
   day: Pick<Day, 'territory'>,
-  routes: readonly Pick<Itinerary, 'stops'>[],
+  routes: readonly Carrying[],
   orders = day.territory.scenario.orders,
 ): Leftover[] {
   const carried = new Map<string, number>();

@@ -1,7 +1,7 @@
 /** Why a vehicle cannot call at a dock at all. */
 import { formatClock, formatDuration, MINUTES_PER_DAY, toSpan, toSpanOnShift } from '../../domain/clock.ts';
 import { EU_HOURS } from '../../domain/eu-hours.ts';
-import { nameOf } from '../../domain/scenario.ts';
+import { type Direction, nameOf } from '../../domain/scenario.ts';
 import { callAt, type Dock, earliestStart } from '../problem/dock.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Territory } from '../problem/territory.ts';
@@ -15,11 +15,16 @@ import { type Change, changeSupplier, changeVehicle, type Obstacle } from './obs
 const upToMinute = (minutes: number): number => Math.ceil(minutes - SLACK);
 
 /** No change to the day can cure this. */
-export function roadObstacle(territory: Territory, vehicle: Vehicle, { site, supplier }: Dock): Obstacle | undefined {
-  const { outMin, backMin } = territory.quickestDrive(site);
+export function roadObstacle(
+  territory: Territory,
+  vehicle: Vehicle,
+  { site, supplier }: Dock,
+  direction?: Direction,
+): Obstacle | undefined {
+  const { outMin, backMin } = territory.quickestDrive(site, undefined, direction);
   if (outMin === Infinity) return { reason: `No road leads from the depot to ${nameOf(supplier)}.` };
   if (backMin === Infinity) return { reason: `No road leads from ${nameOf(supplier)} back to the depot.` };
-  const own = territory.quickestDrive(site, vehicle);
+  const own = territory.quickestDrive(site, vehicle, direction);
   if (own.outMin + own.backMin < Infinity) return undefined;
   return { reason: `${nameOf(vehicle.type)} has no legal road to ${nameOf(supplier)} and back.` };
 }
@@ -30,9 +35,10 @@ export function timeObstacle(
   vehicle: Vehicle,
   dock: Dock,
   pallets: number,
+  direction?: Direction,
 ): Obstacle | undefined {
   const call = callAt(dock, pallets);
-  const { outMin, backMin } = territory.quickestDrive(dock.site, vehicle);
+  const { outMin, backMin } = territory.quickestDrive(dock.site, vehicle, direction);
   const [truck, { id }] = [nameOf(vehicle.type), vehicle.type];
   if (vehicle.keepsEuHours && call.serviceMin > EU_HOURS.workStretchMin + SLACK)
     return {

@@ -1,11 +1,12 @@
 import { byId, groupBy, required } from '../../domain/collections.ts';
-import type { Order, PalletType } from '../../domain/scenario.ts';
+import { type Order, type PalletType, transportOf } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
 import { bodyOf, type Lot, lotMaker } from '../freight/consignments.ts';
 import { builtPieces } from '../freight/options.ts';
 import { kinOf } from '../freight/sharing.ts';
 import type { Day } from '../solution/day.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
+import type { Shipment } from '../problem/carriers.ts';
 import type { Dock } from '../problem/dock.ts';
 import { type Piece, readyPieces } from '../problem/piece.ts';
 import { builtPalletOf } from '../packing/palletising/bearing.ts';
@@ -14,7 +15,7 @@ import { palletiseQuickly } from '../packing/palletising/palletise.ts';
 import { Random } from '../random.ts';
 import { Inserter } from '../search/inserter.ts';
 import { Solution } from '../solution/solution.ts';
-import { asOrder, leftoversOf } from './leftover.ts';
+import { asOrder, type Leftover, leftoversOf, withShipments } from './leftover.ts';
 
 /** With more routes than this, the deeper search for a layout would take too long for each pallet offered. */
 const MAX_THOROUGH_ROUTES = 12;
@@ -24,10 +25,19 @@ const MAX_THOROUGH_ROUTES = 12;
  * here leftover boxes are packed again for each vehicle that may have room, down to a part of a pallet.
  * Returns the same array if nothing more could be placed.
  */
-export function topUp(day: Day, routes: readonly Itinerary[], budget: Budget): readonly Itinerary[] {
-  const leftovers = leftoversOf(day, routes).sort((a, b) => b.order.priority - a.order.priority);
+export function topUp(
+  day: Day,
+  routes: readonly Itinerary[],
+  budget: Budget,
+  shipments: readonly Shipment[] = [],
+): readonly Itinerary[] {
+  const mayRoute = ({ order }: Leftover): boolean =>
+    transportOf(day.territory.dockOf(order.supplier).supplier, order.direction) !== 'carrier';
+  const leftovers = leftoversOf(day, withShipments(routes, shipments))
+    .filter(mayRoute)
+    .sort((a, b) => b.order.priority - a.order.priority);
   if (leftovers.length === 0) return routes;
-  const filler = new Filler(day, routes, budget);
+  const filler = new Filler(day, routes, shipments, budget);
   const lots = groupBy(leftovers.map(asOrder), (order) => kinOf(day.territory, order));
   for (const orders of lots.values()) if (!budget.spent()) filler.offer(orders);
   return filler.placedAny ? filler.solution.snapshot() : routes;
@@ -37,12 +47,14 @@ class Filler {
   readonly solution: Solution;
   placedAny = false;
   private readonly day: Day;
+  private readonly shipments: readonly Shipment[];
   private readonly budget: Budget;
   private readonly inserter: Inserter;
   private readonly lotOf: ReturnType<typeof lotMaker>;
   private readonly palletTypes: Map<string, PalletType>;
 
-  constructor(day: Day, routes: readonly Itinerary[], budget: Budget) {
+  constructor(day: Day, routes: readonly Itinerary[], shipments: readonly Shipment[], budget: Budget) {
+    this.shipments = shipments;
     this.day = day;
     this.budget = budget;
     this.solution = new Solution(day, routes);
@@ -67,7 +79,7 @@ class Filler {
 
   /** True if it placed some. */
   private placeBoxes(dock: Dock, orders: Order[], body: Body): boolean {
-    const left = leftoversOf(this.day, this.solution.routes, orders).map(asOrder);
+    const left = leftoversOf(this.day, withShipments(this.solution.routes, this.shipments), orders).map(asOrder);
     if (left.length === 0) return false;
     const lot = this.lotOf(dock, left, [body]);
     const [build] = palletiseQuickly(lot.job).builds;

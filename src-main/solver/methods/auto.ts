@@ -52,7 +52,7 @@ export async function planAutomatically(run: Run): Promise<Outcome> {
 
 /** A proof by counting holds for the draft's own pallets, so each way to pack a supplier that must be split is tried first. */
 function warmUpSteps(day: Day): number {
-  const others = sum(day.sites, (site) => (day.isOversize(site) ? day.options[site].length - 1 : 0));
+  const others = sum(day.sites, (site) => (day.isOversize(site) ? day.options[site][0].options.length - 1 : 0));
   return WARM_UP.stepsPerSupplier * day.sites.length + WARM_UP.stepsPerDividedOption * others;
 }
 

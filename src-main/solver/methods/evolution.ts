@@ -3,7 +3,7 @@ import { sortedBy } from '../../domain/collections.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Cooling } from '../search/annealing.ts';
 import type { AnnealingRun } from '../search/tasks.ts';
-import { districtAround, idleBeside, stopCountOf } from '../solution/districts.ts';
+import { districtAround, idleBeside, shippedIn, stopCountOf } from '../solution/districts.ts';
 import type { Draft, DraftRoute } from '../solution/draft.ts';
 import type { WorkerHandle } from '../threads/worker-handle.ts';
 import { Population } from './population.ts';
@@ -109,11 +109,14 @@ export class Evolution {
   ): Promise<boolean> {
     const { board } = this;
     const { start = host.routes, keepsFleet } = changes;
-    const { steps, deadline } = rounds.nextShare(this.shareFor(rounds, msPerStop * stopCountOf(start)));
+    const [shipped] = shippedIn(board.run.day, host.routes, [start], board.random);
+    const size = stopCountOf(start) + PARAMETERS.shipping.stopsPerShipment * shipped.length;
+    const { steps, deadline } = rounds.nextShare(this.shareFor(rounds, msPerStop * size));
     const idle = idleBeside(board.run.day, host.routes).map((count) => (keepsFleet ? 0 : count));
     const run = {
       start,
       idle,
+      shipped,
       others: board.run.day.dockScheduler && host.routes.filter((route) => !start.includes(route)),
       steps,
       deadline,
@@ -140,6 +143,7 @@ export class Evolution {
     const task = worker.run('recombine', {
       start,
       idle: idleBeside(run.day, best.routes),
+      shipped: shippedIn(run.day, best.routes, [start], random)[0],
       keepsFleet: this.settings.fewest !== undefined || random.next() < sameFleetRate,
       diving,
       legCost: board.scale.legCost,
@@ -166,7 +170,7 @@ export class Evolution {
       fewest + random.below(most - fewest),
       (PARAMETERS.districts.fewestRoutes * stopCountOf(routes)) / routes.length,
     );
-    if (stops >= PARAMETERS.districts.nearlyAll * stopCountOf(routes)) return routes;
+    if (routes.length === 0 || stops >= PARAMETERS.districts.nearlyAll * stopCountOf(routes)) return routes;
     const clear = routes.filter((route) => !this.busy.has(keyOf(route)));
     const free = stopCountOf(clear) >= stops ? clear : routes;
     const sites = free.flatMap((route) => route.stops.flatMap(({ site }) => site || []));
@@ -197,7 +201,12 @@ export class Evolution {
     const routes = [...best.routes.filter((route) => !gone.has(keyOf(route))), ...added];
     const hasAll = routes.length + gone.size === best.routes.length + added.length;
     const splitsNone = added.every(({ stops }) => stops.every(({ pieces }) => !pieces));
-    if (hasAll && splitsNone && idleBeside(board.run.day, routes).every((count) => count >= 0))
+    // A site that the host shipped may be on another route of the best plan.
+    const sitesOf = (some: DraftRoute[]): number[] =>
+      some.flatMap(({ stops }) => stops.flatMap(({ site }) => site || []));
+    const staying = new Set(sitesOf(routes.slice(0, routes.length - added.length)));
+    const isClear = !sitesOf(added).some((site) => staying.has(site));
+    if (hasAll && splitsNone && isClear && idleBeside(board.run.day, routes).every((count) => count >= 0))
       population.add(board.offerRoutes(routes));
     return board.best !== best;
   }

@@ -29,6 +29,8 @@ export async function saveVehicles(board: Scoreboard, rounds: Rounds): Promise<D
   const paid = day.evaluator.standingCostOf(toItineraries(day, board.best.routes));
   // A dearer type's surcharge counts against the saving.
   const share = (paid / board.best.cost) * (Math.min(...standingCosts) / Math.max(...standingCosts));
+  // With a carrier any number of vehicles is enough, so the fewest is no goal.
+  if (day.shipping.sites.length > 0) return undefined;
   if (board.best.setback.length > 0 || !(share >= leastStandingShare)) return undefined;
   const wholes = day.sites.map((site) => day.options[site][0]);
   const kg = Math.max(

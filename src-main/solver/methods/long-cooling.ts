@@ -1,7 +1,7 @@
 /** One long annealing run under prohibitive penalties, on all workers. It gives a plan its outline where time is short for its size. */
 import { PARAMETERS } from '../parameters.ts';
 import type { Cooling } from '../search/annealing.ts';
-import { districtsOf, idleBeside, stopCountOf } from '../solution/districts.ts';
+import { districtsOf, idleBeside, shippedIn, stopCountOf } from '../solution/districts.ts';
 import { bestOf, compareSetbacks, type Draft, isDrivable } from '../solution/draft.ts';
 import type { Rounds } from './rounds.ts';
 import type { Scoreboard } from './scoreboard.ts';
@@ -36,12 +36,19 @@ export async function coolTogether(
     const count = complete ? Math.max(1, Math.floor(most)) : 1;
     const districts =
       count > 1 ? districtsOf(day, current.routes, count, board.random) : workers.map(() => current.routes);
+    const shipped = shippedIn(day, current.routes, districts, board.random);
     const lucky = board.random.below(count);
     const results = await Promise.all(
       districts.map((routes, i) => {
         const own = idle.map((all) => Math.floor((all + ((i + lucky) % count)) / count));
         const others = day.dockScheduler && current.routes.filter((route) => !routes.includes(route));
-        return workers[i].run('anneal', { ...settings, start: routes, others, idle: complete ? own : undefined });
+        return workers[i].run('anneal', {
+          ...settings,
+          start: routes,
+          others,
+          shipped: shipped[i],
+          idle: complete ? own : undefined,
+        });
       }),
     );
     board.count(results, rounds);

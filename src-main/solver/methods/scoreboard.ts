@@ -1,6 +1,7 @@
 import { sum } from '../../domain/collections.ts';
 import { type Scale, scaleOf } from '../evaluation/scale.ts';
 import { PARAMETERS } from '../parameters.ts';
+import { SLACK } from '../problem/precision.ts';
 import { Random } from '../random.ts';
 import type { Run } from '../run.ts';
 import { type Draft, type DraftRoute, isBetter, toDraft, toItineraries } from '../solution/draft.ts';
@@ -27,6 +28,9 @@ export class Scoreboard {
   /** Of the best plan. */
   get scale(): Scale {
     const { best: draft, run } = this;
+    // A plan that ships everything has no legs to measure.
+    if (draft.routes.length === 0 && run.day.shipping.sites.length > 0)
+      return this.scaled?.scale ?? { legCost: Math.max(SLACK, draft.cost / run.day.sites.length), legMin: 1 };
     if (this.scaled?.draft !== draft)
       this.scaled = { draft, scale: scaleOf(run.day.evaluator, toItineraries(run.day, draft.routes)) };
     return this.scaled.scale;

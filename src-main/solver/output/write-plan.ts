@@ -4,16 +4,23 @@ import type { Scenario } from '../../domain/scenario.ts';
 import { totalsOf } from '../../domain/totals.ts';
 import type { Day } from '../solution/day.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
+import type { ExplainedShipment } from './shipment-reasons.ts';
 import { vehicleNamer } from './vehicle-names.ts';
 import { arrangeAll, RouteWriter } from './write-route.ts';
 
-/** Gives a plan that has passed the checker. */
-export type PlanWriter = (day: Day, routes: readonly Itinerary[], unassigned: Unassigned[], proof?: Proof) => Plan;
+/** Gives a plan that has passed the checker. Without `shipments`, it has those that the routes imply. */
+export type PlanWriter = (
+  day: Day,
+  routes: readonly Itinerary[],
+  unassigned: Unassigned[],
+  proof?: Proof,
+  shipments?: readonly ExplainedShipment[],
+) => Plan;
 
 /** Vehicles are listed, and named, in the order in which they leave. */
 export function planWriter(scenario: Scenario, method: Method): PlanWriter {
   const checked = checkedBy(scenario);
-  return (day, routes, unassigned, proof) => {
+  return (day, routes, unassigned, proof, shipments = day.shipping.beside(routes)) => {
     const arranged = arrangeAll(day, routes).map((trips, i) => ({ vehicle: routes[i].vehicle, trips }));
     arranged.sort(
       (a, b) => a.trips[0].times.departMin - b.trips[0].times.departMin || a.vehicle.index - b.vehicle.index,
@@ -21,6 +28,7 @@ export function planWriter(scenario: Scenario, method: Method): PlanWriter {
     const writer = new RouteWriter();
     const nameOne = vehicleNamer(scenario.vehicleTypes);
     for (const { vehicle, trips } of arranged) writer.write(vehicle, nameOne(vehicle.type), trips);
+    for (const shipment of shipments) writer.ship(shipment);
     return checked({ ...writePlan(scenario, method, writer, unassigned), ...(proof && { proof }) });
   };
 }
@@ -28,7 +36,7 @@ export function planWriter(scenario: Scenario, method: Method): PlanWriter {
 export function writePlan(
   scenario: Scenario,
   method: Plan['method'],
-  { pallets, routes }: RouteWriter,
+  { pallets, routes, shipments }: RouteWriter,
   unassigned: Unassigned[],
 ): Plan {
   return {
@@ -37,8 +45,9 @@ export function writePlan(
     method,
     pallets,
     routes,
+    ...(shipments.length > 0 && { shipments }),
     unassigned,
-    totals: totalsOf(scenario, { pallets, routes }),
+    totals: totalsOf(scenario, { pallets, routes, shipments }),
   };
 }
 

@@ -1,6 +1,6 @@
 /** From one vehicle's stops to its routes in the plan file. */
 import { required } from '../../domain/collections.ts';
-import type { DockSlot, Pallet, Route, Stop as PlannedStop, StowagePlace } from '../../domain/plan.ts';
+import type { DockSlot, Pallet, Route, Shipment, Stop as PlannedStop, StowagePlace } from '../../domain/plan.ts';
 import type { Direction } from '../../domain/scenario.ts';
 import { roundTo } from '../../domain/units.ts';
 import type { Day } from '../solution/day.ts';
@@ -10,6 +10,7 @@ import type { Vehicle } from '../problem/vehicle.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Layout, Place } from '../packing/stowage/load.ts';
 import type { BookedTrip } from '../docks/booked-route.ts';
+import type { ExplainedShipment } from './shipment-reasons.ts';
 import type { NamedVehicle } from './vehicle-names.ts';
 
 export interface ArrangedTrip {
@@ -36,9 +37,10 @@ export function arrangeAll(day: Day, routes: readonly Itinerary[]): ArrangedTrip
 
 function arrange(day: Day, { vehicle, stops }: Itinerary, booked?: BookedTrip[]): ArrangedTrip[] {
   const times = booked ?? required(day.territory.scheduler.timetable(vehicle, stops), 'a schedule for every route');
+  const kms = day.evaluator.tripKmsOf(vehicle, stops);
   return tripsOf(stops).map((trip, i) => ({
     stops: trip,
-    km: day.evaluator.kmOf(vehicle, trip),
+    km: kms[i],
     times: times[i],
     layout: trip.some((stop) => stop.pallets > 0)
       ? required(day.loading.layout(vehicle, trip), 'a layout for every trip')
@@ -50,6 +52,7 @@ function arrange(day: Day, { vehicle, stops }: Itinerary, booked?: BookedTrip[])
 export class RouteWriter {
   readonly routes: Route[] = [];
   readonly pallets: Pallet[] = [];
+  readonly shipments: Shipment[] = [];
   private lastNumber: number;
 
   /** New ids start above all those in `takenIds`, so that none that may have been printed comes back. */
@@ -87,6 +90,23 @@ export class RouteWriter {
         ...(times.unloading && { unloading: tidySlot(times.unloading) }),
       });
     }
+  }
+
+  /** After all routes, whose vehicles its reason may name. */
+  ship({ carrier, dock, direction, pieces, price, reasonBeside }: ExplainedShipment): void {
+    const supplier = dock.supplier.id;
+    const pallets = pieces.flatMap((piece) => (piece.pallet ? this.palletOf(piece, supplier) : []));
+    const reason = reasonBeside?.(this.routes);
+    for (const pallet of pallets) this.pallets.push(pallet);
+    this.shipments.push({
+      carrier: carrier.id,
+      supplier,
+      direction,
+      pallets: pallets.map(({ id }) => id),
+      loose: pieces.flatMap((piece) => (piece.pallet ? [] : piece.contents[0].order)),
+      cost: tidy(price),
+      ...(reason && { reason }),
+    });
   }
 
   private handle(stop: Stop, direction: Direction, places: readonly Place[], stowage: StowagePlace[]): string[] {

@@ -25,6 +25,8 @@ export interface Network {
   /** Transposed, `[to * size + from]`, so that pricing one site reads two rows rather than a row and a column. */
   kmInto: Float64Array;
   minutesInto: Float64Array;
+  /** Absent unless some leg has a toll. */
+  tollKm: Float64Array | undefined;
   /** For each site a row of `neighbourCount` suppliers, nearest first. */
   neighbours: Int32Array;
   neighbourCount: number;
@@ -46,9 +48,12 @@ export function buildNetwork(
 ): Network {
   const size = siteIds.length;
   const [km, minutes] = [sharedTable(size), sharedTable(size)];
+  let tollKm: Float64Array | undefined;
   for (let from = 0; from < size; from++) {
-    for (let to = 0; to < size; to++) {
+    // The depot's own cell stays 0, whatever the scenario's table says.
+    for (let to = from === DEPOT ? 1 : 0; to < size; to++) {
       const leg = legBetween(siteIds[from], siteIds[to]);
+      if (leg.tollKm && leg.km < Infinity) (tollKm ??= sharedTable(size))[from * size + to] = leg.tollKm;
       km[from * size + to] = leg.km;
       minutes[from * size + to] = leg.minutes;
     }
@@ -61,6 +66,7 @@ export function buildNetwork(
     minutes,
     kmInto,
     minutesInto,
+    tollKm,
     ...nearestSuppliers(km, kmInto, size),
     slowHours: slowSpansOf(slowHours, siteIds),
     byVehicleType: undefined,

@@ -3,6 +3,8 @@ import type { PlacedBox } from '../../domain/plan.ts';
 import { type Direction, freightOf, type Order, type PalletType } from '../../domain/scenario.ts';
 import { type PalletShape, shapeOf } from '../packing/stowage/load.ts';
 
+export const DIRECTIONS = ['delivery', 'pickup'] as const;
+
 /** So much of an order. Its weight is what counts if it is left behind: for boxes, without the pallet. */
 export interface Share {
   order: string;

@@ -1,7 +1,9 @@
 import type { Span } from '../../domain/clock.ts';
+import type { Direction } from '../../domain/scenario.ts';
 import type { Summary } from '../evaluation/summary.ts';
 import type { PlantTimes } from '../evaluation/timed-route.ts';
 import type { PalletShape, StopLoad } from '../packing/stowage/load.ts';
+import type { Shipment } from './carriers.ts';
 import { admits, type Dock } from './dock.ts';
 import { callWith } from './order-times.ts';
 import { type Piece, priorityOf } from './piece.ts';
@@ -14,6 +16,8 @@ export interface Bodies {
   floorSharesOf(pallet: PalletShape): Float64Array;
 }
 
+const NO_STOPS: readonly Stop[] = [];
+
 /** A stop at a dock, with the pieces that change hands there. What it carries never changes. */
 export class Stop {
   readonly dock: Dock;
@@ -24,6 +28,11 @@ export class Stop {
   readonly whole: boolean;
   /** The stops that handle the same freight on other pallets, itself included. A part has no others. */
   options: readonly Stop[] = [this];
+  /** The supplier's other direction, where that goes by carrier. The stop then counts as whole, and bears the cost. */
+  readonly shipment: Shipment | undefined;
+  /** For a stop with all of its supplier's freight: one of the stops that leave either direction to a carrier. */
+  halves: readonly Stop[] = NO_STOPS;
+  readonly only: Direction | undefined;
   readonly pinned: boolean;
   readonly load: StopLoad;
   readonly windows: readonly Span[];
@@ -48,6 +57,7 @@ export class Stop {
   readonly deliveryKg: number = 0;
   readonly pickupKg: number = 0;
   readonly pallets: number = 0;
+  /** With its `shipment`. */
   readonly palletCost: number = 0;
   readonly priority: number = 0;
   /** Hashes of the pallets that come off and go on, or 0 where there are none. */
@@ -60,13 +70,25 @@ export class Stop {
   readonly key: number = 0;
   private suitingByVehicle: Stop[][] | undefined = undefined;
 
-  constructor(dock: Dock, pieces: readonly Piece[], option: number, whole: boolean, bodies: Bodies) {
+  constructor(
+    dock: Dock,
+    pieces: readonly Piece[],
+    option: number,
+    whole: boolean,
+    bodies: Bodies,
+    shipment?: Shipment,
+  ) {
     const { vehicles } = bodies;
     const load = { unload: [] as PalletShape[], load: [] as PalletShape[], looseOffKg: 0, looseOnKg: 0 };
     this.dock = dock;
     this.pieces = pieces;
     this.option = option;
     this.whole = whole;
+    this.shipment = shipment;
+    this.palletCost = shipment?.cost ?? 0;
+    this.only = pieces.every(({ direction }) => direction === pieces[0].direction)
+      ? pieces.at(0)?.direction
+      : undefined;
     this.pinned = dock.pinned ?? false;
     this.load = load;
     this.site = dock.site;
@@ -91,7 +113,8 @@ export class Stop {
     this.onHash = hashOfPallets(load.load, FIRST_MULTIPLIER);
     this.hashA = hashOfLoad(load, FIRST_MULTIPLIER);
     this.hashB = hashOfLoad(load, SECOND_MULTIPLIER);
-    this.key = mixHash(mixHash(dock.site, whole ? 1 : this.hashA, FIRST_MULTIPLIER), 2, SECOND_MULTIPLIER);
+    const kind = !shipment ? 1 : shipment.direction === 'delivery' ? 2 : 3;
+    this.key = mixHash(mixHash(dock.site, whole ? kind : this.hashA, FIRST_MULTIPLIER), 2, SECOND_MULTIPLIER);
     this.suits = Uint8Array.from(vehicles, ({ type }) => Number(admits(dock, type.id)));
     this.summaries = vehicles.map(() => undefined);
     this.floorOff = this.floorSharesOf(load.unload, bodies);

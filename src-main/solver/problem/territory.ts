@@ -1,12 +1,13 @@
 import { groupBy, required } from '../../domain/collections.ts';
 import { legLookup } from '../../domain/legs.ts';
 import type { Route } from '../../domain/plan.ts';
-import { freightOf, type Order, type Scenario } from '../../domain/scenario.ts';
+import { type Direction, freightOf, type Order, type Scenario } from '../../domain/scenario.ts';
 import { Scheduler } from '../evaluation/scheduler.ts';
+import { Carriers } from './carriers.ts';
 import { admits, ALWAYS, callAt, type Dock, toDock } from './dock.ts';
 import { buildFleetNetwork, DEPOT, type Network, networkOf, quickestFromDepot } from './network.ts';
 import { callWith, freightTimesOf } from './order-times.ts';
-import type { Piece } from './piece.ts';
+import { DIRECTIONS, type Piece } from './piece.ts';
 import { toVehicles, type Vehicle } from './vehicle.ts';
 
 /** A scenario with its travel turned into shared tables: plain data that is cheap to send to a worker. */
@@ -42,6 +43,7 @@ export class Territory {
   /** By site. The depot's stands for reloading between two trips. */
   readonly docks: Dock[];
   readonly vehicles: Vehicle[];
+  readonly carriers: Carriers;
   readonly scheduler: Scheduler;
   readonly fixedRoutes: readonly Route[];
   private readonly orders: Map<string, Order[]>;
@@ -67,6 +69,7 @@ export class Territory {
     this.vehicles = toVehicles(vehicleTypes, depot, network.slowHours !== undefined);
     for (const vehicle of this.vehicles) vehicle.network = network.byVehicleType?.get(vehicle.type.id);
     for (const vehicle of this.vehicles) vehicle.meetsPlantTimes = freightTimes !== undefined;
+    this.carriers = new Carriers(scenario);
     this.scheduler = new Scheduler(network);
     this.orders = groupBy(scenario.orders, (order) => order.supplier);
   }
@@ -85,8 +88,11 @@ export class Territory {
     return this.orders.get(supplier.id) ?? [];
   }
 
-  /** The least driving to a site and back from it, by way of any other suppliers of the day: in this vehicle, or in any. */
-  quickestDrive(site: number, vehicle?: Vehicle): { outMin: number; backMin: number } {
+  /**
+   * The least driving to a site and back from it, by way of any other suppliers of the day: in this vehicle, or in any.
+   * A one-way vehicle may be spared one of the two, with freight of this `direction`.
+   */
+  quickestDrive(site: number, vehicle?: Vehicle, direction?: Direction): { outMin: number; backMin: number } {
     const network = networkOf(vehicle ?? {}, this.network);
     const { minutes, minutesInto, size } = network;
     const quickest = this.quickest.get(network) ?? {
@@ -94,7 +100,11 @@ export class Territory {
       back: quickestFromDepot(minutesInto, size),
     };
     this.quickest.set(network, quickest);
-    return { outMin: quickest.out[site], backMin: quickest.back[site] };
+    const spared = (vehicle?.oneWay ?? this.vehicles.some(({ oneWay }) => oneWay)) ? direction : undefined;
+    return {
+      outMin: spared === 'pickup' ? 0 : quickest.out[site],
+      backMin: spared === 'delivery' ? 0 : quickest.back[site],
+    };
   }
 
   /** False is a proof that the vehicle can handle no such number of pallets there, or not these pieces, whatever its route. */
@@ -102,7 +112,10 @@ export class Territory {
     if (vehicle.count === 0 || !admits(dock, vehicle.type.id)) return false;
     const call = typeof freight === 'number' ? callAt(dock, freight) : callWith(dock, freight);
     if (this.scheduler.shiftMin(vehicle, [call]) < Infinity) return true;
-    const { outMin, backMin } = this.quickestDrive(dock.site, vehicle);
-    return this.scheduler.shiftMinOver(vehicle, [call], [outMin, backMin]) < Infinity;
+    const directions = typeof freight === 'number' ? DIRECTIONS : freight.map(({ direction }) => direction);
+    return (vehicle.oneWay ? directions : [undefined]).some((direction) => {
+      const { outMin, backMin } = this.quickestDrive(dock.site, vehicle, direction);
+      return this.scheduler.shiftMinOver(vehicle, [call], [outMin, backMin]) < Infinity;
+    });
   }
 }

@@ -13,6 +13,14 @@ export interface Vehicle {
   fixedCost: number;
   costPerKm: number;
   costPerMin: number;
+  includedKm: number;
+  costPerTrip: number;
+  costPerStop: number;
+  costPerTollKm: number;
+  overtimeAfterMin: number;
+  overtimePerMin: number;
+  /** Whether it may begin at its first stop and end at its last. */
+  oneWay: boolean;
   /** When both it and the depot are available. */
   open: number;
   close: number;
@@ -64,6 +72,13 @@ function toVehicle(type: VehicleType, index: number, depot: Depot, size: number,
     fixedCost: type.fixedCost,
     costPerKm: type.costPerKm,
     costPerMin: type.costPerHour / 60,
+    includedKm: type.includedKm ?? 0,
+    costPerTrip: type.costPerTrip ?? 0,
+    costPerStop: type.costPerStop ?? 0,
+    costPerTollKm: type.costPerTollKm ?? 0,
+    overtimeAfterMin: type.overtime?.afterMin ?? Infinity,
+    overtimePerMin: (type.overtime?.costPerHour ?? 0) / 60,
+    oneWay: type.oneWay ?? false,
     open: Math.max(depotHours.open, ownHours.open),
     close: Math.min(depotHours.close, ownHours.close),
     maxTrips: type.maxTrips,

@@ -82,7 +82,9 @@ export class Pricer {
           if (!this.outranksRivals(path, node)) continue;
           this.summarise(path, node);
           if (stage < STAGES - 1) this.extend(path, stage, node);
-          if ((paths[path + REDUCED_COST] += extension.legCost(stops[node].site, DEPOT)) < limit) found.push(path);
+          const first = vehicle.oneWay ? this.stopsOf(path)[0].site : DEPOT;
+          const closing = extension.closingCost(this.summaries[path / FIELDS] as Summary, first, stops[node].site);
+          if ((paths[path + REDUCED_COST] += closing) < limit) found.push(path);
         }
       }
     }

@@ -1,11 +1,11 @@
-import { sum } from '../../domain/collections.ts';
+import { sortedBy, sum } from '../../domain/collections.ts';
 import type { Budget } from '../budget.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Random } from '../random.ts';
 import type { Day } from '../solution/day.ts';
-import type { Column, RoutePool } from '../solution/route-pool.ts';
+import { Column, type RoutePool } from '../solution/route-pool.ts';
 import { CoverSearch } from './cover-search.ts';
 import { Diver } from './diver.ts';
 import { coreOf, type Partitioning, Relaxation } from './relaxation.ts';
@@ -13,6 +13,8 @@ import { coreOf, type Partitioning, Relaxation } from './relaxation.ts';
 export interface Recombining {
   /** By vehicle type: how many there are beside those of the routes. */
   idle: readonly number[];
+  /** The sites that go by carrier and that routes may take in. */
+  shipped?: readonly number[];
   /** Whether to use just the vehicles that the routes have. */
   keepsFleet: boolean;
   /** Whether to price new routes and dive. If not, it searches among the pooled routes alone. */
@@ -37,6 +39,9 @@ export class Recombiner {
   private readonly diver: Diver;
   /** Those of the last root that had each site: for any fleet, and for a given one. 0 before that. */
   private readonly duals: Float64Array[];
+  /** By site: shipping it, as a column that covers it alone. Those count as one more type of vehicle, of which there are plenty. */
+  private readonly shipments = new Map<number, Column>();
+  private readonly random: Random;
 
   constructor(day: Day, pool: RoutePool, random: Random) {
     const { vehicles } = day.territory;
@@ -46,12 +51,19 @@ export class Recombiner {
     const dearest = Math.max(...dearestAlone);
     this.day = day;
     this.pool = pool;
+    this.random = random;
+    const carrier = { ...vehicles[0], index: vehicles.length };
+    for (const site of day.shipping.sites)
+      this.shipments.set(site, new Column(carrier, day.options[site].slice(0, 1), day.shipping.costs[site]));
+    const types = vehicles.length + Math.sign(this.shipments.size);
     this.relaxation = new Relaxation(
-      Float64Array.from(dearestAlone, (price) => price || dearest),
-      vehicles.length,
+      Float64Array.from(dearestAlone, (price, site) =>
+        Math.max(price || dearest, this.shipments.get(site)?.price ?? 0),
+      ),
+      types,
     );
     this.diver = new Diver(day, pool, this.relaxation, random);
-    this.duals = [0, 1].map(() => new Float64Array(day.options.length + vehicles.length));
+    this.duals = [0, 1].map(() => new Float64Array(day.options.length + types));
   }
 
   /** Routes with a part of a split supplier stay as they are. */
@@ -63,8 +75,9 @@ export class Recombiner {
     if (whole.length === 0) return { steps: 1 };
     const priceOf = ({ vehicle, stops }: Itinerary): number => day.evaluator.priceOf(vehicle, stops);
     const own = whole.map((route) => pool.add(route.vehicle, route.stops, priceOf(route)));
-    const problem = this.problemOf(own, settings);
-    const limit = sum(whole, priceOf);
+    const shipped = this.promisingAmong(settings.shipped ?? []);
+    const problem = this.problemOf([...own, ...shipped], settings);
+    const limit = sum(whole, priceOf) + sum(shipped, ({ price }) => price);
     const { stepsPerPricing, pricings } = PARAMETERS.diving;
     const before = diver.pricings;
     const { cover, steps } = settings.diving
@@ -74,12 +87,21 @@ export class Recombiner {
         }
       : this.searchPool(problem, limit, settings);
     pool.duals = problem.duals;
-    const refused = cover?.filter(({ vehicle, stops }) => day.evaluator.costOf(vehicle, stops, true) === Infinity);
+    const driven = cover?.filter((column) => column !== this.shipments.get(column.sites[0]));
+    const refused = driven?.filter(({ vehicle, stops }) => day.evaluator.costOf(vehicle, stops, true) === Infinity);
     for (const column of refused ?? []) pool.drop(column);
     return {
-      routes: cover && refused?.length === 0 ? [...cover, ...split] : undefined,
+      routes: driven && refused?.length === 0 ? [...driven, ...split] : undefined,
       steps: Math.max(1, steps),
     };
+  }
+
+  /** Of many shipped sites, those that are on most pooled routes, roughly. */
+  private promisingAmong(shipped: readonly number[]): Column[] {
+    const { mostPartitioned } = PARAMETERS.shipping;
+    const counts = shipped.length > mostPartitioned ? this.pool.countsBySite() : undefined;
+    const ranked = counts ? sortedBy(shipped, (site) => -(1 + counts[site]) * this.random.next()) : shipped;
+    return ranked.slice(0, mostPartitioned).flatMap((site) => this.shipments.get(site) ?? []);
   }
 
   private problemOf(own: readonly Column[], { idle, keepsFleet, legCost }: Recombining): Partitioning {
@@ -90,6 +112,8 @@ export class Recombiner {
     });
     const duals = this.duals[Number(keepsFleet)];
     const columns = this.pool.within(sites).filter(({ vehicle }) => fleet[vehicle.index] > 0);
+    if (this.shipments.size > 0) fleet.push(Infinity);
+    columns.push(...sites.flatMap((site) => this.shipments.get(site) ?? []));
     const problem = { sites, fleet, usesAll: keepsFleet, columns, duals };
     const unknown = sites.filter((site) => duals[site] === 0).length;
     for (const { sites: some, price, vehicle } of own)

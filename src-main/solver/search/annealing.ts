@@ -90,7 +90,9 @@ export class Annealing {
   private routesAllowed(share: number, temperature: number, progress: number): number {
     const { quenchFrom } = PARAMETERS.annealing;
     const routes =
-      share * this.search.solution.routeCount * Math.min(1, temperature / PARAMETERS.penalties.atTemperature);
+      share *
+      Math.max(1, this.search.solution.routeCount) *
+      Math.min(1, temperature / PARAMETERS.penalties.atTemperature);
     const last = Math.min(routes, PARAMETERS.penalties.lastRoutes);
     return routes * (last / routes) ** Math.min(1, Math.max(0, (1.5 * (progress - quenchFrom)) / (1 - quenchFrom)));
   }

@@ -27,6 +27,7 @@ export function exchangeRoutes(search: Search, donor: readonly Itinerary[]): voi
   const givenSites = new Set(given.flatMap(sitesOf));
   const isGiven = ({ site }: Stop): boolean => givenSites.has(site);
 
+  for (const site of givenSites) if (solution.shipped[site]) search.recreate.choice.recall(site);
   const sharing = routes.filter(({ stops }) => stops.some(isGiven));
   sortedBy(sharing, ({ stops }) => -stops.filter(isGiven).length / stops.length).forEach((route, rank) => {
     if (rank < count) return ruin.removeRoute(route.slot);
@@ -39,8 +40,11 @@ export function exchangeRoutes(search: Search, donor: readonly Itinerary[]): voi
 }
 
 /** Split and locked suppliers stay where they are. */
-const movableSites = ({ routes }: Solution): Set<number> =>
-  new Set(stopsOf(routes).flatMap(({ site, whole, pinned }) => (whole && !pinned ? site : [])));
+const movableSites = ({ routes, shipped, day }: Solution): Set<number> =>
+  new Set([
+    ...stopsOf(routes).flatMap(({ site, whole, pinned }) => (whole && !pinned ? site : [])),
+    ...day.shipping.sites.filter((site) => shipped[site]),
+  ]);
 
 /** Starts a route like this one, from the removed stops, in its own type of vehicle or else in the idle one that is most like it. */
 function adopt({ solution, ruin }: Search, { vehicle: own, stops }: Itinerary, movable: Set<number>): void {

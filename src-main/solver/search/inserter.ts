@@ -20,6 +20,8 @@ export class Inserter {
   thorough = false;
   /** Whether a route may pass to a larger vehicle to make room, even where there is room elsewhere. */
   changesVehicles = false;
+  /** Whether a stop may leave one of its directions to a carrier. */
+  triesHalves = false;
   /** If set, a new route gets the idle vehicle nearest to this in size, rather than the cheapest for its first stop. */
   preferred: Vehicle | undefined = undefined;
 
@@ -67,6 +69,8 @@ export class Inserter {
     const penalties = valid ? NO_VIOLATIONS : evaluator.penalties;
     const trustsLoads = !valid && !evaluator.loading.summariesFallShort;
     let best = this.findOpening(stop, limit, penalties, valid);
+    for (let i = 0; this.triesHalves && i < stop.halves.length; i++)
+      best = this.findOpening(stop.halves[i], best?.cost ?? limit, penalties, valid) ?? best;
     scan.begin(best?.cost ?? limit, penalties, trustsLoads);
     const farRoutesRemain = this.scanNearRoutes(stop, options);
     best = this.cheapest(valid) ?? best;
@@ -178,6 +182,7 @@ export class Inserter {
     if (options === 0 && stop.suits[index] === 1) return this.scan.scan(route, stop);
     const suiting = stop.suiting[index];
     for (let i = 0; i < options && i < suiting.length; i++) this.scan.scan(route, suiting[i]);
+    for (let i = 0; this.triesHalves && i < stop.halves.length; i++) this.scanRoute(route, stop.halves[i], options);
   }
 
   /** The leader is evaluated, and goes back into the race with its true cost, until one that has been evaluated leads. */

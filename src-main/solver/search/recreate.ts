@@ -5,6 +5,7 @@ import { PARAMETERS } from '../parameters.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Random } from '../random.ts';
 import type { Solution } from '../solution/solution.ts';
+import { CarrierChoice } from './carrier-choice.ts';
 import { openEscortedRoute } from './escort.ts';
 import { Inserter } from './inserter.ts';
 import { sortForInsertion } from './insertion-order.ts';
@@ -15,6 +16,7 @@ import { Splitter } from './splitter.ts';
 /** Puts the stops that a ruin removed back, greedily, in an order drawn at random. Each way empties the ruin's list. */
 export class Recreate {
   readonly inserter: Inserter;
+  readonly choice: CarrierChoice;
   private readonly splitter: Splitter;
   private readonly solution: Solution;
   private readonly ruin: Ruin;
@@ -25,13 +27,13 @@ export class Recreate {
     this.ruin = ruin;
     this.random = random;
     this.inserter = new Inserter(this.solution, random);
+    this.choice = new CarrierChoice(ruin, random);
     this.splitter = new Splitter(this.solution, this.inserter, random);
   }
 
   /** With penalties. False as soon as the solution's cost cannot stay below `limit`: the caller must then roll back. */
   placeAllWithin(limit: number, budget: Budget): boolean {
-    const { solution, random, inserter } = this;
-    const { evaluator } = solution.day;
+    const { solution, random, inserter, choice } = this;
     const { redivideRate, refitRate, refitShare } = PARAMETERS.recreate;
     const dividing = random.next() < redivideRate;
     const pending = this.prepare(dividing, false);
@@ -40,18 +42,26 @@ export class Recreate {
     // Some steps count on winning back part of a route's cost by changing vehicles at their end.
     const hoping = mixedFleet && random.next() < refitRate;
     let allowance = hoping ? limit * (1 + refitShare / Math.max(1, solution.routeCount)) : limit;
-    for (let i = 0; i < pending.length; i++) allowance -= evaluator.leastCostOf(pending[i]);
+    for (let i = 0; i < pending.length; i++) allowance -= this.leastCostOf(pending[i]);
     let placed = true;
     for (let i = 0; i < pending.length && placed; i++) {
       const stop = pending[i];
-      allowance += evaluator.leastCostOf(stop);
+      allowance += this.leastCostOf(stop);
+      const shippingCost = choice.costOf(stop);
       if (dividing && (!stop.whole || stop.pieces.length > 1) && solution.day.isOversize(stop.site)) {
-        placed = !this.placeValidly(stop, budget) && solution.cost < allowance;
+        // What a division will cost is known only once it is made.
+        if (shippingCost < Infinity && random.next() < 0.5) solution.setShipped(stop.site, true);
+        else placed = !this.placeValidly(stop, budget);
+        placed &&= solution.cost < allowance;
         continue;
       }
       const room = Math.min(ANY_PRICE, allowance - solution.cost);
-      const insertion = inserter.find(anyOption ? random.pick(stop.options) : stop, room, anyOption);
-      if (insertion) solution.insert(insertion, false);
+      const most = shippingCost < Infinity ? Math.min(room, choice.limitFor(stop)) : room;
+      const insertion = inserter.find(anyOption ? random.pick(stop.options) : stop, most, anyOption);
+      if (insertion) {
+        choice.noteRouted(stop, insertion.cost);
+        solution.insert(insertion, false);
+      } else if (shippingCost < room) solution.setShipped(stop.site, true);
       else placed = false;
     }
     this.finish(placed);
@@ -63,7 +73,8 @@ export class Recreate {
     const { solution, inserter } = this;
     const pending = this.prepare(true, true);
     if (urgency) pending.sort((a, b) => urgency[b.site] - urgency[a.site]);
-    for (const stop of pending) {
+    for (const stop of this.shippableLast(pending)) {
+      if (this.placeOrShip(stop, budget)) continue;
       const divisible = !stop.whole || solution.day.isOversize(stop.site);
       const insertion = divisible ? undefined : inserter.find(stop, ANY_PRICE);
       const rest = divisible ? this.placeValidly(stop, budget) : stop;
@@ -76,11 +87,33 @@ export class Recreate {
   /** Each insertion keeps every rule. The most urgent go first, and a stop that fits nowhere whole is split. */
   placeAllThatCanTravel(budget: Budget): void {
     const pending = this.prepare(true, true);
-    for (const stop of pending.sort((a, b) => b.priority - a.priority)) {
+    for (const stop of this.shippableLast(pending.sort((a, b) => b.priority - a.priority))) {
+      if (this.placeOrShip(stop, budget)) continue;
       const rest = budget.spent() ? stop : this.placeValidly(stop, budget);
       if (rest) this.solution.leave(rest);
     }
     this.finish(false);
+  }
+
+  private leastCostOf(stop: Stop): number {
+    const least = this.solution.day.evaluator.leastCostOf(stop);
+    return this.choice.isOpen ? Math.min(least, this.choice.costOf(stop)) : least;
+  }
+
+  /** They travel in any case, so they take no room from those that would stay behind. */
+  private shippableLast(pending: Stop[]): Stop[] {
+    const rankOf = (stop: Stop): number => Number(this.choice.costOf(stop) < Infinity);
+    return this.choice.isOpen ? pending.sort((a, b) => rankOf(a) - rankOf(b)) : pending;
+  }
+
+  /** False, and nothing is done, if the stop cannot be shipped. */
+  private placeOrShip(stop: Stop, budget: Budget): boolean {
+    const { solution, choice } = this;
+    if (choice.costOf(stop) === Infinity) return false;
+    const insertion = budget.spent() ? undefined : this.inserter.findValid(stop);
+    if (insertion && insertion.cost < choice.limitFor(stop)) solution.insert(insertion, true);
+    else solution.setShipped(stop.site, true);
+    return true;
   }
 
   /** Returns what could not be placed. */
@@ -98,10 +131,17 @@ export class Recreate {
   private prepare(dividing: boolean, all: boolean): Stop[] {
     const { solution } = this;
     const pending = this.ruin.removed;
+    if (solution.day.shipping.hasHalves) {
+      for (let i = 0; i < pending.length; i++)
+        if (pending[i].shipment) [pending[i]] = solution.day.options[pending[i].site];
+      this.inserter.triesHalves =
+        this.choice.eagerness < Infinity && this.random.next() < PARAMETERS.shipping.halvesRate;
+    }
     if (dividing) this.reuniteParts(all);
     this.inserter.changesVehicles =
       solution.idle.length > 1 && this.random.next() < PARAMETERS.insertion.changeVehiclesRate;
     sortForInsertion(pending, solution.day.territory.network, this.random);
+    if (this.choice.isOpen) this.choice.sort(pending);
     if (solution.routeCount < this.inserter.maxRoutes) this.openUnlikelyRoutes();
     return pending;
   }
@@ -109,6 +149,7 @@ export class Recreate {
   private finish(refitting: boolean): void {
     const pending = this.ruin.removed;
     while (pending.length > 0) pending.pop();
+    this.choice.settle(refitting);
     if (refitting && this.solution.idle.length > 1) refitVehicles(this.solution);
   }
 

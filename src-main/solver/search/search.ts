@@ -23,13 +23,23 @@ export class Search {
 
   /**
    * `start` must keep every rule. With `idle` it is a district of a plan, or a plan without its freight left behind: other
-   * freight is not its business, and it has only these spare vehicles. It begins under prohibitive penalties.
+   * freight is not its business, and it has only these spare vehicles
+   * and `shipped` sites. It begins under prohibitive penalties.
    */
-  constructor(day: Day, start: readonly Itinerary[], random: Random, idle?: readonly number[]) {
+  constructor(
+    day: Day,
+    start: readonly Itinerary[],
+    random: Random,
+    idle?: readonly number[],
+    shipped: readonly number[] = [],
+  ) {
     day.evaluator.penalties.reset();
     for (const { vehicle, stops } of start) day.evaluator.loads.remember(vehicle, stops);
     this.solution = new Solution(day, start, idle ? [] : leftBehind(day, start), idle);
-    this.seeds = idle ? day.sites.filter((site) => this.solution.slotOf[site] >= 0) : day.sites;
+    const { solution } = this;
+    for (const site of idle ? shipped : day.shipping.sitesBeside(start)) solution.setShipped(site, true);
+    solution.commit();
+    this.seeds = idle ? day.sites.filter((site) => solution.slotOf[site] >= 0 || solution.shipped[site]) : day.sites;
     this.ruin = new Ruin(this.solution, random);
     this.recreate = new Recreate(this.ruin, random);
     this.random = random;
@@ -40,6 +50,8 @@ export class Search {
     const { solution, recreate } = this;
     const before = solution.setback();
     this.retry(solution.left);
+    // A first plan routes all that it can, since a route is easier to give up than to start.
+    if (solution.routeCount === 0) recreate.choice.recallAll();
     // A route is easily handed down to a smaller vehicle, but no single step pays for a larger one.
     recreate.inserter.preferred = solution.day.territory.vehicles.find(({ size }) => size === 1);
     recreate.placeAllThatCanTravel(budget);
@@ -67,9 +79,13 @@ export class Search {
   ruinAround(seed: number, tolerated: number): void {
     const { solution, ruin, random } = this;
     solution.day.evaluator.loads.drawHope(random);
-    shakeFleet(ruin, seed, solution.routeCount < this.recreate.inserter.maxRoutes, random);
+    const { inserter, choice } = this.recreate;
+    const mayOpen = solution.routeCount < inserter.maxRoutes;
+    if (solution.shipped[seed] && mayOpen && choice.triesRouteAt(seed)) return;
+    shakeFleet(ruin, seed, mayOpen, random);
     ruin.removeStrings(seed);
     reconnect(ruin, tolerated, random);
+    if (choice.isOpen) choice.recallAround(seed);
   }
 
   /** Has the stower judge the changed routes, if summaries fall short or `always`, and books the docks. False as soon as the cost reaches `limit`. */

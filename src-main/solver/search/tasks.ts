@@ -29,6 +29,8 @@ export interface AnnealingRun extends Stint {
   idle?: number[];
   /** The rest of the plan, on a day with queues at the docks. */
   others?: DraftRoute[];
+  /** With `idle`: the sites that go by carrier and that it may take in. */
+  shipped?: number[];
   cooling: Cooling;
   /** The part of the cooling that it goes through, if not all. */
   part?: { from: number; until: number };
@@ -82,7 +84,7 @@ export const searchTasks = {
     const { cooling, scale, donor, part = { from: 0, until: 1 } } = run;
     const { penalties } = day.evaluator;
     const budget = state.budget(run.deadline);
-    const search = new Search(day, toItineraries(day, run.start), random, run.idle);
+    const search = new Search(day, toItineraries(day, run.start), random, run.idle, run.shipped);
     const { solution } = search;
     const { inserter } = search.recreate;
     solution.others = toItineraries(day, run.others ?? []);
@@ -92,6 +94,7 @@ export const searchTasks = {
     if (run.rebuilt || donor) {
       if (donor) exchangeRoutes(search, toItineraries(day, donor));
       else for (const slot of solution.routes.keys()) search.ruin.removeRoute(slot);
+      if (!donor) search.recreate.choice.eagerness = Infinity;
       // Each plan that is built anew leans to another type of vehicle, so that the population has unlike fleets.
       if (!donor && random.next() < PARAMETERS.recreate.leaningRate)
         inserter.preferred = random.pick(day.territory.vehicles);

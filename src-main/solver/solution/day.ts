@@ -3,6 +3,7 @@ import { bookingsOf, hasQueues } from '../docks/bookings.ts';
 import { DockScheduler } from '../docks/dock-scheduler.ts';
 import { Evaluator } from '../evaluation/evaluator.ts';
 import type { Loading } from '../evaluation/loading.ts';
+import type { Shipment } from '../problem/carriers.ts';
 import type { Dock } from '../problem/dock.ts';
 import { DEPOT } from '../problem/network.ts';
 import type { Piece } from '../problem/piece.ts';
@@ -10,6 +11,7 @@ import { SLACK } from '../problem/precision.ts';
 import { Stop } from '../problem/stop.ts';
 import type { Territory } from '../problem/territory.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
+import { Shipping } from './shipping.ts';
 
 /** By site: the ways to make up its freight, the cheapest first. Each is a list of pieces. Plain data. */
 export type FreightOptions = Piece[][][];
@@ -23,11 +25,12 @@ export class Day {
   readonly dockScheduler?: DockScheduler;
   /**
    * By site: one stop for all its freight, in each of its options. Pieces that provably cannot travel are left
-   * out, and a site with nothing else has no options.
+   * out, and a site with nothing else has no options. After those come the stops that leave one direction to a carrier.
    */
   readonly options: Stop[][];
   /** The sites that have options. */
   readonly sites: number[];
+  readonly shipping: Shipping;
   readonly reload: Stop;
   /** The orders' priorities, highest first. */
   readonly priorities: number[];
@@ -43,12 +46,8 @@ export class Day {
     if (hasQueues(territory.scenario))
       this.dockScheduler = new DockScheduler(territory, this.evaluator, bookingsOf(territory, territory.fixedRoutes));
     this.reload = this.stop(territory.docks[DEPOT], [], 0, true);
-    this.options = territory.docks.map((dock) =>
-      this.withoutStranded(dock, freight[dock.site])
-        .filter((pieces) => pieces.length > 0)
-        .map((pieces, option) => this.stop(dock, pieces, option, true)),
-    );
-    for (const options of this.options) for (const stop of options) stop.options = options;
+    this.shipping = new Shipping(territory.carriers, territory.docks.length);
+    this.options = territory.docks.map((dock) => this.stopsFor(dock, freight[dock.site]));
     this.sites = [...this.options.keys()].filter((site) => this.options[site].length > 0);
     this.oversize = this.options.map(() => undefined);
     this.escorted = this.options.map(() => undefined);
@@ -61,7 +60,7 @@ export class Day {
 
   /** Whether no vehicle can take the site's freight whole on a trip of its own, which is what permits a split. */
   isOversize(site: number): boolean {
-    return (this.oversize[site] ??= this.options[site].every((stop) =>
+    return (this.oversize[site] ??= (this.options[site].at(0)?.options ?? []).every((stop) =>
       this.territory.vehicles.every(
         (vehicle) => vehicle.count === 0 || this.evaluator.aloneCost(vehicle, stop) === Infinity,
       ),
@@ -83,6 +82,11 @@ export class Day {
     return this.places.get(whole)?.get(piece) ?? -1;
   }
 
+  /** False is a proof that no vehicle can. */
+  mayTravel(dock: Dock, piece: Piece): boolean {
+    return this.territory.vehicles.some((vehicle) => this.mayCarry(vehicle, dock, piece));
+  }
+
   /** False is a proof that the vehicle cannot carry this piece to or from the dock. */
   mayCarry(vehicle: Vehicle, dock: Dock, piece: Piece): boolean {
     const { weightKg, pallet } = piece;
@@ -95,11 +99,26 @@ export class Day {
 
   /** Leaves out the pieces that cannot travel, and the options that lose more freight that way than another does. */
   private withoutStranded(dock: Dock, options: readonly Piece[][]): Piece[][] {
-    const mayTravel = (piece: Piece): boolean =>
-      this.territory.vehicles.some((vehicle) => this.mayCarry(vehicle, dock, piece));
-    const kept = options.map((pieces) => pieces.filter(mayTravel));
+    const kept = options.map((pieces) => pieces.filter((piece) => this.mayTravel(dock, piece)));
     if (kept.every(({ length }, option) => length === options[option].length)) return kept;
     const carriedKg = kept.map((pieces) => sum(pieces, ({ contents }) => sum(contents, ({ weightKg }) => weightKg)));
     return kept.filter((_, option) => carriedKg[option] >= Math.max(...carriedKg) - SLACK);
+  }
+
+  private stopsFor(dock: Dock, freight: Piece[][]): Stop[] {
+    const stops: Stop[] = [];
+    const add = (options: readonly Piece[][], shipment?: Shipment): Stop => {
+      const kin = options.map((pieces, i) => new Stop(dock, pieces, stops.length + i, true, this.loading, shipment));
+      for (const stop of kin) stop.options = kin;
+      stops.push(...kin);
+      return kin[0];
+    };
+    const open = this.shipping.settle(dock, freight, (piece) => this.mayTravel(dock, piece));
+    const options = this.withoutStranded(dock, open).filter((pieces) => pieces.length > 0);
+    if (options.length === 0) return [];
+    const whole = add(options);
+    const halves = this.shipping.offer(dock, options).map((half) => add(half.options, half.shipment));
+    if (halves.length > 0) for (const stop of whole.options) stop.halves = halves;
+    return stops;
   }
 }

@@ -1,6 +1,6 @@
 /** A large plan is worked on in districts: some neighbouring routes, with a share of the idle vehicles. */
 import { sortedBy, sum } from '../../domain/collections.ts';
-import { DEPOT, remoteness } from '../problem/network.ts';
+import { DEPOT, neighbourOf, remoteness } from '../problem/network.ts';
 import type { Random } from '../random.ts';
 import type { Day } from './day.ts';
 import type { DraftRoute } from './draft.ts';
@@ -35,6 +35,35 @@ export function districtAround(
   };
   let wanted = stops;
   return sortedBy(routes, blurredKm).filter((route) => (wanted -= route.stops.length) > -route.stops.length);
+}
+
+/** For each district of the plan with these `routes`, the shipped sites that it may take in: those next to its stops. */
+export function shippedIn(
+  { shipping, territory: { network } }: Day,
+  routes: readonly DraftRoute[],
+  districts: readonly (readonly DraftRoute[])[],
+  random: Random,
+): number[][] {
+  const shipped = shipping.sitesBeside(routes);
+  if (shipped.length === 0 || districts[0].length === routes.length) return districts.map(() => shipped);
+  const [unrouted, elsewhere] = [-2, -1];
+  const owners = new Int32Array(network.size).fill(unrouted);
+  for (const { stops } of routes) for (const { site } of stops) owners[site] = elsewhere;
+  districts.forEach((district, at) =>
+    district.forEach(({ stops }) => stops.forEach(({ site }) => (owners[site] = at))),
+  );
+  const shares = districts.map((): number[] => []);
+  for (const site of shipped) {
+    let owner = unrouted;
+    // The nearest is passed over now and then, so that the edge falls differently each time.
+    for (let rank = 0; rank < network.neighbourCount && (owner === unrouted || random.next() < 0.5);) {
+      while (rank < network.neighbourCount - 1 && owners[neighbourOf(network, site, rank)] === unrouted) rank++;
+      const next = owners[neighbourOf(network, site, rank++)];
+      if (next !== unrouted) owner = next;
+    }
+    if (owner !== elsewhere) shares[owner === unrouted ? random.below(shares.length) : owner].push(site);
+  }
+  return shares;
 }
 
 /** By type: the vehicles that these routes leave idle. Negative where they use more than there are. */

@@ -75,12 +75,12 @@ export function setbackOf(day: Day, left: readonly Stop[], parts: readonly Stop[
   return setback.some((figure) => figure > 0) ? setback : [];
 }
 
-/** For each site, one stop with whatever the itineraries do not carry. */
+/** For each site, one stop with whatever the itineraries do not carry, unless all of it goes by carrier. */
 export function leftBehind(day: Day, routes: readonly Itinerary[]): Stop[] {
   const planned = groupBy(stopsOf(routes), (stop) => stop.site);
   return day.sites.flatMap((site) => {
     const stops = planned.get(site);
-    if (!stops) return day.options[site][0];
+    if (!stops) return day.shipping.costs[site] < Infinity ? [] : day.options[site][0];
     const { dock, pieces, option } = day.options[site][stops[0].option];
     const carried = new Set(stops.flatMap((stop) => stop.pieces));
     const rest = pieces.filter((piece) => !carried.has(piece));
@@ -106,7 +106,7 @@ export function toDraft(day: Day, routes: readonly Itinerary[]): Draft {
   return {
     routes: routes.map((route) => toDraftRoute(day, route)),
     setback: queues.lateMin > 0 ? [Infinity] : setbackOf(day, leftBehind(day, routes), parts),
-    cost: price + queues.cost,
+    cost: price + queues.cost + day.shipping.costBeside(routes),
     vehicles: routes.length,
     shiftMin: sum(routes, ({ vehicle, stops }) => day.evaluator.shiftMinOf(vehicle, stops)),
   };

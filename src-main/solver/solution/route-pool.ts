@@ -107,6 +107,13 @@ export class RoutePool {
     return columns;
   }
 
+  /** The number of columns that have each site. */
+  countsBySite(): Int32Array {
+    const counts = new Int32Array(this.siteKeys.length);
+    for (const { sites } of this.columns.values()) for (const site of sites) counts[site]++;
+    return counts;
+  }
+
   /** What this worker has noted since the last call. */
   takeFresh(): PackedRoutes {
     return Float64Array.from(this.fresh.splice(0));

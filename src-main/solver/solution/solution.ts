@@ -26,6 +26,9 @@ export class Solution {
   readonly slotOf: Int32Array;
   /** By vehicle: how many are not on a route. */
   readonly idle: Float64Array;
+  /** By site: 1 while it goes by carrier and is this solution's business. */
+  readonly shipped: Uint8Array;
+  shippedCount = 0;
 
   /** The rest of the plan, where this is a district of one. Those routes stay as they are, and want docks too. */
   others: readonly Itinerary[] = [];
@@ -34,6 +37,9 @@ export class Solution {
 
   private queuesBefore: Queues = NO_QUEUES;
   private parts = 0;
+  /** The sites that this step has shipped or recalled, and what that adds to the cost. */
+  private readonly switched: number[] = [];
+  private switchedCost = 0;
   /** By slot: the route as it was before this step, if it has been changed. */
   private readonly originals: (Route | undefined)[] = [];
   private readonly spares: Route[] = [];
@@ -44,6 +50,7 @@ export class Solution {
   constructor(day: Day, routes: readonly Itinerary[], left: Stop[] = [], idle?: readonly number[]) {
     this.day = day;
     this.slotOf = new Int32Array(day.territory.network.size).fill(-1);
+    this.shipped = new Uint8Array(this.slotOf.length);
     this.idle = Float64Array.from(day.territory.vehicles, (vehicle) => vehicle.count);
     for (const { vehicle, stops } of routes) this.open(vehicle, stops, true, this.addSlot(vehicle));
     if (idle) this.idle.set(idle);
@@ -62,7 +69,7 @@ export class Solution {
   /** It is summed afresh over the changed routes, since a prohibitive penalty would swallow a running total. */
   private get routesCost(): number {
     const { touched, routes, originals } = this;
-    let cost = this.costBefore;
+    let cost = this.costBefore + this.switchedCost;
     for (let i = 0; i < touched.length; i++) cost += routes[touched[i]].cost - (originals[touched[i]] as Route).cost;
     return cost;
   }
@@ -124,6 +131,14 @@ export class Solution {
     this.tally(this.routes[slot], 1);
   }
 
+  /** Gives all of a site's freight to carriers, or takes it back. */
+  setShipped(site: number, isShipped: boolean): void {
+    const cost = this.day.shipping.costs[site];
+    this.switchedCost += isShipped ? cost : -cost;
+    this.switched.push(site);
+    this.switch(site);
+  }
+
   leave(stop: Stop): void {
     if (this.left === this.leftBefore) this.left = [...this.left];
     this.left.push(stop);
@@ -134,6 +149,8 @@ export class Solution {
     this.costBefore = this.routesCost;
     this.queuesBefore = this.queues;
     this.leftBefore = this.left;
+    this.switchedCost = 0;
+    while (this.switched.length > 0) this.switched.pop();
     for (let slot; (slot = touched.pop()) !== undefined; originals[slot] = undefined)
       this.spares.push(originals[slot] as Route);
   }
@@ -146,6 +163,8 @@ export class Solution {
       this.tally((routes[slot] = originals[slot] as Route), 1);
     }
     this.left = this.leftBefore;
+    this.switchedCost = 0;
+    for (let site; (site = this.switched.pop()) !== undefined;) this.switch(site);
     this.queues = this.queuesBefore;
   }
 
@@ -153,6 +172,8 @@ export class Solution {
   reprice(stowing: boolean): void {
     const { evaluator } = this.day;
     this.costBefore = 0;
+    for (const site of this.day.shipping.sites)
+      if (this.shipped[site]) this.costBefore += this.day.shipping.costs[site];
     for (const route of this.routes) {
       if (stowing && evaluator.loading.summariesFallShort) evaluator.stow(route);
       evaluator.penalise(route);
@@ -176,6 +197,10 @@ export class Solution {
 
   private routesAtDocks(without: number): Itinerary[] {
     return [...this.others, ...this.routes.filter(({ slot, cost }) => slot !== without && cost < Infinity)];
+  }
+
+  private switch(site: number): void {
+    this.shippedCount += (this.shipped[site] ^= 1) ? 1 : -1;
   }
 
   private addSlot(vehicle: Vehicle): number {

@@ -1,0 +1,99 @@
+/** Why each shipment is on no route: what its freight would add where it would add least. */
+import { groupBy, sum } from '../../domain/collections.ts';
+import type { Route } from '../../domain/plan.ts';
+import { nameOf, transportOf } from '../../domain/scenario.ts';
+import { formatCost } from '../../domain/wording.ts';
+import type { Budget } from '../budget.ts';
+import { ANY_PRICE } from '../evaluation/penalties.ts';
+import type { Shipment } from '../problem/carriers.ts';
+import type { Itinerary } from '../problem/itinerary.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import { Random } from '../random.ts';
+import { Inserter } from '../search/inserter.ts';
+import type { Day } from '../solution/day.ts';
+import { Solution } from '../solution/solution.ts';
+
+/** A shipment on its way into a plan. Vehicles get their names only when the routes are written, and so the reason waits for those. */
+export interface ExplainedShipment extends Shipment {
+  reasonBeside?: (routes: readonly Route[]) => string | undefined;
+}
+
+interface Alternative {
+  adds: number;
+  vehicle: Vehicle;
+  /** Absent for an idle vehicle. */
+  route?: Itinerary;
+}
+
+/** Once the budget is spent, places are no longer stowed, so the figure may be a little low. */
+export function explainShipments(
+  day: Day,
+  routes: readonly Itinerary[],
+  shipments: readonly Shipment[],
+  budget: Budget,
+): ExplainedShipment[] {
+  if (shipments.length === 0) return [];
+  const solution = new Solution(day, routes);
+  const inserter = new Inserter(solution, new Random(0));
+  const isForced = ({ dock, direction }: Shipment): boolean => transportOf(dock.supplier, direction) === 'carrier';
+  const isStranded = ({ dock, pieces }: Shipment): boolean => !day.mayTravel(dock, pieces[0]);
+
+  return [...groupBy(shipments, ({ dock }) => dock.site).values()].flatMap((own) => {
+    // One visit would take both directions, so they are weighed against it together.
+    const chosen = own.filter((shipment) => !isForced(shipment) && !isStranded(shipment));
+    const alternative = chosen.length > 0 ? cheapestPlace(solution, inserter, chosen, budget) : undefined;
+    return own.map((shipment) => ({
+      ...shipment,
+      reasonBeside(written): string {
+        const price = `By carrier ${formatCost(shipment.price)}`;
+        if (isForced(shipment)) return `${price}, as set for this supplier.`;
+        if (!chosen.includes(shipment)) return `${price}; no vehicle can take it.`;
+        if (!alternative) return `${price}; no vehicle has the room and the time for it.`;
+        const [where, adds] = [placeIn(written, alternative), formatCost(alternative.adds)];
+        if (chosen.length === 1) return `${price}; on ${where} it would add ${adds}.`;
+        const all = formatCost(sum(chosen, (each) => each.price));
+        return `${price}, and ${all} for all of this supplier's freight; on ${where} that would add ${adds}.`;
+      },
+    }));
+  });
+}
+
+/** On a stop that the supplier has already, or on one of its own. The pallets cost the same either way, and are left out. */
+function cheapestPlace(
+  { day, routes }: Solution,
+  inserter: Inserter,
+  shipments: readonly Shipment[],
+  budget: Budget,
+): Alternative | undefined {
+  const [{ dock }] = shipments;
+  const pieces = shipments.flatMap((shipment) => shipment.pieces.map((piece) => ({ ...piece, cost: 0 })));
+  const visits = routes.filter(({ stops }) => stops.some(({ site }) => site === dock.site));
+  const places = visits.map((route): Alternative => {
+    const { vehicle, stops, price } = route;
+    const index = stops.findIndex(({ site }) => site === dock.site);
+    const { pieces: planned, shipment } = stops[index];
+    const grown = stops.with(index, day.stop(dock, [...planned, ...pieces], 0));
+    return { adds: day.evaluator.costOf(vehicle, grown) - price + (shipment?.cost ?? 0), vehicle, route };
+  });
+  if (visits.length === 0 || day.territory.scenario.rules.splitVisits !== 'never') {
+    const stop = day.stop(dock, pieces, 0);
+    const found = budget.spent() ? inserter.find(stop, ANY_PRICE) : inserter.findValid(stop);
+    if (found) places.push({ adds: found.cost, vehicle: found.route.vehicle, route: routes[found.route.slot] });
+  }
+  return places
+    .filter(({ adds }) => adds < Infinity)
+    .sort((a, b) => a.adds - b.adds)
+    .at(0);
+}
+
+function placeIn(written: readonly Route[], { vehicle, route }: Alternative): string {
+  const type = nameOf(vehicle.type);
+  if (!route) return `a further ${type}`;
+  const supplier = route.stops[0].dock.supplier.id;
+  const name = written.find(
+    ({ vehicleType, stops }) =>
+      vehicleType === route.vehicle.type.id && stops.some((stop) => stop.supplier === supplier),
+  )?.vehicle;
+  if (name === undefined) return `a ${type}`;
+  return vehicle === route.vehicle ? name : `a ${type} in place of ${name}`;
+}
