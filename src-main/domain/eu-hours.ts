@@ -8,7 +8,12 @@ export const EU_HOURS = {
   secondPartMin: 30,
   maxDrivingMin: 540,
   maxShiftMin: 780,
-  // Directive 2002/15/EC, Articles 5 and 7. The night begins at midnight.
+  // Articles 4(g), 6(2) and 6(3). A week runs from 00:00 on Monday to 24:00 on Sunday.
+  dailyRestMin: 660,
+  weekDrivingMin: 56 * 60,
+  fortnightDrivingMin: 90 * 60,
+  // Directive 2002/15/EC, Articles 4, 5 and 7. The night begins at midnight.
+  weekWorkMin: 60 * 60,
   workStretchMin: 360,
   shortestBreakMin: 15,
   day: { overMin: 360, breaksMin: 30 },

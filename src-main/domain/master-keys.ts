@@ -51,7 +51,7 @@ export function keysToList(ids: IdsByTable, keyOf: Rename): MasterKey[] {
 type Types = Pick<Scenario, 'vehicleTypes'> & Record<'suppliers' | 'boxTypes' | 'palletTypes', { id: string }[]>;
 
 export function idsIn(
-  data: Types & Pick<Scenario, 'depot'> & Partial<Pick<Scenario, 'orders'>>,
+  data: Types & Pick<Scenario, 'depot'> & Partial<Pick<Scenario, 'orders' | 'driverHours'>>,
 ): Record<KeyedTable, string[]> {
   const idsOf = (things: { id: string }[]): string[] => things.map(({ id }) => id);
   const vehicles = data.vehicleTypes.flatMap((type) => type.vehicles ?? []);
@@ -61,7 +61,7 @@ export function idsIn(
     boxTypes: idsOf(data.boxTypes),
     palletTypes: idsOf(data.palletTypes),
     vehicleTypes: idsOf(data.vehicleTypes),
-    drivers: vehicles.flatMap(({ driver }) => driver ?? []),
+    drivers: [...vehicles, ...(data.driverHours ?? [])].flatMap(({ driver }) => driver ?? []),
     vehicles: vehicles.map(({ name }) => name),
     parts: data.orders?.flatMap(({ part }) => part ?? []) ?? [],
   };
@@ -120,6 +120,7 @@ export function renameInScenario(scenario: Scenario, rename: Rename): Scenario {
         name: rename('vehicles', each.name),
       })),
     })),
+    ...(scenario.driverHours && { driverHours: scenario.driverHours.map((each) => renameReferences(each, rename)) }),
     orders: scenario.orders.map((order) => renameReferences(order, rename)),
     travel: { ...travel, ...tables, ...(slowHours && { slowHours }) },
   };

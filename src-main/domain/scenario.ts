@@ -233,6 +233,15 @@ export const rulesSchema = z.object({
   changeCost: amount.optional(),
 });
 
+/** What the shifts of other days leave to a named driver. */
+const driverHoursSchema = z.object({
+  driver: id,
+  notBefore: clockTime.optional(),
+  notAfter: clockTime.optional(),
+  maxDrivingMin: amount.optional(),
+  maxWorkMin: amount.optional(),
+});
+
 export const scenarioSchema = z.object({
   format: z.literal('milkrun-scenario'),
   version: z.literal(1),
@@ -243,6 +252,7 @@ export const scenarioSchema = z.object({
   boxTypes: z.array(boxTypeSchema).default(() => []),
   palletTypes: z.array(palletTypeSchema).default(() => []),
   vehicleTypes: z.array(vehicleTypeSchema),
+  driverHours: z.array(driverHoursSchema).optional(),
   orders: z.array(orderSchema),
   /** A record, and no rule: the orders whose `dueBy` the dispatcher has put off, each with the time that it had. */
   acceptedLate: z.array(z.object({ order: id, dueBy: clockTime, note: z.string().optional() })).optional(),
@@ -264,6 +274,7 @@ export type Supplier = Scenario['suppliers'][number];
 export type BoxType = Scenario['boxTypes'][number];
 export type PalletType = Scenario['palletTypes'][number];
 export type VehicleType = Scenario['vehicleTypes'][number];
+export type DriverHours = z.output<typeof driverHoursSchema>;
 export type Order = Scenario['orders'][number];
 export type Travel = Scenario['travel'];
 export type VehicleTable = z.output<typeof vehicleTable>;

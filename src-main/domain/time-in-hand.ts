@@ -2,6 +2,7 @@
 import { toSpan, toSpanOnShift, type Span } from './clock.ts';
 import { sum } from './collections.ts';
 import { type DockWork, slotOf } from './dock-slots.ts';
+import { freeHoursOf } from './driver-hours.ts';
 import { breaksIn, legSpan, realMinutes, slowHoursOn } from './driving.ts';
 import { dayLimitsOf } from './eu-hours.ts';
 import type { Lookups } from './lookups.ts';
@@ -11,12 +12,13 @@ import { legsOf, serviceMinOf, stopFigures } from './route-figures.ts';
 import type { Direction } from './scenario.ts';
 import { tolerances } from './tolerances.ts';
 
-function latestReturnMin({ scenario, vehicleTypes }: Lookups, { vehicleType, departMin }: Route): number {
+function latestReturnMin({ scenario, vehicleTypes }: Lookups, { vehicleType, departMin, driver }: Route): number {
   const { window } = scenario.depot;
   const type = vehicleTypes.get(vehicleType);
   if (!type) return toSpan(window).close;
   const availableUntil = type.available ? toSpanOnShift(type.available, window).close : Infinity;
-  return Math.min(toSpan(window).close, availableUntil, departMin + dayLimitsOf(type).maxShiftMin);
+  const free = freeHoursOf(scenario.driverHours?.find((hours) => hours.driver === driver));
+  return Math.min(toSpan(window).close, availableUntil, free.close, departMin + dayLimitsOf(type).maxShiftMin);
 }
 
 const firstDueMin = (rides: readonly Ride[], direction: Direction): number =>

@@ -6,6 +6,7 @@ import { nameIn, type Lookups } from '../domain/lookups.ts';
 import type { Plan } from '../domain/plan.ts';
 import { costPartsOf } from '../domain/totals.ts';
 import { describeProof } from '../domain/proof.ts';
+import { describeDriverHours } from '../domain/driver-hours.ts';
 import { describeTravel } from '../domain/roads.ts';
 import { describeSlowHours } from '../domain/slow-hours.ts';
 import { formatCount, formatKm, formatNumber } from '../domain/units.ts';
@@ -39,6 +40,7 @@ function totalsBlocks(lookups: Lookups, plan: Plan): Block[] {
   const parts = Object.entries(costPartsOf(lookups.scenario, plan)).map(
     ([part, value]) => `${part} ${formatCost(value)}`,
   );
+  const driverHours = describeDriverHours(lookups.scenario);
   const slowHours = describeSlowHours(lookups.scenario);
   const columns = [3, 3, 3, 4, 4, 4].map((width) => ({ width }));
   return [
@@ -46,6 +48,7 @@ function totalsBlocks(lookups: Lookups, plan: Plan): Block[] {
     ...flow(plain(`Cost: ${parts.join(' + ')}.`), plain(describeProof(plan) ?? '')),
     ...flow(plain(`Distances and times. ${describeTravel(lookups.scenario.travel)}.`)),
     ...(slowHours ? flow(plain(`Slow hours, which the times allow for: ${slowHours}.`)) : []),
+    ...(driverHours ? flow(plain(`Hours that other days leave: ${driverHours}.`)) : []),
   ];
 }
 

@@ -111,6 +111,7 @@ export const EVERY_FIELD = {
     { id: '4', supplier: 'CLOSED', direction: 'pickup', empties: 'open', weightKg: 5 },
   ],
   acceptedLate: [{ order: '2', dueBy: '08:00', note: 'The line has stock' }],
+  driverHours: [{ driver: 'Driver 1', notBefore: '05:01', notAfter: 1319, maxDrivingMin: 540, maxWorkMin: 720 }],
   travel: {
     kind: 'matrix',
     source: 'Synthetic',

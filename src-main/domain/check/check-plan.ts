@@ -5,6 +5,7 @@ import type { Scenario } from '../scenario.ts';
 import { surveyBoxes, type BoxSurvey } from './boxes.ts';
 import { checkProof, checkTotals } from './claims.ts';
 import { checkDocks, checkSuppliersTurns } from './docks.ts';
+import { checkDriverHours } from './driver-hours.ts';
 import { checkFleet } from './fleet.ts';
 import { checkNames } from './names.ts';
 import { checkOrderTimes } from './order-times.ts';
@@ -64,6 +65,7 @@ function wholeDayChecker(scenario: Scenario): (plan: Plan) => Violation[] {
     checkDocks(lookups, trips, report);
     checkSuppliersTurns(lookups, trips, report);
     checkNames(trips, report);
+    checkDriverHours(lookups, report);
     checkUnderWay(lookups, plan, report);
     checkShipments(lookups, plan, report);
     checkRegularRoutes(scenario, plan, report);

@@ -20,6 +20,8 @@ const OF_THE_DAY = codes(
   'too-many-trips',
   'depot-hours',
   'vehicle-hours',
+  'driver-rest',
+  'driver-week',
 );
 const OF_A_LEG = codes('travel-time', 'no-road', 'break-missing');
 const OF_WEIGHT = codes('payload', 'axle-load', 'side-imbalance');

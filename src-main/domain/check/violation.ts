@@ -44,6 +44,8 @@ export const VIOLATION_CODES = [
   'vehicle-unknown',
   'vehicle-broken-down',
   'driver-twice',
+  'driver-rest',
+  'driver-week',
   'too-many-trips',
   'no-road',
   'route-km',

@@ -1,5 +1,6 @@
 /** What differs between the inputs of two runs, of one day or of two. */
 import { byId, groupBy } from '../collections.ts';
+import { describeLimits } from '../driver-hours.ts';
 import type { TolledLeg } from '../legs.ts';
 import { scenarioLookupsOf, nameIn, type ScenarioLookups } from '../lookups.ts';
 import type { RunSettings } from '../run.ts';
@@ -98,6 +99,18 @@ function thingChanges(topic: Topic, before: Thing[], after: Thing[], kind?: stri
   return [...changes, ...gone.map((thing) => ({ topic, subject: nameOf(thing), what: kind, before: 'available' }))];
 }
 
+function driverChanges(before: Scenario, after: Scenario): InputChange[] {
+  const [was, is] = [before, after].map(
+    ({ driverHours = [] }) => new Map(driverHours.map((hours) => [hours.driver, describeLimits(hours)])),
+  );
+  return [...new Set([...was.keys(), ...is.keys()])]
+    .filter((driver) => was.get(driver) !== is.get(driver))
+    .map((subject) => {
+      const [old, now] = [was, is].map((limits) => limits.get(subject) ?? 'the whole day');
+      return { topic: 'Fleet', subject, what: 'hours that other days leave', before: old, after: now };
+    });
+}
+
 const sourceOf = (travel: Travel): string =>
   travel.kind === 'estimate' ? 'estimated from straight lines' : (travel.source ?? 'a table');
 
@@ -173,6 +186,7 @@ export function inputChanges(before: RunInput, after: RunInput): InputChange[] {
     ...under('Sites', nameOf(is.depot), fieldChanges(was.depot, is.depot)),
     ...thingChanges('Sites', was.suppliers, is.suppliers),
     ...thingChanges('Fleet', was.vehicleTypes, is.vehicleTypes, 'vehicle type'),
+    ...driverChanges(was, is),
     ...thingChanges('Packaging', was.boxTypes, is.boxTypes),
     ...thingChanges('Packaging', was.palletTypes, is.palletTypes, 'pallet type'),
     ...travelChanges(...lookups),

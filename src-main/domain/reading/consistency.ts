@@ -114,6 +114,15 @@ function checkDocks({ depot: { docks } }: Scenario, faults: Faults): void {
     faults.add(['depot', 'docks', 'numbers'], `must hold ${docks.count} different numbers, one for each dock`);
 }
 
+function checkDriverHours({ driverHours }: Scenario, faults: Faults): void {
+  const drivers = new Set<string>();
+  driverHours?.forEach(({ driver }, at) => {
+    if (drivers.has(driver))
+      faults.add(['driverHours', at, 'driver'], `is a duplicate: ${quote(driver)} is listed twice`);
+    drivers.add(driver);
+  });
+}
+
 function checkMagnitudes(value: unknown, path: Path, faults: Faults): void {
   if (typeof value !== 'object' || value === null) return;
   for (const [key, inner] of isRecord(value) ? Object.entries(value) : (value as unknown[]).entries()) {
@@ -129,6 +138,7 @@ export function checkConsistency(scenario: Scenario, faults: Faults): void {
   checkReferences(scenario, faults);
   scenario.orders.forEach((order, at) => checkOrderKind(order, at, faults));
   checkVehicleTypes(scenario, faults);
+  checkDriverHours(scenario, faults);
   checkDocks(scenario, faults);
   checkMagnitudes(scenario, [], faults);
 }

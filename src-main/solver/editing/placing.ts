@@ -1,6 +1,7 @@
 /** Puts a stop where the dispatcher asks. */
 import { InputError } from '../../domain/input-error.ts';
 import type { Destination } from '../../domain/plan-edit.ts';
+import { vehicleNamed } from '../problem/named-drivers.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Duty, Roster } from './roster.ts';
@@ -27,8 +28,17 @@ export function dutyNamed(roster: Roster, name: string): Duty {
   return duty;
 }
 
-export function vehicleOfType(roster: Roster, id: string): Vehicle {
-  const vehicle = roster.day.territory.vehicles.find(({ type }) => type.id === id);
+function idleVehicles({ itineraries, day }: Roster): Vehicle[] {
+  return day.territory.vehicles.filter(
+    (vehicle) => itineraries.filter((route) => route.vehicle === vehicle).length < vehicle.count,
+  );
+}
+
+/** The vehicle of that name, or else one of the type that is idle, if any is. */
+export function vehicleOfType(roster: Roster, id: string, name?: string): Vehicle {
+  const { vehicles } = roster.day.territory;
+  const idle = name === undefined ? idleVehicles(roster).find(({ type }) => type.id === id) : undefined;
+  const vehicle = idle ?? vehicleNamed(vehicles, id, name);
   if (!vehicle) throw new InputError(`The scenario has no vehicle type "${id}".`);
   return vehicle;
 }
@@ -102,10 +112,8 @@ function bestAnywhere(roster: Roster, stop: Stop): Trial | undefined {
 }
 
 function everyPlace(roster: Roster, stop: Stop): Trial[] {
-  const { duties, itineraries, day } = roster;
-  const idle = day.territory.vehicles.filter(
-    (vehicle) => itineraries.filter((route) => route.vehicle === vehicle).length < vehicle.count,
-  );
+  const { duties } = roster;
+  const idle = idleVehicles(roster);
   const ownTrips = (duty: Duty): Trial[] =>
     Array.from({ length: duty.trips.length + 1 }, (_, i) => ({
       duty,

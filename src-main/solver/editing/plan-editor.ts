@@ -5,6 +5,7 @@ import type { Plan, Unassigned } from '../../domain/plan.ts';
 import { nameOf, type Scenario } from '../../domain/scenario.ts';
 import { leftoversOf } from '../leftovers/leftover.ts';
 import { Day } from '../solution/day.ts';
+import { withDriversOf } from '../problem/named-drivers.ts';
 import { surveyScenario, Territory } from '../problem/territory.ts';
 import type { Stop } from '../problem/stop.ts';
 import { dutyNamed, place, routeAt, vehicleOfType } from './placing.ts';
@@ -31,9 +32,15 @@ export class PlanEditor {
     this.check = planChecker(scenario);
   }
 
+  /** A plan whose drivers were changed by hand is timed within their hours. */
+  private dayFor(plan: Plan): Day {
+    const crewed = withDriversOf(this.scenario, plan);
+    return crewed === this.scenario ? this.day : dayWithoutFreight(crewed);
+  }
+
   /** A new plan, which may break rules. One made for an earlier scenario must be given `follow-scenario` first. */
   apply(plan: Plan, edit: PlanEdit): { plan: Plan; violations: Violation[] } {
-    const roster = new Roster(this.scenario, this.day, plan, edit.kind === 'follow-scenario');
+    const roster = new Roster(this.scenario, this.dayFor(plan), plan, edit.kind === 'follow-scenario');
     if (edit.kind === 'follow-scenario') {
       // Routes that can still be driven as printed are left alone.
       const faulty = new Set(this.check(plan).map(({ place }) => place.vehicle));
@@ -85,7 +92,7 @@ function takeStop(roster: Roster, { route, stop }: { route: number; stop: number
 
 function changeVehicle(roster: Roster, edit: Extract<PlanEdit, { kind: 'change-vehicle' }>): void {
   const duty = dutyNamed(roster, edit.vehicle);
-  const vehicle = vehicleOfType(roster, edit.vehicleType);
+  const vehicle = vehicleOfType(roster, edit.vehicleType, edit.name);
   const other = roster.duties.find(({ name }) => name === edit.name);
   if (other === duty && vehicle === duty.vehicle) return;
   if (other && other !== duty) {

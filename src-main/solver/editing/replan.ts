@@ -9,6 +9,7 @@ import { leftoversOf } from '../leftovers/leftover.ts';
 import { checkedBy, type PlanWriter } from '../output/write-plan.ts';
 import { Run, type RunContext } from '../run.ts';
 import { improveInPlace } from './improve-in-place.ts';
+import { withDriversOf } from '../problem/named-drivers.ts';
 import { dayWithoutFreight, PlanEditor } from './plan-editor.ts';
 import { reassign } from './reassign.ts';
 import { Roster } from './roster.ts';
@@ -28,7 +29,8 @@ export async function replan(
   const { plan: start, violations } = new PlanEditor(scenario).apply(from.plan, { kind: 'follow-scenario' });
   const broken = violations.find(({ place }) => place.vehicle !== undefined && locks.vehicles.includes(place.vehicle));
   if (broken) throw new InputError(`${broken.place.vehicle} is locked, but its route breaks a rule. ${broken.message}`);
-  const day = dayWithoutFreight(scenario);
+  const crewed = withDriversOf(scenario, start);
+  const day = dayWithoutFreight(crewed);
   const roster = new Roster(scenario, day, start);
   const locked = roster.duties.filter(({ name }) => locks.vehicles.includes(name));
   const faulty = new Set(violations.map(({ place }) => place.vehicle));
@@ -43,7 +45,7 @@ export async function replan(
   // The search's own totals are those of the unlocked work on longer roads, so progress shows the plans' instead.
   let best: Progress['best'];
   const run = new Run(
-    unlockedWork(scenario, roster, locked),
+    unlockedWork(crewed, roster, locked),
     settings,
     {
       ...context,

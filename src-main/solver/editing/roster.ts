@@ -5,6 +5,7 @@ import { asOrder, leftoversOf } from '../leftovers/leftover.ts';
 import type { Day } from '../solution/day.ts';
 import { type Itinerary, joinTrips } from '../problem/itinerary.ts';
 import type { Dock } from '../problem/dock.ts';
+import { vehicleNamed } from '../problem/named-drivers.ts';
 import type { Piece } from '../problem/piece.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Stop } from '../problem/stop.ts';
@@ -42,7 +43,7 @@ export class Roster {
     const opened = new Map<Route, { duty: Duty; trip: Stop[] }>();
     const outdated: { trip: Stop[]; index: number }[] = [];
     for (const [name, routes] of groupBy(plan.routes, (route) => route.vehicle)) {
-      const vehicle = day.territory.vehicles.find(({ type }) => type.id === routes[0].vehicleType);
+      const vehicle = vehicleNamed(day.territory.vehicles, routes[0].vehicleType, name);
       if (!vehicle) continue;
       const duty: Duty = { name, driver: routes[0].driver, vehicle, trips: [], written: routes };
       for (const route of routes.sort((a, b) => a.departMin - b.departMin)) {

@@ -2,6 +2,7 @@
 import { sum } from '../../../src-main/domain/collections.ts';
 import type { Plan } from '../../../src-main/domain/plan.ts';
 import { gapOf, isInformative } from '../../../src-main/domain/proof.ts';
+import { describeDriverHours } from '../../../src-main/domain/driver-hours.ts';
 import { describeTravel } from '../../../src-main/domain/roads.ts';
 import { describeSlowHours } from '../../../src-main/domain/slow-hours.ts';
 import type { RunRecord } from '../../../src-main/domain/run-record.ts';
@@ -70,6 +71,7 @@ export function runFacts(run: RunRecord): Fact[] {
   const always: Fact[] = [
     ['Travel times', describeTravel(input.travel)],
     ['Slow hours', describeSlowHours(input)],
+    ['Hours that other days leave', describeDriverHours(input)],
     ['Milkrun version', appVersion],
   ];
   if (run.origin === 'edit')

@@ -5,7 +5,8 @@ import { call, on } from '../../client/client.ts';
 
 /** The answer compares whole scenarios, so it is not asked for between one keystroke and the next. */
 const QUIET_MS = 400;
-const INPUTS: Subject[] = ['days', 'company', 'travel'];
+/** Releases and actual times decide the hours that drivers have left. */
+const INPUTS: Subject[] = ['days', 'company', 'travel', 'runs', 'history'];
 
 type Parts = ResultOf<'scenarios.changedSince'>;
 

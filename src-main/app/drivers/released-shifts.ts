@@ -1,0 +1,103 @@
+/** The shifts that released plans give each named driver, and what they leave of another day. */
+import { groupBy } from '../../domain/collections.ts';
+import type { Violation } from '../../domain/check/violation.ts';
+import { driverHoursBrokenBy } from '../../domain/check/driver-hours.ts';
+import { weekdayOf } from '../../domain/company.ts';
+import type { SheetLine } from '../../domain/comparison/actuals.ts';
+import { hoursLeftOf, shiftOf, type Shift } from '../../domain/driver-hours.ts';
+import { lookupsOf } from '../../domain/lookups.ts';
+import { keysListedIn } from '../../domain/master-keys.ts';
+import { addDays } from '../../domain/period.ts';
+import type { Release, RunRecord } from '../../domain/run-record.ts';
+import type { DriverHours, Scenario, VehicleType } from '../../domain/scenario.ts';
+import { listDrivers } from '../../store/fleet.ts';
+import { listActuals } from '../../store/history/actuals.ts';
+import { asToday } from '../../store/history/as-today.ts';
+import { getInputKeys, idOf } from '../../store/master-keys.ts';
+import { findCurrentRelease } from '../../store/releases.ts';
+import type { Store } from '../../store/rows.ts';
+import { getRun } from '../../store/runs.ts';
+
+/** With the keys of its driver and vehicle, which outlast a change of name. */
+type KeyedShift = Shift & { driverKey: string; vehicleKey: string; trips: number };
+
+/** By release, whose plan never changes. Every freezing of a day asks for three weeks of them. */
+const worked = new WeakMap<Store, Map<string, KeyedShift[]>>();
+
+function shiftsOfRelease(store: Store, { id, date, runId }: Release): KeyedShift[] {
+  const known = worked.get(store) ?? new Map<string, KeyedShift[]>();
+  worked.set(store, known);
+  const kept = known.get(id);
+  if (kept) return kept;
+  const { input, inputHash, plan } = getRun(store, runId);
+  if (!plan) return [];
+  const [lookups, keysOf] = [lookupsOf(input, plan), keysListedIn(getInputKeys(store, inputHash))];
+  const shifts = [...lookups.trips].flatMap(([vehicle, trips]) => {
+    const [{ driver }] = trips;
+    if (driver === undefined) return [];
+    const keys = { driverKey: keysOf('drivers', driver)[0], vehicleKey: keysOf('vehicles', vehicle)[0] };
+    return [{ ...shiftOf(lookups, date, trips), ...keys, trips: trips.length }];
+  });
+  known.set(id, shifts);
+  return shifts;
+}
+
+/** A shift began and ended when its returned sheets say, where they do. */
+function asNoted(shift: KeyedShift, lines: readonly SheetLine[]): Shift {
+  const ofTrip = (trip: number): SheetLine['actual'] =>
+    lines.find((line) => line.isDepot && line.trip === trip)?.actual;
+  return { ...shift, open: ofTrip(1)?.departMin ?? shift.open, close: ofTrip(shift.trips)?.arriveMin ?? shift.close };
+}
+
+/** By today's name of the driver: from the Sunday night before the last week until two weeks on, without the date's own. */
+function shiftsAround(store: Store, date: string): Map<string, Shift[]> {
+  const dates = Array.from({ length: 29 }, (_, day) => addDays(date, day - 7 - weekdayOf(date)));
+  const shifts = dates.flatMap((other) => {
+    const release = other === date ? undefined : findCurrentRelease(store, other);
+    const planned = release ? shiftsOfRelease(store, release) : [];
+    if (planned.length === 0) return [];
+    const noted = groupBy(listActuals(store, { from: other, to: other }), ({ vehicle }) => vehicle);
+    return planned.map((shift) => ({
+      ...asNoted(shift, noted.get(idOf(store, 'vehicles', shift.vehicleKey)) ?? []),
+      driver: idOf(store, 'drivers', shift.driverKey),
+    }));
+  });
+  return groupBy(shifts, ({ driver }) => driver);
+}
+
+function hoursLeft(
+  store: Store,
+  date: string,
+  scenario: Scenario,
+  typesOf: ReadonlyMap<string, readonly VehicleType[]>,
+): DriverHours[] | undefined {
+  if (typesOf.size === 0) return undefined;
+  const shifts = shiftsAround(store, date);
+  const left = [...typesOf].flatMap(
+    ([driver, types]) => hoursLeftOf(driver, date, scenario, types, shifts.get(driver) ?? []) ?? [],
+  );
+  return left.length > 0 ? left : undefined;
+}
+
+/** For every driver of the office, since a hand edit may give a route to any. */
+export function withDriverHours(store: Store, date: string, scenario: Scenario): Scenario {
+  const typesOf = (driver: string): VehicleType[] => {
+    const usual = scenario.vehicleTypes.filter(({ vehicles }) => vehicles?.some((each) => each.driver === driver));
+    return usual.length > 0 ? usual : scenario.vehicleTypes;
+  };
+  const drivers = new Map(listDrivers(store).map(({ name }) => [name, typesOf(name)]));
+  const driverHours = hoursLeft(store, date, scenario, drivers);
+  return driverHours ? { ...scenario, driverHours } : scenario;
+}
+
+/** What a plan breaks of its drivers' hours, against the days before and after it as they are released now. */
+export function clashesWithOtherDays(store: Store, run: RunRecord): Violation[] {
+  if (!run.plan?.routes.some(({ driver }) => driver !== undefined)) return [];
+  const { input, plan } = asToday(store, { ...run, plan: run.plan });
+  const typesOf = new Map<string, VehicleType[]>();
+  for (const [driver, routes] of groupBy(plan.routes, (route) => route.driver)) {
+    const types = input.vehicleTypes.filter(({ id }) => routes.some(({ vehicleType }) => vehicleType === id));
+    if (driver !== undefined) typesOf.set(driver, types);
+  }
+  return driverHoursBrokenBy({ ...input, driverHours: hoursLeft(store, run.date, input, typesOf) }, plan);
+}
