@@ -48,7 +48,8 @@ export function dockCallsOf(
     const atPlant = new TripAtPlant();
     const end = atPlant.read(stops, firsts[trip]);
     const has = (direction: string): boolean =>
-      plantHasDocks && trips[trip].some(({ pieces }) => pieces.some((piece) => piece.direction === direction));
+      plantHasDocks &&
+      trips[trip].some(({ pieces }) => pieces.some((piece) => piece.direction === direction && !piece.isAboard));
     const slot = { site: DEPOT, trip, place: 0 };
     if (next) slackMin += timing.trips[trip + 1].departMin - returnMin - turnaroundMin(stops[end], atPlant, next);
     slackMin = Math.min(slackMin, atPlant.backBy - returnMin);
@@ -67,7 +68,8 @@ export function dockCallsOf(
       slackMin += startMin - arriveMin;
     }
     if (has('delivery')) {
-      const { loadingMin: minutes, releaseMin: limitMin } = atPlant;
+      const minutes = atPlant.loadingMin;
+      const limitMin = Math.max(atPlant.releaseMin, vehicle.start?.nextTripFromMin ?? -Infinity);
       calls.push({ kind: 'loading', ...slot, minutes, limitMin, latestMin: departMin + slackMin - minutes });
     }
     next = atPlant;

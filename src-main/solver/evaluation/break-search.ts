@@ -82,7 +82,7 @@ export class BreakSearch {
     const { stops, legMinutes } = this.route;
     this.isFull = isFull;
     this.closeMin = closeMin;
-    labels[0] = this.spare().begin(earliest, Math.max(earliest, latest));
+    labels[0] = this.spare().begin(earliest, Math.max(earliest, latest), this.vehicle.start?.hours);
     this.first = 0;
     this.end = 1;
     for (let leg = 0; leg <= stops.length && this.first < this.end; leg++) {
@@ -102,7 +102,7 @@ export class BreakSearch {
     before.leg = leg;
     before.wayLeftMin = wayLeftMin;
     before.breakMin = breakMin;
-    if (!label.lastBreak) after.firstMin = label.earliest - label.workedMin;
+    if (!label.lastBreak) after.firstMin = Math.max(label.firstMin, label.earliest - label.workedMin);
     after.lastBreak = before;
     after.rest(this.vehicle, breakMin);
     after.earliest += Math.max(breakMin, lastsMin);
@@ -119,7 +119,7 @@ export class BreakSearch {
     const ahead = wayLeftMin + (stop ? stop.serviceMin + this.workAhead[leg] : 0);
     const drivenMin = label.drivenMin + wayLeftMin + (stop ? this.drivingAhead[leg] : 0);
     if (drivenMin > EU_HOURS.drivingStretchMin + SLACK) return 0;
-    return breaksOwedMin(label.workMin + ahead) - (label.shiftMin - label.workMin);
+    return breaksOwedMin(vehicle, label.workMin + ahead) - (label.shiftMin - label.workMin);
   }
 
   private drive(start: ShiftLabel, leg: number, wayMin: number, breaksTaken: number): void {
@@ -224,7 +224,7 @@ export class BreakSearch {
     const { earliest, workMin } = label;
     let departMin = Math.min(label.latest, earliest - label.busy);
     let returnMin = earliest;
-    const lackingMin = vehicle.keepsEuHours ? workMin + breaksOwedMin(workMin) - (returnMin - departMin) : 0;
+    const lackingMin = vehicle.keepsEuHours ? workMin + breaksOwedMin(vehicle, workMin) - (returnMin - departMin) : 0;
     if (lackingMin > SLACK) {
       // The first break grows by an earlier departure, and the last by a later return.
       const earlierMin = Math.max(0, Math.min(lackingMin, departMin - label.firstMin));

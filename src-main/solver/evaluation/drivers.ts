@@ -8,10 +8,13 @@ import type { Vehicle } from '../problem/vehicle.ts';
 export const breaksDue = (drivenMin: number, { breakAfterMin }: Vehicle): number =>
   drivenMin > breakAfterMin + SLACK ? Math.ceil((drivenMin - SLACK) / breakAfterMin) - 1 : 0;
 
-/** What the breaks of a day with so much work must add up to, under EU hours. */
-export function breaksOwedMin(workMin: number): number {
-  if (workMin > EU_HOURS.longDay.overMin + SLACK) return EU_HOURS.longDay.breaksMin;
-  return workMin > EU_HOURS.day.overMin + SLACK ? EU_HOURS.day.breaksMin : 0;
+/** What the breaks of a day with so much work must add up to, under EU hours. Both are beyond what the vehicle's start has behind it. */
+export function breaksOwedMin({ start }: Vehicle, workMin: number): number {
+  const { longDay, day } = EU_HOURS;
+  const dayMin = start ? start.hours.dayWorkMin + workMin : workMin;
+  const owedMin =
+    dayMin > longDay.overMin + SLACK ? longDay.breaksMin : dayMin > day.overMin + SLACK ? day.breaksMin : 0;
+  return start ? Math.max(0, owedMin - start.hours.dayBreaksMin) : owedMin;
 }
 
 /** The least that the breaks of a day with so much driving and work take, by all of the vehicle's rules. */
@@ -19,7 +22,8 @@ export function leastBreaksMin(vehicle: Vehicle, drivingMin: number, workMin: nu
   const ownMin = breaksDue(drivingMin, vehicle) * vehicle.breakMin;
   if (!vehicle.keepsEuHours) return ownMin;
   const fullBreaks = Math.ceil((drivingMin - SLACK) / EU_HOURS.drivingStretchMin) - 1;
-  return Math.max(ownMin, fullBreaks * EU_HOURS.fullBreakMin, breaksOwedMin(workMin));
+  const takenMin = vehicle.start?.hours.hasFirstPart ? EU_HOURS.shortestBreakMin : 0;
+  return Math.max(ownMin, fullBreaks * EU_HOURS.fullBreakMin - takenMin, breaksOwedMin(vehicle, workMin));
 }
 
 /** The minutes by which a day passes its limits on the shift and on driving. */
@@ -32,7 +36,7 @@ export function overNightLimitMin(vehicle: Vehicle, workMin: number, departMin: 
   const midnight = Math.floor((departMin + SLACK) / MINUTES_PER_DAY) * MINUTES_PER_DAY;
   const isByDay =
     departMin >= midnight + EU_HOURS.nightEndMin - SLACK && returnMin <= midnight + MINUTES_PER_DAY + SLACK;
-  return isByDay ? 0 : workMin - vehicle.maxNightWorkMin;
+  return isByDay && !vehicle.start?.hours.hasWorkedAtNight ? 0 : workMin - vehicle.maxNightWorkMin;
 }
 
 /** What a driver has done since the last break of each kind. */

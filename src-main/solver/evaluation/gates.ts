@@ -45,7 +45,8 @@ export function withGates(vehicle: Vehicle, route: TimedRoute): GatedRoute {
       const isDue = trip.backBy < vehicle.close;
       if (isDue) add(gate(GATE_IN, -Infinity, trip.backBy), i, true);
       add({ site: stop.site, windows: stop.windows, serviceMin: turnaroundMin(stop, trip, next) }, i, !isDue);
-      if (next.leavesFrom > open) add(gate(GATE_OUT, next.leavesFrom, Infinity), i, false);
+      const leavesFrom = Math.max(next.releaseMin, vehicle.start?.nextTripFromMin ?? -Infinity) + next.loadingMin;
+      if (leavesFrom > open) add(gate(GATE_OUT, leavesFrom, Infinity), i, false);
       [trip, next] = [next, trip];
     }
     add(undefined, route.stops.length, true);

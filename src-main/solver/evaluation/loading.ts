@@ -6,6 +6,7 @@ import type { Piece } from '../problem/piece.ts';
 import { SLACK } from '../problem/precision.ts';
 import { type Bodies, mixHash, type Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
+import { beginsAtStart, goesOnFromStart, type KeptPlaces } from './kept-places.ts';
 import { peakOfBoth } from './summary.ts';
 
 /** A memo entry counts how often the quick placement's "no" has been asked for, or holds one of these. */
@@ -30,6 +31,8 @@ export class Loading implements Bodies {
   summariesFallShort = false;
   /** False if the day has no pallets and no axles, so that payload is all there is to loading. */
   readonly hasPlacesToFind: boolean;
+  /** Only where a plan is mended, whose pieces have `berth`s and whose vehicles may have a `start`. */
+  kept: KeptPlaces | undefined = undefined;
   private readonly floorShares = new WeakMap<PalletShape, Float64Array>();
   private lazyMemo?: Memo;
   private readonly trip: StopLoad[] = [];
@@ -54,6 +57,7 @@ export class Loading implements Bodies {
   /** The necessary tests for all trips of a route, with just the options that its stops have. False is a proof. */
   withinCapacity(vehicle: Vehicle, stops: readonly Stop[]): boolean {
     const { index, payloadKg } = vehicle;
+    if (this.kept && !goesOnFromStart(vehicle, stops)) return false;
     let trips = 0;
     for (let first = 0, end; first < stops.length; first = end + 1, trips++) {
       end = endOfTrip(stops, first);
@@ -92,7 +96,8 @@ export class Loading implements Bodies {
   stows(vehicle: Vehicle, stops: readonly Stop[], withEffort = false): boolean {
     for (let first = 0, end; first < stops.length; first = end + 1) {
       end = endOfTrip(stops, first);
-      if (this.stowsTrip(vehicle, stops, first, end, withEffort)) continue;
+      if (!beginsAtStart(vehicle, stops[first]) && this.stowsTrip(vehicle, stops, first, end, withEffort)) continue;
+      if (this.kept?.layout(vehicle, stops.slice(first, end))) continue;
       this.summariesFallShort = true;
       return false;
     }
@@ -106,6 +111,8 @@ export class Loading implements Bodies {
   }
 
   layout(vehicle: Vehicle, trip: readonly Stop[]): Layout | undefined {
+    const kept = this.kept?.layout(vehicle, trip);
+    if (kept || beginsAtStart(vehicle, trip[0])) return kept;
     return this.fleet[vehicle.index].stower.layout(trip.map((stop) => stop.load));
   }
 

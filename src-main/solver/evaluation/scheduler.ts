@@ -145,7 +145,14 @@ export class Scheduler {
     for (let i = 0; i <= stops.length; i++) drivingMin += legMinutes[i];
     if (drivingMin === Infinity || (!late && overLimitsMin(vehicle, 0, drivingMin) > SLACK)) return Infinity;
     this.first = this.end = this.lateMin = 0;
-    this.offer(vehicle.open, Math.max(vehicle.open, vehicle.close), 0, 0, -1, false);
+    this.offer(
+      vehicle.open,
+      Math.max(vehicle.open, vehicle.close),
+      0,
+      vehicle.start?.hours.ownDrivenMin ?? 0,
+      -1,
+      false,
+    );
     for (let i = 0, aheadMin = drivingMin; i < stops.length; i++) {
       const { windows } = stops[i];
       const parents = this.first;

@@ -1,4 +1,5 @@
 import { SLACK } from '../problem/precision.ts';
+import type { HoursUsed } from '../problem/start.ts';
 import { DriverState } from './drivers.ts';
 
 /**
@@ -26,11 +27,14 @@ export class ShiftLabel extends DriverState {
   wayLeftMin = 0.5;
   breakMin = 0.5;
 
-  begin(earliest: number, latest: number): this {
+  begin(earliest: number, latest: number, used?: HoursUsed): this {
     this.earliest = this.firstMin = earliest;
     this.latest = this.blockLatest = latest;
-    this.busy = this.workMin = this.drivingMin = this.lateMin = this.ownDrivenMin = this.drivenMin = this.workedMin = 0;
-    this.hasFirstPart = false;
+    this.busy = this.workMin = this.drivingMin = this.lateMin = 0;
+    this.ownDrivenMin = used?.ownDrivenMin ?? 0;
+    this.drivenMin = used?.drivenMin ?? 0;
+    this.workedMin = used?.workedMin ?? 0;
+    this.hasFirstPart = used?.hasFirstPart ?? false;
     this.lastBreak = undefined;
     return this;
   }

@@ -108,7 +108,8 @@ export class Summary {
 
   /** For a whole route: whether the scheduler would have no choice to make, and so would give just these times. */
   settlesTimesIn(vehicle: Vehicle): boolean {
-    return this.gaps === 0 && !vehicle.meetsSlowHours && leastBreaksMin(vehicle, this.drivingMin, this.duration) === 0;
+    if (this.gaps > 0 || vehicle.meetsSlowHours || vehicle.start) return false;
+    return leastBreaksMin(vehicle, this.drivingMin, this.duration) === 0;
   }
 }
 

@@ -41,7 +41,7 @@ export const windowAt = ({ windows }: TimedStop, minute: number): Span | undefin
 export function timetableOf(vehicle: Vehicle, { stops, legMinutes }: TimedRoute, choices: Choices): TripTimes[] {
   const trips: TripTimes[] = [];
   let departMin = choices.departMin;
-  let drivenMin = 0;
+  let drivenMin = vehicle.start?.hours.ownDrivenMin ?? 0;
   for (let first = 0, end = 0; first < stops.length; first = ++end) {
     while (end < stops.length && stops[end].site !== DEPOT) end++;
     const leaveAt = (minute: number): DrivenTrip =>

@@ -66,12 +66,13 @@ export function callWith(dock: Dock, pieces: readonly Piece[]): TimedStop {
   const deliveries = pieces.filter(({ direction }) => direction === 'delivery');
   const pickups = pieces.filter(({ direction }) => direction === 'pickup');
   const [off, on] = [timesOf(dock, deliveries), timesOf(dock, pickups)];
-  const [loading, unloading] = [deliveries, pickups].map((some) => (some.length > 0 ? docks : undefined));
+  const toLoad = deliveries.filter(({ isAboard }) => !isAboard);
+  const [loading, unloading] = [toLoad, pickups].map((some) => (some.length > 0 ? docks : undefined));
   const plant: PlantTimes = {
-    releaseMin: Math.max(off.open, loading?.open ?? -Infinity),
+    releaseMin: Math.max(toLoad.length > 0 ? off.open : -Infinity, loading?.open ?? -Infinity),
     dueMin: Math.min(on.close, unloading?.close ?? Infinity),
     loadingFixedMin: loading?.fixedMin ?? 0,
-    loadingMin: (loading?.minPerPallet ?? 0) * palletsIn(deliveries),
+    loadingMin: (loading?.minPerPallet ?? 0) * palletsIn(toLoad),
     unloadingFixedMin: unloading?.fixedMin ?? 0,
     unloadingMin: (unloading?.minPerPallet ?? 0) * palletsIn(pickups),
   };

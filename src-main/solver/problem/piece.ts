@@ -1,6 +1,7 @@
 import { required } from '../../domain/collections.ts';
 import type { PlacedBox } from '../../domain/plan.ts';
 import { type Direction, freightOf, type Order, type PalletType } from '../../domain/scenario.ts';
+import type { Berth } from '../packing/stowage/hold.ts';
 import { type PalletShape, shapeOf } from '../packing/stowage/load.ts';
 
 export const DIRECTIONS = ['delivery', 'pickup'] as const;
@@ -27,6 +28,12 @@ export interface Piece {
   cost: number;
   /** A built pallet's boxes, in placing order. The route search has no use for them, so workers get none. */
   boxes?: PlacedBox[];
+  /** Where a plan is mended: the pallet's place in it. */
+  berth?: Berth & { vehicleType: string };
+  /** Whether the stop that has it stays on its vehicle. */
+  isPinned?: boolean;
+  /** A delivery that is in its truck already. */
+  isAboard?: boolean;
 }
 
 /** The pieces of an order for ready pallets or loose freight; none for boxes, which must be palletised first. */

@@ -89,7 +89,7 @@ export class Stop {
     this.only = pieces.every(({ direction }) => direction === pieces[0].direction)
       ? pieces.at(0)?.direction
       : undefined;
-    this.pinned = dock.pinned ?? false;
+    this.pinned = dock.pinned === true || pieces.some(({ isPinned }) => isPinned);
     this.load = load;
     this.site = dock.site;
     this.priority = -Infinity;

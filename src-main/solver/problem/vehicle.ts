@@ -3,6 +3,7 @@ import { dayLimitsOf, EU_HOURS } from '../../domain/eu-hours.ts';
 import type { Depot, VehicleType } from '../../domain/scenario.ts';
 import type { Summary } from '../evaluation/summary.ts';
 import type { Network } from './network.ts';
+import type { Start } from './start.ts';
 
 /** A vehicle type with every limit as a plain number; Infinity where it has none. */
 export interface Vehicle {
@@ -39,6 +40,8 @@ export interface Vehicle {
   meetsPlantTimes: boolean;
   /** Its own tables, on a day whose vehicles differ in the roads that they may take. Read it through `networkOf`. */
   network: Network | undefined;
+  /** For one truck whose day has begun. */
+  start: Start | undefined;
   /** Against the fleet's largest, which has 1. An overload is a share of the vehicle's capacity, times this. */
   size: number;
   /** The evaluator's, which fills it in when it first needs it. */
@@ -92,6 +95,7 @@ function toVehicle(type: VehicleType, index: number, depot: Depot, size: number,
     meetsSlowHours,
     meetsPlantTimes: false,
     network: undefined,
+    start: undefined,
     size,
     summary: undefined,
   };
