@@ -2,6 +2,7 @@ import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { VEHICLE_PRESETS } from '../../src-main/domain/presets.ts';
 import { DEFAULT_SPEEDS } from '../../src-main/domain/roads.ts';
+import { sizeOf } from '../../src-main/domain/truck-size.ts';
 import { startChildProcess } from '../../src-main/hosts/browser/child-process.ts';
 import { storedPath } from '../formats/stored-formats.ts';
 import { openTestApp } from '../support/test-app.ts';
@@ -35,7 +36,8 @@ async function openSample() {
       await desk.call('scenarioFile.save', { scenarioId: 1 });
       return JSON.parse(desk.saved.at(-1)).travel;
     },
-    legTo: async (id) => (await desk.call('travel.legs', { from: 'PLANT' })).find(({ to }) => to === id).leg,
+    legTo: async (id, vehicleType) =>
+      (await desk.call('travel.legs', { from: 'PLANT', vehicleType })).find(({ to }) => to === id).leg,
   });
 }
 
@@ -73,13 +75,13 @@ test('a moved supplier reuses the table, new speeds do not, and a correction out
 
   await desk.call('travel.place', { id: '0030', location: { lat: 49.2, lon: 9.3 } });
   await desk.settled();
-  expect(desk.tasks.at(-1).args.known.points.length).toBeGreaterThan(10);
+  expect(desk.tasks.at(-1).args.known[0].points.length).toBeGreaterThan(10);
   expect(await desk.legTo('0030')).toMatchObject({ source: 'roads', km: expect.toSatisfy((km) => km < 20) });
 
   const classKmh = Object.fromEntries(Object.entries(DEFAULT_SPEEDS.classKmh).map(([name, kmh]) => [name, kmh / 2]));
   await desk.call('roads.setSpeeds', { ...DEFAULT_SPEEDS, classKmh });
   await desk.settled();
-  expect(desk.tasks.at(-1).args.known).toBeUndefined();
+  expect(desk.tasks.at(-1).args.known).toEqual([]);
   expect((await desk.legTo('0020')).minutes / before.minutes).toBeCloseTo(2, 0);
   expect(await desk.legTo('0010')).toMatchObject({ source: 'correction', minutes: 99 });
   expect((await desk.travel()).source).toContain('corrected by hand, distance by road (2 legs)');
@@ -122,16 +124,15 @@ test('only the van is sent under a low bridge, also after a restart, and the scr
 
   await desk.call('scenarioFile.save', { scenarioId: 1 });
   expect(JSON.parse(desk.saved.at(-1)).suppliers.find(({ id }) => id === low.id).vehicleTypes).toEqual(['LOW']);
-  expect((await desk.legTo(low.id)).km).toBe(8);
+  expect([(await desk.legTo(low.id, 'LOW')).km, await desk.legTo(low.id)]).toEqual([8, { source: 'roads' }]);
   expect((await desk.call('travel.sites'))[1].warning).toContain('Only these vehicle types go there: 3.5 t van');
-  const lines = await desk.call('map.lines', {
-    legs: [
-      [at(-1, 0), at(7, 0)],
-      [at(-1, 0), at(3, 0)],
-    ],
-  });
+  const legs = [at(7, 0), at(3, 0)].map((to) => [at(-1, 0), to]);
   const goesRound = (line) => line.some((degrees, index) => index % 2 === 1 && degrees > 0.01);
-  expect(lines.map(goesRound)).toEqual([false, true]);
+  expect((await desk.call('map.lines', { legs, truck: sizeOf(VEHICLE_PRESETS[0]) })).map(goesRound)).toEqual([
+    false,
+    false,
+  ]);
+  expect(goesRound((await desk.call('map.lines', { legs }))[1])).toBe(true);
 });
 
 test('the screen is told of a network that an earlier version imported', async () => {

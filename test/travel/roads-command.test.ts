@@ -11,7 +11,7 @@ import { at, bypassed, fileWith, LOW_BRIDGE, sketch } from './tiny-network.ts';
 
 const extract = extractOf(sketch(bypassed({ oneway: 'yes' })));
 
-function runRoads(bytes, location, changes = {}) {
+function runRoads(bytes, location, changes = {}, flags = []) {
   const [scenarioPath, out] = ['day.json', 'out.json'].map((name) => join(tempFolder(), name));
   const scenario = {
     format: 'milkrun-scenario',
@@ -26,7 +26,7 @@ function runRoads(bytes, location, changes = {}) {
   };
   writeFileSync(scenarioPath, JSON.stringify(scenario));
   writeFileSync(out, 'as it was');
-  const args = [bundlePath('cli'), 'roads', scenarioPath, '--osm', fileWith(bytes), '--out', out];
+  const args = [bundlePath('cli'), 'roads', scenarioPath, '--osm', fileWith(bytes), '--out', out, ...flags];
   return { ...spawnSync(process.execPath, args, { encoding: 'utf8' }), out };
 }
 
@@ -64,8 +64,19 @@ test('a supplier behind a low bridge is written as open to the van alone', () =>
   const { stderr, out } = runRoads(extractOf(sketch(LOW_BRIDGE)), at(7, 0), { vehicleTypes });
   const { suppliers, travel } = readScenarioFile(out).scenario;
   expect([suppliers[0].vehicleTypes, travel.km[0][1]]).toEqual([['VAN'], 8]);
-  expect(travel.source).toContain('or for a smaller one');
-  expect(stderr).toContain('warning: Acme has no legal road for a truck of 4 m and 40 t');
+  expect(travel.vehicleTables).toMatchObject([
+    {
+      vehicleTypes: ['TRAILER'],
+      km: [
+        [0, null],
+        [null, 0],
+      ],
+    },
+  ]);
+  expect(stderr).toContain('warning: Acme has no legal road for TRAILER');
+
+  const plain = runRoads(extractOf(sketch(LOW_BRIDGE)), at(7, 0), { vehicleTypes }, ['--one-table']);
+  expect(readScenarioFile(plain.out).scenario.travel).toEqual({ ...travel, vehicleTables: undefined });
 });
 
 test.each([

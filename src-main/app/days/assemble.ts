@@ -10,6 +10,7 @@ import { listOrders } from '../../store/orders.ts';
 import { listOverrides } from '../../store/overrides.ts';
 import type { Store } from '../../store/rows.ts';
 import { findOwnData, getScenario } from '../../store/scenarios.ts';
+import { withDriverHours } from '../drivers/released-shifts.ts';
 import { withBestTravel } from '../travel/sources.ts';
 
 function onMasterData(store: Store, id: number, orders: Order[]): Scenario {
@@ -21,7 +22,12 @@ function onMasterData(store: Store, id: number, orders: Order[]): Scenario {
 export function assembleScenario(store: Store, id: number, orders: Order[] = listOrders(store, id)): Scenario {
   const ownData = findOwnData(store, id);
   const overrides = listOverrides(store, id).map(({ override }) => override);
-  return applyOverrides(ownData ? { ...ownData, orders } : onMasterData(store, id, orders), overrides);
+  if (ownData) return applyOverrides({ ...ownData, orders }, overrides);
+  return withDriverHours(
+    store,
+    getScenario(store, id).date,
+    applyOverrides(onMasterData(store, id, orders), overrides),
+  );
 }
 
 /** A missing location is the one gap that the tables let through, so it is told in their words and not in a file's. */

@@ -1,3 +1,4 @@
+import { driverHoursBrokenBy } from '../../domain/check/driver-hours.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { validScenario } from '../../domain/read-scenario.ts';
 import type { RunSummary } from '../../domain/run-record.ts';
@@ -18,7 +19,7 @@ const PARTS = {
   name: ['name'],
 } as const;
 
-export type InputPart = 'orders' | keyof typeof PARTS;
+export type InputPart = 'orders' | "drivers' hours" | keyof typeof PARTS;
 
 /** As JSON would have it: a field that is undefined is absent. It ends at the first difference. */
 function isSame(a: unknown, b: unknown): boolean {
@@ -56,6 +57,13 @@ export function changedInputs(
   return parts.filter((part) => PARTS[part].some((field) => !isSame(now[field], planned[field])));
 }
 
+/** Each release changes the hours that drivers have on the days around it. That outdates only a plan that it bears on. */
+function driversMatter(store: Store, runId: string, planned: Scenario, { driverHours }: Scenario): boolean {
+  const plan = isSame(planned.driverHours, driverHours) ? undefined : getRun(store, runId).plan;
+  if (!plan) return false;
+  return !isSame(driverHoursBrokenBy(planned, plan), driverHoursBrokenBy({ ...planned, driverHours }, plan));
+}
+
 /** A run is outdated if this names anything. One whose scenario is gone has nothing to differ from. */
 export function changedSince(store: Store, { id, date, origin, scenarioId, inputHash }: RunSummary): InputPart[] {
   if (scenarioId === undefined) return [];
@@ -63,5 +71,7 @@ export function changedSince(store: Store, { id, date, origin, scenarioId, input
   // A plan that was made from now stands on the day's reports too.
   const plan = origin === 'solver' ? undefined : getRun(store, id).plan;
   const now = plan ? takingInReports(store, date, assembled, plan).input : assembled;
-  return changedInputs(store, scenarioId, getInput(store, inputHash), now);
+  const planned = getInput(store, inputHash);
+  const parts = changedInputs(store, scenarioId, planned, now);
+  return driversMatter(store, id, planned, now) ? [...parts, "drivers' hours"] : parts;
 }

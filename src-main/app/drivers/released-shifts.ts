@@ -91,7 +91,7 @@ export function withDriverHours(store: Store, date: string, scenario: Scenario):
 }
 
 /** What a plan breaks of its drivers' hours, against the days before and after it as they are released now. */
-export function clashesWithOtherDays(store: Store, run: RunRecord): Violation[] {
+function clashesWithOtherDays(store: Store, run: RunRecord): Violation[] {
   if (!run.plan?.routes.some(({ driver }) => driver !== undefined)) return [];
   const { input, plan } = asToday(store, { ...run, plan: run.plan });
   const typesOf = new Map<string, VehicleType[]>();
@@ -100,4 +100,10 @@ export function clashesWithOtherDays(store: Store, run: RunRecord): Violation[] 
     if (driver !== undefined) typesOf.set(driver, types);
   }
   return driverHoursBrokenBy({ ...input, driverHours: hoursLeft(store, run.date, input, typesOf) }, plan);
+}
+
+/** A run's own violations, and what other days have added since it was frozen. */
+export function withOtherDays(store: Store, run: RunRecord, own: readonly Violation[]): Violation[] {
+  const clashes = clashesWithOtherDays(store, run);
+  return [...own, ...clashes.filter(({ message }) => !own.some((violation) => violation.message === message))];
 }

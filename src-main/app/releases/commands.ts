@@ -9,6 +9,7 @@ import type { Store } from '../../store/rows.ts';
 import { saveOutcome } from '../../store/runs.ts';
 import { command } from '../command.ts';
 import { changedSince } from '../days/changed-inputs.ts';
+import { withOtherDays } from '../drivers/released-shifts.ts';
 import { getPlanned, planAsSeen, type PlanAsSeen, type PlannedRun } from '../runs/planned-run.ts';
 import { unawarenessOf } from '../today/awareness.ts';
 import { settleCarried } from '../today/carrying.ts';
@@ -34,7 +35,7 @@ export const releaseCommands = {
     const run = asToBeReleased(store, seen);
     const { toCome, recorded } = findingsOf(run.input, run.plan);
     return {
-      violations: toCome,
+      violations: withOtherDays(store, run, toCome),
       recorded: recorded.map(({ message }) => message),
       unaware: unawarenessOf(store, run),
       unassigned: unassignedOrders(run.plan),
@@ -51,7 +52,7 @@ export const releaseCommands = {
    */
   'releases.add': command(planAsSeen, (seen, { store, change, undoHistory }) => {
     const run = asToBeReleased(store, seen);
-    const broken = checkPlan(run.input, run.plan).map(({ message }) => message);
+    const broken = withOtherDays(store, run, checkPlan(run.input, run.plan)).map(({ message }) => message);
     if (broken.length > 0)
       throw new InputError(['A plan that breaks a rule cannot be released.', ...broken].join('\n'));
     const current = findCurrentRelease(store, run.date);

@@ -1,9 +1,11 @@
 /** Why freight stays behind. */
 import { byId, sum } from '../../domain/collections.ts';
+import { describeDriverHours } from '../../domain/driver-hours.ts';
 import { freightOf, nameOf, type Order, orderKg } from '../../domain/scenario.ts';
 import { formatCount, formatKg } from '../../domain/units.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import { admits, type Dock } from '../problem/dock.ts';
+import { hoursOfDriver, isSingledOut } from '../problem/named-drivers.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Territory } from '../problem/territory.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
@@ -65,11 +67,12 @@ export function diagnoser(
   const fleetKg = sum(fleet, ({ count, maxTrips, payloadKg }) => count * maxTrips * payloadKg);
 
   return (order) => {
-    if (fleet.length === 0) return { verdict: 'impossible', reason: 'The fleet has no vehicle on this day.' };
     const dock = territory.dockOf(order.supplier);
+    const drivers = driversNote(territory, dock);
+    if (fleet.length === 0) return { verdict: 'impossible', reason: `The fleet has no vehicle on this day.${drivers}` };
     const obstacles = fleet.map((vehicle) => obstacleFor(territory, vehicle, dock, order));
     const able = fleet.filter((_, i) => !obstacles[i]);
-    if (able.length === 0) return { verdict: 'impossible', reason: reasonOf(obstacles) };
+    if (able.length === 0) return { verdict: 'impossible', reason: reasonOf(obstacles) + drivers };
 
     const name = nameOf(dock.supplier);
     const freight = order.direction === 'delivery' ? 'deliveries' : 'pickups';
@@ -84,13 +87,14 @@ export function diagnoser(
     if (dayKg > fleetKg + SLACK)
       return {
         verdict: 'impossible',
-        reason: `Not all can travel: the day's ${freight} weigh ${formatKg(dayKg)}, and the whole fleet carries ${formatKg(fleetKg)}.`,
+        reason: `Not all can travel: the day's ${freight} weigh ${formatKg(dayKg)}, and the whole fleet carries ${formatKg(fleetKg)}.${drivers}`,
       };
     if (depth === 'first-plan')
       return { verdict: 'not-found', reason: 'The time ran out before the first plan had a place for it.' };
     const tried =
       whatWasTried(able, routes, dock, once, () => queueReason(order)) +
       timesNote(territory, order) +
+      drivers +
       handlingNote(
         territory,
         able.map(({ type }) => type),
@@ -99,6 +103,18 @@ export function diagnoser(
     if (nothingMoreFits) return { verdict: 'impossible', reason: `Not all can travel: no plan carries more. ${tried}` };
     return { verdict: 'not-found', reason: `No way was found in the time. ${tried}` };
   };
+}
+
+const DRIVERS_NAMED = 3;
+
+/** A sentence, with a space before it, if other days limit the drivers of vehicles that the supplier admits. */
+function driversNote({ scenario, vehicles }: Territory, dock: Dock): string {
+  const driverHours = vehicles
+    .filter((vehicle) => isSingledOut(scenario, vehicle) && admits(dock, vehicle.type.id))
+    .flatMap(({ type }) => hoursOfDriver(scenario, type.vehicles?.[0].driver) ?? []);
+  const named = describeDriverHours({ driverHours: driverHours.slice(0, DRIVERS_NAMED) });
+  const more = driverHours.length > DRIVERS_NAMED ? `; and ${driverHours.length - DRIVERS_NAMED} more` : '';
+  return named ? ` Other days limit the drivers' hours: ${named}${more}.` : '';
 }
 
 /** Of several vehicles that would all be late, the quickest says it all. */

@@ -3,7 +3,7 @@ import { toSpan, toSpanOnShift } from '../../domain/clock.ts';
 import { freeHoursOf } from '../../domain/driver-hours.ts';
 import { dayLimitsOf, EU_HOURS } from '../../domain/eu-hours.ts';
 import type { Plan } from '../../domain/plan.ts';
-import { nameOf, type DriverHours, type Scenario, type VehicleType } from '../../domain/scenario.ts';
+import { type DriverHours, type Scenario, type VehicleType } from '../../domain/scenario.ts';
 import type { Vehicle } from './vehicle.ts';
 
 type Fleet = Pick<Scenario, 'depot' | 'vehicleTypes' | 'driverHours'>;
@@ -48,7 +48,7 @@ export function typesToPlanWith(fleet: Fleet): VehicleType[] {
       if (!hoursOfDriver(fleet, vehicle.driver)) return true;
       // A name past the count is a spare.
       const own = { ...type, count: Number(at < type.count), vehicles: [vehicle] };
-      const name = `${nameOf(type)} ${vehicle.name} with ${vehicle.driver}`;
+      const name = `${vehicle.name} (${vehicle.driver})`;
       single.push({ name: vehicle.name, type: withinHoursOf(fleet, { ...own, name }, vehicle.driver) });
       count -= own.count;
       return false;

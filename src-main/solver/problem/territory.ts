@@ -5,6 +5,7 @@ import { type Direction, freightOf, type Order, type Scenario } from '../../doma
 import { Scheduler } from '../evaluation/scheduler.ts';
 import { Carriers } from './carriers.ts';
 import { admits, ALWAYS, callAt, type Dock, toDock } from './dock.ts';
+import { typesToPlanWith } from './named-drivers.ts';
 import { buildFleetNetwork, DEPOT, type Network, networkOf, quickestFromDepot } from './network.ts';
 import { callWith, freightTimesOf } from './order-times.ts';
 import { DIRECTIONS, type Piece } from './piece.ts';
@@ -52,7 +53,7 @@ export class Territory {
 
   constructor({ scenario, network, pinned, fixedRoutes = [] }: TerritoryData) {
     const freightTimes = freightTimesOf(scenario);
-    const { depot, suppliers, vehicleTypes } = scenario;
+    const { depot, suppliers } = scenario;
     const yard = { id: depot.id, serviceMin: depot.reloadMin, serviceMinPerPallet: 0 };
     this.scenario = scenario;
     this.network = network;
@@ -66,7 +67,7 @@ export class Territory {
       })),
     ];
     this.docksById = new Map(this.docks.map((dock) => [dock.supplier.id, dock]));
-    this.vehicles = toVehicles(vehicleTypes, depot, network.slowHours !== undefined);
+    this.vehicles = toVehicles(typesToPlanWith(scenario), depot, network.slowHours !== undefined);
     for (const vehicle of this.vehicles) vehicle.network = network.byVehicleType?.get(vehicle.type.id);
     for (const vehicle of this.vehicles) vehicle.meetsPlantTimes = freightTimes !== undefined;
     this.carriers = new Carriers(scenario);

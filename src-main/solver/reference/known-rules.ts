@@ -52,6 +52,8 @@ const ROAD_RULES = within('travel.vehicleTables', 'vehicleTypes', 'km', 'minutes
 /** They only forbid plans and add time, and every method has its routes timed by the scheduler. */
 const DRIVER_RULES = within('vehicleTypes', ...choices('driverRules', 'eu'));
 
+const OTHER_DAYS = within('driverHours', 'driver', 'notBefore', 'notAfter', 'maxDrivingMin', 'maxWorkMin');
+
 const TIME_RULES = [
   ...within('suppliers', 'finishInWindow'),
   ...within('travel', ...hours('slowHours'), 'slowHours.speedFactor', 'slowHours.sites'),
@@ -70,7 +72,15 @@ const PLANT_RULES = [
  * The flow model and the enumeration build on the bounds, so they may know no more than those.
  */
 export const KNOWN_RULES = {
-  auto: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES, ...TIME_RULES, ...PLANT_RULES, ...ROAD_RULES],
+  auto: [
+    ...BASIC_RULES,
+    ...HANDLING_RULES,
+    ...DRIVER_RULES,
+    ...TIME_RULES,
+    ...PLANT_RULES,
+    ...ROAD_RULES,
+    ...OTHER_DAYS,
+  ],
   grasp: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES],
   exact: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES],
   enumeration: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES],
