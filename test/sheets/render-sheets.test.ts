@@ -58,6 +58,32 @@ describe('renderSheets', () => {
     expect(sheet).toMatch(/P2 left at 0 m.*P1 0.35 m from left at 1.2 m/);
   });
 
+  test('the loading sheet goes row by row from the front wall, whichever stop a lane is for', () => {
+    const sheet = words('loading', ({ van, place }) => {
+      van.cargo.widthMm = 1600;
+      Object.assign(place.P1, { x: 0, y: 800 });
+      place.P2.x = 1200;
+    });
+    expect(sheet).toMatch(/☐ 1 P1 right at 0 m.*☐ 2 P2 left at 1.2 m, lengthwise Leave 1.2 m free in front/);
+  });
+
+  test('the loading sheet names each gap in front of a pallet on the leg that opens it', () => {
+    expect(words('loading')).not.toContain('Secure the gap');
+    const sheet = words('loading', ({ place }) => (place.P3.x = place.P4.x = 151));
+    expect(sheet).toMatch(/2 B 540 kg [^☐]*☐ Secure the gap in front of P3, P4/);
+    expect(words('loading', ({ place }) => (place.P3.x = place.P4.x = 150))).not.toContain('Secure the gap');
+  });
+
+  test.each(['summary', 'route', 'loading'])('the %s sheet names the checks that were off, and only those', (kind) => {
+    const axles = { frontXMm: 0, rearXMm: 2000, frontMaxKg: 1000, rearMaxKg: 500 };
+    const allOn = { driverRules: 'eu', headroomMm: 100, maxImbalanceKg: 300, axles };
+    expect(words(kind)).toContain('Not checked for VAN: EU hours, headroom, side balance and axle loads.');
+    expect(words(kind, ({ van }) => Object.assign(van, allOn))).not.toContain('Not checked');
+    expect(words(kind, ({ van }) => Object.assign(van, allOn, { maxDrivingMin: 600 }))).toContain(
+      'Not checked for VAN: the limit of 9 h of driving.',
+    );
+  });
+
   test('the pallet sheet shows equal pallets and equal layers once', () => {
     const sheet = words('pallet', ({ plan, atA }) => {
       plan.pallets.push({ ...plan.pallets[0], id: 'P5', boxes: plan.pallets[0].boxes.toReversed() });

@@ -62,3 +62,26 @@ test.each([
   expect(left).toMatchObject({ verdict: 'impossible', reason: expect.stringContaining(words) });
   expect(left.remedy ?? '').not.toMatch(/may (drive|last)/);
 });
+
+test('no remedy keeps the depot open for a day of driving that the law forbids, though the type has no limit', async () => {
+  const depot = { window: open('05:00', '12:00') };
+  const [far] = await leftBehind({ depot, suppliers: [supplierAt('A', 466)] });
+  const [near] = await leftBehind({ depot, suppliers: [supplierAt('A', 240)] });
+  expect([far.remedy, near.remedy]).toEqual([undefined, 'It fits if the depot stays open until 13:00.']);
+});
+
+test.each(['auto', 'grasp', 'exact'])(
+  'the method %s finds the cheapest day under EU hours, and bounds it',
+  async (method) => {
+    // 40 minutes of driving and 420 of loading: the break must lie between two services.
+    const suppliers = [10, 15, 20].map((x) => supplierAt(`S${x}`, x, { serviceMin: 140 }));
+    const scenario = smallDay({
+      suppliers,
+      orders: suppliers.map(({ id }) => ({ supplier: id, weightKg: 10 })),
+      vehicleTypes: euTruck({ count: 2, costPerHour: 6 }),
+    });
+    const { totals, proof } = await planOf(scenario, { method, iterations: 30 });
+    expect(totals.cost).toBeCloseTo(100 + 40 + (460 + 30) / 10);
+    expect(proof.lowerBound).toBeLessThanOrEqual(totals.cost + 1e-6);
+  },
+);

@@ -3,6 +3,7 @@ import { toSpan } from '../../domain/clock.ts';
 import { sum } from '../../domain/collections.ts';
 import { dueMinOf } from '../../domain/order-times.ts';
 import type { Route } from '../../domain/plan.ts';
+import { EU_HOURS } from '../../domain/eu-hours.ts';
 import { nameOf, type Order, type Scenario } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
 import { arrangeAll, RouteWriter } from '../output/write-route.ts';
@@ -10,6 +11,7 @@ import { quickDay } from '../freight/quick-day.ts';
 import type { Day } from '../solution/day.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import { type Dock, toDock } from '../problem/dock.ts';
+import { SLACK } from '../problem/precision.ts';
 import { surveyScenario, Territory } from '../problem/territory.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { Random } from '../random.ts';
@@ -72,8 +74,15 @@ export class Remedies {
     return this.solution.slotOf[site] >= 0;
   }
 
+  /** A type without limits may be planned so, but no remedy advises it: not by a later closing, nor by one more truck. */
+  private isBeyondLawfulDay(vehicle: Vehicle, { site }: Dock): boolean {
+    const { outMin, backMin } = this.day.territory.quickestDrive(site, vehicle);
+    return outMin + backMin > Math.max(EU_HOURS.maxDrivingMin, vehicle.type.maxDrivingMin ?? 0) + SLACK;
+  }
+
   /** Removes what stands in this vehicle type's way, and counts the vehicles needed beyond the idle ones. */
   private onTripsOfItsOwn(alone: Scenario, vehicle: Vehicle, dock: Dock): Remedy | undefined {
+    if (this.isBeyondLawfulDay(vehicle, dock)) return undefined;
     const idle = this.solution.idle[vehicle.index];
     const vehicleTypes = [
       { ...vehicle.type, count: idle + MAX_EXTRA_VEHICLES, costPerKm: 0, costPerHour: 0, fixedCost: 1 },
