@@ -13,6 +13,7 @@ const PAGES: Record<string, string> = {
   plans: 'Plans',
   sheets: 'Printed sheets',
   'master-data': 'Master data',
+  'safe-defaults': 'Hours and loading limits',
   importing: 'Importing and exporting',
   travel: 'Travel and the map',
   history: 'History and trends',
