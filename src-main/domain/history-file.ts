@@ -19,6 +19,7 @@ import {
 } from './scenario.ts';
 import { weeklySlowHoursSchema } from './slow-hours.ts';
 import { standingOrderSchema } from './orders/standing-orders.ts';
+import { reportSchema } from './today/reports.ts';
 
 export const LONGEST_NOTE = 2000;
 
@@ -150,6 +151,7 @@ export const ENTRY_SCHEMAS = {
   run,
   release,
   actuals: z.object({ kind: z.literal('actuals'), lines: z.array(sheetLineSchema), keys }),
+  reports: z.object({ kind: z.literal('reports'), reports: z.array(reportSchema), keys }),
 };
 
 export type Heading = z.output<typeof headingSchema>;

@@ -48,6 +48,8 @@ export interface RunSummary {
   totals?: Totals & { unassigned: number };
   /** The rules that its plan breaks. Only an edited plan can break any, and is not valid until it breaks none. */
   violationCount: number;
+  /** For a plan that was made while its day was under way: the minute before which it keeps everything. */
+  nowMin?: number;
   /** Absent if it was never released. */
   release?: 'current' | 'superseded' | 'withdrawn';
 }

@@ -16,6 +16,7 @@ import { fact, flow, section, table, type Block, type Column, type Row } from '.
 import type { PrintedDocument } from './layout/pages.ts';
 import { plain, small, strong } from './layout/text.ts';
 import { supplierAt, type Trip } from './trip.ts';
+import { isDone, underWaySections } from './under-way.ts';
 
 const ROUTE_COLUMNS: Column[] = [
   { title: 'Vehicle', width: 33 },
@@ -63,8 +64,10 @@ function routeRow(trip: Trip): Row {
       small(route.driver ?? ''),
     ],
     formatClock(route.departMin),
-    formatClock(route.returnMin),
-    route.stops.map((stop, at) => small(supplierAt(trip, at), formatClock(stop.startMin))),
+    route.isCutShort ? small('broken down') : formatClock(route.returnMin),
+    route.stops.map((stop, at) =>
+      small(`${supplierAt(trip, at)}${isDone(trip, at) ? ' (done)' : ''}`, formatClock(stop.startMin)),
+    ),
     formatNumber(route.km),
     `${out} / ${back}`,
     [
@@ -89,6 +92,7 @@ export function daySummary(lookups: Lookups, plan: Plan, trips: Trip[]): Printed
     blocks: [
       ...totalsBlocks(lookups, plan),
       ...checksOffNote(lookups.scenario, plan.routes),
+      ...underWaySections(lookups, plan),
       ...section('Rules broken: do not drive this plan', table([{ width: 1 }], broken)),
       ...section(
         'Accepted as late',

@@ -5,6 +5,7 @@ import { describeSlot, slotOf } from '../domain/dock-slots.ts';
 import { nameIn } from '../domain/lookups.ts';
 import type { Direction } from '../domain/scenario.ts';
 import { formatMm, formatNumber } from '../domain/units.ts';
+import { hasLeft } from '../domain/under-way/progress.ts';
 import { checksOffNote } from './checks-off-note.ts';
 import { floorPlan } from './drawings/floor-plan.ts';
 import { gapsOn, LOOSE_MM } from './gaps.ts';
@@ -26,6 +27,7 @@ import type { PrintedDocument } from './layout/pages.ts';
 import { label, plain, small, strong, type Paragraph } from './layout/text.ts';
 import { describeLean, loadsByLeg } from './loading-legs.ts';
 import { describeContents, describePlace, roughKg, supplierAt, type Ride, type Trip } from './trip.ts';
+import { underWayNote } from './under-way.ts';
 
 /** Plans of a body shorter than this stand two abreast, and their ids can still be read. */
 const SHORT_BODY_MM = 8000;
@@ -160,6 +162,7 @@ function laneNote({ type, route }: Trip): Paragraph | false {
 
 export function loadingSheet(trip: Trip): PrintedDocument {
   const order = table(ORDER_COLUMNS, loadingOrder(trip));
+  const isLoaded = hasLeft(trip.progress.phase);
   const checks = signOff('Loaded by', 'Load secured and checked by', 'Time');
   const loading =
     order.length > 0
@@ -170,9 +173,12 @@ export function loadingSheet(trip: Trip): PrintedDocument {
     subject: trip.name,
     blocks: [
       ...overview(trip),
-      ...slotNote(trip),
+      ...underWayNote(trip),
+      ...(isLoaded ? [] : slotNote(trip)),
       ...checksOffNote(trip.lookups.scenario, [trip.route]),
-      ...section('Load at the depot', loading),
+      ...(isLoaded
+        ? section('Loaded at the depot', floorPlans(trip, 'delivery', laneNote(trip)))
+        : section('Load at the depot', loading)),
       ...section('Places for the pickups', floorPlans(trip, 'pickup', PICKUPS)),
       ...section(trip.type?.axles ? 'Axle loads and side balance' : 'Side balance', loadsByLeg(trip)),
     ],

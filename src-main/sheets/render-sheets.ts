@@ -16,6 +16,7 @@ import { palletSheet } from './pallet-sheet.ts';
 import { routeSheet } from './route-sheet.ts';
 import { supplierNotices } from './supplier-notice.ts';
 import { tripsOf } from './trip.ts';
+import { stillToPack } from './under-way.ts';
 
 export const SHEET_KINDS = ['summary', 'docks', 'route', 'loading', 'pallet', 'labels', 'notice'] as const;
 
@@ -71,8 +72,8 @@ export function renderSheets(scenario: Scenario, plan: Plan, options: SheetOptio
   for (const [index, trip] of chosen) {
     if (kinds.includes('route')) documents.push(routeSheet(trip, options.grounds?.[index]));
     if (kinds.includes('loading')) documents.push(loadingSheet(trip));
-    if (kinds.includes('pallet')) documents.push(palletSheet(trip));
-    if (kinds.includes('labels')) documents.push(palletLabels(trip, frame));
+    if (kinds.includes('pallet')) documents.push(palletSheet(stillToPack(trip)));
+    if (kinds.includes('labels')) documents.push(palletLabels(stillToPack(trip), frame));
   }
   if (kinds.includes('notice')) {
     const visited = new Set(chosen.flatMap(([, { route }]) => route.stops.map((stop) => stop.supplier)));

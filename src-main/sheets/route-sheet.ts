@@ -8,6 +8,7 @@ import type { DrivingBreak } from '../domain/plan.ts';
 import { windowsOf, type LegLoad } from '../domain/route-figures.ts';
 import { nameOf, type Direction } from '../domain/scenario.ts';
 import { tolerances } from '../domain/tolerances.ts';
+import { hasLeft } from '../domain/under-way/progress.ts';
 import { formatCount, formatKm, formatNumber } from '../domain/units.ts';
 import { formatSpan } from '../domain/wording.ts';
 import { checksOffNote } from './checks-off-note.ts';
@@ -26,6 +27,7 @@ import {
 import type { PrintedDocument } from './layout/pages.ts';
 import { label, large, plain, small, strong, type Paragraph, type Piece } from './layout/text.ts';
 import { describePlace, roughKg, supplierAt, type Trip } from './trip.ts';
+import { doneRow, isDone, underWayNote } from './under-way.ts';
 
 const COLUMNS: Column[] = [
   { title: 'No.', width: 10 },
@@ -49,7 +51,10 @@ function mapOf({ lookups, route }: Trip, ground: RouteGround | undefined): Piece
 function overview(trip: Trip, ground: RouteGround | undefined): Block[] {
   const { route, figures, lookups } = trip;
   const facts = [
-    [fact('Leave', formatClock(route.departMin)), fact('Back', formatClock(route.returnMin))],
+    [
+      fact('Leave', formatClock(route.departMin)),
+      fact(route.isCutShort ? 'Broke down' : 'Back', formatClock(route.returnMin)),
+    ],
     [fact('Stops', String(route.stops.length)), fact('Distance', formatKm(route.km))],
     [
       fact('Driver', route.driver || '________________', plain),
@@ -140,6 +145,7 @@ function moves(trip: Trip, at: number, direction: Direction): Paragraph[] {
 
 /** Dock notes get a row of their own, across the page: they are often long, and must not be overlooked. */
 function stopRows(trip: Trip, at: number): Row[] {
+  if (isDone(trip, at)) return [doneRow(trip, at)];
   const [unload, load] = [moves(trip, at, 'delivery'), moves(trip, at, 'pickup')];
   const notes = trip.lookups.suppliers.get(trip.route.stops[at].supplier)?.dockNotes;
   const number = (at < 99 ? large : label)(String(at + 1));
@@ -188,10 +194,11 @@ function breakRow({ route }: Trip, rest: DrivingBreak): Row {
 export function routeSheet(trip: Trip, ground?: RouteGround): PrintedDocument {
   const { stops, departMin, returnMin, breaks = [] } = trip.route;
   const [start, end] = depotRows(trip);
+  const left = { cells: [plain(formatClock(departMin), 'Left the depot:')] };
   const visits: { time: number; rows: (Row | Cell[])[] }[] = [
-    { time: departMin, rows: [start] },
+    { time: departMin, rows: [hasLeft(trip.progress.phase) ? left : start] },
     ...stops.map((stop, at) => ({ time: stop.startMin, rows: stopRows(trip, at) })),
-    { time: returnMin, rows: [end] },
+    { time: returnMin, rows: trip.route.isCutShort ? [] : [end] },
   ];
   const pending = [...breaks].sort((a, b) => a.startMin - b.startMin);
   const breaksBefore = (time: number): Row[] =>
@@ -204,6 +211,7 @@ export function routeSheet(trip: Trip, ground?: RouteGround): PrintedDocument {
     subject: trip.name,
     blocks: [
       ...overview(trip, ground),
+      ...underWayNote(trip),
       ...checksOffNote(trip.lookups.scenario, [trip.route]),
       ...leadingOn(table(COLUMNS, rows)),
       ...signOff('Odometer out', 'Odometer in', 'Short, over or damaged', "Driver's signature"),

@@ -6,10 +6,11 @@ import type { Plan, Unassigned } from '../domain/plan.ts';
 import { nameOf, type Direction, type Supplier } from '../domain/scenario.ts';
 import { formatMm } from '../domain/units.ts';
 import { describeFreight, describeUnassigned } from '../domain/wording.ts';
-import { fact, keptWithNext, section, table, type Block, type Cell, type Column } from './layout/blocks.ts';
+import { fact, flow, keptWithNext, section, table, type Block, type Cell, type Column } from './layout/blocks.ts';
 import type { PrintedDocument } from './layout/pages.ts';
 import { label, plain, small, strong, title } from './layout/text.ts';
 import { countByOrder, roughKg, type Trip } from './trip.ts';
+import { isDone } from './under-way.ts';
 
 interface Visit {
   trip: Trip;
@@ -48,6 +49,8 @@ function freightRows({ trip: { lookups, rides, route }, stop }: Visit, direction
 function visitBlocks(visit: Visit): Block[] {
   const { route, lookups } = visit.trip;
   const { arriveMin, startMin, departMin } = route.stops[visit.stop];
+  if (isDone(visit.trip, visit.stop))
+    return flow(plain(`${route.vehicle} called from ${formatClock(arriveMin)} to ${formatClock(departMin)}.`));
   const facts = [
     fact('We arrive', formatClock(arriveMin), title),
     fact('At your dock', `${formatClock(startMin)} to ${formatClock(departMin)}`),

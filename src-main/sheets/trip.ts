@@ -1,10 +1,12 @@
 /** A route as the sheets speak of it. */
+import { byId } from '../domain/collections.ts';
 import { type Due, duesOf } from '../domain/due-times.ts';
 import { nameIn, type Lookups } from '../domain/lookups.ts';
-import type { Pallet, Plan, Route, StowagePlace } from '../domain/plan.ts';
-import { figuresOfRoute, tripsByVehicle, type RouteFigures } from '../domain/route-figures.ts';
+import type { Pallet, Plan, Route, StowagePlace, UnderWay } from '../domain/plan.ts';
+import { figuresOfRoute, loadsOf, tripsByVehicle, type RouteFigures } from '../domain/route-figures.ts';
 import { minutesInHand } from '../domain/time-in-hand.ts';
 import type { VehicleType } from '../domain/scenario.ts';
+import { progressOf, type TripProgress } from '../domain/under-way/progress.ts';
 import { formatCount, formatNumber } from '../domain/units.ts';
 
 export interface Trip {
@@ -21,6 +23,8 @@ export interface Trip {
   name: string;
   /** In the order of the stops; at each, as they are unloaded and then loaded. */
   rides: Ride[];
+  underWay?: UnderWay;
+  progress: TripProgress;
 }
 
 /** One pallet's journey. */
@@ -52,6 +56,20 @@ function ridesOf(lookups: Lookups, route: Route): Ride[] {
   return rides;
 }
 
+/** Deliveries that come back weigh on every leg, as if they were for one more stop. */
+function figuresWithUndelivered(lookups: Lookups, route: Route): RouteFigures {
+  const figures = figuresOfRoute(lookups, route);
+  if (!route.undelivered) return figures;
+  const { pallets, stowage, loose } = route.undelivered;
+  const times = { arriveMin: route.returnMin, startMin: route.returnMin, departMin: route.returnMin };
+  const last = { supplier: '', ...times, unload: pallets.map(({ id }) => id), load: [], loose };
+  const loads = loadsOf(
+    { ...lookups, pallets: new Map([...lookups.pallets, ...byId(pallets)]) },
+    { ...route, stops: [...route.stops, last], stowage: [...route.stowage, ...stowage] },
+  );
+  return { ...figures, legs: figures.legs.map((leg, at) => ({ ...leg, load: loads[at] })) };
+}
+
 /** In the order of `plan.routes`. */
 export function tripsOf(lookups: Lookups, plan: Plan): Trip[] {
   const shifts = tripsByVehicle(plan.routes);
@@ -62,12 +80,14 @@ export function tripsOf(lookups: Lookups, plan: Plan): Trip[] {
       lookups,
       route,
       type: lookups.vehicleTypes.get(route.vehicleType),
-      figures: figuresOfRoute(lookups, route),
+      figures: figuresWithUndelivered(lookups, route),
       inHandMin: minutesInHand(lookups, shift, plan.routes)[shift.indexOf(route)],
       dues: duesOf(lookups, route),
       turn,
       name: turn ? `${route.vehicle}, ${turn}` : route.vehicle,
       rides: ridesOf(lookups, route),
+      underWay: plan.underWay,
+      progress: progressOf(plan, route),
     };
   });
 }

@@ -110,12 +110,14 @@ export function saveOutcome(store: Store, runId: string, outcome: RunOutcome): v
     store
       .prepare(
         `UPDATE runs SET totals__vehicles = @vehicles, totals__km = @km, totals__pallets = @pallets,
-           totals__cost = @cost, totals__unassigned = @unassigned, violation_count = @violationCount WHERE id = @runId`,
+           totals__cost = @cost, totals__unassigned = @unassigned, violation_count = @violationCount,
+           now_min = @nowMin WHERE id = @runId`,
       )
       .run({
         ...outcome.plan.totals,
         unassigned: unassignedOrders(outcome.plan),
         violationCount: outcome.violations?.length ?? 0,
+        nowMin: outcome.plan.underWay?.nowMin ?? null,
         runId,
       });
   });

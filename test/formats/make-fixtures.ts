@@ -85,6 +85,7 @@ async function workTheDay({ call }) {
   await call('actuals.save', {
     records: [{ date, vehicle, place: 'B', arrived: '09:00', started: '09:05', left: '09:30' }],
   });
+  await call('today.noteBreakdown', { date, nowMin: 600, vehicle, atMin: 600, untilMin: 630 });
   return plan;
 }
 

@@ -8,6 +8,7 @@ import type { MasterKey } from '../../domain/master-keys.ts';
 import { withSafetyUpgrade } from '../../domain/safety-upgrade.ts';
 import { readPlan } from '../../domain/read-plan.ts';
 import { validScenario } from '../../domain/read-scenario.ts';
+import type { Report } from '../../domain/today/reports.ts';
 import { readHistoryFile } from '../../exchange/history-file.ts';
 import { packRun, type PackedRun } from '../../store/history/merged-runs.ts';
 import type { OnProgress } from '../tasks/tasks.ts';
@@ -20,11 +21,12 @@ export interface Incoming {
   releases: ReleaseEntry[];
   /** Each with the keys of its entry. */
   actuals: (SheetLine & { keys?: MasterKey[] })[];
+  reports: (Report & { keys?: MasterKey[] })[];
   /** What is left out, each with the reason. */
   refused: string[];
 }
 
-export interface IncomingDay extends Pick<Incoming, 'runs' | 'releases' | 'actuals'> {
+export interface IncomingDay extends Pick<Incoming, 'runs' | 'releases' | 'actuals' | 'reports'> {
   date: string;
   /** The file's. */
   workstation: string;
@@ -53,7 +55,7 @@ export async function readIncoming(
   onProgress: OnProgress,
   adapt = (entry: Entry): Entry => entry,
 ): Promise<Incoming> {
-  const content: Omit<Incoming, 'heading'> = { runs: [], releases: [], actuals: [], refused: [] };
+  const content: Omit<Incoming, 'heading'> = { runs: [], releases: [], actuals: [], reports: [], refused: [] };
   const seen = new Set<string>();
   function once(key: string, what: string): void {
     if (seen.has(key)) throw new InputError(`repeats ${what}`);
@@ -77,6 +79,8 @@ export async function readIncoming(
   function take(entry: Entry): void {
     if (entry.kind === 'run') takeRun(entry);
     else if (entry.kind === 'actuals') entry.lines.forEach((line) => takeLine({ ...line, keys: entry.keys }));
+    else if (entry.kind === 'reports')
+      entry.reports.forEach((report) => content.reports.push({ ...report, keys: entry.keys }));
     else if (entry.kind === 'release') {
       once(entry.id, 'a release');
       if (entry.supersededAt === undefined) once(entry.date, `the current release of ${entry.date}`);

@@ -1,7 +1,16 @@
 /** A merge is a list of steps, worked out before any is taken, so that the preview and the merge cannot disagree. */
 import { fieldChanges } from '../../domain/comparison/field-changes.ts';
 
-export const MERGED_KINDS = ['runs', 'releases', 'notes', 'actuals', 'master', 'standing', 'travel'] as const;
+export const MERGED_KINDS = [
+  'runs',
+  'releases',
+  'notes',
+  'actuals',
+  'reports',
+  'master',
+  'standing',
+  'travel',
+] as const;
 
 export type MergedKind = (typeof MERGED_KINDS)[number];
 

@@ -1,8 +1,10 @@
 /** What goes into a history file. */
 import { groupBy } from '../../domain/collections.ts';
 import type { Entry, RunEntry } from '../../domain/history-file.ts';
-import { idsIn, keysToList } from '../../domain/master-keys.ts';
+import { idsIn, keysToList, type IdsByTable, type Rename } from '../../domain/master-keys.ts';
 import type { Period } from '../../domain/period.ts';
+import { renameInReport } from '../../domain/today/reports.ts';
+import { listReportsIn } from '../../store/day-reports.ts';
 import { listEmptiesEntries, listEmptiesRules } from '../../store/empties.ts';
 import { listDrivers, listVehicles } from '../../store/fleet.ts';
 import { listActuals } from '../../store/history/actuals.ts';
@@ -61,6 +63,16 @@ function actualsEntries(store: Store, period: Period): Entry[] {
   });
 }
 
+function reportsEntries(store: Store, period: Period): Entry[] {
+  const toKey = remembering(store, keyOf);
+  return [...groupBy(listReportsIn(store, period), ({ date }) => date).values()].map((reports) => {
+    const ids: IdsByTable = {};
+    const noting: Rename = (table, id) => ((ids[table] ??= []).push(id), id);
+    for (const report of reports) renameInReport(report, noting);
+    return { kind: 'reports', reports, keys: keysToList(ids, toKey) };
+  });
+}
+
 /** `runIds` are runs that have ended. One that is deleted while the file is being packed is left out. */
 export function* periodEntries(
   store: Store,
@@ -76,6 +88,7 @@ export function* periodEntries(
   }
   for (const release of releases) yield { kind: 'release', ...release };
   yield* actuals;
+  yield* reportsEntries(store, period);
 }
 
 export function masterEntry(store: Store): Entry {

@@ -8,6 +8,7 @@ import type { OnProgress } from '../tasks/tasks.ts';
 import type { Incoming, IncomingDay } from './incoming.ts';
 import { actualSteps } from './merge-actuals.ts';
 import { masterSteps } from './merge-master-data.ts';
+import { reportSteps } from './merge-reports.ts';
 import { runSteps } from './merge-runs.ts';
 import { MERGED_KINDS, type Conflict, type MergedKind, type Step } from './merge-steps.ts';
 
@@ -22,25 +23,30 @@ export interface MergePreview {
 }
 
 /** The earliest first. */
-export function daysOf({ heading, runs, releases, actuals }: Incoming): IncomingDay[] {
+export function daysOf({ heading, runs, releases, actuals, reports }: Incoming): IncomingDay[] {
   const dateOf = ({ date }: { date: string }): string => date;
   const byDate = {
     runs: groupBy(runs, dateOf),
     releases: groupBy(releases, dateOf),
     actuals: groupBy(actuals, dateOf),
+    reports: groupBy(reports, dateOf),
   };
-  return [...new Set([...byDate.runs.keys(), ...byDate.actuals.keys()])].sort().map((date) => ({
-    date,
-    workstation: heading.workstation,
-    runs: byDate.runs.get(date) ?? [],
-    releases: byDate.releases.get(date) ?? [],
-    actuals: byDate.actuals.get(date) ?? [],
-  }));
+  return [...new Set([...byDate.runs.keys(), ...byDate.actuals.keys(), ...byDate.reports.keys()])]
+    .sort()
+    .map((date) => ({
+      date,
+      workstation: heading.workstation,
+      runs: byDate.runs.get(date) ?? [],
+      releases: byDate.releases.get(date) ?? [],
+      actuals: byDate.actuals.get(date) ?? [],
+      reports: byDate.reports.get(date) ?? [],
+    }));
 }
 
 const daySteps = (store: Store, day: IncomingDay, refuse: (why: string) => void): Step[] => [
   ...runSteps(store, day, refuse),
   ...actualSteps(store, day),
+  ...reportSteps(store, day),
 ];
 
 function countsOf(steps: Step[]): Counts {

@@ -17,6 +17,7 @@ export interface PackedRun extends Omit<RunEntry, 'kind' | 'input' | 'plan'> {
   inputHash: string;
   input: Uint8Array;
   totals?: RunSummary['totals'];
+  nowMin?: number;
   outcome?: { plan: Uint8Array; violations: Violation[]; figures: FigureRows };
 }
 
@@ -32,6 +33,7 @@ export function packRun(
     inputHash: hashDocument(input),
     input: packDocument(input),
     totals: plan && { ...plan.totals, unassigned: unassignedOrders(plan) },
+    nowMin: plan?.underWay?.nowMin,
     outcome: plan && { plan: packDocument(plan), violations, figures: figureRowsOf({ input, plan }) },
   };
 }

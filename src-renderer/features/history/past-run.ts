@@ -1,7 +1,7 @@
 import type { ResultOf } from '../../../src-main/app/commands.ts';
 import { isUnderWay, type RunSummary } from '../../../src-main/domain/run-record.ts';
 import type { Tone } from '../../ui/tone.ts';
-import { METHOD_NAMES, STATE_WORDS } from '../runs/run-words.ts';
+import { describeMethod, STATE_WORDS } from '../runs/run-words.ts';
 
 export type PastRun = ResultOf<'history.search'>['runs'][number];
 
@@ -16,5 +16,5 @@ export function standingOf(run: RunSummary): { label: string; tone: Tone } {
   return run.state === 'done' ? { label: STATE_WORDS.done.label, tone: 'neutral' } : STATE_WORDS[run.state];
 }
 
-export const madeBy = ({ origin, settings }: RunSummary): string =>
-  origin === 'edit' ? 'Edited by hand' : origin === 'replan' ? 'Planned around locks' : METHOD_NAMES[settings.method];
+export const madeBy = (run: RunSummary): string =>
+  run.origin === 'replan' && run.nowMin === undefined ? 'Planned around locks' : describeMethod(run);

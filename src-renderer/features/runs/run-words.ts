@@ -1,3 +1,4 @@
+import { formatClock } from '../../../src-main/domain/clock.ts';
 import type { Method, Plan } from '../../../src-main/domain/plan.ts';
 import { tripsByVehicle } from '../../../src-main/domain/route-figures.ts';
 import type { RunState, RunSummary } from '../../../src-main/domain/run-record.ts';
@@ -11,8 +12,10 @@ export const METHOD_NAMES: Record<Method, string> = {
 };
 
 /** How a run's plan was made. */
-export const describeMethod = ({ origin, settings }: RunSummary): string =>
-  ({ solver: METHOD_NAMES[settings.method], edit: 'Edited by hand', replan: 'Re-planned' })[origin];
+export function describeMethod({ origin, settings, nowMin }: RunSummary): string {
+  const replan = nowMin === undefined ? 'Re-planned' : `Re-planned from ${formatClock(nowMin)}`;
+  return { solver: METHOD_NAMES[settings.method], edit: 'Edited by hand', replan }[origin];
+}
 
 export const STATE_WORDS: Record<RunState, { label: string; tone: Tone }> = {
   queued: { label: 'Waiting', tone: 'neutral' },

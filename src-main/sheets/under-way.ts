@@ -1,0 +1,87 @@
+/** What the sheets say of a plan that was made while its day was under way. */
+import { findingsOf } from '../domain/check/check-plan.ts';
+import { formatClock } from '../domain/clock.ts';
+import { groupBy } from '../domain/collections.ts';
+import { nameIn, type Lookups } from '../domain/lookups.ts';
+import type { Pallet, Plan } from '../domain/plan.ts';
+import { strandedFreight } from '../domain/under-way/freight.ts';
+import { hasLeft } from '../domain/under-way/progress.ts';
+import { formatCount } from '../domain/units.ts';
+import { formatSpan } from '../domain/wording.ts';
+import { flow, section, table, type Block, type Row } from './layout/blocks.ts';
+import { label, plain, strong } from './layout/text.ts';
+import { describePlace, supplierAt, type Trip } from './trip.ts';
+
+/** The truck has left that stop. One that is being served still needs its list. */
+export const isDone = ({ progress: { phase, served, isStranded } }: Trip, stop: number): boolean =>
+  stop < served - Number(phase === 'serving' && !isStranded);
+
+/** Without the pallets that are in the truck already or have left it, which need no sheet and no label any more. */
+export function stillToPack(trip: Trip): Trip {
+  const isLoaded = hasLeft(trip.progress.phase);
+  const rides = trip.rides.filter(({ pallet, stop }) =>
+    pallet.direction === 'delivery' ? !isLoaded : !isDone(trip, stop),
+  );
+  return { ...trip, rides };
+}
+
+function describeUndelivered(trip: Trip): string | undefined {
+  const { pallets = [], stowage = [], loose = [] } = trip.route.undelivered ?? {};
+  const placed = pallets.map((pallet) => {
+    const place = stowage.find((each) => each.pallet === pallet.id);
+    return `${pallet.id} (${describePlace(trip, { pallet, place, stop: 0 })})`;
+  });
+  const freight = [...placed, ...loose.map((id) => `loose order ${id}`)];
+  return freight.length > 0 ? `Not delivered, and to stay in place: ${freight.join(', ')}.` : undefined;
+}
+
+/** Heads a route or loading sheet. */
+export function underWayNote(trip: Trip): Block[] {
+  const { underWay, route, progress } = trip;
+  if (!underWay) return [];
+  const repairs = (underWay.breakdowns ?? []).flatMap(({ vehicle, atMin, untilMin }) =>
+    vehicle === route.vehicle && untilMin !== undefined
+      ? `Broken down ${formatSpan({ open: atMin, close: untilMin })}.`
+      : [],
+  );
+  const state = route.isCutShort
+    ? `Broken down at ${formatClock(route.returnMin)}, for the day: no more stops.`
+    : progress.phase === 'back'
+      ? 'This trip is over.'
+      : hasLeft(progress.phase) && 'Every pallet aboard stays in its place.';
+  const heading = [`Re-planned at ${formatClock(underWay.nowMin)}.`, ...repairs, state].filter(Boolean).join(' ');
+  return flow(label(heading), plain(describeUndelivered(trip) ?? ''));
+}
+
+/** In place of a stop's row, once the truck has left it. */
+export function doneRow(trip: Trip, at: number): Row {
+  const { arriveMin, departMin, unload, load } = trip.route.stops[at];
+  const moved = `${formatCount(unload.length, 'pallet')} off, ${load.length} on`;
+  const text = `${supplierAt(trip, at)}, ${formatSpan({ open: arriveMin, close: departMin })}, ${moved}`;
+  return { cells: [plain(text, `Stop ${at + 1} is done:`)] };
+}
+
+function strandedRows(lookups: Lookups, plan: Plan): (string | ReturnType<typeof strong>)[][] {
+  const whose = ({ direction, supplier }: Pallet): string =>
+    `${direction === 'pickup' ? 'from' : 'for'} ${nameIn(lookups.suppliers, supplier)}`;
+  return strandedFreight(lookups.scenario, plan).map(({ vehicle, pallets, loose }) => {
+    const lots = [...groupBy(pallets, whose)].map(([words, own]) => `${own.map(({ id }) => id).join(', ')} ${words}`);
+    return [strong(vehicle), [...lots, ...loose.map(({ id }) => `loose order ${id}`)].join('; ')];
+  });
+}
+
+/** For the day summary. */
+export function underWaySections(lookups: Lookups, plan: Plan): Block[] {
+  if (!plan.underWay) return [];
+  const { nowMin, breakdowns = [] } = plan.underWay;
+  const broken = breakdowns.map(
+    ({ vehicle, atMin, untilMin }) =>
+      `${vehicle} broke down at ${formatClock(atMin)}, ${untilMin === undefined ? 'for the day' : `until ${formatClock(untilMin)}`}.`,
+  );
+  const recorded = findingsOf(lookups.scenario, plan).recorded.map(({ message }) => [message]);
+  return [
+    ...flow(label([`Re-planned at ${formatClock(nowMin)}. Earlier times have happened.`, ...broken].join(' '))),
+    ...section('Stranded', table([{ width: 1 }, { width: 5 }], strandedRows(lookups, plan))),
+    ...section('On record: has happened, or cannot be helped', table([{ width: 1 }], recorded)),
+  ];
+}
