@@ -1,6 +1,6 @@
 /** How much later each service could start, with the rest of the vehicle's day still in time. */
 import { toSpan, toSpanOnShift, type Span } from './clock.ts';
-import { sum } from './collections.ts';
+import { groupBy, sum } from './collections.ts';
 import { type DockWork, slotOf } from './dock-slots.ts';
 import { freeHoursOf } from './driver-hours.ts';
 import { breaksIn, legSpan, realMinutes, slowHoursOn } from './driving.ts';
@@ -27,7 +27,7 @@ const firstDueMin = (rides: readonly Ride[], direction: Direction): number =>
     Infinity,
   );
 
-/** The latest start of the trip's slot, if it must end by `endMin` and before another vehicle's turn at that dock. Without a slot, `endMin`. */
+/** The latest start of the trip's slot, if it must end by `endMin` and while some dock is still free of other vehicles. Without a slot, `endMin`. */
 function latestSlotStart(
   lookups: Lookups,
   route: Route,
@@ -37,11 +37,15 @@ function latestSlotStart(
 ): number {
   const slot = slotOf(lookups, route, work);
   if (!slot) return endMin;
-  const next = others
+  const later = others
     .flatMap(({ loading, unloading }) => [loading ?? [], unloading ?? []].flat())
-    .filter((other) => other.dock === slot.dock && other.startMin >= slot.endMin - tolerances.minutes);
-  const { close } = toSpan(lookups.scenario.depot.window);
-  return Math.min(endMin, close, ...next.map(({ startMin }) => startMin)) - (slot.endMin - slot.startMin);
+    .filter((other) => other.endMin > slot.startMin + tolerances.minutes);
+  const takenFrom = [...groupBy(later, ({ dock }) => dock).values()].map((slots) =>
+    Math.min(...slots.map(({ startMin }) => startMin)),
+  );
+  const { window, docks } = lookups.scenario.depot;
+  const freeUntilMin = takenFrom.length < (docks?.count ?? 0) ? Infinity : Math.max(...takenFrom);
+  return Math.min(endMin, toSpan(window).close, freeUntilMin) - (slot.endMin - slot.startMin);
 }
 
 /** When other vehicles may take all the turns at the stop's supplier, once its own is over. */

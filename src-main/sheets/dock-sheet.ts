@@ -15,13 +15,13 @@ import { label, large, plain, small, strong } from './layout/text.ts';
 const MOST_DRAWN = 16;
 
 const COLUMNS: Column[] = [
-  { title: 'From, to', width: 22 },
-  { title: 'Dock', width: 13 },
-  { title: 'Work', width: 22 },
-  { title: 'Vehicle', width: 40 },
-  { title: 'Freight', width: 44 },
-  { title: 'First due', width: 27 },
-  { title: 'Actual', width: 18, kind: 'write-in' },
+  { title: 'From, to', width: 19 },
+  { title: 'Dock', width: 12 },
+  { title: 'Work', width: 20 },
+  { title: 'Vehicle', width: 39 },
+  { title: 'Freight', width: 49 },
+  { title: 'First due', width: 31 },
+  { title: 'Actual', width: 16, kind: 'write-in' },
 ];
 
 function turnRow(turn: DockTurn, { routes }: Plan): Row {

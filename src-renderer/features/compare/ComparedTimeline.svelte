@@ -25,6 +25,7 @@
   /** The supplier under the pointer is marked in every plan. */
   let pointedAt = $state<string>();
 
+  const key = $derived(compared.runs.some(({ input }) => input.depot.docks) ? { ...KEY, dock: 'Dock' } : KEY);
   const suppliers = $derived(byId(compared.runs.flatMap(({ input }) => input.suppliers)));
   const { ticks, along } = $derived(
     timeScale(
@@ -90,7 +91,7 @@
                   {@const slot = route[work]}
                   {#if slot}
                     <span
-                      class={work}
+                      class="dock"
                       style={along(slot.startMin, slot.endMin)}
                       title="{WORK_NAMES[work]} at {describeSlot(compared.runs[at].input.depot, slot)}"
                     ></span>
@@ -110,7 +111,7 @@
   </div>
 </Scroller>
 <p class="timeline row key muted">
-  {#each Object.entries(KEY) as [mark, words] (mark)}<span class={mark}></span>{words}{/each}
+  {#each Object.entries(key) as [mark, words] (mark)}<span class={mark}></span>{words}{/each}
 </p>
 
 <style>

@@ -28,7 +28,7 @@
 />
 <Setting
   label="Buffer minutes"
-  hint="Kept free before each supplier's window closes, against delays."
+  hint="Kept free before each supplier's window closes and each due time, against delays."
   type={{ kind: 'number', unit: 'min' }}
   value={company.rules.bufferMin}
   onsave={(minutes, label) => call('company.change', { label, rules: { bufferMin: minutes ?? 0 } })}

@@ -87,6 +87,16 @@
     height: calc(100% - 6px);
     cursor: pointer;
   }
+  .loading,
+  .unloading {
+    min-width: 3px;
+    height: 12px;
+    border: 1.5px solid var(--route);
+    background: var(--surface);
+  }
+  .unloading {
+    background: var(--route);
+  }
   .chosen {
     z-index: 1;
     outline: 2px solid var(--text);

@@ -14,7 +14,7 @@
     {@const [from, to] = work === 'loading' ? [slot.endMin, trip.departMin] : [trip.returnMin, slot.startMin]}
     {#if to - from >= 0.5}<div class="yard" style={chart.scale.along(from, to)}></div>{/if}
     <div
-      class={work}
+      class="dock"
       style={chart.scale.along(slot.startMin, slot.endMin)}
       title="{WORK_NAMES[work]} at {describeSlot(chart.lookups.scenario.depot, slot)}"
     ></div>

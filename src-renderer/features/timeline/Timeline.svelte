@@ -27,7 +27,7 @@
   const key = $derived({
     ...KEY,
     ...(lookups.scenario.travel.slowHours?.length && { slow: 'Slow hours' }),
-    ...(lookups.scenario.depot.docks && { unloading: 'Dock' }),
+    ...(lookups.scenario.depot.docks && { dock: 'Dock' }),
     ...(lookups.scenario.orders.some(({ dueBy }) => dueBy !== undefined) && { due: 'Due' }),
   });
   const labelPx = $derived(Math.min(300, Math.max(190, Math.round(width / 4))));
