@@ -174,8 +174,9 @@ export class Evaluator {
 
   /** About the least that a route could cost in another vehicle, in constant time. */
   leastCostWith({ summary, stops, trips, vehicle: own }: Route, vehicle: Vehicle): number {
-    // Hired one way, it may drive other legs than the summary's.
-    if (vehicle.oneWay !== own.oneWay && (opensAnEnd(vehicle, stops) || opensAnEnd(own, stops)))
+    // On roads of its own, or hired one way, it may drive other legs than the summary's.
+    const hasOtherEnds = vehicle.oneWay !== own.oneWay && (opensAnEnd(vehicle, stops) || opensAnEnd(own, stops));
+    if (hasOtherEnds || vehicle.network !== own.network)
       return this.trial(vehicle, stops, true).cost + this.penalties.of(0, excessOf(vehicle, summary.peakKg, 0));
     const { duration, timeWarp, peakKg } = summary;
     const fees = stopFees(vehicle, stops.length, trips) - stopFees(own, stops.length, trips);

@@ -11,6 +11,7 @@ import { quickDay } from '../freight/quick-day.ts';
 import type { Day } from '../solution/day.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import { type Dock, toDock } from '../problem/dock.ts';
+import { isSingledOut } from '../problem/named-drivers.ts';
 import { SLACK } from '../problem/precision.ts';
 import { surveyScenario, Territory } from '../problem/territory.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
@@ -57,7 +58,9 @@ export class Remedies {
     const dock = territory.dockOf(orders[0].supplier);
     const alone = { ...this.scenario, suppliers: [dock.supplier], orders };
     const effort = ({ conditions, extra }: Remedy): number => 1.5 * conditions.length + extra.count;
+    // The hours that other days leave a driver are the law's, so no remedy starts from them.
     const remedy = territory.vehicles
+      .filter((vehicle) => !isSingledOut(territory.scenario, vehicle))
       .flatMap((vehicle) => this.onTripsOfItsOwn(alone, vehicle, dock) ?? [])
       .sort((a, b) => effort(a) - effort(b) || a.extra.vehicle.fixedCost - b.extra.vehicle.fixedCost)
       .at(0);
