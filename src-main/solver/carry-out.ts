@@ -37,6 +37,6 @@ function finish(run: Run, proof?: Proof): Plan {
   // A proof is about the freight that the method carried.
   const standing = routes === routed ? proof : undefined;
   const depth = standing?.optimal ? 'proved' : run.spent && run.steps === 0 ? 'first-plan' : 'searched';
-  const unassigned = explainLeftovers(run.scenario, day, routes, depth, budget(LEFTOVERS_MS.remedies));
+  const unassigned = explainLeftovers(run.scenario, day, routes, depth, budget(LEFTOVERS_MS.remedies), shipments);
   return run.write(day, routes, unassigned, standing, explainShipments(day, routes, shipments, budget(REASONS_MS)));
 }

@@ -6,6 +6,7 @@ import { onPalletsByFloor, onPalletsByWeight } from './on-pallets.ts';
 import { readRows } from './readers/csv.ts';
 import { packingScenario, readCasePicking, readThpack } from './readers/packing.ts';
 import {
+  readCarrierOrOwn,
   readDethloff,
   readJdLogistics,
   readMixedFleet,
@@ -85,6 +86,11 @@ export const SETS = {
     seconds: 60,
     quickEvery: 4,
     list: (data) => filesOf(join(data, 'homberger'), readSolomon, vehiclesFirst, customers(1000)),
+  },
+  'carrier-or-own': {
+    seconds: 60,
+    quickEvery: 3,
+    list: (data) => filesOf(join(data, 'carrier-or-own'), readCarrierOrOwn, costOf),
   },
   'road-days': {
     seconds: 10,

@@ -1,6 +1,7 @@
 /** Synthetic days with every rule of the format in random combination, the awkward ones included. */
 import { scenarioSchema } from '../../src-main/domain/scenario.ts';
 import { Random } from '../../src-main/solver/random.ts';
+import { addTariffs } from './random-tariffs.ts';
 
 const PALLET_TYPES = [
   { id: 'EUR', lengthMm: 1200, widthMm: 800 },
@@ -146,7 +147,15 @@ function addPlantRules(dice, { depot, suppliers, orders }, dayStart) {
 /** `maxScale` bounds an order's size: at 1 it is one ready pallet, or up to 15 boxes. */
 export function randomDay(
   seed,
-  { maxSuppliers = 9, maxScale = 8, boxes = true, handling = false, timeRules = false, plantRules = false } = {},
+  {
+    maxSuppliers = 9,
+    maxScale = 8,
+    boxes = true,
+    handling = false,
+    timeRules = false,
+    plantRules = false,
+    tariffs = false,
+  } = {},
 ) {
   const dice = new Dice(seed, 7);
   const dayStart = dice.pick([300, 360, 1200]);
@@ -212,5 +221,6 @@ export function randomDay(
     rules,
   });
   if (plantRules) addPlantRules(new Dice(seed, 12), day, dayStart);
+  if (tariffs) addTariffs(new Dice(seed, 13), day, dayStart);
   return timeRules ? addTimeRules(new Dice(seed, 11), day) : day;
 }

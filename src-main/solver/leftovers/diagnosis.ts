@@ -1,7 +1,7 @@
 /** Why freight stays behind. */
 import { byId, sum } from '../../domain/collections.ts';
 import { describeDriverHours } from '../../domain/driver-hours.ts';
-import { freightOf, nameOf, type Order, orderKg } from '../../domain/scenario.ts';
+import { freightOf, nameOf, type Order, orderKg, transportOf } from '../../domain/scenario.ts';
 import { formatCount, formatKg } from '../../domain/units.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import { admits, type Dock } from '../problem/dock.ts';
@@ -9,6 +9,7 @@ import { hoursOfDriver, isSingledOut } from '../problem/named-drivers.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Territory } from '../problem/territory.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
+import { carrierObstacle } from './carrier-obstacles.ts';
 import { handlingNote, loadObstacle } from './load-obstacles.ts';
 import { changeSupplier, type Obstacle } from './obstacle.ts';
 import { orderTimeObstacle, timesNote } from './order-time-obstacles.ts';
@@ -27,7 +28,7 @@ export function obstacleFor(territory: Territory, vehicle: Vehicle, dock: Dock, 
   const { supplier } = dock;
   const pallets = freightOf(order).kind === 'loose' ? 0 : 1;
   const forAll =
-    roadObstacle(territory, vehicle, dock) ??
+    roadObstacle(territory, vehicle, dock, order.direction) ??
     (dock.windows.length === 0 ? timeObstacle(territory, vehicle, dock, pallets) : undefined);
   if (forAll) return forAll;
   if (!admits(dock, vehicle.type.id)) {
@@ -40,7 +41,7 @@ export function obstacleFor(territory: Territory, vehicle: Vehicle, dock: Dock, 
   }
   return (
     loadObstacle(territory, vehicle.type, dock, order) ??
-    timeObstacle(territory, vehicle, dock, pallets) ??
+    timeObstacle(territory, vehicle, dock, pallets, order.direction) ??
     orderTimeObstacle(territory, vehicle, dock, order)
   );
 }
@@ -58,15 +59,16 @@ export function diagnoser(
     delivery: sum(some, (order) => (order.direction === 'delivery' ? kgOf(order) : 0)),
     pickup: sum(some, (order) => (order.direction === 'pickup' ? kgOf(order) : 0)),
   });
-  const { orders } = territory.scenario;
+  const isForFleet = (order: Order): boolean => !territory.carriers.mayTake(territory.dockOf(order.supplier), order);
+  const orders = territory.scenario.orders.filter(isForFleet);
   const dayKgs = kgsAmong(orders);
-  const supplierKgs = territory.docks.map((dock) => kgsAmong(territory.ordersAt(dock)));
+  const supplierKgs = territory.docks.map((dock) => kgsAmong(territory.ordersAt(dock).filter(isForFleet)));
   // Where there are boxes, other pallets might carry more than the proof allows for.
   const nothingMoreFits = depth === 'proved' && orders.every(({ boxType }) => boxType === undefined);
   const fleet = territory.vehicles.filter(({ count }) => count > 0);
   const fleetKg = sum(fleet, ({ count, maxTrips, payloadKg }) => count * maxTrips * payloadKg);
 
-  return (order) => {
+  const byFleet = (order: Order): Diagnosis => {
     const dock = territory.dockOf(order.supplier);
     const drivers = driversNote(territory, dock);
     if (fleet.length === 0) return { verdict: 'impossible', reason: `The fleet has no vehicle on this day.${drivers}` };
@@ -102,6 +104,20 @@ export function diagnoser(
       );
     if (nothingMoreFits) return { verdict: 'impossible', reason: `Not all can travel: no plan carries more. ${tried}` };
     return { verdict: 'not-found', reason: `No way was found in the time. ${tried}` };
+  };
+
+  return (order) => {
+    const dock = territory.dockOf(order.supplier);
+    const { verdict, reason }: Diagnosis =
+      transportOf(dock.supplier, order.direction) === 'carrier'
+        ? { verdict: 'impossible', reason: 'It is set to go by carrier.' }
+        : byFleet(order);
+    // A rate might admit the same boxes on other pallets.
+    const isProved = isForFleet(order) || order.boxType === undefined;
+    return {
+      verdict: isProved ? verdict : 'not-found',
+      reason: `${reason} ${carrierObstacle(territory, dock, order)}`.trimEnd(),
+    };
   };
 }
 

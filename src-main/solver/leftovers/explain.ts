@@ -4,16 +4,17 @@ import type { Scenario } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
 import type { Day } from '../solution/day.ts';
 import { Solution } from '../solution/solution.ts';
+import type { Shipment } from '../problem/carriers.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import { type Depth, diagnoser } from './diagnosis.ts';
-import { asOrder, leftoversOf } from './leftover.ts';
+import { asOrder, leftoversOf, withShipments } from './leftover.ts';
 import { queueReason } from './queues.ts';
 import { Remedies } from './remedies.ts';
 
 /** For a plan on the way, which is not worth explaining. */
 export function listLeftovers(day: Day, routes: readonly Itinerary[]): Unassigned[] {
   const reason = 'The search had not yet found a place for it.';
-  return leftoversOf(day, routes).map(({ order, quantity }) => ({
+  return leftoversOf(day, withShipments(routes, day.shipping.beside(routes))).map(({ order, quantity }) => ({
     order: order.id,
     quantity,
     reason,
@@ -28,8 +29,11 @@ export function explainLeftovers(
   routes: readonly Itinerary[],
   depth: Depth,
   budget: Budget,
+  shipments: readonly Shipment[] = [],
 ): Unassigned[] {
-  const leftovers = leftoversOf(day, routes).sort((a, b) => b.order.priority - a.order.priority);
+  const leftovers = leftoversOf(day, withShipments(routes, shipments)).sort(
+    (a, b) => b.order.priority - a.order.priority,
+  );
   if (leftovers.length === 0) return [];
   const solution = new Solution(day, routes);
   const diagnose = diagnoser(day.territory, routes, depth, (order) =>

@@ -34,7 +34,8 @@ const BASIC_RULES = [
   ...within('orders', 'id', 'supplier', ...choices('direction', 'delivery', 'pickup'), 'priority'),
   ...within('orders', 'boxType', 'palletType', 'quantity', 'heightMm', 'weightKg'),
   ...within('travel', ...choices('kind', 'matrix', 'estimate'), 'source', 'ids', 'km', 'minutes'),
-  ...within('travel', 'speedKmh', 'detourFactor'),
+  // Toll kilometres cost nothing until a vehicle type has a price for them.
+  ...within('travel', 'speedKmh', 'detourFactor', 'tollKm'),
   ...['depot.docks.numbers', ...within('acceptedLate', 'order', 'dueBy', 'note')],
   ...within('rules', 'minSupport', 'bufferMin', ...choices('splitVisits', 'when-needed', 'never')),
 ];
@@ -66,6 +67,15 @@ const PLANT_RULES = [
   'suppliers.maxVehicles',
 ];
 
+const TARIFF_RULES = [
+  ...within('vehicleTypes', 'includedKm', 'costPerTrip', 'costPerStop', 'costPerTollKm', 'oneWay'),
+  ...within('vehicleTypes.overtime', 'afterMin', 'costPerHour'),
+  ...['deliveriesBy', 'pickupsBy'].flatMap((field) => choices(`suppliers.${field}`, 'route', 'carrier')),
+  ...within('carriers', 'id', 'name', 'collectsAt', 'arrivesBy'),
+  ...within('carriers.rates', 'suppliers', ...choices('direction', 'delivery', 'pickup'), 'maxPallets', 'maxKg'),
+  ...within('carriers.rates', 'minimum', 'price', 'pricePerPallet', 'pricePerKg'),
+];
+
 /**
  * A method knows a rule if its plans obey it, and a proof or a bound if it stays valid under it. Leaving out a rule that
  * only forbids plans or adds cost keeps a bound valid. One that can make a plan cheaper, as a carrier can, does not.
@@ -79,6 +89,7 @@ export const KNOWN_RULES = {
     ...TIME_RULES,
     ...PLANT_RULES,
     ...ROAD_RULES,
+    ...TARIFF_RULES,
     ...OTHER_DAYS,
   ],
   grasp: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES],

@@ -1,4 +1,4 @@
-import { sum } from '../../domain/collections.ts';
+import { groupBy, sum } from '../../domain/collections.ts';
 import { type Direction, transportOf } from '../../domain/scenario.ts';
 import type { Carriers, Shipment } from '../problem/carriers.ts';
 import type { Dock } from '../problem/dock.ts';
@@ -103,10 +103,10 @@ export class Shipping {
 const unitsIn = (pieces: readonly Piece[]): number =>
   sum(pieces, ({ contents }) => sum(contents, ({ quantity }) => quantity));
 
-/** Options that differed only in that direction become one. */
+/** Options that differed only in that direction become one. A worker's pieces are copies, so they are compared by their figures. */
 function without(options: readonly (readonly Piece[])[], direction: Direction): Piece[][] {
-  const isSame = (a: Piece[], b: Piece[]): boolean => a.length === b.length && a.every((piece, i) => piece === b[i]);
-  return options
-    .map((pieces) => pieces.filter((piece) => piece.direction !== direction))
-    .filter((pieces, at, all) => all.findIndex((other) => isSame(pieces, other)) === at);
+  const keyOf = (pieces: Piece[]): string =>
+    JSON.stringify(pieces.map(({ weightKg, contents, pallet, cost }) => [weightKg, contents, pallet, cost]));
+  const rests = options.map((pieces) => pieces.filter((piece) => piece.direction !== direction));
+  return rests.length === 1 ? rests : [...groupBy(rests, keyOf).values()].map(([first]) => first);
 }

@@ -124,6 +124,24 @@ export function readSolomon(name, text) {
   return routingScenario(name, nodes, { payloadKg: rows[0][1], fixedCost: VEHICLE_COST });
 }
 
+/**
+ * PyVRP's prize-collecting instances, made from those of Gehring and Homberger (1999). A customer's prize is read as a
+ * carrier's price for its freight. Each leg is cut to one decimal, as in their best-known solutions.
+ */
+export function readCarrierOrOwn(name, text) {
+  const { keys, sections } = parseTsplib(text);
+  const nodes = sections.NODE_COORD.map(([, x, y], row) => {
+    const [, open, close] = sections.TIME_WINDOW[row];
+    return { location: { x, y }, open, close, delivery: sections.DEMAND[row][1], serviceMin: keys.SERVICE_TIME };
+  });
+  const km = nodes.map(({ location: a }) =>
+    nodes.map(({ location: b }) => Math.floor(Math.hypot(a.x - b.x, a.y - b.y) * 10) / 10),
+  );
+  const day = routingScenario(name, nodes, { count: keys.VEHICLES, payloadKg: keys.CAPACITY }, { km, minutes: km });
+  const rates = day.suppliers.map(({ id }, i) => ({ suppliers: [id], price: sections.PRIZE[i + 1][1] }));
+  return { ...day, carriers: [{ id: 'CARRIER', rates }] };
+}
+
 /** Instances without windows have no times at all. At this speed each of their routes fits into the two days given. */
 const UNTIMED = { window: [0, 2880], speedKmh: 1000 };
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { sum } from '../../../src-main/domain/collections.ts';
 import { NO_CLOCK } from '../../../src-main/solver/budget.ts';
 import { InsertionScan } from '../../../src-main/solver/evaluation/insertion-scan.ts';
 import { ANY_PRICE } from '../../../src-main/solver/evaluation/penalties.ts';
@@ -20,7 +21,7 @@ function fresh(day, { vehicle, stops }) {
 /** Walks through solutions that break rules, on days with every rule. `look` is called after each ruin, and takes its stops. */
 function walk(look) {
   for (let seed = 0; seed < 120; seed++) {
-    const rules = { handling: seed % 4 === 1, timeRules: seed % 4 === 3 };
+    const rules = { handling: seed % 4 === 1, timeRules: seed % 4 === 3, tariffs: seed % 5 < 2 };
     const day = dayOf(seed % 6 ? randomDay(seed, rules) : shortRouteDay(25, seed, { windowMin: 90 }));
     const { search, routes, scale } = constructed(day, seed);
     const { solution, ruin, recreate, random } = search;
@@ -64,7 +65,8 @@ test('after any move, the routes that it touched have the figures of a fresh eva
       expect(route).toMatchObject({ price, lateMin, overload, trips });
       compared++;
     }
-    const total = solution.routes.reduce((cost, route) => cost + route.cost, 0);
+    const shipped = day.shipping.sites.filter((site) => solution.shipped[site]);
+    const total = sum(solution.routes, ({ cost }) => cost) + sum(shipped, (site) => day.shipping.costs[site]);
     if (total < Infinity) expect(solution.cost).toBeCloseTo(total, 5);
   });
   expect(compared).toBeGreaterThan(3000);
