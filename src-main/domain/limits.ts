@@ -15,6 +15,9 @@ export const limits = {
   daysOfList: 400,
   /** Box, pallet or vehicle types: each kind by itself. */
   types: 100_000,
+  /** On one rate card. */
+  rates: 10_000,
+  invoiceLines: 20_000,
   boxes: 1_000_000,
   pallets: 100_000,
   routes: 20_000,
