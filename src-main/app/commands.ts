@@ -2,6 +2,7 @@
 import type { z } from 'zod';
 import { actualsCommands } from './actuals/commands.ts';
 import { backupCommands } from './backups/commands.ts';
+import { carrierCommands } from './carriers/commands.ts';
 import { companyCommands } from './company/commands.ts';
 import { compareCommands } from './compare/commands.ts';
 import { dayCommands } from './days/commands.ts';
@@ -21,6 +22,7 @@ import { runCommands } from './runs/commands.ts';
 import { scenarioFileCommands } from './scenario-files/commands.ts';
 import { settingsCommands } from './settings/commands.ts';
 import { standingOrderCommands } from './standing-orders/commands.ts';
+import { statementCommands } from './statements/commands.ts';
 import { todayCommands } from './today/commands.ts';
 import { travelCommands } from './travel/commands.ts';
 import { trendCommands } from './trends/commands.ts';
@@ -30,6 +32,7 @@ import { unfinishedCommands } from './unfinished/commands.ts';
 export const commands = {
   ...actualsCommands,
   ...backupCommands,
+  ...carrierCommands,
   ...companyCommands,
   ...compareCommands,
   ...dayCommands,
@@ -49,6 +52,7 @@ export const commands = {
   ...scenarioFileCommands,
   ...settingsCommands,
   ...standingOrderCommands,
+  ...statementCommands,
   ...todayCommands,
   ...travelCommands,
   ...trendCommands,

@@ -58,6 +58,8 @@ export const namedVehicleSchema = z.object({ name: text, vehicleType: text, driv
 export const MASTER_TABLES = [
   'boxTypes',
   'palletTypes',
+  'carriers',
+  'rateCards',
   'vehicleTypes',
   'drivers',
   'vehicles',

@@ -1,5 +1,13 @@
 /** What workstations exchange: a heading, and then one entry a line. `docs/history.md` describes the file. */
 import { z } from 'zod';
+import { invoiceSchema } from './carriers/invoice.ts';
+import {
+  dieselSurchargeSchema,
+  masterCarrierSchema,
+  rateCardSchema,
+  shipmentRateSchema,
+  vehicleRateSchema,
+} from './carriers/rate-book.ts';
 import { sheetLineSchema } from './comparison/actuals.ts';
 import { driverSchema, namedVehicleSchema, usualTimesSchema } from './company.ts';
 import { emptiesEntrySchema } from './empties/account.ts';
@@ -80,6 +88,11 @@ const masterData = z.object({
   drivers: z.array(driverSchema).optional(),
   vehicles: z.array(namedVehicleSchema).optional(),
   parts: z.array(partSchema).default(() => []),
+  carriers: z.array(masterCarrierSchema).default(() => []),
+  rateCards: z.array(rateCardSchema).default(() => []),
+  shipmentRates: z.array(shipmentRateSchema).default(() => []),
+  vehicleRates: z.array(vehicleRateSchema).default(() => []),
+  dieselSurcharges: z.array(dieselSurchargeSchema).default(() => []),
   emptiesRules: z.array(emptiesRuleSchema).default(() => []),
   emptiesEntries: z.array(emptiesEntrySchema).default(() => []),
   keys,
@@ -150,6 +163,7 @@ export const ENTRY_SCHEMAS = {
   'master-data': masterData.extend({ kind: z.literal('master-data') }),
   run,
   release,
+  invoice: invoiceSchema.extend({ kind: z.literal('invoice'), keys }),
   actuals: z.object({ kind: z.literal('actuals'), lines: z.array(sheetLineSchema), keys }),
   reports: z.object({ kind: z.literal('reports'), reports: z.array(reportSchema), keys }),
 };

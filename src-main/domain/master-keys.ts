@@ -51,7 +51,7 @@ export function keysToList(ids: IdsByTable, keyOf: Rename): MasterKey[] {
 type Types = Pick<Scenario, 'vehicleTypes'> & Record<'suppliers' | 'boxTypes' | 'palletTypes', { id: string }[]>;
 
 export function idsIn(
-  data: Types & Pick<Scenario, 'depot'> & Partial<Pick<Scenario, 'orders' | 'driverHours'>>,
+  data: Types & Pick<Scenario, 'depot'> & Partial<Pick<Scenario, 'orders' | 'driverHours' | 'carriers'>>,
 ): Record<KeyedTable, string[]> {
   const idsOf = (things: { id: string }[]): string[] => things.map(({ id }) => id);
   const vehicles = data.vehicleTypes.flatMap((type) => type.vehicles ?? []);
@@ -60,6 +60,9 @@ export function idsIn(
     suppliers: idsOf(data.suppliers),
     boxTypes: idsOf(data.boxTypes),
     palletTypes: idsOf(data.palletTypes),
+    carriers: [...idsOf(data.carriers ?? []), ...data.vehicleTypes.flatMap(({ haulier }) => haulier ?? [])],
+    // A scenario has a card's prices, and does not refer to it.
+    rateCards: [],
     vehicleTypes: idsOf(data.vehicleTypes),
     drivers: [...vehicles, ...(data.driverHours ?? [])].flatMap(({ driver }) => driver ?? []),
     vehicles: vehicles.map(({ name }) => name),
@@ -70,6 +73,10 @@ export function idsIn(
 /** The fields that name master data, in whichever record they stand. */
 const REFERENCES = {
   supplier: 'suppliers',
+  suppliers: 'suppliers',
+  carrier: 'carriers',
+  haulier: 'carriers',
+  rateCard: 'rateCards',
   part: 'parts',
   boxType: 'boxTypes',
   foldedFrom: 'boxTypes',
@@ -121,6 +128,16 @@ export function renameInScenario(scenario: Scenario, rename: Rename): Scenario {
       })),
     })),
     ...(scenario.driverHours && { driverHours: scenario.driverHours.map((each) => renameReferences(each, rename)) }),
+    ...(scenario.hauliers && {
+      hauliers: scenario.hauliers.map((each) => ({ ...each, id: rename('carriers', each.id) })),
+    }),
+    ...(scenario.carriers && {
+      carriers: scenario.carriers.map((carrier) => ({
+        ...carrier,
+        id: rename('carriers', carrier.id),
+        rates: carrier.rates.map((rate) => renameReferences(rate, rename)),
+      })),
+    }),
     orders: scenario.orders.map((order) => renameReferences(order, rename)),
     travel: { ...travel, ...tables, ...(slowHours && { slowHours }) },
   };
@@ -137,6 +154,7 @@ export function renameInPlan(plan: Plan, rename: Rename): Plan {
       stops: renamed(route.stops),
       ...(route.undelivered && { undelivered: { ...route.undelivered, pallets: renamed(route.undelivered.pallets) } }),
     })),
+    ...(plan.shipments && { shipments: renamed(plan.shipments) }),
     ...(setAside && { setAside: renamed(setAside) }),
     ...(underWay && {
       underWay: { ...underWay, breakdowns: renamed(underWay.breakdowns ?? []), delays: renamed(underWay.delays ?? []) },

@@ -9,7 +9,8 @@ const hoursOf = (windows: TimeWindow[]): string => windows.map((window) => forma
 const sizeOf = (percent: number): string => formatPercent(Math.abs(percent) / 100, 1);
 
 /** One sentence, without the note. */
-export function describeOverride(override: Override, { suppliers, vehicleTypes }: OverrideTargets): string {
+export function describeOverride(override: Override, targets: OverrideTargets): string {
+  const { suppliers, vehicleTypes, hauliers = [], carriers = [], rateCards = [] } = targets;
   const named = (things: OverrideTargets['suppliers'], id: string): string =>
     nameOf(things.find((thing) => thing.id === id) ?? { id });
   switch (override.kind) {
@@ -34,6 +35,17 @@ export function describeOverride(override: Override, { suppliers, vehicleTypes }
     }
     case 'admitVehicleType':
       return `${named(suppliers, override.supplier)} also admits ${named(vehicleTypes, override.vehicleType)}.`;
+    case 'tariff': {
+      const { carrier, rateCard, percent } = override;
+      const change = percent && `${sizeOf(percent)} ${percent > 0 ? 'more' : 'less'}`;
+      const card = rateCard && `${change ? 'than' : 'by'} the rate card ${named(rateCards, rateCard)}`;
+      return `${[named([...hauliers, ...carriers], carrier), 'charges', change, card].filter(Boolean).join(' ')}.`;
+    }
+    case 'transport': {
+      const { supplier, direction, by } = override;
+      const freight = direction ? { delivery: 'Deliveries to', pickup: 'Pickups from' }[direction] : 'All orders of';
+      return `${freight} ${named(suppliers, supplier)} go ${by === 'route' ? 'on a route' : 'by carrier'}.`;
+    }
     case 'drivingTime':
       return `Every drive takes ${sizeOf(override.percent)} ${override.percent > 0 ? 'longer' : 'less time'}.`;
     case 'scaleOrders': {

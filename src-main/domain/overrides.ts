@@ -1,9 +1,17 @@
 /** A scenario's own changes to the data that it stands on: a what-if, or an exception agreed for one day. */
 import { z } from 'zod';
+import { withPricesChanged } from './carriers/resolve-rates.ts';
 import { CLOCK_PATTERN } from './clock.ts';
 import { sum } from './collections.ts';
 import { withLateOrders, withoutDock } from './dock-overrides.ts';
-import { directionSchema, type Order, type Scenario, type Supplier, type VehicleType } from './scenario.ts';
+import {
+  directionSchema,
+  transportSchema,
+  type Order,
+  type Scenario,
+  type Supplier,
+  type VehicleType,
+} from './scenario.ts';
 import { roundTo } from './units.ts';
 
 const id = z.string('Choose one.').min(1, 'Choose one.');
@@ -39,6 +47,21 @@ export const overrideSchema = z.discriminatedUnion('kind', [
   /** These orders of the supplier may be brought as late as that. */
   z.object({ kind: z.literal('acceptLate'), note, supplier: id, orders: z.array(id).min(1), dueBy: clockTime }),
   z.object({ kind: z.literal('admitVehicleType'), note, supplier: id, vehicleType: id }),
+  /** A haulier or carrier is priced by this card whatever its dates, or this much dearer or cheaper, or both. */
+  z
+    .object({ kind: z.literal('tariff'), note, carrier: id, rateCard: id.optional(), percent: percent.optional() })
+    .refine(({ rateCard, percent }) => (rateCard ?? percent) !== undefined, {
+      path: ['percent'],
+      message: 'Choose another rate card, or enter a number.',
+    }),
+  /** A supplier's freight must go on a route, or by carrier: all of it, or that of one direction. */
+  z.object({
+    kind: z.literal('transport'),
+    note,
+    supplier: id,
+    direction: directionSchema.optional(),
+    by: transportSchema,
+  }),
   /** Every drive takes this much longer or, below 0, less long. */
   z.object({
     kind: z.literal('drivingTime'),
@@ -130,6 +153,17 @@ function changesOf(scenario: Scenario, override: Override): Partial<Scenario> {
     case 'admitVehicleType':
       if (!vehicleTypes.some(({ id }) => id === override.vehicleType)) return {};
       return { suppliers: changing(suppliers, override.supplier, (site) => admitting(site, override.vehicleType)) };
+    case 'tariff':
+      // Another card is put in where the scenario is assembled, since only the master data has it.
+      return withPricesChanged(scenario, override.carrier, override.percent ?? 0);
+    case 'transport': {
+      const { supplier, direction, by } = override;
+      const forced = {
+        ...(direction !== 'pickup' && { deliveriesBy: by }),
+        ...(direction !== 'delivery' && { pickupsBy: by }),
+      };
+      return { suppliers: changing(suppliers, supplier, (site) => ({ ...site, ...forced })) };
+    }
     case 'drivingTime':
       return { travel: slowed(scenario.travel, 1 + override.percent / 100) };
     case 'scaleOrders':
@@ -174,6 +208,9 @@ export function overdrawnTypes(fleet: readonly VehicleType[], overrides: readonl
 /** What overrides can name. Both a scenario and a company's master data will do. */
 export interface OverrideTargets {
   suppliers: readonly { id: string; name?: string }[];
+  hauliers?: readonly { id: string; name?: string }[];
+  carriers?: readonly { id: string; name?: string }[];
+  rateCards?: readonly { id: string; name?: string; carrier: string }[];
   vehicleTypes: readonly Pick<VehicleType, 'id' | 'name' | 'vehicles'>[];
 }
 
@@ -181,6 +218,10 @@ export interface OverrideTargets {
 export function missingFrom(targets: OverrideTargets, override: Override): { field: string; name: string } | undefined {
   const known = {
     supplier: targets.suppliers.map(({ id }) => id),
+    carrier: [...(targets.hauliers ?? []), ...(targets.carriers ?? [])].map(({ id }) => id),
+    rateCard: (targets.rateCards ?? []).flatMap(({ id, carrier }) =>
+      override.kind === 'tariff' && carrier === override.carrier ? id : [],
+    ),
     vehicleType: targets.vehicleTypes.map(({ id }) => id),
     vehicle: targets.vehicleTypes.flatMap(({ vehicles = [] }) => vehicles.map(({ name }) => name)),
   };
@@ -194,8 +235,11 @@ export function missingFrom(targets: OverrideTargets, override: Override): { fie
 /** Two of these would contradict or repeat each other, so the later takes the earlier's place. */
 export function isSameMatter(a: Override, b: Override): boolean {
   const matterOf = (override: Override): string => {
-    const { kind, vehicle, vehicleType, supplier, direction, dock, orders } = override as Record<string, unknown>;
-    return JSON.stringify([kind, vehicle, vehicleType, supplier, direction, dock, orders]);
+    const { kind, carrier, vehicle, vehicleType, supplier, direction, dock, orders } = override as Record<
+      string,
+      unknown
+    >;
+    return JSON.stringify([kind, carrier, vehicle, vehicleType, supplier, direction, dock, orders]);
   };
   // A second truck off the road adds to the first.
   return a.kind !== 'vehicleCount' && matterOf(a) === matterOf(b);

@@ -114,6 +114,8 @@ export const vehicleTypeSchema = z.object({
   costPerTollKm: amount.optional(),
   /** Paid on top of `costPerHour`. */
   overtime: z.object({ afterMin: amount, costPerHour: amount }).optional(),
+  /** Whom it is hired from. Absent: it is the plant's own. */
+  haulier: id.optional(),
   /** A haulier's vehicle, which need not start or end empty at the depot. */
   oneWay: z.boolean().optional(),
   cargo: z.object({ lengthMm, widthMm: lengthMm, heightMm: lengthMm }).optional(),
@@ -177,9 +179,21 @@ const carrierRate = z.object({
   pricePerKg: amount.optional(),
 });
 
-export const carrierSchema = z.object({
+/** What papers and statements say of a haulier or carrier. None of it changes a plan or its cost. */
+const haulierSchema = z.object({
   id,
   name: z.string().optional(),
+  address: z.string().optional(),
+  contact: z.string().optional(),
+  /** The name of the rate card that its prices come from. */
+  rateCard: z.string().optional(),
+  /** The surcharge that its prices already hold, apart from tolls. */
+  dieselPercent: z.number().gt(-100).optional(),
+  /** Charged by the actual times, beyond `freeMin` at each stop. */
+  waiting: z.object({ freeMin: amount, costPerHour: amount }).optional(),
+});
+
+export const carrierSchema = haulierSchema.extend({
   collectsAt: clockTime.optional(),
   arrivesBy: clockTime.optional(),
   rates: z.array(carrierRate),
@@ -257,6 +271,7 @@ export const scenarioSchema = z.object({
   /** A record, and no rule: the orders whose `dueBy` the dispatcher has put off, each with the time that it had. */
   acceptedLate: z.array(z.object({ order: id, dueBy: clockTime, note: z.string().optional() })).optional(),
   travel: travelSchema,
+  hauliers: z.array(haulierSchema).optional(),
   carriers: z.array(carrierSchema).optional(),
   regularRoutes: z.array(regularRouteSchema).optional(),
   rules: rulesSchema.prefault({}),
@@ -279,6 +294,7 @@ export type Order = Scenario['orders'][number];
 export type Travel = Scenario['travel'];
 export type VehicleTable = z.output<typeof vehicleTable>;
 export type SlowHours = NonNullable<Travel['slowHours']>[number];
+export type Haulier = z.output<typeof haulierSchema>;
 export type Carrier = z.output<typeof carrierSchema>;
 export type CarrierRate = Carrier['rates'][number];
 export type RegularRoute = z.output<typeof regularRouteSchema>;

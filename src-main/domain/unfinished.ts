@@ -20,6 +20,8 @@ export const listSchema = z.object({
   table: z.enum(Object.keys(TABLES) as TableName[]),
   date: z.iso.date().optional(),
   scenarioId: z.int().optional(),
+  /** Rates are listed by their card, and diesel surcharges by their carrier. */
+  owner: z.string().optional(),
 });
 
 export type UnfinishedRow = z.output<typeof unfinishedRowSchema>;

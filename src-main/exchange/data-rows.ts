@@ -93,13 +93,16 @@ export function dataRowsOf(
   sheet: Sheet,
   layout: Layout,
   columns: PlacedColumn[],
+  totalWords?: RegExp,
 ): { rows: DataRow[]; skipped: SkippedRow[] } {
   const rows: DataRow[] = [];
   const skipped: SkippedRow[] = [];
   for (let index = layout.headerRow; index < sheet.rows.length; index++) {
     const row = { row: index + 1, cells: sheet.rows[index] };
     if (isBlank(row.cells)) continue;
-    const reason = reasonToSkip(row, columns, layout);
+    const filled = row.cells.filter((cell) => cell !== '');
+    const isTotal = filled.length <= 3 && totalWords?.test(fold(cellText(filled[0])));
+    const reason = isTotal ? 'totals' : reasonToSkip(row, columns, layout);
     if (reason) skipped.push({ row: row.row, reason });
     else rows.push(row);
   }

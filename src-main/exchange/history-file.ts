@@ -8,7 +8,6 @@ import { InputError } from '../domain/input-error.ts';
 import { limits, refuseAbove, refuseLargeFile, refusePast } from '../domain/limits.ts';
 import { describeValue, Faults, isRecord } from '../domain/reading/faults.ts';
 import { lengthOf, parseShape, refuseLongLists } from '../domain/reading/shape.ts';
-import { noteRulesBeyondMasterData } from '../domain/reading/unsupported-rules.ts';
 import { formatNumber } from '../domain/units.ts';
 import { explainFileError } from './file-errors.ts';
 import { parseJson } from './json-text.ts';
@@ -80,8 +79,6 @@ function readEntry(line: string): Entry {
   if (isRecord(json) && kind === 'master-data') {
     refuseLongLists(json);
     refuseAbove(limits.orders, lengthOf(json.standingOrders), 'orders', 'standingOrders');
-    noteRulesBeyondMasterData(json, faults);
-    faults.throwIfAny();
   }
   return parseShape<Entry>(schema, json, faults);
 }

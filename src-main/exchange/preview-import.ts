@@ -8,6 +8,7 @@ import { askAboutEncoding, type Outcome } from './encoding-question.ts';
 import { findTable } from './find-table.ts';
 import { scaleOf } from './match-columns.ts';
 import type { Findings, ImportOptions, Layout, Preview, SheetFault } from './preview-types.ts';
+import { previewMatrix } from './rates/preview-matrix.ts';
 import { questionAbout, readColumn } from './read-column.ts';
 import { warnOfUnseen, withMerges, withoutSetAside } from './sheet-appearance.ts';
 import type { Sheet } from './sheet.ts';
@@ -138,7 +139,7 @@ function previewTable<Row>(sheets: Sheet[], table: Table<Row>, options: ImportOp
   if (findings.faults.length > 0) return { ...layout, ...findings, sample, records: [], recordRows: [], skipped: [] };
 
   warnOfUnseen(sheet, layout, columns, findings);
-  const data = dataRowsOf(seen, layout, columns);
+  const data = dataRowsOf(seen, layout, columns, table.totalWords);
   const { rows, skipped: setAside } = withoutSetAside(data.rows, sheet, layout, answers, findings);
   const skipped = [...data.skipped, ...setAside].sort((a, b) => a.row - b.row);
   if (data.rows.length === 0) findings.warnings.push({ place: '', cause: 'there are no rows under the header' });
@@ -154,7 +155,11 @@ export function previewImport<Name extends TableName>(
   name: Name,
   options?: ImportOptions,
 ): Preview<RecordOf<Name>> {
-  const read = (from: Sheet[]): Preview<RecordOf<Name>> => previewTable<RecordOf<Name>>(from, TABLES[name], options);
+  const readList = (from: Sheet[], given = options): Preview<RecordOf<Name>> =>
+    previewTable<RecordOf<Name>>(from, TABLES[name], given);
+  const read = (from: Sheet[]): Preview<RecordOf<Name>> =>
+    (name === 'shipmentRates' && previewMatrix(from, options ?? {}, (list, given) => readList([list], given))) ||
+    readList(from);
   const outcomeOf = ({ records, faults }: Preview<unknown>): Outcome => ({ result: records, misfits: faults.length });
   const preview = read(sheets);
   preview.questions.unshift(...askAboutEncoding(sheets[0], outcomeOf(preview), (rival) => outcomeOf(read([rival]))));

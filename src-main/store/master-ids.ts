@@ -21,6 +21,11 @@ const inPartsAndAccounts = (column: string): string[] =>
 
 const USES: Record<KeyedTable, Uses> = {
   depot: {},
+  carriers: {
+    inOverrides: 'carrier',
+    inMasterData: ['SELECT haulier FROM vehicle_types', 'SELECT carrier FROM rate_cards'],
+  },
+  rateCards: { inOverrides: 'rateCard' },
   parts: { inOrders: 'part' },
   suppliers: {
     inOrders: 'supplier',
@@ -43,7 +48,11 @@ const USES: Record<KeyedTable, Uses> = {
   },
   vehicleTypes: {
     inOverrides: 'vehicleType',
-    inMasterData: ['SELECT vehicle_type FROM supplier_vehicle_types', 'SELECT vehicle_type FROM vehicles'],
+    inMasterData: [
+      'SELECT vehicle_type FROM supplier_vehicle_types',
+      'SELECT vehicle_type FROM vehicles',
+      'SELECT vehicle_type FROM vehicle_rates',
+    ],
   },
   drivers: { inMasterData: ['SELECT driver FROM vehicles'] },
   vehicles: { inOverrides: 'vehicle' },

@@ -13,6 +13,8 @@ export const ID_COLUMNS: Record<KeyedTable, { table: string; column: 'id' | 'nam
   drivers: { table: 'drivers', column: 'name' },
   vehicles: { table: 'vehicles', column: 'name' },
   parts: { table: 'parts', column: 'id' },
+  carriers: { table: 'carriers', column: 'id' },
+  rateCards: { table: 'rate_cards', column: 'id' },
 };
 
 /** The second thing to have an id gets that id, this mark and a 2 as its key. It is a character that nobody types. */

@@ -1,4 +1,5 @@
 /** From what the store holds about a scenario to the self-contained scenario that is solved, checked and saved. */
+import { withRates } from '../../domain/carriers/resolve-rates.ts';
 import { scenarioOn } from '../../domain/company.ts';
 import { InputError, type InputFault } from '../../domain/input-error.ts';
 import { applyOverrides } from '../../domain/overrides.ts';
@@ -10,6 +11,7 @@ import { listOrders } from '../../store/orders.ts';
 import { listOverrides } from '../../store/overrides.ts';
 import type { Store } from '../../store/rows.ts';
 import { findOwnData, getScenario } from '../../store/scenarios.ts';
+import { readRateSources } from '../carriers/rate-sources.ts';
 import { withDriverHours } from '../drivers/released-shifts.ts';
 import { withBestTravel } from '../travel/sources.ts';
 
@@ -23,11 +25,18 @@ export function assembleScenario(store: Store, id: number, orders: Order[] = lis
   const ownData = findOwnData(store, id);
   const overrides = listOverrides(store, id).map(({ override }) => override);
   if (ownData) return applyOverrides({ ...ownData, orders }, overrides);
-  return withDriverHours(
-    store,
-    getScenario(store, id).date,
-    applyOverrides(onMasterData(store, id, orders), overrides),
+  const { date } = getScenario(store, id);
+  // Rates depend on how much freight there is, and a change to prices needs the rates.
+  const ofPrices = overrides.filter((override) => override.kind === 'tariff');
+  const others = overrides.filter(({ kind }) => kind !== 'tariff');
+  const cards = new Map(ofPrices.flatMap(({ carrier, rateCard }) => (rateCard ? [[carrier, rateCard]] : [])));
+  const priced = withRates(
+    applyOverrides(onMasterData(store, id, orders), others),
+    date,
+    readRateSources(store),
+    cards,
   );
+  return withDriverHours(store, date, applyOverrides(priced, ofPrices));
 }
 
 /** A missing location is the one gap that the tables let through, so it is told in their words and not in a file's. */

@@ -12,6 +12,7 @@ import { assembleScenario } from './assemble.ts';
 const PARTS = {
   suppliers: ['suppliers'],
   fleet: ['vehicleTypes'],
+  'hauliers and carriers': ['hauliers', 'carriers'],
   depot: ['depot'],
   packaging: ['boxTypes', 'palletTypes'],
   travel: ['travel'],

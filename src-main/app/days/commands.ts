@@ -1,8 +1,9 @@
 import { z } from 'zod';
+import { byId } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { ofArchivedSuppliers } from '../../domain/orders/archived.ts';
 import { describeOverride } from '../../domain/override-words.ts';
-import { isSameMatter, overrideSchema } from '../../domain/overrides.ts';
+import { isSameMatter, overrideSchema, type OverrideTargets } from '../../domain/overrides.ts';
 import { formatCount } from '../../domain/units.ts';
 import { countRunsWithoutScenario, findDayBefore, listDays } from '../../store/days.ts';
 import { compareOrders, copyOrders, listOrders } from '../../store/orders.ts';
@@ -98,7 +99,9 @@ export const dayCommands = {
   /** What a change can name, as the scenario has it now. */
   'scenarios.choices': command(oneScenario, ({ scenarioId }, { store }) => {
     const { depot, suppliers, vehicleTypes } = assembleScenario(store, scenarioId);
-    return { depot, suppliers, vehicleTypes };
+    const { hauliers = [], carriers = [], rateCards = [] }: OverrideTargets = dataOf(store, scenarioId);
+    const firms = [...byId([...hauliers, ...carriers]).values()].map(({ id, name }) => ({ id, name }));
+    return { depot, suppliers, vehicleTypes, carriers: firms, rateCards };
   }),
 
   'scenarios.override': command(

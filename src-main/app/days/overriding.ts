@@ -1,18 +1,29 @@
+import type { RateBook } from '../../domain/carriers/rate-book.ts';
 import type { MasterData } from '../../domain/company.ts';
 import { dockNumbersOf } from '../../domain/dock-slots.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { missingFrom, overdrawnTypes, typeTakenFrom, type Override } from '../../domain/overrides.ts';
 import type { VehicleType } from '../../domain/scenario.ts';
 import { formatNumber } from '../../domain/units.ts';
+import { listCarriers, listRateCards } from '../../store/carriers.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import { addOverride, listOverrides } from '../../store/overrides.ts';
 import type { Store } from '../../store/rows.ts';
 import { findOwnData, getScenario, type OwnData } from '../../store/scenarios.ts';
 
 /** What a scenario's orders and overrides may name: its own data, or else the company's. */
-export function dataOf(store: Store, scenarioId: number): OwnData | MasterData {
+export function dataOf(
+  store: Store,
+  scenarioId: number,
+): OwnData | (MasterData & Pick<RateBook, 'carriers' | 'rateCards'>) {
   getScenario(store, scenarioId);
-  return findOwnData(store, scenarioId) ?? readMasterData(store);
+  return (
+    findOwnData(store, scenarioId) ?? {
+      ...readMasterData(store),
+      carriers: listCarriers(store),
+      rateCards: listRateCards(store),
+    }
+  );
 }
 
 /** An archived type has no vehicles to add to or take from. */

@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { RATE_TABLES } from '../../domain/carriers/rate-book.ts';
 import { MASTER_TABLES } from '../../domain/company.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { depotSchema, rulesSchema } from '../../domain/scenario.ts';
 import { USUAL_SLOT } from '../../domain/tables/dock-columns.ts';
 import { TABLES } from '../../domain/tables/tables.ts';
 import { formatCount } from '../../domain/units.ts';
+import { readRateBook } from '../../store/carriers.ts';
 import { findDepot, saveCompany, saveDepot } from '../../store/company.ts';
 import { listDrivers, listVehicles } from '../../store/fleet.ts';
 import { readMasterData } from '../../store/master-data.ts';
@@ -13,6 +15,7 @@ import { listFormerIds } from '../../store/master-keys.ts';
 import { listParts } from '../../store/parts.ts';
 import { noteOtherInputs } from '../../store/planned-ids.ts';
 import type { Store } from '../../store/rows.ts';
+import { importRates } from '../carriers/save-rates.ts';
 import { command } from '../command.ts';
 import type { Subject } from '../events.ts';
 import { saveRecords } from './save-records.ts';
@@ -43,6 +46,7 @@ export const masterDataCommands = {
     ...readMasterData(store),
     drivers: listDrivers(store),
     parts: listParts(store),
+    ...readRateBook(store),
     vehicles: listVehicles(store),
     formerIds: listFormerIds(store),
   })),
@@ -54,11 +58,15 @@ export const masterDataCommands = {
 
   /** Several tables in one step, all or none. Each record updates the row with its id, or is added. */
   'masterData.import': command(
-    z.object({ label, tables: z.partialRecord(z.enum(['depot', ...MASTER_TABLES]), z.array(z.unknown())) }),
+    z.object({
+      label,
+      tables: z.partialRecord(z.enum(['depot', ...MASTER_TABLES, ...RATE_TABLES]), z.array(z.unknown())),
+    }),
     ({ label, tables }, { store, undoable }) =>
       undoable(label, SUBJECTS, () => {
         for (const depot of tables.depot ?? []) replaceDepot(store, depot);
         for (const name of MASTER_TABLES) saveRecords(store, name, tables[name]?.map((record) => ({ record })) ?? []);
+        for (const name of RATE_TABLES) importRates(store, name, tables[name] ?? []);
       }),
   ),
 

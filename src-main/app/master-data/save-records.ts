@@ -1,5 +1,6 @@
 /** Saving rows of master data, from the grid, an import or the presets. */
 import { z } from 'zod';
+import { masterCarrierSchema, rateCardSchema } from '../../domain/carriers/rate-book.ts';
 import { driverSchema, namedVehicleSchema, type MasterTable } from '../../domain/company.ts';
 import { InputError, type InputFault } from '../../domain/input-error.ts';
 import { limits, refuseAbove } from '../../domain/limits.ts';
@@ -9,6 +10,7 @@ import { boxTypeSchema, depotSchema, palletTypeSchema, vehicleTypeSchema } from 
 import { masterSupplierSchema } from '../../domain/tables/sites.ts';
 import type { RowReport } from '../../domain/tables/table.ts';
 import { TABLES, type RecordOf } from '../../domain/tables/tables.ts';
+import { saveCarriers, saveRateCards } from '../../store/carriers.ts';
 import { saveDrivers, saveVehicles, saveVehicleTypesAlone } from '../../store/fleet.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import { listIds, renameId } from '../../store/master-ids.ts';
@@ -34,6 +36,8 @@ const KINDS: {
   boxTypes: { schema: boxTypeSchema.omit({ foldedFrom: true }).extend({ isArchived }), save: saveBoxTypes },
   palletTypes: { schema: palletTypeSchema.extend({ isArchived }), save: savePalletTypes },
   vehicleTypes: { schema: vehicleTypeSchema.extend({ isArchived }), save: saveVehicleTypesAlone },
+  carriers: { schema: masterCarrierSchema, save: saveCarriers },
+  rateCards: { schema: rateCardSchema, save: saveRateCards },
   parts: { schema: partSchema, save: saveParts },
   drivers: { schema: driverSchema, save: saveDrivers },
   vehicles: { schema: namedVehicleSchema, save: saveVehicles },
@@ -44,6 +48,8 @@ function checkReferences(store: Store, records: object[], reportOf: (index: numb
     ['vehicleType', 'vehicleTypes'],
     ['vehicleTypes', 'vehicleTypes'],
     ['supplier', 'suppliers'],
+    ['carrier', 'carriers'],
+    ['haulier', 'carriers'],
     ['boxType', 'boxTypes'],
     ['palletType', 'palletTypes'],
     ['palletTypes', 'palletTypes'],

@@ -22,6 +22,7 @@ export interface Incoming {
   /** Each with the keys of its entry. */
   actuals: (SheetLine & { keys?: MasterKey[] })[];
   reports: (Report & { keys?: MasterKey[] })[];
+  invoices: Extract<Entry, { kind: 'invoice' }>[];
   /** What is left out, each with the reason. */
   refused: string[];
 }
@@ -55,7 +56,14 @@ export async function readIncoming(
   onProgress: OnProgress,
   adapt = (entry: Entry): Entry => entry,
 ): Promise<Incoming> {
-  const content: Omit<Incoming, 'heading'> = { runs: [], releases: [], actuals: [], reports: [], refused: [] };
+  const content: Omit<Incoming, 'heading'> = {
+    runs: [],
+    releases: [],
+    actuals: [],
+    reports: [],
+    invoices: [],
+    refused: [],
+  };
   const seen = new Set<string>();
   function once(key: string, what: string): void {
     if (seen.has(key)) throw new InputError(`repeats ${what}`);
@@ -81,6 +89,7 @@ export async function readIncoming(
     else if (entry.kind === 'actuals') entry.lines.forEach((line) => takeLine({ ...line, keys: entry.keys }));
     else if (entry.kind === 'reports')
       entry.reports.forEach((report) => content.reports.push({ ...report, keys: entry.keys }));
+    else if (entry.kind === 'invoice') content.invoices.push(entry);
     else if (entry.kind === 'release') {
       once(entry.id, 'a release');
       if (entry.supersededAt === undefined) once(entry.date, `the current release of ${entry.date}`);

@@ -4,6 +4,7 @@ import type { SharedMasterData } from '../../domain/history-file.ts';
 import { Faults, quote } from '../../domain/reading/faults.ts';
 import { checkOrders } from '../orders/order-book.ts';
 import { checkPartsAndEmpties } from './merge-empties.ts';
+import { checkRateReferences } from './merge-rates.ts';
 
 /** A file of an earlier version names only the vehicles in use, under their types. */
 export function vehiclesIn({ vehicles, vehicleTypes }: SharedMasterData): NamedVehicle[] {
@@ -27,7 +28,7 @@ export function checkMasterData(master: SharedMasterData): void {
     names.forEach((name, at) =>
       seen.has(name) ? faults.add([...path, at], `repeats ${quote(name)}`) : seen.add(name),
     );
-  for (const table of ['suppliers', 'boxTypes', 'palletTypes', 'vehicleTypes'] as const) {
+  for (const table of ['suppliers', 'boxTypes', 'palletTypes', 'vehicleTypes', 'carriers', 'rateCards'] as const) {
     const ids = master[table].map(({ id }) => id);
     once([table], ids, new Set(table === 'suppliers' ? [master.depot.id] : []));
   }
@@ -68,6 +69,7 @@ export function checkMasterData(master: SharedMasterData): void {
     const unknown = sites?.find((id) => !places.has(id));
     if (unknown !== undefined) faults.add(['slowHours', at, 'sites'], `names ${quote(unknown)}, which the file lacks`);
   });
+  checkRateReferences(master, faults);
   const table = master.travelTable;
   if (table) once(['travelTable', 'ids'], table.ids);
   for (const field of ['km', 'minutes', 'tollKm'] as const) {

@@ -4,6 +4,7 @@ import { limits, refuseAbove } from '../../domain/limits.ts';
 import { renameReferences, renameSite, type KeyedTable, type Rename } from '../../domain/master-keys.ts';
 import type { StandingOrder } from '../../domain/orders/standing-orders.ts';
 import type { Part } from '../../domain/parts/part.ts';
+import { listCarriers, listRateCards, saveCarriers, saveRateCards } from '../../store/carriers.ts';
 import { saveCompany, saveDepot } from '../../store/company.ts';
 import { listDrivers, listVehicles, saveDrivers, saveVehicles, saveVehicleTypesAlone } from '../../store/fleet.ts';
 import { readMasterData } from '../../store/master-data.ts';
@@ -17,6 +18,7 @@ import { saveSuppliers } from '../../store/suppliers.ts';
 import { saveParts } from '../parts/save-parts.ts';
 import { driversIn, vehiclesIn } from './master-file.ts';
 import { emptiesSteps } from './merge-empties.ts';
+import { rateSteps } from './merge-rates.ts';
 import { stepFor, type Step } from './merge-steps.ts';
 import { travelSteps } from './merge-travel.ts';
 import { placeMasterData, type Placing } from './twins.ts';
@@ -36,6 +38,8 @@ const NOUNS: Record<KeyedTable, string> = {
   vehicles: 'Vehicle',
   suppliers: 'Supplier',
   parts: 'Part',
+  carriers: 'Haulier or carrier',
+  rateCards: 'Rate card',
 };
 
 /** Everything is first saved under the ids that it has here. The changes of id that were taken follow at the end. */
@@ -160,7 +164,10 @@ export function masterSteps(store: Store, inFile: SharedMasterData): Step[] {
     ...stepsFor(merging, 'depot', [here.depot], [inFile.depot], (_store, [depot]) => saveDepot(store, depot)),
     ...stepsFor(merging, 'boxTypes', here.boxTypes, inFile.boxTypes, saveBoxTypes),
     ...stepsFor(merging, 'palletTypes', here.palletTypes, inFile.palletTypes, savePalletTypes),
+    ...stepsFor(merging, 'carriers', listCarriers(store), inFile.carriers, saveCarriers),
+    ...stepsFor(merging, 'rateCards', listRateCards(store), inFile.rateCards, saveRateCards),
     ...fleetSteps(merging, here.vehicleTypes, inFile),
+    ...rateSteps(store, inFile, merging.toHere),
     ...stepsFor(merging, 'suppliers', here.suppliers, inFile.suppliers, saveSuppliers),
     ...partSteps(merging, inFile.parts),
     ...emptiesSteps(store, inFile, merging.toHere),

@@ -6,6 +6,7 @@ export const MERGED_KINDS = [
   'releases',
   'notes',
   'actuals',
+  'invoices',
   'reports',
   'master',
   'standing',

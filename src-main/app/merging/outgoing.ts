@@ -4,6 +4,7 @@ import type { Entry, RunEntry } from '../../domain/history-file.ts';
 import { idsIn, keysToList, type IdsByTable, type Rename } from '../../domain/master-keys.ts';
 import type { Period } from '../../domain/period.ts';
 import { renameInReport } from '../../domain/today/reports.ts';
+import { readRateBook } from '../../store/carriers.ts';
 import { listReportsIn } from '../../store/day-reports.ts';
 import { listEmptiesEntries, listEmptiesRules } from '../../store/empties.ts';
 import { listDrivers, listVehicles } from '../../store/fleet.ts';
@@ -17,6 +18,7 @@ import { listParts } from '../../store/parts.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRun } from '../../store/runs.ts';
 import type { OnProgress } from '../tasks/tasks.ts';
+import { invoiceEntries } from './merge-invoices.ts';
 import { sharedTravel } from './merge-travel.ts';
 
 function runEntry(store: Store, run: PastRun): RunEntry {
@@ -88,6 +90,7 @@ export function* periodEntries(
   }
   for (const release of releases) yield { kind: 'release', ...release };
   yield* actuals;
+  yield* invoiceEntries(store, period);
   yield* reportsEntries(store, period);
 }
 
@@ -96,9 +99,12 @@ export function masterEntry(store: Store): Entry {
   const { company, depot, suppliers, boxTypes, palletTypes, vehicleTypes } = master;
   const [drivers, vehicles] = [listDrivers(store), listVehicles(store)];
   const parts = listParts(store);
+  const rates = readRateBook(store);
   const ids = {
     ...idsIn(master),
     parts: parts.map(({ id }) => id),
+    carriers: rates.carriers.map(({ id }) => id),
+    rateCards: rates.rateCards.map(({ id }) => id),
     drivers: drivers.map(({ name }) => name),
     vehicles: vehicles.map(({ name }) => name),
   };
@@ -116,6 +122,7 @@ export function masterEntry(store: Store): Entry {
     vehicleTypes,
     drivers,
     parts,
+    ...rates,
     emptiesRules: listEmptiesRules(store),
     emptiesEntries: listEmptiesEntries(store),
     vehicles,

@@ -7,6 +7,7 @@ import type { Services } from '../services.ts';
 import type { OnProgress } from '../tasks/tasks.ts';
 import type { Incoming, IncomingDay } from './incoming.ts';
 import { actualSteps } from './merge-actuals.ts';
+import { invoiceSteps } from './merge-invoices.ts';
 import { masterSteps } from './merge-master-data.ts';
 import { reportSteps } from './merge-reports.ts';
 import { runSteps } from './merge-runs.ts';
@@ -79,7 +80,7 @@ export async function previewMerge(store: Store, incoming: Incoming): Promise<Me
     parts.push(daySteps(store, day, (why) => refused.push(why)));
     await nextTurn();
   }
-  const steps = parts.flat();
+  const steps = [...parts.flat(), ...invoiceSteps(store, incoming.invoices)];
   const conflicts = steps.flatMap((step) => step.conflict ?? []);
   return { heading: incoming.heading, counts: countsOf(steps), conflicts, refused };
 }
@@ -97,6 +98,8 @@ export async function merge(
     undoable('Merge master data', ['company', 'travel', 'days'], () =>
       parts.push(take(masterSteps(store, master), taken)),
     );
+  if (incoming.invoices.length > 0)
+    parts.push(change(['history'], () => take(invoiceSteps(store, incoming.invoices), taken)));
   const days = daysOf(incoming);
   try {
     for (const [at, day] of days.entries()) {

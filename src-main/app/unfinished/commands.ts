@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { OWNER_TABLES, RATE_OWNERS, RATE_TABLES } from '../../domain/carriers/rate-book.ts';
 import { MASTER_TABLES } from '../../domain/company.ts';
 import {
   describeUnfinished,
@@ -7,6 +8,7 @@ import {
   type List,
   type UnfinishedRow,
 } from '../../domain/unfinished.ts';
+import { listIds } from '../../store/master-ids.ts';
 import { listFollowers } from '../../store/orders.ts';
 import type { Store } from '../../store/rows.ts';
 import { listScenarios } from '../../store/scenarios.ts';
@@ -18,7 +20,8 @@ import { findTarget } from '../days/open-day.ts';
  * The names under which a list's rows are stored, the one for new rows first. Main's orders go by their day, since
  * they are typed before that scenario exists, and an undo can take it away again. Main may once have been a what-if.
  */
-function namesOf(store: Store, { table, date, scenarioId }: List): string[] {
+function namesOf(store: Store, { table, date, scenarioId, owner }: List): string[] {
+  if (owner !== undefined) return [`${table} ${owner}`];
   if (date === undefined) return [table];
   if (table !== 'orders') return [`${table} ${date}`];
   const mainId = findTarget(store, { date })?.id;
@@ -42,6 +45,9 @@ function listsBehind(store: Store, date: string, scenarioId: number | undefined)
   return [
     ...[scenarioId, ...followed.map(({ id }) => id)].map((id): List => ({ table: 'orders', date, scenarioId: id })),
     ...shared.map((table) => ({ table })),
+    ...(scenario?.isFromFile ? [] : RATE_TABLES).flatMap((table) =>
+      [...listIds(store, OWNER_TABLES[RATE_OWNERS[table]])].map((owner) => ({ table, owner })),
+    ),
     { table: 'actuals', date },
   ];
 }

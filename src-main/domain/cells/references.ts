@@ -3,7 +3,8 @@ import { didYouMean } from '../nearest-name.ts';
 import { quoted } from './cell.ts';
 
 /** What a cell can name. */
-export type Subject = 'supplier' | 'box type' | 'pallet type' | 'vehicle type' | 'part' | 'packaging' | 'place';
+export type Subject =
+  'supplier' | 'box type' | 'pallet type' | 'vehicle type' | 'part' | 'packaging' | 'place' | 'carrier' | 'rate card';
 
 export interface Named {
   id: string;

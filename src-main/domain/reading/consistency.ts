@@ -17,7 +17,7 @@ function checkIds(scenario: Scenario, faults: Faults): void {
       else holders.set(id, `${table}[${at}]`);
     });
   }
-  for (const table of ['carriers', 'regularRoutes'] as const) {
+  for (const table of ['hauliers', 'carriers', 'regularRoutes'] as const) {
     const firstAt = new Map<string, number>();
     scenario[table]?.forEach(({ id }, at) => {
       if (!firstAt.has(id)) firstAt.set(id, at);

@@ -2,18 +2,11 @@ import type { Archivable, Driver, NamedVehicle } from '../company.ts';
 import { vehicleTypeSchema, type VehicleType } from '../scenario.ts';
 import { LEAST_MM } from '../slips.ts';
 import { archivableRows } from './archivable.ts';
+import { CARRIER_WORDS } from './carriers.ts';
 import { axleColumns, driverRulesColumn, handlingColumns, warnOfLongDays, withSafeDefaults } from './safety-columns.ts';
-import {
-  archivedColumn,
-  idColumn,
-  kilograms,
-  millimetres,
-  minutes,
-  MONEY,
-  nameColumn,
-  WORDS,
-} from './shared-columns.ts';
+import { archivedColumn, idColumn, kilograms, millimetres, minutes, nameColumn, WORDS } from './shared-columns.ts';
 import { flatten, type Table } from './table.ts';
+import { tariffColumns } from './tariff-columns.ts';
 
 const ACCESS = {
   any: 'all, all sides, alle, beliebig, todos, tous',
@@ -71,23 +64,19 @@ export const vehicleTypesTable: Table<Archivable<VehicleType>> = {
       type: { kind: 'choice', words: ACCESS },
     },
     {
-      key: 'fixedCost',
-      header: 'Fixed cost',
-      hint: 'for each vehicle that is used in a day',
-      aliases: 'cost per day, fixkosten, custo fixo, coste fijo, cout fixe',
-      type: MONEY,
+      key: 'haulier',
+      header: 'Haulier',
+      hint: 'whom it is hired from, as listed under Carriers; empty for your own',
+      aliases: CARRIER_WORDS,
+      type: { kind: 'reference', of: 'carrier' },
     },
+    ...tariffColumns,
     {
-      key: 'costPerKm',
-      header: 'Cost per km',
-      aliases: 'cost/km, kosten pro km, custo por km, coste por km, cout par km',
-      type: MONEY,
-    },
-    {
-      key: 'costPerHour',
-      header: 'Cost per hour',
-      aliases: 'cost/h, kosten pro stunde, custo por hora, coste por hora, cout par heure',
-      type: MONEY,
+      key: 'oneWay',
+      header: 'One way',
+      hint: 'yes if it may start at its first supplier and end at its last, where it brings or takes nothing',
+      aliases: 'one way hire, einweg, nur hinweg, so ida, solo ida, aller simple',
+      type: { kind: 'yes-no' },
     },
     {
       key: 'maxTrips',
@@ -159,7 +148,7 @@ export const vehicleTypesTable: Table<Archivable<VehicleType>> = {
     archivedColumn,
   ],
   ...withSafeDefaults(
-    archivableRows(vehicleTypeSchema, (known) => known.vehicleTypes, ['cargo', 'drivingBreak', 'axles']),
+    archivableRows(vehicleTypeSchema, (known) => known.vehicleTypes, ['cargo', 'drivingBreak', 'axles', 'overtime']),
   ),
   finish(types, reportOf) {
     types.forEach((type, index) => {

@@ -4,6 +4,7 @@ import { limits, refuseAbove } from '../limits.ts';
 import { depotSchema, supplierSchema, type Depot } from '../scenario.ts';
 import { LEAST_MM, middleOf } from '../slips.ts';
 import { formatCount } from '../units.ts';
+import { transportColumns } from './carriers.ts';
 import { dockColumns, supplierTimeColumns, supplierTurnsColumn, withUsualSlot } from './dock-columns.ts';
 import { checkLocation, locationColumns, withLocation } from './locations.ts';
 import {
@@ -147,6 +148,7 @@ export const suppliersTable: Table<MasterSupplier> = {
     },
     supplierTurnsColumn,
     ...supplierTimeColumns,
+    ...transportColumns,
     archivedColumn,
   ],
   identity: ['id'],

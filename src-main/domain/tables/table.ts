@@ -1,5 +1,6 @@
 /** What describes a table that an office keeps. One description drives import, export, templates and the grid. */
 import type { z } from 'zod';
+import type { MasterCarrier, RateCard } from '../carriers/rate-book.ts';
 import type { CellType } from '../cells/cell-type.ts';
 import { finderOf, type Finder, type Named, type Subject } from '../cells/references.ts';
 import { byId, groupBy } from '../collections.ts';
@@ -64,6 +65,8 @@ export interface Known {
   drivers?: readonly Driver[];
   slowHours?: readonly WeeklySlowHours[];
   parts?: readonly Part[];
+  carriers?: readonly Omit<MasterCarrier, 'isArchived'>[];
+  rateCards?: readonly RateCard[];
   /** In place of the depot and the suppliers, where a row names any place. */
   places?: readonly Named[];
   /** With the archived ones, which `vehicleTypes` do not list. */
@@ -93,6 +96,8 @@ export interface Table<Row> {
   finish?(records: Row[], reportOf: (index: number) => RowReport, known: Known): void;
   /** Takes the place of `finish` for a file's rows. */
   finishFile?(records: Row[], reportOf: (index: number) => RowReport, known: Known): void;
+  /** Folded words that begin a row of totals, beside those that any table knows. */
+  totalWords?: RegExp;
   /** In a file, rows may share an identity, as the lines of one order do. Only a row that repeats another is at fault. */
   hasLines?: boolean;
 }
@@ -126,7 +131,7 @@ function lazily(make: () => Finder): Finder {
 }
 
 export function findersOf(known: Known): Partial<Record<Subject, Finder>> {
-  const finderIn = (table: 'suppliers' | 'boxTypes' | 'palletTypes' | 'vehicleTypes'): Finder | undefined =>
+  const finderIn = (table: Exclude<KeyedTable, 'depot' | 'drivers' | 'vehicles'>): Finder | undefined =>
     known[table] && finderOf(withFormerIds(known, table, known[table]));
   const places = known.places ?? (known.suppliers && placesOf(known));
   return {
@@ -135,6 +140,8 @@ export function findersOf(known: Known): Partial<Record<Subject, Finder>> {
     'box type': finderIn('boxTypes'),
     'pallet type': finderIn('palletTypes'),
     'vehicle type': finderIn('vehicleTypes'),
+    carrier: finderIn('carriers'),
+    'rate card': finderIn('rateCards'),
     part: known.parts && lazily(() => finderOf(withFormerIds(known, 'parts', known.parts ?? []))),
     packaging: (known.boxTypes ?? known.palletTypes) && finderOf(packagingOf(known)),
   };

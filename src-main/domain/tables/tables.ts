@@ -1,9 +1,12 @@
 import { actualsTable } from './actuals.ts';
+import { carriersTable, rateCardsTable } from './carriers.ts';
 import { emptiesEntriesTable, emptiesRulesTable } from './empties.ts';
 import { driversTable, vehiclesTable, vehicleTypesTable } from './fleet.ts';
+import { invoiceLinesTable } from './invoices.ts';
 import { ordersTable, standingOrdersTable } from './orders.ts';
 import { boxTypesTable, palletTypesTable } from './packaging.ts';
 import { partsTable } from './parts.ts';
+import { dieselSurchargesTable, shipmentRatesTable, vehicleRatesTable } from './rates.ts';
 import { depotTable, suppliersTable } from './sites.ts';
 import { slowHoursTable } from './slow-hours.ts';
 import type { Table } from './table.ts';
@@ -14,7 +17,12 @@ const tables = {
   depot: depotTable,
   boxTypes: boxTypesTable,
   palletTypes: palletTypesTable,
+  carriers: carriersTable,
+  rateCards: rateCardsTable,
   vehicleTypes: vehicleTypesTable,
+  shipmentRates: shipmentRatesTable,
+  vehicleRates: vehicleRatesTable,
+  dieselSurcharges: dieselSurchargesTable,
   drivers: driversTable,
   vehicles: vehiclesTable,
   suppliers: suppliersTable,
@@ -26,6 +34,7 @@ const tables = {
   standingOrders: standingOrdersTable,
   orders: ordersTable,
   actuals: actualsTable,
+  invoiceLines: invoiceLinesTable,
 };
 
 export type TableName = keyof typeof tables;

@@ -16,6 +16,7 @@ import safeDefaults from './015-safe-defaults.ts';
 import docks from './016-docks.ts';
 import parts from './017-parts.ts';
 import roadsAndSlowHours from './018-roads-and-slow-hours.ts';
+import carriers from './019-carriers.ts';
 
 /** A store's version is the count of these that it has had. Add at the end; never change one that was released. */
 export const MIGRATIONS: readonly string[] = [
@@ -38,4 +39,5 @@ export const MIGRATIONS: readonly string[] = [
   docks,
   parts,
   roadsAndSlowHours,
+  carriers,
 ];

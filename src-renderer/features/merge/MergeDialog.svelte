@@ -20,6 +20,7 @@
     releases: 'Releases',
     notes: 'Notes',
     actuals: 'Lines of actual times',
+    invoices: 'Invoices',
     reports: 'Reports of days under way',
     master: 'Master data',
     standing: 'Standing orders',

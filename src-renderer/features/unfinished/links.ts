@@ -19,12 +19,18 @@ const PLACES: Record<TableName, [screen: string, tab?: string]> = {
   standingOrders: ['standing-orders'],
   orders: ['days'],
   actuals: ['actuals'],
+  carriers: ['carriers'],
+  rateCards: ['carriers', 'cards'],
+  shipmentRates: ['carriers', 'shipments'],
+  vehicleRates: ['carriers', 'vehicles'],
+  dieselSurcharges: ['carriers', 'diesel'],
+  invoiceLines: ['invoices'],
 };
 
 /** Where the rows of a list are typed. */
-export function linkToList({ table, date, scenarioId }: List): string {
+export function linkToList({ table, date, scenarioId, owner }: List): string {
   const [screen, tab] = PLACES[table];
-  return linkTo(screen, { tab, date, scenario: scenarioId });
+  return linkTo(screen, { tab, date, scenario: scenarioId, of: owner });
 }
 
 export function goToRow({ list, key }: UnfinishedWords): void {

@@ -94,6 +94,8 @@ export class CellReader<Row extends object> {
       'box type': boxTypes,
       'pallet type': palletTypes,
       'vehicle type': vehicleTypes,
+      carrier: this.#known.carriers ?? [],
+      'rate card': this.#known.rateCards ?? [],
       part: this.#known.parts ?? [],
       packaging: [...boxTypes, ...palletTypes],
     };

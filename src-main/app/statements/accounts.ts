@@ -1,0 +1,97 @@
+import type { Account, RepricedLine } from '../../domain/carriers/account.ts';
+import { totalAmountOf } from '../../domain/carriers/charges.ts';
+import { checkInvoices } from '../../domain/carriers/check-invoice.ts';
+import { dayOfLine } from '../../domain/carriers/match-invoice.ts';
+import { monthOf } from '../../domain/carriers/rate-book.ts';
+import { repriced, type NewTariff } from '../../domain/carriers/reprice.ts';
+import { byId } from '../../domain/collections.ts';
+import { InputError } from '../../domain/input-error.ts';
+import { lookupsOf } from '../../domain/lookups.ts';
+import { quoteOf } from '../../domain/prices.ts';
+import { nameOf } from '../../domain/scenario.ts';
+import { totalsOf } from '../../domain/totals.ts';
+import { listCarriers } from '../../store/carriers.ts';
+import { listInvoices } from '../../store/history/invoices.ts';
+import type { Store } from '../../store/rows.ts';
+import { readRateSources } from '../carriers/rate-sources.ts';
+import { releasedDays, statementLines } from './released-charges.ts';
+
+/** How far from its month a line may be billed and still be known for it. */
+const MONTHS_APART = 12;
+
+function addMonths(month: string, count: number): string {
+  const day = new Date(`${month}-01T00:00Z`);
+  day.setUTCMonth(day.getUTCMonth() + count);
+  return monthOf(day.toISOString());
+}
+
+/** One for each haulier and carrier that is in use, or that this month has anything of. */
+export async function accountsOf(store: Store, month: string): Promise<Account[]> {
+  const near = listInvoices(store, addMonths(month, -MONTHS_APART), addMonths(month, MONTHS_APART));
+  const filed = near.filter((invoice) => invoice.month === month);
+  const billedDays = new Set(filed.flatMap(({ lines }) => lines.map(dayOfLine)));
+  const isWanted = (date?: string): boolean => date !== undefined && (monthOf(date) === month || billedDays.has(date));
+  const lines = await statementLines(store, isWanted);
+  const ofMonth = lines.filter(({ date }) => monthOf(date) === month);
+  const known = listCarriers(store);
+  const ids = new Set([
+    ...known.flatMap(({ id, isArchived }) => (isArchived ? [] : id)),
+    ...ofMonth.map(({ firm }) => firm.id),
+    ...filed.map(({ carrier }) => carrier),
+  ]);
+  const firms = byId([...ofMonth.map(({ firm }) => firm), ...known]);
+  return [...ids].map((id) => {
+    const firm = firms.get(id) ?? { id, address: undefined };
+    const invoices = near
+      .filter(({ carrier }) => carrier === id)
+      .map((each) =>
+        each.month === month ? each : { ...each, lines: each.lines.filter((line) => isWanted(dayOfLine(line))) },
+      );
+    const isOwn = (line: (typeof lines)[number]): boolean => line.firm.id === id;
+    const check = checkInvoices(month, invoices, lines.filter(isOwn));
+    return {
+      id,
+      name: nameOf(firm),
+      address: firm.address,
+      month,
+      statement: ofMonth.filter(isOwn),
+      invoices: invoices
+        .filter((invoice) => invoice.month === month)
+        .map(({ number, lines }) => ({ number, lines: lines.length, amount: totalAmountOf(lines) })),
+      check: check.every(({ verdict }) => verdict === 'not-billed') ? [] : check,
+    };
+  });
+}
+
+export async function getAccount(store: Store, month: string, carrier: string): Promise<Account> {
+  const account = (await accountsOf(store, month)).find(({ id }) => id === carrier);
+  if (!account) throw new InputError('That haulier or carrier has nothing in this month.');
+  return account;
+}
+
+/** The month's trips and shipments as they were released, and their waiting as it was noted, at another tariff. */
+export async function repriceMonth(
+  store: Store,
+  month: string,
+  carrier: string,
+  tariff: NewTariff,
+): Promise<RepricedLine[]> {
+  const sources = readRateSources(store);
+  if (tariff.rateCard !== undefined && !byId(sources.rateCards).has(tariff.rateCard))
+    throw new InputError('That rate card no longer exists.');
+  const days: RepricedLine[][] = [];
+  for await (const { input, plan, date, linesAt } of releasedDays(store, (day) => monthOf(day) === month)) {
+    const before = linesAt(input, plan);
+    const firm = before.find((line) => line.firm.id === carrier)?.firm;
+    if (!firm) continue;
+    const other = repriced(input, date, firm, tariff, sources);
+    const after = linesAt(other, { ...plan, totals: totalsOf(other, plan) });
+    const lookups = lookupsOf(other, plan);
+    const lines = before.map((line, at) => {
+      const shipment = line.shipment && plan.shipments?.[line.index];
+      return { ...line, otherAmount: shipment && !quoteOf(lookups, shipment) ? undefined : after[at].amount };
+    });
+    days.push(lines.filter((line) => line.firm.id === carrier));
+  }
+  return days.flat();
+}

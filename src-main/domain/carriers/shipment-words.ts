@@ -1,0 +1,26 @@
+/** How screens and sheets speak of a shipment. */
+import { formatClock, toMinutes } from '../clock.ts';
+import { nameIn, type Lookups } from '../lookups.ts';
+import type { Shipment } from '../plan.ts';
+import type { Carrier, Direction } from '../scenario.ts';
+
+export const describeWay = (direction: Direction, supplier: string): string =>
+  `${direction === 'delivery' ? 'Delivery to' : 'Pickup from'} ${supplier}`;
+
+/** "Pickup from Acme". */
+export const shipmentName = ({ suppliers }: Pick<Lookups, 'suppliers'>, { direction, supplier }: Shipment): string =>
+  describeWay(direction, nameIn(suppliers, supplier));
+
+/** As on the clock, where the carrier names them. */
+export function timesOf(carrier: Carrier | undefined): { collectsAt?: string; arrivesBy?: string } {
+  const [collectsAt, arrivesBy] = [carrier?.collectsAt, carrier?.arrivesBy].map((time) =>
+    time === undefined ? undefined : formatClock(toMinutes(time)),
+  );
+  return { collectsAt, arrivesBy };
+}
+
+/** "collected at 15:00, there by 10:00 +1". Empty for a carrier that names no times. */
+export function describeTimes(carrier: Carrier | undefined): string {
+  const { collectsAt, arrivesBy } = timesOf(carrier);
+  return [collectsAt && `collected at ${collectsAt}`, arrivesBy && `there by ${arrivesBy}`].filter(Boolean).join(', ');
+}

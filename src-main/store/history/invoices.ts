@@ -1,0 +1,36 @@
+/** Invoices are stored under their carrier's key, and go in and out under today's id. */
+import type { Invoice } from '../../domain/carriers/invoice.ts';
+import { idOf, keyOf, remembering } from '../master-keys.ts';
+import { notePlannedKeys } from '../planned-ids.ts';
+import { selectAll, upsert, type Store } from '../rows.ts';
+
+export type InvoiceName = Omit<Invoice, 'lines'>;
+
+/** Those filed under these months, both included; the earliest first. */
+export function listInvoices(store: Store, first: string, last: string): Invoice[] {
+  const toId = remembering(store, idOf);
+  const sql = 'SELECT * FROM invoices WHERE month BETWEEN ? AND ? ORDER BY month, rowid';
+  return selectAll<Invoice>(store, sql, first, last).map((each) => ({
+    ...each,
+    carrier: toId('carriers', each.carrier),
+  }));
+}
+
+export function deleteInvoice(store: Store, { carrier, month, number }: InvoiceName): void {
+  const which = 'FROM invoices WHERE month = ? AND number = ?';
+  const keys = store.prepare<string[], string>(`SELECT carrier ${which}`).pluck().all(month, number);
+  // A carrier can have several keys.
+  for (const key of keys.filter((each) => idOf(store, 'carriers', each) === carrier))
+    store.prepare(`DELETE ${which} AND carrier = ?`).run(month, number, key);
+}
+
+/** It takes the place of one with the same carrier, month and number. */
+export function saveInvoice(store: Store, invoice: Invoice): void {
+  const carrier = keyOf(store, 'carriers', invoice.carrier);
+  deleteInvoice(store, invoice);
+  upsert(store, 'invoices', [{ ...invoice, carrier }]);
+  notePlannedKeys(store, 'carriers', [carrier]);
+}
+
+export const listInvoiceMonths = (store: Store): string[] =>
+  store.prepare<[], string>('SELECT DISTINCT month FROM invoices').pluck().all();
