@@ -166,7 +166,8 @@ export function trucksOf(released: Plan, day: Planned, facts: TimeEvent[]): Truc
       lateMin: isOut ? 0 : Math.round((expected.at(next)?.atMin ?? 0) - (moments.at(next)?.atMin ?? 0)),
       stopsDone: steps.filter(({ stop, state }) => stop !== undefined && state === 'past').length,
       stops: steps.filter(({ stop }) => stop !== undefined).length,
-      inHandMin: open < 0 || isOut ? undefined : minutesInHand(lookups, trips)[open][progress[open].served],
+      inHandMin:
+        open < 0 || isOut ? undefined : minutesInHand(lookups, trips, plan.routes)[open][progress[open].served],
       breakdown,
       palletsAboard: pallets.length,
       isLaden: pallets.length + loose.length > 0,

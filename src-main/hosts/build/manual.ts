@@ -12,6 +12,7 @@ const PAGES: Record<string, string> = {
   orders: 'Orders and their sources',
   plans: 'Plans',
   sheets: 'Printed sheets',
+  today: 'The day under way',
   'master-data': 'Master data',
   'safe-defaults': 'Hours and loading limits',
   importing: 'Importing and exporting',

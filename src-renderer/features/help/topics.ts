@@ -5,6 +5,7 @@ export const TOPICS: Record<string, string> = {
   'standing-orders': 'orders/standing-orders',
   plan: 'plans/',
   print: 'sheets/',
+  today: 'today/',
   history: 'history/history',
   compare: 'history/compare',
   trends: 'history/trends',

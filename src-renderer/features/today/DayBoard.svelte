@@ -32,7 +32,7 @@
   const count = (length: number, tone?: Tone) => (length > 0 ? { text: String(length), tone } : undefined);
   const open = $derived(day.open.filter(({ amount, carried }) => amount > carried).length + day.stranded.length);
   const tabs = $derived([
-    { id: 'risks', label: 'At risk', badge: count(day.risks.length, 'danger') },
+    { id: 'risks', label: 'At risk', badge: count(day.risks.length, 'danger') ?? count(day.recorded.length) },
     { id: 'open', label: 'Open freight', badge: count(open, 'warning') },
     { id: 'reports', label: 'Reported' },
     ...(day.calls ? [{ id: 'calls', label: 'To phone' }] : []),
@@ -52,7 +52,7 @@
 {/if}
 <div class="columns">
   <div class="stack">
-    <Panel label="Trucks" heading="Trucks" grow={2}>
+    <Panel label="Trucks" heading="Trucks" grow={0}>
       {#snippet actions()}
         <Button onclick={() => onhear({ kind: 'ready' })}>Less or more ready…</Button>
         <Button onclick={() => onhear({ kind: 'closes' })}>Closes early…</Button>
@@ -111,6 +111,10 @@
     grid-template: minmax(0, 1fr) / minmax(570px, 9fr) minmax(370px, 5fr);
     gap: var(--space-3);
     min-height: 0;
+  }
+  /* The list of trucks takes the room that it needs, and leaves most of a small window to the chosen one. */
+  .stack > :global(:first-child) {
+    max-height: 42%;
   }
   .calls {
     padding: 0 var(--space-3) var(--space-3);

@@ -24,8 +24,6 @@
             <p class="words">{text}</p>
           </div>
         </li>
-      {:else}
-        <li>Nothing that is still to come is at risk.</li>
       {/each}
     </ul>
     {#if day.recorded.length > 0}

@@ -36,7 +36,7 @@
       .join(' · ');
 </script>
 
-<Panel label="The truck's day" heading={vehicle} grow={3}>
+<Panel label="The truck's day" heading={vehicle}>
   {#snippet beside()}<span class="clip elastic">{[driver, phone].filter(Boolean).join(' · ')}</span>{/snippet}
   {#snippet actions()}
     <Button icon={Timer} onclick={() => onhear({ kind: 'delay', vehicle })}>Running late…</Button>
@@ -91,7 +91,7 @@
         {/each}
       </tbody>
     </table>
-    <p class="muted">Tick a step as it happens, or type its time. Grey times are expected, not reported.</p>
+    <p class="muted">Press Now as a step happens, or type its time. Grey times are expected, not reported.</p>
   </Scroller>
 </Panel>
 

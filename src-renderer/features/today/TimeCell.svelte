@@ -1,9 +1,8 @@
-<!-- One moment of a truck's day. A tick notes it for now; typing notes, corrects or clears it. -->
+<!-- One moment of a truck's day. A click notes it for now; typing notes, corrects or clears it. -->
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import type { MomentView, StepView } from '../../../src-main/domain/today/trucks.ts';
   import { call } from '../../client/client.ts';
-  import Button from '../../ui/Button.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
   import { clockText, readClock, type Day } from './day.ts';
 
@@ -52,7 +51,7 @@
   {#if timed.isReported}
     <span class="noted" role="img" aria-label="Reported"><Check size={15} strokeWidth={3} /></span>
   {:else}
-    <Button icon={Check} aria-label="{label} now" onclick={tick} />
+    <button type="button" aria-label="{label} now" onclick={tick}>Now</button>
   {/if}
 </div>
 
@@ -67,9 +66,22 @@
   input::placeholder {
     font-weight: 400;
   }
+  button {
+    width: 38px;
+    height: var(--control-height);
+    padding: 0;
+    border: 0;
+    border-radius: var(--radius);
+    background: none;
+    color: var(--accent-text);
+    font-weight: 500;
+  }
+  button:hover {
+    background: var(--hover);
+  }
   .noted {
     display: grid;
-    width: var(--control-height);
+    width: 38px;
     place-items: center;
     color: var(--success);
   }

@@ -70,6 +70,7 @@
   {#snippet beside()}
     <DateInput
       aria-label="Day"
+      style="width: 132px"
       bind:value={() => date, (next) => next && next !== date && go('today', { date: next })}
     />
     {#if day}
