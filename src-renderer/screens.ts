@@ -1,10 +1,12 @@
 import { actualsScreen } from './features/actuals/screen.ts';
 import { backupsScreen } from './features/backups/screen.ts';
+import { carriersScreen } from './features/carriers/screen.ts';
 import { compareScreen } from './features/compare/screen.ts';
 import { daysScreen } from './features/days/screen.ts';
 import { depotScreen } from './features/depot/screen.ts';
 import { fleetScreen } from './features/fleet/screen.ts';
 import { historyScreen } from './features/history/screen.ts';
+import { invoicesScreen } from './features/invoices/screen.ts';
 import { standingOrdersScreen } from './features/orders/screen.ts';
 import { packagingScreen } from './features/packaging/screen.ts';
 import { partsScreen } from './features/parts/screen.ts';
@@ -28,8 +30,10 @@ export const screens: Screen[] = [
   compareScreen,
   trendsScreen,
   actualsScreen,
+  invoicesScreen,
   suppliersScreen,
   fleetScreen,
+  carriersScreen,
   packagingScreen,
   partsScreen,
   depotScreen,

@@ -1,10 +1,11 @@
 <!-- One change: to the scenario itself, or as the start of a new what-if. -->
 <script lang="ts">
   import { call } from '../../client/client.ts';
+  import { query } from '../../client/query.svelte.ts';
   import { go } from '../../shell/navigation.svelte.ts';
   import Field from '../../ui/Field.svelte';
   import FormDialog from '../../ui/FormDialog.svelte';
-  import { CHANGE_NAMES, emptyForm, overrideOf, PLACES } from './change-form.ts';
+  import { CARRIER_CHANGES, CHANGE_NAMES, emptyForm, overrideOf, PLACES } from './change-form.ts';
   import ChangeFields from './ChangeFields.svelte';
   import { rootOf, type ScenarioSummary } from './day.ts';
 
@@ -23,6 +24,10 @@
   const scenario = $derived(isWhatIf && !isOnTop ? root : inView);
   let form = $state(emptyForm());
   let name = $state('');
+  const choices = query('scenarios.choices', () => ({ scenarioId: scenario.id }), ['company']);
+  const kinds = $derived(
+    Object.entries(CHANGE_NAMES).filter(([kind]) => choices.value?.carriers.length || !CARRIER_CHANGES.includes(kind)),
+  );
 
   async function save(): Promise<void> {
     const [scenarioId, override] = [scenario.id, overrideOf(form)];
@@ -62,7 +67,7 @@
     >
       {#snippet children(control)}
         <select {...control} bind:value={form.kind}>
-          {#each Object.entries(CHANGE_NAMES) as [value, label] (value)}<option {value}>{label}</option>{/each}
+          {#each kinds as [value, label] (value)}<option {value}>{label}</option>{/each}
           {#if isWhatIf}<option value="">None yet: I will edit its orders</option>{/if}
         </select>
       {/snippet}

@@ -21,6 +21,7 @@
   const supplier = $derived(suppliers.find(({ id }) => id === form.supplier));
   const vehicles = $derived(vehicleTypes.find(({ id }) => id === form.vehicleType)?.vehicles ?? []);
   const refused = $derived(vehicleTypes.filter(({ id }) => supplier?.vehicleTypes?.includes(id) === false));
+  const cards = $derived(choices.value?.rateCards.filter(({ carrier }) => carrier === form.carrier) ?? []);
   const openDocks = $derived(choices.value ? dockNumbersOf(choices.value.depot) : []);
   const presentHours = $derived.by(() => {
     if (form.kind === 'depot') return choices.value && windowsText([choices.value.depot.window]);
@@ -52,9 +53,21 @@
   </Field>
 {/snippet}
 
-{#snippet figure(label: string, field: 'count' | 'percent', place: string, hint?: string)}
+{#snippet figure(label: string, field: 'count' | 'percent' | 'priceChange', place: string, hint?: string)}
   <Field {label} {hint} error={faultAt(`override.${place}`)}>
     {#snippet children(control)}<NumberInput {...control} bind:value={form[field]} />{/snippet}
+  </Field>
+{/snippet}
+
+{#snippet directionField()}
+  <Field label="Direction">
+    {#snippet children(control)}
+      <select {...control} bind:value={form.direction}>
+        <option value="">Deliveries and pickups</option>
+        <option value="delivery">Deliveries</option>
+        <option value="pickup">Pickups</option>
+      </select>
+    {/snippet}
   </Field>
 {/snippet}
 
@@ -105,6 +118,34 @@
       </select>
     {/snippet}
   </Field>
+{:else if form.kind === 'tariff'}
+  <Field label="Haulier or carrier" error={faultAt('override.carrier')}>
+    {#snippet children(control)}
+      <select {...control} bind:value={form.carrier} onchange={() => (form.rateCard = '')}>
+        <option value="">Choose…</option>
+        {#each choices.value?.carriers ?? [] as firm (firm.id)}<option value={firm.id}>{nameOf(firm)}</option>{/each}
+      </select>
+    {/snippet}
+  </Field>
+  {#if cards.length > 0}
+    <Field label="Rate card" error={faultAt('override.rateCard')}>
+      {#snippet children(control)}
+        <select {...control} bind:value={form.rateCard}>
+          <option value="">The one that is valid on this day</option>
+          {#each cards as card (card.id)}<option value={card.id}>{nameOf(card)}</option>{/each}
+        </select>
+      {/snippet}
+    </Field>
+  {/if}
+  {@render figure(
+    'Prices change by, in per cent',
+    'priceChange',
+    'percent',
+    'Below 0 for lower prices. Tolls stay as they are.',
+  )}
+{:else if form.kind === 'route' || form.kind === 'carrier'}
+  {@render supplierField('Choose…')}
+  {@render directionField()}
 {:else if form.kind === 'slower'}
   {@render figure('By how many per cent', 'percent', 'percent', 'Every drive takes this much longer.')}
 {:else if form.kind}
@@ -115,13 +156,5 @@
     'The table keeps the quantities as entered. The plan carries the new ones.',
   )}
   {@render supplierField('All suppliers')}
-  <Field label="Direction">
-    {#snippet children(control)}
-      <select {...control} bind:value={form.direction}>
-        <option value="">Deliveries and pickups</option>
-        <option value="delivery">Deliveries</option>
-        <option value="pickup">Pickups</option>
-      </select>
-    {/snippet}
-  </Field>
+  {@render directionField()}
 {/if}

@@ -15,7 +15,13 @@ export const CHANGE_NAMES = {
   slower: 'Roads are slower',
   more: 'Orders are larger',
   fewer: 'Orders are smaller',
+  tariff: 'A haulier or carrier has other prices',
+  route: 'A supplier’s freight must go on a route',
+  carrier: 'A supplier’s freight must go by carrier',
 };
+
+/** They are offered only where there are hauliers or carriers. */
+export const CARRIER_CHANGES: string[] = ['tariff', 'route', 'carrier'];
 
 export interface ChangeForm {
   /** Empty for a what-if that starts as a plain copy. */
@@ -26,6 +32,11 @@ export interface ChangeForm {
   supplier: string;
   direction: Direction | '';
   hours: string;
+  carrier: string;
+  /** Empty: the one that is valid on the day. */
+  rateCard: string;
+  /** Apart from `percent`, since it may be nothing or below 0. */
+  priceChange: number | null;
   /** 0 until one is chosen. */
   dock: number;
   /** An empty number field gives null. */
@@ -34,9 +45,18 @@ export interface ChangeForm {
   note: string;
 }
 
-export const PLACES = ['vehicle', 'vehicleType', 'supplier', 'windows', 'dock', 'change', 'percent', 'note'].map(
-  (field) => `override.${field}`,
-);
+export const PLACES = [
+  'vehicle',
+  'vehicleType',
+  'supplier',
+  'carrier',
+  'rateCard',
+  'windows',
+  'dock',
+  'change',
+  'percent',
+  'note',
+].map((field) => `override.${field}`);
 
 export const emptyForm = (): ChangeForm => ({
   kind: 'off',
@@ -45,6 +65,9 @@ export const emptyForm = (): ChangeForm => ({
   supplier: '',
   direction: '',
   hours: '',
+  carrier: '',
+  rateCard: '',
+  priceChange: null,
   dock: 0,
   count: 1,
   percent: 20,
@@ -84,6 +107,16 @@ function changeOf(form: ChangeForm): Override | undefined {
       };
     case 'dock':
       return { kind: 'dockClosed', dock: form.dock };
+    case 'tariff':
+      return {
+        kind,
+        carrier: form.carrier,
+        rateCard: form.rateCard || undefined,
+        percent: form.priceChange || undefined,
+      };
+    case 'route':
+    case 'carrier':
+      return { kind: 'transport', supplier, direction: whose.direction, by: kind };
     case 'slower':
       return { kind: 'drivingTime', percent: percent() };
     case 'more':

@@ -12,7 +12,12 @@
   const KEYS = vehicleTypesTable.columns.map(({ key }) => key);
   const between = (first: string, last: string): string[] => KEYS.slice(KEYS.indexOf(first), KEYS.indexOf(last) + 1);
   const TABS = [
-    { id: 'types', label: 'Vehicle types', keys: between('count', 'costPerHour') },
+    {
+      id: 'types',
+      label: 'Vehicle types',
+      keys: [...between('count', 'access'), 'fixedCost', 'costPerKm', 'costPerHour'],
+    },
+    { id: 'costs', label: 'Costs', keys: between('haulier', 'oneWay') },
     { id: 'hours', label: 'Hours and breaks', keys: between('maxTrips', 'drivingBreak.minutes') },
     { id: 'loading', label: 'Loading and axles', keys: between('headroomMm', 'axles.rearMaxKg') },
     { id: 'roads', label: 'Roads', keys: between('heightMm', 'grossKg') },

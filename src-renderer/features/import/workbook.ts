@@ -1,6 +1,7 @@
 /** A workbook with several tables of master data, such as "Export all master data" writes. */
 import type { ResultOf } from '../../../src-main/app/commands.ts';
 import type { ImportChoices, Preview } from '../../../src-main/app/importing/spreadsheet-work.ts';
+import { RATE_TABLES } from '../../../src-main/domain/carriers/rate-book.ts';
 import { lookUp } from '../../../src-main/domain/cells/words.ts';
 import { MASTER_TABLES } from '../../../src-main/domain/company.ts';
 import type { Known, Table } from '../../../src-main/domain/tables/table.ts';
@@ -8,7 +9,7 @@ import { TABLES, type TableName } from '../../../src-main/domain/tables/tables.t
 import { tallyOf, type Tally } from './import-outcome.ts';
 
 /** Each comes after those that it refers to. */
-export const WORKBOOK_TABLES = ['depot', ...MASTER_TABLES] as const;
+export const WORKBOOK_TABLES = ['depot', ...MASTER_TABLES, ...RATE_TABLES] as const;
 
 export interface Part {
   table: (typeof WORKBOOK_TABLES)[number];

@@ -1,4 +1,5 @@
 import type { ResultOf } from '../../../src-main/app/commands.ts';
+import { RATE_TABLES } from '../../../src-main/domain/carriers/rate-book.ts';
 import type { MasterTable } from '../../../src-main/domain/company.ts';
 import type { RecordOf } from '../../../src-main/domain/tables/tables.ts';
 import { call } from '../../client/client.ts';
@@ -17,6 +18,9 @@ export function saveRows(table: MasterTable, records: MasterRow[], label: string
 
 /** One workbook, which any table's import takes whole. */
 export function exportEverything(master: Master): Promise<void> {
-  const tables = WORKBOOK_TABLES.map((table) => ({ table, records: [master[table]].flat() }));
+  const ofCarriers: string[] = ['carriers', 'rateCards', ...RATE_TABLES];
+  const tables = WORKBOOK_TABLES.filter((table) => master.carriers.length > 0 || !ofCarriers.includes(table)).map(
+    (table) => ({ table, records: [master[table]].flat() }),
+  );
   return exportTables({ title: `${master.company.name} master data`, format: 'xlsx', tables });
 }

@@ -22,6 +22,12 @@
   </PrintFrame>
 {:else if report === 'empties'}
   <PrintStatement {period} />
+{:else if report === 'statement'}
+  {@const [month, of] = ['month', 'of'].map((name) => place.parameter(name) ?? '')}
+  <PrintFrame family="statements" choice={{ month, carrier: of }}>
+    {#snippet beside()}<a href={linkTo('invoices', { month, of })}>Back to the invoices</a>{/snippet}
+    <p>The month’s trips and shipments at the agreed prices and, once an invoice is imported, where it differs.</p>
+  </PrintFrame>
 {:else}
   <PrintRun />
 {/if}

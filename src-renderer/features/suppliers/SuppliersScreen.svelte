@@ -23,6 +23,8 @@
     'maxPalletHeightMm',
     'vehicleTypes',
     'maxVehicles',
+    'deliveriesBy',
+    'pickupsBy',
   ];
   const TABS = [
     { id: 'site', label: 'Address and contact', keys: SITE },
