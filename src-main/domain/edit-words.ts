@@ -9,16 +9,21 @@ import { formatCount, formatKm, roundTo } from './units.ts';
 import { formatCost } from './wording.ts';
 
 /** As an order: "Move Acme to Truck 2". `plan` is the one before the edit. */
-export function describeEdit(scenario: Scenario, { routes }: Plan, edit: PlanEdit): string {
+export function describeEdit(scenario: Scenario, { routes, shipments = [] }: Plan, edit: PlanEdit): string {
   if (edit.kind === 'follow-scenario') return "Take in the scenario's changes";
   if (edit.kind === 'change-driver') return `Change the driver of ${edit.vehicle}`;
-  const { suppliers, vehicleTypes } = scenarioLookupsOf(scenario);
+  const { suppliers, vehicleTypes, carriers } = scenarioLookupsOf(scenario);
   if (edit.kind === 'change-vehicle')
     return `Change ${edit.vehicle} for ${edit.name ?? `another ${nameIn(vehicleTypes, edit.vehicleType)}`}`;
-  const from = edit.kind === 'place-freight' ? undefined : routes.at(edit.route);
-  const name = nameIn(suppliers, 'supplier' in edit ? edit.supplier : (from?.stops.at(edit.stop)?.supplier ?? ''));
-  if (edit.kind === 'unassign-stop') return `Take ${name} off the plan`;
+  const from = 'route' in edit ? routes.at(edit.route) : undefined;
+  const shipment = 'shipment' in edit ? shipments.at(edit.shipment) : undefined;
+  const moved = 'stop' in edit ? from?.stops.at(edit.stop) : 'supplier' in edit ? edit : shipment;
+  const direction = shipment?.direction ?? ('to' in edit && 'direction' in edit.to ? edit.to.direction : undefined);
+  const freight = direction ? `the ${direction === 'delivery' ? 'deliveries' : 'pickups'} of ` : '';
+  const name = freight + nameIn(suppliers, moved?.supplier ?? '');
+  if (!('to' in edit)) return `Take ${name} off the plan`;
   const { to } = edit;
+  if (to.place === 'carrier') return `Send ${name} by ${to.carrier ? nameIn(carriers, to.carrier) : 'carrier'}`;
   if (to.place === 'best') return `Move ${name} to its best place`;
   if (to.place === 'new-trip') return `Move ${name} to a new trip of ${to.vehicle}`;
   if (to.place === 'new-vehicle') return `Move ${name} to another ${nameIn(vehicleTypes, to.vehicleType)}`;

@@ -1,8 +1,9 @@
-/** What a dispatcher can do to a plan by hand. Routes and stops are named by their indices in that plan. */
+/** What a dispatcher can do to a plan by hand. Routes, stops and shipments are named by their indices in that plan. */
 import { z } from 'zod';
 import type { Violation } from './check/violation.ts';
 import type { Plan, Totals } from './plan.ts';
 import { unassignedOrders } from './run-record.ts';
+import { directionSchema } from './scenario.ts';
 
 const index = z.int().nonnegative();
 
@@ -12,13 +13,17 @@ const destination = z.discriminatedUnion('place', [
   /** After that vehicle's last trip. */
   z.object({ place: z.literal('new-trip'), vehicle: z.string() }),
   z.object({ place: z.literal('new-vehicle'), vehicleType: z.string() }),
-  /** The cheapest place that keeps every rule. */
+  /** The cheapest place that keeps every rule: on a route or, unless it is a shipment already, with a carrier. */
   z.object({ place: z.literal('best') }),
+  /** Without `carrier`, the cheapest. With `direction`, only that freight goes, and the rest stays where it is. */
+  z.object({ place: z.literal('carrier'), carrier: z.string().optional(), direction: directionSchema.optional() }),
 ]);
 
 export const planEditSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('move-stop'), route: index, stop: index, to: destination }),
   z.object({ kind: z.literal('unassign-stop'), route: index, stop: index }),
+  z.object({ kind: z.literal('move-shipment'), shipment: index, to: destination }),
+  z.object({ kind: z.literal('unassign-shipment'), shipment: index }),
   /** All of a supplier's unassigned freight, such as a late order. */
   z.object({ kind: z.literal('place-freight'), supplier: z.string(), to: destination }),
   /** `name` picks a vehicle of that type; if it has routes too, the two swap theirs. */
@@ -37,7 +42,7 @@ export const planEditSchema = z.discriminatedUnion('kind', [
 export const locksSchema = z.object({
   /** These keep their routes exactly. */
   vehicles: z.array(z.string()).default(() => []),
-  /** These keep their vehicle and their order among themselves; their times may move. */
+  /** These keep their vehicle and their order among themselves; their times may move. Their shipments stay too. */
   suppliers: z.array(z.string()).default(() => []),
 });
 
@@ -56,8 +61,8 @@ export function standingOf(plan: Plan, violations: Violation[]): Standing {
 }
 
 /** Without the locks on vehicles and stops that have since left the plan. */
-export function locksOn({ routes }: Plan, { vehicles, suppliers }: Locks): Locks {
-  const called = new Set(routes.flatMap(({ stops }) => stops.map(({ supplier }) => supplier)));
+export function locksOn({ routes, shipments = [] }: Plan, { vehicles, suppliers }: Locks): Locks {
+  const called = new Set([...routes.flatMap(({ stops }) => stops), ...shipments].map(({ supplier }) => supplier));
   return {
     vehicles: vehicles.filter((name) => routes.some(({ vehicle }) => vehicle === name)),
     suppliers: suppliers.filter((id) => called.has(id)),

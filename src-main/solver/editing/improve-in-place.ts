@@ -4,19 +4,24 @@ import { nameOf } from '../../domain/scenario.ts';
 import { asOrder, leftoversOf } from '../leftovers/leftover.ts';
 import type { Outcome } from '../methods/method.ts';
 import { RoutingStage } from '../methods/routing-stage.ts';
+import type { Shipment } from '../problem/carriers.ts';
 import type { Day } from '../solution/day.ts';
 import { type Itinerary, joinTrips } from '../problem/itinerary.ts';
-import { toDraftRoute } from '../solution/draft.ts';
+import { toDraft, toDraftRoute } from '../solution/draft.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Run } from '../run.ts';
 import { freshPieces } from './plan-pieces.ts';
 import type { Duty } from './roster.ts';
 
-/** The route search, started from these duties and their pallets rather than from nothing. */
-export async function improveInPlace(run: Run, duties: readonly Duty[]): Promise<Outcome> {
+/** The route search, started from these duties, shipments and their pallets rather than from nothing. */
+export async function improveInPlace(
+  run: Run,
+  duties: readonly Duty[],
+  shipments: readonly Shipment[] = [],
+): Promise<Outcome> {
   const { territory } = run;
   const planned = groupBy(
-    duties.flatMap(({ trips }) => trips.flat()),
+    [...duties.flatMap(({ trips }) => trips.flat()), ...shipments],
     ({ dock }) => dock.supplier.id,
   );
   const day = await run.useFreight(
@@ -27,7 +32,10 @@ export async function improveInPlace(run: Run, duties: readonly Duty[]): Promise
     }),
   );
   const routes = new RoutingStage(run);
-  await routes.construct(validStart(day, duties).map((route) => toDraftRoute(day, route)));
+  const start = validStart(day, duties);
+  // A first plan made from no routes puts all that it can on new ones.
+  if (start.length === 0) run.offer(toDraft(day, start));
+  await routes.construct(start.map((route) => toDraftRoute(day, route)));
   run.stage = 'routing';
   await routes.polish(run.deadline);
   return { exhausted: day.sites.length === 0 };
@@ -72,7 +80,9 @@ function onDay(day: Day, stop: Stop, duty: Duty): Stop | undefined {
   const pieces = whole?.pieces.filter((piece) => stop.pieces.includes(piece)) ?? [];
   if (dock?.pinned && pieces.length < stop.pieces.length) throw lockedStopsFail(duty, [stop]);
   if (!whole || pieces.length === 0) return undefined;
-  return pieces.length === whole.pieces.length ? whole : day.stop(whole.dock, pieces, 0);
+  const isSame = (option: Stop): boolean =>
+    option.pieces.length === pieces.length && option.pieces.every((piece) => pieces.includes(piece));
+  return [whole, ...whole.halves].find(isSame) ?? day.stop(whole.dock, pieces, 0);
 }
 
 function lockedStopsFail({ name }: Duty, stops: readonly Stop[]): InputError {

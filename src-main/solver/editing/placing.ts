@@ -6,6 +6,8 @@ import type { Vehicle } from '../problem/vehicle.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Duty, Roster } from './roster.ts';
 
+type OnRoute = Exclude<Destination, { place: 'carrier' }>;
+
 /** The cheapest places are tried with the deeper search for a layout; the rest with the quick one. */
 const DEEP_TRIES = 5;
 
@@ -44,7 +46,7 @@ export function vehicleOfType(roster: Roster, id: string, name?: string): Vehicl
 }
 
 /** False if the best place was asked for and none keeps the rules. Any other place is taken, whatever it breaks. */
-export function place(roster: Roster, stop: Stop, to: Destination): boolean {
+export function place(roster: Roster, stop: Stop, to: OnRoute): boolean {
   const trial = trialFor(roster, stop, to);
   if (!trial) return false;
   const { duty, vehicle, trips } = trial;
@@ -53,7 +55,7 @@ export function place(roster: Roster, stop: Stop, to: Destination): boolean {
   return true;
 }
 
-function trialFor(roster: Roster, stop: Stop, to: Destination): Trial | undefined {
+function trialFor(roster: Roster, stop: Stop, to: OnRoute): Trial | undefined {
   if (to.place === 'new-vehicle') return { vehicle: vehicleOfType(roster, to.vehicleType), trips: [[stop]] };
   if (to.place === 'new-trip') {
     const duty = dutyNamed(roster, to.vehicle);

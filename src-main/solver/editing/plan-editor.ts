@@ -1,6 +1,6 @@
 import { planChecker, type Violation } from '../../domain/check/check-plan.ts';
 import { InputError } from '../../domain/input-error.ts';
-import type { PlanEdit } from '../../domain/plan-edit.ts';
+import type { Destination, PlanEdit } from '../../domain/plan-edit.ts';
 import type { Plan, Unassigned } from '../../domain/plan.ts';
 import { nameOf, type Scenario } from '../../domain/scenario.ts';
 import { leftoversOf } from '../leftovers/leftover.ts';
@@ -8,6 +8,7 @@ import { Day } from '../solution/day.ts';
 import { withDriversOf } from '../problem/named-drivers.ts';
 import { surveyScenario, Territory } from '../problem/territory.ts';
 import type { Stop } from '../problem/stop.ts';
+import { placeCheapest, ship, takeShipment } from './hand-shipping.ts';
 import { dutyNamed, place, routeAt, vehicleOfType } from './placing.ts';
 import { Roster } from './roster.ts';
 
@@ -57,18 +58,27 @@ function change(roster: Roster, edit: Exclude<PlanEdit, { kind: 'follow-scenario
       takeStop(roster, edit);
       return;
     case 'move-stop': {
-      const stop = takeStop(roster, edit);
-      if (!place(roster, stop, edit.to)) throw noPlace(stop);
+      const { trip } = routeAt(roster, edit.route);
+      const { going, staying } = divide(roster, takeStop(roster, edit), edit.to);
+      if (staying) trip.splice(edit.stop, 0, staying);
+      return send(roster, going, edit.to);
+    }
+    case 'unassign-shipment':
+      takeShipment(roster, edit.shipment);
+      return;
+    case 'move-shipment': {
+      const { going } = divide(roster, takeShipment(roster, edit.shipment), edit.to);
+      if (edit.to.place === 'carrier') return send(roster, going, edit.to);
+      if (!place(roster, going, edit.to)) throw noPlace(going);
       return;
     }
     case 'place-freight': {
-      const dock = roster.day.territory.docks.find(({ supplier }) => supplier.id === edit.supplier);
-      const pieces = dock ? roster.unassignedAt(dock) : [];
+      const { territory } = roster.day;
+      const dock = territory.docks.find(({ supplier }) => supplier.id === edit.supplier);
+      const pieces = dock ? roster.unassignedAt(dock, edit.to.place === 'carrier') : [];
       if (!dock || pieces.length === 0)
         throw new InputError(`Supplier ${edit.supplier} has no unassigned freight that can be put on a pallet.`);
-      const stop = roster.day.stop(dock, pieces, 0);
-      if (!place(roster, stop, edit.to)) throw noPlace(stop);
-      return;
+      return send(roster, divide(roster, roster.day.stop(dock, pieces, 0), edit.to).going, edit.to);
     }
     case 'change-vehicle':
       return changeVehicle(roster, edit);
@@ -76,6 +86,21 @@ function change(roster: Roster, edit: Exclude<PlanEdit, { kind: 'follow-scenario
       dutyNamed(roster, edit.vehicle).driver = edit.driver;
       return;
   }
+}
+
+/** A carrier may be given just one of a stop's two directions. */
+function divide({ day }: Roster, stop: Stop, to: Destination): { going: Stop; staying?: Stop } {
+  if (to.place !== 'carrier' || !to.direction) return { going: stop };
+  const { dock, pieces } = stop;
+  const going = pieces.filter(({ direction }) => direction === to.direction);
+  const staying = pieces.filter(({ direction }) => direction !== to.direction);
+  if (going.length === 0) throw new InputError(`${nameOf(dock.supplier)} has no ${to.direction} there.`);
+  return { going: day.stop(dock, going, 0), staying: staying.length > 0 ? day.stop(dock, staying, 0) : undefined };
+}
+
+function send(roster: Roster, stop: Stop, to: Destination): void {
+  if (to.place === 'carrier') return ship(roster, stop.dock, stop.pieces, to.carrier);
+  if (!(to.place === 'best' ? placeCheapest(roster, stop) : place(roster, stop, to))) throw noPlace(stop);
 }
 
 const noPlace = ({ dock }: Stop): InputError =>
@@ -110,13 +135,15 @@ function changeVehicle(roster: Roster, edit: Extract<PlanEdit, { kind: 'change-v
 function unassignedAfter(roster: Roster, before: Plan, edit: PlanEdit): Unassigned[] {
   const changed = edit.kind === 'follow-scenario';
   const earlier = new Map(before.unassigned.map((entry) => [entry.order, entry]));
-  return leftoversOf(roster.day, roster.itineraries).map(({ order, quantity }) => {
+  return leftoversOf(roster.day, roster.loads).map(({ order, quantity }) => {
     const entry = earlier.get(order.id);
     if (entry?.quantity === quantity) return changed ? { order: order.id, quantity, reason: entry.reason } : entry;
     return {
       order: order.id,
       quantity,
-      reason: changed ? 'It has no place since the scenario changed.' : 'It was taken off its route by hand.',
+      reason: changed
+        ? 'It has no place since the scenario changed.'
+        : `It was taken ${edit.kind === 'unassign-shipment' ? 'from its carrier' : 'off its route'} by hand.`,
     };
   });
 }

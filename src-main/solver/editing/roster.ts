@@ -1,19 +1,24 @@
 import { byId, groupBy } from '../../domain/collections.ts';
-import type { Plan, Route, Unassigned } from '../../domain/plan.ts';
+import { costChange } from '../../domain/money.ts';
+import type { Plan, Route, Shipment, Unassigned } from '../../domain/plan.ts';
 import type { Scenario } from '../../domain/scenario.ts';
-import { asOrder, leftoversOf } from '../leftovers/leftover.ts';
+import { carriersBody } from '../freight/consignments.ts';
+import { asOrder, type Carrying, leftoversOf, withShipments } from '../leftovers/leftover.ts';
 import type { Day } from '../solution/day.ts';
 import { type Itinerary, joinTrips } from '../problem/itinerary.ts';
 import type { Dock } from '../problem/dock.ts';
 import { vehicleNamed } from '../problem/named-drivers.ts';
-import type { Piece } from '../problem/piece.ts';
+import { DIRECTIONS, type Piece } from '../problem/piece.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Stop } from '../problem/stop.ts';
 import { type NamedVehicle, vehicleNamer } from '../output/vehicle-names.ts';
+import type { ExplainedShipment } from '../output/shipment-reasons.ts';
 import { writePlan } from '../output/write-plan.ts';
 import { RouteWriter } from '../output/write-route.ts';
 import { arrangeAnyway } from './best-effort.ts';
 import { freshPieces, PlanPieces } from './plan-pieces.ts';
+
+const NO_TIMES = { arriveMin: 0, startMin: 0, departMin: 0 };
 
 /** One vehicle's work in a plan that is being changed. */
 export interface Duty extends NamedVehicle {
@@ -30,6 +35,9 @@ export class Roster {
   readonly duties: Duty[] = [];
   /** By the plan's route; absent if its vehicle type is gone. */
   readonly routes: ({ duty: Duty; trip: Stop[] } | undefined)[];
+  readonly shipments: ExplainedShipment[] = [];
+  /** By the plan's shipment; absent if no carrier takes it any longer. */
+  readonly planned: (ExplainedShipment | undefined)[];
   private readonly scenario: Scenario;
   private readonly plan: Plan;
 
@@ -62,6 +70,17 @@ export class Roster {
       this.duties.push(duty);
     }
     this.routes = plan.routes.map((route) => opened.get(route));
+    const lacking = new Set<ExplainedShipment>();
+    this.planned = (plan.shipments ?? []).map((given) => {
+      const dock = docks.get(given.supplier);
+      const stop = { ...NO_TIMES, ...given, unload: given.pallets, load: [] };
+      const held = pieces.at(stop).filter(({ direction }) => direction === given.direction);
+      const shipment = dock && this.quote(dock, held, given, scenarioChanged);
+      if (shipment) this.shipments.push(shipment);
+      if (shipment && scenarioChanged && pieces.isOutdated(stop)) lacking.add(shipment);
+      return shipment;
+    });
+    for (const shipment of lacking) this.refill(shipment);
     for (const { trip, index } of outdated) trip[index] = this.joined(trip[index], this.unassignedAt(trip[index].dock));
     if (scenarioChanged)
       for (const duty of this.duties)
@@ -76,10 +95,25 @@ export class Roster {
     return this.duties.map((duty) => this.itineraryOf(duty)).filter(({ stops }) => stops.length > 0);
   }
 
-  /** What no route carries of the supplier's orders, made up into pieces. */
-  unassignedAt(dock: Dock): Piece[] {
+  /** All that the plan carries. */
+  get loads(): Carrying[] {
+    return withShipments(this.itineraries, this.shipments);
+  }
+
+  /** What the plan does not carry of the supplier's orders, made up into pieces for the fleet or `forCarrier`. */
+  unassignedAt(dock: Dock, forCarrier = false): Piece[] {
     const { territory } = this.day;
-    return freshPieces(territory, dock, leftoversOf(this.day, this.itineraries, territory.ordersAt(dock)).map(asOrder));
+    const orders = leftoversOf(this.day, this.loads, territory.ordersAt(dock)).map(asOrder);
+    return DIRECTIONS.flatMap((direction) => {
+      const isShipped = forCarrier && territory.carriers.offersFor(dock, direction).length > 0;
+      const bodies = isShipped ? [carriersBody(territory, dock, direction)] : undefined;
+      return freshPieces(
+        territory,
+        dock,
+        orders.filter((order) => order.direction === direction),
+        bodies,
+      );
+    });
   }
 
   joined(stop: Stop, pieces: readonly Piece[]): Stop {
@@ -113,6 +147,26 @@ export class Roster {
         writer.pallets.push(...ids.flatMap((id) => pallets.get(id) ?? []));
       } else if (changed.includes(duty)) writer.write(duty.vehicle, duty, arranged[changed.indexOf(duty)]);
     }
+    for (const shipment of this.shipments) writer.ship(shipment);
     return writePlan(this.scenario, method, writer, unassigned);
+  }
+
+  /** At today's price, and with its reason while that stands. If `strictly`, one that breaks a rule is given up. */
+  private quote(dock: Dock, pieces: Piece[], given: Shipment, strictly: boolean): ExplainedShipment | undefined {
+    const { carriers } = this.day.territory;
+    const quotes = pieces.length > 0 ? carriers.quotes(dock, pieces) : [];
+    const shipment = quotes.find(({ carrier }) => carrier.id === given.carrier);
+    if (!shipment || (strictly && !(carriers.mayShip(dock, given.direction) && carriers.keepsTimes(shipment))))
+      return undefined;
+    return costChange(given.cost, shipment.price) === 0 ? { ...shipment, reasonBeside: () => given.reason } : shipment;
+  }
+
+  /** A shipment that has lost freight to a change of the orders takes what is ordered now, if its carrier does. */
+  private refill(shipment: ExplainedShipment): void {
+    const { carriers } = this.day.territory;
+    const { dock, direction, carrier, pieces } = shipment;
+    const more = this.unassignedAt(dock, true).filter((piece) => piece.direction === direction);
+    const grown = carriers.quotes(dock, [...pieces, ...more]).find((quote) => quote.carrier === carrier);
+    if (grown && carriers.keepsTimes(grown)) Object.assign(shipment, grown, { reasonBeside: undefined });
   }
 }

@@ -1,11 +1,34 @@
 /** The part of a day that planning again may change, as a scenario of its own. */
+import { groupBy } from '../../domain/collections.ts';
 import type { Scenario } from '../../domain/scenario.ts';
-import { asOrder, leftoversOf } from '../leftovers/leftover.ts';
+import { asOrder, leftoversOf, withShipments } from '../leftovers/leftover.ts';
 import { favouringPlannedLegs } from '../evaluation/change-cost.ts';
+import type { ExplainedShipment } from '../output/shipment-reasons.ts';
+import type { Shipment } from '../problem/carriers.ts';
+import { stopsOf } from '../problem/itinerary.ts';
 import type { Duty, Roster } from './roster.ts';
 
-export function unlockedWork(scenario: Scenario, roster: Roster, locked: readonly Duty[]): Scenario {
-  const lockedRoutes = locked.map((duty) => roster.itineraryOf(duty));
+/** Those of a locked supplier, and those that share a direction with other loads, which the search could not bring about again. */
+export function keptShipments(roster: Roster, lockedSuppliers: readonly string[]): ExplainedShipment[] {
+  const routed = groupBy(stopsOf(roster.itineraries), ({ dock }) => dock);
+  const shipped = groupBy(roster.shipments, ({ dock }) => dock);
+  return roster.shipments.filter(({ dock, direction }) => {
+    const loads = [...(routed.get(dock) ?? []), ...(shipped.get(dock) ?? [])];
+    const sharing = loads.filter(({ pieces }) => pieces.some((piece) => piece.direction === direction));
+    return sharing.length > 1 || lockedSuppliers.includes(dock.supplier.id);
+  });
+}
+
+export function unlockedWork(
+  scenario: Scenario,
+  roster: Roster,
+  locked: readonly Duty[],
+  kept: readonly Shipment[] = [],
+): Scenario {
+  const lockedRoutes = withShipments(
+    locked.map((duty) => roster.itineraryOf(duty)),
+    kept,
+  );
   const visited = new Set(locked.flatMap(({ trips }) => trips.flat().map(({ dock }) => dock.supplier.id)));
   const isLocked = (name: string): boolean => locked.some((duty) => duty.name === name);
   const once = scenario.rules.splitVisits === 'never';

@@ -22,9 +22,10 @@ export function favouringPlannedLegs({ network, docks }: Territory, itineraries:
     docks.map((from) =>
       docks.map((to) => valueOf(from.site * network.size + to.site)).map((value) => (value < Infinity ? value : null)),
     );
-  const tablesOf = ({ km, minutes }: Network): Omit<VehicleTable, 'vehicleTypes'> => ({
+  const tablesOf = ({ km, minutes, tollKm }: Network): Omit<VehicleTable, 'vehicleTypes'> => ({
     km: table((cell) => km[cell] + (planned.has(cell) ? 0 : extraKm)),
     minutes: table((cell) => minutes[cell]),
+    ...(tollKm && { tollKm: table((cell) => tollKm[cell]) }),
   });
   const sharing = groupBy([...(network.byVehicleType ?? [])], ([, own]) => own);
   const vehicleTables = [...sharing].map(([own, types]) => ({

@@ -4,7 +4,7 @@ import { sum } from '../../domain/collections.ts';
 import { dueMinOf } from '../../domain/order-times.ts';
 import type { Route } from '../../domain/plan.ts';
 import { EU_HOURS } from '../../domain/eu-hours.ts';
-import { nameOf, type Order, type Scenario } from '../../domain/scenario.ts';
+import { nameOf, type Order, type Scenario, transportOf } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
 import { arrangeAll, RouteWriter } from '../output/write-route.ts';
 import { quickDay } from '../freight/quick-day.ts';
@@ -56,7 +56,8 @@ export class Remedies {
   for(orders: Order[]): string | undefined {
     const { territory } = this.day;
     const dock = territory.dockOf(orders[0].supplier);
-    const alone = { ...this.scenario, suppliers: [dock.supplier], orders };
+    if (orders.some(({ direction }) => transportOf(dock.supplier, direction) === 'carrier')) return undefined;
+    const alone = { ...this.scenario, carriers: undefined, suppliers: [dock.supplier], orders };
     const effort = ({ conditions, extra }: Remedy): number => 1.5 * conditions.length + extra.count;
     // The hours that other days leave a driver are the law's, so no remedy starts from them.
     const remedy = territory.vehicles

@@ -50,7 +50,7 @@ export class Shipping {
 
   /** Notes what shipping all of a supplier's freight costs, and returns the ways to ship one of its two directions. */
   offer(dock: Dock, options: readonly (readonly Piece[])[]): HalfShipped[] {
-    if (options.length === 0) return [];
+    if (dock.pinned) return [];
     const directions = DIRECTIONS.filter((direction) => options.some((pieces) => going(pieces, direction).length > 0));
     const shipments = directions.flatMap((direction) => this.cheapest(dock, options, direction) ?? []);
     if (shipments.length === directions.length) {
