@@ -1,4 +1,5 @@
 /** The table of events, which the app sends to every open page. */
+import type { ImportEvents } from './importing/events.ts';
 import type { MenuEvents } from './menus/events.ts';
 import type { MergingEvents } from './merging/events.ts';
 import type { RunEvents } from './runs/events.ts';
@@ -26,7 +27,7 @@ export type Subject =
   /** Runs, drafts and releases. */
   | 'runs';
 
-export interface Events extends MenuEvents, MergingEvents, RunEvents, SettingsEvents, TravelEvents {
+export interface Events extends ImportEvents, MenuEvents, MergingEvents, RunEvents, SettingsEvents, TravelEvents {
   changed: { subjects: Subject[] };
 }
 

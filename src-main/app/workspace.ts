@@ -33,6 +33,7 @@ function workOn(store: Store, host: Host, tellPages: Services['emit']): Workspac
     store,
     emit,
     change(subjects, write) {
+      undoHistory.settle();
       const result = inTransaction(store, write);
       undoHistory.notePlainChange(subjects);
       tell(subjects);
@@ -50,6 +51,7 @@ function workOn(store: Store, host: Host, tellPages: Services['emit']): Workspac
   return {
     parts: { ...services, runs, roads, spreadsheets, drafting },
     close() {
+      undoHistory.settle();
       runs.close();
       spreadsheets.close();
       roads.close();

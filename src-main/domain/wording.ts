@@ -57,5 +57,6 @@ export function describeUnassigned(lookups: ScenarioLookups, { order: id, quanti
   const order = lookups.orders.get(id);
   if (!order) return `Order ${id}`;
   const way = order.direction === 'delivery' ? 'to' : 'from';
-  return `Order ${id}: ${describeFreight(lookups, order, quantity)} ${way} ${nameIn(lookups.suppliers, order.supplier)}`;
+  const what = order.part === undefined ? (order.empties ? ', empty,' : '') : ` of ${order.part}`;
+  return `Order ${id}: ${describeFreight(lookups, order, quantity)}${what} ${way} ${nameIn(lookups.suppliers, order.supplier)}`;
 }

@@ -21,6 +21,8 @@ export interface ImportOptions extends ImportChoices {
   remembered?: Record<string, Mapping>;
   /** For dates written without a year, which are refused otherwise. */
   thisYear?: number;
+  /** From 0 to 1, for a long file. It stays in the process that reads. */
+  onProgress?: (share: number) => void;
 }
 
 export interface SheetFault extends InputFault {
@@ -70,4 +72,6 @@ export interface Preview<Row> extends Layout, Findings {
   /** The row that each record came from. */
   recordRows: number[];
   skipped: SkippedRow[];
+  /** Set where the app holds the records for the import, in place of `records` and `recordRows`. */
+  held?: { token: string; count: number };
 }

@@ -1,7 +1,6 @@
 /** Reads, previews and writes spreadsheets. The main process ends this one. */
-import type { Reply } from '../app/failure.ts';
-import { spreadsheetWorker, type Job } from '../app/importing/spreadsheet-work.ts';
+import { spreadsheetWorker, type Job, type Message } from '../app/importing/spreadsheet-work.ts';
 import { connectToParent } from './parent-port.ts';
 
-const parent = connectToParent<Job, Reply>();
+const parent = connectToParent<Job, Message>();
 parent.onMessage(spreadsheetWorker(parent.send));

@@ -3,6 +3,7 @@ import { formatClock } from '../domain/clock.ts';
 import { groupBy } from '../domain/collections.ts';
 import { describeSlot, slotOf } from '../domain/dock-slots.ts';
 import { nameIn } from '../domain/lookups.ts';
+import { briefContents } from '../domain/parts/pallet-contents.ts';
 import type { Direction } from '../domain/scenario.ts';
 import { formatMm, formatNumber } from '../domain/units.ts';
 import { hasLeft } from '../domain/under-way/progress.ts';
@@ -132,7 +133,9 @@ function loadingOrder(trip: Trip): Cell[][] {
         strong(pallet.id),
         [small(describePlace(trip, ride) + turn), gap],
         forStop(ride.stop),
-        small(`${nameIn(lookups.palletTypes, pallet.palletType)}, ${describeContents(pallet)}`),
+        small(
+          `${nameIn(lookups.palletTypes, pallet.palletType)}, ${describeContents(pallet)}, ${briefContents(lookups, pallet)}`,
+        ),
         small(formatMm(pallet.heightMm)),
         small(roughKg(pallet.weightKg)),
       ];

@@ -1,15 +1,31 @@
 import { formatClock } from '../domain/clock.ts';
 import { nameIn } from '../domain/lookups.ts';
+import { contentsOf, gateOf, packingOn, partOn, type Content } from '../domain/parts/pallet-contents.ts';
 import { barcodeOf } from '../domain/released-pallets.ts';
-import { formatMm } from '../domain/units.ts';
+import { formatCount, formatMm } from '../domain/units.ts';
 import { barcode } from './drawings/barcode.ts';
 import { inColumns, space, type Cell } from './layout/blocks.ts';
 import type { Frame, PrintedDocument } from './layout/pages.ts';
-import { huge, large, plain, small, strong, title } from './layout/text.ts';
+import { huge, large, plain, small, strong, title, type Paragraph } from './layout/text.ts';
 import { deliveriesFirst, describeContents, describePlace, roughKg, supplierAt, type Ride, type Trip } from './trip.ts';
 
 /** More would wrap in the largest type. */
 const LONGEST_HUGE_ID = 7;
+
+/** A label has room for so many orders. The supplier's notice lists them all. */
+const MOST_ORDERS = 5;
+
+/** Tells a forklift driver which pallet gets the label, above all among ready ones that look alike. */
+function contentLines({ lookups }: Trip, contents: Content[]): Paragraph[] {
+  const shown = contents.length > MOST_ORDERS ? contents.slice(0, MOST_ORDERS - 1) : contents;
+  const rest = contents.length - shown.length;
+  const lines = shown.flatMap((content) => {
+    const [part, packing] = [partOn(content), packingOn(lookups, content)];
+    if (contents.length > 1) return [small(packing, part)];
+    return part ? [large(part), plain(packing)] : [strong(packing)];
+  });
+  return rest > 0 ? [...lines, small(`and ${formatCount(rest, 'more order')}`)] : lines;
+}
 
 /** Once cut out, a label has no page header, so it repeats the day, the version and the stamp. */
 function palletLabel(trip: Trip, ride: Ride, frame: Frame): Cell {
@@ -17,6 +33,8 @@ function palletLabel(trip: Trip, ride: Ride, frame: Frame): Cell {
   const isDelivery = pallet.direction === 'delivery';
   const { startMin } = trip.route.stops[stop];
   const figures = [describeContents(pallet), formatMm(pallet.heightMm), roughKg(pallet.weightKg)];
+  const contents = contentsOf(trip.lookups, pallet);
+  const gate = gateOf(contents);
   return [
     space(1),
     (pallet.id.length > LONGEST_HUGE_ID ? title : huge)(pallet.id),
@@ -26,6 +44,10 @@ function palletLabel(trip: Trip, ride: Ride, frame: Frame): Cell {
     large(supplierAt(trip, stop)),
     plain(`stop ${stop + 1}, ${formatClock(startMin)}`, trip.name),
     plain(`Place: ${describePlace(trip, ride)}`),
+    space(1),
+    ...contentLines(trip, contents),
+    gate !== undefined && large(`To ${gate}`),
+    space(1),
     plain([nameIn(trip.lookups.palletTypes, pallet.palletType), ...figures].join(', ')),
     space(1),
     small([frame.day, frame.version].join(' · '), frame.stamp),

@@ -1,6 +1,7 @@
 /** The packer's sheet: how to build each of a trip's pallets. */
 import { groupBy } from '../domain/collections.ts';
 import { nameIn, type Lookups } from '../domain/lookups.ts';
+import { numberOf, partOf } from '../domain/parts/order-words.ts';
 import type { PlacedBox } from '../domain/plan.ts';
 import { nameOf } from '../domain/scenario.ts';
 import { formatCount, formatMm } from '../domain/units.ts';
@@ -22,9 +23,11 @@ const kindOf = ({ order, dz }: PlacedBox): string => `${dz} ${order}`;
 
 function keyLine({ orders, boxTypes }: Lookups, alike: PlacedBox[], kind: number): Paragraph {
   const { order, dx, dy, dz } = alike[0];
-  const type = boxTypes.get(orders.get(order)?.boxType ?? '');
+  const ordered = orders.get(order);
+  const type = boxTypes.get(ordered?.boxType ?? '');
+  const whose = [ordered && partOf(ordered), `order ${ordered ? numberOf(ordered) : order}`].filter(Boolean).join(', ');
   const size = `${Math.max(dx, dy)} × ${Math.min(dx, dy)}, ${dz} high${type && dz !== type.heightMm ? ', ON ITS SIDE' : ''}`;
-  return small(`${alike.length} × ${type ? nameOf(type) : 'box'} (${size}), order ${order}`, letterOf(kind));
+  return small(`${alike.length} × ${type ? nameOf(type) : 'box'} (${size}), ${whose}`, letterOf(kind));
 }
 
 /** `equal` are pallets that are built alike. */

@@ -4,6 +4,7 @@ import { nameIn } from '../domain/lookups.ts';
 import { describeSlot, slotOf } from '../domain/dock-slots.ts';
 import { describeDue, isLate } from '../domain/due-times.ts';
 import { describeBreak } from '../domain/driving.ts';
+import { briefContents, contentsOf } from '../domain/parts/pallet-contents.ts';
 import type { DrivingBreak } from '../domain/plan.ts';
 import { windowsOf, type LegLoad } from '../domain/route-figures.ts';
 import { nameOf, type Direction } from '../domain/scenario.ts';
@@ -26,7 +27,7 @@ import {
 } from './layout/blocks.ts';
 import type { PrintedDocument } from './layout/pages.ts';
 import { label, large, plain, small, strong, type Paragraph, type Piece } from './layout/text.ts';
-import { describePlace, roughKg, supplierAt, type Trip } from './trip.ts';
+import { describePlace, roughKg, supplierAt, type Ride, type Trip } from './trip.ts';
 import { doneRow, isDone, underWayNote } from './under-way.ts';
 
 const COLUMNS: Column[] = [
@@ -121,10 +122,20 @@ function where(trip: Trip, at: number): Cell {
   ];
 }
 
+/** A ready pallet has no label until the driver brings it, so it is known only by its part or its order. */
+function whatIsOn({ lookups }: Trip, { pallet }: Ride): string {
+  const contents = contentsOf(lookups, pallet);
+  if (contents.every(({ order }) => order.empties)) return ' · empties';
+  return !pallet.boxes || contents.some(({ order }) => order.part) ? `\n${briefContents(lookups, pallet)}` : '';
+}
+
 function moves(trip: Trip, at: number, direction: Direction): Paragraph[] {
   const rides = trip.rides.filter((ride) => ride.stop === at && ride.pallet.direction === direction);
   const pallets = rides.map((ride) =>
-    small(`${roughKg(ride.pallet.weightKg)} · ${describePlace(trip, ride)}`, `☐ ${ride.pallet.id}`),
+    small(
+      `${roughKg(ride.pallet.weightKg)} · ${describePlace(trip, ride)}${whatIsOn(trip, ride)}`,
+      `☐ ${ride.pallet.id}`,
+    ),
   );
   const loose = trip.route.stops[at].loose.flatMap((id) => {
     const order = trip.lookups.orders.get(id);

@@ -2,14 +2,16 @@
 import { formatClock } from '../domain/clock.ts';
 import { groupBy } from '../domain/collections.ts';
 import { nameIn, type Lookups } from '../domain/lookups.ts';
-import type { Plan, Unassigned } from '../domain/plan.ts';
+import { numberOf, partLine } from '../domain/parts/order-words.ts';
+import { contentsOf, gateOf, packingOn, partOn } from '../domain/parts/pallet-contents.ts';
+import type { Pallet, Plan, Unassigned } from '../domain/plan.ts';
 import { nameOf, type Direction, type Supplier } from '../domain/scenario.ts';
 import { formatMm } from '../domain/units.ts';
-import { describeFreight, describeUnassigned } from '../domain/wording.ts';
+import { describeUnassigned } from '../domain/wording.ts';
 import { fact, flow, keptWithNext, section, table, type Block, type Cell, type Column } from './layout/blocks.ts';
 import type { PrintedDocument } from './layout/pages.ts';
 import { label, plain, small, strong, title } from './layout/text.ts';
-import { countByOrder, roughKg, type Trip } from './trip.ts';
+import { roughKg, type Trip } from './trip.ts';
 import { isDone } from './under-way.ts';
 
 interface Visit {
@@ -25,23 +27,38 @@ const FREIGHT_COLUMNS: Column[] = [
   { title: 'Weight', width: 22, kind: 'figure' },
 ];
 
+function contentsCell(lookups: Lookups, pallet: Pallet): Cell {
+  const contents = contentsOf(lookups, pallet);
+  const gate = gateOf(contents);
+  const lines = contents.flatMap((content) => {
+    const part = partOn(content);
+    return part ? [strong(part), small(packingOn(lookups, content))] : [plain(packingOn(lookups, content))];
+  });
+  return [...lines, gate !== undefined && small(`For ${gate}`)];
+}
+
 function freightRows({ trip: { lookups, rides, route }, stop }: Visit, direction: Direction): Cell[][] {
-  const contents = (id: string, count: number): string => {
-    const order = lookups.orders.get(id);
-    return order ? `${describeFreight(lookups, order, count)}, order ${id}` : `order ${id}`;
-  };
   const pallets = rides
     .filter((ride) => ride.stop === stop && ride.pallet.direction === direction)
     .map(({ pallet }) => [
       strong(pallet.id),
       nameIn(lookups.palletTypes, pallet.palletType),
-      [...countByOrder([pallet])].map(([id, count]) => plain(contents(id, count))),
+      contentsCell(lookups, pallet),
       formatMm(pallet.heightMm),
       roughKg(pallet.weightKg),
     ]);
   const loose = route.stops[stop].loose.flatMap((id) => {
     const order = lookups.orders.get(id);
-    return order?.direction === direction ? [['', 'loose', `order ${id}`, '', roughKg(order.weightKg ?? 0)]] : [];
+    if (order?.direction !== direction) return [];
+    return [
+      [
+        '',
+        'loose',
+        [plain(partLine(order) ?? ''), plain(`order ${numberOf(order)}`)],
+        '',
+        roughKg(order.weightKg ?? 0),
+      ],
+    ];
   });
   return [...pallets, ...loose];
 }

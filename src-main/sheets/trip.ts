@@ -116,17 +116,6 @@ export function describePlace({ type }: Trip, { place, base }: Ride): string {
 export const describeContents = ({ boxes }: Pallet): string =>
   boxes ? formatCount(boxes.length, 'box', 'boxes') : 'ready';
 
-/** How many boxes or ready pallets of each order are on these pallets. */
-export function countByOrder(pallets: Pallet[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const pallet of pallets) {
-    for (const { order } of pallet.boxes ?? [pallet]) {
-      if (order !== undefined) counts.set(order, (counts.get(order) ?? 0) + 1);
-    }
-  }
-  return counts;
-}
-
 /** To the kilogram, which is all that a dock can weigh; light freight keeps a decimal. */
 export const roughKg = (kg: number): string => `${formatNumber(kg, Math.abs(kg) < 10 ? 1 : 0)}\u00a0kg`;
 

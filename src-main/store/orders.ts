@@ -96,14 +96,15 @@ function writeChanges(store: Store, scenarioId: number, changes: readonly OrderC
 /**
  * Every change to a scenario's orders goes through here, so that the what-ifs that follow it get the change too. A
  * changed order keeps its place, and an added one goes to the end. Only what differs is written, since a corrected list
- * is mostly the old one and each row written is kept for undo.
+ * is mostly the old one and each row written is kept for undo. Tells whether anything differed.
  */
-export function changeOrders(store: Store, scenarioId: number, changes: readonly OrderChange[]): void {
+export function changeOrders(store: Store, scenarioId: number, changes: readonly OrderChange[]): boolean {
   const real = changes.filter(({ before, after }) => STORED_FIELDS.some((field) => before?.[field] !== after?.[field]));
-  if (real.length === 0) return;
+  if (real.length === 0) return false;
   inTransaction(store, () => {
     for (const id of [scenarioId, ...listFollowers(store, scenarioId)]) writeChanges(store, id, real);
   });
+  return true;
 }
 
 /**

@@ -54,7 +54,7 @@ export const QUICK = [
   ['stops', 'plan', /limit is 10,000 stops/, () => plan(`"routes":[{"stops":${list('{}', 10_001)}}]`)],
   ['2 million faults', 'plan', /and many more/, () => plan(`"pallets":[{"boxes":${list('{}', 3e5)}}]`)],
   ['a huge spreadsheet', 'orders', /limit of 50 MB/, () => 3e9],
-  ['rows', 'orders', /limit of 100,000 rows/, () => 'S2,pickup,1\n'.repeat(2e5)],
+  ['rows', 'orders', /limit of 120,000 rows/, () => 'S2,pickup,1\n'.repeat(2e5)],
   ['cells', 'orders', /limit of 1,500,000 cells/, () => `${'1,'.repeat(1999)}1\n`.repeat(800)],
   [
     'boxes in a sheet',
@@ -95,7 +95,7 @@ export const LARGE = [
   ],
   ['a film as a scenario', 'scenario', /not valid JSON/, () => Buffer.alloc(1.9e8, Buffer.from([0xe9, 0x41, 0x90]))],
   ['a workbook of 120 MB', 'orders', /Unpacked.*limit of 100 MB/, () => sheet(' '.repeat(1.2e8))],
-  ['rows of a 75 MB workbook', 'orders', /limit of 100,000 rows/, () => sheet(filledRows(100_001, 15))],
+  ['rows of a 75 MB workbook', 'orders', /limit of 120,000 rows/, () => sheet(filledRows(120_001, 12))],
   ['cells of an 80 MB workbook', 'orders', /limit of 1,500,000 cells/, () => sheet(filledRows(94_000, 16))],
   [
     'a far column of a 60 MB workbook',

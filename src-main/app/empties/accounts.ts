@@ -13,6 +13,7 @@ import { readMasterData } from '../../store/master-data.ts';
 import { getInputKeys, idOf, remembering } from '../../store/master-keys.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRun, hasRun } from '../../store/runs.ts';
+import { listActualQuantities } from '../today/quantities.ts';
 
 /** By run, under the keys of its suppliers and packaging. A released plan never changes, and unpacking one is slow. */
 const carriedByRun = new WeakMap<Store, Map<string, Carried[]>>();
@@ -37,10 +38,10 @@ async function listMovements(store: Store, to: string | undefined): Promise<Move
   }
   const toId = remembering(store, idOf);
   return current.flatMap(({ date, runId }) => {
-    const actuals = new Map<string, number>();
+    const actuals = listActualQuantities(store, date);
     const movements = new Map<string, Movement>();
     for (const each of known.get(runId) ?? []) {
-      const quantity = reallyCarried(each, each.order === undefined ? undefined : actuals.get(each.order));
+      const quantity = reallyCarried(each, each.order === undefined ? undefined : actuals.get(each.order)?.quantity);
       if (quantity === 0 && each.carried === 0) continue;
       const pair = { supplier: toId('suppliers', each.supplier), packaging: toId(each.table, each.packaging) };
       const movement = movements.get(pairKey(pair)) ?? { date, ...pair, out: 0, back: 0, isActual: false };

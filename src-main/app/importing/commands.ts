@@ -9,6 +9,7 @@ import { listMappings, saveMapping } from '../../store/import-mappings.ts';
 import { command } from '../command.ts';
 import type { FileKind } from '../host.ts';
 import { readPicked } from '../picked-file.ts';
+import { importProgress } from './events.ts';
 
 const SPREADSHEETS: FileKind = { label: 'Spreadsheets', extensions: ['xlsx', 'xlsm', 'csv', 'tsv', 'txt'] };
 const WORKBOOKS: FileKind = { label: 'Excel workbooks', extensions: ['xlsx'] };
@@ -38,10 +39,16 @@ export const importCommands = {
       headerRow: z.int().nonnegative().optional(),
       mapping: mapping.optional(),
       encoding: z.enum(ENCODING_NAMES).optional(),
+      holdsRecords: z.boolean().default(false),
     }),
-    ({ id, table, ...given }, { spreadsheets, store }) => {
+    ({ id, table, holdsRecords, ...given }, { spreadsheets, store, emit }) => {
       const options = { ...given, remembered: listMappings(store), thisYear: new Date().getFullYear() };
-      return spreadsheets.preview(id, { type: 'preview', table, options });
+      return spreadsheets.preview(
+        id,
+        { type: 'preview', table, options },
+        holdsRecords,
+        importProgress(emit, 'reading'),
+      );
     },
   ),
 

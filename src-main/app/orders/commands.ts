@@ -51,7 +51,7 @@ export const orderCommands = {
       }),
   ),
 
-  'orders.previewImport': command(listImportSchema, (request, { store }) => previewList(store, request)),
+  'orders.previewImport': command(listImportSchema, (request, context) => previewList(context, request)),
 
   'orders.import': command(listImportSchema, (request, context) => storeList(context, request)),
 

@@ -2,11 +2,18 @@
 import { z } from 'zod';
 import { groupBy } from '../../domain/collections.ts';
 import { ofArchivedSuppliers } from '../../domain/orders/archived.ts';
-import { isSameOrder, type OrderChange, type OrderLine } from '../../domain/orders/day-order.ts';
+import {
+  amountKey,
+  isSameOrder,
+  type DayOrder,
+  type OrderChange,
+  type OrderLine,
+} from '../../domain/orders/day-order.ts';
 import { importList, type ListDay, type ListOutcome } from '../../domain/orders/list-import.ts';
 import { Questions } from '../../domain/orders/questions.ts';
 import { formatDate } from '../../domain/region.ts';
-import { orderSchema } from '../../domain/scenario.ts';
+import { orderSchema, type Order } from '../../domain/scenario.ts';
+import { between, mapInSteps, type Steps } from '../../domain/steps.ts';
 import { formatCount } from '../../domain/units.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import { addList, datesOfLists, deleteEmptyLists, namesOfLists } from '../../store/order-lists.ts';
@@ -16,18 +23,27 @@ import { getScenario, type ScenarioSummary } from '../../store/scenarios.ts';
 import type { Context } from '../command.ts';
 import { dateOf, dateSchema, findMain, openDay, targetSchema, today, type Target } from '../days/open-day.ts';
 import { dataOf } from '../days/overriding.ts';
-import { followEmpties } from '../empties/follow.ts';
+import { followingEmpties } from '../empties/follow.ts';
+import { importProgress } from '../importing/events.ts';
+import { SlowStep } from '../undo/slow-step.ts';
 import { checkOrders, importingSchema, type Catalogue } from './order-book.ts';
-import { placeOf, type OrderPreview, type PreviewRow } from './preview.ts';
+import { placeOf, shortened, type OrderPreview, type PreviewRow } from './preview.ts';
 
 export const listImportSchema = importingSchema.extend({
   /** What is in view. It takes the lines that have no date. */
   into: targetSchema,
   /** The file's name, which becomes the list's. */
   name: z.string().min(1),
-  lines: z.array(orderSchema.extend({ id: z.string(), date: dateSchema.optional() })),
+  /** The lines themselves, or the token under which the open file's are held. */
+  lines: z.union([z.string(), z.array(orderSchema.extend({ id: z.string(), date: dateSchema.optional() }))]),
 });
-type Request = z.output<typeof listImportSchema>;
+type Given = z.output<typeof listImportSchema>;
+type Request = Omit<Given, 'lines'> & { lines: readonly OrderLine[] };
+
+const withLines = ({ lines, ...given }: Given, { spreadsheets }: Context): Request => ({
+  ...given,
+  lines: typeof lines === 'string' ? (spreadsheets.heldRecords(lines) as OrderLine[]) : lines,
+});
 
 interface Draft extends ListOutcome {
   /** Set if the list goes to one scenario that is not its day's main one. */
@@ -55,7 +71,17 @@ function askAboutArchived(lines: OrderLine[], { suppliers }: Catalogue, question
   return answer === 'take' ? new Set() : orders;
 }
 
-function draftImport(store: Store, { into, name, lines, hasPriorities, lacking, answers }: Request): Draft {
+/** An exported day has the return orders that a rule made. They stay that rule's when the day is imported again. */
+function withoutReturns(lines: Order[], orders: readonly DayOrder[]): Order[] {
+  const returns = new Set(
+    orders.flatMap((order) => (order.source === 'empties' ? `${order.id} ${amountKey(order)}` : [])),
+  );
+  return returns.size === 0
+    ? lines
+    : lines.filter((line) => !line.empties || !returns.has(`${line.id} ${amountKey(line)}`));
+}
+
+function* draftImport(store: Store, { into, name, lines, hasPriorities, lacking, answers }: Request): Steps<Draft> {
   const questions = new Questions(answers);
   const dateInView = dateOf(store, into);
   const only = askForScenario(store, into, questions);
@@ -67,11 +93,22 @@ function draftImport(store: Store, { into, name, lines, hasPriorities, lacking, 
   const dayOn = (date: string, ofDay: OrderLine[] = []): ListDay => {
     const scenario = only ?? findMain(store, date);
     const orders = scenario ? listDayOrders(store, scenario.id) : [];
-    return { date, lines: ofDay.filter(isTaken).map(({ date, ...order }) => order), orders };
+    return {
+      date,
+      lines: withoutReturns(
+        ofDay.filter(isTaken).map(({ date, ...order }) => order),
+        orders,
+      ),
+      orders,
+    };
   };
   const byDate = groupBy(lines.filter(isForHere), ({ date = dateInView }) => date);
   const dates = [...byDate.keys()].sort();
-  const days = dates.map((date) => dayOn(date, byDate.get(date)));
+  const days = yield* between(
+    0,
+    0.4,
+    mapInSteps(dates, (date) => dayOn(date, byDate.get(date))),
+  );
   // A list that rolls on from day to day drops its past days without cancelling them.
   const [firstOpen] = [dates[0], today()].sort();
   const otherDaysOf = (listIds: number[]): ListDay[] =>
@@ -90,47 +127,58 @@ function draftImport(store: Store, { into, name, lines, hasPriorities, lacking, 
       line,
       note: archived.has(line) ? 'The supplier is archived' : `This scenario is for ${formatDate(dateInView)} alone`,
     }));
-  const outcome = importList({ name, hasPriorities, lacking, days, listNames, otherDaysOf }, questions);
+  const outcome = yield* between(
+    0.4,
+    1,
+    importList({ name, hasPriorities, lacking, days, listNames, otherDaysOf }, questions),
+  );
   return { ...outcome, only, catalogue, leftOut, questions };
 }
 
 const isWorthShowing = ({ before, after, note }: OrderChange): boolean =>
   !before || !after || note !== undefined || !isSameOrder(before, after);
 
-export function previewList(store: Store, request: Request): OrderPreview {
-  const { days, only, leftOut, questions } = draftImport(store, request);
+function* previewing(store: Store, request: Request): Steps<OrderPreview> {
+  const { days, only, leftOut, questions } = yield* between(0, 0.9, draftImport(store, request));
   const places = days.map(({ date }) => placeOf(store, date, only ?? findMain(store, date)));
-  const changed = days.flatMap(({ changes }, at): PreviewRow[] =>
-    changes.filter(isWorthShowing).map((change) => ({ ...change, place: places[at] })),
+  const byDay = mapInSteps(days, ({ changes }, at): PreviewRow[] =>
+    changes.filter(isWorthShowing).map(({ before, after, note }) => ({ before, after, note, place: places[at] })),
   );
+  const changed = (yield* between(0.9, 1, byDay)).flat();
   const omitted = leftOut.map(({ date, line, note }) => ({ after: line, note, isLeftOut: true, place: { date } }));
-  return {
+  return shortened({
     questions: questions.asked,
     places,
     rows: [...omitted, ...changed],
     unchanged: request.lines.length - leftOut.length - changed.filter(({ after }) => after).length,
-  };
+  });
 }
 
-/** On all days or none. Gives the days that the list has orders for. */
-export function storeList({ store, undoable }: Context, request: Request): string[] {
-  const draft = draftImport(store, request);
+export const previewList = (context: Context, given: Given): Promise<OrderPreview> =>
+  new SlowStep(previewing(context.store, withLines(given, context))).run(importProgress(context.emit, 'comparing'));
+
+function* storing(store: Store, request: Request): Steps<{ label: string; result: string[] }> {
+  const draft = yield* between(0, 0.15, draftImport(store, request));
   draft.questions.refuseIfOpen();
   const days = draft.days
     .filter(({ changes }) => changes.length > 0)
     .map((day) => ({ ...day, orders: day.changes.flatMap(({ after }) => after ?? []) }));
-  undoable(`Import ${formatCount(request.lines.length - draft.leftOut.length, 'order')}`, ['days'], () => {
-    const listId = draft.listId ?? addList(store, draft.name);
-    for (const { date, changes, orders } of days) {
-      checkOrders(orders, draft.catalogue);
-      for (const order of orders) order.listId = listId;
-      changeOrders(store, (draft.only ?? openDay(store, date)).id, changes);
-    }
-    deleteEmptyLists(store);
-    followEmpties(
-      store,
-      days.map(({ date }) => (draft.only ?? openDay(store, date)).id),
-    );
+  const listId = draft.listId ?? addList(store, draft.name);
+  const writing = mapInSteps(days, ({ date, changes, orders }) => {
+    checkOrders(orders, draft.catalogue);
+    for (const order of orders) order.listId = listId;
+    const { id } = draft.only ?? openDay(store, date);
+    return changeOrders(store, id, changes) ? [id] : [];
   });
-  return days.flatMap(({ date, orders }) => (orders.length > 0 ? date : []));
+  const changed = (yield* between(0.15, 0.7, writing)).flat();
+  deleteEmptyLists(store);
+  yield* between(0.7, 1, followingEmpties(store, changed));
+  const label = `Import ${formatCount(request.lines.length - draft.leftOut.length, 'order')}`;
+  return { label, result: days.flatMap(({ date, orders }) => (orders.length > 0 ? date : [])) };
+}
+
+/** On all days or none. Gives the days that the list has orders for. */
+export function storeList(context: Context, given: Given): Promise<string[]> {
+  const work = storing(context.store, withLines(given, context));
+  return context.undoHistory.recordSlowly(['days'], work, importProgress(context.emit, 'saving'));
 }

@@ -1,5 +1,6 @@
 /** What the page shows before an import or a fill changes any orders. */
-import type { OrderChange } from '../../domain/orders/day-order.ts';
+import { groupBy } from '../../domain/collections.ts';
+import { kindOf, rankOfChange, type ChangeKind, type OrderChange } from '../../domain/orders/day-order.ts';
 import type { OrderQuestion } from '../../domain/orders/questions.ts';
 import type { Order } from '../../domain/scenario.ts';
 import { findCurrentRelease } from '../../store/releases.ts';
@@ -27,6 +28,23 @@ export interface OrderPreview {
   rows: PreviewRow[];
   /** How many are there already just as they would be written. They have no row. */
   unchanged: number;
+  /** How many more rows of each kind there are, where they are too many to list. */
+  unlisted?: Partial<Record<ChangeKind, number>>;
+}
+
+/** Nobody reads more, and 100,000 rows would hold up the window. */
+const MOST_ROWS = 5000;
+
+/** Keeps the rows that matter most. Those of released days come first, so that the page can name each such day. */
+export function shortened(preview: OrderPreview): OrderPreview {
+  if (preview.rows.length <= MOST_ROWS) return preview;
+  const named = new Set<Place>();
+  const isFirstOfReleased = (row: PreviewRow): boolean =>
+    row.place?.isReleased === true && !named.has(row.place) && kindOf(row) !== 'Same' && Boolean(named.add(row.place));
+  const ranked = groupBy(preview.rows, (row) => (isFirstOfReleased(row) ? -1 : rankOfChange(row)));
+  const rows = [...ranked].sort(([a], [b]) => a - b).flatMap(([, ofRank]) => ofRank);
+  const unlisted = [...groupBy(rows.slice(MOST_ROWS), kindOf)].map(([kind, { length }]) => [kind, length]);
+  return { ...preview, rows: rows.slice(0, MOST_ROWS), unlisted: Object.fromEntries(unlisted) };
 }
 
 /** Without a scenario, the one that the day will get. */

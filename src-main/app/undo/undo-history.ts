@@ -1,9 +1,12 @@
 import { sum } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
+import type { Steps } from '../../domain/steps.ts';
 import { Journal } from '../../store/journal/journal.ts';
 import { Conflict, type Changes } from '../../store/journal/revert.ts';
 import { inTransaction, type Store } from '../../store/rows.ts';
 import type { Subject } from '../events.ts';
+import type { OnProgress } from '../tasks/tasks.ts';
+import { SlowStep } from './slow-step.ts';
 
 /** The oldest steps are forgotten beyond either, but never the latest. */
 const MOST = { steps: 100, rows: 200_000 };
@@ -24,6 +27,7 @@ export class UndoHistory {
   readonly #journal: Journal;
   readonly #tell: (subjects: Subject[]) => void;
   #steps: Record<Direction, Step[]> = { undo: [], redo: [] };
+  #slow?: SlowStep<unknown>;
 
   constructor(store: Store, tell: (subjects: Subject[]) => void) {
     this.#store = store;
@@ -40,17 +44,52 @@ export class UndoHistory {
   record<T>(label: string, subjects: Subject[], write: () => T): T {
     const inOne = (): T => inTransaction(this.#store, write);
     if (this.#journal.isRecording) return inOne();
+    this.settle();
     const { result, changes } = this.#journal.record(inOne);
-    if (changes.size === 0) return result;
-    const undo = [...this.#steps.undo, { label, subjects, changes }].slice(-MOST.steps);
+    this.#keep({ label, subjects, changes });
+    return result;
+  }
+
+  /**
+   * One step and one transaction like any other, but the main process answers while it is written. Any other write
+   * waits for it, through `settle`. The work gives the step's label with its result.
+   */
+  recordSlowly<T>(subjects: Subject[], work: Steps<{ label: string; result: T }>, onProgress: OnProgress): Promise<T> {
+    this.settle();
+    const slow = new SlowStep(this.#inOneTransaction(subjects, work));
+    this.#slow = slow;
+    return slow.run(onProgress);
+  }
+
+  /** Brings a slow step that is under way to its end. */
+  settle(): void {
+    this.#slow?.finish();
+  }
+
+  *#inOneTransaction<T>(subjects: Subject[], work: Steps<{ label: string; result: T }>): Steps<T> {
+    this.#store.exec('BEGIN');
+    try {
+      const { result, changes } = yield* this.#journal.recordSteps(work);
+      this.#store.exec('COMMIT');
+      this.#keep({ label: result.label, subjects, changes });
+      return result.result;
+    } finally {
+      if (this.#store.inTransaction) this.#store.exec('ROLLBACK');
+      this.#slow = undefined;
+    }
+  }
+
+  #keep(step: Step): void {
+    if (step.changes.size === 0) return;
+    const undo = [...this.#steps.undo, step].slice(-MOST.steps);
     while (undo.length > 1 && sum(undo, rowsIn) > MOST.rows) undo.shift();
     this.#steps = { undo, redo: [] };
-    this.#tell([...subjects, 'undo']);
-    return result;
+    this.#tell([...step.subjects, 'undo']);
   }
 
   /** Gives the step's label. A step that is refused is dropped, so that it does not bar those before it. */
   take(direction: Direction): string | undefined {
+    this.settle();
     const step = this.#steps[direction].at(-1);
     if (!step) return undefined;
     try {

@@ -44,7 +44,7 @@ export function pairOrders(before: Order[], after: Order[]): [Order | undefined,
   const kinds = new Map(
     [...before, ...after].map((order) => [
       order,
-      JSON.stringify([order.supplier, order.direction, order.boxType, order.palletType]),
+      JSON.stringify([order.supplier, order.direction, order.part, order.boxType, order.palletType]),
     ]),
   );
   const kind = (order: Order): string => `${kinds.get(order)}`;

@@ -29,6 +29,19 @@ export const ORDER_FIELDS = orderSchema.keyof().options;
 
 export const isSameOrder = (a: Order, b: Order): boolean => ORDER_FIELDS.every((field) => a[field] === b[field]);
 
+export type ChangeKind = 'Added' | 'Changed' | 'Removed' | 'Left out' | 'Same';
+
+type ShownChange = OrderChange<Order & { weekdays?: number[] }> & { isLeftOut?: boolean };
+
+export function kindOf({ before, after, isLeftOut }: ShownChange): ChangeKind {
+  if (isLeftOut) return 'Left out';
+  if (!before || !after) return after ? 'Added' : 'Removed';
+  return isSameOrder(before, after) && `${before.weekdays}` === `${after.weekdays}` ? 'Same' : 'Changed';
+}
+
+/** The lowest comes first. In a long list, what is lost must not hide behind what is added. */
+export const rankOfChange = ({ before, after, note }: ShownChange): number => (!after ? 0 : note ? 1 : before ? 2 : 3);
+
 /** A file without a Priority column leaves the priority that the dispatcher has given an order. */
 export const keepingPriority = <Line extends Order>(
   line: Line,

@@ -5,6 +5,7 @@
 import { freeName, groupBy, sum } from '../collections.ts';
 import { formatDate } from '../region.ts';
 import type { Order } from '../scenario.ts';
+import { between, mapInSteps, type Steps } from '../steps.ts';
 import { formatCount } from '../units.ts';
 import {
   amountKey,
@@ -65,7 +66,7 @@ const LOOKALIKES = [
  * Neither a name nor the contents prove that a file corrects a list, so only both together suggest the answer. An ERP
  * names each export anew, so among call-offs the same parts are enough.
  */
-function askWhichAreReplaced({ name, days, listNames }: ListImport, questions: Questions): Set<number> {
+function* askWhichAreReplaced({ name, days, listNames }: ListImport, questions: Questions): Steps<Set<number>> {
   const listOf = ({ listId }: DayOrder): string | undefined => listNames.get(listId ?? NaN);
   const earlier = groupBy(
     days.flatMap(({ orders }) => orders),
@@ -81,7 +82,8 @@ function askWhichAreReplaced({ name, days, listNames }: ListImport, questions: Q
   for (const [listName, orders] of earlier) {
     if (listName === undefined) continue;
     const isAlike = listName === name || orders.every(({ part }) => part !== undefined);
-    const isLikely = isAlike && 2 * sum(days, (day) => countRecurring(day, listName)) >= orders.length;
+    const recurring = yield* mapInSteps(isAlike ? days : [], (day) => countRecurring(day, listName));
+    const isLikely = 2 * sum(recurring, (count) => count) >= orders.length;
     const answer = questions.ask(
       `list ${listName}`,
       `“${listName}” brought ${formatCount(orders.length, 'order')} earlier.`,
@@ -112,9 +114,14 @@ function askAboutLookalikes(days: ListDay[], pairs: Pairs, questions: Questions)
   for (const { source, what, likenesses } of LOOKALIKES) {
     const alike: Pairs = new Map();
     for (const { lines, orders } of days) {
-      const open = lines.filter((line) => !pairs.has(line));
       const candidates = orders.filter((order) => order.source === source);
-      pairUp(open, candidates, likenesses, alike);
+      if (candidates.length > 0)
+        pairUp(
+          lines.filter((line) => !pairs.has(line)),
+          candidates,
+          likenesses,
+          alike,
+        );
     }
     if (alike.size === 0) continue;
     const isEqual = [...alike].every(([line, order]) => amountKey(line) === amountKey(order));
@@ -150,13 +157,16 @@ const removalOf = (before: DayOrder): OrderChange => ({
   note: before.standingId && `It stood for the standing order ${before.standingId}`,
 });
 
-export function importList(list: ListImport, questions: Questions): ListOutcome {
-  const replaced = askWhichAreReplaced(list, questions);
+export function* importList(list: ListImport, questions: Questions): Steps<ListOutcome> {
+  const replaced = yield* between(0, 0.3, askWhichAreReplaced(list, questions));
   const isReplaced = ({ listId = NaN }: DayOrder): boolean => replaced.has(listId);
   const days = [...list.days, ...askAboutOtherDays(list.otherDaysOf([...replaced]), isReplaced, questions)];
 
   const pairs: Pairs = new Map();
-  const cancelled = days.map(({ lines, orders }) => pairUp(lines, orders.filter(isReplaced), WITHIN_A_LIST, pairs));
+  const pairing = mapInSteps(days, ({ lines, orders }) =>
+    pairUp(lines, orders.filter(isReplaced), WITHIN_A_LIST, pairs),
+  );
+  const cancelled = yield* between(0.3, 0.6, pairing);
   const rest = days.map((day) => ({ ...day, orders: day.orders.filter((order) => !isReplaced(order)) }));
   const notes = askAboutLookalikes(rest, pairs, questions);
 
@@ -182,6 +192,10 @@ export function importList(list: ListImport, questions: Questions): ListOutcome 
   return {
     name,
     listId: [...replaced].find((id) => list.listNames.get(id) === name),
-    days: days.map((day, at) => ({ date: day.date, changes: changesOn(day, cancelled[at]) })),
+    days: yield* between(
+      0.6,
+      1,
+      mapInSteps(days, (day, at) => ({ date: day.date, changes: changesOn(day, cancelled[at]) })),
+    ),
   };
 }

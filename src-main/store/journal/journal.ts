@@ -2,6 +2,7 @@
  * Notes which rows a write changes, so that it can be taken back with no inverse written for it. Temporary triggers
  * see every row, those of cascades too, as in SQLite's "Automatic Undo/Redo" (sqlite.org/undoredo.html).
  */
+import { between, finish, inBatches, mapInSteps, type Steps } from '../../domain/steps.ts';
 import { inTransaction, type Store } from '../rows.ts';
 import { revert, type Changes, type RowChange } from './revert.ts';
 import {
@@ -14,6 +15,9 @@ import {
   type ForeignKey,
   type TableShape,
 } from './table-shapes.ts';
+
+/** Of a long write's time. The rest goes into reading how its rows have ended. */
+const WRITING_SHARE = 0.85;
 
 /** Of a new row only the key is noted: how it ends is read once, after the last write. */
 function triggersOf({ name, columns, key }: TableShape, index: number): string {
@@ -60,13 +64,19 @@ export class Journal {
 
   /** A row that ends as it began is no change. */
   record<T>(write: () => T): { result: T; changes: Changes } {
-    const touched = (this.#touched = this.#tables.map(() => new Map<string, RowChange>()));
-    try {
-      const result = write();
-      // In one transaction, or each row that is read would take a lock of its own.
-      return { result, changes: inTransaction(this.#store, () => this.#changesOf(touched)) };
-    } finally {
-      this.#touched = undefined;
+    const touched = this.#tables.map(() => new Map<string, RowChange>());
+    const result = this.#noting(touched, write);
+    // In one transaction, or each row that is read would take a lock of its own.
+    return { result, changes: inTransaction(this.#store, () => finish(this.#changesOf(touched))) };
+  }
+
+  /** What others write between the steps is not noted. */
+  *recordSteps<T>(steps: Steps<T>): Steps<{ result: T; changes: Changes }> {
+    const touched = this.#tables.map(() => new Map<string, RowChange>());
+    for (;;) {
+      const step = this.#noting(touched, () => steps.next());
+      if (step.done) return { result: step.value, changes: yield* between(WRITING_SHARE, 1, this.#changesOf(touched)) };
+      yield WRITING_SHARE * step.value;
     }
   }
 
@@ -75,15 +85,26 @@ export class Journal {
     return revert(this.#store, changes, this.#foreignKeys);
   }
 
-  #changesOf(touched: Map<string, RowChange>[]): Changes {
+  #noting<T>(touched: Map<string, RowChange>[], write: () => T): T {
+    this.#touched = touched;
+    try {
+      return write();
+    } finally {
+      this.#touched = undefined;
+    }
+  }
+
+  *#changesOf(touched: Map<string, RowChange>[]): Steps<Changes> {
     const changes: Changes = new Map();
-    this.#tables.forEach((table, index) => {
-      if (touched[index].size === 0) return;
+    const batches = this.#tables.flatMap((table, index) =>
+      inBatches([...touched[index].values()]).map((rows) => ({ table, rows })),
+    );
+    yield* mapInSteps(batches, ({ table, rows }) => {
       const find = rowFinder(this.#store, table);
-      const rows = [...touched[index].values()]
+      const changed = rows
         .map(({ key, before }) => ({ key, before, after: find(key) }))
         .filter(({ before, after }) => !isSameRow(before, after));
-      if (rows.length > 0) changes.set(table, rows);
+      if (changed.length > 0 && !changes.get(table)?.push(...changed)) changes.set(table, changed);
     });
     return changes;
   }

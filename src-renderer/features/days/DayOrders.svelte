@@ -70,7 +70,7 @@
     });
 
   /** The list stays in view: on this day if it has orders for it, and otherwise on its first. */
-  async function importList(importing: Importing<Order>): Promise<void> {
+  async function importList(importing: Importing<string>): Promise<void> {
     const { date } = day;
     const dates = await call('orders.import', { ...importing, into: target });
     if (dates.length > 0 && !dates.includes(date)) go('days', { date: dates[0] });
@@ -100,7 +100,7 @@
     {catalogue}
     onsave={(saving) => call('orders.save', { ...saving, into: target })}
     ondelete={remove}
-    onpreview={(importing) => call('orders.previewImport', { ...importing, into: target })}
+    onpreview={(importing: Importing<string>) => call('orders.previewImport', { ...importing, into: target })}
     onimport={importList}
     {remarkOn}
   >

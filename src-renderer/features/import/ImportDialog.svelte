@@ -12,11 +12,20 @@
   import Notice from '../../ui/Notice.svelte';
   import { Submission } from '../../ui/submission.svelte.ts';
   import { toast } from '../../ui/toasts.svelte.ts';
+  import UnknownParts from '../parts/UnknownParts.svelte';
   import { saveTemplate } from './export-table.ts';
   import FileDrop from './FileDrop.svelte';
-  import { answerFirst, describeTally, tallyOf, type ImportDetails, type ImportReview } from './import-outcome.ts';
+  import {
+    answerFirst,
+    countOf,
+    describeTally,
+    tallyOf,
+    type ImportDetails,
+    type ImportReview,
+  } from './import-outcome.ts';
   import { ImportSession, type ImportSource } from './import-session.svelte.ts';
   import ImportPreview from './ImportPreview.svelte';
+  import ImportProgress from './ImportProgress.svelte';
   import { partsOf, WORKBOOK_TABLES } from './workbook.ts';
   import WorkbookDialog from './WorkbookDialog.svelte';
 
@@ -46,10 +55,8 @@
   const { preview } = $derived(session);
   const parts = $derived(preview && WORKBOOK_TABLES.some((each) => each === name) ? partsOf(preview.sheets) : []);
   const counted = (count: number): string => formatCount(count, table.noun);
-  const isSound = $derived(
-    preview?.faults.length === 0 && preview.questions.length === 0 && preview.records.length > 0,
-  );
-  const count = $derived((preview?.records.length ?? 0) - (review?.verdict.leftOut ?? 0));
+  const isSound = $derived(preview?.faults.length === 0 && preview.questions.length === 0 && countOf(preview) > 0);
+  const count = $derived(countOf(preview) - (review?.verdict.leftOut ?? 0));
   const isReviewed = $derived(review?.verdict.preview !== undefined);
   const canImport = $derived(session.isReady && (review?.verdict.isReady ?? true) && count > 0);
 
@@ -73,6 +80,11 @@
     });
   });
 
+  const knownParts = $derived(known.parts);
+  $effect(() => {
+    if (knownParts && untrack(() => preview?.unknownParts)) untrack(() => void session.readAgain());
+  });
+
   onMount(() => {
     if (source !== undefined) void session.take(source);
     return () => session.close();
@@ -87,7 +99,8 @@
   }
 
   function onpaste({ clipboardData, target }: ClipboardEvent): void {
-    if (submission.isBusy) return;
+    // What is pasted into a dialog above this one is meant for its fields.
+    if (submission.isBusy || (target instanceof Element && target.closest('dialog dialog'))) return;
     if (target instanceof HTMLInputElement && target.type === 'number') return;
     const pasted = clipboardData?.getData('text/plain') || clipboardData?.files[0];
     if (pasted) void session.take(pasted);
@@ -113,6 +126,7 @@
     {#if preview}
       <div class="stack preview" class:tall={review} aria-busy={session.isBusy} {@attach focusNextStep}>
         <ImportPreview {session} {preview} columns={table.columns} />
+        {#if preview.unknownParts && known.parts}<UnknownParts unknown={preview.unknownParts} {known} />{/if}
         {#if review && isSound}{@render review.view()}{/if}
       </div>
     {:else}
@@ -130,6 +144,7 @@
         </EmptyState>
       </div>
     {/if}
+    {#if session.isBusy || submission.isBusy || review?.verdict.isBusy}<ImportProgress />{/if}
     {#if session.error}
       <Notice tone="danger"><strong>{session.name}</strong><Lines text={session.error} /></Notice>
     {/if}

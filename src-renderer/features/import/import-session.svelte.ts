@@ -4,6 +4,7 @@ import { limits } from '../../../src-main/domain/limits.ts';
 import type { Known } from '../../../src-main/domain/tables/table.ts';
 import type { TableName } from '../../../src-main/domain/tables/tables.ts';
 import { call } from '../../client/client.ts';
+import { countOf } from './import-outcome.ts';
 
 /** A dropped file, or the clipboard's text. */
 export type ImportSource = File | string;
@@ -41,7 +42,7 @@ export class ImportSession<Row> {
   get isReady(): boolean {
     const { preview } = this;
     if (!preview || this.isBusy || this.error) return false;
-    return preview.records.length > 0 && preview.faults.length === 0 && preview.questions.length === 0;
+    return countOf(preview) > 0 && preview.faults.length === 0 && preview.questions.length === 0;
   }
 
   async pick(): Promise<void> {
@@ -87,6 +88,11 @@ export class ImportSession<Row> {
     return this.#choose({ ...this.choices, answers, mapping });
   }
 
+  /** After what the rows may refer to has changed. */
+  readAgain(): Promise<void> {
+    return this.#choose(this.choices);
+  }
+
   startOver(choices: ImportChoices): Promise<void> {
     this.questions = this.questions.filter(({ id }) => id === 'sheet');
     return this.#choose({ ...choices, encoding: this.choices.encoding });
@@ -119,7 +125,9 @@ export class ImportSession<Row> {
     try {
       const id = await idOf();
       if (request !== this.#requests) return;
-      const preview = await call('imports.preview', { id, ...this.#target(), ...choices });
+      const { table, known } = this.#target();
+      // A list of orders may be long, and the page shows only what it would change.
+      const preview = await call('imports.preview', { id, table, known, holdsRecords: table === 'orders', ...choices });
       if (request !== this.#requests) return;
       const fresh = preview.questions.filter(({ id }) => !this.questions.some((asked) => asked.id === id));
       this.questions = [...this.questions, ...fresh];

@@ -5,6 +5,9 @@
   import { typedText } from '../../../src-main/domain/cells/regional.ts';
   import { byId, sortedBy } from '../../../src-main/domain/collections.ts';
   import { nameIn } from '../../../src-main/domain/lookups.ts';
+  import { kindOf, rankOfChange } from '../../../src-main/domain/orders/day-order.ts';
+  import { numberOf } from '../../../src-main/domain/parts/order-words.ts';
+  import { spareRoom } from '../../../src-main/domain/parts/part.ts';
   import { freightOf, type Order } from '../../../src-main/domain/scenario.ts';
   import { formatKg, formatMm, formatNumber } from '../../../src-main/domain/units.ts';
   import { on } from '../../client/client.ts';
@@ -16,14 +19,13 @@
   import Notice from '../../ui/Notice.svelte';
   import Panel from '../../ui/Panel.svelte';
   import Choice from '../import/Choice.svelte';
-  import { KIND_TONES, kindOf, type OrderReview } from './order-review.svelte.ts';
+  import { KIND_TONES, type OrderReview } from './order-review.svelte.ts';
 
   type Shown = NonNullable<PreviewRow['after']>;
 
   let { review, catalogue }: { review: OrderReview; catalogue: Catalogue } = $props();
   const { preview } = $derived(review);
-  /** In a long list, what is lost must not hide behind what is added. */
-  const rows = $derived(sortedBy(preview?.rows ?? [], (row) => (!row.after ? 0 : row.note ? 1 : row.before ? 2 : 3)));
+  const rows = $derived(sortedBy(preview?.rows ?? [], rankOfChange));
   const suppliers = $derived(byId(catalogue.suppliers));
   const released = $derived(
     preview?.places.filter(({ date, isReleased }) => isReleased && preview.rows.some((row) => changesDay(row, date))),
@@ -36,6 +38,8 @@
     const freight = freightOf(order);
     if (freight.kind === 'loose') return `${formatKg(freight.weightKg)} loose`;
     const count = formatNumber(freight.quantity);
+    if (order.part !== undefined)
+      return `${count} × ${order.boxType ?? order.palletType}${spareRoom(order) > 0 ? ', rounded up' : ''}`;
     if (freight.kind === 'boxes') return `${count} × ${freight.boxType}`;
     return `${count} × ${freight.palletType}, ${formatKg(freight.weightKg)}, ${formatMm(freight.heightMm)}`;
   }
@@ -50,6 +54,16 @@
   const columns = $derived.by((): Column<PreviewRow>[] => {
     const some = (has: (row: PreviewRow) => unknown, ...optional: Column<PreviewRow>[]): Column<PreviewRow>[] =>
       preview?.rows.some(has) ? optional : [];
+    const timeText = (time: string | number): string => typedText(time, { kind: 'time' });
+    const ifFilled = (
+      field: keyof Order,
+      label: string,
+      textOf: (value: string | number) => string,
+    ): Column<PreviewRow>[] =>
+      some(
+        ({ before, after }) => (before?.[field] ?? after?.[field]) !== undefined,
+        changeIn(label, ({ [field]: value }) => (value === undefined ? '–' : textOf(value))),
+      );
     return [
       { label: 'Change', text: kindOf, cell: badge },
       ...some(
@@ -59,16 +73,35 @@
           text: ({ place }) => (place ? formatDay(place.date) : ''),
           sortBy: ({ place }) => place?.date,
         },
-        { label: 'Scenario', text: ({ place }) => place?.scenario ?? '' },
+        { label: 'Scenario', isOptional: true, text: ({ place }) => place?.scenario ?? '' },
       ),
       ...some(
         ({ place }) => !place,
         changeIn('Weekdays', ({ weekdays }) => typedText(weekdays, { kind: 'weekdays' })),
       ),
-      changeIn('Order', ({ id }) => id),
+      changeIn('Order', (order) => (order.part === undefined ? order.id : numberOf(order))),
       changeIn('Supplier', ({ supplier }) => nameIn(suppliers, supplier)),
-      changeIn('Direction', ({ direction }) => direction),
+      ...some(
+        ({ before, after }) => (after ?? before)?.part === undefined || after?.direction === 'delivery',
+        changeIn('Direction', ({ direction }) => direction),
+      ),
+      ...ifFilled('part', 'Part', String),
+      ...ifFilled('pieces', 'Pieces', (pieces) => formatNumber(Number(pieces))).map((column) => ({
+        ...column,
+        isFigure: true,
+      })),
       changeIn('Freight', freightText),
+      ...ifFilled('readyAt', 'Ready at', timeText),
+      ...ifFilled('dueBy', 'Due by', timeText),
+      ...ifFilled('gate', 'Gate', String),
+      ...some(
+        ({ before, after }) => before && after && before.palletGroup !== after.palletGroup,
+        changeIn('Pallet group', ({ palletGroup }) => palletGroup ?? 'none'),
+      ),
+      ...some(
+        ({ before, after }) => before && after && before.boxWeightKg !== after.boxWeightKg,
+        changeIn('Box weight', ({ boxWeightKg }) => (boxWeightKg === undefined ? "the type's" : formatKg(boxWeightKg))),
+      ),
       ...some(
         ({ before, after }) => before && after && before.priority !== after.priority,
         changeIn('Priority', ({ priority }) => formatNumber(priority, 3)),
@@ -92,6 +125,11 @@
       <DataTable label="Changes" {rows} {columns} keyOf={(row) => row} />
     </Panel>
   </div>
+  {#if preview.unlisted}
+    <p class="muted">
+      The list shows {formatNumber(rows.length)} of the changes, with removals and changed orders first.
+    </p>
+  {/if}
 {/if}
 {#if released?.length}
   <Notice tone="warning">

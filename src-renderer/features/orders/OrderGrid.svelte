@@ -6,17 +6,18 @@
     renames: { from: string; to: string }[];
   }
 
-  export interface Importing<Row> {
+  export interface Importing<Lines> {
     /** The file's name. */
     name: string;
-    lines: Row[];
+    /** A day's lines stay in the app, under a token. */
+    lines: Lines;
     hasPriorities: boolean;
     lacking: AddedField[];
     answers: Answers;
   }
 </script>
 
-<script lang="ts" generics="Row extends Order">
+<script lang="ts" generics="Row extends Order, Lines extends Row[] | string">
   import Package from '@lucide/svelte/icons/package';
   import type { Snippet } from 'svelte';
   import type { Preview } from '../../../src-main/app/importing/spreadsheet-work.ts';
@@ -47,8 +48,8 @@
     catalogue: Catalogue;
     onsave: (saving: Saving<Row>) => Promise<unknown>;
     ondelete: (ids: string[]) => Promise<unknown>;
-    onpreview: (importing: Importing<Row>) => Promise<OrderPreview>;
-    onimport: (importing: Importing<Row>) => Promise<unknown>;
+    onpreview: (importing: Importing<Lines>) => Promise<OrderPreview>;
+    onimport: (importing: Importing<Lines>) => Promise<unknown>;
     remarkOn?: (order: Row) => string | undefined;
     beside?: Snippet;
     /** What to do while there are no orders. It is handed the way to start an import. */
@@ -74,11 +75,11 @@
   let exchange = $state<{ open(text?: string): void }>();
   const review = new OrderReview();
   /** The file under review, which is imported just as it was previewed. */
-  let file: Omit<Importing<Row>, 'answers'>;
+  let file: Omit<Importing<Lines>, 'answers'>;
 
-  function startReview({ records, mapping }: Preview<Order>, name: string): void {
+  function startReview({ records, held, mapping }: Preview<Order>, name: string): void {
     const lacking = ADDED_FIELDS.filter((field) => !mapping.includes(field));
-    file = { name, lines: records as Row[], hasPriorities: mapping.includes('priority'), lacking };
+    file = { name, lines: (held?.token ?? records) as Lines, hasPriorities: mapping.includes('priority'), lacking };
     void review.start((answers) => onpreview({ ...file, answers }));
   }
 

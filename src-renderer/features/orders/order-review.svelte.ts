@@ -1,6 +1,6 @@
-import type { OrderPreview, PreviewRow } from '../../../src-main/app/orders/preview.ts';
+import type { OrderPreview } from '../../../src-main/app/orders/preview.ts';
 import { groupBy } from '../../../src-main/domain/collections.ts';
-import { isSameOrder } from '../../../src-main/domain/orders/day-order.ts';
+import { kindOf, type ChangeKind } from '../../../src-main/domain/orders/day-order.ts';
 import type { Answers } from '../../../src-main/domain/orders/questions.ts';
 import { formatCount, formatNumber } from '../../../src-main/domain/units.ts';
 import { formatDay } from '../../ui/format.ts';
@@ -13,12 +13,6 @@ export const KIND_TONES = {
   'Left out': 'warning',
   Same: 'neutral',
 } as const;
-
-export function kindOf({ before, after, isLeftOut }: PreviewRow): keyof typeof KIND_TONES {
-  if (isLeftOut) return 'Left out';
-  if (!before || !after) return after ? 'Added' : 'Removed';
-  return isSameOrder(before, after) && `${before.weekdays}` === `${after.weekdays}` ? 'Same' : 'Changed';
-}
 
 /** What an import or a fill would do, worked out again after each of the user's answers. */
 export class OrderReview {
@@ -38,16 +32,17 @@ export class OrderReview {
 
   /** How many rows are not stored. */
   get leftOut(): number {
-    return this.preview?.rows.filter(({ isLeftOut }) => isLeftOut).length ?? 0;
+    const { rows = [], unlisted } = this.preview ?? {};
+    return rows.filter(({ isLeftOut }) => isLeftOut).length + (unlisted?.['Left out'] ?? 0);
   }
 
   /** "Mon 4 Jan 2027, Main: 2 added, 1 removed, 4 unchanged". */
   get summary(): string {
     if (!this.preview || this.isBusy || this.error) return '';
     if (!this.isReady) return answerFirst(this.preview.questions.filter(({ answer }) => !answer).length);
-    const { rows, unchanged, places } = this.preview;
+    const { rows, unchanged, places, unlisted } = this.preview;
     const kinds = groupBy(rows, kindOf);
-    const countOf = (kind: keyof typeof KIND_TONES): number => kinds.get(kind)?.length ?? 0;
+    const countOf = (kind: ChangeKind): number => (kinds.get(kind)?.length ?? 0) + (unlisted?.[kind] ?? 0);
     const counts = {
       added: countOf('Added'),
       changed: countOf('Changed'),

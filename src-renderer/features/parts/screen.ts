@@ -4,7 +4,7 @@ import PartsScreen from './PartsScreen.svelte';
 
 export const partsScreen: Screen = {
   id: 'parts',
-  label: 'Parts and empties',
+  label: 'Parts',
   icon: Cog,
   section: 'Master data',
   component: PartsScreen,

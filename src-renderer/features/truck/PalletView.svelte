@@ -1,6 +1,7 @@
 <!-- One pallet, box by box in placing order. -->
 <script lang="ts">
   import { nameIn, type Lookups } from '../../../src-main/domain/lookups.ts';
+  import { contentsOf, partOn } from '../../../src-main/domain/parts/pallet-contents.ts';
   import type { Pallet } from '../../../src-main/domain/plan.ts';
   import { formatMm } from '../../../src-main/domain/units.ts';
   import { describeFreight } from '../../../src-main/domain/wording.ts';
@@ -18,9 +19,10 @@
 
   const key = $derived(
     [...orderColours(pallet)].map(([id, colour]) => {
-      const order = lookups.orders.get(id);
-      const quantity = pallet.boxes?.filter((box) => box.order === id).length ?? 1;
-      return { colour, text: order ? describeFreight(lookups, order, quantity) : `Order ${id}` };
+      const content = contentsOf(lookups, pallet).find(({ order }) => order.id === id);
+      if (!content) return { colour, text: `Order ${id}` };
+      const freight = describeFreight(lookups, content.order, content.count);
+      return { colour, text: [partOn(content), freight].filter(Boolean).join(': ') };
     }),
   );
   const box = $derived(pallet.boxes?.[placed - 1]);
