@@ -14,6 +14,7 @@ export const EVERY_FIELD = {
     location: { x: 0, y: 0 },
     window: window('05:00', 1320),
     reloadMin: 20,
+    docks: { count: 3, fixedMin: 5, minPerPallet: 0.5 },
   },
   suppliers: [
     {
@@ -25,6 +26,7 @@ export const EVERY_FIELD = {
       dockNotes: 'Gate 2',
       windows: [window('07:00', '12:00'), window('13:00', '16:00')],
       finishInWindow: true,
+      maxVehicles: 1,
       serviceMin: 10,
       serviceMinPerPallet: 1.5,
       palletTypes: ['EUR'],
@@ -94,7 +96,7 @@ export const EVERY_FIELD = {
     },
   ],
   orders: [
-    { id: '1', supplier: '0042', direction: 'delivery', priority: 1, boxType: 'CRATE', quantity: 4 },
+    { id: '1', supplier: '0042', direction: 'delivery', priority: 1, boxType: 'CRATE', quantity: 4, palletGroup: 'Gate 1', boxWeightKg: 12.5 },
     {
       id: '2',
       supplier: '0042',
@@ -106,6 +108,8 @@ export const EVERY_FIELD = {
       piecesPerBox: 100,
       gate: 'Gate 2',
       weightKg: 40.5,
+      readyAt: '07:15',
+      dueBy: 1200,
     },
     { id: '3', supplier: 'B', direction: 'pickup', palletType: 'EUR', quantity: 2, heightMm: 800, weightKg: 250 },
     { id: '4', supplier: 'CLOSED', direction: 'pickup', empties: 'open', weightKg: 5 },

@@ -47,8 +47,12 @@ async function enterMasterData({ call, dataFolder }) {
   await save('suppliers', suppliers[0].id, {
     ...suppliers[0],
     closedDays: ['2027-12-24'],
+    maxVehicles: 2,
+    readyAt: '06:00',
+    dueBy: '21:00',
     vehicleTypes: [vehicleTypes[0].id],
   });
+  await call('depot.changeDocks', { label: 'Edit', count: 4 });
   await save('vehicles', vehicles[0].name, { ...vehicles[0], driver: 'Driver 1' });
   const [{ id: packaging }] = (await call('masterData.get')).boxTypes;
   const pair = { supplier: suppliers[0].id, packaging };
@@ -75,6 +79,7 @@ async function workTheDay({ call }) {
   const { id } = await call('runs.start', { scenarioId, settings: { iterations: 100, threads: 1 } });
   while (await call('runs.countUnderWay')) await sleep(50);
   const { plan, revision } = await call('runs.get', { runId: id });
+  await call('scenarios.override', { scenarioId, override: { kind: 'dockClosed', dock: 2 } });
   const override = { kind: 'drivingTime', percent: -5, note: 'Holiday traffic' };
   const draft = await call('edits.override', { runId: id, revision, override });
   const [{ vehicle }] = plan.routes;
