@@ -11,6 +11,7 @@ const PAGES: Record<string, string> = {
   'daily-routine': 'The daily routine',
   orders: 'Orders and their sources',
   plans: 'Plans',
+  docks: 'Docks and need times',
   sheets: 'Printed sheets',
   today: 'The day under way',
   'master-data': 'Master data',
