@@ -47,6 +47,23 @@ export const PARAMETERS = {
     drawingRate: 0.7,
   },
 
+  /** Planning from now, and placing late orders. The prices are in mean leg costs. */
+  mending: {
+    /** What it counts for to change a truck that could have stayed as it was, to give one a new leg, and to visit twice. */
+    perTruck: 2,
+    perNewLeg: 0.3,
+    perSecondVisit: 4,
+    /** No saving makes up for changing more trucks than these. */
+    fewTrucks: 2,
+    /** A round reworks up to two of the nearest routes, or anneals the whole plan while freight is left. */
+    nearRoutes: 8,
+    districtSteps: 15,
+    rescueSteps: 150,
+    blinkRate: 0.1,
+    /** The rounds without a better plan after which it ends. */
+    patience: { complete: 30, incomplete: 90 },
+  },
+
   /** A plan's docks are booked in up to so many orders. The times of `mostRoutes` routes are remembered. */
   docks: { tries: 4, mostRoutes: 3000 },
 

@@ -28,7 +28,7 @@ export type { Violation } from './violation.ts';
  */
 export function planChecker(scenario: Scenario): (plan: Plan) => Violation[] {
   const check = wholeDayChecker(scenario);
-  return (plan) => sortByTime(plan, check).toCome;
+  return (plan) => sortByTime(scenario, plan, check).toCome;
 }
 
 function wholeDayChecker(scenario: Scenario): (plan: Plan) => Violation[] {
@@ -76,7 +76,8 @@ function wholeDayChecker(scenario: Scenario): (plan: Plan) => Violation[] {
 }
 
 /** The violations of a day under way: those that a plan can still avoid, and those that are only recorded. */
-export const findingsOf = (scenario: Scenario, plan: Plan): Findings => sortByTime(plan, wholeDayChecker(scenario));
+export const findingsOf = (scenario: Scenario, plan: Plan): Findings =>
+  sortByTime(scenario, plan, wholeDayChecker(scenario));
 
 /** Every rule that the plan breaks; none if it is valid. On a day under way, only in what is still to come. */
 export function checkPlan(scenario: Scenario, plan: Plan): Violation[] {

@@ -53,7 +53,7 @@ export function checkDriverHours(lookups: Lookups, report: Report): void {
 
 /** These rules alone, which takes far less time than all. On a day under way, only in what is still to come. */
 export function driverHoursBrokenBy(scenario: Scenario, plan: Plan): Violation[] {
-  return sortByTime(plan, (part) => {
+  return sortByTime(scenario, plan, (part) => {
     const violations: Violation[] = [];
     checkDriverHours(lookupsOf(scenario, part), (code, place, message) => violations.push({ code, place, message }));
     return violations;

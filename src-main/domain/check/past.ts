@@ -1,6 +1,8 @@
 /** On a day under way, a rule that has been broken, or that no plan can keep any more, is recorded and bars nothing. */
 import { sum } from '../collections.ts';
+import { toMinutesOnShift } from '../order-times.ts';
 import type { Plan, Route } from '../plan.ts';
+import type { Scenario } from '../scenario.ts';
 import { hasLeft, progressOf, settledStops, type TripProgress } from '../under-way/progress.ts';
 import type { Violation, ViolationCode } from './violation.ts';
 
@@ -22,10 +24,12 @@ const OF_THE_DAY = codes(
   'vehicle-hours',
   'driver-rest',
   'driver-week',
+  'driver-rest',
+  'driver-week',
 );
 const OF_A_LEG = codes('travel-time', 'no-road', 'break-missing');
 const OF_WEIGHT = codes('payload', 'axle-load', 'side-imbalance');
-/** Being quicker than the tables allow is no fault once it has happened. */
+/** Being quicker than the tables allow is no fault once it has happened, and nobody knows how a short pallet was built. */
 const NOT_WORTH_RECORDING = codes(
   'travel-time',
   'service-time',
@@ -34,6 +38,7 @@ const NOT_WORTH_RECORDING = codes(
   'reload-time',
   'dock-slot-time',
   'break-misplaced',
+  'box-unsupported',
 );
 
 /** Only what has begun, as if each truck's day ended where it is bound for now. */
@@ -61,9 +66,18 @@ class Past {
   private readonly faults: Violation[];
   /** The pallets that have been in a truck. */
   private readonly handled: Set<string>;
+  private readonly collected: Set<number>;
   private readonly overworked = new Map<string | undefined, number>();
 
-  constructor(plan: Plan, faults: Violation[]) {
+  constructor({ carriers = [], depot }: Scenario, plan: Plan, faults: Violation[]) {
+    const hasCollected = (id: string): boolean =>
+      carriers.some(
+        ({ collectsAt, ...carrier }) =>
+          carrier.id === id &&
+          collectsAt !== undefined &&
+          toMinutesOnShift(collectsAt, depot.window) < (plan.underWay?.nowMin ?? 0),
+      );
+    this.collected = new Set(plan.shipments?.flatMap(({ carrier }, index) => (hasCollected(carrier) ? index : [])));
     this.plan = plan;
     this.faults = faults;
     this.progress = plan.routes.map((route) => progressOf(plan, route));
@@ -79,18 +93,18 @@ class Past {
   holds(violation: Violation): boolean {
     const { code, place, message } = violation;
     if (code === 'vehicle-broken-down') return false;
+    if (place.shipment !== undefined) return this.collected.has(place.shipment);
     if (place.route !== undefined && place.stop !== undefined)
       return this.holdsAtStop(violation, place.route, place.stop);
     if (place.pallet !== undefined) return this.handled.has(place.pallet);
     if (place.vehicle === undefined) return false;
     const trips = place.route === undefined ? this.tripsOf(place.vehicle) : [place.route];
     const onlyDrivesHome = trips.every((route) => this.isSettled(route));
-    if (code === 'vehicle-unknown' || code === 'fleet-size')
-      return trips.every((route) => hasLeft(this.progress[route].phase));
-    if (place.route !== undefined && OF_WEIGHT.has(code)) return hasLeft(this.progress[place.route].phase);
+    if (code === 'vehicle-unknown') return trips.every((route) => this.progress[route].phase !== 'planned');
+    if (place.route !== undefined && OF_WEIGHT.has(code)) return this.progress[place.route].phase !== 'planned';
     if (onlyDrivesHome && (OF_THE_DAY.has(code) || OF_A_LEG.has(code) || code === 'empty-route')) return true;
     if (code === 'break-missing' && place.route === undefined) return this.wasOverworked(place.vehicle);
-    const begun = trips.some((route) => hasLeft(this.progress[route].phase) || code.startsWith('dock-'));
+    const begun = trips.some((route) => hasLeft(this.progress[route].phase) || /^(dock-|fleet-)/.test(code));
     return begun && this.faults.some((fault) => fault.message === message);
   }
 
@@ -131,10 +145,10 @@ class Past {
 }
 
 /** `check` gives every violation of a plan, whatever its time. */
-export function sortByTime(plan: Plan, check: (plan: Plan) => Violation[]): Findings {
+export function sortByTime(scenario: Scenario, plan: Plan, check: (plan: Plan) => Violation[]): Findings {
   const violations = check(plan);
   if (!plan.underWay || violations.length === 0) return { toCome: violations, recorded: [] };
-  const past = new Past(plan, check(pastOf(plan, plan.underWay.nowMin)));
+  const past = new Past(scenario, plan, check(pastOf(plan, plan.underWay.nowMin)));
   const findings: Findings = { toCome: [], recorded: [] };
   for (const violation of violations) {
     if (!past.holds(violation)) findings.toCome.push(violation);

@@ -1,7 +1,7 @@
 /** A released plan's times as they are now expected. Whatever nobody has reported is taken to go as planned. */
 import type { Span } from '../clock.ts';
 import { sum } from '../collections.ts';
-import { breaksIn, legSpan, realMinutes, slowHoursOn } from '../driving.ts';
+import { breaksIn, legSpan, liesIn, realMinutes, slowHoursOn } from '../driving.ts';
 import { EU_HOURS } from '../eu-hours.ts';
 import { lookupsOf, type Lookups } from '../lookups.ts';
 import type { DockSlot, DrivingBreak, Plan, Route, Stop } from '../plan.ts';
@@ -60,14 +60,47 @@ class Projector {
       event.kind === 'breakdown' && event.untilMin !== undefined ? { open: event.atMin, close: event.untilMin } : [],
     );
     this.moments = momentsOf(trips);
-    this.planned = trips.flatMap(({ breaks = [] }) => breaks);
+    // The wait for a repair is listed anew each time, since it may have been corrected.
+    const isRepair = (rest: DrivingBreak): boolean => this.repairs.some((span) => liesIn(rest, span));
+    this.planned = trips.flatMap(({ breaks = [] }) => breaks).filter((rest) => !isRepair(rest));
   }
 
   project(): Route[] {
     const projected: Route[] = [];
     for (const trip of this.trips.keys()) projected.push(this.projectTrip(trip, projected.at(-1)));
-    return projected.map((route) =>
-      route.breaks ? { ...route, breaks: route.breaks.flatMap((rest) => this.moved.get(rest) ?? []) } : route,
+    return projected.map((route, trip) => {
+      const waits = this.waitsForRepair(route, projected[trip + 1]?.departMin);
+      const overlaps = (a: DrivingBreak, b: DrivingBreak): boolean =>
+        a.startMin < b.startMin + b.minutes && b.startMin < a.startMin + a.minutes;
+      const kept = (route.breaks ?? [])
+        .flatMap((rest) => this.moved.get(rest) ?? [])
+        .filter((rest) => !waits.some((wait) => overlaps(rest, wait)));
+      return route.breaks || waits.length > 0
+        ? { ...route, breaks: [...kept, ...waits].sort((a, b) => a.startMin - b.startMin) }
+        : route;
+    });
+  }
+
+  /** A driver who waits for a repair has a break meanwhile, wherever the truck stands. */
+  private waitsForRepair(route: Route, nextDepartMin = route.returnMin): DrivingBreak[] {
+    const { suppliers, vehicleTypes } = this.lookups;
+    const type = vehicleTypes.get(route.vehicleType);
+    if (!type?.driverRules && !type?.drivingBreak) return [];
+    const stays = route.stops.flatMap((stop): Span[] => {
+      const supplier = suppliers.get(stop.supplier);
+      const servedMin = stop.startMin + (supplier ? serviceMinOf(supplier, stop) : 0);
+      return [
+        { open: stop.arriveMin, close: stop.startMin },
+        { open: servedMin, close: stop.departMin },
+      ];
+    });
+    const legs = [...route.stops.keys(), route.stops.length].map((to) => legSpan(route, to));
+    return [...stays, ...legs, { open: route.returnMin, close: nextDepartMin }].flatMap((span) =>
+      this.repairs.flatMap(({ open, close }) => {
+        const startMin = Math.max(open, span.open);
+        const minutes = Math.min(close, span.close) - startMin;
+        return minutes >= EU_HOURS.shortestBreakMin ? { startMin, minutes } : [];
+      }),
     );
   }
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { checkPlan } from '../../domain/check/check-plan.ts';
+import { findingsOf } from '../../domain/check/check-plan.ts';
 import { formatCount } from '../../domain/units.ts';
 import { describeTotals } from '../../domain/wording.ts';
 import { readPlanFile } from '../../exchange/json-file.ts';
@@ -10,10 +10,13 @@ import { printResult, tell } from './terminal.ts';
 async function check(scenarioPath: string, planPath: string, options: OrdersOptions): Promise<void> {
   const scenario = await loadScenario(scenarioPath, options);
   const plan = readPlanFile(planPath);
-  const violations = checkPlan(scenario, plan);
+  const { toCome, recorded } = findingsOf(scenario, plan);
+  const violations = [...recorded, ...toCome];
   if (violations.length > 0) {
     printResult(violations.map(({ code, message }) => `${code}: ${message}`));
-    tell(`The plan is not valid: ${formatCount(violations.length, 'violation')}.`);
+    const past =
+      recorded.length > 0 ? ` The first ${recorded.length} lie in its past, or can no longer be avoided.` : '';
+    tell(`The plan is not valid: ${formatCount(violations.length, 'violation')}.${past}`);
     process.exitCode = EXIT.shortfall;
   } else {
     const left = plan.unassigned.length > 0 ? `; ${formatCount(plan.unassigned.length, 'order')} left behind` : '';

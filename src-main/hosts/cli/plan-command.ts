@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import { Option, type Command } from 'commander';
 import { METHODS, type Method } from '../../domain/plan.ts';
-import { DEFAULT_TIME_LIMIT_SEC, runSettingsSchema, type RunResult } from '../../domain/run.ts';
+import { DEFAULT_TIME_LIMIT_SEC, runSettingsSchema, type RunResult, type RunSettings } from '../../domain/run.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { planFileText } from '../../exchange/json-file.ts';
 import { prepareFolder, writeWhole } from '../../exchange/write-whole.ts';
 import { PAPERS, type Paper } from '../../sheets/layout/style-sheet.ts';
+import type { RunContext } from '../../solver/run.ts';
 import { SOLVER_WORKER_FILE } from '../paths.ts';
 import { EXIT } from './exit-status.ts';
 import { addOrdersOptions, loadScenario, type OrdersOptions } from './load-scenario.ts';
@@ -13,7 +14,7 @@ import { numberThat } from './number-options.ts';
 import { describeProgress, summariseRun } from './run-summary.ts';
 import { showStatus, tell } from './terminal.ts';
 
-interface PlanOptions extends OrdersOptions {
+export interface PlanOptions extends OrdersOptions {
   out: string;
   timeLimit?: number;
   iterations?: number;
@@ -26,7 +27,7 @@ interface PlanOptions extends OrdersOptions {
   release?: boolean;
 }
 
-const FILES = { plan: 'plan.json', sheets: 'sheets.html' };
+export const FILES = { plan: 'plan.json', sheets: 'sheets.html' };
 
 /** Kept back from the time limit, to draw the sheets and write both files. */
 const WRITING_MS_PER_BOX = { usual: 0.007, all: 0.03 };
@@ -54,22 +55,19 @@ function stopSignal(): AbortSignal {
   return controller.signal;
 }
 
-async function runSolver(scenario: Scenario, options: PlanOptions, signal: AbortSignal): Promise<RunResult> {
-  const { solve } = await import('../../solver/pipeline.ts');
-  return solve(scenario, runSettingsSchema.parse({ ...options, timeLimitSec: options.timeLimit }), {
+type Solver = (scenario: Scenario, settings: RunSettings, context: RunContext) => Promise<RunResult>;
+
+export async function planAndWrite(scenarioPath: string, options: PlanOptions, solver: Solver): Promise<void> {
+  const signal = stopSignal();
+  const scenario = await loadScenario(scenarioPath, options);
+  prepareFolder(options.out, Object.values(FILES));
+  const result = await solver(scenario, runSettingsSchema.parse({ ...options, timeLimitSec: options.timeLimit }), {
     workerFile: SOLVER_WORKER_FILE,
     signal,
     startedAt: performance.timeOrigin,
     afterwardsMsPerBox: WRITING_MS_PER_BOX[options.allSheets ? 'all' : 'usual'],
     onProgress: (progress) => showStatus(describeProgress(progress)),
   });
-}
-
-async function plan(scenarioPath: string, options: PlanOptions): Promise<void> {
-  const signal = stopSignal();
-  const scenario = await loadScenario(scenarioPath, options);
-  prepareFolder(options.out, Object.values(FILES));
-  const result = await runSolver(scenario, options, signal);
 
   const { renderSheets, SHEET_KINDS } = await import('../../sheets/render-sheets.ts');
   const kinds = options.allSheets ? SHEET_KINDS : undefined;
@@ -82,7 +80,7 @@ async function plan(scenarioPath: string, options: PlanOptions): Promise<void> {
   if (result.plan.unassigned.length > 0) process.exitCode = EXIT.shortfall;
 }
 
-export function addPlanCommand(program: Command): void {
+export function addPlanOptions(command: Command): Command {
   const defaults = runSettingsSchema.parse({});
   const seconds = numberThat((value) => value > 0, 'a number of seconds above 0');
   const steps = numberThat((value) => Number.isSafeInteger(value) && value >= 0, 'a whole number, 0 or more');
@@ -92,9 +90,7 @@ export function addPlanCommand(program: Command): void {
     `a whole number from 1 to ${MOST_THREADS}`,
   );
   const share = numberThat((value) => value >= 0 && value <= 1, 'a number from 0 to 1');
-  addOrdersOptions(program.command('plan'))
-    .description(`plan a day, and write ${FILES.plan} and ${FILES.sheets}`)
-    .argument('<scenario>', 'the scenario file')
+  return addOrdersOptions(command)
     .requiredOption('--out <dir>', 'the folder to write to; it is made if need be')
     .option('--time-limit <seconds>', `counted from the start (default: ${DEFAULT_TIME_LIMIT_SEC})`, seconds)
     .option('--iterations <n>', 'steps of the route search; given alone, it replaces the clock', steps)
@@ -104,6 +100,13 @@ export function addPlanCommand(program: Command): void {
     .option('--alpha <share>', 'for grasp: 0 builds clusters at random, 1 greedily', share, defaults.alpha)
     .option('--all-sheets', "add pallet sheets, pallet labels and suppliers' notices")
     .addOption(new Option('--paper <size>', 'of the sheets').choices(Object.keys(PAPERS)).default('A4'))
-    .option('--release', 'leave the DRAFT mark off the sheets')
-    .action(plan);
+    .option('--release', 'leave the DRAFT mark off the sheets');
+}
+
+export function addPlanCommand(program: Command): void {
+  const solve: Solver = async (...given) => (await import('../../solver/pipeline.ts')).solve(...given);
+  addPlanOptions(program.command('plan'))
+    .description(`plan a day, and write ${FILES.plan} and ${FILES.sheets}`)
+    .argument('<scenario>', 'the scenario file')
+    .action((path: string, options: PlanOptions) => planAndWrite(path, options, solve));
 }

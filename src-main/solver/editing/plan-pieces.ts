@@ -1,5 +1,5 @@
 /** From a stored plan back to the pieces that the solver moves. */
-import { checkPlan } from '../../domain/check/check-plan.ts';
+import { checkPlan, type Violation } from '../../domain/check/check-plan.ts';
 import { groupBy, required } from '../../domain/collections.ts';
 import { type Lookups, lookupsOf } from '../../domain/lookups.ts';
 import { boxOf } from '../../domain/order-boxes.ts';
@@ -19,6 +19,8 @@ import { shapeOf } from '../packing/stowage/load.ts';
 
 /** The faults that lie in a pallet itself, whatever vehicle it is on. */
 const PALLET_FAULT = /^(box-|pallet-(contents|figures|groups|type-refused|too-)|unknown-id|wrong-freight)/;
+
+export const isPalletFault = ({ code }: Violation): boolean => PALLET_FAULT.test(code);
 
 export class PlanPieces {
   private readonly lookups: Lookups;
@@ -47,7 +49,7 @@ export class PlanPieces {
     ];
   }
 
-  private pieceOf({ id, direction, palletType, heightMm, weightKg, boxes, order = '' }: Pallet): Piece {
+  pieceOf({ id, direction, palletType, heightMm, weightKg, boxes, order = '' }: Pallet): Piece {
     const { orders, boxTypes, palletTypes, scenario } = this.lookups;
     const orderOf = (orderId: string): Order => required(orders.get(orderId), `order ${orderId}`);
     if (!boxes) return { ...readyPieces({ ...orderOf(order), quantity: 1 }, palletTypes)[0], id };
@@ -81,7 +83,7 @@ export class PlanPieces {
 
 /** Those that the checker faults, and those that hold more of an order than is ordered now. */
 function outdatedPallets({ scenario, orders }: Lookups, plan: Plan): Set<string> {
-  const faults = checkPlan(scenario, { ...plan, routes: [] }).filter(({ code }) => PALLET_FAULT.test(code));
+  const faults = checkPlan(scenario, { ...plan, routes: [] }).filter(isPalletFault);
   const outdated = new Set(faults.flatMap(({ place }) => place.pallet ?? []));
   const spare = new Map([...orders].map(([id, order]) => [id, freightOf(order).quantity]));
   for (const pallet of plan.pallets.filter(({ id }) => !outdated.has(id))) {

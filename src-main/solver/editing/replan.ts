@@ -5,6 +5,7 @@ import type { Plan, Unassigned } from '../../domain/plan.ts';
 import type { Progress, RunResult, RunSettings } from '../../domain/run.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { carryOut } from '../carry-out.ts';
+import { planFromNow } from '../from-now/plan-from-now.ts';
 import { leftoversOf } from '../leftovers/leftover.ts';
 import { checkedBy, type PlanWriter } from '../output/write-plan.ts';
 import { Run, type RunContext } from '../run.ts';
@@ -25,6 +26,7 @@ export async function replan(
   settings: RunSettings,
   context: RunContext = {},
 ): Promise<RunResult> {
+  if (from.plan.underWay) return planFromNow(scenario, from, settings, context);
   const { locks } = from;
   const { plan: start, violations } = new PlanEditor(scenario).apply(from.plan, { kind: 'follow-scenario' });
   const broken = violations.find(({ place }) => place.vehicle !== undefined && locks.vehicles.includes(place.vehicle));

@@ -134,7 +134,7 @@ function driversNote({ scenario, vehicles }: Territory, dock: Dock): string {
 }
 
 /** Of several vehicles that would all be late, the quickest says it all. */
-function reasonOf(obstacles: readonly (Obstacle | undefined)[]): string {
+export function reasonOf(obstacles: readonly (Obstacle | undefined)[]): string {
   const leastLateMin = Math.min(...obstacles.map((obstacle) => obstacle?.lateMin ?? Infinity));
   const telling = obstacles.filter((obstacle) => (obstacle?.lateMin ?? leastLateMin) === leastLateMin);
   return [...new Set(telling.map((obstacle) => obstacle?.reason))].join(' ');

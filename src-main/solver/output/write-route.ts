@@ -30,8 +30,11 @@ const tidySlot = ({ dock, startMin, endMin }: DockSlot): DockSlot => ({
 });
 
 /** The times, dock slots and layouts of routes that are known to keep every rule, also together. */
-export function arrangeAll(day: Day, routes: readonly Itinerary[]): ArrangedTrip[][] {
-  const booked = day.dockScheduler?.timetablesOf(routes) ?? [];
+export function arrangeAll(
+  day: Day,
+  routes: readonly Itinerary[],
+  booked = day.dockScheduler?.timetablesOf(routes) ?? [],
+): ArrangedTrip[][] {
   return routes.map((route, i) => arrange(day, route, booked[i]));
 }
 

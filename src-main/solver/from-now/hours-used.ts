@@ -1,0 +1,101 @@
+/** What a driver's day so far leaves of the limits. */
+import { MINUTES_PER_DAY, type Span } from '../../domain/clock.ts';
+import { sum } from '../../domain/collections.ts';
+import { breaksIn, legSpan, stintsOn } from '../../domain/driving.ts';
+import { EU_HOURS } from '../../domain/eu-hours.ts';
+import type { Lookups } from '../../domain/lookups.ts';
+import type { DrivingBreak, Route } from '../../domain/plan.ts';
+import { legsOf } from '../../domain/route-figures.ts';
+import { tolerances } from '../../domain/tolerances.ts';
+import type { HoursUsed } from '../problem/start.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+
+export interface DaySoFar {
+  hours: HoursUsed;
+  shiftMin: number;
+  drivingMin: number;
+  km: number;
+  /** By how much its legs took longer than the tables say. */
+  overrunMin: number;
+}
+
+const NEARLY = tolerances.minutes;
+
+const touchesNight = (open: number, close: number): boolean => {
+  const midnight = Math.floor((open + NEARLY) / MINUTES_PER_DAY) * MINUTES_PER_DAY;
+  return (
+    close > open + NEARLY &&
+    (open + NEARLY < midnight + EU_HOURS.nightEndMin || close - NEARLY > midnight + MINUTES_PER_DAY)
+  );
+};
+
+/**
+ * Plays the legs that end by `untilMin` through, with `breaks`. Nobody knows where on a leg a delay arose, so it counts as
+ * driving at the leg's end, unless the truck stood for a repair.
+ */
+export function daySoFar(
+  lookups: Lookups,
+  vehicle: Vehicle,
+  trips: readonly { route: Route; legs: number }[],
+  { breaks, repairs, untilMin }: { breaks: readonly DrivingBreak[]; repairs: readonly Span[]; untilMin: number },
+): DaySoFar {
+  const steps: { atMin: number; drivenMin?: number; restMin?: number }[] = breaks.map(({ startMin, minutes }) => ({
+    atMin: startMin + minutes / 2,
+    restMin: minutes,
+  }));
+  let [km, overrunMin] = [0, 0];
+  for (const { route, legs } of trips) {
+    for (const [to, leg] of legsOf(lookups, route).slice(0, legs).entries()) {
+      const span = legSpan(route, to);
+      const rests = breaksIn(breaks, span);
+      const stints = stintsOn(lookups.scenario, route, to, leg.minutes < Infinity ? leg.minutes : 0, rests);
+      const unlisted = repairs.filter(({ open }) => !rests.some(({ startMin }) => Math.abs(startMin - open) < NEARLY));
+      const standingMin = sum(unlisted, ({ open, close }) =>
+        Math.max(0, Math.min(close, span.close) - Math.max(open, span.open)),
+      );
+      const extraMin =
+        span.close - span.open - sum(rests, ({ minutes }) => minutes) - standingMin - sum(stints, (minutes) => minutes);
+      if (extraMin > NEARLY) {
+        stints[rests.length] += extraMin;
+        overrunMin += extraMin;
+      }
+      stints.forEach((drivenMin, at) => steps.push({ atMin: rests[at]?.startMin ?? span.close, drivenMin }));
+      km += leg.km < Infinity ? leg.km : 0;
+    }
+  }
+  let [ownDrivenMin, drivenMin, hasFirstPart] = [0, 0, false];
+  for (const step of steps.sort((a, b) => a.atMin - b.atMin)) {
+    const restMin = (step.restMin ?? -1) + NEARLY;
+    ownDrivenMin = restMin >= vehicle.breakMin ? 0 : ownDrivenMin + (step.drivenMin ?? 0);
+    drivenMin += step.drivenMin ?? 0;
+    if (restMin >= (hasFirstPart ? EU_HOURS.secondPartMin : EU_HOURS.fullBreakMin))
+      [drivenMin, hasFirstPart] = [0, false];
+    else if (restMin >= EU_HOURS.shortestBreakMin) hasFirstPart = true;
+  }
+
+  const firstMin = trips[0].route.departMin;
+  const inOrder = breaks.toSorted((a, b) => a.startMin - b.startMin);
+  const counting = inOrder.filter(({ minutes }) => minutes + NEARLY >= EU_HOURS.shortestBreakMin);
+  const endOf = ({ startMin, minutes }: DrivingBreak): number => startMin + minutes;
+  const workSince = (minute: number): number =>
+    untilMin - minute - sum(breaks, (rest) => (rest.startMin >= minute - NEARLY ? rest.minutes : 0));
+  // A driver who is past a limit already rests at once, like one who has just reached it.
+  const hours: HoursUsed = {
+    ownDrivenMin: Math.min(ownDrivenMin, vehicle.breakAfterMin),
+    drivenMin: Math.min(drivenMin, EU_HOURS.drivingStretchMin),
+    hasFirstPart,
+    workedMin: Math.min(workSince(Math.max(firstMin, ...counting.map(endOf))), EU_HOURS.workStretchMin),
+    dayWorkMin: workSince(firstMin),
+    dayBreaksMin: sum(counting, ({ minutes }) => minutes),
+    hasWorkedAtNight: [firstMin, ...inOrder.map(endOf)].some((open, at) =>
+      touchesNight(open, inOrder[at]?.startMin ?? untilMin),
+    ),
+  };
+  return {
+    hours,
+    shiftMin: untilMin - firstMin,
+    drivingMin: sum(steps, (step) => step.drivenMin ?? 0),
+    km,
+    overrunMin,
+  };
+}

@@ -1,0 +1,249 @@
+/** A plan opened for mending: brought up to date with its scenario, with its freight as pieces and its trucks by name. */
+import { planChecker, type Violation } from '../../domain/check/check-plan.ts';
+import { groupBy } from '../../domain/collections.ts';
+import { InputError } from '../../domain/input-error.ts';
+import { lookupsOf, type Lookups } from '../../domain/lookups.ts';
+import { toMinutesOnShift } from '../../domain/order-times.ts';
+import type { Locks } from '../../domain/plan-edit.ts';
+import type { Pallet, Plan, Route, Shipment, Stop } from '../../domain/plan.ts';
+import { tripsByVehicle } from '../../domain/route-figures.ts';
+import type { Order, Scenario } from '../../domain/scenario.ts';
+import { isFetched } from '../../domain/under-way/fetching.ts';
+import { unitsOn } from '../../domain/under-way/freight.ts';
+import { breakdownForTheDay, progressOf } from '../../domain/under-way/progress.ts';
+import { onTodaysFleet } from '../editing/fleet-names.ts';
+import { freshPieces, isPalletFault, PlanPieces } from '../editing/plan-pieces.ts';
+import { asOrder } from '../leftovers/leftover.ts';
+import { type Piece, readyPieces } from '../problem/piece.ts';
+import { surveyScenario, Territory } from '../problem/territory.ts';
+import { settleFreight, supplyOf, Tally } from './settle-freight.ts';
+import { cutShort, nowOf, withLegInTime } from './truck-day.ts';
+
+/** What is known of a scenario whatever the plan. */
+export interface Ground {
+  scenario: Scenario;
+  territory: Territory;
+  check: (plan: Plan) => Violation[];
+}
+
+export const groundOf = (scenario: Scenario): Ground => ({
+  scenario,
+  territory: new Territory(surveyScenario(scenario)),
+  check: planChecker(scenario),
+});
+
+export interface Brief {
+  locks: Locks;
+  /** For a hand edit: only these orders are sought a place, and routes that break a rule stay as they are. */
+  only?: readonly string[];
+}
+
+export const carriedBy = ({ pallets, routes, shipments = [] }: Pick<Plan, 'pallets' | 'routes' | 'shipments'>): Tally =>
+  new Tally()
+    .add(pallets.flatMap(unitsOn))
+    .add([...routes.flatMap(({ stops }) => stops), ...shipments].flatMap(({ loose }) => loose));
+
+export const undeliveredIn = (routes: readonly Route[]): string[] =>
+  routes.flatMap(({ undelivered }) =>
+    undelivered ? [...undelivered.pallets.flatMap(unitsOn), ...undelivered.loose] : [],
+  );
+
+/** The plan with just the pallets that its routes and shipments name, from among these. */
+export function withPalletsOf<T extends Pick<Plan, 'routes' | 'shipments'>>(
+  plan: T,
+  known: readonly Pallet[],
+): T & Pick<Plan, 'pallets'> {
+  const named = new Set([
+    ...plan.routes.flatMap(({ stops }) => stops.flatMap(({ unload, load }) => [...unload, ...load])),
+    ...(plan.shipments ?? []).flatMap(({ pallets }) => pallets),
+  ]);
+  return { ...plan, pallets: known.filter(({ id }) => named.delete(id)) };
+}
+
+export class OpenPlan {
+  readonly ground: Ground;
+  readonly brief: Brief;
+  /** As it was given, and without what can no longer be: the freight that is gone, and the work of trucks that are. */
+  readonly given: Plan;
+  readonly plan: Plan;
+  readonly lookups: Lookups;
+  /** The vehicles whose routes cannot stay as they are. */
+  readonly faulty: Set<string>;
+  /** Pallets that are on no route, but may go back on one. */
+  readonly setAside: Pallet[];
+  /** By supplier: the freight that is on no route and is to be sought a place, and the orders of it that fit on no pallet. */
+  readonly spare = new Map<string, Piece[]>();
+  readonly unpacked: Order[] = [];
+  private readonly maker: PlanPieces;
+  private readonly pieces = new Map<string, Piece>();
+
+  constructor(ground: Ground, given: Plan, brief: Brief) {
+    const { scenario, check } = ground;
+    this.ground = ground;
+    this.brief = brief;
+    this.given = given;
+    const settled = settleFreight(scenario, given, check);
+    const known = lookupsOf(scenario, settled.plan);
+    const named = brief.only
+      ? { plan: settled.plan, homeless: new Set() }
+      : onTodaysFleet(scenario, settled.plan, brief.locks.vehicles);
+    const shifts = [...tripsByVehicle(named.plan.routes)];
+    const ended = new Map(
+      shifts.flatMap(([name, trips]) =>
+        breakdownForTheDay(given, name) ? [[name, cutShort(known, given, trips)]] : [],
+      ),
+    );
+    const routes = named.plan.routes.flatMap((route) => {
+      if (named.homeless.has(route.vehicle)) return [];
+      return (
+        ended.get(route.vehicle)?.filter(({ departMin }) => departMin === route.departMin) ??
+        withLegInTime(known, given, route)
+      );
+    });
+    const running = withPalletsOf({ ...named.plan, routes }, settled.plan.pallets);
+    const violations = check(running);
+    this.plan = withPalletsOf({ ...running, shipments: this.standingShipments(running, violations) }, running.pallets);
+    this.lookups = lookupsOf(scenario, this.plan);
+    // A driver who has two vehicles is taken off one at the end, which changes no route.
+    const faults = violations.filter(({ code }) => code !== 'driver-twice');
+    const touched = named.plan.routes.filter(
+      (route, at) =>
+        settled.touched.has(settled.plan.routes[at].vehicle) || withLegInTime(known, given, route) !== route,
+    );
+    this.faulty = new Set([
+      ...touched.map(({ vehicle }) => vehicle),
+      ...faults.flatMap(({ place }) => place.vehicle ?? []),
+    ]);
+    this.refuseBrokenLocks(faults, ended);
+
+    const aboard = routes.flatMap(({ undelivered }) => undelivered?.pallets ?? []);
+    const off = [...settled.plan.pallets, ...(given.setAside ?? [])].filter(
+      ({ id }) => !this.lookups.pallets.has(id) && !aboard.some((pallet) => pallet.id === id),
+    );
+    const unsound = check({ ...given, pallets: off, routes: [], shipments: [], underWay: undefined }).filter(
+      isPalletFault,
+    );
+    this.setAside = off.filter(({ id }) => !unsound.some(({ place }) => place.pallet === id));
+    this.maker = new PlanPieces(scenario, this.plan, false);
+    this.makeUpSpare();
+  }
+
+  get nowMin(): number {
+    return nowOf(this.plan);
+  }
+
+  /** Whether the carrier can still be given freight today. */
+  isStillCollecting({ collectsAt, arrivesBy }: { collectsAt?: string | number; arrivesBy?: string | number }): boolean {
+    const { window } = this.ground.scenario.depot;
+    return [collectsAt, arrivesBy].every(
+      (time) => time === undefined || toMinutesOnShift(time, window) >= nowOf(this.given),
+    );
+  }
+
+  /** The same objects each time. `isLoaded` tells whether the route's deliveries are aboard. */
+  piecesAt(route: Route, { supplier, unload, load, loose }: Stop, isLoaded: boolean): Piece[] {
+    const { pallets, orders, palletTypes } = this.lookups;
+    const pieceFor = (key: string, make: () => Piece | undefined): Piece[] => {
+      const made = this.pieces.get(`${isLoaded} ${key}`) ?? make();
+      if (!made) return [];
+      if (isLoaded && made.direction === 'delivery') made.isAboard = made.isPinned = true;
+      if (this.brief.locks.suppliers.includes(supplier)) made.isPinned = true;
+      this.pieces.set(`${isLoaded} ${key}`, made);
+      return [made];
+    };
+    const back = route.undelivered;
+    return [
+      ...[...unload, ...load].flatMap((id) =>
+        pieceFor(`pallet ${id}`, () => {
+          const pallet = pallets.get(id) ?? back?.pallets.find((each) => each.id === id);
+          const place = [...route.stowage, ...(back?.stowage ?? [])].find((each) => each.pallet === id);
+          return pallet && { ...this.pieceOf(pallet), berth: place && { ...place, vehicleType: route.vehicleType } };
+        }),
+      ),
+      ...loose.flatMap((id) =>
+        pieceFor(
+          `order ${id}`,
+          () => [orders.get(id) ?? []].flat().flatMap((order) => readyPieces(order, palletTypes))[0],
+        ),
+      ),
+    ];
+  }
+
+  /** A pallet that is in a truck is what it is, whatever its orders now say. One whose orders are gone has no contents. */
+  private pieceOf(pallet: Pallet): Piece {
+    const { orders, palletTypes } = this.lookups;
+    const { id, direction, weightKg, heightMm, palletType: type, boxes } = pallet;
+    const isKnown = (order: string): boolean => orders.get(order)?.[boxes ? 'boxType' : 'palletType'] !== undefined;
+    const { lengthMm = 1, widthMm = 1 } = palletTypes.get(type) ?? {};
+    const made = palletTypes.has(type) && unitsOn(pallet).every(isKnown) ? this.maker.pieceOf(pallet) : undefined;
+    const shape = { bearsKg: -1, ...made?.pallet, type, lengthMm, widthMm, heightMm, weightKg };
+    return { contents: [], cost: 0, ...made, id, direction, weightKg, pallet: shape };
+  }
+
+  /** A shipment that has not been collected is opened again if it breaks a rule, or if its supplier has more of the kind. */
+  private standingShipments(plan: Plan, violations: readonly Violation[]): Shipment[] | undefined {
+    const { scenario } = this.ground;
+    const { locks, only } = this.brief;
+    const [supply, carried] = [supplyOf(scenario, plan), carriedBy(plan).add(undeliveredIn(plan.routes))];
+    const waiting = scenario.orders.filter(({ id }) => supply.of(id) > carried.of(id) && (only?.includes(id) ?? true));
+    return plan.shipments?.filter(({ carrier, supplier, direction, pallets, loose }, index) => {
+      const faults = violations.filter(({ code, place }) => place.shipment === index && code !== 'shipment-cost');
+      const grows = waiting.some((order) => order.supplier === supplier && order.direction === direction);
+      const isOpen = this.isStillCollecting(scenario.carriers?.find(({ id }) => id === carrier) ?? {});
+      const isReopened = (faults.length > 0 && !only) || (grows && !locks.suppliers.includes(supplier));
+      return pallets.length + loose.length > 0 && !(isOpen && isReopened);
+    });
+  }
+
+  private refuseBrokenLocks(faults: readonly Violation[], ended: ReadonlyMap<string, Route[]>): void {
+    for (const name of this.brief.only ? [] : this.brief.locks.vehicles) {
+      const hasWorkLeft = this.given.routes.some(
+        (route) => route.vehicle === name && progressOf(this.given, route).served < route.stops.length,
+      );
+      if (ended.has(name) && hasWorkLeft)
+        throw new InputError(`${name} is locked, but has broken down. Unlock it first.`);
+      if (!this.faulty.has(name)) continue;
+      const fault = faults.find(({ place }) => place.vehicle === name)?.message;
+      throw new InputError(
+        fault
+          ? `${name} is locked, but its route breaks a rule. ${fault}`
+          : `${name} is locked, but its freight has changed. Unlock it first.`,
+      );
+    }
+  }
+
+  private makeUpSpare(): void {
+    const { scenario, territory } = this.ground;
+    const { only } = this.brief;
+    const [supply, before] = [supplyOf(scenario, this.plan), carriedBy(this.given)];
+    const carried = carriedBy(this.plan);
+    const aboard = new Tally().add(undeliveredIn(this.plan.routes));
+    // What was taken off a route just now is sought a place, whoever asked for it.
+    const wanted = ({ id }: Order): number =>
+      ((only?.includes(id) ?? true) ? supply.of(id) - aboard.of(id) : Math.min(supply.of(id), before.of(id))) -
+      carried.of(id);
+    const left = new Tally(scenario.orders.map((order) => [order.id, wanted(order)]));
+    const add = (supplier: string, pieces: readonly Piece[]): void => {
+      this.spare.set(supplier, [...(this.spare.get(supplier) ?? []), ...pieces]);
+      for (const { order, quantity } of pieces.flatMap(({ contents }) => contents)) left.add([order], -quantity);
+    };
+    for (const pallet of this.setAside)
+      if ([...new Tally().add(unitsOn(pallet))].every(([order, quantity]) => quantity <= left.of(order)))
+        add(pallet.supplier, [this.pieceOf(pallet)]);
+    const rest = (): Order[] =>
+      scenario.orders
+        .filter(({ id }) => left.of(id) > 0)
+        .map((order) => asOrder({ order, quantity: left.of(order.id) }));
+    for (const [supplier, orders] of groupBy(rest(), (order) => order.supplier)) {
+      const fresh = freshPieces(territory, territory.dockOf(supplier), orders);
+      // A stranded pallet has its label already, so its new id says which it is.
+      add(
+        supplier,
+        fresh.map((piece) =>
+          piece.pallet && isFetched(piece.contents[0].order) ? { ...piece, id: piece.contents[0].order } : piece,
+        ),
+      );
+    }
+    this.unpacked.push(...rest());
+  }
+}

@@ -1,0 +1,43 @@
+/** Plans the rest of a day that is under way. `docs/planning-from-now.md` describes how. */
+import { InputError } from '../../domain/input-error.ts';
+import type { Locks } from '../../domain/plan-edit.ts';
+import type { Plan } from '../../domain/plan.ts';
+import { unassignedOrders } from '../../domain/run-record.ts';
+import { DEFAULT_TIME_LIMIT_SEC, type RunResult, type RunSettings } from '../../domain/run.ts';
+import type { Scenario } from '../../domain/scenario.ts';
+import { budgetUntil, wallClock } from '../budget.ts';
+import type { RunContext } from '../run.ts';
+import { mend } from './mend.ts';
+import { groundOf } from './open-plan.ts';
+
+/** `from.plan` has its `underWay` set, and its times as they happened or are now expected. All that is to come in the result is valid. */
+export function planFromNow(
+  scenario: Scenario,
+  from: { plan: Plan; locks: Locks },
+  settings: RunSettings,
+  context: RunContext = {},
+): RunResult {
+  const { method, iterations, seed } = settings;
+  if (method !== 'auto')
+    throw new InputError(`The method "${method}" cannot plan from a day that is under way. Use "auto".`);
+  const startedAt = context.startedAt ?? wallClock();
+  const limitSec = settings.timeLimitSec ?? (iterations === undefined ? DEFAULT_TIME_LIMIT_SEC : Infinity);
+  const budget = budgetUntil(startedAt + 1000 * limitSec, wallClock, () => context.signal?.aborted ?? false);
+  const ground = groundOf(scenario);
+  const { plan, steps } = mend(
+    ground,
+    from.plan,
+    { locks: from.locks },
+    { steps: iterations ?? Infinity, seed, budget },
+  );
+  const [violation] = ground.check(plan);
+  if (violation) throw new Error(`The solver made a plan that breaks a rule: ${violation.message}`);
+  const seconds = (wallClock() - startedAt) / 1000;
+  const ended = context.signal?.aborted
+    ? 'stopped'
+    : budget.spent() || steps >= (iterations ?? Infinity)
+      ? 'limit'
+      : 'exhausted';
+  const firstCompletePlanSec = unassignedOrders(plan) === 0 ? seconds : undefined;
+  return { plan, report: { ended, seconds, threads: 1, iterations: steps, firstCompletePlanSec, models: [] } };
+}

@@ -1,0 +1,139 @@
+/** Why freight stays behind in a plan that has been mended. */
+import { formatClock } from '../../domain/clock.ts';
+import { sum } from '../../domain/collections.ts';
+import { dueMinOf } from '../../domain/order-times.ts';
+import type { Route, Unassigned } from '../../domain/plan.ts';
+import { freightOf, nameOf, type Order } from '../../domain/scenario.ts';
+import { formatCount } from '../../domain/units.ts';
+import { obstacleFor, reasonOf } from '../leftovers/diagnosis.ts';
+import { handlingNote } from '../leftovers/load-obstacles.ts';
+import { DEPOT, networkOf } from '../problem/network.ts';
+import type { Territory } from '../problem/territory.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import { carriedBy, undeliveredIn } from './open-plan.ts';
+import type { RestOfDay } from './rest-of-day.ts';
+import { supplyOf } from './settle-freight.ts';
+import type { Work } from './write-rest.ts';
+
+type Why = Pick<Unassigned, 'reason' | 'verdict'>;
+
+/** What keeps the order behind whatever the plan and the hour, or else the ids of the vehicle types that could take it. */
+export function obstaclesTo(territory: Territory, order: Order): Why | string[] {
+  const fleet = territory.vehicles.filter(({ count }) => count > 0);
+  const dock = territory.dockOf(order.supplier);
+  const obstacles = fleet.map((vehicle) => obstacleFor(territory, vehicle, dock, order));
+  const able = fleet.flatMap(({ type }, at) => (obstacles[at] ? [] : type.id));
+  if (able.length > 0) return able;
+  const verdict = territory.carriers.mayTake(dock, order) ? 'not-found' : 'impossible';
+  return { verdict, reason: fleet.length > 0 ? reasonOf(obstacles) : 'The fleet has no vehicle on this day.' };
+}
+
+/** By the straight way, with nothing else to do. A delivery must be loaded at the depot first. */
+function earliestArrival({ network }: Territory, vehicle: Vehicle, site: number, order: Order): number {
+  const { minutes, size } = networkOf(vehicle, network);
+  const { start, open } = vehicle;
+  if (!start) return open + (vehicle.oneWay && order.direction === 'pickup' ? 0 : minutes[site]);
+  if (order.direction === 'pickup' && start.boundFor !== DEPOT) return open + minutes[start.site * size + site];
+  return vehicle.maxTrips > 1
+    ? Math.max(open + minutes[start.site * size], start.nextTripFromMin) + minutes[site]
+    : Infinity;
+}
+
+function whyLeft(rest: RestOfDay, routes: readonly Route[], order: Order): Why {
+  const { open, day } = rest;
+  const { scenario, territory: whole } = open.ground;
+  const able = obstaclesTo(whole, order);
+  if (!Array.isArray(able)) return able;
+  const notFound = (reason: string): Why => ({ verdict: 'not-found', reason });
+  const { supplier, windows } = whole.dockOf(order.supplier);
+  const name = nameOf(supplier);
+  const visit = routes.find(({ stops }) => stops.some((stop) => stop.supplier === order.supplier));
+  if (visit && scenario.rules.splitVisits === 'never')
+    return notFound(`${name} may be visited only once, and ${visit.vehicle} cannot take it on that visit.`);
+  const lastStartMin = windows.at(-1)?.close ?? -Infinity;
+  if (lastStartMin < open.nowMin)
+    return {
+      verdict: 'impossible',
+      reason: `Service at ${name} had to start by ${formatClock(lastStartMin)}, and it is ${formatClock(open.nowMin)}.`,
+    };
+
+  const locked = new Set(
+    routes.flatMap(({ vehicle, vehicleType }) =>
+      open.brief.locks.vehicles.includes(vehicle) && able.includes(vehicleType) ? vehicle : [],
+    ),
+  );
+  const locks = locked.size > 0 ? ` ${[...locked].join(', ')} ${locked.size > 1 ? 'are' : 'is'} locked.` : '';
+  const { territory } = day;
+  const site = territory.docks.find((dock) => dock.supplier.id === order.supplier)?.site ?? DEPOT;
+  const arrivals = territory.vehicles
+    .filter(({ type, count, start }) => count > 0 && able.includes(type.id) && !start?.isClosed)
+    .map((vehicle) => ({ vehicle, minute: earliestArrival(territory, vehicle, site, order) }))
+    .filter(({ vehicle, minute }) => minute < Infinity || !vehicle.start);
+  if (arrivals.length === 0) return notFound(`No vehicle that could take it has a trip left today.${locks}`);
+  const firstMin = Math.min(...arrivals.map(({ minute }) => minute));
+  const backMin = order.direction === 'pickup' ? territory.quickestDrive(site).backMin + supplier.serviceMin : 0;
+  const dueMin = dueMinOf(order, scenario.depot.window);
+  if (firstMin < Infinity && firstMin > lastStartMin)
+    return notFound(
+      `Service at ${name} must start by ${formatClock(lastStartMin)}, and no vehicle can be there before ${formatClock(firstMin)}.${locks}`,
+    );
+  if (firstMin < Infinity && firstMin + backMin > dueMin - scenario.rules.bufferMin)
+    return notFound(
+      `It is due by ${formatClock(dueMin)}, and no vehicle can bring it before ${formatClock(firstMin + backMin)}.${locks}`,
+    );
+  const count = sum(arrivals, ({ vehicle }) => vehicle.count);
+  const who = count === 1 ? 'the only vehicle' : `the ${formatCount(count, 'vehicle')}`;
+  const limits = scenario.depot.docks ? 'room, hours and turns at the docks' : 'room and hours';
+  const handling = handlingNote(
+    whole,
+    arrivals.map(({ vehicle }) => vehicle.type),
+    order,
+  );
+  return notFound(
+    `No way was found within the ${limits} that ${who} which could take it ${count === 1 ? 'has' : 'have'} left.${locks}${handling}`,
+  );
+}
+
+/** An order may have several entries: what is not ready, what each truck still has, and what found no place. */
+export function unassignedIn(rest: RestOfDay, work: Work): Unassigned[] {
+  const { ground, given, brief } = rest.open;
+  const [supply, carried, before] = [supplyOf(ground.scenario, given), carriedBy(work), carriedBy(given)];
+  const holders = work.routes
+    .filter(({ undelivered }) => undelivered)
+    .map((route) => ({ route, units: undeliveredIn([route]) }));
+  return ground.scenario.orders.flatMap((order) => {
+    const { id } = order;
+    const ordered = freightOf(order).quantity;
+    let left = ordered - carried.of(id);
+    if (left <= 0) return [];
+    const earlier = given.unassigned.filter((entry) => entry.order === id);
+    if (
+      brief.only &&
+      !brief.only.includes(id) &&
+      before.of(id) === carried.of(id) &&
+      sum(earlier, ({ quantity }) => quantity) === left
+    )
+      return earlier;
+    const entries: Unassigned[] = [];
+    const add = (most: number, why: () => Why): void => {
+      const quantity = Math.min(left, most);
+      if (quantity > 0) entries.push({ order: id, quantity, ...why() });
+      left -= quantity;
+    };
+    add(ordered - supply.of(id), () => ({ reason: 'It is not ready today.' }));
+    for (const { route, units } of holders)
+      add(units.filter((unit) => unit === id).length, () => ({
+        reason: route.isCutShort
+          ? `It is stranded in ${route.vehicle}, which broke down at ${formatClock(route.returnMin)}.`
+          : `It comes back in ${route.vehicle}, which cannot deliver it within the rules any more.`,
+      }));
+    add(left, () =>
+      brief.only?.includes(id) === false && before.of(id) <= carried.of(id)
+        ? { reason: NOT_SOUGHT }
+        : whyLeft(rest, work.routes, order),
+    );
+    return entries;
+  });
+}
+
+export const NOT_SOUGHT = 'No place has been sought for it since the plan or its scenario changed.';

@@ -1,0 +1,257 @@
+/** What can still be changed in a plan, as a day for the search, with valid routes to start from. */
+import { groupBy, required } from '../../domain/collections.ts';
+import { InputError } from '../../domain/input-error.ts';
+import { nameIn } from '../../domain/lookups.ts';
+import type { Route } from '../../domain/plan.ts';
+import { tripsByVehicle } from '../../domain/route-figures.ts';
+import type { VehicleType } from '../../domain/scenario.ts';
+import { breakdownForTheDay, progressOf } from '../../domain/under-way/progress.ts';
+import { bookingsOf, hasQueues } from '../docks/bookings.ts';
+import { KeptPlaces } from '../evaluation/kept-places.ts';
+import { asOrder } from '../leftovers/leftover.ts';
+import type { Itinerary } from '../problem/itinerary.ts';
+import { typesToPlanWith, withinHoursOf } from '../problem/named-drivers.ts';
+import type { Piece } from '../problem/piece.ts';
+import type { Stop } from '../problem/stop.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import { Day } from '../solution/day.ts';
+import { FirstRoute } from './first-route.ts';
+import { KeptTurns } from './kept-turns.ts';
+import type { OpenPlan } from './open-plan.ts';
+import { territoryOf } from './rest-territory.ts';
+import { Tally } from './settle-freight.ts';
+import { type Call, Truck } from './truck.ts';
+
+/** A delay on the road of more than this counts against the driver's hours, although the checker goes by the tables. */
+const NOTABLE_OVERRUN_MIN = 15;
+
+/** What the first routes have shown, and the day must be made up again for. Each only grows. */
+class Findings {
+  /** Trucks that stay as they are, outside the search. */
+  readonly frozen = new Set<string>();
+  /** Trucks that hand nothing over at the stop that they are bound for. */
+  readonly callingEmpty = new Set<string>();
+  /** Loaded trucks that can deliver none of their freight, and so stay at the depot. */
+  readonly unloaded = new Set<string>();
+  /** Freight that no other truck may take: deliveries that come back, and what a supplier's only visit has missed. */
+  readonly keptOut = new Set<Piece>();
+
+  get size(): number {
+    return this.frozen.size + this.callingEmpty.size + this.unloaded.size + this.keptOut.size;
+  }
+}
+
+const isSameStop = (a: Stop, b: Stop): boolean =>
+  a === b ||
+  (a.site === b.site && a.pieces.length === b.pieces.length && a.pieces.every((piece) => b.pieces.includes(piece)));
+
+export class RestOfDay {
+  readonly open: OpenPlan;
+  readonly day: Day;
+  readonly turns?: KeptTurns;
+  /** The first vehicles of the territory. The others are idle ones without names. */
+  readonly trucks: Truck[];
+  /** The routes of the trucks that are no part of the search. */
+  readonly fixed: Route[] = [];
+  readonly start: Itinerary[];
+  readonly extensions = new Set<Stop>();
+  /** The trucks' routes as planned, for those that may stay so. */
+  readonly planned = new Map<Vehicle, Itinerary>();
+  private readonly found: Findings;
+
+  static of(open: OpenPlan): RestOfDay {
+    for (const found = new Findings(); ;) {
+      const { size } = found;
+      const rest = new RestOfDay(open, found);
+      if (found.size === size) return rest;
+    }
+  }
+
+  private constructor(open: OpenPlan, found: Findings) {
+    const { scenario } = open.ground;
+    this.open = open;
+    this.found = found;
+    this.trucks = this.trucksInPlay();
+    const freight = this.freightInPlay();
+    const quantities = new Tally(open.unpacked.map(({ id, quantity = 1 }) => [id, quantity]));
+    for (const { order, quantity } of [...freight.values()].flat().flatMap(({ contents }) => contents))
+      quantities.add([order], quantity);
+    const territory = territoryOf(scenario, {
+      nowMin: open.nowMin,
+      orders: scenario.orders.flatMap((order) =>
+        quantities.of(order.id) > 0 ? asOrder({ order, quantity: quantities.of(order.id) }) : [],
+      ),
+      vehicleTypes: [...this.trucks.map((truck) => this.typeFor(truck)), ...this.idleTypes()],
+      carriers: scenario.carriers?.filter((carrier) => open.isStillCollecting(carrier)),
+      starts: this.trucks.flatMap(({ siteId, cut }) => (cut ? { id: siteId, place: cut.place } : [])),
+      calls: this.trucks.flatMap(({ calls }) => calls.flat().map(({ supplier }) => supplier)),
+    });
+    this.trucks.forEach((truck, at) => truck.takeOver(territory, territory.vehicles[at]));
+    this.day = new Day(
+      territory,
+      territory.docks.map(({ supplier, site }) => (site > 0 ? [freight.get(supplier.id) ?? []] : [])),
+    );
+    this.day.loading.kept = new KeptPlaces();
+    // No summary knows of the pallets aboard, or that a truck must go on from its start.
+    this.day.loading.summariesFallShort ||= this.trucks.some(({ cut }) => cut);
+    if (hasQueues(scenario)) {
+      const begun = bookingsOf(
+        territory,
+        open.given.routes.filter((route) => progressOf(open.given, route).phase !== 'planned'),
+      );
+      const booked = [...begun, ...bookingsOf(territory, this.fixed)].filter(
+        ({ startMin }, at) => startMin < open.nowMin === at < begun.length,
+      );
+      this.turns = new KeptTurns(territory, this.day.evaluator, booked, open.nowMin, (route) => this.writtenOf(route));
+      Object.assign(this.day, { dockScheduler: this.turns });
+    }
+    this.start = this.firstRoutes();
+  }
+
+  /** The truck's routes in the plan, if this is just what they say. */
+  writtenOf({ vehicle, stops }: Itinerary): readonly Route[] | undefined {
+    const planned = this.planned.get(vehicle)?.stops;
+    const isSame = planned?.length === stops.length && stops.every((stop, at) => isSameStop(stop, planned[at]));
+    return isSame ? this.trucks[vehicle.index].routes : undefined;
+  }
+
+  private trucksInPlay(): Truck[] {
+    const { open, found } = this;
+    const { plan, lookups, brief, faulty } = open;
+    const shifts = tripsByVehicle(plan.routes);
+    const held = [...(plan.underWay?.breakdowns ?? []), ...(plan.underWay?.delays ?? [])].map(({ vehicle }) => vehicle);
+    const standing = this.open.ground.scenario.vehicleTypes.flatMap((type) =>
+      (type.vehicles ?? []).flatMap(({ name }, at) =>
+        at < type.count && held.includes(name) && !shifts.has(name) && !breakdownForTheDay(plan, name)
+          ? new Truck(open, name, type, [], false)
+          : [],
+      ),
+    );
+    const trucks = [...shifts].flatMap(([name, planned]) => {
+      const type = lookups.vehicleTypes.get(planned[0].vehicleType);
+      const routes = found.unloaded.has(name) ? planned.map((route) => asIfNotLoaded(route, open.nowMin)) : planned;
+      const isFixed =
+        found.frozen.has(name) ||
+        brief.locks.vehicles.includes(name) ||
+        (brief.only && faulty.has(name)) ||
+        routes.some(({ isCutShort }) => isCutShort);
+      const truck = type && !isFixed ? new Truck(open, name, type, routes, found.callingEmpty.has(name)) : undefined;
+      const place = truck?.cut?.place;
+      const isLost = place !== undefined && place !== lookups.scenario.depot.id && !lookups.suppliers.has(place);
+      if (truck && !isLost) return truck;
+      if (!isFixed && faulty.has(name) && routes.some((route) => progressOf(plan, route).phase !== 'planned')) {
+        const what = type
+          ? `is at or on its way to ${nameIn(lookups.suppliers, place ?? '')}, which`
+          : `is under way, and its type ${planned[0].vehicleType}`;
+        throw new InputError(
+          `${name} ${what} is no longer in the scenario. Put that back, so that its day can be ended.`,
+        );
+      }
+      if (isFixed || !faulty.has(name)) this.fixed.push(...routes);
+      return [];
+    });
+    return [...trucks, ...standing];
+  }
+
+  private freightInPlay(): Map<string, Piece[]> {
+    const { open, trucks, found } = this;
+    const spare = [...open.spare].map(([supplier, pieces]): Call => ({ supplier, pieces }));
+    const calls = [...trucks.flatMap((truck) => [...truck.calls.flat(), ...truck.undelivered]), ...spare];
+    const isInPlay = (piece: Piece): boolean => piece.contents.length > 0 && !found.keptOut.has(piece);
+    return new Map(
+      [...groupBy(calls, ({ supplier }) => supplier)].map(([id, some]) => [
+        id,
+        some.flatMap(({ pieces }) => pieces).filter(isInPlay),
+      ]),
+    );
+  }
+
+  private typeFor({ type, name, driver, cut }: Truck): VehicleType {
+    const own = withinHoursOf(this.open.ground.scenario, { ...type, count: 1, vehicles: [{ name, driver }] }, driver);
+    // A truck under way must come home, whatever hours its driver has.
+    return cut ? { ...own, count: 1 } : own;
+  }
+
+  private idleTypes(): VehicleType[] {
+    const { open, trucks, fixed } = this;
+    const { scenario } = open.ground;
+    const vehicleTypes = scenario.vehicleTypes.map((type) => {
+      const used = new Set([
+        ...trucks.flatMap((truck) => (truck.type === type ? truck.name : [])),
+        ...fixed.flatMap((route) => (route.vehicleType === type.id ? route.vehicle : [])),
+      ]);
+      const broken = open.plan.underWay?.breakdowns?.map(({ vehicle }) => vehicle) ?? [];
+      for (const { name } of type.vehicles?.slice(0, type.count) ?? []) if (broken.includes(name)) used.add(name);
+      const vehicles = type.vehicles?.filter(({ name }) => !used.has(name) && !broken.includes(name));
+      return { ...type, count: Math.max(0, type.count - used.size), vehicles };
+    });
+    return typesToPlanWith({ ...scenario, vehicleTypes });
+  }
+
+  private firstRoutes(): Itinerary[] {
+    const { open, day, found } = this;
+    const allows = (route: Itinerary): boolean => {
+      const others = firsts
+        .map(({ itinerary }) => itinerary)
+        .filter(({ vehicle, stops }) => vehicle !== route.vehicle && stops.length > 0);
+      return this.turns?.queuesOf([...others, route]).lateMin ? false : true;
+    };
+    const firsts = this.trucks.map((truck) => new FirstRoute(day, truck, allows));
+    const toMend = this.trucks.flatMap((truck, at) => {
+      const mayStay =
+        !open.faulty.has(truck.name) && !found.unloaded.has(truck.name) && !found.callingEmpty.has(truck.name);
+      if (mayStay && firsts[at].keepAll()) this.planned.set(truck.vehicle, firsts[at].itinerary);
+      // The checker has passed it, and the evaluator's search for times and places is not exact.
+      else if (mayStay && (truck.overrunMin <= NOTABLE_OVERRUN_MIN || open.brief.only)) found.frozen.add(truck.name);
+      else return firsts[at];
+      return [];
+    });
+    for (const first of toMend) first.keepLeast();
+    for (const first of toMend) first.keepMost();
+    this.trucks.forEach((truck, at) => {
+      const first = firsts[at];
+      if (found.frozen.has(truck.name)) return;
+      if (first.callsEmpty) return void found.callingEmpty.add(truck.name);
+      if (truck.cut && !open.brief.only) {
+        first.deliverWhatIsAboard();
+        first.loadMore(open);
+      }
+      if (first.extension) this.extensions.add(first.extension);
+      const lost = first.lockedStopsLost(open.brief.locks.suppliers);
+      if (lost.length > 0)
+        throw new InputError(
+          `${truck.name} cannot serve its locked stops (${lost.join(', ')}) within the rules. Unlock one, or change the scenario.`,
+        );
+    });
+    const routes = firsts.map(({ itinerary }) => itinerary).filter(({ stops }) => stops.length > 0);
+    if (firsts.every(({ callsEmpty }) => !callsEmpty)) this.noteWhatStays(routes);
+    return routes;
+  }
+
+  private noteWhatStays(routes: readonly Itinerary[]): void {
+    const { open, day, found, trucks, fixed } = this;
+    const routed = new Set(routes.flatMap(({ stops }) => stops.flatMap(({ pieces }) => pieces)));
+    const playing = trucks.filter(({ name }) => !found.frozen.has(name));
+    for (const { name, cut, vehicle } of playing) {
+      const aboard = vehicle.start?.deliveries ?? [];
+      if (cut?.phase === 'loaded' && !aboard.some((piece) => routed.has(piece)) && !this.planned.has(vehicle))
+        found.unloaded.add(name);
+      else for (const piece of aboard) if (!routed.has(piece) && piece.contents.length > 0) found.keptOut.add(piece);
+    }
+    if (open.ground.scenario.rules.splitVisits !== 'never') return;
+    const past = trucks.flatMap(({ cut }) =>
+      cut ? [...cut.done.flatMap(({ stops }) => stops), ...cut.present.stops.slice(0, cut.served)] : [],
+    );
+    const visited = new Set([...past, ...fixed.flatMap(({ stops }) => stops)].map(({ supplier }) => supplier));
+    for (const site of day.sites)
+      if (visited.has(day.territory.docks[site].supplier.id))
+        for (const piece of required(day.options[site].at(0), 'freight').pieces)
+          if (!routed.has(piece)) found.keptOut.add(piece);
+  }
+}
+
+function asIfNotLoaded(route: Route, nowMin: number): Route {
+  if (route.departMin < nowMin) return route;
+  const { loading, loadedMin, undelivered, ...rest } = route;
+  return rest;
+}

@@ -1,0 +1,186 @@
+/** One named truck in the rest of a day: its starting state for the evaluator, and the stops that it was to make. */
+import { groupBy, sum } from '../../domain/collections.ts';
+import { isInFleet } from '../../domain/named-vehicles.ts';
+import { dueMinOf } from '../../domain/order-times.ts';
+import type { Route, Stop as PlannedStop } from '../../domain/plan.ts';
+import type { VehicleType } from '../../domain/scenario.ts';
+import { breakdownForTheDay } from '../../domain/under-way/progress.ts';
+import { ALWAYS, type Dock } from '../problem/dock.ts';
+import { DEPOT } from '../problem/network.ts';
+import type { Piece } from '../problem/piece.ts';
+import type { Stop } from '../problem/stop.ts';
+import type { Territory } from '../problem/territory.ts';
+import type { Vehicle } from '../problem/vehicle.ts';
+import type { Day } from '../solution/day.ts';
+import { daySoFar } from './hours-used.ts';
+import type { OpenPlan } from './open-plan.ts';
+import { type Cut, cutOf, freeFromMin, repairsOf } from './truck-day.ts';
+
+/** A stop as it was planned, with today's freight. */
+export interface Call {
+  supplier: string;
+  pieces: Piece[];
+}
+
+/** Later than any day ends, in minutes. */
+const NEVER = 1e6;
+/** The order of the one piece that stands for the pickups aboard. No order can have an empty id. */
+const ABOARD = '';
+
+export class Truck {
+  readonly name: string;
+  readonly driver?: string;
+  readonly type: VehicleType;
+  /** All of its day, earliest first. */
+  readonly routes: readonly Route[];
+  readonly cut?: Cut;
+  /** By trip, the present one first, even if that has nothing left. */
+  readonly calls: Call[][];
+  /** The deliveries that it has and that no stop unloads, by supplier. */
+  readonly undelivered: Call[] = [];
+  /** Set once there is a territory. */
+  vehicle!: Vehicle;
+  overrunMin = 0;
+  private readonly open: OpenPlan;
+  private dock!: Dock;
+
+  constructor(open: OpenPlan, name: string, type: VehicleType, routes: readonly Route[], callsEmpty: boolean) {
+    this.open = open;
+    this.name = name;
+    this.type = type;
+    this.routes = routes;
+    this.driver = routes.length > 0 ? routes[0].driver : type.vehicles?.find((each) => each.name === name)?.driver;
+    const cut = (this.cut = cutOf(open.lookups, open.plan, routes, callsEmpty));
+    const callsOf = (route: Route, stops: readonly PlannedStop[], isLoaded: boolean): Call[] =>
+      stops.map((stop) => ({ supplier: stop.supplier, pieces: open.piecesAt(route, stop, isLoaded) }));
+    const later = routes.slice(cut ? cut.done.length + 1 : 0).map((route) => callsOf(route, route.stops, false));
+    this.calls = cut ? [callsOf(cut.present, cut.present.stops.slice(cut.served), true), ...later] : later;
+    if (!cut || cut.phase === 'back') return;
+    const { pallets = [], loose = [] } = cut.present.undelivered ?? {};
+    const items = [
+      ...pallets.map(({ id, supplier }) => ({ supplier, unload: [id], loose: [] })),
+      ...loose.map((id) => ({ supplier: open.lookups.orders.get(id)?.supplier ?? '', unload: [], loose: [id] })),
+    ];
+    for (const [supplier, some] of groupBy(items, (item) => item.supplier)) {
+      const stop = {
+        supplier,
+        arriveMin: 0,
+        startMin: 0,
+        departMin: 0,
+        load: [],
+        unload: some.flatMap(({ unload }) => unload),
+        loose: some.flatMap((item) => item.loose),
+      };
+      this.undelivered.push(...callsOf(cut.present, [stop], true));
+    }
+    // What it was to hand over at a call that is now empty stays with it, or goes to another truck.
+    const emptied = routes[cut.done.length].stops[cut.served - 1];
+    if (emptied && emptied !== cut.present.stops[cut.served - 1])
+      this.undelivered.push(...callsOf(cut.present, [emptied], true));
+  }
+
+  /** The id of its start's site. No supplier's id has a line break. */
+  get siteId(): string {
+    return `start\n${this.name}`;
+  }
+
+  /** Gives the vehicle what the truck has left of its day. */
+  takeOver(territory: Territory, vehicle: Vehicle): void {
+    const { open, cut, name } = this;
+    const freeMin = freeFromMin(open.plan, name);
+    this.vehicle = vehicle;
+    vehicle.open = Math.max(vehicle.open, freeMin);
+    if (!cut) return;
+    const { present, served, done, phase, fromMin } = cut;
+    const isHome = phase === 'homeward' || phase === 'back';
+    const legs = served + Number(isHome || cut.boundFor !== undefined);
+    const trips = [...done.map((route) => ({ route, legs: route.stops.length + 1 })), { route: present, legs }];
+    const past = { breaks: cut.breaks.flat(), repairs: repairsOf(open.plan, name), untilMin: fromMin };
+    const soFar = daySoFar(
+      open.lookups,
+      vehicle,
+      cut.isFixedInTime ? trips : [{ route: { ...present, departMin: fromMin }, legs: 0 }],
+      past,
+    );
+    const isUnloaded = present.unloading ? present.unloading.startMin < open.nowMin : phase === 'back';
+    const pickups = present.stops
+      .slice(0, isUnloaded ? 0 : served)
+      .flatMap((stop) => open.piecesAt(present, stop, true));
+    const hasEndedAway =
+      isHome && vehicle.oneWay && present.km > 0 && present.returnMin <= (present.stops.at(-1)?.departMin ?? 0);
+    const isInService = isInFleet(this.type, name) && !breakdownForTheDay(open.plan, name) && !hasEndedAway;
+    this.dock = territory.dockOf(this.siteId);
+    this.overrunMin = soFar.overrunMin;
+    vehicle.start = {
+      site: this.dock.site,
+      hours: soFar.hours,
+      boundFor: isHome ? DEPOT : cut.boundFor && territory.dockOf(cut.boundFor.supplier).site,
+      nextTripFromMin: Math.max(freeMin, isUnloaded ? (present.unloading?.endMin ?? 0) : 0),
+      pickups: pickups.filter(({ direction }) => direction === 'pickup'),
+      deliveries: [...this.calls[0], ...this.undelivered].flatMap(({ pieces }) =>
+        pieces.filter(({ isAboard }) => isAboard),
+      ),
+      isClosed: false,
+    };
+    vehicle.open = cut.isFixedInTime ? fromMin : Math.max(vehicle.open, fromMin);
+    vehicle.maxTrips = isInService ? Math.max(1, vehicle.maxTrips - done.length) : 1;
+    vehicle.maxShiftMin -= soFar.shiftMin;
+    vehicle.maxDrivingMin -= soFar.drivingMin;
+    vehicle.maxNightWorkMin -= soFar.hours.dayWorkMin;
+    vehicle.includedKm = Math.max(0, vehicle.includedKm - soFar.km);
+    vehicle.overtimeAfterMin = Math.max(0, vehicle.overtimeAfterMin - soFar.shiftMin);
+    // Its next trip waits for the present minute at a gate.
+    vehicle.meetsPlantTimes = true;
+  }
+
+  /** Lifts the limits that it cannot keep any more. */
+  close(): void {
+    const { vehicle } = this;
+    Object.assign(vehicle, {
+      close: NEVER,
+      maxShiftMin: Infinity,
+      maxDrivingMin: Infinity,
+      maxNightWorkMin: Infinity,
+      summary: undefined,
+    });
+    if (vehicle.start) vehicle.start.isClosed = true;
+  }
+
+  /** When the pickups aboard must be at the plant, the earliest first, and then never. */
+  get dueTimes(): number[] {
+    const { orders, scenario } = this.open.lookups;
+    const ids = (this.vehicle.start?.pickups ?? []).flatMap(({ contents }) => contents.map(({ order }) => order));
+    const times = ids.map((id) => dueMinOf(orders.get(id) ?? {}, scenario.depot.window) - scenario.rules.bufferMin);
+    return [...new Set([...times, Infinity])].sort((a, b) => a - b);
+  }
+
+  /** The first stop of its route, which stands for its past. Its one piece weighs what the pickups aboard do, and is due by then. */
+  startStop(day: Day, dueMin: number): Stop {
+    const { vehicle, dock, cut } = this;
+    const { pickups = [], isClosed } = vehicle.start ?? {};
+    const plant = dock.freightTimes?.docks;
+    const freightTimes = dock.freightTimes && {
+      orders: new Map([[ABOARD, { open: -Infinity, close: dueMin }]]),
+      docks: plant && {
+        ...plant,
+        close: isClosed ? Infinity : plant.close,
+        fixedMin: plant.fixedMin + plant.minPerPallet * pickups.filter(({ pallet }) => pallet).length,
+      },
+    };
+    const windows = [cut?.isFixedInTime ? { open: cut.fromMin, close: cut.fromMin } : ALWAYS];
+    const weightKg = Math.min(
+      vehicle.payloadKg,
+      sum(pickups, (piece) => piece.weightKg),
+    );
+    const contents = [{ order: ABOARD, priority: 0, quantity: 0, weightKg: 0 }];
+    const piece: Piece = {
+      direction: pickups.length > 0 ? 'pickup' : 'delivery',
+      weightKg,
+      contents,
+      cost: 0,
+      isPinned: true,
+      isAboard: true,
+    };
+    return day.stop({ ...dock, windows, freightTimes }, [piece], 0, true);
+  }
+}
