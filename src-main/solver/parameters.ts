@@ -9,6 +9,8 @@ export const PARAMETERS = {
   /** In money. Far too little to outweigh a cent, and the vehicle outweighs any difference in hours. */
   ties: { perVehicle: 1e-3, perMin: 1e-7 },
 
+  /** The shifts of 2 ** 18 routes take 6 MB a thread. */
+  scheduling: { memoBits: 18 },
   stowing: {
     /** The stower's verdicts on 2 ** 18 trips take 1.3 MB a thread. */
     memoBits: 18,
@@ -222,6 +224,9 @@ export const PARAMETERS = {
   evolution: {
     /** Turns a count of steps into time, where a run has no clock. */
     stepsPerMs: 50,
+    /** Where fewer steps than this take a millisecond, runs grow by the shortfall to the power `patience`. */
+    slowBelow: 20,
+    patience: 1,
     /** After vehicles have been saved: of runs that open no further route. */
     keepFleetRate: 0.8,
     /** With time for more than `plenty` runs, each grows by the surplus to the power `lengthening`. */

@@ -11,6 +11,7 @@ import { cellOf, opensAnEnd } from './one-way.ts';
 import { Penalties } from './penalties.ts';
 import { Route } from './route.ts';
 import { Scheduler } from './scheduler.ts';
+import { ShiftMemo } from './shift-memo.ts';
 import { excessOf, larger, Summary } from './summary.ts';
 import type { TimedStop } from './timed-route.ts';
 import { runningCost, standingCost, stopFee, stopFees, tollCost, vehicleCost } from './tariff.ts';
@@ -26,6 +27,7 @@ export class Evaluator {
   readonly loads: LoadEstimate;
   readonly penalties = new Penalties();
   private readonly scheduler: Scheduler;
+  private readonly shifts: ShiftMemo;
   private readonly vehicleCount: number;
   private readonly leastCostPerMin: number;
   private readonly joined = new Summary();
@@ -37,6 +39,7 @@ export class Evaluator {
     this.loading = new Loading(vehicles, pallets);
     this.loads = new LoadEstimate(this.loading, pallets);
     this.scheduler = new Scheduler(network);
+    this.shifts = new ShiftMemo(this.scheduler);
     this.vehicleCount = vehicles.length;
     this.leastCostPerMin = Math.min(...vehicles.map((vehicle) => runningCost(vehicle, 0, 1)));
   }
@@ -115,8 +118,8 @@ export class Evaluator {
       route.shiftMin = duration;
       route.lateMin = summary.latenessIn(vehicle);
     } else {
-      route.shiftMin = this.scheduler.shiftMinEvenIfLate(vehicle, stops);
-      route.lateMin = this.scheduler.lateMin;
+      route.shiftMin = this.shifts.shiftMinEvenIfLate(vehicle, stops);
+      route.lateMin = this.shifts.lateMin;
     }
     const workingMin = route.shiftMin - leastBreaksMin(vehicle, drivingMin, drivingMin + summary.serviceMin);
     route.waitMin = larger(0, workingMin - drivingMin - summary.serviceMin);

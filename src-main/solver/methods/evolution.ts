@@ -1,5 +1,6 @@
 /** The main phase of the route search: many short annealing runs on a population of plans, and recombination between them. */
 import { sortedBy } from '../../domain/collections.ts';
+import { wallClock } from '../budget.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Cooling } from '../search/annealing.ts';
 import type { AnnealingRun } from '../search/tasks.ts';
@@ -42,6 +43,8 @@ export class Evolution {
   /** The routes of the districts that are being worked on. */
   private readonly busy = new Set<string>();
   private readonly shares = new WorkShares();
+  /** Of the annealing runs so far. */
+  private readonly annealed = { steps: 0, ms: 0 };
 
   constructor(board: Scoreboard, rounds: Rounds, settings: EvolutionSettings) {
     const { size } = board.run.territory.network;
@@ -111,7 +114,8 @@ export class Evolution {
     const { start = host.routes, keepsFleet } = changes;
     const [shipped] = shippedIn(board.run.day, host.routes, [start], board.random);
     const size = stopCountOf(start) + PARAMETERS.shipping.stopsPerShipment * shipped.length;
-    const { steps, deadline } = rounds.nextShare(this.shareFor(rounds, msPerStop * size));
+    const { steps, deadline } = rounds.nextShare(this.shareFor(rounds, this.slowness(rounds) * msPerStop * size));
+    const began = wallClock();
     const idle = idleBeside(board.run.day, host.routes).map((count) => (keepsFleet ? 0 : count));
     const run = {
       start,
@@ -128,6 +132,8 @@ export class Evolution {
     };
     const result = await this.reserving(host, start, worker.run('anneal', run));
     board.count([result], rounds);
+    this.annealed.steps += result.steps;
+    this.annealed.ms += wallClock() - began;
     board.share(worker, result.found);
     return result.best !== undefined && this.adopt(host, start, result.best);
   }
@@ -154,6 +160,13 @@ export class Evolution {
     const result = await this.reserving(best, start, task);
     board.count([result], rounds);
     return result.best !== undefined && this.adopt(best, start, result.best);
+  }
+
+  /** A run needs its steps to settle, so it takes longer on a day whose rules make steps slow. */
+  private slowness({ steps }: Rounds): number {
+    const { slowBelow, patience } = PARAMETERS.evolution;
+    const { annealed } = this;
+    return steps < Infinity ? 1 : Math.max(1, (slowBelow * annealed.ms) / (1 + annealed.steps)) ** patience;
   }
 
   /** The share of the rounds for work that usually takes so long. With room for plenty of it, each piece gets longer. */

@@ -1,7 +1,7 @@
 import type { Span } from '../../domain/clock.ts';
 import type { Direction } from '../../domain/scenario.ts';
 import type { Summary } from '../evaluation/summary.ts';
-import type { PlantTimes } from '../evaluation/timed-route.ts';
+import type { PlantTimes, TimedStop } from '../evaluation/timed-route.ts';
 import type { PalletShape, StopLoad } from '../packing/stowage/load.ts';
 import type { Shipment } from './carriers.ts';
 import { admits, type Dock } from './dock.ts';
@@ -66,6 +66,8 @@ export class Stop {
   /** Two independent hashes of the whole load. */
   readonly hashA: number = 0;
   readonly hashB: number = 0;
+  /** A hash of all that the clock knows of it. */
+  readonly timeHash: number = 0;
   /** A hash that all of its `options` share. */
   readonly key: number = 0;
   private suitingByVehicle: Stop[][] | undefined = undefined;
@@ -109,6 +111,7 @@ export class Stop {
     this.open = windows.at(0)?.open ?? Infinity;
     this.close = windows.at(-1)?.close ?? -Infinity;
     this.serviceMin = serviceMin;
+    this.timeHash = hashOfTimes({ site: dock.site, windows, serviceMin, plant });
     this.offHash = hashOfPallets(load.unload, FIRST_MULTIPLIER);
     this.onHash = hashOfPallets(load.load, FIRST_MULTIPLIER);
     this.hashA = hashOfLoad(load, FIRST_MULTIPLIER);
@@ -162,6 +165,11 @@ const wordsOfFigure = new Int32Array(figure.buffer);
 function mixFigure(hash: number, value: number, multiplier: number): number {
   figure[0] = value;
   return mixHash(mixHash(hash, wordsOfFigure[0], multiplier), wordsOfFigure[1], multiplier);
+}
+
+function hashOfTimes({ site, windows, serviceMin, plant }: TimedStop): number {
+  const figures = [serviceMin, ...windows.flatMap(({ open, close }) => [open, close]), ...Object.values(plant ?? {})];
+  return figures.reduce((hash, value) => mixFigure(hash, value, FIRST_MULTIPLIER), site);
 }
 
 function hashOfPallets(pallets: readonly PalletShape[], multiplier: number): number {
