@@ -4,7 +4,6 @@ import type { Itinerary } from '../problem/itinerary.ts';
 import { DEPOT, type Network, networkOf } from '../problem/network.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
-import { leastBreaksMin } from './drivers.ts';
 import { LoadEstimate } from './load-estimate.ts';
 import { Loading } from './loading.ts';
 import { cellOf, opensAnEnd } from './one-way.ts';
@@ -113,7 +112,7 @@ export class Evaluator {
   /** Sets a route's figures from its stops and their summary. */
   complete(route: Route, summary: Summary, knownToStow: boolean): void {
     const { vehicle, stops } = route;
-    const { drivingMin, duration } = summary;
+    const { duration } = summary;
     if (summary.settlesTimesIn(vehicle) || !(summary.km + duration < Infinity)) {
       route.shiftMin = duration;
       route.lateMin = summary.latenessIn(vehicle);
@@ -121,9 +120,13 @@ export class Evaluator {
       route.shiftMin = this.shifts.shiftMinEvenIfLate(vehicle, stops);
       route.lateMin = this.shifts.lateMin;
     }
-    const workingMin = route.shiftMin - leastBreaksMin(vehicle, drivingMin, drivingMin + summary.serviceMin);
-    route.waitMin = larger(0, workingMin - drivingMin - summary.serviceMin);
-    route.unseenWaitMin = larger(0, workingMin - duration);
+    const unseenMin = larger(0, route.shiftMin - summary.leastShiftIn(vehicle));
+    route.unseenWaitMin = summary.gaps > 0 ? unseenMin : 0;
+    route.delayMin = unseenMin - route.unseenWaitMin;
+    let busyMin = summary.drivingMin + summary.serviceMin;
+    for (let i = 0; route.trips > 1 && i < stops.length; i++)
+      if (stops[i].site === DEPOT) busyMin += stops[i].serviceMin;
+    route.waitMin = larger(0, duration - busyMin) + route.unseenWaitMin;
     route.price = summary.priceIn(vehicle, route.shiftMin);
     route.overload = knownToStow ? 0 : this.overloadOf(route, summary);
     route.stowed = knownToStow;

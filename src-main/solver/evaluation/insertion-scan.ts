@@ -20,6 +20,8 @@ export class Insertion {
   cost = 0.5;
   /** Whether `cost` is what a fresh evaluation would give. If not, it comes from the summaries and is seldom too high. */
   evaluated = false;
+  /** Whether `cost` still leaves out what the stop asks of its trip at the plant, which takes a walk along the trip. */
+  isRough = false;
 
   constructor(route: Route, stop: Stop) {
     this.route = route;
@@ -62,6 +64,9 @@ export class InsertionScan {
   private penalties: Penalties;
   private trustsLoads = true;
   private readonly summary = new Summary();
+  /** The route being scanned, once its cost by its summary has been worked out. */
+  private screened: Route | undefined = undefined;
+  private screenedCost = 0.5;
   private trialRoute?: Route;
   private wholeRoute?: Route;
   private readonly plantCalls = new PlantCalls();
@@ -86,6 +91,7 @@ export class InsertionScan {
   scan(route: Route, stop: Stop): void {
     const { vehicle, summary } = route;
     const { perOverload, perLateMin } = this.penalties;
+    this.screened = undefined;
     let least = route.surcharge + stop.palletCost + runningCost(vehicle, 0, stop.serviceMin - route.waitMin);
     least += stopFee(vehicle, stop.site) - includedCost(vehicle, summary.km);
     if (route.trips < vehicle.maxTrips) this.scanOwnTrips(route, stop, least);
@@ -130,10 +136,17 @@ export class InsertionScan {
     }
   }
 
-  /** Puts a fresh evaluation's cost in place of the screened one, unless the load alone shows that it cannot win. */
+  /** Takes the cost a stage nearer to a fresh evaluation's. It stops early where the load alone shows that it cannot win. */
   evaluate(insertion: Insertion): void {
     const { summary, evaluator } = this;
     const { route } = insertion;
+    if (insertion.isRough) {
+      this.summarise(route, insertion.stop, insertion.leg, false, (insertion.isRough = false));
+      this.screened = undefined;
+      insertion.cost = this.riseOf(route, (insertion.evaluated = this.isSettled(route)));
+      if (insertion.evaluated && insertion.cost < this.cutoff) this.cutoff = insertion.cost;
+      return;
+    }
     const trial = this.routeAfter(insertion);
     const { vehicle } = trial;
     const unseen = evaluator.overloadOf(trial, summary) - summary.overloadIn(vehicle);
@@ -159,7 +172,7 @@ export class InsertionScan {
     const trial = (this.trialRoute ??= new Route(route.vehicle));
     trial.assign(route.vehicle, route.stops);
     insertion.applyTo(trial, this.reload);
-    this.summarise(route, stop, leg, ownTrip);
+    this.summarise(route, stop, leg, ownTrip, false);
     return trial;
   }
 
@@ -174,12 +187,10 @@ export class InsertionScan {
   }
 
   private consider(route: Route, stop: Stop, leg: number, ownTrip: boolean): void {
-    const { summary } = this;
-    const { vehicle } = route;
-    this.summarise(route, stop, leg, ownTrip);
-    const evaluated = this.trustsLoads && summary.settlesTimesIn(vehicle);
-    const cost =
-      route.surcharge + this.costOf(summary, vehicle) - (evaluated ? route.cost : this.screenedCostOf(route));
+    const isRough = stop.plant !== undefined && !ownTrip;
+    this.summarise(route, stop, leg, ownTrip, isRough);
+    const evaluated = !isRough && this.isSettled(route);
+    const cost = this.riseOf(route, evaluated);
     if (!(cost < this.cutoff) || this.random.next() < this.blinkRate) return;
     if (evaluated) this.cutoff = cost;
     const insertion = (this.found[this.count++] ??= new Insertion(route, stop));
@@ -189,22 +200,40 @@ export class InsertionScan {
     insertion.ownTrip = ownTrip;
     insertion.cost = cost;
     insertion.evaluated = evaluated;
+    insertion.isRough = isRough;
   }
 
-  /** The route's cost by its summary, with the waiting that the summary does not see and that a further stop might fill. */
-  private screenedCostOf({ summary, vehicle, unseenWaitMin }: Route): number {
-    return this.costOf(summary, vehicle) + runningCost(vehicle, 0, unseenWaitMin);
+  private isSettled({ vehicle }: Route): boolean {
+    return this.trustsLoads && this.summary.settlesTimesIn(vehicle);
   }
 
-  private costOf(summary: Summary, vehicle: Vehicle): number {
-    const price = summary.priceIn(vehicle, summary.duration);
-    return this.penalties.costOf(
-      vehicle,
-      price,
-      summary.duration,
-      summary.latenessIn(vehicle),
-      summary.overloadIn(vehicle),
-    );
+  private riseOf(route: Route, isSettled: boolean): number {
+    const { summary } = this;
+    const rise = isSettled
+      ? this.costOf(summary, route.vehicle, summary.duration) - route.cost
+      : this.screenedRise(route);
+    return route.surcharge + rise;
+  }
+
+  /**
+   * By how much the cost rises from the route's summary to the scan's. Both are taken to have the route's delay, and the
+   * stop may fill the waiting that the summary does not see.
+   */
+  private screenedRise(route: Route): number {
+    const { vehicle, summary: before, delayMin } = route;
+    const after = this.costOf(this.summary, vehicle, this.summary.leastShiftIn(vehicle) + delayMin);
+    if (route !== this.screened) {
+      this.screened = route;
+      this.screenedCost = this.costOf(before, vehicle, before.leastShiftIn(vehicle) + delayMin);
+      this.screenedCost += runningCost(vehicle, 0, route.unseenWaitMin);
+    }
+    return after - this.screenedCost;
+  }
+
+  private costOf(summary: Summary, vehicle: Vehicle, shiftMin: number): number {
+    const lateMin = summary.latenessIn(vehicle, shiftMin);
+    const price = summary.priceIn(vehicle, shiftMin);
+    return this.penalties.costOf(vehicle, price, shiftMin, lateMin, summary.overloadIn(vehicle));
   }
 
   private stopsWith({ stops }: Route, stop: Stop, leg: number, ownTrip: boolean): readonly Stop[] {
@@ -219,7 +248,7 @@ export class InsertionScan {
     return longer;
   }
 
-  private summarise(route: Route, stop: Stop, leg: number, ownTrip: boolean): void {
+  private summarise(route: Route, stop: Stop, leg: number, ownTrip: boolean, isRough: boolean): void {
     const { summary, reload } = this;
     const { vehicle, sites } = route;
     const network = networkOf(vehicle, this.evaluator.network);
@@ -230,7 +259,7 @@ export class InsertionScan {
       const { length } = whole.stops;
       return summary.join(whole.heads[length], network, whole.cellOf(length, network), whole.tails[0]);
     }
-    if (stop.plant || (ownTrip && vehicle.meetsPlantTimes)) {
+    if ((stop.plant && !isRough) || (ownTrip && vehicle.meetsPlantTimes)) {
       const changed = ownTrip && leg > 0 ? leg + 1 : leg;
       return this.plantCalls.summarise(summary, network, route, this.stopsWith(route, stop, leg, ownTrip), changed);
     }

@@ -75,7 +75,6 @@ class PlantCall {
     // A vehicle that must be back before its next load is ready waits at the plant, whenever it arrives.
     summary.earliest = opens < backBy ? opens : backBy;
     summary.latest = backBy;
-    summary.serviceMin = minutes;
     summary.duration = minutes + larger(0, opens - backBy);
     return summary;
   }

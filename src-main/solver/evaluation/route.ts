@@ -34,6 +34,8 @@ export class Route implements Itinerary {
   /** The waiting that a further stop might fill, and the part of it that the summary does not see. */
   waitMin = 0.5;
   unseenWaitMin = 0.5;
+  /** What slow hours, and breaks that find no wait, add to the least shift. A further stop seldom takes it away. */
+  delayMin = 0.5;
 
   trips = 0;
   /** Its stops that handle only some of their supplier's freight. */

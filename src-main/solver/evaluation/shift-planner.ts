@@ -15,6 +15,7 @@ import type { TimedRoute } from './timed-route.ts';
 export class ShiftPlanner {
   private readonly search = new BreakSearch();
   private readonly picker = new DeparturePicker();
+  private readonly earlier = [0.5];
 
   /** No shift is shorter than `leastMin`, which is Infinity if none keeps the rules. The result is good until the next call. */
   plan(vehicle: Vehicle, route: TimedRoute, leastMin: number): Shift {
@@ -49,10 +50,9 @@ export class ShiftPlanner {
     const firstMin = picker.pick(vehicle, route, hours);
     search.pass(false, firstMin, firstMin, close);
     if (vehicle.breakLengths.length === 0 || !this.mayImprove(vehicle, floorMin)) return;
-    this.noteBreaks(route);
-    const secondMin = picker.pick(vehicle, route, hours);
+    const secondMin = this.noteBreaks(route) ? picker.pick(vehicle, route, hours) : firstMin;
     if (Math.abs(secondMin - firstMin) > SLACK) search.pass(false, secondMin, secondMin, close);
-    if (search.best.lateMin === 0) return;
+    if (search.best.lateMin === 0 || search.best.lateMin > 2 * EU_HOURS.fullBreakMin) return;
 
     // Breaks in other places may yet do, unless the route is late with none at all.
     picker.restMinutes.fill(0);
@@ -68,14 +68,20 @@ export class ShiftPlanner {
     return lateMin > 0 ? floorMin < Infinity && floorMin <= maxShiftMin + SLACK : minutes > floorMin + SLACK;
   }
 
-  /** Tells the picker how much the best shift's breaks add to each leg. */
-  private noteBreaks({ stops }: TimedRoute): void {
+  /** Tells the picker how much the best shift's breaks add to each leg. False if it knew that already. */
+  private noteBreaks({ stops }: TimedRoute): boolean {
     const { restMinutes } = this.picker;
-    for (let leg = 0; leg <= stops.length; leg++) restMinutes[leg] = 0;
+    const { earlier } = this;
+    for (let leg = 0; leg <= stops.length; leg++) {
+      earlier[leg] = restMinutes[leg];
+      restMinutes[leg] = 0;
+    }
     for (let at = this.search.best.label.lastBreak; at; at = at.lastBreak) {
       const stop = stops[at.leg];
       const reloadMin = at.wayLeftMin === 0 && stop?.site === DEPOT ? stop.serviceMin : 0;
       restMinutes[at.leg] += Math.max(0, Math.min(at.breakMin, at.fullBreakMin) - reloadMin);
     }
+    for (let leg = 0; leg <= stops.length; leg++) if (restMinutes[leg] !== earlier[leg]) return true;
+    return false;
   }
 }

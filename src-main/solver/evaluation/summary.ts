@@ -1,4 +1,4 @@
-import type { Network } from '../problem/network.ts';
+import { DEPOT, type Network } from '../problem/network.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
@@ -37,6 +37,7 @@ export class Summary {
   km = 0.5;
   tollKm = 0.5;
   drivingMin = 0.5;
+  /** At suppliers. */
   serviceMin = 0.5;
   /** With all else that its stops cost wherever they lie: their shipments, and the vehicle's prices for stops and trips. */
   palletCost = 0.5;
@@ -100,9 +101,16 @@ export class Summary {
     return this.closedOverload + excessOf(vehicle, this.peakKg, this.peakFloor);
   }
 
-  /** For a whole route: the minutes by which it misses windows and passes the driver's limits. */
-  latenessIn(vehicle: Vehicle): number {
-    const lateMin = this.timeWarp + overLimitsMin(vehicle, this.duration, this.drivingMin);
+  /** For a whole route. Its breaks lengthen it only as far as waits and reloads do not cover them. */
+  leastShiftIn(vehicle: Vehicle): number {
+    if (vehicle.breakLengths.length === 0) return this.duration;
+    const workMin = this.drivingMin + this.serviceMin;
+    return larger(this.duration, workMin + leastBreaksMin(vehicle, this.drivingMin, workMin));
+  }
+
+  /** For a whole route with such a shift: the minutes by which it misses windows and passes the driver's limits. */
+  latenessIn(vehicle: Vehicle, shiftMin = this.duration): number {
+    const lateMin = this.timeWarp + overLimitsMin(vehicle, shiftMin, this.drivingMin);
     return lateMin > TOLERANCE ? lateMin : 0;
   }
 
@@ -136,7 +144,8 @@ function summariseStop(stop: Stop, vehicle: Vehicle): Summary {
   const least = (figureOf: (option: Stop) => number): number =>
     Math.min(figureOf(stop), ...stop.suiting[index].map(figureOf));
   const summary = emptySummary(stop.open, stop.close);
-  summary.duration = summary.serviceMin = stop.serviceMin;
+  summary.duration = stop.serviceMin;
+  summary.serviceMin = stop.site === DEPOT ? 0 : stop.serviceMin;
   summary.palletCost = stop.palletCost + stopFee(vehicle, stop.site);
   summary.gaps = Number(stop.windows.length > 1);
   summary.offKg = least(({ deliveryKg }) => deliveryKg);

@@ -111,7 +111,7 @@ export class Stop {
     this.open = windows.at(0)?.open ?? Infinity;
     this.close = windows.at(-1)?.close ?? -Infinity;
     this.serviceMin = serviceMin;
-    this.timeHash = hashOfTimes({ site: dock.site, windows, serviceMin, plant });
+    this.timeHash = hashOfTimes({ site: dock.site, windows, serviceMin, plant, only: this.only });
     this.offHash = hashOfPallets(load.unload, FIRST_MULTIPLIER);
     this.onHash = hashOfPallets(load.load, FIRST_MULTIPLIER);
     this.hashA = hashOfLoad(load, FIRST_MULTIPLIER);
@@ -167,9 +167,12 @@ function mixFigure(hash: number, value: number, multiplier: number): number {
   return mixHash(mixHash(hash, wordsOfFigure[0], multiplier), wordsOfFigure[1], multiplier);
 }
 
-function hashOfTimes({ site, windows, serviceMin, plant }: TimedStop): number {
+function hashOfTimes({ site, windows, serviceMin, plant, only }: TimedStop): number {
   const figures = [serviceMin, ...windows.flatMap(({ open, close }) => [open, close]), ...Object.values(plant ?? {})];
-  return figures.reduce((hash, value) => mixFigure(hash, value, FIRST_MULTIPLIER), site);
+  return figures.reduce(
+    (hash, value) => mixFigure(hash, value, FIRST_MULTIPLIER),
+    3 * site + [undefined, 'delivery', 'pickup'].indexOf(only),
+  );
 }
 
 function hashOfPallets(pallets: readonly PalletShape[], multiplier: number): number {
