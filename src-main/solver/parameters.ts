@@ -224,9 +224,10 @@ export const PARAMETERS = {
   evolution: {
     /** Turns a count of steps into time, where a run has no clock. */
     stepsPerMs: 50,
-    /** Where fewer steps than this take a millisecond, runs grow by the shortfall to the power `patience`. */
+    /** Where fewer steps than this take a millisecond, runs grow by the shortfall, up to `mostSlowness`, to the power `patience`. */
     slowBelow: 20,
-    patience: 1,
+    mostSlowness: 6,
+    patience: 0.5,
     /** After vehicles have been saved: of runs that open no further route. */
     keepFleetRate: 0.8,
     /** With time for more than `plenty` runs, each grows by the surplus to the power `lengthening`. */

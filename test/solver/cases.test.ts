@@ -7,7 +7,7 @@ import { planOf } from '../support/small-days.ts';
 const casesIn = (folder) =>
   Object.entries(fixtureJson(`${folder}/expected.json`)).map(([name, expected]) => [`${folder}/${name}`, expected]);
 
-test.each([...casesIn('cases'), ...casesIn('sense'), ...casesIn('hours'), ...casesIn('tariffs')])(
+test.each([...casesIn('cases'), ...casesIn('sense'), ...casesIn('hours'), ...casesIn('plant'), ...casesIn('tariffs')])(
   '%s',
   async (name, expected) => {
     const scenario = fixtureScenario(`${name}.json`);

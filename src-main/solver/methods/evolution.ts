@@ -164,9 +164,11 @@ export class Evolution {
 
   /** A run needs its steps to settle, so it takes longer on a day whose rules make steps slow. */
   private slowness({ steps }: Rounds): number {
-    const { slowBelow, patience } = PARAMETERS.evolution;
+    const { slowBelow, mostSlowness, patience } = PARAMETERS.evolution;
     const { annealed } = this;
-    return steps < Infinity ? 1 : Math.max(1, (slowBelow * annealed.ms) / (1 + annealed.steps)) ** patience;
+    return steps < Infinity
+      ? 1
+      : Math.min(mostSlowness, Math.max(1, (slowBelow * annealed.ms) / (1 + annealed.steps))) ** patience;
   }
 
   /** The share of the rounds for work that usually takes so long. With room for plenty of it, each piece gets longer. */

@@ -21,7 +21,12 @@ function fresh(day, { vehicle, stops }) {
 /** Walks through solutions that break rules, on days with every rule. `look` is called after each ruin, and takes its stops. */
 function walk(look) {
   for (let seed = 0; seed < 120; seed++) {
-    const rules = { handling: seed % 4 === 1, timeRules: seed % 4 === 3, tariffs: seed % 5 < 2 };
+    const rules = {
+      handling: seed % 4 === 1,
+      timeRules: seed % 4 === 3,
+      tariffs: seed % 5 < 2,
+      plantRules: seed % 7 < 2,
+    };
     const day = dayOf(seed % 6 ? randomDay(seed, rules) : shortRouteDay(25, seed, { windowMin: 90 }));
     const { search, routes, scale } = constructed(day, seed);
     const { solution, ruin, recreate, random } = search;
