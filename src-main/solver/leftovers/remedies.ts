@@ -95,13 +95,14 @@ export class Remedies {
     const conditions: string[] = [];
     let isLate = false;
     while (!this.budget.spent()) {
-      const territory = new Territory(surveyScenario(trial));
+      const relaxed = isLate ? acceptingLate(lastDueMin(trial)).apply(trial) : trial;
+      const territory = new Territory(surveyScenario(relaxed));
       const [truck, there] = [territory.vehicles[0], territory.docks[1]];
-      const obstacle = trial.orders.map((order) => obstacleFor(territory, truck, there, order)).find(Boolean);
+      const obstacle = relaxed.orders.map((order) => obstacleFor(territory, truck, there, order)).find(Boolean);
       if (!obstacle) {
-        const { routes, turns } = this.planBesideThePlan(trial) ?? {};
-        if (!routes || !turns) return undefined;
-        conditions.push(...turns.map(({ condition }) => condition));
+        const { routes, changes } = this.planWithFewestTurns(trial, isLate) ?? {};
+        if (!routes || !changes) return undefined;
+        conditions.push(...changes.map(({ condition }) => condition));
         const stopCount =
           Number(this.isVisited(dock)) +
           sum(routes, ({ stops }) => stops.filter(({ site }) => site === there.site).length);
@@ -109,23 +110,42 @@ export class Remedies {
           conditions.push(`${nameOf(dock.supplier)} may be visited more than once`);
         return { conditions, isLate, extra: { vehicle, count: Math.max(0, routes.length - idle) } };
       }
+      if (!isLate && obstacle.lateMin !== undefined) {
+        isLate = true;
+        continue;
+      }
       if (!obstacle.change || conditions.push(obstacle.change.condition) > MAX_CHANGES) return undefined;
-      isLate ||= obstacle.lateMin !== undefined;
       trial = obstacle.change.apply(trial);
     }
     return undefined;
   }
 
-  /** The plan's vehicles keep their turns at the docks. Where those leave none, `turns` are the changes that make one. */
-  private planBesideThePlan(trial: Scenario): { routes: Itinerary[]; turns: Change[] } | undefined {
-    const fixedRoutes = this.day.dockScheduler && (this.written ??= this.writtenRoutes());
+  /** `changes` are the further turns at docks that it takes and, with `isLate`, the earliest due time for all the freight. */
+  private planWithFewestTurns(
+    trial: Scenario,
+    isLate: boolean,
+  ): { routes: Itinerary[]; changes: Change[] } | undefined {
     for (const turns of [[], ...furtherTurns(trial)]) {
-      if (this.budget.spent()) break;
-      const changed = turns.reduce((scenario, change) => change.apply(scenario), trial);
-      const routes = planAll(quickDay(new Territory({ ...surveyScenario(changed), fixedRoutes })), this.budget);
-      if (routes) return { routes, turns };
+      const lateUntil = (minute: number): Change[] => (isLate ? [...turns, acceptingLate(minute)] : turns);
+      let routes = this.planBesideThePlan(trial, lateUntil(lastDueMin(trial)));
+      if (!routes) continue;
+      if (!isLate) return { routes, changes: turns };
+      const dueMin = firstMinute(firstDueMin(trial), lastDueMin(trial), (minute) => {
+        const sooner = this.planBesideThePlan(trial, lateUntil(minute));
+        routes = sooner ?? routes;
+        return sooner !== undefined;
+      });
+      return { routes, changes: lateUntil(dueMin) };
     }
     return undefined;
+  }
+
+  /** The plan's vehicles keep their turns at the docks. */
+  private planBesideThePlan(trial: Scenario, changes: readonly Change[]): Itinerary[] | undefined {
+    if (this.budget.spent()) return undefined;
+    const fixedRoutes = this.day.dockScheduler && (this.written ??= this.writtenRoutes());
+    const changed = changes.reduce((scenario, change) => change.apply(scenario), trial);
+    return planAll(quickDay(new Territory({ ...surveyScenario(changed), fixedRoutes })), this.budget);
   }
 
   private writtenRoutes(): Route[] {
@@ -138,11 +158,11 @@ export class Remedies {
   /** The earliest due time with which the plan as it stands takes it all in, on one visit. */
   private withLaterDue(alone: Scenario, dock: Dock): Change | undefined {
     const { day, solution } = this;
-    const { orders, depot, rules } = alone;
-    const dueMin = orders.reduce((first, order) => Math.min(first, dueMinOf(order, depot.window)), Infinity);
+    const { orders, rules } = alone;
+    const dueMin = firstDueMin(alone);
     if (dueMin === Infinity || this.budget.spent()) return undefined;
     if (this.isVisited(dock) && rules.splitVisits === 'never') return undefined;
-    const latest = toSpan(depot.window).close + rules.bufferMin;
+    const latest = lastDueMin(alone);
     const allDay = quickDay(new Territory(surveyScenario(acceptingLate(latest).apply(alone))));
     const whole = allDay.options[1].at(0);
     if (!whole || leftoversOf(allDay, [{ stops: [whole] }]).length > 0) return undefined;
@@ -175,6 +195,12 @@ export class Remedies {
     return fits(latest) ? closingAt(firstMinute(closingAt(latest).closesMin, latest, fits)) : undefined;
   }
 }
+
+const firstDueMin = ({ orders, depot }: Scenario): number =>
+  orders.reduce((first, order) => Math.min(first, dueMinOf(order, depot.window)), Infinity);
+
+/** A due time that binds no trip. */
+const lastDueMin = ({ depot, rules }: Scenario): number => toSpan(depot.window).close + rules.bufferMin;
 
 /** Undefined unless every order travels. */
 function planAll(day: Day, budget: Budget): Itinerary[] | undefined {

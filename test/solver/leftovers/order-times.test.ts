@@ -68,3 +68,13 @@ test('freight that the only truck could bring after its other work is told when'
   const [reason] = await reasonsFor({ suppliers: twoWays, orders, vehicleTypes: [truck({ maxTrips: 2 })] });
   expect(reason).toContain('It fits with one more TRUCK, or if it is accepted as late until 09:00.');
 });
+
+test('freight for two trucks that share a dock is told when the last of it would be there', async () => {
+  const vehicleTypes = [truck({ count: 2, payloadKg: 600 })];
+  const [reason] = await reasonsFor({
+    orders: [pickup({ quantity: 2, dueBy: '07:00' })],
+    depot: { docks },
+    vehicleTypes,
+  });
+  expect(reason).toMatch(/at 07:40 at the earliest.*It fits if it is accepted as late until 08:10\.$/);
+});
