@@ -47,7 +47,8 @@ export const limits = {
     fileMb: 50,
     unpackedMb: 100,
     parts: 2_000,
-    size: { rows: 100_000, cells: 1_500_000 },
+    /** 100,000 lines, with their titles and subtotals. */
+    size: { rows: 120_000, cells: 1_500_000 },
     /** A row for each pair of 1,000 places. */
     travelSize: { rows: 1_048_576, cells: 4_500_000 },
     columns: 2_000,

@@ -14,6 +14,7 @@ import { warnOfUnseen, withMerges, withoutSetAside } from './sheet-appearance.ts
 import type { Sheet } from './sheet.ts';
 
 const SAMPLE_ROWS = 20;
+const ROWS_BETWEEN_REPORTS = 2000;
 
 interface Reading<Row> {
   table: Table<Row>;
@@ -97,6 +98,7 @@ function readRecords<Row>(reading: Reading<Row>): Pick<Preview<Row>, 'records' |
   const records: Row[] = [];
   const recordRows: number[] = [];
   rows.forEach(({ row, cells }, at) => {
+    if (at % ROWS_BETWEEN_REPORTS === ROWS_BETWEEN_REPORTS - 1) reading.options.onProgress?.(at / rows.length);
     const report = reportOn(reading, row);
     const faultsBefore = findings.faults.length;
     const values = valuesAt(

@@ -6,6 +6,9 @@ import { selectAll, upsert, type Store } from './rows.ts';
 
 const PACKAGING = 'coalesce(box_type, pallet_type)';
 
+/** How freight is named that an earlier day left behind. */
+const CARRIED_OVER = "'* from [0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]*'";
+
 /** A column for each kind of packaging lets foreign keys carry a new id here. */
 function withKindOfPackaging<Row extends { packaging?: string }>(store: Store, rows: readonly Row[]): object[] {
   const boxes = new Set(store.prepare<[], string>('SELECT id FROM box_types').pluck().all());
@@ -55,7 +58,8 @@ export function listFlows(store: Store, scenarioId: number): Flow[] {
   return selectAll(
     store,
     `SELECT date, supplier, direction, box_type, pallet_type,
-       CASE WHEN source = 'empties' THEN 'by rule' WHEN empties IS NOT NULL THEN 'by hand'
+       CASE WHEN source = 'empties' THEN 'by rule' WHEN orders.id GLOB ${CARRIED_OVER} THEN 'carried over'
+         WHEN empties IS NOT NULL THEN 'by hand'
          WHEN part IS NOT NULL THEN 'parts' ELSE 'other' END AS kind,
        total(coalesce(quantity, 1)) AS quantity, max(height_mm) AS height_mm
      FROM orders JOIN scenarios ON scenarios.id = scenario_id WHERE scenario_id = ? GROUP BY 2, 3, 4, 5, 6`,

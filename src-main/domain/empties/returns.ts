@@ -15,8 +15,11 @@ export interface Flow {
   direction: Direction;
   boxType?: string;
   palletType?: string;
-  /** Orders of parts; empties that a rule made; empties that the dispatcher gave; any others. */
-  kind: 'parts' | 'by rule' | 'by hand' | 'other';
+  /**
+   * Orders of parts; empties that a rule made; empties that the dispatcher gave; freight that an earlier day left
+   * behind, and which counted there; any others.
+   */
+  kind: 'parts' | 'by rule' | 'by hand' | 'carried over' | 'other';
   quantity: number;
   /** Of the highest ready pallet. */
   heightMm?: number;
@@ -58,7 +61,7 @@ function returnsOfPair(pair: Pair, isOpen: (date: string) => boolean, countsFrom
   const heightMm = heights.length > 0 ? heights.reduce((a, b) => Math.max(a, b)) : undefined;
   const due = dueByDay(pair);
   const sentOn = groupBy(flows, ({ date, direction, kind }) =>
-    direction === 'delivery' && kind !== 'parts' ? date : undefined,
+    direction === 'delivery' && kind !== 'parts' && kind !== 'carried over' ? date : undefined,
   );
   const returns: Return[] = [];
   /** What should have gone on days that can no longer change, since the call-offs came later. */

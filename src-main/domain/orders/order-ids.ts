@@ -2,8 +2,8 @@ import type { Order } from '../scenario.ts';
 
 /**
  * Gives each order an id that is not `taken` and that no other has. The first line of order 4711 keeps that number, and
- * the second becomes `4711/2`, with 4711 as its `orderNumber`. An order without a number is named for what it carries and not for its row, so that a
- * list that is sorted anew or extended gives the same ids.
+ * the second becomes `4711/2`, with 4711 as its `orderNumber`. An order without a number is named for what it carries
+ * and not for its row, so that a list that is sorted anew or extended gives the same ids.
  */
 export function giveIds(orders: readonly Order[], taken: Iterable<string> = []): void {
   const used = new Set(taken);

@@ -55,7 +55,6 @@ function dropStatedWeight(values: Values, { grossKg }: Part, report: RowReport):
 
 function pack(values: Values, part: Part, report: RowReport, known: Known): void {
   const { pieces, quantity } = values as Partial<Order>;
-  if (pieces === undefined && quantity === undefined) return report.fault('pieces', 'is empty, but a part needs it');
   const boxes = pieces === undefined ? (quantity as number) : boxesFor(pieces, part.piecesPerBox);
   if (quantity !== undefined && quantity !== boxes)
     report.warn('quantity', `${formatNumber(quantity)} is not used: the pieces fill ${formatNumber(boxes)}`);
@@ -67,7 +66,7 @@ function pack(values: Values, part: Part, report: RowReport, known: Known): void
 }
 
 /**
- * Undefined if the row needs a part that is unknown. A row that spells its freight out needs none, and its part number
+ * Undefined if the row lacks its amount, or needs a part that is unknown. A row that spells its freight out needs none, and its part number
  * is then only printed.
  */
 export function withPart(row: Values, report: RowReport, known: Known): Values | undefined {
@@ -78,6 +77,8 @@ export function withPart(row: Values, report: RowReport, known: Known): Values |
   const isPackedByRow = values.boxType !== undefined || values.palletType !== undefined;
   if (!part) {
     const isLoose = values.weightKg !== undefined && (values.pieces ?? values.quantity ?? 1) === 1;
+    // A scenario from a file has no parts, and its loose freight may still name one.
+    if (!known.parts && number !== undefined && !isPackedByRow && values.weightKg !== undefined) return values;
     if (number !== undefined && !isPackedByRow && !(isLoose && values.direction !== undefined)) {
       const hint = report.isTyped
         ? didYouMean(
@@ -104,6 +105,10 @@ export function withPart(row: Values, report: RowReport, known: Known): Values |
   // A part's gate and times are those of its way to the plant.
   fillIn(values, values.direction === 'pickup' ? detailsOf(part) : { supplier: part.supplier, partName: part.name });
   settleAmount(values, isPackedByRow, report);
+  if (values.pieces === undefined && values.quantity === undefined) {
+    report.fault('pieces', 'is empty, but a part needs it');
+    return undefined;
+  }
   if (!isPackedByRow || isPackedAs(values, part)) pack(values, part, report, known);
   else delete values.piecesPerBox;
   return values;

@@ -33,6 +33,10 @@ const BASIC_RULES = [
   ...within('vehicleTypes', ...hours('available'), ...within('drivingBreak', 'afterMin', 'minutes')),
   ...within('orders', 'id', 'supplier', ...choices('direction', 'delivery', 'pickup'), 'priority'),
   ...within('orders', 'boxType', 'palletType', 'quantity', 'heightMm', 'weightKg'),
+  // These are only printed, or tell the office how to make its orders.
+  ...within('orders', 'part', 'partName', 'pieces', 'piecesPerBox', 'orderNumber', 'gate'),
+  ...choices('orders.empties', 'open', 'folded'),
+  ...['boxTypes.emptyKg', 'boxTypes.foldedHeightMm', 'boxTypes.foldedFrom', 'palletTypes.foldedHeightMm'],
   ...within('travel', ...choices('kind', 'matrix', 'estimate'), 'source', 'ids', 'km', 'minutes'),
   // Toll kilometres cost nothing until a vehicle type has a price for them.
   ...within('travel', 'speedKmh', 'detourFactor', 'tollKm'),
