@@ -14,7 +14,7 @@ import { withDriversOf } from '../problem/named-drivers.ts';
 import { dayWithoutFreight, PlanEditor } from './plan-editor.ts';
 import { reassign } from './reassign.ts';
 import { Roster } from './roster.ts';
-import { unlockedWork } from './unlocked-work.ts';
+import { keptShipments, unlockedWork } from './unlocked-work.ts';
 
 /**
  * Like `solve`, but from `from.plan`, which may be a draft or made for an earlier scenario. Its pallets stay as built,
@@ -35,11 +35,13 @@ export async function replan(
   const day = dayWithoutFreight(crewed);
   const roster = new Roster(scenario, day, start);
   const locked = roster.duties.filter(({ name }) => locks.vehicles.includes(name));
+  const kept = keptShipments(roster, locks.suppliers);
   const faulty = new Set(violations.map(({ place }) => place.vehicle));
   const checked = checkedBy(scenario);
 
-  const write: PlanWriter = (_day, routes, unassigned) => {
+  const write: PlanWriter = (searched, routes, unassigned, _proof, shipments = searched.shipping.beside(routes)) => {
     const next = new Roster(scenario, day, start);
+    next.shipments.splice(0, Infinity, ...kept, ...shipments);
     for (const duty of next.duties) if (faulty.has(duty.name)) duty.written = undefined;
     reassign(next, routes, locks);
     return checked(next.write('auto', withLocksInView(next, unassigned, locked.length > 0)));
@@ -47,7 +49,7 @@ export async function replan(
   // The search's own totals are those of the unlocked work on longer roads, so progress shows the plans' instead.
   let best: Progress['best'];
   const run = new Run(
-    unlockedWork(crewed, roster, locked),
+    unlockedWork(crewed, roster, locked, kept),
     settings,
     {
       ...context,
@@ -60,12 +62,18 @@ export async function replan(
     { pinned: locks.suppliers, write },
   );
   const open = roster.duties.filter((duty) => !locked.includes(duty));
-  return carryOut(run, () => improveInPlace(run, open));
+  return carryOut(run, () =>
+    improveInPlace(
+      run,
+      open,
+      roster.shipments.filter((shipment) => !kept.includes(shipment)),
+    ),
+  );
 }
 
 /** The search's reasons speak only of the vehicles that are not locked. */
 function withLocksInView(roster: Roster, found: readonly Unassigned[], someLocked: boolean): Unassigned[] {
-  return leftoversOf(roster.day, roster.itineraries).map(({ order, quantity }) => {
+  return leftoversOf(roster.day, roster.loads).map(({ order, quantity }) => {
     const entry = found.find((other) => other.order === order.id);
     if (!entry)
       return {
