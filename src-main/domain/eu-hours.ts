@@ -12,7 +12,7 @@ export const EU_HOURS = {
   dailyRestMin: 660,
   weekDrivingMin: 56 * 60,
   fortnightDrivingMin: 90 * 60,
-  // Directive 2002/15/EC, Articles 4, 5 and 7. The night begins at midnight.
+  // Directive 2002/15/EC, as the Commission and EU-OSHA sum it up. Each country sets its night; ours begins at midnight.
   weekWorkMin: 60 * 60,
   workStretchMin: 360,
   shortestBreakMin: 15,
