@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { MINUTES_PER_DAY, toMinutes, type TimeWindow } from './clock.ts';
 import { byId } from './collections.ts';
+import { isMeshBox } from './safe-defaults.ts';
 import {
   orderSchema,
   type BoxType,
@@ -112,6 +113,16 @@ function withUsualTimes(orders: Order[], suppliers: readonly MasterSupplier[]): 
 }
 
 /**
+ * A mesh box is as high as its frame however little is in it, whereas a built pallet is as high as its boxes. So boxes
+ * are packed into one only for a supplier that takes nothing else. Ready pallets may be of any type.
+ */
+function typesToBuildOn(types: PalletType[], accepted: string[] | undefined): string[] | undefined {
+  const taken = types.filter(({ id }) => accepted?.includes(id) ?? true);
+  const flat = taken.filter((type) => !isMeshBox(type));
+  return flat.length > 0 && flat.length < taken.length ? flat.map(({ id }) => id) : accepted;
+}
+
+/**
  * Holds only the suppliers and boxes that the orders name, so that a change to any other does not outdate a plan.
  * Archived things are left out unless an order names them.
  */
@@ -132,7 +143,7 @@ export function scenarioOn(date: string, name: string, master: MasterData, order
     return {
       ...site,
       windows: windowsOn(date, supplier),
-      palletTypes: among(palletTypes, site.palletTypes),
+      palletTypes: typesToBuildOn(palletTypes, among(palletTypes, site.palletTypes)),
       vehicleTypes: among(vehicleTypes, site.vehicleTypes),
     };
   });

@@ -52,6 +52,7 @@ test('with presets alone, long days and heavy loads are released lawful and safe
   await desk.call('releases.add', { runId, revision });
 
   for (const type of input.vehicleTypes) expect(type).toMatchObject({ ...SAFE, grossKg: expect.any(Number) });
+  expect(input.suppliers[2].palletTypes).toEqual(['EUR', 'IND', 'IND-2']);
   expect(input.boxTypes).toMatchObject([{ modular: true }, { modular: true }]);
   expect(input.palletTypes.map(({ stacksOn }) => stacksOn)).toEqual(input.palletTypes.map(({ id }) => [id]));
   expect([checkPlan(input, plan), plan.unassigned, describeChecksOff(input, plan.routes)]).toEqual([[], [], []]);

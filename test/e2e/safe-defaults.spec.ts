@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { unpackStored } from '../formats/stored-formats.ts';
 import { expect, test } from './support/desk.ts';
 import { cell, gridOf, type } from './support/grids.ts';
-import { button, expectAccessible, goTo, openSample, planDay } from './support/steps.ts';
+import { button, expectAccessible, goTo, openSample, runState, startPlanning } from './support/steps.ts';
 
 test('a check that is turned off is named by the plan and its release', { tag: '@thorough' }, async ({ desk }) => {
   const { page } = desk;
@@ -18,7 +18,8 @@ test('a check that is turned off is named by the plan and its release', { tag: '
   await expectAccessible(page, 'fleet-loading');
 
   await goTo(page, 'Days');
-  await planDay(page);
+  await startPlanning(page, '2 s');
+  await expect(runState(page)).toHaveText('Planned', { timeout: 90_000 });
   const notChecked = 'Not checked for 18 t curtain-sider: axle loads.';
   await expect(page.getByRole('region', { name: 'Totals' })).toContainText(notChecked);
   await expectAccessible(page, 'plan-check-off');
