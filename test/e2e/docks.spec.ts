@@ -47,3 +47,28 @@ test(
     await expectAccessible(page, 'docks-release');
   },
 );
+
+test(
+  'freight for two trucks is accepted as late until a typed time, and planned again',
+  { tag: '@thorough' },
+  async ({ desk }) => {
+    const { page } = desk;
+    const dialog = page.getByRole('dialog');
+    const day = plantDay();
+    day.vehicleTypes[0].payloadKg = 50;
+    day.orders = [{ ...day.orders[1], quantity: 8 }];
+    await startEmpty(page);
+    await openScenarioFile(desk, desk.writeFile('day.json', JSON.stringify(day)));
+    await expect(page.getByText('From a file')).toBeVisible();
+    await planDay(page, 1);
+    await button(page, 'Accept as late: West').click();
+    await dialog.getByLabel('It may be late until').fill('6:00');
+    await button(dialog, 'Accept as late').click();
+    await expect(dialog).toContainText('That is no later than the freight is due.');
+    await dialog.getByLabel('It may be late until').fill('7:30');
+    await button(dialog, 'Accept as late').click();
+    await expect(dialog).toBeHidden();
+    await planDay(page);
+    await expect(page.getByRole('grid', { name: 'Stops' })).toContainText('late, accepted');
+  },
+);
