@@ -48,8 +48,12 @@ function isLabelledTotal(row: DataRow, columns: PlacedColumn[]): boolean {
 /** A last row of nothing but numbers, one of which is the sum of its column. */
 function isBareTotal(row: DataRow, above: DataRow[], columns: PlacedColumn[]): boolean {
   if (columns.some((column) => !isNumeric(column) && cellAt(row, column) !== '')) return false;
+  // Where no column is required, a real row may be nothing but numbers too, and only amounts are summed.
+  const summed = columns.filter(
+    (column) => isNumeric(column) && (column.addsUp || columns.some(({ required }) => required)),
+  );
   return (['point', 'comma'] as const).some((mark) =>
-    columns.filter(isNumeric).some((column) => {
+    summed.some((column) => {
       const valueOf = (cell: Cell): number => {
         if (typeof cell === 'object' && 'shown' in cell) return cell.value;
         return typeof cell === 'number' ? cell : (parseNumber(cellText(cell).slice(0, 50), mark) ?? 0);

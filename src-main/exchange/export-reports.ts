@@ -4,11 +4,12 @@ import type { Comparison } from '../domain/comparison/compare-runs.ts';
 import { totalsLinesOf, type Measure, type Unit } from '../domain/comparison/measures.ts';
 import {
   CHART_IDS,
+  costSplitTotalsOf,
+  dayMeasuresOf,
   PERIOD_TOTALS,
-  SUPPLIER_MEASURES,
+  supplierMeasuresOf,
   TREND_CHARTS,
   VEHICLE_MEASURES,
-  type ChartId,
   type Trends,
 } from '../domain/comparison/trends.ts';
 import { roundMoney } from '../domain/money.ts';
@@ -48,18 +49,13 @@ export function trendSheets(
   { days, suppliers, vehicles }: Trends,
   only?: (typeof TREND_TABLES)[number],
 ): OutputSheet[] {
-  const byDay = (name: string, charts: readonly ChartId[]): OutputSheet =>
-    sheetOf(
-      name,
-      days,
-      { Date: ({ date }) => ({ date, minutes: 0 }) },
-      charts.flatMap((id) => TREND_CHARTS[id].series),
-    );
+  const byDay = (name: string, measures = dayMeasuresOf(days)): OutputSheet =>
+    sheetOf(name, days, { Date: ({ date }) => ({ date, minutes: 0 }) }, measures);
   const bySupplier = sheetOf(
     'Suppliers',
     suppliers,
     { Supplier: (row) => row.code, Name: (row) => row.name },
-    SUPPLIER_MEASURES,
+    supplierMeasuresOf(suppliers),
   );
   const byVehicle = sheetOf(
     'Vehicles',
@@ -69,9 +65,14 @@ export function trendSheets(
   );
   if (only === 'suppliers') return [bySupplier];
   if (only === 'vehicle-table') return [byVehicle];
-  if (only === 'days') return [byDay('Days', CHART_IDS)];
-  if (only) return [byDay(TREND_CHARTS[only].title, [only])];
-  return [byDay('Days', CHART_IDS), bySupplier, byVehicle, sheetOf('Totals', [days], {}, PERIOD_TOTALS)];
+  if (only === 'days') return [byDay('Days')];
+  if (only) return [byDay(TREND_CHARTS[only].title, TREND_CHARTS[only].series)];
+  return [
+    byDay('Days'),
+    bySupplier,
+    byVehicle,
+    sheetOf('Totals', [days], {}, [...PERIOD_TOTALS, ...costSplitTotalsOf(days)]),
+  ];
 }
 
 /** `titles` say which run each side is. */
@@ -136,6 +137,20 @@ export function comparisonSheets({ sides, differences }: Comparison, titles: str
             kmAdded(pair),
           ];
         }),
+      ),
+    },
+    {
+      name: 'Suppliers',
+      header: ['Plan', 'Supplier', `By, in ${sides[0].label}`, 'By', `Cost in ${sides[0].label}`, 'Cost', 'Difference'],
+      rows: rowsOf(({ suppliers }) =>
+        suppliers.map(({ name, before, after, change }) => [
+          name,
+          before?.by,
+          after?.by,
+          before?.cost,
+          after?.cost,
+          change,
+        ]),
       ),
     },
     {

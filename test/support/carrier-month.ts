@@ -100,6 +100,7 @@ export async function planOn(call, date, { isReleased = true, orders = ordersOn(
   const { id: runId } = await call('runs.start', { scenarioId, settings: { iterations: 20, threads: 1 } });
   while (await call('runs.countUnderWay')) await new Promise((resolve) => setTimeout(resolve, 5));
   const run = await call('runs.get', { runId });
+  if (!run.plan) throw new Error(run.failure);
   if (isReleased) await call('releases.add', { runId, revision: run.revision });
   return run;
 }

@@ -1,8 +1,10 @@
 /** A plan's changes in words, for the screen and for paper. */
 import { formatClock } from '../clock.ts';
 import { formatCount, formatKm } from '../units.ts';
+import { formatCost } from '../wording.ts';
 import { differenceOf, formatDifference } from './measures.ts';
 import type { RoutePair, RouteSide, StopChange, StopSide } from './plan-changes.ts';
+import type { SupplierSide } from './supplier-costs.ts';
 
 export const ROUTE_WORDS: Record<RoutePair['kind'], string> = {
   same: 'Unchanged',
@@ -20,6 +22,8 @@ export const STOP_WORDS: Record<StopChange['kind'], string> = {
   'other-trip': 'Other trip',
   added: 'New stop',
   dropped: 'Stop dropped',
+  shipped: 'Now by carrier',
+  routed: 'No longer by carrier',
   shifted: 'Other time',
 };
 
@@ -28,6 +32,9 @@ export const describeRouteSide = (side: RouteSide | undefined): string =>
 
 export const describeStopSide = (side: StopSide | undefined): string =>
   side ? `${formatClock(side.startMin)} · ${side.route}, stop ${side.number}` : '–';
+
+export const describeSupplierSide = (side: SupplierSide | undefined): string =>
+  side ? `${formatCost(side.cost)} · ${side.by}` : '–';
 
 export const kmAdded = ({ before, after }: RoutePair): number => differenceOf('km', before?.km ?? 0, after?.km ?? 0);
 

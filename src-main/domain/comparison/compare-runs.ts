@@ -2,12 +2,14 @@ import { inputChanges, type InputChange, type RunInput } from './input-changes.t
 import { planChanges, type PlanChanges, type PlannedDay } from './plan-changes.ts';
 import { figuresOfPlan, type PlanFigures } from './plan-figures.ts';
 import { sumUp } from './sentences.ts';
+import { supplierCosts, type SupplierCost } from './supplier-costs.ts';
 
 export const MOST_COMPARED = 4;
 
 /** How one run differs from the first. */
 export interface Difference extends PlanChanges {
   input: InputChange[];
+  suppliers: SupplierCost[];
   sentences: string[];
 }
 
@@ -28,7 +30,7 @@ export function compareRuns(runs: readonly (RunInput & PlannedDay)[]): Compariso
     const sentences = sumUp({ ...sides[0], input: runs[0].input }, { ...sides[at + 1], input: run.input }, input, plan);
     if (run.plan.method === 'edited') sentences.push(`${sides[at + 1].label} was edited by hand.`);
     if (runs[0].plan.method === 'edited') sentences.push(`${sides[0].label} was edited by hand.`);
-    return { ...plan, input, sentences };
+    return { ...plan, input, suppliers: supplierCosts(runs[0], run), sentences };
   });
   return { sides, differences };
 }

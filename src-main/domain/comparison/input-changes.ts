@@ -1,15 +1,17 @@
 /** What differs between the inputs of two runs, of one day or of two. */
+import { dequal } from 'dequal';
 import { byId, groupBy } from '../collections.ts';
 import { describeLimits } from '../driver-hours.ts';
 import type { TolledLeg } from '../legs.ts';
 import { scenarioLookupsOf, nameIn, type ScenarioLookups } from '../lookups.ts';
 import type { RunSettings } from '../run.ts';
 import { nameOf, type Order, type Scenario, type Travel, type VehicleType } from '../scenario.ts';
+import { toText } from '../sheet-changes.ts';
 import { formatCount, formatKm, formatNumber } from '../units.ts';
 import { describeFreight } from '../wording.ts';
 import { fieldChanges, type FieldChange } from './field-changes.ts';
 
-const TOPICS = ['Orders', 'Windows', 'Fleet', 'Travel', 'Sites', 'Packaging', 'Rules', 'Settings'] as const;
+const TOPICS = ['Orders', 'Windows', 'Fleet', 'Carriers', 'Travel', 'Sites', 'Packaging', 'Rules', 'Settings'] as const;
 
 export type Topic = (typeof TOPICS)[number];
 
@@ -97,6 +99,31 @@ function thingChanges(topic: Topic, before: Thing[], after: Thing[], kind?: stri
   if (!kind) return changes;
   const gone = before.filter(({ id }) => !is.has(id));
   return [...changes, ...gone.map((thing) => ({ topic, subject: nameOf(thing), what: kind, before: 'available' }))];
+}
+
+/** A day has only the rates that its own orders need, so the rates themselves are compared only for equal orders. */
+function carrierChanges(before: Scenario, after: Scenario): InputChange[] {
+  const termsOf = ({ hauliers = [], carriers = [] }: Scenario): Thing[] => [
+    ...byId([...hauliers, ...carriers.map(({ rates, ...terms }) => terms)]).values(),
+  ];
+  const earlier = byId(dequal(before.orders, after.orders) ? (before.carriers ?? []) : []);
+  const ofRates = (after.carriers ?? []).flatMap((carrier): InputChange[] => {
+    const [was = carrier.rates, is] = [earlier.get(carrier.id)?.rates, carrier.rates];
+    const known = new Set(was.map(toText));
+    const other = is.filter((rate) => !known.has(toText(rate))).length;
+    if (other === 0 && was.length === is.length) return [];
+    const now = `${formatCount(is.length, 'rate')}, ${formatNumber(other)} of them different`;
+    return [
+      {
+        topic: 'Carriers',
+        subject: nameOf(carrier),
+        what: 'prices',
+        before: formatCount(was.length, 'rate'),
+        after: now,
+      },
+    ];
+  });
+  return [...thingChanges('Carriers', termsOf(before), termsOf(after), 'haulier or carrier'), ...ofRates];
 }
 
 function driverChanges(before: Scenario, after: Scenario): InputChange[] {
@@ -187,6 +214,7 @@ export function inputChanges(before: RunInput, after: RunInput): InputChange[] {
     ...thingChanges('Sites', was.suppliers, is.suppliers),
     ...thingChanges('Fleet', was.vehicleTypes, is.vehicleTypes, 'vehicle type'),
     ...driverChanges(was, is),
+    ...carrierChanges(was, is),
     ...thingChanges('Packaging', was.boxTypes, is.boxTypes),
     ...thingChanges('Packaging', was.palletTypes, is.palletTypes, 'pallet type'),
     ...travelChanges(...lookups),

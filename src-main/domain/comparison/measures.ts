@@ -46,6 +46,8 @@ export interface TotalsLine extends Measure<PlanFigures> {
   isPart?: boolean;
   /** Absent where neither more nor less is better in itself. */
   better?: 'less';
+  /** Left out where it is nothing in every plan. */
+  isOccasional?: boolean;
 }
 
 export const COST_PARTS: TotalsLine[] = (
@@ -53,6 +55,11 @@ export const COST_PARTS: TotalsLine[] = (
     ['for vehicles', 'vehicles'],
     ['for distance', 'distance'],
     ['for hours', 'hours'],
+    ['for overtime', 'overtime'],
+    ['for trips', 'trips'],
+    ['for stops', 'stops'],
+    ['for tolls', 'tolls'],
+    ['for shipments', 'carriers'],
     ['for pallets', 'pallets'],
   ] as const
 ).map(([label, part]) => ({
@@ -60,15 +67,25 @@ export const COST_PARTS: TotalsLine[] = (
   unit: 'money',
   isPart: true,
   better: 'less',
-  valueOf: ({ costParts }) => costParts[part],
+  isOccasional: !['vehicles', 'distance', 'hours', 'pallets'].includes(part),
+  valueOf: ({ costParts }) => costParts[part] ?? 0,
 }));
+
+/** With what pallets cost, they add up to the cost too. */
+const PROVIDER_LINES: TotalsLine[] = [
+  { label: 'Cost of own fleet', unit: 'money', valueOf: ({ paidTo }) => paidTo.ownFleet },
+  { label: 'Cost of hauliers', unit: 'money', valueOf: ({ paidTo }) => paidTo.hauliers },
+  { label: 'Cost of carriers', unit: 'money', valueOf: ({ paidTo }) => paidTo.carriers },
+];
 
 const TOTALS_LINES: TotalsLine[] = [
   { label: 'Cost', unit: 'money', better: 'less', valueOf: ({ cost }) => cost },
   ...COST_PARTS,
+  ...PROVIDER_LINES,
   { label: 'Vehicles', unit: 'count', valueOf: ({ vehicles }) => vehicles },
   { label: 'Trips', unit: 'count', valueOf: ({ trips }) => trips },
   { label: 'Stops', unit: 'count', valueOf: ({ stops }) => stops },
+  { label: 'Shipments', unit: 'count', isOccasional: true, valueOf: ({ shipments }) => shipments },
   { label: 'Pallets', unit: 'count', valueOf: ({ pallets }) => pallets },
   { label: 'Kilometres', unit: 'km', valueOf: ({ km }) => km },
   { label: 'Waiting', unit: 'minutes', valueOf: ({ waitMin }) => waitMin },
@@ -83,8 +100,12 @@ const TIME_LINES: TotalsLine[] = [
   { label: 'Waiting in the yard', unit: 'minutes', valueOf: ({ yardMin }) => yardMin },
 ];
 
-/** Days without due times or docks get no lines about them. */
+/** Days without hauliers, carriers, due times or docks get no lines about them. */
 export const totalsLinesOf = (sides: readonly { figures: PlanFigures }[]): TotalsLine[] => [
-  ...TOTALS_LINES,
+  ...TOTALS_LINES.filter((line) =>
+    PROVIDER_LINES.includes(line)
+      ? sides.some(({ figures: { paidTo } }) => paidTo.hauliers + paidTo.carriers > 0)
+      : !line.isOccasional || sides.some(({ figures }) => line.valueOf(figures)),
+  ),
   ...TIME_LINES.filter(({ valueOf }) => sides.some(({ figures }) => valueOf(figures) !== undefined)),
 ];

@@ -39,7 +39,7 @@ export interface StopSide {
 }
 
 export interface StopChange {
-  kind: 'moved' | 'other-trip' | 'added' | 'dropped' | 'shifted';
+  kind: 'moved' | 'other-trip' | 'added' | 'dropped' | 'shipped' | 'routed' | 'shifted';
   supplier: string;
   name: string;
   /** Into the pairs of routes: that of the later stop, if there is one. */
@@ -167,7 +167,7 @@ function visitChanges(before: Visit[], after: Visit[]): Omit<StopChange, 'suppli
   ];
 }
 
-const STOP_KINDS: StopChange['kind'][] = ['added', 'dropped', 'moved', 'other-trip', 'shifted'];
+const STOP_KINDS: StopChange['kind'][] = ['added', 'dropped', 'shipped', 'routed', 'moved', 'other-trip', 'shifted'];
 
 export function planChanges(before: PlannedDay, after: PlannedDay): PlanChanges {
   const [earlier, later] = [sidesOf(before), sidesOf(after)];
@@ -183,9 +183,17 @@ export function planChanges(before: PlannedDay, after: PlannedDay): PlanChanges 
     ),
   );
   const suppliers = new Map([...before.input.suppliers, ...after.input.suppliers].map((site) => [site.id, site]));
+  const [wasShipped, isShipped] = [before, after].map(({ plan }) =>
+    groupBy(plan.shipments ?? [], (each) => each.supplier),
+  );
+  const kindFor = (kind: StopChange['kind'], supplier: string): StopChange['kind'] => {
+    const more = (isShipped.get(supplier)?.length ?? 0) - (wasShipped.get(supplier)?.length ?? 0);
+    return kind === 'dropped' && more > 0 ? 'shipped' : kind === 'added' && more < 0 ? 'routed' : kind;
+  };
   const stops = [...new Set([...is.keys(), ...was.keys()])].flatMap((supplier) =>
     visitChanges(was.get(supplier) ?? [], is.get(supplier) ?? []).map((change) => ({
       ...change,
+      kind: kindFor(change.kind, supplier),
       supplier,
       name: nameIn(suppliers, supplier),
     })),

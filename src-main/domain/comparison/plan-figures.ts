@@ -1,13 +1,16 @@
 /** What a supervisor judges a plan by: for the whole day, by supplier and by vehicle. */
+import { costBySupplier, costsOf, type CostByProvider } from '../carriers/plan-costs.ts';
 import { groupBy, sum } from '../collections.ts';
 import { bookedSlots, yardMinOf } from '../dock-slots.ts';
 import { duesOfPlan, isLate, wholeSlackMin } from '../due-times.ts';
 import { lookupsOf, nameIn, type Lookups } from '../lookups.ts';
+import { roundMoney } from '../money.ts';
 import type { Plan, Stop, Totals } from '../plan.ts';
+import { shipmentSizeOf } from '../prices.ts';
 import { figuresOfRoute, shiftMinOf, tripsByVehicle, waitMinAt, type RouteFigures } from '../route-figures.ts';
 import { unassignedOrders } from '../run-record.ts';
-import type { Scenario } from '../scenario.ts';
-import { costPartsOf, totalsOf, type CostParts } from '../totals.ts';
+import type { Direction, Scenario } from '../scenario.ts';
+import { costPartsOf, type CostParts } from '../totals.ts';
 
 /** The mean over trips of each trip's fullest leg; 1 is full. Absent without a trip, or for the floor without a body. */
 export interface Fill {
@@ -26,6 +29,8 @@ export interface TimeFigures {
 
 export interface PlanFigures extends Totals, Fill, TimeFigures {
   costParts: CostParts;
+  paidTo: CostByProvider;
+  shipments: number;
   trips: number;
   stops: number;
   waitMin: number;
@@ -37,6 +42,9 @@ export interface SupplierFigures {
   code: string;
   name: string;
   stops: number;
+  shipments: number;
+  /** By `SHARING_RULE`. */
+  cost: number;
   palletsOut: number;
   palletsIn: number;
   kg: number;
@@ -51,7 +59,7 @@ export interface VehicleFigures extends Fill {
   stops: number;
   km: number;
   shiftMin: number;
-  /** Fixed, by distance and by the hour. What pallets cost belongs to no vehicle. */
+  /** By its tariff. What pallets cost belongs to no vehicle. */
   cost: number;
 }
 
@@ -88,11 +96,14 @@ function timeFiguresOf(lookups: Lookups, plan: Plan): TimeFigures {
 export function figuresOfPlan(scenario: Scenario, plan: Plan): PlanFigures {
   const lookups = lookupsOf(scenario, plan);
   const stops = plan.routes.flatMap((route) => route.stops);
+  const { ownFleet, hauliers, carriers } = costsOf(lookups, plan);
   return {
     ...plan.totals,
     ...fillOf(lookups, plan.routes),
     ...timeFiguresOf(lookups, plan),
     costParts: costPartsOf(scenario, plan),
+    paidTo: { ownFleet, hauliers, carriers },
+    shipments: plan.shipments?.length ?? 0,
     trips: plan.routes.length,
     stops: stops.length,
     waitMin: sum(waitsOf(plan).values(), (minutes) => minutes),
@@ -102,7 +113,13 @@ export function figuresOfPlan(scenario: Scenario, plan: Plan): PlanFigures {
 
 /** Every supplier with an order, served or not. */
 export function figuresBySupplier(scenario: Scenario, plan: Plan): SupplierFigures[] {
-  const { pallets, orders, suppliers } = lookupsOf(scenario, plan);
+  const lookups = lookupsOf(scenario, plan);
+  const { pallets, orders, suppliers } = lookups;
+  const costs = costBySupplier(lookups, plan);
+  const shipped = groupBy(
+    (plan.shipments ?? []).map((shipment) => shipmentSizeOf(lookups, shipment)),
+    ({ supplier }) => supplier,
+  );
   const stopsAt = groupBy(
     plan.routes.flatMap((route) => route.stops),
     (stop) => stop.supplier,
@@ -113,14 +130,18 @@ export function figuresBySupplier(scenario: Scenario, plan: Plan): SupplierFigur
     sum([...unload, ...load], (id) => pallets.get(id)?.weightKg ?? 0) +
     sum(loose, (id) => orders.get(id)?.weightKg ?? 0);
   return [...groupBy(scenario.orders, (order) => order.supplier)].map(([code, own]) => {
-    const stops = stopsAt.get(code) ?? [];
+    const [stops, shipments] = [stopsAt.get(code) ?? [], shipped.get(code) ?? []];
+    const palletsShipped = (way: Direction): number =>
+      sum(shipments, (each) => (each.direction === way ? each.pallets : 0));
     return {
       code,
       name: nameIn(suppliers, code),
       stops: stops.length,
-      palletsOut: sum(stops, (stop) => stop.unload.length),
-      palletsIn: sum(stops, (stop) => stop.load.length),
-      kg: sum(stops, kgAt),
+      shipments: shipments.length,
+      cost: costs.get(code) ?? 0,
+      palletsOut: sum(stops, (stop) => stop.unload.length) + palletsShipped('delivery'),
+      palletsIn: sum(stops, (stop) => stop.load.length) + palletsShipped('pickup'),
+      kg: sum(stops, kgAt) + sum(shipments, ({ kg }) => kg),
       waitMin: sum(stops, (stop) => waits.get(stop) ?? 0),
       unassigned: own.filter(({ id }) => left.has(id)).length,
     };
@@ -129,6 +150,7 @@ export function figuresBySupplier(scenario: Scenario, plan: Plan): SupplierFigur
 
 export function figuresByVehicle(scenario: Scenario, plan: Plan): VehicleFigures[] {
   const lookups = lookupsOf(scenario, plan);
+  const costs = new Map(costsOf(lookups, plan).routes.map(({ cost }, at) => [plan.routes[at], cost]));
   return [...tripsByVehicle(plan.routes)].map(([name, routes]) => ({
     name,
     typeName: nameIn(lookups.vehicleTypes, routes[0].vehicleType),
@@ -136,7 +158,7 @@ export function figuresByVehicle(scenario: Scenario, plan: Plan): VehicleFigures
     stops: sum(routes, (route) => route.stops.length),
     km: sum(routes, (route) => route.km),
     shiftMin: shiftMinOf(routes),
-    cost: totalsOf(scenario, { routes, pallets: [] }).cost,
+    cost: roundMoney(sum(routes, (route) => costs.get(route) ?? 0)),
     ...fillOf(lookups, routes),
   }));
 }

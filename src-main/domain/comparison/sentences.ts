@@ -44,6 +44,7 @@ function workSentence(before: PlanFigures, after: PlanFigures): string | undefin
   const wait = differenceOf('minutes', before.waitMin, after.waitMin);
   const facts = [
     counted('uses', after.vehicles - before.vehicles, 'vehicle'),
+    counted('sends', after.shipments - before.shipments, 'shipment'),
     counted('carries', after.pallets - before.pallets, 'pallet'),
     km !== 0 && `drives ${formatKm(Math.abs(km))} ${km > 0 ? 'more' : 'less'}`,
     wait !== 0 && `waits ${formatDuration(Math.abs(wait))} ${wait > 0 ? 'longer' : 'less'}`,
@@ -103,6 +104,8 @@ function planSentence({ routes, stops }: PlanChanges): string | undefined {
   const facts = [
     counted('added', 'is new', 'are new'),
     counted('dropped', 'is dropped', 'are dropped'),
+    counted('shipped', 'gives way to a shipment', 'give way to shipments'),
+    counted('routed', 'takes the place of a shipment', 'take the place of shipments'),
     counted('moved', 'moves to another route', 'move to another route'),
     counted('other-trip', 'moves to another trip of its vehicle', 'move to another trip of their vehicle'),
     counted('shifted', `shifts by ${formatDuration(mostMin)}`, `shift by up to ${formatDuration(mostMin)}`),

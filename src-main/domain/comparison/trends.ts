@@ -1,4 +1,5 @@
 /** A period as its released plans tell it. One description serves the screen, paper and spreadsheets. */
+import type { CostByProvider } from '../carriers/plan-costs.ts';
 import { sum } from '../collections.ts';
 import type { Measure } from './measures.ts';
 import { meanOf, type Fill, type SupplierFigures, type VehicleFigures } from './plan-figures.ts';
@@ -7,6 +8,8 @@ export interface TrendDay extends Fill {
   date: string;
   runId: string;
   cost: number;
+  paidTo: CostByProvider;
+  palletCost: number;
   km: number;
   pallets: number;
   vehicles: number;
@@ -86,14 +89,41 @@ export const PERIOD_TOTALS: Measure<TrendDay[]>[] = [
   { label: 'Cost of edits', unit: 'money', valueOf: total('editCost') },
 ];
 
-export const SUPPLIER_MEASURES: Measure<SupplierTrend>[] = [
+const COST_SPLIT: Measure<TrendDay>[] = [
+  { label: 'Own fleet', unit: 'money', valueOf: ({ paidTo }) => paidTo.ownFleet },
+  { label: 'Hauliers', unit: 'money', valueOf: ({ paidTo }) => paidTo.hauliers },
+  { label: 'Carriers', unit: 'money', valueOf: ({ paidTo }) => paidTo.carriers },
+  { label: 'Pallets built', unit: 'money', valueOf: ({ palletCost }) => palletCost },
+];
+
+/** The parts of a day's cost by who is paid. A period that hired nothing has none, and pallets are listed if they cost. */
+export function costSplitOf(days: readonly TrendDay[]): Measure<TrendDay>[] {
+  if (!days.some(({ paidTo }) => paidTo.hauliers + paidTo.carriers > 0)) return [];
+  return days.some(({ palletCost }) => palletCost > 0) ? COST_SPLIT : COST_SPLIT.slice(0, -1);
+}
+
+export const costSplitTotalsOf = (days: readonly TrendDay[]): Measure<TrendDay[]>[] =>
+  costSplitOf(days).map((part) => ({ ...part, valueOf: (all) => sum(all, (day) => part.valueOf(day) ?? 0) }));
+
+/** The columns of the table by day. */
+export const dayMeasuresOf = (days: readonly TrendDay[]): Measure<TrendDay>[] =>
+  CHART_IDS.flatMap((id) => [...TREND_CHARTS[id].series, ...(id === 'cost' ? costSplitOf(days) : [])]);
+
+const SHIPMENTS: Measure<SupplierTrend> = { label: 'Shipments', unit: 'count', valueOf: (row) => row.shipments };
+
+export const supplierMeasuresOf = (rows: readonly SupplierTrend[]): Measure<SupplierTrend>[] =>
+  SUPPLIER_MEASURES.filter((measure) => measure !== SHIPMENTS || rows.some(({ shipments }) => shipments > 0));
+
+const SUPPLIER_MEASURES: Measure<SupplierTrend>[] = [
   { label: 'Days', unit: 'count', valueOf: (row) => row.days },
   { label: 'Stops', unit: 'count', valueOf: (row) => row.stops },
+  SHIPMENTS,
   { label: 'Pallets out', unit: 'count', valueOf: (row) => row.palletsOut },
   { label: 'Pallets in', unit: 'count', valueOf: (row) => row.palletsIn },
   { label: 'Weight kg', unit: 'count', valueOf: (row) => row.kg },
   { label: 'Waiting', unit: 'minutes', valueOf: (row) => row.waitMin },
   { label: 'Orders left', unit: 'count', valueOf: (row) => row.unassigned },
+  { label: 'Cost', unit: 'money', valueOf: (row) => row.cost },
 ];
 
 export const VEHICLE_MEASURES: Measure<VehicleTrend>[] = [

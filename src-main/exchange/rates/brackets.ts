@@ -37,12 +37,12 @@ const BASES: [Basis, RegExp][] = [
 ];
 const MARKS = /\b(?:up|to|max|bis|ate|hasta|jusqu|a|from|ab|von|desde|de|over|above|uber|mais|mas|plus|eur|euro)\b/g;
 
-/** "€/100kg" becomes "per 100 kg". */
+/** "€/100kg" becomes "per 100 kg", but "Zone / kg" is no price. */
 const wordsOf = (cell: Cell): string =>
   fold(
     cellText(cell)
       .slice(0, LONGEST)
-      .replaceAll('/', ' per ')
+      .replace(/(?:^|[€$£(]|eur|chf|price|rate|preis|precio|prix) ?\//gi, ' per ')
       .replace(/(\d)(\p{L})/gu, '$1 $2'),
   );
 

@@ -110,10 +110,10 @@ export function findMatrix(sheet: Sheet): Matrix | undefined {
   // Of "From kg" and "To kg" side by side, the second tells where a bracket ends.
   const beside = across[0]?.areStarts && across[1]?.edge === across[0].edge + 1 ? across[1] : across[0];
   if (!down || !beside) return down ?? beside;
-  const namesMeasure = ({ brackets }: Matrix): boolean => brackets.some(({ measure }) => measure);
+  const namesMeasure = ({ brackets }: Matrix): boolean => brackets.filter(({ measure }) => measure).length > 1;
+  if (namesMeasure(down)) return down;
   // A row of prices may rise too, but it does not stand above the first bracket.
-  if (down.edge >= beside.brackets[0].place) return beside;
-  return namesMeasure(beside) && !namesMeasure(down) ? beside : down;
+  return namesMeasure(beside) || down.edge >= beside.brackets[0].place ? beside : down;
 }
 
 /** "Zone 3" is the zone 3. */

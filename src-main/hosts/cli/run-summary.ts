@@ -31,9 +31,12 @@ function listUnassigned(scenario: Scenario, { unassigned }: Plan): string[] {
 
 export function summariseRun(scenario: Scenario, { plan, report }: RunResult): string[] {
   const ending = report.ended === 'stopped' ? 'Stopped after' : 'Planned in';
-  const proof = describeProof(plan);
+  const [proof, shipped] = [describeProof(plan), plan.shipments?.length ?? 0];
   return [
     `${ending} ${formatNumber(report.seconds, 1)} s: ${describeTotals(plan.totals)}.`,
+    ...(shipped > 0
+      ? [`By carrier: ${formatCount(shipped, 'shipment')}, listed in the plan and in the day summary.`]
+      : []),
     ...(proof ? [proof] : []),
     ...describeChecksOff(scenario, plan.routes),
     ...listUnassigned(scenario, plan),

@@ -1,7 +1,9 @@
+import { SHARING_RULE } from '../../domain/carriers/plan-costs.ts';
 import {
   describeRouteSide,
   describeShift,
   describeStopSide,
+  describeSupplierSide,
   kmAdded,
   ROUTE_WORDS,
   STOP_WORDS,
@@ -61,7 +63,7 @@ function totalsTable({ sides }: Comparison): Block[] {
   return table(columns, rows);
 }
 
-function changeTables({ input, routes, stops }: Difference, label: string): Block[] {
+function changeTables({ input, routes, stops, suppliers }: Difference, label: string): Block[] {
   const listed = (heading: string, widths: Record<string, number>, rows: string[][], endsInFigure = true): Block[] => {
     const columns = Object.entries(widths).map(([title, width], at, all): Column => ({
       title,
@@ -71,6 +73,7 @@ function changeTables({ input, routes, stops }: Difference, label: string): Bloc
     const cells = rows.map((row) => row.map((text) => small(text)));
     return section(`${label}: ${heading}`, table(columns, cells));
   };
+  const costlier = suppliers.filter(({ change }) => change !== 0);
   return [
     ...listed(
       'what changed in the input',
@@ -99,6 +102,17 @@ function changeTables({ input, routes, stops }: Difference, label: string): Bloc
         describeShift(stop),
       ]),
     ),
+    ...listed(
+      'suppliers whose cost changed',
+      { Supplier: 50, 'In plan A': 56, [label]: 56, Difference: 24 },
+      costlier.map(({ name, before, after, change }) => [
+        name,
+        describeSupplierSide(before),
+        describeSupplierSide(after),
+        formatDifference('money', change),
+      ]),
+    ),
+    ...(costlier.length > 0 ? flow(small(SHARING_RULE)) : []),
   ];
 }
 

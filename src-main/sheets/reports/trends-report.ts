@@ -1,9 +1,11 @@
+import { SHARING_RULE } from '../../domain/carriers/plan-costs.ts';
 import { chartPoints, describePoints } from '../../domain/comparison/chart-points.ts';
 import { formatMeasure, type Measure } from '../../domain/comparison/measures.ts';
 import {
+  costSplitTotalsOf,
   drawnSeries,
   PERIOD_TOTALS,
-  SUPPLIER_MEASURES,
+  supplierMeasuresOf,
   TREND_CHARTS,
   VEHICLE_MEASURES,
   type TrendChart,
@@ -52,13 +54,16 @@ function measured<Row>(title: string, rows: Row[], lead: (row: Row) => Cell, mea
 function trendBlocks({ days, suppliers, vehicles }: Trends): Block[] {
   const drawn = chartPoints(days);
   const width = innerWidthOf(CONTENT_WIDTH_MM / 2);
-  const facts = PERIOD_TOTALS.map(({ label, unit, valueOf }) => fact(label, formatMeasure(unit, valueOf(days))));
+  const [facts, split] = [PERIOD_TOTALS, costSplitTotalsOf(days)].map((totals) =>
+    totals.map(({ label, unit, valueOf }) => fact(label, formatMeasure(unit, valueOf(days)))),
+  );
   const charts = Object.values(TREND_CHARTS).map((chart) => [
     strong(titleOf(chart)),
     dayChart(chart, drawn.points, width, CHART_HEIGHT_MM),
   ]);
   return [
     ...inColumns(4, facts, 'bare'),
+    ...inColumns(4, split, 'bare'),
     ...inColumns(2, charts, 'bare'),
     ...flow(small(`${describePoints(drawn)} Fill is the mean over trips of each trip's fullest leg.`)),
     ...section(
@@ -67,7 +72,8 @@ function trendBlocks({ days, suppliers, vehicles }: Trends): Block[] {
     ),
     ...section(
       'By supplier',
-      measured('Supplier', suppliers, (row) => small(row.name), SUPPLIER_MEASURES),
+      measured('Supplier', suppliers, (row) => small(row.name), supplierMeasuresOf(suppliers)),
+      small(SHARING_RULE),
     ),
   ];
 }

@@ -1,7 +1,6 @@
 /** Each day counts once, by its current release. The figures must be fresh. */
-import { sum } from '../../domain/collections.ts';
 import type { SupplierTrend, TrendDay, Trends, VehicleTrend } from '../../domain/comparison/trends.ts';
-import { apportion } from '../../domain/money.ts';
+import { roundMoney } from '../../domain/money.ts';
 import { boundsOf, type Period } from '../../domain/period.ts';
 import { selectAll, type Store } from '../rows.ts';
 import { readNames, type NameKind } from './names.ts';
@@ -23,14 +22,11 @@ const DAYS = `
     WHERE runs.origin = 'edit' GROUP BY day
   )
   SELECT released.date, run_id, weight_fill, floor_fill,
+    paid_to__own_fleet, paid_to__hauliers, paid_to__carriers, cost_parts__pallets AS pallet_cost,
     round_money(totals__cost) AS cost, totals__km AS km, totals__pallets AS pallets, totals__vehicles AS vehicles,
     coalesce(edits, 0) AS edits, round_money(coalesce(edit_cost, 0)) AS edit_cost
   FROM released JOIN runs ON runs.id = run_id LEFT JOIN edited ON day = released.date
   ORDER BY released.date`;
-
-const ROUNDING = `
-  WITH ${RELEASED}
-  SELECT total(round_money(totals__cost) - totals__cost) FROM released JOIN runs ON runs.id = run_id`;
 
 /**
  * Summed by name first, which is quick since those are numbers, and then by today's id, for what was renamed on the way.
@@ -56,7 +52,7 @@ const own = (...names: string[]): Record<string, string> =>
 
 const SUPPLIERS = summed('run_suppliers', {
   days: '1',
-  ...own('stops', 'pallets_out', 'pallets_in', 'kg', 'wait_min', 'unassigned'),
+  ...own('stops', 'shipments', 'cost', 'pallets_out', 'pallets_in', 'kg', 'wait_min', 'unassigned'),
 });
 
 const VEHICLES = summed('run_vehicles', {
@@ -74,15 +70,8 @@ const byName = (a: { name: string }, b: { name: string }): number =>
 
 export const readTrendDays = (store: Store, period: Period): TrendDay[] => selectAll(store, DAYS, boundsOf(period));
 
-/** The vehicles' costs add up to those of the days, each rounded to the cent, less what the pallets cost. */
-function inCents(store: Store, period: Period, vehicles: VehicleTrend[]): VehicleTrend[] {
-  const rounding = store.prepare(ROUNDING).pluck().get(boundsOf(period)) as number;
-  const costs = apportion(
-    sum(vehicles, ({ cost }) => cost) + rounding,
-    vehicles.map(({ cost }) => cost),
-  );
-  return vehicles.map((vehicle, at) => ({ ...vehicle, cost: costs[at] }));
-}
+/** Each day's amounts are whole cents, so this only clears the dust of adding them. */
+const inCents = <Row extends { cost: number }>(row: Row): Row => ({ ...row, cost: roundMoney(row.cost) });
 
 export function readTrends(store: Store, period: Period): Trends {
   const parameters = (kind: NameKind): object => ({
@@ -100,7 +89,7 @@ export function readTrends(store: Store, period: Period): Trends {
   );
   return {
     days: readTrendDays(store, period),
-    suppliers: selectAll<SupplierTrend>(store, SUPPLIERS, parameters('supplier')).sort(byName),
-    vehicles: inCents(store, period, vehicles.sort(byName)),
+    suppliers: selectAll<SupplierTrend>(store, SUPPLIERS, parameters('supplier')).sort(byName).map(inCents),
+    vehicles: vehicles.sort(byName).map(inCents),
   };
 }

@@ -61,6 +61,13 @@ CREATE TABLE diesel_surcharges (
   PRIMARY KEY (carrier, position)
 ) STRICT;
 
+-- These stay NULL for an earlier run until it is a day's release, which is all that trends read.
+ALTER TABLE run_figures ADD COLUMN paid_to__own_fleet REAL;
+ALTER TABLE run_figures ADD COLUMN paid_to__hauliers REAL;
+ALTER TABLE run_figures ADD COLUMN paid_to__carriers REAL;
+ALTER TABLE run_suppliers ADD COLUMN shipments INTEGER;
+ALTER TABLE run_suppliers ADD COLUMN cost REAL;
+
 -- An invoice records the past, so it holds its carrier's key. A scenario file may have a carrier of its own.
 CREATE TABLE invoices (
   carrier TEXT NOT NULL,

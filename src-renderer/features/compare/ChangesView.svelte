@@ -1,4 +1,4 @@
-<!-- One of the three lists of what changed from the first plan to another. -->
+<!-- One of the lists of what changed from the first plan to another. -->
 <script lang="ts">
   import Equal from '@lucide/svelte/icons/equal';
   import {
@@ -14,10 +14,13 @@
   import type { InputChange } from '../../../src-main/domain/comparison/input-changes.ts';
   import { formatDifference } from '../../../src-main/domain/comparison/measures.ts';
   import type { RoutePair, StopChange } from '../../../src-main/domain/comparison/plan-changes.ts';
+  import type { SupplierCost } from '../../../src-main/domain/comparison/supplier-costs.ts';
   import Badge from '../../ui/Badge.svelte';
   import type { Column } from '../../ui/columns.ts';
   import DataTable from '../../ui/DataTable.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
+  import { columnsOf } from '../trends/measure-columns.ts';
+  import SharingRule from '../trends/SharingRule.svelte';
 
   let { of, difference, label }: { of: string; difference: Difference; label: string } = $props();
 
@@ -50,6 +53,22 @@
     { label: inOther, text: (stop) => describeStopSide(stop.after) },
     { label: 'Later by', isFigure: true, text: describeShift, sortBy: minutesLater },
   ]);
+
+  const supplierColumns: Column<SupplierCost>[] = $derived([
+    { label: 'Supplier', text: ({ name }) => name },
+    { label: 'In plan A by', text: ({ before }) => before?.by ?? '–' },
+    { label: `${inOther} by`, text: ({ after }) => after?.by ?? '–' },
+    ...columnsOf<SupplierCost>([
+      { label: 'Cost in plan A', unit: 'money', valueOf: ({ before }) => before?.cost },
+      { label: inOther.replace('In', 'Cost in'), unit: 'money', valueOf: ({ after }) => after?.cost },
+    ]),
+    {
+      label: 'Difference',
+      isFigure: true,
+      text: ({ change }) => formatDifference('money', change),
+      sortBy: ({ change }) => change,
+    },
+  ]);
 </script>
 
 {#snippet routeKind({ kind }: RoutePair)}<Badge tone={kind === 'same' ? 'neutral' : 'accent'}>
@@ -58,6 +77,9 @@
 
 {#if of === 'routes'}
   <DataTable label="Routes, matched by their stops" rows={difference.routes} columns={routeColumns} {keyOf} />
+{:else if of === 'suppliers'}
+  <DataTable label="What each supplier costs" rows={difference.suppliers} columns={supplierColumns} {keyOf} />
+  <SharingRule />
 {:else if of === 'input' && difference.input.length > 0}
   <DataTable label="Changes to the input" rows={difference.input} columns={inputColumns} {keyOf} />
 {:else if of === 'input'}

@@ -51,6 +51,7 @@
         routes.filter(({ kind }) => kind !== 'same'),
       ),
       counted('stops', 'Stops', stops),
+      { id: 'suppliers', label: 'Suppliers' },
       { id: 'map', label: 'Map' },
       { id: 'timeline', label: 'Timeline' },
     ];

@@ -11,6 +11,8 @@ export const TOPICS: Record<string, string> = {
   trends: 'history/trends',
   actuals: 'history/actual-times',
   suppliers: 'master-data/',
+  carriers: 'carriers/',
+  invoices: 'invoices/',
   fleet: 'master-data/',
   packaging: 'master-data/',
   depot: 'master-data/',

@@ -2,6 +2,7 @@
 <script lang="ts" generics="Name extends TableName">
   import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
   import { onMount, untrack } from 'svelte';
+  import { RATE_OWNERS } from '../../../src-main/domain/carriers/rate-book.ts';
   import type { Known } from '../../../src-main/domain/tables/table.ts';
   import { TABLES, type RecordOf, type TableName } from '../../../src-main/domain/tables/tables.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
@@ -53,7 +54,9 @@
 
   const table = $derived(TABLES[name]);
   const { preview } = $derived(session);
-  const parts = $derived(preview && WORKBOOK_TABLES.some((each) => each === name) ? partsOf(preview.sheets) : []);
+  // A carrier's own workbook may well have sheets called Rates and Diesel, and is no master data for that.
+  const isMasterData = $derived(WORKBOOK_TABLES.some((each) => each === name) && !(name in RATE_OWNERS));
+  const parts = $derived(preview && isMasterData ? partsOf(preview.sheets) : []);
   const counted = (count: number): string => formatCount(count, table.noun);
   const isSound = $derived(preview?.faults.length === 0 && preview.questions.length === 0 && countOf(preview) > 0);
   const count = $derived(countOf(preview) - (review?.verdict.leftOut ?? 0));

@@ -27,10 +27,16 @@ export const formatSeconds = (seconds: number): string => `${formatNumber(second
 
 export function costFacts({ input }: RunRecord, plan: Plan): Fact[] {
   const parts = costPartsOf(input, plan);
+  const ifAny = (cost?: number): string | undefined => (cost ? formatCost(cost) : undefined);
   return [
     ['Vehicles', formatCost(parts.vehicles)],
     ['Distance', formatCost(parts.distance)],
     ['Hours', formatCost(parts.hours)],
+    ['Overtime', ifAny(parts.overtime)],
+    ['Trips', ifAny(parts.trips)],
+    ['Stops', ifAny(parts.stops)],
+    ['Tolls', ifAny(parts.tolls)],
+    ['Shipments', ifAny(parts.carriers)],
     ['Pallets', formatCost(parts.pallets)],
   ];
 }

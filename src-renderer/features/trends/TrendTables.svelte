@@ -1,6 +1,6 @@
 <script lang="ts">
   import {
-    SUPPLIER_MEASURES,
+    supplierMeasuresOf,
     VEHICLE_MEASURES,
     type SupplierTrend,
     type VehicleTrend,
@@ -11,10 +11,11 @@
   import DataTable from '../../ui/DataTable.svelte';
   import Loaded from '../../ui/Loaded.svelte';
   import { columnsOf } from './measure-columns.ts';
+  import SharingRule from './SharingRule.svelte';
 
-  const supplierColumns: Column<SupplierTrend>[] = [
+  const supplierColumns = (rows: SupplierTrend[]): Column<SupplierTrend>[] => [
     { label: 'Supplier', text: (row) => row.name },
-    ...columnsOf(SUPPLIER_MEASURES),
+    ...columnsOf(supplierMeasuresOf(rows)),
   ];
   const vehicleColumns: Column<VehicleTrend>[] = [
     { label: 'Vehicle', text: (row) => row.name },
@@ -29,7 +30,8 @@
 <Loaded query={trends}>
   {#snippet children({ suppliers, vehicles })}
     {#if of === 'suppliers'}
-      <DataTable label="Suppliers" rows={suppliers} columns={supplierColumns} keyOf={(row) => row.code} />
+      <DataTable label="Suppliers" rows={suppliers} columns={supplierColumns(suppliers)} keyOf={(row) => row.code} />
+      <SharingRule />
     {:else}
       <DataTable label="Vehicles" rows={vehicles} columns={vehicleColumns} keyOf={(row) => row.name} />
     {/if}

@@ -3,7 +3,12 @@
   import Printer from '@lucide/svelte/icons/printer';
   import { chartPoints, describePoints } from '../../../src-main/domain/comparison/chart-points.ts';
   import { formatMeasure } from '../../../src-main/domain/comparison/measures.ts';
-  import { PERIOD_TOTALS, TREND_CHARTS, type TrendDay } from '../../../src-main/domain/comparison/trends.ts';
+  import {
+    costSplitTotalsOf,
+    dayMeasuresOf,
+    PERIOD_TOTALS,
+    type TrendDay,
+  } from '../../../src-main/domain/comparison/trends.ts';
   import { call } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';
   import { go, place } from '../../shell/navigation.svelte.ts';
@@ -30,16 +35,20 @@
     { id: 'vehicle-table', label: 'By vehicle' },
   ];
 
-  const dayColumns: Column<TrendDay>[] = [
-    { label: 'Day', text: (day) => formatDay(day.date), sortBy: (day) => day.date },
-    ...columnsOf(Object.values(TREND_CHARTS).flatMap((chart) => chart.series)),
-  ];
-
   let tab = $state('charts');
 
   const period = $derived({ from: place.parameter('from'), to: place.parameter('to') });
   const trends = query('trends.days', () => period, ['runs']);
   const days = $derived(trends.value ?? []);
+  const dayColumns: Column<TrendDay>[] = $derived([
+    { label: 'Day', text: (day) => formatDay(day.date), sortBy: (day) => day.date },
+    ...columnsOf(dayMeasuresOf(days)),
+  ]);
+  const [totals, split] = $derived(
+    [PERIOD_TOTALS, costSplitTotalsOf(days)].map((measures) =>
+      measures.map(({ label, unit, valueOf }) => ({ label, value: formatMeasure(unit, valueOf(days)) })),
+    ),
+  );
   const openDay = (day: TrendDay): void => go('plan', { run: day.runId });
   const drawn = $derived(chartPoints(days));
 
@@ -61,10 +70,9 @@
   {/snippet}
   {#if days.length > 0}
     <Panel label="Totals" grow={0}>
-      <Stats
-        stats={PERIOD_TOTALS.map(({ label, unit, valueOf }) => ({ label, value: formatMeasure(unit, valueOf(days)) }))}
-      />
+      <Stats stats={totals} />
     </Panel>
+    {#if split.length > 0}<Panel label="Cost by who is paid" grow={0}><Stats stats={split} /></Panel>{/if}
     <Panel label="Trends">
       <Tabs label="Views of the trends" tabs={TABS} selected={tab} onselect={(id) => (tab = id)}>
         {#snippet actions()}

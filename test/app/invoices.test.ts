@@ -1,0 +1,191 @@
+import { expect, test } from 'vitest';
+import { sum } from '../../src-main/domain/collections.ts';
+import { roundMoney } from '../../src-main/domain/money.ts';
+import { preview } from '../exchange/office.ts';
+import { CARRIER_DATA, openCarrierOffice, planOn } from '../support/carrier-month.ts';
+import { exported, masterFileOf, merge } from '../support/history-files.ts';
+
+const month = '2026-04';
+const DAYS = [1, 2, 7, 8, 9, 10, 13, 14, 15, 16, 17, 20, 21, 22, 23, 24, 27, 28, 29, 30].map(
+  (day) => `${month}-${String(day).padStart(2, '0')}`,
+);
+const total = (rows, field) => roundMoney(sum(rows, (row) => row[field]));
+const accountOf = async (desk, carrier) =>
+  (await desk.call('statements.ofMonth', { month })).find(({ id }) => id === carrier);
+const save = (desk, table, record, was) =>
+  desk.call('masterData.save', { table, label: 'Edit', saves: [{ was, record }] });
+
+async function importInvoice(desk, carrier, text) {
+  const { records, recordRows, faults, questions } = await preview(text, 'invoiceLines');
+  expect([...faults, ...questions]).toEqual([]);
+  const lines = records.map((line, at) => ({ ...line, row: recordRows[at] }));
+  await desk.call('invoices.import', { month, carrier, fileName: 'invoice.csv', lines });
+}
+
+/** As a German office's program writes it. */
+function invoiceOf(lines) {
+  const euros = (amount) => amount.toFixed(2).replace('.', ',');
+  const rows = lines.map(({ reference, date, parts: { freight, diesel, waiting } }) =>
+    [
+      'R-17',
+      reference,
+      date.split('-').reverse().join('.'),
+      ...[freight, diesel, waiting, freight + diesel + waiting].map(euros),
+    ].join(';'),
+  );
+  return [
+    'Rechnung April',
+    '',
+    'Rechnungs-Nr.;Ihre Referenz;Datum;Fracht;Dieselzuschlag;Standgeld;Netto',
+    ...rows,
+  ].join('\r\n');
+}
+
+test('a synthetic month: its invoice shows exactly the five planted errors, and every sum agrees to the cent', async () => {
+  const desk = await openCarrierOffice();
+  const runs = [];
+  for (const date of DAYS) runs.push(await planOn(desk.call, date));
+
+  // On the 2nd the truck waits 75 minutes, of which 45 are beyond the free time: 36.00 at 48 an hour.
+  const [, stop] = await desk.call('actuals.ofDay', { date: DAYS[1] });
+  const clock = (minutes) => `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
+  const [arrived, started] = [0, 75].map((later) => clock(Math.round(stop.planned.startMin) + later));
+  await desk.call('actuals.save', {
+    records: [{ date: DAYS[1], vehicle: stop.vehicle, place: stop.place, arrived, started }],
+  });
+
+  const [haulier, carrier] = [await accountOf(desk, 'HAUL'), await accountOf(desk, 'GROUP')];
+  expect(haulier.statement).toHaveLength(DAYS.length);
+  expect(haulier.statement.filter(({ parts }) => parts.waiting > 0)).toMatchObject([
+    { date: DAYS[1], waitingMin: 45, parts: { waiting: 36 } },
+  ]);
+  // Two pallets take 0.8 loading metres, so 394 kg are charged as 800: 8 × 17.90, and 12.5% for diesel.
+  expect(carrier.statement.find(({ reference }) => reference === '260401-FAR-P')).toMatchObject({
+    parts: { freight: 143.2, diesel: 17.9 },
+    amount: 161.1,
+  });
+
+  const trends = await desk.call('trends.get', {});
+  const cost = total(trends.days, 'cost');
+  const paid = trends.days.map(({ paidTo }) => paidTo);
+  expect(total(paid, 'hauliers')).toBe(roundMoney(total(haulier.statement, 'amount') - 36));
+  expect(total(paid, 'carriers')).toBe(total(carrier.statement, 'amount'));
+  expect(roundMoney(total(paid, 'hauliers') + total(paid, 'carriers'))).toBe(cost);
+  expect(total(trends.suppliers, 'cost')).toBe(cost);
+  expect(total(trends.vehicles, 'cost')).toBe(total(paid, 'hauliers'));
+  expect(trends.suppliers.find(({ code }) => code === 'EAST')).toMatchObject({
+    stops: 0,
+    shipments: 20,
+    palletsIn: 20,
+  });
+
+  const { differences } = await desk.call('comparison.get', { runIds: [runs[0].id, runs[4].id] });
+  expect(total(differences[0].suppliers, 'change')).toBe(roundMoney(trends.days[4].cost - trends.days[0].cost));
+
+  for (const { id, statement } of [haulier, carrier]) {
+    await importInvoice(desk, id, invoiceOf(statement));
+    expect((await accountOf(desk, id)).check.map(({ verdict }) => verdict)).toEqual(statement.map(() => 'agreed'));
+  }
+
+  const lines = structuredClone(haulier.statement);
+  lines[1].parts.waiting += 24;
+  lines[3].parts.diesel += 3.17;
+  lines.push(lines[6], { ...lines[8], date: '2026-04-25', reference: '260425-HIRED-1-1' });
+  const [forgotten] = lines.splice(12, 1);
+  await importInvoice(desk, 'HAUL', invoiceOf(lines));
+  const { check, invoices } = await accountOf(desk, 'HAUL');
+  expect(check.filter(({ verdict }) => verdict !== 'agreed')).toMatchObject([
+    { verdict: 'different', date: DAYS[1], difference: 24, partDifferences: { waiting: 24 } },
+    { verdict: 'different', date: DAYS[3], difference: 3.17, partDifferences: { diesel: 3.17 } },
+    { verdict: 'twice', date: DAYS[6], difference: lines[6].amount },
+    { verdict: 'not-billed', date: DAYS[12], difference: -forgotten.amount },
+    { verdict: 'not-ordered', date: '2026-04-25', difference: lines[8].amount },
+  ]);
+  expect(invoices).toMatchObject([{ number: 'R-17', amount: total(check, 'billed') }]);
+  expect(total(check, 'agreed')).toBe(total(haulier.statement, 'amount'));
+  expect(total(check, 'difference')).toBe(roundMoney(total(check, 'billed') - total(check, 'agreed')));
+
+  await desk.call('statements.export', { month, carrier: 'HAUL', table: 'differences', format: 'csv' });
+  expect(String(desk.saved.at(-1)).trim().split('\n')).toHaveLength(1 + 5);
+  await desk.call('undo.take', { direction: 'undo' });
+  expect(total((await accountOf(desk, 'HAUL')).check, 'difference')).toBe(0);
+}, 60_000);
+
+test('a run keeps its prices, and a new card is tried on a day and on the past month', async () => {
+  const desk = await openCarrierOffice();
+  const run = await planOn(desk.call, DAYS[0]);
+  const before = (await accountOf(desk, 'GROUP')).statement;
+  await desk.call('masterData.import', {
+    label: 'Offer',
+    tables: {
+      rateCards: [{ id: 'Offer', carrier: 'GROUP' }],
+      shipmentRates: [{ rateCard: 'Offer', postcodes: '2', pricePerPallet: 60 }],
+    },
+  });
+  const repriced = (tariff, carrier = 'GROUP') => desk.call('statements.reprice', { month, carrier, ...tariff });
+  expect((await repriced({ rateCard: 'Offer' })).map(({ otherAmount }) => otherAmount).sort()).toEqual([
+    135,
+    undefined,
+  ]);
+  for (const [carrier, rateCard] of [
+    ['GROUP', 'Groupage 2026'],
+    ['HAUL', 'Haulage 2026'],
+  ])
+    for (const { amount, otherAmount } of await repriced({ rateCard }, carrier)) expect(otherAmount).toBe(amount);
+  expect(await repriced({ percent: 10 }, 'HAUL')).toMatchObject([
+    { otherAmount: expect.closeTo(1.1 * (await repriced({}, 'HAUL'))[0].amount, 1) },
+  ]);
+
+  const override = { kind: 'tariff', carrier: 'GROUP', rateCard: 'Offer', percent: -10 };
+  const whatIf = await desk.call('scenarios.copy', { scenarioId: run.scenarioId, override });
+  const { id } = await desk.call('runs.start', { scenarioId: whatIf.id, settings: { iterations: 20, threads: 1 } });
+  expect((await desk.call('runs.get', { runId: id })).input.carriers).toMatchObject([
+    { rates: [{ suppliers: ['FAR'], pricePerPallet: 60.75 }] },
+  ]);
+
+  expect(await desk.call('scenarios.changedSince', { runId: run.id })).toEqual([]);
+  await desk.call('rates.save', {
+    table: 'dieselSurcharges',
+    label: 'Edit',
+    saves: [{ record: { carrier: 'GROUP', month, percent: 20 } }],
+  });
+  expect(await desk.call('scenarios.changedSince', { runId: run.id })).toEqual(['hauliers and carriers']);
+  expect((await accountOf(desk, 'GROUP')).statement).toEqual(before);
+});
+
+test('rates and invoices follow a change of id, and reach another workstation', async () => {
+  const desk = await openCarrierOffice();
+  await planOn(desk.call, DAYS[0]);
+  await importInvoice(desk, 'GROUP', invoiceOf((await accountOf(desk, 'GROUP')).statement));
+  const { suppliers, vehicleTypes } = await desk.call('masterData.get');
+  await save(desk, 'carriers', { ...CARRIER_DATA.carriers[1], id: 'NEW' }, 'GROUP');
+  await save(desk, 'rateCards', { ...CARRIER_DATA.rateCards[0], id: 'Card' }, 'Haulage 2026');
+  await save(desk, 'vehicleTypes', { ...vehicleTypes[0], id: 'BIG' }, 'HIRED');
+  await save(desk, 'suppliers', { ...suppliers[2], id: 'F2' }, 'FAR');
+  expect(await desk.call('masterData.remove', { table: 'carriers', ids: ['HAUL'] })).toEqual({
+    deleted: 0,
+    archived: 1,
+  });
+  await desk.call('undo.take', { direction: 'undo' });
+
+  const other = await openCarrierOffice({});
+  await merge(other, await masterFileOf(desk), () => true);
+  await merge(other, await exported(desk));
+  const [here, there] = [await desk.call('masterData.get'), await other.call('masterData.get')];
+  expect(here.vehicleRates).toMatchObject([{ rateCard: 'Card', vehicleType: 'BIG' }]);
+  for (const table of ['carriers', 'rateCards', 'shipmentRates', 'vehicleRates', 'dieselSurcharges'])
+    expect(there[table]).toEqual(here[table]);
+  for (const each of [desk, other])
+    expect((await accountOf(each, 'NEW')).check).toMatchObject([{ verdict: 'agreed' }, { verdict: 'agreed' }]);
+
+  expect((await merge(other, await masterFileOf(desk))).conflicts).toEqual([]);
+  const [rate] = here.shipmentRates;
+  await desk.call('rates.save', {
+    table: 'shipmentRates',
+    label: 'Edit',
+    saves: [{ before: rate, record: { ...rate, maxKg: 400 } }],
+  });
+  expect((await merge(other, await masterFileOf(desk))).conflicts).toMatchObject([
+    { subject: 'Shipment rates of Groupage 2026', inFile: '4 rates, with 1 difference' },
+  ]);
+});
