@@ -65,13 +65,6 @@ export function findSquares(sheet: Sheet, places: Finder): Square[] {
   return squares;
 }
 
-const namesTolls = (caption: string): boolean =>
-  fold(caption)
-    .split(' ')
-    .some((word) => TOLL_WORDS.has(word));
-
-const namesMeasure = (caption: string): boolean => namesTolls(caption) || unitOfCaption(caption) !== undefined;
-
 /** From "km", "Driving time (h)" and the like. A caption that names both measures names none. */
 function unitOfCaption(caption: string): { measure: Measure; scale: number } | undefined {
   const words = fold(caption).split(' ');
@@ -83,10 +76,29 @@ function unitOfCaption(caption: string): { measure: Measure; scale: number } | u
       ? [{ measure, scale: scale ?? 1 }]
       : [];
   });
-  // A table of tolls that names no distance may hold money.
-  if (namesTolls(caption))
-    return found.length === 1 && found[0].measure === 'km' ? { ...found[0], measure: 'tollKm' } : undefined;
   return found.length === 1 ? found[0] : undefined;
+}
+
+const namesTolls = (caption: string): boolean =>
+  fold(caption)
+    .split(' ')
+    .some((word) => TOLL_WORDS.has(word));
+
+/** "Toll km" and "Toll roads" do, but not "Distances without tolls". */
+const namesOnlyTolls = (caption: string): boolean =>
+  fold(caption)
+    .split(' ')
+    .every((word) => TOLL_WORDS.has(word) || /^(?:roads?|in|on|)$/.test(word) || unitOfCaption(word)?.measure === 'km');
+
+/** By the nearest caption that names one. A table that speaks of tolls and not plainly of their distance names none. */
+function unitOfSquare(captions: string[]): { measure: Measure; scale: number } | undefined {
+  const unit = captions.map(unitOfCaption).find(Boolean);
+  // A farther caption, such as the sheet's name, may speak of another square.
+  const [corner, ...others] = captions;
+  const title = others.find((caption) => namesTolls(caption) || unitOfCaption(caption)) ?? '';
+  const ofTolls = [corner, title].find(namesTolls);
+  if (ofTolls === undefined || (unit?.measure === 'minutes' && ofTolls !== corner)) return unit;
+  return unit?.measure === 'km' && namesOnlyTolls(ofTolls) ? { ...unit, measure: 'tollKm' } : undefined;
 }
 
 function placeIn({ sheet }: Square, row: number, column: number): Omit<SheetFault, 'cause'> {
@@ -115,11 +127,7 @@ export function legsOfSquare(
 ): GivenLeg[] {
   const { sheet, top, left, captions } = square;
   const answered = Object.entries(UNITS).find(([answer]) => answer === answers[`${id}.unit`])?.[1];
-  const told = captions.find(namesMeasure);
-  const named = told === undefined ? undefined : unitOfCaption(told);
-  // "km" in the corner of a table whose title speaks of tolls.
-  const isTolls = named?.measure === 'km' && namesTolls(captions.slice(1).find(namesMeasure) ?? '');
-  const unit = answered ?? (isTolls ? { ...named, measure: 'tollKm' as const } : named);
+  const unit = answered ?? unitOfSquare(captions);
   if (!unit) {
     findings.questions.push({
       ...placeIn(square, top, left),

@@ -22,6 +22,8 @@ export interface TravelSources {
 export interface SourcedLeg extends TolledLeg {
   source: SourceName;
   rest?: Rest;
+  /** One of its ends has no legal road for the vehicle. */
+  isBarred?: true;
 }
 
 type Lookup<Found> = (from: Site, to: Site) => Found | undefined;
@@ -93,7 +95,7 @@ export function legFinder(sources: TravelSources, sites: readonly Site[]): Looku
   const overriding = tables.flatMap(({ source, table }) => (table ? [{ source, find: officeLookup(table) }] : []));
   const barred = new Set(sites.filter((site) => isBarredFrom(sources.roads, site)));
   return (from, to) => {
-    if (barred.has(from) || barred.has(to)) return NO_ROAD;
+    if (barred.has(from) || barred.has(to)) return { ...NO_ROAD, isBarred: true };
     let leg = byRoad(from, to) ?? estimated(from, to, sources.estimate);
     for (const { source, find } of overriding) {
       let given = find(from.id, to.id);

@@ -124,7 +124,10 @@ test('only the van is sent under a low bridge, also after a restart, and the scr
 
   await desk.call('scenarioFile.save', { scenarioId: 1 });
   expect(JSON.parse(desk.saved.at(-1)).suppliers.find(({ id }) => id === low.id).vehicleTypes).toEqual(['LOW']);
-  expect([(await desk.legTo(low.id, 'LOW')).km, await desk.legTo(low.id)]).toEqual([8, { source: 'roads' }]);
+  expect([(await desk.legTo(low.id, 'LOW')).km, await desk.legTo(low.id)]).toEqual([
+    8,
+    { source: 'roads', isBarred: true },
+  ]);
   expect((await desk.call('travel.sites'))[1].warning).toContain('Only these vehicle types go there: 3.5 t van');
   const legs = [at(7, 0), at(3, 0)].map((to) => [at(-1, 0), to]);
   const goesRound = (line) => line.some((degrees, index) => index % 2 === 1 && degrees > 0.01);

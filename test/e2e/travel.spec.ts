@@ -1,6 +1,18 @@
-import { SAMPLE_ROADS } from '../travel/sample-roads.ts';
+import { SAMPLE_ROADS, signedSampleRoads } from '../travel/sample-roads.ts';
 import { expect, test } from './support/desk.ts';
-import { button, expectAccessible, goTo, openSample, pdfText, planDay, rowsOf, SAMPLE } from './support/steps.ts';
+import { cell, gridOf, type } from './support/grids.ts';
+import {
+  button,
+  expectAccessible,
+  goTo,
+  openSample,
+  pdfText,
+  planDay,
+  rowsOf,
+  runState,
+  SAMPLE,
+  startPlanning,
+} from './support/steps.ts';
 
 const tab = (page, name) => page.getByRole('tab', { name }).click();
 const roads = (page) => page.getByRole('region', { name: 'Roads' });
@@ -111,7 +123,7 @@ test(
     await expect(rowOf(page, 'Legs', first.name)).toContainText(/31\.5.*Office's table/);
     await rowOf(page, 'Legs', second.name).dblclick();
     await button(page, 'Save').click();
-    await expect(page.getByRole('dialog')).toContainText('Give a distance, a time or both.');
+    await expect(page.getByRole('dialog')).toContainText('Give a distance, a time or toll kilometres.');
     await page.getByLabel('Time min').fill('95');
     await page.getByLabel('Note').fill('Roadworks until spring');
     await button(page, 'Save').click();
@@ -134,5 +146,43 @@ test(
     await expect(rowOf(desk.page, 'Legs', second.name)).toContainText(/70\.0.*95\.0.*By hand/);
     await expect(rowsOf(desk.page, 'Corrections')).toContainText('Roadworks until spring');
     await expectAccessible(desk.page, 'travel-legs');
+  },
+);
+
+test(
+  'slow hours are typed and drawn on the timeline, and each size of truck has its own legs',
+  { tag: '@thorough' },
+  async ({ desk }) => {
+    const { page } = desk;
+    await openTravel(desk);
+    await tab(page, 'Slow hours');
+    await expect(page.getByText('No slow hours yet')).toBeVisible();
+    await expect(page.getByText('Reading the returned sheets')).toBeHidden({ timeout: 30_000 });
+    const grid = gridOf(page, 'Slow hours');
+    await cell(grid, 1, 0).click();
+    await type(page, `Morning rush\t\t7-9\t60%\t\nTown centre\tMon-Fri\t15:30-18\t75\t${first.id}\n`);
+    await expect(grid).toContainText(/Morning rush.*07:00.09:00.*60/);
+    await expectAccessible(page, 'slow-hours');
+
+    await tab(page, 'Sources');
+    await importExtract(desk, 'region.osm.pbf', signedSampleRoads());
+    await expect(roads(page)).toContainText('These have times of their own', { timeout: 30_000 });
+    await tab(page, 'Legs');
+    await expect(page.getByRole('columnheader', { name: 'Toll km' })).toBeVisible();
+    await expectAccessible(page, 'travel-legs-by-size');
+    await page.getByLabel('For', { exact: true }).selectOption({ index: 1 });
+    await expect(page.getByRole('columnheader', { name: 'Toll km' })).toBeHidden();
+
+    await goTo(page, 'Days');
+    // Some freight is for a supplier that only the small trucks can reach.
+    await startPlanning(page, '2 s');
+    await expect(runState(page)).toHaveText('Planned', { timeout: 90_000 });
+    await tab(page, 'Timeline');
+    await expect(page.getByText('Slow hours', { exact: true })).toBeVisible();
+    await expectAccessible(page, 'slow-hours-timeline');
+    await tab(page, 'Map');
+    await expect(page.getByText("OpenStreetMap roads for each vehicle's size")).toBeVisible();
+    await expect.poll(() => mostCorners(page)).toBeGreaterThan(SAMPLE.suppliers.length + 2);
+    await expect(page.getByText('drawn straight')).toBeHidden();
   },
 );

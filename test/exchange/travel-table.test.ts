@@ -177,3 +177,37 @@ test("OSRM's straight-line fallbacks are not taken for roads, and its other answ
   await expect(read(osrm({ durations: [[0]] }))).rejects.toThrow(/durations: needs a row for each source/);
   await expect(read('Supplier,Phone\nS2,555')).rejects.toThrow(/no travel table/);
 });
+
+test('toll kilometres are read from a column, or from a square that its corner or its title names', async () => {
+  const tollsOf = async (rows) =>
+    (await read(csv(rows), { bothWays: 'no' })).legs.find(({ from, to }) => from === 'PLANT' && to === 'S2');
+  const TOLLS = [0, 21.5, 0, 20, 4];
+  const expected = { from: 'PLANT', to: 'S2', km: 30, tollKm: 21.5 };
+  for (const header of ['Toll km', 'Mautkilometer', 'Toll distance (km)'])
+    expect(
+      await tollsOf([
+        ['From', 'To', 'km', header],
+        ['PLANT', 'S2', 30, 21.5],
+      ]),
+      header,
+    ).toEqual(expected);
+  expect(await tollsOf([...square('km', KM), [], ...square('Toll km', TOLLS)])).toEqual(expected);
+  expect(await tollsOf([['Distances'], ...square('km', KM), [], ['Toll roads'], ...square('km', TOLLS)])).toEqual(
+    expected,
+  );
+});
+
+test('a square of tolls that does not plainly name their distance is asked about, and more toll than road is refused', async () => {
+  for (const rows of [square('Toll', KM), [['Distances without tolls'], ...square('km', KM)]])
+    expect((await read(csv(rows))).questions[0].question).toBe('What does this table hold?');
+  const { faults } = await read('From,To,km,Toll km\nPLANT,S2,30,45');
+  expect(described(faults)).toEqual([expect.stringContaining('has 45 km of toll roads, but is only 30 km long')]);
+});
+
+test.each(['Toll EUR', 'Toll', 'Maut'])(
+  'a column "%s" may hold money, and is not taken for kilometres',
+  async (header) => {
+    const { legs } = await read(`From,To,km,${header}\nPLANT,S2,30,9`, { bothWays: 'no' });
+    expect(legs).toEqual([{ from: 'PLANT', to: 'S2', km: 30 }]);
+  },
+);

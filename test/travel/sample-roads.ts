@@ -41,7 +41,14 @@ const ways = [
   { nodes: [...shore, shore[0]].map(({ id }) => id), tags: { natural: 'water' } },
 ];
 
-export const SAMPLE_ROADS = extractOf({
-  nodes: [...roadNodes, ...towns, ...shore],
-  ways: ways.map((way, at) => ({ ...way, id: at + 1 })),
-});
+const extractWith = (tagsFor) =>
+  extractOf({
+    nodes: [...roadNodes, ...towns, ...shore],
+    ways: ways.map((way, at) => ({ ...way, id: at + 1, tags: { ...way.tags, ...tagsFor(way.tags) } })),
+  });
+
+export const SAMPLE_ROADS = extractWith(() => ({}));
+
+/** The same roads, with a toll for heavy trucks on the largest, and the next largest closed to them. */
+export const signedSampleRoads = () =>
+  extractWith(({ highway }) => ({ trunk: { 'toll:N3': 'yes' }, primary: { maxweight: '12' } })[highway]);

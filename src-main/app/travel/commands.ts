@@ -42,10 +42,11 @@ export interface ShownLeg {
   minutes?: number;
   tollKm?: number;
   rest?: Rest;
+  isBarred?: true;
 }
 
 const shown = (leg: SourcedLeg | undefined): ShownLeg | undefined =>
-  leg?.km === Infinity ? { source: leg.source } : leg;
+  leg?.km === Infinity ? { source: leg.source, isBarred: leg.isBarred } : leg;
 
 function siteIn(sites: Site[], id: string): Site {
   const site = sites.find((each) => each.id === id);

@@ -34,7 +34,7 @@ export const MEASURE_WORDS = {
   minutes:
     'time, times, travel time, driving time, duration, durations, min, minutes, minuten, hours, seconds, fahrzeit, fahrzeiten, dauer, tempo, tempos, duracao, minutos, tiempo, tiempos, duracion, temps, duree',
   tollKm:
-    'toll, tolls, tolled, toll distance, toll roads, maut, mautkilometer, mautstrecke, mautpflichtig, portagem, portagens, peaje, peajes, peage',
+    'toll, tolls, tolled, maut, mautkilometer, mautstrecke, mautpflichtig, portagem, portagens, peaje, peajes, peage',
 };
 
 /** Its places are plain text, since an office's table may well hold places that the company does not. */
@@ -59,7 +59,15 @@ export const travelTable: Table<GivenLeg> = {
     },
     { key: 'km', header: 'Distance km', aliases: MEASURE_WORDS.km, type: MEASURES.km },
     { key: 'minutes', header: 'Time min', aliases: MEASURE_WORDS.minutes, type: MEASURES.minutes },
-    { key: 'tollKm', header: 'Toll km', aliases: MEASURE_WORDS.tollKm, type: MEASURES.tollKm, occasional: true },
+    {
+      key: 'tollKm',
+      // "Toll km" is known too. As the header it would also claim a column "Toll", which is likely to hold money.
+      header: 'Toll road km',
+      aliases:
+        'toll distance, tolled distance, mautkilometer, mautstrecke, maut km, km de portagem, km de peaje, km a peage',
+      type: MEASURES.tollKm,
+      occasional: true,
+    },
     { key: 'noWay', header: 'No way', aliases: 'blocked, gesperrt', type: { kind: 'yes-no' }, occasional: true },
   ],
   identity: ['from', 'to'],

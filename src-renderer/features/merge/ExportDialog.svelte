@@ -55,8 +55,8 @@
     </div>
     {#if content === 'master'}
       <p class="muted">
-        The depot, suppliers, fleet, packaging and rules; standing orders; the travel table, corrections and speeds. Not
-        the roads.
+        The depot, suppliers, fleet, packaging and rules; standing orders; the travel table, corrections, speeds and
+        slow hours. Not the roads.
       </p>
     {:else}
       <PeriodFields {period} onchange={(chosen) => (period = chosen)} />

@@ -24,7 +24,7 @@
     reports: 'Reports of days under way',
     master: 'Master data',
     standing: 'Standing orders',
-    travel: 'Travel table, corrections and speeds',
+    travel: 'Travel table, corrections, speeds and slow hours',
   };
 
   let { file, onclose }: { file: Opened; onclose: () => void } = $props();

@@ -5,6 +5,7 @@
   import { call } from '../../client/client.ts';
   import Field from '../../ui/Field.svelte';
   import FormDialog from '../../ui/FormDialog.svelte';
+  import Notice from '../../ui/Notice.svelte';
   import { describeLeg } from './leg-words.ts';
   import NumberField from './NumberField.svelte';
 
@@ -37,7 +38,12 @@
   {onclose}
 >
   {#snippet children(faultAt)}
-    <p class="muted">{describeLeg(uncorrected)}. A correction holds for every vehicle type.</p>
+    <p class="muted">{describeLeg(uncorrected)}. A correction holds for all vehicle types that may go there.</p>
+    {#if uncorrected?.isBarred}
+      <Notice tone="warning">
+        No correction sends it there. If the map is wrong, move the place to a road that it can reach, under Places.
+      </Notice>
+    {/if}
     <div class="figures">
       <NumberField
         label="Distance km"

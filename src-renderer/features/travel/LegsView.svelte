@@ -82,7 +82,7 @@
   {#if leg?.rest}
     <span class="two-lines mixed" data-tone={TONES[leg.rest.source]}>{describeSource(leg)}</span>
   {:else}
-    <Badge tone={leg ? TONES[leg.source] : 'danger'}>{describeSource(leg)}</Badge>
+    <Badge tone={leg && !leg.isBarred ? TONES[leg.source] : 'danger'}>{describeSource(leg)}</Badge>
   {/if}
 {/snippet}
 

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { weekdaysText } from '../../../src-main/domain/cells/dates.ts';
   import { toSpan } from '../../../src-main/domain/clock.ts';
-  import { byId } from '../../../src-main/domain/collections.ts';
   import { LEAST_DAYS, LEAST_LEGS } from '../../../src-main/domain/comparison/learnt-slow-hours.ts';
   import type { SlowHoursOffer } from '../../../src-main/domain/comparison/learnt-slow-hours.ts';
   import { nameIn } from '../../../src-main/domain/lookups.ts';
@@ -13,15 +12,15 @@
   import Button from '../../ui/Button.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
 
-  let { sites, records }: { sites: { id: string; name?: string }[]; records: WeeklySlowHours[] } = $props();
+  let { places, records }: { places: Map<string, { id: string; name?: string }>; records: WeeklySlowHours[] } =
+    $props();
 
   const learnt = query('slowHours.offers', () => ({}), ['history', 'runs', 'travel', 'company']);
-  const known = $derived(byId(sites));
 
   const when = ({ weekdays, hours }: SlowHoursOffer): string =>
     `${weekdaysText(weekdays)} ${formatSpan(toSpan(hours))}`;
   const where = (offer: SlowHoursOffer): string =>
-    offer.sites ? `around ${offer.sites.map((id) => nameIn(known, id)).join(', ')}` : 'on all roads';
+    offer.sites ? `around ${offer.sites.map((id) => nameIn(places, id)).join(', ')}` : 'on all roads';
 
   function adopt(offer: SlowHoursOffer): Promise<void> {
     const { legs, days, ...hours } = offer;
@@ -55,8 +54,8 @@
     </ul>
   {:else if learnt.value.legs > 0}
     <p class="muted">
-      {formatCount(learnt.value.legs, 'timed leg')}, and no slow hour that is not listed above. An hour is offered once
-      {LEAST_LEGS} legs on {LEAST_DAYS} days have been slow in it.
+      Nothing to add, from {formatCount(learnt.value.legs, 'timed leg')}. An hour is offered once {LEAST_LEGS} legs on {LEAST_DAYS}
+      days have been slow in it.
     </p>
   {:else}
     <p class="muted">

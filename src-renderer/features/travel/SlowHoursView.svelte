@@ -1,7 +1,10 @@
 <!-- The hours in which roads are slow, by weekday, with what the actual times suggest. -->
 <script lang="ts">
+  import { byId } from '../../../src-main/domain/collections.ts';
+  import { nameIn } from '../../../src-main/domain/lookups.ts';
   import type { WeeklySlowHours } from '../../../src-main/domain/slow-hours.ts';
   import { slowHoursTable } from '../../../src-main/domain/tables/slow-hours.ts';
+  import { formatList } from '../../../src-main/domain/wording.ts';
   import { call } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';
   import Button from '../../ui/Button.svelte';
@@ -26,6 +29,7 @@
   {#snippet children(records)}
     {#if master.value}
       {@const known = { ...master.value, slowHours: records }}
+      {@const places = byId([known.depot, ...known.suppliers])}
       <Grid
         label="Slow hours"
         table={slowHoursTable}
@@ -33,6 +37,7 @@
         {known}
         frozen={1}
         list={{ table: 'slowHours' }}
+        remarkOn={({ sites }) => sites && `Around ${formatList(sites.map((id) => nameIn(places, id)))}`}
         onsave={save}
         ondelete={(rows) => call('slowHours.delete', { names: rows.map(({ name }) => name) })}
         onimport={(text) => importer?.open(text)}
@@ -54,7 +59,7 @@
           </EmptyState>
         {/snippet}
       </Grid>
-      <SlowHoursOffers sites={[known.depot, ...known.suppliers]} {records} />
+      <SlowHoursOffers {places} {records} />
     {/if}
   {/snippet}
 </Loaded>

@@ -12,6 +12,7 @@ const SOURCE_NAMES: Record<ShownLeg['source'], string> = {
 /** "Office's table, time estimated". */
 export function describeSource(leg: ShownLeg | undefined): string {
   if (!leg) return 'No location';
+  if (leg.isBarred) return 'No legal road';
   return leg.rest ? `${SOURCE_NAMES[leg.source]}, ${describeRest(leg.rest)}` : SOURCE_NAMES[leg.source];
 }
 
@@ -24,6 +25,7 @@ export const minutesText = (leg?: { minutes?: number }): string => tenths(leg?.m
 /** "Roads: 31.5 km, 40.2 min". */
 export function describeLeg(leg: ShownLeg | undefined): string {
   if (!leg) return 'Unknown, for want of a location';
+  if (leg.isBarred) return 'This vehicle has no legal road there';
   const figures = leg.km === undefined ? 'no way' : `${kmText(leg)} km, ${minutesText(leg)} min`;
   const tolls = leg.tollKm ? `, ${tollText(leg)} km on toll roads` : '';
   return `${describeSource(leg)}: ${figures}${tolls}`;
