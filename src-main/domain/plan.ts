@@ -78,6 +78,8 @@ const unassigned = z.object({
   verdict: z.enum(['impossible', 'not-found']).optional(),
   /** A change to the scenario with which the solver did place this freight. */
   remedy: z.string().optional(),
+  /** Where no trip can keep its due time: the least by which one would miss it. */
+  lateMin: figure.optional(),
 });
 
 const proof = z.object({

@@ -71,7 +71,9 @@ test('a depot file sets the docks, and one without their columns keeps them', as
 
 test('freight that cannot be in time is accepted as late, which the release, the sheets and history keep', async () => {
   const { desk, first, on, change } = await openPlanned(plantDay());
-  expect(first.plan.unassigned).toMatchObject([{ order: 'O2', reason: expect.stringContaining('20 min too late') }]);
+  expect(first.plan.unassigned).toMatchObject([
+    { order: 'O2', lateMin: 20, reason: expect.stringContaining('20 min too late') },
+  ]);
   const offer = await on(first, 'edits.offerLateness', { supplier: 'West' });
   expect(offer.lateness).toEqual(['West, order O2: due 07:00, brought 07:20, 20 min late.']);
   await expect(on(first, 'edits.offerLateness', { supplier: 'East' })).rejects.toThrow('has a due time');

@@ -18,6 +18,7 @@ import { roadObstacle, timeObstacle } from './time-obstacles.ts';
 export interface Diagnosis {
   verdict: 'impossible' | 'not-found';
   reason: string;
+  lateMin?: number;
 }
 
 /** How far the run got: the time ran out at its first plan, it searched, or it proved that no plan with these pallets leaves less. */
@@ -74,7 +75,8 @@ export function diagnoser(
     if (fleet.length === 0) return { verdict: 'impossible', reason: `The fleet has no vehicle on this day.${drivers}` };
     const obstacles = fleet.map((vehicle) => obstacleFor(territory, vehicle, dock, order));
     const able = fleet.filter((_, i) => !obstacles[i]);
-    if (able.length === 0) return { verdict: 'impossible', reason: reasonOf(obstacles) + drivers };
+    if (able.length === 0)
+      return { verdict: 'impossible', reason: reasonOf(obstacles) + drivers, lateMin: leastLateMinOf(obstacles) };
 
     const name = nameOf(dock.supplier);
     const freight = order.direction === 'delivery' ? 'deliveries' : 'pickups';
@@ -133,9 +135,14 @@ function driversNote({ scenario, vehicles }: Territory, dock: Dock): string {
   return named ? ` Other days limit the drivers' hours: ${named}${more}.` : '';
 }
 
+function leastLateMinOf(obstacles: readonly (Obstacle | undefined)[]): number | undefined {
+  const misses = obstacles.flatMap((obstacle) => obstacle?.lateMin ?? []);
+  return misses.length > 0 ? Math.min(...misses) : undefined;
+}
+
 /** Of several vehicles that would all be late, the quickest says it all. */
 export function reasonOf(obstacles: readonly (Obstacle | undefined)[]): string {
-  const leastLateMin = Math.min(...obstacles.map((obstacle) => obstacle?.lateMin ?? Infinity));
+  const leastLateMin = leastLateMinOf(obstacles);
   const telling = obstacles.filter((obstacle) => (obstacle?.lateMin ?? leastLateMin) === leastLateMin);
   return [...new Set(telling.map((obstacle) => obstacle?.reason))].join(' ');
 }

@@ -45,12 +45,13 @@ export function explainLeftovers(
   const groups = groupBy(cases, ({ order, reason }) => JSON.stringify([order.supplier, reason]));
   return [...groups.values()].flatMap((group) => {
     const remedy = budget.spent() ? undefined : remedies.for(group.map(asOrder));
-    return group.map(({ order, quantity, verdict, reason }) => ({
+    return group.map(({ order, quantity, verdict, reason, lateMin }) => ({
       order: order.id,
       quantity,
       reason: remedy ? `${reason} ${remedy}` : reason,
       verdict,
       ...(remedy && { remedy }),
+      ...(lateMin !== undefined && { lateMin }),
     }));
   });
 }
