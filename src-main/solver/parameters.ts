@@ -146,6 +146,13 @@ export const PARAMETERS = {
     /** The most shipped sites that set partitioning looks at. */
     mostPartitioned: 150,
   },
+  regular: {
+    /** The share of steps that rebuild a whole regular route, and of the others that put stops on theirs at any cost. */
+    rebuildingRate: 0.04,
+    strictRate: 0.1,
+    /** The share of the plans built anew that begin as the regular routes. */
+    strictFounderRate: 0.7,
+  },
   splitting: {
     /** A stop is full once it has refused so many unlike pieces. */
     mostRefusals: 6,

@@ -1,7 +1,7 @@
 /** Synthetic days with every rule of the format in random combination, the awkward ones included. */
 import { scenarioSchema } from '../../src-main/domain/scenario.ts';
 import { Random } from '../../src-main/solver/random.ts';
-import { addTariffs } from './random-tariffs.ts';
+import { addRegularRoutes, addTariffs } from './random-tariffs.ts';
 
 const PALLET_TYPES = [
   { id: 'EUR', lengthMm: 1200, widthMm: 800 },
@@ -155,6 +155,7 @@ export function randomDay(
     timeRules = false,
     plantRules = false,
     tariffs = false,
+    regular = false,
   } = {},
 ) {
   const dice = new Dice(seed, 7);
@@ -222,5 +223,6 @@ export function randomDay(
   });
   if (plantRules) addPlantRules(new Dice(seed, 12), day, dayStart);
   if (tariffs) addTariffs(new Dice(seed, 13), day, dayStart);
+  if (regular) addRegularRoutes(new Dice(seed, 14), day, dayStart);
   return timeRules ? addTimeRules(new Dice(seed, 11), day) : day;
 }

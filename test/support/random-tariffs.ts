@@ -1,3 +1,18 @@
+/** Regular routes that need not be drivable, and may share suppliers. */
+export function addRegularRoutes(dice, day, dayStart) {
+  const slot = () => {
+    const open = dayStart + dice.between(0, 500);
+    return { open, close: open + dice.pick([0, 60, 240]) };
+  };
+  day.regularRoutes = dice.times(dice.between(1, 4), (i) => ({
+    id: `R${i + 1}`,
+    stops: day.suppliers
+      .filter(() => dice.chance(0.4))
+      .map(({ id }) => ({ supplier: id, slot: dice.maybe(0.6, slot) })),
+  }));
+  day.rules.changeCost = dice.pick([undefined, 5, 60, 1000]);
+}
+
 /** Adds tariffs, one-way hire and carriers to a synthetic day, in random combination. */
 export function addTariffs(dice, day, dayStart) {
   const { suppliers, vehicleTypes, travel } = day;

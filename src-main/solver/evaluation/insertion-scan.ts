@@ -2,6 +2,7 @@ import { DEPOT, networkOf } from '../problem/network.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Random } from '../random.ts';
+import { NO_REGULAR, regularOnLeg } from '../solution/regular-trips.ts';
 import type { Evaluator } from './evaluator.ts';
 import type { Penalties } from './penalties.ts';
 import { PlantCalls } from './plant-calls.ts';
@@ -58,6 +59,8 @@ export class InsertionScan {
   cutoff = 0.5;
   /** The chance of overlooking a place, which varies the greedy choice (the "blinks" of Christiaens and Vanden Berghe). */
   blinkRate = 0;
+  /** By regular route: the stops of the plan that keep to it. */
+  keptCounts: Int32Array = new Int32Array(0);
   private readonly evaluator: Evaluator;
   private readonly reload: Stop;
   private readonly random: Random;
@@ -187,6 +190,10 @@ export class InsertionScan {
   }
 
   private consider(route: Route, stop: Stop, leg: number, ownTrip: boolean): void {
+    if (stop.regular !== NO_REGULAR) {
+      const driven = ownTrip ? NO_REGULAR : regularOnLeg(route.stops, leg);
+      if (driven !== (this.keptCounts[stop.regular] > 0 ? stop.regular : NO_REGULAR)) return;
+    }
     const isRough = stop.plant !== undefined && !ownTrip;
     this.summarise(route, stop, leg, ownTrip, isRough);
     const evaluated = !isRough && this.isSettled(route);

@@ -57,7 +57,13 @@ export class Remedies {
     const { territory } = this.day;
     const dock = territory.dockOf(orders[0].supplier);
     if (orders.some(({ direction }) => transportOf(dock.supplier, direction) === 'carrier')) return undefined;
-    const alone = { ...this.scenario, carriers: undefined, suppliers: [dock.supplier], orders };
+    const alone = {
+      ...this.scenario,
+      carriers: undefined,
+      regularRoutes: undefined,
+      suppliers: [dock.supplier],
+      orders,
+    };
     const effort = ({ conditions, extra }: Remedy): number => 1.5 * conditions.length + extra.count;
     // The hours that other days leave a driver are the law's, so no remedy starts from them.
     const remedy = territory.vehicles

@@ -114,7 +114,7 @@ class Filler {
       for (const [index, stop] of stops.entries()) {
         if (stop.site !== dock.site) continue;
         visited = true;
-        const grown = day.stop(dock, [...stop.pieces, piece], stop.option);
+        const grown = day.stop(stop.dock, [...stop.pieces, piece], stop.option);
         const longer = stops.with(index, grown);
         if (day.evaluator.costOf(vehicle, longer, inserter.thorough) === Infinity) continue;
         if (!solution.docksAllow(slot, { vehicle, stops: longer })) continue;

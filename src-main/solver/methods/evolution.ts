@@ -69,7 +69,9 @@ export class Evolution {
     const { recombineFrom, diveStopsPerRoute } = PARAMETERS.shares;
     for (let from; (from = rounds.progress) < 1 && !this.settings.isDone?.();) {
       const { routes } = board.best;
-      const mayRecombine = routes.length > 1 && (from >= recombineFrom || !this.settings.founding);
+      // Set partitioning would drive one regular route many times over.
+      const mayRecombine =
+        !board.run.day.hasRegulars && routes.length > 1 && (from >= recombineFrom || !this.settings.founding);
       // Pricing finds few good routes if they are long.
       const work = shares.next(mayRecombine, stopCountOf(routes) <= diveStopsPerRoute * routes.length);
       const improved = await (work === 'anneal' ? this.breed(worker, rounds) : this.recombine(worker, rounds, work));
@@ -121,13 +123,13 @@ export class Evolution {
       start,
       idle,
       shipped,
-      others: board.run.day.dockScheduler && host.routes.filter((route) => !start.includes(route)),
+      others: board.run.day.linksRoutes ? host.routes.filter((route) => !start.includes(route)) : undefined,
       steps,
       deadline,
       cooling,
       scale: board.scale,
       penalised: true,
-      pooling: true,
+      pooling: !board.run.day.hasRegulars,
       ...changes,
     };
     const result = await this.reserving(host, start, worker.run('anneal', run));

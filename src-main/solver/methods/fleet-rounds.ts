@@ -30,7 +30,8 @@ export async function saveVehicles(board: Scoreboard, rounds: Rounds): Promise<D
   // A dearer type's surcharge counts against the saving.
   const share = (paid / board.best.cost) * (Math.min(...standingCosts) / Math.max(...standingCosts));
   // With a carrier any number of vehicles is enough, so the fewest is no goal.
-  if (day.shipping.sites.length > 0) return undefined;
+  // Nor is it where doing without a vehicle changes many regular stops.
+  if (day.shipping.sites.length > 0 || day.hasRegulars) return undefined;
   if (board.best.setback.length > 0 || !(share >= leastStandingShare)) return undefined;
   const wholes = day.sites.map((site) => day.options[site][0]);
   const kg = Math.max(

@@ -41,7 +41,7 @@ export async function coolTogether(
     const results = await Promise.all(
       districts.map((routes, i) => {
         const own = idle.map((all) => Math.floor((all + ((i + lucky) % count)) / count));
-        const others = day.dockScheduler && current.routes.filter((route) => !routes.includes(route));
+        const others = day.linksRoutes ? current.routes.filter((route) => !routes.includes(route)) : undefined;
         return workers[i].run('anneal', {
           ...settings,
           start: routes,

@@ -71,12 +71,12 @@ function cheapestPlace(
   const places = visits.map((route): Alternative => {
     const { vehicle, stops, price } = route;
     const index = stops.findIndex(({ site }) => site === dock.site);
-    const { pieces: planned, shipment } = stops[index];
-    const grown = stops.with(index, day.stop(dock, [...planned, ...pieces], 0));
+    const { dock: call, pieces: planned, shipment } = stops[index];
+    const grown = stops.with(index, day.stop(call, [...planned, ...pieces], 0));
     return { adds: day.evaluator.costOf(vehicle, grown) - price + (shipment?.cost ?? 0), vehicle, route };
   });
   if (visits.length === 0 || day.territory.scenario.rules.splitVisits !== 'never') {
-    const stop = day.stop(dock, pieces, 0);
+    const stop = day.stop({ ...dock, changeCost: 0 }, pieces, 0);
     const found = budget.spent() ? inserter.find(stop, ANY_PRICE) : inserter.findValid(stop);
     if (found) places.push({ adds: found.cost, vehicle: found.route.vehicle, route: routes[found.route.slot] });
   }

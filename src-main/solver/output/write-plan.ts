@@ -4,6 +4,7 @@ import type { Scenario } from '../../domain/scenario.ts';
 import { totalsOf } from '../../domain/totals.ts';
 import type { Day } from '../solution/day.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
+import { withRegularNames } from './regular-names.ts';
 import type { ExplainedShipment } from './shipment-reasons.ts';
 import { vehicleNamer } from './vehicle-names.ts';
 import { arrangeAll, RouteWriter } from './write-route.ts';
@@ -36,9 +37,10 @@ export function planWriter(scenario: Scenario, method: Method): PlanWriter {
 export function writePlan(
   scenario: Scenario,
   method: Plan['method'],
-  { pallets, routes, shipments }: RouteWriter,
+  { pallets, routes: written, shipments }: RouteWriter,
   unassigned: Unassigned[],
 ): Plan {
+  const routes = withRegularNames(scenario, written);
   return {
     format: 'milkrun-plan',
     version: 1,

@@ -20,7 +20,7 @@ export interface Shipment {
   pieces: readonly Piece[];
   /** What the carrier asks. */
   price: number;
-  /** The same with the pallets that are built for it. */
+  /** The same with the pallets that are built for it, and the cost of a change to a regular route. */
   cost: number;
 }
 
@@ -91,7 +91,7 @@ export class Carriers {
     return this.offersFor(dock, direction)
       .map(({ carrier, rates }) => {
         const price = rates.reduce((least, rate) => Math.min(least, priceBy(rate, pallets, kg)), Infinity);
-        return { dock, direction, carrier, pieces, price, cost: price + palletCost };
+        return { dock, direction, carrier, pieces, price, cost: price + palletCost + (dock.changeCost ?? 0) };
       })
       .filter(({ price }) => price < Infinity)
       .sort((a, b) => a.price - b.price);

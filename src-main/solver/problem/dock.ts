@@ -16,6 +16,12 @@ export interface Dock {
   pinned?: boolean;
   /** The day's, if it has order times or docks at the plant. */
   freightTimes?: FreightTimes;
+  /** Where regular routes list the supplier: what any other visit or a shipment counts for, and the dock as it is on each. */
+  changeCost?: number;
+  regularCalls?: Dock[];
+  /** For one of those: the index of the regular route, and the slot that its windows are narrowed to. */
+  regular?: number;
+  slot?: Span;
 }
 
 export const ALWAYS: Span = { open: -Infinity, close: Infinity };

@@ -32,6 +32,10 @@ export class Stop {
   readonly shipment: Shipment | undefined;
   /** For a stop with all of its supplier's freight: one of the stops that leave either direction to a carrier. */
   halves: readonly Stop[] = NO_STOPS;
+  /** The same pieces on each regular route that lists the supplier, within its slot. */
+  regulars: readonly Stop[] = NO_STOPS;
+  /** For one of those: the index of its regular route. Else -1. */
+  readonly regular: number = 0;
   readonly only: Direction | undefined;
   readonly pinned: boolean;
   readonly load: StopLoad;
@@ -57,7 +61,7 @@ export class Stop {
   readonly deliveryKg: number = 0;
   readonly pickupKg: number = 0;
   readonly pallets: number = 0;
-  /** With its `shipment`. */
+  /** With its `shipment`, and the cost of a change to a regular route. */
   readonly palletCost: number = 0;
   readonly priority: number = 0;
   /** Hashes of the pallets that come off and go on, or 0 where there are none. */
@@ -87,7 +91,8 @@ export class Stop {
     this.option = option;
     this.whole = whole;
     this.shipment = shipment;
-    this.palletCost = shipment?.cost ?? 0;
+    this.regular = dock.regular ?? -1;
+    this.palletCost = (shipment?.cost ?? 0) + (dock.changeCost ?? 0);
     this.only = pieces.every(({ direction }) => direction === pieces[0].direction)
       ? pieces.at(0)?.direction
       : undefined;

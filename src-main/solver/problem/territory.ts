@@ -9,6 +9,7 @@ import { typesToPlanWith } from './named-drivers.ts';
 import { buildFleetNetwork, DEPOT, type Network, networkOf, quickestFromDepot } from './network.ts';
 import { callWith, freightTimesOf } from './order-times.ts';
 import { DIRECTIONS, type Piece } from './piece.ts';
+import { noteRegularCalls } from './regular-calls.ts';
 import { toVehicles, type Vehicle } from './vehicle.ts';
 
 /** A scenario with its travel turned into shared tables: plain data that is cheap to send to a worker. */
@@ -67,6 +68,7 @@ export class Territory {
       })),
     ];
     this.docksById = new Map(this.docks.map((dock) => [dock.supplier.id, dock]));
+    noteRegularCalls(this.docksById, scenario);
     this.vehicles = toVehicles(typesToPlanWith(scenario), depot, network.slowHours !== undefined);
     for (const vehicle of this.vehicles) vehicle.network = network.byVehicleType?.get(vehicle.type.id);
     for (const vehicle of this.vehicles) vehicle.meetsPlantTimes = freightTimes !== undefined;

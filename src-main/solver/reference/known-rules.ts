@@ -80,6 +80,11 @@ const TARIFF_RULES = [
   ...within('carriers.rates', 'minimum', 'price', 'pricePerPallet', 'pricePerKg'),
 ];
 
+const REGULAR_RULES = [
+  ...within('regularRoutes', 'id', ...within('stops', 'supplier', ...hours('slot'))),
+  'rules.changeCost',
+];
+
 /**
  * A method knows a rule if its plans obey it, and a proof or a bound if it stays valid under it. Leaving out a rule that
  * only forbids plans or adds cost keeps a bound valid. One that can make a plan cheaper, as a carrier can, does not.
@@ -94,6 +99,7 @@ export const KNOWN_RULES = {
     ...PLANT_RULES,
     ...ROAD_RULES,
     ...TARIFF_RULES,
+    ...REGULAR_RULES,
     ...OTHER_DAYS,
   ],
   grasp: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES],

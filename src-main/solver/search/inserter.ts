@@ -7,6 +7,7 @@ import { neighbourOf } from '../problem/network.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Random } from '../random.ts';
+import { NO_REGULAR } from '../solution/regular-trips.ts';
 import type { Solution } from '../solution/solution.ts';
 
 const NO_VIOLATIONS = new Penalties();
@@ -22,6 +23,8 @@ export class Inserter {
   changesVehicles = false;
   /** Whether a stop may leave one of its directions to a carrier. */
   triesHalves = false;
+  /** Whether a stop goes on its regular route if it can, even where a change would cost less. */
+  insistsOnRegular = false;
   /** If set, a new route gets the idle vehicle nearest to this in size, rather than the cheapest for its first stop. */
   preferred: Vehicle | undefined = undefined;
 
@@ -44,6 +47,7 @@ export class Inserter {
     const { evaluator, reload, territory } = solution.day;
     this.solution = solution;
     this.scan = new InsertionScan(evaluator, reload, random);
+    this.scan.keptCounts = solution.keptCounts;
     this.opening = new Insertion(new Route(territory.vehicles[0]), reload);
     this.kept = new Insertion(this.opening.route, reload);
     this.bySize = sortedBy(territory.vehicles, ({ size }) => size);
@@ -64,6 +68,10 @@ export class Inserter {
 
   /** Far routes and other vehicles are worth a look only if the alternative is a vehicle more, or leaving the freight. */
   private search(stop: Stop, limit: number, options: number, valid: boolean): Insertion | undefined {
+    for (let i = 0; this.insistsOnRegular && i < stop.regulars.length; i++) {
+      const kept = this.search(stop.regulars[i], limit, options, valid);
+      if (kept) return kept;
+    }
     const { scan, opening } = this;
     const { evaluator } = this.solution.day;
     const penalties = valid ? NO_VIOLATIONS : evaluator.penalties;
@@ -71,6 +79,8 @@ export class Inserter {
     let best = this.findOpening(stop, limit, penalties, valid);
     for (let i = 0; this.triesHalves && i < stop.halves.length; i++)
       best = this.findOpening(stop.halves[i], best?.cost ?? limit, penalties, valid) ?? best;
+    for (let i = 0; i < stop.regulars.length; i++)
+      best = this.findOpening(stop.regulars[i], best?.cost ?? limit, penalties, valid) ?? best;
     scan.begin(best?.cost ?? limit, penalties, trustsLoads);
     const farRoutesRemain = this.scanNearRoutes(stop, options);
     best = this.cheapest(valid) ?? best;
@@ -93,6 +103,7 @@ export class Inserter {
     const { suiting } = stop;
     let nearest = Infinity;
     opening.cost = limit;
+    if (stop.regular !== NO_REGULAR && solution.keptCounts[stop.regular] > 0) return undefined;
     for (let index = 0; index < idle.length && solution.routeCount < this.maxRoutes; index++) {
       if (idle[index] < 1) continue;
       const vehicle = day.territory.vehicles[index];
@@ -179,6 +190,7 @@ export class Inserter {
     const { index } = route.vehicle;
     this.scannedIn[route.slot] = this.searches;
     if (route.stops.length === 0) return;
+    for (let i = 0; i < stop.regulars.length; i++) this.scanRoute(route, stop.regulars[i], options);
     if (options === 0 && stop.suits[index] === 1) return this.scan.scan(route, stop);
     const suiting = stop.suiting[index];
     for (let i = 0; i < options && i < suiting.length; i++) this.scan.scan(route, suiting[i]);

@@ -10,6 +10,7 @@ import { openEscortedRoute } from './escort.ts';
 import { Inserter } from './inserter.ts';
 import { sortForInsertion } from './insertion-order.ts';
 import { refitVehicles } from './moves/fleet.ts';
+import { RegularKeeper } from './regular-keeper.ts';
 import type { Ruin } from './ruin.ts';
 import { Splitter } from './splitter.ts';
 
@@ -17,6 +18,7 @@ import { Splitter } from './splitter.ts';
 export class Recreate {
   readonly inserter: Inserter;
   readonly choice: CarrierChoice;
+  readonly keeper: RegularKeeper;
   private readonly splitter: Splitter;
   private readonly solution: Solution;
   private readonly ruin: Ruin;
@@ -28,6 +30,7 @@ export class Recreate {
     this.random = random;
     this.inserter = new Inserter(this.solution, random);
     this.choice = new CarrierChoice(ruin, random);
+    this.keeper = new RegularKeeper(ruin, random);
     this.splitter = new Splitter(this.solution, this.inserter, random);
   }
 
@@ -96,7 +99,7 @@ export class Recreate {
   }
 
   private leastCostOf(stop: Stop): number {
-    const least = this.solution.day.evaluator.leastCostOf(stop);
+    const least = this.solution.day.evaluator.leastCostOf(stop.regulars.length > 0 ? stop.regulars[0] : stop);
     return this.choice.isOpen ? Math.min(least, this.choice.costOf(stop)) : least;
   }
 
@@ -131,17 +134,20 @@ export class Recreate {
   private prepare(dividing: boolean, all: boolean): Stop[] {
     const { solution } = this;
     const pending = this.ruin.removed;
-    if (solution.day.shipping.hasHalves) {
-      for (let i = 0; i < pending.length; i++)
-        if (pending[i].shipment) [pending[i]] = solution.day.options[pending[i].site];
+    const { day } = solution;
+    if (day.hasRegulars) this.keeper.removeClashes();
+    if (dividing) this.reuniteParts(all);
+    if (day.shipping.hasHalves || day.hasRegulars)
+      for (let i = 0; i < pending.length; i++) pending[i] = day.unbound(pending[i]);
+    if (day.shipping.hasHalves)
       this.inserter.triesHalves =
         this.choice.eagerness < Infinity && this.random.next() < PARAMETERS.shipping.halvesRate;
-    }
-    if (dividing) this.reuniteParts(all);
+    this.inserter.insistsOnRegular = this.keeper.isStrict;
     this.inserter.changesVehicles =
       solution.idle.length > 1 && this.random.next() < PARAMETERS.insertion.changeVehiclesRate;
     sortForInsertion(pending, solution.day.territory.network, this.random);
     if (this.choice.isOpen) this.choice.sort(pending);
+    if (day.hasRegulars) this.keeper.sort(pending);
     if (solution.routeCount < this.inserter.maxRoutes) this.openUnlikelyRoutes();
     return pending;
   }
@@ -149,6 +155,7 @@ export class Recreate {
   private finish(refitting: boolean): void {
     const pending = this.ruin.removed;
     while (pending.length > 0) pending.pop();
+    this.keeper.isStrict = false;
     this.choice.settle(refitting);
     if (refitting && this.solution.idle.length > 1) refitVehicles(this.solution);
   }

@@ -54,6 +54,7 @@ export class Search {
     if (solution.routeCount === 0) recreate.choice.recallAll();
     // A route is easily handed down to a smaller vehicle, but no single step pays for a larger one.
     recreate.inserter.preferred = solution.day.territory.vehicles.find(({ size }) => size === 1);
+    recreate.keeper.isStrict = solution.routeCount === 0;
     recreate.placeAllThatCanTravel(budget);
     recreate.inserter.preferred = undefined;
     const changed = [...solution.touched];
@@ -82,6 +83,7 @@ export class Search {
     const { inserter, choice } = this.recreate;
     const mayOpen = solution.routeCount < inserter.maxRoutes;
     if (solution.shipped[seed] && mayOpen && choice.triesRouteAt(seed)) return;
+    if (solution.day.hasRegulars) this.recreate.keeper.shake(seed);
     shakeFleet(ruin, seed, mayOpen, random);
     ruin.removeStrings(seed);
     reconnect(ruin, tolerated, random);

@@ -63,7 +63,7 @@ export class Splitter {
       rest = this.carve(stop, rest);
       if (rest.length === 0 || rest.length === before || !this.mayVisit(stop)) break;
       if (!territory.vehicles.some((vehicle) => loading.firstLoads(vehicle, rest, 1).length === rest.length)) continue;
-      const insertion = inserter.findValid(this.stopFor(stop, rest));
+      const insertion = inserter.findValid(solution.day.unbound(this.stopFor(stop, rest)));
       if (!insertion) continue;
       solution.insert(insertion, true);
       return undefined;
@@ -81,13 +81,14 @@ export class Splitter {
     const refused: Piece[] = [];
     for (const [at, piece] of pieces.entries()) {
       if (refused.some((other) => areAlike(stop.dock, other, piece))) continue;
-      const first = this.stopFor(stop, [piece]);
+      const first = this.solution.day.unbound(this.stopFor(stop, [piece]));
       const slot = this.placeFirstPiece(first);
       if (slot !== undefined)
-        return this.grow(slot, this.solution.routes[slot].stops.indexOf(first), [
-          ...pieces.slice(0, at),
-          ...pieces.slice(at + 1),
-        ]);
+        return this.grow(
+          slot,
+          this.solution.routes[slot].stops.findIndex(({ pieces: placed }) => placed === first.pieces),
+          [...pieces.slice(0, at), ...pieces.slice(at + 1)],
+        );
       if (refused.push(piece) >= PARAMETERS.splitting.mostRefusals) break;
     }
     return pieces;

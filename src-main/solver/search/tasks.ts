@@ -27,7 +27,7 @@ export interface Stint {
 export interface AnnealingRun extends Stint {
   /** If given, `start` is all the freight that the run may move, and these are its spare vehicles, by type. */
   idle?: number[];
-  /** The rest of the plan, on a day with queues at the docks. */
+  /** The rest of the plan, on a day with queues at the docks or regular routes. */
   others?: DraftRoute[];
   /** With `idle`: the sites that go by carrier and that it may take in. */
   shipped?: number[];
@@ -87,7 +87,7 @@ export const searchTasks = {
     const search = new Search(day, toItineraries(day, run.start), random, run.idle, run.shipped);
     const { solution } = search;
     const { inserter } = search.recreate;
-    solution.others = toItineraries(day, run.others ?? []);
+    solution.setOthers(toItineraries(day, run.others ?? []));
     const manager = run.penalised ? new PenaltyManager(penalties, scale, state.penaltyLevels) : undefined;
     penalties.fleetIsPaidFor = run.keepsFleet ?? false;
     solution.reprice(false);
@@ -95,6 +95,7 @@ export const searchTasks = {
       if (donor) exchangeRoutes(search, toItineraries(day, donor));
       else for (const slot of solution.routes.keys()) search.ruin.removeRoute(slot);
       if (!donor) search.recreate.choice.eagerness = Infinity;
+      search.recreate.keeper.isStrict = !donor && random.next() < PARAMETERS.regular.strictFounderRate;
       // Each plan that is built anew leans to another type of vehicle, so that the population has unlike fleets.
       if (!donor && random.next() < PARAMETERS.recreate.leaningRate)
         inserter.preferred = random.pick(day.territory.vehicles);

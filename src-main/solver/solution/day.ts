@@ -25,17 +25,21 @@ export class Day {
   readonly dockScheduler?: DockScheduler;
   /**
    * By site: one stop for all its freight, in each of its options. Pieces that provably cannot travel are left
-   * out, and a site with nothing else has no options. After those come the stops that leave one direction to a carrier.
+   * out, and a site with nothing else has no options. After those come the stops that leave one direction to a carrier or keep to a regular route.
    */
   readonly options: Stop[][];
   /** The sites that have options. */
   readonly sites: number[];
   readonly shipping: Shipping;
+  /** Whether the search has regular routes to keep to. With no cost of change it has none. */
+  readonly hasRegulars: boolean;
   readonly reload: Stop;
   /** The orders' priorities, highest first. */
   readonly priorities: number[];
   private readonly oversize: (boolean | undefined)[];
   private readonly escorted: (boolean | undefined)[];
+  /** For each option on a regular route, the one that it was made from. */
+  private readonly irregular = new Map<Stop, Stop>();
   private readonly places = new Map<Stop, Map<Piece, number>>();
 
   constructor(territory: Territory, freight: FreightOptions) {
@@ -46,6 +50,7 @@ export class Day {
     if (hasQueues(territory.scenario))
       this.dockScheduler = new DockScheduler(territory, this.evaluator, bookingsOf(territory, territory.fixedRoutes));
     this.reload = this.stop(territory.docks[DEPOT], [], 0, true);
+    this.hasRegulars = territory.docks.some(({ changeCost, regularCalls }) => changeCost && regularCalls);
     this.shipping = new Shipping(territory.carriers, territory.docks.length);
     this.options = territory.docks.map((dock) => this.stopsFor(dock, freight[dock.site]));
     this.sites = [...this.options.keys()].filter((site) => this.options[site].length > 0);
@@ -54,8 +59,24 @@ export class Day {
     this.priorities = [...new Set(territory.scenario.orders.map((order) => order.priority))].sort((a, b) => b - a);
   }
 
+  /** Whether a route's cost can depend on the others, so that a district must know of them. */
+  get linksRoutes(): boolean {
+    return this.hasRegulars || this.dockScheduler !== undefined;
+  }
+
   stop(dock: Dock, pieces: readonly Piece[], option: number, whole = false): Stop {
     return new Stop(dock, pieces, option, whole, this.loading);
+  }
+
+  /** A stop that has been taken off its route, as it is offered again: with both directions, and free to keep to a regular route. */
+  unbound(stop: Stop): Stop {
+    const own = this.options[stop.site][stop.option];
+    if (stop.shipment) return this.options[stop.site][0];
+    const plain = this.irregular.get(own) ?? own;
+    if (stop.whole || plain.regulars.length === 0) return stop.whole ? plain : stop;
+    const part = this.stop(plain.dock, stop.pieces, plain.option);
+    part.regulars = plain.regulars.map(({ dock, option }) => this.stop(dock, stop.pieces, option));
+    return part;
   }
 
   /** Whether no vehicle can take the site's freight whole on a trip of its own, which is what permits a split. */
@@ -107,10 +128,20 @@ export class Day {
 
   private stopsFor(dock: Dock, freight: Piece[][]): Stop[] {
     const stops: Stop[] = [];
-    const add = (options: readonly Piece[][], shipment?: Shipment): Stop => {
-      const kin = options.map((pieces, i) => new Stop(dock, pieces, stops.length + i, true, this.loading, shipment));
+    const addAt = (at: Dock, options: readonly Piece[][], shipment?: Shipment): Stop[] => {
+      const kin = options.map((pieces, i) => new Stop(at, pieces, stops.length + i, true, this.loading, shipment));
       for (const stop of kin) stop.options = kin;
       stops.push(...kin);
+      return kin;
+    };
+    const add = (options: readonly Piece[][], shipment?: Shipment): Stop => {
+      const kin = addAt(dock, options, shipment);
+      for (const call of (this.hasRegulars && dock.regularCalls) || []) {
+        addAt(call, options, shipment).forEach((kept, i) => {
+          kin[i].regulars = [...kin[i].regulars, kept];
+          this.irregular.set(kept, kin[i]);
+        });
+      }
       return kin[0];
     };
     const open = this.shipping.settle(dock, freight, (piece) => this.mayTravel(dock, piece));

@@ -6,6 +6,7 @@ import { type Itinerary, stopsOf } from '../problem/itinerary.ts';
 import { DEPOT } from '../problem/network.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Stop } from '../problem/stop.ts';
+import { overlookedChanges } from './regular-trips.ts';
 
 /** `pieces` are indices into the option's, and absent for a whole stop. The depot stands for a reload. */
 export interface DraftStop {
@@ -103,10 +104,12 @@ export function toDraft(day: Day, routes: readonly Itinerary[]): Draft {
     day.loading.withinCapacity(vehicle, stops) ? day.evaluator.priceOf(vehicle, stops) : Infinity,
   );
   const queues = (price < Infinity && day.dockScheduler?.queuesOf(routes)) || NO_QUEUES;
+  const { changeCost = 0 } = day.territory.scenario.rules;
+  const overlooked = day.hasRegulars ? overlookedChanges(routes) : 0;
   return {
     routes: routes.map((route) => toDraftRoute(day, route)),
     setback: queues.lateMin > 0 ? [Infinity] : setbackOf(day, leftBehind(day, routes), parts),
-    cost: price + queues.cost + day.shipping.costBeside(routes),
+    cost: price + queues.cost + day.shipping.costBeside(routes) + changeCost * overlooked,
     vehicles: routes.length,
     shiftMin: sum(routes, ({ vehicle, stops }) => day.evaluator.shiftMinOf(vehicle, stops)),
   };

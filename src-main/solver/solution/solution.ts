@@ -6,6 +6,7 @@ import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Day } from './day.ts';
 import { setbackOf } from './draft.ts';
+import { NO_REGULAR } from './regular-trips.ts';
 
 const NO_SETBACK: readonly number[] = [];
 
@@ -29,6 +30,8 @@ export class Solution {
   /** By site: 1 while it goes by carrier and is this solution's business. */
   readonly shipped: Uint8Array;
   shippedCount = 0;
+  /** By regular route: the stops that keep to it, those of `others` included. */
+  readonly keptCounts: Int32Array;
 
   /** The rest of the plan, where this is a district of one. Those routes stay as they are, and want docks too. */
   others: readonly Itinerary[] = [];
@@ -51,6 +54,7 @@ export class Solution {
     this.day = day;
     this.slotOf = new Int32Array(day.territory.network.size).fill(-1);
     this.shipped = new Uint8Array(this.slotOf.length);
+    this.keptCounts = new Int32Array(day.hasRegulars ? (day.territory.scenario.regularRoutes?.length ?? 0) : 0);
     this.idle = Float64Array.from(day.territory.vehicles, (vehicle) => vehicle.count);
     for (const { vehicle, stops } of routes) this.open(vehicle, stops, true, this.addSlot(vehicle));
     if (idle) this.idle.set(idle);
@@ -131,6 +135,12 @@ export class Solution {
     this.tally(this.routes[slot], 1);
   }
 
+  /** Once, for a district: the rest of the plan. */
+  setOthers(others: readonly Itinerary[]): void {
+    this.others = others;
+    for (const { stops } of others) this.countKept(stops, 1);
+  }
+
   /** Gives all of a site's freight to carriers, or takes it back. */
   setShipped(site: number, isShipped: boolean): void {
     const cost = this.day.shipping.costs[site];
@@ -199,6 +209,10 @@ export class Solution {
     return [...this.others, ...this.routes.filter(({ slot, cost }) => slot !== without && cost < Infinity)];
   }
 
+  private countKept(stops: readonly Stop[], sign: 1 | -1): void {
+    for (const { regular } of stops) if (regular !== NO_REGULAR) this.keptCounts[regular] += sign;
+  }
+
   private switch(site: number): void {
     this.shippedCount += (this.shipped[site] ^= 1) ? 1 : -1;
   }
@@ -230,6 +244,7 @@ export class Solution {
     this.routeCount += sign;
     this.stopCount += sign * stops.length;
     this.idle[vehicle.index] -= sign;
+    if (this.day.hasRegulars) this.countKept(stops, sign);
     if (sign > 0) for (let i = 1; i <= stops.length; i++) this.slotOf[sites[i]] = slot;
   }
 }
