@@ -3,11 +3,12 @@ import { execFileSync, execSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { program } from 'commander';
+import { Option, program } from 'commander';
 import { checkPlan } from '../../src-main/domain/check/check-plan.ts';
 import { groupBy, sum } from '../../src-main/domain/collections.ts';
 import { readPlan } from '../../src-main/domain/read-plan.ts';
 import { scenarioFileSet, SETS } from './sets.ts';
+import { RULE_NAMES, withoutRules } from './without-rules.ts';
 
 /** Best known values are published to two decimals. */
 const AT_BEST_WITHIN = 0.011;
@@ -20,6 +21,7 @@ program
   .option('--seconds <limit>', "in place of the set's own limit", Number)
   .option('--seeds <seeds...>', 'one run with each', ['1'])
   .option('--threads <count>', 'default: one for each core', Number)
+  .addOption(new Option('--without <rules...>', 'take these rules out of each day').choices(RULE_NAMES))
   .option('--grasp', 'also run the published GRASP')
   .option('--peer <name=command...>', 'also run a command; {scenario}, {plan} and {seconds} are filled in', [])
   .parse();
@@ -126,7 +128,7 @@ try {
       COLUMNS.map(([key, , title]) => title ?? key),
     );
     const rows = instances.flatMap(({ name, best, load, loadForPeers }) => {
-      const scenario = load();
+      const scenario = options.without ? withoutRules(load(), options.without) : load();
       return solvers.map((solver) => {
         const row = measure(solver, solver.isPeer && loadForPeers ? loadForPeers() : scenario, best, seconds);
         printRow(name, row, row.complete ? '' : 'freight left behind');

@@ -10,6 +10,7 @@ import {
   readDethloff,
   readJdLogistics,
   readMixedFleet,
+  readMultiTrip,
   readSolomon,
   readWangChen,
   VEHICLE_COST,
@@ -66,6 +67,11 @@ export const SETS = {
     list: (data) => recast(mixedFleets(data, 'site-dependent'), onPalletsByWeight),
   },
   'jd-pallets': { seconds: 10, quickEvery: 2, list: (data) => recast(jdDays(data, customers(200)), onPalletsByWeight) },
+  'multi-trip': {
+    seconds: 10,
+    quickEvery: 2,
+    list: (data) => recast(filesOf(join(data, 'multi-trip'), readMultiTrip, costOf), onPalletsByWeight),
+  },
   'mixed-fleet-floor': {
     seconds: 10,
     quickEvery: 3,

@@ -124,12 +124,8 @@ export function readSolomon(name, text) {
   return routingScenario(name, nodes, { payloadKg: rows[0][1], fixedCost: VEHICLE_COST });
 }
 
-/**
- * PyVRP's prize-collecting instances, made from those of Gehring and Homberger (1999). A customer's prize is read as a
- * carrier's price for its freight. Each leg is cut to one decimal, as in their best-known solutions.
- */
-export function readCarrierOrOwn(name, text) {
-  const { keys, sections } = parseTsplib(text);
+/** PyVRP's instances with windows and one kind of vehicle. Each leg is cut to one decimal, as in their best-known solutions. */
+function withCutLegs(name, { keys, sections }, vehicleFields) {
   const nodes = sections.NODE_COORD.map(([, x, y], row) => {
     const [, open, close] = sections.TIME_WINDOW[row];
     return { location: { x, y }, open, close, delivery: sections.DEMAND[row][1], serviceMin: keys.SERVICE_TIME };
@@ -137,7 +133,28 @@ export function readCarrierOrOwn(name, text) {
   const km = nodes.map(({ location: a }) =>
     nodes.map(({ location: b }) => Math.floor(Math.hypot(a.x - b.x, a.y - b.y) * 10) / 10),
   );
-  const day = routingScenario(name, nodes, { count: keys.VEHICLES, payloadKg: keys.CAPACITY }, { km, minutes: km });
+  const vehicle = { count: keys.VEHICLES, payloadKg: keys.CAPACITY, ...vehicleFields };
+  return routingScenario(name, nodes, vehicle, { km, minutes: km });
+}
+
+/** The instances of Yang (2023) set no limit on trips. A vehicle type needs one. */
+const MOST_TRIPS = 10;
+
+/** Several trips, with the release times of Cattaruzza, Absi and Feillet (2016). Each customer has one delivery. */
+export function readMultiTrip(name, text) {
+  const file = parseTsplib(text);
+  const day = withCutLegs(name, file, { maxTrips: MOST_TRIPS });
+  const orders = day.orders.map((order, i) => ({
+    ...order,
+    readyAt: file.sections.RELEASE_TIME[i + 1][1] || undefined,
+  }));
+  return { ...day, orders };
+}
+
+/** PyVRP's prize-collecting instances, made from those of Gehring and Homberger (1999). A prize is read as a carrier's price. */
+export function readCarrierOrOwn(name, text) {
+  const { keys, sections } = parseTsplib(text);
+  const day = withCutLegs(name, { keys, sections });
   const rates = day.suppliers.map(({ id }, i) => ({ suppliers: [id], price: sections.PRIZE[i + 1][1] }));
   return { ...day, carriers: [{ id: 'CARRIER', rates }] };
 }
