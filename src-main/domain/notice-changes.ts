@@ -45,7 +45,7 @@ function noticesOf({ input, plan }: Planned): Map<string, Notice> {
       contact: lookups.suppliers.get(id)?.contact,
       calls: [
         ...own.map(({ route, stop }) => `${route.vehicle} at ${formatClock(stop.arriveMin)}`),
-        ...new Set(shipped.map(({ carrier }) => `the carrier ${carrier}`)),
+        ...new Set(shipped.map(({ carrier }) => `the carrier ${nameIn(lookups.carriers, carrier)}`)),
       ],
       particulars: own.map(({ route, stop }) =>
         toText([route.driver, formatClock(stop.startMin), formatClock(stop.departMin), stop.load]),

@@ -12,6 +12,13 @@ export interface OpenEnds {
 
 const ROUND_TRIP: OpenEnds = { startsAway: false, endsAway: false };
 
+/** The depot and the stops in the order in which a vehicle passes them. */
+export const drivenPlaces = <Place>(
+  depot: Place,
+  stops: readonly Place[],
+  { startsAway, endsAway } = ROUND_TRIP,
+): Place[] => [...(startsAway ? [] : [depot]), ...stops, ...(endsAway ? [] : [depot])];
+
 export function openEndsOf({ vehicleTypes, orders, trips }: Lookups, route: Route): OpenEnds {
   if (!vehicleTypes.get(route.vehicleType)?.oneWay) return ROUND_TRIP;
   const carries = (direction: Direction): boolean =>

@@ -1,12 +1,14 @@
 import { clockText, type Moment } from '../domain/cells/cell.ts';
 import { lookupsOf, type Lookups } from '../domain/lookups.ts';
 import { roundMoney } from '../domain/money.ts';
+import { openEndsOf } from '../domain/one-way.ts';
 import type { Plan, Route } from '../domain/plan.ts';
 import { figuresOfRoute, tripsByVehicle, type RouteFigures } from '../domain/route-figures.ts';
 import type { Scenario } from '../domain/scenario.ts';
 import { costPartsOf } from '../domain/totals.ts';
 import { roundTo } from '../domain/units.ts';
 import { dockAndDueSheets } from './export-docks.ts';
+import { shipmentSheets } from './export-shipments.ts';
 import { tableSheet } from './export-tables.ts';
 import type { OutputCell, OutputSheet } from './write-sheets.ts';
 
@@ -29,8 +31,9 @@ const sheetOf = (name: string, header: string[], lines: Line[]): OutputSheet => 
   rows: lines.map((line) => header.map((heading) => line[heading])),
 });
 
-/** The depot at both ends, and each stop between. */
-function stopLines({ scenario, suppliers, orders }: Lookups, { route, number, figures }: Trip): Line[] {
+/** The depot at both ends, unless the vehicle is hired one way, and each stop between. */
+function stopLines(lookups: Lookups, { route, number, figures }: Trip): Line[] {
+  const { scenario, suppliers, orders } = lookups;
   const { depot, date } = scenario;
   const common = { Date: date && { date, minutes: 0 }, Vehicle: route.vehicle, Driver: route.driver, Trip: number };
   const aboard = (leg: number): Line => ({
@@ -59,7 +62,8 @@ function stopLines({ scenario, suppliers, orders }: Lookups, { route, number, fi
       ...aboard(index + 1),
     };
   });
-  return [
+  const { startsAway, endsAway } = openEndsOf(lookups, route);
+  const lines = [
     { ...atDepot, Stop: 0, 'Planned departure': at(route.departMin), ...aboard(0) },
     ...stops,
     {
@@ -69,6 +73,7 @@ function stopLines({ scenario, suppliers, orders }: Lookups, { route, number, fi
       'Planned arrival': at(route.returnMin),
     },
   ];
+  return lines.slice(startsAway ? 1 : 0, endsAway ? -1 : undefined);
 }
 
 const STOP_HEADER = [
@@ -142,7 +147,9 @@ function palletsSheet(plan: Plan, trips: Trip[]): OutputSheet {
     'From front mm',
     'From left mm',
     'Above floor mm',
+    ...(plan.shipments?.length ? ['Carrier'] : []),
   ];
+  const carrierOf = new Map(plan.shipments?.flatMap(({ pallets, carrier }) => pallets.map((id) => [id, carrier])));
   const rows = plan.pallets.map(({ id, supplier, direction, palletType, heightMm, weightKg, boxes, order }) => {
     const { trip, place } = places.get(id) ?? {};
     const orders = order ?? [...new Set(boxes?.map((box) => box.order))].join('; ');
@@ -160,6 +167,7 @@ function palletsSheet(plan: Plan, trips: Trip[]): OutputSheet {
       place?.x,
       place?.y,
       place?.z,
+      carrierOf.get(id),
     ];
   });
   return { name: 'Pallets', header, rows };
@@ -204,6 +212,7 @@ export function planSheets(scenario: Scenario, plan: Plan): OutputSheet[] {
       trips.flatMap((trip) => stopLines(lookups, trip)),
     ),
     routesSheet(trips),
+    ...shipmentSheets(lookups, plan),
     palletsSheet(plan, trips),
     ...dockAndDueSheets(lookups, plan),
     unassignedSheet(lookups, plan),

@@ -1,3 +1,6 @@
+import { chargesOf } from '../domain/carriers/charges.ts';
+import { haulierOf } from '../domain/carriers/plan-costs.ts';
+import { describeTimes } from '../domain/carriers/shipment-words.ts';
 import { checkPlan } from '../domain/check/check-plan.ts';
 import { formatClock } from '../domain/clock.ts';
 import { sum } from '../domain/collections.ts';
@@ -7,7 +10,9 @@ import type { Plan } from '../domain/plan.ts';
 import { costPartsOf } from '../domain/totals.ts';
 import { describeProof } from '../domain/proof.ts';
 import { describeDriverHours } from '../domain/driver-hours.ts';
+import { openEndsOf } from '../domain/one-way.ts';
 import { describeTravel } from '../domain/roads.ts';
+import { nameOf } from '../domain/scenario.ts';
 import { describeSlowHours } from '../domain/slow-hours.ts';
 import { formatCount, formatKm, formatNumber } from '../domain/units.ts';
 import { describeUnassigned, formatCost, formatPercent } from '../domain/wording.ts';
@@ -56,15 +61,17 @@ function totalsBlocks(lookups: Lookups, plan: Plan): Block[] {
 function routeRow(trip: Trip): Row {
   const { route, figures, lookups } = trip;
   const [out, back] = (['unload', 'load'] as const).map((move) => sum(route.stops, (stop) => stop[move].length));
+  const [haulier, { startsAway, endsAway }] = [haulierOf(lookups, route), openEndsOf(lookups, route)];
   const cells = [
     [
       strong(route.vehicle),
       small(trip.turn ?? ''),
       small(nameIn(lookups.vehicleTypes, route.vehicleType)),
       small(route.driver ?? ''),
+      trip.type?.haulier !== undefined && haulier && small(`from ${nameOf(haulier)}`),
     ],
-    formatClock(route.departMin),
-    route.isCutShort ? small('broken down') : formatClock(route.returnMin),
+    [plain(formatClock(route.departMin)), startsAway && small('at first stop')],
+    route.isCutShort ? small('broken down') : [plain(formatClock(route.returnMin)), endsAway && small('at last stop')],
     route.stops.map((stop, at) =>
       small(`${supplierAt(trip, at)}${isDone(trip, at) ? ' (done)' : ''}`, formatClock(stop.startMin)),
     ),
@@ -76,6 +83,22 @@ function routeRow(trip: Trip): Row {
     ],
   ];
   return { cells, continued: small('continued', route.vehicle) };
+}
+
+const SHIPMENT_COLUMNS: Column[] = [
+  { title: 'Shipment', width: 48 },
+  { title: 'Carrier', width: 38 },
+  { title: 'Why', width: 76 },
+  { title: 'Price', width: 24, kind: 'figure' },
+];
+
+function shipmentBlocks(lookups: Lookups, plan: Plan): Block[] {
+  const rows = chargesOf(lookups, plan).flatMap(({ shipment, title, size, firm, index, amount }) => {
+    const carrier = [plain(nameOf(firm)), small(describeTimes(lookups.carriers.get(firm.id)))];
+    const why = small(plan.shipments?.[index]?.reason ?? '');
+    return shipment ? [[[strong(title), small(size)], carrier, why, formatCost(amount)]] : [];
+  });
+  return section('By carrier', table(SHIPMENT_COLUMNS, rows));
 }
 
 export function daySummary(lookups: Lookups, plan: Plan, trips: Trip[]): PrintedDocument {
@@ -105,6 +128,7 @@ export function daySummary(lookups: Lookups, plan: Plan, trips: Trip[]): Printed
       ...(trips.length > 0
         ? section('Routes', table(ROUTE_COLUMNS, trips.map(routeRow)))
         : flow(plain('No vehicle leaves.'))),
+      ...shipmentBlocks(lookups, plan),
     ],
   };
 }

@@ -1,5 +1,4 @@
-import { formatClock } from '../domain/clock.ts';
-import { nameIn } from '../domain/lookups.ts';
+import { nameIn, type Lookups } from '../domain/lookups.ts';
 import { contentsOf, gateOf, packingOn, partOn, type Content } from '../domain/parts/pallet-contents.ts';
 import { barcodeOf } from '../domain/released-pallets.ts';
 import { formatCount, formatMm } from '../domain/units.ts';
@@ -7,7 +6,8 @@ import { barcode } from './drawings/barcode.ts';
 import { inColumns, space, type Cell } from './layout/blocks.ts';
 import type { Frame, PrintedDocument } from './layout/pages.ts';
 import { huge, large, plain, small, strong, title, type Paragraph } from './layout/text.ts';
-import { deliveriesFirst, describeContents, describePlace, roughKg, supplierAt, type Ride, type Trip } from './trip.ts';
+import type { Lot, LotPallet } from './pallet-lots.ts';
+import { describeContents, roughKg } from './trip.ts';
 
 /** More would wrap in the largest type. */
 const LONGEST_HUGE_ID = 7;
@@ -16,7 +16,7 @@ const LONGEST_HUGE_ID = 7;
 const MOST_ORDERS = 5;
 
 /** Tells a forklift driver which pallet gets the label, above all among ready ones that look alike. */
-function contentLines({ lookups }: Trip, contents: Content[]): Paragraph[] {
+function contentLines(lookups: Lookups, contents: Content[]): Paragraph[] {
   const shown = contents.length > MOST_ORDERS ? contents.slice(0, MOST_ORDERS - 1) : contents;
   const rest = contents.length - shown.length;
   const lines = shown.flatMap((content) => {
@@ -28,36 +28,32 @@ function contentLines({ lookups }: Trip, contents: Content[]): Paragraph[] {
 }
 
 /** Once cut out, a label has no page header, so it repeats the day, the version and the stamp. */
-function palletLabel(trip: Trip, ride: Ride, frame: Frame): Cell {
-  const { pallet, stop } = ride;
+function palletLabel(lookups: Lookups, { pallet, journey }: LotPallet, frame: Frame): Cell {
   const isDelivery = pallet.direction === 'delivery';
-  const { startMin } = trip.route.stops[stop];
   const figures = [describeContents(pallet), formatMm(pallet.heightMm), roughKg(pallet.weightKg)];
-  const contents = contentsOf(trip.lookups, pallet);
+  const contents = contentsOf(lookups, pallet);
   const gate = gateOf(contents);
   return [
     space(1),
     (pallet.id.length > LONGEST_HUGE_ID ? title : huge)(pallet.id),
-    barcode(barcodeOf(trip.lookups.scenario.date, pallet.id), 88, 18) ?? small('This id cannot be shown as a barcode.'),
+    barcode(barcodeOf(lookups.scenario.date, pallet.id), 88, 18) ?? small('This id cannot be shown as a barcode.'),
     space(1),
     strong(isDelivery ? 'DELIVER TO' : 'COLLECT FROM'),
-    large(supplierAt(trip, stop)),
-    plain(`stop ${stop + 1}, ${formatClock(startMin)}`, trip.name),
-    plain(`Place: ${describePlace(trip, ride)}`),
+    large(nameIn(lookups.suppliers, pallet.supplier)),
+    ...journey,
     space(1),
-    ...contentLines(trip, contents),
+    ...contentLines(lookups, contents),
     gate !== undefined && large(`To ${gate}`),
     space(1),
-    plain([nameIn(trip.lookups.palletTypes, pallet.palletType), ...figures].join(', ')),
+    plain([nameIn(lookups.palletTypes, pallet.palletType), ...figures].join(', ')),
     space(1),
     small([frame.day, frame.version].join(' · '), frame.stamp),
     space(1),
   ];
 }
 
-/** It has no blocks if the trip carries no pallet. */
-export function palletLabels(trip: Trip, frame: Frame): PrintedDocument {
-  // The plant sticks on the deliveries' labels, and the driver takes the pickups' along.
-  const labels = deliveriesFirst(trip.rides).map((ride) => palletLabel(trip, ride, frame));
-  return { title: 'Pallet labels', subject: trip.name, blocks: inColumns(2, labels, 'cut') };
+/** It has no blocks if there is no pallet. The plant sticks on the deliveries' labels, and the pickups' go to the suppliers. */
+export function palletLabels({ lookups, name, pallets }: Lot, frame: Frame): PrintedDocument {
+  const labels = pallets.map((each) => palletLabel(lookups, each, frame));
+  return { title: 'Pallet labels', subject: name, blocks: inColumns(2, labels, 'cut') };
 }

@@ -1,4 +1,4 @@
-/** The packer's sheet: how to build each of a trip's pallets. */
+/** The packer's sheet: how to build each pallet of a trip or a carrier. */
 import { groupBy } from '../domain/collections.ts';
 import { nameIn, type Lookups } from '../domain/lookups.ts';
 import { numberOf, partOf } from '../domain/parts/order-words.ts';
@@ -10,7 +10,8 @@ import { inColumns, keptTogether, space, table, type Block } from './layout/bloc
 import type { PrintedDocument } from './layout/pages.ts';
 import { large, plain, small, strong, type Paragraph } from './layout/text.ts';
 import { layersOf, nameLayers, patternOf } from './pallet-layers.ts';
-import { deliveriesFirst, describeContents, roughKg, supplierAt, type Ride, type Trip } from './trip.ts';
+import type { Lot, LotPallet } from './pallet-lots.ts';
+import { describeContents, roughKg } from './trip.ts';
 
 const LAYERS_ACROSS = 4;
 const LAYER_SIDE_MM = 37;
@@ -31,9 +32,8 @@ function keyLine({ orders, boxTypes }: Lookups, alike: PlacedBox[], kind: number
 }
 
 /** `equal` are pallets that are built alike. */
-function instructions(trip: Trip, equal: Ride[]): Block[] {
-  const { lookups } = trip;
-  const { pallet, stop } = equal[0];
+function instructions(lookups: Lookups, equal: LotPallet[]): Block[] {
+  const { pallet, via } = equal[0];
   const deck = lookups.palletTypes.get(pallet.palletType);
   if (!deck || !pallet.boxes) return [];
   const kinds = groupBy(pallet.boxes, kindOf);
@@ -41,8 +41,8 @@ function instructions(trip: Trip, equal: Ride[]): Block[] {
   const way = pallet.direction === 'delivery' ? 'Delivery to' : 'Pickup, built by';
   const figures = [describeContents(pallet), formatMm(pallet.heightMm), roughKg(pallet.weightKg)];
   const heading = [
-    large(equal.map((ride) => ride.pallet.id).join(', ')),
-    plain(`${way} ${supplierAt(trip, stop)} (stop ${stop + 1})`),
+    large(equal.map((each) => each.pallet.id).join(', ')),
+    plain(`${way} ${nameIn(lookups.suppliers, pallet.supplier)} (${via})`),
     small(
       `${equal.length} × ${nameIn(lookups.palletTypes, deck.id)}: ${figures.join(', ')}${equal.length > 1 ? ' each' : ''}`,
     ),
@@ -64,14 +64,12 @@ function instructions(trip: Trip, equal: Ride[]): Block[] {
   ]);
 }
 
-/** It has no blocks if the trip carries no built pallet. */
-export function palletSheet(trip: Trip): PrintedDocument {
-  // The plant's own packers come first; the pickups' pages can go to the suppliers.
-  const built = deliveriesFirst(trip.rides).filter(({ pallet }) => pallet.boxes);
+/** It has no blocks if no pallet is built. The pickups' pages can go to the suppliers. */
+export function palletSheet({ lookups, name, pallets }: Lot): PrintedDocument {
   const groups = groupBy(
-    built,
-    ({ stop, pallet }) => `${stop} ${pallet.palletType} ${patternOf(pallet.boxes ?? [], true)}`,
+    pallets.filter(({ pallet }) => pallet.boxes),
+    ({ via, pallet }) => `${via} ${pallet.supplier} ${pallet.palletType} ${patternOf(pallet.boxes ?? [], true)}`,
   );
-  const blocks = [...groups.values()].flatMap((equal) => instructions(trip, equal));
-  return { title: 'Pallet sheet', subject: trip.name, blocks };
+  const blocks = [...groups.values()].flatMap((equal) => instructions(lookups, equal));
+  return { title: 'Pallet sheet', subject: name, blocks };
 }

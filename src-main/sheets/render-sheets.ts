@@ -3,6 +3,7 @@ import { lookupsOf } from '../domain/lookups.ts';
 import type { Plan } from '../domain/plan.ts';
 import { dayFormat, formatDate } from '../domain/region.ts';
 import type { Scenario } from '../domain/scenario.ts';
+import { cmrNotes, orderPapers } from './carriers/carrier-papers.ts';
 import { daySummary } from './day-summary.ts';
 import { dockSheet } from './dock-sheet.ts';
 import type { RouteGround } from './drawings/route-map.ts';
@@ -12,22 +13,37 @@ import type { Paper } from './layout/style-sheet.ts';
 import { plain } from './layout/text.ts';
 import { loadingSheet } from './loading-sheet.ts';
 import { palletLabels } from './pallet-labels.ts';
+import { lotOfTrip, lotsOfShipments } from './pallet-lots.ts';
 import { palletSheet } from './pallet-sheet.ts';
 import { routeSheet } from './route-sheet.ts';
 import { supplierNotices } from './supplier-notice.ts';
 import { tripsOf } from './trip.ts';
 import { stillToPack } from './under-way.ts';
 
-export const SHEET_KINDS = ['summary', 'docks', 'route', 'loading', 'pallet', 'labels', 'notice'] as const;
+export const SHEET_KINDS = [
+  'summary',
+  'docks',
+  'route',
+  'loading',
+  'pallet',
+  'labels',
+  'notice',
+  'transport',
+  'cmr',
+] as const;
 
 export type SheetKind = (typeof SHEET_KINDS)[number];
 
 export interface SheetOptions {
-  /** Absent: the summary, the dock timetable, and the route and loading sheets. */
+  /** Absent: the summary, the dock timetable, the route and loading sheets, and what hauliers and carriers are sent. */
   kinds?: readonly SheetKind[];
   /** Indices into `plan.routes`; absent: all. The summary and the dock timetable are always the whole day's. */
   routes?: readonly number[];
-  /** Whose notices. Absent: those of the suppliers on `routes`. */
+  /** Indices into `plan.shipments`. Absent: those of `suppliers`, or else all, unless routes are chosen. */
+  shipments?: readonly number[];
+  /** Whose transport orders and shipment lists, whole. Absent: those of the routes and shipments that are chosen. */
+  firms?: readonly string[];
+  /** Whose notices. Absent: those of the suppliers on `routes` and `shipments`. */
   suppliers?: readonly string[];
   paper?: Paper;
   /** Printed after "Plan version". Absent: a short fingerprint of the plan. */
@@ -46,17 +62,17 @@ function dayOf({ name, date }: Scenario): string {
 }
 
 /** Tells one plan's sheets from another's where no store numbers the versions. */
-function fingerprintOf({ routes, unassigned }: Plan): string {
+function fingerprintOf({ routes, unassigned, shipments = [] }: Plan): string {
   return createHash('sha256')
-    .update(JSON.stringify([routes, unassigned]))
+    .update(JSON.stringify([routes, unassigned, ...shipments]))
     .digest('hex')
     .slice(0, 6);
 }
 
-/** One stand-alone HTML file with no script: the summary, then each route's documents, then the notices. */
+/** One stand-alone HTML file with no script: the summary, then each route's documents, the carriers', and the notices. */
 export function renderSheets(scenario: Scenario, plan: Plan, options: SheetOptions = {}): string {
   const {
-    kinds = ['summary', 'docks', 'route', 'loading'],
+    kinds = ['summary', 'docks', 'route', 'loading', 'transport'],
     routes,
     paper = 'A4',
     version = fingerprintOf(plan),
@@ -72,11 +88,25 @@ export function renderSheets(scenario: Scenario, plan: Plan, options: SheetOptio
   for (const [index, trip] of chosen) {
     if (kinds.includes('route')) documents.push(routeSheet(trip, options.grounds?.[index]));
     if (kinds.includes('loading')) documents.push(loadingSheet(trip));
-    if (kinds.includes('pallet')) documents.push(palletSheet(stillToPack(trip)));
-    if (kinds.includes('labels')) documents.push(palletLabels(stillToPack(trip), frame));
+    if (kinds.includes('pallet')) documents.push(palletSheet(lotOfTrip(stillToPack(trip))));
+    if (kinds.includes('labels')) documents.push(palletLabels(lotOfTrip(stillToPack(trip)), frame));
   }
+  const shipped = [...(plan.shipments ?? []).entries()].filter(
+    ([index, { supplier }]) => options.shipments?.includes(index) ?? options.suppliers?.includes(supplier) ?? !routes,
+  );
+  for (const lot of lotsOfShipments(
+    lookups,
+    shipped.map(([, shipment]) => shipment),
+  )) {
+    if (kinds.includes('pallet')) documents.push(palletSheet(lot));
+    if (kinds.includes('labels')) documents.push(palletLabels(lot, frame));
+  }
+  const ordered = { routes, shipments: shipped.map(([index]) => index), firms: options.firms };
+  if (kinds.includes('transport')) documents.push(...orderPapers(lookups, plan, trips, ordered));
+  if (kinds.includes('cmr')) documents.push(...cmrNotes(lookups, plan, trips, ordered));
   if (kinds.includes('notice')) {
     const visited = new Set(chosen.flatMap(([, { route }]) => route.stops.map((stop) => stop.supplier)));
+    for (const [, { supplier }] of shipped) visited.add(supplier);
     const suppliers = scenario.suppliers.filter(
       ({ id }) => options.suppliers?.includes(id) ?? (!routes || visited.has(id)),
     );

@@ -4,6 +4,7 @@ import { nameIn } from '../domain/lookups.ts';
 import { describeSlot, slotOf } from '../domain/dock-slots.ts';
 import { describeDue, isLate } from '../domain/due-times.ts';
 import { describeBreak } from '../domain/driving.ts';
+import { openEndsOf } from '../domain/one-way.ts';
 import { briefContents, contentsOf } from '../domain/parts/pallet-contents.ts';
 import type { DrivingBreak } from '../domain/plan.ts';
 import { windowsOf, type LegLoad } from '../domain/route-figures.ts';
@@ -46,7 +47,7 @@ function mapOf({ lookups, route }: Trip, ground: RouteGround | undefined): Piece
     const location = lookups.suppliers.get(supplier)?.location;
     return location && 'x' in location === 'x' in depot ? [{ number: at + 1, location }] : [];
   });
-  return stops.length > 0 ? routeMap({ depot, stops, ground }) : undefined;
+  return stops.length > 0 ? routeMap({ depot, stops, ground, ends: openEndsOf(lookups, route) }) : undefined;
 }
 
 function overview(trip: Trip, ground: RouteGround | undefined): Block[] {
@@ -182,18 +183,31 @@ function depotRows(trip: Trip): [Cell[], Cell[]] {
     const slot = slotOf(trip.lookups, route, work);
     return slot && strong(`At ${describeSlot(depot, slot)}`);
   });
+  const { startsAway, endsAway } = openEndsOf(trip.lookups, route);
+  const away = (minutes: number, words: string, actual: string): Cell[] => [
+    '',
+    large(formatClock(minutes)),
+    strong('One-way hire'),
+    plain(words),
+    '',
+    [small(actual), space(3)],
+  ];
   const start = [loading, plain(laden(first) ? 'Load as on the loading sheet' : 'Leave empty')];
   const end = [unloading, plain(laden(last) ? 'Unload all, last loaded first' : 'Return empty')];
   return [
-    ['', large(formatClock(route.departMin)), site, start, aboard(first), [small('out'), space(3)]],
-    [
-      '',
-      [drive(trip, route.stops.length), large(formatClock(route.returnMin))],
-      site,
-      end,
-      '',
-      [small('in'), space(3)],
-    ],
+    startsAway
+      ? away(route.departMin, 'Start at stop 1, not at the depot', 'out')
+      : ['', large(formatClock(route.departMin)), site, start, aboard(first), [small('out'), space(3)]],
+    endsAway
+      ? away(route.returnMin, 'End at the last stop, with no drive back', 'in')
+      : [
+          '',
+          [drive(trip, route.stops.length), large(formatClock(route.returnMin))],
+          site,
+          end,
+          '',
+          [small('in'), space(3)],
+        ],
   ];
 }
 

@@ -1,10 +1,11 @@
 /** What a supplier is told: when a vehicle comes, what it brings and what to have ready. Never another's freight, or a cost. */
+import { timesOf } from '../domain/carriers/shipment-words.ts';
 import { formatClock } from '../domain/clock.ts';
 import { groupBy } from '../domain/collections.ts';
 import { nameIn, type Lookups } from '../domain/lookups.ts';
 import { numberOf, partLine } from '../domain/parts/order-words.ts';
 import { contentsOf, gateOf, packingOn, partOn } from '../domain/parts/pallet-contents.ts';
-import type { Pallet, Plan, Unassigned } from '../domain/plan.ts';
+import type { Pallet, Plan, Shipment, Unassigned } from '../domain/plan.ts';
 import { nameOf, type Direction, type Supplier } from '../domain/scenario.ts';
 import { formatMm } from '../domain/units.ts';
 import { describeUnassigned } from '../domain/wording.ts';
@@ -37,17 +38,17 @@ function contentsCell(lookups: Lookups, pallet: Pallet): Cell {
   return [...lines, gate !== undefined && small(`For ${gate}`)];
 }
 
-function freightRows({ trip: { lookups, rides, route }, stop }: Visit, direction: Direction): Cell[][] {
-  const pallets = rides
-    .filter((ride) => ride.stop === stop && ride.pallet.direction === direction)
-    .map(({ pallet }) => [
+function freightRows(lookups: Lookups, ids: string[], looseIds: string[], direction: Direction): Cell[][] {
+  const pallets = ids
+    .flatMap((id) => lookups.pallets.get(id) ?? [])
+    .map((pallet) => [
       strong(pallet.id),
       nameIn(lookups.palletTypes, pallet.palletType),
       contentsCell(lookups, pallet),
       formatMm(pallet.heightMm),
       roughKg(pallet.weightKg),
     ]);
-  const loose = route.stops[stop].loose.flatMap((id) => {
+  const loose = looseIds.flatMap((id) => {
     const order = lookups.orders.get(id);
     if (order?.direction !== direction) return [];
     return [
@@ -65,7 +66,7 @@ function freightRows({ trip: { lookups, rides, route }, stop }: Visit, direction
 
 function visitBlocks(visit: Visit): Block[] {
   const { route, lookups } = visit.trip;
-  const { arriveMin, startMin, departMin } = route.stops[visit.stop];
+  const { arriveMin, startMin, departMin, unload, load, loose } = route.stops[visit.stop];
   if (isDone(visit.trip, visit.stop))
     return flow(plain(`${route.vehicle} called from ${formatClock(arriveMin)} to ${formatClock(departMin)}.`));
   const facts = [
@@ -82,12 +83,34 @@ function visitBlocks(visit: Visit): Block[] {
         'bare',
       ),
     ),
-    ...section('We deliver', table(FREIGHT_COLUMNS, freightRows(visit, 'delivery'))),
-    ...section('Please have ready, in this order', table(FREIGHT_COLUMNS, freightRows(visit, 'pickup'))),
+    ...section('We deliver', table(FREIGHT_COLUMNS, freightRows(lookups, unload, loose, 'delivery'))),
+    ...section('Please have ready, in this order', table(FREIGHT_COLUMNS, freightRows(lookups, load, loose, 'pickup'))),
   ];
 }
 
-function notice(lookups: Lookups, supplier: Supplier, visits: Visit[], left: Unassigned[]): PrintedDocument {
+function shipmentBlocks(lookups: Lookups, { carrier: id, direction, pallets, loose }: Shipment): Block[] {
+  const carrier = lookups.carriers.get(id);
+  const { collectsAt, arrivesBy } = timesOf(carrier);
+  const [caption, time] =
+    direction === 'pickup' ? ['A carrier collects at', collectsAt] : ['A carrier delivers by', arrivesBy];
+  const facts = [
+    time ? fact(caption, time, title) : fact('By carrier', 'No time is agreed', plain),
+    [...fact('Carrier', nameIn(lookups.carriers, id)), small(carrier?.contact ?? '')],
+  ];
+  const heading = direction === 'pickup' ? 'Please have ready for the carrier' : 'We send';
+  return [
+    ...keptWithNext(table([{ width: 88 }, { width: 98 }], [{ cells: facts, shaded: true }], 'bare')),
+    ...section(heading, table(FREIGHT_COLUMNS, freightRows(lookups, pallets, loose, direction))),
+  ];
+}
+
+function notice(
+  lookups: Lookups,
+  supplier: Supplier,
+  visits: Visit[],
+  shipments: Shipment[],
+  left: Unassigned[],
+): PrintedDocument {
   const { depot } = lookups.scenario;
   const to = [label('To'), strong(nameOf(supplier)), plain(supplier.address ?? ''), plain(supplier.contact ?? '')];
   const from = [label('From'), strong(nameOf(depot)), plain(depot.address ?? '')];
@@ -99,17 +122,27 @@ function notice(lookups: Lookups, supplier: Supplier, visits: Visit[], left: Una
     blocks: [
       ...table([{ width: 1 }, { width: 1 }], [[to, from]], 'bare'),
       ...visits.sort((a, b) => startOf(a) - startOf(b)).flatMap(visitBlocks),
+      ...shipments.flatMap((shipment) => shipmentBlocks(lookups, shipment)),
       ...section('Not travelling on this day', table([{ width: 1 }], leftRows)),
     ],
   };
 }
 
-/** One for each of the suppliers, with all of its visits and any of its freight that stays behind. */
+/** One for each of the suppliers, with all of its visits and shipments, and any of its freight that stays behind. */
 export function supplierNotices(lookups: Lookups, plan: Plan, trips: Trip[], suppliers: Supplier[]): PrintedDocument[] {
   const stops = trips.flatMap((trip) => trip.route.stops.map((_, stop) => ({ trip, stop })));
   const visits = groupBy(stops, ({ trip, stop }) => trip.route.stops[stop].supplier);
   const left = groupBy(plan.unassigned, (entry) => lookups.orders.get(entry.order)?.supplier);
+  const shipped = groupBy(plan.shipments ?? [], ({ supplier }) => supplier);
   return suppliers
-    .filter(({ id }) => visits.has(id) || left.has(id))
-    .map((supplier) => notice(lookups, supplier, visits.get(supplier.id) ?? [], left.get(supplier.id) ?? []));
+    .filter(({ id }) => visits.has(id) || shipped.has(id) || left.has(id))
+    .map((supplier) =>
+      notice(
+        lookups,
+        supplier,
+        visits.get(supplier.id) ?? [],
+        shipped.get(supplier.id) ?? [],
+        left.get(supplier.id) ?? [],
+      ),
+    );
 }

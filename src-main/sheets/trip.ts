@@ -118,6 +118,3 @@ export const describeContents = ({ boxes }: Pallet): string =>
 
 /** To the kilogram, which is all that a dock can weigh; light freight keeps a decimal. */
 export const roughKg = (kg: number): string => `${formatNumber(kg, Math.abs(kg) < 10 ? 1 : 0)}\u00a0kg`;
-
-export const deliveriesFirst = (rides: Ride[]): Ride[] =>
-  rides.toSorted((a, b) => a.pallet.direction.localeCompare(b.pallet.direction));

@@ -17,6 +17,8 @@ const choiceSchema = z.object({
   kinds: z.array(z.enum(SHEET_KINDS)),
   /** Indexes into the plan's routes. Absent: all. */
   routes: z.array(z.int().nonnegative()).optional(),
+  /** Into its shipments. Absent: all, unless routes are chosen. */
+  shipments: z.array(z.int().nonnegative()).optional(),
   /** In place of `routes`: the papers that differ from those of the release before. */
   isChangedOnly: z.boolean().default(false),
   paper: paperSchema,

@@ -1,3 +1,6 @@
+import { chargesOf } from '../../domain/carriers/charges.ts';
+import { orderChanges, type OrderChange } from '../../domain/carriers/order-changes.ts';
+import { lookupsOf } from '../../domain/lookups.ts';
 import { noticeChanges, type NoticeChange } from '../../domain/notice-changes.ts';
 import type { Plan } from '../../domain/plan.ts';
 import type { Release, RunRecord } from '../../domain/run-record.ts';
@@ -16,6 +19,7 @@ export interface Succession {
   release: Release;
   changes: SheetChange[];
   notices: NoticeChange[];
+  orders: OrderChange[];
   /** For a plan that was made while the day was under way. */
   calls?: Call[];
 }
@@ -35,11 +39,20 @@ export function successionOf(store: Store, run: RunWithPlan): Succession | undef
   const later = asOnSheets(store, run);
   const earlier = withSamePast({ input, plan }, later);
   const calls = later.plan.underWay && callsBetween({ input, plan }, later);
-  return { release, changes: sheetChanges(earlier, later), notices: noticeChanges(earlier, later), calls };
+  return {
+    release,
+    changes: sheetChanges(earlier, later),
+    notices: noticeChanges(earlier, later),
+    orders: orderChanges(earlier, later),
+    calls,
+  };
 }
 
-/** The routes, by index, and the suppliers whose papers differ from those that are out. Nothing if none are. */
-export function changedPapers(store: Store, run: RunWithPlan): { routes: number[]; suppliers: string[] } | undefined {
+/** The routes, by index, and the suppliers, hauliers and carriers whose papers differ from those that are out. Nothing if none are. */
+export function changedPapers(
+  store: Store,
+  run: RunWithPlan,
+): { routes: number[]; suppliers: string[]; firms: string[] } | undefined {
   const succession = successionOf(store, run);
   if (!succession) return undefined;
   const vehicles = new Set(succession.changes.flatMap(({ vehicle, change }) => (change === 'same' ? [] : vehicle)));
@@ -48,6 +61,9 @@ export function changedPapers(store: Store, run: RunWithPlan): { routes: number[
     routes: run.plan.routes.flatMap((route, index) =>
       vehicles.has(route.vehicle) && progressOf(run.plan, route).phase !== 'back' ? index : [],
     ),
+    firms: chargesOf(lookupsOf(run.input, run.plan), run.plan)
+      .map(({ firm }) => firm.id)
+      .filter((id) => succession.orders.some((change) => change.id === rename('carriers', id))),
     suppliers: run.input.suppliers.flatMap(({ id }) => (told.has(rename('suppliers', id)) ? id : [])),
   };
 }

@@ -1,6 +1,8 @@
 /** What the small maps on a plan's route sheets are drawn on. */
-import { byId, groupBy } from '../../domain/collections.ts';
+import { groupBy } from '../../domain/collections.ts';
+import { lookupsOf } from '../../domain/lookups.ts';
 import { pointsOf } from '../../domain/map.ts';
+import { drivenPlaces, openEndsOf, type OpenEnds } from '../../domain/one-way.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { isLatLon, type LatLon } from '../../domain/roads.ts';
 import type { Scenario } from '../../domain/scenario.ts';
@@ -11,8 +13,15 @@ import { toFailure } from '../failure.ts';
 import { roadsIn } from './sources.ts';
 import { traceLegs } from './trace-legs.ts';
 
-async function groundOf(context: Context, truck: TruckSize, depot: LatLon, stops: LatLon[]): Promise<RouteGround> {
-  const legs = [...stops, depot].map((to, at): [LatLon, LatLon] => [stops[at - 1] ?? depot, to]);
+async function groundOf(
+  context: Context,
+  truck: TruckSize,
+  depot: LatLon,
+  stops: LatLon[],
+  ends: OpenEnds,
+): Promise<RouteGround> {
+  const places = drivenPlaces(depot, stops, ends);
+  const legs = places.slice(1).map((to, at): [LatLon, LatLon] => [places[at], to]);
   const lines = await traceLegs(context, truck, legs);
   const path = legs.flatMap((leg, at) => (lines[at] ? pointsOf(lines[at]) : leg));
   const window = windowOfRoute({ depot, stops, path });
@@ -22,11 +31,12 @@ async function groundOf(context: Context, truck: TruckSize, depot: LatLon, stops
 /** By index into the plan's routes; only for `routes`, if given. Sheets are printed even if the maps fail. */
 export async function routeGrounds(
   context: Context,
-  { depot, suppliers, vehicleTypes }: Scenario,
+  scenario: Scenario,
   plan: Plan,
   routes?: readonly number[],
 ): Promise<(RouteGround | undefined)[]> {
-  const [sites, types] = [byId(suppliers), byId(vehicleTypes)];
+  const lookups = lookupsOf(scenario, plan);
+  const [{ depot }, { suppliers: sites, vehicleTypes: types }] = [scenario, lookups];
   const grounds: (Promise<RouteGround> | undefined)[] = plan.routes.map(() => undefined);
   // Type by type, since the roads are prepared for one size at a time.
   for (const [id, own] of groupBy(plan.routes.entries(), ([, route]) => route.vehicleType)) {
@@ -34,7 +44,13 @@ export async function routeGrounds(
     for (const [index, { stops }] of own) {
       const places = stops.map(({ supplier }) => sites.get(supplier)?.location).filter(isLatLon);
       if (places.length > 0 && (routes?.includes(index) ?? true) && isLatLon(depot.location))
-        grounds[index] = groundOf(context, type ? sizeOf(type) : NO_SIZE, depot.location, places);
+        grounds[index] = groundOf(
+          context,
+          type ? sizeOf(type) : NO_SIZE,
+          depot.location,
+          places,
+          openEndsOf(lookups, plan.routes[index]),
+        );
     }
   }
   return Promise.all(grounds).catch((error: unknown) => {

@@ -1,5 +1,6 @@
 /** The map of a route: the depot, numbered stops, the way between them, north up, and a scale. */
 import { OSM_CREDIT, WORLD_PIXELS, type Bounds, type MapView } from '../../domain/map.ts';
+import { drivenPlaces, type OpenEnds } from '../../domain/one-way.ts';
 import type { LatLon } from '../../domain/roads.ts';
 import type { Location } from '../../domain/scenario.ts';
 import { formatNumber } from '../../domain/units.ts';
@@ -20,6 +21,7 @@ export interface MapRoute {
   stops: { number: number; location: Location }[];
   /** Without it, straight lines join the stops on bare paper. */
   ground?: RouteGround;
+  ends?: OpenEnds;
 }
 
 const KM_PER_DEGREE = 111.195;
@@ -118,13 +120,15 @@ export function windowOfRoute({ depot, stops, path }: { depot: LatLon; stops: La
   return { bounds, zoom: Math.log2((360 * mmPerLon * PIXELS_PER_MM) / WORLD_PIXELS) };
 }
 
-export function routeMap({ depot, stops, ground }: MapRoute): Piece {
+export function routeMap({ depot, stops, ground, ends }: MapRoute): Piece {
   const locations = stops.map((stop) => stop.location);
   const { height, mmPerKm, toPaper } = frameOf(depot, locations, ground?.path);
   const [width, mapHeight] = [WIDTH_MM, height - SCALE_ROW_MM];
   const [home, ...markers] = spread([depot, ...locations].map(toPaper), width, mapHeight);
   const room = { x: 0, y: 0, width, height: mapHeight };
-  const line = thinned(ground?.path.map(toPaper) ?? [home, ...markers, home]).map(({ x, y }) => markup`${x},${y} `);
+  const line = thinned(ground?.path.map(toPaper) ?? drivenPlaces(home, markers, ends)).map(
+    ({ x, y }) => markup`${x},${y} `,
+  );
   const circles = markers.map(({ x, y }) => markup`<circle cx="${x}" cy="${y}" r="${MARKER_MM}"/>`);
   const numbers = markers.map(({ x, y }, at) => caption(String(stops[at].number), x, y, 2.5, true));
   const content = markup`${ground && paintGround(ground.view, toPaper, room)}

@@ -1,14 +1,16 @@
 <script lang="ts">
   import { byId } from '../../../src-main/domain/collections.ts';
+  import { lookupsOf } from '../../../src-main/domain/lookups.ts';
   import { routeColour } from '../../ui/colours.ts';
-  import type { MapSelection } from '../map/route-sets.ts';
+  import { routeSetOf, type MapSelection } from '../map/route-sets.ts';
   import RoutesMap from '../map/RoutesMap.svelte';
   import { DASHES, type Compared, type RouteGroup } from './compared.ts';
 
   let { compared, groups }: { compared: Compared; groups: RouteGroup[] } = $props();
 
   const sets = $derived(
-    compared.runs.map(({ plan }, at) => ({
+    compared.runs.map(({ input, plan }, at) => ({
+      ...routeSetOf(lookupsOf(input, plan), plan),
       routes: groups.flatMap(({ sides }) => plan.routes[sides[at]?.index ?? -1] ?? []),
       label: compared.sides[at].label,
       colour: routeColour(at),

@@ -1,4 +1,5 @@
-/** Dragging a stop, or freight that is left behind, onto a route. */
+/** Dragging a stop, a shipment or freight that is left behind onto a route, or to a carrier. */
+import { dequal } from 'dequal';
 import { createContext } from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
 import type { Destination, PlanEdit } from '../../../src-main/domain/plan-edit.ts';
@@ -8,13 +9,13 @@ import { moving, type Movable } from './movable.ts';
 /** The freight itself stays in the page. Some browsers start no drag without data. */
 const DATA_TYPE = 'application/x-milkrun-stop';
 
-type RoutePlace = Extract<Destination, { place: 'route' }>;
+type Place = Extract<Destination, { place: 'route' | 'carrier' }>;
 type Attributes = HTMLAttributes<HTMLElement>;
 
 export class Dragging {
   readonly #editing: Editing;
   #held = $state.raw<Movable>();
-  #over = $state.raw<RoutePlace>();
+  #over = $state.raw<Place>();
 
   constructor(editing: Editing) {
     this.#editing = editing;
@@ -22,6 +23,13 @@ export class Dragging {
 
   /** What a drop would do now. */
   readonly edit: PlanEdit | undefined = $derived(this.#held && this.#over && moving(this.#held, this.#over));
+
+  /** Whether what is held could be dropped for a carrier. */
+  get canShip(): boolean {
+    return (
+      this.#held !== undefined && this.#held.shipment === undefined && Boolean(this.#editing.run.input.carriers?.length)
+    );
+  }
 
   source(movable: Movable): Attributes {
     return {
@@ -36,15 +44,29 @@ export class Dragging {
 
   /** Without `stop`, the cheapest place on that route. `data-drop` says where the stop would land. */
   target(route: number, stop?: number): Attributes {
-    const isOver = (): boolean => this.#over?.route === route && this.#over.stop === stop;
+    const isElsewhere = ({ from }: Movable): boolean =>
+      from?.route !== route || (stop !== undefined && from.stop !== stop);
+    return this.#targetAt({ place: 'route', route, stop }, isElsewhere, () => this.#sideOf(route, stop));
+  }
+
+  /** The cheapest carrier. */
+  carrierTarget(): Attributes {
+    return this.#targetAt(
+      { place: 'carrier' },
+      () => this.canShip,
+      () => 'onto',
+    );
+  }
+
+  #targetAt(place: Place, takes: (held: Movable) => boolean, sideOf: () => string): Attributes {
+    const isOver = (): boolean => dequal(this.#over, place);
     const hover = (event: DragEvent): void => {
-      const from = this.#held?.from;
-      if (!this.#held || (from?.route === route && (stop === undefined || from.stop === stop))) return;
+      if (!this.#held || !takes(this.#held)) return;
       event.preventDefault();
-      if (!isOver()) this.#over = { place: 'route', route, stop };
+      if (!isOver()) this.#over = place;
     };
     return {
-      'data-drop': isOver() ? this.#sideOf(route, stop) : undefined,
+      'data-drop': isOver() ? sideOf() : undefined,
       ondragenter: hover,
       ondragover: hover,
       ondragleave: ({ currentTarget, relatedTarget }) => {

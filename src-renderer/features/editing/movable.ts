@@ -3,14 +3,18 @@ import type { Violation } from '../../../src-main/domain/check/violation.ts';
 import { describeChange, newlyBroken } from '../../../src-main/domain/edit-words.ts';
 import type { Destination, PlanEdit, Standing } from '../../../src-main/domain/plan-edit.ts';
 
-/** A stop or, with no place, a supplier's freight that is left behind. */
+/** A stop, a shipment or, with neither, a supplier's freight that is left behind. */
 export interface Movable {
   supplier: string;
   from?: { route: number; stop: number };
+  /** Into the plan's shipments. */
+  shipment?: number;
 }
 
-export const moving = ({ supplier, from }: Movable, to: Destination): PlanEdit =>
-  from ? { kind: 'move-stop', ...from, to } : { kind: 'place-freight', supplier, to };
+export function moving({ supplier, from, shipment }: Movable, to: Destination): PlanEdit {
+  if (shipment !== undefined) return { kind: 'move-shipment', shipment, to };
+  return from ? { kind: 'move-stop', ...from, to } : { kind: 'place-freight', supplier, to };
+}
 
 /** What would come of an edit. */
 export interface Forecast {

@@ -43,7 +43,7 @@
   const driven = $derived(
     [...routesByType].map(([id, routes]) => ({
       truck: sizes.get(id),
-      legs: routes.flatMap((route) => legsOf(route, places, scenario.depot.id)),
+      legs: routes.flatMap((route) => legsOf(route, places, scenario.depot.id, sets)),
     })),
   );
   const roads = new RoadLines(() => (isPlane ? [] : driven));
@@ -53,7 +53,9 @@
     sets,
     places,
     lineOf: (route) =>
-      legsOf(route, places, scenario.depot.id).flatMap((leg) => roads.of(leg, sizes.get(route.vehicleType)) ?? leg),
+      legsOf(route, places, scenario.depot.id, sets).flatMap(
+        (leg) => roads.of(leg, sizes.get(route.vehicleType)) ?? leg,
+      ),
     onselect: (chosen) => onselect?.(chosen),
   });
   const chosenStops = $derived(sets[selection.set ?? 0]?.routes[selection.route ?? -1]?.stops ?? []);

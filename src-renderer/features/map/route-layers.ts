@@ -1,4 +1,5 @@
 import { circleMarker, layerGroup, polyline, type LatLng, type LayerGroup } from 'leaflet';
+import { drivenPlaces } from '../../../src-main/domain/one-way.ts';
 import type { Route } from '../../../src-main/domain/plan.ts';
 import { routeColour } from '../../ui/colours.ts';
 import { mark, textElement } from './marks.ts';
@@ -16,8 +17,13 @@ export interface RouteDrawing {
 /** Beyond this many, dots are drawn smaller, and names are given more sparingly. */
 export const MANY_PLACES = 150;
 
-export function legsOf(route: Route, places: Map<string, Place>, depotId: string): Leg[] {
-  const ids = [depotId, ...route.stops.map((stop) => stop.supplier), depotId];
+export function legsOf(route: Route, places: Map<string, Place>, depotId: string, sets: readonly RouteSet[]): Leg[] {
+  const ends = sets.find((set) => set.ends?.has(route))?.ends?.get(route);
+  const ids = drivenPlaces(
+    depotId,
+    route.stops.map((stop) => stop.supplier),
+    ends,
+  );
   const points = ids.flatMap((id) => places.get(id)?.at ?? []);
   return points.slice(1).map((to, at) => [points[at], to]);
 }
@@ -44,7 +50,7 @@ export function allRoutes({ sets, lineOf, onselect }: RouteDrawing): LayerGroup 
   return layerGroup(lines);
 }
 
-/** A dot for each supplier, which stands for its visit in the first set that has one. One with none is a hollow ring. */
+/** A dot for each supplier, which stands for its visit in the first set that has one. One with none is a hollow ring, red unless a carrier calls. */
 export function allPlaces({ sets, places, onselect }: RouteDrawing): LayerGroup {
   const visits = new Map<string, Required<MapSelection>>();
   sets.forEach(({ routes }, set) =>
@@ -52,6 +58,7 @@ export function allPlaces({ sets, places, onselect }: RouteDrawing): LayerGroup 
       stops.forEach(({ supplier }, stop) => visits.set(supplier, visits.get(supplier) ?? { set, route, stop })),
     ),
   );
+  const shipped = new Set(sets.flatMap(({ shipments = [] }) => shipments.map(({ supplier }) => supplier)));
   const dots = [...places.values()].map(({ id, name, at, isDepot }) => {
     if (isDepot) return mark(at, textElement('', 'depot'), 500);
     const visit = visits.get(id);
@@ -60,7 +67,7 @@ export function allPlaces({ sets, places, onselect }: RouteDrawing): LayerGroup 
           color: 'var(--surface)',
           fillColor: sets.length > 1 ? 'var(--text)' : (sets[0].colour ?? routeColour(visit.route)),
         }
-      : { color: 'var(--danger)', fillColor: 'var(--surface)' };
+      : { color: shipped.has(id) ? 'var(--text)' : 'var(--danger)', fillColor: 'var(--surface)' };
     const style = {
       ...colours,
       radius: visit && places.size > MANY_PLACES ? 3.5 : 5,
@@ -69,7 +76,7 @@ export function allPlaces({ sets, places, onselect }: RouteDrawing): LayerGroup 
       className: 'place-dot',
     };
     return circleMarker(at, { ...style, pane: visit ? 'places' : 'chosen', bubblingMouseEvents: false })
-      .bindTooltip(textElement(visit ? name : `${name} (not visited)`))
+      .bindTooltip(textElement(visit ? name : `${name} (${shipped.has(id) ? 'by carrier' : 'not visited'})`))
       .on('click', () => visit && onselect(visit));
   });
   return layerGroup(dots);

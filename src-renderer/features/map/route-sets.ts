@@ -1,14 +1,23 @@
-import type { Route } from '../../../src-main/domain/plan.ts';
+import type { Lookups } from '../../../src-main/domain/lookups.ts';
+import { openEndsOf, type OpenEnds } from '../../../src-main/domain/one-way.ts';
+import type { Plan, Route, Shipment } from '../../../src-main/domain/plan.ts';
 
 /** The routes of one plan. */
 export interface RouteSet {
   routes: readonly Route[];
+  /** Of the routes that are hired one way. */
+  ends?: ReadonlyMap<Route, OpenEnds>;
+  shipments?: readonly Shipment[];
   /** Names the set in its routes' tooltips. */
   label?: string;
   /** A CSS colour for all its routes. Absent: each route has its own. */
   colour?: string;
   /** An SVG dash array, such as "6 5". */
   dash?: string;
+}
+
+export function routeSetOf(lookups: Lookups, { routes, shipments }: Plan): RouteSet {
+  return { routes, shipments, ends: new Map(routes.map((route) => [route, openEndsOf(lookups, route)])) };
 }
 
 /** Indexes into the sets (absent: the first), that set's routes, and that route's stops. */

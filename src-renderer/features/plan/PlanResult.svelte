@@ -14,6 +14,7 @@
   import Panel from '../../ui/Panel.svelte';
   import Stats from '../../ui/Stats.svelte';
   import Tabs from '../../ui/Tabs.svelte';
+  import CarrierDrop from '../editing/CarrierDrop.svelte';
   import DragForecast from '../editing/DragForecast.svelte';
   import { Dragging, setDragging } from '../editing/dragging.svelte.ts';
   import EditDialogs from '../editing/EditDialogs.svelte';
@@ -82,7 +83,7 @@
 {/key}
 <Panel label="Totals" grow={0}>
   <div class="row">
-    <Stats stats={totalStats(run.totals)} />
+    <Stats stats={totalStats(run.totals, plan.shipments?.length)} />
     <Verdict {run} />
   </div>
 </Panel>
@@ -102,6 +103,7 @@
         {#snippet actions()}{@render sizeButton('views')}{/snippet}
         <view.component {run} {plan} {lookups} {figures} {selection} {onselect} />
       </Tabs>
+      <CarrierDrop />
     </Panel>
   {/if}
 </div>
@@ -118,5 +120,8 @@
   }
   .enlarged {
     grid-template-columns: minmax(0, 1fr);
+  }
+  .columns > :global(section) {
+    position: relative;
   }
 </style>

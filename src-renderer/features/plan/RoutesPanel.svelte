@@ -42,7 +42,9 @@
       {@render sizer()}
     {/snippet}
     {#if view.plan.routes.length === 0}
-      <EmptyState title="No vehicle goes out">“Left behind” says why.</EmptyState>
+      <EmptyState title="No vehicle goes out">
+        {view.plan.shipments?.length ? 'The freight goes by carrier. “Shipments”' : '“Left behind”'} says why.
+      </EmptyState>
     {:else if shown === 'timeline'}
       <Timeline {...view} />
     {:else if shown === 'docks'}

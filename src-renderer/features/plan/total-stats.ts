@@ -4,12 +4,13 @@ import { formatCost } from '../../../src-main/domain/wording.ts';
 import type { Stat } from '../../ui/stat.ts';
 
 /** Dashes until there is a plan. */
-export function totalStats(totals: RunSummary['totals']): Stat[] {
+export function totalStats(totals: RunSummary['totals'], shipments = 0): Stat[] {
   const show = (value: number | undefined, format = formatNumber): string =>
     value === undefined ? '–' : format(value);
   return [
     { label: 'Cost', value: show(totals?.cost, formatCost) },
     { label: 'Vehicles', value: show(totals?.vehicles) },
+    ...(shipments > 0 ? [{ label: 'Shipments', value: show(shipments) }] : []),
     { label: 'Distance', value: show(totals?.km), unit: totals && 'km' },
     { label: 'Pallets', value: show(totals?.pallets) },
     {

@@ -4,12 +4,19 @@ import RouteMap from '../map/RouteMap.svelte';
 import TruckView from '../truck/TruckView.svelte';
 import type { PlanView } from './plan-view.ts';
 import RunDetails from './RunDetails.svelte';
+import ShipmentsView from './ShipmentsView.svelte';
 import UnassignedView from './UnassignedView.svelte';
 
 /** A plan opens on the first view that has a badge, since that needs attention, or else on the one last used. */
 export const planViews: PlanView[] = [
   { id: 'map', label: 'Map', component: RouteMap },
   { id: 'truck', label: 'Truck', component: TruckView },
+  {
+    id: 'shipments',
+    label: 'Shipments',
+    component: ShipmentsView,
+    isShown: ({ input, plan }) => Boolean(input.carriers?.length || plan?.shipments?.length),
+  },
   {
     id: 'rules',
     label: 'Broken rules',

@@ -1,4 +1,7 @@
 <script lang="ts">
+  import { haulierOf } from '../../../src-main/domain/carriers/plan-costs.ts';
+  import { shipmentName } from '../../../src-main/domain/carriers/shipment-words.ts';
+  import { lookupsOf } from '../../../src-main/domain/lookups.ts';
   import type { Plan } from '../../../src-main/domain/plan.ts';
   import type { RunRecord } from '../../../src-main/domain/run-record.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
@@ -26,15 +29,26 @@
     pallet: 'Pallet sheets',
     labels: 'Pallet labels',
     notice: 'Notices to suppliers',
+    transport: 'Transport orders and shipment lists',
+    cmr: 'CMR consignment notes',
   };
 
   let { run, plan }: { run: RunRecord; plan: Plan } = $props();
-  let route = $state<number | 'changed' | null>(place.parameter('only') === 'changed' ? 'changed' : null);
+  let route = $state<number | 'changed' | `shipment ${number}` | null>(
+    place.parameter('only') === 'changed' ? 'changed' : null,
+  );
   const releases = query('releases.list', () => ({ date: run.date }), ['runs']);
   const earlier = $derived(releases.value?.at(run.release === 'current' ? 1 : 0));
 
+  const lookups = $derived(lookupsOf(run.input, plan));
+  const isOrdered = $derived(Boolean(plan.shipments?.length) || plan.routes.some((each) => haulierOf(lookups, each)));
+  const applies: Partial<Record<Kind, unknown>> = $derived({
+    docks: run.input.depot.docks,
+    transport: isOrdered,
+    cmr: isOrdered || typeof route === 'number',
+  });
   const offered = $derived(
-    (Object.entries(KIND_NAMES) as [Kind, string][]).filter(([kind]) => kind !== 'docks' || run.input.depot.docks),
+    (Object.entries(KIND_NAMES) as [Kind, string][]).filter(([kind]) => !(kind in applies) || applies[kind]),
   );
   const kinds = $derived(usual.kinds.filter((kind) => offered.some(([each]) => each === kind)));
 
@@ -42,10 +56,12 @@
     usual.kinds = [...usual.kinds.filter((other) => other !== kind), ...(isChosen ? [kind] : [])];
   }
 
+  const shipment = $derived(/^shipment (\d+)/.exec(String(route))?.[1]);
   const choice = $derived({
     runId: run.id,
     kinds,
-    routes: typeof route === 'number' ? [route] : undefined,
+    routes: typeof route === 'number' ? [route] : shipment === undefined ? undefined : [],
+    shipments: shipment === undefined ? undefined : [Number(shipment)],
     isChangedOnly: route === 'changed',
   });
 </script>
@@ -85,6 +101,9 @@
         <option value={null}>The whole day</option>
         {#if earlier}<option value="changed">What differs from run {earlier.runNumber}</option>{/if}
         {#each tripNames(plan) as name, index (index)}<option value={index}>{name}</option>{/each}
+        {#each plan.shipments ?? [] as each, index (index)}
+          <option value="shipment {index}">{shipmentName(lookups, each)}</option>
+        {/each}
       </select>
     {/snippet}
   </Field>

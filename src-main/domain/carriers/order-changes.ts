@@ -1,0 +1,47 @@
+/** Which hauliers and carriers must be told when one plan takes the place of another. */
+import { formatClock } from '../clock.ts';
+import { groupBy } from '../collections.ts';
+import { lookupsOf } from '../lookups.ts';
+import { nameOf } from '../scenario.ts';
+import type { Planned } from '../sheet-changes.ts';
+import { chargesOf, type Charge } from './charges.ts';
+
+export interface OrderChange {
+  id: string;
+  name: string;
+  contact?: string;
+  /** Such as "Cancelled: Pickup from Acme". */
+  details: string[];
+}
+
+/** With all that its paper says. A cent may move between prices with the rounding, and is no news. */
+function ordersOf({ input, plan }: Planned): Map<string, Charge & { content: string }> {
+  return new Map(
+    chargesOf(lookupsOf(input, plan), plan).map((charge) => {
+      const stops = charge.trip && plan.routes[charge.index].stops;
+      const calls = stops?.map(({ supplier, startMin, unload, load }) => [
+        supplier,
+        formatClock(startMin),
+        unload.length,
+        load.length,
+      ]);
+      return [`${charge.firm.id} ${charge.reference}`, { ...charge, content: JSON.stringify([charge.size, calls]) }];
+    }),
+  );
+}
+
+export function orderChanges(earlier: Planned, later: Planned): OrderChange[] {
+  const [before, after] = [ordersOf(earlier), ordersOf(later)];
+  const changes = [...new Map([...before, ...after])].flatMap(([key, { firm, title }]) => {
+    const [was, is] = [before.get(key), after.get(key)];
+    if (!was || !is) return { firm, words: `${was ? 'Cancelled' : 'New'}: ${title}` };
+    const isSame = was.content === is.content && Math.abs(was.amount - is.amount) < 0.015;
+    return isSame ? [] : { firm, words: `Changed: ${title}` };
+  });
+  return [...groupBy(changes, ({ firm }) => firm.id)].map(([id, own]) => ({
+    id,
+    name: nameOf(own[0].firm),
+    contact: own[0].firm.contact,
+    details: own.map(({ words }) => words),
+  }));
+}
