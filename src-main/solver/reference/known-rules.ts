@@ -13,6 +13,15 @@ const within = (holder: string, ...fields: string[]): string[] => [holder, ...fi
 const choices = (field: string, ...values: string[]): string[] => [field, ...values.map((one) => `${field}=${one}`)];
 
 const SITE = ['id', 'name', 'address', ...within('location', 'lat', 'lon', 'x', 'y')];
+const FIRM = [
+  'id',
+  'name',
+  'address',
+  'contact',
+  'rateCard',
+  'dieselPercent',
+  ...within('waiting', 'freeMin', 'costPerHour'),
+];
 const SIZE = ['lengthMm', 'widthMm', 'heightMm'];
 const hours = (field: string): string[] => within(field, 'open', 'close');
 
@@ -40,6 +49,8 @@ const BASIC_RULES = [
   ...within('travel', ...choices('kind', 'matrix', 'estimate'), 'source', 'ids', 'km', 'minutes'),
   // Toll kilometres cost nothing until a vehicle type has a price for them.
   ...within('travel', 'speedKmh', 'detourFactor', 'tollKm'),
+  // Who drives a vehicle for the plant is only told on paper.
+  ...['vehicleTypes.haulier', ...within('hauliers', ...FIRM)],
   ...['depot.docks.numbers', ...within('acceptedLate', 'order', 'dueBy', 'note')],
   ...within('rules', 'minSupport', 'bufferMin', ...choices('splitVisits', 'when-needed', 'never')),
 ];
@@ -75,7 +86,7 @@ const TARIFF_RULES = [
   ...within('vehicleTypes', 'includedKm', 'costPerTrip', 'costPerStop', 'costPerTollKm', 'oneWay'),
   ...within('vehicleTypes.overtime', 'afterMin', 'costPerHour'),
   ...['deliveriesBy', 'pickupsBy'].flatMap((field) => choices(`suppliers.${field}`, 'route', 'carrier')),
-  ...within('carriers', 'id', 'name', 'collectsAt', 'arrivesBy'),
+  ...within('carriers', ...FIRM, 'collectsAt', 'arrivesBy'),
   ...within('carriers.rates', 'suppliers', ...choices('direction', 'delivery', 'pickup'), 'maxPallets', 'maxKg'),
   ...within('carriers.rates', 'minimum', 'price', 'pricePerPallet', 'pricePerKg'),
 ];
