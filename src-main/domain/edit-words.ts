@@ -11,6 +11,7 @@ import { formatCost } from './wording.ts';
 /** As an order: "Move Acme to Truck 2". `plan` is the one before the edit. */
 export function describeEdit(scenario: Scenario, { routes, shipments = [] }: Plan, edit: PlanEdit): string {
   if (edit.kind === 'follow-scenario') return "Take in the scenario's changes";
+  if (edit.kind === 'place-orders') return 'Place the freight left behind';
   if (edit.kind === 'change-driver') return `Change the driver of ${edit.vehicle}`;
   const { suppliers, vehicleTypes, carriers } = scenarioLookupsOf(scenario);
   if (edit.kind === 'change-vehicle')

@@ -26,6 +26,8 @@ export const planEditSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('unassign-shipment'), shipment: index }),
   /** All of a supplier's unassigned freight, such as a late order. */
   z.object({ kind: z.literal('place-freight'), supplier: z.string(), to: destination }),
+  /** These orders left behind, or all, wherever they keep every rule and change the plan least. What fits nowhere gets its reason. */
+  z.object({ kind: z.literal('place-orders'), orders: z.array(z.string()).optional() }),
   /** `name` picks a vehicle of that type; if it has routes too, the two swap theirs. */
   z.object({
     kind: z.literal('change-vehicle'),
@@ -38,7 +40,7 @@ export const planEditSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('follow-scenario') }),
 ]);
 
-/** What planning again must leave alone. */
+/** What edits and planning again must leave alone. */
 export const locksSchema = z.object({
   /** These keep their routes exactly. */
   vehicles: z.array(z.string()).default(() => []),

@@ -10,11 +10,11 @@ import type { EditorReply, EditorRequest } from './messages.ts';
 export function answerEdits(log: (message: string) => void): (request: EditorRequest) => EditorReply {
   let editor: PlanEditor | undefined;
   let held: Plan | undefined;
-  return ({ scenario, plan, edit, isTrial }) => {
+  return ({ scenario, plan, edit, locks, isTrial }) => {
     try {
       held = plan ?? held;
       if (scenario) editor = new PlanEditor(scenario);
-      const edited = required(editor, 'a scenario to edit in').apply(required(held, 'a plan to edit'), edit);
+      const edited = required(editor, 'a scenario to edit in').apply(required(held, 'a plan to edit'), edit, locks);
       const standing = standingOf(edited.plan, edited.violations);
       if (isTrial) return { ok: true, result: standing };
       const lean = leanPlan(edited.plan, held);

@@ -11,6 +11,7 @@ import { dataOf, overrideScenario } from '../days/overriding.ts';
 import { getPlanned, planAsSeen } from '../runs/planned-run.ts';
 import { addLateOrder, followScenario } from './following.ts';
 import { offerLateness } from './lateness.ts';
+import { findRemedy } from './remedy.ts';
 
 const oneEdit = planAsSeen.extend({ edit: planEditSchema });
 
@@ -28,7 +29,8 @@ export const editingCommands = {
     const run = getPlanned(store, seen);
     const label = describeEdit(run.input, run.plan, edit);
     if (edit.kind === 'follow-scenario') return followScenario(context, seen, { label });
-    return drafting.save(label, run, run.input, await drafting.editor.apply(run.input, run.plan, edit));
+    const edited = await drafting.editor.apply(run.input, run.plan, edit, getLocks(store, run.id));
+    return drafting.save(label, run, run.input, edited);
   }),
 
   'edits.addOrder': command(
@@ -54,8 +56,22 @@ export const editingCommands = {
     followScenario(context, seen, {
       label: 'Accept as late',
       change: (scenarioId) => overrideScenario(context.store, scenarioId, override),
-      supplier: override.kind === 'acceptLate' ? override.supplier : undefined,
+      placing: () => (override.kind === 'acceptLate' ? { supplier: override.supplier } : undefined),
     }),
+  ),
+
+  /** The change to the day with which the most freight left behind would travel. Nothing is stored. */
+  'edits.remedy': command(planAsSeen, (seen, context) => findRemedy(context, seen)),
+
+  /** Makes such a change, and places the freight. */
+  'edits.applyRemedy': command(
+    planAsSeen.extend({ overrides: z.array(overrideSchema) }),
+    ({ overrides, ...seen }, context) =>
+      followScenario(context, seen, {
+        label: 'Place the freight left behind',
+        change: (scenarioId) => overrides.forEach((override) => overrideScenario(context.store, scenarioId, override)),
+        placing: () => ({}),
+      }),
   ),
 
   /** What a late order or a change of driver may name. */

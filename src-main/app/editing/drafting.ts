@@ -1,7 +1,7 @@
 import { checkPlan } from '../../domain/check/check-plan.ts';
 import { required } from '../../domain/collections.ts';
 import { standingOf, type PlanEdit, type Standing } from '../../domain/plan-edit.ts';
-import { saveDraft, type Draft } from '../../store/drafts.ts';
+import { getLocks, saveDraft, type Draft } from '../../store/drafts.ts';
 import { keyOf } from '../../store/master-keys.ts';
 import { notePlannedKeys } from '../../store/planned-ids.ts';
 import { findRevision, keepInput } from '../../store/runs.ts';
@@ -26,8 +26,9 @@ export class Drafting {
   }
 
   try(seen: PlanAsSeen, edit: PlanEdit): Promise<Standing> {
-    const { input, plan } = getPlanned(this.#services.store, seen);
-    return this.editor.try(input, plan, edit);
+    const { store } = this.#services;
+    const { id, input, plan } = getPlanned(store, seen);
+    return this.editor.try(input, plan, edit, getLocks(store, id));
   }
 
   /** One step of the undo history. `input` is what the plan was checked against; `alsoWrite` is part of the step. */

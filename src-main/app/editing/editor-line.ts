@@ -1,6 +1,6 @@
 import { required } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
-import type { PlanEdit, Standing } from '../../domain/plan-edit.ts';
+import type { Locks, PlanEdit, Standing } from '../../domain/plan-edit.ts';
 import type { Plan } from '../../domain/plan.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import type { HelperProcess, Host } from '../host.ts';
@@ -30,13 +30,13 @@ export class EditorLine {
     this.#host = host;
   }
 
-  async apply(scenario: Scenario, plan: Plan, edit: PlanEdit): Promise<Edited> {
-    const result = await this.#inTurn(() => this.#ask(scenario, plan, edit, false));
+  async apply(scenario: Scenario, plan: Plan, edit: PlanEdit, locks: Locks): Promise<Edited> {
+    const result = await this.#inTurn(() => this.#ask(scenario, plan, edit, locks, false));
     return { plan: required(result.plan, 'an edited plan'), violations: result.violations };
   }
 
-  try(scenario: Scenario, plan: Plan, edit: PlanEdit): Promise<Standing> {
-    return this.#inTurn(() => this.#ask(scenario, plan, edit, true));
+  try(scenario: Scenario, plan: Plan, edit: PlanEdit, locks: Locks): Promise<Standing> {
+    return this.#inTurn(() => this.#ask(scenario, plan, edit, locks, true));
   }
 
   close(): void {
@@ -50,7 +50,13 @@ export class EditorLine {
     return turn;
   }
 
-  async #ask(scenario: Scenario, plan: Plan, edit: PlanEdit, isTrial: boolean): Promise<Standing & { plan?: Plan }> {
+  async #ask(
+    scenario: Scenario,
+    plan: Plan,
+    edit: PlanEdit,
+    locks: Locks,
+    isTrial: boolean,
+  ): Promise<Standing & { plan?: Plan }> {
     if (this.#isClosed) throw new InputError('Milkrun is closing.');
     const connection = (this.#connection ??= this.#connect());
     const timer = setTimeout(() => this.#hangUp(), PATIENCE_MS);
@@ -60,6 +66,7 @@ export class EditorLine {
         scenario: scenario === connection.scenario ? undefined : scenario,
         plan: plan === connection.plan ? undefined : plan,
         edit,
+        locks,
         isTrial,
       });
     }).finally(() => clearTimeout(timer));

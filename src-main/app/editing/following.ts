@@ -1,5 +1,6 @@
 /** Edits that start from a change to the scenario. The change and the draft that follows it are stored as one step. */
 import { InputError } from '../../domain/input-error.ts';
+import type { Locks } from '../../domain/plan-edit.ts';
 import type { Plan } from '../../domain/plan.ts';
 import type { Order, Scenario } from '../../domain/scenario.ts';
 import { listOrders, saveOrders } from '../../store/orders.ts';
@@ -17,8 +18,14 @@ interface Following {
   label: string;
   /** It is rehearsed first, so it may write only to the store. */
   change?: (scenarioId: number) => void;
-  /** Whose unassigned freight then goes to its best place. Where there is none, it stays behind. */
+  /** After the rehearsal: what then goes to its best place. Where there is none, it stays behind with its reason. */
+  placing?: () => Placing | undefined;
+}
+
+/** With neither field, all that is left behind. */
+interface Placing {
   supplier?: string;
+  orders?: string[];
 }
 
 /** The scenario as it would be after `change`, which is then taken back. */
@@ -36,19 +43,24 @@ export async function followAndPlace(
   { editor }: Drafting,
   input: Scenario,
   plan: Plan,
-  supplier?: string,
+  locks: Locks,
+  placing?: Placing,
 ): Promise<Edited> {
-  const followed = await editor.apply(input, plan, { kind: 'follow-scenario' });
-  if (supplier === undefined) return followed;
-  return editor
-    .apply(input, followed.plan, { kind: 'place-freight', supplier, to: { place: 'best' } })
-    .catch((error: unknown) => (error instanceof InputError ? followed : Promise.reject(error)));
+  const followed = await editor.apply(input, plan, { kind: 'follow-scenario' }, locks);
+  const left = new Set(placing ? followed.plan.unassigned.map(({ order }) => order) : []);
+  const orders = input.orders
+    .filter(
+      ({ id, supplier }) =>
+        left.has(id) && supplier === (placing?.supplier ?? supplier) && (placing?.orders?.includes(id) ?? true),
+    )
+    .map(({ id }) => id);
+  return orders.length > 0 ? editor.apply(input, followed.plan, { kind: 'place-orders', orders }, locks) : followed;
 }
 
 export async function followScenario(
   { store, roads, drafting }: Context,
   seen: PlanAsSeen,
-  { label, change, supplier }: Following,
+  { label, change, placing }: Following,
 ): Promise<EditOutcome> {
   await roads.settled();
   const run = getPlanned(store, seen);
@@ -57,7 +69,7 @@ export async function followScenario(
   const ordered = rehearse(store, scenarioId, change);
   const { plan: from, locks } = toPlanOnFrom(store, run);
   const { input, plan } = takingInReports(store, run.date, ordered, from);
-  const edited = await followAndPlace(drafting, input, plan, supplier);
+  const edited = await followAndPlace(drafting, input, plan, locks, placing?.());
   return drafting.save(label, run, input, { ...edited, locks }, () => {
     change?.(scenarioId);
     if (changedInputs(store, scenarioId, ordered).length > 0)
@@ -93,9 +105,14 @@ export async function addLateOrder(
   seen: PlanAsSeen,
   order: Omit<Order, 'id'> & { id?: string },
 ): Promise<EditOutcome> {
-  const change = (scenarioId: number): void => void saveLateOrder(context.store, scenarioId, order);
+  let id = '';
+  const change = (scenarioId: number): void => void (id = saveLateOrder(context.store, scenarioId, order));
   try {
-    return await followScenario(context, seen, { label: 'Add a late order', change, supplier: order.supplier });
+    return await followScenario(context, seen, {
+      label: 'Add a late order',
+      change,
+      placing: () => ({ orders: [id] }),
+    });
   } catch (error) {
     throw inOrderForm(error);
   }

@@ -6,11 +6,11 @@ import { lookupsOf, nameIn } from '../../domain/lookups.ts';
 import { dueMinOf } from '../../domain/order-times.ts';
 import { applyOverrides, type Override } from '../../domain/overrides.ts';
 import { standingOf, type Standing } from '../../domain/plan-edit.ts';
-import type { Scenario } from '../../domain/scenario.ts';
 import { upToStep } from '../../domain/waivers.ts';
 import type { Context } from '../command.ts';
 import { freezeScenario } from '../days/assemble.ts';
 import { getPlanned, toPlanOnFrom, type PlanAsSeen } from '../runs/planned-run.ts';
+import { takingInReports } from '../today/day-events.ts';
 import { followAndPlace } from './following.ts';
 
 export interface LateOffer extends Standing {
@@ -28,7 +28,7 @@ export async function offerLateness(context: Context, seen: PlanAsSeen, supplier
   const run = getPlanned(store, seen);
   if (run.scenarioId === undefined) throw new InputError("This plan's scenario has been deleted.");
   const scenario = freezeScenario(store, run.scenarioId);
-  const { plan } = toPlanOnFrom(store, run);
+  const { plan, locks } = toPlanOnFrom(store, run);
   const { window } = scenario.depot;
   const name = nameIn(lookupsOf(scenario, plan).suppliers, supplier);
   const left = new Set(plan.unassigned.map(({ order }) => order));
@@ -40,8 +40,8 @@ export async function offerLateness(context: Context, seen: PlanAsSeen, supplier
 
   async function offerFor(dueBy: number): Promise<(LateOffer & { neededMin: number }) | undefined> {
     const override: Override = { kind: 'acceptLate', supplier, orders: [...ids], dueBy };
-    const input: Scenario = applyOverrides(scenario, [override]);
-    const edited = await followAndPlace(drafting, input, plan, supplier);
+    const { input, plan: from } = takingInReports(store, run.date, applyOverrides(scenario, [override]), plan);
+    const edited = await followAndPlace(drafting, input, from, locks, { supplier });
     if (edited.plan.unassigned.some(({ order }) => ids.has(order))) return undefined;
     const lookups = lookupsOf(input, edited.plan);
     const late = duesOfPlan(lookups, edited.plan).filter(

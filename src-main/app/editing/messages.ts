@@ -1,6 +1,6 @@
 /** What the main process and the editor's process say to each other. Each request gets one reply, in turn. */
 import type { Violation } from '../../domain/check/violation.ts';
-import type { PlanEdit, Standing } from '../../domain/plan-edit.ts';
+import type { Locks, PlanEdit, Standing } from '../../domain/plan-edit.ts';
 import type { Plan } from '../../domain/plan.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import type { Reply } from '../failure.ts';
@@ -11,6 +11,7 @@ export interface EditorRequest {
   scenario?: Scenario;
   plan?: Plan;
   edit: PlanEdit;
+  locks: Locks;
   /** Only to learn what would come of it. Otherwise the result becomes the plan that the editor holds. */
   isTrial: boolean;
 }

@@ -70,9 +70,9 @@ export function whereaboutsOf(scenario: Pick<Scenario, 'orders'>, plan: Plan): M
     const undelivered = [...(route.undelivered?.pallets.flatMap(unitsOn) ?? []), ...(route.undelivered?.loose ?? [])];
     add(aboard, 'stranded');
     add(aboard, 'travelling', -1);
-    // These are listed as unassigned, and not as travelling.
+    // These are listed as unassigned, and not as travelling. Any beyond that are no longer ordered.
     add(undelivered, 'travelling');
-    add(undelivered, 'open', -1);
+    for (const order of undelivered) add([order], found.get(order)?.open ? 'open' : 'stranded', -1);
   }
   return found;
 }

@@ -1,5 +1,9 @@
 /** Keeps a plan's routes on vehicles that the day has, and each driver on one vehicle. */
 import type { Violation } from '../../domain/check/check-plan.ts';
+import { sortedBy } from '../../domain/collections.ts';
+import { InputError } from '../../domain/input-error.ts';
+import { typeOfUnnamed } from '../../domain/master-keys.ts';
+import type { Locks } from '../../domain/plan-edit.ts';
 import { isInFleet, unnamedCountOf } from '../../domain/named-vehicles.ts';
 import type { Plan, Route } from '../../domain/plan.ts';
 import { tripsByVehicle } from '../../domain/route-figures.ts';
@@ -10,46 +14,67 @@ import { type NamedVehicle, vehicleNamer } from '../output/vehicle-names.ts';
 const isNamedIn = ({ vehicles = [] }: VehicleType, name: string): boolean =>
   vehicles.some((each) => each.name === name);
 
+/** The vehicles that have broken down or are delayed. Their names go to no other. */
+export const heldVehicles = ({ underWay }: Plan): string[] => [
+  ...new Set([...(underWay?.breakdowns ?? []), ...(underWay?.delays ?? [])].map(({ vehicle }) => vehicle)),
+];
+
 export const withDriver = ({ driver: _, ...route }: Route, driver: string | undefined): Route => ({
   ...route,
   ...(driver && { driver }),
 });
 
+/** The type of a vehicle that has broken down or is delayed, which may have no route any more. A spare's absence costs no truck. */
+export function isOneOf({ id, count, vehicles = [] }: VehicleType, name: string, { routes }: Plan): boolean {
+  const at = vehicles.findIndex((each) => each.name === name);
+  if (at >= 0) return at < count;
+  return typeOfUnnamed(name) === id || routes.some((route) => route.vehicle === name && route.vehicleType === id);
+}
+
 /**
  * Gives the whole round of each vehicle that is off the road to an idle one of its type. `homeless` are those for which there
- * is none. Vehicles that are `locked` or have begun their day stay as they are, and so do the others before them in the plan.
+ * is none. Vehicles that have begun their day stay as they are. `withinCounts` also takes those that their type has too many of.
  */
 export function onTodaysFleet(
   scenario: Scenario,
   plan: Plan,
-  locked: readonly string[],
+  locks: Locks,
+  withinCounts: boolean,
 ): { plan: Plan; homeless: Set<string> } {
   const shifts = [...tripsByVehicle(plan.routes)];
-  const stays = ([name, trips]: [string, Route[]]): boolean =>
-    locked.includes(name) || trips.some((route) => progressOf(plan, route).phase !== 'planned');
-  const broken = plan.underWay?.breakdowns?.map(({ vehicle }) => vehicle) ?? [];
-  const drivers = plan.routes.flatMap(({ driver }) => driver ?? []);
-  const nameOne = vehicleNamer(scenario.vehicleTypes, [...shifts.map(([name]) => name), ...broken], drivers);
+  const hasBegun = (trips: Route[]): boolean => trips.some((route) => progressOf(plan, route).phase !== 'planned');
+  const hasLocks = (trips: Route[]): boolean =>
+    trips.some(
+      ({ vehicle, stops }) =>
+        locks.vehicles.includes(vehicle) || stops.some(({ supplier }) => locks.suppliers.includes(supplier)),
+    );
+  const rankOf = (trips: Route[]): number => (hasBegun(trips) ? 0 : hasLocks(trips) ? 1 : 2);
+  const held = heldVehicles(plan);
+  const nameOne = vehicleNamer(
+    scenario.vehicleTypes,
+    [...shifts.map(([name]) => name), ...held],
+    plan.routes.flatMap(({ driver }) => driver ?? []),
+  );
   const homeless = new Set<string>();
   const heirs = new Map<string, NamedVehicle>();
   for (const type of scenario.vehicleTypes) {
-    const own = shifts
-      .filter(([, trips]) => trips[0].vehicleType === type.id)
-      .sort((a, b) => Number(stays(b)) - Number(stays(a)));
-    const standing = (type.vehicles ?? [])
-      .slice(0, type.count)
-      .filter(({ name }) => broken.includes(name) && !own.some(([other]) => other === name));
+    const own = sortedBy(
+      shifts.filter(([, trips]) => trips[0].vehicleType === type.id),
+      ([, trips]) => rankOf(trips),
+    );
+    const standing = held.filter((name) => isOneOf(type, name, plan) && !own.some(([other]) => other === name));
     let [idle, unnamed] = [type.count - standing.length, type.vehicles ? unnamedCountOf(type) : Infinity];
-    const orphans = own.filter((shift) => {
-      const [name] = shift;
-      const exists = isInFleet(type, name) && idle > 0 && (isNamedIn(type, name) || unnamed-- > 0);
-      if (exists || stays(shift)) idle--;
-      return !stays(shift) && !(exists && !breakdownForTheDay(plan, name));
+    const orphans = own.filter(([name, trips]) => {
+      const exists = isInFleet(type, name) && (!withinCounts || (idle > 0 && (isNamedIn(type, name) || unnamed-- > 0)));
+      if (exists || hasBegun(trips)) idle--;
+      return !hasBegun(trips) && !(exists && !breakdownForTheDay(plan, name));
     });
-    for (const [name, [{ driver }]] of orphans) {
+    for (const [name, trips] of orphans) {
+      if (hasLocks(trips))
+        throw new InputError(`${name} cannot drive today, but it or one of its stops is locked. Unlock that first.`);
       if (idle-- <= 0) homeless.add(name);
       // A driver whose truck is off the road takes the other, unless that has a driver of its own.
-      else heirs.set(name, { driver, ...nameOne(type) });
+      else heirs.set(name, { driver: trips[0].driver, ...nameOne(type) });
     }
   }
   if (heirs.size === 0) return { plan, homeless };

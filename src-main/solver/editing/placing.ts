@@ -86,15 +86,16 @@ function alongTrip(roster: Roster, duty: Duty, trip: Stop[], stop: Stop): Trial[
 
 /** On a stop that the supplier has already; else with that stop moved elsewhere; else on a stop of its own. */
 function bestAnywhere(roster: Roster, stop: Stop): Trial | undefined {
-  const calls = roster.duties.flatMap((duty) =>
+  const all = roster.duties.flatMap((duty) =>
     duty.trips.flatMap((trip) => (trip.some(({ site }) => site === stop.site) ? { duty, trip } : [])),
   );
+  const calls = all.filter(({ duty }) => !roster.isLocked(duty));
   const joining = cheapestValid(
     roster,
     calls.flatMap(({ duty, trip }) => alongTrip(roster, duty, trip, stop)),
   );
   if (joining) return joining;
-  if (calls.length === 1) {
+  if (calls.length === 1 && all.length === 1 && !roster.locks.suppliers.includes(stop.dock.supplier.id)) {
     const [{ duty, trip }] = calls;
     const index = trip.findIndex(({ site }) => site === stop.site);
     const [earlier] = trip.splice(index, 1);
@@ -109,12 +110,12 @@ function bestAnywhere(roster: Roster, stop: Stop): Trial | undefined {
     }
     trip.splice(index, 0, earlier);
   }
-  if (calls.length > 0 && roster.day.territory.scenario.rules.splitVisits === 'never') return undefined;
+  if (all.length > 0 && roster.day.territory.scenario.rules.splitVisits === 'never') return undefined;
   return cheapestValid(roster, everyPlace(roster, stop));
 }
 
 function everyPlace(roster: Roster, stop: Stop): Trial[] {
-  const { duties } = roster;
+  const duties = roster.duties.filter((duty) => !roster.isLocked(duty));
   const idle = idleVehicles(roster);
   const ownTrips = (duty: Duty): Trial[] =>
     Array.from({ length: duty.trips.length + 1 }, (_, i) => ({

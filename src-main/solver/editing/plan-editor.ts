@@ -1,15 +1,19 @@
 import { planChecker, type Violation } from '../../domain/check/check-plan.ts';
+import { sum } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
-import type { Destination, PlanEdit } from '../../domain/plan-edit.ts';
-import type { Plan, Unassigned } from '../../domain/plan.ts';
-import { nameOf, type Scenario } from '../../domain/scenario.ts';
-import { leftoversOf } from '../leftovers/leftover.ts';
+import { NO_LOCKS, refuseIfLocked } from '../../domain/locks.ts';
+import type { Locks, PlanEdit } from '../../domain/plan-edit.ts';
+import type { Plan } from '../../domain/plan.ts';
+import type { Scenario } from '../../domain/scenario.ts';
+import { editUnderWay } from '../from-now/edit-under-way.ts';
+import { mend } from '../from-now/mend.ts';
+import { carriedBy, type Ground } from '../from-now/open-plan.ts';
 import { Day } from '../solution/day.ts';
 import { withDriversOf } from '../problem/named-drivers.ts';
 import { surveyScenario, Territory } from '../problem/territory.ts';
-import type { Stop } from '../problem/stop.ts';
-import { placeCheapest, ship, takeShipment } from './hand-shipping.ts';
-import { dutyNamed, place, routeAt, vehicleOfType } from './placing.ts';
+import { onTodaysFleet, withDriver } from './fleet-names.ts';
+import { NOT_SOUGHT, unassignedAfter, withReasonsFrom } from './left-behind.ts';
+import { change } from './roster-edits.ts';
 import { Roster } from './roster.ts';
 
 /** A day for plans that bring their own pallets. */
@@ -21,16 +25,88 @@ export function dayWithoutFreight(scenario: Scenario): Day {
   );
 }
 
+/** Steps of the search, for an edit that looks for places. It counts them, so that an edit gives what its trial did. */
+const PLACING_STEPS = 200;
+
 /** Applies hand edits to the plans of one scenario. Only the vehicles that an edit touches are timed and stowed again. */
 export class PlanEditor {
   private readonly scenario: Scenario;
   private readonly day: Day;
-  private readonly check: (plan: Plan) => Violation[];
+  private readonly ground: Ground;
 
   constructor(scenario: Scenario) {
     this.scenario = scenario;
     this.day = dayWithoutFreight(scenario);
-    this.check = planChecker(scenario);
+    this.ground = { scenario, territory: this.day.territory, check: planChecker(scenario) };
+  }
+
+  /** A new plan, which may break rules. One made for an earlier scenario must be given `follow-scenario` first. */
+  apply(plan: Plan, edit: PlanEdit, locks = NO_LOCKS): { plan: Plan; violations: Violation[] } {
+    refuseIfLocked(this.scenario, plan, edit, locks);
+    const edited = this.edited(plan, edit, locks);
+    return { plan: edited, violations: this.ground.check(edited) };
+  }
+
+  /** The same stops in the same order for today's scenario, but for those of vehicles that the day no longer has. */
+  follow(given: Plan, locks: Locks, withinCounts = false): { plan: Plan; hasLostRoutes: boolean } {
+    const { plan, homeless } = onTodaysFleet(this.scenario, given, locks, withinCounts);
+    const roster = new Roster(this.scenario, this.dayFor(plan), plan, true, locks);
+    // Routes that can still be driven as printed are left alone.
+    const faulty = new Set(this.ground.check(plan).map(({ place }) => place.vehicle));
+    for (const duty of roster.duties) {
+      if (roster.isLocked(duty)) {
+        if (!duty.written)
+          throw new InputError(`${duty.name} is locked, but its freight has changed. Unlock it first.`);
+      } else if (homeless.has(duty.name)) Object.assign(duty, { trips: [], written: undefined });
+      else if (faulty.has(duty.name)) duty.written = undefined;
+    }
+    const unassigned = unassignedAfter(roster, plan, { kind: 'follow-scenario' });
+    return { plan: roster.write('edited', unassigned), hasLostRoutes: homeless.size > 0 };
+  }
+
+  private edited(plan: Plan, edit: PlanEdit, locks: Locks): Plan {
+    const { ground } = this;
+    if (edit.kind === 'place-orders')
+      return this.withOrdersPlaced(plan, locks, edit.orders ?? plan.unassigned.map(({ order }) => order));
+    if (edit.kind === 'follow-scenario' && !plan.underWay) return this.followed(plan, locks);
+    if (edit.kind === 'follow-scenario')
+      return { ...mend(ground, plan, { locks }, { steps: PLACING_STEPS }).plan, method: 'edited' };
+    if (plan.underWay)
+      return edit.kind === 'change-driver' ? withOtherDriver(plan, edit) : editUnderWay(ground, plan, edit, locks);
+    const roster = new Roster(this.scenario, this.dayFor(plan), plan, false, locks);
+    try {
+      change(roster, edit);
+    } catch (error) {
+      // Where not all of a supplier's freight has one place, what fits is not held back by what does not.
+      if (edit.kind !== 'place-freight' || edit.to.place !== 'best' || !(error instanceof InputError)) throw error;
+      const own = this.scenario.orders.flatMap(({ id, supplier }) => (supplier === edit.supplier ? id : []));
+      const partly = this.withOrdersPlaced(plan, locks, own);
+      const unitsLeft = ({ unassigned }: Plan): number => sum(unassigned, ({ quantity }) => quantity);
+      if (unitsLeft(partly) >= unitsLeft(plan)) throw error;
+      return partly;
+    }
+    return roster.write('edited', unassignedAfter(roster, plan, edit));
+  }
+
+  /** The freight of a vehicle that is gone goes to others. New orders wait, each with what a search for a place has found. */
+  private followed(given: Plan, locks: Locks): Plan {
+    const { plan, hasLostRoutes } = this.follow(given, locks);
+    const unsought = (some: Plan): string[] =>
+      some.unassigned.flatMap(({ order, reason }) => (reason === NOT_SOUGHT ? order : []));
+    const carried = carriedBy(given);
+    const placed = hasLostRoutes
+      ? this.withOrdersPlaced(
+          plan,
+          locks,
+          unsought(plan).filter((id) => carried.of(id) > 0),
+        )
+      : plan;
+    const waiting = unsought(placed);
+    return waiting.length > 0 ? withReasonsFrom(placed, this.withOrdersPlaced(placed, locks, waiting, 0)) : placed;
+  }
+
+  private withOrdersPlaced(plan: Plan, locks: Locks, only: readonly string[], steps = PLACING_STEPS): Plan {
+    return mend(this.ground, plan, { locks, only }, { steps }).plan;
   }
 
   /** A plan whose drivers were changed by hand is timed within their hours. */
@@ -38,112 +114,14 @@ export class PlanEditor {
     const crewed = withDriversOf(this.scenario, plan);
     return crewed === this.scenario ? this.day : dayWithoutFreight(crewed);
   }
-
-  /** A new plan, which may break rules. One made for an earlier scenario must be given `follow-scenario` first. */
-  apply(plan: Plan, edit: PlanEdit): { plan: Plan; violations: Violation[] } {
-    const roster = new Roster(this.scenario, this.dayFor(plan), plan, edit.kind === 'follow-scenario');
-    if (edit.kind === 'follow-scenario') {
-      // Routes that can still be driven as printed are left alone.
-      const faulty = new Set(this.check(plan).map(({ place }) => place.vehicle));
-      for (const duty of roster.duties) if (faulty.has(duty.name)) duty.written = undefined;
-    } else change(roster, edit);
-    const edited = roster.write('edited', unassignedAfter(roster, plan, edit));
-    return { plan: edited, violations: this.check(edited) };
-  }
 }
 
-function change(roster: Roster, edit: Exclude<PlanEdit, { kind: 'follow-scenario' }>): void {
-  switch (edit.kind) {
-    case 'unassign-stop':
-      takeStop(roster, edit);
-      return;
-    case 'move-stop': {
-      const { trip } = routeAt(roster, edit.route);
-      const { going, staying } = divide(roster, takeStop(roster, edit), edit.to);
-      if (staying) trip.splice(edit.stop, 0, staying);
-      return send(roster, going, edit.to);
-    }
-    case 'unassign-shipment':
-      takeShipment(roster, edit.shipment);
-      return;
-    case 'move-shipment': {
-      const { going } = divide(roster, takeShipment(roster, edit.shipment), edit.to);
-      if (edit.to.place === 'carrier') return send(roster, going, edit.to);
-      if (!place(roster, going, edit.to)) throw noPlace(going);
-      return;
-    }
-    case 'place-freight': {
-      const { territory } = roster.day;
-      const dock = territory.docks.find(({ supplier }) => supplier.id === edit.supplier);
-      const pieces = dock ? roster.unassignedAt(dock, edit.to.place === 'carrier') : [];
-      if (!dock || pieces.length === 0)
-        throw new InputError(`Supplier ${edit.supplier} has no unassigned freight that can be put on a pallet.`);
-      return send(roster, divide(roster, roster.day.stop(dock, pieces, 0), edit.to).going, edit.to);
-    }
-    case 'change-vehicle':
-      return changeVehicle(roster, edit);
-    case 'change-driver':
-      dutyNamed(roster, edit.vehicle).driver = edit.driver;
-      return;
-  }
-}
-
-/** A carrier may be given just one of a stop's two directions. */
-function divide({ day }: Roster, stop: Stop, to: Destination): { going: Stop; staying?: Stop } {
-  if (to.place !== 'carrier' || !to.direction) return { going: stop };
-  const { dock, pieces } = stop;
-  const going = pieces.filter(({ direction }) => direction === to.direction);
-  const staying = pieces.filter(({ direction }) => direction !== to.direction);
-  if (going.length === 0) throw new InputError(`${nameOf(dock.supplier)} has no ${to.direction} there.`);
-  return { going: day.stop(dock, going, 0), staying: staying.length > 0 ? day.stop(dock, staying, 0) : undefined };
-}
-
-function send(roster: Roster, stop: Stop, to: Destination): void {
-  if (to.place === 'carrier') return ship(roster, stop.dock, stop.pieces, to.carrier);
-  if (!(to.place === 'best' ? placeCheapest(roster, stop) : place(roster, stop, to))) throw noPlace(stop);
-}
-
-const noPlace = ({ dock }: Stop): InputError =>
-  new InputError(
-    `No place for ${nameOf(dock.supplier)} keeps every rule. Put it on a route yourself to see what stands in the way, or plan again.`,
-  );
-
-function takeStop(roster: Roster, { route, stop }: { route: number; stop: number }): Stop {
-  const { duty, trip } = routeAt(roster, route);
-  if (stop >= trip.length) throw new InputError(`${duty.name} has no stop ${stop + 1}.`);
-  duty.written = undefined;
-  return trip.splice(stop, 1)[0];
-}
-
-function changeVehicle(roster: Roster, edit: Extract<PlanEdit, { kind: 'change-vehicle' }>): void {
-  const duty = dutyNamed(roster, edit.vehicle);
-  const vehicle = vehicleOfType(roster, edit.vehicleType, edit.name);
-  const other = roster.duties.find(({ name }) => name === edit.name);
-  if (other === duty && vehicle === duty.vehicle) return;
-  if (other && other !== duty) {
-    [duty.trips, other.trips] = [other.trips, duty.trips];
-    other.written = undefined;
-  } else {
-    const usual = vehicle.type.vehicles?.find(({ name }) => name === edit.name);
-    const { name, driver } = edit.name === undefined ? roster.freeName(vehicle) : { ...usual, name: edit.name };
-    Object.assign(duty, { vehicle, name, driver });
-  }
-  duty.written = undefined;
-}
-
-/** The solver's reason stands as long as the same quantity stays behind in the same scenario. */
-function unassignedAfter(roster: Roster, before: Plan, edit: PlanEdit): Unassigned[] {
-  const changed = edit.kind === 'follow-scenario';
-  const earlier = new Map(before.unassigned.map((entry) => [entry.order, entry]));
-  return leftoversOf(roster.day, roster.loads).map(({ order, quantity }) => {
-    const entry = earlier.get(order.id);
-    if (entry?.quantity === quantity) return changed ? { order: order.id, quantity, reason: entry.reason } : entry;
-    return {
-      order: order.id,
-      quantity,
-      reason: changed
-        ? 'It has no place since the scenario changed.'
-        : `It was taken ${edit.kind === 'unassign-shipment' ? 'from its carrier' : 'off its route'} by hand.`,
-    };
-  });
+function withOtherDriver(plan: Plan, { vehicle, driver }: Extract<PlanEdit, { kind: 'change-driver' }>): Plan {
+  if (!plan.routes.some((route) => route.vehicle === vehicle))
+    throw new InputError(`The plan has no vehicle "${vehicle}".`);
+  return {
+    ...plan,
+    method: 'edited',
+    routes: plan.routes.map((route) => (route.vehicle === vehicle ? withDriver(route, driver) : route)),
+  };
 }

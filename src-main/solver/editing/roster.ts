@@ -1,9 +1,12 @@
+import { checkPlan } from '../../domain/check/check-plan.ts';
 import { byId, groupBy } from '../../domain/collections.ts';
+import { NO_LOCKS } from '../../domain/locks.ts';
+import type { Locks } from '../../domain/plan-edit.ts';
 import { costChange } from '../../domain/money.ts';
 import type { Plan, Route, Shipment, Unassigned } from '../../domain/plan.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { carriersBody } from '../freight/consignments.ts';
-import { asOrder, type Carrying, leftoversOf, withShipments } from '../leftovers/leftover.ts';
+import { asOrder, type Carrying, type Leftover, leftoversOf, withShipments } from '../leftovers/leftover.ts';
 import type { Day } from '../solution/day.ts';
 import { type Itinerary, joinTrips } from '../problem/itinerary.ts';
 import type { Dock } from '../problem/dock.ts';
@@ -16,7 +19,9 @@ import type { ExplainedShipment } from '../output/shipment-reasons.ts';
 import { writePlan } from '../output/write-plan.ts';
 import { RouteWriter } from '../output/write-route.ts';
 import { arrangeAnyway } from './best-effort.ts';
-import { freshPieces, PlanPieces } from './plan-pieces.ts';
+import { obstaclesTo } from './obstacles.ts';
+import { palletsWithin, rememberingPallets, takenPalletIds } from './pallet-ids.ts';
+import { freshPieces, isPalletFault, PlanPieces } from './plan-pieces.ts';
 
 const NO_TIMES = { arriveMin: 0, startMin: 0, departMin: 0 };
 
@@ -38,15 +43,18 @@ export class Roster {
   readonly shipments: ExplainedShipment[] = [];
   /** By the plan's shipment; absent if no carrier takes it any longer. */
   readonly planned: (ExplainedShipment | undefined)[];
+  readonly locks: Locks;
+  private readonly pieces: PlanPieces;
   private readonly scenario: Scenario;
   private readonly plan: Plan;
 
   /** `day` needs no freight of its own. With `scenarioChanged`, each stop gets its supplier's freight as it is now. */
-  constructor(scenario: Scenario, day: Day, plan: Plan, scenarioChanged = false) {
+  constructor(scenario: Scenario, day: Day, plan: Plan, scenarioChanged = false, locks = NO_LOCKS) {
+    this.locks = locks;
     this.scenario = scenario;
     this.day = day;
     this.plan = plan;
-    const pieces = new PlanPieces(scenario, plan, scenarioChanged);
+    const pieces = (this.pieces = new PlanPieces(scenario, plan, scenarioChanged));
     const docks = new Map(day.territory.docks.map((dock) => [dock.supplier.id, dock]));
     const opened = new Map<Route, { duty: Duty; trip: Stop[] }>();
     const outdated: { trip: Stop[]; index: number }[] = [];
@@ -87,6 +95,10 @@ export class Roster {
         duty.trips = duty.trips.map((trip) => trip.filter((stop) => stop.pieces.length > 0));
   }
 
+  isLocked({ name }: Duty): boolean {
+    return this.locks.vehicles.includes(name);
+  }
+
   itineraryOf({ vehicle, trips }: Pick<Duty, 'vehicle' | 'trips'>): Itinerary {
     return { vehicle, stops: joinTrips(trips, this.day.reload) };
   }
@@ -100,11 +112,21 @@ export class Roster {
     return withShipments(this.itineraries, this.shipments);
   }
 
-  /** What the plan does not carry of the supplier's orders, made up into pieces for the fleet or `forCarrier`. */
+  /**
+   * What the plan does not carry of the supplier's orders: on the pallets that were set aside, and else made up into pieces for
+   * the fleet or `forCarrier`. An order that no vehicle can take is left out, unless there is nothing else.
+   */
   unassignedAt(dock: Dock, forCarrier = false): Piece[] {
     const { territory } = this.day;
-    const orders = leftoversOf(this.day, this.loads, territory.ordersAt(dock)).map(asOrder);
-    return DIRECTIONS.flatMap((direction) => {
+    const left = leftoversOf(this.day, this.loads, territory.ordersAt(dock));
+    const hopeless = new Set(
+      this.plan.unassigned.flatMap(({ order, verdict }) => (verdict === 'impossible' ? order : [])),
+    );
+    const able = left.filter(({ order }) => !hopeless.has(order.id) || Array.isArray(obstaclesTo(territory, order)));
+    const wanted = able.length > 0 && !forCarrier ? able : left;
+    const kept = this.setAsideAt(dock, wanted);
+    const orders = leftoversOf(this.day, [{ stops: [{ pieces: kept }] }], wanted.map(asOrder)).map(asOrder);
+    const fresh = DIRECTIONS.flatMap((direction) => {
       const isShipped = forCarrier && territory.carriers.offersFor(dock, direction).length > 0;
       const bodies = isShipped ? [carriersBody(territory, dock, direction)] : undefined;
       return freshPieces(
@@ -114,6 +136,20 @@ export class Roster {
         bodies,
       );
     });
+    return [...kept, ...fresh];
+  }
+
+  private setAsideAt({ supplier }: Dock, left: readonly Leftover[]): Piece[] {
+    const { scenario, plan } = this;
+    const riding = new Set(
+      this.loads.flatMap(({ stops }) => stops.flatMap(({ pieces }) => pieces.map(({ id }) => id))),
+    );
+    const pallets = (plan.setAside ?? []).filter((pallet) => pallet.supplier === supplier.id && !riding.has(pallet.id));
+    if (pallets.length === 0) return [];
+    const faults = checkPlan(scenario, { ...plan, pallets, routes: [], shipments: [] }).filter(isPalletFault);
+    const sound = pallets.filter(({ id }) => !faults.some(({ place }) => place.pallet === id));
+    const quantities = left.map(({ order, quantity }) => ({ order: order.id, quantity }));
+    return palletsWithin(sound, quantities).map((pallet) => this.pieces.pieceOf(pallet));
   }
 
   joined(stop: Stop, pieces: readonly Piece[]): Stop {
@@ -126,12 +162,13 @@ export class Roster {
     return vehicleNamer(
       this.scenario.vehicleTypes,
       busy.map(({ name }) => name),
+      busy.flatMap(({ driver }) => driver ?? []),
     )(vehicle.type);
   }
 
   write(method: Plan['method'], unassigned: Unassigned[]): Plan {
     const pallets = byId(this.plan.pallets);
-    const writer = new RouteWriter([...pallets.keys()]);
+    const writer = new RouteWriter(takenPalletIds(this.plan));
     const changed = this.duties.filter(({ written, trips }) => !written && trips.some((trip) => trip.length > 0));
     const arranged = arrangeAnyway(
       this.day,
@@ -148,7 +185,7 @@ export class Roster {
       } else if (changed.includes(duty)) writer.write(duty.vehicle, duty, arranged[changed.indexOf(duty)]);
     }
     for (const shipment of this.shipments) writer.ship(shipment);
-    return writePlan(this.scenario, method, writer, unassigned);
+    return rememberingPallets(this.plan, writePlan(this.scenario, method, writer, unassigned));
   }
 
   /** At today's price, and with its reason while that stands. If `strictly`, one that breaks a rule is given up. */

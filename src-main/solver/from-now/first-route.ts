@@ -1,5 +1,4 @@
 /** A truck's planned route, with as many of its stops as still keep the rules. The search finds places for the others. */
-import { InputError } from '../../domain/input-error.ts';
 import { windowsOf } from '../../domain/route-figures.ts';
 import { nameOf } from '../../domain/scenario.ts';
 import { ALWAYS, type Dock } from '../problem/dock.ts';
@@ -23,8 +22,8 @@ export class FirstRoute {
   callsEmpty = false;
   /** The freight that joins the service which is going on. */
   extension?: Stop;
+  readonly truck: Truck;
   private readonly day: Day;
-  private readonly truck: Truck;
   private readonly docksAllow: (route: Itinerary) => boolean;
   private readonly planned: Trips;
   private start: Stop[] = [];
@@ -54,11 +53,11 @@ export class FirstRoute {
     return this.startsWith((): boolean => this.adopt(planned, false));
   }
 
-  /** The least that a truck under way must do: it ends its leg and drives home. */
-  keepLeast(): void {
+  /** The least that a truck under way must do: it ends its leg and drives home. False if no road allows that. */
+  keepLeast(): boolean {
     const { truck, day } = this;
     const { start } = truck.vehicle;
-    if (!start) return;
+    if (!start) return true;
     const next = start.boundFor ? day.territory.docks[start.boundFor] : undefined;
     const empty =
       next &&
@@ -77,14 +76,10 @@ export class FirstRoute {
     // Where no road leads straight home, the planned stops may be the only way.
     const canEnd = (): boolean =>
       this.startsWith(() => this.adopt(least)) || this.startsWith(() => this.adopt(this.planned));
-    if (!canEnd()) {
-      truck.close();
-      // A queue at the docks is no reason not to come home.
-      if (!canEnd() && !this.startsWith(() => this.adopt(least, false)))
-        throw new InputError(
-          `${truck.name} has no way back to the depot from where it is. Check the roads from there.`,
-        );
-    }
+    if (canEnd()) return true;
+    truck.close();
+    // A queue at the docks is no reason not to come home.
+    return canEnd() || this.startsWith(() => this.adopt(least, false));
   }
 
   /** After `keepLeast`. */

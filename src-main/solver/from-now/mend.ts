@@ -24,8 +24,13 @@ export interface Effort {
 /** Kept back from the search, for part pallets and for writing the plan. */
 const FINISH_MS = 150;
 
-/** The whole day's plan, with these routes for the rest of it. */
-export function planWith(rest: RestOfDay, routes: readonly Itinerary[], shipments: readonly Shipment[]): Plan {
+/** The whole day's plan, with these routes for the rest of it. `byHand` is the reason for freight that an edit has taken off. */
+export function planWith(
+  rest: RestOfDay,
+  routes: readonly Itinerary[],
+  shipments: readonly Shipment[],
+  byHand?: string,
+): Plan {
   const { ground, given, brief } = rest.open;
   const work = writeRest(rest, routes, shipments);
   const plan = rememberingPallets(given, {
@@ -35,7 +40,7 @@ export function planWith(rest: RestOfDay, routes: readonly Itinerary[], shipment
     pallets: work.pallets,
     routes: work.routes,
     ...(work.shipments.length > 0 && { shipments: work.shipments }),
-    unassigned: unassignedIn(rest, work),
+    unassigned: unassignedIn(rest, work, byHand),
     totals: totalsOf(ground.scenario, work),
     ...(given.underWay && { underWay: given.underWay }),
   });

@@ -86,7 +86,7 @@ export class OpenPlan {
     const known = lookupsOf(scenario, settled.plan);
     const named = brief.only
       ? { plan: settled.plan, homeless: new Set() }
-      : onTodaysFleet(scenario, settled.plan, brief.locks.vehicles);
+      : onTodaysFleet(scenario, settled.plan, brief.locks, true);
     const shifts = [...tripsByVehicle(named.plan.routes)];
     const ended = new Map(
       shifts.flatMap(([name, trips]) =>

@@ -5,7 +5,8 @@ import { dueMinOf } from '../../domain/order-times.ts';
 import type { Route, Unassigned } from '../../domain/plan.ts';
 import { freightOf, nameOf, type Order } from '../../domain/scenario.ts';
 import { formatCount } from '../../domain/units.ts';
-import { obstacleFor, reasonOf } from '../leftovers/diagnosis.ts';
+import { NOT_SOUGHT } from '../editing/left-behind.ts';
+import { obstaclesTo, type Why } from '../editing/obstacles.ts';
 import { handlingNote } from '../leftovers/load-obstacles.ts';
 import { DEPOT, networkOf } from '../problem/network.ts';
 import type { Territory } from '../problem/territory.ts';
@@ -14,19 +15,6 @@ import { carriedBy, undeliveredIn } from './open-plan.ts';
 import type { RestOfDay } from './rest-of-day.ts';
 import { supplyOf } from './settle-freight.ts';
 import type { Work } from './write-rest.ts';
-
-type Why = Pick<Unassigned, 'reason' | 'verdict'>;
-
-/** What keeps the order behind whatever the plan and the hour, or else the ids of the vehicle types that could take it. */
-export function obstaclesTo(territory: Territory, order: Order): Why | string[] {
-  const fleet = territory.vehicles.filter(({ count }) => count > 0);
-  const dock = territory.dockOf(order.supplier);
-  const obstacles = fleet.map((vehicle) => obstacleFor(territory, vehicle, dock, order));
-  const able = fleet.flatMap(({ type }, at) => (obstacles[at] ? [] : type.id));
-  if (able.length > 0) return able;
-  const verdict = territory.carriers.mayTake(dock, order) ? 'not-found' : 'impossible';
-  return { verdict, reason: fleet.length > 0 ? reasonOf(obstacles) : 'The fleet has no vehicle on this day.' };
-}
 
 /** By the straight way, with nothing else to do. A delivery must be loaded at the depot first. */
 function earliestArrival({ network }: Territory, vehicle: Vehicle, site: number, order: Order): number {
@@ -94,8 +82,8 @@ function whyLeft(rest: RestOfDay, routes: readonly Route[], order: Order): Why {
   );
 }
 
-/** An order may have several entries: what is not ready, what each truck still has, and what found no place. */
-export function unassignedIn(rest: RestOfDay, work: Work): Unassigned[] {
+/** An order may have several entries: what is not ready, what each truck still has, and what found no place or was taken off `byHand`. */
+export function unassignedIn(rest: RestOfDay, work: Work, byHand?: string): Unassigned[] {
   const { ground, given, brief } = rest.open;
   const [supply, carried, before] = [supplyOf(ground.scenario, given), carriedBy(work), carriedBy(given)];
   const holders = work.routes
@@ -127,13 +115,11 @@ export function unassignedIn(rest: RestOfDay, work: Work): Unassigned[] {
           ? `It is stranded in ${route.vehicle}, which broke down at ${formatClock(route.returnMin)}.`
           : `It comes back in ${route.vehicle}, which cannot deliver it within the rules any more.`,
       }));
+    const wasSought = (brief.only?.includes(id) ?? true) || before.of(id) > carried.of(id);
+    const isByHand = byHand !== undefined && !brief.only?.includes(id);
     add(left, () =>
-      brief.only?.includes(id) === false && before.of(id) <= carried.of(id)
-        ? { reason: NOT_SOUGHT }
-        : whyLeft(rest, work.routes, order),
+      isByHand ? { reason: byHand } : wasSought ? whyLeft(rest, work.routes, order) : { reason: NOT_SOUGHT },
     );
     return entries;
   });
 }
-
-export const NOT_SOUGHT = 'No place has been sought for it since the plan or its scenario changed.';

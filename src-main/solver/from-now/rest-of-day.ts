@@ -7,6 +7,7 @@ import { tripsByVehicle } from '../../domain/route-figures.ts';
 import type { VehicleType } from '../../domain/scenario.ts';
 import { breakdownForTheDay, progressOf } from '../../domain/under-way/progress.ts';
 import { bookingsOf, hasQueues } from '../docks/bookings.ts';
+import { heldVehicles, isOneOf } from '../editing/fleet-names.ts';
 import { KeptPlaces } from '../evaluation/kept-places.ts';
 import { asOrder } from '../leftovers/leftover.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
@@ -33,11 +34,13 @@ class Findings {
   readonly callingEmpty = new Set<string>();
   /** Loaded trucks that can deliver none of their freight, and so stay at the depot. */
   readonly unloaded = new Set<string>();
+  /** Trucks from whose place no road leads straight home. */
+  readonly roadless = new Set<string>();
   /** Freight that no other truck may take: deliveries that come back, and what a supplier's only visit has missed. */
   readonly keptOut = new Set<Piece>();
 
   get size(): number {
-    return this.frozen.size + this.callingEmpty.size + this.unloaded.size + this.keptOut.size;
+    return this.frozen.size + this.callingEmpty.size + this.unloaded.size + this.roadless.size + this.keptOut.size;
   }
 }
 
@@ -83,7 +86,9 @@ export class RestOfDay {
       ),
       vehicleTypes: [...this.trucks.map((truck) => this.typeFor(truck)), ...this.idleTypes()],
       carriers: scenario.carriers?.filter((carrier) => open.isStillCollecting(carrier)),
-      starts: this.trucks.flatMap(({ siteId, cut }) => (cut ? { id: siteId, place: cut.place } : [])),
+      starts: this.trucks.flatMap(({ siteId, cut, name }) =>
+        cut ? { id: siteId, place: cut.place, takesDetour: found.roadless.has(name) } : [],
+      ),
       calls: this.trucks.flatMap(({ calls }) => calls.flat().map(({ supplier }) => supplier)),
     });
     this.trucks.forEach((truck, at) => truck.takeOver(territory, territory.vehicles[at]));
@@ -119,13 +124,9 @@ export class RestOfDay {
     const { open, found } = this;
     const { plan, lookups, brief, faulty } = open;
     const shifts = tripsByVehicle(plan.routes);
-    const held = [...(plan.underWay?.breakdowns ?? []), ...(plan.underWay?.delays ?? [])].map(({ vehicle }) => vehicle);
-    const standing = this.open.ground.scenario.vehicleTypes.flatMap((type) =>
-      (type.vehicles ?? []).flatMap(({ name }, at) =>
-        at < type.count && held.includes(name) && !shifts.has(name) && !breakdownForTheDay(plan, name)
-          ? new Truck(open, name, type, [], false)
-          : [],
-      ),
+    const waiting = heldVehicles(plan).filter((name) => !shifts.has(name) && !breakdownForTheDay(plan, name));
+    const standing = lookups.scenario.vehicleTypes.flatMap((type) =>
+      waiting.flatMap((name) => (isOneOf(type, name, open.given) ? new Truck(open, name, type, [], false) : [])),
     );
     const trucks = [...shifts].flatMap(([name, planned]) => {
       const type = lookups.vehicleTypes.get(planned[0].vehicleType);
@@ -180,9 +181,9 @@ export class RestOfDay {
         ...trucks.flatMap((truck) => (truck.type === type ? truck.name : [])),
         ...fixed.flatMap((route) => (route.vehicleType === type.id ? route.vehicle : [])),
       ]);
-      const broken = open.plan.underWay?.breakdowns?.map(({ vehicle }) => vehicle) ?? [];
-      for (const { name } of type.vehicles?.slice(0, type.count) ?? []) if (broken.includes(name)) used.add(name);
-      const vehicles = type.vehicles?.filter(({ name }) => !used.has(name) && !broken.includes(name));
+      const held = heldVehicles(open.plan);
+      for (const name of held) if (isOneOf(type, name, open.given)) used.add(name);
+      const vehicles = type.vehicles?.filter(({ name }) => !used.has(name) && !held.includes(name));
       return { ...type, count: Math.max(0, type.count - used.size), vehicles };
     });
     return typesToPlanWith({ ...scenario, vehicleTypes });
@@ -206,7 +207,15 @@ export class RestOfDay {
       else return firsts[at];
       return [];
     });
-    for (const first of toMend) first.keepLeast();
+    for (const first of toMend) {
+      const { name } = first.truck;
+      if (first.keepLeast()) continue;
+      if (found.roadless.has(name))
+        throw new InputError(`${name} has no way back to the depot from where it is. Check the roads from there.`);
+      found.roadless.add(name);
+      found.callingEmpty.add(name);
+      return [];
+    }
     for (const first of toMend) first.keepMost();
     this.trucks.forEach((truck, at) => {
       const first = firsts[at];

@@ -179,7 +179,7 @@ export class Truck {
       contents,
       cost: 0,
       isPinned: true,
-      isAboard: true,
+      isAboard: pickups.length === 0,
     };
     return day.stop({ ...dock, windows, freightTimes }, [piece], 0, true);
   }

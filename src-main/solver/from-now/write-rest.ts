@@ -10,6 +10,7 @@ import { vehicleNamer } from '../output/vehicle-names.ts';
 import { type ArrangedTrip, arrangeAll, RouteWriter } from '../output/write-route.ts';
 import type { Shipment } from '../problem/carriers.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
+import { heldVehicles } from '../editing/fleet-names.ts';
 import { takenPalletIds } from '../editing/pallet-ids.ts';
 import { withPalletsOf } from './open-plan.ts';
 import type { RestOfDay } from './rest-of-day.ts';
@@ -102,12 +103,11 @@ export function writeRest(rest: RestOfDay, itineraries: readonly Itinerary[], sh
   const keepsTurns = turns?.keepsTurns(itineraries) ?? true;
   const booked = turns?.timetablesOf(itineraries) ?? [];
   const writer = new RouteWriter(takenPalletIds(open.given));
-  const broken = open.plan.underWay?.breakdowns?.map(({ vehicle }) => vehicle) ?? [];
   const taken = [
     ...open.given.routes.map(({ vehicle }) => vehicle),
     ...fixed.map(({ vehicle }) => vehicle),
     ...trucks.map(({ name }) => name),
-    ...broken,
+    ...heldVehicles(open.plan),
   ];
   const nameOne = vehicleNamer(
     scenario.vehicleTypes,

@@ -113,6 +113,15 @@ export class Editing {
     return this.#change('Accept as late', supplier, (seen) => call('edits.acceptLateness', { ...seen, override }));
   }
 
+  async applyRemedy(overrides: Override[]): Promise<void> {
+    if (this.isBusy) return;
+    await attempt('The freight was not placed', () =>
+      this.#change('Place the freight left behind', undefined, (seen) =>
+        call('edits.applyRemedy', { ...seen, overrides }),
+      ),
+    );
+  }
+
   async agree(override: Override, supplier?: string): Promise<void> {
     if (this.isBusy) return;
     await attempt('The exception was not made', () =>

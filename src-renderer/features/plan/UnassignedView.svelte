@@ -4,17 +4,23 @@
   import type { Unassigned } from '../../../src-main/domain/plan.ts';
   import { freightOf } from '../../../src-main/domain/scenario.ts';
   import { formatCount, formatKg } from '../../../src-main/domain/units.ts';
+  import { query } from '../../client/query.svelte.ts';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Scroller from '../../ui/Scroller.svelte';
   import { TONE_ICONS } from '../../ui/tone.ts';
+  import DayRemedy from '../editing/DayRemedy.svelte';
   import { getDragging } from '../editing/dragging.svelte.ts';
   import { getEditing } from '../editing/editing.svelte.ts';
   import type { PlanViewProps } from './plan-view.ts';
 
   let { run, plan, lookups }: PlanViewProps = $props();
   const [editing, dragging] = [getEditing(), getDragging()];
+
+  const remedy = query('edits.remedy', () => editing.seen, ['days', 'locks']);
+  /** The day's remedy takes the place of each of its orders' own. */
+  const remedied = $derived(new Set(remedy.isLoaded ? remedy.value?.orders : []));
 
   /** A supplier's freight is placed as one, and its orders that stay for the same reason are told together. */
   const bySupplier = $derived(groupBy(plan.unassigned, ({ order }) => lookups.orders.get(order)?.supplier ?? ''));
@@ -40,6 +46,7 @@
   </EmptyState>
 {:else}
   <Scroller label="Freight left behind">
+    <DayRemedy {remedy} />
     <ul>
       {#each bySupplier as [supplier, entries] (supplier)}
         {@const name = nameIn(lookups.suppliers, supplier)}
@@ -69,7 +76,10 @@
           {#each groupBy(entries, ({ reason }) => reason) as [reason, alike] (reason)}
             {#each alike as entry, index (index)}<p class="muted">{describe(entry)}</p>{/each}
             <p>{causeOf(alike[0])}</p>
-            {#if alike[0].remedy}<p><strong>What would help:</strong> {alike[0].remedy}</p>{/if}
+            {#if alike[0].remedy && !remedied.has(alike[0].order)}<p>
+                <strong>What would help:</strong>
+                {alike[0].remedy}
+              </p>{/if}
           {/each}
         </li>
       {/each}

@@ -1,0 +1,17 @@
+import type { Unassigned } from '../../domain/plan.ts';
+import type { Order } from '../../domain/scenario.ts';
+import { obstacleFor, reasonOf } from '../leftovers/diagnosis.ts';
+import type { Territory } from '../problem/territory.ts';
+
+export type Why = Pick<Unassigned, 'reason' | 'verdict'>;
+
+/** What keeps the order behind whatever the plan and the hour, or else the ids of the vehicle types that could take it. */
+export function obstaclesTo(territory: Territory, order: Order): Why | string[] {
+  const fleet = territory.vehicles.filter(({ count }) => count > 0);
+  const dock = territory.dockOf(order.supplier);
+  const obstacles = fleet.map((vehicle) => obstacleFor(territory, vehicle, dock, order));
+  const able = fleet.flatMap(({ type }, at) => (obstacles[at] ? [] : type.id));
+  if (able.length > 0) return able;
+  const verdict = territory.carriers.mayTake(dock, order) ? 'not-found' : 'impossible';
+  return { verdict, reason: fleet.length > 0 ? reasonOf(obstacles) : 'The fleet has no vehicle on this day.' };
+}
