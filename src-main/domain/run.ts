@@ -19,6 +19,10 @@ export const runSettingsSchema = z.object({
 
 export type RunSettings = z.output<typeof runSettingsSchema>;
 
+/** Infinity where the run counts steps. */
+export const timeLimitSecOf = ({ timeLimitSec, iterations }: RunSettings): number =>
+  timeLimitSec ?? (iterations === undefined ? DEFAULT_TIME_LIMIT_SEC : Infinity);
+
 export type Stage = 'palletising' | 'routing' | 'proving' | 'finishing';
 
 export interface Progress {

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 
 import { required } from '../domain/collections.ts';
-import type { Plan } from '../domain/plan.ts';
+import type { Plan, Route } from '../domain/plan.ts';
 import {
-  DEFAULT_TIME_LIMIT_SEC,
+  timeLimitSecOf,
   type ModelReport,
   type Progress,
   type RunReport,
@@ -40,6 +40,8 @@ export interface RunContext {
 export interface Replanning {
   /** The suppliers whose stops stay on their vehicles. */
   pinned: string[];
+  /** Those of locked vehicles, which keep their turns at the docks. */
+  fixedRoutes: Route[];
   write: PlanWriter;
 }
 
@@ -101,16 +103,15 @@ export class Run {
     this.settings = settings;
     this.context = context;
     this.startedAt = context.startedAt ?? wallClock();
-    const limitSec = settings.timeLimitSec ?? (settings.iterations === undefined ? DEFAULT_TIME_LIMIT_SEC : Infinity);
     const boxes = scenario.orders.reduce((total, order) => total + (order.boxType ? (order.quantity ?? 0) : 0), 0);
-    this.limitMs = 1000 * limitSec;
+    this.limitMs = 1000 * timeLimitSecOf(settings);
     this.deadline = this.startedAt + Math.max(0.6 * this.limitMs, this.limitMs - this.finishMsFor(boxes));
     this.write = again?.write ?? planWriter(scenario, settings.method);
     const threads = context.workerFile ? (settings.threads ?? availableParallelism()) : 1;
     // The hands start up while this thread works out the travel tables.
     this.workers = Array.from({ length: threads }, () => this.addWorker());
     try {
-      this.survey = { ...surveyScenario(scenario), pinned: again?.pinned };
+      this.survey = { ...surveyScenario(scenario), pinned: again?.pinned, fixedRoutes: again?.fixedRoutes };
       this.territory = new Territory(this.survey);
     } catch (error) {
       this.close();

@@ -120,7 +120,9 @@ test('a re-plan keeps to its locks, closes the draft that it came from, and can 
   expect(again).toMatchObject({ state: 'done', origin: 'replan', parentRunId: detour.id });
   expect(roundsOf(again.plan)).toEqual(roundsOf(detour.plan));
   expect(await desk.call('locks.get', { runId: again.id })).toEqual(locks);
-  expect((await change(detour, 'edits.apply', moveBehind(detour, 'W2', 'W1'))).number).toBe(4);
+  await expect(change(detour, 'edits.apply', moveBehind(detour, 'W2', 'W1'))).rejects.toThrow('is locked');
+  const takeOff = { edit: { kind: 'unassign-stop', ...stopOf(detour, 'W1') } };
+  expect((await change(detour, 'edits.apply', takeOff)).number).toBe(4);
 
   await undo(desk);
   expect([await undo(desk), await numbers(desk)]).toEqual([{ label: 'Re-plan' }, [2, 1]]);

@@ -48,8 +48,8 @@ export class PlanEditor {
   }
 
   /** The same stops in the same order for today's scenario, but for those of vehicles that the day no longer has. */
-  follow(given: Plan, locks: Locks, withinCounts = false): { plan: Plan; hasLostRoutes: boolean } {
-    const { plan, homeless } = onTodaysFleet(this.scenario, given, locks, withinCounts);
+  private follow(given: Plan, locks: Locks): { plan: Plan; hasLostRoutes: boolean } {
+    const { plan, homeless } = onTodaysFleet(this.scenario, given, locks, false);
     const roster = new Roster(this.scenario, this.dayFor(plan), plan, true, locks);
     // Routes that can still be driven as printed are left alone.
     const faulty = new Set(this.ground.check(plan).map(({ place }) => place.vehicle));

@@ -1,20 +1,30 @@
 /** Plans again from a plan that people may already be working to. */
-import { InputError } from '../../domain/input-error.ts';
+import { sum } from '../../domain/collections.ts';
+import { scenarioLookupsOf } from '../../domain/lookups.ts';
 import type { Locks } from '../../domain/plan-edit.ts';
 import type { Plan, Unassigned } from '../../domain/plan.ts';
-import type { Progress, RunResult, RunSettings } from '../../domain/run.ts';
-import type { Scenario } from '../../domain/scenario.ts';
+import { type Progress, type RunResult, type RunSettings, timeLimitSecOf } from '../../domain/run.ts';
+import { orderKg, type Scenario } from '../../domain/scenario.ts';
+import { budgetUntil, wallClock } from '../budget.ts';
 import { carryOut } from '../carry-out.ts';
+import { mend } from '../from-now/mend.ts';
+import { groundOf } from '../from-now/open-plan.ts';
 import { planFromNow } from '../from-now/plan-from-now.ts';
-import { leftoversOf } from '../leftovers/leftover.ts';
+import { asOrder, leftoversOf } from '../leftovers/leftover.ts';
 import { checkedBy, type PlanWriter } from '../output/write-plan.ts';
 import { Run, type RunContext } from '../run.ts';
+import { compareSetbacks } from '../solution/draft.ts';
+import { anchorsFor } from './anchors.ts';
 import { improveInPlace } from './improve-in-place.ts';
 import { withDriversOf } from '../problem/named-drivers.ts';
-import { dayWithoutFreight, PlanEditor } from './plan-editor.ts';
+import { dayWithoutFreight } from './plan-editor.ts';
 import { reassign } from './reassign.ts';
 import { Roster } from './roster.ts';
 import { keptShipments, unlockedWork } from './unlocked-work.ts';
+
+/** The plan is first mended with as little change as can be, in this share of the time, and so the search has a valid start. */
+const MENDING_SHARE = 0.3;
+const MENDING_STEPS = 500;
 
 /**
  * Like `solve`, but from `from.plan`, which may be a draft or made for an earlier scenario. Its pallets stay as built,
@@ -28,23 +38,27 @@ export async function replan(
 ): Promise<RunResult> {
   if (from.plan.underWay) return planFromNow(scenario, from, settings, context);
   const { locks } = from;
-  const { plan: start, violations } = new PlanEditor(scenario).apply(from.plan, { kind: 'follow-scenario' });
-  const broken = violations.find(({ place }) => place.vehicle !== undefined && locks.vehicles.includes(place.vehicle));
-  if (broken) throw new InputError(`${broken.place.vehicle} is locked, but its route breaks a rule. ${broken.message}`);
+  const startedAt = context.startedAt ?? wallClock();
+  const ground = groundOf(scenario);
+  const checked = checkedBy(scenario);
+  const budget = budgetUntil(startedAt + 1000 * MENDING_SHARE * timeLimitSecOf(settings));
+  const effort = { steps: Math.min(MENDING_STEPS, settings.iterations ?? Infinity), seed: settings.seed, budget };
+  const start = checked(mend(ground, from.plan, { locks }, effort).plan);
   const crewed = withDriversOf(scenario, start);
   const day = dayWithoutFreight(crewed);
   const roster = new Roster(scenario, day, start);
   const locked = roster.duties.filter(({ name }) => locks.vehicles.includes(name));
   const kept = keptShipments(roster, locks.suppliers);
-  const faulty = new Set(violations.map(({ place }) => place.vehicle));
-  const checked = checkedBy(scenario);
+  const pinned = [...locks.suppliers, ...anchorsFor(roster, locks.suppliers)];
 
   const write: PlanWriter = (searched, routes, unassigned, _proof, shipments = searched.shipping.beside(routes)) => {
     const next = new Roster(scenario, day, start);
     next.shipments.splice(0, Infinity, ...kept, ...shipments);
-    for (const duty of next.duties) if (faulty.has(duty.name)) duty.written = undefined;
-    reassign(next, routes, locks);
-    return checked(next.write('auto', withLocksInView(next, unassigned, locked.length > 0)));
+    reassign(next, routes, { ...locks, suppliers: pinned });
+    const written = next.write('auto', withLocksInView(next, unassigned, locked.length > 0));
+    // The search books all docks anew, whereas here the unchanged routes keep their turns, and others may have to give way.
+    const plan = ground.check(written).length > 0 ? mend(ground, written, { locks }, { steps: 0 }).plan : written;
+    return isWorse(scenario, plan, start) ? start : checked(plan);
   };
   // The search's own totals are those of the unlocked work on longer roads, so progress shows the plans' instead.
   let best: Progress['best'];
@@ -53,13 +67,14 @@ export async function replan(
     settings,
     {
       ...context,
+      startedAt,
       onProgress: (progress) => context.onProgress?.({ ...progress, best }),
       onPlan(plan) {
         best = { ...plan.totals, unassigned: plan.unassigned.length };
         context.onPlan?.(plan);
       },
     },
-    { pinned: locks.suppliers, write },
+    { pinned, fixedRoutes: locked.flatMap(({ written }) => written ?? []), write },
   );
   const open = roster.duties.filter((duty) => !locked.includes(duty));
   return carryOut(run, () =>
@@ -69,6 +84,26 @@ export async function replan(
       roster.shipments.filter((shipment) => !kept.includes(shipment)),
     ),
   );
+}
+
+/** By the weight left behind, the most urgent first, and then by cost. */
+function isWorse(scenario: Scenario, a: Plan, b: Plan): boolean {
+  const { orders, boxTypes } = scenarioLookupsOf(scenario);
+  const priorities = [...new Set(scenario.orders.map(({ priority }) => priority))].sort((x, y) => y - x);
+  const rankOf = ({ unassigned, totals }: Plan): number[] => {
+    const left = unassigned.flatMap(({ order, quantity }) =>
+      [orders.get(order) ?? []].flat().map((whole) => asOrder({ order: whole, quantity })),
+    );
+    const kgs = priorities.map((priority) =>
+      sum(left, (order) => (order.priority === priority ? orderKg(order, boxTypes) : 0)),
+    );
+    return [
+      ...kgs,
+      sum(unassigned, ({ quantity }) => quantity),
+      totals.cost + (scenario.rules.changeCost ?? 0) * (totals.changes ?? 0),
+    ];
+  };
+  return compareSetbacks(rankOf(a), rankOf(b)) > 0;
 }
 
 /** The search's reasons speak only of the vehicles that are not locked. */

@@ -171,13 +171,12 @@ export class FirstRoute {
     }
   }
 
-  /** The locked stops that it could not keep, in words. */
+  /** The names of all its locked suppliers, if it could not keep every one. */
   lockedStopsLost(locked: readonly string[]): string[] {
     const kept = new Set(this.trips.flat().flatMap(({ pieces }) => pieces));
-    const lost = this.truck.calls
-      .flat()
-      .filter(({ supplier, pieces }) => locked.includes(supplier) && pieces.some((piece) => !kept.has(piece)));
-    return lost.map(({ supplier }) => nameOf(this.day.territory.dockOf(supplier).supplier));
+    const calls = this.truck.calls.flat().filter(({ supplier }) => locked.includes(supplier));
+    const isLost = calls.some(({ pieces }) => pieces.some((piece) => !kept.has(piece)));
+    return isLost ? calls.map(({ supplier }) => nameOf(this.day.territory.dockOf(supplier).supplier)) : [];
   }
 
   private tryAnywhere([stop]: Stop[]): void {

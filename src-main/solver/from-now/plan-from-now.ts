@@ -3,7 +3,7 @@ import { InputError } from '../../domain/input-error.ts';
 import type { Locks } from '../../domain/plan-edit.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { unassignedOrders } from '../../domain/run-record.ts';
-import { DEFAULT_TIME_LIMIT_SEC, type RunResult, type RunSettings } from '../../domain/run.ts';
+import { type RunResult, type RunSettings, timeLimitSecOf } from '../../domain/run.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { budgetUntil, wallClock } from '../budget.ts';
 import type { RunContext } from '../run.ts';
@@ -21,8 +21,11 @@ export function planFromNow(
   if (method !== 'auto')
     throw new InputError(`The method "${method}" cannot plan from a day that is under way. Use "auto".`);
   const startedAt = context.startedAt ?? wallClock();
-  const limitSec = settings.timeLimitSec ?? (iterations === undefined ? DEFAULT_TIME_LIMIT_SEC : Infinity);
-  const budget = budgetUntil(startedAt + 1000 * limitSec, wallClock, () => context.signal?.aborted ?? false);
+  const budget = budgetUntil(
+    startedAt + 1000 * timeLimitSecOf(settings),
+    wallClock,
+    () => context.signal?.aborted ?? false,
+  );
   const ground = groundOf(scenario);
   const { plan, steps } = mend(
     ground,
