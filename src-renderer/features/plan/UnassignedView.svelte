@@ -36,6 +36,10 @@
     return `Order ${id} · ${order.direction} · ${amount}`;
   }
 
+  /** Not so for freight that no vehicle could carry at any time. */
+  const mayTravelLate = ({ order, verdict, lateMin }: Unassigned): boolean =>
+    lookups.orders.get(order)?.dueBy !== undefined && (verdict !== 'impossible' || lateMin !== undefined);
+
   /** A reason ends with its remedy, which is shown apart here. */
   const causeOf = ({ reason, remedy }: Unassigned): string => (remedy ? reason.replace(remedy, '').trim() : reason);
 </script>
@@ -58,7 +62,7 @@
               {#if verdicts.includes('impossible')}<Badge tone="danger">Cannot be done</Badge>{/if}
               {#if verdicts.includes('not-found')}<Badge tone="warning">No way found</Badge>{/if}
             </div>
-            {#if run.scenarioId !== undefined && entries.some(({ order }) => lookups.orders.get(order)?.dueBy !== undefined)}
+            {#if run.scenarioId !== undefined && entries.some(mayTravelLate)}
               <Button
                 aria-label="Accept as late: {name}"
                 onclick={() => editing.open({ kind: 'accept-late', supplier })}
