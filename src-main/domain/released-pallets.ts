@@ -24,7 +24,7 @@ function isSamePallet(a: Pallet, b: Pallet): boolean {
   return kindOf(a) === kindOf(b) && (liesWithin(ofA, ofB) || liesWithin(ofB, ofA));
 }
 
-function renamePallets(plan: Plan, ids: ReadonlyMap<string, string>): Plan {
+export function renamePallets(plan: Plan, ids: ReadonlyMap<string, string>): Plan {
   const renamed = (id: string): string => ids.get(id) ?? id;
   return {
     ...plan,

@@ -2,15 +2,17 @@
 import { findingsOf } from '../domain/check/check-plan.ts';
 import { formatClock } from '../domain/clock.ts';
 import { groupBy } from '../domain/collections.ts';
-import { nameIn, type Lookups } from '../domain/lookups.ts';
+import { lookupsOf, nameIn, type Lookups } from '../domain/lookups.ts';
 import type { Pallet, Plan } from '../domain/plan.ts';
+import { renamePallets } from '../domain/released-pallets.ts';
+import { fetchedId, isBreakdownSite } from '../domain/under-way/fetching.ts';
 import { strandedFreight } from '../domain/under-way/freight.ts';
-import { hasLeft } from '../domain/under-way/progress.ts';
+import { breakdownForTheDay, hasLeft } from '../domain/under-way/progress.ts';
 import { formatCount } from '../domain/units.ts';
 import { formatSpan } from '../domain/wording.ts';
 import { flow, section, table, type Block, type Row } from './layout/blocks.ts';
 import { label, plain, strong } from './layout/text.ts';
-import { describePlace, supplierAt, type Trip } from './trip.ts';
+import { describePlace, supplierAt, tripsOf, type Trip } from './trip.ts';
 
 /** The truck has left that stop. One that is being served still needs its list. */
 export const isDone = ({ progress: { phase, served, isStranded } }: Trip, stop: number): boolean =>
@@ -20,10 +22,32 @@ export const isDone = ({ progress: { phase, served, isStranded } }: Trip, stop: 
 export function stillToPack(trip: Trip): Trip {
   const isLoaded = hasLeft(trip.progress.phase);
   const rides = trip.rides.filter(({ pallet, stop }) =>
-    pallet.direction === 'delivery' ? !isLoaded : !isDone(trip, stop),
+    pallet.direction === 'delivery' ? !isLoaded : !isDone(trip, stop) && !isBreakdownSite(pallet.supplier),
   );
   return { ...trip, rides };
 }
+
+/** In the plan, a fetched pallet has an id and an order of its own. People go by the label that is on it, and by what it holds. */
+export function withFetchedAsLabelled(trips: Trip[], plan: Plan): Trip[] {
+  if (!plan.pallets.some(({ supplier }) => isBreakdownSite(supplier))) return trips;
+  const { scenario } = trips[0].lookups;
+  const stranded = strandedFreight(scenario, plan).flatMap(({ pallets }) => pallets);
+  const originals = new Map(stranded.map((pallet) => [fetchedId(pallet.id), pallet]));
+  const fetched = plan.pallets.flatMap(({ id, order, supplier, direction }) => {
+    const original = originals.get(order ?? '');
+    return original ? [{ id, pallet: { ...original, supplier, direction } }] : [];
+  });
+  const renamed = renamePallets(plan, new Map(fetched.map(({ id, pallet }) => [id, pallet.id])));
+  const pallets = [...plan.pallets, ...fetched.map(({ pallet }) => pallet)];
+  const fetching = tripsOf(lookupsOf(scenario, { ...renamed, pallets }), renamed);
+  return trips.map((trip, at) =>
+    trip.route.stops.some(({ supplier }) => isBreakdownSite(supplier)) ? fetching[at] : trip,
+  );
+}
+
+/** A truck that breaks down at a stop is still served there, so its route may end later than this. */
+export const brokeDownMin = ({ underWay, route }: Trip): number =>
+  breakdownForTheDay({ underWay }, route.vehicle)?.atMin ?? route.returnMin;
 
 function describeUndelivered(trip: Trip): string | undefined {
   const { pallets = [], stowage = [], loose = [] } = trip.route.undelivered ?? {};
@@ -32,7 +56,7 @@ function describeUndelivered(trip: Trip): string | undefined {
     return `${pallet.id} (${describePlace(trip, { pallet, place, stop: 0 })})`;
   });
   const freight = [...placed, ...loose.map((id) => `loose order ${id}`)];
-  return freight.length > 0 ? `Not delivered, and to stay in place: ${freight.join(', ')}.` : undefined;
+  return freight.length > 0 ? `Not delivered, and still aboard: ${freight.join(', ')}.` : undefined;
 }
 
 /** Heads a route or loading sheet. */
@@ -45,7 +69,7 @@ export function underWayNote(trip: Trip): Block[] {
       : [],
   );
   const state = route.isCutShort
-    ? `Broken down at ${formatClock(route.returnMin)}, for the day: no more stops.`
+    ? `Broken down at ${formatClock(brokeDownMin(trip))}, for the day: no more stops.`
     : progress.phase === 'back'
       ? 'This trip is over.'
       : hasLeft(progress.phase) && 'Every pallet aboard stays in its place.';

@@ -1,15 +1,15 @@
 /** Whom to phone after a re-plan from now, and what to tell them. */
 import { formatClock } from '../clock.ts';
-import { byId, sum } from '../collections.ts';
+import { byId, sortedBy, sum } from '../collections.ts';
 import { lookupsOf, nameIn, type Lookups } from '../lookups.ts';
 import { noticeChanges } from '../notice-changes.ts';
 import type { Plan, Route, Stop } from '../plan.ts';
 import { tripsByVehicle } from '../route-figures.ts';
 import { sheetChanges, type Planned, type SheetChange } from '../sheet-changes.ts';
-import { isFetched } from '../under-way/fetching.ts';
+import { isBreakdownSite, siteOf } from '../under-way/fetching.ts';
+import { strandedFreight } from '../under-way/freight.ts';
 import { breakdownForTheDay, hasLeft, progressOf } from '../under-way/progress.ts';
 import { formatCount } from '../units.ts';
-import { formatList } from '../wording.ts';
 
 /** A time that moves by less is not worth a call. */
 const WORTH_A_CALL_MIN = 10;
@@ -20,7 +20,7 @@ export interface Call {
   name: string;
   driver?: string;
   contact?: string;
-  /** What to say, a sentence each. */
+  /** What to say, a line each. */
   words: string[];
 }
 
@@ -37,7 +37,8 @@ export function withSamePast(earlier: Planned, later: Planned, withinMin = 0): P
     now !== undefined && Math.abs(now - was) < withinMin ? now : was;
   const nearly = (was: Stop, now: Stop | undefined): Stop => ({
     ...was,
-    arriveMin: near(was.arriveMin, now?.arriveMin),
+    // A shorter or longer wait at the gate is nobody's concern.
+    arriveMin: now && Math.abs(now.startMin - was.startMin) < withinMin ? now.arriveMin : was.arriveMin,
     startMin: near(was.startMin, now?.startMin),
     departMin: near(was.departMin, now?.departMin),
   });
@@ -79,7 +80,7 @@ function describeStop({ suppliers }: Lookups, { supplier, arriveMin, unload, loa
   return `${formatClock(arriveMin)} ${nameIn(suppliers, supplier)} (${moves.join(', ') || 'nothing to move'})`;
 }
 
-/** The rest of a driver's day, a sentence for each trip. */
+/** The rest of a driver's day, step by step. */
 function restOfDay(lookups: Lookups, plan: Plan, trips: Route[]): string[] {
   return trips.flatMap((route) => {
     const { phase, served } = progressOf(plan, route);
@@ -92,36 +93,30 @@ function restOfDay(lookups: Lookups, plan: Plan, trips: Route[]): string[] {
         text: `${formatClock(startMin)} break of ${Math.round(minutes)} min`,
       })),
     ].sort((a, b) => a.at - b.at);
-    const start = hasLeft(phase) ? 'Go on' : `Leave at ${formatClock(route.departMin)}`;
     const kept = route.undelivered?.pallets.length ?? 0;
     return [
-      `${start}: ${[...steps.map(({ text }) => text), `back at ${formatClock(route.returnMin)}`].join('; ')}.`,
-      ...(kept > 0 ? [`Bring ${formatCount(kept, 'pallet')} back undelivered.`] : []),
+      ...(hasLeft(phase) ? [] : [`${formatClock(route.departMin)} leave the depot`]),
+      ...steps.map(({ text }) => text),
+      `${formatClock(route.returnMin)} back at the depot${kept > 0 ? `, with ${formatCount(kept, 'pallet')} undelivered` : ''}`,
     ];
   });
 }
 
 /** What the driver of a truck that is out for the day is told. */
 function wordsForStranded({ input, plan }: Planned, vehicle: string): string[] {
-  const site = input.suppliers.find(
-    ({ id }) =>
-      id.startsWith(`${vehicle} (`) && input.orders.some((order) => order.supplier === id && isFetched(order.id)),
+  const visits = plan.routes.flatMap((route) =>
+    route.stops.filter(({ supplier }) => supplier === siteOf(vehicle)).map((stop) => ({ route, stop })),
   );
-  const fetching = plan.routes.flatMap((route) =>
-    route.stops
-      .filter(({ supplier }) => supplier === site?.id)
-      .map(({ arriveMin }) => `${route.vehicle} at ${formatClock(arriveMin)}`),
-  );
-  const left = sum(plan.unassigned, ({ order }) =>
-    Number(input.orders.some(({ id, supplier }) => id === order && supplier === site?.id)),
-  );
-  const isLaden = plan.routes.some((route) => route.vehicle === vehicle && progressOf(plan, route).isStranded);
+  const handovers = sortedBy(visits, ({ stop }) => stop.arriveMin).map(({ route, stop }) => {
+    const freight = stop.load.length > 0 ? formatCount(stop.load.length, 'pallet') : 'loose freight';
+    return `Hand ${freight} over to ${route.vehicle} at ${formatClock(stop.arriveMin)}.`;
+  });
+  const { pallets = [], loose = [] } = strandedFreight(input, plan).find((each) => each.vehicle === vehicle) ?? {};
+  const staysAboard = pallets.length + loose.length > sum(visits, ({ stop }) => stop.load.length + stop.loose.length);
   return [
     'Make no more stops today.',
-    ...(fetching.length > 0 ? [`Hand the freight over to ${formatList(fetching)}.`] : []),
-    ...(isLaden && (!site || left > 0)
-      ? [`${fetching.length > 0 ? 'The rest' : 'Any freight'} stays in the truck.`]
-      : []),
+    ...handovers,
+    ...(staysAboard ? [`The ${visits.length > 0 ? 'rest' : 'freight'} stays in the truck.`] : []),
   ];
 }
 
@@ -146,11 +141,13 @@ export function callsBetween(released: Planned, later: Planned): Call[] {
     driver: change.driver,
     words: wordsFor(change),
   }));
-  const suppliers = noticeChanges(earlier, later).map(({ name, contact, details }): Call => ({
-    whom: 'supplier',
-    name,
-    contact,
-    words: details.map((each) => `${each}.`),
-  }));
+  const suppliers = noticeChanges(earlier, later)
+    .filter(({ supplier }) => !isBreakdownSite(supplier))
+    .map(({ name, contact, details }): Call => ({
+      whom: 'supplier',
+      name,
+      contact,
+      words: details.map((each) => `${each}.`),
+    }));
   return [...drivers.filter(({ words }) => words.length > 0), ...suppliers];
 }

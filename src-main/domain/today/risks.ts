@@ -3,6 +3,8 @@ import type { Violation, ViolationCode } from '../check/violation.ts';
 import { formatDuration } from '../clock.ts';
 import { groupBy } from '../collections.ts';
 import { nameIn, type ScenarioLookups } from '../lookups.ts';
+import { orderBehind } from '../under-way/day-under-way.ts';
+import { isBreakdownSite } from '../under-way/fetching.ts';
 import { formatCount } from '../units.ts';
 import { formatList } from '../wording.ts';
 import type { OpenFreight } from './open-freight.ts';
@@ -22,6 +24,24 @@ export interface Risk {
 /** Open freight tells of the first two in a dispatcher's words, and totals are worked out anew by any re-plan. */
 const TOLD_ELSEWHERE = new Set<ViolationCode>(['order-quantity', 'order-short', 'totals', 'vehicle-broken-down']);
 
+/** One for each supplier whose freight is not as the plan has it. */
+function freightRisks(lookups: ScenarioLookups, toCome: Violation[], open: OpenFreight[]): Risk[] {
+  const unplanned = new Map(open.map((each) => [each.order, each.unplanned]));
+  const miscounted = toCome.filter(({ code }) => code === 'order-quantity' || code === 'order-short');
+  const supplierOf = ({ place }: Violation): string | undefined => lookups.orders.get(place.order ?? '')?.supplier;
+  return [...groupBy(miscounted, supplierOf)].map(([supplier, faults]): Risk => {
+    if (supplier === undefined) return { kind: 'freight', text: faults[0].message };
+    const name = nameIn(lookups.suppliers, supplier);
+    if (isBreakdownSite(supplier)) return { kind: 'freight', text: `${name}: no truck fetches its freight yet.` };
+    const waiting = [...new Set(faults.map(({ place }) => orderBehind(place.order ?? '')))].flatMap((id) => {
+      const [order, amount] = [lookups.orders.get(id), unplanned.get(id) ?? 0];
+      return order && amount > 0 ? `${describeAmount(lookups, order, amount)} of order ${id}` : [];
+    });
+    const what = waiting.length > 0 ? `no place yet for ${formatList(waiting)}` : 'the load has changed';
+    return { kind: 'freight', text: `${name}: ${what}.` };
+  });
+}
+
 export function risksOf(
   lookups: ScenarioLookups,
   toCome: Violation[],
@@ -40,18 +60,11 @@ export function risksOf(
   const rules = toCome
     .filter(({ code, place }) => !TOLD_ELSEWHERE.has(code) && !lost.has(place.vehicle))
     .map(({ place, message }): Risk => ({ kind: 'rule', vehicle: place.vehicle, text: message }));
-  const unplanned = new Map(open.map((each) => [each.order, each.unplanned]));
-  const miscounted = toCome.filter(({ code }) => code === 'order-quantity' || code === 'order-short');
-  const freight = [...groupBy(miscounted, ({ place }) => place.order ?? '')].flatMap(([id, [{ message }]]): Risk[] => {
-    const order = lookups.orders.get(id);
-    if (!order) return [{ kind: 'freight', text: message }];
-    const [name, amount] = [nameIn(lookups.suppliers, order.supplier), unplanned.get(id) ?? 0];
-    const what =
-      amount > 0 && !lostSuppliers.has(order.supplier)
-        ? `no place yet for ${describeAmount(lookups, order, amount)}`
-        : 'the load has changed';
-    return [{ kind: 'freight', text: `${name}, order ${id}: ${what}.` }];
-  });
+  const freight = freightRisks(
+    lookups,
+    toCome,
+    open.filter(({ order }) => !lostSuppliers.has(lookups.orders.get(order)?.supplier)),
+  );
   const troubled = new Set([...breakdowns, ...rules].map(({ vehicle }) => vehicle));
   const tight = trucks
     .filter(

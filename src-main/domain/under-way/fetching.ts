@@ -11,7 +11,10 @@ const FETCHED = ' (fetched)';
 export const fetchedId = (id: string): string => id + FETCHED;
 export const isFetched = (id: string): boolean => id.endsWith(FETCHED);
 
-const siteOf = (vehicle: string): string => `${vehicle} (broken down)`;
+const BROKEN_DOWN = ' (broken down)';
+
+export const siteOf = (vehicle: string): string => vehicle + BROKEN_DOWN;
+export const isBreakdownSite = (id: string): boolean => id.endsWith(BROKEN_DOWN);
 
 /** The supplier that a truck on this trip is at, or nearest to in time. Travel is known only between such sites. */
 export function nearestSupplier(plan: Plan, route: Route, atMin: number): string | undefined {

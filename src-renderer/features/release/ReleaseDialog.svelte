@@ -18,6 +18,7 @@
   import Notice from '../../ui/Notice.svelte';
   import { Submission } from '../../ui/submission.svelte.ts';
   import { usual } from '../print/paper.svelte.ts';
+  import { wallClock } from '../today/wall-clock.svelte.ts';
   import { rowsLeftOutOf } from '../unfinished/left-out.svelte.ts';
   import LeftOutRows from '../unfinished/LeftOutRows.svelte';
   import Calls from './Calls.svelte';
@@ -47,6 +48,16 @@
     Boolean(
       succession?.notices.length || succession?.changes.some(({ change }) => change === 'new' || change === 'changed'),
     ),
+  );
+
+  const wall = wallClock();
+  /** With nothing reported, only the clock can tell that the release before may be on the road. */
+  const isOverdue = $derived(
+    !isReleased &&
+      succession !== undefined &&
+      run.date === wall.date &&
+      !run.plan.underWay &&
+      run.plan.routes.some(({ departMin }) => departMin < wall.minute),
   );
 
   function printChanges(): void {
@@ -98,7 +109,12 @@
           Checked against every rule: {run.plan.underWay ? 'the rest' : 'it'} can be loaded and driven as printed.
         </Notice>
       {/if}
-      {#if unaware && !unaware.bars}<Notice tone="warning">{unaware.text}</Notice>{/if}
+      {#if unaware && !unaware.bars}<Notice tone="warning">{unaware.text}</Notice>
+      {:else if isOverdue && !unaware}
+        <Notice tone="warning">
+          Some of its times have passed. If trucks are out, use “Re-plan from now” on the Today screen instead.
+        </Notice>
+      {/if}
       {#if recorded.length > 0}
         <Notice>
           <strong>This has happened, or cannot be helped. It is on record, and bars nothing.</strong>
