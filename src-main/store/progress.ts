@@ -9,7 +9,11 @@ export interface Progress {
   boxTypes: number;
   suppliers: number;
   unlocatedSuppliers: number;
+  parts: number;
+  emptiesRules: number;
+  docks: number;
   isOrdered: boolean;
+  isTimed: boolean;
   isPlanned: boolean;
 }
 
@@ -24,7 +28,11 @@ export function readProgress(store: Store): Progress {
        (SELECT count(*) FROM box_types WHERE NOT is_archived) AS box_types,
        (SELECT count(*) FROM suppliers WHERE NOT is_archived) AS suppliers,
        (SELECT count(*) FROM suppliers WHERE NOT is_archived AND ${UNLOCATED}) AS unlocated_suppliers,
+       (SELECT count(*) FROM parts WHERE NOT is_archived) AS parts,
+       (SELECT count(*) FROM empties_rules) AS empties_rules,
+       (SELECT total(docks__count) FROM depot) AS docks,
        EXISTS (SELECT 1 FROM orders) AS is_ordered,
+       EXISTS (SELECT 1 FROM orders WHERE due_by IS NOT NULL) AS is_timed,
        EXISTS (SELECT 1 FROM run_results) AS is_planned`,
   );
   return required(progress, 'a row of counts');

@@ -13,6 +13,7 @@
   import { formatDay } from '../../ui/format.ts';
   import Notice from '../../ui/Notice.svelte';
   import { attempt, toast } from '../../ui/toasts.svelte.ts';
+  import EmptiesOffer from '../empties/EmptiesOffer.svelte';
   import { OrderReview } from '../orders/order-review.svelte.ts';
   import OrderGrid, { type Importing } from '../orders/OrderGrid.svelte';
   import type { Day, ScenarioSummary } from './day.ts';
@@ -92,6 +93,7 @@
       </Notice>
     </div>
   {/if}
+  {#if catalogue.parts && orders.some(({ part }) => part !== undefined)}<EmptiesOffer />{/if}
   <OrderGrid
     table="orders"
     title="Orders {day.date} {scenario?.name ?? 'Main'}"

@@ -15,6 +15,7 @@ export const TOPICS: Record<string, string> = {
   invoices: 'invoices/',
   fleet: 'master-data/',
   packaging: 'master-data/',
+  parts: 'parts/',
   depot: 'master-data/',
   travel: 'travel/',
   settings: 'settings/',

@@ -6,35 +6,45 @@
   import Loaded from '../../ui/Loaded.svelte';
   import Page from '../../ui/Page.svelte';
   import Panel from '../../ui/Panel.svelte';
-  import { stepsOf } from './checklist.ts';
+  import { plantStepsOf, stepsOf, type Step } from './checklist.ts';
 
   const desk = query('company.get', () => ({}), ['company', 'days', 'runs']);
 </script>
+
+{#snippet list(steps: Step[], next?: Step, isOptional = false)}
+  <ol>
+    {#each steps as step, at (step.title)}
+      <li class="row">
+        <span class="mark" data-tone={step.isDone ? 'success' : step === next ? 'accent' : 'neutral'}>
+          {#if step.isDone}<Check size={16} /><span class="visually-hidden">
+              Done
+            </span>{:else if isOptional}–{:else}{at + 1}{/if}
+        </span>
+        <div>
+          <strong>{step.title}</strong>
+          <p class="muted">{step.text}</p>
+        </div>
+        <Button variant={step === next ? 'primary' : 'plain'} onclick={() => go(step.screen, { tab: step.tab })}>
+          {step.action}
+        </Button>
+      </li>
+    {/each}
+  </ol>
+{/snippet}
 
 <Page title="First steps">
   <Loaded query={desk}>
     {#snippet children({ progress })}
       {@const steps = stepsOf(progress)}
       {@const next = steps.find(({ isDone }) => !isDone)}
-      <div class="stack card">
+      <div class="cards">
         <Panel label="Checklist" heading="To your first plan" grow={0}>
           {#snippet beside()}{steps.filter(({ isDone }) => isDone).length} of {steps.length} done{/snippet}
-          <ol>
-            {#each steps as step, at (step.title)}
-              <li class="row">
-                <span class="mark" data-tone={step.isDone ? 'success' : step === next ? 'accent' : 'neutral'}>
-                  {#if step.isDone}<Check size={16} /><span class="visually-hidden">Done</span>{:else}{at + 1}{/if}
-                </span>
-                <div>
-                  <strong>{step.title}</strong>
-                  <p class="muted">{step.text}</p>
-                </div>
-                <Button variant={step === next ? 'primary' : 'plain'} onclick={() => go(step.screen)}>
-                  {step.action}
-                </Button>
-              </li>
-            {/each}
-          </ol>
+          {@render list(steps, next)}
+        </Panel>
+        <Panel label="For a plant" heading="If your ERP calls off parts" grow={0}>
+          {#snippet beside()}optional{/snippet}
+          {@render list(plantStepsOf(progress), undefined, true)}
         </Panel>
       </div>
     {/snippet}
@@ -42,8 +52,12 @@
 </Page>
 
 <style>
-  .card {
-    max-width: 680px;
+  .cards {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(460px, 1fr));
+    align-items: start;
+    gap: var(--space-3);
+    max-width: 1300px;
     overflow-y: auto;
   }
   ol {

@@ -9,6 +9,7 @@ export interface Step {
   text: string;
   isDone: boolean;
   screen: string;
+  tab?: string;
   action: string;
 }
 
@@ -51,5 +52,34 @@ export function stepsOf(progress: Progress): Step[] {
       progress.isOrdered && 'There are orders.',
     ),
     step('Plan the day', 'days', 'Press Plan above the orders.', progress.isPlanned && 'There is a plan.'),
+  ];
+}
+
+/** What a plant with an ERP adds. An office that orders boxes or pallets plans without any of it. */
+export function plantStepsOf({ parts, isTimed, emptiesRules, docks }: Progress): Step[] {
+  const rules = emptiesRules > 0 && formatCount(emptiesRules, 'rule');
+  return [
+    step(
+      'Add your parts',
+      'parts',
+      'With their packaging, so that orders can be pieces.',
+      parts > 0 && formatCount(parts, 'part'),
+    ),
+    step(
+      'Import call-offs with need times',
+      'days',
+      'One export from the ERP fills all its days.',
+      isTimed && 'Orders have need times.',
+    ),
+    {
+      ...step('Send the empties back', 'parts', 'One rule makes the return orders of every day.', rules),
+      tab: 'rules',
+    },
+    step(
+      "Count the plant's docks",
+      'depot',
+      'Trucks then get a slot each, and do not queue.',
+      docks > 0 && formatCount(docks, 'dock'),
+    ),
   ];
 }
