@@ -18,7 +18,7 @@ import { palletSheet } from './pallet-sheet.ts';
 import { routeSheet } from './route-sheet.ts';
 import { supplierNotices } from './supplier-notice.ts';
 import { tripsOf } from './trip.ts';
-import { stillToPack } from './under-way.ts';
+import { stillToPack, withFetchedAsLabelled } from './under-way.ts';
 
 export const SHEET_KINDS = [
   'summary',
@@ -80,7 +80,7 @@ export function renderSheets(scenario: Scenario, plan: Plan, options: SheetOptio
   const stamp = options.draft === true ? 'DRAFT' : options.draft || undefined;
   const frame: Frame = { paper, day: dayOf(scenario), version: `Plan version ${version}`, stamp };
   const lookups = lookupsOf(scenario, plan);
-  const trips = tripsOf(lookups, plan);
+  const trips = withFetchedAsLabelled(tripsOf(lookups, plan), plan);
   const chosen = [...trips.entries()].filter(([index]) => routes?.includes(index) ?? true);
 
   const documents: PrintedDocument[] = kinds.includes('summary') ? [daySummary(lookups, plan, trips)] : [];

@@ -29,7 +29,7 @@ import {
 import type { PrintedDocument } from './layout/pages.ts';
 import { label, large, plain, small, strong, type Paragraph, type Piece } from './layout/text.ts';
 import { describePlace, roughKg, supplierAt, type Ride, type Trip } from './trip.ts';
-import { doneRow, isDone, underWayNote } from './under-way.ts';
+import { brokeDownMin, doneRow, isDone, underWayNote } from './under-way.ts';
 
 const COLUMNS: Column[] = [
   { title: 'No.', width: 10 },
@@ -55,7 +55,9 @@ function overview(trip: Trip, ground: RouteGround | undefined): Block[] {
   const facts = [
     [
       fact('Leave', formatClock(route.departMin)),
-      fact(route.isCutShort ? 'Broke down' : 'Back', formatClock(route.returnMin)),
+      route.isCutShort
+        ? fact('Broke down', formatClock(brokeDownMin(trip)))
+        : fact('Back', formatClock(route.returnMin)),
     ],
     [fact('Stops', String(route.stops.length)), fact('Distance', formatKm(route.km))],
     [
