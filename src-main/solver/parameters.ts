@@ -153,6 +153,23 @@ export const PARAMETERS = {
     /** The share of the plans built anew that begin as the regular routes. */
     strictFounderRate: 0.7,
   },
+  design: {
+    /** Each supplier's orders on the typical day are those of its day at this quantile by weight. */
+    quantile: 0.5,
+    /** The share of the time for planning that day, and of the rest for palletising the real ones. */
+    typicalShare: 0.35,
+    palletisingShare: 0.15,
+    /** How often the days are planned and the routes redrawn. Without a clock, a replay gets this share of the steps. */
+    rounds: 8,
+    replayShare: 0.1,
+    /** A change counts for this share of the typical day's cost for each visit. */
+    changeShare: 0.5,
+    /** In the first round it counts for only this share of that, and from this share of the rounds on in full. */
+    leastFirmness: 0.25,
+    firmFrom: 0.6,
+    /** Kept back to end the threads and write the result. */
+    finishMs: 400,
+  },
   splitting: {
     /** A stop is full once it has refused so many unlike pieces. */
     mostRefusals: 6,

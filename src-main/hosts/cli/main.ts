@@ -6,6 +6,7 @@ import { addBackupCommands } from './backup-commands.ts';
 import { addCheckCommand } from './check-command.ts';
 import { EXIT, EXIT_HELP } from './exit-status.ts';
 import { addPlanCommand } from './plan-command.ts';
+import { addRegularCommand } from './regular-command.ts';
 import { addReplanCommand } from './replan-command.ts';
 import { addRoadsCommand } from './roads-command.ts';
 import { tell } from './terminal.ts';
@@ -40,6 +41,7 @@ const program = new Command('milkrun')
   .exitOverride();
 addPlanCommand(program);
 addReplanCommand(program);
+addRegularCommand(program);
 addCheckCommand(program);
 addRoadsCommand(program);
 addBackupCommands(program);

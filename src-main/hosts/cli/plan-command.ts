@@ -12,14 +12,12 @@ import { EXIT } from './exit-status.ts';
 import { addOrdersOptions, loadScenario, type OrdersOptions } from './load-scenario.ts';
 import { numberThat } from './number-options.ts';
 import { describeProgress, summariseRun } from './run-summary.ts';
+import { addSearchOptions, type SearchOptions } from './search-options.ts';
+import { stopSignal } from './stop-signal.ts';
 import { showStatus, tell } from './terminal.ts';
 
-export interface PlanOptions extends OrdersOptions {
+export interface PlanOptions extends OrdersOptions, SearchOptions {
   out: string;
-  timeLimit?: number;
-  iterations?: number;
-  seed?: number;
-  threads?: number;
   method?: Method;
   alpha?: number;
   allSheets?: boolean;
@@ -31,29 +29,6 @@ export const FILES = { plan: 'plan.json', sheets: 'sheets.html' };
 
 /** Kept back from the time limit, to draw the sheets and write both files. */
 const WRITING_MS_PER_BOX = { usual: 0.007, all: 0.03 };
-
-/** Each thread holds its own copy of the day, so a slip of the finger could use up the memory. */
-const MOST_THREADS = 256;
-
-/** npm passes Ctrl-C on to a script that has had it from the terminal already. That is not a second press. */
-const ECHO_MS = 1000;
-
-/** The first Ctrl-C asks the solver to stop, and a second gives up. */
-function stopSignal(): AbortSignal {
-  const controller = new AbortController();
-  let askedAt: number | undefined;
-  function onSignal(): void {
-    if (askedAt === undefined) {
-      askedAt = performance.now();
-      tell('Stopping with the best plan so far. Press Ctrl-C again to give up.');
-      controller.abort();
-    } else if (performance.now() - askedAt > ECHO_MS) {
-      process.exit(EXIT.abandoned);
-    }
-  }
-  process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
-  return controller.signal;
-}
 
 type Solver = (scenario: Scenario, settings: RunSettings, context: RunContext) => Promise<RunResult>;
 
@@ -82,20 +57,9 @@ export async function planAndWrite(scenarioPath: string, options: PlanOptions, s
 
 export function addPlanOptions(command: Command): Command {
   const defaults = runSettingsSchema.parse({});
-  const seconds = numberThat((value) => value > 0, 'a number of seconds above 0');
-  const steps = numberThat((value) => Number.isSafeInteger(value) && value >= 0, 'a whole number, 0 or more');
-  const seed = numberThat(Number.isSafeInteger, 'a whole number');
-  const threads = numberThat(
-    (value) => Number.isInteger(value) && value >= 1 && value <= MOST_THREADS,
-    `a whole number from 1 to ${MOST_THREADS}`,
-  );
   const share = numberThat((value) => value >= 0 && value <= 1, 'a number from 0 to 1');
-  return addOrdersOptions(command)
-    .requiredOption('--out <dir>', 'the folder to write to; it is made if need be')
-    .option('--time-limit <seconds>', `counted from the start (default: ${DEFAULT_TIME_LIMIT_SEC})`, seconds)
-    .option('--iterations <n>', 'steps of the route search; given alone, it replaces the clock', steps)
-    .option('--seed <n>', 'with --iterations and one thread, a seed repeats its plan', seed, defaults.seed)
-    .option('--threads <n>', 'threads to search on (default: one for each core)', threads)
+  addOrdersOptions(command).requiredOption('--out <dir>', 'the folder to write to; it is made if need be');
+  return addSearchOptions(command, DEFAULT_TIME_LIMIT_SEC)
     .addOption(new Option('--method <name>', 'how to search').choices(METHODS).default(defaults.method))
     .option('--alpha <share>', 'for grasp: 0 builds clusters at random, 1 greedily', share, defaults.alpha)
     .option('--all-sheets', "add pallet sheets, pallet labels and suppliers' notices")

@@ -42,10 +42,11 @@ export class Day {
   private readonly irregular = new Map<Stop, Stop>();
   private readonly places = new Map<Stop, Map<Piece, number>>();
 
-  constructor(territory: Territory, freight: FreightOptions) {
+  /** `evaluator` is that of an earlier day with the same roads, vehicles and freight. */
+  constructor(territory: Territory, freight: FreightOptions, evaluator?: Evaluator) {
     const pallets = [...new Set(freight.flat(2).flatMap((piece) => piece.pallet ?? []))];
     this.territory = territory;
-    this.evaluator = new Evaluator(territory.network, territory.vehicles, pallets);
+    this.evaluator = evaluator ?? new Evaluator(territory.network, territory.vehicles, pallets);
     this.loading = this.evaluator.loading;
     if (hasQueues(territory.scenario))
       this.dockScheduler = new DockScheduler(territory, this.evaluator, bookingsOf(territory, territory.fixedRoutes));

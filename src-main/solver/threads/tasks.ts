@@ -6,6 +6,7 @@ import { palletisingTasks } from '../freight/tasks.ts';
 import { graspTasks } from '../reference/grasp/tasks.ts';
 import type { FreightOptions } from '../solution/day.ts';
 import type { TerritoryData } from '../problem/territory.ts';
+import { designingTasks } from '../regular/tasks.ts';
 import { searchTasks } from '../search/tasks.ts';
 import type { WorkerState } from './worker-state.ts';
 
@@ -18,6 +19,7 @@ const tasks = {
   ...exactTasks,
   ...graspTasks,
   ...boundingTasks,
+  ...designingTasks,
 };
 
 type Tasks = typeof tasks;

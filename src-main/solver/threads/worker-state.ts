@@ -1,6 +1,7 @@
 import { required } from '../../domain/collections.ts';
 import type { ModelReport } from '../../domain/run.ts';
 import { type Budget, budgetUntil, wallClock } from '../budget.ts';
+import type { Evaluator } from '../evaluation/evaluator.ts';
 import { Recombiner } from '../recombine/recombiner.ts';
 import { MipSolver } from '../mip/mip-solver.ts';
 import { Day, type FreightOptions } from '../solution/day.ts';
@@ -17,11 +18,15 @@ export interface WorkerSetup {
   stopFlag: Int32Array;
 }
 
+/** Each holds some megabytes of verdicts. */
+const MOST_MET_DAYS = 16;
+
 /** What one thread keeps from task to task. */
 export class WorkerState {
   readonly random: Random;
   penaltyLevels: PenaltyLevels = { overload: 1, lateness: 1 };
   private readonly stopFlag: Int32Array;
+  private readonly metDays = new Map<number, { freight: FreightOptions; evaluator: Evaluator }>();
   private currentDay?: Day;
   private currentPool?: RoutePool;
   private currentRecombiner?: Recombiner;
@@ -44,8 +49,12 @@ export class WorkerState {
     return (this.currentRecombiner ??= new Recombiner(this.day, this.pool, this.random));
   }
 
-  loadDay(territory: TerritoryData, freight: FreightOptions): void {
-    this.currentDay = new Day(new Territory(territory), freight);
+  /** Days with the same `key` differ only in their regular routes, so what was learnt of their loads and times is kept. */
+  loadDay(territory: TerritoryData, given: FreightOptions, key?: number): void {
+    const { freight = given, evaluator } = (key !== undefined && this.metDays.get(key)) || {};
+    this.currentDay = new Day(new Territory(territory), freight, evaluator);
+    if (key !== undefined && this.metDays.size < MOST_MET_DAYS)
+      this.metDays.set(key, { freight, evaluator: this.currentDay.evaluator });
     this.currentPool = undefined;
     this.currentRecombiner = undefined;
   }
