@@ -154,18 +154,20 @@ export const PARAMETERS = {
     strictFounderRate: 0.7,
   },
   design: {
-    /** Each supplier's orders on the typical day are those of its day at this quantile by weight. */
-    quantile: 0.5,
-    /** The share of the time for planning that day, and of the rest for palletising the real ones. */
-    typicalShare: 0.35,
-    palletisingShare: 0.15,
+    /** By start: each supplier's orders on the typical day are those of its day at this quantile by weight. */
+    quantiles: [0.5, 0.3, 0.7, 0.4, 0.6],
+    /** A further start is made only if each can have so long for every visit of every day. */
+    msPerVisit: 60,
+    /** The share of a start's time for planning the typical day, and of the rest of all for palletising the real ones. */
+    typicalShare: 0.55,
+    palletisingShare: 0.1,
     /** How often the days are planned and the routes redrawn. Without a clock, a replay gets this share of the steps. */
-    rounds: 8,
-    replayShare: 0.1,
+    rounds: 6,
+    replayShare: 0.05,
     /** A change counts for this share of the typical day's cost for each visit. */
-    changeShare: 0.5,
+    changeShare: 0.4,
     /** In the first round it counts for only this share of that, and from this share of the rounds on in full. */
-    leastFirmness: 0.25,
+    leastFirmness: 0.3,
     firmFrom: 0.6,
     /** Kept back to end the threads and write the result. */
     finishMs: 400,

@@ -1,5 +1,5 @@
 /** Designs regular routes for some days. `docs/regular-routes.md` describes it. */
-import { sum } from '../../domain/collections.ts';
+import { required, sum } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { tripsByVehicle } from '../../domain/lookups.ts';
 import type { Plan } from '../../domain/plan.ts';
@@ -12,9 +12,11 @@ import { solve } from '../pipeline.ts';
 import { refuseUnknownRules } from '../reference/known-rules.ts';
 import type { RunContext } from '../run.ts';
 import { isBetter } from '../solution/draft.ts';
-import { consensusOf, hoursOn, type Round } from './consensus.ts';
+import { consensusOf, type Hours, hoursOn, type Round } from './consensus.ts';
 import { Replays, type Trial } from './replays.ts';
 import { orderingOn, typicalDay } from './typical-day.ts';
+
+const SHORTEST_RUN_SEC = 0.1;
 
 /** With `iterations` alone there is no clock: the typical day gets so many steps, and each replay a share of them. */
 export interface DesignSettings extends RunSettings {
@@ -39,45 +41,98 @@ export async function designRegularRoutes(
   settings: DesignSettings,
   context: DesignContext = {},
 ): Promise<Design> {
-  const days = checkedDays(given);
-  const { workerFile, signal, startedAt = wallClock() } = context;
-  const { slotMin, iterations } = settings;
-  const limitSec = settings.timeLimitSec ?? (iterations === undefined ? DESIGN_DEFAULTS.timeLimitSec : Infinity);
-  const { quantile, typicalShare, palletisingShare, rounds, replayShare, finishMs } = PARAMETERS.design;
-  const lastMoment = startedAt + 1000 * limitSec - finishMs;
-  const hours = hoursOn(days);
-
-  const { plan } = await solve(
-    typicalDay(days, quantile),
-    { ...settings, method: 'auto', timeLimitSec: limitSec < Infinity ? typicalShare * limitSec : undefined },
-    { workerFile, signal, startedAt, onProgress: ({ done }) => context.onProgress?.(typicalShare * done) },
-  );
-  const first = { regularRoutes: consensusOf([roundsIn(plan)], [], slotMin, hours), changeCost: changeCostFor(plan) };
-  if (signal?.aborted) return first;
-
-  const replays = new Replays(days, settings, { workerFile, signal });
+  const designer = new Designer(checkedDays(given), settings, context);
   try {
-    const after = (share: number): number => wallClock() + share * (lastMoment - wallClock());
-    if (!(await replays.palletise(after(palletisingShare), lastMoment))) return first;
-    const steps = Math.ceil(replayShare * (iterations ?? Infinity));
-    let [best, last]: (Trial | undefined)[] = [];
-    for (let round = 0; round < rounds; round++) {
-      const starts = last?.days.map((day) => day.rounds) ?? days.map(() => roundsIn(plan));
-      const regularRoutes = last ? consensusOf(starts, last.regularRoutes, slotMin, hours) : first.regularRoutes;
-      // A route can move only where the days have moved it first, so in the early rounds they are freer to.
-      const changeCost = first.changeCost * firmnessIn(round);
-      const deadline = after(1 / (rounds - round));
-      last = await replays.try({ regularRoutes, changeCost }, starts, { steps, deadline, lastMoment });
-      if (!last) break;
-      const trial = atChangeCost(last, first.changeCost);
-      if (!best || isBetter(trial, best)) best = trial;
-      context.onProgress?.(typicalShare + ((1 - typicalShare) * (round + 1)) / rounds, designOf(best));
-    }
-    return best ? designOf(best) : first;
+    return await designer.design();
   } finally {
-    replays.close();
+    designer.replays.close();
   }
 }
+
+/** Starts from the plan of a typical day, then by turns plans every day with the routes and redraws the routes from the plans. */
+class Designer {
+  readonly replays: Replays;
+  private readonly days: readonly Scenario[];
+  private readonly settings: DesignSettings;
+  private readonly context: DesignContext;
+  private readonly hours: Hours;
+  private readonly lastMoment: number;
+  private readonly starts: number;
+  private best?: Trial;
+
+  constructor(days: readonly Scenario[], settings: DesignSettings, context: DesignContext) {
+    const { quantiles, msPerVisit, finishMs } = PARAMETERS.design;
+    const limitSec =
+      settings.timeLimitSec ?? (settings.iterations === undefined ? DESIGN_DEFAULTS.timeLimitSec : Infinity);
+    const visits = sum(days, (day) => orderingOn(day).size);
+    this.days = days;
+    this.settings = settings;
+    this.context = context;
+    this.hours = hoursOn(days);
+    this.lastMoment = (context.startedAt ?? wallClock()) + 1000 * limitSec - finishMs;
+    this.starts = Math.max(1, Math.min(quantiles.length, Math.floor((1000 * limitSec) / (msPerVisit * visits))));
+    this.replays = new Replays(days, settings, { workerFile: context.workerFile, signal: context.signal });
+  }
+
+  async design(): Promise<Design> {
+    const { starts, settings, hours, lastMoment } = this;
+    const { typicalShare, palletisingShare } = PARAMETERS.design;
+    let first: Design | undefined;
+    for (let start = 0; start < starts && !(first && this.isOver); start++) {
+      const plan = await this.planTypicalDay(start, momentAt(typicalShare / (starts - start), lastMoment));
+      const regularRoutes = consensusOf([roundsIn(plan)], [], settings.slotMin, hours);
+      first ??= { regularRoutes, changeCost: changeCostFor(plan) };
+      if (start === 0 && !(await this.replays.palletise(momentAt(palletisingShare, lastMoment), lastMoment))) break;
+      const share = (1 - typicalShare) / (starts - start - typicalShare);
+      await this.redraw(start, { ...first, regularRoutes }, roundsIn(plan), momentAt(share, lastMoment));
+    }
+    return this.best ? designOf(this.best) : required(first, 'a first design');
+  }
+
+  private get isOver(): boolean {
+    return (this.context.signal?.aborted ?? false) || wallClock() >= this.lastMoment;
+  }
+
+  private async planTypicalDay(start: number, deadline: number): Promise<Plan> {
+    const { quantiles, typicalShare } = PARAMETERS.design;
+    const { workerFile, signal } = this.context;
+    const timeLimitSec = deadline < Infinity ? Math.max(SHORTEST_RUN_SEC, (deadline - wallClock()) / 1000) : undefined;
+    const { plan } = await solve(
+      typicalDay(this.days, quantiles[start]),
+      { ...this.settings, method: 'auto', seed: this.settings.seed + start, timeLimitSec },
+      { workerFile, signal, onProgress: ({ done }) => this.report(start + typicalShare * done) },
+    );
+    return plan;
+  }
+
+  private async redraw(start: number, first: Design, typical: Round[], end: number): Promise<void> {
+    const { days, settings, hours, lastMoment } = this;
+    const { rounds, replayShare, typicalShare } = PARAMETERS.design;
+    const steps = Math.ceil(replayShare * (settings.iterations ?? Infinity));
+    let last: Trial | undefined;
+    for (let round = 0; round < rounds; round++) {
+      const plans = last?.days.map((day) => day.rounds) ?? days.map(() => typical);
+      const regularRoutes = last
+        ? consensusOf(plans, last.regularRoutes, settings.slotMin, hours)
+        : first.regularRoutes;
+      // A route can move only where the days have moved it first, so in the early rounds they are freer to.
+      const changeCost = first.changeCost * firmnessIn(round);
+      const deadline = momentAt(1 / (rounds - round), end);
+      last = await this.replays.try({ regularRoutes, changeCost }, plans, { steps, deadline, lastMoment });
+      if (!last) return;
+      const trial = atChangeCost(last, first.changeCost);
+      if (!this.best || isBetter(trial, this.best)) this.best = trial;
+      this.report(start + typicalShare + ((1 - typicalShare) * (round + 1)) / rounds);
+    }
+  }
+
+  private report(startsDone: number): void {
+    this.context.onProgress?.(startsDone / this.starts, this.best && designOf(this.best));
+  }
+}
+
+/** When this share of the time from now until `end` will have passed. */
+const momentAt = (share: number, end: number): number => wallClock() + share * (end - wallClock());
 
 function firmnessIn(round: number): number {
   const { rounds, leastFirmness, firmFrom } = PARAMETERS.design;
