@@ -1,9 +1,9 @@
 import type { Unassigned } from '../../domain/plan.ts';
 import type { Order } from '../../domain/scenario.ts';
-import { obstacleFor, reasonOf } from '../leftovers/diagnosis.ts';
+import { leastLateMinOf, obstacleFor, reasonOf } from '../leftovers/diagnosis.ts';
 import type { Territory } from '../problem/territory.ts';
 
-export type Why = Pick<Unassigned, 'reason' | 'verdict'>;
+export type Why = Pick<Unassigned, 'reason' | 'verdict' | 'lateMin'>;
 
 /** What keeps the order behind whatever the plan and the hour, or else the ids of the vehicle types that could take it. */
 export function obstaclesTo(territory: Territory, order: Order): Why | string[] {
@@ -13,5 +13,7 @@ export function obstaclesTo(territory: Territory, order: Order): Why | string[] 
   const able = fleet.flatMap(({ type }, at) => (obstacles[at] ? [] : type.id));
   if (able.length > 0) return able;
   const verdict = territory.carriers.mayTake(dock, order) ? 'not-found' : 'impossible';
-  return { verdict, reason: fleet.length > 0 ? reasonOf(obstacles) : 'The fleet has no vehicle on this day.' };
+  const reason = fleet.length > 0 ? reasonOf(obstacles) : 'The fleet has no vehicle on this day.';
+  const lateMin = leastLateMinOf(obstacles);
+  return { verdict, reason, ...(lateMin !== undefined && { lateMin }) };
 }

@@ -110,7 +110,7 @@ export function diagnoser(
 
   return (order) => {
     const dock = territory.dockOf(order.supplier);
-    const { verdict, reason }: Diagnosis =
+    const { verdict, reason, lateMin }: Diagnosis =
       transportOf(dock.supplier, order.direction) === 'carrier'
         ? { verdict: 'impossible', reason: 'It is set to go by carrier.' }
         : byFleet(order);
@@ -119,6 +119,7 @@ export function diagnoser(
     return {
       verdict: isProved ? verdict : 'not-found',
       reason: `${reason} ${carrierObstacle(territory, dock, order)}`.trimEnd(),
+      lateMin,
     };
   };
 }
@@ -135,7 +136,7 @@ function driversNote({ scenario, vehicles }: Territory, dock: Dock): string {
   return named ? ` Other days limit the drivers' hours: ${named}${more}.` : '';
 }
 
-function leastLateMinOf(obstacles: readonly (Obstacle | undefined)[]): number | undefined {
+export function leastLateMinOf(obstacles: readonly (Obstacle | undefined)[]): number | undefined {
   const misses = obstacles.flatMap((obstacle) => obstacle?.lateMin ?? []);
   return misses.length > 0 ? Math.min(...misses) : undefined;
 }

@@ -44,6 +44,7 @@
         <div class="track">
           {#each scale.ticks as { left } (left)}<i style:left></i>{/each}
           {#each byDock.get(number) ?? [] as turn (`${turn.route} ${turn.work}`)}
+            <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
             <div
               class={[turn.work, { chosen: turn === chosen }]}
               style={scale.along(turn.startMin, turn.endMin)}

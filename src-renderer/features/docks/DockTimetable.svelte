@@ -8,6 +8,7 @@
   import type { Column } from '../../ui/columns.ts';
   import DataTable from '../../ui/DataTable.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
+  import { getEditing } from '../editing/editing.svelte.ts';
   import Marks from '../plan/Marks.svelte';
   import type { PlanViewProps } from '../plan/plan-view.ts';
   import { violationsByRoute } from '../plan/route-faults.ts';
@@ -15,6 +16,7 @@
   import DockLanes from './DockLanes.svelte';
 
   let { run, plan, lookups, selection, onselect }: PlanViewProps = $props();
+  const editing = getEditing();
 
   const turns = $derived(dockTimetable(lookups, plan.routes));
   const isBroken = $derived(
@@ -62,6 +64,7 @@
 {#snippet vehicleCell(turn: DockTurn)}
   <div class="name">
     <RouteSwatch route={turn.route} /><span class="two-lines">{turn.name}</span><Marks
+      isLocked={editing.locks.vehicles.includes(turn.vehicle)}
       isBroken={isBroken[turn.route]}
     />
   </div>

@@ -36,9 +36,12 @@
     return `Order ${id} · ${order.direction} · ${amount}`;
   }
 
-  /** Not so for freight that no vehicle could carry at any time. */
+  /** Not so for freight that no vehicle could carry at any time, unless a carrier might. */
   const mayTravelLate = ({ order, verdict, lateMin }: Unassigned): boolean =>
-    lookups.orders.get(order)?.dueBy !== undefined && (verdict !== 'impossible' || lateMin !== undefined);
+    lookups.orders.get(order)?.dueBy !== undefined &&
+    (verdict !== 'impossible' ||
+      lateMin !== undefined ||
+      Boolean(lookups.scenario.carriers?.some(({ arrivesBy }) => arrivesBy !== undefined)));
 
   /** A reason ends with its remedy, which is shown apart here. */
   const causeOf = ({ reason, remedy }: Unassigned): string => (remedy ? reason.replace(remedy, '').trim() : reason);
