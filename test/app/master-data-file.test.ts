@@ -64,9 +64,25 @@ test('every table of master data comes through the file, cell for cell', async (
   await edit(there, 'suppliers', 'B', { id: 'Z' });
   const orders = [{ id: 'S1', supplier: 'Z', direction: 'pickup', boxType: 'CRATE', quantity: 2, weekdays: [1] }];
   await there.call('standingOrders.save', { label: 'Add', orders });
-  await there.call('travel.correct', { from: 'PLANT', to: 'Z', km: 7, minutes: 9, note: 'Ferry', bothWays: false });
+  await there.call('travel.correct', {
+    from: 'PLANT',
+    to: 'Z',
+    km: 7,
+    minutes: 9,
+    tollKm: 2,
+    note: 'Ferry',
+    bothWays: false,
+  });
+  const rush = {
+    name: 'Rush',
+    weekdays: [1],
+    hours: { open: '07:00', close: '09:00' },
+    speedFactor: 0.6,
+    sites: ['Z'],
+  };
+  await there.call('slowHours.save', { label: 'Add', saves: [{ record: rush }] });
   await there.call('roads.setSpeeds', { ...DEFAULT_SPEEDS, classKmh: { ...DEFAULT_SPEEDS.classKmh, motorway: 71 } });
-  const table = officeTableOf([{ from: 'Z', to: '0042', km: 5 }]);
+  const table = officeTableOf([{ from: 'Z', to: '0042', km: 5, tollKm: 3 }]);
   saveOfficeTable(there.store, { ...table, fileName: 'legs.csv', legs: 1, importedAt: '2025-03-03T08:00:00.000Z' });
 
   const rows = masterRows(there);

@@ -5,6 +5,7 @@ import { legLookup } from '../../src-main/domain/legs.ts';
 import { locksSchema } from '../../src-main/domain/plan-edit.ts';
 import { validScenario } from '../../src-main/domain/read-scenario.ts';
 import { runSettingsSchema } from '../../src-main/domain/run.ts';
+import { dayUnderWay } from '../../src-main/domain/under-way/day-under-way.ts';
 import { PlanEditor } from '../../src-main/solver/editing/plan-editor.ts';
 import { replan } from '../../src-main/solver/editing/replan.ts';
 import { Random } from '../../src-main/solver/random.ts';
@@ -60,7 +61,7 @@ function withTiredDrivers(day, seed) {
   return { ...day, vehicleTypes, driverHours };
 }
 
-test('with their own roads and tired drivers, plans are valid, also when planned again with a lock or another driver', async () => {
+test('with their own roads and tired drivers, plans are valid, also when planned again with a lock, from now or with another driver', async () => {
   for (const seed of seeds) {
     const plain = randomDay(seed, { timeRules: seed % 2 === 0, plantRules: seed % 3 === 0, maxScale: 3, boxes: false });
     const day = withTiredDrivers(withOwnRoads(plain, seed), seed);
@@ -69,6 +70,8 @@ test('with their own roads and tired drivers, plans are valid, also when planned
     if (plan.routes.length === 0) continue;
     const [{ vehicle }] = plan.routes;
     expect(checkPlan(day, await replanned(day, plan, { vehicles: [vehicle] })), day.name).toEqual([]);
+    const underWay = dayUnderWay(day, plan, [], plan.routes[0].departMin + 30);
+    expect(checkPlan(underWay.scenario, await replanned(underWay.scenario, underWay.plan)), day.name).toEqual([]);
     const relieved = new PlanEditor(day).apply(plan, { kind: 'change-driver', vehicle, driver: 'Relief' }).plan;
     expect(checkPlan(day, await replanned(day, relieved)), day.name).toEqual([]);
   }
