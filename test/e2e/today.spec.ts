@@ -128,3 +128,65 @@ test(
     });
   },
 );
+
+test(
+  'the other reports are noted in their dialogs, corrected and taken back',
+  { tag: '@thorough' },
+  async ({ desk }) => {
+    const { page } = desk;
+    const [dialog, state] = [page.getByRole('dialog'), page.getByRole('region', { name: 'State of the day' })];
+    const reports = page.getByRole('group', { name: 'Reports' }).getByRole('listitem');
+    await openSample(page);
+    const { id: runId, revision, plan, input } = await solve(page, 1, 50);
+    await call(page, 'releases.add', { runId, revision });
+    const { supplier } = plan.routes
+      .flatMap(({ stops }) => stops)
+      .find(({ startMin, load }) => startMin > TEN && load.length > 0);
+    const { name } = input.suppliers.find(({ id }) => id === supplier);
+    await holdClock(page, '800');
+
+    await button(page, 'Running late…').click();
+    await button(dialog, '45 min').click();
+    await expect(page.getByRole('table', { name: 'Trucks' })).toContainText('45 min late');
+
+    await button(page, 'Less or more ready…').click();
+    await dialog.getByLabel('Supplier').selectOption(supplier);
+    await button(dialog, 'Nothing to collect').click();
+    await expectAccessible(page, 'today-ready');
+    await button(dialog, 'Note').click();
+    await expect(state).toContainText(`${name}: the load has changed.`);
+
+    await button(page, 'Closes early…').click();
+    await dialog.getByLabel('Supplier').selectOption(supplier);
+    await dialog.getByLabel('Closes at').fill('soon');
+    await button(dialog, 'Note').click();
+    await expect(dialog).toContainText('“soon” is not a time');
+    await dialog.getByLabel('Closes at').fill('930');
+    await button(dialog, 'Note').click();
+    await expect(state).toContainText(new RegExp(`at ${name}: service starts`));
+
+    await button(page, 'Late order…').click();
+    await dialog.getByLabel('Supplier').selectOption(supplier);
+    await dialog.getByLabel('Freight').selectOption({ label: 'Loose freight' });
+    await dialog.getByLabel('Weight kg').fill('40');
+    await button(dialog, 'Add').click();
+    await expect(state).toContainText('no place yet for 40 kg of loose freight');
+    await expectAccessible(page, 'today-risks');
+
+    await page.getByRole('tab', { name: 'Reported' }).click();
+    await page.getByRole('button', { name: /^Correct: .* is running late/ }).click();
+    await dialog.getByLabel('Minutes behind its sheet').fill('20');
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('table', { name: 'Trucks' })).toContainText('20 min late');
+    await expectAccessible(page, 'today-reported');
+    for (let left = await reports.count(); left > 0; left--) {
+      await reports
+        .first()
+        .getByRole('button', { name: /^Take back/ })
+        .click();
+      await expect(reports).toHaveCount(left - 1);
+    }
+    await page.getByRole('tab', { name: 'At risk' }).click();
+    await expect(state).toContainText('Nothing is at risk');
+  },
+);

@@ -5,6 +5,7 @@ import { lookupsOf, nameIn, type Lookups } from '../lookups.ts';
 import { noticeChanges } from '../notice-changes.ts';
 import type { Plan, Route, Stop } from '../plan.ts';
 import { tripsByVehicle } from '../route-figures.ts';
+import type { Scenario } from '../scenario.ts';
 import { sheetChanges, type Planned, type SheetChange } from '../sheet-changes.ts';
 import { isBreakdownSite, siteOf } from '../under-way/fetching.ts';
 import { strandedFreight } from '../under-way/freight.ts';
@@ -120,9 +121,18 @@ function wordsForStranded({ input, plan }: Planned, vehicle: string): string[] {
   ];
 }
 
+/** A supplier's other hours are no news to a driver whose stops stay as they are. */
+function withSuppliersOf({ suppliers }: Scenario, scenario: Scenario): Scenario {
+  return { ...scenario, suppliers: [...byId([...scenario.suppliers, ...suppliers]).values()] };
+}
+
 /** The drivers first, since they are on their way. */
 export function callsBetween(released: Planned, later: Planned): Call[] {
-  const earlier = withSamePast(released, later, WORTH_A_CALL_MIN);
+  const earlier = withSamePast(
+    { ...released, input: withSuppliersOf(later.input, released.input) },
+    later,
+    WORTH_A_CALL_MIN,
+  );
   const [lookups, trips] = [lookupsOf(later.input, later.plan), tripsByVehicle(later.plan.routes)];
   const isOut = (plan: Plan, vehicle: string): boolean => breakdownForTheDay(plan, vehicle) !== undefined;
   function wordsFor({ vehicle, change, details }: SheetChange): string[] {
