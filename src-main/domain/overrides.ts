@@ -1,5 +1,6 @@
 /** A scenario's own changes to the data that it stands on: a what-if, or an exception agreed for one day. */
 import { z } from 'zod';
+import { withQuantity } from './parts/part.ts';
 import { withPricesChanged } from './carriers/resolve-rates.ts';
 import { CLOCK_PATTERN } from './clock.ts';
 import { sum } from './collections.ts';
@@ -123,7 +124,7 @@ function scaled(orders: Order[], { percent, supplier, direction, exempt }: Overr
     const exact = (order.quantity ?? 0) * factor + (owed.get(kind) ?? 0);
     const quantity = Math.max(0, Math.round(exact));
     owed.set(kind, exact - quantity);
-    return quantity > 0 ? [{ ...order, quantity }] : [];
+    return quantity > 0 ? [withQuantity(order, quantity)] : [];
   });
 }
 

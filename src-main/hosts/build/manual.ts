@@ -10,6 +10,7 @@ import type { ManualPage, ManualSection } from '../../app/help/manual-page.ts';
 const PAGES: Record<string, string> = {
   'daily-routine': 'The daily routine',
   orders: 'Orders and their sources',
+  parts: 'Parts, call-offs and empties',
   plans: 'Plans',
   docks: 'Docks and need times',
   sheets: 'Printed sheets',

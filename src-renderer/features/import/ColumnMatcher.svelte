@@ -78,6 +78,9 @@
     width: 52px;
     min-width: 0;
   }
+  .number {
+    white-space: nowrap;
+  }
   tbody :is(th, td) {
     height: 26px;
     font-weight: 400;

@@ -96,7 +96,10 @@
   }
   table {
     width: 100%;
-    border-spacing: 4px;
+    border-spacing: 0;
+  }
+  tbody :is(th, td) {
+    padding-block: 3px;
   }
   th {
     font-weight: 500;
