@@ -6,8 +6,9 @@ import type { Outcome } from '../methods/method.ts';
 import { RoutingStage } from '../methods/routing-stage.ts';
 import type { Shipment } from '../problem/carriers.ts';
 import type { Day } from '../solution/day.ts';
-import { type Itinerary, joinTrips } from '../problem/itinerary.ts';
-import { toDraft, toDraftRoute } from '../solution/draft.ts';
+import { type Itinerary, joinTrips, tripsOf } from '../problem/itinerary.ts';
+import { isDrivable, toDraft, toDraftRoute } from '../solution/draft.ts';
+import { claimRegular } from '../solution/regular-trips.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Run } from '../run.ts';
 import { freshPieces } from './plan-pieces.ts';
@@ -32,13 +33,32 @@ export async function improveInPlace(
     }),
   );
   const routes = new RoutingStage(run);
-  const start = validStart(day, duties);
+  const start = onTheirTrips(day, validStart(day, duties));
   // A first plan made from no routes puts all that it can on new ones.
   if (start.length === 0) run.offer(toDraft(day, start));
   await routes.construct(start.map((route) => toDraftRoute(day, route)));
   run.stage = 'routing';
   await routes.polish(run.deadline);
   return { exhausted: day.sites.length === 0 };
+}
+
+/** Each stop keeps to its planned trip and time if it still can, so that the search does not begin by counting it as changed. */
+function onTheirTrips(day: Day, routes: readonly Itinerary[]): Itinerary[] {
+  const driven = new Set<number>();
+  const kept = routes.map(({ vehicle, stops: given }) => {
+    const stops = given.map((stop) => (stop.whole ? stop : day.unbound(stop)));
+    for (const trip of tripsOf(stops)) {
+      const calls = claimRegular(trip, driven);
+      for (const stop of trip) {
+        const at = stops.indexOf(stop);
+        const isValid = (call: Stop): boolean => day.evaluator.priceOf(vehicle, stops.with(at, call)) < Infinity;
+        // The planned time is listed last.
+        stops[at] = calls.findLast((call) => stop.regulars.includes(call) && isValid(call)) ?? stop;
+      }
+    }
+    return { vehicle, stops };
+  });
+  return isDrivable(toDraft(day, kept)) ? kept : [...routes];
 }
 
 /** Each duty with as many of its stops as keep the rules. Those with locked stops get the vehicles first. */

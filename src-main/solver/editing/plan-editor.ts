@@ -14,6 +14,7 @@ import { surveyScenario, Territory } from '../problem/territory.ts';
 import { onTodaysFleet, withDriver } from './fleet-names.ts';
 import { NOT_SOUGHT, unassignedAfter, withReasonsFrom } from './left-behind.ts';
 import { change } from './roster-edits.ts';
+import { keepSlots } from './keep-slots.ts';
 import { Roster } from './roster.ts';
 
 /** A day for plans that bring their own pallets. */
@@ -60,6 +61,7 @@ export class PlanEditor {
       } else if (homeless.has(duty.name)) Object.assign(duty, { trips: [], written: undefined });
       else if (faulty.has(duty.name)) duty.written = undefined;
     }
+    keepSlots(roster);
     const unassigned = unassignedAfter(roster, plan, { kind: 'follow-scenario' });
     return { plan: roster.write('edited', unassigned), hasLostRoutes: homeless.size > 0 };
   }
@@ -85,6 +87,7 @@ export class PlanEditor {
       if (unitsLeft(partly) >= unitsLeft(plan)) throw error;
       return partly;
     }
+    keepSlots(roster);
     return roster.write('edited', unassignedAfter(roster, plan, edit));
   }
 

@@ -1,6 +1,7 @@
 import { sum } from '../../domain/collections.ts';
 import type { Locks } from '../../domain/plan-edit.ts';
 import { type Itinerary, tripsOf } from '../problem/itinerary.ts';
+import { withSlot } from '../problem/regular-calls.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Duty, Roster } from './roster.ts';
 
@@ -18,7 +19,10 @@ export function reassign(roster: Roster, routes: readonly Itinerary[], locks: Lo
     routes.map(({ vehicle, stops }) => ({
       vehicle: day.territory.vehicles[vehicle.index],
       trips: tripsOf(stops).map((trip) =>
-        trip.map(({ dock, pieces }) => day.stop(day.territory.dockOf(dock.supplier.id), pieces, 0)),
+        trip.map(({ dock: { supplier, slot }, pieces }) => {
+          const dock = day.territory.dockOf(supplier.id);
+          return day.stop(slot ? withSlot(dock, slot) : dock, pieces, 0);
+        }),
       ),
     })),
   );

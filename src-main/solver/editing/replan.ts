@@ -60,7 +60,7 @@ export async function replan(
     const plan = ground.check(written).length > 0 ? mend(ground, written, { locks }, { steps: 0 }).plan : written;
     return isWorse(scenario, plan, start) ? start : checked(plan);
   };
-  // The search's own totals are those of the unlocked work on longer roads, so progress shows the plans' instead.
+  // The search's own totals are those of the unlocked work alone, so progress shows the plans' instead.
   let best: Progress['best'];
   const run = new Run(
     unlockedWork(crewed, roster, locked, kept),

@@ -2,10 +2,10 @@
 import { groupBy } from '../../domain/collections.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { asOrder, leftoversOf, withShipments } from '../leftovers/leftover.ts';
-import { favouringPlannedLegs } from '../evaluation/change-cost.ts';
 import type { ExplainedShipment } from '../output/shipment-reasons.ts';
 import type { Shipment } from '../problem/carriers.ts';
 import { stopsOf } from '../problem/itinerary.ts';
+import { plannedTripsAsRegular } from './planned-trips.ts';
 import type { Duty, Roster } from './roster.ts';
 
 /** Those of a locked supplier, and those that share a direction with other loads, which the search could not bring about again. */
@@ -43,6 +43,10 @@ export function unlockedWork(
       // A name past the count is a spare, which the search leaves alone.
       vehicles: type.vehicles?.toSorted((a, b) => Number(isLocked(a.name)) - Number(isLocked(b.name))),
     })),
-    travel: { ...favouringPlannedLegs(roster.day.territory, roster.itineraries), slowHours: scenario.travel.slowHours },
+    ...plannedTripsAsRegular(
+      scenario,
+      roster,
+      roster.duties.filter((duty) => !locked.includes(duty)),
+    ),
   };
 }

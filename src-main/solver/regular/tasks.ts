@@ -1,5 +1,5 @@
 /** Plans one of a design's days on one thread. A thread keeps what it has learnt of each day's loads and times. */
-import { groupBy, sortedBy, sum } from '../../domain/collections.ts';
+import { sum } from '../../domain/collections.ts';
 import type { RegularRoute } from '../../domain/scenario.ts';
 import { scaleOf } from '../evaluation/scale.ts';
 import { consignmentsOf, jobsOf } from '../freight/consignments.ts';
@@ -14,6 +14,7 @@ import { stowedAll } from '../search/search.ts';
 import { searchTasks } from '../search/tasks.ts';
 import type { Day, FreightOptions } from '../solution/day.ts';
 import { bestOf, isDrivable, type Standing, toDraft, toDraftRoute, toItineraries } from '../solution/draft.ts';
+import { claimRegular } from '../solution/regular-trips.ts';
 import type { WorkerState } from '../threads/worker-state.ts';
 import type { Round } from './consensus.ts';
 
@@ -100,9 +101,7 @@ function startFrom(day: Day, rounds: readonly Round[]): Itinerary[] {
         const stop = open.get(supplier)?.suiting[vehicle.index].at(0);
         return stop && open.delete(supplier) ? stop : [];
       });
-      const kept = stops.flatMap(({ regulars }) => regulars).filter(({ regular }) => !driven.has(regular));
-      const [most = []] = sortedBy([...groupBy(kept, ({ regular }) => regular).values()], ({ length }) => -length);
-      if (most.length > 0) driven.add(most[0].regular);
+      const most = claimRegular(stops, driven);
       return stops.map((stop) => [...most.filter(({ site }) => site === stop.site), stop]);
     });
     const valid = (trips: Stop[][]): Itinerary | undefined =>

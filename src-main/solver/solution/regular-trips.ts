@@ -1,5 +1,5 @@
 /** A regular route is driven by one trip at most, and a trip drives one at most. */
-import { sum } from '../../domain/collections.ts';
+import { groupBy, sortedBy, sum } from '../../domain/collections.ts';
 import { type Itinerary, tripsOf } from '../problem/itinerary.ts';
 import { DEPOT } from '../problem/network.ts';
 import type { Stop } from '../problem/stop.ts';
@@ -21,6 +21,14 @@ export function keptOn(trip: readonly Stop[]): Map<number, number> {
   const counts = new Map<number, number>();
   for (const { regular } of trip) if (regular !== NO_REGULAR) counts.set(regular, (counts.get(regular) ?? 0) + 1);
   return counts;
+}
+
+/** The trip's stops as they would be on the regular route that lists most of them, which is added to those `driven`. */
+export function claimRegular(trip: readonly Stop[], driven: Set<number>): Stop[] {
+  const kept = trip.flatMap(({ regulars }) => regulars).filter(({ regular }) => !driven.has(regular));
+  const [most = []] = sortedBy([...groupBy(kept, ({ regular }) => regular).values()], ({ length }) => -length);
+  if (most.length > 0) driven.add(most[0].regular);
+  return most;
 }
 
 /** Workers that search side by side may each take up the same regular route. These are the changes that their stops then overlook. */
