@@ -4,6 +4,7 @@ import { roundMoney } from '../../src-main/domain/money.ts';
 import { preview } from '../exchange/office.ts';
 import { CARRIER_DATA, openCarrierOffice, planOn } from '../support/carrier-month.ts';
 import { exported, masterFileOf, merge } from '../support/history-files.ts';
+import { openTestApp } from '../support/test-app.ts';
 
 const month = '2026-04';
 const DAYS = [1, 2, 7, 8, 9, 10, 13, 14, 15, 16, 17, 20, 21, 22, 23, 24, 27, 28, 29, 30].map(
@@ -168,7 +169,8 @@ test('rates and invoices follow a change of id, and reach another workstation', 
   });
   await desk.call('undo.take', { direction: 'undo' });
 
-  const other = await openCarrierOffice({});
+  const other = openTestApp();
+  await other.call('company.startEmpty', { name: 'Synthetic plant' });
   await merge(other, await masterFileOf(desk), () => true);
   await merge(other, await exported(desk));
   const [here, there] = [await desk.call('masterData.get'), await other.call('masterData.get')];
