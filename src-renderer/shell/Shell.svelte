@@ -155,6 +155,11 @@
     text-decoration: none;
     outline-offset: -2px;
   }
+  /* A long list closes up before it scrolls. */
+  .screens a {
+    flex-shrink: 1;
+    min-height: 24px;
+  }
   a span,
   .brand span {
     flex: 1;

@@ -1,6 +1,13 @@
 /** A small synthetic day that uses every part of the scenario's format, and whose plan uses every part of the plan's. */
 const square = (figure) => [0, 1, 2, 3].map((from, _, all) => all.map((to) => (from === to ? 0 : figure)));
 const window = (open, close) => ({ open, close });
+const terms = {
+  address: 'Sample address',
+  contact: 'Dispatch',
+  rateCard: 'First card',
+  dieselPercent: 8,
+  waiting: { freeMin: 30, costPerHour: 48 },
+};
 
 export const EVERY_FIELD = {
   format: 'milkrun-scenario',
@@ -33,7 +40,7 @@ export const EVERY_FIELD = {
       maxPalletHeightMm: 1000,
       vehicleTypes: ['VAN'],
     },
-    { id: 'B', location: { x: 60, y: 30 } },
+    { id: 'B', location: { x: 60, y: 30 }, deliveriesBy: 'carrier', pickupsBy: 'route' },
     { id: 'CLOSED', location: { x: 0, y: 30 }, windows: [] },
   ],
   boxTypes: [
@@ -77,6 +84,13 @@ export const EVERY_FIELD = {
       fixedCost: 80,
       costPerKm: 0.5,
       costPerHour: 20,
+      includedKm: 50,
+      costPerTrip: 5,
+      costPerStop: 4,
+      costPerTollKm: 0.2,
+      overtime: { afterMin: 480, costPerHour: 10 },
+      haulier: 'H1',
+      oneWay: false,
       cargo: { lengthMm: 4200, widthMm: 1800, heightMm: 1900 },
       heightMm: 2800,
       widthMm: 2050,
@@ -96,7 +110,16 @@ export const EVERY_FIELD = {
     },
   ],
   orders: [
-    { id: '1', supplier: '0042', direction: 'delivery', priority: 1, boxType: 'CRATE', quantity: 4, palletGroup: 'Gate 1', boxWeightKg: 12.5 },
+    {
+      id: '1',
+      supplier: '0042',
+      direction: 'delivery',
+      priority: 1,
+      boxType: 'CRATE',
+      quantity: 4,
+      palletGroup: 'Gate 1',
+      boxWeightKg: 12.5,
+    },
     {
       id: '2',
       supplier: '0042',
@@ -113,6 +136,29 @@ export const EVERY_FIELD = {
     },
     { id: '3', supplier: 'B', direction: 'pickup', palletType: 'EUR', quantity: 2, heightMm: 800, weightKg: 250 },
     { id: '4', supplier: 'CLOSED', direction: 'pickup', empties: 'open', weightKg: 5 },
+    { id: '5', supplier: 'B', direction: 'delivery', weightKg: 12 },
+  ],
+  hauliers: [{ id: 'H1', name: 'Haulier', ...terms }],
+  carriers: [
+    {
+      id: 'C1',
+      name: 'Carrier',
+      ...terms,
+      collectsAt: '15:00',
+      arrivesBy: '34:00',
+      rates: [
+        {
+          suppliers: ['B'],
+          direction: 'delivery',
+          maxPallets: 3,
+          maxKg: 900,
+          minimum: 30,
+          price: 9,
+          pricePerPallet: 20,
+          pricePerKg: 0.1,
+        },
+      ],
+    },
   ],
   acceptedLate: [{ order: '2', dueBy: '08:00', note: 'The line has stock' }],
   driverHours: [{ driver: 'Driver 1', notBefore: '05:01', notAfter: 1319, maxDrivingMin: 540, maxWorkMin: 720 }],

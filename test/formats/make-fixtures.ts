@@ -68,6 +68,52 @@ async function enterMasterData({ call, dataFolder }) {
   await call('empties.saveRules', { label: 'Add', saves: [{ record: { ...pair, rule: 'ahead', daysAhead: 2 } }] });
   const stock = { ...pair, date, kind: 'opening stock', quantity: 30, note: 'Counted' };
   await call('empties.saveEntries', { label: 'Add', saves: [{ record: stock }] });
+  const [carrier, rateCard] = ['H1', 'Card'];
+  const tariff = {
+    includedKm: 100,
+    costPerTrip: 5,
+    costPerStop: 9,
+    costPerTollKm: 0.3,
+    overtime: { afterMin: 540, costPerHour: 12 },
+  };
+  const terms = { minimum: 30, kgPerM3: 200, kgPerLdm: 1250, kgPerPallet: 150, freeWaitingMin: 30, waitingPerHour: 48 };
+  const brackets = {
+    maxKg: 500,
+    maxPallets: 3,
+    maxLdm: 1.2,
+    price: 20,
+    pricePer100Kg: 9,
+    pricePerPallet: 8,
+    pricePerLdm: 7,
+  };
+  const contacts = { address: 'Yard 1', contact: 'Dispatch', phone: '0101', email: 'dispatch@example.com' };
+  const tables = {
+    carriers: [{ id: carrier, name: 'Haulier', ...contacts, collectsAt: '15:00', arrivesBy: '34:00' }],
+    rateCards: [
+      { id: rateCard, name: 'First card', carrier, validFrom: '2026-01-01', validUntil: '2027-12-31', ...terms },
+    ],
+    vehicleTypes: [{ ...vehicleTypes[0], ...tariff, haulier: carrier, oneWay: true }],
+    shipmentRates: [
+      { rateCard, zone: '1', postcodes: '70-79', maxKm: 300, direction: 'pickup', ...brackets, minimum: 35 },
+    ],
+    vehicleRates: [
+      { rateCard, vehicleType: vehicleTypes[0].id, fixedCost: 300, costPerKm: 1, costPerHour: 2, ...tariff },
+    ],
+    dieselSurcharges: [{ carrier, month: '2026-01', percent: 8 }],
+  };
+  await call('masterData.import', { label: 'Add', tables });
+  const line = {
+    row: 2,
+    reference: 'R',
+    date,
+    vehicle: 'V',
+    trip: 1,
+    supplier: 'B',
+    direction: 'pickup',
+    charge: 'Freight',
+  };
+  const lines = [{ ...line, parts: { freight: 40 }, amount: 40 }];
+  await call('invoices.import', { carrier, month: date.slice(0, 7), fileName: 'Invoice', lines });
   await save('drivers', null, { name: 'Driver 2', phone: '0100' });
   await save('suppliers', suppliers[1].id, { ...suppliers[1], id: 'RENAMED' });
   await save('suppliers', 'RENAMED', { ...suppliers[1], id: 'B' });

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { RATE_TABLES, type RateRow } from '../../domain/carriers/rate-book.ts';
+import { rateGapsOn } from '../../domain/carriers/rate-gaps.ts';
 import { TABLES } from '../../domain/tables/tables.ts';
 import { formatCount } from '../../domain/units.ts';
+import { readRateBook } from '../../store/carriers.ts';
 import { command } from '../command.ts';
 import { changeRates, removeRates } from './save-rates.ts';
 import { supplierZones } from './supplier-zones.ts';
@@ -19,6 +21,10 @@ export const carrierCommands = {
 
   'rates.zones': command(z.object({ rateCard: z.string() }), ({ rateCard }, { store }) =>
     supplierZones(store, rateCard),
+  ),
+
+  'rates.gaps': command(z.object({ date: z.iso.date() }), ({ date }, { store }) =>
+    rateGapsOn(date, readRateBook(store)),
   ),
 
   'rates.remove': command(z.object({ table, records: z.array(row) }), ({ table, records }, { store, undoable }) =>

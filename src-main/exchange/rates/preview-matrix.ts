@@ -204,6 +204,10 @@ export function previewMatrix<Row>(
     [...groupBy(list, ({ place, cause }) => place + cause).values()].map(([first]) => first);
   return {
     ...preview,
+    sample: preview.sample.map(({ cells }, at) => ({
+      cells,
+      row: placeOf(matrix, entries[at].line, entries[at].place).row,
+    })),
     sheets: sheets.map((sheet) => sheet.name),
     questions: [...findings.questions, ...preview.questions.map(atSource)],
     faults: once([...findings.faults, ...preview.faults.map(atSource)]),

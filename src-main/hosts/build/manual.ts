@@ -17,6 +17,8 @@ const PAGES: Record<string, string> = {
   today: 'The day under way',
   'master-data': 'Master data',
   'safe-defaults': 'Hours and loading limits',
+  carriers: 'Hauliers and carriers',
+  invoices: 'Statements and invoices',
   importing: 'Importing and exporting',
   travel: 'Travel and the map',
   history: 'History and trends',

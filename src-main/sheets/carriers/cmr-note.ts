@@ -36,7 +36,7 @@ const boxes = (...rows: Cell[][]): Block[] =>
     rows[0].map((): Column => ({ width: 1, kind: 'write-in' })),
     rows,
   );
-const blank = (words: string, article: string, heightMm = 5): Cell => [caption(words, article), space(heightMm)];
+const blank = (words: string, article: string, heightMm = 9): Cell => [caption(words, article), space(heightMm)];
 
 /** An address that is unknown leaves room for one. */
 const party = (words: string, article: string, who: Party): Cell => [
@@ -50,7 +50,7 @@ function natureOf(orders: Order[]): Cell {
   const names = orders.map(({ partName, empties }) => partName ?? (empties && 'Empty containers'));
   const kinds = [...new Set(names.filter((name) => name !== undefined))];
   const more = kinds.length > MOST_KINDS ? ` and ${formatCount(kinds.length - MOST_KINDS, 'other part')}` : '';
-  return [small(kinds.slice(0, MOST_KINDS).join(', ') + more), names.includes(undefined) && space(6)];
+  return [small(kinds.slice(0, MOST_KINDS).join(', ') + more), names.includes(undefined) && space(12)];
 }
 
 function goodsBlocks(lookups: Lookups, { pallets, loose, kg }: Consignment): Block[] {
@@ -93,7 +93,7 @@ function goodsBlocks(lookups: Lookups, { pallets, loose, kg }: Consignment): Blo
 }
 
 function chargesCell({ charge }: Carriage): Cell {
-  const heading = caption('Charges: carriage, supplements, customs duties, others', '(1) i');
+  const heading = caption('Carriage charges, duties and other charges', '(1) i');
   if (!charge) return [heading, space(8)];
   const price = `Carriage ${formatCost(charge.amount)}${charge.trip ? ' for the whole trip' : ''}, without VAT`;
   return [heading, plain(price), small(describeParts(charge.parts))];
@@ -128,11 +128,11 @@ function noteBlocks(lookups: Lookups, consignment: Consignment, carriage: Carria
         blank('Dangerous goods: their recognised description', '(1) f'),
         blank('Instructions for customs and other formalities', '(1) j'),
       ],
-      [chargesCell(carriage), [caption('Charges that the sender pays', '(2) b'), paidBy || space(5)]],
+      [chargesCell(carriage), [caption('Charges that the sender pays', '(2) b'), paidBy || space(9)]],
       [[caption('Trans-shipment', '(2) a'), plain('☐ is not allowed')], blank('Cash on delivery', '(2) c')],
       [blank('Declared value; special interest in delivery', '(2) d'), blank('Instructions on insurance', '(2) e')],
       [
-        [caption('Agreed time limit', '(2) f'), dueBy ? plain(dueBy) : space(5)],
+        [caption('Agreed time limit', '(2) f'), dueBy ? plain(dueBy) : space(9)],
         blank('Documents handed to the carrier', '(2) g'),
       ],
     ),

@@ -7,6 +7,7 @@
   import { formatLongDay } from '../../ui/format.ts';
   import Panel from '../../ui/Panel.svelte';
   import Tabs from '../../ui/Tabs.svelte';
+  import RateGaps from '../carriers/RateGaps.svelte';
   import PlanControls from '../runs/PlanControls.svelte';
   import ChangeDialog from './ChangeDialog.svelte';
   import type { Day, ScenarioSummary } from './day.ts';
@@ -34,6 +35,7 @@
 </script>
 
 <div class="stack">
+  {#if scenario && !scenario.isFromFile && !day.release}<RateGaps date={day.date} />{/if}
   <Panel label="Day" heading={formatLongDay(day.date)}>
     {#snippet beside()}
       {#if day.release}

@@ -7,7 +7,7 @@
 </script>
 
 {#if dragging.canShip}
-  <div class="row" data-testid="carrier-drop" {...dragging.carrierTarget()}>
+  <div class="row" {...dragging.carrierTarget()}>
     <Package size={18} />Drop here to send it by carrier
   </div>
 {/if}

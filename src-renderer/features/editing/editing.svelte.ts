@@ -96,7 +96,9 @@ export class Editing {
         ? plan.routes[edit.route].stops[edit.stop].supplier
         : 'supplier' in edit
           ? edit.supplier
-          : undefined;
+          : 'shipment' in edit
+            ? plan.shipments?.[edit.shipment].supplier
+            : undefined;
     return this.#change(describeEdit(input, plan, edit), supplier, (seen) => call('edits.apply', { ...seen, edit }));
   }
 

@@ -51,7 +51,7 @@
       </tr>
     </thead>
     <tbody>
-      {#each preview.sample.filter(({ cells }) => cells.some(Boolean)) as { row, cells } (row)}
+      {#each preview.sample.filter(({ cells }) => cells.some(Boolean)) as { row, cells }, at (at)}
         <tr class={{ skipped: skipped.has(row) }}>
           <th scope="row" class="figure muted">{row}</th>
           {#each preview.mapping as key, at (at)}

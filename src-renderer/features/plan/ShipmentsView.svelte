@@ -1,7 +1,5 @@
 <!-- The freight that goes by carrier, each shipment with its price and why it is on no route. -->
 <script lang="ts">
-  import Lock from '@lucide/svelte/icons/lock';
-  import LockOpen from '@lucide/svelte/icons/lock-open';
   import Grip from '@lucide/svelte/icons/grip-vertical';
   import { chargesOf, totalAmountOf } from '../../../src-main/domain/carriers/charges.ts';
   import { describeTimes } from '../../../src-main/domain/carriers/shipment-words.ts';
@@ -42,11 +40,12 @@
             <strong class="figure price">{formatCost(amount)}</strong>
             <Button
               variant="quiet"
-              icon={isLocked ? LockOpen : Lock}
               aria-label="{isLocked ? 'Unlock' : 'Lock'}: {title}"
               title="A re-plan leaves a locked supplier’s shipments with their carrier."
               onclick={() => editing.toggleLock('suppliers', supplier)}
-            />
+            >
+              {isLocked ? 'Unlock' : 'Lock'}
+            </Button>
             <Button aria-label="Move to…: {title}" onclick={() => editing.open({ kind: 'move', movable })}>
               Move to…
             </Button>

@@ -49,7 +49,7 @@
 
 {#if plan.unassigned.length === 0}
   <EmptyState icon={TONE_ICONS.success} title="Nothing is left behind">
-    Every order of the day is on a truck.
+    Every order of the day is on a truck{plan.shipments?.length ? ', or goes by carrier' : ''}.
   </EmptyState>
 {:else}
   <Scroller label="Freight left behind">

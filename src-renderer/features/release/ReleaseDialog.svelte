@@ -46,7 +46,9 @@
   const succession = $derived(review.value?.succession);
   const hasChanges = $derived(
     Boolean(
-      succession?.notices.length || succession?.changes.some(({ change }) => change === 'new' || change === 'changed'),
+      succession?.notices.length ||
+      succession?.orders.length ||
+      succession?.changes.some(({ change }) => change === 'new' || change === 'changed'),
     ),
   );
 
@@ -168,6 +170,14 @@
           <Calls calls={succession.calls} />
         </div>
       {:else if succession && violations.length === 0}<SheetChanges {succession} />{/if}
+      {#if succession?.orders.length && violations.length === 0}
+        <div>
+          <h3>Hauliers and carriers to tell</h3>
+          {#each succession.orders as { id, name, contact, details } (id)}
+            <p><strong>{name}</strong>{contact ? ` (${contact})` : ''}. {details.join('. ')}.</p>
+          {/each}
+        </div>
+      {/if}
     {/snippet}
   </Loaded>
   {#if submission.otherFaults}<Notice tone="danger"><Lines text={submission.otherFaults} /></Notice>{/if}
