@@ -38,11 +38,11 @@ const ACCESS = { rear: 'rear doors', side: 'sides or rear', any: 'any side' };
 const ORDER_COLUMNS: Column[] = [
   { title: 'Step', width: 13 },
   { title: 'Pallet', width: 16 },
-  { title: 'Place from the front wall', width: 52 },
-  { title: 'For stop', width: 40 },
-  { title: 'What', width: 37 },
-  { title: 'Height', width: 21, kind: 'figure' },
-  { title: 'Weight', width: 19, kind: 'figure' },
+  { title: 'Place from the front wall', width: 44 },
+  { title: 'For stop', width: 33 },
+  { title: 'What', width: 56 },
+  { title: 'Height', width: 19, kind: 'figure' },
+  { title: 'Weight', width: 18, kind: 'figure' },
 ];
 
 const levelOf = (ride: Ride): number => (ride.base ? levelOf(ride.base) + 1 : 0);

@@ -85,3 +85,15 @@ test.each(['auto', 'grasp', 'exact'])(
     expect(proof.lowerBound).toBeLessThanOrEqual(totals.cost + 1e-6);
   },
 );
+
+test("a break that only makes up the day's total interrupts the work, and does not end the shift", async () => {
+  // A wait of 20 minutes holds the first break, and neither window leaves room to lengthen it.
+  const suppliers = [
+    supplierAt('A', 10, { serviceMin: 200, windows: [open('05:10', '05:10')] }),
+    supplierAt('B', 20, { serviceMin: 200, windows: [open('09:00', '09:00')] }),
+  ];
+  const loads = suppliers.map(({ id }) => ({ supplier: id, weightKg: 10 }));
+  const [route] = (await planOf(smallDay({ suppliers, orders: loads, vehicleTypes: euTruck() }))).routes;
+  expect(route.breaks.at(-1)).toEqual({ startMin: 740, minutes: 15 });
+  expect(route.returnMin).toBe(775);
+});

@@ -3,6 +3,7 @@ import { EU_HOURS } from '../../domain/eu-hours.ts';
 import type { DrivingBreak } from '../../domain/plan.ts';
 import { tolerances } from '../../domain/tolerances.ts';
 import { DEPOT } from '../problem/network.ts';
+import { SLACK } from '../problem/precision.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Shift } from './break-search.ts';
 import type { TimedRoute } from './timed-route.ts';
@@ -47,6 +48,18 @@ function lengthsOf(vehicle: Vehicle, { staysPart, fullBreakMin }: Pause, minutes
   return Array.from({ length: count }, () => minutes / count);
 }
 
+/**
+ * The law wants the work interrupted, which a break at the very end does not do. So one that only makes up the day's
+ * total is taken on leaving the last stop, unless slow hours would then change the return.
+ */
+function beforeTheWayHome(pause: Pause, { legMinutes, profiles }: TimedRoute, leaveMin: number): Pause {
+  if (pause.wayLeftMin > 0) return pause;
+  const wayLeftMin = legMinutes[pause.leg];
+  const homeFrom = (minute: number): number => profiles[pause.leg]?.after(minute, wayLeftMin) ?? minute + wayLeftMin;
+  const endMin = leaveMin + pause.endMin - homeFrom(leaveMin);
+  return Math.abs(homeFrom(endMin) - pause.endMin) < SLACK ? { ...pause, wayLeftMin, endMin } : pause;
+}
+
 /** Plays the route through. A stop that has missed all its windows is served on arrival. */
 export function timetableOfShift(vehicle: Vehicle, route: TimedRoute, shift: Shift): TripTimes[] {
   const { stops, legMinutes, profiles } = route;
@@ -64,6 +77,7 @@ export function timetableOfShift(vehicle: Vehicle, route: TimedRoute, shift: Shi
     const trip = trips[trips.length - 1];
     const own = pauses.filter((pause) => pause.leg === leg);
     let leftMin = legMinutes[leg];
+    if (leg === stops.length && own.length === 1) own[0] = beforeTheWayHome(own[0], route, now);
     const driveUntil = (wayLeftMin: number): void => {
       now = profiles[leg]?.after(now, leftMin - wayLeftMin) ?? now + leftMin - wayLeftMin;
       leftMin = wayLeftMin;
