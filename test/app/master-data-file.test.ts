@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { DEFAULT_SPEEDS } from '../../src-main/domain/roads.ts';
 import { saveOfficeTable } from '../../src-main/store/travel.ts';
