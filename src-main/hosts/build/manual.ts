@@ -13,6 +13,7 @@ const PAGES: Record<string, string> = {
   parts: 'Parts, call-offs and empties',
   plans: 'Plans',
   docks: 'Docks and need times',
+  'regular-routes': 'Regular routes',
   sheets: 'Printed sheets',
   today: 'The day under way',
   'master-data': 'Master data',
