@@ -174,7 +174,7 @@ test(
     await expect(page.getByRole('columnheader', { name: 'Toll km' })).toBeHidden();
 
     await goTo(page, 'Days');
-    // Some freight is for a supplier that only the small trucks can reach.
+    // On these roads, a busy machine may not find a place for all the freight in the time.
     await startPlanning(page, '2 s');
     await expect(runState(page)).toHaveText('Planned', { timeout: 90_000 });
     await tab(page, 'Timeline');

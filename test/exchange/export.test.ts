@@ -158,6 +158,13 @@ const RECORDS = {
     quantity: whole(-5000, 5000),
     note: maybe(text),
   }),
+  slowHours: record({
+    name: text,
+    weekdays: fc.subarray([1, 2, 3, 4, 5, 6, 7], { minLength: 1 }),
+    hours: record({ open: whole(0, 700).map(clockText), close: whole(701, 1440).map(clockText) }),
+    speedFactor: whole(50, 1000).map((share) => share / 1000),
+    sites: maybe(fc.uniqueArray(text, { minLength: 1, maxLength: 3 })),
+  }),
   standingOrders: orderWith({ weekdays: fc.subarray([1, 2, 3, 4, 5, 6, 7]) }),
   orders: orderWith({}),
   actuals: record({
