@@ -125,6 +125,12 @@ export const PARAMETERS = {
     escortRate: 0.5,
   },
   shipping: {
+    /**
+     * Heat lengthens routes but not a carrier's prices, so a hot search would give up routes that pay once it is cool, and
+     * those are hard to start again. Shipping a site therefore counts for so many times the temperature above this one more.
+     */
+    premium: 1,
+    premiumFrom: 0.05,
     /** A ruin recalls up to so many shipments, each from among so many suppliers next to a stop that it removed. */
     mostRecalled: 8,
     nearSuppliers: 12,

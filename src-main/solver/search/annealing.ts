@@ -68,6 +68,8 @@ export class Annealing {
       const temperature = temperatureAt(cooling, progress);
       // While it is hot, steps go by estimates alone, since the stower's verdict would be out of date a moment later.
       const stowing = !manager || temperature < PARAMETERS.annealing.stowingBelow;
+      solution.premium =
+        PARAMETERS.shipping.premium * Math.max(0, temperature - PARAMETERS.shipping.premiumFrom) * scale.legCost;
       solution.reprice(stowing);
       this.noteSolution(stowing);
       let [overloaded, late] = [0, 0];
@@ -162,9 +164,10 @@ export class Annealing {
     if (solution.queues.lateMin > 0) this.late++;
     if (!stowing || this.overloaded + this.late > 0) return;
     const order = compareSetbacks(this.setback, this.bestSetback);
-    if (order > 0 || (order === 0 && !(solution.cost < this.bestCost - PARAMETERS.ties.perMin / 2))) return;
+    const cost = solution.cost - solution.premium * solution.shippedCount;
+    if (order > 0 || (order === 0 && !(cost < this.bestCost - PARAMETERS.ties.perMin / 2))) return;
     this.best = solution.snapshot();
-    this.bestCost = solution.cost;
+    this.bestCost = cost;
     this.bestSetback = this.setback;
   }
 

@@ -35,7 +35,7 @@ export class CarrierChoice {
 
   /** What shipping the stop costs. Infinity if it cannot be shipped, as a part cannot. */
   costOf({ site, whole }: Stop): number {
-    return whole ? this.costs[site] : Infinity;
+    return whole ? this.costs[site] + this.solution.premium : Infinity;
   }
 
   /** The most that a route may ask for the stop in this step. */
@@ -115,7 +115,7 @@ export class CarrierChoice {
     // Taking out a trip's only stop would leave a reload behind; the next ruin there sees to that.
     if (trips > 1 && rest.some((stop, i) => stop === solution.day.reload && (!rest[i - 1]?.site || !rest[i + 1])))
       return;
-    if (!(solution.day.evaluator.trial(vehicle, rest).cost + this.costs[site] < cost)) return;
+    if (!(solution.day.evaluator.trial(vehicle, rest).cost + this.costs[site] + solution.premium < cost)) return;
     solution.take(slot).assign(vehicle, rest);
     solution.put(slot);
     solution.setShipped(site, true);

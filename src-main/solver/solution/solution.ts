@@ -30,6 +30,8 @@ export class Solution {
   /** By site: 1 while it goes by carrier and is this solution's business. */
   readonly shipped: Uint8Array;
   shippedCount = 0;
+  /** What shipping a site counts for beyond its cost. After a change the solution must be repriced. */
+  premium = 0;
   /** By regular route: the stops that keep to it, those of `others` included. */
   readonly keptCounts: Int32Array;
 
@@ -143,7 +145,7 @@ export class Solution {
 
   /** Gives all of a site's freight to carriers, or takes it back. */
   setShipped(site: number, isShipped: boolean): void {
-    const cost = this.day.shipping.costs[site];
+    const cost = this.day.shipping.costs[site] + this.premium;
     this.switchedCost += isShipped ? cost : -cost;
     this.switched.push(site);
     this.switch(site);
@@ -183,7 +185,7 @@ export class Solution {
     const { evaluator } = this.day;
     this.costBefore = 0;
     for (const site of this.day.shipping.sites)
-      if (this.shipped[site]) this.costBefore += this.day.shipping.costs[site];
+      if (this.shipped[site]) this.costBefore += this.day.shipping.costs[site] + this.premium;
     for (const route of this.routes) {
       if (stowing && evaluator.loading.summariesFallShort) evaluator.stow(route);
       evaluator.penalise(route);
