@@ -20,7 +20,7 @@ async function importInvoice(desk, carrier, text) {
   const { records, recordRows, faults, questions } = await preview(text, 'invoiceLines');
   expect([...faults, ...questions]).toEqual([]);
   const lines = records.map((line, at) => ({ ...line, row: recordRows[at] }));
-  await desk.call('invoices.import', { month, carrier, fileName: 'invoice.csv', lines });
+  await desk.call('invoices.import', { month, carrier, title: 'invoice.csv', lines });
 }
 
 /** As a German office's program writes it. */
@@ -189,5 +189,38 @@ test('rates and invoices follow a change of id, and reach another workstation', 
   });
   expect((await merge(other, await masterFileOf(desk))).conflicts).toMatchObject([
     { subject: 'Shipment rates of Groupage 2026', inFile: '4 rates, with 1 difference' },
+  ]);
+});
+
+test('a second release says which firms to tell, and reprints only their orders', async () => {
+  const desk = await openCarrierOffice();
+  const first = await planOn(desk.call, DAYS[0]);
+  await desk.call('orders.delete', { scenarioId: first.scenarioId, ids: ['EAST-1'] });
+  const { id: runId, revision } = await planOn(desk.call, DAYS[0], { orders: [] });
+  const { succession } = await desk.call('releases.review', { runId, revision });
+  expect(succession.orders).toMatchObject([{ id: 'GROUP', details: ['Cancelled: Pickup from Eastern Seals'] }]);
+
+  const print = (choice) => desk.call('sheets.preview', { runId, paper: 'A4', ...choice });
+  const changed = await print({ kinds: ['transport'], isChangedOnly: true });
+  expect(changed).toMatch(/Shipment list.*260401-FAR-P.*161\.10/s);
+  expect(changed).not.toMatch(/Transport order|Eastern Seals/);
+  expect(await print({ kinds: ['labels', 'notice'], routes: [], shipments: [0] })).toMatch(
+    /COLLECT FROM.*Far Fasteners.*By Synthetic Groupage.*A carrier collects at.*15:00/s,
+  );
+
+  const note = await print({ kinds: ['cmr'], routes: [], shipments: [0] });
+  expect(note.match(/<section class="page">/g)).toHaveLength(3);
+  for (const letter of 'abcdefghij') expect(note).toContain(`Art. 6 (1) ${letter}`);
+  for (const letter of 'abcdefg') expect(note).toContain(`Art. 6 (2) ${letter}`);
+  expect(note).toContain('notwithstanding any clause to the contrary');
+});
+
+test('a day is warned of a card that has run out, and of an old diesel surcharge', async () => {
+  const desk = await openCarrierOffice();
+  await save(desk, 'rateCards', { ...CARRIER_DATA.rateCards[1], validUntil: '2026-03-31' });
+  expect(await desk.call('rates.gaps', { date: '2026-03-31' })).toEqual([]);
+  expect(await desk.call('rates.gaps', { date: DAYS[0] })).toEqual([
+    'Synthetic Haulage has no diesel surcharge for this month, so the 8% of March 2026 holds.',
+    'The rate card of Synthetic Groupage ended on 2026-03-31, so it takes no shipments.',
   ]);
 });

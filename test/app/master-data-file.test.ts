@@ -11,7 +11,7 @@ import { add, edit, openExampleOffice } from '../support/renaming.ts';
 
 /** A table that a migration adds must come through the file, or be named here. */
 const NOT_MASTER_DATA =
-  /^(days|scenarios|orders|order_lists|overrides|runs?(_.*)?|releases|actuals|history_names|planned_ids|noted_inputs|input_keys|import_mappings|road_network|road_table|unfinished_rows|upgrade_notes|day_events)$/;
+  /^(days|scenarios|orders|order_lists|overrides|runs?(_.*)?|releases|actuals|history_names|planned_ids|noted_inputs|input_keys|import_mappings|road_network|road_table|unfinished_rows|upgrade_notes|invoices|day_events)$/;
 
 function masterRows({ store }) {
   const tables = tablesOf(store).filter((table) => !NOT_MASTER_DATA.test(table));
@@ -28,6 +28,13 @@ test('every table of master data comes through the file, cell for cell', async (
     depot: [{ ...depot, id: 'PLANT' }],
     boxTypes: [...boxTypes, { ...boxTypes[0], id: 'OLD', isArchived: true }],
     palletTypes,
+    carriers: [{ id: 'H1', name: 'Haulier', phone: '0102', collectsAt: '15:00' }],
+    rateCards: [{ id: 'Card', carrier: 'H1', validFrom: '2027-01-01', kgPerM3: 200 }],
+    shipmentRates: [{ rateCard: 'Card', postcodes: '70-79', maxKg: 500, pricePer100Kg: 12.5 }],
+    vehicleRates: [
+      { rateCard: 'Card', vehicleType: 'VAN', fixedCost: 300, overtime: { afterMin: 480, costPerHour: 9 } },
+    ],
+    dieselSurcharges: [{ carrier: 'H1', month: '2027-01', percent: 8 }],
     vehicleTypes,
     drivers: [
       { name: 'Spare driver', phone: '0100' },

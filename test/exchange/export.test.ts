@@ -75,7 +75,50 @@ const week = fc
   .array(record({ weekday: whole(1, 7), open: time, close: time }), { maxLength: 9 })
   .map((windows) => windows.sort((a, b) => a.weekday - b.weekday));
 
+const tariff = {
+  includedKm: maybe(amount),
+  costPerTrip: maybe(amount),
+  costPerStop: maybe(amount),
+  costPerTollKm: maybe(amount),
+  overtime: maybe(record({ afterMin: whole(1, 900), costPerHour: amount })),
+};
+const cents = whole(-1e6, 1e6).map((count) => count / 100);
+
 const RECORDS = {
+  carriers: record({
+    ...archivable,
+    address: maybe(text),
+    phone: maybe(text),
+    collectsAt: maybe(time),
+    arrivesBy: maybe(time),
+  }),
+  rateCards: record({
+    id: text,
+    isArchived: fc.boolean(),
+    carrier: text,
+    validFrom: maybe(date),
+    kgPerM3: maybe(amount),
+    kgPerLdm: maybe(amount),
+    waitingPerHour: maybe(amount),
+  }),
+  shipmentRates: record({
+    rateCard: maybe(text),
+    zone: maybe(text),
+    postcodes: fc.constantFrom('01-09', '70-79; 88', 'AT 4-5', '01067'),
+    direction: maybe(fc.constantFrom('delivery', 'pickup')),
+    maxKg: maybe(mm),
+    maxPallets: maybe(whole(1, 33)),
+    price: amount,
+    pricePer100Kg: maybe(amount),
+    pricePerLdm: maybe(amount),
+  }),
+  vehicleRates: record({ rateCard: maybe(text), vehicleType: text, fixedCost: maybe(amount), ...tariff }),
+  dieselSurcharges: record({
+    carrier: maybe(text),
+    month: date.map((day) => day.slice(0, 7)),
+    percent: whole(-2000, 6000).map((n) => n / 100),
+  }),
+  invoiceLines: record({ invoice: maybe(text), reference: text, date, vehicle: maybe(text), amount: cents }),
   depot: record({ ...named, ...site, window, reloadMin: amount }),
   boxTypes: record({
     ...archivable,
@@ -104,6 +147,9 @@ const RECORDS = {
     fixedCost: amount,
     costPerKm: amount,
     costPerHour: amount,
+    ...tariff,
+    haulier: maybe(text),
+    oneWay: maybe(fc.boolean()),
     cargo: record({ lengthMm: mm, widthMm: mm, heightMm: mm }),
     access: fc.constantFrom('any', 'side', 'rear'),
     maxTrips: whole(1, 4),

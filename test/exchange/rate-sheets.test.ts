@@ -20,6 +20,7 @@ test.each([
     'German marks',
     'Tarif 2026\n\nZone;PLZ;bis 100 kg;bis 1.000 kg\n1;20-29;31,50 €;140,00 €\n2;"01-09; 99";35,00 €;160,25 €',
   ],
+  ['columns in any order', 'up to 1000 kg,Postcodes,up to 100 kg,Zone\n140,20-29,31.50,1\n160.25,01-09; 99,35,2'],
   ['ranges', 'Zone,Postcodes,0-100 kg,101-1000 kg\n1,20-29,31.50,140\n2,01-09; 99,35,160.25'],
   ['a caption', ',,Weight up to kg,\nZone,Postcodes,100,1000\n1,20-29,31.50,140\n2,01-09; 99,35,160.25'],
   ['zones across', 'Weight up to kg,1,2\nPostcodes,20-29,01-09; 99\n100,31.50,35\n1000,140,160.25'],
@@ -82,6 +83,12 @@ test("faults and terms are named by the sheet's own cells", async () => {
     'row 3, column C: "4O" is not a number',
   ]);
   expect(described(warnings)).toEqual([expect.stringContaining('row 4: "Minimum 25 per shipment" is left out')]);
+});
+
+test('a column that is no bracket is named, and each bracket keeps its own measure', async () => {
+  const { records, warnings } = await preview('Postcodes,1 pallet,6 ldm,Full load\n70-79,40,400,700', 'shipmentRates');
+  expect(records).toMatchObject([{ maxPallets: 1 }, { maxLdm: 6 }]);
+  expect(described(warnings)).toEqual([expect.stringContaining('row 1, column D: "Full load" is no weight')]);
 });
 
 test('a month is read however it is written', async () => {

@@ -113,7 +113,7 @@ async function enterMasterData({ call, dataFolder }) {
     charge: 'Freight',
   };
   const lines = [{ ...line, parts: { freight: 40 }, amount: 40 }];
-  await call('invoices.import', { carrier, month: date.slice(0, 7), fileName: 'Invoice', lines });
+  await call('invoices.import', { carrier, month: date.slice(0, 7), title: 'Invoice', lines });
   await save('drivers', null, { name: 'Driver 2', phone: '0100' });
   await save('suppliers', suppliers[1].id, { ...suppliers[1], id: 'RENAMED' });
   await save('suppliers', 'RENAMED', { ...suppliers[1], id: 'B' });

@@ -59,16 +59,17 @@ export const statementCommands = {
   /** A file may hold several invoices. Each takes the place of the one with its number, so importing twice bills nothing twice. */
   'invoices.import': command(
     account.extend({
-      fileName: z.string().min(1),
+      /** The file's name, which stands in for a number. */
+      title: z.string().min(1),
       lines: z
         .array(invoiceLineSchema.extend({ row: z.int().positive() }))
         .min(1)
         .max(limits.invoiceLines),
     }),
-    ({ month, carrier, fileName, lines }, { store, undoable }) =>
+    ({ month, carrier, title, lines }, { store, undoable }) =>
       undoable('Import an invoice', ['history'], () => {
         // A number may stand only on the first line of its invoice.
-        let latest = lines.find(({ invoice }) => invoice)?.invoice ?? fileName;
+        let latest = lines.find(({ invoice }) => invoice)?.invoice ?? title;
         for (const [number, own] of groupBy(lines, ({ invoice }) => (latest = invoice || latest)))
           saveInvoice(store, { carrier, month, number, lines: own.map(({ invoice, ...line }) => line) });
       }),

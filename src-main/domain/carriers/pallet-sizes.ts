@@ -10,7 +10,7 @@ export interface PalletSize {
   /** The means over the pallets. */
   ldm: number;
   m3: number;
-  /** More than the freight can come to. */
+  /** Rates are made for up to so many. */
   mostPallets: number;
   hasLoose: boolean;
 }
@@ -49,12 +49,14 @@ export function palletSizeOf(lookups: ScenarioLookups, orders: readonly Order[])
     const type = each.kind === 'pallets' && lookups.palletTypes.get(each.palletType);
     return type ? [{ count: each.quantity, areaMm2: areaOf(type), heightMm: each.heightMm }] : [];
   });
-  const stacks = [...ready, ...stackOfBoxes(lookups, orders)];
+  const built = stackOfBoxes(lookups, orders);
+  const stacks = [...ready, ...built];
   const count = sum(stacks, (stack) => stack.count) || 1;
   return {
     ldm: sum(stacks, (stack) => stack.count * stack.areaMm2) / count / TRAILER_WIDTH_MM / 1000,
     m3: sum(stacks, (stack) => stack.count * stack.areaMm2 * stack.heightMm) / count / 1e9,
-    mostPallets: sum(freight, (each) => (each.kind === 'loose' ? 0 : each.quantity)),
+    // Heavy or awkward boxes fill a pallet badly, and each order may need one of its own.
+    mostPallets: sum(ready, (stack) => stack.count) + sum(built, (stack) => 4 * stack.count + orders.length + 2),
     hasLoose: freight.some(({ kind }) => kind === 'loose'),
   };
 }

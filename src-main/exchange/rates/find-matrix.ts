@@ -1,6 +1,7 @@
 /** Finds a table of zones against brackets in a sheet, whichever of the two runs across. */
 import { cellText, type Cell } from '../../domain/cells/cell.ts';
 import { fold } from '../../domain/cells/words.ts';
+import { sortedBy } from '../../domain/collections.ts';
 import { shipmentRatesTable } from '../../domain/tables/rates.ts';
 import { columnNamed, matchColumns } from '../match-columns.ts';
 import { isBlank, type Sheet } from '../sheet.ts';
@@ -19,6 +20,8 @@ export interface Matrix {
   brackets: (Bracket & { place: number })[];
   /** The places that say which zone a line is for, and its minimum, by the key of their column. */
   labels: Map<string, number>;
+  /** The places among the prices that are neither. */
+  unread: number[];
 }
 
 const { columns } = shipmentRatesTable;
@@ -26,6 +29,9 @@ export const AREA_KEYS = ['postcodes', 'postcodeFrom', 'postcodeTo', 'maxKm'];
 const LABEL_KEYS = ['zone', ...AREA_KEYS, 'direction', 'minimum'];
 /** How far from the sheet's top or left edge the brackets may stand. */
 const MOST_BEFORE = { rows: 60, columns: 8 };
+
+/** How many zones are looked through for a price. */
+const MOST_SOUGHT = 2000;
 
 /** The first half of a corner such as "Zone / kg" names the column under it. */
 const firstHalf = (corner: Cell): string => cellText(corner).split(/[/\\|]/)[0];
@@ -46,6 +52,8 @@ function bracketsOn(cells: Cell[]): Matrix['brackets'] {
     const bracket = bracketIn(cell);
     return bracket ? [{ ...bracket, place }] : [];
   });
+  // Figures that name their measure are brackets in any order.
+  if (found.every(({ measure }) => measure)) return sortedBy(found, ({ figure }) => figure);
   const falls = found.findIndex(
     ({ figure, isStart }, at) => at > 0 && (isStart ? figure < found[at - 1].figure : figure <= found[at - 1].figure),
   );
@@ -58,13 +66,14 @@ function matrixAt(sheet: Sheet, isAcross: boolean, edge: number, width: number):
   const cells = isAcross ? ownPart(rows.map((row) => row[edge] ?? '')) : rows[edge];
   const lines = isAcross ? width : rows.length;
   // A title such as a year stands alone, and a bracket has prices after it.
-  const isPriced = (place: number): boolean =>
-    Array.from({ length: Math.min(12, lines - edge - 1) }, (_, step) => cellAt(edge + 1 + step, place)).some(
-      (cell) => cell !== '',
-    );
-  const brackets = bracketsOn(cells.map((cell, place) => (isPriced(place) ? cell : '')));
-  if (brackets.length < 2 || brackets[0].place === 0) return undefined;
-  const first = brackets[0].place;
+  const isPriced = (place: number): boolean => {
+    for (let line = edge + 1; line < Math.min(lines, edge + MOST_SOUGHT); line++)
+      if (cellAt(line, place) !== '') return true;
+    return false;
+  };
+  const brackets = bracketsOn(cells.map((cell, place) => (cell !== '' && isPriced(place) ? cell : '')));
+  const first = brackets.reduce((least, { place }) => Math.min(least, place), Infinity);
+  if (brackets.length < 2 || (first === 0 && !cells.some(namesLabel))) return undefined;
   const before = [...cells.keys()].slice(0, first).filter(isPriced);
   const corner = before.map((place) => cells[place]).findLast((cell) => measureIn(cell)) ?? '';
   const named = brackets.find(({ measure }) => measure)?.measure;
@@ -88,7 +97,11 @@ function matrixAt(sheet: Sheet, isAcross: boolean, edge: number, width: number):
   const hasArea = AREA_KEYS.some((key) => labels.has(key));
   if (!labels.has('zone') && zonePlace !== undefined && (isAcross || !hasArea)) labels.set('zone', zonePlace);
   const areStarts = !named && saysFrom(caption) && !/\b(?:to|bis)\b/.test(fold(cellText(caption)));
-  return { sheet, isAcross, edge, lines, cellAt, measure, areStarts, brackets, labels };
+  const used = new Set([...labels.values(), ...brackets.map(({ place }) => place)]);
+  const unread = [...cells.keys()].filter(
+    (place) => place > first && !used.has(place) && cells[place] !== '' && isPriced(place),
+  );
+  return { unread, sheet, isAcross, edge, lines, cellAt, measure, areStarts, brackets, labels };
 }
 
 /** A list with a column for the price is no matrix, though its weights rise too. */

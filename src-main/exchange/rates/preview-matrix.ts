@@ -130,7 +130,7 @@ function entriesOf(sheets: Sheet[], matrix: Matrix, options: ImportOptions, find
     const area = AREA_KEYS.some((key) => own[key]) ? {} : areas.get(zoneKey(own.zone ?? ''));
     if (lines.length > 1 && !['zone', ...AREA_KEYS].some((key) => own[key]))
       findings.faults.push({ ...placeOf(matrix, line, labels.get('zone') ?? 0), cause: 'these prices name no zone' });
-    return brackets.flatMap(({ place, basis = usual }, at): Entry[] => {
+    return brackets.flatMap(({ place, basis = usual, measure: limit = measure }, at): Entry[] => {
       const cell = cellAt(line, place);
       if (cell === '' || NO_PRICE.test(cellText(cell)) || ends[at] === 0) return [];
       const { key, factor } = BASES[basis];
@@ -140,7 +140,7 @@ function entriesOf(sheets: Sheet[], matrix: Matrix, options: ImportOptions, find
           ? undefined
           : roughFigure(factor > 1 && typeof cell === 'string' ? cell.replace(',', '.') : cell);
       const price = figure === undefined ? cell : roundTo(figure * (factor ?? 1), 8);
-      return [{ line, place, cells: { ...withBand({ ...own, ...area }), [measure]: ends[at], [key]: price } }];
+      return [{ line, place, cells: { ...withBand({ ...own, ...area }), [limit]: ends[at], [key]: price } }];
     });
   });
 }
@@ -182,6 +182,10 @@ export function previewMatrix<Row>(
   if (!matrix) return undefined;
   const entries = entriesOf(sheets, matrix, options, findings);
   warnOfTerms(matrix, findings);
+  for (const place of matrix.unread) {
+    const cause = `${quoted(matrix.cellAt(matrix.edge, place))} is no weight, pallets or loading metres, and is left out`;
+    findings.warnings.push({ ...placeOf(matrix, matrix.edge, place), cause });
+  }
   const columns = shipmentRatesTable.columns.filter(({ key }) =>
     entries.some(({ cells }) => (cells[key] ?? '') !== ''),
   );

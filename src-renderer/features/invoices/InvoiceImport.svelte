@@ -21,7 +21,7 @@
   }
 
   let { account, source, ondone, onclose }: Props = $props();
-  let file = $state.raw<{ lines: (InvoiceLine & { row: number })[]; fileName: string }>({ lines: [], fileName: '' });
+  let file = $state.raw<{ lines: (InvoiceLine & { row: number })[]; title: string }>({ lines: [], title: '' });
 
   const { month, id: carrier } = $derived(account);
   const monthName = $derived(formatMonth(`${month}-01`));
@@ -29,18 +29,18 @@
   const replaced = $derived(
     account.invoices
       .map(({ number }) => number)
-      .filter((number) => (numbers.size > 0 ? numbers.has(number) : number === file.fileName)),
+      .filter((number) => (numbers.size > 0 ? numbers.has(number) : number === file.title)),
   );
   const strays = $derived(file.lines.filter((line) => dayOfLine(line)?.startsWith(month) === false).length);
   const verdict = $derived({
     isReady: true,
     summary: `${formatCost(totalAmountOf(file.lines))} from ${account.name}, for ${monthName}`,
     leftOut: 0,
-    clear: () => void (file = { lines: [], fileName: '' }),
+    clear: () => void (file = { lines: [], title: '' }),
   });
 
-  function start({ records, recordRows }: Preview<InvoiceLine>, fileName: string): void {
-    file = { lines: records.map((line, at) => ({ ...line, row: recordRows[at] })), fileName };
+  function start({ records, recordRows }: Preview<InvoiceLine>, title: string): void {
+    file = { lines: records.map((line, at) => ({ ...line, row: recordRows[at] })), title };
   }
 </script>
 
