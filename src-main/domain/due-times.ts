@@ -80,6 +80,12 @@ export function describeSlack(due: Due): string {
   return `${formatDuration(Math.abs(wholeSlackMin(due)))} ${isLate(due) ? 'late' : 'to spare'}`;
 }
 
+/** Where there is little room: "+2:32", "−0:10". */
+export function formatSlack(due: Due): string {
+  const minutes = Math.abs(wholeSlackMin(due));
+  return `${isLate(due) ? '−' : '+'}${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
+}
+
 /** "Due at the plant 13:30: 45 min to spare". */
 export function describeDue(due: Due): string {
   const where = due.direction === 'pickup' ? 'at the plant' : 'at the supplier';
@@ -103,5 +109,6 @@ export function describeLateness({ suppliers }: Lookups, due: Due): string {
 }
 
 /** A sentence for each lot that travels as accepted late. */
-export const describeAcceptedLate = (lookups: Lookups, plan: Plan): string[] =>
-  duesOfPlan(lookups, plan).flatMap((due) => (due.accepted ? describeLateness(lookups, due) : []));
+export const describeAcceptedLate = (lookups: Lookups, plan: Plan): string[] => [
+  ...new Set(duesOfPlan(lookups, plan).flatMap((due) => (due.accepted ? describeLateness(lookups, due) : []))),
+];

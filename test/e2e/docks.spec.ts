@@ -49,14 +49,14 @@ test(
 );
 
 test(
-  'freight for two trucks is accepted as late until a typed time, and planned again',
+  'freight that has no place is accepted as late until a typed time, and planned again',
   { tag: '@thorough' },
   async ({ desk }) => {
     const { page } = desk;
     const dialog = page.getByRole('dialog');
     const day = plantDay();
-    day.vehicleTypes[0].payloadKg = 50;
-    day.orders = [{ ...day.orders[1], quantity: 8 }];
+    Object.assign(day.vehicleTypes[0], { count: 1, maxTrips: 1, payloadKg: 40 });
+    day.orders = [day.orders[0], { ...day.orders[1], priority: 1 }];
     await startEmpty(page);
     await openScenarioFile(desk, desk.writeFile('day.json', JSON.stringify(day)));
     await expect(page.getByText('From a file')).toBeVisible();
@@ -68,7 +68,7 @@ test(
     await dialog.getByLabel('It may be late until').fill('7:30');
     await button(dialog, 'Accept as late').click();
     await expect(dialog).toBeHidden();
-    await planDay(page);
+    await planDay(page, 1);
     await expect(page.getByRole('grid', { name: 'Stops' })).toContainText('late, accepted');
   },
 );

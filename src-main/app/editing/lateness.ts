@@ -56,13 +56,13 @@ export async function offerLateness(context: Context, seen: PlanAsSeen, supplier
         orders: [...new Set(late.flatMap((due) => due.orders.map(({ id }) => id)))],
         dueBy: neededMin,
       },
-      lateness: late.map((due) => describeLateness(lookups, due)),
+      lateness: [...new Set(late.map((due) => describeLateness(lookups, due)))],
       neededMin,
     };
   }
 
   let best = await offerFor(upToStep(toSpan(window).close + scenario.rules.bufferMin));
-  if (!best) throw new InputError(`However late it may be, no one stop in this plan can take the freight of ${name}.`);
+  if (!best) throw new InputError(`However late it may be, this plan has no place for the freight of ${name}.`);
   let tooEarlyMin = Math.max(toSpan(window).open, Math.min(...orders.map((order) => dueMinOf(order, window))));
   for (let halving = 0; halving < MAX_HALVINGS; halving++) {
     const dueBy = upToStep((tooEarlyMin + best.neededMin) / 2);

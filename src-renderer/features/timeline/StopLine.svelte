@@ -1,8 +1,7 @@
 <!-- One stop of the chosen route, against its supplier's windows. -->
 <script lang="ts">
-  import { formatDifference } from '../../../src-main/domain/comparison/measures.ts';
   import { placeOfBreak } from '../../../src-main/domain/driving.ts';
-  import { describeDue, duesOf, isLate, wholeSlackMin } from '../../../src-main/domain/due-times.ts';
+  import { describeDue, duesOf, formatSlack, isLate } from '../../../src-main/domain/due-times.ts';
   import { nameIn } from '../../../src-main/domain/lookups.ts';
   import { windowsOf } from '../../../src-main/domain/route-figures.ts';
   import { formatSpan } from '../../../src-main/domain/wording.ts';
@@ -42,7 +41,7 @@
     <Marks isLocked={editing.locks.suppliers.includes(supplier)} />
     {#each dues.slice(0, 1) as due, at (at)}
       <span class={['slack', isLate(due) ? 'late' : 'muted']} title={describeDue(due)}>
-        {formatDifference('minutes', wholeSlackMin(due)) || '0 min'}
+        {formatSlack(due)}
       </span>
     {/each}
   </div>
