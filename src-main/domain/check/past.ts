@@ -14,11 +14,10 @@ export interface Findings {
 const codes = (...list: ViolationCode[]): Set<ViolationCode> => new Set(list);
 
 /** The limits of a whole day, which a truck that only drives home cannot help passing. */
-const OF_THE_DAY = codes(
+export const OF_THE_DAY = codes(
   'shift-too-long',
   'driving-too-long',
   'night-work',
-  'breaks-too-short',
   'too-many-trips',
   'depot-hours',
   'vehicle-hours',
@@ -102,7 +101,10 @@ class Past {
     const onlyDrivesHome = trips.every((route) => this.isSettled(route));
     if (code === 'vehicle-unknown') return trips.every((route) => this.progress[route].phase !== 'planned');
     if (place.route !== undefined && OF_WEIGHT.has(code)) return this.progress[place.route].phase !== 'planned';
-    if (onlyDrivesHome && (OF_THE_DAY.has(code) || OF_A_LEG.has(code) || code === 'empty-route')) return true;
+    if (onlyDrivesHome && (OF_THE_DAY.has(code) || code === 'no-road')) return true;
+    const isOnLastLeg = trips.every((route) => this.isOnLastLeg(route));
+    if (isOnLastLeg && (OF_A_LEG.has(code) || code === 'breaks-too-short' || code === 'empty-route')) return true;
+    if (code === 'breaks-too-short' || code === 'travel-time') return false;
     if (code === 'break-missing' && place.route === undefined) return this.wasOverworked(place.vehicle);
     const begun = trips.some((route) => hasLeft(this.progress[route].phase) || /^(dock-|fleet-)/.test(code));
     return begun && this.faults.some((fault) => fault.message === message);
@@ -136,6 +138,11 @@ class Past {
 
   private tripsOf(vehicle: string): number[] {
     return [...this.plan.routes.keys()].filter((route) => this.plan.routes[route].vehicle === vehicle);
+  }
+
+  private isOnLastLeg(route: number): boolean {
+    const { phase, isStranded } = this.progress[route];
+    return isStranded || phase === 'homeward' || phase === 'back';
   }
 
   private isSettled(route: number): boolean {

@@ -70,14 +70,8 @@ class Projector {
     for (const trip of this.trips.keys()) projected.push(this.projectTrip(trip, projected.at(-1)));
     return projected.map((route, trip) => {
       const waits = this.waitsForRepair(route, projected[trip + 1]?.departMin);
-      const overlaps = (a: DrivingBreak, b: DrivingBreak): boolean =>
-        a.startMin < b.startMin + b.minutes && b.startMin < a.startMin + a.minutes;
-      const kept = (route.breaks ?? [])
-        .flatMap((rest) => this.moved.get(rest) ?? [])
-        .filter((rest) => !waits.some((wait) => overlaps(rest, wait)));
-      return route.breaks || waits.length > 0
-        ? { ...route, breaks: [...kept, ...waits].sort((a, b) => a.startMin - b.startMin) }
-        : route;
+      const kept = (route.breaks ?? []).flatMap((rest) => this.moved.get(rest) ?? []);
+      return route.breaks || waits.length > 0 ? { ...route, breaks: joined([...kept, ...waits]) } : route;
     });
   }
 
@@ -179,7 +173,10 @@ class Projector {
     // A leg that a re-plan has lengthened by a repair must not be lengthened by it again.
     let arriveMin = isAsPlanned ? Math.min(span.close, leastMin) : leastMin;
     const standing = this.repairs.filter(({ open }) => open > beginMin && open <= arriveMin);
-    arriveMin += sum(standing, ({ open, close }) => close - open);
+    arriveMin += sum(
+      standing,
+      (repair) => repair.close - repair.open - sum(rests, (rest) => (isAsPlanned ? overlapMin(repair, rest) : 0)),
+    );
     const endMin = this.settle(isAsPlanned ? Math.max(span.close, arriveMin) : arriveMin, span.close);
     for (const rest of rests) {
       const startMin = isAsPlanned ? rest.startMin : rest.startMin + beginMin - span.open;
@@ -197,15 +194,32 @@ class Projector {
   private settle(expectedMin: number, plannedMin: number): number {
     const reportOf = (moment: TripMoment): TimeEvent | undefined =>
       this.reports.find((each) => isSameMoment(each, moment));
-    const own = reportOf(this.moments[this.next++]);
+    const own = reportOf(this.moments[this.next]);
+    const earliestMin = this.afterRepair(Math.max(expectedMin, own?.atMin ?? 0));
+    this.next++;
     const facts = this.moments
       .slice(this.next)
       .map(reportOf)
       .flatMap((fact) => (fact && !fact.isEstimate ? fact.atMin : []));
-    const minute = own && !own.isEstimate ? own.atMin : Math.min(Math.max(expectedMin, own?.atMin ?? 0), ...facts);
+    const minute = own && !own.isEstimate ? own.atMin : Math.min(earliestMin, ...facts);
     this.clock = Math.max(this.clock, isSameTime(minute, plannedMin) ? plannedMin : minute);
     return this.clock;
   }
+}
+
+const overlapMin = ({ open, close }: Span, { startMin, minutes }: DrivingBreak): number =>
+  Math.max(0, Math.min(close, startMin + minutes) - Math.max(open, startMin));
+
+/** Earliest first. Breaks that overlap become one. */
+function joined(breaks: readonly DrivingBreak[]): DrivingBreak[] {
+  const all: DrivingBreak[] = [];
+  for (const rest of breaks.toSorted((a, b) => a.startMin - b.startMin)) {
+    const last = all.at(-1);
+    if (!last || rest.startMin >= last.startMin + last.minutes - tolerances.minutes) all.push(rest);
+    else
+      all[all.length - 1] = { ...last, minutes: Math.max(last.minutes, rest.startMin + rest.minutes - last.startMin) };
+  }
+  return all;
 }
 
 const isSameTime = (a: number, b: number): boolean => Math.abs(a - b) <= tolerances.minutes / 4;

@@ -1,5 +1,6 @@
 /** A plan opened for mending: brought up to date with its scenario, with its freight as pieces and its trucks by name. */
 import { planChecker, type Violation } from '../../domain/check/check-plan.ts';
+import { OF_THE_DAY } from '../../domain/check/past.ts';
 import { groupBy } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { lookupsOf, type Lookups } from '../../domain/lookups.ts';
@@ -69,6 +70,8 @@ export class OpenPlan {
   readonly lookups: Lookups;
   /** The vehicles whose routes cannot stay as they are. */
   readonly faulty: Set<string>;
+  /** Those that are set to miss a due time or a limit of their day. The checker only records that, but less work might avoid it. */
+  readonly atRisk = new Set<string>();
   /** Pallets that are on no route, but may go back on one. */
   readonly setAside: Pallet[];
   /** By supplier: the freight that is on no route and is to be sought a place, and the orders of it that fit on no pallet. */
@@ -115,6 +118,7 @@ export class OpenPlan {
       ...faults.flatMap(({ place }) => place.vehicle ?? []),
     ]);
     this.refuseBrokenLocks(faults, ended);
+    if (given.underWay && !brief.only) this.noteRisks(running);
 
     const aboard = routes.flatMap(({ undelivered }) => undelivered?.pallets ?? []);
     const off = [...settled.plan.pallets, ...(given.setAside ?? [])].filter(
@@ -193,6 +197,22 @@ export class OpenPlan {
       const isReopened = (faults.length > 0 && !only) || (grows && !locks.suppliers.includes(supplier));
       return pallets.length + loose.length > 0 && !(isOpen && isReopened);
     });
+  }
+
+  private noteRisks(plan: Plan): void {
+    for (const { code, place } of this.ground.check({ ...plan, underWay: undefined })) {
+      const route = plan.routes.find((each, at) =>
+        place.route === undefined
+          ? each.vehicle === place.vehicle && each.returnMin >= this.nowMin
+          : at === place.route,
+      );
+      if (!route) continue;
+      const isPickupAboard =
+        this.lookups.orders.get(place.order ?? '')?.direction === 'pickup' &&
+        (route.unloading?.startMin ?? route.returnMin) >= this.nowMin;
+      const hasStopsLeft = progressOf(plan, route).served < route.stops.length;
+      if (code === 'order-late' ? isPickupAboard : OF_THE_DAY.has(code) && hasStopsLeft) this.atRisk.add(route.vehicle);
+    }
   }
 
   private refuseBrokenLocks(faults: readonly Violation[], ended: ReadonlyMap<string, Route[]>): void {

@@ -1,9 +1,11 @@
 /** Why freight stays behind in a plan that has been mended. */
 import { formatClock } from '../../domain/clock.ts';
 import { sum } from '../../domain/collections.ts';
-import { dueMinOf } from '../../domain/order-times.ts';
-import type { Route, Unassigned } from '../../domain/plan.ts';
+import { slotMinFor } from '../../domain/dock-slots.ts';
+import { dueMinOf, readyMinOf } from '../../domain/order-times.ts';
+import type { Plan, Route, Unassigned } from '../../domain/plan.ts';
 import { freightOf, nameOf, type Order } from '../../domain/scenario.ts';
+import { breakdownForTheDay } from '../../domain/under-way/progress.ts';
 import { formatCount } from '../../domain/units.ts';
 import { NOT_SOUGHT } from '../editing/left-behind.ts';
 import { obstaclesTo, type Why } from '../editing/obstacles.ts';
@@ -16,14 +18,18 @@ import type { RestOfDay } from './rest-of-day.ts';
 import { supplyOf } from './settle-freight.ts';
 import type { Work } from './write-rest.ts';
 
-/** By the straight way, with nothing else to do. A delivery must be loaded at the depot first. */
-function earliestArrival({ network }: Territory, vehicle: Vehicle, site: number, order: Order): number {
+/** By the straight way, with nothing else to do. A delivery must be ready, and be loaded at the depot first. */
+function earliestArrival({ network, scenario }: Territory, vehicle: Vehicle, site: number, order: Order): number {
   const { minutes, size } = networkOf(vehicle, network);
   const { start, open } = vehicle;
-  if (!start) return open + (vehicle.oneWay && order.direction === 'pickup' ? 0 : minutes[site]);
-  if (order.direction === 'pickup' && start.boundFor !== DEPOT) return open + minutes[start.site * size + site];
+  const { docks, window } = scenario.depot;
+  const isPickup = order.direction === 'pickup';
+  const leaves = (fromMin: number): number =>
+    isPickup ? fromMin : Math.max(fromMin, readyMinOf(order, window)) + (docks ? slotMinFor(docks, 1) : 0);
+  if (!start) return leaves(open) + (vehicle.oneWay && isPickup ? 0 : minutes[site]);
+  if (isPickup && start.boundFor !== DEPOT) return open + minutes[start.site * size + site];
   return vehicle.maxTrips > 1
-    ? Math.max(open + minutes[start.site * size], start.nextTripFromMin) + minutes[site]
+    ? leaves(Math.max(open + minutes[start.site * size], start.nextTripFromMin)) + minutes[site]
     : Infinity;
 }
 
@@ -82,6 +88,17 @@ function whyLeft(rest: RestOfDay, routes: readonly Route[], order: Order): Why {
   );
 }
 
+function whyAboard(plan: Plan, { vehicle }: Route): Why {
+  const breakdown = breakdownForTheDay(plan, vehicle);
+  if (breakdown)
+    return { reason: `It is stranded in ${vehicle}, which broke down at ${formatClock(breakdown.atMin)}.` };
+  const limits = "the supplier's hours, its due time, the driver's hours and the pallets in its way";
+  return {
+    verdict: 'not-found',
+    reason: `It comes back in ${vehicle}. No way to deliver it was found, given ${limits}.`,
+  };
+}
+
 /** An order may have several entries: what is not ready, what each truck still has, and what found no place or was taken off `byHand`. */
 export function unassignedIn(rest: RestOfDay, work: Work, byHand?: string): Unassigned[] {
   const { ground, given, brief } = rest.open;
@@ -110,11 +127,7 @@ export function unassignedIn(rest: RestOfDay, work: Work, byHand?: string): Unas
     };
     add(ordered - supply.of(id), () => ({ reason: 'It is not ready today.' }));
     for (const { route, units } of holders)
-      add(units.filter((unit) => unit === id).length, () => ({
-        reason: route.isCutShort
-          ? `It is stranded in ${route.vehicle}, which broke down at ${formatClock(route.returnMin)}.`
-          : `It comes back in ${route.vehicle}, which cannot deliver it within the rules any more.`,
-      }));
+      add(units.filter((unit) => unit === id).length, () => whyAboard(given, route));
     const wasSought = (brief.only?.includes(id) ?? true) || before.of(id) > carried.of(id);
     const isByHand = byHand !== undefined && !brief.only?.includes(id);
     add(left, () =>

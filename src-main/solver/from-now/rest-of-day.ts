@@ -162,7 +162,7 @@ export class RestOfDay {
     return new Map(
       [...groupBy(calls, ({ supplier }) => supplier)].map(([id, some]) => [
         id,
-        some.flatMap(({ pieces }) => pieces).filter(isInPlay),
+        [...new Set(some.flatMap(({ pieces }) => pieces))].filter(isInPlay),
       ]),
     );
   }
@@ -199,11 +199,17 @@ export class RestOfDay {
     };
     const firsts = this.trucks.map((truck) => new FirstRoute(day, truck, allows));
     const toMend = this.trucks.flatMap((truck, at) => {
+      const isDelayed =
+        truck.overrunMin > NOTABLE_OVERRUN_MIN &&
+        !open.brief.only &&
+        truck.calls.flat().length + Number(truck.cut?.phase === 'serving') > 0;
       const mayStay =
-        !open.faulty.has(truck.name) && !found.unloaded.has(truck.name) && !found.callingEmpty.has(truck.name);
+        !isDelayed &&
+        !truck.hasEmptyCall &&
+        [open.faulty, open.atRisk, found.unloaded, found.callingEmpty].every((names) => !names.has(truck.name));
       if (mayStay && firsts[at].keepAll()) this.planned.set(truck.vehicle, firsts[at].itinerary);
       // The checker has passed it, and the evaluator's search for times and places is not exact.
-      else if (mayStay && (truck.overrunMin <= NOTABLE_OVERRUN_MIN || open.brief.only)) found.frozen.add(truck.name);
+      else if (mayStay) found.frozen.add(truck.name);
       else return firsts[at];
       return [];
     });

@@ -38,6 +38,8 @@ export class Truck {
   readonly calls: Call[][];
   /** The deliveries that it has and that no stop unloads, by supplier. */
   readonly undelivered: Call[] = [];
+  /** Whether the plan has it hand nothing over at the stop that it is bound for. */
+  readonly hasEmptyCall: boolean = false;
   /** Set once there is a territory. */
   vehicle!: Vehicle;
   overrunMin = 0;
@@ -72,6 +74,14 @@ export class Truck {
         loose: some.flatMap((item) => item.loose),
       };
       this.undelivered.push(...callsOf(cut.present, [stop], true));
+    }
+    const [next] = this.calls[0];
+    this.hasEmptyCall = cut.boundFor !== undefined && next.pieces.length === 0;
+    if (this.hasEmptyCall) {
+      // The supplier may have agreed to wait since, so all its freight is offered to that call again.
+      const own = this.undelivered.findIndex(({ supplier }) => supplier === next.supplier);
+      const pickups = open.spare.get(next.supplier)?.filter(({ direction }) => direction === 'pickup') ?? [];
+      next.pieces.push(...(own < 0 ? [] : this.undelivered.splice(own, 1)[0].pieces), ...pickups);
     }
     // What it was to hand over at a call that is now empty stays with it, or goes to another truck.
     const emptied = routes[cut.done.length].stops[cut.served - 1];
@@ -159,7 +169,7 @@ export class Truck {
     const { vehicle, dock, cut } = this;
     const { pickups = [], isClosed } = vehicle.start ?? {};
     const plant = dock.freightTimes?.docks;
-    const freightTimes = dock.freightTimes && {
+    const freightTimes = {
       orders: new Map([[ABOARD, { open: -Infinity, close: dueMin }]]),
       docks: plant && {
         ...plant,

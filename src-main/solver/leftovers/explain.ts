@@ -43,8 +43,10 @@ export function explainLeftovers(
   const cases = leftovers.map((leftover) => ({ ...leftover, ...diagnose(leftover.order) }));
   // A supplier's orders that stay for the same reason share a remedy, under which they all travel.
   const groups = groupBy(cases, ({ order, reason }) => JSON.stringify([order.supplier, reason]));
-  return [...groups.values()].flatMap((group) => {
-    const remedy = budget.spent() ? undefined : remedies.for(group.map(asOrder));
+  const orders = [...groups.values()].map((group) => group.map(asOrder));
+  const shared = remedies.forThoseThatLackAVehicle(orders);
+  return [...groups.values()].flatMap((group, at) => {
+    const remedy = shared.get(orders[at]) ?? (budget.spent() ? undefined : remedies.for(orders[at]));
     return group.map(({ order, quantity, verdict, reason, lateMin }) => ({
       order: order.id,
       quantity,

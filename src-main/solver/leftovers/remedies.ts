@@ -4,7 +4,7 @@ import { sum } from '../../domain/collections.ts';
 import { dueMinOf } from '../../domain/order-times.ts';
 import type { Route } from '../../domain/plan.ts';
 import { EU_HOURS } from '../../domain/eu-hours.ts';
-import { nameOf, type Order, type Scenario, transportOf } from '../../domain/scenario.ts';
+import { nameOf, type Order, type Scenario, type VehicleType, transportOf } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
 import { arrangeAll, RouteWriter } from '../output/write-route.ts';
 import { quickDay } from '../freight/quick-day.ts';
@@ -38,6 +38,15 @@ interface Remedy {
   isLate: boolean;
 }
 
+/** At no cost but that of being used, so that a plan takes few. */
+const plentyOf = ({ type }: Vehicle, idle: number): VehicleType => ({
+  ...type,
+  count: idle + MAX_EXTRA_VEHICLES,
+  costPerKm: 0,
+  costPerHour: 0,
+  fixedCost: 1,
+});
+
 export class Remedies {
   private readonly scenario: Scenario;
   private readonly day: Day;
@@ -57,13 +66,7 @@ export class Remedies {
     const { territory } = this.day;
     const dock = territory.dockOf(orders[0].supplier);
     if (orders.some(({ direction }) => transportOf(dock.supplier, direction) === 'carrier')) return undefined;
-    const alone = {
-      ...this.scenario,
-      carriers: undefined,
-      regularRoutes: undefined,
-      suppliers: [dock.supplier],
-      orders,
-    };
+    const alone = this.dayOf(orders);
     const effort = ({ conditions, extra }: Remedy): number => 1.5 * conditions.length + extra.count;
     // The hours that other days leave a driver are the law's, so no remedy starts from them.
     const remedy = territory.vehicles
@@ -73,11 +76,66 @@ export class Remedies {
       .at(0);
     const late = this.withLaterDue(alone, dock);
     // A remedy that needs lateness and more beside is no better than lateness alone.
-    const ways = remedy && !(late && remedy.isLate) ? [phrase(remedy)] : [];
+    const ways = remedy && !(late && remedy.isLate) ? [phrase(remedy.conditions, [remedy.extra])] : [];
     if (late) ways.push(`if ${late.condition}`);
     const later = !late && (!remedy || remedy.extra.count > 0) ? this.withLaterClosing(alone, dock) : undefined;
     if (later) ways.push(`if ${later.condition}`);
     return ways.length > 0 ? `It fits ${ways.join(', or ')}.` : undefined;
+  }
+
+  /**
+   * One sentence for all the groups of orders that only lack a vehicle, tried together: two that each fit with one more truck
+   * may need two. Groups that are not in the result are left to `for`.
+   */
+  forThoseThatLackAVehicle(groups: readonly Order[][]): Map<Order[], string> {
+    const { territory } = this.day;
+    const once = territory.scenario.rules.splitVisits === 'never';
+    const takes = (vehicle: Vehicle, orders: Order[]): boolean => {
+      const dock = territory.dockOf(orders[0].supplier);
+      const isFree = (order: Order): boolean =>
+        transportOf(dock.supplier, order.direction) !== 'carrier' && !obstacleFor(territory, vehicle, dock, order);
+      return !(once && this.isVisited(dock)) && !this.isBeyondLawfulDay(vehicle, dock) && orders.every(isFree);
+    };
+    const served: Order[][] = [];
+    const [conditions, extras]: [string[], Remedy['extra'][]] = [[], []];
+    let types = territory.vehicles.filter((vehicle) => !isSingledOut(territory.scenario, vehicle));
+    // Each turn at the docks can be promised only once, so there one type must do.
+    while (groups.length > 1 && !this.budget.spent() && !(this.day.dockScheduler && served.length > 0)) {
+      const offers = types.map((vehicle) => ({
+        vehicle,
+        taken: groups.filter((orders) => !served.includes(orders) && takes(vehicle, orders)),
+      }));
+      const most = Math.max(0, ...offers.map(({ taken }) => taken.length));
+      if (most < (served.length > 0 ? 1 : 2)) break;
+      const [best] = offers
+        .filter(({ taken }) => taken.length === most)
+        .sort((a, b) => b.vehicle.payloadKg - a.vehicle.payloadKg)
+        .flatMap(({ vehicle, taken }) => {
+          const idle = this.solution.idle[vehicle.index];
+          const found = this.planWithFewestTurns(
+            { ...this.dayOf(taken.flat()), vehicleTypes: [plentyOf(vehicle, idle)] },
+            false,
+          );
+          return found ? { vehicle, taken, turns: found.changes, count: Math.max(0, found.routes.length - idle) } : [];
+        })
+        .sort((a, b) => a.count - b.count || a.vehicle.fixedCost - b.vehicle.fixedCost);
+      if (!best) break;
+      served.push(...best.taken);
+      extras.push(best);
+      conditions.push(...best.turns.map(({ condition }) => condition));
+      types = types.filter((vehicle) => vehicle !== best.vehicle);
+    }
+    const sentence =
+      served.length > 0
+        ? `It is one of ${served.flat().length} orders that all fit ${phrase(conditions, extras)}.`
+        : '';
+    return new Map(served.map((orders) => [orders, sentence]));
+  }
+
+  /** A day of just these orders, for vehicles alone. */
+  private dayOf(orders: Order[]): Scenario {
+    const suppliers = [...new Set(orders.map(({ supplier }) => this.day.territory.dockOf(supplier).supplier))];
+    return { ...this.scenario, carriers: undefined, regularRoutes: undefined, suppliers, orders };
   }
 
   private isVisited({ site }: Dock): boolean {
@@ -94,9 +152,7 @@ export class Remedies {
   private onTripsOfItsOwn(alone: Scenario, vehicle: Vehicle, dock: Dock): Remedy | undefined {
     if (this.isBeyondLawfulDay(vehicle, dock)) return undefined;
     const idle = this.solution.idle[vehicle.index];
-    const vehicleTypes = [
-      { ...vehicle.type, count: idle + MAX_EXTRA_VEHICLES, costPerKm: 0, costPerHour: 0, fixedCost: 1 },
-    ];
+    const vehicleTypes = [plentyOf(vehicle, idle)];
     let trial: Scenario = { ...alone, vehicleTypes, rules: { ...alone.rules, splitVisits: 'when-needed' } };
     const conditions: string[] = [];
     let isLate = false;
@@ -216,9 +272,15 @@ function planAll(day: Day, budget: Budget): Itinerary[] | undefined {
   return leftoversOf(day, routes).length === 0 ? routes : undefined;
 }
 
-function phrase({ conditions, extra: { vehicle, count } }: Remedy): string {
-  const truck = nameOf(vehicle.type);
-  const more = count === 1 ? `with one more ${truck}` : `with ${count} more of ${truck}`;
-  const parts = [...(count > 0 ? [more] : []), ...(conditions.length > 0 ? [`if ${conditions.join(' and ')}`] : [])];
-  return parts.length > 0 ? parts.join(', ') : `on an idle ${truck}: plan again with more time`;
+function phrase(conditions: readonly string[], extras: readonly Remedy['extra'][]): string {
+  const more = extras.flatMap(({ vehicle: { type }, count }) =>
+    count === 0 ? [] : count === 1 ? `one more ${nameOf(type)}` : `${count} more of ${nameOf(type)}`,
+  );
+  const parts = [
+    ...(more.length > 0 ? [`with ${more.join(' and ')}`] : []),
+    ...(conditions.length > 0 ? [`if ${conditions.join(' and ')}`] : []),
+  ];
+  return parts.length > 0
+    ? parts.join(', ')
+    : `on an idle ${nameOf(extras[0].vehicle.type)}: plan again with more time`;
 }

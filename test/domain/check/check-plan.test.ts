@@ -125,6 +125,14 @@ const AXLES = { frontXMm: 0, rearXMm: 2000, frontMaxKg: 1000, rearMaxKg: 1000 };
 
 // prettier-ignore
 const BROKEN = [
+  ['driver-rest', 'is free only from 09:00', ({ scenario, route }) => { route.driver = 'Driver 1'; scenario.driverHours = [{ driver: 'Driver 1', notBefore: '09:00' }]; }],
+  ['driver-week', 'the weekly limits leave 30 min', ({ scenario, route }) => { route.driver = 'Driver 1'; scenario.driverHours = [{ driver: 'Driver 1', maxDrivingMin: 30 }]; }],
+  ['vehicle-unknown', 'VAN-1 has a route, but is off the road', ({ van }) => Object.assign(van, { count: 1, vehicles: [{ name: 'Van 2' }] })],
+  ['vehicle-unknown', 'Van 1 has a route, but is off the road', ({ van, route }) => { Object.assign(van, { count: 2, vehicles: [{ name: 'Van 2' }] }); route.vehicle = 'Van 1'; }],
+  ['driver-twice', 'Driver 1 is to drive both VAN-1 (', (day) => { twoTrips(day); day.van.count = 2; Object.assign(day.plan.routes[1], { vehicle: 'VAN-2', departMin: 480 }); for (const route of day.plan.routes) route.driver = 'Driver 1'; }],
+  ['driver-twice', 'which makes a shift of', (day) => { twoTrips(day); Object.assign(day.van, { count: 2, maxShiftMin: 120 }); day.plan.routes[1].vehicle = 'VAN-2'; for (const route of day.plan.routes) route.driver = 'Driver 1'; }],
+  ['vehicle-broken-down', 'VAN-1 broke down at 07:50, and cannot call at', ({ plan }) => (plan.underWay = { nowMin: 470, breakdowns: [{ vehicle: 'VAN-1', atMin: 470 }] })],
+  ['order-short', 'carries 1 more of order A-out', ({ plan }) => (plan.underWay = { nowMin: 0, notReady: [{ order: 'A-out', quantity: 1 }] })],
   ['pallet-groups', 'mixes order A-out (no group) with order A-more (group "Gate 2")', (day) => twoOrdersOnP1(day, {}, { palletGroup: 'Gate 2' })],
   ['pallet-figures', 'is listed at 145 kg, but weighs 105 kg', (day) => twoOrdersOnP1(day, {}, { boxWeightKg: 10 })],
   ['box-crushed', 'carries 50 kg; it bears 40 kg', (day) => { twoOrdersOnP1(day, { boxWeightKg: 10 }, { boxWeightKg: 50 }); day.crate.maxTopLoadKg = 40; }],
