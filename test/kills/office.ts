@@ -30,7 +30,11 @@ export class Office {
 
   async setUp(app) {
     await app.call('company.startSample');
-    [this.#order] = await app.call('orders.list', { scenarioId: 1 });
+    const orders = (await app.call('orders.list', { scenarioId: 1 })).map(({ dueBy, ...order }) => order);
+    [this.#order] = orders;
+    // The published method, which plans below, knows neither need times nor docks.
+    await app.call('orders.save', { into: { scenarioId: 1 }, label: 'Type', orders });
+    await app.call('depot.change', { label: 'Type', fields: { docks: null } });
     await this.verify(app);
   }
 

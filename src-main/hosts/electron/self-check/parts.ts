@@ -65,8 +65,12 @@ export const PARTS: Record<string, (page: WebContents) => Promise<string>> = {
     return `a checked plan of ${plan.routes.length} routes`;
   },
 
-  /** The default method may do without it. The published one cannot. */
+  /** The default method may do without it. The published one cannot, and it knows neither docks nor need times. */
   async HiGHS(page) {
+    const [label, into] = ['Self-check', { scenarioId: await sampleScenarioId(page) }];
+    const orders = (await call(page, 'orders.list', into)).map(({ dueBy, ...order }) => order);
+    await call(page, 'orders.save', { into, label, orders });
+    await call(page, 'depot.change', { label, fields: { docks: null } });
     const { report } = await planSample(page, 'grasp', 0);
     const solves = sum(report?.models ?? [], (model) => model.solves);
     insist(solves > 0, 'no model was solved');
