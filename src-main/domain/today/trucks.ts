@@ -102,7 +102,7 @@ function stepsOf(
   };
   const loadedMin = ({ loading, departMin }: Route): number => loading?.endMin ?? departMin;
   const depot = { trip, name: nameOf(lookups.scenario.depot) };
-  const out = route.stops.flatMap(({ unload }) => unload).length;
+  const out = route.stops.flatMap(({ unload }) => unload).length + (route.undelivered?.pallets.length ?? 0);
   const stops = route.stops.map((times, stop): StepView => {
     const { supplier, unload, load, loose } = times;
     const isPresent =

@@ -31,18 +31,19 @@
     {#each day.stranded as { vehicle, pallets, loose } (vehicle)}
       <h3 class="day-list-heading">Stranded in {vehicle}</h3>
       <ul class="day-list">
-        {#each groupBy(pallets, ({ supplier, direction, fetchedBy }) => `${supplier} ${direction} ${fetchedBy}`) as [key, alike] (key)}
-          {@const [{ supplier, direction, fetchedBy }] = alike}
+        {#each groupBy(pallets, ({ supplier, direction }) => `${supplier} ${direction}`) as [key, alike] (key)}
+          {@const [{ supplier, direction }] = alike}
           <li>
             <p>
               <strong>{formatCount(alike.length, 'pallet')}</strong>
               {direction === 'pickup' ? 'from' : 'for'}
               {supplier}
             </p>
-            <p class="muted">
-              {alike.map(({ id }) => id).join(', ')}.
-              {fetchedBy ? `${fetchedBy} fetches ${alike.length > 1 ? 'them' : 'it'}.` : 'Waiting in the truck.'}
-            </p>
+            {#each groupBy(alike, ({ fetchedBy }) => fetchedBy) as [fetchedBy, own] (fetchedBy)}
+              <p class="muted">
+                {own.map(({ id }) => id).join(', ')}: {fetchedBy ? `fetched by ${fetchedBy}` : 'waiting in the truck'}
+              </p>
+            {/each}
           </li>
         {/each}
         {#if loose.length > 0}<li>Loose freight of {loose.length > 1 ? 'orders' : 'order'} {formatList(loose)}</li>{/if}
