@@ -110,7 +110,8 @@ test('a plan is looked into, changed by key and by drag, re-planned around a loc
 
   await test.step('a later release names the sheets that changed', async () => {
     await button(page, 'Release…').click();
-    await expect(dialog.getByRole('table')).toContainText('Adds East 2');
+    await expect(dialog.getByRole('table', { name: 'Sheets that differ' })).toContainText('Adds East 2');
+    await expect(dialog.getByRole('table', { name: 'Suppliers to tell' })).toContainText('East 2');
     await expectAccessible(page, 'plan-release');
     await button(dialog, 'Release').click();
     await expect(page.getByRole('status', { name: 'Standing of the plan' })).toHaveText('Released');

@@ -29,7 +29,8 @@
   let hearing = $state.raw<Hearing>();
 
   const truck = $derived(day.trucks.find(({ vehicle }) => vehicle === chosen) ?? day.trucks.at(0));
-  const count = (length: number, tone?: Tone) => (length > 0 ? { text: String(length), tone } : undefined);
+  const count = (length: number, tone?: Tone): { text: string; tone?: Tone } | undefined =>
+    length > 0 ? { text: String(length), tone } : undefined;
   const open = $derived(day.open.filter(({ amount, carried }) => amount > carried).length + day.stranded.length);
   const tabs = $derived([
     { id: 'risks', label: 'At risk', badge: count(day.risks.length, 'danger') ?? count(day.recorded.length) },
