@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../domain/input-error.ts';
 import { lockFolder } from '../store/folder-lock.ts';
 import { isDamage } from '../store/store-errors.ts';
-import { NoStore, StoreKeeper } from './backups/store-keeper.ts';
+import { StoreKeeper } from './backups/store-keeper.ts';
 import { Upkeep } from './backups/upkeep.ts';
 import type { Command, Context } from './command.ts';
 import { commands } from './commands.ts';
@@ -24,25 +24,12 @@ export interface App {
 
 const table = new Map<string, Command>(Object.entries(commands));
 
-function runCommand(name: string, args: unknown, context: Context): unknown {
-  const command = table.get(name);
-  if (!command) throw new InputError(`There is no command "${name}".`);
-  const parsed = command.schema.safeParse(args);
-  if (parsed.success) return command.run(parsed.data, context);
+function argumentsFor({ schema }: Command, args: unknown): unknown {
+  const parsed = schema.safeParse(args);
+  if (parsed.success) return parsed.data;
   throw new InputError(
     parsed.error.issues.map(({ path, message }) => ({ place: z.core.toDotPath(path), cause: message })),
   );
-}
-
-/** While there is no store, a command that needs none works as ever, and one that reaches for it is told why not. */
-function withWorkspace(lasting: Partial<Context>, keeper: StoreKeeper): Context {
-  if (keeper.workspace) return { ...lasting, ...keeper.workspace.parts } as Context;
-  return new Proxy(lasting as Context, {
-    get(parts, name) {
-      if (name in parts) return parts[name as keyof Context];
-      throw keeper.refusal();
-    },
-  });
 }
 
 /** Throws only where the data folder cannot be had. Whatever is amiss with the store in it, the page tells. */
@@ -55,14 +42,15 @@ export function openApp(host: Host): App {
   keeper.open();
 
   async function run(name: string, args: unknown, dialogs: Dialogs): Promise<unknown> {
-    const { upgrade } = keeper;
-    try {
-      return await runCommand(name, args, withWorkspace({ host, emit, keeper, upkeep, dialogs }, keeper));
-    } catch (error) {
+    const command = table.get(name);
+    if (!command) throw new InputError(`There is no command "${name}".`);
+    const parsed = argumentsFor(command, args);
+    if (command.needsStore && !keeper.workspace) {
       // The window opens during an upgrade, and what it asks of the store waits for the end.
-      if (upgrade && error instanceof NoStore) return upgrade.then(() => run(name, args, dialogs));
-      throw error;
+      await keeper.upgrade;
+      if (!keeper.workspace) throw keeper.refusal();
     }
+    return command.run(parsed, { host, emit, keeper, upkeep, dialogs, ...keeper.workspace?.parts } as Context);
   }
 
   return {

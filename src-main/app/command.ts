@@ -4,15 +4,19 @@ import type { Upkeep } from './backups/upkeep.ts';
 import type { Dialogs } from './host.ts';
 import type { WorkspaceParts } from './workspace.ts';
 
-export interface Context extends WorkspaceParts {
+/** What the app has even while its store is damaged, refused or being upgraded. */
+export interface StorelessContext extends Pick<WorkspaceParts, 'host' | 'emit'> {
   keeper: StoreKeeper;
   upkeep: Upkeep;
   dialogs: Dialogs;
 }
 
+export type Context = StorelessContext & WorkspaceParts;
+
 /** Arguments and results travel as JSON. */
 export interface Command<Schema extends z.ZodType = z.ZodType, Result = unknown> {
   schema: Schema;
+  needsStore: boolean;
   run(args: z.output<Schema>, context: Context): Result | Promise<Result>;
 }
 
@@ -21,5 +25,13 @@ export function command<Schema extends z.ZodType, Result>(
   schema: Schema,
   run: Command<Schema, Result>['run'],
 ): Command<Schema, Result> {
-  return { schema, run };
+  return { schema, needsStore: true, run };
+}
+
+/** A command that also serves while there is no store. */
+export function storelessCommand<Schema extends z.ZodType, Result>(
+  schema: Schema,
+  run: (args: z.output<Schema>, context: StorelessContext) => Result | Promise<Result>,
+): Command<Schema, Result> {
+  return { schema, needsStore: false, run };
 }

@@ -1,4 +1,5 @@
 /** What the app needs from whatever it runs in. */
+import type { TaskReply } from '../domain/tasks.ts';
 import type { Paper } from '../sheets/layout/style-sheet.ts';
 
 export interface Host {
@@ -10,21 +11,21 @@ export interface Host {
   /** The system's regional format, if it names one. */
   locale?: string;
   /** Starts `hosts/<name>.entry.ts` as a process of its own. */
-  startProcess<Request, Reply>(name: string, listener: ProcessListener<Reply>): HelperProcess<Request>;
+  startProcess(name: string, listener: ProcessListener): HelperProcess;
   /** For whoever maintains the workstation; users never see it. */
   log(message: string): void;
   /** Without data, it holds nothing that a user typed or imported. */
   readLog(choice: { withData: boolean }): string;
 }
 
-export interface ProcessListener<Reply> {
-  onMessage(message: Reply): void;
+export interface ProcessListener {
+  onMessage(message: TaskReply): void;
   /** Once, however it ended. */
   onExit(): void;
 }
 
-export interface HelperProcess<Request> {
-  send(message: Request): void;
+export interface HelperProcess {
+  send(message: object): void;
   kill(): void;
 }
 

@@ -14,7 +14,7 @@ function supervised(startProcess: Host['startProcess']): Host['startProcess'] {
   return (name, listener) => {
     let told: Region | undefined;
     let isWanted = true;
-    const helper = startProcess<unknown, Parameters<typeof listener.onMessage>[0]>(name, {
+    const helper = startProcess(name, {
       ...listener,
       onExit() {
         if (isWanted) note(`${name} ended unasked`);

@@ -95,7 +95,7 @@ test('without its road network, a restored store says so and plans by the same r
   expect((await desk.call('travel.get')).failure).toMatch(/missing\. Import the extract again/);
   expect(await desk.call('travel.legs', { from: 'PLANT' })).toEqual(legs);
   await desk.call('runs.start', { scenarioId: 1 });
-  expect(desk.processes[0].received[0].scenario.travel.source).toMatch(/^OpenStreetMap roads/);
+  expect(desk.processes[0].received[0].args.scenario.travel.source).toMatch(/^OpenStreetMap roads/);
 });
 
 test('a store is backed up before it is migrated, and commands wait for that', async () => {

@@ -78,9 +78,9 @@ describe.runIf(process.platform === 'linux')('when the system refuses to write',
     onTestFinished(() => vi.useRealTimers());
 
     fillDisk();
-    desk.processes[0].onMessage({ type: 'plan', plan });
+    await desk.processes[0].tell({ plan });
     expect(desk.processes[0].isKilled).toBe(false);
-    desk.processes[0].onMessage({ type: 'result', result: { plan, report: { ended: 'limit', seconds: 1 } } });
+    await desk.processes[0].finish({ plan, report: { ended: 'limit', seconds: 1 } });
     vi.advanceTimersByTime(10_000);
     expect([held, desk.app.countRunsUnderWay()]).toEqual([[expect.stringContaining('disk is full')], 2]);
 

@@ -46,7 +46,7 @@ test('an old input goes to the solver as it was, as a new run of its day', async
   const old = desk.addPastRun(MON);
   const again = await desk.call('history.runAgain', { runId: old.id });
   expect(again).toMatchObject({ date: MON, number: 2, inputHash: old.inputHash, appVersion: desk.host.version });
-  expect(desk.processes[0].received[0]).toMatchObject({ scenario: example().scenario, settings: { seed: 7 } });
+  expect(desk.processes[0].received[0].args).toMatchObject({ scenario: example().scenario, settings: { seed: 7 } });
   await expect(desk.call('comparison.get', { runIds: [old.id, again.id] })).rejects.toThrow('has not ended yet');
 });
 

@@ -1,17 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { spreadsheetWorker } from '../../src-main/app/importing/spreadsheet-work.ts';
 import { MASTER_TABLES } from '../../src-main/domain/company.ts';
 import { BOX_PRESETS, PALLET_PRESETS, VEHICLE_PRESETS } from '../../src-main/domain/presets.ts';
 import { packDocument } from '../../src-main/store/documents.ts';
 import { STORE_FILE } from '../../src-main/store/open-store.ts';
+import { helpersInProcess } from '../support/helpers-in-process.ts';
 import { openTestApp } from '../support/test-app.ts';
 
-/** The spreadsheet process works in this one; any other never answers. */
-function startProcess(name, { onMessage }) {
-  return { send: name === 'spreadsheet-process' ? spreadsheetWorker(onMessage) : () => {}, kill() {} };
-}
+const startProcess = helpersInProcess();
 
 async function openSample() {
   const desk = openTestApp({ startProcess });
@@ -184,6 +181,6 @@ test('a file that is no spreadsheet, or a helper that dies, gives a clear error'
   await expect(previewOf(desk, '%PDF-1.7', 'orders')).rejects.toThrow('This is not a spreadsheet');
   const dying = openTestApp();
   const opening = dying.call('imports.open', { base64: '' });
-  dying.processes[0].onExit();
+  void dying.processes[0].die();
   await expect(opening).rejects.toThrow('ended early, and nothing was changed');
 });

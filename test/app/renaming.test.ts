@@ -101,8 +101,8 @@ test('an id that goes to a new supplier takes no history along, also when an old
   expect(await daysBySupplier(desk)).toEqual({ Z: 1, A: 1, B: 2 });
   expect([await datesOf(desk, { supplier: 'Z' }), await datesOf(desk, { supplier: 'A' })]).toEqual([[MON], [TUE]]);
   const again = await desk.call('history.runAgain', { runId: first.id });
-  desk.processes[0].onMessage({ type: 'plan', plan: example().plan });
-  desk.processes[0].onExit();
+  await desk.processes[0].tell({ plan: example().plan });
+  await desk.processes[0].die();
   expect((await desk.search({ supplier: 'Z' })).map(({ id }) => id)).toEqual([again.id, first.id]);
 });
 

@@ -17,15 +17,15 @@ async function startRun() {
 
 test('a run keeps its input, settings and plan, whatever becomes of its scenario', async () => {
   const { desk, scenarioId, runId, solver, stored } = await startRun();
-  solver.onMessage({ type: 'result', result: { plan, report } });
-  solver.onExit();
+  await solver.finish({ plan, report });
+  await solver.die();
   expect(solver.isKilled).toBe(true);
   expect(await desk.call('scenarios.changedSince', { runId })).toEqual([]);
   await desk.call('orders.delete', { scenarioId, ids: ['A-out'] });
   expect(await desk.call('scenarios.changedSince', { runId })).not.toEqual([]);
   await desk.call('scenarios.delete', { scenarioId });
   desk.restart();
-  const input = solver.received[0].scenario;
+  const input = solver.received[0].args.scenario;
   const totals = { ...plan.totals, unassigned: 0 };
   expect(await stored()).toMatchObject({
     state: 'done',
@@ -40,14 +40,14 @@ test('a run keeps its input, settings and plan, whatever becomes of its scenario
 
 test('a plan that breaks a rule is never stored', async () => {
   const { solver, stored } = await startRun();
-  solver.onMessage({ type: 'plan', plan });
-  solver.onMessage({ type: 'result', result: { plan: { ...plan, routes: [] }, report } });
+  await solver.tell({ plan });
+  await solver.finish({ plan: { ...plan, routes: [] }, report });
   expect(await stored()).toMatchObject({ state: 'failed', failure: expect.stringContaining('breaks a rule'), plan });
 });
 
 test('a run that the app does not outlive is interrupted, and keeps its best plan', async () => {
   const { desk, solver, stored } = await startRun();
-  solver.onMessage({ type: 'plan', plan });
+  await solver.tell({ plan });
   desk.restart();
   expect(solver.isKilled).toBe(true);
   expect(await stored()).toMatchObject({ state: 'interrupted', plan });
@@ -58,7 +58,7 @@ test('a solver that ignores Stop is killed', async () => {
   vi.useFakeTimers();
   onTestFinished(() => vi.useRealTimers());
   await desk.call('runs.stop', { runId });
-  expect(solver.received.at(-1)).toEqual({ type: 'stop' });
+  expect(solver.received.at(-1)).toMatchObject({ task: 'stop' });
   vi.runAllTimers();
   expect([solver.isKilled, (await stored()).state]).toEqual([true, 'stopped']);
 });
@@ -70,6 +70,6 @@ test('runs take turns, also after a solver has died', async () => {
   await desk.call('runs.start', { scenarioId });
   await desk.call('runs.stop', { runId: second.id });
   expect(await states()).toEqual(['running', 'stopped', 'queued']);
-  solver.onExit();
+  await solver.die();
   expect(await states()).toEqual(['failed', 'stopped', 'running']);
 });

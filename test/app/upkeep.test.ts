@@ -33,7 +33,7 @@ test('a backup is made soon after the start, and again when the data has changed
   touch();
   await pass(30);
   expect(await latest()).toEqual(first);
-  desk.processes[0].onExit();
+  await desk.processes[0].die();
   touch();
   await pass(10);
   expect(await latest()).toMatchObject({ company: 'Later works' });

@@ -1,27 +1,19 @@
-import { answerEdits } from '../../src-main/app/editing/answer-edits.ts';
-import { replan } from '../../src-main/solver/editing/replan.ts';
-import { solve } from '../../src-main/solver/pipeline.ts';
+import { editorTasks } from '../../src-main/app/editing/editor-tasks.ts';
+import { spreadsheetTasks } from '../../src-main/app/importing/spreadsheet-work.ts';
+import { solverTasks } from '../../src-main/app/runs/solver-tasks.ts';
+import { serveTasks } from '../../src-main/app/tasks/tasks.ts';
 
-/** A `startProcess` with the real solver and editor, in this process. Messages are copied, as between processes. */
+const TASKS = { 'editor-process': editorTasks, 'solver-process': solverTasks, 'spreadsheet-process': spreadsheetTasks };
+
+/**
+ * A `startProcess` with the real solver, editor and spreadsheet reader, in this process. Any other helper never answers.
+ * Messages are copied, as between processes.
+ */
 export function helpersInProcess(started = []) {
   return (name, listener) => {
-    const answer = answerEdits(console.error);
-    async function reply(request) {
-      if (name === 'editor-process') return answer(request);
-      const { scenario, settings, from } = request;
-      return (from ? replan(scenario, from, settings) : solve(scenario, settings, {})).then(
-        (result) => ({ type: 'result', result }),
-        ({ message }) => ({ type: 'failure', message }),
-      );
-    }
-    const helper = { name, isMute: false, die: listener.onExit };
+    const helper = { name, isMute: !TASKS[name], die: listener.onExit };
+    const take = serveTasks(TASKS[name]?.() ?? {}, (reply) => listener.onMessage(structuredClone(reply)));
     started.push(helper);
-    return {
-      send: (request) =>
-        void (
-          helper.isMute || reply(structuredClone(request)).then((each) => listener.onMessage(structuredClone(each)))
-        ),
-      kill() {},
-    };
+    return { send: (request) => void (helper.isMute || take(structuredClone(request))), kill() {} };
   };
 }

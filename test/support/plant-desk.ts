@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { spreadsheetWorker } from '../../src-main/app/importing/spreadsheet-work.ts';
 import { ADDED_FIELDS } from '../../src-main/domain/orders/day-order.ts';
 import { helpersInProcess } from './helpers-in-process.ts';
 import { openTestApp } from './test-app.ts';
@@ -16,14 +15,9 @@ export const PLANT_FILES = {
   parts: 'parts.csv',
 };
 
-function startProcess(name, listener) {
-  if (name !== 'spreadsheet-process') return helpersInProcess()(name, listener);
-  return { send: spreadsheetWorker((message) => listener.onMessage(structuredClone(message))), kill() {} };
-}
-
 /** An empty company that has imported these files of master data, with the commands that the page sends. */
 export async function openPlant(files = Object.entries(PLANT_FILES).map(([table, name]) => [table, plantFile(name)])) {
-  const desk = openTestApp({ startProcess });
+  const desk = openTestApp({ startProcess: helpersInProcess() });
   await desk.call('company.startEmpty', { name: 'Plant' });
 
   async function read(table, data) {

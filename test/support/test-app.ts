@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
 import { openApp } from '../../src-main/app/app.ts';
 import { readingTasks } from '../../src-main/app/merging/reading-tasks.ts';
@@ -20,7 +21,15 @@ export function openTestApp(hostParts = {}) {
       const take = serveTasks(readingTasks(), (reply) => listener.onMessage(structuredClone(reply)));
       return { send: take, kill() {} };
     }
-    const helper = { ...listener, received: [], isKilled: false };
+    // These answer the helper's first task, and wait until the app has taken that in.
+    const answer = async (reply) => (listener.onMessage({ id: 1, ...reply }), setImmediate());
+    const helper = {
+      received: [],
+      isKilled: false,
+      tell: (update) => answer({ update }),
+      finish: (result) => answer({ result }),
+      die: async () => (listener.onExit(), setImmediate()),
+    };
     desk.processes.push(helper);
     return { send: (message) => helper.received.push(message), kill: () => (helper.isKilled = true) };
   };

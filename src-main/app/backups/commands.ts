@@ -7,7 +7,7 @@ import { BACKUP_EXTENSION, backupsFolder, datedName, lastGoodOf } from '../../st
 import { listBackupFiles, listBackups } from '../../store/backups/backup-files.ts';
 import { sizeOf } from '../../store/inspect-store.ts';
 import { storePath } from '../../store/open-store.ts';
-import { command } from '../command.ts';
+import { storelessCommand } from '../command.ts';
 import type { AppEvent } from '../events.ts';
 import type { FileKind, Host, PickedFile } from '../host.ts';
 import { chooseSecondFolder, findSecondFolder, forgetSecondFolder } from './second-folder.ts';
@@ -27,13 +27,16 @@ function listed({ dataFolder }: Host, name: string): PickedFile {
 }
 
 export const backupCommands = {
-  'store.state': command(nothing, (_args, { keeper }) => keeper.state),
-  'store.retry': command(nothing, (_args, { keeper }) => keeper.open()),
-  'store.startAfresh': command(nothing, (_args, { keeper }) => keeper.startAfresh()),
+  'store.state': storelessCommand(nothing, (_args, { keeper }) => keeper.state),
+  'store.retry': storelessCommand(nothing, (_args, { keeper }) => keeper.open()),
+  'store.startAfresh': storelessCommand(nothing, (_args, { keeper }) => keeper.startAfresh()),
 
-  'backups.status': command(nothing, (_args, { upkeep: { failure, isBackingUp } }) => ({ failure, isBackingUp })),
+  'backups.status': storelessCommand(nothing, (_args, { upkeep: { failure, isBackingUp } }) => ({
+    failure,
+    isBackingUp,
+  })),
 
-  'backups.list': command(nothing, (_args, { host: { dataFolder }, dialogs }) => {
+  'backups.list': storelessCommand(nothing, (_args, { host: { dataFolder }, dialogs }) => {
     const backups = listBackups(backupsFolder(dataFolder), storeIdIn(dataFolder));
     return {
       backups,
@@ -46,7 +49,7 @@ export const backupCommands = {
   }),
 
   /** To wherever the user chooses. Gives the file's name, unless the user cancels. */
-  'backups.create': command(nothing, (_args, { keeper, host, dialogs }) =>
+  'backups.create': storelessCommand(nothing, (_args, { keeper, host, dialogs }) =>
     dialogs.saveWritten(datedName(new Date(), 'manual'), BACKUPS, async (path) => {
       const { damage } = await keeper.jobs.do('backUpTo', { from: storePath(host.dataFolder), path });
       if (damage === undefined) return;
@@ -56,29 +59,29 @@ export const backupCommands = {
   ),
 
   /** The automatic backup, without waiting for its time. `backups.status` tells of a failure. */
-  'backups.createAutomatic': command(nothing, (_args, { upkeep }) => upkeep.backUp()),
+  'backups.createAutomatic': storelessCommand(nothing, (_args, { upkeep }) => upkeep.backUp()),
 
   /** One of the list, or with no name a file that the user picks. False if the user cancels. */
-  'backups.restore': command(oneBackup.partial(), async ({ name }, { keeper, host, dialogs }) => {
+  'backups.restore': storelessCommand(oneBackup.partial(), async ({ name }, { keeper, host, dialogs }) => {
     keeper.requireIdle();
     const backup = name === undefined ? await dialogs.pickFile(BACKUPS) : listed(host, name);
     if (backup) await keeper.restore(backup);
     return backup !== undefined;
   }),
 
-  'backups.delete': command(oneBackup, ({ name }, { host, emit }) => {
+  'backups.delete': storelessCommand(oneBackup, ({ name }, { host, emit }) => {
     rmSync(listed(host, name).path);
     emit(CHANGED);
   }),
 
-  'backups.chooseSecondFolder': command(nothing, async (_args, { host, dialogs, upkeep }) => {
+  'backups.chooseSecondFolder': storelessCommand(nothing, async (_args, { host, dialogs, upkeep }) => {
     const chosen = await dialogs.pickFolder?.();
     if (chosen === undefined) return;
     chooseSecondFolder(host.dataFolder, chosen);
     await upkeep.backUp();
   }),
 
-  'backups.forgetSecondFolder': command(nothing, (_args, { host, emit, upkeep }) => {
+  'backups.forgetSecondFolder': storelessCommand(nothing, (_args, { host, emit, upkeep }) => {
     forgetSecondFolder(host.dataFolder);
     upkeep.failure = undefined;
     emit(CHANGED);

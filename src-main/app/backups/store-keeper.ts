@@ -24,9 +24,6 @@ export type StoreState =
   /** It is left as it is: it is a newer Milkrun's, or the disk is in the way. */
   | { kind: 'refused'; message: string };
 
-/** A command has reached for the store while there is none. */
-export class NoStore extends InputError {}
-
 const HELPER = {
   name: 'store-process',
   ended: 'Copying or checking the data ended unexpectedly, and nothing was changed. Try again.',
@@ -72,9 +69,9 @@ export class StoreKeeper {
     });
   }
 
-  refusal(): NoStore {
-    if (this.state.kind === 'refused') return new NoStore(this.state.message);
-    return new NoStore(this.#isClosed ? 'Milkrun is closing.' : 'A backup is being restored.');
+  refusal(): InputError {
+    if (this.state.kind === 'refused') return new InputError(this.state.message);
+    return new InputError(this.#isClosed ? 'Milkrun is closing.' : 'A backup is being restored.');
   }
 
   /** Reads the whole store in the background, and sets it aside if it is damaged. It never rejects. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { command } from '../command.ts';
+import { storelessCommand } from '../command.ts';
 import { today } from '../days/open-day.ts';
 import type { FileKind } from '../host.ts';
 import { diagnosticsFile } from './diagnostics-file.ts';
@@ -9,16 +9,18 @@ const LONGEST_REPORT = 8000;
 
 export const diagnosticsCommands = {
   /** `withData` adds the log's free texts and the newest run, which hold the company's data. */
-  'diagnostics.save': command(z.object({ withData: z.boolean().default(false) }), ({ withData }, context) =>
-    context.dialogs.saveFile(
-      `Milkrun diagnostics ${today()}${withData ? ' with company data' : ''}`,
-      ZIP_FILES,
-      diagnosticsFile(context, withData),
-    ),
+  'diagnostics.save': storelessCommand(
+    z.object({ withData: z.boolean().default(false) }),
+    ({ withData }, { host, keeper, dialogs }) =>
+      dialogs.saveFile(
+        `Milkrun diagnostics ${today()}${withData ? ' with company data' : ''}`,
+        ZIP_FILES,
+        diagnosticsFile({ host, store: keeper.workspace?.parts.store }, withData),
+      ),
   ),
 
   /** An error in the page, for the log. */
-  'diagnostics.report': command(z.object({ stack: z.string() }), ({ stack }, { host }) =>
+  'diagnostics.report': storelessCommand(z.object({ stack: z.string() }), ({ stack }, { host }) =>
     host.log(stack.slice(0, LONGEST_REPORT)),
   ),
 };

@@ -9,7 +9,8 @@ import type { Services } from '../services.ts';
 import { loadSettings } from '../settings/workstation.ts';
 
 type Files = Record<string, string>;
-type Sources = Pick<Services, 'host' | 'store'>;
+/** There is no store while it is damaged or refused. */
+type Sources = Pick<Services, 'host'> & Partial<Pick<Services, 'store'>>;
 
 const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
@@ -29,7 +30,7 @@ function freeBytes(folder: string): number {
 }
 
 function systemFacts(sources: Sources): object {
-  const { host } = sources;
+  const { host, store } = sources;
   const { node, electron, chrome } = process.versions;
   const { choices, system } = loadSettings(host);
   return {
@@ -40,13 +41,13 @@ function systemFacts(sources: Sources): object {
     memoryBytes: { total: totalmem(), free: freemem(), mainProcess: process.memoryUsage.rss() },
     freeDiskBytes: orFailure(() => freeBytes(host.dataFolder)),
     settings: choices,
-    store: orFailure(() => storeFacts(sources.store)),
+    store: store ? orFailure(() => storeFacts(store)) : 'It is not open.',
   };
 }
 
 /** `milkrun plan scenario.json` repeats the run, and `milkrun check` judges its plan. */
 function newestRunFiles({ store }: Sources): Files {
-  const newest = findNewestRun(store);
+  const newest = store && findNewestRun(store);
   if (!newest) return {};
   const { input, plan, ...run } = getRun(store, newest.id);
   return {

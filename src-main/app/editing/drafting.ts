@@ -10,7 +10,7 @@ import { keepingReleasedIds } from '../releases/pallet-ids.ts';
 import { getPlanned, planHasChanged, type PlanAsSeen, type PlannedRun } from '../runs/planned-run.ts';
 import type { Services } from '../services.ts';
 import { EditorLine } from './editor-line.ts';
-import type { Edited } from './messages.ts';
+import type { Edited } from './editor-line.ts';
 
 /** Where an edit went, and how the plan stands after it. */
 export interface EditOutcome extends PlanAsSeen, Standing {}

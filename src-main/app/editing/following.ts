@@ -12,7 +12,7 @@ import { changedInputs } from '../days/changed-inputs.ts';
 import { getPlanned, toPlanOnFrom, type PlanAsSeen } from '../runs/planned-run.ts';
 import { takingInReports } from '../today/day-events.ts';
 import type { Drafting, EditOutcome } from './drafting.ts';
-import type { Edited } from './messages.ts';
+import type { Edited } from './editor-line.ts';
 
 interface Following {
   label: string;

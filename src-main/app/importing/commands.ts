@@ -43,12 +43,7 @@ export const importCommands = {
     }),
     ({ id, table, holdsRecords, ...given }, { spreadsheets, store, emit }) => {
       const options = { ...given, remembered: listMappings(store), thisYear: new Date().getFullYear() };
-      return spreadsheets.preview(
-        id,
-        { type: 'preview', table, options },
-        holdsRecords,
-        importProgress(emit, 'reading'),
-      );
+      return spreadsheets.preview(id, { table, options }, holdsRecords, importProgress(emit, 'reading'));
     },
   ),
 
@@ -68,13 +63,13 @@ export const importCommands = {
       tables: z.array(z.object({ table, records: z.array(anObject<object>()) })).min(1),
     }),
     async ({ title, format, tables }, { spreadsheets, dialogs }) => {
-      const data = await spreadsheets.write({ type: 'write', tables, format });
+      const data = await spreadsheets.write('write', { tables, format });
       return dialogs.saveFile(title, format === 'xlsx' ? WORKBOOKS : CSV_FILES, data);
     },
   ),
 
   'tables.saveTemplate': command(z.object({ table }), async ({ table }, { spreadsheets, dialogs }) => {
-    const data = await spreadsheets.write({ type: 'template', table });
+    const data = await spreadsheets.write('template', table);
     return dialogs.saveFile(`${TABLES[table].title} template`, WORKBOOKS, data);
   }),
 };

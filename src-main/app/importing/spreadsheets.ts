@@ -1,50 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../../domain/input-error.ts';
-import type { HelperProcess, Host } from '../host.ts';
+import type { Host } from '../host.ts';
+import { TaskWorker } from '../tasks/task-worker.ts';
 import type { OnProgress } from '../tasks/tasks.ts';
-import type { Job, Message, Preview, ResultOfJob } from './spreadsheet-work.ts';
+import type { Preview, PreviewRequest, SpreadsheetTasks } from './spreadsheet-work.ts';
 
 const ENDED = 'Reading or writing the spreadsheet ended early, and nothing was changed. Choose the file again.';
 
 const CLOSED = 'This file is no longer open. Choose it again.';
 
-/** One helper process. */
-class Helper {
-  readonly #process: HelperProcess<Job>;
-  readonly #waiting: { resolve(result: unknown): void; reject(error: Error): void; onProgress?: OnProgress }[] = [];
-  #hasEnded = false;
+const HELPER = { name: 'spreadsheet-process', ended: ENDED };
 
-  constructor(host: Host) {
-    this.#process = host.startProcess<Job, Message>('spreadsheet-process', {
-      onMessage: (reply) => {
-        if ('share' in reply) return this.#waiting[0]?.onProgress?.(reply.share);
-        const asker = this.#waiting.shift();
-        if (reply.ok) asker?.resolve(reply.result);
-        else if (reply.failure.kind === 'input') asker?.reject(new InputError(reply.failure.faults));
-        else asker?.reject(new InputError(reply.failure.message));
-      },
-      onExit: () => this.#giveUp(),
-    });
-  }
-
-  ask<Given extends Job>(job: Given, onProgress?: OnProgress): Promise<ResultOfJob<Given>> {
-    if (this.#hasEnded) return Promise.reject(new InputError(ENDED));
-    return new Promise((resolve, reject) => {
-      this.#waiting.push({ resolve: resolve as (result: unknown) => void, reject, onProgress });
-      this.#process.send(job);
-    });
-  }
-
-  end(): void {
-    this.#giveUp();
-    this.#process.kill();
-  }
-
-  #giveUp(): void {
-    this.#hasEnded = true;
-    for (const { reject } of this.#waiting.splice(0)) reject(new InputError(ENDED));
-  }
-}
+type Helper = TaskWorker<SpreadsheetTasks>;
 
 /** The file that is being previewed. There is one at most, so a page that was closed on it leaves little behind. */
 export class Spreadsheets {
@@ -60,9 +27,12 @@ export class Spreadsheets {
   /** Gives the id to preview it by. */
   async open(bytes: Uint8Array): Promise<string> {
     this.close();
-    const { id, helper } = (this.#open = { id: randomUUID(), helper: new Helper(this.#host) });
+    const id = randomUUID();
+    // The file is gone with the process that has read it.
+    const helper: Helper = new TaskWorker(this.#host, { ...HELPER, onEnd: () => this.#forget(id) });
+    this.#open = { id, helper };
     try {
-      await helper.ask({ type: 'read', bytes });
+      await helper.do('read', bytes);
     } catch (error) {
       this.close(id);
       throw error;
@@ -73,16 +43,17 @@ export class Spreadsheets {
   /** With `holdsRecords` they stay here for `heldRecords`, and need not travel to the page and back. */
   preview(
     id: string,
-    job: Job & { type: 'preview' },
+    request: PreviewRequest,
     holdsRecords: boolean,
     onProgress: OnProgress,
   ): Promise<Preview<unknown>> {
     const open = this.#open;
     if (open?.id !== id) throw new InputError(CLOSED);
     const read = async (): Promise<Preview<unknown>> => {
-      const preview = await open.helper.ask(job, onProgress);
+      if (this.#open !== open) throw new InputError(CLOSED);
+      const preview = await open.helper.do('preview', request, onProgress);
       const records: unknown[] = [];
-      while (records.length < preview.recordRows.length) records.push(...(await open.helper.ask({ type: 'records' })));
+      while (records.length < preview.recordRows.length) records.push(...(await open.helper.do('records', undefined)));
       if (!holdsRecords) return { ...preview, records };
       open.held = { token: randomUUID(), records };
       return { ...preview, recordRows: [], held: { token: open.held.token, count: records.length } };
@@ -100,17 +71,23 @@ export class Spreadsheets {
 
   /** Without an id, whichever is open. */
   close(id = this.#open?.id): void {
-    if (this.#open?.id !== id) return;
-    this.#open?.helper.end();
-    this.#open = undefined;
+    if (this.#open?.id === id) this.#open?.helper.stop(new InputError(ENDED));
   }
 
-  async write(job: Job & { type: 'write' | 'template' }): Promise<Uint8Array> {
-    const helper = new Helper(this.#host);
+  /** In a process of its own, so that the file in preview stays open. */
+  async write<Name extends 'write' | 'template'>(
+    task: Name,
+    args: Parameters<SpreadsheetTasks[Name]>[0],
+  ): Promise<Uint8Array> {
+    const helper: Helper = new TaskWorker(this.#host, HELPER);
     try {
-      return await helper.ask(job);
+      return await helper.do(task, args);
     } finally {
-      helper.end();
+      helper.stop();
     }
+  }
+
+  #forget(id: string): void {
+    if (this.#open?.id === id) this.#open = undefined;
   }
 }

@@ -5,22 +5,27 @@ import type { Progress, RunReport } from '../../domain/run.ts';
 import { saveOutcome, type RunOutcome } from '../../store/runs.ts';
 import { sqliteCodeOf } from '../../store/store-errors.ts';
 import { toFailure } from '../failure.ts';
-import type { HelperProcess } from '../host.ts';
 import { wholePlan } from '../lean-plan.ts';
 import { keepingReleasedIds } from '../releases/pallet-ids.ts';
 import type { Services } from '../services.ts';
+import { TaskWorker } from '../tasks/task-worker.ts';
 import type { Ending } from './finish-run.ts';
-import type { SolverReply, SolverRequest, Start } from './messages.ts';
+import type { SolverTasks, SolverUpdate, Start } from './solver-tasks.ts';
 
 /** How long a solver may take to hand in its plan after Stop, before it is killed and the last stored plan stands. */
 const STOP_GRACE_MS = 5000;
+
+const HELPER = {
+  name: 'solver-process',
+  ended: 'The solver ended unexpectedly. Plan again; if it happens again, the workstation may be short of memory.',
+};
 
 /** One run, from the start of its process to its end. */
 export class ActiveRun {
   readonly id: string;
   readonly #services: Services;
   readonly #onEnd: (ending: Ending) => void;
-  readonly #solver: HelperProcess<SolverRequest>;
+  readonly #solver: TaskWorker<SolverTasks>;
   readonly #curve: CurvePoint[] = [];
   readonly #check: ReturnType<typeof planChecker>;
   readonly #run: RunRecord;
@@ -36,43 +41,36 @@ export class ActiveRun {
     this.#onEnd = onEnd;
     this.#run = run;
     this.#check = planChecker(run.input);
-    this.#solver = services.host.startProcess<SolverRequest, SolverReply>('solver-process', {
-      onMessage: (reply) => this.#receive(reply),
-      onExit: () =>
-        this.#end(
-          'failed',
-          'The solver ended unexpectedly. Plan again; if it happens again, the workstation may be short of memory.',
-        ),
-    });
-    this.#solver.send({ type: 'solve', scenario: run.input, settings: run.settings, from });
+    this.#solver = new TaskWorker(services.host, HELPER);
+    void this.#solve(from);
   }
 
   stop(): void {
     this.#stopTimer ??= setTimeout(() => this.#end('stopped'), STOP_GRACE_MS);
-    this.#solver.send({ type: 'stop' });
+    // If the solver is gone, its run tells of that.
+    this.#solver.do('stop', undefined).catch(() => {});
   }
 
   /** Ends the process and writes nothing more. */
   abandon(): void {
     this.#isOver = true;
     clearTimeout(this.#stopTimer);
-    this.#solver.kill();
+    this.#solver.stop();
   }
 
-  #receive(reply: SolverReply): void {
-    if (this.#isOver) return;
+  async #solve(from: Start | undefined): Promise<void> {
+    const { input: scenario, settings } = this.#run;
+    const onUpdate = (update: SolverUpdate): void =>
+      'plan' in update ? this.#keep(wholePlan(update.plan, this.#lastPlan)) : this.#report(update.progress);
     try {
-      if (reply.type === 'progress') this.#report(reply.progress);
-      else if (reply.type === 'plan') this.#keep(wholePlan(reply.plan, this.#lastPlan));
-      else if (reply.type === 'failure') this.#end('failed', reply.message);
-      else {
-        const [plan, { report }] = [wholePlan(reply.result.plan, this.#lastPlan), reply.result];
-        this.#plot({ sec: report.seconds, cost: plan.totals.cost, unassigned: unassignedOrders(plan) });
-        this.#keep(plan, report);
-        this.#end(report.ended === 'stopped' ? 'stopped' : 'done');
-      }
+      const { plan: lean, report } = await this.#solver.do('solve', { scenario, settings, from }, onUpdate);
+      if (this.#isOver) return;
+      const plan = wholePlan(lean, this.#lastPlan);
+      this.#plot({ sec: report.seconds, cost: plan.totals.cost, unassigned: unassignedOrders(plan) });
+      this.#keep(plan, report);
+      this.#end(report.ended === 'stopped' ? 'stopped' : 'done');
     } catch (error) {
-      this.#end('failed', toFailure(error, this.#services.host.log).message);
+      if (!this.#isOver) this.#end('failed', toFailure(error, this.#services.host.log).message);
     }
   }
 

@@ -6,7 +6,7 @@ import { toFailure } from '../failure.ts';
 import type { Services } from '../services.ts';
 import { ActiveRun } from './active-run.ts';
 import { finishRun, type Ending } from './finish-run.ts';
-import type { Start } from './messages.ts';
+import type { Start } from './solver-tasks.ts';
 
 /** How often the end of a run is offered to a disk that has refused it. */
 const RETRY_MS = 2000;

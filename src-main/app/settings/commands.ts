@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { choicesSchema } from '../../domain/settings.ts';
-import { command } from '../command.ts';
+import { storelessCommand } from '../command.ts';
 import { changeChoices, loadSettings } from './workstation.ts';
 
 export const settingsCommands = {
-  'settings.get': command(z.object({}), (_args, { host }) => loadSettings(host)),
+  'settings.get': storelessCommand(z.object({}), (_args, { host }) => loadSettings(host)),
 
   /** Those in `reset` follow the system again. */
-  'settings.change': command(
+  'settings.change': storelessCommand(
     choicesSchema.extend({ reset: z.array(choicesSchema.keyof()).default([]) }),
     ({ reset, ...chosen }, { host, emit }) => {
       const data = changeChoices(host, { ...Object.fromEntries(reset.map((name) => [name, undefined])), ...chosen });

@@ -1,19 +1,16 @@
 /** The main process's end of a helper that does tasks. It starts at the first task, and ends when it has been idle. */
 import { InputError } from '../../domain/input-error.ts';
+import { OpenTasks, type TaskReply, type TaskRequest } from '../../domain/tasks.ts';
 import type { HelperProcess, Host } from '../host.ts';
-import type { OnProgress, TaskReply, TaskRequest, Tasks } from './tasks.ts';
+import type { Tasks } from './tasks.ts';
 
 interface Helper {
   /** As `Host.startProcess` takes it. */
   name: string;
   /** What the user is told if it dies. */
   ended: string;
-}
-
-interface Pending {
-  resolve(result: unknown): void;
-  reject(error: Error): void;
-  onProgress?: OnProgress;
+  /** For a helper that holds something between its tasks, which the next process will not have. */
+  onEnd?(): void;
 }
 
 /** The task was given up on purpose. */
@@ -24,16 +21,15 @@ export class Stopped extends InputError {
 }
 
 export class TaskWorker<Work extends Tasks> {
-  readonly #host: Host;
+  readonly #host: Pick<Host, 'startProcess'>;
   readonly #helper: Helper;
-  readonly #idleMs: number;
-  readonly #pending = new Map<number, Pending>();
-  #process?: HelperProcess<TaskRequest>;
+  readonly #idleMs?: number;
+  readonly #open = new OpenTasks();
+  #process?: HelperProcess;
   #idleTimer?: NodeJS.Timeout;
-  #lastId = 0;
 
-  /** Its memory is given back after `idleMs` without a task. */
-  constructor(host: Host, helper: Helper, idleMs: number) {
+  /** With `idleMs`, its memory is given back after so long without a task. */
+  constructor(host: Pick<Host, 'startProcess'>, helper: Helper, idleMs?: number) {
     this.#host = host;
     this.#helper = helper;
     this.#idleMs = idleMs;
@@ -42,27 +38,24 @@ export class TaskWorker<Work extends Tasks> {
   do<Name extends keyof Work & string>(
     task: Name,
     args: Parameters<Work[Name]>[0],
-    onProgress?: OnProgress,
+    onUpdate?: Parameters<Work[Name]> extends [unknown, (infer Tell)?, ...unknown[]] ? Tell : never,
   ): Promise<Awaited<ReturnType<Work[Name]>>> {
     clearTimeout(this.#idleTimer);
-    const id = ++this.#lastId;
-    return new Promise((resolve, reject) => {
-      this.#pending.set(id, { resolve, reject, onProgress });
-      (this.#process ??= this.#start()).send({ id, task, args });
-    });
+    const send = (request: TaskRequest): void => (this.#process ??= this.#start()).send(request);
+    return this.#open.ask(send, task, args, onUpdate as ((update: unknown) => void) | undefined);
   }
 
-  /** Rejects the tasks under way. */
+  /** Ends the process, and rejects the tasks under way. */
   stop(reason: Error = new Stopped()): void {
     clearTimeout(this.#idleTimer);
     this.#process?.kill();
     this.#process = undefined;
-    this.#pending.forEach(({ reject }) => reject(reason));
-    this.#pending.clear();
+    this.#helper.onEnd?.();
+    this.#open.giveUp(reason);
   }
 
-  #start(): HelperProcess<TaskRequest> {
-    const helper = this.#host.startProcess<TaskRequest, TaskReply>(this.#helper.name, {
+  #start(): HelperProcess {
+    const helper = this.#host.startProcess(this.#helper.name, {
       onMessage: (reply) => this.#receive(reply),
       onExit: () => {
         if (this.#process === helper) this.stop(new InputError(this.#helper.ended));
@@ -72,13 +65,9 @@ export class TaskWorker<Work extends Tasks> {
   }
 
   #receive(reply: TaskReply): void {
-    const pending = this.#pending.get(reply.id);
-    if (!pending) return;
-    if ('share' in reply) return pending.onProgress?.(reply.share);
-    this.#pending.delete(reply.id);
-    if (this.#pending.size === 0) this.#idleTimer = setTimeout(() => this.stop(), this.#idleMs).unref();
-    if (!('failure' in reply)) return pending.resolve(reply.result);
-    const { kind, faults, message } = reply.failure;
-    pending.reject(kind === 'input' ? new InputError(faults) : new Error(message));
+    this.#open.receive(reply);
+    clearTimeout(this.#idleTimer);
+    if (this.#open.count === 0 && this.#idleMs !== undefined)
+      this.#idleTimer = setTimeout(() => this.stop(), this.#idleMs).unref();
   }
 }

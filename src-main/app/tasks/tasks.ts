@@ -1,19 +1,12 @@
 /** Slow work that a helper process does for the main one, task by task. This is the helper's end. */
-import { toFailure, type Failure } from '../failure.ts';
+import { answerTask, type TaskReply, type TaskRequest } from '../../domain/tasks.ts';
+import { explainDisk } from '../failure.ts';
 
 /** From 0 to 1. */
 export type OnProgress = (share: number) => void;
 
-/** Arguments and results are copied between the processes. */
-export type Tasks = Record<string, (args: never, onProgress: OnProgress, extra: never) => unknown>;
-
-export interface TaskRequest {
-  id: number;
-  task: string;
-  args: unknown;
-}
-
-export type TaskReply = { id: number } & ({ share: number } | { result: unknown } | { failure: Failure });
+/** A task may send updates on its way, through its second parameter. Most send their progress. */
+export type Tasks = Record<string, (args: never, tell: (update: unknown) => void, extra: never) => unknown>;
 
 /** Passes on only a rise by a whole per cent. */
 export function inPerCents(onProgress: OnProgress): OnProgress {
@@ -31,13 +24,16 @@ export function serveTasks(
   send: (reply: TaskReply) => void,
   extra?: unknown,
 ): (request: TaskRequest) => void {
-  async function answer({ id, task, args }: TaskRequest): Promise<TaskReply> {
-    const onProgress = inPerCents((share) => send({ id, share }));
+  async function work({ task, args }: TaskRequest, tell: (update: unknown) => void): Promise<unknown> {
+    const onProgress = inPerCents(tell);
+    const onUpdate = (update: unknown): void => (typeof update === 'number' ? onProgress(update) : tell(update));
     try {
-      return { id, result: await tasks[task](args as never, onProgress, extra as never) };
+      return await tasks[task](args as never, onUpdate, extra as never);
     } catch (error) {
-      return { id, failure: toFailure(error, console.error) };
+      const explained = explainDisk(error);
+      if (explained !== error) console.error(String(error));
+      throw explained;
     }
   }
-  return (request) => void answer(request).then(send);
+  return (request) => void answerTask(request, (tell) => work(request, tell), send);
 }

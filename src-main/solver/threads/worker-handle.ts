@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { ModelReport } from '../../domain/run.ts';
+import { OpenTasks, type TaskReply } from '../../domain/tasks.ts';
 import { perform, type TaskInput, type TaskName, type TaskResult, type TaskUpdate } from './tasks.ts';
 import { type WorkerSetup, WorkerState } from './worker-state.ts';
 
@@ -15,59 +16,31 @@ export interface WorkerHandle {
   terminate(): void;
 }
 
-export interface Request {
-  task: TaskName;
-  input: unknown;
-}
-
-export type Reply = { models: ModelReport[] } & ({ update: unknown } | { result: unknown } | { error: unknown });
-
-interface OpenTask {
-  resolve(result: unknown): void;
-  reject(error: unknown): void;
-  onUpdate?(update: unknown): void;
-}
+/** Every reply also brings the reports of the models that the thread has solved since its last. */
+export type Reply = TaskReply & { models: ModelReport[] };
 
 /** The search makes little garbage, and V8 would let each thread's young generation grow several times as large. */
 const YOUNG_MB = 24;
 
 export function startWorker(file: string, setup: WorkerSetup, onModels: (models: ModelReport[]) => void): WorkerHandle {
   const worker = new Worker(file, { workerData: setup, resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MB } });
-  const open: OpenTask[] = [];
+  const open = new OpenTasks();
   let failure: Error | undefined;
-  const fail = (error: Error): void => {
-    failure ??= error;
-    for (const task of open.splice(0)) task.reject(failure);
-  };
+  const fail = (error: Error): void => open.giveUp((failure ??= error));
   worker.on('error', fail);
   worker.on('exit', (code) => fail(new Error(`A solver thread ended with code ${code}`)));
   worker.on('message', (reply: Reply) => {
     onModels(reply.models);
-    if ('result' in reply) open.shift()?.resolve(reply.result);
-    else if ('error' in reply) open.shift()?.reject(reply.error);
-    else deliver(open[0], reply.update);
+    open.receive(reply);
   });
   return {
     run: (task, input, onUpdate) =>
-      new Promise((resolve, reject) => {
-        if (failure) throw failure;
-        open.push({ resolve, reject, onUpdate });
-        worker.postMessage({ task, input } satisfies Request);
-      }),
+      failure ? Promise.reject(failure) : open.ask((request) => worker.postMessage(request), task, input, onUpdate),
     terminate() {
-      open.length = 0;
+      open.giveUp();
       void worker.terminate();
     },
   };
-}
-
-/** A fault in the listener fails the task, rather than the whole process. */
-function deliver(task: OpenTask | undefined, update: unknown): void {
-  try {
-    task?.onUpdate?.(update);
-  } catch (error) {
-    task?.reject(error);
-  }
 }
 
 /** Works in the calling thread, which hears of a stop only between tasks. */

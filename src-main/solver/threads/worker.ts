@@ -1,19 +1,18 @@
 /** A solver thread's entry. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { required } from '../../domain/collections.ts';
-import type { Reply, Request } from './worker-handle.ts';
-import { perform } from './tasks.ts';
+import { answerTask, type TaskReply, type TaskRequest } from '../../domain/tasks.ts';
+import type { Reply } from './worker-handle.ts';
+import { perform, type TaskName } from './tasks.ts';
 import { type WorkerSetup, WorkerState } from './worker-state.ts';
 
 const port = required(parentPort, 'a parent thread');
 const state = new WorkerState(workerData as WorkerSetup);
-const reply = (body: { update: unknown } | { result: unknown } | { error: unknown }): void =>
-  port.postMessage({ ...body, models: state.takeReports() } satisfies Reply);
+const send = (reply: TaskReply): void => port.postMessage({ ...reply, models: state.takeReports() } satisfies Reply);
 
 let queue = Promise.resolve();
-port.on('message', ({ task, input }: Request) => {
-  queue = queue
-    .then(() => perform(state, task, input, (update) => reply({ update })))
-    .then((result) => reply({ result }))
-    .catch((error: unknown) => reply({ error }));
+port.on('message', (request: TaskRequest) => {
+  const work = (tell: (update: unknown) => void): unknown =>
+    perform(state, request.task as TaskName, request.args, tell);
+  queue = queue.then(() => answerTask(request, work, send));
 });

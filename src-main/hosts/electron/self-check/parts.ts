@@ -4,6 +4,7 @@ import type { WebContents } from 'electron';
 import type { ArgsOf, CommandName, ResultOf } from '../../../app/commands.ts';
 import { today } from '../../../app/days/open-day.ts';
 import type { Reply } from '../../../app/failure.ts';
+import { TaskWorker } from '../../../app/tasks/task-worker.ts';
 import { sum } from '../../../domain/collections.ts';
 import type { Method, Plan } from '../../../domain/plan.ts';
 import type { RunRecord } from '../../../domain/run-record.ts';
@@ -99,15 +100,9 @@ export const PARTS: Record<string, (page: WebContents) => Promise<string>> = {
     return 'a workbook was written and opened';
   },
 
-  roads: () =>
-    new Promise((resolve, reject) => {
-      const helper = startUtilityProcess<never, Reply<string>>('road-threads-check', {
-        onMessage(reply) {
-          if (reply.ok) resolve(reply.result);
-          else reject(new Error(reply.failure.message));
-          helper.kill();
-        },
-        onExit: () => reject(new Error('its process ended')),
-      });
-    }),
+  async roads() {
+    const helper = { name: 'road-threads-check', ended: 'its process ended' };
+    const worker = new TaskWorker<{ checkRing(): string }>({ startProcess: startUtilityProcess }, helper);
+    return worker.do('checkRing', undefined).finally(() => worker.stop());
+  },
 };

@@ -1,7 +1,6 @@
 /** Only a large region's road table is shared among threads, so the self-check asks them directly, about a ring road. */
-import { toFailure, type Reply } from '../../../app/failure.ts';
 import { searchInThreads } from '../../../travel/routing/search-threads.ts';
-import { connectToParent } from '../../parent-port.ts';
+import { serveParent } from '../../parent-port.ts';
 import { bundlePath } from '../../paths.ts';
 
 const PLACES = 20;
@@ -22,9 +21,4 @@ async function checkRing(): Promise<string> {
   return `threads found all ${right} ways of a table`;
 }
 
-const parent = connectToParent<never, Reply<string>>();
-
-checkRing().then(
-  (result) => parent.send({ ok: true, result }),
-  (error: unknown) => parent.send({ ok: false, failure: toFailure(error, console.error) }),
-);
+serveParent({ checkRing });
