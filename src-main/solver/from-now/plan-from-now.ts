@@ -1,4 +1,5 @@
 /** Plans the rest of a day that is under way. `docs/planning-from-now.md` describes how. */
+import { sum } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
 import type { Locks } from '../../domain/plan-edit.ts';
 import type { Plan } from '../../domain/plan.ts';
@@ -21,8 +22,10 @@ export function planFromNow(
   if (method !== 'auto')
     throw new InputError(`The method "${method}" cannot plan from a day that is under way. Use "auto".`);
   const startedAt = context.startedAt ?? wallClock();
+  const boxes = sum(from.plan.pallets, (pallet) => pallet.boxes?.length ?? 0);
+  const afterwardsMs = boxes * (context.afterwardsMsPerBox ?? 0);
   const budget = budgetUntil(
-    startedAt + 1000 * timeLimitSecOf(settings),
+    startedAt + 1000 * timeLimitSecOf(settings) - afterwardsMs,
     wallClock,
     () => context.signal?.aborted ?? false,
   );
