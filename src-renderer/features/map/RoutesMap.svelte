@@ -64,6 +64,15 @@
   const FEW_ROUTES = 8;
   const isCrowded = $derived(chosenStops.length > 0 && sets.some(({ routes }) => routes.length > FEW_ROUTES));
 
+  /** A carrier's suppliers are often far away, and would shrink the routes to a dot. */
+  const inView = $derived.by(() => {
+    const called = new Set(
+      sets.flatMap(({ routes }) => routes.flatMap(({ stops }) => stops.map((stop) => stop.supplier))),
+    );
+    const shipped = new Set(sets.flatMap(({ shipments = [] }) => shipments.map(({ supplier }) => supplier)));
+    return [...places.values()].filter(({ id }) => called.size === 0 || called.has(id) || !shipped.has(id));
+  });
+
   const foremost = $derived(new Set([scenario.depot.id, ...chosenStops.map((stop) => stop.supplier)]));
 
   const notes = $derived(
@@ -103,7 +112,7 @@
       label="Map of the routes"
       {isPlane}
       isBusy={roads.isSeeking}
-      around={[...places.values()].map(({ at }) => at)}
+      around={inView.map(({ at }) => at)}
       {setUp}
     />
   {/key}
