@@ -34,6 +34,15 @@ test(
       await button(dialog, 'Import 6 rates').click();
       await expect(page.getByRole('grid', { name: 'Shipment rates of Groupage 2026' })).toContainText('17.9');
       await expectAccessible(page, 'rates');
+      await page.getByRole('tab', { name: 'Diesel surcharge' }).click();
+      await page.getByRole('grid').getByText('New row').last().click();
+      for (const text of ['5/2026', '13']) {
+        await page.keyboard.type(text);
+        await page.keyboard.press('Tab');
+      }
+      await expect
+        .poll(async () => (await run('masterData.get')).dieselSurcharges)
+        .toContainEqual({ carrier: 'GROUP', month: '2026-05', percent: 13 });
       await page.getByRole('tab', { name: 'Suppliers’ zones' }).click();
       await expect(rowsOf(page, 'Suppliers and their zones').filter({ hasText: 'Eastern Seals' })).toContainText(
         /01067\s*East/,

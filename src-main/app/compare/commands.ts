@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { compareRuns, MOST_COMPARED, type Comparison } from '../../domain/comparison/compare-runs.ts';
 import { InputError } from '../../domain/input-error.ts';
+import { lookupsOf } from '../../domain/lookups.ts';
+import { openEndsOf } from '../../domain/one-way.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { formatDate } from '../../domain/region.ts';
 import { isUnderWay, type RunRecord } from '../../domain/run-record.ts';
@@ -44,11 +46,11 @@ export const compareCommands = {
   'comparison.get': command(choice, ({ runIds }, { store }) => {
     const { runs, ...comparison } = compare(store, runIds);
     // Travel tables and pallets would be most of the reply, and the page shows neither.
-    const shown = runs.map(({ input: { depot, suppliers, orders }, plan: { routes }, ...run }) => ({
-      ...run,
-      input: { depot, suppliers, orders },
-      plan: { routes },
-    }));
+    const shown = runs.map(({ input, plan, ...run }) => {
+      const [{ depot, suppliers, orders }, lookups] = [input, lookupsOf(input, plan)];
+      const ends = plan.routes.map((route) => openEndsOf(lookups, route));
+      return { ...run, input: { depot, suppliers, orders }, plan: { routes: plan.routes }, ends };
+    });
     return { runs: shown, ...comparison };
   }),
   'comparison.preview': report.preview,

@@ -46,7 +46,13 @@
     const count = chosenOf(incoming).length;
     const replaced = name === 'shipmentRates' && records.length > 0 ? `, in place of its ${records.length}` : '';
     const summary = `${formatCount(count, table.noun)} for ${owner}${replaced}`;
-    return { isReady: count > 0, summary, leftOut: incoming.length - count, clear: () => void (incoming = []) };
+    return {
+      isReady: count > 0,
+      isBusy: false,
+      summary,
+      leftOut: incoming.length - count,
+      clear: () => void (incoming = []),
+    };
   });
 
   function save(edits: Save<RateRow>[], label: string): Promise<void> {

@@ -1,16 +1,15 @@
 <script lang="ts">
   import { byId } from '../../../src-main/domain/collections.ts';
-  import { lookupsOf } from '../../../src-main/domain/lookups.ts';
   import { routeColour } from '../../ui/colours.ts';
-  import { routeSetOf, type MapSelection } from '../map/route-sets.ts';
+  import type { MapSelection } from '../map/route-sets.ts';
   import RoutesMap from '../map/RoutesMap.svelte';
   import { DASHES, type Compared, type RouteGroup } from './compared.ts';
 
   let { compared, groups }: { compared: Compared; groups: RouteGroup[] } = $props();
 
   const sets = $derived(
-    compared.runs.map(({ input, plan }, at) => ({
-      ...routeSetOf(lookupsOf(input, plan), plan),
+    compared.runs.map(({ plan, ends }, at) => ({
+      ends: new Map(plan.routes.map((route, index) => [route, ends[index]])),
       routes: groups.flatMap(({ sides }) => plan.routes[sides[at]?.index ?? -1] ?? []),
       label: compared.sides[at].label,
       colour: routeColour(at),

@@ -34,6 +34,7 @@
   const strays = $derived(file.lines.filter((line) => dayOfLine(line)?.startsWith(month) === false).length);
   const verdict = $derived({
     isReady: true,
+    isBusy: false,
     summary: `${formatCost(totalAmountOf(file.lines))} from ${account.name}, for ${monthName}`,
     leftOut: 0,
     clear: () => void (file = { lines: [], title: '' }),
