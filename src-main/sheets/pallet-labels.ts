@@ -1,4 +1,5 @@
 import { nameIn, type Lookups } from '../domain/lookups.ts';
+import { numberOf } from '../domain/parts/order-words.ts';
 import { contentsOf, gateOf, packingOn, partOn, type Content } from '../domain/parts/pallet-contents.ts';
 import { barcodeOf } from '../domain/released-pallets.ts';
 import { formatCount, formatMm } from '../domain/units.ts';
@@ -20,7 +21,8 @@ function contentLines(lookups: Lookups, contents: Content[]): Paragraph[] {
   const shown = contents.length > MOST_ORDERS ? contents.slice(0, MOST_ORDERS - 1) : contents;
   const rest = contents.length - shown.length;
   const lines = shown.flatMap((content) => {
-    const [part, packing] = [partOn(content), packingOn(lookups, content)];
+    const part = partOn(content);
+    const packing = content.order.boxType ? packingOn(lookups, content) : `Order ${numberOf(content.order)}`;
     if (contents.length > 1) return [small(packing, part)];
     return part ? [large(part), plain(packing)] : [strong(packing)];
   });
@@ -36,17 +38,15 @@ function palletLabel(lookups: Lookups, { pallet, journey }: LotPallet, frame: Fr
   return [
     space(1),
     (pallet.id.length > LONGEST_HUGE_ID ? title : huge)(pallet.id),
-    barcode(barcodeOf(lookups.scenario.date, pallet.id), 88, 18) ?? small('This id cannot be shown as a barcode.'),
+    barcode(barcodeOf(lookups.scenario.date, pallet.id), 88, 15) ?? small('This id cannot be shown as a barcode.'),
     space(1),
     strong(isDelivery ? 'DELIVER TO' : 'COLLECT FROM'),
     large(nameIn(lookups.suppliers, pallet.supplier)),
     ...journey,
+    gate !== undefined && strong(`To ${gate}`),
     space(1),
     ...contentLines(lookups, contents),
-    gate !== undefined && large(`To ${gate}`),
-    space(1),
     plain([nameIn(lookups.palletTypes, pallet.palletType), ...figures].join(', ')),
-    space(1),
     small([frame.day, frame.version].join(' · '), frame.stamp),
     space(1),
   ];

@@ -129,7 +129,9 @@ function where(trip: Trip, at: number): Cell {
 function whatIsOn({ lookups }: Trip, { pallet }: Ride): string {
   const contents = contentsOf(lookups, pallet);
   if (contents.every(({ order }) => order.empties)) return ' · empties';
-  return !pallet.boxes || contents.some(({ order }) => order.part) ? `\n${briefContents(lookups, pallet)}` : '';
+  return !pallet.boxes || contents.some(({ order }) => order.part)
+    ? `\n\u00a0\u00a0\u00a0\u00a0${briefContents(lookups, pallet)}`
+    : '';
 }
 
 function moves(trip: Trip, at: number, direction: Direction): Paragraph[] {

@@ -68,15 +68,15 @@ test('an order keeps its place when edited or renamed, and one bad order refuses
   const { desk, scenarioId } = await openSample();
   const into = { scenarioId };
   const orders = await desk.call('orders.list', into);
-  const edited = { ...orders[1], id: '0042', quantity: 7 };
+  const edited = { ...orders[0], id: '0042', quantity: 7 };
   const added = { ...edited, id: 'new' };
   const save = (args) => desk.reply('orders.save', { into, label: 'Edit', ...args });
-  await save({ orders: [edited, added], renames: [{ from: orders[1].id, to: '0042' }] });
-  const refused = await save({ orders: [orders[0], { ...added, supplier: '10' }] });
+  await save({ orders: [edited, added], renames: [{ from: orders[0].id, to: '0042' }] });
+  const refused = await save({ orders: [orders[1], { ...added, supplier: '10' }] });
   expect(refused.failure.faults[0].place).toMatch(/^orders\[1]\.supplier/);
   const taken = await save({ orders: [added], renames: [{ from: '0042', to: 'new' }] });
   expect(taken.failure.message).toMatch(/already an order new/);
-  expect(await desk.call('orders.list', into)).toEqual([...orders.with(1, edited), added]);
+  expect(await desk.call('orders.list', into)).toEqual([...orders.with(0, edited), added]);
   await undo(desk);
   expect(await desk.call('orders.list', into)).toEqual(orders);
 });
@@ -94,7 +94,7 @@ test('a what-if changes only itself, on master data or on a file, and says how i
     await desk.call('orders.save', {
       into: { scenarioId: id },
       label: 'Edit',
-      orders: [{ ...before.orders[1], quantity: 1 }],
+      orders: [{ ...before.orders.find((order) => order.id === '1011'), quantity: 1 }],
     });
     expect((await frozen(desk, id)).vehicleTypes[0].count).toBe(2);
     expect(await frozen(desk, baseId)).toEqual(before);

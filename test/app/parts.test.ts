@@ -101,7 +101,7 @@ describe('an order of a part', () => {
     for (const kind of ['labels', 'notice']) {
       expect(textOf(kind)).toContain('HOSE Hose, 40 pcs 2 × FOLD, order 77 ');
       for (const pieces of [50, 20])
-        expect(textOf(kind)).toContain(`AXLE Axle, ${pieces} pcs 1 ready pallet (Mesh box), order 78`);
+        expect(textOf(kind)).toMatch(new RegExp(`AXLE Axle, ${pieces} pcs [^,]*,? ?order 78`, 'i'));
     }
     expect(textOf('labels')).toContain('To Gate 1');
     expect(textOf('route')).toContain('AXLE, 20 pcs, order 78');

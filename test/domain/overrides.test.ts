@@ -88,7 +88,7 @@ test('each change does what its sentence says, and leaves the scenario that it w
     [
       { kind: 'scaleOrders', percent: -100, supplier: '0010', direction: 'pickup' },
       'Pickups at Ludwigsburg Fasteners are cancelled.',
-      ({ orders }) => orders.length === sample.orders.length - 1 && orders[1].id === '1003',
+      ({ orders }) => orders.length === sample.orders.length - 1 && orders[1].id === '1004',
     ],
   ];
   for (const [override, sentence, holds] of cases) {

@@ -7,6 +7,7 @@ import {
   button,
   expectAccessible,
   goTo,
+  openPlainSample,
   openSample,
   openScenarioFile,
   rowsOf,
@@ -34,7 +35,7 @@ test(
   async ({ desk }) => {
     const { page } = desk;
     const total = SAMPLE.orders.length;
-    await openSample(page);
+    await openPlainSample(page);
     await expectAccessible(page, 'days');
     await button(page, 'Export orders').click();
     const exported = await desk.saveFile(() => page.getByRole('menuitem', { name: 'Export as CSV…' }).click());

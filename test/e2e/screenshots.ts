@@ -22,10 +22,10 @@ async function shoot(page, name) {
 
 async function previewImport({ page, pickFile }, folder) {
   const rows = SAMPLE.orders
-    .filter(({ boxType }) => boxType)
-    .map(({ id, supplier, direction, boxType, quantity }) => [id, supplier, direction, boxType, quantity].join(';'));
+    .filter(({ part }) => part)
+    .map(({ id, supplier, part, pieces, dueBy }, at) => [id, supplier, part, pieces + (at % 3) * 100, dueBy].join(';'));
   const path = join(folder, 'orders.csv');
-  writeFileSync(path, ['Order no;Vendor;Direction;Container;Qty', ...rows].join('\n'));
+  writeFileSync(path, ['Order no;Vendor;Material;Qty;Need time', ...rows].join('\n'));
   await button(page, 'Import…').click();
   await pickFile(path, () => button(page, 'Choose file…').click());
   await page.getByLabel('Replace that list').check();

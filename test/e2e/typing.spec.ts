@@ -1,7 +1,7 @@
 import { call } from './support/commands.ts';
 import { expect, test } from './support/desk.ts';
 import { cell, gridOf, type } from './support/grids.ts';
-import { button, expectAccessible, goTo, openSample, runState, SAMPLE } from './support/steps.ts';
+import { button, expectAccessible, goTo, openPlainSample, openSample, runState, SAMPLE } from './support/steps.ts';
 
 const SUPPLIER = SAMPLE.suppliers[2].id;
 const NEW_ROW = SAMPLE.orders.length + 1;
@@ -18,7 +18,7 @@ test(
   { tag: '@thorough' },
   async ({ desk }) => {
     let { page } = desk;
-    await openSample(page);
+    await openPlainSample(page);
     await button(page, 'Add').click();
     await type(page, `\t${SUPPLIER}\tpickup\t\t1\t300\t`);
     expect(await addedOrders(page)).toEqual([]);

@@ -12,6 +12,7 @@ import { SAMPLE_TODAY, workingDaysBefore } from '../../src-main/app/history/samp
 import { scenarioOn, weekdayOf } from '../../src-main/domain/company.ts';
 import { plannedLines } from '../../src-main/domain/comparison/actuals.ts';
 import { applyOverrides } from '../../src-main/domain/overrides.ts';
+import { withQuantity } from '../../src-main/domain/parts/part.ts';
 import { readScenario } from '../../src-main/domain/read-scenario.ts';
 import { runSettingsSchema } from '../../src-main/domain/run.ts';
 import { packHistory } from '../../src-main/exchange/history-file.ts';
@@ -39,9 +40,13 @@ function dayOn(date) {
   const resting = new Set(sample.suppliers.filter(() => random.next() < 0.15).map(({ id }) => id));
   const varied = (quantity) => Math.max(1, Math.round(quantity * VOLUME[weekdayOf(date) - 1] * between(0.75, 1.25)));
   const orders = sample.orders
-    .filter((order) => !resting.has(order.supplier))
-    .map((order) => ({ ...order, quantity: order.quantity && varied(order.quantity) }));
-  return readScenario(scenarioOn(date, 'Main', master, orders)).scenario;
+    .filter((order) => !resting.has(order.supplier) && !order.empties)
+    .map((order) => (order.quantity ? withQuantity(order, varied(order.quantity)) : order));
+  const empties = sample.orders.flatMap((order) => {
+    const full = orders.find((each) => each.part && each.supplier === order.supplier && each.boxType === order.boxType);
+    return order.empties && full ? { ...order, quantity: full.quantity } : [];
+  });
+  return readScenario(scenarioOn(date, 'Main', master, [...orders, ...empties])).scenario;
 }
 
 function runOf(input, plan, number, more = {}) {

@@ -2,24 +2,23 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import type { MasterData } from '../../domain/company.ts';
 import { InputError } from '../../domain/input-error.ts';
-import type { Order } from '../../domain/scenario.ts';
 import { readScenarioFile } from '../../exchange/json-file.ts';
 import { findCompany } from '../../store/company.ts';
 import { eraseAll } from '../../store/erase.ts';
 import { saveMasterData } from '../../store/master-data.ts';
-import { startWithList } from '../../store/orders.ts';
 import { readProgress } from '../../store/progress.ts';
 import { listUpgradeNotes, saveUpgradeNotes } from '../../store/upgrade-notes.ts';
 import { command } from '../command.ts';
 import { openDay, today } from '../days/open-day.ts';
 import type { Services } from '../services.ts';
 import { emptyCompany, SAMPLE_FILE, sampleCompany } from './first-start.ts';
+import { addSamplePlant } from './sample-plant.ts';
 
-function setUp({ store, change }: Services, master: MasterData, todaysOrders: Order[]): void {
+function setUp({ store, change }: Services, master: MasterData, fill: (scenarioId: number) => void = () => {}): void {
   change(['company', 'days'], () => {
     if (findCompany(store)) throw new InputError('A company has already been set up.');
     saveMasterData(store, master);
-    startWithList(store, openDay(store, today()).id, 'Sample orders', todaysOrders);
+    fill(openDay(store, today()).id);
   });
 }
 
@@ -37,12 +36,12 @@ export const companyCommands = {
 
   'company.startEmpty': command(
     z.object({ name: z.string().trim().min(1, 'Give the company a name.') }),
-    ({ name }, context) => setUp(context, emptyCompany(name), []),
+    ({ name }, context) => setUp(context, emptyCompany(name)),
   ),
 
   'company.startSample': command(z.object({}), (_args, context) => {
     const { scenario } = readScenarioFile(join(context.host.resourcesFolder, SAMPLE_FILE));
-    setUp(context, sampleCompany(scenario), scenario.orders);
+    setUp(context, sampleCompany(scenario), (scenarioId) => addSamplePlant(context.store, scenarioId, scenario));
   }),
 
   /** Back to the first start. A real company can never be erased this way. */

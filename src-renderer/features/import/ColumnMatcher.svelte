@@ -78,7 +78,7 @@
     width: 52px;
     min-width: 0;
   }
-  .number {
+  .figure {
     white-space: nowrap;
   }
   tbody :is(th, td) {

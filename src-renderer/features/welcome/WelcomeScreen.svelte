@@ -35,7 +35,8 @@
     <section class="stack">
       <h2 class="row"><Truck size={18} />Try the sample company</h2>
       <p class="muted">
-        A synthetic plant with 15 suppliers in real towns, common boxes and trucks, and a day's orders ready to plan.
+        A synthetic plant with 15 suppliers in real towns, its parts, empties and docks, and a day's orders ready to
+        plan.
       </p>
       <Button variant="primary" onclick={() => submission.send(startSample)}>Open the sample</Button>
     </section>

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { extractText } from 'unpdf';
+import { call } from './commands.ts';
 
 export const SAMPLE = JSON.parse(readFileSync(new URL('../../../resources/sample-day.json', import.meta.url), 'utf8'));
 
@@ -16,6 +17,19 @@ export const runState = (page) => page.getByRole('status', { name: 'State of the
 export async function openSample(page) {
   await button(page, 'Open the sample').click();
   await expect(rowsOf(page, 'Orders').first()).toBeVisible();
+}
+
+/** The sample as an office without parts has it, whose table of orders has only the plain columns. */
+export async function openPlainSample(page) {
+  await openSample(page);
+  const into = { scenarioId: 1 };
+  const orders = (await call(page, 'orders.list', into)).map(
+    ({ part, partName, pieces, piecesPerBox, gate, boxWeightKg, empties, ...order }) => order,
+  );
+  await call(page, 'orders.save', { into, label: 'Type', orders });
+  const { parts } = await call(page, 'masterData.get');
+  await call(page, 'masterData.remove', { table: 'parts', ids: parts.map(({ id }) => id) });
+  await expect(page.getByRole('columnheader', { name: 'Pieces' })).toHaveCount(0);
 }
 
 export async function startEmpty(page, name = 'Test works') {
