@@ -103,6 +103,15 @@ test('freight that cannot be in time is accepted as late, which the release, the
   expect([merged.input.acceptedLate, merged.plan.routes]).toEqual([draft.input.acceptedLate, draft.plan.routes]);
 });
 
+test('an offer of lateness names the freight that would make room', async () => {
+  const day = plantDay();
+  Object.assign(day.vehicleTypes[0], { count: 1, maxTrips: 1, payloadKg: 40 });
+  day.orders = [day.orders[0], { ...day.orders[1], priority: 1 }];
+  const { first, on } = await openPlanned(day);
+  const { displaced } = await on(first, 'edits.offerLateness', { supplier: 'West' });
+  expect(displaced).toEqual(['Order O1: 4 × KLT from East']);
+});
+
 test('the other docks keep their numbers when one is closed', async () => {
   const { desk, scenarioId, first, change } = await openPlanned(plantDay());
   const close = (dock) => desk.call('scenarios.override', { scenarioId, override: { kind: 'dockClosed', dock } });

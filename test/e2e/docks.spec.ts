@@ -56,7 +56,7 @@ test(
     const dialog = page.getByRole('dialog');
     const day = plantDay();
     Object.assign(day.vehicleTypes[0], { count: 1, maxTrips: 1, payloadKg: 40 });
-    day.orders = [day.orders[0], { ...day.orders[1], priority: 1 }];
+    day.orders = [{ ...day.orders[0], quantity: 3 }, day.orders[1]];
     await startEmpty(page);
     await openScenarioFile(desk, desk.writeFile('day.json', JSON.stringify(day)));
     await expect(page.getByText('From a file')).toBeVisible();

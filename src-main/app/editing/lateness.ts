@@ -7,6 +7,7 @@ import { dueMinOf } from '../../domain/order-times.ts';
 import { applyOverrides, type Override } from '../../domain/overrides.ts';
 import { standingOf, type Standing } from '../../domain/plan-edit.ts';
 import { upToStep } from '../../domain/waivers.ts';
+import { describeUnassigned } from '../../domain/wording.ts';
 import type { Context } from '../command.ts';
 import { freezeScenario } from '../days/assemble.ts';
 import { getPlanned, toPlanOnFrom, type PlanAsSeen } from '../runs/planned-run.ts';
@@ -17,6 +18,8 @@ export interface LateOffer extends Standing {
   override: Override;
   /** A sentence for each lot that is late. */
   lateness: string[];
+  /** Less urgent freight that would stay behind to make room, a line for each order. */
+  displaced: string[];
 }
 
 /** Freight goes to the cheapest place that keeps its time, which may be hours later than the earliest. So the time is put off by halves. */
@@ -31,7 +34,7 @@ export async function offerLateness(context: Context, seen: PlanAsSeen, supplier
   const { plan, locks } = toPlanOnFrom(store, run);
   const { window } = scenario.depot;
   const name = nameIn(lookupsOf(scenario, plan).suppliers, supplier);
-  const left = new Set(plan.unassigned.map(({ order }) => order));
+  const left = new Map(plan.unassigned.map(({ order, quantity }) => [order, quantity]));
   const orders = scenario.orders.filter(
     (order) => order.supplier === supplier && left.has(order.id) && order.dueBy !== undefined,
   );
@@ -57,6 +60,9 @@ export async function offerLateness(context: Context, seen: PlanAsSeen, supplier
         dueBy: neededMin,
       },
       lateness: [...new Set(late.map((due) => describeLateness(lookups, due)))],
+      displaced: edited.plan.unassigned
+        .filter(({ order, quantity }) => quantity > (left.get(order) ?? 0))
+        .map((entry) => describeUnassigned(lookups, entry)),
       neededMin,
     };
   }

@@ -58,6 +58,10 @@
         <p>
           That is the earliest in this plan. <strong>{describeChange(standing.totals, offer.value.totals)}.</strong>
         </p>
+        {#if offer.value.displaced.length > 0}
+          <p><strong>To make room, this would stay behind:</strong></p>
+          <Lines text={offer.value.displaced.join('\n')} />
+        {/if}
       </Notice>
     {:else}
       <Notice>Looking for the earliest place in this plan…</Notice>
