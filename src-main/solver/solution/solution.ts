@@ -216,7 +216,8 @@ export class Solution {
   }
 
   private switch(site: number): void {
-    this.shippedCount += (this.shipped[site] ^= 1) ? 1 : -1;
+    this.shipped[site] ^= 1;
+    this.shippedCount += this.shipped[site] ? 1 : -1;
   }
 
   private addSlot(vehicle: Vehicle): number {
