@@ -100,3 +100,8 @@ export interface Violation {
 }
 
 export type Report = (code: ViolationCode, place: Place, message: string) => void;
+
+/** The faults that lie in a pallet itself, whatever vehicle it is on. */
+const PALLET_FAULT = /^(box-|pallet-(contents|figures|groups|type-refused|too-)|unknown-id|wrong-freight)/;
+
+export const isPalletFault = ({ code }: Violation): boolean => PALLET_FAULT.test(code);

@@ -7,6 +7,7 @@ import { totalsOf } from '../totals.ts';
 import { type DayEvent, type ReadyEvent, standingEvents } from './events.ts';
 import { withBreakdownSite, withFreightToFetch } from './fetching.ts';
 import { projectRoutes } from './projection.ts';
+import { settleFreight } from './settle-freight.ts';
 
 const REST = ' (rest)';
 
@@ -97,6 +98,10 @@ export function dayUnderWay(
   };
   const { proof, ...rest } = released;
   const plan = { ...rest, routes: projectRoutes(scenario, released, events), underWay };
-  const withFetching = withFreightToFetch(scenario, plan);
+  // A pallet that a supplier did not have is not in the truck to be fetched.
+  const hasFetching = scenario !== ready.scenario;
+  const withFetching = hasFetching
+    ? withFreightToFetch(scenario, settleFreight(scenario, plan, () => []).plan)
+    : scenario;
   return { scenario: withFetching, plan: { ...plan, totals: totalsOf(withFetching, plan) } };
 }

@@ -1,5 +1,6 @@
 /** From a stored plan back to the pieces that the solver moves. */
-import { checkPlan, type Violation } from '../../domain/check/check-plan.ts';
+import { checkPlan } from '../../domain/check/check-plan.ts';
+import { isPalletFault } from '../../domain/check/violation.ts';
 import { groupBy, required } from '../../domain/collections.ts';
 import { type Lookups, lookupsOf } from '../../domain/lookups.ts';
 import { boxOf } from '../../domain/order-boxes.ts';
@@ -16,11 +17,6 @@ import type { Body } from '../packing/palletising/job.ts';
 import { palletiseQuickly } from '../packing/palletising/palletise.ts';
 import { hasOpenCorner } from '../packing/open-corner.ts';
 import { shapeOf } from '../packing/stowage/load.ts';
-
-/** The faults that lie in a pallet itself, whatever vehicle it is on. */
-const PALLET_FAULT = /^(box-|pallet-(contents|figures|groups|type-refused|too-)|unknown-id|wrong-freight)/;
-
-export const isPalletFault = ({ code }: Violation): boolean => PALLET_FAULT.test(code);
 
 export class PlanPieces {
   private readonly lookups: Lookups;

@@ -1,4 +1,5 @@
 import { checkPlan } from '../../domain/check/check-plan.ts';
+import { isPalletFault } from '../../domain/check/violation.ts';
 import { byId, groupBy } from '../../domain/collections.ts';
 import { NO_LOCKS } from '../../domain/locks.ts';
 import type { Locks } from '../../domain/plan-edit.ts';
@@ -21,7 +22,7 @@ import { RouteWriter } from '../output/write-route.ts';
 import { arrangeAnyway } from './best-effort.ts';
 import { obstaclesTo } from './obstacles.ts';
 import { palletsWithin, rememberingPallets, takenPalletIds } from './pallet-ids.ts';
-import { freshPieces, isPalletFault, PlanPieces } from './plan-pieces.ts';
+import { freshPieces, PlanPieces } from './plan-pieces.ts';
 
 const NO_TIMES = { arriveMin: 0, startMin: 0, departMin: 0 };
 

@@ -1,5 +1,6 @@
 /** A plan opened for mending: brought up to date with its scenario, with its freight as pieces and its trucks by name. */
 import { planChecker, type Violation } from '../../domain/check/check-plan.ts';
+import { isPalletFault } from '../../domain/check/violation.ts';
 import { OF_THE_DAY } from '../../domain/check/past.ts';
 import { groupBy } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
@@ -13,11 +14,11 @@ import { isFetched } from '../../domain/under-way/fetching.ts';
 import { unitsOn } from '../../domain/under-way/freight.ts';
 import { breakdownForTheDay, progressOf } from '../../domain/under-way/progress.ts';
 import { onTodaysFleet } from '../editing/fleet-names.ts';
-import { freshPieces, isPalletFault, PlanPieces } from '../editing/plan-pieces.ts';
+import { freshPieces, PlanPieces } from '../editing/plan-pieces.ts';
 import { asOrder } from '../leftovers/leftover.ts';
 import { type Piece, readyPieces } from '../problem/piece.ts';
 import { surveyScenario, Territory } from '../problem/territory.ts';
-import { settleFreight, supplyOf, Tally } from './settle-freight.ts';
+import { settleFreight, supplyOf, Tally } from '../../domain/under-way/settle-freight.ts';
 import { cutShort, nowOf, withLegInTime } from './truck-day.ts';
 
 /** What is known of a scenario whatever the plan. */

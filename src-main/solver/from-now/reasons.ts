@@ -15,7 +15,7 @@ import type { Territory } from '../problem/territory.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { carriedBy, undeliveredIn } from './open-plan.ts';
 import type { RestOfDay } from './rest-of-day.ts';
-import { supplyOf } from './settle-freight.ts';
+import { supplyOf } from '../../domain/under-way/settle-freight.ts';
 import type { Work } from './write-rest.ts';
 
 /** By the straight way, with nothing else to do. A delivery must be ready, and be loaded at the depot first. */

@@ -20,7 +20,7 @@ import { FirstRoute } from './first-route.ts';
 import { KeptTurns } from './kept-turns.ts';
 import type { OpenPlan } from './open-plan.ts';
 import { territoryOf } from './rest-territory.ts';
-import { Tally } from './settle-freight.ts';
+import { Tally } from '../../domain/under-way/settle-freight.ts';
 import { type Call, Truck } from './truck.ts';
 
 /** A delay on the road of more than this counts against the driver's hours, although the checker goes by the tables. */

@@ -16,7 +16,9 @@
   <div class="remedy">
     <Notice>
       <p><strong>{found.words}</strong></p>
-      <p class="muted">{describeChange(editing.standing.totals, found.totals)}.</p>
+      <p class="muted">
+        {describeChange({ ...editing.standing.totals, unassigned: found.totals.unassigned }, found.totals)}.
+      </p>
       {#snippet actions()}
         <Button variant="primary" disabled={editing.isBusy} onclick={() => editing.applyRemedy(found.overrides)}>
           {found.overrides.length > 0 ? 'Apply and place' : 'Place them'}

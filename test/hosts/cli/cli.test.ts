@@ -42,6 +42,38 @@ function saved(content, name = 'file.json') {
   return path;
 }
 
+describe('milkrun replan', () => {
+  const [scenario, driven] = [SCENARIO, PLAN].map((path) => JSON.parse(readFileSync(path, 'utf8')));
+  const replan = (out, ...args) => milkrun('replan', ...args, '--out', out, ...QUICKLY);
+
+  test('keeps what has begun, places a late order, and writes a plan that passes the check', () => {
+    const late = { id: 'LATE', supplier: 'B', direction: 'pickup', weightKg: 5 };
+    const [out, now] = [tempFolder(), saved({ ...scenario, orders: [...scenario.orders, late] })];
+    const { status, stderr } = replan(out, now, PLAN, '--now', '07:30');
+    expect([status, stderr]).toEqual([0, expect.stringContaining('VAN-1: Other')]);
+    const [route] = planIn(out).routes;
+    expect(route).toMatchObject({
+      departMin: driven.routes[0].departMin,
+      stops: [driven.routes[0].stops[0], { loose: ['LATE'] }],
+    });
+    expect(route.stowage).toEqual(expect.arrayContaining(driven.routes[0].stowage));
+    expect([existsSync(join(out, 'sheets.html')), milkrun('check', now, join(out, 'plan.json')).status]).toEqual([
+      true,
+      0,
+    ]);
+  });
+
+  test.each([
+    ['a time such as 10:30', [SCENARIO, PLAN, '--now', 'ten']],
+    ['cannot plan from a day that is under way', [SCENARIO, PLAN, '--now', '07:30', '--method', 'grasp']],
+    ['cannot be driven as written', [SCENARIO, { ...driven, pallets: driven.pallets.slice(1) }, '--now', '07:30']],
+    ['cannot be earlier', [SCENARIO, { ...driven, underWay: { nowMin: 500 } }, '--now', '07:30']],
+  ])('refuses with "%s"', (words, args) => {
+    const { status, stderr } = replan(tempFolder(), ...args.map((arg) => (typeof arg === 'string' ? arg : saved(arg))));
+    expect([status, stderr]).toEqual([2, expect.stringContaining(words)]);
+  });
+});
+
 describe('milkrun plan', () => {
   test("plans the manual's example, and writes a plan that passes check and its sheets", () => {
     const [, day] = /```json\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs', 'formats.md'), 'utf8'));

@@ -1,14 +1,13 @@
 /** Takes off a plan the freight that its scenario no longer has. What stays keeps its id and its place. */
-import type { Violation } from '../../domain/check/check-plan.ts';
-import { byId, groupBy, sum } from '../../domain/collections.ts';
-import { lookupsOf, type Lookups } from '../../domain/lookups.ts';
-import { boxOf } from '../../domain/order-boxes.ts';
-import type { Pallet, Plan, Route, StowagePlace } from '../../domain/plan.ts';
-import { freightOf, type Scenario } from '../../domain/scenario.ts';
-import { unitsOn } from '../../domain/under-way/freight.ts';
-import { progressOf } from '../../domain/under-way/progress.ts';
-import { roundTo } from '../../domain/units.ts';
-import { isPalletFault } from '../editing/plan-pieces.ts';
+import { isPalletFault, type Violation } from '../check/violation.ts';
+import { byId, groupBy, sum } from '../collections.ts';
+import { lookupsOf, type Lookups } from '../lookups.ts';
+import { boxOf } from '../order-boxes.ts';
+import type { Pallet, Plan, Route, StowagePlace } from '../plan.ts';
+import { freightOf, type Scenario } from '../scenario.ts';
+import { unitsOn } from './freight.ts';
+import { progressOf } from './progress.ts';
+import { roundTo } from '../units.ts';
 
 export class Tally extends Map<string, number> {
   add(orders: readonly string[], count = 1): this {
