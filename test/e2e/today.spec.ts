@@ -173,6 +173,15 @@ test(
     await expect(state).toContainText('no place yet for 40 kg of loose freight');
     await expectAccessible(page, 'today-risks');
 
+    await test.step('the released plan is now outdated, and its review does not vouch for it', async () => {
+      await page.getByRole('link', { name: 'Run 1' }).click();
+      await button(page, 'Review release…').click();
+      await expect(dialog).toContainText('have changed since it was made');
+      await expect(dialog).not.toContainText('Checked against every rule');
+      await button(dialog, 'Done').click();
+      await goTo(page, 'Today');
+    });
+
     await page.getByRole('tab', { name: 'Reported' }).click();
     await page.getByRole('button', { name: /^Correct: .* is running late/ }).click();
     await dialog.getByLabel('Minutes behind its sheet').fill('20');

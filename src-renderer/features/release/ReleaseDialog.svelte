@@ -164,12 +164,12 @@
           not hold now.
         </Notice>
       {/if}
-      {#if succession?.calls && violations.length === 0}
+      {#if succession?.calls && violations.length === 0 && !unaware?.bars}
         <div>
           <h3>Whom to phone{isReleased ? '' : ', once it is released'}</h3>
           <Calls calls={succession.calls} />
         </div>
-      {:else if succession && violations.length === 0}<SheetChanges {succession} />{/if}
+      {:else if succession && violations.length === 0 && !unaware?.bars}<SheetChanges {succession} />{/if}
       {#if succession?.orders.length && violations.length === 0}
         <div>
           <h3>Hauliers and carriers to tell</h3>

@@ -36,7 +36,7 @@
     { id: 'risks', label: 'At risk', badge: count(day.risks.length, 'danger') ?? count(day.recorded.length) },
     { id: 'open', label: 'Open freight', badge: count(open, 'warning') },
     { id: 'reports', label: 'Reported' },
-    ...(day.calls ? [{ id: 'calls', label: 'To phone' }] : []),
+    ...(day.calls ? [{ id: 'calls', label: 'Calls' }] : []),
   ]);
   const shown = $derived(tabs.some(({ id }) => id === tab) ? tab : 'risks');
   const onhear = (next: Hearing): void => void (hearing = next);
@@ -109,7 +109,7 @@
   .columns {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / minmax(570px, 9fr) minmax(370px, 5fr);
+    grid-template: minmax(0, 1fr) / minmax(555px, 9fr) minmax(380px, 5fr);
     gap: var(--space-3);
     min-height: 0;
   }
