@@ -46,14 +46,15 @@ export class RoutingStage {
     if (board.best.setback.length > 0) rounds.endBy(run.deadline - LEFTOVERS_MS.placing - LEFTOVERS_MS.remedies);
     const fewest = polishing ? undefined : await saveVehicles(board, rounds);
 
-    const { longShare } = PARAMETERS.evolution;
+    const mayShipMost = run.day.shipping.sites.length > run.day.sites.length / 2;
+    const { longShare } = mayShipMost ? PARAMETERS.shipping : PARAMETERS.evolution;
     const stops = Math.max(1, stopCountOf(board.best.routes));
     const founding = !polishing && this.mayFound(rounds);
     if (!founding || board.best.setback.length > 0) {
       const outlining = rounds.part(
         founding ? longShare / 2 : foundersIn(rounds, Math.min(stops, 100)) < 2 ? 1 : longShare,
       );
-      const cooling = polishing ? PARAMETERS.runs.cool : PARAMETERS.runs.long;
+      const cooling = polishing ? PARAMETERS.runs.cool : PARAMETERS.runs[mayShipMost ? 'longWithCarriers' : 'long'];
       await coolTogether(board, outlining, fewest ?? board.best, cooling, fewest !== undefined);
       rounds.stepsTaken += outlining.stepsTaken;
     }
