@@ -202,6 +202,9 @@ export const carrierSchema = haulierSchema.extend({
 export const regularRouteSchema = z.object({
   id,
   stops: z.array(z.object({ supplier: id, slot: timeWindow.optional() })),
+  /** The usual ones, who get the route where every rule allows. No plan breaks a rule by naming others. */
+  vehicle: id.optional(),
+  driver: id.optional(),
 });
 
 const travelTable = z.array(z.array(amount.nullable()));

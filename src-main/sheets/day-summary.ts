@@ -7,6 +7,7 @@ import { sum } from '../domain/collections.ts';
 import { describeAcceptedLate } from '../domain/due-times.ts';
 import { nameIn, type Lookups } from '../domain/lookups.ts';
 import type { Plan } from '../domain/plan.ts';
+import { regularExceptionsOf } from '../domain/regular/exceptions.ts';
 import { costPartsOf } from '../domain/totals.ts';
 import { describeProof } from '../domain/proof.ts';
 import { describeDriverHours } from '../domain/driver-hours.ts';
@@ -64,7 +65,7 @@ function routeRow(trip: Trip): Row {
   const [haulier, { startsAway, endsAway }] = [haulierOf(lookups, route), openEndsOf(lookups, route)];
   const cells = [
     [
-      strong(route.vehicle),
+      strong([route.regularRoute, route.vehicle].filter(Boolean).join(' · ')),
       small(trip.turn ?? ''),
       small(nameIn(lookups.vehicleTypes, route.vehicleType)),
       small(route.driver ?? ''),
@@ -125,6 +126,13 @@ export function daySummary(lookups: Lookups, plan: Plan, trips: Trip[]): Printed
         ),
       ),
       ...section('Left behind', table(leftColumns, left)),
+      ...section(
+        'Exceptions to the regular routes',
+        table(
+          [{ width: 1 }],
+          regularExceptionsOf(lookups, plan).map(({ what, why }) => [`${what}: ${why}.`]),
+        ),
+      ),
       ...(trips.length > 0
         ? section('Routes', table(ROUTE_COLUMNS, trips.map(routeRow)))
         : flow(plain('No vehicle leaves.'))),

@@ -19,7 +19,7 @@ export interface Trip {
   dues: Due[][];
   /** "trip 2 of 3", if the vehicle makes several. */
   turn?: string;
-  /** The vehicle's name, with its turn. */
+  /** The regular route's name if it drives one, and the vehicle's with its turn. */
   name: string;
   /** In the order of the stops; at each, as they are unloaded and then loaded. */
   rides: Ride[];
@@ -84,7 +84,7 @@ export function tripsOf(lookups: Lookups, plan: Plan): Trip[] {
       inHandMin: minutesInHand(lookups, shift, plan.routes)[shift.indexOf(route)],
       dues: duesOf(lookups, route),
       turn,
-      name: turn ? `${route.vehicle}, ${turn}` : route.vehicle,
+      name: [route.regularRoute, turn ? `${route.vehicle}, ${turn}` : route.vehicle].filter(Boolean).join(' · '),
       rides: ridesOf(lookups, route),
       underWay: plan.underWay,
       progress: progressOf(plan, route),

@@ -1,0 +1,167 @@
+/** A plan's departures from its regular routes, in words. A cause is named only where the figures prove it. */
+import { formatClock, toSpanOnShift, type Span } from '../clock.ts';
+import { sum } from '../collections.ts';
+import { nameIn, type Lookups } from '../lookups.ts';
+import { timedOrdersIn } from '../order-rides.ts';
+import { dueMinOf, readyMinOf } from '../order-times.ts';
+import type { Pallet, Plan, Route, Stop } from '../plan.ts';
+import { regularChangesOf, type RegularChange } from '../regular-changes.ts';
+import { loadsOf, serviceMinOf, windowsOf } from '../route-figures.ts';
+import { nameOf, type VehicleType } from '../scenario.ts';
+import { formatCount, formatNumber } from '../units.ts';
+import { formatSpan } from '../wording.ts';
+
+export interface RegularException {
+  change: RegularChange;
+  /** The regular route that lists the supplier. */
+  home: string;
+  /** "Amberg moves to R3" */
+  what: string;
+  /** "R1 would be 2 pallets over" */
+  why: string;
+}
+
+const ANY_TIME: Span = { open: -Infinity, close: Infinity };
+
+function slotOn({ scenario }: Lookups, regularRoute: string | undefined, supplier: string): Span | undefined {
+  const call = scenario.regularRoutes
+    ?.find(({ id }) => id === regularRoute)
+    ?.stops.find((stop) => stop.supplier === supplier);
+  return call && (call.slot ? toSpanOnShift(call.slot, scenario.depot.window) : ANY_TIME);
+}
+
+/** What is aboard on each leg, for each place on the route that the stop could take. */
+const loadsWith = (lookups: Lookups, route: Route, stop: Stop): ReturnType<typeof loadsOf>[] =>
+  Array.from({ length: route.stops.length + 1 }, (_, at) =>
+    loadsOf(lookups, { ...route, stops: route.stops.toSpliced(at, 0, stop) }),
+  );
+
+/** At least so many do not fit, even if the floor had no gaps and each stack were as high as its pallets allow. */
+function palletsOver(lookups: Lookups, type: VehicleType, pallets: Pallet[]): number {
+  const { cargo, maxLevels = Infinity, headroomMm = 0 } = type;
+  if (!cargo) return 0;
+  const typeOf = (pallet: Pallet) => lookups.palletTypes.get(pallet.palletType);
+  const lowestMm = Math.min(...pallets.map(({ heightMm }) => heightMm));
+  const canStack = pallets.some((pallet) => typeOf(pallet)?.maxTopLoadKg);
+  const areas = pallets.map((pallet) => {
+    const others = canStack ? Math.floor((cargo.heightMm - headroomMm - pallet.heightMm) / lowestMm) : 0;
+    const { lengthMm = 0, widthMm = 0 } = typeOf(pallet) ?? {};
+    return (lengthMm * widthMm) / Math.min(maxLevels, 1 + Math.max(0, others));
+  });
+  let excess = sum(areas, (area) => area) - cargo.lengthMm * cargo.widthMm;
+  return areas.sort((a, b) => b - a).filter((area) => (excess -= area) + area > 0).length;
+}
+
+function lackOfRoom(lookups: Lookups, home: string, trip: Route, stop: Stop): string | undefined {
+  const type = lookups.vehicleTypes.get(trip.vehicleType);
+  if (!type) return undefined;
+  if (lookups.suppliers.get(stop.supplier)?.vehicleTypes?.includes(type.id) === false)
+    return `it does not admit the ${nameOf(type)} that drives ${home}`;
+  const ways = loadsWith(lookups, trip, stop);
+  const least = (excessOf: (load: (typeof ways)[number][number]) => number): number =>
+    Math.min(...ways.map((loads) => Math.max(...loads.map(excessOf))));
+  const pallets = least((load) =>
+    palletsOver(
+      lookups,
+      type,
+      load.pallets.flatMap((id) => lookups.pallets.get(id) ?? []),
+    ),
+  );
+  if (pallets > 0) return `${home} would be ${formatCount(pallets, 'pallet')} over`;
+  const kg = least((load) => load.kg - type.payloadKg);
+  return kg >= 1 ? `${home} would be ${formatNumber(kg)} kg over` : undefined;
+}
+
+/** What rules the slot out whatever else the truck does. */
+function lackOfSlot(lookups: Lookups, stop: Stop, slot: Span, vehicleType: string | undefined): string | undefined {
+  const { scenario, leg } = lookups;
+  const supplier = lookups.suppliers.get(stop.supplier);
+  if (!supplier) return undefined;
+  if (windowsOf(scenario, supplier)?.every(({ open, close }) => close < slot.open || open > slot.close))
+    return 'it is not open in its slot today';
+  const { id: depot, window } = scenario.depot;
+  const orders = timedOrdersIn(lookups, [...stop.unload, ...stop.load], stop.loose);
+  const [pickups, deliveries] = ['pickup', 'delivery'].map((way) => orders.filter((each) => each.direction === way));
+  const readyMin = Math.max(...pickups.map((order) => readyMinOf(order, window)));
+  if (readyMin > slot.close) return `its freight is not ready until ${formatClock(readyMin)}`;
+  const neededMin = Math.min(...deliveries.map((order) => dueMinOf(order, window)));
+  if (neededMin < slot.open) return `its delivery is due by ${formatClock(neededMin)}`;
+  const dueMin = Math.min(...pickups.map((order) => dueMinOf(order, window)));
+  const backMin = slot.open + serviceMinOf(supplier, stop) + leg(supplier.id, depot, vehicleType).minutes;
+  return backMin > dueMin ? `its freight is needed at the plant by ${formatClock(dueMin)}` : undefined;
+}
+
+/** Whether, wherever the stop is put among the others, some stop would miss the slot that it now keeps. Roads are taken to be clear. */
+function missesSlots(lookups: Lookups, trip: Route, others: Stop[], stop: Stop): boolean {
+  const misses = (stops: Stop[]): boolean => {
+    let [atMin, from] = [-Infinity, ''];
+    return stops.some((each) => {
+      const slot = slotOn(lookups, trip.regularRoute, each.supplier) ?? ANY_TIME;
+      const isBound = each === stop || (each.startMin >= slot.open && each.startMin <= slot.close);
+      const { open, close } = isBound ? slot : ANY_TIME;
+      const startMin = Math.max(
+        open,
+        from ? atMin + lookups.leg(from, each.supplier, trip.vehicleType).minutes : atMin,
+      );
+      const supplier = lookups.suppliers.get(each.supplier);
+      [atMin, from] = [startMin + (supplier ? serviceMinOf(supplier, each) : 0), each.supplier];
+      return startMin > close;
+    });
+  };
+  return [...others, stop].every((_, at) => misses(others.toSpliced(at, 0, stop)));
+}
+
+function causeOf(lookups: Lookups, plan: Plan, home: string, stop: Stop, route: Route): string {
+  const trip = plan.routes.find(({ regularRoute }) => regularRoute === home);
+  const others = trip?.stops.filter((each) => each !== stop) ?? [];
+  const room = trip && trip !== route ? lackOfRoom(lookups, home, trip, stop) : undefined;
+  const slot = slotOn(lookups, home, stop.supplier) ?? ANY_TIME;
+  const time = lackOfSlot(lookups, stop, slot, trip?.vehicleType);
+  if (room ?? time) return room ?? time ?? '';
+  if (others.some(({ supplier }) => supplier === stop.supplier)) return `${home} takes only a part of its freight`;
+  if (trip && missesSlots(lookups, trip, others, stop))
+    return `${home} cannot reach it in its slot and keep the slots of its other stops`;
+  if (plan.underWay) return 'the day was planned again while under way';
+  if (plan.method === 'edited') return 'the plan was changed by hand';
+  if (!lookups.scenario.rules.changeCost) return 'this day was planned freely';
+  return trip
+    ? 'no plan was found that keeps it there for less than the cost of a change'
+    : `${home} is not driven today, as no plan was found in which it pays`;
+}
+
+export function regularExceptionsOf(lookups: Lookups, plan: Plan): RegularException[] {
+  const { scenario } = lookups;
+  return regularChangesOf(scenario, plan).map((change) => {
+    const name = nameIn(lookups.suppliers, change.supplier);
+    const listing = scenario.regularRoutes?.find(({ id }) => slotOn(lookups, id, change.supplier))?.id ?? '';
+    if (change.kind === 'shipment') {
+      const { carrier, reason = '' } = plan.shipments?.[change.shipment] ?? { carrier: '' };
+      const why = reason ? reason[0].toLowerCase() + reason.slice(1).replace(/\.$/, '') : 'it was given to the carrier';
+      return { change, home: listing, what: `${name} goes by ${nameIn(lookups.carriers, carrier)}`, why };
+    }
+    const route = plan.routes[change.route];
+    const stop = route.stops[change.stop];
+    const home = (change.kind === 'outside-slot' && route.regularRoute) || listing;
+    const slot = formatSpan(slotOn(lookups, home, stop.supplier) ?? ANY_TIME);
+    const what =
+      change.kind === 'outside-slot'
+        ? `${name} is served at ${formatClock(stop.startMin)}, outside its slot of ${slot}`
+        : `${name} moves to ${route.regularRoute ?? route.vehicle}, at ${formatClock(stop.startMin)}`;
+    return { change, home, what, why: causeOf(lookups, plan, home, stop, route) };
+  });
+}
+
+/** Visits, and those that keep a regular route and its slot. A shipment counts as a visit only where a route lists its supplier. */
+export function visitsKept(
+  scenario: Lookups['scenario'],
+  plan: Pick<Plan, 'routes' | 'shipments'>,
+): { visits: number; kept: number } {
+  const listed = new Set(scenario.regularRoutes?.flatMap(({ stops }) => stops.map(({ supplier }) => supplier)));
+  const visits = plan.routes.flatMap(({ stops }) => stops);
+  const changes = regularChangesOf(scenario, plan).filter(({ kind }) => kind !== 'shipment');
+  const shipped = (plan.shipments ?? []).filter(({ supplier }) => listed.has(supplier));
+  return {
+    visits: visits.length + shipped.length,
+    kept: visits.filter(({ supplier }) => listed.has(supplier)).length - changes.length,
+  };
+}
