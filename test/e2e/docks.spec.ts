@@ -61,6 +61,8 @@ test(
     await openScenarioFile(desk, desk.writeFile('day.json', JSON.stringify(day)));
     await expect(page.getByText('From a file')).toBeVisible();
     await planDay(page, 1);
+    await button(page, 'Lock vehicle').click();
+    await expect(page.getByRole('img', { name: 'Locked' }).first()).toBeVisible();
     await button(page, 'Accept as late: West').click();
     await dialog.getByLabel('It may be late until').fill('6:00');
     await button(dialog, 'Accept as late').click();
