@@ -32,6 +32,9 @@ const MOST_SUPPLIERS = 4;
 /** By how many minutes a supplier is asked to stay open, in the order tried. */
 const LATER_BY = [30, 60, 120, 240, 720];
 
+/** On a day of hundreds of suppliers each trial takes seconds, and edits wait meanwhile. After this, the best so far stands. */
+const PATIENCE_MS = 30_000;
+
 interface Trial extends Standing {
   overrides: Override[];
   plan: Plan;
@@ -159,7 +162,9 @@ export async function findRemedy(
   const scenario = freezeScenario(store, run.scenarioId);
   const { plan: from, locks } = toPlanOnFrom(store, run);
   const left = [...new Set(from.unassigned.map(({ order }) => order))];
+  const untilMs = performance.now() + PATIENCE_MS;
   const attempt = async (overrides: Override[]): Promise<Trial> => {
+    if (overrides.length > 0 && performance.now() > untilMs) return asItStands;
     // The dispatcher has gone on to another plan, whose edits should not wait for these trials.
     getPlanned(store, seen);
     const { input, plan } = takingInReports(store, run.date, applyOverrides(scenario, overrides), from);
@@ -170,7 +175,7 @@ export async function findRemedy(
   };
   const mayGain = ({ plan }: Trial): boolean => plan.unassigned.some(({ verdict }) => verdict !== undefined);
   const trials = new Trials(takingInReports(store, run.date, scenario, from).input, attempt);
-  const asItStands = await attempt([]);
+  const asItStands: Trial = await attempt([]);
   let best = asItStands;
   if (mayGain(best)) {
     const withVehicles = await trials.withMoreVehicles(asItStands);

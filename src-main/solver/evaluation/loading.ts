@@ -42,7 +42,13 @@ export class Loading implements Bodies {
   constructor(vehicles: readonly Vehicle[], pallets: readonly PalletShape[]) {
     this.vehicles = vehicles;
     this.hasPlacesToFind = pallets.length > 0 || vehicles.some(({ type }) => type.axles);
-    this.fleet = vehicles.map((vehicle) => ({ vehicle, stower: new Stower(vehicle.type, pallets) }));
+    // Single trucks of one type differ only in their hours, so they share what a stower learns of the body.
+    const stowers = new Map<string, Stower>();
+    this.fleet = vehicles.map((vehicle) => {
+      const stower = stowers.get(vehicle.type.id) ?? new Stower(vehicle.type, pallets);
+      stowers.set(vehicle.type.id, stower);
+      return { vehicle, stower };
+    });
   }
 
   floorSharesOf(pallet: PalletShape): Float64Array {

@@ -52,6 +52,8 @@ class Edits {
     const { vehicle, trip, offset } = this.tripOf(routeAt);
     const trips = this.rounds.get(vehicle) ?? [];
     const stop = trips[trip][stopAt + offset];
+    if (progress.phase === 'loaded' && route.stops.length === 1)
+      throw new InputError(`${route.vehicle} is loaded for ${name}, which is the only stop of that trip.`);
     return {
       stop,
       rounds: new Map(this.rounds).set(
