@@ -1,4 +1,4 @@
-/** What `npm run dist` packages. See docs/packaging.md, and docs/security.md for the fuses. */
+/** What `npm run dist` packages. See docs/developers/packaging.md, and docs/developers/security.md for the fuses. */
 import type { Configuration } from 'electron-builder';
 
 /** Playwright cannot attach to an app whose fuses are set, so a build for tests leaves them out. */

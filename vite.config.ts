@@ -52,7 +52,7 @@ export default defineConfig({
   logLevel: 'warn',
   // With named exports the world's coasts would be megabytes of array literals, which load far slower than JSON text.
   json: { namedExports: false, stringify: true },
-  plugins: [svelte({ configFile: false }), notices(import.meta.dirname), manual(fromRoot('docs'))],
+  plugins: [svelte({ configFile: false }), notices(import.meta.dirname), manual(fromRoot('docs/guide'))],
   environments: {
     // The page comes from the disk, so its size costs no download.
     client: {

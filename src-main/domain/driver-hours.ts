@@ -1,4 +1,4 @@
-/** What a driver's shifts on other days leave of this one. `docs/rules.md` explains the limits. */
+/** What a driver's shifts on other days leave of this one. `docs/guide/rules.md` explains the limits. */
 import { formatClock, formatDuration, MINUTES_PER_DAY, toMinutes, toSpan, type Span } from './clock.ts';
 import { sum } from './collections.ts';
 import { weekdayOf } from './company.ts';

@@ -1,4 +1,4 @@
-/** The figures of `driverRules: "eu"`, in minutes. `docs/rules.md` explains them. */
+/** The figures of `driverRules: "eu"`, in minutes. `docs/guide/rules.md` explains them. */
 import type { VehicleType } from './scenario.ts';
 
 export const EU_HOURS = {

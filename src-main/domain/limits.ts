@@ -7,7 +7,7 @@ export interface SheetSize {
   cells: number;
 }
 
-/** Every limit on what is read: far above real use, and low enough for memory. `docs/limits.md` lists them. */
+/** Every limit on what is read: far above real use, and low enough for memory. `docs/guide/limits.md` lists them. */
 export const limits = {
   suppliers: 5_000,
   orders: 200_000,

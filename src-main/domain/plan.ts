@@ -1,4 +1,4 @@
-/** The plan file: a scenario's answer. Times are minutes after midnight. `docs/formats.md` describes each field. */
+/** The plan file: a scenario's answer. Times are minutes after midnight. `docs/developers/formats.md` describes each field. */
 import { z } from 'zod';
 import { directionSchema } from './scenario.ts';
 

@@ -5,7 +5,7 @@ import { formatPercent } from './wording.ts';
 type ProvedPlan = Pick<Plan, 'proof' | 'totals' | 'pallets'>;
 
 /**
- * The search ends within a few percent of the best known plans (see docs/benchmarks.md). A gap wider than this
+ * The search ends within a few percent of the best known plans (see docs/developers/benchmarks.md). A gap wider than this
  * measures the weakness of the bound, and would make a good plan look bad.
  */
 const WIDEST_INFORMATIVE_GAP = 0.1;

@@ -1,4 +1,4 @@
-/** The scenario file: one day's problem, self-contained. `docs/formats.md` describes each field. */
+/** The scenario file: one day's problem, self-contained. `docs/developers/formats.md` describes each field. */
 import { z } from 'zod';
 import { CLOCK_PATTERN } from './clock.ts';
 import { boxOf } from './order-boxes.ts';

@@ -1,6 +1,6 @@
 /**
  * The settings of the default method's route search, in one place. They were tuned together on the days and public sets
- * of `docs/benchmarks.md`, and none depends on what kind of day it is.
+ * of `docs/developers/benchmarks.md`, and none depends on what kind of day it is.
  *
  * Temperatures, penalties and other sums of money are in mean leg costs (`evaluation/scale.ts`). A rate is the share of
  * steps, or of other draws, in which a thing is done. A share of time is one of the route search's whole time.

@@ -1,4 +1,4 @@
-/** The solver's front door. `docs/solver.md` describes what happens behind it. */
+/** The solver's front door. `docs/developers/solver.md` describes what happens behind it. */
 import type { Method as MethodName } from '../domain/plan.ts';
 import type { RunResult, RunSettings } from '../domain/run.ts';
 import type { Scenario } from '../domain/scenario.ts';

@@ -1,4 +1,4 @@
-/** `npm run bench:app -- PACKAGED_APP [--runs N] [--starts N]`: start-up and memory. See docs/packaging.md. */
+/** `npm run bench:app -- PACKAGED_APP [--runs N] [--starts N]`: start-up and memory. See docs/developers/packaging.md. */
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

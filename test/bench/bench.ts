@@ -1,4 +1,4 @@
-/** `npm run bench -- DATA_FOLDER [SET...]`: quality, time and memory on the public sets. See docs/benchmarks.md. */
+/** `npm run bench -- DATA_FOLDER [SET...]`: quality, time and memory on the public sets. See docs/developers/benchmarks.md. */
 import { execFileSync, execSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

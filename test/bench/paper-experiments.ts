@@ -1,4 +1,4 @@
-/** `npm run bench:paper -- DATA_FOLDER [TABLE]`: the tables of docs/published-method.md. Build first. */
+/** `npm run bench:paper -- DATA_FOLDER [TABLE]`: the tables of docs/developers/published-method.md. Build first. */
 import { Argument, program } from 'commander';
 import { TABLES } from './paper/tables.ts';
 

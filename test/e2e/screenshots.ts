@@ -1,4 +1,4 @@
-/** Makes the pictures in docs/images from the sample company: `npm run screenshots`. */
+/** Makes the pictures in docs/guide/images from the sample company: `npm run screenshots`. */
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,7 +8,7 @@ import { startBrowserHost } from './support/browser-host.ts';
 import { launchChromium } from './support/chromium.ts';
 import { button, goTo, openSample, rowsOf, runState, SAMPLE, startPlanning } from './support/steps.ts';
 
-const IMAGES = fileURLToPath(new URL('../../docs/images', import.meta.url));
+const IMAGES = fileURLToPath(new URL('../../docs/guide/images', import.meta.url));
 const MOST_BYTES = 150_000;
 
 async function shoot(page, name) {

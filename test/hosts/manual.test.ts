@@ -5,7 +5,7 @@ import { renderManual, renderPage } from '../../src-main/hosts/build/manual.ts';
 import { TOPICS } from '../../src-renderer/features/help/topics.ts';
 
 const ROOT = join(import.meta.dirname, '..', '..');
-const pages = renderManual(join(ROOT, 'docs'));
+const pages = renderManual(join(ROOT, 'docs/guide'));
 const topics = pages.flatMap(({ id, sections }) => [`${id}/`, ...sections.map(({ anchor }) => `${id}/${anchor}`)]);
 const allOf = (pattern) =>
   pages.flatMap(({ sections }) =>
@@ -16,7 +16,7 @@ test('every link and picture of the manual leads somewhere', () => {
   const links = allOf(/href="#?([^"]*)"/g);
   expect(links.length).toBeGreaterThan(10);
   expect(links.filter((link) => !topics.includes(link))).toEqual([]);
-  expect(allOf(/<img src="([^"]*)"/g).filter((path) => !existsSync(join(ROOT, 'docs', path)))).toEqual([]);
+  expect(allOf(/<img src="([^"]*)"/g).filter((path) => !existsSync(join(ROOT, 'docs/guide', path)))).toEqual([]);
 });
 
 test('F1 has a topic for every screen', () => {
@@ -26,6 +26,9 @@ test('F1 has a topic for every screen', () => {
 });
 
 test('a link out of the manual becomes text, and so does markup', () => {
-  const [{ html }] = renderPage('plans', '# A\n\n[code](architecture.md), [map](https://example.org), [here](#a), <b>');
+  const [{ html }] = renderPage(
+    'plans',
+    '# A\n\n[code](../developers/architecture.md), [map](https://example.org), [here](#a), <b>',
+  );
   expect(html).toContain('code, map (https://example.org), <a href="#plans/a">here</a>, &#60;b&#62;');
 });

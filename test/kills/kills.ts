@@ -1,4 +1,4 @@
-/** `npm run kills -- [COUNT] [SEED]`. See docs/administration.md. */
+/** `npm run kills -- [COUNT] [SEED]`. See docs/guide/administration.md. */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

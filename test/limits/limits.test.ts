@@ -26,7 +26,7 @@ test('a few faults of a long document are all listed, with their places', () => 
 });
 
 test('the manual gives every limit', () => {
-  const page = readFileSync(new URL('../../docs/limits.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../docs/guide/limits.md', import.meta.url), 'utf8');
   const figuresIn = (value) => (typeof value === 'number' ? [value] : Object.values(value).flatMap(figuresIn));
   expect(figuresIn(limits).filter((figure) => !page.includes(` ${figure.toLocaleString('en-GB')} `))).toEqual([]);
 });

@@ -1,4 +1,4 @@
-/** The judge of plans. It shares no code with the solver. `docs/rules.md` explains each rule. */
+/** The judge of plans. It shares no code with the solver. `docs/guide/rules.md` explains each rule. */
 import { scenarioLookupsOf, withPlan } from '../lookups.ts';
 import type { PlacedBox, Plan } from '../plan.ts';
 import type { Scenario } from '../scenario.ts';

@@ -1,4 +1,4 @@
-/** `docs/rules.md` explains each. */
+/** `docs/guide/rules.md` explains each. */
 export const VIOLATION_CODES = [
   'unknown-id',
   'duplicate-id',

@@ -8,7 +8,7 @@ import type { ManualPage, ManualSection } from '../../app/help/manual-page.ts';
 
 /** In the order of the contents. The other pages are for those who work on the code. */
 const PAGES: Record<string, string> = {
-  'daily-routine': 'The daily routine',
+  morning: 'The daily routine',
   orders: 'Orders and their sources',
   parts: 'Parts, call-offs and empties',
   plans: 'Plans',
@@ -16,19 +16,17 @@ const PAGES: Record<string, string> = {
   'regular-routes': 'Regular routes',
   sheets: 'Printed sheets',
   today: 'The day under way',
-  'master-data': 'Master data',
+  'setting-up': 'Master data',
   'safe-defaults': 'Hours and loading limits',
   carriers: 'Hauliers and carriers',
-  invoices: 'Statements and invoices',
+  'months-end': 'Statements and invoices',
   importing: 'Importing and exporting',
   travel: 'Travel and the map',
-  history: 'History and trends',
+  week: 'History and trends',
   rules: 'Rules of a plan',
   settings: 'Settings and help',
   administration: 'Backups and administration',
   limits: 'Limits',
-  formats: 'Files and command line',
-  'published-method': 'The published method',
 };
 
 const MODULE = 'virtual:manual';
@@ -60,7 +58,7 @@ export function renderPage(id: string, markdown: string): ManualSection[] {
       sections.push({ anchor: slugger.slug(title), title, depth: token.depth, html: '' });
     }
     const section = sections.at(-1);
-    if (!section) throw new Error(`docs/${id}.md must begin with a heading.`);
+    if (!section) throw new Error(`docs/guide/${id}.md must begin with a heading.`);
     section.html += marked.parser([token]);
   }
   return sections;

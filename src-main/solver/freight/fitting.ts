@@ -1,4 +1,4 @@
-/** Further options for a day's suppliers, built with the vehicles in mind. `docs/palletising.md` describes the method. */
+/** Further options for a day's suppliers, built with the vehicles in mind. `docs/developers/palletising.md` describes the method. */
 import { byId, groupBy, sortedBy, sum } from '../../domain/collections.ts';
 import { type Direction, directionSchema } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';

@@ -1,4 +1,4 @@
-/** Plans the rest of a day that is under way. `docs/planning-from-now.md` describes how. */
+/** Plans the rest of a day that is under way. `docs/developers/planning-from-now.md` describes how. */
 import { sum } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
 import type { Locks } from '../../domain/plan-edit.ts';

@@ -1,4 +1,4 @@
-/** Proofs for small days and bounds for the others. `docs/published-method.md` says what each assumes. */
+/** Proofs for small days and bounds for the others. `docs/developers/published-method.md` says what each assumes. */
 import type { Proof } from '../../domain/plan.ts';
 import { boundDay, type DayBound, isWorthBounding, WORK_PER_MS } from '../reference/bounds/day-bound.ts';
 import { proofOf } from '../reference/bounds/proof.ts';

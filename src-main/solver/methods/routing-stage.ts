@@ -8,7 +8,7 @@ import { coolTogether } from './long-cooling.ts';
 import { Rounds } from './rounds.ts';
 import { Scoreboard } from './scoreboard.ts';
 
-/** The route search on one day's pallets. `docs/solver.md` describes it. */
+/** The route search on one day's pallets. `docs/developers/solver.md` describes it. */
 export class RoutingStage {
   private readonly run: Run;
   private readonly board: Scoreboard;

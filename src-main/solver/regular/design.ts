@@ -1,4 +1,4 @@
-/** Designs regular routes for some days. `docs/regular-routes.md` describes it. */
+/** Designs regular routes for some days. `docs/guide/regular-routes.md` describes it. */
 import { required, sum } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { tripsByVehicle } from '../../domain/lookups.ts';

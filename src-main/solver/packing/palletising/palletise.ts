@@ -1,4 +1,4 @@
-/** Boxes onto the cheapest, then the fewest pallets. `docs/palletising.md` describes the method. */
+/** Boxes onto the cheapest, then the fewest pallets. `docs/developers/palletising.md` describes the method. */
 import { sum } from '../../../domain/collections.ts';
 import { type Budget, NO_CLOCK } from '../../budget.ts';
 import type { MipSolver } from '../../mip/mip-solver.ts';

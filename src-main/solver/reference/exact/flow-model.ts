@@ -1,5 +1,5 @@
 /**
- * The two-index commodity-flow model of Moura et al. (2023), equations (1) to (17). `docs/published-method.md` lists
+ * The two-index commodity-flow model of Moura et al. (2023), equations (1) to (17). `docs/developers/published-method.md` lists
  * where it departs from the print, and why.
  */
 import { groupBy, required, sum } from '../../../domain/collections.ts';

@@ -1,5 +1,5 @@
 /**
- * The three-dimensional bin packing model of Moura et al. (2023), equations (18) to (34). `docs/published-method.md`
+ * The three-dimensional bin packing model of Moura et al. (2023), equations (18) to (34). `docs/developers/published-method.md`
  * lists where it departs from the print, and why. Its boxes may float, so it is a relaxation of real packing.
  */
 import { sum } from '../../../domain/collections.ts';
