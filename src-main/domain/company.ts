@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { MINUTES_PER_DAY, toMinutes, type TimeWindow } from './clock.ts';
 import { byId } from './collections.ts';
+import { readerSchema, type Reader } from './language/languages.ts';
 import { isMeshBox } from './safe-defaults.ts';
 import {
   orderSchema,
@@ -28,7 +29,8 @@ export interface WeeklyWindow extends TimeWindow {
 /** A supplier's, for its pickups that have none of their own. */
 export const usualTimesSchema = orderSchema.pick({ readyAt: true, dueBy: true });
 
-export interface MasterSupplier extends Archivable<Omit<Supplier, 'windows'>>, z.output<typeof usualTimesSchema> {
+export interface MasterSupplier
+  extends Archivable<Omit<Supplier, 'windows'>>, z.output<typeof usualTimesSchema>, Reader {
   /** Absent: always open. Otherwise it is closed on a weekday that has no window. */
   week?: WeeklyWindow[];
   /** "YYYY-MM-DD". */
@@ -43,7 +45,7 @@ export interface NamedVehicle {
   isArchived?: boolean;
 }
 
-export interface Driver {
+export interface Driver extends Reader {
   name: string;
   phone?: string;
   isArchived?: boolean;
@@ -52,7 +54,7 @@ export interface Driver {
 const text = z.string().min(1);
 const isArchived = z.boolean().default(false);
 
-export const driverSchema = z.object({ name: text, phone: text.optional(), isArchived });
+export const driverSchema = z.object({ name: text, phone: text.optional(), ...readerSchema.shape, isArchived });
 export const namedVehicleSchema = z.object({ name: text, vehicleType: text, driver: text.optional(), isArchived });
 
 /** Each comes after those that it refers to. */
@@ -69,7 +71,7 @@ export const MASTER_TABLES = [
 ] as const;
 export type MasterTable = (typeof MASTER_TABLES)[number];
 
-export interface Company {
+export interface Company extends Reader {
   name: string;
   isSample: boolean;
   estimate: { speedKmh: number; detourFactor: number };
@@ -139,7 +141,7 @@ export function scenarioOn(date: string, name: string, master: MasterData, order
   const palletTypes = inUse.map((type) => (type.stacksOn ? { ...type, stacksOn: among(inUse, type.stacksOn) } : type));
 
   const suppliers = master.suppliers.filter(named('supplier')).map((supplier): Supplier => {
-    const { week, closedDays, isArchived, readyAt, dueBy, ...site } = supplier;
+    const { week, closedDays, isArchived, readyAt, dueBy, language, ...site } = supplier;
     return {
       ...site,
       windows: windowsOn(date, supplier),

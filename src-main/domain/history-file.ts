@@ -12,6 +12,7 @@ import { sheetLineSchema } from './comparison/actuals.ts';
 import { driverSchema, namedVehicleSchema, usualTimesSchema } from './company.ts';
 import { emptiesEntrySchema } from './empties/account.ts';
 import { emptiesRuleSchema } from './empties/rules.ts';
+import { readerSchema } from './language/languages.ts';
 import { limits } from './limits.ts';
 import { masterKeySchema } from './master-keys.ts';
 import { partSchema } from './parts/part.ts';
@@ -71,12 +72,14 @@ const masterData = z.object({
     name: z.string().min(1),
     estimate: z.object({ speedKmh: z.number().positive(), detourFactor: z.number().positive() }),
     rules: rulesSchema,
+    ...readerSchema.shape,
   }),
   depot: depotSchema,
   suppliers: z.array(
     supplierSchema.omit({ windows: true }).extend({
       ...archivable,
       ...usualTimesSchema.shape,
+      ...readerSchema.shape,
       week: z.array(depotSchema.shape.window.extend({ weekday: z.int().min(1).max(7) })).optional(),
       closedDays: z.array(date),
     }),

@@ -88,7 +88,7 @@ async function enterMasterData({ call, dataFolder }) {
   };
   const contacts = { address: 'Yard 1', contact: 'Dispatch', phone: '0101', email: 'dispatch@example.com' };
   const tables = {
-    carriers: [{ id: carrier, name: 'Haulier', ...contacts, collectsAt: '15:00', arrivesBy: '34:00' }],
+    carriers: [{ id: carrier, name: 'Haulier', ...contacts, language: 'cs', collectsAt: '15:00', arrivesBy: '34:00' }],
     rateCards: [
       { id: rateCard, name: 'First card', carrier, validFrom: '2026-01-01', validUntil: '2027-12-31', ...terms },
     ],
@@ -114,9 +114,10 @@ async function enterMasterData({ call, dataFolder }) {
   };
   const lines = [{ ...line, parts: { freight: 40 }, amount: 40 }];
   await call('invoices.import', { carrier, month: date.slice(0, 7), title: 'Invoice', lines });
-  await save('drivers', null, { name: 'Driver 2', phone: '0100' });
+  await save('drivers', null, { name: 'Driver 2', phone: '0100', language: 'pl' });
+  await call('company.change', { label: 'Change', language: 'de' });
   await save('suppliers', suppliers[1].id, { ...suppliers[1], id: 'RENAMED' });
-  await save('suppliers', 'RENAMED', { ...suppliers[1], id: 'B' });
+  await save('suppliers', 'RENAMED', { ...suppliers[1], id: 'B', language: 'pt' });
 }
 
 /** Plans, edits, releases and drives the day. Gives the solver's plan. */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { RATE_TABLES } from '../../domain/carriers/rate-book.ts';
 import { MASTER_TABLES } from '../../domain/company.ts';
 import { InputError } from '../../domain/input-error.ts';
+import { languageSchema } from '../../domain/language/languages.ts';
 import { depotSchema, rulesSchema } from '../../domain/scenario.ts';
 import { USUAL_SLOT } from '../../domain/tables/dock-columns.ts';
 import { TABLES } from '../../domain/tables/tables.ts';
@@ -107,12 +108,14 @@ export const masterDataCommands = {
     z.object({
       label,
       name: z.string().trim().min(1, 'Give the company a name.').optional(),
+      language: languageSchema.optional(),
       rules: z.record(z.string(), z.unknown()).optional(),
     }),
-    ({ label, name, rules: changes }, { store, undoable }) => {
+    ({ label, rules: changes, ...given }, { store, undoable }) => {
       const { company } = readMasterData(store);
       const rules = parsed(rulesSchema, { ...company.rules, ...changes });
-      undoable(label, SUBJECTS, () => saveCompany(store, { ...company, name: name ?? company.name, rules }));
+      const { name = company.name, language = company.language } = given;
+      undoable(label, SUBJECTS, () => saveCompany(store, { ...company, name, language, rules }));
     },
   ),
 };

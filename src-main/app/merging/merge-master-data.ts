@@ -150,6 +150,8 @@ export function masterSteps(store: Store, inFile: SharedMasterData): Step[] {
   checkSupplierLimit(merging, inFile);
   const settings = (company: SharedMasterData['company']): object => ({
     name: company.name,
+    // A file that names no language leaves the one that is set here.
+    language: company.language ?? here.company.language ?? 'en',
     ...company.estimate,
     ...company.rules,
   });

@@ -110,11 +110,11 @@ export function masterEntry(store: Store): Entry {
   };
   // A thing that took over another's id has a key of its own, though no row says so until it is renamed itself.
   const keys = [...keysToList(ids, remembering(store, keyOf)), ...listKeys(store)];
-  const { name, estimate, rules } = company;
+  const { name, estimate, rules, language } = company;
   return {
     kind: 'master-data',
     hasSafeDefaults: true,
-    company: { name, estimate, rules },
+    company: { name, estimate, rules, language },
     depot,
     suppliers,
     boxTypes,

@@ -1,5 +1,6 @@
 /** Hauliers and carriers as master data, with their prices as they quote them. `docs/carriers.md` describes each field. */
 import { z } from 'zod';
+import { readerSchema } from '../language/languages.ts';
 import { carrierSchema, directionSchema, vehicleTypeSchema } from '../scenario.ts';
 
 const id = z.string().min(1);
@@ -14,7 +15,7 @@ export const monthSchema = z.string().regex(/^\d{4}-(?:0[1-9]|1[0-2])$/, 'Give a
 /** It is a haulier if a vehicle type names it, and a carrier if it has rates for shipments. One firm may be both. */
 export const masterCarrierSchema = carrierSchema
   .pick({ id: true, name: true, collectsAt: true, arrivesBy: true })
-  .extend({ address: text, contact: text, phone: text, email: text, isArchived });
+  .extend({ address: text, contact: text, phone: text, email: text, ...readerSchema.shape, isArchived });
 
 export const rateCardSchema = z.object({
   id,

@@ -1,5 +1,6 @@
 import { masterCarrierSchema, rateCardSchema, type MasterCarrier, type RateCard } from '../carriers/rate-book.ts';
 import { archivableRows } from './archivable.ts';
+import { languageColumn } from './language-column.ts';
 import { archivedColumn, idColumn, kilograms, minutes, MONEY, nameColumn } from './shared-columns.ts';
 import type { Column, Table } from './table.ts';
 
@@ -58,6 +59,7 @@ export const carriersTable: Table<MasterCarrier> = {
       aliases: 'delivers by, arrival, zustellung, zustellung bis, entrega, livraison',
       type: { kind: 'time' },
     },
+    languageColumn,
     archivedColumn,
   ],
   ...archivableRows(masterCarrierSchema, (known) => known.carriers),

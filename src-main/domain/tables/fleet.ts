@@ -3,6 +3,7 @@ import { vehicleTypeSchema, type VehicleType } from '../scenario.ts';
 import { LEAST_MM } from '../slips.ts';
 import { archivableRows } from './archivable.ts';
 import { CARRIER_WORDS } from './carriers.ts';
+import { languageColumn } from './language-column.ts';
 import { axleColumns, driverRulesColumn, handlingColumns, warnOfLongDays, withSafeDefaults } from './safety-columns.ts';
 import { archivedColumn, idColumn, kilograms, millimetres, minutes, nameColumn, WORDS } from './shared-columns.ts';
 import { flatten, type Table } from './table.ts';
@@ -181,6 +182,7 @@ export const driversTable: Table<Driver> = {
       aliases: 'telephone, mobile, telefon, handy, telefone, telemovel, telefono, movil, portable',
       type: { kind: 'text' },
     },
+    languageColumn,
     archivedColumn,
   ],
   identity: ['name'],

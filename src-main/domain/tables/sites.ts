@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { usualTimesSchema, type MasterSupplier } from '../company.ts';
+import { readerSchema } from '../language/languages.ts';
 import { limits, refuseAbove } from '../limits.ts';
 import { depotSchema, supplierSchema, type Depot } from '../scenario.ts';
 import { LEAST_MM, middleOf } from '../slips.ts';
 import { formatCount } from '../units.ts';
 import { transportColumns } from './carriers.ts';
 import { dockColumns, supplierTimeColumns, supplierTurnsColumn, withUsualSlot } from './dock-columns.ts';
+import { languageColumn } from './language-column.ts';
 import { checkLocation, locationColumns, withLocation } from './locations.ts';
 import {
   changedWeek,
@@ -57,6 +59,7 @@ export const depotTable: Table<Depot> = {
 export const masterSupplierSchema = supplierSchema
   .omit({ windows: true })
   .extend(usualTimesSchema.shape)
+  .extend(readerSchema.shape)
   .extend({ closedDays: z.array(z.string()).default(() => []), isArchived: z.boolean().default(false) });
 
 /** For a supplier that is given neither kind of service time. No truck is in and out in no time. */
@@ -149,6 +152,7 @@ export const suppliersTable: Table<MasterSupplier> = {
     supplierTurnsColumn,
     ...supplierTimeColumns,
     ...transportColumns,
+    languageColumn,
     archivedColumn,
   ],
   identity: ['id'],

@@ -17,6 +17,7 @@ import docks from './016-docks.ts';
 import parts from './017-parts.ts';
 import roadsAndSlowHours from './018-roads-and-slow-hours.ts';
 import carriers from './019-carriers.ts';
+import languages from './020-languages.ts';
 
 /** A store's version is the count of these that it has had. Add at the end; never change one that was released. */
 export const MIGRATIONS: readonly string[] = [
@@ -40,4 +41,5 @@ export const MIGRATIONS: readonly string[] = [
   parts,
   roadsAndSlowHours,
   carriers,
+  languages,
 ];

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Company } from '../../../src-main/domain/company.ts';
+  import { LANGUAGES } from '../../../src-main/domain/language/languages.ts';
   import { roundTo } from '../../../src-main/domain/units.ts';
   import { call } from '../../client/client.ts';
   import Field from '../../ui/Field.svelte';
@@ -17,6 +18,11 @@
     const label = 'Change several visits';
     return attempt('The rule was not changed', () => call('company.change', { label, rules: { splitVisits } }));
   }
+
+  function saveLanguage(code: string): Promise<void> {
+    const change = { label: 'Change the language of the sheets', language: code as keyof typeof LANGUAGES };
+    return attempt('The language was not changed', () => call('company.change', change));
+  }
 </script>
 
 <Setting
@@ -26,6 +32,15 @@
   isRequired
   onsave={(name, label) => call('company.change', { label, name: String(name) })}
 />
+<Field label="Language of the sheets" hint="A driver, supplier or carrier can have a language of their own.">
+  {#snippet children(control)}
+    <select {...control} value={company.language ?? 'en'} onchange={(event) => saveLanguage(event.currentTarget.value)}>
+      {#each Object.entries(LANGUAGES) as [code, { name, ownName }] (code)}
+        <option value={code}>{name === ownName ? name : `${name} (${ownName})`}</option>
+      {/each}
+    </select>
+  {/snippet}
+</Field>
 <Setting
   label="Buffer minutes"
   hint="Kept free before each supplier's window closes and each due time, against delays."
