@@ -44,10 +44,10 @@ function gapsAround(own: Solid, aboard: Solid[], body: Body): Gaps {
 }
 
 /** By the id of each pallet that is aboard on that leg. */
-export function gapsOn({ type, rides, figures }: Trip, leg: number): Map<string, Gaps> {
+export function gapsOn({ type, rides, undelivered, figures }: Trip, leg: number): Map<string, Gaps> {
   const [body, ids] = [type?.cargo, new Set(figures.legs[leg].load.pallets)];
   if (!body) return new Map();
-  const aboard = rides.flatMap(({ pallet, place }) =>
+  const aboard = [...rides, ...undelivered].flatMap(({ pallet, place }) =>
     place && ids.has(pallet.id) ? [{ ...place, dz: pallet.heightMm }] : [],
   );
   return new Map(aboard.map((solid) => [solid.pallet, gapsAround(solid, aboard, body)]));

@@ -87,13 +87,21 @@ function floorPlans(trip: Trip, direction: Direction, ...notes: (Paragraph | fal
   const { type, rides, route } = trip;
   const body = type?.cargo;
   if (!body) return [];
-  const own = rides.filter((ride) => ride.pallet.direction === direction);
+  const own = [...rides.filter((ride) => ride.pallet.direction === direction), ...trip.undelivered];
   const levels = [...groupBy(own, levelOf)].sort(([a], [b]) => a - b);
   const gaps = gapsOn(trip, direction === 'delivery' ? 0 : route.stops.length);
   const across = levels.length > 1 && body.lengthMm < SHORT_BODY_MM ? 2 : 1;
   const plans = levels.map(([level, standing]) => {
     const drawn = standing.flatMap(({ place, pallet, stop }) =>
-      place ? [{ place, lines: [pallet.id, `stop ${stop + 1}`], gaps: gaps.get(pallet.id) ?? {} }] : [],
+      place
+        ? [
+            {
+              place,
+              lines: [pallet.id, stop < route.stops.length ? `stop ${stop + 1}` : 'stays'],
+              gaps: gaps.get(pallet.id) ?? {},
+            },
+          ]
+        : [],
     );
     const under = levels[level - 1]?.[1].flatMap((ride) => ride.place ?? []) ?? [];
     const name = levels.length > 1 && label(level === 0 ? 'On the floor' : `Stacked: level ${level + 1}`);

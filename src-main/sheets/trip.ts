@@ -23,6 +23,8 @@ export interface Trip {
   name: string;
   /** In the order of the stops; at each, as they are unloaded and then loaded. */
   rides: Ride[];
+  /** The deliveries that stay aboard. Their `stop` is past the last one. */
+  undelivered: Ride[];
   underWay?: UnderWay;
   progress: TripProgress;
 }
@@ -52,6 +54,17 @@ function ridesOf(lookups: Lookups, route: Route): Ride[] {
       return pallet ? [{ pallet, stop, place: places.get(id) }] : [];
     }),
   );
+  for (const ride of rides) if (ride.place?.z) ride.base = rides.find((lower) => standsOn(ride, lower));
+  return rides;
+}
+
+function undeliveredOn({ undelivered, stops }: Route): Ride[] {
+  const places = new Map(undelivered?.stowage.map((place) => [place.pallet, place]));
+  const rides = (undelivered?.pallets ?? []).map((pallet): Ride => ({
+    pallet,
+    stop: stops.length,
+    place: places.get(pallet.id),
+  }));
   for (const ride of rides) if (ride.place?.z) ride.base = rides.find((lower) => standsOn(ride, lower));
   return rides;
 }
@@ -86,6 +99,7 @@ export function tripsOf(lookups: Lookups, plan: Plan): Trip[] {
       turn,
       name: [route.regularRoute, turn ? `${route.vehicle}, ${turn}` : route.vehicle].filter(Boolean).join(' · '),
       rides: ridesOf(lookups, route),
+      undelivered: undeliveredOn(route),
       underWay: plan.underWay,
       progress: progressOf(plan, route),
     };

@@ -50,11 +50,8 @@ export const brokeDownMin = ({ underWay, route }: Trip): number =>
   breakdownForTheDay({ underWay }, route.vehicle)?.atMin ?? route.returnMin;
 
 function describeUndelivered(trip: Trip): string | undefined {
-  const { pallets = [], stowage = [], loose = [] } = trip.route.undelivered ?? {};
-  const placed = pallets.map((pallet) => {
-    const place = stowage.find((each) => each.pallet === pallet.id);
-    return `${pallet.id} (${describePlace(trip, { pallet, place, stop: 0 })})`;
-  });
+  const loose = trip.route.undelivered?.loose ?? [];
+  const placed = trip.undelivered.map((ride) => `${ride.pallet.id} (${describePlace(trip, ride)})`);
   const freight = [...placed, ...loose.map((id) => `loose order ${id}`)];
   return freight.length > 0 ? `Not delivered, and still aboard: ${freight.join(', ')}.` : undefined;
 }

@@ -265,3 +265,24 @@ test('reports, re-plans and a withdrawal reach another workstation in the histor
   await merge();
   expect((await other.call('runs.summary', { runId: run.id })).release).toBe('withdrawn');
 });
+
+test('a truck that is out for the day needs no dock, and its floor plan and its due freight are still shown', async () => {
+  const orders = [
+    { id: 'in', supplier: 'E1', ...pallets, dueBy: '14:00' },
+    { id: 'out', supplier: 'E2', ...pallets, direction: 'delivery' },
+    { id: 'w1', supplier: 'W1', ...pallets },
+  ];
+  const { desk, on, tell, replan, east } = await openReleased({
+    ...day,
+    depot: { ...day.depot, docks: { count: 2, fixedMin: 10 } },
+    orders,
+  });
+  await tell('noteBreakdown', '09:00', { vehicle: east, atMin: at('08:20') });
+  const run = await replan('09:00');
+  await on(run, 'releases.add');
+  const { recorded, stranded, open: left } = await tell('get', '09:00');
+  expect([recorded, left]).toMatchObject([[], [{ order: 'out', amount: 2, reason: `It is stranded in ${east}.` }]]);
+  expect(stranded[0].pallets.map(({ dueMin }) => dueMin)).toEqual([at('14:00'), at('14:00'), undefined, undefined]);
+  const sheets = await desk.call('sheets.preview', { runId: run.id, kinds: ['loading'], paper: 'A4' });
+  expect(JSON.stringify(sheets).match(/>stays</g)).toHaveLength(4);
+});

@@ -1,8 +1,10 @@
 /** All that the Today screen shows of a released day at one minute. */
 import { findingsOf } from '../../domain/check/check-plan.ts';
 import type { TimeWindow } from '../../domain/clock.ts';
-import { lookupsOf, nameIn, scenarioLookupsOf } from '../../domain/lookups.ts';
+import { lookupsOf, nameIn, scenarioLookupsOf, type Lookups } from '../../domain/lookups.ts';
+import { dueMinOf } from '../../domain/order-times.ts';
 import { partOf } from '../../domain/parts/order-words.ts';
+import type { Pallet } from '../../domain/plan.ts';
 import type { RunSummary } from '../../domain/run-record.ts';
 import { nameOf, type Direction } from '../../domain/scenario.ts';
 import type { Call } from '../../domain/today/calls.ts';
@@ -18,7 +20,7 @@ import {
 import { risksOf, type Risk } from '../../domain/today/risks.ts';
 import { trucksOf, type TruckView } from '../../domain/today/trucks.ts';
 import { fetchedId } from '../../domain/under-way/fetching.ts';
-import { strandedFreight } from '../../domain/under-way/freight.ts';
+import { strandedFreight, unitsOn } from '../../domain/under-way/freight.ts';
 import { listReports } from '../../store/day-reports.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRun, listRunsOfDay } from '../../store/runs.ts';
@@ -40,7 +42,7 @@ export interface OrderView {
 
 export interface StrandedView {
   vehicle: string;
-  pallets: { id: string; supplier: string; direction: Direction; fetchedBy?: string }[];
+  pallets: { id: string; supplier: string; direction: Direction; dueMin?: number; fetchedBy?: string }[];
   loose: string[];
 }
 
@@ -75,6 +77,11 @@ function proposalFor(store: Store, { id, date, number }: RunSummary): DayView['p
   return underWay && { id: last.id, number: last.number, nowMin: underWay.nowMin };
 }
 
+function firstDueMin({ orders, scenario }: Lookups, pallet: Pallet): number | undefined {
+  const dues = [...new Set(unitsOn(pallet))].map((id) => dueMinOf(orders.get(id) ?? {}, scenario.depot.window));
+  return dues.some(Number.isFinite) ? Math.min(...dues) : undefined;
+}
+
 export function viewOfDay(store: Store, { run, ordered, plan: released }: ReleasedDay, clockMin: number): DayView {
   const { date } = run;
   const day = dayAt(store, date, ordered, released, clockMin);
@@ -105,11 +112,12 @@ export function viewOfDay(store: Store, { run, ordered, plan: released }: Releas
     }),
     stranded: strandedFreight(day.input, day.plan).map(({ vehicle, pallets, loose }) => ({
       vehicle,
-      pallets: pallets.map(({ id, supplier, direction }) => ({
-        id,
-        supplier: nameIn(lookups.suppliers, supplier),
-        direction,
-        fetchedBy: carriers.get(fetchedId(id)),
+      pallets: pallets.map((pallet) => ({
+        id: pallet.id,
+        supplier: nameIn(lookups.suppliers, pallet.supplier),
+        direction: pallet.direction,
+        dueMin: firstDueMin(lookups, pallet),
+        fetchedBy: carriers.get(fetchedId(pallet.id)),
       })),
       loose: loose.map(({ id }) => id),
     })),

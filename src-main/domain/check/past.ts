@@ -158,6 +158,8 @@ export function sortByTime(scenario: Scenario, plan: Plan, check: (plan: Plan) =
   const past = new Past(scenario, plan, check(pastOf(plan, plan.underWay.nowMin)));
   const findings: Findings = { toCome: [], recorded: [] };
   for (const violation of violations) {
+    // A truck that is out for the day does not come back, and so needs no dock.
+    if (violation.code === 'dock-slot-missing' && plan.routes[violation.place.route ?? -1]?.isCutShort) continue;
     if (!past.holds(violation)) findings.toCome.push(violation);
     else if (!NOT_WORTH_RECORDING.has(violation.code)) findings.recorded.push(violation);
   }

@@ -1,9 +1,11 @@
 <script lang="ts">
+  import { formatClock } from '../../../src-main/domain/clock.ts';
   import { groupBy } from '../../../src-main/domain/collections.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
   import { formatList } from '../../../src-main/domain/wording.ts';
   import { call } from '../../client/client.ts';
   import { linkTo } from '../../shell/navigation.svelte.ts';
+  import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
   import DateInput from '../../ui/DateInput.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
@@ -33,12 +35,14 @@
       <ul class="day-list">
         {#each groupBy(pallets, ({ supplier, direction }) => `${supplier} ${direction}`) as [key, alike] (key)}
           {@const [{ supplier, direction }] = alike}
+          {@const dueMin = Math.min(...alike.map((pallet) => pallet.dueMin ?? Infinity))}
           <li>
             <p>
               <strong>{formatCount(alike.length, 'pallet')}</strong>
               {direction === 'pickup' ? 'from' : 'for'}
               {supplier}
             </p>
+            {#if dueMin < Infinity}<div><Badge tone="warning">Due by {formatClock(dueMin)}</Badge></div>{/if}
             {#each groupBy(alike, ({ fetchedBy }) => fetchedBy) as [fetchedBy, own] (fetchedBy)}
               <p class="muted">
                 {own.map(({ id }) => id).join(', ')}: {fetchedBy ? `fetched by ${fetchedBy}` : 'waiting in the truck'}
