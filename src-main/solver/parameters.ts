@@ -125,12 +125,6 @@ export const PARAMETERS = {
     escortRate: 0.5,
   },
   shipping: {
-    /**
-     * Heat lengthens routes but not a carrier's prices, so a hot search would give up routes that pay once it is cool, and
-     * those are hard to start again. Shipping a site therefore counts for so many times the temperature above this one more.
-     */
-    premium: 0.7,
-    premiumFrom: 0.05,
     /** A ruin recalls up to so many shipments, each from among so many suppliers next to a stop that it removed. */
     mostRecalled: 8,
     nearSuppliers: 12,
@@ -149,7 +143,7 @@ export const PARAMETERS = {
     halvesRate: 0.5,
     /** When time is shared out, a shipped site counts for this much of a stop. */
     stopsPerShipment: 0.3,
-    /** Where carriers can take most suppliers, the long run gets this share of the time. */
+    /** Where carriers are cheap for most suppliers, the long run gets this share of the time. */
     longShare: 0.85,
     /** The most shipped sites that set partitioning looks at. */
     mostPartitioned: 150,
@@ -230,8 +224,8 @@ export const PARAMETERS = {
     child: { start: 0.2, middle: 0.1, end: 0.03, msPerStop: 0.4 },
     /** Gives a large plan its outline. */
     long: { start: 2, middle: 0.2, end: 0.03 },
-    /** The same where carriers can take most suppliers. Which of them ride is settled in a narrower range. */
-    longWithCarriers: { start: 1.6, middle: 0.35, end: 0.03 },
+    /** The same where carriers are cheap for most suppliers. Which of them ride is settled in a narrower range. */
+    longWithCarriers: { start: 1.6, middle: 0.35, end: 0.03, premium: 0.7 },
   },
   fleet: {
     temperature: 1,

@@ -46,7 +46,9 @@ export class RoutingStage {
     if (board.best.setback.length > 0) rounds.endBy(run.deadline - LEFTOVERS_MS.placing - LEFTOVERS_MS.remedies);
     const fewest = polishing ? undefined : await saveVehicles(board, rounds);
 
-    const mayShipMost = run.day.shipping.sites.length > run.day.sites.length / 2;
+    const { sites, shipping } = run.day;
+    const cheap = shipping.sites.filter((site) => shipping.costs[site] < board.best.cost / sites.length);
+    const mayShipMost = cheap.length > sites.length / 2;
     const { longShare } = mayShipMost ? PARAMETERS.shipping : PARAMETERS.evolution;
     const stops = Math.max(1, stopCountOf(board.best.routes));
     const founding = !polishing && this.mayFound(rounds);

@@ -14,6 +14,11 @@ export interface Cooling {
   start: number;
   middle: number;
   end: number;
+  /**
+   * Heat lengthens routes but not a carrier's prices, so a hot search may give up routes that pay once it is cool, and long
+   * ones are hard to start again. Shipping a site then counts for more, by so many times the temperature above the `end`.
+   */
+  premium?: number;
 }
 
 export function temperatureAt({ start, middle, end }: Cooling, progress: number): number {
@@ -68,8 +73,7 @@ export class Annealing {
       const temperature = temperatureAt(cooling, progress);
       // While it is hot, steps go by estimates alone, since the stower's verdict would be out of date a moment later.
       const stowing = !manager || temperature < PARAMETERS.annealing.stowingBelow;
-      solution.premium =
-        PARAMETERS.shipping.premium * Math.max(0, temperature - PARAMETERS.shipping.premiumFrom) * scale.legCost;
+      solution.premium = (cooling.premium ?? 0) * (temperature - cooling.end) * scale.legCost;
       solution.reprice(stowing);
       this.noteSolution(stowing);
       let [overloaded, late] = [0, 0];

@@ -74,9 +74,19 @@ describe('milkrun replan', () => {
   });
 });
 
+test('milkrun regular writes routes that a scenario can take, and plan then keeps to them', () => {
+  const [file, out] = [join(tempFolder(), 'routes.json'), tempFolder()];
+  const { status, stderr } = milkrun('regular', SCENARIO, SCENARIO, '--out', file, '--slot', '30', ...QUICKLY);
+  expect([status, stderr]).toEqual([0, expect.stringContaining('100% of the visits unchanged')]);
+  const { regularRoutes, changeCost } = JSON.parse(readFileSync(file, 'utf8'));
+  const day = fixtureJson('examples/two-suppliers.scenario.json');
+  milkrun('plan', saved({ ...day, regularRoutes, rules: { ...day.rules, changeCost } }), '--out', out, ...QUICKLY);
+  expect(planIn(out)).toMatchObject({ routes: [{ regularRoute: 'R1' }], totals: { changes: 0 } });
+});
+
 describe('milkrun plan', () => {
   test("plans the manual's example, and writes a plan that passes check and its sheets", () => {
-    const [, day] = /```json\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs', 'formats.md'), 'utf8'));
+    const [, day] = /```json\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/developers/formats.md'), 'utf8'));
     const [scenario, out] = [saved(day), join(tempFolder(), 'new', 'folder')];
     const run = milkrun('plan', scenario, '--out', out, ...QUICKLY);
     // 50 km each way, times 1.3.
