@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { checkPlan } from '../../domain/check/check-plan.ts';
 import { CLOCK_PATTERN, formatClock, toMinutes } from '../../domain/clock.ts';
+import { groupBy } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { toMinutesOnShift } from '../../domain/order-times.ts';
 import type { Plan } from '../../domain/plan.ts';
@@ -12,6 +13,8 @@ import { tell } from './terminal.ts';
 
 /** Faults that no change to a scenario can give a plan that was once valid. */
 const DAMAGE = /^(duplicate-id|pallet-rides|stowage-list|not-whole-mm|vehicle-type-changes)$/;
+/** A pallet that is at the wrong stop, or has a place of another size, cannot be kept where it is. */
+const MISPLACED = /^(wrong-freight|stowage-footprint)$/;
 
 function clockTime(text: string): number {
   if (!CLOCK_PATTERN.test(text.trim())) throw new InvalidArgumentError('It must be a time such as 10:30.');
@@ -20,6 +23,10 @@ function clockTime(text: string): number {
 
 function damageIn(scenario: Scenario, plan: Plan): string[] {
   const pallets = new Set(plan.pallets.map(({ id }) => id));
+  const loose = [...plan.routes.flatMap(({ stops }) => stops), ...(plan.shipments ?? [])].flatMap(
+    (holder) => holder.loose,
+  );
+  const twice = [...groupBy(loose, (id) => id)].filter(([, uses]) => uses.length > 1);
   const disordered = plan.routes.filter(({ departMin, stops, returnMin }) =>
     [departMin, ...stops.flatMap((stop) => [stop.arriveMin, stop.startMin, stop.departMin]), returnMin].some(
       (minute, at, all) => at > 0 && minute < all[at - 1] - 1,
@@ -27,8 +34,14 @@ function damageIn(scenario: Scenario, plan: Plan): string[] {
   );
   return [
     ...checkPlan(scenario, { ...plan, underWay: undefined })
-      .filter(({ code, place }) => DAMAGE.test(code) || (place.pallet !== undefined && !pallets.has(place.pallet)))
+      .filter(
+        ({ code, place }) =>
+          DAMAGE.test(code) ||
+          (place.pallet !== undefined &&
+            (!pallets.has(place.pallet) || (place.route !== undefined && MISPLACED.test(code)))),
+      )
       .map(({ message }) => message),
+    ...twice.map(([id]) => `Order ${id} is carried twice.`),
     ...disordered.map(({ vehicle }) => `The times of ${vehicle} are not in their order.`),
   ];
 }

@@ -75,7 +75,9 @@ function whyLeft(rest: RestOfDay, routes: readonly Route[], order: Order): Why {
     return notFound(
       `It is due by ${formatClock(dueMin)}, and no vehicle can bring it before ${formatClock(firstMin + backMin)}.${locks}`,
     );
-  const count = sum(arrivals, ({ vehicle }) => vehicle.count);
+  const count = sum(arrivals, ({ vehicle, minute }) =>
+    minute <= lastStartMin || firstMin === Infinity ? vehicle.count : 0,
+  );
   const who = count === 1 ? 'the only vehicle' : `the ${formatCount(count, 'vehicle')}`;
   const limits = scenario.depot.docks ? 'room, hours and turns at the docks' : 'room and hours';
   const handling = handlingNote(
@@ -84,7 +86,7 @@ function whyLeft(rest: RestOfDay, routes: readonly Route[], order: Order): Why {
     order,
   );
   return notFound(
-    `No way was found within the ${limits} that ${who} which could take it ${count === 1 ? 'has' : 'have'} left.${locks}${handling}`,
+    `No way was found within the ${limits} that ${who} which could still take it ${count === 1 ? 'has' : 'have'} left.${locks}${handling}`,
   );
 }
 
