@@ -1,0 +1,92 @@
+/** What the designer's process does: one design or one replay, which it can be told to stop. */
+import { sum } from '../../domain/collections.ts';
+import { figuresOfPlan, meanOf } from '../../domain/comparison/plan-figures.ts';
+import { visitsKept } from '../../domain/regular/exceptions.ts';
+import type { DesignRequest, Replayed, Variant } from '../../domain/regular/proposal.ts';
+import { runSettingsSchema } from '../../domain/run.ts';
+import type { Scenario } from '../../domain/scenario.ts';
+import { solve } from '../../solver/pipeline.ts';
+import { designRegularRoutes, type Design } from '../../solver/regular/design.ts';
+
+/** The share of the time for a rough design of every group of days, so that there is soon a whole proposal to keep. */
+const ROUGH = { share: 0.08, mostSec: 3 };
+/** Each replayed day gets a second for so many suppliers, whichever way it is planned. */
+const REPLAY = { suppliersPerSec: 20, leastSec: 1.5 };
+
+/** `best` has a design for each group. */
+export type DesignUpdate = { done: number; best?: Design[] };
+
+export type DesignTasks = {
+  design(job: { groups: Scenario[][]; request: DesignRequest }, tell: (update: DesignUpdate) => void): Promise<Design[]>;
+  /** Nothing if it was stopped, since a part of the days would compare unlike with unlike. */
+  replay(
+    job: { variants: { variant: Variant; days: Scenario[] }[]; iterations?: number },
+    tell: (update: DesignUpdate) => void,
+  ): Promise<Replayed[] | undefined>;
+  stop(): void;
+};
+
+/** Without `workerFile`, the solver works on one thread. */
+export function designTasks(workerFile?: string): DesignTasks {
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  const settingsFor = (seconds: number, iterations?: number) =>
+    runSettingsSchema.parse(iterations ? { iterations, threads: 1 } : { timeLimitSec: seconds });
+
+  return {
+    async design({ groups, request: { timeLimitSec, iterations, slotMin } }, tell) {
+      const roughSec = Math.min(ROUGH.mostSec, (ROUGH.share * timeLimitSec) / groups.length);
+      const best: Design[] = [];
+      for (const days of groups) {
+        best.push(await designRegularRoutes(days, { ...settingsFor(roughSec, iterations && 1), slotMin }, { workerFile }));
+        tell({ done: (ROUGH.share * best.length) / groups.length });
+      }
+      let done = ROUGH.share;
+      tell({ done, best });
+      for (const [at, days] of groups.entries()) {
+        if (signal.aborted) break;
+        const share = ((1 - ROUGH.share) * days.length) / sum(groups, ({ length }) => length);
+        const onProgress = (part: number, design?: Design): void => {
+          const isNew = design && design.regularRoutes !== best[at].regularRoutes;
+          if (isNew) best[at] = design;
+          tell({ done: done + share * part, ...(isNew && { best }) });
+        };
+        const settings = { ...settingsFor(share * timeLimitSec, iterations), slotMin };
+        best[at] = await designRegularRoutes(days, settings, { workerFile, signal, onProgress });
+        done += share;
+      }
+      return best;
+    },
+
+    async replay({ variants, iterations }, tell) {
+      const all = variants.flatMap(({ days }) => days);
+      const most = Math.max(...all.map(({ suppliers }) => suppliers.length));
+      const settings = settingsFor(Math.max(REPLAY.leastSec, most / REPLAY.suppliersPerSec), iterations);
+      const rows: Replayed[] = [];
+      let count = 0;
+      for (const { variant, days } of variants) {
+        const figures = [];
+        for (const day of days) {
+          if (signal.aborted) return undefined;
+          const { plan } = await solve(day, settings, { workerFile, signal });
+          figures.push({ ...figuresOfPlan(day, plan), ...visitsKept(day, plan) });
+          tell({ done: ++count / all.length });
+        }
+        rows.push({
+          variant,
+          cost: sum(figures, ({ cost }) => cost),
+          vehicles: sum(figures, ({ vehicles }) => vehicles) / figures.length,
+          floorFill: meanOf(figures.map(({ floorFill }) => floorFill)),
+          weightFill: meanOf(figures.map(({ weightFill }) => weightFill)),
+          visits: sum(figures, ({ visits }) => visits),
+          kept: sum(figures, ({ kept }) => kept),
+          peakPallets: Math.max(...figures.map(({ pallets }) => pallets)),
+          unassigned: sum(figures, ({ unassigned }) => unassigned),
+        });
+      }
+      return signal.aborted ? undefined : rows;
+    },
+
+    stop: () => stopping.abort(),
+  };
+}

@@ -1,0 +1,5 @@
+import type { DesignProgress } from '../../domain/regular/proposal.ts';
+
+export interface RegularEvents {
+  'regular.progress': DesignProgress;
+}

@@ -1,0 +1,121 @@
+/**
+ * Chooses each supplier's weekdays, as in the period vehicle routing problem. No routes are built for it: a visit is priced by
+ * the way to the nearest other place of that day, so that neighbours come to share their days.
+ */
+import { groupBy, sortedBy, sum } from '../../domain/collections.ts';
+import { scenarioLookupsOf, type ScenarioLookups } from '../../domain/lookups.ts';
+import { isWorkingDay } from '../../domain/regular/collection-days.ts';
+import type { Frequency } from '../../domain/regular/proposal.ts';
+import { freightOf, orderKg, type Order, type Scenario } from '../../domain/scenario.ts';
+
+/** Pallets and the gaps around them leave freight about this share of a body. */
+const USABLE_VOLUME = 0.6;
+/** Days are joined only while one visit takes no more than this share of the largest truck, which leaves room for others. */
+const FULLEST_VISIT = 0.5;
+/** What a visit costs beside its detour, as kilometres. */
+const VISIT_KM = 10;
+/** The weight of the days' squared departures from the mean load, against that of all visits. */
+const LEVELLING = 2;
+const SWEEPS = 8;
+
+export interface Demand {
+  supplier: string;
+  /** On which it is open. */
+  weekdays: readonly number[];
+  /** Its pickups of the whole period. */
+  orders: readonly (Order & { weekday: number })[];
+  /** Its orders cannot move, and keep their days. */
+  isFixed: boolean;
+}
+
+/** The last day of the pattern that is not after this one, going round the week, and the working days between the two. */
+function servedOn(pattern: readonly number[], weekday: number): { day: number; early: number } {
+  let [day, early] = [weekday, 0];
+  for (; !pattern.includes(day); day = day === 1 ? 7 : day - 1) early += Number(isWorkingDay(day));
+  return { day, early };
+}
+
+/** Every day, every other day, or one day. Few patterns give few different days, and so timetables that people can learn. */
+function patternsIn(weekdays: readonly number[]): number[][] {
+  const alternate = [0, 1].map((first) => weekdays.filter((_, at) => at % 2 === first));
+  return [[...weekdays], ...alternate, ...weekdays.map((day) => [day])].filter(({ length }) => length > 0);
+}
+
+function truckShareOf(lookups: ScenarioLookups, orders: readonly Order[]): number {
+  const mm3 = sum(orders, (order) => {
+    const freight = freightOf(order);
+    if (freight.kind === 'loose') return 0;
+    const box = freight.kind === 'boxes' ? lookups.boxTypes.get(freight.boxType) : undefined;
+    const { lengthMm = 0, widthMm = 0 } = box ?? lookups.palletTypes.get(order.palletType ?? '') ?? {};
+    return freight.quantity * lengthMm * widthMm * (box?.heightMm ?? order.heightMm ?? 0);
+  });
+  const kg = sum(orders, (order) => orderKg(order, lookups.boxTypes));
+  const admitted = lookups.suppliers.get(orders[0]?.supplier)?.vehicleTypes;
+  const shares = lookups.scenario.vehicleTypes
+    .filter(({ id, count, payloadKg }) => count > 0 && payloadKg > 0 && (admitted?.includes(id) ?? true))
+    .map(({ payloadKg, cargo }) =>
+      Math.max(kg / payloadKg, cargo ? mm3 / (USABLE_VOLUME * cargo.lengthMm * cargo.widthMm * cargo.heightMm) : 0),
+    );
+  return shares.length > 0 ? Math.min(...shares) : 0;
+}
+
+/** A pattern, as the share of a truck that each of its days collects. */
+type Visits = Map<number, number>;
+
+/**
+ * `scenario` has all the suppliers and their packaging, and `dayCounts` tells how often the period has each weekday. A supplier
+ * that no pattern suits keeps the days of its orders, and is not in the answer.
+ */
+export function chooseVisitDays(
+  scenario: Scenario,
+  demands: readonly Demand[],
+  dayCounts: ReadonlyMap<number, number>,
+  { leastPerWeek, mostStockDays, levelsDocks }: Frequency,
+): Map<string, number[]> {
+  const lookups = scenarioLookupsOf(scenario);
+  const weekdays = [...dayCounts.keys()].sort();
+  const sites = demands.map(({ supplier, weekdays: open, orders, isFixed }) => {
+    const byDay = [...groupBy(orders, ({ weekday }) => weekday)];
+    const asOrdered: Visits = new Map(
+      byDay.map(([day, own]) => [day, truckShareOf(lookups, own) / (dayCounts.get(day) ?? 1)]),
+    );
+    const options = (isFixed ? [] : patternsIn(weekdays)).flatMap((pattern) => {
+      if (pattern.length < leastPerWeek || !pattern.every((day) => open.includes(day))) return [];
+      if (weekdays.some((day) => servedOn(pattern, day).early > mostStockDays)) return [];
+      const visits: Visits = new Map(pattern.map((day) => [day, 0]));
+      for (const [weekday, share] of asOrdered) {
+        const { day } = servedOn(pattern, weekday);
+        visits.set(day, (visits.get(day) ?? 0) + share);
+      }
+      return pattern.length === weekdays.length || Math.max(...visits.values()) <= FULLEST_VISIT ? [visits] : [];
+    });
+    return { supplier, options, visits: options.at(0) ?? asOrdered, week: sum(asOrdered.values(), (share) => share) };
+  });
+  type Site = (typeof sites)[number];
+
+  const kmTo = (site: Site, other: string): number => Math.min(lookups.leg(other, site.supplier).km, 1e6);
+  const neighbours = new Map(sites.map((site) => [site, sortedBy(sites, (other) => kmTo(site, other.supplier))]));
+  const visitKm = (site: Site, day: number): number => {
+    const near = neighbours.get(site)?.find((other) => other !== site && other.visits.has(day));
+    return VISIT_KM + Math.min(kmTo(site, scenario.depot.id), near ? kmTo(site, near.supplier) : Infinity);
+  };
+  const mean = sum(sites, ({ week }) => week) / weekdays.length || 1;
+  const weight = levelsDocks ? LEVELLING * VISIT_KM * sites.length * weekdays.length : 0;
+  const loads = new Map(weekdays.map((day) => [day, sum(sites, ({ visits }) => visits.get(day) ?? 0)]));
+  const book = ({ visits }: Site, sign: number): void =>
+    visits.forEach((share, day) => loads.set(day, (loads.get(day) ?? 0) + sign * share));
+
+  for (let sweep = 0; sweep < SWEEPS; sweep++) {
+    // Levelling sets in by degrees. At full weight from the start, no supplier would be the first to leave the daily pattern.
+    const levelling = (weight * sweep) / (SWEEPS - 1);
+    for (const site of sortedBy(sites, ({ week }) => -week).filter(({ options }) => options.length > 1)) {
+      book(site, -1);
+      const priceOf = (visits: Visits): number =>
+        sum(visits.keys(), (day) => visitKm(site, day)) +
+        levelling * sum(loads, ([day, load]) => ((load + (visits.get(day) ?? 0)) / mean - 1) ** 2);
+      [site.visits] = sortedBy(site.options, priceOf);
+      book(site, 1);
+    }
+  }
+  return new Map(sites.flatMap(({ supplier, options, visits }) => (options.length > 0 ? [[supplier, [...visits.keys()]]] : [])));
+}
