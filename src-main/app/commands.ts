@@ -17,6 +17,7 @@ import { menuCommands } from './menus/commands.ts';
 import { mergingCommands } from './merging/commands.ts';
 import { orderCommands } from './orders/commands.ts';
 import { printingCommands } from './printing/commands.ts';
+import { regularCommands } from './regular/commands.ts';
 import { releaseCommands } from './releases/commands.ts';
 import { runCommands } from './runs/commands.ts';
 import { scenarioFileCommands } from './scenario-files/commands.ts';
@@ -47,6 +48,7 @@ export const commands = {
   ...mergingCommands,
   ...orderCommands,
   ...printingCommands,
+  ...regularCommands,
   ...releaseCommands,
   ...runCommands,
   ...scenarioFileCommands,

@@ -2,6 +2,7 @@
 import type { ImportEvents } from './importing/events.ts';
 import type { MenuEvents } from './menus/events.ts';
 import type { MergingEvents } from './merging/events.ts';
+import type { RegularEvents } from './regular/events.ts';
 import type { RunEvents } from './runs/events.ts';
 import type { SettingsEvents } from './settings/events.ts';
 import type { TravelEvents } from './travel/events.ts';
@@ -24,10 +25,13 @@ export type Subject =
   | 'unfinished'
   /** What a re-plan is to leave alone. */
   | 'locks'
+  /** Regular routes, and the proposal for new ones. */
+  | 'regular'
   /** Runs, drafts and releases. */
   | 'runs';
 
-export interface Events extends ImportEvents, MenuEvents, MergingEvents, RunEvents, SettingsEvents, TravelEvents {
+export interface Events
+  extends ImportEvents, MenuEvents, MergingEvents, RegularEvents, RunEvents, SettingsEvents, TravelEvents {
   changed: { subjects: Subject[] };
 }
 

@@ -5,6 +5,7 @@ import type { AppEvent, Subject } from './events.ts';
 import { keepFigures } from './history/figure-keeper.ts';
 import type { Host } from './host.ts';
 import { Spreadsheets } from './importing/spreadsheets.ts';
+import { DesignControl } from './regular/design-control.ts';
 import { RunControl } from './runs/run-control.ts';
 import type { Services } from './services.ts';
 import { RoadControl } from './travel/road-control.ts';
@@ -15,6 +16,7 @@ export interface WorkspaceParts extends Services {
   roads: RoadControl;
   spreadsheets: Spreadsheets;
   drafting: Drafting;
+  designs: DesignControl;
 }
 
 /** An open store, with all that works on it or remembers something of it. A restore makes a new one. */
@@ -47,12 +49,14 @@ function workOn(store: Store, host: Host, tellPages: Services['emit']): Workspac
   const roads = new RoadControl(services);
   listeners.push((event) => roads.notice(event), keepFigures(services));
   const drafting = new Drafting(services);
+  const designs = new DesignControl(services);
 
   return {
-    parts: { ...services, runs, roads, spreadsheets, drafting },
+    parts: { ...services, runs, roads, spreadsheets, drafting, designs },
     close() {
       undoHistory.settle();
       runs.close();
+      designs.close();
       spreadsheets.close();
       roads.close();
       drafting.editor.close();

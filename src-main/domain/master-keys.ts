@@ -138,6 +138,12 @@ export function renameInScenario(scenario: Scenario, rename: Rename): Scenario {
         rates: carrier.rates.map((rate) => renameReferences(rate, rename)),
       })),
     }),
+    ...(scenario.regularRoutes && {
+      regularRoutes: scenario.regularRoutes.map((route) => ({
+        ...renameReferences(route, rename),
+        stops: route.stops.map((stop) => renameReferences(stop, rename)),
+      })),
+    }),
     orders: scenario.orders.map((order) => renameReferences(order, rename)),
     travel: { ...travel, ...tables, ...(slowHours && { slowHours }) },
   };

@@ -46,6 +46,8 @@ export function describeOverride(override: Override, targets: OverrideTargets): 
       const freight = direction ? { delivery: 'Deliveries to', pickup: 'Pickups from' }[direction] : 'All orders of';
       return `${freight} ${named(suppliers, supplier)} go ${by === 'route' ? 'on a route' : 'by carrier'}.`;
     }
+    case 'planFreely':
+      return 'The day is planned freely.';
     case 'drivingTime':
       return `Every drive takes ${sizeOf(override.percent)} ${override.percent > 0 ? 'longer' : 'less time'}.`;
     case 'scaleOrders': {

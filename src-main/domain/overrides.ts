@@ -63,6 +63,8 @@ export const overrideSchema = z.discriminatedUnion('kind', [
     direction: directionSchema.optional(),
     by: transportSchema,
   }),
+  /** Departing from the regular routes costs nothing, and is only counted. */
+  z.object({ kind: z.literal('planFreely'), note }),
   /** Every drive takes this much longer or, below 0, less long. */
   z.object({
     kind: z.literal('drivingTime'),
@@ -165,6 +167,8 @@ function changesOf(scenario: Scenario, override: Override): Partial<Scenario> {
       };
       return { suppliers: changing(suppliers, supplier, (site) => ({ ...site, ...forced })) };
     }
+    case 'planFreely':
+      return { rules: { ...scenario.rules, changeCost: undefined } };
     case 'drivingTime':
       return { travel: slowed(scenario.travel, 1 + override.percent / 100) };
     case 'scaleOrders':

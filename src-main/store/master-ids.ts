@@ -34,6 +34,7 @@ const USES: Record<KeyedTable, Uses> = {
       'SELECT from_site FROM travel_corrections',
       'SELECT to_site FROM travel_corrections',
       'SELECT value FROM slow_hours, json_each(sites_json)',
+      'SELECT supplier FROM regular_stops',
       ...inPartsAndAccounts('supplier'),
     ],
   },
@@ -54,8 +55,8 @@ const USES: Record<KeyedTable, Uses> = {
       'SELECT vehicle_type FROM vehicle_rates',
     ],
   },
-  drivers: { inMasterData: ['SELECT driver FROM vehicles'] },
-  vehicles: { inOverrides: 'vehicle' },
+  drivers: { inMasterData: ['SELECT driver FROM vehicles', 'SELECT driver FROM regular_stops'] },
+  vehicles: { inOverrides: 'vehicle', inMasterData: ['SELECT vehicle FROM regular_stops'] },
 };
 
 /** A scenario from a file has ids of its own. */

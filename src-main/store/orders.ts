@@ -10,8 +10,16 @@ import { listWhatIfIds } from './scenarios.ts';
 const FIELDS = ORDER_FIELDS.map((field) => field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)).join(
   ', ',
 );
-const WITH_SOURCE = `${FIELDS}, source, list_id, number, standing_id`;
-const STORED_FIELDS = [...ORDER_FIELDS, 'source', 'listId', 'number', 'standingId'] as const;
+const WITH_SOURCE = `${FIELDS}, source, list_id, number, standing_id, called_for, called_due_by`;
+const STORED_FIELDS = [
+  ...ORDER_FIELDS,
+  'source',
+  'listId',
+  'number',
+  'standingId',
+  'calledFor',
+  'calledDueBy',
+] as const;
 const AMONG_IDS = 'id IN (SELECT value FROM json_each(?))';
 
 interface Placed {
@@ -42,6 +50,18 @@ export function listOrdersOfParts(store: Store, scenarioId: number, parts: reado
 /** Those that the rules for empties have made. */
 export function listReturnOrders(store: Store, scenarioId: number): DayOrder[] {
   return selectAll(store, `SELECT ${WITH_SOURCE} FROM orders WHERE scenario_id = ? AND source = 'empties'`, scenarioId);
+}
+
+/** The call-offs for days from `from` on that are collected early, each with the day whose main scenario holds it. */
+export function listEarlyOrders(store: Store, from: string): { date: string; order: DayOrder }[] {
+  const rows = selectAll<DayOrder & { date: string }>(
+    store,
+    `SELECT ${WITH_SOURCE}, (SELECT date FROM scenarios WHERE id = scenario_id) AS date FROM orders
+     WHERE called_for >= ? AND scenario_id IN (SELECT min(id) FROM scenarios WHERE own_data IS NULL GROUP BY date)
+     ORDER BY called_for, scenario_id, position`,
+    from,
+  );
+  return rows.map(({ date, ...order }) => ({ date, order }));
 }
 
 export function listOrderIds(store: Store, scenarioId: number): string[] {
@@ -121,9 +141,10 @@ export function saveOrders(
   const existing = findDayOrders(store, scenarioId, orders.map(formerId));
   const changes = orders.map((order): OrderChange => {
     const before = existing.get(formerId(order));
-    const { source = 'typed', listId, number, standingId } = before ?? {};
+    const { source = 'typed', listId, number, standingId, calledFor, calledDueBy } = before ?? {};
     const isTakenOver = source === 'empties' && before !== undefined && !isSameOrder(before, order);
     const after: DayOrder = { ...order, source: isTakenOver ? 'typed' : source, listId, number, standingId };
+    if (calledFor) Object.assign(after, { calledFor, calledDueBy });
     // An id that the user gives is the number to print.
     if (before && before.id !== order.id) delete after.orderNumber;
     return { before, after };

@@ -1,9 +1,15 @@
 import { editorTasks } from '../../src-main/app/editing/editor-tasks.ts';
 import { spreadsheetTasks } from '../../src-main/app/importing/spreadsheet-work.ts';
+import { designTasks } from '../../src-main/app/regular/design-tasks.ts';
 import { solverTasks } from '../../src-main/app/runs/solver-tasks.ts';
 import { serveTasks } from '../../src-main/app/tasks/tasks.ts';
 
-const TASKS = { 'editor-process': editorTasks, 'solver-process': solverTasks, 'spreadsheet-process': spreadsheetTasks };
+const TASKS = {
+  'design-process': designTasks,
+  'editor-process': editorTasks,
+  'solver-process': solverTasks,
+  'spreadsheet-process': spreadsheetTasks,
+};
 
 /**
  * A `startProcess` with the real solver, editor and spreadsheet reader, in this process. Any other helper never answers.

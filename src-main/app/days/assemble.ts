@@ -5,10 +5,12 @@ import { InputError, type InputFault } from '../../domain/input-error.ts';
 import { applyOverrides } from '../../domain/overrides.ts';
 import { asPlanned } from '../../domain/parts/as-planned.ts';
 import { validScenario } from '../../domain/read-scenario.ts';
+import { withRegularRoutes } from '../../domain/regular/regular-stops.ts';
 import { nameOf, type Order, type Scenario } from '../../domain/scenario.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import { listOrders } from '../../store/orders.ts';
 import { listOverrides } from '../../store/overrides.ts';
+import { listRegularStops } from '../../store/regular-routes.ts';
 import type { Store } from '../../store/rows.ts';
 import { findOwnData, getScenario } from '../../store/scenarios.ts';
 import { readRateSources } from '../carriers/rate-sources.ts';
@@ -17,7 +19,8 @@ import { withBestTravel } from '../travel/sources.ts';
 
 function onMasterData(store: Store, id: number, orders: Order[]): Scenario {
   const { date, name } = getScenario(store, id);
-  return withBestTravel(store, asPlanned(scenarioOn(date, name, readMasterData(store), orders)));
+  const scenario = asPlanned(scenarioOn(date, name, readMasterData(store), orders));
+  return withBestTravel(store, withRegularRoutes(scenario, date, listRegularStops(store)));
 }
 
 /** As it stands, consistent or not; with other `orders`, as it would stand. */
@@ -48,8 +51,8 @@ function inDeskWords({ suppliers }: Scenario, fault: InputFault): InputFault {
 }
 
 /** Fit to be solved or saved, or else an `InputError`. */
-export function freezeScenario(store: Store, id: number): Scenario {
-  const assembled = assembleScenario(store, id);
+export function freezeScenario(store: Store, id: number, orders?: Order[]): Scenario {
+  const assembled = assembleScenario(store, id, orders);
   try {
     return validScenario(assembled);
   } catch (error) {

@@ -16,6 +16,7 @@ const PARTS = {
   depot: ['depot'],
   packaging: ['boxTypes', 'palletTypes'],
   travel: ['travel'],
+  'regular routes': ['regularRoutes'],
   rules: ['rules'],
   name: ['name'],
 } as const;

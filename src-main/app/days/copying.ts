@@ -42,7 +42,7 @@ function orderCopier(store: Store): (fromId: number, toId: number) => void {
     const archived = ofArchivedSuppliers(orders, dataOf(store, fromId).suppliers).orders;
     const copies = orders
       .filter((order) => !archived.has(order))
-      .map((order) => ({ ...order, listId: copiedLists.get(order.listId) }));
+      .map(({ calledFor, calledDueBy, ...order }) => ({ ...order, listId: copiedLists.get(order.listId) }));
     replaceOrders(store, toId, copies);
   };
 }

@@ -5,6 +5,7 @@ import { Faults, quote } from '../../domain/reading/faults.ts';
 import { checkOrders } from '../orders/order-book.ts';
 import { checkPartsAndEmpties } from './merge-empties.ts';
 import { checkRateReferences } from './merge-rates.ts';
+import { checkRegularStops } from './merge-regular.ts';
 
 /** A file of an earlier version names only the vehicles in use, under their types. */
 export function vehiclesIn({ vehicles, vehicleTypes }: SharedMasterData): NamedVehicle[] {
@@ -70,6 +71,8 @@ export function checkMasterData(master: SharedMasterData): void {
     if (unknown !== undefined) faults.add(['slowHours', at, 'sites'], `names ${quote(unknown)}, which the file lacks`);
   });
   checkRateReferences(master, faults);
+  const [vehicle, driver] = [vehiclesIn(master), driversIn(master)].map((things) => things.map(({ name }) => name));
+  checkRegularStops(master, { supplier: master.suppliers.map(({ id }) => id), vehicle, driver }, faults);
   const table = master.travelTable;
   if (table) once(['travelTable', 'ids'], table.ids);
   for (const field of ['km', 'minutes', 'tollKm'] as const) {

@@ -19,7 +19,8 @@ export function checkRegularStops(
   for (const field of ['supplier', 'vehicle', 'driver'] as const) {
     const ids = new Set(known[field]);
     regularStops.forEach(({ [field]: id }, at) => {
-      if (id !== undefined && !ids.has(id)) faults.add(['regularStops', at, field], `names ${quote(id)}, which the file lacks`);
+      if (id !== undefined && !ids.has(id))
+        faults.add(['regularStops', at, field], `names ${quote(id)}, which the file lacks`);
     });
   }
   const seen = new Set<string>();

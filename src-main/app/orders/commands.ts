@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { formatDate } from '../../domain/region.ts';
 import { orderSchema } from '../../domain/scenario.ts';
 import { formatCount } from '../../domain/units.ts';
 import { readMasterData } from '../../store/master-data.ts';
@@ -27,7 +28,10 @@ export const orderCommands = {
     const scenario = findTarget(store, target);
     const orders = scenario ? listDayOrders(store, scenario.id) : [];
     const lists = namesOfLists(store, orders);
-    return orders.map(({ id, source, listId = NaN }): [string, string] => [id, lists.get(listId) ?? SOURCES[source]]);
+    return orders.map(({ id, source, listId = NaN, calledFor }): [string, string] => {
+      const name = lists.get(listId) ?? SOURCES[source];
+      return [id, calledFor ? `${name}, called off for ${formatDate(calledFor)}` : name];
+    });
   }),
 
   /** What a scenario's orders may name; without a scenario, what the company's may. */

@@ -25,6 +25,8 @@ import { dateOf, dateSchema, findMain, openDay, targetSchema, today, type Target
 import { dataOf } from '../days/overriding.ts';
 import { followingEmpties } from '../empties/follow.ts';
 import { importProgress } from '../importing/events.ts';
+import { askAboutCollected, askAboutMoving } from '../regular/call-off-questions.ts';
+import { CallOffs } from '../regular/call-offs.ts';
 import { SlowStep } from '../undo/slow-step.ts';
 import { checkOrders, importingSchema, type Catalogue } from './order-book.ts';
 import { placeOf, shortened, type OrderPreview, type PreviewRow } from './preview.ts';
@@ -81,6 +83,8 @@ function withoutReturns(lines: Order[], orders: readonly DayOrder[]): Order[] {
     : lines.filter((line) => !line.empties || !returns.has(`${line.id} ${amountKey(line)}`));
 }
 
+const inUse = (callOffs: CallOffs): CallOffs | undefined => (callOffs.isInUse ? callOffs : undefined);
+
 function* draftImport(store: Store, { into, name, lines, hasPriorities, lacking, answers }: Request): Steps<Draft> {
   const questions = new Questions(answers);
   const dateInView = dateOf(store, into);
@@ -90,29 +94,27 @@ function* draftImport(store: Store, { into, name, lines, hasPriorities, lacking,
   const archived = askAboutArchived(lines.filter(isForHere), catalogue, questions);
   const isTaken = (line: OrderLine): boolean => isForHere(line) && !archived.has(line);
 
-  const dayOn = (date: string, ofDay: OrderLine[] = []): ListDay => {
-    const scenario = only ?? findMain(store, date);
-    const orders = scenario ? listDayOrders(store, scenario.id) : [];
-    return {
-      date,
-      lines: withoutReturns(
-        ofDay.filter(isTaken).map(({ date, ...order }) => order),
-        orders,
-      ),
-      orders,
-    };
-  };
   const byDate = groupBy(lines.filter(isForHere), ({ date = dateInView }) => date);
   const dates = [...byDate.keys()].sort();
+  // A list that rolls on from day to day drops its past days without cancelling them.
+  const [firstOpen] = [dates[0], today()].sort();
+  const callOffs = only ? undefined : inUse(new CallOffs(store, firstOpen));
+  const wanted = new Map([...byDate].map(([date, own]) => [date, own.filter(isTaken)]));
+  const { rest, covered } = askAboutCollected(callOffs, wanted, questions);
+  const dayOn = (date: string): ListDay => {
+    const scenario = only ?? findMain(store, date);
+    const stored = scenario ? listDayOrders(store, scenario.id) : [];
+    const orders = callOffs?.calledFor(date, stored) ?? stored;
+    const own = (rest.get(date) ?? []).map(({ date, ...order }) => order);
+    return { date, lines: withoutReturns(own, orders), orders };
+  };
   const days = yield* between(
     0,
     0.4,
-    mapInSteps(dates, (date) => dayOn(date, byDate.get(date))),
+    mapInSteps(dates, (date) => dayOn(date)),
   );
-  // A list that rolls on from day to day drops its past days without cancelling them.
-  const [firstOpen] = [dates[0], today()].sort();
   const otherDaysOf = (listIds: number[]): ListDay[] =>
-    (only ? [] : datesOfLists(store, listIds))
+    (only ? [] : [...new Set([...datesOfLists(store, listIds), ...(callOffs?.dates ?? [])])].sort())
       .filter((date) => date >= firstOpen && !byDate.has(date))
       .map((date) => dayOn(date))
       .filter(({ orders }) => orders.some(({ listId = NaN }) => listIds.includes(listId)));
@@ -121,18 +123,21 @@ function* draftImport(store: Store, { into, name, lines, hasPriorities, lacking,
     days.flatMap(({ orders }) => orders),
   );
   const leftOut = lines
-    .filter((line) => !isTaken(line))
+    .filter((line) => !isTaken(line) || covered.has(line))
     .map((line) => ({
       date: line.date ?? dateInView,
       line,
-      note: archived.has(line) ? 'The supplier is archived' : `This scenario is for ${formatDate(dateInView)} alone`,
+      note:
+        covered.get(line) ??
+        (archived.has(line) ? 'The supplier is archived' : `This scenario is for ${formatDate(dateInView)} alone`),
     }));
   const outcome = yield* between(
     0.4,
     1,
     importList({ name, hasPriorities, lacking, days, listNames, otherDaysOf }, questions),
   );
-  return { ...outcome, only, catalogue, leftOut, questions };
+  const placed = callOffs ? askAboutMoving(callOffs, outcome.days, questions) : outcome.days;
+  return { ...outcome, days: placed, only, catalogue, leftOut, questions };
 }
 
 const isWorthShowing = ({ before, after, note }: OrderChange): boolean =>

@@ -13,7 +13,9 @@ const SLOT_GRID_MIN = 5;
 /** A route for each trip, with a slot around the time of each stop. */
 export function stopsOfPlan(store: Store, run: PlannedRun, weekdays: number[], slotMin: number): RegularStop[] {
   const { input, plan } = asToday(store, run);
-  const [suppliers, vehicles, drivers] = (['suppliers', 'vehicles', 'drivers'] as const).map((table) => listIds(store, table));
+  const [suppliers, vehicles, drivers] = (['suppliers', 'vehicles', 'drivers'] as const).map((table) =>
+    listIds(store, table),
+  );
   const stranger = plan.routes.flatMap(({ stops }) => stops).find(({ supplier }) => !suppliers.has(supplier));
   if (stranger) throw new InputError(`This plan calls at "${stranger.supplier}", which is not among your suppliers.`);
   if (plan.routes.length === 0) throw new InputError('This plan has no routes.');

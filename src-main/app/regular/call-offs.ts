@@ -3,7 +3,13 @@
  * called for, wherever those are stored, and only then is each given its day. So a corrected list doubles and loses none.
  */
 import { byId, groupBy } from '../../domain/collections.ts';
-import { amountKey, freightKey, type DayOrder, type OrderChange, type OrderLine } from '../../domain/orders/day-order.ts';
+import {
+  amountKey,
+  freightKey,
+  type DayOrder,
+  type OrderChange,
+  type OrderLine,
+} from '../../domain/orders/day-order.ts';
 import { giveIds } from '../../domain/orders/order-ids.ts';
 import { withQuantity } from '../../domain/parts/part.ts';
 import { formatDate } from '../../domain/region.ts';
@@ -169,16 +175,25 @@ export class CallOffs {
     const byDate = groupBy(all, ({ date }) => date);
     for (const [date, own] of byDate) this.#giveIds(date, own);
     const dates = [...new Set([...days.map(({ date }) => date), ...byDate.keys()])].sort();
-    return { early, moved, days: dates.map((date) => ({ date, changes: byDate.get(date)?.map(({ change }) => change) ?? [] })) };
+    return {
+      early,
+      moved,
+      days: dates.map((date) => ({ date, changes: byDate.get(date)?.map(({ change }) => change) ?? [] })),
+    };
   }
 
   /** Ids are unique within a day, and the arrivals come from several. */
   #giveIds(date: string, own: { change: OrderChange; isArrival?: boolean }[]): void {
     const main = findMain(this.#store, date);
-    const freed = new Set(own.flatMap(({ change, isArrival }) => (isArrival || !change.after ? (change.before?.id ?? []) : [])));
+    const freed = new Set(
+      own.flatMap(({ change, isArrival }) => (isArrival || !change.after ? (change.before?.id ?? []) : [])),
+    );
     const arrivals = own.flatMap(({ change: { after }, isArrival }) => (isArrival && after) || []);
     for (const order of arrivals) Object.assign(order, { id: order.number ?? '', orderNumber: undefined });
-    giveIds(arrivals, (main ? listOrderIds(this.#store, main.id) : []).filter((id) => !freed.has(id)));
+    giveIds(
+      arrivals,
+      (main ? listOrderIds(this.#store, main.id) : []).filter((id) => !freed.has(id)),
+    );
   }
 }
 

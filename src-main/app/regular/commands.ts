@@ -68,7 +68,9 @@ export const regularCommands = {
       if (list === 'proposed') designs.refuseIfBusy();
       const gone = new Set(stops.map(stopKeyOf));
       const rest = listRegularStops(store, list).filter((stop) => !gone.has(stopKeyOf(stop)));
-      undoable(`Delete ${formatCount(stops.length, 'stop')}`, SUBJECTS[list], () => replaceRegularStops(store, rest, list));
+      undoable(`Delete ${formatCount(stops.length, 'stop')}`, SUBJECTS[list], () =>
+        replaceRegularStops(store, rest, list),
+      );
     },
   ),
 
@@ -149,7 +151,9 @@ export const regularCommands = {
     return { scenarioId, run: run && changedSince(store, run).length === 0 ? run : undefined };
   }),
 
-  'regular.trends': command(periodSchema, async (period, context) => readRegularTrends(await openHistory(context), period)),
+  'regular.trends': command(periodSchema, async (period, context) =>
+    readRegularTrends(await openHistory(context), period),
+  ),
 
   'timetables.preview': timetables.preview,
   'timetables.print': timetables.print,

@@ -42,7 +42,9 @@ function stopsOf(
   { frequency }: DesignRequest,
 ): RegularStop[] {
   const suppliers = byId(listSuppliers(store));
-  const routes = designs.flatMap(({ regularRoutes }, at) => regularRoutes.map(({ stops }) => ({ stops, ...groups[at] })));
+  const routes = designs.flatMap(({ regularRoutes }, at) =>
+    regularRoutes.map(({ stops }) => ({ stops, ...groups[at] })),
+  );
   return routes.flatMap(({ stops, weekdays: days }, at) =>
     [...groupBy(stops, ({ supplier }) => supplier)].flatMap(([supplier, [{ slot }]]) => {
       const open = visitDays.get(supplier) ?? openWeekdaysOf(suppliers.get(supplier));
@@ -126,7 +128,10 @@ export class DesignControl {
     this.#services.emit({ name: 'regular.progress', data: this.progress });
   }
 
-  async #work(stage: DesignProgress['stage'], work: (onUpdate: (update: DesignUpdate) => void) => Promise<void>): Promise<void> {
+  async #work(
+    stage: DesignProgress['stage'],
+    work: (onUpdate: (update: DesignUpdate) => void) => Promise<void>,
+  ): Promise<void> {
     const { emit, host } = this.#services;
     const tell = (): void => emit({ name: 'changed', data: { subjects: ['regular'] } });
     [this.progress, this.failure] = [{ stage, done: 0 }, undefined];

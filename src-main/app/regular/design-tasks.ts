@@ -17,7 +17,10 @@ const REPLAY = { suppliersPerSec: 20, leastSec: 1.5 };
 export type DesignUpdate = { done: number; best?: Design[] };
 
 export type DesignTasks = {
-  design(job: { groups: Scenario[][]; request: DesignRequest }, tell: (update: DesignUpdate) => void): Promise<Design[]>;
+  design(
+    job: { groups: Scenario[][]; request: DesignRequest },
+    tell: (update: DesignUpdate) => void,
+  ): Promise<Design[]>;
   /** Nothing if it was stopped, since a part of the days would compare unlike with unlike. */
   replay(
     job: { variants: { variant: Variant; days: Scenario[] }[]; iterations?: number },
@@ -38,7 +41,9 @@ export function designTasks(workerFile?: string): DesignTasks {
       const roughSec = Math.min(ROUGH.mostSec, (ROUGH.share * timeLimitSec) / groups.length);
       const best: Design[] = [];
       for (const days of groups) {
-        best.push(await designRegularRoutes(days, { ...settingsFor(roughSec, iterations && 1), slotMin }, { workerFile }));
+        best.push(
+          await designRegularRoutes(days, { ...settingsFor(roughSec, iterations && 1), slotMin }, { workerFile }),
+        );
         tell({ done: (ROUGH.share * best.length) / groups.length });
       }
       let done = ROUGH.share;

@@ -18,7 +18,9 @@ function unknownNames(store: Store, saves: readonly StopSave[]): InputFault[] {
     const ids = listIds(store, table);
     return saves.flatMap(({ record }, at) => {
       const id = record[field as keyof typeof NAMED];
-      return id === undefined || ids.has(id) ? [] : { place: `saves[${at}].${field}`, cause: `There is no ${field} "${id}".` };
+      return id === undefined || ids.has(id)
+        ? []
+        : { place: `saves[${at}].${field}`, cause: `There is no ${field} "${id}".` };
     });
   });
 }
@@ -57,7 +59,9 @@ export function withSaves(store: Store, present: readonly RegularStop[], saves: 
         faults.push({ place: `saves[${at}].${field}`, cause: `${stop.route} is given more than one usual ${field}.` });
       for (const other of others) if (!givers.has(other)) other[field] = stop[field];
     });
-    const joining = new Set(saved.flatMap(({ was, stop }) => (givers.has(stop) || was?.route === stop.route ? [] : stop)));
+    const joining = new Set(
+      saved.flatMap(({ was, stop }) => (givers.has(stop) || was?.route === stop.route ? [] : stop)),
+    );
     for (const stop of joining) {
       const member = othersOf(stop).find((other) => !joining.has(other));
       if (member) stop[field] = member[field];

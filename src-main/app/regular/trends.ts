@@ -11,12 +11,15 @@ import { getRun } from '../../store/runs.ts';
 
 /** Thirteen working weeks. Each day means reading its plan, and older days say little of today's routes. */
 const MOST_DAYS = 65;
+const DAYS_TO_DESIGN_FROM = 10;
 
 export interface RegularTrends {
   routes: ReturnType<typeof routeTrendsOf>;
   advice: ReturnType<typeof designAdviceOf>;
   /** The first and the last day that count. */
   period: Period;
+  /** The last of those, to design from. */
+  recent: Period;
 }
 
 export async function readRegularTrends(store: Store, period: Period): Promise<RegularTrends> {
@@ -41,5 +44,6 @@ export async function readRegularTrends(store: Store, period: Period): Promise<R
     routes: routeTrendsOf(days, days.length > 0 ? listActuals(store, counted) : []),
     advice: designAdviceOf(days.filter(({ date }) => date >= since)),
     period: counted,
+    recent: { from: days.slice(-DAYS_TO_DESIGN_FROM).at(0)?.date, to: counted.to },
   };
 }

@@ -40,7 +40,9 @@ const rowsOf = (store: Store, list: List): UnfinishedRow[] =>
 function listsBehind(store: Store, date: string, scenarioId: number | undefined): List[] {
   const scenarios = listScenarios(store, date);
   const scenario = scenarios.find(({ id }) => id === scenarioId);
-  const shared = scenario?.isFromFile ? [] : (['standingOrders', 'depot', 'slowHours', ...MASTER_TABLES] as const);
+  const shared = scenario?.isFromFile
+    ? []
+    : (['standingOrders', 'depot', 'slowHours', 'regularStops', ...MASTER_TABLES] as const);
   const followed = scenarios.filter(({ id }) => scenario && listFollowers(store, id).includes(scenario.id));
   return [
     ...[scenarioId, ...followed.map(({ id }) => id)].map((id): List => ({ table: 'orders', date, scenarioId: id })),

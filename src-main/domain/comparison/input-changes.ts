@@ -1,5 +1,6 @@
 /** What differs between the inputs of two runs, of one day or of two. */
 import { dequal } from 'dequal';
+import { toSpan } from '../clock.ts';
 import { byId, groupBy } from '../collections.ts';
 import { describeLimits } from '../driver-hours.ts';
 import type { TolledLeg } from '../legs.ts';
@@ -8,7 +9,7 @@ import type { RunSettings } from '../run.ts';
 import { nameOf, type Order, type Scenario, type Travel, type VehicleType } from '../scenario.ts';
 import { toText } from '../sheet-changes.ts';
 import { formatCount, formatKm, formatNumber } from '../units.ts';
-import { describeFreight } from '../wording.ts';
+import { describeFreight, formatSpan } from '../wording.ts';
 import { fieldChanges, type FieldChange } from './field-changes.ts';
 
 const TOPICS = ['Orders', 'Windows', 'Fleet', 'Carriers', 'Travel', 'Sites', 'Packaging', 'Rules', 'Settings'] as const;
@@ -203,6 +204,30 @@ function travelChanges(before: ScenarioLookups, after: ScenarioLookups): InputCh
   ];
 }
 
+/** A day lists only the stops that it has orders for, so only suppliers that both days have are compared. */
+function regularRouteChanges(before: ScenarioLookups, after: ScenarioLookups): InputChange[] {
+  const [was, is] = [before, after].map(({ scenario: { regularRoutes = [] } }) => {
+    const calls = regularRoutes.flatMap(({ id, stops, vehicle, driver }) =>
+      stops.map(({ supplier, slot }) => ({ supplier, words: [id, slot && formatSpan(toSpan(slot)), vehicle, driver] })),
+    );
+    const bySupplier = groupBy(calls, ({ supplier }) => supplier);
+    return (id: string): string =>
+      bySupplier
+        .get(id)
+        ?.map(({ words }) => words.filter(Boolean).join(', '))
+        .join(' and ') ?? 'none';
+  });
+  return after.scenario.suppliers
+    .filter(({ id }) => before.suppliers.has(id) && was(id) !== is(id))
+    .map((site) => ({
+      topic: 'Rules',
+      subject: nameOf(site),
+      what: 'regular route',
+      before: was(site.id),
+      after: is(site.id),
+    }));
+}
+
 /** In the order of `TOPICS`. A scenario's name and date are no change: they say which run it is. */
 export function inputChanges(before: RunInput, after: RunInput): InputChange[] {
   const [was, is] = [before.input, after.input];
@@ -218,6 +243,7 @@ export function inputChanges(before: RunInput, after: RunInput): InputChange[] {
     ...thingChanges('Packaging', was.boxTypes, is.boxTypes),
     ...thingChanges('Packaging', was.palletTypes, is.palletTypes, 'pallet type'),
     ...travelChanges(...lookups),
+    ...regularRouteChanges(...lookups),
     ...under('Rules', 'All routes', fieldChanges(was.rules, is.rules)),
     ...under('Settings', 'Solver', fieldChanges(settingsOf(before), settingsOf(after))),
   ].sort((a, b) => TOPICS.indexOf(a.topic) - TOPICS.indexOf(b.topic));

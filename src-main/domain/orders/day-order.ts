@@ -10,6 +10,9 @@ export interface DayOrder extends Order {
   number?: string;
   /** The standing order that it was filled from, also after a line of a list has taken its place. */
   standingId?: string;
+  /** For a call-off that is collected early: the day that it was called off for, and its due time on that day. */
+  calledFor?: string;
+  calledDueBy?: Order['dueBy'];
 }
 
 /** A row of a file. Its `id` is the order number, which may be empty or be shared with other lines. */

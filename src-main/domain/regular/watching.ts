@@ -38,7 +38,7 @@ export function regularDayOf(date: string, scenario: Scenario, plan: Plan): Regu
   const { regularRoutes = [], depot } = scenario;
   if (regularRoutes.length === 0) return undefined;
   const lookups = lookupsOf(scenario, plan);
-  const costs = costsOf(lookups, plan).trips;
+  const costs = costsOf(lookups, plan).routes;
   const homeOf = (supplier: string, driven?: string): string | undefined => {
     const listing = regularRoutes.filter(({ stops }) => stops.some((stop) => stop.supplier === supplier));
     return (listing.find(({ id }) => id === driven) ?? listing.at(0))?.id;
@@ -57,7 +57,7 @@ export function regularDayOf(date: string, scenario: Scenario, plan: Plan): Regu
       slot ? { line: lineKey({ ...sheet, place: supplier }), slot: toSpanOnShift(slot, depot.window) } : [],
     );
     const floorFill = lookups.vehicleTypes.get(route.vehicleType)?.cargo && floorShare;
-    return { ...day, trip: { cost: costs[at], weightFill: payloadShare, floorFill, slots } };
+    return { ...day, trip: { cost: costs[at].cost, weightFill: payloadShare, floorFill, slots } };
   });
   return { date, cost: plan.totals.cost, pallets: plan.totals.pallets, ...visitsKept(scenario, plan), routes };
 }
@@ -105,9 +105,17 @@ export function routeTrendsOf(days: readonly RegularDay[], actuals: readonly She
 /** `days` are in order, and all under one design. Only a replay can tell what a new one would save. */
 export function designAdviceOf(days: readonly RegularDay[]): { isDue: boolean; text: string } {
   if (days.length < RECENT_DAYS)
-    return { isDue: false, text: `After ${RECENT_DAYS} released days with these routes, this tells whether they still suit.` };
+    return {
+      isDue: false,
+      text: `After ${RECENT_DAYS} released days with these routes, this tells whether they still suit.`,
+    };
   const [first, recent] = [days.slice(0, RECENT_DAYS), days.slice(-RECENT_DAYS)];
-  const kept = sum(recent, (day) => day.kept) / Math.max(1, sum(recent, (day) => day.visits));
+  const kept =
+    sum(recent, (day) => day.kept) /
+    Math.max(
+      1,
+      sum(recent, (day) => day.visits),
+    );
   const perPallet = (some: RegularDay[]): number => sum(some, (day) => day.cost) / sum(some, (day) => day.pallets);
   const rise = perPallet(recent) / perPallet(first) - 1;
   const lately = `On the last ${RECENT_DAYS} days`;

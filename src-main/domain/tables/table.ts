@@ -7,6 +7,7 @@ import { byId, groupBy } from '../collections.ts';
 import type { Driver, MasterSupplier, NamedVehicle } from '../company.ts';
 import type { KeyedTable, MasterKey } from '../master-keys.ts';
 import type { Part } from '../parts/part.ts';
+import type { RegularStop } from '../regular/regular-stops.ts';
 import type { BoxType, Depot, PalletType, Supplier, VehicleType } from '../scenario.ts';
 import type { WeeklySlowHours } from '../slow-hours.ts';
 
@@ -64,6 +65,7 @@ export interface Known {
   vehicleTypes?: readonly VehicleType[];
   drivers?: readonly Driver[];
   slowHours?: readonly WeeklySlowHours[];
+  regularStops?: readonly RegularStop[];
   parts?: readonly Part[];
   carriers?: readonly Omit<MasterCarrier, 'isArchived'>[];
   rateCards?: readonly RateCard[];

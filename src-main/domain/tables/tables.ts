@@ -7,6 +7,7 @@ import { ordersTable, standingOrdersTable } from './orders.ts';
 import { boxTypesTable, palletTypesTable } from './packaging.ts';
 import { partsTable } from './parts.ts';
 import { dieselSurchargesTable, shipmentRatesTable, vehicleRatesTable } from './rates.ts';
+import { regularStopsTable } from './regular-stops.ts';
 import { depotTable, suppliersTable } from './sites.ts';
 import { slowHoursTable } from './slow-hours.ts';
 import type { Table } from './table.ts';
@@ -31,6 +32,7 @@ const tables = {
   emptiesEntries: emptiesEntriesTable,
   travel: travelTable,
   slowHours: slowHoursTable,
+  regularStops: regularStopsTable,
   standingOrders: standingOrdersTable,
   orders: ordersTable,
   actuals: actualsTable,

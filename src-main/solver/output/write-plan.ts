@@ -6,6 +6,7 @@ import type { Day } from '../solution/day.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import { withRegularNames } from './regular-names.ts';
 import type { ExplainedShipment } from './shipment-reasons.ts';
+import { withUsualVehicles } from './usual-vehicles.ts';
 import { vehicleNamer } from './vehicle-names.ts';
 import { arrangeAll, RouteWriter } from './write-route.ts';
 
@@ -20,7 +21,8 @@ export type PlanWriter = (
 
 /** Vehicles are listed, and named, in the order in which they leave. */
 export function planWriter(scenario: Scenario, method: Method): PlanWriter {
-  const checked = checkedBy(scenario);
+  const check = planChecker(scenario);
+  const checked = checkedBy(scenario, check);
   return (day, routes, unassigned, proof, shipments = day.shipping.beside(routes)) => {
     const arranged = arrangeAll(day, routes).map((trips, i) => ({ vehicle: routes[i].vehicle, trips }));
     arranged.sort(
@@ -30,7 +32,12 @@ export function planWriter(scenario: Scenario, method: Method): PlanWriter {
     const nameOne = vehicleNamer(scenario.vehicleTypes);
     for (const { vehicle, trips } of arranged) writer.write(vehicle, nameOne(vehicle.type), trips);
     for (const shipment of shipments) writer.ship(shipment);
-    return checked({ ...writePlan(scenario, method, writer, unassigned), ...(proof && { proof }) });
+    const written = { ...writePlan(scenario, method, writer, unassigned), ...(proof && { proof }) };
+    const plan = withUsualVehicles(scenario, written, (each) => check(each).length === 0);
+    // A shipment's reason may name a vehicle.
+    if (plan !== written)
+      plan.shipments?.forEach((each, at) => (each.reason &&= shipments[at].reasonBeside?.(plan.routes)));
+    return checked(plan);
   };
 }
 
@@ -54,8 +61,7 @@ export function writePlan(
 }
 
 /** Lets a valid plan through, and throws on any other: the solver never hands one out. */
-export function checkedBy(scenario: Scenario): (plan: Plan) => Plan {
-  const check = planChecker(scenario);
+export function checkedBy(scenario: Scenario, check = planChecker(scenario)): (plan: Plan) => Plan {
   return (plan) => {
     const [violation] = check(plan);
     if (violation) throw new Error(`The solver made a plan that breaks a rule: ${violation.message}`);

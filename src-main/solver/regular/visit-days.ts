@@ -117,5 +117,7 @@ export function chooseVisitDays(
       book(site, 1);
     }
   }
-  return new Map(sites.flatMap(({ supplier, options, visits }) => (options.length > 0 ? [[supplier, [...visits.keys()]]] : [])));
+  return new Map(
+    sites.flatMap(({ supplier, options, visits }) => (options.length > 0 ? [[supplier, [...visits.keys()]]] : [])),
+  );
 }

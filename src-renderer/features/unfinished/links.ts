@@ -16,6 +16,7 @@ const PLACES: Record<TableName, [screen: string, tab?: string]> = {
   suppliers: ['suppliers', 'all'],
   travel: ['travel'],
   slowHours: ['travel', 'slow-hours'],
+  regularStops: ['regular', 'stops'],
   standingOrders: ['standing-orders'],
   orders: ['days'],
   actuals: ['actuals'],
