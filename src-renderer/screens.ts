@@ -12,6 +12,7 @@ import { packagingScreen } from './features/packaging/screen.ts';
 import { partsScreen } from './features/parts/screen.ts';
 import { planScreen } from './features/plan/screen.ts';
 import { printScreen } from './features/print/screen.ts';
+import { regularScreen } from './features/regular/screen.ts';
 import { settingsScreen } from './features/settings/screen.ts';
 import { todayScreen } from './features/today/screen.ts';
 import { travelScreen } from './features/travel/screen.ts';
@@ -39,6 +40,7 @@ export const screens: Screen[] = [
   depotScreen,
   travelScreen,
   standingOrdersScreen,
+  regularScreen,
   settingsScreen,
   backupsScreen,
 ];

@@ -16,6 +16,7 @@ import { readerSchema } from './language/languages.ts';
 import { limits } from './limits.ts';
 import { masterKeySchema } from './master-keys.ts';
 import { partSchema } from './parts/part.ts';
+import { regularStopSchema } from './regular/regular-stops.ts';
 import { correctionSchema, roadSpeedsSchema } from './roads.ts';
 import { runSettingsSchema } from './run.ts';
 import {
@@ -104,6 +105,7 @@ const masterData = z.object({
   corrections: z.array(correctionSchema).default(() => []),
   roadSpeeds: roadSpeedsSchema.optional(),
   slowHours: z.array(weeklySlowHoursSchema).default(() => []),
+  regularStops: z.array(regularStopSchema).default(() => []),
 });
 
 const modelReport = z.object({

@@ -12,6 +12,7 @@ export interface Progress {
   parts: number;
   emptiesRules: number;
   docks: number;
+  regularRoutes: number;
   isOrdered: boolean;
   isTimed: boolean;
   isPlanned: boolean;
@@ -31,6 +32,7 @@ export function readProgress(store: Store): Progress {
        (SELECT count(*) FROM parts WHERE NOT is_archived) AS parts,
        (SELECT count(*) FROM empties_rules) AS empties_rules,
        (SELECT total(docks__count) FROM depot) AS docks,
+       (SELECT count(DISTINCT route) FROM regular_stops) AS regular_routes,
        EXISTS (SELECT 1 FROM orders) AS is_ordered,
        EXISTS (SELECT 1 FROM orders WHERE due_by IS NOT NULL) AS is_timed,
        EXISTS (SELECT 1 FROM run_results) AS is_planned`,

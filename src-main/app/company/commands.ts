@@ -45,9 +45,10 @@ export const companyCommands = {
   }),
 
   /** Back to the first start. A real company can never be erased this way. */
-  'company.leaveSample': command(z.object({}), (_args, { store, change, runs, undoHistory }) => {
+  'company.leaveSample': command(z.object({}), (_args, { store, change, runs, designs, undoHistory }) => {
     if (!findCompany(store)?.isSample) throw new InputError('This is not the sample company.');
     if (runs.countUnderWay() > 0) throw new InputError('A run is under way. Stop it first.');
+    designs.refuseIfBusy();
     change(['company', 'days', 'runs'], () => eraseAll(store));
     undoHistory.clear();
   }),

@@ -19,6 +19,7 @@ import { saveParts } from '../parts/save-parts.ts';
 import { driversIn, vehiclesIn } from './master-file.ts';
 import { emptiesSteps } from './merge-empties.ts';
 import { rateSteps } from './merge-rates.ts';
+import { regularSteps } from './merge-regular.ts';
 import { stepFor, type Step } from './merge-steps.ts';
 import { travelSteps } from './merge-travel.ts';
 import { placeMasterData, type Placing } from './twins.ts';
@@ -173,6 +174,7 @@ export function masterSteps(store: Store, inFile: SharedMasterData): Step[] {
     ...stepsFor(merging, 'suppliers', here.suppliers, inFile.suppliers, saveSuppliers),
     ...partSteps(merging, inFile.parts),
     ...emptiesSteps(store, inFile, merging.toHere),
+    ...regularSteps(store, inFile, merging.toHere),
     ...standingSteps(merging, inFile.standingOrders),
     ...travelSteps(store, inFile, (id) => renameSite(id, inFile.depot, merging.toHere)),
     { write: () => renameIds(store, merging.idChanges) },

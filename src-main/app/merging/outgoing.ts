@@ -15,6 +15,7 @@ import { readMasterData } from '../../store/master-data.ts';
 import { getInputKeys, keyOf, listKeys, remembering } from '../../store/master-keys.ts';
 import { listStandingOrders } from '../../store/orders.ts';
 import { listParts } from '../../store/parts.ts';
+import { listRegularStops } from '../../store/regular-routes.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRun } from '../../store/runs.ts';
 import type { OnProgress } from '../tasks/tasks.ts';
@@ -128,6 +129,7 @@ export function masterEntry(store: Store): Entry {
     vehicles,
     keys: [...new Map(keys.map((each) => [`${each.table} ${each.key}`, each])).values()],
     standingOrders: listStandingOrders(store),
+    regularStops: listRegularStops(store),
     ...sharedTravel(store),
   };
 }

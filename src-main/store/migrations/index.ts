@@ -18,6 +18,7 @@ import parts from './017-parts.ts';
 import roadsAndSlowHours from './018-roads-and-slow-hours.ts';
 import carriers from './019-carriers.ts';
 import languages from './020-languages.ts';
+import regularRoutes from './021-regular-routes.ts';
 
 /** A store's version is the count of these that it has had. Add at the end; never change one that was released. */
 export const MIGRATIONS: readonly string[] = [
@@ -42,4 +43,5 @@ export const MIGRATIONS: readonly string[] = [
   roadsAndSlowHours,
   carriers,
   languages,
+  regularRoutes,
 ];

@@ -17,6 +17,7 @@ export const TOPICS: Record<string, string> = {
   packaging: 'setting-up/',
   parts: 'parts/',
   depot: 'setting-up/',
+  regular: 'regular-routes/',
   travel: 'travel/',
   settings: 'settings/',
   backups: 'administration/',

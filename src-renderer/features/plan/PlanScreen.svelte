@@ -1,4 +1,5 @@
 <script lang="ts">
+  import CalendarClock from '@lucide/svelte/icons/calendar-clock';
   import Printer from '@lucide/svelte/icons/printer';
   import Send from '@lucide/svelte/icons/send';
   import Square from '@lucide/svelte/icons/square';
@@ -7,8 +8,10 @@
   import { call } from '../../client/client.ts';
   import { go, linkTo } from '../../shell/navigation.svelte.ts';
   import Button from '../../ui/Button.svelte';
+  import Menu from '../../ui/Menu.svelte';
   import Page from '../../ui/Page.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
+  import AdoptPlanDialog from '../regular/AdoptPlanDialog.svelte';
   import ReleaseDialog from '../release/ReleaseDialog.svelte';
   import PlanControls from '../runs/PlanControls.svelte';
   import RunName from '../runs/RunName.svelte';
@@ -20,6 +23,7 @@
   import RunProgress from './RunProgress.svelte';
 
   let isReleasing = $state(false);
+  let isAdopting = $state(false);
 
   const hasPlan = (run: RunRecord): run is PlannedRun => run.plan !== undefined;
   const stop = (runId: string): Promise<void> => attempt('The run was not stopped', () => call('runs.stop', { runId }));
@@ -66,6 +70,10 @@
             <Button variant={isReleased ? 'plain' : 'primary'} icon={Send} onclick={() => (isReleasing = true)}>
               {isReleased ? 'Review release…' : 'Release…'}
             </Button>
+            <Menu
+              label="More for this plan"
+              items={[{ label: 'Adopt as regular routes…', icon: CalendarClock, onselect: () => (isAdopting = true) }]}
+            />
           {/if}
         {/if}
       {/snippet}
@@ -75,6 +83,7 @@
       {:else if hasPlan(run)}
         <PlanResult {run} {isCurrent} />
         {#if isReleasing}<ReleaseDialog {run} onclose={() => (isReleasing = false)} />{/if}
+        {#if isAdopting}<AdoptPlanDialog {run} onclose={() => (isAdopting = false)} />{/if}
       {:else}
         <NoPlan {run} />
       {/if}

@@ -1,6 +1,7 @@
 import { unassignedOrders } from '../../../src-main/domain/run-record.ts';
 import BrokenRulesView from '../editing/BrokenRulesView.svelte';
 import RouteMap from '../map/RouteMap.svelte';
+import ExceptionsView from '../regular/ExceptionsView.svelte';
 import TruckView from '../truck/TruckView.svelte';
 import type { PlanView } from './plan-view.ts';
 import RunDetails from './RunDetails.svelte';
@@ -30,6 +31,13 @@ export const planViews: PlanView[] = [
     component: UnassignedView,
     badge: (plan) =>
       plan.unassigned.length > 0 ? { text: String(unassignedOrders(plan)), tone: 'warning' } : undefined,
+  },
+  {
+    id: 'exceptions',
+    label: 'Exceptions',
+    component: ExceptionsView,
+    isShown: ({ input }) => Boolean(input.regularRoutes?.length),
+    badge: ({ totals }) => (totals.changes ? { text: String(totals.changes) } : undefined),
   },
   { id: 'details', label: 'Details', component: RunDetails },
 ];

@@ -1,5 +1,8 @@
 <!-- The choices beside a preview, and the buttons that put exactly that on paper or into a PDF. -->
-<script lang="ts" generics="Family extends 'sheets' | 'comparison' | 'empties' | 'trends' | 'statements'">
+<script
+  lang="ts"
+  generics="Family extends 'sheets' | 'comparison' | 'empties' | 'trends' | 'statements' | 'timetables'"
+>
   import FileDown from '@lucide/svelte/icons/file-down';
   import Printer from '@lucide/svelte/icons/printer';
   import { untrack, type Snippet } from 'svelte';

@@ -2,6 +2,7 @@
   import { describePeriod } from '../../../src-main/domain/period.ts';
   import { linkTo, place } from '../../shell/navigation.svelte.ts';
   import PrintStatement from '../empties/PrintStatement.svelte';
+  import PrintTimetables from '../regular/PrintTimetables.svelte';
   import PrintFrame from './PrintFrame.svelte';
   import PrintRun from './PrintRun.svelte';
 
@@ -22,6 +23,8 @@
   </PrintFrame>
 {:else if report === 'empties'}
   <PrintStatement {period} />
+{:else if report === 'timetables'}
+  <PrintTimetables />
 {:else if report === 'statement'}
   {@const [month, of] = ['month', 'of'].map((name) => place.parameter(name) ?? '')}
   <PrintFrame family="statements" choice={{ month, carrier: of }}>

@@ -34,6 +34,7 @@ export function tripNames({ routes }: Plan): string[] {
   const tripsOf = tripsByVehicle(routes);
   return routes.map((route) => {
     const trips = tripsOf.get(route.vehicle) ?? [];
-    return trips.length > 1 ? `${route.vehicle}, trip ${trips.indexOf(route) + 1}` : route.vehicle;
+    const name = trips.length > 1 ? `${route.vehicle}, trip ${trips.indexOf(route) + 1}` : route.vehicle;
+    return route.regularRoute ? `${route.regularRoute} · ${name}` : name;
   });
 }

@@ -24,6 +24,7 @@
   import Tabs from '../../ui/Tabs.svelte';
   import PeriodFields from '../history/PeriodFields.svelte';
   import ExportMenu from '../print/ExportMenu.svelte';
+  import RegularTrends from '../regular/RegularTrends.svelte';
   import { columnsOf } from './measure-columns.ts';
   import TrendCharts from './TrendCharts.svelte';
   import TrendTables from './TrendTables.svelte';
@@ -36,6 +37,8 @@
   ];
 
   let tab = $state('charts');
+  const regular = query('regular.list', () => ({}), ['company']);
+  const tabs = $derived(regular.value?.length ? [...TABS, { id: 'regular', label: 'By regular route' }] : TABS);
 
   const period = $derived({ from: place.parameter('from'), to: place.parameter('to') });
   const trends = query('trends.days', () => period, ['runs']);
@@ -74,7 +77,7 @@
     </Panel>
     {#if split.length > 0}<Panel label="Cost by who is paid" grow={0}><Stats stats={split} /></Panel>{/if}
     <Panel label="Trends">
-      <Tabs label="Views of the trends" tabs={TABS} selected={tab} onselect={(id) => (tab = id)}>
+      <Tabs label="Views of the trends" {tabs} selected={tab} onselect={(id) => (tab = id)}>
         {#snippet actions()}
           <span class="muted hint">{tab === 'charts' ? describePoints(drawn) : ''}</span>
           {#if tab === 'days' || tab === 'suppliers' || tab === 'vehicle-table'}
@@ -96,6 +99,8 @@
             keyOf={(day) => day.date}
             onopen={openDay}
           />
+        {:else if tab === 'regular'}
+          <RegularTrends {period} />
         {:else}
           <TrendTables of={tab} {period} />
         {/if}

@@ -56,7 +56,7 @@ export function stepsOf(progress: Progress): Step[] {
 }
 
 /** What a plant with an ERP adds. An office that orders boxes or pallets plans without any of it. */
-export function plantStepsOf({ parts, isTimed, emptiesRules, docks }: Progress): Step[] {
+export function plantStepsOf({ parts, isTimed, emptiesRules, docks, regularRoutes }: Progress): Step[] {
   const rules = emptiesRules > 0 && formatCount(emptiesRules, 'rule');
   return [
     step(
@@ -81,5 +81,14 @@ export function plantStepsOf({ parts, isTimed, emptiesRules, docks }: Progress):
       'Trucks then get a slot each, and do not queue.',
       docks > 0 && formatCount(docks, 'dock'),
     ),
+    {
+      ...step(
+        'Design regular routes',
+        'regular',
+        'Each supplier then has the same truck at the same hour.',
+        regularRoutes > 0 && formatCount(regularRoutes, 'route'),
+      ),
+      action: 'Open regular routes',
+    },
   ];
 }
