@@ -92,7 +92,7 @@ const TARIFF_RULES = [
 ];
 
 const REGULAR_RULES = [
-  ...within('regularRoutes', 'id', ...within('stops', 'supplier', ...hours('slot'))),
+  ...within('regularRoutes', 'id', 'vehicle', 'driver', ...within('stops', 'supplier', ...hours('slot'))),
   'rules.changeCost',
 ];
 
