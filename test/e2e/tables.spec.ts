@@ -144,7 +144,7 @@ test('the workbook of all master data imports whole, in one step', { tag: '@thor
   await desk.pickFile(workbook, () => button(dialog, 'Choose file…').click());
   await expect(dialog.getByRole('row', { name: /^Suppliers/ })).toContainText('15 new');
   await expectAccessible(page, 'import-workbook');
-  await button(dialog, 'Import 7 tables').click();
+  await button(dialog, 'Import 8 tables').click();
   await expect(button(page, 'Import…')).toBeFocused();
   expect(await tables()).toEqual(sample);
   await nextUndo(page).click();

@@ -6,6 +6,7 @@ import { nameOf, orderSchema } from '../../domain/scenario.ts';
 import { getLocks, saveLocks } from '../../store/drafts.ts';
 import { listDrivers } from '../../store/fleet.ts';
 import { getInput, getRunSummary } from '../../store/runs.ts';
+import { listParts } from '../../store/parts.ts';
 import { command } from '../command.ts';
 import { dataOf, overrideScenario } from '../days/overriding.ts';
 import { getPlanned, planAsSeen } from '../runs/planned-run.ts';
@@ -86,6 +87,8 @@ export const editingCommands = {
       suppliers: inUse(data.suppliers).sort((a, b) => a.name.localeCompare(b.name)),
       boxTypes: inUse(data.boxTypes),
       palletTypes: inUse(data.palletTypes),
+      parts: 'company' in data ? listParts(store).filter(({ isArchived }) => !isArchived) : [],
+      palletHeights: data.palletTypes.map(({ id, maxHeightMm }) => ({ id, maxHeightMm })),
       drivers: [...new Set([...usualDrivers, ...drivers])].sort(),
     };
   }),

@@ -1,6 +1,6 @@
 /** A part, and how a number of its pieces becomes an order of boxes or of ready pallets. */
 import { z } from 'zod';
-import { orderSchema, type Order } from '../scenario.ts';
+import { orderSchema, type Direction, type Order } from '../scenario.ts';
 
 const text = z.string().min(1);
 
@@ -63,6 +63,21 @@ export function packingOf(part: Part, palletTypes: PalletHeights): Partial<Order
     palletGroup: isBoxed && !part.isSharing ? part.id : undefined,
     weightKg: isBoxed ? undefined : grossKg,
     heightMm: isBoxed ? undefined : (part.heightMm ?? palletTypes.find(({ id }) => id === palletType)?.maxHeightMm),
+  };
+}
+
+/** So many pieces of a part, with all that it says of them. Its gate and times are those of its way to the plant. */
+export function orderOfPart(
+  part: Part,
+  pieces: number,
+  direction: Direction,
+  palletTypes: PalletHeights,
+): Omit<Order, 'id'> {
+  const { id, supplier, name: partName, piecesPerBox } = part;
+  return {
+    ...(direction === 'pickup' && detailsOf(part)),
+    ...packingOf(part, palletTypes),
+    ...{ supplier, direction, priority: 0, part: id, partName, pieces, quantity: boxesFor(pieces, piecesPerBox) },
   };
 }
 

@@ -85,6 +85,11 @@ export function renderStatements(
     title: 'Statement of empties',
     blocks: flow(plain('No returnable packaging moved in this period.')),
   };
-  const frame = { paper, day: describePeriod(period), version: `Printed on ${formatDate(printedOn)}` };
+  // Released days that are still to come count too, so the statement says how far it reaches.
+  const last = accounts.reduce((latest, { lines }) => [latest, lines.at(-1)?.date ?? ''].sort()[1], printedOn);
+  const day = period.from
+    ? describePeriod({ from: period.from, to: period.to ?? last })
+    : `Up to ${formatDate(period.to ?? last)}`;
+  const frame = { paper, day, version: `Printed on ${formatDate(printedOn)}` };
   return renderPages(statements.length > 0 ? statements : [nothing], frame);
 }

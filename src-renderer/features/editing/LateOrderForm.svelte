@@ -1,13 +1,15 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { InputError } from '../../../src-main/domain/input-error.ts';
+  import { orderOfPart, type Part } from '../../../src-main/domain/parts/part.ts';
   import type { Direction, Order } from '../../../src-main/domain/scenario.ts';
+  import { formatNumber } from '../../../src-main/domain/units.ts';
   import { query } from '../../client/query.svelte.ts';
   import Field from '../../ui/Field.svelte';
   import FormDialog from '../../ui/FormDialog.svelte';
   import NumberInput from '../../ui/NumberInput.svelte';
 
-  const FIGURES = { quantity: 'Quantity', heightMm: 'Height mm', weightKg: 'Weight kg' };
+  const FIGURES = { pieces: 'Pieces', quantity: 'Quantity', heightMm: 'Height mm', weightKg: 'Weight kg' };
   type Figure = keyof typeof FIGURES;
 
   interface Props {
@@ -25,17 +27,30 @@
 
   let supplier = $state('');
   let direction = $state<Direction>('pickup');
-  /** Neither type: loose freight. */
-  let packaging = $state.raw<{ boxType?: string; palletType?: string } | ''>('');
+  /** With none of these: loose freight. */
+  let packaging = $state.raw<{ part?: Part; boxType?: string; palletType?: string } | ''>('');
   const typed = $state<Partial<Record<Figure, number | null>>>({});
 
-  const asked: Figure[] = $derived(
-    !packaging || packaging.boxType
-      ? ['quantity']
-      : packaging.palletType
-        ? ['quantity', 'heightMm', 'weightKg']
-        : ['weightKg'],
+  const parts = $derived(
+    choices.value?.parts.filter((part) => part.supplier === supplier).map((part) => ({ part })) ?? [],
   );
+  const part = $derived(packaging ? packaging.part : undefined);
+  const ofPart = $derived(
+    part && isFit('pieces')
+      ? orderOfPart(part, typed.pieces ?? 0, direction, choices.value?.palletHeights ?? [])
+      : undefined,
+  );
+
+  const asked = $derived.by((): Figure[] => {
+    if (part) return ['pieces'];
+    if (!packaging || packaging.boxType) return ['quantity'];
+    return packaging.palletType ? ['quantity', 'heightMm', 'weightKg'] : ['weightKg'];
+  });
+
+  function hintFor(figure: Figure): string | undefined {
+    if (ofPart) return `${formatNumber(ofPart.quantity ?? 0)} × ${ofPart.boxType ?? ofPart.palletType}`;
+    return asked.length > 1 && figure !== 'quantity' ? 'Of each, with the pallet.' : undefined;
+  }
 
   function isFit(figure: Figure): boolean {
     const value = typed[figure] ?? 0;
@@ -56,7 +71,7 @@
     ];
     if (!packaging || faults.length > 0) throw new InputError(faults);
     const figures = Object.fromEntries(asked.map((figure) => [figure, typed[figure]]));
-    await onadd({ supplier, direction, priority: 0, ...packaging, ...figures });
+    await onadd(ofPart ?? { supplier, direction, priority: 0, ...packaging, ...figures });
   }
 </script>
 
@@ -72,7 +87,7 @@
     {@const { suppliers = [], boxTypes = [], palletTypes = [] } = choices.value ?? {}}
     <Field label="Supplier" error={faultAt('order.supplier')}>
       {#snippet children(control)}
-        <select {...control} bind:value={supplier}>
+        <select {...control} bind:value={supplier} onchange={() => part && (packaging = '')}>
           <option value="" disabled>Choose…</option>
           {#each suppliers as { id, name } (id)}<option value={id}>
               {name === id ? id : `${name} (${id})`}
@@ -94,6 +109,14 @@
           {#snippet children(control)}
             <select {...control} bind:value={packaging}>
               <option value="" disabled>Choose…</option>
+              {#if parts.length > 0}
+                <optgroup label="Parts">
+                  {#each parts as choice (choice.part.id)}<option value={choice}>
+                      {choice.part.id}
+                      {choice.part.name}
+                    </option>{/each}
+                </optgroup>
+              {/if}
               <optgroup label="Boxes, to be palletised">
                 {#each boxTypes as { id, name } (id)}<option value={{ boxType: id }}>{name}</option>{/each}
               </optgroup>
@@ -106,11 +129,7 @@
         </Field>
       </div>
       {#each asked as figure (figure)}
-        <Field
-          label={FIGURES[figure]}
-          hint={asked.length > 1 && figure !== 'quantity' ? 'Of each, with the pallet.' : undefined}
-          error={faultAt(`order.${figure}`)}
-        >
+        <Field label={FIGURES[figure]} hint={hintFor(figure)} error={faultAt(`order.${figure}`)}>
           {#snippet children(control)}<NumberInput {...control} bind:value={typed[figure]} />{/snippet}
         </Field>
       {/each}
