@@ -41,7 +41,7 @@ const callOffs = (more) => [
 ];
 
 async function walk({ page, pickFile }, folder) {
-  page.setDefaultTimeout(300_000);
+  page.setDefaultTimeout(120_000);
   await call(page, 'company.startEmpty', { name: 'Large plant' });
   const tables = {
     boxTypes: BOXES.map((id) => ({ id, lengthMm: 400, widthMm: 300, heightMm: 147, weightKg: 1 })),
@@ -52,7 +52,7 @@ async function walk({ page, pickFile }, folder) {
 
   const [table, meter] = [{}, await meterOf(page)];
   // By CSS, since looking an element up by its role would itself be a long task.
-  const find = (text) => page.locator('button:enabled', { hasText: text }).last();
+  const find = (text) => page.locator('main button:enabled', { hasText: text }).last();
   async function importFile(name, rows) {
     const path = join(folder, `${name}.csv`);
     writeFileSync(path, rows.join('\n'));

@@ -23,6 +23,8 @@ test(
   async ({ desk }) => {
     const { page } = desk;
     await startEmpty(page);
+    await goTo(page, 'First steps');
+    await expectAccessible(page, 'first-steps');
     for (const [screen, name, tab] of [
       ['Depot', 'depot.csv'],
       ['Packaging', 'pallets.csv'],
@@ -50,6 +52,14 @@ test(
     const [{ id: scenarioId }] = await call(page, 'scenarios.list', { date: '2027-01-04' });
     const { id: runId } = await call(page, 'runs.start', { scenarioId, settings: { iterations: 10, threads: 1 } });
     await expect.poll(() => call(page, 'runs.countUnderWay'), { timeout: 120_000 }).toBe(0);
+    await goTo(page, 'Plan');
+    await button(page, 'Late order…').click();
+    await page.getByLabel('Supplier', { exact: true }).selectOption('0070010');
+    await page.getByLabel('Freight').selectOption({ label: 'A2014.993.02' });
+    await page.getByLabel('Pieces').fill('50');
+    await expect(page.getByRole('dialog')).toContainText('2 × 3147');
+    await button(page, 'Cancel').click();
+    await page.evaluate(() => (location.hash = 'days?date=2027-01-04'));
     await call(page, 'releases.add', { runId, revision: (await call(page, 'runs.outline', { runId })).revision });
 
     const next = `${readFileSync(pathOf('call-offs.csv'), 'utf8').replace(';600;', ';650;')}0070010;A9000.001.00;250;ST;04.01.2027;13:30;Tor 1;550000010\n`;

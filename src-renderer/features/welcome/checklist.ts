@@ -57,6 +57,7 @@ export function stepsOf(progress: Progress): Step[] {
 
 /** What a plant with an ERP adds. An office that orders boxes or pallets plans without any of it. */
 export function plantStepsOf({ parts, isTimed, emptiesRules, docks, regularRoutes }: Progress): Step[] {
+  const actions = ['Add parts', 'Import call-offs', 'Set rules', 'Enter docks'];
   const rules = emptiesRules > 0 && formatCount(emptiesRules, 'rule');
   return [
     step(
@@ -90,5 +91,5 @@ export function plantStepsOf({ parts, isTimed, emptiesRules, docks, regularRoute
       ),
       action: 'Open regular routes',
     },
-  ];
+  ].map((each, at) => ({ ...each, action: actions[at] ?? each.action }));
 }
