@@ -39,13 +39,14 @@ export interface Ride {
   base?: Ride;
 }
 
-function standsOn({ place, pallet }: Ride, lower: Ride): boolean {
-  if (!place || !lower.place || lower.pallet.direction !== pallet.direction) return false;
+function standsOn({ place }: Ride, lower: Ride): boolean {
+  if (!place || !lower.place) return false;
   const { x, y, z, dx, dy } = lower.place;
   const above = place.x >= x && place.x < x + dx && place.y >= y && place.y < y + dy;
   return above && z < place.z && z + lower.pallet.heightMm === place.z;
 }
 
+/** A pallet stands on one that goes the same way, or on one that stays aboard. */
 function ridesOf(lookups: Lookups, route: Route): Ride[] {
   const places = new Map(route.stowage.map((place) => [place.pallet, place]));
   const rides = route.stops.flatMap(({ unload, load }, stop) =>
@@ -54,7 +55,11 @@ function ridesOf(lookups: Lookups, route: Route): Ride[] {
       return pallet ? [{ pallet, stop, place: places.get(id) }] : [];
     }),
   );
-  for (const ride of rides) if (ride.place?.z) ride.base = rides.find((lower) => standsOn(ride, lower));
+  const staying = undeliveredOn(route);
+  for (const ride of rides.filter(({ place }) => place?.z)) {
+    const alike = rides.filter(({ pallet }) => pallet.direction === ride.pallet.direction);
+    ride.base = [...alike, ...staying].find((lower) => standsOn(ride, lower));
+  }
   return rides;
 }
 
