@@ -42,13 +42,13 @@ test('every scenario file is saved as it was opened, and the company stays as it
   expect(await desk.call('orders.list', { scenarioId })).toEqual(before);
 });
 
-test('a file with an unsupported rule is refused by name, and adds nothing', async () => {
+test('a file with a faulty rule is refused by name, and adds nothing', async () => {
   const { desk } = await openSample();
   const before = await desk.call('days.list');
   const day = fixtureScenario('cases/one-way-streets.json');
   desk.pick = desk.pathOf('docks.json');
-  writeFileSync(desk.pick, JSON.stringify({ ...day, depot: { ...day.depot, docks: { count: 1 } } }));
-  expect((await desk.reply('scenarioFile.open')).failure.message).toContain('depot.docks: Milkrun does not support');
+  writeFileSync(desk.pick, JSON.stringify({ ...day, depot: { ...day.depot, docks: { count: 1.5 } } }));
+  expect((await desk.reply('scenarioFile.open')).failure.message).toContain('depot.docks.count');
   expect(await desk.call('days.list')).toEqual(before);
 });
 

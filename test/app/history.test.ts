@@ -130,6 +130,7 @@ test('a CSV export of trends or of a comparison holds every table of the workboo
       'Input\r\n.*\r\nPlan B;Fleet;',
       'Stops\r\nPlan;',
       'Routes\r\n.*\r\nPlan B;Unchanged;VAN-1;VAN-1;',
+      'Suppliers\r\nPlan;Supplier;',
       'Summary\r\n.*\r\nPlan B;Plan B costs 10.00',
     ),
   );

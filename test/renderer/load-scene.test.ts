@@ -6,7 +6,7 @@ import { EUR, smallDay } from '../support/small-days.ts';
 const day = smallDay({ palletTypes: [{ ...EUR, deckMm: 150 }], orders: [] });
 const box = (x) => ({ order: 'O1', x, y: 0, z: 0, dx: 600, dy: 400, dz: 300 });
 const pallet = { id: 'P1', direction: 'delivery', palletType: 'EUR', heightMm: 450, boxes: [box(0), box(600)] };
-const lookups = lookupsOf(day, { pallets: [pallet] });
+const lookups = lookupsOf(day, { pallets: [pallet], routes: [] });
 const route = {
   vehicleType: 'TRUCK',
   stops: [{ unload: ['P1'], load: [] }],
