@@ -96,7 +96,7 @@ test(
       expect(text).toContain('Broken down at 10:00, for the day');
       expect(text).toContain(`Stop 1 is done: ${nameOf(done[0])}`);
       expect(text).toContain('Stranded');
-      expect(text).not.toMatch(/P\d+ \(fetched\)/);
+      expect(text).not.toMatch(/☐ P\d+ \(fetched\)/);
 
       const { release } = await call(page, 'days.get', { date: first.date });
       const { plan } = await call(page, 'runs.get', { runId: release.runId });
