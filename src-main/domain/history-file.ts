@@ -1,4 +1,4 @@
-/** What workstations exchange: a heading, and then one entry a line. `docs/history.md` describes the file. */
+/** What workstations exchange: a heading, and then one entry a line. `docs/developers/formats.md` describes the file. */
 import { z } from 'zod';
 import { invoiceSchema } from './carriers/invoice.ts';
 import {

@@ -1,6 +1,6 @@
 /**
  * The office may change the id of a supplier or of any other master data, and may give the old id to another. What stays
- * is a thing's key, which is its first id. `docs/architecture.md` tells how history and merging use it.
+ * is a thing's key, which is its first id. `docs/developers/architecture.md` tells how history and merging use it.
  */
 import { z } from 'zod';
 import { groupBy } from './collections.ts';

@@ -1,4 +1,4 @@
-/** `npm run bench:backups`: what the care of a store of 600 MB costs the main process. See docs/guide/administration.md. */
+/** `npm run bench:backups`: what the care of a store of 600 MB costs the main process. See docs/developers/store.md. */
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

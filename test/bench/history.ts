@@ -1,4 +1,4 @@
-/** `npm run bench:history`: how long History, Trends and a comparison take to open on five years. See docs/guide/week.md. */
+/** `npm run bench:history`: how long History, Trends and a comparison take to open on five years. See docs/developers/store.md. */
 import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

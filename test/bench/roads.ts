@@ -1,4 +1,4 @@
-/** `npm run bench:roads -- DATA_FOLDER`: road distances beside Valhalla's, and time and memory at scale. See docs/guide/travel.md. */
+/** `npm run bench:roads -- DATA_FOLDER`: road distances beside Valhalla's, and time and memory at scale. See docs/developers/travel.md. */
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';

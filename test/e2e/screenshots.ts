@@ -1,18 +1,23 @@
-/** Makes the pictures in docs/guide/images from the sample company: `npm run screenshots`. */
+/** Makes the pictures in docs/guide/images: `npm run screenshots`, or with `-- NAME` those of one of the `WALKS`. */
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import sharp from 'sharp';
+import { CARRIER_DATA, planOn } from '../support/carrier-month.ts';
 import { startBrowserHost } from './support/browser-host.ts';
 import { launchChromium } from './support/chromium.ts';
-import { button, goTo, openSample, rowsOf, runState, SAMPLE, startPlanning } from './support/steps.ts';
+import { call, solve } from './support/commands.ts';
+import { followFirstDay } from './support/first-day.ts';
+import { button, goTo, openSample, rowsOf, runState, SAMPLE, startEmpty, startPlanning } from './support/steps.ts';
 
 const IMAGES = fileURLToPath(new URL('../../docs/guide/images', import.meta.url));
 const MOST_BYTES = 150_000;
 
 async function shoot(page, name) {
   await page.mouse.move(0, 0);
+  // Charts, maps and the truck are drawn on canvases, which do not say when they are finished.
+  await page.waitForTimeout(1500);
   const picture = await page.screenshot({ animations: 'disabled' });
   const png = await sharp(picture).png({ palette: true, dither: 0 }).toBuffer();
   if (png.length > MOST_BYTES) throw new Error(`${name}.png would take ${png.length} bytes`);
@@ -35,7 +40,7 @@ async function previewImport({ page, pickFile }, folder) {
 }
 
 async function plan(page) {
-  await startPlanning(page, '30 s');
+  await startPlanning(page, '5 s');
   await runState(page).getByText('Planned').waitFor();
 }
 
@@ -52,9 +57,8 @@ async function askWhatIf(page, change, name, fill) {
   await plan(page);
 }
 
-async function walk(host, folder) {
+async function morning(host, folder) {
   const { page } = host;
-  page.setDefaultTimeout(60_000);
   await openSample(page);
   await previewImport(host, folder);
   // The sample gets its past when History is first opened.
@@ -90,14 +94,62 @@ async function walk(host, folder) {
   await shoot(page, 'move');
 }
 
+async function views({ page }) {
+  const openTab = (name) => page.getByRole('tab', { name }).click();
+  await openSample(page);
+  await goTo(page, 'Fleet');
+  await rowsOf(page, 'Vehicle types').first().waitFor();
+  await shoot(page, 'fleet');
+  await goTo(page, 'Trends');
+  await page.locator('canvas').first().waitFor();
+  await shoot(page, 'trends');
+
+  const { id: runId, revision } = await solve(page, 1, 2000);
+  await call(page, 'releases.add', { runId, revision });
+  await page.evaluate((hash) => (location.hash = hash), `plan?run=${runId}`);
+  await openTab('Docks');
+  await page.locator('.grid-label').first().waitFor({ state: 'attached' });
+  await shoot(page, 'docks');
+  await openTab('Timeline');
+  await openTab('Truck');
+  await page.locator('canvas').first().waitFor();
+  await shoot(page, 'truck');
+  await button(page, 'Print…').click();
+  await page.getByText(/^\d+ pages$/).waitFor();
+  await shoot(page, 'print');
+}
+
+async function invoice({ page, pickFile }, folder) {
+  const run = (name, args) => call(page, name, args);
+  await startEmpty(page, 'Synthetic plant');
+  await run('masterData.import', { label: 'Set up', tables: CARRIER_DATA });
+  await planOn(run, '2026-04-02');
+  await page.evaluate(() => (location.hash = 'invoices?month=2026-04&of=GROUP'));
+  const path = join(folder, 'april.csv');
+  const lines = ['2026-04-02,Far Fasteners,214.80,30.00', '2026-04-03,Far Fasteners,80,10'];
+  writeFileSync(path, ['Date,Supplier,Freight,Diesel', ...lines].join('\n'));
+  await button(page, 'Import an invoice…').click();
+  await pickFile(path, () => button(page, 'Choose file…').click());
+  await button(page, 'Import 2 invoice lines').click();
+  await rowsOf(page, 'Invoice against statement').first().waitFor();
+  await page.getByRole('dialog').waitFor({ state: 'hidden' });
+  await shoot(page, 'invoice');
+}
+
+/** Each starts on empty data. */
+const WALKS = { firstDay: ({ page }) => followFirstDay(page, (name) => shoot(page, name)), morning, views, invoice };
+
+const asked = process.argv.slice(2);
 const folder = mkdtempSync(join(tmpdir(), 'milkrun-screenshots-'));
 const browser = await launchChromium();
-const host = await startBrowserHost(browser, join(folder, 'home'), () => {});
 try {
   mkdirSync(IMAGES, { recursive: true });
-  await walk(host, folder);
+  for (const name of asked.length > 0 ? asked : Object.keys(WALKS)) {
+    const host = await startBrowserHost(browser, join(folder, name), () => {});
+    host.page.setDefaultTimeout(60_000);
+    await WALKS[name](host, folder).finally(() => host.end());
+  }
 } finally {
-  await host.end();
   await browser.close();
   rmSync(folder, { recursive: true, force: true });
 }

@@ -77,13 +77,13 @@ test('Help has the manual, the keys, the licences and diagnostics', { tag: '@tho
   const heading = (name) => manual.getByRole('heading', { name, exact: true });
 
   await page.keyboard.press('F1');
-  await expect(heading('The daily routine')).toBeInViewport();
+  await expect(heading('The morning')).toBeInViewport();
   await expect(manual.getByRole('img').first()).not.toHaveJSProperty('naturalWidth', 0);
   await expectAccessible(page, 'manual');
   await manual.getByRole('link', { name: 'master data' }).click();
-  await expect(heading('Master data')).toBeInViewport();
+  await expect(heading('Setting up a plant')).toBeInViewport();
   await button(manual, 'Back').click();
-  await expect(heading('The daily routine')).toBeInViewport();
+  await expect(heading('The morning')).toBeInViewport();
   await manual.getByLabel('Search the manual').fill('ambigous');
   await page.keyboard.press('Enter');
   await expect(heading('Ambiguous values')).toBeInViewport();

@@ -1,4 +1,4 @@
-/** `npm run kills -- [COUNT] [SEED]`. See docs/guide/administration.md. */
+/** `npm run kills -- [COUNT] [SEED]`. See docs/developers/store.md. */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

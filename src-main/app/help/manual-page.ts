@@ -1,4 +1,4 @@
-/** The manual, as the build makes it from docs/. */
+/** The manual, as the build makes it from docs/guide. */
 
 /** From one heading to the next. */
 export interface ManualSection {
@@ -13,6 +13,8 @@ export interface ManualSection {
 export interface ManualPage {
   /** Its file's name, without `.md`. */
   id: string;
+  /** The heading that it stands under in the contents. */
+  chapter: string;
   label: string;
   sections: ManualSection[];
 }

@@ -1,4 +1,4 @@
-/** Hauliers and carriers as master data, with their prices as they quote them. `docs/carriers.md` describes each field. */
+/** Hauliers and carriers as master data, with their prices as they quote them. `docs/guide/carriers.md` describes each field. */
 import { z } from 'zod';
 import { readerSchema } from '../language/languages.ts';
 import { carrierSchema, directionSchema, vehicleTypeSchema } from '../scenario.ts';

@@ -1,4 +1,4 @@
-/** Renders the users' pages of docs/ into the module `virtual:manual`, so that Help needs no network and no parser. */
+/** Renders the user's guide in docs/guide into the module `virtual:manual`, so that Help needs no network and no parser. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Slugger from 'github-slugger';
@@ -6,28 +6,16 @@ import { Marked, type RendererObject } from 'marked';
 import type { Plugin } from 'vite';
 import type { ManualPage, ManualSection } from '../../app/help/manual-page.ts';
 
-/** In the order of the contents. The other pages are for those who work on the code. */
-const PAGES: Record<string, string> = {
-  morning: 'The daily routine',
-  orders: 'Orders and their sources',
-  parts: 'Parts, call-offs and empties',
-  plans: 'Plans',
-  docks: 'Docks and need times',
-  'regular-routes': 'Regular routes',
-  sheets: 'Printed sheets',
-  today: 'The day under way',
-  'setting-up': 'Master data',
-  'safe-defaults': 'Hours and loading limits',
-  carriers: 'Hauliers and carriers',
-  'months-end': 'Statements and invoices',
-  importing: 'Importing and exporting',
-  travel: 'Travel and the map',
-  week: 'History and trends',
-  rules: 'Rules of a plan',
-  settings: 'Settings and help',
-  administration: 'Backups and administration',
-  limits: 'Limits',
+/** The contents, in their order: each chapter with the file names of its pages. A page's first heading is its label. */
+const CHAPTERS: Record<string, string[]> = {
+  'Start here': ['first-day'],
+  'Set up': ['setting-up', 'safe-defaults', 'travel', 'parts', 'docks', 'carriers'],
+  'Every day': ['morning', 'orders', 'plans', 'sheets', 'today'],
+  'Every week and month': ['week', 'regular-routes', 'months-end'],
+  'The workstation': ['administration', 'workstations', 'settings'],
+  Reference: ['tables', 'columns', 'importing', 'rules', 'road-rules', 'limits', 'command-line'],
 };
+const PAGES = Object.values(CHAPTERS).flat();
 
 const MODULE = 'virtual:manual';
 const PICTURE = /(?<=<img src=\\")[^\\]+/g;
@@ -43,7 +31,7 @@ function rendererFor(page: string): RendererObject {
       if (/^https?:/.test(href)) return label === href ? label : `${label} (${escaped(href)})`;
       const [file, anchor = ''] = href.split('#');
       const target = file.replace(/\.md$/, '') || page;
-      return target in PAGES ? `<a href="#${target}/${escaped(anchor)}">${label}</a>` : label;
+      return PAGES.includes(target) ? `<a href="#${target}/${escaped(anchor)}">${label}</a>` : label;
     },
   };
 }
@@ -65,11 +53,12 @@ export function renderPage(id: string, markdown: string): ManualSection[] {
 }
 
 export const renderManual = (docsFolder: string): ManualPage[] =>
-  Object.entries(PAGES).map(([id, label]) => ({
-    id,
-    label,
-    sections: renderPage(id, readFileSync(join(docsFolder, `${id}.md`), 'utf8')),
-  }));
+  Object.entries(CHAPTERS).flatMap(([chapter, ids]) =>
+    ids.map((id) => {
+      const sections = renderPage(id, readFileSync(join(docsFolder, `${id}.md`), 'utf8'));
+      return { id, chapter, label: sections[0].title, sections };
+    }),
+  );
 
 export function manual(docsFolder: string): Plugin {
   return {

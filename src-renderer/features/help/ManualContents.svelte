@@ -38,7 +38,8 @@
         </li>
       {/each}
     {:else}
-      {#each pages as { id, label } (id)}
+      {#each pages as { id, chapter, label }, at (id)}
+        {#if chapter !== pages[at - 1]?.chapter}<li class="muted chapter">{chapter}</li>{/if}
         <li>
           <button type="button" class="page" aria-current={id === page.id} onclick={() => onopen(`${id}/`)}>
             {label}
@@ -63,6 +64,10 @@
   }
   .count {
     padding: 0 var(--space-2) var(--space-1);
+    font-size: var(--text-small);
+  }
+  .chapter {
+    padding: var(--space-2) var(--space-2) 2px;
     font-size: var(--text-small);
   }
   button {
