@@ -167,7 +167,7 @@ export const PARAMETERS = {
     rounds: 6,
     replayShare: 0.05,
     /** A change counts for this share of the typical day's cost for each visit. */
-    changeShare: 0.4,
+    changeShare: 0.5,
     /** In the first round it counts for only this share of that, and from this share of the rounds on in full. */
     leastFirmness: 0.3,
     firmFrom: 0.6,
