@@ -181,5 +181,8 @@ export const EVERY_FIELD = {
     vehicleTables: [{ vehicleTypes: ['VAN'], km: square(60), minutes: square(65), tollKm: square(0) }],
     slowHours: [{ ...window('07:00', '09:00'), speedFactor: 0.8, sites: ['PLANT'] }],
   },
-  rules: { minSupport: 0.8, bufferMin: 5, splitVisits: 'never' },
+  regularRoutes: [
+    { id: 'R1', stops: [{ supplier: '0042', slot: window('07:00', '08:00') }], vehicle: 'Van 1', driver: 'Driver 1' },
+  ],
+  rules: { minSupport: 0.8, bufferMin: 5, changeCost: 30, splitVisits: 'never' },
 };

@@ -147,6 +147,11 @@ async function fillOtherTables({ call }, history) {
   const [order] = await call('orders.list', { scenarioId: 1 });
   await call('standingOrders.save', { label: 'Add', orders: [{ ...order, weekdays: [1, 4] }] });
   await call('standingOrders.fill', { into: { date: '2027-01-04' } });
+  const stop = { route: 'R1', supplier: order.supplier, weekdays: [1, 4], slot: { open: '07:00', close: '08:00' } };
+  const usual = { driver: 'Driver 1', stockDays: 2, validFrom: '2027-01-04', validUntil: '2027-12-31' };
+  await call('regular.save', { label: 'Add', saves: [{ record: { ...stop, ...usual } }] });
+  await call('regular.design', { from: '2027-01-04', to: '2027-01-04', iterations: 5 });
+  while ((await call('regular.proposal')).progress) await sleep(50);
   await call('scenarios.copy', { scenarioId: 1, name: 'What-if' });
   const typed = { key: 'new', texts: { supplier: order.supplier }, saved: {}, faults: { direction: 'is needed' } };
   await call('unfinished.keep', { list: { table: 'orders', date }, rows: [typed], dropped: [] });
