@@ -148,6 +148,9 @@ test('after a breakdown the rest is re-planned and released, with the calls to m
   const { stranded, calls: later, open: left } = await tell('get', '09:10');
   expect([stranded[0].pallets.map(({ fetchedBy }) => fetchedBy), left]).toEqual([['T3', 'T3'], []]);
   expect(later.find(({ name }) => name === east).words.join(' ')).toMatch(/Hand 2 pallets over to T3 at/);
+
+  const { suppliers } = await desk.call('history.search', { limit: 1 });
+  expect(suppliers.filter(({ name }) => name.includes('broken down'))).toEqual([]);
 });
 
 test('a re-plan that a later report has overtaken cannot be released', async () => {

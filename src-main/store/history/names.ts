@@ -3,6 +3,7 @@ import type { Named } from '../../domain/cells/references.ts';
 import { groupBy } from '../../domain/collections.ts';
 import { typeOfUnnamed } from '../../domain/master-keys.ts';
 import { nameOf } from '../../domain/scenario.ts';
+import { isBreakdownSite } from '../../domain/under-way/fetching.ts';
 import { findDepot } from '../company.ts';
 import { listVehicles } from '../fleet.ts';
 import { findHolder, idOf, listKeys } from '../master-keys.ts';
@@ -45,10 +46,10 @@ export function readNames(store: Store, kind: NameKind): HistoryName[] {
   });
 }
 
-/** What can be searched for, each once. */
+/** What can be searched for, each once. A broken truck stands among its day's suppliers, but nobody looks for it there. */
 export function listNames(store: Store, kind: NameKind): { code: string; name: string }[] {
   const latest = new Map(readNames(store, kind).map(({ code, name, todaysName }) => [code, todaysName ?? name]));
-  return [...latest].map(([code, name]) => ({ code, name }));
+  return [...latest].filter(([code]) => !isBreakdownSite(code)).map(([code, name]) => ({ code, name }));
 }
 
 /** The depot and every supplier of a run. A sheet that comes back may still call them by an earlier id or name. */
