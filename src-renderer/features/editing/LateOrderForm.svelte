@@ -71,7 +71,8 @@
     ];
     if (!packaging || faults.length > 0) throw new InputError(faults);
     const figures = Object.fromEntries(asked.map((figure) => [figure, typed[figure]]));
-    await onadd(ofPart ?? { supplier, direction, priority: 0, ...packaging, ...figures });
+    const { part, ...types } = packaging;
+    await onadd(ofPart ?? { supplier, direction, priority: 0, ...types, ...figures });
   }
 </script>
 

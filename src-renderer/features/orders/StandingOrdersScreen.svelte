@@ -1,5 +1,6 @@
 <script lang="ts">
   import Repeat from '@lucide/svelte/icons/repeat';
+  import type { StandingOrder } from '../../../src-main/domain/orders/standing-orders.ts';
   import { call } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';
   import Button from '../../ui/Button.svelte';
@@ -7,7 +8,7 @@
   import Loaded from '../../ui/Loaded.svelte';
   import Page from '../../ui/Page.svelte';
   import Panel from '../../ui/Panel.svelte';
-  import OrderGrid from './OrderGrid.svelte';
+  import OrderGrid, { type Importing } from './OrderGrid.svelte';
 
   const list = query('standingOrders.list', () => ({}), ['company']);
   const catalogue = query('orders.catalogue', () => ({}), ['company']);
@@ -28,8 +29,8 @@
             catalogue={catalogue.value}
             onsave={(saving) => call('standingOrders.save', saving)}
             ondelete={(ids) => call('standingOrders.delete', { ids })}
-            onpreview={(importing) => call('standingOrders.previewImport', importing)}
-            onimport={(importing) => call('standingOrders.import', importing)}
+            onpreview={(importing: Importing<StandingOrder[]>) => call('standingOrders.previewImport', importing)}
+            onimport={(importing: Importing<StandingOrder[]>) => call('standingOrders.import', importing)}
           >
             {#snippet empty(startImport)}
               <EmptyState icon={Repeat} title="No standing orders yet">
