@@ -13,7 +13,7 @@ const mayImport = {
   app: [...MIDDLE, 'domain'],
   hosts: ['app', ...MIDDLE, 'domain'],
 };
-const PURE_LIBRARIES = ['zod', 'dequal', 'damerau-levenshtein', '@internationalized/date'];
+const PURE_LIBRARIES = ['zod', 'dequal', 'damerau-levenshtein', '@internationalized/date', 'intl-messageformat'];
 const zones = [
   ...Object.entries(mayImport).map(([folder, allowed]) => ({
     target: `./src-main/${folder}`,

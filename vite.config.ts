@@ -4,6 +4,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type EnvironmentOptions, type Rolldown } from 'vite';
 import { manual } from './src-main/hosts/build/manual.ts';
 import { notices } from './src-main/hosts/build/notices.ts';
+import { sheetAssets } from './src-main/hosts/build/sheet-assets.ts';
 
 const fromRoot = (path: string): string => resolve(import.meta.dirname, path);
 
@@ -52,7 +53,7 @@ export default defineConfig({
   logLevel: 'warn',
   // With named exports the world's coasts would be megabytes of array literals, which load far slower than JSON text.
   json: { namedExports: false, stringify: true },
-  plugins: [svelte({ configFile: false }), notices(import.meta.dirname), manual(fromRoot('docs/guide'))],
+  plugins: [svelte({ configFile: false }), sheetAssets(), notices(import.meta.dirname), manual(fromRoot('docs/guide'))],
   environments: {
     // The page comes from the disk, so its size costs no download.
     client: {

@@ -1,5 +1,6 @@
 /** A trip's slots at the plant's docks, for the checker, screens and sheets. Broken drafts are welcome. */
 import { sum } from './collections.ts';
+import { t } from './language/messages.ts';
 import type { ScenarioLookups } from './lookups.ts';
 import type { DockSlot, Route } from './plan.ts';
 import type { Depot } from './scenario.ts';
@@ -63,7 +64,10 @@ export const dockNumberOf = ({ docks }: Depot, dock: number): number => docks?.n
 
 /** "dock 2, 06:10–06:30". */
 export const describeSlot = (depot: Depot, { dock, startMin, endMin }: DockSlot): string =>
-  `dock ${dockNumberOf(depot, dock)}, ${formatSpan({ open: startMin, close: endMin })}`;
+  t('dock {number}, {span}', {
+    number: dockNumberOf(depot, dock),
+    span: formatSpan({ open: startMin, close: endMin }),
+  });
 
 /** How long the truck stands in the yard between its return and its unloading, or between its loading and its departure. */
 export const yardMinOf = ({ departMin, returnMin }: Route, { work, startMin, endMin }: BookedSlot): number =>

@@ -2,6 +2,7 @@
 import { formatClock, formatDuration } from './clock.ts';
 import { type BookedSlot, bookedSlots, dockNumberOf, yardMinOf } from './dock-slots.ts';
 import { type Due, duesOf } from './due-times.ts';
+import { t } from './language/messages.ts';
 import { nameIn, type Lookups } from './lookups.ts';
 import { ordersOn } from './order-rides.ts';
 import type { Route } from './plan.ts';
@@ -51,7 +52,7 @@ export function dockTimetable(lookups: Lookups, routes: readonly Route[]): DockT
       number: dockNumberOf(lookups.scenario.depot, slot.dock),
       vehicle,
       trip,
-      name: trips.length > 1 ? `${vehicle}, trip ${trip}` : vehicle,
+      name: trips.length > 1 ? t('{vehicle}, trip {number}', { vehicle, number: trip }) : vehicle,
       gateMin: slot.work === 'loading' ? route.departMin : route.returnMin,
       yardMin: yardMinOf(route, slot),
       suppliers: [...new Set(orders.map(({ supplier }) => supplier))].map((id) => nameIn(lookups.suppliers, id)),
@@ -63,6 +64,9 @@ export function dockTimetable(lookups: Lookups, routes: readonly Route[]): DockT
 
 /** "leaves 06:30", "back 11:05, waits 20 min". */
 export function describeGateTime({ work, gateMin, yardMin }: DockTurn): string {
-  const time = `${work === 'loading' ? 'leaves' : 'back'} ${formatClock(gateMin)}`;
-  return yardMin >= 0.5 ? `${time}, waits ${formatDuration(yardMin)}` : time;
+  const time =
+    work === 'loading'
+      ? t('leaves {time}', { time: formatClock(gateMin) })
+      : t('back {time}', { time: formatClock(gateMin) });
+  return yardMin >= 0.5 ? t('{time}, waits {duration}', { time, duration: formatDuration(yardMin) }) : time;
 }

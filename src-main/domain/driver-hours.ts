@@ -4,6 +4,7 @@ import { sum } from './collections.ts';
 import { weekdayOf } from './company.ts';
 import { breaksIn, drivingMinOn, legSpan } from './driving.ts';
 import { dayLimitsOf, EU_HOURS } from './eu-hours.ts';
+import { t } from './language/messages.ts';
 import type { Lookups } from './lookups.ts';
 import { daysBetween } from './period.ts';
 import type { Route } from './plan.ts';
@@ -119,10 +120,10 @@ export const freeHoursOf = ({ notBefore = 0, notAfter = Infinity }: Partial<Driv
 export function describeLimits(hours: DriverHours): string {
   const { open, close } = freeHoursOf(hours);
   return [
-    hours.notBefore !== undefined && `from ${formatClock(open)}`,
-    hours.notAfter !== undefined && `until ${formatClock(close)}`,
-    hours.maxDrivingMin !== undefined && `at most ${formatDuration(hours.maxDrivingMin)} of driving`,
-    hours.maxWorkMin !== undefined && `at most ${formatDuration(hours.maxWorkMin)} of work`,
+    hours.notBefore !== undefined && t('from {start}', { start: formatClock(open) }),
+    hours.notAfter !== undefined && t('until {end}', { end: formatClock(close) }),
+    hours.maxDrivingMin !== undefined && t('at most {time} of driving', { time: formatDuration(hours.maxDrivingMin) }),
+    hours.maxWorkMin !== undefined && t('at most {time} of work', { time: formatDuration(hours.maxWorkMin) }),
   ]
     .filter(Boolean)
     .join(', ');

@@ -1,5 +1,6 @@
 /** How long a route's legs really take, by the hour of the day and around the driver's breaks. */
 import { formatDuration, MINUTES_PER_DAY, toSpan, type Span } from './clock.ts';
+import { t } from './language/messages.ts';
 import type { DrivingBreak, Route } from './plan.ts';
 import type { Scenario } from './scenario.ts';
 import { tolerances } from './tolerances.ts';
@@ -120,8 +121,12 @@ export function placeOfBreak(
 /** "45 min, on the road", or "30 min, at stop 2, before service". */
 export function describeBreak(route: Route, rest: DrivingBreak): string {
   const { stop, place } = placeOfBreak(route, rest);
-  const atStop = `at stop ${stop + 1}, ${place} service`;
-  const where = { depot: 'at the depot', road: 'on the road', before: atStop, after: atStop }[place];
+  const where = {
+    depot: t('at the depot'),
+    road: t('on the road'),
+    before: t('at stop {number}, before service', { number: stop + 1 }),
+    after: t('at stop {number}, after service', { number: stop + 1 }),
+  }[place];
   return `${formatDuration(rest.minutes)}, ${where}`;
 }
 

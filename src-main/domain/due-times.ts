@@ -1,6 +1,7 @@
 /** How freight stands to its due times, for screens, sheets and exports. An order accepted as late is held against the time that it had. */
 import { formatClock, formatDuration } from './clock.ts';
 import { groupBy } from './collections.ts';
+import { t } from './language/messages.ts';
 import { nameIn, type Lookups } from './lookups.ts';
 import { hasTimes, type Ride, ridesOf, timedOrdersIn } from './order-rides.ts';
 import { toMinutesOnShift } from './order-times.ts';
@@ -8,7 +9,6 @@ import { numberOf } from './parts/order-words.ts';
 import type { Plan, Route } from './plan.ts';
 import type { Direction, Order, Scenario } from './scenario.ts';
 import { tolerances } from './tolerances.ts';
-import { formatCount } from './units.ts';
 import { formatList } from './wording.ts';
 
 /** Orders of one supplier that travel together, and are due at the same time. */
@@ -77,7 +77,8 @@ export const wholeSlackMin = ({ slackMin }: Due): number => Math.floor(slackMin 
 
 /** "45 min to spare", "10 min late". */
 export function describeSlack(due: Due): string {
-  return `${formatDuration(Math.abs(wholeSlackMin(due)))} ${isLate(due) ? 'late' : 'to spare'}`;
+  const time = formatDuration(Math.abs(wholeSlackMin(due)));
+  return isLate(due) ? t('{time} late', { time }) : t('{time} to spare', { time });
 }
 
 /** Where there is little room: "+2:32", "−0:10". */
@@ -88,8 +89,10 @@ export function formatSlack(due: Due): string {
 
 /** "Due at the plant 13:30: 45 min to spare". */
 export function describeDue(due: Due): string {
-  const where = due.direction === 'pickup' ? 'at the plant' : 'at the supplier';
-  return `Due ${where} ${formatClock(due.dueMin)}: ${describeSlack(due)}${due.accepted ? ', accepted' : ''}`;
+  const time = formatClock(due.dueMin);
+  const when =
+    due.direction === 'pickup' ? t('Due at the plant {time}', { time }) : t('Due at the supplier {time}', { time });
+  return `${when}: ${describeSlack(due)}${due.accepted ? `, ${t('accepted')}` : ''}`;
 }
 
 /** More would bury what is said about them. */
@@ -97,15 +100,23 @@ const MOST_ORDERS_NAMED = 4;
 
 /** "order 17", "orders 17 and 18", "12 orders". */
 export function describeOrders(ids: readonly string[]): string {
-  if (ids.length > MOST_ORDERS_NAMED) return formatCount(ids.length, 'order');
-  return `${ids.length === 1 ? 'order' : 'orders'} ${formatList(ids)}`;
+  if (ids.length > MOST_ORDERS_NAMED) return t('{n} orders', { n: ids.length });
+  return ids.length === 1
+    ? t('order {number}', { number: ids[0] })
+    : t('orders {numbers}', { numbers: formatList(ids) });
 }
 
 /** "Acme, order 17: due 10:00, brought 10:40, 40 min late". */
 export function describeLateness({ suppliers }: Lookups, due: Due): string {
   const freight = `${nameIn(suppliers, due.orders[0].supplier)}, ${describeOrders([...new Set(due.orders.map(numberOf))])}`;
   const note = due.accepted?.note ? ` (${due.accepted.note})` : '';
-  return `${freight}: due ${formatClock(due.dueMin)}, brought ${formatClock(due.broughtMin)}, ${describeSlack(due)}${note}.`;
+  return t('{freight}: due {due}, brought {brought}, {slack}{note}.', {
+    freight,
+    due: formatClock(due.dueMin),
+    brought: formatClock(due.broughtMin),
+    slack: describeSlack(due),
+    note,
+  });
 }
 
 /** A sentence for each lot that travels as accepted late. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from './language/messages.ts';
 import { formatDate } from './region.ts';
 
 const date = z.iso.date('Give a date.');
@@ -14,8 +15,8 @@ export const boundsOf = ({ from = '0000', to = '9999-99' }: Period): Required<Pe
 /** For a file's name, pass `String`, which leaves the dates in the order in which they sort. */
 export function describePeriod(period: Period, dateText = formatDate): string {
   const [from, to] = [period.from, period.to].map((end) => end && dateText(end));
-  if (from && to) return from === to ? from : `${from} to ${to}`;
-  return from ? `from ${from}` : to ? `until ${to}` : 'all days';
+  if (from && to) return from === to ? from : t('{from} to {to}', { from, to });
+  return from ? t('from {start}', { start: from }) : to ? t('until {end}', { end: to }) : t('all days');
 }
 
 const DAY_MS = 86_400_000;

@@ -1,4 +1,5 @@
 /** What a plan's lower bound says about its cost. */
+import { t } from './language/messages.ts';
 import type { Plan } from './plan.ts';
 import { formatPercent } from './wording.ts';
 
@@ -27,9 +28,12 @@ const assumesPallets = ({ pallets, proof }: ProvedPlan): boolean =>
  * the best possible, since no proof covers every way to put them on pallets.
  */
 export function describeProof(plan: ProvedPlan): string | undefined {
-  const best = assumesPallets(plan) ? 'cheapest routes for these pallets' : 'best possible';
-  if (plan.proof?.optimal) return `${best[0].toUpperCase()}${best.slice(1)}.`;
+  const isForPallets = assumesPallets(plan);
+  if (plan.proof?.optimal) return isForPallets ? t('Cheapest routes for these pallets.') : t('Best possible.');
   const gap = gapOf(plan);
   if (gap === undefined || !isInformative(gap)) return undefined;
-  return `At most ${formatPercent(gap, 1)} above the ${best}.`;
+  const share = formatPercent(gap, 1);
+  return isForPallets
+    ? t('At most {gap} above the cheapest routes for these pallets.', { gap: share })
+    : t('At most {gap} above the best possible.', { gap: share });
 }

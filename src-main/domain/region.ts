@@ -12,25 +12,44 @@ export interface Region {
   currency?: string;
 }
 
-/** The texts around them are English, and the grids read only these digits and this calendar. */
+/** The grids read only these digits and this calendar. */
 const ALWAYS = { numberingSystem: 'latn', calendar: 'gregory' };
 
-let region: Region = {};
+let workstation: Region = {};
+/** The workstation's, except while a sheet is written in another language. */
+let region = workstation;
+let otherRegions = new Map<string | undefined, Region>();
+
+export const workstationRegion = (): Region => workstation;
 
 export const currentRegion = (): Region => region;
 
 export const displayLocale = (): string => region.locale ?? 'en-GB';
 
 export function setRegion(next: Region): void {
-  if (next.locale !== region.locale || next.currency !== region.currency) region = next;
+  if (next.locale === workstation.locale && next.currency === workstation.currency) return;
+  region = workstation = next;
+  otherRegions = new Map();
+}
+
+/** Does synchronous work with another locale, and the workstation's currency. */
+export function withLocale<T>(locale: string | undefined, work: () => T): T {
+  const before = region;
+  region = locale === workstation.locale ? workstation : (otherRegions.get(locale) ?? { ...workstation, locale });
+  otherRegions.set(locale, region);
+  try {
+    return work();
+  } finally {
+    region = before;
+  }
 }
 
 /** Works something out once for each region. Making a format costs far more than using one. */
 export function byRegion<T>(make: (region: Region) => T): () => T {
-  let made: { region: Region; value: T } | undefined;
+  const made = new WeakMap<Region, T>();
   return () => {
-    if (made?.region !== region) made = { region, value: make(region) };
-    return made.value;
+    if (!made.has(region)) made.set(region, make(region));
+    return made.get(region) as T;
   };
 }
 

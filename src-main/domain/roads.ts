@@ -1,6 +1,8 @@
 /** What decides a truck's way over imported roads, and the tables of distances and times. */
 import { z } from 'zod';
 import type { LatLon } from './cells/coordinates.ts';
+import { t } from './language/messages.ts';
+import { travelSources } from './language/reasons.ts';
 import type { Location, Travel } from './scenario.ts';
 import { isSameSize, isWithin, type TruckSize } from './truck-size.ts';
 import { formatNumber } from './units.ts';
@@ -113,9 +115,12 @@ export const hasWayBetween = ({ points, km }: RoadTable, row: number, other: num
 
 /** Where a scenario's distances and times come from. */
 export function describeTravel(travel: Travel): string {
-  if (travel.kind === 'matrix') return travel.source ?? "The scenario's own table";
+  if (travel.kind === 'matrix') return travel.source ? travelSources(travel.source) : t("The scenario's own table");
   const { speedKmh, detourFactor } = travel;
-  return `Estimated: straight lines × ${formatNumber(detourFactor, 2)}, at ${formatNumber(speedKmh, 1)} km/h`;
+  return t('Estimated: straight lines × {factor}, at {speed} km/h', {
+    factor: formatNumber(detourFactor, 2),
+    speed: formatNumber(speedKmh, 1),
+  });
 }
 
 /** Row by row, from each site to each. NaN where the table is silent, and Infinity where it says there is no way. */

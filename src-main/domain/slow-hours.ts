@@ -4,6 +4,7 @@ import { clockText } from './cells/cell.ts';
 import { CLOCK_PATTERN, MINUTES_PER_DAY, toSpan } from './clock.ts';
 import { byId } from './collections.ts';
 import { weekdayOf } from './company.ts';
+import { t } from './language/messages.ts';
 import { nameIn } from './lookups.ts';
 import type { Scenario, SlowHours } from './scenario.ts';
 import { formatNumber } from './units.ts';
@@ -68,9 +69,14 @@ export function describeSlowHours({
   const texts = travel.slowHours?.map(({ speedFactor, sites, ...hours }) => {
     const places =
       sites &&
-      (sites.length > PLACES_NAMED ? `${sites.length} places` : sites.map((id) => nameIn(known, id)).join(', '));
-    const speed = `${formatSpan(toSpan(hours))} at ${formatNumber(100 * speedFactor, 1)}% of the speed`;
-    return places ? `${speed}, around ${places}` : speed;
+      (sites.length > PLACES_NAMED
+        ? t('{n} places', { n: sites.length })
+        : sites.map((id) => nameIn(known, id)).join(', '));
+    const speed = t('{span} at {percent}% of the speed', {
+      span: formatSpan(toSpan(hours)),
+      percent: formatNumber(100 * speedFactor, 1),
+    });
+    return places ? t('{speed}, around {places}', { speed, places }) : speed;
   });
   return texts?.join('; ') || undefined;
 }

@@ -1,5 +1,6 @@
 /** Words for a plan's figures, shared by the checker, the command line, the sheets and the page. */
 import { formatClock, formatDuration, type Span } from './clock.ts';
+import { listOf, t } from './language/messages.ts';
 import { nameIn, type ScenarioLookups } from './lookups.ts';
 import { roundMoney } from './money.ts';
 import type { Totals, Unassigned } from './plan.ts';
@@ -8,7 +9,8 @@ import { freightOf, type Order } from './scenario.ts';
 import { formatCount, formatKg, formatKm, formatNumber } from './units.ts';
 
 /** From a share, where 1 is the whole. */
-export const formatPercent = (share: number, maxDecimals = 0): string => `${formatNumber(share * 100, maxDecimals)}%`;
+export const formatPercent = (share: number, maxDecimals = 0): string =>
+  t('{figure}%', { figure: formatNumber(share * 100, maxDecimals) });
 
 /** Fine enough to show why a limit is passed; `formatDuration` rounds to the minute. */
 export const formatMinutes = (minutes: number): string => `${formatNumber(minutes, 2)} min`;
@@ -19,10 +21,8 @@ export const formatMiss = (minutes: number): string => (minutes < 1 ? formatMinu
 /** To the gram, as limits are judged; `formatKg` rounds heavy weights. */
 export const formatExactKg = (kg: number): string => `${formatNumber(kg, 3)} kg`;
 
-const LIST = new Intl.ListFormat('en-GB');
-
 /** "A, B and C". */
-export const formatList = (items: readonly string[]): string => LIST.format(items);
+export const formatList = (items: readonly string[]): string => listOf(items);
 
 export const formatSpan = ({ open, close }: Span): string => `${formatClock(open)}–${formatClock(close)}`;
 
@@ -47,16 +47,21 @@ export function describeTotals({ vehicles, km, pallets, cost }: Totals): string 
 export function describeFreight(lookups: ScenarioLookups, order: Order, quantity?: number): string {
   const freight = freightOf(order);
   const count = quantity ?? freight.quantity;
-  if (freight.kind === 'loose') return `${formatKg(freight.weightKg)} of loose freight`;
+  if (freight.kind === 'loose') return t('{weight} of loose freight', { weight: formatKg(freight.weightKg) });
   if (freight.kind === 'boxes') return `${formatNumber(count)} × ${nameIn(lookups.boxTypes, freight.boxType)}`;
-  return `${formatCount(count, 'ready pallet')} (${nameIn(lookups.palletTypes, freight.palletType)})`;
+  return `${t('{n} ready pallets', { n: count })} (${nameIn(lookups.palletTypes, freight.palletType)})`;
 }
 
 /** Which freight stays behind: "Order 17: 12 × KLT 4315 from Acme". The entry's `reason` says why. */
 export function describeUnassigned(lookups: ScenarioLookups, { order: id, quantity }: Unassigned): string {
   const order = lookups.orders.get(id);
-  if (!order) return `Order ${id}`;
-  const way = order.direction === 'delivery' ? 'to' : 'from';
-  const what = order.part === undefined ? (order.empties ? ', empty,' : '') : ` of ${order.part}`;
-  return `Order ${id}: ${describeFreight(lookups, order, quantity)}${what} ${way} ${nameIn(lookups.suppliers, order.supplier)}`;
+  if (!order) return t('Order {number}', { number: id });
+  const what = order.part === undefined ? (order.empties ? t(', empty,') : '') : t(' of {part}', { part: order.part });
+  const [freight, supplier] = [
+    describeFreight(lookups, order, quantity) + what,
+    nameIn(lookups.suppliers, order.supplier),
+  ];
+  return order.direction === 'delivery'
+    ? t('Order {number}: {freight} to {supplier}', { number: id, freight, supplier })
+    : t('Order {number}: {freight} from {supplier}', { number: id, freight, supplier });
 }

@@ -1,6 +1,6 @@
 /** One haulier's or carrier's month, as the screen, paper and spreadsheets show it. */
 import { formatDuration } from '../clock.ts';
-import { formatCount } from '../units.ts';
+import { t } from '../language/messages.ts';
 import type { CheckedLine } from './check-invoice.ts';
 import type { StatementLine } from './statement.ts';
 
@@ -22,6 +22,6 @@ export interface RepricedLine extends StatementLine {
 }
 
 export function describeWaiting({ waitingMin, untimedStops }: StatementLine): string {
-  const untimed = untimedStops > 0 && `no times for ${formatCount(untimedStops, 'stop')}`;
+  const untimed = untimedStops > 0 && t('no times for {n} stops', { n: untimedStops });
   return [waitingMin > 0 && formatDuration(waitingMin), untimed].filter(Boolean).join('; ');
 }

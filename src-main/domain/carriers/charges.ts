@@ -1,11 +1,12 @@
 /** What a plan orders from hauliers and carriers: each trip and shipment with its reference and its agreed price. */
 import { sum } from '../collections.ts';
+import { t } from '../language/messages.ts';
 import { nameIn, type Lookups } from '../lookups.ts';
 import { apportion, roundMoney } from '../money.ts';
 import type { Plan } from '../plan.ts';
 import { shipmentSizeOf, totalOf } from '../prices.ts';
 import type { Direction, Haulier } from '../scenario.ts';
-import { formatCount, formatKg, formatKm } from '../units.ts';
+import { formatKg, formatKm } from '../units.ts';
 import { formatCost } from '../wording.ts';
 import { CHARGE_PARTS, type ChargeParts } from './invoice.ts';
 import { costsOf, haulierOf } from './plan-costs.ts';
@@ -35,7 +36,7 @@ export interface Charge {
 export function describeParts(parts: ChargeParts): string {
   const paid = CHARGE_PARTS.filter((part) => parts[part] !== 0);
   return paid.some((part) => part !== 'freight')
-    ? paid.map((part) => `${part} ${formatCost(parts[part])}`).join(', ')
+    ? paid.map((part) => `${t(part)} ${formatCost(parts[part])}`).join(', ')
     : '';
 }
 
@@ -77,8 +78,8 @@ export function chargesOf(lookups: Lookups, plan: Plan): Charge[] {
     const shift = lookups.trips.get(vehicle) ?? [];
     const turn = shift.indexOf(route) + 1;
     const { cost, exact } = costs.routes[index];
-    const title = shift.length > 1 ? `${vehicle}, trip ${turn}` : vehicle;
-    const size = `${formatCount(stops.length, 'stop')}, ${formatKm(km)}`;
+    const title = shift.length > 1 ? t('{vehicle}, trip {number}', { vehicle, number: turn }) : vehicle;
+    const size = `${t('{n} stops', { n: stops.length })}, ${formatKm(km)}`;
     const price = priced(firm, cost, totalOf(exact), exact.tolls);
     return [
       { firm, reference: referenceOf(vehicle, turn), date, index, trip: { vehicle, turn }, title, size, ...price },
@@ -96,7 +97,7 @@ export function chargesOf(lookups: Lookups, plan: Plan): Charge[] {
       index,
       shipment: { supplier, name, direction },
       title: describeWay(direction, name),
-      size: `${pallets > 0 ? formatCount(pallets, 'pallet') : 'loose'}, ${formatKg(kg)}`,
+      size: `${pallets > 0 ? t('{n} pallets', { n: pallets }) : t('loose')}, ${formatKg(kg)}`,
       ...priced(firm, costs.shipments[index].cost, costs.shipments[index].exact),
     };
   });

@@ -1,8 +1,8 @@
 /** Holds invoices against a statement. The differences add up to what was billed less what was agreed. */
 import { groupBy, sortedBy, sum } from '../collections.ts';
 import { formatDifference } from '../comparison/measures.ts';
+import { capitalised, t } from '../language/messages.ts';
 import { costChange, roundMoney } from '../money.ts';
-import { formatCount } from '../units.ts';
 import { totalAmountOf, totalPartsOf } from './charges.ts';
 import { CHARGE_PARTS, type ChargePart, type ChargeParts, type Invoice } from './invoice.ts';
 import { billsOf, dayOfLine, isSameAmount, matchBills, subjectOf, type Bill } from './match-invoice.ts';
@@ -38,7 +38,7 @@ const sourceOf = (bills: readonly Bill[]): string =>
   [...groupBy(bills, ({ invoice }) => invoice)]
     .map(([invoice, own]) => {
       const rows = own.flatMap((bill) => bill.rows).sort((a, b) => a - b);
-      return `${invoice}, ${rows.length > 1 ? 'rows' : 'row'} ${rows.join(', ')}`;
+      return `${invoice}, ${rows.length > 1 ? t('rows') : t('row')} ${rows.join(', ')}`;
     })
     .join('; ');
 
@@ -62,12 +62,12 @@ function partDifferencesOf(bills: Bill[], agreed: ChargeParts, difference: numbe
 }
 
 function remarkOn(lines: StatementLine[], parts: Partial<ChargeParts> | undefined): string {
-  if (!parts) return 'The invoice does not give the parts';
+  if (!parts) return t('The invoice does not give the parts');
   const untimed = sum(lines, (line) => line.untimedStops);
-  const gaps = Object.entries(parts).map(([part, gap]) => `${part} ${formatDifference('money', gap)}`);
+  const gaps = Object.entries(parts).map(([part, gap]) => `${t(part as ChargePart)} ${formatDifference('money', gap)}`);
   const text =
-    gaps.join(', ') + (parts.waiting && untimed > 0 ? `; no actual times for ${formatCount(untimed, 'stop')}` : '');
-  return text[0].toUpperCase() + text.slice(1);
+    gaps.join(', ') + (parts.waiting && untimed > 0 ? t('; no actual times for {n} stops', { n: untimed }) : '');
+  return capitalised(text);
 }
 
 /** A credit cancels a second bill of its amount. A bill for other parts, such as waiting billed later, adds to the first. */
@@ -100,10 +100,16 @@ function checkOrdered(lines: StatementLine[], bills: Bill[]): CheckedLine[] {
   const first = { ...about, source: sourceOf(own), agreed, billed, difference };
   const again = repeats.map((bill): CheckedLine => {
     const amounts = { agreed: 0, billed: bill.amount, difference: bill.amount };
-    return { ...about, ...amounts, verdict: 'twice', source: sourceOf([bill]), remark: `Also in ${sourceOf(own)}` };
+    return {
+      ...about,
+      ...amounts,
+      verdict: 'twice',
+      source: sourceOf([bill]),
+      remark: t('Also in {source}', { source: sourceOf(own) }),
+    };
   });
   if (isSameAmount(billed, lines))
-    return [{ ...first, verdict: 'agreed', remark: difference === 0 ? '' : 'Rounding' }, ...again];
+    return [{ ...first, verdict: 'agreed', remark: difference === 0 ? '' : t('Rounding') }, ...again];
   if (own.length === 0) return [{ ...first, verdict: 'not-billed', remark: '' }];
   const partDifferences = partDifferencesOf(own, totalPartsOf(lines), difference);
   return [{ ...first, verdict: 'different', partDifferences, remark: remarkOn(lines, partDifferences) }, ...again];
@@ -121,7 +127,7 @@ function checkUnordered(bills: Bill[]): CheckedLine {
     agreed: 0,
     billed,
     difference: billed,
-    remark: billed === 0 ? 'Nothing to pay' : 'No released plan has it',
+    remark: billed === 0 ? t('Nothing to pay') : t('No released plan has it'),
   };
 }
 

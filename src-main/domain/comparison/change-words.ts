@@ -1,12 +1,13 @@
 /** A plan's changes in words, for the screen and for paper. */
 import { formatClock } from '../clock.ts';
-import { formatCount, formatKm } from '../units.ts';
+import { t, type Message } from '../language/messages.ts';
+import { formatKm } from '../units.ts';
 import { formatCost } from '../wording.ts';
 import { differenceOf, formatDifference } from './measures.ts';
 import type { RoutePair, RouteSide, StopChange, StopSide } from './plan-changes.ts';
 import type { SupplierSide } from './supplier-costs.ts';
 
-export const ROUTE_WORDS: Record<RoutePair['kind'], string> = {
+export const ROUTE_WORDS: Record<RoutePair['kind'], Message> = {
   same: 'Unchanged',
   'other-slots': 'Other dock slots',
   retimed: 'Other times',
@@ -17,7 +18,7 @@ export const ROUTE_WORDS: Record<RoutePair['kind'], string> = {
   dropped: 'Route dropped',
 };
 
-export const STOP_WORDS: Record<StopChange['kind'], string> = {
+export const STOP_WORDS: Record<StopChange['kind'], Message> = {
   moved: 'Other route',
   'other-trip': 'Other trip',
   added: 'New stop',
@@ -28,10 +29,10 @@ export const STOP_WORDS: Record<StopChange['kind'], string> = {
 };
 
 export const describeRouteSide = (side: RouteSide | undefined): string =>
-  side ? `${side.name} · ${formatCount(side.stops, 'stop')}, ${formatKm(side.km)}` : '–';
+  side ? `${side.name} · ${t('{n} stops', { n: side.stops })}, ${formatKm(side.km)}` : '–';
 
 export const describeStopSide = (side: StopSide | undefined): string =>
-  side ? `${formatClock(side.startMin)} · ${side.route}, stop ${side.number}` : '–';
+  side ? `${formatClock(side.startMin)} · ${side.route}, ${t('stop {number}', { number: side.number })}` : '–';
 
 export const describeSupplierSide = (side: SupplierSide | undefined): string =>
   side ? `${formatCost(side.cost)} · ${side.by}` : '–';

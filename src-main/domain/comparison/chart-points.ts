@@ -1,6 +1,7 @@
 /** What one point of a chart stands for. Hundreds of days would run together, so a long period is drawn by its means. */
 import { groupBy } from '../collections.ts';
 import { weekdayOf } from '../company.ts';
+import { t } from '../language/messages.ts';
 import { addDays } from '../period.ts';
 import type { Measure } from './measures.ts';
 import { meanOf } from './plan-figures.ts';
@@ -26,4 +27,5 @@ export const valueAt = ({ valueOf }: Measure<TrendDay>, point: TrendDay[]): numb
   meanOf(point.map(valueOf));
 
 export const describePoints = ({ each }: ChartPoints): string =>
-  `Each day counts once, by its released plan.${each === 'day' ? '' : ` A point is the mean day of a ${each}.`}`;
+  t('Each day counts once, by its released plan.') +
+  (each === 'day' ? '' : ` ${t(`A point is the mean day of a ${each}.`)}`);

@@ -1,5 +1,6 @@
 /** The lines of a table of totals, worded once for the screen, for paper and for spreadsheets. */
 import { formatDuration } from '../clock.ts';
+import { t, type Message } from '../language/messages.ts';
 import { roundMoney } from '../money.ts';
 import { formatNumber, formatTenths, roundTo } from '../units.ts';
 import { formatCost, formatPercent } from '../wording.ts';
@@ -8,7 +9,7 @@ import type { PlanFigures } from './plan-figures.ts';
 export type Unit = 'money' | 'count' | 'km' | 'minutes' | 'share';
 
 export interface Measure<Of> {
-  label: string;
+  label: Message;
   unit: Unit;
   valueOf(figures: Of): number | undefined;
 }
@@ -38,7 +39,7 @@ export function differenceOf(unit: Unit, before: number | undefined, after: numb
 export function formatDifference(unit: Unit, difference: number): string {
   if (difference === 0) return '';
   const size = Math.abs(difference);
-  return `${difference > 0 ? '+' : '−'}${unit === 'share' ? `${formatNumber(size * 100)} pt` : FORMATS[unit](size)}`;
+  return `${difference > 0 ? '+' : '−'}${unit === 'share' ? t('{figure} pt', { figure: formatNumber(size * 100) }) : FORMATS[unit](size)}`;
 }
 
 export interface TotalsLine extends Measure<PlanFigures> {

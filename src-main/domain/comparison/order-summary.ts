@@ -1,13 +1,20 @@
 /** Many changed orders in one sentence, which says how much freight they add or take away. */
 import { sum } from '../collections.ts';
+import { t } from '../language/messages.ts';
 import { nameIn, scenarioLookupsOf, type ScenarioLookups } from '../lookups.ts';
 import { orderKg, type Order, type Scenario } from '../scenario.ts';
-import { formatCount, formatKg, formatNumber } from '../units.ts';
+import { formatKg, formatNumber } from '../units.ts';
 import { formatList, formatPercent } from '../wording.ts';
 import { fieldChanges } from './field-changes.ts';
 import { pairOrders } from './input-changes.ts';
 
-const KINDS = { larger: 'larger', smaller: 'smaller', added: 'new', removed: 'removed', other: 'changed otherwise' };
+const KINDS = {
+  larger: 'larger',
+  smaller: 'smaller',
+  added: 'new',
+  removed: 'removed',
+  other: 'changed otherwise',
+} as const;
 
 function kindOf(was: Order | undefined, is: Order | undefined): keyof typeof KINDS | undefined {
   if (!was || !is) return was ? 'removed' : 'added';
@@ -17,11 +24,15 @@ function kindOf(was: Order | undefined, is: Order | undefined): keyof typeof KIN
 }
 
 function describeWeights(was: number, is: number): string {
-  if (formatKg(was) === formatKg(is)) return 'weigh the same';
-  if (was === 0) return `weigh ${formatKg(is)}`;
+  if (formatKg(was) === formatKg(is)) return t('weigh the same');
+  if (was === 0) return t('weigh {weight}', { weight: formatKg(is) });
   const share = Math.abs(is - was) / was;
-  const size = share < 0.01 ? 'slightly' : formatPercent(share);
-  return `weigh ${size} ${is > was ? 'more' : 'less'} (${formatKg(is)} against ${formatKg(was)})`;
+  const size = share < 0.01 ? t('slightly') : formatPercent(share);
+  return t(`weigh {size} ${is > was ? 'more' : 'less'} ({now} against {before})`, {
+    size,
+    now: formatKg(is),
+    before: formatKg(was),
+  });
 }
 
 /** "The pickups weigh 20% more (6,000 kg against 5,000 kg): 12 orders are larger and 1 is new." Some order must differ. */
@@ -42,15 +53,17 @@ export function sumUpOrders(before: Scenario, after: Scenario): string {
         : 0,
     );
 
-  const noun = direction === undefined ? 'orders' : direction === 'pickup' ? 'pickups' : 'deliveries';
+  const noun =
+    direction === undefined ? t('The orders') : direction === 'pickup' ? t('The pickups') : t('The deliveries');
   const whose =
-    supplier === undefined ? '' : ` of ${nameIn((is.suppliers.has(supplier) ? is : was).suppliers, supplier)}`;
+    supplier === undefined
+      ? ''
+      : t(' of {supplier}', { supplier: nameIn((is.suppliers.has(supplier) ? is : was).suppliers, supplier) });
   const counts = Object.entries(KINDS)
     .map(([kind, words]) => ({ words, count: changed.filter((order) => order.kind === kind).length }))
     .filter(({ count }) => count > 0)
-    .map(
-      ({ words, count }, at) =>
-        `${at === 0 ? formatCount(count, 'order') : formatNumber(count)} ${count === 1 ? 'is' : 'are'} ${words}`,
+    .map(({ words, count }, at) =>
+      t(`{orders} are ${words}`, { n: count, orders: at === 0 ? t('{n} orders', { n: count }) : formatNumber(count) }),
     );
-  return `The ${noun}${whose} ${describeWeights(weigh(was), weigh(is))}: ${formatList(counts)}.`;
+  return `${noun}${whose} ${describeWeights(weigh(was), weigh(is))}: ${formatList(counts)}.`;
 }

@@ -2,6 +2,7 @@
 import { dequal } from 'dequal';
 import { groupBy } from '../collections.ts';
 import { describeSlot } from '../dock-slots.ts';
+import { t } from '../language/messages.ts';
 import { nameIn, scenarioLookupsOf } from '../lookups.ts';
 import type { Plan, Route } from '../plan.ts';
 import { tripsByVehicle } from '../route-figures.ts';
@@ -102,7 +103,7 @@ function sidesOf({ input, plan }: PlannedDay): RouteSide[] {
   return plan.routes.map((route, index) => {
     const trips = shifts.get(route.vehicle) ?? [];
     const [vehicle, trip] = [route.vehicle, trips.indexOf(route) + 1];
-    const name = trips.length > 1 ? `${vehicle}, trip ${trip}` : vehicle;
+    const name = trips.length > 1 ? t('{vehicle}, trip {number}', { vehicle, number: trip }) : vehicle;
     return {
       index,
       name,

@@ -1,6 +1,7 @@
 /** A period as its released plans tell it. One description serves the screen, paper and spreadsheets. */
 import type { CostByProvider } from '../carriers/plan-costs.ts';
 import { sum } from '../collections.ts';
+import type { Message } from '../language/messages.ts';
 import type { Measure } from './measures.ts';
 import { meanOf, type Fill, type SupplierFigures, type VehicleFigures } from './plan-figures.ts';
 
@@ -33,14 +34,18 @@ export const CHART_IDS = ['cost', 'cost-per-pallet', 'km', 'vehicles', 'fill', '
 export type ChartId = (typeof CHART_IDS)[number];
 
 export interface TrendChart {
-  title: string;
+  title: Message;
   /** Those of the first's unit are drawn; any other stands beside them in words. */
   series: Measure<TrendDay>[];
   /** Bars, for what is counted or may be negative. */
   isBars?: boolean;
 }
 
-const single = (label: string, unit: Measure<TrendDay>['unit'], valueOf: Measure<TrendDay>['valueOf']): TrendChart => ({
+const single = (
+  label: Message,
+  unit: Measure<TrendDay>['unit'],
+  valueOf: Measure<TrendDay>['valueOf'],
+): TrendChart => ({
   title: label,
   series: [{ label, unit, valueOf }],
 });

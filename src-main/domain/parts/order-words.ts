@@ -1,16 +1,17 @@
 /** How screens and sheets name an order and its part. */
+import { t } from '../language/messages.ts';
 import type { Order } from '../scenario.ts';
 import { formatCount, formatNumber } from '../units.ts';
 import { spareRoom } from './part.ts';
 
 export const numberOf = ({ id, orderNumber }: Order): string => orderNumber ?? id;
 
-export const formatPieces = (pieces: number): string => `${formatNumber(pieces)} ${pieces === 1 ? 'pc' : 'pcs'}`;
+export const formatPieces = (pieces: number): string => t('{n} pcs', { n: pieces });
 
 /** "A2000.588.00 Bracket", or "Empties". Undefined for other freight. */
 export function partOf({ part, partName, empties }: Order): string | undefined {
   if (part !== undefined) return partName ? `${part} ${partName}` : part;
-  return empties && (empties === 'folded' ? 'Empties, folded' : 'Empties');
+  return empties && (empties === 'folded' ? t('Empties, folded') : t('Empties'));
 }
 
 /** "A2000.588.00 Bracket, 600 pcs". */

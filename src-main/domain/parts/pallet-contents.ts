@@ -1,4 +1,5 @@
 /** What a pallet holds, order by order, as labels, notices and screens tell it. */
+import { t } from '../language/messages.ts';
 import type { Lookups } from '../lookups.ts';
 import type { Pallet } from '../plan.ts';
 import type { Order } from '../scenario.ts';
@@ -57,7 +58,7 @@ export const packingOn = (lookups: Lookups, { order, count }: Content): string =
 /** "Gate 2" for a gate called "2", and "Tor 1" as it is. Undefined if the pallet's orders name none. */
 export function gateOf(contents: readonly Content[]): string | undefined {
   const gates = [...new Set(contents.flatMap(({ order }) => order.gate || []))];
-  return gates.map((gate) => (/\p{L}{3}/u.test(gate) ? gate : `Gate ${gate}`)).join(', ') || undefined;
+  return gates.map((gate) => (/\p{L}{3}/u.test(gate) ? gate : t('Gate {gate}', { gate }))).join(', ') || undefined;
 }
 
 /** Enough to pick the pallet out: its parts, or else its order numbers. */
@@ -65,11 +66,14 @@ export function briefContents(lookups: Lookups, pallet: Pallet): string {
   const contents = contentsOf(lookups, pallet);
   if (contents.length === 1 && contents[0].order.part !== undefined) {
     const [{ order, pieces }] = contents;
-    return [order.part, pieces !== undefined && formatPieces(pieces), `order ${numberOf(order)}`]
+    return [order.part, pieces !== undefined && formatPieces(pieces), t('order {number}', { number: numberOf(order) })]
       .filter(Boolean)
       .join(', ');
   }
-  const nameOf = ({ order }: Content): string => order.part ?? (order.empties ? 'empties' : `order ${numberOf(order)}`);
+  const nameOf = ({ order }: Content): string =>
+    order.part ?? (order.empties ? t('empties') : t('order {number}', { number: numberOf(order) }));
   const names = [...new Set(contents.map(nameOf))];
-  return names.length > 3 ? `${names.slice(0, 2).join(', ')} and ${names.length - 2} more` : names.join(', ');
+  return names.length > 3
+    ? t('{names} and {count} more', { names: names.slice(0, 2).join(', '), count: names.length - 2 })
+    : names.join(', ');
 }

@@ -1,6 +1,8 @@
 /** A plan's departures from its regular routes, in words. A cause is named only where the figures prove it. */
 import { formatClock, toSpanOnShift, type Span } from '../clock.ts';
 import { sum } from '../collections.ts';
+import { t } from '../language/messages.ts';
+import { whyShipped } from '../language/reasons.ts';
 import { nameIn, type Lookups } from '../lookups.ts';
 import { timedOrdersIn } from '../order-rides.ts';
 import { dueMinOf, readyMinOf } from '../order-times.ts';
@@ -8,7 +10,7 @@ import type { Pallet, Plan, Route, Stop } from '../plan.ts';
 import { regularChangesOf, type RegularChange } from '../regular-changes.ts';
 import { loadsOf, serviceMinOf, windowsOf } from '../route-figures.ts';
 import { nameOf, type VehicleType } from '../scenario.ts';
-import { formatCount, formatNumber } from '../units.ts';
+import { formatNumber } from '../units.ts';
 import { formatSpan } from '../wording.ts';
 
 export interface RegularException {
@@ -56,7 +58,7 @@ function lackOfRoom(lookups: Lookups, home: string, trip: Route, stop: Stop): st
   const type = lookups.vehicleTypes.get(trip.vehicleType);
   if (!type) return undefined;
   if (lookups.suppliers.get(stop.supplier)?.vehicleTypes?.includes(type.id) === false)
-    return `it does not admit the ${nameOf(type)} that drives ${home}`;
+    return t('it does not admit the {type} that drives {route}', { type: nameOf(type), route: home });
   const ways = loadsWith(lookups, trip, stop);
   const least = (excessOf: (load: (typeof ways)[number][number]) => number): number =>
     Math.min(...ways.map((loads) => Math.max(...loads.map(excessOf))));
@@ -67,9 +69,9 @@ function lackOfRoom(lookups: Lookups, home: string, trip: Route, stop: Stop): st
       load.pallets.flatMap((id) => lookups.pallets.get(id) ?? []),
     ),
   );
-  if (pallets > 0) return `${home} would be ${formatCount(pallets, 'pallet')} over`;
+  if (pallets > 0) return t('{route} would be {n} pallets over', { route: home, n: pallets });
   const kg = least((load) => load.kg - type.payloadKg);
-  return kg >= 1 ? `${home} would be ${formatNumber(kg)} kg over` : undefined;
+  return kg >= 1 ? t('{route} would be {kg} kg over', { route: home, kg: formatNumber(kg) }) : undefined;
 }
 
 /** What rules the slot out whatever else the truck does. */
@@ -78,17 +80,19 @@ function lackOfSlot(lookups: Lookups, stop: Stop, slot: Span, vehicleType: strin
   const supplier = lookups.suppliers.get(stop.supplier);
   if (!supplier) return undefined;
   if (windowsOf(scenario, supplier)?.every(({ open, close }) => close < slot.open || open > slot.close))
-    return 'it is not open in its slot today';
+    return t('it is not open in its slot today');
   const { id: depot, window } = scenario.depot;
   const orders = timedOrdersIn(lookups, [...stop.unload, ...stop.load], stop.loose);
   const [pickups, deliveries] = ['pickup', 'delivery'].map((way) => orders.filter((each) => each.direction === way));
   const readyMin = Math.max(...pickups.map((order) => readyMinOf(order, window)));
-  if (readyMin > slot.close) return `its freight is not ready until ${formatClock(readyMin)}`;
+  if (readyMin > slot.close) return t('its freight is not ready until {time}', { time: formatClock(readyMin) });
   const neededMin = Math.min(...deliveries.map((order) => dueMinOf(order, window)));
-  if (neededMin < slot.open) return `its delivery is due by ${formatClock(neededMin)}`;
+  if (neededMin < slot.open) return t('its delivery is due by {time}', { time: formatClock(neededMin) });
   const dueMin = Math.min(...pickups.map((order) => dueMinOf(order, window)));
   const backMin = slot.open + serviceMinOf(supplier, stop) + leg(supplier.id, depot, vehicleType).minutes;
-  return backMin > dueMin ? `its freight is needed at the plant by ${formatClock(dueMin)}` : undefined;
+  return backMin > dueMin
+    ? t('its freight is needed at the plant by {time}', { time: formatClock(dueMin) })
+    : undefined;
 }
 
 /** Whether, wherever the stop is put among the others, some stop would miss the slot that it now keeps. Roads are taken to be clear. */
@@ -118,15 +122,16 @@ function causeOf(lookups: Lookups, plan: Plan, home: string, stop: Stop, route: 
   const slot = slotOn(lookups, home, stop.supplier) ?? ANY_TIME;
   const time = lackOfSlot(lookups, stop, slot, trip?.vehicleType);
   if (room ?? time) return room ?? time ?? '';
-  if (others.some(({ supplier }) => supplier === stop.supplier)) return `${home} takes only a part of its freight`;
+  if (others.some(({ supplier }) => supplier === stop.supplier))
+    return t('{route} takes only a part of its freight', { route: home });
   if (trip && missesSlots(lookups, trip, others, stop))
-    return `${home} cannot reach it in its slot and keep the slots of its other stops`;
-  if (plan.underWay) return 'the day was planned again while under way';
-  if (plan.method === 'edited') return 'the plan was changed by hand';
-  if (!lookups.scenario.rules.changeCost) return 'this day was planned freely';
+    return t('{route} cannot reach it in its slot and keep the slots of its other stops', { route: home });
+  if (plan.underWay) return t('the day was planned again while under way');
+  if (plan.method === 'edited') return t('the plan was changed by hand');
+  if (!lookups.scenario.rules.changeCost) return t('this day was planned freely');
   return trip
-    ? 'no plan was found that keeps it there for less than the cost of a change'
-    : `${home} is not driven today, as no plan was found in which it pays`;
+    ? t('no plan was found that keeps it there for less than the cost of a change')
+    : t('{route} is not driven today, as no plan was found in which it pays', { route: home });
 }
 
 export function regularExceptionsOf(lookups: Lookups, plan: Plan): RegularException[] {
@@ -135,9 +140,17 @@ export function regularExceptionsOf(lookups: Lookups, plan: Plan): RegularExcept
     const name = nameIn(lookups.suppliers, change.supplier);
     const listing = scenario.regularRoutes?.find(({ id }) => slotOn(lookups, id, change.supplier))?.id ?? '';
     if (change.kind === 'shipment') {
-      const { carrier, reason = '' } = plan.shipments?.[change.shipment] ?? { carrier: '' };
-      const why = reason ? reason[0].toLowerCase() + reason.slice(1).replace(/\.$/, '') : 'it was given to the carrier';
-      return { change, home: listing, what: `${name} goes by ${nameIn(lookups.carriers, carrier)}`, why };
+      const shipment = plan.shipments?.[change.shipment];
+      const [carrier, reason] = [shipment?.carrier ?? '', whyShipped(shipment ?? {})];
+      const why = reason
+        ? reason[0].toLowerCase() + reason.slice(1).replace(/\.$/, '')
+        : t('it was given to the carrier');
+      return {
+        change,
+        home: listing,
+        what: t('{supplier} goes by {carrier}', { supplier: name, carrier: nameIn(lookups.carriers, carrier) }),
+        why,
+      };
     }
     const route = plan.routes[change.route];
     const stop = route.stops[change.stop];
@@ -145,8 +158,16 @@ export function regularExceptionsOf(lookups: Lookups, plan: Plan): RegularExcept
     const slot = formatSpan(slotOn(lookups, home, stop.supplier) ?? ANY_TIME);
     const what =
       change.kind === 'outside-slot'
-        ? `${name} is served at ${formatClock(stop.startMin)}, outside its slot of ${slot}`
-        : `${name} moves to ${route.regularRoute ?? route.vehicle}, at ${formatClock(stop.startMin)}`;
+        ? t('{supplier} is served at {time}, outside its slot of {slot}', {
+            supplier: name,
+            time: formatClock(stop.startMin),
+            slot,
+          })
+        : t('{supplier} moves to {route}, at {time}', {
+            supplier: name,
+            route: route.regularRoute ?? route.vehicle,
+            time: formatClock(stop.startMin),
+          });
     return { change, home, what, why: causeOf(lookups, plan, home, stop, route) };
   });
 }
