@@ -5,17 +5,20 @@ import { checkPlan } from '../domain/check/check-plan.ts';
 import { formatClock } from '../domain/clock.ts';
 import { sum } from '../domain/collections.ts';
 import { describeAcceptedLate } from '../domain/due-times.ts';
+import { t } from '../domain/language/messages.ts';
+import { whyLeftBehind, whyShipped } from '../domain/language/reasons.ts';
+import { describeViolation } from '../domain/language/violations.ts';
 import { nameIn, type Lookups } from '../domain/lookups.ts';
 import type { Plan } from '../domain/plan.ts';
 import { regularExceptionsOf } from '../domain/regular/exceptions.ts';
-import { costPartsOf } from '../domain/totals.ts';
+import { costPartsOf, type CostParts } from '../domain/totals.ts';
 import { describeProof } from '../domain/proof.ts';
 import { describeDriverHours } from '../domain/driver-hours.ts';
 import { openEndsOf } from '../domain/one-way.ts';
 import { describeTravel } from '../domain/roads.ts';
 import { nameOf } from '../domain/scenario.ts';
 import { describeSlowHours } from '../domain/slow-hours.ts';
-import { formatCount, formatKm, formatNumber } from '../domain/units.ts';
+import { formatKm, formatNumber } from '../domain/units.ts';
 import { describeUnassigned, formatCost, formatPercent } from '../domain/wording.ts';
 import { checksOffNote } from './checks-off-note.ts';
 import { fact, flow, section, table, type Block, type Column, type Row } from './layout/blocks.ts';
@@ -24,38 +27,38 @@ import { plain, small, strong } from './layout/text.ts';
 import { supplierAt, type Trip } from './trip.ts';
 import { isDone, underWaySections } from './under-way.ts';
 
-const ROUTE_COLUMNS: Column[] = [
-  { title: 'Vehicle', width: 33 },
-  { title: 'Leaves', width: 16 },
-  { title: 'Back', width: 16 },
-  { title: 'Stops, by the start of service', width: 62 },
+const routeColumns = (): Column[] => [
+  { title: t('Vehicle'), width: 33 },
+  { title: t('Leaves'), width: 16 },
+  { title: t('Back'), width: 16 },
+  { title: t('Stops, by the start of service'), width: 62 },
   { title: 'km', width: 16, kind: 'figure' },
-  { title: 'Pallets\nout / in', width: 18, kind: 'figure' },
-  { title: 'Fullest', width: 25, kind: 'figure' },
+  { title: t('Pallets\nout / in'), width: 18, kind: 'figure' },
+  { title: t('Fullest'), width: 25, kind: 'figure' },
 ];
 
 function totalsBlocks(lookups: Lookups, plan: Plan): Block[] {
   const { vehicles, km, pallets, cost } = plan.totals;
   const facts = [
-    fact('Vehicles', formatNumber(vehicles)),
-    fact('Stops', formatNumber(sum(plan.routes, (route) => route.stops.length))),
-    fact('Pallets', formatNumber(pallets)),
-    fact('Distance', formatKm(km)),
-    fact('Cost', formatCost(cost)),
-    fact('Left behind', plan.unassigned.length > 0 ? formatCount(plan.unassigned.length, 'order') : 'nothing'),
+    fact(t('Vehicles'), formatNumber(vehicles)),
+    fact(t('Stops'), formatNumber(sum(plan.routes, (route) => route.stops.length))),
+    fact(t('Pallets'), formatNumber(pallets)),
+    fact(t('Distance'), formatKm(km)),
+    fact(t('Cost'), formatCost(cost)),
+    fact(t('Left behind'), plan.unassigned.length > 0 ? t('{n} orders', { n: plan.unassigned.length }) : t('nothing')),
   ];
   const parts = Object.entries(costPartsOf(lookups.scenario, plan)).map(
-    ([part, value]) => `${part} ${formatCost(value)}`,
+    ([part, value]) => `${t(part as keyof CostParts)} ${formatCost(value)}`,
   );
   const driverHours = describeDriverHours(lookups.scenario);
   const slowHours = describeSlowHours(lookups.scenario);
   const columns = [3, 3, 3, 4, 4, 4].map((width) => ({ width }));
   return [
     ...table(columns, [facts], 'bare'),
-    ...flow(plain(`Cost: ${parts.join(' + ')}.`), plain(describeProof(plan) ?? '')),
-    ...flow(plain(`Distances and times. ${describeTravel(lookups.scenario.travel)}.`)),
-    ...(slowHours ? flow(plain(`Slow hours, which the times allow for: ${slowHours}.`)) : []),
-    ...(driverHours ? flow(plain(`Hours that other days leave: ${driverHours}.`)) : []),
+    ...flow(plain(t('Cost: {parts}.', { parts: parts.join(' + ') })), plain(describeProof(plan) ?? '')),
+    ...flow(plain(t('Distances and times. {source}.', { source: describeTravel(lookups.scenario.travel) }))),
+    ...(slowHours ? flow(plain(t('Slow hours, which the times allow for: {hours}.', { hours: slowHours }))) : []),
+    ...(driverHours ? flow(plain(t('Hours that other days leave: {hours}.', { hours: driverHours }))) : []),
   ];
 }
 
@@ -69,73 +72,75 @@ function routeRow(trip: Trip): Row {
       small(trip.turn ?? ''),
       small(nameIn(lookups.vehicleTypes, route.vehicleType)),
       small(route.driver ?? ''),
-      trip.type?.haulier !== undefined && haulier && small(`from ${nameOf(haulier)}`),
+      trip.type?.haulier !== undefined && haulier && small(t('from {firm}', { firm: nameOf(haulier) })),
     ],
-    [plain(formatClock(route.departMin)), startsAway && small('at first stop')],
-    route.isCutShort ? small('broken down') : [plain(formatClock(route.returnMin)), endsAway && small('at last stop')],
+    [plain(formatClock(route.departMin)), startsAway && small(t('at first stop'))],
+    route.isCutShort
+      ? small(t('broken down'))
+      : [plain(formatClock(route.returnMin)), endsAway && small(t('at last stop'))],
     route.stops.map((stop, at) =>
-      small(`${supplierAt(trip, at)}${isDone(trip, at) ? ' (done)' : ''}`, formatClock(stop.startMin)),
+      small(`${supplierAt(trip, at)}${isDone(trip, at) ? t(' (done)') : ''}`, formatClock(stop.startMin)),
     ),
     formatNumber(route.km),
     `${out} / ${back}`,
     [
-      small(`weight ${formatPercent(figures.peak.payloadShare)}`),
-      trip.type?.cargo && small(`floor ${formatPercent(figures.peak.floorShare)}`),
+      small(t('weight {share}', { share: formatPercent(figures.peak.payloadShare) })),
+      trip.type?.cargo && small(t('floor {share}', { share: formatPercent(figures.peak.floorShare) })),
     ],
   ];
-  return { cells, continued: small('continued', route.vehicle) };
+  return { cells, continued: small(t('continued'), route.vehicle) };
 }
 
-const SHIPMENT_COLUMNS: Column[] = [
-  { title: 'Shipment', width: 48 },
-  { title: 'Carrier', width: 38 },
-  { title: 'Why', width: 76 },
-  { title: 'Price', width: 24, kind: 'figure' },
+const shipmentColumns = (): Column[] => [
+  { title: t('Shipment'), width: 48 },
+  { title: t('Carrier'), width: 38 },
+  { title: t('Why'), width: 76 },
+  { title: t('Price'), width: 24, kind: 'figure' },
 ];
 
 function shipmentBlocks(lookups: Lookups, plan: Plan): Block[] {
   const rows = chargesOf(lookups, plan).flatMap(({ shipment, title, size, firm, index, amount }) => {
     const carrier = [plain(nameOf(firm)), small(describeTimes(lookups.carriers.get(firm.id)))];
-    const why = small(plan.shipments?.[index]?.reason ?? '');
+    const why = small(whyShipped(plan.shipments?.[index] ?? {}));
     return shipment ? [[[strong(title), small(size)], carrier, why, formatCost(amount)]] : [];
   });
-  return section('By carrier', table(SHIPMENT_COLUMNS, rows));
+  return section(t('By carrier'), table(shipmentColumns(), rows));
 }
 
 export function daySummary(lookups: Lookups, plan: Plan, trips: Trip[]): PrintedDocument {
   // A solver's plan has passed the checker; only one edited by hand can break a rule.
   const violations = plan.method === 'edited' ? checkPlan(lookups.scenario, plan) : [];
-  const broken = violations.map(({ message }) => [message]);
-  const left = plan.unassigned.map((entry) => [strong(describeUnassigned(lookups, entry)), entry.reason]);
+  const broken = violations.map((violation) => [describeViolation(lookups, violation)]);
+  const left = plan.unassigned.map((entry) => [strong(describeUnassigned(lookups, entry)), whyLeftBehind(entry)]);
   const leftColumns = [
-    { title: 'Freight', width: 2 },
-    { title: 'Why', width: 3 },
+    { title: t('Freight'), width: 2 },
+    { title: t('Why'), width: 3 },
   ];
   return {
-    title: 'Day summary',
+    title: t('Day summary'),
     blocks: [
       ...totalsBlocks(lookups, plan),
       ...checksOffNote(lookups.scenario, plan.routes),
       ...underWaySections(lookups, plan),
-      ...section('Rules broken: do not drive this plan', table([{ width: 1 }], broken)),
+      ...section(t('Rules broken: do not drive this plan'), table([{ width: 1 }], broken)),
       ...section(
-        'Accepted as late',
+        t('Accepted as late'),
         table(
           [{ width: 1 }],
           describeAcceptedLate(lookups, plan).map((line) => [line]),
         ),
       ),
-      ...section('Left behind', table(leftColumns, left)),
+      ...section(t('Left behind'), table(leftColumns, left)),
       ...section(
-        'Exceptions to the regular routes',
+        t('Exceptions to the regular routes'),
         table(
           [{ width: 1 }],
           regularExceptionsOf(lookups, plan).map(({ what, why }) => [`${what}: ${why}.`]),
         ),
       ),
       ...(trips.length > 0
-        ? section('Routes', table(ROUTE_COLUMNS, trips.map(routeRow)))
-        : flow(plain('No vehicle leaves.'))),
+        ? section(t('Routes'), table(routeColumns(), trips.map(routeRow)))
+        : flow(plain(t('No vehicle leaves.')))),
       ...shipmentBlocks(lookups, plan),
     ],
   };

@@ -2,6 +2,7 @@
 import { formatClock } from '../domain/clock.ts';
 import { groupBy } from '../domain/collections.ts';
 import { describeSlot, slotOf } from '../domain/dock-slots.ts';
+import { t } from '../domain/language/messages.ts';
 import { nameIn } from '../domain/lookups.ts';
 import { briefContents } from '../domain/parts/pallet-contents.ts';
 import type { Direction } from '../domain/scenario.ts';
@@ -33,16 +34,16 @@ import { underWayNote } from './under-way.ts';
 /** Plans of a body shorter than this stand two abreast, and their ids can still be read. */
 const SHORT_BODY_MM = 8000;
 
-const ACCESS = { rear: 'rear doors', side: 'sides or rear', any: 'any side' };
+const ACCESS = { rear: 'rear doors', side: 'sides or rear', any: 'any side' } as const;
 
-const ORDER_COLUMNS: Column[] = [
-  { title: 'Step', width: 13 },
-  { title: 'Pallet', width: 16 },
-  { title: 'Place from the front wall', width: 44 },
-  { title: 'For stop', width: 33 },
-  { title: 'What', width: 56 },
-  { title: 'Height', width: 19, kind: 'figure' },
-  { title: 'Weight', width: 18, kind: 'figure' },
+const orderColumns = (): Column[] => [
+  { title: t('Step'), width: 13 },
+  { title: t('Pallet'), width: 16 },
+  { title: t('Place from the front wall'), width: 44 },
+  { title: t('For stop'), width: 33 },
+  { title: t('What'), width: 56 },
+  { title: t('Height'), width: 19, kind: 'figure' },
+  { title: t('Weight'), width: 18, kind: 'figure' },
 ];
 
 const levelOf = (ride: Ride): number => (ride.base ? levelOf(ride.base) + 1 : 0);
@@ -53,18 +54,18 @@ function overview({ route, type, figures, lookups }: Trip): Block[] {
   const limitKg = type?.maxImbalanceKg;
   const body = type?.cargo && [type.cargo.lengthMm, type.cargo.widthMm, type.cargo.heightMm];
   const facts = [
-    fact('Leaves', formatClock(route.departMin)),
-    fact('Pallets', String(pallets.length)),
-    [...fact('Weight', roughKg(kg)), type && small(`of ${roughKg(type.payloadKg)}`)],
+    fact(t('Leaves'), formatClock(route.departMin)),
+    fact(t('Pallets'), String(pallets.length)),
+    [...fact(t('Weight'), roughKg(kg)), type && small(t('of {weight}', { weight: roughKg(type.payloadKg) }))],
     pallets.length > 0 && [
-      ...fact('Side balance', describeLean(load), strong),
-      limitKg !== undefined && small(`limit ${roughKg(limitKg)}`),
+      ...fact(t('Side balance'), describeLean(load), strong),
+      limitKg !== undefined && small(t('limit {weight}', { weight: roughKg(limitKg) })),
     ],
     [
-      ...fact('Vehicle type', nameIn(lookups.vehicleTypes, route.vehicleType), plain),
-      body && small(`${body.map((mm) => formatNumber(mm / 1000, 2)).join(' × ')} m inside`),
+      ...fact(t('Vehicle type'), nameIn(lookups.vehicleTypes, route.vehicleType), plain),
+      body && small(t('{size} m inside', { size: body.map((mm) => formatNumber(mm / 1000, 2)).join(' × ') })),
     ],
-    type?.cargo && fact('Load from', ACCESS[type.access], plain),
+    type?.cargo && fact(t('Load from'), t(ACCESS[type.access]), plain),
   ];
   return table(
     [21, 18, 32, 35, 51, 29].map((width) => ({ width })),
@@ -78,7 +79,7 @@ function slotNote({ lookups, route }: Trip): Block[] {
   if (!slot) return [];
   return table(
     [{ width: 1 }],
-    [{ cells: [strong(`Load at ${describeSlot(lookups.scenario.depot, slot)}`)], shaded: true }],
+    [{ cells: [strong(t('Load at {slot}', { slot: describeSlot(lookups.scenario.depot, slot) }))], shaded: true }],
     'bare',
   );
 }
@@ -97,18 +98,19 @@ function floorPlans(trip: Trip, direction: Direction, ...notes: (Paragraph | fal
         ? [
             {
               place,
-              lines: [pallet.id, stop < route.stops.length ? `stop ${stop + 1}` : 'stays'],
+              lines: [pallet.id, stop < route.stops.length ? t('stop {number}', { number: stop + 1 }) : t('stays')],
               gaps: gaps.get(pallet.id) ?? {},
             },
           ]
         : [],
     );
     const under = levels[level - 1]?.[1].flatMap((ride) => ride.place ?? []) ?? [];
-    const name = levels.length > 1 && label(level === 0 ? 'On the floor' : `Stacked: level ${level + 1}`);
+    const name =
+      levels.length > 1 && label(level === 0 ? t('On the floor') : t('Stacked: level {level}', { level: level + 1 }));
     return [name, floorPlan(type, body, drawn, under, innerWidthOf(CONTENT_WIDTH_MM / across))];
   });
   const hasGaps = [...gaps.values()].some((around) => Object.keys(around).length > 0);
-  const legend = [...notes, hasGaps && SECURING].filter((note) => note !== false);
+  const legend = [...notes, hasGaps && securingNote()].filter((note) => note !== false);
   if (plans.length === 0 || legend.length === 0) return inColumns(across, plans, 'bare');
   return [...leadingOn(inColumns(across, plans, 'bare')), ...flow(...legend)];
 }
@@ -134,9 +136,10 @@ function loadingOrder(trip: Trip): Cell[][] {
     .sort(byRows)
     .map((ride): Cell[] => {
       const { pallet, place } = ride;
-      const turn = !place || place.dx === place.dy ? '' : place.dx > place.dy ? ', lengthwise' : ', crosswise';
+      const turn = !place || place.dx === place.dy ? '' : place.dx > place.dy ? t(', lengthwise') : t(', crosswise');
       const gapMm = ride.base ? undefined : gaps.get(pallet.id)?.front;
-      const gap = gapMm !== undefined && label(`Leave ${formatNumber(gapMm / 1000, 2)} m free in front`);
+      const gap =
+        gapMm !== undefined && label(t('Leave {metres} m free in front', { metres: formatNumber(gapMm / 1000, 2) }));
       return [
         strong(pallet.id),
         [small(describePlace(trip, ride) + turn), gap],
@@ -152,35 +155,42 @@ function loadingOrder(trip: Trip): Cell[][] {
     stop.loose.flatMap((id): Cell[][] => {
       const order = lookups.orders.get(id);
       if (order?.direction !== 'delivery') return [];
-      return [['', small('loose'), forStop(at), small(id), '', small(roughKg(order.weightKg ?? 0))]];
+      return [['', small(t('loose')), forStop(at), small(id), '', small(roughKg(order.weightKg ?? 0))]];
     }),
   );
   return [...pallets, ...loose.reverse()].map((cells, at) => [`☐ ${at + 1}`, ...cells]);
 }
 
-const PICKUPS = small('This is the load as it comes home. The route sheet has the order of loading at each stop.');
-const SECURING = small(
-  `A thick bar marks an edge with over ${LOOSE_MM / 10} cm free beside it. Block or lash the pallet there.`,
-);
+const pickupsNote = (): Paragraph =>
+  small(t('This is the load as it comes home. The route sheet has the order of loading at each stop.'));
+const securingNote = (): Paragraph =>
+  small(
+    t('A thick bar marks an edge with over {cm} cm free beside it. Block or lash the pallet there.', {
+      cm: LOOSE_MM / 10,
+    }),
+  );
 
 /** Behind a rear door the empty floor beside the deliveries is spoken for, and a loader would fill it. */
 function laneNote({ type, route }: Trip): Paragraph | false {
   const lastDelivery = route.stops.findLastIndex(({ unload }) => unload.length > 0);
   const first = route.stops.findIndex(({ load }) => load.length > 0);
   if (type?.access !== 'rear' || first < 0 || first >= lastDelivery) return false;
-  return small(`pickups join from stop ${first + 1} on, and need a lane of their own.`, 'Leave the empty floor free:');
+  return small(
+    t('pickups join from stop {number} on, and need a lane of their own.', { number: first + 1 }),
+    t('Leave the empty floor free:'),
+  );
 }
 
 export function loadingSheet(trip: Trip): PrintedDocument {
-  const order = table(ORDER_COLUMNS, loadingOrder(trip));
+  const order = table(orderColumns(), loadingOrder(trip));
   const isLoaded = hasLeft(trip.progress.phase);
-  const checks = signOff('Loaded by', 'Load secured and checked by', 'Time');
+  const checks = signOff(t('Loaded by'), t('Load secured and checked by'), t('Time'));
   const loading =
     order.length > 0
       ? [...floorPlans(trip, 'delivery', laneNote(trip)), ...leadingOn(order), ...checks]
-      : flow(plain('Nothing: the vehicle leaves empty.'));
+      : flow(plain(t('Nothing: the vehicle leaves empty.')));
   return {
-    title: 'Loading sheet',
+    title: t('Loading sheet'),
     subject: trip.name,
     blocks: [
       ...overview(trip),
@@ -188,10 +198,10 @@ export function loadingSheet(trip: Trip): PrintedDocument {
       ...(isLoaded ? [] : slotNote(trip)),
       ...checksOffNote(trip.lookups.scenario, [trip.route]),
       ...(isLoaded
-        ? section('Loaded at the depot', floorPlans(trip, 'delivery', laneNote(trip)))
-        : section('Load at the depot', loading)),
-      ...section('Places for the pickups', floorPlans(trip, 'pickup', PICKUPS)),
-      ...section(trip.type?.axles ? 'Axle loads and side balance' : 'Side balance', loadsByLeg(trip)),
+        ? section(t('Loaded at the depot'), floorPlans(trip, 'delivery', laneNote(trip)))
+        : section(t('Load at the depot'), loading)),
+      ...section(t('Places for the pickups'), floorPlans(trip, 'pickup', pickupsNote())),
+      ...section(trip.type?.axles ? t('Axle loads and side balance') : t('Side balance'), loadsByLeg(trip)),
     ],
   };
 }

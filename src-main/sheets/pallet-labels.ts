@@ -1,8 +1,9 @@
+import { t } from '../domain/language/messages.ts';
 import { nameIn, type Lookups } from '../domain/lookups.ts';
 import { numberOf } from '../domain/parts/order-words.ts';
 import { contentsOf, gateOf, packingOn, partOn, type Content } from '../domain/parts/pallet-contents.ts';
 import { barcodeOf } from '../domain/released-pallets.ts';
-import { formatCount, formatMm } from '../domain/units.ts';
+import { formatMm } from '../domain/units.ts';
 import { barcode } from './drawings/barcode.ts';
 import { inColumns, space, type Cell } from './layout/blocks.ts';
 import type { Frame, PrintedDocument } from './layout/pages.ts';
@@ -22,11 +23,13 @@ function contentLines(lookups: Lookups, contents: Content[]): Paragraph[] {
   const rest = contents.length - shown.length;
   const lines = shown.flatMap((content) => {
     const part = partOn(content);
-    const packing = content.order.boxType ? packingOn(lookups, content) : `Order ${numberOf(content.order)}`;
+    const packing = content.order.boxType
+      ? packingOn(lookups, content)
+      : t('Order {number}', { number: numberOf(content.order) });
     if (contents.length > 1) return [small(packing, part)];
     return part ? [large(part), plain(packing)] : [strong(packing)];
   });
-  return rest > 0 ? [...lines, small(`and ${formatCount(rest, 'more order')}`)] : lines;
+  return rest > 0 ? [...lines, small(t('and {n} more orders', { n: rest }))] : lines;
 }
 
 /** Once cut out, a label has no page header, so it repeats the day, the version and the stamp. */
@@ -38,12 +41,12 @@ function palletLabel(lookups: Lookups, { pallet, journey }: LotPallet, frame: Fr
   return [
     space(1),
     (pallet.id.length > LONGEST_HUGE_ID ? title : huge)(pallet.id),
-    barcode(barcodeOf(lookups.scenario.date, pallet.id), 88, 15) ?? small('This id cannot be shown as a barcode.'),
+    barcode(barcodeOf(lookups.scenario.date, pallet.id), 88, 15) ?? small(t('This id cannot be shown as a barcode.')),
     space(1),
-    strong(isDelivery ? 'DELIVER TO' : 'COLLECT FROM'),
+    strong(isDelivery ? t('DELIVER TO') : t('COLLECT FROM')),
     large(nameIn(lookups.suppliers, pallet.supplier)),
     ...journey,
-    gate !== undefined && strong(`To ${gate}`),
+    gate !== undefined && strong(t('To {gate}', { gate })),
     space(1),
     ...contentLines(lookups, contents),
     plain([nameIn(lookups.palletTypes, pallet.palletType), ...figures].join(', ')),
@@ -55,5 +58,5 @@ function palletLabel(lookups: Lookups, { pallet, journey }: LotPallet, frame: Fr
 /** It has no blocks if there is no pallet. The plant sticks on the deliveries' labels, and the pickups' go to the suppliers. */
 export function palletLabels({ lookups, name, pallets }: Lot, frame: Frame): PrintedDocument {
   const labels = pallets.map((each) => palletLabel(lookups, each, frame));
-  return { title: 'Pallet labels', subject: name, blocks: inColumns(2, labels, 'cut') };
+  return { title: t('Pallet labels'), subject: name, blocks: inColumns(2, labels, 'cut') };
 }

@@ -1,5 +1,6 @@
 import { sharedArea } from '../domain/check/footprints.ts';
 import { groupBy } from '../domain/collections.ts';
+import { t } from '../domain/language/messages.ts';
 import type { PlacedBox } from '../domain/plan.ts';
 
 export interface Layer {
@@ -43,6 +44,8 @@ export function layersOf(boxes: readonly PlacedBox[]): Layer[] {
 /** "Layer 2", "Layers 1–4", "Layers 1, 3, 5". */
 export function nameLayers({ numbers }: Layer): string {
   const [first, last] = [numbers[0], numbers[numbers.length - 1]];
-  if (first === last) return `Layer ${first}`;
-  return `Layers ${last - first + 1 === numbers.length ? `${first}–${last}` : numbers.join(', ')}`;
+  if (first === last) return t('Layer {number}', { number: first });
+  return t('Layers {numbers}', {
+    numbers: last - first + 1 === numbers.length ? `${first}–${last}` : numbers.join(', '),
+  });
 }

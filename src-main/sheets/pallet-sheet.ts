@@ -1,10 +1,11 @@
 /** The packer's sheet: how to build each pallet of a trip or a carrier. */
 import { groupBy } from '../domain/collections.ts';
+import { t } from '../domain/language/messages.ts';
 import { nameIn, type Lookups } from '../domain/lookups.ts';
 import { numberOf, partOf } from '../domain/parts/order-words.ts';
 import type { PlacedBox } from '../domain/plan.ts';
 import { nameOf } from '../domain/scenario.ts';
-import { formatCount, formatMm } from '../domain/units.ts';
+import { formatMm } from '../domain/units.ts';
 import { layerPlan, letterOf } from './drawings/layer-plan.ts';
 import { inColumns, keptTogether, space, table, type Block } from './layout/blocks.ts';
 import type { PrintedDocument } from './layout/pages.ts';
@@ -26,9 +27,13 @@ function keyLine({ orders, boxTypes }: Lookups, alike: PlacedBox[], kind: number
   const { order, dx, dy, dz } = alike[0];
   const ordered = orders.get(order);
   const type = boxTypes.get(ordered?.boxType ?? '');
-  const whose = [ordered && partOf(ordered), `order ${ordered ? numberOf(ordered) : order}`].filter(Boolean).join(', ');
-  const size = `${Math.max(dx, dy)} × ${Math.min(dx, dy)}, ${dz} high${type && dz !== type.heightMm ? ', ON ITS SIDE' : ''}`;
-  return small(`${alike.length} × ${type ? nameOf(type) : 'box'} (${size}), ${whose}`, letterOf(kind));
+  const whose = [ordered && partOf(ordered), t('order {number}', { number: ordered ? numberOf(ordered) : order })]
+    .filter(Boolean)
+    .join(', ');
+  const size =
+    t('{length} × {width}, {height} high', { length: Math.max(dx, dy), width: Math.min(dx, dy), height: dz }) +
+    (type && dz !== type.heightMm ? t(', ON ITS SIDE') : '');
+  return small(`${alike.length} × ${type ? nameOf(type) : t('box')} (${size}), ${whose}`, letterOf(kind));
 }
 
 /** `equal` are pallets that are built alike. */
@@ -38,19 +43,23 @@ function instructions(lookups: Lookups, equal: LotPallet[]): Block[] {
   if (!deck || !pallet.boxes) return [];
   const kinds = groupBy(pallet.boxes, kindOf);
   const numbers = new Map([...kinds.keys()].map((kind, at) => [kind, at]));
-  const way = pallet.direction === 'delivery' ? 'Delivery to' : 'Pickup, built by';
+  const supplier = nameIn(lookups.suppliers, pallet.supplier);
+  const way =
+    pallet.direction === 'delivery'
+      ? t('Delivery to {supplier}', { supplier })
+      : t('Pickup, built by {supplier}', { supplier });
   const figures = [describeContents(pallet), formatMm(pallet.heightMm), roughKg(pallet.weightKg)];
   const heading = [
     large(equal.map((each) => each.pallet.id).join(', ')),
-    plain(`${way} ${nameIn(lookups.suppliers, pallet.supplier)} (${via})`),
+    plain(`${way} (${via})`),
     small(
-      `${equal.length} × ${nameIn(lookups.palletTypes, deck.id)}: ${figures.join(', ')}${equal.length > 1 ? ' each' : ''}`,
+      `${equal.length} × ${nameIn(lookups.palletTypes, deck.id)}: ${figures.join(', ')}${equal.length > 1 ? t(' each') : ''}`,
     ),
   ];
   const key = [...kinds.values()].map((alike, kind) => keyLine(lookups, alike, kind));
   const pictures = layersOf(pallet.boxes).map((layer) => {
     const drawn = layer.boxes.map((box) => ({ box, kind: numbers.get(kindOf(box)) ?? 0 }));
-    const count = formatCount(drawn.length, 'box', 'boxes') + (layer.numbers.length > 1 ? ' each' : '');
+    const count = t('{n} boxes', { n: drawn.length }) + (layer.numbers.length > 1 ? t(' each') : '');
     return [strong(nameLayers(layer)), layerPlan(deck, drawn, layer.under, LAYER_SIDE_MM), small(count)];
   });
   if (pictures.length < BESIDE_TEXT.length) {
@@ -71,5 +80,5 @@ export function palletSheet({ lookups, name, pallets }: Lot): PrintedDocument {
     ({ via, pallet }) => `${via} ${pallet.supplier} ${pallet.palletType} ${patternOf(pallet.boxes ?? [], true)}`,
   );
   const blocks = [...groups.values()].flatMap((equal) => instructions(lookups, equal));
-  return { title: 'Pallet sheet', subject: name, blocks };
+  return { title: t('Pallet sheet'), subject: name, blocks };
 }

@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
-import { lookupsOf } from '../domain/lookups.ts';
+import { groupBy } from '../domain/collections.ts';
+import type { Language } from '../domain/language/languages.ts';
+import { t } from '../domain/language/messages.ts';
 import type { Plan } from '../domain/plan.ts';
 import { dayFormat, formatDate } from '../domain/region.ts';
 import type { Scenario } from '../domain/scenario.ts';
@@ -7,18 +9,20 @@ import { cmrNotes, orderPapers } from './carriers/carrier-papers.ts';
 import { daySummary } from './day-summary.ts';
 import { dockSheet } from './dock-sheet.ts';
 import type { RouteGround } from './drawings/route-map.ts';
+import { writerFor, type Edition, type Write } from './editions.ts';
+import { inLanguage } from './in-language.ts';
 import { flow } from './layout/blocks.ts';
 import { renderPages, type Frame, type PrintedDocument } from './layout/pages.ts';
 import type { Paper } from './layout/style-sheet.ts';
 import { plain } from './layout/text.ts';
 import { loadingSheet } from './loading-sheet.ts';
 import { palletLabels } from './pallet-labels.ts';
-import { lotOfTrip, lotsOfShipments } from './pallet-lots.ts';
+import { lotOfTrip, lotOfShipments, type Lot } from './pallet-lots.ts';
 import { palletSheet } from './pallet-sheet.ts';
+import { readersOf, type LanguageOf } from './readers.ts';
 import { routeSheet } from './route-sheet.ts';
 import { supplierNotices } from './supplier-notice.ts';
-import { tripsOf } from './trip.ts';
-import { stillToPack, withFetchedAsLabelled } from './under-way.ts';
+import { stillToPack } from './under-way.ts';
 
 export const SHEET_KINDS = [
   'summary',
@@ -46,8 +50,11 @@ export interface SheetOptions {
   /** Whose notices. Absent: those of the suppliers on `routes` and `shipments`. */
   suppliers?: readonly string[];
   paper?: Paper;
-  /** Printed after "Plan version". Absent: a short fingerprint of the plan. */
-  version?: string;
+  /** Printed after "Plan version"; a function is asked in each language. Absent: a short fingerprint of the plan. */
+  version?: string | (() => string);
+  /** The company's, for its own papers and for every reader who has none. Absent: English. */
+  language?: Language;
+  languageOf?: LanguageOf;
   /** Marks every page: as a draft, or with another warning of why it must not be driven. */
   draft?: boolean | 'INVALID DRAFT' | 'SUPERSEDED' | 'WITHDRAWN';
   /** For the maps: the roads that each route drives and the land around them, by its index. */
@@ -76,43 +83,83 @@ export function renderSheets(scenario: Scenario, plan: Plan, options: SheetOptio
     routes,
     paper = 'A4',
     version = fingerprintOf(plan),
+    language: own = 'en',
   } = options;
   const stamp = options.draft === true ? 'DRAFT' : options.draft || undefined;
-  const frame: Frame = { paper, day: dayOf(scenario), version: `Plan version ${version}`, stamp };
-  const lookups = lookupsOf(scenario, plan);
-  const trips = withFetchedAsLabelled(tripsOf(lookups, plan), plan);
-  const chosen = [...trips.entries()].filter(([index]) => routes?.includes(index) ?? true);
+  const frameOf = (): Frame => ({
+    paper,
+    day: dayOf(scenario),
+    version: t('Plan version {version}', { version: typeof version === 'string' ? version : version() }),
+    stamp: stamp && t(stamp),
+  });
+  const readers = readersOf(scenario, own, options.languageOf);
+  const writer = writerFor(scenario, plan);
+  const documents: PrintedDocument[] = [];
+  const add = (kind: SheetKind, ...given: Parameters<Write>): void => {
+    if (kinds.includes(kind)) for (const document of writer(...given)) documents.push(document);
+  };
+  /** Whoever packs a pallet reads its sheet and its label. */
+  const addPacking = (ids: string[], lotOf: (edition: Edition) => Lot): void => {
+    for (const language of new Set([own, ...ids.map(readers.supplier)])) {
+      const theirs = (edition: Edition): Lot => {
+        const lot = lotOf(edition);
+        return { ...lot, pallets: lot.pallets.filter(({ pallet }) => readers.packer(pallet) === language) };
+      };
+      add('pallet', language, (edition) => palletSheet(theirs(edition)));
+      add('labels', language, (edition) => palletLabels(theirs(edition), frameOf()));
+    }
+  };
 
-  const documents: PrintedDocument[] = kinds.includes('summary') ? [daySummary(lookups, plan, trips)] : [];
-  if (kinds.includes('docks')) documents.push(dockSheet(lookups, plan));
-  for (const [index, trip] of chosen) {
-    if (kinds.includes('route')) documents.push(routeSheet(trip, options.grounds?.[index]));
-    if (kinds.includes('loading')) documents.push(loadingSheet(trip));
-    if (kinds.includes('pallet')) documents.push(palletSheet(lotOfTrip(stillToPack(trip))));
-    if (kinds.includes('labels')) documents.push(palletLabels(lotOfTrip(stillToPack(trip)), frame));
+  add('summary', own, ({ lookups, trips }) => daySummary(lookups, plan, trips));
+  add('docks', own, ({ lookups }) => dockSheet(lookups, plan));
+  const chosen = [...plan.routes.entries()].filter(([index]) => routes?.includes(index) ?? true);
+  for (const [index, route] of chosen) {
+    add('route', readers.driver(route), ({ trips }) => routeSheet(trips[index], options.grounds?.[index]));
+    add('loading', own, ({ trips }) => loadingSheet(trips[index]));
+    addPacking(
+      route.stops.map(({ supplier }) => supplier),
+      ({ trips }) => lotOfTrip(stillToPack(trips[index])),
+    );
   }
   const shipped = [...(plan.shipments ?? []).entries()].filter(
     ([index, { supplier }]) => options.shipments?.includes(index) ?? options.suppliers?.includes(supplier) ?? !routes,
   );
-  for (const lot of lotsOfShipments(
-    lookups,
+  for (const [carrier, theirs] of groupBy(
     shipped.map(([, shipment]) => shipment),
-  )) {
-    if (kinds.includes('pallet')) documents.push(palletSheet(lot));
-    if (kinds.includes('labels')) documents.push(palletLabels(lot, frame));
-  }
-  const ordered = { routes, shipments: shipped.map(([index]) => index), firms: options.firms };
-  if (kinds.includes('transport')) documents.push(...orderPapers(lookups, plan, trips, ordered));
-  if (kinds.includes('cmr')) documents.push(...cmrNotes(lookups, plan, trips, ordered));
-  if (kinds.includes('notice')) {
-    const visited = new Set(chosen.flatMap(([, { route }]) => route.stops.map((stop) => stop.supplier)));
-    for (const [, { supplier }] of shipped) visited.add(supplier);
-    const suppliers = scenario.suppliers.filter(
-      ({ id }) => options.suppliers?.includes(id) ?? (!routes || visited.has(id)),
+    (each) => each.carrier,
+  ))
+    addPacking(
+      theirs.map(({ supplier }) => supplier),
+      ({ lookups }) => lotOfShipments(lookups, carrier, theirs),
     );
-    documents.push(...supplierNotices(lookups, plan, trips, suppliers));
-  }
+
+  const ordered = { routes, shipments: shipped.map(([index]) => index), firms: options.firms };
+  for (const [kind, papersOf] of [
+    ['transport', orderPapers],
+    ['cmr', cmrNotes],
+  ] as const)
+    for (const language of readers.ofFirms) {
+      const isReader = (firm?: string): boolean => readers.firm(firm) === language;
+      add(kind, language, ({ lookups, trips }) => papersOf(lookups, plan, trips, { ...ordered, isReader }));
+    }
+
+  const visited = new Set(chosen.flatMap(([, { stops }]) => stops.map((stop) => stop.supplier)));
+  for (const [, { supplier }] of shipped) visited.add(supplier);
+  const told = scenario.suppliers.filter(({ id }) => options.suppliers?.includes(id) ?? (!routes || visited.has(id)));
+  for (const [language, suppliers] of groupBy(told, ({ id }) => readers.supplier(id)))
+    add('notice', language, ({ lookups, trips }) =>
+      supplierNotices(
+        lookups,
+        plan,
+        trips,
+        suppliers.flatMap(({ id }) => lookups.suppliers.get(id) ?? []),
+      ),
+    );
+
   const filled = documents.filter(({ blocks }) => blocks.length > 0);
-  const nothing = { title: 'Nothing to print', blocks: flow(plain('This plan has no sheets of the kinds chosen.')) };
-  return renderPages(filled.length > 0 ? filled : [nothing], frame);
+  const nothing = (): PrintedDocument => ({
+    title: t('Nothing to print'),
+    blocks: flow(plain(t('This plan has no sheets of the kinds chosen.'))),
+  });
+  return inLanguage(own, () => renderPages(filled.length > 0 ? filled : [nothing()], frameOf));
 }

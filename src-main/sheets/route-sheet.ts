@@ -1,5 +1,6 @@
 /** The driver's sheet. */
 import { formatClock, formatDuration } from '../domain/clock.ts';
+import { t } from '../domain/language/messages.ts';
 import { nameIn } from '../domain/lookups.ts';
 import { describeSlot, slotOf } from '../domain/dock-slots.ts';
 import { describeDue, isLate } from '../domain/due-times.ts';
@@ -11,7 +12,7 @@ import { windowsOf, type LegLoad } from '../domain/route-figures.ts';
 import { nameOf, type Direction } from '../domain/scenario.ts';
 import { tolerances } from '../domain/tolerances.ts';
 import { hasLeft } from '../domain/under-way/progress.ts';
-import { formatCount, formatKm, formatNumber } from '../domain/units.ts';
+import { formatKm, formatNumber } from '../domain/units.ts';
 import { formatSpan } from '../domain/wording.ts';
 import { checksOffNote } from './checks-off-note.ts';
 import { routeMap, type RouteGround } from './drawings/route-map.ts';
@@ -31,13 +32,13 @@ import { label, large, plain, small, strong, type Paragraph, type Piece } from '
 import { describePlace, roughKg, supplierAt, type Ride, type Trip } from './trip.ts';
 import { brokeDownMin, doneRow, isDone, underWayNote } from './under-way.ts';
 
-const COLUMNS: Column[] = [
-  { title: 'No.', width: 10 },
-  { title: 'Planned', width: 27 },
-  { title: 'Where', width: 46 },
-  { title: 'Freight, in this order\nPlaces count from the front wall', width: 61 },
-  { title: 'Then\naboard', width: 20, kind: 'figure' },
-  { title: 'Actual times, signature', width: 24, kind: 'write-in' },
+const tableColumns = (): Column[] => [
+  { title: t('No.'), width: 10 },
+  { title: t('Planned'), width: 27 },
+  { title: t('Where'), width: 46 },
+  { title: t('Freight, in this order\nPlaces count from the front wall'), width: 61 },
+  { title: t('Then\naboard'), width: 20, kind: 'figure' },
+  { title: t('Actual times, signature'), width: 24, kind: 'write-in' },
 ];
 
 function mapOf({ lookups, route }: Trip, ground: RouteGround | undefined): Piece | undefined {
@@ -54,16 +55,16 @@ function overview(trip: Trip, ground: RouteGround | undefined): Block[] {
   const { route, figures, lookups } = trip;
   const facts = [
     [
-      fact('Leave', formatClock(route.departMin)),
+      fact(t('Leave'), formatClock(route.departMin)),
       route.isCutShort
-        ? fact('Broke down', formatClock(brokeDownMin(trip)))
-        : fact('Back', formatClock(route.returnMin)),
+        ? fact(t('Broke down'), formatClock(brokeDownMin(trip)))
+        : fact(t('Back'), formatClock(route.returnMin)),
     ],
-    [fact('Stops', String(route.stops.length)), fact('Distance', formatKm(route.km))],
+    [fact(t('Stops'), String(route.stops.length)), fact(t('Distance'), formatKm(route.km))],
     [
-      fact('Driver', route.driver || '________________', plain),
-      fact('Vehicle type', nameIn(lookups.vehicleTypes, route.vehicleType), plain),
-      Number.isFinite(figures.drivingMin) ? fact('Driving time', formatDuration(figures.drivingMin), plain) : [],
+      fact(t('Driver'), route.driver || '________________', plain),
+      fact(t('Vehicle type'), nameIn(lookups.vehicleTypes, route.vehicleType), plain),
+      Number.isFinite(figures.drivingMin) ? fact(t('Driving time'), formatDuration(figures.drivingMin), plain) : [],
     ],
   ];
   const map = mapOf(trip, ground);
@@ -83,8 +84,8 @@ function overview(trip: Trip, ground: RouteGround | undefined): Block[] {
 
 function aboard({ pallets, kg }: LegLoad): Cell {
   return [
-    pallets.length > 0 && small(formatCount(pallets.length, 'pallet')),
-    small(pallets.length || kg ? roughKg(kg) : 'empty'),
+    pallets.length > 0 && small(t('{n} pallets', { n: pallets.length })),
+    small(pallets.length || kg ? roughKg(kg) : t('empty')),
   ];
 }
 
@@ -93,7 +94,7 @@ function drive({ figures }: Trip, to: number): Paragraph {
   return small(
     Number.isFinite(km)
       ? `${formatNumber(km, km < 10 ? 1 : 0)} km, ${formatDuration(minutes).replaceAll(' ', '\u00a0')}`
-      : 'no road',
+      : t('no road'),
   );
 }
 
@@ -103,8 +104,8 @@ function times(trip: Trip, at: number): Cell {
   return [
     drive(trip, at),
     large(formatClock(arriveMin)),
-    waits && plain(`start ${formatClock(startMin)}`),
-    plain(`leave ${formatClock(departMin)}`),
+    waits && plain(t('start {time}', { time: formatClock(startMin) })),
+    plain(t('leave {time}', { time: formatClock(departMin) })),
   ];
 }
 
@@ -114,13 +115,13 @@ function where(trip: Trip, at: number): Cell {
   const { slackMin = 0 } = trip.figures.stops[at];
   const slack =
     slackMin < -tolerances.minutes
-      ? label(`LATE by ${formatDuration(Math.ceil(-slackMin))}`)
-      : small(`${formatDuration(Math.floor(trip.inHandMin[at] + tolerances.minutes))} in hand`);
+      ? label(t('LATE by {time}', { time: formatDuration(Math.ceil(-slackMin)) }))
+      : small(t('{time} in hand', { time: formatDuration(Math.floor(trip.inHandMin[at] + tolerances.minutes)) }));
   return [
     strong(supplierAt(trip, at)),
     small(supplier?.address ?? ''),
     small(supplier?.contact ?? ''),
-    windows && small(windows.map(formatSpan).join(', '), windows.length > 0 ? 'Open' : 'Closed'),
+    windows && small(windows.map(formatSpan).join(', '), windows.length > 0 ? t('Open') : t('Closed')),
     slack,
   ];
 }
@@ -128,7 +129,7 @@ function where(trip: Trip, at: number): Cell {
 /** A ready pallet has no label until the driver brings it, so it is known only by its part or its order. */
 function whatIsOn({ lookups }: Trip, { pallet }: Ride): string {
   const contents = contentsOf(lookups, pallet);
-  if (contents.every(({ order }) => order.empties)) return ' · empties';
+  if (contents.every(({ order }) => order.empties)) return ` · ${t('empties')}`;
   return !pallet.boxes || contents.some(({ order }) => order.part)
     ? `\n\u00a0\u00a0\u00a0\u00a0${briefContents(lookups, pallet)}`
     : '';
@@ -144,19 +145,18 @@ function moves(trip: Trip, at: number, direction: Direction): Paragraph[] {
   );
   const loose = trip.route.stops[at].loose.flatMap((id) => {
     const order = trip.lookups.orders.get(id);
-    return order?.direction === direction ? [small(`${roughKg(order.weightKg ?? 0)} · loose`, `☐ ${id}`)] : [];
+    return order?.direction === direction ? [small(`${roughKg(order.weightKg ?? 0)} · ${t('loose')}`, `☐ ${id}`)] : [];
   });
   if (pallets.length + loose.length === 0) return [];
   const dues = trip.dues[at]
     .filter((due) => due.direction === direction)
     .map((due) => (isLate(due) ? label : small)(describeDue(due)));
-  const verb = direction === 'delivery' ? 'Unload' : 'Load';
-  return [
-    strong(pallets.length > 0 ? `${verb} ${formatCount(pallets.length, 'pallet')}` : verb),
-    ...dues,
-    ...pallets,
-    ...loose,
-  ];
+  const n = pallets.length;
+  const [verb, counted] =
+    direction === 'delivery'
+      ? [t('Unload'), t('Unload {n} pallets', { n })]
+      : [t('Load'), t('Load {n} pallets', { n })];
+  return [strong(n > 0 ? counted : verb), ...dues, ...pallets, ...loose];
 }
 
 /** Dock notes get a row of their own, across the page: they are often long, and must not be overlooked. */
@@ -171,10 +171,10 @@ function stopRows(trip: Trip, at: number): Row[] {
     where(trip, at),
     [...unload, unload.length > 0 && load.length > 0 && space(1), ...load],
     aboard(trip.figures.legs[at + 1].load),
-    [small('in'), space(1.5), small('out'), space(7)],
+    [small(t('in')), space(1.5), small(t('out')), space(7)],
   ];
   const row = { cells, continued: number, isJoined: !!notes };
-  return notes ? [row, { cells: [small(notes, `Dock notes for stop ${at + 1}:`)] }] : [row];
+  return notes ? [row, { cells: [small(notes, t('Dock notes for stop {number}:', { number: at + 1 }))] }] : [row];
 }
 
 function depotRows(trip: Trip): [Cell[], Cell[]] {
@@ -185,45 +185,45 @@ function depotRows(trip: Trip): [Cell[], Cell[]] {
   const laden = (load: LegLoad): boolean => load.pallets.length + load.loose.length > 0;
   const [loading, unloading] = (['loading', 'unloading'] as const).map((work) => {
     const slot = slotOf(trip.lookups, route, work);
-    return slot && strong(`At ${describeSlot(depot, slot)}`);
+    return slot && strong(t('At {slot}', { slot: describeSlot(depot, slot) }));
   });
   const { startsAway, endsAway } = openEndsOf(trip.lookups, route);
   const away = (minutes: number, words: string, actual: string): Cell[] => [
     '',
     large(formatClock(minutes)),
-    strong('One-way hire'),
+    strong(t('One-way hire')),
     plain(words),
     '',
     [small(actual), space(3)],
   ];
-  const start = [loading, plain(laden(first) ? 'Load as on the loading sheet' : 'Leave empty')];
-  const end = [unloading, plain(laden(last) ? 'Unload all, last loaded first' : 'Return empty')];
+  const start = [loading, plain(laden(first) ? t('Load as on the loading sheet') : t('Leave empty'))];
+  const end = [unloading, plain(laden(last) ? t('Unload all, last loaded first') : t('Return empty'))];
   return [
     startsAway
-      ? away(route.departMin, 'Start at stop 1, not at the depot', 'out')
-      : ['', large(formatClock(route.departMin)), site, start, aboard(first), [small('out'), space(3)]],
+      ? away(route.departMin, t('Start at stop 1, not at the depot'), t('out'))
+      : ['', large(formatClock(route.departMin)), site, start, aboard(first), [small(t('out')), space(3)]],
     endsAway
-      ? away(route.returnMin, 'End at the last stop, with no drive back', 'in')
+      ? away(route.returnMin, t('End at the last stop, with no drive back'), t('in'))
       : [
           '',
           [drive(trip, route.stops.length), large(formatClock(route.returnMin))],
           site,
           end,
           '',
-          [small('in'), space(3)],
+          [small(t('in')), space(3)],
         ],
   ];
 }
 
 function breakRow({ route }: Trip, rest: DrivingBreak): Row {
   const span = formatSpan({ open: rest.startMin, close: rest.startMin + rest.minutes });
-  return { cells: [plain(describeBreak(route, rest), `Break ${span}`)], shaded: true };
+  return { cells: [plain(describeBreak(route, rest), t('Break {span}', { span }))], shaded: true };
 }
 
 export function routeSheet(trip: Trip, ground?: RouteGround): PrintedDocument {
   const { stops, departMin, returnMin, breaks = [] } = trip.route;
   const [start, end] = depotRows(trip);
-  const left = { cells: [plain(formatClock(departMin), 'Left the depot:')] };
+  const left = { cells: [plain(formatClock(departMin), t('Left the depot:'))] };
   const visits: { time: number; rows: (Row | Cell[])[] }[] = [
     { time: departMin, rows: [hasLeft(trip.progress.phase) ? left : start] },
     ...stops.map((stop, at) => ({ time: stop.startMin, rows: stopRows(trip, at) })),
@@ -236,14 +236,14 @@ export function routeSheet(trip: Trip, ground?: RouteGround): PrintedDocument {
       .map((rest) => breakRow(trip, rest));
   const rows = [...visits.flatMap((visit) => [...breaksBefore(visit.time), ...visit.rows]), ...breaksBefore(Infinity)];
   return {
-    title: 'Route sheet',
+    title: t('Route sheet'),
     subject: trip.name,
     blocks: [
       ...overview(trip, ground),
       ...underWayNote(trip),
       ...checksOffNote(trip.lookups.scenario, [trip.route]),
-      ...leadingOn(table(COLUMNS, rows)),
-      ...signOff('Odometer out', 'Odometer in', 'Short, over or damaged', "Driver's signature"),
+      ...leadingOn(table(tableColumns(), rows)),
+      ...signOff(t('Odometer out'), t('Odometer in'), t('Short, over or damaged'), t("Driver's signature")),
     ],
   };
 }

@@ -2,6 +2,7 @@
 import { timesOf } from '../domain/carriers/shipment-words.ts';
 import { formatClock } from '../domain/clock.ts';
 import { groupBy } from '../domain/collections.ts';
+import { t } from '../domain/language/messages.ts';
 import { nameIn, type Lookups } from '../domain/lookups.ts';
 import { numberOf, partLine } from '../domain/parts/order-words.ts';
 import { contentsOf, gateOf, packingOn, partOn } from '../domain/parts/pallet-contents.ts';
@@ -20,12 +21,12 @@ interface Visit {
   stop: number;
 }
 
-const FREIGHT_COLUMNS: Column[] = [
-  { title: 'Pallet', width: 22 },
-  { title: 'Type', width: 32 },
-  { title: 'Contents', width: 88 },
-  { title: 'Height', width: 22, kind: 'figure' },
-  { title: 'Weight', width: 22, kind: 'figure' },
+const freightColumns = (): Column[] => [
+  { title: t('Pallet'), width: 22 },
+  { title: t('Type'), width: 32 },
+  { title: t('Contents'), width: 88 },
+  { title: t('Height'), width: 22, kind: 'figure' },
+  { title: t('Weight'), width: 22, kind: 'figure' },
 ];
 
 function contentsCell(lookups: Lookups, pallet: Pallet): Cell {
@@ -35,7 +36,7 @@ function contentsCell(lookups: Lookups, pallet: Pallet): Cell {
     const part = partOn(content);
     return part ? [strong(part), small(packingOn(lookups, content))] : [plain(packingOn(lookups, content))];
   });
-  return [...lines, gate !== undefined && small(`For ${gate}`)];
+  return [...lines, gate !== undefined && small(t('For {gate}', { gate }))];
 }
 
 function freightRows(lookups: Lookups, ids: string[], looseIds: string[], direction: Direction): Cell[][] {
@@ -54,8 +55,8 @@ function freightRows(lookups: Lookups, ids: string[], looseIds: string[], direct
     return [
       [
         '',
-        'loose',
-        [plain(partLine(order) ?? ''), plain(`order ${numberOf(order)}`)],
+        t('loose'),
+        [plain(partLine(order) ?? ''), plain(t('order {number}', { number: numberOf(order) }))],
         '',
         roughKg(order.weightKg ?? 0),
       ],
@@ -68,12 +69,20 @@ function visitBlocks(visit: Visit): Block[] {
   const { route, lookups } = visit.trip;
   const { arriveMin, startMin, departMin, unload, load, loose } = route.stops[visit.stop];
   if (isDone(visit.trip, visit.stop))
-    return flow(plain(`${route.vehicle} called from ${formatClock(arriveMin)} to ${formatClock(departMin)}.`));
+    return flow(
+      plain(
+        t('{vehicle} called from {from} to {to}.', {
+          vehicle: route.vehicle,
+          from: formatClock(arriveMin),
+          to: formatClock(departMin),
+        }),
+      ),
+    );
   const facts = [
-    fact('We arrive', formatClock(arriveMin), title),
-    fact('At your dock', `${formatClock(startMin)} to ${formatClock(departMin)}`),
-    [...fact('Vehicle', route.vehicle), small(nameIn(lookups.vehicleTypes, route.vehicleType))],
-    route.driver ? fact('Driver', route.driver, plain) : '',
+    fact(t('We arrive'), formatClock(arriveMin), title),
+    fact(t('At your dock'), t('{from} to {to}', { from: formatClock(startMin), to: formatClock(departMin) })),
+    [...fact(t('Vehicle'), route.vehicle), small(nameIn(lookups.vehicleTypes, route.vehicleType))],
+    route.driver ? fact(t('Driver'), route.driver, plain) : '',
   ];
   return [
     ...keptWithNext(
@@ -83,8 +92,11 @@ function visitBlocks(visit: Visit): Block[] {
         'bare',
       ),
     ),
-    ...section('We deliver', table(FREIGHT_COLUMNS, freightRows(lookups, unload, loose, 'delivery'))),
-    ...section('Please have ready, in this order', table(FREIGHT_COLUMNS, freightRows(lookups, load, loose, 'pickup'))),
+    ...section(t('We deliver'), table(freightColumns(), freightRows(lookups, unload, loose, 'delivery'))),
+    ...section(
+      t('Please have ready, in this order'),
+      table(freightColumns(), freightRows(lookups, load, loose, 'pickup')),
+    ),
   ];
 }
 
@@ -92,15 +104,15 @@ function shipmentBlocks(lookups: Lookups, { carrier: id, direction, pallets, loo
   const carrier = lookups.carriers.get(id);
   const { collectsAt, arrivesBy } = timesOf(carrier);
   const [caption, time] =
-    direction === 'pickup' ? ['A carrier collects at', collectsAt] : ['A carrier delivers by', arrivesBy];
+    direction === 'pickup' ? [t('A carrier collects at'), collectsAt] : [t('A carrier delivers by'), arrivesBy];
   const facts = [
-    time ? fact(caption, time, title) : fact('By carrier', 'No time is agreed', plain),
-    [...fact('Carrier', nameIn(lookups.carriers, id)), small(carrier?.contact ?? '')],
+    time ? fact(caption, time, title) : fact(t('By carrier'), t('No time is agreed'), plain),
+    [...fact(t('Carrier'), nameIn(lookups.carriers, id)), small(carrier?.contact ?? '')],
   ];
-  const heading = direction === 'pickup' ? 'Please have ready for the carrier' : 'We send';
+  const heading = direction === 'pickup' ? t('Please have ready for the carrier') : t('We send');
   return [
     ...keptWithNext(table([{ width: 88 }, { width: 98 }], [{ cells: facts, shaded: true }], 'bare')),
-    ...section(heading, table(FREIGHT_COLUMNS, freightRows(lookups, pallets, loose, direction))),
+    ...section(heading, table(freightColumns(), freightRows(lookups, pallets, loose, direction))),
   ];
 }
 
@@ -112,18 +124,18 @@ function notice(
   left: Unassigned[],
 ): PrintedDocument {
   const { depot } = lookups.scenario;
-  const to = [label('To'), strong(nameOf(supplier)), plain(supplier.address ?? ''), plain(supplier.contact ?? '')];
-  const from = [label('From'), strong(nameOf(depot)), plain(depot.address ?? '')];
+  const to = [label(t('To')), strong(nameOf(supplier)), plain(supplier.address ?? ''), plain(supplier.contact ?? '')];
+  const from = [label(t('From')), strong(nameOf(depot)), plain(depot.address ?? '')];
   const startOf = ({ trip, stop }: Visit): number => trip.route.stops[stop].startMin;
   const leftRows = left.map((entry) => [describeUnassigned(lookups, entry)]);
   return {
-    title: "Supplier's notice",
+    title: t("Supplier's notice"),
     subject: nameOf(supplier),
     blocks: [
       ...table([{ width: 1 }, { width: 1 }], [[to, from]], 'bare'),
       ...visits.sort((a, b) => startOf(a) - startOf(b)).flatMap(visitBlocks),
       ...shipments.flatMap((shipment) => shipmentBlocks(lookups, shipment)),
-      ...section('Not travelling on this day', table([{ width: 1 }], leftRows)),
+      ...section(t('Not travelling on this day'), table([{ width: 1 }], leftRows)),
     ],
   };
 }

@@ -1,13 +1,14 @@
 /** A route as the sheets speak of it. */
 import { byId } from '../domain/collections.ts';
 import { type Due, duesOf } from '../domain/due-times.ts';
+import { t } from '../domain/language/messages.ts';
 import { nameIn, type Lookups } from '../domain/lookups.ts';
 import type { Pallet, Plan, Route, StowagePlace, UnderWay } from '../domain/plan.ts';
 import { figuresOfRoute, loadsOf, tripsByVehicle, type RouteFigures } from '../domain/route-figures.ts';
 import { minutesInHand } from '../domain/time-in-hand.ts';
 import type { VehicleType } from '../domain/scenario.ts';
 import { progressOf, type TripProgress } from '../domain/under-way/progress.ts';
-import { formatCount, formatNumber } from '../domain/units.ts';
+import { formatNumber } from '../domain/units.ts';
 
 export interface Trip {
   lookups: Lookups;
@@ -93,7 +94,10 @@ export function tripsOf(lookups: Lookups, plan: Plan): Trip[] {
   const shifts = tripsByVehicle(plan.routes);
   return plan.routes.map((route) => {
     const shift = shifts.get(route.vehicle) ?? [];
-    const turn = shift.length > 1 ? `trip ${shift.indexOf(route) + 1} of ${shift.length}` : undefined;
+    const turn =
+      shift.length > 1
+        ? t('trip {number} of {count}', { number: shift.indexOf(route) + 1, count: shift.length })
+        : undefined;
     return {
       lookups,
       route,
@@ -122,18 +126,21 @@ function describeSide({ y, dy }: StowagePlace, widthMm: number, exactly: boolean
   const offCentre = (y + dy / 2) / widthMm - 0.5;
   const side = Math.abs(offCentre) < 0.1 ? 'middle' : offCentre < 0 ? 'left' : 'right';
   const offMm = { left: y, middle: Math.abs(y + (dy - widthMm) / 2), right: widthMm - y - dy }[side];
-  return exactly && offMm > NEAR_MM ? `${formatNumber(y / 1000, 2)}\u00a0m from left` : side;
+  return exactly && offMm > NEAR_MM ? t('{metres}\u00a0m from left', { metres: formatNumber(y / 1000, 2) }) : t(side);
 }
 
 /** "left at 2.4 m", from the front wall to the pallet's front edge; "left at 2.4 m on P3" if it is stacked. */
 export function describePlace({ type }: Trip, { place, base }: Ride): string {
-  if (!place || !type?.cargo) return 'no place';
+  if (!place || !type?.cargo) return t('no place');
   const side = describeSide(place, type.cargo.widthMm, type.maxImbalanceKg !== undefined && !base);
-  return `${side} at ${formatNumber(place.x / 1000, 2)}\u00a0m${base ? ` on\u00a0${base.pallet.id}` : ''}`;
+  return (
+    t('{side} at {metres}\u00a0m', { side, metres: formatNumber(place.x / 1000, 2) }) +
+    (base ? t(' on\u00a0{pallet}', { pallet: base.pallet.id }) : '')
+  );
 }
 
 export const describeContents = ({ boxes }: Pallet): string =>
-  boxes ? formatCount(boxes.length, 'box', 'boxes') : 'ready';
+  boxes ? t('{n} boxes', { n: boxes.length }) : t('ready');
 
 /** To the kilogram, which is all that a dock can weigh; light freight keeps a decimal. */
 export const roughKg = (kg: number): string => `${formatNumber(kg, Math.abs(kg) < 10 ? 1 : 0)}\u00a0kg`;

@@ -2,13 +2,14 @@
 import { findingsOf } from '../domain/check/check-plan.ts';
 import { formatClock } from '../domain/clock.ts';
 import { groupBy } from '../domain/collections.ts';
+import { t } from '../domain/language/messages.ts';
+import { describeViolation } from '../domain/language/violations.ts';
 import { lookupsOf, nameIn, type Lookups } from '../domain/lookups.ts';
 import type { Pallet, Plan } from '../domain/plan.ts';
 import { renamePallets } from '../domain/released-pallets.ts';
 import { fetchedId, isBreakdownSite } from '../domain/under-way/fetching.ts';
 import { strandedFreight } from '../domain/under-way/freight.ts';
 import { breakdownForTheDay, hasLeft } from '../domain/under-way/progress.ts';
-import { formatCount } from '../domain/units.ts';
 import { formatSpan } from '../domain/wording.ts';
 import { flow, section, table, type Block, type Row } from './layout/blocks.ts';
 import { label, plain, strong } from './layout/text.ts';
@@ -52,8 +53,10 @@ export const brokeDownMin = ({ underWay, route }: Trip): number =>
 function describeUndelivered(trip: Trip): string | undefined {
   const loose = trip.route.undelivered?.loose ?? [];
   const placed = trip.undelivered.map((ride) => `${ride.pallet.id} (${describePlace(trip, ride)})`);
-  const freight = [...placed, ...loose.map((id) => `loose order ${id}`)];
-  return freight.length > 0 ? `Not delivered, and still aboard: ${freight.join(', ')}.` : undefined;
+  const freight = [...placed, ...loose.map((id) => t('loose order {number}', { number: id }))];
+  return freight.length > 0
+    ? t('Not delivered, and still aboard: {freight}.', { freight: freight.join(', ') })
+    : undefined;
 }
 
 /** Heads a route or loading sheet. */
@@ -62,32 +65,34 @@ export function underWayNote(trip: Trip): Block[] {
   if (!underWay) return [];
   const repairs = (underWay.breakdowns ?? []).flatMap(({ vehicle, atMin, untilMin }) =>
     vehicle === route.vehicle && untilMin !== undefined
-      ? `Broken down ${formatSpan({ open: atMin, close: untilMin })}.`
+      ? t('Broken down {span}.', { span: formatSpan({ open: atMin, close: untilMin }) })
       : [],
   );
   const state = route.isCutShort
-    ? `Broken down at ${formatClock(brokeDownMin(trip))}, for the day: no more stops.`
+    ? t('Broken down at {time}, for the day: no more stops.', { time: formatClock(brokeDownMin(trip)) })
     : progress.phase === 'back'
-      ? 'This trip is over.'
-      : hasLeft(progress.phase) && 'Every pallet aboard stays in its place.';
-  const heading = [`Re-planned at ${formatClock(underWay.nowMin)}.`, ...repairs, state].filter(Boolean).join(' ');
+      ? t('This trip is over.')
+      : hasLeft(progress.phase) && t('Every pallet aboard stays in its place.');
+  const heading = [t('Re-planned at {time}.', { time: formatClock(underWay.nowMin) }), ...repairs, state]
+    .filter(Boolean)
+    .join(' ');
   return flow(label(heading), plain(describeUndelivered(trip) ?? ''));
 }
 
 /** In place of a stop's row, once the truck has left it. */
 export function doneRow(trip: Trip, at: number): Row {
   const { arriveMin, departMin, unload, load } = trip.route.stops[at];
-  const moved = `${formatCount(unload.length, 'pallet')} off, ${load.length} on`;
+  const moved = t('{n} pallets off, {loaded} on', { n: unload.length, loaded: load.length });
   const text = `${supplierAt(trip, at)}, ${formatSpan({ open: arriveMin, close: departMin })}, ${moved}`;
-  return { cells: [plain(text, `Stop ${at + 1} is done:`)] };
+  return { cells: [plain(text, t('Stop {number} is done:', { number: at + 1 }))] };
 }
 
 function strandedRows(lookups: Lookups, plan: Plan): (string | ReturnType<typeof strong>)[][] {
   const whose = ({ direction, supplier }: Pallet): string =>
-    `${direction === 'pickup' ? 'from' : 'for'} ${nameIn(lookups.suppliers, supplier)}`;
+    t(direction === 'pickup' ? 'from {firm}' : 'for {firm}', { firm: nameIn(lookups.suppliers, supplier) });
   return strandedFreight(lookups.scenario, plan).map(({ vehicle, pallets, loose }) => {
     const lots = [...groupBy(pallets, whose)].map(([words, own]) => `${own.map(({ id }) => id).join(', ')} ${words}`);
-    return [strong(vehicle), [...lots, ...loose.map(({ id }) => `loose order ${id}`)].join('; ')];
+    return [strong(vehicle), [...lots, ...loose.map(({ id }) => t('loose order {number}', { number: id }))].join('; ')];
   });
 }
 
@@ -95,14 +100,21 @@ function strandedRows(lookups: Lookups, plan: Plan): (string | ReturnType<typeof
 export function underWaySections(lookups: Lookups, plan: Plan): Block[] {
   if (!plan.underWay) return [];
   const { nowMin, breakdowns = [] } = plan.underWay;
-  const broken = breakdowns.map(
-    ({ vehicle, atMin, untilMin }) =>
-      `${vehicle} broke down at ${formatClock(atMin)}, ${untilMin === undefined ? 'for the day' : `until ${formatClock(untilMin)}`}.`,
+  const broken = breakdowns.map(({ vehicle, atMin, untilMin }) =>
+    t('{vehicle} broke down at {time}, {how}.', {
+      vehicle,
+      time: formatClock(atMin),
+      how: untilMin === undefined ? t('for the day') : t('until {end}', { end: formatClock(untilMin) }),
+    }),
   );
-  const recorded = findingsOf(lookups.scenario, plan).recorded.map(({ message }) => [message]);
+  const recorded = findingsOf(lookups.scenario, plan).recorded.map((each) => [describeViolation(lookups, each)]);
   return [
-    ...flow(label([`Re-planned at ${formatClock(nowMin)}. Earlier times have happened.`, ...broken].join(' '))),
-    ...section('Stranded', table([{ width: 1 }, { width: 5 }], strandedRows(lookups, plan))),
-    ...section('On record: has happened, or cannot be helped', table([{ width: 1 }], recorded)),
+    ...flow(
+      label(
+        [t('Re-planned at {time}. Earlier times have happened.', { time: formatClock(nowMin) }), ...broken].join(' '),
+      ),
+    ),
+    ...section(t('Stranded'), table([{ width: 1 }, { width: 5 }], strandedRows(lookups, plan))),
+    ...section(t('On record: has happened, or cannot be helped'), table([{ width: 1 }], recorded)),
   ];
 }

@@ -7,6 +7,7 @@ import type { Plan } from '../../domain/plan.ts';
 import { formatDate } from '../../domain/region.ts';
 import { isUnderWay, type RunRecord } from '../../domain/run-record.ts';
 import { comparisonSheets } from '../../exchange/export-reports.ts';
+import { inLanguage } from '../../sheets/in-language.ts';
 import { renderComparison } from '../../sheets/reports/comparison-report.ts';
 import { asToday } from '../../store/history/as-today.ts';
 import { findPastRun, type PastRun } from '../../store/history/search.ts';
@@ -14,6 +15,7 @@ import type { Store } from '../../store/rows.ts';
 import { getRun } from '../../store/runs.ts';
 import { command } from '../command.ts';
 import { formatSchema, paperSchema, printCommands, saveSheets } from '../printing/output.ts';
+import { companyLanguage } from '../printing/readers.ts';
 
 const CHOOSE = 'Choose two to four runs.';
 
@@ -38,8 +40,9 @@ function compare(store: Store, runIds: string[]): Comparison & { runs: ComparedR
 const titleOf = (runs: ComparedRun[]): string => `Comparison ${[...new Set(runs.map((run) => run.date))].join(' ')}`;
 
 const report = printCommands(choice.extend({ paper: paperSchema }), ({ runIds, paper }, { store }) => {
-  const { runs, ...comparison } = compare(store, runIds);
-  return { title: titleOf(runs), html: renderComparison(runs, comparison, paper) };
+  const runs = runIds.map((id) => readRun(store, id));
+  const html = inLanguage(companyLanguage(store), () => renderComparison(runs, compareRuns(runs), paper));
+  return { title: titleOf(runs), html };
 });
 
 export const compareCommands = {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../../domain/input-error.ts';
+import { t } from '../../domain/language/messages.ts';
 import type { Plan } from '../../domain/plan.ts';
 import type { RunRecord } from '../../domain/run-record.ts';
 import { planSheets } from '../../exchange/export-plan.ts';
@@ -11,6 +12,7 @@ import { command } from '../command.ts';
 import { changedPapers } from '../releases/succession.ts';
 import { routeGrounds } from '../travel/route-grounds.ts';
 import { formatSchema, paperSchema, printCommands, saveSheets } from './output.ts';
+import { readersOf } from './readers.ts';
 
 const choiceSchema = z.object({
   runId: z.string(),
@@ -40,11 +42,17 @@ function markOf({ release, violationCount }: RunRecord): SheetOptions['draft'] {
  * A draft keeps its number from edit to edit, and an undo frees both for another plan, so its sheets also carry the start
  * of its revision. A merged run may have had another number.
  */
-function versionOf(store: Store, { id, number, release, origin, revision = '' }: RunRecord): string {
+function versionOf(store: Store, { id, number, release, origin, revision = '' }: RunRecord): () => string {
   const { editCount, source } = findPastRun(store, id) ?? {};
-  const edit = editCount && !release ? `, edit ${editCount}` : '';
   const mark = origin !== 'solver' && !release ? ` [${revision.slice(0, 4)}]` : '';
-  return `${number}${edit}${mark}${source && source.number !== number ? ` (${source.number} at ${source.workstation})` : ''}`;
+  return () => {
+    const edit = editCount && !release ? t(', edit {number}', { number: editCount }) : '';
+    const elsewhere =
+      source && source.number !== number
+        ? t(' ({number} at {workstation})', { number: source.number, workstation: source.workstation })
+        : '';
+    return `${number}${edit}${mark}${elsewhere}`;
+  };
 }
 
 function titleOf(run: RunRecord): string {
@@ -55,7 +63,7 @@ function titleOf(run: RunRecord): string {
 const sheets = printCommands(choiceSchema, async ({ runId, isChangedOnly, ...choice }, context) => {
   const run = printable(context.store, runId);
   const options = { ...choice, ...(isChangedOnly && changedPapers(context.store, run)) };
-  const frame = { version: versionOf(context.store, run), draft: markOf(run) };
+  const frame = { version: versionOf(context.store, run), draft: markOf(run), ...readersOf(context.store, run) };
   const grounds = await routeGrounds(
     context,
     run.input,

@@ -6,10 +6,12 @@ import { monthOf } from '../../domain/carriers/rate-book.ts';
 import { repriced, type NewTariff } from '../../domain/carriers/reprice.ts';
 import { byId } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
+import type { Language } from '../../domain/language/languages.ts';
 import { lookupsOf } from '../../domain/lookups.ts';
 import { quoteOf } from '../../domain/prices.ts';
 import { nameOf } from '../../domain/scenario.ts';
 import { totalsOf } from '../../domain/totals.ts';
+import { inLanguage } from '../../sheets/in-language.ts';
 import { listCarriers } from '../../store/carriers.ts';
 import { listInvoices } from '../../store/history/invoices.ts';
 import type { Store } from '../../store/rows.ts';
@@ -26,12 +28,12 @@ function addMonths(month: string, count: number): string {
 }
 
 /** One for each haulier and carrier that is in use, or that this month has anything of. */
-export async function accountsOf(store: Store, month: string): Promise<Account[]> {
+export async function accountsOf(store: Store, month: string, language: Language = 'en'): Promise<Account[]> {
   const near = listInvoices(store, addMonths(month, -MONTHS_APART), addMonths(month, MONTHS_APART));
   const filed = near.filter((invoice) => invoice.month === month);
   const billedDays = new Set(filed.flatMap(({ lines }) => lines.map(dayOfLine)));
   const isWanted = (date?: string): boolean => date !== undefined && (monthOf(date) === month || billedDays.has(date));
-  const lines = await statementLines(store, isWanted);
+  const lines = await statementLines(store, isWanted, language);
   const ofMonth = lines.filter(({ date }) => monthOf(date) === month);
   const known = listCarriers(store);
   const ids = new Set([
@@ -48,7 +50,7 @@ export async function accountsOf(store: Store, month: string): Promise<Account[]
         each.month === month ? each : { ...each, lines: each.lines.filter((line) => isWanted(dayOfLine(line))) },
       );
     const isOwn = (line: (typeof lines)[number]): boolean => line.firm.id === id;
-    const check = checkInvoices(month, invoices, lines.filter(isOwn));
+    const check = inLanguage(language, () => checkInvoices(month, invoices, lines.filter(isOwn)));
     return {
       id,
       name: nameOf(firm),
@@ -63,8 +65,8 @@ export async function accountsOf(store: Store, month: string): Promise<Account[]
   });
 }
 
-export async function getAccount(store: Store, month: string, carrier: string): Promise<Account> {
-  const account = (await accountsOf(store, month)).find(({ id }) => id === carrier);
+export async function getAccount(store: Store, month: string, carrier: string, language?: Language): Promise<Account> {
+  const account = (await accountsOf(store, month, language)).find(({ id }) => id === carrier);
   if (!account) throw new InputError('That haulier or carrier has nothing in this month.');
   return account;
 }

@@ -4,12 +4,14 @@ import { monthOf, monthSchema } from '../../domain/carriers/rate-book.ts';
 import { groupBy } from '../../domain/collections.ts';
 import { limits } from '../../domain/limits.ts';
 import { differenceSheet, repricedSheet, statementSheet } from '../../exchange/export-statements.ts';
+import { inLanguage } from '../../sheets/in-language.ts';
 import { renderStatement } from '../../sheets/reports/statement-report.ts';
 import { findCompany } from '../../store/company.ts';
 import { listReleasedDays } from '../../store/history/actuals.ts';
 import { deleteInvoice, listInvoiceMonths, saveInvoice } from '../../store/history/invoices.ts';
 import { command } from '../command.ts';
 import { formatSchema, paperSchema, printCommands, saveSheets } from '../printing/output.ts';
+import { carrierLanguage } from '../printing/readers.ts';
 import { accountsOf, getAccount, repriceMonth } from './accounts.ts';
 
 const account = z.object({ month: monthSchema, carrier: z.string().min(1) });
@@ -19,8 +21,10 @@ const whatIf = account.extend({
 });
 
 const report = printCommands(account.extend({ paper: paperSchema }), async ({ month, carrier, paper }, { store }) => {
-  const own = await getAccount(store, month, carrier);
-  return { title: `Statement ${own.name} ${month}`, html: renderStatement(own, findCompany(store)?.name ?? '', paper) };
+  const language = carrierLanguage(store, carrier);
+  const own = await getAccount(store, month, carrier, language);
+  const html = inLanguage(language, () => renderStatement(own, findCompany(store)?.name ?? '', paper));
+  return { title: `Statement ${own.name} ${month}`, html };
 });
 
 export const statementCommands = {

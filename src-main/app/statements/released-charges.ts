@@ -3,10 +3,12 @@ import { setImmediate as pause } from 'node:timers/promises';
 import { chargesOf } from '../../domain/carriers/charges.ts';
 import { statementLineOf, type StatementLine } from '../../domain/carriers/statement.ts';
 import { groupBy } from '../../domain/collections.ts';
+import type { Language } from '../../domain/language/languages.ts';
 import { lookupsOf } from '../../domain/lookups.ts';
 import { renameInPlan, renameInScenario, type Rename } from '../../domain/master-keys.ts';
 import type { Plan } from '../../domain/plan.ts';
 import type { Scenario } from '../../domain/scenario.ts';
+import { inLanguage } from '../../sheets/in-language.ts';
 import { listReleasedDays } from '../../store/history/actuals.ts';
 import { todaysIds } from '../../store/history/as-today.ts';
 import { findCurrentRelease } from '../../store/releases.ts';
@@ -61,8 +63,13 @@ export async function* releasedDays(store: Store, isWanted: (date: string) => bo
   }
 }
 
-export async function statementLines(store: Store, isWanted: (date: string) => boolean): Promise<StatementLine[]> {
+export async function statementLines(
+  store: Store,
+  isWanted: (date: string) => boolean,
+  language: Language = 'en',
+): Promise<StatementLine[]> {
   const days: StatementLine[][] = [];
-  for await (const { input, plan, linesAt } of releasedDays(store, isWanted)) days.push(linesAt(input, plan));
+  for await (const { input, plan, linesAt } of releasedDays(store, isWanted))
+    days.push(inLanguage(language, () => linesAt(input, plan)));
   return days.flat();
 }

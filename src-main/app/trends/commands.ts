@@ -1,16 +1,19 @@
 import { z } from 'zod';
 import { describePeriod, periodSchema } from '../../domain/period.ts';
 import { TREND_TABLES, trendSheets } from '../../exchange/export-reports.ts';
+import { inLanguage } from '../../sheets/in-language.ts';
 import { renderTrends } from '../../sheets/reports/trends-report.ts';
 import { findCompany } from '../../store/company.ts';
 import { readTrendDays, readTrends } from '../../store/history/trends.ts';
 import { command } from '../command.ts';
 import { openHistory } from '../history/open-history.ts';
 import { formatSchema, paperSchema, printCommands, saveSheets } from '../printing/output.ts';
+import { companyLanguage } from '../printing/readers.ts';
 
 const report = printCommands(periodSchema.extend({ paper: paperSchema }), async ({ paper, ...period }, context) => {
   const store = await openHistory(context);
-  const html = renderTrends(readTrends(store, period), findCompany(store)?.name ?? '', paper);
+  const trends = readTrends(store, period);
+  const html = inLanguage(companyLanguage(store), () => renderTrends(trends, findCompany(store)?.name ?? '', paper));
   return { title: `Trends ${describePeriod(period, String)}`, html };
 });
 

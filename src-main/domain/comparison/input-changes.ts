@@ -3,12 +3,14 @@ import { dequal } from 'dequal';
 import { toSpan } from '../clock.ts';
 import { byId, groupBy } from '../collections.ts';
 import { describeLimits } from '../driver-hours.ts';
+import { listOf, t } from '../language/messages.ts';
+import { travelSources } from '../language/reasons.ts';
 import type { TolledLeg } from '../legs.ts';
 import { scenarioLookupsOf, nameIn, type ScenarioLookups } from '../lookups.ts';
 import type { RunSettings } from '../run.ts';
 import { nameOf, type Order, type Scenario, type Travel, type VehicleType } from '../scenario.ts';
 import { toText } from '../sheet-changes.ts';
-import { formatCount, formatKm, formatNumber } from '../units.ts';
+import { formatKm, formatNumber } from '../units.ts';
 import { describeFreight, formatSpan } from '../wording.ts';
 import { fieldChanges, type FieldChange } from './field-changes.ts';
 
@@ -74,14 +76,16 @@ function orderChanges(before: ScenarioLookups, after: ScenarioLookups): InputCha
   const changes = pairOrders(before.scenario.orders, after.scenario.orders).flatMap(([was, is]): InputChange[] => {
     const { supplier, direction, id } = (is ?? was) as Order;
     const subject = nameIn((is ? after : before).suppliers, supplier);
-    const line = { topic: 'Orders' as const, subject, what: `${direction} ${id}` };
+    const line = { topic: 'Orders' as const, subject, what: `${t(direction)} ${id}` };
     const freight = (): Partial<InputChange> => ({
       before: was && describeFreight(before, was),
       after: is && describeFreight(after, is),
     });
     if (!was || !is) return [{ ...line, ...freight() }];
     return fieldChanges(was, is, ['id']).map(({ field, what, ...values }) =>
-      field === 'quantity' ? { ...line, ...freight() } : { ...line, what: `${what} of ${line.what}`, ...values },
+      field === 'quantity'
+        ? { ...line, ...freight() }
+        : { ...line, what: t('{field} of {order}', { field: what, order: line.what }), ...values },
     );
   });
   return changes.sort((a, b) => a.subject.localeCompare(b.subject));
@@ -95,11 +99,11 @@ function thingChanges(topic: Topic, before: Thing[], after: Thing[], kind?: stri
   const changes = after.flatMap((thing): InputChange[] => {
     const [old, subject] = [was.get(thing.id), nameOf(thing)];
     if (old) return under(topic, subject, fieldChanges(old, thing));
-    return kind ? [{ topic, subject, what: kind, after: 'available' }] : [];
+    return kind ? [{ topic, subject, what: kind, after: t('available') }] : [];
   });
   if (!kind) return changes;
   const gone = before.filter(({ id }) => !is.has(id));
-  return [...changes, ...gone.map((thing) => ({ topic, subject: nameOf(thing), what: kind, before: 'available' }))];
+  return [...changes, ...gone.map((thing) => ({ topic, subject: nameOf(thing), what: kind, before: t('available') }))];
 }
 
 /** A day has only the rates that its own orders need, so the rates themselves are compared only for equal orders. */
@@ -113,18 +117,18 @@ function carrierChanges(before: Scenario, after: Scenario): InputChange[] {
     const known = new Set(was.map(toText));
     const other = is.filter((rate) => !known.has(toText(rate))).length;
     if (other === 0 && was.length === is.length) return [];
-    const now = `${formatCount(is.length, 'rate')}, ${formatNumber(other)} of them different`;
+    const now = t('{n} rates, {count} of them different', { n: is.length, count: formatNumber(other) });
     return [
       {
         topic: 'Carriers',
         subject: nameOf(carrier),
-        what: 'prices',
-        before: formatCount(was.length, 'rate'),
+        what: t('prices'),
+        before: t('{n} rates', { n: was.length }),
         after: now,
       },
     ];
   });
-  return [...thingChanges('Carriers', termsOf(before), termsOf(after), 'haulier or carrier'), ...ofRates];
+  return [...thingChanges('Carriers', termsOf(before), termsOf(after), t('haulier or carrier')), ...ofRates];
 }
 
 function driverChanges(before: Scenario, after: Scenario): InputChange[] {
@@ -134,13 +138,17 @@ function driverChanges(before: Scenario, after: Scenario): InputChange[] {
   return [...new Set([...was.keys(), ...is.keys()])]
     .filter((driver) => was.get(driver) !== is.get(driver))
     .map((subject) => {
-      const [old, now] = [was, is].map((limits) => limits.get(subject) ?? 'the whole day');
-      return { topic: 'Fleet', subject, what: 'hours that other days leave', before: old, after: now };
+      const [old, now] = [was, is].map((limits) => limits.get(subject) ?? t('the whole day'));
+      return { topic: 'Fleet', subject, what: t('hours that other days leave'), before: old, after: now };
     });
 }
 
 const sourceOf = (travel: Travel): string =>
-  travel.kind === 'estimate' ? 'estimated from straight lines' : (travel.source ?? 'a table');
+  travel.kind === 'estimate'
+    ? t('estimated from straight lines')
+    : travel.source
+      ? travelSources(travel.source)
+      : t('a table');
 
 /** Between the sites that both inputs have, in the common table or as one vehicle type drives them. */
 function legChanges(before: ScenarioLookups, after: ScenarioLookups, type?: VehicleType): InputChange[] {
@@ -148,12 +156,12 @@ function legChanges(before: ScenarioLookups, after: ScenarioLookups, type?: Vehi
   const sites = [depot, ...suppliers].filter(({ id }) => id === before.scenario.depot.id || before.suppliers.has(id));
   const differs = (a: number, b: number): boolean => a !== b && !(Math.abs(a - b) < 0.05);
   const words = (km: number, minutes: number, tollKm = 0): string => {
-    const tolls = tollKm > 0 ? `, ${formatKm(tollKm)} on toll roads` : '';
-    return Number.isFinite(km) ? `${formatKm(km)}, ${formatNumber(minutes, 1)} min${tolls}` : 'no way';
+    const tolls = tollKm > 0 ? t(', {km} on toll roads', { km: formatKm(tollKm) }) : '';
+    return Number.isFinite(km) ? `${formatKm(km)}, ${formatNumber(minutes, 1)} min${tolls}` : t('no way');
   };
   const isChange = (was: TolledLeg, is: TolledLeg): boolean =>
     differs(was.km, is.km) || differs(was.minutes, is.minutes) || differs(was.tollKm ?? 0, is.tollKm ?? 0);
-  const leg = type ? `leg for ${nameOf(type)}` : 'leg';
+  const leg = type ? t('leg for {type}', { type: nameOf(type) }) : t('leg');
   const listed: InputChange[] = [];
   const total = { changed: 0, measured: 0, wasKm: 0, wasMin: 0, wasToll: 0, isKm: 0, isMin: 0, isToll: 0 };
   for (const from of sites) {
@@ -165,7 +173,12 @@ function legChanges(before: ScenarioLookups, after: ScenarioLookups, type?: Vehi
       if (type && !isChange(was, before.leg(from.id, to.id)) && !isChange(is, after.leg(from.id, to.id))) continue;
       if (++total.changed <= MOST_LEGS_LISTED) {
         const values = { before: words(was.km, was.minutes, was.tollKm), after: words(is.km, is.minutes, is.tollKm) };
-        listed.push({ topic: 'Travel', subject: `${nameOf(from)} to ${nameOf(to)}`, what: leg, ...values });
+        listed.push({
+          topic: 'Travel',
+          subject: t('{from} to {to}|places', { from: nameOf(from), to: nameOf(to) }),
+          what: leg,
+          ...values,
+        });
       }
       if (!Number.isFinite(was.km + is.km)) continue;
       total.measured++;
@@ -184,12 +197,12 @@ function legChanges(before: ScenarioLookups, after: ScenarioLookups, type?: Vehi
     before: mean(total.wasKm, total.wasMin, total.wasToll),
     after: mean(total.isKm, total.isMin, total.isToll),
   };
-  return [{ topic: 'Travel', subject: formatCount(total.changed, 'leg'), what: `mean ${leg}`, ...values }];
+  return [{ topic: 'Travel', subject: t('{n} legs', { n: total.changed }), what: t('mean {leg}', { leg }), ...values }];
 }
 
 function travelChanges(before: ScenarioLookups, after: ScenarioLookups): InputChange[] {
   const [was, is] = [before.scenario.travel, after.scenario.travel];
-  if (was.kind === 'estimate' && is.kind === 'estimate') return under('Travel', 'All roads', fieldChanges(was, is));
+  if (was.kind === 'estimate' && is.kind === 'estimate') return under('Travel', t('All roads'), fieldChanges(was, is));
   const source = fieldChanges(
     { source: sourceOf(was), slowHours: was.slowHours },
     { source: sourceOf(is), slowHours: is.slowHours },
@@ -199,7 +212,7 @@ function travelChanges(before: ScenarioLookups, after: ScenarioLookups): InputCh
     ({ id }) => before.vehicleTypes.has(id) && tables.some(({ vehicleTypes }) => vehicleTypes.includes(id)),
   );
   return [
-    ...under('Travel', 'All roads', source),
+    ...under('Travel', t('All roads'), source),
     ...[undefined, ...withOwnTable].flatMap((type) => legChanges(before, after, type)),
   ];
 }
@@ -215,14 +228,14 @@ function regularRouteChanges(before: ScenarioLookups, after: ScenarioLookups): I
       bySupplier
         .get(id)
         ?.map(({ words }) => words.filter(Boolean).join(', '))
-        .join(' and ') ?? 'none';
+        .reduce((all, next) => listOf([all, next])) ?? t('none');
   });
   return after.scenario.suppliers
     .filter(({ id }) => before.suppliers.has(id) && was(id) !== is(id))
     .map((site) => ({
       topic: 'Rules',
       subject: nameOf(site),
-      what: 'regular route',
+      what: t('regular route'),
       before: was(site.id),
       after: is(site.id),
     }));
@@ -237,14 +250,14 @@ export function inputChanges(before: RunInput, after: RunInput): InputChange[] {
     ...orderChanges(...lookups),
     ...under('Sites', nameOf(is.depot), fieldChanges(was.depot, is.depot)),
     ...thingChanges('Sites', was.suppliers, is.suppliers),
-    ...thingChanges('Fleet', was.vehicleTypes, is.vehicleTypes, 'vehicle type'),
+    ...thingChanges('Fleet', was.vehicleTypes, is.vehicleTypes, t('vehicle type')),
     ...driverChanges(was, is),
     ...carrierChanges(was, is),
     ...thingChanges('Packaging', was.boxTypes, is.boxTypes),
-    ...thingChanges('Packaging', was.palletTypes, is.palletTypes, 'pallet type'),
+    ...thingChanges('Packaging', was.palletTypes, is.palletTypes, t('pallet type')),
     ...travelChanges(...lookups),
     ...regularRouteChanges(...lookups),
-    ...under('Rules', 'All routes', fieldChanges(was.rules, is.rules)),
-    ...under('Settings', 'Solver', fieldChanges(settingsOf(before), settingsOf(after))),
+    ...under('Rules', t('All routes'), fieldChanges(was.rules, is.rules)),
+    ...under('Settings', t('Solver'), fieldChanges(settingsOf(before), settingsOf(after))),
   ].sort((a, b) => TOPICS.indexOf(a.topic) - TOPICS.indexOf(b.topic));
 }

@@ -1,5 +1,6 @@
 /** A truck whose freight is to be fetched is, for that day, one more supplier with pallets to pick up. */
 import { byId } from '../collections.ts';
+import { t } from '../language/messages.ts';
 import type { Pallet, Plan, Route } from '../plan.ts';
 import { nameOf, type Order, type PalletType, type Scenario, type Supplier, type Travel } from '../scenario.ts';
 import { strandedFreight, unitsOn } from './freight.ts';
@@ -56,6 +57,21 @@ export function withBreakdownSite(scenario: Scenario, vehicle: string, nearId: s
   return { ...scenario, suppliers: [...scenario.suppliers, site], travel: withTwin(scenario.travel, nearId, id) };
 }
 
+/** A scenario keeps the names of these sites and pallet types in English. This gives them in the language of a sheet. */
+export function withFetchingReworded(scenario: Scenario): Scenario {
+  if (!scenario.suppliers.some(({ id }) => isBreakdownSite(id))) return scenario;
+  const suppliers = scenario.suppliers.map((site) => {
+    const [, vehicle, place] = (isBreakdownSite(site.id) && /^(.*), broken down near (.*)$/s.exec(nameOf(site))) || [];
+    return place ? { ...site, name: t('{vehicle}, broken down near {place}', { vehicle, place }) } : site;
+  });
+  const types = new Map(scenario.palletTypes.map((type) => [fetchedId(type.id), type]));
+  const palletTypes = scenario.palletTypes.map((type) => {
+    const original = types.get(type.id);
+    return original ? { ...type, name: t('{type}, nothing on top', { type: nameOf(original) }) } : type;
+  });
+  return { ...scenario, suppliers, palletTypes };
+}
+
 /** An order for each stranded pallet and loose order of the trucks that have a site. All of it goes to the depot. */
 export function withFreightToFetch(scenario: Scenario, plan: Plan): Scenario {
   const [orders, palletTypes] = [byId(scenario.orders), byId(scenario.palletTypes)];
@@ -75,14 +91,14 @@ export function withFreightToFetch(scenario: Scenario, plan: Plan): Scenario {
   for (const { vehicle, pallets, loose } of strandedFreight(scenario, plan)) {
     const supplier = siteOf(vehicle);
     if (!scenario.suppliers.some(({ id }) => id === supplier)) continue;
-    const fetch = (id: string, priority: number, freight: Partial<Order>): unknown =>
+    const addPickup = (id: string, priority: number, freight: Partial<Order>): unknown =>
       orders.set(fetchedId(id), { id: fetchedId(id), supplier, direction: 'pickup', priority, ...freight });
     for (const pallet of pallets) {
       const priority = Math.max(0, ...[...new Set(unitsOn(pallet))].map((id) => orders.get(id)?.priority ?? 0));
       const { heightMm, weightKg } = pallet;
-      fetch(pallet.id, priority, { palletType: typeFor(pallet), quantity: 1, heightMm, weightKg });
+      addPickup(pallet.id, priority, { palletType: typeFor(pallet), quantity: 1, heightMm, weightKg });
     }
-    for (const { id, priority, weightKg } of loose) fetch(id, priority, { weightKg });
+    for (const { id, priority, weightKg } of loose) addPickup(id, priority, { weightKg });
   }
   return { ...scenario, orders: [...orders.values()], palletTypes: [...palletTypes.values()] };
 }

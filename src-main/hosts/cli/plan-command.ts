@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { Option, type Command } from 'commander';
+import { LANGUAGE_CODES, type Language } from '../../domain/language/languages.ts';
 import { METHODS, type Method } from '../../domain/plan.ts';
 import { DEFAULT_TIME_LIMIT_SEC, runSettingsSchema, type RunResult, type RunSettings } from '../../domain/run.ts';
 import type { Scenario } from '../../domain/scenario.ts';
@@ -22,6 +23,7 @@ export interface PlanOptions extends OrdersOptions, SearchOptions {
   alpha?: number;
   allSheets?: boolean;
   paper: Paper;
+  language: Language;
   release?: boolean;
 }
 
@@ -46,7 +48,8 @@ export async function planAndWrite(scenarioPath: string, options: PlanOptions, s
 
   const { renderSheets, SHEET_KINDS } = await import('../../sheets/render-sheets.ts');
   const kinds = options.allSheets ? SHEET_KINDS : undefined;
-  const sheets = renderSheets(scenario, result.plan, { kinds, paper: options.paper, draft: !options.release });
+  const { paper, language, release } = options;
+  const sheets = renderSheets(scenario, result.plan, { kinds, paper, language, draft: !release });
   const [planPath, sheetsPath] = [FILES.plan, FILES.sheets].map((name) => join(options.out, name));
   writeWhole(planPath, planFileText(result.plan));
   writeWhole(sheetsPath, sheets);
@@ -64,6 +67,7 @@ export function addPlanOptions(command: Command): Command {
     .option('--alpha <share>', 'for grasp: 0 builds clusters at random, 1 greedily', share, defaults.alpha)
     .option('--all-sheets', "add pallet sheets, pallet labels and suppliers' notices")
     .addOption(new Option('--paper <size>', 'of the sheets').choices(Object.keys(PAPERS)).default('A4'))
+    .addOption(new Option('--language <code>', 'of the sheets').choices(LANGUAGE_CODES).default('en'))
     .option('--release', 'leave the DRAFT mark off the sheets');
 }
 

@@ -18,13 +18,16 @@ export interface Chosen {
   shipments?: readonly number[];
   /** For transport orders and shipment lists, in place of those two: all that is ordered from these. */
   firms?: readonly string[];
+  /** Whether a firm reads the language that is being written. The plant's own vehicles have no firm. */
+  isReader(firm?: string): boolean;
 }
 
 /** A transport order for each haulier, and a shipment list for each carrier. */
 export function orderPapers(lookups: Lookups, plan: Plan, trips: Trip[], chosen: Chosen): PrintedDocument[] {
   const charges = chargesOf(lookups, plan).filter(
     ({ firm, trip, index }) =>
-      chosen.firms?.includes(firm.id) ?? (trip ? chosen.routes : chosen.shipments)?.includes(index) ?? true,
+      chosen.isReader(firm.id) &&
+      (chosen.firms?.includes(firm.id) ?? (trip ? chosen.routes : chosen.shipments)?.includes(index) ?? true),
   );
   return [...groupBy(charges, ({ firm, trip }) => `${Boolean(trip)} ${firm.id}`).values()].map((own) =>
     own[0].trip ? transportOrder(lookups, own, trips) : shipmentList(lookups, own, plan.shipments ?? []),
@@ -40,6 +43,7 @@ export function cmrNotes(lookups: Lookups, plan: Plan, trips: Trip[], chosen: Ch
   const ofTrips = trips.flatMap(({ route, name }, index) => {
     const [charge] = charges.get(`trip ${index}`) ?? [];
     if (!(chosen.routes?.includes(index) ?? true) || (!charge && chosen.routes?.length !== 1)) return [];
+    if (!chosen.isReader(charge?.firm.id)) return [];
     const carriage = { carrier: charge?.firm ?? lookups.scenario.depot, charge, vehicle: name };
     return route.stops.flatMap((stop) =>
       consignmentsAt(lookups, stop).flatMap((consignment) => {
@@ -50,7 +54,7 @@ export function cmrNotes(lookups: Lookups, plan: Plan, trips: Trip[], chosen: Ch
   });
   const ofShipments = (plan.shipments ?? []).flatMap((shipment, index) => {
     const [charge] = charges.get(`shipment ${index}`) ?? [];
-    if (!(chosen.shipments?.includes(index) ?? true)) return [];
+    if (!(chosen.shipments?.includes(index) ?? true) || !chosen.isReader(shipment.carrier)) return [];
     const { collectsAt, arrivesBy } = timesOf(lookups.carriers.get(shipment.carrier));
     return cmrNote(lookups, consignmentOf(lookups, shipment), {
       carrier: charge.firm,

@@ -4,12 +4,13 @@
  */
 import { describeParts, type Charge } from '../../domain/carriers/charges.ts';
 import { groupBy, sum } from '../../domain/collections.ts';
+import { t } from '../../domain/language/messages.ts';
 import { nameIn, type Lookups } from '../../domain/lookups.ts';
 import { numberOf } from '../../domain/parts/order-words.ts';
 import { contentsOf } from '../../domain/parts/pallet-contents.ts';
 import { formatDate } from '../../domain/region.ts';
 import { nameOf, type Order } from '../../domain/scenario.ts';
-import { formatCount, formatNumber } from '../../domain/units.ts';
+import { formatNumber } from '../../domain/units.ts';
 import { formatCost } from '../../domain/wording.ts';
 import { flow, keptTogether, space, table, type Block, type Cell, type Column } from '../layout/blocks.ts';
 import type { PrintedDocument } from '../layout/pages.ts';
@@ -27,10 +28,15 @@ export interface Carriage {
   dueBy?: string;
 }
 
-const COPIES = ['1 of 3, for the sender', '2 of 3, goes with the goods', '3 of 3, for the carrier'];
+const copies = (): string[] => [
+  t('Original 1 of 3, for the sender'),
+  t('Original 2 of 3, goes with the goods'),
+  t('Original 3 of 3, for the carrier'),
+];
 const MOST_KINDS = 6;
 
-const caption = (words: string, article: string): Paragraph => small(`Art. 6 ${article}`, words);
+const cite = (article: string): string => t('Art. {article}', { article });
+const caption = (words: string, article: string): Paragraph => small(cite(`6 ${article}`), words);
 const boxes = (...rows: Cell[][]): Block[] =>
   table(
     rows[0].map((): Column => ({ width: 1, kind: 'write-in' })),
@@ -47,29 +53,26 @@ const party = (words: string, article: string, who: Party): Cell => [
 
 /** A box type says how goods are packed and not what they are, so only parts and empties can be named. */
 function natureOf(orders: Order[]): Cell {
-  const names = orders.map(({ partName, empties }) => partName ?? (empties && 'Empty containers'));
+  const names = orders.map(({ partName, empties }) => partName ?? (empties && t('Empty containers')));
   const kinds = [...new Set(names.filter((name) => name !== undefined))];
-  const more = kinds.length > MOST_KINDS ? ` and ${formatCount(kinds.length - MOST_KINDS, 'other part')}` : '';
+  const more = kinds.length > MOST_KINDS ? t(' and {n} other parts', { n: kinds.length - MOST_KINDS }) : '';
   return [small(kinds.slice(0, MOST_KINDS).join(', ') + more), names.includes(undefined) && space(12)];
 }
 
 function goodsBlocks(lookups: Lookups, { pallets, loose, kg }: Consignment): Block[] {
   const columns: Column[] = [
-    { title: 'Marks and numbers\nArt. 6 (1) g', width: 44, kind: 'write-in' },
-    { title: 'Packages\nArt. 6 (1) g', width: 24, kind: 'write-in' },
-    { title: 'Method of packing\nArt. 6 (1) f', width: 42, kind: 'write-in' },
-    { title: 'Nature of the goods\nArt. 6 (1) f', width: 50, kind: 'write-in' },
-    { title: 'Gross weight\nArt. 6 (1) h', width: 26, kind: 'write-in' },
+    { title: `${t('Marks and numbers')}\n${cite('6 (1) g')}`, width: 44, kind: 'write-in' },
+    { title: `${t('Packages')}\n${cite('6 (1) g')}`, width: 24, kind: 'write-in' },
+    { title: `${t('Method of packing')}\n${cite('6 (1) f')}`, width: 42, kind: 'write-in' },
+    { title: `${t('Nature of the goods')}\n${cite('6 (1) f')}`, width: 50, kind: 'write-in' },
+    { title: `${t('Gross weight')}\n${cite('6 (1) h')}`, width: 26, kind: 'write-in' },
   ];
   const rows = [...groupBy(pallets, ({ palletType }) => palletType)].map(([type, own]): Cell[] => {
     const boxCount = sum(own, (pallet) => pallet.boxes?.length ?? 0);
     return [
       small(own.map(({ id }) => id).join(', ')),
       formatNumber(own.length),
-      [
-        plain(nameIn(lookups.palletTypes, type)),
-        boxCount > 0 && small(`holding ${formatCount(boxCount, 'box', 'boxes')}`),
-      ],
+      [plain(nameIn(lookups.palletTypes, type)), boxCount > 0 && small(t('holding {n} boxes', { n: boxCount }))],
       natureOf(own.flatMap((pallet) => contentsOf(lookups, pallet).map(({ order }) => order))),
       roughKg(sum(own, ({ weightKg }) => weightKg)),
     ];
@@ -78,12 +81,12 @@ function goodsBlocks(lookups: Lookups, { pallets, loose, kg }: Consignment): Blo
   const looseRows = loose.map((order): Cell[] => [
     small(numberOf(order)),
     '',
-    'Loose',
+    t('Loose'),
     natureOf([order]),
     roughKg(order.weightKg ?? 0),
   ]);
   const total = [
-    strong('Total'),
+    strong(t('Total')),
     strong(loose.length > 0 ? '' : formatNumber(pallets.length)),
     '',
     '',
@@ -93,9 +96,12 @@ function goodsBlocks(lookups: Lookups, { pallets, loose, kg }: Consignment): Blo
 }
 
 function chargesCell({ charge }: Carriage): Cell {
-  const heading = caption('Carriage charges, duties and other charges', '(1) i');
+  const heading = caption(t('Carriage charges, duties and other charges'), '(1) i');
   if (!charge) return [heading, space(8)];
-  const price = `Carriage ${formatCost(charge.amount)}${charge.trip ? ' for the whole trip' : ''}, without VAT`;
+  const price = t('Carriage {price}{scope}, without VAT', {
+    price: formatCost(charge.amount),
+    scope: charge.trip ? t(' for the whole trip') : '',
+  });
   return [heading, plain(price), small(describeParts(charge.parts))];
 }
 
@@ -105,49 +111,59 @@ function noteBlocks(lookups: Lookups, consignment: Consignment, carriage: Carria
   const day = date ? formatDate(date) : '';
   const placeOf = (who: Party): Paragraph => plain(who.address ?? nameOf(who));
   const { charge, vehicle, takenAt, dueBy } = carriage;
-  const paidBy = charge && plain(sender === depot ? 'All of the carriage charges' : `None: ${nameOf(depot)} pays`);
+  const paidBy =
+    charge &&
+    plain(sender === depot ? t('All of the carriage charges') : t('None: {firm} pays', { firm: nameOf(depot) }));
   return [
     ...boxes(
-      [party('Sender', '(1) b', sender), party('Carrier', '(1) c', carriage.carrier)],
+      [party(t('Sender'), '(1) b', sender), party(t('Carrier'), '(1) c', carriage.carrier)],
       [
-        party('Consignee', '(1) e', consignee),
-        [label('Reference and vehicle'), strong(charge?.reference ?? ''), plain(vehicle ?? '')],
+        party(t('Consignee'), '(1) e', consignee),
+        [label(t('Reference and vehicle')), strong(charge?.reference ?? ''), plain(vehicle ?? '')],
       ],
       [
         [
-          caption('Place and date of taking over', '(1) d'),
+          caption(t('Place and date of taking over'), '(1) d'),
           placeOf(sender),
           plain([day, takenAt].filter(Boolean).join(', ')),
         ],
-        [caption('Place designated for delivery', '(1) d'), placeOf(consignee)],
+        [caption(t('Place designated for delivery'), '(1) d'), placeOf(consignee)],
       ],
     ),
     ...goodsBlocks(lookups, consignment),
     ...boxes(
       [
-        blank('Dangerous goods: their recognised description', '(1) f'),
-        blank('Instructions for customs and other formalities', '(1) j'),
+        blank(t('Dangerous goods: their recognised description'), '(1) f'),
+        blank(t('Instructions for customs and other formalities'), '(1) j'),
       ],
-      [chargesCell(carriage), [caption('Charges that the sender pays', '(2) b'), paidBy || space(9)]],
-      [[caption('Trans-shipment', '(2) a'), plain('☐ is not allowed')], blank('Cash on delivery', '(2) c')],
-      [blank('Declared value; special interest in delivery', '(2) d'), blank('Instructions on insurance', '(2) e')],
+      [chargesCell(carriage), [caption(t('Charges that the sender pays'), '(2) b'), paidBy || space(9)]],
       [
-        [caption('Agreed time limit', '(2) f'), dueBy ? plain(dueBy) : space(9)],
-        blank('Documents handed to the carrier', '(2) g'),
+        [caption(t('Trans-shipment'), '(2) a'), plain(`☐ ${t('is not allowed')}`)],
+        blank(t('Cash on delivery'), '(2) c'),
+      ],
+      [
+        blank(t('Declared value; special interest in delivery'), '(2) d'),
+        blank(t('Instructions on insurance'), '(2) e'),
+      ],
+      [
+        [caption(t('Agreed time limit'), '(2) f'), dueBy ? plain(dueBy) : space(9)],
+        blank(t('Documents handed to the carrier'), '(2) g'),
       ],
     ),
     ...keptTogether([
       ...flow(
         strong(
-          'This carriage is subject, notwithstanding any clause to the contrary, to the Convention on the Contract for the International Carriage of Goods by Road (CMR).',
+          t(
+            'This carriage is subject, notwithstanding any clause to the contrary, to the Convention on the Contract for the International Carriage of Goods by Road (CMR).',
+          ),
         ),
       ),
       ...boxes([
-        [caption('Made out at, and on', '(1) a'), placeOf(depot), day ? plain(day) : space(4)],
-        [small('Art. 8', 'Reservations of the carrier'), space(8)],
+        [caption(t('Made out at, and on'), '(1) a'), placeOf(depot), day ? plain(day) : space(4)],
+        [small(cite('8'), t('Reservations of the carrier')), space(8)],
       ]),
       ...boxes(
-        ['Sender: signature or stamp', 'Carrier: signature or stamp', 'Received: place, date, signature'].map(
+        [t('Sender: signature or stamp'), t('Carrier: signature or stamp'), t('Received: place, date, signature')].map(
           (words) => [label(words), space(12)],
         ),
       ),
@@ -158,5 +174,5 @@ function noteBlocks(lookups: Lookups, consignment: Consignment, carriage: Carria
 /** The three originals. */
 export function cmrNote(lookups: Lookups, consignment: Consignment, carriage: Carriage): PrintedDocument[] {
   const blocks = noteBlocks(lookups, consignment, carriage);
-  return COPIES.map((copy) => ({ title: `Original ${copy}`, subject: 'CMR consignment note', blocks }));
+  return copies().map((copy) => ({ title: copy, subject: t('CMR consignment note'), blocks }));
 }

@@ -1,5 +1,6 @@
 /** The freight that goes from one place to another with one vehicle or shipment, as a carrier's papers speak of it. */
 import { groupBy, sum } from '../../domain/collections.ts';
+import { t } from '../../domain/language/messages.ts';
 import { nameIn, type Lookups } from '../../domain/lookups.ts';
 import type { Pallet, Shipment, Stop } from '../../domain/plan.ts';
 import { directionSchema, nameOf, type Direction, type Order } from '../../domain/scenario.ts';
@@ -65,9 +66,11 @@ export function describeGoods({ palletTypes }: Lookups, { pallets, loose }: Cons
   const byType = [...groupBy(pallets, ({ palletType }) => palletType)].map(([id, own]) => {
     const type = palletTypes.get(id);
     const highest = own.reduce((most, { heightMm }) => Math.max(most, heightMm), 0);
-    const height = `${own.some(({ heightMm }) => heightMm < highest) ? 'up to ' : ''}${formatMm(highest)} high`;
+    const height = own.some(({ heightMm }) => heightMm < highest)
+      ? t('up to {height} high', { height: formatMm(highest) })
+      : t('{height} high', { height: formatMm(highest) });
     const size = type ? `${formatNumber(type.lengthMm)} × ${formatNumber(type.widthMm)}, ${height}` : height;
     return `${formatNumber(own.length)} × ${nameIn(palletTypes, id)} (${size}), ${kgOf(own)}`;
   });
-  return loose.length > 0 ? [...byType, `Loose freight, ${kgOf(loose)}`] : byType;
+  return loose.length > 0 ? [...byType, t('Loose freight, {weight}', { weight: kgOf(loose) })] : byType;
 }

@@ -1,6 +1,7 @@
 /** What a carrier is to take on a day, and at what price. */
 import { describeParts, type Charge } from '../../domain/carriers/charges.ts';
 import { describeTimes } from '../../domain/carriers/shipment-words.ts';
+import { t } from '../../domain/language/messages.ts';
 import type { Lookups } from '../../domain/lookups.ts';
 import type { Shipment } from '../../domain/plan.ts';
 import { windowsOf } from '../../domain/route-figures.ts';
@@ -13,10 +14,10 @@ import { consignmentOf, describeGoods } from './consignment.ts';
 import { closingBlocks, partiesBlocks } from './transport-order.ts';
 
 const columnsFor = (where: string): Column[] => [
-  { title: 'Reference', width: 34 },
+  { title: t('Reference'), width: 34 },
   { title: where, width: 58 },
-  { title: 'Freight', width: 64 },
-  { title: 'Agreed price', width: 30, kind: 'figure' },
+  { title: t('Freight'), width: 64 },
+  { title: t('Agreed price'), width: 30, kind: 'figure' },
 ];
 
 function rowOf(lookups: Lookups, charge: Charge, shipment: Shipment): Cell[] {
@@ -29,7 +30,7 @@ function rowOf(lookups: Lookups, charge: Charge, shipment: Shipment): Cell[] {
       strong(charge.shipment?.name ?? ''),
       small(supplier?.address ?? ''),
       small(supplier?.contact ?? ''),
-      windows && small(windows.map(formatSpan).join(', '), windows.length > 0 ? 'Open' : 'Closed on this day'),
+      windows && small(windows.map(formatSpan).join(', '), windows.length > 0 ? t('Open') : t('Closed on this day')),
       small(supplier?.dockNotes ?? ''),
     ],
     [...describeGoods(lookups, consignment).map((line) => plain(line)), small(shipment.pallets.join(', '))],
@@ -50,20 +51,28 @@ export function shipmentList(
 ): PrintedDocument {
   const [{ firm }] = charges;
   const times = describeTimes(lookups.carriers.get(firm.id));
-  const note = times ? plain(`Each is ${times}.`) : undefined;
+  const note = times ? plain(t('Each is {times}.', { times })) : undefined;
   const rowsOf = (direction: Shipment['direction']): Cell[][] =>
     charges.flatMap((charge) =>
       shipments[charge.index].direction === direction ? [rowOf(lookups, charge, shipments[charge.index])] : [],
     );
   const depot = nameOf(lookups.scenario.depot);
   return {
-    title: 'Shipment list',
+    title: t('Shipment list'),
     subject: nameOf(firm),
     blocks: [
       ...partiesBlocks(lookups, firm),
-      ...section(`Collect, and bring to ${depot}`, table(columnsFor('Collect from'), rowsOf('pickup')), note),
-      ...section(`Take from ${depot}, and deliver`, table(columnsFor('Deliver to'), rowsOf('delivery')), note),
-      ...closingBlocks(firm, charges, 'Ordered by', 'Taken over: date, time and signature'),
+      ...section(
+        t('Collect, and bring to {plant}', { plant: depot }),
+        table(columnsFor(t('Collect from')), rowsOf('pickup')),
+        note,
+      ),
+      ...section(
+        t('Take from {plant}, and deliver', { plant: depot }),
+        table(columnsFor(t('Deliver to')), rowsOf('delivery')),
+        note,
+      ),
+      ...closingBlocks(firm, charges, t('Ordered by'), t('Taken over: date, time and signature')),
     ],
   };
 }

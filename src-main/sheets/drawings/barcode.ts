@@ -1,4 +1,5 @@
 import JsBarcode from 'jsbarcode';
+import { t } from '../../domain/language/messages.ts';
 import { markup } from '../layout/markup.ts';
 import type { Piece } from '../layout/text.ts';
 import { drawing } from './drawing.ts';
@@ -22,5 +23,5 @@ export function barcode(text: string, widthMm: number, heightMm: number): Piece 
     ({ 0: bar, index }) => markup`M${index + QUIET_MODULES} 1h${bar.length}V${heightMm - 1}h-${bar.length}z`,
   );
   const content = markup`<path transform="scale(${moduleMm.toFixed(4)} 1)" d="${bars}" shape-rendering="crispEdges"/>`;
-  return drawing(`Barcode of ${text}`, moduleMm * length, heightMm, content);
+  return drawing(t('Barcode of {text}', { text }), moduleMm * length, heightMm, content);
 }

@@ -2,6 +2,7 @@
 import { valueAt } from '../../domain/comparison/chart-points.ts';
 import { formatMeasure, type Measure } from '../../domain/comparison/measures.ts';
 import { drawnSeries, type TrendChart, type TrendDay } from '../../domain/comparison/trends.ts';
+import { t } from '../../domain/language/messages.ts';
 import { formatDate } from '../../domain/region.ts';
 import { formatNumber } from '../../domain/units.ts';
 import { markup, type Markup } from '../layout/markup.ts';
@@ -57,5 +58,10 @@ export function dayChart(chart: TrendChart, days: TrendDay[][], width: number, h
   const dates = [...new Set([0, Math.floor((days.length - 1) / 2), days.length - 1])].map((at) =>
     caption(formatDate(days[at][0].date), Math.min(right - 7, Math.max(left + 6, xOf(at))), height - 2, TEXT_MM),
   );
-  return drawing(`Chart of ${chart.title}`, width, height, markup`${grid}${dates}${series.map(draw)}`);
+  return drawing(
+    t('Chart of {title}', { title: t(chart.title) }),
+    width,
+    height,
+    markup`${grid}${dates}${series.map(draw)}`,
+  );
 }

@@ -1,8 +1,9 @@
 /** The docks along the clock, in black and white: when each is free. */
 import { formatClock, MINUTES_PER_DAY } from '../../domain/clock.ts';
 import type { DockTurn } from '../../domain/dock-timetable.ts';
+import { t } from '../../domain/language/messages.ts';
 import { markup, type Markup } from '../layout/markup.ts';
-import type { Piece } from '../layout/text.ts';
+import { widthOf, type Piece } from '../layout/text.ts';
 import { caption, drawing, rectangle } from './drawing.ts';
 
 const LABEL_MM = 15;
@@ -13,6 +14,8 @@ const TEXT_MM = 2.6;
 const MARGIN_MM = 5;
 /** What "06:00" needs. */
 const TICK_MM = 9;
+/** From one entry of the key to the next. */
+const KEY_MM = 26;
 const FILLS = { loading: '#fff', unloading: '#555' };
 
 const bar = (work: DockTurn['work'], x: number, middleY: number, width: number, height: number): Markup =>
@@ -34,7 +37,7 @@ export function dockChart(numbers: readonly number[], turns: readonly DockTurn[]
   );
   const lanes = numbers.map(
     (number, lane) =>
-      markup`<path d="M0 ${yOf(lane) + LANE_MM / 2}H${xOf(close)}" stroke="#bbb" stroke-width=".15"/>${caption(`Dock ${number}`, 6, yOf(lane), TEXT_MM + 0.2, true)}`,
+      markup`<path d="M0 ${yOf(lane) + LANE_MM / 2}H${xOf(close)}" stroke="#bbb" stroke-width=".15"/>${caption(t('Dock {number}', { number }), 6, yOf(lane), TEXT_MM + 0.2, true)}`,
   );
   const bars = turns
     .filter(({ number }) => numbers.includes(number))
@@ -50,7 +53,7 @@ export function dockChart(numbers: readonly number[], turns: readonly DockTurn[]
   const keyY = bottom + MARGIN_MM / 2 + 0.5;
   const key = (['loading', 'unloading'] as const).map(
     (work, at) =>
-      markup`${bar(work, LABEL_MM + at * 24, keyY, 4, 2.4)}${caption(work, LABEL_MM + at * 25.5 + 9.5, keyY, TEXT_MM)}`,
+      markup`${bar(work, LABEL_MM + at * KEY_MM, keyY, 4, 2.4)}${caption(t(work), LABEL_MM + at * KEY_MM + 5.5 + (widthOf(t(work)) * TEXT_MM) / 2, keyY, TEXT_MM)}`,
   );
-  return drawing('Chart of the docks', width, bottom + MARGIN_MM, markup`${hours}${lanes}${bars}${key}`);
+  return drawing(t('Chart of the docks'), width, bottom + MARGIN_MM, markup`${hours}${lanes}${bars}${key}`);
 }

@@ -1,4 +1,5 @@
 /** A cargo body from above. The cab is at the left, so the vehicle's left wall is at the bottom. */
+import { t } from '../../domain/language/messages.ts';
 import type { StowagePlace } from '../../domain/plan.ts';
 import type { VehicleType } from '../../domain/scenario.ts';
 import { EDGES, type Edge, type Gaps } from '../gaps.ts';
@@ -71,15 +72,15 @@ export function floorPlan(
   const bars = pallets.flatMap(({ place, gaps }) =>
     EDGES.flatMap((edge) => (gaps[edge] ? barAt(onPaper(place), edge) : [])),
   );
-  const side = type.access === 'rear' ? 'wall' : 'side';
+  const [left, right] = type.access === 'rear' ? [t('left wall'), t('right wall')] : [t('left side'), t('right side')];
 
   const content = markup`<path d="M${CAB - 1} ${ABOVE + 1}h-2q-3 0-3 3v${Math.max(0, width - 8)}q0 3 3 3h2z" fill="#fff" stroke="#000" stroke-width=".3"/>
-${upright('FRONT', CAB / 2 - 0.3)}${upright('REAR', CAB + length + DOOR / 2 + 0.4)}
-${caption(`right ${side}`, CAB + length / 2, 1.4, 2.4)}${caption(`left ${side}`, CAB + length / 2, ABOVE + width + 5.4, 2.4)}
+${upright(t('FRONT'), CAB / 2 - 0.3)}${upright(t('REAR'), CAB + length + DOOR / 2 + 0.4)}
+${caption(right, CAB + length / 2, 1.4, 2.4)}${caption(left, CAB + length / 2, ABOVE + width + 5.4, 2.4)}
 <g fill="none" stroke="#888" stroke-width=".2" stroke-dasharray="1 .7">${under.map(onPaper).map(rectangle)}</g>
 <g fill="#e6e6e6" stroke="#000" stroke-width=".3">${pallets.map(({ place }) => rectangle(onPaper(place)))}</g>
 <g fill="#000">${bars}</g>
 <g fill="none" stroke="#000" stroke-width=".6">${rectangle({ x: CAB, y: ABOVE, width: length, height: width })}</g>
 ${pallets.map(({ place, lines }) => captionIn(onPaper(place), lines, 3.6))}${ruler(body, scale, ABOVE + width)}`;
-  return drawing('Floor plan', CAB + length + DOOR, ABOVE + width + BELOW, content);
+  return drawing(t('Floor plan'), CAB + length + DOOR, ABOVE + width + BELOW, content);
 }

@@ -1,3 +1,4 @@
+import { t } from '../../domain/language/messages.ts';
 import type { PlacedBox } from '../../domain/plan.ts';
 import type { PalletType } from '../../domain/scenario.ts';
 import { markup } from '../layout/markup.ts';
@@ -35,5 +36,5 @@ export function layerPlan(deck: PalletType, boxes: DrawnBox[], under: PlacedBox[
 <g fill="none" stroke="#888" stroke-width=".15" stroke-dasharray=".8 .6">${under.map(onPaper).map(rectangle)}</g>
 <g stroke="#000" stroke-width=".3">${shaded}</g>${boxes.map(({ box, kind }) => captionIn(onPaper(box), [letterOf(kind)], 3.6))}
 <circle cx=".7" cy="${height + 1.3}" r=".9"/>`;
-  return drawing('A layer from above', width + 2, height + 3, content);
+  return drawing(t('A layer from above'), width + 2, height + 3, content);
 }

@@ -1,4 +1,5 @@
 /** The map of a route: the depot, numbered stops, the way between them, north up, and a scale. */
+import { t } from '../../domain/language/messages.ts';
 import { OSM_CREDIT, WORLD_PIXELS, type Bounds, type MapView } from '../../domain/map.ts';
 import { drivenPlaces, type OpenEnds } from '../../domain/one-way.ts';
 import type { LatLon } from '../../domain/roads.ts';
@@ -83,7 +84,7 @@ function scaleBar(mmPerKm: number, width: number, height: number): Markup {
   const km = power * ([5, 2].find((step) => step * power <= roomKm) ?? 1);
   const bar = markup`<path d="M2 ${height - 3}v1h${km * mmPerKm}v-1" fill="none" stroke="#000" stroke-width=".25"/>`;
   const length = caption(`${formatNumber(km, 3)} km`, km * mmPerKm + 7.5, height - 2.4, 2.4);
-  return markup`${bar}${length}${caption('N ↑', width - 4, height - 2.4, 2.4)}`;
+  return markup`${bar}${length}${caption(t('N ↑'), width - 4, height - 2.4, 2.4)}`;
 }
 
 interface Frame {
@@ -137,6 +138,6 @@ export function routeMap({ depot, stops, ground, ends }: MapRoute): Piece {
 ${ground && townNames(ground.view, toPaper, room, [home, ...markers])}
 <path d="M${home.x - 1.9} ${home.y + 1.8}v-2.2l1.9-1.8 1.9 1.8v2.2z"/>
 <g fill="#fff" stroke="#000" stroke-width=".3">${circles}</g>${numbers}${scaleBar(mmPerKm, width, height)}
-${ground?.view.hasExtract && caption(OSM_CREDIT, width - 25, height - 2.4, 2)}`;
-  return drawing('Map of the route', width, height, content);
+${ground?.view.hasExtract && caption(t(OSM_CREDIT), width - 25, height - 2.4, 2)}`;
+  return drawing(t('Map of the route'), width, height, content);
 }

@@ -3,6 +3,9 @@
  * browser can number each of several documents "page x of y" in one file without a script.
  */
 import { sum } from '../../domain/collections.ts';
+import type { Language } from '../../domain/language/languages.ts';
+import { currentLanguage, t } from '../../domain/language/messages.ts';
+import { inLanguage } from '../in-language.ts';
 import { table, type Block } from './blocks.ts';
 import { markup, type Markup } from './markup.ts';
 import { PAGE_MARGIN_MM, PAPERS, styleSheet, type Paper } from './style-sheet.ts';
@@ -14,7 +17,13 @@ export interface PrintedDocument {
   /** What it is about, such as the vehicle. */
   subject?: string;
   blocks: Block[];
+  /** Absent: that of the whole file. */
+  language?: Language;
 }
+
+/** Documents for a reader with a language of their own. */
+export const writtenIn = (language: Language, write: () => PrintedDocument | PrintedDocument[]): PrintedDocument[] =>
+  [inLanguage(language, write)].flat().map((document) => ({ ...document, language }));
 
 /** What every page of a file carries. */
 export interface Frame {
@@ -47,12 +56,12 @@ function headerOf(document: PrintedDocument, frame: Frame, page: number, pages: 
     ? { markup: markup`<p class="stamp">${frame.stamp}</p>`, heightMm: 6 }
     : undefined;
   return table(
-    [{ width: 88 }, { width: 66 }, { width: 32, kind: 'figure' }],
+    [{ width: 86 }, { width: 66 }, { width: 34, kind: 'figure' }],
     [
       [
         what,
         [strong(shorten(frame.day)), plain(shorten(frame.version ?? ''))],
-        [strong(`Page ${page} of ${pages}`), stamp],
+        [strong(t('Page {page} of {pages}', { page, pages })), stamp],
       ],
     ],
     'bare',
@@ -111,23 +120,33 @@ function renderDocument(document: PrintedDocument, frame: Frame): Markup {
   const pages = paginate(document.blocks, PAPERS[frame.paper].heightMm - 2 * PAGE_MARGIN_MM - headerMm - SPARE_MM);
   const sections = pages.map((blocks, at) => {
     const header = join(headerOf(document, frame, at + 1, pages.length));
-    return markup`<section class="page"><header>${header}</header>\n${join(blocks)}</section>\n`;
+    return markup`<section class="page" lang="${currentLanguage()}"><header>${header}</header>\n${join(blocks)}</section>\n`;
   });
-  return markup`<article aria-label="${[document.title, document.subject].filter(Boolean).join(': ')}">${sections}</article>\n`;
+  return markup`<article lang="${currentLanguage()}" aria-label="${[document.title, document.subject].filter(Boolean).join(': ')}">${sections}</article>\n`;
 }
 
-/** One stand-alone HTML file, in which each document starts a new page and numbers its own. */
-export function renderPages(documents: PrintedDocument[], frame: Frame): string {
+/**
+ * One stand-alone HTML file, in which each document starts a new page and numbers its own. `frameOf` is asked in each
+ * document's language. A file of several languages is said to be in the present one.
+ */
+export function renderPages(documents: PrintedDocument[], frameOf: () => Frame): string {
+  const present = currentLanguage();
+  const languages = new Set(documents.map(({ language = present }) => language));
+  const [language] = languages.size === 1 ? languages : [present];
+  const frame = inLanguage(language, frameOf);
+  const articles = documents.map((document) =>
+    inLanguage(document.language ?? present, () => renderDocument(document, frameOf())),
+  );
   return markup`<!doctype html>
-<html lang="en-GB">
+<html lang="${language}">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; font-src data:">
 <title>${frame.day}</title>
 <style>${styleSheet(frame.paper)}</style>
 </head>
 <body>
-${documents.map((document) => renderDocument(document, frame))}</body>
+${articles}</body>
 </html>
 `.source;
 }

@@ -1,3 +1,4 @@
+import { FONT_SUBSETS } from '../assets.ts';
 import { CELL_PADDING_MM, CONTENT_WIDTH_MM, GAP_MM } from './blocks.ts';
 import { markup, type Markup } from './markup.ts';
 import { TEXT_STYLES } from './text.ts';
@@ -11,11 +12,11 @@ export type Paper = keyof typeof PAPERS;
 
 export const PAGE_MARGIN_MM = 12;
 
-/** For a system without Arial's metrics. At this size DejaVu Sans, the widest of these, is no wider than Arial. */
-function standIn(weight: number, suffix: string): Markup {
-  const sources = markup`local("DejaVu Sans${suffix}"), local("Verdana${suffix}"), local("Noto Sans${suffix || ' Regular'}")`;
-  return markup`@font-face { font-family: Stand-in; font-weight: ${weight}; src: ${sources}; size-adjust: 87%; }`;
-}
+/** At this size Inter is no wider than `text.ts` counts. Letters that it lacks come from the system's fonts. */
+const fontFace = ({ unicodeRange, woff2InBase64 }: (typeof FONT_SUBSETS)[number]): Markup => markup`@font-face {
+  font-family: Sheets; font-weight: 100 900; size-adjust: 90%; unicode-range: ${unicodeRange};
+  src: url(data:font/woff2;base64,${woff2InBase64}) format("woff2");
+}\n`;
 
 /**
  * Every height here is one that `blocks.ts` counts. A page has no fixed height and hides nothing,
@@ -31,10 +32,10 @@ export function styleSheet(paper: Paper): Markup {
 @page { size: ${paper}; margin: 0; }
 * { box-sizing: border-box; margin: 0; }
 html { color-scheme: only light; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
-body { color: #000; font-family: Arial, "Liberation Sans", Helvetica, Arimo, Stand-in, sans-serif; }
-${standIn(400, '')}
-${standIn(700, ' Bold')}
-.page { width: ${CONTENT_WIDTH_MM}mm; margin: 0 auto; padding-top: ${PAGE_MARGIN_MM}mm; background: #fff; }
+body { color: #000; font-family: Sheets, Arial, "Liberation Sans", sans-serif; }
+/* Inter swaps some signs beside figures, which a PDF could then not be searched for. */
+body { font-variant-ligatures: none; }
+${FONT_SUBSETS.map(fontFace)}.page { width: ${CONTENT_WIDTH_MM}mm; margin: 0 auto; padding-top: ${PAGE_MARGIN_MM}mm; background: #fff; }
 .page + .page, article + article { break-before: page; }
 /* Without these, Chrome 114 can push a short page's last table onto a sheet of its own. */
 .page { min-height: ${heightMm - 2 * PAGE_MARGIN_MM}mm; }

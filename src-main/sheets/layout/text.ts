@@ -1,6 +1,6 @@
 /**
- * Text whose height is known before a browser sees it. Widths are upper bounds for Arial, and for the fonts that
- * the style sheet shrinks to stand in for it, so real text takes as many lines as counted here, or fewer.
+ * Text whose height is known before a browser sees it. Widths are upper bounds for the font that the style
+ * sheet carries, so real text takes as many lines as counted here, or fewer.
  */
 import { markup, type Markup } from './markup.ts';
 
@@ -43,7 +43,8 @@ const EM_BY_CHARACTER = new Map(
     "ijl'": 0.27,
     ' \u00a0I.,': 0.29,
     ':;|/': 0.32,
-    'ftr()[]!-·': 0.38,
+    'ftr()[]!·łť': 0.38,
+    '-': 0.42,
     cszJ: 0.515,
     kvxy: 0.535,
     'abdeghnopquL0123456789–_*?"$': 0.575,

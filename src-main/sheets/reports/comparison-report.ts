@@ -10,9 +10,9 @@ import {
 } from '../../domain/comparison/change-words.ts';
 import type { Comparison, Difference } from '../../domain/comparison/compare-runs.ts';
 import { differenceOf, formatDifference, formatMeasure, totalsLinesOf } from '../../domain/comparison/measures.ts';
+import { t } from '../../domain/language/messages.ts';
 import { formatDate } from '../../domain/region.ts';
 import type { RunSummary } from '../../domain/run-record.ts';
-import { formatCount } from '../../domain/units.ts';
 import { flow, keptTogether, section, table, type Block, type Cell, type Column } from '../layout/blocks.ts';
 import { renderPages } from '../layout/pages.ts';
 import type { Paper } from '../layout/style-sheet.ts';
@@ -21,12 +21,21 @@ import { plain, small, strong } from '../layout/text.ts';
 type ReportedRun = RunSummary & { note?: string };
 
 function standingOf({ release, violationCount }: RunSummary): string {
-  if (violationCount > 0) return `Draft; breaks ${formatCount(violationCount, 'rule')}`;
-  return release ? { current: 'Released', superseded: 'Superseded', withdrawn: 'Withdrawn' }[release] : 'Draft';
+  if (violationCount > 0) return t('Draft; breaks {n} rules', { n: violationCount });
+  return release
+    ? { current: t('Released'), superseded: t('Superseded'), withdrawn: t('Withdrawn') }[release]
+    : t('Draft');
 }
 
 function runsTable(runs: ReportedRun[], { sides }: Comparison): Block[] {
-  const columns = Object.entries({ Plan: 16, Day: 24, Scenario: 50, Version: 16, State: 26, Note: 54 });
+  const columns: [string, number][] = [
+    [t('Plan'), 18],
+    [t('Day'), 24],
+    [t('Scenario'), 48],
+    [t('Version'), 16],
+    [t('State'), 28],
+    [t('Note'), 52],
+  ];
   return table(
     columns.map(([title, width]) => ({ title, width })),
     runs.map((run, at) => [
@@ -52,7 +61,7 @@ function totalsTable({ sides }: Comparison): Block[] {
     const style = label === 'Cost' ? strong : others.length > 2 ? small : plain;
     const first = valueOf(base.figures);
     return [
-      style(isPart ? `   ${label}` : label),
+      style(isPart ? `   ${t(label)}` : t(label)),
       style(formatMeasure(unit, first)),
       ...others.flatMap(({ figures }) => [
         style(formatMeasure(unit, valueOf(figures))),
@@ -64,8 +73,8 @@ function totalsTable({ sides }: Comparison): Block[] {
 }
 
 function changeTables({ input, routes, stops, suppliers }: Difference, label: string): Block[] {
-  const listed = (heading: string, widths: Record<string, number>, rows: string[][], endsInFigure = true): Block[] => {
-    const columns = Object.entries(widths).map(([title, width], at, all): Column => ({
+  const listed = (heading: string, widths: [string, number][], rows: string[][], endsInFigure = true): Block[] => {
+    const columns = widths.map(([title, width], at, all): Column => ({
       title,
       width,
       kind: endsInFigure && at === all.length - 1 ? 'figure' : undefined,
@@ -76,35 +85,57 @@ function changeTables({ input, routes, stops, suppliers }: Difference, label: st
   const costlier = suppliers.filter(({ change }) => change !== 0);
   return [
     ...listed(
-      'what changed in the input',
-      { Topic: 19, Of: 39, What: 30, 'In plan A': 49, [label]: 49 },
-      input.map(({ topic, subject, what, before, after }) => [topic, subject, what, before ?? '–', after ?? '–']),
+      t('what changed in the input'),
+      [
+        [t('Topic'), 19],
+        [t('Of'), 39],
+        [t('What'), 30],
+        [t('In plan A'), 49],
+        [label, 49],
+      ],
+      input.map(({ topic, subject, what, before, after }) => [t(topic), subject, what, before ?? '–', after ?? '–']),
       false,
     ),
     ...listed(
-      'routes, matched by their stops',
-      { Change: 34, 'In plan A': 66, [label]: 66, km: 20 },
+      t('routes, matched by their stops'),
+      [
+        [t('Change'), 34],
+        [t('In plan A'), 66],
+        [label, 66],
+        ['km', 20],
+      ],
       routes.map((pair) => [
-        ROUTE_WORDS[pair.kind],
+        t(ROUTE_WORDS[pair.kind]),
         describeRouteSide(pair.before),
         describeRouteSide(pair.after),
         formatDifference('km', kmAdded(pair)),
       ]),
     ),
     ...listed(
-      'stops that changed',
-      { Supplier: 44, Change: 24, 'In plan A': 47, [label]: 47, 'Later by': 24 },
+      t('stops that changed'),
+      [
+        [t('Supplier'), 44],
+        [t('Change'), 24],
+        [t('In plan A'), 47],
+        [label, 47],
+        [t('Later by'), 24],
+      ],
       stops.map((stop) => [
         stop.name,
-        STOP_WORDS[stop.kind],
+        t(STOP_WORDS[stop.kind]),
         describeStopSide(stop.before),
         describeStopSide(stop.after),
         describeShift(stop),
       ]),
     ),
     ...listed(
-      'suppliers whose cost changed',
-      { Supplier: 50, 'In plan A': 56, [label]: 56, Difference: 24 },
+      t('suppliers whose cost changed'),
+      [
+        [t('Supplier'), 50],
+        [t('In plan A'), 56],
+        [label, 56],
+        [t('Difference'), 24],
+      ],
       costlier.map(({ name, before, after, change }) => [
         name,
         describeSupplierSide(before),
@@ -112,7 +143,7 @@ function changeTables({ input, routes, stops, suppliers }: Difference, label: st
         formatDifference('money', change),
       ]),
     ),
-    ...(costlier.length > 0 ? flow(small(SHARING_RULE)) : []),
+    ...(costlier.length > 0 ? flow(small(t(SHARING_RULE))) : []),
   ];
 }
 
@@ -121,16 +152,16 @@ export function renderComparison(runs: ReportedRun[], comparison: Comparison, pa
   const { sides, differences } = comparison;
   const blocks = [
     ...runsTable(runs, comparison),
-    ...section('Totals', keptTogether(totalsTable(comparison))),
+    ...section(t('Totals'), keptTogether(totalsTable(comparison))),
     ...differences.flatMap(({ sentences }, at) =>
-      section(`${sides[at + 1].label} against plan A`, flow(...sentences.map((text) => plain(text)))),
+      section(t('{plan} against plan A', { plan: sides[at + 1].label }), flow(...sentences.map((text) => plain(text)))),
     ),
     ...differences.flatMap((difference, at) => changeTables(difference, sides[at + 1].label)),
   ];
-  return renderPages([{ title: 'Comparison', blocks }], {
+  return renderPages([{ title: t('Comparison'), blocks }], () => ({
     paper,
-    day: days.length > 2 ? `${days[0]} to ${days.at(-1)}` : days.join(', '),
-    version: `Plan versions ${runs.map((run) => run.number).join(', ')}`,
-    stamp: runs.some((run) => !run.release) ? 'DRAFT' : undefined,
-  });
+    day: days.length > 2 ? t('{from} to {to}', { from: days[0], to: days[days.length - 1] }) : days.join(', '),
+    version: t('Plan versions {numbers}', { numbers: runs.map((run) => run.number).join(', ') }),
+    stamp: runs.some((run) => !run.release) ? t('DRAFT') : undefined,
+  }));
 }

@@ -9,8 +9,10 @@ import {
   TREND_CHARTS,
   VEHICLE_MEASURES,
   type TrendChart,
+  type TrendDay,
   type Trends,
 } from '../../domain/comparison/trends.ts';
+import { currentLanguage, t } from '../../domain/language/messages.ts';
 import { describePeriod } from '../../domain/period.ts';
 import { dayChart } from '../drawings/day-chart.ts';
 import {
@@ -34,14 +36,21 @@ const CHART_HEIGHT_MM = 50;
 
 function titleOf(chart: TrendChart): string {
   const [first, second] = drawnSeries(chart);
+  // German writes its nouns with a capital wherever they stand.
+  const named = ({ label }: Measure<TrendDay>): string =>
+    currentLanguage() === 'de' ? t(label) : t(label).toLowerCase();
   return second
-    ? `${chart.title}: ${first.label} solid, ${second.label} dashed`.replace(/(?<=.)[A-Z]/g, (c) => c.toLowerCase())
-    : chart.title;
+    ? t('{title}: {first} solid, {second} dashed', {
+        title: t(chart.title),
+        first: named(first),
+        second: named(second),
+      })
+    : t(chart.title);
 }
 
 function measured<Row>(title: string, rows: Row[], lead: (row: Row) => Cell, measures: Measure<Row>[]): Block[] {
   const columns = measures.map(({ label, unit }): Column => ({
-    title: label,
+    title: t(label),
     width: { minutes: 25, money: 23, km: 21, count: 17, share: 15 }[unit],
     kind: 'figure',
   }));
@@ -55,7 +64,7 @@ function trendBlocks({ days, suppliers, vehicles }: Trends): Block[] {
   const drawn = chartPoints(days);
   const width = innerWidthOf(CONTENT_WIDTH_MM / 2);
   const [facts, split] = [PERIOD_TOTALS, costSplitTotalsOf(days)].map((totals) =>
-    totals.map(({ label, unit, valueOf }) => fact(label, formatMeasure(unit, valueOf(days)))),
+    totals.map(({ label, unit, valueOf }) => fact(t(label), formatMeasure(unit, valueOf(days)))),
   );
   const charts = Object.values(TREND_CHARTS).map((chart) => [
     strong(titleOf(chart)),
@@ -65,15 +74,15 @@ function trendBlocks({ days, suppliers, vehicles }: Trends): Block[] {
     ...inColumns(4, facts, 'bare'),
     ...inColumns(4, split, 'bare'),
     ...inColumns(2, charts, 'bare'),
-    ...flow(small(`${describePoints(drawn)} Fill is the mean over trips of each trip's fullest leg.`)),
+    ...flow(small(`${describePoints(drawn)} ${t("Fill is the mean over trips of each trip's fullest leg.")}`)),
     ...section(
-      'By vehicle',
-      keptTogether(measured('Vehicle', vehicles, (row) => small(row.typeName, row.name), VEHICLE_MEASURES)),
+      t('By vehicle'),
+      keptTogether(measured(t('Vehicle'), vehicles, (row) => small(row.typeName, row.name), VEHICLE_MEASURES)),
     ),
     ...section(
-      'By supplier',
-      measured('Supplier', suppliers, (row) => small(row.name), supplierMeasuresOf(suppliers)),
-      small(SHARING_RULE),
+      t('By supplier'),
+      measured(t('Supplier'), suppliers, (row) => small(row.name), supplierMeasuresOf(suppliers)),
+      small(t(SHARING_RULE)),
     ),
   ];
 }
@@ -81,7 +90,11 @@ function trendBlocks({ days, suppliers, vehicles }: Trends): Block[] {
 /** The header names the first and the last day that has a released plan. */
 export function renderTrends(trends: Trends, company: string, paper: Paper): string {
   const { days } = trends;
-  const blocks = days.length > 0 ? trendBlocks(trends) : flow(plain('No plan was released in this period.'));
+  const blocks = days.length > 0 ? trendBlocks(trends) : flow(plain(t('No plan was released in this period.')));
   const day = days.length > 0 ? describePeriod({ from: days[0].date, to: days[days.length - 1].date }) : '';
-  return renderPages([{ title: 'Trends', subject: company, blocks }], { paper, day, version: 'Released plans' });
+  return renderPages([{ title: t('Trends'), subject: company, blocks }], () => ({
+    paper,
+    day,
+    version: t('Released plans'),
+  }));
 }

@@ -1,0 +1,28 @@
+/** One print job holds papers for many readers. Each language gets its own view of the day, with the names in its words. */
+import type { Language } from '../domain/language/languages.ts';
+import { lookupsOf, type Lookups } from '../domain/lookups.ts';
+import type { Plan } from '../domain/plan.ts';
+import type { Scenario } from '../domain/scenario.ts';
+import { withFetchingReworded } from '../domain/under-way/fetching.ts';
+import { writtenIn, type PrintedDocument } from './layout/pages.ts';
+import { tripsOf, type Trip } from './trip.ts';
+import { withFetchedAsLabelled } from './under-way.ts';
+
+export interface Edition {
+  lookups: Lookups;
+  trips: Trip[];
+}
+
+export type Write = (
+  language: Language,
+  write: (edition: Edition) => PrintedDocument | PrintedDocument[],
+) => PrintedDocument[];
+
+export function writerFor(scenario: Scenario, plan: Plan): Write {
+  const editions: Partial<Record<Language, Edition>> = {};
+  const editionOf = (): Edition => {
+    const lookups = lookupsOf(withFetchingReworded(scenario), plan);
+    return { lookups, trips: withFetchedAsLabelled(tripsOf(lookups, plan), plan) };
+  };
+  return (language, write) => writtenIn(language, () => write((editions[language] ??= editionOf())));
+}
