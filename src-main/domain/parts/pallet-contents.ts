@@ -53,7 +53,7 @@ export function partOn({ order, pieces }: Content): string | undefined {
 
 /** "30 × KLT 3147, order 550000010". */
 export const packingOn = (lookups: Lookups, { order, count }: Content): string =>
-  `${describeFreight(lookups, order, count)}, order ${numberOf(order)}`;
+  `${describeFreight(lookups, order, count)}, ${t('order {number}', { number: numberOf(order) })}`;
 
 /** "Gate 2" for a gate called "2", and "Tor 1" as it is. Undefined if the pallet's orders name none. */
 export function gateOf(contents: readonly Content[]): string | undefined {
