@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { chardet } from 'jschardet';
 import type { Encoding } from '../domain/encodings.ts';
@@ -35,8 +36,10 @@ export function decodeText(
   bytes: Uint8Array,
   chosen?: Encoding,
 ): { text: string; encoding: Encoding; rivals: Encoding[] } {
-  const [encoding, ...rivals] = chosen
-    ? [chosen]
+  // The detector takes a tenth of a second to start. UTF-16 without a mark can pass for UTF-8, but is full of zeros.
+  const known = chosen ?? (isUtf8(bytes) && !bytes.includes(0) ? 'utf-8' : undefined);
+  const [encoding, ...rivals] = known
+    ? [known]
     : chardet
         .detectAll(bytes, DETECTION)
         .filter(({ confidence }, _at, [best]) => confidence >= CLOSE * best.confidence)

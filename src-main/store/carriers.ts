@@ -1,3 +1,4 @@
+import { dequal } from 'dequal';
 import {
   RATE_OWNERS,
   type MasterCarrier,
@@ -36,7 +37,7 @@ export function saveRateRows(store: Store, name: RateTable, owner: string, rows:
   const [table, field] = [SQL_TABLES[name], RATE_OWNERS[name]];
   const before: RateRow[] = listRateRows(store, name, owner);
   const changed = rows.flatMap((row, position) =>
-    JSON.stringify(row) === JSON.stringify(before[position]) ? [] : [{ ...row, [field]: owner, position }],
+    dequal(row, before[position]) ? [] : [{ ...row, [field]: owner, position }],
   );
   inTransaction(store, () => {
     store.prepare(`DELETE FROM ${table} WHERE ${OWNER_COLUMNS[field]} = ? AND position >= ?`).run(owner, rows.length);

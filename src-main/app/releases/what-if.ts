@@ -1,3 +1,4 @@
+import { dequal } from 'dequal';
 import { describeOverride } from '../../domain/override-words.ts';
 import type { RunRecord } from '../../domain/run-record.ts';
 import { formatCount } from '../../domain/units.ts';
@@ -17,9 +18,9 @@ export interface Departures {
 
 function ownOrders(store: Store, scenarioId: number, baseId: number): string[] {
   const [own, base] = [scenarioId, baseId].map(
-    (id) => new Map(listOrders(store, id).map((order) => [order.id, JSON.stringify(order)])),
+    (id) => new Map(listOrders(store, id).map((order) => [order.id, order])),
   );
-  const differing = [...new Set([...own.keys(), ...base.keys()])].filter((id) => own.get(id) !== base.get(id));
+  const differing = [...new Set([...own.keys(), ...base.keys()])].filter((id) => !dequal(own.get(id), base.get(id)));
   return differing.length > 0 ? [`It differs in ${formatCount(differing.length, 'order')}.`] : [];
 }
 

@@ -1,15 +1,13 @@
 /**
- * The blocks of an .osm.pbf file. The library decodes each message, but its own stream is not used: that cannot skip
- * to the blocks a pass needs, and has one message for every fault.
+ * The blocks of an .osm.pbf file. We walk through them ourselves, because an import makes several passes and each
+ * skips to the blocks that it needs, which a parser that streams the file cannot do.
  */
 import type { FileHandle } from 'node:fs/promises';
 import { inflateSync } from 'node:zlib';
-import { Blob, BlobHeader } from 'osm-pbf-parser-node/proto/fileformat.js';
-import { HeaderBlock } from 'osm-pbf-parser-node/proto/osmformat.js';
-import { PbfReader } from 'pbf';
 import { InputError } from '../../domain/input-error.ts';
 import { limits, refuseLargeFile } from '../../domain/limits.ts';
 import { formatNumber } from '../../domain/units.ts';
+import { readMessage } from './messages.ts';
 
 /** Both limits are the format's own. */
 const MAX_HEADER_BYTES = 64 * 1024;
@@ -47,8 +45,8 @@ export class PbfFile {
       blocks.push(block);
       at = block.offset + block.bytes;
     }
-    const header = await this.decode(blocks[0], (content) => HeaderBlock.read(new PbfReader(content)));
-    const unknown = header.required_features.find((feature) => !KNOWN_FEATURES.includes(feature));
+    const header = await this.decode(blocks[0], (content) => readMessage('HeaderBlock', content));
+    const unknown = header.requiredFeatures.find((feature) => !KNOWN_FEATURES.includes(feature));
     if (unknown)
       throw this.fault(`needs the feature "${unknown}", which Milkrun cannot read. Use an ordinary extract.`);
     return blocks.filter(({ type }) => type === 'OSMData');
@@ -58,11 +56,11 @@ export class PbfFile {
   async decode<T>({ offset, bytes }: Block, read: (content: Uint8Array) => T): Promise<T> {
     const stored = await this.bytesAt(offset, bytes);
     try {
-      const { data, raw, zlib_data: packed } = Blob.read(new PbfReader(stored));
+      const { data, raw, zlib: packed } = readMessage('Blob', stored);
       if (raw) return read(raw);
       if (packed) return read(inflateSync(packed, { maxOutputLength: MAX_BLOCK_BYTES, chunkSize: 1 << 18 }));
       if (!data) throw this.damaged(offset);
-      throw this.fault(`is compressed with ${data.replace('_data', '')}; Milkrun reads extracts compressed with zlib.`);
+      throw this.fault(`is compressed with ${data}; Milkrun reads extracts compressed with zlib.`);
     } catch (error) {
       throw error instanceof InputError ? error : this.damaged(offset);
     }
@@ -88,7 +86,7 @@ export class PbfFile {
     const stored = await this.bytesAt(at + 4, headerBytes);
     let header;
     try {
-      header = BlobHeader.read(new PbfReader(stored));
+      header = readMessage('BlobHeader', stored);
     } catch {
       throw this.damaged(at);
     }

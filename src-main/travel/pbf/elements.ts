@@ -1,6 +1,6 @@
 /** The nodes, ways and relations in one block of an .osm.pbf file. */
-import { PrimitiveBlock, type Group, type Tagged } from 'osm-pbf-parser-node/proto/osmformat.js';
 import { PbfReader } from 'pbf';
+import { readMessage, type Group, type Messages, type Tagged } from './messages.ts';
 
 export type Tags = Partial<Record<string, string>>;
 export type ElementKind = 'node' | 'way' | 'relation';
@@ -22,7 +22,6 @@ export type NodeVisitor = (id: number, lon: number, lat: number, tags: Tags | un
 const MEMBER_KINDS: ElementKind[] = ['node', 'way', 'relation'];
 const GROUP_FIELD = 2;
 const KIND_OF_FIELD: Partial<Record<number, ElementKind>> = { 1: 'node', 2: 'node', 3: 'way', 4: 'relation' };
-const utf8 = new TextDecoder();
 
 /** Decodes nothing but field numbers. */
 export function kindsIn(content: Uint8Array): Set<ElementKind | undefined> {
@@ -41,27 +40,27 @@ function runningSums(differences: number[]): number[] {
 }
 
 export class Elements {
-  private readonly block: ReturnType<typeof PrimitiveBlock.read>;
+  private readonly block: Messages['PrimitiveBlock'];
   private readonly strings: string[];
 
   constructor(content: Uint8Array) {
-    this.block = PrimitiveBlock.read(new PbfReader(content));
-    this.strings = (this.block.stringtable?.s ?? []).map((bytes) => utf8.decode(bytes));
+    this.block = readMessage('PrimitiveBlock', content);
+    this.strings = this.block.strings?.texts ?? [];
   }
 
   ways(): OsmWay[] {
-    return this.block.primitivegroup.flatMap(({ ways }) =>
+    return this.block.groups.flatMap(({ ways }) =>
       ways.map((way) => ({ id: way.id, nodes: runningSums(way.refs), tags: this.tagsOf(way) })),
     );
   }
 
   relations(): OsmRelation[] {
-    return this.block.primitivegroup.flatMap(({ relations }) =>
+    return this.block.groups.flatMap(({ relations }) =>
       relations.map((relation) => ({
-        members: runningSums(relation.memids).map((id, at) => ({
-          kind: MEMBER_KINDS[relation.types[at]],
+        members: runningSums(relation.memberIds).map((id, at) => ({
+          kind: MEMBER_KINDS[relation.memberKinds[at]],
           id,
-          role: this.strings[relation.roles_sid[at]],
+          role: this.strings[relation.roles[at]],
         })),
         tags: this.tagsOf(relation),
       })),
@@ -69,17 +68,17 @@ export class Elements {
   }
 
   visitNodes(visit: NodeVisitor): void {
-    const { primitivegroup, granularity, lat_offset: latOffset, lon_offset: lonOffset } = this.block;
+    const { groups, granularity, latOffset, lonOffset } = this.block;
     const visitScaled: NodeVisitor = (id, lon, lat, tags) =>
       visit(id, (lonOffset + lon * granularity) / 100, (latOffset + lat * granularity) / 100, tags);
-    for (const { nodes, dense } of primitivegroup) {
+    for (const { nodes, dense } of groups) {
       for (const node of nodes) visitScaled(node.id, node.lon, node.lat, this.tagsOf(node));
       if (dense) this.visitDense(dense, visitScaled);
     }
   }
 
   private visitDense(dense: NonNullable<Group['dense']>, visit: NodeVisitor): void {
-    const pairs = dense.keys_vals;
+    const pairs = dense.keysAndVals;
     let [id, lon, lat, pair] = [0, 0, 0, 0];
     for (let at = 0; at < dense.id.length; at++, pair++) {
       let tags: Tags | undefined;
