@@ -52,16 +52,23 @@ export function describeFreight(lookups: ScenarioLookups, order: Order, quantity
   return `${t('{n} ready pallets', { n: count })} (${nameIn(lookups.palletTypes, freight.palletType)})`;
 }
 
+/** Ends the id under which another truck carries stranded freight. */
+export const FETCHED = ' (fetched)';
+
+/** An id is the user's own text, except for that ending. */
+export const idInWords = (id: string): string =>
+  id.endsWith(FETCHED) ? id.slice(0, -FETCHED.length) + t(FETCHED) : id;
+
 /** Which freight stays behind: "Order 17: 12 × KLT 4315 from Acme". The entry's `reason` says why. */
 export function describeUnassigned(lookups: ScenarioLookups, { order: id, quantity }: Unassigned): string {
   const order = lookups.orders.get(id);
-  if (!order) return t('Order {number}', { number: id });
+  if (!order) return t('Order {number}', { number: idInWords(id) });
   const what = order.part === undefined ? (order.empties ? t(', empty,') : '') : t(' of {part}', { part: order.part });
   const [freight, supplier] = [
     describeFreight(lookups, order, quantity) + what,
     nameIn(lookups.suppliers, order.supplier),
   ];
   return order.direction === 'delivery'
-    ? t('Order {number}: {freight} to {supplier}', { number: id, freight, supplier })
-    : t('Order {number}: {freight} from {supplier}', { number: id, freight, supplier });
+    ? t('Order {number}: {freight} to {supplier}', { number: idInWords(id), freight, supplier })
+    : t('Order {number}: {freight} from {supplier}', { number: idInWords(id), freight, supplier });
 }

@@ -1,6 +1,7 @@
 /** The checker writes English. In another language a violation is told by its place and by the rule that it breaks. */
 import type { Violation, ViolationCode } from '../check/violation.ts';
 import { nameIn, type Lookups } from '../lookups.ts';
+import { idInWords } from '../wording.ts';
 import { capitalised, currentLanguage, t, type Message } from './messages.ts';
 
 const RULES: Record<ViolationCode, Message> = {
@@ -88,8 +89,8 @@ export function describeViolation({ suppliers }: Lookups, { code, place, message
     vehicle,
     stop !== undefined && t('stop {number}', { number: stop + 1 }),
     supplier && nameIn(suppliers, supplier),
-    pallet,
-    order && t('order {number}', { number: order }),
+    pallet && idInWords(pallet),
+    order && t('order {number}', { number: idInWords(order) }),
   ];
   return capitalised([where.filter(Boolean).join(', '), t(RULES[code])].filter(Boolean).join(': '));
 }

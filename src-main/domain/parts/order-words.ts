@@ -2,9 +2,10 @@
 import { t } from '../language/messages.ts';
 import type { Order } from '../scenario.ts';
 import { formatCount, formatNumber } from '../units.ts';
+import { idInWords } from '../wording.ts';
 import { spareRoom } from './part.ts';
 
-export const numberOf = ({ id, orderNumber }: Order): string => orderNumber ?? id;
+export const numberOf = ({ id, orderNumber }: Order): string => orderNumber ?? idInWords(id);
 
 export const formatPieces = (pieces: number): string => t('{n} pcs', { n: pieces });
 

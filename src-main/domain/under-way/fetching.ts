@@ -3,10 +3,9 @@ import { byId } from '../collections.ts';
 import { t } from '../language/messages.ts';
 import type { Pallet, Plan, Route } from '../plan.ts';
 import { nameOf, type Order, type PalletType, type Scenario, type Supplier, type Travel } from '../scenario.ts';
+import { FETCHED } from '../wording.ts';
 import { strandedFreight, unitsOn } from './freight.ts';
 import { progressOf } from './progress.ts';
-
-const FETCHED = ' (fetched)';
 
 /** The id of the order, and of the pallet, under which another truck carries a stranded pallet or loose order. */
 export const fetchedId = (id: string): string => id + FETCHED;

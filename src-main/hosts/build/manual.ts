@@ -9,7 +9,7 @@ import type { ManualPage, ManualSection } from '../../app/help/manual-page.ts';
 /** The contents, in their order: each chapter with the file names of its pages. A page's first heading is its label. */
 const CHAPTERS: Record<string, string[]> = {
   'Start here': ['first-day'],
-  'Set up': ['setting-up', 'safe-defaults', 'travel', 'parts', 'docks', 'carriers'],
+  'Set up': ['setting-up', 'safe-defaults', 'travel', 'parts', 'docks', 'carriers', 'languages'],
   'Every day': ['morning', 'orders', 'plans', 'sheets', 'today'],
   'Every week and month': ['week', 'regular-routes', 'months-end'],
   'The workstation': ['administration', 'workstations', 'settings'],

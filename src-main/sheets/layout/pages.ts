@@ -122,7 +122,7 @@ function renderDocument(document: PrintedDocument, frame: Frame): Markup {
     const header = join(headerOf(document, frame, at + 1, pages.length));
     return markup`<section class="page" lang="${currentLanguage()}"><header>${header}</header>\n${join(blocks)}</section>\n`;
   });
-  return markup`<article lang="${currentLanguage()}" aria-label="${[document.title, document.subject].filter(Boolean).join(': ')}">${sections}</article>\n`;
+  return markup`<article aria-label="${[document.title, document.subject].filter(Boolean).join(': ')}" lang="${currentLanguage()}">${sections}</article>\n`;
 }
 
 /**

@@ -96,9 +96,14 @@ export function renderStatements(
   });
   // Released days that are still to come count too, so the statement says how far it reaches.
   const last = accounts.reduce((latest, { lines }) => [latest, lines.at(-1)?.date ?? ''].sort()[1], printedOn);
-  const day = period.from
-    ? describePeriod({ from: period.from, to: period.to ?? last })
-    : `Up to ${formatDate(period.to ?? last)}`;
-  const frameOf = (): Frame => ({ paper, day, version: t('Printed on {date}', { date: formatDate(printedOn) }) });
+  const dayOf = (): string =>
+    period.from
+      ? describePeriod({ from: period.from, to: period.to ?? last })
+      : t('Up to {date}', { date: formatDate(period.to ?? last) });
+  const frameOf = (): Frame => ({
+    paper,
+    day: dayOf(),
+    version: t('Printed on {date}', { date: formatDate(printedOn) }),
+  });
   return inLanguage(language, () => renderPages(statements.length > 0 ? statements : [nothing()], frameOf));
 }
