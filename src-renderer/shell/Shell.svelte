@@ -186,9 +186,12 @@
     overflow: hidden auto;
   }
   /* A low window keeps every screen in view by closing up. */
-  @media (max-height: 760px) {
+  @media (max-height: 820px) {
     a {
       height: 26px;
+    }
+    .screens a {
+      min-height: 22px;
     }
     .section {
       padding-block: var(--space-2) 0;

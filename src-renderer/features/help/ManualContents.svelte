@@ -13,9 +13,13 @@
 
   let { pages, page, topic, onopen }: Props = $props();
   let words = $state('');
+  let list: HTMLElement;
 
   const search = $derived(searchIn(pages));
   const hits = $derived(words.trim() ? search(words) : undefined);
+
+  // The contents are longer than the dialog is high, and F1 may open a page near their end.
+  $effect(() => void list.querySelector(`[data-page='${page.id}']`)?.scrollIntoView({ block: 'nearest' }));
 
   function onkeydown({ key }: KeyboardEvent): void {
     if (key === 'Enter' && hits?.[0]) onopen(hits[0].topic, hits[0].terms);
@@ -24,7 +28,7 @@
 
 <div class="stack side">
   <input type="search" aria-label="Search the manual" placeholder="Search" bind:value={words} {onkeydown} />
-  <ul aria-label={hits ? 'Found' : 'Contents'}>
+  <ul aria-label={hits ? 'Found' : 'Contents'} bind:this={list}>
     {#if hits}
       <li class="muted count">
         <span role="status">{hits.length ? formatCount(hits.length, 'section') : 'Nothing found'}</span>
@@ -40,7 +44,7 @@
     {:else}
       {#each pages as { id, chapter, label }, at (id)}
         {#if chapter !== pages[at - 1]?.chapter}<li class="muted chapter">{chapter}</li>{/if}
-        <li>
+        <li data-page={id}>
           <button type="button" class="page" aria-current={id === page.id} onclick={() => onopen(`${id}/`)}>
             {label}
           </button>

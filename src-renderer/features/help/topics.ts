@@ -23,4 +23,5 @@ export const TOPICS: Record<string, string> = {
   backups: 'administration/',
 };
 
-export const topicOf = (screen = 'days'): string => TOPICS[screen] ?? TOPICS.days;
+/** There is no screen before there is a company, and whoever asks then is new. */
+export const topicOf = (screen = 'start'): string => TOPICS[screen] ?? TOPICS.days;

@@ -35,7 +35,7 @@ export async function followFirstDay(page, onPicture) {
   await button(page, 'Start empty').click();
   await expect(page.getByRole('heading', { name: 'First steps' })).toBeVisible();
   await onPicture('first-steps');
-  await button(page, 'Open depot').first().click();
+  await goTo(page, 'Depot');
   await page.getByLabel('Coordinates').fill('48.78, 9.18');
   await page.keyboard.press('Tab');
   await expect(page.getByLabel('Hours', { exact: true })).toHaveValue('06:00-18:00');
