@@ -83,7 +83,7 @@ export class DesignControl {
     const keep = (designs: Design[]): void =>
       change(['regular'], () => {
         const changeCost = Number((sum(designs, (each) => each.changeCost) / designs.length).toPrecision(2));
-        saveDesign(store, { request, changeCost, weekdays: grouped.groups.flatMap(({ weekdays }) => weekdays) });
+        saveDesign(store, { request, changeCost, weekdays: grouped.weekdays });
         replaceRegularStops(store, stopsOf(store, designs, grouped, request), 'proposed');
       });
     void this.#work('designing', async (onUpdate) => {

@@ -132,7 +132,7 @@ export function groupDays(
   store: Store,
   real: readonly RealDay[],
   frequency: Frequency | undefined,
-): { groups: DayGroup[]; visitDays: Map<string, number[]> } {
+): { groups: DayGroup[]; weekdays: number[]; visitDays: Map<string, number[]> } {
   const weekdays = [...new Set(real.map(({ date }) => weekdayOf(date)))].sort();
   if (frequency && real[real.length - 1].date < addDays(real[0].date, 4))
     throw new InputError([{ place: 'to', cause: 'To choose weekdays, the period needs the orders of a whole week.' }]);
@@ -152,5 +152,5 @@ export function groupDays(
       [],
     ),
   }));
-  return { groups: groups.filter((group) => group.days.length > 0), visitDays };
+  return { groups: groups.filter((group) => group.days.length > 0), weekdays, visitDays };
 }

@@ -16,6 +16,8 @@ const FULLEST_VISIT = 0.5;
 const VISIT_KM = 10;
 /** The weight of the days' squared departures from the mean load, against that of all visits. */
 const LEVELLING = 2;
+/** Levelled or not, a day should need no more than this share of the fleet. Each truck beyond it counts for so many kilometres. */
+const FLEET = { share: 0.7, kmOver: 2000 };
 const SWEEPS = 8;
 
 export interface Demand {
@@ -101,6 +103,8 @@ export function chooseVisitDays(
   };
   const mean = sum(sites, ({ week }) => week) / weekdays.length || 1;
   const weight = levelsDocks ? LEVELLING * VISIT_KM * sites.length * weekdays.length : 0;
+  const largestKg = Math.max(1, ...scenario.vehicleTypes.map(({ count, payloadKg }) => (count > 0 ? payloadKg : 0)));
+  const room = (FLEET.share * sum(scenario.vehicleTypes, (type) => type.count * type.payloadKg)) / largestKg;
   const loads = new Map(weekdays.map((day) => [day, sum(sites, ({ visits }) => visits.get(day) ?? 0)]));
   const book = ({ visits }: Site, sign: number): void =>
     visits.forEach((share, day) => loads.set(day, (loads.get(day) ?? 0) + sign * share));
@@ -112,7 +116,10 @@ export function chooseVisitDays(
       book(site, -1);
       const priceOf = (visits: Visits): number =>
         sum(visits.keys(), (day) => visitKm(site, day)) +
-        levelling * sum(loads, ([day, load]) => ((load + (visits.get(day) ?? 0)) / mean - 1) ** 2);
+        sum(loads, ([day, others]) => {
+          const load = others + (visits.get(day) ?? 0);
+          return levelling * (load / mean - 1) ** 2 + FLEET.kmOver * Math.max(0, load - Math.max(room, mean));
+        });
       [site.visits] = sortedBy(site.options, priceOf);
       book(site, 1);
     }
