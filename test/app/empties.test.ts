@@ -38,7 +38,7 @@ describe('return orders', () => {
 
   test('follow changed call-offs without doubling, and go with them, with the rule and with an undo', async () => {
     const desk = await openWith(ONE_FOR_ONE, `${MON},CLIP,200`, `${TUE},CLIP,300`);
-    for (const _twice of [1, 2]) await desk.importCallOffs(callOffs(`${MON},CLIP,500`, `${TUE},CLIP,300`));
+    for (let turn = 0; turn < 2; turn++) await desk.importCallOffs(callOffs(`${MON},CLIP,500`, `${TUE},CLIP,300`));
     expect(await desk.counts(MON, TUE)).toEqual([5, 3]);
     await desk.undo();
     expect(await desk.counts(MON, TUE)).toEqual([2, 3]);

@@ -55,8 +55,8 @@ test(
     await goTo(page, 'Plan');
     await button(page, 'Late order…').click();
     await page.getByLabel('Supplier', { exact: true }).selectOption('0070010');
-    await page.getByLabel('Freight').selectOption({ label: 'A2014.993.02' });
-    await page.getByLabel('Pieces').fill('50');
+    await page.getByRole('dialog').getByLabel('Freight').selectOption({ label: 'A2014.993.02' });
+    await page.getByRole('dialog').getByLabel('Pieces').fill('50');
     await expect(page.getByRole('dialog')).toContainText('2 × 3147');
     await button(page, 'Cancel').click();
     await page.evaluate(() => (location.hash = 'days?date=2027-01-04'));

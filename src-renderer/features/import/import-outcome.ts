@@ -11,7 +11,7 @@ export interface ImportReview<Row> {
   start(preview: Preview<Row>, fileName: string): void;
   view: Snippet;
   /** `clear` forgets what the user has said about an earlier file. */
-  verdict: { preview?: object; isReady: boolean; isBusy: boolean; summary: string; leftOut: number; clear(): void };
+  verdict: { preview?: object; isReady: boolean; isBusy?: boolean; summary: string; leftOut: number; clear(): void };
 }
 
 export interface ImportDetails {
