@@ -59,7 +59,7 @@
         {@const name = nameIn(lookups.suppliers, supplier)}
         {@const verdicts = entries.map(({ verdict }) => verdict)}
         <li {...dragging.source({ supplier })}>
-          <div class="row">
+          <div class="row heading">
             <div class="row about">
               <strong>{name}</strong>
               {#if verdicts.includes('impossible')}<Badge tone="danger">Cannot be done</Badge>{/if}
@@ -105,8 +105,12 @@
     border-bottom: 1px solid var(--line);
     overflow-wrap: anywhere;
   }
+  .heading {
+    flex-wrap: wrap;
+    row-gap: 4px;
+  }
   .about {
-    flex: 1;
+    flex: 1 1 14em;
     flex-wrap: wrap;
     row-gap: 2px;
   }

@@ -26,9 +26,15 @@
     <LogOut size={16} /><span class="when-wide">Leave the sample…</span>
   </button>
 {/if}
-<span class="muted when-wide">Version {appVersion}</span>
+<span class="muted when-wide version">Version {appVersion}</span>
 
 <style>
+  /* A low window needs the room for its screens. About Milkrun has the version too. */
+  @media (max-height: 820px) {
+    .version {
+      display: none;
+    }
+  }
   button {
     gap: var(--space-1);
     padding: 0;
