@@ -1,6 +1,6 @@
 /** Tells a table's own rows from the totals, repeated headers and notes among them. */
 import { cellText, type Cell } from '../domain/cells/cell.ts';
-import { factorOf, parseNumber } from '../domain/cells/numbers.ts';
+import { factorOf, parseNumber, type Unit } from '../domain/cells/numbers.ts';
 import type { Finder } from '../domain/cells/references.ts';
 import { fold } from '../domain/cells/words.ts';
 import { sum } from '../domain/collections.ts';
@@ -73,6 +73,12 @@ function isLoneText(row: DataRow, columns: PlacedColumn[]): boolean {
   );
 }
 
+/** Such as "%", "€" or "EUR/km". */
+const UNIT_MARKS: Partial<Record<Unit, RegExp>> = {
+  '%': /^[([]?%[)\]]?$/,
+  money: /^[([]?(?:[€$£]|eur|usd|gbp|chf|pln|czk)(?: ?\/ ?(?:100 ?)?\p{L}+)?[)\]]?$/iu,
+};
+
 /** A line of dashes, a second header line that only repeats the units, or a remark beside the table. */
 function isDecoration(row: DataRow, columns: PlacedColumn[], { headings }: Layout): boolean {
   if (row.cells.every((cell) => typeof cell === 'string' && /^(?:[-=`]{3,})?$/.test(cell))) return true;
@@ -80,9 +86,9 @@ function isDecoration(row: DataRow, columns: PlacedColumn[], { headings }: Layou
     const { type, index } = column;
     const cell = cellAt(row, column);
     if (cell === '' || cell === '-') return true;
-    return (
-      type.kind === 'number' && type.unit && factorOf(cellText(cell), type.unit) === scaleOf(headings[index], column)
-    );
+    if (type.kind !== 'number' || !type.unit) return false;
+    const text = cellText(cell);
+    return UNIT_MARKS[type.unit]?.test(text) || factorOf(text, type.unit) === scaleOf(headings[index], column);
   });
 }
 

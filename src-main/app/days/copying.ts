@@ -1,3 +1,4 @@
+import { dequal } from 'dequal';
 import { InputError } from '../../domain/input-error.ts';
 import { ofArchivedSuppliers } from '../../domain/orders/archived.ts';
 import { addList, deleteEmptyLists, namesOfLists } from '../../store/order-lists.ts';
@@ -96,6 +97,6 @@ export function copyDay(store: Store, from: string, to: string, withWhatIfs: boo
 }
 
 function hasSameData(store: Store, a: number, b: number): boolean {
-  const undated = (id: number): string => JSON.stringify({ ...findOwnData(store, id), date: undefined });
-  return undated(a) === undated(b);
+  const undated = (id: number): object => ({ ...findOwnData(store, id), date: undefined });
+  return dequal(undated(a), undated(b));
 }

@@ -71,14 +71,24 @@ export function parseDigits(digits: string, mark: DecimalMark): number | undefin
 /** Drops what binary fractions add: 1.1 m is 1100 mm, not 1100.0000000000002. */
 export const withoutNoise = (value: number): number => Number(value.toPrecision(15)) + 0;
 
-/** `1 200,5 kg`, `1.2t`, `€ 80`, `1.5E+03`. A number without a unit of its own is multiplied by `scale`. */
+/** Whatever space or apostrophe stands between the thousands, and whatever dash is the minus. */
+export const withPlainMarks = (text: string): string =>
+  inNarrowLetters(text).replace(/\s+/g, ' ').replace(/[’`´]/g, "'").replace(/[−–]/g, '-');
+
+/** `1 200,5 kg`, `1.2t`, `€ 80`, `1.5E+03`, `(50)`. A number without a unit of its own is multiplied by `scale`. */
 export function parseNumber(text: string, mark: DecimalMark, unit?: Unit, scale = 1): number | undefined {
-  let plain = inNarrowLetters(text).replace(/\s+/g, ' ').replace(/[’`´]/g, "'").replace(/[−–]/g, '-');
+  // Accountants put a negative amount in brackets.
+  let plain = withPlainMarks(text).replace(/^([€$£]? ?)\((.+)\)$/, '$1-$2');
   if (unit === 'money') plain = plain.replace(/^(?:R\$|[A-Z]{3})|[€$£]|[.,]-$/g, '').trim();
   if (unit === '%') plain = plain.replace(/ ?%$/, '');
+  // SAP writes the minus after the figure.
+  plain = plain.replace(/^(.*\d) ?-( ?\p{L}*)$/u, '-$1$2');
   const match = /^([+-]?) ?([\d.,' ]*[\d.,])(?:e([+-]?\d{1,3}))? ?(\p{L}*)\.?$/iu.exec(plain);
   if (!match) return undefined;
-  const [, sign, digits, exponent = '0', written] = match;
+  const [, sign, digits, power, written] = match;
+  // The mark in 1.280E+03 is never one between thousands.
+  if (power !== undefined && digits.includes(mark === 'point' ? ',' : '.')) return undefined;
+  const exponent = power ?? '0';
   const size = parseDigits(digits, mark);
   const factor = written === '' ? scale : unit && factorOf(written, unit);
   if (size === undefined || factor === undefined) return undefined;

@@ -1,6 +1,6 @@
 /** The words along the edge of a table of rates: "up to 100 kg", "2 pallets", "ab 2,4 ldm", "per 100 kg". */
 import { cellText, type Cell } from '../../domain/cells/cell.ts';
-import { parseNumber } from '../../domain/cells/numbers.ts';
+import { parseNumber, withPlainMarks } from '../../domain/cells/numbers.ts';
 import { fold } from '../../domain/cells/words.ts';
 
 /** By the key of its column in the table of shipment rates. */
@@ -66,7 +66,7 @@ export function bracketIn(cell: Cell | undefined): Bracket | undefined {
   if (typeof cell === 'number') return { figure: cell, isStart: false, isAbove: false };
   if (cell === undefined || cellText(cell).length > LONGEST || !/\d/.test(cellText(cell))) return undefined;
   const basis = BASES.find(([, words]) => words.test(wordsOf(cell)))?.[0];
-  const text = cellText(cell).replace(new RegExp(`(?:\\(|/|\\b${PER}\\b).*`, 'is'), '');
+  const text = withPlainMarks(cellText(cell)).replace(new RegExp(`(?:\\(|/|\\b${PER}\\b).*`, 'is'), '');
   const words = wordsOf(text);
   const rest = MEASURES.reduce((left, [, names]) => left.replace(new RegExp(names, 'g'), ''), words.replace(MARKS, ''));
   const figures = text.match(/\d+(?:[.,' ]\d{3})*(?:[.,]\d+)?/g) ?? [];

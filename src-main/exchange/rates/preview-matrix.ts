@@ -1,6 +1,7 @@
 /** Reads a table of zones against brackets by writing it out as a list, one row a price, which the importer knows. */
-import { cellText, quoted, type Cell } from '../../domain/cells/cell.ts';
+import { cellText, quoted, type Cell, type Convention } from '../../domain/cells/cell.ts';
 import { parseNumber } from '../../domain/cells/numbers.ts';
+import { conventionOf } from '../../domain/cells/read-cell.ts';
 import { groupBy } from '../../domain/collections.ts';
 import { limits, refuseAbove } from '../../domain/limits.ts';
 import { shipmentRatesTable, withZeros } from '../../domain/tables/rates.ts';
@@ -32,9 +33,21 @@ function placeOf({ isAcross }: Matrix, line: number, place: number): Omit<SheetF
   return { row: row + 1, place: `row ${row + 1}, column ${columnLetters(column)}` };
 }
 
-function roughFigure(cell: Cell): number | undefined {
+/**
+ * `shown` is the decimal mark of the table's other prices. Where they show none, 1.200 and 1,200 are both more than a
+ * thousand, unless the price is for each kilogram.
+ */
+function roughFigure(cell: Cell, shown?: Convention, isPerKg = false): number | undefined {
   if (typeof cell !== 'string') return typeof cell === 'number' ? cell : 'value' in cell ? cell.value : undefined;
-  return parseNumber(cell.slice(0, 50), 'point', 'money') ?? parseNumber(cell.slice(0, 50), 'comma', 'money');
+  const readings = (['point', 'comma'] as const).flatMap((mark) => parseNumber(cell.slice(0, 50), mark, 'money') ?? []);
+  if (readings.length < 2) return readings[0];
+  if (isPerKg) return Math.min(...readings);
+  return shown ? readings[shown === 'point' ? 0 : 1] : Math.max(...readings);
+}
+
+function markOfPrices({ brackets, cellAt }: Matrix, lines: number[]): Convention | undefined {
+  const prices = lines.flatMap((line) => brackets.map(({ place }) => cellAt(line, place)));
+  return conventionOf(prices, { kind: 'number', unit: 'money' });
 }
 
 /** The lines with a price. They end where a list of zones or a second table begins. */
@@ -74,8 +87,9 @@ function basisOf(matrix: Matrix, lines: number[], { answers }: ImportOptions, fi
   );
   if (said.size === 1) return [...said][0];
   const plain = brackets.filter(({ basis }) => !basis);
+  const mark = markOfPrices(matrix, lines);
   const falls = lines.filter((line) => {
-    const prices = plain.flatMap(({ place }) => roughFigure(cellAt(line, place)) ?? []);
+    const prices = plain.flatMap(({ place }) => roughFigure(cellAt(line, place), mark) ?? []);
     return prices.some((price, at) => at > 0 && price < prices[at - 1]);
   });
   if (said.size > 1 || falls.length * 2 > lines.length) {
@@ -124,6 +138,7 @@ function entriesOf(sheets: Sheet[], matrix: Matrix, options: ImportOptions, find
   refuseAbove(limits.rates, lines.length * brackets.length, 'rates', 'the sheet');
   const usual = basisOf(matrix, lines, options, findings);
   const ends = endsOf(brackets, measure, matrix.areStarts);
+  const mark = markOfPrices(matrix, lines);
   const areas = areasOf(sheets, matrix);
   return lines.flatMap((line) => {
     const own: Entry['cells'] = Object.fromEntries([...labels].map(([key, place]) => [key, cellAt(line, place)]));
@@ -134,11 +149,7 @@ function entriesOf(sheets: Sheet[], matrix: Matrix, options: ImportOptions, find
       const cell = cellAt(line, place);
       if (cell === '' || NO_PRICE.test(cellText(cell)) || ends[at] === 0) return [];
       const { key, factor } = BASES[basis];
-      // A price for each kilogram is below 100, so its one mark is the decimal mark.
-      const figure =
-        factor === undefined
-          ? undefined
-          : roughFigure(factor > 1 && typeof cell === 'string' ? cell.replace(',', '.') : cell);
+      const figure = factor === undefined ? undefined : roughFigure(cell, mark, basis === 'pricePerKg');
       const price = figure === undefined ? cell : roundTo(figure * (factor ?? 1), 8);
       return [{ line, place, cells: { ...withBand({ ...own, ...area }), [limit]: ends[at], [key]: price } }];
     });
