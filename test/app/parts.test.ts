@@ -39,6 +39,13 @@ describe('an order of a part', () => {
     expect(await desk.orders('2027-01-04')).toMatchObject([expected]);
   });
 
+  test('is doubted for the boxes that it fills, and not for its many pieces', async () => {
+    const { warnings } = await (await openSmallPlant()).read('orders', 'Material;Menge\nCLIP;21000\nCLIP;2100000');
+    expect(warnings.map(({ row, cause }) => `${row} ${cause}`)).toEqual([
+      '3 21,000 boxes or pallets are unusually many',
+    ]);
+  });
+
   test('is refused in a unit that is neither pieces nor boxes, or without an amount', async () => {
     const { faults } = await (await openSmallPlant()).read('orders', 'Part;Menge;ME\nCLIP;40;KG\nHOSE;;ST\n;4;ST');
     expect(faults.map(({ row, cause }) => `${row} ${cause}`)).toEqual([

@@ -86,7 +86,8 @@ export const orderColumns: Column[] = [
     header: 'Quantity',
     hint: 'of boxes or ready pallets',
     aliases: 'qty, count, menge, anzahl, quantidade, qtd, qtde, cantidad, quantite, qte',
-    type: { kind: 'number', unit: 'count', whole: true, usual: [0, 10_000] },
+    // Beside a part it may count pieces, so the boxes are judged once the whole row is read.
+    type: { kind: 'number', unit: 'count', whole: true, usual: [0, 10_000_000] },
     addsUp: true,
   },
   {

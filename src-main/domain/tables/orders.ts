@@ -27,9 +27,15 @@ function checkBoxWeight(
 }
 
 /** Keeps the fields of the row's kind of freight: boxes, ready pallets or loose. */
+/** More boxes or pallets than this in one order are more likely a slip than freight. */
+const MOST_USUAL_QUANTITY = 10_000;
+
 function orderOf(row: Values, report: RowReport, known: Known): Order | undefined {
+  const amountKey = row.quantity === undefined ? 'pieces' : 'quantity';
   const values = withPart(row, report, known);
   if (!values) return undefined;
+  if (Number(values.quantity) > MOST_USUAL_QUANTITY)
+    report.warn(amountKey, `${formatNumber(Number(values.quantity))} boxes or pallets are unusually many`);
   if (values.empties === 'no') delete values.empties;
   const open = ['supplier', 'direction'].filter((key) => values[key] === undefined);
   for (const key of open) report.fault(key, 'is empty');
