@@ -9,7 +9,7 @@ import { startBrowserHost } from './support/browser-host.ts';
 import { launchChromium } from './support/chromium.ts';
 import { call, solve } from './support/commands.ts';
 import { followFirstDay } from './support/first-day.ts';
-import { button, goTo, openSample, rowsOf, runState, SAMPLE, startEmpty, startPlanning } from './support/steps.ts';
+import { button, goTo, openSample, rowsOf, runState, SAMPLE, startEmpty } from './support/steps.ts';
 
 const IMAGES = fileURLToPath(new URL('../../docs/guide/images', import.meta.url));
 const MOST_BYTES = 150_000;
@@ -39,9 +39,13 @@ async function previewImport({ page, pickFile }, folder) {
   await button(page, 'Cancel').click();
 }
 
-async function plan(page) {
-  await startPlanning(page, '5 s');
+/** Plans by counted steps, so that the pictures do not depend on the machine, and opens the plan. */
+async function plan(page, scenarioName) {
+  const { scenarios } = await call(page, 'days.get', { date: new Date().toLocaleDateString('sv') });
+  const run = await solve(page, scenarios.find(({ name }) => name === scenarioName).id, 2000);
+  await page.evaluate((hash) => (location.hash = hash), `plan?run=${run.id}`);
   await runState(page).getByText('Planned').waitFor();
+  return run;
 }
 
 async function askWhatIf(page, change, name, fill) {
@@ -54,7 +58,7 @@ async function askWhatIf(page, change, name, fill) {
   await dialog.getByLabel('Name').fill(name);
   await button(dialog, 'Add what-if').click();
   await page.getByRole('tab', { name, selected: true }).waitFor();
-  await plan(page);
+  await plan(page, name);
 }
 
 async function morning(host, folder) {
@@ -66,7 +70,7 @@ async function morning(host, folder) {
   await rowsOf(page, 'Runs').first().waitFor();
   await goTo(page, 'Days');
 
-  await plan(page);
+  await plan(page, 'Main');
   await rowsOf(page, 'Routes').first().waitFor();
   // The map draws its ground after its routes.
   await page.locator('.grid-label').first().waitFor({ state: 'attached' });
@@ -104,9 +108,9 @@ async function views({ page }) {
   await page.locator('canvas').first().waitFor();
   await shoot(page, 'trends');
 
-  const { id: runId, revision } = await solve(page, 1, 2000);
+  const { id: runId, revision } = await plan(page, 'Main');
   await call(page, 'releases.add', { runId, revision });
-  await page.evaluate((hash) => (location.hash = hash), `plan?run=${runId}`);
+
   await openTab('Docks');
   await page.locator('.grid-label').first().waitFor({ state: 'attached' });
   await shoot(page, 'docks');

@@ -19,7 +19,11 @@
   const hits = $derived(words.trim() ? search(words) : undefined);
 
   // The contents are longer than the dialog is high, and F1 may open a page near their end.
-  $effect(() => void list.querySelector(`[data-page='${page.id}']`)?.scrollIntoView({ block: 'nearest' }));
+  $effect(() => {
+    const entry = list.querySelector(`[data-page='${page.id}']`);
+    // Nothing can be scrolled until the dialog has opened.
+    requestAnimationFrame(() => entry?.scrollIntoView({ block: 'nearest' }));
+  });
 
   function onkeydown({ key }: KeyboardEvent): void {
     if (key === 'Enter' && hits?.[0]) onopen(hits[0].topic, hits[0].terms);
