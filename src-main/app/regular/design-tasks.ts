@@ -57,7 +57,9 @@ export function designTasks(workerFile?: string): DesignTasks {
           tell({ done: done + share * part, ...(isNew && { best }) });
         };
         const settings = { ...settingsFor(share * timeLimitSec, iterations), slotMin };
-        best[at] = await designRegularRoutes(days, settings, { workerFile, signal, onProgress });
+        const design = await designRegularRoutes(days, settings, { workerFile, signal, onProgress });
+        // Routes that were stopped before they had met the real days do not displace any that have.
+        if (design.replayed ?? !best[at].replayed) best[at] = design;
         done += share;
       }
       return best;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { ResultOf } from '../../../src-main/app/commands.ts';
+  import { addDays } from '../../../src-main/domain/period.ts';
   import { formatCount } from '../../../src-main/domain/units.ts';
   import { call } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';
@@ -10,7 +11,6 @@
   import { formatDay } from '../../ui/format.ts';
   import FormDialog from '../../ui/FormDialog.svelte';
   import { toast } from '../../ui/toasts.svelte.ts';
-  import { addDays } from '../../../src-main/domain/period.ts';
 
   let { proposal, onclose }: { proposal: ResultOf<'regular.proposal'>; onclose: () => void } = $props();
 

@@ -1,10 +1,10 @@
 <!-- Where a plan departs from the regular routes and why, and what planning freely would save. -->
 <script lang="ts">
+  import { nameIn } from '../../../src-main/domain/lookups.ts';
   import { regularExceptionsOf, visitsKept } from '../../../src-main/domain/regular/exceptions.ts';
   import { isUnderWay } from '../../../src-main/domain/run-record.ts';
   import { formatCount, formatNumber } from '../../../src-main/domain/units.ts';
   import { formatCost, formatList, formatPercent } from '../../../src-main/domain/wording.ts';
-  import { nameIn } from '../../../src-main/domain/lookups.ts';
   import { call } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';
   import { linkTo } from '../../shell/navigation.svelte.ts';

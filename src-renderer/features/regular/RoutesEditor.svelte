@@ -135,7 +135,9 @@
 </div>
 <div class="columns">
   <WeekTimeline {master} {routes} {weekdays} {chosen} {isFixed} onchoose={choose} onchange={change} />
-  <div class="map"><RoutesMap scenario={places} {sets} {selection} onselect={onMap} /></div>
+  <div class="map">
+    {#key day}<RoutesMap scenario={places} {sets} {selection} onselect={onMap} />{/key}
+  </div>
 </div>
 
 <style>
@@ -152,7 +154,7 @@
   .columns {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / minmax(560px, 3fr) minmax(0, 2fr);
+    grid-template: minmax(0, 1fr) / minmax(600px, 3fr) minmax(0, 2fr);
     min-height: 0;
   }
   .map {

@@ -32,7 +32,7 @@
   const spans = $derived(routes.flatMap(([, stops]) => stops.map(spanOf)));
   const first = $derived(60 * Math.floor(Math.min(...spans.map(({ open }) => open)) / 60 - 0.5));
   const last = $derived(60 * Math.ceil(Math.max(...spans.map(({ close }) => close)) / 60 + 0.5));
-  const tickMin = $derived(60 * Math.ceil((last - first) / 60 / 5));
+  const tickMin = $derived(60 * Math.ceil((last - first) / 60 / 4));
   const ticks = $derived(Array.from({ length: Math.ceil((last - first) / tickMin) }, (_, at) => first + at * tickMin));
   const percentOf = (minutes: number): string => `${(100 * minutes) / (last - first)}%`;
   const clockOf = (minutes: number): string => clockText((minutes + MINUTES_PER_DAY) % MINUTES_PER_DAY);
@@ -141,7 +141,7 @@
   }
   .line {
     display: grid;
-    grid-template-columns: minmax(140px, 2fr) repeat(var(--days), 24px) 96px minmax(180px, 3fr);
+    grid-template-columns: minmax(160px, 1fr) repeat(var(--days), 24px) 96px minmax(110px, 1fr);
     align-items: center;
     height: 24px;
     padding: 0 var(--space-3);
@@ -150,6 +150,7 @@
     position: sticky;
     top: 0;
     z-index: 1;
+    border-left: 4px solid transparent;
     border-bottom: 1px solid var(--line);
     background: var(--surface);
     font-size: var(--text-small);
@@ -157,7 +158,7 @@
   .route {
     padding-bottom: var(--space-1);
     border-bottom: 1px solid var(--line);
-    box-shadow: inset 4px 0 var(--colour);
+    border-left: 4px solid var(--colour);
   }
   .route p {
     padding: var(--space-1) var(--space-3) 0;
