@@ -37,6 +37,17 @@ test.each([
   expect(records).toEqual(await recordsIn(`${header}\n${row}`, table));
 });
 
+test.each(['km', '€'])('a row of "%s" under the zones of a table of rates is passed over', async (unit) => {
+  const text = `Up to kg;0-50 km;51-100 km\nkg;${unit};${unit}\n100;31;35\n1000;140;160`;
+  const records = await recordsIn(text, 'shipmentRates');
+  expect(records.map(({ maxKm, maxKg, price }) => [maxKm, maxKg, price])).toEqual([
+    [50, 100, 31],
+    [50, 1000, 140],
+    [100, 100, 35],
+    [100, 1000, 160],
+  ]);
+});
+
 test.each([
   ['no-break spaces', 'Postcodes;bis 500 kg;bis 1\u00a0000 kg;bis 5\u202f000 kg\n20-29;31,50;140;1\u00a0200'],
   ['Swiss apostrophes', 'Postcodes;bis 500 kg;bis 1’000 kg;bis 5’000 kg\n20-29;31.50;140;1’200'],

@@ -93,7 +93,9 @@ function matrixAt(sheet: Sheet, isAcross: boolean, edge: number, width: number):
     if (LABEL_KEYS.includes(key) && !labels.has(key) && isPriced(place)) labels.set(key, place);
   });
   const unnamed = before.filter((place) => ![...labels.values()].includes(place));
-  const zonePlace = isAcross ? unnamed.at(-1) : unnamed[0];
+  // A row of units, such as "€" over every zone, tells no zone from the next.
+  const tellsApart = (place: number): boolean => cellAt(edge + 1, place) !== cellAt(edge + 2, place);
+  const zonePlace = isAcross ? (unnamed.findLast(tellsApart) ?? unnamed.at(-1)) : unnamed[0];
   const hasArea = AREA_KEYS.some((key) => labels.has(key));
   if (!labels.has('zone') && zonePlace !== undefined && (isAcross || !hasArea)) labels.set('zone', zonePlace);
   const areStarts = !named && saysFrom(caption) && !/\b(?:to|bis)\b/.test(fold(cellText(caption)));
