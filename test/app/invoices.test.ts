@@ -209,7 +209,7 @@ test('a second release says which firms to tell, and reprints only their orders'
   );
 
   const note = await print({ kinds: ['cmr'], routes: [], shipments: [0] });
-  expect(note.match(/<section class="page">/g)).toHaveLength(3);
+  expect(note.match(/<section class="page"/g)).toHaveLength(3);
   for (const letter of 'abcdefghij') expect(note).toContain(`Art. 6 (1) ${letter}`);
   for (const letter of 'abcdefg') expect(note).toContain(`Art. 6 (2) ${letter}`);
   expect(note).toContain('notwithstanding any clause to the contrary');

@@ -211,6 +211,16 @@ const RECORDS = {
     speedFactor: whole(50, 1000).map((share) => share / 1000),
     sites: maybe(fc.uniqueArray(text, { minLength: 1, maxLength: 3 })),
   }),
+  regularStops: record({
+    route: text,
+    supplier: text,
+    weekdays: fc.subarray([1, 2, 3, 4, 5, 6, 7], { minLength: 1 }),
+    slot: maybe(window),
+    vehicle: maybe(text),
+    driver: maybe(text),
+    stockDays: maybe(whole(0, 10)),
+    validFrom: maybe(date),
+  }),
   standingOrders: orderWith({ weekdays: fc.subarray([1, 2, 3, 4, 5, 6, 7]) }),
   orders: orderWith({}),
   actuals: record({
