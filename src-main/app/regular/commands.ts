@@ -10,7 +10,7 @@ import { readMasterData } from '../../store/master-data.ts';
 import { listOverrides } from '../../store/overrides.ts';
 import { deleteProposal, findDesign, listRegularStops, replaceRegularStops } from '../../store/regular-routes.ts';
 import type { Store } from '../../store/rows.ts';
-import { getRunSummary, listRuns } from '../../store/runs.ts';
+import { getRun, getRunSummary, listRuns } from '../../store/runs.ts';
 import { listWhatIfIds } from '../../store/scenarios.ts';
 import { command } from '../command.ts';
 import { changedSince } from '../days/changed-inputs.ts';
@@ -148,7 +148,8 @@ export const regularCommands = {
     };
     const scenarioId = baseId === undefined ? undefined : listWhatIfIds(store, baseId).find(isFree);
     const run = scenarioId === undefined ? undefined : listRuns(store, { scenarioId, limit: 1 }).at(0);
-    return { scenarioId, run: run && changedSince(store, run).length === 0 ? run : undefined };
+    if (!run || changedSince(store, run).length > 0) return { scenarioId };
+    return { scenarioId, run, changes: getRun(store, run.id).plan?.totals.changes };
   }),
 
   'regular.trends': command(periodSchema, async (period, context) =>

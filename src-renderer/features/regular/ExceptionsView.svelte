@@ -64,7 +64,7 @@
       <p>
         {#if saving > 0}
           Planning freely would save <strong>{formatCost(saving)}</strong>
-          ({formatPercent(saving / plan.totals.cost, 1)}), with {formatCount(free.totals.changes ?? 0, 'exception')}.
+          ({formatPercent(saving / plan.totals.cost, 1)}), with {formatCount(whatIf.value?.changes ?? 0, 'exception')}.
         {:else}
           Planning freely found nothing cheaper.
         {/if}
