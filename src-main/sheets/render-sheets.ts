@@ -9,7 +9,7 @@ import { cmrNotes, orderPapers } from './carriers/carrier-papers.ts';
 import { daySummary } from './day-summary.ts';
 import { dockSheet } from './dock-sheet.ts';
 import type { RouteGround } from './drawings/route-map.ts';
-import { writerFor, type Edition, type Write } from './editions.ts';
+import { scenarioNameInWords, writerFor, type Edition, type Write } from './editions.ts';
 import { inLanguage } from './in-language.ts';
 import { flow } from './layout/blocks.ts';
 import { renderPages, type Frame, type PrintedDocument } from './layout/pages.ts';
@@ -65,7 +65,9 @@ const formatWeekday = dayFormat({ weekday: 'short' });
 
 function dayOf({ name, date }: Scenario): string {
   if (!date) return name;
-  return [`${formatWeekday(date)} ${formatDate(date)}`, name].filter((part) => part && part !== date).join(' · ');
+  return [`${formatWeekday(date)} ${formatDate(date)}`, scenarioNameInWords(name)]
+    .filter((part) => part && part !== date)
+    .join(' · ');
 }
 
 /** Tells one plan's sheets from another's where no store numbers the versions. */

@@ -13,6 +13,7 @@ import { differenceOf, formatDifference, formatMeasure, totalsLinesOf } from '..
 import { t } from '../../domain/language/messages.ts';
 import { formatDate } from '../../domain/region.ts';
 import type { RunSummary } from '../../domain/run-record.ts';
+import { scenarioNameInWords } from '../editions.ts';
 import { flow, keptTogether, section, table, type Block, type Cell, type Column } from '../layout/blocks.ts';
 import { renderPages } from '../layout/pages.ts';
 import type { Paper } from '../layout/style-sheet.ts';
@@ -41,7 +42,7 @@ function runsTable(runs: ReportedRun[], { sides }: Comparison): Block[] {
     runs.map((run, at) => [
       strong(sides[at].label),
       formatDate(run.date),
-      run.scenarioName,
+      scenarioNameInWords(run.scenarioName),
       String(run.number),
       standingOf(run),
       small(run.note ?? ''),
