@@ -68,7 +68,7 @@
         {@render children()}
         <PaperField />
         {#if preview.isLoaded && !isEmpty}
-          {@const pages = (preview.value ?? '').split('<section class="page">').length - 1}
+          {@const pages = (preview.value ?? '').split('<section class="page"').length - 1}
           <p class="muted" role="status">{formatCount(pages, 'page')}</p>
         {/if}
       </div>

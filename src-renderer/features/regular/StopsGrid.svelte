@@ -1,7 +1,5 @@
 <script lang="ts">
   import type { ResultOf } from '../../../src-main/app/commands.ts';
-  import { byId } from '../../../src-main/domain/collections.ts';
-  import { nameIn } from '../../../src-main/domain/lookups.ts';
   import type { RegularStop } from '../../../src-main/domain/regular/regular-stops.ts';
   import { regularStopsTable } from '../../../src-main/domain/tables/regular-stops.ts';
   import { call } from '../../client/client.ts';
@@ -14,7 +12,6 @@
   let importer = $state<{ open(text?: string): void }>();
 
   const known = $derived({ ...master, regularStops: stops });
-  const suppliers = $derived(byId(master.suppliers));
 </script>
 
 <Grid
@@ -24,7 +21,6 @@
   {known}
   frozen={2}
   list={{ table: 'regularStops' }}
-  remarkOn={({ supplier }) => nameIn(suppliers, supplier)}
   onsave={(saves, label) => call('regular.save', { label, saves })}
   ondelete={(rows) => call('regular.delete', { stops: rows })}
   onimport={(text) => importer?.open(text)}
