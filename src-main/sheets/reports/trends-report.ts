@@ -51,11 +51,11 @@ function titleOf(chart: TrendChart): string {
 function measured<Row>(title: string, rows: Row[], lead: (row: Row) => Cell, measures: Measure<Row>[]): Block[] {
   const columns = measures.map(({ label, unit }): Column => ({
     title: t(label),
-    width: { minutes: 25, money: 23, km: 21, count: 17, share: 15 }[unit],
+    width: label === 'Shipments' ? 24 : { minutes: 25, money: 23, km: 21, count: 17, share: 15 }[unit],
     kind: 'figure',
   }));
   return table(
-    [{ title, width: 46 }, ...columns],
+    [{ title, width: 40 }, ...columns],
     rows.map((row) => [lead(row), ...measures.map(({ unit, valueOf }) => small(formatMeasure(unit, valueOf(row))))]),
   );
 }

@@ -136,6 +136,20 @@ describe('milkrun plan', () => {
     expect(milkrun('check', scenario, join(out, 'plan.json'), '--orders', orders).status).toBe(0);
   });
 
+  test('--language sets the language of the sheets of plan and replan, and an unknown one is refused', () => {
+    const out = tempFolder();
+    const sheets = () => readFileSync(join(out, 'sheets.html'), 'utf8');
+    expect(milkrun('plan', SCENARIO, '--out', out, '--language', 'pl', ...QUICKLY).status).toBe(0);
+    expect(sheets()).toMatch(/<html lang="pl">.*data:font\/woff2;base64,d09GMg.*Karta trasy/s);
+    const again = ['replan', SCENARIO, PLAN, '--now', '07:00', '--out', out, ...QUICKLY];
+    expect(milkrun(...again, '--language', 'de').status).toBe(0);
+    expect(sheets()).toContain('Neu geplant um 07:00.');
+    expect(milkrun(...again, '--language', 'fr')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('en, de, pt'),
+    });
+  });
+
   test('refuses a bad scenario by its field, and writes nothing', () => {
     const [scenario, out] = [
       saved({ ...fixtureJson('examples/two-suppliers.scenario.json'), name: 7 }),
