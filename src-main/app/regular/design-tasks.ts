@@ -9,7 +9,13 @@ import { solve } from '../../solver/pipeline.ts';
 import { designRegularRoutes, type Design } from '../../solver/regular/design.ts';
 
 /** The share of the time for a rough design of every group of days, so that there is soon a whole proposal to keep. */
-const ROUGH = { share: 0.08, mostSec: 3 };
+const ROUGH = {
+  share: 0.08,
+  mostSec: 3,
+  /** On a busy machine that may not even place every supplier. Below this share of them, it gets so many times as long. */
+  leastCovered: 0.8,
+  secondTry: 3,
+};
 /** Each replayed day gets a second for so many suppliers, whichever way it is planned. */
 const REPLAY = { suppliersPerSec: 20, leastSec: 1.5 };
 
@@ -29,6 +35,8 @@ export type DesignTasks = {
   stop(): void;
 };
 
+const stopsIn = ({ regularRoutes }: Design): number => sum(regularRoutes, ({ stops }) => stops.length);
+
 /** Without `workerFile`, the solver works on one thread. */
 export function designTasks(workerFile?: string): DesignTasks {
   const stopping = new AbortController();
@@ -41,9 +49,11 @@ export function designTasks(workerFile?: string): DesignTasks {
       const roughSec = Math.min(ROUGH.mostSec, (ROUGH.share * timeLimitSec) / groups.length);
       const best: Design[] = [];
       for (const days of groups) {
-        best.push(
-          await designRegularRoutes(days, { ...settingsFor(roughSec, iterations && 1), slotMin }, { workerFile }),
-        );
+        const rough = (seconds: number): Promise<Design> =>
+          designRegularRoutes(days, { ...settingsFor(seconds, iterations && 1), slotMin }, { workerFile });
+        const first = await rough(roughSec);
+        const usual = sum(days, ({ suppliers }) => suppliers.length) / days.length;
+        best.push(stopsIn(first) >= ROUGH.leastCovered * usual ? first : await rough(ROUGH.secondTry * roughSec));
         tell({ done: (ROUGH.share * best.length) / groups.length });
       }
       let done = ROUGH.share;
@@ -58,8 +68,8 @@ export function designTasks(workerFile?: string): DesignTasks {
         };
         const settings = { ...settingsFor(share * timeLimitSec, iterations), slotMin };
         const design = await designRegularRoutes(days, settings, { workerFile, signal, onProgress });
-        // Routes that were stopped before they had met the real days do not displace any that have.
-        if (design.replayed ?? !best[at].replayed) best[at] = design;
+        // Routes that have not met the real days may come from a plan that was cut short.
+        if (design.replayed ?? (!signal.aborted && stopsIn(design) >= stopsIn(best[at]))) best[at] = design;
         done += share;
       }
       return best;
