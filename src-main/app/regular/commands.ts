@@ -118,7 +118,7 @@ export const regularCommands = {
   /** How many coming call-offs are not on the day that suits the routes: as they are, or with the proposal from that date. */
   'regular.countMoves': command(
     adoption.partial(),
-    ({ from }, { store }) => movesFor(store, from === undefined ? undefined : withProposal(store, from)).moved,
+    ({ from }, { store }) => movesFor(store, from && findDesign(store) ? withProposal(store, from) : undefined).moved,
   ),
 
   'regular.moveCallOffs': command(nothing, (_args, { store, undoable }) =>
