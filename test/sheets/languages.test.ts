@@ -10,6 +10,7 @@ import { SHEET_KINDS } from '../../src-main/sheets/render-sheets.ts';
 import { preview } from '../exchange/office.ts';
 import { CARRIER_DATA, openCarrierOffice, planOn } from '../support/carrier-month.ts';
 import { masterFileOf, merge } from '../support/history-files.ts';
+import { openTestApp } from '../support/test-app.ts';
 import { withBareMaps } from './every-paper.ts';
 
 test('every language has every message, well formed', () => {
@@ -123,7 +124,8 @@ test("one print job gives each paper in its reader's language, also after a chan
     '<html lang="es">',
   );
 
-  const other = await openCarrierOffice();
+  const other = openTestApp();
+  await other.call('company.startEmpty', { name: 'Synthetic plant' });
   await merge(other, await masterFileOf(desk), () => true);
   const { company, drivers, suppliers, carriers } = await other.call('masterData.get');
   expect([company, ...drivers, ...suppliers, ...carriers].flatMap(({ language }) => language ?? [])).toEqual([
