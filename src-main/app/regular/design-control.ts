@@ -6,6 +6,7 @@ import { byId, groupBy, required, sum } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
 import type { DesignProgress, DesignRequest, Variant } from '../../domain/regular/proposal.ts';
 import { isValidOn, usualChangeCost, type RegularStop } from '../../domain/regular/regular-stops.ts';
+import type { Scenario } from '../../domain/scenario.ts';
 import type { Design } from '../../solver/regular/design.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import { findDesign, listRegularStops, replaceRegularStops, saveDesign } from '../../store/regular-routes.ts';
@@ -157,7 +158,11 @@ export class DesignControl {
     const present = listRegularStops(store)
       .filter((stop) => isValidOn(inForceOn, stop))
       .map(({ validFrom, validUntil, ...stop }) => stop);
-    const keeping = (variant: Variant, stops: RegularStop[], usual: number) => ({
+    const keeping = (
+      variant: Variant,
+      stops: RegularStop[],
+      usual: number,
+    ): { variant: Variant; days: Scenario[] } => ({
       variant,
       days: scenariosOf(store, onRegularDays(real, stops), stops, company.rules.changeCost ?? usual),
     });

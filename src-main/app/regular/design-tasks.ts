@@ -3,7 +3,7 @@ import { sum } from '../../domain/collections.ts';
 import { figuresOfPlan, meanOf } from '../../domain/comparison/plan-figures.ts';
 import { visitsKept } from '../../domain/regular/exceptions.ts';
 import type { DesignRequest, Replayed, Variant } from '../../domain/regular/proposal.ts';
-import { runSettingsSchema } from '../../domain/run.ts';
+import { runSettingsSchema, type RunSettings } from '../../domain/run.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { solve } from '../../solver/pipeline.ts';
 import { designRegularRoutes, type Design } from '../../solver/regular/design.ts';
@@ -41,7 +41,7 @@ const stopsIn = ({ regularRoutes }: Design): number => sum(regularRoutes, ({ sto
 export function designTasks(workerFile?: string): DesignTasks {
   const stopping = new AbortController();
   const { signal } = stopping;
-  const settingsFor = (seconds: number, iterations?: number) =>
+  const settingsFor = (seconds: number, iterations?: number): RunSettings =>
     runSettingsSchema.parse(iterations ? { iterations, threads: 1 } : { timeLimitSec: seconds });
 
   return {

@@ -9,7 +9,7 @@ import { dueMinOf, readyMinOf } from '../order-times.ts';
 import type { Pallet, Plan, Route, Stop } from '../plan.ts';
 import { regularChangesOf, type RegularChange } from '../regular-changes.ts';
 import { loadsOf, serviceMinOf, windowsOf } from '../route-figures.ts';
-import { nameOf, type VehicleType } from '../scenario.ts';
+import { nameOf, type PalletType, type VehicleType } from '../scenario.ts';
 import { formatNumber } from '../units.ts';
 import { formatSpan } from '../wording.ts';
 
@@ -42,7 +42,7 @@ const loadsWith = (lookups: Lookups, route: Route, stop: Stop): ReturnType<typeo
 function palletsOver(lookups: Lookups, type: VehicleType, pallets: Pallet[]): number {
   const { cargo, maxLevels = Infinity, headroomMm = 0 } = type;
   if (!cargo) return 0;
-  const typeOf = (pallet: Pallet) => lookups.palletTypes.get(pallet.palletType);
+  const typeOf = (pallet: Pallet): PalletType | undefined => lookups.palletTypes.get(pallet.palletType);
   const lowestMm = Math.min(...pallets.map(({ heightMm }) => heightMm));
   const canStack = pallets.some((pallet) => typeOf(pallet)?.maxTopLoadKg);
   const areas = pallets.map((pallet) => {

@@ -15,7 +15,11 @@
   let { period }: { period: Period } = $props();
   const trends = query('regular.trends', () => period, ['runs', 'history']);
 
-  function figure(label: string, field: Exclude<keyof RouteTrend, 'route'>, format: (value: number) => string) {
+  function figure(
+    label: string,
+    field: Exclude<keyof RouteTrend, 'route'>,
+    format: (value: number) => string,
+  ): Column<RouteTrend> {
     const text = ({ [field]: value }: RouteTrend): string => (value === undefined ? '' : format(value));
     return { label, isFigure: true, sortBy: (row: RouteTrend) => row[field], text };
   }

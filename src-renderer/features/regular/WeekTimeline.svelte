@@ -2,7 +2,7 @@
 <script lang="ts">
   import { clockText } from '../../../src-main/domain/cells/cell.ts';
   import { weekdayName } from '../../../src-main/domain/cells/dates.ts';
-  import { formatClock, MINUTES_PER_DAY, toSpan, toSpanOnShift } from '../../../src-main/domain/clock.ts';
+  import { formatClock, MINUTES_PER_DAY, toSpan, toSpanOnShift, type Span } from '../../../src-main/domain/clock.ts';
   import { byId } from '../../../src-main/domain/collections.ts';
   import type { MasterData } from '../../../src-main/domain/company.ts';
   import { nameIn } from '../../../src-main/domain/lookups.ts';
@@ -28,7 +28,7 @@
 
   const suppliers = $derived(byId(master.suppliers));
   const shift = $derived(toSpan(master.depot.window));
-  const spanOf = ({ slot }: RegularStop) => (slot ? toSpanOnShift(slot, master.depot.window) : shift);
+  const spanOf = ({ slot }: RegularStop): Span => (slot ? toSpanOnShift(slot, master.depot.window) : shift);
   const spans = $derived(routes.flatMap(([, stops]) => stops.map(spanOf)));
   const first = $derived(60 * Math.floor(Math.min(...spans.map(({ open }) => open)) / 60 - 0.5));
   const last = $derived(60 * Math.ceil(Math.max(...spans.map(({ close }) => close)) / 60 + 0.5));
