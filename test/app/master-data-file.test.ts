@@ -11,7 +11,7 @@ import { add, edit, openExampleOffice } from '../support/renaming.ts';
 
 /** A table that a migration adds must come through the file, or be named here. */
 const NOT_MASTER_DATA =
-  /^(days|scenarios|orders|order_lists|overrides|runs?(_.*)?|releases|actuals|history_names|planned_ids|noted_inputs|input_keys|import_mappings|road_network|road_table|unfinished_rows|upgrade_notes|invoices|day_events)$/;
+  /^(days|scenarios|orders|order_lists|overrides|runs?(_.*)?|releases|actuals|history_names|planned_ids|noted_inputs|input_keys|import_mappings|road_network|road_table|unfinished_rows|upgrade_notes|invoices|day_events|proposed_stops|regular_design)$/;
 
 function masterRows({ store }) {
   const tables = tablesOf(store).filter((table) => !NOT_MASTER_DATA.test(table));
@@ -87,6 +87,15 @@ test('every table of master data comes through the file, cell for cell', async (
     sites: ['Z'],
   };
   await there.call('slowHours.save', { label: 'Add', saves: [{ record: rush }] });
+  const stop = { route: 'R1', supplier: 'Z', weekdays: [1, 4], slot: { open: '07:00', close: '08:00' } };
+  const usual = {
+    vehicle: 'Van 1',
+    driver: 'Driver 1',
+    stockDays: 2,
+    validFrom: '2027-01-04',
+    validUntil: '2027-12-31',
+  };
+  await there.call('regular.save', { label: 'Add', saves: [{ record: { ...stop, ...usual } }] });
   await there.call('roads.setSpeeds', { ...DEFAULT_SPEEDS, classKmh: { ...DEFAULT_SPEEDS.classKmh, motorway: 71 } });
   const table = officeTableOf([{ from: 'Z', to: '0042', km: 5, tollKm: 3 }]);
   saveOfficeTable(there.store, { ...table, fileName: 'legs.csv', legs: 1, importedAt: '2025-03-03T08:00:00.000Z' });
