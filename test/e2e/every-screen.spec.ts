@@ -31,6 +31,8 @@ test('every screen of an empty company works by keyboard and passes axe', { tag:
 });
 
 test('every screen, view and dialog of a planned day does too', { tag: '@thorough' }, async ({ desk }) => {
+  // It walks through some ninety views.
+  test.slow();
   const { page } = desk;
   await cancelFileDialogs(desk);
   await openSample(page);

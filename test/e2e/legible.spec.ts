@@ -26,6 +26,8 @@ const faultsInEachWindow = (page) => async (name) => {
 };
 
 test('with long names, nothing is cut short or overlaps in any window', { tag: '@thorough' }, async ({ desk }) => {
+  // It walks through some ninety views.
+  test.slow();
   const { page } = desk;
   await cancelFileDialogs(desk);
   await openSample(page);
