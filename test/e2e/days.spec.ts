@@ -201,23 +201,29 @@ test(
   },
 );
 
-test('the sample is left for an empty company, which says what to do and refuses a broken file', async ({ desk }) => {
-  const { page } = desk;
-  await button(page, 'Start empty').click();
-  await expect(page.getByText('Give the company a name.')).toBeVisible();
-  await expectAccessible(page, 'welcome');
-  await openSample(page);
-  await button(page, 'Leave the sample…').click();
-  await button(dialogOf(page), 'Delete the sample').click();
-  await startEmpty(page);
-  await expect(page.getByText('No suppliers yet')).toBeVisible();
-  await button(page, 'Plan').click();
-  await expect(page.getByText('This scenario has no orders to plan.')).toBeVisible();
+test(
+  'the sample is left for an empty company, which says what to do and refuses a broken file',
+  { tag: '@thorough' },
+  async ({ desk }) => {
+    const { page } = desk;
+    await button(page, 'Start empty').click();
+    await expect(page.getByText('Give the company a name.')).toBeVisible();
+    await expectAccessible(page, 'welcome');
+    await openSample(page);
+    await button(page, 'Leave the sample…').click();
+    await button(dialogOf(page), 'Delete the sample').click();
+    await startEmpty(page);
+    await expect(page.getByText('No suppliers yet')).toBeVisible();
+    await button(page, 'Plan').click();
+    await expect(page.getByText('This scenario has no orders to plan.')).toBeVisible();
 
-  const broken = fixtureJson('examples/two-suppliers.scenario.json');
-  broken.orders[2].supplier = 'Nowhere';
-  await openScenarioFile(desk, desk.writeFile('broken.json', JSON.stringify(broken)));
-  await expect(page.getByRole('alert').last()).toContainText(/opened\s*broken\.json: orders\[2\]\.supplier.*Nowhere/s);
-  await expect(page.getByRole('tab')).toHaveCount(1);
-  await expectAccessible(page, 'refused');
-});
+    const broken = fixtureJson('examples/two-suppliers.scenario.json');
+    broken.orders[2].supplier = 'Nowhere';
+    await openScenarioFile(desk, desk.writeFile('broken.json', JSON.stringify(broken)));
+    await expect(page.getByRole('alert').last()).toContainText(
+      /opened\s*broken\.json: orders\[2\]\.supplier.*Nowhere/s,
+    );
+    await expect(page.getByRole('tab')).toHaveCount(1);
+    await expectAccessible(page, 'refused');
+  },
+);

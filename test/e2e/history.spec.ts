@@ -17,57 +17,61 @@ import { call, solve } from './support/commands.ts';
 const tab = (page, name) => page.getByRole('tab', { name });
 const cellsOf = (row) => row.getByRole('gridcell');
 
-test('two runs that differ by one window are compared, and exactly that is found', async ({ desk }) => {
-  const { page } = desk;
-  const [supplier] = SAMPLE.suppliers;
-  await startEmpty(page);
-  await openScenarioFile(desk, desk.writeFile('day.json', JSON.stringify(SAMPLE)));
-  await expect(page.getByRole('tab', { name: SAMPLE.name })).toBeVisible();
-  const { today } = await call(page, 'days.list');
-  const main = (await call(page, 'scenarios.list', { date: today })).find(({ isFromFile }) => isFromFile);
-  const override = { kind: 'windows', supplier: supplier.id, windows: [{ open: '15:00', close: '16:00' }] };
-  const late = await call(page, 'scenarios.copy', { scenarioId: main.id, name: 'Late dock', override });
-  const costs = [];
-  for (const { id } of [main, late]) costs.push((await solve(page, id, 50)).totals.cost);
+test(
+  'two runs that differ by one window are compared, and exactly that is found',
+  { tag: '@thorough' },
+  async ({ desk }) => {
+    const { page } = desk;
+    const [supplier] = SAMPLE.suppliers;
+    await startEmpty(page);
+    await openScenarioFile(desk, desk.writeFile('day.json', JSON.stringify(SAMPLE)));
+    await expect(page.getByRole('tab', { name: SAMPLE.name })).toBeVisible();
+    const { today } = await call(page, 'days.list');
+    const main = (await call(page, 'scenarios.list', { date: today })).find(({ isFromFile }) => isFromFile);
+    const override = { kind: 'windows', supplier: supplier.id, windows: [{ open: '15:00', close: '16:00' }] };
+    const late = await call(page, 'scenarios.copy', { scenarioId: main.id, name: 'Late dock', override });
+    const costs = [];
+    for (const { id } of [main, late]) costs.push((await solve(page, id, 50)).totals.cost);
 
-  await goTo(page, 'History');
-  await expect(rowsOf(page, 'Runs').first()).toContainText('Late dock');
-  await button(rowsOf(page, 'Runs').first(), 'Note and details').click();
-  await page.getByRole('textbox', { name: 'Note' }).fill('Agreed by phone');
-  await button(page, 'Save').click();
-  await expect(rowsOf(page, 'Runs').first()).toContainText('Agreed by phone');
-  for (const number of [1, 2]) await page.getByLabel(`Compare run ${number} of ${today}`).check();
-  await expectAccessible(page, 'history-ticked');
-  await page.getByRole('searchbox').fill('PHONE');
-  await expect(rowsOf(page, 'Runs')).toHaveCount(1);
-  await button(page, 'Compare 2 runs').click();
+    await goTo(page, 'History');
+    await expect(rowsOf(page, 'Runs').first()).toContainText('Late dock');
+    await button(rowsOf(page, 'Runs').first(), 'Note and details').click();
+    await page.getByRole('textbox', { name: 'Note' }).fill('Agreed by phone');
+    await button(page, 'Save').click();
+    await expect(rowsOf(page, 'Runs').first()).toContainText('Agreed by phone');
+    for (const number of [1, 2]) await page.getByLabel(`Compare run ${number} of ${today}`).check();
+    await expectAccessible(page, 'history-ticked');
+    await page.getByRole('searchbox').fill('PHONE');
+    await expect(rowsOf(page, 'Runs')).toHaveCount(1);
+    await button(page, 'Compare 2 runs').click();
 
-  const sentence = `One thing differs in the input: ${supplier.name}, windows from 06:30–10:30 to 15:00–16:00.`;
-  await expect(page.getByRole('region', { name: 'Plan B against plan A' })).toContainText(sentence);
-  const money = (cost) => cost.toLocaleString('en-GB', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
-  await expect(page.getByRole('table', { name: 'Totals' }).getByRole('row').nth(1)).toContainText(
-    new RegExp(costs.map(money).join('\\s*')),
-  );
-  await expectAccessible(page, 'compare');
-  await tab(page, 'Input').click();
-  await expect(cellsOf(rowsOf(page, 'Changes to the input'))).toHaveText([
-    'Windows',
-    supplier.name,
-    'windows',
-    '06:30–10:30',
-    '15:00–16:00',
-  ]);
-  await tab(page, 'Stops').click();
-  await expect(rowsOf(page, 'Stops that changed').filter({ hasText: supplier.name })).toContainText(/1[56]:\d\d · /);
-  await tab(page, 'Map').click();
-  await expect(page.getByRole('application')).toContainText(SAMPLE.depot.name);
-  await tab(page, 'Timeline').click();
-  await expect(page.getByRole('img', { name: new RegExp(`^${supplier.name}, `) })).toHaveCount(2);
-  await expectAccessible(page, 'compare-timeline');
+    const sentence = `One thing differs in the input: ${supplier.name}, windows from 06:30–10:30 to 15:00–16:00.`;
+    await expect(page.getByRole('region', { name: 'Plan B against plan A' })).toContainText(sentence);
+    const money = (cost) => cost.toLocaleString('en-GB', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+    await expect(page.getByRole('table', { name: 'Totals' }).getByRole('row').nth(1)).toContainText(
+      new RegExp(costs.map(money).join('\\s*')),
+    );
+    await expectAccessible(page, 'compare');
+    await tab(page, 'Input').click();
+    await expect(cellsOf(rowsOf(page, 'Changes to the input'))).toHaveText([
+      'Windows',
+      supplier.name,
+      'windows',
+      '06:30–10:30',
+      '15:00–16:00',
+    ]);
+    await tab(page, 'Stops').click();
+    await expect(rowsOf(page, 'Stops that changed').filter({ hasText: supplier.name })).toContainText(/1[56]:\d\d · /);
+    await tab(page, 'Map').click();
+    await expect(page.getByRole('application')).toContainText(SAMPLE.depot.name);
+    await tab(page, 'Timeline').click();
+    await expect(page.getByRole('img', { name: new RegExp(`^${supplier.name}, `) })).toHaveCount(2);
+    await expectAccessible(page, 'compare-timeline');
 
-  await button(page, 'Print…').click();
-  expect(await pdfText(await desk.savePdf(() => button(page, 'Save as PDF…').click()))).toContain(sentence);
-});
+    await button(page, 'Print…').click();
+    expect(await pdfText(await desk.savePdf(() => button(page, 'Save as PDF…').click()))).toContain(sentence);
+  },
+);
 
 test(
   "the sample's trends and returned sheets, and its history merged twice on another company",

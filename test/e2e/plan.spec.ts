@@ -79,7 +79,7 @@ test('Stop keeps the best plan so far', { tag: '@thorough' }, async ({ desk }) =
   await expectAccessible(page, 'plan-office');
 });
 
-test('a solver that is killed fails its run, and the app plans on', async ({ desk }) => {
+test('a solver that is killed fails its run, and the app plans on', { tag: '@thorough' }, async ({ desk }) => {
   const { page } = desk;
   await startLongRun(desk);
   await desk.killProcess('solver-process');
@@ -97,25 +97,27 @@ test('a run is marked as interrupted after a crash', { tag: '@thorough' }, async
   await expect(rowsOf(desk.page, 'Runs')).toHaveText([/Interrupted/]);
 });
 
-test('freight left behind comes with its reason, and names stay text on a map of plane coordinates', async ({
-  desk,
-}) => {
-  const { page } = desk;
-  const name = '<b>Łódź</b>&Söhne';
-  const day = fixtureJson('examples/two-suppliers.scenario.json');
-  day.depot.location = { x: 0, y: 0 };
-  Object.assign(day.suppliers[0], { name, location: { x: 12, y: 16 } });
-  day.suppliers[1].windows = [];
-  await startEmpty(page);
-  await openScenarioFile(desk, desk.writeFile('day.json', JSON.stringify(day)));
-  await expect(rowsOf(page, 'Orders').first()).toContainText(name);
-  await planDay(page, 2);
-  await expect(page.getByRole('region', { name: 'Views of the plan' })).toContainText(
-    /B-out · delivery · 1 of 1 pallet.*B is closed/s,
-  );
-  await expectAccessible(page, 'plan-left-behind');
-  await page.getByRole('tab', { name: 'Map' }).click();
-  await expect(page.getByRole('application', { name: 'Map' })).toContainText(name);
-  await expect(page.getByText('for want of a location: 1 place')).toBeVisible();
-  await expectAccessible(page, 'plan-plane');
-});
+test(
+  'freight left behind comes with its reason, and names stay text on a map of plane coordinates',
+  { tag: '@thorough' },
+  async ({ desk }) => {
+    const { page } = desk;
+    const name = '<b>Łódź</b>&Söhne';
+    const day = fixtureJson('examples/two-suppliers.scenario.json');
+    day.depot.location = { x: 0, y: 0 };
+    Object.assign(day.suppliers[0], { name, location: { x: 12, y: 16 } });
+    day.suppliers[1].windows = [];
+    await startEmpty(page);
+    await openScenarioFile(desk, desk.writeFile('day.json', JSON.stringify(day)));
+    await expect(rowsOf(page, 'Orders').first()).toContainText(name);
+    await planDay(page, 2);
+    await expect(page.getByRole('region', { name: 'Views of the plan' })).toContainText(
+      /B-out · delivery · 1 of 1 pallet.*B is closed/s,
+    );
+    await expectAccessible(page, 'plan-left-behind');
+    await page.getByRole('tab', { name: 'Map' }).click();
+    await expect(page.getByRole('application', { name: 'Map' })).toContainText(name);
+    await expect(page.getByText('for want of a location: 1 place')).toBeVisible();
+    await expectAccessible(page, 'plan-plane');
+  },
+);

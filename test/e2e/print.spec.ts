@@ -71,62 +71,66 @@ test(
   },
 );
 
-test('names come out as typed on screen, on paper and in spreadsheets, and run nowhere', async ({ desk }) => {
-  const { page } = desk;
-  const trap = '<img src=x onerror="document.title=`ran`">';
-  const day = fixtureJson('examples/two-suppliers.scenario.json');
-  day.name = trap;
-  day.suppliers[0].name = MARKUP_NAME;
-  day.suppliers[1].name = LONG_NAME;
-  day.vehicleTypes[0].vehicles = [{ name: '=1+1' }];
-  const names = [MARKUP_NAME, LONG_NAME, '=1+1'];
-  const run = await planFile(desk, desk.writeFile('day.json', JSON.stringify(day)));
-  await release(page, run);
-  await call(page, 'history.note', { runId: run.id, note: trap });
-  const again = await solve(page, run.scenarioId, 60);
+test(
+  'names come out as typed on screen, on paper and in spreadsheets, and run nowhere',
+  { tag: '@thorough' },
+  async ({ desk }) => {
+    const { page } = desk;
+    const trap = '<img src=x onerror="document.title=`ran`">';
+    const day = fixtureJson('examples/two-suppliers.scenario.json');
+    day.name = trap;
+    day.suppliers[0].name = MARKUP_NAME;
+    day.suppliers[1].name = LONG_NAME;
+    day.vehicleTypes[0].vehicles = [{ name: '=1+1' }];
+    const names = [MARKUP_NAME, LONG_NAME, '=1+1'];
+    const run = await planFile(desk, desk.writeFile('day.json', JSON.stringify(day)));
+    await release(page, run);
+    await call(page, 'history.note', { runId: run.id, note: trap });
+    const again = await solve(page, run.scenarioId, 60);
 
-  async function expectExported(expected) {
-    const save = async (format) => {
-      await button(page, 'Export').click();
-      return readFileSync(await desk.saveFile(() => page.getByRole('menuitem', { name: format }).click()));
-    };
-    const sheets = Object.values(read(await save('Excel')).Sheets);
-    expect(sheets.flatMap((sheet) => utils.sheet_to_json(sheet, { header: 1 }).flat())).toEqual(
-      expect.arrayContaining(expected),
-    );
-    expect(sheets.flatMap(Object.values).filter((cell) => cell.f)).toEqual([]);
-    return save;
-  }
-  async function expectPrinted(expected) {
-    const text = squeezed(await pdfText(await savePdf(desk)));
-    for (const name of expected) expect(text).toContain(squeezed(name));
-    await expect(page.getByTitle('Preview')).toHaveAttribute('srcdoc', /&lt;/);
-    await expect(page.getByTitle('Preview')).not.toHaveAttribute('srcdoc', /<img|<b>Ł/);
-  }
-  const open = (hash) => page.evaluate((hash) => (location.hash = hash), hash);
+    async function expectExported(expected) {
+      const save = async (format) => {
+        await button(page, 'Export').click();
+        return readFileSync(await desk.saveFile(() => page.getByRole('menuitem', { name: format }).click()));
+      };
+      const sheets = Object.values(read(await save('Excel')).Sheets);
+      expect(sheets.flatMap((sheet) => utils.sheet_to_json(sheet, { header: 1 }).flat())).toEqual(
+        expect.arrayContaining(expected),
+      );
+      expect(sheets.flatMap(Object.values).filter((cell) => cell.f)).toEqual([]);
+      return save;
+    }
+    async function expectPrinted(expected) {
+      const text = squeezed(await pdfText(await savePdf(desk)));
+      for (const name of expected) expect(text).toContain(squeezed(name));
+      await expect(page.getByTitle('Preview')).toHaveAttribute('srcdoc', /&lt;/);
+      await expect(page.getByTitle('Preview')).not.toHaveAttribute('srcdoc', /<img|<b>Ł/);
+    }
+    const open = (hash) => page.evaluate((hash) => (location.hash = hash), hash);
 
-  await open(`print?run=${run.id}`);
-  for (const kind of ['Pallet sheets', 'Pallet labels', 'Notices to suppliers']) await page.getByLabel(kind).check();
-  await expectPrinted([...names, trap]);
-  const csv = (await (await expectExported(names))('CSV, with commas')).toString();
-  // The apostrophe is what keeps a spreadsheet from working it out.
-  for (const field of [MARKUP_NAME, LONG_NAME, "'=1+1"]) expect(csv).toContain(field);
+    await open(`print?run=${run.id}`);
+    for (const kind of ['Pallet sheets', 'Pallet labels', 'Notices to suppliers']) await page.getByLabel(kind).check();
+    await expectPrinted([...names, trap]);
+    const csv = (await (await expectExported(names))('CSV, with commas')).toString();
+    // The apostrophe is what keeps a spreadsheet from working it out.
+    for (const field of [MARKUP_NAME, LONG_NAME, "'=1+1"]) expect(csv).toContain(field);
 
-  await goTo(page, 'History');
-  await expect(rowsOf(page, 'Runs').last().getByRole('gridcell', { name: trap })).toHaveCount(2);
-  await open(`compare?runs=${run.id},${again.id}`);
-  await page.getByRole('tab', { name: 'Timeline' }).click();
-  for (const name of names) await expect(page.getByRole('tabpanel')).toContainText(name);
-  await button(page, 'Print…').click();
-  await expectPrinted(['=1+1', trap]);
+    await goTo(page, 'History');
+    await expect(rowsOf(page, 'Runs').last().getByRole('gridcell', { name: trap })).toHaveCount(2);
+    await open(`compare?runs=${run.id},${again.id}`);
+    await page.getByRole('tab', { name: 'Timeline' }).click();
+    for (const name of names) await expect(page.getByRole('tabpanel')).toContainText(name);
+    await button(page, 'Print…').click();
+    await expectPrinted(['=1+1', trap]);
 
-  await goTo(page, 'Actual times');
-  for (const name of names) await expect(page.getByRole('tabpanel')).toContainText(name);
-  await goTo(page, 'Trends');
-  await page.getByRole('tab', { name: 'By supplier' }).click();
-  await expect(rowsOf(page, 'Suppliers')).toContainText([MARKUP_NAME, LONG_NAME]);
-  await expectExported(names);
-  await button(page, 'Print…').click();
-  await expectPrinted(names);
-  expect(await page.title()).not.toBe('ran');
-});
+    await goTo(page, 'Actual times');
+    for (const name of names) await expect(page.getByRole('tabpanel')).toContainText(name);
+    await goTo(page, 'Trends');
+    await page.getByRole('tab', { name: 'By supplier' }).click();
+    await expect(rowsOf(page, 'Suppliers')).toContainText([MARKUP_NAME, LONG_NAME]);
+    await expectExported(names);
+    await button(page, 'Print…').click();
+    await expectPrinted(names);
+    expect(await page.title()).not.toBe('ran');
+  },
+);

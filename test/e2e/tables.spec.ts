@@ -238,20 +238,24 @@ test('a table edits like a spreadsheet, and every step can be undone', { tag: '@
   await expectAccessible(page, 'packaging');
 });
 
-test('20,000 orders are imported, walked through and undone, with only those in view drawn', async ({ desk }) => {
-  const { page } = desk;
-  await openSample(page);
-  const rows = Array.from({ length: 20_000 }, (_, at) => `N${at + 1},10,pickup,1`);
-  await drop(page, 'orders.csv', ['Order,Supplier,Direction,Weight kg', ...rows].join('\n'));
-  await page.getByLabel('Replace that list').check();
-  await button(page, 'Import 20,000 orders').click();
-  const grid = gridOf(page, 'Orders');
-  await expect(grid).toHaveAttribute('aria-rowcount', '20002');
-  await cell(grid, 1, 1).click();
-  await page.keyboard.press('Control+Shift+ArrowDown');
-  await expect(cell(grid, 20_000, 1)).toHaveText('N20000');
-  await expect(button(page, 'Delete 20,000 rows')).toBeVisible();
-  expect(await grid.getByRole('row').count()).toBeLessThan(40);
-  await page.keyboard.press('Control+z');
-  await expect(grid).toHaveAttribute('aria-rowcount', String(SAMPLE.orders.length + 2));
-});
+test(
+  '20,000 orders are imported, walked through and undone, with only those in view drawn',
+  { tag: '@thorough' },
+  async ({ desk }) => {
+    const { page } = desk;
+    await openSample(page);
+    const rows = Array.from({ length: 20_000 }, (_, at) => `N${at + 1},10,pickup,1`);
+    await drop(page, 'orders.csv', ['Order,Supplier,Direction,Weight kg', ...rows].join('\n'));
+    await page.getByLabel('Replace that list').check();
+    await button(page, 'Import 20,000 orders').click();
+    const grid = gridOf(page, 'Orders');
+    await expect(grid).toHaveAttribute('aria-rowcount', '20002');
+    await cell(grid, 1, 1).click();
+    await page.keyboard.press('Control+Shift+ArrowDown');
+    await expect(cell(grid, 20_000, 1)).toHaveText('N20000');
+    await expect(button(page, 'Delete 20,000 rows')).toBeVisible();
+    expect(await grid.getByRole('row').count()).toBeLessThan(40);
+    await page.keyboard.press('Control+z');
+    await expect(grid).toHaveAttribute('aria-rowcount', String(SAMPLE.orders.length + 2));
+  },
+);

@@ -34,50 +34,52 @@ const mostCorners = (page) =>
     .locator('path.route-line')
     .evaluateAll((lines) => Math.max(...lines.map((line) => line.getAttribute('d').split('L').length)));
 
-test('an extract is imported, a supplier is placed on the map, and the planned routes follow the roads', async ({
-  desk,
-}) => {
-  const { page } = desk;
-  await openTravel(desk);
-  await expect(page.getByText('Made with Natural Earth')).toBeVisible();
-  await expect(page.locator('canvas')).toBeVisible();
-  await expectAccessible(page, 'travel-empty');
+test(
+  'an extract is imported, a supplier is placed on the map, and the planned routes follow the roads',
+  { tag: '@thorough' },
+  async ({ desk }) => {
+    const { page } = desk;
+    await openTravel(desk);
+    await expect(page.getByText('Made with Natural Earth')).toBeVisible();
+    await expect(page.locator('canvas')).toBeVisible();
+    await expectAccessible(page, 'travel-empty');
 
-  await importExtract(desk, 'region.osm.pbf', SAMPLE_ROADS);
-  await expect(roads(page)).toContainText('region.osm.pbf');
-  await expect(page.getByText('© OpenStreetMap contributors')).toBeVisible();
-  expect(desk.log).toContain('Started roads-process');
+    await importExtract(desk, 'region.osm.pbf', SAMPLE_ROADS);
+    await expect(roads(page)).toContainText('region.osm.pbf');
+    await expect(page.getByText('© OpenStreetMap contributors')).toBeVisible();
+    expect(desk.log).toContain('Started roads-process');
 
-  await importExtract(desk, 'short.osm.pbf', SAMPLE_ROADS.subarray(0, -200));
-  await expect(page.getByText('short.osm.pbf: is cut short')).toBeVisible();
-  await expect(roads(page)).toContainText('region.osm.pbf');
-  await desk.page.getByRole('button', { name: 'Dismiss' }).last().click();
+    await importExtract(desk, 'short.osm.pbf', SAMPLE_ROADS.subarray(0, -200));
+    await expect(page.getByText('short.osm.pbf: is cut short')).toBeVisible();
+    await expect(roads(page)).toContainText('region.osm.pbf');
+    await desk.page.getByRole('button', { name: 'Dismiss' }).last().click();
 
-  await tab(page, 'Places');
-  await rowOf(page, 'Places', first.name).click();
-  await page.getByRole('combobox').fill('testh');
-  await expect(page.getByRole('option').first()).toContainText('Testhausen');
-  await expectAccessible(page, 'travel-search');
-  await page.getByRole('combobox').press('Enter');
-  await expect(page.getByText('Now at 49.05000, 9.05000')).toBeVisible();
-  await page.getByRole('application').click({ position: { x: 200, y: 120 } });
-  await button(page, 'Save location').click();
-  await expect(rowOf(page, 'Places', first.name)).toContainText(/49\.0[6-9]\d+, (9\.0[0-4]|8\.9)\d+/);
+    await tab(page, 'Places');
+    await rowOf(page, 'Places', first.name).click();
+    await page.getByRole('combobox').fill('testh');
+    await expect(page.getByRole('option').first()).toContainText('Testhausen');
+    await expectAccessible(page, 'travel-search');
+    await page.getByRole('combobox').press('Enter');
+    await expect(page.getByText('Now at 49.05000, 9.05000')).toBeVisible();
+    await page.getByRole('application').click({ position: { x: 200, y: 120 } });
+    await button(page, 'Save location').click();
+    await expect(rowOf(page, 'Places', first.name)).toContainText(/49\.0[6-9]\d+, (9\.0[0-4]|8\.9)\d+/);
 
-  await goTo(page, 'Days');
-  await planDay(page);
-  await tab(page, 'Map');
-  await expect(page.getByText(/^OpenStreetMap roads for a truck of/)).toBeVisible();
-  // Straight lines between the stops would have a corner for each.
-  await expect.poll(() => mostCorners(page)).toBeGreaterThan(SAMPLE.suppliers.length + 2);
-  await expect(page.getByText('drawn straight')).toBeHidden();
-  await expectAccessible(page, 'travel-plan');
+    await goTo(page, 'Days');
+    await planDay(page);
+    await tab(page, 'Map');
+    await expect(page.getByText(/^OpenStreetMap roads for a truck of/)).toBeVisible();
+    // Straight lines between the stops would have a corner for each.
+    await expect.poll(() => mostCorners(page)).toBeGreaterThan(SAMPLE.suppliers.length + 2);
+    await expect(page.getByText('drawn straight')).toBeHidden();
+    await expectAccessible(page, 'travel-plan');
 
-  await goTo(page, 'Print');
-  const printed = await pdfText(await desk.savePdf(() => page.getByRole('button', { name: 'PDF' }).click()));
-  expect(printed).toContain('© OpenStreetMap contributors');
-  expect(printed).toContain('OpenStreetMap roads for a truck of');
-});
+    await goTo(page, 'Print');
+    const printed = await pdfText(await desk.savePdf(() => page.getByRole('button', { name: 'PDF' }).click()));
+    expect(printed).toContain('© OpenStreetMap contributors');
+    expect(printed).toContain('OpenStreetMap roads for a truck of');
+  },
+);
 
 test(
   'pasted coordinates are understood, a swap is offered, and a place off the extract is warned of',
