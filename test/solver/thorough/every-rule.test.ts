@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { checkPlan } from '../../src-main/domain/check/check-plan.ts';
-import { bruteForceCost, dayOf } from '../support/brute-force.ts';
-import { idleVehicleCouldTake } from '../support/idle-vehicles.ts';
-import { randomDay } from '../support/random-days.ts';
-import { planOf } from '../support/small-days.ts';
+import { checkPlan } from '../../../src-main/domain/check/check-plan.ts';
+import { bruteForceCost, dayOf } from '../../support/brute-force.ts';
+import { idleVehicleCouldTake } from '../../support/idle-vehicles.ts';
+import { randomDay } from '../../support/random-days.ts';
+import { planOf } from '../../support/small-days.ts';
 
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
 

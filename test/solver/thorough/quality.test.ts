@@ -3,8 +3,8 @@
  * mean of three is tested. Each limit lies just above that mean.
  */
 import { expect, test } from 'vitest';
-import { fixtureScenario } from '../support/fixtures.ts';
-import { nearlyFullDay, planOf, windowedDay } from '../support/small-days.ts';
+import { fixtureScenario } from '../../support/fixtures.ts';
+import { nearlyFullDay, planOf, windowedDay } from '../../support/small-days.ts';
 
 const SEEDS = [1, 2, 3];
 
