@@ -1,4 +1,3 @@
-import type { Services } from '../services.ts';
 import { inPerCents, type OnProgress } from '../tasks/tasks.ts';
 
 export interface ImportEvents {
@@ -6,5 +5,9 @@ export interface ImportEvents {
   'imports.progress': { work: 'reading' | 'comparing' | 'saving'; share: number };
 }
 
-export const importProgress = (emit: Services['emit'], work: ImportEvents['imports.progress']['work']): OnProgress =>
-  inPerCents((share) => emit({ name: 'imports.progress', data: { work, share } }));
+type Progress = ImportEvents['imports.progress'];
+
+export const importProgress = (
+  emit: (event: { name: 'imports.progress'; data: Progress }) => void,
+  work: Progress['work'],
+): OnProgress => inPerCents((share) => emit({ name: 'imports.progress', data: { work, share } }));

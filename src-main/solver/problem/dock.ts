@@ -1,8 +1,15 @@
 import { type Span, toSpanOnShift } from '../../domain/clock.ts';
 import type { Scenario, Supplier } from '../../domain/scenario.ts';
 import type { TimedStop } from '../evaluation/timed-route.ts';
-import type { FreightTimes } from './order-times.ts';
 import { SLACK } from './precision.ts';
+
+/** The rules of time that freight brings with it. */
+export interface FreightTimes {
+  /** By order, for those that have any: from when it may be taken until when it must be brought, less the buffer. */
+  orders: ReadonlyMap<string, Span>;
+  /** The plant's docks, with the hours in which they work. */
+  docks?: Span & { count: number; fixedMin: number; minPerPallet: number };
+}
 
 /** A supplier as the solver sees it. */
 export interface Dock {

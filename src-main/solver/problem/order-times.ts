@@ -3,17 +3,9 @@ import { type Span, toSpan } from '../../domain/clock.ts';
 import { dueMinOf, readyMinOf } from '../../domain/order-times.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import type { PlantTimes, TimedStop } from '../evaluation/timed-route.ts';
-import { ALWAYS, callAt, type Dock } from './dock.ts';
+import { ALWAYS, callAt, type Dock, type FreightTimes } from './dock.ts';
 import type { Piece } from './piece.ts';
 import { SLACK } from './precision.ts';
-
-/** The rules of time that freight brings with it. */
-export interface FreightTimes {
-  /** By order, for those that have any: from when it may be taken until when it must be brought, less the buffer. */
-  orders: ReadonlyMap<string, Span>;
-  /** The plant's docks, with the hours in which they work. */
-  docks?: Span & { count: number; fixedMin: number; minPerPallet: number };
-}
 
 /** Undefined for a day with no such rules. */
 export function freightTimesOf({ depot, orders, rules }: Omit<Scenario, 'travel'>): FreightTimes | undefined {

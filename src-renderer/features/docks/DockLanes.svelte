@@ -30,14 +30,14 @@
   const lanePx = $derived(Math.max(HEIGHT_PX.least, Math.min(HEIGHT_PX.most, HEIGHT_PX.all / numbers.length)));
 </script>
 
-<div class="timeline" style:--label-width="{LABEL_PX}px" aria-hidden="true">
-  <div class="clock muted" style:width="{width}px">
+<div class="timeline" style:--label-width="{LABEL_PX}px" role="img" aria-label="The slots of the table below, by dock">
+  <div class="clock muted" style:width="{width}px" aria-hidden="true">
     <div class="label"></div>
     <div class="track">
       {#each scale.ticks as { label, left } (left)}<span style:left>{label}</span>{/each}
     </div>
   </div>
-  <div class="lanes" tabindex="-1" bind:clientWidth={width}>
+  <div class="lanes" aria-hidden="true" tabindex="-1" bind:clientWidth={width}>
     {#each numbers as number (number)}
       <div class="lane" style:height="{lanePx}px">
         <div class="label">Dock {number}</div>
@@ -57,7 +57,7 @@
       </div>
     {/each}
   </div>
-  <div class="row key muted">
+  <div class="row key muted" aria-hidden="true">
     <i class="loading"></i><span>Loading</span><i class="unloading"></i><span>Unloading</span>
   </div>
 </div>

@@ -30,7 +30,8 @@
     ...(lookups.scenario.depot.docks && { dock: 'Dock' }),
     ...(lookups.scenario.orders.some(({ dueBy }) => dueBy !== undefined) && { due: 'Due' }),
   });
-  const labelPx = $derived(Math.min(300, Math.max(190, Math.round(width / 4))));
+  // A stop with freight that is due shows its slack beside its name.
+  const labelPx = $derived(Math.min(300, Math.max('due' in key ? 240 : 190, Math.round(width / 4))));
   const scale = $derived(timeScale(plan.routes, width - labelPx));
   const violations = $derived(violationsByRoute(plan, run.violations));
   const chart: Chart = $derived({ plan, lookups, onselect, scale, violations });
