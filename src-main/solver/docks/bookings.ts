@@ -1,5 +1,6 @@
 import type { Route } from '../../domain/plan.ts';
 import type { Scenario } from '../../domain/scenario.ts';
+import { callAt } from '../problem/dock.ts';
 import { DEPOT } from '../problem/network.ts';
 import type { Territory } from '../problem/territory.ts';
 
@@ -31,8 +32,8 @@ export function bookingsOf({ scenario, docks }: Territory, routes: readonly Rout
     ...stops.flatMap(({ supplier, startMin, unload, load }) => {
       const site = limited.get(supplier);
       if (site === undefined) return [];
-      const { serviceMin, serviceMinPerPallet } = docks[site].supplier;
-      return { site, startMin, endMin: startMin + serviceMin + serviceMinPerPallet * (unload.length + load.length) };
+      const { serviceMin } = callAt(docks[site], unload.length + load.length);
+      return { site, startMin, endMin: startMin + serviceMin };
     }),
   ]);
   return bookings.sort((a, b) => a.startMin - b.startMin);
