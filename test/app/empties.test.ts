@@ -157,3 +157,34 @@ test("a supplier's account counts released plans, actual quantities, opening sto
   await desk.call('releases.withdraw', { date: TUE, runId });
   expect(await desk.call('empties.accounts', {})).toMatchObject([{ out: 10, back: 10, balance: 39 }]);
 });
+
+describe('a late order', () => {
+  const ofPart = { supplier: 'S1', direction: 'pickup', priority: 0, quantity: 2 };
+  const [clips, hoses] = [
+    { ...ofPart, part: 'CLIP', boxType: 'BOX' },
+    { ...ofPart, part: 'HOSE', boxType: 'FOLD' },
+  ];
+
+  test('brings its empties, which are placed with it and undone with it', async () => {
+    const desk = await openWith(ONE_FOR_ONE, `${MON},CLIP,300`);
+    let { id: runId, revision } = await desk.plan(MON);
+    for (const order of [clips, hoses])
+      ({ runId, revision } = await desk.call('edits.addOrder', { runId, revision, order }));
+    const { plan, violations } = await desk.call('runs.get', { runId });
+    expect([plan.unassigned, violations ?? []]).toEqual([[], []]);
+    const boxes = plan.pallets.flatMap((pallet) => pallet.boxes);
+    expect(['E-S1-BOX', 'E-S1-FOLD'].map((id) => boxes.filter(({ order }) => order === id).length)).toEqual([5, 2]);
+    await desk.undo();
+    expect(await desk.counts(MON)).toEqual([5]);
+  });
+
+  test('that is reported for a day still to come brings them too, until it is taken back', async () => {
+    const desk = await openWith(ONE_FOR_ONE, `${MON},CLIP,300`);
+    await desk.release(MON);
+    await desk.call('today.addOrder', { date: MON, order: clips });
+    expect(await desk.counts(MON)).toEqual([5]);
+    const [{ id }] = (await desk.call('today.get', { date: MON, nowMin: 0 })).reports;
+    await desk.call('today.removeReport', { date: MON, id });
+    expect(await desk.counts(MON)).toEqual([3]);
+  });
+});

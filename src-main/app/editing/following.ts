@@ -3,12 +3,13 @@ import { InputError } from '../../domain/input-error.ts';
 import type { Locks } from '../../domain/plan-edit.ts';
 import type { Plan } from '../../domain/plan.ts';
 import type { Order, Scenario } from '../../domain/scenario.ts';
-import { listOrders, saveOrders } from '../../store/orders.ts';
+import { listOrders, listReturnOrders, saveOrders } from '../../store/orders.ts';
 import { exemptFromScaling } from '../../store/overrides.ts';
 import type { Store } from '../../store/rows.ts';
 import type { Context } from '../command.ts';
 import { freezeScenario } from '../days/assemble.ts';
 import { changedInputs } from '../days/changed-inputs.ts';
+import { followEmpties } from '../empties/follow.ts';
 import { getPlanned, toPlanOnFrom, type PlanAsSeen } from '../runs/planned-run.ts';
 import { takingInReports } from '../today/day-events.ts';
 import type { Drafting, EditOutcome } from './drafting.ts';
@@ -90,6 +91,7 @@ export function saveLateOrder(store: Store, scenarioId: number, order: Omit<Orde
   const late = withFreeId(order, new Set(listOrders(store, scenarioId).map(({ id }) => id)));
   saveOrders(store, scenarioId, [late]);
   exemptFromScaling(store, scenarioId, late.id);
+  followEmpties(store, [scenarioId]);
   return late.id;
 }
 
@@ -105,13 +107,19 @@ export async function addLateOrder(
   seen: PlanAsSeen,
   order: Omit<Order, 'id'> & { id?: string },
 ): Promise<EditOutcome> {
-  let id = '';
-  const change = (scenarioId: number): void => void (id = saveLateOrder(context.store, scenarioId, order));
+  const { store } = context;
+  let withItsEmpties: string[] = [];
+  function change(scenarioId: number): void {
+    const before = new Map(listReturnOrders(store, scenarioId).map(({ id, quantity }) => [id, quantity]));
+    const lateId = saveLateOrder(store, scenarioId, order);
+    const empties = listReturnOrders(store, scenarioId).filter(({ id, quantity }) => quantity !== before.get(id));
+    withItsEmpties = [lateId, ...empties.map(({ id }) => id)];
+  }
   try {
     return await followScenario(context, seen, {
       label: 'Add a late order',
       change,
-      placing: () => ({ orders: [id] }),
+      placing: () => ({ orders: withItsEmpties }),
     });
   } catch (error) {
     throw inOrderForm(error);

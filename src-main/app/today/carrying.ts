@@ -14,6 +14,7 @@ import { exemptFromScaling } from '../../store/overrides.ts';
 import type { Store } from '../../store/rows.ts';
 import { addScenario, findOwnData, getScenario, listScenarios } from '../../store/scenarios.ts';
 import { openDay } from '../days/open-day.ts';
+import { followEmpties } from '../empties/follow.ts';
 import { dayAt } from './day-events.ts';
 import { findReleasedDay, type ReleasedDay } from './released-day.ts';
 
@@ -94,6 +95,8 @@ export function carryOver(store: Store, day: ReleasedDay, toDate: string, orders
     exemptFromScaling(store, scenarioId, asOrder);
     addReport(store, date, { kind: 'carried', order: id, quantity: amount - carried, toDate, asOrder, scenarioId });
   }
+  // It brings no empties of its own, but those that go ahead may now have another collection to go with.
+  followEmpties(store, [scenarioId]);
   return due.length;
 }
 
@@ -106,6 +109,7 @@ export function takeBack(store: Store, report: Carried, amount = report.event.qu
   if (!order || scenarioId === undefined) return;
   if (left > 0) saveOrders(store, scenarioId, [withAmount(order, left)]);
   else deleteOrders(store, scenarioId, [order.id]);
+  followEmpties(store, [scenarioId]);
 }
 
 /** Inside a change, after a release or a report: what travels on its own day after all must not travel again. */

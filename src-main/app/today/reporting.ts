@@ -13,6 +13,7 @@ import { addOverride, deleteOverride, listOverrides, type StoredOverride } from 
 import type { Store } from '../../store/rows.ts';
 import { notingOf, saveChanges } from '../actuals/noting.ts';
 import { overrideScenario } from '../days/overriding.ts';
+import { followEmpties } from '../empties/follow.ts';
 import { takeBack } from './carrying.ts';
 import { eventsOf, factsAmong, FIELDS, isAtDepot } from './day-events.ts';
 import { scenarioIdOf, type ReleasedDay } from './released-day.ts';
@@ -139,7 +140,10 @@ export function removeReport(store: Store, { run: { scenarioId } }: ReleasedDay,
   if (event.kind === 'carried') return takeBack(store, { ...report, event });
   deleteReport(store, report.id);
   if (scenarioId === undefined) return;
-  if (event.kind === 'late-order') deleteOrders(store, scenarioId, [event.order]);
+  if (event.kind === 'late-order') {
+    deleteOrders(store, scenarioId, [event.order]);
+    followEmpties(store, [scenarioId]);
+  }
   if (event.kind !== 'closes') return;
   const hours = hoursOf(store, scenarioId, event.supplier);
   if (hours) deleteOverride(store, scenarioId, hours.id);
