@@ -1,6 +1,6 @@
 /** What a driver's shifts on other days leave of this one. `docs/guide/rules.md` explains the limits. */
 import { formatClock, formatDuration, MINUTES_PER_DAY, toMinutes, toSpan, type Span } from './clock.ts';
-import { sum } from './collections.ts';
+import { sortedBy, sum } from './collections.ts';
 import { weekdayOf } from './company.ts';
 import { breaksIn, drivingMinOn, legSpan } from './driving.ts';
 import { dayLimitsOf, EU_HOURS } from './eu-hours.ts';
@@ -11,6 +11,7 @@ import type { Route } from './plan.ts';
 import { legsOf } from './route-figures.ts';
 import type { DriverHours, Scenario, VehicleType } from './scenario.ts';
 import { tolerances } from './tolerances.ts';
+import { spansKeepingWeeklyRest, type Duty } from './weekly-rest.ts';
 
 const MINUTES_PER_WEEK = 7 * MINUTES_PER_DAY;
 
@@ -80,26 +81,42 @@ function weekLeft(date: string, hours: Span, others: readonly Shift[]): { drivin
 }
 
 /**
- * `others` are the driver's shifts on other dates, and `types` those that the driver may drive on this one. It holds only
- * the limits that are tighter than the day's own, and is undefined if there are none. Where neither shift is under EU
- * hours, no rest is asked for between two, but they may not overlap.
+ * What the daily and the weekly rest leave of `hours`. Where neither shift is under EU hours, no daily rest is asked for
+ * between two, but they may not overlap. Of several spans, that of the day's own shift holds, or else the longest.
+ */
+function restedWithin(hours: Span, date: string, keepsEuHours: boolean, shifts: readonly Shift[]): Span {
+  const [earlier, [own], later] = [-1, 0, 1].map((side) =>
+    shifts.flatMap((shift): Duty[] => {
+      const offsetMin = daysBetween(date, shift.date) * MINUTES_PER_DAY;
+      if (Math.sign(offsetMin) !== side) return [];
+      return [{ ...shift, open: offsetMin + shift.open, close: offsetMin + shift.close }];
+    }),
+  );
+  const restMin = (shift: Duty): number => (keepsEuHours || shift.keepsEuHours ? EU_HOURS.dailyRestMin : 0);
+  const spans = spansKeepingWeeklyRest(earlier, later, keepsEuHours).map(({ open, close }) => ({
+    open: Math.max(hours.open, ...[open, ...earlier.map((shift) => shift.close + restMin(shift))].map(up)),
+    close: Math.min(hours.close, ...[close, ...later.map((shift) => shift.open - restMin(shift))].map(down)),
+  }));
+  const longestFirst = sortedBy(spans, ({ open, close }) => open - close);
+  const holdsOwn = ({ open, close }: Span): boolean => own && open <= up(own.open) && down(own.close) <= close;
+  return longestFirst.find(holdsOwn) ?? longestFirst[0];
+}
+
+/**
+ * `shifts` are the driver's released ones, and `types` those that the driver may drive on this date. It holds only the
+ * limits that are tighter than the day's own, and is undefined if there are none.
  */
 export function hoursLeftOf(
   driver: string,
   date: string,
   { depot }: Pick<Scenario, 'depot'>,
   types: readonly VehicleType[],
-  others: readonly Shift[],
+  shifts: readonly Shift[],
 ): DriverHours | undefined {
   const hours = toSpan(depot.window);
   const underEuHours = types.filter(({ driverRules }) => driverRules === 'eu').map(dayLimitsOf);
-  let { open, close } = hours;
-  for (const shift of others) {
-    const offsetMin = daysBetween(date, shift.date) * MINUTES_PER_DAY;
-    const restMin = shift.keepsEuHours || underEuHours.length > 0 ? EU_HOURS.dailyRestMin : 0;
-    if (offsetMin < 0) open = Math.max(open, up(offsetMin + shift.close + restMin));
-    else close = Math.min(close, down(offsetMin + shift.open - restMin));
-  }
+  const { open, close } = restedWithin(hours, date, underEuHours.length > 0, shifts);
+  const others = shifts.filter((shift) => shift.date !== date);
   const { drivingMin, workMin } = weekLeft(date, hours, others);
   const limits = {
     ...(open > hours.open && { notBefore: open }),

@@ -12,6 +12,9 @@ export const EU_HOURS = {
   dailyRestMin: 660,
   weekDrivingMin: 56 * 60,
   fortnightDrivingMin: 90 * 60,
+  // Articles 4(h) and 8(6): a regular weekly rest, which begins within six 24-hour periods of the end of the last.
+  weeklyRestMin: 45 * 60,
+  betweenWeeklyRestsMin: 6 * 24 * 60,
   // Directive 2002/15/EC, as the Commission and EU-OSHA sum it up. Each country sets its night; ours begins at midnight.
   weekWorkMin: 60 * 60,
   workStretchMin: 360,

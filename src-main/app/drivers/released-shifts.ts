@@ -49,11 +49,11 @@ function asNoted(shift: KeyedShift, lines: readonly SheetLine[]): Shift {
   return { ...shift, open: ofTrip(1)?.departMin ?? shift.open, close: ofTrip(shift.trips)?.arriveMin ?? shift.close };
 }
 
-/** By today's name of the driver: from the Sunday night before the last week until two weeks on, without the date's own. */
+/** By today's name of the driver: from the Sunday night before the last week until two weeks on. */
 function shiftsAround(store: Store, date: string): Map<string, Shift[]> {
   const dates = Array.from({ length: 29 }, (_, day) => addDays(date, day - 7 - weekdayOf(date)));
   const shifts = dates.flatMap((other) => {
-    const release = other === date ? undefined : findCurrentRelease(store, other);
+    const release = findCurrentRelease(store, other);
     const planned = release ? shiftsOfRelease(store, release) : [];
     if (planned.length === 0) return [];
     const noted = groupBy(listActuals(store, { from: other, to: other }), ({ vehicle }) => vehicle);

@@ -25,11 +25,11 @@ export function checkDriverHours(lookups: Lookups, report: Report): void {
     }));
     for (const { vehicle, open, close } of shifts) {
       if (open < free.open - SLACK) {
-        const rule = `is free only from ${formatClock(free.open)}, after the shift before and its rest`;
+        const rule = `is free only from ${formatClock(free.open)}, when the daily or weekly rest ends`;
         report('driver-rest', { vehicle }, `${driver} leaves with ${vehicle} at ${formatClock(open)}, but ${rule}.`);
       }
       if (close > free.close + SLACK) {
-        const rule = `is free only until ${formatClock(free.close)}, to be ready for the next shift`;
+        const rule = `is free only until ${formatClock(free.close)}, when the daily or weekly rest must begin`;
         report('driver-rest', { vehicle }, `${driver} is back with ${vehicle} at ${formatClock(close)}, but ${rule}.`);
       }
     }
