@@ -45,6 +45,9 @@ export function openApp(host: Host): App {
     const command = table.get(name);
     if (!command) throw new InputError(`There is no command "${name}".`);
     const parsed = argumentsFor(command, args);
+    // Or a run might be frozen with half of an import that is being undone.
+    while (command.needsStore && keeper.workspace?.parts.undoHistory.taking)
+      await keeper.workspace.parts.undoHistory.taking;
     if (command.needsStore && !keeper.workspace) {
       // The window opens during an upgrade, and what it asks of the store waits for the end.
       await keeper.upgrade;

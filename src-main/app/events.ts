@@ -6,6 +6,7 @@ import type { RegularEvents } from './regular/events.ts';
 import type { RunEvents } from './runs/events.ts';
 import type { SettingsEvents } from './settings/events.ts';
 import type { TravelEvents } from './travel/events.ts';
+import type { UndoEvents } from './undo/events.ts';
 
 /** What a change can touch. A screen names those that it shows, and reads again when one changes. */
 export type Subject =
@@ -31,7 +32,7 @@ export type Subject =
   | 'runs';
 
 export interface Events
-  extends ImportEvents, MenuEvents, MergingEvents, RegularEvents, RunEvents, SettingsEvents, TravelEvents {
+  extends ImportEvents, MenuEvents, MergingEvents, RegularEvents, RunEvents, SettingsEvents, TravelEvents, UndoEvents {
   changed: { subjects: Subject[] };
 }
 

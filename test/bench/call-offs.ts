@@ -73,6 +73,13 @@ async function walk({ page, pickFile }, folder) {
   await page.locator('[role=grid][aria-label=Orders]').waitFor();
   await importFile('call-offs', callOffs(0));
   await importFile('the next call-offs', callOffs(100));
+  const steps = page.locator('[aria-label="Undo and redo"]');
+  for (const name of ['the next call-offs', 'call-offs'])
+    table[`Undo ${name}`] = await meter(async () => {
+      await steps.locator('button').first().click();
+      await steps.locator('progress').waitFor();
+      await steps.locator('progress').waitFor({ state: 'detached' });
+    });
   return table;
 }
 

@@ -8,8 +8,9 @@ const QUIET_MS = 3000;
 const AFTER_START_MS = 200;
 
 /** Looks for stale figures soon after the start and after each run, so that History finds nothing left to do. */
-export function keepFigures({ store, host }: Services): (event: AppEvent) => void {
+export function keepFigures({ store, host, undoHistory }: Services): (event: AppEvent) => void {
   function refresh(): void {
+    if (undoHistory.taking) return void undoHistory.taking.then(refresh);
     try {
       if (store.open) refreshFigures(store);
     } catch (error) {

@@ -2,7 +2,7 @@ import { sum } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
 import type { Steps } from '../../domain/steps.ts';
 import { Journal } from '../../store/journal/journal.ts';
-import { Conflict, type Changes } from '../../store/journal/revert.ts';
+import { Conflict, rowsIn, type Changes } from '../../store/journal/revert.ts';
 import { inTransaction, type Store } from '../../store/rows.ts';
 import type { Subject } from '../events.ts';
 import type { OnProgress } from '../tasks/tasks.ts';
@@ -19,8 +19,6 @@ interface Step {
 
 export type Direction = 'undo' | 'redo';
 
-const rowsIn = ({ changes }: Step): number => sum(changes.values(), (rows) => rows.length);
-
 /** The one history of the whole app. It lasts until the app ends. */
 export class UndoHistory {
   readonly #store: Store;
@@ -28,6 +26,7 @@ export class UndoHistory {
   readonly #tell: (subjects: Subject[]) => void;
   #steps: Record<Direction, Step[]> = { undo: [], redo: [] };
   #slow?: SlowStep<unknown>;
+  #taking?: Promise<unknown>;
 
   constructor(store: Store, tell: (subjects: Subject[]) => void) {
     this.#store = store;
@@ -82,18 +81,31 @@ export class UndoHistory {
   #keep(step: Step): void {
     if (step.changes.size === 0) return;
     const undo = [...this.#steps.undo, step].slice(-MOST.steps);
-    while (undo.length > 1 && sum(undo, rowsIn) > MOST.rows) undo.shift();
+    while (undo.length > 1 && sum(undo, ({ changes }) => rowsIn(changes)) > MOST.rows) undo.shift();
     this.#steps = { undo, redo: [] };
     this.#tell([...step.subjects, 'undo']);
   }
 
   /** Gives the step's label. A step that is refused is dropped, so that it does not bar those before it. */
-  take(direction: Direction): string | undefined {
+  async take(direction: Direction, onProgress: OnProgress = () => {}): Promise<string | undefined> {
     this.settle();
     const step = this.#steps[direction].at(-1);
     if (!step) return undefined;
+    const slow = new SlowStep(this.#reverting(direction, step));
+    this.#slow = slow;
+    const taken = slow.run(onProgress);
+    if (this.#slow === slow) this.#taking = taken.catch(() => {});
+    return taken;
+  }
+
+  /** While a step is half taken back, this resolves at its end. The store is not fit to be read until then. */
+  get taking(): Promise<unknown> | undefined {
+    return this.#taking;
+  }
+
+  *#reverting(direction: Direction, step: Step): Steps<string> {
     try {
-      const changes = this.#journal.revert(step.changes);
+      const changes = yield* this.#journal.revert(step.changes);
       this.#steps[direction].pop();
       this.#steps[direction === 'undo' ? 'redo' : 'undo'].push({ ...step, changes });
     } catch (error) {
@@ -101,6 +113,8 @@ export class UndoHistory {
       this.#steps[direction].pop();
       this.#tell(['undo']);
       throw new InputError(`"${step.label}" can no longer be ${direction}ne, because ${error.message}.`);
+    } finally {
+      this.#slow = this.#taking = undefined;
     }
     this.#tell([...step.subjects, 'undo']);
     return step.label;

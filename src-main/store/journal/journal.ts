@@ -81,7 +81,7 @@ export class Journal {
   }
 
   /** Gives the changes that would bring them back, or throws a `Conflict` and leaves all as it is. */
-  revert(changes: Changes): Changes {
+  revert(changes: Changes): Steps<Changes> {
     return revert(this.#store, changes, this.#foreignKeys);
   }
 

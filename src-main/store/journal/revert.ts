@@ -1,5 +1,7 @@
 /** Takes recorded changes back, unless that would harm what has been written since. */
-import { inTransaction, type Store } from '../rows.ts';
+import { sum } from '../../domain/collections.ts';
+import { between, inBatches, mapInSteps, type Steps } from '../../domain/steps.ts';
+import type { Store } from '../rows.ts';
 import {
   cellsOf,
   columnList,
@@ -36,8 +38,9 @@ function reversalOf(table: TableShape, { key, before, after }: RowChange, now: u
   return { key, before: now, after: before?.map((cell, at) => (isOurs(at) ? cell : now[at])) };
 }
 
-/** Every row goes before any comes back, so that no order of rows can trip over a unique index. */
-function rewrite(store: Store, table: TableShape, rows: RowChange[]): void {
+/** Gives the changes that it made. Every row goes before any comes back, so that no order of rows can trip over a unique index. */
+function* rewrite(store: Store, table: TableShape, rows: RowChange[]): Steps<RowChange[]> {
+  const find = rowFinder(store, table);
   const remove = store.prepare(`DELETE FROM "${table.name}" ${whereEqual(table.key)}`);
   const inserter = (names: string[]): ((row: unknown[]) => boolean) => {
     const values = names.map(() => '?').join(', ');
@@ -46,40 +49,58 @@ function rewrite(store: Store, table: TableShape, rows: RowChange[]): void {
   };
   const inItsPlace = inserter(table.columns);
   const atTheEnd = inserter(table.columns.filter((name) => name !== 'rowid' || table.key.includes(name)));
-  for (const { key, before } of rows) if (before) remove.run(key);
-  const displaced = rows.flatMap(({ after }) => (after && !inItsPlace(after) ? [after] : []));
-  if (!displaced.every(atTheEnd)) throw changedSince(table);
+  const removing = mapInSteps(inBatches(rows), (batch) => {
+    const reversals = batch.map((row) => reversalOf(table, row, find(row.key)));
+    for (const { key, before } of reversals) if (before) remove.run(key);
+    return reversals;
+  });
+  const batches = yield* between(0, 0.5, removing);
+  const inserting = mapInSteps(batches, (batch) =>
+    batch.flatMap(({ after }) => (after && !inItsPlace(after) ? [after] : [])),
+  );
+  const displaced = yield* between(0.5, 1, inserting);
+  if (!displaced.flat().every(atTheEnd)) throw changedSince(table);
+  return batches.flat();
 }
 
-function checkForeignKey(store: Store, changes: Changes, { child, from, parent, to }: ForeignKey): void {
-  const valuesIn = (table: TableShape, side: 'before' | 'after', names: string[]): unknown[][] => {
-    const values = (changes.get(table) ?? []).flatMap((row) => (row[side] ? [cellsOf(table, row[side], names)] : []));
-    return [...new Map(values.map((each) => [JSON.stringify(each), each])).values()];
-  };
+function* checkForeignKey(store: Store, changes: Changes, { child, from, parent, to }: ForeignKey): Steps<void> {
   if (!changes.has(child) && !changes.has(parent)) return;
   const [findChild, findParent] = [rowFinder(store, child, from), rowFinder(store, parent, to)];
   const isDangling = (values: unknown[]): boolean => !findParent(values) && findChild(values) !== undefined;
-  if (valuesIn(parent, 'before', to).some(isDangling))
+  function* leavesDangling(table: TableShape, side: 'before' | 'after', names: string[]): Steps<boolean> {
+    const found = yield* mapInSteps(inBatches(changes.get(table) ?? []), (batch) => {
+      const values = batch.flatMap((row) => (row[side] ? [cellsOf(table, row[side], names)] : []));
+      return [...new Map(values.map((each) => [JSON.stringify(each), each])).values()].some(isDangling);
+    });
+    return found.includes(true);
+  }
+  if (yield* between(0, 0.5, leavesDangling(parent, 'before', to)))
     throw new Conflict(`${wordsFor(child)} that were made since depend on it`);
-  if (valuesIn(child, 'after', from).some(isDangling)) throw changedSince(parent);
+  if (yield* between(0.5, 1, leavesDangling(child, 'after', from))) throw changedSince(parent);
 }
 
-export function revert(store: Store, changes: Changes, foreignKeys: ForeignKey[]): Changes {
+export const rowsIn = (changes: Changes): number => sum(changes.values(), (rows) => rows.length);
+
+/** Of a long reversal's time. The rest goes into checking the keys. */
+const REWRITING_SHARE = 0.9;
+
+/** One transaction, and nothing else may write between its steps. */
+export function* revert(store: Store, changes: Changes, foreignKeys: ForeignKey[]): Steps<Changes> {
   // The changes hold their cascades already, and a new cascade could reach later work. The keys are checked by hand.
   store.pragma('foreign_keys = OFF');
   try {
-    return inTransaction(store, () => {
-      const reversed: Changes = new Map();
-      for (const [table, rows] of changes) {
-        const find = rowFinder(store, table);
-        const reversals = rows.map((row) => reversalOf(table, row, find(row.key)));
-        rewrite(store, table, reversals);
-        reversed.set(table, reversals);
-      }
-      for (const foreignKey of foreignKeys) checkForeignKey(store, reversed, foreignKey);
-      return reversed;
-    });
+    store.exec('BEGIN');
+    const reversed: Changes = new Map();
+    const shareAfter = (rows: number): number => (REWRITING_SHARE * (rowsIn(reversed) + rows)) / rowsIn(changes);
+    for (const [table, rows] of changes)
+      reversed.set(table, yield* between(shareAfter(0), shareAfter(rows.length), rewrite(store, table, rows)));
+    const shareAt = (key: number): number => REWRITING_SHARE + ((1 - REWRITING_SHARE) * key) / foreignKeys.length;
+    for (const [at, foreignKey] of foreignKeys.entries())
+      yield* between(shareAt(at), shareAt(at + 1), checkForeignKey(store, reversed, foreignKey));
+    store.exec('COMMIT');
+    return reversed;
   } finally {
+    if (store.inTransaction) store.exec('ROLLBACK');
     store.pragma('foreign_keys = ON');
   }
 }

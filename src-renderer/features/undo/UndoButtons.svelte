@@ -3,7 +3,7 @@
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
   import type { Direction } from '../../../src-main/app/undo/undo-history.ts';
-  import { call } from '../../client/client.ts';
+  import { call, on } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';
   import { offer, shortcutOf } from '../../shell/actions.svelte.ts';
   import { attempt, toast } from '../../ui/toasts.svelte.ts';
@@ -14,10 +14,14 @@
   ] as const;
 
   const next = query('undo.next', () => ({}), ['undo']);
+  let share = $state<number>();
+  $effect(() => on('undo.progress', (progress) => (share = progress.share)));
+  // A step ends with this subject, whether it is taken or refused, and whichever page asked for it.
+  $effect(() => on('changed', ({ subjects }) => subjects.includes('undo') && (share = undefined)));
 
   function take(direction: Direction): Promise<void> {
     return attempt(`Nothing was ${direction}ne`, async () => {
-      const { label } = await call('undo.take', { direction });
+      const { label } = await call('undo.take', { direction }).finally(() => (share = undefined));
       if (label) toast('neutral', direction === 'undo' ? 'Undone' : 'Redone', label);
     });
   }
@@ -41,10 +45,12 @@
       </span>
     </button>
   {/each}
+  {#if share !== undefined}<progress aria-label="Progress of the undo or redo" value={share}></progress>{/if}
 </div>
 
 <style>
   div {
+    position: relative;
     margin: 0 calc(-1 * var(--space-2)) var(--space-2);
     padding-bottom: var(--space-1);
     border-bottom: 1px solid var(--line);
@@ -69,6 +75,19 @@
   }
   button[aria-disabled='true'] {
     opacity: 0.45;
+  }
+  progress {
+    position: absolute;
+    bottom: -2px;
+    width: 100%;
+    height: 4px;
+    appearance: none;
+  }
+  progress::-webkit-progress-bar {
+    background: var(--line);
+  }
+  progress::-webkit-progress-value {
+    background: var(--accent);
   }
   .step {
     display: block;
