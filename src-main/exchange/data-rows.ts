@@ -73,10 +73,10 @@ function isLoneText(row: DataRow, columns: PlacedColumn[]): boolean {
   );
 }
 
-/** Such as "%", "€" or "EUR/km". */
+/** How a line of units marks percentages and prices: "%", "€", "EUR/km", or only what a price is for, as in "per km". */
 const UNIT_MARKS: Partial<Record<Unit, RegExp>> = {
   '%': /^[([]?%[)\]]?$/,
-  money: /^[([]?(?:[€$£]|eur|usd|gbp|chf|pln|czk)(?: ?\/ ?(?:100 ?)?\p{L}+)?[)\]]?$/iu,
+  money: /^[([]?(?:(?:[€$£]|eur|usd|gbp|chf|pln|czk)(?: ?\/ ?(?:100 ?)?\p{L}+)?|(?:per |\/ ?)?(?:km|h))[)\]]?$/iu,
 };
 
 /** A line of dashes, a second header line that only repeats the units, or a remark beside the table. */

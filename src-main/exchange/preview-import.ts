@@ -1,5 +1,6 @@
 import { cellText, quoted } from '../domain/cells/cell.ts';
 import type { CellReading } from '../domain/cells/read-cell.ts';
+import { spelledAmong } from '../domain/cells/references.ts';
 import { findersOf, isNeeded, updatedValues, type RowReport, type Table, type Values } from '../domain/tables/table.ts';
 import { TABLES, type RecordOf, type TableName } from '../domain/tables/tables.ts';
 import { checkHeader, checkRowWidths, placeOf } from './check-layout.ts';
@@ -39,11 +40,14 @@ function reportOn<Row>({ table, layout, findings }: Reading<Row>, row: number): 
   };
 }
 
-/** One reading for each row, for each column. */
+/** Gives a list of readings for each column, with one reading for each row. */
 function readColumns<Row>({ layout, columns, rows, options, findings }: Reading<Row>): CellReading[][] {
   return columns.map((column) => {
     const { key, index, type, finder } = column;
-    const cells = rows.map((row) => row.cells[index] ?? '');
+    const names = column.namesOf && options.known?.[column.namesOf]?.map(({ name }) => name);
+    const cells = rows
+      .map((row) => row.cells[index] ?? '')
+      .map((cell) => (names && typeof cell === 'string' ? spelledAmong(names, cell) : cell));
     const scale = scaleOf(layout.headings[index], column);
     const finders = 'of' in type ? { [type.of]: finder } : {};
     const readings = readColumn(cells, type, { scale, finders, thisYear: options.thisYear }, options.answers?.[key]);

@@ -203,6 +203,7 @@ test('a bad file is refused with its cause, and nothing is stored', async () => 
     [flipped, 'is damaged or cut short'],
     [rewritten(file, ([heading]) => (heading.version = 2)), 'needs a newer Milkrun'],
     [rewritten(file, (lines) => (lines[2].date = 'Monday')), 'line 3: date: must be a date'],
+    [rewritten(file, ([heading]) => (heading.exportedAt = '2026-12-31 12:54')), 'exportedAt: must be a time in UTC'],
     [rewritten(file, (lines) => lines.push({ kind: 'constructor' })), 'is of no known kind'],
     [rewritten(file, (lines) => lines.push(lines[1])), 'repeats a run'],
   ];

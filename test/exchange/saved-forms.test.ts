@@ -1,9 +1,9 @@
-/** Figures and second header lines as accounting systems and spreadsheets write them. */
+/** Figures, names and second header lines as accounting systems and spreadsheets write them. */
 import { expect, test } from 'vitest';
-import { described, preview } from './office.ts';
+import { described, office, preview } from './office.ts';
 
-async function recordsIn(text, table) {
-  const { records, faults, questions } = await preview(text, table);
+async function recordsIn(text, table, options) {
+  const { records, faults, questions } = await preview(text, table, options);
   expect(described([...faults, ...questions])).toEqual([]);
   return records;
 }
@@ -72,4 +72,33 @@ test.each([
     'shipmentRates',
   );
   expect(records.map(({ pricePer100Kg }) => pricePer100Kg)).toEqual(per100Kg);
+});
+
+test('a line of units may say only what a price is for', async () => {
+  const text = 'Vehicle type;Cost per km;Cost per hour\n;per km;/h\nVAN;1,5;30';
+  expect(await recordsIn(text, 'vehicleRates')).toEqual([{ vehicleType: 'VAN', costPerKm: 1.5, costPerHour: 30 }]);
+});
+
+test("a month that has lost its date format is read from Excel's day number", async () => {
+  expect(await recordsIn('Month;Surcharge %\n46388;7,5', 'dieselSurcharges')).toEqual([
+    { month: '2027-01', percent: 7.5 },
+  ]);
+});
+
+test.each([
+  ['accents as a Mac stores them', 'Jörg Weiß'.normalize('NFD'), 'FÜ-MR 1'.normalize('NFD')],
+  ['no-break spaces', 'Jörg\u00a0Weiß', 'FÜ-MR\u00a01'],
+  ['another letter case', 'jörg weiß', 'Fü-mr 1'],
+])('a driver and a vehicle that are spelt with %s are the known ones', async (_form, driver, vehicle) => {
+  const drivers = [{ name: 'Jörg Weiß', phone: '0171' }];
+  const vehicles = [{ name: 'FÜ-MR 1', vehicleType: 'VAN' }];
+  const read = (text, table) => recordsIn(text, table, { known: { ...office, drivers, vehicles } });
+
+  expect(await read(`Driver;Language\n${driver};German`, 'drivers')).toEqual([{ ...drivers[0], language: 'de' }]);
+  expect(await read(`Vehicle;Vehicle type;Driver\n${vehicle};VAN;${driver}`, 'vehicles')).toEqual([
+    { ...vehicles[0], driver: 'Jörg Weiß' },
+  ]);
+  expect(
+    await read(`Route;Supplier;Usual vehicle;Usual driver\nR1;S2;${vehicle};${driver}`, 'regularStops'),
+  ).toMatchObject([{ vehicle: 'FÜ-MR 1', driver: 'Jörg Weiß' }]);
 });

@@ -1,4 +1,5 @@
 /** What typed or imported records would change. The preview and the saving both come from here, so they agree. */
+import { spelledAmong } from '../../domain/cells/references.ts';
 import { groupBy } from '../../domain/collections.ts';
 import {
   actualAfter,
@@ -40,12 +41,6 @@ function whyNoLine(lines: SheetLine[], { vehicle, trip }: LineRecord): string {
     : `that vehicle has no trip ${trip}`;
 }
 
-/** A sheet may spell "truck-1" for "Truck-1", where that can mean only one. */
-function spelt(vehicle: string, vehicles: string[]): string {
-  const alike = vehicles.filter((name) => name.toLowerCase() === vehicle.toLowerCase());
-  return alike.length === 1 ? alike[0] : vehicle;
-}
-
 function noteOnDay(lines: DayLine[], records: LineRecord[], isReordered: boolean): Noting {
   // A visit that was noted on an earlier release answers to that sheet too.
   const byKey = new Map<string, DayLine>(
@@ -55,7 +50,7 @@ function noteOnDay(lines: DayLine[], records: LineRecord[], isReordered: boolean
   const named = new Set<string>();
   const { changes, faults }: Noting = { changes: [], faults: [] };
   for (const given of records) {
-    const record = { ...given, vehicle: spelt(given.vehicle, vehicles) };
+    const record = { ...given, vehicle: spelledAmong(vehicles, given.vehicle) };
     const before = byKey.get(lineKey(record));
     const refuse = (cause: string): void =>
       void faults.push({ place: `${record.date}, ${record.vehicle}, ${before?.name ?? record.place}`, cause });

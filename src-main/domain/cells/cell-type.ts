@@ -63,7 +63,7 @@ export function expectationOf(type: CellType): string {
     case 'references':
       return `a list of ${type.of}s, separated by semicolons`;
     case 'choice':
-      return Object.keys(type.words).join(' or ');
+      return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(Object.keys(type.words));
     case 'choices':
       return `one or more of ${Object.keys(type.words).join(', ')}`;
     default:

@@ -42,7 +42,7 @@ function minutesOf(cell: FilledCell): number | undefined {
 /** Excel's day numbers for the years 2000 to 2099, as a cell shows them once it has lost its date format. */
 const DAY_NUMBERS = { first: 36_526, last: 73_050, of1970: 25_569 };
 
-function dateTextOf(cell: FilledCell): string {
+export function dateTextOf(cell: FilledCell): string {
   if (typeof cell === 'object') return 'shown' in cell ? cell.shown : (cell.date ?? '');
   const day = Number(cell);
   if (!(day >= DAY_NUMBERS.first && day <= DAY_NUMBERS.last)) return String(cell);

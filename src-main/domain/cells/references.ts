@@ -27,6 +27,17 @@ const MOST_HINTS = 50;
 
 const caseless = (text: string): string => text.normalize('NFC').toLowerCase().replace(/\s+/g, ' ').trim();
 
+/**
+ * Vehicles and drivers have names and no ids. This gives the known name that a text means, whatever its letter case, its
+ * kind of spaces or the way that its accents are stored. A text that means no name, or several, stays as it is.
+ */
+export function spelledAmong(names: readonly string[], text: string): string {
+  if (names.includes(text)) return text;
+  const wanted = caseless(text);
+  const alike = names.filter((name) => caseless(name) === wanted);
+  return alike.length === 1 ? alike[0] : text;
+}
+
 /** An exact id comes first, then an id in any letter case, then `0042` for the `42` that Excel left. */
 function searchBy(things: readonly Named[], idsOf: (thing: Named) => string[]): (text: string) => Named[] | undefined {
   const entries = things.flatMap((thing) => idsOf(thing).map((id) => ({ id, thing })));

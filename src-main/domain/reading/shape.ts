@@ -17,11 +17,19 @@ const KINDS: Record<string, string> = {
 
 const TIME = 'a time such as "08:30", or minutes after midnight';
 
+const DATE = 'a date of the calendar, such as "2025-03-31"';
+
+/** What a text must look like, by zod's name for its format. */
+const TEXT_FORMATS: Record<string, string> = {
+  date: DATE,
+  datetime: 'a time in UTC, such as "2025-03-31T14:30:00Z"',
+};
+
 /** Fields that may be spelt in more than one way, where naming a single type would mislead. */
 const FORMS = new Map<unknown, string>([
   ['open', TIME],
   ['close', TIME],
-  ['date', 'a date of the calendar, such as "2025-03-31"'],
+  ['date', DATE],
   ['location', '{"lat", "lon"} in degrees or {"x", "y"} in km, both numbers'],
   ['kind', '"matrix" or "estimate"'],
 ]);
@@ -38,6 +46,8 @@ function expectation(issue: z.core.$ZodIssue): string {
     }
     case 'too_big':
       return `${formatNumber(Number(issue.maximum))} or less`;
+    case 'invalid_format':
+      return TEXT_FORMATS[issue.format] ?? 'in another form';
     default:
       return 'in another form';
   }

@@ -173,6 +173,7 @@ export const driversTable: Table<Driver> = {
       hint: 'the name that is printed on the sheets',
       aliases: `name, driver name, ${DRIVER_WORDS}, nome, nombre, nom`,
       type: { kind: 'text' },
+      namesOf: 'drivers',
       required: true,
     },
     {
@@ -196,7 +197,14 @@ export const vehiclesTable: Table<NamedVehicle> = {
   noun: 'vehicle',
   aliases: 'trucks, fahrzeuge, veiculos, viaturas, vehiculos, vehicules',
   columns: [
-    { key: 'name', header: 'Vehicle', aliases: WORDS.vehicle, type: { kind: 'text' }, required: true },
+    {
+      key: 'name',
+      header: 'Vehicle',
+      aliases: WORDS.vehicle,
+      type: { kind: 'text' },
+      namesOf: 'vehicles',
+      required: true,
+    },
     {
       key: 'vehicleType',
       header: 'Vehicle type',
@@ -210,6 +218,7 @@ export const vehiclesTable: Table<NamedVehicle> = {
       hint: 'who usually drives it; a route can be given another',
       aliases: `usual driver, ${DRIVER_WORDS}`,
       type: { kind: 'text' },
+      namesOf: 'drivers',
     },
     archivedColumn,
   ],

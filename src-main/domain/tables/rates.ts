@@ -10,6 +10,7 @@ import {
 } from '../carriers/rate-book.ts';
 import { quoted } from '../cells/cell.ts';
 import { parseDate } from '../cells/dates.ts';
+import { dateTextOf } from '../cells/parse-cell.ts';
 import { DIRECTIONS, fold } from '../cells/words.ts';
 import { limits, refuseAbove } from '../limits.ts';
 import { CARRIER_WORDS } from './carriers.ts';
@@ -190,11 +191,11 @@ export const vehicleRatesTable: Table<VehicleRate> = {
 };
 
 /** "2026-04", "4/2026", "April 2026", or the first day of it, which is what a spreadsheet makes of a month. */
-export function readMonth(text: string): string | undefined {
+function readMonth(text: string): string | undefined {
   const [, first, second] = /^(\d{4}|\d{1,2}) ?[-/. ] ?(\d{4}|\d{1,2})$/.exec(text) ?? [];
   const [year, month] = first?.length === 4 ? [first, second] : [second, first];
   if (year) return year.length === 1 ? undefined : parseDate(`1.${month}.${year}`, 'day-first')?.slice(0, 7);
-  const days = (['day-first', 'month-first'] as const).map((order) => parseDate(text, order));
+  const days = (['day-first', 'month-first'] as const).map((order) => parseDate(dateTextOf(text), order));
   const day = /^\p{L}+\.?[- ]\d+$/u.test(text)
     ? parseDate(`1 ${text}`, 'day-first')
     : days.find((each) => each?.endsWith('-01'));

@@ -1,9 +1,10 @@
+import { spelledAmong } from '../cells/references.ts';
 import { didYouMean } from '../nearest-name.ts';
 import { MOST_STOCK_DAYS, regularStopSchema, WORKING_DAYS, type RegularStop } from '../regular/regular-stops.ts';
 import { WORDS } from './shared-columns.ts';
 import { build, flatten, type RowReport, type Table } from './table.ts';
 
-/** As the fleet spells it. */
+/** Gives the name as the fleet spells it, or reports that the fleet lacks it. */
 function nameAmong(
   things: readonly { name: string }[] | undefined,
   typed: unknown,
@@ -12,9 +13,10 @@ function nameAmong(
 ): unknown {
   if (typeof typed !== 'string' || !things) return typed;
   const names = things.map(({ name }) => name);
-  const found = names.includes(typed) ? typed : names.find((name) => name.toLowerCase() === typed.toLowerCase());
-  if (found === undefined) report.fault(key, `the fleet has no ${key} "${typed}"${didYouMean(typed, names)}`);
-  return found;
+  const name = spelledAmong(names, typed);
+  if (names.includes(name)) return name;
+  report.fault(key, `the fleet has no ${key} "${typed}"${didYouMean(typed, names)}`);
+  return undefined;
 }
 
 export const regularStopsTable: Table<RegularStop> = {

@@ -32,6 +32,8 @@ export interface Column {
   occasional?: boolean;
   /** Columns that say the same in another way. A file with this column does not keep their old values. */
   replaces?: string[];
+  /** The column holds names of these. A file that spells a known name a little differently does not add a second one. */
+  namesOf?: 'drivers' | 'vehicles';
 }
 
 /** One row, by column key. An empty cell has no entry. */
