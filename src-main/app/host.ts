@@ -12,15 +12,15 @@ export interface Host {
   locale?: string;
   /** Starts `hosts/<name>.entry.ts` as a process of its own. */
   startProcess(name: string, listener: ProcessListener): HelperProcess;
-  /** For whoever maintains the workstation; users never see it. */
+  /** The log is for whoever maintains the workstation. Dispatchers never see it. */
   log(message: string): void;
-  /** Without data, it holds nothing that a user typed or imported. */
+  /** Unless `withData` is set, the text holds nothing that a user typed or imported. */
   readLog(choice: { withData: boolean }): string;
 }
 
 export interface ProcessListener {
   onMessage(message: TaskReply): void;
-  /** Once, however it ended. */
+  /** This is called once, however the process ended. */
   onExit(): void;
 }
 
@@ -59,7 +59,7 @@ export interface Dialogs {
   pickFile(kind: FileKind): Promise<PickedFile | undefined>;
   /** `title` may be any text: the host makes a file name of it. */
   saveFile(title: string, kind: FileKind, data: string | Uint8Array): Promise<string | undefined>;
-  /** For a file that another process makes: `write` puts it whole at the path that it is given. */
+  /** Saves a file that another process makes. `write` must put the whole file at the path that it is given. */
   saveWritten(title: string, kind: FileKind, write: (path: string) => Promise<unknown>): Promise<string | undefined>;
   /** Resolves with the folder's path. A browser has no such dialog. */
   pickFolder?(): Promise<string | undefined>;

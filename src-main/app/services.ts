@@ -10,7 +10,7 @@ export interface Services {
   emit(event: AppEvent): void;
   /** Every write goes through here: one transaction, and then word to the pages. */
   change<T>(subjects: Subject[], write: () => T): T;
-  /** Like `change`, and one step of the undo history. `label` follows "Undo", as in "Delete 3 orders". */
+  /** Does what `change` does, as one step of the undo history. `label` follows "Undo", as in "Delete 3 orders". */
   undoable<T>(label: string, subjects: Subject[], write: () => T): T;
   undoHistory: UndoHistory;
 }

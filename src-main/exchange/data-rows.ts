@@ -64,7 +64,7 @@ function isBareTotal(row: DataRow, above: DataRow[], columns: PlacedColumn[]): b
   );
 }
 
-/** One cell of words that names nothing, in a table whose rows need more. */
+/** Whether a row holds only one cell of words that names nothing, in a table whose rows need more than one cell. */
 function isLoneText(row: DataRow, columns: PlacedColumn[]): boolean {
   const filled = row.cells.filter((cell) => cell !== '');
   const needsMore = columns.filter(({ required }) => required).length > 1;

@@ -5,7 +5,7 @@ import { shipmentSizeOf } from '../domain/prices.ts';
 import { roundTo } from '../domain/units.ts';
 import type { OutputSheet } from './write-sheets.ts';
 
-/** None for a plan without shipments. */
+/** A plan without shipments gets no sheet. */
 export function shipmentSheets(lookups: Lookups, plan: Plan): OutputSheet[] {
   const charges = chargesOf(lookups, plan).filter(({ shipment }) => shipment);
   const rows = (plan.shipments ?? []).map((shipment, at) => {

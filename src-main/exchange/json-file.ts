@@ -51,7 +51,10 @@ export const readScenarioFile = (path: string): ReadScenario => readJsonFile(pat
 
 export const readPlanFile = (path: string): Plan => readJsonFile(path, readPlan);
 
-/** One pallet, route or unassigned order a line: short enough for 100,000 boxes, and still fit to search and compare. */
+/**
+ * Writes one pallet, route or unassigned order a line. That is short enough for 100,000 boxes, and still fit to search
+ * and compare.
+ */
 export function planFileText(plan: Plan): string {
   const fields = Object.entries(plan)
     .filter(([, value]) => value !== undefined)

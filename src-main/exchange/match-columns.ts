@@ -47,7 +47,10 @@ function indexOf(columns: Column[]): Map<string, Match> {
   return index;
 }
 
-/** By name, whatever its letter case, accents and punctuation, and in any unit that measures the same thing. */
+/**
+ * Finds the column that a heading names, whatever its letter case, accents and punctuation, and in any unit that
+ * measures the same thing.
+ */
 function matchOf(heading: Cell, columns: Column[]): Match | undefined {
   if (typeof heading !== 'string' || heading === '' || heading.length > LONGEST_HEADING) return undefined;
   const index = indexOf(columns);
@@ -83,7 +86,10 @@ export function matchColumns(headings: readonly Cell[], columns: Column[], hidde
   return matches.map((match) => (match && match.rank === best.get(match.column) ? match.column.key : null));
 }
 
-/** The same for each file that an office's system writes for this table, so that a mapping can be kept under it. */
+/**
+ * The signature is the same for each file that an office's system writes for this table, so a mapping can be kept under
+ * it.
+ */
 export function signatureOf(title: string, headings: readonly Cell[]): string {
   const text = headings.map((heading) => fold(cellText(heading))).join('|');
   return createHash('sha256').update(`${title}|${text}`).digest('hex').slice(0, 32);

@@ -62,7 +62,7 @@ function readColumns<Row>({ layout, columns, rows, options, findings }: Reading<
   });
 }
 
-/** Undefined if a cell is at fault or in question. */
+/** Gives one row's values, or undefined if any of its cells has a fault or an open question. */
 function valuesAt(columns: PlacedColumn[], readings: CellReading[], report: RowReport): Values | undefined {
   const values: Values = {};
   let whole = true;

@@ -62,7 +62,10 @@ const MARKS = [
   { id: 'struckRows', reason: 'struck through', remedy: 'delete them, or take the line off' },
 ] as const;
 
-/** Such as " by the filter on Supplier". The filters of Excel's own tables are not read, and so not named. */
+/**
+ * Gives words such as " by the filter on Supplier". The filters of Excel's own tables are not read, and so are not
+ * named.
+ */
 function byFilter({ appearance }: Sheet, { headings }: Pick<Layout, 'headings'>): string {
   const names = appearance?.filteredColumns.slice(0, 5).flatMap((column) => headings[column] || []) ?? [];
   return names.length > 0 ? ` by the filter on ${names.map(quoted).join(' and ')}` : '';

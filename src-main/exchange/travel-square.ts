@@ -65,7 +65,9 @@ export function findSquares(sheet: Sheet, places: Finder): Square[] {
   return squares;
 }
 
-/** From "km", "Driving time (h)" and the like. A caption that names both measures names none. */
+/**
+ * Reads the measure from a caption such as "km" or "Driving time (h)". A caption that names both measures gives none.
+ */
 function unitOfCaption(caption: string): { measure: Measure; scale: number } | undefined {
   const words = fold(caption).split(' ');
   const bracketed = /[([](\p{L}+)[)\]]/u.exec(caption)?.[1];
@@ -90,7 +92,10 @@ const namesOnlyTolls = (caption: string): boolean =>
     .split(' ')
     .every((word) => TOLL_WORDS.has(word) || /^(?:roads?|in|on|)$/.test(word) || unitOfCaption(word)?.measure === 'km');
 
-/** By the nearest caption that names one. A table that speaks of tolls and not plainly of their distance names none. */
+/**
+ * The nearest caption that names a measure decides. If it speaks of tolls, but not plainly of their distance, there is
+ * no measure and the user is asked.
+ */
 function unitOfSquare(captions: string[]): { measure: Measure; scale: number } | undefined {
   const unit = captions.map(unitOfCaption).find(Boolean);
   // A farther caption, such as the sheet's name, may speak of another square.
@@ -117,7 +122,10 @@ function rowsOf({ sheet, top, end, left }: Square): DataRow[] {
   return rows;
 }
 
-/** One leg for each filled cell, with its places as the sheet spells them. `id` sets its questions apart. */
+/**
+ * Gives a leg for each filled cell, with its places as the sheet spells them. `id` starts the ids of this square's
+ * questions.
+ */
 export function legsOfSquare(
   square: Square,
   id: string,

@@ -55,7 +55,10 @@ export function putInPlace(from: string, to: string): void {
 
 const followLinks = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
 
-/** Not write-file-atomic: it overlooks a short write, so on a full disk it puts half a file in the old one's place. */
+/**
+ * The package write-file-atomic is not used, because it overlooks a short write. On a full disk it puts half a file in
+ * the old one's place.
+ */
 function replace(target: string, data: string | Uint8Array): void {
   const draft = draftIn(dirname(target));
   const fill = (file: number): void => {
@@ -79,7 +82,7 @@ export function writeWhole(path: string, data: string | Uint8Array): void {
   }
 }
 
-/** The same for a file that something else makes: `fill` gets the path of an empty draft. */
+/** Like `writeWhole`, for a file that other code writes. `fill` gets the path of an empty draft. */
 export async function fillWhole(path: string, fill: (draft: string) => Promise<void>): Promise<void> {
   const target = followLinks(path);
   const draft = draftIn(dirname(target));

@@ -26,10 +26,13 @@ function write(kind: 'note' | 'text', message: string): void {
   if (isKept()) logger.info('%s', entry);
 }
 
-/** For any text, which may name the company's suppliers, orders or files. */
+/** Logs any text, even one that names the company's suppliers, orders or files. */
 export const log = (message: string): void => write('text', message);
 
-/** For Milkrun's own words alone. Diagnostics hold these even when they are to hold none of the company's data. */
+/**
+ * Logs a text that holds only Milkrun's own words. Diagnostics keep these even when they are to hold none of the
+ * company's data.
+ */
 export const note = (message: string): void => write('note', message);
 
 /** Node itself would tell only stderr. An error that has a handler is that handler's to log. */
@@ -49,7 +52,10 @@ export function keepLog(folder: string): void {
 const FRAME = /^ {6}at (?:((?:async |new )?[\w$#.<>]+(?: \[as \w+])?) \()?.*[\\/]([\w.-]+\.[cm]?[jt]s:\d+:\d+)\)?$/;
 const ENTRY = /^(\d{4}-\S+Z) (note|text) (?:(\w*Error)\b)?/;
 
-/** Of a free text this leaves its time, the kind of error and where in the code it arose. */
+/**
+ * Strips a line of the log of the company's data. What remains is its time, the kind of error and where in the code it
+ * arose.
+ */
 function withoutData(line: string): string[] {
   const [, time, kind, error] = ENTRY.exec(line) ?? [];
   if (time) return [kind === 'note' ? line : `${time} text ${error ? `${error} ` : ''}(left out)`];
@@ -57,7 +63,7 @@ function withoutData(line: string): string[] {
   return place ? [`      at ${caller ? `${caller} ` : ''}${place}`] : [];
 }
 
-/** Oldest first. */
+/** Gives the whole log, with the oldest lines first. */
 export function readLog({ withData }: { withData: boolean }): string {
   const files = isKept() ? ['milkrun.old.log', 'milkrun.log'].map(logFile).filter(existsSync) : [];
   const text = files.map((file) => readFileSync(file, 'utf8')).join('');

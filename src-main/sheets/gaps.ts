@@ -43,7 +43,7 @@ function gapsAround(own: Solid, aboard: Solid[], body: Body): Gaps {
   return Object.fromEntries(EDGES.flatMap((edge) => (free[edge] > LOOSE_MM ? [[edge, free[edge]]] : [])));
 }
 
-/** By the id of each pallet that is aboard on that leg. */
+/** Gives the gaps around each pallet that is aboard on that leg, by the pallet's id. */
 export function gapsOn({ type, rides, undelivered, figures }: Trip, leg: number): Map<string, Gaps> {
   const [body, ids] = [type?.cargo, new Set(figures.legs[leg].load.pallets)];
   if (!body) return new Map();
@@ -53,7 +53,7 @@ export function gapsOn({ type, rides, undelivered, figures }: Trip, leg: number)
   return new Map(aboard.map((solid) => [solid.pallet, gapsAround(solid, aboard, body)]));
 }
 
-/** For each leg, the pallets that could slide forward under braking, and could not on the leg before. */
+/** Lists for each leg the pallets that could slide forward under braking, and could not on the leg before. */
 export function newlyLooseByLeg(trip: Trip): string[][] {
   const loose = trip.figures.legs.map(
     (_leg, at) => new Set([...gapsOn(trip, at)].flatMap(([id, { front }]) => (front ? id : []))),

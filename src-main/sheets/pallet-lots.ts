@@ -38,7 +38,10 @@ export function lotOfTrip(trip: Trip): Lot {
   return { lookups: trip.lookups, name: trip.name, pallets: deliveriesFirst(pallets) };
 }
 
-/** One carrier's. Its driver has no sheet of ours, so a label says where the pallet is to go. */
+/**
+ * Gathers the pallets that go by one carrier. Its driver has no sheet of ours, so each label says where the pallet is
+ * to go.
+ */
 export function lotOfShipments(lookups: Lookups, carrier: string, shipments: readonly Shipment[]): Lot {
   const name = nameIn(lookups.carriers, carrier);
   const { depot } = lookups.scenario;

@@ -11,7 +11,7 @@ export interface Readers {
   supplier(id: string): Language;
   /** The plant packs the deliveries, and each supplier its pickups. */
   packer(pallet: Pallet): Language;
-  /** Of a haulier or carrier; without one, of the company. */
+  /** Gives the language of a haulier or carrier. Without an id it gives the company's. */
   firm(id?: string): Language;
   /** A hired vehicle's driver reads the haulier's language, unless they have their own. */
   driver(route: Route): Language;

@@ -78,7 +78,10 @@ function fingerprintOf({ routes, unassigned, shipments = [] }: Plan): string {
     .slice(0, 6);
 }
 
-/** One stand-alone HTML file with no script: the summary, then each route's documents, the carriers', and the notices. */
+/**
+ * Gives one stand-alone HTML file with no script. It has the summary, then each route's papers, the carriers' papers
+ * and the notices.
+ */
 export function renderSheets(scenario: Scenario, plan: Plan, options: SheetOptions = {}): string {
   const {
     kinds = ['summary', 'docks', 'route', 'loading', 'transport'],

@@ -140,7 +140,7 @@ function notice(
   };
 }
 
-/** One for each of the suppliers, with all of its visits and shipments, and any of its freight that stays behind. */
+/** Gives each supplier a notice, with all of its visits and shipments, and any of its freight that stays behind. */
 export function supplierNotices(lookups: Lookups, plan: Plan, trips: Trip[], suppliers: Supplier[]): PrintedDocument[] {
   const stops = trips.flatMap((trip) => trip.route.stops.map((_, stop) => ({ trip, stop })));
   const visits = groupBy(stops, ({ trip, stop }) => trip.route.stops[stop].supplier);

@@ -89,7 +89,7 @@ function figuresWithUndelivered(lookups: Lookups, route: Route): RouteFigures {
   return { ...figures, legs: figures.legs.map((leg, at) => ({ ...leg, load: loads[at] })) };
 }
 
-/** In the order of `plan.routes`. */
+/** The trips come in the order of `plan.routes`. */
 export function tripsOf(lookups: Lookups, plan: Plan): Trip[] {
   const shifts = tripsByVehicle(plan.routes);
   return plan.routes.map((route) => {
@@ -142,5 +142,5 @@ export function describePlace({ type }: Trip, { place, base }: Ride): string {
 export const describeContents = ({ boxes }: Pallet): string =>
   boxes ? t('{n} boxes', { n: boxes.length }) : t('ready');
 
-/** To the kilogram, which is all that a dock can weigh; light freight keeps a decimal. */
+/** Rounds to the kilogram, which is as finely as a dock can weigh. Freight under 10 kg keeps a decimal. */
 export const roughKg = (kg: number): string => `${formatNumber(kg, Math.abs(kg) < 10 ? 1 : 0)}\u00a0kg`;

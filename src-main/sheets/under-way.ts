@@ -19,7 +19,7 @@ import { describePlace, supplierAt, tripsOf, type Trip } from './trip.ts';
 export const isDone = ({ progress: { phase, served, isStranded } }: Trip, stop: number): boolean =>
   stop < served - Number(phase === 'serving' && !isStranded);
 
-/** Without the pallets that are in the truck already or have left it, which need no sheet and no label any more. */
+/** Leaves out the pallets that are in the truck already or have left it, since they need no more sheets or labels. */
 export function stillToPack(trip: Trip): Trip {
   const isLoaded = hasLeft(trip.progress.phase);
   const rides = trip.rides.filter(({ pallet, stop }) =>
@@ -79,7 +79,7 @@ export function underWayNote(trip: Trip): Block[] {
   return flow(label(heading), plain(describeUndelivered(trip) ?? ''));
 }
 
-/** In place of a stop's row, once the truck has left it. */
+/** This row takes the place of a stop's usual one, once the truck has left that stop. */
 export function doneRow(trip: Trip, at: number): Row {
   const { arriveMin, departMin, unload, load } = trip.route.stops[at];
   const moved = t('{n} pallets off, {loaded} on', { n: unload.length, loaded: load.length });
@@ -96,7 +96,7 @@ function strandedRows(lookups: Lookups, plan: Plan): (string | ReturnType<typeof
   });
 }
 
-/** For the day summary. */
+/** Gives the sections that the day summary gains when its plan was made during the day. */
 export function underWaySections(lookups: Lookups, plan: Plan): Block[] {
   if (!plan.underWay) return [];
   const { nowMin, breakdowns = [] } = plan.underWay;

@@ -23,7 +23,7 @@ export const listRateCards = (store: Store): RateCard[] => selectAll(store, 'SEL
 export const saveCarriers = (store: Store, carriers: MasterCarrier[]): void => upsert(store, 'carriers', carriers);
 export const saveRateCards = (store: Store, cards: RateCard[]): void => upsert(store, 'rate_cards', cards);
 
-/** Those of one card or carrier, or else all. */
+/** Lists the rates of one card or carrier. Without an `owner` it lists all of them. */
 export function listRateRows<Name extends RateTable>(store: Store, name: Name, owner?: string): RateBook[Name] {
   const column = OWNER_COLUMNS[RATE_OWNERS[name]];
   const sql = `SELECT * FROM ${SQL_TABLES[name]} WHERE ${column} = coalesce(?, ${column}) ORDER BY ${column}, position`;

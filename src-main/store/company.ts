@@ -2,7 +2,7 @@ import type { Company } from '../domain/company.ts';
 import type { Depot } from '../domain/scenario.ts';
 import { inTransaction, selectOne, upsert, type Store } from './rows.ts';
 
-/** Absent until the first start has been answered. */
+/** There is no company until the user has answered the first start's question. */
 export function findCompany(store: Store): Company | undefined {
   const row = selectOne<Company & { id: number }>(store, 'SELECT * FROM company');
   if (!row) return undefined;

@@ -39,7 +39,7 @@ export function findDayBefore(store: Store, date: string): string | undefined {
   )?.date;
 }
 
-/** Those of deleted scenarios, and those merged from other workstations. */
+/** Counts the runs whose scenario was deleted, and those that were merged from other workstations. */
 export function countRunsWithoutScenario(store: Store, date: string): number {
   const sql = 'SELECT count(*) AS count FROM runs WHERE date = ? AND scenario_id IS NULL';
   return selectOne<{ count: number }>(store, sql, date)?.count ?? 0;

@@ -20,7 +20,7 @@ const withSortedKeys = (_key: string, value: unknown): unknown =>
     ? value
     : Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 
-/** The same for equal documents, in whatever order their fields were written. */
+/** Equal documents get the same hash, in whatever order their fields were written. */
 export function hashDocument(document: object): string {
   return createHash('sha256').update(JSON.stringify(document, withSortedKeys)).digest('hex');
 }

@@ -3,7 +3,7 @@ import { selectAll, upsert, type Store } from './rows.ts';
 
 type Mapping = (string | null)[];
 
-/** By the signature of the headers. */
+/** Gives each remembered match of columns, by the signature of its file's headers. */
 export function listMappings(store: Store): Record<string, Mapping> {
   const rows = selectAll<{ signature: string; mapping: Mapping }>(store, 'SELECT * FROM import_mappings');
   return Object.fromEntries(rows.map(({ signature, mapping }) => [signature, mapping]));

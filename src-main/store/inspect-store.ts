@@ -22,7 +22,7 @@ const SMALLEST_PAGE_BYTES = 512;
 
 export const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
 
-/** As much as there is time for while the user waits. */
+/** Chooses how thoroughly to check a store while the user waits: only a small one is checked whole. */
 export const depthFor = (path: string): Depth =>
   sizeOf(path) + sizeOf(`${path}-wal`) <= SMALL_BYTES ? 'whole' : 'quick';
 

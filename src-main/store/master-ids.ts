@@ -111,7 +111,9 @@ export interface IdChange {
   to: string;
 }
 
-/** All at once, so that one may take the id that another gives up. Call it inside a transaction. */
+/**
+ * Changes the ids all at once, so that one thing may take the id that another gives up. Call it inside a transaction.
+ */
 export function renameIds(store: Store, changes: readonly IdChange[]): void {
   const moves = changes.map((change) => ({ ...change, meanwhile: randomUUID() }));
   for (const { table, from, meanwhile } of moves) renameId(store, table, from, meanwhile);

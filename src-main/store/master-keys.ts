@@ -61,7 +61,10 @@ export function idOf(store: Store, kind: KeyedTable, key: string): string {
   return kind === 'vehicles' && !findHolder(store, kind, id) ? renameUnnamed(id, idOf.bind(null, store)) : id;
 }
 
-/** For an id on paper, which does not say when it was printed. Whoever has that id today comes first. */
+/**
+ * Gives today's id for one that was read from a paper of unknown age. If something has that id today, it is taken to be
+ * meant.
+ */
 export const todaysIdOf = (store: Store, kind: KeyedTable, id: string): string =>
   findHolder(store, kind, id) ? id : idOf(store, kind, id);
 
@@ -79,7 +82,10 @@ function addKey(store: Store, kind: KeyedTable, key: string, id: string): void {
   store.prepare('INSERT OR IGNORE INTO master_keys VALUES (?, ?, ?)').run(kind, key, id);
 }
 
-/** Before a thing gives up its id: its key is written down, and the id too, unless that is the key of another. */
+/**
+ * Call this before a thing gives up its id. It records the thing's key, and the old id too unless that is the key of
+ * another thing.
+ */
 export function keepKeys(store: Store, kind: KeyedTable, id: string): void {
   for (const key of [keyOf(store, kind, id), id]) addKey(store, kind, key, id);
 }
@@ -108,7 +114,7 @@ export function adoptKeys(store: Store, kind: KeyedTable, id: string, keys: read
   }
 }
 
-/** With each thing's first key before its others. */
+/** Each thing's first key comes before its other keys. */
 export const listKeys = (store: Store): MasterKey[] =>
   selectAll(store, 'SELECT kind AS "table", id, key FROM master_keys ORDER BY rowid');
 

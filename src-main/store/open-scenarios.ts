@@ -10,7 +10,7 @@ export interface ScenarioStanding {
   isReleased: boolean;
 }
 
-/** Those on the company's master data, by date, with each day's main one first. */
+/** Lists the scenarios that use the company's master data, by date, with each day's main scenario first. */
 export function listScenarioStandings(store: Store, today: string): ScenarioStanding[] {
   return selectAll(
     store,

@@ -37,7 +37,10 @@ export function readStore<T>(path: string, read: (store: Store) => T): T {
   }
 }
 
-/** All steps in one transaction, so that after a failure the version that wrote the store can still open it. */
+/**
+ * Runs all due migrations in one transaction, so that after a failure the version that wrote the store can still open
+ * it.
+ */
 export function migrate(store: Store, migrations: readonly string[]): void {
   const steps = migrations.slice(versionOf(store));
   if (steps.length === 0) return;

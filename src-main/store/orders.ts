@@ -27,12 +27,12 @@ interface Placed {
   position: number;
 }
 
-/** In the order in which they were entered. */
+/** The orders come in the order in which they were entered. */
 export function listOrders(store: Store, scenarioId: number): Order[] {
   return selectAll(store, `SELECT ${FIELDS} FROM orders WHERE scenario_id = ? ORDER BY position`, scenarioId);
 }
 
-/** The same, each with its source. */
+/** Like `listOrders`, with each order's source. */
 export function listDayOrders(store: Store, scenarioId: number): DayOrder[] {
   return selectAll(store, `SELECT ${WITH_SOURCE} FROM orders WHERE scenario_id = ? ORDER BY position`, scenarioId);
 }
@@ -47,7 +47,7 @@ export function listOrdersOfParts(store: Store, scenarioId: number, parts: reado
   return selectAll(store, sql, scenarioId, JSON.stringify(parts));
 }
 
-/** Those that the rules for empties have made. */
+/** Lists the orders that the rules for empties have made. */
 export function listReturnOrders(store: Store, scenarioId: number): DayOrder[] {
   return selectAll(store, `SELECT ${WITH_SOURCE} FROM orders WHERE scenario_id = ? AND source = 'empties'`, scenarioId);
 }
@@ -157,7 +157,7 @@ export function deleteOrders(store: Store, scenarioId: number, ids: readonly str
   changeOrders(store, scenarioId, changes);
 }
 
-/** In place of all that the scenario had, and in the order given. */
+/** Removes all of the scenario's orders, and adds these in the order given. */
 export function replaceOrders(store: Store, scenarioId: number, orders: readonly DayOrder[]): void {
   const removals = listDayOrders(store, scenarioId).map((before) => ({ before }));
   changeOrders(store, scenarioId, [...removals, ...orders.map((after) => ({ after }))]);
@@ -176,7 +176,7 @@ export function startWithList(store: Store, scenarioId: number, name: string, or
   replaceOrders(store, scenarioId, listed);
 }
 
-/** With their sources, in place of those that the other scenario had. */
+/** Replaces the orders of one scenario by those of another, with their sources. */
 export const copyOrders = (store: Store, fromId: number, toId: number): void =>
   replaceOrders(store, toId, listDayOrders(store, fromId));
 
@@ -184,7 +184,7 @@ export function listStandingOrders(store: Store): StandingOrder[] {
   return selectAll(store, `SELECT ${FIELDS}, weekdays_json FROM standing_orders ORDER BY position`);
 }
 
-/** One whose id exists keeps its place; the others go to the end. */
+/** An order whose id exists keeps its place in the list. The others go to the end. */
 export function saveStandingOrders(store: Store, orders: readonly StandingOrder[]): void {
   const existing = selectAll<Placed>(store, 'SELECT id, position FROM standing_orders ORDER BY position');
   const old = byId(existing);

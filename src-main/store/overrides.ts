@@ -10,7 +10,7 @@ export interface StoredOverride {
   baseOverrideId?: number;
 }
 
-/** In the order in which they apply. */
+/** The overrides come in the order in which they apply. */
 export function listOverrides(store: Store, scenarioId: number): StoredOverride[] {
   const sql = 'SELECT id, override_json, base_override_id FROM overrides WHERE scenario_id = ? ORDER BY id';
   return selectAll(store, sql, scenarioId);

@@ -63,5 +63,5 @@ export function upsert(store: Store, table: string, records: readonly object[]):
   for (const record of records) statement.run(columns.map((column) => toCell(record, column)));
 }
 
-/** All or nothing. It may be nested. */
+/** Either all of the writes in `work` are kept, or none. Calls may be nested. */
 export const inTransaction = <T>(store: Store, work: () => T): T => store.transaction(work)();

@@ -65,7 +65,7 @@ export function addRun(store: Store, { input, ...fields }: NewRun): RunSummary {
   return inTransaction(store, () => addRunOfInput(store, { ...fields, inputHash: keepInput(store, input) }));
 }
 
-/** For a scenario that is kept already. */
+/** Adds a run whose frozen scenario is stored already, under `inputHash`. */
 export function addRunOfInput(store: Store, fields: Omit<NewRun, 'input'> & { inputHash: string }): RunSummary {
   const last = selectOne<{ number?: number }>(
     store,
@@ -129,12 +129,12 @@ export function endRun(store: Store, id: string, state: RunState, failure?: stri
     .run(state, failure ?? null, new Date().toISOString(), id);
 }
 
-/** For when nothing can be solving: at start and at exit. */
+/** Call this only when nothing can be solving, which is at the app's start and at its exit. */
 export function markInterrupted(store: Store): void {
   store.exec("UPDATE runs SET state = 'interrupted' WHERE state IN ('queued', 'running')");
 }
 
-/** The latest day first, and within it the latest run. */
+/** The latest day comes first, and within a day the latest run. */
 export function listRuns(store: Store, { scenarioId, limit }: { scenarioId?: number; limit: number }): RunSummary[] {
   const order = 'ORDER BY date DESC, number DESC LIMIT ?';
   return scenarioId === undefined
@@ -142,7 +142,7 @@ export function listRuns(store: Store, { scenarioId, limit }: { scenarioId?: num
     : selectAll(store, `${RUN_SUMMARIES} WHERE scenario_id = ? ${order}`, scenarioId, limit);
 }
 
-/** The latest first. */
+/** The latest run comes first. */
 export function listRunsOfDay(store: Store, date: string): RunSummary[] {
   return selectAll(store, `${RUN_SUMMARIES} WHERE date = ? ORDER BY number DESC`, date);
 }

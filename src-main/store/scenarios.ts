@@ -47,7 +47,10 @@ export function addScenario(store: Store, date: string, wantedName: string, ownD
   });
 }
 
-/** Those that were made from this scenario itself. Only later ones count, so that no chain of bases is a ring. */
+/**
+ * Lists the what-ifs that were made directly from this scenario. Only those with a higher id count, so that a chain of
+ * bases cannot form a ring.
+ */
 export function listWhatIfIds(store: Store, baseId: number): number[] {
   const sql = 'SELECT id FROM scenarios WHERE base_id = ? AND id > base_id ORDER BY id';
   return store.prepare<[number], number>(sql).pluck().all(baseId);

@@ -1,7 +1,7 @@
 import type { WeeklySlowHours } from '../domain/slow-hours.ts';
 import { selectAll, upsert, type Store } from './rows.ts';
 
-/** In the order in which they were entered. */
+/** The rows come in the order in which they were entered. */
 export const listSlowHours = (store: Store): WeeklySlowHours[] =>
   selectAll(store, 'SELECT * FROM slow_hours ORDER BY rowid');
 

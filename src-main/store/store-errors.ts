@@ -12,7 +12,7 @@ const REFUSALS: Record<string, string> = {
   BUSY: 'another program has locked it. Close that program, and try again',
 };
 
-/** Such as "IOERR" for SQLITE_IOERR_WRITE. Nothing, for an error that is not SQLite's. */
+/** Gives the main code, such as "IOERR" for SQLITE_IOERR_WRITE. An error that is not SQLite's has none. */
 export function sqliteCodeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? /^SQLITE_([A-Z]+)/.exec(String(error.code))?.[1] : undefined;
 }

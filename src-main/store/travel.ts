@@ -68,7 +68,7 @@ export function saveSpeeds(store: Store, speeds: RoadSpeeds): void {
 /** The heaviest size's first. All have the same points. */
 export const listRoadTables = (store: Store): StoredRoadTable[] => listSquares(store, 'road_table');
 
-/** Without their figures, which may be megabytes. */
+/** Lists the road tables without their figures, which may take megabytes. */
 export const listRoadTableHeads = (store: Store): Pick<StoredRoadTable, 'basis' | 'points' | 'truck' | 'trucks'>[] =>
   selectAll(store, 'SELECT basis, points_json, truck_json, trucks_json FROM road_table ORDER BY id');
 

@@ -1,7 +1,7 @@
 import type { UnfinishedRow } from '../domain/unfinished.ts';
 import { selectAll, upsert, type Store } from './rows.ts';
 
-/** In the order in which they were begun. */
+/** The rows come in the order in which they were begun. */
 export function listUnfinishedRows(store: Store, list: string): UnfinishedRow[] {
   const sql = 'SELECT key, texts_json, saved_json, faults_json FROM unfinished_rows WHERE list = ? ORDER BY rowid';
   return selectAll(store, sql, list);

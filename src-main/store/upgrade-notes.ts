@@ -18,7 +18,7 @@ export function giveSafeDefaults(store: Store): void {
   saveUpgradeNotes(store, describeSafetyUpgrade(before, after));
 }
 
-/** In place of those that there are. */
+/** These notes replace all the earlier ones. */
 export function saveUpgradeNotes(store: Store, notes: string[]): void {
   store.exec('DELETE FROM upgrade_notes');
   upsert(

@@ -91,7 +91,7 @@ function describeGap(
   return `is ${formatGap(offRoadM)} from the nearest road that the trucks can reach and leave; that stretch is not counted`;
 }
 
-/** By site id, what is amiss with its way by road. `sites` start with the depot. */
+/** Says what is amiss with each site's way by road, by the site's id. `sites` must start with the depot. */
 export function roadWarnings(
   roads: readonly SizeTable[],
   sites: readonly Site[],

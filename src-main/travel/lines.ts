@@ -25,7 +25,7 @@ export const pointAt = ({ lon, lat }: Lines, at: number): LatLon => ({
 /** How much shorter a unit of longitude is than one of latitude. */
 export const narrowingAt = (lat: number): number => Math.cos((lat / UNITS_PER_DEGREE) * (Math.PI / 180));
 
-/** From point `at` to the next. Points of a road lie close enough for the earth to count as flat. */
+/** Measures from point `at` to the next. The points of a road lie close enough for the earth to count as flat. */
 export function stepMetres({ lon, lat }: Lines, at: number): number {
   const east = (lon[at + 1] - lon[at]) * narrowingAt((lat[at] + lat[at + 1]) / 2);
   const north = lat[at + 1] - lat[at];

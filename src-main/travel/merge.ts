@@ -85,7 +85,10 @@ function overlaid(
   return leg && tollKm !== undefined && leg.km < Infinity ? { ...leg, tollKm: Math.min(tollKm, leg.km) } : leg;
 }
 
-/** Between any two of `sites`. Undefined where no source knows the leg. No figure opens a place that has no legal road. */
+/**
+ * Looks up the leg between any two of `sites`, and gives undefined where no source knows it. A place that has no legal
+ * road stays closed, whatever figures a table gives.
+ */
 export function legFinder(sources: TravelSources, sites: readonly Site[]): Lookup<SourcedLeg> {
   const byRoad = roadLookup(sources.roads, sites);
   const tables = [

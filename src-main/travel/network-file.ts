@@ -64,7 +64,7 @@ function sectionsOf(file: Buffer): Buffer[] {
   return sections;
 }
 
-/** Undefined for a file that holds no network. */
+/** Gives undefined for a file that holds no road network. */
 const versionOf = (file: Buffer): number | undefined =>
   file.length >= HEAD_BYTES && file.subarray(0, SIGNATURE.length).equals(SIGNATURE)
     ? file.readUInt32LE(SIGNATURE.length)

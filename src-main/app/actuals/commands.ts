@@ -32,7 +32,7 @@ const record = z.object({
 const noting = z.object({ records: z.array(record), isReordered: z.boolean().default(false) });
 
 export const actualsCommands = {
-  /** With the places that an imported sheet may name. */
+  /** The answer also lists the places that an imported sheet may name. */
   'actuals.days': command(z.object({}), async (_args, context) => {
     const store = await openHistory(context);
     return { days: listReleasedDays(store), places: listPlaces(store) };
@@ -47,7 +47,7 @@ export const actualsCommands = {
     return { changes, faults, isReorderable };
   }),
 
-  /** All or nothing. */
+  /** Saves all of the records, or none of them if any has a fault. */
   'actuals.save': command(noting, ({ records, isReordered }, { store, undoable }) => {
     const { changes, faults } = notingOf(store, records, isReordered);
     if (faults.length > 0) throw new InputError(faults);

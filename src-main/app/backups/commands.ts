@@ -48,7 +48,7 @@ export const backupCommands = {
     };
   }),
 
-  /** To wherever the user chooses. Gives the file's name, unless the user cancels. */
+  /** Backs up to a place that the user chooses. Gives the file's name, unless the user cancels. */
   'backups.create': storelessCommand(nothing, (_args, { keeper, host, dialogs }) =>
     dialogs.saveWritten(datedName(new Date(), 'manual'), BACKUPS, async (path) => {
       const { damage } = await keeper.jobs.do('backUpTo', { from: storePath(host.dataFolder), path });
@@ -61,7 +61,10 @@ export const backupCommands = {
   /** The automatic backup, without waiting for its time. `backups.status` tells of a failure. */
   'backups.createAutomatic': storelessCommand(nothing, (_args, { upkeep }) => upkeep.backUp()),
 
-  /** One of the list, or with no name a file that the user picks. False if the user cancels. */
+  /**
+   * Restores the listed backup of that name, or without a name a file that the user picks. Gives false if the user
+   * cancels.
+   */
   'backups.restore': storelessCommand(oneBackup.partial(), async ({ name }, { keeper, host, dialogs }) => {
     keeper.requireIdle();
     const backup = name === undefined ? await dialogs.pickFile(BACKUPS) : listed(host, name);

@@ -19,7 +19,10 @@ export type Damage = z.output<typeof damageSchema>;
 
 const notePath = (folder: string): string => join(folder, 'damage.json');
 
-/** No connection may be open. Nothing ever writes to, or deletes, what was set aside. */
+/**
+ * Moves a damaged store out of the way. No connection to it may be open. What was set aside is never written to or
+ * deleted.
+ */
 export function setAside(folder: string, cause: string): Damage {
   const path = storePath(folder);
   const keptAt = join(folder, `${datedName(new Date(), 'damaged')}.${BACKUP_EXTENSION}`);

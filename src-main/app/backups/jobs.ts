@@ -52,7 +52,7 @@ function nextStamp(dataFolder: string, folder: string): Stamp {
   return { serial: Math.max(0, ...earlier.map(({ serial }) => serial)) + 1, storeId: storeIdIn(dataFolder) };
 }
 
-/** Only a copy that passes the whole check gets its name. */
+/** The copy is made as a draft, and gets its name only after it has passed the whole check. */
 async function backUpTo({ from, dataFolder = dirname(from), path }: Source & { path: string }): Promise<Copied> {
   if (existsSync(path) && realpathSync(path) === realpathSync(from))
     throw refusal(path, 'is the data itself. Give the backup another name.');
@@ -95,7 +95,7 @@ export const jobs = {
 
   backUpTo,
 
-  /** Under a dated name. Older backups go only once the new one is whole. */
+  /** Backs up into a folder, under a name with the date. Older backups are deleted only once the new one is whole. */
   async backUpInto(args: Source & { folder: string; reason: Reason }): Promise<Copied> {
     const { from, dataFolder = dirname(from), folder, reason } = args;
     // Not its parents: where a drive is missing, they would be made on the disk beneath it.

@@ -55,7 +55,7 @@ export class StoreKeeper {
     this.jobs = new TaskWorker(host, HELPER, IDLE_MS);
   }
 
-  /** Never throws: what went wrong is told by `state`. */
+  /** This never throws. If the store cannot be opened, `state` says why. */
   open(): void {
     if (this.workspace || this.upgrade || this.state.kind === 'restoring') return;
     this.#attempt(() => {
@@ -89,7 +89,7 @@ export class StoreKeeper {
     }
   }
 
-  /** For damage that shows while the store is in use. */
+  /** Call this when damage shows while the store is in use. */
   giveUpOn(cause: string): void {
     this.#attempt(() => this.#replaceDamaged(cause));
   }

@@ -64,7 +64,7 @@ export class Upkeep {
     }
   }
 
-  /** One that is under way may lack the latest changes, so this one follows it. It never rejects. */
+  /** A backup that is under way may lack the latest changes, so this one starts after it. The promise never rejects. */
   backUp(): Promise<void> {
     return (this.#lastTurn = this.#lastTurn.then(() => this.#backUp()));
   }
@@ -91,7 +91,10 @@ export class Upkeep {
     }
   }
 
-  /** Never for a store with no company, whose backups would push out those worth having; nor while a run needs the cores. */
+  /**
+   * No backup is due while a run needs the cores. Nor is one due for a store with no company, whose backups would push
+   * out those worth having.
+   */
   #isDue(now: number): boolean {
     const { state, workspace } = this.#keeper;
     if (state.kind !== 'open' || !workspace || this.isBackingUp) return false;

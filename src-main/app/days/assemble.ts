@@ -23,7 +23,10 @@ function onMasterData(store: Store, id: number, orders: Order[]): Scenario {
   return withBestTravel(store, withRegularRoutes(scenario, date, listRegularStops(store)));
 }
 
-/** As it stands, consistent or not; with other `orders`, as it would stand. */
+/**
+ * Puts the scenario together as it stands, whether or not it is consistent. Pass other `orders` to see it as it would
+ * stand with them.
+ */
 export function assembleScenario(store: Store, id: number, orders: Order[] = listOrders(store, id)): Scenario {
   const ownData = findOwnData(store, id);
   const overrides = listOverrides(store, id).map(({ override }) => override);

@@ -23,7 +23,7 @@ const PARTS = {
 
 export type InputPart = 'orders' | "drivers' hours" | keyof typeof PARTS;
 
-/** As JSON would have it: a field that is undefined is absent. It ends at the first difference. */
+/** Compares as JSON would, so a field that is undefined counts as absent. It stops at the first difference. */
 function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
   if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, at) => isSame(item, b[at]));
@@ -33,7 +33,10 @@ function isSame(a: unknown, b: unknown): boolean {
   return true;
 }
 
-/** With the defaults that freezing would fill in. The orders, nearly all of a large day, are left out of that work. */
+/**
+ * Gives the scenario with the defaults that freezing would fill in. The orders are left out, since they are nearly all
+ * of the work on a large day.
+ */
 function withoutOrders(scenario: Scenario): Scenario {
   try {
     return validScenario({ ...scenario, orders: [] });

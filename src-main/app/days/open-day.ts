@@ -10,7 +10,7 @@ export const dateSchema = z.iso.date('Give a date.');
 export const targetSchema = z.union([z.object({ scenarioId: z.int() }), z.object({ date: dateSchema })]);
 export type Target = z.output<typeof targetSchema>;
 
-/** By the workstation's clock and time zone. */
+/** Gives today's date by the workstation's clock and time zone. */
 export function today(): string {
   const now = new Date();
   return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);

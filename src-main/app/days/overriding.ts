@@ -30,7 +30,10 @@ export function dataOf(
 export const fleetOf = ({ vehicleTypes }: OwnData | MasterData): VehicleType[] =>
   vehicleTypes.filter((type) => !('isArchived' in type && type.isArchived));
 
-/** For use inside a change. Refuses an override that names something unknown, or takes away vehicles that are not there. */
+/**
+ * Call this inside a change. It refuses an override that names something unknown, or takes away vehicles that are not
+ * there.
+ */
 export function overrideScenario(store: Store, scenarioId: number, override: Override): void {
   const data = dataOf(store, scenarioId);
   const fleet = fleetOf(data);

@@ -49,7 +49,10 @@ function asNoted(shift: KeyedShift, lines: readonly SheetLine[]): Shift {
   return { ...shift, open: ofTrip(1)?.departMin ?? shift.open, close: ofTrip(shift.trips)?.arriveMin ?? shift.close };
 }
 
-/** By today's name of the driver: from the Sunday night before the last week until two weeks on. */
+/**
+ * Gives each driver's released shifts from the Sunday before last week until two weeks on, by the name that the driver
+ * has today.
+ */
 function shiftsAround(store: Store, date: string): Map<string, Shift[]> {
   const dates = Array.from({ length: 29 }, (_, day) => addDays(date, day - 7 - weekdayOf(date)));
   const shifts = dates.flatMap((other) => {
@@ -79,7 +82,7 @@ function hoursLeft(
   return left.length > 0 ? left : undefined;
 }
 
-/** For every driver of the office, since a hand edit may give a route to any. */
+/** Adds the hours of every driver of the office, since a hand edit may give a route to any of them. */
 export function withDriverHours(store: Store, date: string, scenario: Scenario): Scenario {
   const typesOf = (driver: string): VehicleType[] => {
     const usual = scenario.vehicleTypes.filter(({ vehicles }) => vehicles?.some((each) => each.driver === driver));

@@ -31,7 +31,10 @@ export class Drafting {
     return this.editor.try(input, plan, edit, getLocks(store, id));
   }
 
-  /** One step of the undo history. `input` is what the plan was checked against; `alsoWrite` is part of the step. */
+  /**
+   * Saves a draft as one step of the undo history. `input` is what the plan was checked against, and `alsoWrite` is
+   * part of the same step.
+   */
   save(
     label: string,
     from: PlannedRun,

@@ -15,7 +15,7 @@ export interface EditRequest {
 }
 
 export type EditorTasks = {
-  /** Only to learn what would come of the edit. */
+  /** Tells what would come of the edit, and keeps nothing. */
   try(request: EditRequest): Standing;
   /** The result leans on the plan that was edited, and becomes the one that the editor holds. */
   apply(request: EditRequest): Standing & { plan: LeanPlan };

@@ -86,7 +86,7 @@ function withFreeId(order: Omit<Order, 'id'> & { id?: string }, taken: ReadonlyS
   return { ...order, id: order.id ?? `Late-${number}` };
 }
 
-/** For use inside a change. Gives the order's id. */
+/** Call this inside a change. It gives the order's id. */
 export function saveLateOrder(store: Store, scenarioId: number, order: Omit<Order, 'id'> & { id?: string }): string {
   const late = withFreeId(order, new Set(listOrders(store, scenarioId).map(({ id }) => id)));
   saveOrders(store, scenarioId, [late]);

@@ -57,7 +57,10 @@ class Trials {
     this.attempt = attempt;
   }
 
-  /** For each type, as many more as the freight takes up, and then fewer for as long as that places as much. */
+  /**
+   * Adds as many vehicles of each type as the freight takes up, and then takes some away again for as long as that
+   * places as much freight.
+   */
   async withMoreVehicles(from: Trial): Promise<Trial> {
     let best = from;
     for (const { id, count } of this.scenario.vehicleTypes) {
@@ -151,7 +154,7 @@ function wordsFor(scenario: Scenario, { overrides, placed }: Trial, left: number
   return `${which} ${placed.length === 1 ? 'fits' : 'fit'} ${how.join(', ') || 'into the plan as the day stands'}.`;
 }
 
-/** Undefined if nothing that was tried places a whole order. Nothing is stored. */
+/** Gives undefined if nothing that was tried places a whole order. Nothing is stored. */
 export async function findRemedy(
   { store, roads, drafting }: Context,
   seen: PlanAsSeen,

@@ -53,7 +53,7 @@ async function listMovements(store: Store, to: string | undefined): Promise<Move
   });
 }
 
-/** By supplier, then by packaging. */
+/** The accounts are sorted by supplier, and then by packaging. */
 export async function readAccounts(store: Store, period: Period): Promise<NamedAccount[]> {
   const [rules, entries] = [listEmptiesRules(store), listEmptiesEntries(store)];
   if (rules.length + entries.length === 0) return [];

@@ -121,7 +121,7 @@ export const emptiesCommands = {
       ),
   ),
 
-  /** Without their lines, which for a year of a large plant would be most of the answer. */
+  /** The accounts come without their lines, which for a year of a large plant would be most of the answer. */
   'empties.accounts': command(periodSchema, async (period, { store }) =>
     (await readAccounts(store, period)).map(({ lines, ...account }) => account),
   ),

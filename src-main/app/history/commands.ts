@@ -18,7 +18,7 @@ export const historyCommands = {
   /** Apart from `company.startSample`, so that the sample's first screen does not wait for it. */
   'history.addSample': command(z.object({}), (_args, context) => addSampleHistory(context)),
 
-  /** With the suppliers and vehicles that can be searched for. */
+  /** The answer also lists the suppliers and vehicles that can be searched for. */
   'history.search': command(searchSchema.extend({ limit: z.int().positive() }), async (search, context) => {
     const store = await openHistory(context);
     const names = { suppliers: listNames(store, 'supplier'), vehicles: listNames(store, 'vehicle') };

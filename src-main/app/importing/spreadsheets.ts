@@ -40,7 +40,9 @@ export class Spreadsheets {
     return id;
   }
 
-  /** With `holdsRecords` they stay here for `heldRecords`, and need not travel to the page and back. */
+  /**
+   * With `holdsRecords`, the records stay in this process for `heldRecords`, and need not travel to the page and back.
+   */
   preview(
     id: string,
     request: PreviewRequest,
@@ -69,12 +71,12 @@ export class Spreadsheets {
     return held.records;
   }
 
-  /** Without an id, whichever is open. */
+  /** Without an id, this closes whichever file is open. */
   close(id = this.#open?.id): void {
     if (this.#open?.id === id) this.#open?.helper.stop(new InputError(ENDED));
   }
 
-  /** In a process of its own, so that the file in preview stays open. */
+  /** Writing gets a process of its own, so that the file in preview stays open. */
   async write<Name extends 'write' | 'template'>(
     task: Name,
     args: Parameters<SpreadsheetTasks[Name]>[0],

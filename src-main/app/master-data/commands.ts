@@ -89,7 +89,9 @@ export const masterDataCommands = {
     },
   ),
 
-  /** As `depot.change`, for the docks. Without a count the plant has none. */
+  /**
+   * Does for the docks what `depot.change` does for the depot. A plant without a count of docks has no limit on them.
+   */
   'depot.changeDocks': command(
     z.object({
       label,

@@ -64,7 +64,7 @@ function checkReferences(store: Store, records: object[], reportOf: (index: numb
   }
 }
 
-/** All or none: call it inside a transaction. A fault's place is `saves[index].columnKey`. */
+/** Call this inside a transaction, so that a fault keeps nothing. A fault's place is `saves[index].columnKey`. */
 export function saveRecords<Name extends MasterTable>(store: Store, name: Name, saves: Save<unknown>[]): void {
   const [table, kind] = [TABLES[name], KINDS[name]];
   const [key] = table.identity;

@@ -10,8 +10,8 @@ export interface MenuState {
 export type MenuChoice = { action: ActionId } | { screen: string };
 
 export interface MenuEvents {
-  /** For a host with native menus. */
+  /** This tells a host with native menus what they should show. */
   'menus.changed': MenuState;
-  /** From such a host. */
+  /** A host with native menus sends this when the user chooses an item. */
   'menus.chosen': MenuChoice;
 }

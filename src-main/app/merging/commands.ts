@@ -105,6 +105,6 @@ export const mergingCommands = {
     },
   ),
 
-  /** Also ends its reading. */
+  /** If the file is still being read, this also stops the reading. */
   'historyFile.close': command(z.object({}), (_args, { store }) => close(store)),
 };

@@ -33,7 +33,10 @@ export interface IncomingDay extends Pick<Incoming, 'runs' | 'releases' | 'actua
   workstation: string;
 }
 
-/** No other workstation's word is taken for a plan. Only a draft edited by hand may break rules, and then says so. */
+/**
+ * Checks each plan again, whatever the other workstation said of it. Only a draft that was edited by hand may break
+ * rules, and it is stored with its violations.
+ */
 function checkRun(entry: RunEntry): PackedRun {
   const scenario = validScenario(entry.input);
   if (entry.plan === undefined) return packRun(entry, scenario);

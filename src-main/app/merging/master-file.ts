@@ -14,7 +14,7 @@ export function vehiclesIn({ vehicles, vehicleTypes }: SharedMasterData): NamedV
   return vehicles ?? vehicleTypes.flatMap(inUse);
 }
 
-/** Of a driver whom only a vehicle names, the file tells nothing but the name. */
+/** A driver who appears only as a vehicle's driver is listed too, with nothing but a name. */
 export function driversIn(master: SharedMasterData): Driver[] {
   const listed = master.drivers ?? [];
   const others = new Set(vehiclesIn(master).flatMap(({ driver }) => driver ?? []));

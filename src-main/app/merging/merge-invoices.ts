@@ -16,7 +16,7 @@ import { idHere } from './twins.ts';
 
 type InvoiceEntry = Extract<Entry, { kind: 'invoice' }>;
 
-/** Those of each month that the period touches. */
+/** Gives an entry for each invoice of the months that the period touches. */
 export function invoiceEntries(store: Store, period: Period): InvoiceEntry[] {
   const { from, to } = boundsOf(period);
   const toKey = remembering(store, keyOf);

@@ -32,7 +32,10 @@ export interface Step {
   conflict?: Conflict;
 }
 
-/** For a record that is added if it is not here, and is a conflict if any of its fields differs. */
+/**
+ * Plans the merge of one record. It is added if this workstation lacks it, and is a conflict if any of its fields
+ * differs.
+ */
 export function stepFor(
   kind: MergedKind,
   about: Pick<Conflict, 'key' | 'subject'>,

@@ -23,7 +23,7 @@ export interface MergePreview {
   refused: string[];
 }
 
-/** The earliest first. */
+/** Groups a file's entries by day, with the earliest day first. */
 export function daysOf({ heading, runs, releases, actuals, reports }: Incoming): IncomingDay[] {
   const dateOf = ({ date }: { date: string }): string => date;
   const byDate = {

@@ -16,7 +16,7 @@ export interface FileToRead {
 export type ReadingTasks = {
   /** The runs are kept, for `nextRuns`. */
   read(file: FileToRead, onProgress: OnProgress): Promise<Omit<Incoming, 'runs'>>;
-  /** Empty once all have been given. */
+  /** Gives the next batch of runs, which is empty once all have been given. */
   nextRuns(args: undefined): PackedRun[];
 };
 

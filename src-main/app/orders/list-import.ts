@@ -182,7 +182,7 @@ function* storing(store: Store, request: Request): Steps<{ label: string; result
   return { label, result: days.flatMap(({ date, orders }) => (orders.length > 0 ? date : [])) };
 }
 
-/** On all days or none. Gives the days that the list has orders for. */
+/** Stores a list on all of its days or on none. Gives the days that the list has orders for. */
 export function storeList(context: Context, given: Given): Promise<string[]> {
   const work = storing(context.store, withLines(given, context));
   return context.undoHistory.recordSlowly(['days'], work, importProgress(context.emit, 'saving'));

@@ -47,7 +47,7 @@ export function shortened(preview: OrderPreview): OrderPreview {
   return { ...preview, rows: rows.slice(0, MOST_ROWS), unlisted: Object.fromEntries(unlisted) };
 }
 
-/** Without a scenario, the one that the day will get. */
+/** If the day has no scenario yet, the place names the one that it will get. */
 export function placeOf(store: Store, date: string, scenario?: ScenarioSummary): Place {
   return { date, scenario: scenario?.name ?? MAIN_SCENARIO, isReleased: Boolean(findCurrentRelease(store, date)) };
 }

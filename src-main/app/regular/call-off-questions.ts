@@ -5,7 +5,7 @@ import type { Questions } from '../../domain/orders/questions.ts';
 import { formatCount } from '../../domain/units.ts';
 import type { CallOffs, DayChanges } from './call-offs.ts';
 
-/** By day, the lines that are still to be collected; and why each of the others is not. */
+/** Gives the lines that are still to be collected, by day, and for each of the other lines the reason why it is not. */
 export function askAboutCollected(
   callOffs: CallOffs | undefined,
   lines: Map<string, OrderLine[]>,

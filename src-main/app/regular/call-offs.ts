@@ -31,11 +31,11 @@ export interface DayChanges {
 
 export const isCallOff = ({ source, direction }: DayOrder): boolean => source === 'list' && direction === 'pickup';
 
-/** As it was called off. */
+/** Gives an order as it was called off, before any move to an earlier day. */
 export const asCalled = ({ calledFor, calledDueBy, ...order }: DayOrder): DayOrder =>
   calledFor ? { ...order, dueBy: calledDueBy } : order;
 
-/** Its due time is that of a later day, and no longer binds. */
+/** The order's due time belongs to the later day that it was called for, so it is set aside. */
 export const collectedEarly = (order: DayOrder, calledFor: string): DayOrder => ({
   ...order,
   calledFor,
@@ -56,7 +56,7 @@ export class CallOffs {
   readonly #stored = new Map<DayOrder, { date: string; order: DayOrder }>();
   readonly #days = new Map<string, string>();
 
-  /** For the days called for from `from` on. */
+  /** This covers the call-offs for `from` and all later days. */
   constructor(store: Store, from: string, stops: readonly RegularStop[] = listRegularStops(store)) {
     const standings = listScenarioStandings(store, this.#today);
     this.#store = store;
@@ -76,7 +76,7 @@ export class CallOffs {
     return [...this.#early.keys()].filter((date) => date !== undefined);
   }
 
-  /** Nothing moves onto such a day, or off it. */
+  /** Whether a day is past or released. No call-off moves onto such a day, or off it. */
   isSettled(date: string): boolean {
     return date < this.#today || this.#released.has(date);
   }
@@ -148,7 +148,10 @@ export class CallOffs {
     return day;
   }
 
-  /** From changes by the day called for to changes by the day of collection. `early` counts the orders that are. */
+  /**
+   * Turns changes by the day called for into changes by the day of collection. `early` counts the orders that are
+   * collected early.
+   */
   placed(days: readonly DayChanges[], mayMove = true): { days: DayChanges[]; early: number; moved: number } {
     const all: { date: string; change: OrderChange; isArrival?: boolean }[] = [];
     let [early, moved] = [0, 0];

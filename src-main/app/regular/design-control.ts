@@ -30,7 +30,7 @@ const HELPER = {
 export const basisOf = (stops: readonly RegularStop[]): string =>
   createHash('sha256').update(JSON.stringify(stops)).digest('hex');
 
-/** As an office would type it: a slot after midnight has the time on the clock. */
+/** Writes a slot as an office would type it, so that a time after midnight is 01:00 and not 25:00. */
 export function asTyped(slot: TimeWindow): TimeWindow {
   const { open, close } = toSpan(slot);
   return { open: clockText(Math.round(open) % MINUTES_PER_DAY), close: clockText(Math.round(close) % MINUTES_PER_DAY) };

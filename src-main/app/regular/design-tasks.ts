@@ -27,7 +27,7 @@ export type DesignTasks = {
     job: { groups: Scenario[][]; request: DesignRequest },
     tell: (update: DesignUpdate) => void,
   ): Promise<Design[]>;
-  /** Nothing if it was stopped, since a part of the days would compare unlike with unlike. */
+  /** Gives undefined if it was stopped, since variants that were replayed on different days cannot be compared. */
   replay(
     job: { variants: { variant: Variant; days: Scenario[] }[]; iterations?: number },
     tell: (update: DesignUpdate) => void,

@@ -25,7 +25,10 @@ function unknownNames(store: Store, saves: readonly StopSave[]): InputFault[] {
   });
 }
 
-/** All the stops after these saves. A vehicle or driver that is given for one stop goes to the others of its route. */
+/**
+ * Gives all the stops as they are after these saves. A vehicle or driver that is given for one stop goes to the others
+ * of its route.
+ */
 export function withSaves(store: Store, present: readonly RegularStop[], saves: readonly StopSave[]): RegularStop[] {
   const faults = unknownNames(store, saves);
   const stops = present.map((stop) => ({ ...stop }));

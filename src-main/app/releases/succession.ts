@@ -30,7 +30,10 @@ function asOnSheets<Run extends RunRecord>(store: Store, run: Run): Run {
   return asToday(store, run, (table, id) => (table === 'vehicles' || table === 'drivers' ? id : rename(table, id)));
 }
 
-/** For a released plan, from the release before its own; for any other, from the latest, whose sheets are out. */
+/**
+ * Compares a plan with the release that it follows. For the current release that is the one before it. For any other
+ * plan it is the latest release, whose sheets are out.
+ */
 export function successionOf(store: Store, run: RunWithPlan): Succession | undefined {
   const release = listReleases(store, run.date).at(run.release === 'current' ? 1 : 0);
   if (!release) return undefined;

@@ -24,7 +24,7 @@ function ownOrders(store: Store, scenarioId: number, baseId: number): string[] {
   return differing.length > 0 ? [`It differs in ${formatCount(differing.length, 'order')}.`] : [];
 }
 
-/** Nothing for a day's own scenario with no changes. */
+/** Says how a run's scenario departs from the usual day. Gives undefined for a day's own scenario with no changes. */
 export function departuresOf(store: Store, { scenarioId }: RunRecord): Departures | undefined {
   if (scenarioId === undefined) return undefined;
   const { baseId } = getScenario(store, scenarioId);

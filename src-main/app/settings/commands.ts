@@ -6,7 +6,7 @@ import { changeChoices, loadSettings } from './workstation.ts';
 export const settingsCommands = {
   'settings.get': storelessCommand(z.object({}), (_args, { host }) => loadSettings(host)),
 
-  /** Those in `reset` follow the system again. */
+  /** The settings that are named in `reset` follow the system again. */
   'settings.change': storelessCommand(
     choicesSchema.extend({ reset: z.array(choicesSchema.keyof()).default([]) }),
     ({ reset, ...chosen }, { host, emit }) => {

@@ -27,7 +27,7 @@ function addMonths(month: string, count: number): string {
   return monthOf(day.toISOString());
 }
 
-/** One for each haulier and carrier that is in use, or that this month has anything of. */
+/** Gives an account for each haulier and carrier that is in use, or that has charges or an invoice in this month. */
 export async function accountsOf(store: Store, month: string, language: Language = 'en'): Promise<Account[]> {
   const near = listInvoices(store, addMonths(month, -MONTHS_APART), addMonths(month, MONTHS_APART));
   const filed = near.filter((invoice) => invoice.month === month);

@@ -28,7 +28,7 @@ const report = printCommands(account.extend({ paper: paperSchema }), async ({ mo
 });
 
 export const statementCommands = {
-  /** Those with a release or an invoice, the latest first. */
+  /** Lists the months that have a release or an invoice, with the latest first. */
   'statements.months': command(z.object({}), (_args, { store }) => {
     const released = listReleasedDays(store).map(({ date }) => monthOf(date));
     return [...new Set([...released, ...listInvoiceMonths(store)])].sort().reverse();

@@ -21,7 +21,7 @@ export interface ReleasedDay {
   input: Scenario;
   plan: Plan;
   date: string;
-  /** Its statement at the prices of `input`, or of another scenario for the same day. */
+  /** Gives the day's statement at the prices of `input`, which may be another scenario for the same day. */
   linesAt(input: Scenario, plan: Plan): StatementLine[];
 }
 
@@ -53,7 +53,10 @@ function releasedDay(store: Store, date: string): ReleasedDay | undefined {
   };
 }
 
-/** Those that hired a vehicle or sent a shipment, the earliest first. The window gets its turn after each. */
+/**
+ * Yields the released days that hired a vehicle or sent a shipment, with the earliest first. It pauses after each, so
+ * that the window is answered meanwhile.
+ */
 export async function* releasedDays(store: Store, isWanted: (date: string) => boolean): AsyncGenerator<ReleasedDay> {
   for (const { date } of listReleasedDays(store).toReversed()) {
     if (!isWanted(date)) continue;

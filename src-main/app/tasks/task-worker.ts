@@ -28,7 +28,7 @@ export class TaskWorker<Work extends Tasks> {
   #process?: HelperProcess;
   #idleTimer?: NodeJS.Timeout;
 
-  /** With `idleMs`, its memory is given back after so long without a task. */
+  /** With `idleMs`, the process ends after so long without a task, which gives its memory back. */
   constructor(host: Pick<Host, 'startProcess'>, helper: Helper, idleMs?: number) {
     this.#host = host;
     this.#helper = helper;

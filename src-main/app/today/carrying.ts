@@ -25,7 +25,10 @@ function orderOf(store: Store, { event: { scenarioId, toDate, asOrder } }: Carri
   return isThere && scenarioId !== undefined ? findDayOrders(store, scenarioId, [asOrder]).get(asOrder) : undefined;
 }
 
-/** One whose order has been deleted from the other day no longer counts, so that the freight is open again. */
+/**
+ * Lists the freight that was carried to another day. If its order has been deleted from that day it is left out, and so
+ * is open again.
+ */
 export const listCarried = (store: Store, date: string): Carried[] =>
   reportsOf(listReports(store, date), 'carried').filter(
     (each) => each.event.scenarioId === undefined || orderOf(store, each),

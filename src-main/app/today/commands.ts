@@ -28,7 +28,10 @@ const minute = z.number().nonnegative().max(limits.figure);
 /** The app reads no clock of its own, so any day can be rehearsed. `nowMin` counts from that day's midnight. */
 const moment = z.object({ date, nowMin: minute });
 
-/** One step of the undo history, after which nothing is carried to another day that travels on this one. */
+/**
+ * Writes a report as one step of the undo history. Freight that now travels on this day is then no longer carried to
+ * another.
+ */
 function report<T>({ store, undoable }: Context, day: string, label: string, write: (day: ReleasedDay) => T): T {
   return undoable(label, ['history', 'days'], () => {
     const result = write(getReleasedDay(store, day));
@@ -45,7 +48,7 @@ export const todayCommands = {
     return before && routes.some(({ returnMin }) => returnMin > nowMin + MINUTES_PER_DAY) ? before.date : today;
   }),
 
-  /** Nothing for a day with no released plan. */
+  /** Gives undefined for a day with no released plan. */
   'today.get': command(moment, (args, { store }) => {
     const day = findReleasedDay(store, args.date);
     return day && viewOfDay(store, day, args.nowMin);

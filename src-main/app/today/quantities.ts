@@ -9,7 +9,10 @@ export interface ActualQuantity {
   isRestComing: boolean;
 }
 
-/** By order, what was really there. An order that nobody reported on went as the current release has it. */
+/**
+ * Gives the quantity that was really there, by order. An order that nobody reported on went as the current release has
+ * it.
+ */
 export function listActualQuantities(store: Store, date: string): Map<string, ActualQuantity> {
   const reports = reportsOf(listReports(store, date), 'ready');
   return new Map(

@@ -19,7 +19,10 @@ export interface ReleasedDay {
   locks: Locks;
 }
 
-/** For a run whose scenario is gone or was never here: the input of the last plan before the day was under way. */
+/**
+ * Gives the input of the last plan that was made before the day was under way. It stands in for a scenario that is
+ * deleted, or was never on this workstation.
+ */
 function asPlanned(store: Store, run: RunRecord): Scenario {
   const { plan, parentRunId, input } = run;
   return plan?.underWay && parentRunId && hasRun(store, parentRunId)

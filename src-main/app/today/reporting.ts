@@ -134,7 +134,7 @@ export function noteClosing(store: Store, reread: () => ReleasedDay, supplierId:
   addReport(store, date, { kind: 'closes', supplier: supplierId, atMin, before });
 }
 
-/** With all that it changed: a late order, a supplier's hours, an order of another day. */
+/** Removes a report with all that it changed, such as a late order, a supplier's hours or an order of another day. */
 export function removeReport(store: Store, { run: { scenarioId } }: ReleasedDay, report: Report): void {
   const { event } = report;
   if (event.kind === 'carried') return takeBack(store, { ...report, event });

@@ -113,7 +113,10 @@ export const travelCommands = {
       undoable(`Place ${id}`, ['company', 'days'], () => placeSite(store, id, location)),
   ),
 
-  /** From one site to each other, as a vehicle type (or the heaviest) would take them, also without corrections. */
+  /**
+   * Gives the legs from one site to every other, as a vehicle type would drive them, with and without corrections. The
+   * default type is the heaviest.
+   */
   'travel.legs': command(legsFrom, ({ from, vehicleType }, { store }) => {
     const [sites, all] = [sitesIn(store), sourcesIn(store)];
     const type = fleetIn(store).find(({ id }) => id === vehicleType);

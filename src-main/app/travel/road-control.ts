@@ -82,7 +82,7 @@ export class RoadControl {
     while (this.#job) await this.#job.done;
   }
 
-  /** False if it was cancelled. Until the new network is whole and accepted, the old one stays. */
+  /** Gives false if the import was cancelled. The old network stays until the new one is whole and accepted. */
   async importExtract(picked: PickedFile): Promise<boolean> {
     if (this.progress.importing) throw new InputError('An extract is being imported already.');
     const { store, change } = this.#services;

@@ -28,7 +28,10 @@ async function groundOf(
   return { path, view: await context.roads.mapper.do('view', { ...window, path: roadsIn(context)?.path }) };
 }
 
-/** By index into the plan's routes; only for `routes`, if given. Sheets are printed even if the maps fail. */
+/**
+ * Gives the ground of each route's map, by its index in the plan, or only for `routes` if they are given. Sheets are
+ * printed even if the maps fail.
+ */
 export async function routeGrounds(
   context: Context,
   scenario: Scenario,

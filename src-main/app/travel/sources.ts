@@ -51,7 +51,7 @@ export const fleetIn = (store: Store): VehicleType[] => listVehicleTypes(store).
 
 export const roadsFolder = ({ host }: Services): string => networkFolder(host.dataFolder);
 
-/** Undefined until an extract has been imported. */
+/** Gives undefined until an extract has been imported. */
 export function roadsIn(services: Services): Roads | undefined {
   const network = findNetwork(services.store);
   return network && { path: join(roadsFolder(services), network.file), speeds: getSpeeds(services.store) };

@@ -44,7 +44,7 @@ async function read(
 }
 
 export const officeTableCommands = {
-  /** False if the user cancels. */
+  /** Gives false if the user cancels. */
   'officeTable.pick': command(z.object({}), async (_args, { dialogs, roads }) => {
     const picked = await dialogs.pickFile(TABLE_FILES);
     if (picked) picks.set(roads, picked);

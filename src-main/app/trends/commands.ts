@@ -18,13 +18,13 @@ const report = printCommands(periodSchema.extend({ paper: paperSchema }), async 
 });
 
 export const trendCommands = {
-  /** All that the charts need. The tables of `trends.get` take several times as long to sum. */
+  /** Gives only what the charts need. The tables of `trends.get` take several times as long to sum. */
   'trends.days': command(periodSchema, async (period, context) => readTrendDays(await openHistory(context), period)),
   'trends.get': command(periodSchema, async (period, context) => readTrends(await openHistory(context), period)),
   'trends.preview': report.preview,
   'trends.print': report.print,
   'trends.savePdf': report.savePdf,
-  /** One chart's figures or one table; without `table`, all. */
+  /** Exports one chart's figures or one table. Without `table` it exports all of them. */
   'trends.export': command(
     periodSchema.extend({ table: z.enum(TREND_TABLES).optional(), format: formatSchema }),
     async ({ table, format, ...period }, context) => {

@@ -34,7 +34,7 @@ interface Stored {
   hasFormula: boolean;
 }
 
-/** From 0: "C2" is row 1, column 2. */
+/** Rows and columns count from 0, so "C2" is row 1, column 2. */
 function positionOf(address = ''): { row: number; column: number } {
   const [, letters, digits] = /^\$?([A-Z]{1,3})\$?([1-9]\d{0,8})$/.exec(address.toUpperCase()) ?? [];
   if (!letters) throw new InputError(DAMAGED_WORKBOOK);

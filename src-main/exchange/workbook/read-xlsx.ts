@@ -19,7 +19,7 @@ function readTexts(visit: Visit): RichText[] {
   return texts;
 }
 
-/** In the order by which cells name them. */
+/** Gives the workbook's cell styles. A cell names its style by its index in this list. */
 function readStyles(visit: Visit, dayZero: number): Style[] {
   const codes = new Map<number, string>();
   const struckFonts: boolean[] = [];

@@ -22,7 +22,7 @@ function crcOf(part: Uint8Array): number {
   return file.crc >>> 0;
 }
 
-/** In one go, which is several times as quick as yauzl's stream. */
+/** Inflates an entry in one call, which is several times as quick as yauzl's stream. */
 async function inflate(zip: yauzl.ZipFile, entry: yauzl.Entry): Promise<Buffer> {
   if (!entry.isCompressed()) return buffer(await zip.openReadStreamPromise(entry));
   const packed = await buffer(await zip.openReadStreamPromise(entry, { decodeFileData: false }));

@@ -85,7 +85,7 @@ export class Tab implements Dialogs {
     }
   }
 
-  /** In a folder of its own, so that the file can have any name. */
+  /** Each file gets a folder of its own, so that it can have any name. */
   async #newPath(name: string): Promise<string> {
     const folder = join(this.#uploadFolder, randomUUID());
     await mkdir(folder, { recursive: true });

@@ -15,7 +15,10 @@ interface Licence {
 const LIST_FILE = 'licences.json';
 const RULE = '-'.repeat(79);
 
-/** For `dependencies`, which ship beside the bundles, and for a licence file whose name Vite does not know. */
+/**
+ * Reads a package's licence from its folder. This is needed for `dependencies`, which ship beside the bundles, and
+ * where Vite does not know the licence file's name.
+ */
 function licenceIn(folder: string): Licence {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const file = readdirSync(folder).find((each) => /licen[cs]e/i.test(each));

@@ -21,7 +21,7 @@ interface RegularOptions extends SearchOptions {
   slot: number;
 }
 
-/** As a scenario file has it: hours may pass 24. */
+/** Writes a time as a scenario file does, where the hours may pass 24. */
 function clockOf(time: string | number): string {
   if (typeof time === 'string') return time;
   return [Math.floor(time / 60), time % 60].map((part) => String(part).padStart(2, '0')).join(':');

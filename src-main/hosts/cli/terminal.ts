@@ -15,7 +15,9 @@ export function printResult(lines: string[]): void {
   process.stdout.write(lines.map((line) => `${printable(line).replaceAll('\n', ' ')}\n`).join(''));
 }
 
-/** One line that the next status or message replaces. Only on a terminal: a log is spared it. */
+/**
+ * Shows one line, which the next status or message replaces. It is written only to a terminal, and never into a log.
+ */
 export function showStatus(status: string): void {
   if (showsStatus()) process.stderr.write(CLEAR_LINE + status.slice(0, (process.stderr.columns || 80) - 1));
 }

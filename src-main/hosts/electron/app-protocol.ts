@@ -8,14 +8,14 @@ export const APP_URL = `${SCHEME}://app/`;
 
 const documents = new Map<string, string>();
 
-/** Before `ready`. */
+/** Electron requires this to be called before the app is `ready`. */
 export function registerAppScheme(): void {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);
 }
 
-/** After `ready`. */
+/** Electron requires this to be called after the app is `ready`. */
 export function handleAppScheme(): void {
   protocol.handle(SCHEME, async ({ url }) => {
     const html = documents.get(url);

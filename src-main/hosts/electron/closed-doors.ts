@@ -21,7 +21,7 @@ function confineSession(session: Session): void {
   session.webRequest.onBeforeRequest({ urls: OUTSIDE }, (_request, answer) => answer({ cancel: true }));
 }
 
-/** Before `ready`. */
+/** This must be called before the app is `ready`, since Chromium reads its switches only at its start. */
 export function closeDoors(): void {
   // Chromium would otherwise search the office's network for a proxy, where the system is set to detect one.
   app.commandLine.appendSwitch('no-proxy-server');

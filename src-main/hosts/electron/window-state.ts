@@ -47,7 +47,7 @@ export class WindowState {
     window.webContents.on('did-finish-load', () => window.webContents.setZoomFactor(this.zoom));
   }
 
-  /** By steps; with none, back to the actual size. */
+  /** Zooms in or out by `steps`. Without them, it goes back to the actual size. */
   changeZoom(window: BrowserWindow, steps?: number): void {
     const zoom = steps ? (ZOOMS[ZOOMS.indexOf(this.zoom) + steps] ?? this.zoom) : 1;
     window.webContents.setZoomFactor(zoom);

@@ -19,7 +19,7 @@ export function letterOf(kind: number): string {
   return (kind >= 26 ? letterOf(Math.floor(kind / 26) - 1) : '') + String.fromCharCode(65 + (kind % 26));
 }
 
-/** One layer from above, within a square of `sideMm`. A dot marks the same corner of the deck in every layer. */
+/** Draws one layer from above, within a square of `sideMm`. A dot marks the same corner of the deck in every layer. */
 export function layerPlan(deck: PalletType, boxes: DrawnBox[], under: PlacedBox[], sideMm: number): Piece {
   const scale = (sideMm - 2) / Math.max(deck.lengthMm, deck.widthMm);
   const [width, height] = [deck.lengthMm * scale, deck.widthMm * scale];

@@ -118,7 +118,7 @@ export const flow = (...items: Item[]): Block[] => table([{ width: 1 }], [[items
 
 export const keptWithNext = (blocks: Block[]): Block[] => blocks.map((block) => ({ ...block, keepWithNext: true }));
 
-/** On one page, if a page can hold them. */
+/** Keeps the blocks on one page, if a page can hold them. */
 export const keptTogether = (blocks: Block[]): Block[] => [...keptWithNext(blocks.slice(0, -1)), ...blocks.slice(-1)];
 
 /** A heading over its content; nothing if there is no content. */

@@ -62,7 +62,7 @@ function emOf(character: string): number {
   return known ?? (latin ? 0.8 : 1.3);
 }
 
-/** At a font size of 1. */
+/** Gives an upper bound on the text's width, in ems. */
 export function widthOf(text: string, bold = false): number {
   let width = 0;
   for (const character of text) width += emOf(character);
@@ -108,7 +108,7 @@ export interface Piece {
   heightMm: number;
 }
 
-/** One piece; or, for a paragraph higher than `mostMm`, several that are not. */
+/** Sets a paragraph as one piece. One that is higher than `mostMm` is cut into pieces that are no higher. */
 export function setParagraph(paragraph: Paragraph, widthMm: number, mostMm = Infinity): Piece[] {
   const { style, lead } = paragraph;
   const { line } = TEXT_STYLES[style];

@@ -34,7 +34,10 @@ const NAME =
 
 export const backupsFolder = (dataFolder: string): string => join(dataFolder, 'backups');
 
-/** Without the extension. It is in UTC, which has no summer time. Windows allows no colon. */
+/**
+ * Gives a backup's name without its extension. The time is in UTC, which has no summer time, and has no colons, which
+ * Windows forbids.
+ */
 export const datedName = (at: Date, what: Reason | 'damaged'): string =>
   `milkrun-${at.toISOString().replace(/[:.]/g, '-')}-${what}`;
 
@@ -53,7 +56,7 @@ export function listBackupFiles(folder: string): BackupFile[] {
   return files.sort((a, b) => b.serial - a.serial || isAhead(a) - isAhead(b));
 }
 
-/** For a sound store of this or any earlier version. */
+/** Says what a store holds. The store must be sound, and may be of this or any earlier version. */
 export function readContents(path: string): Contents {
   return readStore(path, (store) => {
     const hasRuns = store.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'runs'").get() !== undefined;
@@ -66,7 +69,7 @@ export function readContents(path: string): Contents {
 
 export const isRestorable = (state: Finding['kind']): boolean => state === 'current' || state === 'older';
 
-/** One of a newer version is sound, though this version cannot restore it. */
+/** A store of a newer version counts as sound, though this version cannot restore it. */
 export const isSound = (state: Finding['kind']): boolean => isRestorable(state) || state === 'newer';
 
 function describe(folder: string, file: BackupFile, isThorough: boolean): Omit<Backup, 'isLastOfReplaced'> {

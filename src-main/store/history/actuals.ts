@@ -14,7 +14,7 @@ export const renameInLine = <Line extends SheetLine>(line: Line, rename: Rename)
 const storedLines = (store: Store, period: Period): SheetLine[] =>
   selectAll(store, 'SELECT * FROM actuals WHERE date BETWEEN @from AND @to ORDER BY date', boundsOf(period));
 
-/** The earliest day first. */
+/** Lists the period's lines of actual times, with the earliest day first. */
 export function listActuals(store: Store, period: Period): SheetLine[] {
   const toId = remembering(store, idOf);
   return storedLines(store, period).map((line) => renameInLine(line, toId));
@@ -57,7 +57,7 @@ export function fillPlannedRests(store: Store, date: string, lines: readonly She
   });
 }
 
-/** The latest first, each with the number of lines noted. */
+/** Lists the released days with the latest first, and how many lines of actual times each has. */
 export function listReleasedDays(store: Store): { date: string; lines: number }[] {
   return selectAll(
     store,

@@ -6,7 +6,9 @@ import { selectAll, upsert, type Store } from '../rows.ts';
 
 export type InvoiceName = Omit<Invoice, 'lines'>;
 
-/** Those filed under these months, both included; the earliest first. */
+/**
+ * Lists the invoices that are filed under the months from `first` to `last`, both included. The earliest comes first.
+ */
 export function listInvoices(store: Store, first: string, last: string): Invoice[] {
   const toId = remembering(store, idOf);
   const sql = 'SELECT * FROM invoices WHERE month BETWEEN ? AND ? ORDER BY month, rowid';

@@ -66,7 +66,7 @@ export function hasRunsFrom(store: Store, workstation: string): boolean {
   return store.prepare('SELECT 1 FROM run_sources WHERE workstation = ?').get(workstation) !== undefined;
 }
 
-/** Only a run that is here can be a parent. */
+/** The run gets no parent if that run is not in this store. */
 export function linkToParent(store: Store, runId: string, parentRunId: string): void {
   store
     .prepare('UPDATE runs SET parent_run_id = (SELECT id FROM runs WHERE id = ?) WHERE id = ?')
@@ -77,7 +77,10 @@ export function numbersTakenOn(store: Store, date: string): Set<number> {
   return new Set(store.prepare<[string], number>('SELECT number FROM runs WHERE date = ?').pluck().all(date));
 }
 
-/** Those that have ended, the earliest first; or only the released ones, with all that they were edited from. */
+/**
+ * Lists the period's runs that have ended, with the earliest first. With `isReleasedOnly` it lists only the released
+ * runs and those that they were edited from.
+ */
 export function listRunIds(store: Store, period: Period, isReleasedOnly: boolean): string[] {
   return store
     .prepare<[object], string>(

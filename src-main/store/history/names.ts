@@ -32,7 +32,7 @@ function nameFinder(store: Store, kind: NameKind): (code: string) => string | un
   return (code) => nameIn('vehicleTypes', typeOf.get(code) ?? typeOfUnnamed(code));
 }
 
-/** In the order in which history learnt them. */
+/** The names come in the order in which they were added to the history. */
 export function readNames(store: Store, kind: NameKind): HistoryName[] {
   const findName = nameFinder(store, kind);
   const rows = selectAll<HistoryName>(

@@ -56,10 +56,10 @@ const serves = (kind: NameKind): string => `EXISTS (
 const nameIdsOf = (store: Store, kind: NameKind, code?: string): string =>
   JSON.stringify(code === undefined ? [] : readNames(store, kind).flatMap((row) => (row.code === code ? row.id : [])));
 
-/** Without case or accents. Signs stay, since they may be what is sought. */
+/** Drops letter case and accents. Signs stay, since they may be what is sought. */
 const plainly = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
-/** The latest first, at most `limit`, and how many there are in all. The figures must be fresh. */
+/** Gives up to `limit` runs with the latest first, and how many match in all. The runs' figures must be up to date. */
 export function searchRuns(store: Store, search: Search, limit: number): { runs: PastRun[]; count: number } {
   const { supplier, vehicle, state } = search;
   const words = plainly(search.words ?? '').match(/\S+/g);

@@ -19,7 +19,10 @@ import {
 /** Of a long write's time. The rest goes into reading how its rows have ended. */
 const WRITING_SHARE = 0.85;
 
-/** Of a new row only the key is noted: how it ends is read once, after the last write. */
+/**
+ * Gives the triggers that note a table's changes. For a new row only the key is noted, and its cells are read once,
+ * after the last write.
+ */
 function triggersOf({ name, columns, key }: TableShape, index: number): string {
   const old = `SELECT journal_old(${index}, ${columnList(columns, 'OLD.')});`;
   const fresh = `SELECT journal_new(${index}, ${columnList(key, 'NEW.')});`;
@@ -42,7 +45,7 @@ export class Journal {
   /** While recording: for each table, each touched row as it first was, by its key. */
   #touched?: Map<string, RowChange>[];
 
-  /** One for a connection, after its migrations. */
+  /** Make one journal for each connection, after its migrations have run. */
   constructor(store: Store) {
     this.#store = store;
     this.#tables = readShapes(store);

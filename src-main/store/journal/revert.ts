@@ -27,7 +27,7 @@ export class Conflict extends Error {}
 const wordsFor = ({ name }: TableShape): string => name.replaceAll('_', ' ');
 const changedSince = (table: TableShape): Conflict => new Conflict(`the ${wordsFor(table)} have changed since`);
 
-/** Of an updated row only the changed cells go back, so a run that has ended meanwhile stays ended. */
+/** In an updated row only the changed cells go back, so that a run that has ended meanwhile stays ended. */
 function reversalOf(table: TableShape, { key, before, after }: RowChange, now: unknown[] | undefined): RowChange {
   if (!after !== !now) throw changedSince(table);
   if (!after || !now) return { key, after: before };
@@ -84,7 +84,7 @@ export const rowsIn = (changes: Changes): number => sum(changes.values(), (rows)
 /** Of a long reversal's time. The rest goes into checking the keys. */
 const REWRITING_SHARE = 0.9;
 
-/** One transaction, and nothing else may write between its steps. */
+/** Takes the changes back in one transaction. Nothing else may write between its steps. */
 export function* revert(store: Store, changes: Changes, foreignKeys: ForeignKey[]): Steps<Changes> {
   // The changes hold their cascades already, and a new cascade could reach later work. The keys are checked by hand.
   store.pragma('foreign_keys = OFF');

@@ -14,7 +14,9 @@ export function bansOf(harvest: Harvest, { edges, junctionCount, junctionOf, edg
     ways.flatMap((id) => edgesOfWay.get(harvest.namedWays.get(id) ?? -1) ?? []).flatMap((e) => [2 * e, 2 * e + 1]);
   const onward = (arc: number): number[] => [...itemsOf(leaving, headOf(edges, arc))];
 
-  /** From an arc of the `from` way, along the `via` ways, to where the `to` way leaves them. */
+  /**
+   * Follows a turn restriction from an arc of its `from` way, along its `via` ways, to where its `to` way leaves them.
+   */
   function approach(start: number, { viaNode, viaWays }: Restriction, exits: number[]): number[] | undefined {
     if (viaWays.length === 0) {
       return headOf(edges, start) === junctionOf[harvest.nodes.rowOf(viaNode ?? NaN)] ? [start] : undefined;

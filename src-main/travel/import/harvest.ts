@@ -65,7 +65,7 @@ export class Harvest {
     this.roads.name.push(this.names.numberOf(tags.name ?? tags.ref ?? ''));
   }
 
-  /** Between the last way and the first node. */
+  /** Call this after the last way has been read, and before the first node. */
   endWays(): void {
     const ids = this.nodeIds.all();
     this.nodeIds = new Column<Float64Array>(Float64Array);

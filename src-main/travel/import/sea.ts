@@ -26,7 +26,7 @@ function cornersAround(points: Point[]): Point[] {
   ];
 }
 
-/** The nearest point of the frame, and how far round it that lies: corner `i` is at `i`. */
+/** Finds the nearest point on the frame, and how far round the frame it lies, counted so that corner `i` is at `i`. */
 function ontoFrame([lon, lat]: Point, corners: Point[]): { point: Point; round: number } {
   const [[west, north], , [east, south]] = corners;
   const [across, down] = [(lon - west) / (east - west || 1), (north - lat) / (north - south || 1)];

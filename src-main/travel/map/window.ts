@@ -26,7 +26,7 @@ export class MapWindow {
     return lon >= west && lon <= east && lat >= south && lat <= north;
   }
 
-  /** Those in view that are wanted, and at least `leastPixels` across. */
+  /** Finds the wanted lines that are in view and at least `leastPixels` across. */
   find(lines: Lines, leastPixels: number, isWanted: (line: number) => boolean = () => true): number[] {
     return linesIn(lines, this.bounds, (line, span) => span >= leastPixels * this.pixel && isWanted(line));
   }
@@ -49,7 +49,7 @@ export class MapWindow {
     return traced;
   }
 
-  /** Without those that shrink to a point. */
+  /** Lines that shrink to a point at this scale are left out. */
   traceAll(lines: Lines, chosen: number[]): Line[] {
     return chosen.map((line) => this.trace(lines, line)).filter((traced) => traced.length >= 4);
   }

@@ -12,7 +12,10 @@ export interface Reached {
   towardsPlace?: Reached;
 }
 
-/** By state. It spreads from `seeds` along `steps`, and stops at each state of the core. */
+/**
+ * Searches outwards from `seeds` along `steps`, and stops at each state of the core. Gives the best way to each state
+ * that it reached.
+ */
 export function approachOf(seeds: Reached[], { first, to, cost }: Steps, core: Core): Map<number, Reached> {
   const best = new Map<number, Reached>();
   const queue = [...seeds];

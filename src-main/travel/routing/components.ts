@@ -33,7 +33,10 @@ function componentsOf({ first, to }: Steps): Int32Array {
   return component;
 }
 
-/** By arc: whether it lies in the longest part within which a truck can drive to and fro, or in another long one. */
+/**
+ * Marks each arc that lies in the longest part of the network within which a truck can drive to and fro, or in another
+ * long part.
+ */
 export function connectedArcs(graph: TurnGraph, { lengthCm }: Edges): Uint8Array {
   const { first, to, arcOf } = graph;
   const component = componentsOf(graph);

@@ -28,7 +28,7 @@ function deadEndsOf({ network, leaving, arcTime, isRestricted }: Driving): Uint8
   return isDeadEnd;
 }
 
-/** By arc: whether it is open, and no dead end. */
+/** Marks each arc that is open to the truck and is not in a dead end. */
 export function throughArcsOf(driving: Driving): Uint8Array {
   const isDeadEnd = deadEndsOf(driving);
   const isThrough = new Uint8Array(driving.arcTime.length);

@@ -54,7 +54,10 @@ function bearingOf({ first, lon, lat }: Edges, arc: number): number {
 const accessAt = (truck: TruckSize, { isClosed, signs }: Obstacle): Access =>
   accessOf(truck, isClosed ? 'closed' : 'open', signs);
 
-/** All that the network's signs and tolls say to a truck. Two trucks that they tell the same take the same ways. */
+/**
+ * Sums up as a text what every sign and toll of the network means for a truck. Two trucks with the same text take the
+ * same ways.
+ */
 export function verdictsFor({ kinds, obstacles }: Network, truck: TruckSize): string {
   const passages = kinds.flatMap(({ forward, backward }) => [forward, backward]);
   return [

@@ -51,7 +51,7 @@ export class Router {
     this.core = new Core(this.graph, throughArcsOf(this.driving));
   }
 
-  /** Undefined if the network does not cover the place. */
+  /** Joins a place to the roads. Gives undefined if the network does not cover it. */
   snap(place: LatLon): Anchor | undefined {
     const snapped = snap(this.driving.network, this.isConnected, place);
     if (!snapped) return undefined;
@@ -62,7 +62,7 @@ export class Router {
     return { ...snapped, out: this.approach(exits, this.graph), in: this.approach(entrances, this.reversedGraph) };
   }
 
-  /** One search gives a row of a table. */
+  /** Finds the paths from one origin, which are a row of a table, in a single search. */
   pathsFrom(origin: Anchor, destinations: Anchor[]): (Path | undefined)[] {
     this.forward ??= new Search(this.core.steps);
     const ends = destinations.map((destination) => destination.in.gates);
@@ -86,7 +86,7 @@ export class Router {
     );
   }
 
-  /** One search gives a column. */
+  /** Finds the paths to one destination, which are a column of a table, in a single search. */
   pathsTo(origins: Anchor[], destination: Anchor): (Path | undefined)[] {
     this.backward ??= new Search(reversed(this.core.steps));
     const ends = origins.map((origin) => origin.out.gates);

@@ -42,7 +42,7 @@ export class Search {
     this.parent = new Int32Array(this.cost.length);
   }
 
-  /** For each list of `ends`, the best way from any of `begins` to any of that list. */
+  /** Finds for each list in `ends` the best way from any of `begins` to any gate of that list. */
   between<G extends Gate>(begins: G[], ends: G[][]): (Way<G> | undefined)[] {
     this.reset();
     begins.forEach(({ state, cost }, at) => this.reach(state, cost, -1 - at));

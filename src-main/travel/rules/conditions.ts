@@ -64,7 +64,10 @@ function touchesWorkingDay([, ...parts]: string[]): boolean {
   return startMin < endMin ? startsInTime && endsInTime : startsInTime || endsInTime;
 }
 
-/** One rule of the `opening_hours` syntax. One with a year is for road works, which an extract outlives. */
+/**
+ * Whether one rule of the `opening_hours` syntax applies on working days. A rule with a year does not count: it is for
+ * road works, which an extract outlives.
+ */
 function recursOnWorkingDays(rule: string): boolean {
   if (YEAR.test(rule) || /\boff\b/.test(rule) || (DAY_OF_REST.test(rule) && !WEEKDAY.test(rule))) return false;
   const hours = [...rule.matchAll(HOURS)];

@@ -4,7 +4,7 @@ const MM_PER_INCH = 25.4;
 const KG_PER: Partial<Record<string, number>> = { kg: 1, st: 907.185, lt: 1016.047, lbs: 0.453592, lb: 0.453592 };
 const KMH_PER: Partial<Record<string, number>> = { mph: 1.609344, knots: 1.852 };
 
-/** Of several values, parted by `;` or by lane with `|`, the lowest holds. */
+/** A tag may list several values, separated by `;`, or by `|` for each lane. The lowest of them holds. */
 function lowest(text: string | undefined, read: (part: string) => number | undefined): number | undefined {
   const values = (text?.split(/[;|]/) ?? []).map((part) => read(part.trim().toLowerCase()) ?? 0);
   const least = Math.min(...values.filter((value) => value > 0));

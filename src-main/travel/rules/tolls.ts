@@ -18,7 +18,7 @@ const KEYS: Record<Category, string[]> = {
 export const categoryOf = ({ grossKg }: TruckSize): Category =>
   grossKg <= VAN_KG ? 'N1' : grossKg <= N2_KG ? 'N2' : 'N3';
 
-/** Undefined where the way is free for all. */
+/** Lists the categories of truck that pay a toll on this side of the way. Gives undefined if none does. */
 export function tolledOn(side: Side, tags: Tags): Category[] | undefined {
   const pays = (category: Category): boolean => {
     for (const key of KEYS[category]) {

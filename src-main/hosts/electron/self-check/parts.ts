@@ -35,7 +35,7 @@ async function sampleScenarioId(page: WebContents): Promise<number> {
   return scenario.id;
 }
 
-/** By counted steps, so that a slow machine passes too. */
+/** Plans the sample day for a number of steps rather than seconds, so that a slow machine passes too. */
 async function planSample(page: WebContents, method: Method, iterations: number): Promise<RunRecord & { plan: Plan }> {
   const settings = { method, iterations, threads: 2 };
   const { id } = await call(page, 'runs.start', { scenarioId: await sampleScenarioId(page), settings });

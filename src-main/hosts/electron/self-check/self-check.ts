@@ -26,7 +26,10 @@ function exit(home: string): void {
   app.exit(exitStatus);
 }
 
-/** Before anything asks for the home folder. It also takes over uncaught errors, whose dialog nobody would answer. */
+/**
+ * Call this before anything asks for the home folder. It also takes over uncaught errors, whose dialog nobody would
+ * answer.
+ */
 export function prepareSelfCheck(): void {
   const home = (process.env.MILKRUN_HOME = mkdtempSync(join(tmpdir(), 'milkrun-self-check-')));
   process.on('uncaughtException', (error) => {
