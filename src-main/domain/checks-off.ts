@@ -7,7 +7,7 @@ import { nameOf, type Scenario, type VehicleType } from './scenario.ts';
 
 type Trips = readonly Pick<Route, 'vehicleType' | 'stowage'>[];
 
-/** Those about pallets matter only where some ride. */
+/** Names the checks that are off for a type. Those about pallets are named only if its trips carry some. */
 function checksOffFor(type: VehicleType, trips: Trips): string[] {
   const { maxDrivingMin, maxShiftMin } = dayLimitsOf(type);
   const hasPallets = trips.some(({ stowage }) => stowage.length > 0);

@@ -36,7 +36,7 @@ export function toSpanOnShift(window: TimeWindow, depotWindow: TimeWindow): Span
   return { open: span.open + MINUTES_PER_DAY, close: span.close + MINUTES_PER_DAY };
 }
 
-/** To the nearest minute, as a dispatcher reads it: "08:25", and "01:30 +1" on the next day. */
+/** Writes a time to the nearest minute, as a dispatcher reads it: "08:25", or "01:30 +1" on the next day. */
 export function formatClock(minutes: number): string {
   const whole = Math.round(minutes);
   const days = Math.floor(whole / MINUTES_PER_DAY);
@@ -45,7 +45,7 @@ export function formatClock(minutes: number): string {
   return days === 0 ? text : `${text} ${days > 0 ? '+' : ''}${days}`;
 }
 
-/** To the nearest minute: "45 min", "2 h", "2 h 05 min". */
+/** Writes a duration to the nearest minute: "45 min", "2 h", "2 h 05 min". */
 export function formatDuration(minutes: number): string {
   const whole = Math.round(minutes);
   if (whole < 60) return `${whole} min`;

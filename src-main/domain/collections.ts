@@ -35,7 +35,7 @@ export function freeName(wanted: string, taken: readonly string[]): string {
   return name;
 }
 
-/** For a value that earlier validation guarantees: its absence is a fault of the program, not of the input. */
+/** Use this for a value that earlier validation guarantees. Its absence is a fault of the program, not of the input. */
 export function required<T>(value: T | undefined | null, what: string): T {
   if (value === undefined || value === null) throw new Error(`Expected ${what} to exist`);
   return value;

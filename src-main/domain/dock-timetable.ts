@@ -30,7 +30,7 @@ export interface DockTurn extends BookedSlot {
 
 export const WORK_NAMES = { loading: 'Load', unloading: 'Unload' } as const;
 
-/** Earliest first. */
+/** Lists the slots at the plant's docks, with the earliest first. */
 export function dockTimetable(lookups: Lookups, routes: readonly Route[]): DockTurn[] {
   const shifts = tripsByVehicle(routes);
   return bookedSlots(lookups, routes).map((slot) => {

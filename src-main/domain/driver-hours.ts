@@ -52,13 +52,13 @@ const overlapMin = (a: Span, b: Span): number => Math.max(0, Math.min(a.close, b
 
 export const drivingMinIn = ({ driving }: Shift, span = ALWAYS): number => sum(driving, (leg) => overlapMin(leg, span));
 
-/** All of a shift but its breaks is work. */
+/** Counts the minutes of a shift within `span`, less its breaks, since all the rest is work. */
 export function workMinIn(shift: Shift, span = ALWAYS): number {
   const within = { open: Math.max(shift.open, span.open), close: Math.min(shift.close, span.close) };
   return overlapMin(shift, span) - sum(shift.breaks, (rest) => overlapMin(rest, within));
 }
 
-/** To whole minutes, on the safe side. */
+/** These round to whole minutes in the direction that keeps a limit. */
 const down = (minutes: number): number => Math.max(0, Math.floor(minutes + tolerances.minutes));
 const up = (minutes: number): number => Math.ceil(minutes - tolerances.minutes);
 
@@ -127,7 +127,7 @@ export function hoursLeftOf(
   return Object.keys(limits).length > 0 ? { driver, ...limits } : undefined;
 }
 
-/** When the driver may be on the road. */
+/** Gives the hours within which the driver may be on the road. */
 export const freeHoursOf = ({ notBefore = 0, notAfter = Infinity }: Partial<DriverHours> = {}): Span => ({
   open: toMinutes(notBefore),
   close: toMinutes(notAfter),

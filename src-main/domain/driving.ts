@@ -7,7 +7,7 @@ import { tolerances } from './tolerances.ts';
 
 type SlowSpan = Span & { speedFactor: number };
 
-/** From leaving the site before stop `to` until arriving; past the last stop, the way home. */
+/** A leg lasts from leaving the site before stop `to` until arriving there. Past the last stop, it is the way home. */
 export function legSpan({ stops, departMin, returnMin }: Route, to: number): Span {
   return { open: stops[to - 1]?.departMin ?? departMin, close: stops[to]?.arriveMin ?? returnMin };
 }
@@ -130,7 +130,7 @@ export function describeBreak(route: Route, rest: DrivingBreak): string {
   return `${formatDuration(rest.minutes)}, ${where}`;
 }
 
-/** All the minutes at the wheel on the way to stop `to`. */
+/** Counts the minutes at the wheel on the way to stop `to`. */
 export function drivingMinOn(
   scenario: Scenario,
   route: Route,

@@ -50,11 +50,11 @@ function duesAmong({ scenario }: Lookups, rides: readonly Pick<Ride, 'order' | '
     .sort((a, b) => a.slackMin - b.slackMin);
 }
 
-/** By stop, each with the tightest first. */
+/** Gives a list for each stop, with the tightest due time first. */
 export const duesOf = (lookups: Lookups, route: Route): Due[][] =>
   ridesOf(lookups, route).map((rides) => duesAmong(lookups, rides));
 
-/** Of all that travels, by vehicle or by carrier. */
+/** Gives the due times of all the freight that travels, by vehicle or by carrier. */
 export function duesOfPlan(lookups: Lookups, { routes, shipments = [] }: Plan): Due[] {
   const { orders, carriers = [], depot } = lookups.scenario;
   if (!orders.some(hasTimes)) return [];
@@ -72,7 +72,7 @@ export function duesOfPlan(lookups: Lookups, { routes, shipments = [] }: Plan): 
 
 export const isLate = ({ slackMin }: Due): boolean => slackMin < -tolerances.minutes;
 
-/** In whole minutes, never flattering. */
+/** Rounds down to whole minutes, so that the slack never looks larger than it is. */
 export const wholeSlackMin = ({ slackMin }: Due): number => Math.floor(slackMin + tolerances.minutes);
 
 /** "45 min to spare", "10 min late". */

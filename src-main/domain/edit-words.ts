@@ -8,7 +8,7 @@ import type { Violation } from './check/violation.ts';
 import { formatCount, formatKm, roundTo } from './units.ts';
 import { formatCost } from './wording.ts';
 
-/** As an order: "Move Acme to Truck 2". `plan` is the one before the edit. */
+/** Words an edit as a command: "Move Acme to Truck 2". `plan` is the one before the edit. */
 export function describeEdit(scenario: Scenario, { routes, shipments = [] }: Plan, edit: PlanEdit): string {
   if (edit.kind === 'follow-scenario') return "Take in the scenario's changes";
   if (edit.kind === 'place-orders') return 'Place the freight left behind';
@@ -35,7 +35,7 @@ export function describeEdit(scenario: Scenario, { routes, shipments = [] }: Pla
 const signed = (value: number, format: (size: number) => string): string =>
   `${value < 0 ? '−' : '+'}${format(Math.abs(value))}`;
 
-/** For a `costChange`: "+12.40", "−3.00", "±0.00". */
+/** Writes the result of `costChange` with its sign: "+12.40", "−3.00", "±0.00". */
 export function formatCostChange(change: number): string {
   return change === 0 ? `±${formatCost(0)}` : signed(change, formatCost);
 }

@@ -81,7 +81,7 @@ export function refuseAbove(limit: number, count: number, what: string, place: s
   throw new InputError([{ place, cause }]);
 }
 
-/** For what is counted while it is read, so that the whole count is never known. */
+/** Use this for things that are counted while they are read, where the whole count is never known. */
 export function refusePast(limit: number, countSoFar: number, what: string, place = ''): void {
   if (countSoFar > limit)
     throw new InputError([{ place, cause: `has more than the limit of ${formatNumber(limit)} ${what}` }]);

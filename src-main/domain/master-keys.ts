@@ -26,7 +26,10 @@ export function renameUnnamed(vehicle: string, rename: Rename): string {
   return type ? rename('vehicleTypes', type) + vehicle.slice(type.length) : vehicle;
 }
 
-/** All the keys that `keys` lists for an id, the first one first; or else the one that the id implies. */
+/**
+ * Looks up all the keys that `keys` lists for an id, with its first key first. An id that is not listed gets the key
+ * that it implies.
+ */
 export function keysListedIn(keys: readonly MasterKey[] = []): (table: KeyedTable, id: string) => string[] {
   const listed = groupBy(keys, ({ table, id }) => `${table} ${id}`);
   const keysOf = (table: KeyedTable, id: string): string[] =>

@@ -2,10 +2,10 @@
 import { sortedBy, sum } from './collections.ts';
 import { roundTo } from './units.ts';
 
-/** Without the dust of floating point, by which 1.005 would fall short of 100.5 cents. */
+/** Rounds away the floating-point error by which 1.005 would fall short of 100.5 cents. */
 const centsOf = (amount: number): number => roundTo(amount * 100, 4);
 
-/** To the cent. Half a cent goes away from zero. */
+/** Rounds to the cent. Half a cent goes away from zero. */
 export const roundMoney = (amount: number): number =>
   (Math.sign(amount) * Math.round(Math.abs(centsOf(amount)))) / 100 || 0;
 

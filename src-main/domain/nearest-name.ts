@@ -24,7 +24,7 @@ export function nearestName(name: string, known: Iterable<string>): string | und
   return best?.name;
 }
 
-/** To end a cause with: `; did you mean "EUR"?`, or nothing. */
+/** Gives an ending for a fault's message, such as `; did you mean "EUR"?`. It is empty if no name is near. */
 export function didYouMean(name: string, known: Iterable<string>): string {
   const nearest = nearestName(name, known);
   return nearest === undefined ? '' : `; did you mean "${nearest}"?`;

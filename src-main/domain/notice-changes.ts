@@ -75,7 +75,7 @@ function differences(before: Notice | undefined, after: Notice | undefined): str
   ].filter((words) => typeof words === 'string' && words !== '') as string[];
 }
 
-/** Only the suppliers whose notices differ. */
+/** Lists the suppliers whose notices differ between two plans. */
 export function noticeChanges(earlier: Planned, later: Planned): NoticeChange[] {
   const [before, after] = [noticesOf(earlier), noticesOf(later)];
   return [...new Map([...before, ...after])].flatMap(([supplier, { name, contact }]) => {

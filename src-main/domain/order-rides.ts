@@ -28,7 +28,9 @@ export function ordersOn({ order, boxes, orders }: Pick<Pallet, 'order' | 'boxes
 
 export const hasTimes = ({ readyAt, dueBy }: Order): boolean => readyAt !== undefined || dueBy !== undefined;
 
-/** Those orders on the pallets and among the loose ones that have a ready time or a due time, each once. */
+/**
+ * Lists the orders on these pallets, and among these loose ones, that have a ready time or a due time. Each comes once.
+ */
 export function timedOrdersIn(lookups: Lookups, pallets: readonly string[], loose: readonly string[]): Order[] {
   const ids = new Set([...pallets.flatMap((id) => ordersOn(lookups.pallets.get(id) ?? {})), ...loose]);
   return [...ids].flatMap((id) => lookups.orders.get(id) ?? []).filter(hasTimes);
@@ -39,15 +41,15 @@ export function rideOf({ scenario }: Lookups, order: Order, takenMin: number, br
   return { order, takenMin, broughtMin, readyMin: readyMinOf(order, window), dueMin: dueMinOf(order, window) };
 }
 
-/** When the trip's deliveries are taken at the plant. */
+/** Gives the minute at which the trip's deliveries are taken at the plant. */
 export const loadedFromMin = (lookups: Lookups, route: Route): number =>
   slotOf(lookups, route, 'loading')?.startMin ?? route.departMin;
 
-/** When the trip's pickups are brought to the plant. */
+/** Gives the minute by which the trip's pickups have been brought to the plant. */
 export const unloadedByMin = (lookups: Lookups, route: Route): number =>
   slotOf(lookups, route, 'unloading')?.endMin ?? route.returnMin;
 
-/** By stop. */
+/** Gives a list for each stop of the route. */
 export function ridesOf(lookups: Lookups, route: Route): Ride[][] {
   const [fromMin, byMin] = [loadedFromMin(lookups, route), unloadedByMin(lookups, route)];
   return route.stops.map(({ startMin, unload, load, loose }) =>

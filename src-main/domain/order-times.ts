@@ -9,10 +9,13 @@ export function toMinutesOnShift(time: ClockTime, depotWindow: TimeWindow): numb
   return minutes < open && minutes + MINUTES_PER_DAY <= close ? minutes + MINUTES_PER_DAY : minutes;
 }
 
-/** The earliest minute at which the order may be taken: -Infinity if it has no such time. */
+/** Gives the earliest minute at which the order may be taken, or -Infinity if it has no ready time. */
 export const readyMinOf = ({ readyAt }: Pick<Order, 'readyAt'>, depotWindow: TimeWindow): number =>
   readyAt === undefined ? -Infinity : toMinutesOnShift(readyAt, depotWindow);
 
-/** When the order is due: Infinity if it has no such time. A plan brings it `bufferMin` earlier than that. */
+/**
+ * Gives the minute at which the order is due, or Infinity if it has no due time. A plan brings it `bufferMin` earlier
+ * than that.
+ */
 export const dueMinOf = ({ dueBy }: Pick<Order, 'dueBy'>, depotWindow: TimeWindow): number =>
   dueBy === undefined ? Infinity : toMinutesOnShift(dueBy, depotWindow);

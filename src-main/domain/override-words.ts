@@ -8,7 +8,7 @@ import { formatPercent, formatSpan } from './wording.ts';
 const hoursOf = (windows: TimeWindow[]): string => windows.map((window) => formatSpan(toSpan(window))).join(' and ');
 const sizeOf = (percent: number): string => formatPercent(Math.abs(percent) / 100, 1);
 
-/** One sentence, without the note. */
+/** Describes an override in one sentence, without the user's note. */
 export function describeOverride(override: Override, targets: OverrideTargets): string {
   const { suppliers, vehicleTypes, hauliers = [], carriers = [], rateCards = [] } = targets;
   const named = (things: OverrideTargets['suppliers'], id: string): string =>

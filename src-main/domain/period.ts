@@ -12,7 +12,7 @@ export type Period = z.output<typeof periodSchema>;
 /** Dates compare as text, so these two stand in for the open ends. */
 export const boundsOf = ({ from = '0000', to = '9999-99' }: Period): Required<Period> => ({ from, to });
 
-/** For a file's name, pass `String`, which leaves the dates in the order in which they sort. */
+/** For a file's name, pass `String` as `dateText`, which keeps the dates in a form that sorts. */
 export function describePeriod(period: Period, dateText = formatDate): string {
   const [from, to] = [period.from, period.to].map((end) => end && dateText(end));
   if (from && to) return from === to ? from : t('{from} to {to}', { from, to });

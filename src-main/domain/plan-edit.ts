@@ -62,7 +62,7 @@ export function standingOf(plan: Plan, violations: Violation[]): Standing {
   return { totals: { ...plan.totals, unassigned: unassignedOrders(plan) }, violations };
 }
 
-/** Without the locks on vehicles and stops that have since left the plan. */
+/** Drops the locks on vehicles and stops that have since left the plan. */
 export function locksOn({ routes, shipments = [] }: Plan, { vehicles, suppliers }: Locks): Locks {
   const called = new Set([...routes.flatMap(({ stops }) => stops), ...shipments].map(({ supplier }) => supplier));
   return {

@@ -40,7 +40,10 @@ export function vehiclePriceFor(type: VehicleType | undefined, use: VehicleUse):
   };
 }
 
-/** By the scenario's roads, so that the rounding of stated figures does not add up. A draft may use a road that is missing. */
+/**
+ * Measures by the scenario's roads, so that the rounding of a plan's stated figures does not add up. Where a draft uses
+ * a missing road, its stated figure is taken.
+ */
 export function vehicleUseOf(lookups: Lookups, trips: readonly Route[]): VehicleUse {
   if (trips.length === 0) return UNUSED;
   const use = { ...UNUSED, trips: trips.length };
@@ -95,7 +98,7 @@ export interface Quote {
 export const rateCovers = (rate: CarrierRate, { supplier, direction }: Omit<ShipmentSize, 'pallets' | 'kg'>): boolean =>
   (rate.direction ?? direction) === direction && (rate.suppliers?.includes(supplier) ?? true);
 
-/** By the cheapest of the carrier's rates that admits the shipment. Undefined if none does. */
+/** Prices a shipment by the cheapest of the carrier's rates that admits it. Gives undefined if none does. */
 export function quoteFor({ rates }: Pick<Carrier, 'rates'>, size: ShipmentSize): Quote | undefined {
   let cheapest: Quote | undefined;
   for (const rate of rates) {
@@ -117,12 +120,12 @@ export function shipmentSizeOf({ pallets, orders }: Lookups, shipment: Shipment)
   return { supplier: shipment.supplier, direction: shipment.direction, pallets: shipment.pallets.length, kg };
 }
 
-/** Undefined for a draft's shipment whose carrier is gone or has no rate for it. */
+/** Gives undefined for a draft's shipment whose carrier is gone, or has no rate for it. */
 export function quoteOf(lookups: Lookups, shipment: Shipment): Quote | undefined {
   const carrier = lookups.carriers.get(shipment.carrier);
   return carrier && quoteFor(carrier, shipmentSizeOf(lookups, shipment));
 }
 
-/** By the scenario's rates, or as stated where it has none. */
+/** Prices a shipment by the scenario's rates. Where no rate admits it, the plan's stated cost is taken. */
 export const shipmentCostOf = (lookups: Lookups, shipment: Shipment): number =>
   quoteOf(lookups, shipment)?.cost ?? shipment.cost;

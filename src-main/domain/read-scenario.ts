@@ -16,7 +16,7 @@ export interface ReadScenario {
 
 const TRAVEL_TABLES = ['km', 'minutes', 'tollKm'] as const;
 
-/** Before the file's shape is checked, which takes far longer. */
+/** This runs before the file's shape is checked, since that takes far longer. */
 function refuseTooMuch(file: Record<string, unknown>): void {
   refuseLongLists(file);
   refuseAbove(limits.orders, lengthOf(file.orders), 'orders', 'orders');

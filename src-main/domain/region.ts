@@ -58,12 +58,15 @@ export function numberFormat(options: Intl.NumberFormatOptions): (value: number)
   return (value) => format().format(value);
 }
 
-/** For "YYYY-MM-DD", which is a day of the calendar and in no time zone. */
+/** Makes a format for "YYYY-MM-DD", which is a day of the calendar and in no time zone. */
 export function dayFormat(options: Intl.DateTimeFormatOptions): (date: string) => string {
   return momentFormat({ ...options, timeZone: 'UTC' });
 }
 
-/** For an ISO timestamp, in the workstation's time zone. Timetables keep to 24 hours everywhere, and so does this. */
+/**
+ * Makes a format for an ISO timestamp, in the workstation's time zone. Timetables keep to 24 hours everywhere, and so
+ * does this.
+ */
 export function momentFormat(options: Intl.DateTimeFormatOptions): (timestamp: string) => string {
   const format = byRegion(() => new Intl.DateTimeFormat(displayLocale(), { ...ALWAYS, hourCycle: 'h23', ...options }));
   return (timestamp) => format().format(new Date(timestamp));

@@ -12,7 +12,7 @@ export type { LatLon };
 export const isLatLon = (location: Location | undefined): location is LatLon =>
   location !== undefined && 'lat' in location;
 
-/** To about a metre. */
+/** Five decimals place a point to about a metre. */
 export const formatLatLon = ({ lat, lon }: LatLon): string => `${lat.toFixed(5)}, ${lon.toFixed(5)}`;
 
 /** OpenStreetMap's names, from the largest road to the smallest. */

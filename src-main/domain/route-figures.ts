@@ -47,7 +47,7 @@ export interface RouteFigures {
 
 const NOT_DRIVEN: TolledLeg = { km: 0, minutes: 0 };
 
-/** One more than the stops. A leg that a one-way vehicle does not drive has no length or time. */
+/** A route has one leg more than it has stops. A leg that a one-way vehicle does not drive has no length or time. */
 export function legsOf(lookups: Lookups, route: Route): TolledLeg[] {
   const { id: depot } = lookups.scenario.depot;
   const { startsAway, endsAway } = openEndsOf(lookups, route);
@@ -96,7 +96,7 @@ function axleLoads(axles: NonNullable<VehicleType['axles']>, kg: number, moment:
   return { frontKg: kg - rearKg, rearKg };
 }
 
-/** One more than the stops, as `legsOf`. */
+/** Gives the load on each of the legs that `legsOf` gives. */
 export function loadsOf(lookups: Lookups, route: Route): LegLoad[] {
   const type = lookups.vehicleTypes.get(route.vehicleType);
   const places = new Map(route.stowage.map((place) => [place.pallet, place]));
@@ -162,7 +162,7 @@ export function figuresOfRoute(lookups: Lookups, route: Route): RouteFigures {
 
 export { tripsByVehicle } from './lookups.ts';
 
-/** From a vehicle's first departure to its last return. */
+/** A shift lasts from a vehicle's first departure to its last return. */
 export function shiftMinOf(trips: readonly Route[]): number {
   return Math.max(...trips.map((trip) => trip.returnMin)) - Math.min(...trips.map((trip) => trip.departMin));
 }

@@ -107,7 +107,7 @@ function gainsOf(before: Types, after: Types): [type: { id: string; isArchived: 
   ];
 }
 
-/** One line for each type in use that the upgrade changed. */
+/** Gives a line for each type in use that the upgrade changed. */
 export function describeSafetyUpgrade(before: Types, after: Types): string[] {
   return gainsOf(before, after).flatMap(([type, gains]) =>
     !type.isArchived && gains.some(Boolean) ? `${nameOf(type)}: ${gains.filter(Boolean).join(', ')}.` : [],

@@ -315,7 +315,7 @@ export function freightOf({ boxType, palletType, quantity = 0, heightMm = 0, wei
   return { kind: 'loose', quantity: 1, weightKg };
 }
 
-/** Without the pallets that boxes will need. */
+/** The weight does not include the pallets that boxes will need. */
 export function orderKg(order: Order, boxTypes: ReadonlyMap<string, { weightKg: number }>): number {
   const freight = freightOf(order);
   return freight.quantity * (freight.kind === 'boxes' ? (boxOf(order, boxTypes)?.weightKg ?? 0) : freight.weightKg);

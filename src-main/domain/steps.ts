@@ -8,7 +8,7 @@ export function finish<Result>(steps: Steps<Result>): Result {
   }
 }
 
-/** The same work as a stretch of a larger one. */
+/** Runs `steps` as a part of a larger work, so that their progress goes from `from` to `to`. */
 export function* between<Result>(from: number, to: number, steps: Steps<Result>): Steps<Result> {
   for (;;) {
     const step = steps.next();

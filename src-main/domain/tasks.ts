@@ -77,7 +77,7 @@ export class OpenTasks {
     this.#open.delete(reply.id);
   }
 
-  /** Without a reason, they never settle. */
+  /** Rejects the open tasks with `reason`. Without a reason they are forgotten, and never settle. */
   giveUp(reason?: unknown): void {
     if (reason) for (const task of this.#open.values()) task.reject(reason);
     this.#open.clear();

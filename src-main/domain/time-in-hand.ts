@@ -27,7 +27,10 @@ const firstDueMin = (rides: readonly Ride[], direction: Direction): number =>
     Infinity,
   );
 
-/** The latest start of the trip's slot, if it must end by `endMin` and while some dock is still free of other vehicles. Without a slot, `endMin`. */
+/**
+ * Gives the latest start of the trip's slot that ends by `endMin` and still finds a dock free of other vehicles. A trip
+ * without a slot gets `endMin`.
+ */
 function latestSlotStart(
   lookups: Lookups,
   route: Route,
@@ -48,7 +51,7 @@ function latestSlotStart(
   return Math.min(endMin, toSpan(window).close, freeUntilMin) - (slot.endMin - slot.startMin);
 }
 
-/** When other vehicles may take all the turns at the stop's supplier, once its own is over. */
+/** Gives the first minute after this stop at which other vehicles may take up all the supplier's places. */
 function turnsTakenMin({ suppliers }: Lookups, stop: Stop, others: readonly Route[]): number {
   const supplier = suppliers.get(stop.supplier);
   if (supplier?.maxVehicles === undefined) return Infinity;

@@ -40,7 +40,7 @@ function windowWaiver({ depot, rules }: Scenario, supplier: Supplier, stop: Stop
   };
 }
 
-/** For all of the stop's orders that go the same way as that one, and are late too. */
+/** The waiver covers all of the stop's orders that go the same way as order `id`, and are late too. */
 function latenessWaiver(lookups: Lookups, route: Route, stop: number, id: string): Waiver | undefined {
   const { bufferMin } = lookups.scenario.rules;
   const late = ridesOf(lookups, route)[stop].filter(

@@ -127,7 +127,7 @@ export class UndoHistory {
     this.#tell(['undo']);
   }
 
-  /** For when all data is replaced. */
+  /** Call this when all of the data is replaced. */
   clear(): void {
     this.#steps = { undo: [], redo: [] };
     this.#tell(['undo']);

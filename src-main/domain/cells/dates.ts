@@ -8,7 +8,9 @@ const LANGUAGES = ['en', 'de', 'pt', 'es', 'fr'];
 
 let monthWords: Vocabulary | undefined;
 
-/** By number. Made at the first need, since formats are slow to make. */
+/**
+ * Gives the names of the months by their numbers. They are made at the first need, since date formats are slow to make.
+ */
 function months(): Vocabulary {
   if (monthWords) return monthWords;
   const formats = LANGUAGES.flatMap((language) =>

@@ -97,7 +97,10 @@ export function parseNumber(text: string, mark: DecimalMark, unit?: Unit, scale 
   return factor === 1 && exponent === '0' ? value + 0 : withoutNoise(value);
 }
 
-/** Without thousands marks, and with a fourth decimal where three could be taken for thousands: "1.1250". */
+/**
+ * Writes a number without thousands marks. Where three decimals could be taken for thousands it adds a fourth:
+ * "1.1250".
+ */
 export function numberText(value: number, mark: DecimalMark = 'point'): string {
   const plain = String(value);
   const text = /^-?[1-9]\d{0,2}\.\d{3}$/.test(plain) ? `${plain}0` : plain;

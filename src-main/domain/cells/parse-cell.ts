@@ -52,7 +52,7 @@ export function dateTextOf(cell: FilledCell): string {
 /** The longest that "HH:MM" can spell. */
 const LAST_MINUTE = 1000 * 60 - 1;
 
-/** Undefined if the cell cannot be read as that type. */
+/** Gives undefined if the cell cannot be read as that type. */
 export function parseCell(cell: FilledCell, type: CellType, options: ParseOptions, convention?: Convention): unknown {
   const text = cellText(cell);
   const order = convention === 'month-first' ? 'month-first' : 'day-first';

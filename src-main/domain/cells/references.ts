@@ -18,7 +18,7 @@ export interface Finder {
   byId(text: string): Named[];
   byFormer(text: string): Named[];
   byIdOrName(text: string): Named[];
-  /** To end a cause with: the nearest known name, if one is near. */
+  /** Gives an ending for a fault's message that offers the nearest known name, if one is near. */
   hint(text: string): string;
 }
 

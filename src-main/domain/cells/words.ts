@@ -1,6 +1,6 @@
 /** The words that offices use for a few fixed choices, in English, German, Portuguese, Spanish and French. */
 
-/** Without letter case, accents or punctuation: "Nº  Pedido" becomes "no pedido". */
+/** Drops letter case, accents and punctuation: "Nº  Pedido" becomes "no pedido". */
 export function fold(text: string): string {
   return text
     .normalize('NFKD')

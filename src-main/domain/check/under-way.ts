@@ -8,7 +8,10 @@ import { breakdownForTheDay, progressOf } from '../under-way/progress.ts';
 import type { Trip } from './trip.ts';
 import type { Report } from './violation.ts';
 
-/** For weight and stowage: deliveries that come back stay in their places, as if for one more stop at the depot. */
+/**
+ * Deliveries that come back stay in their places. So that weight and stowage count them, this adds a last stop that
+ * unloads them at the depot.
+ */
 export function withUndelivered(lookups: Lookups, trip: Trip): { lookups: Lookups; trip: Trip } {
   const { undelivered, stops, stowage, returnMin } = trip.route;
   if (!undelivered) return { lookups, trip };

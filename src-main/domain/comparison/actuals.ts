@@ -86,7 +86,7 @@ function minutesNear(plannedMin: number, time: string): number {
   return minutes + Math.max(0, Math.round((plannedMin - minutes) / MINUTES_PER_DAY)) * MINUTES_PER_DAY;
 }
 
-/** Nothing if that leaves the line empty. */
+/** Gives a line's actual times once the entries are applied, or undefined if that leaves the line empty. */
 export function actualAfter(
   { planned, actual }: SheetLine,
   { arrived, started, left, km }: Entries,
@@ -110,7 +110,10 @@ export function recordOf({ date, vehicle, trip, place, actual }: SheetLine): Act
   return { date, vehicle, trip, place, arrived, started, left, km: actual?.km };
 }
 
-/** Such as "arrived 07:30, left 07:45". The distance is not rounded, so lines that differ also read differently. */
+/**
+ * Gives words such as "arrived 07:30, left 07:45". The distance is not rounded, so lines that differ also read
+ * differently.
+ */
 export function describeActual({ isDepot, actual }: SheetLine): string {
   const { arriveMin, startMin: started, departMin: left } = actual ?? {};
   const times = isDepot ? { started, left, 'came back': arriveMin } : { arrived: arriveMin, started, left };

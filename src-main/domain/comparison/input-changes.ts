@@ -150,7 +150,9 @@ const sourceOf = (travel: Travel): string =>
       ? travelSources(travel.source)
       : t('a table');
 
-/** Between the sites that both inputs have, in the common table or as one vehicle type drives them. */
+/**
+ * Compares the legs between the sites that both inputs have, in the common table or as one vehicle type drives them.
+ */
 function legChanges(before: ScenarioLookups, after: ScenarioLookups, type?: VehicleType): InputChange[] {
   const { depot, suppliers } = after.scenario;
   const sites = [depot, ...suppliers].filter(({ id }) => id === before.scenario.depot.id || before.suppliers.has(id));
@@ -241,7 +243,9 @@ function regularRouteChanges(before: ScenarioLookups, after: ScenarioLookups): I
     }));
 }
 
-/** In the order of `TOPICS`. A scenario's name and date are no change: they say which run it is. */
+/**
+ * The changes come in the order of `TOPICS`. Another name or date is no change, since these only say which run it is.
+ */
 export function inputChanges(before: RunInput, after: RunInput): InputChange[] {
   const [was, is] = [before.input, after.input];
   const lookups = [scenarioLookupsOf(was), scenarioLookupsOf(is)] as const;

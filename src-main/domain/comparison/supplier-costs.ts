@@ -37,7 +37,7 @@ function sidesOf({ input, plan }: PlannedDay): Map<string, SupplierSide> {
   );
 }
 
-/** The largest change first. The changes add up to that of the plan's cost. */
+/** The largest change comes first. The changes add up to the change in the plan's cost. */
 export function supplierCosts(earlier: PlannedDay, later: PlannedDay): SupplierCost[] {
   const [was, is] = [sidesOf(earlier), sidesOf(later)];
   const costs = [...new Map([...was, ...is])].map(([id, { name }]) => {

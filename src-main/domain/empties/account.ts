@@ -93,7 +93,10 @@ function accountOf(events: Event[], period: Period): Account {
   };
 }
 
-/** One for each supplier and packaging that is returnable or has an entry, unless there is nothing to tell of it. */
+/**
+ * Gives an account for each supplier and packaging that is returnable or has an entry, unless there is nothing to tell
+ * of it.
+ */
 export function accountsOf(
   movements: readonly Movement[],
   entries: readonly EmptiesEntry[],

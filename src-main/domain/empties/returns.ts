@@ -116,7 +116,7 @@ export interface PackagingTypes {
   palletTypes: ReadonlyMap<string, PalletType>;
 }
 
-/** At the empty weight, and folded where the type folds. */
+/** Makes the order that sends empties back. They have their empty weight, and are folded if their type folds. */
 export function orderOfReturn(given: Return, { boxTypes, palletTypes }: PackagingTypes): DayOrder {
   const { supplier, boxType, palletType, quantity } = given;
   const [box, unit] = [boxTypes.get(boxType ?? ''), palletTypes.get(palletType ?? '')];

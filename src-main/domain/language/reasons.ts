@@ -80,7 +80,7 @@ export function whyLeftBehind({ reason, remedy, verdict }: Unassigned): string {
 const rewritten = (amount: string): string =>
   formatCost((Number(amount.replace(/\D/g, '')) / 100) * (/[-−]/.test(amount) ? -1 : 1));
 
-/** Empty where the plan gives no reason, or one that is not the solver's. */
+/** In another language than English, this is empty if the plan gives no reason, or one that is not the solver's. */
 export function whyShipped({ reason = '' }: Pick<Shipment, 'reason'>): string {
   if (currentLanguage() === 'en') return reason;
   const [, price] = /, and (.+) for all of this supplier's freight;/.exec(reason) ?? [];

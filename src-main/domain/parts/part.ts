@@ -66,7 +66,10 @@ export function packingOf(part: Part, palletTypes: PalletHeights): Partial<Order
   };
 }
 
-/** So many pieces of a part, with all that it says of them. Its gate and times are those of its way to the plant. */
+/**
+ * Makes an order for so many pieces of a part, with all that the part says of them. The part's gate and times are for
+ * its way to the plant.
+ */
 export function orderOfPart(
   part: Part,
   pieces: number,

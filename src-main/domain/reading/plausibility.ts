@@ -57,7 +57,10 @@ function noteFalseZeros({ travel, depot, suppliers }: Scenario, warnings: Faults
   }
 }
 
-/** Such an order stays behind with its reason, so the day can still be planned. */
+/**
+ * Warns of orders whose due time cannot be kept. Such an order stays behind with its reason, so the day can still be
+ * planned.
+ */
 function noteTimesPastKeeping({ orders, depot }: Scenario, warnings: Faults): void {
   const { open } = toSpan(depot.window);
   orders.forEach((order, at) => {

@@ -20,7 +20,7 @@ export function usesOf(document: unknown, rule: string, hasEffect: (value: unkno
   return uses;
 }
 
-/** One fault for all uses of a rule, so that a rule on every row does not bury the others. */
+/** Reports all the uses of a rule as one fault, so that a rule that is on every row does not bury the other faults. */
 export function noteUses(uses: readonly Path[], cause: string, faults: Faults): void {
   if (uses.length === 0) return;
   faults.add(uses[0], uses.length > 1 ? `${cause} (here and in ${formatNumber(uses.length - 1)} more)` : cause);

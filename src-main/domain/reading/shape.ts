@@ -165,7 +165,7 @@ export function checkHeading(json: unknown, kind: 'scenario' | 'plan'): Record<s
   return json;
 }
 
-/** Empty for anything but a list, which the schema then refuses. */
+/** Anything but a list counts as empty here, and is then refused by the schema. */
 export const listOf = (list: unknown): unknown[] => (Array.isArray(list) ? list : []);
 
 export const lengthOf = (list: unknown): number => listOf(list).length;

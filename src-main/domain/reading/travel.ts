@@ -22,7 +22,10 @@ function sitesToVisit(scenario: Scenario): Site[] {
   return sitesOf(scenario).filter(({ site }) => site === scenario.depot || ordering.has(site.id));
 }
 
-/** Not left to the schema, which would copy millions of cells, and word a fault for each if all are text. */
+/**
+ * A travel table is checked here and not by the schema, which would copy millions of cells, and word a fault for each
+ * if all were text.
+ */
 export function readTable(rows: unknown[], table: Path, size: number, faults: Faults): Table {
   const each = `it needs one for each of the ${formatNumber(size)} travel.ids`;
   if (rows.length !== size) faults.add(table, `has ${formatCount(rows.length, 'row')}; ${each}`);

@@ -42,7 +42,9 @@ export const isDrivenOn = (date: string, stop: RegularStop): boolean =>
 export const shareDates = (a: Validity, b: Validity): boolean =>
   (a.validFrom ?? '') <= (b.validUntil ?? '9999') && (b.validFrom ?? '') <= (a.validUntil ?? '9999');
 
-/** By name, with R2 before R10, and each route's stops by their slots. */
+/**
+ * Groups the stops by route. The routes are sorted by name, with R2 before R10, and each route's stops by their slots.
+ */
 export function byRoute(stops: readonly RegularStop[], depotWindow: TimeWindow): [string, RegularStop[]][] {
   const inOrder = sortedBy(stops, ({ slot }) => (slot ? toSpanOnShift(slot, depotWindow).open : Number.MAX_VALUE));
   return [...groupBy(inOrder, ({ route }) => route)].sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }));

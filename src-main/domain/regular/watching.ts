@@ -33,7 +33,7 @@ export interface RegularDay {
   routes: RouteDay[];
 }
 
-/** Nothing for a day without regular routes. */
+/** Gives undefined for a day without regular routes. */
 export function regularDayOf(date: string, scenario: Scenario, plan: Plan): RegularDay | undefined {
   const { regularRoutes = [], depot } = scenario;
   if (regularRoutes.length === 0) return undefined;

@@ -53,7 +53,7 @@ export function windowOfEnds({ opens, closes }: Values, report: RowReport): Time
   return undefined;
 }
 
-/** For a day that "Open days" opens without giving hours: those that the supplier keeps on its other days. */
+/** Gives the hours that the supplier keeps on its other days, for a day that "Open days" opens without giving hours. */
 function sharedHours(days: Days, report: RowReport): TimeWindow[] {
   const open = days.filter((windows) => windows.length > 0);
   if (new Set(open.map(windowsText)).size > 1)
@@ -93,7 +93,7 @@ const daysIn = (week: WeeklyWindow[] | undefined): Days =>
 
 const valuesOfDays = (days: Days): Values => Object.fromEntries(days.map((windows, at) => [dayKey(at + 1), windows]));
 
-/** Nothing for a supplier that is always open. */
+/** Gives undefined for a supplier that is always open. */
 export function weekOf(values: Values, report: RowReport): WeeklyWindow[] | undefined {
   const days = daysOf(values, report);
   if (days.every(isWholeDay)) return undefined;
@@ -102,6 +102,6 @@ export function weekOf(values: Values, report: RowReport): WeeklyWindow[] | unde
 
 export const valuesOfWeek = (week: WeeklyWindow[] | undefined): Values => (week ? valuesOfDays(daysIn(week)) : {});
 
-/** All seven weekdays as `changes` leave them. */
+/** Gives the values of all seven weekdays once `changes` are made. */
 export const changedWeek = (week: WeeklyWindow[] | undefined, changes: Values, report: RowReport): Values =>
   valuesOfDays(daysOf(changes, report, daysIn(week)));

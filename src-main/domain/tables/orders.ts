@@ -69,7 +69,7 @@ function orderOf(row: Values, report: RowReport, known: Known): Order | undefine
   return { ...common, weightKg };
 }
 
-/** In a grid a repeated id is a slip, which is refused, so only the rows without one are named. */
+/** Only the rows without an id get one. In a grid a repeated id is a slip, and is refused. */
 function nameTypedRows(orders: Order[]): void {
   giveIds(
     orders.filter(({ id }) => id === ''),

@@ -29,7 +29,7 @@ function fillIn(values: Values, defaults: Partial<Order>): void {
   for (const [field, value] of Object.entries(defaults)) if (value !== undefined) values[field] ??= value;
 }
 
-/** Beside a part and no packaging, a file's one amount counts pieces, unless its unit says boxes. */
+/** In a row with a part and no packaging, the file's one amount counts pieces, unless its unit says boxes. */
 function settleAmount(values: Values, isPackedByRow: boolean, report: RowReport): void {
   const unit = values.unit === undefined ? undefined : lookUp(UNITS, String(values.unit));
   if (values.unit !== undefined && !unit) {

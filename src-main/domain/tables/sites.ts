@@ -65,7 +65,10 @@ export const masterSupplierSchema = supplierSchema
 /** For a supplier that is given neither kind of service time. No truck is in and out in no time. */
 const USUAL_SERVICE_MIN = 15;
 
-/** One warning for them all, which would otherwise bury the others. */
+/**
+ * Gives the usual service time to suppliers that have none. It warns once for them all, so as not to bury the other
+ * warnings.
+ */
 function fillServiceTimes(suppliers: Partial<MasterSupplier>[], reportOf: (index: number) => RowReport): void {
   const lacking = [...suppliers.keys()].filter((index) => suppliers[index].serviceMin === undefined);
   for (const index of lacking) suppliers[index].serviceMin = USUAL_SERVICE_MIN;

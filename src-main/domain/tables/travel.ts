@@ -14,7 +14,7 @@ export interface GivenLeg {
 
 export const hasZero = ({ km, minutes }: GivenLeg): boolean => km === 0 || minutes === 0;
 
-/** Undefined if nothing else is given. */
+/** Drops a leg's figures that are zero, and gives undefined if it has no others. */
 export function withoutZeros({ from, to, km, minutes, tollKm }: GivenLeg): GivenLeg | undefined {
   if (!km && !minutes && !tollKm) return undefined;
   return { from, to, ...(km ? { km } : {}), ...(minutes ? { minutes } : {}), ...(tollKm !== undefined && { tollKm }) };

@@ -19,7 +19,7 @@ export interface OpenFreight {
   reason: string;
 }
 
-/** By order, the units that reach their goal, or that are collected and no longer wait at the supplier. */
+/** Counts for each order the units that reach their goal, or that are collected and no longer wait at the supplier. */
 function unitsMoved(scenario: Scenario, plan: Plan): Map<string, number> {
   const pallets = new Map(plan.pallets.map((pallet) => [pallet.id, pallet]));
   const unitsOf = (ids: string[]): string[] =>
@@ -36,7 +36,7 @@ function unitsMoved(scenario: Scenario, plan: Plan): Map<string, number> {
   return new Map(scenario.orders.map(({ id }) => [id, units.get(id)?.length ?? 0]));
 }
 
-/** By order, the truck in which its deliveries are stranded. */
+/** Gives for each order the truck in which its deliveries are stranded. */
 function strandedDeliveries(scenario: Scenario, plan: Plan): Map<string, string> {
   return new Map(
     plan.routes

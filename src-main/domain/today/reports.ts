@@ -69,7 +69,7 @@ const VERBS: Record<Moment, [done: string, expected: string]> = {
   back: ['came back', 'be back'],
 };
 
-/** One sentence. `lookups` are of the day as it was ordered. */
+/** Describes a report in one sentence. `lookups` must be of the day as it was ordered. */
 export function describeReported(lookups: ScenarioLookups, event: Reported): string {
   const order = 'order' in event ? lookups.orders.get(event.order) : undefined;
   const whose = order ? nameIn(lookups.suppliers, order.supplier) : 'The supplier';

@@ -24,7 +24,7 @@ export interface Risk {
 /** Open freight tells of the first two in a dispatcher's words, and totals are worked out anew by any re-plan. */
 const TOLD_ELSEWHERE = new Set<ViolationCode>(['order-quantity', 'order-short', 'totals', 'vehicle-broken-down']);
 
-/** One for each supplier whose freight is not as the plan has it. */
+/** Gives a risk for each supplier whose freight is not as the plan has it. */
 function freightRisks(lookups: ScenarioLookups, toCome: Violation[], open: OpenFreight[]): Risk[] {
   const unplanned = new Map(open.map((each) => [each.order, each.unplanned]));
   const miscounted = toCome.filter(({ code }) => code === 'order-quantity' || code === 'order-short');

@@ -59,6 +59,6 @@ function corrects(later: DayEvent, earlier: DayEvent): boolean {
   return isSameMoment(earlier, later) || (earlier.isEstimate === true && later.atMin < earlier.atMin);
 }
 
-/** Of events in the order in which they were entered, those that no later one has corrected. */
+/** Keeps the events that no later one has corrected. They must come in the order in which they were entered. */
 export const standingEvents = (events: readonly DayEvent[]): DayEvent[] =>
   events.filter((event, at) => !events.slice(at + 1).some((later) => corrects(later, event)));

@@ -53,7 +53,7 @@ export interface Whereabouts {
   open: number;
 }
 
-/** By order, for a plan that has been re-planned since the last breakdown. */
+/** Says where each order's freight is. The plan must have been made after the last breakdown. */
 export function whereaboutsOf(scenario: Pick<Scenario, 'orders'>, plan: Plan): Map<string, Whereabouts> {
   const found = new Map(scenario.orders.map(({ id }) => [id, { travelling: 0, stranded: 0, open: 0 }]));
   const add = (orders: string[], place: keyof Whereabouts, count = 1): void => {

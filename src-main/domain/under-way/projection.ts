@@ -12,7 +12,7 @@ import { type DayEvent, isSameMoment, standingEvents, type TimeEvent } from './e
 
 type TripMoment = Omit<TimeEvent, 'kind' | 'isEstimate'>;
 
-/** All the moments of a vehicle's trips in their order, but for the loading. */
+/** Lists in their order all the moments of a vehicle's trips, apart from the loading. */
 export function momentsOf(trips: readonly Route[]): TripMoment[] {
   return trips.flatMap(({ vehicle, departMin, returnMin, stops }, trip): TripMoment[] => [
     { vehicle, trip, moment: 'left', atMin: departMin },
@@ -210,7 +210,7 @@ class Projector {
 const overlapMin = ({ open, close }: Span, { startMin, minutes }: DrivingBreak): number =>
   Math.max(0, Math.min(close, startMin + minutes) - Math.max(open, startMin));
 
-/** Earliest first. Breaks that overlap become one. */
+/** Sorts breaks by their start, and joins those that overlap. */
 function joined(breaks: readonly DrivingBreak[]): DrivingBreak[] {
   const all: DrivingBreak[] = [];
   for (const rest of breaks.toSorted((a, b) => a.startMin - b.startMin)) {
@@ -230,7 +230,10 @@ const endingAt = (slot: DockSlot, endMin: number): DockSlot =>
 const notBefore = (slot: DockSlot, minute: number): DockSlot =>
   endingAt(slot, slot.endMin + Math.max(0, minute - slot.startMin));
 
-/** The same routes and stops in the same order, with other times. `events` are those that stand. */
+/**
+ * Gives the same routes and stops in the same order, at the times that are now expected. `events` must hold none that
+ * was corrected.
+ */
 export function projectRoutes(scenario: Scenario, plan: Plan, events: readonly DayEvent[]): Route[] {
   const lookups = lookupsOf(scenario, plan);
   const projected = new Map<Route, Route>();

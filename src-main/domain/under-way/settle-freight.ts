@@ -20,7 +20,7 @@ export class Tally extends Map<string, number> {
   }
 }
 
-/** By order: how much there is to carry today. */
+/** Says how much of each order there is to carry today. */
 export function supplyOf({ orders }: Scenario, { underWay }: Plan): Tally {
   const supply = new Tally(orders.map((order) => [order.id, freightOf(order).quantity]));
   for (const { order, quantity } of underWay?.notReady ?? [])
@@ -50,7 +50,10 @@ function latestFirst(plan: Plan): { id: string; isHandled: boolean; ridesOn?: Ro
     .reverse();
 }
 
-/** Without the boxes that were to go on last, of the orders that have too many. Undefined if nothing is left of it. */
+/**
+ * Takes off the boxes of orders that have too many, beginning with those that were to go on last. Gives undefined if
+ * nothing is left of the pallet.
+ */
 function withoutSurplus(
   { orders, boxTypes, palletTypes }: Lookups,
   pallet: Pallet,
