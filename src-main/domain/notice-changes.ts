@@ -1,8 +1,9 @@
 /** Which suppliers must be told when one plan takes the place of another. */
+import { canonicalJson } from './canonical-json.ts';
 import { formatClock } from './clock.ts';
 import { groupBy, sortedBy } from './collections.ts';
 import { lookupsOf, nameIn } from './lookups.ts';
-import { toText, type Planned } from './sheet-changes.ts';
+import type { Planned } from './sheet-changes.ts';
 import { formatList } from './wording.ts';
 
 export interface NoticeChange {
@@ -36,7 +37,7 @@ function noticesOf({ input, plan }: Planned): Map<string, Notice> {
   const left = groupBy(plan.unassigned, ({ order }) => lookups.orders.get(order)?.supplier ?? '');
   const freightIn = (pallets: string[] = [], loose: string[] = []): string[] =>
     [...pallets.map((id) => lookups.pallets.get(id)), ...loose.map((id) => [id, lookups.orders.get(id)?.weightKg])].map(
-      toText,
+      canonicalJson,
     );
   const noticeOf = (id: string): Notice => {
     const [own, shipped] = [visits.get(id) ?? [], shipments.get(id) ?? []];
@@ -48,7 +49,7 @@ function noticesOf({ input, plan }: Planned): Map<string, Notice> {
         ...new Set(shipped.map(({ carrier }) => `the carrier ${nameIn(lookups.carriers, carrier)}`)),
       ],
       particulars: own.map(({ route, stop }) =>
-        toText([route.driver, formatClock(stop.startMin), formatClock(stop.departMin), stop.load]),
+        canonicalJson([route.driver, formatClock(stop.startMin), formatClock(stop.departMin), stop.load]),
       ),
       freight: [
         ...own.flatMap(({ stop }) => freightIn([...stop.unload, ...stop.load], stop.loose)),
@@ -61,7 +62,8 @@ function noticesOf({ input, plan }: Planned): Map<string, Notice> {
 }
 
 function differences(before: Notice | undefined, after: Notice | undefined): string[] {
-  const differs = (part: keyof Notice): boolean => toText(before?.[part] ?? []) !== toText(after?.[part] ?? []);
+  const differs = (part: keyof Notice): boolean =>
+    canonicalJson(before?.[part] ?? []) !== canonicalJson(after?.[part] ?? []);
   const onlyIn = (one?: Notice, other?: Notice): string =>
     formatList(one?.calls.filter((call) => !other?.calls.includes(call)) ?? []);
   const [added, dropped] = [onlyIn(after, before), onlyIn(before, after)];

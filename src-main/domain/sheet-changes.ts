@@ -1,4 +1,5 @@
 /** Which drivers need new sheets when one plan takes the place of another. */
+import { canonicalJson } from './canonical-json.ts';
 import { formatClock } from './clock.ts';
 import { describeSlot, DOCK_WORK, slotOf } from './dock-slots.ts';
 import { duesOf } from './due-times.ts';
@@ -49,7 +50,7 @@ const ASPECTS: Record<string, (shift: Shift) => unknown> = {
   'Other due times': ({ lookups, trips }) =>
     trips
       .flatMap((trip) => duesOf(lookups, trip).flat())
-      .map(({ dueMin, accepted }) => toText([dueMin, accepted]))
+      .map(({ dueMin, accepted }) => canonicalJson([dueMin, accepted]))
       .sort(),
   'Other freight': (shift) =>
     stopsOf(shift)
@@ -57,26 +58,20 @@ const ASPECTS: Record<string, (shift: Shift) => unknown> = {
         ...[...unload, ...load].map((id) => shift.lookups.pallets.get(id)),
         ...loose.map((id) => [id, shift.lookups.orders.get(id)?.weightKg]),
       ])
-      .map(toText)
+      .map(canonicalJson)
       .sort(),
   'Other places in the truck': ({ trips }) =>
-    trips.map(({ stowage, stops }) => [stowage.map(toText).sort(), stops.map(({ unload, load }) => [unload, load])]),
+    trips.map(({ stowage, stops }) => [
+      stowage.map(canonicalJson).sort(),
+      stops.map(({ unload, load }) => [unload, load]),
+    ]),
   "Other suppliers' details": (shift) =>
     stopsOf(shift)
       .map(({ supplier }) => shift.lookups.suppliers.get(supplier))
-      .map((site) => toText([site?.name, site?.address, site?.contact, site?.dockNotes, site?.windows]))
+      .map((site) => canonicalJson([site?.name, site?.address, site?.contact, site?.dockNotes, site?.windows]))
       .sort(),
   'Other type of vehicle': ({ trips }) => trips[0].vehicleType,
 };
-
-/** The same for equal values, in whatever order their fields were written. */
-export function toText(value: unknown): string {
-  return JSON.stringify(value ?? null, (_key, part: unknown) =>
-    part === null || typeof part !== 'object' || Array.isArray(part)
-      ? part
-      : Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)),
-  );
-}
 
 /** The suppliers that only the first calls at. */
 function onlyIn(one: Shift, other: Shift): string[] {
@@ -94,7 +89,7 @@ function differences(before: Shift, after: Shift): string[] {
   ];
   // Other calls change nearly all the rest, which goes without saying.
   const others = Object.keys(ASPECTS).filter(
-    (words) => toText(ASPECTS[words](before)) !== toText(ASPECTS[words](after)),
+    (words) => canonicalJson(ASPECTS[words](before)) !== canonicalJson(ASPECTS[words](after)),
   );
   return [
     ...(driver === wasDriver ? [] : [wasDriver ? `Other driver, in place of ${wasDriver}` : 'Now has a driver']),

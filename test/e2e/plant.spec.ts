@@ -1,21 +1,9 @@
 /** A plant's week through the screens, from an empty company and with its files as they are. */
 import { readFileSync } from 'node:fs';
-import { fixturePath } from '../support/fixtures.ts';
 import { call } from './support/commands.ts';
 import { expect, test } from './support/desk.ts';
+import { confirm, importMasterData, pathOf, preview } from './support/plant.ts';
 import { button, expectAccessible, goTo, rowsOf, startEmpty } from './support/steps.ts';
-
-const pathOf = (name) => fixturePath(`plant-week/${name}`);
-
-async function preview(desk, path) {
-  await button(desk.page, 'Import…').click();
-  await desk.pickFile(path, () => button(desk.page, 'Choose file…').click());
-}
-
-async function confirm(page, label = /^Import \d/) {
-  await page.getByRole('dialog').getByRole('button', { name: label }).click();
-  await expect(page.getByRole('dialog')).toHaveCount(0);
-}
 
 test(
   "a plant's files give planned days with empties, their account and its statement",
@@ -25,19 +13,7 @@ test(
     await startEmpty(page);
     await goTo(page, 'First steps');
     await expectAccessible(page, 'first-steps');
-    for (const [screen, name, tab] of [
-      ['Depot', 'depot.csv'],
-      ['Packaging', 'pallets.csv'],
-      ['Packaging', 'boxes.csv', 'Box types'],
-      ['Fleet', 'fleet.csv'],
-      ['Suppliers', 'suppliers.csv'],
-      ['Parts', 'parts.csv'],
-    ]) {
-      await goTo(page, screen);
-      if (tab) await page.getByRole('tab', { name: tab }).click();
-      await preview(desk, pathOf(name));
-      await confirm(page);
-    }
+    await importMasterData(desk);
     await expectAccessible(page, 'parts');
 
     await goTo(page, 'Days');

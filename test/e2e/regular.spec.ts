@@ -1,31 +1,17 @@
 /** From a plant's call-offs to adopted routes and a released week, through the screens. */
-import { fixturePath } from '../support/fixtures.ts';
 import { expect, test } from './support/desk.ts';
+import { confirm, importMasterData, pathOf, preview } from './support/plant.ts';
 import { button, expectAccessible, goTo, rowsOf, startEmpty, startPlanning } from './support/steps.ts';
-
-const FILES = [
-  ['Depot', 'depot.csv'],
-  ['Packaging', 'pallets.csv'],
-  ['Packaging', 'boxes.csv', 'Box types'],
-  ['Fleet', 'fleet.csv'],
-  ['Suppliers', 'suppliers.csv'],
-  ['Parts', 'parts.csv'],
-  ['Days', 'call-offs.csv'],
-];
 
 test('call-offs become regular routes and five released days', { tag: '@thorough' }, async ({ desk }) => {
   test.setTimeout(180_000);
   const { page } = desk;
   const dialog = page.getByRole('dialog');
   await startEmpty(page);
-  for (const [screen, name, tab] of FILES) {
-    await goTo(page, screen);
-    if (tab) await page.getByRole('tab', { name: tab }).click();
-    await button(page, 'Import…').click();
-    await desk.pickFile(fixturePath(`plant-week/${name}`), () => button(page, 'Choose file…').click());
-    await dialog.getByRole('button', { name: /^Import \d/ }).click();
-    await expect(dialog).toHaveCount(0);
-  }
+  await importMasterData(desk);
+  await goTo(page, 'Days');
+  await preview(desk, pathOf('call-offs.csv'));
+  await confirm(page);
 
   await goTo(page, 'Regular routes');
   await button(page, 'Design routes…').click();

@@ -1,5 +1,6 @@
 /** What differs between the inputs of two runs, of one day or of two. */
 import { dequal } from 'dequal';
+import { canonicalJson } from '../canonical-json.ts';
 import { toSpan } from '../clock.ts';
 import { byId, groupBy } from '../collections.ts';
 import { describeLimits } from '../driver-hours.ts';
@@ -9,7 +10,6 @@ import type { TolledLeg } from '../legs.ts';
 import { scenarioLookupsOf, nameIn, type ScenarioLookups } from '../lookups.ts';
 import type { RunSettings } from '../run.ts';
 import { nameOf, type Order, type Scenario, type Travel, type VehicleType } from '../scenario.ts';
-import { toText } from '../sheet-changes.ts';
 import { formatKm, formatNumber } from '../units.ts';
 import { describeFreight, formatSpan } from '../wording.ts';
 import { fieldChanges, type FieldChange } from './field-changes.ts';
@@ -114,8 +114,8 @@ function carrierChanges(before: Scenario, after: Scenario): InputChange[] {
   const earlier = byId(dequal(before.orders, after.orders) ? (before.carriers ?? []) : []);
   const ofRates = (after.carriers ?? []).flatMap((carrier): InputChange[] => {
     const [was = carrier.rates, is] = [earlier.get(carrier.id)?.rates, carrier.rates];
-    const known = new Set(was.map(toText));
-    const other = is.filter((rate) => !known.has(toText(rate))).length;
+    const known = new Set(was.map(canonicalJson));
+    const other = is.filter((rate) => !known.has(canonicalJson(rate))).length;
     if (other === 0 && was.length === is.length) return [];
     const now = t('{n} rates, {count} of them different', { n: is.length, count: formatNumber(other) });
     return [

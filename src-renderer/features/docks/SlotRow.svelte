@@ -5,25 +5,12 @@
   import { WORK_NAMES } from '../../../src-main/domain/dock-timetable.ts';
   import type { Lookups } from '../../../src-main/domain/lookups.ts';
   import type { Route } from '../../../src-main/domain/plan.ts';
+  import AsideRow from '../plan/AsideRow.svelte';
 
   let { lookups, route, work, columns }: { lookups: Lookups; route: Route; work: DockWork; columns: number } = $props();
   const slot = $derived(slotOf(lookups, route, work));
 </script>
 
 {#if slot}
-  <tr>
-    <td class="figure muted"><Warehouse size={14} /></td>
-    <td colspan={columns - 1}>{WORK_NAMES[work]} at {describeSlot(lookups.scenario.depot, slot)}</td>
-  </tr>
+  <AsideRow icon={Warehouse} {columns}>{WORK_NAMES[work]} at {describeSlot(lookups.scenario.depot, slot)}</AsideRow>
 {/if}
-
-<style>
-  tr {
-    background: var(--sunken);
-    font-size: var(--text-small);
-  }
-  td > :global(svg) {
-    display: inline;
-    vertical-align: middle;
-  }
-</style>

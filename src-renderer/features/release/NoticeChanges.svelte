@@ -1,11 +1,12 @@
 <script lang="ts">
   import type { NoticeChange } from '../../../src-main/domain/notice-changes.ts';
+  import './whom-to-tell.css';
 
   let { notices }: { notices: NoticeChange[] } = $props();
 </script>
 
 <h3>Suppliers to tell</h3>
-<table aria-label="Suppliers to tell">
+<table class="whom-to-tell" aria-label="Suppliers to tell">
   <tbody>
     {#each notices as { supplier, name, contact, details } (supplier)}
       <tr>
@@ -19,22 +20,8 @@
 </table>
 
 <style>
-  table {
-    border-top: 1px solid var(--line);
-  }
-  th,
-  td {
-    padding-block: 6px;
-    vertical-align: baseline;
-  }
   th {
     width: 246px;
-    padding-left: 0;
-    font-weight: 500;
     overflow-wrap: anywhere;
-  }
-  th p {
-    font-size: var(--text-small);
-    font-weight: 400;
   }
 </style>

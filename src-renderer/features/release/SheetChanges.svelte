@@ -7,6 +7,7 @@
   import { formatMoment } from '../../ui/format.ts';
   import type { Tone } from '../../ui/tone.ts';
   import NoticeChanges from './NoticeChanges.svelte';
+  import './whom-to-tell.css';
 
   const WORDS: Record<SheetChange['change'], { label: string; tone: Tone; advice?: string }> = {
     new: { label: 'New', tone: 'accent', advice: 'Now goes out' },
@@ -26,7 +27,7 @@
 
 <h3>Sheets that differ from run {release.runNumber}, released {formatMoment(release.releasedAt)}</h3>
 {#if differing.length > 0}
-  <table aria-label="Sheets that differ">
+  <table class="whom-to-tell" aria-label="Sheets that differ">
     <tbody>
       {#each differing as { vehicle, driver, change, details } (vehicle)}
         <tr>
@@ -49,22 +50,8 @@
 {#if notices.length > 0}<NoticeChanges {notices} />{/if}
 
 <style>
-  table {
-    border-top: 1px solid var(--line);
-  }
-  th,
-  td {
-    padding-block: 6px;
-    vertical-align: baseline;
-  }
   th {
     width: 150px;
-    padding-left: 0;
-    font-weight: 500;
-  }
-  th p {
-    font-size: var(--text-small);
-    font-weight: 400;
   }
   .change {
     width: 96px;

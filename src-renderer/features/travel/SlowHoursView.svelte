@@ -3,21 +3,18 @@
   import { byId } from '../../../src-main/domain/collections.ts';
   import { nameIn } from '../../../src-main/domain/lookups.ts';
   import type { WeeklySlowHours } from '../../../src-main/domain/slow-hours.ts';
-  import { slowHoursTable } from '../../../src-main/domain/tables/slow-hours.ts';
   import { formatList } from '../../../src-main/domain/wording.ts';
   import { call } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import type { Save } from '../../ui/grid/grid-props.ts';
-  import Grid from '../../ui/grid/Grid.svelte';
   import Loaded from '../../ui/Loaded.svelte';
-  import ImportExport from '../import/ImportExport.svelte';
+  import ImportableGrid from '../import/ImportableGrid.svelte';
   import SlowHoursOffers from './SlowHoursOffers.svelte';
 
   const list = query('slowHours.list', () => ({}), ['company', 'travel']);
   const master = query('masterData.get', () => ({}), ['company']);
-  let importer = $state<{ open(text?: string): void }>();
 
   function save(edits: Save<WeeklySlowHours>[], label: string): Promise<void> {
     const saves = edits.map(({ before, record }) => ({ was: before?.name ?? null, record }));
@@ -30,9 +27,9 @@
     {#if master.value}
       {@const known = { ...master.value, slowHours: records }}
       {@const places = byId([known.depot, ...known.suppliers])}
-      <Grid
+      <ImportableGrid
+        name="slowHours"
         label="Slow hours"
-        table={slowHoursTable}
         {records}
         {known}
         frozen={1}
@@ -40,25 +37,15 @@
         remarkOn={({ sites }) => sites && `Around ${formatList(sites.map((id) => nameIn(places, id)))}`}
         onsave={save}
         ondelete={(rows) => call('slowHours.delete', { names: rows.map(({ name }) => name) })}
-        onimport={(text) => importer?.open(text)}
       >
-        {#snippet actions()}
-          <ImportExport
-            bind:this={importer}
-            table="slowHours"
-            {known}
-            {records}
-            onimport={(rows, { label }) => call('slowHours.save', { label, saves: rows.map((record) => ({ record })) })}
-          />
-        {/snippet}
-        {#snippet empty()}
+        {#snippet empty(openImport)}
           <EmptyState title="No slow hours yet">
             Plans take the roads to be clear all day. For a rush hour, type into the row above a name, Mon-Fri,
             07:00-09:00 and 60 for 60% of the usual speed.
-            {#snippet actions()}<Button onclick={() => importer?.open()}>Import a spreadsheet…</Button>{/snippet}
+            {#snippet actions()}<Button onclick={openImport}>Import a spreadsheet…</Button>{/snippet}
           </EmptyState>
         {/snippet}
-      </Grid>
+      </ImportableGrid>
       <SlowHoursOffers {places} {records} />
     {/if}
   {/snippet}
