@@ -1,6 +1,8 @@
 /** The stopping rule that every stage is handed. Stages ask it; none reads a clock of its own. */
 export interface Budget {
-  /** True once the time is up or the user has asked to stop. Costs a clock read: ask every millisecond or so. */
+  /**
+   * Whether the time is up or the user has asked to stop. Each call reads the clock, so ask about once a millisecond.
+   */
   spent(): boolean;
   /** Infinity when the run counts steps instead; a stage then does a small, fixed, repeatable amount of work. */
   remainingMs(): number;

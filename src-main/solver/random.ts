@@ -41,7 +41,7 @@ export class Random {
     return items[this.below(items.length)];
   }
 
-  /** In place. */
+  /** Shuffles the list in place. */
   shuffle<T>(items: T[]): T[] {
     for (let i = items.length - 1; i > 0; i--) {
       const j = this.below(i + 1);

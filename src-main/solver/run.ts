@@ -143,7 +143,7 @@ export class Run {
     return this.deadline === Infinity ? Infinity : wallClock() + share * Math.max(0, this.deadline - wallClock());
   }
 
-  /** When palletising must end, if a first plan for so many boxes is to be handed over in time. */
+  /** Gives the moment at which palletising must end, if a first plan for so many boxes is to be handed over in time. */
   packingDeadlineFor(boxes: number): number {
     return this.startedAt + this.limitMs - FIRST_PLAN_MS.fixed - FIRST_PLAN_MS.perBox * boxes - this.finishMsFor(boxes);
   }
@@ -171,7 +171,10 @@ export class Run {
     return this.day;
   }
 
-  /** For a task that may not look up in time: undefined once the run is over and the task is overdue. */
+  /**
+   * Waits for a task that may not check the clock in time. Gives undefined once the run is over and the task is
+   * overdue.
+   */
   unlessOverdue<T>(task: Promise<T>): Promise<T | undefined> {
     return Promise.race([task, this.overdue]);
   }

@@ -43,7 +43,10 @@ export function ship(roster: Roster, dock: Dock, pieces: readonly Piece[], carri
   }
 }
 
-/** On a route or by carrier, whichever costs less and keeps every rule. False if neither does. */
+/**
+ * Places the freight on a route or with a carrier, whichever costs less and keeps every rule. Gives false if neither
+ * does.
+ */
 export function placeCheapest(roster: Roster, { dock, pieces }: Stop): boolean {
   const { day, duties } = roster;
   const isForced = ({ direction }: Piece): boolean => transportOf(dock.supplier, direction) === 'carrier';

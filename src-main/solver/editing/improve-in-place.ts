@@ -93,7 +93,7 @@ function validStart(day: Day, duties: readonly Duty[]): Itinerary[] {
     });
 }
 
-/** The same stop on the search's day, without the pieces that no vehicle can carry. */
+/** Gives the same stop on the search's day, without the pieces that no vehicle can carry. */
 function onDay(day: Day, stop: Stop, duty: Duty): Stop | undefined {
   const dock = day.territory.docks.find(({ supplier }) => supplier.id === stop.dock.supplier.id);
   const whole = dock && day.options[dock.site].at(0);

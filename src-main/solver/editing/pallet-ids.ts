@@ -10,13 +10,15 @@ const allPalletsOf = ({ pallets, routes, setAside = [] }: Plan): Pallet[] => [
   ...setAside,
 ];
 
-/** For a `RouteWriter`, which numbers new pallets above these. */
+/** Lists the pallet ids in use, so that a `RouteWriter` can number new pallets above them. */
 export const takenPalletIds = (plan: Plan): string[] => [
   ...allPalletsOf(plan).map(({ id }) => id),
   `P${plan.lastPalletNumber ?? 0}`,
 ];
 
-/** Those of the pallets, in their order, that together hold no more of any order than `left` does. */
+/**
+ * Goes through the pallets in their order, and keeps those that together hold no more of any order than `left` does.
+ */
 export function palletsWithin(
   pallets: readonly Pallet[],
   left: Iterable<{ order: string; quantity: number }>,

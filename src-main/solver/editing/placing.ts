@@ -45,7 +45,10 @@ export function vehicleOfType(roster: Roster, id: string, name?: string): Vehicl
   return vehicle;
 }
 
-/** False if the best place was asked for and none keeps the rules. Any other place is taken, whatever it breaks. */
+/**
+ * Gives false if the best place was asked for and none keeps the rules. A place that the user chose is taken, whatever
+ * it breaks.
+ */
 export function place(roster: Roster, stop: Stop, to: OnRoute): boolean {
   const trial = trialFor(roster, stop, to);
   if (!trial) return false;
@@ -84,7 +87,7 @@ function alongTrip(roster: Roster, duty: Duty, trip: Stop[], stop: Stop): Trial[
   return Array.from({ length: places }, (_, index) => onTrip(roster, duty, trip, stop, index));
 }
 
-/** On a stop that the supplier has already; else with that stop moved elsewhere; else on a stop of its own. */
+/** Tries first a stop that the supplier has already, then that stop moved elsewhere, and last a new stop. */
 function bestAnywhere(roster: Roster, stop: Stop): Trial | undefined {
   const all = roster.duties.flatMap((duty) =>
     duty.trips.flatMap((trip) => (trip.some(({ site }) => site === stop.site) ? { duty, trip } : [])),

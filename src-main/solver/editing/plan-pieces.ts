@@ -77,7 +77,7 @@ export class PlanPieces {
   }
 }
 
-/** Those that the checker faults, and those that hold more of an order than is ordered now. */
+/** Finds the pallets in which the checker sees a fault, and those that hold more of an order than is ordered now. */
 function outdatedPallets({ scenario, orders }: Lookups, plan: Plan): Set<string> {
   const faults = checkPlan(scenario, { ...plan, routes: [] }).filter(isPalletFault);
   const outdated = new Set(faults.flatMap(({ place }) => place.pallet ?? []));

@@ -108,7 +108,7 @@ export class Roster {
     return this.duties.map((duty) => this.itineraryOf(duty)).filter(({ stops }) => stops.length > 0);
   }
 
-  /** All that the plan carries. */
+  /** Lists all that the plan carries, on routes and by carrier. */
   get loads(): Carrying[] {
     return withShipments(this.itineraries, this.shipments);
   }

@@ -8,7 +8,10 @@ import { stopsOf } from '../problem/itinerary.ts';
 import { plannedTripsAsRegular } from './planned-trips.ts';
 import type { Duty, Roster } from './roster.ts';
 
-/** Those of a locked supplier, and those that share a direction with other loads, which the search could not bring about again. */
+/**
+ * A locked supplier's shipments are kept. So are those that share their supplier and direction with other loads, since
+ * the search could not make such a split again.
+ */
 export function keptShipments(roster: Roster, lockedSuppliers: readonly string[]): ExplainedShipment[] {
   const routed = groupBy(stopsOf(roster.itineraries), ({ dock }) => dock);
   const shipped = groupBy(roster.shipments, ({ dock }) => dock);

@@ -150,7 +150,7 @@ export function carriersBody({ carriers, scenario }: Territory, dock: Dock, dire
   };
 }
 
-/** Its payload is the most that one pallet may weigh, which the axles may put lower than the type's. */
+/** The body's payload is the most that one pallet may weigh. The axles may make that less than the type's payload. */
 export function bodyOf(type: VehicleType): Body | undefined {
   const { cargo, payloadKg, axles } = type;
   return (

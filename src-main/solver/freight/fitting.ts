@@ -44,12 +44,12 @@ export class Fitting {
     }
   }
 
-  /** By site, for the suppliers that have any so far. */
+  /** Gives the options that have been found so far, by site. A supplier without any is left out. */
   get options(): Map<number, Packing[]> {
     return new Map([...this.suppliers].flatMap(([site, { options }]) => (options.length > 0 ? [[site, options]] : [])));
   }
 
-  /** False once the work is done or the budget is spent. */
+  /** Does one step. Gives false once the work is done or the budget is spent. */
   step(): boolean {
     return !this.budget.spent() && !this.steps.next().done;
   }
@@ -136,7 +136,7 @@ export class Fitting {
   }
 }
 
-/** One step of each in turn, so that all have had their most promising one if the time runs out. */
+/** Does one step of each task in turn, so that each has had its most promising step if the time runs out. */
 function* inTurns(tasks: Generator<void>[]): Generator<void> {
   const open = new Set(tasks);
   while (open.size > 0)

@@ -51,7 +51,10 @@ export function sharersAmong(territory: Territory, dock: Dock, orders: readonly 
   });
 }
 
-/** False is a proof that no trip keeps both times for one pallet. It takes the quickest roads, and no breaks or queues. */
+/**
+ * If this gives false, no trip can keep both times even for one pallet. It reckons with the quickest roads, and no
+ * breaks or queues.
+ */
 function mayKeep(territory: Territory, dock: Dock, direction: Direction, readyMin: number, dueMin: number): boolean {
   const { depot, rules } = territory.scenario;
   const { open, close } = toSpan(depot.window);

@@ -5,7 +5,10 @@ import { type Carrier, nameOf, type Order, transportOf } from '../../domain/scen
 import type { Dock } from '../problem/dock.ts';
 import type { Territory } from '../problem/territory.ts';
 
-/** Empty on a day without carriers, unless the freight is set to go by one. */
+/**
+ * Says why no carrier takes the order. On a day without carriers it says nothing, unless the freight is set to go by
+ * one.
+ */
 export function carrierObstacle(territory: Territory, dock: Dock, order: Order): string {
   const { carriers, scenario } = territory;
   const freight = `the ${order.direction === 'delivery' ? 'deliveries' : 'pickups'} of ${nameOf(dock.supplier)}`;

@@ -11,7 +11,7 @@ import { asOrder, leftoversOf, withShipments } from './leftover.ts';
 import { queueReason } from './queues.ts';
 import { Remedies } from './remedies.ts';
 
-/** For a plan on the way, which is not worth explaining. */
+/** Lists the leftovers without their real reasons, for an interim plan that is not worth explaining. */
 export function listLeftovers(day: Day, routes: readonly Itinerary[]): Unassigned[] {
   const reason = 'The search had not yet found a place for it.';
   return leftoversOf(day, withShipments(routes, day.shipping.beside(routes))).map(({ order, quantity }) => ({

@@ -15,7 +15,7 @@ export interface Carrying {
   stops: readonly Load[];
 }
 
-/** All that a plan carries. */
+/** Lists all that a plan carries, with its shipments as one more route. */
 export const withShipments = (routes: readonly Carrying[], shipments: readonly Load[]): Carrying[] => [
   ...routes,
   { stops: shipments },

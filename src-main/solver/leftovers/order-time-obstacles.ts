@@ -10,7 +10,10 @@ import type { Territory } from '../problem/territory.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { type Change, changeDocks, type Obstacle } from './obstacle.ts';
 
-/** One pallet of the order, or its loose lot. Only its times matter, so it has no size. */
+/**
+ * Makes a piece that stands for one pallet of the order, or for its loose freight. Only its times matter, so it has no
+ * size.
+ */
 function tokenOf(order: Order): Piece {
   const contents = [{ order: order.id, priority: order.priority, quantity: 1, weightKg: 0 }];
   const pallet = { type: '', lengthMm: 0, widthMm: 0, heightMm: 0, weightKg: 0, bearsKg: 0 };

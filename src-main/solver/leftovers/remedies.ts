@@ -38,7 +38,7 @@ interface Remedy {
   isLate: boolean;
 }
 
-/** At no cost but that of being used, so that a plan takes few. */
+/** Gives the type plenty of vehicles that cost nothing but a fixed 1 each, so that a plan uses few of them. */
 const plentyOf = ({ type }: Vehicle, idle: number): VehicleType => ({
   ...type,
   count: idle + MAX_EXTRA_VEHICLES,
@@ -264,7 +264,7 @@ const firstDueMin = ({ orders, depot }: Scenario): number =>
 /** A due time that binds no trip. */
 const lastDueMin = ({ depot, rules }: Scenario): number => toSpan(depot.window).close + rules.bufferMin;
 
-/** Undefined unless every order travels. */
+/** Gives routes for the whole day, or undefined if any order would stay behind. */
 function planAll(day: Day, budget: Budget): Itinerary[] | undefined {
   const search = new Search(day, [], new Random(0));
   search.placeLeftFreight(budget);

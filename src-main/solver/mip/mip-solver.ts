@@ -135,7 +135,10 @@ export class MipSolver {
   }
 }
 
-/** One entry a model name: solves and seconds add up, and the largest solve gives the sizes and the gap. */
+/**
+ * Gives one report for each model's name. The solves and seconds are added up, and the largest solve gives the sizes
+ * and the gap.
+ */
 export function mergeReports(reports: readonly ModelReport[]): ModelReport[] {
   const merged = new Map<string, ModelReport>();
   for (const report of reports) {

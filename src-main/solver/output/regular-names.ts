@@ -10,7 +10,10 @@ const WORTH = { kept: 1e6, listed: 2, named: 1 };
 /** A plan's times are rounded to five decimals. */
 const ROUNDING_MIN = 1e-4;
 
-/** So that the fewest visits count as changes. It goes by the times as written, so it suits any plan. */
+/**
+ * Names each trip for a regular route, so that the fewest visits count as changes. It goes by the times as written, so
+ * it suits any plan.
+ */
 export function withRegularNames({ regularRoutes = [], depot }: Scenario, routes: readonly Route[]): Route[] {
   const listed = regularRoutes.flatMap(({ stops }, regular) =>
     stops.map(({ supplier, slot }) => ({ supplier, regular, ...(slot ? toSpanOnShift(slot, depot.window) : ALWAYS) })),

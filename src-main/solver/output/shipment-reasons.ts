@@ -58,7 +58,10 @@ export function explainShipments(
   });
 }
 
-/** On a stop that the supplier has already, or on one of its own. The pallets cost the same either way, and are left out. */
+/**
+ * Finds the cheapest place for shipped freight on a route, at a stop that the supplier has already or at a new one. The
+ * pallets cost the same either way, so their cost is left out.
+ */
 function cheapestPlace(
   { day, routes }: Solution,
   inserter: Inserter,

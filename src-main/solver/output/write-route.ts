@@ -95,7 +95,7 @@ export class RouteWriter {
     }
   }
 
-  /** After all routes, whose vehicles its reason may name. */
+  /** Call this after all routes are written, since the shipment's reason may name their vehicles. */
   ship({ carrier, dock, direction, pieces, price, reasonBeside }: ExplainedShipment): void {
     const supplier = dock.supplier.id;
     const pallets = pieces.flatMap((piece) => (piece.pallet ? this.palletOf(piece, supplier) : []));

@@ -82,7 +82,10 @@ export class Carriers {
     return this.quotes(dock, pieces).find((shipment) => this.keepsTimes(shipment));
   }
 
-  /** From each carrier that has a rate for the pieces, the cheapest first, whatever their times. */
+  /**
+   * Gives a shipment by each carrier that has a rate for the pieces, with the cheapest first. Their times are not
+   * checked.
+   */
   quotes(dock: Dock, pieces: readonly Piece[]): Shipment[] {
     const { direction } = pieces[0];
     const pallets = sum(pieces, ({ pallet }) => (pallet ? 1 : 0));

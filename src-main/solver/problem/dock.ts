@@ -71,7 +71,7 @@ export function earliestStart(windows: readonly Span[], arriveMin: number): numb
   return Infinity;
 }
 
-/** The latest start that is not after `limitMin`; -Infinity if no window has opened by then. */
+/** Gives the latest start that is not after `limitMin`, or -Infinity if no window has opened by then. */
 export function latestStart(windows: readonly Span[], limitMin: number): number {
   for (let i = windows.length - 1; i >= 0; i--)
     if (limitMin >= windows[i].open - SLACK) return Math.min(limitMin, windows[i].close);

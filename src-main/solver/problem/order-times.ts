@@ -7,7 +7,7 @@ import { ALWAYS, callAt, type Dock, type FreightTimes } from './dock.ts';
 import type { Piece } from './piece.ts';
 import { SLACK } from './precision.ts';
 
-/** Undefined for a day with no such rules. */
+/** Gives undefined for a day that has neither docks nor orders with times. */
 export function freightTimesOf({ depot, orders, rules }: Omit<Scenario, 'travel'>): FreightTimes | undefined {
   const timed = orders.filter(({ readyAt, dueBy }) => readyAt !== undefined || dueBy !== undefined);
   if (timed.length === 0 && !depot.docks) return undefined;

@@ -12,7 +12,7 @@ import type { Vehicle } from './vehicle.ts';
 /** What a stop needs to know of the fleet's bodies. */
 export interface Bodies {
   vehicles: readonly Vehicle[];
-  /** By vehicle: the pallet's share of the floor, which is above 1 if the body does not take it. */
+  /** Gives the pallet's share of each vehicle's floor. It is above 1 where the body does not take the pallet. */
   floorSharesOf(pallet: PalletShape): Float64Array;
 }
 
@@ -129,7 +129,7 @@ export class Stop {
     this.floorOn = this.floorSharesOf(load.load, bodies);
   }
 
-  /** By vehicle: those of its `options` that suit it, the cheapest first and then the one with fewest pallets. */
+  /** Lists for each vehicle the `options` that suit it, sorted by cost and then by their number of pallets. */
   get suiting(): readonly (readonly Stop[])[] {
     if (this.suitingByVehicle) return this.suitingByVehicle;
     const sorted = this.options.toSorted(plainerFirst);
@@ -196,5 +196,5 @@ function hashOfLoad({ unload, load, looseOffKg, looseOnKg }: StopLoad, multiplie
   return mixFigure(mixHash(deliveries, hashOfPallets(load, multiplier), multiplier), looseOnKg, multiplier);
 }
 
-/** All that a stop moves, off and on. */
+/** Weighs all that is unloaded and loaded at a stop. */
 export const kgOf = ({ deliveryKg, pickupKg }: Stop): number => deliveryKg + pickupKg;

@@ -110,7 +110,10 @@ export class Territory {
     };
   }
 
-  /** False is a proof that the vehicle can handle no such number of pallets there, or not these pieces, whatever its route. */
+  /**
+   * If this gives false, it is proved that the vehicle cannot handle this number of pallets there, or these pieces,
+   * whatever its route.
+   */
   mayServe(vehicle: Vehicle, dock: Dock, freight: number | readonly Piece[]): boolean {
     if (vehicle.count === 0 || !admits(dock, vehicle.type.id)) return false;
     const call = typeof freight === 'number' ? callAt(dock, freight) : callWith(dock, freight);

@@ -116,7 +116,10 @@ function fullestSlot(calls: readonly Call[], slotMin: number, isPresent: (route:
   return sortedBy(slots, (some) => -2 * some.length - Number(isPresent(some[0].route)))[0];
 }
 
-/** With as much room before the calls as after them, but none of it outside the supplier's hours while there is room within. */
+/**
+ * Gives a slot with as much room before the calls as after them. None of it lies outside the supplier's hours while
+ * there is room within them.
+ */
 function slotAround(calls: readonly Call[], slotMin: number, windows: readonly Span[] = []): Span {
   const [first, last] = [calls[0].startMin, calls[calls.length - 1].startMin];
   const clamp = (minute: number, least: number, most: number): number => Math.max(least, Math.min(most, minute));

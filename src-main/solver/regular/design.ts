@@ -131,7 +131,7 @@ class Designer {
   }
 }
 
-/** When this share of the time from now until `end` will have passed. */
+/** Gives the moment at which this share of the time from now until `end` will have passed. */
 const momentAt = (share: number, end: number): number => wallClock() + share * (end - wallClock());
 
 function firmnessIn(round: number): number {
@@ -158,7 +158,10 @@ const roundsIn = ({ routes }: Plan): Round[] =>
     trips: trips.map(({ stops }) => stops.map(({ supplier, startMin }) => ({ supplier, startMin }))),
   }));
 
-/** In proportion to what a visit costs, so that it suits any day and any currency. To two figures. */
+/**
+ * A change costs a share of what a visit costs, so that the figure suits any day and any currency. It is rounded to two
+ * digits.
+ */
 function changeCostFor({ routes, shipments = [], totals }: Plan): number {
   const visits = sum(routes, ({ stops }) => stops.length) + shipments.length;
   return Number(((PARAMETERS.design.changeShare * totals.cost) / Math.max(1, visits)).toPrecision(2)) || 1;

@@ -36,7 +36,7 @@ export class Replays {
     signal?.addEventListener('abort', () => Atomics.store(this.stopFlag, 0, 1), { signal: this.closing.signal });
   }
 
-  /** False if the time ran out, or the run was stopped, before each day had begun. */
+  /** Gives false if the time ran out, or the run was stopped, before work on each day had begun. */
   async palletise(deadline: number, lastMoment: number): Promise<boolean> {
     const freights = await this.onEachDay(deadline, lastMoment, (worker, key, until) =>
       worker.run('palletiseDay', { territory: this.territories[key], deadline: until }),

@@ -85,7 +85,10 @@ function roundsOf({ dockScheduler, territory }: Day, routes: readonly Itinerary[
   });
 }
 
-/** As much of the rounds as keeps the rules on this day, with each stop on its trip's regular route if it can be. */
+/**
+ * Makes a first plan from as much of the rounds as keeps the rules on this day, with each stop on its trip's regular
+ * route if it can be.
+ */
 function startFrom(day: Day, rounds: readonly Round[]): Itinerary[] {
   const { vehicles, docks } = day.territory;
   const open = new Map(
