@@ -1,6 +1,7 @@
 import { SAMPLE_ROADS, signedSampleRoads } from '../travel/sample-roads.ts';
 import { expect, test } from './support/desk.ts';
 import { cell, gridOf, type } from './support/grids.ts';
+import { confirm, preview } from './support/plant.ts';
 import {
   button,
   expectAccessible,
@@ -165,6 +166,10 @@ test(
     await type(page, `Morning rush\t\t7-9\t60%\t\nTown centre\tMon-Fri\t15:30-18\t75\t${first.id}\n`);
     await expect(grid).toContainText(/Morning rush.*07:00.09:00.*60/);
     await expectAccessible(page, 'slow-hours');
+
+    await preview(desk, desk.writeFile('slow-hours.csv', 'Name,Hours,Speed %\nMorning rush,07:00-09:00,55'));
+    await confirm(page);
+    await expect(grid).toContainText(/Morning rush.*07:00.09:00.*55/);
 
     await tab(page, 'Sources');
     await importExtract(desk, 'region.osm.pbf', signedSampleRoads());

@@ -1,4 +1,4 @@
-<!-- A table's grid with its import and exports, for a table whose imported rows are saved just as typed ones are. -->
+<!-- A table's grid with its import and exports. -->
 <script lang="ts" generics="Name extends TableName">
   import type { Snippet } from 'svelte';
   import type { Table } from '../../../src-main/domain/tables/table.ts';
@@ -11,11 +11,13 @@
 
   interface Props extends Omit<GridProps<Row>, 'table' | 'onimport' | 'actions' | 'empty'> {
     name: Name;
+    /** Saves imported rows, if they are not saved just as newly typed ones are. */
+    onimport?: GridProps<Row>['onsave'];
     /** What to show while the table has no rows. It is given a function that opens the import. */
     empty: Snippet<[() => void]>;
   }
 
-  let { name, empty: whileEmpty, ...grid }: Props = $props();
+  let { name, onimport, empty: whileEmpty, ...grid }: Props = $props();
   let importer = $state<{ open(text?: string): void }>();
 </script>
 
@@ -27,7 +29,7 @@
       known={grid.known}
       records={grid.records}
       onimport={(rows, { label }) =>
-        grid.onsave(
+        (onimport ?? grid.onsave)(
           rows.map((record) => ({ record: record as Row })),
           label,
         )}

@@ -36,6 +36,7 @@
         list={{ table: 'slowHours' }}
         remarkOn={({ sites }) => sites && `Around ${formatList(sites.map((id) => nameIn(places, id)))}`}
         onsave={save}
+        onimport={(saves, label) => call('slowHours.save', { label, saves })}
         ondelete={(rows) => call('slowHours.delete', { names: rows.map(({ name }) => name) })}
       >
         {#snippet empty(openImport)}
