@@ -32,13 +32,13 @@ export interface HelperProcess {
 export interface FileKind {
   /** Such as "Scenario files". */
   label: string;
-  /** Without the dot. The first is given to a saved file. */
+  /** The extensions have no dot. A saved file gets the first. */
   extensions: string[];
 }
 
 export interface PickedFile {
   name: string;
-  /** For the app to read. It never goes to the page. */
+  /** The app reads the file from this path, which never goes to the page. */
   path: string;
 }
 

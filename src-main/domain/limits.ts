@@ -55,7 +55,7 @@ export const limits = {
     quotes: 3_000_000,
     /** Elements of a workbook outside its sheets: mostly shared texts and formats. */
     elements: 3_000_000,
-    /** As in Excel. */
+    /** Excel has the same limit. */
     cellLength: 32_767,
   },
 

@@ -4,7 +4,7 @@ import { formatDate } from './region.ts';
 
 const date = z.iso.date('Give a date.');
 
-/** Both days included. An absent end is open. */
+/** A period includes both of its days. An end that is absent is open. */
 export const periodSchema = z.object({ from: date.optional(), to: date.optional() });
 
 export type Period = z.output<typeof periodSchema>;

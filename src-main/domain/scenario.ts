@@ -71,7 +71,7 @@ export const boxTypeSchema = z.object({
   maxTopLoadKg: amount.optional(),
   /** It stacks only on its grid, as a small load carrier (KLT) does. */
   modular: z.boolean().optional(),
-  /** For the office's empties. Absent: `weightKg`, and it does not fold. */
+  /** These two describe the box when it goes back empty. Without them it weighs `weightKg`, and does not fold. */
   emptyKg: amount.optional(),
   foldedHeightMm: lengthMm.optional(),
   /** The type whose folded form this one is. */
@@ -93,7 +93,7 @@ export const palletTypeSchema = z.object({
   maxTopLoadKg: amount.default(0),
   /** The types that it may stand on. Absent: all. */
   stacksOn: z.array(id).optional(),
-  /** For the office's empties. Absent: an empty one is as high as a full one. */
+  /** The height when it goes back empty. Without it, an empty one is as high as a full one. */
   foldedHeightMm: lengthMm.optional(),
 });
 

@@ -11,7 +11,7 @@ export interface ImportChoices {
   /** From 1; 0 for rows without a header, which then need a mapping. */
   headerRow?: number;
   mapping?: Mapping;
-  /** Of a text file. */
+  /** The encoding in which to read a text file. */
   encoding?: Encoding;
 }
 

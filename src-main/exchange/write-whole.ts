@@ -17,7 +17,7 @@ import {
 import { dirname, join } from 'node:path';
 import { explainFileError } from './file-errors.ts';
 
-/** Also the files that SQLite keeps beside a draft. */
+/** Matches a draft's name, and the names of the files that SQLite keeps beside a draft. */
 const DRAFT = /^\.milkrun-[0-9a-f]{12}\.tmp/;
 
 /** A name for a file that is not whole yet. */

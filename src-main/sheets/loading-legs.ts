@@ -13,7 +13,7 @@ interface Measure {
   title: string;
   limitKg?: number;
   kgOf(load: LegLoad): number;
-  /** Its sign tells left from right. */
+  /** Whether the figure's sign tells left from right. */
   hasSide?: boolean;
 }
 

@@ -11,7 +11,7 @@ export interface LotPallet {
   pallet: Pallet;
   /** Such as "stop 3". */
   via: string;
-  /** For its label. */
+  /** Where the pallet is to go, in the words of its label. */
   journey: Paragraph[];
 }
 

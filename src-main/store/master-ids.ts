@@ -10,7 +10,7 @@ import type { Store } from './rows.ts';
 interface Uses {
   /** Its column in orders and standing orders, which have no foreign keys. */
   inOrders?: string;
-  /** Its field in an override. */
+  /** The field of an override that holds such an id. */
   inOverrides?: string;
   /** Queries for the ids that other master data names. Foreign keys carry a new id there. */
   inMasterData?: string[];

@@ -13,7 +13,7 @@ export type Site = Pick<Depot, 'id' | 'name' | 'location'>;
 export interface TravelSources {
   corrections?: readonly GivenLeg[];
   table?: OfficeTable;
-  /** For one size of vehicle. */
+  /** The road table for one size of vehicle. */
   roads?: RoadTable & Partial<Pick<SizeTable, 'barred'>>;
   estimate: Company['estimate'];
 }

@@ -9,7 +9,7 @@ import type { Store } from '../../store/rows.ts';
 import { today } from '../days/open-day.ts';
 import { followEmpties } from '../empties/follow.ts';
 
-/** Before the first day of the sample's history. */
+/** The opening stock was counted this many days ago, which is before the first day of the sample's history. */
 const COUNTED_DAYS_AGO = 35;
 
 /** Each supplier began with the boxes for so many days. */

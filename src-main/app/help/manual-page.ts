@@ -6,7 +6,7 @@ export interface ManualSection {
   anchor: string;
   title: string;
   depth: number;
-  /** With its heading. A link within the manual is `#page/anchor`, and there are no others. */
+  /** The section's HTML, with its heading. Every link in it leads within the manual, as `#page/anchor`. */
   html: string;
 }
 

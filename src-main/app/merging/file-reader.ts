@@ -9,7 +9,7 @@ const HELPER = {
   ended: 'Reading the file ended unexpectedly, and nothing was changed. A file of a shorter period needs less memory.',
 };
 
-/** Only to outlast the gaps between one file's tasks. */
+/** The helper need only outlast the pauses between one file's tasks. */
 const IDLE_MS = 60_000;
 
 /** Has a helper process read and check a history file. If `signal` aborts, it rejects with `Stopped`. */

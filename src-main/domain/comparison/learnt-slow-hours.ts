@@ -28,7 +28,7 @@ const PARTS_OF_WEEK = [[1, 2, 3, 4, 5], [6], [7]];
 /** A leg whose departure and arrival were both noted. */
 export interface TimedLeg {
   date: string;
-  /** Of its middle. */
+  /** The weekday on which the middle of the leg falls. */
   weekday: number;
   hour: number;
   ends: [string, string];

@@ -7,7 +7,7 @@ import type { PlannedDay } from './plan-changes.ts';
 
 export interface SupplierSide {
   name: string;
-  /** Its vehicles and carriers. */
+  /** The names of the vehicles and carriers that serve the supplier. */
   by: string;
   cost: number;
 }

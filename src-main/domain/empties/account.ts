@@ -111,7 +111,7 @@ export function accountsOf(
     .filter(({ opening, lines }) => opening !== 0 || lines.length > 0);
 }
 
-/** With the names that screens and statements show. */
+/** An account with the names that screens and statements show. */
 export interface NamedAccount extends Account {
   supplierName: string;
   packagingName: string;

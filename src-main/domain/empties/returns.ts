@@ -21,7 +21,7 @@ export interface Flow {
    */
   kind: 'parts' | 'by rule' | 'by hand' | 'carried over' | 'other';
   quantity: number;
-  /** Of the highest ready pallet. */
+  /** The height of the highest ready pallet. */
   heightMm?: number;
 }
 

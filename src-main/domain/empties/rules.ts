@@ -10,7 +10,7 @@ export const emptiesRuleSchema = z.object({
   /** A box type or a pallet type. Absent: whatever parts come in. */
   packaging: z.string().min(1).optional(),
   rule: z.enum(['one for one', 'ahead', 'none']),
-  /** For `ahead`. Absent: 1, which is the collection before. */
+  /** This counts only for the rule `ahead`. If it is absent it is 1, which means the collection before. */
   daysAhead: z.int().min(1).max(MOST_DAYS_AHEAD, `may be ${MOST_DAYS_AHEAD} at most`).optional(),
 });
 export type EmptiesRule = z.output<typeof emptiesRuleSchema>;

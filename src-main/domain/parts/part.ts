@@ -13,9 +13,9 @@ export const partSchema = z.object({
   boxType: text.optional(),
   palletType: text.optional(),
   piecesPerBox: z.int().positive(),
-  /** Of one full box or unit. */
+  /** The weight of one full box or unit. */
   grossKg: z.number().nonnegative(),
-  /** Of a whole unit. Absent: its pallet type's greatest height. */
+  /** The height of a whole unit. If it is absent, its pallet type's greatest height is taken. */
   heightMm: z.int().positive().optional(),
   gate: text.optional(),
   /** Whether its boxes may share a pallet with those of other parts. */

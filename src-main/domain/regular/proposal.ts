@@ -31,7 +31,7 @@ export type DesignRequest = z.output<typeof designRequestSchema>;
 
 export type Variant = 'proposal' | 'present' | 'free';
 
-/** Of all the period's days, each planned and checked. */
+/** The totals of all the period's days, each of which was planned and checked. */
 export interface Replayed {
   variant: Variant;
   cost: number;
@@ -49,7 +49,7 @@ export interface Replayed {
 
 export interface DesignRecord {
   request: DesignRequest;
-  /** Those that the period had orders on. Adopting the proposal leaves the others alone. */
+  /** The weekdays on which the period had orders. Adopting the proposal leaves the other weekdays alone. */
   weekdays: number[];
   changeCost: number;
   /** `basis` tells whether the proposal has been edited since. */

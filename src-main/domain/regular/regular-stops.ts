@@ -22,7 +22,7 @@ export const regularStopSchema = z.object({
   driver: name.optional(),
   /** Call-offs for a day without a regular visit are collected up to so many working days early. Absent: they are not. */
   stockDays: z.int().min(0).max(MOST_STOCK_DAYS).optional(),
-  /** Both days included. */
+  /** The stop is valid on both of these days, and between them. */
   validFrom: z.iso.date().optional(),
   validUntil: z.iso.date().optional(),
 });

@@ -80,7 +80,7 @@ export interface Known {
 }
 
 export interface Table<Row> {
-  /** Also the name of its sheet in a workbook. */
+  /** The table's title, which is also the name of its sheet in a workbook. */
   title: string;
   /** One row, in lower case. Its plural ends in s. */
   noun: string;
@@ -96,7 +96,7 @@ export interface Table<Row> {
   implied?(record: Row, changes: Values, report: RowReport): Values;
   /** The records that rows with the same id, or for vehicles the same name, update. */
   existing?(known: Known): readonly Row[] | undefined;
-  /** For what needs all rows at once. It may change the records. */
+  /** Does the checks that need all rows at once. It may change the records. */
   finish?(records: Row[], reportOf: (index: number) => RowReport, known: Known): void;
   /** Takes the place of `finish` for a file's rows. */
   finishFile?(records: Row[], reportOf: (index: number) => RowReport, known: Known): void;

@@ -13,7 +13,7 @@ import { paintGround, townNames, type Point } from './map-ground.ts';
 export interface RouteGround {
   /** The way driven, from the depot and back. */
   path: LatLon[];
-  /** Of `windowOfRoute`. */
+  /** What the map shows within `windowOfRoute`. */
   view: MapView;
 }
 

@@ -16,7 +16,9 @@ import {
   type TableShape,
 } from './table-shapes.ts';
 
-/** Of a long write's time. The rest goes into reading how its rows have ended. */
+/**
+ * The share of a long write's time that the writing itself takes. The rest goes into reading how its rows have ended.
+ */
 const WRITING_SHARE = 0.85;
 
 /**

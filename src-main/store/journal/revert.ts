@@ -81,7 +81,7 @@ function* checkForeignKey(store: Store, changes: Changes, { child, from, parent,
 
 export const rowsIn = (changes: Changes): number => sum(changes.values(), (rows) => rows.length);
 
-/** Of a long reversal's time. The rest goes into checking the keys. */
+/** The share of a long reversal's time that rewriting the rows takes. The rest goes into checking the keys. */
 const REWRITING_SHARE = 0.9;
 
 /** Takes the changes back in one transaction. Nothing else may write between its steps. */

@@ -12,7 +12,7 @@ import { Router } from './router.ts';
 const AT_THE_GATE_M = 50;
 
 export interface FleetOptions extends Pick<TableOptions, 'workerFile'> {
-  /** Of the same network and speeds. */
+  /** Tables that were worked out earlier, on the same network and with the same speeds. */
   known?: readonly SizeTable[];
   onProgress?(share: number): void;
 }

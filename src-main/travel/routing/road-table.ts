@@ -5,7 +5,10 @@ import type { Path } from './path.ts';
 import type { Router } from './router.ts';
 
 export interface TableOptions {
-  /** Of the same network and profile. Each point that it lacks costs one search for its row and one for its column. */
+  /**
+   * A table that was worked out earlier, on the same network and profile. Each point that it lacks costs one search for
+   * its row and one for its column.
+   */
   known?: RoadTable;
   onProgress?(searches: number, ofSearches: number): void;
   /** The bundle of `road-search.entry.ts`. Without it, all is done in the calling thread. */
