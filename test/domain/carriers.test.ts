@@ -159,3 +159,38 @@ test('what is wrong with an invoice is named, also where it shows only beside a 
     'not-ordered 110 No released plan has it',
   ]);
 });
+
+const lessBy = (...amounts) =>
+  [FIRST, SECOND, THIRD].map((line, at) => ({ ...line, amount: line.amount - amounts[at] }));
+const WITHOUT_DIESEL = lessBy(40, 10, 40);
+const DIESEL = { reference: 'Dieselzuschlag April 10%', amount: 90 };
+
+test.each([
+  ['under Reference', DIESEL],
+  ['under Vehicle', { vehicle: 'Fuel surcharge', amount: 90 }],
+  ['as a charge', { charge: 'Diesel', parts: { diesel: 90 }, amount: 90 }],
+  ['with the date of a trip', { date: '2026-04-02', parts: { diesel: 90 }, amount: 90 }],
+  ["in the freight's column", { ...DIESEL, date: '2026-04-30', parts: { freight: 90 } }],
+  ['by its amount alone', { amount: 90 }],
+])('diesel that is billed once for the month agrees: %s', (_form, line) => {
+  expect(findings([...WITHOUT_DIESEL, line])).toEqual([]);
+});
+
+test('sums for the month agree beside lines that are known only by their amounts, or that hold their own', () => {
+  const byPlate = WITHOUT_DIESEL.map(({ amount }, at) => ({ date: STATEMENT[at].date, vehicle: 'BB-XY 1', amount }));
+  expect(findings([...byPlate, DIESEL])).toEqual([]);
+  expect(findings([...lessBy(0, 10, 40), { ...DIESEL, amount: 50 }])).toEqual([]);
+  expect(findings([...lessBy(40, 10, 64), { parts: { diesel: 90, waiting: 24 }, amount: 114 }])).toEqual([]);
+  expect(findings([...lessBy(0, 0, 40), { date: '2026-04-02', parts: { diesel: 40 }, amount: 40 }])).toEqual([]);
+});
+
+test('a sum for the month that is wrong, repeated or never agreed is named', () => {
+  expect(findings([...WITHOUT_DIESEL, { ...DIESEL, amount: 108 }])).toEqual(['different 18 Diesel +18.00']);
+  expect(findings([...WITHOUT_DIESEL, DIESEL, DIESEL])).toEqual(['twice 90 Also in 2026-04, row 5']);
+  expect(findings([FIRST, SECOND, THIRD, DIESEL])).toEqual(['twice 90 Also in the lines of the trips and shipments']);
+  expect(findings([FIRST, SECOND, THIRD, { reference: 'Maut April', amount: 30 }])).toEqual([
+    'not-ordered 30 No released plan has it',
+  ]);
+  expect(findings([...WITHOUT_DIESEL.slice(1), { ...DIESEL, amount: 50 }])).toEqual(['not-billed -440']);
+  expect(findings([...WITHOUT_DIESEL.slice(1), DIESEL])).toEqual(['not-billed -400']);
+});

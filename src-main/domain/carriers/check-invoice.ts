@@ -6,6 +6,7 @@ import { costChange, roundMoney } from '../money.ts';
 import { totalAmountOf, totalPartsOf } from './charges.ts';
 import { CHARGE_PARTS, type ChargePart, type ChargeParts, type Invoice } from './invoice.ts';
 import { billsOf, dayOfLine, isSameAmount, matchBills, subjectOf, type Bill } from './match-invoice.ts';
+import { splitOffSurcharges, surchargeOf, withoutSurcharge, type Surcharge } from './monthly-surcharges.ts';
 import { monthOf } from './rate-book.ts';
 import type { StatementLine } from './statement.ts';
 
@@ -131,6 +132,71 @@ function checkUnordered(bills: Bill[]): CheckedLine {
   };
 }
 
+/** Lines of the statement with all that bills them. Lines that one bill covers together are checked together. */
+interface Billed {
+  lines: StatementLine[];
+  bills: Bill[];
+}
+
+/** `net` is the statement without what is billed by the month. Bills are matched to whichever of the two fits more. */
+function pairUp(
+  bills: Bill[],
+  statement: readonly StatementLine[],
+  net: readonly StatementLine[] | undefined,
+): { ordered: Billed[]; unordered: Bill[] } {
+  const readings = [...(net ? [net] : []), statement].map((lines) => {
+    const gross = new Map(lines.map((line, at) => [line, statement[at]]));
+    const found = [...matchBills(bills, lines)];
+    return new Map(found.map(([bill, own]) => [bill, own.flatMap((line) => gross.get(line) ?? [])]));
+  });
+  const [matches] = sortedBy(readings, (reading) => sum(reading.values(), (lines) => Number(lines.length === 0)));
+  const leaders = new Map<StatementLine, StatementLine>();
+  const leaderOf = (line: StatementLine): StatementLine => {
+    const leader = leaders.get(line);
+    return leader ? leaderOf(leader) : line;
+  };
+  for (const [first, ...others] of matches.values())
+    for (const line of others) if (leaderOf(line) !== leaderOf(first)) leaders.set(leaderOf(line), leaderOf(first));
+  const billsFor = groupBy(matches.keys(), (bill) => matches.get(bill)?.map(leaderOf)[0]);
+  return {
+    ordered: [...groupBy(statement, leaderOf)].map(([leader, lines]) => ({ lines, bills: billsFor.get(leader) ?? [] })),
+    unordered: billsFor.get(undefined) ?? [],
+  };
+}
+
+const SURCHARGE_TITLES = {
+  diesel: 'Diesel surcharge for the month',
+  tolls: 'Tolls for the month',
+  waiting: 'Waiting for the month',
+} as const;
+
+/**
+ * Holds a month's sum against that part of the lines whose own bills lack it, and takes the part off those lines. What
+ * is not billed at all keeps its part, unless the sum is seen to include it.
+ */
+function checkSurcharge(part: Surcharge, sums: Bill[], ofMonth: Billed[]): CheckedLine[] {
+  const title = t(SURCHARGE_TITLES[part]);
+  const partsOf = (groups: Billed[]): StatementLine[] =>
+    groups.flatMap(({ lines }) => lines.map((line) => surchargeOf(line, part)));
+  const holdsIt = ({ lines, bills }: Billed): boolean =>
+    bills.some(({ parts, amount }) => parts?.[part] || (isSameAmount(amount, lines) && totalPartsOf(lines)[part] > 0));
+  const lacking = ofMonth.filter((group) => !holdsIt(group));
+  const readings = [lacking.filter(({ bills }) => bills.length > 0), lacking];
+  const [covered] = sortedBy(readings, (groups) => Math.abs(totalAmountOf(sums) - totalAmountOf(partsOf(groups))));
+  const agreed = partsOf(covered);
+  if (totalAmountOf(agreed) === 0) {
+    const unordered = { ...checkUnordered(sums), title };
+    const isRepeat = unordered.billed > 0 && ofMonth.some(holdsIt);
+    return [
+      isRepeat
+        ? { ...unordered, verdict: 'twice', remark: t('Also in the lines of the trips and shipments') }
+        : unordered,
+    ];
+  }
+  for (const group of covered) group.lines = group.lines.map((line) => withoutSurcharge(line, part));
+  return checkOrdered(agreed, sums).map(({ date, runId, ...checked }) => ({ ...checked, reference: '', title }));
+}
+
 /**
  * One carrier's month: all that its statement has for it, and all that the invoices filed under it bill. `invoices` and
  * `statement` may reach into other months, so that a line which is billed late, or again, is known.
@@ -140,26 +206,24 @@ export function checkInvoices(
   invoices: readonly Invoice[],
   statement: readonly StatementLine[],
 ): CheckedLine[] {
-  const matches = matchBills(invoices.flatMap(billsOf), statement);
-  // Lines that one bill covers together are checked together.
-  const leaders = new Map<StatementLine, StatementLine>();
-  const leaderOf = (line: StatementLine): StatementLine => {
-    const leader = leaders.get(line);
-    return leader ? leaderOf(leader) : line;
-  };
-  for (const [first, ...others] of matches.values())
-    for (const line of others) if (leaderOf(line) !== leaderOf(first)) leaders.set(leaderOf(line), leaderOf(first));
-  const billsFor = groupBy(matches.keys(), (bill) => matches.get(bill)?.map(leaderOf)[0]);
-  const ordered = [...groupBy(statement, leaderOf)].flatMap(([leader, lines]) => {
-    const bills = billsFor.get(leader) ?? [];
-    return monthOf(leader.date) === month || bills.some((bill) => bill.month === month)
-      ? checkOrdered(lines, bills)
-      : [];
-  });
-  const unordered = [...groupBy(billsFor.get(undefined) ?? [], subjectOf).values()]
-    .filter((bills) => bills.some((bill) => bill.month === month))
-    .map(checkUnordered);
-  return [...ordered, ...unordered].sort((a, b) => (a.date ?? '9').localeCompare(b.date ?? '9'));
+  const isOfMonth = ({ date }: StatementLine): boolean => monthOf(date) === month;
+  const isFiled = (bills: Bill[]): boolean => bills.some((bill) => bill.month === month);
+  const { sums, rest } = splitOffSurcharges(month, invoices, statement);
+  const netOf = (line: StatementLine): StatementLine =>
+    isOfMonth(line) ? [...sums.keys()].reduce(withoutSurcharge, line) : line;
+  const { ordered, unordered } = pairUp(
+    rest.flatMap(billsOf),
+    statement,
+    sums.size > 0 ? statement.map(netOf) : undefined,
+  );
+  const ofMonth = ordered.filter(({ lines }) => isOfMonth(lines[0]));
+  // First, since they take their parts off the lines.
+  const surcharges = [...sums].flatMap(([part, bills]) => checkSurcharge(part, bills, ofMonth));
+  return [
+    ...ordered.flatMap(({ lines, bills }) => (isOfMonth(lines[0]) || isFiled(bills) ? checkOrdered(lines, bills) : [])),
+    ...surcharges,
+    ...[...groupBy(unordered, subjectOf).values()].filter(isFiled).map(checkUnordered),
+  ].sort((a, b) => (a.date ?? '9').localeCompare(b.date ?? '9'));
 }
 
 export function totalsOfCheck(lines: readonly CheckedLine[]): Pick<CheckedLine, 'agreed' | 'billed' | 'difference'> {

@@ -62,6 +62,10 @@ function named(lines: StatementLine[], text: string, namesOf: (line: StatementLi
 const vehicleOf = ({ trip }: StatementLine): string[] => (trip ? [trip.vehicle] : []);
 const supplierOf = ({ shipment }: StatementLine): string[] => (shipment ? [shipment.supplier, shipment.name] : []);
 
+/** Whether the words name a vehicle or a supplier of the statement. */
+export const namesAnyOf = (lines: StatementLine[], text: string): boolean =>
+  named(lines, text, (line) => [...vehicleOf(line), ...supplierOf(line)]).length > 0;
+
 export const isSameAmount = (amount: number, agreed: readonly StatementLine[]): boolean =>
   Math.round(Math.abs(amount - totalAmountOf(agreed)) * 100) <= agreed.filter(({ isRounded }) => isRounded).length;
 

@@ -1,6 +1,8 @@
-import { CHARGE_PARTS, invoiceLineSchema, type ChargePart, type InvoiceLine } from '../carriers/invoice.ts';
+import { CHARGE_PARTS, invoiceLineSchema, type InvoiceLine } from '../carriers/invoice.ts';
+import { surchargesOn } from '../carriers/monthly-surcharges.ts';
+import { PART_WORDS, partNamed } from '../carriers/part-words.ts';
 import type { NumberType } from '../cells/cell-type.ts';
-import { DIRECTIONS, fold } from '../cells/words.ts';
+import { DIRECTIONS } from '../cells/words.ts';
 import { sum } from '../collections.ts';
 import { limits, refuseAbove } from '../limits.ts';
 import { roundMoney } from '../money.ts';
@@ -10,23 +12,6 @@ import { build, flatten, type Column, type Table, type Values } from './table.ts
 
 /** A credit note has negative amounts. */
 const AMOUNT: NumberType = { kind: 'number', unit: 'money', sign: 'any' };
-
-const PART_WORDS: Record<ChargePart, string> = {
-  freight:
-    'freight, freight charge, carriage, transport, base price, fracht, frachtkosten, grundpreis, frete, flete, fret',
-  diesel:
-    'diesel, diesel surcharge, fuel, fuel surcharge, dieselzuschlag, dieselfloater, treibstoffzuschlag, combustivel, gasoleo, combustible, gazole',
-  tolls: 'tolls, toll, maut, mautkosten, portagem, portagens, pedagio, peaje, peajes, peage',
-  waiting: 'waiting, waiting time, demurrage, standgeld, wartezeit, espera, paralizacion, attente',
-  other: 'other, other charges, extras, surcharges, sonstiges, nebenkosten, outros, otros, autres',
-};
-
-/** The part that a row's own words name, as in "Diesel surcharge 12%". */
-function partNamed(charge: string): ChargePart {
-  const isNamed = (part: ChargePart): boolean =>
-    PART_WORDS[part].split(', ').some((word) => ` ${fold(charge)} `.includes(` ${word} `));
-  return (['diesel', 'tolls', 'waiting', 'freight'] as const).find(isNamed) ?? 'other';
-}
 
 const text = (key: string, header: string, aliases: string, hint?: string): Column => ({
   key,
@@ -133,14 +118,18 @@ export const invoiceLinesTable: Table<InvoiceLine> = {
     refuseAbove(limits.invoiceLines, lines.length, 'lines', 'the invoice');
     const isNamed = ({ reference, date, vehicle, supplier }: InvoiceLine): boolean =>
       (reference ?? date ?? vehicle ?? supplier) !== undefined;
-    if (lines.length > 0 && !lines.some(isNamed))
+    const isAccountedFor = (line: InvoiceLine): boolean => isNamed(line) || surchargesOn(line).length > 0;
+    if (lines.length > 0 && !lines.some(isAccountedFor))
       return reportOf(0).fault(
         'reference',
         'is empty, and so are the date, the vehicle and the supplier; nothing can be matched',
       );
     lines.forEach((line, index) => {
-      if (!isNamed(line))
-        reportOf(index).warn('reference', 'the row names no trip or shipment, and will show as not ordered');
+      if (!isAccountedFor(line))
+        reportOf(index).warn(
+          'reference',
+          'the row names no trip or shipment, and will show as not ordered unless it is the sum of a surcharge for the month',
+        );
     });
   },
 };
