@@ -25,6 +25,13 @@ test.each([
   ['a caption', ',,Weight up to kg,\nZone,Postcodes,100,1000\n1,20-29,31.50,140\n2,01-09; 99,35,160.25'],
   ['zones across', 'Weight up to kg,1,2\nPostcodes,20-29,01-09; 99\n100,31.50,35\n1000,140,160.25'],
   ['from and to', 'From kg,To kg,1,2\n,Postcodes,20-29,01-09; 99\n0,100,31.50,35\n101,1000,140,160.25'],
+  ['brackets in the last column', '1,2,Weight up to kg\n20-29,01-09; 99,Postcodes\n31.50,35,100\n140,160.25,1000'],
+  [
+    'a title over such a table',
+    'Tarif 2026,,,\n1,2,Zone,\n20-29,01-09; 99,PLZ,\n31.50,35,bis 100 kg,\n140,160.25,bis 1.000 kg,',
+  ],
+  ['from and to at the end', '1,2,From kg,To kg\n20-29,01-09; 99,,Postcodes\n31.50,35,0,100\n140,160.25,101,1000'],
+  ['brackets last and zones below', '1,2,kg\n31.50,35,100\n140,160.25,1000\n\nZone,Postcodes\n1,20-29\n2,01-09\n2,99'],
   ['zones listed below', 'Zone / kg,100,1000\n1,31.50,140\n2,35,160.25\n\nZone,Postcodes\n1,20-29\n2,01-09\n2,99'],
   ['zones listed above', 'Zone,PLZ\n1,20-29\n2,01-09\n2,99\n\nkg,1,2\n100,31.50,35\n1000,140,160.25'],
   [
@@ -85,6 +92,14 @@ test("faults and terms are named by the sheet's own cells", async () => {
   expect(described(warnings)).toEqual([expect.stringContaining('row 4: "Minimum 25 per shipment" is left out')]);
 });
 
+test('with brackets in the last column, rising postcodes are no brackets, and a fault keeps its cell', async () => {
+  const table = (price) => `North,South,kg\n20-29,70-79,Postcodes\n30,${price},100\n50,60,200`;
+  expect((await ratesIn(table(40))).at(2)).toEqual({ zone: 'South', postcodes: '70-79', maxKg: 100, price: 40 });
+  expect(described((await preview(table('4O'), 'shipmentRates')).faults)).toEqual([
+    'row 3, column B: "4O" is not a number',
+  ]);
+});
+
 test('a column that is no bracket is named, and each bracket keeps its own measure', async () => {
   const { records, warnings } = await preview('Postcodes,1 pallet,6 ldm,Full load\n70-79,40,400,700', 'shipmentRates');
   expect(records).toMatchObject([{ maxPallets: 1 }, { maxLdm: 6 }]);
@@ -111,4 +126,10 @@ test('an invoice keeps lines that repeat, drops its totals, and takes the rest o
   const { records, faults } = await preview(text, 'invoiceLines');
   expect(faults).toEqual([]);
   expect(records).toEqual(Array(2).fill({ reference: 'A', amount: 110, parts: { tolls: 10, freight: 100 } }));
+});
+
+test("a month's surcharge is read without a warning, though it names no trip", async () => {
+  const { records, faults, warnings } = await preview('Kostenart;Netto\nDieselzuschlag April;90,00', 'invoiceLines');
+  expect([...faults, ...warnings]).toEqual([]);
+  expect(records).toMatchObject([{ parts: { diesel: 90 } }]);
 });

@@ -5,7 +5,7 @@ import { sortedBy } from '../../domain/collections.ts';
 import { shipmentRatesTable } from '../../domain/tables/rates.ts';
 import { columnNamed, matchColumns } from '../match-columns.ts';
 import { isBlank, type Sheet } from '../sheet.ts';
-import { bracketIn, measureIn, saysFrom, type Bracket, type Measure } from './brackets.ts';
+import { basisIn, bracketIn, measureIn, saysFrom, type Bracket, type Measure } from './brackets.ts';
 
 /** A *line* is one zone's row, or its column if the zones run across; a *place* is a position along it. */
 export interface Matrix {
@@ -14,6 +14,8 @@ export interface Matrix {
   /** The line that holds the brackets. */
   edge: number;
   lines: number;
+  /** Where the sheet has a line. Brackets at its right edge are read as if they stood at its left. */
+  inSheet(line: number): number;
   cellAt(line: number, place: number): Cell;
   measure: Measure;
   areStarts: boolean;
@@ -60,10 +62,13 @@ function bracketsOn(cells: Cell[]): Matrix['brackets'] {
   return falls < 0 ? found : [];
 }
 
-function matrixAt(sheet: Sheet, isAcross: boolean, edge: number, width: number): Matrix | undefined {
+function matrixAt(sheet: Sheet, isAcross: boolean, edge: number, width: number, moved = 0): Matrix | undefined {
   const { rows } = sheet;
-  const cellAt = (line: number, place: number): Cell => (isAcross ? rows[place]?.[line] : rows[line]?.[place]) ?? '';
-  const cells = isAcross ? ownPart(rows.map((row) => row[edge] ?? '')) : rows[edge];
+  const inSheet = (line: number): number =>
+    line < moved ? width - moved + line : line < width || !isAcross ? line - moved : line;
+  const cellAt = (line: number, place: number): Cell =>
+    (isAcross ? rows[place]?.[inSheet(line)] : rows[line]?.[place]) ?? '';
+  const cells = isAcross ? ownPart(rows.map((_row, place) => cellAt(edge, place))) : rows[edge];
   const lines = isAcross ? width : rows.length;
   // A title such as a year stands alone, and a bracket has prices after it.
   const isPriced = (place: number): boolean => {
@@ -103,7 +108,7 @@ function matrixAt(sheet: Sheet, isAcross: boolean, edge: number, width: number):
   const unread = [...cells.keys()].filter(
     (place) => place > first && !used.has(place) && cells[place] !== '' && isPriced(place),
   );
-  return { unread, sheet, isAcross, edge, lines, cellAt, measure, areStarts, brackets, labels };
+  return { unread, sheet, isAcross, edge, lines, inSheet, cellAt, measure, areStarts, brackets, labels };
 }
 
 /** A list with a column for the price is no matrix, though its weights rise too. */
@@ -115,20 +120,38 @@ const isList = ({ rows }: Sheet): boolean =>
     );
   });
 
+/** Whether a column says that it holds brackets, in its cells or in a heading that stands in line with the zones. */
+function saysBrackets({ rows }: Sheet, column: number): boolean {
+  const isHeading = (cell: Cell): boolean => Boolean(measureIn(cell)) && !basisIn(cell) && !/\d/.test(cellText(cell));
+  const top = rows.slice(0, MOST_BEFORE.rows);
+  return (
+    top.some((row) => (row[0] ?? '') !== '' && isHeading(row[column] ?? '')) ||
+    top.filter((row) => bracketIn(row[column])?.measure).length > 1
+  );
+}
+
+/** How many columns of brackets stand after the prices: one, or "From kg" and "To kg". */
+function bracketColumnsAtRight(sheet: Sheet, width: number): number {
+  if (saysBrackets(sheet, 0) || !saysBrackets(sheet, width - 1)) return 0;
+  return saysBrackets(sheet, width - 2) ? 2 : 1;
+}
+
 export function findMatrix(sheet: Sheet): Matrix | undefined {
   if (isList(sheet)) return undefined;
-  const width = sheet.rows.reduce((most, row) => Math.max(most, row.length), 0);
-  const candidates = (isAcross: boolean, count: number): Matrix[] =>
-    Array.from({ length: count }, (_, edge) => matrixAt(sheet, isAcross, edge, width) ?? []).flat();
+  const width = sheet.rows.reduce((most, row) => Math.max(most, row.findLastIndex((cell) => cell !== '') + 1), 0);
+  const candidates = (isAcross: boolean, count: number, moved = 0): Matrix[] =>
+    Array.from({ length: count }, (_, edge) => matrixAt(sheet, isAcross, edge, width, moved) ?? []).flat();
   const [down] = candidates(false, Math.min(sheet.rows.length, MOST_BEFORE.rows));
-  const across = candidates(true, Math.min(width, MOST_BEFORE.columns));
+  const moved = bracketColumnsAtRight(sheet, width);
+  const atRight = candidates(true, moved, moved);
+  const across = atRight.length > 0 ? atRight : candidates(true, Math.min(width, MOST_BEFORE.columns));
   // Of "From kg" and "To kg" side by side, the second tells where a bracket ends.
   const beside = across[0]?.areStarts && across[1]?.edge === across[0].edge + 1 ? across[1] : across[0];
   if (!down || !beside) return down ?? beside;
   const namesMeasure = ({ brackets }: Matrix): boolean => brackets.filter(({ measure }) => measure).length > 1;
   if (namesMeasure(down)) return down;
   // A row of prices may rise too, but it does not stand above the first bracket.
-  return namesMeasure(beside) || down.edge >= beside.brackets[0].place ? beside : down;
+  return atRight.length > 0 || namesMeasure(beside) || down.edge >= beside.brackets[0].place ? beside : down;
 }
 
 /** "Zone 3" is the zone 3. */

@@ -28,8 +28,12 @@ const BASES: Record<Basis, { label: string; key: string; factor?: number; of?: M
 };
 const NO_PRICE = /^(?:[-–—x]|n\/?a|on request|auf anfrage|a\. ?a\.|sob consulta|a consultar|sur (?:demande|devis))$/i;
 
-function placeOf({ isAcross }: Matrix, line: number, place: number): Omit<SheetFault, 'cause'> & { row: number } {
-  const [row, column] = isAcross ? [place, line] : [line, place];
+function placeOf(
+  { isAcross, inSheet }: Matrix,
+  line: number,
+  place: number,
+): Omit<SheetFault, 'cause'> & { row: number } {
+  const [row, column] = isAcross ? [place, inSheet(line)] : [line, place];
   return { row: row + 1, place: `row ${row + 1}, column ${columnLetters(column)}` };
 }
 
