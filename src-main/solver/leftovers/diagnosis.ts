@@ -11,7 +11,7 @@ import type { Territory } from '../problem/territory.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { carrierObstacle } from './carrier-obstacles.ts';
 import { handlingNote, loadObstacle } from './load-obstacles.ts';
-import { changeSupplier, type Obstacle } from './obstacle.ts';
+import { changeSupplier, denial, type Obstacle, tellTogether } from './obstacle.ts';
 import { orderTimeObstacle, timesNote } from './order-time-obstacles.ts';
 import { roadObstacle, timeObstacle } from './time-obstacles.ts';
 
@@ -36,7 +36,7 @@ export function obstacleFor(territory: Territory, vehicle: Vehicle, dock: Dock, 
     const vehicleTypes = [...(supplier.vehicleTypes ?? []), vehicle.type.id];
     const [name, truck] = [nameOf(supplier), nameOf(vehicle.type)];
     return {
-      reason: `${name} does not admit ${truck}.`,
+      ...denial(`${name} does not admit`, truck),
       change: changeSupplier(`${name} admits ${truck}`, { vehicleTypes }),
     };
   }
@@ -145,7 +145,7 @@ export function leastLateMinOf(obstacles: readonly (Obstacle | undefined)[]): nu
 export function reasonOf(obstacles: readonly (Obstacle | undefined)[]): string {
   const leastLateMin = leastLateMinOf(obstacles);
   const telling = obstacles.filter((obstacle) => (obstacle?.lateMin ?? leastLateMin) === leastLateMin);
-  return [...new Set(telling.map((obstacle) => obstacle?.reason))].join(' ');
+  return tellTogether(telling.filter((obstacle) => obstacle !== undefined));
 }
 
 function whatWasTried(

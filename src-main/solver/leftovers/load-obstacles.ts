@@ -9,7 +9,7 @@ import type { Territory } from '../problem/territory.ts';
 import type { Body } from '../packing/palletising/job.ts';
 import { palletiseRoughly } from '../packing/palletising/palletise.ts';
 import { problemOf } from '../packing/palletising/problem.ts';
-import { changeSupplier, type Obstacle, replaceOrder } from './obstacle.ts';
+import { beyondLimit, changeSupplier, denial, type Obstacle, replaceOrder } from './obstacle.ts';
 
 /** Larger than any pallet, to tell what the pallets refuse from what the vehicle does. */
 const ANY_BODY: Body = { lengthMm: 1e6, widthMm: 1e6, heightMm: 1e6, payloadKg: 1e9 };
@@ -53,20 +53,31 @@ export function loadObstacle(territory: Territory, type: VehicleType, dock: Dock
   );
   const stands = (along: number, across: number): boolean => along <= body.lengthMm && across <= body.widthMm;
   if (!stands(lengthMm, widthMm) && !stands(widthMm, lengthMm))
-    return {
-      reason: `The pallet measures ${formatSize(lengthMm, widthMm)}, and the floor of ${truck} ${formatSize(body.lengthMm, body.widthMm)}.`,
-    };
+    return beyondLimit(
+      `The pallet measures ${formatSize(lengthMm, widthMm)}`,
+      type,
+      (trucks) => `the floor of ${trucks} ${formatSize(body.lengthMm, body.widthMm)}`,
+    );
   if (freight.heightMm > body.heightMm)
     return {
-      reason: `The pallet is ${formatMm(freight.heightMm)} high, and ${truck} has ${formatMm(body.heightMm)} under its roof${afterHeadroom(type)}.`,
+      ...beyondLimit(
+        `The pallet is ${formatMm(freight.heightMm)} high`,
+        type,
+        (trucks) => `${trucks} has ${formatMm(body.heightMm)} under its roof${afterHeadroom(type)}`,
+      ),
       change: replaceOrder(`the pallet is ${formatMm(body.heightMm)} high at most`, order.id, [
         { ...order, heightMm: body.heightMm },
       ]),
     };
   if (freight.weightKg <= body.payloadKg + SLACK) return undefined;
-  const carries = body.payloadKg < type.payloadKg ? `the axles of ${truck} bear` : `${truck} carries`;
+  const carries = (trucks: string): string =>
+    body.payloadKg < type.payloadKg ? `the axles of ${trucks} bear` : `${trucks} carries`;
   return {
-    reason: `The pallet weighs ${formatKg(freight.weightKg)}, and ${carries} ${formatKg(body.payloadKg)}.`,
+    ...beyondLimit(
+      `The pallet weighs ${formatKg(freight.weightKg)}`,
+      type,
+      (trucks) => `${carries(trucks)} ${formatKg(body.payloadKg)}`,
+    ),
     change: replaceOrder(`the pallet weighs ${formatKg(body.payloadKg)} at most`, order.id, [
       { ...order, weightKg: body.payloadKg },
     ]),
@@ -74,16 +85,20 @@ export function loadObstacle(territory: Territory, type: VehicleType, dock: Dock
 }
 
 function tooHeavyLoose(type: VehicleType, order: Order, weightKg: number): Obstacle {
-  const reason = `It weighs ${formatKg(weightKg)}, and ${nameOf(type)} carries ${formatKg(type.payloadKg)}.`;
+  const obstacle = beyondLimit(
+    `It weighs ${formatKg(weightKg)}`,
+    type,
+    (trucks) => `${trucks} carries ${formatKg(type.payloadKg)}`,
+  );
   const count = Math.ceil(weightKg / mostLooseKg(type));
-  if (count > MAX_LOTS) return { reason };
+  if (count > MAX_LOTS) return obstacle;
   const lots = Array.from({ length: count }, (_, i) => ({
     ...order,
     id: `${order.id}/${i}`,
     weightKg: weightKg / count,
   }));
   return {
-    reason,
+    ...obstacle,
     change: replaceOrder(`it is ordered as ${count} lots of ${formatKg(weightKg / count)}`, order.id, lots),
   };
 }
@@ -134,7 +149,7 @@ function boxObstacle(territory: Territory, type: VehicleType, body: Body, dock: 
         });
   if (palletWith({}, ANY_BODY)) {
     const room = `${formatSize(body.lengthMm, body.widthMm, body.heightMm)}, ${formatKg(body.payloadKg)}`;
-    return { reason: `No pallet that holds ${box} fits ${nameOf(type)} (${room})${afterHeadroom(type)}.`, change };
+    return { ...denial(`No pallet that holds ${box} fits`, `${nameOf(type)} (${room})${afterHeadroom(type)}`), change };
   }
   const heightMm = palletWith({ maxPalletHeightMm: undefined }, ANY_BODY)?.heightMm;
   if (heightMm !== undefined)

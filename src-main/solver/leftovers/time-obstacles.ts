@@ -9,7 +9,7 @@ import type { Vehicle } from '../problem/vehicle.ts';
 import { firstMinute } from '../evaluation/first-minute.ts';
 import { leastBreaksMin } from '../evaluation/drivers.ts';
 import type { TimedStop } from '../evaluation/timed-route.ts';
-import { type Change, changeSupplier, changeVehicle, type Obstacle } from './obstacle.ts';
+import { beyondLimit, type Change, changeSupplier, changeVehicle, type Obstacle } from './obstacle.ts';
 
 /** A remedy names whole minutes, so it rounds to the side that works. */
 const upToMinute = (minutes: number): number => Math.ceil(minutes - SLACK);
@@ -41,9 +41,11 @@ export function timeObstacle(
   const { outMin, backMin } = territory.quickestDrive(dock.site, vehicle, direction);
   const [truck, { id }] = [nameOf(vehicle.type), vehicle.type];
   if (vehicle.keepsEuHours && call.serviceMin > EU_HOURS.workStretchMin + SLACK)
-    return {
-      reason: `Service takes ${formatDuration(call.serviceMin)}, and the driver of ${truck} may work ${formatDuration(EU_HOURS.workStretchMin)} without a break.`,
-    };
+    return beyondLimit(
+      `Service takes ${formatDuration(call.serviceMin)}`,
+      vehicle.type,
+      (trucks) => `the driver of ${trucks} may work ${formatDuration(EU_HOURS.workStretchMin)} without a break`,
+    );
 
   const arriveMin = vehicle.open + outMin + leastBreaksMin(vehicle, outMin, 0);
   const startMin = earliestStart(call.windows, arriveMin);
@@ -53,7 +55,11 @@ export function timeObstacle(
   const drivingMin = upToMinute(outMin + backMin);
   if (outMin + backMin > vehicle.maxDrivingMin + SLACK)
     return {
-      reason: `The way there and back takes ${formatDuration(drivingMin)}, and ${truck} may drive ${formatDuration(vehicle.maxDrivingMin)}.`,
+      ...beyondLimit(
+        `The way there and back takes ${formatDuration(drivingMin)}`,
+        vehicle.type,
+        (trucks) => `${trucks} may drive ${formatDuration(vehicle.maxDrivingMin)}`,
+      ),
       ...(drivingMin <= EU_HOURS.maxDrivingMin && {
         change: changeVehicle(`${truck} may drive ${formatDuration(drivingMin)}`, id, { maxDrivingMin: drivingMin }),
       }),
@@ -78,7 +84,11 @@ export function timeObstacle(
   const neededMin = upToMinute(shiftMin);
   const needed = formatDuration(neededMin);
   return {
-    reason: `A trip there takes ${needed}, and a shift of ${truck} may last ${formatDuration(vehicle.maxShiftMin)}.`,
+    ...beyondLimit(
+      `A trip there takes ${needed}`,
+      vehicle.type,
+      (trucks) => `a shift of ${trucks} may last ${formatDuration(vehicle.maxShiftMin)}`,
+    ),
     ...(neededMin <= EU_HOURS.maxShiftMin &&
       drivingMin <= Math.max(EU_HOURS.maxDrivingMin, vehicle.type.maxDrivingMin ?? 0) && {
         change: changeVehicle(`a shift of ${truck} may last ${needed}`, id, { maxShiftMin: neededMin }),

@@ -131,3 +131,25 @@ test("a box that packs for one supplier is still held to another's limits", asyn
     'It fits if C accepts EUR pallets.',
   ]);
 });
+
+test.each([
+  [
+    { orders: [{ weightKg: 900_000 }] },
+    'It weighs 900,000 kg, and each of T1 and T2 carries 10,000 kg; VAN carries 1,000 kg.',
+  ],
+  [
+    { suppliers: farSupplier(), orders: [loose] },
+    'The way there and back takes 6 h 50 min, and each of T1, T2 and VAN may drive 5 h.',
+  ],
+  [{ suppliers: [supplierAt('A', 10, { vehicleTypes: [] })], orders: [loose] }, 'A does not admit T1, T2 or VAN.'],
+  [
+    { suppliers: [supplierAt('A', 10, { vehicleTypes: ['VAN'] })], orders: [{ weightKg: 2000 }] },
+    'A does not admit T1 or T2. It weighs 2,000 kg, and VAN carries 1,000 kg.',
+  ],
+])('what several vehicle types have in common is said once: %#', async (fields, cause) => {
+  const vehicleTypes = [{ id: 'T1' }, { id: 'T2' }, { id: 'VAN', payloadKg: 1000 }].map((own) =>
+    truck({ ...own, maxDrivingMin: 300 }),
+  );
+  const [{ reason, remedy = '' }] = (await planOf(smallDay({ ...fields, vehicleTypes }))).unassigned;
+  expect(reason.replace(remedy, '').trim()).toBe(cause);
+});
