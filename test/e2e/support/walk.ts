@@ -101,8 +101,11 @@ export class Walk {
       await this.#note(expect(opener, `"${label}" gives the focus back`).toBeFocused());
     };
 
-    for (const button of await this.main.locator('button:enabled').all()) {
-      const label = (await button.textContent()).trim();
+    // By its words and not by its place, since a button such as the day's remedy may come meanwhile.
+    const buttons = this.main.locator('button:enabled');
+    for (const label of (await buttons.allTextContents()).map((text) => text.trim())) {
+      const hasText = new RegExp(`^\\s*${label.replace(/[^\p{L}\d\s…]/gu, '.')}\\s*$`, 'u');
+      const button = buttons.filter({ hasText }).first();
       if (isNew(label)) await tryOnce(label, button, () => button.press('Enter'));
     }
     const items = page.getByRole('menuitem');
