@@ -7,6 +7,8 @@ import {
   costSplitTotalsOf,
   dayMeasuresOf,
   PERIOD_TOTALS,
+  timeMeasuresOf,
+  timeTotalsOf,
   supplierMeasuresOf,
   TREND_CHARTS,
   VEHICLE_MEASURES,
@@ -49,7 +51,7 @@ export function trendSheets(
   { days, suppliers, vehicles }: Trends,
   only?: (typeof TREND_TABLES)[number],
 ): OutputSheet[] {
-  const byDay = (name: string, measures = dayMeasuresOf(days)): OutputSheet =>
+  const byDay = (name: string, measures = [...dayMeasuresOf(days), ...timeMeasuresOf(days)]): OutputSheet =>
     sheetOf(name, days, { Date: ({ date }) => ({ date, minutes: 0 }) }, measures);
   const bySupplier = sheetOf(
     'Suppliers',
@@ -71,7 +73,7 @@ export function trendSheets(
     byDay('Days'),
     bySupplier,
     byVehicle,
-    sheetOf('Totals', [days], {}, [...PERIOD_TOTALS, ...costSplitTotalsOf(days)]),
+    sheetOf('Totals', [days], {}, [...PERIOD_TOTALS, ...costSplitTotalsOf(days), ...timeTotalsOf(days)]),
   ];
 }
 

@@ -3,10 +3,12 @@ import { compareRuns } from '../../src-main/domain/comparison/compare-runs.ts';
 import { sheetChanges } from '../../src-main/domain/sheet-changes.ts';
 import { planSheets } from '../../src-main/exchange/export-plan.ts';
 import { renderSheets } from '../../src-main/sheets/render-sheets.ts';
+import { STORE_FILE } from '../../src-main/store/open-store.ts';
 import { described, office, preview } from '../exchange/office.ts';
 import { exported, masterFileOf, merge } from '../support/history-files.ts';
 import { plantDay } from '../support/plant-day.ts';
 import { openPlanned } from '../support/planning-app.ts';
+import { changeStore } from '../support/store-files.ts';
 import { openTestApp } from '../support/test-app.ts';
 
 const label = 'Edit';
@@ -101,6 +103,24 @@ test('freight that cannot be in time is accepted as late, which the release, the
   await merge(other, await exported(desk));
   const merged = await other.call('runs.get', { runId: draft.id });
   expect([merged.input.acceptedLate, merged.plan.routes]).toEqual([draft.input.acceptedLate, draft.plan.routes]);
+});
+
+test('Trends counts the slots at the docks and the orders accepted as late, also of a day whose figures are older', async () => {
+  const { desk, first, on, change } = await openPlanned(plantDay());
+  const { override } = await on(first, 'edits.offerLateness', { supplier: 'West' });
+  const draft = await change(first, 'edits.acceptLateness', { override });
+  await on(draft, 'releases.add');
+  const slots = draft.plan.routes.flatMap(({ loading, unloading }) => [loading, unloading].filter(Boolean));
+  const dockMin = slots.reduce((total, { startMin, endMin }) => total + endMin - startMin, 0);
+  const figures = { dockSlots: slots.length, dockMin, yardMin: 0, lateOrders: 1, leastSlackMin: -20 };
+  const { days, suppliers } = await desk.call('trends.get', {});
+  expect(days).toMatchObject([figures]);
+  expect(suppliers.map(({ name, lateOrders }) => `${name} ${lateOrders}`)).toEqual(['East 0', 'West 1']);
+  const report = JSON.stringify(await desk.call('trends.preview', { paper: 'A4' }));
+  expect(report).toMatch(/Orders brought late.*Least time to spare.*−20.min/);
+
+  changeStore(desk.pathOf(STORE_FILE), 'UPDATE run_figures SET dock_slots = NULL, late_orders = NULL');
+  expect(await desk.call('trends.days', {})).toMatchObject([figures]);
 });
 
 test('an offer of lateness names the freight that would make room', async () => {

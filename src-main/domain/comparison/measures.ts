@@ -23,7 +23,7 @@ const FORMATS: Record<Unit, (value: number) => string> = {
   money: formatCost,
   count: formatNumber,
   km: formatTenths,
-  minutes: formatDuration,
+  minutes: (minutes) => (minutes < 0 ? `−${formatDuration(-minutes)}` : formatDuration(minutes)),
   share: formatPercent,
 };
 

@@ -2,14 +2,14 @@
 import { costBySupplier, costsOf, type CostByProvider } from '../carriers/plan-costs.ts';
 import { groupBy, sum } from '../collections.ts';
 import { bookedSlots, yardMinOf } from '../dock-slots.ts';
-import { duesOfPlan, isLate, wholeSlackMin } from '../due-times.ts';
+import { duesOfPlan, isLate, wholeSlackMin, type Due } from '../due-times.ts';
 import { lookupsOf, nameIn, type Lookups } from '../lookups.ts';
 import { roundMoney } from '../money.ts';
 import type { Plan, Stop, Totals } from '../plan.ts';
 import { shipmentSizeOf } from '../prices.ts';
 import { figuresOfRoute, shiftMinOf, tripsByVehicle, waitMinAt, type RouteFigures } from '../route-figures.ts';
 import { unassignedOrders } from '../run-record.ts';
-import type { Direction, Scenario } from '../scenario.ts';
+import type { Direction, Order, Scenario } from '../scenario.ts';
 import { costPartsOf, type CostParts } from '../totals.ts';
 
 /** The mean over trips of each trip's fullest leg; 1 is full. Absent without a trip, or for the floor without a body. */
@@ -18,8 +18,11 @@ export interface Fill {
   floorFill?: number;
 }
 
-/** Each is absent for a day without docks, or without due times. */
+/** All but the count of slots are absent for a day without docks, or without due times. */
 export interface TimeFigures {
+  dockSlots: number;
+  /** The length of all slots together. */
+  dockMin?: number;
   /** How long trucks stand in the yard, between their slots and their departures or returns. */
   yardMin?: number;
   /** To the tightest due time. Negative when late. */
@@ -50,6 +53,7 @@ export interface SupplierFigures {
   kg: number;
   waitMin: number;
   unassigned: number;
+  lateOrders: number;
 }
 
 export interface VehicleFigures extends Fill {
@@ -80,15 +84,20 @@ function fillOf(lookups: Lookups, routes: Plan['routes']): Fill {
   };
 }
 
+const lateAmong = (dues: Due[]): Set<Order> => new Set(dues.filter(isLate).flatMap(({ orders }) => orders));
+
 function timeFiguresOf(lookups: Lookups, plan: Plan): TimeFigures {
   const dues = duesOfPlan(lookups, plan);
+  const slots = bookedSlots(lookups, plan.routes);
   return {
+    dockSlots: slots.length,
     ...(lookups.scenario.depot.docks && {
-      yardMin: sum(bookedSlots(lookups, plan.routes), (slot) => yardMinOf(plan.routes[slot.route], slot)),
+      dockMin: sum(slots, ({ startMin, endMin }) => endMin - startMin),
+      yardMin: sum(slots, (slot) => yardMinOf(plan.routes[slot.route], slot)),
     }),
     ...(dues.length > 0 && {
       leastSlackMin: dues.reduce((least, due) => Math.min(least, wholeSlackMin(due)), Infinity),
-      lateOrders: new Set(dues.filter(isLate).flatMap(({ orders }) => orders)).size,
+      lateOrders: lateAmong(dues).size,
     }),
   };
 }
@@ -126,6 +135,7 @@ export function figuresBySupplier(scenario: Scenario, plan: Plan): SupplierFigur
   );
   const waits = waitsOf(plan);
   const left = new Set(plan.unassigned.map(({ order }) => order));
+  const late = lateAmong(duesOfPlan(lookups, plan));
   const kgAt = ({ unload, load, loose }: Stop): number =>
     sum([...unload, ...load], (id) => pallets.get(id)?.weightKg ?? 0) +
     sum(loose, (id) => orders.get(id)?.weightKg ?? 0);
@@ -144,6 +154,7 @@ export function figuresBySupplier(scenario: Scenario, plan: Plan): SupplierFigur
       kg: sum(stops, kgAt) + sum(shipments, ({ kg }) => kg),
       waitMin: sum(stops, (stop) => waits.get(stop) ?? 0),
       unassigned: own.filter(({ id }) => left.has(id)).length,
+      lateOrders: own.filter((order) => late.has(order)).length,
     };
   });
 }

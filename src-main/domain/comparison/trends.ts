@@ -3,9 +3,9 @@ import type { CostByProvider } from '../carriers/plan-costs.ts';
 import { sum } from '../collections.ts';
 import type { Message } from '../language/messages.ts';
 import type { Measure } from './measures.ts';
-import { meanOf, type Fill, type SupplierFigures, type VehicleFigures } from './plan-figures.ts';
+import { meanOf, type Fill, type SupplierFigures, type TimeFigures, type VehicleFigures } from './plan-figures.ts';
 
-export interface TrendDay extends Fill {
+export interface TrendDay extends Fill, TimeFigures {
   date: string;
   runId: string;
   cost: number;
@@ -110,14 +110,50 @@ export function costSplitOf(days: readonly TrendDay[]): Measure<TrendDay>[] {
 export const costSplitTotalsOf = (days: readonly TrendDay[]): Measure<TrendDay[]>[] =>
   costSplitOf(days).map((part) => ({ ...part, valueOf: (all) => sum(all, (day) => part.valueOf(day) ?? 0) }));
 
+/** `over` makes a period's figure from those of its days. */
+type TimeMeasure = Measure<TrendDay> & { over(figures: number[]): number };
+
+const added = (figures: number[]): number => sum(figures, (figure) => figure);
+
+const TIME_MEASURES: TimeMeasure[] = [
+  {
+    label: 'Dock slots',
+    unit: 'count',
+    valueOf: (day) => (day.dockMin === undefined ? undefined : day.dockSlots),
+    over: added,
+  },
+  { label: 'Time at the docks', unit: 'minutes', valueOf: (day) => day.dockMin, over: added },
+  { label: 'Waiting in the yard', unit: 'minutes', valueOf: (day) => day.yardMin, over: added },
+  { label: 'Orders brought late', unit: 'count', valueOf: (day) => day.lateOrders, over: added },
+  {
+    label: 'Least time to spare',
+    unit: 'minutes',
+    valueOf: (day) => day.leastSlackMin,
+    over: (figures) => Math.min(...figures),
+  },
+];
+
+/** The figures of docks and due times that any of the days has. */
+export const timeMeasuresOf = (days: readonly TrendDay[]): TimeMeasure[] =>
+  TIME_MEASURES.filter(({ valueOf }) => days.some((day) => valueOf(day) !== undefined));
+
+export const timeTotalsOf = (days: readonly TrendDay[]): Measure<TrendDay[]>[] =>
+  timeMeasuresOf(days).map(({ label, unit, valueOf, over }) => ({
+    label,
+    unit,
+    valueOf: (all) => over(all.flatMap((day) => valueOf(day) ?? [])),
+  }));
+
 /** The columns of the table by day. */
 export const dayMeasuresOf = (days: readonly TrendDay[]): Measure<TrendDay>[] =>
   CHART_IDS.flatMap((id) => [...TREND_CHARTS[id].series, ...(id === 'cost' ? costSplitOf(days) : [])]);
 
 const SHIPMENTS: Measure<SupplierTrend> = { label: 'Shipments', unit: 'count', valueOf: (row) => row.shipments };
+const LATE: Measure<SupplierTrend> = { label: 'Orders late', unit: 'count', valueOf: (row) => row.lateOrders };
 
+/** Shipments and late orders have a column only where there are some. */
 export const supplierMeasuresOf = (rows: readonly SupplierTrend[]): Measure<SupplierTrend>[] =>
-  SUPPLIER_MEASURES.filter((measure) => measure !== SHIPMENTS || rows.some(({ shipments }) => shipments > 0));
+  SUPPLIER_MEASURES.filter((measure) => ![SHIPMENTS, LATE].includes(measure) || rows.some(measure.valueOf));
 
 const SUPPLIER_MEASURES: Measure<SupplierTrend>[] = [
   { label: 'Days', unit: 'count', valueOf: (row) => row.days },
@@ -128,6 +164,7 @@ const SUPPLIER_MEASURES: Measure<SupplierTrend>[] = [
   { label: 'Weight kg', unit: 'count', valueOf: (row) => row.kg },
   { label: 'Waiting', unit: 'minutes', valueOf: (row) => row.waitMin },
   { label: 'Orders left', unit: 'count', valueOf: (row) => row.unassigned },
+  LATE,
   { label: 'Cost', unit: 'money', valueOf: (row) => row.cost },
 ];
 

@@ -6,6 +6,7 @@ import {
   drawnSeries,
   PERIOD_TOTALS,
   supplierMeasuresOf,
+  timeTotalsOf,
   TREND_CHARTS,
   VEHICLE_MEASURES,
   type TrendChart,
@@ -63,7 +64,7 @@ function measured<Row>(title: string, rows: Row[], lead: (row: Row) => Cell, mea
 function trendBlocks({ days, suppliers, vehicles }: Trends): Block[] {
   const drawn = chartPoints(days);
   const width = innerWidthOf(CONTENT_WIDTH_MM / 2);
-  const [facts, split] = [PERIOD_TOTALS, costSplitTotalsOf(days)].map((totals) =>
+  const [facts, split, times] = [PERIOD_TOTALS, costSplitTotalsOf(days), timeTotalsOf(days)].map((totals) =>
     totals.map(({ label, unit, valueOf }) => fact(t(label), formatMeasure(unit, valueOf(days)))),
   );
   const charts = Object.values(TREND_CHARTS).map((chart) => [
@@ -73,6 +74,7 @@ function trendBlocks({ days, suppliers, vehicles }: Trends): Block[] {
   return [
     ...inColumns(4, facts, 'bare'),
     ...inColumns(4, split, 'bare'),
+    ...inColumns(4, times, 'bare'),
     ...inColumns(2, charts, 'bare'),
     ...flow(small(`${describePoints(drawn)} ${t("Fill is the mean over trips of each trip's fullest leg.")}`)),
     ...section(

@@ -75,7 +75,7 @@ export function refreshFigures(store: Store): void {
       `SELECT runs.id FROM runs LEFT JOIN run_figures ON run_figures.run_id = runs.id
        WHERE state NOT IN ('queued', 'running') AND totals__cost IS NOT NULL
          AND (stamp IS NOT ${STAMP}
-           OR paid_to__own_fleet IS NULL AND runs.id IN (SELECT run_id FROM releases WHERE superseded_at IS NULL))`,
+           OR dock_slots IS NULL AND runs.id IN (SELECT run_id FROM releases WHERE superseded_at IS NULL))`,
     )
     .pluck()
     .all();

@@ -21,7 +21,7 @@ const DAYS = `
     FROM lineage JOIN runs USING (id) LEFT JOIN runs AS parents ON parents.id = runs.parent_run_id
     WHERE runs.origin = 'edit' GROUP BY day
   )
-  SELECT released.date, run_id, weight_fill, floor_fill,
+  SELECT released.date, run_id, weight_fill, floor_fill, dock_slots, dock_min, yard_min, late_orders, least_slack_min,
     paid_to__own_fleet, paid_to__hauliers, paid_to__carriers, cost_parts__pallets AS pallet_cost,
     round_money(totals__cost) AS cost, totals__km AS km, totals__pallets AS pallets, totals__vehicles AS vehicles,
     coalesce(edits, 0) AS edits, round_money(coalesce(edit_cost, 0)) AS edit_cost
@@ -52,7 +52,7 @@ const own = (...names: string[]): Record<string, string> =>
 
 const SUPPLIERS = summed('run_suppliers', {
   days: '1',
-  ...own('stops', 'shipments', 'cost', 'pallets_out', 'pallets_in', 'kg', 'wait_min', 'unassigned'),
+  ...own('stops', 'shipments', 'cost', 'pallets_out', 'pallets_in', 'kg', 'wait_min', 'unassigned', 'late_orders'),
 });
 
 const VEHICLES = summed('run_vehicles', {

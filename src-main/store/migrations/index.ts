@@ -19,6 +19,7 @@ import roadsAndSlowHours from './018-roads-and-slow-hours.ts';
 import carriers from './019-carriers.ts';
 import languages from './020-languages.ts';
 import regularRoutes from './021-regular-routes.ts';
+import timeFigures from './022-time-figures.ts';
 
 /** A store's version is the count of these that it has had. Add at the end; never change one that was released. */
 export const MIGRATIONS: readonly string[] = [
@@ -44,4 +45,5 @@ export const MIGRATIONS: readonly string[] = [
   carriers,
   languages,
   regularRoutes,
+  timeFigures,
 ];

@@ -7,6 +7,8 @@
     costSplitTotalsOf,
     dayMeasuresOf,
     PERIOD_TOTALS,
+    timeMeasuresOf,
+    timeTotalsOf,
     type TrendDay,
   } from '../../../src-main/domain/comparison/trends.ts';
   import { call } from '../../client/client.ts';
@@ -36,19 +38,24 @@
     { id: 'vehicle-table', label: 'By vehicle' },
   ];
 
-  let tab = $state('charts');
+  let chosenTab = $state('charts');
   const regular = query('regular.list', () => ({}), ['company']);
-  const tabs = $derived(regular.value?.length ? [...TABS, { id: 'regular', label: 'By regular route' }] : TABS);
 
   const period = $derived({ from: place.parameter('from'), to: place.parameter('to') });
   const trends = query('trends.days', () => period, ['runs']);
   const days = $derived(trends.value ?? []);
+  const tabs = $derived([
+    ...TABS,
+    ...(regular.value?.length ? [{ id: 'regular', label: 'By regular route' }] : []),
+    ...(timeMeasuresOf(days).length > 0 ? [{ id: 'times', label: 'Docks and due times' }] : []),
+  ]);
+  const tab = $derived(tabs.some(({ id }) => id === chosenTab) ? chosenTab : 'charts');
   const dayColumns: Column<TrendDay>[] = $derived([
     { label: 'Day', text: (day) => formatDay(day.date), sortBy: (day) => day.date },
-    ...columnsOf(dayMeasuresOf(days)),
+    ...columnsOf(tab === 'times' ? timeMeasuresOf(days) : dayMeasuresOf(days)),
   ]);
-  const [totals, split] = $derived(
-    [PERIOD_TOTALS, costSplitTotalsOf(days)].map((measures) =>
+  const [totals, split, times] = $derived(
+    [PERIOD_TOTALS, costSplitTotalsOf(days), timeTotalsOf(days)].map((measures) =>
       measures.map(({ label, unit, valueOf }) => ({ label, value: formatMeasure(unit, valueOf(days)) })),
     ),
   );
@@ -77,7 +84,7 @@
     </Panel>
     {#if split.length > 0}<Panel label="Cost by who is paid" grow={0}><Stats stats={split} /></Panel>{/if}
     <Panel label="Trends">
-      <Tabs label="Views of the trends" {tabs} selected={tab} onselect={(id) => (tab = id)}>
+      <Tabs label="Views of the trends" {tabs} selected={tab} onselect={(id) => (chosenTab = id)}>
         {#snippet actions()}
           <span class="muted hint">{tab === 'charts' ? describePoints(drawn) : ''}</span>
           {#if tab === 'days' || tab === 'suppliers' || tab === 'vehicle-table'}
@@ -91,14 +98,17 @@
         {/snippet}
         {#if tab === 'charts'}
           <TrendCharts points={drawn.points} {period} onopen={openPoint} />
-        {:else if tab === 'days'}
-          <DataTable
-            label="Days"
-            rows={days.toReversed()}
-            columns={dayColumns}
-            keyOf={(day) => day.date}
-            onopen={openDay}
-          />
+        {:else if tab === 'days' || tab === 'times'}
+          {#key tab}
+            {#if tab === 'times'}<div class="times"><Stats stats={times} /></div>{/if}
+            <DataTable
+              label="Days"
+              rows={days.toReversed()}
+              columns={dayColumns}
+              keyOf={(day) => day.date}
+              onopen={openDay}
+            />
+          {/key}
         {:else if tab === 'regular'}
           <RegularTrends {period} />
         {:else}
@@ -119,6 +129,9 @@
 </Page>
 
 <style>
+  .times {
+    border-bottom: 1px solid var(--line);
+  }
   .hint {
     padding-right: var(--space-2);
     font-size: var(--text-small);
