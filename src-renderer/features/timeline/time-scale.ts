@@ -1,9 +1,11 @@
-import { formatClock, type Span } from '../../../src-main/domain/clock.ts';
+import { formatClock, MINUTES_PER_DAY, type Span } from '../../../src-main/domain/clock.ts';
 import type { Route } from '../../../src-main/domain/plan.ts';
 
 const STEPS_MIN = [15, 30, 60, 120, 180, 360, 720, 1440];
 /** What "06:00 +1" needs. */
 const TICK_PX = 62;
+/** What "06:00" needs. */
+const SHORT_TICK_PX = 42;
 
 export interface TimeScale {
   ticks: { label: string; left: string }[];
@@ -31,14 +33,18 @@ export function timeScale(routes: readonly Route[], widthPx: number): TimeScale 
   const least = (length * TICK_PX) / Math.max(widthPx, TICK_PX);
   const step = STEPS_MIN.find((minutes) => minutes >= least) ?? Math.ceil(least / 1440) * 1440;
   const first = Math.ceil(whole.open / step) * step;
+  const pixelsOf = (minutes: number): number => (minutes / length) * widthPx;
+  // The last tick goes without a label that the edge would cut.
+  const hasRoom = (minute: number): boolean =>
+    pixelsOf(whole.close - minute) >= (minute >= 0 && minute < MINUTES_PER_DAY ? SHORT_TICK_PX : TICK_PX);
   return {
     ticks: Array.from({ length: Math.ceil((whole.close - first) / step) }, (_, at) => first + at * step).map(
       (minute) => ({
-        label: formatClock(minute),
+        label: hasRoom(minute) ? formatClock(minute) : '',
         left: `${percentAt(minute)}%`,
       }),
     ),
-    pixelsOf: (minutes) => (minutes / length) * widthPx,
+    pixelsOf,
     along: (open, close) => `left: ${percentAt(open)}%; width: ${percentAt(close) - percentAt(open)}%`,
   };
 }

@@ -32,7 +32,7 @@
         <tr class={{ selected: vehicle === selected }} onclick={() => onselect(vehicle)}>
           <td>
             <button type="button" aria-pressed={vehicle === selected}>
-              <RouteSwatch route={truck.route} /><span class="two-lines">{vehicle}</span>
+              <RouteSwatch route={truck.route} /><span>{vehicle}</span>
             </button>
           </td>
           <td>
@@ -68,7 +68,10 @@
   button {
     display: flex;
     align-items: center;
-    min-width: 90px;
+    /* A name is never cut, since its end is often all that tells two trucks apart. */
+    width: max-content;
+    max-width: 10em;
+    overflow-wrap: anywhere;
     min-height: 24px;
     padding: 0;
     border: 0;

@@ -52,8 +52,8 @@
   div {
     position: relative;
     margin: 0 calc(-1 * var(--space-2)) var(--space-2);
-    padding-bottom: var(--space-1);
-    border-bottom: 1px solid var(--line);
+    padding-block: 1px;
+    border-block: 1px solid var(--line);
   }
   button {
     display: flex;

@@ -57,7 +57,7 @@ export function stepsOf(progress: Progress): Step[] {
 
 /** What a plant with an ERP adds. An office that orders boxes or pallets plans without any of it. */
 export function plantStepsOf({ parts, isTimed, emptiesRules, docks, regularRoutes }: Progress): Step[] {
-  const actions = ['Add parts', 'Import call-offs', 'Set rules', 'Enter docks'];
+  const actions = ['Add parts', 'Import call-offs', 'Set rules', 'Enter docks', 'Design routes'];
   const rules = emptiesRules > 0 && formatCount(emptiesRules, 'rule');
   return [
     step(
@@ -82,14 +82,11 @@ export function plantStepsOf({ parts, isTimed, emptiesRules, docks, regularRoute
       'Trucks then get a slot each, and do not queue.',
       docks > 0 && formatCount(docks, 'dock'),
     ),
-    {
-      ...step(
-        'Design regular routes',
-        'regular',
-        'Each supplier then has the same truck at the same hour.',
-        regularRoutes > 0 && formatCount(regularRoutes, 'route'),
-      ),
-      action: 'Open regular routes',
-    },
-  ].map((each, at) => ({ ...each, action: actions[at] ?? each.action }));
+    step(
+      'Design regular routes',
+      'regular',
+      'Each supplier then has the same truck at the same hour.',
+      regularRoutes > 0 && formatCount(regularRoutes, 'route'),
+    ),
+  ].map((each, at) => ({ ...each, action: actions[at] }));
 }
