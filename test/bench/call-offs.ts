@@ -72,14 +72,14 @@ async function walk({ page, pickFile }, folder) {
   await page.evaluate(() => (location.hash = 'days'));
   await page.locator('[role=grid][aria-label=Orders]').waitFor();
   await importFile('call-offs', callOffs(0));
-  await importFile('the next call-offs', callOffs(100));
   const steps = page.locator('[aria-label="Undo and redo"]');
-  for (const name of ['the next call-offs', 'call-offs'])
-    table[`Undo ${name}`] = await meter(async () => {
-      await steps.locator('button').first().click();
+  for (const [at, verb] of ['Undo', 'Redo'].entries())
+    table[`${verb} call-offs`] = await meter(async () => {
+      await steps.locator('button').nth(at).click();
       await steps.locator('progress').waitFor();
       await steps.locator('progress').waitFor({ state: 'detached' });
     });
+  await importFile('the next call-offs', callOffs(100));
   return table;
 }
 
