@@ -8,7 +8,7 @@
   import Loaded from '../../ui/Loaded.svelte';
   import ImportExport from '../import/ImportExport.svelte';
 
-  type Row = RecordOf<Name>;
+  type Row = RecordOf<Name> & object;
 
   interface Props extends Pick<GridProps<Row>, 'known' | 'frozen' | 'onsave' | 'ondelete' | 'empty'> {
     name: Name;
@@ -38,7 +38,7 @@
           {records}
           onimport={(imported, { label }) =>
             grid.onsave(
-              imported.map((record) => ({ record })),
+              imported.map((record) => ({ record: record as Row })),
               label,
             )}
         />
