@@ -74,7 +74,7 @@ test('a language is read as people write it, and one that Milkrun lacks is refus
     'drivers',
   );
   expect([faults, records.map(({ language }) => language)]).toEqual([[], ['pl', 'cs', 'de', 'pt', 'cs', undefined]]);
-  expect((await preview('Driver,Language\nA,French', 'drivers')).faults[0].cause).toContain('en or de');
+  expect((await preview('Driver,Language\nA,French', 'drivers')).faults[0].cause).toContain('en, de, pt, es, pl or cs');
 });
 
 test("one print job gives each paper in its reader's language, also after a change of id, and outdates no plan", async () => {
