@@ -1,8 +1,14 @@
 /** What a run of the solver is asked for and what it reports, in words that every layer shares. */
 import { z } from 'zod';
-import { METHODS, type Plan, type Totals } from './plan.ts';
+import { type Method, METHODS, type Plan, type Totals } from './plan.ts';
 
 export const DEFAULT_TIME_LIMIT_SEC = 10;
+
+export const METHOD_NAMES: Record<Method, string> = {
+  auto: 'Best in the time',
+  exact: 'Exact (small days)',
+  grasp: 'Published GRASP',
+};
 
 export const runSettingsSchema = z.object({
   method: z.enum(METHODS).default('auto'),
@@ -54,6 +60,8 @@ export interface RunReport {
   iterations: number;
   firstCompletePlanSec?: number;
   models: ModelReport[];
+  /** In whole sentences: where a published method made its plan without its models. */
+  note?: string;
 }
 
 export interface RunResult {

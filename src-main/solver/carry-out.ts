@@ -15,11 +15,11 @@ const REASONS_MS = 30;
 /** Lets a method drive the run, turns its best draft into the plan, and ends the run's threads. */
 export async function carryOut(run: Run, method: Method): Promise<RunResult> {
   try {
-    const { proof, exhausted } = await method(run);
+    const { proof, exhausted, note } = await method(run);
     run.stage = 'finishing';
     const plan = finish(run, proof);
     const ended = plan.proof?.optimal ? 'proved' : run.stopped ? 'stopped' : exhausted ? 'exhausted' : 'limit';
-    return { plan, report: run.report(ended, plan) };
+    return { plan, report: { ...run.report(ended, plan), ...(note && { note }) } };
   } finally {
     run.close();
   }

@@ -1,10 +1,12 @@
 /** What the solver's process does: one run, which it can be told to stop. */
+import { InputError } from '../../domain/input-error.ts';
 import type { Locks } from '../../domain/plan-edit.ts';
 import type { Plan } from '../../domain/plan.ts';
 import type { Progress, RunReport, RunSettings } from '../../domain/run.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { replan } from '../../solver/editing/replan.ts';
 import { solve } from '../../solver/pipeline.ts';
+import { describeRefusal } from '../../solver/reference/known-rules.ts';
 import type { RunContext } from '../../solver/run.ts';
 import { type LeanPlan, leanPlan } from '../lean-plan.ts';
 
@@ -57,6 +59,8 @@ export function solverTasks(workerFile?: string): SolverTasks {
   }
   return {
     async solve({ scenario, settings, from }, tell) {
+      const refusal = describeRefusal(settings.method, scenario);
+      if (refusal) throw new InputError(refusal);
       const plans = throttled((plan) => tell({ plan: toSend(plan) }));
       const context: RunContext = {
         workerFile,

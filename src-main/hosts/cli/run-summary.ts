@@ -38,6 +38,7 @@ export function summariseRun(scenario: Scenario, { plan, report }: RunResult): s
       ? [`By carrier: ${formatCount(shipped, 'shipment')}, listed in the plan and in the day summary.`]
       : []),
     ...(proof ? [proof] : []),
+    ...(report.note ? [report.note] : []),
     ...describeChecksOff(scenario, plan.routes),
     ...listUnassigned(scenario, plan),
   ];

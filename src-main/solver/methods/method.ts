@@ -6,6 +6,8 @@ export interface Outcome {
   proof?: Proof;
   /** Whether the method had nothing more to try before the limit. */
   exhausted?: boolean;
+  /** For the run's report. */
+  note?: string;
 }
 
 /** A way to plan a day. It offers its drafts to the run, at least one, and returns by the run's deadline. */

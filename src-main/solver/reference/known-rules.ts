@@ -7,6 +7,7 @@ import { z } from 'zod';
 import type { Method } from '../../domain/plan.ts';
 import { Faults, type Path } from '../../domain/reading/faults.ts';
 import { noteUses, usesOf } from '../../domain/reading/rule-fields.ts';
+import { METHOD_NAMES } from '../../domain/run.ts';
 import { type Scenario, scenarioSchema } from '../../domain/scenario.ts';
 
 const within = (holder: string, ...fields: string[]): string[] => [holder, ...fields.map((one) => `${holder}.${one}`)];
@@ -63,38 +64,41 @@ const HANDLING_RULES = [
   ...within('orders', 'palletGroup', 'boxWeightKg'),
 ];
 
-const ROAD_RULES = within('travel.vehicleTables', 'vehicleTypes', 'km', 'minutes', 'tollKm');
-
 /** They only forbid plans and add time, and every method has its routes timed by the scheduler. */
 const DRIVER_RULES = within('vehicleTypes', ...choices('driverRules', 'eu'));
 
-const OTHER_DAYS = within('driverHours', 'driver', 'notBefore', 'notAfter', 'maxDrivingMin', 'maxWorkMin');
-
-const TIME_RULES = [
-  ...within('suppliers', 'finishInWindow'),
-  ...within('travel', ...hours('slowHours'), 'slowHours.speedFactor', 'slowHours.sites'),
-];
-
-/** They tie a trip's stops to its times at the plant, and routes to each other. */
-const PLANT_RULES = [
-  ...within('orders', 'readyAt', 'dueBy'),
-  ...within('depot.docks', 'count', 'fixedMin', 'minPerPallet'),
-  'suppliers.maxVehicles',
-];
-
-const TARIFF_RULES = [
-  ...within('vehicleTypes', 'includedKm', 'costPerTrip', 'costPerStop', 'costPerTollKm', 'oneWay'),
-  ...within('vehicleTypes.overtime', 'afterMin', 'costPerHour'),
-  ...['deliveriesBy', 'pickupsBy'].flatMap((field) => choices(`suppliers.${field}`, 'route', 'carrier')),
-  ...within('carriers', ...FIRM, 'collectsAt', 'arrivesBy'),
-  ...within('carriers.rates', 'suppliers', ...choices('direction', 'delivery', 'pickup'), 'maxPallets', 'maxKg'),
-  ...within('carriers.rates', 'minimum', 'price', 'pricePerPallet', 'pricePerKg'),
-];
-
-const REGULAR_RULES = [
-  ...within('regularRoutes', 'id', 'vehicle', 'driver', ...within('stops', 'supplier', ...hours('slot'))),
-  'rules.changeCost',
-];
+/** The rules that only the default method knows, by the names under which the others refuse them. */
+const FURTHER_RULES = {
+  'finishing within a window': within('suppliers', 'finishInWindow'),
+  'slow hours': within('travel', ...hours('slowHours'), 'slowHours.speedFactor', 'slowHours.sites'),
+  "vehicle types' own travel times": within('travel.vehicleTables', 'vehicleTypes', 'km', 'minutes', 'tollKm'),
+  "drivers' hours on other days": within(
+    'driverHours',
+    'driver',
+    'notBefore',
+    'notAfter',
+    'maxDrivingMin',
+    'maxWorkMin',
+  ),
+  "the plant's docks": within('depot.docks', 'count', 'fixedMin', 'minPerPallet'),
+  'ready times': ['orders.readyAt'],
+  'need times': ['orders.dueBy'],
+  "a supplier's limit on vehicles at once": ['suppliers.maxVehicles'],
+  "hauliers' tariffs": [
+    ...within('vehicleTypes', 'includedKm', 'costPerTrip', 'costPerStop', 'costPerTollKm', 'oneWay'),
+    ...within('vehicleTypes.overtime', 'afterMin', 'costPerHour'),
+  ],
+  carriers: [
+    ...['deliveriesBy', 'pickupsBy'].flatMap((field) => choices(`suppliers.${field}`, 'route', 'carrier')),
+    ...within('carriers', ...FIRM, 'collectsAt', 'arrivesBy'),
+    ...within('carriers.rates', 'suppliers', ...choices('direction', 'delivery', 'pickup'), 'maxPallets', 'maxKg'),
+    ...within('carriers.rates', 'minimum', 'price', 'pricePerPallet', 'pricePerKg'),
+  ],
+  'regular routes': [
+    ...within('regularRoutes', 'id', 'vehicle', 'driver', ...within('stops', 'supplier', ...hours('slot'))),
+    'rules.changeCost',
+  ],
+};
 
 /**
  * A method knows a rule if its plans obey it, and a proof or a bound if it stays valid under it. Leaving out a rule that
@@ -102,17 +106,7 @@ const REGULAR_RULES = [
  * The flow model and the enumeration build on the bounds, so they may know no more than those.
  */
 export const KNOWN_RULES = {
-  auto: [
-    ...BASIC_RULES,
-    ...HANDLING_RULES,
-    ...DRIVER_RULES,
-    ...TIME_RULES,
-    ...PLANT_RULES,
-    ...ROAD_RULES,
-    ...TARIFF_RULES,
-    ...REGULAR_RULES,
-    ...OTHER_DAYS,
-  ],
+  auto: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES, ...Object.values(FURTHER_RULES).flat()],
   grasp: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES],
   exact: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES],
   enumeration: [...BASIC_RULES, ...HANDLING_RULES, ...DRIVER_RULES],
@@ -153,22 +147,35 @@ export function rulesOfSchema(): Rule[] {
   return (schemaRules ??= rulesWithin(z.toJSONSchema(scenarioSchema, { io: 'input' }), ''));
 }
 
-/** For each rule that is not declared, the places where the scenario gives it a value other than its default. */
-function undeclaredUses(part: keyof typeof KNOWN_RULES, scenario: Scenario): Path[][] {
+/** The rules that are not declared, each with the places where the scenario gives it a value other than its default. */
+function undeclaredUses(part: keyof typeof KNOWN_RULES, scenario: Scenario): { name: string; uses: Path[] }[] {
   const known = new Set(['', ...KNOWN_RULES[part]]);
   return rulesOfSchema()
     .filter(({ name, parent }) => !known.has(name) && known.has(parent))
-    .map(({ field, hasEffect }) => usesOf(scenario, field, hasEffect));
+    .map(({ name, field, hasEffect }) => ({ name, uses: usesOf(scenario, field, hasEffect) }))
+    .filter(({ uses }) => uses.length > 0);
 }
 
 export const knowsRulesOf = (part: keyof typeof KNOWN_RULES, scenario: Scenario): boolean =>
-  undeclaredUses(part, scenario).every((uses) => uses.length === 0);
+  undeclaredUses(part, scenario).length === 0;
+
+/** Why the method refuses the day, for a dispatcher, who knows the rules by their names and not by a file's fields. Undefined if it does not. */
+export function describeRefusal(method: Method, scenario: Scenario): string | undefined {
+  const unknown = undeclaredUses(method, scenario).map(({ name }) => name);
+  const used = Object.entries(FURTHER_RULES).filter(([, rules]) => rules.some((rule) => unknown.includes(rule)));
+  if (used.length === 0) return undefined;
+  const names = new Intl.ListFormat('en-GB').format(used.map(([name]) => name));
+  return [
+    `The method "${METHOD_NAMES[method]}" cannot plan this day, because it would ignore ${names}.`,
+    `Set Method to "${METHOD_NAMES.auto}", which keeps every rule, and plan again.`,
+  ].join('\n');
+}
 
 /** Throws an InputError that names each rule which the scenario uses and the method does not know. */
 export function refuseUnknownRules(method: Method, scenario: Scenario): void {
   const faults = new Faults(scenario);
   const advice = method === 'auto' ? '' : '; the default method does';
-  for (const uses of undeclaredUses(method, scenario))
+  for (const { uses } of undeclaredUses(method, scenario))
     noteUses(uses, `the method "${method}" does not know this rule${advice}`, faults);
   faults.throwIfAny();
 }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
   import { METHODS } from '../../../src-main/domain/plan.ts';
+  import { METHOD_NAMES } from '../../../src-main/domain/run.ts';
   import { call } from '../../client/client.ts';
   import { offer } from '../../shell/actions.svelte.ts';
   import { go } from '../../shell/navigation.svelte.ts';
@@ -9,7 +10,6 @@
   import { attempt } from '../../ui/toasts.svelte.ts';
   import { agreesToPlan } from '../unfinished/left-out.svelte.ts';
   import { runSettings as settings } from './run-settings.svelte.ts';
-  import { METHOD_NAMES } from './run-words.ts';
   import TimeLimitField from './TimeLimitField.svelte';
 
   interface Props {

@@ -26,6 +26,7 @@
 {:else if run.state === 'interrupted'}
   <Notice tone="warning">Milkrun ended during this run. {KEPT}</Notice>
 {/if}
+{#if run.report?.note}<Notice>{run.report.note}</Notice>{/if}
 {#if hasEnded && releases.isLoaded}
   <Notice tone="warning">
     This plan is {run.release}.

@@ -1,15 +1,10 @@
 import { formatClock } from '../../../src-main/domain/clock.ts';
-import type { Method, Plan } from '../../../src-main/domain/plan.ts';
+import type { Plan } from '../../../src-main/domain/plan.ts';
 import { tripsByVehicle } from '../../../src-main/domain/route-figures.ts';
+import { METHOD_NAMES } from '../../../src-main/domain/run.ts';
 import type { RunState, RunSummary } from '../../../src-main/domain/run-record.ts';
 import { formatDay } from '../../ui/format.ts';
 import type { Tone } from '../../ui/tone.ts';
-
-export const METHOD_NAMES: Record<Method, string> = {
-  auto: 'Best in the time',
-  exact: 'Exact (small days)',
-  grasp: 'Published GRASP',
-};
 
 /** How a run's plan was made. */
 export function describeMethod({ origin, settings, nowMin }: RunSummary): string {

@@ -22,6 +22,23 @@ describe.each(['exact', 'grasp'])('%s', (method) => {
     }
   });
 
+  test.each(Object.entries(fixtureJson('sense/expected.json')).filter(([name]) => name.startsWith('heavy-boxes')))(
+    'shares out heavy boxes: %s',
+    async (name, { vehicles, cost }) => {
+      const { totals } = (await plan(fixtureScenario(`sense/${name}.json`), { method, iterations: 50 })).plan;
+      expect(totals).toMatchObject({ vehicles, cost });
+    },
+  );
+
+  test('says so when it is stopped before any model', async () => {
+    const stop = new AbortController();
+    const context = { signal: stop.signal, onPlan: () => stop.abort() };
+    const { plan: found, report } = await plan(paperModelDay(5, 7), { method, iterations: 10 }, context);
+    expect(found.unassigned).toEqual([]);
+    expect(report.models).toEqual([]);
+    expect(report.note).toContain("Milkrun's own");
+  });
+
   test('gives a valid plan under any mix of rules, and claims nothing that brute force refutes', async () => {
     for (const { seed, scenario, day, optimum } of tinyDays(16)) {
       const { plan: found } = await plan(scenario, { method, iterations: 20 });
@@ -39,6 +56,7 @@ describe.each(['exact', 'grasp'])('%s', (method) => {
       await plan(scenario, { method, iterations: 10 }),
     ];
     expect(second.plan).toEqual(first.plan);
+    expect(first.report.note).toBeUndefined();
     expect(first.report.models).toContainEqual(
       expect.objectContaining({ model: 'commodity flow', gap: expect.any(Number) }),
     );
@@ -54,4 +72,13 @@ describe.each(['exact', 'grasp'])('%s', (method) => {
     expect(report.ended).toBe('stopped');
     expect(found.unassigned).toEqual([]);
   });
+});
+
+test('grasp puts every load to the packing model', async () => {
+  const { report } = await plan(fixtureScenario('examples/two-suppliers.scenario.json'), {
+    method: 'grasp',
+    iterations: 5,
+  });
+  expect(report.models).toContainEqual(expect.objectContaining({ model: 'packing a truck', gap: 0 }));
+  expect(report.note).toBeUndefined();
 });

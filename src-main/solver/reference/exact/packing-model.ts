@@ -131,11 +131,14 @@ export class PackingModel {
     });
     for (const { b, l, together, free, swapped } of this.pairs) {
       values[together] = Number(placements[b].bin === placements[l].bin);
+      const distances = byAxis((axis) => centres[l][axis] - centres[b][axis]);
+      // Only the first axis that parts them is used, so that an item does not count as above one that is beside it.
+      const parting = AXES.find(
+        (axis) => 2 * Math.abs(distances[axis]) >= placements[b].extent[axis] + placements[l].extent[axis],
+      );
       for (const axis of AXES) {
-        const distance = centres[l][axis] - centres[b][axis];
-        const apart = 2 * Math.abs(distance) >= placements[b].extent[axis] + placements[l].extent[axis];
-        values[free[axis]] = Number(!apart);
-        values[swapped[axis]] = Number(apart && distance > 0);
+        values[free[axis]] = Number(axis !== parting);
+        values[swapped[axis]] = Number(axis === parting && distances[axis] > 0);
       }
     }
     return values;

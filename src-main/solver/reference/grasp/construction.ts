@@ -1,25 +1,32 @@
 /** Algorithm 2 of Moura et al. (2023): GreedyRandomizedConstruction. */
+import type { Budget } from '../../budget.ts';
 import type { Day } from '../../solution/day.ts';
 import type { Itinerary } from '../../problem/itinerary.ts';
+import type { Stop } from '../../problem/stop.ts';
 import type { Vehicle } from '../../problem/vehicle.ts';
 import type { Random } from '../../random.ts';
-import { type ClusterRouter, withSupplier } from './cluster-router.ts';
+import { type ClusterRouter, holdsLoad, withSupplier, withSupplierAnyhow } from './cluster-router.ts';
 
-/** A cluster is closed when so many suppliers in a row do not fit it. */
-const MAX_REFUSALS = 60;
+/**
+ * The paper builds clusters by load alone until one has a route, which under narrow windows may be never. After so many
+ * in a row without one, a supplier joins the next cluster only if its stop can be on time.
+ */
+const TRIES_BY_LOAD = 5;
+/** Each of a cluster's two models may take this part of the cluster's share of the time. */
+const TIME_SHARE = 0.5;
 /** After a cluster that does not pack, the next may be this share of its size at most. This bounds the retries. */
 const RETRY_SHARE = 0.85;
 
-/** One route for each vehicle used. Suppliers that no free vehicle can serve whole are on none of them. */
-export function constructClusters(router: ClusterRouter, alpha: number, random: Random): Itinerary[] {
+/** One route for each vehicle used. Suppliers that no free vehicle can serve whole, or that the budget does not reach, are on none. */
+export function constructClusters(router: ClusterRouter, alpha: number, random: Random, budget: Budget): Itinerary[] {
   const { day } = router;
   const free = day.territory.vehicles.map(({ count }) => count);
   const freeVehicles = (): Vehicle[] => largestFirst(day).filter(({ index }) => free[index] > 0);
   const routes: Itinerary[] = [];
   // Co <- SortingCustomers(C)
   let waiting = day.sites.toSorted((a, b) => depotKm(day, a) - depotKm(day, b));
-  let mostStops = Infinity;
-  while (waiting.length > 0 && freeVehicles().length > 0) {
+  let [mostStops, triesLeft] = [Infinity, TRIES_BY_LOAD];
+  while (waiting.length > 0 && freeVehicles().length > 0 && !budget.spent()) {
     const candidates = [...waiting];
     const draw = (): number | undefined => drawCandidate(day, candidates, alpha, random);
     const first = draw() ?? waiting[0];
@@ -28,18 +35,27 @@ export function constructClusters(router: ClusterRouter, alpha: number, random: 
       waiting = waiting.filter((site) => site !== first);
       continue;
     }
-    const cluster = buildCluster(day, seed, draw, mostStops);
-    const route = router.route(cluster, cluster.stops.length / waiting.length) ?? cluster;
-    if (cluster.stops.length > 1 && !router.packs(route)) {
-      // C <- C u cl
-      mostStops = Math.max(1, Math.floor(cluster.stops.length * Math.min(RETRY_SHARE, router.packableShare(route))));
+    const byLoad = triesLeft > 0 && !router.budget.spent();
+    const cluster = buildCluster(day, seed, draw, mostStops, byLoad ? withSupplierAnyhow : withSupplier);
+    const share = (TIME_SHARE * cluster.stops.length) / waiting.length;
+    const route = router.route(cluster, share) ?? (byLoad ? undefined : cluster);
+    // C <- C u cl, in both cases.
+    if (!route) {
+      triesLeft--;
+      continue;
+    }
+    if (!router.packs(route, share) && route.stops.length > 1) {
+      mostStops = Math.max(
+        1,
+        Math.floor(route.stops.length * Math.min(RETRY_SHARE, router.packableShare(route, share))),
+      );
       continue;
     }
     // S <- S u s'
     routes.push(onCheapestVehicle(day, route, freeVehicles()));
     free[routes[routes.length - 1].vehicle.index]--;
     waiting = waiting.filter((site) => route.stops.every((stop) => stop.site !== site));
-    mostStops = Infinity;
+    [mostStops, triesLeft] = [Infinity, TRIES_BY_LOAD];
   }
   return routes;
 }
@@ -60,17 +76,19 @@ export function drawCandidate(day: Day, sorted: number[], alpha: number, random:
   return sorted.splice(random.below(beyond < 0 ? sorted.length : beyond), 1)[0];
 }
 
-/**
- * BuildCluster(RCL). The paper asks only that the load fit, and throws away a cluster that then has no route, which
- * under narrow windows is nearly every one. Here a supplier joins only if some order of the stops stays on time.
- */
-function buildCluster(day: Day, seed: Itinerary, draw: () => number | undefined, mostStops: number): Itinerary {
+/** BuildCluster(RCL). Every waiting supplier is drawn in turn, and is offered to `join` if the vehicle holds its load too. */
+function buildCluster(
+  day: Day,
+  seed: Itinerary,
+  draw: () => number | undefined,
+  mostStops: number,
+  join: (day: Day, cluster: Itinerary, stop: Stop) => Itinerary | undefined,
+): Itinerary {
+  const { vehicle } = seed;
   let cluster = seed;
-  for (let refusals = 0, site; cluster.stops.length < mostStops && refusals < MAX_REFUSALS && (site = draw());) {
-    const stop = day.options[site].find(({ suits }) => suits[seed.vehicle.index]);
-    const larger = stop && withSupplier(day, cluster, stop);
-    refusals = larger ? 0 : refusals + 1;
-    cluster = larger ?? cluster;
+  for (let site; cluster.stops.length < mostStops && (site = draw());) {
+    const stop = day.options[site].find(({ suits }) => suits[vehicle.index]);
+    if (stop && holdsLoad({ vehicle, stops: [...cluster.stops, stop] })) cluster = join(day, cluster, stop) ?? cluster;
   }
   return cluster;
 }

@@ -1,17 +1,33 @@
 /** Algorithm 3 of Moura et al. (2023): swaps between two clusters. They never change a cluster's size. */
 import { sum } from '../../../domain/collections.ts';
-import type { Day } from '../../solution/day.ts';
+import { toDraftRoute } from '../../solution/draft.ts';
 import type { Itinerary } from '../../problem/itinerary.ts';
 import { DEPOT } from '../../problem/network.ts';
 import { SLACK } from '../../problem/precision.ts';
-import type { Stop } from '../../problem/stop.ts';
 import type { Random } from '../../random.ts';
-import { type ClusterRouter, withSupplier } from './cluster-router.ts';
+import { type ClusterRouter, holdsLoad, withSupplierAnyhow } from './cluster-router.ts';
 
 /** The paper leaves its stopping rule open. Ours: so many rounds without gain, for each pair of clusters. */
 const IDLE_ROUNDS_PER_PAIR = 25;
 /** The most of the time left that one cluster's model may take. */
 const MODEL_SHARE = 0.1;
+
+/** A vehicle with several trips is no cluster in the paper's sense, and stays as it is. */
+const isCluster = ({ stops }: Itinerary): boolean => stops.every(({ site }) => site !== DEPOT);
+
+/** The model makes one stop at each supplier, so two parts of split freight cannot share a cluster. */
+const stopsOnceEach = ({ stops }: Itinerary): boolean => new Set(stops.map(({ site }) => site)).size === stops.length;
+
+/** Puts to both models the routes that came about without them, such as those that changed vehicles or took in split freight. */
+export function withModels(router: ClusterRouter, routes: readonly Itinerary[]): Itinerary[] {
+  const share = Math.min(MODEL_SHARE, 1 / routes.length);
+  return routes.map((given) => {
+    if (!isCluster(given) || !stopsOnceEach(given) || router.modelled.hasBoth(toDraftRoute(router.day, given)))
+      return given;
+    const route = router.route(given, share);
+    return route && router.packs(route, share) ? route : given;
+  });
+}
 
 /** Tells `onBetter` of each better solution, and returns the number of swaps tried. */
 export function swapBetweenClusters(
@@ -21,8 +37,7 @@ export function swapBetweenClusters(
   onBetter: (routes: readonly Itinerary[]) => void,
 ): number {
   const routes = [...start];
-  // A vehicle with several trips is no cluster in the paper's sense, and stays as it is.
-  const clusters = [...routes.keys()].filter((i) => routes[i].stops.every(({ site }) => site !== DEPOT));
+  const clusters = [...routes.keys()].filter((i) => isCluster(routes[i]));
   const maxIdleRounds = (IDLE_ROUNDS_PER_PAIR * clusters.length * (clusters.length - 1)) / 2;
   const over = (): boolean => swaps >= maxSwaps || router.budget.spent();
   let swaps = 0;
@@ -47,36 +62,21 @@ function trySwap(router: ClusterRouter, pair: readonly Itinerary[], random: Rand
   const { day } = router;
   const leaving = pair.map(({ stops }) => random.pick(stops));
   // SwapCustomers(cl')
-  const swapped = pair.map((cluster, i) => exchanged(day, cluster, leaving[i], leaving[1 - i]));
+  const swapped = pair.map(({ vehicle, stops }, i) =>
+    withSupplierAnyhow(day, { vehicle, stops: stops.filter((stop) => stop !== leaving[i]) }, leaving[1 - i]),
+  );
+  if (!swapped.every((cluster) => stopsOnceEach(cluster) && holdsLoad(cluster))) return undefined;
+  const costOf = (routes: readonly Itinerary[]): number =>
+    sum(routes, (one) => day.evaluator.priceOf(one.vehicle, one.stops));
+  const target = costOf(pair) - SLACK;
+  // The models would only confirm that such a swap gains nothing, and nearly all swaps are of that kind.
+  if (sum(swapped, (cluster) => router.leastCost(cluster)) >= target) return undefined;
   const routed: Itinerary[] = [];
-  for (const cluster of swapped.every((one) => mayHold(day, one)) ? swapped : []) {
+  for (const cluster of swapped) {
     const route = router.route(cluster, MODEL_SHARE);
     if (!route) return undefined;
     routed.push(route);
   }
-  const costOf = (routes: readonly Itinerary[]): number =>
-    sum(routes, (one) => day.evaluator.priceOf(one.vehicle, one.stops));
   // f(s') < f(S), and only then the packing.
-  const better = routed.length > 0 && costOf(routed) < costOf(pair) - SLACK;
-  return better && routed.every((route) => router.packs(route)) ? routed : undefined;
-}
-
-/** In an order that keeps G1 if inserting finds one, for the model to start from. */
-function exchanged(day: Day, { vehicle, stops }: Itinerary, leaving: Stop, joining: Stop): Itinerary {
-  const staying = stops.filter((stop) => stop !== leaving);
-  return withSupplier(day, { vehicle, stops: staying }, joining) ?? { vehicle, stops: [...staying, joining] };
-}
-
-/** Spares the model a cluster that no order could load, or that stops twice at a supplier whose freight is split. */
-function mayHold(day: Day, { vehicle, stops }: Itinerary): boolean {
-  const { index, payloadKg } = vehicle;
-  const within = (limit: number, figureOf: (stop: Stop) => number): boolean => sum(stops, figureOf) <= limit + SLACK;
-  return (
-    new Set(stops.map(({ site }) => site)).size === stops.length &&
-    stops.every((stop) => day.loading.withinCapacity(vehicle, [stop])) &&
-    within(payloadKg, (stop) => stop.deliveryKg) &&
-    within(payloadKg, (stop) => stop.pickupKg) &&
-    within(1, (stop) => stop.floorOff[index]) &&
-    within(1, (stop) => stop.floorOn[index])
-  );
+  return costOf(routed) < target && routed.every((route) => router.packs(route, MODEL_SHARE)) ? routed : undefined;
 }

@@ -1,28 +1,44 @@
+import type { Itinerary } from '../../problem/itinerary.ts';
 import { type Draft, type DraftRoute, toDraft, toItineraries } from '../../solution/draft.ts';
 import type { WorkerState } from '../../threads/worker-state.ts';
 import { ClusterRouter } from './cluster-router.ts';
 import { constructClusters } from './construction.ts';
-import { swapBetweenClusters } from './local-search.ts';
+import { swapBetweenClusters, withModels } from './local-search.ts';
+
+export interface GraspDraft {
+  draft: Draft;
+  /** For `ModelledRoutes.merge`. */
+  modelled: string[];
+}
+
+function graspDraftOf({ day, modelled }: ClusterRouter, routes: readonly Itinerary[]): GraspDraft {
+  const draft = toDraft(day, routes);
+  return { draft, modelled: modelled.about(draft.routes) };
+}
 
 export const graspTasks = {
+  /** Without `modelsUntil`, no model is solved. */
   async constructClusters(
     state: WorkerState,
-    input: { alpha: number; withModels: boolean; deadline: number },
-  ): Promise<Draft> {
-    const mip = input.withModels ? await state.mip() : undefined;
-    const router = new ClusterRouter(state.day, state.budget(input.deadline), mip);
-    return toDraft(state.day, constructClusters(router, input.alpha, state.random));
+    { alpha, modelsUntil, deadline }: { alpha: number; modelsUntil?: number; deadline: number },
+  ): Promise<GraspDraft> {
+    const mip = modelsUntil === undefined ? undefined : await state.mip();
+    const router = new ClusterRouter(state.day, state.budget(modelsUntil ?? 0), mip);
+    return graspDraftOf(router, constructClusters(router, alpha, state.random, state.budget(deadline)));
   },
 
   /** Returns the number of swaps tried. */
   async swapBetweenClusters(
     state: WorkerState,
-    { start, maxSwaps, deadline }: { start: DraftRoute[]; maxSwaps: number; deadline: number },
-    update: (draft: Draft) => void,
+    input: { start: DraftRoute[]; modelled: string[]; maxSwaps: number; deadline: number },
+    update: (better: GraspDraft) => void,
   ): Promise<number> {
     const { day, random } = state;
-    const router = new ClusterRouter(day, state.budget(deadline), await state.mip());
-    const routes = toItineraries(day, start);
-    return swapBetweenClusters(router, routes, { random, maxSwaps }, (better) => update(toDraft(day, better)));
+    const router = new ClusterRouter(day, state.budget(input.deadline), await state.mip());
+    const tell = (routes: readonly Itinerary[]): void => update(graspDraftOf(router, routes));
+    router.modelled.merge(input.modelled);
+    const routes = withModels(router, toItineraries(day, input.start));
+    tell(routes);
+    return swapBetweenClusters(router, routes, { random, maxSwaps: input.maxSwaps }, tell);
   },
 };

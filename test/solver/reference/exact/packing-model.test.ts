@@ -1,12 +1,13 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { sum } from '../../../../src-main/domain/collections.ts';
-import { boxTypeSchema, palletTypeSchema } from '../../../../src-main/domain/scenario.ts';
+import { boxTypeSchema, palletTypeSchema, vehicleTypeSchema } from '../../../../src-main/domain/scenario.ts';
 import { NO_CLOCK } from '../../../../src-main/solver/budget.ts';
 import { PackingModel, volumeOf } from '../../../../src-main/solver/reference/exact/packing-model.ts';
 import { packByModel } from '../../../../src-main/solver/reference/exact/pallet-packing.ts';
-import { loadableShare } from '../../../../src-main/solver/reference/exact/truck-packing.ts';
+import { loadableShare, solveTruckModel } from '../../../../src-main/solver/reference/exact/truck-packing.ts';
 import { MipSolver } from '../../../../src-main/solver/mip/mip-solver.ts';
 import { builtPalletOf } from '../../../../src-main/solver/packing/palletising/bearing.ts';
+import { Stower } from '../../../../src-main/solver/packing/stowage/stower.ts';
 import { Random } from '../../../../src-main/solver/random.ts';
 
 const mip = await MipSolver.load();
@@ -100,6 +101,21 @@ test('a truck with two places: pallets share them by stacking, or by riding at d
   expect(share({ unload: [weak, weak, strong], load: [] })).toBe(1);
   expect(share({ unload: [weak, weak], load: [weak, weak] })).toBe(1);
   expect(share({ unload: [], load: [weak] }, { unload: [weak, weak], load: [] })).toBeCloseTo(2 / 3);
+});
+
+test("the truck's model accepts the stower's layout of stacks as its start", () => {
+  const cargo = { lengthMm: 2500, widthMm: 1700, heightMm: 2000 };
+  const type = vehicleTypeSchema.parse({ id: 'T', count: 1, payloadKg: 5000, cargo });
+  const pallets = (count, bearsKg) =>
+    Array.from({ length: count }, () => ({ lengthMm: 1200, widthMm: 800, heightMm: 900, weightKg: 100, bearsKg }));
+  const stop = (unload, load) => ({ unload, load, looseOffKg: 0, looseOnKg: 0 });
+  const stops = [stop([...pallets(4, -1), ...pallets(1, 100)], pallets(1, -1)), stop(pallets(2, 100), pallets(2, -1))];
+  const layout = new Stower(type).layout(stops);
+  const solve = vi.spyOn(mip, 'solve');
+  expect(solveTruckModel({ type }, stops, mip, NO_CLOCK, layout)).toBe(1);
+  const [[model, { start }]] = solve.mock.calls;
+  solve.mockRestore();
+  expect(brokenRows(model, start)).toEqual([]);
 });
 
 test.each([
