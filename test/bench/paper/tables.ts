@@ -5,82 +5,142 @@ import { sum } from '../../../src-main/domain/collections.ts';
 import { readRows } from '../readers/csv.ts';
 import { packingScenario, readThpack } from '../readers/packing.ts';
 import { caseStudyDay } from './case-study-days.ts';
+import { graspVariants } from './grasp-steps.ts';
 import { readLiLim } from './li-lim.ts';
-import { measure, printTable } from './measure.ts';
+import { countOf, excessesOf, mean, measure, percent, printTable, printTotals } from './measure.ts';
 
 const DAYS_A_TABLE = 6;
-const LIMITS = { caseStudy: 10, thpack: 1.5, exact: 8, heuristic: 2.5 };
+const LIMITS = { caseStudy: 10, thpack: 1, exact: 5, grasp: 6, auto: 2 };
 /** The paper's Thpack9_44. */
 const BOXES_OF_TABLE_4 = 44;
 
 const read = (data, ...path) => readFileSync(join(data, ...path), 'utf8');
 const thpackProblems = (data) => readThpack(read(data, 'thpack9', 'thpack9-fixed.txt'));
 
-async function caseStudy(title, firstSeed, symmetric) {
-  const columns = ['Day', 'Pallets out', 'Pallets in all', 'Bound', 'km', 'Exact: gap %', 'HiGHS s', 'CPU s'];
-  const printRow = printTable(title, [...columns, 'Default: km', 'gap %', 's', 'CPU s']);
+const NAMES = { exact: 'Exact', grasp: 'GRASP', auto: 'Default' };
+const totalOf = (runs, figure) => sum(runs, (run) => run[figure]);
+const meanOf = (runs, figure) => mean(runs, (run) => run[figure]);
+const boundOnPallets = ({ plan }) => sum(plan.proof?.minPallets ?? [], (bound) => bound.pallets);
+
+async function caseStudy(number, travel, firstSeed) {
+  const columns = ['Day', 'Method', 'Pallets', 'Bound on pallets', 'km', 'Gap', 'Seconds'];
+  const printRow = printTable(`Table ${number}: ${travel} days`, columns);
+  const results = { exact: [], auto: [] };
   for (let day = 1; day <= DAYS_A_TABLE; day++) {
-    const scenario = caseStudyDay(firstSeed + day, { symmetric });
-    const exact = await measure(scenario, 'exact', LIMITS.caseStudy);
-    const auto = await measure(scenario, 'auto', LIMITS.caseStudy);
-    const { pallets, proof, totals } = exact.plan;
-    printRow([
-      day,
-      pallets.filter(({ direction }) => direction === 'delivery').length,
-      pallets.length,
-      sum(proof?.minPallets ?? [], (bound) => bound.pallets),
-      totals.km.toFixed(1),
-      exact.gap,
-      sum(exact.report.models, ({ model, seconds }) => (model === 'commodity flow' ? seconds : 0)).toFixed(1),
-      exact.cpuSec.toFixed(1),
-      auto.plan.totals.km.toFixed(1),
-      auto.gap,
-      auto.report.seconds.toFixed(1),
-      auto.cpuSec.toFixed(1),
-    ]);
+    const scenario = caseStudyDay(firstSeed + day, { symmetric: travel === 'symmetric' });
+    for (const [method, runs] of Object.entries(results)) {
+      const run = await measure(scenario, method, LIMITS.caseStudy);
+      runs.push(run);
+      printRow([
+        day,
+        NAMES[method],
+        run.pallets,
+        boundOnPallets(run),
+        run.km.toFixed(1),
+        percent(run.gap),
+        run.seconds.toFixed(1),
+      ]);
+    }
   }
+  printTotals(
+    `Table ${number}`,
+    ['Travel', 'Method', 'Pallets', 'Bound on pallets', 'km', 'Proved optimal', 'Mean seconds'],
+    Object.entries(results).map(([method, runs]) => [
+      `Table ${number}, ${travel}`,
+      NAMES[method],
+      totalOf(runs, 'pallets'),
+      sum(runs, boundOnPallets),
+      totalOf(runs, 'km').toFixed(1),
+      countOf(runs, ({ isProved }) => isProved),
+      meanOf(runs, 'seconds').toFixed(1),
+    ]),
+  );
 }
 
 async function thpack(data) {
   const known = readRows(read(data, 'thpack9', 'best-known.csv'));
-  const columns = ['Problem', 'Paper', 'Volume bound', 'Our bound', 'Best known', 'GRASP', 'Default'];
-  const printRow = printTable('Table 3: thpack9', columns);
+  const columns = ['Paper', 'Volume bound', 'Our bound', 'Best known', 'GRASP', 'Default'];
+  const printRow = printTable('Table 3: thpack9', ['Problem', ...columns]);
   const rows = [];
   for (const [i, problem] of thpackProblems(data).entries()) {
     const scenario = packingScenario(`thpack9 ${i + 1}`, problem, 0);
-    const grasp = (await measure(scenario, 'grasp', LIMITS.thpack)).plan;
-    const auto = (await measure(scenario, 'auto', LIMITS.thpack)).plan;
-    const bound = (auto.proof ?? grasp.proof)?.minPallets[0].pallets;
-    const pallets = [grasp, auto].map((plan) => (plan.unassigned.length > 0 ? NaN : plan.totals.pallets));
-    rows.push([known[i].moura2023_table3, known[i].volume_bound, bound, known[i].best_found, ...pallets].map(Number));
+    const grasp = await measure(scenario, 'grasp', LIMITS.thpack);
+    const auto = await measure(scenario, 'auto', LIMITS.thpack);
+    const bound = Math.max(...[grasp, auto].map(boundOnPallets));
+    rows.push(
+      [known[i].moura2023_table3, known[i].volume_bound, bound, known[i].best_found, grasp.pallets, auto.pallets].map(
+        Number,
+      ),
+    );
     printRow([i + 1, ...rows[i]]);
   }
-  printRow(['Total', ...rows[0].map((_, column) => sum(rows, (row) => row[column]))]);
+  const totals = columns.map((_, column) => sum(rows, (row) => row[column]));
+  printTotals('Table 3', ['Problems', ...columns], [[`All ${rows.length}`, ...totals]]);
 }
 
 async function liAndLim(data) {
   const packing = thpackProblems(data)[BOXES_OF_TABLE_4 - 1];
-  const columns = ['Instance', 'Pallets', 'Exact', 'gap %', 'CPU s', 'GRASP', 'CPU s', 'Default', 'gap %', 'CPU s'];
+  const scenarios = readRows(read(data, 'li-lim-100', 'moura2023-table4.csv')).map(({ li_lim_instance: name }) =>
+    readLiLim(name, read(data, 'li-lim-100', 'instances', `${name}.txt`), packing),
+  );
+  const columns = ['Instance', 'Method', 'Vehicles', 'Distance', 'Gap', 'Seconds', 'Note'];
   const printRow = printTable('Table 4: Li and Lim, with the boxes of thpack9', columns);
-  const result = ({ plan: { totals } }) => `${totals.vehicles} / ${totals.km.toFixed(1)}`;
-  for (const { li_lim_instance: name } of readRows(read(data, 'li-lim-100', 'moura2023-table4.csv'))) {
-    const scenario = readLiLim(name, read(data, 'li-lim-100', 'instances', `${name}.txt`), packing);
-    const exact = await measure(scenario, 'exact', LIMITS.exact);
-    const grasp = await measure(scenario, 'grasp', LIMITS.heuristic);
-    const auto = await measure(scenario, 'auto', LIMITS.heuristic);
-    printRow([
-      name,
-      auto.plan.totals.pallets,
-      ...[result(exact), exact.gap, exact.cpuSec.toFixed(1)],
-      ...[result(grasp), grasp.cpuSec.toFixed(1)],
-      ...[result(auto), auto.gap, auto.cpuSec.toFixed(1)],
-    ]);
+  const results = { exact: [], grasp: [], auto: [] };
+  for (const scenario of scenarios) {
+    for (const [method, runs] of Object.entries(results)) {
+      const run = await measure(scenario, method, LIMITS[method]);
+      runs.push(run);
+      const { vehicles, km, gap, seconds, report } = run;
+      printRow([
+        scenario.name,
+        NAMES[method],
+        vehicles,
+        km.toFixed(1),
+        percent(gap),
+        seconds.toFixed(1),
+        report.note ?? '',
+      ]);
+    }
   }
+  const excessesIn = (runs) => excessesOf(runs, results.exact);
+  const meanExcessIn = (runs) => percent(mean(excessesIn(runs), Number));
+  printTotals(
+    'Table 4',
+    [
+      'Method',
+      'Vehicles',
+      'Distance',
+      'Mean excess',
+      'Largest excess',
+      'Proved optimal',
+      'Plans with a note',
+      'Mean seconds',
+    ],
+    Object.entries(results).map(([method, runs]) => [
+      NAMES[method],
+      totalOf(runs, 'vehicles'),
+      totalOf(runs, 'km').toFixed(0),
+      meanExcessIn(runs),
+      percent(Math.max(...excessesIn(runs))),
+      countOf(runs, ({ isProved }) => isProved),
+      countOf(runs, ({ report }) => report.note),
+      meanOf(runs, 'seconds').toFixed(1),
+    ]),
+  );
+  const variants = scenarios.map(graspVariants);
+  printTotals(
+    "GRASP's steps",
+    ['One pass of GRASP', 'Vehicles', 'Distance', 'Mean excess'],
+    Object.keys(variants[0]).map((name) => {
+      const runs = variants.map((byName) => byName[name]);
+      return [name, totalOf(runs, 'vehicles').toFixed(1), totalOf(runs, 'km').toFixed(0), meanExcessIn(runs)];
+    }),
+  );
 }
 
 export const TABLES = {
-  1: () => caseStudy('Table 1: asymmetric days', 100, false),
-  2: () => caseStudy('Table 2: symmetric days', 200, true),
+  1: () => caseStudy(1, 'asymmetric', 100),
+  2: () => caseStudy(2, 'symmetric', 200),
   3: thpack,
   4: liAndLim,
 };
