@@ -224,3 +224,15 @@ test('a day is warned of a card that has run out, and of an old diesel surcharge
     'The rate card of Synthetic Groupage ended on 2026-03-31, so it takes no shipments.',
   ]);
 });
+
+test("an invoice that adds diesel as a percentage of the month's freight agrees", async () => {
+  const desk = await openCarrierOffice();
+  for (const date of DAYS.slice(0, 3)) await planOn(desk.call, date);
+  const freights = (await accountOf(desk, 'GROUP')).statement.map(({ reference, parts }) => [reference, parts.freight]);
+  const diesel = roundMoney(0.125 * sum(freights, ([, freight]) => freight));
+  const rows = [['Ihre Referenz', 'Netto'], ...freights, ['Dieselzuschlag April 12,5 %', diesel]];
+  await importInvoice(desk, 'GROUP', rows.map((row) => row.join(';')).join('\n'));
+  const { check } = await accountOf(desk, 'GROUP');
+  expect(check.map(({ verdict }) => verdict)).toEqual(Array(freights.length + 1).fill('agreed'));
+  expect(check.at(-1)).toMatchObject({ title: 'Diesel surcharge for the month', billed: diesel });
+});

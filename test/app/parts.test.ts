@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { describeRounding } from '../../src-main/domain/parts/order-words.ts';
 import { TABLES } from '../../src-main/domain/tables/tables.ts';
 import { tableSheet } from '../../src-main/exchange/export-tables.ts';
@@ -187,4 +187,20 @@ describe('an export of call-offs', () => {
     await desk.undo();
     expect(await desk.orders(dayOf(0))).toEqual([]);
   });
+});
+
+test('a command that comes while an import is being undone sees none of that import', async () => {
+  const desk = await openSmallPlant();
+  await desk.importCallOffs(callOffs('2097-01-07,CLIP,100'));
+  // By this clock each batch of rows takes a whole slice, whatever the machine.
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 100));
+  onTestFinished(() => clock.mockRestore());
+  const date = '2097-01-07';
+  const [, scenarios, orders] = await Promise.all([
+    desk.undo(),
+    desk.call('scenarios.list', { date }),
+    desk.orders(date),
+  ]);
+  expect([scenarios, orders]).toEqual([[], []]);
 });

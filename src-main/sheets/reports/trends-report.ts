@@ -74,7 +74,7 @@ function trendBlocks({ days, suppliers, vehicles }: Trends): Block[] {
   return [
     ...inColumns(4, facts, 'bare'),
     ...inColumns(4, split, 'bare'),
-    ...inColumns(4, times, 'bare'),
+    ...inColumns(Math.max(4, times.length), times, 'bare'),
     ...inColumns(2, charts, 'bare'),
     ...flow(small(`${describePoints(drawn)} ${t("Fill is the mean over trips of each trip's fullest leg.")}`)),
     ...section(
