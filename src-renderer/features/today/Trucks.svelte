@@ -70,7 +70,7 @@
     align-items: center;
     /* A name is never cut, since its end is often all that tells two trucks apart. */
     width: max-content;
-    max-width: 10em;
+    max-width: max(10em, 12vw);
     overflow-wrap: anywhere;
     min-height: 24px;
     padding: 0;
