@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
+import { minuteMeant, minutePromised } from '../../src-main/domain/today/typed-time.ts';
 import { openPlanned, vehicleOf } from '../support/planning-app.ts';
 import { open, smallDay, supplierAt, truck } from '../support/small-days.ts';
 import { openTestApp } from '../support/test-app.ts';
@@ -288,4 +289,43 @@ test('a truck that is out for the day needs no dock, and its floor plan and its 
   expect(stranded[0].pallets.map(({ dueMin }) => dueMin)).toEqual([at('14:00'), at('14:00'), undefined, undefined]);
   const sheets = await desk.call('sheets.preview', { runId: run.id, kinds: ['loading'], paper: 'A4' });
   expect(JSON.stringify(sheets).match(/>stays</g)).toHaveLength(4);
+});
+
+/** One truck calls at E1 before midnight and at W1 at 02:30, and is back at 03:40. The depot closes at 04:00. */
+const night = smallDay({
+  date,
+  depot: { window: open('20:00', '04:00') },
+  suppliers: [site('E1', 30, '23:00', '23:00'), site('W1', -60, '02:30', '03:30')],
+  vehicleTypes: [truck({ count: 2, vehicles: [{ name: 'T1' }, { name: 'T2' }] })],
+  orders: ['E1', 'W1'].map((supplier) => ({ supplier, ...pallets })),
+});
+
+test('a night shift stays on the screen until its depot closes and its late trucks are back', async () => {
+  const { desk, tell } = await openReleased(night);
+  const shownAt = (time) => desk.call('today.which', { date: '2027-01-09', nowMin: at(time) });
+  expect([await shownAt('03:50'), await shownAt('04:10')]).toEqual([date, '2027-01-09']);
+  await tell('noteDelay', '27:00', { vehicle: 'T1', minutes: 60 });
+  expect([await shownAt('04:30'), await shownAt('04:50')]).toEqual([date, '2027-01-09']);
+});
+
+test('a typed time belongs to the day on which it is nearest to the shift', async () => {
+  const view = await (await openReleased(night)).tell('get', '25:00');
+  const typed = ['19:00', '23:00', '01:00', '04:30'].map((time) => minuteMeant(at(time), view));
+  expect(typed).toEqual(['19:00', '23:00', '25:00', '28:30'].map(at));
+  expect(minutePromised(at('15:00'), view)).toBe(at('39:00'));
+  expect(minuteMeant(at('00:30'), { shift: { open: 300, close: 1320 }, nowMin: 1300 })).toBe(30);
+  expect(minuteMeant(at('00:30'), { shift: { open: 0, close: 1500 }, nowMin: 1480 })).toBe(at('24:30'));
+});
+
+test('after midnight, times and closings are noted and the night is re-planned', async () => {
+  const { desk, tell, replan, truckAt } = await openReleased(night);
+  await tell('noteTime', '24:20', { vehicle: 'T1', trip: 0, stop: 0, moment: 'done', atMin: at('24:10') });
+  const lines = await desk.call('actuals.ofDay', { date });
+  expect(lines.flatMap(({ actual }) => actual ?? [])).toMatchObject([{ departMin: at('24:10') }]);
+  expect((await truckAt('24:20', 'T1')).where).toContain('W1');
+  await tell('noteBreakdown', '24:20', { vehicle: 'T1', atMin: at('24:20') });
+  await tell('noteClosing', '24:20', { supplier: 'W1', atMin: at('26:45') });
+  const { plan, input } = await replan('24:20');
+  expect(input.suppliers[1].windows).toEqual([{ open: at('26:30'), close: at('26:45') }]);
+  expect(plan.routes[1]).toMatchObject({ vehicle: 'T2', stops: [{ supplier: 'W1', startMin: at('26:30') }] });
 });

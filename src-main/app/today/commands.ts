@@ -6,7 +6,14 @@ import { addDays } from '../../domain/period.ts';
 import { locksOn } from '../../domain/plan-edit.ts';
 import { runSettingsSchema } from '../../domain/run.ts';
 import { orderSchema } from '../../domain/scenario.ts';
-import { breakdownEventSchema, readyEventSchema, timeEventSchema } from '../../domain/under-way/events.ts';
+import { shiftOf } from '../../domain/today/typed-time.ts';
+import {
+  breakdownEventSchema,
+  readyEventSchema,
+  standingEvents,
+  timeEventSchema,
+} from '../../domain/under-way/events.ts';
+import { projectRoutes } from '../../domain/under-way/projection.ts';
 import { addReport, listReports } from '../../store/day-reports.ts';
 import { findCurrentRelease } from '../../store/releases.ts';
 import { getRun } from '../../store/runs.ts';
@@ -15,7 +22,7 @@ import { freezeScenario } from '../days/assemble.ts';
 import { dateSchema as date } from '../days/open-day.ts';
 import { inOrderForm, saveLateOrder } from '../editing/following.ts';
 import { carryOver, settleCarried } from './carrying.ts';
-import { dayAt } from './day-events.ts';
+import { dayAt, eventsOf } from './day-events.ts';
 import { viewOfDay } from './day-view.ts';
 import { findReleasedDay, getReleasedDay, scenarioIdOf, type ReleasedDay } from './released-day.ts';
 import { noteBreakdown, noteClosing, noteDelay, noteReady, noteTime, removeReport } from './reporting.ts';
@@ -41,11 +48,13 @@ function report<T>({ store, undoable }: Context, day: string, label: string, wri
 }
 
 export const todayCommands = {
-  /** The day to show at that minute of the calendar's day: the day before, for as long as its night shift is out. */
+  /** The day to show at that minute of the calendar's day: the day before, for as long as its night shift lasts, delays included. */
   'today.which': command(moment, ({ date: today, nowMin }, { store }) => {
     const before = findCurrentRelease(store, addDays(today, -1));
-    const routes = before ? (getRun(store, before.runId).plan?.routes ?? []) : [];
-    return before && routes.some(({ returnMin }) => returnMin > nowMin + MINUTES_PER_DAY) ? before.date : today;
+    const run = before && getRun(store, before.runId);
+    if (!run?.plan) return today;
+    const routes = projectRoutes(run.input, run.plan, standingEvents(eventsOf(store, run.date, run.plan)));
+    return shiftOf(run.input, { routes }).close > nowMin + MINUTES_PER_DAY ? run.date : today;
   }),
 
   /** Gives undefined for a day with no released plan. */

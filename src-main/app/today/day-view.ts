@@ -1,6 +1,6 @@
 /** All that the Today screen shows of a released day at one minute. */
 import { findingsOf } from '../../domain/check/check-plan.ts';
-import type { TimeWindow } from '../../domain/clock.ts';
+import type { Span } from '../../domain/clock.ts';
 import { lookupsOf, nameIn, scenarioLookupsOf, type Lookups } from '../../domain/lookups.ts';
 import { dueMinOf } from '../../domain/order-times.ts';
 import { partOf } from '../../domain/parts/order-words.ts';
@@ -19,6 +19,7 @@ import {
 } from '../../domain/today/reports.ts';
 import { risksOf, type Risk } from '../../domain/today/risks.ts';
 import { trucksOf, type TruckView } from '../../domain/today/trucks.ts';
+import { shiftOf } from '../../domain/today/typed-time.ts';
 import { fetchedId } from '../../domain/under-way/fetching.ts';
 import { strandedFreight, unitsOn } from '../../domain/under-way/freight.ts';
 import { listReports } from '../../store/day-reports.ts';
@@ -51,7 +52,7 @@ export interface DayView {
   run: Pick<RunSummary, 'id' | 'number' | 'scenarioId'>;
   /** The clock that was passed in, or a later one at which something has been reported or planned. */
   nowMin: number;
-  depotWindow: TimeWindow;
+  shift: Span;
   trucks: TruckView[];
   risks: Risk[];
   /** Rules that the past has broken. */
@@ -100,7 +101,7 @@ export function viewOfDay(store: Store, { run, ordered, plan: released }: Releas
     date,
     run: { id: run.id, number: run.number, scenarioId: run.scenarioId },
     nowMin: day.plan.underWay?.nowMin ?? clockMin,
-    depotWindow: ordered.depot.window,
+    shift: shiftOf(ordered, day.plan),
     trucks,
     risks: risksOf(lookups, toCome, trucks, open),
     recorded: recorded.map(({ message }) => message),

@@ -24,11 +24,11 @@
   let near = $state(untrack(() => day.suppliers.find(({ id }) => id === (known?.fetchNear ?? truck?.near))?.id ?? ''));
 
   async function note(): Promise<void> {
-    const { date, nowMin, depotWindow } = day;
+    const { date, nowMin } = day;
     const fetchNear = isForTheDay && isFetched ? near : undefined;
     if (fetchNear === '') throw new InputError([{ place: 'fetchNear', cause: 'Choose one.' }]);
-    const atMin = neededClock(at, depotWindow, 'atMin');
-    const untilMin = isForTheDay ? undefined : neededClock(until, depotWindow, 'untilMin');
+    const atMin = neededClock(at, day, 'atMin');
+    const untilMin = isForTheDay ? undefined : neededClock(until, day, 'untilMin');
     await call('today.noteBreakdown', { date, nowMin, vehicle, atMin, untilMin, fetchNear });
   }
 </script>

@@ -11,7 +11,7 @@
   let at = $state('');
 
   const note = async (): Promise<void> =>
-    call('today.noteClosing', { date: day.date, supplier, atMin: neededClock(at, day.depotWindow, 'atMin') });
+    call('today.noteClosing', { date: day.date, supplier, atMin: neededClock(at, day, 'atMin') });
 </script>
 
 <FormDialog title="A supplier closes early" submitLabel="Note" places={['supplier', 'atMin']} onsubmit={note} {onclose}>

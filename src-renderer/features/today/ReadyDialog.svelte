@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { InputError } from '../../../src-main/domain/input-error.ts';
+  import { minutePromised } from '../../../src-main/domain/today/typed-time.ts';
   import { call } from '../../client/client.ts';
   import Button from '../../ui/Button.svelte';
   import FormDialog from '../../ui/FormDialog.svelte';
@@ -30,7 +31,7 @@
     const orders = rows.map(({ order, quantity, restAt }) => {
       const place = `Order ${order.id}`;
       if (quantity === null || quantity < 0) throw new InputError([{ place, cause: 'Enter 0 or more.' }]);
-      const restAtMin = quantity < order.amount ? readClock(restAt, day.depotWindow, place) : undefined;
+      const restAtMin = quantity < order.amount ? readClock(restAt, day, place, minutePromised) : undefined;
       return { order: order.id, quantity, restAtMin };
     });
     await call('today.noteReady', { date: day.date, orders });

@@ -46,7 +46,7 @@
     autocomplete="off"
     value={reported}
     placeholder={clockText(Math.round(timed.expectedMin))}
-    onchange={() => note(() => readClock(input.value, day.depotWindow))}
+    onchange={() => note(() => readClock(input.value, day))}
   />
   {#if timed.isReported}
     <span class="noted" role="img" aria-label="Reported"><Check size={15} strokeWidth={3} /></span>

@@ -27,8 +27,8 @@
   import ReplanReview from './ReplanReview.svelte';
   import { wallClock } from './wall-clock.svelte.ts';
 
-  /** A night shift is over by noon of the next day, and the clock of an earlier day stops there. */
-  const LAST_MIN = 1.5 * MINUTES_PER_DAY;
+  /** A night shift ends on the next day, and the clock of an earlier day stops at the end of that. */
+  const LAST_MIN = 2 * MINUTES_PER_DAY - 1;
 
   const wall = wallClock();
   const asked = $derived({ date: z.iso.date().safeParse(place.parameter('date')).data, at: place.parameter('at') });
@@ -50,7 +50,7 @@
 
   function hold(input: HTMLInputElement): Promise<void> {
     return attempt('The clock was not set', async () => {
-      if (day) go('today', { date, at: readClock(input.value, day.depotWindow) });
+      if (day) go('today', { date, at: readClock(input.value, day) });
     });
   }
 
@@ -82,6 +82,7 @@
         value={clockText(day.nowMin)}
         onchange={({ currentTarget }) => hold(currentTarget)}
       />
+      {#if day.nowMin >= MINUTES_PER_DAY}<Badge>Next day</Badge>{/if}
     {/if}
     {#if heldMin !== undefined}<Badge tone="warning">Clock held</Badge>{/if}
     {#if heldMin !== undefined || date !== (which.value ?? wall.date)}<Button onclick={backToNow}>

@@ -1,8 +1,8 @@
 import type { DayView } from '../../../src-main/app/today/day-view.ts';
 import { readTyped } from '../../../src-main/domain/cells/regional.ts';
-import { formatClock, MINUTES_PER_DAY, type TimeWindow } from '../../../src-main/domain/clock.ts';
+import { formatClock, MINUTES_PER_DAY, toMinutes } from '../../../src-main/domain/clock.ts';
 import { InputError } from '../../../src-main/domain/input-error.ts';
-import { toMinutesOnShift } from '../../../src-main/domain/order-times.ts';
+import { minuteMeant } from '../../../src-main/domain/today/typed-time.ts';
 
 export type Day = DayView;
 
@@ -17,15 +17,15 @@ export const clockText = (minutes: number | undefined): string =>
   minutes === undefined ? '' : formatClock(Math.floor(minutes) % MINUTES_PER_DAY);
 
 /** Minutes after the day's midnight, from "825" or "8:25". Nothing for an empty text. `place` names the form's field. */
-export function readClock(text: string, depotWindow: TimeWindow, place = ''): number | undefined {
+export function readClock(text: string, day: Day, place = '', onDay = minuteMeant): number | undefined {
   if (text.trim() === '') return undefined;
   const reading = readTyped(text.trim(), { kind: 'time' });
-  if ('value' in reading && reading.value !== undefined) return toMinutesOnShift(reading.value as string, depotWindow);
+  if ('value' in reading && reading.value !== undefined) return onDay(toMinutes(reading.value as string), day);
   throw new InputError([{ place, cause: `“${text.trim()}” is not a time. Type 825 or 8:25.` }]);
 }
 
-export function neededClock(text: string, depotWindow: TimeWindow, place: string): number {
-  const minutes = readClock(text, depotWindow, place);
+export function neededClock(text: string, day: Day, place: string): number {
+  const minutes = readClock(text, day, place);
   if (minutes === undefined) throw new InputError([{ place, cause: 'Give a time, such as 08:30.' }]);
   return minutes;
 }
