@@ -6,6 +6,7 @@ import { shipmentCostOf, type VehiclePrice, vehiclePriceOf, vehicleUseOf } from 
 import { regularChangesOf } from './regular-changes.ts';
 import type { Scenario } from './scenario.ts';
 import { tolerances } from './tolerances.ts';
+import { fetchedId, isBreakdownSite } from './under-way/fetching.ts';
 import { roundTo } from './units.ts';
 
 /** Money. The parts add up to a plan's cost. Those that are optional are absent where nothing is paid for them. */
@@ -54,6 +55,12 @@ export function costPartsOf(scenario: Scenario, plan: Work & Pick<Plan, 'totals'
   return { ...exact, ...Object.fromEntries(Object.keys(exact).map((part, at) => [part, rounded[at]])) };
 }
 
+/** A pickup that is fetched from a broken-down truck is listed for each of its two rides, but is one pallet. */
+function palletCountOf({ pallets }: Work): number {
+  const twins = new Set(pallets.flatMap(({ supplier, order }) => (isBreakdownSite(supplier) ? order : [])));
+  return pallets.filter(({ id }) => !twins.has(fetchedId(id))).length;
+}
+
 /** Kilometres and cost are rounded to six decimals, which clears the dust of floating point and nothing else. */
 export function totalsOf(scenario: Scenario, plan: Work): Totals {
   const lookups = lookupsOf(scenario, plan);
@@ -61,7 +68,7 @@ export function totalsOf(scenario: Scenario, plan: Work): Totals {
   return {
     vehicles: lookups.trips.size,
     km: roundTo(km, 6),
-    pallets: plan.pallets.length,
+    pallets: palletCountOf(plan),
     cost: roundTo(sumOf(costParts(lookups, plan)), 6),
     ...(scenario.regularRoutes?.length ? { changes: regularChangesOf(scenario, plan).length } : {}),
   };

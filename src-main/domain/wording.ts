@@ -1,6 +1,6 @@
 /** Words for a plan's figures, shared by the checker, the command line, the sheets and the page. */
 import { formatClock, formatDuration, type Span } from './clock.ts';
-import { listOf, t } from './language/messages.ts';
+import { capitalised, listOf, t } from './language/messages.ts';
 import { nameIn, type ScenarioLookups } from './lookups.ts';
 import { roundMoney } from './money.ts';
 import type { Totals, Unassigned } from './plan.ts';
@@ -59,16 +59,28 @@ export const FETCHED = ' (fetched)';
 export const idInWords = (id: string): string =>
   id.endsWith(FETCHED) ? id.slice(0, -FETCHED.length) + t(FETCHED) : id;
 
+/** "pallet P29" or "order 17", for an order under which stranded freight is fetched. Undefined for any other. */
+export function fetchedInWords({ id, palletType }: Order): string | undefined {
+  if (!id.endsWith(FETCHED)) return undefined;
+  const number = id.slice(0, -FETCHED.length);
+  return palletType === undefined ? t('order {number}', { number }) : t('pallet {number}', { number });
+}
+
 /** Which freight stays behind: "Order 17: 12 × KLT 4315 from Acme". The entry's `reason` says why. */
 export function describeUnassigned(lookups: ScenarioLookups, { order: id, quantity }: Unassigned): string {
   const order = lookups.orders.get(id);
   if (!order) return t('Order {number}', { number: idInWords(id) });
+  const fetched = fetchedInWords(order);
+  if (fetched)
+    return capitalised(
+      t('{freight}, stranded in {truck}', { freight: fetched, truck: nameIn(lookups.suppliers, order.supplier) }),
+    );
   const what = order.part === undefined ? (order.empties ? t(', empty,') : '') : t(' of {part}', { part: order.part });
   const [freight, supplier] = [
     describeFreight(lookups, order, quantity) + what,
     nameIn(lookups.suppliers, order.supplier),
   ];
   return order.direction === 'delivery'
-    ? t('Order {number}: {freight} to {supplier}', { number: idInWords(id), freight, supplier })
-    : t('Order {number}: {freight} from {supplier}', { number: idInWords(id), freight, supplier });
+    ? t('Order {number}: {freight} to {supplier}', { number: id, freight, supplier })
+    : t('Order {number}: {freight} from {supplier}', { number: id, freight, supplier });
 }

@@ -3,7 +3,7 @@ import { formatClock } from '../clock.ts';
 import { nameIn, type Lookups } from '../lookups.ts';
 import { type Ride, ridesOf } from '../order-rides.ts';
 import { tolerances } from '../tolerances.ts';
-import { formatMinutes, formatMiss } from '../wording.ts';
+import { fetchedInWords, formatMinutes, formatMiss } from '../wording.ts';
 import type { Trip } from './trip.ts';
 import type { Place, Report } from './violation.ts';
 
@@ -11,7 +11,7 @@ import type { Place, Report } from './violation.ts';
 export function checkRide(lookups: Lookups, ride: Ride, bearer: string, place: Place, report: Report): void {
   const { order, takenMin, broughtMin, readyMin, dueMin } = ride;
   const { bufferMin } = lookups.scenario.rules;
-  const freight = `order ${order.id} (${nameIn(lookups.suppliers, order.supplier)})`;
+  const freight = `${fetchedInWords(order) ?? `order ${order.id}`} (${nameIn(lookups.suppliers, order.supplier)})`;
   const where = { ...place, order: order.id };
   if (takenMin < readyMin - tolerances.minutes) {
     const miss = `${formatMiss(readyMin - takenMin)} too early: it is ready at ${formatClock(readyMin)}`;

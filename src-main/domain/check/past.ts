@@ -3,6 +3,7 @@ import { sum } from '../collections.ts';
 import { toMinutesOnShift } from '../order-times.ts';
 import type { Plan, Route } from '../plan.ts';
 import type { Scenario } from '../scenario.ts';
+import { isBreakdownSite } from '../under-way/fetching.ts';
 import { hasLeft, progressOf, settledStops, type TripProgress } from '../under-way/progress.ts';
 import type { Violation, ViolationCode } from './violation.ts';
 
@@ -21,8 +22,6 @@ export const OF_THE_DAY = codes(
   'too-many-trips',
   'depot-hours',
   'vehicle-hours',
-  'driver-rest',
-  'driver-week',
   'driver-rest',
   'driver-week',
 );
@@ -56,6 +55,18 @@ function pastOf(plan: Plan, nowMin: number): Plan {
       ? [{ ...rest, returnMin: route.departMin, breaks: [] }]
       : [{ ...rest, stops, returnMin: endMin, breaks }];
   });
+  return { ...plan, routes };
+}
+
+/** The trips whose loading has begun, without their pickups. Any fault at the docks is then one of that loading. */
+function loadingsOf({ orders }: Scenario, plan: Plan): Plan {
+  const deliveries = new Set(orders.flatMap(({ id, direction }) => (direction === 'delivery' ? id : [])));
+  const routes = plan.routes
+    .filter((route) => progressOf(plan, route).phase !== 'planned')
+    .map((route) => ({
+      ...route,
+      stops: route.stops.map((stop) => ({ ...stop, load: [], loose: stop.loose.filter((id) => deliveries.has(id)) })),
+    }));
   return { ...plan, routes };
 }
 
@@ -113,6 +124,8 @@ class Past {
   private holdsAtStop({ code, place }: Violation, route: number, stop: number): boolean {
     const progress = this.progress[route];
     if (stop < progress.served) return true;
+    // Freight in a broken-down truck has to be fetched even when it can no longer be in time.
+    if (code === 'order-late' && isBreakdownSite(place.supplier ?? '')) return true;
     if (code === 'order-not-ready' && progress.phase !== 'planned')
       return this.faultsOfTaking(place.order, route, stop);
     if (stop >= settledStops(progress)) return false;
@@ -155,7 +168,9 @@ class Past {
 export function sortByTime(scenario: Scenario, plan: Plan, check: (plan: Plan) => Violation[]): Findings {
   const violations = check(plan);
   if (!plan.underWay || violations.length === 0) return { toCome: violations, recorded: [] };
-  const past = new Past(scenario, plan, check(pastOf(plan, plan.underWay.nowMin)));
+  const isAtDocks = ({ code }: Violation): boolean => code.startsWith('dock-');
+  const ofLoading = violations.some(isAtDocks) ? check(loadingsOf(scenario, plan)).filter(isAtDocks) : [];
+  const past = new Past(scenario, plan, [...check(pastOf(plan, plan.underWay.nowMin)), ...ofLoading]);
   const findings: Findings = { toCome: [], recorded: [] };
   for (const violation of violations) {
     // A truck that is out for the day does not come back, and so needs no dock.

@@ -1,7 +1,7 @@
 /** The checker writes English. In another language a violation is told by its place and by the rule that it breaks. */
 import type { Violation, ViolationCode } from '../check/violation.ts';
 import { nameIn, type Lookups } from '../lookups.ts';
-import { idInWords } from '../wording.ts';
+import { fetchedInWords, idInWords } from '../wording.ts';
 import { capitalised, currentLanguage, t, type Message } from './messages.ts';
 
 const RULES: Record<ViolationCode, Message> = {
@@ -82,15 +82,16 @@ const RULES: Record<ViolationCode, Message> = {
   proof: "The plan's own entries are faulty.",
 };
 
-export function describeViolation({ suppliers }: Lookups, { code, place, message }: Violation): string {
+export function describeViolation({ suppliers, orders }: Lookups, { code, place, message }: Violation): string {
   if (currentLanguage() === 'en') return message;
   const { vehicle, stop, supplier, pallet, order } = place;
+  const ordered = orders.get(order ?? '');
   const where = [
     vehicle,
     stop !== undefined && t('stop {number}', { number: stop + 1 }),
     supplier && nameIn(suppliers, supplier),
     pallet && idInWords(pallet),
-    order && t('order {number}', { number: idInWords(order) }),
+    (ordered && fetchedInWords(ordered)) ?? (order && t('order {number}', { number: order })),
   ];
   return capitalised([where.filter(Boolean).join(', '), t(RULES[code])].filter(Boolean).join(': '));
 }

@@ -2,10 +2,14 @@
 import { t } from '../language/messages.ts';
 import type { Order } from '../scenario.ts';
 import { formatCount, formatNumber } from '../units.ts';
-import { idInWords } from '../wording.ts';
+import { fetchedInWords, idInWords } from '../wording.ts';
 import { spareRoom } from './part.ts';
 
 export const numberOf = ({ id, orderNumber }: Order): string => orderNumber ?? idInWords(id);
+
+/** "order 4711", within a sentence. */
+export const orderInWords = (order: Order): string =>
+  fetchedInWords(order) ?? t('order {number}', { number: numberOf(order) });
 
 export const formatPieces = (pieces: number): string => t('{n} pcs', { n: pieces });
 

@@ -4,7 +4,7 @@ import type { Lookups } from '../lookups.ts';
 import type { Pallet } from '../plan.ts';
 import type { Order } from '../scenario.ts';
 import { describeFreight } from '../wording.ts';
-import { formatPieces, numberOf, partOf } from './order-words.ts';
+import { formatPieces, orderInWords, partOf } from './order-words.ts';
 
 export interface Content {
   order: Order;
@@ -53,7 +53,7 @@ export function partOn({ order, pieces }: Content): string | undefined {
 
 /** "30 × KLT 3147, order 550000010". */
 export const packingOn = (lookups: Lookups, { order, count }: Content): string =>
-  `${describeFreight(lookups, order, count)}, ${t('order {number}', { number: numberOf(order) })}`;
+  `${describeFreight(lookups, order, count)}, ${orderInWords(order)}`;
 
 /** "Gate 2" for a gate called "2", and "Tor 1" as it is. Undefined if the pallet's orders name none. */
 export function gateOf(contents: readonly Content[]): string | undefined {
@@ -66,12 +66,9 @@ export function briefContents(lookups: Lookups, pallet: Pallet): string {
   const contents = contentsOf(lookups, pallet);
   if (contents.length === 1 && contents[0].order.part !== undefined) {
     const [{ order, pieces }] = contents;
-    return [order.part, pieces !== undefined && formatPieces(pieces), t('order {number}', { number: numberOf(order) })]
-      .filter(Boolean)
-      .join(', ');
+    return [order.part, pieces !== undefined && formatPieces(pieces), orderInWords(order)].filter(Boolean).join(', ');
   }
-  const nameOf = ({ order }: Content): string =>
-    order.part ?? (order.empties ? t('empties') : t('order {number}', { number: numberOf(order) }));
+  const nameOf = ({ order }: Content): string => order.part ?? (order.empties ? t('empties') : orderInWords(order));
   const names = [...new Set(contents.map(nameOf))];
   return names.length > 3
     ? t('{names} and {count} more', { names: names.slice(0, 2).join(', '), count: names.length - 2 })

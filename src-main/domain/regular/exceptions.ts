@@ -1,6 +1,7 @@
 /** A plan's departures from its regular routes, in words. A cause is named only where the figures prove it. */
-import { formatClock, toSpanOnShift, type Span } from '../clock.ts';
-import { sum } from '../collections.ts';
+import { formatClock, formatDuration, toSpanOnShift, type Span } from '../clock.ts';
+import { sortedBy, sum } from '../collections.ts';
+import { dayLimitsOf } from '../eu-hours.ts';
 import { t } from '../language/messages.ts';
 import { whyShipped } from '../language/reasons.ts';
 import { nameIn, type Lookups } from '../lookups.ts';
@@ -8,9 +9,9 @@ import { timedOrdersIn } from '../order-rides.ts';
 import { dueMinOf, readyMinOf } from '../order-times.ts';
 import type { Pallet, Plan, Route, Stop } from '../plan.ts';
 import { regularChangesOf, type RegularChange } from '../regular-changes.ts';
-import { loadsOf, serviceMinOf, windowsOf } from '../route-figures.ts';
+import { type LegLoad, legsOf, loadsOf, serviceMinOf, windowsOf } from '../route-figures.ts';
 import { nameOf, type PalletType, type VehicleType } from '../scenario.ts';
-import { formatNumber } from '../units.ts';
+import { formatKm, formatNumber } from '../units.ts';
 import { formatSpan } from '../wording.ts';
 
 export interface RegularException {
@@ -32,11 +33,9 @@ function slotOn({ scenario }: Lookups, regularRoute: string | undefined, supplie
   return call && (call.slot ? toSpanOnShift(call.slot, scenario.depot.window) : ANY_TIME);
 }
 
-/** What is aboard on each leg, for each place on the route that the stop could take. */
-const loadsWith = (lookups: Lookups, route: Route, stop: Stop): ReturnType<typeof loadsOf>[] =>
-  Array.from({ length: route.stops.length + 1 }, (_, at) =>
-    loadsOf(lookups, { ...route, stops: route.stops.toSpliced(at, 0, stop) }),
-  );
+/** The trip with the stop in each place that it could take. */
+const tripsWith = (route: Route, stop: Stop): Route[] =>
+  Array.from({ length: route.stops.length + 1 }, (_, at) => ({ ...route, stops: route.stops.toSpliced(at, 0, stop) }));
 
 /** At least so many do not fit, even if the floor had no gaps and each stack were as high as its pallets allow. */
 function palletsOver(lookups: Lookups, type: VehicleType, pallets: Pallet[]): number {
@@ -54,24 +53,87 @@ function palletsOver(lookups: Lookups, type: VehicleType, pallets: Pallet[]): nu
   return areas.sort((a, b) => b - a).filter((area) => (excess -= area) + area > 0).length;
 }
 
+/** By how much the least full of these trips is over. Undefined if one of them may fit. */
+function excessOf(lookups: Lookups, type: VehicleType, home: string, trips: Route[]): string | undefined {
+  const ways = trips.map((trip) => loadsOf(lookups, trip));
+  const least = (excessIn: (load: LegLoad) => number): number =>
+    Math.min(...ways.map((loads) => Math.max(...loads.map(excessIn))));
+  const palletsIn = (load: LegLoad): Pallet[] => load.pallets.flatMap((id) => lookups.pallets.get(id) ?? []);
+  const pallets = least((load) => palletsOver(lookups, type, palletsIn(load)));
+  if (pallets > 0) return t('{route} would be {n} pallets over', { route: home, n: pallets });
+  const kg = least((load) => load.kg - type.payloadKg);
+  return kg >= 1 ? t('{route} would be {kg} kg over', { route: home, kg: formatNumber(kg) }) : undefined;
+}
+
 function lackOfRoom(lookups: Lookups, home: string, trip: Route, stop: Stop): string | undefined {
   const type = lookups.vehicleTypes.get(trip.vehicleType);
   if (!type) return undefined;
   if (lookups.suppliers.get(stop.supplier)?.vehicleTypes?.includes(type.id) === false)
     return t('it does not admit the {type} that drives {route}', { type: nameOf(type), route: home });
-  const ways = loadsWith(lookups, trip, stop);
-  const least = (excessOf: (load: (typeof ways)[number][number]) => number): number =>
-    Math.min(...ways.map((loads) => Math.max(...loads.map(excessOf))));
-  const pallets = least((load) =>
-    palletsOver(
-      lookups,
-      type,
-      load.pallets.flatMap((id) => lookups.pallets.get(id) ?? []),
+  return excessOf(lookups, type, home, tripsWith(trip, stop));
+}
+
+/** Several suppliers may have left a route, each of which alone would still fit. */
+function lackOfRoomForAll(lookups: Lookups, plan: Plan, home: string, trip: Route): string | undefined {
+  const type = lookups.vehicleTypes.get(trip.vehicleType);
+  const own = plan.routes.flatMap(({ stops, regularRoute }) =>
+    stops.filter(
+      ({ supplier }) =>
+        slotOn(lookups, home, supplier) && (regularRoute === home || !slotOn(lookups, regularRoute, supplier)),
     ),
   );
-  if (pallets > 0) return t('{route} would be {n} pallets over', { route: home, n: pallets });
-  const kg = least((load) => load.kg - type.payloadKg);
-  return kg >= 1 ? t('{route} would be {kg} kg over', { route: home, kg: formatNumber(kg) }) : undefined;
+  // As one stop, they give the loads on leaving and on return, which are the same in any order.
+  const [unload, load, loose] = (['unload', 'load', 'loose'] as const).map((list) => own.flatMap((stop) => stop[list]));
+  const excess = type && excessOf(lookups, type, home, [{ ...trip, stops: [{ ...own[0], unload, load, loose }] }]);
+  return excess && t('with all its suppliers, {excess}', { excess });
+}
+
+/** The kilometres and the minutes on a clear road that a trip has more than another. */
+function detourOf(lookups: Lookups, longer: Route, shorter: Route): { km: number; minutes: number } {
+  const [more, less] = [longer, shorter].map((route) => legsOf(lookups, route));
+  const beyond = (field: 'km' | 'minutes'): number => sum(more, (leg) => leg[field]) - sum(less, (leg) => leg[field]);
+  return { km: beyond('km'), minutes: beyond('minutes') };
+}
+
+/** Whether the driver's day would be too long with the stop, even with no wait and on clear roads. */
+function lackOfHours(lookups: Lookups, home: string, trip: Route, stop: Stop): string | undefined {
+  const type = lookups.vehicleTypes.get(trip.vehicleType);
+  if (!type) return undefined;
+  const trips = lookups.trips.get(trip.vehicle) ?? [];
+  const detourMin = Math.min(...tripsWith(trip, stop).map((way) => detourOf(lookups, way, trip).minutes));
+  if (detourMin === Infinity) return undefined;
+  const drivingMin = detourMin + sum(trips, (each) => sum(legsOf(lookups, each), ({ minutes }) => minutes));
+  const serviceMin = sum([stop, ...trips.flatMap(({ stops }) => stops)], (each) => {
+    const supplier = lookups.suppliers.get(each.supplier);
+    return supplier ? serviceMinOf(supplier, each) : 0;
+  });
+  const { maxDrivingMin, maxShiftMin } = dayLimitsOf(type);
+  const overMin = Math.max(drivingMin - maxDrivingMin, drivingMin + serviceMin - maxShiftMin);
+  return overMin >= 1
+    ? t("{route} would be {time} over its driver's hours", { route: home, time: formatDuration(overMin) })
+    : undefined;
+}
+
+/** Whether the way to the supplier costs its regular route more than the trip that has it, by more than a change does. */
+function longerWay(lookups: Lookups, home: string, trip: Route, stop: Stop, route: Route): string | undefined {
+  const pricedDetour = (longer: Route, shorter: Route): { km: number; cost: number } => {
+    const { km, minutes } = detourOf(lookups, longer, shorter);
+    const { costPerKm = 0, costPerHour = 0 } = lookups.vehicleTypes.get(longer.vehicleType) ?? {};
+    return { km, cost: costPerKm * km + (costPerHour * minutes) / 60 };
+  };
+  const here = pricedDetour(route, { ...route, stops: route.stops.filter((each) => each !== stop) });
+  const [there] = sortedBy(
+    tripsWith(trip, stop).map((way) => pricedDetour(way, trip)),
+    ({ cost }) => cost,
+  );
+  const pays = there.cost - here.cost > (lookups.scenario.rules.changeCost ?? 0);
+  return pays && here.km >= 0 && there.km > here.km && there.km < Infinity
+    ? t('it would add {more} to {route}, and adds only {less} here', {
+        route: home,
+        more: formatKm(there.km),
+        less: formatKm(here.km),
+      })
+    : undefined;
 }
 
 /** What rules the slot out whatever else the truck does. */
@@ -126,9 +188,14 @@ function causeOf(lookups: Lookups, plan: Plan, home: string, stop: Stop, route: 
     return t('{route} takes only a part of its freight', { route: home });
   if (trip && missesSlots(lookups, trip, others, stop))
     return t('{route} cannot reach it in its slot and keep the slots of its other stops', { route: home });
+  const hasLeftTrip = trip !== undefined && trip !== route;
+  const limit = hasLeftTrip && (lackOfHours(lookups, home, trip, stop) ?? lackOfRoomForAll(lookups, plan, home, trip));
+  if (limit) return limit;
   if (plan.underWay) return t('the day was planned again while under way');
   if (plan.method === 'edited') return t('the plan was changed by hand');
   if (!lookups.scenario.rules.changeCost) return t('this day was planned freely');
+  const way = hasLeftTrip && longerWay(lookups, home, trip, stop, route);
+  if (way) return way;
   return trip
     ? t('no plan was found that keeps it there for less than the cost of a change')
     : t('{route} is not driven today, as no plan was found in which it pays', { route: home });

@@ -1,5 +1,4 @@
 /** From a released plan and what has been heard since, to the day as it now stands. */
-import { MINUTES_PER_DAY, toSpan } from '../clock.ts';
 import type { Plan, UnderWay } from '../plan.ts';
 import { freightOf, type Order, type Scenario } from '../scenario.ts';
 import { tolerances } from '../tolerances.ts';
@@ -13,12 +12,6 @@ const REST = ' (rest)';
 
 /** The order that was placed, for one that is the rest of a short one. */
 export const orderBehind = (id: string): string => (id.endsWith(REST) ? orderBehind(id.slice(0, -REST.length)) : id);
-
-/** A time of a clock on the planning day's scale: on a night shift, 01:00 is the next day's. */
-export function onShift({ depot }: Pick<Scenario, 'depot'>, minute: number): number {
-  const { open, close } = toSpan(depot.window);
-  return minute < open && minute + MINUTES_PER_DAY <= close ? minute + MINUTES_PER_DAY : minute;
-}
 
 /** The order as it stands once the supplier has said what there is, and how much of it will not be ready today. */
 function asReady(order: Order, { quantity, restAtMin }: ReadyEvent): { orders: Order[]; notReady?: [string, number] } {
@@ -55,7 +48,7 @@ function withReadyFreight(
 /**
  * `scenario` is the day's as it stands, with late orders and changed hours, and `events` are in the order entered. The plan
  * has the released one's routes and stops at their expected times, so the checker tells what is at risk. It is not yet
- * mended: that is `replanFromNow`'s work. A release made from it may be given again with the same events.
+ * mended: that is `planFromNow`'s work. A release made from it may be given again with the same events.
  */
 export function dayUnderWay(
   base: Scenario,

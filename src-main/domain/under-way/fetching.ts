@@ -1,6 +1,7 @@
 /** A truck whose freight is to be fetched is, for that day, one more supplier with pallets to pick up. */
 import { byId } from '../collections.ts';
 import { t } from '../language/messages.ts';
+import { dueMinOf } from '../order-times.ts';
 import type { Pallet, Plan, Route } from '../plan.ts';
 import { nameOf, type Order, type PalletType, type Scenario, type Supplier, type Travel } from '../scenario.ts';
 import { FETCHED } from '../wording.ts';
@@ -90,14 +91,20 @@ export function withFreightToFetch(scenario: Scenario, plan: Plan): Scenario {
   for (const { vehicle, pallets, loose } of strandedFreight(scenario, plan)) {
     const supplier = siteOf(vehicle);
     if (!scenario.suppliers.some(({ id }) => id === supplier)) continue;
-    const addPickup = (id: string, priority: number, freight: Partial<Order>): unknown =>
-      orders.set(fetchedId(id), { id: fetchedId(id), supplier, direction: 'pickup', priority, ...freight });
+    const addPickup = (id: string, contents: Order[], freight: Partial<Order>): void => {
+      const priority = Math.max(0, ...contents.map((order) => order.priority));
+      // A delivery is due at its supplier, to which it is not taken today.
+      const pickups = contents.filter(({ direction }) => direction === 'pickup');
+      const dueBy = Math.min(...pickups.map((order) => dueMinOf(order, scenario.depot.window)));
+      const order: Order = { id: fetchedId(id), supplier, direction: 'pickup', priority, ...freight };
+      orders.set(order.id, dueBy < Infinity ? { ...order, dueBy } : order);
+    };
     for (const pallet of pallets) {
-      const priority = Math.max(0, ...[...new Set(unitsOn(pallet))].map((id) => orders.get(id)?.priority ?? 0));
+      const contents = [...new Set(unitsOn(pallet))].flatMap((id) => orders.get(id) ?? []);
       const { heightMm, weightKg } = pallet;
-      addPickup(pallet.id, priority, { palletType: typeFor(pallet), quantity: 1, heightMm, weightKg });
+      addPickup(pallet.id, contents, { palletType: typeFor(pallet), quantity: 1, heightMm, weightKg });
     }
-    for (const { id, priority, weightKg } of loose) addPickup(id, priority, { weightKg });
+    for (const order of loose) addPickup(order.id, [order], { weightKg: order.weightKg });
   }
   return { ...scenario, orders: [...orders.values()], palletTypes: [...palletTypes.values()] };
 }

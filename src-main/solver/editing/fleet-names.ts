@@ -19,6 +19,12 @@ export const heldVehicles = ({ underWay }: Plan): string[] => [
   ...new Set([...(underWay?.breakdowns ?? []), ...(underWay?.delays ?? [])].map(({ vehicle }) => vehicle)),
 ];
 
+/** The vehicles that are locked, or that have a locked stop. */
+export const vehiclesWithLocks = ({ routes }: Plan, locks: Locks): string[] =>
+  routes.flatMap(({ vehicle, stops }) =>
+    locks.vehicles.includes(vehicle) || stops.some(({ supplier }) => locks.suppliers.includes(supplier)) ? vehicle : [],
+  );
+
 export const withDriver = ({ driver: _, ...route }: Route, driver: string | undefined): Route => ({
   ...route,
   ...(driver && { driver }),
@@ -43,11 +49,8 @@ export function onTodaysFleet(
 ): { plan: Plan; homeless: Set<string> } {
   const shifts = [...tripsByVehicle(plan.routes)];
   const hasBegun = (trips: Route[]): boolean => trips.some((route) => progressOf(plan, route).phase !== 'planned');
-  const hasLocks = (trips: Route[]): boolean =>
-    trips.some(
-      ({ vehicle, stops }) =>
-        locks.vehicles.includes(vehicle) || stops.some(({ supplier }) => locks.suppliers.includes(supplier)),
-    );
+  const locked = vehiclesWithLocks(plan, locks);
+  const hasLocks = ([{ vehicle }]: Route[]): boolean => locked.includes(vehicle);
   const rankOf = (trips: Route[]): number => (hasBegun(trips) ? 0 : hasLocks(trips) ? 1 : 2);
   const held = heldVehicles(plan);
   const nameOne = vehicleNamer(

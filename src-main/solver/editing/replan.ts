@@ -7,14 +7,16 @@ import { type Progress, type RunResult, type RunSettings, timeLimitSecOf } from 
 import { orderKg, type Scenario } from '../../domain/scenario.ts';
 import { budgetUntil, wallClock } from '../budget.ts';
 import { carryOut } from '../carry-out.ts';
-import { mend } from '../from-now/mend.ts';
+import { mend, mendStoppably } from '../from-now/mend.ts';
 import { groundOf } from '../from-now/open-plan.ts';
 import { planFromNow } from '../from-now/plan-from-now.ts';
 import { asOrder, leftoversOf } from '../leftovers/leftover.ts';
+import { withUsualVehicles } from '../output/usual-vehicles.ts';
 import { checkedBy, type PlanWriter } from '../output/write-plan.ts';
 import { Run, type RunContext } from '../run.ts';
 import { compareSetbacks } from '../solution/draft.ts';
 import { anchorsFor } from './anchors.ts';
+import { vehiclesWithLocks } from './fleet-names.ts';
 import { improveInPlace } from './improve-in-place.ts';
 import { withDriversOf } from '../problem/named-drivers.ts';
 import { dayWithoutFreight } from './plan-editor.ts';
@@ -41,9 +43,13 @@ export async function replan(
   const startedAt = context.startedAt ?? wallClock();
   const ground = groundOf(scenario);
   const checked = checkedBy(scenario);
-  const budget = budgetUntil(startedAt + 1000 * MENDING_SHARE * timeLimitSecOf(settings));
+  const budget = budgetUntil(
+    startedAt + 1000 * MENDING_SHARE * timeLimitSecOf(settings),
+    wallClock,
+    () => context.signal?.aborted ?? false,
+  );
   const effort = { steps: Math.min(MENDING_STEPS, settings.iterations ?? Infinity), seed: settings.seed, budget };
-  const start = checked(mend(ground, from.plan, { locks }, effort).plan);
+  const start = checked((await mendStoppably(ground, from.plan, { locks }, effort)).plan);
   const crewed = withDriversOf(scenario, start);
   const day = dayWithoutFreight(crewed);
   const roster = new Roster(scenario, day, start);
@@ -58,7 +64,9 @@ export async function replan(
     const written = next.write('auto', withLocksInView(next, unassigned, locked.length > 0));
     // The search books all docks anew, whereas here the unchanged routes keep their turns, and others may have to give way.
     const plan = ground.check(written).length > 0 ? mend(ground, written, { locks }, { steps: 0 }).plan : written;
-    return isWorse(scenario, plan, start) ? start : checked(plan);
+    const better = isWorse(scenario, plan, start) ? start : plan;
+    const isValid = (each: Plan): boolean => ground.check(each).length === 0;
+    return checked(withUsualVehicles(scenario, better, isValid, vehiclesWithLocks(better, locks)));
   };
   // The search's own totals are those of the unlocked work alone, so progress shows the plans' instead.
   let best: Progress['best'];

@@ -20,12 +20,16 @@ type Trips = Stop[][];
 export class FirstRoute {
   /** Whether nothing can be handed over at the stop that the truck is bound for. */
   callsEmpty = false;
+  /** Whether a pickup aboard misses its due time. */
+  isLate = false;
   /** The freight that joins the service which is going on. */
   extension?: Stop;
   readonly truck: Truck;
   private readonly day: Day;
   private readonly docksAllow: (route: Itinerary) => boolean;
   private readonly planned: Trips;
+  /** Calls with no freight, by way of which the truck gets home where the straight road is missing or too slow. */
+  private passage: Stop[] = [];
   private start: Stop[] = [];
   private trips: Trips;
 
@@ -77,6 +81,11 @@ export class FirstRoute {
     const canEnd = (): boolean =>
       this.startsWith(() => this.adopt(least)) || this.startsWith(() => this.adopt(this.planned));
     if (canEnd()) return true;
+    for (const passage of this.passages()) {
+      this.passage = passage;
+      if (this.startsWith(() => this.adopt(least))) return true;
+    }
+    this.passage = [];
     truck.close();
     // A queue at the docks is no reason not to come home.
     return canEnd() || this.startsWith(() => this.adopt(least, false));
@@ -179,6 +188,16 @@ export class FirstRoute {
     return isLost ? calls.map(({ supplier }) => nameOf(this.day.territory.dockOf(supplier).supplier)) : [];
   }
 
+  /** Each supplier that the present trip was still to visit, and then all of them. */
+  private passages(): Stop[][] {
+    const { truck, day } = this;
+    const calls = truck.calls[0].slice(Number(truck.cut?.boundFor !== undefined)).flatMap(({ supplier }) => {
+      const dock = day.territory.docks.find((each) => each.supplier.id === supplier);
+      return dock ? day.stop({ ...dock, pinned: true }, [], 0) : [];
+    });
+    return [...calls.map((call) => [call]), calls];
+  }
+
   private tryAnywhere([stop]: Stop[]): void {
     const [first] = this.trips;
     const once = this.day.territory.scenario.rules.splitVisits === 'never';
@@ -194,7 +213,8 @@ export class FirstRoute {
   private startsWith(works: () => boolean): boolean {
     const { truck, day } = this;
     if (!truck.vehicle.start) return works();
-    return truck.dueTimes.some((dueMin) => {
+    return truck.dueTimes.some((dueMin, at) => {
+      this.isLate = at > 0;
       this.start = [truck.startStop(day, dueMin)];
       return works();
     });
@@ -204,8 +224,15 @@ export class FirstRoute {
     return { vehicle: this.truck.vehicle, stops: joinTrips([[...this.start, ...first], ...others], this.day.reload) };
   }
 
-  /** Takes these trips if they keep every rule. */
+  /** Takes these trips if they keep every rule, as they are or with the passage home. */
   private adopt(trips: Trips, atDocks = true): boolean {
+    if (this.adoptAsGiven(trips, atDocks)) return true;
+    const [first = []] = trips;
+    const calls = this.passage.filter(({ site }) => !first.some((stop) => stop.site === site));
+    return calls.length > 0 && this.adoptAsGiven(trips.with(0, [...first, ...calls]), atDocks);
+  }
+
+  private adoptAsGiven(trips: Trips, atDocks: boolean): boolean {
     const route = this.itineraryOf(trips);
     const { vehicle, stops } = route;
     const isValid =

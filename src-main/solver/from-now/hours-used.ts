@@ -6,9 +6,10 @@ import { EU_HOURS } from '../../domain/eu-hours.ts';
 import type { Lookups } from '../../domain/lookups.ts';
 import type { DrivingBreak, Route } from '../../domain/plan.ts';
 import { legsOf } from '../../domain/route-figures.ts';
+import type { VehicleType } from '../../domain/scenario.ts';
 import { tolerances } from '../../domain/tolerances.ts';
 import type { HoursUsed } from '../problem/start.ts';
-import type { Vehicle } from '../problem/vehicle.ts';
+import { SHORTEST_BREAK_MIN } from '../problem/vehicle.ts';
 
 export interface DaySoFar {
   hours: HoursUsed;
@@ -19,7 +20,49 @@ export interface DaySoFar {
   overrunMin: number;
 }
 
+/** A delay on the road of more than this counts against the driver's hours, although the checker goes by the tables. */
+export const NOTABLE_OVERRUN_MIN = 15;
+
 const NEARLY = tolerances.minutes;
+
+/** The hours that a break sets back. */
+type SinceBreaks = Pick<HoursUsed, 'ownDrivenMin' | 'drivenMin' | 'hasFirstPart' | 'workedMin'>;
+
+export const afterDriving = <T extends SinceBreaks>(hours: T, minutes: number): T => ({
+  ...hours,
+  ownDrivenMin: hours.ownDrivenMin + minutes,
+  drivenMin: hours.drivenMin + minutes,
+  workedMin: hours.workedMin + minutes,
+});
+
+const fullBreakMinOf = ({ hasFirstPart }: SinceBreaks): number =>
+  hasFirstPart ? EU_HOURS.secondPartMin : EU_HOURS.fullBreakMin;
+
+export function afterBreak<T extends SinceBreaks>({ drivingBreak }: VehicleType, hours: T, minutes: number): T {
+  const lasts = (leastMin: number): boolean => minutes + NEARLY >= leastMin;
+  return {
+    ...hours,
+    ...(lasts(drivingBreak?.minutes ?? 0) && { ownDrivenMin: 0 }),
+    ...(lasts(EU_HOURS.shortestBreakMin) && { workedMin: 0, hasFirstPart: true }),
+    ...(lasts(fullBreakMinOf(hours)) && { drivenMin: 0, hasFirstPart: false }),
+  };
+}
+
+/** For each of the vehicle's rules on breaks: how much longer the driver may drive, and the break that is then due. */
+export function breaksDue(
+  { drivingBreak, driverRules }: VehicleType,
+  hours: SinceBreaks,
+): { inMin: number; minutes: number }[] {
+  const own = drivingBreak && {
+    inMin: drivingBreak.afterMin - hours.ownDrivenMin,
+    minutes: Math.max(drivingBreak.minutes, SHORTEST_BREAK_MIN),
+  };
+  const byLaw = driverRules && [
+    { inMin: EU_HOURS.drivingStretchMin - hours.drivenMin, minutes: fullBreakMinOf(hours) },
+    { inMin: EU_HOURS.workStretchMin - hours.workedMin, minutes: EU_HOURS.shortestBreakMin },
+  ];
+  return [own ?? [], byLaw ?? []].flat();
+}
 
 const touchesNight = (open: number, close: number): boolean => {
   const midnight = Math.floor((open + NEARLY) / MINUTES_PER_DAY) * MINUTES_PER_DAY;
@@ -30,12 +73,12 @@ const touchesNight = (open: number, close: number): boolean => {
 };
 
 /**
- * Plays the legs that end by `untilMin` through, with `breaks`. Nobody knows where on a leg a delay arose, so it counts as
- * driving at the leg's end, unless the truck stood for a repair.
+ * Adds up the first `legs` legs of each trip, and the work until `untilMin`. Nobody knows where on a leg a delay arose, so it
+ * counts as driving at the leg's end, unless the truck stood for a repair.
  */
 export function daySoFar(
   lookups: Lookups,
-  vehicle: Vehicle,
+  type: VehicleType,
   trips: readonly { route: Route; legs: number }[],
   { breaks, repairs, untilMin }: { breaks: readonly DrivingBreak[]; repairs: readonly Span[]; untilMin: number },
 ): DaySoFar {
@@ -63,15 +106,9 @@ export function daySoFar(
       km += leg.km < Infinity ? leg.km : 0;
     }
   }
-  let [ownDrivenMin, drivenMin, hasFirstPart] = [0, 0, false];
-  for (const step of steps.sort((a, b) => a.atMin - b.atMin)) {
-    const restMin = (step.restMin ?? -1) + NEARLY;
-    ownDrivenMin = restMin >= vehicle.breakMin ? 0 : ownDrivenMin + (step.drivenMin ?? 0);
-    drivenMin += step.drivenMin ?? 0;
-    if (restMin >= (hasFirstPart ? EU_HOURS.secondPartMin : EU_HOURS.fullBreakMin))
-      [drivenMin, hasFirstPart] = [0, false];
-    else if (restMin >= EU_HOURS.shortestBreakMin) hasFirstPart = true;
-  }
+  let since: SinceBreaks = { ownDrivenMin: 0, drivenMin: 0, hasFirstPart: false, workedMin: 0 };
+  for (const { drivenMin = 0, restMin } of steps.sort((a, b) => a.atMin - b.atMin))
+    since = restMin === undefined ? afterDriving(since, drivenMin) : afterBreak(type, since, restMin);
 
   const firstMin = trips[0].route.departMin;
   const inOrder = breaks.toSorted((a, b) => a.startMin - b.startMin);
@@ -81,9 +118,9 @@ export function daySoFar(
     untilMin - minute - sum(breaks, (rest) => (rest.startMin >= minute - NEARLY ? rest.minutes : 0));
   // A driver who is past a limit already rests at once, like one who has just reached it.
   const hours: HoursUsed = {
-    ownDrivenMin: Math.min(ownDrivenMin, vehicle.breakAfterMin),
-    drivenMin: Math.min(drivenMin, EU_HOURS.drivingStretchMin),
-    hasFirstPart,
+    ownDrivenMin: Math.min(since.ownDrivenMin, type.drivingBreak?.afterMin ?? Infinity),
+    drivenMin: Math.min(since.drivenMin, EU_HOURS.drivingStretchMin),
+    hasFirstPart: since.hasFirstPart,
     workedMin: Math.min(workSince(Math.max(firstMin, ...counting.map(endOf))), EU_HOURS.workStretchMin),
     dayWorkMin: workSince(firstMin),
     dayBreaksMin: sum(counting, ({ minutes }) => minutes),

@@ -44,8 +44,8 @@ export class LeastChange {
     this.best = this.judged(start);
   }
 
-  /** Ends when it has long found nothing better, or after so many steps. */
-  run(mostSteps: number): readonly Itinerary[] {
+  /** Ends when it has long found nothing better, or after so many steps. It yields before each round. */
+  *run(mostSteps: number): Generator<void, readonly Itinerary[]> {
     const { rest, random, budget } = this;
     const { start } = rest;
     const { patience, districtSteps, rescueSteps, nearRoutes } = PARAMETERS.mending;
@@ -57,6 +57,7 @@ export class LeastChange {
     this.rework(start, start, 0, true);
     this.rework(start, mended, 0);
     for (let round = 0, idleRounds = 0; this.steps < mostSteps && !budget.spent(); round++) {
+      yield;
       const before = this.best;
       if (idleRounds++ >= (before.isComplete ? patience.complete : patience.incomplete)) break;
       if (round % 3 === 0) this.rework(before.routes, this.changedIn(before.routes), districtSteps);

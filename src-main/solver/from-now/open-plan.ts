@@ -13,13 +13,15 @@ import type { Order, Scenario } from '../../domain/scenario.ts';
 import { isFetched } from '../../domain/under-way/fetching.ts';
 import { unitsOn } from '../../domain/under-way/freight.ts';
 import { breakdownForTheDay, progressOf } from '../../domain/under-way/progress.ts';
+import { settleFreight, supplyOf, Tally } from '../../domain/under-way/settle-freight.ts';
 import { onTodaysFleet } from '../editing/fleet-names.ts';
 import { freshPieces, PlanPieces } from '../editing/plan-pieces.ts';
 import { asOrder } from '../leftovers/leftover.ts';
 import { type Piece, readyPieces } from '../problem/piece.ts';
 import { surveyScenario, Territory } from '../problem/territory.ts';
-import { settleFreight, supplyOf, Tally } from '../../domain/under-way/settle-freight.ts';
-import { cutShort, nowOf, withLegInTime } from './truck-day.ts';
+import { withLegInTime } from './leg-under-way.ts';
+import { withKnownRegularRoutes, withSingleVisits } from './stale-parts.ts';
+import { cutShort, nowOf } from './truck-day.ts';
 
 /** What is known of a scenario whatever the plan. */
 export interface Ground {
@@ -78,6 +80,8 @@ export class OpenPlan {
   /** By supplier: the freight that is on no route and is to be sought a place, and the orders of it that fit on no pallet. */
   readonly spare = new Map<string, Piece[]>();
   readonly unpacked: Order[] = [];
+  /** Deliveries aboard that are no longer ordered. They come back, even if their supplier could still be reached. */
+  private readonly cancelled = new Set<Pallet>();
   private readonly maker: PlanPieces;
   private readonly pieces = new Map<string, Piece>();
 
@@ -86,7 +90,8 @@ export class OpenPlan {
     this.ground = ground;
     this.brief = brief;
     this.given = given;
-    const settled = settleFreight(scenario, given, check);
+    const current = brief.only ? given : withKnownRegularRoutes(scenario, given);
+    const settled = settleFreight(scenario, current, check);
     const known = lookupsOf(scenario, settled.plan);
     const named = brief.only
       ? { plan: settled.plan, homeless: new Set() }
@@ -97,31 +102,48 @@ export class OpenPlan {
         breakdownForTheDay(given, name) ? [[name, cutShort(known, given, trips)]] : [],
       ),
     );
+    const retimed = new Map(
+      shifts.flatMap(([name, trips]) => {
+        const mayRest = !brief.only && !brief.locks.vehicles.includes(name);
+        return withLegInTime(known, given, trips, mayRest).flatMap((route, at) =>
+          route === trips[at] ? [] : [[trips[at], route] as const],
+        );
+      }),
+    );
     const routes = named.plan.routes.flatMap((route) => {
       if (named.homeless.has(route.vehicle)) return [];
       return (
         ended.get(route.vehicle)?.filter(({ departMin }) => departMin === route.departMin) ??
-        withLegInTime(known, given, route)
+        retimed.get(route) ??
+        route
       );
     });
-    const running = withPalletsOf({ ...named.plan, routes }, settled.plan.pallets);
+    const driven = { ...named.plan, routes };
+    const running = withPalletsOf(brief.only ? driven : withSingleVisits(scenario, driven), settled.plan.pallets);
     const violations = check(running);
     this.plan = withPalletsOf({ ...running, shipments: this.standingShipments(running, violations) }, running.pallets);
     this.lookups = lookupsOf(scenario, this.plan);
     // A driver who has two vehicles is taken off one at the end, which changes no route.
     const faults = violations.filter(({ code }) => code !== 'driver-twice');
     const touched = named.plan.routes.filter(
-      (route, at) =>
-        settled.touched.has(settled.plan.routes[at].vehicle) || withLegInTime(known, given, route) !== route,
+      (route, at) => settled.touched.has(settled.plan.routes[at].vehicle) || retimed.has(route),
     );
     this.faulty = new Set([
-      ...touched.map(({ vehicle }) => vehicle),
+      ...[...touched, ...routes.filter((route) => !running.routes.includes(route))].map(({ vehicle }) => vehicle),
       ...faults.flatMap(({ place }) => place.vehicle ?? []),
     ]);
     this.refuseBrokenLocks(faults, ended);
     if (given.underWay && !brief.only) this.noteRisks(running);
 
     const aboard = routes.flatMap(({ undelivered }) => undelivered?.pallets ?? []);
+    const [supply, claimed] = [supplyOf(scenario, this.plan), carriedBy(this.plan)];
+    for (const pallet of aboard) {
+      const units = unitsOn(pallet);
+      claimed.add(units);
+      if (units.every((order) => claimed.of(order) <= supply.of(order))) continue;
+      claimed.add(units, -1);
+      this.cancelled.add(pallet);
+    }
     const off = [...settled.plan.pallets, ...(given.setAside ?? [])].filter(
       ({ id }) => !this.lookups.pallets.has(id) && !aboard.some((pallet) => pallet.id === id),
     );
@@ -174,13 +196,16 @@ export class OpenPlan {
     ];
   }
 
-  /** A pallet that is in a truck is what it is, whatever its orders now say. One whose orders are gone has no contents. */
+  /** A pallet that is in a truck is what it is, whatever its orders now say. One that is no longer ordered has no contents. */
   private pieceOf(pallet: Pallet): Piece {
     const { orders, palletTypes } = this.lookups;
     const { id, direction, weightKg, heightMm, palletType: type, boxes } = pallet;
     const isKnown = (order: string): boolean => orders.get(order)?.[boxes ? 'boxType' : 'palletType'] !== undefined;
     const { lengthMm = 1, widthMm = 1 } = palletTypes.get(type) ?? {};
-    const made = palletTypes.has(type) && unitsOn(pallet).every(isKnown) ? this.maker.pieceOf(pallet) : undefined;
+    const made =
+      palletTypes.has(type) && !this.cancelled.has(pallet) && unitsOn(pallet).every(isKnown)
+        ? this.maker.pieceOf(pallet)
+        : undefined;
     const shape = { bearsKg: -1, ...made?.pallet, type, lengthMm, widthMm, heightMm, weightKg };
     return { contents: [], cost: 0, ...made, id, direction, weightKg, pallet: shape };
   }

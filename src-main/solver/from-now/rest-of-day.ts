@@ -1,11 +1,12 @@
 /** What can still be changed in a plan, as a day for the search, with valid routes to start from. */
-import { groupBy, required } from '../../domain/collections.ts';
+import { groupBy, sum } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { nameIn } from '../../domain/lookups.ts';
 import type { Route } from '../../domain/plan.ts';
 import { tripsByVehicle } from '../../domain/route-figures.ts';
 import type { VehicleType } from '../../domain/scenario.ts';
 import { breakdownForTheDay, progressOf } from '../../domain/under-way/progress.ts';
+import { Tally } from '../../domain/under-way/settle-freight.ts';
 import { bookingsOf, hasQueues } from '../docks/bookings.ts';
 import { heldVehicles, isOneOf } from '../editing/fleet-names.ts';
 import { KeptPlaces } from '../evaluation/kept-places.ts';
@@ -17,21 +18,21 @@ import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { Day } from '../solution/day.ts';
 import { FirstRoute } from './first-route.ts';
+import { NOTABLE_OVERRUN_MIN } from './hours-used.ts';
 import { KeptTurns } from './kept-turns.ts';
 import type { OpenPlan } from './open-plan.ts';
 import { territoryOf } from './rest-territory.ts';
-import { Tally } from '../../domain/under-way/settle-freight.ts';
+import type { EmptyCall } from './truck-day.ts';
 import { type Call, Truck } from './truck.ts';
 
-/** A delay on the road of more than this counts against the driver's hours, although the checker goes by the tables. */
-const NOTABLE_OVERRUN_MIN = 15;
-
-/** What the first routes have shown, and the day must be made up again for. Each only grows. */
+/** What the first routes have shown. The day is set up again after each finding, and since the sets only grow, that ends. */
 class Findings {
   /** Trucks that stay as they are, outside the search. */
   readonly frozen = new Set<string>();
   /** Trucks that hand nothing over at the stop that they are bound for. */
   readonly callingEmpty = new Set<string>();
+  /** Those of them that would break a limit or a due time by waiting for the supplier's window. */
+  readonly turningAtOnce = new Set<string>();
   /** Loaded trucks that can deliver none of their freight, and so stay at the depot. */
   readonly unloaded = new Set<string>();
   /** Trucks from whose place no road leads straight home. */
@@ -40,7 +41,13 @@ class Findings {
   readonly keptOut = new Set<Piece>();
 
   get size(): number {
-    return this.frozen.size + this.callingEmpty.size + this.unloaded.size + this.roadless.size + this.keptOut.size;
+    const { frozen, callingEmpty, turningAtOnce, unloaded, roadless, keptOut } = this;
+    return sum([frozen, callingEmpty, turningAtOnce, unloaded, roadless, keptOut], ({ size }) => size);
+  }
+
+  emptyCallOf(name: string): EmptyCall | undefined {
+    if (this.turningAtOnce.has(name)) return 'at-once';
+    return this.callingEmpty.has(name) ? 'in-window' : undefined;
   }
 }
 
@@ -76,7 +83,9 @@ export class RestOfDay {
     this.found = found;
     this.trucks = this.trucksInPlay();
     const freight = this.freightInPlay();
-    const quantities = new Tally(open.unpacked.map(({ id, quantity = 1 }) => [id, quantity]));
+    const visited = this.usedUpVisits();
+    const unpacked = open.unpacked.filter(({ supplier }) => !visited.has(supplier));
+    const quantities = new Tally(unpacked.map(({ id, quantity = 1 }) => [id, quantity]));
     for (const { order, quantity } of [...freight.values()].flat().flatMap(({ contents }) => contents))
       quantities.add([order], quantity);
     const territory = territoryOf(scenario, {
@@ -126,7 +135,7 @@ export class RestOfDay {
     const shifts = tripsByVehicle(plan.routes);
     const waiting = heldVehicles(plan).filter((name) => !shifts.has(name) && !breakdownForTheDay(plan, name));
     const standing = lookups.scenario.vehicleTypes.flatMap((type) =>
-      waiting.flatMap((name) => (isOneOf(type, name, open.given) ? new Truck(open, name, type, [], false) : [])),
+      waiting.flatMap((name) => (isOneOf(type, name, open.given) ? new Truck(open, name, type, []) : [])),
     );
     const trucks = [...shifts].flatMap(([name, planned]) => {
       const type = lookups.vehicleTypes.get(planned[0].vehicleType);
@@ -136,7 +145,7 @@ export class RestOfDay {
         brief.locks.vehicles.includes(name) ||
         (brief.only && faulty.has(name)) ||
         routes.some(({ isCutShort }) => isCutShort);
-      const truck = type && !isFixed ? new Truck(open, name, type, routes, found.callingEmpty.has(name)) : undefined;
+      const truck = type && !isFixed ? new Truck(open, name, type, routes, found.emptyCallOf(name)) : undefined;
       const place = truck?.cut?.place;
       const isLost = place !== undefined && place !== lookups.scenario.depot.id && !lookups.suppliers.has(place);
       if (truck && !isLost) return truck;
@@ -215,7 +224,11 @@ export class RestOfDay {
     });
     for (const first of toMend) {
       const { name } = first.truck;
-      if (first.keepLeast()) continue;
+      if (first.keepLeast()) {
+        const breaksALimit = first.isLate || first.truck.vehicle.start?.isClosed;
+        if (breaksALimit && found.callingEmpty.has(name)) found.turningAtOnce.add(name);
+        continue;
+      }
       if (found.roadless.has(name))
         throw new InputError(`${name} has no way back to the depot from where it is. Check the roads from there.`);
       found.roadless.add(name);
@@ -244,7 +257,7 @@ export class RestOfDay {
   }
 
   private noteWhatStays(routes: readonly Itinerary[]): void {
-    const { open, day, found, trucks, fixed } = this;
+    const { found, trucks } = this;
     const routed = new Set(routes.flatMap(({ stops }) => stops.flatMap(({ pieces }) => pieces)));
     const playing = trucks.filter(({ name }) => !found.frozen.has(name));
     for (const { name, cut, vehicle } of playing) {
@@ -253,15 +266,19 @@ export class RestOfDay {
         found.unloaded.add(name);
       else for (const piece of aboard) if (!routed.has(piece) && piece.contents.length > 0) found.keptOut.add(piece);
     }
-    if (open.ground.scenario.rules.splitVisits !== 'never') return;
+    const visited = this.usedUpVisits();
+    for (const [supplier, pieces] of this.freightInPlay())
+      for (const piece of pieces) if (visited.has(supplier) && !routed.has(piece)) found.keptOut.add(piece);
+  }
+
+  /** The suppliers that may have only one visit, and have it in the past or from a truck outside the search. */
+  private usedUpVisits(): Set<string> {
+    const { open, trucks, fixed } = this;
+    if (open.ground.scenario.rules.splitVisits !== 'never') return new Set();
     const past = trucks.flatMap(({ cut }) =>
       cut ? [...cut.done.flatMap(({ stops }) => stops), ...cut.present.stops.slice(0, cut.served)] : [],
     );
-    const visited = new Set([...past, ...fixed.flatMap(({ stops }) => stops)].map(({ supplier }) => supplier));
-    for (const site of day.sites)
-      if (visited.has(day.territory.docks[site].supplier.id))
-        for (const piece of required(day.options[site].at(0), 'freight').pieces)
-          if (!routed.has(piece)) found.keptOut.add(piece);
+    return new Set([...past, ...fixed.flatMap(({ stops }) => stops)].map(({ supplier }) => supplier));
   }
 }
 

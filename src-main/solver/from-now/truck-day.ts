@@ -1,13 +1,12 @@
 /** One truck's day, cut where its past ends. */
 import type { Span } from '../../domain/clock.ts';
-import { sum } from '../../domain/collections.ts';
-import { breaksIn, drivingMinOn, legSpan } from '../../domain/driving.ts';
 import { EU_HOURS } from '../../domain/eu-hours.ts';
 import type { Lookups } from '../../domain/lookups.ts';
 import type { DrivingBreak, Plan, Route, Stop } from '../../domain/plan.ts';
-import { legsOf, windowsOf } from '../../domain/route-figures.ts';
+import { windowsOf } from '../../domain/route-figures.ts';
 import { tolerances } from '../../domain/tolerances.ts';
 import { breakdownForTheDay, type Phase, progressOf } from '../../domain/under-way/progress.ts';
+import { daySoFar } from './hours-used.ts';
 
 export interface Cut {
   phase: Exclude<Phase, 'planned'>;
@@ -39,37 +38,46 @@ export function freeFromMin(plan: Plan, name: string): number {
   return Math.max(nowOf(plan), ...delays, ...repairsOf(plan, name).map(({ close }) => close));
 }
 
-const endingBy = ({ breaks = [] }: Route, minute: number): DrivingBreak[] =>
+export const endingBy = ({ breaks = [] }: Route, minute: number): DrivingBreak[] =>
   breaks.filter(({ startMin, minutes }) => startMin + minutes <= minute + tolerances.minutes);
 
-/** The trip, with the leg that it is on lengthened to what the roads now take, as when slow hours have been added. */
-export function withLegInTime(lookups: Lookups, plan: Plan, route: Route): Route {
-  const { phase, served, isStranded } = progressOf(plan, route);
-  if (isStranded || (phase !== 'driving' && phase !== 'homeward')) return route;
-  const span = legSpan(route, served);
-  const rests = breaksIn(route.breaks ?? [], span);
-  const drivingMin = drivingMinOn(lookups.scenario, route, served, legsOf(lookups, route)[served].minutes, rests);
-  const arriveMin = span.open + drivingMin + sum(rests, ({ minutes }) => minutes);
-  if (arriveMin <= span.close + tolerances.minutes || arriveMin === Infinity) return route;
-  if (phase === 'homeward') return { ...route, returnMin: arriveMin };
-  return { ...route, stops: route.stops.with(served, { ...route.stops[served], arriveMin }) };
+/**
+ * A truck that can hand nothing over at the stop that it is bound for still calls there. It either waits for the supplier's
+ * next window, so that the call keeps every rule, or it turns round at once.
+ */
+export type EmptyCall = 'in-window' | 'at-once';
+
+function emptyCall({ scenario, suppliers }: Lookups, stop: Stop, readyMin: number, kind: EmptyCall): Stop {
+  const supplier = suppliers.get(stop.supplier);
+  const serviceMin = supplier?.serviceMin ?? 0;
+  const windows = (kind === 'in-window' && supplier && windowsOf(scenario, supplier)) || [];
+  const window = windows.find(
+    ({ open, close }) =>
+      readyMin <= Math.max(open, close - scenario.rules.bufferMin) &&
+      (!supplier?.finishInWindow || Math.max(readyMin, open) + serviceMin <= close),
+  );
+  const startMin = Math.max(readyMin, window?.open ?? readyMin);
+  return { ...stop, startMin, departMin: startMin + serviceMin, unload: [], load: [], loose: [] };
 }
 
-/** The truck calls there, as it is on its way, and hands nothing over. */
-function emptyCall({ scenario, suppliers }: Lookups, stop: Stop, fromMin: number): Stop {
-  const supplier = suppliers.get(stop.supplier);
-  const readyMin = Math.max(stop.arriveMin, fromMin);
-  const windows = (supplier && windowsOf(scenario, supplier)) ?? [];
-  const window = windows.find(({ open, close }) => readyMin <= Math.max(open, close - scenario.rules.bufferMin));
-  const startMin = Math.max(readyMin, window?.open ?? readyMin);
-  return { ...stop, startMin, departMin: startMin + (supplier?.serviceMin ?? 0), unload: [], load: [], loose: [] };
+/** Whether a call that starts at that minute would take its driver past the work that EU hours allow without a break. */
+function needsBreakFirst(lookups: Lookups, trips: readonly Route[], stop: Stop, startMin: number): boolean {
+  const type = lookups.vehicleTypes.get(trips[0].vehicleType);
+  if (!type?.driverRules) return false;
+  const breaks = trips.flatMap((route) => endingBy(route, stop.arriveMin));
+  const { hours } = daySoFar(lookups, type, [{ route: trips[0], legs: 0 }], {
+    breaks,
+    repairs: [],
+    untilMin: startMin,
+  });
+  return hours.workedMin + (lookups.suppliers.get(stop.supplier)?.serviceMin ?? 0) > EU_HOURS.workStretchMin;
 }
 
 /**
  * `trips` are one vehicle's, earliest first. Undefined if it has begun none. With `callsEmpty`, the stop that it is bound for
  * becomes part of the past, without its freight.
  */
-export function cutOf(lookups: Lookups, plan: Plan, trips: readonly Route[], callsEmpty: boolean): Cut | undefined {
+export function cutOf(lookups: Lookups, plan: Plan, trips: readonly Route[], callsEmpty?: EmptyCall): Cut | undefined {
   const at = trips.findLastIndex((route) => progressOf(plan, route).phase !== 'planned');
   if (at < 0) return undefined;
   const [done, present] = [trips.slice(0, at), trips[at]];
@@ -88,8 +96,10 @@ export function cutOf(lookups: Lookups, plan: Plan, trips: readonly Route[], cal
       : from(depot, Math.max(freeMin, present.loading?.endMin ?? 0), { isFixedInTime: false, breaks: [[]] });
 
   const next = present.stops[served];
-  const call = callsEmpty ? emptyCall(lookups, next, freeMin) : undefined;
-  const waitsUntil = call?.startMin ?? (freeMin > nowOf(plan) ? Math.max(freeMin, next.arriveMin) : next.arriveMin);
+  const restsFirst = callsEmpty && needsBreakFirst(lookups, trips, next, Math.max(freeMin, next.arriveMin));
+  const readyMin = Math.max(freeMin, next.arriveMin + (restsFirst ? EU_HOURS.shortestBreakMin : 0));
+  const call = callsEmpty && emptyCall(lookups, next, readyMin, callsEmpty);
+  const waitsUntil = call?.startMin ?? (freeMin > nowOf(plan) ? readyMin : next.arriveMin);
   const cut = call
     ? from(next.supplier, call.departMin, {
         present: { ...present, stops: present.stops.with(served, call) },
@@ -99,7 +109,7 @@ export function cutOf(lookups: Lookups, plan: Plan, trips: readonly Route[], cal
   cut.breaks[at] = endingBy(present, next.arriveMin);
   const { driverRules, drivingBreak } = lookups.vehicleTypes.get(present.vehicleType) ?? {};
   const minutes = waitsUntil - next.arriveMin;
-  if ((driverRules || drivingBreak) && minutes >= EU_HOURS.shortestBreakMin)
+  if ((driverRules || drivingBreak) && minutes + tolerances.minutes / 2 >= EU_HOURS.shortestBreakMin)
     cut.breaks[at].push({ startMin: next.arriveMin, minutes });
   return cut;
 }

@@ -4,6 +4,7 @@ import { isInFleet } from '../../domain/named-vehicles.ts';
 import { dueMinOf } from '../../domain/order-times.ts';
 import type { Route, Stop as PlannedStop } from '../../domain/plan.ts';
 import type { VehicleType } from '../../domain/scenario.ts';
+import { tolerances } from '../../domain/tolerances.ts';
 import { breakdownForTheDay } from '../../domain/under-way/progress.ts';
 import { ALWAYS, type Dock } from '../problem/dock.ts';
 import { DEPOT } from '../problem/network.ts';
@@ -14,7 +15,7 @@ import type { Vehicle } from '../problem/vehicle.ts';
 import type { Day } from '../solution/day.ts';
 import { daySoFar } from './hours-used.ts';
 import type { OpenPlan } from './open-plan.ts';
-import { type Cut, cutOf, freeFromMin, repairsOf } from './truck-day.ts';
+import { type Cut, cutOf, type EmptyCall, freeFromMin, repairsOf } from './truck-day.ts';
 
 /** A stop as it was planned, with today's freight. */
 export interface Call {
@@ -26,6 +27,8 @@ export interface Call {
 const NEVER = 1e6;
 /** The order of the one piece that stands for the pickups aboard. No order can have an empty id. */
 const ABOARD = '';
+/** A plan's times are rounded, so a trip that is timed again from one of them may end this much later, in minutes. */
+const ROUNDING_MIN = 1e-4;
 
 export class Truck {
   readonly name: string;
@@ -46,7 +49,7 @@ export class Truck {
   private readonly open: OpenPlan;
   private dock!: Dock;
 
-  constructor(open: OpenPlan, name: string, type: VehicleType, routes: readonly Route[], callsEmpty: boolean) {
+  constructor(open: OpenPlan, name: string, type: VehicleType, routes: readonly Route[], callsEmpty?: EmptyCall) {
     this.open = open;
     this.name = name;
     this.type = type;
@@ -108,7 +111,7 @@ export class Truck {
     const past = { breaks: cut.breaks.flat(), repairs: repairsOf(open.plan, name), untilMin: fromMin };
     const soFar = daySoFar(
       open.lookups,
-      vehicle,
+      this.type,
       cut.isFixedInTime ? trips : [{ route: { ...present, departMin: fromMin }, legs: 0 }],
       past,
     );
@@ -160,7 +163,12 @@ export class Truck {
   get dueTimes(): number[] {
     const { orders, scenario } = this.open.lookups;
     const ids = (this.vehicle.start?.pickups ?? []).flatMap(({ contents }) => contents.map(({ order }) => order));
-    const times = ids.map((id) => dueMinOf(orders.get(id) ?? {}, scenario.depot.window) - scenario.rules.bufferMin);
+    const plannedMin = this.cut?.present.unloading?.endMin ?? this.cut?.present.returnMin ?? -Infinity;
+    const times = ids
+      .map((id) => dueMinOf(orders.get(id) ?? {}, scenario.depot.window) - scenario.rules.bufferMin)
+      .map((dueMin) =>
+        plannedMin <= dueMin + tolerances.minutes / 2 ? Math.max(dueMin, plannedMin + ROUNDING_MIN) : dueMin,
+      );
     return [...new Set([...times, Infinity])].sort((a, b) => a - b);
   }
 

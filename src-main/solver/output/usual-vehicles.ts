@@ -38,9 +38,14 @@ function withDriver(routes: readonly Route[], trip: Route, driver: string): Rout
 
 /**
  * An exchange stands only if the plan keeps every rule, and costs no more than one change above what it did. Where two routes
- * share a vehicle's day, the first has its way.
+ * share a vehicle's day, the first has its way. The `kept` vehicles take no part in any exchange.
  */
-export function withUsualVehicles(scenario: Scenario, plan: Plan, isValid: (plan: Plan) => boolean): Plan {
+export function withUsualVehicles(
+  scenario: Scenario,
+  plan: Plan,
+  isValid: (plan: Plan) => boolean,
+  kept: readonly string[] = [],
+): Plan {
   const wishes = scenario.regularRoutes?.filter(({ vehicle, driver }) => vehicle ?? driver) ?? [];
   if (wishes.length === 0) return plan;
   const allowance = plan.proof?.optimal ? 0 : (scenario.rules.changeCost ?? 0);
@@ -57,6 +62,12 @@ export function withUsualVehicles(scenario: Scenario, plan: Plan, isValid: (plan
         const before = best.routes;
         const routes =
           field === 'vehicle' ? withVehicle(scenario, before, trip, wanted) : withDriver(before, trip, wanted);
+        const touchesKept = routes.some(
+          ({ vehicle, driver }, at) =>
+            (vehicle !== before[at].vehicle || driver !== before[at].driver) &&
+            (kept.includes(vehicle) || kept.includes(before[at].vehicle)),
+        );
+        if (touchesKept) continue;
         const isOfOneType = routes.every(({ vehicleType }, at) => vehicleType === before[at].vehicleType);
         const next = { ...best, routes, totals: isOfOneType ? best.totals : totalsOf(scenario, { ...best, routes }) };
         if (next.totals.cost > best.totals.cost + allowance || !mayStand(next, isOfOneType)) continue;

@@ -49,7 +49,7 @@ export interface Vehicle {
 }
 
 /** A break counts only if it is listed, and only one with a length can be listed. */
-const SHORTEST_BREAK_MIN = 0.01;
+export const SHORTEST_BREAK_MIN = 0.01;
 
 export function toVehicles(types: readonly VehicleType[], depot: Depot, meetsSlowHours = false): Vehicle[] {
   const largestKg = Math.max(...types.map(({ payloadKg }) => payloadKg));

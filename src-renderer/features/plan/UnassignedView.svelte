@@ -4,6 +4,7 @@
   import type { Unassigned } from '../../../src-main/domain/plan.ts';
   import { freightOf } from '../../../src-main/domain/scenario.ts';
   import { formatCount, formatKg } from '../../../src-main/domain/units.ts';
+  import { fetchedInWords } from '../../../src-main/domain/wording.ts';
   import { query } from '../../client/query.svelte.ts';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
@@ -28,6 +29,8 @@
   function describe({ order: id, quantity }: Unassigned): string {
     const order = lookups.orders.get(id);
     if (!order) return `Order ${id}`;
+    const fetched = fetchedInWords(order);
+    if (fetched) return `Stranded ${fetched}`;
     const freight = freightOf(order);
     const amount =
       freight.kind === 'loose'

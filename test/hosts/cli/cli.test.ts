@@ -44,6 +44,7 @@ function saved(content, name = 'file.json') {
 
 describe('milkrun replan', () => {
   const [scenario, driven] = [SCENARIO, PLAN].map((path) => JSON.parse(readFileSync(path, 'utf8')));
+  const withRoute = (fields) => ({ ...driven, routes: [{ ...driven.routes[0], ...fields }] });
   const replan = (out, ...args) => milkrun('replan', ...args, '--out', out, ...QUICKLY);
 
   test('keeps what has begun, places a late order, and writes a plan that passes the check', () => {
@@ -67,6 +68,22 @@ describe('milkrun replan', () => {
     ['a time such as 10:30', [SCENARIO, PLAN, '--now', 'ten']],
     ['cannot plan from a day that is under way', [SCENARIO, PLAN, '--now', '07:30', '--method', 'grasp']],
     ['cannot be driven as written', [SCENARIO, { ...driven, pallets: driven.pallets.slice(1) }, '--now', '07:30']],
+    ['routes[0].returnMin: Minute 1000000000', [SCENARIO, withRoute({ returnMin: 1e9 }), '--now', '07:30']],
+    [
+      'is the depot',
+      [
+        SCENARIO,
+        withRoute({
+          stops: [{ ...driven.routes[0].stops[0], supplier: scenario.depot.id }, driven.routes[0].stops[1]],
+        }),
+        '--now',
+        '07:30',
+      ],
+    ],
+    [
+      'pallets[0]: A pallet must have',
+      [SCENARIO, { ...driven, pallets: driven.pallets.map(({ boxes, order, ...bare }) => bare) }, '--now', '07:30'],
+    ],
     ['cannot be earlier', [SCENARIO, { ...driven, underWay: { nowMin: 500 } }, '--now', '07:30']],
   ])('refuses with "%s"', (words, args) => {
     const { status, stderr } = replan(tempFolder(), ...args.map((arg) => (typeof arg === 'string' ? arg : saved(arg))));
