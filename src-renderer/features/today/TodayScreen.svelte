@@ -81,6 +81,9 @@
         autocomplete="off"
         value={clockText(day.nowMin)}
         onchange={({ currentTarget }) => hold(currentTarget)}
+        onkeydown={({ key, currentTarget }) =>
+          // Enter on the time that is shown already is no change, but holds the clock too.
+          key === 'Enter' && currentTarget.value === clockText(day.nowMin) && hold(currentTarget)}
       />
       {#if day.nowMin >= MINUTES_PER_DAY}<Badge>Next day</Badge>{/if}
     {/if}
