@@ -30,7 +30,10 @@ export const withDriver = ({ driver: _, ...route }: Route, driver: string | unde
   ...(driver && { driver }),
 });
 
-/** The type of a vehicle that has broken down or is delayed, which may have no route any more. A spare's absence costs no truck. */
+/**
+ * Whether a vehicle that has broken down or is delayed is one of this type's `count`. It may have no route any more. A named
+ * vehicle beyond that count is a spare, whose absence leaves the type no shorter.
+ */
 export function isOneOf({ id, count, vehicles = [] }: VehicleType, name: string, { routes }: Plan): boolean {
   const at = vehicles.findIndex((each) => each.name === name);
   if (at >= 0) return at < count;

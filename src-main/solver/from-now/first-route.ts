@@ -48,7 +48,7 @@ export class FirstRoute {
     return this.itineraryOf(this.trips);
   }
 
-  /** Takes the whole of the planned route if the evaluator passes it. Due times that it misses are past saving. */
+  /** Takes the whole of the planned route if the evaluator passes it. Due times of pickups aboard that it misses are given up. */
   keepAll(): boolean {
     const { truck, planned } = this;
     const piecesIn = (trips: readonly { pieces: readonly Piece[] }[][]): number =>
@@ -91,7 +91,7 @@ export class FirstRoute {
     return canEnd() || this.startsWith(() => this.adopt(least, false));
   }
 
-  /** After `keepLeast`. */
+  /** Keeps as many of the planned stops as the rules allow, pinned freight first. Call `keepLeast` before it. */
   keepMost(): void {
     const { planned, truck } = this;
     if (this.adopt(planned)) return;
@@ -209,7 +209,7 @@ export class FirstRoute {
     [...joined, ...apart].some((trip) => this.adopt(this.trips.with(0, trip)));
   }
 
-  /** With the earliest due time of the pickups aboard for which `works` holds. */
+  /** Tries the due times of the pickups aboard, earliest first, and gives the route's start the first with which `works` holds. */
   private startsWith(works: () => boolean): boolean {
     const { truck, day } = this;
     if (!truck.vehicle.start) return works();
@@ -244,7 +244,7 @@ export class FirstRoute {
     return isValid;
   }
 
-  /** Without the pieces that cannot travel at all. */
+  /** The call as a stop, without the pieces that cannot travel at all. The list is empty if none can. */
   private stopFor({ supplier, pieces }: Call): Stop[] {
     const { day } = this;
     const dock = day.territory.docks.find((each) => each.supplier.id === supplier);

@@ -29,7 +29,7 @@ export class LeastChange {
   private readonly random: Random;
   private readonly budget: Budget;
   private readonly scale: Scale;
-  /** By vehicle: the cells of the legs that its route starts with. */
+  /** The legs of each vehicle's route before the search, as cells of the travel matrix. */
   private readonly legs: Map<number, Set<number>>;
   private best: Candidate;
 
@@ -111,7 +111,7 @@ export class LeastChange {
     const { random } = this;
     const search = this.searchOn(routes, district);
     const { solution, recreate } = search;
-    // A first answer is worth having, however late.
+    // The first insertion runs to its end even if the time is up, so that there is an answer.
     const budget = isFirst ? { ...this.budget, spent: (): boolean => false } : this.budget;
     let current: Candidate | undefined;
     for (let step = 0; step <= steps && !budget.spent(); step++, this.steps++) {
@@ -144,7 +144,7 @@ export class LeastChange {
     if (annealing.best?.every((route) => this.keepsRules(route))) this.offer(this.judged(annealing.best));
   }
 
-  /** Gives each changed truck its planned route back, if the other changed ones can then take what it had beyond that. */
+  /** Gives each changed truck its planned route back, if the other changed trucks can take the freight that it had gained. */
   private restorePlannedRoutes(): void {
     const { rest, day } = this;
     for (const planned of rest.planned.values()) {

@@ -24,7 +24,7 @@ export interface Effort {
   budget?: Budget;
 }
 
-/** Kept back from the search, for part pallets and for writing the plan. */
+/** This time is kept back from the search, to place part pallets and to write the plan. */
 const FINISH_MS = 150;
 
 /** The whole day's plan, with these routes for the rest of it. `byHand` is the reason for freight that an edit has taken off. */

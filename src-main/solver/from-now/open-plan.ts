@@ -38,7 +38,7 @@ export const groundOf = (scenario: Scenario): Ground => ({
 
 export interface Brief {
   locks: Locks;
-  /** For a hand edit: only these orders are sought a place, and routes that break a rule stay as they are. */
+  /** For a hand edit: only these orders are placed, and routes that break a rule stay as they are. */
   only?: readonly string[];
 }
 
@@ -67,18 +67,20 @@ export function withPalletsOf<T extends Pick<Plan, 'routes' | 'shipments'>>(
 export class OpenPlan {
   readonly ground: Ground;
   readonly brief: Brief;
-  /** As it was given, and without what can no longer be: the freight that is gone, and the work of trucks that are. */
+  /** The plan as it was handed in. */
   readonly given: Plan;
+  /** The same without the freight that is no longer ordered, and without the work of trucks that cannot drive. */
   readonly plan: Plan;
   readonly lookups: Lookups;
   /** The vehicles whose routes cannot stay as they are. */
   readonly faulty: Set<string>;
-  /** Those that are set to miss a due time or a limit of their day. The checker only records that, but less work might avoid it. */
+  /** The vehicles that will miss a due time or a limit of their day. The checker only records that, but less work might avoid it. */
   readonly atRisk = new Set<string>();
   /** Pallets that are on no route, but may go back on one. */
   readonly setAside: Pallet[];
-  /** By supplier: the freight that is on no route and is to be sought a place, and the orders of it that fit on no pallet. */
+  /** The freight that is on no route and needs a place, by supplier. */
   readonly spare = new Map<string, Piece[]>();
+  /** The orders that need a place, but that could not be packed into pieces. */
   readonly unpacked: Order[] = [];
   /** Deliveries aboard that are no longer ordered. They come back, even if their supplier could still be reached. */
   private readonly cancelled = new Set<Pallet>();
@@ -167,7 +169,7 @@ export class OpenPlan {
     );
   }
 
-  /** The same objects each time. `isLoaded` tells whether the route's deliveries are aboard. */
+  /** A stop's freight as pieces. They are cached, since the search compares pieces by identity. `isLoaded` tells whether the route's deliveries are aboard. */
   piecesAt(route: Route, { supplier, unload, load, loose }: Stop, isLoaded: boolean): Piece[] {
     const { pallets, orders, palletTypes } = this.lookups;
     const pieceFor = (key: string, make: () => Piece | undefined): Piece[] => {
@@ -210,7 +212,7 @@ export class OpenPlan {
     return { contents: [], cost: 0, ...made, id, direction, weightKg, pallet: shape };
   }
 
-  /** A shipment that has not been collected is opened again if it breaks a rule, or if its supplier has more of the kind. */
+  /** A shipment that has not been collected is opened again if it breaks a rule, or if its supplier has more freight for that direction. */
   private standingShipments(plan: Plan, violations: readonly Violation[]): Shipment[] | undefined {
     const { scenario } = this.ground;
     const { locks, only } = this.brief;
@@ -264,7 +266,7 @@ export class OpenPlan {
     const [supply, before] = [supplyOf(scenario, this.plan), carriedBy(this.given)];
     const carried = carriedBy(this.plan);
     const aboard = new Tally().add(undeliveredIn(this.plan.routes));
-    // What was taken off a route just now is sought a place, whoever asked for it.
+    // Freight that opening the plan took off a route needs a place too, even if a hand edit did not name its order.
     const wanted = ({ id }: Order): number =>
       ((only?.includes(id) ?? true) ? supply.of(id) - aboard.of(id) : Math.min(supply.of(id), before.of(id))) -
       carried.of(id);

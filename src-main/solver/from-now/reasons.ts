@@ -18,7 +18,7 @@ import type { RestOfDay } from './rest-of-day.ts';
 import { supplyOf } from '../../domain/under-way/settle-freight.ts';
 import type { Work } from './write-rest.ts';
 
-/** By the straight way, with nothing else to do. A delivery must be ready, and be loaded at the depot first. */
+/** When the vehicle could be at the site if it drove straight there. A delivery must be ready, and be loaded at the depot first. */
 function earliestArrival({ network, scenario }: Territory, vehicle: Vehicle, site: number, order: Order): number {
   const { minutes, size } = networkOf(vehicle, network);
   const { start, open } = vehicle;

@@ -59,7 +59,7 @@ export class RestOfDay {
   readonly open: OpenPlan;
   readonly day: Day;
   readonly turns?: KeptTurns;
-  /** The first vehicles of the territory. The others are idle ones without names. */
+  /** The plan's trucks, in the order of the territory's first vehicles. Its other vehicles are idle ones without names. */
   readonly trucks: Truck[];
   /** The routes of the trucks that are no part of the search. */
   readonly fixed: Route[] = [];
@@ -106,7 +106,7 @@ export class RestOfDay {
       territory.docks.map(({ supplier, site }) => (site > 0 ? [freight.get(supplier.id) ?? []] : [])),
     );
     this.day.loading.kept = new KeptPlaces();
-    // No summary knows of the pallets aboard, or that a truck must go on from its start.
+    // The search's quick summaries ignore the pallets aboard and a truck's start, so routes need the full evaluation.
     this.day.loading.summariesFallShort ||= this.trucks.some(({ cut }) => cut);
     if (hasQueues(scenario)) {
       const begun = bookingsOf(
@@ -122,7 +122,7 @@ export class RestOfDay {
     this.start = this.firstRoutes();
   }
 
-  /** The truck's routes in the plan, if this is just what they say. */
+  /** The truck's routes as the plan has them, if this itinerary is the planned one. */
   writtenOf({ vehicle, stops }: Itinerary): readonly Route[] | undefined {
     const planned = this.planned.get(vehicle)?.stops;
     const isSame = planned?.length === stops.length && stops.every((stop, at) => isSameStop(stop, planned[at]));
@@ -198,6 +198,7 @@ export class RestOfDay {
     return typesToPlanWith({ ...scenario, vehicleTypes });
   }
 
+  /** Valid routes for the search to start from. What they show is noted in `found`. */
   private firstRoutes(): Itinerary[] {
     const { open, day, found } = this;
     const allows = (route: Itinerary): boolean => {
@@ -217,7 +218,7 @@ export class RestOfDay {
         !truck.hasEmptyCall &&
         [open.faulty, open.atRisk, found.unloaded, found.callingEmpty].every((names) => !names.has(truck.name));
       if (mayStay && firsts[at].keepAll()) this.planned.set(truck.vehicle, firsts[at].itinerary);
-      // The checker has passed it, and the evaluator's search for times and places is not exact.
+      // The checker has passed this route, so it stays as written where the evaluator's heuristics cannot reproduce it.
       else if (mayStay) found.frozen.add(truck.name);
       else return firsts[at];
       return [];

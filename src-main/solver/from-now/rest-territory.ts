@@ -62,7 +62,7 @@ export interface Rest {
   calls: string[];
 }
 
-/** Nothing in it can begin before `nowMin`. */
+/** The territory for the rest of the day, in which nothing can begin before `nowMin`. */
 export function territoryOf(
   scenario: Scenario,
   { nowMin, orders, vehicleTypes, carriers, starts, calls }: Rest,

@@ -37,13 +37,13 @@ export class Truck {
   /** All of its day, earliest first. */
   readonly routes: readonly Route[];
   readonly cut?: Cut;
-  /** By trip, the present one first, even if that has nothing left. */
+  /** The stops that are still to come, by trip. The present trip comes first, even if it has none left. */
   readonly calls: Call[][];
   /** The deliveries that it has and that no stop unloads, by supplier. */
   readonly undelivered: Call[] = [];
   /** Whether the plan has it hand nothing over at the stop that it is bound for. */
   readonly hasEmptyCall: boolean = false;
-  /** Set once there is a territory. */
+  /** `takeOver` sets this, since the territory is built from the trucks. */
   vehicle!: Vehicle;
   overrunMin = 0;
   private readonly open: OpenPlan;
@@ -142,7 +142,7 @@ export class Truck {
     vehicle.maxNightWorkMin -= soFar.hours.dayWorkMin;
     vehicle.includedKm = Math.max(0, vehicle.includedKm - soFar.km);
     vehicle.overtimeAfterMin = Math.max(0, vehicle.overtimeAfterMin - soFar.shiftMin);
-    // Its next trip waits for the present minute at a gate.
+    // This turns on the scheduler's gates, which keep its next trip from beginning in the past.
     vehicle.meetsPlantTimes = true;
   }
 
@@ -159,7 +159,7 @@ export class Truck {
     if (vehicle.start) vehicle.start.isClosed = true;
   }
 
-  /** When the pickups aboard must be at the plant, the earliest first, and then never. */
+  /** When the pickups aboard must be at the plant, earliest first. The last entry is Infinity, for a truck that can keep none. */
   get dueTimes(): number[] {
     const { orders, scenario } = this.open.lookups;
     const ids = (this.vehicle.start?.pickups ?? []).flatMap(({ contents }) => contents.map(({ order }) => order));
