@@ -29,6 +29,9 @@ test(
     const { id: runId } = await call(page, 'runs.start', { scenarioId, settings: { iterations: 10, threads: 1 } });
     await expect.poll(() => call(page, 'runs.countUnderWay'), { timeout: 120_000 }).toBe(0);
     await goTo(page, 'Plan');
+    const views = page.getByRole('region', { name: 'Views of the plan' });
+    await expect(views).toContainText(/Liberec.*90 of 90 boxes · A\d{4}.*Empties.*may drive 9 h.*groupage carrier/s);
+    await expectAccessible(page, 'plant-left-behind');
     await button(page, 'Late order…').click();
     await page.getByLabel('Supplier', { exact: true }).selectOption('0070010');
     await page.getByRole('dialog').getByLabel('Freight').selectOption({ label: 'A2014.993.02' });

@@ -1,11 +1,13 @@
 <script lang="ts">
   import { groupBy } from '../../../src-main/domain/collections.ts';
   import { nameIn } from '../../../src-main/domain/lookups.ts';
+  import { partOf } from '../../../src-main/domain/parts/order-words.ts';
   import type { Unassigned } from '../../../src-main/domain/plan.ts';
   import { freightOf } from '../../../src-main/domain/scenario.ts';
   import { formatCount, formatKg } from '../../../src-main/domain/units.ts';
   import { fetchedInWords } from '../../../src-main/domain/wording.ts';
   import { query } from '../../client/query.svelte.ts';
+  import { linkTo } from '../../shell/navigation.svelte.ts';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
@@ -36,7 +38,7 @@
       freight.kind === 'loose'
         ? `${formatKg(freight.weightKg)} loose`
         : `${quantity} of ${freight.kind === 'boxes' ? formatCount(freight.quantity, 'box', 'boxes') : formatCount(freight.quantity, 'pallet')}`;
-    return `Order ${id} · ${order.direction} · ${amount}`;
+    return [`Order ${id}`, order.direction, amount, partOf(order)].filter(Boolean).join(' · ');
   }
 
   /** Not so for freight that no vehicle could carry at any time, unless a carrier might. */
@@ -45,6 +47,15 @@
     (verdict !== 'impossible' ||
       lateMin !== undefined ||
       Boolean(lookups.scenario.carriers?.some(({ arrivesBy }) => arrivesBy !== undefined)));
+
+  /** Some freight is beyond the fleet, and neither a remedy nor a later time would help it. */
+  const mayNeedCarrier = $derived(
+    !plan.underWay &&
+      !lookups.scenario.carriers?.length &&
+      plan.unassigned.some(
+        ({ verdict, remedy, lateMin }) => verdict === 'impossible' && !remedy && lateMin === undefined,
+      ),
+  );
 
   /** A reason ends with its remedy, which is shown apart here. */
   const causeOf = ({ reason, remedy }: Unassigned): string => (remedy ? reason.replace(remedy, '').trim() : reason);
@@ -84,7 +95,7 @@
             </Button>
           </div>
           {#each groupBy(entries, ({ reason }) => reason) as [reason, alike] (reason)}
-            {#each alike as entry, index (index)}<p class="muted">{describe(entry)}</p>{/each}
+            {#each alike as entry, index (index)}<p class="muted order">{describe(entry)}</p>{/each}
             <p>{causeOf(alike[0])}</p>
             {#if alike[0].remedy && !remedied.has(alike[0].order)}<p>
                 <strong>What would help:</strong>
@@ -94,6 +105,12 @@
         </li>
       {/each}
     </ul>
+    {#if mayNeedCarrier}
+      <p class="muted hint">
+        What no vehicle can take may go by a groupage carrier. Enter one with its rates under
+        <a href={linkTo('carriers')}>Carriers</a>, and plan again.
+      </p>
+    {/if}
   </Scroller>
 {/if}
 
@@ -107,6 +124,12 @@
     padding: 10px var(--space-3);
     border-bottom: 1px solid var(--line);
     overflow-wrap: anywhere;
+  }
+  .order {
+    font-size: var(--text-small);
+  }
+  .hint {
+    padding: 10px var(--space-3);
   }
   .heading {
     flex-wrap: wrap;
