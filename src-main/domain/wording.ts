@@ -3,12 +3,13 @@ import { formatClock, formatDuration, type Span } from './clock.ts';
 import { capitalised, listOf, t } from './language/messages.ts';
 import { nameIn, type ScenarioLookups } from './lookups.ts';
 import { roundMoney } from './money.ts';
+import { madeIdOf } from './orders/order-ids.ts';
 import type { Totals, Unassigned } from './plan.ts';
 import { byRegion, numberFormat } from './region.ts';
 import { freightOf, type Order } from './scenario.ts';
 import { formatCount, formatKg, formatKm, formatNumber } from './units.ts';
 
-/** From a share, where 1 is the whole. */
+/** `share` is 1 for the whole. */
 export const formatPercent = (share: number, maxDecimals = 0): string =>
   t('{figure}%', { figure: formatNumber(share * 100, maxDecimals) });
 
@@ -18,7 +19,7 @@ export const formatMinutes = (minutes: number): string => `${formatNumber(minute
 /** How far a time is missed: to the minute, unless that would be none. */
 export const formatMiss = (minutes: number): string => (minutes < 1 ? formatMinutes(minutes) : formatDuration(minutes));
 
-/** To the gram, as limits are judged; `formatKg` rounds heavy weights. */
+/** Writes a weight to the gram, as limits are judged. `formatKg` rounds heavy weights. */
 export const formatExactKg = (kg: number): string => `${formatNumber(kg, 3)} kg`;
 
 /** "A, B and C". */
@@ -66,10 +67,23 @@ export function fetchedInWords({ id, palletType }: Order): string | undefined {
   return palletType === undefined ? t('order {number}', { number }) : t('pallet {number}', { number });
 }
 
+/** An id that Milkrun made for an order without a number has English words in it, which are translated too. */
+export function orderIdInWords(order: Order): string {
+  const made = madeIdOf(order);
+  return idInWords(order.id.startsWith(made) ? madeIdOf(order, t) + order.id.slice(made.length) : order.id);
+}
+
+/** Does the same for an id that a plan names. A faulty plan may name an order that the scenario lacks. */
+export function orderIdIn({ orders }: ScenarioLookups, id: string): string {
+  const order = orders.get(id);
+  return order ? orderIdInWords(order) : idInWords(id);
+}
+
 /** Which freight stays behind: "Order 17: 12 × KLT 4315 from Acme". The entry's `reason` says why. */
 export function describeUnassigned(lookups: ScenarioLookups, { order: id, quantity }: Unassigned): string {
   const order = lookups.orders.get(id);
-  if (!order) return t('Order {number}', { number: idInWords(id) });
+  const number = orderIdIn(lookups, id);
+  if (!order) return t('Order {number}', { number });
   const fetched = fetchedInWords(order);
   if (fetched)
     return capitalised(
@@ -81,6 +95,6 @@ export function describeUnassigned(lookups: ScenarioLookups, { order: id, quanti
     nameIn(lookups.suppliers, order.supplier),
   ];
   return order.direction === 'delivery'
-    ? t('Order {number}: {freight} to {supplier}', { number: id, freight, supplier })
-    : t('Order {number}: {freight} from {supplier}', { number: id, freight, supplier });
+    ? t('Order {number}: {freight} to {supplier}', { number, freight, supplier })
+    : t('Order {number}: {freight} from {supplier}', { number, freight, supplier });
 }

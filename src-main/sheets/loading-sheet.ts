@@ -8,6 +8,7 @@ import { briefContents } from '../domain/parts/pallet-contents.ts';
 import type { Direction } from '../domain/scenario.ts';
 import { formatMm, formatNumber } from '../domain/units.ts';
 import { hasLeft } from '../domain/under-way/progress.ts';
+import { orderIdInWords } from '../domain/wording.ts';
 import { checksOffNote } from './checks-off-note.ts';
 import { floorPlan } from './drawings/floor-plan.ts';
 import { gapsOn, LOOSE_MM } from './gaps.ts';
@@ -155,7 +156,9 @@ function loadingOrder(trip: Trip): Cell[][] {
     stop.loose.flatMap((id): Cell[][] => {
       const order = lookups.orders.get(id);
       if (order?.direction !== 'delivery') return [];
-      return [['', small(t('loose')), forStop(at), small(id), '', small(roughKg(order.weightKg ?? 0))]];
+      return [
+        ['', small(t('loose')), forStop(at), small(orderIdInWords(order)), '', small(roughKg(order.weightKg ?? 0))],
+      ];
     }),
   );
   return [...pallets, ...loose.reverse()].map((cells, at) => [`☐ ${at + 1}`, ...cells]);

@@ -13,7 +13,7 @@ import { nameOf, type Direction } from '../domain/scenario.ts';
 import { tolerances } from '../domain/tolerances.ts';
 import { hasLeft } from '../domain/under-way/progress.ts';
 import { formatKm, formatNumber } from '../domain/units.ts';
-import { formatSpan, idInWords } from '../domain/wording.ts';
+import { formatSpan, orderIdInWords } from '../domain/wording.ts';
 import { checksOffNote } from './checks-off-note.ts';
 import { routeMap, type RouteGround } from './drawings/route-map.ts';
 import {
@@ -146,7 +146,7 @@ function moves(trip: Trip, at: number, direction: Direction): Paragraph[] {
   const loose = trip.route.stops[at].loose.flatMap((id) => {
     const order = trip.lookups.orders.get(id);
     return order?.direction === direction
-      ? [small(`${roughKg(order.weightKg ?? 0)} · ${t('loose')}`, `☐ ${idInWords(id)}`)]
+      ? [small(`${roughKg(order.weightKg ?? 0)} · ${t('loose')}`, `☐ ${orderIdInWords(order)}`)]
       : [];
   });
   if (pallets.length + loose.length === 0) return [];

@@ -10,7 +10,7 @@ import { renamePallets } from '../domain/released-pallets.ts';
 import { fetchedId, isBreakdownSite } from '../domain/under-way/fetching.ts';
 import { strandedFreight } from '../domain/under-way/freight.ts';
 import { breakdownForTheDay, hasLeft } from '../domain/under-way/progress.ts';
-import { formatSpan } from '../domain/wording.ts';
+import { formatSpan, orderIdIn, orderIdInWords } from '../domain/wording.ts';
 import { flow, section, table, type Block, type Row } from './layout/blocks.ts';
 import { label, plain, strong } from './layout/text.ts';
 import { describePlace, supplierAt, tripsOf, type Trip } from './trip.ts';
@@ -53,7 +53,7 @@ export const brokeDownMin = ({ underWay, route }: Trip): number =>
 function describeUndelivered(trip: Trip): string | undefined {
   const loose = trip.route.undelivered?.loose ?? [];
   const placed = trip.undelivered.map((ride) => `${ride.pallet.id} (${describePlace(trip, ride)})`);
-  const freight = [...placed, ...loose.map((id) => t('loose order {number}', { number: id }))];
+  const freight = [...placed, ...loose.map((id) => t('loose order {number}', { number: orderIdIn(trip.lookups, id) }))];
   return freight.length > 0
     ? t('Not delivered, and still aboard: {freight}.', { freight: freight.join(', ') })
     : undefined;
@@ -92,7 +92,10 @@ function strandedRows(lookups: Lookups, plan: Plan): (string | ReturnType<typeof
     t(direction === 'pickup' ? 'from {firm}' : 'for {firm}', { firm: nameIn(lookups.suppliers, supplier) });
   return strandedFreight(lookups.scenario, plan).map(({ vehicle, pallets, loose }) => {
     const lots = [...groupBy(pallets, whose)].map(([words, own]) => `${own.map(({ id }) => id).join(', ')} ${words}`);
-    return [strong(vehicle), [...lots, ...loose.map(({ id }) => t('loose order {number}', { number: id }))].join('; ')];
+    return [
+      strong(vehicle),
+      [...lots, ...loose.map((order) => t('loose order {number}', { number: orderIdInWords(order) }))].join('; '),
+    ];
   });
 }
 

@@ -1,15 +1,18 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { t } from '../../src-main/domain/language/messages.ts';
 import { whyLeftBehind, whyShipped } from '../../src-main/domain/language/reasons.ts';
+import { giveIds } from '../../src-main/domain/orders/order-ids.ts';
 import { formatDate, setRegion } from '../../src-main/domain/region.ts';
 import { formatKg } from '../../src-main/domain/units.ts';
 import { faultsIn } from '../../src-main/hosts/build/sheet-assets.ts';
 import { CATALOGUES, FONT_SUBSETS } from '../../src-main/sheets/assets.ts';
 import { inLanguage } from '../../src-main/sheets/in-language.ts';
-import { SHEET_KINDS } from '../../src-main/sheets/render-sheets.ts';
+import { renderSheets, SHEET_KINDS } from '../../src-main/sheets/render-sheets.ts';
 import { preview } from '../exchange/office.ts';
 import { CARRIER_DATA, openCarrierOffice, planOn } from '../support/carrier-month.ts';
+import { example } from '../support/example.ts';
 import { masterFileOf, merge } from '../support/history-files.ts';
+import { planOf } from '../support/small-days.ts';
 import { openTestApp } from '../support/test-app.ts';
 import { withBareMaps } from './every-paper.ts';
 
@@ -135,4 +138,21 @@ test("one print job gives each paper in its reader's language, also after a chan
     'cs',
     'es',
   ]);
+});
+
+test("the words in an id that Milkrun made are translated, and the office's own id is not", async () => {
+  const { scenario } = example();
+  const loose = { supplier: 'A', direction: 'delivery', priority: 0, weightKg: 10 };
+  scenario.orders.push({ ...loose }, { ...loose }, { ...loose, supplier: 'B', weightKg: 90_000 });
+  for (const order of scenario.orders) order.id = '';
+  scenario.orders.push({ ...loose, id: 'Rush-delivery-7' });
+  giveIds(scenario.orders);
+  const plan = await planOf(scenario, { iterations: 0 });
+
+  const html = renderSheets(scenario, plan, { kinds: SHEET_KINDS, language: 'de' });
+  for (const id of ['A-Anlieferung-CRATE', 'A-Abholung-lose', 'A-Anlieferung-lose-2', 'B-Anlieferung-lose'])
+    expect(html).toContain(id);
+  expect(html).toContain('Rush-delivery-7');
+  expect(html).not.toMatch(/[AB]-(pickup|delivery)/);
+  expect(renderSheets(scenario, plan, { kinds: SHEET_KINDS })).toContain('A-delivery-loose-2');
 });

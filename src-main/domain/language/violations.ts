@@ -1,7 +1,7 @@
 /** The checker writes English. In another language a violation is told by its place and by the rule that it breaks. */
 import type { Violation, ViolationCode } from '../check/violation.ts';
 import { nameIn, type Lookups } from '../lookups.ts';
-import { fetchedInWords, idInWords } from '../wording.ts';
+import { fetchedInWords, idInWords, orderIdInWords } from '../wording.ts';
 import { capitalised, currentLanguage, t, type Message } from './messages.ts';
 
 const RULES: Record<ViolationCode, Message> = {
@@ -91,7 +91,8 @@ export function describeViolation({ suppliers, orders }: Lookups, { code, place,
     stop !== undefined && t('stop {number}', { number: stop + 1 }),
     supplier && nameIn(suppliers, supplier),
     pallet && idInWords(pallet),
-    (ordered && fetchedInWords(ordered)) ?? (order && t('order {number}', { number: order })),
+    (ordered && fetchedInWords(ordered)) ??
+      (order && t('order {number}', { number: ordered ? orderIdInWords(ordered) : order })),
   ];
   return capitalised([where.filter(Boolean).join(', '), t(RULES[code])].filter(Boolean).join(': '));
 }

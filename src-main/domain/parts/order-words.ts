@@ -2,10 +2,10 @@
 import { t } from '../language/messages.ts';
 import type { Order } from '../scenario.ts';
 import { formatCount, formatNumber } from '../units.ts';
-import { fetchedInWords, idInWords } from '../wording.ts';
+import { fetchedInWords, orderIdInWords } from '../wording.ts';
 import { spareRoom } from './part.ts';
 
-export const numberOf = ({ id, orderNumber }: Order): string => orderNumber ?? idInWords(id);
+export const numberOf = (order: Order): string => order.orderNumber ?? orderIdInWords(order);
 
 /** "order 4711", within a sentence. */
 export const orderInWords = (order: Order): string =>
