@@ -45,7 +45,7 @@ function costParts(lookups: Lookups, { pallets, shipments = [] }: Work): CostPar
 
 const sumOf = (parts: CostParts): number => sum<number>(Object.values(parts), (part) => part);
 
-/** In whole cents, which add up to the plan's cost as it is shown. */
+/** The parts are in whole cents, and add up to the plan's cost as it is shown. */
 export function costPartsOf(scenario: Scenario, plan: Work & Pick<Plan, 'totals'>): CostParts {
   const exact = costParts(lookupsOf(scenario, plan), plan);
   const cost = sumOf(exact);

@@ -46,7 +46,7 @@ function sheetOf<Of>(
   };
 }
 
-/** One table; or, without `only`, the tables by day, by supplier and by vehicle, and the period's totals. */
+/** Gives the table `only`, or else all of them: by day, by supplier, by vehicle, and the period's totals. */
 export function trendSheets(
   { days, suppliers, vehicles }: Trends,
   only?: (typeof TREND_TABLES)[number],

@@ -15,7 +15,7 @@ import { getPlanned, planAsSeen, toPlanOnFrom } from './planned-run.ts';
 
 const oneRun = z.object({ runId: z.string() });
 
-/** Its orders stay, since their times are shown with the routes. */
+/** The pallet keeps a list of its orders, since their times are shown with the routes. */
 const withoutBoxes = (pallet: Pallet): Pallet & { orders?: string[] } =>
   pallet.boxes ? { ...pallet, boxes: [], orders: ordersOn(pallet) } : pallet;
 
@@ -57,7 +57,10 @@ export const runCommands = {
     listRuns(store, filter),
   ),
 
-  /** With its scenario and its whole plan. A page reads it in parts, by the next three. */
+  /**
+   * Gives a run with its scenario and its whole plan. The page reads a run in parts instead, by the next three
+   * commands.
+   */
   'runs.get': command(oneRun, ({ runId }, { store }) => getRun(store, runId)),
 
   /**
@@ -81,7 +84,7 @@ export const runCommands = {
     inputHash === undefined ? undefined : { inputHash, input: getInput(store, inputHash) },
   ),
 
-  /** Those pallets, with their boxes. None if the plan is no longer as the page saw it. */
+  /** Gives these pallets with their boxes, or none if the plan has changed since the page saw it. */
   'runs.pallets': command(planAsSeen.extend({ ids: z.array(z.string()) }), ({ runId, revision, ids }, { store }) => {
     const isAsSeen = findRevision(store, runId) === revision;
     return (isAsSeen && getRun(store, runId).plan?.pallets.filter(({ id }) => ids.includes(id))) || [];

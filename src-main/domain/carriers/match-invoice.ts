@@ -48,7 +48,10 @@ const squeezed = (text: string): string => fold(text).replaceAll(' ', '');
 const holds = (text: string, words: string): boolean =>
   fold(words) !== '' && ` ${fold(text)} `.includes(` ${fold(words)} `);
 
-/** Those that are named exactly, or else those whose name holds these words or stands among them. */
+/**
+ * Finds the lines that `text` names exactly. Failing that, it finds those whose name contains the text, or is contained
+ * in it.
+ */
 function named(lines: StatementLine[], text: string, namesOf: (line: StatementLine) => string[]): StatementLine[] {
   const unpadded = (name: string): string => squeezed(name).replace(/^0+(?=\d+$)/, '');
   const exact = lines.filter((line) => namesOf(line).some((name) => unpadded(name) === unpadded(text)));

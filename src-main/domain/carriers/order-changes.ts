@@ -14,7 +14,10 @@ export interface OrderChange {
   details: string[];
 }
 
-/** With all that its paper says. A cent may move between prices with the rounding, and is no news. */
+/**
+ * Gives each transport order with all that its paper says. Rounding may move a cent between prices, which does not
+ * count as a change.
+ */
 function ordersOf({ input, plan }: Planned): Map<string, Charge & { content: string }> {
   return new Map(
     chargesOf(lookupsOf(input, plan), plan).map((charge) => {

@@ -61,7 +61,7 @@ function plainRatesOf(
     .map((pallets) => ({ ...plain, maxPallets: pallets, minimum: leastFor(pallets) }));
 }
 
-/** Without the dust of floating point. A price of nothing is left out. */
+/** Multiplies a price, and rounds away the floating-point error. A price of zero is left out. */
 export const scaledPrice = (price: number | undefined, factor: number): number | undefined =>
   price ? roundTo(price * factor, 8) : undefined;
 

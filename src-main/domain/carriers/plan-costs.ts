@@ -21,7 +21,10 @@ export interface PlanCosts extends CostByProvider {
   shipments: { cost: number; exact: number }[];
 }
 
-/** Undefined for the own fleet. A scenario file may hire a vehicle one way and not say from whom; its type then stands in. */
+/**
+ * A vehicle of the own fleet has no haulier. A scenario file may hire a vehicle one way and not say from whom, and its
+ * type then stands in.
+ */
 export function haulierOf(
   { scenario, vehicleTypes }: Lookups,
   { vehicleType }: Pick<Route, 'vehicleType'>,
@@ -65,7 +68,7 @@ function weightOfStop(lookups: Lookups, route: Route, stop: Stop): number {
   return taken * (km.find(Number.isFinite) ?? 0);
 }
 
-/** In proportion to the weights, or evenly if they are all nothing. */
+/** Shares a cost in proportion to the weights, or evenly if they are all zero. */
 function shared(cost: number, weights: number[]): number[] {
   const whole = sum(weights, (weight) => weight);
   return apportion(
@@ -74,7 +77,7 @@ function shared(cost: number, weights: number[]): number[] {
   );
 }
 
-/** By `SHARING_RULE`. */
+/** Shares a plan's cost among its suppliers, as `SHARING_RULE` describes. */
 export function costBySupplier(lookups: Lookups, plan: Plan, costs = costsOf(lookups, plan)): Map<string, number> {
   const bySupplier = new Map<string, number>();
   const add = (bearers: readonly { supplier: string }[], amounts: number[]): void =>

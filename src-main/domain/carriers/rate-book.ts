@@ -24,7 +24,7 @@ export const rateCardSchema = z.object({
   /** A card without it is an offer, which only a what-if uses. */
   validFrom: z.iso.date().optional(),
   validUntil: z.iso.date().optional(),
-  /** For any shipment. */
+  /** The least that any shipment costs. */
   minimum: amount,
   /** A shipment is charged by the highest of its real weight and these three. */
   kgPerM3: amount,
@@ -41,12 +41,15 @@ export const shipmentRateSchema = z.object({
   /** Absent only on the way from a sheet to the card that it is imported into. */
   rateCard: id.optional(),
   zone: text,
-  /** As `readPostcodes` takes them. A rate with neither these nor `maxKm` is for wherever no other zone is. */
+  /**
+   * The postcodes, in a form that `readPostcodes` takes. A rate with neither these nor `maxKm` holds wherever no other
+   * zone does.
+   */
   postcodes: text,
   /** From the depot. */
   maxKm: limit,
   direction: directionSchema.optional(),
-  /** Of chargeable weight. */
+  /** The greatest chargeable weight that the rate admits. */
   maxKg: limit,
   maxPallets: limit,
   maxLdm: limit,
@@ -99,7 +102,10 @@ export const ownerOf = (table: RateTable, row: RateRow): string | undefined =>
 
 export const monthOf = (date: string): string => date.slice(0, 7);
 
-/** Of several that are valid, the one that began last, so that next year's card needs no end to be put to this year's. */
+/**
+ * Finds the carrier's card for a date. Of several valid cards the one that began last holds, so this year's card needs
+ * no end date once next year's is entered.
+ */
 export function cardOn(date: string, carrier: string, cards: readonly RateCard[]): RateCard | undefined {
   const isValid = ({ validFrom, validUntil = date }: RateCard): boolean =>
     validFrom !== undefined && validFrom <= date && date <= validUntil;

@@ -108,7 +108,7 @@ export function withRates(scenario: Scenario, date: string, sources: RateSources
   };
 }
 
-/** All of one haulier's or carrier's prices, this much higher or lower. */
+/** Raises or lowers all the prices of one haulier or carrier by a percentage. */
 export function withPricesChanged(scenario: Scenario, firm: string, percent: number): Scenario {
   const factor = 1 + percent / 100;
   return {

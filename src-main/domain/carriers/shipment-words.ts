@@ -12,7 +12,7 @@ export const describeWay = (direction: Direction, supplier: string): string =>
 export const shipmentName = ({ suppliers }: Pick<Lookups, 'suppliers'>, { direction, supplier }: Shipment): string =>
   describeWay(direction, nameIn(suppliers, supplier));
 
-/** As on the clock, where the carrier names them. */
+/** Gives the times that the carrier names, as a clock shows them. */
 export function timesOf(carrier: Carrier | undefined): { collectsAt?: string; arrivesBy?: string } {
   const [collectsAt, arrivesBy] = [carrier?.collectsAt, carrier?.arrivesBy].map((time) =>
     time === undefined ? undefined : formatClock(toMinutes(time)),

@@ -39,7 +39,7 @@ const NOT_WORTH_RECORDING = codes(
   'box-unsupported',
 );
 
-/** Only what has begun, as if each truck's day ended where it is bound for now. */
+/** Cuts a plan down to what has begun, as if each truck's day ended at the place that it is now bound for. */
 function pastOf(plan: Plan, nowMin: number): Plan {
   const routes = plan.routes.flatMap((route): Route[] => {
     const { phase, served } = progressOf(plan, route);

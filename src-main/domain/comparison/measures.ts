@@ -35,7 +35,7 @@ export function differenceOf(unit: Unit, before: number | undefined, after: numb
   return asShown(unit, asShown(unit, after) - asShown(unit, before));
 }
 
-/** With its sign; empty for no difference. */
+/** Writes a difference with its sign. A difference of zero gives an empty text. */
 export function formatDifference(unit: Unit, difference: number): string {
   if (difference === 0) return '';
   const size = Math.abs(difference);

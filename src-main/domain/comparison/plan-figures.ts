@@ -25,7 +25,7 @@ export interface TimeFigures {
   dockMin?: number;
   /** How long trucks stand in the yard, between their slots and their departures or returns. */
   yardMin?: number;
-  /** To the tightest due time. Negative when late. */
+  /** The time to spare before the tightest due time. It is negative if that freight is late. */
   leastSlackMin?: number;
   lateOrders?: number;
 }

@@ -37,7 +37,10 @@ function slotOn({ scenario }: Lookups, regularRoute: string | undefined, supplie
 const tripsWith = (route: Route, stop: Stop): Route[] =>
   Array.from({ length: route.stops.length + 1 }, (_, at) => ({ ...route, stops: route.stops.toSpliced(at, 0, stop) }));
 
-/** At least so many do not fit, even if the floor had no gaps and each stack were as high as its pallets allow. */
+/**
+ * Gives a lower bound on the pallets that do not fit. It supposes a floor without gaps, and each stack as high as its
+ * pallets allow.
+ */
 function palletsOver(lookups: Lookups, type: VehicleType, pallets: Pallet[]): number {
   const { cargo, maxLevels = Infinity, headroomMm = 0 } = type;
   if (!cargo) return 0;

@@ -53,7 +53,7 @@ export const basisIn = (cell: Cell): Basis | undefined =>
 export const measureIn = (cell: Cell): Measure | undefined =>
   MEASURES.find(([, words]) => words.test(wordsOf(cell)))?.[0];
 
-/** As in "Weight from kg", over bare figures. */
+/** Whether a heading says that the bare figures under it are where brackets start, as "Weight from kg" does. */
 export const saysFrom = (cell: Cell): boolean => /\b(?:from|ab|von|desde)\b/.test(wordsOf(cell));
 
 /** Nobody quotes kilograms to three decimals, so 1.000 and 1,000 are both a thousand. */

@@ -186,7 +186,10 @@ function chooseMatrix(sheets: Sheet[], wanted: string | undefined, findings: Fin
   return found[0];
 }
 
-/** Undefined if no sheet holds such a table. The preview shows the list, and names faults by the sheet's own cells. */
+/**
+ * Previews a carrier's grid of zones and brackets as a list of rates, and names faults by the sheet's own cells. Gives
+ * undefined if no sheet holds such a grid.
+ */
 export function previewMatrix<Row>(
   sheets: Sheet[],
   options: ImportOptions,

@@ -94,7 +94,7 @@ export async function replan(
   );
 }
 
-/** By the weight left behind, the most urgent first, and then by cost. */
+/** Compares two plans by the weight that they leave behind, from the highest priority down, and then by cost. */
 function isWorse(scenario: Scenario, a: Plan, b: Plan): boolean {
   const { orders, boxTypes } = scenarioLookupsOf(scenario);
   const priorities = [...new Set(scenario.orders.map(({ priority }) => priority))].sort((x, y) => y - x);

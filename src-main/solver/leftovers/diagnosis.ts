@@ -141,7 +141,7 @@ export function leastLateMinOf(obstacles: readonly (Obstacle | undefined)[]): nu
   return misses.length > 0 ? Math.min(...misses) : undefined;
 }
 
-/** Of several vehicles that would all be late, the quickest says it all. */
+/** Where several vehicles would all be late, only the reason of the quickest is given. */
 export function reasonOf(obstacles: readonly (Obstacle | undefined)[]): string {
   const leastLateMin = leastLateMinOf(obstacles);
   const telling = obstacles.filter((obstacle) => (obstacle?.lateMin ?? leastLateMin) === leastLateMin);

@@ -7,7 +7,7 @@ import { formatList } from '../../domain/wording.ts';
 export interface Change {
   /** Reads on from "It fits if". */
   condition: string;
-  /** To a scenario of one supplier. */
+  /** Makes the change to a scenario that has only this one supplier. */
   apply(scenario: Scenario): Scenario;
 }
 

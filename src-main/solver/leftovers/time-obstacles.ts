@@ -14,7 +14,7 @@ import { beyondLimit, type Change, changeSupplier, changeVehicle, type Obstacle 
 /** A remedy names whole minutes, so it rounds to the side that works. */
 const upToMinute = (minutes: number): number => Math.ceil(minutes - SLACK);
 
-/** No change to the day can cure this. */
+/** Finds a missing road, which no change to the day can cure. */
 export function roadObstacle(
   territory: Territory,
   vehicle: Vehicle,

@@ -30,7 +30,7 @@ export function figureRowsOf({ input, plan }: PlannedDay): FigureRows {
   };
 }
 
-/** For a run whose plan is stored. */
+/** The run's plan must be stored already. */
 export function saveFigures(store: Store, runId: string, { whole, suppliers, vehicles }: FigureRows): void {
   const addName = store
     .prepare(
