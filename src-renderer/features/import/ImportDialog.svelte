@@ -93,8 +93,16 @@
     return () => session.close();
   });
 
-  /** The button that had the focus has gone with the picker. A review comes later, and may bring questions of its own. */
+  let focusedWhenReviewed: boolean | undefined;
+
+  /**
+   * The button that had the focus has gone with the picker. A review comes later, and may bring questions of its own. While
+   * it is worked out again, as when the day changes, Import is disabled and loses the focus, which is then given back.
+   */
   function focusNextStep(content: HTMLElement): void {
+    if (review?.verdict.isBusy) return;
+    if (focusedWhenReviewed === isReviewed && document.activeElement?.matches('dialog :not(:disabled)')) return;
+    focusedWhenReviewed = isReviewed;
     const find = (selector: string): HTMLElement | null | undefined =>
       content.closest('dialog')?.querySelector(selector);
     const question = isReviewed ? '[role=radiogroup]:not(:has(:checked)) [type=radio]' : '[type=radio]';
