@@ -97,3 +97,18 @@ test("a break that only makes up the day's total interrupts the work, and does n
   expect(route.breaks.at(-1)).toEqual({ startMin: 740, minutes: 15 });
   expect(route.returnMin).toBe(775);
 });
+
+test('a later window that would avoid slow hours does not stand in for the one in which the truck is served', async () => {
+  const slowHours = [{ ...open('06:40', '08:00'), speedFactor: 0.6 }];
+  const day = smallDay({
+    suppliers: [
+      supplierAt('A', 10, { windows: [open('06:00', '06:00')] }),
+      supplierAt('B', 50, { windows: [open('06:40', '06:50'), open('08:00', '08:10')] }),
+    ],
+    vehicleTypes: [truck({ maxDrivingMin: 105, drivingBreak: { afterMin: 300, minutes: 15 } })],
+    orders: ['A', 'B'].map((supplier) => ({ supplier, direction: 'pickup', weightKg: 10 })),
+    travel: { kind: 'estimate', speedKmh: 60, detourFactor: 1, slowHours },
+  });
+  const plan = await planOf(day, { iterations: 20 });
+  expect([checkPlan(day, plan), plan.unassigned]).toEqual([[], []]);
+});

@@ -199,6 +199,8 @@ export class BreakSearch {
       const served = this.spare().copy(label);
       served.serve(open, close, serviceMin);
       if (!this.keep(served, leg)) this.used--;
+      // The timetable is written with the first window that the truck reaches. In slow hours, a later one gives other legs.
+      if (this.isSlow) break;
     }
   }
 
