@@ -82,8 +82,7 @@ export class Office {
       this.#runs.set(run.id, run);
       return run.totals;
     }
-    // The default method would prove the sample's first plan, and end.
-    const settings = { method: 'grasp', timeLimitSec: 600, threads: 1, seed: ++this.#serial };
+    const settings = { timeLimitSec: 600, threads: 1, seed: ++this.#serial };
     const run = await app.call('runs.start', { scenarioId: 1, settings });
     this.#runs.set(run.id, run);
     Entry.acknowledged++;
