@@ -1,5 +1,5 @@
 /**
- * The settings of the default method's route search, in one place. They were tuned together on the days and public sets
+ * The settings of the route search, of mending a plan and of designing regular routes. They were tuned together on the days and public sets
  * of `docs/developers/benchmarks.md`, and none depends on what kind of day it is.
  *
  * Temperatures, penalties and other sums of money are in mean leg costs (`evaluation/scale.ts`). A rate is the share of
@@ -205,7 +205,7 @@ export const PARAMETERS = {
     /** The temperature below which the stower judges steps, and routes are pooled. */
     stowingBelow: 0.45,
     /** The reduced cost below which a route of a rejected step is pooled. */
-    promising: 1,
+    promising: 2,
     /** Of steps that try up to `mostRescued` stops of the freight left behind, and of worse such steps that are taken. */
     rescueRate: 0.5,
     mostRescued: 6,
@@ -254,10 +254,12 @@ export const PARAMETERS = {
   evolution: {
     /** Turns a count of steps into time, where a run has no clock. */
     stepsPerMs: 50,
-    /** Where fewer steps than this take a millisecond, runs grow by the shortfall, up to `mostSlowness`, to the power `patience`. */
-    slowBelow: 20,
-    mostSlowness: 6,
-    patience: 0.5,
+    /**
+     * A run needs steps to settle. Where they are slow, by the day's rules or on a busy machine, it goes on until it has had
+     * so many for each millisecond of its usual length, but for no more than `mostOverrun` times that length.
+     */
+    leastStepsPerMs: 15,
+    mostOverrun: 12,
     /** After vehicles have been saved: of runs that open no further route. */
     keepFleetRate: 0.8,
     /** With time for more than `plenty` runs, each grows by the surplus to the power `lengthening`. */
@@ -282,14 +284,16 @@ export const PARAMETERS = {
     annealed: { fewest: 30, most: 200 },
     covered: { fewest: 50, most: 100 },
     dived: { fewest: 40, most: 140 },
+    /** In a small plan, the fewest stops are this share of all. Gains in small districts add up, where those of a whole plan must come at once. */
+    smallShare: 0.38,
     nearlyAll: 0.8,
     fewestRoutes: 3,
   },
   shares: {
     /** The progress from which founders have filled the pool enough. */
-    recombineFrom: 0.2,
+    recombineFrom: 0.1,
     /** The most time for searching the pool, beside 1 for annealing. */
-    cover: 0.3,
+    cover: 0.5,
     leastDive: 0.08,
     mostDive: 0.7,
     /** Each kind of work starts as if it had won once in `priorShare` of the time. Wins fade to 1 / e in `memory` of it. */
@@ -316,6 +320,15 @@ export const PARAMETERS = {
     /** The weight of positive reduced costs in the estimate of the linear programme's value. */
     shortfall: 0.7,
   },
+  neighbours: {
+    /** Before a search of the pool: how many columns have their neighbours priced, and how many of those may enter. */
+    columnsPerSupplier: 0.7,
+    enteringPerSupplier: 8,
+    /** The reduced cost that both must be below. */
+    limit: 0.7,
+    /** Pricing one column's neighbours takes about as long as so many steps of annealing. */
+    stepsPerColumn: 10,
+  },
   covering: {
     blur: 0.1,
     /** The search begins with `firstColumns` for each supplier, and takes `growth` times as many while it has work left. */
@@ -323,7 +336,7 @@ export const PARAMETERS = {
     growth: 1.6,
     /** So many columns looked at take about as long as a step of annealing. */
     workPerStep: 5000,
-    msPerStop: 0.3,
+    msPerStop: 1.5,
   },
   diving: {
     blur: 0.04,

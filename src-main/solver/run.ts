@@ -108,7 +108,7 @@ export class Run {
     this.deadline = this.startedAt + Math.max(0.6 * this.limitMs, this.limitMs - this.finishMsFor(boxes));
     this.write = again?.write ?? planWriter(scenario, settings.method);
     const threads = context.workerFile ? (settings.threads ?? availableParallelism()) : 1;
-    // The hands start up while this thread works out the travel tables.
+    // The workers start up while this thread works out the travel tables.
     this.workers = Array.from({ length: threads }, () => this.addWorker());
     try {
       this.survey = { ...surveyScenario(scenario), pinned: again?.pinned, fixedRoutes: again?.fixedRoutes };
@@ -121,7 +121,7 @@ export class Run {
     this.timers.push(setInterval(() => this.reportProgress(), PROGRESS_EVERY_MS));
   }
 
-  /** The day that the hands are working on. */
+  /** The day that the workers are working on. */
   get day(): Day {
     return required(this.current, 'a day').day;
   }
@@ -154,17 +154,17 @@ export class Run {
     this.deadline = Math.min(this.deadline, wallClock());
   }
 
-  /** A further hand, beside those that search, with the current day loaded. */
+  /** A further worker, beside those that search, with the current day loaded. */
   async startExtraWorker(): Promise<WorkerHandle> {
     const worker = this.addWorker();
     await this.load(worker, required(this.current, 'a day').freight);
     return worker;
   }
 
-  /** Makes this freight the one that the hands route. */
+  /** Makes this freight the one that the workers route. */
   async useFreight(freight: FreightOptions): Promise<Day> {
     const lean = withoutBoxes(freight);
-    // The hands make up their days while this thread makes up its own.
+    // The workers make up their days while this thread makes up its own.
     const loading = Promise.all(this.workers.map((worker) => this.load(worker, lean)));
     this.current = { day: new Day(this.territory, freight), freight: lean };
     await loading;

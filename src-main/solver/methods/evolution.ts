@@ -1,6 +1,5 @@
 /** The main phase of the route search: many short annealing runs on a population of plans, and recombination between them. */
 import { sortedBy } from '../../domain/collections.ts';
-import { wallClock } from '../budget.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Cooling } from '../search/annealing.ts';
 import type { AnnealingRun } from '../search/tasks.ts';
@@ -43,8 +42,6 @@ export class Evolution {
   /** The routes of the districts that are being worked on. */
   private readonly busy = new Set<string>();
   private readonly shares = new WorkShares();
-  /** Of the annealing runs so far. */
-  private readonly annealed = { steps: 0, ms: 0 };
 
   constructor(board: Scoreboard, rounds: Rounds, settings: EvolutionSettings) {
     const { size } = board.run.territory.network;
@@ -116,8 +113,10 @@ export class Evolution {
     const { start = host.routes, keepsFleet } = changes;
     const [shipped] = shippedIn(board.run.day, host.routes, [start], board.random);
     const size = stopCountOf(start) + PARAMETERS.shipping.stopsPerShipment * shipped.length;
-    const { steps, deadline } = rounds.nextShare(this.shareFor(rounds, this.slowness(rounds) * msPerStop * size));
-    const began = wallClock();
+    const { leastStepsPerMs, mostOverrun } = PARAMETERS.evolution;
+    const share = this.shareFor(rounds, msPerStop * size);
+    const { steps } = rounds.nextShare(share);
+    const { deadline } = rounds.nextShare(mostOverrun * share);
     const idle = idleBeside(board.run.day, host.routes).map((count) => (keepsFleet ? 0 : count));
     const run = {
       start,
@@ -126,6 +125,7 @@ export class Evolution {
       others: board.run.day.linksRoutes ? host.routes.filter((route) => !start.includes(route)) : undefined,
       steps,
       deadline,
+      enough: { ms: share * rounds.totalMs, steps: leastStepsPerMs * msPerStop * size },
       cooling,
       scale: board.scale,
       penalised: true,
@@ -134,8 +134,6 @@ export class Evolution {
     };
     const result = await this.reserving(host, start, worker.run('anneal', run));
     board.count([result], rounds);
-    this.annealed.steps += result.steps;
-    this.annealed.ms += wallClock() - began;
     board.share(worker, result.found);
     return result.best !== undefined && this.adopt(host, start, result.best);
   }
@@ -164,15 +162,6 @@ export class Evolution {
     return result.best !== undefined && this.adopt(best, start, result.best);
   }
 
-  /** A run needs its steps to settle, so it takes longer on a day whose rules make steps slow. */
-  private slowness({ steps }: Rounds): number {
-    const { slowBelow, mostSlowness, patience } = PARAMETERS.evolution;
-    const { annealed } = this;
-    return steps < Infinity
-      ? 1
-      : Math.min(mostSlowness, Math.max(1, (slowBelow * annealed.ms) / (1 + annealed.steps))) ** patience;
-  }
-
   /** The share of the rounds for work that usually takes so long. With room for plenty of it, each piece gets longer. */
   private shareFor({ totalMs, steps }: Rounds, ms: number): number {
     const { stepsPerMs, plenty, lengthening } = PARAMETERS.evolution;
@@ -183,11 +172,11 @@ export class Evolution {
   /** Around a supplier that has seldom been in one, and clear of the other workers' districts if that leaves enough. */
   private drawDistrict({ routes }: Draft, { fewest, most }: { fewest: number; most: number }): DraftRoute[] {
     const { random, run } = this.board;
-    const stops = Math.max(
-      fewest + random.below(most - fewest),
-      (PARAMETERS.districts.fewestRoutes * stopCountOf(routes)) / routes.length,
-    );
-    if (routes.length === 0 || stops >= PARAMETERS.districts.nearlyAll * stopCountOf(routes)) return routes;
+    const { smallShare, fewestRoutes, nearlyAll } = PARAMETERS.districts;
+    const all = stopCountOf(routes);
+    const [lowest, highest] = [Math.min(fewest, smallShare * all), Math.min(most, all)];
+    const stops = Math.max(lowest + random.next() * (highest - lowest), (fewestRoutes * all) / routes.length);
+    if (routes.length === 0 || stops >= nearlyAll * all) return routes;
     const clear = routes.filter((route) => !this.busy.has(keyOf(route)));
     const free = stopCountOf(clear) >= stops ? clear : routes;
     const sites = free.flatMap((route) => route.stops.flatMap(({ site }) => site || []));

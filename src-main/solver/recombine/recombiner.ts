@@ -8,6 +8,7 @@ import type { Day } from '../solution/day.ts';
 import { Column, type RoutePool } from '../solution/route-pool.ts';
 import { CoverSearch } from './cover-search.ts';
 import { Diver } from './diver.ts';
+import { NeighbourPricer } from './neighbour-pricer.ts';
 import { coreOf, type Partitioning, Relaxation } from './relaxation.ts';
 
 export interface Recombining {
@@ -17,7 +18,7 @@ export interface Recombining {
   shipped?: readonly number[];
   /** Whether to use just the vehicles that the routes have. */
   keepsFleet: boolean;
-  /** Whether to price new routes and dive. If not, it searches among the pooled routes alone. */
+  /** Whether to price new routes and dive. If not, it searches among the pooled routes and their neighbours. */
   diving: boolean;
   legCost: number;
   /** The most work, counted in steps of annealing that take about as long. */
@@ -37,6 +38,7 @@ export class Recombiner {
   private readonly pool: RoutePool;
   private readonly relaxation: Relaxation;
   private readonly diver: Diver;
+  private readonly neighbours: NeighbourPricer;
   /** Those of the last root that had each site: for any fleet, and for a given one. 0 before that. */
   private readonly duals: Float64Array[];
   /** By site: shipping it, as a column that covers it alone. Those count as one more type of vehicle, of which there are plenty. */
@@ -63,6 +65,7 @@ export class Recombiner {
       types,
     );
     this.diver = new Diver(day, pool, this.relaxation, random);
+    this.neighbours = new NeighbourPricer(day, pool, random);
     this.duals = [0, 1].map(() => new Float64Array(day.options.length + types));
   }
 
@@ -125,11 +128,17 @@ export class Recombiner {
     return problem;
   }
 
-  /** Depth first, among more and more of the columns with the lowest reduced costs. */
+  /** Adds the neighbours of the best columns, and then searches depth first among more and more of the columns with the lowest reduced costs. */
   private searchPool(problem: Partitioning, limit: number, settings: Recombining): { cover?: Column[]; steps: number } {
     const { sites, duals, fleet, usesAll } = problem;
     const { blur, firstColumns, growth, workPerStep } = PARAMETERS.covering;
-    this.relaxation.fit(problem, blur * settings.legCost);
+    const { neighbours, relaxation } = this;
+    const { legCost, budget } = settings;
+    const searchesBefore = neighbours.searches;
+    relaxation.fit(problem, blur * legCost);
+    if (neighbours.price(problem, PARAMETERS.neighbours.limit * legCost, budget))
+      relaxation.fit(problem, blur * legCost);
+    const pricingSteps = PARAMETERS.neighbours.stepsPerColumn * (neighbours.searches - searchesBefore);
     const vehicleDuals = duals.subarray(duals.length - fleet.length);
     if (!usesAll) vehicleDuals.forEach((dual, index) => (vehicleDuals[index] = Math.min(0, dual)));
     coreOf(problem, -Infinity);
@@ -140,11 +149,11 @@ export class Recombiner {
     let [room, workLeft] = [limit - worth - SLACK, work];
     let cover: Column[] | undefined;
     for (let count = firstColumns * sites.length, more = true; more; count *= growth) {
-      const search = new CoverSearch(ranked.slice(0, count), sites, fleet, vehicleDuals, settings.budget);
+      const search = new CoverSearch(ranked.slice(0, count), sites, fleet, vehicleDuals, budget);
       more = search.run(room, workLeft) && count < ranked.length;
       cover = search.best ?? cover;
       ({ limit: room, workLeft } = search);
     }
-    return { cover, steps: Math.ceil((work - workLeft) / workPerStep) };
+    return { cover, steps: pricingSteps + Math.ceil((work - workLeft) / workPerStep) };
   }
 }

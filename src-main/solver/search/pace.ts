@@ -4,6 +4,12 @@ import type { Budget } from '../budget.ts';
 const MAX_STRIDE = 64;
 const LOOK_EVERY_MS = 1;
 
+/** A stint may end before its limits, once it has had both this much time and so many steps. */
+export interface Enough {
+  ms: number;
+  steps: number;
+}
+
 /** Counts a stint's steps, and ends it by their number or by the clock. */
 export class Pace {
   steps = 0;
@@ -12,11 +18,13 @@ export class Pace {
   private readonly maxSteps: number;
   readonly budget: Budget;
   private readonly totalMs: number;
+  private readonly enough: Enough;
   private remainingMs: number;
   private stride = 1;
   private nextLook = 0;
 
-  constructor(maxSteps: number, budget: Budget) {
+  constructor(maxSteps: number, budget: Budget, enough: Enough = { ms: Infinity, steps: Infinity }) {
+    this.enough = enough;
     this.maxSteps = maxSteps;
     this.budget = budget;
     this.totalMs = this.remainingMs = budget.remainingMs();
@@ -35,7 +43,10 @@ export class Pace {
     this.stride = slow ? Math.max(1, this.stride >> 1) : Math.min(MAX_STRIDE, 2 * this.stride);
     this.nextLook = this.steps + this.stride;
     this.remainingMs = remainingMs;
-    this.progress = Math.max(this.steps / this.maxSteps, this.totalMs < Infinity ? 1 - remainingMs / this.totalMs : 0);
-    return remainingMs > 0;
+    const { steps, maxSteps, totalMs, enough } = this;
+    const usedMs = totalMs < Infinity ? totalMs - remainingMs : 0;
+    const progress = Math.max(steps / maxSteps, usedMs / totalMs, Math.min(steps / enough.steps, usedMs / enough.ms));
+    this.progress = progress < 1 ? progress : 1;
+    return remainingMs > 0 && progress < 1;
   }
 }

@@ -9,7 +9,7 @@ import type { WorkerState } from '../threads/worker-state.ts';
 import { Annealing, type Cooling } from './annealing.ts';
 import { exchangeRoutes } from './crossover.ts';
 import { type FleetAttempt, minimiseFleet } from './fleet-minimisation.ts';
-import { Pace } from './pace.ts';
+import { type Enough, Pace } from './pace.ts';
 import { PenaltyManager } from './penalty-manager.ts';
 import { Search, stowedAll } from './search.ts';
 
@@ -32,6 +32,7 @@ export interface AnnealingRun extends Stint {
   /** With `idle`: the sites that go by carrier and that it may take in. */
   shipped?: number[];
   cooling: Cooling;
+  enough?: Enough;
   /** The part of the cooling that it goes through, if not all. */
   part?: { from: number; until: number };
   /** Whether routes may break rules on the way, for penalties. */
@@ -111,7 +112,7 @@ export const searchTasks = {
       budget,
       pool: run.pooling ? pool : undefined,
     });
-    const pace = new Pace(run.steps, budget);
+    const pace = new Pace(run.steps, budget, run.enough);
     annealing.run(pace);
     state.penaltyLevels = annealing.settledLevels ?? state.penaltyLevels;
     const current = run.part && drafted(day, solution.snapshot());

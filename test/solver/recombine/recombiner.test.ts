@@ -91,3 +91,30 @@ test.each([
   const day = dayOf(smallDay({ suppliers, orders, vehicleTypes: [truck({ count: 2, fixedCost: 0 })] }));
   expect(sitesOf(recombined(day, routesOf(day, [1, 2, 3, 4]), 1, settings)).sort()).toEqual(expected);
 });
+
+test('three full trucks each pass a stop on to the next, though the pool has none of the new routes', () => {
+  const places = [
+    { x: 50, y: 0 },
+    { x: -25, y: 40 },
+    { x: -25, y: -40 },
+  ];
+  const suppliers = places.flatMap((location, i) => [0, 1, 2].map((j) => supplierAt(`S${i}${j}`, 0, { location })));
+  const orders = suppliers.map(({ id }) => ({ supplier: id, direction: 'pickup', weightKg: 100 }));
+  const day = dayOf(smallDay({ suppliers, orders, vehicleTypes: [truck({ count: 3, payloadKg: 300 })] }));
+  const found = recombined(day, routesOf(day, [1, 2, 4], [5, 6, 7], [8, 9, 3]), 3, { diving: false });
+  expect(
+    sitesOf(found)
+      .map((sites) => sites.toSorted().join(''))
+      .sort(),
+  ).toEqual(['123', '456', '789']);
+});
+
+test('the neighbours of their routes improve days with pallets, mixed fleets and freight left behind', () => {
+  let improved = 0;
+  for (let seed = 0; seed < 120; seed++) {
+    const day = dayOf(randomDay(seed));
+    const { routes } = constructed(day, seed);
+    if (recombined(day, routes, 2, { diving: false }) !== routes) improved++;
+  }
+  expect(improved).toBeGreaterThan(5);
+});
