@@ -59,6 +59,7 @@
     min-width: 0;
     max-height: 108px;
     overflow-y: auto;
+    container-type: inline-size;
   }
   .bar :global([role='tab']) {
     display: flex;
@@ -76,6 +77,20 @@
     font-weight: 500;
     outline-offset: -4px;
     cursor: pointer;
+  }
+  /* In a narrow panel, five tabs or more close up and share the room, so that they stay on one line. */
+  @container (width < 420px) {
+    .bar :global([role='tablist']:has(> :nth-child(5)) > [role='tab']) {
+      flex-basis: auto;
+      justify-content: center;
+      gap: 2px;
+      max-width: none;
+      padding: 0 2px;
+      font-size: var(--text-small);
+    }
+    .bar :global([role='tablist']:has(> :nth-child(5)) [data-tone]) {
+      padding-inline: 4px;
+    }
   }
   .bar :global([role='tab']:hover) {
     color: var(--text);

@@ -1,8 +1,10 @@
 import { join } from 'node:path';
+import { CARRIER_DATA } from '../support/carrier-month.ts';
+import { call } from './support/commands.ts';
 import { expect, test } from './support/desk.ts';
 import { faultsOfLayout } from './support/legibility.ts';
 import { planWithLongNames } from './support/long-names.ts';
-import { button, goTo, openSample, rowsOf, startEmpty } from './support/steps.ts';
+import { button, goTo, openSample, planDay, rowsOf, startEmpty } from './support/steps.ts';
 import { cancelFileDialogs, Walk } from './support/walk.ts';
 
 /** A full screen, the narrowest common window that has the whole navigation, and the narrowest that the app allows. */
@@ -39,6 +41,41 @@ test('with long names, nothing is cut short or overlaps in any window', { tag: '
   expect(walk.faults).toEqual([]);
   expect([...walk.seen]).toEqual(expect.arrayContaining(['days', 'plan Truck', 'compare Stops', 'Release run 4']));
 });
+
+test(
+  'a shrinking window keeps the tabs on one line, and refits a map until it is moved',
+  { tag: '@thorough' },
+  async ({ desk }) => {
+    const { page } = desk;
+    await page.setViewportSize(WINDOWS[0]);
+    await openSample(page);
+    await call(page, 'masterData.import', { label: 'Add a carrier', tables: { carriers: CARRIER_DATA.carriers } });
+    await planDay(page);
+    await page.getByRole('tab', { name: 'Map' }).click();
+    const map = page.getByRole('application', { name: 'Map' });
+    const routesWidth = () =>
+      map
+        .locator('.leaflet-overlay-pane g')
+        .last()
+        .evaluate((routes) => routes.getBBox().width);
+    const scale = () => map.locator('.leaflet-control-scale-line').evaluate((line) => line.outerHTML);
+    await expect.poll(routesWidth).toBeGreaterThan(400);
+
+    await page.setViewportSize(WINDOWS[2]);
+    await expect.poll(async () => (await map.boundingBox()).width - (await routesWidth())).toBeGreaterThan(80);
+    const tabs = page.getByRole('tablist', { name: 'Views', exact: true }).getByRole('tab');
+    await expect(tabs).toHaveCount(5);
+    expect(new Set(await tabs.evaluateAll((all) => all.map((tab) => tab.offsetTop))).size).toBe(1);
+
+    const fitted = await scale();
+    await button(map, 'Zoom in').click();
+    await expect.poll(scale).not.toBe(fitted);
+    const zoomed = await scale();
+    await page.setViewportSize(WINDOWS[0]);
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    expect(await scale()).toBe(zoomed);
+  },
+);
 
 test('a message that stays covers nothing', { tag: '@thorough' }, async ({ desk }) => {
   const { page } = desk;

@@ -7,6 +7,7 @@
   import { query } from '../../client/query.svelte.ts';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
+  import Prose from '../../ui/Prose.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
   import type { ScenarioSummary } from './day.ts';
 
@@ -65,7 +66,7 @@
         {#each changes as change (change.key)}
           <li class="row">
             <span>
-              {change.sentence}
+              <Prose text={change.sentence} />
               {#if change.note}<span class="muted">{change.note}</span>{/if}
             </span>
             {#if change.from}<Badge>As in {change.from}</Badge>{/if}

@@ -6,6 +6,7 @@
   import type { Lookups } from '../../../src-main/domain/lookups.ts';
   import { waiverOf } from '../../../src-main/domain/waivers.ts';
   import Button from '../../ui/Button.svelte';
+  import Prose from '../../ui/Prose.svelte';
   import { TONE_ICONS } from '../../ui/tone.ts';
   import { getEditing } from './editing.svelte.ts';
 
@@ -26,7 +27,7 @@
 
 <div class="rule">
   <span class="sign"><TONE_ICONS.danger size={15} /></span>
-  <p>{violation.message} {@render children?.()}</p>
+  <p><Prose text={violation.message} /> {@render children?.()}</p>
   {#if waiver}
     <form class="row" onsubmit={agree}>
       <input aria-label="Note on the exception" placeholder="Who agreed" maxlength="500" bind:value={note} />

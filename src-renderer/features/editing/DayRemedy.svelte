@@ -5,6 +5,7 @@
   import type { Query } from '../../client/query.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Notice from '../../ui/Notice.svelte';
+  import Prose from '../../ui/Prose.svelte';
   import { getEditing } from './editing.svelte.ts';
 
   let { remedy }: { remedy: Query<DayRemedy | undefined> } = $props();
@@ -15,9 +16,11 @@
 {#if found}
   <div class="remedy">
     <Notice>
-      <p><strong>{found.words}</strong></p>
+      <p><strong><Prose text={found.words} /></strong></p>
       <p class="muted">
-        {describeChange({ ...editing.standing.totals, unassigned: found.totals.unassigned }, found.totals)}.
+        <Prose
+          text={describeChange({ ...editing.standing.totals, unassigned: found.totals.unassigned }, found.totals)}
+        />.
       </p>
       {#snippet actions()}
         <Button variant="primary" disabled={editing.isBusy} onclick={() => editing.applyRemedy(found.overrides)}>

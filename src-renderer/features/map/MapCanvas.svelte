@@ -25,7 +25,7 @@
     isPlane?: boolean;
     /** What `setUp` puts on it is still being fetched. */
     isBusy?: boolean;
-    /** What the first view takes in. With none, it is the world. */
+    /** The points that the view is fitted to until the map is moved. They are read once. Without any, it shows the world. */
     around: LatLngLiteral[];
     setUp: (parts: MapParts) => void;
   }
@@ -50,27 +50,33 @@
       zoomControl: false,
       zoomSnap: 0.1,
       zoomAnimation: false,
+      // The observer below sees every change of size, including those of the window.
+      trackResize: false,
       maxZoom: 18,
     });
     // Between the ground, at 200, and the routes, at 400.
     map.createPane('grid').style.zIndex = '300';
     // A tooltip makes a shape a stop for Tab, and there may be hundreds. The tables beside a map lead to them all.
     map.on('layeradd', ({ layer }) => layer instanceof Path && layer.getElement()?.setAttribute('tabindex', '-1'));
-    let isFitted = false;
+    const bounds = around.length > 0 ? latLngBounds(around) : undefined;
     const fit = (): void => {
-      // In a dialog that is only opening, the map has no size yet.
-      isFitted = element.clientHeight > 0;
-      if (around.length === 0) map.setView([35, 0], 2, { animate: false });
-      else map.fitBounds(latLngBounds(around), { padding: [44, 44], maxZoom: isPlane ? 10 : 15, animate: false });
+      if (!bounds) map.setView([35, 0], 2, { animate: false });
+      else map.fitBounds(bounds, { padding: [44, 44], maxZoom: isPlane ? 10 : 15, animate: false });
     };
     fit();
     control.zoom({ position: 'bottomright' }).addTo(map);
 
     let view = $state.raw({ map });
     map.on('moveend', () => (view = { map }));
+    let isResizing = false;
+    let isMoved = false;
+    // In a dialog that is still opening, the map has no size yet, so a move at that time chooses no view.
+    map.on('move', () => (isMoved ||= !isResizing && map.getSize().y > 0));
     const resizing = new ResizeObserver(() => {
+      isResizing = true;
       map.invalidateSize();
-      if (!isFitted) fit();
+      if (!isMoved) fit();
+      isResizing = false;
     });
     resizing.observe(element);
 

@@ -1,6 +1,6 @@
 <!--
   The routes of one or several plans over the base map, along the roads where an extract has them. It fills a flex
-  column. The view is fitted once; wrap it in {#key} to fit it to another day.
+  column. The view is fitted to the first day shown; wrap it in {#key} to fit it to another day.
 
     <RoutesMap {scenario} sets={[{ routes: a.routes, label: 'Run 1', colour: 'var(--route-0)' },
                                  { routes: b.routes, label: 'Run 2', colour: 'var(--route-1)', dash: '6 5' }]} />

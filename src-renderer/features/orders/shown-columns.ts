@@ -15,9 +15,9 @@ const FIRST_AT_A_PLANT = [
   'pieces',
   'quantity',
   'boxType',
+  'palletType',
   'dueBy',
   'gate',
-  'palletType',
 ];
 
 /** An office without parts sees their columns only where an order fills them. */

@@ -8,6 +8,7 @@
   import { formatCost } from '../../../src-main/domain/wording.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
+  import Prose from '../../ui/Prose.svelte';
   import Scroller from '../../ui/Scroller.svelte';
   import { getDragging } from '../editing/dragging.svelte.ts';
   import { getEditing } from '../editing/editing.svelte.ts';
@@ -51,9 +52,11 @@
             </Button>
           </div>
           <p class="muted">
-            {[nameOf(firm), size, describeTimes(lookups.carriers.get(firm.id))].filter(Boolean).join(' · ')}
+            <Prose
+              text={[nameOf(firm), size, describeTimes(lookups.carriers.get(firm.id))].filter(Boolean).join(' · ')}
+            />
           </p>
-          {#if reason}<p>{reason}</p>{/if}
+          {#if reason}<p><Prose text={reason} /></p>{/if}
         </li>
       {/each}
     </ul>

@@ -4,6 +4,7 @@
   import type { Violation } from '../../../src-main/domain/check/violation.ts';
   import { groupBy } from '../../../src-main/domain/collections.ts';
   import type { Lookups } from '../../../src-main/domain/lookups.ts';
+  import Prose from '../../ui/Prose.svelte';
   import BrokenRule from '../editing/BrokenRule.svelte';
   import type { LastEdit } from '../editing/editing.svelte.ts';
 
@@ -21,7 +22,9 @@
   <tr>
     <td colspan={columns} data-tone={violations.length > 0 ? 'danger' : 'accent'}>
       {#if edit}
-        <p class="edit"><span><Pencil size={14} /></span><span>{edit.label}. <strong>{edit.change}.</strong></span></p>
+        <p class="edit">
+          <span><Pencil size={14} /></span><span>{edit.label}. <strong><Prose text={edit.change} />.</strong></span>
+        </p>
       {/if}
       {#each groupBy(violations, ({ code }) => code) as [code, [violation, ...more]] (code)}
         <BrokenRule {lookups} {violation}>

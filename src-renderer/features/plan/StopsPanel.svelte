@@ -9,6 +9,7 @@
   import EmptyState from '../../ui/EmptyState.svelte';
   import Menu from '../../ui/Menu.svelte';
   import Panel from '../../ui/Panel.svelte';
+  import Prose from '../../ui/Prose.svelte';
   import { getEditing } from '../editing/editing.svelte.ts';
   import { stopActions } from '../editing/stop-actions.ts';
   import { tripNames } from '../runs/run-words.ts';
@@ -37,7 +38,7 @@
 </script>
 
 <Panel label="Stops" heading={route ? `Stops of ${tripNames(view.plan)[index]}` : 'Stops'}>
-  {#snippet beside()}<span class="two-lines elastic summary" title={summary}>{summary}</span>{/snippet}
+  {#snippet beside()}<span class="two-lines elastic summary" title={summary}><Prose text={summary} /></span>{/snippet}
   {#snippet actions()}
     {#if route}
       <Button

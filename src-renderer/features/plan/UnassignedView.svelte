@@ -11,6 +11,7 @@
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
+  import Prose from '../../ui/Prose.svelte';
   import Scroller from '../../ui/Scroller.svelte';
   import { TONE_ICONS } from '../../ui/tone.ts';
   import DayRemedy from '../editing/DayRemedy.svelte';
@@ -95,11 +96,11 @@
             </Button>
           </div>
           {#each groupBy(entries, ({ reason }) => reason) as [reason, alike] (reason)}
-            {#each alike as entry, index (index)}<p class="muted order">{describe(entry)}</p>{/each}
-            <p>{causeOf(alike[0])}</p>
+            {#each alike as entry, index (index)}<p class="muted order"><Prose text={describe(entry)} /></p>{/each}
+            <p><Prose text={causeOf(alike[0])} /></p>
             {#if alike[0].remedy && !remedied.has(alike[0].order)}<p>
                 <strong>What would help:</strong>
-                {alike[0].remedy}
+                <Prose text={alike[0].remedy} />
               </p>{/if}
           {/each}
         </li>

@@ -7,6 +7,7 @@
   import { formatCount } from '../../../src-main/domain/units.ts';
   import { query } from '../../client/query.svelte.ts';
   import { linkTo } from '../../shell/navigation.svelte.ts';
+  import Prose from '../../ui/Prose.svelte';
   import { TONE_ICONS } from '../../ui/tone.ts';
 
   let { run }: { run: PlannedRun } = $props();
@@ -30,14 +31,13 @@
     <p class="muted">
       {#if parent?.totals && run.totals}
         {run.origin === 'edit' ? 'Edited' : 'Re-planned'} from
-        <a href={linkTo('plan', { run: parent.id })}>run {parent.number}</a>. {describeChange(
-          parent.totals,
-          run.totals,
-        )}.
+        <a href={linkTo('plan', { run: parent.id })}>run {parent.number}</a>. <Prose
+          text={describeChange(parent.totals, run.totals)}
+        />.
       {/if}
     </p>
   {:else if proof}
-    <p class="muted">{proof}</p>
+    <p class="muted"><Prose text={proof} /></p>
   {/if}
 </div>
 

@@ -9,6 +9,7 @@
   import { query } from '../../client/query.svelte.ts';
   import { linkTo } from '../../shell/navigation.svelte.ts';
   import Button from '../../ui/Button.svelte';
+  import Prose from '../../ui/Prose.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
   import type { PlanViewProps } from '../plan/plan-view.ts';
 
@@ -42,10 +43,10 @@
       {#each exceptions as { change, what, why }, at (at)}
         <li>
           {#if change.kind === 'shipment'}
-            <strong>{what}</strong>: {why}.
+            <strong>{what}</strong>: <Prose text={why} />.
           {:else}
             <button type="button" onclick={() => onselect({ route: change.route, stop: change.stop })}>
-              <strong>{what}</strong>: {why}.
+              <strong>{what}</strong>: <Prose text={why} />.
             </button>
           {/if}
         </li>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Call } from '../../../src-main/domain/today/calls.ts';
   import { query } from '../../client/query.svelte.ts';
+  import Prose from '../../ui/Prose.svelte';
 
   let { calls }: { calls: Call[] } = $props();
   const master = query('masterData.get', () => ({}), ['company']);
@@ -16,7 +17,7 @@
         <input type="checkbox" />
         <span><strong>{each.name}</strong> <span class="muted">{reachOf(each)}</span></span>
       </label>
-      {#each each.words as sentence, at (at)}<p>{sentence}</p>{/each}
+      {#each each.words as sentence, at (at)}<p><Prose text={sentence} /></p>{/each}
     </li>
   {:else}
     <li>Nobody needs a call: no stop changes, and no time moves by 10 minutes.</li>

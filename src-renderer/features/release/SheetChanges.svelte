@@ -5,6 +5,7 @@
   import { query } from '../../client/query.svelte.ts';
   import Badge from '../../ui/Badge.svelte';
   import { formatMoment } from '../../ui/format.ts';
+  import Prose from '../../ui/Prose.svelte';
   import type { Tone } from '../../ui/tone.ts';
   import NoticeChanges from './NoticeChanges.svelte';
   import './whom-to-tell.css';
@@ -36,7 +37,7 @@
             {#if phoneOf(driver)}<p class="muted">{phoneOf(driver)}</p>{/if}
           </th>
           <td class="change"><Badge tone={WORDS[change].tone}>{WORDS[change].label}</Badge></td>
-          <td>{WORDS[change].advice ?? details.join('. ')}</td>
+          <td><Prose text={WORDS[change].advice ?? details.join('. ')} /></td>
         </tr>
       {/each}
     </tbody>

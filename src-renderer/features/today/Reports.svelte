@@ -6,6 +6,7 @@
   import { call } from '../../client/client.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
+  import Prose from '../../ui/Prose.svelte';
   import Scroller from '../../ui/Scroller.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
   import type { Day, Hearing } from './day.ts';
@@ -36,7 +37,7 @@
         {@const correction = correctionOf(event)}
         <li>
           <div class="row">
-            <p class="words">{words}</p>
+            <p class="words"><Prose text={words} /></p>
             {#if correction}
               <Button variant="quiet" icon={Pencil} aria-label="Correct: {words}" onclick={() => onhear(correction)} />
             {/if}

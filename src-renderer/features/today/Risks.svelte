@@ -1,5 +1,6 @@
 <script lang="ts">
   import EmptyState from '../../ui/EmptyState.svelte';
+  import Prose from '../../ui/Prose.svelte';
   import Scroller from '../../ui/Scroller.svelte';
   import { TONE_ICONS } from '../../ui/tone.ts';
   import type { Day } from './day.ts';
@@ -21,7 +22,7 @@
         <li>
           <div class="row" data-tone={tone}>
             <span class="sign"><Sign size={16} /></span>
-            <p class="words">{text}</p>
+            <p class="words"><Prose {text} /></p>
           </div>
         </li>
       {/each}
@@ -29,7 +30,7 @@
     {#if day.recorded.length > 0}
       <h3 class="day-list-heading">Has happened, or cannot be helped. It bars no release.</h3>
       <ul class="day-list">
-        {#each day.recorded as text, index (index)}<li class="muted">{text}</li>{/each}
+        {#each day.recorded as text, index (index)}<li class="muted"><Prose {text} /></li>{/each}
       </ul>
     {/if}
   </Scroller>

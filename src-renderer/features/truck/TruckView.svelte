@@ -6,6 +6,7 @@
   import { query } from '../../client/query.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
+  import Prose from '../../ui/Prose.svelte';
   import type { PlanViewProps } from '../plan/plan-view.ts';
   import { palletCaption, truckCaption } from './captions.ts';
   import { isIn3d } from './drawing.svelte.ts';
@@ -57,7 +58,7 @@
   <header class="row">
     <div>
       <h3 class="two-lines" title={caption.title}>{caption.title}</h3>
-      <p class="two-lines muted">{caption.text}</p>
+      <p class="two-lines muted"><Prose text={caption.text} /></p>
     </div>
     {#if pallet}<Button
         variant="quiet"
