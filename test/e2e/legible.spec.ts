@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { CARRIER_DATA } from '../support/carrier-month.ts';
+import { CARRIER_DATA, planOn } from '../support/carrier-month.ts';
 import { call } from './support/commands.ts';
 import { expect, test } from './support/desk.ts';
 import { faultsOfLayout } from './support/legibility.ts';
 import { planWithLongNames } from './support/long-names.ts';
-import { button, goTo, openSample, planDay, rowsOf, startEmpty } from './support/steps.ts';
+import { button, goTo, openSample, rowsOf, startEmpty } from './support/steps.ts';
 import { cancelFileDialogs, Walk } from './support/walk.ts';
 
 /** A full screen, the narrowest common window that has the whole navigation, and the narrowest that the app allows. */
@@ -48,21 +48,22 @@ test(
   async ({ desk }) => {
     const { page } = desk;
     await page.setViewportSize(WINDOWS[0]);
-    await openSample(page);
-    await call(page, 'masterData.import', { label: 'Add a carrier', tables: { carriers: CARRIER_DATA.carriers } });
-    await planDay(page);
+    await startEmpty(page);
+    await call(page, 'masterData.import', { label: 'Set up', tables: CARRIER_DATA });
+    const run = await planOn((name, args) => call(page, name, args), '2026-04-02', { isReleased: false });
+    await page.evaluate((hash) => (location.hash = hash), `plan?run=${run.id}`);
     await page.getByRole('tab', { name: 'Map' }).click();
     const map = page.getByRole('application', { name: 'Map' });
-    const routesWidth = () =>
+    const routesHeight = () =>
       map
         .locator('.leaflet-overlay-pane g')
         .last()
-        .evaluate((routes) => routes.getBBox().width);
+        .evaluate((routes) => routes.getBBox().height);
     const scale = () => map.locator('.leaflet-control-scale-line').evaluate((line) => line.outerHTML);
-    await expect.poll(routesWidth).toBeGreaterThan(400);
+    await expect.poll(routesHeight).toBeGreaterThan(600);
 
     await page.setViewportSize(WINDOWS[2]);
-    await expect.poll(async () => (await map.boundingBox()).width - (await routesWidth())).toBeGreaterThan(80);
+    await expect.poll(async () => (await map.boundingBox()).height - (await routesHeight())).toBeGreaterThan(80);
     const tabs = page.getByRole('tablist', { name: 'Views', exact: true }).getByRole('tab');
     await expect(tabs).toHaveCount(5);
     expect(new Set(await tabs.evaluateAll((all) => all.map((tab) => tab.offsetTop))).size).toBe(1);
