@@ -20,9 +20,9 @@ import { suppliersScreen } from './features/suppliers/screen.ts';
 import { trendsScreen } from './features/trends/screen.ts';
 import type { Screen } from './shell/screen.ts';
 
-/** In the order of the navigation, within each section. The app opens on the first. */
+/** Within each section, the screens are in the order of the navigation. The app opens on the first. */
 export const screens: Screen[] = [
-  // One a line.
+  // This comment keeps the formatter from joining the screens into one line.
   daysScreen,
   planScreen,
   printScreen,

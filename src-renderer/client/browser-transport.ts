@@ -2,7 +2,7 @@ import type { TabRequest, Transport } from '../../src-main/app/transport.ts';
 import { showBrowserDialog } from './browser-dialogs.ts';
 import { connection } from './connection.svelte.ts';
 
-/** Addresses are relative, since the page's own holds the token. */
+/** Requests use relative addresses, because the page's own address holds the access token. */
 export function browserTransport(): Transport {
   const tabUrl = `tabs/${crypto.randomUUID()}/`;
   const events = new EventSource(`${tabUrl}events`);

@@ -24,7 +24,7 @@ export async function call<Name extends CommandName>(name: Name, args: ArgsOf<Na
   throw reply.failure.kind === 'input' ? new InputError(reply.failure.faults) : new Error(reply.failure.message);
 }
 
-/** Returns the way to stop listening, so it can be the body of an `$effect`. */
+/** Returns a function that stops listening, so a call can be the body of an `$effect`. */
 export function on<Name extends EventName>(name: Name, handle: (data: Events[Name]) => void): () => void {
   const listener = (event: AppEvent): void => {
     if (event.name === name) handle(event.data as Events[Name]);

@@ -1,2 +1,2 @@
-/** Only the browser host can end while its page lives on. */
+/** Tracks whether the app has ended, which only the browser host can do while its page stays open. */
 export const connection = $state({ isLost: false });

@@ -26,7 +26,7 @@ export class KeptRows {
   readonly #list: List;
   /** The keys of the rows that the store has, or is about to get. */
   readonly #keys = new Set<string>();
-  /** What the next write takes. An undefined row is dropped. */
+  /** These rows go into the next write. A key whose row is undefined is deleted from the store. */
   #unsent = new Map<string, UnfinishedRow | undefined>();
   #hasFailed = false;
 
@@ -34,7 +34,7 @@ export class KeptRows {
     this.#list = list;
   }
 
-  /** Leaves out the rows that were typed in while it waited. */
+  /** Reads the stored rows, except those that the user typed in while the read was waiting. */
   async read(): Promise<UnfinishedRow[]> {
     await typingStored();
     const stored = await inTurn('keeping', () => call('unfinished.list', this.#list));
@@ -66,7 +66,7 @@ export class KeptRows {
       await call('unfinished.keep', { list: this.#list, rows, dropped });
       this.#hasFailed = false;
     } catch (error) {
-      // They go with the next write. The user is told once, and not at every key.
+      // The rows that failed go with the next write. The user is told once, and not at every keystroke.
       this.#unsent = new Map([...sent, ...this.#unsent]);
       if (!this.#hasFailed) toast('danger', 'Unsaved rows would not outlast a restart', (error as Error).message);
       this.#hasFailed = true;

@@ -1,4 +1,4 @@
-<!-- The File and Help menus, for a browser, which has no menu bar to lend. -->
+<!-- The File and Help menus, for a browser, in which the app has no native menu bar. -->
 <script lang="ts">
   import MenuIcon from '@lucide/svelte/icons/menu';
   import { DropdownMenu } from 'bits-ui';

@@ -16,7 +16,7 @@
   import { SECTIONS, type Screen } from './screen.ts';
   import { shown } from './shown-screens.svelte.ts';
 
-  /** Its screens are icons, so that the navigation fits a window 768 pixels high. */
+  /** The screens of this section are shown as icons, so that the navigation fits a window 768 pixels high. */
   const AT_THE_FOOT = 'Workstation';
 
   let { screens, footer }: { screens: Screen[]; footer: Snippet } = $props();
@@ -155,7 +155,7 @@
     text-decoration: none;
     outline-offset: -2px;
   }
-  /* A long list closes up before it scrolls. */
+  /* The entries of a long list move closer together before the list starts to scroll. */
   .screens a {
     flex-shrink: 1;
     min-height: 24px;
@@ -185,7 +185,7 @@
     min-height: 0;
     overflow: hidden auto;
   }
-  /* A low window keeps every screen in view by closing up. */
+  /* In a low window the entries move closer together, so that every screen stays in view. */
   @media (max-height: 820px) {
     a {
       height: 26px;

@@ -1,4 +1,4 @@
-/** The page's end of the table of actions: who does each at present. */
+/** Tracks which component handles each entry in the table of actions at present. */
 import { ACTIONS, keysOf, type ActionId } from '../../src-main/domain/actions.ts';
 import { describeKeys } from '../../src-main/domain/key-presses.ts';
 
@@ -14,7 +14,7 @@ let possible = $state.raw<ActionId[]>([]);
 
 export const possibleActions = (): ActionId[] => possible;
 
-/** Such as "Ctrl+Z". */
+/** Returns an action's keys as text, such as "Ctrl+Z". */
 export const shortcutOf = (id: ActionId): string => describeKeys(keysOf(id, IS_MAC).at(0) ?? '', IS_MAC);
 
 export const isDialogOpen = (): boolean => document.querySelector('dialog[open]') !== null;
@@ -35,7 +35,10 @@ export function offer(id: ActionId, perform: () => unknown): void {
 
 const finishers: (() => void)[] = [];
 
-/** For a component that saves what is typed when it is left, which a shortcut does not do. */
+/**
+ * Runs `finish` before each action. A component that saves on losing the focus needs this, since a shortcut moves no
+ * focus.
+ */
 export function beforeActions(finish: () => void): void {
   $effect(() => {
     finishers.push(finish);
@@ -43,7 +46,7 @@ export function beforeActions(finish: () => void): void {
   });
 }
 
-/** A field or a row is saved when it is left, and what comes next must see it saved. */
+/** Leaves the focused field or row, which saves it, so that the action that follows sees the saved value. */
 export function leaveField(): void {
   for (const finish of finishers) finish();
   if (document.activeElement?.matches('input, textarea')) (document.activeElement as HTMLElement).blur();

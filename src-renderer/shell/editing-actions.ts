@@ -18,9 +18,9 @@ export const isEditingAction = (id: ActionId): id is EditingAction => id in PRES
 
 export const isInTextField = (): boolean => document.activeElement?.matches(TAKES_TEXT) ?? false;
 
-/** From a menu, it does exactly what its keys would. */
+/** An action chosen from a menu does exactly what its keys would do. */
 export function edit(id: EditingAction): void {
-  // Deprecated, but nothing else reaches a field's own history.
+  // `execCommand` is deprecated, but nothing else reaches a text field's own undo history.
   if (isInTextField()) return void document.execCommand(id);
   const press = { ...PRESSES[id], ctrlKey: !IS_MAC, metaKey: IS_MAC, bubbles: true, cancelable: true };
   document.activeElement?.dispatchEvent(new KeyboardEvent('keydown', press));

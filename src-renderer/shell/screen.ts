@@ -4,12 +4,12 @@ import type { Icon } from '../ui/icon.ts';
 export const SECTIONS = ['Dispatch', 'Review', 'Master data', 'Workstation'] as const;
 
 export interface Screen {
-  /** Its name in the address, for `go` and `linkTo`. */
+  /** This is the screen's name in the address, as `go` and `linkTo` take it. */
   id: string;
   label: string;
   icon: Icon;
   section: (typeof SECTIONS)[number];
-  /** Reads its parameters from `place`. */
+  /** The component reads its parameters from `place`. */
   component: Component;
   /** A sign beside the label, such as that of a run under way. */
   marker?: Component;

@@ -6,5 +6,5 @@ class ShownScreens {
   current = $state.raw<Screen>();
 }
 
-/** What the shell shows, for the menus and the manual, which lie outside it. */
+/** Tells the menus and the manual, which lie outside the shell, which screens the shell shows. */
 export const shown = new ShownScreens();

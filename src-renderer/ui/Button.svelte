@@ -3,7 +3,7 @@
   import type { Icon } from './icon.ts';
 
   interface Props extends HTMLButtonAttributes {
-    /** At most one `primary` on a screen or in a dialog. */
+    /** A screen or a dialog has at most one `primary` button. */
     variant?: 'plain' | 'primary' | 'danger' | 'quiet';
     /** An icon with no text needs an `aria-label`, which is also its tooltip. */
     icon?: Icon;

@@ -45,7 +45,7 @@
   let { label, configure }: Props = $props();
 
   function draw(canvas: HTMLCanvasElement): () => void {
-    // Read, so that a change of theme draws the chart anew.
+    // The theme is read here so that a change of theme draws the chart anew.
     void theme.isDark;
     Chart.defaults.color = tokenValue('--text-muted');
     Chart.defaults.borderColor = tokenValue('--line');

@@ -10,7 +10,7 @@
   import './list-table.css';
   import { layOutColumns, measureColumn } from './table-widths.ts';
 
-  /** `--control-height`. */
+  /** A row's height must match `--control-height`. */
   const ROW_PX = 30;
   const SPARE_ROWS = 15;
 
@@ -20,16 +20,16 @@
     columns: Column<Row>[];
     keyOf: (row: Row) => Key;
     isSortable?: boolean;
-    /** A CSS length. With it the table is only as tall as its rows, in a panel with `grow={0}`. */
+    /** With this CSS length the table is only as tall as its rows. Put it in a panel with `grow={0}`. */
     maxHeight?: string;
     /** Without `onselect` the table keeps its own selection, and one click opens a row. */
     selected?: Key;
     onselect?: (row: Row) => void;
-    /** Enter, or a double click. */
+    /** This is called on Enter or a double click. */
     onopen?: (row: Row) => void;
-    /** The Delete key. */
+    /** This is called on the Delete key. */
     ondelete?: (row: Row) => void;
-    /** Such as the handlers that make a row a place to drop things. */
+    /** Gives a row further attributes, such as the handlers that make it a drop target. */
     rowAttributes?: (row: Row) => HTMLAttributes<HTMLElement>;
   }
 
@@ -60,7 +60,10 @@
   const current = $derived(sorted.findIndex((row) => keyOf(row) === (onselect ? selected : ownSelection)));
   const inView = $derived(Math.ceil(height / ROW_PX));
   const first = $derived(Math.max(0, Math.min(Math.floor(scrollTop / ROW_PX), sorted.length - inView) - SPARE_ROWS));
-  /** Until it is scrolled, the rows drawn before its height was known will mostly do, which spares a second layout. */
+  /**
+   * Until the table is scrolled, the rows drawn before its height was known are usually enough, which saves a second
+   * layout.
+   */
   const drawn = $derived(scrollTop > 0 ? inView + 2 * SPARE_ROWS : Math.max(2 * SPARE_ROWS, inView + 3));
   const end = $derived(Math.min(sorted.length, first + drawn));
 
@@ -72,7 +75,10 @@
         some.map((row) => measureColumn(column, row)),
       ),
     );
-  /** Read before the rows in view, whose widths are never less than what was measured earlier. */
+  /**
+   * The rows at the list's ends are measured before those in view, since a column never narrows once it has been
+   * measured.
+   */
   const atEnds = $derived(measure(endsOf(rows)));
   const contentPx = $derived(steady(atEnds && measure(sorted.slice(first, end))));
   const shown = $derived(layOutColumns(columns, contentPx, width));

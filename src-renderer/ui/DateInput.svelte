@@ -13,7 +13,7 @@
   /** `value` is "YYYY-MM-DD", or empty. */
   let { value = $bindable(), ...attributes }: Omit<HTMLInputAttributes, 'value'> & { value: string } = $props();
   const id = $props.id();
-  /** `before` is the value from before the typing, which passes through other dates on its way. */
+  /** `before` is the value from before the typing began, since half-typed text may pass through other valid dates. */
   let typed = $state.raw<{ text: string; value: string; before: string; isLeft?: boolean }>();
   let picker: HTMLInputElement;
 
@@ -29,7 +29,7 @@
 
   function type(text: string): void {
     const before = shown?.before ?? value;
-    // Until its year is whole, "1.2.20" may be on the way to another date.
+    // Text counts only once its year has four digits, since "1.2.20" may be the start of another date.
     const next = (/\d{4}/.test(text) && dateOf(text)) || before;
     typed = { text, value: next, before };
     value = next;
@@ -75,7 +75,7 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
   }
-  /* Only the anchor of the calendar. */
+  /* This input is not seen. It only anchors the browser's calendar. */
   .picker {
     position: absolute;
     inset: 0;

@@ -8,7 +8,7 @@
     title: string;
     width?: number;
     onclose: () => void;
-    /** Enter, or a button of type `submit`. */
+    /** This is called on Enter, or when a button of type `submit` is pressed. */
     onsubmit?: () => void;
     children: Snippet;
     actions: Snippet;
@@ -34,7 +34,7 @@
     <h2 {id}>{title}</h2>
     <div class="stack content">{@render children()}</div>
     <footer class="row">{@render actions()}</footer>
-    <!-- Last, so that the first field gets the focus. -->
+    <!-- The close button comes last, so that the first field gets the focus. -->
     <span class="close"><Button variant="quiet" icon={X} aria-label="Close" onclick={onclose} /></span>
   </form>
 </dialog>

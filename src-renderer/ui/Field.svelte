@@ -6,7 +6,7 @@
     label: string;
     hint?: string;
     error?: string;
-    /** The label beside the control, for a toolbar. */
+    /** Puts the label beside the control, as a toolbar needs. */
     inline?: boolean;
     children: Snippet<[{ id: string; 'aria-invalid': boolean; 'aria-describedby'?: string }]>;
   }

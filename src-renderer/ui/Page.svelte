@@ -26,7 +26,7 @@
   }
   .content {
     flex: 1;
-    /* In less room, as under a lasting message in a low window, the whole screen scrolls. */
+    /* With less room than this, as under a lasting message in a low window, the whole screen scrolls. */
     min-height: 520px;
     padding: 0 var(--space-4) var(--space-4);
   }

@@ -7,7 +7,7 @@
     heading?: string;
     beside?: Snippet;
     actions?: Snippet;
-    /** Its share of the free space in a `stack`; 0 takes only what the content needs. */
+    /** Sets the panel's share of the free space in a `stack`. With 0 it takes only what its content needs. */
     grow?: number;
     children: Snippet;
   }

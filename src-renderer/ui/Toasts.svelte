@@ -8,7 +8,7 @@
 
   const lasting = $derived(toasts.filter(({ tone }) => isLasting(tone)));
 
-  /** The strip scrolls once it has taken its share of the window. */
+  /** Scrolls to the latest message, since the strip grows only up to a share of the window. */
   function showLatest(strip: HTMLElement): void {
     if (lasting.length > 0) strip.lastElementChild?.scrollIntoView({ block: 'start' });
   }

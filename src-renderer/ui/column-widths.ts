@@ -1,27 +1,27 @@
 /** Columns are as wide as what they hold, in any language and currency. Where room is short, only long names give way. */
 import { sum } from '../../src-main/domain/collections.ts';
 
-/** In pixels, with the cell's padding. */
+/** The widths are in pixels, and include the cell's padding. */
 export interface ColumnNeed {
-  /** Shows everything in the column. */
+  /** This width shows everything in the column. */
   whole: number;
-  /** Below this the table scrolls sideways instead. */
+  /** The column is never narrower than this. The table scrolls sideways instead. */
   least: number;
 }
 
 /** One long note must not take the room of all the other columns. */
 const WIDEST_PX = 520;
-/** Rows at each end of a list that are measured before they come into view. */
+/** This many rows at each end of a list are measured before they come into view. */
 const SAMPLE_ROWS = 60;
 const MOST_REMEMBERED = 20_000;
 
-/** As in `tokens.css`. */
+/** The fonts must match those in `tokens.css`. */
 const FONTS = { cell: "13px 'Inter Variable', system-ui", header: "500 12px 'Inter Variable', system-ui" };
 
 const canvas = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
 const measured = new Map<string, number>();
 
-/** Text that is measured before its font has come gets the widths of another. */
+/** The font must be loaded first, or text would be measured with the widths of a fallback font. */
 export const loadFont = (): Promise<unknown> => document.fonts.load(FONTS.cell);
 
 export function textWidth(text: string, font: keyof typeof FONTS = 'cell'): number {
@@ -63,7 +63,10 @@ export function widestSoFar(): (column: string, widths: number[]) => number {
   };
 }
 
-/** Each column gets its least. Those that lack room then share what is left equally, and any rest goes to all by their size. */
+/**
+ * Each column gets its least width. Those that need more share what is left equally, and any rest goes to all in
+ * proportion.
+ */
 export function fitColumns(needs: readonly ColumnNeed[], availablePx: number): number[] {
   const widths = needs.map(({ least }) => least);
   const lackOf = (at: number): number => Math.max(0, needs[at].whole - needs[at].least);

@@ -4,22 +4,22 @@ export interface Column<Row> {
   label: string;
   /** A column is as wide as its texts. This is the least, in pixels, for a `cell` that draws something else. */
   width?: number;
-  /** The room that `cell` takes beside the text. By default that of a badge. */
+  /** Gives the room that `cell` takes beside the text. The default is that of a badge. */
   extraPx?: number;
-  /** Left out where the table has no room for it. */
+  /** An optional column is left out if the table has no room for it. */
   isOptional?: boolean;
-  /** Right-aligned, with digits that line up. */
+  /** Figures are aligned to the right, with digits that line up. */
   isFigure?: boolean;
   text: (row: Row) => string;
-  /** What it sorts by, if not by its text. */
+  /** Gives the value to sort by. By default the column sorts by its text. */
   sortBy?: (row: Row) => number | string | undefined;
-  /** Shown instead of the text. */
+  /** This snippet is shown instead of the text. */
   cell?: Snippet<[Row]>;
 }
 
 const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
 
-/** Rows without a value come last, either way. */
+/** Rows without a value come last in both directions of sorting. */
 export function sortRows<Row>(rows: readonly Row[], column: Column<Row>, isDescending: boolean): Row[] {
   const keyOf = column.sortBy ?? column.text;
   const keyed = rows.map((row) => ({ row, key: keyOf(row) }));

@@ -7,7 +7,7 @@ const weekday = dayFormat({ weekday: 'short' });
 
 const isBritish = (): boolean => displayLocale() === 'en-GB';
 
-/** Versions of the browser differ over a comma after a British weekday. */
+/** Browser versions disagree on whether a comma follows a British weekday, so it is always removed. */
 const withoutComma = (text: string): string => text.replace(',', '');
 
 /** It must fit a column, and some regions' short forms are long: "segunda, 21/12/2026" becomes "seg 21/12/2026". */
@@ -20,5 +20,5 @@ export const formatLongDay = (date: string): string => (isBritish() ? withoutCom
 export const formatDayOfMonth = dayFormat({ day: 'numeric', month: 'short' });
 export const formatMonth = dayFormat({ month: 'short', year: 'numeric' });
 export const formatMoment = momentFormat({ day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit' });
-/** For what may be years old, or dated by a wrong clock. */
+/** Use this for a moment that may be years old, or that a wrong clock may have dated. */
 export const formatMomentWithYear = momentFormat({ dateStyle: 'medium', timeStyle: 'short' });

@@ -1,6 +1,6 @@
 import { InputError } from '../../src-main/domain/input-error.ts';
 
-/** A form's sending: whether it is busy, and where its faults belong. */
+/** Tracks the sending of a form: whether it is under way, and at which fields its faults belong. */
 export class Submission {
   isBusy = $state(false);
   #error = $state.raw<Error>();
@@ -30,7 +30,7 @@ export class Submission {
       : undefined;
   }
 
-  /** Whatever no field shows. */
+  /** Returns the faults that no field shows. */
   get otherFaults(): string | undefined {
     if (!(this.#error instanceof InputError)) return this.#error?.message;
     const others = this.#error.faults.filter(({ place }) => !this.#shownPlaces().includes(place));

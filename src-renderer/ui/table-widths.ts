@@ -3,7 +3,7 @@ import { sum } from '../../src-main/domain/collections.ts';
 import { fitColumns, headerWidth, textWidth, type ColumnNeed } from './column-widths.ts';
 import type { Column } from './columns.ts';
 
-/** Some twenty letters on each of two lines. A date fits on one. */
+/** This width holds some twenty letters on each of two lines, or a date on one line. */
 const LEAST_NAME_PX = 128;
 const BADGE_PX = 14;
 /** The cells' padding in `base.css`, which is wider at the table's two edges. */

@@ -1,6 +1,6 @@
 import { workstation } from '../client/workstation.svelte.ts';
 
-/** Changes only once the tokens have, so that a canvas which follows it reads the new colours. */
+/** This changes only after the CSS tokens have, so that a canvas which follows it reads the new colours. */
 export const theme = $state({ isDark: false });
 
 /** Keeps `data-theme`, which the style sheets go by, as the settings or else the system want it. */

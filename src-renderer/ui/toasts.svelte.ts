@@ -6,7 +6,7 @@ export interface Toast {
   id: number;
   tone: Tone;
   title: string;
-  /** One fact a line. */
+  /** The detail has one fact on each line. */
   detail?: string;
 }
 
@@ -33,11 +33,11 @@ export function toast(tone: Tone, title: string, detail?: string): void {
   if (!isLasting(tone)) setTimeout(() => dismissToast(id), FADE_MS);
 }
 
-/** For an action with no form to show its failure in. `failureTitle` says what did not happen. */
+/** Runs an action that has no form to show its failure in. `failureTitle` says what did not happen. */
 export async function attempt(failureTitle: string, work: () => Promise<unknown>): Promise<void> {
   try {
     await work();
-    // An earlier failure is no longer true.
+    // The action has succeeded, so the message about an earlier failure is removed.
     dismissTitled(failureTitle);
   } catch (error) {
     toast('danger', failureTitle, (error as Error).message);

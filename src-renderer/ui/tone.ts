@@ -6,7 +6,7 @@ import type { Icon } from './icon.ts';
 
 export type Tone = 'neutral' | 'accent' | 'success' | 'warning' | 'danger';
 
-/** So that colour is never the only sign. */
+/** Each tone has an icon, so that colour is never the only sign. */
 export const TONE_ICONS: Record<Tone, Icon> = {
   neutral: Info,
   accent: Info,

@@ -18,7 +18,7 @@
 
   type Sheet = [name: string, lines: DayLine[]];
 
-  /** `date` is read once. */
+  /** `date` is read only once, when the component is set up. */
   let { date, lines }: { date: string; lines: DayLine[] } = $props();
   let chosen = $state<string>();
   let isReorderable = $state(false);

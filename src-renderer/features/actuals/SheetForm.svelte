@@ -12,7 +12,7 @@
   import Scroller from '../../ui/Scroller.svelte';
   import type { Entry, TypedSheets } from './typed-sheets.svelte.ts';
 
-  /** Later than this is worth a look. */
+  /** A delay of more than this many minutes is pointed out. */
   const LATE_MIN = 15;
 
   let { lines, typed }: { lines: DayLine[]; typed: TypedSheets } = $props();

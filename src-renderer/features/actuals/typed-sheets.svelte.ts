@@ -18,7 +18,10 @@ export type Entry = keyof Entries;
 
 const KM = { kind: 'number', unit: 'km' } as const;
 
-/** Null for an empty field, and undefined for one that cannot be read. A number pad may have only a comma, as in 8,25. */
+/**
+ * Returns null for an empty field, and undefined for one that cannot be read. A number pad may have only a comma, as in
+ * 8,25.
+ */
 function valueOf(entry: Entry, text: string): string | number | null | undefined {
   if (text.trim() === '') return null;
   if (entry === 'km') {
@@ -66,7 +69,7 @@ export class TypedSheets {
     this.#kept.keep(row);
   }
 
-  /** A row that was typed in since it was handed out stays. */
+  /** Forgets these rows, except any that the user has typed in again since they were handed out. */
   forget(rows: UnfinishedRow[]): void {
     for (const { key } of rows.filter((row) => this.#rows.get(row.key) === row)) {
       this.#rows.delete(key);
@@ -74,13 +77,13 @@ export class TypedSheets {
     }
   }
 
-  /** Only the fields that were typed, and can be read. */
+  /** Returns the fields of a line that were typed and can be read. */
   entriesOf(line: SheetLine): Entries {
     const texts = Object.entries(this.rowOf(line)?.texts ?? {});
     return Object.fromEntries(texts.map(([entry, text]) => [entry, valueOf(entry as Entry, text)]));
   }
 
-  /** The line as it would be saved. */
+  /** Returns the line as it would be saved. */
   asTyped(line: SheetLine): SheetLine {
     return { ...line, actual: actualAfter(line, this.entriesOf(line)) };
   }

@@ -1,4 +1,4 @@
-<!-- In place of the whole app, where the store was damaged or cannot be opened. -->
+<!-- Replaces the whole app when the store is damaged or cannot be opened. -->
 <script lang="ts">
   import type { StoreState } from '../../../src-main/app/backups/store-keeper.ts';
   import { call } from '../../client/client.ts';
@@ -15,7 +15,7 @@
 
   let { state }: { state: StoreState & { kind: 'damaged' | 'refused' } } = $props();
   const listing = query('backups.list', () => ({}), ['backups']);
-  /** A store that is only refused still holds the latest data. */
+  /** A store that is refused but not damaged still holds the latest data, so restoring over it asks first. */
   const onrestore = $derived(state.kind === 'damaged' ? restore : askAndRestore);
 
   async function startAfresh(): Promise<void> {
@@ -80,7 +80,7 @@
     font-size: 24px;
   }
   .list {
-    /* With the panel's heading and the table's. */
+    /* The three extra rows make room for the panel's heading and the table's header. */
     height: calc((var(--rows) + 3) * var(--control-height));
   }
 </style>

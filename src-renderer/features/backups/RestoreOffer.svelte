@@ -1,4 +1,4 @@
-<!-- For the first start on a new workstation. -->
+<!-- Offers to restore a backup at the first start on a new workstation. -->
 <script lang="ts">
   import Button from '../../ui/Button.svelte';
   import { restore } from './backup-actions.ts';

@@ -11,7 +11,7 @@ export type Backup = ResultOf<'backups.list'>['backups'][number];
 export const describeContents = ({ company, runs = 0 }: Pick<Backup, 'company' | 'runs'>): string =>
   company === undefined ? 'no company' : `${company}, ${formatCount(runs, 'run')}`;
 
-/** Told by a toast, since a large backup may end while another screen is open. */
+/** A toast reports the outcome, since a large backup may end while another screen is open. */
 export function backUp(): Promise<void> {
   return attempt('No backup was made', async () => {
     const name = await call('backups.create', {});
@@ -19,7 +19,10 @@ export function backUp(): Promise<void> {
   });
 }
 
-/** With no backup, one that the user picks. It asks nothing: for where there is no data to replace. */
+/**
+ * Restores `backup`, or else one that the user picks. It asks for no confirmation, so use it only where there is no
+ * data to replace.
+ */
 export function restore(backup?: Backup): Promise<void> {
   return attempt('Nothing was restored', async () => {
     if (await call('backups.restore', { name: backup?.name })) go('backups');

@@ -18,7 +18,7 @@
     name: RateTable;
     master: Master;
     owner: string;
-    /** Picks the card or the carrier. */
+    /** This control lets the user pick the rate card or the carrier. */
     chooser: Snippet;
     /** What the table is for, shown while it is empty. */
     children: Snippet;
@@ -31,12 +31,12 @@
   const table = $derived(TABLES[name] as Table<RateRow>);
   const ownedBy = (row: RateRow, whose?: string): RateRow => ({ ...row, [RATE_OWNERS[name]]: whose });
   const own = (row: RateRow): RateRow => ownedBy(row, owner);
-  // Without their owner, so that last year's export can be imported into this year's card.
+  // The rows leave out their card or carrier, so that last year's export can be imported into this year's card.
   const records = $derived(
     (master[name] as RateRow[]).flatMap((row) => (ownerOf(name, row) === owner ? ownedBy(row) : [])),
   );
 
-  /** A file that has the rows of several cards gives only this one's. */
+  /** If a file has the rows of several cards, only those of the chosen card are taken. */
   function chosenOf(rows: RateRow[]): RateRow[] {
     const isMixed = new Set(rows.map((row) => ownerOf(name, row))).size > 1;
     return rows.filter((row) => !isMixed || ownerOf(name, row) === owner);

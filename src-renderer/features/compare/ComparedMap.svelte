@@ -17,7 +17,7 @@
     })),
   );
 
-  /** The suppliers of the routes shown, from whichever day has them. */
+  /** The map gets the suppliers of the routes shown, each from whichever compared day has it. */
   const scenario = $derived.by(() => {
     const inputs = compared.runs.map(({ input }) => input);
     const visited = new Set(

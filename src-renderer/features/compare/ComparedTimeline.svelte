@@ -34,7 +34,7 @@
     ),
   );
 
-  /** For each plan, the suppliers that it serves on this group's route. */
+  /** Returns, for each plan, the suppliers that it serves on this group's route. */
   const servedBy = ({ sides }: RouteGroup): Set<string>[] =>
     compared.runs.map(
       ({ plan }, at) => new Set(plan.routes[sides[at]?.index ?? -1]?.stops.map((stop) => stop.supplier)),
@@ -144,7 +144,7 @@
   .service.moved {
     background: var(--route);
   }
-  /* Every other name stands a line higher, so each has the room of two stops. A rule leads down to its own. */
+  /* Every second name stands a line higher, so each has the room of two stops. A thin line leads down to its stop. */
   .name {
     margin-top: -16px;
     padding: 0 var(--space-1) 0 3px;

@@ -1,4 +1,4 @@
-<!-- The mark of a compared plan. -->
+<!-- Shows the letter that stands for a compared plan. -->
 <script lang="ts">
   import { routeColour } from '../../ui/colours.ts';
 

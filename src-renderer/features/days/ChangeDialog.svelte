@@ -11,14 +11,14 @@
 
   interface Props {
     scenarios: ScenarioSummary[];
-    /** The one in view. */
+    /** This is the scenario that is on screen. */
     scenario: ScenarioSummary;
     isWhatIf: boolean;
     onclose: () => void;
   }
 
   let { scenarios, scenario: inView, isWhatIf, onclose }: Props = $props();
-  /** A new what-if has the changes of the one in view only if the user asks for that. */
+  /** A new what-if inherits the changes of the scenario on screen only if the user asks for that. */
   let isOnTop = $state(false);
   const root = $derived(rootOf(scenarios, inView));
   const scenario = $derived(isWhatIf && !isOnTop ? root : inView);

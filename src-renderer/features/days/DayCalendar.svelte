@@ -18,7 +18,7 @@
   const firstWeekday = getDayOfWeek(startOfWeek(parseDate('2000-01-01'), locale), 'en-US') as 0 | 1 | 5 | 6;
 
   let { selected, today }: { selected: string; today: string } = $props();
-  /** A date of the month in view. */
+  /** The calendar shows the month in which this date lies. */
   let shown = $derived(parseDate(selected));
   const first = $derived(startOfMonth(shown));
   const list = query(

@@ -70,7 +70,10 @@
       if (leftOut) toast('warning', 'Not all was copied', `Left out: ${leftOut}.`);
     });
 
-  /** The list stays in view: on this day if it has orders for it, and otherwise on its first. */
+  /**
+   * After the import the orders stay in view: on this day if the list has orders for it, and otherwise on the list's
+   * first day.
+   */
   async function importList(importing: Importing<string>): Promise<void> {
     const { date } = day;
     const dates = await call('orders.import', { ...importing, into: target });

@@ -13,7 +13,7 @@
   let { scenarios, selectedId }: { scenarios: ScenarioSummary[]; selectedId?: number } = $props();
   let isQueueing = $state(false);
   const hasSeveral = $derived(scenarios.length > 1);
-  /** The first is what the others are compared with: the base of the what-if in view, as in its Difference. */
+  /** The others are compared with the first, which is the base of the what-if in view, as in the Difference column. */
   const comparable = $derived.by(() => {
     const inView = scenarios.find(({ id }) => id === selectedId);
     const first = [baseOf(scenarios, inView), ...scenarios].find((each) => each?.run?.totals);

@@ -28,7 +28,7 @@
       badge: isFromFile ? { text: 'From a file' } : undefined,
     })),
   );
-  /** The same before and after the first order makes the day's scenario, so that typing can go on. */
+  /** This stays the same when the first order creates the day's scenario, so that typing can go on. */
   const sheetKey = $derived(
     `${day.date} ${scenario === day.scenarios[0] && !scenario?.isFromFile ? '' : scenario?.id}`,
   );

@@ -1,5 +1,8 @@
 <script lang="ts" module>
-  /** So that the navigation leads back to the day that was being worked on, but not on the next morning. */
+  /**
+   * The last choice is kept so that the navigation leads back to the day being worked on. It lapses on the next
+   * morning.
+   */
   let lastChoice = $state.raw<{ date: string; scenario?: string; madeOn: string }>();
 </script>
 
@@ -34,7 +37,7 @@
   );
   const date = $derived(choice?.date ?? today);
   const answer = query('days.get', () => ({ date }), ['days', 'runs']);
-  /** The day before stays in view for the moment that the next takes to come, so nothing flickers. */
+  /** The previous day stays in view while the next one is read, so that nothing flickers. */
   const day = $derived(answer.value);
   const scenario = $derived(day && chosenScenario(day, Number(choice?.scenario)));
 

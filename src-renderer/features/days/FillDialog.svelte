@@ -1,4 +1,4 @@
-<!-- For a fill that does more than add orders. -->
+<!-- Previews a fill from the standing orders that would do more than add orders. -->
 <script lang="ts">
   import type { Catalogue } from '../../../src-main/app/orders/order-book.ts';
   import Button from '../../ui/Button.svelte';

@@ -12,7 +12,7 @@
   let { scenarios, onclose }: { scenarios: ScenarioSummary[]; onclose: () => void } = $props();
   let chosen = $state(untrack(() => scenarios.filter(({ run }) => !run || !isUnderWay(run)).map(({ id }) => id)));
 
-  /** One that is refused does not hold up the others, and only it stays ticked. */
+  /** A scenario that is refused does not hold up the others, and it alone stays ticked. */
   async function queue(): Promise<void> {
     if (chosen.length === 0) throw new InputError('Tick a scenario to plan.');
     if (!(await agreesToPlan(scenarios[0].date, chosen))) return;

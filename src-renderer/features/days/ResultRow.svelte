@@ -10,7 +10,7 @@
   interface Props {
     scenario: ScenarioSummary;
     isSelected: boolean;
-    /** For a what-if: the scenario that it was made from, whose cost its own is set against. */
+    /** A what-if's cost is compared with that of this scenario, from which it was made. */
     base?: ScenarioSummary;
   }
 

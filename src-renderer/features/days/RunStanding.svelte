@@ -1,4 +1,4 @@
-<!-- The one thing that matters most about a run. -->
+<!-- Shows the one fact about a run that matters most. -->
 <script lang="ts">
   import type { RunSummary } from '../../../src-main/domain/run-record.ts';
   import StandingBadge from '../runs/StandingBadge.svelte';

@@ -15,7 +15,7 @@
     key: number | 'orders';
     sentence: string;
     note?: string;
-    /** The base's name, if the change comes from there. */
+    /** If the change is inherited from the base scenario, this is that scenario's name. */
     from?: string;
     caveat?: string;
     remove: () => Promise<unknown>;
@@ -53,7 +53,7 @@
   });
 
   function remove(change: Change): Promise<void> {
-    // The pressed button is about to go, and the focus would be lost with it.
+    // The pressed button is about to be removed, so the focus moves first, or it would be lost.
     strip?.querySelector<HTMLElement>(':scope > button')?.focus();
     return attempt('The change was not removed', change.remove);
   }

@@ -1,4 +1,4 @@
-/** Between the form for a change and the override that it makes. */
+/** Converts between the form for a change and the override that it makes. */
 import { parseWindow, parseWindows } from '../../../src-main/domain/cells/times.ts';
 import { InputError } from '../../../src-main/domain/input-error.ts';
 import type { Override } from '../../../src-main/domain/overrides.ts';
@@ -20,24 +20,24 @@ export const CHANGE_NAMES = {
   carrier: 'A supplier’s freight must go by carrier',
 };
 
-/** They are offered only where there are hauliers or carriers. */
+/** These kinds of change are offered only to a company that has hauliers or carriers. */
 export const CARRIER_CHANGES: string[] = ['tariff', 'route', 'carrier'];
 
 export interface ChangeForm {
-  /** Empty for a what-if that starts as a plain copy. */
+  /** The kind is empty for a what-if that starts as a plain copy. */
   kind: keyof typeof CHANGE_NAMES | '';
-  /** A named vehicle that is off the road. Empty: any of `vehicleType`. */
+  /** Names the vehicle that is off the road. If it is empty, any vehicle of `vehicleType` is meant. */
   vehicle: string;
   vehicleType: string;
   supplier: string;
   direction: Direction | '';
   hours: string;
   carrier: string;
-  /** Empty: the one that is valid on the day. */
+  /** If it is empty, the rate card that is valid on the day is meant. */
   rateCard: string;
-  /** Apart from `percent`, since it may be nothing or below 0. */
+  /** This is kept apart from `percent`, since a change of price may be zero or negative. */
   priceChange: number | null;
-  /** 0 until one is chosen. */
+  /** The dock's number is 0 until the user chooses one. */
   dock: number;
   /** An empty number field gives null. */
   count: number | null;

@@ -9,11 +9,14 @@ type Side = ScenarioSummary & { isOutdated: boolean };
 export interface Difference {
   cost?: string;
   words: string;
-  /** What else, beside the what-if's changes, lies behind the figure. */
+  /** Names whatever else, apart from the what-if's changes, contributes to the difference. */
   causes?: string;
 }
 
-/** There is a figure only while both plans are finished and up to date, since it would otherwise not be the what-if's doing. */
+/**
+ * A difference is given only while both plans are finished and up to date. Otherwise the what-if might not be its
+ * cause.
+ */
 export function differenceOf(whatIf: Side, base: Side): Difference | undefined {
   const [own, other] = [whatIf.run, base.run];
   if (!own?.totals || isUnderWay(own) || (other && isUnderWay(other))) return undefined;

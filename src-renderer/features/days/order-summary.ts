@@ -4,7 +4,10 @@ import { spareRoom } from '../../../src-main/domain/parts/part.ts';
 import { orderKg, type Order } from '../../../src-main/domain/scenario.ts';
 import { formatCount, formatNumber } from '../../../src-main/domain/units.ts';
 
-/** "14 suppliers · 9,120 kg out · 8,400 kg back", without the pallets that boxes will need. */
+/**
+ * Returns a line such as "14 suppliers · 9,120 kg out · 8,400 kg back". The weights leave out the pallets that boxes
+ * will need.
+ */
 export function summaryOf(orders: readonly Order[], catalogue: Catalogue): string {
   const boxTypes = byId(catalogue.boxTypes);
   const kg = { delivery: 0, pickup: 0 };

@@ -2,7 +2,7 @@ import CalendarDays from '@lucide/svelte/icons/calendar-days';
 import type { Screen } from '../../shell/screen.ts';
 import DaysScreen from './DaysScreen.svelte';
 
-/** Takes `date` and `scenario`. */
+/** The screen's address takes the parameters `date` and `scenario`. */
 export const daysScreen: Screen = {
   id: 'days',
   label: 'Days',

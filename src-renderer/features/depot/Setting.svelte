@@ -13,16 +13,16 @@
     type: CellType;
     value: unknown;
     isRequired?: boolean;
-    /** Null for an empty field. */
+    /** Saves the value, which is null if the field is empty. */
     onsave: (value: unknown, stepLabel: string) => Promise<unknown>;
   }
 
   let { label, hint, type, value, isRequired = false, onsave }: Props = $props();
 
   const saved = $derived(typedText(value, type));
-  /** What stands in the field and is not saved. It has no cause while it is being typed. */
+  /** Holds text that is in the field but not saved. `cause` says why it was refused, and is absent during typing. */
   let unsaved = $state.raw<{ text: string; cause?: string }>();
-  /** Saved text stands in for the value until that is read again. */
+  /** The text just saved is shown until the value has been read from the store again. */
   let shown = $derived(saved);
 
   const kept = new KeptRows({ table: 'depot' });

@@ -15,7 +15,7 @@
   interface Props extends Pick<PlanViewProps, 'plan' | 'lookups'> {
     turns: DockTurn[];
     chosen?: DockTurn;
-    /** By route. */
+    /** Tells, for each route of the plan, whether it breaks a rule. */
     isBroken: boolean[];
     onchoose: (turn: DockTurn) => void;
   }

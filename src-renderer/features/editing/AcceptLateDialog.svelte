@@ -24,7 +24,9 @@
   let note = $state('');
   let until = $state('');
 
-  /** Where the plan has no place, the dispatcher names the time, and planning again may find one. */
+  /**
+   * If the plan has no place for the freight, the dispatcher types the time, and planning again may then find a place.
+   */
   function typedOverride(): Override {
     const { window } = lookups.scenario.depot;
     const refuse = (cause: string): InputError => new InputError([{ place: 'until', cause }]);

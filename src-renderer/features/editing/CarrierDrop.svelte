@@ -15,7 +15,7 @@
 <style>
   div {
     position: absolute;
-    /* Over the map's panes and controls. */
+    /* The drop area must lie above the map's panes and controls. */
     z-index: 1001;
     inset: auto var(--space-3) var(--space-3);
     justify-content: center;

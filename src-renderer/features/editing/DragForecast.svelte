@@ -7,7 +7,7 @@
   import ForecastWords from './ForecastWords.svelte';
   import { forecast, type Forecast } from './movable.ts';
 
-  /** Routes that the pointer only crosses are not worked out. */
+  /** The pointer must rest this long before a forecast is made, so that routes that it only crosses cost no work. */
   const REST_MS = 100;
   const SIZE = { width: 340, height: 130 };
 

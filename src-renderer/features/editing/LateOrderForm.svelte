@@ -13,12 +13,12 @@
   type Figure = keyof typeof FIGURES;
 
   interface Props {
-    /** The run whose scenario says what an order may name. */
+    /** The scenario of this run decides what an order may refer to. */
     runId: string;
     submitLabel: string;
     onadd: (order: Omit<Order, 'id'>) => Promise<unknown>;
     onclose: () => void;
-    /** What comes of it. */
+    /** This content shows what would come of the order. */
     children: Snippet;
   }
 
@@ -27,7 +27,7 @@
 
   let supplier = $state('');
   let direction = $state<Direction>('pickup');
-  /** With none of these: loose freight. */
+  /** If none of these is chosen, the order is for loose freight. */
   let packaging = $state.raw<{ part?: Part; boxType?: string; palletType?: string } | ''>('');
   const typed = $state<Partial<Record<Figure, number | null>>>({});
 

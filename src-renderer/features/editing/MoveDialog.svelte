@@ -20,7 +20,9 @@
   let chosen = $state(0);
   let isWanted = true;
 
-  /** One at a time and the chosen one first, so that the move itself never waits behind more than one. */
+  /**
+   * Forecasts are made one at a time, the chosen destination first, so that the move never waits behind more than one.
+   */
   async function forecastAll(): Promise<void> {
     while (isWanted && forecasts.size < choices.length) {
       const next = forecasts.has(chosen) ? choices.findIndex((_choice, index) => !forecasts.has(index)) : chosen;

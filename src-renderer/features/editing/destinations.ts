@@ -13,7 +13,7 @@ export interface Choice {
   name: string;
   about: string;
   edit: PlanEdit;
-  /** The route whose colour marks it. */
+  /** The destination is marked with the colour of this route. */
   route?: number;
 }
 

@@ -6,7 +6,10 @@ import type { Destination, PlanEdit } from '../../../src-main/domain/plan-edit.t
 import type { Editing } from './editing.svelte.ts';
 import { moving, type Movable } from './movable.ts';
 
-/** The freight itself stays in the page. Some browsers start no drag without data. */
+/**
+ * The dragged freight stays in the page, but a drag still carries data of this type, because some browsers start none
+ * without data.
+ */
 const DATA_TYPE = 'application/x-milkrun-stop';
 
 type Place = Extract<Destination, { place: 'route' | 'carrier' }>;
@@ -21,10 +24,10 @@ export class Dragging {
     this.#editing = editing;
   }
 
-  /** What a drop would do now. */
+  /** This is the edit that a drop would make now. */
   readonly edit: PlanEdit | undefined = $derived(this.#held && this.#over && moving(this.#held, this.#over));
 
-  /** Whether what is held could be dropped for a carrier. */
+  /** Tells whether the dragged freight could be given to a carrier. */
   get canShip(): boolean {
     return (
       this.#held !== undefined && this.#held.shipment === undefined && Boolean(this.#editing.run.input.carriers?.length)
@@ -42,14 +45,17 @@ export class Dragging {
     };
   }
 
-  /** Without `stop`, the cheapest place on that route. `data-drop` says where the stop would land. */
+  /**
+   * Makes an element a drop target. Without `stop`, a drop takes the route's cheapest place. `data-drop` says where the
+   * stop would land.
+   */
   target(route: number, stop?: number): Attributes {
     const isElsewhere = ({ from }: Movable): boolean =>
       from?.route !== route || (stop !== undefined && from.stop !== stop);
     return this.#targetAt({ place: 'route', route, stop }, isElsewhere, () => this.#sideOf(route, stop));
   }
 
-  /** The cheapest carrier. */
+  /** Makes an element a drop target that gives the freight to the cheapest carrier. */
   carrierTarget(): Attributes {
     return this.#targetAt(
       { place: 'carrier' },

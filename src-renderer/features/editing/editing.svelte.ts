@@ -19,20 +19,20 @@ export type OpenDialog =
   | { kind: 'late-order' }
   | { kind: 'replan' };
 
-/** The last edit, for as long as the plan is as it left it. */
+/** Describes the last edit. It applies only until the plan changes again. */
 export interface LastEdit {
   revision: string;
   label: string;
   change: string;
-  /** Whose stop it concerns. */
+  /** The edit concerned a stop at this supplier. */
   supplier?: string;
 }
 
 interface Subject {
   run(): PlannedRun;
-  /** False while another run than that of the address is still on screen. */
+  /** Returns false while the screen still shows a run other than the one that the address names. */
   isCurrent(): boolean;
-  /** Told of the supplier that an edit was about. */
+  /** This is called after an edit, with the supplier that the edit concerned. */
   onedited(supplier: string): void;
 }
 
@@ -41,7 +41,7 @@ export class Editing {
   readonly #subject: Subject;
   readonly #locks;
   #isCalling = $state(false);
-  /** The run that the last edit started from: until it is read again, its places are not to be trusted. */
+  /** The last edit started from this run. Its indexes of routes and stops are stale until it is read again. */
   #spent = $state.raw<PlannedRun>();
   #last = $state.raw<LastEdit>();
 
@@ -76,7 +76,7 @@ export class Editing {
 
   /** Has the editor start and read the scenario now, so that the first edit is as quick as the rest. */
   warmUp(): void {
-    // Whatever is wrong will be said when an edit is made.
+    // A failure is ignored here, because the first real edit will report it.
     this.try({ kind: 'follow-scenario' }).catch(() => undefined);
   }
 
@@ -88,7 +88,7 @@ export class Editing {
     return call('edits.try', { ...this.seen, edit });
   }
 
-  /** For a dialog, which shows the failure itself. */
+  /** Makes an edit and rejects if it fails, so that a dialog can show the failure itself. */
   send(edit: PlanEdit): Promise<void> {
     const { input, plan } = this.run;
     const supplier =
@@ -102,7 +102,7 @@ export class Editing {
     return this.#change(describeEdit(input, plan, edit), supplier, (seen) => call('edits.apply', { ...seen, edit }));
   }
 
-  /** For a key, a button or a drop. One that comes before the last has shown is dropped. */
+  /** Makes an edit for a key, a button or a drop. It is ignored if the previous edit is not yet on screen. */
   async apply(edit: PlanEdit): Promise<void> {
     if (!this.isBusy) await attempt('The plan was not changed', () => this.send(edit));
   }

@@ -3,11 +3,11 @@ import type { Violation } from '../../../src-main/domain/check/violation.ts';
 import { describeChange, newlyBroken } from '../../../src-main/domain/edit-words.ts';
 import type { Destination, PlanEdit, Standing } from '../../../src-main/domain/plan-edit.ts';
 
-/** A stop, a shipment or, with neither, a supplier's freight that is left behind. */
+/** Identifies a stop or a shipment. If it names neither, it means a supplier's freight that is left behind. */
 export interface Movable {
   supplier: string;
   from?: { route: number; stop: number };
-  /** Into the plan's shipments. */
+  /** This is an index into the plan's shipments. */
   shipment?: number;
 }
 
@@ -18,9 +18,9 @@ export function moving({ supplier, from, shipment }: Movable, to: Destination): 
 
 /** What would come of an edit. */
 export interface Forecast {
-  /** Absent if it cannot be made. */
+  /** The change of cost is absent if the edit cannot be made. */
   costChange?: number;
-  /** What it costs, or why it cannot be made. */
+  /** Says what the edit costs, or why it cannot be made. */
   words: string;
   broken: Violation[];
 }

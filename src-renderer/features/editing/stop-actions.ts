@@ -13,7 +13,7 @@ import { moving } from './movable.ts';
 export interface StopAction {
   label: string;
   icon: Icon;
-  /** As `aria-keyshortcuts` spells them. */
+  /** The keys are spelt as `aria-keyshortcuts` requires. */
   keys: string;
   isPossible: boolean;
   act(): void;
@@ -26,7 +26,7 @@ export const STOP_KEYS_HELP = [
   ['Delete', 'Take off'],
 ];
 
-/** None if no stop is chosen. */
+/** Returns no actions if no stop is chosen. */
 export function stopActions(editing: Editing, { route = -1, stop = -1 }: Selection): StopAction[] {
   const stops = editing.run.plan.routes[route]?.stops ?? [];
   if (!stops[stop]) return [];
@@ -58,7 +58,7 @@ export function stopActions(editing: Editing, { route = -1, stop = -1 }: Selecti
   ];
 }
 
-/** True if the key was one of the actions'. */
+/** Runs the action that the key belongs to, and returns whether there was one. */
 export function actOnKey(actions: StopAction[], event: KeyboardEvent): boolean {
   if (event.ctrlKey || event.metaKey) return false;
   const pressed = `${event.altKey ? 'Alt+' : ''}${event.key}`.toLowerCase();

@@ -1,4 +1,7 @@
-<!-- For a day with call-offs, while no rule says what becomes of their packaging. Either answer is a rule, and ends it. -->
+<!--
+  This offer is shown on a day with call-offs, while no rule says what becomes of their packaging. Either answer
+  creates a rule, which ends the offer.
+-->
 <script lang="ts">
   import { call } from '../../client/client.ts';
   import { query } from '../../client/query.svelte.ts';

@@ -16,7 +16,7 @@
 </script>
 
 {#if open === 'manual'}
-  <!-- Its text is loaded only when it is wanted. -->
+  <!-- The manual's text is loaded only when the dialog is opened. -->
   {#await import('./ManualDialog.svelte') then { default: ManualDialog }}
     <ManualDialog firstTopic={topicOf(shown.current?.id)} {onclose} />
   {/await}

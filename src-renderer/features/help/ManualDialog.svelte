@@ -11,7 +11,7 @@
   interface Visit {
     topic: string;
     terms?: string[];
-    /** Where the reader had scrolled to on leaving. */
+    /** This is how far the reader had scrolled on leaving the page. */
     scrollTop?: number;
   }
 
@@ -41,7 +41,7 @@
     const { scrollTop, terms = [] } = visit;
     const section = article.children[page.sections.findIndex((each) => each.anchor === anchor)];
     const scroll = (): void => void (article.scrollTop = scrollTop ?? (section as HTMLElement)?.offsetTop ?? 0);
-    // Again once the pictures above it have taken their room.
+    // Scroll again once the pictures have loaded, since they push the text down.
     const pictures = [...article.querySelectorAll('img')].map((picture) => picture.decode());
     const asked = visit;
     void Promise.allSettled(pictures).then(() => asked === visit && article && scroll());
@@ -72,7 +72,7 @@
     display: grid;
     grid-template: minmax(0, 1fr) / 240px minmax(0, 1fr);
     gap: var(--space-3);
-    /* As high as the dialog may be. */
+    /* The manual takes all the height that the dialog allows. */
     height: 100vh;
     min-height: 0;
   }

@@ -2,7 +2,7 @@ import { patternOf } from './search.ts';
 
 const NAME = 'found';
 
-/** Marks the words without touching the text. Returns the way to clear them. */
+/** Highlights the words without changing the text, and returns a function that clears the highlights. */
 export function highlight(root: Element, terms: string[]): (() => void) | undefined {
   // An older Firefox has no highlights; the section is still found.
   if (terms.length === 0 || !CSS.highlights) return undefined;

@@ -6,7 +6,7 @@ export interface Hit {
   title: string;
   pageLabel: string;
   excerpt: string;
-  /** The words as they stand in the section. */
+  /** These are the matching words, spelt as they are in the section. */
   terms: string[];
 }
 
@@ -18,7 +18,9 @@ function textOf(html: string): string {
   return (new DOMParser().parseFromString(spaced, 'text/html').body.textContent ?? '').replace(/\s+/g, ' ').trim();
 }
 
-/** Finds each of `terms` as a whole word. They are letters and digits, as the index cuts them. */
+/**
+ * Matches each of `terms` as a whole word. They need no escaping, since the index cuts them down to letters and digits.
+ */
 export const patternOf = (terms: string[]): RegExp =>
   new RegExp(`(?<![\\p{L}\\p{N}])(?:${terms.join('|')})(?![\\p{L}\\p{N}])`, 'giu');
 

@@ -23,5 +23,5 @@ export const TOPICS: Record<string, string> = {
   backups: 'administration/',
 };
 
-/** There is no screen before there is a company, and whoever asks then is new. */
+/** Before there is a company there is no screen, and the user is new, so the manual opens at its start. */
 export const topicOf = (screen = 'start'): string => TOPICS[screen] ?? TOPICS.days;

@@ -1,7 +1,7 @@
 <script lang="ts" module>
   import type { Search } from './SearchBar.svelte';
 
-  /** Still there on coming back from a run. */
+  /** The search is kept outside the component, so that it is still there when the user comes back from a run. */
   const kept = $state<{ search: Search }>({ search: {} });
 </script>
 
@@ -33,7 +33,7 @@
   let limit = $state(RUNS_AT_A_TIME);
   let dialog = $state<'export' | 'prune'>();
 
-  // Before the query's own effect, so that the first search is already the one asked for.
+  // This runs before the query's own effect, so that the first search is already the one asked for.
   $effect.pre(() => {
     const [from, to] = ['from', 'to'].map((end) => place.parameter(end) ?? place.parameter('date'));
     const asked = periodSchema.safeParse({ from, to }).data;

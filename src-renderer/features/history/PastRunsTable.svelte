@@ -54,7 +54,7 @@
     { label: 'Actions', width: 72, text: () => '', cell: actions },
   ];
 
-  /** Both are ticked, since the point of running it again is to compare. */
+  /** The old run and the new one are both ticked, since the point of running it again is to compare them. */
   const runAgain = (run: PastRun): Promise<void> =>
     attempt('The run was not started', async () => {
       const again = await call('history.runAgain', { runId: run.id });

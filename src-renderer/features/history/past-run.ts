@@ -7,7 +7,7 @@ export type PastRun = ResultOf<'history.search'>['runs'][number];
 
 export const isComparable = (run: RunSummary): boolean => run.totals !== undefined && !isUnderWay(run);
 
-/** Among past runs, green is kept for the one that counts. */
+/** In the list of past runs, only the released plan that is in force is shown in green. */
 export function standingOf(run: RunSummary): { label: string; tone: Tone } {
   if (run.release === 'current') return { label: 'Released', tone: 'success' };
   if (run.release === 'superseded') return { label: 'Superseded', tone: 'neutral' };

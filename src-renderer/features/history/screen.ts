@@ -2,7 +2,7 @@ import History from '@lucide/svelte/icons/history';
 import type { Screen } from '../../shell/screen.ts';
 import HistoryScreen from './HistoryScreen.svelte';
 
-/** Takes `date`, or `from` and `to`, which replace the search that was kept. */
+/** The screen's address takes `date`, or `from` and `to`. These replace the search that was kept. */
 export const historyScreen: Screen = {
   id: 'history',
   label: 'History',

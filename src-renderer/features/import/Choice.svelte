@@ -13,7 +13,7 @@
 
 <div class="row" role="radiogroup" aria-labelledby={id}>
   <strong {id}>{question}</strong>
-  <!-- Together, so that a long question does not part them. -->
+  <!-- The answers share one row, so that a long question does not push them onto different lines. -->
   <div class="row">
     {#each options as option (option.answer)}
       <label class="row">

@@ -86,7 +86,7 @@
     font-weight: 400;
   }
   select {
-    /* It fills its column, and its longest choice does not widen that. */
+    /* The list fills its column, but its longest choice does not widen the column. */
     width: 0;
     min-width: 100%;
     margin-top: 2px;

@@ -25,7 +25,7 @@
     table: Name;
     known: Known;
     records: readonly RecordOf<Name>[];
-    /** Names the exported file, if the table's title does not. */
+    /** Names the exported file. By default the table's title is used. */
     fileTitle?: string;
     review?: ImportReview<RecordOf<Name>>;
     onimport: (records: RecordOf<Name>[], details: ImportDetails) => Promise<unknown>;
@@ -48,7 +48,7 @@
     ...moreItems,
   ]);
 
-  /** For a grid's `onimport`, and for a button elsewhere. */
+  /** Opens the import. A grid's `onimport` calls it, and so may a button outside the toolbar. */
   export function open(source?: ImportSource): void {
     dialog = { source };
   }

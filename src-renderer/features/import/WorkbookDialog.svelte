@@ -24,7 +24,7 @@
   interface Props {
     session: ImportSession<unknown>;
     parts: Part[];
-    /** The title of the table whose import was begun, which `onalone` goes on with. */
+    /** This is the title of the table whose import was begun. `onalone` continues with that table only. */
     begun: string;
     onalone: () => void;
     onclose: () => void;
@@ -35,7 +35,7 @@
   const [reading, submission] = [new Submission(() => []), new Submission(() => [])];
   let previewed = $state.raw<PreviewedPart[]>([]);
   let answers = $state.raw<Record<string, Record<string, string>>>({});
-  /** Also those that are answered, so that an answer can be changed. */
+  /** Answered questions stay in this list, so that an answer can be changed. */
   let asked = $state.raw<Record<string, Question & Part>>({});
 
   const count = (list: 'records' | 'faults' | 'questions'): number =>
@@ -50,13 +50,13 @@
     return count('questions') > 0 ? answerFirst(count('questions')) : '';
   });
 
-  /** While there is one, only some of the sheet's rows have been read. */
+  /** Says what holds up a sheet's import. While anything does, only some of its rows have been read. */
   function obstacleIn({ faults, questions }: PreviewedPart['preview']): string | undefined {
     if (faults.length > 0) return formatCount(faults.length, 'fault');
     return questions.length > 0 ? formatCount(questions.length, 'open question') : undefined;
   }
 
-  /** Once more if an answer has come meanwhile. */
+  /** Reads the workbook, and reads it again if the user has answered a question in the meantime. */
   async function read(): Promise<void> {
     const given = answers;
     const master = await call('masterData.get', {});

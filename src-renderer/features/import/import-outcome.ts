@@ -5,7 +5,7 @@ import type { Table } from '../../../src-main/domain/tables/table.ts';
 import { formatNumber } from '../../../src-main/domain/units.ts';
 import { textOf } from '../../ui/grid/cell-reader.ts';
 
-/** For a table whose rows are not simply updated by their ids: it works out, and shows, what a file would do. */
+/** Works out and shows what a file would do to a table whose rows are not simply updated by their ids. */
 export interface ImportReview<Row> {
   /** Called whenever the file has been read without a fault. */
   start(preview: Preview<Row>, fileName: string): void;
@@ -16,7 +16,7 @@ export interface ImportReview<Row> {
 
 export interface ImportDetails {
   fileName: string;
-  /** For the undo step: "Import 30 orders". */
+  /** Names the undo step, as in "Import 30 orders". */
   label: string;
 }
 

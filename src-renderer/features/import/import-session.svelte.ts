@@ -9,7 +9,9 @@ import { countOf } from './import-outcome.ts';
 /** A dropped file, or the clipboard's text. */
 export type ImportSource = File | string;
 
-/** Past the limit on a spreadsheet, so that the app can refuse a huge file by its start. */
+/**
+ * This is one byte over the limit on a spreadsheet, so that the app can refuse a huge file without reading all of it.
+ */
 const MOST_BYTES = limits.spreadsheet.fileMb * 1e6 + 1;
 
 function base64Of(source: ImportSource): Promise<string> {
@@ -29,7 +31,7 @@ export class ImportSession<Row> {
   error = $state<string>();
   preview = $state.raw<Preview<Row>>();
   choices = $state.raw<ImportChoices>({});
-  /** Also those that are answered, so that an answer can be changed. */
+  /** Answered questions stay in this list, so that an answer can be changed. */
   questions = $state.raw<Question[]>([]);
   #id?: string;
   /** Only the latest request's outcome counts. */
@@ -61,7 +63,7 @@ export class ImportSession<Row> {
   answer(id: string, answer: string): Promise<void> {
     if (id === 'encoding') return this.setEncoding(answer as Encoding);
     const answers = { ...this.choices.answers, [id]: answer };
-    // Another sheet has other columns.
+    // Another sheet has other columns, so choosing one discards the earlier choices.
     return id === 'sheet' ? this.startOver({ answers: { sheet: answer } }) : this.#choose({ ...this.choices, answers });
   }
 
@@ -78,7 +80,7 @@ export class ImportSession<Row> {
     return this.#choose({ ...this.choices, encoding });
   }
 
-  /** A field has one column, so it leaves the one that it had. */
+  /** A field can come from only one column, so assigning it here takes it from the column that had it. */
   map(column: number, key: string | null): Promise<void> {
     const before = this.choices.mapping ?? this.preview?.mapping ?? [];
     const mapping = before.map((each, at) => (at === column ? key : each === key ? null : each));
@@ -88,7 +90,7 @@ export class ImportSession<Row> {
     return this.#choose({ ...this.choices, answers, mapping });
   }
 
-  /** After what the rows may refer to has changed. */
+  /** Reads the file again. Call it when the things that rows may refer to have changed. */
   readAgain(): Promise<void> {
     return this.#choose(this.choices);
   }
@@ -98,7 +100,7 @@ export class ImportSession<Row> {
     return this.#choose({ ...choices, encoding: this.choices.encoding });
   }
 
-  /** The same file as another table, which leaves this session's own preview alone. */
+  /** Previews the same file as another table, without changing this session's own preview. */
   previewAs(table: TableName, known: Known, choices: ImportChoices): Promise<Preview<unknown>> {
     return call('imports.preview', { id: this.#id ?? '', table, known, ...choices });
   }

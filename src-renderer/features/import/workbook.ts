@@ -8,7 +8,7 @@ import type { Known, Table } from '../../../src-main/domain/tables/table.ts';
 import { TABLES, type TableName } from '../../../src-main/domain/tables/tables.ts';
 import { tallyOf, type Tally } from './import-outcome.ts';
 
-/** Each comes after those that it refers to. */
+/** Each table comes after the tables that it refers to. */
 export const WORKBOOK_TABLES = ['depot', ...MASTER_TABLES, ...RATE_TABLES] as const;
 
 export interface Part {
@@ -28,7 +28,9 @@ export function partsOf(sheets: string[]): Part[] {
   });
 }
 
-/** Each sheet may name what the sheets before it bring. Those with only a header are left out. `answers` go by table. */
+/**
+ * A sheet may refer to what earlier sheets bring. Sheets with only a header are left out. `answers` is keyed by table.
+ */
 export async function previewParts(
   parts: Part[],
   master: ResultOf<'masterData.get'>,

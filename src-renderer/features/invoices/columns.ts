@@ -15,7 +15,7 @@ export const LINE_COLUMNS: Column<Line>[] = [
   { label: 'Trip or shipment', text: ({ title }) => title },
 ];
 
-/** Nothing to pay leaves the cell empty. */
+/** The cell stays empty if there is nothing to pay. */
 export const moneyColumn = <Row>(label: string, amountOf: (row: Row) => number): Column<Row> => ({
   label,
   isFigure: true,

@@ -46,7 +46,7 @@
   }
 
   function goTo(location: LatLon, zoom: number): void {
-    // Without an extract, a closer view would show nothing to go by.
+    // Without a road extract, a closer view would show no streets to find one's way by.
     shownMap?.setView(toLatLng(location), travel.value?.network ? zoom : WORLD_MAP_ZOOM, { animate: false });
     onchange(location);
   }

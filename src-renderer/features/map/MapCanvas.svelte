@@ -21,9 +21,9 @@
 
   interface Props {
     label: string;
-    /** Kilometres on a plane, which has a grid for its ground. */
+    /** The coordinates are kilometres on a plane, and a grid is drawn in place of the ground. */
     isPlane?: boolean;
-    /** What `setUp` puts on it is still being fetched. */
+    /** This is true while the data that `setUp` draws is still being fetched. */
     isBusy?: boolean;
     /** The points that the view is fitted to until the map is moved. They are read once. Without any, it shows the world. */
     around: LatLngLiteral[];
@@ -54,7 +54,7 @@
       trackResize: false,
       maxZoom: 18,
     });
-    // Between the ground, at 200, and the routes, at 400.
+    // The grid lies between the ground, whose z-index is 200, and the routes, whose z-index is 400.
     map.createPane('grid').style.zIndex = '300';
     // A tooltip makes a shape a stop for Tab, and there may be hundreds. The tables beside a map lead to them all.
     map.on('layeradd', ({ layer }) => layer instanceof Path && layer.getElement()?.setAttribute('tabindex', '-1'));
@@ -135,7 +135,7 @@
     border-radius: var(--radius);
     background: var(--surface);
     font-size: var(--text-small);
-    /* Most answers come before it shows. */
+    /* The note is delayed, since most maps are drawn before it would appear. */
     animation: appear 0.3s step-end;
   }
   @keyframes appear {

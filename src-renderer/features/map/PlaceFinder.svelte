@@ -9,7 +9,7 @@
   import Field from '../../ui/Field.svelte';
 
   interface Props {
-    /** Of equal names, the nearest to this comes first. */
+    /** Among places of the same name, the one nearest to this point comes first. */
     near?: LatLon;
     value?: LatLon;
     onfound: (location: LatLon, zoom: number) => void;
@@ -19,7 +19,7 @@
   const id = $props.id();
 
   const ZOOMS = { town: 12, street: 16 };
-  /** A swapped pair is offered if it lies this many times nearer. */
+  /** Latitude and longitude are offered the other way round if that point lies this many times nearer. */
   const MUCH_NEARER = 5;
 
   let text = $state('');

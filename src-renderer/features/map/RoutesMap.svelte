@@ -26,7 +26,7 @@
     scenario: Pick<Scenario, 'depot' | 'suppliers' | 'orders'> & Partial<Pick<Scenario, 'travel' | 'vehicleTypes'>>;
     sets: readonly RouteSet[];
     selection?: MapSelection;
-    /** A click on a route or a stop. */
+    /** This is called when the user clicks a route or a stop. */
     onselect?: (selection: MapSelection) => void;
   }
 
@@ -60,11 +60,14 @@
   });
   const chosenStops = $derived(sets[selection.set ?? 0]?.routes[selection.route ?? -1]?.stops ?? []);
 
-  /** Beyond this many, colour alone no longer tells a chosen route from the rest. */
+  /** With more routes than this, colour alone no longer tells a chosen route from the rest. */
   const FEW_ROUTES = 8;
   const isCrowded = $derived(chosenStops.length > 0 && sets.some(({ routes }) => routes.length > FEW_ROUTES));
 
-  /** A carrier's suppliers are often far away, and would shrink the routes to a dot. */
+  /**
+   * Suppliers served only by a carrier are left out of the fit, since they are often far away and would shrink the
+   * routes to a dot.
+   */
   const inView = $derived.by(() => {
     const called = new Set(
       sets.flatMap(({ routes }) => routes.flatMap(({ stops }) => stops.map((stop) => stop.supplier))),
@@ -87,7 +90,8 @@
   );
 
   function setUp({ map, movingMap, show }: MapParts): void {
-    // Over the routes, at 400. Each is a picture of its own, so that a new selection repaints only the last.
+    // These panes lie over the routes, whose z-index is 400. Each is a picture of its own, so that a new selection
+    // repaints only the last.
     map.createPane('places').style.zIndex = '500';
     map.createPane('chosen').style.zIndex = '550';
     $effect(() => void map.getContainer().classList.toggle('fading', isCrowded));

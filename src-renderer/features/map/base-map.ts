@@ -5,10 +5,10 @@ import { call, on } from '../../client/client.ts';
 import { paintGround, type Easel } from './paint-ground.ts';
 import { paintNames } from './paint-names.ts';
 
-/** Of the view's size, on each side, so that a short drag shows no gap. */
+/** The picture extends by this share of the view's size on each side, so that a short drag shows no gap. */
 const MARGIN = 0.3;
 
-/** In pixels of the whole world at the map's zoom, and never beyond it. */
+/** Returns the area to paint, in world pixels at the map's zoom. It never reaches beyond the world. */
 function frameOf(map: Map): Bounds {
   const [view, world] = [map.getPixelBounds().pad(MARGIN), map.getPixelWorldBounds()];
   const clamp = ({ x, y }: Point): [number, number] => {
@@ -47,7 +47,7 @@ function marksIn(map: Map, frame: Bounds): Bounds[] {
   });
 }
 
-/** Returns the way to stop. */
+/** Returns a function that stops painting the ground. */
 export function addBaseMap(map: Map, onShown: (view: MapView) => void, onBusy: (isBusy: boolean) => void): () => void {
   let picture: Layer | undefined;
   let state: 'resting' | 'asking' | 'behind' | 'stopped' = 'resting';
@@ -62,13 +62,13 @@ export function addBaseMap(map: Map, onShown: (view: MapView) => void, onBusy: (
     paintGround(easel, view);
     paintNames(easel, view, marksIn(map, frame));
     picture?.remove();
-    // Leaflet's overlay for SVG places and scales any element.
+    // Leaflet's SVG overlay can place and scale any element, so it is given the canvas.
     const element = easel.context.canvas as unknown as SVGElement;
     picture = svgOverlay(element, area, { pane: 'tilePane' }).addTo(map);
     onShown(view);
   }
 
-  /** One question at a time: the views that a quick zoom passes through are never asked for. */
+  /** Only one request is under way at a time, so the views that a quick zoom passes through are never fetched. */
   function refresh(): void {
     if (state === 'asking') state = 'behind';
     if (state !== 'resting') return;

@@ -1,6 +1,6 @@
 import { divIcon, marker, type LatLngExpression, type Marker } from 'leaflet';
 
-/** Leaflet takes a string for HTML, so users' text reaches it only inside an element. */
+/** Leaflet treats a string as HTML, so users' text must be wrapped in an element before Leaflet gets it. */
 export function textElement(text: string, className = ''): HTMLElement {
   return Object.assign(document.createElement('span'), { textContent: text, className });
 }

@@ -7,7 +7,7 @@ export interface Easel {
   context: CanvasRenderingContext2D;
   zoom: number;
   pointOf(lon: number, lat: number): Point;
-  /** A CSS property's present value. */
+  /** Returns the present value of a CSS property. */
   token(name: string): string;
 }
 

@@ -78,7 +78,7 @@ function paintStreets(easel: Easel, streets: MapView['streets'], taken: Bounds[]
   }
 }
 
-/** `taken` are boxes to keep clear of. */
+/** The names keep clear of the boxes in `taken`. */
 export function paintNames(easel: Easel, { towns, streets }: MapView, taken: Bounds[]): void {
   Object.assign(easel.context, {
     fillStyle: easel.token('--map-name'),

@@ -5,7 +5,7 @@ import { nameOf, type Depot } from '../../../src-main/domain/scenario.ts';
 import { mark, textElement } from './marks.ts';
 import { toLatLng, type Place } from './places.ts';
 
-/** Those that have a latitude and a longitude. */
+/** Returns the sites that have a latitude and a longitude, as places. */
 export function placesAmong(sites: readonly Pick<Depot, 'id' | 'name' | 'location'>[], depotId?: string): Place[] {
   return sites.flatMap((site) =>
     isLatLon(site.location)

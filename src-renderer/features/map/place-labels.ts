@@ -3,7 +3,7 @@ import { mark, textElement } from './marks.ts';
 import type { Place } from './places.ts';
 import { MANY_PLACES } from './route-layers.ts';
 
-/** In pixels, to match `.place-label`. */
+/** These sizes are in pixels, and must match `.place-label`. */
 const LABEL = { characterWidth: 6.1, maxWidth: 150, height: 14, gap: 11 };
 const RADIUS = { dot: 5, stop: 9 };
 
@@ -11,7 +11,7 @@ type Box = [left: number, top: number, right: number, bottom: number];
 
 const overlap = (a: Box, b: Box): boolean => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 
-/** Right of the place, left, above and below. */
+/** Returns the boxes where a label could go: right of the place, left of it, above it and below it. */
 function boxesAround({ x, y }: Point, width: number): Box[] {
   const { height, gap } = LABEL;
   const corners = [

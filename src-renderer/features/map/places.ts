@@ -12,9 +12,9 @@ export interface Place {
 export interface Geography {
   /** Plane coordinates in kilometres, rather than degrees. */
   isPlane: boolean;
-  /** The depot first. */
+  /** The depot comes first. */
   places: Map<string, Place>;
-  /** Sites with orders that cannot be drawn. */
+  /** Counts the sites that have orders but cannot be drawn. */
   missing: number;
 }
 

@@ -14,15 +14,15 @@ export interface DrivenLegs {
   legs: Leg[];
 }
 
-/** Few enough for the first routes to appear while the rest are sought. */
+/** Legs are fetched in batches this small, so that the first routes appear while the rest are still sought. */
 const LEGS_PER_CALL = 100;
 
 const keyOf = (leg: Leg, truck?: TruckSize): string =>
   [...leg.map(({ lat, lng }) => `${lat},${lng}`), ...Object.values(truck ?? {})].join(' ');
 
-/** Make it while a component is set up. */
+/** Create an instance only while a component is being set up. */
 export class RoadLines {
-  /** Null where the roads give no way. */
+  /** A leg's line is null if no road connects its ends. */
   #known = $state.raw<Record<string, LatLng[] | null>>({});
   #edition = $state(0);
   #searches = $state(0);
@@ -52,7 +52,7 @@ export class RoadLines {
     return this.#searches > 0;
   }
 
-  /** Undefined until it is known, and where the roads give none. */
+  /** Returns a leg's line, or undefined if it has not come yet or no road connects its ends. */
   of(leg: Leg, truck?: TruckSize): LatLng[] | undefined {
     return this.#known[keyOf(leg, truck)] ?? undefined;
   }

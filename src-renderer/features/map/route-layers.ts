@@ -14,7 +14,7 @@ export interface RouteDrawing {
   onselect: (selection: MapSelection) => void;
 }
 
-/** Beyond this many, dots are drawn smaller, and names are given more sparingly. */
+/** With more places than this, dots are drawn smaller and fewer of them are named. */
 export const MANY_PLACES = 150;
 
 export function legsOf(route: Route, places: Map<string, Place>, depotId: string, sets: readonly RouteSet[]): Leg[] {
@@ -28,7 +28,7 @@ export function legsOf(route: Route, places: Map<string, Place>, depotId: string
   return points.slice(1).map((to, at) => [points[at], to]);
 }
 
-/** Where sets share a road, the earlier ones show on both sides of the later. */
+/** Earlier sets get wider lines, so that on a shared road they show on both sides of the later ones. */
 const weightOf = (sets: readonly RouteSet[], set: number): number => 2.5 + 1.2 * (sets.length - 1 - set);
 
 export function allRoutes({ sets, lineOf, onselect }: RouteDrawing): LayerGroup {
@@ -50,7 +50,10 @@ export function allRoutes({ sets, lineOf, onselect }: RouteDrawing): LayerGroup 
   return layerGroup(lines);
 }
 
-/** A dot for each supplier, which stands for its visit in the first set that has one. One with none is a hollow ring, red unless a carrier calls. */
+/**
+ * A dot for each supplier, which stands for its visit in the first set that has one. A supplier without a visit is a
+ * hollow ring, which is red unless a carrier calls there.
+ */
 export function allPlaces({ sets, places, onselect }: RouteDrawing): LayerGroup {
   const visits = new Map<string, Required<MapSelection>>();
   sets.forEach(({ routes }, set) =>
@@ -82,7 +85,7 @@ export function allPlaces({ sets, places, onselect }: RouteDrawing): LayerGroup 
   return layerGroup(dots);
 }
 
-/** The chosen route, boldly, with its stops numbered. */
+/** Draws the chosen route in bold, with its stops numbered. */
 export function chosenRoute({ sets, places, lineOf }: RouteDrawing, selection: MapSelection): LayerGroup {
   const set = sets[selection.set ?? 0];
   const index = selection.route ?? -1;

@@ -5,12 +5,12 @@ import type { Plan, Route, Shipment } from '../../../src-main/domain/plan.ts';
 /** The routes of one plan. */
 export interface RouteSet {
   routes: readonly Route[];
-  /** Of the routes that are hired one way. */
+  /** Holds the open ends of the routes that are hired one way. */
   ends?: ReadonlyMap<Route, OpenEnds>;
   shipments?: readonly Shipment[];
   /** Names the set in its routes' tooltips. */
   label?: string;
-  /** A CSS colour for all its routes. Absent: each route has its own. */
+  /** Gives all of the set's routes this CSS colour. Without it, each route has its own. */
   colour?: string;
   /** An SVG dash array, such as "6 5". */
   dash?: string;
@@ -20,7 +20,7 @@ export function routeSetOf(lookups: Lookups, { routes, shipments }: Plan): Route
   return { routes, shipments, ends: new Map(routes.map((route) => [route, openEndsOf(lookups, route)])) };
 }
 
-/** Indexes into the sets (absent: the first), that set's routes, and that route's stops. */
+/** Holds indexes into the sets, that set's routes and that route's stops. Without a set, the first is meant. */
 export interface MapSelection {
   set?: number;
   route?: number;

@@ -11,12 +11,12 @@ export type MasterRow = RecordOf<MasterTable>;
 
 export const idOf = (record: MasterRow): string => ('id' in record ? record.id : record.name);
 
-/** Each updates the row with its id, or is added. */
+/** Each record replaces the row that has its id, or is added if there is none. */
 export function saveRows(table: MasterTable, records: MasterRow[], label: string): Promise<void> {
   return call('masterData.save', { table, label, saves: records.map((record) => ({ record })) });
 }
 
-/** One workbook, which any table's import takes whole. */
+/** Exports all master data as one workbook, which the import of any table can read back whole. */
 export function exportEverything(master: Master): Promise<void> {
   const ofCarriers: string[] = ['carriers', 'rateCards', ...RATE_TABLES];
   const tables = WORKBOOK_TABLES.filter((table) => master.carriers.length > 0 || !ofCarriers.includes(table)).map(

@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  /** The name typed last. */
+  /** Remembers the name that the user typed last. */
   let typedName = $state<string>();
 </script>
 

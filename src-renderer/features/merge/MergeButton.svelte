@@ -12,7 +12,7 @@
   let isReading = $state(false);
 
   async function open(): Promise<void> {
-    // The first word of progress tells that the picker has closed on a file.
+    // The first progress event shows that the user has picked a file and that reading has begun.
     const stopListening = on('historyFile.progress', () => (isReading = true));
     await attempt('The file cannot be merged', async () => (file = await call('historyFile.open', {})));
     stopListening();

@@ -34,7 +34,7 @@
   const hasWork = $derived(take.length + sum(counts, ({ added }) => added) > 0);
   const submission = new Submission(() => []);
 
-  /** A merge goes on when this is closed, and then tells its end by a toast alone. */
+  /** A merge goes on after this dialog is closed, and its end is then reported only by a toast. */
   let isShown = true;
   onDestroy(() => (isShown = false));
 

@@ -44,7 +44,7 @@
     return `${count} × ${freight.palletType}, ${formatKg(freight.weightKg)}, ${formatMm(freight.heightMm)}`;
   }
 
-  /** "24 × KLT → 12 × KLT" where the order changes in this respect. */
+  /** Makes a column that shows, for example, "24 × KLT → 12 × KLT" where the order's text changes. */
   function changeIn(label: string, textOf: (order: Shown) => string): Column<PreviewRow> {
     const text = ({ before, after }: PreviewRow): string =>
       [...new Set([before, after].flatMap((order) => (order ? textOf(order) : [])))].join(' → ');

@@ -9,7 +9,7 @@
   export interface Importing<Lines> {
     /** The file's name. */
     name: string;
-    /** A day's lines stay in the app, under a token. */
+    /** A day's lines stay in the app's process, and the page holds only a token for them. */
     lines: Lines;
     hasPriorities: boolean;
     lacking: AddedField[];
@@ -42,7 +42,7 @@
     table: 'orders' | 'standingOrders';
     /** Names an exported file. */
     title: string;
-    /** Whose orders these are, unless they are the standing ones. */
+    /** Names the day and scenario that the orders belong to. It is absent for standing orders. */
     day?: { date: string; scenarioId?: number };
     orders: Row[];
     catalogue: Catalogue;

@@ -20,7 +20,7 @@ export class OrderReview {
   error = $state<string>();
   isBusy = $state(false);
   answers: Answers = {};
-  /** While the change itself is being stored, the preview need not follow the day. */
+  /** While the change is being stored, the preview is not worked out again for the day's changes. */
   isStoring = false;
   #previewOf?: (answers: Answers) => Promise<OrderPreview>;
   /** Only the latest request's outcome counts. */
@@ -36,7 +36,7 @@ export class OrderReview {
     return rows.filter(({ isLeftOut }) => isLeftOut).length + (unlisted?.['Left out'] ?? 0);
   }
 
-  /** "Mon 4 Jan 2027, Main: 2 added, 1 removed, 4 unchanged". */
+  /** Returns a line such as "Mon 4 Jan 2027, Main: 2 added, 1 removed, 4 unchanged". */
   get summary(): string {
     if (!this.preview || this.isBusy || this.error) return '';
     if (!this.isReady) return answerFirst(this.preview.questions.filter(({ answer }) => !answer).length);

@@ -5,7 +5,7 @@ import type { Column } from '../../../src-main/domain/tables/table.ts';
 const FOR_ALL = ['readyAt', 'dueBy'];
 const FOR_A_PLANT = ['part', 'pieces', 'gate', 'palletGroup', 'boxWeightKg', 'empties'];
 
-/** What a plant reads first stands first, ahead of the weights that its parts fill in. */
+/** A plant reads these columns first, so they stand ahead of the weights, which its parts fill in. */
 const FIRST_AT_A_PLANT = [
   'weekdays',
   'id',
@@ -20,7 +20,7 @@ const FIRST_AT_A_PLANT = [
   'gate',
 ];
 
-/** An office without parts sees their columns only where an order fills them. */
+/** An office that has no parts sees the columns for parts only if an order fills them. */
 export function shownColumns(columns: readonly Column[], orders: readonly Order[], { parts }: Catalogue): string[] {
   const isPlant = parts?.some(({ isArchived }) => !isArchived) ?? false;
   const offered = isPlant ? [...FOR_ALL, ...FOR_A_PLANT] : FOR_ALL;

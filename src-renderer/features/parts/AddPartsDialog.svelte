@@ -10,7 +10,7 @@
   import { CellReader, isSound, type Texts } from '../../ui/grid/cell-reader.ts';
   import { saveRows } from '../master-data/master.ts';
 
-  /** More are quicker to fill in in a spreadsheet. */
+  /** More parts than this are quicker to enter in a spreadsheet. */
   const MOST_ROWS = 30;
   const KEYS = ['name', 'supplier', 'packaging', 'piecesPerBox', 'grossKg'];
 

@@ -10,7 +10,7 @@
 <style>
   span {
     display: grid;
-    /* In steps, so that drawing it takes no time from the solver. */
+    /* The marker turns in steps, so that drawing it takes no time from the solver. */
     animation: turn 1.6s steps(8) infinite;
   }
   @keyframes turn {

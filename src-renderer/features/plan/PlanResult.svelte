@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  /** Kept from plan to plan. */
+  /** The view last chosen is kept when another plan is opened. */
   let lastViewId: string | undefined;
 </script>
 

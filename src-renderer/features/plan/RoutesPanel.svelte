@@ -6,7 +6,7 @@
     { id: 'docks', label: 'Docks' },
   ];
 
-  /** Kept from plan to plan. */
+  /** The tab last chosen is kept when another plan is opened. */
   let chosen = $state('table');
 </script>
 

@@ -21,7 +21,7 @@
   let { run }: { run: RunRecord } = $props();
   let live = $state.raw<LiveRun>();
 
-  // Only the latest word is drawn, and only when the window is ready to draw, so a slow one never falls behind.
+  // Only the latest progress is drawn, and only when the window is ready to draw, so a slow window never falls behind.
   $effect(() => {
     let latest: LiveRun | undefined;
     const timer = setInterval(() => requestAnimationFrame(() => (live = latest ?? live)), REDRAW_MS);

@@ -24,7 +24,7 @@
 
   const route = $derived(plan.routes[index]);
   const rows = $derived(route.stops.map((stop, at) => ({ ...stop, ...figures[index].stops[at] })));
-  /** Each with the stop that it stands above. */
+  /** Each break is paired with the stop above which it is shown. */
   const breaks = $derived(
     (route.breaks ?? []).map((rest) => {
       const { stop, place } = placeOfBreak(route, rest);

@@ -23,7 +23,7 @@
   const [editing, dragging] = [getEditing(), getDragging()];
 
   const remedy = query('edits.remedy', () => editing.seen, ['days', 'locks']);
-  /** The day's remedy takes the place of each of its orders' own. */
+  /** Orders that the day's remedy would help do not show a remedy of their own. */
   const remedied = $derived(new Set(remedy.isLoaded ? remedy.value?.orders : []));
 
   /** A supplier's freight is placed as one, and its orders that stay for the same reason are told together. */
@@ -42,7 +42,9 @@
     return [`Order ${id}`, order.direction, amount, partOf(order)].filter(Boolean).join(' · ');
   }
 
-  /** Not so for freight that no vehicle could carry at any time, unless a carrier might. */
+  /**
+   * Accepting lateness does not help freight that no vehicle could carry at any time, unless a carrier might take it.
+   */
   const mayTravelLate = ({ order, verdict, lateMin }: Unassigned): boolean =>
     lookups.orders.get(order)?.dueBy !== undefined &&
     (verdict !== 'impossible' ||

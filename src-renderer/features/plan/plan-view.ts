@@ -14,13 +14,13 @@ export interface Selection {
 
 export interface PlanViewProps {
   run: RunRecord;
-  /** Its pallets' `boxes` are empty; `runs.pallets` has them. */
+  /** The `boxes` of this plan's pallets are empty. The command `runs.pallets` returns them. */
   plan: Plan;
   /** The run's frozen scenario and the plan's pallets, by id. */
   lookups: Lookups;
-  /** In the order of `plan.routes`. */
+  /** The figures are in the order of `plan.routes`. */
   figures: RouteFigures[];
-  /** One for all the views. */
+  /** All views share one selection. */
   selection: Selection;
   onselect: (selection: Selection) => void;
 }
@@ -30,7 +30,7 @@ export interface PlanView {
   id: string;
   label: string;
   component: Component<PlanViewProps>;
-  /** Absent: always. */
+  /** A view without this test is always shown. */
   isShown?: (run: RunRecord) => boolean;
   badge?: (plan: Plan, run: RunRecord) => { text: string; tone?: Tone } | undefined;
 }

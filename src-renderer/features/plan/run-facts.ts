@@ -13,7 +13,7 @@ import { formatCost, formatPercent } from '../../../src-main/domain/wording.ts';
 import { formatMoment } from '../../ui/format.ts';
 import { describeMethod } from '../runs/run-words.ts';
 
-/** One without a value is not shown. */
+/** A fact without a value is not shown. */
 export type Fact = [label: string, value: string | undefined];
 
 const ENDINGS: Record<RunReport['ended'], string> = {
@@ -44,7 +44,7 @@ export function costFacts({ input }: RunRecord, plan: Plan): Fact[] {
 const describeGap = (gap: number): string =>
   formatPercent(gap, 1) + (isInformative(gap) ? '' : ', so the bound is too weak to judge the plan by');
 
-/** Each bound beside what the plan has. */
+/** Lists each proven bound beside the plan's own figure. */
 export function proofFacts({ proof, totals, pallets }: Plan): Fact[] {
   if (!proof) return [];
   const { lowerBound, minVehicles, minPallets = [] } = proof;
@@ -54,7 +54,7 @@ export function proofFacts({ proof, totals, pallets }: Plan): Fact[] {
     minPallets.some(({ supplier, direction }) => supplier === pallet.supplier && direction === pallet.direction),
   );
   const gap = gapOf({ proof, totals, pallets });
-  // Rounded down, so that it stays a bound.
+  // The cost is rounded down, so that it stays a lower bound.
   const leastCost = proof.optimal ? totals.cost : Math.floor(lowerBound * 100) / 100;
   return [
     [

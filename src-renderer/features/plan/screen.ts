@@ -3,7 +3,7 @@ import type { Screen } from '../../shell/screen.ts';
 import BusyMarker from './BusyMarker.svelte';
 import PlanScreen from './PlanScreen.svelte';
 
-/** Takes `run`. */
+/** The screen's address takes the parameter `run`. */
 export const planScreen: Screen = {
   id: 'plan',
   label: 'Plan',

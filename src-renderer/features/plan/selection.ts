@@ -4,10 +4,10 @@ import type { Selection } from './plan-view.ts';
 
 export interface Remembered {
   vehicle?: string;
-  /** Those that the route called at. */
+  /** These are the suppliers that the route called at. */
   calls: string[];
   supplier?: string;
-  /** Tells a supplier's visits apart. */
+  /** The freight tells apart several visits to the same supplier. */
   freight?: string;
 }
 
@@ -20,7 +20,10 @@ export function remember({ routes }: Plan, { route = -1, stop = -1 }: Selection)
   return { vehicle, calls, supplier: stops[stop]?.supplier, freight: stops[stop] && freightOf(stops[stop]) };
 }
 
-/** A stop is followed to wherever it has gone; a route is the one that is most like it. */
+/**
+ * Finds a selection again in a changed plan. It follows a stop to wherever it has gone, and takes the most similar
+ * route for a route.
+ */
 export function recall({ routes }: Plan, remembered: Remembered | undefined): Selection {
   if (!remembered || routes.length === 0) return {};
   const { vehicle, calls, supplier, freight } = remembered;
@@ -28,7 +31,7 @@ export function recall({ routes }: Plan, remembered: Remembered | undefined): Se
   const likeness = routes.map((route) => {
     const stop = route.stops[stopIn(route)];
     const shared = route.stops.filter((each) => calls.includes(each.supplier)).length / Math.max(1, calls.length);
-    // Each weight outweighs all that follow it.
+    // Each term of the score outweighs all the terms after it.
     return (
       (stop ? 8 : 0) + (stop && freightOf(stop) === freight ? 4 : 0) + shared + (route.vehicle === vehicle ? 0.01 : 0)
     );

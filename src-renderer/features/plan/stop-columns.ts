@@ -10,7 +10,7 @@ import type { Column } from '../../ui/columns.ts';
 
 export type StopRow = Stop & StopFigures;
 
-/** "3 pallets", "3 + loose", "40 kg", or a dash. */
+/** Returns a text such as "3 pallets", "3 + loose" or "40 kg", or a dash if there is no freight. */
 function freightText({ orders }: Lookups, stop: Stop, direction: Direction): string {
   const pallets = (direction === 'delivery' ? stop.unload : stop.load).length;
   const loose = stop.loose.flatMap((id) => orders.get(id) ?? []).filter((order) => order.direction === direction);
@@ -18,7 +18,7 @@ function freightText({ orders }: Lookups, stop: Stop, direction: Direction): str
   return pallets > 0 ? `${pallets} + loose` : `${formatNumber(sum(loose, (order) => order.weightKg ?? 0))} kg`;
 }
 
-/** Those after the supplier's name. */
+/** Returns the columns that follow the supplier's name. */
 export function stopColumns(lookups: Lookups): Column<StopRow>[] {
   const windowText = ({ window, supplier }: StopRow): string =>
     window ? formatSpan(window) : lookups.suppliers.get(supplier)?.windows ? 'Closed' : 'Any time';

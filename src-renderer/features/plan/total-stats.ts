@@ -3,7 +3,7 @@ import { formatNumber } from '../../../src-main/domain/units.ts';
 import { formatCost } from '../../../src-main/domain/wording.ts';
 import type { Stat } from '../../ui/stat.ts';
 
-/** Dashes until there is a plan. */
+/** The figures are dashes until there is a plan. */
 export function totalStats(totals: RunSummary['totals'], shipments = 0): Stat[] {
   const show = (value: number | undefined, format = formatNumber): string =>
     value === undefined ? '–' : format(value);

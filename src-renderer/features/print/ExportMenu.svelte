@@ -19,9 +19,9 @@
 
   interface Props {
     label: string;
-    /** Only the icon, for a small heading. */
+    /** Shows only the icon, to fit a small heading. */
     isQuiet?: boolean;
-    /** What a CSV file holds, where that is less than the workbook. */
+    /** Says what a CSV file holds, if that is less than the workbook holds. */
     csvHolds?: string;
     /** Resolves with the file's name, or with nothing if the user cancels. */
     save: (format: Format) => Promise<string | undefined>;

@@ -23,7 +23,7 @@
   const PAGE_PX = 850;
 
   interface Props {
-    /** Its commands are `preview`, `print` and `savePdf`. */
+    /** Names a family of commands, which has `preview`, `print` and `savePdf`. */
     family: Family;
     choice: Omit<ArgsOf<`${Family}.preview`>, 'paper'>;
     isEmpty?: boolean;
@@ -75,7 +75,10 @@
     </Panel>
     <Panel label="Sheets">
       <Loaded query={preview}>
-        <!-- No script runs in it. It shares our origin only so that it needs no process of its own. -->
+        <!--
+          No script runs in the preview's frame. It shares the page's origin only so that it needs no process of its
+          own.
+        -->
         {#snippet children(html)}
           <div class="preview" bind:clientWidth={previewPx} style:--scale={Math.min(1, previewPx / PAGE_PX) || 1}>
             <iframe title="Preview" sandbox="allow-same-origin" srcdoc={html}></iframe>

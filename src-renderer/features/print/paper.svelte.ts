@@ -1,6 +1,6 @@
 import type { ArgsOf } from '../../../src-main/app/commands.ts';
 
-/** The same for every run, until the user changes it. */
+/** The chosen kinds of sheet apply to every run, until the user changes them. */
 export const usual = $state<Pick<ArgsOf<'sheets.preview'>, 'kinds'>>({
   kinds: ['summary', 'docks', 'route', 'loading', 'transport'],
 });

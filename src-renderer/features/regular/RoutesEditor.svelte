@@ -60,7 +60,7 @@
       })),
     },
   ]);
-  /** The map draws the suppliers that have orders. */
+  /** The map draws only suppliers that have orders, so each stop of the day is given a dummy order. */
   const places = $derived({
     depot: master.depot,
     suppliers: master.suppliers,

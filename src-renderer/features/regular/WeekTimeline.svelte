@@ -63,7 +63,7 @@
     if (byMin !== 0 || route !== stop.route) await onchange(stop, { route, ...shifted(stop, byMin) });
   }
 
-  /** A stop that passes another changes its line, which takes the focus away. */
+  /** A stop that is nudged past another moves to a different line and loses the focus, which must be given back. */
   async function nudge(event: KeyboardEvent & { currentTarget: HTMLElement }, stop: RegularStop): Promise<void> {
     const [byMin, bar] = [KEY_MIN[event.key], event.currentTarget];
     if (!byMin || isFixed || !stop.slot) return;

@@ -1,4 +1,4 @@
-<!-- Before a release, what to weigh; after it, whose sheets to print again. -->
+<!-- Shows what to consider before a release, and afterwards whose sheets must be printed again. -->
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
   import type { PlannedRun } from '../../../src-main/app/runs/planned-run.ts';
@@ -53,7 +53,9 @@
   );
 
   const wall = wallClock();
-  /** With nothing reported, only the clock can tell that the release before may be on the road. */
+  /**
+   * If nothing has been reported, only the clock can tell that the trucks of the previous release may be on the road.
+   */
   const isOverdue = $derived(
     !isReleased &&
       succession !== undefined &&

@@ -1,4 +1,4 @@
-<!-- A run's day, scenario and number, for a row. Only the scenario's name gives way. -->
+<!-- A run's day, scenario and number, for a row. Only the scenario's name is cut if room is short. -->
 <script lang="ts">
   import type { RunSummary } from '../../../src-main/domain/run-record.ts';
   import { textWidth } from '../../ui/column-widths.ts';

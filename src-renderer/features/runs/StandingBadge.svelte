@@ -1,4 +1,4 @@
-<!-- Whether a plan is released, or a draft. Nothing for any other. -->
+<!-- Marks a plan as released or as a draft. Other plans get no badge. -->
 <script lang="ts">
   import type { RunSummary } from '../../../src-main/domain/run-record.ts';
   import Badge from '../../ui/Badge.svelte';

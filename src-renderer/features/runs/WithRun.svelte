@@ -1,6 +1,6 @@
 <!-- Loads the run that the address names, or else the one last opened, or else the newest. Its pallets have no boxes. -->
 <script lang="ts" module>
-  /** So that Plan and Print show the same run when reached from the navigation. */
+  /** The last run is remembered so that Plan and Print show the same run when they are reached from the navigation. */
   let lastRunId = $state<string>();
 </script>
 
@@ -21,7 +21,7 @@
     title: string;
     /** The content is made anew when this changes. */
     keyOf?: (run: RunRecord) => string;
-    /** The last run stays on screen while the next is read, and is then not the current one. */
+    /** The previous run stays on screen while the next is read, and `isCurrent` is false for that time. */
     children: Snippet<[run: RunRecord, isCurrent: boolean]>;
   }
 

@@ -8,7 +8,7 @@ export function noteParent(runId: string, parentId: string | undefined): void {
   if (parentId !== undefined && parentId !== runId) parents.set(runId, parentId);
 }
 
-/** The nearest first. */
+/** Returns the runs that this run was made from, with its parent first. */
 export function ancestorsOf(runId: string | undefined): string[] {
   const parent = runId && parents.get(runId);
   return parent ? [parent, ...ancestorsOf(parent)] : [];

@@ -6,14 +6,14 @@ const TIME_LIMITS_SEC = [2, 5, 10, 30, 60, 120, 300, 600];
 export const describeTimeLimit = (sec: number): string => (sec % 60 === 0 ? `${sec / 60} min` : `${sec} s`);
 
 const usualSec = $derived(workstation().settings.timeLimitSec);
-/** A choice beside a Plan button holds until the page or the usual limit changes. */
+/** A limit chosen beside a Plan button holds until the page is reloaded or the usual limit changes. */
 let timeLimitSec = $derived(usualSec);
 
-/** With the usual one, which the settings file may set to any. */
+/** The choices include the usual limit, since the settings file may set it to any value. */
 export const timeLimitsSec = (): number[] =>
   [...TIME_LIMITS_SEC.filter((sec) => sec !== usualSec), usualSec].sort((a, b) => a - b);
 
-/** Shared by every screen that offers to plan. */
+/** Every screen that offers to plan shares these settings. */
 export const runSettings = $state({
   method: 'auto' as Method,
   get timeLimitSec() {

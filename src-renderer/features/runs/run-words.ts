@@ -24,7 +24,7 @@ export const STATE_WORDS: Record<RunState, { label: string; tone: Tone }> = {
 export const describeRun = ({ date, scenarioName, number }: RunSummary): string =>
   `${formatDay(date)} · ${scenarioName} · Run ${number}`;
 
-/** For each route its vehicle, and which trip it is where that makes several. */
+/** Names each route by its vehicle, and adds the trip's number if the vehicle makes several trips. */
 export function tripNames({ routes }: Plan): string[] {
   const tripsOf = tripsByVehicle(routes);
   return routes.map((route) => {

@@ -1,4 +1,4 @@
-<!-- One setting, saved as it is chosen. If it cannot be saved, the list goes back to what holds. -->
+<!-- One setting, saved as it is chosen. If it cannot be saved, the list goes back to the stored value. -->
 <script lang="ts" generics="Name extends keyof Choices">
   import type { Choices } from '../../../src-main/domain/settings.ts';
   import { changeSettings } from '../../client/workstation.svelte.ts';

@@ -20,7 +20,7 @@
   const fewerCores = $derived(Array.from({ length: system.cores - 1 }, (_, at) => at + 1));
 
   const example = $derived.by(() => {
-    // Read, since the formats follow it unseen.
+    // The formats depend on the region in a way that Svelte cannot see, so it is read here to trigger an update.
     void settings.region;
     const date = today(getLocalTimeZone()).toString();
     return [formatLongDay(date), formatDate(date), formatKm(12_345.6), formatCost(12_345.6)];

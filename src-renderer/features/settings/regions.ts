@@ -13,7 +13,7 @@ const CURRENCIES = `ARS AUD BRL CAD CHF CNY CZK DKK EUR GBP HUF IDR INR JPY KRW 
 const localeNames = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
 const currencyNames = new Intl.DisplayNames('en', { type: 'currency' });
 
-/** "German (Germany)". */
+/** Returns a name such as "German (Germany)". */
 export const localeName = (tag: string): string => localeNames.of(new Intl.Locale(tag).baseName) ?? tag;
 
 function optionsOf(codes: string[], chosen: string | undefined, nameOf: (code: string) => string): Option[] {

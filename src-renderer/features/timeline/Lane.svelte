@@ -17,7 +17,7 @@
     chart: Chart;
     vehicle: string;
     routes: number[];
-    /** Absent unless it lies in this lane. */
+    /** The selection is absent unless it lies in this lane. */
     selection?: Selection;
   }
 
@@ -33,7 +33,7 @@
     );
   }
 
-  /** A click or a drop anywhere on it means that trip. */
+  /** Makes a click or a drop anywhere on an element refer to this trip. */
   const meaning = (route: number): object => ({ onclick: () => chart.onselect({ route }), ...dragging.target(route) });
 </script>
 

@@ -46,7 +46,7 @@
     return route ? `${route.vehicle}, ${formatClock(route.departMin)} to ${formatClock(route.returnMin)}` : '';
   });
 
-  // The chosen stop comes into view or, with none, the lane and as many of its stops as fit.
+  // Scrolls the chosen stop into view. If no stop is chosen, it shows the lane and as many of its stops as fit.
   $effect(() => {
     const { route = -1, stop } = selection;
     const own = lines.filter((line) =>

@@ -6,11 +6,11 @@ import type { TimeScale } from './time-scale.ts';
 /** What every part of the timeline is given. */
 export interface Chart extends Pick<PlanViewProps, 'plan' | 'lookups' | 'onselect'> {
   scale: TimeScale;
-  /** In the order of `plan.routes`. */
+  /** The violations are in the order of `plan.routes`. */
   violations: Violation[][];
 }
 
-/** A vehicle's lane, or under it one line for each stop of the chosen route. */
+/** A line is either a vehicle's lane or, under that lane, one stop of the chosen route. */
 export type Line = { top: number; height: number } & (
   { vehicle: string; routes: number[] } | { route: number; stop: number }
 );

@@ -2,14 +2,14 @@ import { formatClock, MINUTES_PER_DAY, type Span } from '../../../src-main/domai
 import type { Route } from '../../../src-main/domain/plan.ts';
 
 const STEPS_MIN = [15, 30, 60, 120, 180, 360, 720, 1440];
-/** What "06:00 +1" needs. */
+/** A label such as "06:00 +1" needs this many pixels. */
 const TICK_PX = 62;
-/** What "06:00" needs. */
+/** A label such as "06:00" needs this many pixels. */
 const SHORT_TICK_PX = 42;
 
 export interface TimeScale {
   ticks: { label: string; left: string }[];
-  /** The CSS that lays an element along that span, cut to the scale. */
+  /** Returns the CSS that lays an element along a span of time, cut off at the ends of the scale. */
   along(open: number, close: number): string;
   pixelsOf(minutes: number): number;
 }
@@ -34,7 +34,7 @@ export function timeScale(routes: readonly Route[], widthPx: number): TimeScale 
   const step = STEPS_MIN.find((minutes) => minutes >= least) ?? Math.ceil(least / 1440) * 1440;
   const first = Math.ceil(whole.open / step) * step;
   const pixelsOf = (minutes: number): number => (minutes / length) * widthPx;
-  // The last tick goes without a label that the edge would cut.
+  // The last tick has no label if the edge would cut it off.
   const hasRoom = (minute: number): boolean =>
     pixelsOf(whole.close - minute) >= (minute >= 0 && minute < MINUTES_PER_DAY ? SHORT_TICK_PX : TICK_PX);
   return {

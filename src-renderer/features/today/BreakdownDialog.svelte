@@ -10,7 +10,7 @@
 
   let { day, vehicle, onclose }: { day: Day; vehicle: string; onclose: () => void } = $props();
   const truck = untrack(() => day.trucks.find((each) => each.vehicle === vehicle));
-  /** The truck's last breakdown, unless it is over and this is another. */
+  /** The dialog edits the truck's last breakdown, unless that is over, in which case it reports a new one. */
   const known = untrack(() =>
     day.reports
       .flatMap(({ event }) => (event.kind === 'breakdown' && event.vehicle === vehicle ? [event] : []))

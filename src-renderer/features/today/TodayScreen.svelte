@@ -1,5 +1,8 @@
 <script lang="ts" module>
-  /** So that the navigation leads back to the day that was being rehearsed, but not on the next morning. */
+  /**
+   * The last choice is kept so that the navigation leads back to the day being rehearsed. It lapses on the next
+   * morning.
+   */
   let lastChoice = $state.raw<{ date?: string; at?: string; madeOn: string }>();
 </script>
 
@@ -27,7 +30,7 @@
   import ReplanReview from './ReplanReview.svelte';
   import { wallClock } from './wall-clock.svelte.ts';
 
-  /** A night shift ends on the next day, and the clock of an earlier day stops at the end of that. */
+  /** A night shift ends on the next day, so the clock of a past day stops at the end of the day after it. */
   const LAST_MIN = 2 * MINUTES_PER_DAY - 1;
 
   const wall = wallClock();
@@ -40,7 +43,9 @@
   const nowMin = $derived(heldMin ?? Math.max(0, Math.min(LAST_MIN, wallMin)));
 
   const answer = query('today.get', () => ({ date, nowMin }), ['days', 'runs', 'history', 'company', 'travel']);
-  /** The last minute's stays in view while the next is read, so that nothing flickers and no typing is lost. */
+  /**
+   * The previous minute's view stays on screen while the next is read, so that nothing flickers and no typing is lost.
+   */
   const day = $derived(answer.value?.date === date ? answer.value : undefined);
   let reviewed = $state<string>();
 
@@ -82,7 +87,7 @@
         value={clockText(day.nowMin)}
         onchange={({ currentTarget }) => hold(currentTarget)}
         onkeydown={({ key, currentTarget }) =>
-          // Enter on the time that is shown already is no change, but holds the clock too.
+          // Enter on the time already shown fires no change event, but it must hold the clock too.
           key === 'Enter' && currentTarget.value === clockText(day.nowMin) && hold(currentTarget)}
       />
       {#if day.nowMin >= MINUTES_PER_DAY}<Badge>Next day</Badge>{/if}

@@ -6,13 +6,13 @@ import { minuteMeant } from '../../../src-main/domain/today/typed-time.ts';
 
 export type Day = DayView;
 
-/** What the dispatcher is being told. */
+/** Describes the kind of report that the dispatcher is taking down. */
 export type Hearing =
   | { kind: 'delay' | 'breakdown'; vehicle: string }
   | { kind: 'ready' | 'closes'; supplier?: string }
   | { kind: 'late-order' };
 
-/** As it is typed, with no mark of the day. */
+/** Formats a time as the user would type it, with no mark for the next day. */
 export const clockText = (minutes: number | undefined): string =>
   minutes === undefined ? '' : formatClock(Math.floor(minutes) % MINUTES_PER_DAY);
 

@@ -2,7 +2,7 @@ import Clock from '@lucide/svelte/icons/clock';
 import type { Screen } from '../../shell/screen.ts';
 import TodayScreen from './TodayScreen.svelte';
 
-/** Takes `date`; `at`, the minute at which to hold the clock; and `tab`. */
+/** The screen's address takes `date`, `tab` and `at`, which is the minute at which to hold the clock. */
 export const todayScreen: Screen = {
   id: 'today',
   label: 'Today',

@@ -11,7 +11,7 @@
 
   interface Props {
     title: string;
-    /** With no figures, for a new one. */
+    /** A new correction is passed in without figures. */
     correction: Correction;
     uncorrected?: ShownLeg;
     onclose: () => void;

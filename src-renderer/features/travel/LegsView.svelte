@@ -170,7 +170,7 @@
   .halves > div:first-child {
     border-right: 1px solid var(--line);
   }
-  /* Two sources are too long for a badge. */
+  /* A leg with two sources is shown as plain text, which would be too long for a badge. */
   .mixed {
     color: var(--tone);
     font-size: var(--text-small);

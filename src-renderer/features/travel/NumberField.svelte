@@ -4,7 +4,7 @@
 
   interface Props {
     label: string;
-    /** Null once it has been emptied. */
+    /** The value is null once the field has been emptied. */
     value: number | null | undefined;
     hint?: string;
     error?: string;

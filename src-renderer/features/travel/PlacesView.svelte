@@ -18,7 +18,7 @@
   const needsCare = ({ location, warning }: TravelSite): boolean => !location || warning !== undefined;
   // svelte-ignore state_referenced_locally
   let chosenId = $state(place.parameter('site') ?? sites.find(needsCare)?.id);
-  /** Not saved yet: a stray click must not move a supplier. */
+  /** The new location is held here until it is saved, so that a stray click cannot move a supplier. */
   let moved = $state.raw<LatLon>();
   const site = $derived(sites.find(({ id }) => id === chosenId) ?? sites[0]);
   const saved = $derived(isLatLon(site.location) ? site.location : undefined);

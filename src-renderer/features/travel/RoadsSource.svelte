@@ -17,7 +17,7 @@
   const { importing, computing } = $derived(work.progress);
   let isSettingSpeeds = $state(false);
 
-  /** Told by a toast, since a long import may end while another screen is open. */
+  /** A toast reports the outcome, since a long import may end while another screen is open. */
   function importExtract(): Promise<void> {
     return attempt(network ? 'The extract was refused; the old roads stay' : 'The extract was refused', async () => {
       if (await call('roads.import', {})) toast('success', 'The roads were imported');

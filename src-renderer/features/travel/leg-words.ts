@@ -9,7 +9,7 @@ const SOURCE_NAMES: Record<ShownLeg['source'], string> = {
   estimate: 'Estimate',
 };
 
-/** "Office's table, time estimated". */
+/** Returns a text such as "Office's table, time estimated". */
 export function describeSource(leg: ShownLeg | undefined): string {
   if (!leg) return 'No location';
   if (leg.isBarred) return 'No legal road';
@@ -22,7 +22,7 @@ export const kmText = (leg?: { km?: number }): string => tenths(leg?.km);
 export const tollText = (leg?: { tollKm?: number }): string => tenths(leg?.tollKm);
 export const minutesText = (leg?: { minutes?: number }): string => tenths(leg?.minutes);
 
-/** "Roads: 31.5 km, 40.2 min". */
+/** Returns a text such as "Roads: 31.5 km, 40.2 min". */
 export function describeLeg(leg: ShownLeg | undefined): string {
   if (!leg) return 'Unknown, for want of a location';
   if (leg.isBarred) return 'This vehicle has no legal road there';

@@ -13,7 +13,7 @@
   let { chart, points, onopen }: { chart: TrendChart; points: TrendDay[][]; onopen: (point: TrendDay[]) => void } =
     $props();
 
-  /** Only a few days are named, and no other has a label to measure. */
+  /** Only a few days get a label, so that the chart need not measure one for every day. */
   function tickOf(at: number): string | undefined {
     if (at % Math.ceil(points.length / MOST_TICKS) !== 0) return undefined;
     const isLong = daysBetween(points[0][0].date, points[points.length - 1][0].date) > 300;

@@ -4,7 +4,7 @@
 
   type Side = 'above' | 'left';
 
-  /** Pixels. */
+  /** The margins are in pixels. */
   const MARGIN = { edge: 14, top: 42, caption: 22, cab: 22 };
   /** From above, a pallet that stands on another is drawn this much smaller, so that both show. */
   const STACKED_MM = 70;
@@ -13,7 +13,7 @@
   let width = $state(0);
   let height = $state(0);
 
-  /** A truck's two sides lie one over the other, and a pallet's side by side. */
+  /** A truck's two views are drawn one above the other, and a pallet's two views side by side. */
   const { scale, origins } = $derived.by(() => {
     const { dx, dy, dz } = extentOf(scene);
     const { edge, top, caption, cab } = MARGIN;

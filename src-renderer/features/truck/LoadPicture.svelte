@@ -8,7 +8,7 @@
   interface Props {
     scene: LoadScene;
     label: string;
-    /** `colour` is a token's name. */
+    /** `colour` is the name of a CSS token. */
     key: { text: string; colour: string; isPale?: boolean; isOutline?: boolean }[];
     onpick?: (pallet: string) => void;
   }

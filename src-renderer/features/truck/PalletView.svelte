@@ -14,7 +14,7 @@
   let { lookups, pallet }: { lookups: Lookups; pallet: Pallet } = $props();
 
   const count = $derived(pallet.boxes?.length ?? 1);
-  /** Starts again as the whole with each pallet. */
+  /** Counts the boxes shown. Each newly opened pallet starts with all of its boxes. */
   let placed = $derived(pallet.boxes?.length ?? 1);
 
   const key = $derived(

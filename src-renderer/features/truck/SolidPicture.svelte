@@ -22,7 +22,7 @@
   function mount(holder: HTMLElement): () => void {
     const giveUp = (): void => void (drawing.hasWebGl = false);
     const mounted = new AbortController();
-    // The event does not bubble.
+    // The event does not bubble, so it is caught in the capture phase.
     holder.addEventListener('webglcontextlost', giveUp, { capture: true, signal: mounted.signal });
     import('./three-stage.ts')
       .then(({ enterStage }) => {
@@ -38,7 +38,7 @@
   }
 
   $effect(() => {
-    // Read, so that a change of theme paints it anew.
+    // The theme is read here so that a change of theme paints the picture anew.
     void theme.isDark;
     stage?.show(scene);
   });
@@ -52,7 +52,7 @@
   function onpointerup({ x, y, offsetX, offsetY, button }: PointerEvent): void {
     if (button !== 0 || Math.hypot(x - pressed.x, y - pressed.y) > CLICK_PX) return;
     const pallet = stage?.blockAt(offsetX, offsetY)?.pallet;
-    // After the controls have seen the pointer go.
+    // The pick is delayed until the camera controls have seen the pointer's release.
     if (pallet !== undefined) setTimeout(() => onpick?.(pallet));
   }
 </script>

@@ -1,4 +1,4 @@
-<!-- Steps from 0 to `last`, by hand or by itself. -->
+<!-- Steps from 0 to `last`, either by hand or automatically. -->
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
@@ -7,7 +7,7 @@
   import Button from '../../ui/Button.svelte';
 
   interface Props {
-    /** What a step is: "stop". */
+    /** This is the word for one step, such as "stop". */
     noun: string;
     step: number;
     last: number;

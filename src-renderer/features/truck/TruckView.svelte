@@ -39,7 +39,7 @@
   const moment = $derived({ stop: selection.stop, aboard: load?.pallets });
   const scene = $derived(route && truckScene(boxed ?? lookups, route, moment, isIn3d() && boxed !== undefined));
 
-  /** The pallet that is looked into, until the selection moves on. */
+  /** Names the pallet that the user has opened. It closes when the selection changes. */
   let opened = $derived.by((): string => {
     void selection;
     return '';

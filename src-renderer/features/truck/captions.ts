@@ -11,7 +11,7 @@ export interface Caption {
   text: string;
 }
 
-/** As the truck leaves its stop number `step`; 0 is the depot. */
+/** Describes the truck as it leaves stop number `step`, where 0 is the depot. */
 export function truckCaption({ scenario, suppliers }: Lookups, route: Route, step: number, load: LegLoad): Caption {
   const stop = route.stops[step - 1];
   const aboard = `${formatCount(load.pallets.length, 'pallet')}${load.loose.length > 0 ? ' and loose freight' : ''} aboard`;

@@ -6,9 +6,9 @@ import type { VehicleType } from '../../../src-main/domain/scenario.ts';
 export type Cuboid = Omit<PlacedBox, 'order'>;
 
 export interface Block extends Cuboid {
-  /** A token's name. */
+  /** The colour is the name of a CSS token. */
   colour: string;
-  /** Drawn faintly, so that others stand out. */
+  /** A pale block is drawn faintly, so that others stand out. */
   isPale?: boolean;
   pallet?: string;
 }
@@ -21,7 +21,7 @@ export interface LoadScene {
   blocks: Block[];
   /** Where pallets stood that have just been unloaded. */
   gaps: Cuboid[];
-  /** Each on top of its cuboid. */
+  /** Each label is drawn on top of its cuboid. */
   labels: (Cuboid & { pallet: string; text: string })[];
 }
 
@@ -34,7 +34,7 @@ export const DECK_COLOUR = '--deck';
 const ORDER_COLOURS = [0, 4, 2, 3, 6, 1, 5, 7].map((index) => `--route-${index}`);
 const ORIGIN = { x: 0, y: 0, z: 0 };
 
-/** In the order in which they are first placed. */
+/** Gives each order on a pallet a colour, in the order in which their first boxes are placed. */
 export function orderColours({ boxes, order = '' }: Pallet): Map<string, string> {
   const orders = new Set(boxes?.map((box) => box.order) ?? [order]);
   return new Map([...orders].map((id, index) => [id, ORDER_COLOURS[index % ORDER_COLOURS.length]]));
@@ -48,7 +48,7 @@ function partsOf({ palletTypes }: Lookups, pallet: Pallet): { deck: Cuboid; frei
   return { deck: { ...ORIGIN, dx, dy, dz }, freight: boxes.map((box) => ({ ...box, z: box.z + dz })) };
 }
 
-/** With the first `placed` of its boxes. While it is being built, the last of them stands out. */
+/** Shows a pallet with its first `placed` boxes. While it is incomplete, the last of them stands out. */
 export function palletScene(lookups: Lookups, pallet: Pallet, placed: number): LoadScene {
   const { deck, freight } = partsOf(lookups, pallet);
   const colours = orderColours(pallet);
@@ -73,9 +73,9 @@ function stowed(part: Cuboid, deck: Cuboid, place: StowagePlace): Cuboid {
 }
 
 export interface Moment {
-  /** The stop just served; absent as the truck leaves the depot. */
+  /** This is the stop just served. It is absent when the truck leaves the depot. */
   stop?: number;
-  /** The pallets then aboard. */
+  /** These pallets are aboard at that moment. */
   aboard: string[];
 }
 
@@ -95,7 +95,7 @@ export function truckScene(lookups: Lookups, route: Route, moment: Moment, withB
   const blocks = aboard.flatMap(({ own, ...place }): Block[] => {
     const { deck, freight } = partsOf(lookups, withBoxes ? own : { ...own, boxes: undefined });
     const stop = stopOf.get(own.id);
-    // What was just loaded stands out, and what comes off next.
+    // The pallets that were just loaded stand out, and so do those that come off next.
     const isPale = stop !== (own.direction === 'pickup' ? moment.stop : (moment.stop ?? -1) + 1);
     return [
       { ...stowed(deck, deck, place), colour: DECK_COLOUR, pallet: own.id },
@@ -116,7 +116,7 @@ export function truckScene(lookups: Lookups, route: Route, moment: Moment, withB
   };
 }
 
-/** The frame with whatever a draft lets stick out of it. */
+/** Returns the frame, enlarged to include whatever sticks out of it in a draft. */
 export function extentOf({ frame, blocks }: LoadScene): Cuboid {
   return blocks.reduce<Cuboid>(
     (all, { x, y, z, dx, dy, dz }) => ({

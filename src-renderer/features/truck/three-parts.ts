@@ -28,7 +28,7 @@ import {
 import { tokenValue } from '../../ui/colours.ts';
 import type { Block, Cuboid, LoadScene } from './load-scene.ts';
 
-/** Millimetres. The cab and the wheels only show which way the truck stands. */
+/** The sizes are in millimetres. The cab and the wheels only show which way the truck stands. */
 const CAB = { length: 1500, gap: 150, drop: 500 };
 const WHEEL = { radius: 420, width: 300 };
 const FLOOR_MM = 120;
@@ -60,7 +60,7 @@ export function solids(blocks: readonly Block[]): InstancedMesh {
   const mesh = new InstancedMesh(new BoxGeometry(), material, blocks.length);
   const colours = new Map([...new Set(blocks.map(({ colour }) => colour))].map((token) => [token, colourOf(token)]));
   const white = new Color('white');
-  // Mixed as CSS mixes, so that the key matches.
+  // The colour is mixed in sRGB, as CSS does it, so that it matches the key.
   const paled = (colour: Color): Color => colour.convertLinearToSRGB().lerp(white, 0.5).convertSRGBToLinear();
   blocks.forEach((block, index) => {
     mesh.setMatrixAt(index, placing(block));
@@ -143,11 +143,11 @@ function truck({ frame, truck }: LoadScene): Object3D[] {
   ];
 }
 
-/** What is drawn outside the frame, in millimetres. */
+/** Returns how far the drawing reaches outside the frame, in millimetres. */
 export const marginsOf = (scene: LoadScene): { front: number; below: number } =>
   scene.truck ? { front: CAB.length + CAB.gap, below: FLOOR_MM + 2 * WHEEL.radius } : { front: 0, below: 0 };
 
-/** All but the blocks' faces. */
+/** Builds everything in the scene except the blocks' faces. */
 export function trimmings(scene: LoadScene): Group {
   const dashed = new LineDashedMaterial({ color: colourOf('--accent'), dashSize: 70, gapSize: 50 });
   return new Group().add(

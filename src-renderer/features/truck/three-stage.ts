@@ -18,9 +18,9 @@ import { extentOf, type Block, type LoadScene } from './load-scene.ts';
 import { dispose, marginsOf, solids, trimmings } from './three-parts.ts';
 
 const FIELD_OF_VIEW = 22;
-/** From the left, a little behind and above. */
+/** At first the camera looks from the left, a little behind and above. */
 const FIRST_VIEW = new Vector3(0.75, 0.85, 1);
-/** The room left round the load; above and below, the key needs more. */
+/** These factors leave room round the load. There is more above and below, where the key needs it. */
 const AIR = { x: 1.02, y: 1.2 };
 
 /** One stage outlives its picture: each new WebGL context compiles the shaders again, and may never give their memory back. */
@@ -51,7 +51,7 @@ export class Stage {
   readonly #resizing = new ResizeObserver(() => this.#fit());
   #bounds = new Box3();
   #shown?: { group: Group; faces: InstancedMesh; blocks: Block[] };
-  /** Freed only after the next drawing, which would otherwise have to compile the same shaders again. */
+  /** These are freed only after the next drawing, which would otherwise have to compile the same shaders again. */
   readonly #retired: Group[] = [];
   #frame?: number;
 
@@ -105,13 +105,13 @@ export class Stage {
     this.#fit();
   }
 
-  /** In radians. */
+  /** The angles are in radians. */
   turn(left: number, up: number): void {
     this.#controls.rotateLeft(left);
     this.#controls.rotateUp(up);
   }
 
-  /** At a point of the canvas, in CSS pixels. */
+  /** Returns the block at a point of the canvas, which is given in CSS pixels. */
   blockAt(x: number, y: number): Block | undefined {
     if (!this.#shown) return undefined;
     const ray = new Raycaster();
@@ -120,7 +120,7 @@ export class Stage {
     return this.#shown.blocks[ray.intersectObject(this.#shown.faces).at(0)?.instanceId ?? -1];
   }
 
-  /** A page may have only a few contexts, so this one is given back at once. */
+  /** A page may have only a few WebGL contexts, so this one is released at once. */
   #dispose(): void {
     this.#controls.dispose();
     this.#retired.splice(0).forEach(dispose);

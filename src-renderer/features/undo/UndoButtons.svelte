@@ -1,4 +1,4 @@
-<!-- The app's one history, by button and by key. -->
+<!-- Offers undo and redo of the app's single history, by button and by key. -->
 <script lang="ts">
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
@@ -16,7 +16,7 @@
   const next = query('undo.next', () => ({}), ['undo']);
   let share = $state<number>();
   $effect(() => on('undo.progress', (progress) => (share = progress.share)));
-  // A step ends with this subject, whether it is taken or refused, and whichever page asked for it.
+  // This subject changes at the end of every step, whether it was taken or refused, and whichever page asked for it.
   $effect(() => on('changed', ({ subjects }) => subjects.includes('undo') && (share = undefined)));
 
   function take(direction: Direction): Promise<void> {

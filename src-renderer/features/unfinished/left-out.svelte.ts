@@ -7,7 +7,7 @@ import { query, type Query } from '../../client/query.svelte.ts';
 
 export const leftOut = $state<{ question?: { rows: UnfinishedWords[]; answer(goesOn: boolean): void } }>({});
 
-/** True if the plan would leave no typed row out, or the user has agreed that it does. */
+/** Resolves to true if the plan would leave out no unsaved row, or if the user agrees to plan without those rows. */
 export async function agreesToPlan(date: string, scenarioIds: (number | undefined)[]): Promise<boolean> {
   await typingStored();
   const rows = await call('unfinished.leftOut', { date, scenarioIds: scenarioIds.map((id) => id ?? null) });

@@ -28,7 +28,7 @@ const PLACES: Record<TableName, [screen: string, tab?: string]> = {
   invoiceLines: ['invoices'],
 };
 
-/** Where the rows of a list are typed. */
+/** Returns the address of the screen on which the rows of a list are typed. */
 export function linkToList({ table, date, scenarioId, owner }: List): string {
   const [screen, tab] = PLACES[table];
   return linkTo(screen, { tab, date, scenario: scenarioId, of: owner });

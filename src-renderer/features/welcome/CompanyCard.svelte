@@ -29,7 +29,7 @@
 <span class="muted when-wide version">Version {appVersion}</span>
 
 <style>
-  /* A low window needs the room for its screens. About Milkrun has the version too. */
+  /* A low window needs this room for the navigation. The version is also shown in About Milkrun. */
   @media (max-height: 820px) {
     .version {
       display: none;

@@ -15,7 +15,7 @@
 
   async function startSample(): Promise<void> {
     await call('company.startSample', {});
-    // Should this fail, the screens of history try again, and tell why.
+    // If this fails, the screens that show history try again and report the cause.
     call('history.addSample', {}).catch(() => undefined);
   }
 

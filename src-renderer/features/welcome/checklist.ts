@@ -5,7 +5,7 @@ export type Progress = ResultOf<'company.get'>['progress'];
 
 export interface Step {
   title: string;
-  /** What to do or, once it is done, what there is. */
+  /** Says what to do or, once the step is done, what the company now has. */
   text: string;
   isDone: boolean;
   screen: string;

@@ -14,7 +14,7 @@
     column: Column;
     choices: Named[];
     ontext: (text: string) => void;
-    /** A choice was clicked. */
+    /** This is called when the user clicks a choice. */
     onchosen: () => void;
   }
 
@@ -43,7 +43,10 @@
       .sort((a, b) => a.rank - b.rank)
       .slice(0, MOST_CHOICES),
   );
-  /** Only the one thing that begins so is offered for Enter: never a guess among several, and never for a number. */
+  /**
+   * Enter takes a choice only if it is the only one that begins with the typed text, and never if that text is a
+   * number.
+   */
   let marked = $derived.by(() => {
     const [best, next] = matches;
     const isSure = best && best.rank !== next?.rank && best.rank <= (/\p{L}/u.test(typed) ? 2 : 0);

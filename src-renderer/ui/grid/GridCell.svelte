@@ -23,7 +23,7 @@
   const name = $derived(rows.reader.nameIn(text, column));
   const fault = $derived(row && rows.drafts.get(row.key)?.faults[column.key]);
   const warning = $derived(row && rows.warnings.get(row.key)?.[column.key]);
-  // A cell that a new row has yet to fill is no mistake.
+  // An empty cell that a new row has yet to fill is not shown as an error.
   const tone = $derived(fault && (text || row?.record) ? 'danger' : fault || warning ? 'warning' : undefined);
   const prompt = $derived(!row && place.index === 0 ? 'New row' : undefined);
   const placeholder = $derived(fault ? 'needed' : row?.record ? meaningOfEmpty(column) : prompt);

@@ -46,7 +46,10 @@
   const [needOf, steady] = [columnMeasurer<Row>(), steadyWidths()];
   const measure = (some: readonly GridRow<Row>[]): ColumnNeed[] =>
     columns.map((column) => needOf(rows, some, column, width));
-  /** Read before the rows in view, whose widths are never less than what was measured earlier. */
+  /**
+   * The rows at the list's ends are measured before those in view, since a column never narrows once it has been
+   * measured.
+   */
   const atEnds = $derived(measure(endsOf(rows.shown)));
   const needs = $derived(atEnds && measure(drawn.flatMap((index) => rows.shown.at(index) ?? [])));
   const numberPx = $derived(textWidth(String(Math.max(10, rows.all.length))) + PX.numberPadding);
@@ -96,7 +99,7 @@
     if (!grid.editing) focus();
   }
 
-  /** A look at another window ends nothing. */
+  /** Switching to another window does not end the edit. */
   function onfocusout({ target, relatedTarget }: FocusEvent): void {
     if (!document.hasFocus()) return;
     queueMicrotask(() => {

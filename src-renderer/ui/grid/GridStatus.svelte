@@ -16,7 +16,7 @@
 
   interface Props extends Pick<GridProps<Row>, 'remarkOn'> {
     grid: GridController<Row>;
-    /** All of the table's, since a fault may lie in one that is not shown. */
+    /** These are all of the table's columns, since a fault may lie in one that is not shown. */
     columns: Column[];
     onshow: () => void;
   }
@@ -66,7 +66,7 @@
     const { key } = sought;
     if (key === undefined || !rows.drafts.has(key)) return;
     sought.key = undefined;
-    // The dialog that asked gives the focus back first.
+    // Wait a moment, since the dialog that asked for this row first gives the focus back.
     void tick().then(() => {
       const row = rows.shown.findIndex((each) => each.key === key);
       if (row >= 0) show(row);

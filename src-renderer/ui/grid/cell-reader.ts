@@ -1,4 +1,4 @@
-/** Between a table's records and the texts in its cells. */
+/** Converts between a table's records and the texts in its cells. */
 import { quoted } from '../../../src-main/domain/cells/cell.ts';
 import type { LatLon } from '../../../src-main/domain/cells/coordinates.ts';
 import { conventionOf, readCell, type CellContext } from '../../../src-main/domain/cells/read-cell.ts';
@@ -17,7 +17,7 @@ import {
   type Values,
 } from '../../../src-main/domain/tables/table.ts';
 
-/** By column key. */
+/** The texts are keyed by column. */
 export type Texts = Record<string, string>;
 
 export interface RowReading<Row> extends RowReport {
@@ -39,7 +39,7 @@ function emptyReading<Row>(): RowReading<Row> {
   };
 }
 
-/** Maps copy a place as one text. Put into the latitude, it fills the longitude too. */
+/** Map services copy both coordinates as one text. If that is put into the latitude, it fills the longitude too. */
 export function withSplitPlace(texts: Texts): Texts {
   if (!texts.lat || 'value' in readCell(texts.lat, { kind: 'lat' })) return texts;
   const place = readCell(texts.lat, { kind: 'location' });
@@ -69,7 +69,7 @@ export class CellReader<Row extends object> {
     return values;
   }
 
-  /** The record's filled cells. */
+  /** Returns the texts of the record's filled cells. */
   textsOf(record: Row | undefined): Texts {
     const values = this.valuesOf(record);
     const filled = this.#table.columns.filter(({ key }) => key in values);
@@ -82,7 +82,7 @@ export class CellReader<Row extends object> {
     return thing?.id === text && fold(thing.name ?? text) !== fold(text) ? thing.name : undefined;
   }
 
-  /** What a cell may name. Archived things are still understood, but not offered. */
+  /** Returns what a cell may refer to. Archived things are still understood when typed, but are not offered. */
   choicesFor({ type }: Column): Named[] {
     if ('words' in type) return Object.keys(type.words).map((id) => ({ id }));
     if (type.kind === 'yes-no') return [{ id: 'yes' }, { id: 'no' }];
@@ -102,7 +102,7 @@ export class CellReader<Row extends object> {
     return things[type.of].filter(({ isArchived }) => !isArchived);
   }
 
-  /** Pasted texts, with each `1,200` spelt out as the rest of them shows it to be meant. */
+  /** Rewrites ambiguous numbers such as `1,200` in pasted texts, by the separators that the other texts use. */
   settle(texts: string[], column: Column): string[] {
     const convention = conventionOf(texts, column.type, this.#context);
     if (!convention) return texts;
@@ -113,7 +113,7 @@ export class CellReader<Row extends object> {
     });
   }
 
-  /** The record with `texts` typed over it. */
+  /** Reads the record as it is with `texts` typed over its cells. */
   read(record: Row | undefined, texts: Texts): RowReading<Row> {
     const reading = emptyReading<Row>();
     const { columns } = this.#table;
@@ -142,7 +142,7 @@ export class CellReader<Row extends object> {
   }
 
   #readText(text: string, column: Column, report: RowReport): unknown {
-    // A row's own id is taken as typed, or "ab" could never be renamed to "AB".
+    // A row's own id is taken exactly as typed. Otherwise "ab" could never be renamed to "AB".
     const reading = readTyped(text, column.type, column.type.kind === 'id' ? {} : this.#context);
     if ('value' in reading) {
       if (reading.warning) report.warn(column.key, reading.warning);

@@ -14,7 +14,7 @@ export function blockText(block: string[][]): string {
   return Papa.unparse(guarded, { delimiter: '\t' });
 }
 
-/** The limit that a pasted text is past, if any. It is found before a cell is built. */
+/** Names the limit that a pasted text exceeds, if any. This is checked before any cell is built. */
 export function limitPassedBy(pasted: string): string | undefined {
   const { fileMb, size } = limits.spreadsheet;
   if (pasted.length > fileMb * 1e6) return `${fileMb} MB`;
@@ -33,7 +33,7 @@ export function parseBlock(pasted: string): string[][] {
   );
 }
 
-/** Two names of columns in the first row, and rows under it. */
+/** A block has headers if its first row names two columns and more rows follow. */
 export function hasHeaders(block: string[][], columns: Column[]): boolean {
   const names = new Set(columns.flatMap(({ header, aliases }) => [header, ...aliases.split(',')]).map(fold));
   const headings = new Set(block[0].map(fold).filter((text) => text.length > 1 && names.has(text)));

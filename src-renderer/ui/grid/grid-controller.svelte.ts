@@ -8,7 +8,7 @@ import { HEADER, Selection, type Spot } from './selection.svelte.ts';
 
 export interface Editing {
   text: string;
-  /** Begun by typing over the cell: as in a spreadsheet, an arrow key then ends it. */
+  /** This is true if the edit began by typing over the cell. As in a spreadsheet, an arrow key then ends it. */
   isTypedOver: boolean;
 }
 
@@ -20,7 +20,7 @@ export class GridController<Row extends object> {
   editing = $state<Editing>();
   /** Enter goes back to the column in which a run of Tabs began. */
   #homeColumn?: number;
-  /** The records may be read again during an edit, and its row be another's by then. */
+  /** The edited row and column are held here, since the records may be read again during an edit and change places. */
   #edited?: { row: GridRow<Row>; column: Column };
 
   readonly columns: Column[] = $derived.by(() => {
@@ -56,7 +56,7 @@ export class GridController<Row extends object> {
     this.goTo({ row: Math.max(0, row + rows), column: this.#homeColumn ?? column });
   }
 
-  /** Tells whether there was a cell to go to. */
+  /** Moves to the next or the previous cell, and returns whether there was one. */
   tab(step: number): boolean {
     this.commit();
     const { row, column } = this.selection.active;
@@ -113,7 +113,7 @@ export class GridController<Row extends object> {
     else this.#fill(this.selectedRows, () => '', 'Clear cells of');
   }
 
-  /** From the block's first row, or into a single row from the one above it. */
+  /** Copies the block's first row into the rows below it. A single selected row is filled from the row above. */
   fillDown(): void {
     const { top, bottom } = this.selection.block;
     const from = top === bottom ? top - 1 : top;

@@ -4,7 +4,7 @@ import { KeptRows } from '../../client/kept-rows.ts';
 
 /** What was typed into a row and is not saved. */
 export interface Draft extends UnfinishedRow {
-  /** The number of the edit that last typed into it. One that was read from the store has none. */
+  /** Numbers the edit that last typed into the row. A draft that was read from the store has no number. */
   edit?: number;
   /** The draft as it was before that edit. */
   earlier?: Draft;
@@ -50,14 +50,14 @@ export class GridDrafts {
     this.store(keys);
   }
 
-  /** For rows on their way to being saved. The store keeps them until `store` is called for them. */
+  /** Hides rows that are being saved. The store keeps their drafts until `store` is called for them. */
   hide(keys: string[]): void {
     const drafts = new Map(this.#drafts);
     for (const key of keys) drafts.delete(key);
     if (drafts.size < this.#drafts.size) this.#drafts = drafts;
   }
 
-  /** Has the store hold these rows as they are here. */
+  /** Writes the present state of these rows to the store. */
   store(keys: string[]): void {
     for (const key of keys) {
       const draft = this.#drafts.get(key);
@@ -66,7 +66,10 @@ export class GridDrafts {
     }
   }
 
-  /** For a row with the text of a cell that is still being edited, which Esc may yet take back. */
+  /**
+   * Writes a row to the store without making it a draft. Its cell is still being edited, and Esc may yet take the text
+   * back.
+   */
   storeOnly({ key, texts, saved, faults }: UnfinishedRow): void {
     this.#kept.keep({ key, texts, saved, faults });
   }

@@ -3,14 +3,14 @@ import type { Known, Table } from '../../../src-main/domain/tables/table.ts';
 import type { List } from '../../../src-main/domain/unfinished.ts';
 
 export interface Save<Row> {
-  /** Absent for a new row. Its id differs from the record's where that was renamed. */
+  /** This is the record before the edit, and is absent for a new row. The two ids differ if the row was renamed. */
   before?: Row;
   record: Row;
 }
 
 export interface GridProps<Row> {
   label: string;
-  /** One row, in lower case, if not the table's own word. */
+  /** Gives the word for one row, in lower case. By default the table's own word is used. */
   noun?: string;
   table: Table<Row>;
   records: readonly Row[];
@@ -28,15 +28,15 @@ export interface GridProps<Row> {
    */
   onsave: (saves: Save<Row>[], label: string) => Promise<unknown>;
   ondelete: (records: Row[]) => Promise<unknown>;
-  /** Takes pasted text that begins with the table's headers, which suits the import better. */
+  /** Receives pasted text that begins with the table's headers, since the import handles such text better. */
   onimport?: (text: string) => void;
   isFaded?: (record: Row) => boolean;
   /** What is known of a record beyond its cells. It is shown while its row is active, and the filter reads it too. */
   remarkOn?: (record: Row) => string | undefined;
-  /** In the toolbar, after the filter. */
+  /** This is shown in the toolbar, after the filter. */
   beside?: Snippet;
-  /** At the toolbar's end. It is given the selected records. */
+  /** This is shown at the toolbar's end, and is given the selected records. */
   actions?: Snippet<[Row[]]>;
-  /** Under the row for typing, while there is no other. */
+  /** This is shown under the empty row for typing, while the grid has no other rows. */
   empty?: Snippet;
 }

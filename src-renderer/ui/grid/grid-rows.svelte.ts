@@ -12,11 +12,11 @@ import type { GridProps, Save } from './grid-props.ts';
 
 export interface GridRow<Row> {
   key: string;
-  /** Absent until a new row is saved. */
+  /** The record is absent until a new row is saved. */
   record?: Row;
 }
 
-/** Without `row` it makes a new one. */
+/** An edit without `row` makes a new row. */
 export interface RowEdit<Row> {
   row?: GridRow<Row>;
   texts: Texts;
@@ -29,7 +29,10 @@ const RANKS = { unsorted: 1e7, typed: 2e7 };
 
 let serial = 0;
 
-/** No id holds a line break at its start. The clock keeps the key apart from those that were stored before a restart. */
+/**
+ * A new row's key begins with a line break, which no id does. The time in it sets it apart from keys stored before a
+ * restart.
+ */
 export const newRow = <Row>(): GridRow<Row> => ({ key: `\n${Date.now()} ${++serial}` });
 
 /** The rows of a grid: the records, what is typed over them, and their order. As in a spreadsheet, no edit moves a row. */
@@ -58,7 +61,7 @@ export class GridRows<Row extends object> {
   readonly #saved = $derived(new Map(this.records.map((record) => [this.#keyOf(record), record])));
 
   readonly all: GridRow<Row>[] = $derived.by(() => {
-    // What was typed over a record that has gone since stays, as a new row.
+    // If a record has been deleted since it was typed over, the typed text stays as a new row.
     const keys = [...this.#saved.keys(), ...this.drafts.keys.filter((key) => !this.#saved.has(key))];
     const [ranks, saved] = [this.#ranks, this.#saved];
     const rows = keys.map((key, at) => ({ key, record: saved.get(key), rank: ranks.get(key) ?? RANKS.unsorted + at }));
@@ -66,7 +69,7 @@ export class GridRows<Row extends object> {
   });
 
   readonly shown = $derived(this.#hidden.size > 0 ? this.all.filter(({ key }) => !this.#hidden.has(key)) : this.all);
-  /** Without the row that is being typed, while nothing is wrong with it. */
+  /** The row that is being typed does not count as unsaved while nothing is wrong with it. */
   readonly unsaved = $derived(
     this.all.filter(({ key }) => {
       const draft = this.drafts.get(key);
@@ -101,7 +104,7 @@ export class GridRows<Row extends object> {
     );
   }
 
-  /** Ascending, descending, and then as entered. */
+  /** Sorts ascending at the first call, descending at the second, and in the order of entry at the third. */
   toggleSort(column: Column): void {
     const isDescending = this.sort?.key === column.key;
     this.sort = isDescending && this.sort?.isDescending ? undefined : { key: column.key, isDescending };
@@ -113,7 +116,7 @@ export class GridRows<Row extends object> {
     this.#ranks = new Map(sorted.map(({ key }, rank) => [key, rank]));
   }
 
-  /** Has the store keep the text of a cell that is still being edited. */
+  /** Writes the text of a cell that is still being edited to the store. */
   noteTyping({ key, record }: GridRow<Row>, texts: Texts): void {
     const { saved = this.reader.textsOf(record), texts: earlier } = this.drafts.get(key) ?? {};
     this.drafts.storeOnly({ key, texts: { ...earlier, ...texts }, saved, faults: {} });
@@ -265,7 +268,8 @@ export class GridRows<Row extends object> {
     const isPlaced = !attempts.every(({ reading }) => isSound(reading));
     for (const { reading } of attempts.filter(({ reading }) => isSound(reading)))
       reading.fault('', isPlaced ? 'Another row of the same edit was refused.' : error.message);
-    // No cell is to blame, as with a full disk, and the user has moved on to the next row.
+    // A failure that belongs to no cell, such as a full disk, needs a toast, since the user has moved on to the next
+    // row.
     if (!isPlaced) toast('danger', 'The change was not saved', error.message);
     this.#ahead = undefined;
     this.#keep(attempts);

@@ -7,12 +7,12 @@ import type { GridRow, GridRows } from './grid-rows.svelte.ts';
 /** Names, notes and lists keep some twenty-five letters, and more in a wide grid. Ids, figures and times are never cut. */
 const LEAST_WORDS = { px: 160, shareOfGrid: 0.15 };
 const WORDS = ['text', 'references', 'choices', 'dates'];
-/** An empty column has room for "New row", and one for words has some more. */
+/** An empty column has room for "New row", and an empty column for words is somewhat wider. */
 const EMPTY_PX = { words: 80, other: 56 };
 /** As in `grid.css` and `GridCell.svelte`. A sign is that of a warning, or the arrow of a sorted column. */
 const PX = { padding: 15, gap: 8, sign: 17 };
 
-/** For one grid, since it remembers how wide each column has been. */
+/** Each grid needs its own measurer, since it remembers how wide each column has been. */
 export function columnMeasurer<Row extends object>(): (
   rows: GridRows<Row>,
   measured: readonly GridRow<Row>[],

@@ -1,5 +1,5 @@
 export interface Spot {
-  /** From 0; the header is -1. */
+  /** Rows count from 0, and the header is row -1. */
   row: number;
   column: number;
 }
@@ -15,7 +15,7 @@ export class Selection {
     { row: 0, column: 0 },
     { row: 0, column: 0 },
   ]);
-  /** Chosen by their numbers, so that Delete takes the rows and not their contents. */
+  /** This is true if rows were chosen by their numbers. Delete then removes the rows rather than their contents. */
   isWholeRows = $state(false);
 
   readonly active = $derived(this.#within(this.#ends[0]));
