@@ -223,7 +223,7 @@ export const PARAMETERS = {
     /** Mends the child of a crossover. */
     child: { start: 0.2, middle: 0.1, end: 0.03, msPerStop: 0.4 },
     /** Gives a large plan its outline. */
-    long: { start: 2, middle: 0.2, end: 0.03 },
+    long: { start: 3.5, middle: 0.35, end: 0.03 },
     /** The same where carriers are cheap for most suppliers. Which of them ride is settled in a narrower range. */
     longWithCarriers: { start: 1.6, middle: 0.35, end: 0.03, premium: 0.7 },
   },
