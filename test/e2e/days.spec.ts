@@ -125,7 +125,7 @@ test(
     for (const box of await dialogOf(page).getByRole('checkbox', { name: 'Main' }).all()) await box.uncheck();
     await button(page, 'Plan them').click();
     const results = page.getByRole('region', { name: 'Results' }).getByRole('row');
-    await expect(results.filter({ hasText: 'Two suppliers' })).toContainText(/Planned.*none/s);
+    await expect(results.filter({ hasText: /^Two suppliers/ })).toContainText(/Planned.*none/s);
     await expect(results.last()).toContainText(/Planned.*2 orders/s);
 
     await expect(results.last()).toContainText(/against Two suppliers.*With other orders, more left behind/s);

@@ -131,3 +131,9 @@ test("vehicles get the fleet's names and drivers first, then numbers", async () 
     ['TRUCK-2', undefined],
   ]);
 });
+
+test('a search that counts steps ends on a day on which nothing can travel', async () => {
+  const day = smallDay({ suppliers: [supplierAt('A', 30)], orders: [loose('A', 1e6, { readyAt: '07:00' })] });
+  const { routes, unassigned } = await planOf(day, { iterations: 500 });
+  expect([routes, unassigned.length]).toEqual([[], 1]);
+});
