@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { randomDay } from '../support/random-days.ts';
 import { body, EUR, open, planOf, smallDay, supplierAt, truck } from '../support/small-days.ts';
 
 const loose = (supplier, weightKg, fields) => ({ supplier, weightKg, ...fields });
@@ -133,7 +134,7 @@ test("vehicles get the fleet's names and drivers first, then numbers", async () 
 });
 
 test('a search that counts steps ends on a day on which nothing can travel', async () => {
-  const day = smallDay({ suppliers: [supplierAt('A', 30)], orders: [loose('A', 1e6, { readyAt: '07:00' })] });
+  const day = randomDay(250, { timeRules: true, plantRules: true, maxScale: 4 });
   const { routes, unassigned } = await planOf(day, { iterations: 500 });
-  expect([routes, unassigned.length]).toEqual([[], 1]);
+  expect([routes, unassigned.length]).toEqual([[], day.orders.length]);
 });
