@@ -97,13 +97,16 @@ export class BookedRoute {
   /** The first minute at which the supplier is both open and free. */
   private serviceStart({ trip, place, minutes }: DockCall, calendar: Calendar, fromMin: number): number {
     const { windows, close } = this.route.stops[this.route.firsts[trip] + place];
-    for (let startMin = calendar.earliest(fromMin, minutes); ;) {
-      if (startMin <= fromMin + SLACK) return startMin;
+    let startMin = calendar.earliest(fromMin, minutes);
+    while (startMin > fromMin + SLACK) {
       const opensMin = earliestStart(windows, startMin);
-      if (opensMin === Infinity) this.missedMin += startMin - Math.max(close, fromMin);
-      if (opensMin === Infinity || opensMin === startMin) return startMin;
+      if (opensMin === Infinity || opensMin === startMin) break;
       startMin = calendar.earliest(opensMin, minutes);
     }
+    // Later timings hold the stop to this minute and so no longer see its windows. Whichever queue made it late, that counts here.
+    const missedMin = startMin - Math.max(close, this.route.timing.trips[trip].stops[place].startMin);
+    if (missedMin > SLACK) this.missedMin += missedMin;
+    return startMin;
   }
 
   /** The route's stops, with times that hold it to its bookings so far. */

@@ -116,3 +116,22 @@ test('on days with order times, docks and busy suppliers, each plan is valid', a
   }
   expect(withSlots).toBeGreaterThan(25);
 });
+
+test('a truck that a queue at the plant makes late is still late once its stop is booked at the supplier', () => {
+  const suppliers = [
+    supplierAt('A', 10, { windows: [open('05:00', '06:30')], serviceMin: 5, maxVehicles: 2 }),
+    supplierAt('B', 10),
+    supplierAt('C', 10),
+  ];
+  const orders = ['A', 'A', 'B', 'C'].map((supplier) => ({ supplier, direction: 'delivery', weightKg: 10 }));
+  const day = dayOf(
+    smallDay({ depot: oneDock(60), suppliers, orders, vehicleTypes: [truck({ count: 2, maxTrips: 2 })] }),
+  );
+  const [[a], [b], [c]] = day.options.slice(1);
+  const routes = [b, c].map((next, i) => ({
+    vehicle: day.territory.vehicles[0],
+    stops: [day.stop(a.dock, [a.pieces[i]], 0), day.reload, next],
+  }));
+  // The second truck is loaded from 06:00 to 07:00, and reaches A 40 minutes after it has closed.
+  expect(day.dockScheduler.queuesOf(routes).lateMin).toBeGreaterThanOrEqual(40);
+});
