@@ -56,7 +56,8 @@ test('the menus and the window behave as a desktop expects @thorough', async ({ 
   await test.step('the taskbar shows a run, and is cleared', async () => {
     await withWindow(desk, (window) => void (window.setProgressBar = (share) => (window.shares ??= []).push(share)));
     const { scenarios } = await call(page, 'days.get', { date: new Date().toLocaleDateString('sv') });
-    await solve(page, scenarios[0].id, 20);
+    // Progress is told ten times a second, so the run needs enough steps to outlast that on any machine.
+    await solve(page, scenarios[0].id, 10_000);
     await expect.poll(() => withWindow(desk, (window) => window.shares.at(-1))).toBe(-1);
     expect(await withWindow(desk, (window) => Math.max(...window.shares))).toBeGreaterThan(0);
   });
