@@ -8,7 +8,7 @@ import type { Shipment } from '../problem/carriers.ts';
 import type { Day } from '../solution/day.ts';
 import { type Itinerary, joinTrips, tripsOf } from '../problem/itinerary.ts';
 import { isDrivable, toDraft, toDraftRoute } from '../solution/draft.ts';
-import { claimRegular } from '../solution/regular-trips.ts';
+import { claimRegular } from '../problem/regular-trips.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Run } from '../run.ts';
 import { freshPieces } from './plan-pieces.ts';

@@ -155,6 +155,11 @@ export class Evaluator {
     this.penalise(route);
   }
 
+  /** Stows the route, unless summaries have been right about every load so far. */
+  stowIfInDoubt(route: Route): void {
+    if (this.loading.summariesFallShort) this.stow(route);
+  }
+
   /** After the penalties have changed. */
   penalise(route: Route): void {
     const { vehicle, price, shiftMin, lateMin, overload, stops } = route;
@@ -166,6 +171,13 @@ export class Evaluator {
     const route = (this.trialRoute ??= new Route(vehicle));
     route.assign(vehicle, stops);
     this.evaluate(route, knownToStow);
+    return route;
+  }
+
+  /** Gives a `trial` whose load has been judged as well as a pooled route's must be. */
+  stowedTrial(vehicle: Vehicle, stops: readonly Stop[]): Route {
+    const route = this.trial(vehicle, stops);
+    if (route.isValid) this.stowIfInDoubt(route);
     return route;
   }
 

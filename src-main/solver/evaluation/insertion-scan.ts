@@ -2,7 +2,7 @@ import { DEPOT, networkOf } from '../problem/network.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Random } from '../random.ts';
-import { NO_REGULAR, regularOnLeg } from '../solution/regular-trips.ts';
+import { NO_REGULAR, regularOnLeg } from '../problem/regular-trips.ts';
 import type { Evaluator } from './evaluator.ts';
 import type { Penalties } from './penalties.ts';
 import { PlantCalls } from './plant-calls.ts';
@@ -137,6 +137,19 @@ export class InsertionScan {
       // Two stops in a row at one dock would be one stop in two.
       if (from !== site && to !== site) this.consider(route, stop, leg, false);
     }
+  }
+
+  /** Gives the cheapest listed insertion, unless all cost more than the cutoff. */
+  leader(): Insertion | undefined {
+    const { found, count, cutoff } = this;
+    let leader: Insertion | undefined;
+    for (let i = 0, least = cutoff; i < count; i++) {
+      // An evaluated insertion has set the cutoff to its own cost, so an equal cost must pass.
+      if (!(found[i].cost <= least)) continue;
+      leader = found[i];
+      least = leader.cost;
+    }
+    return leader;
   }
 
   /** Takes the cost a stage nearer to a fresh evaluation's. It stops early where the load alone shows that it cannot win. */

@@ -125,7 +125,7 @@ export class Evolution {
       others: board.run.day.linksRoutes ? host.routes.filter((route) => !start.includes(route)) : undefined,
       steps,
       deadline,
-      enough: { ms: share * rounds.totalMs, steps: Math.ceil(leastStepsPerMs * msPerStop * Math.max(1, size)) },
+      enough: { ms: share * rounds.totalMs, steps: Math.ceil(leastStepsPerMs * msPerStop * size) },
       cooling,
       scale: board.scale,
       penalised: true,

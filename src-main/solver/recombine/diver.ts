@@ -32,7 +32,7 @@ export class Diver {
     this.day = day;
     this.pool = pool;
     this.relaxation = relaxation;
-    this.pricer = new Pricer(day, pool.siteKeys, random);
+    this.pricer = new Pricer(day, pool, random);
     this.random = random;
   }
 
@@ -71,19 +71,17 @@ export class Diver {
   /** Adds promising columns for one vehicle type to the problem, and returns how many have a negative reduced cost. */
   private price(problem: Partitioning, vehicle: Vehicle): number {
     const { pricer, pool } = this;
-    const { evaluator, loading } = this.day;
     const { entering, entersBelow } = PARAMETERS.diving;
     const list = ++this.pricings;
     let room = entering * problem.sites.length;
     let gaining = 0;
     for (const column of problem.columns) column.listedIn = list;
     for (const path of pricer.search(problem, vehicle, entersBelow * this.blur, this.legCost)) {
-      let column = pool.find(vehicle, pricer.keyOf(path));
+      let column = pool.find(pricer.keyOf(path));
       if (column?.barred) continue;
       const listed = column?.listedIn === list;
       if (listed && pricer.reducedCostOf(path) >= (column?.reducedCost ?? 0) - SLACK) continue;
-      const route = evaluator.trial(vehicle, pricer.stopsOf(path));
-      if (route.isValid && loading.summariesFallShort) evaluator.stow(route);
+      const route = this.day.evaluator.stowedTrial(vehicle, pricer.stopsOf(path));
       if (route.isValid) column = pool.add(vehicle, [...route.stops], route.price);
       if (column && !listed) {
         column.listedIn = list;

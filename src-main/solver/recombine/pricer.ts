@@ -8,6 +8,7 @@ import { kgOf, type Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Random } from '../random.ts';
 import type { Day } from '../solution/day.ts';
+import type { RoutePool } from '../solution/route-pool.ts';
 import type { Partitioning } from './relaxation.ts';
 
 const { stages: STAGES, pathsPerStage: PATHS_PER_STAGE, rivals: RIVALS, nextStops: NEXT_STOPS } = PARAMETERS.pricing;
@@ -27,7 +28,7 @@ const FIELDS = 5;
  */
 export class Pricer {
   private readonly day: Day;
-  private readonly siteKeys: Float64Array;
+  private readonly pool: RoutePool;
   private readonly random: Random;
   private readonly extension: TripExtension;
   /** By site, once it is needed: the sites that can follow it, the nearest first. */
@@ -54,12 +55,12 @@ export class Pricer {
   private rivalRanks = new Float64Array(0);
   private rivalKeys = new Float64Array(0);
 
-  constructor(day: Day, siteKeys: Float64Array, random: Random) {
+  constructor(day: Day, pool: RoutePool, random: Random) {
     this.day = day;
-    this.siteKeys = siteKeys;
+    this.pool = pool;
     this.random = random;
     this.extension = new TripExtension(day.territory.network, day.territory.vehicles[0]);
-    this.nodeOf = new Int32Array(siteKeys.length);
+    this.nodeOf = new Int32Array(day.options.length);
   }
 
   /** The paths that seem to make a route with a reduced cost below `limit`, the lowest first. Good until the next call. */
@@ -69,9 +70,10 @@ export class Pricer {
     this.prepare([this.day.reload, ...suited.filter(({ pinned }) => !pinned)], vehicle, duals, legCost);
     const { paths, filled, stops, extension } = this;
     this.summaries[0] = depotSummaryOf(vehicle);
-    paths[KEY] = paths[NODE] = 0;
+    paths[KEY] = this.pool.keyOf({ vehicle, stops: [] });
+    paths[NODE] = 0;
     paths[RANK] = paths[REDUCED_COST] =
-      this.day.evaluator.standingCostOf([{ vehicle }]) - duals[this.siteKeys.length + vehicle.index];
+      this.day.evaluator.standingCostOf([{ vehicle }]) - duals[this.day.options.length + vehicle.index];
     this.extend(0, -1, 0);
     const found: number[] = [];
     for (let stage = 0; stage < STAGES; stage++) {
@@ -178,7 +180,7 @@ export class Pricer {
       const reached = extension.stageAfter(trip, fromSite, stopSummaries[node], site);
       const cell = node * STAGES + Math.min(STAGES - 1, Math.max(stage + 1, reached));
       if (reached < 0 || rank >= this.bars[cell]) continue;
-      const key = paths[path + KEY] + this.siteKeys[site];
+      const key = paths[path + KEY] + this.pool.siteKeys[site];
       const next = this.placeIn(cell, rank, key);
       if (next < 0) continue;
       paths[next + REDUCED_COST] = paths[path + REDUCED_COST] + triedCosts[i] - this.gains[node];

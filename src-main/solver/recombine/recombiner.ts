@@ -134,11 +134,11 @@ export class Recombiner {
     const { blur, firstColumns, growth, workPerStep } = PARAMETERS.covering;
     const { neighbours, relaxation } = this;
     const { legCost, budget } = settings;
-    const searchesBefore = neighbours.searches;
+    const { length: known } = problem.columns;
     relaxation.fit(problem, blur * legCost);
-    if (neighbours.price(problem, PARAMETERS.neighbours.limit * legCost, budget))
-      relaxation.fit(problem, blur * legCost);
-    const pricingSteps = PARAMETERS.neighbours.stepsPerColumn * (neighbours.searches - searchesBefore);
+    const priced = neighbours.price(problem, PARAMETERS.neighbours.limit * legCost, budget);
+    if (problem.columns.length > known) relaxation.fit(problem, blur * legCost);
+    const pricingSteps = PARAMETERS.neighbours.stepsPerColumn * priced;
     const vehicleDuals = duals.subarray(duals.length - fleet.length);
     if (!usesAll) vehicleDuals.forEach((dual, index) => (vehicleDuals[index] = Math.min(0, dual)));
     coreOf(problem, -Infinity);

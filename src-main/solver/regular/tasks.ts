@@ -14,7 +14,7 @@ import { stowedAll } from '../search/search.ts';
 import { searchTasks } from '../search/tasks.ts';
 import type { Day, FreightOptions } from '../solution/day.ts';
 import { bestOf, isDrivable, type Standing, toDraft, toDraftRoute, toItineraries } from '../solution/draft.ts';
-import { claimRegular } from '../solution/regular-trips.ts';
+import { claimRegular } from '../problem/regular-trips.ts';
 import type { WorkerState } from '../threads/worker-state.ts';
 import type { Round } from './consensus.ts';
 

@@ -179,10 +179,11 @@ export class Annealing {
   private poolPromising(): void {
     const { pool, scale } = this.settings;
     const { touched, routes, day } = this.search.solution;
+    const limit = PARAMETERS.annealing.promising * scale.legCost;
     for (let i = 0; i < touched.length && pool?.duals; i++) {
       const route = routes[touched[i]];
-      if (!route.isValid || !pool.wants(route, PARAMETERS.annealing.promising * scale.legCost)) continue;
-      if (day.loading.summariesFallShort) day.evaluator.stow(route);
+      if (!route.isValid || pool.reducedCostOf(route, pool.duals) >= limit || !pool.wouldTake(route)) continue;
+      day.evaluator.stowIfInDoubt(route);
       pool.note(route);
     }
   }

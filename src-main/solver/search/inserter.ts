@@ -7,7 +7,7 @@ import { neighbourOf } from '../problem/network.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Random } from '../random.ts';
-import { NO_REGULAR } from '../solution/regular-trips.ts';
+import { NO_REGULAR } from '../problem/regular-trips.ts';
 import type { Solution } from '../solution/solution.ts';
 
 const NO_VIOLATIONS = new Penalties();
@@ -199,7 +199,7 @@ export class Inserter {
 
   /** The leader is evaluated, and goes back into the race with its true cost, until one that has been evaluated leads. */
   private cheapestEvaluated(): Insertion | undefined {
-    for (let leader; (leader = this.leader());) {
+    for (let leader; (leader = this.scan.leader());) {
       if (leader.evaluated) return leader;
       this.scan.evaluate(leader);
     }
@@ -208,7 +208,7 @@ export class Inserter {
 
   private cheapestValid(): Insertion | undefined {
     const { loading } = this.solution.day;
-    for (let leader; (leader = this.leader());) {
+    for (let leader; (leader = this.scan.leader());) {
       const { vehicle, stops, price, shiftMin, lateMin } = this.scan.trial(leader);
       if (!leader.evaluated) {
         const { route } = leader;
@@ -227,17 +227,5 @@ export class Inserter {
       leader.cost = Infinity;
     }
     return undefined;
-  }
-
-  private leader(): Insertion | undefined {
-    const { found, count, cutoff } = this.scan;
-    let leader: Insertion | undefined;
-    for (let i = 0, least = cutoff; i < count; i++) {
-      // The last one that was listed as evaluated has set the cutoff.
-      if (!(found[i].cost <= least)) continue;
-      leader = found[i];
-      least = leader.cost;
-    }
-    return leader;
   }
 }

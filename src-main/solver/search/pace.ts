@@ -24,7 +24,8 @@ export class Pace {
   private nextLook = 0;
 
   constructor(maxSteps: number, budget: Budget, enough: Enough = { ms: Infinity, steps: Infinity }) {
-    this.enough = enough;
+    // A stint that could end before its first step would use up none of a search's steps, and the search would never end.
+    this.enough = { ms: enough.ms, steps: Math.max(1, enough.steps) };
     this.maxSteps = maxSteps;
     this.budget = budget;
     this.totalMs = this.remainingMs = budget.remainingMs();

@@ -2,7 +2,7 @@ import { PARAMETERS } from '../parameters.ts';
 import { joinTrips, tripsOf } from '../problem/itinerary.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Random } from '../random.ts';
-import { keptOn, NO_REGULAR } from '../solution/regular-trips.ts';
+import { keptOn, NO_REGULAR } from '../problem/regular-trips.ts';
 import type { Solution } from '../solution/solution.ts';
 import type { Ruin } from './ruin.ts';
 

@@ -6,7 +6,7 @@ import { type Itinerary, stopsOf } from '../problem/itinerary.ts';
 import { DEPOT } from '../problem/network.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Stop } from '../problem/stop.ts';
-import { overlookedChanges } from './regular-trips.ts';
+import { overlookedChanges } from '../problem/regular-trips.ts';
 
 /** `pieces` are indices into the option's, and absent for a whole stop. The depot stands for a reload. */
 export interface DraftStop {

@@ -52,21 +52,34 @@ export class RoutePool {
     });
   }
 
-  /** Whether the route's reduced cost is below `limit`, and the pool has none as cheap for its suppliers. */
-  wants(route: Route, limit: number): boolean {
-    const { duals, siteKeys } = this;
-    const { stops, sites, vehicle, price } = route;
-    if (!duals || route.parts > 0 || stops.length === 0) return false;
-    let reducedCost = price - duals[siteKeys.length + vehicle.index];
-    for (let i = 1; i <= stops.length; i++) reducedCost -= duals[sites[i]];
-    return reducedCost < limit && price + SLACK < (this.columns.get(this.keyOf(route))?.price ?? Infinity);
+  /** Routes have the same key if they serve the same suppliers with the same type of vehicle. */
+  keyOf({ stops, vehicle }: Itinerary): number {
+    let key = vehicle.index;
+    for (let i = 0; i < stops.length; i++) key += this.siteKeys[stops[i].site];
+    return key;
   }
 
-  /** Keeps the route, if it is a column that the pool lacks, and tells the other workers of it. */
+  find(key: number): Column | undefined {
+    return this.columns.get(key);
+  }
+
+  /** Whether the route is valid, has only whole stops, and is cheaper than the pool's column with its key. */
+  wouldTake(route: Route): boolean {
+    if (!route.isValid || route.parts > 0 || route.stops.length === 0) return false;
+    return route.price + SLACK < (this.find(this.keyOf(route))?.price ?? Infinity);
+  }
+
+  /** Gives what the route costs beyond the duals of its suppliers and its vehicle. */
+  reducedCostOf({ stops, vehicle, price }: Route, duals: Float64Array): number {
+    let reducedCost = price - duals[this.siteKeys.length + vehicle.index];
+    for (let i = 0; i < stops.length; i++) reducedCost -= duals[stops[i].site];
+    return reducedCost;
+  }
+
+  /** Keeps the route if the pool `wouldTake` it, and sets it aside for the other workers too. */
   note(route: Route): void {
     const { stops, vehicle, price } = route;
-    if (!route.isValid || route.parts > 0 || stops.length === 0) return;
-    if (price + SLACK >= (this.columns.get(this.keyOf(route))?.price ?? Infinity)) return;
+    if (!this.wouldTake(route)) return;
     this.add(vehicle, [...stops], price);
     this.fresh.push(price, vehicle.index, stops.length);
     for (const { site, option } of stops) this.fresh.push(site, option);
@@ -76,7 +89,10 @@ export class RoutePool {
   add(vehicle: Vehicle, stops: readonly Stop[], price: number): Column {
     const key = this.keyOf({ vehicle, stops });
     const known = this.columns.get(key);
-    if (known && price < known.price - SLACK) [known.stops, known.price] = [stops, price];
+    if (known && price < known.price - SLACK) {
+      this.stopCount += stops.length - known.stops.length;
+      [known.stops, known.price] = [stops, price];
+    }
     if (known) return known;
     const column = new Column(vehicle, stops, price);
     if ((this.stopCount += stops.length) > PARAMETERS.pool.mostStops) this.dropOlderHalf();
@@ -84,14 +100,9 @@ export class RoutePool {
     return column;
   }
 
-  /** `siteKeys` is the sum of the suppliers' keys. */
-  find(vehicle: Vehicle, siteKeys: number): Column | undefined {
-    return this.columns.get(siteKeys + vehicle.index);
-  }
-
   /** For a column that the stower has refused after all. */
   drop(column: Column): void {
-    this.columns.delete(this.keyOf(column));
+    if (this.columns.delete(this.keyOf(column))) this.stopCount -= column.stops.length;
   }
 
   /** The columns that have no supplier but these. */
@@ -135,11 +146,5 @@ export class RoutePool {
       this.columns.delete(key);
       if ((this.stopCount -= stops.length) <= PARAMETERS.pool.mostStops / 2) break;
     }
-  }
-
-  private keyOf({ stops, vehicle }: Itinerary): number {
-    let key = vehicle.index;
-    for (let i = 0; i < stops.length; i++) key += this.siteKeys[stops[i].site];
-    return key;
   }
 }

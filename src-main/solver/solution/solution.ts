@@ -6,7 +6,7 @@ import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Day } from './day.ts';
 import { setbackOf } from './draft.ts';
-import { NO_REGULAR } from './regular-trips.ts';
+import { NO_REGULAR } from '../problem/regular-trips.ts';
 
 const NO_SETBACK: readonly number[] = [];
 
@@ -187,7 +187,7 @@ export class Solution {
     for (const site of this.day.shipping.sites)
       if (this.shipped[site]) this.costBefore += this.day.shipping.costs[site] + this.premium;
     for (const route of this.routes) {
-      if (stowing && evaluator.loading.summariesFallShort) evaluator.stow(route);
+      if (stowing) evaluator.stowIfInDoubt(route);
       evaluator.penalise(route);
       this.costBefore += route.cost;
     }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { budgetUntil } from '../../../src-main/solver/budget.ts';
+import { budgetUntil, NO_CLOCK } from '../../../src-main/solver/budget.ts';
 import { Pace } from '../../../src-main/solver/search/pace.ts';
 
 test.each([
@@ -18,4 +18,9 @@ test.each([
   expect(pace.steps).toBeGreaterThanOrEqual(expected);
   expect(pace.steps).toBeLessThanOrEqual(expected + 4);
   expect(pace.progress).toBe(1);
+});
+
+test('a stint with nothing to do still takes a step, so that a search which counts steps comes to an end', () => {
+  const pace = new Pace(100, NO_CLOCK, { ms: Infinity, steps: 0 });
+  expect(pace.next()).toBe(true);
 });

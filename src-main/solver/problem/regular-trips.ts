@@ -1,8 +1,8 @@
 /** A regular route is driven by one trip at most, and a trip drives one at most. */
 import { groupBy, sortedBy, sum } from '../../domain/collections.ts';
-import { type Itinerary, tripsOf } from '../problem/itinerary.ts';
-import { DEPOT } from '../problem/network.ts';
-import type { Stop } from '../problem/stop.ts';
+import { type Itinerary, tripsOf } from './itinerary.ts';
+import { DEPOT } from './network.ts';
+import type { Stop } from './stop.ts';
 
 /** What `Stop.regular` is for a visit that counts as a change, or whose supplier has no regular route. */
 export const NO_REGULAR = -1;
