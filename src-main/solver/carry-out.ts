@@ -9,7 +9,7 @@ import { explainShipments } from './output/shipment-reasons.ts';
 import { toItineraries } from './solution/draft.ts';
 import { LEFTOVERS_MS, type Run } from './run.ts';
 
-/** For stowing the places that shipments are compared with. */
+/** The time for stowing the places on routes that shipments are compared with. */
 const REASONS_MS = 30;
 
 /** Lets a method drive the run, turns its best draft into the plan, and ends the run's threads. */
@@ -30,7 +30,7 @@ function finish(run: Run, proof?: Proof): Plan {
   const budget = (ms: number): Budget =>
     budgetUntil(run.deadline === Infinity ? Infinity : wallClock() + (run.cutShort ? 0 : ms));
   const routed = toItineraries(day, draft.routes);
-  // What a carrier takes in one shipment leaves the vehicles' last room to the rest.
+  // Leftovers that a carrier takes in one shipment go first, which leaves the last room in the vehicles to the rest.
   const shipped = shipLeftovers(day, routed, day.shipping.beside(routed), false, budget(LEFTOVERS_MS.placing));
   const routes = topUp(day, routed, budget(LEFTOVERS_MS.placing), shipped);
   const shipments = shipLeftovers(day, routes, shipped, true, budget(LEFTOVERS_MS.placing));

@@ -1,12 +1,15 @@
 /**
- * The settings of the route search, of mending a plan and of designing regular routes. They were tuned together on the days and public sets
- * of `docs/developers/benchmarks.md`, and none depends on what kind of day it is.
+ * The settings of the route search, of mending a plan and of designing regular routes. They were tuned together on the
+ * days and public sets of `docs/developers/benchmarks.md`, and none depends on what kind of day it is.
  *
- * Temperatures, penalties and other sums of money are in mean leg costs (`evaluation/scale.ts`). A rate is the share of
- * steps, or of other draws, in which a thing is done. A share of time is one of the route search's whole time.
+ * Temperatures, penalties and other sums of money are in mean leg costs (`evaluation/scale.ts`). A setting whose name
+ * ends in `Rate` is a share of the steps, or of other draws. A share of time is one of the route search's whole time.
  */
 export const PARAMETERS = {
-  /** In money. Far too little to outweigh a cent, and the vehicle outweighs any difference in hours. */
+  /**
+   * Amounts of real money that decide between plans of equal cost. Both are far too small to outweigh a cent, and a
+   * vehicle outweighs any difference in hours.
+   */
   ties: { perVehicle: 1e-3, perMin: 1e-7 },
 
   /** The shifts of 2 ** 18 routes take 6 MB a thread. */
@@ -14,7 +17,10 @@ export const PARAMETERS = {
   stowing: {
     /** The stower's verdicts on 2 ** 18 trips take 1.3 MB a thread. */
     memoBits: 18,
-    /** A trip earns the stower's deeper search by being refused so often. That search is dear, so it is also rationed. */
+    /**
+     * A trip gets the stower's deeper search once it has been refused this often. That search is slow, so there is only
+     * one for each `questionsPerEffort` questions, after the first `firstEfforts`.
+     */
     refusalsBeforeEffort: 12,
     questionsPerEffort: 4000,
     firstEfforts: 100,
@@ -25,12 +31,15 @@ export const PARAMETERS = {
     mostPairs: 1 << 20,
     tripBits: 16,
     mostLayouts: 30_000,
-    /** Each step draws between these how full an untried trip may be and still be taken to fit. */
+    /** An untried trip is taken to fit up to a fullness that each step draws between these two. */
     leastHope: 0.97,
     mostHope: 1.15,
-    /** Of steps that give a refused trip another try. */
+    /** The share of steps that give a refused trip another try. */
     forgivingRate: 0.3,
-    /** The stower is not asked about a refused trip that is fuller than the first, or any that is fuller than the second. */
+    /**
+     * The stower is not asked again about a refused trip that is fuller than `unlikely`, nor at all about one that is
+     * fuller than `hopeless`.
+     */
     unlikely: 1.12,
     hopeless: 1.3,
     /** The overload of a refused trip that the gauge finds room for, in vehicle loads. */
@@ -39,34 +48,43 @@ export const PARAMETERS = {
     learningRate: 0.0005,
   },
   options: {
-    /** What the floor of all legs counts beside that of the fullest, so that a change on another leg is progress too. */
+    /**
+     * The weight of the floor over all legs, beside that of the fullest leg. It lets a saving on another leg count as
+     * progress too.
+     */
     totalWeight: 0.2,
-    /** What any change of option counts as costing, as a share of the trip's pallets. It ranks the changes that are free. */
+    /**
+     * Any change of option counts as costing this share of the trip's pallets, so that changes which are free can be
+     * ranked too.
+     */
     changeShare: 0.002,
     /** The fullness above which a choice of options is not stowed. */
     hopeless: 1.15,
-    /** Of further tries on a refused trip that begin from options drawn by lot. */
+    /** The share of further tries on a refused trip that begin from options drawn at random. */
     drawingRate: 0.7,
   },
 
   /** Planning from now, and placing late orders. The prices are in mean leg costs. */
   mending: {
-    /** What it counts for to change a truck that could have stayed as it was, to give one a new leg, and to visit twice. */
+    /**
+     * The prices for changing a truck that could have stayed as it was, for giving a truck a new leg, and for a second
+     * visit.
+     */
     perTruck: 2,
     perNewLeg: 0.3,
     perSecondVisit: 4,
-    /** No saving makes up for changing more trucks than these. */
+    /** No saving in cost makes up for changing more trucks than this. */
     fewTrucks: 2,
     /** A round reworks up to two of the nearest routes, or anneals the whole plan while freight is left. */
     nearRoutes: 8,
     districtSteps: 15,
     rescueSteps: 150,
     blinkRate: 0.1,
-    /** The rounds without a better plan after which it ends. */
+    /** Mending ends after this many rounds without a better plan. It is more patient while freight is left behind. */
     patience: { complete: 30, incomplete: 90 },
   },
 
-  /** A plan's docks are booked in up to so many orders. The times of `mostRoutes` routes are remembered. */
+  /** A plan's docks are booked in up to `tries` different orders. The times of `mostRoutes` routes are remembered. */
   docks: { tries: 4, mostRoutes: 3000 },
 
   /** Christiaens and Vanden Berghe (2020) remove 10 stops in strings of up to 10. Short, full routes need shorter strings. */
@@ -75,15 +93,18 @@ export const PARAMETERS = {
     shortest: 5,
     longest: 12,
     shareOfRoute: 0.5,
-    /** The mean number of stops removed is `besideOne` and `perLength` for each stop of the longest string. */
+    /** The mean number of stops removed is `besideOne`, plus `perLength` for each stop of the longest string. */
     besideOne: 3.5,
     perLength: 0.6,
-    /** Of strings that leave up to `mostKept` stops in their middle. */
+    /**
+     * The share of strings that spare some stops in their middle. They spare up to `mostKept`, or a quarter of a long
+     * route.
+     */
     splitRate: 0.5,
     mostKept: 6,
   },
   moves: {
-    /** Rates of the moves in `search/moves`. */
+    /** The share of steps that try each of the moves in `search/moves`. */
     wholeRoute: 0.03,
     changeVehicle: 0.05,
     moveTrip: 0.02,
@@ -93,50 +114,70 @@ export const PARAMETERS = {
     joinHeads: 0.1,
     /** What a reconnection may add in penalties before the stops are put back. */
     tolerated: 1,
-    /** A vehicle is exchanged with the route of one of so many nearest suppliers. */
+    /** A route may exchange its vehicle with the route of one of this many nearest suppliers. */
     nearStops: 20,
   },
   insertion: {
-    /** Of places that are passed over unseen, as in Christiaens and Vanden Berghe (2020). */
+    /** The share of places that are passed over unseen, as in Christiaens and Vanden Berghe (2020). */
     blinkRate: 0.01,
-    /** With more routes than this, only those of so many nearest suppliers are scanned. */
+    /**
+     * In a plan with more than `fewRoutes`, only the routes of a stop's `nearSuppliers` nearest suppliers are scanned.
+     */
     fewRoutes: 12,
     nearSuppliers: 40,
-    /** Of steps that insert each supplier with an option drawn by lot. */
+    /** The share of steps that insert each supplier with an option drawn at random. */
     anyOptionRate: 0.03,
-    /** Of steps that also try the routes of the `nearestSuppliers` in so many `largerVehicles`. */
+    /**
+     * The share of steps that also try the routes of the `nearestSuppliers` in up to `largerVehicles` larger vehicles.
+     */
     changeVehiclesRate: 0.05,
     nearestSuppliers: 10,
     largerVehicles: 2,
   },
   recreate: {
-    /** Of steps that open a route in a vehicle drawn by lot. */
+    /** The share of steps that open a route in a vehicle drawn at random. */
     anyVehicleRate: 0.03,
-    /** Of plans built anew that favour one vehicle type, so that the founders differ in their fleets. */
+    /** The share of plans built anew that favour one vehicle type, so that the founders differ in their fleets. */
     leaningRate: 0.8,
-    /** Of steps that may pass their limit by `refitShare` of a route's cost, which a change of vehicles may win back. */
+    /**
+     * The share of steps that may pass their limit by `refitShare` of a route's cost, which a change of vehicles may
+     * win back.
+     */
     refitRate: 0.1,
     refitShare: 0.15,
-    /** Of steps that divide a split supplier anew. They remove `mostRedivided` further parts, or at `allPartsRate` all. */
+    /**
+     * The share of steps that divide a split supplier anew. They remove up to `mostRedivided` of its other parts, and a
+     * share `allPartsRate` of them removes all.
+     */
     redivideRate: 0.3,
     mostRedivided: 3,
     allPartsRate: 0.3,
-    /** Of insertions of a supplier with no trip of its own that open a route for it and those on the way. */
+    /** The chance that a supplier which no trip of its own can reach gets a route together with those on the way. */
     escortRate: 0.5,
   },
   shipping: {
-    /** A ruin recalls up to so many shipments, each from among so many suppliers next to a stop that it removed. */
+    /**
+     * A ruin recalls up to `mostRecalled` shipments. Each is one of the `nearSuppliers` next to a removed stop, and a
+     * share `passingRate` of those is passed over.
+     */
     mostRecalled: 8,
     nearSuppliers: 12,
     passingRate: 0.3,
-    /** The share of steps in which a route may ask more than the carrier, and up to how many times as much. */
+    /**
+     * The share of steps in which a stop may cost more on a route than by carrier, and up to how many times as much.
+     */
     eagerRate: 0.3,
     mostEagerness: 6,
-    /** The share of the steps around a shipped site that start a route there, and recall up to so many routes' worth of stops. */
+    /**
+     * The share of the steps around a shipped site that start a route there. They recall the stops of up to
+     * `mostRoutesRecalled` mean routes, each counted as at least `leastRouteStops`.
+     */
     openingRate: 0.1,
     mostRoutesRecalled: 3,
     leastRouteStops: 5,
-    /** The share of steps that place first what is dearest to ship for its weight, and how roughly. */
+    /**
+     * The share of steps that place first what is dearest to ship for its weight. `blur` is the noise on that order.
+     */
     dearestFirstRate: 0.4,
     blur: 0.3,
     /** The share of steps in which a stop may leave one of its two directions to a carrier. */
@@ -156,47 +197,68 @@ export const PARAMETERS = {
     strictFounderRate: 0.7,
   },
   design: {
-    /** By start: each supplier's orders on the typical day are those of its day at this quantile by weight. */
+    /**
+     * One quantile for each start. On the typical day, a supplier has the orders of its real day at this quantile by
+     * weight.
+     */
     quantiles: [0.5, 0.3, 0.7, 0.4, 0.6],
-    /** A further start is made only if each can have so long for every visit of every day. */
+    /** A further start is made only if each start can have this long for every visit of every day. */
     msPerVisit: 60,
-    /** The share of a start's time for planning the typical day, and of the rest of all for palletising the real ones. */
+    /**
+     * Planning the typical day takes `typicalShare` of a start's time. Palletising the real days takes
+     * `palletisingShare` of all the time left.
+     */
     typicalShare: 0.55,
     palletisingShare: 0.1,
-    /** How often the days are planned and the routes redrawn. Without a clock, a replay gets this share of the steps. */
+    /**
+     * The days are planned and the routes redrawn this many times. On a run without a clock, planning one day again
+     * gets `replayShare` of the steps.
+     */
     rounds: 6,
     replayShare: 0.05,
     /** A change counts for this share of the typical day's cost for each visit. */
     changeShare: 0.5,
-    /** In the first round it counts for only this share of that, and from this share of the rounds on in full. */
+    /**
+     * In the first round a change counts for only `leastFirmness` of its cost. It counts in full once the share
+     * `firmFrom` of the rounds has passed.
+     */
     leastFirmness: 0.3,
     firmFrom: 0.6,
-    /** Kept back to end the threads and write the result. */
+    /** The time that is kept back to end the threads and write the result. */
     finishMs: 400,
   },
   splitting: {
-    /** A stop is full once it has refused so many unlike pieces. */
+    /** A stop counts as full once it has refused this many pieces that differ from each other. */
     mostRefusals: 6,
-    /** It is offered no more than so many vehicle loads, which keeps the work linear in a large order. */
+    /** A stop is offered no more than this many vehicle loads, which keeps the work linear in a large order. */
     loadsOffered: 3,
+    /**
+     * The share of parts that start a route of their own, and the share of splits that load the heaviest pieces first.
+     */
     ownVehicleRate: 0.6,
     heaviestFirstRate: 0.6,
   },
 
   penalties: {
-    /** For an overload of one large vehicle, and for being late by a mean leg's time. They may grow by the factor `range`. */
+    /**
+     * The least penalties for an overload of one large vehicle, and for being late by a mean leg's time. They may grow
+     * by the factor `range`.
+     */
     leastOverload: 6.5,
     leastLateness: 0.65,
     range: 1e4,
     /** The most by which a penalty's logarithm changes, every `stepsPerReview`. */
     gain: 0.3,
     stepsPerReview: 64,
-    /** The shares of routes that should have each violation from `atTemperature` up. At the end it is `lastRoutes` routes. */
+    /**
+     * The shares of routes that should be overloaded, and late, at `atTemperature` and above. At the end, `lastRoutes`
+     * routes should be.
+     */
     overloaded: 0.33,
     late: 0.2,
     atTemperature: 1.2,
     lastRoutes: 0.2,
-    /** Of steps that ruin a route with a violation. */
+    /** The share of steps that ruin a route with a violation. */
     focusRate: 0.2,
   },
   annealing: {
@@ -206,25 +268,32 @@ export const PARAMETERS = {
     stowingBelow: 0.45,
     /** The reduced cost below which a route of a rejected step is pooled. */
     promising: 2,
-    /** Of steps that try up to `mostRescued` stops of the freight left behind, and of worse such steps that are taken. */
+    /**
+     * The share of steps that try up to `mostRescued` stops of the freight left behind. Of such steps that leave more
+     * behind, a share `relapseRate` is taken anyway.
+     */
     rescueRate: 0.5,
     mostRescued: 6,
     relapseRate: 0.01,
+    /** The share of draws from the freight left behind that take the highest priority first. */
     urgentFirstRate: 0.7,
   },
   /** The temperatures and usual length of each kind of run. Several short runs find a better fleet than one long one. */
   runs: {
-    /** Builds a plan anew. */
+    /** For a plan that is built anew. */
     hot: { start: 2, middle: 0.4, end: 0.05, msPerStop: 2.2 },
-    /** Reheats a district. */
+    /** For annealing a district again. */
     warm: { start: 0.6, middle: 0.2, end: 0.04, msPerStop: 1.5 },
-    /** The same when planning again, where the plan should stay recognisable. */
+    /** For a district of a plan that is planned again, and should stay recognisable. */
     cool: { start: 0.2, middle: 0.15, end: 0.05, msPerStop: 2 },
-    /** Mends the child of a crossover. */
+    /** For the result of a crossover. */
     child: { start: 0.2, middle: 0.1, end: 0.03, msPerStop: 0.4 },
-    /** Gives a large plan its outline. */
+    /** For the one long run that gives a large plan its outline. */
     long: { start: 3.5, middle: 0.35, end: 0.03 },
-    /** The same where carriers are cheap for most suppliers. Which of them ride is settled in a narrower range. */
+    /**
+     * For the long run where carriers are cheap for most suppliers. Which of them go on routes is settled in a narrower
+     * range of temperatures.
+     */
     longWithCarriers: { start: 1.6, middle: 0.35, end: 0.03, premium: 0.7 },
   },
   fleet: {
@@ -232,27 +301,36 @@ export const PARAMETERS = {
     /** What a stop costs that is left out, and what each step of its absence adds. */
     priceOut: 5,
     pricePerAbsence: 0.025,
-    /** Of steps that try up to `mostRetried` of those stops. */
+    /** The share of steps that try up to `mostRetried` of the stops that are out. */
     retryRate: 0.6,
     mostRetried: 3,
-    /** Of those steps that empty whole routes instead. It is divided by the stops of a mean route, as their work grows with it. */
+    /**
+     * The share of those steps that empty whole routes instead. It is divided by the stops of a mean route, since the
+     * work of such a step grows with them.
+     */
     repackRate: 2,
-    /** Fitting all freight in has a first try, then a share of the time with penalties, and then a second try. */
+    /**
+     * Fitting all freight in has a first try until this progress, then `overloadingShare` of the time left with
+     * penalties, and then a second try until `completingUntil`.
+     */
     firstCompletingUntil: 0.08,
     overloadingShare: 0.2,
     completingUntil: 0.4,
-    /** The most share of the time for saving vehicles. */
+    /** The largest share of the time that saving vehicles may take. */
     savingUntil: 0.5,
-    /** By stops still out: the share of that time to go on without progress. With more out it is `leastPatience`. */
+    /**
+     * The share of that time for which an attempt goes on without getting closer, by the number of stops still out.
+     * With more out, it is `leastPatience`.
+     */
     patience: [0, 0.8, 0.4],
     leastPatience: 0.2,
-    /** Saving vehicles is a goal of its own where they make up so much of the cost. */
+    /** Saving vehicles is a goal of its own where they make up at least this share of the cost. */
     leastStandingShare: 0.3,
   },
 
   crossover: { mostRoutes: 10 },
   evolution: {
-    /** Turns a count of steps into time, where a run has no clock. */
+    /** The steps that count as one millisecond, on a run without a clock. */
     stepsPerMs: 50,
     /**
      * A run needs steps to settle. Where they are slow, by the day's rules or on a busy machine, it goes on until it has had
@@ -260,12 +338,15 @@ export const PARAMETERS = {
      */
     leastStepsPerMs: 15,
     mostOverrun: 12,
-    /** After vehicles have been saved: of runs that open no further route. */
+    /** Once vehicles have been saved, the share of runs that open no further route. */
     keepFleetRate: 0.8,
-    /** With time for more than `plenty` runs, each grows by the surplus to the power `lengthening`. */
+    /** Where there is time for n times `plenty` runs, each lasts n to the power `lengthening` times as long. */
     plenty: 200,
     lengthening: 0.4,
-    /** Plans of up to `wholeUpTo` stops are built anew for `foundingShare` of the time, if it suffices for `leastFounders`. */
+    /**
+     * A plan of up to `wholeUpTo` stops is built anew again and again for `foundingShare` of the time, if the time
+     * would do for `leastFounders` such runs.
+     */
     wholeUpTo: 250,
     foundingShare: 0.3,
     leastFounders: 12,
@@ -273,37 +354,52 @@ export const PARAMETERS = {
     longShare: 0.75,
     partStops: 150,
     partRoutes: 3,
-    /** The parents are the `size` best of `mostKept` plans that differ in a share `apart` of their legs. It falls to 0. */
+    /**
+     * The population keeps `mostKept` plans. Its parents are the `size` best that differ in a share `apart` of their
+     * legs, and that share falls to 0 over time.
+     */
     size: 6,
     mostKept: 60,
     apart: 0.3,
     crossoverRate: 0.8,
   },
-  /** In stops. A district that would hold `nearlyAll` of a plan is the whole plan. */
+  /**
+   * The sizes of districts, in stops, for each kind of work. A district that would hold `nearlyAll` of a plan is the
+   * whole plan.
+   */
   districts: {
     annealed: { fewest: 30, most: 200 },
     covered: { fewest: 50, most: 100 },
     dived: { fewest: 40, most: 140 },
-    /** In a small plan, the fewest stops are this share of all. Gains in small districts add up, where those of a whole plan must come at once. */
+    /**
+     * In a small plan, a district may have as little as this share of all stops. Gains in small districts add up, while
+     * a run on the whole plan must find all of its gains at once.
+     */
     smallShare: 0.38,
     nearlyAll: 0.8,
     fewestRoutes: 3,
   },
   shares: {
-    /** The progress from which founders have filled the pool enough. */
+    /** Recombining begins at this progress, when the founders have filled the pool enough. */
     recombineFrom: 0.1,
-    /** The most time for searching the pool, beside 1 for annealing. */
+    /**
+     * Searching the pool takes at most this share of the time that annealing takes. Dives take between `leastDive` and
+     * `mostDive` of all.
+     */
     cover: 0.5,
     leastDive: 0.08,
     mostDive: 0.7,
-    /** Each kind of work starts as if it had won once in `priorShare` of the time. Wins fade to 1 / e in `memory` of it. */
+    /**
+     * Each kind of work starts as if it had succeeded once in `priorShare` of the time. A success fades to 1 / e over
+     * the share `memory` of the time.
+     */
     priorShare: 0.05,
     memory: 0.4,
-    /** There are no dives where the mean route is longer. */
+    /** There are no dives where the mean route has more stops than this. */
     diveStopsPerRoute: 8,
   },
 
-  /** Over all routes of one thread's pool. A full pool drops its older half. */
+  /** The most stops over all routes of one thread's pool. A full pool drops its older half. */
   pool: { mostStops: 300_000 },
   /** A blur is the relaxation's unit of smoothing. `covering` and `diving` each set their own. */
   relaxation: {
@@ -321,10 +417,13 @@ export const PARAMETERS = {
     shortfall: 0.7,
   },
   neighbours: {
-    /** Before a search of the pool: how many columns have their neighbours priced, and how many of those may enter. */
+    /**
+     * Before the pool is searched, this many columns have their neighbours priced, and this many of the neighbours may
+     * enter.
+     */
     columnsPerSupplier: 0.7,
     enteringPerSupplier: 8,
-    /** The reduced cost that both must be below. */
+    /** A column has its neighbours priced, and a neighbour enters, only if its reduced cost is below this. */
     limit: 0.7,
     /** Pricing one column's neighbours takes about as long as so many steps of annealing. */
     stepsPerColumn: 10,
@@ -334,45 +433,57 @@ export const PARAMETERS = {
     /** The search begins with `firstColumns` for each supplier, and takes `growth` times as many while it has work left. */
     firstColumns: 8,
     growth: 1.6,
-    /** So many columns looked at take about as long as a step of annealing. */
+    /** This much of the search's work takes about as long as one step of annealing. */
     workPerStep: 5000,
     msPerStop: 1.5,
   },
   diving: {
     blur: 0.04,
-    /** Reduced costs, in blurs. A column enters below the first, and stays below the last and the node's gap plus the second. */
+    /**
+     * These are reduced costs, in blurs. A new column enters below `entersBelow`. A column stays in a branch below
+     * `staysBelow`, and below the branch's gap plus `staysAboveGap`.
+     */
     entersBelow: 3,
     staysAboveGap: 16,
     staysBelow: 60,
-    /** The root is priced so often, or until fewer than `settled` columns a supplier gain. */
+    /**
+     * The root is priced this many times, or until a pricing finds fewer than `settled` columns of negative reduced
+     * cost for each supplier.
+     */
     rootPricings: 20,
     settled: 0.05,
-    /** Children of a node, and of those not the first along one path (Sadykov et al. 2019). */
+    /**
+     * A node has up to `width` children. Along one path, up to `discrepancies` better choices may be passed over
+     * (Sadykov et al. 2019).
+     */
     width: 3,
     discrepancies: 2,
-    /** In one dive. Each takes about as long as `stepsPerPricing` of annealing. */
+    /** The most pricings in one dive. Each takes about as long as `stepsPerPricing` steps of annealing. */
     pricings: 100,
     stepsPerPricing: 100,
     /** Columns with `sureShare` are taken together, and those below `leastShare` never. */
     sureShare: 0.9,
     leastShare: 0.01,
-    /** Columns a supplier that one pricing may add, and the vehicle types that are priced between two fits. */
+    /**
+     * One pricing may add this many columns for each supplier. `typesPerPricing` vehicle types are priced between two
+     * fits.
+     */
     entering: 3,
     typesPerPricing: 2,
-    /** Of recombinations that use just the vehicles that the district has. */
+    /** The share of recombinations that use just the vehicles that the district has. */
     sameFleetRate: 0.3,
   },
-  /** A beam search. Paths are sorted into `stages` by the time or load that they have used. */
+  /** The pricer's beam search. Paths are sorted into `stages` by the time or load that they have used. */
   pricing: {
     stages: 32,
     /** For each supplier: the paths kept in a stage, those that a new one is compared with, and the suppliers tried next. */
     pathsPerStage: 3,
     rivals: 5,
     nextStops: 100,
-    /** Noise on each dual, and the most charge for a mean stop's load. Both make successive pricings differ. */
+    /** The noise on each dual, and the largest charge for a mean stop's load. Both make successive pricings differ. */
     jolt: 0.1,
     loadCharge: 0.7,
-    /** Of pricings that go by time alone, and of those that go by load alone. */
+    /** The share of pricings that measure progress by time alone. As many go by load alone. */
     pureShare: 0.2,
   },
 };

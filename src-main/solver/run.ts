@@ -32,7 +32,7 @@ export interface RunContext {
   /** What the caller will need of the limit once it has the plan, as for its sheets. */
   afterwardsMsPerBox?: number;
   onProgress?(progress: Progress): void;
-  /** Better plans as they are found, each checked; no more often than writing them out can be afforded. */
+  /** Gets better plans as they are found, each checked. Some are skipped, since writing a plan out takes time. */
   onPlan?(plan: Plan): void;
 }
 
@@ -40,7 +40,7 @@ export interface RunContext {
 export interface Replanning {
   /** The suppliers whose stops stay on their vehicles. */
   pinned: string[];
-  /** Those of locked vehicles, which keep their turns at the docks. */
+  /** The routes of locked vehicles, which keep their turns at the docks. */
   fixedRoutes: Route[];
   write: PlanWriter;
 }
@@ -58,9 +58,11 @@ const MIN_PUBLISHING_GAP_MS = 500;
 /** How long a thread may overrun before it is given up. HiGHS can go most of a second without looking up. */
 const GRACE_MS = 150;
 const MAX_TIMER_MS = 2 ** 31 - 1;
-/** Kept back to write and check the final plan. */
+/** The time that is kept back to write and check the final plan. */
 const FINISH_MS = { fixed: 20, perBox: 0.008, perOrder: 0.05 };
-/** After the search, where the run has a clock: for placing freight left behind, and then for its remedies. */
+/**
+ * The time after the search, on a run with a clock, for placing freight left behind and then for seeking its remedies.
+ */
 export const LEFTOVERS_MS = { placing: 120, remedies: 250 };
 /** What it takes to route pallets for the first time. The fixed part is for code that is not yet compiled. */
 const FIRST_PLAN_MS = { fixed: 200, perBox: 0.002 };
@@ -138,7 +140,7 @@ export class Run {
     return this.stopped || wallClock() >= this.deadline;
   }
 
-  /** The moment when this share of the remaining time will have passed. */
+  /** Gives the moment when this share of the remaining time will have passed. */
   after(share: number): number {
     return this.deadline === Infinity ? Infinity : wallClock() + share * Math.max(0, this.deadline - wallClock());
   }
@@ -154,7 +156,7 @@ export class Run {
     this.deadline = Math.min(this.deadline, wallClock());
   }
 
-  /** A further worker, beside those that search, with the current day loaded. */
+  /** Starts a further worker, beside those that search, with the current day loaded. */
   async startExtraWorker(): Promise<WorkerHandle> {
     const worker = this.addWorker();
     await this.load(worker, required(this.current, 'a day').freight);
@@ -179,7 +181,10 @@ export class Run {
     return Promise.race([task, this.overdue]);
   }
 
-  /** Keeps the draft if it is the best so far. Of two as good, the later day's: its pallets have had more care. */
+  /**
+   * Keeps the draft if it is the best so far. Of two that are equally good, that of the later day is kept, since its
+   * pallets have had more care.
+   */
   offer(draft: Draft, day = this.day): void {
     const { champion } = this;
     if (!champion || (day === champion.day ? isBetter(draft, champion.draft) : !isBetter(champion.draft, draft))) {

@@ -19,9 +19,12 @@ export interface BookedTrip extends TripTimes {
 export class BookedRoute {
   readonly route: RouteAtDocks;
   timing: Timing;
-  /** By how much its first call that had to wait would have had to rank earlier, to go first. 0 if none waited. */
+  /**
+   * The minutes by which its first call that had to wait would need to rank earlier, in order to go first. It is 0 if
+   * no call waited.
+   */
   overtakenMin = 0;
-  /** By call. */
+  /** The start and the dock of each call that has been booked. */
   private readonly starts: number[] = [];
   private readonly docks: number[] = [];
   private missedMin = 0;
@@ -60,13 +63,16 @@ export class BookedRoute {
     const missedMin = kind === 'unloading' ? endMin - Math.max(call.limitMin, fromMin + minutes) : 0;
     if (missedMin > SLACK) this.missedMin += missedMin;
     if (isDelayed || missedMin > SLACK) this.overtakenMin ||= Math.max(0, call.latestMin - fromMin) + minutes;
-    // The next trip's loading comes later still, and times the route for both.
+    // The next trip's loading is booked later still, and the route is timed again then, once for both.
     if (kind === 'unloading' && calls[this.starts.length]?.kind === 'loading')
       isDelayed &&= calls[this.starts.length].trip > trip + 1;
     if (isDelayed) this.timing = timer(vehicle, this.heldStops());
   }
 
-  /** A truck that is loaded hours ahead stands idle for them. Once all routes are booked, its first loading moves up to its departure. */
+  /**
+   * Moves the first loading as close to the departure as the docks allow, since a truck that is loaded hours ahead
+   * stands idle. Call it once all routes are booked.
+   */
   loadLate(calendar: Calendar): void {
     const [{ kind, trip, minutes }] = this.route.calls;
     if (kind !== 'loading') return;
@@ -94,7 +100,7 @@ export class BookedRoute {
     return Math.max(limitMin, freeMin, trip > 0 ? trips[trip - 1].returnMin : -Infinity);
   }
 
-  /** The first minute at which the supplier is both open and free. */
+  /** Gives the first minute at which the supplier is both open and free. */
   private serviceStart({ trip, place, minutes }: DockCall, calendar: Calendar, fromMin: number): number {
     const { windows, close } = this.route.stops[this.route.firsts[trip] + place];
     let startMin = calendar.earliest(fromMin, minutes);
@@ -109,7 +115,7 @@ export class BookedRoute {
     return startMin;
   }
 
-  /** The route's stops, with times that hold it to its bookings so far. */
+  /** Gives the route's stops, with times that hold it to its bookings so far. */
   private heldStops(): TimedStop[] {
     const { calls, firsts } = this.route;
     const stops: TimedStop[] = [...this.route.stops];

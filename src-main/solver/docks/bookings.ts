@@ -7,7 +7,7 @@ import type { Territory } from '../problem/territory.ts';
 /** A time at a dock that is taken. */
 export interface Booking {
   site: number;
-  /** From 0. Absent at a supplier, where any that is free will do. */
+  /** The dock's index, from 0. It is absent at a supplier, where any free dock will do. */
   dock?: number;
   startMin: number;
   endMin: number;
@@ -17,7 +17,7 @@ export interface Booking {
 export const hasQueues = ({ depot, suppliers }: Pick<Scenario, 'depot' | 'suppliers'>): boolean =>
   depot.docks !== undefined || suppliers.some(({ maxVehicles }) => maxVehicles !== undefined);
 
-/** The times that routes of a plan hold at the docks which the territory's vehicles may want too. */
+/** Lists the times that these routes hold at docks which the territory's vehicles may want too. */
 export function bookingsOf({ scenario, docks }: Territory, routes: readonly Route[]): Booking[] {
   const limited = new Map(
     docks.flatMap(({ supplier, site }) => (supplier.maxVehicles === undefined ? [] : [[supplier.id, site]])),

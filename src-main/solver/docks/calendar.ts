@@ -1,8 +1,8 @@
 import { SLACK } from '../problem/precision.ts';
 
-/** The bookings of one place that serves so many vehicles at once. Its docks count from 0. */
+/** The bookings of one place that serves a limited number of vehicles at once. Its docks count from 0. */
 export class Calendar {
-  /** After `earliest`: the dock that is free then. */
+  /** Set by `earliest`: the dock that is free at the minute that it gave. */
   dock = 0;
   private readonly count: number;
   /** By dock: the start and the end of each booking, in order. Docks that were never booked are absent. */
@@ -12,7 +12,7 @@ export class Calendar {
     this.count = count;
   }
 
-  /** The first minute from `fromMin` at which some dock is free for so long. */
+  /** Gives the first minute from `fromMin` on at which some dock is free for this long. */
   earliest(fromMin: number, minutes: number): number {
     const { bookings } = this;
     let best = Infinity;
@@ -44,7 +44,10 @@ export class Calendar {
     );
   }
 
-  /** The last minute between these two at which some dock is free for so long. It must be free at the first. */
+  /**
+   * Gives the last minute between `fromMin` and `untilMin` at which some dock is free for this long. One must be free
+   * at `fromMin`.
+   */
   latest(fromMin: number, untilMin: number, minutes: number): number {
     const justBefore = this.bookings.flat().map((minute) => minute - minutes);
     const starts = [untilMin, ...justBefore].filter((minute) => minute > fromMin && minute <= untilMin);

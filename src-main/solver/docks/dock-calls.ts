@@ -9,7 +9,7 @@ export interface DockCall {
   kind: 'loading' | 'service' | 'unloading';
   site: number;
   trip: number;
-  /** Its stop's place in the trip. The plant's slots go by the trip's first. */
+  /** The index of its stop in the trip. It is 0 for a loading or an unloading at the plant. */
   place: number;
   minutes: number;
   /** The limit that orders and the plant's hours set: a loading's earliest start, or an unloading's latest end. */
@@ -23,9 +23,9 @@ export interface RouteAtDocks extends Itinerary {
   key: number;
   /** By trip: the index of its first stop. */
   firsts: number[];
-  /** With the docks to itself. */
+  /** The route's times if it had the docks to itself. */
   timing: Timing;
-  /** In the order in which it makes them. */
+  /** The route's calls, in the order in which it makes them. */
   calls: DockCall[];
 }
 
@@ -40,7 +40,8 @@ export function dockCallsOf(
   const firsts = [0];
   for (const { length } of trips) firsts.push(firsts[firsts.length - 1] + length + 1);
   const calls: DockCall[] = [];
-  // Backwards, with the minutes by which all that follows may be put off (the forward slack of Savelsbergh 1992).
+  // The route is walked backwards. `slackMin` is how far all that follows may be put off, which is the forward slack of
+  // Savelsbergh (1992).
   let slackMin = vehicle.close - timing.trips[trips.length - 1].returnMin;
   let next: TripAtPlant | undefined;
   for (let trip = trips.length - 1; trip >= 0; trip--) {

@@ -14,10 +14,10 @@ import { dockCallsOf, type RouteAtDocks } from './dock-calls.ts';
 
 /** What the queues at the docks do to a plan. */
 export interface Queues {
-  /** For the hours that waiting adds. */
+  /** The cost of the hours that waiting adds. */
   cost: number;
   lateMin: number;
-  /** In a fixed order, whatever that of the plan. */
+  /** The booked routes. Their order depends only on the routes themselves, not on their order in the plan. */
   routes: readonly BookedRoute[];
   calendars?: ReadonlyMap<number, Calendar>;
 }
@@ -53,7 +53,10 @@ export class DockScheduler {
     this.bookedSites = new Set(booked.map(({ site }) => site));
   }
 
-  /** The routes must have all their roads. Gives `earlier` back if it was for the same ones. */
+  /**
+   * Books the docks for these routes, which must have all their roads. It gives `earlier` back if that was for the same
+   * routes.
+   */
   queuesOf(itineraries: readonly Itinerary[], earlier = NO_QUEUES): Queues {
     const routes = itineraries.flatMap((route) => this.atDocks(route) ?? []).sort((a, b) => a.key - b.key);
     if (routes.length === earlier.routes.length && routes.every((route, i) => route === earlier.routes[i].route))
@@ -72,7 +75,7 @@ export class DockScheduler {
     return best;
   }
 
-  /** For each route its trips' times and slots, or undefined if it needs no dock that another may want. */
+  /** Gives each route its trips' times and slots, or undefined if the route needs no dock that another may want. */
   timetablesOf(itineraries: readonly Itinerary[]): (BookedTrip[] | undefined)[] {
     const { routes, calendars } = this.queuesOf(itineraries);
     const plant = calendars?.get(DEPOT);

@@ -7,35 +7,40 @@ import { breaksOwedMin, leastBreaksMin, overLimitsMin, overNightLimitMin } from 
 import { ShiftLabel } from './shift-label.ts';
 import type { TimedRoute } from './timed-route.ts';
 
-/** Only so many of a leg's breaks are tried in several lengths. More fall due only under a very short rule of the type's own. */
+/**
+ * Only this many of a leg's breaks are tried in several lengths. More fall due on one leg only where a vehicle type's
+ * own rule is very strict.
+ */
 const BRANCHING_BREAKS = 2;
 
-/** The best end of a route so far: the least late, and then the shortest. */
+/** The best way found so far to drive a route: the least late, and among those the shortest. */
 export class Shift {
   label!: ShiftLabel;
   departMin = 0.5;
   returnMin = 0.5;
   minutes = 0.5;
-  /** By how much it misses windows and passes the driver's limits. */
+  /** The minutes by which it misses windows and passes the driver's limits. */
   lateMin = 0.5;
 }
 
 /**
- * Places a route's breaks under EU hours and slow hours. A quick pass takes each break when it falls due or costs nothing,
- * and goes on even if late. A full pass keeps every label that no other dominates, and on clear roads it is exact. Its only
- * choices are a stop's window, a break's length, and whether to rest on arrival, where a wait or a reload covers some of it.
+ * Places a route's breaks under EU hours and slow hours, by extending labels from stop to stop.
+ *
+ * A quick pass takes each break when it falls due or costs nothing, and goes on even if the route is late. A full pass
+ * keeps every label that no other dominates, and on clear roads it is exact. Its only choices are a stop's window, a
+ * break's length, and whether to rest on arrival, where a wait or a reload covers some of the break.
  */
 export class BreakSearch {
   readonly best = new Shift();
-  /** Whether some shift was too long for the night. */
+  /** Whether some shift was rejected for too much work on a day that reaches into the night. */
   metNight = false;
   private vehicle!: Vehicle;
   private route!: TimedRoute;
   private isFull = false;
   private closeMin = 0.5;
-  /** Where the hour matters, no block may be moved, since its legs would take other times. */
+  /** Whether slow hours apply. A block of work may then not be moved, since its legs would take other times. */
   private isSlow = false;
-  /** By stop, for what follows its service on clear roads: the driving, the work, and the latest minute to set off. */
+  /** By stop, on clear roads: the driving and the work that follow its service, and the latest minute to leave it. */
   private readonly drivingAhead = [0.5];
   private readonly workAhead = [0.5];
   private readonly leaveBy = [0.5];
@@ -43,12 +48,12 @@ export class BreakSearch {
   private workMin = 0.5;
   private readonly pool: ShiftLabel[] = [];
   private used = 0;
-  /** The labels of each stop follow those of the last. The present stop's lie between these two places. */
+  /** The labels of all stops, one stop after the other. Those of the present stop lie from `first` up to `end`. */
   private readonly labels: ShiftLabel[] = [];
   private first = 0;
   private end = 0;
 
-  /** No shift of the route is shorter. */
+  /** A lower bound on the route's shift. */
   get leastShiftMin(): number {
     return this.workMin + leastBreaksMin(this.vehicle, this.drivingMin, this.workMin);
   }
@@ -76,7 +81,7 @@ export class BreakSearch {
     }
   }
 
-  /** Improves on `best` if it can, with a departure between the first two minutes and a return by the third. */
+  /** Improves on `best` if it can, with a departure between `earliest` and `latest` and a return by `closeMin`. */
   pass(isFull: boolean, earliest: number, latest: number, closeMin: number): void {
     const { labels } = this;
     const { stops, legMinutes } = this.route;
@@ -95,7 +100,10 @@ export class BreakSearch {
     return (this.pool[this.used++] ??= new ShiftLabel());
   }
 
-  /** A new label, after a break that counts as `breakMin` and lasts at least `lastsMin`. */
+  /**
+   * Gives a new label for the moment after a break. The rules count the break as `breakMin`, and it lasts at least
+   * `lastsMin`.
+   */
   private rested(label: ShiftLabel, leg: number, wayLeftMin: number, breakMin: number, lastsMin: number): ShiftLabel {
     const before = this.spare().copy(label);
     const after = this.spare().copy(label);
@@ -111,7 +119,10 @@ export class BreakSearch {
     return after;
   }
 
-  /** What the day's breaks still lack. Making it up in a break that is due anyway spares the driver another. */
+  /**
+   * Gives the minutes of break that the day still lacks. Making them up in a break that is due anyway spares the driver
+   * another.
+   */
   private owedMin(label: ShiftLabel, leg: number, wayLeftMin: number): number {
     const { vehicle } = this;
     if (!vehicle.keepsEuHours) return 0;
@@ -178,7 +189,7 @@ export class BreakSearch {
     // The plant's staff reload, so the driver may rest meanwhile.
     const reloadMin = site === DEPOT ? serviceMin : 0;
     this.serve(label, leg, serviceMin);
-    // With nothing to cover part of it, a break here is no better than the same break further down the road.
+    // Unless a wait or a reload covers part of it, a break here is no better than the same break further down the road.
     const mayIdle = site === DEPOT || label.earliest < windows[windows.length - 1].open;
     if (!mayIdle && label.mayWork(vehicle, serviceMin)) return;
     for (const breakMin of vehicle.breakLengths)
@@ -199,7 +210,8 @@ export class BreakSearch {
       const served = this.spare().copy(label);
       served.serve(open, close, serviceMin);
       if (!this.keep(served, leg)) this.used--;
-      // The timetable is written with the first window that the truck reaches. In slow hours, a later one gives other legs.
+      // The timetable is written with the first window that the truck reaches. Under slow hours a later window would
+      // give other driving times, so none is tried.
       if (this.isSlow) break;
     }
   }
@@ -228,7 +240,8 @@ export class BreakSearch {
     let returnMin = earliest;
     const lackingMin = vehicle.keepsEuHours ? workMin + breaksOwedMin(vehicle, workMin) - (returnMin - departMin) : 0;
     if (lackingMin > SLACK) {
-      // The first break grows by an earlier departure, and the last by a later return.
+      // The breaks are too short in total. An earlier departure lengthens the first, and a later return lengthens the
+      // last.
       const earlierMin = Math.max(0, Math.min(lackingMin, departMin - label.firstMin));
       departMin -= earlierMin;
       returnMin += lackingMin - earlierMin;

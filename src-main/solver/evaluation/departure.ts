@@ -13,11 +13,14 @@ import type { TimedRoute } from './timed-route.ts';
 export class DeparturePicker {
   /** By leg: the minutes of break at its end. The caller fills them in. */
   readonly restMinutes: number[] = [];
-  /** After `pick`: whether that departure keeps every window with those breaks. */
+  /** Set by `pick`: whether its departure keeps every window with those breaks. */
   isInTime = false;
   private route!: TimedRoute;
   private vehicle!: Vehicle;
-  /** By leg: when it begins and ends after the earliest departure worth trying, and after the latest. */
+  /**
+   * When each leg begins and ends: for the earliest departure worth trying, for the latest, and for the one being
+   * tried.
+   */
   private readonly early = { leaves: [0.5], arrives: [0.5] };
   private readonly late = { leaves: [0.5], arrives: [0.5] };
   private readonly trial = { leaves: [0.5], arrives: [0.5] };
@@ -88,7 +91,10 @@ export class DeparturePicker {
     this.bestMin = departMin;
   }
 
-  /** Gives the return. A stop that has missed all its windows is served on arrival. */
+  /**
+   * Plays the route through from this departure, and gives the minute of its return. A stop that has missed all its
+   * windows is served on arrival.
+   */
   private play(departMin: number, { leaves, arrives }: typeof this.trial): number {
     const { stops, legMinutes, profiles } = this.route;
     this.drivingMin = 0;
@@ -105,7 +111,10 @@ export class DeparturePicker {
     }
   }
 
-  /** The latest departure with which a leg ends by that minute, and no stop before it is later than it must be. */
+  /**
+   * Gives the latest departure with which `lastLeg` ends by `arriveMin`, and no stop before it is later than it must
+   * be.
+   */
   private departureFor(lastLeg: number, arriveMin: number): number {
     const { stops, legMinutes, profiles } = this.route;
     for (let leg = lastLeg, now = arriveMin; ; leg--) {

@@ -4,11 +4,17 @@ import { EU_HOURS } from '../../domain/eu-hours.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 
-/** Breaks of the vehicle type's own rule that fall due within so much driving. Putting each off to the last minute is never worse. */
+/**
+ * Counts the breaks that fall due within this much driving under the vehicle type's own rule. Putting each off to the
+ * last minute is never worse.
+ */
 export const breaksDue = (drivenMin: number, { breakAfterMin }: Vehicle): number =>
   drivenMin > breakAfterMin + SLACK ? Math.ceil((drivenMin - SLACK) / breakAfterMin) - 1 : 0;
 
-/** What the breaks of a day with so much work must add up to, under EU hours. Both are beyond what the vehicle's start has behind it. */
+/**
+ * Gives the minutes of break that EU hours ask for with this much work. For a truck under way, both figures are on top
+ * of what it has done already.
+ */
 export function breaksOwedMin({ start }: Vehicle, workMin: number): number {
   const { longDay, day } = EU_HOURS;
   const dayMin = start ? start.hours.dayWorkMin + workMin : workMin;
@@ -17,7 +23,7 @@ export function breaksOwedMin({ start }: Vehicle, workMin: number): number {
   return start ? Math.max(0, owedMin - start.hours.dayBreaksMin) : owedMin;
 }
 
-/** The least that the breaks of a day with so much driving and work take, by all of the vehicle's rules. */
+/** Gives the fewest minutes of break that this much driving and work need, under all of the vehicle's rules. */
 export function leastBreaksMin(vehicle: Vehicle, drivingMin: number, workMin: number): number {
   const ownMin = breaksDue(drivingMin, vehicle) * vehicle.breakMin;
   if (!vehicle.keepsEuHours) return ownMin;
@@ -41,11 +47,12 @@ export function overNightLimitMin(vehicle: Vehicle, workMin: number, departMin: 
 
 /** What a driver has done since the last break of each kind. */
 export class DriverState {
-  /** Driving since the last break of the vehicle type's own rule, and since the last full one of the EU's. */
+  /** Driving since the last break under the vehicle type's own rule, and since the last full break under EU hours. */
   ownDrivenMin = 0.5;
   drivenMin = 0.5;
   /** Whether the first part of a break in two parts has been taken. */
   hasFirstPart = false;
+  /** Work since the last break of any kind. */
   workedMin = 0.5;
 
   /** How long the driver may drive on before some break falls due. */
@@ -76,7 +83,8 @@ export class DriverState {
     const isFull = minutes >= this.fullBreakMin;
     if (minutes >= breakMin) this.ownDrivenMin = 0;
     if (isFull) this.drivenMin = 0;
-    // A first part may have to be listed in short pieces, which a longer break of the type's own rule could not be.
+    // The timetable may have to list a first part in short pieces, lest it count as a full break. A longer break of the
+    // type's own rule could not be cut up so.
     this.hasFirstPart = !isFull && (breakAfterMin === Infinity || breakMin <= EU_HOURS.shortestBreakMin);
     this.workedMin = 0;
   }

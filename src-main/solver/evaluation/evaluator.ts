@@ -32,7 +32,7 @@ export class Evaluator {
   private readonly joined = new Summary();
   private trialRoute?: Route;
 
-  /** `pallets` are those of the day, which make the estimates of floor space tighter. */
+  /** `pallets` are those of the day. Knowing them makes the estimates of floor space tighter. */
   constructor(network: Network, vehicles: readonly Vehicle[], pallets: readonly PalletShape[]) {
     this.network = network;
     this.loading = new Loading(vehicles, pallets);
@@ -43,12 +43,12 @@ export class Evaluator {
     this.leastCostPerMin = Math.min(...vehicles.map((vehicle) => runningCost(vehicle, 0, 1)));
   }
 
-  /** Of a vehicle's whole day. */
+  /** Gives the kilometres of a vehicle's whole day. */
   kmOf(vehicle: Vehicle, stops: readonly TimedStop[]): number {
     return this.sumOverLegs(networkOf(vehicle, this.network).km, vehicle, stops);
   }
 
-  /** The same, trip by trip. */
+  /** Gives the kilometres of each of a vehicle's trips. */
   tripKmsOf(vehicle: Vehicle, stops: readonly TimedStop[]): number[] {
     const { km, size } = networkOf(vehicle, this.network);
     const kms = [0];
@@ -63,18 +63,20 @@ export class Evaluator {
     return this.network.minutes[from * this.network.size + to];
   }
 
-  /** From first departure to last return, or Infinity if the route breaks a rule of time. */
+  /** Gives the minutes from first departure to last return, or Infinity if the route breaks a rule of time. */
   shiftMinOf(vehicle: Vehicle, stops: readonly Stop[]): number {
     return this.scheduler.shiftMin(vehicle, stops);
   }
 
-  /** A route's price with its pallets', or Infinity if it breaks a rule of time. Loading is not looked at. */
+  /**
+   * Gives a route's price, its pallets included, or Infinity if it breaks a rule of time. It does not look at loading.
+   */
   priceOf(vehicle: Vehicle, stops: readonly Stop[]): number {
     const shiftMin = this.shiftMinOf(vehicle, stops);
     return shiftMin < Infinity ? this.priceWith(vehicle, stops, shiftMin) : Infinity;
   }
 
-  /** The same for a shift of this length. */
+  /** Gives the route's price for a shift of this length. */
   priceWith(vehicle: Vehicle, stops: readonly Stop[], shiftMin: number): number {
     const { tollKm } = networkOf(vehicle, this.network);
     let extras = tollKm ? tollCost(vehicle, this.sumOverLegs(tollKm, vehicle, stops)) : 0;
@@ -82,14 +84,14 @@ export class Evaluator {
     return vehicleCost(vehicle, this.kmOf(vehicle, stops), shiftMin) + extras;
   }
 
-  /** The same, or Infinity unless the route keeps every rule and a layout is found for each trip. */
+  /** Gives the route's price if it keeps every rule and a layout is found for each trip, and Infinity otherwise. */
   costOf(vehicle: Vehicle, stops: readonly Stop[], withEffort = false): number {
     if (!this.loading.withinCapacity(vehicle, stops)) return Infinity;
     const price = this.priceOf(vehicle, stops);
     return price < Infinity && this.loading.stows(vehicle, stops, withEffort) ? price : Infinity;
   }
 
-  /** `costOf` a route with this stop alone. */
+  /** Gives the `costOf` a route that has only this stop. The answer is kept on the stop. */
   aloneCost(vehicle: Vehicle, stop: Stop): number {
     const costs = (stop.aloneCosts ??= new Float64Array(this.vehicleCount).fill(NaN));
     // Parts of a split come and go by the thousand, so only whole stops are worth the deeper search for a layout.
@@ -133,7 +135,10 @@ export class Evaluator {
     this.penalise(route);
   }
 
-  /** By the summary and, where that falls short, by a guess at the stower's verdict. */
+  /**
+   * Gives the overload that the summary shows. Once summaries have fallen short, it adds a guess at the stower's
+   * verdict.
+   */
   overloadOf({ vehicle, stops }: Itinerary, summary: Summary): number {
     return summary.overloadIn(vehicle) + (this.loading.summariesFallShort ? this.loads.guess(vehicle, stops) : 0);
   }
@@ -160,13 +165,13 @@ export class Evaluator {
     if (this.loading.summariesFallShort) this.stow(route);
   }
 
-  /** After the penalties have changed. */
+  /** Works out the route's cost from its figures and the present penalties. */
   penalise(route: Route): void {
     const { vehicle, price, shiftMin, lateMin, overload, stops } = route;
     if (stops.length > 0) route.cost = this.penalties.costOf(vehicle, price, shiftMin, lateMin, overload);
   }
 
-  /** A route with these stops, evaluated. It is good until the next call. */
+  /** Evaluates a route with these stops. The object is reused, so it is good only until the next call. */
   trial(vehicle: Vehicle, stops: readonly Stop[], knownToStow = false): Route {
     const route = (this.trialRoute ??= new Route(vehicle));
     route.assign(vehicle, stops);
@@ -181,7 +186,7 @@ export class Evaluator {
     return route;
   }
 
-  /** About the penalty of one route's stops before a leg, followed by another's stops after a leg. */
+  /** Estimates the penalty of a route made of `head`'s stops before `headLeg` and `tail`'s stops after `tailLeg`. */
   penaltyOfJoining(vehicle: Vehicle, head: Route, headLeg: number, tail: Route, tailLeg: number): number {
     const { joined } = this;
     const network = networkOf(vehicle, this.network);
@@ -190,9 +195,9 @@ export class Evaluator {
     return this.penalties.of(joined.latenessIn(vehicle), joined.overloadIn(vehicle));
   }
 
-  /** About the least that a route could cost in another vehicle, in constant time. */
+  /** Estimates, in constant time, the least that a route could cost in another vehicle. */
   leastCostWith({ summary, stops, trips, vehicle: own }: Route, vehicle: Vehicle): number {
-    // On roads of its own, or hired one way, it may drive other legs than the summary's.
+    // A vehicle that has roads of its own, or is hired one way, may drive other legs than those of the summary.
     const hasOtherEnds = vehicle.oneWay !== own.oneWay && (opensAnEnd(vehicle, stops) || opensAnEnd(own, stops));
     if (hasOtherEnds || vehicle.network !== own.network)
       return this.trial(vehicle, stops, true).cost + this.penalties.of(0, excessOf(vehicle, summary.peakKg, 0));
@@ -202,12 +207,15 @@ export class Evaluator {
     return this.penalties.costOf(vehicle, price, duration, timeWarp, excessOf(vehicle, peakKg, 0));
   }
 
-  /** What a stop adds wherever it goes, unless its service takes the place of waiting. It ends hopeless steps early. */
+  /**
+   * Gives what a stop adds wherever it goes, unless its service takes the place of waiting. It serves to end hopeless
+   * steps early.
+   */
   leastCostOf({ options }: Stop): number {
     return options[0].palletCost + this.leastCostPerMin * options[0].serviceMin;
   }
 
-  /** What the vehicles of these routes cost for being used at all. */
+  /** Sums what the vehicles of these routes cost for being used at all. */
   standingCostOf(routes: readonly Pick<Itinerary, 'vehicle'>[]): number {
     return sum(routes, ({ vehicle }) => standingCost(vehicle));
   }

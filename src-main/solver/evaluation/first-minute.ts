@@ -1,4 +1,7 @@
-/** The first whole minute after `fails` at which `works` holds, given that it holds at `succeeds` and from then on. */
+/**
+ * Finds by bisection the first whole minute after `fails` at which `works` holds. It must hold at `succeeds` and from
+ * then on.
+ */
 export function firstMinute(fails: number, succeeds: number, works: (minute: number) => boolean): number {
   let [low, high] = [Math.floor(fails), Math.ceil(succeeds)];
   while (high - low > 1) {

@@ -5,17 +5,20 @@ import { DELIVERIES, type FloorTable, FULL, PICKUPS } from './floor-table.ts';
 
 /** Estimates how full a trip gets a vehicle's floor, some hundred times faster than it can be stowed. */
 export class FloorGauge {
-  /** Of the trip last read: its deliveries' and its pickups' shares of the floor, together. */
+  /** For the trip last read: the shares of the floor that its deliveries and its pickups take, added up. */
   total = 0.5;
   private readonly table: FloorTable;
-  /** By place in the trip and by width of lane: the deliveries that stay aboard there. */
+  /** By stop and by width of lane: the floor taken by the deliveries that stay aboard after that stop. */
   private staying = new Int32Array(0);
 
   constructor(table: FloorTable) {
     this.table = table;
   }
 
-  /** On the fullest leg of the trip from `stops[first]` up to `stops[end]`. About 1 is the most that can be stowed. */
+  /**
+   * Gives the share of the floor in use on the fullest leg of the trip from `stops[first]` up to `stops[end]`. About 1
+   * is the most that can be stowed.
+   */
   read(vehicle: Vehicle, stops: readonly Stop[], first: number, end: number): number {
     if (WIDTHS * (end - first) > this.staying.length) this.staying = new Int32Array(2 * WIDTHS * (end - first));
     const { table, staying } = this;
@@ -63,11 +66,12 @@ export class FloorGauge {
       inThirds = Math.max(inThirds, inEither);
     }
     if (vehicle.type.access !== 'rear') {
-      // One flow grows as the other shrinks.
+      // With no lanes to keep, pickups take the room that deliveries leave.
       this.total = (leaving + whole) / FULL;
       return Math.max(leaving, together) / FULL;
     }
-    // Flows that ride together keep to lanes of their own: all trip long either half the width each, or thirds of it.
+    // Behind a rear door, deliveries and pickups that ride together need lanes of their own. For the whole trip, they
+    // take either half the width each, or one third and two thirds.
     this.total = (leavingInHalf + half) / (2 * FULL);
     return Math.max(leaving, whole, Math.min(inHalves, inThirds)) / FULL;
   }

@@ -1,4 +1,7 @@
-/** What a stop adds to a vehicle's floor: the stacks that its pallets open after those of the stop before it. */
+/**
+ * Tables of what a stop adds to a vehicle's floor, which is the stacks that its pallets open after those of the stop
+ * before it.
+ */
 import { groupBy } from '../../domain/collections.ts';
 import type { PalletShape, StopLoad } from '../packing/stowage/load.ts';
 import { roomIn } from '../packing/stowage/manifest.ts';
@@ -7,9 +10,9 @@ import { PARAMETERS } from '../parameters.ts';
 import { FIRST_MULTIPLIER, mixHash, SECOND_MULTIPLIER, type Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 
-/** A full floor, in a table's units. Most counts of pallets in a lane divide it. */
+/** A full floor, in a table's units. It is divisible by most of the numbers of pallets that a lane can hold. */
 export const FULL = 2520;
-/** For what does not fit at all. */
+/** The figure for pallets that do not fit at all. */
 const MOST = 9 * FULL;
 
 export const DELIVERIES = 0;
@@ -17,16 +20,16 @@ export const PICKUPS = 1;
 
 const hashOfFlow = (stop: Stop, flow: number): number => (flow === DELIVERIES ? stop.offHash : stop.onHash);
 
-/** Writes a pair's figures, one for each width of lane, from `added[at]` on. */
+/** Writes the figures for a stop and the one `before` it, one for each width of lane, from `added[at]` on. */
 type Fill = (added: Int16Array, at: number, vehicle: Vehicle, flow: number, stop: Stop, before?: Stop) => void;
 
-/** An entry is a figure for each width, then the two halves of its key. No key is 0. */
+/** An entry has a figure for each width of lane, and then the two halves of its key. No key is 0. */
 const ENTRY = WIDTHS + 2;
 const FIRST_SLOTS = 1 << 12;
 
 /** A hash table with open addressing, kept dense so that it stays in the cache. Each pair is worked out when it is first asked for. */
 export class FloorTable {
-  /** It is replaced as the table grows. */
+  /** The entries. The array is replaced as the table grows, so read it after calling `entry`. */
   added = new Int16Array(ENTRY * FIRST_SLOTS);
   private keys = new Int32Array(this.added.buffer);
   private slots = FIRST_SLOTS;
@@ -39,7 +42,10 @@ export class FloorTable {
     this.fill = fill;
   }
 
-  /** Where a pair's figures stand in `added`, until the next call. Nothing is `before` the first stop of a flow. */
+  /**
+   * Gives the index of a pair's figures in `added`, which holds until the next call. The first stop of a flow has none
+   * `before` it.
+   */
   entry(vehicle: Vehicle, flow: number, stop: Stop, before: Stop | undefined): number {
     const own = this.bySupplier ? stop.key + flow : hashOfFlow(stop, flow);
     const base = before === undefined ? 0 : this.bySupplier ? before.key : hashOfFlow(before, flow);
@@ -53,7 +59,7 @@ export class FloorTable {
     return at;
   }
 
-  /** The key's entry, or the free one where it belongs. */
+  /** Gives the index of the key's entry, or of the free entry where it belongs. */
   private find(key: number): number {
     const { keys } = this;
     for (let slot = key; ; slot++) {
@@ -63,7 +69,7 @@ export class FloorTable {
     }
   }
 
-  /** At its largest, it forgets everything instead. */
+  /** Doubles the table. Once it has reached its largest size, it forgets everything instead. */
   private grow(): void {
     const { added, keys } = this;
     const full = this.slots >= PARAMETERS.loads.mostPairs;
@@ -80,7 +86,7 @@ export class FloorTable {
 
 const flowsOf = (stop: Stop): StopLoad[] => (stop.flows ??= [flowOf(stop.load.unload), flowOf(stop.load.load)]);
 
-/** For stops with just the pallets that they have. `pallets` are the day's. */
+/** Makes the table for stops with exactly the pallets that they have. `pallets` are all those of the day. */
 export function tableByOption(pallets: readonly PalletShape[]): FloorTable {
   const footprints = [...groupBy(pallets, ({ lengthMm, widthMm }) => `${lengthMm} ${widthMm}`).values()];
   const lowest = footprints.map((alike) => alike.reduce((a, b) => (b.heightMm < a.heightMm ? b : a)));
@@ -93,8 +99,9 @@ export function tableByOption(pallets: readonly PalletShape[]): FloorTable {
 }
 
 /**
- * For each pair of suppliers, the least over their options. An option that makes a better base but takes more floor itself
- * is charged for that. One stop may still count with two options at once, so the table errs on the roomy side.
+ * Makes the table that has, for each pair of suppliers, the least floor over all their options. An option that makes a
+ * better base but takes more floor itself is charged for that. A stop may still count with one option as a base and
+ * with another on top, so the table errs on the roomy side.
  */
 export function tableBySupplier(byOption: FloorTable): FloorTable {
   const [alone, leastAlone, leastTogether] = [0, 1, 2].map(() => new Int32Array(WIDTHS));

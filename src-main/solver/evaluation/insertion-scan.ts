@@ -17,7 +17,7 @@ export class Insertion {
   leg = 0;
   /** Whether the stop gets a trip of its own: before the route's first if `leg` is 0, else after the one that ends with `leg`. */
   ownTrip = false;
-  /** What the route's cost rises by. */
+  /** The amount by which the route's cost rises. */
   cost = 0.5;
   /** Whether `cost` is what a fresh evaluation would give. If not, it comes from the summaries and is seldom too high. */
   evaluated = false;
@@ -45,7 +45,10 @@ export class Insertion {
   }
 }
 
-/** Whether the stop may change where a one-way route begins or ends, or makes its trip be walked anew. Its summaries are then no help. */
+/**
+ * Whether the stop may change where a one-way route begins or ends, or when its trip is at the plant. The route's
+ * summaries are then no help.
+ */
 function movesOpenEnd({ startsAway, endsAway, stops }: Route, { only, plant }: Stop, leg: number): boolean {
   if (startsAway && (leg === 0 || only !== 'pickup' || plant)) return true;
   return endsAway && (leg === stops.length || only !== 'delivery' || plant !== undefined);
@@ -55,11 +58,14 @@ function movesOpenEnd({ startsAway, endsAway, stops }: Route, { only, plant }: S
 export class InsertionScan {
   readonly found: Insertion[] = [];
   count = 0;
-  /** Dearer insertions are not listed. It falls to the cost of any whose summary is the whole truth. */
+  /**
+   * Insertions that cost more than this are not listed. It falls to the cost of each insertion whose summary is known
+   * to be exact.
+   */
   cutoff = 0.5;
   /** The chance of overlooking a place, which varies the greedy choice (the "blinks" of Christiaens and Vanden Berghe). */
   blinkRate = 0;
-  /** By regular route: the stops of the plan that keep to it. */
+  /** By regular route: the number of the plan's stops that keep to it. */
   keptCounts: Int32Array = new Int32Array(0);
   private readonly evaluator: Evaluator;
   private readonly reload: Stop;
@@ -82,7 +88,10 @@ export class InsertionScan {
     this.penalties = evaluator.penalties;
   }
 
-  /** Empties the list. Unless it `trustsLoads`, no summary is the whole truth. */
+  /**
+   * Empties the list. Unless `trustsLoads` is set, no summary counts as exact, since the stower may yet refuse the
+   * load.
+   */
   begin(cutoff: number, penalties: Penalties, trustsLoads: boolean): void {
     this.count = 0;
     this.cutoff = cutoff;
@@ -90,7 +99,7 @@ export class InsertionScan {
     this.trustsLoads = trustsLoads;
   }
 
-  /** The stop must suit the route's vehicle. */
+  /** Lists the places for the stop in this route. The stop must suit the route's vehicle. */
   scan(route: Route, stop: Stop): void {
     const { vehicle, summary } = route;
     const { perOverload, perLateMin } = this.penalties;
@@ -114,7 +123,8 @@ export class InsertionScan {
     const row = site * size;
     const last = route.stops.length;
     const timed = runningCost(vehicle, 0, 1) > 0;
-    // `ready` and `due` grow along a route, so the legs on which the stop is not too late to pay lie in one run.
+    // `ready` and `due` rise along a route, so the legs on which lateness would not outweigh the cutoff are next to
+    // each other.
     const lateMin = summary.timeWarp + TOLERANCE;
     const spareMin = lateMin + larger(0, this.cutoff - least) / perLateMin;
     // Where a leg is not driven, the tables do not tell what a stop on it adds.
@@ -134,7 +144,7 @@ export class InsertionScan {
       const behindMin = startMin + serviceMin + minutes[row + to] - due[last - leg];
       const laterMin = larger(0, arriveMin - close) + larger(0, behindMin) - lateMin;
       if (laterMin > 0 && cost + perLateMin * laterMin >= this.cutoff) continue;
-      // Two stops in a row at one dock would be one stop in two.
+      // Two stops in a row at one dock would be a single visit, counted twice.
       if (from !== site && to !== site) this.consider(route, stop, leg, false);
     }
   }
@@ -152,7 +162,10 @@ export class InsertionScan {
     return leader;
   }
 
-  /** Takes the cost a stage nearer to a fresh evaluation's. It stops early where the load alone shows that it cannot win. */
+  /**
+   * Makes the insertion's cost more exact by one stage. It stops early where the load alone shows that the insertion
+   * cannot win.
+   */
   evaluate(insertion: Insertion): void {
     const { summary, evaluator } = this;
     const { route } = insertion;
@@ -176,7 +189,10 @@ export class InsertionScan {
     if (insertion.cost < this.cutoff) this.cutoff = insertion.cost;
   }
 
-  /** The route as it would be, with its exact times and price. Its load is not looked at. Good until the next call. */
+  /**
+   * Gives the route as it would be after the insertion, with its exact times and price. Its load is not looked at, and
+   * its summaries and `sites` are not filled in. It is good until the next call.
+   */
   trial(insertion: Insertion): Route {
     const trial = this.routeAfter(insertion);
     this.evaluator.complete(trial, this.summary, true);
@@ -236,8 +252,8 @@ export class InsertionScan {
   }
 
   /**
-   * By how much the cost rises from the route's summary to the scan's. Both are taken to have the route's delay, and the
-   * stop may fill the waiting that the summary does not see.
+   * Estimates the rise in cost from the summaries before and after the insertion. Both are taken to have the route's
+   * present delay, and the stop may fill the waiting that a summary does not see.
    */
   private screenedRise(route: Route): number {
     const { vehicle, summary: before, delayMin } = route;

@@ -13,8 +13,8 @@ export const beginsAtStart = ({ start }: Vehicle, first: Stop | undefined): bool
   start !== undefined && first?.site === start.site;
 
 /**
- * For a route or for one of its trips. A truck under way goes on from its start to the stop that it is bound for, and its
- * present trip delivers only what it has. No other trip can deliver that.
+ * Whether a route, or one of its trips, is one that a truck under way can drive. The truck must go on to the stop that
+ * it is bound for. Its present trip can deliver only what is aboard, and no other trip can deliver that.
  */
 export function goesOnFromStart(vehicle: Vehicle, stops: readonly Stop[]): boolean {
   const { start } = vehicle;
@@ -70,7 +70,10 @@ export class KeptPlaces {
   private readonly numbers = new Map<Piece, number>();
   private readonly layouts = new Map<string, Layout | undefined>();
 
-  /** For a trip that has not begun, only a layout that keeps its deliveries' planned places. */
+  /**
+   * Stows a trip around the pallets that have places. A trip that has not begun gets a layout only if its deliveries
+   * can keep their planned places.
+   */
   layout(vehicle: Vehicle, trip: readonly Stop[]): Layout | undefined {
     const { layouts } = this;
     const key = `${vehicle.index} ${trip.map(({ pieces }) => pieces.map((piece) => this.numberOf(piece)).join()).join(' ')}`;

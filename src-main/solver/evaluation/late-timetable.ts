@@ -1,4 +1,7 @@
-/** Times for a hand-edited route that may break rules: as near to valid as can be, so that the checker names the real fault. */
+/**
+ * Times a hand-edited route that may break rules. The times are as near to valid as can be, so that the checker names
+ * the real fault.
+ */
 import { required } from '../../domain/collections.ts';
 import { ALWAYS } from '../problem/dock.ts';
 import { type Network, networkOf } from '../problem/network.ts';
@@ -11,7 +14,7 @@ import type { TripTimes } from './timetable.ts';
 /** Later than any route can end, in minutes. */
 const NEVER = 1e7;
 
-/** A plan file cannot hold an infinite time. */
+/** A missing road is given no time at all, because a plan file cannot hold an infinite one. */
 const withMissingRoadsFree = (network: Network): Network => ({
   ...network,
   minutes: network.minutes.map((minutes) => (minutes < Infinity ? minutes : 0)),
@@ -39,7 +42,7 @@ export function timetableAnyway(
   if (valid) return valid;
   const unlimited = { ...vehicle, close: NEVER, maxShiftMin: Infinity, maxDrivingMin: Infinity };
   const relaxed: TimedStop[] = [];
-  // Freight that cannot be back when it is due comes as early as it can, and so does all other.
+  // Due times are dropped, so freight that cannot be back in time comes as early as it can, and so does the rest.
   for (const stop of stops.map((one) => changed(one, one.windows, one.plant && { ...one.plant, dueMin: Infinity }))) {
     const works = (next: TimedStop): boolean => scheduler.shiftMin(unlimited, [...relaxed, next]) < Infinity;
     const openUntil = (close: number): TimedStop => changed(stop, [{ open: -Infinity, close }], stop.plant);

@@ -9,7 +9,10 @@ import { tableByOption, tableBySupplier } from './floor-table.ts';
 import type { Loading } from './loading.ts';
 import { OptionPicker } from './option-picker.ts';
 
-/** A trip's entry is its key, then the gauge's reading in units of `1 / FULL`, shifted left to make room for a verdict. */
+/**
+ * A trip's entry is two numbers. The first is its key. The second is the gauge's reading in units of `1 / FULL`,
+ * shifted left to make room for a verdict.
+ */
 const FULL = 1 << 16;
 const VERDICT_BITS = 2;
 const VERDICT = (1 << VERDICT_BITS) - 1;
@@ -20,13 +23,17 @@ const STOWED = 2;
 interface Tools {
   gauge: FloorGauge;
   picker: OptionPicker;
-  /** The trips met lately. A new one takes its slot over, and a mix-up can only spoil a guess. */
+  /**
+   * The entries of the trips met lately. A new trip takes over its slot, and two trips with one key can only spoil a
+   * guess.
+   */
   trips: Int32Array;
 }
 
 /**
- * Says by how much a route overloads its vehicle beyond what its summary shows: through stacks, lanes and axles. It goes by
- * a guess or by the stower's verdict. Either looks at the trips' suppliers, whichever options they have so far.
+ * Says by how much a route overloads its vehicle beyond what its summary shows, because of stacks, lanes and axles. It
+ * can guess, or it can ask the stower. Either way the answer is for the trips' suppliers with their best options,
+ * whichever options they have so far.
  */
 export class LoadEstimate {
   /** Whether the last `stow` gave some stop another option. */
@@ -34,11 +41,14 @@ export class LoadEstimate {
   private readonly loading: Loading;
   private readonly pallets: readonly PalletShape[];
   private readonly random = new Random(0);
-  /** By vehicle: the reading at which as many fuller trips are stowed as emptier ones are refused. It is learnt. */
+  /**
+   * By vehicle: the gauge's reading that counts as full. It is learnt, so that the stower accepts as many fuller trips
+   * as it refuses emptier ones.
+   */
   private readonly usualLimits: Float64Array;
   /** By a trip's key: the options with which it was stowed. */
   private readonly layouts = new Map<number, readonly Stop[]>();
-  /** How full an untried trip may be to be taken to fit, and whether one that was refused gets another try. */
+  /** The fullness up to which an untried trip is taken to fit, and whether a trip that was refused gets another try. */
   private hope = 1.0001;
   private forgiving = false;
   private lazyTools?: Tools;
@@ -49,14 +59,14 @@ export class LoadEstimate {
     this.usualLimits = new Float64Array(loading.fleet.length).fill(1.0001);
   }
 
-  /** Each step of the search hopes for more or less, so that trips near the limit are tried now and then. */
+  /** Draws `hope` and `forgiving` for a step of the search, so that trips near the limit are tried now and then. */
   drawHope(random: Random): void {
     const { leastHope, mostHope, forgivingRate } = PARAMETERS.loads;
     this.hope = leastHope + (mostHope - leastHope) * random.next() ** 2;
     this.forgiving = random.next() < forgivingRate;
   }
 
-  /** Places no pallet. */
+  /** Estimates the overload from the gauge and from earlier verdicts, without placing any pallet. */
   guess(vehicle: Vehicle, stops: readonly Stop[]): number {
     let overload = 0;
     for (let first = 0, end; first < stops.length; first = end + 1) {
@@ -70,7 +80,10 @@ export class LoadEstimate {
     return overload;
   }
 
-  /** 0 only if every trip has been stowed, with the options that then stand in `stops`. */
+  /**
+   * Has the stower judge each trip, and gives the overload. It is 0 only if every trip was stowed, with the options
+   * that then stand in `stops`.
+   */
   stow(vehicle: Vehicle, stops: Stop[]): number {
     const { loading } = this;
     this.changedOptions = false;
@@ -85,7 +98,7 @@ export class LoadEstimate {
     return overload;
   }
 
-  /** For a route that is known to stow as it is, perhaps only by the deeper search. */
+  /** Notes a route that is known to stow as it is, perhaps only by the stower's deeper search. */
   remember(vehicle: Vehicle, stops: readonly Stop[]): void {
     for (let first = 0, end; first < stops.length && this.loading.summariesFallShort; first = end + 1) {
       end = endOfTrip(stops, first);
@@ -118,7 +131,10 @@ export class LoadEstimate {
     return 0;
   }
 
-  /** Keys can collide, so the stower is asked again. It remembers its own verdicts. */
+  /**
+   * Gives the options with which this trip was stowed before. Keys can collide, so the stower is asked again, which is
+   * quick because it remembers its verdicts.
+   */
   private knownLayout(
     vehicle: Vehicle,
     key: number,
@@ -144,7 +160,10 @@ export class LoadEstimate {
     return (entry >> VERDICT_BITS) / (FULL * this.usualLimits[index]);
   }
 
-  /** Where the trip's reading stands, now taken. Its key stands just before. */
+  /**
+   * Gives the index of the trip's reading in `trips`, and reads the gauge if the trip is new. Its key stands just
+   * before it.
+   */
   private lookUp(vehicle: Vehicle, stops: readonly Stop[], first: number, end: number): number {
     const { trips, gauge } = this.tools;
     let key = vehicle.index + 1;
@@ -157,7 +176,7 @@ export class LoadEstimate {
     return at + 1;
   }
 
-  /** Made only on a day that needs them. */
+  /** The tools are made only on a day that needs them. */
   private get tools(): Tools {
     return this.lazyTools ?? this.makeTools();
   }

@@ -9,7 +9,10 @@ import type { Vehicle } from '../problem/vehicle.ts';
 import { beginsAtStart, goesOnFromStart, type KeptPlaces } from './kept-places.ts';
 import { peakOfBoth } from './summary.ts';
 
-/** A memo entry counts how often the quick placement's "no" has been asked for, or holds one of these. */
+/**
+ * A memo entry counts how often a trip that the quick placement refused has been asked about, or else holds one of
+ * these values.
+ */
 const UNKNOWN = 0;
 const STOWED = 255;
 const GIVEN_UP = 254;
@@ -20,7 +23,10 @@ interface Memo {
   verdicts: Uint8Array;
 }
 
-/** Whether a route's trips can be loaded: by payload and floor on each leg first, then by placing the pallets. */
+/**
+ * Says whether a route's trips can be loaded. It first looks at the payload and the floor on each leg, and then has the
+ * pallets placed.
+ */
 export class Loading implements Bodies {
   readonly vehicles: readonly Vehicle[];
   readonly fleet: { vehicle: Vehicle; stower: Stower }[];
@@ -31,12 +37,12 @@ export class Loading implements Bodies {
   summariesFallShort = false;
   /** False if the day has no pallets and no axles, so that payload is all there is to loading. */
   readonly hasPlacesToFind: boolean;
-  /** Only where a plan is mended, whose pieces have `berth`s and whose vehicles may have a `start`. */
+  /** Set only where a plan is mended. Pieces then have a `berth`, and vehicles may have a `start`. */
   kept: KeptPlaces | undefined = undefined;
   private readonly floorShares = new WeakMap<PalletShape, Float64Array>();
   private lazyMemo?: Memo;
   private readonly trip: StopLoad[] = [];
-  /** The deeper searches that may still be made unasked. */
+  /** The number of deeper searches that may still be made without a caller asking for one. */
   private efforts = PARAMETERS.stowing.firstEfforts + 0.5;
 
   constructor(vehicles: readonly Vehicle[], pallets: readonly PalletShape[]) {
@@ -60,7 +66,10 @@ export class Loading implements Bodies {
     return shares;
   }
 
-  /** The necessary tests for all trips of a route, with just the options that its stops have. False is a proof. */
+  /**
+   * Tests the payload, the floor and the number of trips, with just the options that the stops have. False proves that
+   * the route cannot be loaded.
+   */
   withinCapacity(vehicle: Vehicle, stops: readonly Stop[]): boolean {
     const { index, payloadKg } = vehicle;
     if (this.kept && !goesOnFromStart(vehicle, stops)) return false;
@@ -84,7 +93,10 @@ export class Loading implements Bodies {
     return trips <= vehicle.maxTrips;
   }
 
-  /** In each direction, the first of the pieces that would fill the vehicle so many times. Those that it cannot take are passed over. */
+  /**
+   * Takes pieces from the start of the list until, in each direction, they would fill the vehicle `loads` times. Pieces
+   * that it cannot take are passed over.
+   */
   firstLoads(vehicle: Vehicle, pieces: readonly Piece[], loads: number): Piece[] {
     const filled = { delivery: { kg: 0, floor: 0 }, pickup: { kg: 0, floor: 0 } };
     return pieces.filter(({ direction, weightKg, pallet }) => {
@@ -98,7 +110,10 @@ export class Loading implements Bodies {
     });
   }
 
-  /** For a route that is `withinCapacity`: whether a place is found for every pallet of every trip. False is no proof. */
+  /**
+   * Whether a place is found for every pallet of a route that is `withinCapacity`. False does not prove that no layout
+   * exists.
+   */
   stows(vehicle: Vehicle, stops: readonly Stop[], withEffort = false): boolean {
     for (let first = 0, end; first < stops.length; first = end + 1) {
       end = endOfTrip(stops, first);

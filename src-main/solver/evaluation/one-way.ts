@@ -13,14 +13,14 @@ export function startsAway({ oneWay }: Vehicle, stops: readonly TimedStop[]): bo
   return oneWay;
 }
 
-/** Whether it ends at its last. */
+/** Whether the route ends at its last stop. */
 export function endsAway({ oneWay }: Vehicle, stops: readonly TimedStop[]): boolean {
   for (let i = stops.length - 1; oneWay && i >= 0 && stops[i].site !== DEPOT; i--)
     if (stops[i].only !== 'delivery') return false;
   return oneWay;
 }
 
-/** The cell of the leg that leads to stop `leg`, or past the last one home. `size` is the network's. */
+/** Gives the cell of the leg that leads to stop `leg`, or home after the last stop. `size` is that of the network. */
 export function cellOf(vehicle: Vehicle, stops: readonly TimedStop[], leg: number, size: number): number {
   if (leg === stops.length) return leg === 0 || endsAway(vehicle, stops) ? NOT_DRIVEN : stops[leg - 1].site * size;
   if (leg === 0) return startsAway(vehicle, stops) ? NOT_DRIVEN : stops[0].site;

@@ -14,15 +14,16 @@ export class OptionPicker {
   private readonly gauge: FloorGauge;
   private fullness = 0.5;
 
-  /** `gauge` reads the options as they are. */
+  /** The `gauge` must read stops with just the options that they have. */
   constructor(loading: Loading, gauge: FloorGauge) {
     this.loading = loading;
     this.gauge = gauge;
   }
 
   /**
-   * The trip's stops with options that have been stowed, if it finds any. `limit` is the gauge's reading at which stowing
-   * usually begins to fail. With `random`, it starts from options drawn by lot rather than from the cheapest.
+   * Gives the trip's stops with options that the stower has placed, if it finds any. `limit` is the gauge's reading at
+   * which stowing usually begins to fail. With `random`, it starts from options drawn at random rather than from the
+   * cheapest.
    */
   pick(vehicle: Vehicle, given: readonly Stop[], limit: number, random?: Random): readonly Stop[] | undefined {
     if (given.every(({ options }) => options.length === 1)) return this.stows(vehicle, given) ? given : undefined;
@@ -34,12 +35,15 @@ export class OptionPicker {
     const squeezed = !eased && this.ease(vehicle, trip, 0) && mayStow(trip);
     if (squeezed || (eased && random)) this.cheapen(vehicle, trip);
     if (eased || squeezed) return trip;
-    // The options that it came with may still do.
+    // The options that the trip came with may still fit.
     this.fullness = this.gauge.read(vehicle, given, 0, given.length);
     return mayStow(given) ? given : undefined;
   }
 
-  /** Makes the change that saves most floor for its cost, until the gauge reads `limit` or less. False if it made none. */
+  /**
+   * Changes one option after another, each time the one that saves most floor for its cost, until the gauge reads
+   * `limit` or less. Returns whether it changed any.
+   */
   private ease(vehicle: Vehicle, trip: Stop[], limit: number): boolean {
     const { gauge } = this;
     const { totalWeight, changeShare } = PARAMETERS.options;

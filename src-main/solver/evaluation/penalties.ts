@@ -2,20 +2,23 @@ import { PARAMETERS } from '../parameters.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { standingCost } from './tariff.ts';
 
-/** So high that no saving makes up for the least violation. */
+/** A penalty so high that no saving makes up for the least violation. */
 export const PROHIBITIVE = 1e24;
-/** More than anything costs that breaks no rule, and less than any prohibitive penalty. */
+/** A cost above that of any valid route, and below any prohibitive penalty. */
 export const ANY_PRICE = 1e12;
 
 /** Turns a route's price into the cost that the search minimises. */
 export class Penalties {
-  /** For a minute late, and for an overload as large as the fleet's largest vehicle. */
+  /** The penalty for one minute late, and for an overload as large as the fleet's largest vehicle. */
   perLateMin = PROHIBITIVE;
   perOverload = PROHIBITIVE;
-  /** Where the search keeps to a given fleet, it must not break rules to save a vehicle that is paid for anyway. */
+  /**
+   * Set where the search keeps to a given fleet. Vehicles then cost nothing, so that the search does not break rules to
+   * save one.
+   */
   fleetIsPaidFor = false;
 
-  /** Back to no violations at all, and to prices as they are. */
+  /** Makes the penalties prohibitive again, and lets vehicles cost what they do. */
   reset(): void {
     this.perLateMin = this.perOverload = PROHIBITIVE;
     this.fleetIsPaidFor = false;
@@ -25,7 +28,10 @@ export class Penalties {
     return this.perLateMin * lateMin + this.perOverload * overload;
   }
 
-  /** A trace for the vehicle and for its hours decides between plans that cost the same. */
+  /**
+   * Adds the penalties to a price. It also adds tiny amounts for the vehicle and its hours, which decide between plans
+   * that cost the same.
+   */
   costOf(vehicle: Vehicle, price: number, shiftMin: number, lateMin: number, overload: number): number {
     const { perVehicle, perMin } = PARAMETERS.ties;
     const payable = this.fleetIsPaidFor ? price - standingCost(vehicle) : price;

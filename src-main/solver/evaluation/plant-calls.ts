@@ -10,7 +10,7 @@ import type { TimedStop } from './timed-route.ts';
 
 /** What one trip's stops together ask of the plant. */
 export class TripAtPlant {
-  /** Its loading starts no earlier than the first, and its unloading ends no later than the second. */
+  /** Its loading starts no earlier than `releaseMin`, and its unloading ends no later than `dueMin`. */
   releaseMin = 0.5;
   dueMin = 0.5;
   loadingMin = 0.5;
@@ -97,7 +97,10 @@ class PlantCall {
 
 /** The summaries of all of a route's calls at the plant. */
 export class PlantCalls {
-  /** The first is the route's start, that at `i + 1` is for a reload at `stops[i]`, and the last is its end. */
+  /**
+   * The first summary is for the route's start, and the last for its end. That at `i + 1` is for a reload at
+   * `stops[i]`.
+   */
   readonly summaries: Summary[] = [];
   private readonly calls: PlantCall[] = [];
   private trip = new TripAtPlant();
@@ -121,8 +124,8 @@ export class PlantCalls {
   }
 
   /**
-   * Makes `summary` that of these stops, which differ from the route's only in the trip that has `stops[changed]`. A stop can
-   * move both ends of its trip, so that trip is walked anew.
+   * Summarises these stops into `summary`. They differ from the route's only in the trip that has `stops[changed]`. One
+   * stop can move both the departure and the return of its trip, so that whole trip is summarised afresh.
    */
   summarise(summary: Summary, network: Network, route: SummarisedRoute, stops: readonly Stop[], changed: number): void {
     const { vehicle, heads, tails } = route;

@@ -25,9 +25,9 @@ export class Route implements Itinerary {
   price = 0.5;
   shiftMin = 0.5;
   lateMin = 0.5;
-  /** In shares of the fleet's largest vehicle. */
+  /** The overload, in shares of the fleet's largest vehicle. */
   overload = 0.5;
-  /** What the search minimises: the price with its penalties. Infinity where a road is missing. */
+  /** What the search minimises, which is the price with its penalties. It is Infinity where a road is missing. */
   cost = 0.5;
   /** Whether `overload` is the stower's verdict, rather than an estimate. */
   stowed = false;
@@ -38,7 +38,7 @@ export class Route implements Itinerary {
   delayMin = 0.5;
 
   trips = 0;
-  /** Its stops that handle only some of their supplier's freight. */
+  /** The number of its stops that handle only some of their supplier's freight. */
   parts = 0;
   /** Whether it has a locked stop, which ties it to its vehicle. */
   pinned = false;
@@ -46,7 +46,7 @@ export class Route implements Itinerary {
   startsAway = false;
   endsAway = false;
 
-  /** Of the whole route. */
+  /** The summary of the whole route. */
   readonly summary = new Summary();
   sites = new Int32Array(0);
   /** By leg: its running cost, the summary of all before it, and the earliest minute at which it can begin. */
@@ -56,7 +56,10 @@ export class Route implements Itinerary {
   /** By the number of stops after a leg: their summary, and the latest minute at which the leg may end. */
   readonly tails: Summary[] = [];
   due = new Float64Array(0);
-  /** So many of its first stops, and of its last, have summaries that still hold. -1 if not even the depot's does. */
+  /**
+   * The numbers of first stops, and of last stops, whose summaries still hold. They are -1 if not even the depot's
+   * summary holds.
+   */
   private keptFirst = -1;
   private keptLast = -1;
   private plantCalls: PlantCalls | undefined = undefined;
@@ -86,7 +89,7 @@ export class Route implements Itinerary {
     this.forgetSummaries();
   }
 
-  /** To be called before `stops` or `vehicle` are changed in any way but by `insert`. */
+  /** Call this before changing `stops` or `vehicle` in any way but by `insert`. */
   forgetSummaries(): void {
     this.keptFirst = this.keptLast = -1;
   }
@@ -131,7 +134,7 @@ export class Route implements Itinerary {
     }
   }
 
-  /** Where the network's tables have a leg whose `sites` are up to date. */
+  /** Gives the leg's cell in the network's tables. The leg's `sites` must be up to date. */
   cellOf(leg: number, { size }: Network): number {
     const isSpared = (this.startsAway && leg === 0) || (this.endsAway && leg === this.stops.length);
     return isSpared ? NOT_DRIVEN : this.sites[leg] * size + this.sites[leg + 1];
@@ -164,7 +167,10 @@ export class Route implements Itinerary {
     }
   }
 
-  /** Of a call at the plant: a reload among the stops, or the start or the end beside them. */
+  /**
+   * Gives the summary of a call at the plant. The index is that of a reload, or -1 for the start, or the number of
+   * stops for the end.
+   */
   private summaryAt(index: number): Summary {
     const { stops, vehicle, plantCalls } = this;
     if (plantCalls && vehicle.meetsPlantTimes) return plantCalls.summaries[index + 1];

@@ -30,7 +30,8 @@ export function scaleOf(evaluator: Evaluator, routes: readonly Itinerary[]): Sca
       inner.cost += route.legCosts[leg];
     }
   }
-  // Long ways from the depot say little of what a move among suppliers changes.
+  // The legs to and from the depot may be long, and say little about what a move among suppliers changes. So only the
+  // others set the scale.
   const nearness = inner.cost > 0 ? inner.cost / inner.legs / (inner.all / legs) : 1;
   const legCost = (running / legs) * nearness;
   return { legCost: Math.max(LEAST_LEG_COST, legCost, (LEAST_SHARE * price) / legs), legMin: drivingMin / legs || 1 };

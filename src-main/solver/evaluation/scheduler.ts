@@ -12,9 +12,9 @@ import type { TimedRoute, TimedStop } from './timed-route.ts';
 import { timetableOf, type Timing, type TripTimes } from './timetable.ts';
 
 /**
- * A label sums up a route's start, under one set of choices, for every departure `t <= LATEST` at once: it ends at
- * `max(EARLIEST, t + BUSY)`, with DRIVEN minutes at the wheel since the last break. The first three are the time
- * window segments of Vidal et al. (2013).
+ * A label describes the first stops of a route under one set of choices, for every departure `t <= LATEST` at once.
+ * Those stops are done at `max(EARLIEST, t + BUSY)`, with DRIVEN minutes at the wheel since the last break. The first
+ * three fields are the time window segments of Vidal et al. (2013).
  */
 const EARLIEST = 0;
 const LATEST = 1;
@@ -35,7 +35,7 @@ export const needsPlanner = ({ keepsEuHours, meetsSlowHours }: Vehicle): boolean
  * EU hours and slow hours can only lengthen that shift, and the shift planner takes over from it.
  */
 export class Scheduler {
-  /** After `shiftMinEvenIfLate`: the minutes by which the route misses windows and passes the driver's limits. */
+  /** Set by `shiftMinEvenIfLate`: the minutes by which the route misses windows and passes the driver's limits. */
   lateMin = 0.5;
   private readonly network: Network;
   private readonly legMinutes: number[] = [];
@@ -57,30 +57,36 @@ export class Scheduler {
     this.speeds = network.slowHours && new SpeedProfiles(network);
   }
 
-  /** From first departure to last return, or Infinity if the route breaks a rule of time. */
+  /** Gives the minutes from first departure to last return, or Infinity if the route breaks a rule of time. */
   shiftMin(vehicle: Vehicle, stops: readonly TimedStop[]): number {
     this.prepare(vehicle, stops, this.legMinutesOf(vehicle, stops), vehicle.meetsSlowHours);
     return this.shiftByAllRules(false);
   }
 
-  /** The same, with the driving time of each leg given, whatever the hour. */
+  /** Gives `shiftMin` for these driving times of the legs, whatever the hour. */
   shiftMinOver(vehicle: Vehicle, stops: readonly TimedStop[], legMinutes: readonly number[]): number {
     this.prepare(vehicle, stops, legMinutes, false);
     return this.shiftByAllRules(false);
   }
 
-  /** Where no choice reaches a stop in time, the clock is put back, so that a late route has a measure too. */
+  /**
+   * Gives a shift even for a late route, and sets `lateMin`. Where no choice reaches a stop in time, the clock is put
+   * back to the window's close.
+   */
   shiftMinEvenIfLate(vehicle: Vehicle, stops: readonly TimedStop[]): number {
     this.prepare(vehicle, stops, this.legMinutesOf(vehicle, stops), vehicle.meetsSlowHours);
     return this.shiftByAllRules(true);
   }
 
-  /** The times of the shortest shift, trip by trip. Undefined if the route breaks a rule. */
+  /** Gives the times of the shortest shift, trip by trip, or undefined if the route breaks a rule. */
   timetable(vehicle: Vehicle, stops: readonly TimedStop[]): TripTimes[] | undefined {
     return this.shiftMin(vehicle, stops) < Infinity ? this.lastTimetable() : undefined;
   }
 
-  /** The times keep the rules on breaks even if the route is late. It must have all its roads, and a window at each stop. */
+  /**
+   * Gives times that keep the rules on breaks, even if the route is late. The route must have all its roads, and a
+   * window at each stop.
+   */
   timingEvenIfLate(vehicle: Vehicle, stops: readonly TimedStop[]): Timing {
     this.shiftMinEvenIfLate(vehicle, stops);
     return { trips: this.lastTimetable(), lateMin: this.lateMin };
@@ -172,7 +178,7 @@ export class Scheduler {
     return late ? shiftMin : Infinity;
   }
 
-  /** By just enough for the earliest label to end the next leg by `closeMin`. */
+  /** Puts the clock back by just enough for the earliest label to end the next leg by `closeMin`. */
   private putClockBack(vehicle: Vehicle, legMin: number, closeMin: number): void {
     const { labels } = this;
     let lateMin = Infinity;
@@ -277,7 +283,7 @@ export class Scheduler {
     return shortest;
   }
 
-  /** Late enough not to wait, as far as the windows allow, and no later. */
+  /** Gives a label's departure, which is late enough to avoid waiting as far as the windows allow, and no later. */
   private departureOf(at: number): number {
     return Math.min(this.labels[at + LATEST], this.labels[at + EARLIEST] - this.labels[at + BUSY]);
   }

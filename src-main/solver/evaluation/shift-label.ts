@@ -3,9 +3,12 @@ import type { HoursUsed } from '../problem/start.ts';
 import { DriverState } from './drivers.ts';
 
 /**
- * A route's start under one set of choices, for every departure `t <= latest` at once: it ends at `max(earliest, t + busy)`.
- * The work between two breaks is a block, which begins as late as spares it waiting, by a longer break before it or a later
- * departure (Goel 2012). So only the waiting that a block's own windows force on it is work, whatever the departure.
+ * Describes the first stops of a route under one set of choices, for every departure `t <= latest` at once. Those stops
+ * are done at `max(earliest, t + busy)`.
+ *
+ * The work between two breaks is called a block. A block begins late enough to avoid waiting, by means of a longer
+ * break before it or a later departure (Goel 2012). So waiting counts as work only where the block's own windows force
+ * it, whatever the departure.
  */
 export class ShiftLabel extends DriverState {
   earliest = 0.5;
@@ -15,14 +18,17 @@ export class ShiftLabel extends DriverState {
   blockLatest = 0.5;
   /** The earliest departure that adds no waiting to the first block. It is set at the first break. */
   firstMin = 0.5;
-  /** Of the whole shift so far. */
+  /** The work and the driving of the whole shift so far. */
   workMin = 0.5;
   drivingMin = 0.5;
   /** The most by which a window has been missed. */
   lateMin = 0.5;
   /** The label as it was when the last break began. */
   lastBreak: ShiftLabel | undefined = undefined;
-  /** For such a label: the break's leg, the way still to go on it, and the length that the rules count on. */
+  /**
+   * Set on a label that is some other's `lastBreak`: the break's leg, the way still to go on that leg, and the length
+   * that the rules count on.
+   */
   leg = 0;
   wayLeftMin = 0.5;
   breakMin = 0.5;
@@ -83,7 +89,10 @@ export class ShiftLabel extends DriverState {
     this.work(serviceMin);
   }
 
-  /** Whether it is at least as good in every way. Driving matters only above `harmlessMin`, since no break falls due for less. */
+  /**
+   * Whether this label is at least as good as the other in every way. Driving matters only above `harmlessMin`, since
+   * no break falls due for less.
+   */
   dominates(other: ShiftLabel, harmlessMin: number): boolean {
     return (
       this.earliest <= other.earliest + SLACK &&

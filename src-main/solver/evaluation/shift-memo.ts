@@ -8,7 +8,7 @@ import type { Scheduler } from './scheduler.ts';
  * back to the same routes again and again. A new route simply takes its slot over.
  */
 export class ShiftMemo {
-  /** After `shiftMinEvenIfLate`. */
+  /** The lateness of the route last given to `shiftMinEvenIfLate`. */
   lateMin = 0.5;
   private readonly scheduler: Scheduler;
   /** For each slot: the route's second hash, its shift and its lateness. */

@@ -8,16 +8,19 @@ import { DeparturePicker } from './departure.ts';
 import type { TimedRoute } from './timed-route.ts';
 
 /**
- * The scheduler's way with EU hours and slow hours. On clear roads it finds the shortest shift. Under slow hours the breaks
- * depend on the departure and the departure on the breaks, so it settles each in turn: the shift is valid, and is the
- * shortest if it needs no break.
+ * Schedules a route under EU hours and slow hours. On clear roads it finds the shortest shift. Under slow hours the
+ * breaks depend on the departure and the departure on the breaks, so it settles each in turn. The shift is then valid,
+ * but it is known to be the shortest only if it needs no break.
  */
 export class ShiftPlanner {
   private readonly search = new BreakSearch();
   private readonly picker = new DeparturePicker();
   private readonly earlier = [0.5];
 
-  /** No shift is shorter than `leastMin`, which is Infinity if none keeps the rules. The result is good until the next call. */
+  /**
+   * `leastMin` is a lower bound on the shift, or Infinity if it is known that none keeps the rules. The result is good
+   * until the next call.
+   */
   plan(vehicle: Vehicle, route: TimedRoute, leastMin: number): Shift {
     const { search } = this;
     const isSlow = route.profiles.length > 0;
@@ -54,7 +57,7 @@ export class ShiftPlanner {
     if (Math.abs(secondMin - firstMin) > SLACK) search.pass(false, secondMin, secondMin, close);
     if (search.best.lateMin === 0 || search.best.lateMin > 2 * EU_HOURS.fullBreakMin) return;
 
-    // Breaks in other places may yet do, unless the route is late with none at all.
+    // Breaks in other places may yet keep the route in time, unless it is late even with no breaks at all.
     picker.restMinutes.fill(0);
     const restlessMin = picker.pick(vehicle, route, hours);
     if (!picker.isInTime) return;
@@ -68,7 +71,7 @@ export class ShiftPlanner {
     return lateMin > 0 ? floorMin < Infinity && floorMin <= maxShiftMin + SLACK : minutes > floorMin + SLACK;
   }
 
-  /** Tells the picker how much the best shift's breaks add to each leg. False if it knew that already. */
+  /** Tells the picker how much the best shift's breaks add to each leg. Returns whether that has changed. */
   private noteBreaks({ stops }: TimedRoute): boolean {
     const { restMinutes } = this.picker;
     const { earlier } = this;

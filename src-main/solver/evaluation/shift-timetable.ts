@@ -14,13 +14,16 @@ interface Pause {
   leg: number;
   wayLeftMin: number;
   endMin: number;
-  /** Whether a later break is only the second part of one, which this must not complete before its time. */
+  /**
+   * Whether this pause must count only as the first part of a split break, because a later pause is only the second
+   * part.
+   */
   staysPart: boolean;
-  /** The length from which it would. */
+  /** The length from which the pause would count as a full break. */
   fullBreakMin: number;
 }
 
-/** A length this near to a rule's may pass for it. */
+/** The checker may take a length that is this near to a rule's as meeting the rule. */
 const NEARLY_MIN = 1.5 * tolerances.minutes;
 
 function pausesOf({ label, departMin, returnMin }: Shift): Pause[] {
@@ -38,7 +41,10 @@ function pausesOf({ label, departMin, returnMin }: Shift): Pause[] {
   return pauses;
 }
 
-/** Under EU hours all of a pause is a break, since what is not listed is work. */
+/**
+ * Gives the breaks to list for a pause. Under EU hours they fill all of it, since time that is not listed counts as
+ * work.
+ */
 function lengthsOf(vehicle: Vehicle, { staysPart, fullBreakMin }: Pause, minutes: number): number[] {
   if (!vehicle.keepsEuHours) return [vehicle.breakMin];
   if (!staysPart || minutes < fullBreakMin - NEARLY_MIN) return [minutes];
@@ -49,8 +55,8 @@ function lengthsOf(vehicle: Vehicle, { staysPart, fullBreakMin }: Pause, minutes
 }
 
 /**
- * The law wants the work interrupted, which a break at the very end does not do. So one that only makes up the day's
- * total is taken on leaving the last stop, unless slow hours would then change the return.
+ * The law wants the work interrupted, which a break at the very end does not do. So a break that only makes up the
+ * day's total is taken on leaving the last stop, unless slow hours would then change the return.
  */
 function beforeTheWayHome(pause: Pause, { legMinutes, profiles }: TimedRoute, leaveMin: number): Pause {
   if (pause.wayLeftMin > 0) return pause;

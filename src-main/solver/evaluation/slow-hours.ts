@@ -25,7 +25,10 @@ export class SpeedProfile {
     this.coveredInDay = this.covered[this.starts.length];
   }
 
-  /** When a vehicle that leaves at `minute` has covered the way. With a negative way, when it must leave to be there by then. */
+  /**
+   * Gives the minute at which a vehicle that leaves at `minute` has covered the way. For a negative way, it gives when
+   * the vehicle must leave to arrive by `minute`.
+   */
   after(minute: number, wayMin: number): number {
     const { starts, factors } = this;
     // Most legs lie within one period of the planning day.
@@ -49,7 +52,10 @@ export class SpeedProfile {
     return days * MINUTES_PER_DAY + starts[i] + (rest - covered[i]) / factors[i];
   }
 
-  /** The way that driving without a stop since the planning day's midnight would have covered. */
+  /**
+   * Gives the way that a vehicle would have covered by this minute, had it driven without a stop since the planning
+   * day's midnight.
+   */
   coveredBy(minute: number): number {
     const { starts } = this;
     const days = Math.floor(minute / MINUTES_PER_DAY);

@@ -5,17 +5,23 @@ import type { Vehicle } from '../problem/vehicle.ts';
 import { leastBreaksMin, overLimitsMin } from './drivers.ts';
 import { stopFee, tollCost, vehicleCost } from './tariff.ts';
 
-/** Half of what the exact tests allow, so that whatever passes here passes there, however the sums round. */
+/** This is half of what the exact tests allow, so that whatever passes here passes there, however the sums round. */
 export const TOLERANCE = SLACK / 2;
 
-/** `Math.max` also looks after NaN and the sign of zero, which takes time. */
+/** This is quicker than `Math.max`, which also looks after NaN and the sign of zero. */
 export const larger = (a: number, b: number): number => (a > b ? a : b);
 
-/** The most aboard at once on two runs of one trip: the second's deliveries ride through the first, and the first's pickups through the second. */
+/**
+ * Gives the most that is aboard at once on two joined stretches of one trip. The second's deliveries ride through the
+ * first, and the first's pickups through the second.
+ */
 export const peakOfBoth = (firstPeak: number, firstOn: number, secondOff: number, secondPeak: number): number =>
   larger(firstPeak + secondOff, firstOn + secondPeak);
 
-/** By how much a load passes the vehicle's payload and its floor, in shares of the fleet's largest vehicle. */
+/**
+ * Gives the amount by which a load passes the vehicle's payload and its floor, in shares of the fleet's largest
+ * vehicle.
+ */
 export const excessOf = ({ payloadKg, size }: Vehicle, kg: number, floor: number): number =>
   (kg > payloadKg + TOLERANCE ? (size * (kg - payloadKg)) / (1 + payloadKg) : 0) +
   (floor > 1 + TOLERANCE ? size * (floor - 1) : 0);
@@ -37,13 +43,19 @@ export class Summary {
   km = 0.5;
   tollKm = 0.5;
   drivingMin = 0.5;
-  /** At suppliers. */
+  /** The service at suppliers, without reloads. */
   serviceMin = 0.5;
-  /** With all else that its stops cost wherever they lie: their shipments, and the vehicle's prices for stops and trips. */
+  /**
+   * What the stops cost wherever they lie: their pallets, their shipments, and the vehicle's prices for stops and
+   * trips.
+   */
   palletCost = 0.5;
-  /** The stops with a gap between their windows, which a summary takes to be open. */
+  /** The number of stops with a gap between their windows. A summary takes the supplier to be open in such a gap. */
   gaps = 0;
-  /** Of the trip that is still open: all that comes off, all that goes on, and the most that is aboard at once. */
+  /**
+   * For the trip that no reload has closed yet: all that comes off, all that goes on, and the most that is aboard at
+   * once.
+   */
   offKg = 0.5;
   onKg = 0.5;
   peakKg = 0.5;
@@ -58,7 +70,10 @@ export class Summary {
     return this.earliest + this.duration - this.timeWarp;
   }
 
-  /** Becomes the summary of `a`, then the leg at this cell of the network's tables, then `b`. It may be either of them. */
+  /**
+   * Makes this the summary of `a`, then the leg at this cell of the network's tables, then `b`. This may be `a` or `b`
+   * itself.
+   */
   join(a: Summary, network: Network, cell: number, b: Summary): void {
     const minutes = network.minutes[cell];
     const { earliest, latest } = a;
@@ -86,13 +101,13 @@ export class Summary {
     this.closedOverload = a.closedOverload + b.closedOverload;
   }
 
-  /** For a summary that has just taken in a reload: the stops joined to it from now on belong to another trip. */
+  /** Call this when a summary has just taken in a reload. The stops joined to it from now on belong to another trip. */
   closeTrip(vehicle: Vehicle): void {
     this.closedOverload = this.overloadIn(vehicle);
     this.offKg = this.onKg = this.peakKg = this.offFloor = this.onFloor = this.peakFloor = 0;
   }
 
-  /** For a whole route with a shift of this length. */
+  /** Gives the price of a whole route with a shift of this length. */
   priceIn(vehicle: Vehicle, shiftMin: number): number {
     return vehicleCost(vehicle, this.km, shiftMin) + tollCost(vehicle, this.tollKm) + this.palletCost;
   }
@@ -101,20 +116,23 @@ export class Summary {
     return this.closedOverload + excessOf(vehicle, this.peakKg, this.peakFloor);
   }
 
-  /** For a whole route. Its breaks lengthen it only as far as waits and reloads do not cover them. */
+  /**
+   * Gives a lower bound on a whole route's shift. Breaks lengthen it only as far as waits and reloads do not cover
+   * them.
+   */
   leastShiftIn(vehicle: Vehicle): number {
     if (vehicle.breakLengths.length === 0) return this.duration;
     const workMin = this.drivingMin + this.serviceMin;
     return larger(this.duration, workMin + leastBreaksMin(vehicle, this.drivingMin, workMin));
   }
 
-  /** For a whole route with such a shift: the minutes by which it misses windows and passes the driver's limits. */
+  /** Gives the minutes by which a whole route with such a shift misses windows and passes the driver's limits. */
   latenessIn(vehicle: Vehicle, shiftMin = this.duration): number {
     const lateMin = this.timeWarp + overLimitsMin(vehicle, shiftMin, this.drivingMin);
     return lateMin > TOLERANCE ? lateMin : 0;
   }
 
-  /** For a whole route: whether the scheduler would have no choice to make, and so would give just these times. */
+  /** Whether the summary has a whole route's exact times, because the scheduler would have no choice to make. */
   settlesTimesIn(vehicle: Vehicle): boolean {
     if (this.gaps > 0 || vehicle.meetsSlowHours || vehicle.start) return false;
     return leastBreaksMin(vehicle, this.drivingMin, this.duration) === 0;
@@ -138,7 +156,7 @@ export const depotSummaryOf = (vehicle: Vehicle): Summary =>
 export const summaryOf = (stop: Stop, vehicle: Vehicle): Summary =>
   stop.summaries[vehicle.index] ?? summariseStop(stop, vehicle);
 
-/** Its load is the least of all its options', since the stower may yet pick any of them. */
+/** Summarises one stop. Its load is the least among all its options, since the stower may yet pick any of them. */
 function summariseStop(stop: Stop, vehicle: Vehicle): Summary {
   const { index } = vehicle;
   const least = (figureOf: (option: Stop) => number): number =>

@@ -1,4 +1,4 @@
-/** Money: the only place where the default method reads a vehicle's rates. */
+/** This is the only place where the default method reads a vehicle's rates. */
 import { DEPOT, type Network } from '../problem/network.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 
@@ -9,11 +9,14 @@ export function vehicleCost(vehicle: Vehicle, km: number, shiftMin: number): num
   return shiftMin > overtimeAfterMin ? cost + vehicle.overtimePerMin * (shiftMin - overtimeAfterMin) : cost;
 }
 
-/** The least that so many more kilometres and minutes add to `vehicleCost`, but for `includedCost`. Moves are pruned by it. */
+/**
+ * Gives the least that further kilometres and minutes add to `vehicleCost`, once `includedCost` has been taken off.
+ * Moves are pruned by it.
+ */
 export const runningCost = (vehicle: Vehicle, km: number, minutes: number): number =>
   vehicle.costPerKm * km + vehicle.costPerMin * minutes;
 
-/** What `runningCost` counts for the included kilometres that are left after so many. */
+/** Gives the running cost of the included kilometres that are still left after `km` have been driven. */
 export const includedCost = ({ includedKm, costPerKm }: Vehicle, km: number): number =>
   km < includedKm ? costPerKm * (includedKm - km) : 0;
 
@@ -29,7 +32,7 @@ export function legCost(vehicle: Vehicle, { km, minutes, tollKm }: Network, cell
 export const stopFee = (vehicle: Vehicle, site: number): number =>
   site === DEPOT ? vehicle.costPerTrip : vehicle.costPerStop;
 
-/** The same for all of a route's stops, with so many trips. */
+/** Sums `stopFee` for a route with these numbers of stops and trips. Reloads count among the stops. */
 export const stopFees = (vehicle: Vehicle, stops: number, trips: number): number =>
   vehicle.costPerStop * (stops - trips + 1) + vehicle.costPerTrip * (trips - 1);
 

@@ -4,7 +4,10 @@ import type { SpeedProfile } from './slow-hours.ts';
 
 /** What a stop's freight asks of its trip at the plant. */
 export interface PlantTimes {
-  /** Loading starts no earlier than the first, and unloading ends no later than the second. Infinite where there is no limit. */
+  /**
+   * Loading starts no earlier than `releaseMin`, and unloading ends no later than `dueMin`. Each is infinite where
+   * there is no limit.
+   */
   releaseMin: number;
   dueMin: number;
   /** The fixed minutes are spent once for the whole trip, and the others for each stop. */
@@ -14,7 +17,7 @@ export interface PlantTimes {
   unloadingMin: number;
 }
 
-/** What the clock needs to know of a stop. A stop at the depot is the reloading between two trips. */
+/** What the scheduler needs to know of a stop. A stop at the depot is the reloading between two trips. */
 export interface TimedStop {
   site: number;
   windows: readonly Span[];
@@ -24,11 +27,14 @@ export interface TimedStop {
   only?: Direction;
 }
 
-/** A route as the clock sees it. Leg `i` leads to stop `i`, and the last one home. The lists by leg may run on past it. */
+/**
+ * A route as the scheduler sees it. Leg `i` leads to stop `i`, and the last leg leads home. The lists are reused, so
+ * they may be longer than the route.
+ */
 export interface TimedRoute {
   stops: readonly TimedStop[];
-  /** On a clear road. */
+  /** Each leg's minutes on a clear road. */
   legMinutes: readonly number[];
-  /** Empty where the hour makes no difference. */
+  /** Each leg's speed through the day. The list is empty where the hour makes no difference. */
   profiles: readonly SpeedProfile[];
 }

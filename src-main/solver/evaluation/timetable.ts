@@ -33,7 +33,10 @@ interface DrivenTrip extends TripTimes {
   idleMin: number;
 }
 
-/** The first window that has not closed. The scheduler's own slack may have gone into the departure, so more is allowed for here. */
+/**
+ * Gives the first window that has not closed by this minute. The departure may already have used up the scheduler's
+ * slack, so more is allowed here.
+ */
 export const windowAt = ({ windows }: TimedStop, minute: number): Span | undefined =>
   windows.find(({ close }) => minute <= close + 3 * SLACK);
 

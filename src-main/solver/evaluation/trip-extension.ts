@@ -6,10 +6,16 @@ import { overLimitsMin } from './drivers.ts';
 import { excessOf, larger, peakOfBoth, type Summary, summaryOf } from './summary.ts';
 import { includedCost, legCost, runningCost, stopFee } from './tariff.ts';
 
-/** Builds one vehicle's trip up from the depot, a stop at a time, as pricing does. It goes by summaries, so the result must be evaluated. */
+/**
+ * Builds one vehicle's trip from the depot outwards, a stop at a time, for pricing. It goes by summaries, so the
+ * finished trip must still be evaluated.
+ */
 export class TripExtension {
   vehicle: Vehicle;
-  /** A trip's progress is measured in stages: so many for each minute, and so many for a full load. */
+  /**
+   * The pricer compares trips that have come equally far. These say how many stages a minute counts for, and how many a
+   * full load does.
+   */
   stagesPerMin = 0.5;
   stagesPerLoad = 0.5;
   private readonly network: Network;
@@ -19,7 +25,7 @@ export class TripExtension {
     this.vehicle = vehicle;
   }
 
-  /** The sites of those `stops` whose windows let them follow this one, the nearest first. */
+  /** Lists the sites of those `stops` whose windows let them follow this one, the nearest first. */
   followersOf(from: Stop, stops: readonly Stop[]): Int32Array {
     const { network } = this;
     const leavesMin = from.open + from.serviceMin;
@@ -35,7 +41,7 @@ export class TripExtension {
     return legCost(this.vehicle, networkOf(this.vehicle, this.network), from * this.network.size + to);
   }
 
-  /** What going home adds to a trip from the site `first` to `last`, less what the tariff spares it. */
+  /** Gives what going home adds to a trip from the site `first` to the site `last`, less what the tariff spares it. */
   closingCost(trip: Summary, first: number, last: number): number {
     const { vehicle } = this;
     const { km, size } = networkOf(vehicle, this.network);
@@ -46,12 +52,15 @@ export class TripExtension {
     return legs - includedCost(vehicle, 0) + includedCost(vehicle, drivenKm);
   }
 
-  /** The least that the stop itself adds. */
+  /** The least that a stop adds to a route's price, apart from its legs. */
   stopCost(stop: Stop): number {
     return stop.palletCost + stopFee(this.vehicle, stop.site) + runningCost(this.vehicle, 0, stop.serviceMin);
   }
 
-  /** The stage that a trip which ends at the site `from` would reach with one more stop, or -1 if that would break a rule. */
+  /**
+   * Gives the stage that a trip which ends at the site `from` would reach with one more stop, or -1 if that would break
+   * a rule.
+   */
   stageAfter(trip: Summary, from: number, next: Summary, site: number): number {
     const { vehicle } = this;
     const { minutes, size } = networkOf(vehicle, this.network);

@@ -9,11 +9,17 @@ import { PalletisingStage } from './palletising-stage.ts';
 import { boundAside, isSmallDay, proveSmallDay } from './proving-stage.ts';
 import { RoutingStage } from './routing-stage.ts';
 
-/** Before a small day's proof: enough search for a draft to prune with, and at most this share of the time. */
+/**
+ * A small day is searched briefly before its proof, so that there is a draft to prune with. That takes at most this
+ * share of the time.
+ */
 const WARM_UP = { stepsPerSupplier: 60, stepsPerDividedOption: 500, share: 0.1 };
 /** A proof that takes longer than this share of the time leaves the rest to the search. */
 const PROVING_SHARE = 0.5;
-/** Better pallets must be routed anew, so they are made only with this many times the first routing's time left. */
+/**
+ * Better pallets must be routed anew. So they are made only if the time left is this many times what the first routing
+ * took.
+ */
 const ROOM_TO_ROUTE_AGAIN = 1.5;
 
 /** The default method: a first plan at once, better pallets, a proof if the day is small, and else the route search. */
@@ -50,7 +56,10 @@ export async function planAutomatically(run: Run): Promise<Outcome> {
   return outcomeWith(bounds.proofFor(run.best, proof));
 }
 
-/** A proof by counting holds for the draft's own pallets, so each way to pack a supplier that must be split is tried first. */
+/**
+ * Gives the steps of that search. A proof by counting holds only for the draft's own pallets, so a supplier that must
+ * be split gets steps to try each of its options.
+ */
 function warmUpSteps(day: Day): number {
   const others = sum(day.sites, (site) => (day.isOversize(site) ? day.options[site][0].options.length - 1 : 0));
   return WARM_UP.stepsPerSupplier * day.sites.length + WARM_UP.stepsPerDividedOption * others;

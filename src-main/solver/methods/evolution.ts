@@ -12,20 +12,25 @@ import type { Scoreboard } from './scoreboard.ts';
 import { type Work, WorkShares } from './work-shares.ts';
 
 export interface EvolutionSettings {
-  /** Whether the first runs build plans anew. If not, all descend from the best plan so far. */
+  /**
+   * Whether the first runs build plans anew, which are called founders. If not, all plans descend from the best so far.
+   */
   founding: boolean;
   /** Whether to keep every run cool, so that the plan stays recognisable. */
   polishing: boolean;
-  /** The plan with the fewest routes, where vehicles count much. Most runs then keep to the vehicles that they have. */
+  /**
+   * The plan with the fewest routes, on a day where vehicles make up much of the cost. Most runs then keep to the
+   * vehicles that they have.
+   */
   fewest?: Draft;
-  /** Ends the evolution before its time. */
+  /** Once this gives true, the evolution ends before its time. */
   isDone?: () => boolean;
 }
 
 const keyOf = ({ vehicle, stops }: DraftRoute): string =>
   `${vehicle} ${stops.map(({ site, pieces }) => (pieces ? `${site}(${pieces})` : site))}`;
 
-/** How many plans of this size each worker could build anew and anneal in the rounds. */
+/** Estimates how many plans of this size each worker could build anew and anneal in what is left of the rounds. */
 export function foundersIn({ totalMs, steps, progress }: Rounds, stops: number): number {
   const { stepsPerMs } = PARAMETERS.evolution;
   return ((1 - progress) * Math.min(totalMs, steps / stepsPerMs)) / (PARAMETERS.runs.hot.msPerStop * stops);
@@ -60,7 +65,7 @@ export class Evolution {
     rounds.stepsTaken += Math.max(...steps);
   }
 
-  /** `rounds` are the worker's own. Returns its steps. */
+  /** Keeps one worker busy until its own `rounds` are used up. Returns the steps that it took. */
   private async keepWorking(worker: WorkerHandle, rounds: Rounds): Promise<number> {
     const { board, shares } = this;
     const { recombineFrom, diveStopsPerRoute } = PARAMETERS.shares;
@@ -77,7 +82,7 @@ export class Evolution {
     return rounds.stepsTaken;
   }
 
-  /** Founds the population, or later goes on from one of its members. */
+  /** Makes one annealing run. Early runs found the population, and later ones go on from one of its members. */
   private breed(worker: WorkerHandle, rounds: Rounds): Promise<boolean> {
     const { board, population } = this;
     const { random } = board;
@@ -101,7 +106,7 @@ export class Evolution {
     return this.anneal(worker, rounds, parent, usual, { keepsFleet, start });
   }
 
-  /** One annealing run on the `host` plan, or on the district of it that `changes` names. */
+  /** Anneals the `host` plan, or the district of it that `changes` names. Returns whether that gave a new best plan. */
   private async anneal(
     worker: WorkerHandle,
     rounds: Rounds,
@@ -162,14 +167,20 @@ export class Evolution {
     return result.best !== undefined && this.adopt(best, start, result.best);
   }
 
-  /** The share of the rounds for work that usually takes so long. With room for plenty of it, each piece gets longer. */
+  /**
+   * Gives the share of the rounds for a piece of work that usually takes `ms`. Where there is time for plenty of such
+   * pieces, each gets longer.
+   */
   private shareFor({ totalMs, steps }: Rounds, ms: number): number {
     const { stepsPerMs, plenty, lengthening } = PARAMETERS.evolution;
     const room = Math.min(totalMs, steps / stepsPerMs) / Math.max(1, ms);
     return Math.max(1, room / plenty) ** lengthening / room;
   }
 
-  /** Around a supplier that has seldom been in one, and clear of the other workers' districts if that leaves enough. */
+  /**
+   * Draws a district around a supplier that has seldom been in one. It keeps clear of the other workers' districts if
+   * that leaves enough routes.
+   */
   private drawDistrict({ routes }: Draft, { fewest, most }: { fewest: number; most: number }): DraftRoute[] {
     const { random, run } = this.board;
     const { smallShare, fewestRoutes, nearlyAll } = PARAMETERS.districts;
@@ -194,7 +205,10 @@ export class Evolution {
     return result;
   }
 
-  /** Puts a worker's routes in place of those that it began with: in their plan, and in the best plan if that has them too. True if that gave a new best. */
+  /**
+   * Puts a worker's routes in place of those that it began with. That is done in their `host` plan, and also in the
+   * best plan if it has the same routes. Returns whether there is a new best plan.
+   */
   private adopt(host: Draft, before: readonly DraftRoute[], after: readonly DraftRoute[]): boolean {
     const { board, population } = this;
     const [old, found] = [before, after].map((routes) => new Set(routes.map(keyOf)));

@@ -15,7 +15,10 @@ const LONGER_START = { share: 0.5, steps: 20_000 };
 const WITHOUT_MODEL =
   "The exact model was not solved, because the day is too large for it in this time. Milkrun's own search made the plan.";
 
-/** The commodity-flow model on the whole day. A day whose model is too large to build is left to the route search. */
+/**
+ * Solves the commodity-flow model for the whole day. A day whose model is too large to build is left to the route
+ * search.
+ */
 export async function planExactly(run: Run): Promise<Outcome> {
   const pallets = new PalletisingStage(run);
   await pallets.packFirst();
@@ -44,7 +47,10 @@ export async function planExactly(run: Run): Promise<Outcome> {
   };
 }
 
-/** Returns the last bound that the model reported, also if it had to be given up. Undefined if HiGHS never began. */
+/**
+ * Returns the last bound that the model reported, even if it had to be given up. Returns undefined if HiGHS never
+ * began.
+ */
 async function solveModel(run: Run): Promise<{ bound?: number } | undefined> {
   if (run.spent || run.day.sites.length === 0) return undefined;
   let [bound, hasBegun]: [number | undefined, boolean] = [undefined, false];

@@ -6,10 +6,13 @@ import { type Draft, type DraftRoute, toItineraries } from '../solution/draft.ts
 import type { Rounds } from './rounds.ts';
 import type { Scoreboard } from './scoreboard.ts';
 
-/** Gives up when the progress reaches `until`, or stalls. */
+/**
+ * Tries to get all freight onto routes. It gives up when the rounds' progress reaches `until`, or when it gets no
+ * closer.
+ */
 export async function fitAllIn(board: Scoreboard, rounds: Rounds, until: number): Promise<void> {
   const { day } = board.run;
-  // Needless splits go, so that those suppliers count as left out until they fit whole.
+  // Routes with a needless split are dropped, so that those suppliers count as left out until they fit whole.
   const start = board.best.routes.filter(({ stops }) =>
     stops.every(({ site, pieces }) => !pieces || day.isOversize(site)),
   );
@@ -17,8 +20,8 @@ export async function fitAllIn(board: Scoreboard, rounds: Rounds, until: number)
 }
 
 /**
- * The plan with the fewest routes found, which need not be the cheapest yet. Undefined where that is no goal of its own:
- * where vehicles cost little, or where a smaller number of larger ones need not cost less.
+ * Gives the plan with the fewest routes that it finds, which need not be the cheapest yet. It gives undefined where
+ * saving vehicles is no goal of its own: where they cost little, or where fewer and larger ones need not cost less.
  */
 export async function saveVehicles(board: Scoreboard, rounds: Rounds): Promise<Draft | undefined> {
   const { day, territory } = board.run;
@@ -27,7 +30,7 @@ export async function saveVehicles(board: Scoreboard, rounds: Rounds): Promise<D
     vehicle.count > 0 ? day.evaluator.standingCostOf([{ vehicle }]) : [],
   );
   const paid = day.evaluator.standingCostOf(toItineraries(day, board.best.routes));
-  // A dearer type's surcharge counts against the saving.
+  // Doing without a vehicle may take a dearer type, so the share counts for less where the types' costs differ.
   const share = (paid / board.best.cost) * (Math.min(...standingCosts) / Math.max(...standingCosts));
   // With a carrier any number of vehicles is enough, so the fewest is no goal.
   // Nor is it where doing without a vehicle changes many regular stops.
@@ -48,7 +51,9 @@ export async function saveVehicles(board: Scoreboard, rounds: Rounds): Promise<D
   return fewest;
 }
 
-/** The draft with all freight in, if one is found before the progress reaches `until`. */
+/**
+ * Gives a draft with all freight on at most `maxRoutes` routes, if one is found before the progress reaches `until`.
+ */
 async function attempt(
   board: Scoreboard,
   rounds: Rounds,

@@ -13,14 +13,17 @@ import { mainJobsOf } from '../freight/consignments.ts';
 import { PalletisingStage } from './palletising-stage.ts';
 import { RoutingStage } from './routing-stage.ts';
 
-/** Of the time left when each begins. */
+/** Each part gets this share of the time that is left when it begins. */
 const SHARES = { packing: 0.15, models: 0.5, construction: 0.7, splitting: 0.1, completing: 0.4 };
 /** A packing model is not begun with less time than this. */
 const MIN_PACKING_MS = 100;
 const COMPLETING_STEPS = 20_000;
-/** Insertion splits a supplier on one of its ways to make up pallets, drawn by lot. It is repeated so often for each way. */
+/**
+ * Insertion splits a supplier using one of its options, drawn at random. It is repeated this many times for each
+ * option.
+ */
 const INSERTIONS_PER_OPTION = 8;
-/** Each swap may solve two models, so a run that counts steps is held to these. */
+/** Each swap may solve two models, so a run that counts steps makes at most this many. */
 const CLOCKLESS_SWAPS = 100;
 
 export async function planByGrasp(run: Run): Promise<Outcome> {
@@ -58,7 +61,7 @@ export async function planByGrasp(run: Run): Promise<Outcome> {
   };
 }
 
-/** Puts each job that is not at its bound to the packing model. True if that gave better pallets. */
+/** Gives each job that is not at its bound to the packing model. Returns whether that gave better pallets. */
 async function packByModel(run: Run, { consignments, solved }: PalletisingStage): Promise<boolean> {
   const jobs = mainJobsOf(consignments);
   const open = [...solved].filter(([job, { settled }]) => jobs.has(job) && !settled);
@@ -80,7 +83,7 @@ async function packByModel(run: Run, { consignments, solved }: PalletisingStage)
   return better;
 }
 
-/** Algorithm 2, with its models if there is a record to keep of them. */
+/** Algorithm 2. It solves its models only if `modelled` is given, which keeps the record of them. */
 async function construct(run: Run, worker: WorkerHandle, modelled?: ModelledRoutes): Promise<Draft | undefined> {
   const modelsUntil = modelled && run.after(SHARES.models);
   const input = { alpha: run.settings.alpha, modelsUntil, deadline: run.after(SHARES.construction) };

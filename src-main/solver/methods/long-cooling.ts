@@ -6,7 +6,7 @@ import { bestOf, compareSetbacks, type Draft, isDrivable } from '../solution/dra
 import type { Rounds } from './rounds.ts';
 import type { Scoreboard } from './scoreboard.ts';
 
-/** With `keepsFleet`, it opens no further route until the quench: a route is easier to open than to close. */
+/** With `keepsFleet`, no further route is opened until the quench, because a route is easier to open than to close. */
 export async function coolTogether(
   board: Scoreboard,
   rounds: Rounds,

@@ -2,11 +2,11 @@ import type { Proof } from '../../domain/plan.ts';
 import type { Run } from '../run.ts';
 
 export interface Outcome {
-  /** About the run's best draft, for its pallets and the freight that it carries. */
+  /** The proof is about the run's best draft, for its pallets and the freight that it carries. */
   proof?: Proof;
   /** Whether the method had nothing more to try before the limit. */
   exhausted?: boolean;
-  /** For the run's report. */
+  /** A remark for the run's report. */
   note?: string;
 }
 

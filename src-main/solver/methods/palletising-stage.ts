@@ -12,20 +12,29 @@ import type { Run } from '../run.ts';
 
 /** Jobs go to the threads in batches, so that none waits while another has many left. */
 const BATCH_SIZE = 16;
-/** Whatever the clock says, each thread does one. It does up to so many if that completes the day. */
+/** Each thread does one batch whatever the clock says. It does up to this many if that completes the day. */
 const SURE_BATCHES = 4;
-/** Up to so many jobs, a rough pass would bring the first plan hardly any sooner. */
+/** With no more jobs than this, a rough pass would bring the first plan hardly any sooner. */
 const MAX_QUICK_FIRST_JOBS = 2 * BATCH_SIZE;
-/** The most of the time left for replacing rough pallets: routing the new ones must still fit in. */
+/**
+ * The largest share of the time left that replacing rough pallets may take. The new pallets must still be routed
+ * afterwards.
+ */
 const REPACKING_SHARE = 0.4;
-/** The most of the time left for building pallets to the vehicles. */
+/** The largest share of the time left that building pallets to suit the vehicles may take. */
 const FITTING_SHARE = 0.25;
-/** That work is done in this thread, which looks up so often to hear of a stop. */
+/** That work is done in this thread, which pauses this often so that it can hear of a stop. */
 const LISTEN_EVERY_MS = 20;
-/** Pallets get the time that routes do not need: nearly all of it with one supplier, this share with many. */
+/**
+ * Pallets get the time that routes do not need. That is `MAX_SHARE` with one supplier, and falls to `MIN_SHARE` with
+ * many.
+ */
 const MIN_SHARE = 0.1;
 const MAX_SHARE = 0.92;
-/** No job gets more than so many even shares. Brief is for a run that may end before its limit, as with a proof. */
+/**
+ * No job gets more than this many times an even share of that time. `brief` is for a run that may end before its limit,
+ * as one with a proof does.
+ */
 const MAX_JOB_SHARES = { brief: 2, thorough: 10 };
 
 type Effort = keyof typeof MAX_JOB_SHARES;
@@ -57,7 +66,7 @@ export class PalletisingStage {
     });
   }
 
-  /** Pallets for a first plan. With many jobs and a clock they are rough ones, which `improve` replaces. */
+  /** Builds the pallets for a first plan. With many jobs and a clock they are rough ones, which `improve` replaces. */
   async packFirst(): Promise<void> {
     const { run, solved, consignments } = this;
     const jobs = jobsOf(consignments).length;
@@ -70,7 +79,7 @@ export class PalletisingStage {
     if (solved.size < jobs) run.cutOff();
   }
 
-  /** True if any pallets changed. */
+  /** Builds better pallets, and returns whether any changed. */
   async improve(effort: Effort): Promise<boolean> {
     const repacking = this.rough && !this.run.spent;
     const deadline = this.run.after(REPACKING_SHARE);

@@ -10,9 +10,12 @@ interface Member {
   turns: number;
 }
 
-/** The plans that annealing runs have given. One is worth going on from if it is good, and unlike the better (Segura et al. 2016). */
+/**
+ * Holds the plans that annealing runs have given. A plan is worth going on from if it is good, and unlike all that are
+ * better (Segura et al. 2016).
+ */
 export class Population {
-  /** The best first. */
+  /** The members are sorted, the best first. */
   private readonly members: Member[] = [];
   private readonly siteCount: number;
 
@@ -29,7 +32,10 @@ export class Population {
     members.splice(PARAMETERS.evolution.mostKept);
   }
 
-  /** The `size` best plans that differ in at least the share `apart` of their legs. The one least often a parent comes first. */
+  /**
+   * Gives the `size` best plans that differ in at least the share `apart` of their legs. The first is the one that has
+   * least often been a parent.
+   */
   parents(size: number, apart: number): Draft[] {
     const listed: Member[] = [];
     for (const member of this.members)

@@ -11,11 +11,13 @@ import type { Candidate, Run } from '../run.ts';
 import type { WorkerHandle } from '../threads/worker-handle.ts';
 
 export interface Bounds {
-  /** The best that is known by now. `earlier` is what `proveSmallDay` gave, if anything, for the same day. */
+  /**
+   * Gives the best bound that is known by now. `earlier` is what `proveSmallDay` gave for the same day, if anything.
+   */
   proofFor(candidate: Candidate, earlier?: Proof): Proof | undefined;
 }
 
-/** Of one thread's time. */
+/** The bound may take this share of one thread's time. */
 const ASIDE_SHARE = 0.05;
 /** The bound has stopped rising long before this. */
 const MAX_ASIDE_MS = 20_000;
@@ -48,7 +50,10 @@ export async function proveSmallDay(run: Run, deadline: number): Promise<Proof |
   return bound && { lowerBound: Math.min(proof.lowerBound, bound.cost), optimal: false };
 }
 
-/** Starts on bounds for the run's current day, beside the route search. A run that is held to one thread does them first. */
+/**
+ * Starts working out bounds for the run's current day, beside the route search. A run that is held to one thread does
+ * that first.
+ */
 export async function boundAside(run: Run): Promise<Bounds> {
   if (!knowsRulesOf('bounds', run.scenario)) return { proofFor: () => undefined };
   if (run.spent) return { proofFor: ({ day, draft }) => proofOf(day, draft) };

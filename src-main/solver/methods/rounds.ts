@@ -17,9 +17,9 @@ export interface Round {
 
 /** A search's allowance of time or steps, dealt out in rounds. */
 export class Rounds {
-  /** On each thread. */
+  /** The steps that each thread has taken. */
   stepsTaken = 0;
-  /** On each thread. Infinity where only the clock counts. */
+  /** The steps that each thread may take. It is Infinity where only the clock counts. */
   readonly steps: number;
   private readonly run: Run;
   private readonly began = wallClock();
@@ -31,30 +31,30 @@ export class Rounds {
     this.steps = steps;
   }
 
-  /** From 0 to 1, by whichever limit is nearer. */
+  /** How much of the allowance is used up, from 0 to 1, by whichever limit is nearer. */
   get progress(): number {
     if (this.run.stopped || this.steps <= 0 || wallClock() >= this.deadline) return 1;
     return Math.max((wallClock() - this.began) / this.totalMs, this.stepsTaken / this.steps);
   }
 
-  /** Infinity without a clock. */
+  /** The whole allowance of time, which is Infinity on a run without a clock. */
   get totalMs(): number {
     return this.deadline - this.began;
   }
 
-  /** Gives up to half of the time that is left, if that is needed to end by then. */
+  /** Brings the deadline forward towards `moment`, but gives up no more than half of the time that is left. */
   endBy(moment: number): void {
     this.deadline = Math.min(this.deadline, Math.max(moment, (wallClock() + this.deadline) / 2));
   }
 
-  /** `length` scales the usual round. */
+  /** Gives the next round, which is `length` times as long as usual. */
   next(length = 1): Round {
     const { totalMs } = this;
     if (totalMs === Infinity) return this.nextShare(length / ROUNDS);
     return this.nextShare(Math.max(MIN_ROUND_MS, length * Math.min(MAX_ROUND_MS, totalMs / ROUNDS)) / totalMs);
   }
 
-  /** A round of this share of the whole allowance. */
+  /** Gives a round that takes this share of the whole allowance. */
   nextShare(share: number): Round {
     const { steps } = this;
     const from = this.progress;
@@ -67,14 +67,14 @@ export class Rounds {
     };
   }
 
-  /** This share of what is left, as an allowance of its own. Steps taken there are not counted here. */
+  /** Makes an allowance of its own from this share of what is left. Steps taken there are not counted here. */
   part(share: number): Rounds {
     const { progress } = this;
     const steps = progress < 1 ? Math.ceil(share * (this.steps - this.stepsTaken)) : 0;
     return new Rounds(this.run, this.momentOf(progress + share * (1 - progress)), steps);
   }
 
-  /** When the clock will have made this much progress. */
+  /** Gives the moment at which the clock will have made this much progress. */
   momentOf(progress: number): number {
     return this.totalMs === Infinity ? Infinity : this.began + progress * this.totalMs;
   }

@@ -12,7 +12,7 @@ import { Scoreboard } from './scoreboard.ts';
 export class RoutingStage {
   private readonly run: Run;
   private readonly board: Scoreboard;
-  /** On each worker. */
+  /** The steps that each worker has taken. */
   private stepsTaken = 0;
 
   constructor(run: Run) {
@@ -20,7 +20,7 @@ export class RoutingStage {
     this.board = new Scoreboard(run);
   }
 
-  /** A first plan, by greedy insertion into `start`. */
+  /** Makes a first plan, by greedy insertion into `start`. */
   async construct(start: DraftRoute[] = []): Promise<void> {
     const { workers, deadline } = this.run;
     const drafts = await Promise.all(workers.map((worker) => worker.run('construct', { start, deadline })));
@@ -32,7 +32,7 @@ export class RoutingStage {
     return this.inRounds(deadline, steps, false);
   }
 
-  /** The same at a low temperature, so that what is good in the plan stays. */
+  /** Searches like `search`, but at a low temperature, so that what is good in the plan stays. */
   polish(deadline: number, steps = Infinity): Promise<void> {
     return this.inRounds(deadline, steps, true);
   }
@@ -64,7 +64,10 @@ export class RoutingStage {
     this.stepsTaken += rounds.stepsTaken;
   }
 
-  /** A fleet that is only just enough is often filled sooner by way of overloaded routes, so those get a turn in between. */
+  /**
+   * Tries to get all freight onto routes. A fleet that is only just enough is often filled sooner by way of overloaded
+   * routes, so a search with penalties gets a turn in between.
+   */
   private async complete(rounds: Rounds): Promise<void> {
     const { board } = this;
     const { firstCompletingUntil, overloadingShare, completingUntil } = PARAMETERS.fleet;

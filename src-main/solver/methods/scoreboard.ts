@@ -12,7 +12,7 @@ import type { Rounds } from './rounds.ts';
 /** What the workers have found on one day's pallets. */
 export class Scoreboard {
   readonly run: Run;
-  /** For the choices of the thread that deals out the work. */
+  /** The random numbers for the choices of the thread that deals out the work. */
   readonly random: Random;
   best: Draft = { routes: [], setback: [Infinity], cost: 0 };
   private scaled?: { draft: Draft; scale: Scale };
@@ -25,7 +25,7 @@ export class Scoreboard {
     this.unseen = new Map(run.workers.map((worker) => [worker, []]));
   }
 
-  /** Of the best plan. */
+  /** The scale of the best plan. */
   get scale(): Scale {
     const { best: draft, run } = this;
     // A plan that ships everything has no legs to measure.
@@ -42,12 +42,12 @@ export class Scoreboard {
     return draft;
   }
 
-  /** The routes must keep every rule. */
+  /** Offers the plan that has these routes, which must keep every rule, and returns its draft. */
   offerRoutes(routes: readonly DraftRoute[]): Draft {
     return this.offer(toDraft(this.run.day, toItineraries(this.run.day, routes)));
   }
 
-  /** Counts the steps of a round, in which all workers had as many. */
+  /** Counts the steps of a round. The round has taken as many as its busiest worker did. */
   count(results: readonly { steps: number }[], rounds: Rounds): void {
     rounds.stepsTaken += Math.max(0, ...results.map(({ steps }) => steps));
     this.run.steps += sum(results, ({ steps }) => steps);
@@ -57,7 +57,7 @@ export class Scoreboard {
     for (const [worker, packs] of this.unseen) {
       if (worker === finder || found.length === 0) continue;
       packs.push(found);
-      // More than its pool would keep is not worth holding for a worker.
+      // A worker's pool would not keep more than this, so the oldest routes are not held for it.
       while (sum(packs, ({ length }) => length) > 2 * PARAMETERS.pool.mostStops) packs.shift();
     }
   }

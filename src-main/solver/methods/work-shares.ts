@@ -5,7 +5,7 @@ export type Work = 'anneal' | 'cover' | 'dive';
 
 /** Shares the evolution's time out. Dives pay well on some days and not at all on others, so their share follows their success. */
 export class WorkShares {
-  /** In shares of one worker's time. */
+  /** The time spent on each kind of work, as a share of the evolution's. Old spending fades. */
   private readonly spent: Record<Work, number> = { anneal: 0, cover: 0, dive: 0 };
   /** How often dives have given a better plan, and how often the other work has. Old successes fade. */
   private readonly dives = { spent: 0, wins: 0 };

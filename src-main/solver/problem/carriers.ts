@@ -18,9 +18,9 @@ export interface Shipment {
   direction: Direction;
   carrier: Carrier;
   pieces: readonly Piece[];
-  /** What the carrier asks. */
+  /** The carrier's price. */
   price: number;
-  /** The same with the pallets that are built for it, and the cost of a change to a regular route. */
+  /** The price, plus the cost of the pallets that are built for the shipment and of any change to a regular route. */
   cost: number;
 }
 
@@ -34,7 +34,7 @@ export interface Offer {
 export class Carriers {
   private readonly scenario: Omit<Scenario, 'travel'>;
   private readonly orders: Map<string, Order>;
-  /** A rate card by zones lists hundreds of suppliers in each rate. */
+  /** The suppliers of each rate are kept as a set, because a rate card by zones lists hundreds of them in one rate. */
   private readonly zones = new Map<CarrierRate, Set<string>>();
   private readonly offers: Record<Direction, Offer[][]> = { delivery: [], pickup: [] };
 
@@ -58,7 +58,7 @@ export class Carriers {
     return transportOf(dock.supplier, direction) !== 'route' && this.offersFor(dock, direction).length > 0;
   }
 
-  /** Whether, besides, one of them keeps the order's times. */
+  /** Whether the order may be shipped, and some carrier for it also keeps its ready time and its due time. */
   mayTake(dock: Dock, order: Order): boolean {
     const keepsTimes = ({ carrier }: Offer): boolean => Object.values(this.timesOf(carrier, order)).every(Boolean);
     return this.mayShip(dock, order.direction) && this.offersFor(dock, order.direction).some(keepsTimes);
@@ -76,7 +76,7 @@ export class Carriers {
     };
   }
 
-  /** The cheapest way to ship these pieces of one direction together that keeps every rule. */
+  /** Gives the cheapest shipment that takes all these pieces, which have one direction, and keeps every rule. */
   cheapest(dock: Dock, pieces: readonly Piece[]): Shipment | undefined {
     if (pieces.length === 0 || !this.mayShip(dock, pieces[0].direction)) return undefined;
     return this.quotes(dock, pieces).find((shipment) => this.keepsTimes(shipment));
@@ -111,7 +111,7 @@ export class Carriers {
   }
 }
 
-/** Infinity if the rate does not admit so much. */
+/** Gives the rate's price for this freight, or Infinity if the rate does not admit so much. */
 function priceBy(rate: CarrierRate, pallets: number, kg: number): number {
   if (pallets > (rate.maxPallets ?? Infinity) || kg > (rate.maxKg ?? Infinity) + SLACK) return Infinity;
   return Math.max(

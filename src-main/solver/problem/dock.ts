@@ -5,7 +5,9 @@ import { SLACK } from './precision.ts';
 
 /** The rules of time that freight brings with it. */
 export interface FreightTimes {
-  /** By order, for those that have any: from when it may be taken until when it must be brought, less the buffer. */
+  /**
+   * For each order that has times: the span from when it may be taken until when it must be brought, less the buffer.
+   */
   orders: ReadonlyMap<string, Span>;
   /** The plant's docks, with the hours in which they work. */
   docks?: Span & { count: number; fixedMin: number; minPerPallet: number };
@@ -15,18 +17,27 @@ export interface FreightTimes {
 export interface Dock {
   site: number;
   supplier: Supplier;
-  /** When service may start, the buffer already taken off: in order, and not touching. None if it is closed. */
+  /**
+   * The spans in which service may start, with the buffer taken off. They are in order and do not touch. A closed
+   * supplier has none.
+   */
   windows: Span[];
-  /** Where service must also end within its window: the same, each on its own, with the minute at which it closes. */
+  /**
+   * Set where service must also end within its window. These spans are not merged, and each has the minute at which it
+   * closes.
+   */
   finishWindows?: (Span & { endBy: number })[];
-  /** Locked by the dispatcher: its planned stops stay on their vehicles. */
+  /** Whether the dispatcher has locked the supplier, so that its planned stops stay on their vehicles. */
   pinned?: boolean;
-  /** The day's, if it has order times or docks at the plant. */
+  /** The day's rules of time for freight. They are absent on a day with neither order times nor docks at the plant. */
   freightTimes?: FreightTimes;
-  /** Where regular routes list the supplier: what any other visit or a shipment counts for, and the dock as it is on each. */
+  /**
+   * These are set where regular routes list the supplier. `changeCost` is what a shipment or a visit off those routes
+   * counts for. `regularCalls` has a copy of the dock for each of the routes.
+   */
   changeCost?: number;
   regularCalls?: Dock[];
-  /** For one of those: the index of the regular route, and the slot that its windows are narrowed to. */
+  /** Set on such a copy: the index of its regular route, and the slot that its windows are narrowed to. */
   regular?: number;
   slot?: Span;
 }
@@ -51,7 +62,10 @@ function merged(spans: readonly Span[]): Span[] {
   return windows;
 }
 
-/** A visit that moves so many pallets. It has no windows if its service is too long for them all. */
+/**
+ * Gives the times of a visit that moves this number of pallets. It has no windows if its service is too long for them
+ * all.
+ */
 export function callAt({ site, supplier, windows, finishWindows }: Dock, pallets: number): TimedStop {
   const serviceMin = supplier.serviceMin + supplier.serviceMinPerPallet * pallets;
   if (!finishWindows) return { site, windows, serviceMin };
@@ -64,7 +78,7 @@ export function callAt({ site, supplier, windows, finishWindows }: Dock, pallets
 export const admits = ({ supplier }: Dock, vehicleTypeId: string): boolean =>
   supplier.vehicleTypes?.includes(vehicleTypeId) ?? true;
 
-/** Infinity if every window has closed. */
+/** Gives the earliest start of service after this arrival, or Infinity if every window has closed. */
 export function earliestStart(windows: readonly Span[], arriveMin: number): number {
   for (let i = 0; i < windows.length; i++)
     if (arriveMin <= windows[i].close + SLACK) return Math.max(arriveMin, windows[i].open);

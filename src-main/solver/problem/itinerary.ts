@@ -8,7 +8,7 @@ export interface Itinerary {
   stops: readonly Stop[];
 }
 
-/** Where the trip that begins at `first` ends: at the next reload, or after the last stop. */
+/** Gives the index at which the trip that begins at `first` ends: that of the next reload, or the number of stops. */
 export function endOfTrip(stops: readonly Stop[], first: number): number {
   let end = first;
   while (end < stops.length && stops[end].site !== DEPOT) end++;
@@ -24,10 +24,10 @@ export function tripsOf(stops: readonly Stop[]): Stop[][] {
   return trips;
 }
 
-/** Trips as one list of stops. Empty ones are dropped. */
+/** Joins trips into one list of stops, with a reload between each two. Empty trips are dropped. */
 export const joinTrips = (trips: readonly Stop[][], reload: Stop): Stop[] =>
   trips.filter((trip) => trip.length > 0).flatMap((trip, i) => (i > 0 ? [reload, ...trip] : trip));
 
-/** The routes' stops at suppliers. */
+/** Lists the routes' stops at suppliers, without their reloads. */
 export const stopsOf = (routes: readonly Itinerary[]): Stop[] =>
   routes.flatMap(({ stops }) => stops.filter(({ site }) => site !== DEPOT));

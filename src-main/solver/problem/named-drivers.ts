@@ -11,13 +11,16 @@ type Fleet = Pick<Scenario, 'depot' | 'vehicleTypes' | 'driverHours'>;
 export const hoursOfDriver = ({ driverHours }: Fleet, driver: string | undefined): DriverHours | undefined =>
   driverHours?.find((hours) => hours.driver === driver);
 
-/** A shift of this length cannot hold more work, given the breaks that EU hours ask for. */
+/** Gives the longest shift that cannot hold more than `workMin` of work, given the breaks that EU hours ask for. */
 function longestShiftMin({ driverRules }: VehicleType, workMin: number): number {
   const owed = driverRules && [EU_HOURS.longDay, EU_HOURS.day].find(({ overMin }) => workMin >= overMin);
   return workMin + (owed?.breaksMin ?? 0);
 }
 
-/** The type as this driver may drive it. It has no vehicles if the driver has no time at all. */
+/**
+ * Narrows a vehicle type to the hours that this driver has. The result has no vehicles if the driver has no time at
+ * all.
+ */
 export function withinHoursOf(fleet: Fleet, type: VehicleType, driver: string | undefined): VehicleType {
   const hours = hoursOfDriver(fleet, driver);
   if (!hours) return type;
@@ -36,8 +39,9 @@ export function withinHoursOf(fleet: Fleet, type: VehicleType, driver: string | 
 }
 
 /**
- * The types in their order, each without such vehicles, and then those vehicles by name, under their types' ids. The
- * order does not depend on the counts, so a part of the day that has fewer vehicles numbers them alike.
+ * Lists the types as the search sees them. First come the scenario's types, each without its vehicles whose drivers
+ * have limited hours. Then each such vehicle follows as a type of its own, sorted by name and under its real type's id.
+ * The order does not depend on the counts, so a part of the day that has fewer vehicles numbers the types alike.
  */
 export function typesToPlanWith(fleet: Fleet): VehicleType[] {
   if (!fleet.driverHours?.length) return fleet.vehicleTypes;
@@ -46,7 +50,7 @@ export function typesToPlanWith(fleet: Fleet): VehicleType[] {
     let { count } = type;
     const vehicles = type.vehicles?.filter((vehicle, at) => {
       if (!hoursOfDriver(fleet, vehicle.driver)) return true;
-      // A name past the count is a spare.
+      // A vehicle that is listed beyond the type's count is a spare.
       const own = { ...type, count: Number(at < type.count), vehicles: [vehicle] };
       const name = `${vehicle.name} (${vehicle.driver})`;
       single.push({ name: vehicle.name, type: withinHoursOf(fleet, { ...own, name }, vehicle.driver) });
@@ -58,10 +62,10 @@ export function typesToPlanWith(fleet: Fleet): VehicleType[] {
   return [...rest, ...single.sort((a, b) => (a.name < b.name ? -1 : 1)).map(({ type }) => type)];
 }
 
-/** Whether it stands for one named vehicle, and not for the rest of its type. */
+/** Whether the search's vehicle stands for one named truck, rather than for the rest of its type. */
 export const isSingledOut = (fleet: Fleet, { index }: Vehicle): boolean => index >= fleet.vehicleTypes.length;
 
-/** What the search knows a plan's vehicle as. */
+/** Finds the search's vehicle for a truck of a plan. */
 export function vehicleNamed(vehicles: readonly Vehicle[], typeId: string, name?: string): Vehicle | undefined {
   const ofType = vehicles.filter(({ type }) => type.id === typeId);
   return ofType.find(({ type }) => type.vehicles?.some((each) => each.name === name)) ?? ofType.at(0);

@@ -4,7 +4,7 @@ import type { SlowHours } from '../../domain/scenario.ts';
 
 export const DEPOT = 0;
 
-/** Enough for a ruin to reach several routes even where routes are long. */
+/** This many neighbours let a ruin reach several routes, even where routes are long. */
 const MAX_NEIGHBOURS = 256;
 
 /** Slow hours, which recur daily. */
@@ -22,21 +22,27 @@ export interface Network {
   size: number;
   km: Float64Array;
   minutes: Float64Array;
-  /** Transposed, `[to * size + from]`, so that pricing one site reads two rows rather than a row and a column. */
+  /**
+   * The same tables transposed, as `[to * size + from]`. Trying one site in many places then reads two rows rather than
+   * a row and a column, which is kinder to the cache.
+   */
   kmInto: Float64Array;
   minutesInto: Float64Array;
-  /** Absent unless some leg has a toll. */
+  /** The tolled kilometres. The table is absent unless some leg has a toll. */
   tollKm: Float64Array | undefined;
-  /** For each site a row of `neighbourCount` suppliers, nearest first. */
+  /** For each site, a row of its `neighbourCount` nearest suppliers, the nearest first. */
   neighbours: Int32Array;
   neighbourCount: number;
-  /** Absent unless some slow a leg. The tables give the minutes on clear roads. */
+  /** Absent unless slow hours apply to some leg. The tables always give the minutes on clear roads. */
   slowHours?: SlowSpan[];
-  /** By vehicle type, where the types differ in the roads that they may take. The tables above then hold the least of all. */
+  /**
+   * Each vehicle type's own network, on a day where the types may take different roads. The tables above then hold the
+   * least of all types.
+   */
   byVehicleType?: Map<string, Network>;
 }
 
-/** The tables by which a vehicle drives. */
+/** Gives the tables by which a vehicle drives. */
 export const networkOf = (vehicle: { network?: Network }, common: Network): Network => vehicle.network ?? common;
 
 const sharedTable = (size: number): Float64Array => new Float64Array(new SharedArrayBuffer(8 * size * size));
@@ -73,7 +79,10 @@ export function buildNetwork(
   };
 }
 
-/** `groups` are the ids of the vehicle types that share a table, and name every type. */
+/**
+ * Builds the network of a fleet. Each of the `groups` lists the ids of vehicle types that share a table, and every type
+ * is in one.
+ */
 export function buildFleetNetwork(
   siteIds: readonly string[],
   legBetween: LegLookup,
@@ -123,7 +132,8 @@ function nearestSuppliers(
 ): Pick<Network, 'neighbours' | 'neighbourCount'> {
   const neighbourCount = Math.min(size - 1, MAX_NEIGHBOURS);
   const neighbours = new Int32Array(new SharedArrayBuffer(4 * size * neighbourCount));
-  // Metres and site in one number: sorting plain numbers is several times quicker than with a comparator.
+  // Each key holds the metres and the site in one number, because sorting plain numbers is several times quicker than
+  // using a comparator.
   const keys = new Float64Array(size - 1);
   for (let site = 0; site < size; site++) {
     for (let other = 1; other < size; other++) {
@@ -137,8 +147,9 @@ function nearestSuppliers(
 }
 
 /**
- * The least driving from the depot to each site, by way of any others (Dijkstra). Given `minutesInto`, the least
- * back to it. Real travel times break the triangle inequality, so only these prove that a supplier is out of reach.
+ * Gives the least driving from the depot to each site, by way of any others (Dijkstra's method). Given `minutesInto`,
+ * it gives the least driving back. Real travel times break the triangle inequality, so only these figures prove that a
+ * supplier is out of reach.
  */
 export function quickestFromDepot(minutes: Float64Array, size: number): Float64Array {
   const quickest = new Float64Array(size).fill(Infinity);
@@ -157,10 +168,12 @@ export function quickestFromDepot(minutes: Float64Array, size: number): Float64A
   return quickest;
 }
 
-/** How far apart two sites are, for telling near from far. It is finite even where there is no road. */
+/**
+ * Gives the kilometres between two sites, for telling near from far. The figure is finite even where there is no road.
+ */
 export const remoteness = ({ km, size }: Network, from: number, to: number): number =>
   Math.min(km[from * size + to], 1e6);
 
-/** The supplier that is so many places from the nearest to a site. The nearest to a supplier is itself. */
+/** Gives a site's neighbour of this rank, where 0 is the nearest. A supplier's nearest neighbour is itself. */
 export const neighbourOf = ({ neighbours, neighbourCount }: Network, site: number, rank: number): number =>
   neighbours[site * neighbourCount + rank];

@@ -28,7 +28,7 @@ export function freightTimesOf({ depot, orders, rules }: Omit<Scenario, 'travel'
   };
 }
 
-/** The tightest times of the orders in these pieces. */
+/** Gives the latest ready time and the earliest due time of the orders in these pieces. */
 export function timesOf({ freightTimes }: Dock, pieces: readonly Piece[]): Span {
   if (!freightTimes || freightTimes.orders.size === 0) return ALWAYS;
   let { open, close } = ALWAYS;
@@ -50,7 +50,7 @@ export function haveSameTimes(dock: Dock, a: Piece, b: Piece): boolean {
 const palletsIn = (pieces: readonly Piece[]): number =>
   pieces.reduce((count, { pallet }) => count + (pallet ? 1 : 0), 0);
 
-/** A visit that moves these pieces. It has no windows if no start of its service suits them all. */
+/** Gives the times of a visit that moves these pieces. It has no windows if no start of service suits them all. */
 export function callWith(dock: Dock, pieces: readonly Piece[]): TimedStop {
   const call = callAt(dock, palletsIn(pieces));
   if (!dock.freightTimes || pieces.length === 0) return call;

@@ -6,7 +6,10 @@ import { type PalletShape, shapeOf } from '../packing/stowage/load.ts';
 
 export const DIRECTIONS = ['delivery', 'pickup'] as const;
 
-/** So much of an order. Its weight is what counts if it is left behind: for boxes, without the pallet. */
+/**
+ * The part of an order that lies in one piece. Its weight is what counts if it is left behind, so for boxes it is
+ * without the pallet.
+ */
 export interface Share {
   order: string;
   priority: number;
@@ -14,12 +17,15 @@ export interface Share {
   weightKg: number;
 }
 
-/** The smallest thing that the route search moves: one pallet, or one loose order. Plain data. */
+/**
+ * The smallest thing that the route search moves: one pallet, or one loose order. It is plain data, so that it can
+ * cross threads.
+ */
 export interface Piece {
   /** A pallet that is in a plan already keeps its id. */
   id?: string;
   direction: Direction;
-  /** Gross. */
+  /** The gross weight, which includes the pallet. */
   weightKg: number;
   contents: Share[];
   /** Absent for loose freight. */
@@ -28,15 +34,18 @@ export interface Piece {
   cost: number;
   /** A built pallet's boxes, in placing order. The route search has no use for them, so workers get none. */
   boxes?: PlacedBox[];
-  /** Where a plan is mended: the pallet's place in it. */
+  /** Set where a plan is mended: the place in the truck that the pallet has in that plan. */
   berth?: Berth & { vehicleType: string };
   /** Whether the stop that has it stays on its vehicle. */
   isPinned?: boolean;
-  /** A delivery that is in its truck already. */
+  /** Whether this is a delivery that has been loaded already. */
   isAboard?: boolean;
 }
 
-/** The pieces of an order for ready pallets or loose freight; none for boxes, which must be palletised first. */
+/**
+ * Gives the pieces of an order for ready pallets or loose freight. An order for boxes gives none, since boxes must be
+ * palletised first.
+ */
 export function readyPieces(order: Order, palletTypes: ReadonlyMap<string, PalletType>): Piece[] {
   const freight = freightOf(order);
   if (freight.kind === 'boxes') return [];

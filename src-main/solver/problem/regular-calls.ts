@@ -3,7 +3,7 @@ import { type Span, toSpanOnShift } from '../../domain/clock.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { ALWAYS, type Dock } from './dock.ts';
 
-/** The dock as it is for a visit whose service must start within the slot. */
+/** Gives a copy of the dock for a visit whose service must start within the slot. */
 export function withSlot(dock: Dock, slot: Span): Dock {
   const within = <T extends Span>(windows: readonly T[]): T[] =>
     windows
@@ -20,7 +20,10 @@ export function withSlot(dock: Dock, slot: Span): Dock {
   };
 }
 
-/** Gives each dock that a regular route lists its cost of change, and the calls that would be none. */
+/**
+ * Gives each dock that a regular route lists its cost of change, and a copy of itself for a visit that keeps to that
+ * route.
+ */
 export function noteRegularCalls(
   docks: ReadonlyMap<string, Dock>,
   { regularRoutes = [], depot, rules }: Omit<Scenario, 'travel'>,
@@ -28,7 +31,7 @@ export function noteRegularCalls(
   regularRoutes.forEach(({ stops }, regular) => {
     for (const { supplier, slot } of stops) {
       const dock = docks.get(supplier);
-      // A locked stop is never put back, so it could not leave a slot that it no longer makes.
+      // The search never moves a locked stop, so such a stop could not leave a slot that it no longer reaches in time.
       if (!dock || dock.pinned) continue;
       const call = { ...withSlot(dock, slot ? toSpanOnShift(slot, depot.window) : ALWAYS), regular };
       dock.changeCost = rules.changeCost;

@@ -1,4 +1,4 @@
-/** A regular route is driven by one trip at most, and a trip drives one at most. */
+/** At most one trip drives each regular route, and each trip drives at most one. */
 import { groupBy, sortedBy, sum } from '../../domain/collections.ts';
 import { type Itinerary, tripsOf } from './itinerary.ts';
 import { DEPOT } from './network.ts';
@@ -7,7 +7,7 @@ import type { Stop } from './stop.ts';
 /** What `Stop.regular` is for a visit that counts as a change, or whose supplier has no regular route. */
 export const NO_REGULAR = -1;
 
-/** The regular route that the trip with this leg drives. */
+/** Gives the regular route that is driven by the trip which this leg belongs to. */
 export function regularOnLeg(stops: readonly Stop[], leg: number): number {
   for (let i = leg; i < stops.length && stops[i].site !== DEPOT; i++)
     if (stops[i].regular !== NO_REGULAR) return stops[i].regular;
@@ -16,14 +16,17 @@ export function regularOnLeg(stops: readonly Stop[], leg: number): number {
   return NO_REGULAR;
 }
 
-/** How many of the trip's stops keep to each regular route. */
+/** Counts the trip's stops that keep to each regular route. */
 export function keptOn(trip: readonly Stop[]): Map<number, number> {
   const counts = new Map<number, number>();
   for (const { regular } of trip) if (regular !== NO_REGULAR) counts.set(regular, (counts.get(regular) ?? 0) + 1);
   return counts;
 }
 
-/** The trip's stops as they would be on the regular route that lists most of them, which is added to those `driven`. */
+/**
+ * Picks the regular route, not yet `driven`, that lists most of the trip's stops, and adds it to `driven`. Returns
+ * those stops as they are on that route.
+ */
 export function claimRegular(trip: readonly Stop[], driven: Set<number>): Stop[] {
   const kept = trip.flatMap(({ regulars }) => regulars).filter(({ regular }) => !driven.has(regular));
   const [most = []] = sortedBy([...groupBy(kept, ({ regular }) => regular).values()], ({ length }) => -length);
@@ -31,7 +34,10 @@ export function claimRegular(trip: readonly Stop[], driven: Set<number>): Stop[]
   return most;
 }
 
-/** Workers that search side by side may each take up the same regular route. These are the changes that their stops then overlook. */
+/**
+ * Workers that search different districts may each give a trip the same regular route. Only one of those trips can keep
+ * it, and this counts the stops of the others, which are changes after all.
+ */
 export function overlookedChanges(routes: readonly Itinerary[]): number {
   const counts = routes.flatMap(({ stops }) => tripsOf(stops)).flatMap((trip) => [...keptOn(trip)]);
   const most = new Map<number, number>();

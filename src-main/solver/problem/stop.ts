@@ -30,24 +30,28 @@ export class Stop {
   options: readonly Stop[] = [this];
   /** The supplier's other direction, where that goes by carrier. The stop then counts as whole, and bears the cost. */
   readonly shipment: Shipment | undefined;
-  /** For a stop with all of its supplier's freight: one of the stops that leave either direction to a carrier. */
+  /**
+   * Set on a stop that has both directions: for each direction that a carrier could take, a stop that handles only the
+   * other.
+   */
   halves: readonly Stop[] = NO_STOPS;
-  /** The same pieces on each regular route that lists the supplier, within its slot. */
+  /** Copies of this stop that keep to a regular route and its slot, one for each route that lists the supplier. */
   regulars: readonly Stop[] = NO_STOPS;
-  /** For one of those: the index of its regular route. Else -1. */
+  /** The index of the regular route that this stop keeps to, or -1. */
   readonly regular: number = 0;
+  /** The direction of all its freight, if that has only one. */
   readonly only: Direction | undefined;
   readonly pinned: boolean;
   readonly load: StopLoad;
   readonly windows: readonly Span[];
   readonly plant: PlantTimes | undefined;
-  /** By vehicle: the share of the floor that its deliveries and its pickups take at least. */
+  /** By vehicle: the least share of the floor that its deliveries take, and the least that its pickups take. */
   readonly floorOff: Float64Array;
   readonly floorOn: Float64Array;
   /** By vehicle: 1 if the dock admits it and its body takes each pallet. */
   readonly suits: Uint8Array;
 
-  /** These three are the evaluator's, which fills them in when it first needs them. The first two are by vehicle. */
+  /** The evaluator fills in these three when it first needs them. The first two have an entry for each vehicle. */
   aloneCosts: Float64Array | undefined = undefined;
   readonly summaries: (Summary | undefined)[];
   flows: StopLoad[] | undefined = undefined;
@@ -61,7 +65,7 @@ export class Stop {
   readonly deliveryKg: number = 0;
   readonly pickupKg: number = 0;
   readonly pallets: number = 0;
-  /** With its `shipment`, and the cost of a change to a regular route. */
+  /** What the stop costs on any route: its built pallets, its `shipment`, and any change to a regular route. */
   readonly palletCost: number = 0;
   readonly priority: number = 0;
   /** Hashes of the pallets that come off and go on, or 0 where there are none. */
@@ -70,7 +74,7 @@ export class Stop {
   /** Two independent hashes of the whole load. */
   readonly hashA: number = 0;
   readonly hashB: number = 0;
-  /** A hash of all that the clock knows of it. */
+  /** A hash of all that the scheduler needs to know of the stop. */
   readonly timeHash: number = 0;
   /** A hash that all of its `options` share. */
   readonly key: number = 0;
@@ -138,7 +142,7 @@ export class Stop {
     return suiting;
   }
 
-  /** Also notes which vehicles do not take one of the pallets. */
+  /** Sums the pallets' shares of each vehicle's floor, and notes in `suits` which vehicles do not take one of them. */
   private floorSharesOf(pallets: readonly PalletShape[], bodies: Bodies): Float64Array {
     const total = new Float64Array(this.suits.length);
     for (const pallet of pallets) {

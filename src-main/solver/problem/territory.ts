@@ -18,7 +18,7 @@ export interface TerritoryData {
   network: Network;
   /** The suppliers whose planned stops the search may not move. */
   pinned?: string[];
-  /** Routes of vehicles that the search does not plan. They keep their times at the docks. */
+  /** The routes of vehicles that the search does not plan. They keep their times at the docks. */
   fixedRoutes?: Route[];
 }
 
@@ -42,7 +42,7 @@ export function surveyScenario(scenario: Scenario): TerritoryData {
 export class Territory {
   readonly scenario: TerritoryData['scenario'];
   readonly network: Network;
-  /** By site. The depot's stands for reloading between two trips. */
+  /** The dock of each site. That of the depot stands for reloading between two trips. */
   readonly docks: Dock[];
   readonly vehicles: Vehicle[];
   readonly carriers: Carriers;
@@ -82,7 +82,7 @@ export class Territory {
     return this.docks.some(({ pinned }) => pinned);
   }
 
-  /** The supplier must have orders. */
+  /** Gives the dock of a supplier, which must have orders on this day. */
   dockOf(supplierId: string): Dock {
     return required(this.docksById.get(supplierId), 'a dock for every order');
   }
@@ -92,8 +92,9 @@ export class Territory {
   }
 
   /**
-   * The least driving to a site and back from it, by way of any other suppliers of the day: in this vehicle, or in any.
-   * A one-way vehicle may be spared one of the two, with freight of this `direction`.
+   * Gives the least driving to a site and back from it, by way of any other suppliers of the day. Without a `vehicle`
+   * it is the least for any. A one-way vehicle is spared the way out for pickups and the way back for deliveries, so
+   * `direction` matters for it.
    */
   quickestDrive(site: number, vehicle?: Vehicle, direction?: Direction): { outMin: number; backMin: number } {
     const network = networkOf(vehicle ?? {}, this.network);
@@ -111,7 +112,7 @@ export class Territory {
   }
 
   /**
-   * If this gives false, it is proved that the vehicle cannot handle this number of pallets there, or these pieces,
+   * Whether the vehicle might handle this number of pallets, or these pieces, at the dock. False proves that it cannot,
    * whatever its route.
    */
   mayServe(vehicle: Vehicle, dock: Dock, freight: number | readonly Piece[]): boolean {

@@ -5,7 +5,7 @@ import type { Summary } from '../evaluation/summary.ts';
 import type { Network } from './network.ts';
 import type { Start } from './start.ts';
 
-/** A vehicle type with every limit as a plain number; Infinity where it has none. */
+/** A vehicle type with every limit as a plain number. A limit that the type does not have is Infinity. */
 export interface Vehicle {
   index: number;
   type: VehicleType;
@@ -22,7 +22,7 @@ export interface Vehicle {
   overtimePerMin: number;
   /** Whether it may begin at its first stop and end at its last. */
   oneWay: boolean;
-  /** When both it and the depot are available. */
+  /** The minutes between which both the vehicle and the depot are available. */
   open: number;
   close: number;
   maxTrips: number;
@@ -40,11 +40,14 @@ export interface Vehicle {
   meetsPlantTimes: boolean;
   /** Its own tables, on a day whose vehicles differ in the roads that they may take. Read it through `networkOf`. */
   network: Network | undefined;
-  /** For one truck whose day has begun. */
+  /** Set where this stands for one truck whose day has begun. */
   start: Start | undefined;
-  /** Against the fleet's largest, which has 1. An overload is a share of the vehicle's capacity, times this. */
+  /**
+   * Its size compared with the fleet's largest vehicle, whose size is 1. An overload counts as a share of the vehicle's
+   * capacity, times this.
+   */
   size: number;
-  /** The evaluator's, which fills it in when it first needs it. */
+  /** The summary of an empty route, which the evaluator fills in when it first needs it. */
   summary: Summary | undefined;
 }
 
@@ -53,7 +56,8 @@ export const SHORTEST_BREAK_MIN = 0.01;
 
 export function toVehicles(types: readonly VehicleType[], depot: Depot, meetsSlowHours = false): Vehicle[] {
   const largestKg = Math.max(...types.map(({ payloadKg }) => payloadKg));
-  // The root, because a small vehicle's room costs more for each kilogram than a large one's.
+  // Sizes go by the square root of the payload, because a small vehicle's room costs more for each kilogram than a
+  // large one's.
   return types.map((type, index) =>
     toVehicle(type, index, depot, Math.sqrt((1 + type.payloadKg) / (1 + largestKg)), meetsSlowHours),
   );
@@ -101,7 +105,7 @@ function toVehicle(type: VehicleType, index: number, depot: Depot, size: number,
   };
 }
 
-/** The lengths of break that make a difference to some rule of the vehicle, shortest first. */
+/** Lists the lengths of break that make a difference to some rule of the vehicle, the shortest first. */
 function breakLengthsOf(breakAfterMin: number, breakMin: number, keepsEuHours: boolean): number[] {
   const own = breakAfterMin < Infinity ? [breakMin] : [];
   if (!keepsEuHours) return own;

@@ -3,9 +3,13 @@ import type { Budget } from '../budget.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Column } from '../solution/route-pool.ts';
 
-/** The clock is read after so much work, in rows looked at. */
+/** The clock is read after this much work, counted in rows looked at. */
 const WORK_PER_LOOK = 100_000;
 
+/**
+ * Looks for the cheapest cover, which is a set of columns that serves each supplier once. Each supplier is a row. The
+ * search branches on the row with the fewest columns, and bounds each branch by what its open rows cost at least.
+ */
 export class CoverSearch {
   /** The cheapest cover found. */
   best?: Column[];
@@ -21,7 +25,10 @@ export class CoverSearch {
   private readonly starts: Int32Array;
   private readonly rows: Int32Array;
   private readonly vehicles: Int32Array;
-  /** By depth, one after another: the columns still possible, and what each would add to that depth's bound. */
+  /**
+   * The lists of all depths, one after another: the columns that are still possible, and what each would add to that
+   * depth's bound.
+   */
   private lists: Int32Array;
   private extras: Float64Array;
   private readonly leastShares: Float64Array;
@@ -69,7 +76,10 @@ export class CoverSearch {
     this.budget = budget;
   }
 
-  /** Once only. True if it has looked at every cover before the work or the time ran out. */
+  /**
+   * Runs the search, which can be done only once. Returns true if it looked at every cover before the work or the time
+   * ran out.
+   */
   run(limit: number, work: number): boolean {
     this.limit = limit;
     this.workLeft = work;
@@ -77,7 +87,10 @@ export class CoverSearch {
     return !this.over;
   }
 
-  /** The columns from `first` up to `end` are all that fit the `open` rows. Any cover by them costs `bound` and their extras. */
+  /**
+   * Covers the rows that are still `open`, with the listed columns from `first` up to `end`. Any cover by them costs
+   * `bound` plus their extras.
+   */
   private cover(first: number, end: number, open: number, bound: number): void {
     if (open === 0) {
       // The limit counts on the duals of all vehicles, so those left idle are taken off again.
@@ -105,7 +118,10 @@ export class CoverSearch {
     }
   }
 
-  /** Each row costs at least the least that any of its columns asks for each of its rows. Infinity if some row has none. */
+  /**
+   * Gives a lower bound for the open rows. Each column's extra is spread evenly over its rows, and each row counts with
+   * the least share that it gets. The bound is Infinity if some row has no column.
+   */
   private leastTotal(first: number, end: number, open: number): number {
     const { lists, extras, starts, rows, leastShares } = this;
     leastShares.fill(Infinity);
@@ -125,7 +141,10 @@ export class CoverSearch {
     return open === 0 ? total : Infinity;
   }
 
-  /** Takes the least shares off the extras, and counts each row's columns. Returns the new end. */
+  /**
+   * Takes the least shares off the extras, drops the columns that no longer fit in `room`, and counts each row's
+   * columns. Returns the list's new end.
+   */
   private dropHopeless(first: number, end: number, room: number): number {
     const { lists, extras, starts, rows, leastShares, counts } = this;
     counts.fill(0);

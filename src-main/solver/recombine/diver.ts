@@ -14,7 +14,7 @@ import type { Fit, Partitioning, Relaxation } from './relaxation.ts';
  * no chain of small moves finds.
  */
 export class Diver {
-  /** Over all dives. */
+  /** The number of pricings, over all dives. */
   pricings = 0;
   private readonly day: Day;
   private readonly pool: RoutePool;
@@ -36,7 +36,7 @@ export class Diver {
     this.random = random;
   }
 
-  /** The cheapest cover that it finds below `limit`, within so many `pricings`. */
+  /** Gives the cheapest cover that it finds below `limit`, within this number of `pricings`. */
   dive(root: Partitioning, limit: number, legCost: number, pricings: number, budget: Budget): Column[] | undefined {
     this.limit = limit - SLACK;
     this.legCost = legCost;
@@ -93,7 +93,10 @@ export class Diver {
     return gaining;
   }
 
-  /** `spent` is what the columns taken so far cost. A column that has been tried is barred from its siblings' dives. */
+  /**
+   * Tries the columns with the largest shares in turn. `spent` is what the columns taken so far cost. A column that has
+   * been tried is barred from the later branches.
+   */
   private branch(problem: Partitioning, { core, estimate }: Fit, spent: number, discrepancies: number): void {
     const { leastShare, sureShare, width, staysAboveGap, staysBelow } = PARAMETERS.diving;
     const ranked = core.filter(({ share }) => share > leastShare).sort((a, b) => b.share - a.share);

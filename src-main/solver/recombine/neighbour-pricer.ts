@@ -28,7 +28,7 @@ export class NeighbourPricer {
   private readonly scan: InsertionScan;
   private readonly route: Route;
   private readonly searched = new WeakSet<Column>();
-  /** By the pool's key. */
+  /** The best candidate for each of the pool's keys. */
   private readonly candidates = new Map<number, Candidate>();
 
   constructor(day: Day, pool: RoutePool, random: Random) {

@@ -13,18 +13,22 @@ import type { Partitioning } from './relaxation.ts';
 
 const { stages: STAGES, pathsPerStage: PATHS_PER_STAGE, rivals: RIVALS, nextStops: NEXT_STOPS } = PARAMETERS.pricing;
 
-/** A path from the depot has a summary and these figures. Its rank is its reduced cost, varied at random to vary what is kept. */
+/**
+ * A path from the depot has a summary and these figures. Its rank is its reduced cost with some noise, so that each
+ * search keeps other paths.
+ */
 const RANK = 0;
 const REDUCED_COST = 1;
-/** The sum of its suppliers' keys in the pool. */
+/** The key that the path's route has in the pool. */
 const KEY = 2;
 const NODE = 3;
 const PARENT = 4;
 const FIELDS = 5;
 
 /**
- * Finds trips of low reduced cost, by a beam search over paths in order of the time and the load that they have used. It
- * may miss the lowest. A node is one of the problem's suppliers, and node 0 is the depot.
+ * Finds trips of low reduced cost by a beam search, which may miss the lowest. Paths from the depot are sorted into
+ * stages by the time and the load that they have used, and only the best few of each stage and last stop go on. A node
+ * is one of the problem's suppliers, and node 0 is the depot.
  */
 export class Pricer {
   private readonly day: Day;
@@ -35,7 +39,7 @@ export class Pricer {
   private readonly followers: Int32Array[] = [];
   /** By site: its node in this search, or 0. */
   private readonly nodeOf: Int32Array;
-  /** By node. */
+  /** By node: its stop and summary, its dual less the stop's own cost, and the same with noise. */
   private stops: Stop[] = [];
   private stopSummaries: Summary[] = [];
   private gains = new Float64Array(0);
@@ -63,7 +67,10 @@ export class Pricer {
     this.nodeOf = new Int32Array(day.options.length);
   }
 
-  /** The paths that seem to make a route with a reduced cost below `limit`, the lowest first. Good until the next call. */
+  /**
+   * Lists the paths that seem to make a route with a reduced cost below `limit`, the lowest first. They are good until
+   * the next call.
+   */
   search({ sites, duals }: Partitioning, vehicle: Vehicle, limit: number, legCost: number): number[] {
     // A locked stop stays on the route that it has.
     const suited = sites.flatMap((site) => this.day.options[site][0].suiting[vehicle.index].at(0) ?? []);
@@ -147,7 +154,10 @@ export class Pricer {
     });
   }
 
-  /** If so, it becomes one of them. Of two paths through the same suppliers, only the cheaper counts. */
+  /**
+   * Whether the path is among the best that have reached its node, and if so, lists it among them. Of two paths through
+   * the same suppliers, only the cheaper counts.
+   */
   private outranksRivals(path: number, node: number): boolean {
     const { rivalRanks, rivalKeys, paths } = this;
     const rank = paths[path + RANK];
@@ -190,7 +200,10 @@ export class Pricer {
     }
   }
 
-  /** Only the paths that are extended need a summary, so it is made from their parent's then. */
+  /**
+   * Makes a path's summary from its parent's. That is put off until now, since most paths are dropped before they need
+   * one.
+   */
   private summarise(path: number, node: number): void {
     const { paths, summaries, stops } = this;
     const parent = paths[path + PARENT] | 0;
@@ -205,7 +218,10 @@ export class Pricer {
     );
   }
 
-  /** Takes the place of its twin, a free one, or the worst's. -1 if its twin is better. */
+  /**
+   * Finds a new path's place in its cell: that of a path through the same suppliers, or a free one, or that of the
+   * worst. Gives -1 if the path through the same suppliers is better.
+   */
   private placeIn(cell: number, rank: number, key: number): number {
     const { paths, filled } = this;
     const first = cell * PATHS_PER_STAGE * FIELDS;

@@ -3,7 +3,10 @@ export type Smooth = (point: Float64Array, gradient: Float64Array) => number;
 
 /** How many past steps shape the next. */
 const MEMORY = 5;
-/** Armijo's rule: a step is cut to this share, so many times at most, until it gains a little of what its slope promises. */
+/**
+ * Armijo's rule: a step is cut to `share` of its length, at most `times` over, until it achieves `gain` of what its
+ * slope promises.
+ */
 const BACKTRACK = { share: 0.3, times: 12, gain: 1e-4 };
 
 interface Step {
@@ -13,7 +16,10 @@ interface Step {
   weight: number;
 }
 
-/** Minimises smooth convex functions by L-BFGS (Liu and Nocedal 1989), thousands of times a second and so in place. */
+/**
+ * Minimises smooth convex functions by L-BFGS (Liu and Nocedal 1989). It runs thousands of times a second, so it
+ * allocates nothing.
+ */
 export class QuasiNewton {
   private readonly steps: Step[];
   private readonly direction: Float64Array;
@@ -60,7 +66,7 @@ export class QuasiNewton {
     }
   }
 
-  /** The two-loop recursion. */
+  /** Works out the next direction, by the two-loop recursion of L-BFGS. */
   private aim(taken: number, scale: number): void {
     const { direction, gradient, steps, size } = this;
     const oldest = Math.max(0, taken - MEMORY);

@@ -12,7 +12,7 @@ import { NeighbourPricer } from './neighbour-pricer.ts';
 import { coreOf, type Partitioning, Relaxation } from './relaxation.ts';
 
 export interface Recombining {
-  /** By vehicle type: how many there are beside those of the routes. */
+  /** By vehicle type: the number of vehicles that no route of the plan uses. */
   idle: readonly number[];
   /** The sites that go by carrier and that routes may take in. */
   shipped?: readonly number[];
@@ -39,9 +39,15 @@ export class Recombiner {
   private readonly relaxation: Relaxation;
   private readonly diver: Diver;
   private readonly neighbours: NeighbourPricer;
-  /** Those of the last root that had each site: for any fleet, and for a given one. 0 before that. */
+  /**
+   * The duals that each site had when it was last recombined, or 0 before that. The first list is for any fleet, and
+   * the second for a given one.
+   */
   private readonly duals: Float64Array[];
-  /** By site: shipping it, as a column that covers it alone. Those count as one more type of vehicle, of which there are plenty. */
+  /**
+   * By site: a column that stands for shipping it, and covers only that site. These columns count as one more type of
+   * vehicle, of which there are plenty.
+   */
   private readonly shipments = new Map<number, Column>();
   private readonly random: Random;
 
@@ -69,7 +75,7 @@ export class Recombiner {
     this.duals = [0, 1].map(() => new Float64Array(day.options.length + types));
   }
 
-  /** Routes with a part of a split supplier stay as they are. */
+  /** Looks for cheaper routes for the same freight. Routes with a part of a split supplier stay as they are. */
   recombine(routes: readonly Itinerary[], settings: Recombining): Recombined {
     const { day, pool, diver } = this;
     const { legCost, budget } = settings;
@@ -99,7 +105,9 @@ export class Recombiner {
     };
   }
 
-  /** Of many shipped sites, those that are on most pooled routes, roughly. */
+  /**
+   * Gives the columns of the shipped sites. Where there are too many, it prefers those that lie on many pooled routes.
+   */
   private promisingAmong(shipped: readonly number[]): Column[] {
     const { mostPartitioned } = PARAMETERS.shipping;
     const counts = shipped.length > mostPartitioned ? this.pool.countsBySite() : undefined;
@@ -121,7 +129,8 @@ export class Recombiner {
     const unknown = sites.filter((site) => duals[site] === 0).length;
     for (const { sites: some, price, vehicle } of own)
       for (const site of some) duals[site] ||= (price - duals[this.day.options.length + vehicle.index]) / some.length;
-    // Duals move by only a few blurs in one fit, so those that are mere guesses are first fitted coarsely.
+    // One fit moves the duals by only a few times its blur. So duals that are mere guesses are first fitted with a
+    // large blur.
     const meanCost = sum(own, ({ price }) => price) / sites.length;
     const finest = PARAMETERS.covering.blur * legCost;
     for (let blur = unknown > 0 ? meanCost : 2 * finest; blur > finest; blur /= 2.5) this.relaxation.fit(problem, blur);

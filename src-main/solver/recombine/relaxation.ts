@@ -9,7 +9,7 @@ export interface Partitioning {
   fleet: number[];
   /** Whether all of the `fleet` must be used. That keeps the relaxation from saving a fraction of a vehicle. */
   usesAll: boolean;
-  /** Those that lie within `sites`. */
+  /** The columns that serve no supplier outside `sites`. */
   columns: Column[];
   /** What covering each of the day's sites is worth, and then using each vehicle type. */
   duals: Float64Array;
@@ -18,27 +18,36 @@ export interface Partitioning {
 export interface Fit {
   /** The columns that may have a share. */
   core: Column[];
-  /** Near the linear programme's value. It is no bound. */
+  /** An estimate of the linear programme's value. It is no bound. */
   estimate: number;
 }
 
-/** A column's share falls from 1 to nothing as its reduced cost rises from 0 to so many blurs. `negatedDual` is written for it. */
+/**
+ * A column's share falls from 1 to 0 as its reduced cost rises from 0 to this many blurs. The powers in `negatedDual`
+ * are written for this value.
+ */
 const REACH = 8;
 
 /**
- * Set partitioning's linear relaxation, solved roughly through its dual. Each column gets a share that falls smoothly with
- * its reduced cost, and the duals move until the shares cover each supplier once. This takes under a millisecond, and its
- * central duals and spread shares guide a dive better than a vertex would. The "blur" is the unit of that smoothing, in money.
+ * Solves the linear relaxation of set partitioning roughly, through its dual. Each column gets a share that falls
+ * smoothly with its reduced cost, and the duals move until the shares cover each supplier once. The "blur" is the width
+ * of that smoothing, in money.
+ *
+ * A fit takes under a millisecond. Its duals are less extreme than those of a simplex solution, and its shares are
+ * spread over more columns, so it also guides a dive better.
  */
 export class Relaxation {
   private readonly uncoveredCosts: Float64Array;
   private readonly minimiser: QuasiNewton;
-  /** By dual: its row, or -1. The suppliers' rows come first. */
+  /** For each dual, the index of its row, or -1. The suppliers' rows come first. */
   private readonly rowOf: Int32Array;
   private readonly demands: Float64Array;
   private readonly anchor: Float64Array;
   private readonly point: Float64Array;
-  /** The core in compressed sparse columns, then one column a supplier for leaving it out. */
+  /**
+   * The core as compressed sparse columns. After it comes one column for each supplier, which stands for leaving it
+   * out.
+   */
   private starts = new Int32Array(0);
   private rows = new Int32Array(0);
   private costs = new Float64Array(0);
@@ -48,7 +57,7 @@ export class Relaxation {
   private firstLimit = 0;
   private blur = 0.5;
 
-  /** By site: the price of covering it with no column. */
+  /** `uncoveredCosts` has, by site, the price of covering it with no column. */
   constructor(uncoveredCosts: Float64Array, vehicleCount: number) {
     const size = uncoveredCosts.length + vehicleCount;
     this.uncoveredCosts = uncoveredCosts;
@@ -116,7 +125,7 @@ export class Relaxation {
 
   private readonly negatedDual = (point: Float64Array, gradient: Float64Array): number => {
     const { starts, rows, costs, shares, anchor, demands, blur, columnCount } = this;
-    // Duals are tied to where they were, so that the core stays the right one.
+    // Duals are pulled towards where they were, since the core was chosen for those values.
     const tether = PARAMETERS.relaxation.tether / blur;
     const perCost = 1 / (REACH * blur);
     let value = 0;
@@ -132,7 +141,8 @@ export class Relaxation {
       const end = starts[j + 1];
       let gain = -costs[j];
       for (let at = first; at < end; at++) gain += point[rows[at]];
-      // The share is the seventh power of this, and goes on straight above 1: like an exponential, but quick and tame.
+      // The share is the seventh power of this base, and goes on as a straight line above 1. That is shaped like an
+      // exponential, but is quicker and cannot overflow.
       const base = 1 + gain * perCost;
       let share = 0;
       if (base > 1) {
@@ -164,7 +174,10 @@ export class Relaxation {
   }
 }
 
-/** The columns that are worth fitting. It also brings every column's reduced cost up to date. */
+/**
+ * Gives the core: the columns whose reduced cost is below `limit`, up to a number for each supplier. It also brings
+ * every column's reduced cost up to date.
+ */
 export function coreOf({ columns, duals, sites, fleet }: Partitioning, limit: number): Column[] {
   const firstVehicle = duals.length - fleet.length;
   const core: Column[] = [];

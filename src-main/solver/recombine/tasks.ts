@@ -11,7 +11,7 @@ export interface Recombination extends Omit<Recombining, 'budget'> {
 }
 
 export const recombiningTasks = {
-  /** `best` is absent if it found nothing cheaper. */
+  /** Recombines a district. `best` is absent if it found nothing cheaper. */
   recombine(state: WorkerState, input: Recombination): { best?: DraftRoute[]; steps: number } {
     const { day, pool } = state;
     day.evaluator.penalties.reset();

@@ -9,14 +9,18 @@ import type { Pace } from './pace.ts';
 import type { PenaltyLevels, PenaltyManager } from './penalty-manager.ts';
 import type { Search } from './search.ts';
 
-/** Temperatures, in mean leg costs. They fall geometrically to the `middle`, and then more quickly to the `end`. */
+/**
+ * The temperatures of a run, in mean leg costs. They fall geometrically to the `middle`, and then more quickly to the
+ * `end`. That last, quick part is the quench.
+ */
 export interface Cooling {
   start: number;
   middle: number;
   end: number;
   /**
-   * Heat lengthens routes but not a carrier's prices, so a hot search may give up routes that pay once it is cool, and long
-   * ones are hard to start again. Shipping a site then counts for more, by so many times the temperature above the `end`.
+   * A surcharge on shipping a site, for each degree above the `end`. A hot search has long routes, while a carrier's
+   * prices stay as they are. Without the surcharge it would give up routes that pay once it is cool, and long routes
+   * are hard to start again.
    */
   premium?: number;
 }
@@ -34,9 +38,9 @@ export interface AnnealingSettings {
   from: number;
   until: number;
   scale: Scale;
-  /** Without one, penalties are prohibitive, and every solution that is accepted keeps every rule. */
+  /** Without a manager, penalties are prohibitive, and every solution that is accepted keeps every rule. */
   manager?: PenaltyManager;
-  /** Ends a step that takes long, as one with thousands of pallets may. */
+  /** The budget also ends a single step that takes long, as one with thousands of pallets may. */
   budget: Budget;
   /** Where to keep the valid routes that it passes through. */
   pool?: RoutePool;
@@ -44,7 +48,10 @@ export interface AnnealingSettings {
 
 /** One run of simulated annealing. Under prohibitive penalties it also tries to place freight that was left behind. */
 export class Annealing {
-  /** The best solution met that keeps every rule, as far as is known: its loads may have been taken on trust. */
+  /**
+   * The best solution met that keeps every rule, as far as is known. Its loads may have been judged by their summaries
+   * alone.
+   */
   best?: Itinerary[];
   /** The penalties as they stood when the run had settled at its first temperature. */
   settledLevels?: PenaltyLevels;
@@ -53,7 +60,7 @@ export class Annealing {
   private bestCost = Infinity;
   private setback: readonly number[];
   private bestSetback: readonly number[];
-  /** The solution's routes with each violation. */
+  /** The numbers of the solution's routes that are overloaded, and that are late. */
   private overloaded = 0;
   private late = 0;
 
@@ -71,7 +78,8 @@ export class Annealing {
     for (let steps = stepsPerReview; steps === stepsPerReview && seeds.length > 0;) {
       const progress = from + (until - from) * pace.progress;
       const temperature = temperatureAt(cooling, progress);
-      // While it is hot, steps go by estimates alone, since the stower's verdict would be out of date a moment later.
+      // While the search is hot, steps go by estimates alone, since the stower's verdict would be out of date a moment
+      // later.
       const stowing = !manager || temperature < PARAMETERS.annealing.stowingBelow;
       solution.premium = (cooling.premium ?? 0) * (temperature - cooling.end) * scale.legCost;
       solution.reprice(stowing);
@@ -92,7 +100,10 @@ export class Annealing {
     }
   }
 
-  /** How many routes should have a violation: a `share` of them while it is hot, and almost none at the end. */
+  /**
+   * Gives the number of routes that should have a violation. It is a `share` of them while the search is hot, and
+   * almost none at the end.
+   */
   private routesAllowed(share: number, temperature: number, progress: number): number {
     const { quenchFrom } = PARAMETERS.annealing;
     const routes =
@@ -125,7 +136,7 @@ export class Annealing {
     if (changed) this.noteSolution(stowing);
   }
 
-  /** Routes with a violation are ruined more often than the others. */
+  /** Draws the site around which a step ruins. Routes with a violation are drawn more often than the others. */
   private drawSeed(): number {
     const { solution, random, seeds } = this.search;
     if (this.overloaded + this.late > 0 && random.next() < PARAMETERS.penalties.focusRate) {
@@ -139,7 +150,10 @@ export class Annealing {
     return random.pick(seeds);
   }
 
-  /** Completes a step with some of the freight left behind. Leaving less outranks any cost. */
+  /**
+   * Ends a step by putting back the removed stops along with some of the freight left behind. Leaving less behind
+   * outranks any cost.
+   */
   private rescue(threshold: number): boolean {
     const { search } = this;
     const { solution, random } = search;
@@ -175,7 +189,9 @@ export class Annealing {
     this.bestSetback = this.setback;
   }
 
-  /** A step may fail as a whole and yet make a route that another plan lacks. */
+  /**
+   * Pools the good routes of a rejected step. A step may fail as a whole and yet make a route that another plan lacks.
+   */
   private poolPromising(): void {
     const { pool, scale } = this.settings;
     const { touched, routes, day } = this.search.solution;

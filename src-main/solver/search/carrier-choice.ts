@@ -6,14 +6,16 @@ import type { Solution } from '../solution/solution.ts';
 import type { Ruin } from './ruin.ts';
 
 /**
- * A step's choice between routes and carriers. The ruin also recalls some shipments nearby, and a stop goes back on a route
- * only for less than its carrier asks. By that rule alone no route would ever reach out to a group of suppliers that pays
- * only as a whole, so some steps take stops in at a loss, and ship them afterwards if the others did not come.
+ * Makes a step's choice between routes and carriers. The ruin also recalls some shipments nearby, and a stop goes back
+ * on a route only for less than its carrier asks.
+ *
+ * By that rule alone, no route would ever reach out to a group of suppliers that pays only as a whole. So some steps
+ * put stops on routes at a loss, and ship them again afterwards if the rest of the group did not follow.
  */
 export class CarrierChoice {
   /** Whether any supplier of the day can go by carrier altogether. */
   readonly isOpen: boolean;
-  /** In this step, a route may ask so many times the carrier's price. */
+  /** In this step, a stop may go on a route for up to this many times the carrier's price. */
   eagerness = 1;
   private readonly solution: Solution;
   private readonly ruin: Ruin;
@@ -33,29 +35,29 @@ export class CarrierChoice {
     this.ranks = new Float64Array(this.isOpen ? shipping.costs.length : 0);
   }
 
-  /** What shipping the stop costs. Infinity if it cannot be shipped, as a part cannot. */
+  /** Gives the cost of shipping the stop, or Infinity if it cannot be shipped. A part of a split supplier never can. */
   costOf({ site, whole }: Stop): number {
     return whole ? this.costs[site] + this.solution.premium : Infinity;
   }
 
-  /** The most that a route may ask for the stop in this step. */
+  /** Gives the most that the stop may cost on a route in this step. */
   limitFor(stop: Stop): number {
     return this.eagerness === Infinity ? Infinity : this.eagerness * this.costOf(stop);
   }
 
-  /** Takes a site from its carrier, into the ruin's list. */
+  /** Takes a site back from its carrier, and adds it to the stops that the ruin removed. */
   recall(site: number): void {
     this.solution.setShipped(site, false);
     this.ruin.removed.push(this.solution.day.options[site][0]);
   }
 
-  /** For a step that routes whatever it can. */
+  /** Recalls every shipment, for a step that is to put whatever it can on routes. */
   recallAll(): void {
     this.eagerness = Infinity;
     for (const site of this.solution.day.shipping.sites) if (this.solution.shipped[site]) this.recall(site);
   }
 
-  /** After a ruin: recalls shipments near its seed and near the stops that it removed. */
+  /** Recalls shipments near a ruin's seed and near the stops that it removed. */
   recallAround(seed: number): void {
     const { solution, random } = this;
     const { removed } = this.ruin;
@@ -69,7 +71,10 @@ export class CarrierChoice {
     }
   }
 
-  /** Now and then, in place of a ruin: starts a route at a shipped site, and recalls enough around it to fill one. False if it did not. */
+  /**
+   * Now and then, starts a route at a shipped site, and recalls enough shipments around it to fill one. That takes the
+   * place of a ruin. Returns whether it did so.
+   */
   triesRouteAt(seed: number): boolean {
     const { solution, random } = this;
     if (solution.routeCount > 0 && random.next() >= PARAMETERS.shipping.openingRate) return false;
@@ -87,7 +92,7 @@ export class CarrierChoice {
     return true;
   }
 
-  /** Now and then the stops that a carrier asks most for, for the room that they take, go first. */
+  /** Now and then, puts those stops first that are dearest to ship for their weight. */
   sort(pending: Stop[]): void {
     const { ranks, random } = this;
     const { dearestFirstRate, blur } = PARAMETERS.shipping;
@@ -97,12 +102,14 @@ export class CarrierChoice {
     pending.sort((a, b) => ranks[b.site] - ranks[a.site]);
   }
 
-  /** For a stop that has been put on a route, which added so much. */
+  /** Notes that a stop has been put on a route, whose cost rose by `added`. */
   noteRouted(stop: Stop, added: number): void {
     if (this.eagerness < Infinity && added > this.costOf(stop)) this.atALoss.push(stop.site);
   }
 
-  /** Ends the step. If it is `kept` so far, the stops taken in at a loss that still do not pay are shipped. */
+  /**
+   * Ends the step. Unless it has failed already, the stops that were routed at a loss and still do not pay are shipped.
+   */
   settle(kept: boolean): void {
     this.eagerness = 1;
     for (let site; (site = this.atALoss.pop()) !== undefined;) if (kept) this.shipIfCheaper(site);
@@ -112,7 +119,7 @@ export class CarrierChoice {
     const { solution } = this;
     const { slot, vehicle, stops, cost, trips } = solution.routes[solution.slotOf[site]];
     const rest = stops.filter((stop) => stop.site !== site);
-    // Taking out a trip's only stop would leave a reload behind; the next ruin there sees to that.
+    // Taking out a trip's only stop would leave a needless reload behind. Such a stop is left for a later ruin.
     if (trips > 1 && rest.some((stop, i) => stop === solution.day.reload && (!rest[i - 1]?.site || !rest[i + 1])))
       return;
     if (!(solution.day.evaluator.trial(vehicle, rest).cost + this.costs[site] + solution.premium < cost)) return;
@@ -121,7 +128,7 @@ export class CarrierChoice {
     solution.setShipped(site, true);
   }
 
-  /** The nearest shipped sites, some passed over by lot. */
+  /** Recalls the shipped sites nearest to the centre, and passes over some at random. */
   private recallNear(centre: number, count: number): void {
     const { solution, random } = this;
     const { network } = solution.day.territory;

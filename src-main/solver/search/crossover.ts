@@ -39,14 +39,17 @@ export function exchangeRoutes(search: Search, donor: readonly Itinerary[]): voi
   for (const route of given) adopt(search, route, movable);
 }
 
-/** Split and locked suppliers stay where they are. */
+/** Lists the sites that may change their route. Split and locked suppliers stay where they are. */
 const movableSites = ({ routes, shipped, day }: Solution): Set<number> =>
   new Set([
     ...stopsOf(routes).flatMap(({ site, whole, pinned }) => (whole && !pinned ? site : [])),
     ...day.shipping.sites.filter((site) => shipped[site]),
   ]);
 
-/** Starts a route like this one, from the removed stops, in its own type of vehicle or else in the idle one that is most like it. */
+/**
+ * Starts a copy of a donor's route from the removed stops. It gets the donor's type of vehicle if one is idle, and else
+ * the idle one that is most like it.
+ */
 function adopt({ solution, ruin }: Search, { vehicle: own, stops }: Itinerary, movable: Set<number>): void {
   const free = solution.day.territory.vehicles.filter(({ index }) => solution.idle[index] >= 1);
   const vehicle = free.includes(own) ? own : sortedBy(free, (one) => Math.abs(one.payloadKg - own.payloadKg)).at(0);

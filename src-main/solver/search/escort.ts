@@ -32,7 +32,10 @@ export function openEscortedRoute(solution: Solution, target: Stop, pending: Sto
   for (const stop of stops) pending.splice(pending.indexOf(stop), 1);
 }
 
-/** The stops between the depot and the target on a quick way there: Dijkstra's, with noise so that tries differ. */
+/**
+ * Finds the stops between the depot and the target on a quick way there. It is Dijkstra's method with noise, so that
+ * tries differ.
+ */
 function quickChain(minutesOf: Leg, target: Stop, via: Stop[], random: Random): Stop[] | undefined {
   const open = [target, ...via].map((stop) => ({
     stop,

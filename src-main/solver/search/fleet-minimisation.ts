@@ -4,12 +4,12 @@ import { kgOf, type Stop } from '../problem/stop.ts';
 import type { Pace } from './pace.ts';
 import type { Search } from './search.ts';
 
-/** How an attempt stands. It is handed from round to round. */
+/** The state of an attempt to fit all freight onto `maxRoutes` routes. It is handed from round to round. */
 export interface FleetAttempt {
   maxRoutes: number;
-  /** By site: the steps for which it has been left out. */
+  /** By site: the number of steps for which it has been left out. */
   absences: Float64Array;
-  /** The fewest stops that have been out at once. 0 once all are in. */
+  /** The fewest stops that have been left out at once. It is 0 once all are in. */
   fewestOut: number;
 }
 
@@ -32,7 +32,7 @@ export function minimiseFleet(search: Search, attempt: FleetAttempt, legCost: nu
   while ((attempt.fewestOut = Math.min(attempt.fewestOut, solution.left.length)) > 0 && pace.next()) {
     const threshold = solution.cost - temperature * legCost * Math.log(1 - random.next());
     let accepted;
-    // The other steps only shorten the routes, which makes room.
+    // Only some steps try the stops that are out. The others shorten the routes, which makes room.
     const retrying = random.next() < retryRate;
     if (retrying) {
       const limit = threshold + priceOf(solution.left);
@@ -41,7 +41,7 @@ export function minimiseFleet(search: Search, attempt: FleetAttempt, legCost: nu
       if (repacking) emptyRoutesOfHeavyStops(search);
       else search.ruinAround(random.next() < 0.5 ? retried[0].site : random.pick(search.seeds), 0);
       search.retry(retried);
-      // Roughly the heaviest first, as in bin packing.
+      // The heaviest stops go in first, roughly, as in bin packing.
       if (repacking) for (const stop of search.ruin.removed) weights[stop.site] = kgOf(stop) * (1 + 2 * random.next());
       recreate.placeWhatFits(pace.budget, repacking ? weights : random.next() < 0.5 ? absences : undefined);
       accepted = solution.left.length === 0 || solution.cost + priceOf(solution.left) < limit;
@@ -56,7 +56,10 @@ export function minimiseFleet(search: Search, attempt: FleetAttempt, legCost: nu
   }
 }
 
-/** Heavy stops may fit the fleet in only one way, in which they share vehicles with others far from them. No string reaches those. */
+/**
+ * Empties two or three routes with heavy stops. Such stops may fit the fleet only by sharing vehicles with others far
+ * away, which no string around one site would reach.
+ */
 function emptyRoutesOfHeavyStops({ solution, ruin, random }: Search): void {
   for (let count = 2 + random.below(2); count > 0; count--) {
     // A route is drawn the more often, the heavier its heaviest stop is.
@@ -66,7 +69,7 @@ function emptyRoutesOfHeavyStops({ solution, ruin, random }: Search): void {
   }
 }
 
-/** One of the routes with fewest stops. */
+/** Leaves out all stops of one of the shortest routes. */
 function dropEasiestRoute({ solution, ruin, random }: Search): void {
   const sizes = solution.routes.map(({ stops, pinned }) =>
     stops.length > 0 && !pinned ? stops.length * (1 + 0.5 * random.next()) : Infinity,

@@ -12,12 +12,17 @@ import type { Solution } from '../solution/solution.ts';
 
 const NO_VIOLATIONS = new Penalties();
 
-/** Finds a stop's cheapest place. Summaries screen every place, and only the leaders are then evaluated. */
+/**
+ * Finds a stop's cheapest place. Summaries screen every place, and only the most promising places are then evaluated.
+ */
 export class Inserter {
   readonly scan: InsertionScan;
   /** No route is opened beyond this number. */
   maxRoutes = Infinity;
-  /** Whether `findValid` looks at every route, and stows with the deeper search. For the few stops that must not be missed. */
+  /**
+   * Whether `findValid` looks at every route, and stows with the deeper search. That is slow, and is meant for the few
+   * stops that must not be missed.
+   */
   thorough = false;
   /** Whether a route may pass to a larger vehicle to make room, even where there is room elsewhere. */
   changesVehicles = false;
@@ -29,10 +34,10 @@ export class Inserter {
   preferred: Vehicle | undefined = undefined;
 
   private readonly solution: Solution;
-  /** By slot: the last search in which its route was scanned. */
+  /** By slot: the number of the last search that scanned its route, so that no search scans one twice. */
   private readonly scannedIn: number[] = [];
   private searches = 0;
-  /** The same for scans in other vehicles, and the copies of the routes in those. */
+  /** The same for scans of a route in other vehicles. `standIns` are the copies of routes in those vehicles. */
   private readonly changedIn: number[] = [];
   private changes = 0;
   private readonly standIns: Route[] = [];
@@ -40,7 +45,7 @@ export class Inserter {
   private readonly bySize: Vehicle[];
   /** The insertion into an idle vehicle. */
   private readonly opening: Insertion;
-  /** The best so far, while the scan's list is used again. */
+  /** A copy of the best insertion so far, kept while the scan's list is used again. */
   private readonly kept: Insertion;
 
   constructor(solution: Solution, random: Random) {
@@ -54,19 +59,25 @@ export class Inserter {
   }
 
   /**
-   * The place that adds least to the solution's cost, penalties included, if that is below `limit`. The stop gets the
-   * cheapest of its options that suits the vehicle, unless it is to stay `asItIs`. Good until the next call.
+   * Finds the place that adds least to the solution's cost, penalties included, if that is below `limit`. The stop gets
+   * the cheapest of its options that suits the vehicle, unless it is to stay `asItIs`. The result is good until the
+   * next call.
    */
   find(stop: Stop, limit: number, asItIs = false): Insertion | undefined {
     return this.search(stop, limit, asItIs ? 0 : 1, false);
   }
 
-  /** The cheapest place, for any of the stop's options, at which the route keeps every rule and has been stowed. */
+  /**
+   * Finds the cheapest place, for any of the stop's options, at which the route keeps every rule and has been stowed.
+   */
   findValid(stop: Stop): Insertion | undefined {
     return this.search(stop, ANY_PRICE, Infinity, true);
   }
 
-  /** Far routes and other vehicles are worth a look only if the alternative is a vehicle more, or leaving the freight. */
+  /**
+   * Searches idle vehicles and near routes first. Far routes and larger vehicles are worth a look only if the stop
+   * would otherwise need a further vehicle, or be left behind.
+   */
   private search(stop: Stop, limit: number, options: number, valid: boolean): Insertion | undefined {
     for (let i = 0; this.insistsOnRegular && i < stop.regulars.length; i++) {
       const kept = this.search(stop.regulars[i], limit, options, valid);
@@ -127,7 +138,10 @@ export class Inserter {
     return opening.cost < limit ? opening : undefined;
   }
 
-  /** On a day of many routes, only those of the stop's nearest suppliers. True if it passed others over. */
+  /**
+   * Scans all routes or, on a day of many routes, only those of the stop's nearest suppliers. Returns whether it passed
+   * any over.
+   */
   private scanNearRoutes(stop: Stop, options: number): boolean {
     const { routes, slotOf, routeCount, day } = this.solution;
     const { network } = day.territory;
@@ -154,7 +168,7 @@ export class Inserter {
       if (this.scannedIn[slot] !== this.searches) this.scanRoute(routes[slot], stop, options);
   }
 
-  /** The routes of the very nearest suppliers, each as it would be in the idle vehicles that are larger than its own. */
+  /** Scans the routes of the very nearest suppliers, each as it would be in an idle vehicle larger than its own. */
   private scanOtherVehicles(stop: Stop, options: number): void {
     const { routes, slotOf, idle, day } = this.solution;
     const { network } = day.territory;
@@ -185,7 +199,10 @@ export class Inserter {
     }
   }
 
-  /** With so many of the options that suit the route's vehicle, the cheapest first; with 0, only with the stop itself. */
+  /**
+   * Scans one route with this number of the stop's options, the cheapest that suit the vehicle. With 0 `options`, it
+   * tries only the stop as it is.
+   */
   private scanRoute(route: Route, stop: Stop, options: number): void {
     const { index } = route.vehicle;
     this.scannedIn[route.slot] = this.searches;
@@ -197,7 +214,10 @@ export class Inserter {
     for (let i = 0; this.triesHalves && i < stop.halves.length; i++) this.scanRoute(route, stop.halves[i], options);
   }
 
-  /** The leader is evaluated, and goes back into the race with its true cost, until one that has been evaluated leads. */
+  /**
+   * Evaluates the cheapest listed insertion, whose cost may then rise, and goes on until the cheapest is one that has
+   * been evaluated.
+   */
   private cheapestEvaluated(): Insertion | undefined {
     for (let leader; (leader = this.scan.leader());) {
       if (leader.evaluated) return leader;

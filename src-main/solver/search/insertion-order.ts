@@ -12,7 +12,10 @@ const narrowestWindowFirst: SortKey = (stop) => stop.close - stop.open;
 const earliestOpeningFirst: SortKey = (stop) => stop.open;
 const latestClosingFirst: SortKey = (stop) => -stop.close;
 
-/** Each as often as it is to be drawn, after Christiaens and Vanden Berghe (2020). */
+/**
+ * The rules for sorting, each repeated by how often it is to be drawn. The weights follow Christiaens and Vanden Berghe
+ * (2020).
+ */
 const ORDERS = (
   [
     [atRandom, 4],
@@ -27,11 +30,14 @@ const ORDERS = (
 
 const keys: number[] = [];
 
-/** Sorts by a rule drawn at random. An insertion sort, as there are about ten and it allocates nothing. */
+/**
+ * Sorts the stops by a rule drawn at random. It is an insertion sort, because there are about ten stops and it
+ * allocates nothing.
+ */
 export function sortForInsertion(items: Stop[], network: Network, random: Random): void {
   const keyOf = random.pick(ORDERS);
   for (let i = 0; i < items.length; i++) {
-    // Shuffled as it goes, so that ties fall differently each time.
+    // The stops are shuffled on the way, so that ties fall differently each time.
     const drawn = i + random.below(items.length - i);
     const item = items[drawn];
     items[drawn] = items[i];

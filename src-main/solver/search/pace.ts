@@ -1,19 +1,22 @@
 import type { Budget } from '../budget.ts';
 
-/** The clock is read once in this many steps at most, and about this often at least. */
+/**
+ * At most `MAX_STRIDE` steps pass between two readings of the clock, and fewer where they would take longer than
+ * `LOOK_EVERY_MS`.
+ */
 const MAX_STRIDE = 64;
 const LOOK_EVERY_MS = 1;
 
-/** A stint may end before its limits, once it has had both this much time and so many steps. */
+/** A stint may end before its limits, once it has had both this much time and this many steps. */
 export interface Enough {
   ms: number;
   steps: number;
 }
 
-/** Counts a stint's steps, and ends it by their number or by the clock. */
+/** Counts the steps of one stint of searching, and ends it by their number or by the clock. */
 export class Pace {
   steps = 0;
-  /** From 0 to 1. */
+  /** How much of the stint has passed, from 0 to 1. */
   progress = 0;
   private readonly maxSteps: number;
   readonly budget: Budget;
@@ -31,7 +34,7 @@ export class Pace {
     this.totalMs = this.remainingMs = budget.remainingMs();
   }
 
-  /** Whether to take another step, or work that counts as several. */
+  /** Whether to take another step, or a piece of work that counts as several. If so, it is counted. */
   next(steps = 1): boolean {
     if (this.steps >= this.maxSteps || (this.steps >= this.nextLook && !this.look())) return false;
     this.steps += steps;

@@ -21,7 +21,10 @@ export class PenaltyManager {
     this.apply();
   }
 
-  /** Each argument says how many times too many routes have had that violation. */
+  /**
+   * Adapts the penalties. Each argument is the number of routes that had that violation, divided by the number that
+   * should have.
+   */
   review(overloaded: number, late: number): void {
     const { gain, range } = PARAMETERS.penalties;
     const adapted = (level: number, excess: number): number =>

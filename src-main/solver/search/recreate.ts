@@ -14,7 +14,10 @@ import { RegularKeeper } from './regular-keeper.ts';
 import type { Ruin } from './ruin.ts';
 import { Splitter } from './splitter.ts';
 
-/** Puts the stops that a ruin removed back, greedily, in an order drawn at random. Each way empties the ruin's list. */
+/**
+ * Puts back the stops that a ruin removed, greedily and in an order drawn at random. Each of its three methods empties
+ * the ruin's list.
+ */
 export class Recreate {
   readonly inserter: Inserter;
   readonly choice: CarrierChoice;
@@ -34,7 +37,10 @@ export class Recreate {
     this.splitter = new Splitter(this.solution, this.inserter, random);
   }
 
-  /** With penalties. False as soon as the solution's cost cannot stay below `limit`: the caller must then roll back. */
+  /**
+   * Places every stop, with penalties for what it breaks. Returns false as soon as the solution's cost cannot stay
+   * below `limit`, and the caller must then roll back.
+   */
   placeAllWithin(limit: number, budget: Budget): boolean {
     const { solution, random, inserter, choice } = this;
     const { redivideRate, refitRate, refitShare } = PARAMETERS.recreate;
@@ -71,7 +77,10 @@ export class Recreate {
     return placed && solution.cost < limit;
   }
 
-  /** Under prohibitive penalties. What fits nowhere is left behind. Stops with the higher `urgency`, by site, go first. */
+  /**
+   * Places what fits under prohibitive penalties, and leaves the rest behind. Stops whose sites have a higher `urgency`
+   * go first.
+   */
   placeWhatFits(budget: Budget, urgency?: Float64Array): void {
     const { solution, inserter } = this;
     const pending = this.prepare(true, true);
@@ -87,7 +96,10 @@ export class Recreate {
     this.finish(true);
   }
 
-  /** Each insertion keeps every rule. The most urgent go first, and a stop that fits nowhere whole is split. */
+  /**
+   * Places stops so that every rule is kept and every load is stowed. The highest priority goes first, and a stop that
+   * fits nowhere whole is split.
+   */
   placeAllThatCanTravel(budget: Budget): void {
     const pending = this.prepare(true, true);
     for (const stop of this.shippableLast(pending.sort((a, b) => b.priority - a.priority))) {
@@ -103,13 +115,19 @@ export class Recreate {
     return this.choice.isOpen ? Math.min(least, this.choice.costOf(stop)) : least;
   }
 
-  /** They travel in any case, so they take no room from those that would stay behind. */
+  /**
+   * Puts last the stops that a carrier could take. They travel in any case, so they should take no room from those that
+   * would stay behind.
+   */
   private shippableLast(pending: Stop[]): Stop[] {
     const rankOf = (stop: Stop): number => Number(this.choice.costOf(stop) < Infinity);
     return this.choice.isOpen ? pending.sort((a, b) => rankOf(a) - rankOf(b)) : pending;
   }
 
-  /** False, and nothing is done, if the stop cannot be shipped. */
+  /**
+   * Puts the stop on a route or ships it, whichever costs less. If it cannot be shipped, this does nothing and returns
+   * false.
+   */
   private placeOrShip(stop: Stop, budget: Budget): boolean {
     const { solution, choice } = this;
     if (choice.costOf(stop) === Infinity) return false;
@@ -119,7 +137,7 @@ export class Recreate {
     return true;
   }
 
-  /** Returns what could not be placed. */
+  /** Places the stop so that every rule is kept, in parts if need be. Returns what could not be placed. */
   private placeValidly(pending: Stop, budget: Budget): Stop | undefined {
     const { splitter } = this;
     const stop = pending.whole ? pending : splitter.join(pending, budget);
@@ -130,7 +148,10 @@ export class Recreate {
     return undefined;
   }
 
-  /** When `dividing`, the parts of a supplier that no vehicle takes whole are put together; with `all`, those of any. */
+  /**
+   * Gets the removed stops ready and sorts them. When `dividing`, it reunites the parts of each supplier that no
+   * vehicle takes whole. With `all` as well, it reunites those of any supplier.
+   */
   private prepare(dividing: boolean, all: boolean): Stop[] {
     const { solution } = this;
     const pending = this.ruin.removed;
@@ -165,7 +186,7 @@ export class Recreate {
     const pending = ruin.removed;
     const isDivided = (stop: Stop): boolean => !stop.whole && (all || this.solution.day.isOversize(stop.site));
     if (!pending.some(isDivided)) return;
-    // Only with all its parts out can a supplier's boxes go on other pallets.
+    // A supplier's boxes can go on other pallets only when all its parts are off their routes.
     const { mostRedivided, allPartsRate } = PARAMETERS.recreate;
     for (const site of new Set(pending.filter(isDivided).map((part) => part.site)))
       if (random.next() < 0.5) ruin.removeParts(site, random.next() < allPartsRate ? Infinity : mostRedivided);
@@ -175,7 +196,10 @@ export class Recreate {
     }
   }
 
-  /** Routes that greedy insertion would never start: an escorted one, or one in a vehicle dearer than its first stop needs. */
+  /**
+   * Now and then opens a route that greedy insertion would never start: an escorted one, or one in a dearer vehicle
+   * than its first stop needs.
+   */
   private openUnlikelyRoutes(): void {
     const { solution, random } = this;
     const { day, idle } = solution;

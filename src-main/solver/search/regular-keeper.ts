@@ -7,8 +7,9 @@ import type { Solution } from '../solution/solution.ts';
 import type { Ruin } from './ruin.ts';
 
 /**
- * A step's dealings with regular routes. A stop either keeps to one, within its slot, or bears the cost of a change. Insertion
- * puts the stops of one regular route on one trip only. Other moves pay no heed to that, and are put right here.
+ * Looks after regular routes during a step. A stop either keeps to one, within its slot, or bears the cost of a change.
+ * Insertion puts the stops of one regular route on one trip only. Other moves pay no heed to that, and this class puts
+ * their results right.
  */
 export class RegularKeeper {
   /** Whether this step puts each stop on its regular route if it can, whatever that costs. */
@@ -23,7 +24,10 @@ export class RegularKeeper {
     this.random = random;
   }
 
-  /** Now and then, before a ruin: takes out all stops of the seed's regular route, which no string would reach, to rebuild it. */
+  /**
+   * Now and then, before a ruin, takes out all stops of the seed's regular route, so that it is rebuilt. No string
+   * would reach them all.
+   */
   shake(seed: number): void {
     const { solution, random } = this;
     const { rebuildingRate, strictRate } = PARAMETERS.regular;
@@ -55,7 +59,10 @@ export class RegularKeeper {
     }
   }
 
-  /** In a strict step, the stops of one regular route go back together, so that none finds the others' place taken. */
+  /**
+   * In a strict step, sorts the stops of each regular route together, so that other stops do not fill their trip in
+   * between.
+   */
   sort(pending: Stop[]): void {
     if (!this.isStrict) return;
     const turn = this.random.below(this.solution.keptCounts.length);

@@ -8,7 +8,10 @@ import type { Solution } from '../solution/solution.ts';
 export class Ruin {
   readonly solution: Solution;
   readonly removed: Stop[] = [];
-  /** After `removeStrings`, for each route that it cut: its slot, and the leg that now bridges the string. */
+  /**
+   * Set by `removeStrings`, for each route that it cut: the route's slot, and the leg that now bridges the removed
+   * string.
+   */
   readonly cutSlots: number[] = [];
   readonly gaps: number[] = [];
   private readonly random: Random;
@@ -58,14 +61,18 @@ export class Ruin {
     }
   }
 
-  /** Puts a route back after any change to its stops or its vehicle, without whatever cannot stay on it. */
+  /**
+   * Puts a route back into the solution after a change to its stops or its vehicle. Any stop that cannot stay on it is
+   * removed.
+   */
   putBack(slot: number): void {
     const { solution, removed } = this;
     const { stops, vehicle } = solution.routes[slot];
     let length = 0;
     for (let i = 0, trips = 1; i < stops.length; i++) {
       const stop = stops[i];
-      // A reload after no trip goes, and so does a supplier's second part where it would follow its first.
+      // A reload with no trip before it is dropped. A supplier's second part is removed where it would directly follow
+      // its first.
       const repeats = stop.site === (length > 0 ? stops[length - 1].site : DEPOT) && !stop.pinned;
       if (stop.site === DEPOT) {
         if (!repeats && trips++ < vehicle.maxTrips) stops[length++] = stop;
@@ -88,7 +95,10 @@ export class Ruin {
     return -1;
   }
 
-  /** The string has `length` stops, with that at `index` among them, and may keep some in its middle. Returns where it began. */
+  /**
+   * Removes a string of `length` stops around the one at `index`. The string may spare some stops in its middle.
+   * Returns the index at which it began.
+   */
   private removeString(slot: number, index: number, length: number): number {
     const { random } = this;
     const { splitRate, mostKept } = PARAMETERS.ruin;
@@ -103,7 +113,9 @@ export class Ruin {
     return from;
   }
 
-  /** Removes the stops from `from` up to `to`, but for reloads and those from `keptFrom` up to `keptTo`. */
+  /**
+   * Removes the stops from `from` up to `to`, except reloads, locked stops and those from `keptFrom` up to `keptTo`.
+   */
   private cut(slot: number, from: number, keptFrom: number, keptTo: number, to: number): void {
     const { stops } = this.solution.take(slot);
     let length = from;

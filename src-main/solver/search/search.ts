@@ -22,9 +22,9 @@ export class Search {
   seeds: number[];
 
   /**
-   * `start` must keep every rule. With `idle` it is a district of a plan, or a plan without its freight left behind: other
-   * freight is not its business, and it has only these spare vehicles
-   * and `shipped` sites. It begins under prohibitive penalties.
+   * `start` must keep every rule, and the search begins under prohibitive penalties. If `idle` is given, the search
+   * works only on the freight of `start` and of the `shipped` sites, and has only those spare vehicles. That is how a
+   * district is searched.
    */
   constructor(
     day: Day,
@@ -52,7 +52,8 @@ export class Search {
     this.retry(solution.left);
     // A first plan routes all that it can, since a route is easier to give up than to start.
     if (solution.routeCount === 0) recreate.choice.recallAll();
-    // A route is easily handed down to a smaller vehicle, but no single step pays for a larger one.
+    // New routes start in the largest vehicle. A route is easily handed down to a smaller one, but no single step pays
+    // for a larger one.
     recreate.inserter.preferred = solution.day.territory.vehicles.find(({ size }) => size === 1);
     recreate.keeper.isStrict = solution.routeCount === 0;
     recreate.placeAllThatCanTravel(budget);
@@ -76,7 +77,7 @@ export class Search {
     else this.solution.rollBack();
   }
 
-  /** The first half of a step. Its moves may add up to `tolerated` in penalties. */
+  /** Does the first half of a step, which removes stops. Its moves may add up to `tolerated` in penalties. */
   ruinAround(seed: number, tolerated: number): void {
     const { solution, ruin, random } = this;
     solution.day.evaluator.loads.drawHope(random);
@@ -90,7 +91,10 @@ export class Search {
     if (choice.isOpen) choice.recallAround(seed);
   }
 
-  /** Has the stower judge the changed routes, if summaries fall short or `always`, and books the docks. False as soon as the cost reaches `limit`. */
+  /**
+   * Has the stower judge the changed routes, if summaries fall short or `always` is set, and then books the docks.
+   * Returns false as soon as the cost reaches `limit`.
+   */
   stowChanges(limit: number, always = false): boolean {
     const { solution } = this;
     const { evaluator } = solution.day;
@@ -102,7 +106,10 @@ export class Search {
     return solution.meetQueues() === NO_QUEUES || limit === Infinity || solution.cost < limit;
   }
 
-  /** Up to `count` stops of the freight left behind. Urgent ones are drawn most, since they outrank all the rest. */
+  /**
+   * Draws up to `count` stops of the freight left behind. Those of high priority are drawn most, since they outrank all
+   * the rest.
+   */
   drawLeftFreight(count: number): Stop[] {
     const { solution, random } = this;
     const left = random.shuffle([...solution.left]);
@@ -111,7 +118,10 @@ export class Search {
     return left.slice(0, count);
   }
 
-  /** Adds stops left behind to those that the ruin removed, and with them any that are parts of removed ones. */
+  /**
+   * Adds these stops, which were left behind, to those that the ruin removed. Any other freight left behind at a
+   * removed stop's supplier goes with them.
+   */
   retry(stops: readonly Stop[]): void {
     const { solution } = this;
     const { removed } = this.ruin;
@@ -121,7 +131,10 @@ export class Search {
   }
 }
 
-/** The routes with options that the stower has placed, or undefined if one that was taken on trust breaks a rule after all. */
+/**
+ * Gives the routes with options that the stower has placed, or undefined if a load that was judged by its summary does
+ * not fit after all.
+ */
 export function stowedAll({ evaluator }: Day, routes: readonly Itinerary[]): Itinerary[] | undefined {
   const stowed: Itinerary[] = [];
   for (const { vehicle, stops } of routes) {

@@ -17,7 +17,7 @@ export class Splitter {
   private readonly solution: Solution;
   private readonly inserter: Inserter;
   private readonly random: Random;
-  /** Options are taken in turn, so that a short search meets each. */
+  /** Counts the splits. Each takes the supplier's next option, so that even a short search meets them all. */
   private turn: number;
 
   constructor(solution: Solution, inserter: Inserter, random: Random) {
@@ -27,7 +27,10 @@ export class Splitter {
     this.turn = random.below(1 << 16);
   }
 
-  /** One stop for some of a supplier's pieces, in their usual order; the whole stop if they are all. */
+  /**
+   * Makes one stop for some of a supplier's pieces, in their usual order. If they are all its pieces, it gives the
+   * whole stop.
+   */
   stopFor({ site, option }: Stop, pieces: readonly Piece[]): Stop {
     const { day } = this.solution;
     const whole = day.options[site][option];
@@ -144,7 +147,10 @@ export class Splitter {
     return pieces.filter((piece) => !taken.has(piece));
   }
 
-  /** Urgent first, and those of like times together. Among equals mostly the heaviest, since weight left behind is what counts; sometimes by lot. */
+  /**
+   * Sorts pieces by priority, and then by their times. Among equals the heaviest usually go first, since the weight
+   * left behind is what counts, but sometimes the order is random.
+   */
   private inLoadingOrder({ dock, pieces }: Stop): Piece[] {
     const shuffled = this.random.shuffle([...pieces]);
     const byWeight = this.random.next() < PARAMETERS.splitting.heaviestFirstRate ? 1 : 0;

@@ -13,7 +13,10 @@ import { type Enough, Pace } from './pace.ts';
 import { PenaltyManager } from './penalty-manager.ts';
 import { Search, stowedAll } from './search.ts';
 
-/** A first plan gets this long whatever the clock says: a complete one a moment late beats an empty one on time. */
+/**
+ * A first plan gets this long whatever the clock says, because a complete one a moment late is better than an empty one
+ * on time.
+ */
 const SURE_CONSTRUCTION_MS = 400;
 
 /** A stretch of work on valid routes, which ends at whichever limit comes first. */
@@ -39,7 +42,10 @@ export interface AnnealingRun extends Stint {
   penalised: boolean;
   /** Whether it should make the best of the vehicles that it has, rather than try to save one. */
   keepsFleet?: boolean;
-  /** It begins from a plan built anew, or from a child of `start` and these routes. */
+  /**
+   * With `rebuilt`, the run begins from a plan built anew. With a `donor`, it begins from a crossover of `start` and
+   * those routes.
+   */
   rebuilt?: boolean;
   donor?: DraftRoute[];
   /** Whether to pool the routes that it passes through. */
@@ -47,9 +53,9 @@ export interface AnnealingRun extends Stint {
 }
 
 export interface AnnealingResult {
-  /** Absent if it met no solution that keeps every rule. */
+  /** The best routes of the run. They are absent if it met no solution that keeps every rule. */
   best?: DraftRoute[];
-  /** Where a run that went through only part of its cooling stands. */
+  /** The routes at which the run stopped, if it went through only part of its cooling. */
   current?: DraftRoute[];
   steps: number;
   found: PackedRoutes;
@@ -59,7 +65,7 @@ const drafted = (day: Day, routes?: readonly Itinerary[]): DraftRoute[] | undefi
   routes && stowedAll(day, routes)?.map((route) => toDraftRoute(day, route));
 
 export const searchTasks = {
-  /** A first plan, by greedy insertion into `start`. */
+  /** Makes a first plan, by greedy insertion into `start`. */
   construct(state: WorkerState, { start, deadline }: Pick<Stint, 'start' | 'deadline'>): Draft {
     const { day, random } = state;
     const search = new Search(day, toItineraries(day, start), random);

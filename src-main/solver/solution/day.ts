@@ -13,7 +13,7 @@ import type { Territory } from '../problem/territory.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { Shipping } from './shipping.ts';
 
-/** By site: the ways to make up its freight, the cheapest first. Each is a list of pieces. Plain data. */
+/** By site: the ways to make up its freight, the cheapest first. Each way is a list of pieces, as plain data. */
 export type FreightOptions = Piece[][][];
 
 /** A day ready for routing: its territory, with each supplier's freight made up into pieces. */
@@ -21,28 +21,29 @@ export class Day {
   readonly territory: Territory;
   readonly evaluator: Evaluator;
   readonly loading: Loading;
-  /** Absent where no vehicle ever waits for another. */
+  /** The scheduler is absent on a day where no vehicle ever waits for another. */
   readonly dockScheduler?: DockScheduler;
   /**
-   * By site: one stop for all its freight, in each of its options. Pieces that provably cannot travel are left
-   * out, and a site with nothing else has no options. After those come the stops that leave one direction to a carrier or keep to a regular route.
+   * By site: a stop with all its freight, for each of its options. After those come the stops that leave one direction
+   * to a carrier or keep to a regular route. Pieces that provably cannot travel are left out, and a site with nothing
+   * else has no options.
    */
   readonly options: Stop[][];
   /** The sites that have options. */
   readonly sites: number[];
   readonly shipping: Shipping;
-  /** Whether the search has regular routes to keep to. With no cost of change it has none. */
+  /** Whether the search has regular routes to keep to. It has none if a change costs nothing. */
   readonly hasRegulars: boolean;
   readonly reload: Stop;
   /** The orders' priorities, highest first. */
   readonly priorities: number[];
   private readonly oversize: (boolean | undefined)[];
   private readonly escorted: (boolean | undefined)[];
-  /** For each option on a regular route, the one that it was made from. */
+  /** For each stop that keeps to a regular route, the ordinary stop that it is a copy of. */
   private readonly irregular = new Map<Stop, Stop>();
   private readonly places = new Map<Stop, Map<Piece, number>>();
 
-  /** `evaluator` is that of an earlier day with the same roads, vehicles and freight. */
+  /** An `evaluator` may be handed on from an earlier day with the same roads, vehicles and freight. */
   constructor(territory: Territory, freight: FreightOptions, evaluator?: Evaluator) {
     const pallets = [...new Set(freight.flat(2).flatMap((piece) => piece.pallet ?? []))];
     this.territory = territory;
@@ -69,7 +70,10 @@ export class Day {
     return new Stop(dock, pieces, option, whole, this.loading);
   }
 
-  /** A stop that has been taken off its route, as it is offered again: with both directions, and free to keep to a regular route. */
+  /**
+   * Gives the form in which a stop that was taken off its route is inserted again. That form has both directions, and
+   * is tied to no regular route.
+   */
   unbound(stop: Stop): Stop {
     const own = this.options[stop.site][stop.option];
     if (stop.shipment) return this.options[stop.site][0];
@@ -89,7 +93,9 @@ export class Day {
     ));
   }
 
-  /** Whether only a way through other suppliers can reach the site, because a road is missing or slower than a detour. */
+  /**
+   * Whether a truck can reach the site only by way of other suppliers, because the direct road is missing or too slow.
+   */
   needsEscort(site: number): boolean {
     return (this.escorted[site] ??= this.territory.vehicles.every((vehicle) => {
       const [stop] = this.options[site];
@@ -97,19 +103,19 @@ export class Day {
     }));
   }
 
-  /** Where a piece of a part stands among those of its option. */
+  /** Gives a piece's index among all the pieces of its stop's option. */
   placeOf({ site, option }: Stop, piece: Piece): number {
     const whole = this.options[site][option];
     if (!this.places.has(whole)) this.places.set(whole, new Map(whole.pieces.map((each, place) => [each, place])));
     return this.places.get(whole)?.get(piece) ?? -1;
   }
 
-  /** False is a proof that no vehicle can. */
+  /** Whether some vehicle might carry the piece. False proves that none can. */
   mayTravel(dock: Dock, piece: Piece): boolean {
     return this.territory.vehicles.some((vehicle) => this.mayCarry(vehicle, dock, piece));
   }
 
-  /** False is a proof that the vehicle cannot carry this piece to or from the dock. */
+  /** Whether the vehicle might carry this piece to or from the dock. False proves that it cannot. */
   mayCarry(vehicle: Vehicle, dock: Dock, piece: Piece): boolean {
     const { weightKg, pallet } = piece;
     return (

@@ -7,7 +7,10 @@ import type { DraftRoute } from './draft.ts';
 
 export const stopCountOf = (routes: readonly DraftRoute[]): number => sum(routes, ({ stops }) => stops.length);
 
-/** Districts of about as many stops each. The cuts run across the line between two suppliers drawn at random. */
+/**
+ * Cuts a plan into districts with about as many stops each. The cuts run across the line between two suppliers drawn at
+ * random.
+ */
 export function districtsOf(day: Day, routes: readonly DraftRoute[], count: number, random: Random): DraftRoute[][] {
   const [a, b] = [random.pick(day.sites), random.pick(day.sites)];
   const leaning = (route: DraftRoute): number => mean(kmFrom(day, a, route)) - mean(kmFrom(day, b, route));
@@ -21,7 +24,10 @@ export function districtsOf(day: Day, routes: readonly DraftRoute[], count: numb
   return districts;
 }
 
-/** The routes nearest to a site, until they have so many stops. Distances are blurred, so that the edge falls differently each time. */
+/**
+ * Takes the routes nearest to a site until they have this number of stops. Distances are varied at random, so that the
+ * edge falls differently each time.
+ */
 export function districtAround(
   day: Day,
   routes: readonly DraftRoute[],
@@ -37,7 +43,10 @@ export function districtAround(
   return sortedBy(routes, blurredKm).filter((route) => (wanted -= route.stops.length) > -route.stops.length);
 }
 
-/** For each district of the plan with these `routes`, the shipped sites that it may take in: those next to its stops. */
+/**
+ * Shares the plan's shipped sites out among its districts. A district may put those next to its own stops back on
+ * routes.
+ */
 export function shippedIn(
   { shipping, territory: { network } }: Day,
   routes: readonly DraftRoute[],
@@ -55,7 +64,7 @@ export function shippedIn(
   const shares = districts.map((): number[] => []);
   for (const site of shipped) {
     let owner = unrouted;
-    // The nearest is passed over now and then, so that the edge falls differently each time.
+    // The nearest routed neighbour is passed over now and then, so that the edge falls differently each time.
     for (let rank = 0; rank < network.neighbourCount && (owner === unrouted || random.next() < 0.5);) {
       while (rank < network.neighbourCount - 1 && owners[neighbourOf(network, site, rank)] === unrouted) rank++;
       const next = owners[neighbourOf(network, site, rank++)];
@@ -66,14 +75,17 @@ export function shippedIn(
   return shares;
 }
 
-/** By type: the vehicles that these routes leave idle. Negative where they use more than there are. */
+/**
+ * Counts the vehicles of each type that these routes leave idle. A count is negative where they use more than there
+ * are.
+ */
 export function idleBeside({ territory }: Day, routes: readonly DraftRoute[]): number[] {
   const idle = territory.vehicles.map(({ count }) => count);
   for (const { vehicle } of routes) idle[vehicle]--;
   return idle;
 }
 
-/** To each of the route's suppliers. */
+/** Gives the kilometres from the centre to each of the route's suppliers. */
 const kmFrom = ({ territory }: Day, centre: number, { stops }: DraftRoute): number[] =>
   stops.filter(({ site }) => site !== DEPOT).map(({ site }) => remoteness(territory.network, centre, site));
 

@@ -1,4 +1,4 @@
-/** Itineraries as plain data, to cross threads, and how two of them compare. */
+/** A draft is a plan's routes as plain data, which can cross threads. This file makes drafts and compares them. */
 import { groupBy, sum } from '../../domain/collections.ts';
 import { NO_QUEUES } from '../docks/dock-scheduler.ts';
 import type { Day } from './day.ts';
@@ -8,7 +8,10 @@ import { SLACK } from '../problem/precision.ts';
 import type { Stop } from '../problem/stop.ts';
 import { overlookedChanges } from '../problem/regular-trips.ts';
 
-/** `pieces` are indices into the option's, and absent for a whole stop. The depot stands for a reload. */
+/**
+ * `pieces` are indices into the option's pieces, and are absent for a whole stop. A stop at the depot stands for a
+ * reload.
+ */
 export interface DraftStop {
   site: number;
   option: number;
@@ -22,12 +25,12 @@ export interface DraftRoute {
 
 export interface Standing {
   /**
-   * What ranks before cost, in order: the kilograms left behind at each priority, the count left behind, and second
-   * stops to suppliers whose freight one vehicle could take. Empty when all are nil.
+   * The figures that rank before cost, in order: the kilograms left behind at each priority, the count left behind, and
+   * the second stops at suppliers whose freight one vehicle could take. The list is empty when all are 0.
    */
   setback: readonly number[];
   cost: number;
-  /** Between plans that cost the same, these decide in this order. A bound has neither. */
+  /** Between plans that cost the same, these two decide in this order. A lower bound has neither. */
   vehicles?: number;
   shiftMin?: number;
 }
@@ -39,7 +42,7 @@ export interface Draft extends Standing {
 /** Routes that are valid one by one may not all get their docks in time. Such a draft ranks below every other. */
 export const isDrivable = ({ setback }: Standing): boolean => setback[0] !== Infinity;
 
-/** Negative if `a` is the lesser setback. */
+/** Compares two setbacks. The result is negative if `a` is the lesser. */
 export function compareSetbacks(a: readonly number[], b: readonly number[]): number {
   for (let i = 0; i < Math.max(a.length, b.length); i++) {
     const difference = (a[i] ?? 0) - (b[i] ?? 0);
@@ -59,7 +62,10 @@ export function isBetter(a: Standing, b: Standing): boolean {
 export const bestOf = <T extends Standing>(drafts: readonly T[]): T =>
   drafts.reduce((best, draft) => (isBetter(draft, best) ? draft : best));
 
-/** `parts` are the planned stops that handle only some of their supplier's freight. */
+/**
+ * Works out a plan's setback from its freight `left` behind and its `parts`, the stops that handle only some of their
+ * supplier's freight.
+ */
 export function setbackOf(day: Day, left: readonly Stop[], parts: readonly Stop[]): number[] {
   const levels = day.priorities.length;
   const setback = new Array<number>(levels + 2).fill(0);
@@ -76,7 +82,10 @@ export function setbackOf(day: Day, left: readonly Stop[], parts: readonly Stop[
   return setback.some((figure) => figure > 0) ? setback : [];
 }
 
-/** For each site, one stop with whatever the itineraries do not carry, unless all of it goes by carrier. */
+/**
+ * Gives one stop for each site's freight that the routes do not carry. A site whose freight all goes by carrier gets
+ * none.
+ */
 export function leftBehind(day: Day, routes: readonly Itinerary[]): Stop[] {
   const planned = groupBy(stopsOf(routes), (stop) => stop.site);
   return day.sites.flatMap((site) => {

@@ -7,17 +7,22 @@ import { FIRST_MULTIPLIER, mixHash, SECOND_MULTIPLIER, type Stop } from '../prob
 import type { Vehicle } from '../problem/vehicle.ts';
 import type { Day } from './day.ts';
 
-/** A valid route of whole stops, as set partitioning sees it. Its loads may have been taken on trust. */
+/**
+ * A valid route of whole stops, as set partitioning sees it. Its loads may have been judged by their summaries alone.
+ */
 export class Column implements Itinerary {
   readonly vehicle: Vehicle;
-  /** In the cheapest order known. */
+  /** The stops, in the cheapest order that is known for them. */
   stops: readonly Stop[];
   readonly sites: readonly number[];
   price = 0.5;
   reducedCost = 0.5;
-  /** How much of it the relaxation takes: about 0 to 1. */
+  /** The fraction of this route that the relaxation takes, from 0 to about 1. */
   share = 0.5;
-  /** The last pricing at which it was among a dive's columns, and whether the dive has ruled it out for now. */
+  /**
+   * The number of the last pricing at which it was among a dive's columns, and whether the dive has ruled it out for
+   * now.
+   */
   listedIn = -1;
   barred = false;
 
@@ -30,14 +35,23 @@ export class Column implements Itinerary {
   }
 }
 
-/** Routes as they cross threads: for each its price, its vehicle and its number of stops, then each stop's site and option. */
+/**
+ * Routes packed for another thread. Each has its price, its vehicle and its number of stops, and then each stop's site
+ * and option.
+ */
 export type PackedRoutes = Float64Array;
 
-/** The valid routes that the search has passed through or priced: for each vehicle type and set of suppliers, the cheapest. */
+/**
+ * Holds the valid routes that the search has met. For each vehicle type and set of suppliers, it keeps only the
+ * cheapest.
+ */
 export class RoutePool {
-  /** What covering each site is worth, then each vehicle type, as the last recombination found. */
+  /** The duals of the last recombination: first that of each site, then that of each vehicle type. */
   duals?: Float64Array;
-  /** By site: 40 bits, so that the sum over a route is exact in a double and the same in any order. */
+  /**
+   * A key for each site. Keys have 40 bits, so that their sum over a route is exact in a double and the same in any
+   * order.
+   */
   readonly siteKeys: Float64Array;
   private readonly day: Day;
   private readonly columns = new Map<number, Column>();
@@ -85,7 +99,7 @@ export class RoutePool {
     for (const { site, option } of stops) this.fresh.push(site, option);
   }
 
-  /** Returns the pool's column for these suppliers in this vehicle. */
+  /** Adds the route unless the pool has one as cheap with its key, and returns the pool's column for that key. */
   add(vehicle: Vehicle, stops: readonly Stop[], price: number): Column {
     const key = this.keyOf({ vehicle, stops });
     const known = this.columns.get(key);
@@ -100,12 +114,12 @@ export class RoutePool {
     return column;
   }
 
-  /** For a column that the stower has refused after all. */
+  /** Forgets a column that the stower has refused after all. */
   drop(column: Column): void {
     if (this.columns.delete(this.keyOf(column))) this.stopCount -= column.stops.length;
   }
 
-  /** The columns that have no supplier but these. */
+  /** Lists the columns that serve no supplier but these. */
   within(sites: readonly number[]): Column[] {
     const inside = new Uint8Array(this.siteKeys.length);
     for (const site of sites) inside[site] = 1;
@@ -118,14 +132,14 @@ export class RoutePool {
     return columns;
   }
 
-  /** The number of columns that have each site. */
+  /** Counts the columns that serve each site. */
   countsBySite(): Int32Array {
     const counts = new Int32Array(this.siteKeys.length);
     for (const { sites } of this.columns.values()) for (const site of sites) counts[site]++;
     return counts;
   }
 
-  /** What this worker has noted since the last call. */
+  /** Hands over the routes that this worker has noted since the last call. */
   takeFresh(): PackedRoutes {
     return Float64Array.from(this.fresh.splice(0));
   }

@@ -19,11 +19,14 @@ export interface HalfShipped {
  * if it can be, and a stop that handles only one direction names the shipment of the other.
  */
 export class Shipping {
-  /** By site: what it costs, pallets included, to ship all the freight that a route might take. Infinity if that cannot be. */
+  /**
+   * By site: the cost, pallets included, of shipping all the freight that a route might take. It is Infinity if
+   * carriers cannot take it all.
+   */
   readonly costs: Float64Array;
-  /** The sites for which it can. */
+  /** The sites whose cost is finite. */
   readonly sites: number[] = [];
-  /** What is shipped in every plan, because the dispatcher says so or no vehicle can take it. */
+  /** The shipments that every plan has, because the dispatcher says so or because no vehicle can take the freight. */
   readonly settled: Shipment[] = [];
   /** Whether some supplier can have one direction shipped and the other on a route. */
   hasHalves = false;
@@ -35,7 +38,10 @@ export class Shipping {
     this.costs = new Float64Array(siteCount).fill(Infinity);
   }
 
-  /** Takes out the directions that no route is to take. `travels` tells whether some vehicle may carry a piece. */
+  /**
+   * Ships the directions that no route is to take, and returns the options without them. `travels` tells whether some
+   * vehicle may carry a piece.
+   */
   settle(dock: Dock, options: Piece[][], travels: (piece: Piece) => boolean): Piece[][] {
     for (const direction of DIRECTIONS) {
       const isForced = transportOf(dock.supplier, direction) === 'carrier';
@@ -66,7 +72,7 @@ export class Shipping {
     }));
   }
 
-  /** The sites that go by carrier altogether, since these routes leave them out. */
+  /** Lists the sites that go by carrier altogether, since these routes leave them out. */
   sitesBeside(routes: readonly { stops: readonly { site: number }[] }[]): number[] {
     if (this.sites.length === 0) return [];
     const routed = new Uint8Array(this.costs.length);
@@ -74,12 +80,12 @@ export class Shipping {
     return this.sites.filter((site) => routed[site] === 0);
   }
 
-  /** What the plan pays beyond the prices of these routes. */
+  /** Sums what a plan with these routes pays carriers, apart from the shipments that its stops already bear. */
   costBeside(routes: readonly Itinerary[]): number {
     return sum(this.settled, ({ cost }) => cost) + sum(this.sitesBeside(routes), (site) => this.costs[site]);
   }
 
-  /** All shipments of the plan that has these routes. */
+  /** Lists all shipments of the plan that has these routes. */
   beside(routes: readonly Itinerary[]): Shipment[] {
     return [
       ...this.settled,
@@ -88,7 +94,10 @@ export class Shipping {
     ].sort((a, b) => a.dock.site - b.dock.site || a.direction.localeCompare(b.direction));
   }
 
-  /** Of the options that hold most of the freight, since one may lack pieces that no vehicle can carry. */
+  /**
+   * Finds the cheapest shipment of one direction. Only the options that hold most of the freight count, since some lack
+   * pieces that no vehicle can carry.
+   */
   private cheapest(dock: Dock, options: readonly (readonly Piece[])[], direction: Direction): Shipment | undefined {
     if (!this.carriers.mayShip(dock, direction)) return undefined;
     const ways = options.map((pieces) => going(pieces, direction));
@@ -103,7 +112,10 @@ export class Shipping {
 const unitsIn = (pieces: readonly Piece[]): number =>
   sum(pieces, ({ contents }) => sum(contents, ({ quantity }) => quantity));
 
-/** Options that differed only in that direction become one. A worker's pieces are copies, so they are compared by their figures. */
+/**
+ * Takes one direction out of the options, and merges those that differed only in it. A worker's pieces are copies, so
+ * they are compared by their figures.
+ */
 function without(options: readonly (readonly Piece[])[], direction: Direction): Piece[][] {
   const keyOf = (pieces: Piece[]): string =>
     JSON.stringify(pieces.map(({ weightKg, contents, pallet, cost }) => [weightKg, contents, pallet, cost]));

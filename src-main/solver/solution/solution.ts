@@ -11,33 +11,35 @@ import { NO_REGULAR } from '../problem/regular-trips.ts';
 const NO_SETBACK: readonly number[] = [];
 
 /**
- * The routes under search and the freight left behind. A step's changes can be undone at the price of the routes that
- * it touched: the first change to a route goes to a copy, and the original waits with its summaries intact.
+ * The routes under search, and the freight left behind. Undoing a step takes time only for the routes that it touched:
+ * the first change to a route goes to a copy, and the original is kept with its summaries intact.
  */
 export class Solution {
   readonly day: Day;
-  /** By slot. Some may be empty. */
+  /** A route's index here is called its slot. Some routes may be empty. */
   readonly routes: Route[] = [];
   left: Stop[];
   routeCount = 0;
   stopCount = 0;
   /** The slots changed in this step. */
   readonly touched: number[] = [];
-  /** By site: the slot where it was last put, or -1. It may since have been taken out. */
+  /** By site: the slot of the route on which it was last put, or -1. It may have been taken off since. */
   readonly slotOf: Int32Array;
   /** By vehicle: how many are not on a route. */
   readonly idle: Float64Array;
-  /** By site: 1 while it goes by carrier and is this solution's business. */
+  /** By site: 1 while it goes by carrier, and this solution may put it back on a route. */
   readonly shipped: Uint8Array;
   shippedCount = 0;
-  /** What shipping a site counts for beyond its cost. After a change the solution must be repriced. */
+  /** A surcharge on each shipped site while the search is hot. After changing it, call `reprice`. */
   premium = 0;
-  /** By regular route: the stops that keep to it, those of `others` included. */
+  /** By regular route: the number of stops that keep to it, those of `others` included. */
   readonly keptCounts: Int32Array;
 
-  /** The rest of the plan, where this is a district of one. Those routes stay as they are, and want docks too. */
+  /**
+   * The rest of the plan, where this solution is a district. Those routes stay as they are, but they need docks too.
+   */
   others: readonly Itinerary[] = [];
-  /** As `meetQueues` last found them. After any change there are none until it is called again. */
+  /** The queues at the docks, as `meetQueues` last found them. Any change clears them until it is called again. */
   queues: Queues = NO_QUEUES;
 
   private queuesBefore: Queues = NO_QUEUES;
@@ -51,7 +53,10 @@ export class Solution {
   private leftBefore: Stop[] = [];
   private costBefore = 0.5;
 
-  /** The routes must keep every rule. Without `idle`, all the day's other vehicles are. */
+  /**
+   * The routes must keep every rule. `idle` counts the spare vehicles by type; without it, all the day's other vehicles
+   * are spare.
+   */
   constructor(day: Day, routes: readonly Itinerary[], left: Stop[] = [], idle?: readonly number[]) {
     this.day = day;
     this.slotOf = new Int32Array(day.territory.network.size).fill(-1);
@@ -65,14 +70,17 @@ export class Solution {
     this.commit();
   }
 
-  /** With penalties. */
+  /** The cost of the whole solution, with its penalties. */
   get cost(): number {
     const { queues } = this;
     if (queues === NO_QUEUES) return this.routesCost;
     return this.routesCost + queues.cost + this.day.evaluator.penalties.of(queues.lateMin, 0);
   }
 
-  /** It is summed afresh over the changed routes, since a prohibitive penalty would swallow a running total. */
+  /**
+   * The changed routes are summed afresh each time, since a prohibitive penalty would wipe out the digits of a running
+   * total.
+   */
   private get routesCost(): number {
     const { touched, routes, originals } = this;
     let cost = this.costBefore + this.switchedCost;
@@ -93,13 +101,16 @@ export class Solution {
     return this.queues;
   }
 
-  /** Whether all routes would get their docks in time, with this one in the slot. With -1, it is a further route. */
+  /**
+   * Whether all routes would get their docks in time if `route` took this slot. With a slot of -1, it is a further
+   * route.
+   */
   docksAllow(slot: number, route: Itinerary): boolean {
     const { dockScheduler } = this.day;
     return !dockScheduler || dockScheduler.queuesOf([...this.routesAtDocks(slot), route]).lateMin === 0;
   }
 
-  /** A slot with no route. */
+  /** Gives a slot whose route is empty, and adds one if there is none. */
   freeSlot(): number {
     const { routes } = this;
     for (let slot = 0; slot < routes.length && this.routeCount < routes.length; slot++)
@@ -114,7 +125,7 @@ export class Solution {
     return slot;
   }
 
-  /** Returns the slot of the route that took the stop. */
+  /** Makes the insertion, and returns the slot of the route that took the stop. */
   insert(insertion: Insertion, knownToStow: boolean): number {
     const { slot, vehicle } = insertion.route;
     if (slot < 0) return this.open(vehicle, [insertion.stop], true);
@@ -137,7 +148,7 @@ export class Solution {
     this.tally(this.routes[slot], 1);
   }
 
-  /** Once, for a district: the rest of the plan. */
+  /** Tells a district about the rest of its plan. Call it only once. */
   setOthers(others: readonly Itinerary[]): void {
     this.others = others;
     for (const { stops } of others) this.countKept(stops, 1);
@@ -180,7 +191,10 @@ export class Solution {
     this.queues = this.queuesBefore;
   }
 
-  /** Between two steps, after the penalties have changed. With `stowing`, estimates give way to the stower's verdicts, and queues count. */
+  /**
+   * Works the costs out again after the penalties have changed, between two steps. With `stowing`, the stower's
+   * verdicts replace the estimates, and queues count.
+   */
   reprice(stowing: boolean): void {
     const { evaluator } = this.day;
     this.costBefore = 0;

@@ -12,7 +12,7 @@ export interface WorkerHandle {
     input: TaskInput<T>,
     onUpdate?: (update: TaskUpdate<T>) => void,
   ): Promise<TaskResult<T>>;
-  /** Ends it wherever it is. Its open tasks never settle. */
+  /** Ends the thread wherever it is. Its open tasks never settle. */
   terminate(): void;
 }
 

@@ -18,7 +18,7 @@ export interface WorkerSetup {
   stopFlag: Int32Array;
 }
 
-/** Each holds some megabytes of verdicts. */
+/** The most days whose evaluators a worker keeps. Each holds some megabytes of the stower's verdicts. */
 const MOST_MET_DAYS = 16;
 
 /** What one thread keeps from task to task. */

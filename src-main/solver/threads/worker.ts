@@ -1,4 +1,4 @@
-/** A solver thread's entry. */
+/** The entry point of a solver thread. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { required } from '../../domain/collections.ts';
 import { answerTask, type TaskReply, type TaskRequest } from '../../domain/tasks.ts';

@@ -8,7 +8,7 @@ import type { Random } from '../../random.ts';
 import type { Solution } from '../../solution/solution.ts';
 import type { Ruin } from '../ruin.ts';
 
-/** Before a ruin around the site `seed`: now and then, a larger change to the route that serves it. */
+/** Now and then, before a ruin around the site `seed`, makes a larger change to the route that serves it. */
 export function shakeFleet(ruin: Ruin, seed: number, mayOpen: boolean, random: Random): void {
   const { routes, slotOf } = ruin.solution;
   const rates = PARAMETERS.moves;

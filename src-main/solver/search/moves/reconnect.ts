@@ -9,7 +9,10 @@ import type { Stop } from '../../problem/stop.ts';
 import type { Random } from '../../random.ts';
 import type { Ruin } from '../ruin.ts';
 
-/** After `removeStrings`. A move is left out if it would add more than `tolerated` in penalties, which no insertion takes back. */
+/**
+ * Tries one move on the routes that `removeStrings` has just cut. The move is left out if it would add more than
+ * `tolerated` in penalties, since putting stops back can only add to them.
+ */
 export function reconnect(ruin: Ruin, tolerated: number, random: Random): void {
   const { cutSlots, gaps, solution } = ruin;
   const rates = PARAMETERS.moves;
