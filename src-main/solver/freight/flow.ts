@@ -4,7 +4,7 @@ import type { Direction } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
 import { comparePrices, type Price } from '../packing/palletising/price.ts';
 import { cargoOf, type Filled, type Filling, fillTrips } from '../packing/palletising/trip-filler.ts';
-import { type Cargo, deal, type Hold, TRACE_KG, Trip, weightOf } from '../packing/palletising/trip.ts';
+import { type Cargo, loadByFirstFit, type Hold, TRACE_KG, Trip, weightOf } from '../packing/palletising/trip.ts';
 import { type Piece, priorityOf } from '../problem/piece.ts';
 import { compareSetbacks } from '../solution/draft.ts';
 import { boxesIn, type Consignment, type Lot, volumeOf } from './consignments.ts';
@@ -120,7 +120,7 @@ export class Flow {
   divide(slots: readonly Slot[]): Division[] {
     return this.ways.map((way) => {
       const trips = this.tripsFor(slots);
-      const left = deal(this.cargoIn(way), trips);
+      const left = loadByFirstFit(this.cargoIn(way), trips);
       return { way, left: [netKgOf(left)], loads: this.loadsOf(trips, slots) };
     });
   }
@@ -177,8 +177,8 @@ export class Flow {
     const lots: { lot: Lot; filled: Filled }[] = [];
     const left: number[] = [];
     for (const batch of batches) {
-      const rest = deal(batch.ready, trips.slice(0, evenOver), Math.ceil(batch.ready.length / evenOver));
-      let leftKg = netKgOf(deal(rest, trips));
+      const rest = loadByFirstFit(batch.ready, trips.slice(0, evenOver), Math.ceil(batch.ready.length / evenOver));
+      let leftKg = netKgOf(loadByFirstFit(rest, trips));
       for (const lot of batch.lots) {
         const filled = fillTrips(lot.job, trips, filling, budget);
         if (!filled) return undefined;

@@ -1,7 +1,7 @@
 import type { PlacedBox } from '../../domain/plan.ts';
 import type { PalletType } from '../../domain/scenario.ts';
 
-/** Where the corner blocks of a pallet on top come down, as shares of the deck's sides. */
+/** Where the corner blocks of a pallet that is stacked on top come down, as shares of the deck's length and width. */
 const BLOCKS = [1 / 8, 7 / 8];
 
 /** Whether the top layer lacks a box at some corner. A pallet on it would rock, though the top counts as level. */

@@ -1,4 +1,4 @@
-/** Support and crush for boxes in their final places, whoever placed them. */
+/** Checks support and crushing for boxes in their final places, however they were placed. */
 import { groupBy, sum } from '../../../domain/collections.ts';
 import type { BoxType, PalletType } from '../../../domain/scenario.ts';
 import { overlap } from './block.ts';
@@ -6,13 +6,13 @@ import type { BuiltPallet, PackedBox } from './job.ts';
 import { isOnGrid, nests } from './modular.ts';
 import { SLACK_KG } from './problem.ts';
 
-/** Indexed by a packed box's `item`. */
+/** The figures of each kind of box, indexed by a packed box's `item`. */
 export type BoxWeights = readonly Pick<BoxType, 'weightKg' | 'maxTopLoadKg' | 'modular'>[];
 
 export interface Statics {
-  /** Every box rests on something, has its support and, if modular, its place on the grid, and none is crushed. */
+  /** Whether every box has enough support, every modular box is on the grid and nests, and no box is crushed. */
   sound: boolean;
-  /** The most that may be stacked on the pallet; -1 where nothing may. */
+  /** The most weight that may be stacked on the pallet, or -1 if nothing may be. */
   bearsKg: number;
 }
 
@@ -62,7 +62,7 @@ export function staticsOf(
 const mayBeBase = (topArea: number, type: PalletType, minSupport: number): boolean =>
   type.maxTopLoadKg > 0 && topArea >= minSupport * type.lengthMm * type.widthMm - 1e-7;
 
-/** Loads are passed down from box to box only where that can matter, since it takes long on a pallet of small boxes. */
+/** The same as `staticsOf(…).bearsKg`, but that slow calculation is skipped where no box can be crushed. */
 function bearsKgOf(boxes: readonly PackedBox[], weights: BoxWeights, type: PalletType, minSupport: number): number {
   const height = heightOf(boxes);
   const topArea = sum(boxes, ({ z, dx, dy, dz }) => (z + dz === height ? dx * dy : 0));
@@ -71,7 +71,7 @@ function bearsKgOf(boxes: readonly PackedBox[], weights: BoxWeights, type: Palle
   return crushable ? staticsOf(boxes, weights, type, minSupport).bearsKg : type.maxTopLoadKg;
 }
 
-/** A pallet's gross figures and `bearsKg`, for boxes placed by any means. It keeps the boxes as they are. */
+/** Works out a pallet's gross height, gross weight and `bearsKg`, for boxes placed by any means. No box is moved. */
 export function builtPalletOf(
   boxes: PackedBox[],
   weights: BoxWeights,
@@ -94,7 +94,7 @@ export const heightOf = (boxes: readonly PackedBox[]): number =>
 export const contact = (a: PackedBox, b: PackedBox): number =>
   overlap(a.x, a.x + a.dx, b.x, b.x + b.dx) * overlap(a.y, a.y + a.dy, b.y, b.y + b.dy);
 
-/** The first place in `level`, which is sorted by x, whose box starts at `x` or later. */
+/** Finds the first index in `level` whose box starts at `x` or later. `level` must be sorted by x. */
 function firstFrom(boxes: readonly PackedBox[], level: number[], x: number): number {
   let low = 0;
   let high = level.length;

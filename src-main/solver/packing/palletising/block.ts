@@ -8,7 +8,7 @@ export interface Grid {
   ny: number;
 }
 
-/** A grid of one item, `nz` layers high. Once on a pile it never changes, so piles share it. */
+/** A grid of boxes of one item, `nz` layers high. Piles share their blocks, so a placed block must never be changed. */
 export class Block implements Grid {
   item = 0;
   x = 0;
@@ -37,7 +37,7 @@ export class Block implements Grid {
     return this.nx * this.ny * this.nz;
   }
 
-  /** A block of the same boxes at the same level, laid out as `grid` is from the corner (x, y). */
+  /** A new block of the same boxes at the same level, laid out as `grid` and offset by (x, y). */
   laidAs(grid: Grid, x: number, y: number, nz: number): Block {
     const block = this.copy();
     block.x = x + grid.x;
@@ -86,7 +86,7 @@ export function overlap(from: number, to: number, otherFrom: number, otherTo: nu
   return shared > 0 ? shared : 0;
 }
 
-/** The array itself if it is long enough, else a longer copy. */
+/** Returns the array itself if it has at least that length, and otherwise a longer copy. */
 export function withRoom<T extends Int32Array | Float64Array>(array: T, length: number): T {
   if (length <= array.length) return array;
   const longer = new (array.constructor as new (length: number) => T)(2 * length);

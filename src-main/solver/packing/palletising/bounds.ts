@@ -1,12 +1,12 @@
-/** The cheapest and the fewest pallets whose capacities add up to the boxes in every measure. */
+/** Lower bounds on a job: the cheapest, and the fewest, pallets whose capacities hold the boxes in every measure. */
 import { forEachMeasure } from './measures.ts';
 import { comparePrices, type Price } from './price.ts';
 import type { Deck, Problem } from './problem.ts';
 
 export interface Bound {
-  /** No build ranks before this. Its count holds only for builds of that cost. */
+  /** No build is better than this price. Its count of pallets is a bound only for builds of exactly that cost. */
   price: Price;
-  /** No build has fewer, at any cost. */
+  /** No build has fewer pallets, whatever it costs. */
   pallets: number;
 }
 
@@ -16,7 +16,7 @@ const ROUNDING = 1e-9;
 
 export function boundOf({ items, job }: Problem, decks: Deck[]): Bound {
   if (items.length === 0) return { price: { cost: 0, pallets: 0 }, pallets: 0 };
-  // By measure and deck, the most of the whole job that one pallet holds.
+  // For each measure and deck, the largest share of the whole job that one pallet can hold.
   let shares: number[][] = [];
   forEachMeasure(items, decks, job.minSupport, (total, capacities) => {
     if (total === 0 || shares.some((kept) => isAsTight(kept, capacities, total))) return;
@@ -34,7 +34,7 @@ function isAsTight(share: number[], capacities: number[], total: number): boolea
   return true;
 }
 
-/** Tries every count of every deck. Undefined if there are too many. */
+/** Tries every number of pallets of every deck. Returns undefined if there are too many such mixes. */
 function cheapestMix(shares: number[][], costs: number[]): Price | undefined {
   let best: Price = { cost: Infinity, pallets: Infinity };
   let mixes = 0;
@@ -63,7 +63,7 @@ function cheapestMix(shares: number[][], costs: number[]): Price | undefined {
   return mixes <= MAX_MIXES ? best : undefined;
 }
 
-/** As if pallets could be bought in fractions, at the best rate for each measure. */
+/** A weaker bound on cost, which assumes that fractions of pallets can be bought at the best rate for each measure. */
 function costByRates(shares: number[][], costs: number[], pallets: number): number {
   const byRate = shares.map((share) => Math.min(...share.map((part, d) => (part > 0 ? costs[d] / part : Infinity))));
   return Math.max(pallets * Math.min(...costs), Math.max(...byRate) * (1 - ROUNDING));

@@ -1,7 +1,7 @@
 /** Picks the first build and its alternatives from all the ways found to pack a job. */
 import { sum } from '../../../domain/collections.ts';
 import { finished } from './finish.ts';
-import { carriersOf, floorMmOf, floorOf } from './floor.ts';
+import { likelyBodiesOf, floorMmOf, floorOf } from './floor.ts';
 import type { Body, Build, BuiltPallet, PalletisingJob } from './job.ts';
 import type { Packer } from './packer.ts';
 import { palletOf } from './pallet-of.ts';
@@ -11,25 +11,30 @@ import { decksFor, type Problem, takes } from './problem.ts';
 import { plainBuilds, reshapings, withLevelEnd } from './reshape.ts';
 
 const MAX_ALTERNATIVES = 5;
-/** A larger job gets one build, since each takes time and memory for every box. */
+/** A job with more boxes gets only one build, since each build takes time and memory for every box. */
 export const MAX_BOXES_FOR_CHOICE = 50_000;
-/** In pallet places: what an alternative must save, and what more for each pallet that it adds. On a full floor, little decides. */
+/**
+ * An alternative must save `places` pallet places of floor, and `perPallet` more for each pallet that it adds. The
+ * figures are small because a small saving can decide whether a nearly full load fits.
+ */
 const WORTHWHILE = { places: 0.02, perPallet: 0.1 };
-/** In comparing floors, a body that the build does not fit counts as this many times the worst that does. */
+/** A build that does not fit a body is counted as taking this many times the floor of the worst build that fits. */
 const MISFIT_FACTOR = 1.2;
 
 interface Candidate {
   price: Price;
-  /** By body. */
+  /** The floor that the build takes in each of the job's bodies, in mm of the body's length. */
   floors: number[];
-  /** Lower for pallets that are lower, heavier at the bottom, and made of fewer blocks. */
+  /** This is lower for pallets that are lower, heavier at the bottom, and made of fewer kinds of box. */
   untidiness: number;
-  /** None for a build that is already finished. */
+  /** A build that is already finished has no patterns. */
   patterns?: Pattern[];
   build(): Build;
 }
 
-/** The cheapest packings `found` are reshaped too. `earlier` builds and `others` compete as they are. */
+/**
+ * Chooses among the packings in `found`, reshaped forms of the cheapest of those, the `earlier` builds and `others`.
+ */
 export function chooseBuilds(packer: Packer, found: Pattern[][], earlier: Build[], others: Pattern[][] = []): Build[] {
   const { problem } = packer;
   const { bodies, palletTypes } = problem.job;
@@ -42,12 +47,12 @@ export function chooseBuilds(packer: Packer, found: Pattern[][], earlier: Build[
     ...others.map(describe),
     ...earlier.map((build) => candidateOf(build, problem.job)),
   ];
-  const carriers = carriersOf(problem);
-  for (const patterns of cheapest ? reshapings(packer, cheapest, carriers) : []) {
+  const likelyBodies = likelyBodiesOf(problem);
+  for (const patterns of cheapest ? reshapings(packer, cheapest, likelyBodies) : []) {
     candidates.push(describe(patterns));
     if (packer.spent()) break;
   }
-  const { floors, patterns: leading } = firstOf(candidates, carriers, bodies);
+  const { floors, patterns: leading } = firstOf(candidates, likelyBodies, bodies);
   const level = leading && withLevelEnd(packer, leading);
   if (level) candidates.push(describe(level));
   for (const [b, body] of bodies.entries()) {
@@ -58,15 +63,18 @@ export function chooseBuilds(packer: Packer, found: Pattern[][], earlier: Build[
     for (const patterns of plainBuilds(packer, decks, lacking)) candidates.push(describe(patterns));
   }
 
-  const chosen = [firstOf(candidates, carriers, bodies)];
+  const chosen = [firstOf(candidates, likelyBodies, bodies)];
   candidates.sort((a, b) => comparePrices(a.price, b.price) || fittedFloor(a) - fittedFloor(b));
-  for (const body of new Set([...carriers, ...bodies])) {
+  for (const body of new Set([...likelyBodies, ...bodies])) {
     const fits = ({ floors }: Candidate): boolean => floors[bodies.indexOf(body)] < Infinity;
     const fitting = chosen.some(fits) ? undefined : candidates.find(fits);
     if (fitting && chosen.length <= MAX_ALTERNATIVES) chosen.push(fitting);
   }
   for (const candidate of candidates)
-    if (chosen.length <= MAX_ALTERNATIVES && carriers.some((body) => savesFloor(candidate, chosen, body, problem.job)))
+    if (
+      chosen.length <= MAX_ALTERNATIVES &&
+      likelyBodies.some((body) => savesFloor(candidate, chosen, body, problem.job))
+    )
       chosen.push(candidate);
   const dominates = (a: Candidate, b: Candidate): boolean =>
     a !== b && comparePrices(a.price, b.price) <= 0 && a.floors.every((floor, body) => floor <= b.floors[body]);
@@ -75,11 +83,13 @@ export function chooseBuilds(packer: Packer, found: Pattern[][], earlier: Build[
     .map((candidate) => candidate.build());
 }
 
-/** The cheapest; of those, the one with least floor, in which a body counts by its length; then the neatest. */
-function firstOf(candidates: Candidate[], carriers: Body[], bodies: Body[]): Candidate {
+/**
+ * Picks the cheapest candidate. Ties go to the least floor, in which a long body counts more, and then to the tidiest.
+ */
+function firstOf(candidates: Candidate[], likelyBodies: Body[], bodies: Body[]): Candidate {
   const { price } = candidates.reduce((a, b) => (comparePrices(b.price, a.price) < 0 ? b : a));
   const cheapest = candidates.filter((candidate) => comparePrices(candidate.price, price) === 0);
-  const weighed = carriers.map((body) => {
+  const weighed = likelyBodies.map((body) => {
     const b = bodies.indexOf(body);
     const fitting = cheapest.map((candidate) => candidate.floors[b]).filter(Number.isFinite);
     return { b, lengthMm: body.lengthMm, misfit: MISFIT_FACTOR * Math.max(0, ...fitting) };
@@ -96,7 +106,7 @@ function firstOf(candidates: Candidate[], carriers: Body[], bodies: Body[]): Can
 
 const fittedFloor = ({ floors }: Candidate): number => sum(floors.filter(Number.isFinite), (floor) => floor);
 
-/** Whether it takes enough less of the body's floor than each of the `chosen` that is no dearer. */
+/** Whether the candidate takes enough less of the body's floor than each of the `chosen` that is no dearer. */
 function savesFloor(candidate: Candidate, chosen: Candidate[], body: Body, job: PalletisingJob): boolean {
   const b = job.bodies.indexOf(body);
   const { price, floors } = candidate;
@@ -117,7 +127,7 @@ function candidateOf(build: Build, job: PalletisingJob): Candidate {
   };
 }
 
-/** Works out each pattern's pallet once, however many packings use it. */
+/** Returns a function from a packing to its candidate. Each pattern's pallet is worked out once for all packings. */
 function describer(packer: Packer): (patterns: Pattern[]) => Candidate {
   const { problem } = packer;
   const known = new Map<number, { pattern: Pattern; pallet: BuiltPallet }>();
@@ -145,9 +155,9 @@ function describer(packer: Packer): (patterns: Pattern[]) => Candidate {
   };
 }
 
-/** The height of the load's centre of gravity as a share of the deck's limit, and a little for each item on it. */
+/** The height of the load's centre of gravity as a share of the deck's height limit, plus a little for each item. */
 function untidinessOf({ blocks, counts, deck }: Pattern, { items }: Problem): number {
-  // A trace for volume, so that weightless boxes are kept low too.
+  // A tiny weight is added for volume, so that weightless boxes are kept low too.
   const kgOf = (item: number): number => items[item].weightKg + 1e-12 * items[item].volume;
   let moment = 0;
   let kg = 0;

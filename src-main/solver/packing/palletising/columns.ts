@@ -8,9 +8,9 @@ import { type Item, SLACK_KG } from './problem.ts';
 export class Columns {
   private count = 0;
   private spareKg = new Float64Array(64);
-  /** By block. */
+  /** The number of each block's first column. */
   private firstColumn = new Int32Array(16);
-  /** Column `c` rests by the links from `firstLink[c]` up to `firstLink[c + 1]`, always on earlier columns. */
+  /** Column `c` rests on earlier columns through the links from `firstLink[c]` up to `firstLink[c + 1]`. */
   private firstLink = new Int32Array(65);
   private linkColumn = new Int32Array(128);
   private linkShare = new Float64Array(128);
@@ -38,7 +38,7 @@ export class Columns {
     }
   }
 
-  /** The weight that each column of the trial blocks may have, with all that it carries, before a box under gives. */
+  /** The most that each column of the trial blocks may weigh before some box under them is crushed. */
   bearableKg(placed: Block[], trial: Block[]): number {
     if (trial[0].z === 0) return Infinity;
     let end = this.count;
@@ -50,7 +50,7 @@ export class Columns {
     return bearable;
   }
 
-  /** `block` is about to join `placed`. */
+  /** Adds the columns of `block`, and passes its weight down. Call this before the block is appended to `placed`. */
   add(placed: Block[], block: Block, item: Item): void {
     const end = this.link(placed, block, this.count);
     if (block.z > 0) {

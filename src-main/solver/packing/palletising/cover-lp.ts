@@ -1,7 +1,7 @@
 /**
- * The cheapest cover of the boxes by fractions of patterns, by the revised simplex method. It has a row for each
- * item and is solved again after every new pattern, in microseconds, where loading HiGHS takes longer than most
- * jobs have in all.
+ * A linear programme for the cheapest cover of the boxes by fractions of patterns, with a row for each item. It is
+ * solved again after every new pattern, in microseconds, by its own revised simplex method. Loading HiGHS would take
+ * longer than most jobs have in all.
  */
 import { type Pattern, worthOf } from './pattern.ts';
 
@@ -11,13 +11,13 @@ export interface Column {
 }
 
 const TOLERANCE = 1e-9;
-/** Of a box that no pattern carries: more than a pallet of its own. */
+/** The charge for a box that no pattern carries. It is more than that of a pallet for the box alone. */
 const UNCOVERED_CHARGE = 2;
-/** Also ends a cycle among degenerate bases. */
+/** This limit also ends any cycle among degenerate bases. */
 const MAX_PIVOTS_PER_ROW = 30;
 
 export class CoverLp {
-  /** By item, what one more box would add to the charge. */
+  /** For each item, what one more box would add to the total charge. */
   readonly duals: Float64Array;
   private readonly columns: Column[];
   private readonly rows: number;
@@ -54,7 +54,7 @@ export class CoverLp {
     );
   }
 
-  /** Goes on from the last basis. Returns the number of multiplications, roughly. */
+  /** Solves the programme, starting from the last basis. Returns roughly how many multiplications that took. */
   solve(): number {
     let pivots = 0;
     do this.updateDuals();
@@ -92,7 +92,7 @@ export class CoverLp {
     return this.pivot(entering);
   }
 
-  /** Brings in a pattern, or else a surplus, along `direction`. */
+  /** Brings a pattern into the basis, or a surplus variable if `entering` is undefined. `direction` must be set. */
   private pivot(entering: Column | undefined): boolean {
     const { rows, inverse, direction, amounts } = this;
     let leaving = -1;

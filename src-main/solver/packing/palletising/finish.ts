@@ -1,4 +1,4 @@
-/** A packer's last touches, each made only where the pallet stays sound and bears what it did. */
+/** Gives a built pallet its finishing touches. Each is kept only if the pallet stays valid and bears what it did. */
 import { required, sum } from '../../../domain/collections.ts';
 import type { PalletType } from '../../../domain/scenario.ts';
 import { heightOf, staticsOf } from './bearing.ts';
@@ -6,7 +6,10 @@ import type { BuiltPallet, PackedBox } from './job.ts';
 import { GRID_MM } from './modular.ts';
 import type { Problem } from './problem.ts';
 
-/** A pallet of more boxes gets no last touches: each needs its statics worked out again, which would take seconds. */
+/**
+ * A pallet with more boxes gets no finishing touches, since checking support and crushing after each would take
+ * seconds.
+ */
 const MAX_BOXES_TO_NEATEN = 5000;
 
 /** In `pallets` a box's `item` indexes the problem's items; in the result, the job's boxes. */
@@ -20,7 +23,7 @@ export function finished(pallets: BuiltPallet[], problem: Problem): BuiltPallet[
     if (--left[source] === 0) used[item]++;
     return { item: source, x, y, z, dx, dy, dz };
   };
-  // Where each item is one type of box, like pallets stay one object, which crosses threads once.
+  // If each item is one type of box, equal pallets stay one object, which is copied between threads only once.
   const plain = items.every(({ sources }) => sources.length === 1);
   const done = new Map<BuiltPallet, BuiltPallet>();
   return pallets.map((rough) => {
@@ -38,7 +41,7 @@ function neatened(pallet: BuiltPallet, { job, items }: Problem): BuiltPallet {
     'the pallet type',
   );
   const weightOf = (box: PackedBox): number => items[box.item].weightKg;
-  // With a quarter of the highest body left at most, hardly anything will be stacked on it.
+  // Hardly anything will be stacked on a pallet that leaves less than a quarter of the height in every body.
   const mayBeBase = job.bodies.some((body) => pallet.heightMm <= 0.75 * body.heightMm);
   let { boxes, bearsKg } = pallet;
   const adopt = (changed: PackedBox[] | undefined): boolean => {
@@ -57,7 +60,10 @@ function neatened(pallet: BuiltPallet, { job, items }: Problem): BuiltPallet {
   return { ...pallet, heightMm: type.deckMm + heightOf(boxes), bearsKg, boxes };
 }
 
-/** The load cut at each level plane that passes through no box, from the deck up. `boxes` are sorted by z. */
+/**
+ * Cuts the load into slabs at each level plane that passes through no box, from the deck up. `boxes` must be sorted by
+ * z.
+ */
 function slabsOf(boxes: PackedBox[]): PackedBox[][] {
   const slabs: PackedBox[][] = [];
   let top = 0;
@@ -69,7 +75,7 @@ function slabsOf(boxes: PackedBox[]): PackedBox[][] {
   return slabs;
 }
 
-/** The slabs in order of weight for their height. The top one stays, since it is seldom flat. */
+/** Puts the slabs with most weight for their height lowest. The top slab stays where it is, since it is seldom flat. */
 function heaviestLowest(slabs: PackedBox[][], weightOf: (box: PackedBox) => number): PackedBox[] | undefined {
   const lower = slabs.slice(0, -1).map((slab) => {
     const thickness = heightOf(slab) - slab[0].z;
@@ -86,7 +92,7 @@ function heaviestLowest(slabs: PackedBox[][], weightOf: (box: PackedBox) => numb
   return moved.concat(slabs[slabs.length - 1]);
 }
 
-/** Every other slab mirrored, so that its boxes bridge the joints below. Undefined if that changes nothing. */
+/** Mirrors every other slab, so that its boxes bridge the joints below. Returns undefined if that would not help. */
 function interlocked(slabs: PackedBox[][], alongX: boolean, alongY: boolean): PackedBox[] | undefined {
   const { twiceX, twiceY } = middleOf(slabs.flat());
   const mirrored = (box: PackedBox): PackedBox => ({
@@ -104,7 +110,7 @@ function interlocked(slabs: PackedBox[][], alongX: boolean, alongY: boolean): Pa
   return slabs.flatMap((slab, i) => (i % 2 === 1 ? slab.map(mirrored) : slab));
 }
 
-/** A part layer on top goes in the middle of the load. */
+/** Moves an incomplete top layer to the middle of the slab under it. */
 function withTopCentred(slabs: PackedBox[][]): PackedBox[] | undefined {
   if (slabs.length < 2) return undefined;
   const top = slabs[slabs.length - 1];
@@ -119,7 +125,9 @@ function withTopCentred(slabs: PackedBox[][]): PackedBox[] | undefined {
     : undefined;
 }
 
-/** The whole load moved, in whole steps, so that its centre of gravity is as near the middle of the deck as its edges allow. */
+/**
+ * Moves the whole load, in steps of `stepMm`, to bring its centre of gravity as near the deck's middle as it can go.
+ */
 function centred(
   boxes: PackedBox[],
   type: PalletType,
@@ -143,7 +151,7 @@ function centred(
 const shifted = (boxes: PackedBox[], x: number, y: number): PackedBox[] =>
   boxes.map((box) => ({ ...box, x: box.x + x, y: box.y + y }));
 
-/** Of the rectangle round the boxes. Its middle is doubled, to stay in whole millimetres. */
+/** The middle and the size of the rectangle around the boxes. The middle is doubled, to stay in whole millimetres. */
 function middleOf(boxes: PackedBox[]): { twiceX: number; twiceY: number; length: number; width: number } {
   let [x, y, xEnd, yEnd] = [Infinity, Infinity, 0, 0];
   for (const box of boxes) {

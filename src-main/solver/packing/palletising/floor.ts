@@ -9,7 +9,7 @@ type Outline = Omit<BuiltPallet, 'boxes'>;
 
 interface Stack {
   top: PalletType;
-  /** Of the bottom pallet. */
+  /** The length of body that the bottom pallet takes. */
   floorMm: number;
   levels: number;
   heightMm: number;
@@ -17,13 +17,16 @@ interface Stack {
   bearsKg: number;
 }
 
-/** What is let off a stack's floor for the chance of sharing it with another supplier's pallet, at best. */
+/**
+ * The most by which a stack's floor is discounted, as a share, for the chance of stacking with another supplier's
+ * pallet.
+ */
 const CREDIT = { asBase: 0.25, asTop: 0.15 };
 
-/** In millimetres of the body's length. Infinity if some pallet does not fit it. */
+/** The floor that the pallets take, in millimetres of the body's length, or Infinity if some pallet does not fit. */
 export function floorOf(pallets: readonly Outline[], body: Body, job: PalletisingJob): number {
   const strongestFirst = [...pallets].sort((a, b) => b.bearsKg - a.bearsKg || b.heightMm - a.heightMm);
-  // In that order bases go on bases, and may leave none for the weak pallets. So those also take every other turn.
+  // That order puts strong pallets on each other and may leave no base for the weak ones, so alternating is tried too.
   const inTurns = strongestFirst.map((_, i, all) => all[i % 2 === 0 ? i / 2 : all.length - (i + 1) / 2]);
   return Math.min(floorInOrder(strongestFirst, body, job), floorInOrder(inTurns, body, job));
 }
@@ -65,8 +68,10 @@ function floorInOrder(pallets: readonly Outline[], body: Body, job: PalletisingJ
   return sum(stacks, (stack) => stack.floorMm * (1 - creditFor(stack, body)));
 }
 
-/** The bodies that could take the whole job by weight and volume, or else all: the roomiest first. */
-export function carriersOf({ job, items }: Problem): Body[] {
+/**
+ * The bodies that could take the whole job by weight and volume, or all bodies if none could. The roomiest comes first.
+ */
+export function likelyBodiesOf({ job, items }: Problem): Body[] {
   const room = (body: Body): number => body.lengthMm * body.widthMm * body.heightMm;
   const kg = sum(items, (item) => item.quantity * item.weightKg);
   const volume = sum(items, (item) => item.quantity * item.volume);
@@ -81,7 +86,7 @@ export function floorMmOf({ lengthMm, widthMm }: PalletType, body: Body): number
   return Math.min(turned(lengthMm, widthMm), turned(widthMm, lengthMm));
 }
 
-/** Full with half the body's height free, and nothing with a quarter. */
+/** A stack gets the full discount if half the body's height is free above it, and none if only a quarter is. */
 function creditFor({ levels, heightMm, weightKg, bearsKg }: Stack, body: Body): number {
   if (levels === body.maxLevels) return 0;
   const freeShare = 1 - heightMm / body.heightMm;

@@ -13,9 +13,9 @@ export interface Ledge {
 }
 
 const MAX_LEDGES = 5;
-/** Tops that cover this share of the rectangle round them count as one ledge. */
+/** Box tops that cover this share of the rectangle around them count as one ledge. */
 const CLOSED_SHARE = 0.9;
-/** Flush with the space's corner, flush with the ledge's, or in the middle of the ledge. */
+/** A block is tried flush with the space's corner, flush with the ledge's corner, and in the middle of the ledge. */
 const ALIGNMENTS = 3;
 
 export class Footing {
@@ -29,7 +29,7 @@ export class Footing {
   private fromFarX = false;
   private fromFarY = false;
 
-  /** `space` is read anew by each survey. */
+  /** The caller changes `space` in place, and `survey` reads it afresh each time. */
   constructor(space: Space, minSupport: number) {
     this.space = space;
     this.minSupport = minSupport;
@@ -68,7 +68,10 @@ export class Footing {
       this.clip(ledges[this.ledgeCount++], tops[i].x, tops[i].y, tops[i].xEnd, tops[i].yEnd);
   }
 
-  /** The longest row of boxes of `size` on a ledge of `length`, with those at its ends jutting out, within `room`. */
+  /**
+   * The most length that a row of boxes of `size` may have on a ledge of `length`, if its end boxes jut out, up to
+   * `room`.
+   */
   span(size: number, length: number, room: number): number {
     return Math.min(room, length + 2 * (1 - this.minSupport) * size) | 0;
   }
@@ -109,7 +112,7 @@ export class Footing {
     return false;
   }
 
-  /** Whether each box of the block's lowest layer rests on enough. */
+  /** Whether each box of the block's lowest layer has enough support. */
   supports(block: Block, modular: boolean): boolean {
     if (modular) return locksOn(block, this.tops);
     if (this.solid) return true;

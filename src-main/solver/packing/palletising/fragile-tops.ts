@@ -1,11 +1,12 @@
 /**
- * Nothing stands on fragile boxes, so each pallet that has some ends a stack, and the cheapest pallets spread them about.
- * To save floor, the job is searched again as if each deck were of two types: dear _tops_ that take any box, and cheap
- * _bases_ that take only sturdy ones and end level. Neither is more than half as high as the roof.
+ * Nothing can stand on fragile boxes, so each pallet that has some is the top of its stack. The cheapest build tends to
+ * spread them over many pallets. To save floor, the job is searched again as if each deck came in two types: dear
+ * _tops_ that take any box, and cheap _bases_ that take only sturdy boxes and must be level. Neither may be more than
+ * half as high as the roof.
  */
 import type { Budget } from '../../budget.ts';
 import { Random } from '../../random.ts';
-import { carriersOf } from './floor.ts';
+import { likelyBodiesOf } from './floor.ts';
 import { levelled, spareAreaAt, topOf } from './level-tops.ts';
 import { Packer, type Recipe } from './packer.ts';
 import { type Pattern, patternOf } from './pattern.ts';
@@ -13,23 +14,25 @@ import { type Deck, type Problem, problemOf, takes } from './problem.ts';
 import { Search } from './search.ts';
 import { TIDY } from './style.ts';
 
-/** A box is fragile if a column of it gives way below this share of the roof's height. */
+/** A box counts as fragile if its tallest safe column is lower than this share of the roof's height. */
 const FRAGILE_BELOW = 1 / 3;
-/** Against a top of the same size. */
+/** What a base costs, as a share of the cost of a top of the same size. */
 const BASE_CHARGE = 0.3;
-/** For each roof, in the packer's units. Twice as much saves hardly more. */
+/** The work allowed for each roof height, in the packer's units. Twice as much saves hardly any more floor. */
 const WORK = 300_000;
 
 const fragileUnder = ({ items }: Problem, roofMm: number): boolean[] =>
-  items.map(({ tallestColumn, stances }) => tallestColumn * stances[0].dz < FRAGILE_BELOW * roofMm);
+  items.map(({ tallestColumn, orientations }) => tallestColumn * orientations[0].dz < FRAGILE_BELOW * roofMm);
 
 const halfHeight = ({ height, type }: Deck, roofMm: number): number =>
   Math.min(height, Math.floor(roofMm / 2) - type.deckMm);
 
-/** The roofs under which the job has boxes of both kinds. Of those that allow the same heights, the first. */
+/**
+ * The roof heights under which the job has both fragile and sturdy boxes. Roofs that give the same limits count once.
+ */
 export function roofsForTops(problem: Problem): number[] {
   const { decks } = problem;
-  const roofs = carriersOf(problem).map(({ heightMm }) => heightMm);
+  const roofs = likelyBodiesOf(problem).map(({ heightMm }) => heightMm);
   const heights = roofs.map((roofMm) => decks.map((deck) => halfHeight(deck, roofMm)).join());
   const stackable = decks.some(({ type }) => type.maxTopLoadKg > 0);
   return roofs.filter(
@@ -37,7 +40,7 @@ export function roofsForTops(problem: Problem): number[] {
   );
 }
 
-/** A packing with few tops, if the budget allows one. It is the same every time that the budget lasts. */
+/** Finds a packing with few tops, if the budget allows. The result is always the same unless the budget runs out. */
 export function withFewTops(problem: Problem, roofMm: number, budget: Budget): Pattern[] | undefined {
   const real = new Map<Deck, Deck>();
   const standIn = (deck: Deck, charge: number): Deck => {
@@ -60,7 +63,7 @@ export function withFewTops(problem: Problem, roofMm: number, budget: Budget): P
 
 class BasePacker extends Packer {
   private readonly bases: readonly Deck[];
-  /** By item. */
+  /** Whether each item is fragile. */
   private readonly fragile: readonly boolean[];
 
   constructor(problem: Problem, bases: readonly Deck[], fragile: readonly boolean[]) {

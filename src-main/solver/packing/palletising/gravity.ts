@@ -1,9 +1,9 @@
 import { contact } from './bearing.ts';
 import type { PackedBox } from './job.ts';
 
-/** Lets each box fall until it rests on something. `boxes` and the result are sorted by z. */
+/** Lets each box fall until it rests on something. `boxes` must be sorted by z, and so is the result. */
 export function dropped(boxes: PackedBox[]): PackedBox[] {
-  // Squares as large as the longest box: each box lies in four at most, and meets only the boxes in those.
+  // The deck is divided into squares as large as the longest box, so that a box is compared only with those near it.
   const side = boxes.reduce((longest, { dx, dy }) => Math.max(longest, dx, dy), 1);
   const across = boxes.reduce((most, { y, dy }) => Math.max(most, Math.ceil((y + dy) / side)), 1);
   const squares: PackedBox[][] = [];

@@ -1,11 +1,11 @@
-/** What the palletiser is asked and what it answers. All of it is plain data, so that it can cross threads. */
+/** The types of the palletiser's input and output. All are plain data, so that they can be sent between threads. */
 import type { BoxType, PalletType } from '../../../domain/scenario.ts';
 
 /** A cargo body that the pallets may have to ride in. */
 export interface Body {
   lengthMm: number;
   widthMm: number;
-  /** Less the headroom. */
+  /** The height that pallets may take, which is the body's own less the headroom. */
   heightMm: number;
   payloadKg: number;
   /** The most pallets in one stack. */
@@ -14,7 +14,7 @@ export interface Body {
 
 /** One supplier's boxes for one direction. */
 export interface PalletisingJob {
-  /** Each box type once. */
+  /** Each box type is listed once. */
   boxes: { type: BoxType; quantity: number }[];
   /** The types that the supplier accepts, with `maxHeightMm` already lowered to its own limit. */
   palletTypes: PalletType[];
@@ -28,7 +28,7 @@ export interface PackedBox {
   item: number;
   x: number;
   y: number;
-  /** 0 on the deck. */
+  /** The height above the deck, in millimetres. */
   z: number;
   dx: number;
   dy: number;
@@ -37,13 +37,15 @@ export interface PackedBox {
 
 export interface BuiltPallet {
   palletType: string;
-  /** Gross. */
+  /** The height, including the pallet itself. */
   heightMm: number;
-  /** Gross. */
+  /** The weight, including the pallet itself. */
   weightKg: number;
-  /** The most that may be stacked on it, by its type and by its boxes; -1 where nothing may, not even 0 kg. */
+  /**
+   * The most that the pallet's type and its boxes allow on top of it. It is -1 where nothing may stand, not even 0 kg.
+   */
   bearsKg: number;
-  /** In placing order: no box goes under one already there. */
+  /** The boxes in the order in which they are placed, so that none goes under one that is already there. */
   boxes: PackedBox[];
 }
 
@@ -61,7 +63,7 @@ export interface Palletising {
   builds: Build[];
   /** Indices into the job's `boxes` of types that no pallet can carry in any body. No build holds them. */
   unpackable: number[];
-  /** Valid for the boxes that can be packed, on any pallets of the job's types. */
+  /** The bounds cover the boxes that can be packed, on any pallets of the job's types. */
   lowerBound: { cost: number; pallets: number };
   /** True when more time could not improve the first build. */
   settled: boolean;

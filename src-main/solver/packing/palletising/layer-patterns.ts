@@ -1,9 +1,11 @@
-/** The most rectangles of one size on a floor, by straight cuts and pinwheels: the pallet loading problem. */
+/**
+ * Fits the most rectangles of one size on a floor, by straight cuts and pinwheels. This is the pallet loading problem.
+ */
 import type { Grid } from './block.ts';
 
 export interface Layer {
   count: number;
-  /** What the grids span. */
+  /** The length and width that the grids take together. */
   length: number;
   width: number;
   grids: Grid[];
@@ -22,7 +24,7 @@ const EMPTY: Layer = { count: 0, length: 0, width: 0, grids: [] };
 const planners = new Map<number, LayerPlanner>();
 let remembered = 0;
 
-/** Unless `thorough`, it tries only two plain grids side by side. */
+/** The best layer of boxes of `dx` by `dy`. Unless `thorough` is set, only two plain grids side by side are tried. */
 export function bestLayer(length: number, width: number, dx: number, dy: number, thorough: boolean): Layer {
   if (remembered > MAX_REMEMBERED) {
     planners.clear();
@@ -36,14 +38,16 @@ export function bestLayer(length: number, width: number, dx: number, dy: number,
   return planner.best(length, width, true);
 }
 
-/** The most in one grid, turned the better way. */
+/** The most boxes in one plain grid, with the boxes turned the better way. */
 export const mostInGrid = (length: number, width: number, dx: number, dy: number): number =>
   Math.max(((length / dx) | 0) * ((width / dy) | 0), ((length / dy) | 0) * ((width / dx) | 0));
 
-/** Szudzik's pairing: one small integer for two. */
+/** Szudzik's pairing function, which maps two integers to one small integer. */
 const pairKey = (a: number, b: number): number => (a >= b ? a * a + a + b : b * b + a);
 
-/** No layer holds more. The floor is first cut down to what rows of boxes can fill, then by Barnes's waste. */
+/**
+ * An upper bound on the boxes in a layer. It cuts the floor down to what rows can fill, and takes off Barnes's waste.
+ */
 export function mostInLayer(length: number, width: number, dx: number, dy: number): number {
   const usedLength = longestRow(length, dx, dy);
   const usedWidth = longestRow(width, dx, dy);
@@ -77,7 +81,7 @@ class LayerPlanner {
     this.thorough = thorough;
   }
 
-  /** `whole` is false for a part of a larger floor. */
+  /** `whole` is false for a part of a larger floor, which gets less effort. */
   best(length: number, width: number, whole: boolean): Layer {
     if (length < this.short || width < this.short) return EMPTY;
     const usedLength = longestRow(length, this.long, this.short);
@@ -111,7 +115,7 @@ class LayerPlanner {
     return this.pinwheel(length, width, xs, ys, best);
   }
 
-  /** Four plain grids round a fifth, if that beats `best`. */
+  /** Tries four plain grids around a fifth, and returns `best` unless one of those layouts beats it. */
   private pinwheel(length: number, width: number, xs: number[], ys: number[], best: Layer): Layer {
     for (let i = 0; i < xs.length; i++)
       for (let j = i + 1; j < xs.length; j++)

@@ -1,4 +1,6 @@
-/** Another pallet may stand only on a level top: one whose highest boxes cover `minSupport` of the deck. */
+/**
+ * The height of the load. Another pallet may stand on it only if it is level: its top covers `minSupport` of the deck.
+ */
 import { sum } from '../../../domain/collections.ts';
 import type { Block } from './block.ts';
 import { type Pattern, patternOf } from './pattern.ts';
@@ -6,7 +8,10 @@ import { type Pattern, patternOf } from './pattern.ts';
 export const topOf = ({ blocks }: Pick<Pattern, 'blocks'>): number =>
   blocks.reduce((top, block) => Math.max(top, block.top), 0);
 
-/** The area of box tops at that height, less the area that makes it level. */
+/**
+ * By how many mm² the box tops at that height exceed the area that a level top needs. It is negative if they fall
+ * short.
+ */
 export function spareAreaAt({ blocks, deck }: Pattern, height: number, minSupport: number): number {
   const endsThere = (block: Block): boolean =>
     block.z < height && height <= block.top && (height - block.z) % block.dz === 0;
@@ -14,7 +19,7 @@ export function spareAreaAt({ blocks, deck }: Pattern, height: number, minSuppor
   return area - minSupport * deck.length * deck.width;
 }
 
-/** Without what rises above its highest level top, if it has one. */
+/** Takes off the boxes above the pattern's highest level top. A pattern with no level top is returned as it is. */
 export function levelled(pattern: Pattern, minSupport: number): Pattern {
   const { deck, blocks, counts } = pattern;
   if (spareAreaAt(pattern, topOf(pattern), minSupport) >= 0) return pattern;

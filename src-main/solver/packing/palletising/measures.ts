@@ -4,18 +4,22 @@
  */
 import { sum } from '../../../domain/collections.ts';
 import { mostInLayer } from './layer-patterns.ts';
-import { type Deck, FEW_ITEMS, fitsOn, type Item, type Stance, takes } from './problem.ts';
+import { type Deck, FEW_ITEMS, fitsOn, type Item, type Orientation, takes } from './problem.ts';
 import { scalesFor } from './scales.ts';
 
-/** Told the amount of all the boxes, and each deck's capacity. It must not keep the array. */
+/**
+ * Receives a measure: the total amount of all the boxes, and each deck's capacity. The array may be reused afterwards.
+ */
 export type OnMeasure = (total: number, capacities: number[]) => void;
 
 /** The checker lets a limit be passed by this much, so a bound must too. */
 const TOLERANCE_KG = 0.001;
 
-/** The footprints that a level plane cuts add up to no more than the deck's `room`. */
+/**
+ * A measure of area. The footprints of the boxes that any level plane cuts add up to no more than the deck's `room`.
+ */
 interface FloorMeasure {
-  /** By stance, of all items in turn. */
+  /** The area of each orientation of each item, in one list. */
   areas: number[];
   room: number[];
 }
@@ -24,36 +28,37 @@ export function forEachMeasure(items: Item[], strict: Deck[], minSupport: number
   const decks = strict.map((deck) => ({ ...deck, loadKg: deck.loadKg + TOLERANCE_KG }));
   const usable = items.map((item) => ({
     ...item,
-    stances: item.stances.filter((stance) => decks.some((deck) => fitsOn(deck, stance))),
+    orientations: item.orientations.filter((orientation) => decks.some((deck) => fitsOn(deck, orientation))),
   }));
   measureRoom(usable, decks, onMeasure);
   measureWeight(usable, decks, onMeasure);
-  measureLoners(usable, decks, onMeasure);
-  measureChoosers(usable, decks, onMeasure);
-  // Without support boxes may float, and then nothing bears their weight.
+  measureExclusion(usable, decks, onMeasure);
+  measureRefusal(usable, decks, onMeasure);
+  // If no support is required, boxes may float, and then nothing has to bear their weight.
   if (minSupport > 1e-5) measureCrush(usable, decks, onMeasure);
 }
 
-/** Volume, under every combination of rescaled footprints and rescaled heights. */
+/** Measures volume, under every combination of rescaled footprints and rescaled heights. */
 function measureRoom(items: Item[], decks: Deck[], onMeasure: OnMeasure): void {
-  const stances = items.flatMap((item) => item.stances);
+  const orientations = items.flatMap((item) => item.orientations);
   const few = items.length <= FEW_ITEMS;
-  const floors = floorMeasures(stances, decks, few);
+  const floors = floorMeasures(orientations, decks, few);
   const capacities = decks.map(() => 0);
   const scales = scalesFor(
-    stances.map(({ dz }) => dz),
+    orientations.map(({ dz }) => dz),
     decks.map(({ height }) => height),
     few ? 16 : 4,
   );
   for (const scale of scales) {
-    const heights = stances.map(({ dz }) => scale.sizeOf(dz));
+    const heights = orientations.map(({ dz }) => scale.sizeOf(dz));
     for (const { areas, room } of floors) {
       let total = 0;
       let unit = 0;
       let at = 0;
       for (const item of items) {
         let least = Infinity;
-        for (const end = at + item.stances.length; at < end; at++) least = Math.min(least, areas[at] * heights[at]);
+        for (const end = at + item.orientations.length; at < end; at++)
+          least = Math.min(least, areas[at] * heights[at]);
         total += least * item.quantity;
         unit = gcd(unit, least);
       }
@@ -64,7 +69,7 @@ function measureRoom(items: Item[], decks: Deck[], onMeasure: OnMeasure): void {
   }
 }
 
-function floorMeasures(stances: Stance[], decks: Deck[], few: boolean): FloorMeasure[] {
+function floorMeasures(orientations: Orientation[], decks: Deck[], few: boolean): FloorMeasure[] {
   const [alongs, acrosses] = (
     [
       ['dx', 'length'],
@@ -72,31 +77,33 @@ function floorMeasures(stances: Stance[], decks: Deck[], few: boolean): FloorMea
     ] as const
   ).map(([side, extent]) =>
     scalesFor(
-      stances.map((stance) => stance[side]),
+      orientations.map((orientation) => orientation[side]),
       decks.map((deck) => deck[extent]),
       few ? 8 : 4,
     ),
   );
   const measures = alongs.flatMap((along) =>
     acrosses.map((across) => {
-      const areas = stances.map(({ dx, dy }) => along.sizeOf(dx) * across.sizeOf(dy));
+      const areas = orientations.map(({ dx, dy }) => along.sizeOf(dx) * across.sizeOf(dy));
       const unit = areas.reduce(gcd) || 1;
       return { areas, room: decks.map((_, d) => roundedDown(along.room[d] * across.room[d], unit)) };
     }),
   );
   if (!few) return measures;
-  // Each footprint counts as the copies of one footprint that it could hold.
-  for (const { dx, dy } of stances) {
+  // In these measures, a footprint counts as the number of copies of one chosen footprint that it could hold.
+  for (const { dx, dy } of orientations) {
     const copies = (length: number, width: number): number => Math.floor(length / dx) * Math.floor(width / dy);
     measures.push({
-      areas: stances.map((stance) => Math.max(copies(stance.dx, stance.dy), copies(stance.dy, stance.dx))),
+      areas: orientations.map((orientation) =>
+        Math.max(copies(orientation.dx, orientation.dy), copies(orientation.dy, orientation.dx)),
+      ),
       room: decks.map((deck) => mostInLayer(deck.length, deck.width, dx, dy)),
     });
   }
   return measures;
 }
 
-/** Kilograms, and whole multiples of each of the heaviest boxes. */
+/** Measures weight in kilograms, and in whole multiples of the weight of each of the heaviest boxes. */
 function measureWeight(items: Item[], decks: Deck[], onMeasure: OnMeasure): void {
   const loads = decks.map((deck) => deck.loadKg);
   onMeasure(totalKgOf(items), loads);
@@ -113,8 +120,12 @@ function measureCrush(items: Item[], decks: Deck[], onMeasure: OnMeasure): void 
   if (items.some((item) => item.maxTopLoadKg === Infinity)) return;
   const standKg = (item: Item): number => item.weightKg + item.maxTopLoadKg + TOLERANCE_KG;
   const [first] = items;
-  if (items.length === 1 && first.weightKg > 0 && first.stances.every(({ dz }) => dz === first.stances[0].dz)) {
-    const { dx, dy } = first.stances[0];
+  if (
+    items.length === 1 &&
+    first.weightKg > 0 &&
+    first.orientations.every(({ dz }) => dz === first.orientations[0].dz)
+  ) {
+    const { dx, dy } = first.orientations[0];
     const most = (deck: Deck): number =>
       (mostInLayer(deck.length, deck.width, dx, dy) * standKg(first)) / first.weightKg;
     return onMeasure(
@@ -122,45 +133,47 @@ function measureCrush(items: Item[], decks: Deck[], onMeasure: OnMeasure): void 
       decks.map((deck) => Math.floor(most(deck) + 1e-9)),
     );
   }
-  const kgPerMm2 = Math.max(...items.flatMap((item) => item.stances.map(({ dx, dy }) => standKg(item) / (dx * dy))));
+  const kgPerMm2 = Math.max(
+    ...items.flatMap((item) => item.orientations.map(({ dx, dy }) => standKg(item) / (dx * dy))),
+  );
   onMeasure(
     totalKgOf(items),
     decks.map((deck) => deck.length * deck.width * kgPerMm2),
   );
 }
 
-/** Boxes of which no two can share a pallet, gathered from the largest down. */
-function measureLoners(items: Item[], decks: Deck[], onMeasure: OnMeasure): void {
+/** Counts boxes of which no two can share a pallet. They are gathered greedily, beginning with the largest. */
+function measureExclusion(items: Item[], decks: Deck[], onMeasure: OnMeasure): void {
   const exclude = (a: Item, b: Item): boolean => decks.every((deck) => !couldShare(deck, a, b));
-  const loners: Item[] = [];
+  const exclusive: Item[] = [];
   let count = 0;
   for (const item of [...items].sort((a, b) => b.volume - a.volume)) {
-    if (!loners.every((loner) => exclude(loner, item))) continue;
-    loners.push(item);
+    if (!exclusive.every((other) => exclude(other, item))) continue;
+    exclusive.push(item);
     count += exclude(item, item) ? item.quantity : 1;
   }
   onMeasure(
     count,
-    decks.map((deck) => +loners.some((item) => takes(deck, item))),
+    decks.map((deck) => +exclusive.some((item) => takes(deck, item))),
   );
 }
 
 function couldShare(deck: Deck, a: Item, b: Item): boolean {
-  const apart = (p: Stance, q: Stance): boolean =>
+  const apart = (p: Orientation, q: Orientation): boolean =>
     p.dx + q.dx <= deck.length || p.dy + q.dy <= deck.width || p.dz + q.dz <= deck.height;
   return (
     a.weightKg + b.weightKg <= deck.loadKg &&
-    a.stances.some((p) => fitsOn(deck, p) && b.stances.some((q) => fitsOn(deck, q) && apart(p, q)))
+    a.orientations.some((p) => fitsOn(deck, p) && b.orientations.some((q) => fitsOn(deck, q) && apart(p, q)))
   );
 }
 
 /** The volume of the boxes that one of the decks cannot take must go on the others. */
-function measureChoosers(items: Item[], decks: Deck[], onMeasure: OnMeasure): void {
+function measureRefusal(items: Item[], decks: Deck[], onMeasure: OnMeasure): void {
   for (const refusing of decks) {
-    const choosers = items.filter((item) => !takes(refusing, item));
+    const refused = items.filter((item) => !takes(refusing, item));
     onMeasure(
-      sum(choosers, (item) => item.quantity * item.volume),
-      decks.map((deck) => (choosers.some((item) => takes(deck, item)) ? deck.length * deck.width * deck.height : 0)),
+      sum(refused, (item) => item.quantity * item.volume),
+      decks.map((deck) => (refused.some((item) => takes(deck, item)) ? deck.length * deck.width * deck.height : 0)),
     );
   }
 }

@@ -9,7 +9,7 @@ export const GRID_MM = 100;
 
 export const isOnGrid = (mm: number): boolean => mm % GRID_MM === 0;
 
-/** Which of two spans lies within the other, as bits. Equal spans have both. */
+/** Bits that say which of two spans lies within the other. Equal spans have both bits. */
 const [UPPER_WITHIN, LOWER_WITHIN] = [1, 2];
 
 function nesting(upper: number, upperSize: number, lower: number, lowerSize: number): number {

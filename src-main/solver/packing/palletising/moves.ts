@@ -7,7 +7,7 @@ import { Footing, type Ledge } from './footing.ts';
 import { bestLayer, mostInGrid } from './layer-patterns.ts';
 import { isOnGrid } from './modular.ts';
 import type { Pile } from './pile.ts';
-import { FEW_ITEMS, type Problem, SLACK_KG, type Stance } from './problem.ts';
+import { FEW_ITEMS, type Problem, SLACK_KG, type Orientation } from './problem.ts';
 import type { Space } from './spaces.ts';
 import { type Style, TIDY } from './style.ts';
 
@@ -17,19 +17,19 @@ export interface Move {
   score: number;
 }
 
-/** How many row lengths are tried each way, from the longest down. */
+/** How many lengths of row are tried in each direction, from the longest down. */
 const ROW_CHOICES = 6;
 /** Faces nearer each other than this share of the block's size count as touching. */
 const TOUCH_SHARE = 0.04;
-/** What is left of the score of a block whose top lines up with no other: later boxes cannot bridge the step. */
+/** The factor on the score of a block whose top lines up with no other, since later boxes cannot bridge the step. */
 const STEP_PENALTY = 0.85;
 const LAYER_WORK = 10;
 
 export class MoveFinder {
   style: Style = TIDY;
-  /** By item. */
+  /** The value of one box of each item. */
   values: Float64Array;
-  /** Counts the blocks looked at: a repeatable measure of effort, of which only differences matter. */
+  /** Counts the blocks looked at, as a repeatable measure of effort. Only differences between readings matter. */
   work = 0.5;
   private readonly problem: Problem;
   private readonly space: Space = { x: 0, y: 0, z: 0, xEnd: 0, yEnd: 0, top: 0 };
@@ -39,7 +39,7 @@ export class MoveFinder {
   private readonly relativeDensity: number[];
   private readonly moves: Move[] = [];
   private wanted = 1;
-  /** The score to beat. */
+  /** The score that a move must beat to be among the `wanted` best. */
   private bar = 0.5;
 
   constructor(problem: Problem) {
@@ -51,7 +51,10 @@ export class MoveFinder {
     this.relativeDensity = densities.map((density) => (densest > 0 ? 0.05 + (0.95 * density) / densest : 1));
   }
 
-  /** Best first; none once the pile is full. Drops the spaces that take nothing. The next call reuses the array. */
+  /**
+   * Returns the `wanted` best moves, best first, or none if the pile is full. Spaces that take no box are dropped from
+   * the pile. The next call reuses the returned array.
+   */
   find(pile: Pile, wanted: number): readonly Move[] {
     const { moves, footing } = this;
     moves.length = 0;
@@ -78,24 +81,24 @@ export class MoveFinder {
       const item = items[index];
       const most = item.weightKg > 0 ? Math.min(pile.left[index], freeKg / item.weightKg) | 0 : pile.left[index];
       const value = this.values[index] * power(this.relativeDensity[index], this.style.heavy);
-      for (const stance of item.stances) {
+      for (const orientation of item.orientations) {
         if (most * value <= this.bar) break;
-        if (stance.dz > space.top - space.z) break;
-        if (stance.dx > space.xEnd - space.x || stance.dy > space.yEnd - space.y) continue;
+        if (orientation.dz > space.top - space.z) break;
+        if (orientation.dx > space.xEnd - space.x || orientation.dy > space.yEnd - space.y) continue;
         trial.item = index;
         trial.z = space.z;
-        trial.dz = stance.dz;
-        this.tryStance(pile, ledge, stance, most, value);
+        trial.dz = orientation.dz;
+        this.tryOrientation(pile, ledge, orientation, most, value);
       }
     }
   }
 
-  private tryStance(pile: Pile, ledge: Ledge, { dx, dy, dz }: Stance, most: number, value: number): void {
+  private tryOrientation(pile: Pile, ledge: Ledge, { dx, dy, dz }: Orientation, most: number, value: number): void {
     const { space, trial, footing } = this;
     const { modular, tallestColumn } = this.problem.items[trial.item];
     let maxX = Math.min(most, footing.mostInRow(dx, ledge.xEnd - ledge.x, space.xEnd - space.x));
     let maxY = footing.mostInRow(dy, ledge.yEnd - ledge.y, space.yEnd - space.y);
-    // In a closed row, the second of such boxes would be off the grid.
+    // In a row without gaps, the second of such boxes would be off the grid.
     if (modular && !isOnGrid(dx)) maxX = Math.min(maxX, 1);
     if (modular && !isOnGrid(dy)) maxY = Math.min(maxY, 1);
     const maxZ = Math.min(((space.top - space.z) / dz) | 0, tallestColumn);
@@ -143,7 +146,7 @@ export class MoveFinder {
     if (score > this.bar) this.offer([trial.copy()], score);
   }
 
-  /** Boxes turned both ways, where that gets more into a layer. */
+  /** Tries a layer with boxes turned both ways, where that holds more than a plain grid. */
   private tryLayer(pile: Pile, ledge: Ledge, most: number, maxZ: number, value: number): void {
     const { trial, footing, space } = this;
     const roomX = footing.span(trial.dx, ledge.xEnd - ledge.x, space.xEnd - space.x);
@@ -170,7 +173,9 @@ export class MoveFinder {
     }
   }
 
-  /** From 0 to 1: how little of the space is spoilt by gaps that no box fills and by height that it cannot bear. */
+  /**
+   * Rates a block from 0 to 1 by how little room it spoils, with gaps that no box fills or height that it cannot bear.
+   */
   private fit(ledge: Ledge, length: number, width: number, nz: number): number {
     const { space, style, trial } = this;
     const { reachAcross, reachUp, crushable, items, kgPerMm3 } = this.problem;
@@ -189,7 +194,7 @@ export class MoveFinder {
     return power(usable / (roomX * roomY * roomZ), style.thrifty) * power(covered, style.flat);
   }
 
-  /** From 0 to 1: how closely a block of the trial's boxes would nestle there. */
+  /** Rates a block from 0 to 1 by how much of its surface would touch other blocks or the pallet's outline. */
   private snugness({ blocks, deck }: Pile, x: number, y: number, length: number, width: number, nz: number): number {
     const z = this.space.z;
     const height = nz * this.trial.dz;
@@ -213,7 +218,7 @@ export class MoveFinder {
       const alongZ = overlap(z, top, other.z, other.top);
       touching += alongX * alongY + alongX * alongZ + alongY * alongZ;
       if (other.top === top) linedUp = true;
-      // A box slid under another would take a share of its weight, which the columns do not follow.
+      // A box slid under another would take a share of its weight, which `Columns` cannot account for.
       if (other.z === top && alongX * alongY > 0 && this.problem.crushable) return 0;
     }
     const surface = 2 * (length * width + length * height + width * height);
@@ -236,7 +241,7 @@ export class MoveFinder {
   }
 }
 
-/** For small whole exponents, many times quicker than `**`. */
+/** For small whole exponents, this loop is many times quicker than `**`. */
 function power(base: number, exponent: number): number {
   let result = 1;
   for (let i = 0; i < exponent; i++) result *= base;

@@ -10,27 +10,27 @@ import type { Deck, Problem } from './problem.ts';
 import type { Style } from './style.ts';
 
 export interface Recipe {
-  /** By item; above 0, or the item is never packed. */
+  /** The value of one box of each item. An item is packed only if its value is above 0. */
   values: Float64Array;
   style: Style;
-  /** Of the beam; 0 for one greedy pass. */
+  /** The width of the beam search, or 0 for one greedy pass. */
   width: number;
 }
 
 interface Branch {
   blocks: Block[];
-  /** Of those blocks. */
+  /** The value of `blocks`. */
   placed: number;
-  /** Of its greedy completion. */
+  /** The value of the pallet once the rest of it is filled greedily. */
   worth: number;
 }
 
-/** Roughly a tenth of a millisecond. */
+/** This much work takes roughly a tenth of a millisecond. */
 const WORK_BETWEEN_CLOCK_READS = 5000;
 
 export class Packer {
   readonly problem: Problem;
-  /** Sees each full pallet that a beam search comes across. */
+  /** If set, this is called with each full pallet that a beam search comes across. */
   onFull: ((pile: Pile) => void) | undefined;
   private readonly finder: MoveFinder;
   private readonly trunk: Pile;
@@ -52,12 +52,12 @@ export class Packer {
     return this.finder.work;
   }
 
-  /** Books effort made elsewhere. */
+  /** Adds work that was done elsewhere, so that it counts against the packer's limit. */
   count(work: number): void {
     this.finder.work += work;
   }
 
-  /** From now on the packer is spent when `budget` is, or after `work` more. */
+  /** Sets the packer's limits: it is spent once `budget` is, or after `work` more units. */
   allow(budget: Budget, work: number): void {
     this.budget = budget;
     this.maxWork = this.work + work;
@@ -73,7 +73,10 @@ export class Packer {
     return this.timeUp || this.work >= this.maxWork;
   }
 
-  /** Even when spent it makes the greedy pass. */
+  /**
+   * Fills one pallet from `boxes`, which counts the boxes of each item. The greedy pass is made even if the packer is
+   * spent.
+   */
   fill(deck: Deck, boxes: Int32Array, recipe: Recipe): Pattern {
     const { pile, finder } = this;
     const plinth = recipe.style.plinth ? this.plinth(deck, boxes, recipe) : [];
@@ -97,11 +100,14 @@ export class Packer {
     return pile.toPattern();
   }
 
-  /** Nothing, unless some box cannot be stacked as high as the deck allows. */
+  /**
+   * Builds a level plinth of the sturdier boxes, with room above it for a column of the most fragile. It is empty if
+   * every box can be stacked as high as the deck allows.
+   */
   private plinth(deck: Deck, boxes: Int32Array, { values, style }: Recipe): Block[] {
     const { items, minSupport, crushable } = this.problem;
     if (!crushable) return [];
-    const columnMm = items.map((item, i) => (boxes[i] > 0 ? item.tallestColumn * item.stances[0].dz : Infinity));
+    const columnMm = items.map((item, i) => (boxes[i] > 0 ? item.tallestColumn * item.orientations[0].dz : Infinity));
     const headroom = Math.min(...columnMm);
     if (headroom >= deck.height) return [];
     const sturdy = boxes.map((count, item) => (columnMm[item] > headroom ? count : 0));
@@ -146,7 +152,9 @@ export class Packer {
   }
 }
 
-/** Branches that end in the same worth are mostly the same pallet, so they come after all that differ. */
+/**
+ * Branches with equal worth mostly lead to the same pallet, so such repeats rank after all the branches that differ.
+ */
 function mostPromising(branches: Branch[], width: number): Branch[] {
   const same = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-12 * a;
   branches.sort((a, b) => (same(a.worth, b.worth) ? a.placed - b.placed : b.worth - a.worth));

@@ -1,4 +1,4 @@
-/** Boxes onto the cheapest, then the fewest pallets. `docs/developers/palletising.md` describes the method. */
+/** Puts boxes on the cheapest pallets, and then the fewest. `docs/developers/palletising.md` describes the method. */
 import { sum } from '../../../domain/collections.ts';
 import { type Budget, NO_CLOCK } from '../../budget.ts';
 import type { MipSolver } from '../../mip/mip-solver.ts';
@@ -20,7 +20,7 @@ export interface ImprovingTools {
   loadMip: () => Promise<MipSolver>;
 }
 
-/** In the packer's units of work, of which some tens of thousands take a millisecond. */
+/** Limits in the packer's units of work, of which some tens of thousands take a millisecond. */
 const WORK = {
   plainBuilds: 200_000,
   quickSearch: 12_000,
@@ -28,21 +28,23 @@ const WORK = {
   thoroughReshaping: 200_000,
   clocklessSearch: 1_000_000,
 };
-/** HiGHS is loaded only when the search has had this long without it and has as long again. */
+/** HiGHS is loaded only if the search has already run for this long, and has at least as long left. */
 const MIP_AFTER_MS = 400;
 /** Of the time left, the most that one call of HiGHS may take. */
 const MIP_SHARE = 0.15;
-/** Of its time, what even a hopeless search is given. */
+/** The share of its time for which a search goes on even if it looks hopeless. */
 const PATIENCE_SHARE = 0.08;
-/** The most of the time for saving floor where fragile and sturdy boxes mix. */
+/** The largest share of the time that may go to saving floor where fragile and sturdy boxes mix. */
 const TOPS_SHARE = 0.5;
-/** Kept back from the search for turning its patterns into builds. */
+/** The time that is kept back from the search for turning its patterns into builds. */
 const FINISHING = { ms: 2, msPerBox: 0.01, maxShare: 0.3 };
-/** The floor of a job in a body that none of its builds fits. */
+/** The floor that a job counts as taking in a body that none of its builds fits. */
 const MISFIT_MM = 1e9;
 const NO_PRICE: Price = { cost: 0, pallets: 0 };
 
-/** One greedy packing and no bound: enough for a first plan, at a fraction of the quick answer's work. */
+/**
+ * Makes one greedy packing and no bound. That is enough for a first plan, and far less work than `palletiseQuickly`.
+ */
 export function palletiseRoughly(job: PalletisingJob): Palletising {
   const problem = problemOf(job);
   if (problem.items.length === 0) return nothingToPack(problem);
@@ -52,7 +54,7 @@ export function palletiseRoughly(job: PalletisingJob): Palletising {
   return { builds, unpackable: problem.unpackable, lowerBound: NO_PRICE, settled: false };
 }
 
-/** A good answer at once, the same every time. */
+/** Does a small, fixed amount of work, and gives the same answer every time. */
 export function palletiseQuickly(job: PalletisingJob): Palletising {
   const problem = problemOf(job);
   const { unpackable } = problem;
@@ -70,7 +72,10 @@ export function palletiseQuickly(job: PalletisingJob): Palletising {
   return { builds, unpackable, lowerBound, settled: comparePrices(priceOfBuild(builds[0]), attainable) <= 0 };
 }
 
-/** Never worse than `from`. It ends with the budget, at the lower bound, or when more effort has no prospect. */
+/**
+ * Searches until the budget ends, the lower bound is reached or more effort looks hopeless. It never does worse than
+ * `from`.
+ */
 export async function improvePalletising(
   job: PalletisingJob,
   from: Palletising,
@@ -118,7 +123,7 @@ const nothingToPack = ({ unpackable }: Problem): Palletising => ({
 
 const priceOfBuild = ({ cost, pallets }: Build): Price => ({ cost, pallets: pallets.length });
 
-/** The bound for any pallets of the job's types, and the one for pallets that also fit a body. */
+/** `lowerBound` holds for any pallets of the job's types, and `attainable` for pallets that also fit a body. */
 function boundsOf(problem: Problem): { lowerBound: Price; attainable: Price } {
   const anywhere = problem.job.palletTypes.map((type) => deckOf(type)).filter((deck) => deck.height > 0);
   const { price, pallets } = boundOf(problem, anywhere);

@@ -7,7 +7,7 @@ import type { Deck, Problem } from './problem.ts';
 export interface Pattern {
   deck: Deck;
   blocks: Block[];
-  /** By item. */
+  /** The number of boxes of each item. */
   counts: Int32Array;
 }
 
@@ -46,7 +46,7 @@ export function takeFrom(boxes: Int32Array, { counts }: Pattern): void {
   for (let item = 0; item < counts.length; item++) boxes[item] -= counts[item];
 }
 
-/** Lowest first. `item` indexes the problem's items. */
+/** Lists the pattern's boxes with the lowest first. `item` indexes the problem's items. */
 export function boxesOf({ blocks }: Pattern): PackedBox[] {
   const boxes: PackedBox[] = [];
   for (const { item, x, y, z, dx, dy, dz, nx, ny, nz } of blocks)
@@ -56,7 +56,7 @@ export function boxesOf({ blocks }: Pattern): PackedBox[] {
   return boxes.sort((a, b) => a.z - b.z);
 }
 
-/** Takes off as many of the `surplus` boxes as nothing depends on, and counts them off `surplus`. */
+/** Takes off those of the `surplus` boxes that nothing rests on, and subtracts them from `surplus`. */
 export function trimmed(pattern: Pattern, surplus: Int32Array, { minSupport }: Problem): Pattern {
   if (!pattern.counts.some((count, item) => count > 0 && surplus[item] > 0)) return pattern;
   const kept: PackedBox[] = [];

@@ -4,24 +4,27 @@ import { type Pattern, patternOf } from './pattern.ts';
 import type { Deck, Problem } from './problem.ts';
 import { Spaces } from './spaces.ts';
 
-/** A pallet in the making. It trusts that the blocks it is given obey the rules. */
+/** A pallet that is being filled. It does not check that the blocks it is given obey the rules. */
 export class Pile {
   deck: Deck;
   readonly blocks: Block[] = [];
   readonly spaces: Spaces;
   readonly columns = new Columns();
-  /** By item, the boxes still to be had. */
+  /** How many boxes of each item are still to be placed. */
   readonly left: Int32Array;
   boxesLeft = 0;
   weightKg = 0;
   private readonly problem: Problem;
 
   constructor(problem: Problem) {
-    const stances = problem.items.flatMap((item) => item.stances);
+    const orientations = problem.items.flatMap((item) => item.orientations);
     this.problem = problem;
     this.deck = problem.decks[0];
     this.left = new Int32Array(problem.items.length);
-    this.spaces = new Spaces(Math.min(...stances.map(({ dx }) => dx)), Math.min(...stances.map(({ dz }) => dz)));
+    this.spaces = new Spaces(
+      Math.min(...orientations.map(({ dx }) => dx)),
+      Math.min(...orientations.map(({ dz }) => dz)),
+    );
   }
 
   reset(deck: Deck, boxes: Int32Array): void {

@@ -13,7 +13,9 @@ const MAX_MIP_NODES = 300;
 
 export interface Cover {
   patterns: Pattern[];
-  /** By item: the boxes of pallets that must be packed again, since others rest on their surplus boxes. */
+  /**
+   * The boxes of each item that are still to be packed, because their pattern's surplus boxes could not be taken off.
+   */
   left: Int32Array;
 }
 
@@ -25,7 +27,9 @@ export class Pool {
     this.problem = problem;
   }
 
-  /** Undefined if a pattern with the same boxes is known. A full pool forgets its oldest. */
+  /**
+   * Adds a pattern, or returns undefined if one with the same deck and boxes is known. A full pool forgets its oldest.
+   */
   add(pattern: Pattern): Column | undefined {
     const key = `${this.problem.decks.indexOf(pattern.deck)}:${pattern.counts.join()}`;
     if (this.columns.has(key)) return undefined;
@@ -35,7 +39,7 @@ export class Pool {
     return column;
   }
 
-  /** Those that need no more than these boxes. */
+  /** The known patterns that need no more than these boxes. */
   within(boxes: Int32Array): Column[] {
     const columns: Column[] = [];
     for (const column of this.columns.values()) if (fitsIn(boxes, column.pattern)) columns.push(column);
@@ -43,8 +47,8 @@ export class Pool {
   }
 
   /**
-   * Patterns that hold the job for no more than `maxCharge`, if HiGHS finds such. It is offered those that
-   * waste least by the linear programme's `duals`, and none that wastes more than the whole cover may.
+   * Asks HiGHS for patterns that hold the job for no more than `maxCharge`. It is offered the patterns that waste least
+   * by the linear programme's `duals`, and none that wastes more than the whole cover may.
    */
   cover(mip: MipSolver, duals: Float64Array, maxCharge: number, budget: Budget): Cover | undefined {
     const boxes = quantitiesOf(this.problem);

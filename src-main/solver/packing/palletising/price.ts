@@ -2,15 +2,17 @@ import { sum } from '../../../domain/collections.ts';
 import type { Pattern } from './pattern.ts';
 import type { Deck, Problem } from './problem.ts';
 
-/** What builds are ranked by: cost first. */
+/** Builds are ranked by their cost, and then by their number of pallets. */
 export interface Price {
   cost: number;
   pallets: number;
 }
 
-/** Sums of the same costs in another order differ by less. */
+/**
+ * Costs that are this close count as equal, since adding the same costs in another order gives a different rounding.
+ */
 const COST_SLACK = 1e-7;
-/** What a pallet is charged for being one, beside a charge of 1 for the dearest type's cost. */
+/** The charge for each pallet whatever it costs, on a scale where the dearest pallet type costs 1. */
 const COUNT_CHARGE = 1e-3;
 const MAX_MIXES = 5000;
 
@@ -22,7 +24,10 @@ export function priceOf(patterns: readonly Pattern[]): Price {
   return { cost: sum(patterns, (pattern) => pattern.deck.type.cost), pallets: patterns.length };
 }
 
-/** "Cheapest, then fewest" as one figure, for ratios and linear programmes. Above 0 even for free pallets. */
+/**
+ * A _charge_ expresses "cheapest, then fewest" as one figure, for ratios and linear programmes. Even a free pallet has
+ * a charge above 0.
+ */
 function chargeOf({ cost, pallets }: Price, { decks }: Problem): number {
   let dearest = 0;
   for (const deck of decks) dearest = Math.max(dearest, deck.type.cost);
@@ -32,7 +37,7 @@ function chargeOf({ cost, pallets }: Price, { decks }: Problem): number {
 export const chargeFor = (deck: Deck, problem: Problem): number =>
   chargeOf({ cost: deck.type.cost, pallets: 1 }, problem);
 
-/** The highest charge of any set of pallets that ranks before `price`: what an improvement must come down to. */
+/** The highest charge that a set of pallets can have and still be better than `price`. */
 export function chargeToReach(price: Price, problem: Problem): number {
   const costs = [...new Set(problem.decks.map((deck) => deck.type.cost))];
   let highest = 0;

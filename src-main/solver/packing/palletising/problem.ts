@@ -3,16 +3,16 @@ import { groupBy, sum } from '../../../domain/collections.ts';
 import type { BoxType, PalletType } from '../../../domain/scenario.ts';
 import type { Body, PalletisingJob } from './job.ts';
 
-/** Absorbs rounding in sums of weights, far inside the checker's gram. */
+/** An allowance for rounding in sums of weights. It is far smaller than the checker's tolerance of one gram. */
 export const SLACK_KG = 1e-6;
 
-/** Up to this many items, it pays to work on each by itself: its layers, its bounds, its price. */
+/** With up to this many items, it pays to work out layers, bounds and duals for each item separately. */
 export const FEW_ITEMS = 12;
 
 const LEAST_SUPPORT = 0.01;
 
 /** One allowed way for a box to stand. */
-export interface Stance {
+export interface Orientation {
   dx: number;
   dy: number;
   dz: number;
@@ -20,20 +20,20 @@ export interface Stance {
 
 /** Boxes that the rules cannot tell apart, which may be of several types. */
 export interface Item {
-  stances: Stance[];
+  orientations: Orientation[];
   volume: number;
   weightKg: number;
-  /** Infinity without a limit. */
+  /** This is Infinity for a box with no limit. */
   maxTopLoadKg: number;
   modular: boolean;
-  /** How many can stand on top of each other before the lowest gives. */
+  /** How many of these boxes can stand on each other without crushing the lowest. */
   tallestColumn: number;
   quantity: number;
   /** Indices into the job's `boxes`. */
   sources: number[];
 }
 
-/** The room on a pallet type under some limits. Height and load are net: deck and tare are taken off. */
+/** The room for boxes on a pallet type, in mm and kg. Height and load are net of the pallet's own height and tare. */
 export interface Deck {
   type: PalletType;
   length: number;
@@ -45,21 +45,21 @@ export interface Deck {
 export interface Problem {
   job: PalletisingJob;
   items: Item[];
-  /** Whatever is built on one of these fits some body. */
+  /** Whatever is built within the limits of one of these decks fits some body. */
   decks: Deck[];
   unpackable: number[];
   /** False when no box could be crushed, whatever is built. */
   crushable: boolean;
   /**
-   * The share of its base on which the packer rests a box. Where it is 0, boxes are placed in the air and dropped
-   * later; that would shift loads, so with boxes that can be crushed or are modular, all get some support.
+   * The share of a box's base that the packer supports. Where it is 0, boxes are placed in the air and dropped later.
+   * Dropping would shift loads, so every box gets some support if any can be crushed or is modular.
    */
   minSupport: number;
-  /** Of all the boxes together. */
+  /** The density of all the boxes together. */
   kgPerMm3: number;
-  /** For each length, the longest that boxes side by side can fill of it. */
+  /** For each length in mm, how much of it a row of boxes side by side can fill. */
   reachAcross: Int32Array;
-  /** The same for boxes on top of each other. */
+  /** For each height in mm, how much of it boxes on top of each other can fill. */
   reachUp: Int32Array;
 }
 
@@ -67,7 +67,7 @@ export function problemOf(job: PalletisingJob, decks = decksFor(job.palletTypes,
   const all = itemsOf(job);
   const packable = (item: Item): boolean => decks.some((deck) => takes(deck, item));
   const items = all.filter(packable);
-  const stances = items.flatMap((item) => item.stances);
+  const orientations = items.flatMap((item) => item.orientations);
   const totalKg = sum(items, (item) => item.quantity * item.weightKg);
   const heaviestLoadKg = Math.min(totalKg, Math.max(0, ...decks.map((deck) => deck.loadKg)));
   const crushable = items.some((item) => item.maxTopLoadKg + item.weightKg < heaviestLoadKg);
@@ -83,11 +83,11 @@ export function problemOf(job: PalletisingJob, decks = decksFor(job.palletTypes,
         : 0,
     kgPerMm3: totalKg / (sum(items, (item) => item.quantity * item.volume) || 1),
     reachAcross: reachOf(
-      stances.map((stance) => stance.dx),
+      orientations.map((orientation) => orientation.dx),
       Math.max(0, ...decks.flatMap((deck) => [deck.length, deck.width])),
     ),
     reachUp: reachOf(
-      stances.map((stance) => stance.dz),
+      orientations.map((orientation) => orientation.dz),
       Math.max(0, ...decks.map((deck) => deck.height)),
     ),
   };
@@ -104,7 +104,7 @@ export function deckOf(type: PalletType, heightMm = Infinity, weightKg = Infinit
   };
 }
 
-/** For each type, the limits under which it fits a body, less those that another body's limits cover. */
+/** The decks on which each type fits some body. A deck is left out if another is at least as high and as strong. */
 export function decksFor(types: PalletType[], bodies: Body[]): Deck[] {
   return types.flatMap((type) => {
     const roomiestFirst = bodies
@@ -123,26 +123,26 @@ export function standsIn({ lengthMm, widthMm }: PalletType, body: Pick<Body, 'le
   );
 }
 
-export const fitsOn = (deck: Deck, { dx, dy, dz }: Stance): boolean =>
+export const fitsOn = (deck: Deck, { dx, dy, dz }: Orientation): boolean =>
   dx <= deck.length && dy <= deck.width && dz <= deck.height;
 
 export const takes = (deck: Deck, item: Item): boolean =>
-  item.weightKg <= deck.loadKg + SLACK_KG && item.stances.some((stance) => fitsOn(deck, stance));
+  item.weightKg <= deck.loadKg + SLACK_KG && item.orientations.some((orientation) => fitsOn(deck, orientation));
 
 export const quantitiesOf = (problem: Problem): Int32Array => Int32Array.from(problem.items, (item) => item.quantity);
 
 function itemsOf({ boxes }: PalletisingJob): Item[] {
   const lines = boxes
-    .map(({ type, quantity }, source) => ({ type, quantity, source, stances: stancesOf(type) }))
+    .map(({ type, quantity }, source) => ({ type, quantity, source, orientations: orientationsOf(type) }))
     .filter((line) => line.quantity > 0);
-  const alike = groupBy(lines, ({ type, stances }) =>
-    JSON.stringify([stances, type.weightKg, type.maxTopLoadKg, type.modular ?? false]),
+  const alike = groupBy(lines, ({ type, orientations }) =>
+    JSON.stringify([orientations, type.weightKg, type.maxTopLoadKg, type.modular ?? false]),
   );
   return [...alike.values()].map((group) => {
-    const { type, stances } = group[0];
+    const { type, orientations } = group[0];
     const { weightKg, maxTopLoadKg = Infinity, modular = false } = type;
     return {
-      stances,
+      orientations,
       volume: type.lengthMm * type.widthMm * type.heightMm,
       weightKg,
       maxTopLoadKg,
@@ -154,8 +154,8 @@ function itemsOf({ boxes }: PalletisingJob): Item[] {
   });
 }
 
-/** Flattest first. */
-function stancesOf({ lengthMm, widthMm, heightMm, vertical }: BoxType): Stance[] {
+/** The orientations that a box type allows, with the flattest first. */
+function orientationsOf({ lengthMm, widthMm, heightMm, vertical }: BoxType): Orientation[] {
   const sides = {
     height: [lengthMm, widthMm, heightMm],
     width: [lengthMm, heightMm, widthMm],
@@ -168,7 +168,7 @@ function stancesOf({ lengthMm, widthMm, heightMm, vertical }: BoxType): Stance[]
       { dx: b, dy: a, dz },
     ])
     .sort((a, b) => a.dz - b.dz || b.dx - a.dx)
-    .filter((stance, i, all) => i === 0 || stance.dz !== all[i - 1].dz || stance.dx !== all[i - 1].dx);
+    .filter((orientation, i, all) => i === 0 || orientation.dz !== all[i - 1].dz || orientation.dx !== all[i - 1].dx);
 }
 
 /** For each length up to `limit`, the largest sum of `sizes` within it. */

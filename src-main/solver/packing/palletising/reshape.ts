@@ -8,14 +8,14 @@ import { type Deck, quantitiesOf } from './problem.ts';
 import { packInTurn, withCheaperEnd } from './sequence.ts';
 import { QUICK_STYLES, type Style, TIDY } from './style.ts';
 
-/** Dearer builds are offered only up to this many times the cheapest one's pallets, and one more. */
+/** A reshaped build may have at most this many times the pallets of the build that it comes from, plus one. */
 const MAX_GROWTH = 1.5;
 
 function byVolume({ problem }: Packer, style: Style, width = 0): Recipe {
   return { values: Float64Array.from(problem.items, (item) => item.volume), style, width };
 }
 
-/** A greedy packing in each style while the packer lasts; if `insist`, one at least, where the decks allow any. */
+/** Yields a greedy packing in each style until the packer is spent. With `insist`, the first is made even then. */
 export function* plainBuilds(packer: Packer, decks: Deck[], insist: boolean): Generator<Pattern[]> {
   for (const style of QUICK_STYLES) {
     const recipe = byVolume(packer, style);
@@ -27,7 +27,7 @@ export function* plainBuilds(packer: Packer, decks: Deck[], insist: boolean): Ge
   }
 }
 
-/** The most telling first, since the caller may stop at any point. */
+/** Yields other builds of the same boxes. The most useful come first, since the caller may stop at any point. */
 export function* reshapings(packer: Packer, cheapest: Pattern[], bodies: Body[]): Generator<Pattern[]> {
   const { decks } = packer.problem;
   const tidy = tidied(packer, cheapest, 0);
@@ -44,7 +44,7 @@ export function* reshapings(packer: Packer, cheapest: Pattern[], bodies: Body[])
   if (tidy.some((pattern, i) => pattern === cheapest[i])) yield tidied(packer, cheapest, 2);
 }
 
-/** Each pallet with the same boxes, in layers with the heavy ones low, wherever they all go on that way. */
+/** Rebuilds each pallet in layers with the heavy boxes low. A pallet whose boxes do not all go on that way is kept. */
 function tidied(packer: Packer, patterns: Pattern[], width: number): Pattern[] {
   const recipes = [TIDY, QUICK_STYLES[0]].map((style) => byVolume(packer, style, width));
   const neater = new Map<Pattern, Pattern>();
@@ -57,7 +57,10 @@ function tidied(packer: Packer, patterns: Pattern[], width: number): Pattern[] {
   return patterns.map((pattern) => neater.get(pattern) ?? pattern);
 }
 
-/** Pairs that stack under the roof, after as few full-height pallets as keep the count. */
+/**
+ * Yields builds of pairs that stack under the roof, with more and more full-height pallets until none is added to
+ * `model`.
+ */
 function* stackable(packer: Packer, model: Pattern[], roofMm: number): Generator<Pattern[]> {
   if (model.length === 1 && 2 * (model[0].deck.type.deckMm + topOf(model[0])) <= roofMm) return;
   const area = (deck: Deck): number => deck.length * deck.width;
@@ -76,11 +79,11 @@ function* stackable(packer: Packer, model: Pattern[], roofMm: number): Generator
 }
 
 interface Pairing {
-  /** For each pallet in turn; the last serves for any more. */
+  /** The deck of each pallet in turn. The last deck is used for any further pallets. */
   decks: Deck[];
   /** How many pallets are first filled to their own limit. */
   singles: number;
-  /** Gross limit for the lower pallet of a pair. */
+  /** The limit on the gross height of the lower pallet of a pair. */
   baseMm: number;
   roofMm: number;
 }
@@ -119,7 +122,7 @@ function packInPairs(
   return patterns;
 }
 
-/** The last pallet's top layer made level with boxes that the others' top layers can spare. */
+/** Makes the last pallet's top layer level, with boxes that the other pallets' top layers can spare. */
 export function withLevelEnd(packer: Packer, patterns: Pattern[]): Pattern[] | undefined {
   const { problem } = packer;
   const { minSupport } = problem.job;

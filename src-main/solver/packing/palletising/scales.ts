@@ -5,13 +5,13 @@
 import { reachOf } from './problem.ts';
 
 export interface Scale {
-  /** A whole number. */
+  /** The rescaled size, which is a whole number. */
   sizeOf(mm: number): number;
-  /** By deck. */
+  /** The rescaled room on each deck. */
   room: number[];
 }
 
-/** Rounding to finer steps than this many to a row gains nothing over the true sizes. */
+/** Rounding to more steps than this in a row gives no better bound than the true sizes do. */
 const MAX_STEPS = 60;
 
 /** The true sizes first, then up to `limit` roundings of them. `rooms` gives each deck's extent on this axis. */
@@ -34,7 +34,9 @@ export function scalesFor(allSizes: number[], rooms: number[], limit: number): S
   return scales;
 }
 
-/** Just over a half, a third, ... of a deck, and the boxes' own sizes and their parts: the most telling first. */
+/**
+ * The steps to round to, most useful first: just over a half, a third, … of a deck, and the box sizes and their parts.
+ */
 function* stepsFor(sizes: number[], rooms: number[]): Generator<number> {
   for (let parts = 2; parts <= 4; parts++) for (const room of rooms) yield (room + 0.5) / parts;
   yield* sizes.slice(0, 6);
@@ -44,7 +46,7 @@ function* stepsFor(sizes: number[], rooms: number[]): Generator<number> {
   }
 }
 
-/** An unbounded knapsack, tabulated by value. */
+/** The most value that fits in a row of length `room`. This is an unbounded knapsack problem, tabulated by value. */
 function mostInRow(sizes: number[], values: number[], room: number): number {
   const shortest = [0];
   for (let value = 1; ; value++) {

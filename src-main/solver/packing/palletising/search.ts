@@ -12,15 +12,15 @@ import { packInTurn, withCheaperEnd } from './sequence.ts';
 import { randomStyle } from './style.ts';
 
 const WIDTHS = [0, 1, 1, 2, 2, 3, 3, 4, 5, 6, 8, 10, 12, 15, 18, 22, 27, 33, 40, 50, 64];
-/** A beam of width w is taken to be within this, over w, of the fullest pallet there is. */
+/** A beam of width w is assumed to fall short of the fullest possible pallet by at most this share divided by w. */
 const BEAM_SHORTFALL = 0.4;
-/** Pallets met on the way are kept if they are worth this share of their charge. */
+/** A pallet that the beam search comes across is kept if its boxes are worth this share of its charge. */
 const WORTH_KEEPING = 0.96;
-/** Multiplications in the linear programme that take as long as one unit of the packer's work. */
+/** This many multiplications in the linear programme take as long as one unit of the packer's work. */
 const PRODUCTS_PER_WORK = 12;
 
 export class Search {
-  /** Undefined until something beats the price that the search started from. */
+  /** The best packing found. It is undefined until one beats the price that the search started from. */
   best: Pattern[] | undefined;
   /** True when even fractions of pallets are so far from beating the best that wider beams will hardly get there. */
   hopeless = false;
@@ -33,7 +33,7 @@ export class Search {
   private readonly pool: Pool;
   private readonly boxes: Int32Array;
   private readonly volumes: Float64Array;
-  /** What each box has been costing in pallets. */
+  /** The value of one box of each item, which follows what such a box has cost in pallets in earlier passes. */
   private readonly values: Float64Array;
   private root: CoverLp | undefined;
   private round = 0;
@@ -104,7 +104,7 @@ export class Search {
     packer.count(lp.solve() / PRODUCTS_PER_WORK);
     for (let failures = 0; failures < patience && !packer.spent();) {
       const before = lp.charge;
-      // A little for volume, so that boxes which cost nothing at the margin still fill the gaps.
+      // A little value is added for volume, so that boxes whose dual is 0 still fill the gaps.
       const perMm3 = ((0.002 + 0.05 * failures * this.random.next()) * before) / worthOf(boxes, volumes);
       const values = lp.duals.map((dual, item) => Math.max(0, dual) + perMm3 * volumes[item]);
       for (const deck of this.problem.decks) {

@@ -7,15 +7,15 @@ import type { Deck } from './problem.ts';
 const LONGEST_END = 4;
 
 interface Terms {
-  /** Gives up once the result cannot rank before this. */
+  /** Packing is given up once the result cannot be better than this price. */
   toBeat?: Price;
-  /** Goes on when the packer is spent. */
+  /** Whether to go on when the packer is spent. */
   insist?: boolean;
 }
 
 /**
- * Each pallet is the one of `decks` that takes most value for its cost, and is repeated while the boxes last.
- * Undefined if it gives up, or if some box goes on none of the decks.
+ * Fills each pallet on the deck that takes most value for its cost, and repeats it while the boxes last. Returns
+ * undefined if packing is given up, or if some box goes on none of the decks.
  */
 export function packInTurn(
   packer: Packer,
@@ -60,7 +60,10 @@ function bestBuy(
   return best;
 }
 
-/** The best buy for each pallet can leave a poor last one, so the last few are tried again on each single type. */
+/**
+ * Choosing the best deck for each pallet can leave a poor last one, so the last few are packed again on each single
+ * deck.
+ */
 export function withCheaperEnd(packer: Packer, patterns: Pattern[], decks: Deck[], recipe: Recipe): Pattern[] {
   if (decks.length < 2) return patterns;
   for (let size = 1; size <= Math.min(patterns.length, LONGEST_END); size++)

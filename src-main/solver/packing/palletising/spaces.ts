@@ -12,7 +12,7 @@ export interface Space {
   top: number;
 }
 
-/** A space is six numbers: its near corner, then its far one. */
+/** Each space is stored as six numbers: its near corner, and then its far corner. */
 const STRIDE = 6;
 
 export class Spaces {
@@ -23,7 +23,7 @@ export class Spaces {
   private readonly leastSide: number;
   private readonly leastHeight: number;
 
-  /** Spaces narrower or lower than any box are forgotten. */
+  /** A space that is narrower than `leastSide` or lower than `leastHeight` takes no box, and is dropped. */
   constructor(leastSide: number, leastHeight: number) {
     this.leastSide = leastSide;
     this.leastHeight = leastHeight;
@@ -44,7 +44,8 @@ export class Spaces {
   }
 
   /**
-   * Reads into `space` the one nearest a corner of the deck, the larger of equals, and returns its handle, or -1.
+   * Copies into `space` the space that is nearest a corner of the deck, or the largest of several such. Returns its
+   * handle for `discard`, or -1 if no space is left.
    */
   next(deck: Deck, { climb, oneCorner }: Style, space: Space): number {
     const cells = this.cells;

@@ -2,25 +2,25 @@ import type { Random } from '../../random.ts';
 
 /** How the packer ranks the blocks that it could place. No one style suits every mix, so several are tried. */
 export interface Style {
-  /** Power of the share of the block's surface that touches other blocks or the pallet's outline. */
+  /** The exponent on the share of the block's surface that touches other blocks or the pallet's outline. */
   snug: number;
-  /** Power of the share of the space that stays usable. */
+  /** The exponent on the share of the space that stays usable. */
   thrifty: number;
-  /** Power of the share of the ledge that the block covers: prefers layers to towers. */
+  /** The exponent on the share of the ledge that the block covers. A high one prefers layers to towers. */
   flat: number;
-  /** Power of the block's density against the densest item's: puts heavy boxes in first. */
+  /** The exponent on the block's density as a share of the densest item's. A high one puts heavy boxes in first. */
   heavy: number;
   /** How much more height counts than distance from a corner when the next space is chosen. */
   climb: number;
-  /** Works outwards from one corner, not inwards from all four. */
+  /** Whether to work outwards from one corner, instead of inwards from all four. */
   oneCorner: boolean;
-  /** First builds a level plinth of the other boxes, with room above it for a column of the most fragile. */
+  /** Whether to begin with a level plinth of sturdier boxes, with room above it for a column of the most fragile. */
   plinth: boolean;
 }
 
 const LEVEL_BY_LEVEL = 1000;
 
-/** Layers, heavy ones first: what a packer does when room is not short. */
+/** Builds in layers with the heavy boxes first, as a person does when room is not short. */
 export const TIDY: Style = {
   snug: 0,
   thrifty: 1,

@@ -24,16 +24,18 @@ export interface Filling {
   prefers: 'volume' | 'weight';
   /** If given, pallets are built stack by stack, and the lowest may take this share of the body's height. */
   baseShare?: number;
-  /** If given, so many trips get the same mix of boxes, each in proportion to the payload that it has left. */
+  /** If given, this many trips get the same mix of boxes, each in proportion to the payload that it has left. */
   evenOver?: number;
-  /** Of the packer's beam. */
+  /** The width of the packer's beam search. */
   width: number;
 }
 
 export interface Filled {
-  /** Of the boxes that no trip took, without pallets. */
+  /** The weight of the boxes that no trip took, without pallets. */
   leftKg: number;
-  /** All the boxes, those that no trip took last. The last touches take time, so it is made only when asked for. */
+  /**
+   * Makes the build of all the boxes, ending with those that no trip took. It is a function because finishing is slow.
+   */
   build(): Build;
   /** The build's pallets. */
   cargo: Cargo[];
@@ -44,7 +46,7 @@ export interface Filled {
 interface Room {
   heightMm: number;
   weightKg: number;
-  /** A lower limit for the next pallet's height, so that another can stand on it. */
+  /** A height limit below the roof for the next pallet, so that another can stand on it. */
   baseMm?: number;
 }
 
@@ -54,18 +56,20 @@ interface Built {
   cargo: Cargo;
 }
 
-/** In the packer's units: for one filling, and what the stower spends on each pallet aboard. */
+/**
+ * In the packer's units: the limit on work for one filling, and what a call of the stower costs for each pallet aboard.
+ */
 const WORK = { filling: 1_500_000, perPalletStowed: 100 };
-/** When the floor is full, so many of the lowest stacks aboard are tried as bases. */
+/** When the floor is full, this many of the lowest stacks aboard are tried as bases. */
 const MAX_BASES = 3;
-/** Halvings of a pallet's weight, to find what the axles still bear. */
+/** The steps of bisection on a pallet's weight, to find the most that the axles and the side balance allow. */
 const AXLE_STEPS = 6;
 
 export function cargoOf(pallet: BuiltPallet, type: PalletType): Cargo {
   return { weightKg: pallet.weightKg, tareKg: type.tareKg, pallet: shapeOf(type, pallet) };
 }
 
-/** Adds the job's boxes to the trips, in order. Undefined if the budget or the allowed work runs out. */
+/** Adds the job's boxes to the trips, in order. Returns undefined if the budget or the allowed work runs out. */
 export function fillTrips(
   job: PalletisingJob,
   trips: readonly Trip[],
@@ -87,7 +91,7 @@ class TripFiller {
   constructor(packer: Packer, filling: Filling) {
     const { items, kgPerMm3 } = packer.problem;
     const byWeight = filling.prefers === 'weight' && kgPerMm3 > 0;
-    // A trace for volume, so that weightless boxes are packed too.
+    // A little value is added for volume, so that weightless boxes are packed too.
     const values = Float64Array.from(items, ({ weightKg, volume }) =>
       byWeight ? weightKg / kgPerMm3 + 1e-3 * volume : volume,
     );
@@ -135,11 +139,11 @@ class TripFiller {
     return left.map((count) => Math.ceil(count * share - 1e-9));
   }
 
-  /** Takes the boxes that it loads from `boxes`. */
+  /** Builds pallets for one trip until it is full, and subtracts their boxes from `boxes`. */
   private load(trip: Trip, boxes: Int32Array): Built[] {
     const load: Built[] = [];
     const floor = { heightMm: trip.hold.body.heightMm, weightKg: Infinity };
-    // Only a guide to the heights worth building. The stower decides what stands where.
+    // These rooms are only a guide to the heights worth building. The stower decides what stands where.
     const tops = trip.aboard.flatMap((cargo) => above(floor, cargo) ?? []);
     let latest: Room | undefined;
     while (boxes.some((count) => count > 0) && !this.packer.spent()) {
@@ -156,7 +160,9 @@ class TripFiller {
     return load;
   }
 
-  /** On the stack that is being built, on the floor, or on a low stack aboard. */
+  /**
+   * The places to try for the next pallet: on the stack that is being built, on the floor, and on low stacks aboard.
+   */
   private roomsAmong(floor: Room, tops: readonly Room[], latest?: Room): Room[] {
     const { baseShare } = this.filling;
     const unlike = [...new Map(tops.map((room) => [room.heightMm, room])).values()];
@@ -168,7 +174,7 @@ class TripFiller {
     ];
   }
 
-  /** The best buy that the trip takes. */
+  /** Builds a pallet of each type, and returns the one with most value for its outlay that the trip takes. */
   private palletFor(trip: Trip, room: Room, boxes: Int32Array): Built | undefined {
     const { body, mindsBalance } = trip.hold;
     const patterns = this.packer.problem.job.palletTypes
@@ -192,11 +198,11 @@ class TripFiller {
     return mindsBalance && bestFirst.length > 0 ? this.lightened(trip, room, bestFirst[0]) : undefined;
   }
 
-  /** The most of the pattern's boxes that the axles and the side balance allow. */
+  /** Builds a pallet with as many of the pattern's boxes as the axles and the side balance allow. */
   private lightened(trip: Trip, room: Room, full: Pattern): Built | undefined {
     const { deck, counts } = full;
     const bare = shapeOf(deck.type, { heightMm: deck.type.deckMm + topOf(full), weightKg: 0, bearsKg: -1 });
-    // If even a weightless one finds no place, the floor is full.
+    // If even a weightless pallet finds no place, the floor is full.
     if (!this.takes(trip, { weightKg: 0, pallet: bare })) return undefined;
     let best: Built | undefined;
     let borne = 0;
@@ -219,7 +225,7 @@ class TripFiller {
     return isBase && !holdsAll(pattern, boxes) ? levelled(pattern, this.packer.problem.job.minSupport) : pattern;
   }
 
-  /** Cost settles a tie in tare or floor. */
+  /** What a pallet on this deck uses of the thing that the filling saves. Cost settles a tie in tare or floor. */
   private outlayFor(deck: Deck, body: Body): number {
     const saved = { cost: 0, tare: deck.type.tareKg, floor: floorMmOf(deck.type, body) }[this.filling.saves];
     return saved + 1e-3 * chargeFor(deck, this.packer.problem);
@@ -237,7 +243,7 @@ class TripFiller {
   }
 }
 
-/** The room on a pallet that has taken its place, if it bears anything. */
+/** The room that is left on top of a placed pallet, or undefined if nothing may stand on it. */
 function above({ heightMm, weightKg }: Room, { pallet }: Cargo): Room | undefined {
   if (!pallet || pallet.bearsKg < 0) return undefined;
   return { heightMm: heightMm - pallet.heightMm, weightKg: Math.min(weightKg - pallet.weightKg, pallet.bearsKg) };

@@ -8,9 +8,9 @@ import { SLACK_KG } from './problem.ts';
 
 /** A pallet, or loose freight. */
 export interface Cargo {
-  /** Gross. */
+  /** The weight, including any pallet. */
   weightKg: number;
-  /** Of a built pallet. It does not count as freight left behind. */
+  /** The tare of a pallet that Milkrun builds. It does not count as freight left behind. */
   tareKg?: number;
   pallet?: PalletShape;
 }
@@ -23,14 +23,17 @@ export interface Hold {
   mindsBalance: boolean;
 }
 
-/** Added to each piece or box that is left behind, so that weightless ones count too. */
+/** This is added to the weight of each piece or box that is left behind, so that weightless ones count too. */
 export const TRACE_KG = 1e-4;
-/** A trip counts as full once the stower has refused so many unlike pieces. */
+/** A trip counts as full once the stower has refused this many different pieces. */
 const MAX_REFUSALS = 4;
 
 export const weightOf = (load: readonly Cargo[]): number => sum(load, ({ weightKg }) => weightKg);
 
-/** It holds one direction. At a single stop the deliveries are off before the pickups go on, so they do not meet. */
+/**
+ * A trip holds one direction only. At a single stop the deliveries are off before the pickups go on, so they do not
+ * meet.
+ */
 export class Trip {
   readonly hold: Hold;
   readonly aboard: Cargo[];
@@ -48,7 +51,7 @@ export class Trip {
     return weightKg <= this.roomKg + SLACK_KG;
   }
 
-  /** By payload, and by the stower's quick placement. */
+  /** Whether the payload allows this much more, and the stower's quick placement finds a layout. */
   takes(more: readonly Cargo[]): boolean {
     if (!this.bears(weightOf(more))) return false;
     const all = [...this.aboard, ...more];
@@ -67,8 +70,8 @@ export class Trip {
   }
 }
 
-/** First fit, the heaviest first, with at most `perTrip` pieces added to each trip. Returns what finds no place. */
-export function deal(pieces: readonly Cargo[], trips: readonly Trip[], perTrip = Infinity): Cargo[] {
+/** Loads the pieces by first fit, heaviest first, with at most `perTrip` more on each trip. Returns those left over. */
+export function loadByFirstFit(pieces: readonly Cargo[], trips: readonly Trip[], perTrip = Infinity): Cargo[] {
   let left = pieces.toSorted((a, b) => b.weightKg - a.weightKg);
   for (const trip of trips) {
     if (left.length === 0) break;

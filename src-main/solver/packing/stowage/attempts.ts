@@ -1,4 +1,4 @@
-/** The ways in which the floor search is run. */
+/** The settings with which the floor search is run. One run with one choice of settings is an attempt. */
 import type { Random } from '../../random.ts';
 import type { Turn } from './floor-grid.ts';
 
@@ -10,26 +10,26 @@ import type { Turn } from './floor-grid.ts';
  */
 export type Scheme = 'lanes' | 'ends' | 'outer-ends';
 
-/** One way to run the search. All but `scheme` and `turn` only change which layout is come upon first. */
+/** The settings of one run. All except `scheme` and `turn` only change which layout is found first. */
 export interface Attempt {
   scheme: Scheme;
   turn: Turn;
-  /** The flow that is placed first. */
+  /** Whether the pickups are placed before the deliveries. The flow that is placed first is called the leading flow. */
   pickupsLead: boolean;
-  /** To leave room for the other flow, the leading one fills its lanes before it opens more, or opens them narrow. */
+  /** How the leading flow leaves room for the other: it fills its lanes before it opens more, or opens narrow ones. */
   sparing: 'no' | 'fill-lanes' | 'narrow-lanes';
   /** The share of the body's length by which the left side is filled ahead of the right, to spread a stop's weight. */
   stagger: number;
-  /** How much further from the end wall a stack will stand to save floor, per millimetre of the body saved. */
+  /** How far from the end wall a stack will move to waste less floor, in mm for each mm of the body's length saved. */
   thrift: number;
 }
 
 interface Attempts {
-  /** For the layout to print, the most regular first. */
+  /** These are tried for the layout that is printed, beginning with the one that gives the most regular layout. */
   tidy: Attempt[];
-  /** Tried in turn by the quick placement, for each stacking. */
+  /** The quick placement tries these in turn for each way to stack the pallets. */
   quick: Attempt[];
-  /** Tried after them if the floor had room but an axle was overloaded. */
+  /** These are tried next if the floor had room but an axle or a side was overloaded. */
   forAxles: Attempt[];
 }
 
@@ -43,7 +43,7 @@ function attemptsFor(scheme: Scheme): Attempts {
   const level: Attempt = { scheme, turn: 'either', pickupsLead: false, sparing: 'no', stagger: 0, thrift: 1 };
   const thrifty: Attempt = { ...level, thrift: 16 };
   const staggered: Attempt = { ...level, stagger: 1, thrift: 64 };
-  // Mixing the turns can miss a plain grid of pallets.
+  // A search that may turn each pallet either way can miss a plain grid in which all are turned alike.
   const plain: Attempt[] = [
     { ...thrifty, turn: 'across', sparing: 'fill-lanes' },
     { ...thrifty, turn: 'along', sparing: 'fill-lanes' },
@@ -61,7 +61,7 @@ function attemptsFor(scheme: Scheme): Attempts {
   };
 }
 
-/** Tried for the layout to print behind a rear door: each flow leads in turn, with each way to turn and to fill. */
+/** Further attempts for the printed layout behind a rear door: every mix of leading flow, turn and way to fill. */
 export const FOR_SHORT_LANES: Attempt[] = [true, false].flatMap((pickupsLead) =>
   (['either', 'across', 'along'] as const).flatMap((turn) =>
     (['no', 'fill-lanes'] as const).map((sparing) => ({

@@ -7,13 +7,13 @@ export class AxleBalance {
   private readonly manifest: Manifest;
   private readonly flows: readonly Stacks[];
   private readonly axles: Axles | undefined;
-  /** Of both flows, from front to rear. */
+  /** The stacks of both flows, from front to rear. */
   private readonly stacks: Stack[] = [];
   private count = 0;
-  /** For each leg: the moment that is lacking to relieve the front axle, and what the rear axle has to spare. */
+  /** For each leg, in kg mm: the moment that the front axle still needs, and how much more the rear axle allows. */
   private readonly lacking: number[] = [];
   private readonly spare: number[] = [];
-  /** For each leg: the weight, its moment, and the moment that each group adds by sliding all the way back. */
+  /** For each leg: the cargo's weight, its moment, and the moment that each group adds by sliding all the way back. */
   private readonly kg: number[] = [];
   private readonly moment: number[] = [];
   private readonly gains: number[][] = [[], []];
@@ -38,7 +38,10 @@ export class AxleBalance {
     return holds;
   }
 
-  /** Moves the stacks as far forward as the axles allow. Those that share a lane keep their order. */
+  /**
+   * Puts the stacks as far forward as the axles allow, and says whether the axles then hold. Stacks that share a lane
+   * keep their order.
+   */
   settle(): boolean {
     this.pushForward();
     this.formGroups();
@@ -46,8 +49,9 @@ export class AxleBalance {
   }
 
   /**
-   * Settles with one side of the load turned end for end, then the other. What leaves the front of one lane then
-   * leaves the rear of the next, and the weight stays near the middle. Only for stacks that need no lane to the rear.
+   * Tries `settle` with one side of the load reversed from front to rear, then the other side, then both. As the front
+   * of one lane empties, so does the rear of the next, which keeps the weight near the middle. Reversing would block a
+   * stack that needs a lane to the rear, so this is only for loads that have none.
    */
   settleMirrored(): boolean {
     const { stacks, manifest } = this;
@@ -61,8 +65,9 @@ export class AxleBalance {
   }
 
   /**
-   * Each group slides by a share of its stacks' runs, which keeps them apart. The shares solve a linear programme in
-   * two variables, by Fourier-Motzkin elimination of the second.
+   * Slides each of the two groups back by one share of the distance that its stacks can slide, which keeps them from
+   * overlapping. The two shares must meet linear limits on every leg. Fourier-Motzkin elimination of the second share
+   * gives the range of the first.
    */
   private slideBack(): boolean {
     const { lacking, spare, stacks } = this;
@@ -96,7 +101,7 @@ export class AxleBalance {
     return this.holds();
   }
 
-  private line(): void {
+  private sortFrontToRear(): void {
     const { stacks } = this;
     this.count = 0;
     for (const flow of this.flows) {
@@ -109,9 +114,9 @@ export class AxleBalance {
     }
   }
 
-  /** Also notes how far back each stack could run from there. */
+  /** Pushes every stack as far forward as it can go, and notes in `run` how far back it could slide from there. */
   pushForward(): void {
-    this.line();
+    this.sortFrontToRear();
     const { stacks, count } = this;
     const { stops, body } = this.manifest;
     for (let i = 0; i < count; i++) {
@@ -128,7 +133,10 @@ export class AxleBalance {
     }
   }
 
-  /** Two groups that can slide past each other: the two flows if they can, else the two sides of an aisle. */
+  /**
+   * Divides the stacks into two groups that can slide past each other: the two flows if they share no lane, and
+   * otherwise the two sides of the aisle.
+   */
   private formGroups(): void {
     const { stacks, count } = this;
     const [deliveries, pickups] = this.flows;
@@ -141,7 +149,7 @@ export class AxleBalance {
     for (let i = 0; i < count; i++) stacks[i].group = stacks[i].y >= aisle ? 1 : 0;
   }
 
-  /** The line along the body, nearest to its middle, that no stack stands across; 0 if only the wall is one. */
+  /** The aisle is the line along the body, nearest to its middle, that no stack crosses. It is 0 if there is none. */
   private aisle(): number {
     const { stacks, count } = this;
     const middle = this.manifest.body.widthMm / 2;

@@ -5,11 +5,11 @@ import type { Manifest } from './manifest.ts';
 import type { Stack } from './stack.ts';
 import { areAlike, canStand, swapSpots } from './standing.ts';
 
-/** Pairs of stacks looked at. */
+/** A limit on work: the number of pairs of stacks that are looked at. */
 const MOST_PAIRS = 2000;
 
 /**
- * Takes each swap that lessens the overload, supposing that all stacks will slide back by `share` of their runs.
+ * Makes each swap that lessens the overload, assuming that every stack will then slide back by `share` of its `run`.
  */
 export function swapForAxles(
   manifest: Manifest,

@@ -1,18 +1,24 @@
-/** The lever rule, as limits on the cargo's moments, in kg mm. Those for the axles are about the front wall. */
+/**
+ * The limits on axle loads and side balance, restated by the lever rule as limits on the cargo's moment in kg mm.
+ * Moments for the axles are taken about the front wall.
+ */
 import type { VehicleType } from '../../../domain/scenario.ts';
 
 export type Axles = NonNullable<VehicleType['axles']>;
 
-/** Against rounding in sums; far inside the checker's tolerance. */
+/** An allowance for rounding in sums of weights. It is far smaller than the checker's tolerance. */
 export const SLACK_KG = 1e-6;
 const CHECKER_TOLERANCE_KG = 0.5;
 
-/** With less, so much weight overloads the front axle. */
+/**
+ * The least moment that cargo of this weight may have. With less, it is so far forward that the front axle is
+ * overloaded.
+ */
 export function leastMoment({ frontXMm, rearXMm, frontMaxKg }: Axles, kg: number): number {
   return kg * frontXMm + (kg - frontMaxKg - SLACK_KG) * (rearXMm - frontXMm);
 }
 
-/** With more, it overloads the rear axle. */
+/** The greatest moment that cargo of this weight may have. With more, the rear axle is overloaded. */
 export function mostMoment({ frontXMm, rearXMm, rearMaxKg }: Axles, kg: number): number {
   return kg * frontXMm + (rearMaxKg + SLACK_KG) * (rearXMm - frontXMm);
 }

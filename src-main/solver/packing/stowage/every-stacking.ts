@@ -1,4 +1,4 @@
-/** The first half of the exhaustive search: what stands on what. */
+/** The first half of the exhaustive search, which decides which pallet stands on which. */
 import type { Body, Manifest } from './manifest.ts';
 import { isAboard, isUnder, mayStandOn, type Piece } from './piece.ts';
 
@@ -8,13 +8,13 @@ export interface Steps {
 }
 
 /**
- * Gives the pieces their bases and heights in every way that bearing, the roof, the levels and the floor's area allow, several
- * side by side on one base included, until `accept` takes one.
+ * Tries every way to stack the pieces, until `accept` returns true for one. It sets each piece's `base` and `z`, within
+ * the limits of bearing, roof, levels and floor area. Several pieces may stand side by side on one base.
  */
 export function someStacking(manifest: Manifest, pieces: Piece[], steps: Steps, accept: () => boolean): boolean {
   const { stops, body } = manifest;
   const bases = pieces.map((piece) => pieces.filter((base) => mayStandOn(piece, base, body.heightMm)));
-  // Those that must stand on the floor come first, so that it fills early.
+  // Pieces with the fewest possible bases come first, so that a floor that is too small is noticed early.
   const order = [...pieces.keys()].sort((a, b) => bases[a].length - bases[b].length);
   const free = new Array<number>(stops + 1).fill(manifest.floorArea());
 

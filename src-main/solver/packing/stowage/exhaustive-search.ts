@@ -1,7 +1,7 @@
 /**
- * A complete search for trips of few pallets: it finds a layout or proves that there is none, unless it runs out of
- * steps. Every pallet stands as far forward and left as the choices so far allow; the search looks for a rule that
- * this breaks, and branches on the ways to mend it.
+ * A complete search for trips with few pallets. It finds a layout or proves that there is none, unless it runs out of
+ * steps. Every pallet stands as far forward and left as the choices so far allow. The search looks for a rule that
+ * these positions break, and branches on the ways to obey that rule.
  */
 import type { VehicleType } from '../../../domain/scenario.ts';
 import { someStacking, type Steps } from './every-stacking.ts';
@@ -12,13 +12,13 @@ import type { Manifest } from './manifest.ts';
 import { layoutOf } from './moves.ts';
 import { isUnder, meet, type Piece, piecesOf, staysFor } from './piece.ts';
 
-/** Where another pallet can lie, seen from a pallet. Flipping the lowest bit gives the view from the other. */
+/** The sides of a pallet on which another can lie. `side ^ 1` is the opposite side, and `side >> 1` is the axis. */
 const [BEHIND, AHEAD, RIGHT, LEFT] = [0, 1, 2, 3];
 const SIDES = [RIGHT, LEFT, BEHIND, AHEAD];
 const EXITS = [BEHIND, LEFT, RIGHT];
 const UNCHOSEN = -1;
 
-/** Along the body, and across it. */
+/** The constraints on positions along the body, and those on positions across it. */
 type Axes = readonly [Gaps, Gaps];
 
 export function searchExhaustively(manifest: Manifest, type: VehicleType, limit: number): Piece[] | 'none' | 'unknown' {
@@ -26,7 +26,8 @@ export function searchExhaustively(manifest: Manifest, type: VehicleType, limit:
   const steps = { left: limit };
   let inconclusive = false;
   const canBeMoved = (): boolean => {
-    // Pallets of one stop are let through each other, which only side curtains can make untrue.
+    // The search ignores that pallets of one stop can block each other, which happens only under side curtains. So a
+    // placement that fails here leaves the search without a proof.
     const found = layoutOf(pieces, manifest.stops, type.access) !== undefined;
     inconclusive ||= !found;
     return found;
@@ -43,7 +44,9 @@ class Placing {
   private readonly levers: Lever[];
   private readonly steps: Steps;
   private readonly accept: () => boolean;
-  /** Bases first. The first `placed` have been turned and are kept apart. */
+  /**
+   * Bases come before what stands on them. At any depth of the search, only the first `placed` have been given a turn.
+   */
   private readonly pieces: Piece[];
   /** For each piece, the side that must be clear when it moves. */
   private readonly exits: number[];
@@ -94,7 +97,7 @@ class Placing {
     for (const { dx, dy } of turnsOf(piece.pallet, lengthMm, widthMm)) {
       let x = along.with(base, i, 0)?.with(i, base, dx - (piece.base?.dx ?? lengthMm));
       let y = across.with(base, i, 0)?.with(i, base, dy - (piece.base?.dy ?? widthMm));
-      // Of two layouts that differ by a swap of twins or by left and right, one is enough.
+      // Where two layouts are mirror images, or differ only by a swap of interchangeable pallets, one is searched.
       if (twin >= 0) x = x?.with(twin, i, 0);
       if (i === 0) y = y?.with(i, across.wall, 0 - ((widthMm - dy) >> 1));
       piece.dx = dx;
@@ -111,7 +114,7 @@ class Placing {
     return !this.pieces.some(({ base }) => base === a || base === b);
   }
 
-  /** The two pieces that overlap or block each other and have the fewest ways apart. */
+  /** Of the pairs of pieces that overlap or block each other, finds the pair with the fewest ways to be separated. */
   private tightestClash(axes: Axes, placed: number): [number, number] | undefined {
     let tightest: [number, number] | undefined;
     let fewest = Infinity;
@@ -126,7 +129,7 @@ class Placing {
     return tightest;
   }
 
-  /** Infinite if they do not clash. */
+  /** On how many sides of piece `i` piece `j` could still lie. Returns Infinity if the two do not clash. */
   private waysApart(axes: Axes, i: number, j: number): number {
     const a = this.pieces[i];
     const b = this.pieces[j];
@@ -141,7 +144,7 @@ class Placing {
     return ways;
   }
 
-  /** Whether lying on that side of piece `i` keeps piece `j` out of its way, and the other way round. */
+  /** Whether piece `j` may lie on that side of piece `i` without either of them blocking the other's exit. */
   private mayLie(i: number, j: number, side: number): boolean {
     const { pieces, exits, manifest } = this;
     if (exits[i] === side && staysFor(pieces[i], pieces[j], manifest.stops)) return false;

@@ -1,4 +1,4 @@
-/** Proves that so many stacks of each footprint cannot stand on one floor together. Its answers are remembered. */
+/** Proves that given numbers of stacks of each footprint cannot stand on one floor together. Answers are cached. */
 import { type FloorGrid, floorGrid, type Footprint, sumsUpTo, turnsOf } from './floor-grid.ts';
 import type { Body } from './manifest.ts';
 
@@ -6,7 +6,7 @@ export interface Tally extends Footprint {
   count: number;
 }
 
-/** Options looked at in one search. With more footprints than the second figure, it would never end in time. */
+/** A search looks at no more than this many placements. With more than `MOST_FOOTPRINTS` it is not even begun. */
 const MOST_STEPS = 12_000;
 const MOST_FOOTPRINTS = 4;
 const MOST_WIDTHS_TRIED = 4;
@@ -22,13 +22,13 @@ export class FloorCapacity {
     this.body = body;
   }
 
-  /** False also where it is not known. */
+  /** Whether these stacks are proved not to fit on the floor. False means that they fit, or that it is not known. */
   isExceeded(tallies: Tally[]): boolean {
     const some = tallies.filter(({ count }) => count > 0);
     return remembered(this.overfull, keyOf(some), () => this.exceed(some, this.body.widthMm));
   }
 
-  /** A lower bound on the width that they need, given the body's whole length. */
+  /** A lower bound on the width that these stacks need, if they may use the body's whole length. */
   leastWidth(tallies: Tally[]): number {
     const some = tallies.filter(({ count }) => count > 0);
     return remembered(this.widths, keyOf(some), () => {
@@ -67,8 +67,8 @@ function areaOf(tallies: Tally[]): number {
   return tallies.reduce((area, { long, short, count }) => area + long * short * count, 0);
 }
 
-/** Tries every way to place them from front to rear. True also if the steps run out. */
-function mayFill({ berths, strips, length }: FloorGrid, counts: number[]): boolean {
+/** Tries every way to place the stacks from front to rear. Returns false only if all were tried and none fits. */
+function mayFill({ slotSets, strips, length }: FloorGrid, counts: number[]): boolean {
   const failed = new Set<string>();
   let steps = MOST_STEPS;
 
@@ -77,7 +77,7 @@ function mayFill({ berths, strips, length }: FloorGrid, counts: number[]): boole
     if (areaLeft > filled.reduce((room, reached, strip) => room + (length - reached) * strips[strip], 0)) return false;
     const state = `${filled.join()} ${counts.join()}`;
     if (failed.has(state)) return false;
-    const options = berths.flatMap(({ slots }, kind) =>
+    const options = slotSets.flatMap(({ slots }, kind) =>
       counts[kind] === 0
         ? []
         : slots.map((slot) => ({ kind, slot, x: Math.max(...filled.slice(slot.firstStrip, slot.endStrip)) })),
@@ -85,16 +85,16 @@ function mayFill({ berths, strips, length }: FloorGrid, counts: number[]): boole
     steps -= options.length;
     for (const { kind, slot, x } of options.sort((a, b) => a.x - b.x)) {
       if (x + slot.dx > length) continue;
-      // No later one starts further forward.
+      // Stacks are placed from front to rear, so no later stack may start further forward than this one.
       const next = filled.map((reached) => Math.max(reached, x)).fill(x + slot.dx, slot.firstStrip, slot.endStrip);
       counts[kind]--;
-      if (fill(next, areaLeft - berths[kind].area)) return true;
+      if (fill(next, areaLeft - slotSets[kind].area)) return true;
       counts[kind]++;
     }
     failed.add(state);
     return false;
   }
 
-  const area = counts.reduce((total, count, kind) => total + count * berths[kind].area, 0);
+  const area = counts.reduce((total, count, kind) => total + count * slotSets[kind].area, 0);
   return fill(new Array<number>(strips.length).fill(0), area);
 }

@@ -1,4 +1,7 @@
-/** The few places across a body's width that are worth trying for a set of footprints. */
+/**
+ * Works out the few positions across a body's width that are worth trying for a set of pallet footprints. The floor is
+ * cut into strips that run from the front wall to the rear, and each position covers some neighbouring strips.
+ */
 
 export interface Footprint {
   long: number;
@@ -10,25 +13,28 @@ export interface Slot {
   y: number;
   dx: number;
   dy: number;
-  /** It covers the strips from `firstStrip` up to, but not including, `endStrip`. */
+  /** The slot covers the strips from `firstStrip` up to, but not including, `endStrip`. */
   firstStrip: number;
   endStrip: number;
-  /** Of the strips that it covers. */
+  /** The total width of the strips that the slot covers. */
   width: number;
-  /** Nothing can stand between it and a side wall. */
+  /** Whether the slot is so near a side wall that nothing can stand between the two. */
   outer: boolean;
 }
 
 /** The slots of one footprint. */
-export interface Berth {
+export interface SlotSet {
   slots: Slot[];
-  /** The least area of strips that it takes. */
+  /** The least area of strips that the footprint takes in any slot. */
   area: number;
-  /** The same if only so many strips from a wall may be used, with what it leaves too narrow for any other. */
+  /**
+   * For each `n`, the least area that the footprint takes if only the `n` strips next to a wall may be used. It
+   * includes any remainder of that width that is too narrow for another pallet.
+   */
   areaWithin: number[];
 }
 
-/** Slots overlap across the body if and only if they share a strip. Strips run from the front wall to the rear. */
+/** Two slots overlap across the body if and only if they share a strip. All sizes are in millimetres. */
 export interface FloorGrid {
   /** The longest run of pallets that the body takes. */
   length: number;
@@ -39,9 +45,9 @@ export interface FloorGrid {
   shortestDx: number;
   /** How many of the widest footprint can stand abreast. */
   lanes: number;
-  /** In the order of the footprints. */
-  berths: Berth[];
-  /** Any layout can be moved into these slots, so bounds drawn from them are proofs. */
+  /** The slots of each footprint, in the order in which the footprints were given. */
+  slotSets: SlotSet[];
+  /** Whether every possible layout can be moved into these slots. Only then is a bound drawn from them a proof. */
   complete: boolean;
 }
 
@@ -50,9 +56,12 @@ export type Turn = 'either' | 'across' | 'along';
 
 type Span = Pick<Slot, 'y' | 'dx' | 'dy'>;
 
-/** Beyond this many distances from a wall, a pallet keeps only those that are multiples of its own width. */
+/** A pallet gets at most this many distances from a wall, and beyond them only the multiples of its own width. */
 const MOST_OFFSETS = 12;
-/** A body that is more than so many pallets across is used only so far; one that is as long is not measured in pallets. */
+/**
+ * A limit on work, in pallets. A wider body is used only up to this width, and the length of a longer one is not
+ * rounded down to a sum of pallet sides.
+ */
 const VAST = 128;
 /** The search holds lengths in 32 bits. */
 const LONGEST_MM = 2 ** 30;
@@ -75,7 +84,8 @@ export function floorGrid(
   );
   const width = offsets[offsets.length - 1];
   const leftHalf = (dy: number): number[] => offsets.filter((y) => 2 * y + dy <= width);
-  // Meet in the middle: every pallet can be pushed towards its nearer wall until it touches that or another pallet.
+  // Every pallet can be pushed towards its nearer wall until it touches that wall or another pallet. So its distance
+  // from that wall is a sum of pallet sides. This is known as the meet-in-the-middle principle.
   const spans = turns.map((ways) =>
     ways.flatMap(({ dx, dy }) =>
       leftHalf(dy)
@@ -85,10 +95,10 @@ export function floorGrid(
   );
   const cores = coresOf(spans.flat());
   const edges = [0, ...cores.slice(1).map((core, i) => (cores[i].end + core.start) >> 1), width];
-  const slots = spans.map((own) => unbeaten(own.map((span) => slotOf(span, cores, edges))));
+  const slots = spans.map((own) => undominated(own.map((span) => slotOf(span, cores, edges))));
   const narrowest = Math.min(...slots.flat().map((slot) => slot.width));
-  const berths = slots.map((own) => berthOf(own, edges, narrowest));
-  const depths = berths.flatMap(({ slots }) => slots.map((slot) => slot.dx));
+  const slotSets = slots.map((own) => slotSetOf(own, edges, narrowest));
+  const depths = slotSets.flatMap(({ slots }) => slots.map((slot) => slot.dx));
   const length = lengthMm > vastMm ? Math.min(lengthMm, LONGEST_MM) : (sumsUpTo(lengthMm, depths).at(-1) ?? 0);
   return {
     length,
@@ -97,7 +107,7 @@ export function floorGrid(
     edges,
     shortestDx: Math.min(...new Set(depths)),
     lanes: Math.floor(width / Math.max(...slots.map((own) => Math.min(...own.map((slot) => slot.dy))))),
-    berths,
+    slotSets,
     complete:
       turn === 'either' &&
       widthMm <= vastMm &&
@@ -106,7 +116,7 @@ export function floorGrid(
   };
 }
 
-/** The ways in which a footprint can stand on a floor, `across` first. */
+/** The ways in which a footprint can be turned on a floor of this size, with the long side across the body first. */
 export function turnsOf({ long, short }: Footprint, lengthMm: number, widthMm: number): { dx: number; dy: number }[] {
   const across = { dx: short, dy: long };
   const ways = long === short ? [across] : [across, { dx: long, dy: short }];
@@ -118,7 +128,9 @@ export function covers(lower: Footprint, upper: Footprint): boolean {
   return upper.long <= lower.long && upper.short <= lower.short;
 }
 
-/** All sums of any multiples of the sizes, ascending from 0. */
+/**
+ * Every total up to `limit` that can be made by adding the sizes, each any number of times, in ascending order from 0.
+ */
 export function sumsUpTo(limit: number, sizes: number[]): number[] {
   const distinct = [...new Set(sizes)];
   const sums = new Set([0]);
@@ -131,7 +143,9 @@ interface Core {
   end: number;
 }
 
-/** What each largest group of mutually overlapping spans has in common, from left to right. */
+/**
+ * The stretch that each maximal group of mutually overlapping spans shares, from left to right. Each becomes a strip.
+ */
 function coresOf(spans: Span[]): Core[] {
   const starts = new Set(spans.map(({ y }) => y));
   const ends = new Set(spans.map(({ y, dy }) => y + dy));
@@ -146,8 +160,8 @@ function slotOf({ y, dx, dy }: Span, cores: Core[], edges: number[]): Slot {
   return { y, dx, dy, firstStrip, endStrip, width: edges[endStrip] - edges[firstStrip], outer };
 }
 
-/** Drops each slot that is no shorter than another and covers all its strips. */
-function unbeaten(all: Slot[]): Slot[] {
+/** Drops each dominated slot, which is one that is no shorter than another and covers all the strips of that other. */
+function undominated(all: Slot[]): Slot[] {
   const slots: Slot[] = [];
   for (const slot of all.sort((a, b) => a.dx - b.dx || a.width - b.width || a.y - b.y)) {
     const beaten = slots.some((kept) => kept.firstStrip >= slot.firstStrip && kept.endStrip <= slot.endStrip);
@@ -156,7 +170,7 @@ function unbeaten(all: Slot[]): Slot[] {
   return slots;
 }
 
-function berthOf(slots: Slot[], edges: number[], narrowest: number): Berth {
+function slotSetOf(slots: Slot[], edges: number[], narrowest: number): SlotSet {
   const areaIn = (width: number, slot: Slot): number => slot.dx * (width - slot.width < narrowest ? width : slot.width);
   const areaWithin = edges.map((width, strips) =>
     slots.reduce((least, slot) => (slot.endStrip > strips ? least : Math.min(least, areaIn(width, slot))), Infinity),

@@ -1,56 +1,63 @@
-/** The stacks of a trip in the order in which the floor search places them, and how much floor each leaves the rest. */
-import type { Berth, FloorGrid } from './floor-grid.ts';
+/**
+ * The stacks of a trip in the order in which the floor search places them, with bounds on the floor that they may use.
+ */
+import type { SlotSet, FloorGrid } from './floor-grid.ts';
 import type { Floor } from './manifest.ts';
 import type { Stack, Stacks } from './stack.ts';
 
 export class FloorQueue {
   /** The stacks of the leading flow, and from `split` on those of the other. */
   readonly stacks: Stack[] = [];
-  readonly berths: Berth[] = [];
+  readonly slotSets: SlotSet[] = [];
   split = 0;
   count = 0;
-  /** For each stack, how many of the other flow ride with it. They are always that flow's first. */
+  /** For each stack, how many stacks of the other flow are aboard with it. Those are always the first of their flow. */
   readonly met: number[] = [];
   /** For each stack, the most floor that those before it in its flow may cover if the rest is to fit. */
   readonly mayCover: number[] = [];
-  /** For each stack of the leading flow, how many strips from the left wall its flow may use by then. */
+  /**
+   * For each stack of the leading flow, how many strips from the left wall that flow may have used up to this stack.
+   */
   readonly mayUse: number[] = [];
-  /** How much floor the last `budgetArea` lacked, in stacks. */
+  /** How much floor was lacking in the last call of `budgetArea`, counted in stacks. */
   shortfall = 0;
-  /** What the other flow's first so many stacks need: their area, or the number of strips that their lanes take. */
+  /**
+   * Entry `n` is what the other flow's first `n` stacks need: their area, or the number of strips that their lanes
+   * take.
+   */
   private readonly needs: number[] = [];
 
-  fill({ berths }: Floor, stops: number, lead: Stacks, other: Stacks): void {
+  fill({ slotSets }: Floor, stops: number, lead: Stacks, other: Stacks): void {
     this.split = lead.count;
     this.count = 0;
-    this.add(berths, stops, lead, other);
-    this.add(berths, stops, other, lead);
+    this.add(slotSets, stops, lead, other);
+    this.add(slotSets, stops, other, lead);
   }
 
-  /** For flows that may share strips. False if the floor is too small. */
+  /** Sets the bounds for flows that may share strips. Returns false if the floor is too small. */
   budgetArea({ length, width, strips }: FloorGrid): boolean {
-    const { needs, split, berths } = this;
+    const { needs, split, slotSets } = this;
     needs[0] = 0;
-    for (let i = split; i < this.count; i++) needs[i + 1 - split] = needs[i - split] + berths[i].area;
+    for (let i = split; i < this.count; i++) needs[i + 1 - split] = needs[i - split] + slotSets[i].area;
     let may = length * width;
     for (let i = split - 1; i >= 0; i--) {
-      may = this.mayCover[i] = Math.min(may, length * width - needs[this.met[i]]) - berths[i].area;
+      may = this.mayCover[i] = Math.min(may, length * width - needs[this.met[i]]) - slotSets[i].area;
       this.mayUse[i] = strips.length;
     }
-    this.shortfall = Math.max(-may, needs[this.count - split] - length * width) / berths[0].area;
+    this.shortfall = Math.max(-may, needs[this.count - split] - length * width) / slotSets[0].area;
     return this.shortfall <= 0;
   }
 
-  /** For flows that keep to lanes of their own. False if the body is too narrow for both. */
+  /** Sets the bounds for flows that keep to lanes of their own. Returns false if the body is too narrow for both. */
   budgetLanes({ length, edges, strips }: FloorGrid): boolean {
-    const { needs, split, berths, mayUse, mayCover } = this;
+    const { needs, split, slotSets, mayUse, mayCover } = this;
     needs[0] = 0;
     for (let i = split, used = 0, area = 0; i < this.count; i++) {
-      area += berths[i].areaWithin[used];
+      area += slotSets[i].areaWithin[used];
       while (area > length * edges[used]) {
         if (++used > strips.length) return false;
         area = 0;
-        for (let j = split; j <= i; j++) area += berths[j].areaWithin[used];
+        for (let j = split; j <= i; j++) area += slotSets[j].areaWithin[used];
       }
       needs[i + 1 - split] = used;
     }
@@ -62,7 +69,7 @@ export class FloorQueue {
       const used = mayUse[last];
       if (last + 1 < split && mayUse[last + 1] === used) continue;
       for (let i = last, may = length * edges[used]; i >= 0; i--) {
-        may -= berths[i].areaWithin[used];
+        may -= slotSets[i].areaWithin[used];
         if (may < 0) return false;
         mayCover[i] = Math.min(mayCover[i], may);
       }
@@ -70,13 +77,13 @@ export class FloorQueue {
     return true;
   }
 
-  private add(berths: Berth[], stops: number, own: Stacks, other: Stacks): void {
+  private add(slotSets: SlotSet[], stops: number, own: Stacks, other: Stacks): void {
     let met = other.count;
     for (let i = 0; i < own.count; i++) {
       const stack = own.all[i];
       while (met > 0 && !stack.meets(other.all[met - 1], stops)) met--;
       this.stacks[this.count] = stack;
-      this.berths[this.count] = berths[stack.pallets[0].footprint];
+      this.slotSets[this.count] = slotSets[stack.pallets[0].footprint];
       this.met[this.count++] = met;
     }
   }

@@ -9,22 +9,25 @@ const SEEN_SIZE = 1 << 12;
 
 export class FloorSearch {
   readonly queue = new FloorQueue();
-  /** Strips looked at, roughly, since the caller last set it. */
+  /** The work done since the caller last reset this field, roughly in strips looked at. */
   work = 0;
   private grid!: FloorGrid;
   private attempt!: Attempt;
   private inLanes = false;
   private stepsLeft = 0;
-  /** A row of strips for each depth: how far each is filled, and the rank from which it may be filled further. */
+  /**
+   * Each depth of the search has a row in these arrays, with an entry for each strip: how many millimetres of the strip
+   * are filled, and the least rank that a further stack in it may have.
+   */
   private filled = new Int32Array(0);
   private freeFrom = new Int32Array(0);
-  /** Hashes of the states that led nowhere, good for the search whose number stands beside them. */
+  /** Pairs of a state's hash and the number of the search in which it failed. The number saves clearing the table. */
   private readonly seen = new Int32Array(2 * SEEN_SIZE);
   private searches = 0;
 
   /**
-   * Once `placed`, each stack's `x` is measured from the end that its flow fills from. `overfull` holds for any attempt
-   * with this scheme. The search takes one step for each stack, and at most `steps` more.
+   * Places the stacks, in one step for each stack and at most `steps` more. After `placed`, each stack's `x` is
+   * measured from the end that its flow fills from. `overfull` means that every attempt with this scheme will fail.
    */
   run(
     manifest: Manifest,
@@ -64,7 +67,7 @@ export class FloorSearch {
 
   private startOther(history: number): boolean {
     const { strips } = this.grid;
-    const { count, split, met, mayCover, berths } = this.queue;
+    const { count, split, met, mayCover, slotSets } = this.queue;
     let may = Infinity;
     let room = 0;
     for (let i = count - 1; i >= split; i--) {
@@ -72,22 +75,24 @@ export class FloorSearch {
         room = 0;
         for (let strip = 0; strip < strips.length; strip++) room += this.roomBeside(met[i], strip) * strips[strip];
       }
-      may = mayCover[i] = Math.min(may, room) - berths[i].area;
+      may = mayCover[i] = Math.min(may, room) - slotSets[i].area;
     }
     return may >= 0 && this.place(split, history);
   }
 
-  /** How much of a strip is left to the other flow beside the first so many stacks of the leading one. */
+  /**
+   * The length of a strip that is left to the other flow while the first `met` stacks of the leading flow are aboard.
+   */
   private roomBeside(met: number, strip: number): number {
     const { length, strips } = this.grid;
     const taken = this.filled[met * strips.length + strip];
     return taken > 0 && this.inLanes ? 0 : length - taken;
   }
 
-  /** `history` is a hash of all that the other flow will see of the leading one. */
+  /** Places the stacks from `index` on. `history` is a hash of the room that the leading flow has left to the other. */
   private place(index: number, history: number): boolean {
     if (index === this.queue.count) return true;
-    const { slots } = this.queue.berths[index];
+    const { slots } = this.queue.slotSets[index];
     for (let tried = -1; this.stepsLeft > 0;) {
       let best = Infinity;
       let choice = 0;
@@ -111,7 +116,9 @@ export class FloorSearch {
     return false;
   }
 
-  /** A whole number, the lower the better; infinite where the stack cannot go. */
+  /**
+   * Rates a slot for a stack with a whole number, of which the lowest is best. Infinity means that it cannot go there.
+   */
   private score(index: number, slot: Slot): number {
     const { filled, grid, queue, inLanes, attempt } = this;
     const row = this.rowOf(index);
@@ -135,7 +142,7 @@ export class FloorSearch {
     }
     const end = x + slot.dx;
     if (end > room) return Infinity;
-    const waste = end * slot.width - covered - queue.berths[index].area;
+    const waste = end * slot.width - covered - queue.slotSets[index].area;
     const lag = slot.firstStrip > 0 ? attempt.stagger * grid.length : 0;
     const score = end + Math.floor((attempt.thrift * waste) / grid.width + lag);
     if (opened === 0 || !leads || met === 0 || attempt.sparing === 'no') return score;
@@ -160,7 +167,9 @@ export class FloorSearch {
     stack.dy = slot.dy;
   }
 
-  /** Goes on from a stack just put, unless what is left cannot fit or the same state has failed before. */
+  /**
+   * Continues after the stack at `index` has been put down, unless the rest cannot fit or this state has failed before.
+   */
   private goOn(index: number, history: number): boolean {
     const { filled, freeFrom, inLanes } = this;
     const { count, split, met, stacks, mayCover } = this.queue;
@@ -194,7 +203,7 @@ export class FloorSearch {
   }
 }
 
-/** Keeps to 30 bits, which every engine holds without boxing. */
+/** Adds a value to a hash. The result has 30 bits, so that JavaScript engines can keep it as a small integer. */
 function mix(hash: number, value: number): number {
   const mixed = Math.imul(hash + 0x1f4a7c15, 0x85ebca6b) ^ Math.imul(value + 1, 0xc2b2ae35);
   return (mixed ^ (mixed >>> 15)) & 0x3fffffff;

@@ -1,10 +1,10 @@
-/** Additive lower bounds on the share of the floor that pallets need. */
+/** Gives each pallet a share of the floor, such that the shares of any load that fits add up to at most 1. */
 import { floorGrid, type Footprint } from './floor-grid.ts';
 import type { PalletShape } from './load.ts';
 import { type Body, bodyTakes, footprintOf, mayStandAbreast, type Pallet, palletOf } from './manifest.ts';
 import { bestStackShares } from './stack-shares.ts';
 
-/** Keeps a sum that is exactly 1 from passing it by rounding. */
+/** This factor keeps rounding from pushing a sum that is exactly 1 above 1. */
 const ROUNDING = 1 - 1e-12;
 
 const footprintKey = ({ long, short }: Footprint): string => `${long} ${short}`;
@@ -13,8 +13,8 @@ const shapeKey = (shape: PalletShape): string =>
   `${shape.type} ${footprintKey(footprintOf(shape))} ${shape.heightMm} ${shape.weightKg} ${shape.bearsKg}`;
 
 /**
- * A pallet's share of a stack, times its footprint's share of the floor. The shares hold for any load drawn from
- * `shapes`. With none given they are shares of the volume, which hold for any load at all.
+ * A pallet's floor share is its share of a stack times its footprint's share of the floor. The shares are valid for any
+ * load drawn from `shapes`. If `shapes` is empty they are shares of the volume, which are valid for every load.
  */
 export function floorShares(body: Body, shapes: readonly PalletShape[]): (shape: PalletShape) => number {
   const taken = new Map(shapes.filter((shape) => bodyTakes(body, shape)).map((shape) => [shapeKey(shape), shape]));
@@ -31,11 +31,11 @@ function footprintShares({ lengthMm, widthMm }: Body, pallets: readonly Pallet[]
   const byArea = ({ long, short }: Footprint): number => (long * short) / (lengthMm * widthMm);
   const footprints = [...new Map(pallets.map((pallet) => [footprintKey(pallet), pallet])).values()];
   if (footprints.length === 0) return byArea;
-  const { complete, berths, length, width } = floorGrid(footprints, lengthMm, widthMm);
+  const { complete, slotSets, length, width } = floorGrid(footprints, lengthMm, widthMm);
   if (!complete || mayStandAbreast(pallets)) return byArea;
-  if (footprints.length === 1) return () => 1 / Math.floor((length * width) / berths[0].area);
+  if (footprints.length === 1) return () => 1 / Math.floor((length * width) / slotSets[0].area);
   const shares = new Map(
-    footprints.map((footprint, i) => [footprintKey(footprint), berths[i].area / (length * width)]),
+    footprints.map((footprint, i) => [footprintKey(footprint), slotSets[i].area / (length * width)]),
   );
   return (footprint) => shares.get(footprintKey(footprint)) ?? byArea(footprint);
 }

@@ -1,9 +1,9 @@
 /**
- * What is known of positions along one axis, as the least distance from each to each other: a system of difference
- * constraints, kept closed under longest paths. It never changes; `with` makes a narrower one.
+ * What is known about positions along one axis, as the least distance from each position to each other. This is a
+ * system of difference constraints, kept closed under longest paths. It is immutable: `with` returns a tighter copy.
  */
 export class Gaps {
-  /** The number of the wall that positions are measured from. */
+  /** The index that stands for the wall from which positions are measured. */
   readonly wall: number;
   private readonly least: number[];
 
@@ -12,7 +12,7 @@ export class Gaps {
     this.least = least;
   }
 
-  /** Position `i` lies between 0 and `limits[i]`. */
+  /** A system in which nothing is known except that position `i` lies between 0 and `limits[i]`. */
   static within(limits: number[]): Gaps {
     const all = [...limits, 0];
     return new Gaps(
@@ -34,7 +34,9 @@ export class Gaps {
     return this.between(to, from) + gap <= 0;
   }
 
-  /** The same with `to` at least `gap` beyond `from`; undefined if it cannot be. */
+  /**
+   * Adds the constraint that `to` is at least `gap` beyond `from`. Returns undefined if that contradicts the others.
+   */
   with(from: number, to: number, gap: number): Gaps | undefined {
     if (!this.allows(from, to, gap)) return undefined;
     if (this.between(from, to) >= gap) return this;

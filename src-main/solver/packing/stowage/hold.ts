@@ -5,6 +5,7 @@ import { type PalletShape, stacksOn } from './load.ts';
 import { type Body, roomIn } from './manifest.ts';
 import { inLane, inRow, type Spot } from './spot.ts';
 
+/** A pallet's position in the body: its spot on the floor plan, and the height of its underside in mm. */
 export interface Berth extends Spot {
   z: number;
 }
@@ -12,13 +13,13 @@ export interface Berth extends Spot {
 /** A pallet in its place. */
 export interface Held extends Berth {
   shape: PalletShape;
-  /** The stop at which it leaves; Infinity if it rides to the depot. */
+  /** The stop at which the pallet leaves, or Infinity if it rides to the depot. */
   leaves: number;
   /** Whether a pickup may be put on it. */
   isBase: boolean;
   base?: Held;
   carriesKg: number;
-  /** For a delivery: the ways out that will be free when its turn comes. */
+  /** For a delivery, the ways out that will be free when it is unloaded, as the bits `REAR`, `LEFT` and `RIGHT`. */
   lanes: number;
 }
 
@@ -54,7 +55,7 @@ export class Hold {
     this.ways = LANES[type.access];
   }
 
-  /** Whether the pallet may stand there, on the floor or on what is under it. Lanes are not looked at. */
+  /** Whether the pallet fits at this position, and the floor or `base` can carry it. Access is not checked here. */
   supports(shape: PalletShape, berth: Berth, base: Held | undefined): boolean {
     const { lengthMm, widthMm, heightMm, maxLevels = Infinity } = this.body;
     const { x, y, z, dx, dy } = berth;
@@ -90,7 +91,10 @@ export class Hold {
     return held;
   }
 
-  /** By stop, the order in which its deliveries leave: the given one where it works. Undefined if one cannot get out. */
+  /**
+   * For each stop, an order in which its deliveries can leave, which is the given order wherever that works. Returns
+   * undefined if some delivery cannot get out.
+   */
   orderOfLeaving(byStop: readonly Held[][]): Held[][] | undefined {
     let staying = this.aboard;
     const orders: Held[][] = [];
@@ -120,7 +124,9 @@ export class Hold {
     this.aboard = this.aboard.filter(({ leaves }) => leaves !== stop);
   }
 
-  /** In kilograms: all that is aboard, on the front and the rear support, and more on the right than on the left. */
+  /**
+   * The total weight aboard, the loads on the front and rear supports, and how much heavier the right side is, in kg.
+   */
   weigh(looseKg: number): Weights {
     const weights: Weights = [0, 0, 0, 0];
     this.addWeight(weights, looseKg, { x: 0, y: 0, dx: this.body.lengthMm, dy: this.body.widthMm });
@@ -151,7 +157,9 @@ export function limitsOf({ payloadKg, axles, maxImbalanceKg = Infinity }: Vehicl
   return [payloadKg, axles?.frontMaxKg ?? Infinity, axles?.rearMaxKg ?? Infinity, maxImbalanceKg];
 }
 
-/** An axle may be lifted by any weight, but the body may lean to neither side. */
+/**
+ * The figures to compare with the limits. A negative axle load is allowed, but imbalance counts in either direction.
+ */
 export const sizesOf = ([totalKg, frontKg, rearKg, imbalanceKg]: Weights): Weights => [
   totalKg,
   frontKg,

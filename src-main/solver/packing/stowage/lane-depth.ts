@@ -2,10 +2,13 @@
 import type { Manifest } from './manifest.ts';
 import type { Stack } from './stack.ts';
 
-/** Our own figure: with less than this to spare, a hand truck can only go straight. */
+/** With less room than this beside a pallet, a hand truck can only go straight. The figure is our own estimate. */
 const ELBOW_ROOM_MM = 400;
 
-/** Between the stacks that stay aboard while its base moves. 0 where there is room to turn. */
+/**
+ * The length in mm of the narrow lane behind a stack, between the stacks that stay aboard while its bottom pallet is
+ * moved. It is 0 where there is room to turn.
+ */
 export function laneDepthOf(stack: Stack, all: readonly Stack[], { stops, body }: Manifest): number {
   const rear = stack.x + stack.dx;
   let [left, right, end] = [0, body.widthMm, rear];
@@ -19,7 +22,7 @@ export function laneDepthOf(stack: Stack, all: readonly Stack[], { stops, body }
   return right - left < stack.dy + ELBOW_ROOM_MM ? end - rear : 0;
 }
 
-/** Over all the pallets of a load. */
+/** The sum of the lane depths of all the pallets of a load. */
 export function laneDepth(stacks: readonly Stack[], manifest: Manifest): number {
   return stacks.reduce((total, stack) => total + stack.tiers * laneDepthOf(stack, stacks, manifest), 0);
 }

@@ -6,8 +6,8 @@ import { mayStandOn, type Piece } from './piece.ts';
 import { stackShares } from './stack-shares.ts';
 
 /**
- * For each `r` up to `stops`: what the floor must have room for while the pieces of rank below `r` are aboard.
- * The pieces come by rank; the footprints are the trip's, the largest first.
+ * For each `r` from 0 to `stops`, the least number of stacks of each footprint while the pieces of rank below `r` are
+ * aboard. `pieces` must be sorted by rank, and `footprints` must be those of the trip, with the largest first.
  */
 export function leastStacks(pieces: Piece[], footprints: Footprint[], stops: number, body: Body): Tally[][] {
   const nested = footprints.every((footprint, i) => i === 0 || covers(footprints[i - 1], footprint));
@@ -20,7 +20,10 @@ export function leastStacks(pieces: Piece[], footprints: Footprint[], stops: num
   );
 }
 
-/** The pallets of each footprint and all larger ones need so many stacks at least as large. */
+/**
+ * Where each footprint covers the next, the pallets of one footprint and all larger ones need stacks at least that
+ * large.
+ */
 function countsByNesting(pieces: Piece[], footprints: Footprint[], stops: number, body: Body): number[][] {
   const counted = new Array<number>(stops + 1).fill(0);
   return footprints.map((footprint) => {
@@ -41,7 +44,10 @@ function countsOfUncarried(pieces: Piece[], footprints: Footprint[], stops: numb
   });
 }
 
-/** The greater of two bounds: the pallets' shares of a stack, and the pallets that a largest matching gives no base. */
+/**
+ * Takes the greater of two bounds: the sum of the pallets' shares of a stack, and the number of pallets that a maximum
+ * matching of pallets to bases leaves on the floor.
+ */
 function stacksByRank(pieces: Piece[], stops: number, body: Body): number[] {
   const lists = stackShares(
     pieces.map(({ pallet }) => pallet),
@@ -60,7 +66,9 @@ function stacksByRank(pieces: Piece[], stops: number, body: Body): number[] {
   return least;
 }
 
-/** Kuhn's augmenting paths. Each call finds one more piece a base of its own, if need be by moving others. */
+/**
+ * Bipartite matching by Kuhn's augmenting paths. Each call tries to find one more piece a base, and may move others.
+ */
 function matcher(pieces: Piece[], roofMm: number): (top: number) => boolean {
   const topOn = pieces.map(() => -1);
   const triedFor = pieces.map(() => -1);

@@ -1,11 +1,16 @@
-/** The limits on where the weight may lie, as the exhaustive search meets them: axles along the body, balance across it. */
+/**
+ * The limits on where the weight may lie, for the exhaustive search: axles along the body, and side balance across it.
+ */
 import type { VehicleType } from '../../../domain/scenario.ts';
 import { leastMoment, mostMoment, mostSideMoment } from './axles.ts';
 import type { Gaps } from './gaps.ts';
 import type { Body, Manifest } from './manifest.ts';
 import { isAboard, type Piece } from './piece.ts';
 
-/** The least and the most moment that so much cargo may have: about the front wall for axis 0, and the left wall for 1. */
+/**
+ * The least and the greatest moment that cargo of a given weight may have. Axis 0 takes moments about the front wall,
+ * and axis 1 about the left wall.
+ */
 export interface Lever {
   axis: 0 | 1;
   least(kg: number): number;
@@ -23,8 +28,9 @@ export function leversOf({ axles, maxImbalanceKg }: VehicleType, { widthMm }: Bo
 }
 
 /**
- * With every piece as near the wall as `gaps` allow: the one that can add most to a moment that is too small, or
- * 'hopeless' if no sliding can save some leg. Only the first `placed` pieces have been turned.
+ * Weighs each leg with every piece as near the wall as `gaps` allow. Returns 'holds' if every moment is within its
+ * limits, and 'hopeless' if no sliding can save some leg. Otherwise it returns the index of the piece that can add most
+ * to a moment that is too small. Only the first `placed` pieces have been given a turn.
  */
 export function pieceToSlide(
   { axis, least, most }: Lever,

@@ -1,4 +1,4 @@
-/** What the stower is asked and what it answers. */
+/** The types of the stower's input and output. The stower gives each pallet of a trip a place in the vehicle's body. */
 import type { PalletType } from '../../../domain/scenario.ts';
 
 export interface PalletShape {
@@ -7,13 +7,13 @@ export interface PalletShape {
   stacksOn?: readonly string[];
   lengthMm: number;
   widthMm: number;
-  /** Gross. */
+  /** The height, including the pallet itself. */
   heightMm: number;
-  /** Gross. */
+  /** The weight, including the pallet itself. */
   weightKg: number;
-  /** The most that may be stacked on it; -1 where nothing may, not even 0 kg. */
+  /** The most that may be stacked on the pallet. It is -1 where nothing may be, not even something that weighs 0 kg. */
   bearsKg: number;
-  /** Its top layer lacks a corner. That forbids nothing, but the printed layout puts as little as it can on it. */
+  /** Whether the top layer lacks a corner. That forbids nothing, but the printed layout avoids stacking on it. */
   hasOpenCorner?: boolean;
 }
 
@@ -24,12 +24,12 @@ export function shapeOf(
   return { type: id, lengthMm, widthMm, heightMm, weightKg, bearsKg, ...(stacksOn && { stacksOn }) };
 }
 
-/** Whether the types allow it. */
+/** Whether the pallet types allow `upper` to stand on a pallet of `lowerType`. */
 export function stacksOn(upper: Pick<PalletShape, 'stacksOn'>, lowerType = ''): boolean {
   return upper.stacksOn === undefined || upper.stacksOn.includes(lowerType);
 }
 
-/** What changes hands at one stop. It never changes once made, so what is derived from it may be cached. */
+/** The freight that is unloaded and loaded at one stop. It is immutable, so what is derived from it may be cached. */
 export interface StopLoad {
   unload: readonly PalletShape[];
   load: readonly PalletShape[];
@@ -40,9 +40,8 @@ export interface StopLoad {
 export interface Place {
   /** Index into the stop's `unload` or `load`. */
   pallet: number;
-  /** From the front wall. */
+  /** `x` is measured from the front wall, `y` from the left wall and `z` from the floor, all in millimetres. */
   x: number;
-  /** From the left wall. */
   y: number;
   z: number;
   dx: number;

@@ -1,7 +1,7 @@
 /** A trip's freight in the form that the stower works on. Its objects are reused from trip to trip. */
 import type { VehicleType } from '../../../domain/scenario.ts';
 import { SLACK_KG } from './axles.ts';
-import { type Berth, covers, type FloorGrid, floorGrid, type Footprint, type Turn, turnsOf } from './floor-grid.ts';
+import { type SlotSet, covers, type FloorGrid, floorGrid, type Footprint, type Turn, turnsOf } from './floor-grid.ts';
 import { type PalletShape, stacksOn, type StopLoad } from './load.ts';
 
 /** The room that pallets may take. Its roof is the vehicle's, lowered by the headroom. */
@@ -20,9 +20,9 @@ export function roomIn({ cargo, headroomMm = 0, maxLevels }: VehicleType): Body 
 }
 
 export interface Pallet extends Footprint, Pick<PalletShape, 'type' | 'stacksOn' | 'hasOpenCorner'> {
-  /** Into its stop's `unload` or `load`. */
+  /** The pallet's index in its stop's `unload` or `load`. */
   index: number;
-  /** The same number for the same two sides. */
+  /** The footprint's number. Pallets with the same length and width share one. */
   footprint: number;
   heightMm: number;
   weightKg: number;
@@ -54,17 +54,17 @@ interface StopPallets {
   unload: Pallet[];
   load: Pallet[];
   footprints: number[];
-  /** Each fits the body alone. */
+  /** Whether each of these pallets would fit the body if it were alone. */
   taken: boolean;
 }
 
 export interface Floor {
   grid: FloorGrid;
-  /** By footprint number. */
-  berths: Berth[];
+  /** The slots of each footprint, by its number. */
+  slotSets: SlotSet[];
 }
 
-/** A set of footprints, its floors once they are needed, and the way to the sets with one more footprint. */
+/** A set of footprints. `floors` caches its grids, and `wider` caches the sets that have one more footprint. */
 interface FootprintSet {
   footprints: number[];
   floors: Record<Turn, Floor | undefined>;
@@ -105,12 +105,12 @@ export class Manifest {
   readonly deliveries = new Flow();
   readonly pickups = new Flow();
   stops = 0;
-  /** On each leg. Leg `i` leads to stop `i`, and the last one home. */
+  /** The weight of loose freight on each leg. Leg `i` leads to stop `i`, and the last leg leads to the depot. */
   readonly looseKg: number[] = [];
-  /** For the footprints of this trip; undefined if it has no pallets. */
+  /** The grid for the footprints of this trip, or undefined if the trip has no pallets. */
   grid: FloorGrid | undefined;
-  /** By footprint number. */
-  berths: Berth[] = [];
+  /** The slots of each footprint, by its number. */
+  slotSets: SlotSet[] = [];
 
   readonly body: Body;
   private readonly known = new WeakMap<StopLoad, StopPallets>();
@@ -124,7 +124,7 @@ export class Manifest {
     this.body = body;
   }
 
-  /** False if some pallet does not fit the body even alone. */
+  /** Takes in a trip, in place of the last one. Returns false if some pallet does not fit the body even alone. */
   read(stops: readonly StopLoad[]): boolean {
     const { deliveries, pickups, looseKg, current } = this;
     const count = (this.stops = stops.length);
@@ -144,23 +144,23 @@ export class Manifest {
     this.set = set;
     const floor = set.footprints.length > 0 ? this.floorFor('either') : undefined;
     this.grid = floor?.grid;
-    if (floor) this.berths = floor.berths;
+    if (floor) this.slotSets = floor.slotSets;
     return true;
   }
 
-  /** Only for a trip that has pallets. */
+  /** The grid for pallets that are turned this way. The trip must have pallets. */
   floorFor(turn: Turn): Floor {
     return (this.set.floors[turn] ??= this.layOut(turn));
   }
 
-  /** The floor's area, and the least of it that a pallet of this trip takes: with the waste that is proved, if any. */
+  /** The floor's area in mm². If the grid is complete, this and `areaOf` allow for floor that no layout can use. */
   floorArea(): number {
     const { grid, body } = this;
     return grid?.complete ? grid.length * grid.width : body.lengthMm * body.widthMm;
   }
 
   areaOf(pallet: Pallet): number {
-    return this.grid?.complete ? this.berths[pallet.footprint].area : pallet.long * pallet.short;
+    return this.grid?.complete ? this.slotSets[pallet.footprint].area : pallet.long * pallet.short;
   }
 
   private learn(stop: StopLoad): StopPallets {
@@ -172,7 +172,7 @@ export class Manifest {
     return pallets;
   }
 
-  /** Hardest to stack first: tops before bases, and tall before low. */
+  /** Lists the pallets with the hardest to stack first: those that bear least, and among those the tallest. */
   private palletsOf(shapes: readonly PalletShape[]): Pallet[] {
     const pallets = shapes.map((shape, index) => {
       const { long, short } = footprintOf(shape);
@@ -197,8 +197,8 @@ export class Manifest {
     const numbers = this.set.footprints;
     const footprints = numbers.map((number) => this.footprints[number]);
     const grid = floorGrid(footprints, this.body.lengthMm, this.body.widthMm, turn);
-    const berths: Berth[] = [];
-    grid.berths.forEach((berth, i) => (berths[numbers[i]] = berth));
-    return { grid, berths };
+    const slotSets: SlotSet[] = [];
+    grid.slotSets.forEach((slotSet, i) => (slotSets[numbers[i]] = slotSet));
+    return { grid, slotSets };
   }
 }

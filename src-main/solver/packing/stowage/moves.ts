@@ -6,7 +6,7 @@ import { inLane, inRow } from './spot.ts';
 
 type Access = VehicleType['access'];
 
-/** Undefined if some pallet cannot be reached in its turn. */
+/** Returns undefined if some pallet cannot be reached when it has to move. */
 export function layoutOf(pieces: readonly Piece[], stops: number, access: Access): Layout | undefined {
   const rearFirst = pieces.toSorted((a, b) => b.x + b.dx / 2 - (a.x + a.dx / 2) || b.y - a.y || b.z - a.z);
   const layout: Layout = [];

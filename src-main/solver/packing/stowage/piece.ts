@@ -1,12 +1,15 @@
 import { canCarry, type Flow, type Manifest, type Pallet } from './manifest.ts';
 import type { Spot } from './spot.ts';
 
-/** A pallet on one trip, with a place of its own: for the searches that work pallet by pallet. */
+/**
+ * A pallet on one trip, with a position of its own. The searches that move single pallets use pieces in place of
+ * stacks.
+ */
 export interface Piece extends Spot {
   pallet: Pallet;
   pickup: boolean;
   rank: number;
-  /** What it stands on, if not the floor. */
+  /** The piece that this one stands on, or undefined if it stands on the floor. */
   base: Piece | undefined;
   z: number;
 }

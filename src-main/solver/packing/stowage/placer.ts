@@ -1,4 +1,6 @@
-/** Chooses how to stack a trip's pallets and how to place the stacks: a few set ways, then many drawn at random. */
+/**
+ * Chooses how to stack a trip's pallets and how to place the stacks. It tries a few fixed ways, then many random ones.
+ */
 import type { VehicleType } from '../../../domain/scenario.ts';
 import { Random } from '../../random.ts';
 import { ATTEMPTS, randomAttempt, type Scheme } from './attempts.ts';
@@ -9,18 +11,20 @@ import { Stacker } from './stacker.ts';
 
 type Access = VehicleType['access'];
 
-/** Steps of the floor search beyond one for each stack. */
+/** The steps that the floor search may take, in addition to one for each stack. */
 const QUICK_STEPS = 40;
 const DEEP_STEPS = 200;
 const TIDY_STEPS = 8;
-/** The limit on a deep search, in strips looked at; stacking a pallet costs about as much as so many. */
+/** A deep search may look at this many strips. Stacking one pallet takes about as long as `WORK_PER_PALLET` strips. */
 const DEEP_WORK = 250_000;
 const WORK_PER_PALLET = 40;
-/** In lanes, a new guess at the lanes to be had gains more than a further round of stacking. */
+/**
+ * Rounds of stacking before a fresh start. In lanes, a new guess at the number of free lanes helps more than a round.
+ */
 const ROUNDS_IN_LANES = 3;
 const ROUNDS_FROM_ENDS = 20;
 const ROUNDS_FOR_NEAR_MISS = 3;
-/** Times that a deep search swaps stacks for the axles. */
+/** How many times a deep search may swap stacks to relieve the axles. */
 const DEEP_SWAPS = 8;
 /** The schemes that a deep search takes in turn. The first is the one that the access favours. */
 const SCHEMES: Record<Access, Scheme[]> = {
@@ -72,7 +76,7 @@ export class Placer {
     return false;
   }
 
-  /** After a success: the pieces to print. */
+  /** Tidies the load that was last placed, and returns its pieces for the printed layout. */
   tidiest(): Piece[] {
     // Pickups alone are best loaded from the front wall, whatever the access.
     const scheme = this.manifest.deliveries.count === 0 ? 'lanes' : SCHEMES[this.access][0];
@@ -103,7 +107,7 @@ export class Placer {
     return load.placeByAny(quick, QUICK_STEPS);
   }
 
-  /** Half the lanes that the body has. */
+  /** The lanes that each flow may count on, which is half of those in the body. */
   private lanesEach(): number {
     return Math.max(1, (this.manifest.grid?.lanes ?? 0) >> 1);
   }
@@ -135,7 +139,10 @@ export class Placer {
     this.stack(lanes, lanes, 0);
   }
 
-  /** Deliveries count on `early` lanes below the rank `handover` and on `late` from it on; pickups mirror that. */
+  /**
+   * Builds the stacks of both flows. Deliveries count on `early` lanes below the rank `handover`, and on `late` lanes
+   * from that rank on. Pickups do the same, with their ranks counted from the other end of the trip.
+   */
   private stack(early: number, late: number, handover: number): void {
     this.deliveries.countOnLanes(early, late, handover);
     this.pickups.countOnLanes(early, late, this.manifest.stops - 1 - handover);

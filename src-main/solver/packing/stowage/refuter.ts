@@ -8,7 +8,7 @@ import type { Manifest } from './manifest.ts';
 import { isAboard, type Piece, piecesOf } from './piece.ts';
 import { bestStackShares } from './stack-shares.ts';
 
-/** A pallet as a fluid: the least length of the body that it fills, from wall to wall and floor to roof. */
+/** A pallet treated as a fluid. `lengthMm` is the least length of the body that it fills at full width and height. */
 interface Slice {
   piece: Piece;
   lengthMm: number;
@@ -25,7 +25,7 @@ export class Refuter {
     this.capacity = new FloorCapacity(manifest.body);
   }
 
-  /** Of the trip that the manifest has just read. */
+  /** Whether the bounds prove that the trip which the manifest last read cannot be stowed. */
   refutes(): boolean {
     const pieces = piecesOf(this.manifest);
     if (this.floorOverflows(pieces)) return true;
@@ -56,7 +56,7 @@ export class Refuter {
     });
   }
 
-  /** The densest first. */
+  /** The slices are sorted with the densest first. */
   private slicesOf(pieces: Piece[]): Slice[] {
     const { body, grid } = this.manifest;
     const shares = bestStackShares(

@@ -5,13 +5,16 @@ import type { Stack } from './stack.ts';
 type Tier = [pallet: Pallet, rank: number];
 
 const MOST_PASSES = 3;
-/** Limits on the work for one load: the changes that are weighed, and those that are tested against the whole load. */
+/** Limits on the work for one load: how many changes are scored, and how many are tested against the whole load. */
 const MOST_WEIGHED = 20_000;
 const MOST_TESTED = 100;
 
 const tiersOf = (stack: Stack): Tier[] => stack.pallets.slice(0, stack.tiers).map((one, at) => [one, stack.ranks[at]]);
 
-/** In kilograms: by how much each pallet outweighs the one under it, and all that rests on a top with an open corner. */
+/**
+ * How badly a stack is built, in kg. It adds up how much each pallet outweighs the one under it, and all the weight
+ * that rests on a top with an open corner.
+ */
 function strainOf(tiers: Tier[]): number {
   let [strain, aboveKg] = [0, 0];
   for (let at = tiers.length - 1; at > 0; at--) {
@@ -41,7 +44,7 @@ function rebuild(stack: Stack, tiers: Tier[]): void {
   tiers.forEach(([pallet, rank], at) => stack.insert(pallet, rank, at));
 }
 
-/** A pallet of `from` changes places with one of `to`, or joins that stack. */
+/** Yields each way in which a pallet of `from` can change places with one of `to`, or join that stack. */
 function* exchanges(from: Tier[], to: Tier[]): Generator<[Tier[], Tier[]]> {
   for (const [i, moved] of from.entries()) {
     for (let j = 0; j <= to.length; j++) {
@@ -51,7 +54,7 @@ function* exchanges(from: Tier[], to: Tier[]): Generator<[Tier[], Tier[]]> {
   }
 }
 
-/** Two pallets of one stack change places. */
+/** Yields each way in which two pallets of one stack can change places. */
 function* reorderings(tiers: Tier[]): Generator<[Tier[]]> {
   for (let i = 0; i < tiers.length; i++)
     for (let j = i + 1; j < tiers.length; j++) yield [tiers.with(i, tiers[j]).with(j, tiers[i])];

@@ -9,7 +9,7 @@ import type { Stack } from './stack.ts';
 import { areAlike, canStand, swapSpots } from './standing.ts';
 
 const MOST_PASSES = 4;
-/** Limits on the work for one load: the changes that are weighed, and those of them that are tested for room and reach. */
+/** Limits on the work for one load: how many changes are scored, and how many are tested for room and access. */
 const MOST_WEIGHED = 3000;
 const MOST_TESTED = 100;
 
@@ -28,11 +28,11 @@ export class SideBalance {
   private readonly access: VehicleType['access'];
   private readonly stacks: Stack[];
   private readonly limit: number;
-  /** By stack and leg. */
+  /** The weight of each stack on each leg. */
   private readonly kg: number[][];
-  /** By leg, about the centre line. Positive to the right. */
+  /** The load's moment about the centre line on each leg, in kg mm. It is positive when the right side is heavier. */
   private readonly moments: number[];
-  /** Over all legs, the moment beyond the limit. */
+  /** How far the moments exceed the limit, summed over all legs. */
   private excess: number;
   private weighed = 0;
   private tested = 0;
@@ -53,7 +53,10 @@ export class SideBalance {
     return this.excess === 0;
   }
 
-  /** A descent that takes whole lanes first, since they leave the load tidy. The axles must hold, and still do afterwards. */
+  /**
+   * Makes improving moves until the load is in balance, and says whether it is. Whole lanes are moved first, since that
+   * keeps the load tidy. The axles must hold before the call, and still hold after it.
+   */
   settle(axlesHold: () => boolean): boolean {
     for (let pass = 0, before = Infinity; pass < MOST_PASSES && this.goesOn() && this.excess < before; pass++) {
       before = this.excess;
@@ -88,7 +91,7 @@ export class SideBalance {
     });
   }
 
-  /** From left to right. */
+  /** The lanes of the load, from left to right. */
   private lanes(): Lane[] {
     const { stacks } = this;
     const lanes: Lane[] = [];
@@ -121,7 +124,7 @@ export class SideBalance {
       }
   }
 
-  /** To the free place in its row that is nearest to where it would do most good, or else against a wall or a neighbour. */
+  /** Moves a stack sideways to where it would help most, or else as near to that as a wall or a neighbour allows. */
   private moveInRow(i: number): void {
     const { stops, body } = this.manifest;
     const stack = this.stacks[i];
@@ -136,7 +139,7 @@ export class SideBalance {
       if (this.shift([[i, y - stack.y]])) return;
   }
 
-  /** The middle of the range of shifts in which these stacks would keep every leg within the limit. */
+  /** The middle of the range of shifts, in mm, by which these stacks would keep every leg within the limit. */
   private bestShift(members: number[]): number {
     let [least, most] = [-Infinity, Infinity];
     for (const [leg, moment] of this.moments.entries()) {
@@ -184,7 +187,7 @@ export class SideBalance {
     return excess;
   }
 
-  /** Pallet by pallet, since one that is centred on its base to a whole millimetre may be half of one off. */
+  /** Works out the moments pallet by pallet, since one that is centred on its base may be off by half a millimetre. */
   private weigh(): number[] {
     const { stops, body } = this.manifest;
     const moments = new Array<number>(stops + 1).fill(0);

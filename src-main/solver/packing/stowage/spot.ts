@@ -1,4 +1,4 @@
-/** A rectangle on the floor, from the front wall and the left. */
+/** A rectangle on the floor, in mm. `x` is measured from the front wall, and `y` from the left wall. */
 export interface Spot {
   x: number;
   y: number;

@@ -4,12 +4,16 @@
  */
 import { type Body, canCarry, type Pallet } from './manifest.ts';
 
-/** A unit of height is a little more than the body's height divided by one of these, or else a millimetre. */
+/** Heights are rounded down to whole units. A unit is just over the body's height divided by one of these numbers. */
 const PARTS = [1, 2, 3, 4, 5, 6, Infinity];
-/** Of the body's height: the least at which a pallet that carries nothing claims its stack. */
+/**
+ * Thresholds, as shares of the body's height. A pallet that carries nothing and is at least so high claims its stack.
+ */
 const CLAIMS_FROM = [0, 1 / 4, 1 / 3, 1 / 2];
 
-/** Each list gives a share for each pallet. They hold however many there are of each. */
+/**
+ * Returns several lists, each with a share for every pallet. A list stays valid however many there are of each pallet.
+ */
 export function stackShares(pallets: readonly Pallet[], { heightMm: roofMm, maxLevels = Infinity }: Body): number[][] {
   const carries = pallets.map((base) => base.bearsKg >= 0 && pallets.some((top) => canCarry(base, top, roofMm)));
   const bases = pallets.filter((_, i) => carries[i]);
@@ -19,7 +23,7 @@ export function stackShares(pallets: readonly Pallet[], { heightMm: roofMm, maxL
   const lists = [pallets.map((_, i) => (alone[i] ? 1 : 1 / tiers))];
   for (const from of CLAIMS_FROM) {
     const claimMm = Math.ceil(from * roofMm);
-    // No stack holds two claimers, so each may take all that the rest of its stack leaves.
+    // No stack can hold two pallets that claim it, so each may count all that the rest of its stack does not.
     const claims = pallets.map(
       ({ heightMm }, i) => heightMm > roofMm - claimMm || (!carries[i] && heightMm >= claimMm),
     );
@@ -37,14 +41,14 @@ export function stackShares(pallets: readonly Pallet[], { heightMm: roofMm, maxL
   return lists;
 }
 
-/** The list that gives the pallets most in all. */
+/** The list of shares with the greatest sum, which gives the tightest bound. */
 export function bestStackShares(pallets: readonly Pallet[], body: Body): number[] {
   const lists = stackShares(pallets, body);
   const totals = lists.map((shares) => shares.reduce((total, share) => total + share, 0));
   return lists[totals.indexOf(Math.max(...totals))];
 }
 
-/** As far as the strongest base and the lightest pallet allow. */
+/** The most pallets that a stack can have, judging by the strongest base and the lightest pallet. */
 function mostTiers(pallets: readonly Pallet[], bases: readonly Pallet[]): number {
   const lightest = pallets.reduce((least, { weightKg }) => Math.min(least, weightKg), Infinity);
   const strongest = bases.reduce((most, { bearsKg }) => Math.max(most, bearsKg), 0);

@@ -1,10 +1,10 @@
-/** How much floor one stop's pallets add to a load: the figures from which a trip's fullness is estimated. */
-import type { Berth, FloorGrid } from './floor-grid.ts';
+/** Counts how much floor one stop's pallets add to a load. The route search estimates from this how full a trip is. */
+import type { SlotSet, FloorGrid } from './floor-grid.ts';
 import type { PalletShape, StopLoad } from './load.ts';
 import { type Body, bodyTakes, Manifest } from './manifest.ts';
 import { Stacker } from './stacker.ts';
 
-/** Of the body's width: all of it, and the parts into which two flows divide it behind a rear door. */
+/** The widths for which shares are counted: the whole body, and the parts that two flows get behind a rear door. */
 export const WHOLE_WIDTH = 0;
 export const HALF = 1;
 export const NARROW = 2;
@@ -15,23 +15,25 @@ export const WIDTHS = 4;
 export const flowOf = (load: readonly PalletShape[]): StopLoad => ({ unload: [], load, looseOffKg: 0, looseOnKg: 0 });
 
 export class StackTally {
-  /** After `count`, by width: the share of that part of the floor. Infinity if it is too narrow. */
+  /**
+   * The result of `count`: for each width, the share of that part of the floor, or Infinity if the part is too narrow.
+   */
   readonly shares = new Float64Array(WIDTHS);
   private readonly manifest: Manifest;
   private readonly stacker: Stacker;
   private readonly inLanes: boolean;
   private readonly grid?: FloorGrid;
-  private readonly berths: Berth[];
-  /** By width: how many of the grid's strips it has. */
+  private readonly slotSets: SlotSet[];
+  /** For each width, how many of the grid's strips it covers. */
   private readonly strips: number[] = [];
 
-  /** `pallets` must be all that it will be asked about. */
+  /** `pallets` must include every pallet that `count` will be given. */
   constructor(body: Body, inLanes: boolean, pallets: readonly PalletShape[]) {
     this.manifest = new Manifest(body);
     this.stacker = new Stacker(this.manifest, true);
     this.inLanes = inLanes;
     this.manifest.read([flowOf(pallets.filter((pallet) => bodyTakes(body, pallet)))]);
-    this.berths = this.manifest.berths;
+    this.slotSets = this.manifest.slotSets;
     this.grid = this.manifest.grid;
     if (!this.grid) return;
     const { edges, width, strips } = this.grid;
@@ -40,13 +42,16 @@ export class StackTally {
     this.strips = [strips.length, half, narrow, strips.length - narrow];
   }
 
-  /** The stacks that `flow` opens, where it may first top up those of the flow that entered just before it. */
+  /**
+   * Sets `shares` for the new stacks that `flow` needs. Its pallets may first top up the stacks of `before`, which is
+   * the freight that entered just before it.
+   */
   count(flow: StopLoad, before?: StopLoad): void {
     const { manifest, stacker, shares, grid } = this;
     const taken = manifest.read(before ? [before, flow] : [flow]);
     shares.fill(taken ? 0 : Infinity);
     if (!taken || !grid) return;
-    // A flow that is alone aboard counts on one lane more than it is given.
+    // The stacker gives a flow that is alone aboard one more lane, so one is taken off here.
     const lanes = this.inLanes ? Math.max(1, grid.lanes >> 1) - 1 : Infinity;
     stacker.orderByRank();
     stacker.countOnLanes(lanes, lanes, 0);
@@ -54,7 +59,7 @@ export class StackTally {
     for (let i = 0; i < stacker.stacks.count; i++) {
       const { baseRank, pallets } = stacker.stacks.all[i];
       if (before && baseRank === 0) continue;
-      const { areaWithin } = this.berths[pallets[0].footprint];
+      const { areaWithin } = this.slotSets[pallets[0].footprint];
       for (let width = 0; width < WIDTHS; width++)
         shares[width] += areaWithin[this.strips[width]] / (grid.length * grid.edges[this.strips[width]]);
     }

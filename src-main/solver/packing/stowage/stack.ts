@@ -10,7 +10,7 @@ import { inLane } from './spot.ts';
  */
 export class Stack {
   readonly pickup: boolean;
-  /** From the floor up; ranks never fall. */
+  /** The pallets from the floor up. None has a lower rank than the one under it. */
   readonly pallets: Pallet[] = [];
   readonly ranks: number[] = [];
   tiers = 0;
@@ -22,7 +22,7 @@ export class Stack {
   y = 0;
   dx = 0;
   dy = 0;
-  /** How far it can slide back, and with which of two groups of stacks. */
+  /** For `AxleBalance`: how many millimetres the stack can slide back, and with which of two groups it slides. */
   run = 0;
   group = 0;
 
@@ -30,7 +30,10 @@ export class Stack {
     this.pickup = pickup;
   }
 
-  /** Where the pallet can join, under or over the others; -1 if nowhere. The roof and the levels are the caller's to mind. */
+  /**
+   * The tier at which the pallet can join the stack, or -1 if there is none. The caller checks the roof and
+   * `maxLevels`.
+   */
   tierFor(pallet: Pallet, rank: number): number {
     let found = -1;
     let aboveKg = this.weightKg;
@@ -42,7 +45,7 @@ export class Stack {
         covers(pallet, other) &&
         this.typesAllow(pallet, tier)
       ) {
-        // The order that leaves most to spare has the greatest sum of weight and strength lowest.
+        // A stack has most strength to spare when the pallet with the greatest sum of weight and strength is lowest.
         if (pallet.weightKg + pallet.bearsKg >= other.weightKg + other.bearsKg) return tier;
         found = tier;
       }
@@ -52,7 +55,7 @@ export class Stack {
     return this.typesAllow(pallet, this.tiers) ? this.tiers : found;
   }
 
-  /** Whether the pallet may stand on the one below that tier, and the one that is there now on it. */
+  /** Whether the pallet types allow the pallet to be inserted at that tier, between those below and above it. */
   private typesAllow(pallet: Pallet, tier: number): boolean {
     if (tier > 0 && !stacksOn(pallet, this.pallets[tier - 1].type)) return false;
     return tier === this.tiers || stacksOn(this.pallets[tier], pallet.type);
@@ -94,7 +97,7 @@ export class Stack {
     }
   }
 
-  /** Whether the two are aboard together on some leg of a trip with so many stops. */
+  /** Whether the two stacks are aboard together on some leg of a trip with this number of stops. */
   meets(other: Stack, stops: number): boolean {
     return this.pickup === other.pickup || this.baseRank + other.baseRank < stops - 1;
   }
@@ -103,12 +106,12 @@ export class Stack {
     return inLane(this, other) && this.meets(other, stops);
   }
 
-  /** To the same distance from the other end of the body. */
+  /** Moves the stack to the same distance from the other end of the body. */
   mirror(lengthMm: number): void {
     this.x = lengthMm - this.x - this.dx;
   }
 
-  /** Each pallet is turned as the base is. */
+  /** The extent along the body of the pallet at that tier. Every pallet is turned the same way as the bottom one. */
   dxOf(tier: number): number {
     return this.dx >= this.dy ? this.pallets[tier].long : this.pallets[tier].short;
   }
@@ -117,7 +120,7 @@ export class Stack {
     return this.x + ((this.dx - this.dxOf(tier)) >> 1);
   }
 
-  /** Its weight on each leg of a trip with so many stops. */
+  /** The stack's weight on each leg of a trip with this number of stops. */
   kgByLeg(stops: number): number[] {
     const kg = new Array<number>(stops + 1).fill(0);
     for (let tier = 0; tier < this.tiers; tier++) {
@@ -140,7 +143,7 @@ export class Stack {
   }
 }
 
-/** The stacks of one flow. Only the first `count` are in use; the others wait to be used again. */
+/** The stacks of one flow. Only the first `count` are in use. The others are kept for reuse, to save allocations. */
 export class Stacks {
   readonly all: Stack[] = [];
   count = 0;
@@ -178,7 +181,9 @@ export class Stacks {
   }
 }
 
-/** Among stacks begun at one stop, those topped later must be reached later, and narrow ones suit narrow lanes. */
+/**
+ * Of the stacks begun at one stop, those that are topped up later must be placed later, so that they can be reached.
+ */
 function byRank(a: Stack, b: Stack, narrowFirst: boolean): number {
   return (
     a.baseRank - b.baseRank || a.topRank - b.topRank || (narrowFirst ? a.pallets[0].short - b.pallets[0].short : 0)

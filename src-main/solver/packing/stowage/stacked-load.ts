@@ -15,19 +15,24 @@ import type { Stack, Stacks } from './stack.ts';
 import { canStand } from './standing.ts';
 import { Tidier } from './tidy.ts';
 
-/** `overfull`: too many stacks for any attempt with that scheme. `overloaded`: the floor had room, but an axle or a side not. */
+/**
+ * `overfull` means that there are too many stacks for any attempt with that scheme. `overloaded` means that the floor
+ * had room, but an axle or a side was overloaded.
+ */
 export type Outcome = 'stowed' | 'overfull' | 'overloaded' | 'failed';
 
-/** The shares of their runs that stacks are supposed to slide back while they are swapped for the axles. */
+/** While stacks are swapped for the axles, each is assumed to slide back by one of these shares of its `run`. */
 const SLIDES = [0, 0.5, 1];
-/** Pairs of pallets times strips. A load of many hundreds of pallets is left as the search has put it. */
+/** A limit on pairs of pallets times strips. A load of many hundreds of pallets is not tidied. */
 const MOST_TIDYING = 1e6;
-/** In the floor search's units, so that balancing counts against a deep search's limit. */
+/**
+ * What balancing one stack costs in the floor search's units of work, so that it counts against a deep search's limit.
+ */
 const WORK_PER_STACK_BALANCED = 200;
 
 export class StackedLoad {
   readonly floor = new FloorSearch();
-  /** How many more overloads are to be met by swapping stacks, which costs as much as many attempts. */
+  /** How many more times an overload may be met by swapping stacks. Doing so once costs as much as many attempts. */
   swapsLeft = 0;
   private readonly manifest: Manifest;
   private readonly type: VehicleType;
@@ -43,7 +48,7 @@ export class StackedLoad {
     this.balance = new AxleBalance(manifest, deliveries, pickups, type.axles);
   }
 
-  /** The attempts share one scheme. */
+  /** Tries the attempts in turn. They must all have the same scheme, since `overfull` ends the loop. */
   placeByAny(attempts: Attempt[], steps: number): Outcome {
     let worst: Outcome = 'failed';
     for (const attempt of attempts) {
@@ -67,7 +72,7 @@ export class StackedLoad {
     return this.settleSides() ? 'stowed' : 'overloaded';
   }
 
-  /** After a success: the pieces of the same load, as little stacked and as tidy as it can stay loadable. */
+  /** Unstacks and tidies a stowed load as far as it stays loadable, and returns its pieces. */
   tidiest(attempts: Attempt[], steps: number): Piece[] {
     const pallets = this.manifest.deliveries.count + this.manifest.pickups.count;
     if (pallets ** 2 * (this.manifest.grid?.strips.length ?? 0) > MOST_TIDYING) return this.pieces();
@@ -80,14 +85,16 @@ export class StackedLoad {
     return this.pieces();
   }
 
-  /** If the tidied load does not hold, every stack stands as it did. */
+  /** Tidies the load. If that breaks a rule, every stack is put back. */
   private tidy(): void {
     const restore = this.remember();
     new Tidier(this.manifest, this.type.access, this.stacks()).tidy();
     if (!(this.balance.settle() && this.canBeMoved() && this.settleSides())) restore();
   }
 
-  /** Of the layouts that these attempts give, the first that takes its pallets least far down narrow lanes. */
+  /**
+   * Keeps the first layout, among those that these attempts give, that takes its pallets least far down narrow lanes.
+   */
   private tidyByLanes(attempts: Attempt[], steps: number): void {
     this.tidy();
     let [least, restore] = [laneDepth(this.stacks(), this.manifest), this.remember()];
@@ -101,7 +108,7 @@ export class StackedLoad {
     restore();
   }
 
-  /** Gives the way back to the present places, and to the present order within each stack. */
+  /** Returns a function that restores the present places, and the present order within each stack. */
   private remember(): () => void {
     const before = this.stacks().map((stack) => ({ stack, spot: spotOf(stack), pallets: [...stack.pallets] }));
     return () => {
@@ -109,7 +116,7 @@ export class StackedLoad {
     };
   }
 
-  /** After the pallets of these stacks have changed, and with them the legs on which each stack is aboard. */
+  /** Whether the load is still valid after these stacks got other pallets, and so may be aboard on other legs. */
   private holdsWith(changed: Stack[]): boolean {
     const { access, maxImbalanceKg = Infinity } = this.type;
     const stacks = this.stacks();
@@ -118,7 +125,7 @@ export class StackedLoad {
     return sides.holds() && this.balance.holds() && this.canBeMoved();
   }
 
-  /** Gives top pallets a place of their own while there is floor: those that stand worst first, then the heaviest. */
+  /** Moves top pallets to the floor while there is room, beginning with the worst stacks and then the heaviest tops. */
   private unstack(attempts: Attempt[], steps: number): void {
     const topKg = ({ pallets, tiers }: Stack): number => pallets[tiers - 1].weightKg;
     for (const stack of this.stacks().sort((a, b) => strainIn(b) - strainIn(a) || topKg(b) - topKg(a))) {
@@ -135,7 +142,7 @@ export class StackedLoad {
     }
   }
 
-  /** If it fails, every stack stands where it did. */
+  /** Places the stacks afresh. If that fails, every stack is put back. */
   private placeAgain(attempts: Attempt[], steps: number): boolean {
     const restore = this.remember();
     this.deliveries.sortByRank(true);
@@ -157,7 +164,7 @@ export class StackedLoad {
     return layoutOf(this.pieces(), this.manifest.stops, this.type.access) !== undefined;
   }
 
-  /** For a load that is valid in every other way, and stays so. */
+  /** Evens out left and right, and says whether the limit is then kept. The load must be valid in every other way. */
   private settleSides(): boolean {
     const { access, maxImbalanceKg } = this.type;
     if (maxImbalanceKg === undefined) return true;

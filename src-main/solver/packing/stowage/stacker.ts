@@ -3,10 +3,13 @@ import type { Random } from '../../random.ts';
 import type { Flow, Manifest } from './manifest.ts';
 import { type Stack, Stacks } from './stack.ts';
 
-/** What it costs that a pallet comes after or before a stack's ranks, against headroom as a share of the roof. */
+/**
+ * A pallet joins the stack with the least loss, which is the headroom left as a share of the body's height. These
+ * penalties are added for each rank by which the pallet comes after, or before, the ranks in the stack.
+ */
 const PER_RANK_LATER = 0.05;
 const PER_RANK_EARLIER = 0.15;
-/** A large base is better kept for a large pallet. */
+/** The penalty for joining a stack with another footprint, since a large base is better kept for a large pallet. */
 const OTHER_FOOTPRINT = 0.25;
 const RANKS_SHUFFLED = 8;
 
@@ -24,7 +27,7 @@ export class Stacker {
   private openCount = 0;
   private byRank = true;
   private inLanes = false;
-  /** Unless by rank: indices into the flow, and what they are sorted by. */
+  /** Unless `byRank` is set, the pallets are taken in this order. It holds indices into the flow, sorted by `keys`. */
   private readonly order: number[] = [];
   private readonly keys: number[] = [];
   private readonly stackKeys: number[] = [];
@@ -34,7 +37,10 @@ export class Stacker {
   /** The floor that the stacks below each rank take: in the last build, and in the one that was kept. */
   private areas: number[] = [];
   private keptAreas: number[] = [];
-  /** For each rank: its pallets, the stacks that span from it to the next, and those that pass it by. */
+  /**
+   * For each rank, `sizes` counts its pallets. `crossing` counts the stacks that are unfinished between this rank and
+   * the next, and `passing` those that are unfinished while other pallets of this rank have to get by.
+   */
   private readonly sizes: number[] = [];
   private readonly crossing: number[] = [];
   private readonly passing: number[] = [];
@@ -45,27 +51,27 @@ export class Stacker {
     this.stacks = new Stacks(pickups);
   }
 
-  /** Stop by stop, as the manifest lists them. */
+  /** Takes the pallets stop by stop, as the manifest lists them. */
   orderByRank(): void {
     this.byRank = true;
   }
 
-  /** Within each stop, the large footprints first. */
+  /** Takes the pallets stop by stop, with the large footprints first within each stop. */
   orderLargeFirst(): void {
     const { pallets, ranks, count } = this.flow;
     for (let i = 0; i < count; i++) this.keys[i] = ranks[i] + 1 / (1 + pallets[i].long * pallets[i].short);
     this.sort();
   }
 
-  /** Roughly so: each pallet may move by up to `spread` places. */
+  /** Takes the pallets roughly as the manifest lists them. Each may move by up to `spread` places. */
   orderLoosely(random: Random, spread: number): void {
     for (let i = 0; i < this.flow.count; i++) this.keys[i] = i + spread * random.next();
     this.sort();
   }
 
   /**
-   * Iterated greedy: the kept stacks in a new order, each one's pallets together but for a few.
-   * Building from that seldom takes more floor, and sometimes less.
+   * Takes the pallets stack by stack from the kept stacks, in a new order and with a few pallets moved at random.
+   * Building from such an order seldom takes more floor, and sometimes takes less. This is the iterated greedy method.
    */
   orderByKeptStacks(random: Random): void {
     const { count, ranks } = this.flow;
@@ -92,7 +98,7 @@ export class Stacker {
     this.keptAreas = areas;
   }
 
-  /** A sum over the legs in which the fullest count most. */
+  /** How crowded the floor is, summed over the legs. The high power makes the fullest legs count most. */
   private crowding(areas: number[], other: Stacker): number {
     const { stops } = this.manifest;
     const floor = this.manifest.floorArea();
@@ -101,7 +107,10 @@ export class Stacker {
     return sum;
   }
 
-  /** So many below the rank `lateFrom` and from it on, and one more where the other flow is not aboard. */
+  /**
+   * Allows the stacks `early` lanes below the rank `lateFrom`, and `late` lanes from it on. They get one more than
+   * `late` where the other flow is not aboard.
+   */
   countOnLanes(early: number, late: number, lateFrom: number): void {
     this.inLanes = early < Infinity;
     if (!this.inLanes) return;
@@ -176,7 +185,9 @@ export class Stacker {
     }
   }
 
-  /** Whether there are lanes enough for the stack to reach to that rank; with `take` 1, it takes them. */
+  /**
+   * Whether there are lanes enough for the stack to take a pallet of that rank. If `take` is 1, the lanes are reserved.
+   */
   private span(stack: Stack, rank: number, take: number): boolean {
     const { baseRank, topRank } = stack;
     if (!this.inLanes || (rank >= baseRank && rank <= topRank)) return true;
@@ -187,7 +198,7 @@ export class Stacker {
       const gap = step > 0 ? at : at - 1;
       if (crossing[gap] >= lanes[gap]) return false;
       crossing[gap] += take;
-      // The other pallets of a stop that it passes by need a lane too.
+      // While the stack is unfinished, the other pallets of each stop need a free lane too.
       if (this.sizes[at] <= (at === end ? 1 : 0) || (at === end && baseRank === topRank)) continue;
       if (passing[at] + 1 >= lanes[at]) return false;
       passing[at] += take;

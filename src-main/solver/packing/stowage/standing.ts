@@ -13,7 +13,7 @@ export function swapSpots(a: Stack, b: Stack): void {
   Object.assign(b, spot);
 }
 
-/** Whether it overlaps nothing, can be reached and blocks nothing. It must be among `all`. */
+/** Whether the stack overlaps nothing, can be reached and blocks nothing. It must be one of `all`. */
 export function canStand(stack: Stack, all: Stack[], stops: number, access: VehicleType['access']): boolean {
   const near = all.filter((other) => other.meets(stack, stops) && (inLane(stack, other) || inRow(stack, other)));
   if (near.some((other) => other !== stack && inLane(stack, other) && inRow(stack, other))) return false;

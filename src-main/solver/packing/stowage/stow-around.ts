@@ -1,4 +1,6 @@
-/** Stows a trip's pickups around pallets whose places are fixed. It is greedy, with a few ways tried in turn. */
+/**
+ * Stows a trip's pickups around pallets whose places are fixed. The method is greedy, and is tried with a few settings.
+ */
 import type { VehicleType } from '../../../domain/scenario.ts';
 import { Random } from '../../random.ts';
 import { type Berth, excessKg, type Held, Hold, limitsOf, sizesOf, type Weights } from './hold.ts';
@@ -10,21 +12,21 @@ export interface Placed {
 }
 
 export interface FixedTrip {
-  /** What no stop unloads. A pickup may be put only on another pickup. */
+  /** The pallets that are aboard and that no stop unloads. A pickup may be put only on another pickup. */
   staying: readonly (Placed & { isPickup: boolean })[];
-  /** A pickup's berth is the one that it was planned to have, which it keeps if it can. */
+  /** A pickup's `berth` is the position that it was planned to have, which it keeps if it can. */
   stops: readonly { unload: readonly Placed[]; load: readonly { shape: PalletShape; berth?: Berth }[] }[];
-  /** By leg. */
+  /** The weight of loose freight on each leg. */
   looseKg: readonly number[];
-  /** Whether the first leg's load is a fact, which no rule can refuse. */
+  /** Whether the truck is already loaded for its first leg. That load is then accepted even if it breaks a rule. */
   isLoaded: boolean;
 }
 
 interface Way {
   keepsBerths: boolean;
-  /** Whether the long side lies across the body or along it, wherever both fit. */
+  /** Whether a pallet's long side should lie across the body, where it fits either way. */
   isAcross: boolean;
-  /** Where the load gathers, as a share of the body's length, and the side that it starts from. */
+  /** The point that the load gathers around, as a share of the body's length. */
   centre: number;
   fromRight: boolean;
   stacks: boolean;
@@ -41,7 +43,7 @@ const USUAL_WAYS: Way[] = [
   { ...PLAIN, fromRight: true },
   { ...PLAIN, isAcross: false, fromRight: true },
 ];
-/** Tried only where there was room, and an axle or the side balance stood in the way. */
+/** How many random settings are tried if there was room, but an axle or the side balance stood in the way. */
 const WAYS_FOR_WEIGHT = 16;
 const MM_PER_EXCESS_KG = 20;
 
@@ -107,7 +109,7 @@ function bestBerth(hold: Hold, shape: PalletShape, way: Way, weights: Weights, l
 
 const placeOf = ({ x, y, z, dx, dy }: Berth, pallet: number): Place => ({ pallet, x, y, z, dx, dy });
 
-/** Those that can bear most go in first, so that others can stand on them. */
+/** Large pallets that can be stacked on go in first, and the heaviest of those, so that others can stand on them. */
 const basesFirst = (a: PalletShape, b: PalletShape): number =>
   b.lengthMm * b.widthMm - a.lengthMm * a.widthMm ||
   Number(b.bearsKg >= 0) - Number(a.bearsKg >= 0) ||
@@ -129,7 +131,7 @@ function stowInOneWay(type: VehicleType, trip: FixedTrip, way: Way): Layout | 'f
   }
   const orders = hold.orderOfLeaving(leaving);
   const atFirst = hold.weigh(trip.looseKg[0]);
-  // A load that is past a limit already may stay so, and may not get worse.
+  // A load that is already past a limit may stay so, but must not get worse.
   const limits = limitsOf(type).map((kg, at) => (trip.isLoaded ? Math.max(kg, sizesOf(atFirst)[at]) : kg)) as Weights;
   if (!orders || excessKg(atFirst, limits) > 0) return 'fixed';
 
@@ -160,7 +162,10 @@ function stowInOneWay(type: VehicleType, trip: FixedTrip, way: Way): Layout | 'f
   return layout;
 }
 
-/** Undefined if it finds no layout, which is no proof. With `onlyAsPlanned`, it gives up unless the planned berths help. */
+/**
+ * Returns undefined if no layout is found, which does not prove that there is none. With `onlyAsPlanned`, only the
+ * settings that keep pickups in their planned positions where possible are tried.
+ */
 export function stowAround(type: VehicleType, trip: FixedTrip, onlyAsPlanned = false): Layout | undefined {
   let hadRoom = false;
   for (const way of USUAL_WAYS.filter(({ keepsBerths }) => keepsBerths || !onlyAsPlanned)) {

@@ -9,16 +9,20 @@ import type { Piece } from './piece.ts';
 import { Placer } from './placer.ts';
 import { Refuter } from './refuter.ts';
 
-/** The exhaustive search is for trips of up to so many pallets, and gets more steps where it can be sure to end. */
+/**
+ * The exhaustive search is run for up to this many pallets. With very few it is likely to finish, and gets more steps.
+ */
 const FEW_PALLETS = 12;
 const VERY_FEW_PALLETS = 6;
 const STEPS_FOR_FEW = 1000;
 const STEPS_FOR_VERY_FEW = 20_000;
 
-/** Stows trips in one vehicle type. A trip is its stops' loads in driving order. Payload is the caller's to check. */
+/**
+ * Stows trips in one vehicle type. A trip is given as its stops' loads in driving order. The caller checks the payload.
+ */
 export class Stower {
   private readonly type: VehicleType;
-  /** As the checker sees it. */
+  /** The same type with the checker's tolerance added to its limits, for proofs. */
   private readonly tolerantType: VehicleType;
   private readonly manifest: Manifest;
   private readonly placer: Placer;
@@ -26,7 +30,9 @@ export class Stower {
   private readonly dayPallets: readonly PalletShape[];
   private shareOf: ((pallet: PalletShape) => number) | undefined;
 
-  /** `dayPallets`, if given, must be all that `floorShare` will be asked about; they make it tighter. */
+  /**
+   * `dayPallets` makes `floorShare` tighter. If given, it must include every pallet that `floorShare` is asked about.
+   */
   constructor(type: VehicleType, dayPallets: readonly PalletShape[] = []) {
     this.type = type;
     this.tolerantType = withTolerance(type);
@@ -41,18 +47,18 @@ export class Stower {
     return bodyTakes(this.manifest.body, pallet);
   }
 
-  /** A leg whose pallets' shares add up to more than 1 cannot be loaded. A pallet that is not taken gets 2. */
+  /** A leg whose pallets' shares add up to more than 1 cannot be loaded. A pallet that does not fit the body gets 2. */
   floorShare(pallet: PalletShape): number {
     this.shareOf ??= floorShares(this.manifest.body, this.dayPallets);
     return this.takes(pallet) ? this.shareOf(pallet) : 2;
   }
 
-  /** The quick placement. False means only that it found no layout. */
+  /** Whether a few quick attempts find a layout. False does not prove that there is none. */
   fits(stops: readonly StopLoad[]): boolean {
     return this.manifest.read(stops) && this.placer.placeQuickly();
   }
 
-  /** A deeper search with a fixed limit on work. True whenever `fits` is. */
+  /** Whether a deeper search, with a fixed limit on work, finds a layout. It is true whenever `fits` is. */
   fitsWithEffort(stops: readonly StopLoad[]): boolean {
     if (!this.manifest.read(stops)) return false;
     return this.placer.placeQuickly() || this.searchDeeply() !== undefined;
@@ -74,7 +80,7 @@ export class Stower {
     return this.refuter.refutes() || this.exhaust(this.tolerantType) === 'none';
   }
 
-  /** Gives the pieces of a layout, or says that the placer holds one. */
+  /** Returns the pieces of a layout that the exhaustive search found, or 'placed' if the placer now holds a layout. */
   private searchDeeply(): Piece[] | 'placed' | undefined {
     if (this.refuter.refutes()) return undefined;
     const exhausted = this.exhaust(this.type);

@@ -7,7 +7,7 @@ import type { Stack } from './stack.ts';
 import { areAlike, canStand, swapSpots } from './standing.ts';
 
 const MOST_PASSES = 4;
-/** A stack is tried in the places of only so many others, to bound the work on loads of hundreds. */
+/** A stack is tried in the places of at most this many others, to bound the work on loads of hundreds. */
 const SWAP_REACH = 40;
 
 export class Tidier {
@@ -33,12 +33,12 @@ export class Tidier {
     this.swapWhile(() => (this.rearwardness() > settled ? Infinity : this.lean()));
   }
 
-  /** Distance from the front wall, over all stacks and legs. */
+  /** The stacks' distances from the front wall, summed over the legs on which each is aboard. */
   private rearwardness(): number {
     return this.stacks.reduce((total, { x, baseRank }) => total + x * (this.manifest.stops - baseRank), 0);
   }
 
-  /** Of the weight to the left or right, over all legs. */
+  /** How much the load leans to the left or right, as the sum over all legs of its squared moment. */
   private lean(): number {
     const { stops, body } = this.manifest;
     const change = new Array<number>(stops + 1).fill(0);
@@ -68,7 +68,7 @@ export class Tidier {
     return best < before;
   }
 
-  /** Gives each pickup in turn the frontmost free spot, if that leaves room for all. */
+  /** Moves each pickup in turn to the frontmost free spot. If one then finds no room, all are put back. */
   private refill(): void {
     const pickups = this.stacks.filter(({ pickup }) => pickup);
     const before = pickups.map(spotOf);
@@ -88,7 +88,9 @@ export class Tidier {
     return moved;
   }
 
-  /** To the frontmost spot before `limit` at which it can stand among `all`, and no deeper down a lane. */
+  /**
+   * Moves the stack to the frontmost spot before `limit` where it can stand among `all` and is no deeper down a lane.
+   */
   private moveBefore(limit: number, stack: Stack, all: Stack[]): boolean {
     const from = spotOf(stack);
     const depthOf = (): number => (this.access === 'rear' ? laneDepthOf(stack, all, this.manifest) : 0);
@@ -102,12 +104,12 @@ export class Tidier {
     return false;
   }
 
-  /** Those in the grid's slots that touch the front wall or another stack, the frontmost first. */
+  /** The free spots in the grid's slots that touch the front wall or another stack, with the frontmost first. */
   private freeSpots(stack: Stack, all: Stack[]): Spot[] {
-    const { berths, body, stops } = this.manifest;
+    const { slotSets, body, stops } = this.manifest;
     const met = all.filter((other) => other !== stack && other.meets(stack, stops)).sort((a, b) => a.x - b.x);
     const spots: Spot[] = [];
-    for (const { y, dx, dy } of berths[stack.pallets[0].footprint].slots) {
+    for (const { y, dx, dy } of slotSets[stack.pallets[0].footprint].slots) {
       let x = 0;
       for (const other of met) {
         if (other.y >= y + dy || y >= other.y + other.dy) continue;
