@@ -4,9 +4,10 @@ import type { Stop } from '../problem/stop.ts';
 import type { Duty, Roster } from './roster.ts';
 
 /**
- * To the search, vehicles of a type are all alike. It would keep a stop that was moved and locked on its new truck by giving that
- * truck the whole round which the stop came from. So that truck, and the one whose round passes nearest, each also keep the
- * supplier that lies farthest from the locked one.
+ * Names further suppliers to lock, so that a stop which was moved and locked really stays on its new truck. The search
+ * treats vehicles of one type as alike, so it could keep the lock by giving that truck the whole round which the stop
+ * came from. To prevent that, this truck and the one whose round passes nearest each also keep their supplier that lies
+ * farthest from the locked one.
  */
 export function anchorsFor({ duties, day }: Roster, locked: readonly string[]): string[] {
   const { network } = day.territory;

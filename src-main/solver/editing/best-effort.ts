@@ -1,4 +1,7 @@
-/** Times and layouts for a route that may break rules: as near to valid as can be, so that the checker names the real fault. */
+/**
+ * Gives times and layouts to routes that may break rules. They are as nearly valid as possible, so that the checker
+ * names the real fault.
+ */
 import type { Route } from '../../domain/plan.ts';
 import type { BookedTrip, Timer } from '../docks/booked-route.ts';
 import { bookingsOf } from '../docks/bookings.ts';
@@ -18,7 +21,7 @@ export function arrangeAnyway(day: Day, routes: readonly Itinerary[], fixedRoute
   const timer: Timer = (vehicle, stops) => {
     const isDrivable = evaluator.kmOf(vehicle, stops) < Infinity;
     const trips = timetableAnyway(territory.network, vehicle, stops, isDrivable);
-    // Any lateness will do, since it only ranks the orders in which the docks are booked.
+    // The amount of lateness does not matter here, since it only ranks the orders in which the docks are booked.
     return { trips, lateMin: Number(territory.scheduler.shiftMin(vehicle, stops) === Infinity) };
   };
   const docks = day.dockScheduler && new DockScheduler(territory, evaluator, bookingsOf(territory, fixedRoutes), timer);
@@ -33,7 +36,10 @@ function arrangeWith(day: Day, { vehicle, stops }: Itinerary, times: readonly Bo
   });
 }
 
-/** Gives up the axles and the side balance first, then the doors, and at last lets the load stick out at the back. */
+/**
+ * Finds a layout by giving up rules in turn: the axles and the side balance, then the doors, and last the body's
+ * length.
+ */
 function layoutAnyway(day: Day, vehicle: Vehicle, trip: readonly Stop[]): Layout {
   const loads = trip.map((stop) => stop.load);
   const { cargo } = vehicle.type;

@@ -14,7 +14,7 @@ import { type NamedVehicle, vehicleNamer } from '../output/vehicle-names.ts';
 const isNamedIn = ({ vehicles = [] }: VehicleType, name: string): boolean =>
   vehicles.some((each) => each.name === name);
 
-/** The vehicles that have broken down or are delayed. Their names go to no other. */
+/** The vehicles that have broken down or are delayed. No other vehicle may be given their names. */
 export const heldVehicles = ({ underWay }: Plan): string[] => [
   ...new Set([...(underWay?.breakdowns ?? []), ...(underWay?.delays ?? [])].map(({ vehicle }) => vehicle)),
 ];
@@ -41,8 +41,9 @@ export function isOneOf({ id, count, vehicles = [] }: VehicleType, name: string,
 }
 
 /**
- * Gives the whole round of each vehicle that is off the road to an idle one of its type. `homeless` are those for which there
- * is none. Vehicles that have begun their day stay as they are. `withinCounts` also takes those that their type has too many of.
+ * Gives the whole round of each vehicle that is off the road to an idle vehicle of its type. `homeless` names those for
+ * which there is none. Vehicles that have begun their day stay as they are. With `withinCounts`, vehicles beyond their
+ * type's `count` are treated as off the road too.
  */
 export function onTodaysFleet(
   scenario: Scenario,
@@ -79,7 +80,7 @@ export function onTodaysFleet(
       if (hasLocks(trips))
         throw new InputError(`${name} cannot drive today, but it or one of its stops is locked. Unlock that first.`);
       if (idle-- <= 0) homeless.add(name);
-      // A driver whose truck is off the road takes the other, unless that has a driver of its own.
+      // A driver whose truck is off the road takes the replacement, unless that has a driver of its own.
       else heirs.set(name, { driver: trips[0].driver, ...nameOne(type) });
     }
   }
@@ -91,7 +92,9 @@ export function onTodaysFleet(
   return { plan: { ...plan, routes }, homeless };
 }
 
-/** Where a driver has two vehicles at once, one of them is left without: not a locked one, and else the later. */
+/**
+ * A driver who has two vehicles at once keeps the locked one, or else the earlier. The other is left without a driver.
+ */
 export function withEachDriverOnce(plan: Plan, violations: readonly Violation[], locked: readonly string[]): Plan {
   const twice = new Set(
     violations.flatMap(({ code, place }) => (code === 'driver-twice' ? (place.vehicle ?? []) : [])),

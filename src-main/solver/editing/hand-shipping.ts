@@ -22,7 +22,10 @@ export function takeShipment(roster: Roster, index: number): Stop {
   return roster.day.stop(shipment.dock, shipment.pieces, 0);
 }
 
-/** Each direction joins the supplier's shipment, if a rate admits both. A carrier that is too late is taken only if all are. */
+/**
+ * Ships the pieces of each direction. They join the supplier's existing shipment if a rate admits both together. A
+ * carrier that would be too late is taken only if every carrier would be.
+ */
 export function ship(roster: Roster, dock: Dock, pieces: readonly Piece[], carrierId?: string): void {
   const { carriers } = roster.day.territory;
   const quoteFor = (some: readonly Piece[], id = carrierId): Shipment | undefined => {
@@ -65,7 +68,7 @@ export function placeCheapest(roster: Roster, { dock, pieces }: Stop): boolean {
   const before = duties.map((duty) => ({ duty, trips: duty.trips.map((trip) => [...trip]), written: duty.written }));
   const prices = pricesNow();
   const isPlaced = place(roster, stop, { place: 'best' });
-  // A route that broke a rule already has no price, before or after.
+  // A route that already broke a rule has an infinite price before and after, and is left out of the sum.
   const added = sum(pricesNow().entries(), ([at, price]) => (price < Infinity ? price - (prices[at] ?? 0) : 0));
   if (isPlaced && added <= shippingCost) return true;
   duties.length = before.length;

@@ -14,7 +14,7 @@ import type { Run } from '../run.ts';
 import { freshPieces } from './plan-pieces.ts';
 import type { Duty } from './roster.ts';
 
-/** The route search, started from these duties, shipments and their pallets rather than from nothing. */
+/** Runs the route search, starting from these duties and shipments and keeping their pallets. */
 export async function improveInPlace(
   run: Run,
   duties: readonly Duty[],
@@ -34,7 +34,7 @@ export async function improveInPlace(
   );
   const routes = new RoutingStage(run);
   const start = onTheirTrips(day, validStart(day, duties));
-  // A first plan made from no routes puts all that it can on new ones.
+  // Building a first plan from no routes adds new ones for all that fits, so the empty plan is offered as well.
   if (start.length === 0) run.offer(toDraft(day, start));
   await routes.construct(start.map((route) => toDraftRoute(day, route)));
   run.stage = 'routing';
@@ -52,7 +52,7 @@ function onTheirTrips(day: Day, routes: readonly Itinerary[]): Itinerary[] {
       for (const stop of trip) {
         const at = stops.indexOf(stop);
         const isValid = (call: Stop): boolean => day.evaluator.priceOf(vehicle, stops.with(at, call)) < Infinity;
-        // The planned time is listed last.
+        // The call at the planned time is listed last.
         stops[at] = calls.findLast((call) => stop.regulars.includes(call) && isValid(call)) ?? stop;
       }
     }
@@ -61,7 +61,10 @@ function onTheirTrips(day: Day, routes: readonly Itinerary[]): Itinerary[] {
   return isDrivable(toDraft(day, kept)) ? kept : [...routes];
 }
 
-/** Each duty with as many of its stops as keep the rules. Those with locked stops get the vehicles first. */
+/**
+ * Makes a valid start from each duty, with as many of its stops as keep the rules. Duties with locked stops get
+ * vehicles first.
+ */
 function validStart(day: Day, duties: readonly Duty[]): Itinerary[] {
   const { territory } = day;
   const idle = territory.vehicles.map(({ count }) => count);

@@ -1,4 +1,6 @@
-/** The reasons for freight left behind in a plan that is edited by hand. None outlives what it speaks of. */
+/**
+ * The reasons for freight that is left behind in a hand-edited plan. A reason is replaced once it is no longer true.
+ */
 import { groupBy, sum } from '../../domain/collections.ts';
 import type { PlanEdit } from '../../domain/plan-edit.ts';
 import type { Plan, Unassigned } from '../../domain/plan.ts';
@@ -35,7 +37,10 @@ export function unassignedAfter(roster: Roster, before: Plan, edit: PlanEdit): U
   });
 }
 
-/** `tried` is the plan after a search for places for the freight that had none sought. The freight stays where it is. */
+/**
+ * Fills in the reasons that were `NOT_SOUGHT` from `tried`, the same plan after a search for places. No freight is
+ * moved.
+ */
 export function withReasonsFrom(plan: Plan, tried: Plan): Plan {
   const found = new Map(tried.unassigned.map((entry) => [entry.order, entry]));
   const unassigned = plan.unassigned.map((entry) =>

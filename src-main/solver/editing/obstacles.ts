@@ -5,7 +5,9 @@ import type { Territory } from '../problem/territory.ts';
 
 export type Why = Pick<Unassigned, 'reason' | 'verdict' | 'lateMin'>;
 
-/** What keeps the order behind whatever the plan and the hour, or else the ids of the vehicle types that could take it. */
+/**
+ * Gives the reason why no vehicle could take the order in any plan, or else the ids of the vehicle types that could.
+ */
 export function obstaclesTo(territory: Territory, order: Order): Why | string[] {
   const fleet = territory.vehicles.filter(({ count }) => count > 0);
   const dock = territory.dockOf(order.supplier);

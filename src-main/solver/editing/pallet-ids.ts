@@ -1,4 +1,7 @@
-/** A pallet's id stands on its label, so through all edits and re-plans it keeps it, and no other pallet gets it. */
+/**
+ * A pallet's id is printed on its label. So it keeps the id through all edits and re-plans, and no other pallet gets
+ * it.
+ */
 import type { Pallet, Plan } from '../../domain/plan.ts';
 import { unitsOn } from '../../domain/under-way/freight.ts';
 
@@ -35,7 +38,7 @@ export function palletsWithin(
   });
 }
 
-/** `after` with what it must remember of `before`: the pallets whose freight is now left behind, and the numbers that are used up. */
+/** Adds to `after` what it must remember of `before`: the pallets that are now left behind, and the numbers used up. */
 export function rememberingPallets(before: Plan, { setAside: _, lastPalletNumber: __, ...after }: Plan): Plan {
   const riding = new Set(allPalletsOf(after).map(({ id }) => id));
   const gone = allPalletsOf(before).filter(({ id }) => !riding.has(id));

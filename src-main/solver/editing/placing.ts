@@ -36,7 +36,7 @@ function idleVehicles({ itineraries, day }: Roster): Vehicle[] {
   );
 }
 
-/** The vehicle of that name, or else one of the type that is idle, if any is. */
+/** Finds the vehicle of that name. Without a name, it prefers a vehicle of the type that is idle. */
 export function vehicleOfType(roster: Roster, id: string, name?: string): Vehicle {
   const { vehicles } = roster.day.territory;
   const idle = name === undefined ? idleVehicles(roster).find(({ type }) => type.id === id) : undefined;

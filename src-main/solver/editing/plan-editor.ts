@@ -17,7 +17,7 @@ import { change } from './roster-edits.ts';
 import { keepSlots } from './keep-slots.ts';
 import { Roster } from './roster.ts';
 
-/** A day for plans that bring their own pallets. */
+/** Makes a day with no freight options, for plans that bring their own pallets. */
 export function dayWithoutFreight(scenario: Scenario): Day {
   const territory = new Territory(surveyScenario(scenario));
   return new Day(
@@ -26,7 +26,10 @@ export function dayWithoutFreight(scenario: Scenario): Day {
   );
 }
 
-/** Steps of the search, for an edit that looks for places. It counts them, so that an edit gives what its trial did. */
+/**
+ * The steps of search for an edit that looks for places. Steps are counted, not timed, so that an edit gives the same
+ * result as its preview.
+ */
 const PLACING_STEPS = 200;
 
 /** Applies hand edits to the plans of one scenario. Only the vehicles that an edit touches are timed and stowed again. */
@@ -41,14 +44,20 @@ export class PlanEditor {
     this.ground = { scenario, territory: this.day.territory, check: planChecker(scenario) };
   }
 
-  /** A new plan, which may break rules. One made for an earlier scenario must be given `follow-scenario` first. */
+  /**
+   * Returns the edited plan, which may break rules. A plan of an earlier scenario must be given `follow-scenario`
+   * first.
+   */
   apply(plan: Plan, edit: PlanEdit, locks = NO_LOCKS): { plan: Plan; violations: Violation[] } {
     refuseIfLocked(this.scenario, plan, edit, locks);
     const edited = this.edited(plan, edit, locks);
     return { plan: edited, violations: this.ground.check(edited) };
   }
 
-  /** The same stops in the same order for today's scenario, but for those of vehicles that the day no longer has. */
+  /**
+   * Fits the plan to today's scenario with the same stops in the same order, except on vehicles that the day no longer
+   * has.
+   */
   private follow(given: Plan, locks: Locks): { plan: Plan; hasLostRoutes: boolean } {
     const { plan, homeless } = onTodaysFleet(this.scenario, given, locks, false);
     const roster = new Roster(this.scenario, this.dayFor(plan), plan, true, locks);
@@ -79,7 +88,7 @@ export class PlanEditor {
     try {
       change(roster, edit);
     } catch (error) {
-      // Where not all of a supplier's freight has one place, what fits is not held back by what does not.
+      // If no one place takes all of a supplier's freight, as much of it as fits is placed.
       if (edit.kind !== 'place-freight' || edit.to.place !== 'best' || !(error instanceof InputError)) throw error;
       const own = this.scenario.orders.flatMap(({ id, supplier }) => (supplier === edit.supplier ? id : []));
       const partly = this.withOrdersPlaced(plan, locks, own);
@@ -91,7 +100,10 @@ export class PlanEditor {
     return roster.write('edited', unassignedAfter(roster, plan, edit));
   }
 
-  /** The freight of a vehicle that is gone goes to others. New orders wait, each with what a search for a place has found. */
+  /**
+   * Follows the scenario, and gives the freight of a vehicle that is gone to others. New orders are not placed, but
+   * each gets a reason that says whether a search found room for it.
+   */
   private followed(given: Plan, locks: Locks): Plan {
     const { plan, hasLostRoutes } = this.follow(given, locks);
     const unsought = (some: Plan): string[] =>

@@ -1,4 +1,4 @@
-/** From a stored plan back to the pieces that the solver moves. */
+/** Turns the freight of a stored plan back into the pieces that the solver moves. */
 import { checkPlan } from '../../domain/check/check-plan.ts';
 import { isPalletFault } from '../../domain/check/violation.ts';
 import { groupBy, required } from '../../domain/collections.ts';
@@ -90,7 +90,10 @@ function outdatedPallets({ scenario, orders }: Lookups, plan: Plan): Set<string>
   return outdated;
 }
 
-/** New pieces for some of a supplier's orders. Pallets already built are not opened for them. `given` replaces the fleet's bodies. */
+/**
+ * Makes new pieces for some of a supplier's orders, without adding boxes to pallets that are already built. The pallets
+ * are built for the `given` bodies, or else for those of the fleet.
+ */
 export function freshPieces(territory: Territory, dock: Dock, orders: readonly Order[], given?: Body[]): Piece[] {
   const { palletTypes, vehicleTypes } = territory.scenario;
   // A dispatcher may send any vehicle, so boxes are packed even for a dock that admits none.

@@ -1,18 +1,23 @@
-/** A plan that people may already be working to is kept to as regular routes are: each departure from it has a cost. */
+/**
+ * People may already be working to a plan. A re-plan therefore treats its trips as regular routes, so that each
+ * departure from them has a cost.
+ */
 import { toSpanOnShift } from '../../domain/clock.ts';
 import type { Route } from '../../domain/plan.ts';
 import type { RegularRoute, Scenario } from '../../domain/scenario.ts';
 import { scaleOf } from '../evaluation/scale.ts';
 import type { Duty, Roster } from './roster.ts';
 
-/** A visit that starts within so many minutes of its planned time, on its planned trip, has not changed. */
+/**
+ * A visit counts as unchanged if it is on its planned trip, and starts within this many minutes of its planned time.
+ */
 const LEEWAY_MIN = 30;
-/** Where the scenario has no cost of change, one counts for this share of what the plan's mean leg costs. */
+/** Where the scenario gives no cost for a change, a change costs this share of the plan's mean cost of a leg. */
 const CHANGE_IN_LEGS = 0.45;
 
 /**
- * The trips of these duties as regular routes. The scenario's own stay open too, so that a stop may go back to one freely, and
- * one that keeps its regular slot must go on doing so.
+ * Turns the trips of these duties into regular routes. The scenario's own regular stops are kept too, so that a stop
+ * may go back to its regular route at no cost, and a stop that is in its regular slot is not moved out of it for free.
  */
 export function plannedTripsAsRegular(
   scenario: Scenario,

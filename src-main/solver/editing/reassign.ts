@@ -5,12 +5,12 @@ import { withSlot } from '../problem/regular-calls.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Duty, Roster } from './roster.ts';
 
-/** Outweighs any number of other stops in common. */
+/** In matching routes to vehicles, a locked stop outweighs any number of other stops in common. */
 const LOCKED_STOP = 1e6;
 
 /**
- * Gives the search's routes to the roster's unlocked vehicles: each to the one of its type that had most of its
- * stops, so that drivers keep their rounds. A vehicle whose round is unchanged keeps its routes to the letter.
+ * Gives each of the search's routes to the unlocked vehicle of its type that had most of its stops, so that drivers
+ * keep their rounds. A vehicle whose round is unchanged keeps its routes exactly as they were written.
  */
 export function reassign(roster: Roster, routes: readonly Itinerary[], locks: Locks): void {
   const { day } = roster;
@@ -46,7 +46,7 @@ export function reassign(roster: Roster, routes: readonly Itinerary[], locks: Lo
   for (const route of waiting) roster.duties.push({ ...roster.freeName(route.vehicle), ...route });
 }
 
-/** A pallet's id or a loose order's; a pallet that is new has neither. */
+/** Identifies a stop's freight by the ids of its pallets and loose orders. A new pallet has no id yet. */
 const freightKeys = ({ pieces }: Stop): string[] =>
   pieces.map(({ id, pallet, contents }) => (pallet ? `pallet ${id ?? ''}` : `order ${contents[0].order}`)).sort();
 

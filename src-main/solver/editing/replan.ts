@@ -24,7 +24,10 @@ import { reassign } from './reassign.ts';
 import { Roster } from './roster.ts';
 import { keptShipments, unlockedWork } from './unlocked-work.ts';
 
-/** The plan is first mended with as little change as can be, in this share of the time, and so the search has a valid start. */
+/**
+ * This share of the time goes to mending the plan with as little change as possible, which gives the search a valid
+ * start.
+ */
 const MENDING_SHARE = 0.3;
 const MENDING_STEPS = 500;
 
@@ -62,13 +65,14 @@ export async function replan(
     next.shipments.splice(0, Infinity, ...kept, ...shipments);
     reassign(next, routes, { ...locks, suppliers: pinned });
     const written = next.write('auto', withLocksInView(next, unassigned, locked.length > 0));
-    // The search books all docks anew, whereas here the unchanged routes keep their turns, and others may have to give way.
+    // The search books all docks anew. Here unchanged routes keep their slots, so the others may clash and need
+    // mending.
     const plan = ground.check(written).length > 0 ? mend(ground, written, { locks }, { steps: 0 }).plan : written;
     const better = isWorse(scenario, plan, start) ? start : plan;
     const isValid = (each: Plan): boolean => ground.check(each).length === 0;
     return checked(withUsualVehicles(scenario, better, isValid, vehiclesWithLocks(better, locks)));
   };
-  // The search's own totals are those of the unlocked work alone, so progress shows the plans' instead.
+  // The search's own totals cover only the unlocked work, so progress shows the totals of the whole plans instead.
   let best: Progress['best'];
   const run = new Run(
     unlockedWork(crewed, roster, locked, kept),
@@ -114,7 +118,7 @@ function isWorse(scenario: Scenario, a: Plan, b: Plan): boolean {
   return compareSetbacks(rankOf(a), rankOf(b)) > 0;
 }
 
-/** The search's reasons speak only of the vehicles that are not locked. */
+/** The search knows only the unlocked vehicles, so its reasons for freight left behind are reworded to say so. */
 function withLocksInView(roster: Roster, found: readonly Unassigned[], someLocked: boolean): Unassigned[] {
   return leftoversOf(roster.day, roster.loads).map(({ order, quantity }) => {
     const entry = found.find((other) => other.order === order.id);

@@ -29,9 +29,9 @@ const NO_TIMES = { arriveMin: 0, startMin: 0, departMin: 0 };
 /** One vehicle's work in a plan that is being changed. */
 export interface Duty extends NamedVehicle {
   vehicle: Vehicle;
-  /** Some may be empty. */
+  /** The stops of each trip. A trip may be empty. */
   trips: Stop[][];
-  /** Its routes as they stood. They are kept to the letter unless this is cleared. */
+  /** The vehicle's routes as the plan had them. They are written out unchanged unless an edit clears this field. */
   written?: Route[];
 }
 
@@ -39,10 +39,10 @@ export interface Duty extends NamedVehicle {
 export class Roster {
   readonly day: Day;
   readonly duties: Duty[] = [];
-  /** By the plan's route; absent if its vehicle type is gone. */
+  /** The duty and trip of each of the plan's routes, or undefined if the route's vehicle type no longer exists. */
   readonly routes: ({ duty: Duty; trip: Stop[] } | undefined)[];
   readonly shipments: ExplainedShipment[] = [];
-  /** By the plan's shipment; absent if no carrier takes it any longer. */
+  /** The counterpart of each of the plan's shipments, or undefined if its carrier no longer takes it. */
   readonly planned: (ExplainedShipment | undefined)[];
   readonly locks: Locks;
   private readonly pieces: PlanPieces;
@@ -114,8 +114,9 @@ export class Roster {
   }
 
   /**
-   * What the plan does not carry of the supplier's orders: on the pallets that were set aside, and else made up into pieces for
-   * the fleet or `forCarrier`. An order that no vehicle can take is left out, unless there is nothing else.
+   * The pieces of the supplier's orders that the plan does not carry. Pallets that were set aside are used again, and
+   * the rest is packed for the fleet, or for a carrier with `forCarrier`. An order that no vehicle can take is left
+   * out, unless there is nothing else.
    */
   unassignedAt(dock: Dock, forCarrier = false): Piece[] {
     const { territory } = this.day;
@@ -157,7 +158,7 @@ export class Roster {
     return this.day.stop(stop.dock, [...stop.pieces, ...pieces], 0);
   }
 
-  /** A name of that type that no vehicle with work has, with its usual driver. */
+  /** Finds a name of that type that no vehicle with work has, and gives it with its usual driver. */
   freeName(vehicle: Vehicle): NamedVehicle {
     const busy = this.duties.filter(({ trips }) => trips.some((trip) => trip.length > 0));
     return vehicleNamer(
@@ -189,7 +190,10 @@ export class Roster {
     return rememberingPallets(this.plan, writePlan(this.scenario, method, writer, unassigned));
   }
 
-  /** At today's price, and with its reason while that stands. If `strictly`, one that breaks a rule is given up. */
+  /**
+   * Prices a planned shipment again, and keeps its reason if the price is the same. With `strictly`, a shipment that
+   * breaks a rule is given up.
+   */
   private quote(dock: Dock, pieces: Piece[], given: Shipment, strictly: boolean): ExplainedShipment | undefined {
     const { carriers } = this.day.territory;
     const quotes = pieces.length > 0 ? carriers.quotes(dock, pieces) : [];
@@ -199,7 +203,7 @@ export class Roster {
     return costChange(given.cost, shipment.price) === 0 ? { ...shipment, reasonBeside: () => given.reason } : shipment;
   }
 
-  /** A shipment that has lost freight to a change of the orders takes what is ordered now, if its carrier does. */
+  /** A shipment that lost freight when the orders changed takes what is ordered now, if its carrier accepts that. */
   private refill(shipment: ExplainedShipment): void {
     const { carriers } = this.day.territory;
     const { dock, direction, carrier, pieces } = shipment;

@@ -43,7 +43,7 @@ export function unlockedWork(
     vehicleTypes: scenario.vehicleTypes.map((type) => ({
       ...type,
       count: Math.max(0, type.count - locked.filter(({ vehicle }) => vehicle.type.id === type.id).length),
-      // A name past the count is a spare, which the search leaves alone.
+      // Locked vehicles are listed last. A name past the count is a spare, which the search leaves alone.
       vehicles: type.vehicles?.toSorted((a, b) => Number(isLocked(a.name)) - Number(isLocked(b.name))),
     })),
     ...plannedTripsAsRegular(

@@ -1,4 +1,4 @@
-/** What there is to palletise on a day. */
+/** Divides a day's boxes into the jobs for the palletiser. */
 import { byId, groupBy, required, sortedBy, sum } from '../../domain/collections.ts';
 import { boxOf } from '../../domain/order-boxes.ts';
 import { dueMinOf } from '../../domain/order-times.ts';
@@ -17,18 +17,20 @@ import { standsIn } from '../packing/palletising/problem.ts';
 import { roomIn } from '../packing/stowage/manifest.ts';
 import { kinOf, sharersAmong } from './sharing.ts';
 
-/** Of a fleet with more bodies than this, the palletiser sees a sample. It compares each build in each body. */
+/**
+ * The palletiser compares each build in each body, so it is given only a sample of a fleet with more bodies than this.
+ */
 const MAX_BODIES = 6;
-/** So many boxes of a type are packed even for a fleet that cannot carry them, as for a plan that is edited by hand. */
+/** This many boxes of a type are packed even if the fleet cannot carry them, since a hand edit may still place them. */
 const ALWAYS_PACKED = 2000;
 
-/** What a carrier is taken to drive: a standard semi-trailer. */
+/** A carrier is assumed to drive a standard semi-trailer. */
 const TRAILER = { lengthMm: 13_600, widthMm: 2450, payloadKg: 24_000 };
 
 /** Boxes that are palletised together. */
 export interface Lot {
   job: PalletisingJob;
-  /** By the job's item: its orders, the most urgent first. */
+  /** The orders for each of the job's `boxes`, with the most urgent first. */
   orders: Order[][];
 }
 
@@ -36,11 +38,11 @@ export interface Lot {
 export interface Consignment {
   site: number;
   direction: Direction;
-  /** In as few lots as their pallet groups and times allow. */
+  /** The boxes in as few lots as their pallet groups and times allow. */
   together: Lot[];
   /**
-   * The same boxes with each priority and each pair of times on pallets of its own, in case not all can travel, or not on
-   * one visit. None where that would be no other lots.
+   * The same boxes with a lot for each priority and each pair of times, in case not all can travel, or not on one
+   * visit. It is empty where that would give the same lots as `together`.
    */
   apart: Lot[];
 }
@@ -62,12 +64,12 @@ export function consignmentsOf(territory: Territory): Consignment[] {
   });
 }
 
-/** Each job once. */
+/** All the jobs of these consignments, without repeats. */
 export const jobsOf = (consignments: readonly Consignment[]): PalletisingJob[] => [
   ...new Set(consignments.flatMap(({ together, apart }) => [...together, ...apart]).map(({ job }) => job)),
 ];
 
-/** The jobs that a supplier's cheapest pallets come from, each once. */
+/** The jobs that the suppliers' cheapest pallets come from, without repeats. */
 export const mainJobsOf = (consignments: readonly Consignment[]): Set<PalletisingJob> =>
   new Set(consignments.flatMap(({ together }) => together.map(({ job }) => job)));
 
@@ -108,8 +110,9 @@ export const volumeOf = ({ lengthMm, widthMm, heightMm }: Omit<Body, 'payloadKg'
   lengthMm * widthMm * heightMm;
 
 /**
- * Of a quantity that the whole fleet cannot carry, as when it is mistyped, one box more than it could. That one keeps
- * the search from taking a plan for complete. What is left behind is counted from the orders, not from the pallets.
+ * If the whole fleet cannot carry a quantity, as when it is mistyped, only one box more than it could carry is packed.
+ * That box keeps the search from taking a plan for complete. What is left behind is counted from the orders, not from
+ * the pallets.
  */
 function worthPacking(ordered: number, box: BoxType, fleet: readonly VehicleType[]): number {
   if (ordered <= ALWAYS_PACKED) return ordered;
@@ -120,7 +123,10 @@ function worthPacking(ordered: number, box: BoxType, fleet: readonly VehicleType
   return Math.min(ordered, Math.max(ALWAYS_PACKED, capacity + 1));
 }
 
-/** A sample has bodies of all sizes, and for each pallet type the highest and the strongest in which it stands. */
+/**
+ * The bodies that may call at the dock. A sample of a large fleet has bodies of all sizes, and for each pallet type the
+ * highest and the strongest body that takes it.
+ */
 function bodiesAt(territory: Territory, dock: Dock): Body[] {
   const bodies = territory.vehicles.flatMap((vehicle) =>
     territory.mayServe(vehicle, dock, 1) ? (bodyOf(vehicle.type) ?? []) : [],

@@ -14,14 +14,20 @@ import { Flow } from './flow.ts';
 import type { Packing, Palletisings } from './options.ts';
 import { type Caller, SupplierFitting } from './supplier-fitting.ts';
 
-/** A supplier leaves room for up to so many of its nearest. */
+/** Fitting leaves room on a supplier's trips for the freight of up to this many of its nearest neighbours. */
 const NEIGHBOURS = 3;
-/** A supplier with more than this keeps its ordinary pallets, since every option holds all its freight once more. */
+/**
+ * A supplier with more pieces than this keeps its ordinary pallets, since each option is another copy of all its
+ * freight.
+ */
 const MAX_PIECES = 2000;
-/** On a day of more suppliers, one that fits a vehicle seldom has a trip to itself, and the time is better spent on routes. */
+/**
+ * On a day with more suppliers, one that fits a vehicle seldom has a trip to itself, and the time is better spent on
+ * routes.
+ */
 const MAX_THOROUGH_SUPPLIERS = 25;
 
-/** Works in short steps, so that the caller can hear of a stop between them. */
+/** Fitting works in short steps, so that the caller can stop the run between them. */
 export class Fitting {
   private readonly territory: Territory;
   private readonly consignments: Map<number, Consignment[]>;
@@ -103,7 +109,7 @@ export class Fitting {
       });
   }
 
-  /** Undefined for a supplier that is too large, or whose boxes were not reached in the time. */
+  /** The supplier's flows, or undefined if it is too large or there was no time to palletise its boxes. */
   private flowsAt(dock: Dock, callers: readonly Caller[]): Flow[] | undefined {
     const { solved } = this;
     const consignments = this.consignments.get(dock.site) ?? [];

@@ -10,7 +10,7 @@ import { compareSetbacks } from '../solution/draft.ts';
 import { boxesIn, type Consignment, type Lot, volumeOf } from './consignments.ts';
 import { ordinaryPackings, type Packing, type Palletisings } from './options.ts';
 
-/** The share of a body that freight fills at the very best. */
+/** The largest share of a body's volume that freight is assumed to be able to fill. */
 const BEST_FILL = 0.95;
 
 export type Load = Record<Direction, Cargo[]>;
@@ -31,16 +31,16 @@ export interface Way {
   packing(): Packing;
 }
 
-/** How a way's pallets and the ready freight go on a row of trips. */
+/** How a way's pallets, and the ready pallets and loose freight, are divided over a row of trips. */
 export interface Division {
   way: Way;
-  /** The kilograms that find no place, by batch. */
+  /** The kilograms of each batch that find no place. */
   left: number[];
-  /** By trip, up to the last that carries any of the freight. */
+  /** The load of each trip, up to the last trip that carries any of the freight. */
   loads: Cargo[][];
 }
 
-/** Freight that is loaded before the next batch's. */
+/** Batches are loaded one after another, so that an earlier batch gets the room first. */
 interface Batch {
   ready: Cargo[];
   lots: Lot[];
@@ -62,9 +62,9 @@ export const compareDivisions = (a: Division, b: Division): number =>
 
 export class Flow {
   readonly direction: Direction;
-  /** The ordinary ones, and those that have been offered since. */
+  /** The ordinary ways, followed by those that fitting has offered. */
   readonly ways: Way[];
-  /** No pallets make the freight lighter than this, or smaller. */
+  /** Lower bounds on the freight's weight and volume, however it is palletised. */
   readonly leastKg: number;
   readonly leastMm3: number;
   private readonly ready: Piece[];
@@ -116,7 +116,7 @@ export class Flow {
     return trip.bears(this.leastKg) && this.leastMm3 + palletsMm3(trip.aboard) <= BEST_FILL * volumeOf(slot.hold.body);
   }
 
-  /** How each known way divides. */
+  /** Divides the pallets of each known way over these trips. */
   divide(slots: readonly Slot[]): Division[] {
     return this.ways.map((way) => {
       const trips = this.tripsFor(slots);
@@ -125,7 +125,7 @@ export class Flow {
     });
   }
 
-  /** New ways, built for these trips. */
+  /** Builds new ways to palletise the boxes, to suit these trips. */
   build(slots: readonly Slot[], budget: Budget): Division[] {
     return this.search([{ ready: this.ready, lots: this.consignment?.together ?? [] }], slots, budget);
   }

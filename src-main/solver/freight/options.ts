@@ -1,4 +1,4 @@
-/** From palletisings to the pieces that the route search moves. */
+/** Turns the palletiser's answers into the pieces that the route search moves. */
 import { byId, groupBy, required, sortedBy } from '../../domain/collections.ts';
 import { freightOf } from '../../domain/scenario.ts';
 import type { FreightOptions } from '../solution/day.ts';
@@ -10,13 +10,13 @@ import { hasOpenCorner } from '../packing/open-corner.ts';
 import { shapeOf } from '../packing/stowage/load.ts';
 import type { Consignment, Lot } from './consignments.ts';
 
-/** A job that is absent was not reached in the time; its boxes stay behind. */
+/** The answer to each job. If there was no time for a job, it is absent and its boxes stay behind. */
 export type Palletisings = ReadonlyMap<PalletisingJob, Palletising>;
 
 /** The pallets for all of a supplier's boxes, or for those of one direction. */
 export type Packing = { lot: Lot; build: Build }[];
 
-/** As many as one lot has builds at most, so that a supplier's options do not multiply with its lots. */
+/** This is the most builds that one lot can have, so that a supplier's options do not multiply with its lots. */
 const MAX_PACKINGS = 6;
 
 /**
@@ -40,7 +40,9 @@ export function ordinaryPackings(lots: readonly Lot[], solved: Palletisings): Pa
   return packings.slice(0, MAX_PACKINGS);
 }
 
-/** `fitted` are further options by site, built for the vehicles. They come after the others. */
+/**
+ * Lists each supplier's options. `fitted` holds those that were built for the vehicles, by site, and they come last.
+ */
 export function freightOptionsOf(
   territory: Territory,
   consignments: readonly Consignment[],

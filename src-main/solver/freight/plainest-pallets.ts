@@ -4,8 +4,8 @@ import { SLACK } from '../problem/precision.ts';
 import { plainerFirst } from '../problem/stop.ts';
 
 /**
- * A supplier gets the cheapest pallets, then the fewest, unless others lower the whole cost. The search cannot be
- * relied on for that: where pallets are free, it sees no difference between few and many.
+ * Gives each supplier the cheapest pallets, and then the fewest, unless others lower the plan's cost. The search cannot
+ * be relied on for that: where pallets are free, it sees no difference between few and many.
  */
 export function withPlainestPallets(day: Day, draft: Draft): Draft {
   if (draft.routes.every(({ stops }) => stops.every(({ site }) => day.options[site].length <= 1))) return draft;

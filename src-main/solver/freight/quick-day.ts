@@ -4,7 +4,7 @@ import { palletiseQuickly } from '../packing/palletising/palletise.ts';
 import { consignmentsOf, jobsOf } from './consignments.ts';
 import { freightOptionsOf } from './options.ts';
 
-/** A day ready for routing, its boxes palletised quickly in the calling thread. */
+/** Makes a day ready for routing, by palletising its boxes quickly in the calling thread. */
 export function quickDay(territory: Territory): Day {
   const consignments = consignmentsOf(territory);
   const solved = new Map(jobsOf(consignments).map((job) => [job, palletiseQuickly(job)]));

@@ -1,4 +1,7 @@
-/** Finds the rows of trips that could serve one supplier, and the pallets that suit each. */
+/**
+ * Finds the rows of trips that could serve one supplier, and the pallets that suit each. A _row_ is a list of trial
+ * trips that are filled in order.
+ */
 import { sortedBy, sum } from '../../domain/collections.ts';
 import { directionSchema } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
@@ -12,21 +15,21 @@ import type { Packing } from './options.ts';
 /** A vehicle type that may call at the supplier. */
 export interface Caller {
   hold: Hold;
-  /** That all its vehicles can make. */
+  /** The number of trips that all vehicles of the type can make together. */
   trips: number;
-  /** Of a trip to the supplier alone, roughly. It only decides which types are tried first. */
+  /** The rough cost of a trip to this supplier alone. It only decides which types are tried first. */
   tripCost: number;
 }
 
-/** With the 49 that seven ordinary builds each way can give, a supplier stays below 64 options. */
+/** A supplier gets at most this many options from fitting, in addition to its ordinary ones. */
 const MAX_OPTIONS = 12;
-/** So many types are tried for all trips, for a single trip, and for trips that are shared with neighbours. */
+/** How many vehicle types are tried for all trips, for a single trip, and for trips that are shared with neighbours. */
 const MAX_MAIN_TYPES = 4;
 const MAX_SINGLE_TRIP_TYPES = 6;
 const MAX_SHARED_TYPES = 2;
-/** Boxes beyond so many trips go on ordinary pallets. */
+/** Boxes that are left after this many trips go on ordinary pallets. */
 const MAX_TRIPS = 300;
-/** Pallets are built for this many rows of trips over the supplier's number of pallets, or for the least. */
+/** A limit on work. A supplier gets `timesPallets` rows divided by its number of pallets, and at least `least` rows. */
 const ROWS = { timesPallets: 1000, least: 2 };
 /** The share of a full body that freight usually fills. */
 const USUAL_FILL = 0.6;
@@ -39,14 +42,17 @@ export interface Terms {
   maySplit: boolean;
   /** Whether any other supplier could use room that is left on a trip. */
   hasNeighbours: boolean;
-  /** If not, a supplier that fits a vehicle anyway is packed again only where tare alone keeps it out of another. */
+  /** If false, a supplier that fits some vehicle is packed again only where tare alone keeps it out of another. */
   thorough: boolean;
   budget: Budget;
 }
 
 export class SupplierFitting {
   readonly options: Packing[] = [];
-  /** What it has on the trip that it could share: all its freight, or the least that full trips leave. */
+  /**
+   * The supplier's load on the trip that a neighbour could share: all its freight, or what is left after its full
+   * trips.
+   */
   lastLoad: Load;
   private readonly flows: Flow[];
   private readonly callers: Caller[];
@@ -69,7 +75,7 @@ export class SupplierFitting {
     return this.terms.thorough || this.mainTypes.length > 0;
   }
 
-  /** Pauses after each row of trips, the most promising first. */
+  /** Tries rows of trips for this supplier alone, the most promising first, and yields after each row. */
   *alone(): Generator<void> {
     const { flows, callers, terms } = this;
     const takesAll = (caller: Caller): boolean => this.goesWholeIn(caller);
@@ -92,7 +98,7 @@ export class SupplierFitting {
     }
   }
 
-  /** Leaves room for the loads of its neighbours, which are given the nearest first. */
+  /** Tries rows that leave room for the neighbours' loads, which are listed with the nearest first. */
   *beside(neighbours: readonly Load[]): Generator<void> {
     const rows = this.mainTypes.length > 0 ? this.tripsOfEach(neighbours) : this.tripsOfAll(neighbours);
     for (const slots of rows) {
@@ -126,7 +132,7 @@ export class SupplierFitting {
     }
   }
 
-  /** Each type by itself, and then with another type in place of its last trip or two. */
+  /** Tries each main type by itself, and then with another type in place of its last trip or two. */
   private *inSeveralTrips(): Generator<void> {
     const costFor = ({ hold, tripCost }: Caller, share: number): number =>
       Math.ceil(share * this.tripsNeededIn(hold)) * tripCost;
@@ -161,7 +167,7 @@ export class SupplierFitting {
     }
   }
 
-  /** So many trips of each of these types, and then the rest of the fleet, the largest first. */
+  /** Lists the given number of trips of each of these types, and then the rest of the fleet with the largest first. */
   private slotsFor(row: [Caller, number][]): Slot[] {
     const spare = sortedBy(this.callers, ({ hold }) => this.tripsNeededIn(hold)).map((caller): [Caller, number] => [
       caller,
@@ -174,8 +180,9 @@ export class SupplierFitting {
   }
 
   /**
-   * Offers the cheapest pallets that need the fewest of these trips, and those that leave the last trip lightest.
-   * With "whole" it offers none that leave freight behind. Returns each flow's best division, if it may still work.
+   * Offers the cheapest pallets that need the fewest of these trips, and those that leave the last trip lightest. With
+   * the scope "whole", it offers none that leave freight behind. Returns each flow's best division, or nothing once the
+   * limit on rows is reached.
    */
   private fit(slots: readonly Slot[], scope: 'whole' | 'part', lighter = this.terms.hasNeighbours): Division[] {
     const { flows } = this;
@@ -200,7 +207,7 @@ export class SupplierFitting {
     return best;
   }
 
-  /** One division for each flow. */
+  /** Adds an option made of one division for each flow, unless it is known already. */
   private offer(divisions: Division[]): void {
     const ways = divisions.map(({ way }) => way);
     const known = this.offered.some((other) => other.every((way, i) => way === ways[i]));
@@ -222,7 +229,7 @@ export class SupplierFitting {
     );
   }
 
-  /** In fractions, by weight and by volume. */
+  /** How many trips the freight needs in this body by weight or by volume, as a fraction. */
   private tripsNeededIn({ body }: Hold): number {
     const roomMm3 = USUAL_FILL * volumeOf(body);
     return Math.max(...this.flows.map((flow) => Math.max(flow.leastKg / body.payloadKg || 0, flow.leastMm3 / roomMm3)));

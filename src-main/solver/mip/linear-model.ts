@@ -3,7 +3,7 @@ export type Term = readonly [column: number, coefficient: number];
 
 /** A linear or mixed-integer model to minimise, built column by column and row by row. */
 export class LinearModel {
-  /** What the run's report calls this model. */
+  /** The name under which the run's report lists this model. */
   readonly name: string;
   readonly cost: number[] = [];
   readonly lower: number[] = [];

@@ -5,32 +5,37 @@ import type { LinearModel } from './linear-model.ts';
 
 export interface SolveOptions {
   budget: Budget;
-  /** Limits the work repeatably, where the budget has no clock. */
+  /** A limit on branch-and-bound nodes. Unlike a time limit, it gives the same result every time. */
   maxNodes?: number;
-  /** A feasible value for every column; or, by column, for enough of them that HiGHS can work out the rest. */
+  /**
+   * A starting solution: a feasible value for every column, or a map of enough columns for HiGHS to work out the rest.
+   */
   start?: ArrayLike<number> | Map<number, number>;
-  /** Called as the solve begins. From then on `takeReports` includes it, in case it is never seen to end. */
+  /**
+   * This is called as the solve begins. From then on `takeReports` includes the solve, in case the thread is ended
+   * during it.
+   */
   onStart?(): void;
-  /** Hears of each better solution during the solve. Its integer columns are not rounded. */
+  /** This is called with each better solution during the solve. Its integer columns are not rounded. */
   onSolution?(values: Float64Array): void;
-  /** Hears of the bound now and then during the solve. */
+  /** This is called with the lower bound now and then during the solve. */
   onBound?(bound: number): void;
-  /** Solves the linear relaxation, which gives duals. */
+  /** Whether to solve only the linear relaxation, which gives duals. */
   relax?: boolean;
   /** HiGHS's own options, by their names. */
   options?: Record<string, string | number | boolean>;
 }
 
 export interface SolveOutcome {
-  /** "open": the budget ended before a proof either way. */
+  /** "open" means that a limit was reached before a proof either way. */
   status: 'optimal' | 'infeasible' | 'open';
   /** The best solution, with integer columns rounded; absent if there is none. */
   values?: Float64Array;
-  /** Infinity without a solution. */
+  /** The cost of the best solution, or Infinity if there is none. */
   objective: number;
-  /** No solution costs less. -Infinity if nothing is known. */
+  /** A lower bound on the cost of any solution, or -Infinity if none is known. */
   bound: number;
-  /** By row, for a linear model solved to optimality. */
+  /** The dual of each row. It is given only for a linear model that was solved to optimality. */
   duals?: Float64Array;
 }
 
@@ -48,7 +53,7 @@ const FEASIBLE_SOLUTION = 2;
 
 let loaded: Promise<Highs> | undefined;
 
-/** HiGHS, loaded once for each thread. Every solve blocks, so it belongs on a worker. */
+/** Wraps HiGHS, which is loaded once for each thread. A solve blocks its thread, so use this on a worker. */
 export class MipSolver {
   private readonly highs: Highs;
   private readonly solves: ModelReport[] = [];
@@ -63,7 +68,7 @@ export class MipSolver {
     return new MipSolver(await loaded);
   }
 
-  /** What has been solved since the last call, one entry a model name. */
+  /** Reports the solves since the last call, with one entry for each model name. */
   takeReports(): ModelReport[] {
     this.recordRunning();
     return mergeReports(this.solves.splice(0));
@@ -72,14 +77,14 @@ export class MipSolver {
   solve(model: LinearModel, settings: SolveOptions): SolveOutcome {
     if (model.cost.length === 0) return solveEmpty(model);
     const integer = !settings.relax && model.integer.includes(true);
-    // A fresh instance for each solve: HiGHS's time limit and memory accumulate in a reused one.
+    // Each solve gets a fresh instance, since the time that HiGHS counts and its memory add up in a reused one.
     return this.highs.withModel(toModelData(model, integer), (instance) => {
       const running = (this.running = { model, objective: Infinity, bound: -Infinity, solves: 1, since: wallClock() });
       try {
         settings.onStart?.();
         this.run(instance, running, settings);
         const outcome = readOutcome(instance, model, integer);
-        // A relaxation's own gap is nil, and says nothing of the model's.
+        // A relaxation's own gap is zero, and says nothing about the gap of the integer model.
         if (!settings.relax || !model.integer.includes(true))
           [running.objective, running.bound] = [outcome.objective, outcome.bound];
         this.recordRunning();
@@ -103,7 +108,7 @@ export class MipSolver {
   ): void {
     instance.options.set({
       output_flag: false,
-      // The default gap of 1e-4 would let a fixed cost hide a detour, and "optimal" must mean it.
+      // With the default gap of 1e-4, a detour could hide beside a large fixed cost in a plan that is called optimal.
       mip_rel_gap: 0,
       // On small models this heuristic takes most of the time.
       mip_heuristic_run_feasibility_jump: false,
@@ -111,7 +116,7 @@ export class MipSolver {
       ...(maxNodes !== undefined && { mip_max_nodes: maxNodes }),
       ...options,
     });
-    // Last, since any later change to the model discards it.
+    // The start is set last, since any later change to the model discards it.
     if (start instanceof Map) instance.setSolution({ indices: [...start.keys()], values: [...start.values()] });
     else if (start) instance.setSolution({ colValue: Float64Array.from(start) });
     const { mipInterrupt, simplexInterrupt, mipImprovingSolution } = this.highs.constants.callbackType;

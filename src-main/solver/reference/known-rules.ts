@@ -26,7 +26,9 @@ const FIRM = [
 const SIZE = ['lengthMm', 'widthMm', 'heightMm'];
 const hours = (field: string): string[] => within(field, 'open', 'close');
 
-/** Do not add a rule here, which would declare it for all at once. Add it below, to each that was made to heed it. */
+/**
+ * Every method and bound knows these rules. Do not add a new rule here. Add it below, to each that was made to obey it.
+ */
 const BASIC_RULES = [
   ...[...choices('format', 'milkrun-scenario'), ...choices('version', '1'), 'name', 'date'],
   ...within('depot', ...SITE, ...hours('window'), 'reloadMin'),
@@ -48,15 +50,17 @@ const BASIC_RULES = [
   ...choices('orders.empties', 'open', 'folded'),
   ...['boxTypes.emptyKg', 'boxTypes.foldedHeightMm', 'boxTypes.foldedFrom', 'palletTypes.foldedHeightMm'],
   ...within('travel', ...choices('kind', 'matrix', 'estimate'), 'source', 'ids', 'km', 'minutes'),
-  // Toll kilometres cost nothing until a vehicle type has a price for them.
+  // Toll kilometres cost nothing unless a vehicle type has a price for them.
   ...within('travel', 'speedKmh', 'detourFactor', 'tollKm'),
-  // Who drives a vehicle for the plant is only told on paper.
+  // Hauliers, dock numbers and notes of accepted lateness are only printed.
   ...['vehicleTypes.haulier', ...within('hauliers', ...FIRM)],
   ...['depot.docks.numbers', ...within('acceptedLate', 'order', 'dueBy', 'note')],
   ...within('rules', 'minSupport', 'bufferMin', ...choices('splitVisits', 'when-needed', 'never')),
 ];
 
-/** They only forbid plans, and every method has its pallets judged by the palletiser and placed by the stower. */
+/**
+ * These rules only forbid plans, and every method has its pallets judged by the palletiser and placed by the stower.
+ */
 const HANDLING_RULES = [
   ...within('vehicleTypes', 'headroomMm', 'maxLevels', 'maxImbalanceKg'),
   'palletTypes.stacksOn',
@@ -64,7 +68,7 @@ const HANDLING_RULES = [
   ...within('orders', 'palletGroup', 'boxWeightKg'),
 ];
 
-/** They only forbid plans and add time, and every method has its routes timed by the scheduler. */
+/** These rules only forbid plans and add time, and every method has its routes timed by the scheduler. */
 const DRIVER_RULES = within('vehicleTypes', ...choices('driverRules', 'eu'));
 
 /** The rules that only the default method knows, by the names under which the others refuse them. */
@@ -159,7 +163,10 @@ function undeclaredUses(part: keyof typeof KNOWN_RULES, scenario: Scenario): { n
 export const knowsRulesOf = (part: keyof typeof KNOWN_RULES, scenario: Scenario): boolean =>
   undeclaredUses(part, scenario).length === 0;
 
-/** Why the method refuses the day, for a dispatcher, who knows the rules by their names and not by a file's fields. Undefined if it does not. */
+/**
+ * Tells a dispatcher why the method refuses the day, by the rules' names and not by a file's fields. Returns undefined
+ * if the method can plan the day.
+ */
 export function describeRefusal(method: Method, scenario: Scenario): string | undefined {
   const unknown = undeclaredUses(method, scenario).map(({ name }) => name);
   const used = Object.entries(FURTHER_RULES).filter(([, rules]) => rules.some((rule) => unknown.includes(rule)));

@@ -1,4 +1,4 @@
-/** From the plans of several days to the regular routes that they depart from least. */
+/** Works out, from the plans of several days, the regular routes that those plans depart from least. */
 import { type Span, toSpanOnShift } from '../../domain/clock.ts';
 import { groupBy, sortedBy, sum } from '../../domain/collections.ts';
 import type { RegularRoute, Scenario } from '../../domain/scenario.ts';
@@ -15,7 +15,7 @@ export interface Round {
   trips: Visit[][];
 }
 
-/** Slots begin at a multiple of so many minutes, where that loses no visit. */
+/** Slots begin at a multiple of this many minutes, unless that would leave a visit outside its slot. */
 const SLOT_GRID_MIN = 5;
 /** A supplier that is visited on a smaller share of the days gets no regular route. */
 const LEAST_SHARE_OF_DAYS = 0.2;
@@ -25,7 +25,7 @@ interface Call extends Visit {
   route: number;
 }
 
-/** By supplier: when service may start. Absent if at any time. */
+/** The windows in which service may start at each supplier, or undefined if it may start at any time. */
 export type Hours = ReadonlyMap<string, readonly Span[] | undefined>;
 
 export function hoursOn(days: readonly Scenario[]): Hours {
@@ -59,7 +59,8 @@ export function consensusOf(
         (route) => present.at(route)?.stops.some((stop) => stop.supplier === supplier) ?? false,
       );
       chosen.push({ ...most[0], slot: slotAround(most, slotMin, hours.get(supplier)) });
-      // A day's further visits may earn a second slot, but its only one may not, wherever it was.
+      // Only a day's further visits can earn a second slot. So one visit of each day is struck off, even if it missed
+      // the slot.
       open = [...groupBy(open, ({ day }) => day).values()].flatMap((own) => {
         const served = own.find((call) => most.includes(call)) ?? own[0];
         return own.filter((call) => call !== served);
@@ -78,7 +79,7 @@ export function consensusOf(
   }));
 }
 
-/** A trip counts as the route that it shares most suppliers with. One that has none starts a route, which later days may share. */
+/** Assigns each trip to the route that it shares most suppliers with. A trip with no such route starts a new one. */
 function callsOn(days: readonly (readonly Round[])[], present: readonly RegularRoute[]): Call[] {
   const routesOf = new Map<string, number[]>();
   let count = 0;
@@ -94,7 +95,7 @@ function callsOn(days: readonly (readonly Round[])[], present: readonly RegularR
         trip.flatMap(({ supplier }) => routesOf.get(supplier) ?? []),
         (route) => route,
       );
-      // Of two routes with as many, the present one.
+      // Of two routes that share equally many suppliers, the one that is already a regular route is preferred.
       return new Map([...routes].map(([route, { length }]) => [route, 2 * length + Number(route < present.length)]));
     });
     return heaviestMatching(shared).flatMap((matched, at) => {
@@ -104,7 +105,7 @@ function callsOn(days: readonly (readonly Round[])[], present: readonly RegularR
   });
 }
 
-/** The most calls that lie on one route and within one slot's length, earliest first. */
+/** The largest set of calls that lie on one route and within one slot's length, in order of time. */
 function fullestSlot(calls: readonly Call[], slotMin: number, isPresent: (route: number) => boolean): Call[] {
   const inOrder = sortedBy(calls, ({ startMin }) => startMin);
   const slots = inOrder.map((first) =>

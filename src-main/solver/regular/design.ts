@@ -18,7 +18,7 @@ import { orderingOn, typicalDay } from './typical-day.ts';
 
 const SHORTEST_RUN_SEC = 0.1;
 
-/** With `iterations` alone there is no clock: the typical day gets so many steps, and each replay a share of them. */
+/** With `iterations` and no time limit, the typical day gets that many steps, and each replay gets a share of them. */
 export interface DesignSettings extends RunSettings {
   slotMin: number;
 }
@@ -26,7 +26,9 @@ export interface DesignSettings extends RunSettings {
 export interface Design {
   regularRoutes: RegularRoute[];
   changeCost: number;
-  /** Over all the given days, as they were last planned with these routes. Absent if there was no time for that. */
+  /**
+   * Totals over all the given days, as they were last planned with these routes. They are absent if there was no time.
+   */
   replayed?: { cost: number; visits: number; changes: number; leftKg: number };
 }
 
@@ -49,7 +51,10 @@ export async function designRegularRoutes(
   }
 }
 
-/** Starts from the plan of a typical day, then by turns plans every day with the routes and redraws the routes from the plans. */
+/**
+ * Starts from the plan of a typical day. It then alternates between planning every day with the regular routes, which
+ * is called a replay, and redrawing the routes from those plans.
+ */
 class Designer {
   readonly replays: Replays;
   private readonly days: readonly Scenario[];
@@ -115,7 +120,7 @@ class Designer {
       const regularRoutes = last
         ? consensusOf(plans, last.regularRoutes, settings.slotMin, hours)
         : first.regularRoutes;
-      // A route can move only where the days have moved it first, so in the early rounds they are freer to.
+      // A regular route can only follow what the days' plans do, so changes are made cheaper in the early rounds.
       const changeCost = first.changeCost * firmnessIn(round);
       const deadline = momentAt(1 / (rounds - round), end);
       last = await this.replays.try({ regularRoutes, changeCost }, plans, { steps, deadline, lastMoment });

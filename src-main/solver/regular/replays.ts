@@ -11,7 +11,7 @@ import { inProcessWorker, startWorker, type WorkerHandle } from '../threads/work
 import type { Round } from './consensus.ts';
 import type { Replay } from './tasks.ts';
 
-/** Regular routes with a plan for each day. Its standing is that of all the days together. */
+/** Regular routes with a plan for each day. Its cost and its freight left behind are summed over all the days. */
 export interface Trial extends Standing {
   regularRoutes: RegularRoute[];
   changeCost: number;
@@ -45,7 +45,7 @@ export class Replays {
     return freights !== undefined;
   }
 
-  /** `starts` are by day. Undefined if it did not get through all of them by `lastMoment`. */
+  /** Plans each day from its entry in `starts`. Returns undefined if not all days were reached by `lastMoment`. */
   async try(
     { regularRoutes, changeCost }: Pick<Trial, 'regularRoutes' | 'changeCost'>,
     starts: readonly (readonly Round[])[],
@@ -68,7 +68,10 @@ export class Replays {
     for (const worker of this.workers) worker.terminate();
   }
 
-  /** Each thread keeps to its own days, whose loads it has learnt, and shares the time until `deadline` evenly among them. */
+  /**
+   * Each thread keeps to its own days, whose loads it has cached, and shares the time until `deadline` evenly among
+   * them.
+   */
   private async onEachDay<T>(
     deadline: number,
     lastMoment: number,

@@ -1,4 +1,4 @@
-/** Plans one of a design's days on one thread. A thread keeps what it has learnt of each day's loads and times. */
+/** Plans one of a design's days on one thread. The thread caches each day's loads and times between calls. */
 import { sum } from '../../domain/collections.ts';
 import type { RegularRoute } from '../../domain/scenario.ts';
 import { scaleOf } from '../evaluation/scale.ts';
@@ -19,7 +19,7 @@ import type { WorkerState } from '../threads/worker-state.ts';
 import type { Round } from './consensus.ts';
 
 export interface ReplayInput {
-  /** Names the day and its freight among those that the thread may have met. */
+  /** Identifies the day and its freight, so that the thread can find what it has cached for them. */
   key: number;
   territory: TerritoryData;
   freight: FreightOptions;
@@ -31,16 +31,16 @@ export interface ReplayInput {
   deadline: number;
 }
 
-/** Its `cost` counts the changes. */
+/** A day as it was planned with the regular routes. Its `cost` includes the cost of the changes. */
 export interface Replay extends Standing {
   rounds: Round[];
-  /** Visits and shipments, and those of them that depart from the regular routes. */
+  /** `visits` counts stops and shipments, and `changes` counts those of them that depart from the regular routes. */
   visits: number;
   changes: number;
 }
 
 export const designingTasks = {
-  /** Fitting pallets to the vehicles ends at the deadline. */
+  /** Palletises a day's boxes. The deadline limits only the fitting of pallets to the vehicles. */
   palletiseDay(state: WorkerState, input: { territory: TerritoryData; deadline: number }): FreightOptions {
     const territory = new Territory(input.territory);
     const consignments = consignmentsOf(territory);
@@ -124,7 +124,7 @@ function startFrom(day: Day, rounds: readonly Round[]): Itinerary[] {
     idle[vehicle.index]--;
     return route;
   });
-  // Rounds that are sound one by one may not all get their docks.
+  // Rounds that are each valid alone may not all get a slot at the docks.
   while (!isDrivable(toDraft(day, routes))) routes.pop();
   return routes;
 }

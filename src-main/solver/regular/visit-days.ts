@@ -8,36 +8,41 @@ import { isWorkingDay } from '../../domain/regular/collection-days.ts';
 import type { Frequency } from '../../domain/regular/proposal.ts';
 import { freightOf, orderKg, type Order, type Scenario } from '../../domain/scenario.ts';
 
-/** Pallets and the gaps around them leave freight about this share of a body. */
+/** After pallets and the gaps around them, about this share of a body's volume is left for freight. */
 const USABLE_VOLUME = 0.6;
 /** Days are joined only while one visit takes no more than this share of the largest truck, which leaves room for others. */
 const FULLEST_VISIT = 0.5;
-/** What a visit costs beside its detour, as kilometres. */
+/** The cost of a visit in addition to its detour, expressed in kilometres. */
 const VISIT_KM = 10;
-/** The weight of the days' squared departures from the mean load, against that of all visits. */
+/** How much the days' squared departures from the mean load count, relative to the cost of all visits. */
 const LEVELLING = 2;
-/** Levelled or not, a day should need no more than this share of the fleet. Each truck beyond it counts for so many kilometres. */
+/**
+ * A day should need no more than `share` of the fleet. Each truckload beyond that costs as much as `kmOver` kilometres.
+ */
 const FLEET = { share: 0.7, kmOver: 2000 };
 const SWEEPS = 8;
 
 export interface Demand {
   supplier: string;
-  /** On which it is open. */
+  /** The weekdays on which the supplier is open. */
   weekdays: readonly number[];
-  /** Its pickups of the whole period. */
+  /** The supplier's pickups of the whole period. */
   orders: readonly (Order & { weekday: number })[];
-  /** Its orders cannot move, and keep their days. */
+  /** Whether the supplier's orders must keep their days. */
   isFixed: boolean;
 }
 
-/** The last day of the pattern that is not after this one, going round the week, and the working days between the two. */
+/**
+ * Finds the day of the pattern on which this weekday's orders are collected, and by how many working days that is
+ * early.
+ */
 function servedOn(pattern: readonly number[], weekday: number): { day: number; early: number } {
   let [day, early] = [weekday, 0];
   for (; !pattern.includes(day); day = day === 1 ? 7 : day - 1) early += Number(isWorkingDay(day));
   return { day, early };
 }
 
-/** Every day, every other day, or one day. Few patterns give few different days, and so timetables that people can learn. */
+/** The patterns are every day, every other day and one day. Few patterns give timetables that people can learn. */
 function patternsIn(weekdays: readonly number[]): number[][] {
   const alternate = [0, 1].map((first) => weekdays.filter((_, at) => at % 2 === first));
   return [[...weekdays], ...alternate, ...weekdays.map((day) => [day])].filter(({ length }) => length > 0);
@@ -61,7 +66,7 @@ function truckShareOf(lookups: ScenarioLookups, orders: readonly Order[]): numbe
   return shares.length > 0 ? Math.min(...shares) : 0;
 }
 
-/** A pattern, as the share of a truck that each of its days collects. */
+/** A pattern of visits, as a map from each of its weekdays to the share of a truck that is collected then. */
 type Visits = Map<number, number>;
 
 /**
@@ -110,7 +115,8 @@ export function chooseVisitDays(
     visits.forEach((share, day) => loads.set(day, (loads.get(day) ?? 0) + sign * share));
 
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
-    // Levelling sets in by degrees. At full weight from the start, no supplier would be the first to leave the daily pattern.
+    // Levelling is brought in by degrees. At full weight from the start, no supplier would be the first to give up
+    // daily visits.
     const levelling = (weight * sweep) / (SWEEPS - 1);
     for (const site of sortedBy(sites, ({ week }) => -week).filter(({ options }) => options.length > 1)) {
       book(site, -1);

@@ -4,10 +4,13 @@ import type { Stop } from '../../problem/stop.ts';
 import { least, mayStopAt } from './demand.ts';
 import type { RelaxedDay } from './relaxed-day.ts';
 
-/** The shortest paths between all pairs take the cube of this. */
+/** The bound is skipped above this size, since shortest paths between all pairs take cubic time. */
 const MAX_SUPPLIERS = 200;
 
-/** Two suppliers conflict if time or load keeps them from sharing a vehicle. A clique, found greedily, needs one for each. */
+/**
+ * A lower bound on the number of vehicles. Two suppliers conflict if time or load keeps them from sharing a vehicle. In
+ * a clique, which is a set in which all pairs conflict, each needs its own. The clique is found greedily.
+ */
 export function cliqueBound(relaxed: RelaxedDay): number {
   const { day, demands } = relaxed;
   const { vehicles } = day.territory;

@@ -3,25 +3,27 @@ import { MasterProblem } from './master-problem.ts';
 
 /** How far the master problem may move a dual, as a share of its size. It grows while the bound rises. */
 const REACH = { first: 0.3, least: 0.08, most: 3, growth: 1.3, decay: 0.8 };
-/** The weights to try for the radial part of the first duals, for as long as the relaxation's cost rises. */
+/** The first duals are `arcIn` plus a weight times `radial`. These weights are tried for as long as the bound rises. */
 const RADIAL_WEIGHTS = [1, 0.75, 0.55, 0.4, 0.25, 0];
 
 /**
- * Raises a Lagrangian bound by column generation, stabilised as in a proximal bundle method. A bound is kept for each
- * number of routes, since any duals give one for all numbers: the least of them holds for the day.
+ * Raises a Lagrangian bound by column generation, stabilised as in a proximal bundle method. Any duals give a bound for
+ * every number of routes, so the best bound for each number is kept. The least of those holds for the day.
  */
 export class ColumnGeneration {
   private readonly lagrangian: Lagrangian;
   private readonly master: MasterProblem;
   private readonly fewestRoutes: number;
-  /** By row: about how large its dual is. The last two rows hold the number of routes from below and from above. */
+  /** The typical size of each row's dual. The last two rows limit the number of routes from below and from above. */
   private readonly sizes: number[];
-  /** By the number of routes: the best bound, and the duals that gave it. */
+  /** For each number of routes, the best bound so far and the duals that gave it. */
   private readonly bounds: Float64Array;
   private readonly duals: Float64Array[] = [];
-  /** The number of routes being worked on. Absent: any from the fewest. */
+  /**
+   * The number of routes whose bound is being raised. If it is absent, any number from `fewestRoutes` up is allowed.
+   */
   private routes?: number;
-  /** The best duals so far, and the relaxation's cost with them. */
+  /** `centre` holds the best duals so far, and `height` is the relaxation's cost with them. */
   private centre: Float64Array;
   private height = -Infinity;
   private reach = REACH.first;
@@ -51,7 +53,7 @@ export class ColumnGeneration {
     return this.lagrangian.work + this.master.work;
   }
 
-  /** Solves the master problem, and prices its duals over the likely arcs. */
+  /** Solves the master problem, and prices its duals over the likely arcs only, which is quick but proves nothing. */
   step(): void {
     const rightSides = [...this.lagrangian.rightSides, this.routes ?? this.fewestRoutes];
     rightSides.push(-(this.routes ?? this.lagrangian.suppliers));
@@ -60,7 +62,7 @@ export class ColumnGeneration {
     this.reach = Math.max(REACH.least, Math.min(REACH.most, this.reach * (rose ? REACH.growth : REACH.decay)));
   }
 
-  /** Prices the best duals over all arcs, which makes a bound of them. */
+  /** Prices the best duals over all arcs, which turns their cost into a proved bound. */
   certify(): void {
     const costs = this.price(this.centre, true);
     this.centre = this.withRouteDuals(this.centre, costs, this.routes ?? this.cheapestOf(costs));
@@ -71,20 +73,23 @@ export class ColumnGeneration {
     this.height = this.heightOf(costs);
   }
 
-  /** Turns to the number of routes whose bound is lowest, which a fraction of a vehicle can no longer hold down. */
+  /**
+   * Fixes the number of routes at the one with the lowest bound, so that a fraction of a vehicle no longer keeps it
+   * low.
+   */
   focus(): void {
     const routes = this.cheapestOf(this.bounds);
     if (routes === this.routes) return;
     [this.routes, this.centre, this.height] = [routes, this.duals[routes], this.bounds[routes]];
   }
 
-  /** The relaxation does not depend on the last two duals. For the master, they are what the last of so many routes adds. */
+  /** Sets the last two duals to what the last of these routes adds to the cost. Only the master problem uses them. */
   private withRouteDuals(duals: Float64Array, costs: Float64Array, routes: number): Float64Array {
     const marginal = costs[routes] < Infinity ? costs[routes] - costs[routes - 1] : 0;
     return Float64Array.of(...duals.subarray(0, -2), Math.max(0, marginal), Math.max(0, -marginal));
   }
 
-  /** Makes them the centre if they are better. */
+  /** Prices these duals, and makes them the centre if they give a higher cost. */
   private tryDuals(duals: Float64Array): boolean {
     const height = this.heightOf(this.price(duals, false));
     const rose = height > this.height && height < Infinity;

@@ -9,7 +9,7 @@ import { cheapestFleetMix, type TripPrice } from './fleet-mix.ts';
 import { freightMeasures, type Measure } from './measures.ts';
 
 export interface CountingBound {
-  /** Of vehicles, distance and hours: pallets are not counted. */
+  /** The cost of vehicles, distance and hours. The cost of pallets is not included. */
   cost: number;
   vehicles: number;
   trips: number;
@@ -23,7 +23,7 @@ interface Approach {
 
 const MOST_ADMISSIONS = 8;
 
-/** Its work grows with suppliers times vehicle types. `vehiclesAtLeast` is a bound known by other means. */
+/** The work grows with suppliers times vehicle types. `vehiclesAtLeast` is a bound that is known by other means. */
 export function countingBound(day: Day, demands: readonly Demand[], vehiclesAtLeast = 1): CountingBound {
   if (demands.length === 0) return { cost: 0, vehicles: 0, trips: 0 };
   const { vehicles } = day.territory;
@@ -74,7 +74,9 @@ function approachTo({ territory }: Day, { dock: { site } }: Demand, demands: rea
   return approach;
 }
 
-/** Each supplier needs a trip of a type that may serve it. Those with the fewest such types say the most. */
+/**
+ * Each supplier needs a trip of a type that may serve it. Those with the fewest such types give the tightest measures.
+ */
 function admissionMeasures(servedBy: readonly boolean[][]): Measure[] {
   const distinct = [...new Map(servedBy.map((types) => [types.join(), types.map(Number)])).values()];
   return distinct.sort((a, b) => sum(a, Number) - sum(b, Number)).slice(0, MOST_ADMISSIONS);
@@ -90,7 +92,7 @@ function workMeasure(vehicles: readonly Vehicle[], demands: readonly Demand[], a
   return [vehicles.map((vehicle) => Math.max(0, longestShiftMin(vehicle) + SLACK) / workMin)];
 }
 
-/** A split supplier is charged its pallets' handling only: its legs are counted with the trips that begin there. */
+/** A supplier that may be split is charged only for handling its pallets, since its legs are counted with the trips. */
 function stopCost(vehicle: Vehicle, demand: Demand, { km, minutes }: Approach): number {
   const serviceMin = least(demand.options, (option) => option.serviceMin);
   if (demand.splittable) return vehicle.costPerMin * (serviceMin - shortestStopMin(demand));
@@ -120,7 +122,9 @@ function shortestTrip(
   return { tripCost, tripsEach: Math.max(0, Math.min(vehicle.maxTrips, fitting)) };
 }
 
-/** Each trip needs a vehicle of its own or a reload. The cost is linear in the vehicles, so one extreme is least. */
+/**
+ * Each trip needs a vehicle of its own or a reload. The cost is linear in the vehicles, so it is least at an extreme.
+ */
 function vehiclesCost(vehicle: Vehicle, trips: number, tripsEach: number, reloadMin: number): number {
   const extremes = [Math.ceil(trips / tripsEach), Math.min(trips, vehicle.count)];
   return least(extremes, (used) => used * vehicle.fixedCost + (trips - used) * reloadMin * vehicle.costPerMin);

@@ -9,16 +9,16 @@ import { Lagrangian } from './lagrangian.ts';
 import { RelaxedDay } from './relaxed-day.ts';
 
 export interface DayBound {
-  /** Without the pallets' cost. */
+  /** A bound on the cost, without that of the pallets. */
   routingCost: number;
   vehicles: number;
 }
 
 export interface BoundingSettings {
   budget: Budget;
-  /** In arcs tried, of which about `WORK_PER_MS` take a millisecond. */
+  /** The limit on work, in arcs tried. About `WORK_PER_MS` of them take a millisecond. */
   work: number;
-  /** About what a good plan costs. */
+  /** Roughly what a good plan costs. It only scales the steps of the search. */
   target: number;
   onBound?(bound: DayBound): void;
 }
@@ -26,9 +26,14 @@ export interface BoundingSettings {
 export const WORK_PER_MS = 70_000;
 /** The least work that is of use, for each vehicle type: one pricing over all arcs, and a few over the likely ones. */
 const LEAST_WORK = { perArc: 60, perSupplier: 3_000 };
-/** Between two pricings over all arcs come at least so many steps, and so many times the work of one. */
+/**
+ * Between two pricings over all arcs come at least `steps` steps, and `workFactor` times the work of one such pricing.
+ */
 const ROUND = { steps: 12, workFactor: 2 };
-/** Once a round raises the bound by less than this share of a plan's cost, it turns to whole numbers of routes. */
+/**
+ * Once a round raises the bound by less than this share of a plan's cost, the number of routes is fixed at a whole
+ * number.
+ */
 const STALLED = 0.005;
 
 export function isWorthBounding({ sites, territory }: Day, work: number): boolean {

@@ -8,9 +8,9 @@ import type { Stop } from '../../problem/stop.ts';
 
 export interface Demand {
   dock: Dock;
-  /** All its freight in one stop, for each way to make up the pallets. */
+  /** One stop with all the supplier's freight, for each way to build its pallets. */
   options: Stop[];
-  /** Whether it may get several stops. */
+  /** Whether the supplier may get several stops. */
   splittable: boolean;
 }
 
@@ -19,7 +19,7 @@ export const allowsSplits = (day: Day): boolean => day.territory.scenario.rules.
 /** Whether a plan that carries everything without a needless second stop may stop more than once at the site. */
 export const maySplit = (day: Day, site: number): boolean => allowsSplits(day) && day.isOversize(site);
 
-/** For plans that carry everything without a needless second stop, on any of the day's pallets. */
+/** The demands of any plan that carries everything without a needless second stop, on any of the day's pallets. */
 export function demandsOfDay(day: Day): Demand[] {
   return day.sites.map((site) => ({
     dock: day.territory.docks[site],
@@ -28,7 +28,10 @@ export function demandsOfDay(day: Day): Demand[] {
   }));
 }
 
-/** For plans that carry the same pieces as these routes. Where freight is at stake, any supplier may be split. */
+/**
+ * The demands of any plan that carries the same pieces as these routes. If they leave freight behind, any supplier may
+ * be split, since that might let more travel.
+ */
 export function demandsOfRoutes(day: Day, routes: readonly Itinerary[], complete: boolean): Demand[] {
   return [...groupBy(stopsOf(routes), (stop) => stop.site)].map(([site, [first, ...others]]) => {
     const pieces = [first, ...others].flatMap((stop) => stop.pieces);
@@ -43,7 +46,7 @@ export function least<T>(rows: readonly T[], valueOf: (row: T) => number): numbe
   return lowest;
 }
 
-/** False is a proof that the vehicle has no part in meeting the demand. */
+/** Whether the vehicle might carry some of the demand. False is a proof that it cannot. */
 export function mayStopAt(day: Day, vehicle: Vehicle, { dock, options, splittable }: Demand): boolean {
   return options.some((option) =>
     splittable
@@ -52,13 +55,13 @@ export function mayStopAt(day: Day, vehicle: Vehicle, { dock, options, splittabl
   );
 }
 
-/** The shortest that any one of its stops can be. */
+/** The least time that any one stop at the supplier can take. */
 export const shortestStopMin = ({ dock, options, splittable }: Demand): number =>
   splittable ? dock.supplier.serviceMin : least(options, (option) => option.serviceMin);
 
 /** The most that a vehicle's day can last. */
 export const longestShiftMin = ({ open, close, maxShiftMin }: Vehicle): number => Math.min(close - open, maxShiftMin);
 
-/** What a leg adds to a vehicle's cost, waiting and breaks aside. Infinity where there is no road. */
+/** What a leg adds to a vehicle's cost, without waiting and breaks. It is Infinity where there is no road. */
 export const legCost = (vehicle: Vehicle, km: number, minutes: number): number =>
   km + minutes === Infinity ? Infinity : vehicle.costPerKm * km + vehicle.costPerMin * minutes;

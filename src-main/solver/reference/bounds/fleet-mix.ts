@@ -3,16 +3,18 @@ import type { Measure } from './measures.ts';
 
 export interface TripPrice {
   mostTrips: number;
-  /** Never falls as the trips grow. */
+  /** The cost of that many trips. It must never fall as their number grows. */
   costOf(trips: number): number;
-  /** No trip costs less, on average. */
+  /** A lower bound on the mean cost of a trip. */
   rate: number;
 }
 
 const MAX_MIXES = 3_000;
 const ROUNDING = 1e-9;
 
-/** Exact where the mixes are few enough to try, and a lower bound otherwise. Infinity if the fleet is too small. */
+/**
+ * The result is exact if there are few enough mixes to try, and else a lower bound. Infinity means too small a fleet.
+ */
 export function cheapestFleetMix(prices: readonly TripPrice[], measures: readonly Measure[]): number {
   let cheapest = Infinity;
   let mixes = 0;

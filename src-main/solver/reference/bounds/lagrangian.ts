@@ -1,4 +1,7 @@
-/** The relaxation in which suppliers need not be served once, nor the fleet's counts and loads be kept, at a price. */
+/**
+ * The Lagrangian relaxation of a day. It drops the rules that each supplier is served once and that the fleet's counts
+ * and loads are kept, and charges a dual for breaking each of them.
+ */
 import { sum } from '../../../domain/collections.ts';
 import type { Column } from './master-problem.ts';
 import type { RelaxedDay } from './relaxed-day.ts';
@@ -6,32 +9,33 @@ import { type RouteGraph, routeGraphOf } from './route-graph.ts';
 import { RoutePricer } from './route-pricer.ts';
 
 export interface Evaluation {
-  /** By the number of routes: the relaxation's cost. */
+  /** The relaxation's cost for each number of routes. */
   costs: Float64Array;
   /** The route of least reduced cost that ends at each supplier. */
   columns: Column[];
 }
 
 export interface DualEstimate {
-  /** The cheapest arc into the supplier. Infinity if no route reaches it. */
+  /** The cost of the cheapest arc into the supplier, or Infinity if no route reaches it. */
   arcIn: number;
-  /** Its share of a vehicle and of a round trip to it, as in the radial bound of capacitated routing. */
+  /** The supplier's share of a vehicle and of a round trip to it, as in the radial bound of capacitated routing. */
   radial: number;
 }
 
 interface Subproblem extends RouteGraph {
   pricer: RoutePricer;
-  /** The row that limits its routes. One for each of its `pricedLoads` follows. */
+  /** The row that limits this vehicle type's routes. It is followed by a row for each of its `pricedLoads`. */
   countRow: number;
 }
 
 /**
- * The rows are those of the set-partitioning model: one for each supplier, and then each vehicle type's count and loads.
- * Those of the types are written as "at least", so their duals are not negative. A plan's routes end at different suppliers.
+ * The rows are those of the set-partitioning model: one for each supplier, and then each vehicle type's count and
+ * loads. The rows of the types are written as "at least", so their duals are not negative. The routes of a plan end at
+ * different suppliers, so the relaxation takes at most one route that ends at each.
  */
 export class Lagrangian {
   readonly suppliers: number;
-  /** By row: what the routes of a plan must add up to. */
+  /** What the routes of a plan must add up to in each row. */
   readonly rightSides: number[];
   readonly subproblems: Subproblem[];
   private readonly constantCost: number;
@@ -53,7 +57,7 @@ export class Lagrangian {
     return sum(this.subproblems, ({ pricer }) => pricer.work);
   }
 
-  /** By supplier: the two parts of a guess at its dual, on the type that suits it best. */
+  /** Gives the two parts of a guess at each supplier's dual, on the vehicle type that suits the supplier best. */
   estimateDuals(): DualEstimate[] {
     const { suppliers } = this;
     const nodes = suppliers + 1;
@@ -72,7 +76,10 @@ export class Lagrangian {
     });
   }
 
-  /** Any duals give lower bounds, but only with `allArcs`. Negative duals of the types count as 0. */
+  /**
+   * Solves the relaxation. With `allArcs`, the costs are lower bounds for any duals. Negative duals of types count as
+   * 0.
+   */
   evaluate(point: Float64Array, allArcs: boolean): Evaluation {
     const { suppliers, subproblems, rightSides } = this;
     const duals = point.map((dual, row) => (row < suppliers ? dual : Math.max(0, dual)));

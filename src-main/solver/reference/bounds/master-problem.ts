@@ -7,7 +7,7 @@ export interface Column {
 }
 
 interface PooledColumn extends Column {
-  /** How much of it the last solution takes. */
+  /** How much of this column the last solution uses. */
   amount: number;
   reducedCost: number;
 }
@@ -19,15 +19,15 @@ const STEPS_PER_SOLVE = 25;
 const FIRST_STEP = 0.01;
 /** By how much the rows may be missed, on average. */
 const TOLERANCE = 0.003;
-/** Past this many for each row, the columns of highest reduced cost are dropped. */
+/** Once there are more columns than this for each row, the least used and those of highest reduced cost are dropped. */
 const COLUMNS_PER_ROW = 8;
 
 /**
- * The restricted master problem of column generation, solved roughly for its duals by the method of multipliers.
- * A proximal term holds them near a centre, since a few columns alone would send them far astray.
+ * The restricted master problem of column generation, solved roughly for its duals by the method of multipliers. A
+ * proximal term holds the duals near a centre, since with only a few columns they would swing wildly.
  */
 export class MasterProblem {
-  /** Entries read so far. */
+  /** The work done so far, counted in matrix entries read. */
   work = 0;
   private readonly penalty: number;
   private readonly minimiser: QuasiNewton;
@@ -50,7 +50,7 @@ export class MasterProblem {
     }
   }
 
-  /** `reach` is, by row, how far its dual moves from the centre for each unit that the row falls short. */
+  /** For each row, `reach` says how far its dual moves from the centre for each unit by which the row falls short. */
   solve(rightSides: readonly number[], centre: Float64Array, reach: readonly number[]): Float64Array {
     const { penalty } = this;
     const columns = [...this.surpluses, ...this.columns];

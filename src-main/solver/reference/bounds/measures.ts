@@ -7,18 +7,21 @@ import type { Stop } from '../../problem/stop.ts';
 import type { Vehicle } from '../../problem/vehicle.ts';
 import { type Demand, least } from './demand.ts';
 
-/** By vehicle type: the largest share of the measure's total that one trip can hold. */
+/** For each vehicle type, the largest share of the measure's total that one trip can hold. */
 export type Measure = number[];
 
 /** A piece, or all of a supplier's freight in one direction, at its smallest over its options. */
 interface Item {
   kg: number;
-  /** By vehicle type; Infinity for one that cannot carry it. */
+  /** The item's share of the floor in each vehicle type, or Infinity for a type that cannot carry it. */
   floor: number[];
   indivisible: boolean;
 }
 
-/** Any of the measures gives a valid bound, so these keep the work in proportion to suppliers times vehicle types. */
+/**
+ * Limits that keep the work in proportion to suppliers times vehicle types. Leaving out a measure keeps the bound
+ * valid.
+ */
 const MOST = { floors: 3, piecesTimesTypes: 10_000 };
 
 /**

@@ -1,4 +1,7 @@
-/** A day with one stop to each supplier, at its lightest and shortest. Every real plan maps to a plan of it. */
+/**
+ * A simplified day for lower bounds, with one stop at each supplier that is as light and short as it could be. Every
+ * real plan has a counterpart in it that costs no more.
+ */
 import { sum } from '../../../domain/collections.ts';
 import type { Day } from '../../solution/day.ts';
 import { DEPOT } from '../../problem/network.ts';
@@ -11,7 +14,7 @@ export class RelaxedDay {
   readonly day: Day;
   readonly demands: readonly Demand[];
   readonly depot: number;
-  /** By `from * nodes + to`. */
+  /** Distances and driving times, indexed by `from * nodes + to`. */
   readonly km: Float64Array;
   readonly minutes: Float64Array;
   readonly serviceMin: number[];
@@ -23,7 +26,7 @@ export class RelaxedDay {
     this.demands = demands;
     this.depot = demands.length;
     this.serviceMin = [...demands.map(shortestStopMin), 0];
-    // A split supplier keeps one stop. Its others are skipped, so a leg may be as short as any path through them.
+    // A split supplier keeps only one of its stops. So a leg may be as short as any path by way of the others.
     const passable = [...demands.keys()].filter((node) => demands[node].splittable);
     [this.km, this.minutes] = [km, minutes].map((table) => {
       const legs = new Float64Array(sites.length ** 2);
@@ -33,7 +36,7 @@ export class RelaxedDay {
     });
   }
 
-  /** What the nodes leave out: the handling of split suppliers' pallets, at the lowest hourly rate. */
+  /** The cost that no node or arc includes: handling the pallets of split suppliers, at the lowest hourly rate. */
   get constantCost(): number {
     const rate = least(this.day.territory.vehicles, ({ costPerMin }) => costPerMin);
     return (
@@ -42,7 +45,7 @@ export class RelaxedDay {
     );
   }
 
-  /** By `from * nodes + to`: the least time from leaving one node to reaching another, by way of any others. */
+  /** The least time from leaving one node to reaching another by way of any others, indexed by `from * nodes + to`. */
   quickestPaths(): Float64Array {
     const paths = this.minutes.slice();
     for (let node = 0; node <= this.depot; node++) shortenThrough(paths, this.depot + 1, node, this.serviceMin[node]);

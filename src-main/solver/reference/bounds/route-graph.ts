@@ -1,4 +1,7 @@
-/** One vehicle type's routes in the relaxed day. They keep either the clock or the load, whichever limits them more. */
+/**
+ * The graph of one vehicle type's routes in the relaxed day. A route is limited by either time or load, whichever is
+ * tighter.
+ */
 import { sum } from '../../../domain/collections.ts';
 import { SLACK } from '../../problem/precision.ts';
 import type { Vehicle } from '../../problem/vehicle.ts';
@@ -15,19 +18,21 @@ export interface Resource {
 
 export interface RouteGraph {
   resource: Resource;
-  /** By `from * nodes + to`, with the service at the arc's end. Infinity where a route cannot go that way. */
+  /**
+   * Each arc's cost with the service at its end, indexed by `from * nodes + to`. It is Infinity for a forbidden arc.
+   */
   arcCosts: Float64Array;
   routeCost: number;
   mostRoutes: number;
-  /** 1 where a route is a single trip. Otherwise it stands for all the trips of one vehicle. */
+  /** This is 1 where a route is a single trip. Otherwise a route stands for all the trips of one vehicle. */
   tripsPerRoute: number;
-  /** By node: its share of a trip's capacity, for each load that single routes do not keep. All routes together do. */
+  /** The loads that only all routes together have to keep. Each array gives every node's share of a trip's capacity. */
   pricedLoads: Float64Array[];
 }
 
-/** The clock also keeps the windows and stops a route from circling, so the load must be this much tighter to win. */
+/** A limit on time also keeps the windows and stops routes from circling, so load is used only if this much tighter. */
 const LOAD_HANDICAP = 2.5;
-/** A second load that is nearly as tight as the first is averaged in: few suppliers are then weightless. */
+/** A second load that is nearly as tight as the first is averaged in, so that few suppliers count as weightless. */
 const NEARLY_AS_TIGHT = 0.85;
 
 export function routeGraphOf(relaxed: RelaxedDay, vehicle: Vehicle): RouteGraph {
@@ -66,7 +71,7 @@ export function routeGraphOf(relaxed: RelaxedDay, vehicle: Vehicle): RouteGraph 
   };
 }
 
-/** The start of service, within the first opening and the last closing of each supplier. */
+/** Time as a resource. Service must start between the first opening and the last closing of each supplier. */
 function clockOf({ day, demands, serviceMin }: RelaxedDay, vehicle: Vehicle, minutes: Float64Array): Resource {
   const spanMin = Math.max(vehicle.close - vehicle.open, 1);
   const share = (minute: number): number => (minute - vehicle.open) / spanMin;
@@ -79,7 +84,10 @@ function clockOf({ day, demands, serviceMin }: RelaxedDay, vehicle: Vehicle, min
   return { open, close, step: (from, to) => (serviceMin[from] + minutes[from * serviceMin.length + to]) / spanMin };
 }
 
-/** A guess, as if each supplier were followed by its nearest. Narrow windows leave less of the day to work in. */
+/**
+ * Estimates the shifts that the day needs, as if each supplier were followed by its nearest. Narrow windows add to
+ * them.
+ */
 function shiftsNeeded({ minutes, serviceMin, demands }: RelaxedDay, { open, close }: Vehicle): number {
   const nodes = [...serviceMin.keys()];
   const onwardMin = (from: number): number =>
@@ -91,7 +99,10 @@ function shiftsNeeded({ minutes, serviceMin, demands }: RelaxedDay, { open, clos
   return workMin / Math.max(1, (windowMin + close - open) / 2);
 }
 
-/** By node: shares of the payload and the floor in each direction, where one trip cannot hold all. Tightest first. */
+/**
+ * Each node's share of the payload and of the floor in each direction, where one trip cannot hold all. The tightest is
+ * first.
+ */
 function loadsOf({ demands }: RelaxedDay, { index, payloadKg }: Vehicle): Float64Array[] {
   const figures = [
     (stop: Stop) => stop.deliveryKg / (payloadKg + SLACK),

@@ -9,26 +9,26 @@ interface Arcs {
 }
 
 const BUCKETS = 300;
-/** Arcs out of each node that a quick pricing starts with. */
+/** Pricing over the likely arcs starts with this many of the cheapest arcs out of each node. */
 const FIRST_ARCS = 16;
 const NONE = -1;
 
 /**
- * The cheapest route that ends at each supplier, with a dual taken off for every stop. Routes keep one resource and
- * never go straight back, but may stop at a supplier twice: they are q-routes.
+ * Finds the cheapest route that ends at each supplier, with a dual taken off for every stop. A route keeps to one
+ * resource and never goes straight back, but may stop at a supplier twice. Such routes are known as q-routes.
  *
- * A cell stands for a node and a bucket of the resource. It holds the two cheapest paths there from different nodes,
- * in slots `2 * cell` and `2 * cell + 1`, and the least resource of all that were merged into it.
+ * A cell stands for a node and a bucket of the resource. It holds the two cheapest paths there from different nodes, in
+ * slots `2 * cell` and `2 * cell + 1`, and the least resource of all the paths that were merged into it.
  */
 export class RoutePricer {
-  /** By last node, after `price`. */
+  /** After `price`, the reduced cost of the cheapest route that ends at each node. */
   readonly routeCosts: Float64Array;
-  /** Arcs tried so far. */
+  /** The work done so far, counted in arcs tried. */
   work = 0;
   private readonly nodes: number;
   private readonly resource: Resource;
   private readonly arcCosts: Float64Array;
-  /** By node, the depot last: likely arcs first, and how many of them there are. */
+  /** The arcs out of each node, with the depot last. The first `likely[node]` of them are the likely arcs. */
   private readonly arcs: Arcs[];
   private readonly likely: Int32Array;
   private readonly buckets: number;
@@ -37,7 +37,7 @@ export class RoutePricer {
   private readonly cameFrom: Int32Array;
   private readonly used: Float64Array;
   private readonly lastSlots: Int32Array;
-  /** By node: the two cheapest of the cells already extended, as a cell would hold them, and their most resource. */
+  /** For each node, the two cheapest costs among the cells already extended, and the most resource that those used. */
   private readonly seen: { first: Float64Array; second: Float64Array; cameFrom: Int32Array; used: Float64Array };
 
   constructor(arcCosts: Float64Array, resource: Resource) {
@@ -52,7 +52,8 @@ export class RoutePricer {
       step.forEach((size, i) => size * BUCKETS < 1.001 && brief.add(to[i]));
       return { size: to.length, to, cost: Float64Array.from(to, (node) => row[node]), step };
     });
-    // Every step goes on to a later bucket, so a real route needs one more for each of its steps that is shorter.
+    // Each step advances at least one bucket, so a real route needs a spare bucket for each step that is shorter than
+    // one.
     this.buckets = BUCKETS + 2 + brief.size;
     this.costs = new Float64Array(2 * this.buckets * nodes);
     this.parents = new Int32Array(this.costs.length);

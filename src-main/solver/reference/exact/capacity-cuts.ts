@@ -9,7 +9,7 @@ import type { Stop } from '../../problem/stop.ts';
 import type { Arc, FlowProblem } from './flow-graph.ts';
 import type { FlowModel } from './flow-model.ts';
 
-/** In trips. A row that is broken by less is not worth its weight. */
+/** A cut that is violated by less than this many trips is not worth a row. */
 const LEAST_VIOLATION = 0.05;
 
 /** Adds rows that the relaxation's `values` break: as many trips must enter a set of stops as its freight needs. */
@@ -18,7 +18,7 @@ export function addCapacityCuts(flow: FlowModel, problem: FlowProblem, values: A
   const loads = loadsOf(problem);
   const isDirect = ({ from, to, reloads }: Arc): boolean => !!from && !!to && !reloads;
   const direct = flow.arcs.filter(isDirect);
-  // Between two stops, in either direction.
+  // The sum of the arcs' values between each two stops, in either direction.
   const between = stops.map(() => new Float64Array(stops.length));
   flow.terms(direct).forEach(([column], i) => {
     const [a, b] = [direct[i].from?.stopIndex ?? 0, direct[i].to?.stopIndex ?? 0];
@@ -36,7 +36,7 @@ export function addCapacityCuts(flow: FlowModel, problem: FlowProblem, values: A
   return cuts.size > 0;
 }
 
-/** For weight and floor in each direction, by stop: the least share of any vehicle that it takes. */
+/** The least share of any vehicle that each stop takes, by weight and by floor in each direction. */
 function loadsOf({ stops, fleet }: FlowProblem): number[][] {
   const shares = (stop: Stop, { vehicle: { index, payloadKg } }: FlowProblem['fleet'][number]): number[] => [
     stop.deliveryKg / (payloadKg + SLACK),
@@ -49,7 +49,7 @@ function loadsOf({ stops, fleet }: FlowProblem): number[][] {
   );
 }
 
-/** Grows a set from the seed, always by the stop that is most closely tied to it. */
+/** Grows a set of stops from `seed`, always adding the stop with the greatest arc values to the set. */
 function mostViolatedSet(
   seed: number,
   between: Float64Array[],

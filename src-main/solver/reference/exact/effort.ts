@@ -1,6 +1,6 @@
 import type { Budget } from '../../budget.ts';
 
-/** Unwinds a search that has used up its effort. */
+/** This is thrown to end a search that has used up its effort. */
 export class OutOfEffort extends Error {}
 
 const UNITS_BETWEEN_CLOCK_READS = 50_000;
@@ -33,7 +33,7 @@ export class Effort {
   }
 }
 
-/** Undefined if the work ran out of effort. */
+/** Runs `work`, and returns undefined if it runs out of effort. */
 export function unlessOutOfEffort<T>(work: () => T): T | undefined {
   try {
     return work();

@@ -10,14 +10,16 @@ import { cannotShareTrip, type StowVerdict } from './stow-verdict.ts';
 
 export type Stowing = (vehicle: Vehicle, trip: readonly Stop[]) => StowVerdict;
 
-/** After so many orders of the same suppliers without a layout, the others are not tried one by one. */
+/** Once this many orders of the same stops have found no layout, all their other orders are cut off together. */
 const MAX_ORDERS = 4;
 /** Waiting and breaks that cost less than this are rounding. */
 const NEGLIGIBLE_COST = 1e-5;
 
-/** Tells the flow model what it does not know of itself: breaks, the limits of a shift, waiting, and stowage. */
+/** Adds cuts for the rules that the flow model does not state: breaks, the limits of a shift, waiting, and stowage. */
 export class FlowCuts {
-  /** False once something is cut off that was not proved impossible. The model's bound then proves nothing. */
+  /**
+   * This turns false once something is cut off that was not proved impossible. The model's bound then proves nothing.
+   */
   proved = true;
   private readonly day: Day;
   private readonly flow: FlowModel;
@@ -31,7 +33,7 @@ export class FlowCuts {
     this.stowing = stowing;
   }
 
-  /** Adds the rows that these routes call for. False if the model had them right. */
+  /** Adds the rows that these routes call for. Returns false if they are valid and the model has their cost right. */
   add(routes: readonly FlowRoute[]): boolean {
     const rows = this.flow.model.rowLower.length;
     for (const route of routes) {
@@ -48,7 +50,7 @@ export class FlowCuts {
     this.flow.model.atMost(this.flow.terms(arcs), arcs.length - 1);
   }
 
-  /** The fewest first arcs of a route that no way of going on could mend. */
+  /** The shortest beginning of a route that already breaks a rule, however the route goes on. */
   private shortestWrongStart({ vehicle, stops, arcs }: FlowRoute): Arc[] {
     const { scheduler, network } = this.day.territory;
     const legMins: number[] = [];
@@ -64,7 +66,7 @@ export class FlowCuts {
     return arcs;
   }
 
-  /** The cost of a route's waiting and breaks, due when all its arcs are used. */
+  /** Adds the cost of a route's waiting and breaks to the model, to be paid when all its arcs are used. */
   private surcharge(arcs: readonly Arc[], cost: number): void {
     const terms = this.flow.terms(arcs, () => cost);
     const key = terms.map(([column]) => column).join();
@@ -74,7 +76,7 @@ export class FlowCuts {
     model.atMost([...terms, [model.column({ cost: 1 }), -1]], cost * (arcs.length - 1));
   }
 
-  /** `arcs` lead into each of the trip's stops. */
+  /** Cuts off a trip that cannot be stowed. `arcs` are those that lead into each of its stops. */
   private stow(vehicle: Vehicle, arcs: readonly Arc[]): void {
     const nodes = arcs.flatMap(({ to }) => to ?? []);
     const trip = nodes.map(({ stop }) => stop);
@@ -86,12 +88,13 @@ export class FlowCuts {
     const inAnyOrder = cannotShareTrip(this.day, vehicle, trip);
     this.proved &&= verdict === 'impossible' || inAnyOrder;
 
-    // Whoever drives these stops in a row must drive straight to or from one more, which makes it another trip.
+    // A vehicle may drive these stops in a row only as part of a longer trip, which has a direct arc to or from
+    // another.
     const inTrip = new Set<Arc['to']>(nodes);
     const direct = this.flow.arcs.filter((arc) => arc.vehicle === vehicle && arc.from && arc.to && !arc.reloads);
     const among = direct.filter(({ from, to }) => inTrip.has(from) && inTrip.has(to));
     const links = direct.filter(({ from, to }) => inTrip.has(from) !== inTrip.has(to));
-    // The arcs into a lone stop stand in for the arcs between stops, of which it has none.
+    // A trip of one stop has no arcs between stops, so the arcs into that stop are used instead.
     const alone = this.flow.arcs.filter((arc) => arc.vehicle === vehicle && arc.to === nodes[0]);
     const within = nodes.length === 1 ? alone : inAnyOrder || failures >= MAX_ORDERS ? among : arcs.slice(1);
     const terms = [...this.flow.terms(within), ...this.flow.terms(links, () => -1)];

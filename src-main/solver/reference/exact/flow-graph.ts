@@ -8,7 +8,7 @@ import type { Vehicle } from '../../problem/vehicle.ts';
 import type { Stop } from '../../problem/stop.ts';
 
 export interface FlowProblem {
-  /** Each must be made once, in any one of its options: they differ in how the pallets are made up. */
+  /** Each stop must be made once, in any one of its options. The options differ in how the pallets are built. */
   stops: readonly (readonly Stop[])[];
   fleet: readonly { vehicle: Vehicle; count: number; maxTrips: number }[];
 }
@@ -24,15 +24,18 @@ export interface Node {
 
 export interface Arc {
   vehicle: Vehicle;
-  /** Absent: the depot. */
+  /** An absent `from` or `to` stands for the depot. */
   from?: Node;
   to?: Node;
-  /** Between two suppliers by way of the depot, where one trip ends and the next begins. */
+  /** Whether the arc joins two suppliers by way of the depot, where one trip ends and the next begins. */
   reloads: boolean;
   drivingMin: number;
-  /** With the reloading. */
+  /** The driving time plus any reloading. */
   minutes: number;
-  /** Of the leg and the stop at its end, and of the vehicle if this is its first. Waiting and breaks are not in it. */
+  /**
+   * The cost of the leg and of the stop at its end, and of the vehicle if this is its first arc. Waiting and breaks are
+   * extra.
+   */
   cost: number;
 }
 

@@ -25,7 +25,10 @@ interface Commodity {
   pickup(stop: Stop): number;
 }
 
-/** (5) cannot be trusted to break a cycle of arcs quicker than this: HiGHS's tolerance is multiplied by its M. */
+/**
+ * Constraint (5) may not break a cycle of arcs that are quicker than this, since its big M multiplies HiGHS's
+ * tolerance.
+ */
 const INSTANT_MIN = 0.1;
 
 export class FlowModel {
@@ -60,12 +63,12 @@ export class FlowModel {
     }
   }
 
-  /** The arcs' x, each with a coefficient. */
+  /** The variables x of these arcs, each with a coefficient. */
   terms(arcs: readonly Arc[], coefficientOf: (arc: Arc) => number = () => 1): Term[] {
     return arcs.map((arc) => [this.x(arc), coefficientOf(arc)]);
   }
 
-  /** Undefined if the values, by HiGHS's tolerances, leave a stop off every route. */
+  /** Reads the routes from a solution. Returns undefined if, within HiGHS's tolerances, a stop is on no route. */
   routesOf(values: ArrayLike<number>): FlowRoute[] | undefined {
     const used = (arc: Arc): boolean => values[this.x(arc)] > 0.5;
     const routes = this.arcsFrom(undefined)
@@ -80,7 +83,10 @@ export class FlowModel {
     return sum(routes, ({ arcs }) => arcs.length - 1) === this.stopCount ? routes : undefined;
   }
 
-  /** Every x of these routes, for HiGHS to start from. Undefined unless they make just the problem's stops. */
+  /**
+   * The value of every x for these routes, for HiGHS to start from. Undefined unless they make exactly the problem's
+   * stops.
+   */
   startFrom(routes: readonly Itinerary[]): Map<number, number> | undefined {
     const start = new Map(this.arcs.map((arc) => [this.x(arc), 0]));
     let made = 0;

@@ -26,11 +26,11 @@ export interface PackingProblem {
   objective: 'cost' | 'volume';
   items: readonly PackingItem[];
   bins: readonly Bin[];
-  /** Whether up and down differ, so that a packing's mirror image in z is not as good. */
+  /** Whether up and down differ, so that a packing may not be mirrored in z. */
   gravity: boolean;
-  /** The sets of items that are in the bins at the same time. Absent: all of them. */
+  /** The sets of items that are in the bins at the same time. If this is absent, all the items are. */
   legs?: readonly (readonly number[])[];
-  /** False where the first item cannot be anywhere over the second. */
+  /** Whether the first item may be anywhere above the second. */
   mayBeAbove?(upper: number, lower: number): boolean;
 }
 
@@ -41,18 +41,18 @@ export interface Placement {
 }
 
 interface ItemColumns {
-  /** beta_kb, by bin. */
+  /** The paper's beta_kb, for each bin k. */
   inBin: number[];
   /** x_b, y_b and z_b. */
   centre: number[];
-  /** bxL_b to bzH_b: by axis, then by side. */
+  /** The paper's bxL_b to bzH_b, indexed by axis and then by side. */
   turns: number[][];
 }
 
 interface PairColumns {
   b: number;
   l: number;
-  /** G_bl */
+  /** The paper's G_bl, which is 1 if both items are in the same bin. */
   together: number;
   /** By axis: P, R, T (1 if this axis need not part them) and Q, S, U (1 if l is the further one). */
   free: number[];
@@ -72,11 +72,11 @@ const ones = (columns: readonly number[]): Term[] => columns.map((column) => [co
 export class PackingModel {
   readonly model: LinearModel;
   private readonly problem: PackingProblem;
-  /** D_k */
+  /** The paper's D_k, which is 1 if bin k is used. */
   private readonly used: number[];
   private readonly items: ItemColumns[];
   private readonly pairs: PairColumns[] = [];
-  /** By axis: longer than any bin or item. It serves as every M. */
+  /** For each axis, a length that no bin or item exceeds. It serves as every big M. */
   private readonly reach: Triple;
 
   /** With the objective "volume", the model's objective is minus the share of the items' volume that is loaded. */
@@ -103,7 +103,9 @@ export class PackingModel {
     }
   }
 
-  /** By item; undefined for one that is left out. Rounding all corners down keeps whole-numbered boxes apart. */
+  /**
+   * Each item's placement, or undefined if it is left out. Rounding all corners down keeps boxes of whole sizes apart.
+   */
   placementsOf(values: ArrayLike<number>): (Placement | undefined)[] {
     return this.items.map(({ inBin, centre }, b) => {
       const bin = inBin.findIndex((column) => values[column] > 0.5);
@@ -113,7 +115,9 @@ export class PackingModel {
     });
   }
 
-  /** Every column's value for a packing of all the items, whose bins of one kind are the first of that kind. */
+  /**
+   * Every column's value for a packing of all the items. Of bins that are alike, the packing must use the first ones.
+   */
   startFrom(placements: readonly Placement[]): Float64Array {
     const values = new Float64Array(this.model.cost.length);
     const centres = this.mirroredCentres(placements);

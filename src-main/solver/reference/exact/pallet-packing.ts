@@ -9,15 +9,18 @@ import { comparePrices } from '../../packing/palletising/price.ts';
 import { type Deck, problemOf, SLACK_KG } from '../../packing/palletising/problem.ts';
 import { type Bin, type PackingItem, PackingModel, type Placement } from './packing-model.ts';
 
-/** The model has seven binaries for each pair of boxes. With more than these, HiGHS spends all the time on its root. */
+/**
+ * Limits on the boxes in one model, which has seven binaries for each pair. With more, HiGHS never leaves its root
+ * node.
+ */
 const BOXES = { always: 8, perRootMs: 0.4, most: 40 };
 const CLOCKLESS_NODES = 20;
 /** Among equally cheap answers the fewest pallets win. */
 const COST_OF_COUNT = 1e-3;
 
 /**
- * Packs the boxes of the emptiest pallets again: all of them, where the job is small enough. The model's boxes are
- * left to settle, and its answer is kept only if it is then sound and better.
+ * Packs the boxes of the emptiest pallets again, or of all pallets if the job is small enough. The model's boxes may
+ * float, so they are dropped, and its answer is kept only if it is then valid and better.
  */
 export async function packByModel(
   job: PalletisingJob,
@@ -84,7 +87,7 @@ function itemOf({ lengthMm, widthMm, heightMm, vertical, weightKg }: BoxType): P
   return { sides: [lengthMm, widthMm, heightMm], vertical: up, weightKg };
 }
 
-/** Each pallet takes the first free slot that it keeps to. */
+/** Each pallet takes the first free bin whose limits it keeps. */
 function placementsOf(pallets: readonly BuiltPallet[], slots: readonly { deck: Deck }[]): Placement[] {
   const taken = new Set<number>();
   return pallets.flatMap(({ palletType, heightMm, weightKg, boxes }) => {
@@ -99,7 +102,10 @@ function placementsOf(pallets: readonly BuiltPallet[], slots: readonly { deck: D
   });
 }
 
-/** Drops the boxes, the lowest first. Undefined unless they then keep to the deck, have support and crush nothing. */
+/**
+ * Drops the boxes, lowest first. Returns undefined unless they then stay within the deck, have support and crush
+ * nothing.
+ */
 function settledPallet(
   job: PalletisingJob,
   deck: Deck,

@@ -3,7 +3,7 @@ import { SLACK } from '../../problem/precision.ts';
 import type { Subsets } from './subsets.ts';
 import type { Route, RouteSearch } from './route-search.ts';
 
-/** What is known of one vehicle type's routes, by subset. */
+/** What is known of one vehicle type's routes, for each subset of the freight. */
 interface Routes {
   search: RouteSearch;
   costs: Float64Array;
@@ -11,10 +11,10 @@ interface Routes {
   settled: Map<number, Route>;
 }
 
-/** One more vehicle, on top of those in the layers below. */
+/** One stage of the dynamic programme, which adds one more vehicle to those of the layers below. */
 interface Layer {
   routes: Routes;
-  /** By subset: a lower bound on carrying it with these vehicles. */
+  /** For each subset, a lower bound on the cost of carrying it with these vehicles. */
   costs: Float64Array;
   /** The subsets whose cost is exact, with the part that this vehicle takes and the rest. */
   settled: Map<number, { part: number; rest: number }>;
@@ -58,7 +58,7 @@ export class Partition {
     }
   }
 
-  /** Valid at any moment, also after the effort has run out. */
+  /** A lower bound on the subset's cost. It is valid at any moment, even after the effort has run out. */
   bound(subset: number): number {
     return this.costsOf(this.layers.length - 1)[subset];
   }

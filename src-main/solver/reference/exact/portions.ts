@@ -9,11 +9,11 @@ import type { Stop } from '../../problem/stop.ts';
 export type Division = 'whole' | 'part' | 'split';
 
 export interface Portion {
-  /** The stop that handles just this, in each way to make up its pallets. */
+  /** The stop that handles exactly this portion, for each way to build its pallets. */
   options: Stop[];
   /** What stays behind if only this travels. */
   left: Stop[];
-  /** Every way to share it between two, as indices of portions: `parts[i]` and `rests[i]`. */
+  /** Every way to divide the portion in two, as the indices of portions `parts[i]` and `rests[i]`. */
   parts: number[];
   rests: number[];
 }
@@ -35,7 +35,7 @@ export function countPortions(day: Day, site: number, division: Division): { por
   return { portions, shares: division === 'split' ? shares : 2 * portions - 1 };
 }
 
-/** The first is empty, and each comes after all its parts. */
+/** Lists a site's portions. The first is empty, and each comes after all its parts. */
 export function portionsOf(day: Day, site: number, division: Division): Portion[] {
   const options = day.options[site];
   const portions: Portion[] = [{ options: [], left: [options[0]], parts: [0], rests: [0] }];
@@ -70,7 +70,9 @@ export function portionsOf(day: Day, site: number, division: Division): Portion[
   return portions;
 }
 
-/** Portions name the first pieces of each kind. This gives every stop pieces of its own, of the same kinds. */
+/**
+ * Portions always refer to the first pieces of each kind, so this gives every stop pieces of its own of those kinds.
+ */
 export function dealPieces(day: Day, routes: readonly Itinerary[]): Itinerary[] {
   const stocks = new Map<number, Map<string, Piece[]>>();
   const deal = (stop: Stop): Stop => {

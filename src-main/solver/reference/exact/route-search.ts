@@ -11,33 +11,36 @@ import type { TripTable } from './trip-table.ts';
 
 export interface Route {
   stops: Stop[];
-  /** With its pallets' cost and its penalties. */
+  /** The cost, including that of its pallets and its penalties. */
   cost: number;
-  /** False if a trip of it has no known layout, though none is ruled out. */
+  /** False if no layout is known for one of its trips, although none has been ruled out. */
   stowed: boolean;
 }
 
-/** A route in the making, as it leaves `place`. */
+/** A partial route, at the moment when it leaves `place`. */
 interface Branch {
   stops: Stop[];
-  /** The stops of the trip under way, what that trip has still to do, and what later trips have. */
+  /**
+   * `trip` holds the stops of the current trip. `ahead` is the subset that it has still to do, and `later` that of
+   * later trips.
+   */
   trip: Stop[];
   ahead: number;
   later: number;
   tripsLeft: number;
   place: number;
-  /** The earliest that it can leave, breaks aside. */
+  /** The earliest time at which the vehicle can leave, ignoring breaks. */
   leaveMin: number;
   legMins: number[];
-  /** Without waiting and breaks. */
+  /** The cost so far, without waiting and breaks. */
   cost: number;
   penalties: number;
-  /** No route that begins so costs less. */
+  /** A lower bound on the cost of any route that begins this way. */
   bound: number;
   stowed: boolean;
 }
 
-/** In units of effort. */
+/** What each step costs, in the units of `Effort`. */
 const WORK = { branch: 60, schedule: 300, refutation: 3_000, verdictPerPallet: 200, deepSearchPerPallet: 8_000 };
 const MAX_COMBINATIONS = 16;
 /** How many routes without a layout are passed over in the hope of an equally cheap one that has one. */
@@ -46,12 +49,14 @@ const MAX_TIES = 8;
 /** Finds one vehicle type's best route for a subset of the freight, under every rule, by branch and bound. */
 export class RouteSearch {
   readonly table: TripTable;
-  /** By subset: no route costs less. */
+  /** For each subset, a lower bound on the cost of a route that handles it. */
   readonly bounds: Float64Array;
   private readonly day: Day;
   private readonly subsets: Subsets;
   private readonly effort: Effort;
-  /** By the number of trips allowed, then by subset: the least cost of those trips, each after a reload. */
+  /**
+   * The least cost of further trips, each after a reload, indexed by the number of trips allowed and then by subset.
+   */
   private readonly laterCosts: Float64Array[];
   private readonly refuted = new Map<number, boolean>();
   private optimistic = false;
@@ -153,7 +158,9 @@ export class RouteSearch {
     return branches;
   }
 
-  /** Payload and floor on the leg after these stops: their pickups, and the deliveries still to make. */
+  /**
+   * Whether payload and floor suffice on the leg after these stops, for their pickups and the deliveries still to make.
+   */
   private holds(trip: readonly Stop[], ahead: number): boolean {
     const { vehicle, totals } = this.table;
     let [kg, floor] = [totals.deliveryKg[ahead], totals.floorOff[ahead]];

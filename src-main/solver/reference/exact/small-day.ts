@@ -14,19 +14,25 @@ import { TripTable } from './trip-table.ts';
 export interface SmallDayResult {
   /** A better plan than the one given. */
   draft?: Draft;
-  /** No plan ranks before this, on any of the day's pallets. */
+  /** A lower bound: no plan is better than this, on any of the day's pallets. */
   bound?: Standing;
 }
 
-/** In units of effort, of which some 100,000 take a millisecond. */
+/** Limits and costs in the units of `Effort`, of which some 100,000 take a millisecond. */
 const WORK = { perMs: 100_000, most: 400_000_000, clockless: 40_000_000, perLabelledLeg: 6, perPortion: 3_000 };
-/** Once a trip of unknown loading has spoilt the proof, a better plan is all there is to gain: the search's task. */
+/**
+ * Once a trip of unknown loading has spoilt the proof, little more effort is spent. Better plans are left to the route
+ * search.
+ */
 const WORK_WITHOUT_PROOF = 10_000_000;
 const MAX_SUBSETS = 1 << 15;
-/** A plan must be cheaper by this much to be worth finding: far less than any total shows. */
+/** A plan must be cheaper by this much to be worth finding. That is far less than any printed total shows. */
 const GAIN = 1e-4;
 
-/** "everything": only plans that carry all freight without a needless second stop. */
+/**
+ * "everything" covers only plans that carry all freight without a needless second stop, and "anything" covers all
+ * plans.
+ */
 type Scope = 'everything' | 'anything';
 
 /** Whether the day has few enough subsets to try, given the time. */
@@ -51,7 +57,7 @@ function divisionOf(day: Day, site: number, scope: Scope): Division {
   return allowsSplits(day) ? 'split' : 'part';
 }
 
-/** An estimate for the tables, which are built before anything is proved. */
+/** Estimates the work of building the tables, which must be done before anything is proved. */
 function workOf(day: Day, scope: Scope): number {
   if (2 ** day.sites.length > MAX_SUBSETS) return Infinity;
   const counts = day.sites.map((site) => countPortions(day, site, divisionOf(day, site, scope)));
@@ -76,9 +82,11 @@ class Enumeration {
   private readonly result: SmallDayResult;
   private readonly subsets: Subsets;
   private readonly fleet: FleetType[];
-  /** More than any plan costs. Each stop that may be a needless one pays it, so the fewest of them come first. */
+  /**
+   * This is more than any plan costs. Each stop that may be needless pays it, so plans with the fewest such stops win.
+   */
   private readonly penalty: number;
-  /** By subset: the penalties of first stops, which are not needless. */
+  /** For each subset, the penalties of the first stop at each supplier. Those are not needless, and are allowed for. */
   private readonly duePenalties: Float64Array;
   private best: Standing;
 
@@ -109,7 +117,10 @@ class Enumeration {
     });
   }
 
-  /** First as if every trip of unknown loading could be stowed, which gives the bound; then without them. */
+  /**
+   * Searches first as if every trip of unknown loading could be stowed, which gives the bound, and then without such
+   * trips.
+   */
   run(): void {
     const ranks = this.ranks();
     const optimistic = new Partition(this.subsets, this.fleet, true);
@@ -147,7 +158,7 @@ class Enumeration {
     return undefined;
   }
 
-  /** The best first. */
+  /** Groups the subsets by what they leave behind, with the best group first. */
   private ranks(): Rank[] {
     const { day, subsets } = this;
     const figures = Array.from({ length: day.priorities.length + 1 }, (_, figure) =>
@@ -168,7 +179,7 @@ class Enumeration {
   }
 }
 
-/** As if every piece had a vehicle to itself, all day, on the longest roads. */
+/** An upper bound on any plan's cost, as if every piece had a vehicle to itself, all day, on the longest roads. */
 function dearestPlan(day: Day, pieces: number): number {
   const { vehicles, network } = day.territory;
   const longestKm = network.km.reduce((longest, km) => (km < Infinity ? Math.max(longest, km) : longest), 0);

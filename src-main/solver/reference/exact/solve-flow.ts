@@ -17,15 +17,15 @@ export interface FlowSettings {
   /** Routes that keep every rule and make just the problem's stops. */
   start?: readonly Itinerary[];
   fewestVehicles?: number;
-  /** For each solve. */
+  /** The limit on branch-and-bound nodes in each solve. */
   maxNodes?: number;
   maxSolves?: number;
-  /** Hears of better routes and higher bounds, in case the solve cannot be waited for. */
+  /** This is called with better routes and higher bounds, so that they are not lost if the thread is ended. */
   onProgress?(progress: FlowResult): void;
 }
 
 export interface FlowResult {
-  /** The best found that keep every rule. */
+  /** The best routes found that keep every rule. */
   routes?: readonly Itinerary[];
   /** No routes that make the problem's stops cost less. Infinity is a proof that there are none. */
   bound: number;

@@ -6,7 +6,7 @@ import type { Portion } from './portions.ts';
 export interface Source {
   site: number;
   portions: Portion[];
-  /** Added to the cost of each stop, where the number of stops ranks before cost. */
+  /** This is added to the cost of each stop, where fewer stops matter more than a lower cost. */
   penalty: number;
 }
 
@@ -18,7 +18,7 @@ export class Subsets {
   readonly sources: readonly Source[];
   readonly strides: number[] = [];
   readonly count: number;
-  /** Filled by `share`. */
+  /** `share` writes its results into these two arrays. */
   readonly parts: Int32Array;
   readonly rests: Int32Array;
   private readonly effort: Effort;
@@ -51,7 +51,7 @@ export class Subsets {
     for (let source = 0; source < strides.length; source++) {
       if (this.digit(subset, source) === 0) continue;
       const portion = this.portion(subset, source);
-      // Backwards, so that the first block is read by all others before it is overwritten.
+      // The loop runs backwards, so that all the other blocks read the first before it is overwritten.
       for (let share = portion.parts.length - 1; share >= 0; share--) {
         const part = portion.parts[share] * strides[source];
         const rest = portion.rests[share] * strides[source];
@@ -66,7 +66,7 @@ export class Subsets {
     return count;
   }
 
-  /** By subset: the cheapest way to share it between the two tables. */
+  /** For each subset, the least cost of dividing it in two, with one part priced by each table. */
   combine(first: Float64Array, second: Float64Array): Float64Array {
     const { parts, rests } = this;
     const combined = new Float64Array(this.count);
@@ -81,7 +81,7 @@ export class Subsets {
     return combined;
   }
 
-  /** By subset: the sum of a figure over its portions. */
+  /** For each subset, the sum of a figure over its portions. */
   totals(figureOf: (portion: Portion, source: Source) => number): Float64Array {
     const totals = new Float64Array(this.count);
     this.sources.forEach((source, index) => {
@@ -94,7 +94,7 @@ export class Subsets {
     return totals;
   }
 
-  /** The same for a figure of stops, at its least over the ways to make up each portion. */
+  /** Like `totals`, for a figure of stops. Each portion counts with the least figure of any of its options. */
   leastTotals(figureOf: (stop: Stop) => number): Float64Array {
     return this.totals(({ options }) => (options.length === 0 ? 0 : least(options, figureOf)));
   }

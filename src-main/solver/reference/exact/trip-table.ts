@@ -40,14 +40,14 @@ class Front {
 export class TripTable {
   readonly vehicle: Vehicle;
   readonly depot: number;
-  /** By subset, each at its least. The floor is Infinity where the vehicle may not take all of it. */
+  /** The least totals of each subset. The floor is Infinity where the vehicle may not take all of the subset. */
   readonly totals: Record<'deliveryKg' | 'pickupKg' | 'floorOff' | 'floorOn' | 'serviceMin', Float64Array>;
   private readonly day: Day;
   private readonly subsets: Subsets;
   private readonly sites: number[];
-  /** By place: no vehicle is there before this. */
+  /** The earliest time at which a vehicle can be at each place. */
   private readonly earliest: number[];
-  /** By subset and place: where its labels end, and the least driving. */
+  /** For each subset and place, the index at which its labels end, and the least driving time that is left. */
   private readonly ends: Int32Array;
   private readonly drives: Float64Array;
   private labels = new Float64Array(1 << 12);
@@ -73,7 +73,9 @@ export class TripTable {
     this.fill(effort);
   }
 
-  /** Infinity if it is too late, or the vehicle cannot do it at all. */
+  /**
+   * The least cost of the rest of the trip, or Infinity if the time is too late or the vehicle cannot do the subset.
+   */
   costFrom(place: number, subset: number, leaveMin: number): number {
     const cell = subset * this.sites.length + place;
     let cheapest = Infinity;

@@ -13,10 +13,13 @@ import { stowVerdict } from './stow-verdict.ts';
 
 /** With more pallets than this, the model's bound does not move in any time that we could give it. */
 const MAX_PALLETS = { timed: 16, clockless: 8 };
-/** From a layout, HiGHS has only to check it. That takes it a time that grows with the square of the pallets. */
+/** Given a layout to start from, HiGHS only has to check it, in a time that grows with the square of the pallets. */
 const LAID_OUT = { mostPallets: 70, msPerSquare: 0.03 };
 const LIMITS = { nodes: 300, ms: 500 };
-/** Far above HiGHS's tolerances, and below any pallet's share of a load. */
+/**
+ * A load counts as incomplete if this share is missing. It is far above HiGHS's tolerances, and below any pallet's
+ * share.
+ */
 const MISSING_SHARE = 1e-4;
 
 /**
@@ -78,7 +81,7 @@ export function solveTruckModel(
   return -objective >= 1 - MISSING_SHARE ? 1 : undefined;
 }
 
-/** In the order of the model's items: stop by stop, the deliveries and then the pickups. */
+/** Lists the layout in the order of the model's items: stop by stop, the deliveries and then the pickups. */
 function placementsOf(stops: readonly StopLoad[], layout: Layout): Placement[] {
   return stops.flatMap((stop, i) =>
     (['unload', 'load'] as const).flatMap((move) =>

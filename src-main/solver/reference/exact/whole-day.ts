@@ -13,11 +13,11 @@ import { stowingWithModel } from './truck-packing.ts';
 
 export interface WholeDayResult {
   draft?: Draft;
-  /** On the cost of every plan that carries all the freight without a needless second stop. */
+  /** A lower bound on the cost of every plan that carries all the freight without a needless second stop. */
   bound?: number;
 }
 
-/** An arc brings up to five columns, and HiGHS cannot be interrupted while it takes them in. */
+/** Limits on the arcs in a model. Each adds up to five columns, and HiGHS cannot be interrupted while it reads them. */
 const ARCS = { most: 12_000, perMs: 1.5, always: 1_000, clockless: 1_000 };
 const CLOCKLESS_LIMITS = { maxNodes: 200, maxSolves: 10 };
 

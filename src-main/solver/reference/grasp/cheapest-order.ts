@@ -14,17 +14,20 @@ import { Effort, unlessOutOfEffort } from '../exact/effort.ts';
 import { flowGraphOf, type Node } from '../exact/flow-graph.ts';
 
 export interface Order {
-  /** Waiting and breaks are not in it, so no route through the cluster costs less. Infinity proves that there is none. */
+  /**
+   * The cost without waiting and breaks, so no route through the cluster costs less. Infinity proves that there is
+   * none.
+   */
   cost: number;
   stops: Stop[];
 }
 
-/** A set of stops is the bits of one number, and larger clusters are seldom solved within the work allowed. */
+/** A set of stops is held in the bits of one number, and larger clusters are seldom solved within the work allowed. */
 const MAX_STOPS = 24;
-/** In arcs tried. It is some tens of milliseconds. */
+/** The limit on work, in arcs tried. It takes some tens of milliseconds. */
 const WORK = 2_000_000;
 
-/** Undefined if the cluster is too large for the work allowed. */
+/** Returns undefined if the cluster is too large for the work allowed. */
 export function cheapestOrder(day: Day, { vehicle, stops }: Itinerary, budget: Budget): Order | undefined {
   if (stops.length > MAX_STOPS) return undefined;
   const fleet = [{ vehicle, count: 1, maxTrips: 1 }];
@@ -39,7 +42,7 @@ export function cheapestOrder(day: Day, { vehicle, stops }: Itinerary, budget: B
   );
   const { index, payloadKg } = vehicle;
   const effort = new Effort(budget, WORK);
-  /** By the stops made and the last of them: the cost and the time of leaving of a partial route that got there. */
+  /** The cost and leaving time of a partial route, keyed by its set of stops and the last of them. */
   const reached = new Map<number, [cost: number, leaveMin: number]>();
   const path: Stop[] = [];
   let best: Order = { cost: Infinity, stops: [] };

@@ -11,14 +11,14 @@ import type { Stop } from '../../problem/stop.ts';
 import { cheapestOrder, type Order } from './cheapest-order.ts';
 import { ModelledRoutes } from './modelled-routes.ts';
 
-/** A cluster's model keeps its best route when it reaches one of these. */
+/** When a cluster's model reaches one of these limits, the best route so far is taken. */
 const LIMITS = { maxNodes: 200, maxSolves: 3 };
 /** Larger clusters get no flow model: HiGHS would not finish their first relaxation. */
 const MAX_STOPS = { timed: 40, clockless: 12 };
 /** A long run meets millions of clusters, so the answers are forgotten when there are this many. */
 const MOST_REMEMBERED = 50_000;
 
-/** What is known of a set of stops on one type of vehicle. An answer is undefined where there is none to be had. */
+/** What is known of a set of stops on one type of vehicle. An answer is undefined if none could be found. */
 interface Answers {
   order: Order | undefined;
   route?: Itinerary | undefined;
@@ -42,14 +42,16 @@ export class ClusterRouter {
     this.mip = mip;
   }
 
-  /** No route through the cluster costs less. Infinity proves that there is none, and 0 says nothing. */
+  /**
+   * A lower bound on the cost of a route through the cluster. Infinity proves that there is none, and 0 says nothing.
+   */
   leastCost(cluster: Itinerary): number {
     return this.answersFor(cluster).order?.cost ?? 0;
   }
 
   /**
-   * CommodityFlowModel(cl): the best route through the cluster under the constraints G1, or undefined if none is
-   * found.
+   * The paper's CommodityFlowModel(cl). It gives the best route through the cluster under the paper's constraints G1,
+   * which are time, weight and pallet space, or undefined if none is found.
    */
   route(cluster: Itinerary, share: number): Itinerary | undefined {
     const answers = this.answersFor(cluster);
@@ -59,8 +61,9 @@ export class ClusterRouter {
   }
 
   /**
-   * 3D-BPPModel(P, s'): the constraints G2. The model must load the whole volume. It knows no doors or axles, so the
-   * stower must find a layout too. That layout is the one that is printed, and the model starts from it.
+   * The paper's 3D-BPPModel(P, s'), which tests its packing constraints G2. The model must load the whole volume. It
+   * knows no doors or axles, so the stower must find a layout too. That layout is printed, and the model starts from
+   * it.
    */
   packs(route: Itinerary, timeShare: number): boolean {
     const { day, mip, budget } = this;
@@ -79,7 +82,7 @@ export class ClusterRouter {
     return (share ?? 1) === 1;
   }
 
-  /** For a load that does not pack: the model's bound on the share of its volume that would. */
+  /** For a load that does not pack, the model's upper bound on the share of its volume that would. */
   packableShare({ vehicle, stops }: Itinerary, timeShare: number): number {
     const { mip, budget } = this;
     const loads = stops.map(({ load }) => load);
@@ -98,7 +101,7 @@ export class ClusterRouter {
     return answers;
   }
 
-  /** The cheaper of the cluster's own order and the one found for it, if either keeps G1. A tie keeps its own. */
+  /** The cheaper of the cluster's own order and the one found for it, if either keeps G1. Its own order wins a tie. */
   private startFor(cluster: Itinerary, order?: Order): Itinerary | undefined {
     const found = order && { vehicle: cluster.vehicle, stops: order.stops };
     const ownPrice = priceUnderG1(this.day, cluster);
@@ -126,7 +129,7 @@ export class ClusterRouter {
   }
 }
 
-/** Infinity unless the route keeps to time, weight and pallet space. */
+/** The route's cost, or Infinity unless it keeps to the limits on time, weight and pallet space. */
 const priceUnderG1 = (day: Day, { vehicle, stops }: Itinerary): number =>
   day.loading.withinCapacity(vehicle, stops) ? day.evaluator.priceOf(vehicle, stops) : Infinity;
 
@@ -141,7 +144,9 @@ export function withSupplier(day: Day, { vehicle, stops }: Itinerary, stop: Stop
   return best;
 }
 
-/** The same, but at the end if no place keeps G1: the flow model may still find an order. */
+/**
+ * Like `withSupplier`, but adds the stop at the end if no place keeps G1, since the flow model may still find an order.
+ */
 export const withSupplierAnyhow = (day: Day, cluster: Itinerary, stop: Stop): Itinerary =>
   withSupplier(day, cluster, stop) ?? { vehicle: cluster.vehicle, stops: [...cluster.stops, stop] };
 

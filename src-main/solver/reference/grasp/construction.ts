@@ -8,8 +8,8 @@ import type { Random } from '../../random.ts';
 import { type ClusterRouter, holdsLoad, withSupplier, withSupplierAnyhow } from './cluster-router.ts';
 
 /**
- * The paper builds clusters by load alone until one has a route, which under narrow windows may be never. After so many
- * in a row without one, a supplier joins the next cluster only if its stop can be on time.
+ * The paper builds clusters by load alone until one has a route, which under narrow windows may be never. After this
+ * many in a row without a route, a supplier joins the next cluster only if its stop can be on time.
  */
 const TRIES_BY_LOAD = 5;
 /** Each of a cluster's two models may take this part of the cluster's share of the time. */
@@ -17,7 +17,10 @@ const TIME_SHARE = 0.5;
 /** After a cluster that does not pack, the next may be this share of its size at most. This bounds the retries. */
 const RETRY_SHARE = 0.85;
 
-/** One route for each vehicle used. Suppliers that no free vehicle can serve whole, or that the budget does not reach, are on none. */
+/**
+ * Builds one route for each vehicle used. A supplier is left out if no free vehicle can serve it whole, or time runs
+ * out.
+ */
 export function constructClusters(router: ClusterRouter, alpha: number, random: Random, budget: Budget): Itinerary[] {
   const { day } = router;
   const free = day.territory.vehicles.map(({ count }) => count);
@@ -60,7 +63,7 @@ export function constructClusters(router: ClusterRouter, alpha: number, random: 
   return routes;
 }
 
-/** A supplier with no road straight from the depot counts as next door, or it would stretch (35) to infinity. */
+/** A supplier with no road straight from the depot counts as 0 km away, since it would make equation (35) infinite. */
 function depotKm({ territory }: Day, site: number): number {
   const km = territory.network.km[site];
   return km < Infinity ? km : 0;

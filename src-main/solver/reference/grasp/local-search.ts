@@ -7,7 +7,7 @@ import { SLACK } from '../../problem/precision.ts';
 import type { Random } from '../../random.ts';
 import { type ClusterRouter, holdsLoad, withSupplierAnyhow } from './cluster-router.ts';
 
-/** The paper leaves its stopping rule open. Ours: so many rounds without gain, for each pair of clusters. */
+/** The paper gives no stopping rule. We stop after this many rounds without gain for each pair of clusters. */
 const IDLE_ROUNDS_PER_PAIR = 25;
 /** The most of the time left that one cluster's model may take. */
 const MODEL_SHARE = 0.1;
@@ -18,7 +18,10 @@ const isCluster = ({ stops }: Itinerary): boolean => stops.every(({ site }) => s
 /** The model makes one stop at each supplier, so two parts of split freight cannot share a cluster. */
 const stopsOnceEach = ({ stops }: Itinerary): boolean => new Set(stops.map(({ site }) => site)).size === stops.length;
 
-/** Puts to both models the routes that came about without them, such as those that changed vehicles or took in split freight. */
+/**
+ * Runs both models on the routes that were made without them, such as those that changed vehicles or took split
+ * freight.
+ */
 export function withModels(router: ClusterRouter, routes: readonly Itinerary[]): Itinerary[] {
   const share = Math.min(MODEL_SHARE, 1 / routes.length);
   return routes.map((given) => {
@@ -29,7 +32,7 @@ export function withModels(router: ClusterRouter, routes: readonly Itinerary[]):
   });
 }
 
-/** Tells `onBetter` of each better solution, and returns the number of swaps tried. */
+/** Calls `onBetter` with each better solution, and returns the number of swaps tried. */
 export function swapBetweenClusters(
   router: ClusterRouter,
   start: readonly Itinerary[],
@@ -57,7 +60,7 @@ export function swapBetweenClusters(
   return swaps;
 }
 
-/** Undefined for IgnoreSwap(cl). */
+/** Returns the two better routes, or undefined where the paper has IgnoreSwap(cl). */
 function trySwap(router: ClusterRouter, pair: readonly Itinerary[], random: Random): Itinerary[] | undefined {
   const { day } = router;
   const leaving = pair.map(({ stops }) => random.pick(stops));

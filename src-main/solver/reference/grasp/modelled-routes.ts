@@ -32,7 +32,9 @@ export class ModelledRoutes {
     return MODELS.every((model) => this.keys.has(keyOf(model, route)));
   }
 
-  /** For the run's report. Undefined if both models were solved for every route. */
+  /**
+   * Says, for the run's report, where the models were not used. It is undefined if both were solved for every route.
+   */
   describeOmissions(routes: readonly DraftRoute[]): string | undefined {
     const sentences = MODELS.flatMap((model) => {
       const count = routes.filter((route) => !this.keys.has(keyOf(model, route))).length;

@@ -7,7 +7,7 @@ import { swapBetweenClusters, withModels } from './local-search.ts';
 
 export interface GraspDraft {
   draft: Draft;
-  /** For `ModelledRoutes.merge`. */
+  /** The models that were solved for the draft's routes, in the form that `ModelledRoutes.merge` takes. */
   modelled: string[];
 }
 
