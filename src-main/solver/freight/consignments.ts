@@ -76,18 +76,22 @@ export const mainJobsOf = (consignments: readonly Consignment[]): Set<Palletisin
 export const boxesIn = (lots: readonly Lot[]): PalletisingJob['boxes'] => lots.flatMap(({ job }) => job.boxes);
 
 /** Equal mixes of boxes under equal limits get the same job object, so that each is solved once. */
-export function lotMaker({ scenario }: Territory): (dock: Dock, orders: readonly Order[], bodies: Body[]) => Lot {
+export function lotMaker(territory: Territory): (dock: Dock, orders: readonly Order[], bodies: Body[]) => Lot {
+  const { scenario, carriers } = territory;
   const boxTypes = byId(scenario.boxTypes);
   const jobs = new Map<string, PalletisingJob>();
   const dueMin = (order: Order): number => dueMinOf(order, scenario.depot.window);
-  return ({ supplier }, orders, bodies) => {
+  return (dock, orders, bodies) => {
+    const { supplier } = dock;
     const boxKey = ({ boxType, boxWeightKg }: Order): string => `${boxType}\0${boxWeightKg}`;
     const byType = [...groupBy(orders, boxKey)].sort(([a], [b]) => (a < b ? -1 : 1));
     const job: PalletisingJob = {
       boxes: byType.map(([, some]) => {
         const type = required(boxOf(some[0], boxTypes), 'a box type');
         const ordered = sum(some, (order) => freightOf(order).quantity);
-        return { type, quantity: worthPacking(ordered, type, scenario.vehicleTypes) };
+        // A carrier may take several shipments, so the fleet's size is no limit to what can travel.
+        const mayShip = carriers.mayShip(dock, some[0].direction);
+        return { type, quantity: mayShip ? ordered : worthPacking(ordered, type, scenario.vehicleTypes) };
       }),
       palletTypes: scenario.palletTypes
         .filter(({ id }) => supplier.palletTypes?.includes(id) ?? true)

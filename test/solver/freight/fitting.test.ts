@@ -170,6 +170,21 @@ test('of a mistyped quantity, no more is packed than the fleet could carry, and 
   expect((await outcomeOf(fields)).left).toEqual({ O1: 1_000_000 - 108 });
 });
 
+test.each([
+  ['no limit', {}],
+  ['a limit on weight', { maxKg: 24000 }],
+  ['a limit on pallets', { maxPallets: 188 }],
+])('a carrier whose rate has %s takes, in one shipment, more boxes than the fleet could carry', async (_, limit) => {
+  // 9,000 cartons of 2 kg fill 188 pallets, and weigh 21,760 kg with them. The one van has room for 288.
+  const { left, cost, vehicles } = await outcomeOf({
+    boxTypes: [carton('K', 2)],
+    vehicleTypes: [van({ count: 1 })],
+    carriers: [{ id: 'C', rates: [{ price: 900, ...limit }] }],
+    orders: [cartons(9000)],
+  });
+  expect({ left, cost, vehicles }).toEqual({ left: {}, cost: 900, vehicles: 0 });
+});
+
 /** The most cartons of one weight that a van takes, by its payload and its six places. */
 function cartonsPerVan(weightKg, payloadKg) {
   const perPallet = Math.min(48, Math.floor(EUR.maxLoadKg / weightKg));
