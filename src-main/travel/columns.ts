@@ -19,7 +19,7 @@ export class Column<Values extends Int32Array | Float64Array> {
     this.values[this.length++] = value;
   }
 
-  /** A view, not a copy. */
+  /** Returns a view of the values, not a copy. */
   all(): Values {
     return this.values.subarray(0, this.length) as Values;
   }

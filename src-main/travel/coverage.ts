@@ -71,7 +71,7 @@ function describeBar(barred: VehicleType[], able: VehicleType[]): string {
     : `${cause}. No vehicle of the fleet can go there`;
 }
 
-/** What is amiss with the way to a row of a table, for the `types` that drive by it. */
+/** Says what is wrong with the way to the site in this row, for the vehicle `types` that use the table. */
 function describeGap(
   table: SizeTable,
   home: number | undefined,

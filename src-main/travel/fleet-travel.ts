@@ -13,7 +13,7 @@ type Matrix = Extract<Travel, { kind: 'matrix' }>;
 type Figures = Omit<VehicleTable, 'vehicleTypes'>;
 type Finder = ReturnType<typeof legFinder>;
 
-/** How many legs come from a source, or from one and the source of their other figure. */
+/** How many legs come from each source, or from each pair of sources where distance and time have different ones. */
 type Counts = Map<string, Pick<SourcedLeg, 'source' | 'rest'> & { legs: number }>;
 
 function describeSources(counts: Counts, tables: readonly (SizeTable | undefined)[]): string {
@@ -45,7 +45,10 @@ function count(counts: Counts, { source, rest }: SourcedLeg): void {
 
 const isOpen = (leg: SourcedLeg | undefined): leg is SourcedLeg => leg !== undefined && leg.km < Infinity;
 
-/** The slowest of the ways that the vehicles have, so that a reader who knows only the common table plans on the safe side. */
+/**
+ * The common table takes the slowest way of any vehicle, so that a tool which reads only that table plans on the safe
+ * side.
+ */
 function commonFinder([first, ...others]: Finder[]): Finder {
   return (from, to) =>
     others.reduce(
@@ -115,8 +118,9 @@ export const matrixOf = (sources: FleetSources, sites: readonly Site[], fleet: r
   matrixWithCounts(sources, sites, fleet)[0];
 
 /**
- * `sites` start with the depot. It stays an estimate if nothing else knows any leg, and also if a site cannot be
- * reached for want of a location, so that reading the scenario names that site.
+ * Gives a scenario its travel. `sites` must start with the depot. The result is an estimate if no other source knows
+ * any leg. It is also one if a site cannot be reached for want of a location, so that reading the scenario names that
+ * site.
  */
 export function mergeTravel(sources: FleetSources, sites: readonly Site[], fleet: readonly VehicleType[] = []): Travel {
   const estimate: Travel = { kind: 'estimate', ...sources.estimate };

@@ -5,7 +5,7 @@ import type { LatLon } from '../domain/roads.ts';
 import { intColumn } from './columns.ts';
 
 export const UNITS_PER_DEGREE = 1e7;
-/** Along a meridian, on the sphere that `straightKm` uses. */
+/** The length of one unit along a meridian, on the sphere that `straightKm` uses. */
 export const METRES_PER_UNIT = 0.011119508;
 
 /** Line `i` has the points from `first[i]` up to, but not including, `first[i + 1]`. */
@@ -22,7 +22,7 @@ export const pointAt = ({ lon, lat }: Lines, at: number): LatLon => ({
   lon: lon[at] / UNITS_PER_DEGREE,
 });
 
-/** How much shorter a unit of longitude is than one of latitude. */
+/** The length of a unit of longitude at this latitude, as a share of a unit of latitude. */
 export const narrowingAt = (lat: number): number => Math.cos((lat / UNITS_PER_DEGREE) * (Math.PI / 180));
 
 /** Measures from point `at` to the next. The points of a road lie close enough for the earth to count as flat. */

@@ -1,4 +1,4 @@
-/** A leg from its sources. The first that knows it wins: hand, table, roads, estimate. */
+/** Works out a leg from the first source that knows it: a correction, the office's table, the roads, or an estimate. */
 import type { Company } from '../domain/company.ts';
 import { areApart, straightKm, type TolledLeg } from '../domain/legs.ts';
 import { type Rest, type SourceName } from '../domain/leg-sources.ts';
@@ -22,7 +22,7 @@ export interface TravelSources {
 export interface SourcedLeg extends TolledLeg {
   source: SourceName;
   rest?: Rest;
-  /** One of its ends has no legal road for the vehicle. */
+  /** This is set if one of the leg's ends has no legal road for the vehicle. */
   isBarred?: true;
 }
 
@@ -56,7 +56,10 @@ function estimated(
   return { km: roundTo(km, 3), minutes: roundTo((km / estimate.speedKmh) * 60, 2), source: 'estimate' };
 }
 
-/** A distance alone is driven at the pace of the source beneath it; a time alone keeps that source's distance. */
+/**
+ * Completes a leg that has only one figure. A distance is driven at the next source's pace, and a time keeps its
+ * distance.
+ */
 function completed(
   { km, minutes, noWay }: GivenLeg,
   beneath: SourcedLeg | undefined,
@@ -72,7 +75,10 @@ function completed(
   return { km: distance, minutes: minutes ?? roundTo(distance * minutesPerKm, 2), rest: { measure, source } };
 }
 
-/** Toll kilometres that a source does not give stay those of the one beneath it, as far as the leg is that long. */
+/**
+ * Lays a given leg over the next source's. If it has no toll kilometres, those beneath are kept, up to the leg's
+ * length.
+ */
 function overlaid(
   given: GivenLeg,
   source: SourceName,

@@ -8,11 +8,11 @@ import type { Lines } from './lines.ts';
 import type { Signs } from './rules/signs.ts';
 import type { Category } from './rules/tolls.ts';
 
-/** `local` is open only to a truck that has business there. */
+/** A road with `local` access is open only to a truck that has business there. */
 export type Access = 'open' | 'local' | 'closed';
 
 export interface Passage {
-  /** Unless the signs name who may enter. */
+  /** The access that holds unless the signs name who may enter. */
   access: Access;
   signs?: Signs;
   limitKmh?: number;
@@ -35,7 +35,7 @@ export interface RoadKind {
 }
 
 export interface Obstacle {
-  /** Unless the signs name who may enter. */
+  /** Whether the obstacle stops a truck, unless the signs name who may enter. */
   isClosed?: boolean;
   signs?: Signs;
   hasSignals?: boolean;
@@ -46,23 +46,23 @@ export interface Edges extends Lines {
   tail: Int32Array;
   lengthCm: Int32Array;
   kind: Int32Array;
-  /** Into `names`, whose first is empty. */
+  /** Each edge's index into `names`, whose first entry is empty. */
   name: Int32Array;
 }
 
 export const WATER_KINDS = ['lake', 'river', 'sea', 'coast'] as const;
 
 export interface Waters extends Lines {
-  /** Into `WATER_KINDS`. */
+  /** Each line's index into `WATER_KINDS`. */
   kind: Int32Array;
   /** Rings of the same area are filled together, so that islands stay dry. */
   area: Int32Array;
 }
 
-/** One point for each name in each town. */
+/** The streets that a search can find, with one edge for each street name in each town. */
 export interface Streets {
   name: Int32Array;
-  /** Into `towns`; -1 if the extract has none. */
+  /** Each street's index into `towns`, or -1 if the extract has no towns. */
   town: Int32Array;
   edge: Int32Array;
 }
@@ -76,7 +76,7 @@ export interface Network {
   /** Sequences of arcs that may not be driven. */
   bans: number[][];
   names: string[];
-  /** The most important first. */
+  /** The towns, with the most important first. */
   towns: Town[];
   streets: Streets;
   waters: Waters;

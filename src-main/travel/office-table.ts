@@ -1,4 +1,4 @@
-/** The office's own table, square and in two columns of numbers: one of 600 suppliers has 360,000 legs. */
+/** Stores the office's own table as square arrays of numbers, since one for 600 suppliers has 360,000 legs. */
 import type { OfficeTable } from '../domain/roads.ts';
 import type { GivenLeg } from '../domain/tables/travel.ts';
 

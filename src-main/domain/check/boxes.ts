@@ -1,4 +1,4 @@
-/** The inside of a built pallet. Nothing here depends on the pallet's other fields, so a survey can be kept. */
+/** Checks the boxes of a built pallet. The resulting survey depends only on the boxes, so it can be cached. */
 import type { ScenarioLookups } from '../lookups.ts';
 import { boxOf } from '../order-boxes.ts';
 import type { PlacedBox } from '../plan.ts';
@@ -16,7 +16,7 @@ export interface BoxSurvey {
   weightKg: number;
   /** The bounds of all the boxes together. */
   extent: { least: number; x: number; y: number; z: number };
-  /** Of the box tops at the full height, in mm². */
+  /** The area of the box tops at the full height, in mm². */
   topArea: number;
   /** The most that may be spread over those tops before some box is crushed. */
   bearsKg: number;
@@ -28,7 +28,7 @@ interface StackedBox extends PlacedBox {
   under: { box: StackedBox; area: number }[];
   contactArea: number;
   carriesKg: number;
-  /** Its part of each kilogram that is stacked on the pallet. */
+  /** The part of each kilogram stacked on the pallet that passes through this box. */
   topShare: number;
 }
 
@@ -65,7 +65,10 @@ function measure(survey: BoxSurvey, box: StackedBox): void {
   }
 }
 
-/** Sweeps upwards, so that a box meets only those that reach its base. False at the first overlap. */
+/**
+ * Finds what each box rests on, sweeping upwards so that it meets only boxes that reach its base. Returns false at the
+ * first overlap.
+ */
 function findContacts(survey: BoxSurvey, lowestFirst: StackedBox[]): boolean {
   let reaching: StackedBox[] = [];
   let level = -Infinity;

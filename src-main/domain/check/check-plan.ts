@@ -1,4 +1,4 @@
-/** The judge of plans. It shares no code with the solver. `docs/guide/rules.md` explains each rule. */
+/** The checker judges plans, and shares no code with the solver. `docs/guide/rules.md` explains each rule. */
 import { scenarioLookupsOf, withPlan } from '../lookups.ts';
 import type { PlacedBox, Plan } from '../plan.ts';
 import type { Scenario } from '../scenario.ts';
@@ -79,7 +79,10 @@ function wholeDayChecker(scenario: Scenario): (plan: Plan) => Violation[] {
 export const findingsOf = (scenario: Scenario, plan: Plan): Findings =>
   sortByTime(scenario, plan, wholeDayChecker(scenario));
 
-/** Every rule that the plan breaks; none if it is valid. On a day under way, only in what is still to come. */
+/**
+ * Lists every rule that the plan breaks, so a valid plan gives none. On a day under way, only what is still to come
+ * counts.
+ */
 export function checkPlan(scenario: Scenario, plan: Plan): Violation[] {
   return planChecker(scenario)(plan);
 }

@@ -68,7 +68,7 @@ export function checkTurnaround(lookups: Lookups, trips: Trip[], report: Report)
   });
 }
 
-/** Each use that begins while `most` others go on, with those others. */
+/** Yields each use that begins while `most` others are going on, together with those others. */
 function* usesBeyond<Use extends Span>(most: number, uses: readonly Use[]): Generator<[Use, Use[]]> {
   let going: Use[] = [];
   for (const use of [...uses].sort((a, b) => a.open - b.open || a.close - b.close)) {

@@ -8,7 +8,7 @@ export interface Footprint {
   dy: number;
 }
 
-/** 0 for footprints that only touch. */
+/** The area that two footprints share, in mm². It is 0 for footprints that only touch. */
 export function sharedArea(a: Footprint, b: Footprint): number {
   const along = Math.min(a.x + a.dx, b.x + b.dx) - Math.max(a.x, b.x);
   if (along <= tolerances.rounding) return 0;

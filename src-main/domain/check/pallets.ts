@@ -1,4 +1,4 @@
-/** Each pallet by itself. */
+/** Checks each pallet by itself, whatever vehicle it is on. */
 import { nameIn, type Lookups } from '../lookups.ts';
 import type { Pallet, PlacedBox } from '../plan.ts';
 import { freightOf, nameOf, type Order, type PalletType, type Supplier } from '../scenario.ts';
@@ -13,7 +13,7 @@ export type Surveyor = (boxes: readonly PlacedBox[]) => BoxSurvey;
 /** `text` ends a sentence that begins with the pallet's name. */
 type Fault = (code: ViolationCode, text: string, order?: string) => void;
 
-/** The order, if it is known and of the kind that the pallet takes it for. */
+/** Gives the order if it is known and of the pallet's kind, which is either boxes or ready pallets. */
 function carriedOrder(lookups: Lookups, pallet: Pallet, id: string, fault: Fault): Order | undefined {
   const order = lookups.orders.get(id);
   if (!order) {

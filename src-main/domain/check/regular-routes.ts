@@ -1,4 +1,4 @@
-/** A trip may bear the name of a regular route, and no other trip the same. */
+/** A trip may name a regular route, but no two trips may name the same one. */
 import { byId } from '../collections.ts';
 import type { Plan } from '../plan.ts';
 import type { Scenario } from '../scenario.ts';

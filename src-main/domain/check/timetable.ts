@@ -1,4 +1,4 @@
-/** One trip's roads and times. */
+/** Checks one trip's roads and times. */
 import { formatClock, toSpan, toSpanOnShift, type Span } from '../clock.ts';
 import { sum } from '../collections.ts';
 import { drivingMinOn, legSpan, liesIn } from '../driving.ts';
@@ -44,7 +44,7 @@ function checkLegs(scenario: Scenario, trip: Trip, breaks: DrivingBreak[], repor
   }
 }
 
-/** Why a service of that length may not start then, if it may not. */
+/** Says why a service of that length may not start then, or gives undefined if it may. */
 function windowFault(scenario: Scenario, supplier: Supplier, startMin: number, serviceMin: number): string | undefined {
   const windows = windowsOf(scenario, supplier);
   if (!windows) return undefined;

@@ -1,4 +1,4 @@
-/** `docs/guide/rules.md` explains each. */
+/** `docs/guide/rules.md` explains each of these codes. */
 export const VIOLATION_CODES = [
   'unknown-id',
   'duplicate-id',

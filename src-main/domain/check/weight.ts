@@ -5,7 +5,7 @@ import { formatExactKg } from '../wording.ts';
 import type { Trip } from './trip.ts';
 import type { Report, ViolationCode } from './violation.ts';
 
-/** Payload, side balance and axles on every leg. Each limit is reported once, where it is passed by most. */
+/** Checks payload, side balance and axles on every leg. Each limit is reported once, where it is exceeded by most. */
 export function checkWeight(lookups: Lookups, trip: Trip, report: Report): void {
   const { route, type } = trip;
   const loads = loadsOf(lookups, route);

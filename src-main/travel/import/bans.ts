@@ -40,7 +40,7 @@ export function bansOf(harvest: Harvest, { edges, junctionCount, junctionOf, edg
       if (!path) return [];
       const last = path[path.length - 1];
       let turns = onward(last).filter((arc) => exits.includes(arc));
-      // A way that runs on through the node is its own `to` twice over: ahead, and back.
+      // If the `to` way runs on through the node, it offers two turns: straight ahead, and back.
       if (turns.length > 1 && turns.includes(reverseOf(last))) {
         turns = turns.filter((arc) => (arc === reverseOf(last)) === restriction.isUTurn);
       }

@@ -5,13 +5,13 @@ import type { Edges, Network } from '../network.ts';
 import type { Harvest } from './harvest.ts';
 
 export interface Cut extends Pick<Network, 'edges' | 'junctionCount' | 'obstacles'> {
-  /** By node row; -1 for a node that is none. */
+  /** The junction's number for each node row, or -1 for a node that is no junction. */
   junctionOf: Int32Array;
-  /** In order along the way; only for the ways that a relation names. */
+  /** The edges of each way that a relation names, in order along the way. */
   edgesOfWay: Map<number, number[]>;
 }
 
-/** About 700 m of latitude. */
+/** A cell of this many bits is about 700 m of latitude. */
 const CELL_SHIFT = 16;
 
 /** Interleaves the bits of a cell's column and row, which gives near cells near numbers. */
@@ -21,7 +21,7 @@ function mortonCode(lon: number, lat: number): number {
   return code;
 }
 
-/** Roads that are near on the ground come to lie near in memory, which a search over a country gains much from. */
+/** Orders the roads so that those near on the ground lie near in memory, which makes long searches much quicker. */
 function spatialOrder(harvest: Harvest): Int32Array {
   const { lon, lat } = harvest.nodes;
   const codes = Float64Array.from(harvest.roads.way.all(), (way) => {
@@ -31,7 +31,7 @@ function spatialOrder(harvest: Harvest): Int32Array {
   return Int32Array.from(codes.keys()).sort((a, b) => codes[a] - codes[b] || a - b);
 }
 
-/** Counts up to two: a node that is used twice, or ends a road, is a junction. */
+/** Counts each node's uses, up to two. A node that is used twice, ends a road or has an obstacle is a junction. */
 function countUses(harvest: Harvest): Uint8Array {
   const uses = new Uint8Array(harvest.nodes.lat.length);
   for (const way of harvest.roads.way.all()) {

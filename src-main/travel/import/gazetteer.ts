@@ -13,7 +13,7 @@ export function townsOf({ towns }: Harvest): Town[] {
 }
 
 function nearestTownFinder(towns: Town[], edges: Edges): (edge: number) => number {
-  // Towns come by rank, and suburbs and hamlets are no part of a postal address.
+  // Towns are sorted by rank. Suburbs and hamlets are left out, since they are no part of a postal address.
   const postal = towns.filter(({ rank }) => TOWN_RANKS.indexOf(rank) <= TOWN_RANKS.indexOf('village'));
   if (postal.length === 0) return () => -1;
   const narrowing = narrowingAt(postal[0].lat * UNITS_PER_DEGREE);

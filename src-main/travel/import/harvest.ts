@@ -1,4 +1,7 @@
-/** What an import keeps of an extract. It takes relations first, then ways, then nodes: each says which of the next matter. */
+/**
+ * Collects what an import keeps of an extract. Relations are read first, then ways, then nodes, since each kind says
+ * which of the next are needed.
+ */
 import { TOWN_RANKS, type Town } from '../../domain/map.ts';
 import { Column, Dictionary, intColumn } from '../columns.ts';
 import { UNITS_PER_DEGREE } from '../lines.ts';
@@ -14,10 +17,10 @@ const isLake = ({ natural, waterway, landuse }: Tags): boolean =>
 
 const isRiver = ({ waterway, tunnel }: Tags): boolean => (waterway === 'river' || waterway === 'canal') && !tunnel;
 
-/** Ways are numbered as they are kept; nodes go by their rows in `nodes`. */
+/** Ways are numbered in the order in which they are kept. Nodes are known by their rows in `nodes`. */
 export class Harvest {
   readonly restrictions: Restriction[] = [];
-  /** By OpenStreetMap's id, the ways that a relation names; -1 until they are met. */
+  /** Our number for each way that a relation names, keyed by OpenStreetMap's id. It is -1 until the way is read. */
   readonly namedWays = new Map<number, number>();
   /** The ids of the ways round each lake that is drawn as a relation. */
   readonly shores: number[][] = [];

@@ -14,9 +14,9 @@ import { Harvest } from './harvest.ts';
 import { watersOf } from './waters.ts';
 
 export interface ImportWatch {
-  /** Makes the import reject before its next block. */
+  /** Aborting this makes the import reject before its next block. */
   signal?: AbortSignal;
-  /** From 0 to 1. */
+  /** This is called with the share of the work that is done, from 0 to 1. */
   onProgress?(share: number): void;
 }
 
@@ -56,7 +56,7 @@ async function harvestFrom(file: PbfFile, { signal, onProgress }: ImportWatch): 
   return harvest;
 }
 
-/** Ferries run far beyond the land that an extract covers. */
+/** The ends of all edges except ferries, which run far beyond the land that an extract covers. */
 function* pointsOnLand(edges: Edges, kinds: RoadKind[]): Generator<LatLon> {
   for (let edge = 0; edge < lineCount(edges); edge++) {
     if (kinds[edges.kind[edge]].roadClass === 'ferry') continue;

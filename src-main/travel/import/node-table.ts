@@ -1,4 +1,4 @@
-/** Where the nodes are that the kept ways name. The others, four in five, take no memory. */
+/** Holds the positions of the nodes that the kept ways name. The other nodes, four in five, take no memory. */
 
 const MISSING = -(2 ** 31);
 

@@ -1,17 +1,20 @@
-/** OpenStreetMap has no sea, only coasts with the land on their left. They are closed along the extract's frame. */
+/**
+ * OpenStreetMap has no outline of the sea, only coasts with the land on their left. We close them along the extract's
+ * frame.
+ */
 import { lineCount, type Lines } from '../lines.ts';
 
 export type Point = [lon: number, lat: number];
 
 const SAMPLE_ROADS = 200;
-/** Bridges, piers and ferries. */
+/** This share of the roads may lie in the sea, to allow for bridges, piers and ferries. */
 const MAX_WET_SHARE = 0.05;
-/** Scraps of a neighbour's coast, beside the longest stretch, would put the sea on the wrong side. */
+/** A coast shorter than this share of the longest is ignored. Such a scrap could put the sea on the wrong side. */
 const SCRAP_SHARE = 0.02;
 
 const isClosed = (line: Point[]): boolean => String(line[0]) === String(line.at(-1));
 
-/** Clockwise from the north-west. */
+/** The corners of the rectangle around the points, clockwise from the north-west. */
 function cornersAround(points: Point[]): Point[] {
   let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const [lon, lat] of points) {

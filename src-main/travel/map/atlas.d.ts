@@ -1,4 +1,4 @@
-/** Declared here, so that the compiler need not work out the type of megabytes of JSON. */
+/** These modules are declared here, so that the compiler need not work out the type of megabytes of JSON. */
 
 declare module 'world-atlas/countries-10m.json' {
   import type { GeometryCollection, MultiPolygon, Topology } from 'topojson-specification';

@@ -23,9 +23,9 @@ const TOWN_FROM_ZOOM: Record<Town['rank'], number> = { city: 4, town: 8, village
 const WORLD_RIVERS_FROM_ZOOM = 5;
 const RIVERS_FROM_ZOOM = 9;
 const STREET_NAMES_FROM_ZOOM = 15.5;
-/** From here on the world's coast is visibly out of step with the roads. */
+/** From this zoom on, the world map's coast is visibly out of step with the roads. */
 const OWN_COAST_FROM_ZOOM = 9;
-/** More than a screen has room to name. */
+/** A screen has no room to name more towns than this. */
 const MOST_TOWNS = 200;
 
 function roadsIn(window: MapWindow, { edges, kinds, names }: Network): Pick<MapView, 'roads' | 'streets'> {
@@ -87,7 +87,7 @@ export function mapView(network: Network | undefined, bounds: Bounds, zoom: numb
   const isWide = !hasExtract || zoom < OWN_COAST_FROM_ZOOM;
   return {
     land: [inView(world.land, 1)],
-    // They may lie kilometres off, which shows beside real streets.
+    // The world map's borders may be kilometres off, which shows beside real streets.
     borders: isWide || zoom < ROAD_FROM_ZOOM.residential ? inView(world.borders, 0) : [],
     ...own,
     water: isWide ? [inView(world.lakes, 3), ...own.water] : own.water,

@@ -8,7 +8,7 @@ const GRID_PIXELS = 0.7;
 export class MapWindow {
   readonly bounds: Bounds;
   readonly zoom: number;
-  /** Degrees of longitude. */
+  /** The width of one pixel, in degrees of longitude. */
   private readonly pixel: number;
   private readonly gridLon: number;
   private readonly gridLat: number;

@@ -41,7 +41,7 @@ export interface World {
   borders: Lines;
   lakes: Lines;
   rivers: Lines;
-  /** The largest first. */
+  /** The towns, with the largest first. */
   towns: (Town & { country: string })[];
 }
 
@@ -55,7 +55,7 @@ export function theWorld(): World {
     lakes: linesOf(mesh(waters, waters.objects.lakes).coordinates),
     rivers: linesOf(mesh(waters, waters.objects.rivers).coordinates),
     towns: cities
-      // The list puts a town whose place it lacks at zero.
+      // The list gives zero coordinates for a town whose position it lacks.
       .filter(({ lat, lng }) => lat !== 0 && lng !== 0)
       .sort((a, b) => b.pop - a.pop)
       .map(({ city, country, lat, lng, pop }) => ({

@@ -23,7 +23,7 @@ const MEMBER_KINDS: ElementKind[] = ['node', 'way', 'relation'];
 const GROUP_FIELD = 2;
 const KIND_OF_FIELD: Partial<Record<number, ElementKind>> = { 1: 'node', 2: 'node', 3: 'way', 4: 'relation' };
 
-/** Decodes nothing but field numbers. */
+/** Finds which kinds of element a block holds, by decoding only its field numbers. */
 export function kindsIn(content: Uint8Array): Set<ElementKind | undefined> {
   const kinds = new Set<ElementKind | undefined>();
   const block = new PbfReader(content);

@@ -1,4 +1,4 @@
-/** The few roads between a place and the core. */
+/** Searches the few roads between a place and the core of the network, which `core.ts` describes. */
 import type { Core } from './core.ts';
 import type { Spot } from './snap.ts';
 import type { Steps } from './turn-graph.ts';

@@ -6,12 +6,12 @@ import { intColumn } from '../columns.ts';
 import type { Steps, TurnGraph } from './turn-graph.ts';
 
 export class Core {
-  /** Between core states, which have numbers of their own. */
+  /** The steps between core states, which have numbers of their own. */
   readonly steps: Steps;
-  /** By state of the turn graph, its number in the core, or -1. */
+  /** Each turn graph state's number in the core, or -1 if it is not in the core. */
   readonly numberOf: Int32Array;
   private readonly states: Int32Array;
-  /** By state, the step into the next state of its stretch, or -1 at the stretch's end. */
+  /** Each state's step into the next state of its stretch, or -1 at the stretch's end. */
   private readonly onward: Int32Array;
   private readonly graph: TurnGraph;
 

@@ -2,9 +2,9 @@ import { edgeOf, headOf, reverseOf } from '../network.ts';
 import type { Driving } from './driving.ts';
 
 /**
- * By edge: whether it is a dead end, or leads only to dead ends. No best route enters one unless it starts or ends
- * there, since it would have to turn round, which it can do as well at the entrance. Where a turn is banned that is not
- * so, and they do not count.
+ * Marks each edge that is a dead end, or leads only to dead ends. No best route enters one unless it starts or ends
+ * there, since the truck could just as well turn round at the entrance. That is not so where a turn is banned, so such
+ * edges are not marked.
  */
 function deadEndsOf({ network, leaving, arcTime, isRestricted }: Driving): Uint8Array {
   const { edges, junctionCount } = network;

@@ -1,6 +1,6 @@
 /**
- * What each arc and each turn means to one truck. A route minimises its *cost*: its time, plus a reluctance for what
- * a driver avoids. Both are whole milliseconds.
+ * What each arc and each turn costs one truck. A route minimises its *cost*, which is its time plus a penalty, called
+ * reluctance, for what a driver avoids. Both are in whole milliseconds.
  */
 import type { RoadClass, RoadProfile, RoadSpeeds } from '../../domain/roads.ts';
 import type { TruckSize } from '../../domain/truck-size.ts';
@@ -69,13 +69,13 @@ export function verdictsFor({ kinds, obstacles }: Network, truck: TruckSize): st
 
 export class Driving {
   readonly network: Network;
-  /** By junction, its arcs, open or not. */
+  /** The arcs that leave each junction, whether or not they are open. */
   readonly leaving: Groups;
-  /** -1 for an arc that this truck may not drive. */
+  /** Each arc's driving time in milliseconds, or -1 if this truck may not drive it. */
   readonly arcTime: Int32Array;
   readonly arcCost: Int32Array;
   readonly isTolled: Uint8Array;
-  /** By junction: whether a turn restriction touches it. */
+  /** Whether a turn restriction touches each junction. */
   readonly isRestricted: Uint8Array;
   private readonly isLocal: Uint8Array;
   private readonly isFerry: Uint8Array;
@@ -130,7 +130,10 @@ export class Driving {
     }
   }
 
-  /** Turn restrictions aside. `to` starts where `from` ends. */
+  /**
+   * Whether the truck may turn from one arc into the next, apart from turn restrictions. `to` must start where `from`
+   * ends.
+   */
   mayTurn(from: number, to: number): boolean {
     return this.arcTime[to] >= 0 && (to === reverseOf(from) || !this.isBarred[headOf(this.network.edges, from)]);
   }

@@ -8,7 +8,7 @@ import { verdictsFor } from './driving.ts';
 import { roadTable, type TableOptions } from './road-table.ts';
 import { Router } from './router.ts';
 
-/** A truck that stops no farther off than this, beyond where a small vehicle would, is at the place. */
+/** A truck counts as reaching a place if it stops no more than this much farther off than a small vehicle would. */
 const AT_THE_GATE_M = 50;
 
 export interface FleetOptions extends Pick<TableOptions, 'workerFile'> {
@@ -17,7 +17,10 @@ export interface FleetOptions extends Pick<TableOptions, 'workerFile'> {
   onProgress?(share: number): void;
 }
 
-/** How a vehicle of no size fares at a point. Where it does no better, the fault lies with the place or the extract. */
+/**
+ * How near a vehicle of no size gets to a point. If it does no better than a truck, the fault lies with the place or
+ * the extract.
+ */
 interface Best {
   offRoadM: number;
   hasWay: boolean;
@@ -25,7 +28,7 @@ interface Best {
 
 const gapOf = ({ offRoadM }: RoadTable, row: number): number => offRoadM[row] ?? Infinity;
 
-/** By row, for the points that any of the tables falls short of. It takes two searches. */
+/** Works out `Best` for the points that some table falls short of, keyed by row. It takes two searches. */
 function bestAt(routerOf: () => Router, tables: RoadTable[], places: LatLon[]): Map<number, Best> {
   const points = [...new Map(places.map((place) => [pointKey(place), place])).values()];
   const doubtful = [...points.keys()].filter((row) =>
@@ -58,7 +61,7 @@ function shortfallsOf(table: RoadTable, best: Map<number, Best>): Pick<SizeTable
   };
 }
 
-/** `sizes` are those of `fleetSizesOf`, and `places` start with the depot. The heaviest's table comes first. */
+/** `sizes` come from `fleetSizesOf`, and `places` must start with the depot. The heaviest truck's table comes first. */
 export async function fleetTables(
   network: Network,
   speeds: RoadSpeeds,
@@ -68,7 +71,7 @@ export async function fleetTables(
 ): Promise<SizeTable[]> {
   const groups = [...groupBy(sizes.length > 0 ? sizes : [NO_SIZE], (truck) => verdictsFor(network, truck)).values()];
   const tables: RoadTable[] = [];
-  // One router at a time, since each may take hundreds of megabytes.
+  // Only one router is held at a time, since each may take hundreds of megabytes.
   for (const [at, trucks] of groups.entries()) {
     const table = await roadTable(new Router(network, { truck: trucks[0], speeds }), places, {
       known: known.find((old) => old.trucks.some((truck) => trucks.some((own) => isSameSize(own, truck)))),

@@ -11,7 +11,7 @@ export interface TableOptions {
    */
   known?: RoadTable;
   onProgress?(searches: number, ofSearches: number): void;
-  /** The bundle of `road-search.entry.ts`. Without it, all is done in the calling thread. */
+  /** The bundle of `road-search.entry.ts`. Without it, all searches run in the calling thread. */
   workerFile?: string;
 }
 

@@ -14,7 +14,7 @@ import { Search, type Gate, type Way } from './search.ts';
 import { snap, type Snap, type Spot } from './snap.ts';
 import { dropIdleUTurns, reversed, turnGraphOf, type Steps, type TurnGraph } from './turn-graph.ts';
 
-/** About a second's work. */
+/** Threads are worth starting from this many steps, which are about a second's work. */
 const STEPS_WORTH_THREADS = 3e7;
 
 type CoreGate = Gate & { reached: Reached };
@@ -69,7 +69,9 @@ export class Router {
     return this.rowOf(origin, destinations, this.forward.between(origin.out.gates, ends));
   }
 
-  /** `pathsFrom` for each origin, in any order. Given `workerFile`, much work is shared among threads. */
+  /**
+   * Does `pathsFrom` for each origin, in any order. If `workerFile` is given, a large table is shared among threads.
+   */
   async rows(
     origins: Anchor[],
     destinations: Anchor[],
@@ -119,7 +121,7 @@ export class Router {
     return Math.round(share * this.driving.arcCost[arc]);
   }
 
-  /** The states that follow the spot's arc. Its own state lies behind the spot. */
+  /** The states that follow the spot's arc. The arc's own state is at its start, which lies behind the spot. */
   private exitsOf(spot: Spot): Reached[] {
     const { first, to, cost } = this.graph;
     return Array.from(to.subarray(first[spot.arc], first[spot.arc + 1]), (state, at) => ({

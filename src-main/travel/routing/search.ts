@@ -19,18 +19,18 @@ export interface Way<G extends Gate> {
 }
 
 const UNREACHED = 2 ** 31 - 1;
-/** Eight seconds: few steps are quicker, so few states are scanned twice. */
+/** A bucket spans 2^13 ms, or about eight seconds. Few steps are quicker, so few states are scanned twice. */
 const BUCKET_SHIFT = 13;
 const BUCKETS_PER_CHECK = 32;
 
 export class Search {
   private readonly cost: Int32Array;
-  /** The state that each was reached from; for the beginning `i`, `-1 - i`. */
+  /** The state from which each state was reached. It is `-1 - i` for the state of beginning `i`. */
   private readonly parent: Int32Array;
   private readonly steps: Steps;
   /** Each bucket is a linked list of entries. Entry 0 ends a list. */
   private readonly heads = new Int32Array(2 ** (31 - BUCKET_SHIFT));
-  /** A state and the next entry, in turn. */
+  /** Each entry is two numbers: a state, and the index of the next entry. */
   private entries = new Int32Array(1024);
   private entriesEnd = 2;
   private freeEntry = 0;

@@ -10,7 +10,7 @@ export interface Spot {
 }
 
 export interface Snap {
-  /** One for each direction of the road, and for each road where the place is at a junction. */
+  /** There is a spot for each direction of the road, and for each road if the place is at a junction. */
   spots: Spot[];
   offRoadM: number;
 }
@@ -59,7 +59,7 @@ function feetWithin(radiusM: number, { edges, kinds }: Network, isConnected: Uin
     .filter(({ offRoadM }) => offRoadM <= radiusM);
 }
 
-/** Onto the nearest of the arcs that are `isConnected`. Undefined if the network does not cover the place. */
+/** Joins a place to the nearest arc that `isConnected`. Returns undefined if the network does not cover the place. */
 export function snap(network: Network, isConnected: Uint8Array, place: LatLon): Snap | undefined {
   const scoreOf = ({ edge, offRoadM }: Foot): number => offRoadM * remoteness(network.kinds[network.edges.kind[edge]]);
   for (const radiusM of SEARCH_RADII_M) {

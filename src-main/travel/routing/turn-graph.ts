@@ -16,12 +16,12 @@ export interface Steps {
 
 export interface TurnGraph extends Steps {
   arcOf: Int32Array;
-  /** By arc, its states other than itself. */
+  /** The further states of each arc that has any. */
   extraStates: Map<number, number[]>;
 }
 
 class BanMemory {
-  /** The arcs that each extra state remembers, its own last. */
+  /** The arcs that each extra state remembers, ending with its own. */
   readonly histories: number[][] = [];
   readonly startsBan: Uint8Array;
   private readonly banned: Set<string>;
@@ -94,7 +94,7 @@ export function dropIdleUTurns(graph: TurnGraph, { network, isRestricted }: Driv
   graph.cost = cost.subarray(0, kept);
 }
 
-/** Every step turned round, for a search from the destination. */
+/** Turns every step round, for a search from the destination. */
 export function reversed(steps: Steps): Steps {
   const stateCount = steps.first.length - 1;
   const from = new Int32Array(steps.to.length);

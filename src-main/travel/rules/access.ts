@@ -4,7 +4,7 @@ import type { Access } from '../network.ts';
 import { clausesOf, excessOf, holdingOf, isForLocals, PROPERTIES, type Traffic } from './conditions.ts';
 import type { Signs } from './signs.ts';
 
-/** From the most specific key to the most general; the first that is tagged decides. */
+/** The keys run from the most specific to the most general, and the first that is tagged decides. */
 export const TRUCK_KEYS = ['hgv', 'motor_vehicle', 'vehicle'];
 const OPEN = new Set(['yes', 'designated', 'permissive', 'official', 'none', '']);
 const LOCAL = new Set(['destination', 'delivery', 'customers', 'local', 'discouraged']);
@@ -12,10 +12,12 @@ const LOCAL = new Set(['destination', 'delivery', 'customers', 'local', 'discour
 /** A height bar or a low passage whose height is not stated may be as low as that of a car park. */
 export const UNSTATED_HEIGHT = '2.2';
 
-/** Undefined where the signs are silent. */
+/** Whether the signs let the truck pass, or undefined if they do not say. */
 type Verdict = boolean | undefined;
 
-/** The last clause that holds outranks the plain value. One that holds at times keeps only through traffic out. */
+/**
+ * The last clause that holds outranks the plain value. A ban that holds only at times keeps only through traffic out.
+ */
 function verdictOf(signs: Signs, key: string, traffic: Traffic, allows: (value: string) => boolean): Verdict {
   const anyLaneAllows = (value: string): boolean => value.split('|').some(allows);
   for (const clause of clausesOf(signs[`${key}:conditional`]).reverse()) {
@@ -58,7 +60,7 @@ function keepsLimit(signs: Signs, property: string, traffic: Traffic, isHeavy: b
   return keys.map(by).find((verdict) => verdict !== undefined) ?? true;
 }
 
-/** `unsigned` holds unless a sign names who may enter. */
+/** The truck's access under these signs. `unsigned` is the access that holds unless a sign names who may enter. */
 export function accessOf(truck: TruckSize, unsigned: Access, signs?: Signs): Access {
   if (!signs) return unsigned;
   const passes = (isLocal: boolean): boolean =>

@@ -4,13 +4,13 @@ import { lengthMmOf, weightKgOf } from './quantities.ts';
 
 export interface Traffic {
   truck: TruckSize;
-  /** Whether it is on its way to or from a place on this road. */
+  /** Whether the truck is on its way to or from a place on this road. */
   isLocal: boolean;
 }
 
 export interface Clause {
   value: string;
-  /** All of them must hold. */
+  /** The clause holds only if all of these do. */
   conditions: string[];
 }
 
@@ -39,7 +39,7 @@ const MEASURES = new Map<string, keyof TruckSize>([
   ['length', 'lengthMm'],
 ]);
 
-/** What signs limit, in OpenStreetMap's words. */
+/** The properties of a truck that signs may limit, in OpenStreetMap's words. */
 export const PROPERTIES = [...MEASURES.keys()];
 
 /** Above zero if the truck has more of `property` than `figure` says. Undefined if either cannot be read. */

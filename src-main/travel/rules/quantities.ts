@@ -16,7 +16,7 @@ function scaled(text: string, scaleOf: (unit: string) => number): number | undef
   return match ? Number(match[1].replace(',', '.')) * scaleOf(match[2]) : undefined;
 }
 
-/** `3.8`, `3,8 m`, `12'6"`, `12 ft`. */
+/** Reads values such as `3.8`, `3,8 m`, `12'6"` and `12 ft`. */
 export const lengthMmOf = (text?: string): number | undefined =>
   lowest(text, (part) => {
     const feet = /^(\d+(?:\.\d+)?)\s*(?:'|ft|feet)\s*(\d+)?/.exec(part);
@@ -26,11 +26,11 @@ export const lengthMmOf = (text?: string): number | undefined =>
     return mm && Math.round(mm);
   });
 
-/** `7.5`, `7.5 t`, `3500 kg`, `10 st`, `12000 lbs`. */
+/** Reads values such as `7.5`, `7.5 t`, `3500 kg`, `10 st` and `12000 lbs`. */
 export const weightKgOf = (text?: string): number | undefined =>
   lowest(text, (part) => Math.round(scaled(part, (unit) => KG_PER[unit] ?? 1000) ?? 0));
 
-/** `50`, `30 mph`, `walk`, `DE:urban`, `FR:zone30`. */
+/** Reads values such as `50`, `30 mph`, `walk`, `DE:urban` and `FR:zone30`. */
 export const speedKmhOf = (text?: string): number | undefined =>
   lowest(text, (part) => {
     if (/(^walk|:living_street)$/.test(part)) return 7;
@@ -38,7 +38,7 @@ export const speedKmhOf = (text?: string): number | undefined =>
     return scaled(part.replace(/^[a-z-]+:(zone:?)?/, ''), (unit) => KMH_PER[unit] ?? 1);
   });
 
-/** `45`, `01:30`, `01:30:00`, `PT1H30M`. */
+/** Reads values such as `45`, `01:30`, `01:30:00` and `PT1H30M`. */
 export const durationMinOf = (text?: string): number | undefined =>
   lowest(text, (part) => {
     const match = /^(\d+):(\d+)(?::(\d+))?$/.exec(part) ?? /^pt(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s)?$/.exec(part);

@@ -3,7 +3,7 @@ import type { ElementKind, OsmRelation, Tags } from '../pbf/elements.ts';
 import { TRUCK_KEYS } from './access.ts';
 import { clausesOf } from './conditions.ts';
 
-/** Ids are OpenStreetMap's. It passes through either a node or a chain of ways. */
+/** A turn restriction, with OpenStreetMap's ids. The turn passes through either a node or a chain of ways. */
 export interface Restriction {
   /** The turn is the only one allowed, not the one forbidden. */
   isOnly: boolean;
@@ -15,7 +15,7 @@ export interface Restriction {
 }
 
 const KEYS = [...TRUCK_KEYS.map((key) => `restriction:${key}`), 'restriction'];
-/** These bind only some goods vehicles, so they can ban a turn for all but cannot free it. */
+/** These keys bind only some goods vehicles, so they can ban a turn for all trucks but cannot allow it. */
 const NARROW_KEYS = ['hgv_articulated', 'trailer', 'goods'].map((key) => `restriction:${key}`);
 
 const isBan = (rule = ''): boolean => /^(no|only)_/.test(rule) && !rule.includes('_on_red');

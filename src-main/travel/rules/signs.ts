@@ -14,8 +14,9 @@ const KEY = new RegExp(
 );
 
 /**
- * Undefined where there are none. A value by lane keeps its `|`, and any one lane will do, if all those lanes run
- * this way. Otherwise it is not known which of them are ours, and they become a list, of which the lowest limit holds.
+ * Picks the signs for one direction out of the tags, or gives undefined if there are none. A value by lane keeps its
+ * `|` if all those lanes run this way, and any one lane will then do. Otherwise it is not known which lanes are ours,
+ * so the values become a list, of which the lowest limit holds.
  */
 export function signsOf(tags: Tags, side?: Side, isOneWay = false): Signs | undefined {
   const signs: Signs = {};

@@ -8,7 +8,7 @@ export type Category = 'N1' | 'N2' | 'N3';
 
 const N2_KG = 12_000;
 
-/** From the most specific key to the most general; the first that is tagged decides. */
+/** The keys run from the most specific to the most general, and the first that is tagged decides. */
 const KEYS: Record<Category, string[]> = {
   N1: ['toll:N1', 'toll:goods', 'toll:motor_vehicle', 'toll'],
   N2: ['toll:N2', 'toll:hgv', 'toll:motor_vehicle', 'toll'],

@@ -8,7 +8,7 @@ import { signsOf, type Side } from './signs.ts';
 import { tolledOn } from './tolls.ts';
 
 const UNPAVED = /^(unpaved|gravel|fine_gravel|compacted|dirt|earth|ground|grass|sand|mud)$/;
-/** These count only where a tag lets trucks in. */
+/** These kinds of way count as roads only where a tag lets trucks in. */
 const BY_LEAVE = new Set(['track', 'pedestrian', 'busway']);
 
 const letsIn = (tags: Tags, keys: string[]): boolean =>
@@ -29,7 +29,7 @@ function runsOn(side: Side, tags: Tags): boolean {
   const isImplied = tags.highway === 'motorway' || tags.junction === 'roundabout' || tags.junction === 'circular';
   const tagged = TRUCK_KEYS.map((key) => tags[`oneway:${key}`]).find(Boolean) ?? tags.oneway;
   const oneway = tagged ?? (isImplied ? 'yes' : 'no');
-  // Its direction changes with the time of day, which a table of travel times cannot follow.
+  // A reversible road changes direction with the time of day, which a table of travel times cannot follow.
   if (oneway === 'reversible') return false;
   return side === 'forward' ? !['-1', 'reverse'].includes(oneway) : !['yes', 'true', '1'].includes(oneway);
 }
