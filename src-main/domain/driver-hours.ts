@@ -4,7 +4,8 @@ import { sortedBy, sum } from './collections.ts';
 import { weekdayOf } from './company.ts';
 import { breaksIn, drivingMinOn, legSpan } from './driving.ts';
 import { dayLimitsOf, EU_HOURS } from './eu-hours.ts';
-import { t } from './language/messages.ts';
+import { joined, phrase, type Value } from './language/phrase.ts';
+import { say } from './language/say.ts';
 import type { Lookups } from './lookups.ts';
 import { daysBetween } from './period.ts';
 import type { Route } from './plan.ts';
@@ -133,19 +134,24 @@ export const freeHoursOf = ({ notBefore = 0, notAfter = Infinity }: Partial<Driv
   close: toMinutes(notAfter),
 });
 
-/** "from 09:30, at most 4 h of driving". */
-export function describeLimits(hours: DriverHours): string {
+function limitsOf(hours: DriverHours): Value {
   const { open, close } = freeHoursOf(hours);
-  return [
-    hours.notBefore !== undefined && t('from {start}', { start: formatClock(open) }),
-    hours.notAfter !== undefined && t('until {end}', { end: formatClock(close) }),
-    hours.maxDrivingMin !== undefined && t('at most {time} of driving', { time: formatDuration(hours.maxDrivingMin) }),
-    hours.maxWorkMin !== undefined && t('at most {time} of work', { time: formatDuration(hours.maxWorkMin) }),
-  ]
-    .filter(Boolean)
-    .join(', ');
+  const { notBefore, notAfter, maxDrivingMin, maxWorkMin } = hours;
+  const limits = [
+    notBefore !== undefined && phrase('from {start}', { start: formatClock(open) }),
+    notAfter !== undefined && phrase('until {end}', { end: formatClock(close) }),
+    maxDrivingMin !== undefined && phrase('at most {time} of driving', { time: formatDuration(maxDrivingMin) }),
+    maxWorkMin !== undefined && phrase('at most {time} of work', { time: formatDuration(maxWorkMin) }),
+  ].filter((limit) => limit !== false);
+  return joined(limits, ', ');
 }
+
+/** "from 09:30, at most 4 h of driving". */
+export const describeLimits = (hours: DriverHours): string => say(limitsOf(hours));
+
+/** "Driver 1 from 09:30". */
+export const driverWithLimits = (hours: DriverHours): Value => joined([hours.driver, limitsOf(hours)], ' ');
 
 /** "Driver 1 from 09:30; Driver 2 at most 4 h of driving". Undefined if other days limit no driver. */
 export const describeDriverHours = ({ driverHours }: Pick<Scenario, 'driverHours'>): string | undefined =>
-  driverHours?.map((hours) => `${hours.driver} ${describeLimits(hours)}`).join('; ') || undefined;
+  driverHours?.map((hours) => say(driverWithLimits(hours))).join('; ') || undefined;

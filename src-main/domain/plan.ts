@@ -1,5 +1,6 @@
 /** The plan file: a scenario's answer. Times are minutes after midnight. `docs/developers/formats.md` describes each field. */
 import { z } from 'zod';
+import { phraseSchema } from './language/phrase.ts';
 import { directionSchema } from './scenario.ts';
 
 // Whether a figure is in range is for the checker to say, so a broken plan can still be read and shown.
@@ -58,6 +59,9 @@ const route = z.object({
   undelivered: z.object({ pallets: z.array(pallet), stowage, loose: ids }).optional(),
 });
 
+/** The sentences of a `reason`, in the form from which the sheets tell them in other languages. */
+const wording = z.array(phraseSchema).optional();
+
 const shipment = z.object({
   carrier: z.string(),
   supplier: z.string(),
@@ -67,6 +71,7 @@ const shipment = z.object({
   cost: figure,
   /** Why it is on no route, as a sentence. */
   reason: z.string().optional(),
+  wording,
 });
 
 const unassigned = z.object({
@@ -74,6 +79,7 @@ const unassigned = z.object({
   quantity: figure,
   /** The whole explanation, remedy included, for readers that know no other field. */
   reason: z.string(),
+  wording,
   /** "impossible" is proved; "not-found" means that the search found no way in its time. */
   verdict: z.enum(['impossible', 'not-found']).optional(),
   /** A change to the scenario with which the solver did place this freight. */

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { labelOf } from '../../src-main/domain/comparison/field-changes.ts';
-import { kindsOfReason } from '../../src-main/domain/language/reasons.ts';
+import { canSay, saySentences } from '../../src-main/domain/language/say.ts';
 import { runSettingsSchema } from '../../src-main/domain/run.ts';
 import { scenarioSchema } from '../../src-main/domain/scenario.ts';
 import { CATALOGUES } from '../../src-main/sheets/assets.ts';
@@ -46,7 +46,7 @@ test('no English is left on any kind of paper that the app prints', async () => 
   );
 });
 
-test('nor on random days, with freight left behind, breakdowns and broken rules; and each reason is of a known kind', async () => {
+test('nor on random days, with freight left behind, breakdowns and broken rules; and each reason can be told in full', async () => {
   const seen = { reasons: 0, fetching: 0, shipments: 0 };
   for (let seed = 0; seed < 16; seed++) {
     const rules = {
@@ -72,7 +72,10 @@ test('nor on random days, with freight left behind, breakdowns and broken rules;
       });
       expect.soft(englishIn(html, [scenario, plan.routes, day.plan.routes]), `seed ${seed}`).toEqual([]);
       const reasons = day.plan.unassigned.map(({ reason }) => reason);
-      expect.soft(reasons.filter((reason) => kindsOfReason(reason).length === 0)).toEqual([]);
+      for (const { reason, wording } of [...day.plan.unassigned, ...(day.plan.shipments ?? [])].filter(
+        (each) => each.reason,
+      ))
+        expect.soft([wording.every(canSay), saySentences(wording)]).toEqual([true, reason]);
       seen.reasons += reasons.length;
       seen.fetching += day.scenario.suppliers.length - scenario.suppliers.length;
       seen.shipments += day.plan.shipments?.length ?? 0;

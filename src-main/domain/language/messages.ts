@@ -23,7 +23,7 @@ const formatters: Formatters = {
   },
 };
 const pluralRules: Record<string, Intl.PluralRules> = {};
-const lists: Partial<Record<Language, Intl.ListFormat>> = {};
+const lists: Record<string, Intl.ListFormat> = {};
 const parsed: Partial<Record<Language, Map<Message, IntlMessageFormat>>> = {};
 
 let language: Language = 'en';
@@ -56,8 +56,10 @@ export function t(message: Message, values?: Record<string, string | number>): s
 
 export const isMessage = (text: string): text is Message => Object.hasOwn(english, text);
 
-/** "A, B and C". */
-export const listOf = (items: readonly string[]): string =>
-  (lists[language] ??= new Intl.ListFormat(LANGUAGES[language].locale)).format(items);
+/** "A, B and C", or "A, B or C". */
+export function listOf(items: readonly string[], joint: 'and' | 'or' = 'and'): string {
+  const type = joint === 'and' ? 'conjunction' : 'disjunction';
+  return (lists[`${language} ${joint}`] ??= new Intl.ListFormat(LANGUAGES[language].locale, { type })).format(items);
+}
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -1,6 +1,5 @@
 /** A truck whose freight is to be fetched is, for that day, one more supplier with pallets to pick up. */
 import { byId } from '../collections.ts';
-import { t } from '../language/messages.ts';
 import { dueMinOf } from '../order-times.ts';
 import type { Pallet, Plan, Route } from '../plan.ts';
 import { nameOf, type Order, type PalletType, type Scenario, type Supplier, type Travel } from '../scenario.ts';
@@ -55,21 +54,6 @@ export function withBreakdownSite(scenario: Scenario, vehicle: string, nearId: s
   const name = `${vehicle}, broken down near ${nameOf(near)}`;
   const site: Supplier = { id, name, ...(location && { location }), serviceMin, serviceMinPerPallet };
   return { ...scenario, suppliers: [...scenario.suppliers, site], travel: withTwin(scenario.travel, nearId, id) };
-}
-
-/** A scenario keeps the names of these sites and pallet types in English. This gives them in the language of a sheet. */
-export function withFetchingReworded(scenario: Scenario): Scenario {
-  if (!scenario.suppliers.some(({ id }) => isBreakdownSite(id))) return scenario;
-  const suppliers = scenario.suppliers.map((site) => {
-    const [, vehicle, place] = (isBreakdownSite(site.id) && /^(.*), broken down near (.*)$/s.exec(nameOf(site))) || [];
-    return place ? { ...site, name: t('{vehicle}, broken down near {place}', { vehicle, place }) } : site;
-  });
-  const types = new Map(scenario.palletTypes.map((type) => [fetchedId(type.id), type]));
-  const palletTypes = scenario.palletTypes.map((type) => {
-    const original = types.get(type.id);
-    return original ? { ...type, name: t('{type}, nothing on top', { type: nameOf(original) }) } : type;
-  });
-  return { ...scenario, suppliers, palletTypes };
 }
 
 /** An order for each stranded pallet and loose order of the trucks that have a site. All of it goes to the depot. */

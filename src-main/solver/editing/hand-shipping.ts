@@ -1,9 +1,10 @@
 /** Gives freight to a carrier where the dispatcher asks. */
 import { groupBy, sum } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
+import { phrase } from '../../domain/language/phrase.ts';
+import { explanation } from '../../domain/language/say.ts';
 import { nameOf, transportOf } from '../../domain/scenario.ts';
 import { formatCount, formatKg } from '../../domain/units.ts';
-import { formatCost } from '../../domain/wording.ts';
 import type { Shipment } from '../problem/carriers.ts';
 import type { Dock } from '../problem/dock.ts';
 import type { Piece } from '../problem/piece.ts';
@@ -40,9 +41,9 @@ export function ship(roster: Roster, dock: Dock, pieces: readonly Piece[], carri
     const joined = earlier && quoteFor([...earlier.pieces, ...some], earlier.carrier.id);
     const shipment = joined ?? quoteFor(some);
     if (!shipment) throw noRate(roster, dock, some, carrierId);
-    const reasonBeside = (): string => `By carrier ${formatCost(shipment.price)}, as chosen by hand.`;
+    const why = explanation(phrase('By carrier {price}, as chosen by hand.', { price: { cost: shipment.price } }));
     const at = earlier && joined ? roster.shipments.indexOf(earlier) : roster.shipments.length;
-    roster.shipments[at] = { ...shipment, reasonBeside };
+    roster.shipments[at] = { ...shipment, reasonBeside: () => why };
   }
 }
 

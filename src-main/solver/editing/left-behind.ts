@@ -2,6 +2,8 @@
  * The reasons for freight that is left behind in a hand-edited plan. A reason is replaced once it is no longer true.
  */
 import { groupBy, sum } from '../../domain/collections.ts';
+import { phrase } from '../../domain/language/phrase.ts';
+import { explanation } from '../../domain/language/say.ts';
 import type { PlanEdit } from '../../domain/plan-edit.ts';
 import type { Plan, Unassigned } from '../../domain/plan.ts';
 import { leftoversOf } from '../leftovers/leftover.ts';
@@ -26,11 +28,11 @@ export function unassignedAfter(roster: Roster, before: Plan, edit: PlanEdit): U
     const wasLeft = sum(entries, (entry) => entry.quantity);
     const own = { order: order.id, quantity };
     if (!isFollowing && quantity > wasLeft)
-      return { ...own, reason: edit.kind.endsWith('shipment') ? FROM_CARRIER : BY_HAND };
+      return { ...own, ...explanation(phrase(edit.kind.endsWith('shipment') ? FROM_CARRIER : BY_HAND)) };
     const isByHand = entries.some(({ reason }) => reason === BY_HAND || reason === FROM_CARRIER);
     if (quantity === wasLeft && (isByHand || !(isFollowing || hasMoreRoom))) return entries;
     const why = obstaclesTo(roster.day.territory, order);
-    if (Array.isArray(why)) return { ...own, reason: NOT_SOUGHT };
+    if (Array.isArray(why)) return { ...own, ...explanation(phrase(NOT_SOUGHT)) };
     return !isFollowing && quantity === wasLeft && entries[0].reason.startsWith(why.reason)
       ? entries
       : { ...own, ...why };
@@ -45,7 +47,10 @@ export function withReasonsFrom(plan: Plan, tried: Plan): Plan {
   const found = new Map(tried.unassigned.map((entry) => [entry.order, entry]));
   const unassigned = plan.unassigned.map((entry) =>
     entry.reason === NOT_SOUGHT
-      ? { ...(found.get(entry.order) ?? { order: entry.order, reason: FITS }), quantity: entry.quantity }
+      ? {
+          ...(found.get(entry.order) ?? { order: entry.order, ...explanation(phrase(FITS)) }),
+          quantity: entry.quantity,
+        }
       : entry,
   );
   return { ...plan, unassigned };

@@ -1,9 +1,11 @@
+import { phrase } from '../../domain/language/phrase.ts';
+import { explanation } from '../../domain/language/say.ts';
 import type { Unassigned } from '../../domain/plan.ts';
 import type { Order } from '../../domain/scenario.ts';
 import { leastLateMinOf, obstacleFor, reasonOf } from '../leftovers/diagnosis.ts';
 import type { Territory } from '../problem/territory.ts';
 
-export type Why = Pick<Unassigned, 'reason' | 'verdict' | 'lateMin'>;
+export type Why = Pick<Unassigned, 'reason' | 'wording' | 'verdict' | 'lateMin'>;
 
 /**
  * Gives the reason why no vehicle could take the order in any plan, or else the ids of the vehicle types that could.
@@ -15,7 +17,7 @@ export function obstaclesTo(territory: Territory, order: Order): Why | string[] 
   const able = fleet.flatMap(({ type }, at) => (obstacles[at] ? [] : type.id));
   if (able.length > 0) return able;
   const verdict = territory.carriers.mayTake(dock, order) ? 'not-found' : 'impossible';
-  const reason = fleet.length > 0 ? reasonOf(obstacles) : 'The fleet has no vehicle on this day.';
+  const sentences = fleet.length > 0 ? reasonOf(obstacles) : [phrase('The fleet has no vehicle on this day.')];
   const lateMin = leastLateMinOf(obstacles);
-  return { verdict, reason, ...(lateMin !== undefined && { lateMin }) };
+  return { verdict, ...explanation(...sentences), ...(lateMin !== undefined && { lateMin }) };
 }

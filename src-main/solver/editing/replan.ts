@@ -1,5 +1,7 @@
 /** Plans again from a plan that people may already be working to. */
-import { sum } from '../../domain/collections.ts';
+import { required, sum } from '../../domain/collections.ts';
+import { phrase } from '../../domain/language/phrase.ts';
+import { explanation } from '../../domain/language/say.ts';
 import { scenarioLookupsOf } from '../../domain/lookups.ts';
 import type { Locks } from '../../domain/plan-edit.ts';
 import type { Plan, Unassigned } from '../../domain/plan.ts';
@@ -126,10 +128,13 @@ function withLocksInView(roster: Roster, found: readonly Unassigned[], someLocke
       return {
         order: order.id,
         quantity,
-        reason: 'A locked vehicle makes the only visit that this supplier may have.',
+        ...explanation(phrase('A locked vehicle makes the only visit that this supplier may have.')),
       };
-    return someLocked
-      ? { order: order.id, quantity, reason: `Without the locked vehicles: ${entry.reason}`, remedy: entry.remedy }
-      : entry;
+    if (!someLocked) return entry;
+    const why = explanation(
+      phrase('Without the locked vehicles:'),
+      ...required(entry.wording, 'the wording of a reason'),
+    );
+    return { order: order.id, quantity, ...why, remedy: entry.remedy };
   });
 }

@@ -200,7 +200,9 @@ export class Roster {
     const shipment = quotes.find(({ carrier }) => carrier.id === given.carrier);
     if (!shipment || (strictly && !(carriers.mayShip(dock, given.direction) && carriers.keepsTimes(shipment))))
       return undefined;
-    return costChange(given.cost, shipment.price) === 0 ? { ...shipment, reasonBeside: () => given.reason } : shipment;
+    const { reason, wording } = given;
+    const why = { ...(reason && { reason }), ...(wording && { wording }) };
+    return costChange(given.cost, shipment.price) === 0 ? { ...shipment, reasonBeside: () => why } : shipment;
   }
 
   /** A shipment that lost freight when the orders changed takes what is ordered now, if its carrier accepts that. */

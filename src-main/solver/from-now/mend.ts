@@ -1,5 +1,6 @@
 /** Mends a plan: it keeps the past and all that can stay, and finds places for the rest with as little change as it can. */
 import { setImmediate } from 'node:timers/promises';
+import type { Message } from '../../domain/language/messages.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { totalsOf } from '../../domain/totals.ts';
 import { type Budget, NO_CLOCK } from '../budget.ts';
@@ -32,7 +33,7 @@ export function planWith(
   rest: RestOfDay,
   routes: readonly Itinerary[],
   shipments: readonly Shipment[],
-  byHand?: string,
+  byHand?: Message,
 ): Plan {
   const { ground, given, brief } = rest.open;
   const work = writeRest(rest, routes, shipments);

@@ -1,8 +1,9 @@
 /** Why freight stays behind. */
 import { byId, sum } from '../../domain/collections.ts';
-import { describeDriverHours } from '../../domain/driver-hours.ts';
+import { driverWithLimits } from '../../domain/driver-hours.ts';
+import { supplierName } from '../../domain/language/made-names.ts';
+import { joined, phrase, type Phrase } from '../../domain/language/phrase.ts';
 import { freightOf, nameOf, type Order, orderKg, transportOf } from '../../domain/scenario.ts';
-import { formatCount, formatKg } from '../../domain/units.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import { admits, type Dock } from '../problem/dock.ts';
 import { hoursOfDriver, isSingledOut } from '../problem/named-drivers.ts';
@@ -17,14 +18,17 @@ import { roadObstacle, timeObstacle } from './time-obstacles.ts';
 
 export interface Diagnosis {
   verdict: 'impossible' | 'not-found';
-  reason: string;
+  sentences: Phrase[];
   lateMin?: number;
 }
 
-/** How far the run got: the time ran out at its first plan, it searched, or it proved that no plan with these pallets leaves less. */
+/**
+ * How far the run got. Its time ran out at the first plan, or it searched, or it proved that no plan with these pallets
+ * leaves less behind.
+ */
 export type Depth = 'first-plan' | 'searched' | 'proved';
 
-/** However many vehicles of the type there are. */
+/** Finds what keeps this vehicle type from carrying the order, however many vehicles of the type there are. */
 export function obstacleFor(territory: Territory, vehicle: Vehicle, dock: Dock, order: Order): Obstacle | undefined {
   const { supplier } = dock;
   const pallets = freightOf(order).kind === 'loose' ? 0 : 1;
@@ -34,10 +38,10 @@ export function obstacleFor(territory: Territory, vehicle: Vehicle, dock: Dock, 
   if (forAll) return forAll;
   if (!admits(dock, vehicle.type.id)) {
     const vehicleTypes = [...(supplier.vehicleTypes ?? []), vehicle.type.id];
-    const [name, truck] = [nameOf(supplier), nameOf(vehicle.type)];
+    const [name, truck] = [supplierName(supplier), nameOf(vehicle.type)];
     return {
-      ...denial(`${name} does not admit`, truck),
-      change: changeSupplier(`${name} admits ${truck}`, { vehicleTypes }),
+      ...denial(truck, (trucks) => phrase('{supplier} does not admit {trucks}.', { supplier: name, trucks })),
+      change: changeSupplier(phrase('{supplier} admits {truck}', { supplier: name, truck }), { vehicleTypes }),
     };
   }
   return (
@@ -52,7 +56,7 @@ export function diagnoser(
   territory: Territory,
   routes: readonly Itinerary[],
   depth: Depth,
-  queueReason: (order: Order) => string | undefined,
+  queueReason: (order: Order) => Phrase | undefined,
 ): (order: Order) => Diagnosis {
   const boxTypes = byId(territory.scenario.boxTypes);
   const kgOf = (order: Order): number => orderKg(order, boxTypes);
@@ -72,53 +76,71 @@ export function diagnoser(
   const byFleet = (order: Order): Diagnosis => {
     const dock = territory.dockOf(order.supplier);
     const drivers = driversNote(territory, dock);
-    if (fleet.length === 0) return { verdict: 'impossible', reason: `The fleet has no vehicle on this day.${drivers}` };
+    if (fleet.length === 0)
+      return { verdict: 'impossible', sentences: [phrase('The fleet has no vehicle on this day.'), ...drivers] };
     const obstacles = fleet.map((vehicle) => obstacleFor(territory, vehicle, dock, order));
     const able = fleet.filter((_, i) => !obstacles[i]);
     if (able.length === 0)
-      return { verdict: 'impossible', reason: reasonOf(obstacles) + drivers, lateMin: leastLateMinOf(obstacles) };
+      return {
+        verdict: 'impossible',
+        sentences: [...reasonOf(obstacles), ...drivers],
+        lateMin: leastLateMinOf(obstacles),
+      };
 
-    const name = nameOf(dock.supplier);
-    const freight = order.direction === 'delivery' ? 'deliveries' : 'pickups';
+    const freight = phrase(order.direction === 'delivery' ? 'deliveries' : 'pickups');
     const [supplierKg, dayKg] = [supplierKgs[dock.site][order.direction], dayKgs[order.direction]];
     const largestKg = Math.max(...able.map(({ payloadKg }) => payloadKg));
     const once = territory.scenario.rules.splitVisits === 'never';
     if (once && supplierKg > largestKg + SLACK)
       return {
         verdict: 'impossible',
-        reason: `Not all can travel: ${name} may be visited only once, its ${freight} weigh ${formatKg(supplierKg)}, and the largest vehicle for this order carries ${formatKg(largestKg)}.`,
+        sentences: [
+          phrase(
+            'Not all can travel: {supplier} may be visited only once, its {freight} weigh {weight}, and the largest vehicle for this order carries {limit}.',
+            { supplier: supplierName(dock.supplier), freight, weight: { kg: supplierKg }, limit: { kg: largestKg } },
+          ),
+        ],
       };
     if (dayKg > fleetKg + SLACK)
       return {
         verdict: 'impossible',
-        reason: `Not all can travel: the day's ${freight} weigh ${formatKg(dayKg)}, and the whole fleet carries ${formatKg(fleetKg)}.${drivers}`,
+        sentences: [
+          phrase("Not all can travel: the day's {freight} weigh {weight}, and the whole fleet carries {limit}.", {
+            freight,
+            weight: { kg: dayKg },
+            limit: { kg: fleetKg },
+          }),
+          ...drivers,
+        ],
       };
     if (depth === 'first-plan')
-      return { verdict: 'not-found', reason: 'The time ran out before the first plan had a place for it.' };
-    const tried =
-      whatWasTried(able, routes, dock, once, () => queueReason(order)) +
-      timesNote(territory, order) +
-      drivers +
-      handlingNote(
-        territory,
-        able.map(({ type }) => type),
-        order,
-      );
-    if (nothingMoreFits) return { verdict: 'impossible', reason: `Not all can travel: no plan carries more. ${tried}` };
-    return { verdict: 'not-found', reason: `No way was found in the time. ${tried}` };
+      return {
+        verdict: 'not-found',
+        sentences: [phrase('The time ran out before the first plan had a place for it.')],
+      };
+    const types = able.map(({ type }) => type);
+    const tried = [
+      whatWasTried(able, routes, dock, once, () => queueReason(order)),
+      ...timesNote(territory, order),
+      ...drivers,
+      ...handlingNote(territory, types, order),
+    ];
+    return nothingMoreFits
+      ? { verdict: 'impossible', sentences: [phrase('Not all can travel: no plan carries more.'), ...tried] }
+      : { verdict: 'not-found', sentences: [phrase('No way was found in the time.'), ...tried] };
   };
 
   return (order) => {
     const dock = territory.dockOf(order.supplier);
-    const { verdict, reason, lateMin }: Diagnosis =
+    const { verdict, sentences, lateMin }: Diagnosis =
       transportOf(dock.supplier, order.direction) === 'carrier'
-        ? { verdict: 'impossible', reason: 'It is set to go by carrier.' }
+        ? { verdict: 'impossible', sentences: [phrase('It is set to go by carrier.')] }
         : byFleet(order);
     // A rate might admit the same boxes on other pallets.
     const isProved = isForFleet(order) || order.boxType === undefined;
     return {
       verdict: isProved ? verdict : 'not-found',
-      reason: `${reason} ${carrierObstacle(territory, dock, order)}`.trimEnd(),
+      sentences: [...sentences, ...carrierObstacle(territory, dock, order)],
       lateMin,
     };
   };
@@ -126,14 +148,16 @@ export function diagnoser(
 
 const DRIVERS_NAMED = 3;
 
-/** A sentence, with a space before it, if other days limit the drivers of vehicles that the supplier admits. */
-function driversNote({ scenario, vehicles }: Territory, dock: Dock): string {
+/** Gives a sentence if other days limit the drivers of vehicles that the supplier admits, and otherwise none. */
+function driversNote({ scenario, vehicles }: Territory, dock: Dock): Phrase[] {
   const driverHours = vehicles
     .filter((vehicle) => isSingledOut(scenario, vehicle) && admits(dock, vehicle.type.id))
     .flatMap(({ type }) => hoursOfDriver(scenario, type.vehicles?.[0].driver) ?? []);
-  const named = describeDriverHours({ driverHours: driverHours.slice(0, DRIVERS_NAMED) });
-  const more = driverHours.length > DRIVERS_NAMED ? `; and ${driverHours.length - DRIVERS_NAMED} more` : '';
-  return named ? ` Other days limit the drivers' hours: ${named}${more}.` : '';
+  if (driverHours.length === 0) return [];
+  const named = driverHours.slice(0, DRIVERS_NAMED).map(driverWithLimits);
+  const more =
+    driverHours.length > DRIVERS_NAMED ? [phrase('and {n} more', { n: driverHours.length - DRIVERS_NAMED })] : [];
+  return [phrase("Other days limit the drivers' hours: {drivers}.", { drivers: joined([...named, ...more], '; ') })];
 }
 
 export function leastLateMinOf(obstacles: readonly (Obstacle | undefined)[]): number | undefined {
@@ -142,7 +166,7 @@ export function leastLateMinOf(obstacles: readonly (Obstacle | undefined)[]): nu
 }
 
 /** Where several vehicles would all be late, only the reason of the quickest is given. */
-export function reasonOf(obstacles: readonly (Obstacle | undefined)[]): string {
+export function reasonOf(obstacles: readonly (Obstacle | undefined)[]): Phrase[] {
   const leastLateMin = leastLateMinOf(obstacles);
   const telling = obstacles.filter((obstacle) => (obstacle?.lateMin ?? leastLateMin) === leastLateMin);
   return tellTogether(telling.filter((obstacle) => obstacle !== undefined));
@@ -153,16 +177,21 @@ function whatWasTried(
   routes: readonly Itinerary[],
   { site, supplier }: Dock,
   once: boolean,
-  queued: () => string | undefined,
-): string {
+  queued: () => Phrase | undefined,
+): Phrase {
   if (once && routes.some(({ stops }) => stops.some((stop) => stop.site === site)))
-    return `${nameOf(supplier)} may be visited only once, and that visit has no room or time for more.`;
+    return phrase('{supplier} may be visited only once, and that visit has no room or time for more.', {
+      supplier: supplierName(supplier),
+    });
   const count = sum(able, (vehicle) => vehicle.count);
   const inUse = routes.filter(({ vehicle }) => able.includes(vehicle)).length;
   if (inUse < count)
     return (
-      queued() ?? `No trip to ${nameOf(supplier)} was found that keeps to the roads, the hours and the axle limits.`
+      queued() ??
+      phrase('No trip to {supplier} was found that keeps to the roads, the hours and the axle limits.', {
+        supplier: supplierName(supplier),
+      })
     );
-  if (count === 1) return 'The only vehicle that could take it is in use, with no room or time to spare.';
-  return `The ${formatCount(count, 'vehicle')} that could take it are in use, with no room or time to spare.`;
+  if (count === 1) return phrase('The only vehicle that could take it is in use, with no room or time to spare.');
+  return phrase('The {n} vehicles that could take it are in use, with no room or time to spare.', { n: count });
 }

@@ -1,4 +1,6 @@
 import { groupBy } from '../../domain/collections.ts';
+import { phrase } from '../../domain/language/phrase.ts';
+import { explanation, say, saySentences } from '../../domain/language/say.ts';
 import type { Unassigned } from '../../domain/plan.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
@@ -13,16 +15,19 @@ import { Remedies } from './remedies.ts';
 
 /** Lists the leftovers without their real reasons, for an interim plan that is not worth explaining. */
 export function listLeftovers(day: Day, routes: readonly Itinerary[]): Unassigned[] {
-  const reason = 'The search had not yet found a place for it.';
+  const why = explanation(phrase('The search had not yet found a place for it.'));
   return leftoversOf(day, withShipments(routes, day.shipping.beside(routes))).map(({ order, quantity }) => ({
     order: order.id,
     quantity,
-    reason,
+    ...why,
     verdict: 'not-found',
   }));
 }
 
-/** Each order left behind with its reason, and a remedy that has been tried while the time lasts, the most urgent first. */
+/**
+ * Lists the orders left behind with their reasons, the most urgent first. While the time lasts, each also gets a remedy
+ * that has been tried and works.
+ */
 export function explainLeftovers(
   scenario: Scenario,
   day: Day,
@@ -42,17 +47,18 @@ export function explainLeftovers(
   const remedies = new Remedies(scenario, solution, budget);
   const cases = leftovers.map((leftover) => ({ ...leftover, ...diagnose(leftover.order) }));
   // A supplier's orders that stay for the same reason share a remedy, under which they all travel.
-  const groups = groupBy(cases, ({ order, reason }) => JSON.stringify([order.supplier, reason]));
+  const groups = groupBy(cases, ({ order, sentences }) => JSON.stringify([order.supplier, saySentences(sentences)]));
   const orders = [...groups.values()].map((group) => group.map(asOrder));
   const shared = remedies.forThoseThatLackAVehicle(orders);
   return [...groups.values()].flatMap((group, at) => {
     const remedy = shared.get(orders[at]) ?? (budget.spent() ? undefined : remedies.for(orders[at]));
-    return group.map(({ order, quantity, verdict, reason, lateMin }) => ({
+    const why = explanation(...group[0].sentences, ...(remedy ? [remedy] : []));
+    return group.map(({ order, quantity, verdict, lateMin }) => ({
       order: order.id,
       quantity,
-      reason: remedy ? `${reason} ${remedy}` : reason,
+      ...why,
       verdict,
-      ...(remedy && { remedy }),
+      ...(remedy && { remedy: say(remedy) }),
       ...(lateMin !== undefined && { lateMin }),
     }));
   });

@@ -2,7 +2,7 @@ import { freightOf, type Order } from '../../domain/scenario.ts';
 import type { Day } from '../solution/day.ts';
 import type { Stop } from '../problem/stop.ts';
 
-/** So much of an order that no route carries. */
+/** The part of an order that no route carries. */
 export interface Leftover {
   order: Order;
   quantity: number;
@@ -35,6 +35,6 @@ export function leftoversOf(
     .filter(({ quantity }) => quantity > 0);
 }
 
-/** An order for just what is left. */
+/** Makes an order for just the part that is left. */
 export const asOrder = ({ order, quantity }: Leftover): Order =>
   freightOf(order).kind === 'loose' ? order : { ...order, quantity };

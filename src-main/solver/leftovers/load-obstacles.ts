@@ -1,7 +1,8 @@
 /** Why a vehicle cannot take even one box, pallet or loose lot of an order. */
 import { required } from '../../domain/collections.ts';
+import { boxName, palletTypeId, supplierName } from '../../domain/language/made-names.ts';
+import { joined, phrase, type Phrase, type Value } from '../../domain/language/phrase.ts';
 import { type BoxType, freightOf, nameOf, type Order, type Supplier, type VehicleType } from '../../domain/scenario.ts';
-import { formatKg, formatMm, formatNumber } from '../../domain/units.ts';
 import { bodyOf, lotMaker } from '../freight/consignments.ts';
 import type { Dock } from '../problem/dock.ts';
 import { SLACK } from '../problem/precision.ts';
@@ -11,30 +12,30 @@ import { palletiseRoughly } from '../packing/palletising/palletise.ts';
 import { problemOf } from '../packing/palletising/problem.ts';
 import { beyondLimit, changeSupplier, denial, type Obstacle, replaceOrder } from './obstacle.ts';
 
-/** Larger than any pallet, to tell what the pallets refuse from what the vehicle does. */
+/** This body is larger than any pallet. A box that fails even here is refused by the pallets, not by the vehicle. */
 const ANY_BODY: Body = { lengthMm: 1e6, widthMm: 1e6, heightMm: 1e6, payloadKg: 1e9 };
 /** A loose order is not offered in more lots than this. */
 const MAX_LOTS = 50;
 
-/** Thousands of orders may stay behind, and they share a few boxes and limits. */
+/** Thousands of orders may stay behind with only a few kinds of box and limit, so each kind is packed only once. */
 const knownToPack = new WeakMap<Territory, Set<string>>();
 
-const formatSize = (...sidesMm: number[]): string => `${sidesMm.map((side) => formatNumber(side)).join(' × ')} mm`;
+const mm = (...sides: number[]): Value => ({ mm: sides });
 
-const afterHeadroom = ({ headroomMm }: VehicleType): string =>
-  headroomMm ? `, once ${formatMm(headroomMm)} of headroom is kept free` : '';
+const afterHeadroom = (room: Phrase, { headroomMm }: VehicleType): Phrase =>
+  headroomMm ? phrase('{room}, once {headroom} of headroom is kept free', { room, headroom: mm(headroomMm) }) : room;
 
-/** A sentence, with a space before it, on the handling rules that may have cost these vehicles room for the order. */
-export function handlingNote({ scenario }: Territory, types: readonly VehicleType[], order: Order): string {
-  if (freightOf(order).kind === 'loose') return '';
+/** Gives a sentence on the handling rules that may have cost these vehicles room for the order, or none if there are none. */
+export function handlingNote({ scenario }: Territory, types: readonly VehicleType[], order: Order): Phrase[] {
+  if (freightOf(order).kind === 'loose') return [];
   const rules = [
-    types.some(({ headroomMm }) => headroomMm) && 'the headroom',
-    types.some(({ maxLevels }) => maxLevels) && 'the limit on pallets in a stack',
-    scenario.palletTypes.some(({ stacksOn }) => stacksOn) && 'the pallet types that may stand on each other',
-    types.some(({ maxImbalanceKg }) => maxImbalanceKg !== undefined) && 'the side balance',
-    scenario.boxTypes.some(({ id, modular }) => modular && id === order.boxType) && 'the grid of modular boxes',
+    types.some(({ headroomMm }) => headroomMm) && phrase('the headroom'),
+    types.some(({ maxLevels }) => maxLevels) && phrase('the limit on pallets in a stack'),
+    scenario.palletTypes.some(({ stacksOn }) => stacksOn) && phrase('the pallet types that may stand on each other'),
+    types.some(({ maxImbalanceKg }) => maxImbalanceKg !== undefined) && phrase('the side balance'),
+    scenario.boxTypes.some(({ id, modular }) => modular && id === order.boxType) && phrase('the grid of modular boxes'),
   ].filter((rule) => rule !== false);
-  return rules.length > 0 ? ` Loads must keep to ${new Intl.ListFormat('en-GB').format(rules)}.` : '';
+  return rules.length > 0 ? [phrase('Loads must keep to {rules}.', { rules: joined(rules, 'and') })] : [];
 }
 
 export function loadObstacle(territory: Territory, type: VehicleType, dock: Dock, order: Order): Obstacle | undefined {
@@ -43,7 +44,7 @@ export function loadObstacle(territory: Territory, type: VehicleType, dock: Dock
   if (freight.kind === 'loose')
     return freight.weightKg > type.payloadKg + SLACK ? tooHeavyLoose(type, order, freight.weightKg) : undefined;
   const body = bodyOf(type);
-  if (!body) return { reason: `${truck} has no cargo body for pallets.` };
+  if (!body) return { sentence: phrase('{truck} has no cargo body for pallets.', { truck }) };
   if (freight.kind === 'boxes')
     return packs(territory, body, dock, order) ? undefined : boxObstacle(territory, type, body, dock, order);
 
@@ -53,42 +54,34 @@ export function loadObstacle(territory: Territory, type: VehicleType, dock: Dock
   );
   const stands = (along: number, across: number): boolean => along <= body.lengthMm && across <= body.widthMm;
   if (!stands(lengthMm, widthMm) && !stands(widthMm, lengthMm))
-    return beyondLimit(
-      `The pallet measures ${formatSize(lengthMm, widthMm)}`,
-      type,
-      (trucks) => `the floor of ${trucks} ${formatSize(body.lengthMm, body.widthMm)}`,
+    return beyondLimit(phrase('The pallet measures {size}', { size: mm(lengthMm, widthMm) }), type, (trucks) =>
+      phrase('the floor of {trucks} {size}', { trucks, size: mm(body.lengthMm, body.widthMm) }),
     );
   if (freight.heightMm > body.heightMm)
     return {
-      ...beyondLimit(
-        `The pallet is ${formatMm(freight.heightMm)} high`,
-        type,
-        (trucks) => `${trucks} has ${formatMm(body.heightMm)} under its roof${afterHeadroom(type)}`,
+      ...beyondLimit(phrase('The pallet is {height} high', { height: mm(freight.heightMm) }), type, (trucks) =>
+        afterHeadroom(phrase('{trucks} has {height} under its roof', { trucks, height: mm(body.heightMm) }), type),
       ),
-      change: replaceOrder(`the pallet is ${formatMm(body.heightMm)} high at most`, order.id, [
+      change: replaceOrder(phrase('the pallet is {height} high at most', { height: mm(body.heightMm) }), order.id, [
         { ...order, heightMm: body.heightMm },
       ]),
     };
   if (freight.weightKg <= body.payloadKg + SLACK) return undefined;
-  const carries = (trucks: string): string =>
-    body.payloadKg < type.payloadKg ? `the axles of ${trucks} bear` : `${trucks} carries`;
+  const limit = body.payloadKg < type.payloadKg ? 'the axles of {trucks} bear {weight}' : '{trucks} carries {weight}';
+  const weight = { kg: body.payloadKg };
   return {
-    ...beyondLimit(
-      `The pallet weighs ${formatKg(freight.weightKg)}`,
-      type,
-      (trucks) => `${carries(trucks)} ${formatKg(body.payloadKg)}`,
+    ...beyondLimit(phrase('The pallet weighs {weight}', { weight: { kg: freight.weightKg } }), type, (trucks) =>
+      phrase(limit, { trucks, weight }),
     ),
-    change: replaceOrder(`the pallet weighs ${formatKg(body.payloadKg)} at most`, order.id, [
+    change: replaceOrder(phrase('the pallet weighs {weight} at most', { weight }), order.id, [
       { ...order, weightKg: body.payloadKg },
     ]),
   };
 }
 
 function tooHeavyLoose(type: VehicleType, order: Order, weightKg: number): Obstacle {
-  const obstacle = beyondLimit(
-    `It weighs ${formatKg(weightKg)}`,
-    type,
-    (trucks) => `${trucks} carries ${formatKg(type.payloadKg)}`,
+  const obstacle = beyondLimit(phrase('It weighs {weight}', { weight: { kg: weightKg } }), type, (trucks) =>
+    phrase('{trucks} carries {weight}', { trucks, weight: { kg: type.payloadKg } }),
   );
   const count = Math.ceil(weightKg / mostLooseKg(type));
   if (count > MAX_LOTS) return obstacle;
@@ -99,7 +92,11 @@ function tooHeavyLoose(type: VehicleType, order: Order, weightKg: number): Obsta
   }));
   return {
     ...obstacle,
-    change: replaceOrder(`it is ordered as ${count} lots of ${formatKg(weightKg / count)}`, order.id, lots),
+    change: replaceOrder(
+      phrase('it is ordered as {n} lots of {weight}', { n: count, weight: { kg: weightKg / count } }),
+      order.id,
+      lots,
+    ),
   };
 }
 
@@ -139,34 +136,53 @@ function boxObstacle(territory: Territory, type: VehicleType, body: Body, dock: 
     palletiseRoughly(jobWith(fields, room)).builds[0].pallets.at(0);
 
   const box = describeBox(jobWith({}, body).boxes[0].type);
-  const name = nameOf(dock.supplier);
+  const supplier = supplierName(dock.supplier);
   const otherType = palletWith({ palletTypes: undefined }, body)?.palletType;
   const change =
     otherType === undefined
       ? undefined
-      : changeSupplier(`${name} accepts ${otherType} pallets`, {
+      : changeSupplier(phrase('{supplier} accepts {type} pallets', { supplier, type: palletTypeId(otherType) }), {
           palletTypes: [...(dock.supplier.palletTypes ?? []), otherType],
         });
   if (palletWith({}, ANY_BODY)) {
-    const room = `${formatSize(body.lengthMm, body.widthMm, body.heightMm)}, ${formatKg(body.payloadKg)}`;
-    return { ...denial(`No pallet that holds ${box} fits`, `${nameOf(type)} (${room})${afterHeadroom(type)}`), change };
+    const size = mm(body.lengthMm, body.widthMm, body.heightMm);
+    const room = phrase('{truck} ({size}, {weight})', { truck: nameOf(type), size, weight: { kg: body.payloadKg } });
+    const fitsNone = (trucks: Value): Phrase => phrase('No pallet that holds {box} fits {trucks}.', { box, trucks });
+    return { ...denial(afterHeadroom(room, type), fitsNone), change };
   }
   const heightMm = palletWith({ maxPalletHeightMm: undefined }, ANY_BODY)?.heightMm;
   if (heightMm !== undefined)
     return {
-      reason: `On its pallet ${box} stands ${formatMm(heightMm)} high, and ${name} takes ${formatMm(dock.supplier.maxPalletHeightMm ?? 0)}.`,
-      change: changeSupplier(`${name} takes pallets of ${formatMm(heightMm)}`, { maxPalletHeightMm: heightMm }),
+      sentence: phrase('On its pallet {box} stands {height} high, and {supplier} takes {limit}.', {
+        box,
+        height: mm(heightMm),
+        supplier,
+        limit: mm(dock.supplier.maxPalletHeightMm ?? 0),
+      }),
+      change: changeSupplier(phrase('{supplier} takes pallets of {height}', { supplier, height: mm(heightMm) }), {
+        maxPalletHeightMm: heightMm,
+      }),
     };
   const accepted = jobWith({}, body).palletTypes.map(({ id, lengthMm, widthMm, maxHeightMm, deckMm, maxLoadKg }) => {
-    const load = maxLoadKg === undefined ? '' : `, ${formatKg(maxLoadKg)}`;
-    return `${id} holds ${formatSize(lengthMm, widthMm, Math.max(0, maxHeightMm - deckMm))}${load}`;
+    const size = mm(lengthMm, widthMm, Math.max(0, maxHeightMm - deckMm));
+    const room = maxLoadKg === undefined ? size : joined([size, { kg: maxLoadKg }], ', ');
+    return phrase('{type} holds {room}', { type: palletTypeId(id), room });
   });
-  if (accepted.length === 0) return { reason: `There is no pallet type that ${name} accepts.`, change };
+  if (accepted.length === 0)
+    return { sentence: phrase('There is no pallet type that {supplier} accepts.', { supplier }), change };
   return {
-    reason: `No pallet that ${name} accepts holds ${box}, standing as it must: ${accepted.join('; ')}.`,
+    sentence: phrase('No pallet that {supplier} accepts holds {box}, standing as it must: {pallets}.', {
+      supplier,
+      box,
+      pallets: joined(accepted, '; '),
+    }),
     change,
   };
 }
 
-const describeBox = (box: BoxType): string =>
-  `a ${nameOf(box)} (${formatSize(box.lengthMm, box.widthMm, box.heightMm)}, ${formatKg(box.weightKg)})`;
+const describeBox = (box: BoxType): Phrase =>
+  phrase('a {box} ({size}, {weight})', {
+    box: boxName(box),
+    size: mm(box.lengthMm, box.widthMm, box.heightMm),
+    weight: { kg: box.weightKg },
+  });

@@ -1,71 +1,78 @@
 import type { Docks } from '../../domain/dock-slots.ts';
 import { groupBy } from '../../domain/collections.ts';
+import { joined, phrase, type Phrase, type Value } from '../../domain/language/phrase.ts';
+import { say } from '../../domain/language/say.ts';
 import { nameOf, type Order, type Scenario, type Supplier, type VehicleType } from '../../domain/scenario.ts';
-import { formatList } from '../../domain/wording.ts';
 
 /** A change that a dispatcher could ask for. */
 export interface Change {
-  /** Reads on from "It fits if". */
-  condition: string;
+  /** In English, this is the clause that follows "It fits if". */
+  condition: Phrase;
   /** Makes the change to a scenario that has only this one supplier. */
   apply(scenario: Scenario): Scenario;
 }
 
-interface Wording {
-  lead: string;
-  truck: string;
-  /** Absent where `lead` is a denial that ends with the vehicle. */
-  limitOf?: (trucks: string) => string;
-}
+/** The parts of a sentence whose beginning may be true of several vehicle types, so that it can name them all at once. */
+type Shared = { truck: Value } & (
+  { need: Phrase; limitOf: (trucks: Value) => Phrase } | { denialOf: (trucks: Value) => Phrase }
+);
 
 /** Why one vehicle type provably cannot carry any of an order. */
 export interface Obstacle {
   /** A whole sentence, with figures. */
-  reason: string;
-  /** The pieces of `reason`, where its beginning may hold for other vehicle types too. */
-  wording?: Wording;
+  sentence: Phrase;
+  shared?: Shared;
   change?: Change;
   /** By how much the vehicle would miss the order's due time, if that is the obstacle. */
   lateMin?: number;
 }
 
-function sentenceOf(alike: readonly Wording[]): string {
-  const [{ lead, limitOf }] = alike;
-  const trucksOf = (some: readonly Wording[]): string[] => [...new Set(some.map(({ truck }) => truck))];
-  if (!limitOf) return `${lead} ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(trucksOf(alike))}.`;
-  const limits = [...groupBy(alike, (each) => each.limitOf?.('')).values()].map((same) => {
+/** Makes one sentence for vehicle types whose own sentences begin alike. */
+function sentenceOf(alike: readonly Shared[]): Phrase {
+  const [first] = alike;
+  const trucksOf = (some: readonly Shared[]): Value[] => [
+    ...new Map(some.map(({ truck }) => [say(truck), truck])).values(),
+  ];
+  if ('denialOf' in first) return first.denialOf(joined(trucksOf(alike), 'or'));
+  const limited = alike.filter((each) => 'limitOf' in each);
+  const limits = [...groupBy(limited, ({ limitOf }) => say(limitOf(''))).values()].map((same) => {
     const trucks = trucksOf(same);
-    return same[0].limitOf?.(trucks.length > 1 ? `each of ${formatList(trucks)}` : trucks[0]);
+    return same[0].limitOf(
+      trucks.length > 1 ? phrase('each of {trucks}', { trucks: joined(trucks, 'and') }) : trucks[0],
+    );
   });
-  return `${lead}, and ${limits.join('; ')}.`;
+  return phrase('{need}, and {limits}.', { need: first.need, limits: joined(limits, '; ') });
 }
 
-const worded = (wording: Wording): Obstacle => ({ reason: sentenceOf([wording]), wording });
+const obstacleOf = (shared: Shared): Obstacle => ({ sentence: sentenceOf([shared]), shared });
 
-/** "It weighs 15,000 kg, and TRUCK carries 10,000 kg." */
-export const beyondLimit = (need: string, type: VehicleType, limitOf: (trucks: string) => string): Obstacle =>
-  worded({ lead: need, truck: nameOf(type), limitOf });
+/** Makes an obstacle such as "It weighs 15,000 kg, and TRUCK carries 10,000 kg." */
+export const beyondLimit = (need: Phrase, type: VehicleType, limitOf: (trucks: Value) => Phrase): Obstacle =>
+  obstacleOf({ need, truck: nameOf(type), limitOf });
 
-/** "A does not admit TRUCK." */
-export const denial = (lead: string, truck: string): Obstacle => worded({ lead, truck });
+/** Makes an obstacle such as "A does not admit TRUCK." */
+export const denial = (truck: Value, denialOf: (trucks: Value) => Phrase): Obstacle => obstacleOf({ truck, denialOf });
 
-/** What several vehicle types have in common is said once. */
-export const tellTogether = (obstacles: readonly Obstacle[]): string =>
-  [...groupBy(obstacles, ({ wording, reason }) => wording?.lead ?? reason).values()]
-    .map((alike) => (alike[0].wording ? sentenceOf(alike.flatMap(({ wording }) => wording ?? [])) : alike[0].reason))
-    .join(' ');
+const beginningOf = ({ sentence, shared }: Obstacle): string =>
+  say(shared ? ('need' in shared ? shared.need : shared.denialOf('')) : sentence);
 
-export const changeSupplier = (condition: string, fields: Partial<Supplier>): Change => ({
+/** Gives the sentences for several obstacles, in which what vehicle types have in common is said only once. */
+export const tellTogether = (obstacles: readonly Obstacle[]): Phrase[] =>
+  [...groupBy(obstacles, beginningOf).values()].map((alike) =>
+    alike[0].shared ? sentenceOf(alike.flatMap(({ shared }) => shared ?? [])) : alike[0].sentence,
+  );
+
+export const changeSupplier = (condition: Phrase, fields: Partial<Supplier>): Change => ({
   condition,
   apply: (scenario) => ({ ...scenario, suppliers: scenario.suppliers.map((supplier) => ({ ...supplier, ...fields })) }),
 });
 
-export const changeDocks = (condition: string, fields: Pick<Docks, 'count'>): Change => ({
+export const changeDocks = (condition: Phrase, fields: Pick<Docks, 'count'>): Change => ({
   condition,
   apply: (scenario) => ({ ...scenario, depot: { ...scenario.depot, docks: { ...scenario.depot.docks, ...fields } } }),
 });
 
-export const changeVehicle = (condition: string, id: string, fields: Partial<VehicleType>): Change => ({
+export const changeVehicle = (condition: Phrase, id: string, fields: Partial<VehicleType>): Change => ({
   condition,
   apply: (scenario) => ({
     ...scenario,
@@ -73,7 +80,7 @@ export const changeVehicle = (condition: string, id: string, fields: Partial<Veh
   }),
 });
 
-export const replaceOrder = (condition: string, id: string, replacements: Order[]): Change => ({
+export const replaceOrder = (condition: Phrase, id: string, replacements: Order[]): Change => ({
   condition,
   apply: (scenario) => ({
     ...scenario,

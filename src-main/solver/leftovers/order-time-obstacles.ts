@@ -1,8 +1,10 @@
 /** Why a vehicle that could call at a supplier cannot keep an order's times, or the plant's time at its docks. */
 import { formatClock, formatDuration, type Span, toSpan } from '../../domain/clock.ts';
 import { slotMinFor } from '../../domain/dock-slots.ts';
+import { supplierName } from '../../domain/language/made-names.ts';
+import { allOf, phrase, type Phrase } from '../../domain/language/phrase.ts';
 import { dueMinOf, readyMinOf } from '../../domain/order-times.ts';
-import { freightOf, nameOf, type Order } from '../../domain/scenario.ts';
+import { freightOf, type Order } from '../../domain/scenario.ts';
 import { firstMinute } from '../evaluation/first-minute.ts';
 import { ALWAYS, type Dock } from '../problem/dock.ts';
 import type { Piece } from '../problem/piece.ts';
@@ -26,7 +28,7 @@ function tokenOf(order: Order): Piece {
   };
 }
 
-/** The dock, as if those orders had other times. The buffer is already taken off `close`. */
+/** Gives the dock as it would be if those orders had other times. The caller has taken the buffer off `close`. */
 export function withTimes(dock: Dock, orders: readonly Order[], change: Partial<Span>): Dock {
   const timesOf = (id: string): Span => ({ ...(dock.freightTimes?.orders.get(id) ?? ALWAYS), ...change });
   return {
@@ -37,7 +39,7 @@ export function withTimes(dock: Dock, orders: readonly Order[], change: Partial<
 
 /** Puts off each order that is due before `dueMin`. */
 export const acceptingLate = (dueMin: number): Change => ({
-  condition: `it is accepted as late until ${formatClock(dueMin)}`,
+  condition: phrase('it is accepted as late until {time}', { time: formatClock(dueMin) }),
   apply: (day) => ({
     ...day,
     orders: day.orders.map((order) =>
@@ -47,7 +49,7 @@ export const acceptingLate = (dueMin: number): Change => ({
 });
 
 const readyEarlier = (readyMin: number): Change => ({
-  condition: `it is ready at ${formatClock(readyMin)}`,
+  condition: phrase('it is ready at {time}', { time: formatClock(readyMin) }),
   apply: (day) => ({
     ...day,
     orders: day.orders.map((order) =>
@@ -56,14 +58,14 @@ const readyEarlier = (readyMin: number): Change => ({
   }),
 });
 
-/** A sentence, with a space before it, on the order's times. */
-export function timesNote({ scenario }: Territory, order: Order): string {
+/** Gives a sentence on the order's ready and due times, or none if it has neither. */
+export function timesNote({ scenario }: Territory, order: Order): Phrase[] {
   const [readyMin, dueMin] = [readyMinOf, dueMinOf].map((minuteOf) => minuteOf(order, scenario.depot.window));
   const times = [
-    readyMin > -Infinity && `ready at ${formatClock(readyMin)}`,
-    dueMin < Infinity && `due by ${formatClock(dueMin)}`,
-  ];
-  return times.some(Boolean) ? ` It is ${times.filter(Boolean).join(' and ')}.` : '';
+    readyMin > -Infinity && phrase('ready at {time}', { time: formatClock(readyMin) }),
+    dueMin < Infinity && phrase('due by {time}', { time: formatClock(dueMin) }),
+  ].filter((time) => time !== false);
+  return times.length > 0 ? [phrase('It is {times}.', { times: allOf(times) })] : [];
 }
 
 export function orderTimeObstacle(
@@ -75,7 +77,10 @@ export function orderTimeObstacle(
   if (!dock.freightTimes) return undefined;
   const { depot, rules } = territory.scenario;
   if (depot.docks?.count === 0)
-    return { reason: 'The plant has no dock open.', change: changeDocks('a dock is open', { count: 1 }) };
+    return {
+      sentence: phrase('The plant has no dock open.'),
+      change: changeDocks(phrase('a dock is open'), { count: 1 }),
+    };
   const token = tokenOf(order);
   const servesWith = (times: Partial<Span>): boolean =>
     territory.mayServe(vehicle, withTimes(dock, [order], times), [token]);
@@ -86,11 +91,24 @@ export function orderTimeObstacle(
   if (servesWith({ close: Infinity })) {
     const broughtMin = firstMinute(dueMin - rules.bufferMin, hours.close, (close) => servesWith({ close }));
     const ready = readyMin > hours.open && servesWith({ open: -Infinity, close: broughtMin - 1 });
-    const due = `due at ${order.direction === 'pickup' ? 'the plant' : nameOf(dock.supplier)} by ${formatClock(dueMin)}`;
-    const buffer = rules.bufferMin > 0 ? `, with ${formatDuration(rules.bufferMin)} in hand,` : ',';
+    const time = formatClock(dueMin);
+    const due =
+      order.direction === 'pickup'
+        ? phrase('due at the plant by {time}', { time })
+        : phrase('due at {supplier} by {time}', { supplier: supplierName(dock.supplier), time });
+    const times = allOf([
+      ...(ready ? [phrase('ready at {time}', { time: formatClock(readyMin) })] : []),
+      rules.bufferMin > 0
+        ? phrase('{due}, with {buffer} in hand', { due, buffer: formatDuration(rules.bufferMin) })
+        : due,
+    ]);
     const lateMin = Math.ceil(broughtMin + rules.bufferMin - dueMin);
     return {
-      reason: `It is ${ready ? `ready at ${formatClock(readyMin)} and ` : ''}${due}${buffer} and can be there at ${formatClock(broughtMin)} at the earliest: ${formatDuration(lateMin)} too late.`,
+      sentence: phrase('It is {times}, and can be there at {time} at the earliest: {late} too late.', {
+        times,
+        time: formatClock(broughtMin),
+        late: formatDuration(lateMin),
+      }),
       lateMin,
       change: acceptingLate(Math.ceil(broughtMin + rules.bufferMin)),
     };
@@ -98,7 +116,10 @@ export function orderTimeObstacle(
   if (servesWith(ALWAYS)) {
     const lastMin = firstMinute(hours.open - 1, readyMin, (open) => !servesWith({ open, close: Infinity })) - 1;
     return {
-      reason: `It is ready at ${formatClock(readyMin)}, and the last trip within the hours must take it by ${formatClock(lastMin)}.`,
+      sentence: phrase('It is ready at {time}, and the last trip within the hours must take it by {limit}.', {
+        time: formatClock(readyMin),
+        limit: formatClock(lastMin),
+      }),
       change: readyEarlier(lastMin),
     };
   }
@@ -109,12 +130,14 @@ export function orderTimeObstacle(
       ? [Math.max(0, Math.floor(hours.open - slotMin)), hours.close]
       : [hours.open, Math.ceil(hours.close + slotMin)];
   return {
-    reason: `${work} at the plant takes ${formatDuration(slotMin)}, and with that no trip keeps to the hours.`,
+    sentence: phrase(`${work} at the plant takes {time}, and with that no trip keeps to the hours.`, {
+      time: formatDuration(slotMin),
+    }),
     change: {
       condition:
         open < hours.open
-          ? `the depot opens at ${formatClock(open)}`
-          : `the depot stays open until ${formatClock(close)}`,
+          ? phrase('the depot opens at {time}', { time: formatClock(open) })
+          : phrase('the depot stays open until {time}', { time: formatClock(close) }),
       apply: (day) => ({ ...day, depot: { ...day.depot, window: { open, close } } }),
     },
   };

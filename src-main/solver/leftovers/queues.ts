@@ -1,11 +1,12 @@
 /** Freight that stays behind for want of a turn: at the plant's docks, or at a supplier that serves only so many at once. */
-import { nameOf, type Order, type Scenario } from '../../domain/scenario.ts';
-import { formatCount } from '../../domain/units.ts';
+import { supplierName } from '../../domain/language/made-names.ts';
+import { allOf, phrase, type Phrase } from '../../domain/language/phrase.ts';
+import type { Order, Scenario } from '../../domain/scenario.ts';
 import type { Solution } from '../solution/solution.ts';
 import { type Change, changeDocks, changeSupplier } from './obstacle.ts';
 
-/** A sentence, if an idle vehicle could take a piece of the order, and only the turns of the plan's other vehicles forbid it. */
-export function queueReason(solution: Solution, order: Order): string | undefined {
+/** Gives a sentence if an idle vehicle could take a piece of the order, were it not for the other vehicles' turns. */
+export function queueReason(solution: Solution, order: Order): Phrase | undefined {
   const { day } = solution;
   if (!day.dockScheduler) return undefined;
   const { territory, evaluator } = day;
@@ -24,22 +25,33 @@ export function queueReason(solution: Solution, order: Order): string | undefine
   const { maxVehicles } = dock.supplier;
   const isVisited = solution.slotOf[dock.site] >= 0;
   const limits = [
-    docks && `the plant has ${formatCount(docks.count, 'dock')}`,
+    docks && phrase('the plant has {n} docks', { n: docks.count }),
     maxVehicles !== undefined &&
       (isVisited || !docks) &&
-      `${nameOf(dock.supplier)} serves ${formatCount(maxVehicles, 'vehicle')} at a time`,
-  ].filter(Boolean);
-  return `A vehicle is free, but ${limits.join(' and ')}, and other trips have the turns that would suit.`;
+      phrase('{supplier} serves {n} vehicles at a time', { supplier: supplierName(dock.supplier), n: maxVehicles }),
+  ].flatMap((limit) => limit || []);
+  if (limits.length === 0) return undefined;
+  return phrase('A vehicle is free, but {limits}, and other trips have the turns that would suit.', {
+    limits: allOf(limits),
+  });
 }
 
-/** The ways to make a turn more, for a scenario of one supplier: each by itself, and then both. */
+/** Lists the changes that give one more turn in a scenario of one supplier: first each by itself, and then both. */
 export function furtherTurns({ depot: { docks }, suppliers: [supplier] }: Scenario): Change[][] {
   const maxVehicles = (supplier.maxVehicles ?? Infinity) + 1;
   const changes = [
     ...(maxVehicles < Infinity
-      ? [changeSupplier(`${nameOf(supplier)} serves ${maxVehicles} vehicles at a time`, { maxVehicles })]
+      ? [
+          changeSupplier(
+            phrase('{supplier} serves {n} vehicles at a time|remedy', {
+              supplier: supplierName(supplier),
+              n: maxVehicles,
+            }),
+            { maxVehicles },
+          ),
+        ]
       : []),
-    ...(docks ? [changeDocks('the plant has one more dock open', { count: docks.count + 1 })] : []),
+    ...(docks ? [changeDocks(phrase('the plant has one more dock open'), { count: docks.count + 1 })] : []),
   ];
   return [...changes.map((change) => [change]), ...(changes.length > 1 ? [changes] : [])];
 }

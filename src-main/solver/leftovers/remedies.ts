@@ -1,6 +1,8 @@
 /** Changes with which freight left behind would travel. Each is tried, on top of the plan as it stands. */
 import { toSpan } from '../../domain/clock.ts';
 import { sum } from '../../domain/collections.ts';
+import { supplierName } from '../../domain/language/made-names.ts';
+import { allOf, phrase, type Phrase } from '../../domain/language/phrase.ts';
 import { dueMinOf } from '../../domain/order-times.ts';
 import type { Route } from '../../domain/plan.ts';
 import { EU_HOURS } from '../../domain/eu-hours.ts';
@@ -27,12 +29,12 @@ import { acceptingLate, withTimes } from './order-time-obstacles.ts';
 import { furtherTurns } from './queues.ts';
 import { laterClosing } from './time-obstacles.ts';
 
-/** Past these, a remedy is no help to a dispatcher. */
+/** A remedy with more changes or more vehicles than these is of no help to a dispatcher. */
 const MAX_CHANGES = 3;
 const MAX_EXTRA_VEHICLES = 50;
 
 interface Remedy {
-  conditions: string[];
+  conditions: Phrase[];
   extra: { vehicle: Vehicle; count: number };
   /** Whether one of its conditions is a later due time. */
   isLate: boolean;
@@ -61,8 +63,8 @@ export class Remedies {
     this.solution = solution;
   }
 
-  /** A sentence, for orders of one supplier that are all to travel; undefined if nothing that was tried works. */
-  for(orders: Order[]): string | undefined {
+  /** Says how all these orders of one supplier could travel. It is undefined if nothing that was tried works. */
+  for(orders: Order[]): Phrase | undefined {
     const { territory } = this.day;
     const dock = territory.dockOf(orders[0].supplier);
     if (orders.some(({ direction }) => transportOf(dock.supplier, direction) === 'carrier')) return undefined;
@@ -76,18 +78,20 @@ export class Remedies {
       .at(0);
     const late = this.withLaterDue(alone, dock);
     // A remedy that needs lateness and more beside is no better than lateness alone.
-    const ways = remedy && !(late && remedy.isLate) ? [phrase(remedy.conditions, [remedy.extra])] : [];
-    if (late) ways.push(`if ${late.condition}`);
+    const ways = remedy && !(late && remedy.isLate) ? [wayOf(remedy.conditions, [remedy.extra])] : [];
+    if (late) ways.push(phrase('if {conditions}', { conditions: late.condition }));
     const later = !late && (!remedy || remedy.extra.count > 0) ? this.withLaterClosing(alone, dock) : undefined;
-    if (later) ways.push(`if ${later.condition}`);
-    return ways.length > 0 ? `It fits ${ways.join(', or ')}.` : undefined;
+    if (later) ways.push(phrase('if {conditions}', { conditions: later.condition }));
+    if (ways.length === 0) return undefined;
+    const either = ways.reduce((first, second) => phrase('{first}, or {second}', { first, second }));
+    return phrase('It fits {ways}.', { ways: either });
   }
 
   /**
-   * One sentence for all the groups of orders that only lack a vehicle, tried together: two that each fit with one more truck
-   * may need two. Groups that are not in the result are left to `for`.
+   * Gives one remedy for all the groups of orders that only lack a vehicle. They are tried together, since two groups that
+   * each fit with one more truck may need two trucks. Groups that are not in the result are left to `for`.
    */
-  forThoseThatLackAVehicle(groups: readonly Order[][]): Map<Order[], string> {
+  forThoseThatLackAVehicle(groups: readonly Order[][]): Map<Order[], Phrase> {
     const { territory } = this.day;
     const once = territory.scenario.rules.splitVisits === 'never';
     const takes = (vehicle: Vehicle, orders: Order[]): boolean => {
@@ -97,7 +101,7 @@ export class Remedies {
       return !(once && this.isVisited(dock)) && !this.isBeyondLawfulDay(vehicle, dock) && orders.every(isFree);
     };
     const served: Order[][] = [];
-    const [conditions, extras]: [string[], Remedy['extra'][]] = [[], []];
+    const [conditions, extras]: [Phrase[], Remedy['extra'][]] = [[], []];
     let types = territory.vehicles.filter((vehicle) => !isSingledOut(territory.scenario, vehicle));
     // Each turn at the docks can be promised only once, so there one type must do.
     while (groups.length > 1 && !this.budget.spent() && !(this.day.dockScheduler && served.length > 0)) {
@@ -125,14 +129,15 @@ export class Remedies {
       conditions.push(...best.turns.map(({ condition }) => condition));
       types = types.filter((vehicle) => vehicle !== best.vehicle);
     }
-    const sentence =
-      served.length > 0
-        ? `It is one of ${served.flat().length} orders that all fit ${phrase(conditions, extras)}.`
-        : '';
+    if (served.length === 0) return new Map();
+    const sentence = phrase('It is one of {n} orders that all fit {way}.', {
+      n: served.flat().length,
+      way: wayOf(conditions, extras),
+    });
     return new Map(served.map((orders) => [orders, sentence]));
   }
 
-  /** A day of just these orders, for vehicles alone. */
+  /** Makes a day with only these orders, and without carriers or regular routes. */
   private dayOf(orders: Order[]): Scenario {
     const suppliers = [...new Set(orders.map(({ supplier }) => this.day.territory.dockOf(supplier).supplier))];
     return { ...this.scenario, carriers: undefined, regularRoutes: undefined, suppliers, orders };
@@ -142,7 +147,7 @@ export class Remedies {
     return this.solution.slotOf[site] >= 0;
   }
 
-  /** A type without limits may be planned so, but no remedy advises it: not by a later closing, nor by one more truck. */
+  /** A vehicle type without limits may be planned to drive longer than the law allows, but no remedy advises that. */
   private isBeyondLawfulDay(vehicle: Vehicle, { site }: Dock): boolean {
     const { outMin, backMin } = this.day.territory.quickestDrive(site, vehicle);
     return outMin + backMin > Math.max(EU_HOURS.maxDrivingMin, vehicle.type.maxDrivingMin ?? 0) + SLACK;
@@ -154,7 +159,7 @@ export class Remedies {
     const idle = this.solution.idle[vehicle.index];
     const vehicleTypes = [plentyOf(vehicle, idle)];
     let trial: Scenario = { ...alone, vehicleTypes, rules: { ...alone.rules, splitVisits: 'when-needed' } };
-    const conditions: string[] = [];
+    const conditions: Phrase[] = [];
     let isLate = false;
     while (!this.budget.spent()) {
       const relaxed = isLate ? acceptingLate(lastDueMin(trial)).apply(trial) : trial;
@@ -169,7 +174,9 @@ export class Remedies {
           Number(this.isVisited(dock)) +
           sum(routes, ({ stops }) => stops.filter(({ site }) => site === there.site).length);
         if (stopCount > 1 && alone.rules.splitVisits === 'never')
-          conditions.push(`${nameOf(dock.supplier)} may be visited more than once`);
+          conditions.push(
+            phrase('{supplier} may be visited more than once', { supplier: supplierName(dock.supplier) }),
+          );
         return { conditions, isLate, extra: { vehicle, count: Math.max(0, routes.length - idle) } };
       }
       if (!isLate && obstacle.lateMin !== undefined) {
@@ -182,7 +189,10 @@ export class Remedies {
     return undefined;
   }
 
-  /** `changes` are the further turns at docks that it takes and, with `isLate`, the earliest due time for all the freight. */
+  /**
+   * Plans the trial with as few further turns at the docks as will do. `changes` names those turns and, with `isLate`, the
+   * earliest due time that all the freight can keep.
+   */
   private planWithFewestTurns(
     trial: Scenario,
     isLate: boolean,
@@ -202,7 +212,7 @@ export class Remedies {
     return undefined;
   }
 
-  /** The plan's vehicles keep their turns at the docks. */
+  /** Plans the changed trial, while the vehicles of the real plan keep their turns at the docks. */
   private planBesideThePlan(trial: Scenario, changes: readonly Change[]): Itinerary[] | undefined {
     if (this.budget.spent()) return undefined;
     const fixedRoutes = this.day.dockScheduler && (this.written ??= this.writtenRoutes());
@@ -217,7 +227,7 @@ export class Remedies {
     return [...writer.routes, ...this.day.territory.fixedRoutes];
   }
 
-  /** The earliest due time with which the plan as it stands takes it all in, on one visit. */
+  /** Finds the earliest due time with which the plan as it stands takes it all in, on one visit. */
   private withLaterDue(alone: Scenario, dock: Dock): Change | undefined {
     const { day, solution } = this;
     const { orders, rules } = alone;
@@ -236,7 +246,7 @@ export class Remedies {
     return fits(latest) && !fits(dueMin) ? acceptingLate(firstMinute(dueMin, latest, fits)) : undefined;
   }
 
-  /** The earliest closing time at which a route of the plan can take it in. */
+  /** Finds the earliest closing time at which a route of the plan can take it in. */
   private withLaterClosing(alone: Scenario, dock: Dock): Change | undefined {
     const { day, solution } = this;
     if (!dock.supplier.windows?.length || this.isVisited(dock) || this.budget.spent()) return undefined;
@@ -261,7 +271,7 @@ export class Remedies {
 const firstDueMin = ({ orders, depot }: Scenario): number =>
   orders.reduce((first, order) => Math.min(first, dueMinOf(order, depot.window)), Infinity);
 
-/** A due time that binds no trip. */
+/** Gives a due time so late that it limits no trip. */
 const lastDueMin = ({ depot, rules }: Scenario): number => toSpan(depot.window).close + rules.bufferMin;
 
 /** Gives routes for the whole day, or undefined if any order would stay behind. */
@@ -272,15 +282,14 @@ function planAll(day: Day, budget: Budget): Itinerary[] | undefined {
   return leftoversOf(day, routes).length === 0 ? routes : undefined;
 }
 
-function phrase(conditions: readonly string[], extras: readonly Remedy['extra'][]): string {
+/** In English, this is what follows "It fits". */
+function wayOf(changes: readonly Phrase[], extras: readonly Remedy['extra'][]): Phrase {
   const more = extras.flatMap(({ vehicle: { type }, count }) =>
-    count === 0 ? [] : count === 1 ? `one more ${nameOf(type)}` : `${count} more of ${nameOf(type)}`,
+    count === 0 ? [] : phrase('{n} more of {type}', { n: count, type: nameOf(type) }),
   );
-  const parts = [
-    ...(more.length > 0 ? [`with ${more.join(' and ')}`] : []),
-    ...(conditions.length > 0 ? [`if ${conditions.join(' and ')}`] : []),
-  ];
-  return parts.length > 0
-    ? parts.join(', ')
-    : `on an idle ${nameOf(extras[0].vehicle.type)}: plan again with more time`;
+  const [vehicles, conditions] = [more, changes].map((some) => (some.length > 0 ? allOf(some) : undefined));
+  if (vehicles && conditions) return phrase('with {vehicles}, if {conditions}', { vehicles, conditions });
+  if (vehicles) return phrase('with {vehicles}', { vehicles });
+  if (conditions) return phrase('if {conditions}', { conditions });
+  return phrase('on an idle {type}: plan again with more time', { type: nameOf(extras[0].vehicle.type) });
 }

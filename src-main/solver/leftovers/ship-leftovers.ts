@@ -9,13 +9,13 @@ import { type Piece, priorityOf } from '../problem/piece.ts';
 import type { Day } from '../solution/day.ts';
 import { asOrder, leftoversOf, withShipments } from './leftover.ts';
 
-/** A piece is offered to so many of its supplier's latest shipments before it starts another. */
+/** A piece is offered to this many of its supplier's latest shipments before it starts a new one. */
 const OPEN_SHIPMENTS = 4;
 
 /**
- * Gives carriers what the search has left behind. It ships only all of a direction, so this is for what it could not: a
- * pallet that fits no vehicle, or an order beside others that a carrier would bring too late. Unless `dividing`, each
- * supplier's rest goes in one shipment or stays. Returns all the plan's shipments.
+ * Gives carriers what the search has left behind, and returns all the plan's shipments. The search ships either all of a
+ * supplier's freight in one direction or none of it. That misses a single pallet that fits no vehicle, and an order beside
+ * others that a carrier would bring too late. Unless `dividing`, each supplier's rest goes in one shipment or stays behind.
  */
 export function shipLeftovers(
   day: Day,
@@ -44,7 +44,10 @@ export function shipLeftovers(
   return all;
 }
 
-/** First fit, the most urgent first and then the heaviest. Where a supplier may have only one visit, it has only one shipment. */
+/**
+ * Puts each piece into the first shipment that takes it, the most urgent piece first and then the heaviest. Where a
+ * supplier may have only one visit, it has only one shipment.
+ */
 function divided({ territory }: Day, dock: Dock, own: readonly Shipment[], pieces: readonly Piece[]): Shipment[] {
   const { carriers, scenario } = territory;
   const shipments = [...own];

@@ -1,6 +1,8 @@
 /** Why a vehicle cannot call at a dock at all. */
 import { formatClock, formatDuration, MINUTES_PER_DAY, toSpan, toSpanOnShift } from '../../domain/clock.ts';
 import { EU_HOURS } from '../../domain/eu-hours.ts';
+import { supplierName } from '../../domain/language/made-names.ts';
+import { phrase } from '../../domain/language/phrase.ts';
 import { type Direction, nameOf } from '../../domain/scenario.ts';
 import { callAt, type Dock, earliestStart } from '../problem/dock.ts';
 import { SLACK } from '../problem/precision.ts';
@@ -22,14 +24,20 @@ export function roadObstacle(
   direction?: Direction,
 ): Obstacle | undefined {
   const { outMin, backMin } = territory.quickestDrive(site, undefined, direction);
-  if (outMin === Infinity) return { reason: `No road leads from the depot to ${nameOf(supplier)}.` };
-  if (backMin === Infinity) return { reason: `No road leads from ${nameOf(supplier)} back to the depot.` };
+  const to = { supplier: supplierName(supplier) };
+  if (outMin === Infinity) return { sentence: phrase('No road leads from the depot to {supplier}.', to) };
+  if (backMin === Infinity) return { sentence: phrase('No road leads from {supplier} back to the depot.', to) };
   const own = territory.quickestDrive(site, vehicle, direction);
   if (own.outMin + own.backMin < Infinity) return undefined;
-  return { reason: `${nameOf(vehicle.type)} has no legal road to ${nameOf(supplier)} and back.` };
+  return {
+    sentence: phrase('{truck} has no legal road to {supplier} and back.', { truck: nameOf(vehicle.type), ...to }),
+  };
 }
 
-/** Given that there are roads: what stops the vehicle from handling `pallets` there, even by the quickest way and with nothing else to do. */
+/**
+ * Finds what stops the vehicle from handling `pallets` at the dock, even by the quickest way and with nothing else to do.
+ * It assumes that there are roads.
+ */
 export function timeObstacle(
   territory: Territory,
   vehicle: Vehicle,
@@ -42,9 +50,13 @@ export function timeObstacle(
   const [truck, { id }] = [nameOf(vehicle.type), vehicle.type];
   if (vehicle.keepsEuHours && call.serviceMin > EU_HOURS.workStretchMin + SLACK)
     return beyondLimit(
-      `Service takes ${formatDuration(call.serviceMin)}`,
+      phrase('Service takes {time}', { time: formatDuration(call.serviceMin) }),
       vehicle.type,
-      (trucks) => `the driver of ${trucks} may work ${formatDuration(EU_HOURS.workStretchMin)} without a break`,
+      (trucks) =>
+        phrase('the driver of {trucks} may work {time} without a break', {
+          trucks,
+          time: formatDuration(EU_HOURS.workStretchMin),
+        }),
     );
 
   const arriveMin = vehicle.open + outMin + leastBreaksMin(vehicle, outMin, 0);
@@ -56,12 +68,16 @@ export function timeObstacle(
   if (outMin + backMin > vehicle.maxDrivingMin + SLACK)
     return {
       ...beyondLimit(
-        `The way there and back takes ${formatDuration(drivingMin)}`,
+        phrase('The way there and back takes {time}', { time: formatDuration(drivingMin) }),
         vehicle.type,
-        (trucks) => `${trucks} may drive ${formatDuration(vehicle.maxDrivingMin)}`,
+        (trucks) => phrase('{trucks} may drive {time}', { trucks, time: formatDuration(vehicle.maxDrivingMin) }),
       ),
       ...(drivingMin <= EU_HOURS.maxDrivingMin && {
-        change: changeVehicle(`${truck} may drive ${formatDuration(drivingMin)}`, id, { maxDrivingMin: drivingMin }),
+        change: changeVehicle(
+          phrase('{truck} may drive {time}|remedy', { truck, time: formatDuration(drivingMin) }),
+          id,
+          { maxDrivingMin: drivingMin },
+        ),
       }),
     };
 
@@ -72,31 +88,38 @@ export function timeObstacle(
     const isBackBy = (close: number): boolean => shiftWith({ close, maxNightWorkMin: Infinity }) < Infinity;
     if (isBackBy(vehicle.close))
       return {
-        reason: `A trip there reaches into the night, when the driver of ${truck} may work no more than ${formatDuration(vehicle.maxNightWorkMin)}.`,
+        sentence: phrase(
+          'A trip there reaches into the night, when the driver of {truck} may work no more than {time}.',
+          { truck, time: formatDuration(vehicle.maxNightWorkMin) },
+        ),
       };
     const breaksMin = vehicle.breakMin + leastBreaksMin(vehicle, backMin, 0);
     const surelyBack = startMin + call.serviceMin + backMin + breaksMin + MINUTES_PER_DAY;
     return isBackBy(surelyBack)
       ? backTooLate(territory, vehicle, firstMinute(vehicle.close, surelyBack, isBackBy))
-      : { reason: `With the breaks that its driver must take, ${truck} misses the supplier's hours.` };
+      : {
+          sentence: phrase("With the breaks that its driver must take, {truck} misses the supplier's hours.", {
+            truck,
+          }),
+        };
   }
   if (shiftMin <= vehicle.maxShiftMin + SLACK) return undefined;
   const neededMin = upToMinute(shiftMin);
   const needed = formatDuration(neededMin);
   return {
-    ...beyondLimit(
-      `A trip there takes ${needed}`,
-      vehicle.type,
-      (trucks) => `a shift of ${trucks} may last ${formatDuration(vehicle.maxShiftMin)}`,
+    ...beyondLimit(phrase('A trip there takes {time}', { time: needed }), vehicle.type, (trucks) =>
+      phrase('a shift of {trucks} may last {time}', { trucks, time: formatDuration(vehicle.maxShiftMin) }),
     ),
     ...(neededMin <= EU_HOURS.maxShiftMin &&
       drivingMin <= Math.max(EU_HOURS.maxDrivingMin, vehicle.type.maxDrivingMin ?? 0) && {
-        change: changeVehicle(`a shift of ${truck} may last ${needed}`, id, { maxShiftMin: neededMin }),
+        change: changeVehicle(phrase('a shift of {truck} may last {time}|remedy', { truck, time: needed }), id, {
+          maxShiftMin: neededMin,
+        }),
       }),
   };
 }
 
-/** Keeps the supplier's last window open until `closeMin`, and says when it closes now. It must have one. */
+/** Keeps the supplier's last window open until `closeMin`, and says when it closes now. The supplier must have a window. */
 export function laterClosing(
   { scenario }: Territory,
   { supplier }: Dock,
@@ -106,50 +129,67 @@ export function laterClosing(
     .map((window) => toSpanOnShift(window, scenario.depot.window))
     .sort((a, b) => b.close - a.close);
   const windows = spans.map((span, i) => (i === 0 ? { ...span, close: closeMin } : span));
-  return { ...changeSupplier(`the window closes at ${formatClock(closeMin)}`, { windows }), closesMin: spans[0].close };
+  const condition = phrase('the window closes at {time}', { time: formatClock(closeMin) });
+  return { ...changeSupplier(condition, { windows }), closesMin: spans[0].close };
 }
 
 function missedWindows(territory: Territory, dock: Dock, { serviceMin }: TimedStop, arriveMin: number): Obstacle {
-  const name = nameOf(dock.supplier);
+  const [supplier, time] = [supplierName(dock.supplier), formatClock(arriveMin)];
   const { bufferMin } = territory.scenario.rules;
   const finishMin = dock.finishWindows ? upToMinute(serviceMin) : 0;
   if (dock.windows.length === 0)
     return {
-      reason: `${name} is closed on this day.`,
-      change: changeSupplier(`${name} opens at ${formatClock(arriveMin)}`, {
+      sentence: phrase('{supplier} is closed on this day.', { supplier }),
+      change: changeSupplier(phrase('{supplier} opens at {time}', { supplier, time }), {
         windows: [{ open: arriveMin, close: arriveMin + finishMin }],
       }),
     };
   if (finishMin > 0) {
     const startMin = Math.max(arriveMin, dock.windows[dock.windows.length - 1].open);
     return {
-      reason: `Service takes ${formatDuration(finishMin)} and must end within a window, and none has the time after the earliest arrival, ${formatClock(arriveMin)}.`,
+      sentence: phrase(
+        'Service takes {duration} and must end within a window, and none has the time after the earliest arrival, {time}.',
+        { duration: formatDuration(finishMin), time },
+      ),
       change: laterClosing(territory, dock, upToMinute(startMin + Math.max(bufferMin, finishMin))),
     };
   }
   const change = laterClosing(territory, dock, upToMinute(arriveMin + bufferMin));
-  const window = dock.windows.length > 1 ? 'last window' : 'window';
-  const buffer = bufferMin > 0 ? `, service must start ${formatDuration(bufferMin)} before that,` : '';
-  return {
-    reason: `The ${window} closes at ${formatClock(change.closesMin)}${buffer} and the earliest arrival is ${formatClock(arriveMin)}.`,
-    change,
-  };
+  const closing = phrase(dock.windows.length > 1 ? 'The last window closes at {time}' : 'The window closes at {time}', {
+    time: formatClock(change.closesMin),
+  });
+  const sentence =
+    bufferMin > 0
+      ? phrase('{closing}, service must start {buffer} before that, and the earliest arrival is {time}.', {
+          closing,
+          buffer: formatDuration(bufferMin),
+          time,
+        })
+      : phrase('{closing} and the earliest arrival is {time}.', { closing, time });
+  return { sentence, change };
 }
 
 function backTooLate({ scenario }: Territory, vehicle: Vehicle, returnMin: number): Obstacle {
   const depotHours = toSpan(scenario.depot.window);
-  const [truck, back] = [nameOf(vehicle.type), formatClock(returnMin)];
+  const [truck, time] = [nameOf(vehicle.type), formatClock(returnMin)];
   if (depotHours.close > vehicle.close)
     return {
-      reason: `${truck} is available until ${formatClock(vehicle.close)} and would be back at ${back} at the earliest.`,
-      change: changeVehicle(`${truck} is available until ${back}`, vehicle.type.id, {
+      sentence: phrase('{truck} is available until {limit} and would be back at {time} at the earliest.', {
+        truck,
+        limit: formatClock(vehicle.close),
+        time,
+      }),
+      change: changeVehicle(phrase('{truck} is available until {time}', { truck, time }), vehicle.type.id, {
         available: { open: vehicle.open, close: returnMin },
       }),
     };
   return {
-    reason: `The depot closes at ${formatClock(depotHours.close)} and the earliest return is ${back}.`,
+    sentence: phrase('The depot closes at {limit} and the earliest return is {time}.', {
+      limit: formatClock(depotHours.close),
+      time,
+    }),
     change: {
-      condition: `the depot stays open until ${back}`,
+      condition: phrase('the depot stays open until {time}', { time }),
       apply: (day) => ({ ...day, depot: { ...day.depot, window: { open: depotHours.open, close: returnMin } } }),
     },
   };

@@ -21,7 +21,7 @@ import { asOrder, type Leftover, leftoversOf, withShipments } from './leftover.t
 const MAX_THOROUGH_ROUTES = 12;
 
 /**
- * The last word on freight left behind, the most urgent first. The route search moves pallets as they were built;
+ * Makes a last try to place freight left behind, the most urgent first. The route search moves pallets as they were built;
  * here leftover boxes are packed again for each vehicle that may have room, down to a part of a pallet.
  * Returns the same array if nothing more could be placed.
  */
@@ -77,7 +77,7 @@ class Filler {
     }
   }
 
-  /** True if it placed some. */
+  /** Packs the boxes that are left for this body, and returns whether it placed any of them. */
   private placeBoxes(dock: Dock, orders: Order[], body: Body): boolean {
     const left = leftoversOf(this.day, withShipments(this.solution.routes, this.shipments), orders).map(asOrder);
     if (left.length === 0) return false;
@@ -94,7 +94,7 @@ class Filler {
     return fits > 0 && this.placeAll(dock, [firstBoxesOf(pallet, fits, lot)]) > 0;
   }
 
-  /** Stops at the first that finds no place, and returns how many did. */
+  /** Places the pieces in turn until one finds no place, and returns how many were placed. */
   private placeAll(dock: Dock, pieces: readonly Piece[]): number {
     let placed = 0;
     for (; placed < pieces.length && !this.budget.spent(); placed++) {
@@ -106,7 +106,7 @@ class Filler {
     return placed;
   }
 
-  /** Onto a stop that the supplier has already, or else on one of its own. */
+  /** Finds a move that adds the piece to a stop that its supplier has already, or else gives it a stop of its own. */
   private moveFor(dock: Dock, piece: Piece): (() => void) | undefined {
     const { day, solution, inserter } = this;
     let visited = false;
@@ -130,7 +130,7 @@ class Filler {
   }
 }
 
-/** Boxes are listed in placing order, so the first so many are a sound pallet too. */
+/** Boxes are listed in placing order, so any number of them from the start make a sound pallet too. */
 function firstBoxesOf(pallet: BuiltPallet, count: number, lot: Lot): Piece {
   const { boxes, palletTypes, minSupport } = lot.job;
   const type = required(

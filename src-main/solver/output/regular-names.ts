@@ -5,7 +5,10 @@ import type { Route } from '../../domain/plan.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { ALWAYS } from '../problem/dock.ts';
 
-/** A visit in its slot outweighs any number outside theirs, and one of those outweighs the name that a trip has had. */
+/**
+ * What it is worth to give a trip a route's name. One visit within its slot outweighs any number of visits outside their
+ * slots, and one such visit outweighs keeping the name that the trip had.
+ */
 const WORTH = { kept: 1e6, listed: 2, named: 1 };
 /** A plan's times are rounded to five decimals. */
 const ROUNDING_MIN = 1e-4;
@@ -40,8 +43,9 @@ export function withRegularNames({ regularRoutes = [], depot }: Scenario, routes
 }
 
 /**
- * For each row, a column of its own or none, with the greatest worth in all. Rows join one at a time, each by the chain of
- * displacements that gains most (successive shortest paths). Worths are whole numbers, so no chain gains by going round.
+ * Gives each row a column of its own or none, so that the total worth is greatest. Rows join one at a time, each by the
+ * chain of displacements that gains most (successive shortest paths). Worths are whole numbers, so rounding cannot make a
+ * chain gain by going in a circle.
  */
 export function heaviestMatching(worths: readonly ReadonlyMap<number, number>[]): (number | undefined)[] {
   const columnOf = worths.map((): number | undefined => undefined);

@@ -1,8 +1,9 @@
-/** Why each shipment is on no route: what its freight would add where it would add least. */
+/** Says why each shipment is on no route, mostly by what its freight would cost in the cheapest place on one. */
 import { groupBy, sum } from '../../domain/collections.ts';
+import { phrase, type Phrase, type Value } from '../../domain/language/phrase.ts';
+import { explanation, type Explanation } from '../../domain/language/say.ts';
 import type { Route } from '../../domain/plan.ts';
 import { nameOf, transportOf } from '../../domain/scenario.ts';
-import { formatCost } from '../../domain/wording.ts';
 import type { Budget } from '../budget.ts';
 import { ANY_PRICE } from '../evaluation/penalties.ts';
 import type { Shipment } from '../problem/carriers.ts';
@@ -13,9 +14,9 @@ import { Inserter } from '../search/inserter.ts';
 import type { Day } from '../solution/day.ts';
 import { Solution } from '../solution/solution.ts';
 
-/** A shipment on its way into a plan. Vehicles get their names only when the routes are written, and so the reason waits for those. */
+/** A reason may name a vehicle, and vehicles get their names only when the routes are written. So it is made after them. */
 export interface ExplainedShipment extends Shipment {
-  reasonBeside?: (routes: readonly Route[]) => string | undefined;
+  reasonBeside?: (routes: readonly Route[]) => Partial<Explanation>;
 }
 
 interface Alternative {
@@ -42,18 +43,21 @@ export function explainShipments(
     // One visit would take both directions, so they are weighed against it together.
     const chosen = own.filter((shipment) => !isForced(shipment) && !isStranded(shipment));
     const alternative = chosen.length > 0 ? cheapestPlace(solution, inserter, chosen, budget) : undefined;
-    return own.map((shipment) => ({
+    const sentenceFor = (shipment: Shipment, written: readonly Route[]): Phrase => {
+      const price = { cost: shipment.price };
+      if (isForced(shipment)) return phrase('By carrier {price}, as set for this supplier.', { price });
+      if (!chosen.includes(shipment)) return phrase('By carrier {price}; no vehicle can take it.', { price });
+      if (!alternative) return phrase('By carrier {price}; no vehicle has the room and the time for it.', { price });
+      const values = { price, vehicle: placeIn(written, alternative), cost: { cost: alternative.adds } };
+      if (chosen.length === 1) return phrase('By carrier {price}; on {vehicle} it would add {cost}.', values);
+      return phrase(
+        "By carrier {price}, and {total} for all of this supplier's freight; on {vehicle} that would add {cost}.",
+        { ...values, total: { cost: sum(chosen, (each) => each.price) } },
+      );
+    };
+    return own.map((shipment): ExplainedShipment => ({
       ...shipment,
-      reasonBeside(written): string {
-        const price = `By carrier ${formatCost(shipment.price)}`;
-        if (isForced(shipment)) return `${price}, as set for this supplier.`;
-        if (!chosen.includes(shipment)) return `${price}; no vehicle can take it.`;
-        if (!alternative) return `${price}; no vehicle has the room and the time for it.`;
-        const [where, adds] = [placeIn(written, alternative), formatCost(alternative.adds)];
-        if (chosen.length === 1) return `${price}; on ${where} it would add ${adds}.`;
-        const all = formatCost(sum(chosen, (each) => each.price));
-        return `${price}, and ${all} for all of this supplier's freight; on ${where} that would add ${adds}.`;
-      },
+      reasonBeside: (written) => explanation(sentenceFor(shipment, written)),
     }));
   });
 }
@@ -89,14 +93,14 @@ function cheapestPlace(
     .at(0);
 }
 
-function placeIn(written: readonly Route[], { vehicle, route }: Alternative): string {
+function placeIn(written: readonly Route[], { vehicle, route }: Alternative): Value {
   const type = nameOf(vehicle.type);
-  if (!route) return `a further ${type}`;
+  if (!route) return phrase('a further {type}', { type });
   const supplier = route.stops[0].dock.supplier.id;
   const name = written.find(
     ({ vehicleType, stops }) =>
       vehicleType === route.vehicle.type.id && stops.some((stop) => stop.supplier === supplier),
   )?.vehicle;
-  if (name === undefined) return `a ${type}`;
-  return vehicle === route.vehicle ? name : `a ${type} in place of ${name}`;
+  if (name === undefined) return phrase('a {type}', { type });
+  return vehicle === route.vehicle ? name : phrase('a {type} in place of {vehicle}', { type, vehicle: name });
 }

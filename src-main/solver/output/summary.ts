@@ -4,7 +4,7 @@ import type { Day } from '../solution/day.ts';
 import { type Itinerary, stopsOf } from '../problem/itinerary.ts';
 import { leftoversOf, withShipments } from '../leftovers/leftover.ts';
 
-/** A draft's totals for the progress display, without the expense of writing its plan. */
+/** Gives a draft's totals for the progress display, without the expense of writing its plan. */
 export function summaryOf(day: Day, routes: readonly Itinerary[], cost: number): NonNullable<Progress['best']> {
   const shipments = day.shipping.beside(routes);
   const shippedPallets = sum(shipments, ({ pieces }) => pieces.filter(({ pallet }) => pallet).length);

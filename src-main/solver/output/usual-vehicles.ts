@@ -4,7 +4,7 @@ import type { Plan, Route } from '../../domain/plan.ts';
 import type { RegularRoute, Scenario } from '../../domain/scenario.ts';
 import { totalsOf } from '../../domain/totals.ts';
 
-/** A check of a large day takes a good part of a second, and the time limit has little room left here. */
+/** Checks are limited to this many visits in all, since a large day takes most of a second and little time is left here. */
 const CHECKED_VISITS = 3000;
 
 type Crew = Pick<Route, 'vehicle' | 'vehicleType' | 'driver'>;
@@ -18,7 +18,7 @@ function withCrews(routes: readonly Route[], crews: ReadonlyMap<string, Crew>): 
   });
 }
 
-/** The usual vehicle takes the whole day of the one that drives the route, which takes the usual one's day if it had any. */
+/** The route's usual vehicle and the one that drives it now exchange all their trips of the day. */
 function withVehicle({ vehicleTypes }: Scenario, routes: readonly Route[], trip: Route, name: string): Route[] {
   const type = vehicleTypes.find((each) => each.vehicles && isInFleet(each, name));
   if (!type) return [...routes];

@@ -34,9 +34,9 @@ export function planWriter(scenario: Scenario, method: Method): PlanWriter {
     for (const shipment of shipments) writer.ship(shipment);
     const written = { ...writePlan(scenario, method, writer, unassigned), ...(proof && { proof }) };
     const plan = withUsualVehicles(scenario, written, (each) => check(each).length === 0);
-    // A shipment's reason may name a vehicle.
+    // A shipment's reason may name a vehicle that has just been exchanged, so it is made again.
     if (plan !== written)
-      plan.shipments?.forEach((each, at) => (each.reason &&= shipments[at].reasonBeside?.(plan.routes)));
+      plan.shipments?.forEach((each, at) => Object.assign(each, shipments[at].reasonBeside?.(plan.routes)));
     return checked(plan);
   };
 }

@@ -1,4 +1,4 @@
-/** From one vehicle's stops to its routes in the plan file. */
+/** Turns the stops of the solver's vehicles into the routes of a plan file. */
 import { required } from '../../domain/collections.ts';
 import type { DockSlot, Pallet, Route, Shipment, Stop as PlannedStop, StowagePlace } from '../../domain/plan.ts';
 import type { Direction } from '../../domain/scenario.ts';
@@ -29,7 +29,7 @@ const tidySlot = ({ dock, startMin, endMin }: DockSlot): DockSlot => ({
   endMin: tidy(endMin),
 });
 
-/** The times, dock slots and layouts of routes that are known to keep every rule, also together. */
+/** Works out the times, dock slots and layouts of routes that are known to keep every rule, also together. */
 export function arrangeAll(
   day: Day,
   routes: readonly Itinerary[],
@@ -99,7 +99,6 @@ export class RouteWriter {
   ship({ carrier, dock, direction, pieces, price, reasonBeside }: ExplainedShipment): void {
     const supplier = dock.supplier.id;
     const pallets = pieces.flatMap((piece) => (piece.pallet ? this.palletOf(piece, supplier) : []));
-    const reason = reasonBeside?.(this.routes);
     for (const pallet of pallets) this.pallets.push(pallet);
     this.shipments.push({
       carrier: carrier.id,
@@ -108,7 +107,7 @@ export class RouteWriter {
       pallets: pallets.map(({ id }) => id),
       loose: pieces.flatMap((piece) => (piece.pallet ? [] : piece.contents[0].order)),
       cost: tidy(price),
-      ...(reason && { reason }),
+      ...reasonBeside?.(this.routes),
     });
   }
 

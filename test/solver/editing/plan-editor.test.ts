@@ -63,7 +63,9 @@ test('a window that the supplier agrees to keep open makes that draft valid as i
 
 test('a stop taken off is unassigned, and goes back to its best place', () => {
   const { plan: without } = editor.apply(plan, { kind: 'unassign-stop', ...stopOf(plan, 'E1') });
-  expect(without.unassigned).toEqual([{ order: 'O1', quantity: 2, reason: 'It was taken off its route by hand.' }]);
+  expect(without.unassigned).toMatchObject([
+    { order: 'O1', quantity: 2, reason: 'It was taken off its route by hand.' },
+  ]);
   const back = editor.apply(without, { kind: 'place-freight', supplier: 'E1', to: { place: 'best' } });
   expect(back.violations).toEqual([]);
   expect(back.plan.totals).toEqual(plan.totals);

@@ -124,7 +124,7 @@ test('a truck that was given up for the day, and is repaired after all, delivers
 test('a short pickup moves no other pallet, and the rest stays open or goes on a later trip', async () => {
   const short = { kind: 'ready', order: 'O1', quantity: 1 };
   const { plan } = await replanned([short], 365);
-  expect(plan.unassigned).toEqual([{ order: 'O1', quantity: 3, reason: 'It is not ready today.' }]);
+  expect(plan.unassigned).toMatchObject([{ order: 'O1', quantity: 3, reason: 'It is not ready today.' }]);
   expect(released.routes[0].stowage).toEqual(expect.arrayContaining(plan.routes[0].stowage));
   const allDay = applyOverrides(day, [{ kind: 'windows', supplier: 'A', windows: [open('06:00', '18:00')] }]);
   const later = (await replanned([{ ...short, restAtMin: 600 }], 365, allDay)).plan;
@@ -184,7 +184,7 @@ test('by hand, only what is still to come can be changed, and a delivery stays w
   expect(() => move(1)).toThrow('That delivery is in Truck 1');
   expect([stopsOf(move(2).plan), move(2).violations]).toEqual([['Truck 1: A 06:00, B 07:10', 'Truck 2: C 09:05'], []]);
   const off = editor.apply(plan, { kind: 'unassign-stop', route: 0, stop: 2 }).plan;
-  expect(off.unassigned).toEqual([{ order: 'O3', quantity: 3, reason: 'It was taken off its route by hand.' }]);
+  expect(off.unassigned).toMatchObject([{ order: 'O3', quantity: 3, reason: 'It was taken off its route by hand.' }]);
   const back = editor.apply(off, { kind: 'place-freight', supplier: 'C', to: { place: 'best' } }).plan;
   expect(back.routes[0].stops[2].load.toSorted()).toEqual(plan.routes[0].stops[2].load.toSorted());
 });

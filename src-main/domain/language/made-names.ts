@@ -1,0 +1,38 @@
+/** Milkrun adds some records to a scenario itself, and names them in English. This gives those names in any language. */
+import { nameOf, type BoxType, type Scenario, type Supplier } from '../scenario.ts';
+import { fetchedId, isBreakdownSite, isFetched } from '../under-way/fetching.ts';
+import { FETCHED } from '../wording.ts';
+import { t } from './messages.ts';
+import { joined, phrase, type Value } from './phrase.ts';
+import { say } from './say.ts';
+
+/** A truck whose freight is to be fetched counts as a supplier. */
+export function supplierName(supplier: Supplier): Value {
+  const name = nameOf(supplier);
+  const [, vehicle, place] = (isBreakdownSite(supplier.id) && /^(.*), broken down near (.*)$/s.exec(name)) || [];
+  return place ? phrase('{vehicle}, broken down near {place}', { vehicle, place }) : name;
+}
+
+export function boxName(box: BoxType): Value {
+  const type = box.foldedFrom && /^(.*), folded$/s.exec(nameOf(box))?.[1];
+  return type ? phrase('{type}, folded', { type }) : nameOf(box);
+}
+
+export const palletTypeId = (id: string): Value =>
+  isFetched(id) ? joined([id.slice(0, -FETCHED.length), phrase(FETCHED)], '') : id;
+
+/** Gives the scenario with those names in the current language. */
+export function withMadeNamesInWords(scenario: Scenario): Scenario {
+  const renamed = <T extends object>(record: T, name: Value): T =>
+    typeof name === 'string' ? record : { ...record, name: say(name) };
+  const originals = new Map(scenario.palletTypes.map((type) => [fetchedId(type.id), type]));
+  return {
+    ...scenario,
+    suppliers: scenario.suppliers.map((supplier) => renamed(supplier, supplierName(supplier))),
+    boxTypes: scenario.boxTypes.map((box) => renamed(box, boxName(box))),
+    palletTypes: scenario.palletTypes.map((type) => {
+      const original = originals.get(type.id);
+      return original ? { ...type, name: t('{type}, nothing on top', { type: nameOf(original) }) } : type;
+    }),
+  };
+}
