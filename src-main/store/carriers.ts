@@ -32,7 +32,9 @@ export function listRateRows<Name extends RateTable>(store: Store, name: Name, o
   ) as RateBook[Name];
 }
 
-/** They take the place of all that the card or carrier had. Rows that stay as they are cost the undo history nothing. */
+/**
+ * Replaces all the rates of the card or carrier. Unchanged rows are not written, so they cost the undo history nothing.
+ */
 export function saveRateRows(store: Store, name: RateTable, owner: string, rows: readonly RateRow[]): void {
   const [table, field] = [SQL_TABLES[name], RATE_OWNERS[name]];
   const before: RateRow[] = listRateRows(store, name, owner);
@@ -45,7 +47,7 @@ export function saveRateRows(store: Store, name: RateTable, owner: string, rows:
   });
 }
 
-/** Archived carriers and cards included. */
+/** Archived carriers and cards are included. */
 export function readRateBook(store: Store): RateBook {
   return {
     carriers: listCarriers(store),

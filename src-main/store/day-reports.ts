@@ -5,7 +5,7 @@ import { renameInReport, type Report, type Reported } from '../domain/today/repo
 import { idOf, keyOf, remembering } from './master-keys.ts';
 import { selectAll, upsert, type Store } from './rows.ts';
 
-/** Each day's in the order in which they were noted. */
+/** Lists the period's reports by day, and within a day in the order in which they were noted. */
 export function listReportsIn(store: Store, period: Period): Report[] {
   const sql = 'SELECT * FROM day_events WHERE date BETWEEN @from AND @to ORDER BY date, noted_at, rowid';
   const toId = remembering(store, idOf);

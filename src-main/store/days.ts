@@ -2,7 +2,7 @@ import { selectAll, selectOne, type Store } from './rows.ts';
 
 export interface DaySummary {
   date: string;
-  /** Those of its first scenario that has any. */
+  /** The number of orders in the day's first scenario that has any. */
   orders: number;
   isPlanned: boolean;
   isReleased: boolean;

@@ -11,7 +11,7 @@ export function packDocument(document: object): Buffer {
 }
 
 export function unpackDocument<T>(packed: Uint8Array): T {
-  // Room for a usual document in one piece, which spares joining dozens.
+  // A buffer that holds a usual document in one piece saves joining dozens of small ones.
   const chunkSize = Math.min(2 ** 24, 1024 + 24 * packed.length);
   return JSON.parse(brotliDecompressSync(packed, { chunkSize }).toString()) as T;
 }

@@ -9,10 +9,10 @@ import { addRunOfInput, endRun, getRunSummary, saveOutcome } from './runs.ts';
 export interface Draft {
   plan: Plan;
   violations: Violation[];
-  /** Of the scenario that the plan was checked against. */
+  /** The hash of the scenario that the plan was checked against. */
   inputHash: string;
   appVersion: string;
-  /** In place of those of the plan that was edited. */
+  /** If given, these replace the locks of the plan that was edited. */
   locks?: Locks;
 }
 

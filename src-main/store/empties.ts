@@ -6,10 +6,10 @@ import { selectAll, upsert, type Store } from './rows.ts';
 
 const PACKAGING = 'coalesce(box_type, pallet_type)';
 
-/** How freight is named that an earlier day left behind. */
+/** The SQL pattern of the id of an order that carries over freight which an earlier day left behind. */
 const CARRIED_OVER = "'* from [0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]*'";
 
-/** A column for each kind of packaging lets foreign keys carry a new id here. */
+/** Box types and pallet types each have a column of their own, so that foreign keys can follow a change of id. */
 function withKindOfPackaging<Row extends { packaging?: string }>(store: Store, rows: readonly Row[]): object[] {
   const boxes = new Set(store.prepare<[], string>('SELECT id FROM box_types').pluck().all());
   return rows.map((row) => ({ ...row, [boxes.has(row.packaging ?? '') ? 'boxType' : 'palletType']: row.packaging }));
@@ -23,7 +23,7 @@ export function deleteEmptiesRules(store: Store, rules: readonly EmptiesRule[]):
   for (const { supplier = null, packaging = null } of rules) statement.run(supplier, packaging);
 }
 
-/** Each takes the place of the rule for the same supplier and packaging. */
+/** Each rule replaces any earlier one for the same supplier and packaging. */
 export function saveEmptiesRules(store: Store, rules: readonly EmptiesRule[]): void {
   deleteEmptiesRules(store, rules);
   upsert(store, 'empties_rules', withKindOfPackaging(store, rules));
@@ -42,13 +42,13 @@ export function deleteEmptiesEntries(store: Store, entries: readonly EmptiesEntr
   for (const { supplier, date, kind, packaging } of entries) statement.run(supplier, date, kind, packaging);
 }
 
-/** Each takes the place of the one of its kind for the same day, supplier and packaging. */
+/** Each entry replaces any earlier one of its kind for the same day, supplier and packaging. */
 export function saveEmptiesEntries(store: Store, entries: readonly EmptiesEntry[]): void {
   deleteEmptiesEntries(store, entries);
   upsert(store, 'empties_entries', withKindOfPackaging(store, entries));
 }
 
-/** Whether a rule exists, or has left an order. */
+/** Whether there is a rule for empties, or an order that such a rule made. */
 export function usesEmpties(store: Store): boolean {
   const sql = "SELECT EXISTS (SELECT 1 FROM empties_rules) OR EXISTS (SELECT 1 FROM orders WHERE source = 'empties')";
   return store.prepare(sql).pluck().get() === 1;

@@ -17,12 +17,12 @@ export function listVehicleTypes(store: Store): Archivable<VehicleType>[] {
   }));
 }
 
-/** Archived ones included. */
+/** Archived vehicles are included. */
 export function listVehicles(store: Store): Archivable<NamedVehicle>[] {
   return selectAll(store, 'SELECT name, vehicle_type, driver, is_archived FROM vehicles ORDER BY position');
 }
 
-/** Archived ones included. */
+/** Archived drivers are included. */
 export function listDrivers(store: Store): Archivable<Driver>[] {
   return selectAll(store, 'SELECT * FROM drivers ORDER BY rowid');
 }
@@ -35,7 +35,7 @@ export function saveDrivers(store: Store, drivers: Driver[]): void {
   );
 }
 
-/** A new one goes to the end, where a plan uses it last. A driver not yet known is added. */
+/** A new vehicle goes to the end of the list, where a plan uses it last. A driver who is not yet known is added. */
 export function saveVehicles(store: Store, vehicles: NamedVehicle[]): void {
   const addDriver = store.prepare('INSERT INTO drivers (name) VALUES (?) ON CONFLICT DO NOTHING');
   const places = selectAll<{ name: string; position: number }>(store, 'SELECT name, position FROM vehicles ORDER BY 2');
@@ -48,7 +48,7 @@ export function saveVehicles(store: Store, vehicles: NamedVehicle[]): void {
   });
 }
 
-/** Their named vehicles stay as they are. */
+/** Saves the types, and leaves their named vehicles as they are. */
 export function saveVehicleTypesAlone(store: Store, types: Archivable<VehicleType>[]): void {
   upsert(store, 'vehicle_types', types);
 }

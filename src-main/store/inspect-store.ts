@@ -7,16 +7,16 @@ import type { Store } from './rows.ts';
 import { isDamage, sqliteCodeOf } from './store-errors.ts';
 
 export type Finding =
-  /** No file, or one that was never filled. */
+  /** There is no file, or it was never filled. */
   | { kind: 'absent' }
   | { kind: 'current' | 'older' | 'newer' }
   /** `cause` follows "It", as in "is cut short". */
   | { kind: 'damaged'; cause: string };
 
-/** `quick` reads the head of the file and of each table. `whole` is SQLite's `integrity_check`, of every page. */
+/** `quick` reads the start of the file and of each table. `whole` runs SQLite's `integrity_check` on every page. */
 export type Depth = 'quick' | 'whole';
 
-/** Up to this size, a check of the whole keeps nobody waiting. */
+/** Up to this size, checking the whole store keeps nobody waiting. */
 const SMALL_BYTES = 16e6;
 const SMALLEST_PAGE_BYTES = 512;
 
@@ -54,10 +54,10 @@ function examine(store: Store, depth: Depth): Finding {
   return { kind: version < MIGRATIONS.length ? 'older' : 'current' };
 }
 
-/** Throws where the disk is in the way, which says nothing about the file. */
+/** Throws if the disk cannot be read, since that says nothing about the file. */
 export function inspectStore(path: string, depth = depthFor(path)): Finding {
   const size = sizeOf(path);
-  // SQLite would take either for a new store, and delete its log.
+  // SQLite would take an empty or tiny file for a new store, and delete its log.
   if (size === 0) return sizeOf(`${path}-wal`) === 0 ? { kind: 'absent' } : damaged('is missing or empty');
   if (size < SMALLEST_PAGE_BYTES) return damaged('is not a Milkrun store');
   try {
@@ -65,7 +65,7 @@ export function inspectStore(path: string, depth = depthFor(path)): Finding {
   } catch (error) {
     const code = sqliteCodeOf(error);
     if (code === 'NOTADB') return damaged('is not a Milkrun store');
-    // The statements above are sound, so a plain ERROR is about the file: "unsupported file format", for one.
+    // The statements above are valid, so a plain ERROR is about the file, such as "unsupported file format".
     if (isDamage(error) || code === 'ERROR') return damaged('is cut short, or has parts that cannot be read');
     throw error;
   }

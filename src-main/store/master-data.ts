@@ -6,7 +6,7 @@ import { listBoxTypes, listPalletTypes, saveBoxTypes, savePalletTypes } from './
 import { inTransaction, type Store } from './rows.ts';
 import { listSuppliers, saveSuppliers } from './suppliers.ts';
 
-/** Archived things included. */
+/** Archived rows are included. */
 export function readMasterData(store: Store): MasterData {
   const company = findCompany(store);
   const depot = findDepot(store);

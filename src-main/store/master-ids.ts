@@ -8,11 +8,11 @@ import { listPlannedKeys } from './planned-ids.ts';
 import type { Store } from './rows.ts';
 
 interface Uses {
-  /** Its column in orders and standing orders, which have no foreign keys. */
+  /** The column that holds such an id in orders and standing orders, which have no foreign keys. */
   inOrders?: string;
   /** The field of an override that holds such an id. */
   inOverrides?: string;
-  /** Queries for the ids that other master data names. Foreign keys carry a new id there. */
+  /** Queries for the ids that other master data names. Foreign keys follow a change of id there. */
   inMasterData?: string[];
 }
 

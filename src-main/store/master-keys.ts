@@ -1,9 +1,9 @@
-/** Between the ids that master data has today and the keys under which history knows it. */
+/** Translates between the ids that master data has today and the keys under which history knows it. */
 import type { Statement } from 'better-sqlite3';
 import { renameUnnamed, type KeyedTable, type MasterKey, type Rename } from '../domain/master-keys.ts';
 import { selectAll, selectOne, upsert, type Store } from './rows.ts';
 
-/** Each table in SQL, with the column of its ids. */
+/** The SQL name of each table, with the column of its ids. */
 export const ID_COLUMNS: Record<KeyedTable, { table: string; column: 'id' | 'name' }> = {
   depot: { table: 'depot', column: 'id' },
   suppliers: { table: 'suppliers', column: 'id' },
@@ -17,7 +17,9 @@ export const ID_COLUMNS: Record<KeyedTable, { table: string; column: 'id' | 'nam
   rateCards: { table: 'rate_cards', column: 'id' },
 };
 
-/** The second thing to have an id gets that id, this mark and a 2 as its key. It is a character that nobody types. */
+/**
+ * The second thing to have an id gets that id, this mark and a 2 as its key. The mark is a character that nobody types.
+ */
 const REUSED = '\u001f';
 
 export const isReused = (key: string): boolean => key.includes(REUSED);
@@ -52,7 +54,7 @@ export function keyOf(store: Store, kind: KeyedTable, id: string): string {
   return key;
 }
 
-/** The id that this key's thing has today. One that this workstation does not know goes by its first id. */
+/** The id that this key's thing has today. A thing that this workstation does not know goes by its first id. */
 export function idOf(store: Store, kind: KeyedTable, key: string): string {
   const known = findIdOf(store, kind, key);
   if (known !== undefined) return known;
@@ -68,7 +70,7 @@ export function idOf(store: Store, kind: KeyedTable, key: string): string {
 export const todaysIdOf = (store: Store, kind: KeyedTable, id: string): string =>
   findHolder(store, kind, id) ? id : idOf(store, kind, id);
 
-/** Asks the store once for each id. It is for a read that repeats them, and must not outlive a write. */
+/** Caches `find`, for a read that repeats the same ids. The result must not be used after a write. */
 export function remembering(store: Store, find: typeof idOf): Rename {
   const found = new Map<string, string>();
   return (kind, id) => {
@@ -98,16 +100,19 @@ export function forgetKeys(store: Store, kind: KeyedTable, id: string): void {
   store.prepare('DELETE FROM master_keys WHERE kind = ? AND id = ?').run(kind, id);
 }
 
-/** Notes that another workstation's keys mean the thing with this id here. A key of another thing here stays that one's. */
+/**
+ * Notes that another workstation's keys mean the thing that has this id here. A key of another thing here is not taken
+ * over.
+ */
 export function adoptKeys(store: Store, kind: KeyedTable, id: string, keys: readonly string[]): void {
   const isNew = !findHolder(store, kind, id);
   for (const key of keys) {
     const meant = idOf(store, kind, key);
     if (meant === id && key === id) continue;
     const isHeld = meant !== id && findHolder(store, kind, meant) !== undefined;
-    // A thing that was renamed to this key has the id, but another key. That leaves this one free for a new thing.
+    // A thing that was renamed to this key has it only as its id, so the key is free for a new thing.
     if (isHeld && (!isNew || keyOf(store, kind, meant) === key)) continue;
-    // Its own key has to stay its first.
+    // The thing's own key has to stay first among its keys.
     if (!isNew) addKey(store, kind, keyOf(store, kind, id), id);
     if (isHeld) addKey(store, kind, key, id);
     else upsert(store, 'master_keys', [{ kind, key, id }]);

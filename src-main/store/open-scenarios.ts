@@ -5,7 +5,7 @@ export interface ScenarioStanding {
   id: number;
   date: string;
   isMain: boolean;
-  /** Its day is past, and it was planned: its orders are history. */
+  /** Whether its day is past and was planned, so that its orders are history. */
   isOver: boolean;
   isReleased: boolean;
 }

@@ -10,7 +10,7 @@ import { giveSafeDefaults } from './upgrade-notes.ts';
 
 export const STORE_FILE = 'milkrun.sqlite';
 
-/** The window stands still while a write waits for another program's lock. */
+/** How long a write waits for another program's lock. It is short, since the window stands still meanwhile. */
 const LOCK_PATIENCE_MS = 1000;
 /** The write-ahead log is cut back to this after a large write. */
 const LOG_BYTES = 16 * 2 ** 20;
@@ -22,9 +22,9 @@ export const versionOf = (store: Store): number => store.pragma('user_version', 
 export const newerStore = (path: string): InputError =>
   new InputError(`${path} was written by a newer Milkrun, and is left as it is. Install that version to open it.`);
 
-/** Reads a store and changes no byte of it: a connection that may write would move the log into it when it closes. */
+/** Opens a store read-only, since a connection that may write would move the log into the file when it closes. */
 export function openToRead(path: string): Store {
-  // A rollback journal is left only by a kill while a new store takes up its log, and only a writer can clear it.
+  // A rollback journal is left only if a new store is killed while it switches to WAL, and only a writer can clear it.
   return new Database(path, { readonly: !existsSync(`${path}-journal`), fileMustExist: true });
 }
 
@@ -51,7 +51,7 @@ export function migrate(store: Store, migrations: readonly string[]): void {
   });
 }
 
-/** Moves what a store's log holds into its file. Closing does so too, but tells of no failure. */
+/** Moves the write-ahead log's content into the store's file. Closing does so too, but does not report a failure. */
 export function foldLog(path: string): void {
   if (!existsSync(path) || !existsSync(`${path}-wal`)) return;
   const store = new Database(path, { timeout: LOCK_PATIENCE_MS });
@@ -66,13 +66,13 @@ export function foldLog(path: string): void {
 export function openStoreFile(path: string, migrations = MIGRATIONS): Store {
   mkdirSync(dirname(path), { recursive: true });
   if (existsSync(path)) {
-    // SQLite would open it to read, without a word, and stay so after the user had put it right.
+    // SQLite would silently open a read-only file for reading, and stay so after the user had made it writable.
     accessSync(path, constants.W_OK);
     if (readStore(path, versionOf) > migrations.length) throw newerStore(path);
   }
   const store = new Database(path, { timeout: LOCK_PATIENCE_MS });
   try {
-    // In WAL mode anything less can lose the last commits in a power cut; and a plain fsync does so on macOS.
+    // In WAL mode anything less can lose the last commits in a power cut, and so can a plain fsync on macOS.
     store.pragma('synchronous = FULL');
     store.pragma('fullfsync = ON');
     store.pragma('journal_mode = WAL');

@@ -79,7 +79,7 @@ export interface OrderDifferences {
   removed: number;
 }
 
-/** How one scenario's orders differ from another's, matched by id. Undefined if they do not. */
+/** Counts how one scenario's orders differ from another's, matched by id. Returns undefined if they are the same. */
 export function compareOrders(store: Store, scenarioId: number, baseId: number): OrderDifferences | undefined {
   const fieldsOf = (table: string): string => FIELDS.replace(/\w+/g, `${table}.$&`);
   const [{ kept, changed }] = selectAll<{ kept: number; changed: number }>(
@@ -128,8 +128,7 @@ export function changeOrders(store: Store, scenarioId: number, changes: readonly
 }
 
 /**
- * Orders as the user has typed them. One that exists, under its id or the one that `formerIds` gives for it, keeps
- * its source.
+ * Saves orders as the user typed them. An order that exists, under its id or the one in `formerIds`, keeps its source.
  */
 export function saveOrders(
   store: Store,
@@ -163,7 +162,7 @@ export function replaceOrders(store: Store, scenarioId: number, orders: readonly
   changeOrders(store, scenarioId, [...removals, ...orders.map((after) => ({ after }))]);
 }
 
-/** A new scenario's orders, as a list that an import can replace. */
+/** Gives a new scenario its orders, as a list that a later import can replace. */
 export function startWithList(store: Store, scenarioId: number, name: string, orders: readonly Order[]): void {
   if (orders.length === 0) return;
   const listId = addList(store, name);
@@ -193,7 +192,7 @@ export function saveStandingOrders(store: Store, orders: readonly StandingOrder[
   inTransaction(store, () => upsert(store, 'standing_orders', rows));
 }
 
-/** The orders that were filled from it stay linked to it. */
+/** The orders that were made from the standing order stay linked to it. */
 export function renameStandingOrder(store: Store, id: string, newId: string): void {
   store.prepare('UPDATE standing_orders SET id = ? WHERE id = ?').run(newId, id);
 }

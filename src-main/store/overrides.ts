@@ -6,7 +6,7 @@ import { listWhatIfIds } from './scenarios.ts';
 export interface StoredOverride {
   id: number;
   override: Override;
-  /** Set if a what-if has it from its base. */
+  /** This is set if a what-if inherited the override from its base. */
   baseOverrideId?: number;
 }
 
@@ -16,7 +16,7 @@ export function listOverrides(store: Store, scenarioId: number): StoredOverride[
   return selectAll(store, sql, scenarioId);
 }
 
-/** It takes the place of an earlier one on the same matter. */
+/** The override replaces any earlier one on the same matter. */
 export function addOverride(store: Store, scenarioId: number, override: Override, baseOverrideId?: number): void {
   inTransaction(store, () => {
     for (const earlier of listOverrides(store, scenarioId)) {
@@ -29,7 +29,7 @@ export function addOverride(store: Store, scenarioId: number, override: Override
   });
 }
 
-/** What a what-if says itself on the same matter stands. */
+/** Gives a what-if an override of its base, unless it has one of its own on the same matter. */
 export function inherit(store: Store, whatIfId: number, { id, override }: StoredOverride): void {
   const isSettled = listOverrides(store, whatIfId).some(
     (own) => own.baseOverrideId === id || isSameMatter(own.override, override),
@@ -41,7 +41,9 @@ export function inheritAll(store: Store, whatIfId: number, baseId: number): void
   for (const stored of listOverrides(store, baseId)) inherit(store, whatIfId, stored);
 }
 
-/** The order is carried as entered, however the present overrides of the scenario and its what-ifs scale the others. */
+/**
+ * Keeps the order as entered, however the present overrides of the scenario and its what-ifs scale the other orders.
+ */
 export function exemptFromScaling(store: Store, scenarioId: number, orderId: string): void {
   const update = store.prepare('UPDATE overrides SET override_json = ? WHERE id = ?');
   for (const { id, override } of listOverrides(store, scenarioId)) {

@@ -26,7 +26,7 @@ export function noteInput(store: Store, hash: string, input: Scenario): void {
   });
 }
 
-/** Catches up with inputs that came packed, as merged ones do. Not for use inside a step of the undo history. */
+/** Notes the keys of inputs that were stored packed, as merged ones are. Do not call it inside an undoable step. */
 export function noteOtherInputs(store: Store): void {
   const others = store.prepare<[], string>('SELECT hash FROM run_inputs WHERE hash NOT IN noted_inputs').pluck().all();
   const packed = store.prepare<[string], Buffer>('SELECT scenario FROM run_inputs WHERE hash = ?').pluck();

@@ -1,10 +1,11 @@
 /**
  * The plan of a large day takes a tenth of a second to unpack, and is asked for again and again. So the latest few
- * documents stay unpacked, by the hash of their content, which no undo can outdate. Callers share them, and change none.
+ * documents stay unpacked, keyed by the hash of their content, which no undo can outdate. Callers share them, and must
+ * not change them.
  */
 import type { Store } from './rows.ts';
 
-/** A plan and its scenario, and those of the plan that it came from. */
+/** This is enough for a plan and its scenario, and for those of the plan that it came from. */
 const MOST_KEPT = 4;
 
 const kept = new WeakMap<Store, Map<string, object>>();

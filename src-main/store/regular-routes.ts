@@ -11,7 +11,7 @@ export function listRegularStops(store: Store, list: StopList = 'adopted'): Regu
   return rows.map(({ id, ...stop }) => stop);
 }
 
-/** Call it inside a change. */
+/** Call this inside a transaction. */
 export function replaceRegularStops(store: Store, stops: readonly RegularStop[], list: StopList = 'adopted'): void {
   store.prepare(`DELETE FROM ${TABLES[list]} WHERE id > ?`).run(stops.length);
   upsert(

@@ -24,7 +24,7 @@ export function findCurrentRelease(store: Store, date: string): Release | undefi
   return selectOne(store, `${RELEASES} WHERE releases.date = ? AND superseded_at IS NULL`, date);
 }
 
-/** The current one first, then back in time. */
+/** Lists the day's releases, with the current one first and then back in time. */
 export function listReleases(store: Store, date: string): Release[] {
   const order = 'ORDER BY superseded_at IS NOT NULL, released_at DESC, releases.rowid DESC';
   return selectAll(store, `${RELEASES} WHERE releases.date = ? ${order}`, date);

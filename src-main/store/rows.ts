@@ -1,5 +1,5 @@
 /**
- * Between records and rows, by the columns' names: `max_load_kg` is `maxLoadKg`, `cargo__width_mm` is `cargo.widthMm`,
+ * Maps rows to records by the columns' names: `max_load_kg` is `maxLoadKg`, `cargo__width_mm` is `cargo.widthMm`,
  * `is_…` is a boolean, `…_json` holds JSON, and NULL is an absent field.
  */
 import type { Database } from 'better-sqlite3';

@@ -56,7 +56,9 @@ export function getInput(store: Store, hash: string): Scenario {
   });
 }
 
-/** Drafts leave scenarios behind as they follow newer ones. For when no step of the undo history can need them. */
+/**
+ * Deletes the frozen scenarios that drafts left behind. Call it only when no step of the undo history can need them.
+ */
 export function dropUnusedInputs(store: Store): void {
   store.exec('DELETE FROM run_inputs WHERE hash NOT IN (SELECT input_hash FROM runs)');
 }
@@ -85,7 +87,7 @@ export function addRunOfInput(store: Store, fields: Omit<NewRun, 'input'> & { in
   return run;
 }
 
-/** Deletes a run that nothing refers to yet, and gives the way to put it back as it was. */
+/** Deletes a run that nothing refers to yet, and returns a function that puts it back as it was. */
 export function takeOutRun(store: Store, id: string): () => void {
   const taken = Object.entries({ runs: 'id', run_results: 'run_id', run_locks: 'run_id' }).map(([table, key]) => ({
     table,

@@ -9,7 +9,7 @@ export interface ScenarioSummary {
   id: number;
   date: string;
   name: string;
-  /** It has its own data, and the company's master data does not touch it. */
+  /** Whether the scenario has its own data, which the company's master data does not touch. */
   isFromFile: boolean;
   /** The scenario that this what-if was made from, while that exists. */
   baseId?: number;
@@ -66,8 +66,8 @@ export function renameScenario(store: Store, id: number, name: string): void {
 }
 
 /**
- * Its orders go with it, and its runs stay in history. Its what-ifs keep the changes that they had from it. They pass to
- * its own base or, if it has none, to the first of them, which takes its place.
+ * Deletes a scenario with its orders. Its runs stay in history, and its what-ifs keep the overrides that they had from
+ * it. They pass to its own base or, if it has none, to the first of them, which takes its place.
  */
 export function deleteScenario(store: Store, id: number): void {
   const heir = getScenario(store, id).baseId ?? listWhatIfIds(store, id).at(0) ?? null;

@@ -36,7 +36,7 @@ function saveSquares(store: Store, table: string, squares: readonly Square[]): v
 
 function listSquares<Found extends Square>(store: Store, table: string): Found[] {
   type Row = { id: number; km: Buffer; minutes: Buffer; tollKm?: Buffer };
-  // A copy, since a buffer need not start on a multiple of eight.
+  // The bytes are copied, since a buffer need not start on a multiple of eight.
   const figures = (bytes: Buffer): Float64Array => new Float64Array(new Uint8Array(bytes).buffer);
   return selectAll<Row>(store, `SELECT * FROM ${table} ORDER BY id`).map(
     ({ id, km, minutes, tollKm, ...row }) =>
@@ -65,7 +65,7 @@ export function saveSpeeds(store: Store, speeds: RoadSpeeds): void {
   upsert(store, 'road_speeds', [{ speeds, id: 1 }]);
 }
 
-/** The heaviest size's first. All have the same points. */
+/** The heaviest size's table comes first. All the tables have the same points. */
 export const listRoadTables = (store: Store): StoredRoadTable[] => listSquares(store, 'road_table');
 
 /** Lists the road tables without their figures, which may take megabytes. */

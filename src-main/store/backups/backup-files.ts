@@ -1,4 +1,7 @@
-/** A folder of backups. A file's name tells when and why it was made, and its stamp in what order, so there is no index. */
+/**
+ * Lists a folder of backups. It needs no index: each file's name tells when and why it was made, and its stamp tells in
+ * what order.
+ */
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { depthFor, inspectStore, sizeOf, type Finding } from '../inspect-store.ts';
@@ -9,13 +12,13 @@ export type Reason = 'automatic' | 'manual' | 'before-upgrade' | 'before-restore
 
 export interface BackupFile extends Stamp {
   name: string;
-  /** An ISO timestamp, by a clock that may have been wrong. */
+  /** An ISO timestamp, from a clock that may have been wrong. */
   madeAt: string;
   reason: Reason;
   bytes: number;
 }
 
-/** What tells one store from another to the user. */
+/** The facts by which a user can tell one store from another. */
 export interface Contents {
   company?: string;
   runs: number;
@@ -23,7 +26,7 @@ export interface Contents {
 
 export interface Backup extends BackupFile, Partial<Contents> {
   state: Finding['kind'];
-  /** Whether it is the last good backup of a store that has been replaced. Only the user deletes such a one. */
+  /** Whether this is the last good backup of a store that has been replaced. Only the user deletes such a backup. */
   isLastOfReplaced: boolean;
 }
 
@@ -41,7 +44,7 @@ export const backupsFolder = (dataFolder: string): string => join(dataFolder, 'b
 export const datedName = (at: Date, what: Reason | 'damaged'): string =>
   `milkrun-${at.toISOString().replace(/[:.]/g, '-')}-${what}`;
 
-/** The last made first. Files of other names are none of Milkrun's business. */
+/** Lists the backups with the newest first. Files with other names are ignored. */
 export function listBackupFiles(folder: string): BackupFile[] {
   const names = existsSync(folder) ? readdirSync(folder).sort().reverse() : [];
   const files = names.flatMap((name) => {
@@ -84,8 +87,8 @@ function describe(folder: string, file: BackupFile, isThorough: boolean): Omit<B
 }
 
 /**
- * The last made first. Each store's backups are looked at more closely down to its last good one, since that one is
- * offered or kept. `presentStoreId` is that of the store in use.
+ * Lists the backups and their states, with the newest first. Each store's backups are checked more closely down to its
+ * last good one, since that is the one that is offered or kept. `presentStoreId` is the id of the store in use.
  */
 export function listBackups(folder: string, presentStoreId: string): Backup[] {
   const withGoodBackup = new Set<string>();

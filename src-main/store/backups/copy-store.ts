@@ -5,8 +5,9 @@ import { writeStamp, type Stamp } from './stamp.ts';
 const ALL_PAGES = 2 ** 31 - 1;
 
 /**
- * Copies a store through SQLite's backup API, also while the app writes to it. It takes one step, and so one snapshot:
- * in several, each write of the app would start it anew. The copy is a single file, which opens on a read-only disk.
+ * Copies a store through SQLite's backup API, even while the app writes to it. All pages are copied in one step, since
+ * between steps each write by the app would start the copy again. The copy is a single file, which opens on a read-only
+ * disk.
  */
 export async function copyStore(from: string, to: string, stamp: Stamp): Promise<void> {
   const source = openToRead(from);
@@ -17,7 +18,7 @@ export async function copyStore(from: string, to: string, stamp: Stamp): Promise
   }
   const copy = new Database(to);
   try {
-    // Exclusive, since a log otherwise needs shared memory, which a network drive does not give.
+    // The lock is exclusive, since a write-ahead log otherwise needs shared memory, which a network drive lacks.
     copy.exec('PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = DELETE');
     writeStamp(copy, stamp);
   } finally {

@@ -1,4 +1,4 @@
-/** Which backups have had their time. Only automatic ones and those made before an upgrade ever have. */
+/** Decides which backups have expired. Only automatic backups and those made before an upgrade ever do. */
 import { groupBy } from '../../domain/collections.ts';
 import { isSound, type Backup, type BackupFile } from './backup-files.ts';
 
@@ -6,8 +6,9 @@ const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
 
 /**
- * One automatic backup stays for each of the latest so many spans that have one, so a workstation that was off for a
- * month loses none. Of a long span it is the first: its last may be only a day older than the next span's.
+ * Each tier keeps one automatic backup from each of the latest `count` spans that have any, so a workstation that was
+ * off for a month loses none. A long span keeps its first backup, since its last may be only a day older than the next
+ * span's.
  */
 const TIERS = [
   { spanMs: 60 * MINUTE, count: 4, keeps: 'last' },
@@ -16,7 +17,7 @@ const TIERS = [
   { spanMs: 28 * DAY, count: 4, keeps: 'first' },
 ] as const;
 
-/** Beyond this the automatic backups are thinned, each tier from its far end, but never below `FEWEST`. */
+/** Above this total size the automatic backups are thinned, from the old end of each tier, but never below `FEWEST`. */
 const MOST_BYTES = 3e9;
 const FEWEST = 2;
 
@@ -35,8 +36,9 @@ function keptAutomatic(files: BackupFile[]): BackupFile[] {
 }
 
 /**
- * `backups` are the last made first. Three kinds stay, and push out no other: the last good backup of a replaced store,
- * one that cannot be read (perhaps only for the moment), and one dated after `now` (either clock may be the wrong one).
+ * `backups` must be sorted with the newest first. Three kinds never expire, and push out no other: the last good backup
+ * of a replaced store, one that cannot be read (perhaps only for now), and one dated after `now` (either clock may be
+ * wrong).
  */
 export function expiredBackups(backups: Backup[], now: number): Backup[] {
   const rotated = backups.filter((each) => !each.isLastOfReplaced && isSound(each.state) && timeOf(each) <= now);

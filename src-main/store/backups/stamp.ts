@@ -1,9 +1,12 @@
-/** What a backup says of itself, since neither its name nor the clock that gave it can be trusted for this. */
+/**
+ * A record inside each backup that gives its place in the sequence. A file's name cannot, since the clock may have been
+ * wrong.
+ */
 import { readStore } from '../open-store.ts';
 import { selectOne, type Store } from '../rows.ts';
 
 export interface Stamp {
-  /** Above that of every backup that was there when this one was made. */
+  /** This is higher than the serial of every backup that existed when this one was made. */
   serial: number;
   /** Which store it is a backup of. A restore or a fresh start puts a store with another id in its place. */
   storeId: string;
@@ -24,7 +27,7 @@ export function readStamp(path: string): Stamp {
   try {
     return readStore(path, (backup) => selectOne<Stamp>(backup, 'SELECT * FROM backup_stamp')) ?? UNSTAMPED;
   } catch {
-    // It has no such table, or it is damaged, which an inspection tells.
+    // The backup has no such table, or it is damaged, which `inspectStore` will report.
     return UNSTAMPED;
   }
 }

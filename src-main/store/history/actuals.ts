@@ -20,7 +20,7 @@ export function listActuals(store: Store, period: Period): SheetLine[] {
   return storedLines(store, period).map((line) => renameInLine(line, toId));
 }
 
-/** A line with nothing actual is removed. */
+/** Saves the lines. A line that has no actual times is removed. */
 export function saveActuals(store: Store, lines: readonly SheetLine[]): void {
   const remove = store.prepare('DELETE FROM actuals WHERE date = ? AND vehicle = ? AND trip = ? AND place = ?');
   const [toId, toKey] = [remembering(store, idOf), remembering(store, keyOf)];
@@ -44,7 +44,10 @@ export function listDaysLackingRests(store: Store, period: Period): string[] {
   return selectAll<{ date: string }>(store, sql, boundsOf(period)).map(({ date }) => date);
 }
 
-/** Gives the day's lines that lack their rests those of the planned line with the same times, or none. */
+/**
+ * Fills in the planned rests of the day's lines that lack them, from the planned line with the same times if there is
+ * one.
+ */
 export function fillPlannedRests(store: Store, date: string, lines: readonly SheetLine[]): void {
   const fill = `UPDATE actuals SET planned__rest__before_min = @beforeMin, planned__rest__after_min = @afterMin
                 WHERE date = @date AND planned__rest__after_min IS NULL`;

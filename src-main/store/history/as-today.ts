@@ -1,4 +1,6 @@
-/** A run keeps the ids that it was planned with. To be held against anything later, it is read in today's. */
+/**
+ * A run keeps the ids that it was planned with. To compare it with anything later, it is translated into today's ids.
+ */
 import { idsIn, KEYED_TABLES, keysListedIn, renameInPlan, renameInScenario } from '../../domain/master-keys.ts';
 import type { KeyedTable, Rename } from '../../domain/master-keys.ts';
 import type { RunRecord } from '../../domain/run-record.ts';
@@ -21,7 +23,7 @@ export function todaysIds(store: Store, { inputHash, input }: Run): Rename {
   return (table, id) => (renamed.includes(table) ? rename(table, id) : id);
 }
 
-/** Names and figures stay as they were planned. */
+/** Gives the run under today's ids. Its names and figures stay as they were planned. */
 export function asToday<T extends Run>(store: Store, run: T, rename = todaysIds(store, run)): T {
   return { ...run, input: renameInScenario(run.input, rename), plan: run.plan && renameInPlan(run.plan, rename) };
 }

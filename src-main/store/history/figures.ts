@@ -1,4 +1,4 @@
-/** The figures that searches and trends read in place of the runs' documents. They follow the runs, and are no record. */
+/** The figures that searches and trends read in place of the runs' documents. They can always be worked out again. */
 import {
   figuresBySupplier,
   figuresByVehicle,
@@ -13,7 +13,7 @@ import { getInputKeys } from '../master-keys.ts';
 import { inTransaction, upsert, type Store } from '../rows.ts';
 import { getRun } from '../runs.ts';
 
-/** Whatever replaces a run's plan also ends the run anew. */
+/** Identifies the plan that figures were made from. Whatever replaces a run's plan also sets `ended_at` again. */
 const STAMP = "concat_ws(' ', ended_at, totals__cost)";
 
 export interface FigureRows {
@@ -61,7 +61,7 @@ export function saveFigures(store: Store, runId: string, { whole, suppliers, veh
   });
 }
 
-/** Differs after any write, through this connection or another. */
+/** Gives a value that changes with any write, through this connection or another. */
 const writesTo = (store: Store): unknown =>
   store.prepare("SELECT total_changes() || ' ' || data_version FROM pragma_data_version").pluck().get();
 

@@ -26,7 +26,7 @@ export function deleteInvoice(store: Store, { carrier, month, number }: InvoiceN
     store.prepare(`DELETE ${which} AND carrier = ?`).run(month, number, key);
 }
 
-/** It takes the place of one with the same carrier, month and number. */
+/** The invoice replaces any with the same carrier, month and number. */
 export function saveInvoice(store: Store, invoice: Invoice): void {
   const carrier = keyOf(store, 'carriers', invoice.carrier);
   deleteInvoice(store, invoice);

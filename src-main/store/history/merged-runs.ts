@@ -38,7 +38,7 @@ export function packRun(
   };
 }
 
-/** Adds the run, or replaces the one of its id. `here` is what belongs to this workstation. */
+/** Adds the run, or replaces the one with its id. `here` holds the fields that are particular to this workstation. */
 export function saveMergedRun(
   store: Store,
   run: PackedRun,
@@ -49,7 +49,7 @@ export function saveMergedRun(
   const addInput = store.prepare('INSERT INTO run_inputs VALUES (?, ?) ON CONFLICT DO NOTHING');
   if (addInput.run(run.inputHash, run.input).changes > 0) saveInputKeys(store, run.inputHash, keys);
   upsert(store, 'runs', [{ ...run, ...here, violationCount: outcome?.violations.length ?? 0 }]);
-  // Replacing a draft is no further edit of it.
+  // A trigger counts a draft's edits, and replacing the draft must not count as one.
   store
     .prepare('UPDATE runs SET edit_count = ? WHERE id = ?')
     .run(run.editCount ?? (run.origin === 'edit' ? 1 : null), id);

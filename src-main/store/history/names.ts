@@ -14,11 +14,11 @@ export type NameKind = 'supplier' | 'vehicle';
 /** A row of `history_names`. A vehicle's `code` is its name, and its `name` that of its type. */
 export interface HistoryName {
   id: number;
-  /** Today's id. */
+  /** The id that the supplier or vehicle has today. */
   code: string;
-  /** As some run had it. */
+  /** The name as some run had it. */
   name: string;
-  /** Absent for one that is not in the master data. */
+  /** The name in the master data, if the supplier or vehicle is there. */
   todaysName?: string;
 }
 
@@ -46,7 +46,10 @@ export function readNames(store: Store, kind: NameKind): HistoryName[] {
   });
 }
 
-/** What can be searched for, each once. A broken truck stands among its day's suppliers, but nobody looks for it there. */
+/**
+ * Lists each supplier or vehicle that can be searched for. A broken-down truck is a supplier in its day's plan, but is
+ * left out.
+ */
 export function listNames(store: Store, kind: NameKind): { code: string; name: string }[] {
   const latest = new Map(readNames(store, kind).map(({ code, name, todaysName }) => [code, todaysName ?? name]));
   return [...latest].filter(([code]) => !isBreakdownSite(code)).map(([code, name]) => ({ code, name }));

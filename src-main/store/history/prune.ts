@@ -2,7 +2,7 @@ import { inTransaction, type Store } from '../rows.ts';
 import { dropUnusedInputs } from '../runs.ts';
 
 export interface Pruning {
-  /** Days before this one. */
+  /** Only the runs of days before this one are deleted. */
   before: string;
   keepsNoted: boolean;
 }

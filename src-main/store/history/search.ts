@@ -19,7 +19,7 @@ const STATES = {
 };
 
 export const searchSchema = periodSchema.extend({
-  /** Each of its words must be in the scenario's name, the note or the workstation's name. */
+  /** Each of these words must be in the scenario's name, the note or the workstation's name. */
   words: z.string().max(200).optional(),
   /** A supplier's id today. */
   supplier: z.string().optional(),
@@ -38,7 +38,7 @@ export interface PastRun extends RunSummary {
   /** How many edits by hand this run holds. */
   editCount?: number;
   note?: string;
-  /** For a run that was merged from another workstation. */
+  /** Where the run came from, if it was merged from another workstation. */
   source?: RunSource;
 }
 
@@ -56,7 +56,7 @@ const serves = (kind: NameKind): string => `EXISTS (
 const nameIdsOf = (store: Store, kind: NameKind, code?: string): string =>
   JSON.stringify(code === undefined ? [] : readNames(store, kind).flatMap((row) => (row.code === code ? row.id : [])));
 
-/** Drops letter case and accents. Signs stay, since they may be what is sought. */
+/** Drops letter case and accents. Punctuation stays, since it may be what is sought. */
 const plainly = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** Gives up to `limit` runs with the latest first, and how many match in all. The runs' figures must be up to date. */
@@ -89,7 +89,7 @@ export function findPastRun(store: Store, id: string): PastRun | undefined {
   return selectAll<PastRun>(store, `SELECT * FROM ${PAST_RUNS} WHERE id = ?`, id)[0];
 }
 
-/** An empty note is none. */
+/** Saving an empty note deletes it. */
 export function saveNote(store: Store, runId: string, note: string): void {
   if (note === '') store.prepare('DELETE FROM run_notes WHERE run_id = ?').run(runId);
   else

@@ -1,4 +1,4 @@
-/** Each day counts once, by its current release. The figures must be fresh. */
+/** Works out trends, in which each day counts once, by its current release. Call `refreshFigures` first. */
 import type { SupplierTrend, TrendDay, Trends, VehicleTrend } from '../../domain/comparison/trends.ts';
 import { roundMoney } from '../../domain/money.ts';
 import { boundsOf, type Period } from '../../domain/period.ts';
@@ -29,7 +29,7 @@ const DAYS = `
   ORDER BY released.date`;
 
 /**
- * Summed by name first, which is quick since those are numbers, and then by today's id, for what was renamed on the way.
+ * Sums by `name_id` first, which is quick since it is a number, and then by today's id, which joins what was renamed.
  * With `max`, SQLite takes the bare `name` from the row of the latest day.
  */
 function summed(table: string, columns: Record<string, string>): string {
@@ -70,7 +70,7 @@ const byName = (a: { name: string }, b: { name: string }): number =>
 
 export const readTrendDays = (store: Store, period: Period): TrendDay[] => selectAll(store, DAYS, boundsOf(period));
 
-/** Each day's amounts are whole cents, so this only clears the dust of adding them. */
+/** Each day's amounts are whole cents, so this only removes the floating-point error of adding them. */
 const inCents = <Row extends { cost: number }>(row: Row): Row => ({ ...row, cost: roundMoney(row.cost) });
 
 export function readTrends(store: Store, period: Period): Trends {

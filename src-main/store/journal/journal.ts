@@ -1,6 +1,6 @@
 /**
- * Notes which rows a write changes, so that it can be taken back with no inverse written for it. Temporary triggers
- * see every row, those of cascades too, as in SQLite's "Automatic Undo/Redo" (sqlite.org/undoredo.html).
+ * Notes which rows a write changes, so that it can be undone without an inverse being written for it. Temporary
+ * triggers see every row, including those of cascades, as in SQLite's "Automatic Undo/Redo" (sqlite.org/undoredo.html).
  */
 import { between, finish, inBatches, mapInSteps, type Steps } from '../../domain/steps.ts';
 import { inTransaction, type Store } from '../rows.ts';
@@ -44,7 +44,7 @@ export class Journal {
   readonly #store: Store;
   readonly #tables: TableShape[];
   readonly #foreignKeys: ForeignKey[];
-  /** While recording: for each table, each touched row as it first was, by its key. */
+  /** While recording, this holds each table's touched rows as they first were, by key. */
   #touched?: Map<string, RowChange>[];
 
   /** Make one journal for each connection, after its migrations have run. */
@@ -67,15 +67,15 @@ export class Journal {
     return this.#touched !== undefined;
   }
 
-  /** A row that ends as it began is no change. */
+  /** Runs `write`, and gives its result with the rows that it changed. A row that ends as it began is not listed. */
   record<T>(write: () => T): { result: T; changes: Changes } {
     const touched = this.#tables.map(() => new Map<string, RowChange>());
     const result = this.#noting(touched, write);
-    // In one transaction, or each row that is read would take a lock of its own.
+    // The rows are read in one transaction, since otherwise each would take a lock of its own.
     return { result, changes: inTransaction(this.#store, () => finish(this.#changesOf(touched))) };
   }
 
-  /** What others write between the steps is not noted. */
+  /** Like `record`, for a write in steps. What others write between the steps is not noted. */
   *recordSteps<T>(steps: Steps<T>): Steps<{ result: T; changes: Changes }> {
     const touched = this.#tables.map(() => new Map<string, RowChange>());
     for (;;) {
@@ -85,7 +85,9 @@ export class Journal {
     }
   }
 
-  /** Gives the changes that would bring them back, or throws a `Conflict` and leaves all as it is. */
+  /**
+   * Takes the changes back, and gives the changes that would redo them. On a `Conflict` it throws and changes nothing.
+   */
   revert(changes: Changes): Steps<Changes> {
     return revert(this.#store, changes, this.#foreignKeys);
   }

@@ -12,7 +12,7 @@ import {
   type TableShape,
 } from './table-shapes.ts';
 
-/** A side is absent where the row did not exist. */
+/** `before` or `after` is absent where the row did not exist at that time. */
 export interface RowChange {
   key: unknown[];
   before?: unknown[];
@@ -38,7 +38,10 @@ function reversalOf(table: TableShape, { key, before, after }: RowChange, now: u
   return { key, before: now, after: before?.map((cell, at) => (isOurs(at) ? cell : now[at])) };
 }
 
-/** Gives the changes that it made. Every row goes before any comes back, so that no order of rows can trip over a unique index. */
+/**
+ * Puts rows back, and gives the changes made. All are deleted before any is inserted, so that no unique index can
+ * clash.
+ */
 function* rewrite(store: Store, table: TableShape, rows: RowChange[]): Steps<RowChange[]> {
   const find = rowFinder(store, table);
   const remove = store.prepare(`DELETE FROM "${table.name}" ${whereEqual(table.key)}`);
@@ -86,7 +89,8 @@ const REWRITING_SHARE = 0.9;
 
 /** Takes the changes back in one transaction. Nothing else may write between its steps. */
 export function* revert(store: Store, changes: Changes, foreignKeys: ForeignKey[]): Steps<Changes> {
-  // The changes hold their cascades already, and a new cascade could reach later work. The keys are checked by hand.
+  // The changes already include their cascades, and a new cascade could reach later work. So we check the keys
+  // ourselves.
   store.pragma('foreign_keys = OFF');
   try {
     store.exec('BEGIN');

@@ -21,9 +21,11 @@ import languages from './020-languages.ts';
 import regularRoutes from './021-regular-routes.ts';
 import timeFigures from './022-time-figures.ts';
 
-/** A store's version is the count of these that it has had. Add at the end; never change one that was released. */
+/**
+ * A store's version is how many of these it has had. Add new ones at the end, and never change one that was released.
+ */
 export const MIGRATIONS: readonly string[] = [
-  // In the order of their numbers.
+  // The migrations must stay in the order of their numbers.
   masterData,
   days,
   runs,
