@@ -12,9 +12,9 @@ import type { Dialogs, Host } from './host.ts';
 
 /** The whole app, as a host sees it. */
 export interface App {
-  /** Takes anything at all, and never rejects. */
+  /** Runs a command. The name and arguments may be anything at all, and the promise never rejects. */
   run(name: string, args: unknown, dialogs: Dialogs): Promise<Reply>;
-  /** Returns the way to unsubscribe. */
+  /** Returns a function that unsubscribes. */
   subscribe(listener: (event: AppEvent) => void): () => void;
   /** Starts the automatic backups, for a host that a user works in. */
   startUpkeep(): void;
@@ -32,7 +32,7 @@ function argumentsFor({ schema }: Command, args: unknown): unknown {
   );
 }
 
-/** Throws only where the data folder cannot be had. Whatever is amiss with the store in it, the page tells. */
+/** Throws only if the data folder cannot be locked. Any trouble with the store in it is shown by the page. */
 export function openApp(host: Host): App {
   const unlock = lockFolder(host.dataFolder);
   const listeners = new Set<(event: AppEvent) => void>();
@@ -45,7 +45,7 @@ export function openApp(host: Host): App {
     const command = table.get(name);
     if (!command) throw new InputError(`There is no command "${name}".`);
     const parsed = argumentsFor(command, args);
-    // Or a run might be frozen with half of an import that is being undone.
+    // Commands wait for a long undo to end, or a run might be frozen with half of an import that is being undone.
     while (command.needsStore && keeper.workspace?.parts.undoHistory.taking)
       await keeper.workspace.parts.undoHistory.taking;
     if (command.needsStore && !keeper.workspace) {

@@ -4,7 +4,7 @@ import { explainStoreError, isDamage } from '../store/store-errors.ts';
 
 /** An error as plain data, since no bridge carries an Error whole. */
 export interface Failure {
-  /** `input` is for the user to put right, as a full disk is; `internal` is a fault of the program. */
+  /** `input` is something that the user can put right, such as a full disk. `internal` is a fault of the program. */
   kind: 'input' | 'internal';
   message: string;
   faults: readonly InputFault[];
@@ -12,7 +12,7 @@ export interface Failure {
 
 export type Reply<Result = unknown> = { ok: true; result: Result } | { ok: false; failure: Failure };
 
-/** What the disk refused, in plain words, wherever nothing nearer to it has said so. */
+/** Puts a refusal by the disk into plain words, where the code nearer to it has not done so. */
 export function explainDisk(error: unknown): unknown {
   if (isDamage(error)) return new InputError("Part of Milkrun's data cannot be read. It is being checked for damage.");
   const { path, syscall } = error instanceof Error ? (error as NodeJS.ErrnoException) : ({} as NodeJS.ErrnoException);
@@ -20,7 +20,10 @@ export function explainDisk(error: unknown): unknown {
   return explainFileError(error, path, ['stat', 'scandir', 'open'].includes(syscall ?? '') ? 'read' : 'written');
 }
 
-/** The stack trace of a fault of the program goes to `log`, and no further. Of the disk's refusal, one line does. */
+/**
+ * Turns an error into a `Failure`. A program fault's stack trace goes only to `log`, and so does a line for a disk
+ * error.
+ */
 export function toFailure(error: unknown, log: (message: string) => void): Failure {
   const explained = explainDisk(error);
   if (explained instanceof InputError) {

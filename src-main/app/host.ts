@@ -47,13 +47,13 @@ export interface PrintJob {
   title: string;
   /** A whole document, which sets its own paper size and runs no script. */
   html: string;
-  /** What the document is laid out for. */
+  /** The paper size that the document is laid out for. */
   paper: Paper;
 }
 
 /**
- * Asks the user who sent a command. Paths come only from here, never from the page.
- * Each resolves with nothing if the user cancels; those that save resolve with the file's name.
+ * Dialogs for the user who sent a command. Paths come only from here, and never from the page. Each dialog resolves
+ * with undefined if the user cancels. Those that save resolve with the file's name.
  */
 export interface Dialogs {
   pickFile(kind: FileKind): Promise<PickedFile | undefined>;

@@ -1,6 +1,6 @@
 /**
- * A plan on its way between processes. Boxes are nine tenths of it and hardly ever change, so those that the other end
- * has from an earlier plan are sent as the index of their pallet there.
+ * A plan as it is sent between processes. Boxes are nine tenths of a plan and hardly ever change, so those that the
+ * receiver has from an earlier plan are sent as the index of their pallet in that plan.
  */
 import { groupBy } from '../domain/collections.ts';
 import type { Pallet, PlacedBox, Plan } from '../domain/plan.ts';

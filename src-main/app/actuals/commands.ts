@@ -40,7 +40,7 @@ export const actualsCommands = {
 
   'actuals.ofDay': command(z.object({ date }), (args, { store }) => linesOfDay(store, args.date)),
 
-  /** What saving would do. `isReorderable` tells that only the order of the stops stands in its way. */
+  /** Tells what saving would do. `isReorderable` means that only the order of the stops stands in its way. */
   'actuals.review': command(noting, ({ records, isReordered }, { store }) => {
     const { changes, faults } = notingOf(store, records, isReordered);
     const isReorderable = faults.length > 0 && notingOf(store, records, true).faults.length === 0;

@@ -42,7 +42,7 @@ function whyNoLine(lines: SheetLine[], { vehicle, trip }: LineRecord): string {
 }
 
 function noteOnDay(lines: DayLine[], records: LineRecord[], isReordered: boolean): Noting {
-  // A visit that was noted on an earlier release answers to that sheet too.
+  // A visit that was noted on an earlier release can also be found by its line on that sheet.
   const byKey = new Map<string, DayLine>(
     lines.flatMap((line) => [line, line.notedAs ?? []].flat()).map((line) => [lineKey(line), line]),
   );
@@ -88,7 +88,7 @@ export function notingOf(store: Store, records: LineRecord[], isReordered: boole
   return { changes: days.flatMap((day) => day.changes), faults: days.flatMap((day) => day.faults) };
 }
 
-/** A visit that is noted again on a later release's sheet leaves the earlier one. */
+/** A visit that is noted again on a later release's sheet is taken off the earlier sheet. */
 export function saveChanges(store: Store, changes: LineChange[]): void {
   const vacated = changes.flatMap(({ before }) => (before.notedAs ? { ...before.notedAs, actual: undefined } : []));
   saveActuals(store, [...vacated, ...changes.map(({ after }) => after)]);

@@ -32,7 +32,10 @@ export function linesOfDay(store: Store, date: string): DayLine[] {
   return joinLines(release ? linesOf(store, release) : [], listActuals(store, day));
 }
 
-/** Each visit and trip once. Reading a plan takes a moment, so the window gets its turn after each day that needs one. */
+/**
+ * Lists each visit and trip once. Reading a plan takes a moment, so other commands get a turn after each day that needs
+ * one.
+ */
 export async function listVisits(store: Store, period: Period): Promise<SheetLine[]> {
   for (const date of listDaysLackingRests(store, period)) {
     addRests(store, date);

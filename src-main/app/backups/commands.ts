@@ -1,4 +1,4 @@
-/** These need no store, so they serve also where it is damaged or refused. */
+/** The commands for backups. They need no open store, so they also work when it is damaged or refused. */
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
@@ -58,7 +58,7 @@ export const backupCommands = {
     }),
   ),
 
-  /** The automatic backup, without waiting for its time. `backups.status` tells of a failure. */
+  /** Makes the automatic backup now. `backups.status` reports any failure. */
   'backups.createAutomatic': storelessCommand(nothing, (_args, { upkeep }) => upkeep.backUp()),
 
   /**

@@ -9,7 +9,7 @@ import { storePath } from '../../store/open-store.ts';
 import { renewStoreId } from './store-id.ts';
 
 const damageSchema = z.object({
-  /** Follows "It", as in "is missing". */
+  /** The end of a sentence about the store, such as "is missing". */
   cause: z.string(),
   /** Where the file is now, if there was one. */
   keptAt: z.string().optional(),
@@ -30,13 +30,14 @@ export function setAside(folder: string, cause: string): Damage {
   const damage = { cause, keptAt: suffixes.length > 0 ? keptAt + suffixes[0] : undefined };
   renewStoreId(folder);
   writeWhole(notePath(folder), JSON.stringify(damage));
-  // The store before its log: after a kill in between, a log with no store is found as damage, and kept too.
+  // The store is moved before its log. After a kill in between, the log without a store counts as damage and is kept
+  // too.
   for (const suffix of suffixes) putInPlace(path + suffix, keptAt + suffix);
   removeSideFiles(path);
   return damage;
 }
 
-/** SQLite would apply what is in them to the next store of that name. */
+/** Removes a store's log and journal, which SQLite would otherwise apply to the next store of that name. */
 export function removeSideFiles(path: string): void {
   for (const suffix of ['-wal', '-shm', '-journal']) rmSync(path + suffix, { force: true });
 }

@@ -1,6 +1,6 @@
 /**
- * All that reads or writes a whole store. The app has `hosts/store-process.entry.ts` do it, so that the window never
- * waits; the command line does it itself. No job writes to the store that is in use.
+ * The jobs that read or write a whole store. The app runs them in `hosts/store-process.entry.ts`, so that the window
+ * never waits, and the command line runs them itself. No job writes to the store that is in use.
  */
 import { accessSync, constants, existsSync, mkdirSync, realpathSync, rmSync, statfsSync, statSync } from 'node:fs';
 import { chmod, copyFile } from 'node:fs/promises';
@@ -21,16 +21,16 @@ import { findNetwork, networkFolder } from '../../store/travel.ts';
 import type { TaskWorker } from '../tasks/task-worker.ts';
 import { storeIdIn } from './store-id.ts';
 
-/** What an automatic backup leaves free for the day's work: the store's size once more, up to this. */
+/** An automatic backup leaves room for the day's work: as much as the store's size, up to this many bytes. */
 const SPARE_BYTES = 200e6;
 const ABANDONED_MS = 3_600_000;
 
-/** The backup's path; or, if there is none because the store is damaged, how. */
+/** Either the backup's path, or the damage to the store that prevented a backup. */
 export type Copied = { path: string; damage?: undefined } | { path?: undefined; damage: string };
 
 const refusal = (place: string, cause: string): InputError => new InputError([{ place, cause }]);
 
-/** Filling the disk to find out would make the user's own changes fail meanwhile. */
+/** Checks for room beforehand, since filling the disk would make the user's own changes fail meanwhile. */
 function requireRoom(folder: string, bytes: number): void {
   const { bavail, bsize, blocks } = statfsSync(folder);
   // Some network drives tell no size at all.
@@ -46,7 +46,10 @@ interface Source {
   dataFolder?: string;
 }
 
-/** It follows the backups in `folder` and the workstation's own, so that it keeps its place when copied between them. */
+/**
+ * The serial follows those in both `folder` and the workstation's own, so a backup keeps its place when copied between
+ * them.
+ */
 function nextStamp(dataFolder: string, folder: string): Stamp {
   const earlier = [...new Set([folder, backupsFolder(dataFolder)])].flatMap(listBackupFiles);
   return { serial: Math.max(0, ...earlier.map(({ serial }) => serial)) + 1, storeId: storeIdIn(dataFolder) };
@@ -98,7 +101,7 @@ export const jobs = {
   /** Backs up into a folder, under a name with the date. Older backups are deleted only once the new one is whole. */
   async backUpInto(args: Source & { folder: string; reason: Reason }): Promise<Copied> {
     const { from, dataFolder = dirname(from), folder, reason } = args;
-    // Not its parents: where a drive is missing, they would be made on the disk beneath it.
+    // Its parents are not made, since for a drive that is not mounted they would end up on the disk beneath it.
     if (!existsSync(folder)) mkdirSync(folder);
     if (reason === 'automatic') requireRoom(folder, sizeOf(from) + Math.min(sizeOf(from), SPARE_BYTES));
     const path = join(folder, `${datedName(new Date(), reason)}.${BACKUP_EXTENSION}`);
@@ -109,14 +112,17 @@ export const jobs = {
     return copied;
   },
 
-  /** Makes `draft`, in the data folder, a checked store of this version with all that the backup holds. The backup itself is not opened. */
+  /**
+   * Copies the backup to `draft` in the data folder, checks it, and migrates it to this version. The backup itself is
+   * not opened.
+   */
   async prepare({ backup, draft }: { backup: string; draft: string }): Promise<Contents & { lacksRoads: boolean }> {
     requireRoom(dirname(draft), measureToRestore(backup));
     // A store taken from a workstation that crashed has its last changes in the log beside it.
     for (const suffix of ['', '-wal'].filter((each) => existsSync(backup + each))) {
       await fillWhole(draft + suffix, async (copy) => {
         await copyFile(backup + suffix, copy);
-        // A backup may be read-only, and a copy takes that over.
+        // A backup may be read-only, and a copy inherits that.
         await chmod(copy, 0o644);
       });
     }

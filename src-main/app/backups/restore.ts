@@ -8,7 +8,7 @@ import type { JobDoer } from './jobs.ts';
 import { renewStoreId } from './store-id.ts';
 
 export interface Restored extends Contents {
-  /** Whether it names a road network that this workstation does not have. */
+  /** Whether the backup names a road network that this workstation does not have. */
   lacksRoads: boolean;
   /** Where the data that was replaced is kept, if there was any. */
   keptAt?: string;
@@ -28,8 +28,8 @@ async function keepPresent(folder: string, jobs: JobDoer): Promise<string | unde
 }
 
 /**
- * Puts a backup in the store's place, in one rename: a kill leaves either the one or the other. The caller holds the
- * folder's lock. `letGo` closes its connection, and is called only when the backup has been found good.
+ * Puts a backup in the store's place by one rename, so that a kill leaves one or the other. The caller holds the
+ * folder's lock. `letGo` closes the caller's connection, and is called only once the backup has been found good.
  */
 export async function restoreStore(
   folder: string,

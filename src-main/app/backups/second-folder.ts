@@ -10,7 +10,10 @@ export function findSecondFolder(dataFolder: string): string | undefined {
   return (existsSync(notePath(dataFolder)) && readFileSync(notePath(dataFolder), 'utf8').trim()) || undefined;
 }
 
-/** Takes a folder of its own within `chosen`, so that workstations which share a drive do not rotate each other's. */
+/**
+ * Makes a folder for this workstation within `chosen`, so that those which share a drive do not delete each other's
+ * backups.
+ */
 export function chooseSecondFolder(dataFolder: string, chosen: string): string {
   const folder = join(chosen, `Milkrun backups of ${hostname()}`);
   prepareFolder(folder, []);

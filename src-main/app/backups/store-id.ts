@@ -1,4 +1,7 @@
-/** Tells the present store from those that it replaced. It is noted outside the store, which may be unreadable. */
+/**
+ * An id that tells the present store from those that it replaced. It is kept outside the store, which may be
+ * unreadable.
+ */
 import { randomUUID } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -10,5 +13,5 @@ const notePath = (dataFolder: string): string => join(dataFolder, 'store-id.txt'
 export const storeIdIn = (dataFolder: string): string =>
   existsSync(notePath(dataFolder)) ? readFileSync(notePath(dataFolder), 'utf8').trim() : UNSTAMPED.storeId;
 
-/** Call it before the store is replaced: a kill in between then only keeps one backup more than it need. */
+/** Call this before the store is replaced. A kill in between then only keeps one backup more than is needed. */
 export const renewStoreId = (dataFolder: string): void => writeWhole(notePath(dataFolder), `${randomUUID()}\n`);

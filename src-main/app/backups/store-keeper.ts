@@ -15,13 +15,13 @@ import { findDamage, forgetDamage, setAside, type Damage } from './damage.ts';
 import type { Jobs } from './jobs.ts';
 import { restoreStore, type Restored } from './restore.ts';
 
-/** How the app stands with its store. Only in `open` is there anything to work on. */
+/** The state of the app's store. Only in the state `open` is there the user's data to work on. */
 export type StoreState =
   | { kind: 'open'; restored?: Restored & { name: string } }
   | { kind: 'upgrading' | 'restoring' }
-  /** It was set aside, and an empty one stands in for it. */
+  /** The store was set aside, and an empty one stands in for it. */
   | ({ kind: 'damaged' } & Damage)
-  /** It is left as it is: it is a newer Milkrun's, or the disk is in the way. */
+  /** The store is left untouched, because a newer Milkrun wrote it or the disk refuses. */
   | { kind: 'refused'; message: string };
 
 const HELPER = {
@@ -29,7 +29,7 @@ const HELPER = {
   ended: 'Copying or checking the data ended unexpectedly, and nothing was changed. Try again.',
 };
 
-/** Only to outlast the gaps between the jobs of one backup or restore. */
+/** The helper process need only outlast the gaps between the jobs of one backup or restore. */
 const IDLE_MS = 1000;
 
 const ALL_DATA: Subject[] = ['company', 'days', 'history', 'locks', 'runs', 'travel', 'undo'];
@@ -37,9 +37,9 @@ const ALL_DATA: Subject[] = ['company', 'days', 'history', 'locks', 'runs', 'tra
 /** Opens the store, and closes it again where it is damaged or to be replaced. Its caller holds the folder's lock. */
 export class StoreKeeper {
   state: StoreState = { kind: 'open' };
-  /** Absent while there is no store to work on. */
+  /** This is absent while there is no store to work on. */
   workspace?: Workspace;
-  /** While the store is backed up and migrated. It never rejects. */
+  /** This is pending while the store is backed up and migrated. It never rejects. */
   upgrade?: Promise<void>;
   readonly jobs: TaskWorker<Jobs>;
   readonly #host: Host;
@@ -106,7 +106,10 @@ export class StoreKeeper {
     if (this.workspace?.parts.runs.countUnderWay()) throw new InputError('A run is under way. Stop it first.');
   }
 
-  /** All that the app remembered of the old store goes with its workspace, the undo history too. */
+  /**
+   * Restores a backup. All that the app remembered of the old store goes with its workspace, including the undo
+   * history.
+   */
   async restore(backup: PickedFile): Promise<void> {
     this.requireIdle();
     const before = this.state;
@@ -133,7 +136,7 @@ export class StoreKeeper {
     this.#letGo();
   }
 
-  /** Backups tell a lost store from a first start. */
+  /** If there is no store but there are backups, the store was lost, and this is no first start. */
   #isMissed(): boolean {
     return listBackupFiles(backupsFolder(this.#folder)).length > 0 && !findDamage(this.#folder);
   }
@@ -174,7 +177,7 @@ export class StoreKeeper {
       try {
         step();
       } catch (error) {
-        // A large store has had only a quick look so far.
+        // A large store has had only the quick check so far, so damage may first show here.
         if (!isDamage(error)) throw error;
         this.#replaceDamaged('has parts that cannot be read');
       }

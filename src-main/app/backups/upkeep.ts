@@ -12,7 +12,7 @@ import type { StoreKeeper } from './store-keeper.ts';
 /** The first look waits until the window has had the disk to itself. */
 const FIRST_LOOK_MS = 3000;
 const LOOK_MS = 10_000;
-/** Between backups of a small store. One of 600 MB gets an hour, which spares the disk. */
+/** The least time between backups of a small store. One of 600 MB gets an hour, which spares the disk. */
 const LEAST_PAUSE_MS = 600_000;
 const PAUSE_MS_PER_MB = 6000;
 const RETRY_MS = 120_000;
@@ -84,7 +84,7 @@ export class Upkeep {
       if (folder) await jobs.do('backUpInto', { from: path, dataFolder, folder, reason });
       this.failure = undefined;
     } catch (error) {
-      // Otherwise it was stopped on purpose, for a restore or to close.
+      // If the workspace is gone, the backup was stopped on purpose, for a restore or to close the app.
       if (workspace === this.#keeper.workspace) this.#fail(error, lead);
     } finally {
       this.#setBusy(false);
@@ -105,7 +105,7 @@ export class Upkeep {
     // After a restore, the newest backup holds the very data that the user has turned away from.
     if (last?.reason !== 'automatic') return true;
     const lastAt = Date.parse(last.madeAt);
-    // The clock has been put back, so it cannot tell how long ago that was.
+    // The clock has been put back, so it cannot tell how long ago the last backup was.
     if (lastAt > now) return true;
     const pauseMs = Math.max(LEAST_PAUSE_MS, (sizeOf(path) / 1e6) * PAUSE_MS_PER_MB);
     return now - lastAt >= pauseMs && changedAt(path) >= lastAt;

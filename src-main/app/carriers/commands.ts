@@ -11,7 +11,7 @@ import { supplierZones } from './supplier-zones.ts';
 const table = z.enum(RATE_TABLES);
 const row = z.custom<RateRow>((value) => typeof value === 'object' && value !== null);
 
-/** Hauliers, carriers and rate cards themselves are saved like all master data, and so are imported rates. */
+/** The commands for rates. Hauliers, carriers, rate cards and imported rates are saved by those for master data. */
 export const carrierCommands = {
   'rates.save': command(
     z.object({ table, label: z.string().min(1), saves: z.array(z.object({ before: row.optional(), record: row })) }),

@@ -65,7 +65,7 @@ function save(store: Store, table: RateTable, owner: string, rows: RateRow[]): v
   saveRateRows(store, table, owner, rows);
 }
 
-/** Each takes the place of the row that it was, or of the one that says the same; otherwise it goes to the end. */
+/** Each row replaces the one that it was before, or the one with the same identity. Otherwise it goes to the end. */
 export function changeRates(store: Store, table: RateTable, saves: { before?: unknown; record: unknown }[]): void {
   const rows = checked(
     store,

@@ -13,13 +13,13 @@ export interface SupplierZone {
   name: string;
   address?: string;
   postcode?: string;
-  /** Only where the card has distance bands. */
+  /** The distance from the depot, given only where the card has distance bands. */
   km?: number;
-  /** Absent if it lies in none. */
+  /** This is absent if the supplier lies in no zone. */
   zone?: string;
 }
 
-/** Each supplier in use, as a day with an order of theirs would place them. Empty for a card without shipment rates. */
+/** Finds the zone of each supplier in use, as a day with its orders would. A card without shipment rates gives none. */
 export function supplierZones(store: Store, rateCard: string): SupplierZone[] {
   const { shipmentRates, home } = readRateSources(store);
   const rates = shipmentRates.filter((rate) => rate.rateCard === rateCard);

@@ -44,7 +44,7 @@ export const companyCommands = {
     setUp(context, sampleCompany(scenario), (scenarioId) => addSamplePlant(context.store, scenarioId, scenario));
   }),
 
-  /** Back to the first start. A real company can never be erased this way. */
+  /** Erases the sample and goes back to the first start. A real company can never be erased this way. */
   'company.leaveSample': command(z.object({}), (_args, { store, change, runs, designs, undoHistory }) => {
     if (!findCompany(store)?.isSample) throw new InputError('This is not the sample company.');
     if (runs.countUnderWay() > 0) throw new InputError('A run is under way. Stop it first.');

@@ -12,13 +12,16 @@ import { followEmpties } from '../empties/follow.ts';
 /** The opening stock was counted this many days ago, which is before the first day of the sample's history. */
 const COUNTED_DAYS_AGO = 35;
 
-/** Each supplier began with the boxes for so many days. */
+/** Each supplier began with the boxes for this many days. */
 const DAYS_OF_STOCK = 3;
 
 const partOf = ({ part: id, partName: name, boxWeightKg, weightKg, ...order }: Order): Part =>
   partSchema.parse({ ...order, id, name, grossKg: boxWeightKg ?? weightKg });
 
-/** The file has the day as it is planned. Here the rule makes its empties, and the gates make its pallet groups. */
+/**
+ * The file holds the day as it is planned, with empties and pallet groups. Here those come from a rule and from the
+ * gates.
+ */
 export function addSamplePlant(store: Store, scenarioId: number, { orders }: Scenario): void {
   const called = orders.filter(({ part }) => part !== undefined);
   writeParts(store, called.map(partOf));

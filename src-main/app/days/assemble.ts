@@ -1,4 +1,6 @@
-/** From what the store holds about a scenario to the self-contained scenario that is solved, checked and saved. */
+/**
+ * Assembles what the store holds about a scenario into the self-contained scenario that is solved, checked and saved.
+ */
 import { withRates } from '../../domain/carriers/resolve-rates.ts';
 import { scenarioOn } from '../../domain/company.ts';
 import { InputError, type InputFault } from '../../domain/input-error.ts';
@@ -45,7 +47,10 @@ export function assembleScenario(store: Store, id: number, orders: Order[] = lis
   return withDriverHours(store, date, applyOverrides(priced, ofPrices));
 }
 
-/** A missing location is the one gap that the tables let through, so it is told in their words and not in a file's. */
+/**
+ * The tables let only one gap through, a missing location. It is reported in the screens' words, and not as a file's
+ * field.
+ */
 function inDeskWords({ suppliers }: Scenario, fault: InputFault): InputFault {
   const [site, index] = /^(?:depot|suppliers\[(\d+)\])\.location/.exec(fault.place) ?? [];
   if (site === undefined || !fault.cause.startsWith('is missing')) return fault;
@@ -53,7 +58,9 @@ function inDeskWords({ suppliers }: Scenario, fault: InputFault): InputFault {
   return { place: '', cause: `${who} has no coordinates. Enter them under ${screen}, or place it under Travel.` };
 }
 
-/** Fit to be solved or saved, or else an `InputError`. */
+/**
+ * Assembles a scenario and validates it, so that it can be solved or saved. Throws an `InputError` if it is not valid.
+ */
 export function freezeScenario(store: Store, id: number, orders?: Order[]): Scenario {
   const assembled = assembleScenario(store, id, orders);
   try {

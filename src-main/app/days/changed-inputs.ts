@@ -47,8 +47,8 @@ function withoutOrders(scenario: Scenario): Scenario {
 }
 
 /**
- * What has changed in a scenario since `planned` was frozen from it. Other orders bring other suppliers, boxes and
- * ways with them, so then only the orders are named.
+ * Names the parts of a scenario that have changed since `planned` was frozen from it. A change of orders also changes
+ * the suppliers, boxes and travel that are included, so then only the orders are named.
  */
 export function changedInputs(
   store: Store,
@@ -69,11 +69,11 @@ function driversMatter(store: Store, runId: string, planned: Scenario, { driverH
   return !isSame(driverHoursBrokenBy(planned, plan), driverHoursBrokenBy({ ...planned, driverHours }, plan));
 }
 
-/** A run is outdated if this names anything. One whose scenario is gone has nothing to differ from. */
+/** Names what has changed since a run, which is outdated if anything has. A run whose scenario is gone never is. */
 export function changedSince(store: Store, { id, date, origin, scenarioId, inputHash }: RunSummary): InputPart[] {
   if (scenarioId === undefined) return [];
   const assembled = assembleScenario(store, scenarioId);
-  // A plan that was made from now stands on the day's reports too.
+  // A plan that was made from now also depends on the day's reports.
   const plan = origin === 'solver' ? undefined : getRun(store, id).plan;
   const now = plan ? takingInReports(store, date, assembled, plan).input : assembled;
   const planned = getInput(store, inputHash);

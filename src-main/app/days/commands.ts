@@ -51,7 +51,7 @@ export const dayCommands = {
     dayBefore: findDayBefore(store, args.date),
   })),
 
-  /** What a copy of the day would leave out. */
+  /** Describes the orders that a copy of the day would leave out, since their suppliers are archived. */
   'days.archivedOrders': command(z.object({ date }), (target, { store }) => {
     const main = findTarget(store, target);
     const { orders, whose } = ofArchivedSuppliers(main ? listOrders(store, main.id) : [], listSuppliers(store));
@@ -66,7 +66,7 @@ export const dayCommands = {
 
   'scenarios.list': command(z.object({ date }), (args, { store }) => listScenarios(store, args.date)),
 
-  /** A what-if, with its first change if one is given. Without a name, that change names it. */
+  /** Makes a what-if, with its first change if one is given. Without a name, it is named after that change. */
   'scenarios.copy': command(
     namedScenario.partial({ name: true }).extend({ override: overrideSchema.optional() }),
     ({ scenarioId, name, override }, { store, undoable }) => {
@@ -112,7 +112,7 @@ export const dayCommands = {
       ),
   ),
 
-  /** If it stood in place of one of the base's, that one holds again. */
+  /** If the override had displaced one of the base's, that one applies again. */
   'scenarios.removeOverride': command(
     oneScenario.extend({ id: z.int() }),
     ({ scenarioId, id }, { store, undoable }) => {

@@ -24,7 +24,7 @@ function addLike(store: Store, source: ScenarioSummary, date: string, name: stri
   return addScenario(store, date, name, ownData && (date === source.date ? ownData : { ...ownData, date }));
 }
 
-/** It starts equal to its base, with that one's own changes. */
+/** Makes a what-if that starts equal to its base, including the base's overrides. */
 export function addWhatIf(store: Store, base: ScenarioSummary, name: string): ScenarioSummary {
   const { id } = addLike(store, base, base.date, name);
   markAsWhatIf(store, id, base.id);
@@ -48,7 +48,7 @@ function orderCopier(store: Store): (fromId: number, toId: number) => void {
   };
 }
 
-/** It gets the changes that the what-if has made itself, on top of those that its base has on the other day. */
+/** The copy gets the what-if's own overrides, on top of those that its base has on the other day. */
 function copyWhatIf(store: Store, sourceId: number, copyId: number, baseId: number | undefined): void {
   deleteOverrides(store, copyId);
   if (baseId !== undefined && baseId < copyId) {

@@ -6,7 +6,7 @@ export const MAIN_SCENARIO = 'Main';
 
 export const dateSchema = z.iso.date('Give a date.');
 
-/** A scenario; or a day's main one, which the first change to an empty day makes. */
+/** Names either a scenario, or a day's main scenario, which the first change to an empty day makes. */
 export const targetSchema = z.union([z.object({ scenarioId: z.int() }), z.object({ date: dateSchema })]);
 export type Target = z.output<typeof targetSchema>;
 

@@ -12,9 +12,9 @@ interface Change {
   id: number;
   sentence: string;
   note?: string;
-  /** The what-if has it from its base. */
+  /** Whether the what-if inherited the change from its base. */
   isInherited?: boolean;
-  /** Why it does not do what its sentence says, now that the data has changed. */
+  /** Why the change no longer does what its sentence says, now that the data has changed. */
   caveat?: string;
 }
 
@@ -24,7 +24,7 @@ export interface ScenarioChanges {
     name: string;
     /** The base's changes that the what-if does without. */
     lacking: Change[];
-    /** Absent while the what-if follows the base's orders. */
+    /** This is absent while the what-if has the same orders as its base. */
     orders?: OrderDifferences;
   };
 }

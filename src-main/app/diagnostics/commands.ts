@@ -19,7 +19,7 @@ export const diagnosticsCommands = {
       ),
   ),
 
-  /** An error in the page, for the log. */
+  /** Writes an error in the page to the log. */
   'diagnostics.report': storelessCommand(z.object({ stack: z.string() }), ({ stack }, { host }) =>
     host.log(stack.slice(0, LONGEST_REPORT)),
   ),

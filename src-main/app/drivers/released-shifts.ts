@@ -18,10 +18,10 @@ import { findCurrentRelease } from '../../store/releases.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRun } from '../../store/runs.ts';
 
-/** With the keys of its driver and vehicle, which outlast a change of name. */
+/** A shift with the keys of its driver and vehicle, which outlast a change of name. */
 type KeyedShift = Shift & { driverKey: string; vehicleKey: string; trips: number };
 
-/** By release, whose plan never changes. Every freezing of a day asks for three weeks of them. */
+/** The shifts are cached by release, whose plan never changes. Freezing any day asks for four weeks of them. */
 const worked = new WeakMap<Store, Map<string, KeyedShift[]>>();
 
 function shiftsOfRelease(store: Store, { id, date, runId }: Release): KeyedShift[] {
@@ -42,7 +42,7 @@ function shiftsOfRelease(store: Store, { id, date, runId }: Release): KeyedShift
   return shifts;
 }
 
-/** A shift began and ended when its returned sheets say, where they do. */
+/** Where the returned sheets have actual times, the shift began and ended at those. */
 function asNoted(shift: KeyedShift, lines: readonly SheetLine[]): Shift {
   const ofTrip = (trip: number): SheetLine['actual'] =>
     lines.find((line) => line.isDepot && line.trip === trip)?.actual;

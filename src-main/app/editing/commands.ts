@@ -21,10 +21,13 @@ function inUse(things: { id: string; name?: string; isArchived?: boolean }[]): {
 }
 
 export const editingCommands = {
-  /** What an edit would cost or break. Nothing is stored. */
+  /** Tells what an edit would cost or break. Nothing is stored. */
   'edits.try': command(oneEdit, ({ edit, ...seen }, { drafting }) => drafting.try(seen, edit)),
 
-  /** Only `follow-scenario` takes in what has changed in the scenario; any other edit keeps the plan's own. */
+  /**
+   * Only `follow-scenario` takes in changes to the scenario. Any other edit keeps the scenario that the plan was made
+   * for.
+   */
   'edits.apply': command(oneEdit, async ({ edit, ...seen }, context) => {
     const { drafting, store } = context;
     const run = getPlanned(store, seen);
@@ -39,7 +42,7 @@ export const editingCommands = {
     ({ order, ...seen }, context) => addLateOrder(context, seen, order),
   ),
 
-  /** An exception for this scenario alone, which the plan then follows. */
+  /** Adds an exception to this scenario alone, and makes the plan follow it. */
   'edits.override': command(planAsSeen.extend({ override: overrideSchema }), ({ override, ...seen }, context) =>
     followScenario(context, seen, {
       label: 'Agree an exception',
@@ -47,12 +50,14 @@ export const editingCommands = {
     }),
   ),
 
-  /** How late a supplier's freight that stays behind would be, and what placing it would cost. Nothing is stored. */
+  /**
+   * Tells how late a supplier's freight that stays behind would be, and what placing it would cost. Nothing is stored.
+   */
   'edits.offerLateness': command(planAsSeen.extend({ supplier: z.string() }), ({ supplier, ...seen }, context) =>
     offerLateness(context, seen, supplier),
   ),
 
-  /** Takes such an offer, and places the freight. */
+  /** Takes an offer of `edits.offerLateness`, and places the freight. */
   'edits.acceptLateness': command(planAsSeen.extend({ override: overrideSchema }), ({ override, ...seen }, context) =>
     followScenario(context, seen, {
       label: 'Accept as late',
@@ -61,10 +66,10 @@ export const editingCommands = {
     }),
   ),
 
-  /** The change to the day with which the most freight left behind would travel. Nothing is stored. */
+  /** Finds the change to the day with which most of the freight left behind would travel. Nothing is stored. */
   'edits.remedy': command(planAsSeen, (seen, context) => findRemedy(context, seen)),
 
-  /** Makes such a change, and places the freight. */
+  /** Makes a change that `edits.remedy` found, and places the freight. */
   'edits.applyRemedy': command(
     planAsSeen.extend({ overrides: z.array(overrideSchema) }),
     ({ overrides, ...seen }, context) =>

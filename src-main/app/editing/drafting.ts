@@ -12,10 +12,10 @@ import type { Services } from '../services.ts';
 import { EditorLine } from './editor-line.ts';
 import type { Edited } from './editor-line.ts';
 
-/** Where an edit went, and how the plan stands after it. */
+/** The draft that holds an edit, and the plan's totals and violations after it. */
 export interface EditOutcome extends PlanAsSeen, Standing {}
 
-/** Hand edits, from the plan that the page saw to the stored draft. */
+/** Applies hand edits to the plan that the page saw, and stores the result as a draft. */
 export class Drafting {
   readonly editor: EditorLine;
   readonly #services: Services;
@@ -48,7 +48,7 @@ export class Drafting {
     // Violations name pallets by their ids.
     const isStale = plan !== draft.plan && draft.violations.length > 0;
     const edited = { ...draft, plan, violations: isStale ? checkPlan(input, plan) : draft.violations };
-    // Outside the step, since a later run may share these, and would then bar the undoing.
+    // The input is stored outside the undoable step, since a later run may share it and would then block the undo.
     const inputHash = input === from.input ? from.inputHash : keepInput(store, input);
     const drivers = edited.plan.routes.flatMap(({ driver }) => driver ?? []);
     notePlannedKeys(

@@ -17,10 +17,10 @@ export interface Edited {
   violations: Violation[];
 }
 
-/** The main process's line to the editor's. Requests take turns. */
+/** The main process's connection to the editor process. Requests take turns. */
 export class EditorLine {
   readonly #worker: TaskWorker<EditorTasks>;
-  /** What the editor holds. These are told apart by identity, and sent only when they differ. */
+  /** The scenario and plan that the editor holds. They are compared by identity, and sent only when they differ. */
   #held: { scenario?: Scenario; plan?: Plan } = {};
   #lastTurn: Promise<unknown> = Promise.resolve();
   #isClosed = false;

@@ -17,7 +17,7 @@ export interface EditRequest {
 export type EditorTasks = {
   /** Tells what would come of the edit, and keeps nothing. */
   try(request: EditRequest): Standing;
-  /** The result leans on the plan that was edited, and becomes the one that the editor holds. */
+  /** The result refers to the edited plan for its boxes, and becomes the plan that the editor holds. */
   apply(request: EditRequest): Standing & { plan: LeanPlan };
 };
 

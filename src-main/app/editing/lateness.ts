@@ -22,7 +22,10 @@ export interface LateOffer extends Standing {
   displaced: string[];
 }
 
-/** Freight goes to the cheapest place that keeps its time, which may be hours later than the earliest. So the time is put off by halves. */
+/**
+ * Freight goes to the cheapest place that is in time, which may be hours later than the earliest. So the least due time
+ * is found by bisection, in at most this many steps.
+ */
 const MAX_HALVINGS = 7;
 
 export async function offerLateness(context: Context, seen: PlanAsSeen, supplier: string): Promise<LateOffer> {

@@ -18,15 +18,15 @@ import { takingInReports } from '../today/day-events.ts';
 import { followAndPlace } from './following.ts';
 
 export interface DayRemedy extends Standing {
-  /** None, if the freight fits as the day stands. */
+  /** This is empty if the freight fits as the day stands. */
   overrides: Override[];
   /** The orders that then travel whole. */
   orders: string[];
-  /** "All 6 orders fit with 2 more of 7.5 t truck." */
+  /** The remedy in words, such as "All 6 orders fit with 2 more of 7.5 t truck." */
   words: string;
 }
 
-/** More vehicles than this, or more suppliers to phone, are no remedy but another day's plan. */
+/** A remedy may ask for at most this many more vehicles of a type, and this many suppliers to stay open longer. */
 const MOST_VEHICLES = 12;
 const MOST_SUPPLIERS = 4;
 /** By how many minutes a supplier is asked to stay open, in the order tried. */
@@ -44,7 +44,7 @@ interface Trial extends Standing {
 const askedOf = ({ overrides }: Trial): number =>
   sum(overrides, (each) => (each.kind === 'vehicleCount' ? each.change : 0.9));
 
-/** It places more; or as much and asks less; or asks as much and costs less. */
+/** The better trial places more orders. If they tie, it is the one that asks for less, and then the cheaper. */
 const better = (a: Trial, b: Trial): Trial =>
   (b.placed.length - a.placed.length || askedOf(a) - askedOf(b) || a.totals.cost - b.totals.cost) > 0 ? b : a;
 
@@ -85,7 +85,9 @@ class Trials {
     return best;
   }
 
-  /** The suppliers whose freight still stays are all asked alike, and then only for what the plan uses. */
+  /**
+   * Tries later hours at all the suppliers whose freight still stays, and then asks only for those that the plan uses.
+   */
   async withLaterClosing(from: Trial): Promise<Trial> {
     const { scenario } = this;
     const left = new Set(from.plan.unassigned.map(({ order }) => order));
@@ -168,7 +170,7 @@ export async function findRemedy(
   const untilMs = performance.now() + PATIENCE_MS;
   const attempt = async (overrides: Override[]): Promise<Trial> => {
     if (overrides.length > 0 && performance.now() > untilMs) return asItStands;
-    // The dispatcher has gone on to another plan, whose edits should not wait for these trials.
+    // This throws if the dispatcher has gone on to another plan, whose edits should not wait for these trials.
     getPlanned(store, seen);
     const { input, plan } = takingInReports(store, run.date, applyOverrides(scenario, overrides), from);
     const edited = await followAndPlace(drafting, input, plan, locks, {});

@@ -15,7 +15,10 @@ import type { Store } from '../../store/rows.ts';
 import { getRun, hasRun } from '../../store/runs.ts';
 import { listActualQuantities } from '../today/quantities.ts';
 
-/** By run, under the keys of its suppliers and packaging. A released plan never changes, and unpacking one is slow. */
+/**
+ * What each run carried, under the keys of its suppliers and packaging. It is cached, since a released plan never
+ * changes.
+ */
 const carriedByRun = new WeakMap<Store, Map<string, Carried[]>>();
 
 function readCarried(store: Store, runId: string): Carried[] {

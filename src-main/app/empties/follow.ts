@@ -1,4 +1,6 @@
-/** Keeps the return orders of the days in step with their pickups and with the rules. Call it inside a change. */
+/**
+ * Keeps the days' return orders in step with their pickups and with the rules. Call these functions inside a change.
+ */
 import { byId, groupBy } from '../../domain/collections.ts';
 import { LONGEST_LEAD_DAYS, orderOfReturn, returnKey, returnsOf } from '../../domain/empties/returns.ts';
 import type { Flow, PackagingTypes, Return } from '../../domain/empties/returns.ts';
@@ -26,8 +28,8 @@ function writeReturns(store: Store, scenarioId: number, returns: readonly Return
 }
 
 /**
- * `changed` are the scenarios whose orders have changed; without them, the rules or the master data have. A released
- * day follows only its own orders, and not even those once it has begun, since its empties may be on the road.
+ * `changed` lists the scenarios whose orders have changed. Leave it out if the rules or the master data have changed. A
+ * released day follows only its own orders, and not even those once it has begun, since its empties may be on the road.
  */
 export function* followingEmpties(store: Store, changed?: readonly number[]): Steps<void> {
   if (!usesEmpties(store)) return;
@@ -42,7 +44,7 @@ export function* followingEmpties(store: Store, changed?: readonly number[]): St
   );
   if (own.size === 0) return;
 
-  // Only empties that go ahead tie a day to others.
+  // Only empties that are sent ahead of their pickups make one day depend on others.
   const isAhead = rules.some(({ rule }) => rule === 'ahead');
   const countsFrom = addDays([...own][0].date, -LONGEST_LEAD_DAYS);
   const readFrom = addDays(countsFrom, -LONGEST_LEAD_DAYS);
@@ -77,7 +79,10 @@ export function* followingEmpties(store: Store, changed?: readonly number[]): St
 export const followEmpties = (store: Store, changed?: readonly number[]): void =>
   finish(followingEmpties(store, changed));
 
-/** Empties that their rule would make again stay as an order for none, which keeps the rule off them. */
+/**
+ * Deletes orders. Empties that a rule would make again are kept with a quantity of 0, which stops the rule from doing
+ * so.
+ */
 export function deleteWithEmpties(store: Store, scenarioId: number, ids: readonly string[]): void {
   const byRule = [...findDayOrders(store, scenarioId, ids).values()].filter(({ source }) => source === 'empties');
   deleteOrders(store, scenarioId, ids);

@@ -1,6 +1,6 @@
 /** The manual, as the build makes it from docs/guide. */
 
-/** From one heading to the next. */
+/** A part of a page, from one heading to the next. */
 export interface ManualSection {
   /** The heading's anchor, as GitHub spells it. */
   anchor: string;
@@ -11,7 +11,7 @@ export interface ManualSection {
 }
 
 export interface ManualPage {
-  /** Its file's name, without `.md`. */
+  /** The page's file name, without `.md`. */
   id: string;
   /** The heading that it stands under in the contents. */
   chapter: string;

@@ -2,9 +2,9 @@ import { refreshFigures } from '../../store/history/figures.ts';
 import type { AppEvent } from '../events.ts';
 import type { Services } from '../services.ts';
 
-/** Long enough to stay out of the way of a string of hand edits. */
+/** The wait after a change to runs. It is long enough to stay out of the way of a string of hand edits. */
 const QUIET_MS = 3000;
-/** While the window is loading its page, and has asked for nothing yet. */
+/** The first refresh comes while the window is still loading its page, and has asked for nothing yet. */
 const AFTER_START_MS = 200;
 
 /** Looks for stale figures soon after the start and after each run, so that History finds nothing left to do. */

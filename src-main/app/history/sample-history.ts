@@ -20,7 +20,7 @@ async function load({ store, host, change, emit }: Services): Promise<void> {
   const incoming = await readInHelper(host, { path: join(host.resourcesFolder, SAMPLE_HISTORY_FILE), today: today() });
   // The user may have left the sample meanwhile.
   if (!store.open || !lacksIt(store)) return;
-  // It is no work of the user's, so it must not end what they could redo.
+  // No subject is named, since this is not the user's work and must not clear what they could redo.
   change([], () => daysOf(incoming).forEach((day) => mergeDay(store, day)));
   emit({ name: 'changed', data: { subjects: ['runs', 'days', 'history'] } });
 }

@@ -21,9 +21,9 @@ export interface PreviewRequest {
 export type SpreadsheetTasks = {
   /** The sheets are kept for the previews. */
   read(bytes: Uint8Array): Promise<void>;
-  /** It comes without its records, since taking in a long file's at once would hold up the main process. */
+  /** The preview comes without its records, since receiving a long file's at once would hold up the main process. */
   preview(request: PreviewRequest, onProgress: OnProgress): Promise<Preview<unknown>>;
-  /** The next batch of the latest preview's records. Empty after the last. */
+  /** Gives the next batch of the latest preview's records, which is empty once all have been given. */
   records(): unknown[];
   write(file: { tables: { table: TableName; records: unknown[] }[]; format: FileFormat }): Promise<Uint8Array>;
   template(table: TableName): Promise<Uint8Array>;

@@ -13,7 +13,10 @@ const HELPER = { name: 'spreadsheet-process', ended: ENDED };
 
 type Helper = TaskWorker<SpreadsheetTasks>;
 
-/** The file that is being previewed. There is one at most, so a page that was closed on it leaves little behind. */
+/**
+ * Holds the file that is being previewed. There is at most one, so a page that is closed meanwhile leaves little
+ * behind.
+ */
 export class Spreadsheets {
   readonly #host: Host;
   #open?: { id: string; helper: Helper; held?: { token: string; records: unknown[] } };
@@ -24,7 +27,7 @@ export class Spreadsheets {
     this.#host = host;
   }
 
-  /** Gives the id to preview it by. */
+  /** Opens a file, and gives the id by which to preview it. */
   async open(bytes: Uint8Array): Promise<string> {
     this.close();
     const id = randomUUID();

@@ -42,7 +42,7 @@ function replaceDepot(store: Store, record: unknown): void {
 }
 
 export const masterDataCommands = {
-  /** Archived things included. */
+  /** Archived rows are included. */
   'masterData.get': command(z.object({}), (_args, { store }) => ({
     ...readMasterData(store),
     drivers: listDrivers(store),
@@ -57,7 +57,7 @@ export const masterDataCommands = {
     ({ table, label, saves }, { store, undoable }) => undoable(label, SUBJECTS, () => saveRecords(store, table, saves)),
   ),
 
-  /** Several tables in one step, all or none. Each record updates the row with its id, or is added. */
+  /** Saves several tables in one step, all or none. Each record updates the row with its id, or is added. */
   'masterData.import': command(
     z.object({
       label,
@@ -78,7 +78,9 @@ export const masterDataCommands = {
     return undoable(`Delete ${what}`, SUBJECTS, () => removeIds(store, table, ids));
   }),
 
-  /** Fields that are not named stay, so that quick edits of two cannot undo each other. Null clears one. */
+  /**
+   * Fields that are not named stay as they are, so that two quick edits cannot undo each other. Null clears a field.
+   */
   'depot.change': command(
     z.object({ label, fields: z.record(z.string(), z.unknown()) }),
     ({ label, fields }, { store, undoable }) => {

@@ -21,7 +21,10 @@ import { followEmpties } from '../empties/follow.ts';
 import { saveParts } from '../parts/save-parts.ts';
 
 export interface Save<Row> {
-  /** The id that the row had. Null claims that it is new; absent, it updates or adds by its id. */
+  /**
+   * The id that the row had. Null means that the row must be new. If it is absent, the row is updated or added by its
+   * id.
+   */
   was?: string | null;
   record: Row;
 }

@@ -3,7 +3,7 @@ import type { ActionId } from '../../domain/actions.ts';
 /** What the page can do at present. */
 export interface MenuState {
   possible: ActionId[];
-  /** In the order of the navigation, section by section. */
+  /** The screens in the order of the navigation, section by section. */
   screens: { id: string; label: string }[][];
 }
 

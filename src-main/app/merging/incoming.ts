@@ -19,7 +19,7 @@ export interface Incoming {
   master?: SharedMasterData;
   runs: PackedRun[];
   releases: ReleaseEntry[];
-  /** Each with the keys of its entry. */
+  /** Each line comes with the keys of its entry in the file. */
   actuals: (SheetLine & { keys?: MasterKey[] })[];
   reports: (Report & { keys?: MasterKey[] })[];
   invoices: Extract<Entry, { kind: 'invoice' }>[];
@@ -29,7 +29,7 @@ export interface Incoming {
 
 export interface IncomingDay extends Pick<Incoming, 'runs' | 'releases' | 'actuals' | 'reports'> {
   date: string;
-  /** The file's. */
+  /** The workstation that wrote the file. */
   workstation: string;
 }
 
@@ -53,7 +53,9 @@ function whyNotReleased({ date }: ReleaseEntry, run: PackedRun | undefined): str
   return run.outcome.violations.length > 0 ? `its plan breaks a rule. ${run.outcome.violations[0].message}` : undefined;
 }
 
-/** A file that cannot be read is refused whole. A run that fails its check is left out, and the rest is good. */
+/**
+ * A file that cannot be read is refused whole. A run that fails its check is left out, and the rest is still merged.
+ */
 export async function readIncoming(
   path: string,
   onProgress: OnProgress,

@@ -22,7 +22,7 @@ export function driversIn(master: SharedMasterData): Driver[] {
   return [...listed, ...[...others].map((name) => ({ name }))];
 }
 
-/** What the store would otherwise refuse in its own words, or let one record overwrite another. */
+/** Refuses by name what the store would refuse in SQLite's words, or what would let one record overwrite another. */
 export function checkMasterData(master: SharedMasterData): void {
   const faults = new Faults(master);
   const once = (path: PropertyKey[], names: string[], seen = new Set<string>()): void =>

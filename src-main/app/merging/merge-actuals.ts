@@ -8,7 +8,9 @@ import type { IncomingDay } from './incoming.ts';
 import type { Step } from './merge-steps.ts';
 import { idHere } from './twins.ts';
 
-/** The file's line fills what is empty here. Only where both have a figure, or the times would not fit, do they conflict. */
+/**
+ * The file's line fills what is empty here. They conflict only where both have a figure, or the times would not fit.
+ */
 function actualStep(store: Store, here: SheetLine | undefined, inFile: SheetLine): Step {
   if (!here) return { kind: 'actuals', write: () => saveActuals(store, [inFile]) };
   const filled = { ...here, actual: { ...here.actual, ...inFile.actual } };

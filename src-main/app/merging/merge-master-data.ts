@@ -60,7 +60,7 @@ function stepsFor<T extends Thing>(
 ): Step[] {
   const { column } = ID_COLUMNS[table];
   const own = new Map(here.map((thing) => [thing[column], thing]));
-  // Before any is saved, since a new thing may take an id by which history has known another so far.
+  // Keys are adopted before any is saved, since a new thing may take an id by which history has so far known another.
   const adopt = (): void => {
     for (const thing of inFile) {
       const { id, keys } = placing(table, thing[column] as string);
@@ -115,7 +115,9 @@ function standingSteps({ store, toHere }: Merging, inFile: StandingOrder[]): Ste
   return [...steps, { write: () => saveStandingOrders(store, toSave) }];
 }
 
-/** They are saved together, by the last step, since each saving looks through the orders that are still to be driven. */
+/**
+ * Parts are saved together by the last step, since each saving looks through the orders that are still to be driven.
+ */
 function partSteps(merging: Merging, inFile: Part[]): Step[] {
   const toSave: Part[] = [];
   const steps = stepsFor(merging, 'parts', listParts(merging.store), inFile, (_store, [part]) => toSave.push(part));
@@ -127,7 +129,7 @@ function fleetSteps(merging: Merging, here: SharedMasterData['vehicleTypes'], in
   const { store, toHere } = merging;
   const alone = (types: typeof here): typeof here => types.map(({ vehicles, ...type }) => type);
   const known = listIds(store, 'drivers');
-  // A name alone says nothing against a driver's phone here.
+  // A driver who is only a name in the file must not overwrite the details of one who is known here.
   const drivers = driversIn(inFile).filter((each) => 'isArchived' in each || !known.has(toHere('drivers', each.name)));
   return [
     ...stepsFor(merging, 'vehicleTypes', alone(here), alone(inFile.vehicleTypes), saveVehicleTypesAlone),
@@ -143,7 +145,7 @@ function checkSupplierLimit({ store, toHere }: Merging, { suppliers }: SharedMas
   refuseAbove(limits.suppliers, ids.size, 'suppliers', 'with this file, the company');
 }
 
-/** Each thing comes before those that name it. What only this workstation has stays. */
+/** Lists the steps so that each thing comes before those that name it. What only this workstation has is kept. */
 export function masterSteps(store: Store, inFile: SharedMasterData): Step[] {
   const here = readMasterData(store);
   const placing = placeMasterData(store, inFile, here.depot.id);

@@ -11,7 +11,7 @@ import { listRateRows, saveRateRows } from '../../store/carriers.ts';
 import type { Store } from '../../store/rows.ts';
 import { stepFor, type Step } from './merge-steps.ts';
 
-/** What the store would otherwise refuse in its own words. */
+/** Refuses by name the references that the store would refuse in SQLite's words. */
 export function checkRateReferences(master: SharedMasterData, faults: Faults): void {
   const idsOf = (things: { id: string }[]): Set<string> => new Set(things.map(({ id }) => id));
   const ids = {

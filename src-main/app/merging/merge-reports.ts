@@ -13,7 +13,7 @@ export function reportSteps(store: Store, { date, reports }: IncomingDay): Step[
     if (known.has(given.id)) return { kind: 'reports' };
     const keysOf = keysListedIn(keys);
     const report = renameInReport(given, (table, id) => idHere(store, { table, id, keys: keysOf(table, id) }));
-    // The scenario that freight was carried to is the other workstation's.
+    // The id of the scenario that freight was carried over to means nothing on this workstation.
     const event = report.event.kind === 'carried' ? { ...report.event, scenarioId: undefined } : report.event;
     return { kind: 'reports', write: () => saveReport(store, { ...report, event }) };
   });

@@ -28,7 +28,7 @@ const describeRun = ({
 }: Pick<PastRun, 'number' | 'scenarioName' | 'editCount' | 'totals'>): string =>
   `Run ${number}${editCount ? `, edit ${editCount}` : ''}, ${scenarioName}: ${totals ? describeTotals(totals) : 'no plan'}`;
 
-/** A run keeps the number on its sheets where its day has that free here, and otherwise goes to the end. */
+/** A run keeps the number on its sheets if that is free on its day here, and otherwise gets the next number. */
 function numbersFor(store: Store, date: string, added: PackedRun[]): Map<string, number> {
   const taken = numbersTakenOn(store, date);
   const displaced = new Set(added.filter(({ number }) => taken.has(number) || !taken.add(number)));
@@ -36,7 +36,7 @@ function numbersFor(store: Store, date: string, added: PackedRun[]): Map<string,
   return new Map(added.map((run) => [run.id, displaced.has(run) ? ++last : run.number]));
 }
 
-/** Whatever changes a run also ends it anew, so only a draft that was edited since has to be unpacked. */
+/** Whatever changes a run also changes its `endedAt`, so only a draft that was edited since has to be unpacked. */
 function isSameRun(store: Store, here: PastRun, { outcome, input, endedAt, totals }: PackedRun): boolean {
   if (!outcome) return true;
   const isUntouched = endedAt !== undefined && endedAt === here.endedAt && totals?.cost === here.totals?.cost;
@@ -53,13 +53,15 @@ function noteStep(store: Store, { id, date, note }: PackedRun, here: PastRun | u
   return [{ kind: 'notes', conflict, write: () => saveNote(store, id, note) }];
 }
 
-/** Runs, their notes and their releases. `refuse` takes what cannot be merged, with the reason. */
+/**
+ * The steps for runs, their notes and their releases. `refuse` is called with the reason for whatever cannot be merged.
+ */
 export function runSteps(store: Store, day: IncomingDay, refuse: (why: string) => void): Step[] {
   const { runs } = day;
   const known = new Map(runs.map(({ id }) => [id, findPastRun(store, id)]));
   const added = runs.filter(({ id }) => !known.get(id));
   const numbers = numbersFor(store, day.date, added);
-  /** The file's release of such a run vouches for another plan than the one here. */
+  /** The runs whose plans differ. The file's release of such a run is for another plan than the one here. */
   const differing = new Set<string>();
 
   const adoptKeysOf = ({ keys, outcome }: PackedRun): MasterKey[] =>
@@ -116,7 +118,7 @@ function releaseSteps(store: Store, { date, releases, runs }: IncomingDay, diffe
       if (!differing.has(runId) || taken.has(`run ${runId}`)) saveMergedRelease(store, release);
     };
     const run = runs.find((each) => each.id === runId);
-    // The release of a plan that differs comes or stays with that plan, and is not counted as new.
+    // The release of a plan that differs is taken or left with that plan, and is not counted as new.
     if (!rival || !run) return differing.has(runId) ? { write } : { kind: 'releases', write };
     const sides = { here: describeRun(getRunSummary(store, rival)), inFile: describeRun(run) };
     return {

@@ -15,7 +15,9 @@ export const MERGED_KINDS = [
 
 export type MergedKind = (typeof MERGED_KINDS)[number];
 
-/** Something that both sides have, and differently. This workstation's stays unless the user takes the file's. */
+/**
+ * Something that differs between the file and this workstation, whose version stays unless the user takes the file's.
+ */
 export interface Conflict {
   key: string;
   subject: string;
@@ -24,11 +26,13 @@ export interface Conflict {
 }
 
 export interface Step {
-  /** Absent for one that only finishes the work of others, and is not counted. */
+  /** This is absent for a step that only finishes the work of others, and is not counted. */
   kind?: MergedKind;
-  /** Absent if this workstation has the same already. `taken` has the keys of the conflicts that the file wins. */
+  /**
+   * This is absent if the workstation has the same already. `taken` holds the keys of the conflicts that the file wins.
+   */
   write?: (taken: ReadonlySet<string>) => void;
-  /** With it, `write` overwrites something. */
+  /** This is set if `write` would overwrite something. */
   conflict?: Conflict;
 }
 

@@ -1,4 +1,6 @@
-/** The office's own knowledge of travel. The roads stay behind: each workstation imports an extract for itself. */
+/**
+ * Merges the office's own travel data. The road network is not shared: each workstation imports an extract for itself.
+ */
 import type { SharedMasterData, SharedTravelTable } from '../../domain/history-file.ts';
 import { nameOf } from '../../domain/scenario.ts';
 import { formatCount } from '../../domain/units.ts';

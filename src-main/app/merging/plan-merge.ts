@@ -13,7 +13,7 @@ import { reportSteps } from './merge-reports.ts';
 import { runSteps } from './merge-runs.ts';
 import { MERGED_KINDS, type Conflict, type MergedKind, type Step } from './merge-steps.ts';
 
-/** Only the kinds that the file has. */
+/** The counts for each kind of entry that the file has. */
 type Counts = { kind: MergedKind; added: number; known: number; differing: number }[];
 
 export interface MergePreview {
@@ -65,7 +65,9 @@ function take(steps: Step[], taken: ReadonlySet<string>): Step[] {
   return steps;
 }
 
-/** Inside a transaction. Its steps are worked out anew, since the store may have changed since the preview. */
+/**
+ * Call this inside a transaction. The steps are worked out anew, since the store may have changed since the preview.
+ */
 export function mergeDay(store: Store, day: IncomingDay, taken: ReadonlySet<string> = new Set()): Step[] {
   return take(
     daySteps(store, day, () => undefined),

@@ -4,12 +4,12 @@ import { movedToEndBefore } from '../history/sample-dates.ts';
 import type { OnProgress } from '../tasks/tasks.ts';
 import { readIncoming, type Incoming } from './incoming.ts';
 
-/** One message with all of them would hold up the main process while it is copied. */
+/** Runs are sent in batches, since one message with all of them would hold up the main process while it is copied. */
 const RUNS_AT_A_TIME = 50;
 
 export interface FileToRead {
   path: string;
-  /** For the sample's history, whose days are moved to end before this one. */
+  /** This is given for the sample's history, whose days are moved to end before this date. */
   today?: string;
 }
 

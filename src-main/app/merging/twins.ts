@@ -1,4 +1,7 @@
-/** Which thing here a thing in a file is, though either workstation may have changed its id. */
+/**
+ * Matches each thing in a file with its _twin_, which is the same thing here, though either workstation may have
+ * changed its id.
+ */
 import { MASTER_TABLES } from '../../domain/company.ts';
 import type { SharedMasterData } from '../../domain/history-file.ts';
 import { keysListedIn, type KeyedTable, type MasterKey } from '../../domain/master-keys.ts';
@@ -11,14 +14,14 @@ export interface InFile {
   table: KeyedTable;
   id: string;
   name?: string;
-  /** On the workstation that wrote the file, the first one first. */
+  /** The thing's keys on the workstation that wrote the file, beginning with its first. */
   keys: string[];
 }
 
 /** A way to find the ids here that a thing may have. */
 type Clue = (store: Store, thing: InFile) => string[];
 
-/** Two offices that were set up apart may differ in their keys. */
+/** Matching by id and name is needed because two offices that were set up separately may differ in their keys. */
 const byIdAndName: Clue = (store, { table, id, name }) =>
   name && name !== id && findHolder(store, table, id)?.name === name ? [id] : [];
 
@@ -27,16 +30,18 @@ const byFirstKey: Clue = (store, { table, keys: [key] }) =>
 
 const byAnyKey: Clue = (store, { table, keys }) => keys.map((key) => idOf(store, table, key));
 
-/** It finds nothing where the file itself says that the id was another's before. */
+/** Matching by id finds nothing where the file itself says that the id was another thing's before. */
 const byId: Clue = (store, { table, id, keys }) => (isReused(keys[0]) ? [] : [id, idOf(store, table, id)]);
 
 const byIdIfNameless: Clue = (store, thing) => ((thing.name ?? thing.id) === thing.id ? byId(store, thing) : []);
 
-/** The surest first. In master data a doubtful match shows as a conflict, but in a run nobody would see it. */
+/**
+ * The surest clue comes first. A doubtful match shows as a conflict in master data, but in a run nobody would see it.
+ */
 const IN_MASTER_DATA = [byIdAndName, byFirstKey, byAnyKey, byId];
 const IN_RUNS = [byIdAndName, byFirstKey, byAnyKey, byIdIfNameless];
 
-/** The id here of each that has a twin in the master data. No two of one table get the same. */
+/** Gives the id here of each thing that has a twin in the master data. No two things of one table get the same id. */
 function findTwins(store: Store, things: readonly InFile[], clues: Clue[]): Map<InFile, string> {
   const twins = new Map<InFile, string>();
   const taken = new Set<string>();
@@ -52,7 +57,7 @@ function findTwins(store: Store, things: readonly InFile[], clues: Clue[]): Map<
   return twins;
 }
 
-/** The id that a thing has here, with a twin or without. */
+/** The id that a thing has here, whether or not it has a twin. */
 export const idHere = (store: Store, thing: InFile): string =>
   findTwins(store, [thing], IN_RUNS).get(thing) ?? idOf(store, thing.table, thing.keys[0]);
 
@@ -64,8 +69,8 @@ function idForStranger(store: Store, { table, id, keys: [key] }: InFile): string
 }
 
 /**
- * The keys here of a run's ids. It also notes the changes of id that the run tells of, so that a workstation with no
- * master data still knows a supplier's earlier and later runs as one supplier's, under the later id.
+ * Gives the keys here of a run's ids. It also notes the changes of id that the run tells of, so that a workstation with
+ * no master data still knows a supplier's earlier and later runs as one supplier's, under the later id.
  */
 export function adoptRunKeys(
   store: Store,
@@ -92,10 +97,10 @@ export function adoptRunKeys(
   });
 }
 
-/** For an id of the file's master data: the id under which it is merged here, and its keys in the file. */
+/** Maps an id of the file's master data to the id under which it is merged here, and to its keys in the file. */
 export type Placing = (table: KeyedTable, fileId: string) => { id: string; keys: string[] };
 
-/** A twin keeps its id. A new thing gets the file's, with a number after it where that is another's here. */
+/** A twin keeps its id. A new thing gets the file's id, with a number after it if that id is taken here. */
 export function placeMasterData(store: Store, master: SharedMasterData, depotId: string): Placing {
   const keysOf = keysListedIn(master.keys);
   const byName = (things: { name: string }[]): { id: string }[] => things.map(({ name }) => ({ id: name }));

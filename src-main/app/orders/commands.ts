@@ -41,7 +41,7 @@ export const orderCommands = {
     return hasOwnIds ? catalogue : { ...catalogue, formerIds: listFormerIds(store), parts: listParts(store) };
   }),
 
-  /** An edit in the grid: all or nothing. */
+  /** Saves an edit in the grid, either whole or not at all. */
   'orders.save': command(
     savingSchema.extend({ into: targetSchema, orders: z.array(orderSchema) }),
     ({ into, orders, label, renames }, { store, undoable }) =>
