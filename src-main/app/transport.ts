@@ -1,9 +1,9 @@
 /** How a page reaches the app. Both hosts carry JSON text, so that a value arrives the same through either. */
 
 export interface Transport {
-  /** Resolves with a `Reply`. */
+  /** Resolves with a `Reply` as JSON. */
   run(name: string, argsJson: string): Promise<string>;
-  /** Each is an `AppEvent`. */
+  /** The listener gets each `AppEvent` as JSON. */
   listen(listener: (eventJson: string) => void): void;
 }
 

@@ -1,4 +1,4 @@
-/** An imported list and the store: which scenario each line goes to, what the preview shows, and the writing. */
+/** Imports a list of orders: it decides which scenario each line goes to, makes the preview, and writes the orders. */
 import { z } from 'zod';
 import { groupBy } from '../../domain/collections.ts';
 import { ofArchivedSuppliers } from '../../domain/orders/archived.ts';
@@ -32,11 +32,11 @@ import { checkOrders, importingSchema, type Catalogue } from './order-book.ts';
 import { placeOf, shortened, type OrderPreview, type PreviewRow } from './preview.ts';
 
 export const listImportSchema = importingSchema.extend({
-  /** What is in view. It takes the lines that have no date. */
+  /** The day or scenario that is in view. It takes the lines that have no date. */
   into: targetSchema,
   /** The file's name, which becomes the list's. */
   name: z.string().min(1),
-  /** The lines themselves, or the token under which the open file's are held. */
+  /** The lines themselves, or the token under which the lines of the open file are held. */
   lines: z.union([z.string(), z.array(orderSchema.extend({ id: z.string(), date: dateSchema.optional() }))]),
 });
 type Given = z.output<typeof listImportSchema>;
@@ -48,7 +48,7 @@ const withLines = ({ lines, ...given }: Given, { spreadsheets }: Context): Reque
 });
 
 interface Draft extends ListOutcome {
-  /** Set if the list goes to one scenario that is not its day's main one. */
+  /** This is set if the list goes to one scenario that is not its day's main one. */
   only?: ScenarioSummary;
   catalogue: Catalogue;
   leftOut: { date: string; line: OrderLine; note: string }[];

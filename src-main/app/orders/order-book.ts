@@ -11,7 +11,7 @@ import type { Known } from '../../domain/tables/table.ts';
 export type Catalogue = Required<Pick<Known, 'suppliers' | 'boxTypes' | 'palletTypes'>> &
   Pick<Known, 'formerIds' | 'parts'>;
 
-/** What orders may name, archived things included. */
+/** The things that orders may name, including archived ones. */
 export const catalogueOf = ({ suppliers, boxTypes, palletTypes }: Catalogue): Catalogue => ({
   suppliers,
   boxTypes,
@@ -28,7 +28,7 @@ export const savingSchema = z.object({
 export const importingSchema = z.object({
   /** Whether the file has a Priority column. */
   hasPriorities: z.boolean().default(true),
-  /** The other fields that it has no column for. */
+  /** The other fields that the file has no column for. */
   lacking: z.array(z.enum(ADDED_FIELDS)).default([]),
   answers: answersSchema,
 });

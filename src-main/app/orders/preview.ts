@@ -15,24 +15,24 @@ export interface Place {
 }
 
 export interface PreviewRow extends OrderChange<Order & { weekdays?: number[] }> {
-  /** Standing orders have none. */
+  /** Standing orders have no place. */
   place?: Place;
-  /** Its `after` is not stored, and its note says why. */
+  /** If this is set, `after` is not stored, and the note says why. */
   isLeftOut?: boolean;
 }
 
 export interface OrderPreview {
   questions: OrderQuestion[];
-  /** Each day that it goes to, also where nothing changes there. */
+  /** Each day that the import goes to, even if nothing changes there. */
   places: Place[];
   rows: PreviewRow[];
-  /** How many are there already just as they would be written. They have no row. */
+  /** How many orders are already stored just as they would be written. They get no row. */
   unchanged: number;
   /** How many more rows of each kind there are, where they are too many to list. */
   unlisted?: Partial<Record<ChangeKind, number>>;
 }
 
-/** Nobody reads more, and 100,000 rows would hold up the window. */
+/** Nobody reads more rows than this, and 100,000 would hold up the window. */
 const MOST_ROWS = 5000;
 
 /** Keeps the rows that matter most. Those of released days come first, so that the page can name each such day. */

@@ -24,7 +24,7 @@ export function saveParts(store: Store, parts: Part[]): void {
     const [before, after] = [was.get(order.part ?? ''), now.get(order.part ?? '')];
     return before && after ? followingPart(order, before, after, palletTypes) : order;
   };
-  // All are read first, since a what-if that follows its base would otherwise be changed twice.
+  // All scenarios are read first, since a what-if that follows its base would otherwise be changed twice.
   const days = listScenarioStandings(store, today())
     .filter(({ isOver }) => !isOver)
     .map(({ id }) => ({

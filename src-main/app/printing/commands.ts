@@ -17,11 +17,14 @@ import { readersOf } from './readers.ts';
 const choiceSchema = z.object({
   runId: z.string(),
   kinds: z.array(z.enum(SHEET_KINDS)),
-  /** Indexes into the plan's routes. Absent: all. */
+  /** Indices into the plan's routes. If this is absent, all routes are printed. */
   routes: z.array(z.int().nonnegative()).optional(),
-  /** Into its shipments. Absent: all, unless routes are chosen. */
+  /** Indices into the plan's shipments. If this is absent, all are printed, unless routes are chosen. */
   shipments: z.array(z.int().nonnegative()).optional(),
-  /** In place of `routes`: the papers that differ from those of the release before. */
+  /**
+   * If this is set, `routes` is ignored, and only the papers that differ from those of the previous release are
+   * printed.
+   */
   isChangedOnly: z.boolean().default(false),
   paper: paperSchema,
 });
@@ -39,8 +42,8 @@ function markOf({ release, violationCount }: RunRecord): SheetOptions['draft'] {
 }
 
 /**
- * A draft keeps its number from edit to edit, and an undo frees both for another plan, so its sheets also carry the start
- * of its revision. A merged run may have had another number.
+ * A draft keeps its number from edit to edit, and after an undo another plan may get the same number and edit count. So
+ * its sheets also carry the start of its revision. A merged run may have had another number elsewhere.
  */
 function versionOf(store: Store, { id, number, release, origin, revision = '' }: RunRecord): () => string {
   const { editCount, source } = findPastRun(store, id) ?? {};

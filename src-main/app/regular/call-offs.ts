@@ -1,6 +1,7 @@
 /**
- * Call-offs that are collected before the day that they are called off for. A list is compared with the orders by the days
- * called for, wherever those are stored, and only then is each given its day. So a corrected list doubles and loses none.
+ * Handles call-offs that are collected before the day that they are called off for. A list is compared with the orders
+ * by the days called for, wherever those are stored, and only then is each line given its day of collection. So
+ * importing a corrected list neither doubles nor loses any.
  */
 import { byId, groupBy } from '../../domain/collections.ts';
 import {
@@ -52,7 +53,7 @@ export class CallOffs {
   readonly #released: Set<string>;
   readonly #today = today();
   readonly #early: Map<string | undefined, { date: string; order: DayOrder }[]>;
-  /** For the orders that `calledFor` has given out. */
+  /** The stored form and day of each order that `calledFor` has returned. */
   readonly #stored = new Map<DayOrder, { date: string; order: DayOrder }>();
   readonly #days = new Map<string, string>();
 
@@ -81,7 +82,10 @@ export class CallOffs {
     return date < this.#today || this.#released.has(date);
   }
 
-  /** The orders for that day, given those that are stored on it. Early ones on settled days are left to `collected`. */
+  /**
+   * The orders that are called off for that day, given those stored on it. Early ones on settled days are left to
+   * `collected`.
+   */
   calledFor(date: string, own: readonly DayOrder[]): DayOrder[] {
     const early = (this.#early.get(date) ?? []).filter((stored) => !this.isSettled(stored.date));
     const restored = early.map((stored) => {
@@ -107,8 +111,8 @@ export class CallOffs {
   }
 
   /**
-   * What is left of a day's lines after the freight that settled days have taken early. `covered` are the lines of which nothing
-   * is left, each with a note, and `touched` also counts those of which a part is.
+   * Takes off a day's lines the freight that settled days have collected early. `covered` holds the lines of which
+   * nothing is left, each with a note. `touched` counts those, and also the lines of which only a part is left.
    */
   collected(
     date: string,
@@ -185,7 +189,9 @@ export class CallOffs {
     };
   }
 
-  /** Ids are unique within a day, and the arrivals come from several. */
+  /**
+   * Gives ids to the orders that move to a day. Ids are unique only within a day, and these orders come from several.
+   */
   #giveIds(date: string, own: { change: OrderChange; isArrival?: boolean }[]): void {
     const main = findMain(this.#store, date);
     const freed = new Set(
@@ -216,7 +222,7 @@ export function movesFor(store: Store, stops?: readonly RegularStop[]): { days: 
   return { ...placed, days: placed.days.map(({ date, changes }) => ({ date, changes: changes.filter(isMove) })) };
 }
 
-/** Call it inside a change. Tells how many moved. */
+/** Call this inside a change. It returns how many call-offs moved. */
 export function moveCallOffs(store: Store): number {
   const { days, moved } = movesFor(store);
   const changed = days.flatMap(({ date, changes }) => {

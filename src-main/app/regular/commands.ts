@@ -115,7 +115,9 @@ export const regularCommands = {
     undoable('Discard the proposal', SUBJECTS.proposed, () => deleteProposal(store));
   }),
 
-  /** How many coming call-offs are not on the day that suits the routes: as they are, or with the proposal from that date. */
+  /**
+   * Counts the coming call-offs that would move to suit the routes: the present ones, or the proposal from that date.
+   */
   'regular.countMoves': command(
     adoption.partial(),
     ({ from }, { store }) => movesFor(store, from && findDesign(store) ? withProposal(store, from) : undefined).moved,
@@ -125,7 +127,7 @@ export const regularCommands = {
     undoable('Move call-offs to their regular days', ['days'], () => moveCallOffs(store)),
   ),
 
-  /** Tells how many call-offs moved. A company that has set no cost of change gets the design's. */
+  /** Adopts the proposal, and tells how many call-offs moved. A company with no cost of change gets the design's. */
   'regular.adopt': command(adoption, ({ from }, { store, undoable, designs }) => {
     designs.refuseIfBusy();
     const stops = withProposal(store, from);

@@ -1,4 +1,4 @@
-/** One design of regular routes at a time, and its replay. The best proposal so far is always in the store. */
+/** Runs one design of regular routes at a time, and its replay. The best proposal so far is always in the store. */
 import { createHash } from 'node:crypto';
 import { clockText } from '../../domain/cells/cell.ts';
 import { MINUTES_PER_DAY, toSpan, type TimeWindow } from '../../domain/clock.ts';
@@ -58,9 +58,9 @@ function stopsOf(
 }
 
 export class DesignControl {
-  /** While one is under way. */
+  /** This is set while a design or a replay is under way. */
   progress?: DesignProgress;
-  /** Why the last one failed. */
+  /** Why the last design or replay failed. */
   failure?: string;
   readonly #services: Services;
   readonly #worker: TaskWorker<DesignTasks>;
@@ -76,7 +76,7 @@ export class DesignControl {
     if (this.progress) throw new InputError('A design is under way. Wait for it, or stop it.');
   }
 
-  /** Throws at once for a period that will not do. The replay follows, unless the design is stopped. */
+  /** Starts a design, and then its replay unless it is stopped. It throws at once for a period that cannot be used. */
   start(request: DesignRequest): void {
     this.refuseIfBusy();
     const { store, change } = this.#services;
@@ -114,7 +114,7 @@ export class DesignControl {
     if (!this.progress || this.progress.isStopping) return;
     this.#report({ isStopping: true });
     this.#stopTimer = setTimeout(() => this.#worker.stop(), STOP_GRACE_MS);
-    // If the process is gone, its task tells of that.
+    // If the process is gone, the task under way reports that.
     this.#worker.do('stop', undefined).catch(() => {});
   }
 

@@ -17,13 +17,13 @@ import { listSuppliers } from '../../store/suppliers.ts';
 import { assembleScenario, freezeScenario } from '../days/assemble.ts';
 import { asCalled, isCallOff } from './call-offs.ts';
 
-/** Six working weeks. Each day is planned many times over, so more would leave too little time for any. */
+/** This is six working weeks. Each day is planned many times over, so more would leave too little time for any. */
 export const MOST_DAYS = 30;
 
 export interface RealDay {
   date: string;
   scenarioId: number;
-  /** With each call-off on the day that it was called off for. */
+  /** The day's orders, with each call-off on the day that it was called off for. */
   orders: DayOrder[];
 }
 
@@ -64,8 +64,8 @@ export function readPeriod(store: Store, { from, to }: Pick<DesignRequest, 'from
 const travelsWithCallOffs = (order: DayOrder): boolean => isCallOff(order) || order.source === 'empties';
 
 /**
- * With call-offs, and their empties, on the days that these stops collect them. What would be collected before the period goes to
- * the same weekday at its end, as the next week's would, so that every way of planning carries the same freight.
+ * Moves call-offs, and their empties, to the days on which these stops collect them. What would be collected before the
+ * period goes to the same weekday at its end, as the next week's would, so that every variant carries the same freight.
  */
 export function onRegularDays(days: readonly RealDay[], stops: readonly RegularStop[]): RealDay[] {
   const bySupplier = groupBy(stops, ({ supplier }) => supplier);
@@ -89,7 +89,10 @@ export function onRegularDays(days: readonly RealDay[], stops: readonly RegularS
 
 const plain = (orders: readonly DayOrder[]): Order[] => orders.map((order) => orderSchema.parse(order));
 
-/** Fit to be solved. Without `changeCost`, changes are only counted. */
+/**
+ * Makes valid scenarios of the days, with these regular stops. Without `changeCost`, changes are counted but cost
+ * nothing.
+ */
 export function scenariosOf(
   store: Store,
   days: readonly RealDay[],

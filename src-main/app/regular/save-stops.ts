@@ -50,7 +50,7 @@ export function withSaves(store: Store, present: readonly RegularStop[], saves: 
       fault('supplier', `${stop.route} already calls there on those dates. For another slot, use another route.`);
   });
   for (const field of ['vehicle', 'driver'] as const) {
-    // A stop that joins a route takes the route's, unless it is new and names one.
+    // A stop that joins a route takes the route's vehicle and driver, unless it is new and names its own.
     const giving = saved.filter(({ was, stop }) =>
       was ? was.route === stop.route && was[field] !== stop[field] : stop[field] !== undefined,
     );

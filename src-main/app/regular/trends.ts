@@ -9,7 +9,7 @@ import { findCurrentRelease } from '../../store/releases.ts';
 import type { Store } from '../../store/rows.ts';
 import { getRun } from '../../store/runs.ts';
 
-/** Thirteen working weeks. Each day means reading its plan, and older days say little of today's routes. */
+/** This is thirteen working weeks. Each day means reading its plan, and older days say little of today's routes. */
 const MOST_DAYS = 65;
 const DAYS_TO_DESIGN_FROM = 10;
 
@@ -18,7 +18,7 @@ export interface RegularTrends {
   advice: ReturnType<typeof designAdviceOf>;
   /** The first and the last day that count. */
   period: Period;
-  /** The last of those, to design from. */
+  /** The last few of those days, from which a new design could be made. */
   recent: Period;
 }
 

@@ -27,10 +27,10 @@ function asToBeReleased(store: Store, seen: PlanAsSeen): PlannedRun & { isRenumb
 }
 
 export const releaseCommands = {
-  /** The current one first. */
+  /** Lists the day's releases, with the current one first. */
   'releases.list': command(oneDay, ({ date }, { store }) => listReleases(store, date)),
 
-  /** What to know before releasing a plan, or after. */
+  /** Tells what the dispatcher should know about a plan before or after releasing it. */
   'releases.review': command(planAsSeen, (seen, { store }) => {
     const run = asToBeReleased(store, seen);
     const { toCome, recorded } = findingsOf(run.input, run.plan);
@@ -47,8 +47,8 @@ export const releaseCommands = {
   }),
 
   /**
-   * The plan is checked here once more, whatever was stored about it. Its sheets are then out, so the undo history ends:
-   * no step of it may take back the release, or an edit that the released plan holds.
+   * Checks the plan once more, whatever was stored about it, and releases it. Its sheets are then out, so the undo
+   * history is cleared: no step may take back the release, or an edit that the released plan holds.
    */
   'releases.add': command(planAsSeen, (seen, { store, change, undoHistory }) => {
     const run = asToBeReleased(store, seen);

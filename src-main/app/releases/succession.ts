@@ -20,7 +20,7 @@ export interface Succession {
   changes: SheetChange[];
   notices: NoticeChange[];
   orders: OrderChange[];
-  /** For a plan that was made while the day was under way. */
+  /** The phone calls to make, for a plan that was made while the day was under way. */
   calls?: Call[];
 }
 
@@ -51,7 +51,10 @@ export function successionOf(store: Store, run: RunWithPlan): Succession | undef
   };
 }
 
-/** The routes, by index, and the suppliers, hauliers and carriers whose papers differ from those that are out. Nothing if none are. */
+/**
+ * The routes, by index, and the suppliers, hauliers and carriers whose papers differ from those that are out. It is
+ * undefined if there is no earlier release.
+ */
 export function changedPapers(
   store: Store,
   run: RunWithPlan,

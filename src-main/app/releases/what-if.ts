@@ -12,7 +12,7 @@ import { dataOf } from '../days/overriding.ts';
 export interface Departures {
   /** The name of the scenario that it is a what-if of, if it is one. */
   whatIfOf?: string;
-  /** A sentence each. */
+  /** A sentence for each difference. */
   changes: string[];
 }
 
@@ -29,7 +29,7 @@ export function departuresOf(store: Store, { scenarioId }: RunRecord): Departure
   if (scenarioId === undefined) return undefined;
   const { baseId } = getScenario(store, scenarioId);
   const data = dataOf(store, scenarioId);
-  // What is accepted as late is told from the plan, with the minutes by which it is.
+  // Accepted lateness is left out here, since it is reported from the plan with the minutes by which it is late.
   const overrides = listOverrides(store, scenarioId).filter(({ override }) => override.kind !== 'acceptLate');
   const changes = overrides.map(({ override }) => describeOverride(override, data));
   if (baseId === undefined) return changes.length > 0 ? { changes } : undefined;

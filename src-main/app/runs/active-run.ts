@@ -30,7 +30,7 @@ export class ActiveRun {
   readonly #check: ReturnType<typeof planChecker>;
   readonly #run: RunRecord;
   #lastPlan?: Plan;
-  /** The best plan, for as long as the store has not taken it. */
+  /** The best plan, for as long as it has not been stored. */
   #unstored?: RunOutcome;
   #stopTimer?: NodeJS.Timeout;
   #isOver = false;
@@ -47,7 +47,7 @@ export class ActiveRun {
 
   stop(): void {
     this.#stopTimer ??= setTimeout(() => this.#end('stopped'), STOP_GRACE_MS);
-    // If the solver is gone, its run tells of that.
+    // If the solver is gone, the task under way reports that.
     this.#solver.do('stop', undefined).catch(() => {});
   }
 
@@ -85,7 +85,7 @@ export class ActiveRun {
     this.#services.emit({ name: 'runs.progress', data: { runId: this.id, progress, curve: this.#curve } });
   }
 
-  /** The solver checks its plans too, but history does not take another process's word. */
+  /** The solver checks its plans too, but nothing from another process is stored unchecked. */
   #keep(solved: Plan, report?: RunReport): void {
     this.#lastPlan = solved;
     const plan = keepingReleasedIds(this.#services.store, this.#run, solved);
@@ -93,7 +93,7 @@ export class ActiveRun {
     if (violation) throw new Error(`the solver's plan was refused, since it breaks a rule. ${violation.message}`);
     this.#unstored = { plan, report, curve: this.#curve };
     try {
-      // No word to the pages: they follow a run by its progress, and read its plan when it ends.
+      // The pages are not told, since they follow a run by its progress and read its plan when it ends.
       saveOutcome(this.#services.store, this.id, this.#unstored);
       this.#unstored = undefined;
     } catch (error) {

@@ -1,7 +1,7 @@
 import { formatCount } from '../../domain/units.ts';
 import type { App } from '../app.ts';
 
-/** What a host asks the user before it closes the app. Nothing, if closing would cut nothing short. */
+/** What a host asks the user before it closes the app, or undefined if no run would be cut short. */
 export function questionBeforeClosing(app: App): { message: string; detail: string } | undefined {
   const count = app.countRunsUnderWay();
   if (count === 0) return undefined;

@@ -31,7 +31,7 @@ export const runCommands = {
     },
   ),
 
-  /** Plans on from that plan and around its locks, for the scenario as it is now. */
+  /** Plans again from that plan and around its locks, for the scenario as it is now. */
   'runs.replan': command(
     planAsSeen.extend({ settings: runSettingsSchema.omit({ method: true }).prefault({}) }),
     async ({ settings, ...seen }, { store, runs, roads }) => {
@@ -64,8 +64,9 @@ export const runCommands = {
   'runs.get': command(oneRun, ({ runId }, { store }) => getRun(store, runId)),
 
   /**
-   * A run without its scenario, which an edit leaves alone, and with every pallet's `boxes` empty, which are nine tenths
-   * of a plan. With no id, the newest run, if any. If the run is gone, as after an undo, the first of `orElse` that is not.
+   * Gives a run without its scenario, which edits leave alone, and without its pallets' boxes, which are nine tenths of
+   * a plan. With no id, it gives the newest run. If the run is gone, as after an undo, it gives the first of `orElse`
+   * that exists.
    */
   'runs.outline': command(
     oneRun.partial().extend({ orElse: z.array(z.string()).default([]) }),

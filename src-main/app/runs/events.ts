@@ -1,7 +1,7 @@
 import type { CurvePoint } from '../../domain/run-record.ts';
 import type { Progress } from '../../domain/run.ts';
 
-/** Whole each time, so that a page which opens in mid-run misses nothing. */
+/** Each event holds the whole state, so that a page which opens during a run misses nothing. */
 export interface LiveRun {
   runId: string;
   progress: Progress;
@@ -10,6 +10,6 @@ export interface LiveRun {
 
 export interface RunEvents {
   'runs.progress': LiveRun;
-  /** The end of a run waits for the disk, for that reason; with none, it has been stored after all. */
+  /** With a `reason`, the disk has refused to store the end of a run. Without one, it has now been stored. */
   'runs.held': { reason?: string };
 }

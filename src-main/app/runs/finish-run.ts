@@ -10,8 +10,8 @@ export interface Ending {
 }
 
 /**
- * A re-plan is one of the changes to a plan, so it ends as a step of the undo history. A step knows only the rows that
- * it wrote, and a run is written bit by bit: hence it is taken out and written again whole.
+ * A re-plan changes a plan, so it ends as a step of the undo history. A step knows only the rows that it wrote, and a
+ * run is written bit by bit. So the run is deleted, and written again whole within the step.
  */
 function makeUndoable({ store, change, undoable, host }: Services, id: string): void {
   try {

@@ -18,7 +18,7 @@ export type PlannedRun = RunRecord & { plan: Plan; revision: string };
 
 export const planHasChanged = (): InputError => new InputError('The plan has just changed. Look at it and try again.');
 
-/** A run that has ended with a plan. */
+/** Gives a run that has ended with a plan, and throws if that plan is not the revision that the page saw. */
 export function getPlanned(store: Store, seen: PlanAsSeen): PlannedRun {
   const { plan, revision, ...run } = getRun(store, seen.runId);
   if (isUnderWay(run)) throw new InputError('This run is still going. Wait for it, or stop it.');

@@ -8,7 +8,7 @@ import { ActiveRun } from './active-run.ts';
 import { finishRun, type Ending } from './finish-run.ts';
 import type { Start } from './solver-tasks.ts';
 
-/** How often the end of a run is offered to a disk that has refused it. */
+/** How often storing the end of a run is tried again after the disk has refused it. */
 const RETRY_MS = 2000;
 
 /** Runs take turns, since each uses every core. */
@@ -16,7 +16,7 @@ export class RunControl {
   readonly #services: Services;
   #queue: { id: string; from?: Start }[] = [];
   #active?: ActiveRun;
-  /** While the end of a run waits for the disk. The next run waits with it. */
+  /** This is set while the end of a run waits for the disk. The next run waits with it. */
   #retry?: NodeJS.Timeout;
 
   constructor(services: Services) {

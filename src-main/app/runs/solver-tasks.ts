@@ -19,7 +19,7 @@ export interface Start {
   locks: Locks;
 }
 
-/** Each plan, the result's too, leans on the one sent before it. */
+/** Each plan, including the result, refers to the one sent before it for the boxes that they share. */
 export type SolverUpdate = { progress: Progress } | { plan: LeanPlan };
 
 export type SolverTasks = {

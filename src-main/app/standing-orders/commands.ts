@@ -35,7 +35,7 @@ function fillingOf(store: Store, into: Target, questions: Questions): Filling {
 export const standingOrderCommands = {
   'standingOrders.list': command(z.object({}), (_args, { store }) => listStandingOrders(store)),
 
-  /** How many recur on that date's weekday. */
+  /** Counts the standing orders that recur on that date's weekday. */
   'standingOrders.countOn': command(z.object({ date: dateSchema }), ({ date }, { store }) => {
     const weekday = weekdayOf(date);
     return listStandingOrders(store).filter(({ weekdays }) => weekdays.includes(weekday)).length;

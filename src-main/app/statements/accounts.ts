@@ -18,7 +18,7 @@ import type { Store } from '../../store/rows.ts';
 import { readRateSources } from '../carriers/rate-sources.ts';
 import { releasedDays, statementLines } from './released-charges.ts';
 
-/** How far from its month a line may be billed and still be known for it. */
+/** A line is still matched if it is billed up to this many months from its own. */
 const MONTHS_APART = 12;
 
 function addMonths(month: string, count: number): string {
@@ -71,7 +71,7 @@ export async function getAccount(store: Store, month: string, carrier: string, l
   return account;
 }
 
-/** The month's trips and shipments as they were released, and their waiting as it was noted, at another tariff. */
+/** Prices the month's released trips and shipments, and their noted waiting, at another tariff. */
 export async function repriceMonth(
   store: Store,
   month: string,

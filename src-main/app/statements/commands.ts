@@ -60,7 +60,9 @@ export const statementCommands = {
     },
   ),
 
-  /** A file may hold several invoices. Each takes the place of the one with its number, so importing twice bills nothing twice. */
+  /**
+   * A file may hold several invoices. Each replaces the one with its number, so importing twice bills nothing twice.
+   */
   'invoices.import': command(
     account.extend({
       /** The file's name, which stands in for a number. */

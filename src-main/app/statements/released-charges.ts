@@ -16,7 +16,7 @@ import type { Store } from '../../store/rows.ts';
 import { getRun } from '../../store/runs.ts';
 import { linesOfDay } from '../actuals/released-lines.ts';
 
-/** In today's ids. */
+/** A released day, in today's ids. */
 export interface ReleasedDay {
   input: Scenario;
   plan: Plan;

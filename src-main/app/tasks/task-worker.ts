@@ -1,15 +1,15 @@
-/** The main process's end of a helper that does tasks. It starts at the first task, and ends when it has been idle. */
+/** The main process's end of a helper process. The process starts with the first task, and may end when it is idle. */
 import { InputError } from '../../domain/input-error.ts';
 import { OpenTasks, type TaskReply, type TaskRequest } from '../../domain/tasks.ts';
 import type { HelperProcess, Host } from '../host.ts';
 import type { Tasks } from './tasks.ts';
 
 interface Helper {
-  /** As `Host.startProcess` takes it. */
+  /** The name to pass to `Host.startProcess`. */
   name: string;
-  /** What the user is told if it dies. */
+  /** What the user is told if the process dies. */
   ended: string;
-  /** For a helper that holds something between its tasks, which the next process will not have. */
+  /** This is called when the process ends, for a helper that holds something which the next process will not have. */
   onEnd?(): void;
 }
 
@@ -28,7 +28,7 @@ export class TaskWorker<Work extends Tasks> {
   #process?: HelperProcess;
   #idleTimer?: NodeJS.Timeout;
 
-  /** With `idleMs`, the process ends after so long without a task, which gives its memory back. */
+  /** With `idleMs`, the process ends after that long without a task, which gives its memory back. */
   constructor(host: Pick<Host, 'startProcess'>, helper: Helper, idleMs?: number) {
     this.#host = host;
     this.#helper = helper;

@@ -2,13 +2,13 @@
 import { answerTask, type TaskReply, type TaskRequest } from '../../domain/tasks.ts';
 import { explainDisk } from '../failure.ts';
 
-/** From 0 to 1. */
+/** Takes the share of the work that is done, from 0 to 1. */
 export type OnProgress = (share: number) => void;
 
 /** A task may send updates on its way, through its second parameter. Most send their progress. */
 export type Tasks = Record<string, (args: never, tell: (update: unknown) => void, extra: never) => unknown>;
 
-/** Passes on only a rise by a whole per cent. */
+/** Passes progress on only when it has risen by a whole per cent. */
 export function inPerCents(onProgress: OnProgress): OnProgress {
   let told = -1;
   return (share) => {

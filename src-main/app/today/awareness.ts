@@ -10,7 +10,9 @@ import { toPlanOnFrom, type PlannedRun } from '../runs/planned-run.ts';
 import { dayAt, eventsOf } from './day-events.ts';
 import { orderedFor } from './released-day.ts';
 
-/** Why a plan should not be released as it is. One that `bars` would send trucks through a past that went otherwise. */
+/**
+ * Why a plan should not be released as it is. `bars` forbids the release, since the plan contradicts what has happened.
+ */
 export interface Unawareness {
   bars: boolean;
   text: string;
@@ -27,7 +29,7 @@ function isOvertaken(store: Store, run: PlannedRun): boolean {
     const day = dayAt(store, run.date, orderedFor(store, run), plan, 0);
     return !isDeepStrictEqual(breakdownsOf(day.plan), breakdownsOf(plan)) || checkPlan(day.input, day.plan).length > 0;
   } catch (error) {
-    // A scenario that has become inconsistent makes the plan outdated, which is told apart from this.
+    // A scenario that has become inconsistent makes the plan outdated, which is reported separately.
     if (error instanceof InputError) return false;
     throw error;
   }

@@ -27,12 +27,14 @@ import { viewOfDay } from './day-view.ts';
 import { findReleasedDay, getReleasedDay, scenarioIdOf, type ReleasedDay } from './released-day.ts';
 import { noteBreakdown, noteClosing, noteDelay, noteReady, noteTime, removeReport } from './reporting.ts';
 
-/** With the start of its process, a re-plan then answers while the driver is still on the phone. */
+/**
+ * This is short enough for a re-plan, with the start of its process, to answer while the driver is still on the phone.
+ */
 const REPLAN_SEC = 2;
 
 const minute = z.number().nonnegative().max(limits.figure);
 
-/** The app reads no clock of its own, so any day can be rehearsed. `nowMin` counts from that day's midnight. */
+/** These commands read no clock of their own, so any day can be rehearsed. `nowMin` counts from that day's midnight. */
 const moment = z.object({ date, nowMin: minute });
 
 /**
@@ -48,7 +50,10 @@ function report<T>({ store, undoable }: Context, day: string, label: string, wri
 }
 
 export const todayCommands = {
-  /** The day to show at that minute of the calendar's day: the day before, for as long as its night shift lasts, delays included. */
+  /**
+   * Gives the day to show at that minute. It is the day before for as long as that day's night shift lasts, with its
+   * delays.
+   */
   'today.which': command(moment, ({ date: today, nowMin }, { store }) => {
     const before = findCurrentRelease(store, addDays(today, -1));
     const run = before && getRun(store, before.runId);
@@ -104,7 +109,7 @@ export const todayCommands = {
       ),
   ),
 
-  /** It joins the day's orders, and the next re-plan places it or says why not. */
+  /** The order joins the day's orders, and the next re-plan places it or says why it cannot. */
   'today.addOrder': command(
     z.object({ date, order: orderSchema.partial({ id: true }) }),
     ({ date: day, order }, context) => {
@@ -137,7 +142,7 @@ export const todayCommands = {
       ),
   ),
 
-  /** A run like any other, from the current release and all that has been reported. It is released like any other too. */
+  /** Starts an ordinary run from the current release and all that has been reported. It is released like any other. */
   'today.replan': command(
     moment.extend({ settings: runSettingsSchema.omit({ method: true }).prefault({ timeLimitSec: REPLAN_SEC }) }),
     async ({ date: day, nowMin, settings }, { store, runs, roads }) => {

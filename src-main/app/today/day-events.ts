@@ -35,7 +35,7 @@ function factsOn(trips: Map<string, Route[]>, { vehicle, trip: turn, place, isDe
   });
 }
 
-/** A moment's place in its vehicle's day. */
+/** Whether one moment comes before another in their vehicle's day. */
 function isBefore(a: TimeEvent, b: TimeEvent): boolean {
   const rankOf = ({ trip, stop, moment }: TimeEvent): number[] => [
     trip,
@@ -50,7 +50,10 @@ function isBefore(a: TimeEvent, b: TimeEvent): boolean {
 export const factsAmong = (events: readonly DayEvent[]): TimeEvent[] =>
   events.filter((event): event is TimeEvent => event.kind === 'time' && !event.isEstimate);
 
-/** The reported times first. An expected time counts only until that moment, or a later one, is reported. */
+/**
+ * Lists the day's events, with the actual times first. An expected time counts only until that moment or a later one is
+ * reported.
+ */
 export function eventsOf(store: Store, date: string, plan: Plan): DayEvent[] {
   const trips = tripsByVehicle(plan.routes);
   const reported = listReports(store, date).flatMap(({ event }) =>

@@ -34,7 +34,7 @@ export interface OrderView {
   id: string;
   supplier: string;
   direction: Direction;
-  /** "12 × KLT 4315", with its part. */
+  /** The order in words, such as "12 × KLT 4315", with its part. */
   words: string;
   amount: number;
   isLoose: boolean;
@@ -61,7 +61,7 @@ export interface DayView {
   stranded: StrandedView[];
   nextDay: string;
   reports: { id: string; event: Reported; words: string }[];
-  /** Those of the current release, if it was planned from now. */
+  /** The phone calls that the current release needs, if it was planned from now. */
   calls?: Call[];
   /** The day's latest run, if it re-plans the current release from now and is not released. */
   proposal?: { id: string; number: number; nowMin: number };

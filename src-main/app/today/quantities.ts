@@ -5,7 +5,7 @@ import type { Store } from '../../store/rows.ts';
 export interface ActualQuantity {
   /** Boxes, ready pallets or kilograms, in place of what was ordered. */
   quantity: number;
-  /** The rest will be ready on the same day, as an order of its own that a re-plan may take. */
+  /** Whether the rest will be ready on the same day, as an order of its own that a re-plan may take. */
   isRestComing: boolean;
 }
 

@@ -12,7 +12,7 @@ import { getPlanned, toPlanOnFrom, type PlannedRun } from '../runs/planned-run.t
 
 export interface ReleasedDay {
   run: PlannedRun;
-  /** With late orders and changed hours, but before any report of a quantity or a breakdown. */
+  /** The scenario with late orders and changed hours, but before any report of a quantity or a breakdown. */
   ordered: Scenario;
   /** The released plan and its locks, in the ids of `ordered`. */
   plan: Plan;

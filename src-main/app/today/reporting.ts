@@ -1,4 +1,4 @@
-/** Notes what the phone says, and takes it back. Each is for use inside a change. */
+/** Notes what drivers and suppliers report by phone, and takes it back. Call these functions inside a change. */
 import { formatClock, MINUTES_PER_DAY, toSpan } from '../../domain/clock.ts';
 import { byId } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
@@ -32,7 +32,7 @@ function replace(store: Store, date: string, isCorrected: (event: Reported) => b
 
 export type Timing = Omit<TimeEvent, 'kind' | 'atMin' | 'isEstimate'> & { atMin: number | null };
 
-/** It goes on the line of the truck's sheet, where the returned sheet finds it. A time of null is cleared. */
+/** Notes a time on the line of the truck's sheet, where the returned sheet will find it. A time of null is cleared. */
 export function noteTime(store: Store, { run, ordered, plan }: ReleasedDay, timing: Timing, nowMin: number): void {
   const { vehicle, trip, moment, atMin } = timing;
   const stop = isAtDepot(moment) ? undefined : (timing.stop ?? -1);
@@ -56,7 +56,7 @@ export function noteTime(store: Store, { run, ordered, plan }: ReleasedDay, timi
   saveChanges(store, changes);
 }
 
-/** Behind the released plan by so much, in place of what was said before. 0 is on time again. */
+/** Notes how far a truck is behind the released plan, in place of any earlier delay. With 0 it is on time again. */
 export function noteDelay(store: Store, { run, plan }: ReleasedDay, delay: Parameters<typeof lateBy>[2]): void {
   const isEstimate = (event: Reported): boolean =>
     event.kind === 'time' &&
@@ -101,7 +101,7 @@ export function noteBreakdown(
   replace(store, run.date, overlaps, untilMin === undefined ? event : { ...event, fetchNear: undefined });
 }
 
-/** The amount that was ordered takes an earlier report back. */
+/** Notes how much of an order is ready. Reporting the amount that was ordered takes an earlier report back. */
 export function noteReady(store: Store, { run, ordered }: ReleasedDay, event: ReadyEvent): void {
   const order = byId(ordered.orders).get(event.order) ?? refuse(event.order, 'This order no longer exists.');
   const amount = (isLoose(order) ? order.weightKg : order.quantity) ?? 0;

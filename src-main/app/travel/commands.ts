@@ -35,7 +35,7 @@ const nothing = z.object({});
 const legsFrom = z.object({ from: z.string(), vehicleType: z.string().optional() });
 const pair = z.object({ from: z.string(), to: z.string() });
 
-/** Without figures, its source says that there is no way. */
+/** A leg as the page shows it. If it has no figures, its source says that there is no way. */
 export interface ShownLeg {
   source: SourceName;
   km?: number;
@@ -100,7 +100,7 @@ export const travelCommands = {
     };
   }),
 
-  /** The depot first, each with what is amiss with its way by road. */
+  /** Lists the sites with the depot first, each with any warning about its way by road. */
   'travel.sites': command(nothing, (_args, { store }) => {
     const sites = sitesIn(store);
     const warnings = roadWarnings(listRoadTables(store), sites, fleetIn(store));
@@ -165,7 +165,7 @@ export const travelCommands = {
       ),
   ),
 
-  /** Resolves when the import has ended: true if there is a new network. */
+  /** Resolves when the import has ended, with true if there is a new network. */
   'roads.import': command(nothing, async (_args, { dialogs, roads }) => {
     const picked = await dialogs.pickFile(EXTRACTS);
     return picked !== undefined && roads.importExtract(picked);

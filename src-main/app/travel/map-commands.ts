@@ -18,7 +18,7 @@ export const mapCommands = {
     context.roads.mapper.do('search', { ...asked, path: roadsIn(context)?.path }),
   ),
 
-  /** The line of each leg along the roads, by default for the heaviest truck; null where they give none. */
+  /** Gives each leg's line along the roads, or null where there is no way. The default truck is the heaviest. */
   'map.lines': command(
     z.object({ legs: z.array(z.tuple([latLonSchema, latLonSchema])), truck: truckSchema.optional() }),
     ({ legs, truck }, context) =>

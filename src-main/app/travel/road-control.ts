@@ -48,7 +48,7 @@ function isUpToDate(tables: ReturnType<typeof listRoadTableHeads>, { basis, size
 }
 
 export class RoadControl {
-  /** One each, so that a map never waits for a route, nor a route for a table. */
+  /** Each kind of work has its own process, so that a map never waits for a route, nor a route for a table. */
   readonly mapper: TaskWorker<Work>;
   readonly tracer: TaskWorker<Work>;
   readonly reader: TaskWorker<Work>;
@@ -56,7 +56,7 @@ export class RoadControl {
   readonly #importer: TaskWorker<Work>;
   readonly #services: Services;
   progress: RoadProgress = {};
-  /** Why the table is behind, if it is and nothing is under way. */
+  /** Why the road table is out of date, if it is and no work on it is under way. */
   failure?: string;
   #job?: { basis: string; done: Promise<void> };
   #isClosed = false;
@@ -160,7 +160,7 @@ export class RoadControl {
     const report = (share: number): void => this.#report({ computing: { share } });
     report(0);
     const tables = await this.#tabler.do('roadTables', { roads, sizes, places, known }, report);
-    // Not through `change`: it follows from other data, and must not end what the user could redo.
+    // This bypasses `change`, since the table follows from other data and must not clear what the user could redo.
     saveRoadTables(
       store,
       tables.map((table) => ({ ...table, basis })),
@@ -191,7 +191,7 @@ export class RoadControl {
       try {
         rmSync(join(folder, file), { force: true });
       } catch (error) {
-        // Windows refuses while a process reads it. The next sweep takes it.
+        // Windows refuses to delete a file while a process reads it. The next sweep will remove it.
         this.#services.host.log(`An old road network stays for now: ${String(error)}`);
       }
     }

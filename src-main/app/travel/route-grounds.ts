@@ -41,7 +41,7 @@ export async function routeGrounds(
   const lookups = lookupsOf(scenario, plan);
   const [{ depot }, { suppliers: sites, vehicleTypes: types }] = [scenario, lookups];
   const grounds: (Promise<RouteGround> | undefined)[] = plan.routes.map(() => undefined);
-  // Type by type, since the roads are prepared for one size at a time.
+  // The routes are traced type by type, since the roads are prepared for one size of truck at a time.
   for (const [id, own] of groupBy(plan.routes.entries(), ([, route]) => route.vehicleType)) {
     const type = types.get(id);
     for (const [index, { stops }] of own) {

@@ -15,7 +15,7 @@ import { deleteSlowHours, listSlowHours, renameSlowHours, saveSlowHours } from '
 import { command } from '../command.ts';
 import { openHistory } from '../history/open-history.ts';
 
-/** Eight working weeks. Traffic changes with the season, and each day means reading its plan. */
+/** This is eight working weeks. Traffic changes with the season, and each day means reading its plan. */
 const DAYS_LEARNT_FROM = 40;
 
 const nothing = z.object({});

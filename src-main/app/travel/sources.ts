@@ -25,8 +25,8 @@ export function sourcesIn(store: Store): FleetSources & { roads: SizeTable[] } {
 }
 
 /**
- * A scenario made of master data, with the best travel that is known, and with no supplier open to a vehicle type that
- * has no road to it. It searches no roads: their tables are stored.
+ * Gives a scenario of master data the best travel that is known, and closes each supplier to the vehicle types that
+ * have no road to it. No roads are searched here, since their tables are stored.
  */
 export function withBestTravel(store: Store, scenario: Scenario): Scenario {
   const sources = sourcesIn(store);
@@ -40,7 +40,7 @@ export function withBestTravel(store: Store, scenario: Scenario): Scenario {
   return { ...scenario, suppliers, travel: { ...travel, ...(slowHours && { slowHours }) } };
 }
 
-/** The depot first, and no archived supplier. */
+/** Lists the sites with the depot first, and without archived suppliers. */
 export function sitesIn(store: Store): (Site & { address?: string })[] {
   const depot = findDepot(store);
   const sites = depot ? [depot, ...listSuppliers(store).filter(({ isArchived }) => !isArchived)] : [];

@@ -6,8 +6,8 @@ import type { Context } from '../command.ts';
 import { roadsIn } from './sources.ts';
 
 /**
- * The size by which a truck's lines are sought. Sizes that share a table share it, since preparing the roads for a size
- * takes seconds. The truck of a scenario file may have no table, and then stands for itself.
+ * The size for which a truck's lines are traced. Sizes that share a table use the same one, since preparing the roads
+ * for a size takes seconds. The truck of a scenario file may have no table, and then keeps its own size.
  */
 function tracedSize({ store }: Context, truck: TruckSize): TruckSize {
   const table = tableForSize(listRoadTableHeads(store), truck);

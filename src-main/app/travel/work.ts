@@ -30,7 +30,7 @@ export interface Roads {
   speeds: RoadSpeeds;
 }
 
-/** The first few of each kind. */
+/** A table as it was read, with only the first few faults, warnings and sample legs. */
 export interface TableReading extends Findings {
   form: TravelPreview['form'];
   encoding?: Encoding;
@@ -41,7 +41,9 @@ export interface TableReading extends Findings {
 
 const MOST_FINDINGS = 50;
 const SAMPLE_LEGS = 5;
-/** The rest of an import is the check of its coverage, and writing it. */
+/**
+ * The share of an import's time that reading takes. The rest goes into checking the coverage and writing the network.
+ */
 const READING_SHARE = 0.9;
 
 /** Keeps the latest result, for as long as the argument stays the same. */
@@ -59,7 +61,7 @@ const networkAt = remembering((path: string): Network => {
   throw new InputError('The stored road network is missing. Import the extract again, under Travel.');
 });
 
-/** A map is better without its roads than not at all. The Travel screen tells what is wrong with them. */
+/** A map without its roads is better than no map. The Travel screen tells what is wrong with them. */
 const networkToDraw = remembering((path: string | undefined): Network | undefined => {
   try {
     return path === undefined ? undefined : networkAt(path);

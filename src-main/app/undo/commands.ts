@@ -5,7 +5,7 @@ import { inPerCents } from '../tasks/tasks.ts';
 export const undoCommands = {
   'undo.next': command(z.object({}), (_args, { undoHistory }) => undoHistory.next),
 
-  /** Gives the step's label, or none where there was no step. */
+  /** Gives the step's label, which is absent if there was no step. */
   'undo.take': command(
     z.object({ direction: z.enum(['undo', 'redo']) }),
     async ({ direction }, { undoHistory, emit }) => ({

@@ -3,7 +3,7 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import type { Steps } from '../../domain/steps.ts';
 import type { OnProgress } from '../tasks/tasks.ts';
 
-/** Short enough that the window feels no pause. */
+/** A slice is short enough that the window feels no pause. */
 const SLICE_MS = 30;
 
 export class SlowStep<Result> {

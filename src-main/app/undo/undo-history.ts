@@ -8,7 +8,7 @@ import type { Subject } from '../events.ts';
 import type { OnProgress } from '../tasks/tasks.ts';
 import { SlowStep } from './slow-step.ts';
 
-/** The oldest steps are forgotten beyond either, but never the latest. */
+/** Beyond either limit the oldest steps are forgotten, but never the latest. */
 const MOST = { steps: 100, rows: 200_000 };
 
 interface Step {
@@ -19,7 +19,7 @@ interface Step {
 
 export type Direction = 'undo' | 'redo';
 
-/** The one history of the whole app. It lasts until the app ends. */
+/** The undo history, of which the whole app has one. It lasts until the app ends. */
 export class UndoHistory {
   readonly #store: Store;
   readonly #journal: Journal;
@@ -50,8 +50,8 @@ export class UndoHistory {
   }
 
   /**
-   * One step and one transaction like any other, but the main process answers while it is written. Any other write
-   * waits for it, through `settle`. The work gives the step's label with its result.
+   * Records one step in one transaction, but lets the main process answer while it is written. Any other write first
+   * finishes it, through `settle`. The work gives the step's label with its result.
    */
   recordSlowly<T>(subjects: Subject[], work: Steps<{ label: string; result: T }>, onProgress: OnProgress): Promise<T> {
     this.settle();
@@ -86,7 +86,10 @@ export class UndoHistory {
     this.#tell([...step.subjects, 'undo']);
   }
 
-  /** Gives the step's label. A step that is refused is dropped, so that it does not bar those before it. */
+  /**
+   * Undoes or redoes a step, and gives its label. A step that is refused is dropped, so that it does not block earlier
+   * ones.
+   */
   async take(direction: Direction, onProgress: OnProgress = () => {}): Promise<string | undefined> {
     this.settle();
     const step = this.#steps[direction].at(-1);
@@ -120,7 +123,7 @@ export class UndoHistory {
     return step.label;
   }
 
-  /** As in any editor, new work ends what could be redone: a run that came back might find its number taken. */
+  /** As in any editor, new work clears what could be redone. A run that came back might find its number taken. */
   notePlainChange(subjects: Subject[]): void {
     if (!this.#steps.redo.some((step) => step.subjects.some((subject) => subjects.includes(subject)))) return;
     this.#steps.redo = [];

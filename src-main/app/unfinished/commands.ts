@@ -17,8 +17,9 @@ import { command } from '../command.ts';
 import { findTarget } from '../days/open-day.ts';
 
 /**
- * The names under which a list's rows are stored, the one for new rows first. Main's orders go by their day, since
- * they are typed before that scenario exists, and an undo can take it away again. Main may once have been a what-if.
+ * The names under which a list's rows are stored, beginning with the one for new rows. The main scenario's orders are
+ * stored by their day, since they are typed before that scenario exists, and an undo can take it away again. Its id is
+ * looked up too, since it may once have been a what-if.
  */
 function namesOf(store: Store, { table, date, scenarioId, owner }: List): string[] {
   if (owner !== undefined) return [`${table} ${owner}`];
