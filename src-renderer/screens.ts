@@ -22,7 +22,6 @@ import type { Screen } from './shell/screen.ts';
 
 /** Within each section, the screens are in the order of the navigation. The app opens on the first. */
 export const screens: Screen[] = [
-  // This comment keeps the formatter from joining the screens into one line.
   daysScreen,
   planScreen,
   printScreen,

@@ -3,7 +3,10 @@ import type { List, UnfinishedRow } from '../../src-main/domain/unfinished.ts';
 import { toast } from '../ui/toasts.svelte.ts';
 import { call } from './client.ts';
 
-/** Saving does not wait for keeping, so that a row is on its way before a click can show another list. */
+/**
+ * Saving has its own queue and does not wait for keeping, so that a row is on its way before a click can show another
+ * list.
+ */
 const queues: Record<'saving' | 'keeping', Promise<unknown>> = {
   saving: Promise.resolve(),
   keeping: Promise.resolve(),

@@ -3,9 +3,13 @@ import type { Subject } from '../../src-main/app/events.ts';
 import { call, on } from './client.ts';
 
 export interface Query<T> {
-  /** False until the answer to the present arguments has come. It stays true while that is read again. */
+  /**
+   * This is false until the answer to the present arguments has come. It stays true while that answer is read again.
+   */
   readonly isLoaded: boolean;
-  /** The latest answer, which until `isLoaded` is that to earlier arguments. Plain data, never a proxy. */
+  /**
+   * The latest answer, as plain data and never a proxy. Until `isLoaded` is true, it may belong to earlier arguments.
+   */
   readonly value: T | undefined;
   readonly error: Error | undefined;
 }

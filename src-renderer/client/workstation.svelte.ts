@@ -1,4 +1,7 @@
-/** The workstation's settings, as the page has them. `main.ts` waits for them, so no figure is shown without. */
+/**
+ * The workstation's settings, as the page has them. `main.ts` waits for them, so that no figure is shown in the wrong
+ * format.
+ */
 import type { ArgsOf } from '../../src-main/app/commands.ts';
 import type { Workstation } from '../../src-main/app/settings/workstation.ts';
 import { setRegion } from '../../src-main/domain/region.ts';

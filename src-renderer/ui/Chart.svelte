@@ -38,7 +38,9 @@
 
   interface Props {
     label: string;
-    /** Asked again when what it reads or the theme changes. It must return plain data, not `$state` proxies. */
+    /**
+     * This is called again when what it reads, or the theme, changes. It must return plain data, not `$state` proxies.
+     */
     configure: () => ChartConfiguration;
   }
 

@@ -1,7 +1,10 @@
 import type { Attachment } from 'svelte/attachments';
 import { on } from 'svelte/events';
 
-/** Keeps a field's form from being sent while its text cannot be read. `check` shows any fault, and is true without one. */
+/**
+ * Keeps a field's form from being sent while its text cannot be read. `check` shows any fault, and returns true if
+ * there is none.
+ */
 export const holdForm =
   (check: (input: HTMLInputElement) => boolean): Attachment<HTMLInputElement> =>
   (input) => {

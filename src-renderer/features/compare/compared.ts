@@ -6,7 +6,7 @@ export type Compared = ResultOf<'comparison.get'>;
 /** Each plan has its own dash pattern on the map, so that plans can be told apart without colour. */
 export const DASHES = [undefined, '7 5', '2 4', '12 4 2 4'];
 
-/** A route of the first plan with its match in each other, or a route that only one other plan has. */
+/** A route of the first plan with its match in each other plan, or a route that only one other plan has. */
 export interface RouteGroup {
   /** There is one entry for each plan, which is undefined if that plan has no such route. */
   sides: (RouteSide | undefined)[];

@@ -39,9 +39,9 @@
     /** The table's rows now, to tell the new from the changed. */
     existing?: readonly Row[];
     review?: ImportReview<Row>;
-    /** Without one it offers the picker. */
+    /** Without a source, the dialog offers the file picker. */
     source?: ImportSource;
-    /** Saves them in one undoable step. If it rejects, the dialog stays and says why. */
+    /** Saves the records in one undoable step. If it rejects, the dialog stays open and says why. */
     onimport: (records: Row[], details: ImportDetails) => Promise<unknown>;
     onclose: () => void;
   }
@@ -54,7 +54,7 @@
 
   const table = $derived(TABLES[name]);
   const { preview } = $derived(session);
-  // A carrier's own workbook may well have sheets called Rates and Diesel, and is no master data for that.
+  // A carrier's own workbook may well have sheets called Rates and Diesel, which does not make it one of master data.
   const isMasterData = $derived(WORKBOOK_TABLES.some((each) => each === name) && !(name in RATE_OWNERS));
   const parts = $derived(preview && isMasterData ? partsOf(preview.sheets) : []);
   const counted = (count: number): string => formatCount(count, table.noun);
@@ -67,7 +67,7 @@
     if (session.isBusy) return 'Reading…';
     if (!preview) return '';
     const { faults, questions } = preview;
-    // Names in the wrong encoding are not found, through no fault of the file.
+    // A wrong encoding makes names unknown through no fault of the file, so that question comes before the faults.
     if (faults.length > 0 && questions[0]?.id !== 'encoding')
       return `${formatCount(faults.length, 'fault')}. Put the file or the columns right first.`;
     if (questions.length > 0) return answerFirst(questions.length);

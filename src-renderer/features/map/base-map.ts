@@ -22,7 +22,7 @@ function easelFor(map: Map, frame: Bounds, zoom: number): Easel | undefined {
   const { x: width, y: height } = frame.getSize();
   const canvas = document.createElement('canvas');
   [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
-  // Keeps it off the graphics card, where pictures that are painted once and thrown away pile up.
+  // This keeps the canvas off the graphics card, where pictures that are painted once and thrown away pile up.
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) return undefined;
   context.scale(devicePixelRatio, devicePixelRatio);

@@ -12,7 +12,7 @@ const TOWN_FONTS: Record<Town['rank'], string> = {
 };
 /** Pixels kept clear round a name, and between two labels of one street. */
 const [CLEARANCE, STREET_SPACING] = [6, 260];
-/** How far a street may stray from the straight line that its name is written on. */
+/** How many pixels a street may stray from the straight line that its name is written on. */
 const STRAIGHT_PIXELS = 3;
 const DOTS_BELOW_ZOOM = 12;
 

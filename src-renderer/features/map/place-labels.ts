@@ -24,8 +24,8 @@ function boxesAround({ x, y }: Point, width: number): Box[] {
 }
 
 /**
- * Names as many places as fit without covering each other, the `foremost` first. Zooming in shows more. Where the others
- * are faded, the foremost may cover their dots, and a crowd of them goes unnamed.
+ * Names as many places as fit without covering each other, beginning with the `foremost`. Zooming in shows more. If the
+ * others are faded, the names of the foremost may cover their dots, and they get no names if they are very many.
  */
 export function placeLabels(map: Map, places: Place[], foremost = new Set<string>(), isFaded = false): LayerGroup {
   const { x: width, y: height } = map.getSize();

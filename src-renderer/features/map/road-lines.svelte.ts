@@ -8,7 +8,7 @@ import { toLatLng } from './places.ts';
 
 export type Leg = [from: LatLng, to: LatLng];
 
-/** The legs that vehicles of one size drive. Without a size, they are drawn for the company's heaviest. */
+/** The legs that vehicles of one size drive. Without a size, they are drawn for the company's heaviest truck. */
 export interface DrivenLegs {
   truck?: TruckSize;
   legs: Leg[];

@@ -2,7 +2,10 @@ import Printer from '@lucide/svelte/icons/printer';
 import type { Screen } from '../../shell/screen.ts';
 import PrintScreen from './PrintScreen.svelte';
 
-/** Takes `run`, and `only=changed`; or `report`, which is "comparison" with `runs` or "trends" with `from` and `to`. */
+/**
+ * The screen's address takes `run`, and optionally `only=changed`. For a report it takes `report` instead, which is
+ * "comparison" with `runs`, or "trends" with `from` and `to`.
+ */
 export const printScreen: Screen = {
   id: 'print',
   label: 'Print',

@@ -1,4 +1,7 @@
-/** Undo takes a draft or a re-plan away, and then the run that it came from is shown. So the page remembers which. */
+/**
+ * When undo takes a draft or a re-plan away, the run that it came from is shown. So the page remembers each run's
+ * parent.
+ */
 import { SvelteMap } from 'svelte/reactivity';
 import { go } from '../../shell/navigation.svelte.ts';
 

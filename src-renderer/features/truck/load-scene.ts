@@ -65,7 +65,7 @@ export function palletScene(lookups: Lookups, pallet: Pallet, placed: number): L
   };
 }
 
-/** From a pallet's own axes to the truck's. A pallet that stands across is turned, not mirrored. */
+/** Maps a part from its pallet's axes to the truck's. A pallet that stands across is turned, not mirrored. */
 function stowed(part: Cuboid, deck: Cuboid, place: StowagePlace): Cuboid {
   const { x, y, dx, dy } =
     place.dx === deck.dx ? part : { x: deck.dy - part.y - part.dy, y: part.x, dx: part.dy, dy: part.dx };
@@ -79,7 +79,7 @@ export interface Moment {
   aboard: string[];
 }
 
-/** Nothing, if the vehicle has no cargo body. Without `withBoxes` each pallet's freight is one block. */
+/** Returns undefined if the vehicle has no cargo body. Without `withBoxes`, each pallet's freight is one block. */
 export function truckScene(lookups: Lookups, route: Route, moment: Moment, withBoxes: boolean): LoadScene | undefined {
   const { cargo, axles } = lookups.vehicleTypes.get(route.vehicleType) ?? {};
   if (!cargo) return undefined;

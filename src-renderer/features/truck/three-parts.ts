@@ -1,4 +1,4 @@
-/** A load scene as three's objects. Three has y up, so a load's (x, y, z) is its (x, z, −y). */
+/** Turns a load scene into three.js objects. In three.js y points up, so a load's (x, y, z) becomes (x, z, −y). */
 import {
   BoxGeometry,
   BufferGeometry,
@@ -54,7 +54,10 @@ function outlines(cuboids: readonly Cuboid[], material: Material): LineSegments 
   return new LineSegments(new BufferGeometry().setAttribute('position', points), material);
 }
 
-/** One instance a block, in their order. The faces are pushed back a little, so that the edges show whole. */
+/**
+ * Makes a mesh with one instance for each block, in their order. The faces are pushed back a little, so that the edges
+ * show.
+ */
 export function solids(blocks: readonly Block[]): InstancedMesh {
   const material = new MeshLambertMaterial({ polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 });
   const mesh = new InstancedMesh(new BoxGeometry(), material, blocks.length);
@@ -100,7 +103,9 @@ function disc(text: string): SpriteMaterial {
   });
 }
 
-/** The cab's side, as shares of its length from the front and of its height, drawn out across the truck. */
+/**
+ * Extrudes a side profile of the cab across the truck. The profile's points are shares of the cab's length and height.
+ */
 function cabPart(profile: number[][], frame: Cuboid, proud: number, token: string): Mesh {
   const height = CAB.drop + Math.min(frame.dz * 0.8, 1900);
   const points = profile.map(([along, up]) => new Vector2((along - 1) * CAB.length - CAB.gap, up * height - CAB.drop));

@@ -23,7 +23,9 @@ const FIRST_VIEW = new Vector3(0.75, 0.85, 1);
 /** These factors leave room round the load. There is more above and below, where the key needs it. */
 const AIR = { x: 1.02, y: 1.2 };
 
-/** One stage outlives its picture: each new WebGL context compiles the shaders again, and may never give their memory back. */
+/**
+ * One stage is kept for reuse, since each new WebGL context compiles the shaders again and may never free their memory.
+ */
 let spare: Stage | undefined;
 
 /** Puts a stage into `holder`, unless the display offers no WebGL. `Stage.leave` gives it back. */

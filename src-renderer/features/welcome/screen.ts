@@ -12,7 +12,9 @@ const checklistScreen: Screen = {
   component: ChecklistScreen,
 };
 
-/** A company opens on its checklist until it has orders, and is offered it until it has planned with a fleet of its own. */
+/**
+ * A company opens on its checklist until it has orders. The checklist stays available until it has a fleet and a plan.
+ */
 export function withChecklist(screens: Screen[], progress: Progress, { isSample }: Company): Screen[] {
   if (isSample || (progress.isPlanned && progress.vehicles > 0)) return screens;
   return progress.isOrdered ? [...screens, checklistScreen] : [checklistScreen, ...screens];

@@ -76,7 +76,10 @@ export class CellReader<Row extends object> {
     return Object.fromEntries(filled.map((column) => [column.key, textOf(values[column.key], column)]));
   }
 
-  /** The name of what a cell refers to, to stand beside its id, unless it only spells that another way. */
+  /**
+   * The name of what a cell refers to, to show beside its id. It is undefined if the name only spells the id another
+   * way.
+   */
   nameIn(text: string, { type }: Column): string | undefined {
     const thing = type.kind === 'reference' ? this.#context.finders?.[type.of]?.byId(text)[0] : undefined;
     return thing?.id === text && fold(thing.name ?? text) !== fold(text) ? thing.name : undefined;

@@ -6,7 +6,7 @@ import { limits } from '../../../src-main/domain/limits.ts';
 import type { Column } from '../../../src-main/domain/tables/table.ts';
 import { formatNumber } from '../../../src-main/domain/units.ts';
 
-/** A spreadsheet program would run such a text, unless it is a number. An apostrophe keeps it text. */
+/** A spreadsheet program would run such a text as a formula, unless it is a number. An apostrophe keeps it text. */
 const FORMULA = /^'*(?!-[\d.,]+$)[=+\-@]/;
 
 export function blockText(block: string[][]): string {

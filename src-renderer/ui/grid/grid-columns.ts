@@ -21,7 +21,10 @@ export const nameBeside = (text: string, name: string | undefined): string | und
 
 const formatAngle = numberFormat({ minimumFractionDigits: 4 });
 
-/** Degrees get four decimals at least, so that they line up. A day without limits reads as an empty one does. */
+/**
+ * Degrees get at least four decimals, so that they line up. A window of the whole day reads "always", as an empty one
+ * does.
+ */
 export function shownText(text: string, { type }: Column): string {
   if (type.kind === 'windows' && text === windowText(WHOLE_DAY)) return 'always';
   const isShortAngle = (type.kind === 'lat' || type.kind === 'lon') && /^-?\d+([.,]\d{1,3})?$/.test(text);

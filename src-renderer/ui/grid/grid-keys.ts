@@ -1,4 +1,4 @@
-/** A spreadsheet's keys. Each function tells whether it has used the key up. */
+/** Handles a spreadsheet's keys. Each function returns whether it has handled the key. */
 import { flushSync } from 'svelte';
 import type { GridController } from './grid-controller.svelte.ts';
 import { HEADER, type Spot } from './selection.svelte.ts';

@@ -23,8 +23,8 @@ export interface GridProps<Row> {
   /** Where the store keeps the rows that are not saved. It is read once. */
   list: List;
   /**
-   * The sound rows of one edit, with a label for its undo step. If it rejects, they stay in the grid as typed, and a
-   * fault whose place ends in `[index].columnKey` is shown in that cell.
+   * Saves the valid rows of one edit, with a label for its undo step. If it rejects, they stay in the grid as typed,
+   * and a fault whose place ends in `[index].columnKey` is shown in that cell.
    */
   onsave: (saves: Save<Row>[], label: string) => Promise<unknown>;
   ondelete: (records: Row[]) => Promise<unknown>;

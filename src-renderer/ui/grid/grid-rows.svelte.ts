@@ -82,7 +82,9 @@ export class GridRows<Row extends object> {
     this.drafts = new GridDrafts(props.list);
   }
 
-  /** Rows that were typed before this grid was shown. New ones get their places, so that saving one does not move it. */
+  /**
+   * Loads the rows that were typed before this grid was shown. New ones get ranks, so that saving one does not move it.
+   */
   async loadDrafts(): Promise<void> {
     await this.drafts.load();
     const keys = this.drafts.keys.filter((key) => !this.#saved.has(key) && !this.#ranks.has(key));

@@ -9,7 +9,7 @@ const LEAST_WORDS = { px: 160, shareOfGrid: 0.15 };
 const WORDS = ['text', 'references', 'choices', 'dates'];
 /** An empty column has room for "New row", and an empty column for words is somewhat wider. */
 const EMPTY_PX = { words: 80, other: 56 };
-/** As in `grid.css` and `GridCell.svelte`. A sign is that of a warning, or the arrow of a sorted column. */
+/** These sizes must match `grid.css` and `GridCell.svelte`. `sign` is the room for a warning or for a sorting arrow. */
 const PX = { padding: 15, gap: 8, sign: 17 };
 
 /** Each grid needs its own measurer, since it remembers how wide each column has been. */
