@@ -3,7 +3,7 @@ import { formatClock, formatDuration, type Span } from './clock.ts';
 import { capitalised, listOf, t } from './language/messages.ts';
 import { nameIn, type ScenarioLookups } from './lookups.ts';
 import { roundMoney } from './money.ts';
-import { madeIdOf } from './orders/order-ids.ts';
+import { FETCHED, idInWords } from './orders/order-ids.ts';
 import type { Totals, Unassigned } from './plan.ts';
 import { byRegion, numberFormat } from './region.ts';
 import { freightOf, type Order } from './scenario.ts';
@@ -53,30 +53,20 @@ export function describeFreight(lookups: ScenarioLookups, order: Order, quantity
   return `${t('{n} ready pallets', { n: count })} (${nameIn(lookups.palletTypes, freight.palletType)})`;
 }
 
-/** Ends the id under which another truck carries stranded freight. */
-export const FETCHED = ' (fetched)';
-
-/** An id is the user's own text, except for that ending. */
-export const idInWords = (id: string): string =>
-  id.endsWith(FETCHED) ? id.slice(0, -FETCHED.length) + t(FETCHED) : id;
-
 /** "pallet P29" or "order 17", for an order under which stranded freight is fetched. Undefined for any other. */
-export function fetchedInWords({ id, palletType }: Order): string | undefined {
+export function fetchedInWords(order: Order): string | undefined {
+  const { id, palletType } = order;
   if (!id.endsWith(FETCHED)) return undefined;
-  const number = id.slice(0, -FETCHED.length);
+  const number = idInWords(id.slice(0, -FETCHED.length), order);
   return palletType === undefined ? t('order {number}', { number }) : t('pallet {number}', { number });
 }
 
 /** An id that Milkrun made for an order without a number has English words in it, which are translated too. */
-export function orderIdInWords(order: Order): string {
-  const made = madeIdOf(order);
-  return idInWords(order.id.startsWith(made) ? madeIdOf(order, t) + order.id.slice(made.length) : order.id);
-}
+export const orderIdInWords = (order: Order): string => idInWords(order.id, order);
 
 /** Does the same for an id that a plan names. A faulty plan may name an order that the scenario lacks. */
 export function orderIdIn({ orders }: ScenarioLookups, id: string): string {
-  const order = orders.get(id);
-  return order ? orderIdInWords(order) : idInWords(id);
+  return idInWords(id, orders.get(id));
 }
 
 /** Which freight stays behind: "Order 17: 12 × KLT 4315 from Acme". The entry's `reason` says why. */

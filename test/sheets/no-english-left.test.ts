@@ -10,7 +10,7 @@ import { inLanguage } from '../../src-main/sheets/in-language.ts';
 import { renderSheets, SHEET_KINDS } from '../../src-main/sheets/render-sheets.ts';
 import { randomDay } from '../support/random-days.ts';
 import { planOf } from '../support/small-days.ts';
-import { afterBreakdown, openOffices } from './every-paper.ts';
+import { afterBreakdown, openEventfulOffice, openOffices } from './every-paper.ts';
 
 const ICU_SYNTAX_OR_LETTER = /(\{\w+, plural,|\b(?:one|other) \{(?!\w+, plural)|\{\w+\})|\p{L}/gu;
 for (const [name, text] of Object.entries(CATALOGUES.en))
@@ -44,6 +44,21 @@ test('no English is left on any kind of paper that the app prints', async () => 
   expect(englishIn((await print('en')).parts, data)).toEqual(
     expect.arrayContaining(['Leave', 'Layer', 'Dock', 'ready']),
   );
+});
+
+test('nor in the ids and names that Milkrun makes during an eventful day, on its sheets or in the reports', async () => {
+  const { print, data } = await openEventfulOffice();
+  for (const [name, html] of Object.entries(await print('cs'))) expect.soft(englishIn(html, data), name).toEqual([]);
+  const { mended, next, comparison, trends } = await print('de');
+  for (const id of [
+    'E1-Abholung-lose (umgeladen)',
+    'E1-Abholung-A7 (umgeladen)',
+    'W2-Abholung-EUR (Rest)',
+    'Nachtrag-1',
+  ])
+    expect(mended).toContain(id);
+  expect(next).toContain('W2-Abholung-KLT vom 2027-01-08');
+  for (const report of [comparison, trends]) expect(report).toContain(', Panne bei E1');
 });
 
 test('nor on random days, with freight left behind, breakdowns and broken rules; and each reason can be told in full', async () => {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { compareRuns, MOST_COMPARED, type Comparison } from '../../domain/comparison/compare-runs.ts';
 import { InputError } from '../../domain/input-error.ts';
+import { withMadeNamesInWords } from '../../domain/language/made-names.ts';
 import { lookupsOf } from '../../domain/lookups.ts';
 import { openEndsOf } from '../../domain/one-way.ts';
 import type { Plan } from '../../domain/plan.ts';
@@ -41,7 +42,10 @@ const titleOf = (runs: ComparedRun[]): string => `Comparison ${[...new Set(runs.
 
 const report = printCommands(choice.extend({ paper: paperSchema }), ({ runIds, paper }, { store }) => {
   const runs = runIds.map((id) => readRun(store, id));
-  const html = inLanguage(companyLanguage(store), () => renderComparison(runs, compareRuns(runs), paper));
+  const html = inLanguage(companyLanguage(store), () => {
+    const worded = runs.map((run) => ({ ...run, input: withMadeNamesInWords(run.input) }));
+    return renderComparison(runs, compareRuns(worded), paper);
+  });
   return { title: titleOf(runs), html };
 });
 

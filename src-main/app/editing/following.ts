@@ -1,5 +1,6 @@
 /** Edits that start from a change to the scenario. The change and the draft that follows it are stored as one step. */
 import { InputError } from '../../domain/input-error.ts';
+import { lateId } from '../../domain/orders/order-ids.ts';
 import type { Locks } from '../../domain/plan-edit.ts';
 import type { Plan } from '../../domain/plan.ts';
 import type { Order, Scenario } from '../../domain/scenario.ts';
@@ -82,8 +83,8 @@ function withFreeId(order: Omit<Order, 'id'> & { id?: string }, taken: ReadonlyS
   if (order.id !== undefined && taken.has(order.id))
     throw new InputError([{ place: 'order.id', cause: `There is already an order ${order.id}.` }]);
   let number = 1;
-  while (taken.has(`Late-${number}`)) number++;
-  return { ...order, id: order.id ?? `Late-${number}` };
+  while (taken.has(lateId(number))) number++;
+  return { ...order, id: order.id ?? lateId(number) };
 }
 
 /** Call this inside a change. It gives the order's id. */

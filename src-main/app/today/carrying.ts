@@ -1,6 +1,7 @@
 /** Freight that one day leaves behind becomes orders of another, once. */
 import { byId, freeName, groupBy, sum } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
+import { carriedId } from '../../domain/orders/order-ids.ts';
 import { withQuantity } from '../../domain/parts/part.ts';
 import { addDays } from '../../domain/period.ts';
 import type { Order } from '../../domain/scenario.ts';
@@ -90,7 +91,7 @@ export function carryOver(store: Store, day: ReleasedDay, toDate: string, orders
   for (const { order: id, amount, carried } of due) {
     const original = placed.get(id);
     if (!original) continue;
-    const asOrder = freeName(`${id.replace(/ from \d{4}-\d\d-\d\d.*$/, '')} from ${date}`, taken);
+    const asOrder = freeName(carriedId(id, date), taken);
     taken.push(asOrder);
     // It has waited a night, so it is ready when the other day begins.
     const { readyAt, ...order } = withAmount(original, amount - carried);

@@ -11,7 +11,7 @@ import { scenarioLookupsOf, nameIn, type ScenarioLookups } from '../lookups.ts';
 import type { RunSettings } from '../run.ts';
 import { nameOf, type Order, type Scenario, type Travel, type VehicleType } from '../scenario.ts';
 import { formatKm, formatNumber } from '../units.ts';
-import { describeFreight, formatSpan } from '../wording.ts';
+import { describeFreight, formatSpan, orderIdInWords } from '../wording.ts';
 import { fieldChanges, type FieldChange } from './field-changes.ts';
 
 const TOPICS = ['Orders', 'Windows', 'Fleet', 'Carriers', 'Travel', 'Sites', 'Packaging', 'Rules', 'Settings'] as const;
@@ -74,9 +74,10 @@ export function pairOrders(before: Order[], after: Order[]): [Order | undefined,
 
 function orderChanges(before: ScenarioLookups, after: ScenarioLookups): InputChange[] {
   const changes = pairOrders(before.scenario.orders, after.scenario.orders).flatMap(([was, is]): InputChange[] => {
-    const { supplier, direction, id } = (is ?? was) as Order;
+    const order = (is ?? was) as Order;
+    const { supplier, direction } = order;
     const subject = nameIn((is ? after : before).suppliers, supplier);
-    const line = { topic: 'Orders' as const, subject, what: `${t(direction)} ${id}` };
+    const line = { topic: 'Orders' as const, subject, what: `${t(direction)} ${orderIdInWords(order)}` };
     const freight = (): Partial<InputChange> => ({
       before: was && describeFreight(before, was),
       after: is && describeFreight(after, is),

@@ -1,13 +1,14 @@
 /** Milkrun adds some records to a scenario itself, and names them in English. This gives those names in any language. */
-import { nameOf, type BoxType, type Scenario, type Supplier } from '../scenario.ts';
+import { byId } from '../collections.ts';
+import { FETCHED } from '../orders/order-ids.ts';
+import { nameOf, type BoxType, type Order, type Scenario, type Supplier } from '../scenario.ts';
 import { fetchedId, isBreakdownSite, isFetched } from '../under-way/fetching.ts';
-import { FETCHED } from '../wording.ts';
 import { t } from './messages.ts';
 import { joined, phrase, type Value } from './phrase.ts';
 import { say } from './say.ts';
 
 /** A truck whose freight is to be fetched counts as a supplier. */
-export function supplierName(supplier: Supplier): Value {
+export function supplierName(supplier: Pick<Supplier, 'id' | 'name'>): Value {
   const name = nameOf(supplier);
   const [, vehicle, place] = (isBreakdownSite(supplier.id) && /^(.*), broken down near (.*)$/s.exec(name)) || [];
   return place ? phrase('{vehicle}, broken down near {place}', { vehicle, place }) : name;
@@ -26,8 +27,16 @@ export function withMadeNamesInWords(scenario: Scenario): Scenario {
   const renamed = <T extends object>(record: T, name: Value): T =>
     typeof name === 'string' ? record : { ...record, name: say(name) };
   const originals = new Map(scenario.palletTypes.map((type) => [fetchedId(type.id), type]));
+  const orders = byId(scenario.orders);
+  /** Loose freight that is fetched is still the part that it was ordered as. */
+  const withPart = (order: Order): Order => {
+    const isLot = isFetched(order.id) && order.palletType === undefined;
+    const original = isLot && orders.get(order.id.slice(0, -FETCHED.length));
+    return original ? { ...order, part: withPart(original).part } : order;
+  };
   return {
     ...scenario,
+    orders: scenario.orders.map(withPart),
     suppliers: scenario.suppliers.map((supplier) => renamed(supplier, supplierName(supplier))),
     boxTypes: scenario.boxTypes.map((box) => renamed(box, boxName(box))),
     palletTypes: scenario.palletTypes.map((type) => {

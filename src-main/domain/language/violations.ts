@@ -1,7 +1,8 @@
 /** The checker writes English. In another language a violation is told by its place and by the rule that it breaks. */
 import type { Violation, ViolationCode } from '../check/violation.ts';
 import { nameIn, type Lookups } from '../lookups.ts';
-import { fetchedInWords, idInWords, orderIdInWords } from '../wording.ts';
+import { idInWords } from '../orders/order-ids.ts';
+import { fetchedInWords, orderIdInWords } from '../wording.ts';
 import { capitalised, currentLanguage, t, type Message } from './messages.ts';
 
 const RULES: Record<ViolationCode, Message> = {
@@ -92,7 +93,7 @@ export function describeViolation({ suppliers, orders }: Lookups, { code, place,
     supplier && nameIn(suppliers, supplier),
     pallet && idInWords(pallet),
     (ordered && fetchedInWords(ordered)) ??
-      (order && t('order {number}', { number: ordered ? orderIdInWords(ordered) : order })),
+      (order && t('order {number}', { number: ordered ? orderIdInWords(ordered) : idInWords(order) })),
   ];
   return capitalised([where.filter(Boolean).join(', '), t(RULES[code])].filter(Boolean).join(': '));
 }

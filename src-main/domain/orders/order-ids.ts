@@ -1,11 +1,38 @@
+import { t } from '../language/messages.ts';
 import type { Order } from '../scenario.ts';
 
-type IdWord = Order['direction'] | 'loose';
+/** Ends the id under which another truck carries stranded freight. */
+export const FETCHED = ' (fetched)';
 
-/** Names an order without a number for what it carries, as in `0042-pickup-KLT`. `say` can translate the words in it. */
-export function madeIdOf(order: Order, say = (word: IdWord): string => word): string {
-  const freight = order.part ?? order.boxType ?? order.palletType ?? say('loose');
-  return `${order.supplier}-${say(order.direction)}-${freight}`;
+/** Ends the id of the part of a short order that is ready later, or not today. */
+export const REST = ' (rest)';
+
+/** Names an order without a number that is added to a day which is already planned. */
+export const lateId = (number: number): string => `Late-${number}`;
+
+/** Names an order that is carried over from `date`. One that is carried over again names only the latest day. */
+export const carriedId = (id: string, date: string): string =>
+  `${id.replace(/ from \d{4}-\d\d-\d\d.*$/, '')} from ${date}`;
+
+const freightWordOf = (order: Order): string => order.part ?? order.boxType ?? order.palletType ?? 'loose';
+
+/** Names an order without a number for what it carries, as in `0042-pickup-KLT`. */
+const madeIdOf = (order: Order): string => `${order.supplier}-${order.direction}-${freightWordOf(order)}`;
+
+/**
+ * Translates the English words that Milkrun has put into an id, and leaves the user's own text as it is. An id such as
+ * `0042-pickup-KLT` is known for Milkrun's by its `order`: the supplier or the freight may have changed since, but not both.
+ */
+export function idInWords(id: string, order?: Order): string {
+  const ending = ([FETCHED, REST] as const).find((each) => id.endsWith(each));
+  if (ending) return idInWords(id.slice(0, -ending.length), order) + t(ending);
+  const [, original, date] = /^(.+) from (\d{4}-\d\d-\d\d(?: \(\d+\))?)$/s.exec(id) ?? [];
+  if (original) return t('{id} from {date}', { id: idInWords(original, order), date });
+  const [, number] = /^Late-(\d+)$/.exec(id) ?? [];
+  if (number) return t('Late-{number}', { number });
+  const [, supplier, direction, freight] = /^(.+?)-(pickup|delivery)-(.+)$/s.exec(id) ?? [];
+  if (!order || !supplier || (supplier !== order.supplier && !freight.startsWith(freightWordOf(order)))) return id;
+  return [supplier, t(direction as Order['direction']), freight.replace(/^loose(?=-\d+$|$)/, t('loose'))].join('-');
 }
 
 /**

@@ -1,4 +1,5 @@
 /** From a released plan and what has been heard since, to the day as it now stands. */
+import { REST } from '../orders/order-ids.ts';
 import type { Plan, UnderWay } from '../plan.ts';
 import { freightOf, type Order, type Scenario } from '../scenario.ts';
 import { tolerances } from '../tolerances.ts';
@@ -7,8 +8,6 @@ import { type DayEvent, type ReadyEvent, standingEvents } from './events.ts';
 import { withBreakdownSite, withFreightToFetch } from './fetching.ts';
 import { projectRoutes } from './projection.ts';
 import { settleFreight } from './settle-freight.ts';
-
-const REST = ' (rest)';
 
 /** The order that was placed, for one that is the rest of a short one. */
 export const orderBehind = (id: string): string => (id.endsWith(REST) ? orderBehind(id.slice(0, -REST.length)) : id);

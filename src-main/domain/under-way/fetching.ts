@@ -1,9 +1,9 @@
 /** A truck whose freight is to be fetched is, for that day, one more supplier with pallets to pick up. */
 import { byId } from '../collections.ts';
 import { dueMinOf } from '../order-times.ts';
+import { FETCHED } from '../orders/order-ids.ts';
 import type { Pallet, Plan, Route } from '../plan.ts';
 import { nameOf, type Order, type PalletType, type Scenario, type Supplier, type Travel } from '../scenario.ts';
-import { FETCHED } from '../wording.ts';
 import { strandedFreight, unitsOn } from './freight.ts';
 import { progressOf } from './progress.ts';
 

@@ -13,7 +13,9 @@ import {
   type TrendDay,
   type Trends,
 } from '../../domain/comparison/trends.ts';
+import { supplierName } from '../../domain/language/made-names.ts';
 import { currentLanguage, t } from '../../domain/language/messages.ts';
+import { say } from '../../domain/language/say.ts';
 import { describePeriod } from '../../domain/period.ts';
 import { dayChart } from '../drawings/day-chart.ts';
 import {
@@ -83,7 +85,12 @@ function trendBlocks({ days, suppliers, vehicles }: Trends): Block[] {
     ),
     ...section(
       t('By supplier'),
-      measured(t('Supplier'), suppliers, (row) => small(row.name), supplierMeasuresOf(suppliers)),
+      measured(
+        t('Supplier'),
+        suppliers,
+        ({ code, name }) => small(say(supplierName({ id: code, name }))),
+        supplierMeasuresOf(suppliers),
+      ),
       small(t(SHARING_RULE)),
     ),
   ];
