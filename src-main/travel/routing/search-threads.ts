@@ -1,7 +1,7 @@
 /** The searches of a large table, shared among the cores. The threads share one copy of the graph. */
-import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { OpenTasks, type TaskRequest } from '../../domain/tasks.ts';
 import type { Gate, Way } from './search.ts';
 import type { Steps } from './turn-graph.ts';
 
@@ -37,12 +37,16 @@ export async function searchInThreads<G extends Gate>(
   const waiting = beginnings.entries();
 
   async function serve(worker: Worker): Promise<void> {
+    const open = new OpenTasks();
+    worker.on('message', (reply) => open.receive(reply));
+    worker.on('error', (error) => open.giveUp(error));
+    const send = (request: TaskRequest): void => worker.postMessage(request);
     let takeLast: (() => void) | undefined;
     for (const [row, begins] of waiting) {
       // The thread gets its next search before its last is taken in.
-      worker.postMessage(numbered(begins));
+      const search = open.ask<(Way<NumberedGate> | undefined)[], never>(send, 'between', numbered(begins));
       takeLast?.();
-      const [ways] = (await once(worker, 'message')) as [(Way<NumberedGate> | undefined)[]];
+      const ways = await search;
       const own = ways.map((way, at) => way && { ...way, begin: begins[way.begin.at], end: ends[at][way.end.at] });
       takeLast = () => onWays(row, own);
     }
