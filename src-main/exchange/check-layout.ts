@@ -1,4 +1,4 @@
-import { cellText, quoted } from '../domain/cells/cell.ts';
+import { cellText, quoted, type Cell } from '../domain/cells/cell.ts';
 import { didYouMean, nearestName } from '../domain/nearest-name.ts';
 import { isNeeded, type Column } from '../domain/tables/table.ts';
 import type { DataRow } from './data-rows.ts';
@@ -24,6 +24,12 @@ function whyLeftOut(heading: string, { headings, mapping }: Layout, columns: Col
   return `is an unknown column, and is left out${didYouMean(heading, unused)}`;
 }
 
+/** Excel puts each line of a CSV file into one cell if it expects another separator, and then saves it so. */
+const IN_ONE_CELL = 'is all in one cell; part it with Text to Columns in Excel, or import the original file';
+
+const isInOneCell = (cells: readonly Cell[], columnCount: number): boolean =>
+  cells.filter((cell) => cell !== '').length === 1 && cellText(cells[0]).split(/[,;\t]| {2,}/).length >= columnCount;
+
 /** A column that the user left out of a mapping earns no warning. */
 export function checkHeader(
   sheet: Sheet,
@@ -33,6 +39,10 @@ export function checkHeader(
   findings: Findings,
 ): void {
   const { headerRow, headings, mapping } = layout;
+  if (!mapping.some(Boolean) && isInOneCell(headings, 2)) {
+    findings.faults.push({ row: headerRow, place: `row ${headerRow}`, cause: IN_ONE_CELL });
+    return;
+  }
   const leftOut = headings.filter((heading, index) => heading !== '' && mapping[index] === null);
   for (const column of columns) {
     const { key, header } = column;
@@ -71,6 +81,10 @@ export function checkRowWidths(
   // A slip may push only an empty cell over the edge. That shows where other rows keep within the header.
   const isExact = separator === ',' && data.some(({ cells }) => cells.length <= width);
   return data.filter((row) => {
+    if (row.cells.length === 1 && width > 2 && isInOneCell(row.cells, width)) {
+      findings.faults.push({ row: row.row, place: `row ${row.row}`, cause: IN_ONE_CELL });
+      return false;
+    }
     const beyond = row.cells.slice(width);
     if (beyond.length === 0) return true;
     const cutsNumber = row.cells.some(

@@ -23,7 +23,7 @@ export interface PlacedColumn extends Column {
 }
 
 const TOTAL =
-  '(?:grand |sub ?|sous )?(?:totals?|totais|totales|totaux)(?: geral| general)?|sum|soma|suma|somme|(?:gesamt|zwischen)?(?:summe|ergebnis)|gesamt|insgesamt';
+  '(?:grand |sub ?|sous )?(?:totals?|totais|totales|totaux)(?: geral| general)?|sum|soma|suma|somme|(?:gesamt|zwischen)?(?:summe|ergebnis)|gesamt|insgesamt|razem|suma koncowa|celkem|(?:celkovy )?soucet';
 const ONLY_TOTAL = new RegExp(`^(?:${TOTAL})$`);
 const WITH_TOTAL = new RegExp(`^(?:${TOTAL})(?: |$)| (?:${TOTAL})$`);
 
@@ -40,7 +40,9 @@ function isLabelledTotal(row: DataRow, columns: PlacedColumn[]): boolean {
   if (others.some((column) => isWords(cellAt(row, column)))) return false;
   const isIncomplete = texts.some((column) => column.required && cellAt(row, column) === '');
   const pattern = isIncomplete ? WITH_TOTAL : ONLY_TOTAL;
-  const isLabel = (cell: Cell): boolean => isWords(cell) && pattern.test(fold(cell));
+  // SAP's lists mark their totals with stars.
+  const isLabel = (cell: Cell): boolean =>
+    isWords(cell) ? pattern.test(fold(cell)) : isIncomplete && /^\*+$/.test(cellText(cell));
   if (!first) return row.cells.some(isLabel);
   return isLabel(cellAt(row, first)) && !namesSomething(row, first);
 }
@@ -76,7 +78,7 @@ function isLoneText(row: DataRow, columns: PlacedColumn[]): boolean {
 /** How a line of units marks percentages and prices: "%", "€", "EUR/km", or only what a price is for, as in "per km". */
 const UNIT_MARKS: Partial<Record<Unit, RegExp>> = {
   '%': /^[([]?%[)\]]?$/,
-  money: /^[([]?(?:(?:[€$£]|eur|usd|gbp|chf|pln|czk)(?: ?\/ ?(?:100 ?)?\p{L}+)?|(?:per |\/ ?)?(?:km|h))[)\]]?$/iu,
+  money: /^[([]?(?:(?:[€$£]|eur|usd|gbp|chf|pln|czk|zł|kč)(?: ?\/ ?(?:100 ?)?\p{L}+)?|(?:per |\/ ?)?(?:km|h))[)\]]?$/iu,
 };
 
 /** A line of dashes, a second header line that only repeats the units, or a remark beside the table. */

@@ -27,9 +27,11 @@ const DETECTION = {
 
 /**
  * An encoding with this share of the best one's confidence may be the right one. In short synthetic lists in a dozen
- * languages, the right one never had less than two thirds.
+ * languages, the right one never had less than two thirds. But a German list with one Czech or Polish name looks Western
+ * European, and in 300 synthetic ones the right encoding had as little as 0.38.
  */
-const CLOSE = 0.5;
+const closeShare = (best: string | null, other: string | null): number =>
+  best === 'cp1252' && other === 'cp1250' ? 0.35 : 0.5;
 
 /** The text of a file, without its byte-order mark, in the encoding that was chosen or detected. `rivals` are nearly as likely. */
 export function decodeText(
@@ -42,7 +44,7 @@ export function decodeText(
     ? [known]
     : chardet
         .detectAll(bytes, DETECTION)
-        .filter(({ confidence }, _at, [best]) => confidence >= CLOSE * best.confidence)
+        .filter((guess, _at, [best]) => guess.confidence >= closeShare(best.encoding, guess.encoding) * best.confidence)
         .map((guess) => CANDIDATES[guess.encoding ?? 'utf-8']);
   return { text: iconv.decode(bytes, encoding), encoding, rivals };
 }

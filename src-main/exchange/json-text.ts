@@ -19,6 +19,8 @@ const CAUSES: Record<string, string> = {
   InvalidCharacter: 'a text holds a tab or another control character',
 };
 
+const OTHER_KIND = 'it must begin with {; is it another kind of file, such as a spreadsheet?';
+
 /** A document's own long lists. Its reader would count them too, but only after all has been built. */
 const LISTS = new Map(
   (['suppliers', 'orders', 'pallets', 'routes'] as const).map((name) => [name as string, limits[name]]),
@@ -62,9 +64,13 @@ export function parseJson(text: string): unknown {
   if (!/\S/.test(text)) throw new InputError('is empty');
   const onError: JSONVisitor['onError'] = (code, offset, _length, line, column) => {
     const ended = offset >= text.trimEnd().length;
+    const name = printParseErrorCode(code);
+    const isOtherKind = name === 'InvalidSymbol' && offset === text.search(/\S/);
     const cause = ended
       ? 'the file ends too early'
-      : (CAUSES[printParseErrorCode(code)] ?? 'this is not expected here');
+      : isOtherKind
+        ? OTHER_KIND
+        : (CAUSES[name] ?? 'this is not expected here');
     throw new InputError([{ place: `line ${line + 1}, column ${column + 1}`, cause: `not valid JSON: ${cause}` }]);
   };
   visit(text, { ...limitKeeper(), onError }, { disallowComments: true });

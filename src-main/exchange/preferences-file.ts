@@ -1,14 +1,16 @@
 /** A small JSON file of preferences, which is never worth refusing to start for. */
 import { readFileSync } from 'node:fs';
+import { parse } from 'jsonc-parser';
 import type { z } from 'zod';
+import { decodeText } from './decode-text.ts';
 import { writeWhole } from './write-whole.ts';
 
 function readObject(path: string): Record<string, unknown> {
   try {
-    // Trimming also drops the byte-order mark that an editor may have added.
-    return { ...JSON.parse(readFileSync(path, 'utf8').trim()) };
+    // People edit this file, so a comment or a comma too many must not cost them their other settings.
+    return { ...parse(decodeText(readFileSync(path)).text) };
   } catch {
-    // Missing, unreadable or damaged: the defaults hold.
+    // Missing or unreadable: the defaults hold.
     return {};
   }
 }

@@ -5,12 +5,12 @@ import { findersOf, isNeeded, updatedValues, type RowReport, type Table, type Va
 import { TABLES, type RecordOf, type TableName } from '../domain/tables/tables.ts';
 import { checkHeader, checkRowWidths, placeOf } from './check-layout.ts';
 import { dataRowsOf, type DataRow, type PlacedColumn } from './data-rows.ts';
-import { askAboutEncoding, type Outcome } from './encoding-question.ts';
+import { inBestEncoding } from './encoding-question.ts';
 import { findTable } from './find-table.ts';
 import { scaleOf } from './match-columns.ts';
 import type { Findings, ImportOptions, Layout, Preview, SheetFault } from './preview-types.ts';
 import { previewMatrix } from './rates/preview-matrix.ts';
-import { questionAbout, readColumn } from './read-column.ts';
+import { questionAbout, readTogether, type ColumnToRead } from './read-column.ts';
 import { warnOfUnseen, withMerges, withoutSetAside } from './sheet-appearance.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -42,7 +42,7 @@ function reportOn<Row>({ table, layout, findings }: Reading<Row>, row: number): 
 
 /** Gives a list of readings for each column, with one reading for each row. */
 function readColumns<Row>({ layout, columns, rows, options, findings }: Reading<Row>): CellReading[][] {
-  return columns.map((column) => {
+  const toRead = columns.map((column): ColumnToRead => {
     const { key, index, type, finder } = column;
     const names = column.namesOf && options.known?.[column.namesOf]?.map(({ name }) => name);
     const cells = rows
@@ -50,16 +50,18 @@ function readColumns<Row>({ layout, columns, rows, options, findings }: Reading<
       .map((cell) => (names && typeof cell === 'string' ? spelledAmong(names, cell) : cell));
     const scale = scaleOf(layout.headings[index], column);
     const finders = 'of' in type ? { [type.of]: finder } : {};
-    const readings = readColumn(cells, type, { scale, finders, thisYear: options.thisYear }, options.answers?.[key]);
-    const at = readings.findIndex((reading) => 'alternatives' in reading);
-    const first = readings[at];
-    if (first && 'alternatives' in first) {
-      findings.questions.push(
-        questionAbout(key, cells[at], first.alternatives, placeOf(layout, rows[at].row, index), scale),
-      );
-    }
-    return readings;
+    return { cells, type, context: { scale, finders, thisYear: options.thisYear }, answer: options.answers?.[key] };
   });
+  const readings = readTogether(toRead);
+  columns.forEach(({ key, index }, column) => {
+    const at = readings[column].findIndex((reading) => 'alternatives' in reading);
+    const [first, { cells, context }] = [readings[column][at], toRead[column]];
+    if (first && 'alternatives' in first) {
+      const place = placeOf(layout, rows[at].row, index);
+      findings.questions.push(questionAbout(key, cells[at], first.alternatives, place, context.scale));
+    }
+  });
+  return readings;
 }
 
 /** Gives one row's values, or undefined if any of its cells has a fault or an open question. */
@@ -166,8 +168,9 @@ export function previewImport<Name extends TableName>(
   const read = (from: Sheet[]): Preview<RecordOf<Name>> =>
     (name === 'shipmentRates' && previewMatrix(from, options ?? {}, (list, given) => readList([list], given))) ||
     readList(from);
-  const outcomeOf = ({ records, faults }: Preview<unknown>): Outcome => ({ result: records, misfits: faults.length });
-  const preview = read(sheets);
-  preview.questions.unshift(...askAboutEncoding(sheets[0], outcomeOf(preview), (rival) => outcomeOf(read([rival]))));
-  return preview;
+  // A header that is not understood hides the faults under it, so it counts first.
+  return inBestEncoding(sheets, read, ({ records, mapping, faults }) => ({
+    result: records,
+    misfits: [-mapping.filter(Boolean).length, faults.length],
+  }));
 }

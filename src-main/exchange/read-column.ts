@@ -1,8 +1,9 @@
 import type { CellType } from '../domain/cells/cell-type.ts';
-import { CONVENTIONS, quoted, type Cell } from '../domain/cells/cell.ts';
+import { CONVENTIONS, quoted, type Cell, type Convention } from '../domain/cells/cell.ts';
 import { numberText } from '../domain/cells/numbers.ts';
 import {
   conventionOf,
+  conventionsIn,
   readCell,
   type Alternative,
   type CellContext,
@@ -19,6 +20,31 @@ export function readColumn(cells: Cell[], type: CellType, context: CellContext, 
     const reading = readings.get(cell) ?? readCell(cell, type, settled);
     readings.set(cell, reading);
     return reading;
+  });
+}
+
+export interface ColumnToRead {
+  cells: Cell[];
+  type: CellType;
+  context: CellContext;
+  answer?: string;
+}
+
+const isAmbiguous = (reading: CellReading): boolean => 'alternatives' in reading;
+
+/** What all the columns of figures agree on, or all those of dates. */
+function conventionAmong(columns: ColumnToRead[], { kind }: CellType): Convention | undefined {
+  const alike = columns.filter(({ type }) => (type.kind === 'number') === (kind === 'number'));
+  const shown = new Set(alike.flatMap(({ cells, type, context }) => conventionsIn(cells, type, context)));
+  return shown.size === 1 ? [...shown][0] : undefined;
+}
+
+/** A column that does not settle its own cells is read again, with what the others show. */
+export function readTogether(columns: ColumnToRead[]): CellReading[][] {
+  return columns.map(({ cells, type, context, answer }) => {
+    const readings = readColumn(cells, type, context, answer);
+    const elsewhere = readings.some(isAmbiguous) ? conventionAmong(columns, type) : undefined;
+    return elsewhere ? readColumn(cells, type, { ...context, elsewhere }) : readings;
   });
 }
 

@@ -9,6 +9,12 @@ import { readCsv } from './read-csv.ts';
 import { checkFileSize, MOST_FILE_BYTES, type Sheet } from './sheet.ts';
 import { readXlsx } from './workbook/read-xlsx.ts';
 
+/**
+ * What a file dialog offers. Many systems give the ending .xls to a text, which is read. For a real .xls or .ods file,
+ * choosing it is how the user learns to save it anew.
+ */
+export const SPREADSHEET_EXTENSIONS = ['xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt'];
+
 const ZIP = '504b';
 /** Microsoft's compound file holds the old .xls, and any workbook with a password. */
 const COMPOUND_FILE = 'd0cf11e0';

@@ -136,6 +136,11 @@ export function legsOfSquare(
   const { sheet, top, left, captions } = square;
   const answered = Object.entries(UNITS).find(([answer]) => answer === answers[`${id}.unit`])?.[1];
   const unit = answered ?? unitOfSquare(captions);
+  if (!unit && !rowsOf(square).some(({ cells }) => isPlace(cells[left], places))) {
+    const cause = 'names none of your sites; a square table has its origins down the left';
+    findings.faults.push({ ...placeIn(square, top + 1, left), cause });
+    return [];
+  }
   if (!unit) {
     findings.questions.push({
       ...placeIn(square, top, left),

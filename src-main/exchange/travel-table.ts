@@ -9,7 +9,7 @@ import { placesOf, type Known } from '../domain/tables/table.ts';
 import { MEASURE_NAMES, travelTable, type GivenLeg, type Measure } from '../domain/tables/travel.ts';
 import { formatKm } from '../domain/units.ts';
 import { decodeText } from './decode-text.ts';
-import { askAboutEncoding, type Outcome } from './encoding-question.ts';
+import { inBestEncoding } from './encoding-question.ts';
 import { matchColumns } from './match-columns.ts';
 import { previewImport } from './preview-import.ts';
 import type { Findings } from './preview-types.ts';
@@ -98,11 +98,6 @@ function readSpreadsheet(sheets: Sheet[], places: Finder, answers: Answers): Tra
   return { form: 'square', legs, ...findings, questions: [...byId(findings.questions).values()] };
 }
 
-const outcomeOf = (preview: TravelPreview | undefined): Outcome => ({
-  result: preview?.legs,
-  misfits: preview ? preview.faults.length + preview.warnings.length : Infinity,
-});
-
 async function readAnyForm(
   content: Uint8Array,
   sites: Site[],
@@ -120,10 +115,12 @@ async function readAnyForm(
     const preview = readSpreadsheet(from, places, answers);
     return preview && { ...preview, encoding: from[0].encoding, legs: joinLegs(preview.legs, places, preview) };
   };
-  // Whether a name is spelt right shows only once it is looked up among the places, so the question is put here.
-  const preview = read(sheets.map((sheet) => ({ ...sheet, otherReadings: [] })));
+  // Whether a name is spelt right shows only once it is looked up among the places, so the encoding is chosen here.
+  const preview = inBestEncoding(sheets, read, (each) => ({
+    result: each?.legs,
+    misfits: each ? [-each.legs.length, each.faults.length + each.warnings.length] : [Infinity],
+  }));
   if (!preview) throw new InputError(NO_TABLE);
-  preview.questions.unshift(...askAboutEncoding(sheets[0], outcomeOf(preview), (rival) => outcomeOf(read([rival]))));
   return preview;
 }
 

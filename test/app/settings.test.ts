@@ -37,6 +37,9 @@ test('a bad value in the file spoils no other, and fields of a newer version are
   // As Notepad saves it.
   writeFileSync(file, '\ufeff{"theme": "dark"}');
   expect((await desk.call('settings.get')).choices).toEqual({ theme: 'dark' });
+  // As Windows PowerShell saves it, with a comment and a comma too many.
+  writeFileSync(file, '\ufeff{"theme": "dark", // for the night shift\r\n"paper": "Letter",}', 'utf16le');
+  expect((await desk.call('settings.get')).choices).toEqual({ theme: 'dark', paper: 'Letter' });
   writeFileSync(file, '{"theme": "da');
   expect((await desk.call('settings.get')).choices).toEqual({});
 });

@@ -66,9 +66,43 @@ test.each([
   expect(read).toMatchObject({ questions: [], faults: [], records: [{ supplier: 'S2' }] });
 });
 
-test('a travel table asks once, before it leaves a misspelt place out', async () => {
+test('a travel table is read in the encoding in which its places are known', async () => {
   const known = { ...office, suppliers: [...office.suppliers, { id: 'L', name: 'Łódź' }] };
   const table = iconv.encode('From;To;Distance km;Time min\nS2;Łódź;9;9\nŁódź;S2;9;9', 'windows-1250');
-  expect((await previewTravel(table, known)).questions).toMatchObject([{ id: 'encoding' }]);
-  expect(await previewTravel(table, known, {}, 'windows-1250')).toMatchObject({ questions: [], legs: { length: 2 } });
+  expect(await previewTravel(table, known)).toMatchObject({
+    encoding: 'windows-1250',
+    questions: [],
+    warnings: [],
+    legs: [{ to: 'L' }, { from: 'L' }],
+  });
+});
+
+test.each([
+  [
+    'a known name',
+    'Supplier;Direction;Weight kg\nMüller & Söhne;pickup;5\nDěčín;pickup;6',
+    'orders',
+    { supplier: 'D' },
+  ],
+  ['a word for no', 'Driver;Archived\nJörg Weiß;PRAWDA\nJürgen;FAŁSZ', 'drivers', { name: 'Jürgen' }],
+  ['a currency', 'Reference;Amount\nMüller;1 Kč\nSchäfer;3,50 Kč', 'invoiceLines', { amount: 3.5 }],
+])('the less likely encoding is taken without a question where %s shows it', async (_why, text, table, last) => {
+  const known = { suppliers: [...office.suppliers, { id: 'D', name: 'Děčín' }] };
+  const bytes = iconv.encode(text, 'windows-1250');
+  expect((await readSheets(bytes))[0].encoding).toBe('windows-1252');
+  const read = await preview(bytes, table, { known });
+  expect(read).toMatchObject({ encoding: 'windows-1250', questions: [], faults: [], records: [{}, last] });
+});
+
+test('a header that only one encoding spells right settles it', async () => {
+  const bytes = iconv.encode('Id;Haulier or carrier;Kg per m³\nR1;H1;250', 'windows-1252');
+  const read = await preview(bytes, 'rateCards', { known: { carriers: [{ id: 'H1' }] } });
+  expect(read).toMatchObject({ questions: [], records: [{ kgPerM3: 250 }] });
+});
+
+test('one Polish name among German ones is asked about, and German ones alone are not', async () => {
+  const german = ['Jörg Weiß', 'Jürgen', 'Bäcker'];
+  const read = (names) => preview(iconv.encode(['Driver', ...names].join('\n'), 'windows-1250'), 'drivers');
+  expect((await read([...german, 'Paweł'])).questions[0].cause).toMatch('"Paweł" in windows-1250');
+  expect(await read(german)).toMatchObject({ questions: [], records: german.map((name) => ({ name })) });
 });

@@ -72,3 +72,7 @@ describe('writing', () => {
     expect(readdirSync(out)).toEqual(['plan.json', 'taken']);
   });
 });
+
+test('a spreadsheet that is given for a scenario is said to be another kind of file', () => {
+  expect(() => readScenarioFile(saved('Order;Supplier\nA;S2'))).toThrow('is it another kind of file');
+});

@@ -16,6 +16,11 @@ test.each([
   ['50,25- EUR', -50.25],
   ['50-', -50],
   ['50,-', 50],
+  ['50,- €', 50],
+  ['1 200,-- Kč', 1200],
+  ['1 200,50 zł', 1200.5],
+  ['-   €', 0],
+  ['$-', 0],
   ['1.280E+03', 1280],
   ['1,280E+03', 1280],
 ])('an amount of %s on an invoice is %d', async (cell, amount) => {
@@ -101,4 +106,118 @@ test.each([
   expect(
     await read(`Route;Supplier;Usual vehicle;Usual driver\nR1;S2;${vehicle};${driver}`, 'regularStops'),
   ).toMatchObject([{ vehicle: 'FÜ-MR 1', driver: 'Jörg Weiß' }]);
+});
+
+const ORDERS = 'Order;Supplier;Direction;Weight kg';
+
+const causesIn = async (text, table) => described((await preview(text, table)).faults);
+
+test.each([
+  'czwartek 14 stycznia 2027',
+  'czwartek, 14 stycznia 2027 r.',
+  '14.01.2027 r.',
+  '14.I.2027',
+  'čtvrtek, 14. ledna 2027',
+  'quinta-feira, 14 de janeiro de 2027',
+  'Donnerstag, 14. Januar 2027',
+  'Do, 14.01.2027',
+  'Thu 14/01/27',
+])('%s is a date', async (date) => {
+  expect(await recordsIn(`${ORDERS};Date\nA;S2;pickup;5;${date}`, 'orders')).toMatchObject([{ date: '2027-01-14' }]);
+});
+
+test.each(['II-27', 'II.27', 'luty 2027', 'únor 2027', 'fevereiro de 2027', 'fev/27'])(
+  '%s is a month',
+  async (month) => {
+    expect(await recordsIn(`Month;Surcharge %\n${month};7`, 'dieselSurcharges')).toEqual([
+      { month: '2027-02', percent: 7 },
+    ]);
+  },
+);
+
+test.each([
+  ['PRAWDA', 'FAŁSZ'],
+  ['PRAVDA', 'NEPRAVDA'],
+  ['tak', 'nie'],
+  ['ano', 'ne'],
+])('%s is yes, and %s is no', async (yes, no) => {
+  const drivers = await recordsIn(`Driver;Archived\nA;${yes}\nB;${no}`, 'drivers');
+  expect(drivers.map(({ isArchived }) => Boolean(isArchived))).toEqual([true, false]);
+});
+
+test.each([
+  ['Razem', 'Razem;;;5'],
+  ['Celkový součet', 'Celkový součet;;;5'],
+  ["SAP's star", '*;;;5'],
+])('a row of totals with %s is left out', async (_label, total) => {
+  const orders = await recordsIn(`${ORDERS}\nA;S2;pickup;5\n${total}\nB;S2;pickup;6`, 'orders');
+  expect(orders.map(({ id }) => id)).toEqual(['A', 'B']);
+});
+
+test.each([
+  ['Payload kg', '24.000', 24_000],
+  ['Payload kg', '24,000', 24_000],
+  ['Payload t', '7,490', 7490],
+])('%s of %s has only one reading that a truck could have', async (header, cell, payloadKg) => {
+  expect(await recordsIn(`Id;Count;${header}\nV;1;${cell}`, 'vehicleTypes')).toMatchObject([{ payloadKg }]);
+});
+
+test("a thousands mark is known by the file's other columns, but a decimal mark is not", async () => {
+  const file = (weight, height) => `${ORDERS};Pallet type;Quantity;Height m\nA;S2;pickup;${weight};EUR;1;${height}`;
+  expect(await recordsIn(file('1.200', '1,5'), 'orders')).toMatchObject([{ weightKg: 1200 }]);
+  expect(await recordsIn(file('1,200', '1.5'), 'orders')).toMatchObject([{ weightKg: 1200 }]);
+  expect((await preview(file('1.200', '1.5'))).questions).toMatchObject([{ id: 'weightKg' }]);
+});
+
+test('a weight is not made light because the heavy reading is unusual', async () => {
+  expect((await preview(`${ORDERS}\nA;S2;pickup;350,000`)).questions).toMatchObject([{ id: 'weightKg' }]);
+});
+
+test.each([
+  ['30/06/2027', '2027-04-01'],
+  ['06/30/2027', '2027-01-04'],
+])('a date of %s in another column shows whether the day comes first', async (until, validFrom) => {
+  const text = `Route;Supplier;Valid from;Valid until\nR1;S2;01/04/2027;${until}`;
+  expect(await recordsIn(text, 'regularStops')).toMatchObject([{ validFrom, validUntil: '2027-06-30' }]);
+});
+
+test.each(['4,147', '4.147', '4\u00a0147', '4147.0', "'4147", '0000004147'])(
+  '%s names the supplier 4147',
+  async (id) => {
+    const known = { suppliers: [{ id: '4147' }] };
+    expect(await recordsIn(`${ORDERS}\nA;${id};pickup;5`, 'orders', { known })).toMatchObject([{ supplier: '4147' }]);
+  },
+);
+
+test("a row's own id is not taken for another that has the same digits", async () => {
+  const known = { suppliers: [{ id: '4147' }] };
+  expect(await recordsIn('Id;Name\n4.147;New', 'suppliers', { known })).toMatchObject([{ id: '4.147' }]);
+});
+
+test('an order number that a spreadsheet has cut short is refused', async () => {
+  expect(await causesIn(`${ORDERS}\n5,5E+11;S2;pickup;5`)).toEqual([
+    'row 2, column Order: "5,5E+11" is a long number that a spreadsheet has cut short; save the original as .xlsx',
+  ]);
+});
+
+test('a route is one route, however its spaces and accents are stored', async () => {
+  const stops = await recordsIn(`Route;Supplier\nSüd 1;S2\n${'Süd\u00a01'.normalize('NFD')};0042`, 'regularStops');
+  expect(stops.map(({ route }) => route)).toEqual(['Süd 1', 'Süd 1']);
+});
+
+test.each([
+  [1, '"Order,Supplier,Direction,Weight kg";\n"A,S2,pickup,5";'],
+  [2, 'Order,Supplier,Direction,Weight kg\n"A,""Peças, Lda"",pickup,5"\nB,S2,pickup,6'],
+])('row %d, which Excel has saved in one cell, is named as such', async (row, text) => {
+  expect(await causesIn(text)).toEqual([expect.stringContaining(`row ${row}: is all in one cell`)]);
+});
+
+test('a zone none of whose prices can be read is not left out in silence', async () => {
+  const header = 'Postcodes;up to 100 kg;up to 500 kg';
+  const { warnings } = await preview(`${header}\n20-29;31;40\n30-39;ca. 35;ca. 45`, 'shipmentRates');
+  expect(described(warnings)).toEqual([expect.stringContaining('row 3, column B: "ca. 35" and the cells after it')]);
+  expect(await causesIn(`${header}\n30-39;ca. 35;ca. 45`, 'shipmentRates')).toEqual([
+    'row 2, column B: "ca. 35" is not a number',
+    'row 2, column C: "ca. 45" is not a number',
+  ]);
 });

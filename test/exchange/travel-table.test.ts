@@ -211,3 +211,11 @@ test.each(['Toll EUR', 'Toll', 'Maut'])(
     expect(legs).toEqual([{ from: 'PLANT', to: 'S2', km: 30 }]);
   },
 );
+
+test('a square whose origins stand on the right is told where they belong, and nothing is asked', async () => {
+  const { faults, questions } = await read(csv(square('km', KM).map((row) => row.toReversed())));
+  expect(questions).toEqual([]);
+  expect(described(faults)).toEqual([
+    'row 2, column A: names none of your sites; a square table has its origins down the left',
+  ]);
+});

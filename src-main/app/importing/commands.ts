@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { ENCODING_NAMES } from '../../domain/encodings.ts';
 import type { Known } from '../../domain/tables/table.ts';
 import { TABLES, type TableName } from '../../domain/tables/tables.ts';
-import { readImportFile } from '../../exchange/read-sheets.ts';
+import { readImportFile, SPREADSHEET_EXTENSIONS } from '../../exchange/read-sheets.ts';
 import { FILE_FORMATS } from '../../exchange/write-sheets.ts';
 import { listMappings, saveMapping } from '../../store/import-mappings.ts';
 import { command } from '../command.ts';
@@ -11,7 +11,7 @@ import type { FileKind } from '../host.ts';
 import { readPicked } from '../picked-file.ts';
 import { importProgress } from './events.ts';
 
-const SPREADSHEETS: FileKind = { label: 'Spreadsheets', extensions: ['xlsx', 'xlsm', 'csv', 'tsv', 'txt'] };
+const SPREADSHEETS: FileKind = { label: 'Spreadsheets', extensions: SPREADSHEET_EXTENSIONS };
 const WORKBOOKS: FileKind = { label: 'Excel workbooks', extensions: ['xlsx'] };
 const CSV_FILES: FileKind = { label: 'CSV files', extensions: ['csv'] };
 

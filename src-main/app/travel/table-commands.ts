@@ -5,6 +5,7 @@ import { ENCODING_NAMES } from '../../domain/encodings.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { limits, refuseAbove } from '../../domain/limits.ts';
 import { nameIn } from '../../domain/lookups.ts';
+import { SPREADSHEET_EXTENSIONS } from '../../exchange/read-sheets.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import { listFormerIds } from '../../store/master-keys.ts';
 import { deleteOfficeTable, findOfficeTable, saveOfficeTable } from '../../store/travel.ts';
@@ -17,7 +18,7 @@ import type { TableReading } from './work.ts';
 
 const TABLE_FILES: FileKind = {
   label: 'Spreadsheets and OSRM tables',
-  extensions: ['xlsx', 'csv', 'tsv', 'txt', 'json'],
+  extensions: [...SPREADSHEET_EXTENSIONS, 'json'],
 };
 
 const answered = z.object({ answers: z.record(z.string(), z.string()), encoding: z.enum(ENCODING_NAMES).optional() });

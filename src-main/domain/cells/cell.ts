@@ -41,12 +41,17 @@ export function cellText(cell: Cell): string {
   return cell.minutes === 0 ? cell.date : `${cell.date} ${clockText(cell.minutes)}`;
 }
 
-/** Drops the spaces around a text, the invisible marks that come with copying or padding, and Windows' line ends. */
+/**
+ * Drops the spaces around a text, the invisible marks that come with copying or padding, and Windows' line ends. Spaces and
+ * accents that look alike are stored alike, so that a gate or a route that looks like one is not taken for two.
+ */
 export function tidyText(text: string): string {
   return text
     .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '')
     .replaceAll('\0', '')
     .replace(/\r\n?/g, '\n')
+    .replace(/[\u00a0\u202f]/g, ' ')
+    .normalize('NFC')
     .trim();
 }
 

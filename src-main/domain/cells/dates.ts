@@ -4,22 +4,36 @@ import { fold, lookUp, scopeOf, type Vocabulary } from './words.ts';
 
 export type DateOrder = 'day-first' | 'month-first';
 
-const LANGUAGES = ['en', 'de', 'pt', 'es', 'fr'];
+const LANGUAGES = ['en', 'de', 'pt', 'es', 'fr', 'pl', 'cs'];
 
-let monthWords: Vocabulary | undefined;
+/** Polish and Czech spreadsheets shorten a month to its Roman numeral, and German Windows shortens März to Mrz. */
+const OTHER_MONTH_WORDS = ['i', 'ii', 'iii, mrz', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii'];
 
-/**
- * Gives the names of the months by their numbers. They are made at the first need, since date formats are slow to make.
- */
-function months(): Vocabulary {
-  if (monthWords) return monthWords;
+/** Polish and Czech spell a month in one way alone, and in another after a day. */
+const DATE_STYLES = (['long', 'short'] as const).flatMap((length): Intl.DateTimeFormatOptions[] => [
+  { month: length },
+  { weekday: length, day: 'numeric', month: length },
+]);
+
+let dateWords: { months: Vocabulary; weekdays: Vocabulary } | undefined;
+
+/** Gives the names of months and weekdays by their numbers. They are made at the first need, since formats are slow to make. */
+function wordsOfDates(): NonNullable<typeof dateWords> {
+  if (dateWords) return dateWords;
   const formats = LANGUAGES.flatMap((language) =>
-    (['long', 'short'] as const).map((month) => new Intl.DateTimeFormat(language, { month, timeZone: 'UTC' })),
+    DATE_STYLES.map((style) => new Intl.DateTimeFormat(language, { ...style, timeZone: 'UTC' })),
   );
-  const namesOf = (month: number): string[] => formats.map((format) => format.format(Date.UTC(2000, month - 1)));
-  const words = Object.fromEntries(Array.from({ length: 12 }, (_, at) => [at + 1, namesOf(at + 1).join()]));
-  // German Windows shortens März in a way of its own.
-  return (monthWords = { ...words, 3: `${words[3]}, mrz` });
+  const namesOf = (part: 'month' | 'weekday', month: number, day: number): string[] =>
+    formats
+      .flatMap((format) => format.formatToParts(Date.UTC(2024, month - 1, day)))
+      .flatMap(({ type, value }) => (type === part ? value : []));
+  const months = OTHER_MONTH_WORDS.map((others, at) => [at + 1, [...namesOf('month', at + 1, 1), others].join()]);
+  // The year 2024 began on a Monday.
+  const weekdays = Object.entries(WEEKDAY_WORDS).map(([day, typed]) => [
+    day,
+    [...namesOf('weekday', 1, Number(day)), typed].join(),
+  ]);
+  return (dateWords = { months: Object.fromEntries(months), weekdays: Object.fromEntries(weekdays) });
 }
 
 /** By ISO number, with the English name first. */
@@ -74,12 +88,13 @@ function isoDate(yearText: string | number | undefined, month: string, day: stri
 function parseWordedDate(text: string, thisYear?: number): string | undefined {
   const words = fold(text.replace(/(\d)(?:st|nd|rd|th|er)\b/gi, '$1').replace(/(\d)(\p{L})|(\p{L})(\d)/gu, '$1$3 $2$4'))
     .split(' ')
-    .filter((word) => word !== 'de' && word !== 'of');
+    .filter((word) => !['de', 'of', 'feira'].includes(word));
+  const { months, weekdays } = wordsOfDates();
   const numbers = words.filter((word) => /^\d+$/.test(word));
   const names = words.filter((word) => !numbers.includes(word));
-  if (names.length === 2 && lookUp<string>(WEEKDAY_WORDS, names[0])) names.shift();
+  if (names.length === 2 && lookUp(weekdays, names[0])) names.shift();
   if (numbers.length < 1 || numbers.length > 2 || names.length !== 1) return undefined;
-  const month = lookUp(months(), names[0]);
+  const month = lookUp(months, names[0]);
   const [day, year = thisYear] = numbers[0].length === 4 ? [numbers[1] ?? '', numbers[0]] : numbers;
   return month && isoDate(year, month, day);
 }
@@ -92,11 +107,19 @@ export const timeAfterDate = (text: string): string | undefined => TIME_AFTER_DA
 
 /** YYYY-MM-DD from `2026-04-03`, `3.4.26`, `03/04/2026` or `3 April 2026`. With dots the day is always first. */
 export function parseDate(text: string, order: DateOrder, thisYear?: number): string | undefined {
-  const plain = text.replace(/\s+/g, ' ').replace(TIME_AFTER_DATE, '');
+  // In Polish an "r." follows the year.
+  const plain = text
+    .replace(/\s+/g, ' ')
+    .replace(TIME_AFTER_DATE, '')
+    .replace(/(?<=\d{4}) ?r\.?$/, '');
   const yearFirst = /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})$/.exec(plain) ?? /^(\d{4})(\d{2})(\d{2})$/.exec(plain);
   if (yearFirst) return isoDate(yearFirst[1], yearFirst[2], yearFirst[3]);
   const match = /^(\d{1,2})([-/.]) ?(\d{1,2})(?:\2 ?(\d+)?)?$/.exec(plain);
-  if (!match) return parseWordedDate(plain, thisYear);
+  if (!match) {
+    const [, weekday, figures] = /^(\p{L}[\p{L}-]*)[., ]+(\d+[-/.].*)$/u.exec(plain) ?? [];
+    const isAfterWeekday = weekday && lookUp(wordsOfDates().weekdays, weekday);
+    return parseWordedDate(plain, thisYear) ?? (isAfterWeekday ? parseDate(figures, order, thisYear) : undefined);
+  }
   const [, first, mark, second, year = thisYear] = match;
   if (order === 'day-first') return isoDate(year, second, first);
   return mark === '.' ? undefined : isoDate(year, first, second);

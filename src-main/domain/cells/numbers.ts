@@ -23,8 +23,8 @@ const FACTORS = {
     's sec seconds': 1 / 60,
   },
   km: { 'km kms kilometres kilometers': 1, 'm metres meters': 0.001, 'mi miles': 1.609344 },
-  count: { 'x pc pcs pieces ea units boxes pallets st stk stuck un und uds unidades pce': 1 },
-  money: { 'eur usd gbp chf brl pln r': 1 },
+  count: { 'x pc pcs pieces ea units boxes pallets st stk stuck un und uds unidades pce szt ks': 1 },
+  money: { 'eur usd gbp chf brl r pln zł zl czk kc': 1 },
   '%': { 'percent pct prozent': 1 },
 };
 
@@ -77,9 +77,11 @@ export const withPlainMarks = (text: string): string =>
 
 /** `1 200,5 kg`, `1.2t`, `€ 80`, `1.5E+03`, `(50)`. A number without a unit of its own is multiplied by `scale`. */
 export function parseNumber(text: string, mark: DecimalMark, unit?: Unit, scale = 1): number | undefined {
+  // The accounting format shows nothing as a dash beside the currency.
+  if (unit === 'money' && /^(?:[€$£]\s*-|-\s*(?:[€$£]|zł|Kč))$/.test(text)) return 0;
   // Accountants put a negative amount in brackets.
   let plain = withPlainMarks(text).replace(/^([€$£]? ?)\((.+)\)$/, '$1-$2');
-  if (unit === 'money') plain = plain.replace(/^(?:R\$|[A-Z]{3})|[€$£]|[.,]-$/g, '').trim();
+  if (unit === 'money') plain = plain.replace(/^(?:R\$|[A-Z]{3})|[€$£]|[.,]--?(?=\D*$)/g, '').trim();
   if (unit === '%') plain = plain.replace(/ ?%$/, '');
   // SAP writes the minus after the figure.
   plain = plain.replace(/^(.*\d) ?-( ?\p{L}*)$/u, '-$1$2');

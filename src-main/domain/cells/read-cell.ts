@@ -1,3 +1,4 @@
+import { sortedBy } from '../collections.ts';
 import { limits } from '../limits.ts';
 import { IN_CENTIMETRES } from '../slips.ts';
 import { formatNumber } from '../units.ts';
@@ -10,6 +11,8 @@ import { mismatchOf, type Finder, type Subject } from './references.ts';
 export interface CellContext extends ParseOptions {
   /** Settles a cell that can be read in two ways. A cell that can be read in only one way is read in that way. */
   convention?: Convention;
+  /** What the file's other columns show. It counts for less than `convention`. */
+  elsewhere?: Convention;
   /** A reference to a subject without a finder is taken as typed. */
   finders?: Partial<Record<Subject, Finder>>;
 }
@@ -26,6 +29,11 @@ export type CellReading = { value: unknown; warning?: string } | { cause: string
 const LONGEST_PARSED = 5000;
 /** What is left of an accented letter in the wrong encoding: "MÃ¼ller", "M\ufffdller", "£ódŸ". */
 const GARBLED = /[ÃÂĂ][\u00a1-\u00bfĽźł]|\ufffd|[£³¹¥¯]\p{Ll}{2}/u;
+
+/** A spreadsheet shows 550000000010 as 5,5E+11, and saves a CSV file as it shows it. */
+const CUT_SHORT = /^[1-9](?:[.,]\d{1,5})?E\+\d{2,3}$/;
+/** A code of digits as programs dress it up: 4,147, 4147.0, '4147, or SAP's 0000004147. */
+const DRESSED_CODE = /^'?0*(\d+|[1-9]\d{0,2}(?:[., ']\d{3})+)(?:[.,]00?)?$/;
 
 function conventionsOf(cell: FilledCell, { kind }: CellType): Convention[] {
   if (typeof cell !== 'string') return [];
@@ -60,10 +68,27 @@ function doubtOf(value: number, { usual, unit = 'count' }: NumberType): string |
 const isAbsurd = (value: unknown, type: CellType): boolean =>
   type.kind === 'number' && Boolean(breachOf(value, type) && doubtOf(value as number, type));
 
+/**
+ * Of two readings, the one that is of the usual size, where the other is too small: no truck carries 24 kg. A reading is
+ * never dropped for being too large, since a weight taken a thousand times too light would overload a truck unnoticed. That
+ * cannot happen to a length, or where even the lighter reading is a tonne or more.
+ */
+function likelierOf(alternatives: Alternative[], type: CellType, elsewhere?: Convention): Alternative | undefined {
+  const shown = alternatives.find(({ convention }) => convention === elsewhere);
+  if (type.kind !== 'number') return shown;
+  const sizeOf = ({ value }: Alternative): number => Math.abs(value as number);
+  const isUsual = ({ value }: Alternative): boolean => !doubtOf(value as number, type);
+  const [small, large] = sortedBy(alternatives, sizeOf);
+  if (isUsual(large)) return shown === large || !isUsual(small) ? large : undefined;
+  return isUsual(small) && (type.unit === 'mm' || sizeOf(small) >= 1000) ? small : undefined;
+}
+
 function resolve(text: string, subject: Subject, { finders }: CellContext): CellReading {
   const finder = finders?.[subject];
   if (!finder) return { value: text };
-  const matches = finder.byIdOrName(text);
+  const named = finder.byIdOrName(text);
+  const digits = DRESSED_CODE.exec(text)?.[1].replace(/\D/g, '');
+  const matches = named.length === 0 && digits ? finder.byId(digits) : named;
   if (matches.length === 1) return { value: matches[0].id };
   return { cause: mismatchOf(text, subject, finder) };
 }
@@ -93,6 +118,8 @@ function resolveAll(texts: string[], subject: Subject, context: CellContext): Ce
 function accept(value: unknown, cell: FilledCell, type: CellType, context: CellContext): CellReading {
   if (value === UNLIMITED) return { value: undefined };
   if (value === OFF && type.kind === 'number') return { value };
+  if (typeof value === 'string' && CUT_SHORT.test(value))
+    return { cause: `${quoted(cell)} is a long number that a spreadsheet has cut short; save the original as .xlsx` };
   const breach = value === undefined ? `is not ${expectationOf(type)}` : breachOf(value, type);
   if (breach) return { cause: `${quoted(cell)} ${breach}` };
   switch (type.kind) {
@@ -134,18 +161,15 @@ export function readCell(cell: Cell, type: CellType, context: CellContext = {}):
   if (chosen) return accept(chosen.value, cell, type, context);
   if (alternatives.every(({ value }) => breachOf(value, type))) return accept(first.value, cell, type, context);
   const meant = alternatives.filter(({ value }) => !isAbsurd(value, type));
-  return meant.length === 1 ? accept(meant[0].value, cell, type, context) : { alternatives };
+  const likelier = meant.length === 1 ? meant[0] : likelierOf(alternatives, type, context.elsewhere);
+  return likelier ? accept(likelier.value, cell, type, context) : { alternatives };
 }
 
 /**
- * The convention that a column's cells show: `12,5` shows a decimal comma, and `25/12` that the day comes first. Among
+ * The conventions that a column's cells show: `12,5` shows a decimal comma, and `25/12` that the day comes first. Among
  * other whole numbers, in a column that takes no fractions, `1,200` shows a thousands mark.
  */
-export function conventionOf(
-  cells: Iterable<Cell>,
-  type: CellType,
-  options: ParseOptions = {},
-): Convention | undefined {
+export function conventionsIn(cells: Iterable<Cell>, type: CellType, options: ParseOptions = {}): Convention[] {
   const [byMarks, byWholeness] = [new Set<Convention>(), new Set<Convention>()];
   let figures = 0;
   for (const cell of new Set(cells)) {
@@ -158,6 +182,11 @@ export function conventionOf(
     if (alternatives.length === 1) byMarks.add(alternatives[0].convention);
     else if (whole.length === 1) byWholeness.add(whole[0].convention);
   }
-  const shown = byMarks.size === 0 && figures > 1 ? byWholeness : byMarks;
-  return shown.size === 1 ? [...shown][0] : undefined;
+  return [...(byMarks.size === 0 && figures > 1 ? byWholeness : byMarks)];
+}
+
+/** The convention that a column's cells show, unless they show none or contradict each other. */
+export function conventionOf(cells: Iterable<Cell>, type: CellType, options?: ParseOptions): Convention | undefined {
+  const shown = conventionsIn(cells, type, options);
+  return shown.length === 1 ? shown[0] : undefined;
 }

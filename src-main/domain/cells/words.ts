@@ -34,8 +34,8 @@ export function lookUp<Value extends string>(vocabulary: Vocabulary<Value>, text
 }
 
 export const YES_NO = {
-  yes: 'y, true, 1, x, ja, j, wahr, sim, s, si, verdadeiro, verdadero, oui, vrai',
-  no: 'n, false, 0, nein, falsch, nao, falso, non, faux',
+  yes: 'y, true, 1, x, ja, j, wahr, sim, s, si, verdadeiro, verdadero, oui, vrai, tak, prawda, ano, pravda',
+  no: 'n, false, 0, nein, falsch, nao, falso, non, faux, nie, fałsz, ne, nepravda',
 };
 
 export const OFF_WORDS = 'none, no, no limit, aus, keine, nein, desligado, nenhum, nao, ninguno, aucun, non';

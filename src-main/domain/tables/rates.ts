@@ -196,7 +196,7 @@ function readMonth(text: string): string | undefined {
   const [year, month] = first?.length === 4 ? [first, second] : [second, first];
   if (year) return year.length === 1 ? undefined : parseDate(`1.${month}.${year}`, 'day-first')?.slice(0, 7);
   const days = (['day-first', 'month-first'] as const).map((order) => parseDate(dateTextOf(text), order));
-  const day = /^\p{L}+\.?[- ]\d+$/u.test(text)
+  const day = /^\p{L}+(?:\.|\.?[-/ ]| de )\d+$/u.test(text)
     ? parseDate(`1 ${text}`, 'day-first')
     : days.find((each) => each?.endsWith('-01'));
   return day?.slice(0, 7);

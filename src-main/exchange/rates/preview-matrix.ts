@@ -58,6 +58,7 @@ function markOfPrices({ brackets, cellAt }: Matrix, lines: number[]): Convention
 function pricedLines(matrix: Matrix, findings: Findings): number[] {
   const { edge, brackets, cellAt, labels } = matrix;
   const lines: number[] = [];
+  const unreadable: number[] = [];
   for (let line = edge + 1; line < matrix.lines; line++) {
     const prices = brackets.map(({ place }) => cellAt(line, place));
     const isHeader = [...labels.values()].some((place) => namesLabel(cellAt(line, place)));
@@ -70,6 +71,14 @@ function pricedLines(matrix: Matrix, findings: Findings): number[] {
     }
     if (prices.some((cell) => roughFigure(cell) !== undefined || (typeof cell === 'object' && 'error' in cell)))
       lines.push(line);
+    else if (prices.some((cell) => /\d/.test(cellText(cell)))) unreadable.push(line);
+  }
+  // Beside real prices such lines may be remarks. Without any, their cells are named as faults.
+  if (lines.length === 0) return unreadable;
+  for (const line of unreadable) {
+    const [first, second] = brackets.filter(({ place }) => /\d/.test(cellText(cellAt(line, place))));
+    const cause = `${quoted(cellAt(line, first.place))} and the cells after it are no prices, and are left out`;
+    if (second) findings.warnings.push({ ...placeOf(matrix, line, first.place), cause });
   }
   return lines;
 }
