@@ -221,3 +221,8 @@ test('a zone none of whose prices can be read is not left out in silence', async
     'row 2, column C: "ca. 45" is not a number',
   ]);
 });
+
+test("a name with a word processor's apostrophe and dash is the known one", async () => {
+  const drivers = [{ name: "Ann O'Neil - nights" }];
+  expect(await recordsIn('Driver\nAnn O’Neil – nights', 'drivers', { known: { drivers } })).toMatchObject(drivers);
+});

@@ -25,7 +25,9 @@ export interface Finder {
 /** The search for the nearest name is slow, and a file with more unknown names than this is the wrong file. */
 const MOST_HINTS = 50;
 
-const caseless = (text: string): string => text.normalize('NFC').toLowerCase().replace(/\s+/g, ' ').trim();
+/** A word processor curls apostrophes and lengthens dashes as they are typed. */
+const caseless = (text: string): string =>
+  text.normalize('NFC').toLowerCase().replace(/[‘’]/g, "'").replace(/[–—]/g, '-').replace(/\s+/g, ' ').trim();
 
 /**
  * Vehicles and drivers have names and no ids. This gives the known name that a text means, whatever its letter case, its
