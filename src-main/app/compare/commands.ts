@@ -20,7 +20,7 @@ import { companyLanguage } from '../printing/readers.ts';
 
 const CHOOSE = 'Choose two to four runs.';
 
-/** The others are compared with the first. */
+/** The runs to compare. The first is the one that the others are compared with. */
 const choice = z.object({ runIds: z.array(z.string()).min(2, CHOOSE).max(MOST_COMPARED, CHOOSE) });
 
 export type ComparedRun = RunRecord & PastRun & { plan: Plan };

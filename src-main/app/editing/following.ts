@@ -18,13 +18,16 @@ import type { Edited } from './editor-line.ts';
 
 interface Following {
   label: string;
-  /** It is rehearsed first, so it may write only to the store. */
+  /** The change is first made and rolled back as a rehearsal, so it may write only to the store. */
   change?: (scenarioId: number) => void;
-  /** After the rehearsal: what then goes to its best place. Where there is none, it stays behind with its reason. */
+  /**
+   * Called after the rehearsal, it names the freight to put in its best place. What has none stays behind with a
+   * reason.
+   */
   placing?: () => Placing | undefined;
 }
 
-/** With neither field, all that is left behind. */
+/** Which freight to place. With neither field, it is all that is left behind. */
 interface Placing {
   supplier?: string;
   orders?: string[];

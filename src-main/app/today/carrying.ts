@@ -65,7 +65,7 @@ export function nextWorkingDay(store: Store, date: string): string {
   return days.find((day) => busy.has(day) || new Date(day).getUTCDay() % 6 !== 0) ?? days[0];
 }
 
-/** The orders of a scenario from a file fit only that file's own suppliers, so they go to its namesake. */
+/** The orders of a scenario from a file fit only that file's suppliers, so they go to a scenario of the same name. */
 function targetOn(store: Store, toDate: string, fromId: number | undefined): number {
   const ownData = fromId === undefined ? undefined : findOwnData(store, fromId);
   if (!ownData || fromId === undefined) return openDay(store, toDate).id;
@@ -77,7 +77,7 @@ function targetOn(store: Store, toDate: string, fromId: number | undefined): num
 const withAmount = (order: Order, amount: number): Order =>
   isLoose(order) ? { ...order, weightKg: roundTo(amount, 3) } : withQuantity(order, amount);
 
-/** Inside a change. Gives the number of orders that it made. Without `orders`, all that is open. */
+/** Carries these orders, or all open freight, to another day, and counts the orders made. Call it inside a change. */
 export function carryOver(store: Store, day: ReleasedDay, toDate: string, orders?: string[]): number {
   const { date, scenarioId: fromId } = day.run;
   if (toDate <= date) throw new InputError([{ place: 'toDate', cause: 'Choose a later day.' }]);
@@ -93,18 +93,18 @@ export function carryOver(store: Store, day: ReleasedDay, toDate: string, orders
     if (!original) continue;
     const asOrder = freeName(carriedId(id, date), taken);
     taken.push(asOrder);
-    // It has waited a night, so it is ready when the other day begins.
+    // The freight has waited a night, so it is ready when the other day begins.
     const { readyAt, ...order } = withAmount(original, amount - carried);
     saveOrders(store, scenarioId, [{ ...order, id: asOrder }]);
     exemptFromScaling(store, scenarioId, asOrder);
     addReport(store, date, { kind: 'carried', order: id, quantity: amount - carried, toDate, asOrder, scenarioId });
   }
-  // It brings no empties of its own, but those that go ahead may now have another collection to go with.
+  // Carried freight brings no empties of its own, but empties that go ahead may now have another collection to go with.
   followEmpties(store, [scenarioId]);
   return due.length;
 }
 
-/** Takes so much off the other day's order; without `amount`, all of it. */
+/** Takes `amount`, or else all that was carried over, off the other day's order. */
 export function takeBack(store: Store, report: Carried, amount = report.event.quantity): void {
   const [order, { scenarioId, quantity }] = [orderOf(store, report), report.event];
   const left = roundTo(quantity - amount, 3);
@@ -116,7 +116,10 @@ export function takeBack(store: Store, report: Carried, amount = report.event.qu
   followEmpties(store, [scenarioId]);
 }
 
-/** Inside a change, after a release or a report: what travels on its own day after all must not travel again. */
+/**
+ * Takes back carried freight that travels on its own day after all. Call it inside a change, after a release or a
+ * report.
+ */
 export function settleCarried(store: Store, date: string): void {
   const carried = listCarried(store, date);
   const day = carried.length > 0 ? findReleasedDay(store, date) : undefined;
