@@ -10,7 +10,7 @@ export interface NoticeChange {
   supplier: string;
   name: string;
   contact?: string;
-  /** What to tell them: "Truck 3 comes at 11:20, in place of Truck 2 at 10:05". */
+  /** What to tell them: "Expect Truck 3 at 11:20, in place of Truck 2 at 10:05". */
   details: string[];
 }
 
@@ -67,9 +67,12 @@ function differences(before: Notice | undefined, after: Notice | undefined): str
   const onlyIn = (one?: Notice, other?: Notice): string =>
     formatList(one?.calls.filter((call) => !other?.calls.includes(call)) ?? []);
   const [added, dropped] = [onlyIn(after, before), onlyIn(before, after)];
+  // Where only the time of one truck's call changes, the truck is named once.
+  const [, vehicle, wasAt] = /^(.*) at (\S+)$/s.exec(dropped) ?? [];
+  const isOnlyRetimed = before?.calls.length === 1 && after?.calls.length === 1 && added.startsWith(`${vehicle} at `);
   const isStillCalledAt = Boolean(before?.calls.length && after?.calls.length);
   return [
-    added && (dropped ? `Expect ${added}, in place of ${dropped}` : `Expect ${added}`),
+    added && (dropped ? `Expect ${added}, in place of ${isOnlyRetimed ? wasAt : dropped}` : `Expect ${added}`),
     !added && dropped && `No longer expect ${dropped}`,
     isStillCalledAt && differs('freight') && 'Other freight',
     !differs('calls') && !differs('freight') && differs('particulars') && 'Other driver, dock time or order of pallets',

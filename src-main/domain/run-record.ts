@@ -3,6 +3,9 @@ import type { Violation } from './check/violation.ts';
 import type { Plan, Totals } from './plan.ts';
 import type { RunReport, RunSettings } from './run.ts';
 import type { Scenario } from './scenario.ts';
+import { isFetched } from './under-way/fetching.ts';
+import { unitsOn } from './under-way/freight.ts';
+import { FETCHED } from './wording.ts';
 
 /** `stopped` is the user's doing; `interrupted` means that the app ended first. Either may have a plan, as may `failed`. */
 export type RunState = 'queued' | 'running' | 'done' | 'stopped' | 'failed' | 'interrupted';
@@ -12,8 +15,20 @@ export type RunOrigin = 'solver' | 'edit' | 'replan';
 
 export const isUnderWay = ({ state }: { state: RunState }): boolean => state === 'queued' || state === 'running';
 
-/** How many orders have freight left behind. */
-export const unassignedOrders = (plan: Plan): number => new Set(plan.unassigned.map(({ order }) => order)).size;
+/**
+ * How many orders have freight left behind. Each pallet in a broken-down truck is fetched under an order that Milkrun
+ * makes for it. The office knows no such order, so it counts as the orders whose freight it holds.
+ */
+export function unassignedOrders({ unassigned, pallets, routes }: Plan): number {
+  const known = [...pallets, ...routes.flatMap(({ undelivered }) => undelivered?.pallets ?? [])];
+  function ordersBehind(order: string): string[] {
+    if (!isFetched(order)) return [order];
+    const id = order.slice(0, -FETCHED.length);
+    const pallet = known.find((each) => each.id === id);
+    return pallet ? unitsOn(pallet) : [id];
+  }
+  return new Set(unassigned.flatMap(({ order }) => ordersBehind(order))).size;
+}
 
 /** The best cost at a moment of a run, and how many orders that plan left behind. */
 export interface CurvePoint {

@@ -4,6 +4,7 @@ import { roundMoney } from '../domain/money.ts';
 import { openEndsOf } from '../domain/one-way.ts';
 import type { Plan, Route } from '../domain/plan.ts';
 import { figuresOfRoute, tripsByVehicle, type RouteFigures } from '../domain/route-figures.ts';
+import { unassignedOrders } from '../domain/run-record.ts';
 import type { Scenario } from '../domain/scenario.ts';
 import { costPartsOf } from '../domain/totals.ts';
 import { roundTo } from '../domain/units.ts';
@@ -192,7 +193,7 @@ function summarySheet(scenario: Scenario, plan: Plan): OutputSheet {
     ['Vehicles', totals.vehicles],
     ['Distance km', rounded(totals.km, 2)],
     ['Pallets', totals.pallets],
-    ['Orders with freight unassigned', plan.unassigned.length],
+    ['Orders with freight unassigned', unassignedOrders(plan)],
     ['Cost', roundMoney(totals.cost)],
     ...parts,
   ];

@@ -291,6 +291,28 @@ test('a truck that is out for the day needs no dock, and its floor plan and its 
   expect(JSON.stringify(sheets).match(/>stays</g)).toHaveLength(4);
 });
 
+test("stranded pallets that no truck can fetch count as their order, and such a day's run is not planned again", async () => {
+  const { desk, tell, replan, east } = await openReleased({
+    ...day,
+    suppliers: [day.suppliers[0], site('W1', -30, '11:00', '12:00')],
+    vehicleTypes: [truck({ count: 1 })],
+    orders: [day.orders[0], { ...day.orders[0], id: 'w1', supplier: 'W1' }],
+  });
+  await tell('noteBreakdown', '09:00', { vehicle: east, atMin: at('08:20'), fetchNear: 'E1' });
+  const run = await replan('09:00');
+  expect([run.plan.unassigned.length, run.totals.unassigned]).toEqual([3, 2]);
+  await expect(desk.call('history.runAgain', { runId: run.id })).rejects.toThrow(/while its day was under way/);
+});
+
+test('a supplier whose truck only comes later hears the new time and the old', async () => {
+  const suppliers = day.suppliers.with(1, site('E2', 60, '08:30', '12:00'));
+  const { on, tell, replan, east } = await openReleased({ ...day, suppliers });
+  await tell('noteDelay', '08:20', { vehicle: east, minutes: 30 });
+  const { succession } = await on(await replan('08:20'), 'releases.review');
+  const call = succession.calls.find(({ name }) => name === 'E2');
+  expect(call.words).toEqual([expect.stringMatching(/^Expect T\d at \d\d:\d\d, in place of \d\d:\d\d\.$/)]);
+});
+
 /** One truck calls at E1 before midnight and at W1 at 02:30, and is back at 03:40. The depot closes at 04:00. */
 const night = smallDay({
   date,

@@ -38,7 +38,12 @@ export const historyCommands = {
 
   /** The frozen input and the settings of an old run, given to today's solver as a new run of the same day. */
   'history.runAgain': command(z.object({ runId: z.string() }), ({ runId }, { store, runs }) => {
-    const { date, scenarioId, scenarioName, settings, input, inputHash } = getRun(store, runId);
+    const { date, scenarioId, scenarioName, settings, input, inputHash, nowMin } = getRun(store, runId);
+    // Such an input alone lacks the day's past, and may hold a broken-down truck's freight a second time.
+    if (nowMin !== undefined)
+      throw new InputError(
+        'This run was planned while its day was under way. Choose a run from before the trucks left.',
+      );
     if (input.orders.length === 0) throw new InputError('This run has no orders to plan.');
     // Read again, so that a field which the format has gained since gets its default.
     const { scenario } = readScenario(input);

@@ -7,6 +7,7 @@ import type { DrivingBreak } from '../plan.ts';
 import { serviceMinOf } from '../route-figures.ts';
 import { tolerances } from '../tolerances.ts';
 import { formatMinutes } from '../wording.ts';
+import { formatAllowed, formatTooLong } from './hours-words.ts';
 import type { Trip } from './trip.ts';
 import type { Report } from './violation.ts';
 import { checkWorkingTime } from './working-time.ts';
@@ -84,9 +85,9 @@ function checkDriving(
     const wasWithin = drivenMin <= rule.afterMin + SLACK;
     drivenMin += minutes;
     if (!wasWithin || drivenMin <= rule.afterMin + SLACK) return;
-    const driven = `${trip.route.vehicle} drives ${formatMinutes(drivenMin)} without a break`;
+    const driven = `${trip.route.vehicle} drives ${formatTooLong(drivenMin)} without a break`;
     const orParts = rule.parts ? `, or of ${rule.parts.map(formatMinutes).join(' and later ')},` : '';
-    const due = `one of ${formatMinutes(rule.minutes)}${orParts} is due after ${formatMinutes(rule.afterMin)}`;
+    const due = `one of ${formatMinutes(rule.minutes)}${orParts} is due after ${formatAllowed(rule.afterMin)}`;
     report('break-missing', trip.place(stop), `${driven} on the way to ${trip.siteName(stop)}; ${due}.`);
   };
   for (const stretch of stretches) {

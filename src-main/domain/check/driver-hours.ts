@@ -6,7 +6,7 @@ import { lookupsOf, type Lookups } from '../lookups.ts';
 import type { Plan } from '../plan.ts';
 import type { Scenario } from '../scenario.ts';
 import { tolerances } from '../tolerances.ts';
-import { formatMinutes } from '../wording.ts';
+import { formatAllowed, formatTooLong } from './hours-words.ts';
 import { sortByTime } from './past.ts';
 import type { Report, Violation } from './violation.ts';
 
@@ -35,7 +35,7 @@ export function checkDriverHours(lookups: Lookups, report: Report): void {
     }
     const checkTotal = (verb: string, minutes: number, limitMin: number): void => {
       if (minutes <= limitMin + SLACK) return;
-      const text = `${driver} ${verb} for ${formatMinutes(minutes)}; the weekly limits leave ${formatMinutes(limitMin)}.`;
+      const text = `${driver} ${verb} for ${formatTooLong(minutes)}; the weekly limits leave ${formatAllowed(limitMin)}.`;
       report('driver-week', { vehicle: shifts[shifts.length - 1].vehicle }, text);
     };
     checkTotal(

@@ -10,6 +10,7 @@ import { nameOf } from '../scenario.ts';
 import { tolerances } from '../tolerances.ts';
 import { formatCount } from '../units.ts';
 import { formatMinutes } from '../wording.ts';
+import { formatAllowed, formatTooLong } from './hours-words.ts';
 import { checkBreaks } from './breaks.ts';
 import { checkTurnaround } from './docks.ts';
 import { checkTimetable } from './timetable.ts';
@@ -38,13 +39,13 @@ function checkShift({ scenario }: Lookups, trips: Trip[], breaks: DrivingBreak[]
   const { maxShiftMin, maxDrivingMin } = dayLimitsOf(type);
   const shiftMin = shiftMinOf(trips.map((trip) => trip.route));
   if (shiftMin > maxShiftMin + tolerances.minutes) {
-    fault('shift-too-long', `has a shift of ${formatMinutes(shiftMin)}; its limit is ${formatMinutes(maxShiftMin)}`);
+    fault('shift-too-long', `has a shift of ${formatTooLong(shiftMin)}; its limit is ${formatAllowed(maxShiftMin)}`);
   }
   const drivingMin = sum(trips, ({ route, legs }) =>
     sum(legs.entries(), ([to, leg]) => drivingMinOn(scenario, route, to, leg.minutes, breaks)),
   );
   if (drivingMin !== Infinity && drivingMin > maxDrivingMin + tolerances.minutes) {
-    fault('driving-too-long', `drives for ${formatMinutes(drivingMin)}; its limit is ${formatMinutes(maxDrivingMin)}`);
+    fault('driving-too-long', `drives for ${formatTooLong(drivingMin)}; its limit is ${formatAllowed(maxDrivingMin)}`);
   }
 }
 

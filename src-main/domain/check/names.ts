@@ -6,7 +6,8 @@ import { isInFleet, unnamedCountOf } from '../named-vehicles.ts';
 import { shiftMinOf } from '../route-figures.ts';
 import { nameOf } from '../scenario.ts';
 import { tolerances } from '../tolerances.ts';
-import { formatMinutes, formatSpan } from '../wording.ts';
+import { formatSpan } from '../wording.ts';
+import { formatAllowed, formatTooLong } from './hours-words.ts';
 import type { Trip } from './trip.ts';
 import type { Report } from './violation.ts';
 
@@ -43,7 +44,7 @@ function checkDrivers(shifts: Trip[][], report: Report): void {
       const shiftMin = shiftMinOf([...own[0], ...shift].map(({ route }) => route));
       const { maxShiftMin } = dayLimitsOf(shift[0].type);
       if (shiftMin <= maxShiftMin + tolerances.minutes) return;
-      const limit = `a shift of ${formatMinutes(shiftMin)}; the limit is ${formatMinutes(maxShiftMin)}`;
+      const limit = `a shift of ${formatTooLong(shiftMin)}; the limit is ${formatAllowed(maxShiftMin)}`;
       report(
         'driver-twice',
         { vehicle },

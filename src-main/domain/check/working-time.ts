@@ -4,7 +4,7 @@ import { sum } from '../collections.ts';
 import { EU_HOURS } from '../eu-hours.ts';
 import type { DrivingBreak } from '../plan.ts';
 import { tolerances } from '../tolerances.ts';
-import { formatMinutes } from '../wording.ts';
+import { formatAllowed, formatTooLong } from './hours-words.ts';
 import type { Trip } from './trip.ts';
 import type { Report, ViolationCode } from './violation.ts';
 
@@ -22,7 +22,7 @@ export function checkWorkingTime(trips: Trip[], breaks: DrivingBreak[], report: 
   const returnMin = Math.max(...trips.map(({ route }) => route.returnMin));
   const fault = (code: ViolationCode, text: string): void => report(code, { vehicle }, `${vehicle} works ${text}.`);
   const counts = (rest: DrivingBreak): boolean => rest.minutes >= EU_HOURS.shortestBreakMin - SLACK;
-  const shortest = `${formatMinutes(EU_HOURS.shortestBreakMin)} or more`;
+  const shortest = `${formatAllowed(EU_HOURS.shortestBreakMin)} or more`;
   const spells = [departMin, ...breaks.map((rest) => rest.startMin + rest.minutes)].map((open, at) => ({
     open,
     close: breaks[at]?.startMin ?? returnMin,
@@ -33,8 +33,8 @@ export function checkWorkingTime(trips: Trip[], breaks: DrivingBreak[], report: 
     stretchMin += close - open;
     if (breaks[at] && !counts(breaks[at])) return;
     if (stretchMin > EU_HOURS.workStretchMin + SLACK) {
-      const due = `one of ${shortest} is due after ${formatMinutes(EU_HOURS.workStretchMin)}`;
-      fault('break-missing', `${formatMinutes(stretchMin)} without a break, until ${formatClock(close)}; ${due}`);
+      const due = `one of ${shortest} is due after ${formatAllowed(EU_HOURS.workStretchMin)}`;
+      fault('break-missing', `${formatTooLong(stretchMin)} without a break, until ${formatClock(close)}; ${due}`);
     }
     stretchMin = 0;
   });
@@ -43,14 +43,14 @@ export function checkWorkingTime(trips: Trip[], breaks: DrivingBreak[], report: 
   const restMin = sum(breaks.filter(counts), (rest) => rest.minutes);
   const owed = [EU_HOURS.longDay, EU_HOURS.day].find(({ overMin }) => workMin > overMin + SLACK);
   if (owed && restMin < owed.breaksMin - SLACK) {
-    const rule = `over ${formatMinutes(owed.overMin)} of work, breaks of ${shortest} must total ${formatMinutes(owed.breaksMin)}`;
-    fault('breaks-too-short', `${formatMinutes(workMin)} with ${formatMinutes(restMin)} of breaks; ${rule}`);
+    const rule = `over ${formatAllowed(owed.overMin)} of work, breaks of ${shortest} must total ${formatAllowed(owed.breaksMin)}`;
+    fault('breaks-too-short', `${formatTooLong(workMin)} with ${formatAllowed(restMin)} of breaks; ${rule}`);
   }
   if (workMin > EU_HOURS.maxNightWorkMin + SLACK && spells.some(reachesIntoNight)) {
     const night = `between ${formatClock(0)} and ${formatClock(EU_HOURS.nightEndMin)}`;
     fault(
       'night-work',
-      `${formatMinutes(workMin)}, some of it ${night}; its limit is then ${formatMinutes(EU_HOURS.maxNightWorkMin)}`,
+      `${formatTooLong(workMin)}, some of it ${night}; its limit is then ${formatAllowed(EU_HOURS.maxNightWorkMin)}`,
     );
   }
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { findingsOf } from '../../domain/check/check-plan.ts';
+import { unassignedOrders } from '../../domain/run-record.ts';
 import { formatCount } from '../../domain/units.ts';
 import { describeTotals } from '../../domain/wording.ts';
 import { readPlanFile } from '../../exchange/json-file.ts';
@@ -19,7 +20,7 @@ async function check(scenarioPath: string, planPath: string, options: OrdersOpti
     tell(`The plan is not valid: ${formatCount(violations.length, 'violation')}.${past}`);
     process.exitCode = EXIT.shortfall;
   } else {
-    const left = plan.unassigned.length > 0 ? `; ${formatCount(plan.unassigned.length, 'order')} left behind` : '';
+    const left = plan.unassigned.length > 0 ? `; ${formatCount(unassignedOrders(plan), 'order')} left behind` : '';
     tell(`The plan is valid: ${describeTotals(plan.totals)}${left}.`);
   }
 }

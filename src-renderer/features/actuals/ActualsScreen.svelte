@@ -25,7 +25,8 @@
 
   const released = query('actuals.days', () => ({}), ['runs', 'history', 'company']);
   const date = $derived(place.parameter('date') ?? released.value?.days[0]?.date);
-  const day = query('actuals.ofDay', () => ({ date: date ?? '' }), ['runs', 'history']);
+  // Until a released day is known, any valid date will do. A refused request would be written to the log.
+  const day = query('actuals.ofDay', () => ({ date: date ?? '2000-01-01' }), ['runs', 'history']);
   const lines = $derived(day.value ?? []);
 
   const known = $derived.by(() => {

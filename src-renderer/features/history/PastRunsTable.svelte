@@ -91,7 +91,7 @@
 {#snippet actions(run: PastRun)}
   <span role="presentation" onclick={keep} ondblclick={keep}>
     {@render action('Note and details', 'note', () => (noted = run))}
-    {@render action('Run this input again', 'again', () => runAgain(run))}
+    {#if run.nowMin === undefined}{@render action('Run this input again', 'again', () => runAgain(run))}{/if}
   </span>
 {/snippet}
 

@@ -42,7 +42,12 @@
 >
   {#snippet children(faultAt)}
     <Field label="Since" error={faultAt('atMin')}>
-      {#snippet children(control)}<input {...control} autocomplete="off" bind:value={at} />{/snippet}
+      {#snippet children(control)}<input
+          {...control}
+          autocomplete="off"
+          bind:value={at}
+          onfocus={({ currentTarget }) => currentTarget.select()}
+        />{/snippet}
     </Field>
     <div role="radiogroup" aria-label="For how long">
       <label class="row"><input type="radio" name="lasting" value={true} bind:group={isForTheDay} />For the day</label>

@@ -14,7 +14,7 @@
   import Calls from '../release/Calls.svelte';
   import BreakdownDialog from './BreakdownDialog.svelte';
   import ClosingDialog from './ClosingDialog.svelte';
-  import type { Day, Hearing } from './day.ts';
+  import { awaitsFetching, type Day, type Hearing } from './day.ts';
   import DelayDialog from './DelayDialog.svelte';
   import OpenFreight from './OpenFreight.svelte';
   import ReadyDialog from './ReadyDialog.svelte';
@@ -31,7 +31,10 @@
   const truck = $derived(day.trucks.find(({ vehicle }) => vehicle === chosen) ?? day.trucks.at(0));
   const count = (length: number, tone?: Tone): { text: string; tone?: Tone } | undefined =>
     length > 0 ? { text: String(length), tone } : undefined;
-  const open = $derived(day.open.filter(({ amount, carried }) => amount > carried).length + day.stranded.length);
+  /** Freight that is carried over, or that another truck fetches, needs no more attention. */
+  const open = $derived(
+    day.open.filter(({ amount, carried }) => amount > carried).length + day.stranded.filter(awaitsFetching).length,
+  );
   const tabs = $derived([
     { id: 'risks', label: 'At risk', badge: count(day.risks.length, 'danger') ?? count(day.recorded.length) },
     { id: 'open', label: 'Open freight', badge: count(open, 'warning') },

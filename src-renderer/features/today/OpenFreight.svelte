@@ -14,7 +14,7 @@
   import FormDialog from '../../ui/FormDialog.svelte';
   import Scroller from '../../ui/Scroller.svelte';
   import { TONE_ICONS } from '../../ui/tone.ts';
-  import type { Day, Hearing } from './day.ts';
+  import { awaitsFetching, type Day, type Hearing } from './day.ts';
   import './list.css';
 
   let { day, onhear }: { day: Day; onhear: (hearing: Hearing) => void } = $props();
@@ -51,7 +51,7 @@
           </li>
         {/each}
         {#if loose.length > 0}<li>Loose freight of {loose.length > 1 ? 'orders' : 'order'} {formatList(loose)}</li>{/if}
-        {#if loose.length > 0 || pallets.some(({ fetchedBy }) => !fetchedBy)}
+        {#if awaitsFetching({ pallets, loose })}
           <li>
             <div>
               <Button onclick={() => onhear({ kind: 'breakdown', vehicle })}>Fetch, or wait for a repair…</Button>

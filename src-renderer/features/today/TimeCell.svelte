@@ -46,6 +46,7 @@
     autocomplete="off"
     value={reported}
     placeholder={clockText(Math.round(timed.expectedMin))}
+    onfocus={() => input.select()}
     onchange={() => note(() => readClock(input.value, day))}
   />
   {#if timed.isReported}

@@ -53,9 +53,14 @@
     if (asked.date) lastChoice = { ...asked, madeOn: wall.date };
   });
 
-  function hold(input: HTMLInputElement): Promise<void> {
+  /** What is being typed into the clock. The passing of a minute must not write over it. */
+  let typed = $state<string>();
+
+  function hold(): Promise<void> {
     return attempt('The clock was not set', async () => {
-      if (day) go('today', { date, at: readClock(input.value, day) });
+      const text = typed;
+      typed = undefined;
+      if (day) go('today', { date, at: text === undefined ? Math.floor(day.nowMin) : readClock(text, day) });
     });
   }
 
@@ -84,11 +89,10 @@
         aria-label="Clock"
         title="Type a time to rehearse the day"
         autocomplete="off"
-        value={clockText(day.nowMin)}
-        onchange={({ currentTarget }) => hold(currentTarget)}
-        onkeydown={({ key, currentTarget }) =>
-          // Enter on the time already shown fires no change event, but it must hold the clock too.
-          key === 'Enter' && currentTarget.value === clockText(day.nowMin) && hold(currentTarget)}
+        bind:value={() => typed ?? clockText(day.nowMin), (text) => (typed = text)}
+        onfocus={({ currentTarget }) => currentTarget.select()}
+        onblur={() => typed !== undefined && hold()}
+        onkeydown={({ key }) => key === 'Enter' && hold()}
       />
       {#if day.nowMin >= MINUTES_PER_DAY}<Badge>Next day</Badge>{/if}
     {/if}

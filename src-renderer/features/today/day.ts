@@ -29,3 +29,7 @@ export function neededClock(text: string, day: Day, place: string): number {
   if (minutes === undefined) throw new InputError([{ place, cause: 'Give a time, such as 08:30.' }]);
   return minutes;
 }
+
+/** Whether a broken-down truck may hold freight that no other truck is planned to fetch. */
+export const awaitsFetching = ({ pallets, loose }: Pick<Day['stranded'][number], 'pallets' | 'loose'>): boolean =>
+  loose.length > 0 || pallets.some(({ fetchedBy }) => !fetchedBy);

@@ -69,7 +69,9 @@ export async function followFirstDay(page, onPicture) {
     await expect(page.getByLabel(kind)).toBeChecked();
 
   await goTo(page, 'Today');
-  await page.getByLabel('Clock', { exact: true }).fill('09:10');
+  // As a user does it: a click and then the keys, without clearing the field first.
+  await page.getByLabel('Clock', { exact: true }).click();
+  await page.keyboard.type('09:10');
   await page.keyboard.press('Enter');
   await page
     .getByRole('table', { name: 'Trucks' })
