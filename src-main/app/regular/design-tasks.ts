@@ -1,8 +1,11 @@
 /** What the designer's process does: one design or one replay, which it can be told to stop. */
+import { dequal } from 'dequal';
 import { sum } from '../../domain/collections.ts';
 import { figuresOfPlan, meanOf } from '../../domain/comparison/plan-figures.ts';
 import { visitsKept } from '../../domain/regular/exceptions.ts';
 import type { DesignRequest, Replayed, Variant } from '../../domain/regular/proposal.ts';
+import type { Plan } from '../../domain/plan.ts';
+import { unassignedOrders } from '../../domain/run-record.ts';
 import { runSettingsSchema, type RunSettings } from '../../domain/run.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { solve } from '../../solver/pipeline.ts';
@@ -27,7 +30,10 @@ export type DesignTasks = {
     job: { groups: Scenario[][]; request: DesignRequest },
     tell: (update: DesignUpdate) => void,
   ): Promise<Design[]>;
-  /** Gives undefined if it was stopped, since variants that were replayed on different days cannot be compared. */
+  /**
+   * The free variant comes last. It gives undefined if it was stopped, since variants that were replayed on different days
+   * cannot be compared.
+   */
   replay(
     job: { variants: { variant: Variant; days: Scenario[] }[]; iterations?: number },
     tell: (update: DesignUpdate) => void,
@@ -36,6 +42,24 @@ export type DesignTasks = {
 };
 
 const stopsIn = ({ regularRoutes }: Design): number => sum(regularRoutes, ({ stops }) => stops.length);
+
+interface PlannedDay {
+  day: Scenario;
+  plan: Plan;
+}
+
+/**
+ * A plan that keeps to regular routes is also one that free planning may choose, if it carries the same orders. A short
+ * free search can end on a dearer one, which would credit the routes with a saving that is not theirs.
+ */
+function bestFreePlan(free: PlannedDay, others: readonly PlannedDay[]): Plan {
+  return others
+    .filter(({ day }) => day.date === free.day.date && dequal(day.orders, free.day.orders))
+    .reduce((best, { plan }) => {
+      const isAsComplete = unassignedOrders(plan) <= unassignedOrders(best);
+      return isAsComplete && plan.totals.cost < best.totals.cost ? plan : best;
+    }, free.plan);
+}
 
 /** Without `workerFile`, the solver works on one thread. */
 export function designTasks(workerFile?: string): DesignTasks {
@@ -80,14 +104,16 @@ export function designTasks(workerFile?: string): DesignTasks {
       const most = Math.max(...all.map(({ suppliers }) => suppliers.length));
       const settings = settingsFor(Math.max(REPLAY.leastSec, most / REPLAY.suppliersPerSec), iterations);
       const rows: Replayed[] = [];
-      let count = 0;
+      const planned: PlannedDay[] = [];
       for (const { variant, days } of variants) {
         const figures = [];
         for (const day of days) {
           if (signal.aborted) return undefined;
-          const { plan } = await solve(day, settings, { workerFile, signal });
+          const found = { day, plan: (await solve(day, settings, { workerFile, signal })).plan };
+          const plan = variant === 'free' ? bestFreePlan(found, planned) : found.plan;
+          planned.push(found);
           figures.push({ ...figuresOfPlan(day, plan), ...visitsKept(day, plan) });
-          tell({ done: ++count / all.length });
+          tell({ done: planned.length / all.length });
         }
         rows.push({
           variant,
