@@ -3,11 +3,13 @@
   import { Tabs } from 'bits-ui';
   import type { Snippet } from 'svelte';
   import Badge from './Badge.svelte';
+  import type { Icon } from './icon.ts';
   import type { Tone } from './tone.ts';
 
   interface Props {
     label: string;
-    tabs: { id: string; label: string; badge?: { text: string; tone?: Tone } }[];
+    /** A tab's `icon` takes the place of its label where the row is too crowded for all the labels. */
+    tabs: { id: string; label: string; icon?: Icon; badge?: { text: string; tone?: Tone } }[];
     selected: string;
     onselect: (id: string) => void;
     actions?: Snippet;
@@ -24,6 +26,7 @@
         <Tabs.List aria-label={label}>
           {#each tabs as tab (tab.id)}
             <Tabs.Trigger value={tab.id} title={tab.label}>
+              {#if tab.icon && tab.id !== selected}<span class="icon"><tab.icon size={16} /></span>{/if}
               <span class="clip">{tab.label}</span>
               {#if tab.badge}<Badge tone={tab.badge.tone}>{tab.badge.text}</Badge>{/if}
             </Tabs.Trigger>
@@ -78,7 +81,15 @@
     outline-offset: -4px;
     cursor: pointer;
   }
-  /* In a narrow panel, five tabs or more close up and share the room, so that they stay on one line. */
+  .icon {
+    display: var(--icon-display, none);
+  }
+  .icon + .clip {
+    position: var(--label-position, static);
+    clip-path: var(--label-clip, none);
+    width: var(--label-width, auto);
+  }
+  /* Tabs that would not fit on one line close up and share the room. */
   @container (width < 420px) {
     .bar :global([role='tablist']:has(> :nth-child(5)) > [role='tab']) {
       flex-basis: auto;
@@ -90,6 +101,36 @@
     }
     .bar :global([role='tablist']:has(> :nth-child(5)) [data-tone]) {
       padding-inline: 4px;
+    }
+  }
+  @container (width < 680px) {
+    .bar :global([role='tablist']:has(> :nth-child(6)):has(.icon) > [role='tab']) {
+      flex-basis: auto;
+      justify-content: center;
+      gap: 2px;
+      max-width: none;
+      padding: 0 2px;
+      font-size: var(--text-small);
+    }
+    .bar :global([role='tablist']:has(> :nth-child(6)):has(.icon) [data-tone]) {
+      padding-inline: 4px;
+    }
+  }
+  /* Where that is not enough, only the chosen tab shows its label. The others keep theirs for screen readers. */
+  @container (width < 420px) {
+    .bar :global([role='tablist']:has(> :nth-child(6)) > [role='tab']) {
+      --icon-display: flex;
+      --label-position: absolute;
+      --label-clip: inset(50%);
+      --label-width: 1px;
+    }
+  }
+  @container (width < 540px) {
+    .bar :global([role='tablist']:has(> :nth-child(7)) > [role='tab']) {
+      --icon-display: flex;
+      --label-position: absolute;
+      --label-clip: inset(50%);
+      --label-width: 1px;
     }
   }
   .bar :global([role='tab']:hover) {

@@ -42,6 +42,25 @@ test('with long names, nothing is cut short or overlaps in any window', { tag: '
   expect([...walk.seen]).toEqual(expect.arrayContaining(['days', 'plan Truck', 'compare Stops', 'Release run 4']));
 });
 
+const linesOf = async (tabs) => new Set(await tabs.evaluateAll((all) => all.map((tab) => tab.offsetTop))).size;
+
+test('six tabs of a plan keep to one line in every window', { tag: '@thorough' }, async ({ desk }) => {
+  const { page } = desk;
+  await startEmpty(page);
+  await call(page, 'masterData.import', { label: 'Set up', tables: CARRIER_DATA });
+  const saves = [{ record: { route: 'R1', supplier: CARRIER_DATA.suppliers[0].id, weekdays: [4] } }];
+  await call(page, 'regular.save', { label: 'Set up', saves });
+  const run = await planOn((name, args) => call(page, name, args), '2026-04-02', { isReleased: false });
+  await page.evaluate((hash) => (location.hash = hash), `plan?run=${run.id}`);
+  const tabs = page.getByRole('tablist', { name: 'Views', exact: true }).getByRole('tab');
+  await expect(tabs).toHaveCount(6);
+  await page.getByRole('tab', { name: 'Left behind' }).click();
+  for (const size of WINDOWS) {
+    await page.setViewportSize(size);
+    await expect.poll(() => linesOf(tabs)).toBe(1);
+  }
+});
+
 test(
   'a shrinking window keeps the tabs on one line, and refits a map until it is moved',
   { tag: '@thorough' },
@@ -66,7 +85,7 @@ test(
     await expect.poll(async () => (await map.boundingBox()).height - (await routesHeight())).toBeGreaterThan(80);
     const tabs = page.getByRole('tablist', { name: 'Views', exact: true }).getByRole('tab');
     await expect(tabs).toHaveCount(5);
-    expect(new Set(await tabs.evaluateAll((all) => all.map((tab) => tab.offsetTop))).size).toBe(1);
+    expect(await linesOf(tabs)).toBe(1);
 
     const fitted = await scale();
     await button(map, 'Zoom in').click();

@@ -4,6 +4,7 @@ import type { Lookups } from '../../../src-main/domain/lookups.ts';
 import type { Plan } from '../../../src-main/domain/plan.ts';
 import type { RouteFigures } from '../../../src-main/domain/route-figures.ts';
 import type { RunRecord } from '../../../src-main/domain/run-record.ts';
+import type { Icon } from '../../ui/icon.ts';
 import type { Tone } from '../../ui/tone.ts';
 
 /** Indexes into `plan.routes` and that route's `stops`. No route means the whole day. */
@@ -29,6 +30,7 @@ export interface PlanViewProps {
 export interface PlanView {
   id: string;
   label: string;
+  icon: Icon;
   component: Component<PlanViewProps>;
   /** A view without this test is always shown. */
   isShown?: (run: RunRecord) => boolean;
