@@ -76,15 +76,20 @@ function lackOfRoom(lookups: Lookups, home: string, trip: Route, stop: Stop): st
   return excessOf(lookups, type, home, tripsWith(trip, stop));
 }
 
-/** Several suppliers may have left a route, each of which alone would still fit. */
-function lackOfRoomForAll(lookups: Lookups, plan: Plan, home: string, trip: Route): string | undefined {
-  const type = lookups.vehicleTypes.get(trip.vehicleType);
-  const own = plan.routes.flatMap(({ stops, regularRoute }) =>
+/** The day's stops that belong on a regular route, whichever trip makes them. */
+function stopsBelongingTo(lookups: Lookups, plan: Plan, home: string): Stop[] {
+  return plan.routes.flatMap(({ stops, regularRoute }) =>
     stops.filter(
       ({ supplier }) =>
         slotOn(lookups, home, supplier) && (regularRoute === home || !slotOn(lookups, regularRoute, supplier)),
     ),
   );
+}
+
+/** Several suppliers may have left a route, each of which alone would still fit. */
+function lackOfRoomForAll(lookups: Lookups, plan: Plan, home: string, trip: Route): string | undefined {
+  const type = lookups.vehicleTypes.get(trip.vehicleType);
+  const own = stopsBelongingTo(lookups, plan, home);
   // As one stop, they give the loads on leaving and on return, which are the same in any order.
   const [unload, load, loose] = (['unload', 'load', 'loose'] as const).map((list) => own.flatMap((stop) => stop[list]));
   const excess = type && excessOf(lookups, type, home, [{ ...trip, stops: [{ ...own[0], unload, load, loose }] }]);
@@ -180,6 +185,43 @@ function missesSlots(lookups: Lookups, trip: Route, others: Stop[], stop: Stop):
   return [...others, stop].every((_, at) => misses(others.toSpliced(at, 0, stop)));
 }
 
+/**
+ * What goes wrong if the route is driven in its listed order with all of the day's freight. Roads are taken to be clear,
+ * and no time is allowed for breaks or docks, so no truck could do better.
+ */
+function faultAsListed(lookups: Lookups, plan: Plan, home: string, trip: Route): string | undefined {
+  const { scenario, leg } = lookups;
+  const { id: depot, window } = scenario.depot;
+  const own = stopsBelongingTo(lookups, plan, home);
+  const listed = scenario.regularRoutes?.find(({ id }) => id === home)?.stops ?? [];
+  const { open: departMin } = toSpanOnShift(window, window);
+  // A hired truck may begin at its first supplier, so that leg is counted only if the truck has to start from the depot.
+  const isOneWay = lookups.vehicleTypes.get(trip.vehicleType)?.oneWay;
+  let [atMin, from, dueMin] = [departMin, depot, Infinity];
+  for (const stop of listed.flatMap(({ supplier }) => own.find((each) => each.supplier === supplier) ?? [])) {
+    const supplier = lookups.suppliers.get(stop.supplier);
+    const slot = slotOn(lookups, home, stop.supplier);
+    if (!supplier || !slot) return undefined;
+    const legMin = isOneWay && from === depot ? 0 : leg(from, supplier.id, trip.vehicleType).minutes;
+    const startMin = Math.max(slot.open, atMin + legMin);
+    if (startMin >= slot.close + 1)
+      return t('driven as listed, {route} would miss the slot of {supplier}', {
+        route: home,
+        supplier: nameOf(supplier),
+      });
+    const pickups = timedOrdersIn(lookups, stop.load, stop.loose).filter(({ direction }) => direction === 'pickup');
+    dueMin = Math.min(dueMin, ...pickups.map((order) => dueMinOf(order, window)));
+    [atMin, from] = [startMin + serviceMinOf(supplier, stop), supplier.id];
+  }
+  const backMin = atMin + leg(from, depot, trip.vehicleType).minutes;
+  return backMin >= dueMin + 1 && backMin < Infinity
+    ? t('driven as listed, {route} would be back after {time}, when freight is needed', {
+        route: home,
+        time: formatClock(dueMin),
+      })
+    : undefined;
+}
+
 function causeOf(lookups: Lookups, plan: Plan, home: string, stop: Stop, route: Route): string {
   const trip = plan.routes.find(({ regularRoute }) => regularRoute === home);
   const others = trip?.stops.filter((each) => each !== stop) ?? [];
@@ -198,7 +240,8 @@ function causeOf(lookups: Lookups, plan: Plan, home: string, stop: Stop, route: 
   if (plan.method === 'edited') return t('the plan was changed by hand');
   if (!lookups.scenario.rules.changeCost) return t('this day was planned freely');
   const way = hasLeftTrip && longerWay(lookups, home, trip, stop, route);
-  if (way) return way;
+  const cause = way || (trip && faultAsListed(lookups, plan, home, trip));
+  if (cause) return cause;
   return trip
     ? t('no plan was found that keeps it there for less than the cost of a change')
     : t('{route} is not driven today, as no plan was found in which it pays', { route: home });
