@@ -4,6 +4,9 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { prepareFolder, writeWhole } from '../../exchange/write-whole.ts';
 
+/** Each workstation has a folder of its own in the chosen one, named by this and its own name. */
+export const SECOND_FOLDER_PREFIX = 'Milkrun backups of ';
+
 const notePath = (dataFolder: string): string => join(dataFolder, 'second-backup-folder.txt');
 
 export function findSecondFolder(dataFolder: string): string | undefined {
@@ -15,7 +18,7 @@ export function findSecondFolder(dataFolder: string): string | undefined {
  * backups.
  */
 export function chooseSecondFolder(dataFolder: string, chosen: string): string {
-  const folder = join(chosen, `Milkrun backups of ${hostname()}`);
+  const folder = join(chosen, SECOND_FOLDER_PREFIX + hostname());
   prepareFolder(folder, []);
   writeWhole(notePath(dataFolder), `${folder}\n`);
   return folder;

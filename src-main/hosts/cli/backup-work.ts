@@ -1,8 +1,8 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { inThisProcess } from '../../app/backups/jobs.ts';
 import { restoreStore } from '../../app/backups/restore.ts';
-import { chooseSecondFolder } from '../../app/backups/second-folder.ts';
+import { chooseSecondFolder, SECOND_FOLDER_PREFIX } from '../../app/backups/second-folder.ts';
 import { storeIdIn } from '../../app/backups/store-id.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { formatBytes, formatCount } from '../../domain/units.ts';
@@ -49,8 +49,12 @@ export async function backUp(chosen: string | undefined, isAlways = false): Prom
 function backupAt(path: string): string {
   if (!existsSync(path) || !statSync(path).isDirectory()) return path;
   const lastGood = lastGoodOf(backupsIn(path));
-  if (!lastGood) throw new InputError([{ place: path, cause: 'holds no backup that this Milkrun can restore' }]);
-  return join(path, lastGood.name);
+  if (lastGood) return join(path, lastGood.name);
+  // A second folder has a folder for each workstation, and only the user knows whose data is wanted.
+  const inner = readdirSync(path).filter((name) => name.startsWith(SECOND_FOLDER_PREFIX));
+  const hint =
+    inner.length > 0 ? `. Name the workstation's folder in it: ${inner.map((name) => `"${name}"`).join(' or ')}` : '';
+  throw new InputError([{ place: path, cause: `holds no backup that this Milkrun can restore${hint}` }]);
 }
 
 export async function restore(given: string): Promise<void> {

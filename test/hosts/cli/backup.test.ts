@@ -37,3 +37,10 @@ test('a backup taken while the app runs is restored on another workstation', asy
   expect(milkrun(other, ['restore', backup], AS_A_USER)).toMatchObject(refusal('data: cannot be written: permission'));
   expect(readFileSync(store).equals(bytes)).toBe(true);
 });
+
+test("restoring from the second folder names the workstation's folder in it", async () => {
+  const [home, share] = [tempFolder(), tempFolder()];
+  await openTestApp({ dataFolder: join(home, 'data') }).call('company.startEmpty', { name: 'Test works' });
+  milkrun(home, ['backup', share, '--always']);
+  expect(milkrun(tempFolder(), ['restore', share])).toMatchObject(refusal('folder in it: "Milkrun backups of .+"'));
+});
