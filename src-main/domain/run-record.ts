@@ -1,11 +1,11 @@
 /** A run as history keeps it. */
 import type { Violation } from './check/violation.ts';
+import { FETCHED } from './orders/order-ids.ts';
 import type { Plan, Totals } from './plan.ts';
 import type { RunReport, RunSettings } from './run.ts';
 import type { Scenario } from './scenario.ts';
 import { isFetched } from './under-way/fetching.ts';
 import { unitsOn } from './under-way/freight.ts';
-import { FETCHED } from './wording.ts';
 
 /** `stopped` is the user's doing; `interrupted` means that the app ended first. Either may have a plan, as may `failed`. */
 export type RunState = 'queued' | 'running' | 'done' | 'stopped' | 'failed' | 'interrupted';

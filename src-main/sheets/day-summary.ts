@@ -16,6 +16,7 @@ import { describeProof } from '../domain/proof.ts';
 import { describeDriverHours } from '../domain/driver-hours.ts';
 import { openEndsOf } from '../domain/one-way.ts';
 import { describeTravel } from '../domain/roads.ts';
+import { unassignedOrders } from '../domain/run-record.ts';
 import { nameOf } from '../domain/scenario.ts';
 import { describeSlowHours } from '../domain/slow-hours.ts';
 import { formatKm, formatNumber } from '../domain/units.ts';
@@ -45,7 +46,7 @@ function totalsBlocks(lookups: Lookups, plan: Plan): Block[] {
     fact(t('Pallets'), formatNumber(pallets)),
     fact(t('Distance'), formatKm(km)),
     fact(t('Cost'), formatCost(cost)),
-    fact(t('Left behind'), plan.unassigned.length > 0 ? t('{n} orders', { n: plan.unassigned.length }) : t('nothing')),
+    fact(t('Left behind'), plan.unassigned.length > 0 ? t('{n} orders', { n: unassignedOrders(plan) }) : t('nothing')),
   ];
   const parts = Object.entries(costPartsOf(lookups.scenario, plan)).map(
     ([part, value]) => `${t(part as keyof CostParts)} ${formatCost(value)}`,
