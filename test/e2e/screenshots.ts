@@ -9,10 +9,14 @@ import { startBrowserHost } from './support/browser-host.ts';
 import { launchChromium } from './support/chromium.ts';
 import { call, solve } from './support/commands.ts';
 import { followFirstDay } from './support/first-day.ts';
+import { shiftClock, shiftingOptions } from './support/shifted-clock.ts';
 import { button, goTo, openSample, rowsOf, runState, SAMPLE, startEmpty } from './support/steps.ts';
 
 const IMAGES = fileURLToPath(new URL('../../docs/guide/images', import.meta.url));
 const MOST_BYTES = 150_000;
+/** The pictures show this Wednesday, from before the trucks leave, whenever they are taken. */
+const DAY = '2026-10-14';
+const START = new Date(`${DAY}T05:30`);
 
 async function shoot(page, name) {
   await page.mouse.move(0, 0);
@@ -41,7 +45,7 @@ async function previewImport({ page, pickFile }, folder) {
 
 /** Plans by counted steps, so that the pictures do not depend on the machine, and opens the plan. */
 async function plan(page, scenarioName) {
-  const { scenarios } = await call(page, 'days.get', { date: new Date().toLocaleDateString('sv') });
+  const { scenarios } = await call(page, 'days.get', { date: DAY });
   const run = await solve(page, scenarios.find(({ name }) => name === scenarioName).id, 2000);
   await page.evaluate((hash) => (location.hash = hash), `plan?run=${run.id}`);
   await runState(page).getByText('Planned').waitFor();
@@ -149,7 +153,11 @@ const browser = await launchChromium();
 try {
   mkdirSync(IMAGES, { recursive: true });
   for (const name of asked.length > 0 ? asked : Object.keys(WALKS)) {
+    const byMs = START.getTime() - Date.now();
+    process.env.NODE_OPTIONS = shiftingOptions(byMs);
     const host = await startBrowserHost(browser, join(folder, name), () => {});
+    await host.page.addInitScript(shiftClock, byMs);
+    await host.page.reload();
     host.page.setDefaultTimeout(60_000);
     await WALKS[name](host, folder).finally(() => host.end());
   }
