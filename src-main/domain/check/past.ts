@@ -1,7 +1,8 @@
 /** On a day under way, a rule that has been broken, or that no plan can keep any more, is recorded and bars nothing. */
 import { sum } from '../collections.ts';
+import { legLookup } from '../legs.ts';
 import { toMinutesOnShift } from '../order-times.ts';
-import type { Plan, Route } from '../plan.ts';
+import type { Plan, Route, Stop } from '../plan.ts';
 import type { Scenario } from '../scenario.ts';
 import { isBreakdownSite } from '../under-way/fetching.ts';
 import { hasLeft, progressOf, settledStops, type TripProgress } from '../under-way/progress.ts';
@@ -70,16 +71,35 @@ function loadingsOf({ orders }: Scenario, plan: Plan): Plan {
   return { ...plan, routes };
 }
 
+const isEmpty = ({ unload, load, loose }: Stop): boolean => unload.length + load.length + loose.length === 0;
+
+/**
+ * Counts the stops that a truck cannot avoid any more: those that are settled, and the empty calls right after them that it
+ * makes because no road leads straight home.
+ */
+function unavoidableStops(scenario: Scenario, { stops, vehicleType }: Route, progress: TripProgress): number {
+  let count = settledStops(progress);
+  const isDetour = (at: number): boolean =>
+    isEmpty(stops[at]) &&
+    scenario.travel.kind === 'matrix' &&
+    legLookup(scenario)(stops[at - 1].supplier, scenario.depot.id, vehicleType).minutes === Infinity;
+  while (count > 0 && count < stops.length && isDetour(count)) count++;
+  return count;
+}
+
 class Past {
   private readonly plan: Plan;
   private readonly progress: TripProgress[];
+  /** By route, the number of its stops that cannot be avoided. */
+  private readonly unavoidable: number[];
   private readonly faults: Violation[];
   /** The pallets that have been in a truck. */
   private readonly handled: Set<string>;
   private readonly collected: Set<number>;
   private readonly overworked = new Map<string | undefined, number>();
 
-  constructor({ carriers = [], depot }: Scenario, plan: Plan, faults: Violation[]) {
+  constructor(scenario: Scenario, plan: Plan, faults: Violation[]) {
+    const { carriers = [], depot } = scenario;
     const hasCollected = (id: string): boolean =>
       carriers.some(
         ({ collectsAt, ...carrier }) =>
@@ -91,6 +111,7 @@ class Past {
     this.plan = plan;
     this.faults = faults;
     this.progress = plan.routes.map((route) => progressOf(plan, route));
+    this.unavoidable = plan.routes.map((route, at) => unavoidableStops(scenario, route, this.progress[at]));
     this.handled = new Set(
       plan.routes.flatMap(({ stops, undelivered }, route) => {
         const { phase, served } = this.progress[route];
@@ -128,9 +149,16 @@ class Past {
     if (code === 'order-late' && isBreakdownSite(place.supplier ?? '')) return true;
     if (code === 'order-not-ready' && progress.phase !== 'planned')
       return this.faultsOfTaking(place.order, route, stop);
-    if (stop >= settledStops(progress)) return false;
-    const { unload, load, loose } = this.plan.routes[route].stops[stop];
-    return OF_A_LEG.has(code) || unload.length + load.length + loose.length === 0;
+    if (code === 'repeat-visit' && this.liesOnADetour(place.supplier)) return true;
+    return stop < this.unavoidable[route] && (OF_A_LEG.has(code) || isEmpty(this.plan.routes[route].stops[stop]));
+  }
+
+  private liesOnADetour(supplier: string | undefined): boolean {
+    return this.plan.routes.some(({ stops }, route) =>
+      stops
+        .slice(settledStops(this.progress[route]), this.unavoidable[route])
+        .some((stop) => stop.supplier === supplier),
+    );
   }
 
   /** Whether the order is a delivery of that stop, which was taken when the truck was loaded. */
@@ -160,7 +188,7 @@ class Past {
 
   private isSettled(route: number): boolean {
     const progress = this.progress[route];
-    return hasLeft(progress.phase) && settledStops(progress) === this.plan.routes[route].stops.length;
+    return hasLeft(progress.phase) && this.unavoidable[route] === this.plan.routes[route].stops.length;
   }
 }
 

@@ -12,8 +12,9 @@ import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { leftBehind, toDraft } from '../solution/draft.ts';
 import { stopWith } from './first-route.ts';
+import { lackingABreak } from './lacking-breaks.ts';
 import { planWith } from './mend.ts';
-import { type Ground, OpenPlan, withPalletsOf } from './open-plan.ts';
+import { type Brief, type Ground, OpenPlan, withPalletsOf } from './open-plan.ts';
 import { RestOfDay } from './rest-of-day.ts';
 import type { Truck } from './truck.ts';
 
@@ -32,8 +33,8 @@ class Edits {
   /** Idle vehicles without names share a `Vehicle`, so they are not among the rounds. */
   private readonly idle: Vehicle[];
 
-  constructor(ground: Ground, plan: Plan, locks: Locks, only: readonly string[]) {
-    const rest = (this.rest = RestOfDay.of(new OpenPlan(ground, plan, { locks, only })));
+  constructor(ground: Ground, plan: Plan, brief: Brief) {
+    const rest = (this.rest = RestOfDay.of(new OpenPlan(ground, plan, brief)));
     this.plan = plan;
     this.rounds = new Map(rest.start.map(({ vehicle, stops }) => [vehicle, tripsOf(stops)]));
     this.idle = rest.day.territory.vehicles.filter((vehicle) => vehicle.count > 0 && !this.rounds.has(vehicle));
@@ -128,7 +129,7 @@ class Edits {
     const stows = (route: Itinerary): boolean => day.loading.stows(route.vehicle, route.stops, true);
     const best = priced.sort((a, b) => a.cost - b.cost).find(({ routes }) => routes.every(stows));
     if (!best) throw breaksARule();
-    return planWith(rest, best.routes, shipments, BY_HAND);
+    return planWith(rest, best.routes, shipments, { byHand: BY_HAND });
   }
 
   private waysTo(stop: Stop, to: Exclude<Destination, { place: 'carrier' }>, rounds: Rounds): Rounds[] {
@@ -199,17 +200,17 @@ class Edits {
   }
 }
 
-export function editUnderWay(ground: Ground, plan: Plan, edit: Edit, locks: Locks): Plan {
+function edited(ground: Ground, plan: Plan, edit: Edit, brief: Brief): Plan {
   const ordersOf = (supplier: string): string[] =>
     ground.scenario.orders.flatMap((order) => (order.supplier === supplier ? order.id : []));
   if (edit.kind === 'place-freight') {
-    const edits = new Edits(ground, plan, locks, ordersOf(edit.supplier));
+    const edits = new Edits(ground, plan, { ...brief, only: ordersOf(edit.supplier) });
     return edits.place(edits.leftAt(edit.supplier), edit.to);
   }
   if (edit.kind === 'move-shipment' || edit.kind === 'unassign-shipment') {
     const shipment = plan.shipments?.at(edit.shipment);
     if (!shipment) throw new InputError(`The plan has no shipment ${edit.shipment + 1}.`);
-    const open = new OpenPlan(ground, plan, { locks, only: [] });
+    const open = new OpenPlan(ground, plan, brief);
     if (!open.isStillCollecting(open.lookups.carriers.get(shipment.carrier) ?? {}))
       throw new InputError(`${nameIn(open.lookups.carriers, shipment.carrier)} has collected that shipment.`);
     const setAside = [...plan.pallets.filter(({ id }) => shipment.pallets.includes(id)), ...(plan.setAside ?? [])];
@@ -218,12 +219,24 @@ export function editUnderWay(ground: Ground, plan: Plan, edit: Edit, locks: Lock
       plan.pallets,
     );
     if (edit.kind === 'move-shipment')
-      return editUnderWay(ground, without, { kind: 'place-freight', supplier: shipment.supplier, to: edit.to }, locks);
-    const rest = RestOfDay.of(new OpenPlan(ground, without, { locks, only: [] }));
-    return planWith(rest, rest.start, [], FROM_CARRIER);
+      return edited(ground, without, { kind: 'place-freight', supplier: shipment.supplier, to: edit.to }, brief);
+    const rest = RestOfDay.of(new OpenPlan(ground, without, brief));
+    return planWith(rest, rest.start, [], { byHand: FROM_CARRIER });
   }
-  const edits = new Edits(ground, plan, locks, []);
+  const edits = new Edits(ground, plan, brief);
   if (edit.kind === 'change-vehicle') return edits.changeVehicle(edit.vehicle, edit.vehicleType, edit.name);
   const { stop, rounds } = edits.take(edit.route, edit.stop);
   return edit.kind === 'move-stop' ? edits.place(stop, edit.to, rounds) : edits.write([rounds]);
+}
+
+export function editUnderWay(ground: Ground, plan: Plan, edit: Edit, locks: Locks): Plan {
+  const first = edited(ground, plan, edit, { locks, only: [] });
+  const lacking = lackingABreak(ground, plan, first, []);
+  if (lacking.length === 0) return first;
+  try {
+    return edited(ground, plan, edit, { locks, only: [], restingFromNow: lacking });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return edited(ground, plan, edit, { locks, only: [], restedWhileWaiting: lacking });
+  }
 }

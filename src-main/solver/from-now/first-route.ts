@@ -1,11 +1,14 @@
 /** A truck's planned route, with as many of its stops as still keep the rules. The search finds places for the others. */
+import { sum } from '../../domain/collections.ts';
 import { windowsOf } from '../../domain/route-figures.ts';
 import { nameOf } from '../../domain/scenario.ts';
+import type { Berth } from '../packing/stowage/hold.ts';
 import { ALWAYS, type Dock } from '../problem/dock.ts';
 import { type Itinerary, joinTrips } from '../problem/itinerary.ts';
 import type { Piece } from '../problem/piece.ts';
 import { kgOf, type Stop } from '../problem/stop.ts';
 import type { Day } from '../solution/day.ts';
+import { compareSetbacks } from '../solution/draft.ts';
 import type { OpenPlan } from './open-plan.ts';
 import type { Call, Truck } from './truck.ts';
 
@@ -16,6 +19,11 @@ export function stopWith(day: Day, { site }: Pick<Dock, 'site'>, pieces: readonl
 }
 
 type Trips = Stop[][];
+
+const standsOver = (upper: Berth, lower: Berth): boolean =>
+  upper.z > lower.z &&
+  Math.max(upper.x, lower.x) < Math.min(upper.x + upper.dx, lower.x + lower.dx) &&
+  Math.max(upper.y, lower.y) < Math.min(upper.y + upper.dy, lower.y + lower.dy);
 
 export class FirstRoute {
   /** Whether nothing can be handed over at the stop that the truck is bound for. */
@@ -81,6 +89,13 @@ export class FirstRoute {
     const canEnd = (): boolean =>
       this.startsWith(() => this.adopt(least)) || this.startsWith(() => this.adopt(this.planned));
     if (canEnd()) return true;
+    // A haulier's truck with no pickups aboard ends its day at its last stop, so long as it collects nothing there.
+    if (next && truck.vehicle.oneWay && start.pickups.length === 0) {
+      const stop = this.planned[0].find(({ site }) => site === next.site);
+      const deliveries = stop ? this.partOf(stop, ({ isAboard }) => isAboard) : [];
+      this.callsEmpty = deliveries.length === 0;
+      if (this.callsEmpty || this.startsWith(() => this.adopt(least.with(0, deliveries)))) return true;
+    }
     for (const passage of this.passages()) {
       this.passage = passage;
       if (this.startsWith(() => this.adopt(least))) return true;
@@ -92,8 +107,8 @@ export class FirstRoute {
   }
 
   /** Keeps as many of the planned stops as the rules allow, pinned freight first. Call `keepLeast` before it. */
-  keepMost(): void {
-    const { planned, truck } = this;
+  keepMost(locked: readonly string[]): void {
+    const { planned, trips: least } = this;
     if (this.adopt(planned)) return;
     const without = (gone: Stop): Trips =>
       planned.map((trip) =>
@@ -106,7 +121,71 @@ export class FirstRoute {
         .some((stop) => this.adopt(without(stop)))
     )
       return;
+    this.growAlong(planned);
+    if (this.callsEmpty) return;
 
+    // No other truck can take a delivery that is aboard, so other orders of the stops are tried before one is given up.
+    let best = { trips: this.trips, loss: this.loss };
+    for (const order of this.otherOrders()) {
+      if (this.lost.every(({ isAboard }) => !isAboard)) return;
+      this.trips = least;
+      this.growAlong(planned.with(0, order));
+      const isBetter = compareSetbacks(this.loss, best.loss) < 0 && this.lockedStopsLost(locked).length === 0;
+      if (isBetter && !this.callsEmpty) best = { trips: this.trips, loss: this.loss };
+      [this.trips, this.callsEmpty] = [best.trips, false];
+    }
+  }
+
+  /**
+   * Measures what the present trip loses of its planned freight, so that lower is better figure by figure. First come the
+   * deliveries that come back from under a pallet that is delivered, since a reader of the plan file that does not know
+   * `undelivered` sees that pallet float. The weight of the deliveries follows, by priority, and then the number of pieces.
+   */
+  get loss(): number[] {
+    const { lost, day, truck } = this;
+    const aboard = lost.filter(({ isAboard }) => isAboard);
+    const { stops = [], stowage = [] } = truck.cut?.present ?? {};
+    const unloaded = stops.flatMap(({ unload }) => unload).filter((id) => !aboard.some((piece) => piece.id === id));
+    const places = stowage.filter(({ pallet }) => unloaded.includes(pallet));
+    const bases = aboard.filter(({ berth }) => berth && places.some((place) => standsOver(place, berth)));
+    const shares = aboard.flatMap(({ contents }) => contents);
+    const kgAt = (priority: number): number => sum(shares, (each) => (each.priority === priority ? each.weightKg : 0));
+    return [bases.length, ...day.priorities.map(kgAt), aboard.length, lost.length];
+  }
+
+  /**
+   * A truck whose loading has begun makes that trip if it has any stop to make, even if all its deliveries come back. This
+   * pins one such stop, so that the search cannot leave the trip empty. `offered` are pickups that no truck has.
+   */
+  stayLoaded(offered: readonly Call[]): void {
+    if (this.trips[0].length === 0 && this.trips.length > 1) this.adopt(this.trips.slice(1));
+    for (const call of offered) if (this.trips[0].length === 0) this.tryAnywhere(this.stopFor(call));
+    const [stops] = this.trips;
+    if (stops.length > 0 && !stops.some(({ pinned }) => pinned))
+      this.adopt(this.trips.with(0, stops.with(0, this.pinned(stops[0]))));
+  }
+
+  /** The freight that is still ordered, was planned for the present trip, and is not on the route as it stands. */
+  private get lost(): Piece[] {
+    const kept = new Set(this.trips.flat().flatMap(({ pieces }) => pieces));
+    const planned = (this.truck.calls.at(0) ?? []).flatMap(({ pieces }) => pieces);
+    return planned.filter((piece) => piece.contents.length > 0 && !kept.has(piece));
+  }
+
+  /** The present trip's planned stops, with each stop that has deliveries moved in turn to the end and to the front. */
+  private otherOrders(): Stop[][] {
+    const [stops = []] = this.planned;
+    const settled = Number(stops.length > 0 && stops[0].site === this.truck.vehicle.start?.boundFor);
+    return stops.slice(settled).flatMap((stop) => {
+      const others = stops.filter((other) => other !== stop);
+      const hasDeliveries = stop.pieces.some(({ isAboard }) => isAboard);
+      return hasDeliveries ? [[...others, stop], others.toSpliced(settled, 0, stop)] : [];
+    });
+  }
+
+  /** Builds the route up in the order of these stops: first the one it is driving to, then pinned freight, then the rest. */
+  private growAlong(planned: Trips): void {
+    const { truck } = this;
     // For each planned stop, what is kept of it so far.
     const kept = new Map<Stop, Stop>();
     const grow = (stop: Stop, [part]: Stop[]): boolean => {
@@ -142,10 +221,22 @@ export class FirstRoute {
     for (const stop of stops) if (!kept.has(stop)) this.tryAnywhere(this.partOf(stop, ({ isAboard }) => isAboard));
   }
 
-  /** Deliveries that were to come back may have a way again, as when a supplier has agreed to stay open. */
+  /**
+   * Offers the route every delivery aboard that it does not make, as when a supplier has agreed to stay open. Each supplier's
+   * are tried together and then one by one, so that a pallet that is too late or blocked does not hold back the others.
+   */
   deliverWhatIsAboard(): void {
-    for (const call of this.truck.undelivered)
-      this.tryAnywhere(this.stopFor({ ...call, pieces: call.pieces.filter(({ isAboard }) => isAboard) }));
+    const { calls, undelivered } = this.truck;
+    const isRouted = (piece: Piece): boolean => this.trips[0].some(({ pieces }) => pieces.includes(piece));
+    for (const { supplier, pieces } of [...undelivered, ...calls[0]]) {
+      const left = (): Piece[] => pieces.filter((piece) => piece.isAboard && !isRouted(piece));
+      this.tryAnywhere(this.stopFor({ supplier, pieces: left() }));
+      // A pallet that goes may free the one under or behind it, so the rest are tried again.
+      for (let count = Infinity; left().length < count;) {
+        count = left().length;
+        for (const piece of left()) this.tryAnywhere(this.stopFor({ supplier, pieces: [piece] }));
+      }
+    }
   }
 
   /** More freight of a supplier that is serving the truck goes on in the same service, as far as there is room and time. */
@@ -188,14 +279,16 @@ export class FirstRoute {
     return isLost ? calls.map(({ supplier }) => nameOf(this.day.territory.dockOf(supplier).supplier)) : [];
   }
 
-  /** Each supplier that the present trip was still to visit, and then all of them. */
+  /** The empty calls to try as a way home: each supplier that the trip was still to visit, all of them, and then any others. */
   private passages(): Stop[][] {
     const { truck, day } = this;
-    const calls = truck.calls[0].slice(Number(truck.cut?.boundFor !== undefined)).flatMap(({ supplier }) => {
+    const callAt = (supplier: string): Stop[] => {
       const dock = day.territory.docks.find((each) => each.supplier.id === supplier);
-      return dock ? day.stop({ ...dock, pinned: true }, [], 0) : [];
-    });
-    return [...calls.map((call) => [call]), calls];
+      return dock ? [day.stop({ ...dock, pinned: true }, [], 0)] : [];
+    };
+    const ahead = truck.calls[0].slice(Number(truck.cut?.boundFor !== undefined));
+    const calls = ahead.flatMap(({ supplier }) => callAt(supplier));
+    return [...calls.map((call) => [call]), calls, ...truck.waysHome.map((way) => way.flatMap(callAt))];
   }
 
   private tryAnywhere([stop]: Stop[]): void {

@@ -7,8 +7,9 @@ import { legsOf } from '../../domain/route-figures.ts';
 import type { VehicleType } from '../../domain/scenario.ts';
 import { tolerances } from '../../domain/tolerances.ts';
 import { progressOf } from '../../domain/under-way/progress.ts';
+import { endingBy } from './begun-breaks.ts';
 import { afterBreak, afterDriving, breaksDue, daySoFar, NOTABLE_OVERRUN_MIN } from './hours-used.ts';
-import { endingBy, nowOf, repairsOf } from './truck-day.ts';
+import { nowOf, repairsOf } from './truck-day.ts';
 
 const restMinOf = (rests: readonly DrivingBreak[]): number => sum(rests, ({ minutes }) => minutes);
 
@@ -95,4 +96,16 @@ export function withLegInTime(lookups: Lookups, plan: Plan, trips: readonly Rout
     const type = lookups.vehicleTypes.get(route.vehicleType);
     return leg.routeWith(type && mayRest ? leg.breaksNeeded(type, trips.slice(0, at)) : leg.planned);
   });
+}
+
+/** The last of one vehicle's `trips`, with the arrival and the breaks that its leg to stop `to` needs. */
+export function withLegTimed(
+  lookups: Lookups,
+  plan: Plan,
+  type: VehicleType,
+  trips: readonly Route[],
+  to: number,
+): Route {
+  const leg = new Leg(lookups, plan, trips[trips.length - 1], to);
+  return leg.routeWith(leg.breaksNeeded(type, trips.slice(0, -1)));
 }

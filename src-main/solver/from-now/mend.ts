@@ -1,8 +1,10 @@
 /** Mends a plan: it keeps the past and all that can stay, and finds places for the rest with as little change as it can. */
 import { setImmediate } from 'node:timers/promises';
 import type { Message } from '../../domain/language/messages.ts';
-import type { Plan } from '../../domain/plan.ts';
+import { sum } from '../../domain/collections.ts';
+import type { Plan, Route } from '../../domain/plan.ts';
 import { totalsOf } from '../../domain/totals.ts';
+import { progressOf } from '../../domain/under-way/progress.ts';
 import { type Budget, NO_CLOCK } from '../budget.ts';
 import { heldVehicles, withEachDriverOnce } from '../editing/fleet-names.ts';
 import { rememberingPallets } from '../editing/pallet-ids.ts';
@@ -13,8 +15,9 @@ import type { Shipment } from '../problem/carriers.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import { Random } from '../random.ts';
 import { withReachableDueTimes } from './fetching-in-time.ts';
+import { lackingABreak } from './lacking-breaks.ts';
 import { LeastChange } from './least-change.ts';
-import { type Brief, type Ground, groundOf, OpenPlan } from './open-plan.ts';
+import { type Brief, type Ground, groundOf, OpenPlan, undeliveredIn } from './open-plan.ts';
 import { unassignedIn } from './reasons.ts';
 import { RestOfDay } from './rest-of-day.ts';
 import { writeRest } from './write-rest.ts';
@@ -28,15 +31,22 @@ export interface Effort {
 /** This time is kept back from the search, to place part pallets and to write the plan. */
 const FINISH_MS = 150;
 
-/** The whole day's plan, with these routes for the rest of it. `byHand` is the reason for freight that an edit has taken off. */
+interface Writing {
+  /** The reason to give for freight that a hand edit has taken off its route. */
+  byHand?: Message;
+  /** The vehicles whose wait before now may be listed as a break. */
+  rested?: readonly string[];
+}
+
+/** The whole day's plan, with these routes and shipments for the rest of it. */
 export function planWith(
   rest: RestOfDay,
   routes: readonly Itinerary[],
   shipments: readonly Shipment[],
-  byHand?: Message,
+  { byHand, rested = rest.open.brief.restedWhileWaiting ?? [] }: Writing = {},
 ): Plan {
   const { ground, given, brief } = rest.open;
-  const work = writeRest(rest, routes, shipments);
+  const work = writeRest(rest, routes, shipments, rested);
   const plan = rememberingPallets(given, {
     format: 'milkrun-plan',
     version: 1,
@@ -60,19 +70,55 @@ interface Mended {
   steps: number;
 }
 
+interface Searched extends Mended {
+  /** The same plan, in which these vehicles' waits before now may be listed as breaks. */
+  withRested: (vehicles: readonly string[]) => Plan;
+}
+
 function* searching(
   ground: Ground,
   given: Plan,
   brief: Brief,
   { steps, seed = 1, budget = NO_CLOCK }: Effort,
-): Generator<void, Mended> {
+): Generator<void, Searched> {
   const rest = RestOfDay.of(new OpenPlan(ground, given, brief));
   const { day } = rest;
   const search = new LeastChange(rest, new Random(seed), budget.atMost(budget.remainingMs() - FINISH_MS));
   const routed = yield* search.run(steps);
   const shipped = shipLeftovers(day, routed, day.shipping.beside(routed), false, budget);
   const routes = topUp(day, routed, budget, shipped);
-  return { plan: planWith(rest, routes, shipLeftovers(day, routes, shipped, true, budget)), steps: search.steps };
+  const shipments = shipLeftovers(day, routes, shipped, true, budget);
+  const withRested = (rested: readonly string[]): Plan => planWith(rest, routes, shipments, { rested });
+  return { plan: withRested([]), steps: search.steps, withRested };
+}
+
+/** Searches again for as long as a waiting truck lacks a break that the search had put in the past. See `lacking-breaks.ts`. */
+function* searchingWithBreaks(ground: Ground, given: Plan, brief: Brief, effort: Effort): Generator<void, Mended> {
+  const first = yield* searching(ground, given, brief, effort);
+  const lackingAtFirst = lackingABreak(ground, given, first.plan, []);
+  let { plan, steps } = first;
+  let [restingFromNow, lacking] = [[] as string[], lackingAtFirst];
+  while (lacking.length > 0) {
+    restingFromNow = [...restingFromNow, ...lacking];
+    const next = yield* searching(ground, given, { ...brief, restingFromNow }, effort);
+    [plan, steps] = [next.plan, steps + next.steps];
+    lacking = lackingABreak(ground, given, plan, restingFromNow);
+  }
+  const leftOf = ({ unassigned }: Plan, id: string): number =>
+    sum(unassigned, ({ order, quantity }) => (order === id ? quantity : 0));
+  const leavesMore = plan.unassigned.some(({ order }) => leftOf(plan, order) > leftOf(first.plan, order));
+  return { plan: leavesMore ? first.withRested(lackingAtFirst) : plan, steps };
+}
+
+/** Whether the truck is still to collect freight at a supplier whose delivery it brings back. */
+function passesItsDelivery({ scenario }: Ground, plan: Plan, route: Route): boolean {
+  const ahead = route.stops
+    .slice(progressOf(plan, route).served)
+    .filter(({ load, loose }) => load.length + loose.length > 0);
+  const back = undeliveredIn([route]);
+  return scenario.orders.some(
+    ({ id, supplier }) => back.includes(id) && ahead.some((stop) => stop.supplier === supplier),
+  );
 }
 
 function* mending(ground: Ground, given: Plan, brief: Brief, effort: Effort): Generator<void, Mended> {
@@ -80,7 +126,12 @@ function* mending(ground: Ground, given: Plan, brief: Brief, effort: Effort): Ge
     ground.scenario,
     (day) => completed(searching(groundOf(day), given, brief, { steps: 0 })).plan,
   );
-  return yield* searching(scenario === ground.scenario ? ground : groundOf(scenario), given, brief, effort);
+  const reachable = scenario === ground.scenario ? ground : groundOf(scenario);
+  const { plan, steps } = yield* searchingWithBreaks(reachable, given, brief, effort);
+  if (brief.only || !plan.routes.some((route) => passesItsDelivery(ground, plan, route))) return { plan, steps };
+  // Deliveries are given up before the search, which may then find a way to their supplier after all. A second pass
+  // offers them to that stop.
+  return { plan: (yield* searchingWithBreaks(reachable, plan, brief, { ...effort, steps: 0 })).plan, steps };
 }
 
 function completed(rounds: Generator<void, Mended>): Mended {

@@ -40,6 +40,10 @@ export interface Brief {
   locks: Locks;
   /** For a hand edit: only these orders are placed, and routes that break a rule stay as they are. */
   only?: readonly string[];
+  /** Vehicles that stand waiting, and whose next break must begin now or later. `lacking-breaks.ts` says why. */
+  restingFromNow?: readonly string[];
+  /** Vehicles whose wait before now may be listed as a break, because freight would stay behind otherwise. */
+  restedWhileWaiting?: readonly string[];
 }
 
 export const carriedBy = ({ pallets, routes, shipments = [] }: Pick<Plan, 'pallets' | 'routes' | 'shipments'>): Tally =>
@@ -169,6 +173,12 @@ export class OpenPlan {
     );
   }
 
+  /** Whether a truck may call at the supplier on its way home. It may not if that would be a forbidden second visit. */
+  mayPassThrough(supplier: string): boolean {
+    const isVisited = this.plan.routes.some(({ stops }) => stops.some((stop) => stop.supplier === supplier));
+    return !isVisited || this.ground.scenario.rules.splitVisits !== 'never';
+  }
+
   /** A stop's freight as pieces. They are cached, since the search compares pieces by identity. `isLoaded` tells whether the route's deliveries are aboard. */
   piecesAt(route: Route, { supplier, unload, load, loose }: Stop, isLoaded: boolean): Piece[] {
     const { pallets, orders, palletTypes } = this.lookups;
@@ -217,6 +227,8 @@ export class OpenPlan {
     const { scenario } = this.ground;
     const { locks, only } = this.brief;
     const [supply, carried] = [supplyOf(scenario, plan), carriedBy(plan).add(undeliveredIn(plan.routes))];
+    // Freight for which a search has already found no way is nothing new, and no reason to take a shipment apart.
+    for (const { order, quantity, verdict } of only ? [] : plan.unassigned) if (verdict) carried.add([order], quantity);
     const waiting = scenario.orders.filter(({ id }) => supply.of(id) > carried.of(id) && (only?.includes(id) ?? true));
     return plan.shipments?.filter(({ carrier, supplier, direction, pallets, loose }, index) => {
       const faults = violations.filter(({ code, place }) => place.shipment === index && code !== 'shipment-cost');

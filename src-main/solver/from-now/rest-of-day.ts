@@ -1,8 +1,8 @@
 /** What can still be changed in a plan, as a day for the search, with valid routes to start from. */
-import { groupBy, sum } from '../../domain/collections.ts';
+import { groupBy } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { nameIn } from '../../domain/lookups.ts';
-import type { Route } from '../../domain/plan.ts';
+import type { Route, Stop as PlannedStop } from '../../domain/plan.ts';
 import { tripsByVehicle } from '../../domain/route-figures.ts';
 import type { VehicleType } from '../../domain/scenario.ts';
 import { breakdownForTheDay, progressOf } from '../../domain/under-way/progress.ts';
@@ -11,45 +11,22 @@ import { bookingsOf, hasQueues } from '../docks/bookings.ts';
 import { heldVehicles, isOneOf } from '../editing/fleet-names.ts';
 import { KeptPlaces } from '../evaluation/kept-places.ts';
 import { asOrder } from '../leftovers/leftover.ts';
-import type { Itinerary } from '../problem/itinerary.ts';
+import { type Itinerary, stopsOf, tripsOf } from '../problem/itinerary.ts';
 import { typesToPlanWith, withinHoursOf } from '../problem/named-drivers.ts';
 import type { Piece } from '../problem/piece.ts';
 import type { Stop } from '../problem/stop.ts';
 import type { Vehicle } from '../problem/vehicle.ts';
 import { Day } from '../solution/day.ts';
+import { compareSetbacks } from '../solution/draft.ts';
+import { withEmptyCalls } from './empty-calls.ts';
+import { Findings } from './findings.ts';
 import { FirstRoute } from './first-route.ts';
 import { NOTABLE_OVERRUN_MIN } from './hours-used.ts';
 import { KeptTurns } from './kept-turns.ts';
 import type { OpenPlan } from './open-plan.ts';
 import { territoryOf } from './rest-territory.ts';
-import type { EmptyCall } from './truck-day.ts';
+import { type Cut, cutOf, readyToLeaveMin } from './truck-day.ts';
 import { type Call, Truck } from './truck.ts';
-
-/** What the first routes have shown. The day is set up again after each finding, and since the sets only grow, that ends. */
-class Findings {
-  /** Trucks that stay as they are, outside the search. */
-  readonly frozen = new Set<string>();
-  /** Trucks that hand nothing over at the stop that they are bound for. */
-  readonly callingEmpty = new Set<string>();
-  /** Those of them that would break a limit or a due time by waiting for the supplier's window. */
-  readonly turningAtOnce = new Set<string>();
-  /** Loaded trucks that can deliver none of their freight, and so stay at the depot. */
-  readonly unloaded = new Set<string>();
-  /** Trucks from whose place no road leads straight home. */
-  readonly roadless = new Set<string>();
-  /** Freight that no other truck may take: deliveries that come back, and what a supplier's only visit has missed. */
-  readonly keptOut = new Set<Piece>();
-
-  get size(): number {
-    const { frozen, callingEmpty, turningAtOnce, unloaded, roadless, keptOut } = this;
-    return sum([frozen, callingEmpty, turningAtOnce, unloaded, roadless, keptOut], ({ size }) => size);
-  }
-
-  emptyCallOf(name: string): EmptyCall | undefined {
-    if (this.turningAtOnce.has(name)) return 'at-once';
-    return this.callingEmpty.has(name) ? 'in-window' : undefined;
-  }
-}
 
 const isSameStop = (a: Stop, b: Stop): boolean =>
   a === b ||
@@ -68,6 +45,8 @@ export class RestOfDay {
   /** The trucks' routes as planned, for those that may stay so. */
   readonly planned = new Map<Vehicle, Itinerary>();
   private readonly found: Findings;
+  /** The empty calls that have been timed so far, each with its trip. */
+  private readonly emptyCalls: Route[] = [];
 
   static of(open: OpenPlan): RestOfDay {
     for (const found = new Findings(); ;) {
@@ -95,10 +74,11 @@ export class RestOfDay {
       ),
       vehicleTypes: [...this.trucks.map((truck) => this.typeFor(truck)), ...this.idleTypes()],
       carriers: scenario.carriers?.filter((carrier) => open.isStillCollecting(carrier)),
-      starts: this.trucks.flatMap(({ siteId, cut, name }) =>
-        cut ? { id: siteId, place: cut.place, takesDetour: found.roadless.has(name) } : [],
-      ),
-      calls: this.trucks.flatMap(({ calls }) => calls.flat().map(({ supplier }) => supplier)),
+      starts: this.trucks.flatMap(({ siteId, cut }) => (cut ? { id: siteId, place: cut.place } : [])),
+      calls: this.trucks.flatMap(({ calls, waysHome }) => [
+        ...calls.flat().map(({ supplier }) => supplier),
+        ...waysHome.flat(),
+      ]),
     });
     this.trucks.forEach((truck, at) => truck.takeOver(territory, territory.vehicles[at]));
     this.day = new Day(
@@ -113,7 +93,7 @@ export class RestOfDay {
         territory,
         open.given.routes.filter((route) => progressOf(open.given, route).phase !== 'planned'),
       );
-      const booked = [...begun, ...bookingsOf(territory, this.fixed)].filter(
+      const booked = [...begun, ...bookingsOf(territory, [...this.fixed, ...this.emptyCalls])].filter(
         ({ startMin }, at) => startMin < open.nowMin === at < begun.length,
       );
       this.turns = new KeptTurns(territory, this.day.evaluator, booked, open.nowMin, (route) => this.writtenOf(route));
@@ -145,7 +125,7 @@ export class RestOfDay {
         brief.locks.vehicles.includes(name) ||
         (brief.only && faulty.has(name)) ||
         routes.some(({ isCutShort }) => isCutShort);
-      const truck = type && !isFixed ? new Truck(open, name, type, routes, found.emptyCallOf(name)) : undefined;
+      const truck = type && !isFixed ? new Truck(open, name, type, routes, this.cutFor(type, routes)) : undefined;
       const place = truck?.cut?.place;
       const isLost = place !== undefined && place !== lookups.scenario.depot.id && !lookups.suppliers.has(place);
       if (truck && !isLost) return truck;
@@ -161,6 +141,31 @@ export class RestOfDay {
       return [];
     });
     return [...trucks, ...standing];
+  }
+
+  private cutFor(type: VehicleType, trips: readonly Route[]): Cut | undefined {
+    const { open, found } = this;
+    const { lookups, plan, brief } = open;
+    const name = trips[0].vehicle;
+    const cut = cutOf(lookups, plan, type, trips, {
+      leavesEarly: found.leavingEarly.has(name) && !found.leavingAsPlanned.has(name),
+      restsFromNow: brief.restingFromNow?.includes(name) ?? false,
+    });
+    if (!cut || !found.callingEmpty.has(name)) return cut;
+    // Another truck that calls empty has its later stops timed anew, so only those that are settled hold a turn.
+    const holdingTurns = (route: Route): PlannedStop[] =>
+      found.callingEmpty.has(route.vehicle) ? route.stops.slice(0, progressOf(plan, route).served) : route.stops;
+    const called = withEmptyCalls(open, type, cut, {
+      waitsForWindow: !found.turningAtOnce.has(name),
+      finishesBreak: !found.cuttingBreak.has(name) || found.turningAtOnce.has(name),
+      takesDetour: found.roadless.has(name),
+      otherStops: [
+        ...plan.routes.filter(({ vehicle }) => vehicle !== name).flatMap(holdingTurns),
+        ...this.emptyCalls.flatMap(({ stops }) => stops),
+      ],
+    });
+    this.emptyCalls.push({ ...called.present, stops: called.emptyCalls, loading: undefined, unloading: undefined });
+    return called;
   }
 
   private freightInPlay(): Map<string, Piece[]> {
@@ -227,7 +232,8 @@ export class RestOfDay {
       const { name } = first.truck;
       if (first.keepLeast()) {
         const breaksALimit = first.isLate || first.truck.vehicle.start?.isClosed;
-        if (breaksALimit && found.callingEmpty.has(name)) found.turningAtOnce.add(name);
+        if (breaksALimit && found.callingEmpty.has(name))
+          (found.cuttingBreak.has(name) ? found.turningAtOnce : found.cuttingBreak).add(name);
         continue;
       }
       if (found.roadless.has(name))
@@ -236,7 +242,8 @@ export class RestOfDay {
       found.callingEmpty.add(name);
       return [];
     }
-    for (const first of toMend) first.keepMost();
+    for (const first of toMend) if (!first.callsEmpty) first.keepMost(open.brief.locks.suppliers);
+    if (!open.brief.only && toMend.filter((first) => this.changesDeparture(first)).length > 0) return [];
     this.trucks.forEach((truck, at) => {
       const first = firsts[at];
       if (found.frozen.has(truck.name)) return;
@@ -252,9 +259,38 @@ export class RestOfDay {
           `${truck.name} cannot serve its locked stops (${lost.join(', ')}) within the rules. Unlock one, or change the scenario.`,
         );
     });
+    for (const first of firsts)
+      if (first.truck.cut?.phase === 'loaded' && !found.frozen.has(first.truck.name))
+        first.stayLoaded(this.pickupsLeftBy(firsts));
     const routes = firsts.map(({ itinerary }) => itinerary).filter(({ stops }) => stops.length > 0);
     if (firsts.every(({ callsEmpty }) => !callsEmpty)) this.noteWhatStays(routes);
     return routes;
+  }
+
+  /** The pickups that need a place, at suppliers that none of these routes visits. */
+  private pickupsLeftBy(firsts: readonly FirstRoute[]): Call[] {
+    const stops = stopsOf(firsts.map(({ itinerary }) => itinerary));
+    const visited = new Set([...stops.map(({ dock }) => dock.supplier.id), ...this.usedUpVisits()]);
+    return [...this.open.spare]
+      .filter(([supplier]) => !visited.has(supplier))
+      .map(([supplier, pieces]) => ({ supplier, pieces: pieces.filter(({ direction }) => direction === 'pickup') }));
+  }
+
+  /** Has a truck that is loaded for a later trip leave early if it loses freight otherwise, and takes that back if it is no help. */
+  private changesDeparture(first: FirstRoute): boolean {
+    const { open, found } = this;
+    const { name, cut } = first.truck;
+    if (cut?.phase !== 'loaded' || cut.done.length === 0 || found.leavingAsPlanned.has(name)) return false;
+    const [loss, lossAsPlanned] = [first.loss, found.leavingEarly.get(name)];
+    if (lossAsPlanned) {
+      if (compareSetbacks(loss, lossAsPlanned) < 0) return false;
+      found.leavingAsPlanned.add(name);
+      return true;
+    }
+    const readyMin = readyToLeaveMin(open.lookups, open.plan, cut.present, cut.done.at(-1));
+    if (readyMin >= cut.fromMin || loss.every((figure) => figure === 0)) return false;
+    found.leavingEarly.set(name, loss);
+    return true;
   }
 
   private noteWhatStays(routes: readonly Itinerary[]): void {
@@ -263,8 +299,9 @@ export class RestOfDay {
     const playing = trucks.filter(({ name }) => !found.frozen.has(name));
     for (const { name, cut, vehicle } of playing) {
       const aboard = vehicle.start?.deliveries ?? [];
-      if (cut?.phase === 'loaded' && !aboard.some((piece) => routed.has(piece)) && !this.planned.has(vehicle))
-        found.unloaded.add(name);
+      const [present = []] = tripsOf(routes.find((route) => route.vehicle === vehicle)?.stops ?? []);
+      const hasNoStop = present.slice(1).every(({ pieces }) => pieces.length === 0);
+      if (cut?.phase === 'loaded' && hasNoStop && !this.planned.has(vehicle)) found.unloaded.add(name);
       else for (const piece of aboard) if (!routed.has(piece) && piece.contents.length > 0) found.keptOut.add(piece);
     }
     const visited = this.usedUpVisits();

@@ -9,8 +9,6 @@ import { surveyScenario, Territory } from '../problem/territory.ts';
 export interface StartSite {
   id: string;
   place: string;
-  /** Whether its way home is the quickest one past some supplier, since there is no straight one. */
-  takesDetour: boolean;
 }
 
 const NO_WAY: TolledLeg = { km: Infinity, minutes: Infinity };
@@ -21,15 +19,8 @@ function travelWith(scenario: Scenario, suppliers: readonly Supplier[], starts: 
   const real = legLookup(scenario);
   const places = new Map(starts.map(({ id, place }) => [id, place]));
   const ids = [depot.id, ...suppliers.map(({ id }) => id), ...places.keys()];
-  const detourHome = (from: string, type?: string): TolledLeg =>
-    scenario.suppliers
-      .map(({ id }) => [real(from, id, type), real(id, depot.id, type)])
-      .map(([out, back]) => ({ km: out.km + back.km, minutes: out.minutes + back.minutes }))
-      .reduce((a, b) => (b.minutes < a.minutes ? b : a), NO_WAY);
   const legBetween = (from: string, to: string, type?: string): TolledLeg => {
     if (places.has(to)) return from === depot.id || from === to ? NO_LEG : NO_WAY;
-    if (to === depot.id && starts.some(({ id, takesDetour }) => id === from && takesDetour))
-      return detourHome(places.get(from) ?? from, type);
     return places.get(from) === to ? NO_LEG : real(places.get(from) ?? from, to, type);
   };
   const tablesFor = (type?: string): Record<'km' | 'minutes' | 'tollKm', (number | null)[][]> => {

@@ -1,28 +1,41 @@
-/** One truck's day, cut where its past ends. */
+/** Divides one truck's day into its past, which is settled, and the rest. The point between the two is called the cut. */
 import type { Span } from '../../domain/clock.ts';
 import { EU_HOURS } from '../../domain/eu-hours.ts';
 import type { Lookups } from '../../domain/lookups.ts';
 import type { DrivingBreak, Plan, Route, Stop } from '../../domain/plan.ts';
-import { windowsOf } from '../../domain/route-figures.ts';
+import type { VehicleType } from '../../domain/scenario.ts';
 import { tolerances } from '../../domain/tolerances.ts';
 import { breakdownForTheDay, type Phase, progressOf } from '../../domain/under-way/progress.ts';
-import { daySoFar } from './hours-used.ts';
+import { continuedBy, endingBy, takenBy } from './begun-breaks.ts';
 
 export interface Cut {
   phase: Exclude<Phase, 'planned'>;
-  /** Its trips before the present one. */
+  /** The truck's trips before the present one. */
   done: Route[];
-  /** The present trip as planned, and how many of its stops are past. */
+  /** The present trip, which is the last that has begun, and how many of its stops lie before the cut. */
   present: Route;
   served: number;
-  /** The depot or the supplier from which it is planned, and when. A first trip that has not left may leave later. */
+  /** The id of the depot or the supplier from which the rest is planned, and the minute from which it is. */
   place: string;
   fromMin: number;
+  /** False only for a first trip that has not left. It may leave later than `fromMin`, and the shift then begins later. */
   isFixedInTime: boolean;
-  /** The stop that it is on its way to or waiting at, which must come next. */
+  /** The stop that the truck is driving to or waiting at, which must come next. */
   boundFor?: Stop;
-  /** All of the day's breaks that stand, by the trip that lists them. */
+  /** The breaks before the cut, with one list for each of the trips in `done` and one for the present trip. */
   breaks: DrivingBreak[][];
+  /** The stops before the cut that are still to come, and at which nothing changes hands. */
+  emptyCalls: Stop[];
+}
+
+export interface CutChoices {
+  /** A truck that is loaded for a later trip leaves as soon as it can, and not at the planned time. */
+  leavesEarly: boolean;
+  /**
+   * A truck that stands waiting is planned from now. Otherwise it is planned from its arrival, so that the time which it has
+   * stood counts towards reloading and towards a break that is going on.
+   */
+  restsFromNow: boolean;
 }
 
 export const nowOf = ({ underWay }: Plan): number => underWay?.nowMin ?? -Infinity;
@@ -38,83 +51,64 @@ export function freeFromMin(plan: Plan, name: string): number {
   return Math.max(nowOf(plan), ...delays, ...repairsOf(plan, name).map(({ close }) => close));
 }
 
-export const endingBy = ({ breaks = [] }: Route, minute: number): DrivingBreak[] =>
-  breaks.filter(({ startMin, minutes }) => startMin + minutes <= minute + tolerances.minutes);
-
-/**
- * A truck that can hand nothing over at the stop that it is bound for still calls there. It either waits for the supplier's
- * next window, so that the call keeps every rule, or it turns round at once.
- */
-export type EmptyCall = 'in-window' | 'at-once';
-
-function emptyCall({ scenario, suppliers }: Lookups, stop: Stop, readyMin: number, kind: EmptyCall): Stop {
-  const supplier = suppliers.get(stop.supplier);
-  const serviceMin = supplier?.serviceMin ?? 0;
-  const windows = (kind === 'in-window' && supplier && windowsOf(scenario, supplier)) || [];
-  const window = windows.find(
-    ({ open, close }) =>
-      readyMin <= Math.max(open, close - scenario.rules.bufferMin) &&
-      (!supplier?.finishInWindow || Math.max(readyMin, open) + serviceMin <= close),
-  );
-  const startMin = Math.max(readyMin, window?.open ?? readyMin);
-  return { ...stop, startMin, departMin: startMin + serviceMin, unload: [], load: [], loose: [] };
+/** The trip's breaks up to the end of a wait at a supplier. Under rules on breaks, what is left of the wait is one too. */
+export function breaksWhileWaiting(type: VehicleType, route: Route, wait: Span, nowMin: number): DrivingBreak[] {
+  const startMin = Math.min(wait.close, Math.max(nowMin, wait.open));
+  const left = { startMin, minutes: wait.close - startMin };
+  const taken = takenBy([route], startMin);
+  if (!type.driverRules && !type.drivingBreak) return taken;
+  const breaks = startMin > wait.open ? continuedBy(taken, [left], startMin) : [...taken, left];
+  return breaks.filter((rest) => rest !== left || rest.minutes + tolerances.minutes / 2 >= EU_HOURS.shortestBreakMin);
 }
 
-/** Whether a call that starts at that minute would take its driver past the work that EU hours allow without a break. */
-function needsBreakFirst(lookups: Lookups, trips: readonly Route[], stop: Stop, startMin: number): boolean {
-  const type = lookups.vehicleTypes.get(trips[0].vehicleType);
-  if (!type?.driverRules) return false;
-  const breaks = trips.flatMap((route) => endingBy(route, stop.arriveMin));
-  const { hours } = daySoFar(lookups, type, [{ route: trips[0], legs: 0 }], {
-    breaks,
-    repairs: [],
-    untilMin: startMin,
-  });
-  return hours.workedMin + (lookups.suppliers.get(stop.supplier)?.serviceMin ?? 0) > EU_HOURS.workStretchMin;
+/** The first minute at which a truck that is loaded for a trip can leave. `before` is its previous trip, if it has one. */
+export function readyToLeaveMin({ scenario }: Lookups, plan: Plan, route: Route, before?: Route): number {
+  const reloadedMin = before ? Math.max(before.returnMin + scenario.depot.reloadMin, before.unloading?.endMin ?? 0) : 0;
+  return Math.max(freeFromMin(plan, route.vehicle), route.loading?.endMin ?? 0, reloadedMin);
 }
 
-/**
- * `trips` are one vehicle's, earliest first. Undefined if it has begun none. With `callsEmpty`, the stop that it is bound for
- * becomes part of the past, without its freight.
- */
-export function cutOf(lookups: Lookups, plan: Plan, trips: readonly Route[], callsEmpty?: EmptyCall): Cut | undefined {
+/** `trips` are one vehicle's, earliest first. The result is undefined if it has begun none of them. */
+export function cutOf(
+  lookups: Lookups,
+  plan: Plan,
+  type: VehicleType,
+  trips: readonly Route[],
+  { leavesEarly, restsFromNow }: CutChoices,
+): Cut | undefined {
   const at = trips.findLastIndex((route) => progressOf(plan, route).phase !== 'planned');
   if (at < 0) return undefined;
   const [done, present] = [trips.slice(0, at), trips[at]];
   const { phase, served } = progressOf(plan, present) as Pick<Cut, 'phase' | 'served'>;
-  const freeMin = freeFromMin(plan, present.vehicle);
+  const [nowMin, freeMin] = [nowOf(plan), freeFromMin(plan, present.vehicle)];
   const from = (place: string, fromMin: number, fields?: Partial<Cut>): Cut => {
-    const breaks = [...done, present].map((route) => endingBy(route, fromMin));
-    return { phase, done, present, served, place, fromMin, isFixedInTime: true, breaks, ...fields };
+    const breaks = [...done, present].map((route) => takenBy([route], fromMin));
+    // A plan file may list a break between two trips under the later one.
+    breaks[at].push(...takenBy(trips.slice(at + 1), Math.min(nowMin, fromMin)));
+    return { phase, done, present, served, place, fromMin, isFixedInTime: true, breaks, emptyCalls: [], ...fields };
   };
   const depot = lookups.scenario.depot.id;
-  if (phase === 'homeward' || phase === 'back') return from(depot, present.returnMin);
+  if (phase === 'homeward') return from(depot, present.returnMin);
+  if (phase === 'back') return from(depot, restsFromNow ? nowMin : present.returnMin);
   if (phase === 'serving') return from(present.stops[served - 1].supplier, present.stops[served - 1].departMin);
-  if (phase === 'loaded')
-    return at > 0
-      ? from(depot, present.departMin)
-      : from(depot, Math.max(freeMin, present.loading?.endMin ?? 0), { isFixedInTime: false, breaks: [[]] });
-
+  if (phase === 'loaded') {
+    const readyMin = readyToLeaveMin(lookups, plan, present, done.at(-1));
+    if (at === 0) return from(depot, readyMin, { isFixedInTime: false, breaks: [[]] });
+    const departMin = leavesEarly || readyMin > present.departMin + tolerances.minutes ? readyMin : present.departMin;
+    return from(depot, departMin, { present: { ...present, departMin } });
+  }
   const next = present.stops[served];
-  const restsFirst = callsEmpty && needsBreakFirst(lookups, trips, next, Math.max(freeMin, next.arriveMin));
-  const readyMin = Math.max(freeMin, next.arriveMin + (restsFirst ? EU_HOURS.shortestBreakMin : 0));
-  const call = callsEmpty && emptyCall(lookups, next, readyMin, callsEmpty);
-  const waitsUntil = call?.startMin ?? (freeMin > nowOf(plan) ? readyMin : next.arriveMin);
-  const cut = call
-    ? from(next.supplier, call.departMin, {
-        present: { ...present, stops: present.stops.with(served, call) },
-        served: served + 1,
-      })
-    : from(next.supplier, waitsUntil, { boundFor: next });
-  cut.breaks[at] = endingBy(present, next.arriveMin);
-  const { driverRules, drivingBreak } = lookups.vehicleTypes.get(present.vehicleType) ?? {};
-  const minutes = waitsUntil - next.arriveMin;
-  if ((driverRules || drivingBreak) && minutes + tolerances.minutes / 2 >= EU_HOURS.shortestBreakMin)
-    cut.breaks[at].push({ startMin: next.arriveMin, minutes });
-  return cut;
+  const wait = {
+    open: next.arriveMin,
+    close: restsFromNow || freeMin > nowMin ? Math.max(freeMin, next.arriveMin) : next.arriveMin,
+  };
+  const cut = from(next.supplier, wait.close, { boundFor: next });
+  return { ...cut, breaks: cut.breaks.with(at, breaksWhileWaiting(type, present, wait, nowMin)) };
 }
 
-/** The routes of a truck that has broken down for the day, ended there. One that broke down at the depot has no stranded trip. */
+/**
+ * The trips of a truck that has broken down for the day. The trip that it was on ends at the breakdown, with its open
+ * deliveries still aboard. Trips that had not left the depot are dropped.
+ */
 export function cutShort(lookups: Lookups, plan: Plan, trips: readonly Route[]): Route[] {
   return trips.flatMap((route): Route[] => {
     const { phase, served, isStranded } = progressOf(plan, route);

@@ -1,5 +1,6 @@
 /** One named truck in the rest of a day: its starting state for the evaluator, and the stops that it was to make. */
 import { groupBy, sum } from '../../domain/collections.ts';
+import { EU_HOURS } from '../../domain/eu-hours.ts';
 import { isInFleet } from '../../domain/named-vehicles.ts';
 import { dueMinOf } from '../../domain/order-times.ts';
 import type { Route, Stop as PlannedStop } from '../../domain/plan.ts';
@@ -15,7 +16,8 @@ import type { Vehicle } from '../problem/vehicle.ts';
 import type { Day } from '../solution/day.ts';
 import { daySoFar } from './hours-used.ts';
 import type { OpenPlan } from './open-plan.ts';
-import { type Cut, cutOf, type EmptyCall, freeFromMin, repairsOf } from './truck-day.ts';
+import { type Cut, freeFromMin, repairsOf } from './truck-day.ts';
+import { waysHome } from './ways-home.ts';
 
 /** A stop as it was planned, with today's freight. */
 export interface Call {
@@ -29,6 +31,11 @@ const NEVER = 1e6;
 const ABOARD = '';
 /** A plan's times are rounded, so a trip that is timed again from one of them may end this much later, in minutes. */
 const ROUNDING_MIN = 1e-4;
+/**
+ * A truck under way starts this much before its written time, which may have been rounded up, so that it still meets a window
+ * that it was planned to meet at the last moment. It is under half of the last written decimal, and so shows in no plan.
+ */
+const HEAD_START_MIN = 4.9e-6;
 
 export class Truck {
   readonly name: string;
@@ -43,19 +50,21 @@ export class Truck {
   readonly undelivered: Call[] = [];
   /** Whether the plan has it hand nothing over at the stop that it is bound for. */
   readonly hasEmptyCall: boolean = false;
+  /** The suppliers through which it could get home sooner than by the straight road, one list for each way. */
+  readonly waysHome: string[][] = [];
   /** `takeOver` sets this, since the territory is built from the trucks. */
   vehicle!: Vehicle;
   overrunMin = 0;
   private readonly open: OpenPlan;
   private dock!: Dock;
 
-  constructor(open: OpenPlan, name: string, type: VehicleType, routes: readonly Route[], callsEmpty?: EmptyCall) {
+  constructor(open: OpenPlan, name: string, type: VehicleType, routes: readonly Route[], cut?: Cut) {
     this.open = open;
     this.name = name;
     this.type = type;
     this.routes = routes;
     this.driver = routes.length > 0 ? routes[0].driver : type.vehicles?.find((each) => each.name === name)?.driver;
-    const cut = (this.cut = cutOf(open.lookups, open.plan, routes, callsEmpty));
+    this.cut = cut;
     const callsOf = (route: Route, stops: readonly PlannedStop[], isLoaded: boolean): Call[] =>
       stops.map((stop) => ({ supplier: stop.supplier, pieces: open.piecesAt(route, stop, isLoaded) }));
     const later = routes.slice(cut ? cut.done.length + 1 : 0).map((route) => callsOf(route, route.stops, false));
@@ -87,9 +96,12 @@ export class Truck {
       next.pieces.push(...(own < 0 ? [] : this.undelivered.splice(own, 1)[0].pieces), ...pickups);
     }
     // What it was to hand over at a call that is now empty stays with it, or goes to another truck.
-    const emptied = routes[cut.done.length].stops[cut.served - 1];
-    if (emptied && emptied !== cut.present.stops[cut.served - 1])
+    const emptied = routes[cut.done.length].stops[cut.served - cut.emptyCalls.length];
+    if (cut.emptyCalls.length > 0 && cut.phase !== 'serving')
       this.undelivered.push(...callsOf(cut.present, [emptied], true));
+    this.waysHome = waysHome(open.lookups, cut.place, type.id)
+      .map((way) => way.map(({ id }) => id))
+      .filter((way) => way.every((id) => open.mayPassThrough(id)));
   }
 
   /** The id of its start's site. No supplier's id has a line break. */
@@ -135,11 +147,18 @@ export class Truck {
       ),
       isClosed: false,
     };
-    vehicle.open = cut.isFixedInTime ? fromMin : Math.max(vehicle.open, fromMin);
-    vehicle.maxTrips = isInService ? Math.max(1, vehicle.maxTrips - done.length) : 1;
-    vehicle.maxShiftMin -= soFar.shiftMin;
-    vehicle.maxDrivingMin -= soFar.drivingMin;
-    vehicle.maxNightWorkMin -= soFar.hours.dayWorkMin;
+    vehicle.open = cut.isFixedInTime ? fromMin - HEAD_START_MIN : Math.max(vehicle.open, fromMin);
+    // Another trip would make all the time since its return work, and by now that is more than may pass without a break.
+    const isOverworked =
+      phase === 'back' &&
+      vehicle.keepsEuHours &&
+      soFar.hours.workedMin >= EU_HOURS.workStretchMin &&
+      fromMin > present.returnMin;
+    vehicle.maxTrips = isInService && !isOverworked ? Math.max(1, vehicle.maxTrips - done.length) : 1;
+    vehicle.close += ROUNDING_MIN;
+    vehicle.maxShiftMin += ROUNDING_MIN - soFar.shiftMin;
+    vehicle.maxDrivingMin += ROUNDING_MIN - soFar.drivingMin;
+    vehicle.maxNightWorkMin += ROUNDING_MIN - soFar.hours.dayWorkMin;
     vehicle.includedKm = Math.max(0, vehicle.includedKm - soFar.km);
     vehicle.overtimeAfterMin = Math.max(0, vehicle.overtimeAfterMin - soFar.shiftMin);
     // This turns on the scheduler's gates, which keep its next trip from beginning in the past.
@@ -181,11 +200,11 @@ export class Truck {
       orders: new Map([[ABOARD, { open: -Infinity, close: dueMin }]]),
       docks: plant && {
         ...plant,
-        close: isClosed ? Infinity : plant.close,
+        close: isClosed ? Infinity : plant.close + ROUNDING_MIN,
         fixedMin: plant.fixedMin + plant.minPerPallet * pickups.filter(({ pallet }) => pallet).length,
       },
     };
-    const windows = [cut?.isFixedInTime ? { open: cut.fromMin, close: cut.fromMin } : ALWAYS];
+    const windows = [cut?.isFixedInTime ? { open: vehicle.open, close: vehicle.open } : ALWAYS];
     const weightKg = Math.min(
       vehicle.payloadKg,
       sum(pickups, (piece) => piece.weightKg),

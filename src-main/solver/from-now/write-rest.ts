@@ -5,6 +5,7 @@ import { lookupsOf } from '../../domain/lookups.ts';
 import type { Pallet, Plan, Route } from '../../domain/plan.ts';
 import { quoteOf } from '../../domain/prices.ts';
 import { legsOf } from '../../domain/route-figures.ts';
+import { tolerances } from '../../domain/tolerances.ts';
 import { roundTo } from '../../domain/units.ts';
 import { vehicleNamer } from '../output/vehicle-names.ts';
 import { type ArrangedTrip, arrangeAll, RouteWriter } from '../output/write-route.ts';
@@ -12,6 +13,7 @@ import type { Shipment } from '../problem/carriers.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import { heldVehicles } from '../editing/fleet-names.ts';
 import { takenPalletIds } from '../editing/pallet-ids.ts';
+import { continuedBy, takenBy } from './begun-breaks.ts';
 import { withPalletsOf } from './open-plan.ts';
 import type { RestOfDay } from './rest-of-day.ts';
 import type { Cut } from './truck-day.ts';
@@ -35,7 +37,7 @@ function presentTrip(
   truck: Truck,
   cut: Cut,
   next: Route,
-  facts: { extends: boolean; isLast: boolean },
+  facts: { extends: boolean; isLast: boolean; hasRested: boolean },
 ): Route {
   const { nowMin, lookups } = rest.open;
   const { unloading, undelivered, ...present } = cut.present;
@@ -55,8 +57,14 @@ function presentTrip(
   const stowage = [...present.stowage.filter(({ pallet }) => moved.has(pallet)), ...next.stowage];
   const isBack = cut.phase === 'back';
   const slot = unloading && unloading.startMin < nowMin ? unloading : next.unloading;
-  // A break that the day still lacks cannot be added to a trip that is over.
-  const breaks = [...cut.breaks[cut.done.length], ...(isBack && facts.isLast ? [] : (next.breaks ?? []))];
+  // A truck that stands waiting was timed from its arrival, so the search may have put a break in the past.
+  const taken = takenBy(truck.routes, nowMin).filter(({ startMin }) => startMin >= cut.fromMin - tolerances.minutes);
+  const later =
+    cut.fromMin < nowMin && !facts.hasRested ? continuedBy(taken, next.breaks ?? [], nowMin) : (next.breaks ?? []);
+  // If the trip is over and is now the last, the shift has ended, and nothing after that is a break.
+  const breaks = [...cut.breaks[cut.done.length], ...later].filter(
+    ({ startMin }) => !(isBack && facts.isLast) || startMin < present.returnMin - tolerances.minutes,
+  );
 
   const known = [...lookups.pallets.values(), ...(undelivered?.pallets ?? [])];
   const staying = (truck.vehicle.start?.deliveries ?? []).filter(({ id, contents }) =>
@@ -96,8 +104,16 @@ function onRegularRoutes(before: readonly Route[], trips: readonly Route[]): Rou
 
 export type Work = Required<Pick<Plan, 'pallets' | 'routes' | 'shipments'>>;
 
-/** Trucks keep their places in the plan's list, and those that are new come last. */
-export function writeRest(rest: RestOfDay, itineraries: readonly Itinerary[], shipments: readonly Shipment[]): Work {
+/**
+ * Trucks keep their places in the plan's list, and those that are new come last. `rested` are the vehicles whose wait before
+ * now may be listed as a break.
+ */
+export function writeRest(
+  rest: RestOfDay,
+  itineraries: readonly Itinerary[],
+  shipments: readonly Shipment[],
+  rested: readonly string[],
+): Work {
   const { open, day, trucks, fixed, turns } = rest;
   const { scenario } = open.ground;
   const keepsTurns = turns?.keepsTurns(itineraries) ?? true;
@@ -129,6 +145,7 @@ export function writeRest(rest: RestOfDay, itineraries: readonly Itinerary[], sh
     const facts = {
       extends: [...rest.extensions].some(({ dock }) => dock === stops[1]?.dock),
       isLast: trips.length === 1,
+      hasRested: rested.includes(truck.name),
     };
     return [
       ...cut.done.map((route, trip) => withBreaks(route, cut.breaks[trip])),

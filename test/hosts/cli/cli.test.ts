@@ -64,6 +64,15 @@ describe('milkrun replan', () => {
     ]);
   });
 
+  test('names a rule that can no longer be kept, and gives status 1 although all freight travels', () => {
+    const lastMin = Math.floor(driven.routes[0].returnMin) - 1;
+    const depot = { ...scenario.depot, window: { ...scenario.depot.window, close: lastMin } };
+    const now = `${Math.floor(lastMin / 60)}:${String(lastMin % 60).padStart(2, '0')}`;
+    const { status, stderr } = replan(tempFolder(), saved({ ...scenario, depot }), PLAN, '--now', now);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/All freight travels.*The plan is not valid: 1 violation.*depot-hours: VAN-1 returns/s);
+  });
+
   test.each([
     ['a time such as 10:30', [SCENARIO, PLAN, '--now', 'ten']],
     ['cannot plan from a day that is under way', [SCENARIO, PLAN, '--now', '07:30', '--method', 'grasp']],
