@@ -16,6 +16,13 @@ export interface Span {
 
 export const CLOCK_PATTERN = /^\d{1,3}:[0-5]\d$/;
 
+/** The whole days by which a time lies after another. Undefined unless both are the same time of day. */
+export function daysLater(time: ClockTime | undefined, than: ClockTime | undefined): number | undefined {
+  if (time === undefined || than === undefined) return undefined;
+  const days = (toMinutes(time) - toMinutes(than)) / MINUTES_PER_DAY;
+  return Number.isInteger(days) ? days : undefined;
+}
+
 export function toMinutes(time: ClockTime): number {
   if (typeof time === 'number') return time;
   const [hours, minutes] = time.split(':').map(Number);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { today } from '../../src-main/app/days/open-day.ts';
 import { sum } from '../../src-main/domain/collections.ts';
 import { returnsOf } from '../../src-main/domain/empties/returns.ts';
 import { addDays } from '../../src-main/domain/period.ts';
@@ -85,7 +86,7 @@ describe('return orders', () => {
     await desk.call('today.noteReady', { date: past, orders: [{ order: 'S1-pickup-CLIP', quantity: 2 }] });
     await desk.call('today.carryOver', { date: past, toDate: next });
     await desk.importCallOffs(callOffs(`${past},CLIP,900`, `${next},CLIP,200`), {
-      answers: { 'like typed': 'further' },
+      answers: { 'like carried': 'further' },
     });
     expect((await desk.orders(next)).filter(({ part }) => part).map(({ quantity }) => quantity)).toEqual([2, 3]);
     expect(await desk.counts(past, next)).toEqual([5, 2]);
@@ -97,6 +98,25 @@ describe('return orders', () => {
     await desk.release(MON);
     await desk.importCallOffs(callOffs(`${MON},CLIP,100`, `${TUE},CLIP,700`, `${THU},CLIP,400`));
     expect(await desk.counts(MON, TUE, THU)).toEqual([3, 9, 0]);
+  });
+
+  test('that go ahead follow a deleted day, and a late order on a day that has begun', async () => {
+    const past = addDays(today(), -1);
+    const [next, last] = [addDays(past, 7), addDays(past, 8)];
+    const desk = await openWith([{ rule: 'ahead' }], `${past},CLIP,100`, `${next},CLIP,200`, `${last},CLIP,400`);
+    await desk.release(past);
+    expect(await desk.counts(past, next, last)).toEqual([3, 4, 0]);
+    await desk.type(past, { ...(await desk.orders(past))[0], id: 'More', pieces: 500, quantity: 5 });
+    expect(await desk.counts(past, next, last)).toEqual([3, 9, 0]);
+    await desk.call('scenarios.delete', { scenarioId: (await desk.call('scenarios.list', { date: next }))[0].id });
+    expect(await desk.counts(past, last)).toEqual([3, 7]);
+  });
+
+  test('of a released day that is still to come follow a corrected part', async () => {
+    const desk = await openWith(ONE_FOR_ONE, `${MON},CLIP,300`);
+    await desk.release(MON);
+    await desk.importTable('parts', 'Part,Supplier,Packaging,Pieces per box,Gross kg\nCLIP,S1,FOLD,50,7');
+    expect(await desk.emptiesOn(MON)).toMatchObject([{ boxType: 'FOLD', quantity: 6 }]);
   });
 
   test('that go ahead add up to the call-offs, and are never late where an earlier collection could take them', () => {

@@ -69,6 +69,48 @@ describe('an order of a part', () => {
     expect(reader.read(undefined, { part: 'CLIB', pieces: '1' }).faults.part).toMatch(/no part "CLIB".*CLIP/);
   });
 
+  test('finds its part however many zeros stand before either number', async () => {
+    const desk = await openSmallPlant();
+    await desk.importTable(
+      'parts',
+      'Part,Supplier,Packaging,Pieces per box,Gross kg\n004711,S1,BOX,1,2\n815,S1,BOX,1,2',
+    );
+    await desk.importCallOffs(callOffs(`${MON},4711,1`, `${MON},0000004711,2`, `${MON},00815,3`));
+    expect((await desk.orders(MON)).map(brief)).toEqual(['004711 1 1', '004711 2 2', '815 3 3']);
+  });
+
+  test("is due at its part's time on the need date, also when either changes", async () => {
+    const desk = await openSmallPlant();
+    const dueTimes = async () => (await desk.orders(MON)).map(({ dueBy }) => dueBy);
+    const neededOn = (date) => desk.importCallOffs(`Part,Pieces,Date,Need date\nHOSE,1,${MON},${date}`);
+    await neededOn(TUE);
+    expect(await dueTimes()).toEqual(['42:00']);
+    await desk.importTable('parts', 'Part,Supplier,Packaging,Pieces per box,Gross kg,Due by\nHOSE,S1,FOLD,20,9,06:00');
+    expect(await dueTimes()).toEqual(['30:00']);
+    await neededOn(MON);
+    expect(await dueTimes()).toEqual(['06:00']);
+    await desk.importCallOffs(`Part,Pieces,Date,Need date,Need time\nHOSE,1,${MON},2097-01-11,08:00`);
+    expect(await dueTimes()).toEqual([undefined]);
+  });
+
+  test("takes a corrected part's gate and time only on its way to the plant, and on the day called for", async () => {
+    const desk = await openSmallPlant();
+    const record = { route: 'R1', supplier: 'S1', weekdays: [1], stockDays: 2 };
+    await desk.call('regular.save', { label: 'Add', saves: [{ record }] });
+    await desk.importCallOffs(`Date,Part,Pieces,Direction\n${MON},CLIP,100,delivery\n${TUE},CLIP,200,pickup`);
+    await desk.importTable('parts', 'Part,Supplier,Packaging,Pieces per box,Gross kg,Due by\nCLIP,S1,BOX,100,12,10:00');
+    const times = async (date) => (await desk.orders(date)).map(({ pieces, dueBy }) => [pieces, dueBy]);
+    expect(await times(MON)).toEqual([
+      [100, undefined],
+      [200, undefined],
+    ]);
+    const [before] = await desk.call('regular.list');
+    const saves = [{ before, record: { ...before, weekdays: [1, 2] } }];
+    await desk.call('regular.save', { label: 'Edit', saves });
+    await desk.call('regular.moveCallOffs');
+    expect(await times(TUE)).toEqual([[200, '10:00']]);
+  });
+
   test('follows a corrected or renamed part, but for what it said itself', async () => {
     const desk = await openSmallPlant();
     await desk.importCallOffs(`Date,Part,Pieces,Gate\n${MON},CLIP,250,\n${TUE},CLIP,250,Yard`);

@@ -14,6 +14,7 @@ import { getRunSummary, listRuns } from '../../store/runs.ts';
 import { deleteScenario, getScenario, listScenarios, renameScenario } from '../../store/scenarios.ts';
 import { listSuppliers } from '../../store/suppliers.ts';
 import { command } from '../command.ts';
+import { followEmpties } from '../empties/follow.ts';
 import { assembleScenario } from './assemble.ts';
 import { changedSince } from './changed-inputs.ts';
 import { addWhatIf, copyDay } from './copying.ts';
@@ -89,9 +90,10 @@ export const dayCommands = {
   }),
 
   'scenarios.delete': command(oneScenario, ({ scenarioId }, { store, undoable }) =>
-    undoable(`Delete “${getScenario(store, scenarioId).name}”`, ['days', 'runs'], () =>
-      deleteScenario(store, scenarioId),
-    ),
+    undoable(`Delete “${getScenario(store, scenarioId).name}”`, ['days', 'runs'], () => {
+      deleteScenario(store, scenarioId);
+      followEmpties(store);
+    }),
   ),
 
   'scenarios.changes': command(oneScenario, ({ scenarioId }, { store }) => changesOf(store, scenarioId)),

@@ -42,10 +42,14 @@ export function* followingEmpties(store: Store, changed?: readonly number[]): St
       changed ? changed.includes(each.id) && !(each.isReleased && each.date <= now) : isFree(each),
     ),
   );
-  if (own.size === 0) return;
 
   // Only empties that are sent ahead of their pickups make one day depend on others.
   const isAhead = rules.some(({ rule }) => rule === 'ahead');
+  if (own.size === 0) {
+    // What a day that has begun can no longer send ahead goes with a later collection.
+    if (isAhead && changed?.length) yield* followingEmpties(store);
+    return;
+  }
   const countsFrom = addDays([...own][0].date, -LONGEST_LEAD_DAYS);
   const readFrom = addDays(countsFrom, -LONGEST_LEAD_DAYS);
   const mains = scenarios.filter((each) => each.isMain && (isAhead ? each.date >= readFrom : own.has(each)));

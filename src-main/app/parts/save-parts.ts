@@ -1,6 +1,7 @@
 /** Saving parts, so that the orders still to be driven follow a corrected box count, weight, gate or time. */
 import { dequal } from 'dequal';
 import { byId } from '../../domain/collections.ts';
+import type { DayOrder } from '../../domain/orders/day-order.ts';
 import { followingPart, type Part } from '../../domain/parts/part.ts';
 import type { Order } from '../../domain/scenario.ts';
 import { flatten } from '../../domain/tables/table.ts';
@@ -10,6 +11,8 @@ import { listPalletTypes } from '../../store/packaging.ts';
 import { findParts, writeParts } from '../../store/parts.ts';
 import type { Store } from '../../store/rows.ts';
 import { today } from '../days/open-day.ts';
+import { followEmpties } from '../empties/follow.ts';
+import { asCalled, collectedEarly } from '../regular/call-offs.ts';
 
 export function saveParts(store: Store, parts: Part[]): void {
   const now = byId(parts);
@@ -24,14 +27,25 @@ export function saveParts(store: Store, parts: Part[]): void {
     const [before, after] = [was.get(order.part ?? ''), now.get(order.part ?? '')];
     return before && after ? followingPart(order, before, after, palletTypes) : order;
   };
+  // A call-off that is collected early has the part's due time on the day that it was called for.
+  const followOnDay = (order: DayOrder): DayOrder =>
+    order.calledFor
+      ? { ...collectedEarly(follow(asCalled(order)), order.calledFor), dueBy: order.dueBy }
+      : follow(order);
   // All scenarios are read first, since a what-if that follows its base would otherwise be changed twice.
   const days = listScenarioStandings(store, today())
     .filter(({ isOver }) => !isOver)
-    .map(({ id }) => ({
+    .map(({ id, isReleased }) => ({
       id,
-      changes: listOrdersOfParts(store, id, [...was.keys()]).map((before) => ({ before, after: follow(before) })),
+      isReleased,
+      changes: listOrdersOfParts(store, id, [...was.keys()]).map((before) => ({ before, after: followOnDay(before) })),
     }));
-  for (const { id, changes } of days) changeOrders(store, id, changes);
+  const changed = days.filter(({ id, changes }) => changeOrders(store, id, changes));
+  // The caller has the other days' empties follow the master data. Those of a released day follow only its call-offs.
+  followEmpties(
+    store,
+    changed.flatMap(({ id, isReleased }) => (isReleased ? id : [])),
+  );
   const standing = listStandingOrders(store).filter(({ part = '' }) => was.has(part));
   saveStandingOrders(store, standing.map(follow));
 }

@@ -12,7 +12,7 @@ import {
   type OrderLine,
 } from '../../domain/orders/day-order.ts';
 import { giveIds } from '../../domain/orders/order-ids.ts';
-import { withQuantity } from '../../domain/parts/part.ts';
+import { lastOf } from '../../domain/parts/part.ts';
 import { formatDate } from '../../domain/region.ts';
 import { collectionDayOf } from '../../domain/regular/collection-days.ts';
 import type { RegularStop } from '../../domain/regular/regular-stops.ts';
@@ -136,7 +136,7 @@ export class CallOffs {
       }
       if (!day) return [line];
       touched++;
-      if (open > 0) return [line.quantity === undefined ? { ...line, weightKg: open } : withQuantity(line, open)];
+      if (open > 0) return [line.quantity === undefined ? { ...line, weightKg: open } : lastOf(line, open)];
       covered.set(line, `Collected on ${formatDate(day)}`);
       return [];
     });

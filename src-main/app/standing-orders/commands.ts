@@ -9,6 +9,7 @@ import {
   changeOrders,
   deleteStandingOrders,
   listDayOrders,
+  listEarlyOrders,
   listStandingOrders,
   renameStandingOrder,
   saveStandingOrders,
@@ -29,7 +30,9 @@ function fillingOf(store: Store, into: Target, questions: Questions): Filling {
   if (scenario?.isFromFile)
     throw new InputError('A scenario from a file has its own suppliers, and no standing orders.');
   const present = scenario ? listDayOrders(store, scenario.id) : [];
-  return fillingOn(dateOf(store, into), listStandingOrders(store), present, listSuppliers(store), questions);
+  const date = dateOf(store, into);
+  const early = listEarlyOrders(store, date).flatMap(({ order }) => (order.calledFor === date ? order : []));
+  return fillingOn(date, listStandingOrders(store), present, early, listSuppliers(store), questions);
 }
 
 export const standingOrderCommands = {

@@ -2,11 +2,11 @@
 import { byId, freeName, groupBy, sum } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { carriedId } from '../../domain/orders/order-ids.ts';
-import { withQuantity } from '../../domain/parts/part.ts';
+import { lastOf, withQuantity } from '../../domain/parts/part.ts';
 import { addDays } from '../../domain/period.ts';
 import type { Order } from '../../domain/scenario.ts';
 import { openFreightOf, type OpenFreight } from '../../domain/today/open-freight.ts';
-import { isLoose, reportsOf, type ReportOf } from '../../domain/today/reports.ts';
+import { amountOf, isLoose, reportsOf, type ReportOf } from '../../domain/today/reports.ts';
 import { roundTo } from '../../domain/units.ts';
 import { addReport, deleteReport, listReports, saveReport } from '../../store/day-reports.ts';
 import { listDays } from '../../store/days.ts';
@@ -17,6 +17,7 @@ import { addScenario, findOwnData, getScenario, listScenarios } from '../../stor
 import { openDay } from '../days/open-day.ts';
 import { followEmpties } from '../empties/follow.ts';
 import { dayAt } from './day-events.ts';
+import { listActualQuantities } from './quantities.ts';
 import { findReleasedDay, type ReleasedDay } from './released-day.ts';
 
 type Carried = ReportOf<'carried'>;
@@ -74,8 +75,8 @@ function targetOn(store: Store, toDate: string, fromId: number | undefined): num
   return (namesake ?? addScenario(store, toDate, name, { ...ownData, date: toDate })).id;
 }
 
-const withAmount = (order: Order, amount: number): Order =>
-  isLoose(order) ? { ...order, weightKg: roundTo(amount, 3) } : withQuantity(order, amount);
+const withAmount = (order: Order, amount: number, cut = lastOf): Order =>
+  isLoose(order) ? { ...order, weightKg: roundTo(amount, 3) } : cut(order, amount);
 
 /** Carries these orders, or all open freight, to another day, and counts the orders made. Call it inside a change. */
 export function carryOver(store: Store, day: ReleasedDay, toDate: string, orders?: string[]): number {
@@ -88,13 +89,16 @@ export function carryOver(store: Store, day: ReleasedDay, toDate: string, orders
   if (due.length === 0) return 0;
   const scenarioId = targetOn(store, toDate, fromId);
   const taken = listOrders(store, scenarioId).map(({ id }) => id);
+  const actuals = listActualQuantities(store, date);
   for (const { order: id, amount, carried } of due) {
     const original = placed.get(id);
     if (!original) continue;
     const asOrder = freeName(carriedId(id, date), taken);
     taken.push(asOrder);
+    // An order has one short box. It goes with the first that is carried over, unless the supplier had more than ordered.
+    const isRest = carried === 0 && (actuals.get(id)?.quantity ?? 0) <= amountOf(original);
     // The freight has waited a night, so it is ready when the other day begins.
-    const { readyAt, ...order } = withAmount(original, amount - carried);
+    const { readyAt, ...order } = withAmount(original, amount - carried, isRest ? lastOf : withQuantity);
     saveOrders(store, scenarioId, [{ ...order, id: asOrder }]);
     exemptFromScaling(store, scenarioId, asOrder);
     addReport(store, date, { kind: 'carried', order: id, quantity: amount - carried, toDate, asOrder, scenarioId });

@@ -1,4 +1,5 @@
 /** An order as a day keeps it: with its source, which decides what may replace it. */
+import { daysLater } from '../clock.ts';
 import { orderSchema, type Order } from '../scenario.ts';
 
 export interface DayOrder extends Order {
@@ -62,7 +63,12 @@ export function keepingAdded<Line extends Order>(
   before: Order | undefined,
   lacking: readonly AddedField[],
 ): Line {
-  const kept = before ? lacking.filter((field) => before[field] !== undefined && before[field] !== line[field]) : [];
+  const isOwn = (field: AddedField): boolean =>
+    before?.[field] !== undefined &&
+    before[field] !== line[field] &&
+    // The part's due time moves by whole days with the file's need date, and was then not typed.
+    (field !== 'dueBy' || daysLater(before.dueBy, line.dueBy) === undefined);
+  const kept = lacking.filter(isOwn);
   if (!before || kept.length === 0 || freightKey(line) !== freightKey(before)) return line;
   if (line.boxType !== before.boxType || line.palletType !== before.palletType) return line;
   return { ...line, ...Object.fromEntries(kept.map((field) => [field, before[field]])) };

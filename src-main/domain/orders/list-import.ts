@@ -15,7 +15,7 @@ import {
   type DayOrder,
   type OrderChange,
 } from './day-order.ts';
-import { giveIds } from './order-ids.ts';
+import { giveIds, isCarriedOver } from './order-ids.ts';
 import { pairUp, SAME_FREIGHT, SAME_NUMBER, SAME_NUMBER_AND_FREIGHT, SAME_NUMBER_AND_SUPPLIER } from './pairing.ts';
 import { nameSome, type Questions } from './questions.ts';
 
@@ -60,7 +60,11 @@ const LOOKALIKES = [
   { source: 'list', what: 'order from another list', likenesses: SAME_NUMBER_AND_FREIGHT },
   { source: 'standing', what: 'standing order', likenesses: SAME_NUMBER_OR_FREIGHT },
   { source: 'typed', what: 'typed order', likenesses: SAME_NUMBER_OR_FREIGHT },
+  { source: 'carried', what: 'carried-over order', likenesses: SAME_NUMBER_OR_FREIGHT },
 ] as const;
+
+const originOf = (order: DayOrder): DayOrder['source'] | 'carried' =>
+  order.source === 'typed' && isCarriedOver(order) ? 'carried' : order.source;
 
 /**
  * Neither a name nor the contents prove that a file corrects a list, so only both together suggest the answer. An ERP
@@ -114,7 +118,7 @@ function askAboutLookalikes(days: ListDay[], pairs: Pairs, questions: Questions)
   for (const { source, what, likenesses } of LOOKALIKES) {
     const alike: Pairs = new Map();
     for (const { lines, orders } of days) {
-      const candidates = orders.filter((order) => order.source === source);
+      const candidates = orders.filter((order) => originOf(order) === source);
       if (candidates.length > 0)
         pairUp(
           lines.filter((line) => !pairs.has(line)),
@@ -124,7 +128,10 @@ function askAboutLookalikes(days: ListDay[], pairs: Pairs, questions: Questions)
         );
     }
     if (alike.size === 0) continue;
-    const isEqual = [...alike].every(([line, order]) => amountKey(line) === amountKey(order));
+    // A supplier often has the same amount every day, so that does not show a line to be what an earlier day left.
+    const isEqual = [...alike].every(
+      ([line, order]) => amountKey(line) === amountKey(order) && (source !== 'carried' || line.id === order.id),
+    );
     const answer = questions.ask(
       `like ${source}`,
       `${formatCount(alike.size, 'row looks', 'rows look')} like ${source === 'list' ? 'an' : 'a'} ${what} of that day.`,

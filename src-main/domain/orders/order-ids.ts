@@ -14,6 +14,8 @@ export const lateId = (number: number): string => `Late-${number}`;
 export const carriedId = (id: string, date: string): string =>
   `${id.replace(/ from \d{4}-\d\d-\d\d.*$/, '')} from ${date}`;
 
+export const isCarriedOver = ({ id }: Order): boolean => / from \d{4}-\d\d-\d\d/.test(id);
+
 const freightWordOf = (order: Order): string => order.part ?? order.boxType ?? order.palletType ?? 'loose';
 
 /** Names an order without a number for what it carries, as in `0042-pickup-KLT`. */

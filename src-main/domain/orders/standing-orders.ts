@@ -14,7 +14,7 @@ import {
   type DayOrder,
   type OrderChange,
 } from './day-order.ts';
-import { giveIds } from './order-ids.ts';
+import { giveIds, isCarriedOver } from './order-ids.ts';
 import { alikeIn, pairUp, SAME_FREIGHT, SAME_NUMBER, SAME_NUMBER_AND_FREIGHT, type Likeness } from './pairing.ts';
 import type { Questions } from './questions.ts';
 
@@ -39,21 +39,25 @@ const FILLED_FROM_IT: Likeness<StandingOrder, DayOrder> = {
   ofOrder: ({ standingId }) => standingId,
 };
 
+/** Freight of an earlier or a later day, and empties that a rule sends, come on top of a day's standing orders. */
+const isDaysOwn = (order: DayOrder): boolean => !order.calledFor && order.source !== 'empties' && !isCarriedOver(order);
+
 /**
  * Gives a day the standing orders of its weekday, each once. Those of other weekdays, which a copy of another day has
  * brought, make way. A typed or imported order with the same freight counts as the standing one; if its amount
- * differs, the user is asked.
+ * differs, the user is asked. `collectedEarly` are the day's call-offs that earlier days hold.
  */
 export function fillingOn(
   date: string,
   standing: readonly StandingOrder[],
   orders: readonly DayOrder[],
+  collectedEarly: readonly DayOrder[],
   suppliers: readonly MasterSupplier[],
   questions: Questions,
 ): Filling {
   const due = standing.filter(({ weekdays }) => weekdays.includes(weekdayOf(date)));
   const pairs = new Map<StandingOrder, DayOrder>();
-  const others = pairUp(due, orders, [FILLED_FROM_IT], pairs);
+  const others = pairUp(due, [...orders.filter(isDaysOwn), ...collectedEarly], [FILLED_FROM_IT], pairs);
   const isMisplaced = ({ source, standingId }: DayOrder): boolean => source === 'standing' && standingId !== undefined;
   const misplaced = new Set(others.filter(isMisplaced));
   const unclaimed = others.filter((order) => !isMisplaced(order));

@@ -1,5 +1,7 @@
 /** A part, and how a number of its pieces becomes an order of boxes or of ready pallets. */
 import { z } from 'zod';
+import { clockText } from '../cells/cell.ts';
+import { daysLater, MINUTES_PER_DAY, toMinutes } from '../clock.ts';
 import { orderSchema, type Direction, type Order } from '../scenario.ts';
 
 const text = z.string().min(1);
@@ -35,20 +37,25 @@ export const boxesFor = (pieces: number, piecesPerBox: number): number => Math.c
 export const spareRoom = ({ pieces, piecesPerBox, quantity = 0 }: Order): number =>
   pieces === undefined || piecesPerBox === undefined ? 0 : Math.max(0, quantity * piecesPerBox - pieces);
 
-/** The order with another number of boxes or units, and the pieces that those hold. */
+/** The order with another number of boxes or units, and the pieces that those hold if that is known. */
 export function withQuantity<Row extends Order>(order: Row, quantity: number): Row {
   const { piecesPerBox } = order;
-  if (piecesPerBox === undefined || quantity === order.quantity) return { ...order, quantity };
-  return { ...order, quantity, pieces: quantity * piecesPerBox };
+  if (quantity === order.quantity || (piecesPerBox ?? order.pieces) === undefined) return { ...order, quantity };
+  return { ...order, quantity, pieces: piecesPerBox && quantity * piecesPerBox };
 }
 
-/** What a part says of each of its orders, however it is packed. */
-export const detailsOf = ({ supplier, name, gate, readyAt, dueBy }: Part): Partial<Order> => ({
+/** The order's last so many boxes or units. Those before them count as full, so these include the short one. */
+export function lastOf<Row extends Order>(order: Row, quantity: number): Row {
+  const last = withQuantity(order, quantity);
+  if (last.pieces === undefined || quantity >= (order.quantity ?? 0)) return last;
+  return { ...last, pieces: Math.max(0, last.pieces - spareRoom(order)) };
+}
+
+/** What a part says of each of its orders, however it is packed. Its gate and times are for its way to the plant. */
+export const detailsOf = ({ supplier, name, gate, readyAt, dueBy }: Part, direction: Direction): Partial<Order> => ({
   supplier,
   partName: name,
-  gate,
-  readyAt,
-  dueBy,
+  ...(direction === 'pickup' && { gate, readyAt, dueBy }),
 });
 
 /** What it says of an order in its own packaging. The last box counts as full, which errs on the safe side. */
@@ -66,10 +73,7 @@ export function packingOf(part: Part, palletTypes: PalletHeights): Partial<Order
   };
 }
 
-/**
- * Makes an order for so many pieces of a part, with all that the part says of them. The part's gate and times are for
- * its way to the plant.
- */
+/** Makes an order for so many pieces of a part, with all that the part says of them. */
 export function orderOfPart(
   part: Part,
   pieces: number,
@@ -78,7 +82,7 @@ export function orderOfPart(
 ): Omit<Order, 'id'> {
   const { id, supplier, name: partName, piecesPerBox } = part;
   return {
-    ...(direction === 'pickup' && detailsOf(part)),
+    ...detailsOf(part, direction),
     ...packingOf(part, palletTypes),
     ...{ supplier, direction, priority: 0, part: id, partName, pieces, quantity: boxesFor(pieces, piecesPerBox) },
   };
@@ -91,12 +95,16 @@ export const isPackedAs = (order: Pick<Order, 'boxType' | 'palletType'>, part: P
 export function followingPart<Row extends Order>(order: Row, was: Part, part: Part, palletTypes: PalletHeights): Row {
   const isUsual = isPackedAs(order, was);
   const fieldsOf = (each: Part): Partial<Order> => ({
-    ...detailsOf(each),
+    ...detailsOf(each, order.direction),
     ...(isUsual && packingOf(each, palletTypes)),
   });
   const [before, after] = [fieldsOf(was), fieldsOf(part)];
   const taken = (Object.keys(after) as (keyof Order)[]).filter((field) => order[field] === before[field]);
   const followed = { ...order, ...Object.fromEntries(taken.map((field) => [field, after[field]])) };
+  // An order that is needed on a later day has the part's time on that day.
+  const days = daysLater(order.dueBy, before.dueBy);
+  if (days !== undefined && days > 0)
+    followed.dueBy = part.dueBy === undefined ? undefined : clockText(toMinutes(part.dueBy) + days * MINUTES_PER_DAY);
   if (!isUsual) return followed;
   const repacked = isPackedAs(order, part) ? followed : { ...followed, ...packingOf(part, palletTypes) };
   const { pieces } = order;

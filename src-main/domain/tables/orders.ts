@@ -123,9 +123,8 @@ export const ordersTable: Table<OrderLine> = {
   hasLines: true,
   implied: impliedByPart,
   recordOf(row, report, known) {
-    const values = withNeedDate(row, report);
-    const order = orderOf(values, report, known);
-    return order && values.date ? { ...order, date: values.date as string } : order;
+    const order = orderOf(row, report, known);
+    return order && withNeedDate(order, row, report);
   },
   valuesOf: ({ priority, ...order }) => flatten({ ...order, priority: priority || undefined }),
   finish(orders, reportOf, known) {

@@ -2,10 +2,12 @@
 import { clockText, quoted } from '../cells/cell.ts';
 import { lookUp } from '../cells/words.ts';
 import { MINUTES_PER_DAY, toMinutes } from '../clock.ts';
+import { groupBy } from '../collections.ts';
 import { didYouMean } from '../nearest-name.ts';
+import type { OrderLine } from '../orders/day-order.ts';
 import { boxesFor, detailsOf, isPackedAs, packingOf, withQuantity, type Part } from '../parts/part.ts';
 import { daysBetween } from '../period.ts';
-import type { Order } from '../scenario.ts';
+import type { Direction, Order } from '../scenario.ts';
 import { formatKg, formatNumber } from '../units.ts';
 import type { Known, RowReport, Values } from './table.ts';
 
@@ -16,13 +18,16 @@ const UNITS = {
 };
 
 const NO_PARTS: readonly Part[] = [];
-const indexes = new WeakMap<readonly Part[], Map<string, Part>>();
+const indexes = new WeakMap<readonly Part[], Map<string, Part[]>>();
+
+const unpadded = (id: string): string => id.replace(/^0+(?=\d+$)/, '');
 
 /** An ERP may pad a number with zeros in one export and not in another. */
 function findPart(parts: readonly Part[], id: string): Part | undefined {
-  const index = indexes.get(parts) ?? new Map(parts.map((part) => [part.id, part]));
+  const index = indexes.get(parts) ?? groupBy(parts, (part) => unpadded(part.id));
   indexes.set(parts, index);
-  return index.get(id) ?? index.get(id.replace(/^0+(?=\d+$)/, ''));
+  const alike = index.get(unpadded(id)) ?? [];
+  return alike.length === 1 ? alike[0] : alike.find((part) => part.id === id);
 }
 
 function fillIn(values: Values, defaults: Partial<Order>): void {
@@ -102,8 +107,7 @@ export function withPart(row: Values, report: RowReport, known: Known): Values |
     report.warn('supplier', `is taken, though the part comes from ${quoted(part.supplier)}`);
   values.part = part.id;
   values.direction ??= 'pickup';
-  // A part's gate and times are those of its way to the plant.
-  fillIn(values, values.direction === 'pickup' ? detailsOf(part) : { supplier: part.supplier, partName: part.name });
+  fillIn(values, detailsOf(part, values.direction as Direction));
   settleAmount(values, isPackedByRow, report);
   if (values.pieces === undefined && values.quantity === undefined) {
     report.fault('pieces', 'is empty, but a part needs it');
@@ -114,16 +118,17 @@ export function withPart(row: Values, report: RowReport, known: Known): Values |
   return values;
 }
 
-/** A time that is needed on a later day than the collection passes 24:00. */
-export function withNeedDate(values: Values, report: RowReport): Values {
-  const { date, dueDate, dueBy } = values as Record<string, string | undefined>;
-  if (dueDate === undefined) return values;
-  if (date === undefined) return { ...values, date: dueDate };
-  const days = daysBetween(date, dueDate);
+/** A time that is needed on a later day than the collection passes 24:00, whether the row or its part gave it. */
+export function withNeedDate(order: Order, row: Values, report: RowReport): OrderLine {
+  const { dueDate, date = dueDate } = row as Record<string, string | undefined>;
+  if (date === undefined) return order;
+  const days = daysBetween(date, dueDate ?? date);
   if (days < 0) report.warn('dueDate', 'is before the day on which it is collected');
-  if (days <= 0 || dueBy === undefined) return values;
+  const { dueBy, ...untimed } = order;
+  if (days <= 0 || dueBy === undefined) return { ...order, date };
   // No day's plan reaches further than that, so the time cannot bind.
-  return { ...values, dueBy: days > 2 ? undefined : clockText(toMinutes(dueBy) + days * MINUTES_PER_DAY) };
+  if (days > 2) return { ...untimed, date };
+  return { ...order, date, dueBy: clockText(toMinutes(dueBy) + days * MINUTES_PER_DAY) };
 }
 
 const FROM_THE_PART = [

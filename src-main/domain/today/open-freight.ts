@@ -5,7 +5,7 @@ import type { Order, Scenario } from '../scenario.ts';
 import { orderBehind } from '../under-way/day-under-way.ts';
 import { isFetched } from '../under-way/fetching.ts';
 import { cargoAboard, unitsOn } from '../under-way/freight.ts';
-import { progressOf } from '../under-way/progress.ts';
+import { progressOf, stopsReached } from '../under-way/progress.ts';
 import { roundTo } from '../units.ts';
 import { amountOf, isLoose } from './reports.ts';
 
@@ -24,13 +24,9 @@ function unitsMoved(scenario: Scenario, plan: Plan): Map<string, number> {
   const pallets = new Map(plan.pallets.map((pallet) => [pallet.id, pallet]));
   const unitsOf = (ids: string[]): string[] =>
     ids.flatMap((id) => [pallets.get(id) ?? []].flat().flatMap((pallet) => unitsOn(pallet)));
-  const onTrucks = plan.routes.flatMap((route) => {
-    const isOut = plan.underWay?.breakdowns?.some(
-      (each) => each.vehicle === route.vehicle && each.untilMin === undefined,
-    );
-    const stops = isOut ? route.stops.slice(0, progressOf(plan, route).served) : route.stops;
-    return stops.flatMap(({ unload, load, loose }) => [...unitsOf([...unload, ...load]), ...loose]);
-  });
+  const onTrucks = plan.routes.flatMap((route) =>
+    stopsReached(plan, route).flatMap(({ unload, load, loose }) => [...unitsOf([...unload, ...load]), ...loose]),
+  );
   const shipped = (plan.shipments ?? []).flatMap((shipment) => [...unitsOf(shipment.pallets), ...shipment.loose]);
   const units = groupBy([...onTrucks, ...shipped], (id) => id);
   return new Map(scenario.orders.map(({ id }) => [id, units.get(id)?.length ?? 0]));

@@ -1,5 +1,6 @@
 /** From a released plan and what has been heard since, to the day as it now stands. */
 import { REST } from '../orders/order-ids.ts';
+import { lastOf, withQuantity } from '../parts/part.ts';
 import type { Plan, UnderWay } from '../plan.ts';
 import { freightOf, type Order, type Scenario } from '../scenario.ts';
 import { tolerances } from '../tolerances.ts';
@@ -18,11 +19,13 @@ function asReady(order: Order, { quantity, restAtMin }: ReadyEvent): { orders: O
   const field = freight.kind === 'loose' ? 'weightKg' : 'quantity';
   const ordered = order[field] ?? 0;
   const ready = field === 'quantity' ? Math.floor(quantity) : quantity;
-  if (ready >= ordered) return { orders: [{ ...order, [field]: ready }] };
+  const there = field === 'quantity' ? withQuantity(order, ready) : { ...order, weightKg: ready };
+  if (ready >= ordered) return { orders: [there] };
   if (restAtMin === undefined && (field === 'quantity' || ready === 0))
     return { orders: [order], notReady: [order.id, field === 'quantity' ? ordered - ready : 1] };
-  const rest = { ...order, id: order.id + REST, [field]: ordered - ready };
-  const first = field === 'quantity' || ready > 0 ? [{ ...order, [field]: ready }] : [];
+  const lacking = field === 'quantity' ? lastOf(order, ordered - ready) : { ...order, weightKg: ordered - ready };
+  const rest = { ...lacking, id: order.id + REST };
+  const first = field === 'quantity' || ready > 0 ? [there] : [];
   if (restAtMin === undefined) return { orders: [...first, rest], notReady: [rest.id, 1] };
   return { orders: [...first, { ...rest, readyAt: restAtMin }] };
 }

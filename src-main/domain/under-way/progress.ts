@@ -1,5 +1,5 @@
 /** How far the trips of a plan have come by its `underWay.nowMin`. In a plan without one, nothing has begun. */
-import type { Breakdown, Plan, Route } from '../plan.ts';
+import type { Breakdown, Plan, Route, Stop } from '../plan.ts';
 
 type UnderWay = Pick<Plan, 'underWay'>;
 
@@ -35,6 +35,10 @@ export function progressOf(plan: UnderWay, route: Route): TripProgress {
   const phase = phaseAt(route, served, clock);
   return { phase, served, isStranded: breakdown !== undefined && hasLeft(phase) && phase !== 'back' };
 }
+
+/** The stops that the trip has served or will serve. A truck that broke down for the day reaches no more. */
+export const stopsReached = (plan: UnderWay, route: Route): Stop[] =>
+  breakdownForTheDay(plan, route.vehicle) ? route.stops.slice(0, progressOf(plan, route).served) : route.stops;
 
 export const hasLeft = (phase: Phase): boolean => phase !== 'planned' && phase !== 'loaded';
 
