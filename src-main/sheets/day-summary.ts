@@ -108,11 +108,17 @@ function shipmentBlocks(lookups: Lookups, plan: Plan): Block[] {
   return section(t('By carrier'), table(shipmentColumns(), rows));
 }
 
+/** Keeps a line from ending between a figure and its unit. */
+const withUnitsKept = (text: string): string => text.replace(/(\d) (kg|mm|h|min)\b/g, '$1\u00a0$2');
+
 export function daySummary(lookups: Lookups, plan: Plan, trips: Trip[]): PrintedDocument {
   // A solver's plan has passed the checker; only one edited by hand can break a rule.
   const violations = plan.method === 'edited' ? checkPlan(lookups.scenario, plan) : [];
   const broken = violations.map((violation) => [describeViolation(lookups, violation)]);
-  const left = plan.unassigned.map((entry) => [strong(describeUnassigned(lookups, entry)), whyLeftBehind(entry)]);
+  const left = plan.unassigned.map((entry) => [
+    strong(describeUnassigned(lookups, entry)),
+    withUnitsKept(whyLeftBehind(entry)),
+  ]);
   const leftColumns = [
     { title: t('Freight'), width: 2 },
     { title: t('Why'), width: 3 },

@@ -14,18 +14,24 @@ import { label, large, plain, small, strong } from './layout/text.ts';
 /** A chart of more docks would fill the page, and the table says it all. */
 const MOST_DRAWN = 16;
 
-const tableColumns = (): Column[] => [
+/** On a day without due times, the freight takes the room of that column. */
+const tableColumns = (hasDues: boolean): Column[] => [
   { title: t('From, to'), width: 19 },
   { title: t('Dock'), width: 12 },
   { title: t('Work'), width: 20 },
   { title: t('Vehicle'), width: 39 },
-  { title: t('Freight'), width: 49 },
-  { title: t('First due'), width: 31 },
+  { title: t('Freight'), width: hasDues ? 49 : 80 },
+  ...(hasDues ? [{ title: t('First due'), width: 31 }] : []),
   { title: t('Actual'), width: 16, kind: 'write-in' },
 ];
 
-function turnRow(turn: DockTurn, { routes }: Plan): Row {
+function turnRow(turn: DockTurn, { routes }: Plan, hasDues: boolean): Row {
   const { startMin, endMin, number, work, pallets, name, suppliers, gates, due } = turn;
+  const dueCell = due && [
+    plain(formatClock(due.dueMin)),
+    (isLate(due) ? label : small)(describeSlack(due)),
+    due.accepted && small(t('accepted')),
+  ];
   const cells = [
     [strong(formatClock(startMin)), plain(formatClock(endMin))],
     large(String(number)),
@@ -35,11 +41,7 @@ function turnRow(turn: DockTurn, { routes }: Plan): Row {
       small(suppliers.join(', '), work === 'loading' ? t('For') : t('From')),
       gates.length > 0 && small(gates.join(', '), t('To|a place')),
     ],
-    due && [
-      plain(formatClock(due.dueMin)),
-      (isLate(due) ? label : small)(describeSlack(due)),
-      due.accepted && small(t('accepted')),
-    ],
+    ...(hasDues ? [dueCell] : []),
     space(7),
   ];
   return { cells, continued: small(t('continued')) };
@@ -51,14 +53,15 @@ export function dockSheet(lookups: Lookups, plan: Plan): PrintedDocument {
   const numbers = dockNumbersOf(lookups.scenario.depot);
   const title = t('Dock timetable');
   if (turns.length === 0) return { title, blocks: [] };
+  const hasDues = turns.some(({ due }) => due);
   const chart = numbers.length <= MOST_DRAWN ? flow(dockChart(numbers, turns, innerWidthOf(CONTENT_WIDTH_MM))) : [];
   return {
     title,
     blocks: [
       ...chart,
       ...table(
-        tableColumns(),
-        turns.map((turn) => turnRow(turn, plan)),
+        tableColumns(hasDues),
+        turns.map((turn) => turnRow(turn, plan, hasDues)),
       ),
     ],
   };

@@ -29,7 +29,7 @@ import {
 import type { PrintedDocument } from './layout/pages.ts';
 import { label, plain, small, strong, type Paragraph } from './layout/text.ts';
 import { describeLean, loadsByLeg } from './loading-legs.ts';
-import { describeContents, describePlace, roughKg, supplierAt, type Ride, type Trip } from './trip.ts';
+import { describeContents, describePlaceToLoad, roughKg, supplierAt, type Ride, type Trip } from './trip.ts';
 import { underWayNote } from './under-way.ts';
 
 /** Plans of a body shorter than this stand two abreast, and their ids can still be read. */
@@ -136,14 +136,13 @@ function loadingOrder(trip: Trip): Cell[][] {
     .filter((ride) => ride.pallet.direction === 'delivery')
     .sort(byRows)
     .map((ride): Cell[] => {
-      const { pallet, place } = ride;
-      const turn = !place || place.dx === place.dy ? '' : place.dx > place.dy ? t(', lengthwise') : t(', crosswise');
+      const { pallet } = ride;
       const gapMm = ride.base ? undefined : gaps.get(pallet.id)?.front;
       const gap =
         gapMm !== undefined && label(t('Leave {metres} m free in front', { metres: formatNumber(gapMm / 1000, 2) }));
       return [
         strong(pallet.id),
-        [small(describePlace(trip, ride) + turn), gap],
+        [small(describePlaceToLoad(trip, ride)), gap],
         forStop(ride.stop),
         small(
           `${nameIn(lookups.palletTypes, pallet.palletType)}, ${describeContents(pallet)}, ${briefContents(lookups, pallet)}`,

@@ -23,6 +23,8 @@ const BESIDE_TEXT = [63, 41, 41, 41].map((width) => ({ width }));
 /** Boxes of one order that stand the same way up look alike from above, and share a letter. */
 const kindOf = ({ order, dz }: PlacedBox): string => `${dz} ${order}`;
 
+const ofEach = (figures: string, count: number): string => (count > 1 ? t('{figures} each', { figures }) : figures);
+
 function keyLine({ orders, boxTypes }: Lookups, alike: PlacedBox[], kind: number): Paragraph {
   const { order, dx, dy, dz } = alike[0];
   const ordered = orders.get(order);
@@ -52,14 +54,12 @@ function instructions(lookups: Lookups, equal: LotPallet[]): Block[] {
   const heading = [
     large(equal.map((each) => each.pallet.id).join(', ')),
     plain(`${way} (${via})`),
-    small(
-      `${equal.length} × ${nameIn(lookups.palletTypes, deck.id)}: ${figures.join(', ')}${equal.length > 1 ? t(' each') : ''}`,
-    ),
+    small(`${equal.length} × ${nameIn(lookups.palletTypes, deck.id)}: ${ofEach(figures.join(', '), equal.length)}`),
   ];
   const key = [...kinds.values()].map((alike, kind) => keyLine(lookups, alike, kind));
   const pictures = layersOf(pallet.boxes).map((layer) => {
     const drawn = layer.boxes.map((box) => ({ box, kind: numbers.get(kindOf(box)) ?? 0 }));
-    const count = t('{n} boxes', { n: drawn.length }) + (layer.numbers.length > 1 ? t(' each') : '');
+    const count = ofEach(t('{n} boxes', { n: drawn.length }), layer.numbers.length);
     return [strong(nameLayers(layer)), layerPlan(deck, drawn, layer.under, LAYER_SIDE_MM), small(count)];
   });
   if (pictures.length < BESIDE_TEXT.length) {

@@ -18,7 +18,7 @@ import { checksOffNote } from './checks-off-note.ts';
 import { routeMap, type RouteGround } from './drawings/route-map.ts';
 import {
   fact,
-  leadingOn,
+  keptWithNext,
   signOff,
   space,
   table,
@@ -29,14 +29,14 @@ import {
 } from './layout/blocks.ts';
 import type { PrintedDocument } from './layout/pages.ts';
 import { label, large, plain, small, strong, type Paragraph, type Piece } from './layout/text.ts';
-import { describePlace, roughKg, supplierAt, type Ride, type Trip } from './trip.ts';
+import { describePlace, describePlaceToLoad, roughKg, supplierAt, type Ride, type Trip } from './trip.ts';
 import { brokeDownMin, doneRow, isDone, underWayNote } from './under-way.ts';
 
 const tableColumns = (): Column[] => [
   { title: t('No.'), width: 10 },
   { title: t('Planned'), width: 27 },
   { title: t('Where'), width: 46 },
-  { title: t('Freight, in this order\nPlaces count from the front wall'), width: 61 },
+  { title: t('Freight, in this order\nPlaces count from the front wall'), width: 67 },
   { title: t('Then\naboard'), width: 20, kind: 'figure' },
   { title: t('Actual times, signature'), width: 24, kind: 'write-in' },
 ];
@@ -121,7 +121,7 @@ function where(trip: Trip, at: number): Cell {
     strong(supplierAt(trip, at)),
     small(supplier?.address ?? ''),
     small(supplier?.contact ?? ''),
-    windows && small(windows.map(formatSpan).join(', '), windows.length > 0 ? t('Open') : t('Closed')),
+    windows && small(windows.map(formatSpan).join(',\n'), windows.length > 0 ? t('Open') : t('Closed')),
     slack,
   ];
 }
@@ -137,16 +137,14 @@ function whatIsOn({ lookups }: Trip, { pallet }: Ride): string {
 
 function moves(trip: Trip, at: number, direction: Direction): Paragraph[] {
   const rides = trip.rides.filter((ride) => ride.stop === at && ride.pallet.direction === direction);
+  const placeOf = direction === 'pickup' ? describePlaceToLoad : describePlace;
   const pallets = rides.map((ride) =>
-    small(
-      `${roughKg(ride.pallet.weightKg)} · ${describePlace(trip, ride)}${whatIsOn(trip, ride)}`,
-      `☐ ${ride.pallet.id}`,
-    ),
+    small(`${roughKg(ride.pallet.weightKg)} · ${placeOf(trip, ride)}${whatIsOn(trip, ride)}`, `☐ ${ride.pallet.id}`),
   );
   const loose = trip.route.stops[at].loose.flatMap((id) => {
     const order = trip.lookups.orders.get(id);
     return order?.direction === direction
-      ? [small(`${roughKg(order.weightKg ?? 0)} · ${t('loose')}`, `☐ ${orderIdInWords(order)}`)]
+      ? [small(`${roughKg(order.weightKg ?? 0)} ·\u00a0${t('loose')}`, `☐ ${orderIdInWords(order)}`)]
       : [];
   });
   if (pallets.length + loose.length === 0) return [];
@@ -236,7 +234,11 @@ export function routeSheet(trip: Trip, ground?: RouteGround): PrintedDocument {
     pending
       .splice(0, pending.filter((rest) => rest.startMin + rest.minutes / 2 < time).length)
       .map((rest) => breakRow(trip, rest));
-  const rows = [...visits.flatMap((visit) => [...breaksBefore(visit.time), ...visit.rows]), ...breaksBefore(Infinity)];
+  const rows = visits.flatMap((visit) => [...breaksBefore(visit.time), ...visit.rows]);
+  const atTheDepot = breaksBefore(Infinity);
+  const blocks = table(tableColumns(), [...rows, ...atTheDepot]);
+  // The return stays on the page of the signature, also where a break comes between them.
+  const returnAt = blocks.length - atTheDepot.length - 1;
   return {
     title: t('Route sheet'),
     subject: trip.name,
@@ -244,7 +246,8 @@ export function routeSheet(trip: Trip, ground?: RouteGround): PrintedDocument {
       ...overview(trip, ground),
       ...underWayNote(trip),
       ...checksOffNote(trip.lookups.scenario, [trip.route]),
-      ...leadingOn(table(tableColumns(), rows)),
+      ...blocks.slice(0, returnAt),
+      ...keptWithNext(blocks.slice(returnAt)),
       ...signOff(t('Odometer out'), t('Odometer in'), t('Short, over or damaged'), t("Driver's signature")),
     ],
   };

@@ -139,6 +139,13 @@ export function describePlace({ type }: Trip, { place, base }: Ride): string {
   );
 }
 
+/** Adds how the pallet's long side lies, for whoever is to put it there: "left at 2.4 m, crosswise". */
+export function describePlaceToLoad(trip: Trip, ride: Ride): string {
+  const { place } = ride;
+  const turn = !place || place.dx === place.dy ? '' : t(place.dx > place.dy ? ', lengthwise' : ', crosswise');
+  return describePlace(trip, ride) + turn;
+}
+
 export const describeContents = ({ boxes }: Pallet): string =>
   boxes ? t('{n} boxes', { n: boxes.length }) : t('ready');
 

@@ -12,7 +12,7 @@ import { strandedFreight } from '../domain/under-way/freight.ts';
 import { breakdownForTheDay, hasLeft } from '../domain/under-way/progress.ts';
 import { formatSpan, orderIdIn, orderIdInWords } from '../domain/wording.ts';
 import { flow, section, table, type Block, type Row } from './layout/blocks.ts';
-import { label, plain, strong } from './layout/text.ts';
+import { plain, strong } from './layout/text.ts';
 import { describePlace, supplierAt, tripsOf, type Trip } from './trip.ts';
 
 /** The truck has left that stop. One that is being served still needs its list. */
@@ -76,7 +76,7 @@ export function underWayNote(trip: Trip): Block[] {
   const heading = [t('Re-planned at {time}.', { time: formatClock(underWay.nowMin) }), ...repairs, state]
     .filter(Boolean)
     .join(' ');
-  return flow(label(heading), plain(describeUndelivered(trip) ?? ''));
+  return flow(strong(heading), plain(describeUndelivered(trip) ?? ''));
 }
 
 /** This row takes the place of a stop's usual one, once the truck has left that stop. */
@@ -113,7 +113,7 @@ export function underWaySections(lookups: Lookups, plan: Plan): Block[] {
   const recorded = findingsOf(lookups.scenario, plan).recorded.map((each) => [describeViolation(lookups, each)]);
   return [
     ...flow(
-      label(
+      strong(
         [t('Re-planned at {time}. Earlier times have happened.', { time: formatClock(nowMin) }), ...broken].join(' '),
       ),
     ),

@@ -1,7 +1,11 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { LANGUAGE_CODES } from '../../src-main/domain/language/languages.ts';
+import { typeNameInWords } from '../../src-main/domain/language/made-names.ts';
 import { t } from '../../src-main/domain/language/messages.ts';
 import { whyLeftBehind, whyShipped } from '../../src-main/domain/language/reasons.ts';
 import { giveIds } from '../../src-main/domain/orders/order-ids.ts';
+import { PALLET_PRESETS, VEHICLE_PRESETS } from '../../src-main/domain/presets.ts';
+import { readPlan } from '../../src-main/domain/read-plan.ts';
 import { formatDate, setRegion } from '../../src-main/domain/region.ts';
 import { formatKg } from '../../src-main/domain/units.ts';
 import { faultsIn } from '../../src-main/hosts/build/sheet-assets.ts';
@@ -12,7 +16,7 @@ import { preview } from '../exchange/office.ts';
 import { CARRIER_DATA, openCarrierOffice, planOn } from '../support/carrier-month.ts';
 import { example } from '../support/example.ts';
 import { masterFileOf, merge } from '../support/history-files.ts';
-import { planOf } from '../support/small-days.ts';
+import { planOf, smallDay, truck } from '../support/small-days.ts';
 import { openTestApp } from '../support/test-app.ts';
 import { withBareMaps } from './every-paper.ts';
 
@@ -61,7 +65,36 @@ test('plurals, numbers and dates follow the language, and the screens stay as th
   expect(inLanguage('es', () => inLanguage('en', figures))).toBe(figures());
 });
 
-test("a reason keeps its times and prices, in the sheet's own figures", () => {
+test('a reason and its remedy have the same figures in every language, also after the plan has been a file', async () => {
+  const scenario = smallDay({ vehicleTypes: [truck({ name: 'Mega trailer' })], orders: [{ weightKg: 15_000 }] });
+  const [left] = readPlan(JSON.parse(JSON.stringify(await planOf(scenario, { iterations: 0 })))).unassigned;
+  expect(left.reason).toBe(
+    'It weighs 15,000 kg, and Mega trailer carries 10,000 kg. It fits with one more Mega trailer, if it is ordered as 2 lots of 7,500 kg.',
+  );
+  const why = (language, entry = left) => inLanguage(language, () => whyLeftBehind(entry));
+  expect(why('de')).toBe(
+    'Die Ware wiegt 15.000 kg, aber die Nutzlast beträgt nur 10.000 kg (Megatrailer). Abhilfe: ein weiteres Fahrzeug vom Typ Megatrailer einsetzen und den Auftrag in 2 Teilmengen zu je 7.500 kg aufteilen.',
+  );
+  for (const language of LANGUAGE_CODES)
+    expect(why(language).replace(/(?<=\d)\D(?=\d{3})/g, ''), language).toMatch(/15000 kg.*10000 kg.* 2 .*7500 kg/);
+
+  // A wording that this release cannot say leaves the English sentence to go by.
+  for (const wording of [undefined, [{ message: 'Of a later release.' }], [{ message: 'It weighs {weight}' }]])
+    expect(why('de', { ...left, wording })).toMatch(/^Die Ware ist zu schwer für das Fahrzeug\./);
+});
+
+test("a preset's name is translated until the user changes it", () => {
+  const presets = [...PALLET_PRESETS, ...VEHICLE_PRESETS].map(({ name }) => name);
+  expect(inLanguage('pl', () => presets.filter((name) => typeNameInWords(name) === name))).toEqual([]);
+  expect(presets.map((name) => typeNameInWords(name))).toEqual(presets);
+
+  const { scenario, plan, van } = example();
+  const sheetWith = (name) => (Object.assign(van, { name }), renderSheets(scenario, plan, { language: 'de' }));
+  expect(sheetWith('3.5 t van')).toContain('Transporter 3,5 t');
+  expect(sheetWith('Our 3.5 t van')).toContain('Our 3.5 t van');
+});
+
+test("a reason from an older plan keeps its times and prices, in the sheet's own figures", () => {
   const reason = 'The window closes at 08:00 and the earliest arrival is 09:10.';
   expect(inLanguage('de', () => whyLeftBehind({ reason }))).toBe(
     'Das Zeitfenster schließt um 08:00, früheste Ankunft ist 09:10.',

@@ -4,7 +4,7 @@ import { PAGE_MARGIN_MM, PAPERS } from '../../src-main/sheets/layout/style-sheet
 import { renderSheets, SHEET_KINDS } from '../../src-main/sheets/render-sheets.ts';
 import { launchChromium } from '../e2e/support/chromium.ts';
 import { awkwardDay, MARKUP_NAME } from './awkward-day.ts';
-import { openOffices } from './every-paper.ts';
+import { openEventfulOffice, openOffices } from './every-paper.ts';
 
 const PIXELS_PER_MM = 96 / 25.4;
 
@@ -55,8 +55,11 @@ async function misfitsOnPage(mostPixels) {
   return [...misfits, ...tooHigh.map((page) => page.querySelector('header').innerText)];
 }
 
-test('in every language, every word of every kind of paper has room', async () => {
-  const { print } = await openOffices();
+test.each([
+  ['every kind of paper', openOffices],
+  ['an eventful day', openEventfulOffice],
+])('in every language, every word of %s has room', async (_what, openOffice) => {
+  const { print } = await openOffice();
   const page = await browser.newPage();
   await page.emulateMedia({ media: 'print' });
   for (const language of LANGUAGE_CODES) {

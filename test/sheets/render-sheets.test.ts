@@ -36,6 +36,15 @@ describe('renderSheets', () => {
     expect(sheet).toContain('☐ P4 250 kg · middle at 0 m on P3');
   });
 
+  test('the route sheet tells the driver which way round each pickup goes', () => {
+    expect(words('route')).toContain('☐ P3 250 kg · middle at 0 m, lengthwise');
+    const turned = words('route', ({ van, place }) => {
+      van.cargo.widthMm = 1200;
+      Object.assign(place.P3, { dx: 800, dy: 1200 });
+    });
+    expect(turned).toContain('☐ P3 250 kg · middle at 0 m, crosswise');
+  });
+
   test('the loading sheet loads the last stop first, and gives the axle loads of each leg', () => {
     const axles = { frontXMm: 0, rearXMm: 2000, frontMaxKg: 1000, rearMaxKg: 500 };
     const sheet = words('loading', ({ van }) => (van.axles = axles));

@@ -1,9 +1,9 @@
-/** Milkrun adds some records to a scenario itself, and names them in English. This gives those names in any language. */
+/** Milkrun gives English names to its presets, and to the records that it adds to a scenario. This gives them in any language. */
 import { byId } from '../collections.ts';
 import { FETCHED } from '../orders/order-ids.ts';
 import { nameOf, type BoxType, type Order, type Scenario, type Supplier } from '../scenario.ts';
 import { fetchedId, isBreakdownSite, isFetched } from '../under-way/fetching.ts';
-import { t } from './messages.ts';
+import { isMessage, t } from './messages.ts';
 import { joined, phrase, type Value } from './phrase.ts';
 import { say } from './say.ts';
 
@@ -13,6 +13,14 @@ export function supplierName(supplier: Pick<Supplier, 'id' | 'name'>): Value {
   const [, vehicle, place] = (isBreakdownSite(supplier.id) && /^(.*), broken down near (.*)$/s.exec(name)) || [];
   return place ? phrase('{vehicle}, broken down near {place}', { vehicle, place }) : name;
 }
+
+/** A vehicle type or pallet type that was added from a preset has Milkrun's name until the user changes it. */
+export function typeName(type: { id: string; name?: string }): Value {
+  const message = `${nameOf(type)}|preset`;
+  return isMessage(message) ? phrase(message) : nameOf(type);
+}
+
+export const typeNameInWords = (name: string): string => say(typeName({ id: name }));
 
 export function boxName(box: BoxType): Value {
   const type = box.foldedFrom && /^(.*), folded$/s.exec(nameOf(box))?.[1];
@@ -38,10 +46,13 @@ export function withMadeNamesInWords(scenario: Scenario): Scenario {
     ...scenario,
     orders: scenario.orders.map(withPart),
     suppliers: scenario.suppliers.map((supplier) => renamed(supplier, supplierName(supplier))),
+    vehicleTypes: scenario.vehicleTypes.map((type) => renamed(type, typeName(type))),
     boxTypes: scenario.boxTypes.map((box) => renamed(box, boxName(box))),
     palletTypes: scenario.palletTypes.map((type) => {
       const original = originals.get(type.id);
-      return original ? { ...type, name: t('{type}, nothing on top', { type: nameOf(original) }) } : type;
+      return original
+        ? { ...type, name: t('{type}, nothing on top', { type: say(typeName(original)) }) }
+        : renamed(type, typeName(type));
     }),
   };
 }

@@ -34,6 +34,8 @@ const copies = (): string[] => [
   t('Original 3 of 3, for the carrier'),
 ];
 const MOST_KINDS = 6;
+/** This is room for a line of handwriting. With more, a note with a few kinds of goods would need a second page. */
+const BLANK_MM = 6;
 
 const cite = (article: string): string => t('Art. {article}', { article });
 const caption = (words: string, article: string): Paragraph => small(cite(`6 ${article}`), words);
@@ -42,7 +44,7 @@ const boxes = (...rows: Cell[][]): Block[] =>
     rows[0].map((): Column => ({ width: 1, kind: 'write-in' })),
     rows,
   );
-const blank = (words: string, article: string, heightMm = 9): Cell => [caption(words, article), space(heightMm)];
+const blank = (words: string, article: string): Cell => [caption(words, article), space(BLANK_MM)];
 
 /** An address that is unknown leaves room for one. */
 const party = (words: string, article: string, who: Party): Cell => [
@@ -56,7 +58,7 @@ function natureOf(orders: Order[]): Cell {
   const names = orders.map(({ partName, empties }) => partName ?? (empties && t('Empty containers')));
   const kinds = [...new Set(names.filter((name) => name !== undefined))];
   const more = kinds.length > MOST_KINDS ? t(' and {n} other parts', { n: kinds.length - MOST_KINDS }) : '';
-  return [small(kinds.slice(0, MOST_KINDS).join(', ') + more), names.includes(undefined) && space(12)];
+  return [small(kinds.slice(0, MOST_KINDS).join(', ') + more), names.includes(undefined) && space(BLANK_MM)];
 }
 
 function goodsBlocks(lookups: Lookups, { pallets, loose, kg }: Consignment): Block[] {
@@ -97,7 +99,7 @@ function goodsBlocks(lookups: Lookups, { pallets, loose, kg }: Consignment): Blo
 
 function chargesCell({ charge }: Carriage): Cell {
   const heading = caption(t('Carriage charges, duties and other charges'), '(1) i');
-  if (!charge) return [heading, space(8)];
+  if (!charge) return [heading, space(BLANK_MM)];
   const price = t('Carriage {price}{scope}, without VAT', {
     price: formatCost(charge.amount),
     scope: charge.trip ? t(' for the whole trip') : '',
@@ -136,7 +138,7 @@ function noteBlocks(lookups: Lookups, consignment: Consignment, carriage: Carria
         blank(t('Dangerous goods: their recognised description'), '(1) f'),
         blank(t('Instructions for customs and other formalities'), '(1) j'),
       ],
-      [chargesCell(carriage), [caption(t('Charges that the sender pays'), '(2) b'), paidBy || space(9)]],
+      [chargesCell(carriage), [caption(t('Charges that the sender pays'), '(2) b'), paidBy || space(BLANK_MM)]],
       [
         [caption(t('Trans-shipment'), '(2) a'), plain(`☐ ${t('is not allowed')}`)],
         blank(t('Cash on delivery'), '(2) c'),
@@ -146,7 +148,7 @@ function noteBlocks(lookups: Lookups, consignment: Consignment, carriage: Carria
         blank(t('Instructions on insurance'), '(2) e'),
       ],
       [
-        [caption(t('Agreed time limit'), '(2) f'), dueBy ? plain(dueBy) : space(9)],
+        [caption(t('Agreed time limit'), '(2) f'), dueBy ? plain(dueBy) : space(BLANK_MM)],
         blank(t('Documents handed to the carrier'), '(2) g'),
       ],
     ),

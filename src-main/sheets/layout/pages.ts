@@ -53,7 +53,7 @@ function headerOf(document: PrintedDocument, frame: Frame, page: number, pages: 
     ? [strong(document.title), (subject.length > 40 ? large : title)(subject)]
     : title(document.title);
   const stamp: Piece | undefined = frame.stamp
-    ? { markup: markup`<p class="stamp">${frame.stamp}</p>`, heightMm: 6 }
+    ? { markup: markup`<p class="stamp">${frame.stamp}</p>`, heightMm: 6.8 }
     : undefined;
   return table(
     [{ width: 86 }, { width: 66 }, { width: 34, kind: 'figure' }],

@@ -53,7 +53,7 @@ p { white-space: pre-wrap; overflow-wrap: anywhere; tab-size: 2; }
 p b { line-height: 0; }
 ${textStyles}.stamp {
   float: right; margin-top: 0.8mm; padding: 0 1.5mm; border: 0.5mm solid;
-  font-size: 3.4mm; line-height: 4.2mm; font-weight: 700; white-space: nowrap;
+  font-size: 3.4mm; line-height: 5mm; font-weight: 700; white-space: nowrap;
 }
 table { width: 100%; table-layout: fixed; border-collapse: collapse; margin-bottom: ${GAP_MM}mm; }
 tr { break-inside: avoid; }

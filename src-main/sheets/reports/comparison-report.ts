@@ -88,11 +88,11 @@ function changeTables({ input, routes, stops, suppliers }: Difference, label: st
     ...listed(
       t('what changed in the input'),
       [
-        [t('Topic'), 19],
+        [t('Topic'), 25],
         [t('Of'), 39],
-        [t('What'), 30],
-        [t('In plan A'), 49],
-        [label, 49],
+        [t('What'), 40],
+        [t('In plan A'), 41],
+        [label, 41],
       ],
       input.map(({ topic, subject, what, before, after }) => [t(topic), subject, what, before ?? '–', after ?? '–']),
       false,

@@ -2,6 +2,7 @@
 import { byId, groupBy } from '../../domain/collections.ts';
 import type { MasterData } from '../../domain/company.ts';
 import type { NamedAccount } from '../../domain/empties/account.ts';
+import { typeNameInWords } from '../../domain/language/made-names.ts';
 import { isMessage, t } from '../../domain/language/messages.ts';
 import { describePeriod, type Period } from '../../domain/period.ts';
 import { formatDate } from '../../domain/region.ts';
@@ -43,7 +44,7 @@ function movements({ packagingName, opening, lines }: NamedAccount): Block[] {
     ),
   );
   const first = ['', t('Opening'), '', '', '', formatNumber(opening)].map((cell) => small(cell));
-  return section(packagingName, table(lineColumns(), [first, ...rows]));
+  return section(typeNameInWords(packagingName), table(lineColumns(), [first, ...rows]));
 }
 
 type Site = { address?: string; contact?: string } | undefined;
@@ -59,7 +60,7 @@ function statement(accounts: NamedAccount[], site: Site, { depot }: MasterData):
   ];
   const from = [label(t('From')), strong(nameOf(depot)), plain(depot.address ?? '')];
   const balances = accounts.map(({ packagingName, opening, out, back, corrections, balance }) => [
-    packagingName,
+    typeNameInWords(packagingName),
     ...[opening, out, back, corrections].map((count) => formatNumber(count)),
     strong(formatNumber(balance)),
     '',

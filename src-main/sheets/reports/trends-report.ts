@@ -13,7 +13,7 @@ import {
   type TrendDay,
   type Trends,
 } from '../../domain/comparison/trends.ts';
-import { supplierName } from '../../domain/language/made-names.ts';
+import { supplierName, typeNameInWords } from '../../domain/language/made-names.ts';
 import { currentLanguage, t } from '../../domain/language/messages.ts';
 import { say } from '../../domain/language/say.ts';
 import { describePeriod } from '../../domain/period.ts';
@@ -81,7 +81,14 @@ function trendBlocks({ days, suppliers, vehicles }: Trends): Block[] {
     ...flow(small(`${describePoints(drawn)} ${t("Fill is the mean over trips of each trip's fullest leg.")}`)),
     ...section(
       t('By vehicle'),
-      keptTogether(measured(t('Vehicle'), vehicles, (row) => small(row.typeName, row.name), VEHICLE_MEASURES)),
+      keptTogether(
+        measured(
+          t('Vehicle'),
+          vehicles,
+          (row) => small(`· ${typeNameInWords(row.typeName)}`, row.name),
+          VEHICLE_MEASURES,
+        ),
+      ),
     ),
     ...section(
       t('By supplier'),

@@ -1,9 +1,9 @@
 /** Why freight stays behind. */
 import { byId, sum } from '../../domain/collections.ts';
 import { driverWithLimits } from '../../domain/driver-hours.ts';
-import { supplierName } from '../../domain/language/made-names.ts';
+import { supplierName, typeName } from '../../domain/language/made-names.ts';
 import { joined, phrase, type Phrase } from '../../domain/language/phrase.ts';
-import { freightOf, nameOf, type Order, orderKg, transportOf } from '../../domain/scenario.ts';
+import { freightOf, type Order, orderKg, transportOf } from '../../domain/scenario.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
 import { admits, type Dock } from '../problem/dock.ts';
 import { hoursOfDriver, isSingledOut } from '../problem/named-drivers.ts';
@@ -38,7 +38,7 @@ export function obstacleFor(territory: Territory, vehicle: Vehicle, dock: Dock, 
   if (forAll) return forAll;
   if (!admits(dock, vehicle.type.id)) {
     const vehicleTypes = [...(supplier.vehicleTypes ?? []), vehicle.type.id];
-    const [name, truck] = [supplierName(supplier), nameOf(vehicle.type)];
+    const [name, truck] = [supplierName(supplier), typeName(vehicle.type)];
     return {
       ...denial(truck, (trucks) => phrase('{supplier} does not admit {trucks}.', { supplier: name, trucks })),
       change: changeSupplier(phrase('{supplier} admits {truck}', { supplier: name, truck }), { vehicleTypes }),

@@ -1,8 +1,8 @@
 /** Why a vehicle cannot take even one box, pallet or loose lot of an order. */
 import { required } from '../../domain/collections.ts';
-import { boxName, palletTypeId, supplierName } from '../../domain/language/made-names.ts';
+import { boxName, palletTypeId, supplierName, typeName } from '../../domain/language/made-names.ts';
 import { joined, phrase, type Phrase, type Value } from '../../domain/language/phrase.ts';
-import { type BoxType, freightOf, nameOf, type Order, type Supplier, type VehicleType } from '../../domain/scenario.ts';
+import { type BoxType, freightOf, type Order, type Supplier, type VehicleType } from '../../domain/scenario.ts';
 import { bodyOf, lotMaker } from '../freight/consignments.ts';
 import type { Dock } from '../problem/dock.ts';
 import { SLACK } from '../problem/precision.ts';
@@ -40,7 +40,7 @@ export function handlingNote({ scenario }: Territory, types: readonly VehicleTyp
 
 export function loadObstacle(territory: Territory, type: VehicleType, dock: Dock, order: Order): Obstacle | undefined {
   const freight = freightOf(order);
-  const truck = nameOf(type);
+  const truck = typeName(type);
   if (freight.kind === 'loose')
     return freight.weightKg > type.payloadKg + SLACK ? tooHeavyLoose(type, order, freight.weightKg) : undefined;
   const body = bodyOf(type);
@@ -146,7 +146,7 @@ function boxObstacle(territory: Territory, type: VehicleType, body: Body, dock: 
         });
   if (palletWith({}, ANY_BODY)) {
     const size = mm(body.lengthMm, body.widthMm, body.heightMm);
-    const room = phrase('{truck} ({size}, {weight})', { truck: nameOf(type), size, weight: { kg: body.payloadKg } });
+    const room = phrase('{truck} ({size}, {weight})', { truck: typeName(type), size, weight: { kg: body.payloadKg } });
     const fitsNone = (trucks: Value): Phrase => phrase('No pallet that holds {box} fits {trucks}.', { box, trucks });
     return { ...denial(afterHeadroom(room, type), fitsNone), change };
   }

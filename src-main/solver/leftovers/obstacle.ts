@@ -1,8 +1,9 @@
 import type { Docks } from '../../domain/dock-slots.ts';
 import { groupBy } from '../../domain/collections.ts';
+import { typeName } from '../../domain/language/made-names.ts';
 import { joined, phrase, type Phrase, type Value } from '../../domain/language/phrase.ts';
 import { say } from '../../domain/language/say.ts';
-import { nameOf, type Order, type Scenario, type Supplier, type VehicleType } from '../../domain/scenario.ts';
+import type { Order, Scenario, Supplier, VehicleType } from '../../domain/scenario.ts';
 
 /** A change that a dispatcher could ask for. */
 export interface Change {
@@ -48,7 +49,7 @@ const obstacleOf = (shared: Shared): Obstacle => ({ sentence: sentenceOf([shared
 
 /** Makes an obstacle such as "It weighs 15,000 kg, and TRUCK carries 10,000 kg." */
 export const beyondLimit = (need: Phrase, type: VehicleType, limitOf: (trucks: Value) => Phrase): Obstacle =>
-  obstacleOf({ need, truck: nameOf(type), limitOf });
+  obstacleOf({ need, truck: typeName(type), limitOf });
 
 /** Makes an obstacle such as "A does not admit TRUCK." */
 export const denial = (truck: Value, denialOf: (trucks: Value) => Phrase): Obstacle => obstacleOf({ truck, denialOf });

@@ -1,12 +1,12 @@
 /** Changes with which freight left behind would travel. Each is tried, on top of the plan as it stands. */
 import { toSpan } from '../../domain/clock.ts';
 import { sum } from '../../domain/collections.ts';
-import { supplierName } from '../../domain/language/made-names.ts';
+import { supplierName, typeName } from '../../domain/language/made-names.ts';
 import { allOf, phrase, type Phrase } from '../../domain/language/phrase.ts';
 import { dueMinOf } from '../../domain/order-times.ts';
 import type { Route } from '../../domain/plan.ts';
 import { EU_HOURS } from '../../domain/eu-hours.ts';
-import { nameOf, type Order, type Scenario, type VehicleType, transportOf } from '../../domain/scenario.ts';
+import { type Order, type Scenario, type VehicleType, transportOf } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
 import { arrangeAll, RouteWriter } from '../output/write-route.ts';
 import { quickDay } from '../freight/quick-day.ts';
@@ -285,11 +285,11 @@ function planAll(day: Day, budget: Budget): Itinerary[] | undefined {
 /** In English, this is what follows "It fits". */
 function wayOf(changes: readonly Phrase[], extras: readonly Remedy['extra'][]): Phrase {
   const more = extras.flatMap(({ vehicle: { type }, count }) =>
-    count === 0 ? [] : phrase('{n} more of {type}', { n: count, type: nameOf(type) }),
+    count === 0 ? [] : phrase('{n} more of {type}', { n: count, type: typeName(type) }),
   );
   const [vehicles, conditions] = [more, changes].map((some) => (some.length > 0 ? allOf(some) : undefined));
   if (vehicles && conditions) return phrase('with {vehicles}, if {conditions}', { vehicles, conditions });
   if (vehicles) return phrase('with {vehicles}', { vehicles });
   if (conditions) return phrase('if {conditions}', { conditions });
-  return phrase('on an idle {type}: plan again with more time', { type: nameOf(extras[0].vehicle.type) });
+  return phrase('on an idle {type}: plan again with more time', { type: typeName(extras[0].vehicle.type) });
 }

@@ -1,9 +1,9 @@
 /** Why a vehicle cannot call at a dock at all. */
 import { formatClock, formatDuration, MINUTES_PER_DAY, toSpan, toSpanOnShift } from '../../domain/clock.ts';
 import { EU_HOURS } from '../../domain/eu-hours.ts';
-import { supplierName } from '../../domain/language/made-names.ts';
+import { supplierName, typeName } from '../../domain/language/made-names.ts';
 import { phrase } from '../../domain/language/phrase.ts';
-import { type Direction, nameOf } from '../../domain/scenario.ts';
+import type { Direction } from '../../domain/scenario.ts';
 import { callAt, type Dock, earliestStart } from '../problem/dock.ts';
 import { SLACK } from '../problem/precision.ts';
 import type { Territory } from '../problem/territory.ts';
@@ -30,7 +30,7 @@ export function roadObstacle(
   const own = territory.quickestDrive(site, vehicle, direction);
   if (own.outMin + own.backMin < Infinity) return undefined;
   return {
-    sentence: phrase('{truck} has no legal road to {supplier} and back.', { truck: nameOf(vehicle.type), ...to }),
+    sentence: phrase('{truck} has no legal road to {supplier} and back.', { truck: typeName(vehicle.type), ...to }),
   };
 }
 
@@ -47,7 +47,7 @@ export function timeObstacle(
 ): Obstacle | undefined {
   const call = callAt(dock, pallets);
   const { outMin, backMin } = territory.quickestDrive(dock.site, vehicle, direction);
-  const [truck, { id }] = [nameOf(vehicle.type), vehicle.type];
+  const [truck, { id }] = [typeName(vehicle.type), vehicle.type];
   if (vehicle.keepsEuHours && call.serviceMin > EU_HOURS.workStretchMin + SLACK)
     return beyondLimit(
       phrase('Service takes {time}', { time: formatDuration(call.serviceMin) }),
@@ -171,7 +171,7 @@ function missedWindows(territory: Territory, dock: Dock, { serviceMin }: TimedSt
 
 function backTooLate({ scenario }: Territory, vehicle: Vehicle, returnMin: number): Obstacle {
   const depotHours = toSpan(scenario.depot.window);
-  const [truck, time] = [nameOf(vehicle.type), formatClock(returnMin)];
+  const [truck, time] = [typeName(vehicle.type), formatClock(returnMin)];
   if (depotHours.close > vehicle.close)
     return {
       sentence: phrase('{truck} is available until {limit} and would be back at {time} at the earliest.', {

@@ -1,9 +1,10 @@
 /** Says why each shipment is on no route, mostly by what its freight would cost in the cheapest place on one. */
 import { groupBy, sum } from '../../domain/collections.ts';
+import { typeName } from '../../domain/language/made-names.ts';
 import { phrase, type Phrase, type Value } from '../../domain/language/phrase.ts';
 import { explanation, type Explanation } from '../../domain/language/say.ts';
 import type { Route } from '../../domain/plan.ts';
-import { nameOf, transportOf } from '../../domain/scenario.ts';
+import { transportOf } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
 import { ANY_PRICE } from '../evaluation/penalties.ts';
 import type { Shipment } from '../problem/carriers.ts';
@@ -94,7 +95,7 @@ function cheapestPlace(
 }
 
 function placeIn(written: readonly Route[], { vehicle, route }: Alternative): Value {
-  const type = nameOf(vehicle.type);
+  const type = typeName(vehicle.type);
   if (!route) return phrase('a further {type}', { type });
   const supplier = route.stops[0].dock.supplier.id;
   const name = written.find(
