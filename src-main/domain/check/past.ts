@@ -1,4 +1,5 @@
 /** On a day under way, a rule that has been broken, or that no plan can keep any more, is recorded and bars nothing. */
+import { toSpan } from '../clock.ts';
 import { sum } from '../collections.ts';
 import { legLookup } from '../legs.ts';
 import { toMinutesOnShift } from '../order-times.ts';
@@ -59,13 +60,19 @@ function pastOf(plan: Plan, nowMin: number): Plan {
   return { ...plan, routes };
 }
 
-/** The trips whose loading has begun, without their pickups. Any fault at the docks is then one of that loading. */
-function loadingsOf({ orders }: Scenario, plan: Plan): Plan {
+/**
+ * The trips whose loading has begun, without their pickups, and with their time on the road inside the depot's hours. Any fault
+ * at the docks or with those hours is then one of that loading.
+ */
+function loadingsOf({ orders, depot }: Scenario, plan: Plan): Plan {
+  const { open, close } = toSpan(depot.window);
   const deliveries = new Set(orders.flatMap(({ id, direction }) => (direction === 'delivery' ? id : [])));
   const routes = plan.routes
     .filter((route) => progressOf(plan, route).phase !== 'planned')
     .map((route) => ({
       ...route,
+      departMin: Math.max(route.departMin, open),
+      returnMin: Math.min(route.returnMin, close),
       stops: route.stops.map((stop) => ({ ...stop, load: [], loose: stop.loose.filter((id) => deliveries.has(id)) })),
     }));
   return { ...plan, routes };
@@ -196,14 +203,15 @@ class Past {
 export function sortByTime(scenario: Scenario, plan: Plan, check: (plan: Plan) => Violation[]): Findings {
   const violations = check(plan);
   if (!plan.underWay || violations.length === 0) return { toCome: violations, recorded: [] };
-  const isAtDocks = ({ code }: Violation): boolean => code.startsWith('dock-');
+  const isAtDocks = ({ code }: Violation): boolean => code.startsWith('dock-') || code === 'depot-hours';
   const ofLoading = violations.some(isAtDocks) ? check(loadingsOf(scenario, plan)).filter(isAtDocks) : [];
-  const past = new Past(scenario, plan, [...check(pastOf(plan, plan.underWay.nowMin)), ...ofLoading]);
+  const past = new Past(scenario, plan, check(pastOf(plan, plan.underWay.nowMin)));
   const findings: Findings = { toCome: [], recorded: [] };
   for (const violation of violations) {
     // A truck that is out for the day does not come back, and so needs no dock.
     if (violation.code === 'dock-slot-missing' && plan.routes[violation.place.route ?? -1]?.isCutShort) continue;
-    if (!past.holds(violation)) findings.toCome.push(violation);
+    const isPast = ofLoading.some(({ message }) => message === violation.message) || past.holds(violation);
+    if (!isPast) findings.toCome.push(violation);
     else if (!NOT_WORTH_RECORDING.has(violation.code)) findings.recorded.push(violation);
   }
   return findings;

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { checkPlan, findingsOf } from '../../../src-main/domain/check/check-plan.ts';
 import { NO_LOCKS } from '../../../src-main/domain/locks.ts';
 import { runSettingsSchema } from '../../../src-main/domain/run.ts';
+import { dayUnderWay } from '../../../src-main/domain/under-way/day-under-way.ts';
 import { PlanEditor } from '../../../src-main/solver/editing/plan-editor.ts';
 import { planFromNow } from '../../../src-main/solver/from-now/plan-from-now.ts';
 import { assertPastIsKept } from '../../support/random-events.ts';
@@ -100,6 +101,13 @@ describe('a loading that has begun', () => {
     const changed = withOrder(withSupplier(day, 'A', { windows: [] }), pallet('B', 'pickup'));
     const { plan, broken } = await replanned(changed, driven, loading.startMin + 5);
     expect([plan.routes, broken]).toMatchObject([[{ loading, stops: [{ supplier: 'B' }] }], []]);
+  });
+
+  test('before the depot opened, as a report of an early departure has it, is on record and bars no re-plan', async () => {
+    const day = docked({ suppliers: [supplierAt('A', 60)], orders: [pallet('A', 'delivery')] });
+    const left = { kind: 'time', vehicle: 'TRUCK-1', trip: 0, moment: 'left', atMin: 310 };
+    const { plan } = await replanned(day, dayUnderWay(day, await firstPlanOf(day), [left], 315).plan, 315);
+    expect(findingsOf(day, plan)).toMatchObject({ toCome: [], recorded: [{ code: 'depot-hours' }] });
   });
 
   test('for a second trip leaves earlier than planned, when the supplier now closes earlier', async () => {
