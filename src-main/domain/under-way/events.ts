@@ -5,7 +5,7 @@ const id = z.string().min(1);
 const minute = z.number().nonnegative();
 const index = z.int().nonnegative();
 
-/** In the order in which they come on a trip. The middle three are a stop's. */
+/** The moments of a trip, in their order. "arrived", "started" and "done" come once for each stop. */
 export const MOMENTS = ['loaded', 'left', 'arrived', 'started', 'done', 'back'] as const;
 
 /** A re-plan leaves the past in its place, so these indices hold for every later release of the day. */
@@ -25,9 +25,9 @@ export const breakdownEventSchema = z.object({
   kind: z.literal('breakdown'),
   vehicle: id,
   atMin: minute,
-  /** Absent: for the day. */
+  /** When the repair ends. Without it, the truck is out for the day. */
   untilMin: minute.optional(),
-  /** For the day only: the supplier near which another truck is to fetch its freight. Absent: the freight waits. */
+  /** For a truck that is out for the day: the supplier near which another is to fetch its freight. Without it, the freight waits. */
   fetchNear: id.optional(),
 });
 
@@ -36,7 +36,7 @@ export const readyEventSchema = z.object({
   order: id,
   /** What there is, in place of what was ordered: boxes, pallets, or kilograms of loose freight. */
   quantity: z.number().nonnegative(),
-  /** When the rest of a short order will be ready. Absent: not today. */
+  /** When the rest of a short order will be ready. Without it, the rest will not be ready today. */
   restAtMin: minute.optional(),
 });
 

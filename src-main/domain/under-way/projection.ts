@@ -25,7 +25,7 @@ export function momentsOf(trips: readonly Route[]): TripMoment[] {
   ]);
 }
 
-/** The event for "so many minutes behind the released plan". Undefined if even so its day is over. */
+/** Turns "so many minutes behind the released plan" into an estimate for the truck's next moment. Undefined if it has none left. */
 export function lateBy(
   released: Plan,
   events: readonly DayEvent[],
@@ -47,7 +47,7 @@ class Projector {
   private readonly moments: TripMoment[];
   private readonly planned: DrivingBreak[];
   private readonly moved = new Map<DrivingBreak, DrivingBreak>();
-  /** The place in `moments` of the next one, and the time of the last. */
+  /** `next` is the index in `moments` of the next one to be timed, and `clock` is the time of the one before it. */
   private next = 0;
   private clock = -Infinity;
 
@@ -141,7 +141,10 @@ class Projector {
     return { ...stop, arriveMin, startMin, departMin };
   }
 
-  /** A stay at one place, which ends no earlier than planned. A break in it gives up what no rule asks of it. */
+  /**
+   * Times a stay at one place, which ends no earlier than planned. If the truck comes late, a break in the stay is shortened, but
+   * not below the longest break that a rule asks for.
+   */
   private pause(span: Span, endAfter: (restedMin: number) => number, workMin = 0): number {
     const beginMin = this.clock + workMin;
     const rests = breaksIn(this.planned, span);
@@ -190,7 +193,7 @@ class Projector {
     return Math.max(minute, ...this.repairs.filter(isHeldUp).map(({ close }) => close));
   }
 
-  /** The next moment's time: as reported, or else as expected but not after anything that was reported later. */
+  /** Fixes the next moment's time. That is the reported time, or else the expected one, but never later than a report that follows. */
   private settle(expectedMin: number, plannedMin: number): number {
     const reportOf = (moment: TripMoment): TimeEvent | undefined =>
       this.reports.find((each) => isSameMoment(each, moment));

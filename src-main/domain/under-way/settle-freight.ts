@@ -28,7 +28,10 @@ export function supplyOf({ orders }: Scenario, { underWay }: Plan): Tally {
   return supply;
 }
 
-/** The plan's pallets, those to be moved last coming first, with whether each has been in a truck. */
+/**
+ * Lists the plan's pallets in the order in which surplus is taken off: those that have not been in a truck come first, and among
+ * them the one to be moved last. `ridesOn` is the trip that has a delivery aboard.
+ */
 function latestFirst(plan: Plan): { id: string; isHandled: boolean; ridesOn?: Route }[] {
   const moves = plan.routes.flatMap((route) => {
     const { phase, served } = progressOf(plan, route);
@@ -116,7 +119,7 @@ export function settleFreight(
     const pallet = lookups.pallets.get(id);
     const rest = pallet && withoutSurplus(lookups, pallet, surplus);
     if (rest) kept.set(id, rest);
-    // A delivery that is cancelled on the road is still in the truck. One that was short never was.
+    // A delivery that is cancelled on the road is still in the truck. One that was reported short was never loaded.
     else if (pallet && ridesOn && !wasCounted(pallet)) comingBack.push({ route: ridesOn, pallet });
   }
   const unhandled = moves.flatMap(({ id, isHandled }) => (isHandled ? [] : (kept.get(id) ?? [])));

@@ -30,7 +30,7 @@ class Edits {
   private readonly rest: RestOfDay;
   private readonly plan: Plan;
   private readonly rounds: Rounds;
-  /** Idle vehicles without names share a `Vehicle`, so they are not among the rounds. */
+  /** The vehicles that have no route. One entry may stand for several of a type that have no names. */
   private readonly idle: Vehicle[];
 
   constructor(ground: Ground, plan: Plan, brief: Brief) {
@@ -111,7 +111,7 @@ class Edits {
     ]);
   }
 
-  /** The cheapest of these that keeps every rule. */
+  /** Writes the plan for the cheapest of these ways that keeps every rule. */
   write(ways: readonly Rounds[], shipments: readonly Shipment[] = []): Plan {
     const { rest } = this;
     const { day } = rest;

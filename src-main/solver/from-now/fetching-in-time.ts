@@ -9,7 +9,10 @@ const DELAYS_MIN = [0, 15, 30, 60, 90, 120, 180, 240, 360];
 
 const isFetchedByATime = ({ supplier, dueBy }: Order): boolean => isBreakdownSite(supplier) && dueBy !== undefined;
 
-/** The scenario to plan with: its fetched freight is due no sooner than `quickPlanFor` manages to bring it. */
+/**
+ * Gives the scenario to plan with. The due times of fetched freight are put off by the least delay with which `quickPlanFor`
+ * fetches as much as it would with no due times.
+ */
 export function withReachableDueTimes(scenario: Scenario, quickPlanFor: (scenario: Scenario) => Plan): Scenario {
   const { orders, depot } = scenario;
   const due = orders.filter(isFetchedByATime);

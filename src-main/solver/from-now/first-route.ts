@@ -1,4 +1,7 @@
-/** A truck's planned route, with as many of its stops as still keep the rules. The search finds places for the others. */
+/**
+ * Makes the route from which the search starts for one truck. It is the planned route with as many of its stops as still keep the
+ * rules. The search then finds places for the freight that was dropped.
+ */
 import { sum } from '../../domain/collections.ts';
 import { windowsOf } from '../../domain/route-figures.ts';
 import { nameOf } from '../../domain/scenario.ts';
@@ -30,13 +33,13 @@ export class FirstRoute {
   callsEmpty = false;
   /** Whether a pickup aboard misses its due time. */
   isLate = false;
-  /** The freight that joins the service which is going on. */
+  /** Extra pickups that are loaded in the service which is going on. The search sees them as one more stop at the same place. */
   extension?: Stop;
   readonly truck: Truck;
   private readonly day: Day;
   private readonly docksAllow: (route: Itinerary) => boolean;
   private readonly planned: Trips;
-  /** Calls with no freight, by way of which the truck gets home where the straight road is missing or too slow. */
+  /** Empty calls at open suppliers, through which the truck gets home where the straight road is missing or too slow. */
   private passage: Stop[] = [];
   private start: Stop[] = [];
   private trips: Trips;
@@ -56,7 +59,7 @@ export class FirstRoute {
     return this.itineraryOf(this.trips);
   }
 
-  /** Takes the whole of the planned route if the evaluator passes it. Due times of pickups aboard that it misses are given up. */
+  /** Takes the whole planned route, and tells whether the evaluator passes it. It may miss due times of pickups aboard. */
   keepAll(): boolean {
     const { truck, planned } = this;
     const piecesIn = (trips: readonly { pieces: readonly Piece[] }[][]): number =>
@@ -65,7 +68,10 @@ export class FirstRoute {
     return this.startsWith((): boolean => this.adopt(planned, false));
   }
 
-  /** The least that a truck under way must do: it ends its leg and drives home. False if no road allows that. */
+  /**
+   * Takes the shortest route that a truck under way can have: it ends its leg and drives home. If even that breaks a limit, the
+   * truck's limits are lifted. The result is false if no road allows it.
+   */
   keepLeast(): boolean {
     const { truck, day } = this;
     const { start } = truck.vehicle;
@@ -102,7 +108,7 @@ export class FirstRoute {
     }
     this.passage = [];
     truck.close();
-    // A queue at the docks is no reason not to come home.
+    // The truck has to come home even if no dock is free in time, so the last try ignores the docks.
     return canEnd() || this.startsWith(() => this.adopt(least, false));
   }
 
@@ -239,7 +245,7 @@ export class FirstRoute {
     }
   }
 
-  /** More freight of a supplier that is serving the truck goes on in the same service, as far as there is room and time. */
+  /** If the supplier that is serving the truck has reported more freight, loads as much of it now as room and time allow. */
   loadMore(open: OpenPlan): void {
     const { truck, day } = this;
     const { cut } = truck;
@@ -271,7 +277,7 @@ export class FirstRoute {
     }
   }
 
-  /** The names of all its locked suppliers, if it could not keep every one. */
+  /** If the route has lost freight of a locked supplier, gives the names of all its locked suppliers. Otherwise it gives none. */
   lockedStopsLost(locked: readonly string[]): string[] {
     const kept = new Set(this.trips.flat().flatMap(({ pieces }) => pieces));
     const calls = this.truck.calls.flat().filter(({ supplier }) => locked.includes(supplier));
@@ -291,6 +297,7 @@ export class FirstRoute {
     return [...calls.map((call) => [call]), calls, ...truck.waysHome.map((way) => way.flatMap(callAt))];
   }
 
+  /** Adds the stop to the present trip if it can: to a stop at the same supplier, or else at the first place that works. */
   private tryAnywhere([stop]: Stop[]): void {
     const [first] = this.trips;
     const once = this.day.territory.scenario.rules.splitVisits === 'never';
@@ -302,7 +309,7 @@ export class FirstRoute {
     [...joined, ...apart].some((trip) => this.adopt(this.trips.with(0, trip)));
   }
 
-  /** Tries the due times of the pickups aboard, earliest first, and gives the route's start the first with which `works` holds. */
+  /** Gives the truck's start the earliest due time of its pickups aboard with which `works` holds. False if it holds with none. */
   private startsWith(works: () => boolean): boolean {
     const { truck, day } = this;
     if (!truck.vehicle.start) return works();

@@ -1,4 +1,4 @@
-/** What a driver's day so far leaves of the limits. */
+/** Adds up the driving, work and breaks that a driver has had so far today. */
 import { MINUTES_PER_DAY, type Span } from '../../domain/clock.ts';
 import { sum } from '../../domain/collections.ts';
 import { breaksIn, legSpan, stintsOn } from '../../domain/driving.ts';
@@ -20,12 +20,15 @@ export interface DaySoFar {
   overrunMin: number;
 }
 
-/** A delay on the road of more than this counts against the driver's hours, although the checker goes by the tables. */
+/**
+ * The checker counts driving time by the travel tables, but a driver who is held up has really driven longer. A truck that has
+ * lost more minutes than this on the road has its breaks planned again.
+ */
 export const NOTABLE_OVERRUN_MIN = 15;
 
 const NEARLY = tolerances.minutes;
 
-/** The hours that a break sets back. */
+/** The counts that a break can reset. */
 type SinceBreaks = Pick<HoursUsed, 'ownDrivenMin' | 'drivenMin' | 'hasFirstPart' | 'workedMin'>;
 
 export const afterDriving = <T extends SinceBreaks>(hours: T, minutes: number): T => ({
@@ -116,7 +119,7 @@ export function daySoFar(
   const endOf = ({ startMin, minutes }: DrivingBreak): number => startMin + minutes;
   const workSince = (minute: number): number =>
     untilMin - minute - sum(breaks, (rest) => (rest.startMin >= minute - NEARLY ? rest.minutes : 0));
-  // A driver who is past a limit already rests at once, like one who has just reached it.
+  // The counts are capped at their limits, so that a driver who is past one still gets a route, which begins with a break.
   const hours: HoursUsed = {
     ownDrivenMin: Math.min(since.ownDrivenMin, type.drivingBreak?.afterMin ?? Infinity),
     drivenMin: Math.min(since.drivenMin, EU_HOURS.drivingStretchMin),

@@ -21,7 +21,10 @@ export class KeptTurns extends DockScheduler {
   private readonly nowMin: number;
   private readonly turns = new Map<readonly Route[], Booking[]>();
 
-  /** `fixed` are the turns that have begun, and those of trucks outside the search. `writtenOf` gives an unchanged truck's routes. */
+  /**
+   * A turn is a truck's time at one of the plant's docks, or at a supplier that serves only so many at once. `fixed` are the turns
+   * that have begun, and those that the search cannot move. `writtenOf` gives an unchanged truck's routes.
+   */
   constructor(
     territory: Territory,
     evaluator: Evaluator,
@@ -30,6 +33,7 @@ export class KeptTurns extends DockScheduler {
     writtenOf: KeptTurns['writtenOf'],
   ) {
     const count = nowMin > LONG_AGO ? (territory.scenario.depot.docks?.count ?? 0) : 0;
+    // Each of the plant's docks is booked until now, so that no new turn can begin in the past.
     const past = Array.from({ length: count }, (_, dock) => ({
       site: DEPOT,
       dock,
@@ -50,7 +54,7 @@ export class KeptTurns extends DockScheduler {
     return around.lateMin === 0 || changed.length === itineraries.length ? around : super.queuesOf(itineraries);
   }
 
-  /** Whether the unchanged trucks keep their turns. If so, `timetablesOf` gives them none. */
+  /** Whether the unchanged trucks keep their turns. If so, `timetablesOf` gives no new timetable for them. */
   keepsTurns(itineraries: readonly Itinerary[]): boolean {
     const { scheduler, changed } = this.aroundTheUnchanged(itineraries);
     return scheduler.queuesOf(changed).lateMin === 0 || super.queuesOf(itineraries).lateMin > 0;

@@ -17,7 +17,10 @@ import type { RestOfDay } from './rest-of-day.ts';
 
 interface Candidate {
   routes: readonly Itinerary[];
-  /** Lower is better, figure by figure: what is left behind, the trucks changed beyond a few, and the cost with that of the changes. */
+  /**
+   * Candidates are compared by these figures in turn, and lower is better: the freight left behind, the number of changed trucks
+   * beyond `fewTrucks`, and the cost plus the prices of the changes.
+   */
   rank: number[];
   isComplete: boolean;
 }
@@ -44,7 +47,7 @@ export class LeastChange {
     this.best = this.judged(start);
   }
 
-  /** Ends when it has long found nothing better, or after so many steps. It yields before each round. */
+  /** Searches until `patience` rounds have found nothing better, or for `mostSteps`. It yields before each round. */
   *run(mostSteps: number): Generator<void, readonly Itinerary[]> {
     const { rest, random, budget } = this;
     const { start } = rest;
@@ -78,7 +81,7 @@ export class LeastChange {
     return this.best.routes;
   }
 
-  /** The freight that these routes leave, with what would go by carrier for want of a route. */
+  /** The freight that is on none of these routes, whether it would stay behind or go by carrier. */
   private offeredBeside(routes: readonly Itinerary[]): Stop[] {
     const { day } = this;
     return [...leftBehind(day, routes), ...day.shipping.sitesBeside(routes).map((site) => day.options[site][0])];
@@ -106,7 +109,10 @@ export class LeastChange {
     return search;
   }
 
-  /** Offers what is left to the district and the idle vehicles, and then takes steps in it that leave the plan no worse. */
+  /**
+   * Searches only the routes in `district` and the idle vehicles. It first inserts the freight that has no place, and then takes
+   * `steps` steps of ruin and recreate, keeping each that leaves the plan no worse.
+   */
   private rework(routes: readonly Itinerary[], district: readonly Itinerary[], steps: number, isFirst = false): void {
     const { random } = this;
     const search = this.searchOn(routes, district);
@@ -133,7 +139,7 @@ export class LeastChange {
     }
   }
 
-  /** The whole plan is annealed for room, whatever that changes. */
+  /** Anneals the whole plan to make room for the freight that is left, however many trucks that changes. */
   private rescue(steps: number): void {
     const { best, scale, budget } = this;
     const search = this.searchOn(best.routes, best.routes);
@@ -198,7 +204,7 @@ export class LeastChange {
     const withdrawn = [...rest.planned.values()].filter(
       ({ vehicle, stops }) => stops.length > 0 && !routes.some((route) => route.vehicle === vehicle),
     );
-    // A truck that had to be mended is changed in any case.
+    // A truck whose planned route broke a rule has to change anyway, so changing it costs nothing.
     const disturbed = changed.filter(({ vehicle }) => rest.planned.has(vehicle) || vehicle.index >= rest.trucks.length);
     const trucks = rest.turns?.keepsTurns(routes) === false ? routes.length : disturbed.length + withdrawn.length;
     const newLegs = sum(

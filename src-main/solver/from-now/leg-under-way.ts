@@ -21,7 +21,7 @@ class Leg {
   private readonly route: Route;
   /** The index of the stop that it leads to. Past the last stop, it is the way home. */
   private readonly to: number;
-  /** What it takes on a clear road. */
+  /** The minutes that it takes without slow hours or breaks. */
   readonly wayMin: number;
   /** By how much the plan has it take longer than the tables say. */
   private readonly lostMin: number;
@@ -37,7 +37,7 @@ class Leg {
     this.lostMin = Math.max(0, span.close - this.tableEndMin(this.planned));
   }
 
-  /** The planned breaks, as far as they keep the driver's rules from now on, and from there those that the rules ask for. */
+  /** Keeps the planned breaks until one would come too late for a rule. From there on, it puts each break where it falls due. */
   breaksNeeded(type: VehicleType, earlierTrips: readonly Route[]): DrivingBreak[] {
     const { lookups, plan, route, to, lostMin } = this;
     const { open } = legSpan(route, to);
@@ -77,6 +77,7 @@ class Leg {
       : { ...rested, returnMin: arriveMin };
   }
 
+  /** When the leg ends by the travel tables, with these breaks on it. */
   private tableEndMin(rests: DrivingBreak[]): number {
     const stints = stintsOn(this.lookups.scenario, this.route, this.to, this.wayMin, rests);
     return legSpan(this.route, this.to).open + sum(stints, (minutes) => minutes) + restMinOf(rests);

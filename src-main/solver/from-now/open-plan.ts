@@ -1,4 +1,7 @@
-/** A plan opened for mending: brought up to date with its scenario, with its freight as pieces and its trucks by name. */
+/**
+ * The first step of mending. It takes out of a plan what its scenario no longer has, and works out which trucks must change and
+ * which freight needs a place.
+ */
 import { planChecker, type Violation } from '../../domain/check/check-plan.ts';
 import { isPalletFault } from '../../domain/check/violation.ts';
 import { OF_THE_DAY } from '../../domain/check/past.ts';
@@ -23,7 +26,7 @@ import { withLegInTime } from './leg-under-way.ts';
 import { withKnownRegularRoutes, withSingleVisits } from './stale-parts.ts';
 import { cutShort, nowOf } from './truck-day.ts';
 
-/** What is known of a scenario whatever the plan. */
+/** A scenario with what can be prepared from it once, and then serves for every plan. */
 export interface Ground {
   scenario: Scenario;
   territory: Territory;
@@ -36,6 +39,7 @@ export const groundOf = (scenario: Scenario): Ground => ({
   check: planChecker(scenario),
 });
 
+/** What the caller asks of the mending. */
 export interface Brief {
   locks: Locks;
   /** For a hand edit: only these orders are placed, and routes that break a rule stay as they are. */
@@ -56,7 +60,7 @@ export const undeliveredIn = (routes: readonly Route[]): string[] =>
     undelivered ? [...undelivered.pallets.flatMap(unitsOn), ...undelivered.loose] : [],
   );
 
-/** The plan with just the pallets that its routes and shipments name, from among these. */
+/** Sets the plan's pallets to those of `known` that its routes and shipments name. */
 export function withPalletsOf<T extends Pick<Plan, 'routes' | 'shipments'>>(
   plan: T,
   known: readonly Pallet[],
@@ -78,7 +82,7 @@ export class OpenPlan {
   readonly lookups: Lookups;
   /** The vehicles whose routes cannot stay as they are. */
   readonly faulty: Set<string>;
-  /** The vehicles that will miss a due time or a limit of their day. The checker only records that, but less work might avoid it. */
+  /** The vehicles that will miss a due time or a limit of their day. They are mended too, since fewer stops might avoid that. */
   readonly atRisk = new Set<string>();
   /** Pallets that are on no route, but may go back on one. */
   readonly setAside: Pallet[];
@@ -208,7 +212,7 @@ export class OpenPlan {
     ];
   }
 
-  /** A pallet that is in a truck is what it is, whatever its orders now say. One that is no longer ordered has no contents. */
+  /** The piece keeps the pallet's size and weight, even if its orders have changed. If it is no longer ordered, it has no contents. */
   private pieceOf(pallet: Pallet): Piece {
     const { orders, palletTypes } = this.lookups;
     const { id, direction, weightKg, heightMm, palletType: type, boxes } = pallet;
@@ -272,6 +276,7 @@ export class OpenPlan {
     }
   }
 
+  /** Fills `spare`. Pallets that were set aside are used first, so that they keep their ids, and the rest is packed anew. */
   private makeUpSpare(): void {
     const { scenario, territory } = this.ground;
     const { only } = this.brief;

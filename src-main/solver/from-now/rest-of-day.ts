@@ -1,4 +1,4 @@
-/** What can still be changed in a plan, as a day for the search, with valid routes to start from. */
+/** Turns all that can still be changed in a plan into a problem for the search, and gives it valid routes to start from. */
 import { groupBy } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { nameIn } from '../../domain/lookups.ts';
@@ -36,16 +36,17 @@ export class RestOfDay {
   readonly open: OpenPlan;
   readonly day: Day;
   readonly turns?: KeptTurns;
-  /** The plan's trucks, in the order of the territory's first vehicles. Its other vehicles are idle ones without names. */
+  /** The trucks that take part in the search. `trucks[i]` is the territory's vehicle i, and its further vehicles are idle ones. */
   readonly trucks: Truck[];
   /** The routes of the trucks that are no part of the search. */
   readonly fixed: Route[] = [];
   readonly start: Itinerary[];
+  /** The stops that only add freight to a service which is going on. They are written as part of that service. */
   readonly extensions = new Set<Stop>();
-  /** The trucks' routes as planned, for those that may stay so. */
+  /** The planned routes of the trucks that need no change. */
   readonly planned = new Map<Vehicle, Itinerary>();
   private readonly found: Findings;
-  /** The empty calls that have been timed so far, each with its trip. */
+  /** The empty calls that have been timed so far, as routes, so that their turns at the suppliers can be booked. */
   private readonly emptyCalls: Route[] = [];
 
   static of(open: OpenPlan): RestOfDay {
@@ -93,6 +94,7 @@ export class RestOfDay {
         territory,
         open.given.routes.filter((route) => progressOf(open.given, route).phase !== 'planned'),
       );
+      // Turns before now are taken from the plan as it was driven, and later ones from the work that the search cannot move.
       const booked = [...begun, ...bookingsOf(territory, [...this.fixed, ...this.emptyCalls])].filter(
         ({ startMin }, at) => startMin < open.nowMin === at < begun.length,
       );
@@ -102,7 +104,7 @@ export class RestOfDay {
     this.start = this.firstRoutes();
   }
 
-  /** The truck's routes as the plan has them, if this itinerary is the planned one. */
+  /** If the search has left this truck's stops as planned, gives its routes as the plan has them. */
   writtenOf({ vehicle, stops }: Itinerary): readonly Route[] | undefined {
     const planned = this.planned.get(vehicle)?.stops;
     const isSame = planned?.length === stops.length && stops.every((stop, at) => isSameStop(stop, planned[at]));
@@ -203,7 +205,7 @@ export class RestOfDay {
     return typesToPlanWith({ ...scenario, vehicleTypes });
   }
 
-  /** Valid routes for the search to start from. What they show is noted in `found`. */
+  /** Makes valid routes for the search to start from. If that adds to `found`, the caller discards them and starts again. */
   private firstRoutes(): Itinerary[] {
     const { open, day, found } = this;
     const allows = (route: Itinerary): boolean => {
@@ -223,7 +225,7 @@ export class RestOfDay {
         !truck.hasEmptyCall &&
         [open.faulty, open.atRisk, found.unloaded, found.callingEmpty].every((names) => !names.has(truck.name));
       if (mayStay && firsts[at].keepAll()) this.planned.set(truck.vehicle, firsts[at].itinerary);
-      // The checker has passed this route, so it stays as written where the evaluator's heuristics cannot reproduce it.
+      // The checker has passed this route, but the evaluator's heuristics cannot reproduce it. It stays as it is written.
       else if (mayStay) found.frozen.add(truck.name);
       else return firsts[at];
       return [];
@@ -276,7 +278,10 @@ export class RestOfDay {
       .map(([supplier, pieces]) => ({ supplier, pieces: pieces.filter(({ direction }) => direction === 'pickup') }));
   }
 
-  /** Has a truck that is loaded for a later trip leave early if it loses freight otherwise, and takes that back if it is no help. */
+  /**
+   * A truck that is loaded for a later trip, and loses freight, tries to leave earlier. If that is no help, it goes back to its
+   * planned time. The result tells whether either has just been decided.
+   */
   private changesDeparture(first: FirstRoute): boolean {
     const { open, found } = this;
     const { name, cut } = first.truck;
@@ -293,6 +298,7 @@ export class RestOfDay {
     return true;
   }
 
+  /** Notes the loaded trucks that stay at the depot, and the freight that the search must not give to any other truck. */
   private noteWhatStays(routes: readonly Itinerary[]): void {
     const { found, trucks } = this;
     const routed = new Set(routes.flatMap(({ stops }) => stops.flatMap(({ pieces }) => pieces)));

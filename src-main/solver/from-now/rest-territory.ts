@@ -1,11 +1,14 @@
-/** The rest of a day as the search sees it: each truck of the plan is a vehicle of its own, and one under way has a start. */
+/**
+ * Builds the sites, roads and vehicles for the rest of a day. Each truck under way gets a made-up site for its start. The leg from
+ * the depot to that site has no length, and the legs that leave it are those from the truck's real place.
+ */
 import { groupBy } from '../../domain/collections.ts';
 import { legLookup, type TolledLeg } from '../../domain/legs.ts';
 import type { Order, Scenario, Supplier, Travel, VehicleType } from '../../domain/scenario.ts';
 import { windowsWithin } from '../problem/order-times.ts';
 import { surveyScenario, Territory } from '../problem/territory.ts';
 
-/** The site of a truck's start, and the depot or the supplier where that is. */
+/** The id of a start's made-up site, and the id of the depot or the supplier at which the truck really is. */
 export interface StartSite {
   id: string;
   place: string;
@@ -61,7 +64,7 @@ export function territoryOf(
   const busy = new Set([...orders.map(({ supplier }) => supplier), ...calls]);
   const suppliers = scenario.suppliers.filter(({ id }) => busy.has(id));
   const sites = [...suppliers, ...starts.map(({ id }) => ({ id, serviceMin: 0, serviceMinPerPallet: 0 }))];
-  // The survey keeps only the suppliers that have an order.
+  // `surveyScenario` drops suppliers without orders, so each site gets a token order until the survey is made.
   const tokens = sites.map(({ id }): Order => ({ id, supplier: id, direction: 'pickup', priority: 0, weightKg: 0 }));
   const { driverHours, regularRoutes, ...plain } = scenario;
   const travel = starts.length > 0 ? travelWith(scenario, suppliers, starts) : scenario.travel;

@@ -1,4 +1,4 @@
-/** Takes out of a plan what its scenario no longer allows, and what the evaluator would not notice, as it sees one truck at a time. */
+/** Mends the faults that lie between routes. The evaluator would not notice them, because it sees one truck at a time. */
 import type { Plan, Route, Stop } from '../../domain/plan.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { progressOf, settledStops } from '../../domain/under-way/progress.ts';
@@ -14,8 +14,8 @@ export function withKnownRegularRoutes({ regularRoutes = [] }: Scenario, plan: P
 }
 
 /**
- * Where a supplier may have only one visit, it keeps the first that is listed, or those that have to stay: a settled stop, or
- * one of a loaded trip that has deliveries.
+ * Where the rules allow only one visit to a supplier, drops the others. A stop always stays if its truck has reached it, is
+ * driving to it, or has its deliveries aboard. A supplier without such a stop keeps the first that the plan lists.
  */
 export function withSingleVisits({ rules, orders }: Scenario, plan: Plan): Plan {
   if (rules.splitVisits !== 'never') return plan;

@@ -1,4 +1,7 @@
-/** One named truck in the rest of a day: its starting state for the evaluator, and the stops that it was to make. */
+/**
+ * One truck of the plan, as the search needs it: where it is, what it has left of its limits, and the stops that it was to make.
+ * The search knows only routes from the depot, so a truck under way gets a made-up first stop, its start, that stands for its past.
+ */
 import { groupBy, sum } from '../../domain/collections.ts';
 import { EU_HOURS } from '../../domain/eu-hours.ts';
 import { isInFleet } from '../../domain/named-vehicles.ts';
@@ -27,7 +30,7 @@ export interface Call {
 
 /** Later than any day ends, in minutes. */
 const NEVER = 1e6;
-/** The order of the one piece that stands for the pickups aboard. No order can have an empty id. */
+/** The start has one piece in place of all the pickups aboard. This is that piece's order id, which no real order can have. */
 const ABOARD = '';
 /** A plan's times are rounded, so a trip that is timed again from one of them may end this much later, in minutes. */
 const ROUNDING_MIN = 1e-4;
@@ -41,19 +44,20 @@ export class Truck {
   readonly name: string;
   readonly driver?: string;
   readonly type: VehicleType;
-  /** All of its day, earliest first. */
+  /** All its trips of the day, earliest first. */
   readonly routes: readonly Route[];
   readonly cut?: Cut;
   /** The stops that are still to come, by trip. The present trip comes first, even if it has none left. */
   readonly calls: Call[][];
-  /** The deliveries that it has and that no stop unloads, by supplier. */
+  /** By supplier, the deliveries aboard that no planned stop unloads, and the freight of a stop that has become an empty call. */
   readonly undelivered: Call[] = [];
   /** Whether the plan has it hand nothing over at the stop that it is bound for. */
   readonly hasEmptyCall: boolean = false;
   /** The suppliers through which it could get home sooner than by the straight road, one list for each way. */
   readonly waysHome: string[][] = [];
-  /** `takeOver` sets this, since the territory is built from the trucks. */
+  /** The search's vehicle for this truck. It is set by `takeOver`, because the vehicles are made after the trucks. */
   vehicle!: Vehicle;
+  /** By how many minutes its legs so far took longer than the travel tables say. */
   overrunMin = 0;
   private readonly open: OpenPlan;
   private dock!: Dock;
@@ -104,12 +108,12 @@ export class Truck {
       .filter((way) => way.every((id) => open.mayPassThrough(id)));
   }
 
-  /** The id of its start's site. No supplier's id has a line break. */
+  /** The id of the made-up site of its start. The line break keeps it apart from every supplier's id. */
   get siteId(): string {
     return `start\n${this.name}`;
   }
 
-  /** Gives the vehicle what the truck has left of its day. */
+  /** Makes the vehicle stand for this truck: it starts where the truck is, and has only the hours and trips that are left. */
   takeOver(territory: Territory, vehicle: Vehicle): void {
     const { open, cut, name } = this;
     const freeMin = freeFromMin(open.plan, name);
@@ -161,11 +165,11 @@ export class Truck {
     vehicle.maxNightWorkMin += ROUNDING_MIN - soFar.hours.dayWorkMin;
     vehicle.includedKm = Math.max(0, vehicle.includedKm - soFar.km);
     vehicle.overtimeAfterMin = Math.max(0, vehicle.overtimeAfterMin - soFar.shiftMin);
-    // This turns on the scheduler's gates, which keep its next trip from beginning in the past.
+    // The scheduler heeds `nextTripFromMin` only with this flag. Without it, the next trip could begin in the past.
     vehicle.meetsPlantTimes = true;
   }
 
-  /** Lifts the limits that it cannot keep any more. */
+  /** For a truck that breaks a limit even by driving straight home: lifts its limits so that it has a route, and bars more work. */
   close(): void {
     const { vehicle } = this;
     Object.assign(vehicle, {
@@ -178,7 +182,10 @@ export class Truck {
     if (vehicle.start) vehicle.start.isClosed = true;
   }
 
-  /** When the pickups aboard must be at the plant, earliest first. The last entry is Infinity, for a truck that can keep none. */
+  /**
+   * The times by which the pickups aboard must be at the plant, earliest first. The caller tries them in turn, and so gives up
+   * only those that cannot be kept. The last entry is Infinity, for a truck that can keep none.
+   */
   get dueTimes(): number[] {
     const { orders, scenario } = this.open.lookups;
     const ids = (this.vehicle.start?.pickups ?? []).flatMap(({ contents }) => contents.map(({ order }) => order));
@@ -191,7 +198,7 @@ export class Truck {
     return [...new Set([...times, Infinity])].sort((a, b) => a - b);
   }
 
-  /** The first stop of its route, which stands for its past. Its one piece weighs what the pickups aboard do, and is due by then. */
+  /** Makes the start. Its one piece weighs as much as all the pickups aboard, and must be at the plant by `dueMin`. */
   startStop(day: Day, dueMin: number): Stop {
     const { vehicle, dock, cut } = this;
     const { pickups = [], isClosed } = vehicle.start ?? {};

@@ -31,7 +31,10 @@ const withBreaks = ({ breaks: _, ...route }: Route, breaks: NonNullable<Route['b
   ...(breaks.length > 0 && { breaks }),
 });
 
-/** The present trip: its past, and `next` from there on. With `extends`, the first new stop is more of the last one's service. */
+/**
+ * Joins the past of the truck's present trip to `next`, which is the rest of that trip as the search has it. With `extends`, the
+ * first stop of `next` only adds freight to the service that is going on. `isLast` tells that no other trip follows.
+ */
 function presentTrip(
   rest: RestOfDay,
   truck: Truck,
