@@ -16,6 +16,7 @@ import { formatKm, formatNumber } from '../domain/units.ts';
 import { formatSpan, orderIdInWords } from '../domain/wording.ts';
 import { checksOffNote } from './checks-off-note.ts';
 import { routeMap, type RouteGround } from './drawings/route-map.ts';
+import { newlyLooseByLeg } from './gaps.ts';
 import {
   fact,
   keptWithNext,
@@ -160,16 +161,19 @@ function moves(trip: Trip, at: number, direction: Direction): Paragraph[] {
 }
 
 /** Dock notes get a row of their own, across the page: they are often long, and must not be overlooked. */
-function stopRows(trip: Trip, at: number): Row[] {
+function stopRows(trip: Trip, at: number, toSecure: string[]): Row[] {
   if (isDone(trip, at)) return [doneRow(trip, at)];
   const [unload, load] = [moves(trip, at, 'delivery'), moves(trip, at, 'pickup')];
   const notes = trip.lookups.suppliers.get(trip.route.stops[at].supplier)?.dockNotes;
   const number = (at < 99 ? large : label)(String(at + 1));
+  // The loading sheet has these gaps too, but it is in the company's language, and it is the driver who secures them.
+  const gaps =
+    toSecure.length > 0 ? [space(1), small(toSecure.join(', '), `☐ ${t('Secure the gap in front of')}`)] : [];
   const cells = [
     number,
     times(trip, at),
     where(trip, at),
-    [...unload, unload.length > 0 && load.length > 0 && space(1), ...load],
+    [...unload, unload.length > 0 && load.length > 0 && space(1), ...load, ...gaps],
     aboard(trip.figures.legs[at + 1].load),
     [small(t('in')), space(1.5), small(t('out')), space(7)],
   ];
@@ -223,10 +227,11 @@ function breakRow({ route }: Trip, rest: DrivingBreak): Row {
 export function routeSheet(trip: Trip, ground?: RouteGround): PrintedDocument {
   const { stops, departMin, returnMin, breaks = [] } = trip.route;
   const [start, end] = depotRows(trip);
+  const toSecure = newlyLooseByLeg(trip);
   const left = { cells: [plain(formatClock(departMin), t('Left the depot:'))] };
   const visits: { time: number; rows: (Row | Cell[])[] }[] = [
     { time: departMin, rows: [hasLeft(trip.progress.phase) ? left : start] },
-    ...stops.map((stop, at) => ({ time: stop.startMin, rows: stopRows(trip, at) })),
+    ...stops.map((stop, at) => ({ time: stop.startMin, rows: stopRows(trip, at, toSecure[at + 1]) })),
     { time: returnMin, rows: trip.route.isCutShort ? [] : [end] },
   ];
   const pending = [...breaks].sort((a, b) => a.startMin - b.startMin);

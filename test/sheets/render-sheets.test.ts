@@ -45,6 +45,12 @@ describe('renderSheets', () => {
     expect(turned).toContain('☐ P3 250 kg · middle at 0 m, crosswise');
   });
 
+  test('the route sheet names the gaps to secure at the stop that opens them', () => {
+    expect(words('route')).not.toContain('Secure the gap');
+    const sheet = words('route', ({ place }) => (place.P3.x = place.P4.x = 151));
+    expect(sheet).toMatch(/on P3, lengthwise [^☐]*☐ Secure the gap in front of P3, P4/);
+  });
+
   test('the loading sheet loads the last stop first, and gives the axle loads of each leg', () => {
     const axles = { frontXMm: 0, rearXMm: 2000, frontMaxKg: 1000, rearMaxKg: 500 };
     const sheet = words('loading', ({ van }) => (van.axles = axles));
