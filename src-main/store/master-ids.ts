@@ -126,15 +126,20 @@ export function renameIds(store: Store, changes: readonly IdChange[]): void {
   }
 }
 
+/** The ids that orders and standing orders name. No foreign key guards them. */
+export function listOrderedIds(store: Store, name: MasterTable): Set<string> {
+  const { inOrders } = USES[name];
+  if (!inOrders) return new Set();
+  const sql = `SELECT ${inOrders} FROM standing_orders UNION SELECT ${inOrders} FROM orders WHERE ${ON_MASTER_DATA}`;
+  return new Set(store.prepare<[], string>(sql).pluck().all());
+}
+
 function unusedAmong(store: Store, name: MasterTable, ids: string[]): Set<string> {
-  const { inOrders, inOverrides, inMasterData = [] } = USES[name];
+  const { inOverrides, inMasterData = [] } = USES[name];
   const queries = [...inMasterData];
   if (inOverrides) queries.push(`SELECT override_json ->> '${inOverrides}' FROM overrides WHERE ${ON_MASTER_DATA}`);
-  if (inOrders) {
-    queries.push(`SELECT ${inOrders} FROM standing_orders`);
-    queries.push(`SELECT DISTINCT ${inOrders} FROM orders WHERE ${ON_MASTER_DATA}`);
-  }
   const unused = new Set(ids);
+  for (const id of listOrderedIds(store, name)) unused.delete(id);
   for (const sql of queries) for (const id of store.prepare<[], string>(sql).pluck().all()) unused.delete(id);
   for (const key of listPlannedKeys(store, name)) unused.delete(idOf(store, name, key));
   return unused;

@@ -154,6 +154,33 @@ test('a run keeps its prices, and a new card is tried on a day and on the past m
   expect((await accountOf(desk, 'GROUP')).statement).toEqual(before);
 });
 
+test("a trip has no price on a rival's card, and its type's own on a card of its firm that lacks the type", async () => {
+  const desk = await openCarrierOffice();
+  await planOn(desk.call, DAYS[0]);
+  const vehicleTypes = [{ ...CARRIER_DATA.vehicleTypes[0], fixedCost: 500, costPerKm: 0 }];
+  const rateCards = [{ id: 'Bare', carrier: 'HAUL' }];
+  await desk.call('masterData.import', { label: 'Offer', tables: { vehicleTypes, rateCards } });
+  const priceOn = async (rateCard) => (await desk.call('statements.reprice', { month, carrier: 'HAUL', rateCard }))[0];
+  expect((await priceOn('Groupage 2026')).otherAmount).toBeUndefined();
+  const { otherAmount, firm } = await priceOn('Bare');
+  expect(otherAmount).toBe(500 + 5 * firm.dieselPercent);
+});
+
+test("a line is found by its date where the firm's own number only looks like one of our references", async () => {
+  const desk = await openCarrierOffice();
+  await planOn(desk.call, DAYS[0]);
+  const { statement } = await accountOf(desk, 'GROUP');
+  const lines = statement.map(({ date, shipment, amount }, at) => ({
+    row: at + 1,
+    reference: `45120${at + 1}-1`,
+    date,
+    supplier: shipment.name,
+    amount,
+  }));
+  await desk.call('invoices.import', { month, carrier: 'GROUP', title: 'R-1', lines });
+  expect((await accountOf(desk, 'GROUP')).check.map(({ verdict }) => verdict)).toEqual(['agreed', 'agreed']);
+});
+
 test('rates and invoices follow a change of id, and reach another workstation', async () => {
   const desk = await openCarrierOffice();
   await planOn(desk.call, DAYS[0]);

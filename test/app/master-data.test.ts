@@ -5,6 +5,7 @@ import { MASTER_TABLES } from '../../src-main/domain/company.ts';
 import { BOX_PRESETS, PALLET_PRESETS, VEHICLE_PRESETS } from '../../src-main/domain/presets.ts';
 import { packDocument } from '../../src-main/store/documents.ts';
 import { STORE_FILE } from '../../src-main/store/open-store.ts';
+import { openSmallPlant } from '../support/plant-desk.ts';
 import { helpersInProcess } from '../support/helpers-in-process.ts';
 import { openTestApp } from '../support/test-app.ts';
 
@@ -183,4 +184,18 @@ test('a file that is no spreadsheet, or a helper that dies, gives a clear error'
   const opening = dying.call('imports.open', { base64: '' });
   void dying.processes[0].die();
   await expect(opening).rejects.toThrow('ended early, and nothing was changed');
+});
+
+test.each([
+  ['added', { record: { id: 'NEW', location: { lat: 49.3, lon: 10.6 } } }],
+  ['renamed', { was: 'S1', record: { id: 'NEW', location: { lat: 49.3, lon: 10.6 } } }],
+])('undo does not take a supplier that was %s away from the orders of a day that has been planned', async (_, save) => {
+  const desk = await openSmallPlant();
+  await desk.call('masterData.save', { table: 'suppliers', label: 'Edit', saves: [save] });
+  const orders = [{ id: '1', supplier: 'NEW', direction: 'pickup', weightKg: 10 }];
+  await desk.call('orders.save', { into: { date: '2097-01-07' }, label: 'Type', orders });
+  await desk.plan('2097-01-07');
+  await expect(desk.undo()).rejects.toThrow('runs that were made since depend on it');
+  await expect(desk.undo()).rejects.toThrow('orders that were made since depend on it');
+  expect((await desk.plan('2097-01-07')).plan.unassigned).toEqual([]);
 });

@@ -36,11 +36,16 @@ function numbersFor(store: Store, date: string, added: PackedRun[]): Map<string,
   return new Map(added.map((run) => [run.id, displaced.has(run) ? ++last : run.number]));
 }
 
-/** Whatever changes a run also changes its `endedAt`, so only a draft that was edited since has to be unpacked. */
-function isSameRun(store: Store, here: PastRun, { outcome, input, endedAt, totals }: PackedRun): boolean {
+/**
+ * An edit changes a run's `endedAt`, and its first release may change its pallets' ids. Only a run that has had either
+ * since has to be unpacked.
+ */
+function isSameRun(store: Store, here: PastRun, run: PackedRun, { releases }: IncomingDay): boolean {
+  const { outcome, input, endedAt, totals } = run;
   if (!outcome) return true;
   const isUntouched = endedAt !== undefined && endedAt === here.endedAt && totals?.cost === here.totals?.cost;
-  if (isUntouched && outcome.violations.length === here.violationCount) return true;
+  const isNewlyReleased = !here.release && releases.some(({ runId }) => runId === run.id);
+  if (isUntouched && !isNewlyReleased && outcome.violations.length === here.violationCount) return true;
   const own = getRun(store, here.id);
   return isDeepStrictEqual([own.plan, own.input], [unpackDocument(outcome.plan), unpackDocument(input)]);
 }
@@ -82,7 +87,7 @@ export function runSteps(store: Store, day: IncomingDay, refuse: (why: string) =
       };
       return [{ kind: 'runs', write }];
     }
-    if (isSameRun(store, here, run)) return [{ kind: 'runs' }];
+    if (isSameRun(store, here, run, day)) return [{ kind: 'runs' }];
     differing.add(run.id);
     const subject = `The plan of run ${here.number} of ${formatDate(here.date)}`;
     if (here.release || here.date !== run.date) {
@@ -108,10 +113,14 @@ export function runSteps(store: Store, day: IncomingDay, refuse: (why: string) =
 
 function releaseSteps(store: Store, { date, releases, runs }: IncomingDay, differing: Set<string>): Step[] {
   const current = findCurrentRelease(store, date);
+  const [last] = releases.toSorted((a, b) => (b.supersededAt ?? '9').localeCompare(a.supersededAt ?? '9'));
   return releases.map((release): Step => {
     const { id, runId, supersededAt } = release;
     if (release.isWithdrawn && id === current?.id)
       return { kind: 'releases', write: () => withdrawRelease(store, id, supersededAt) };
+    // A release that was superseded there does not come back when its successor is withdrawn.
+    if (id === current?.id && last.isWithdrawn)
+      return { kind: 'releases', write: () => saveMergedRelease(store, release) };
     const rival = supersededAt === undefined ? current?.runId : undefined;
     if (hasRelease(store, id) || rival === runId) return { kind: 'releases' };
     const write: Step['write'] = (taken) => {

@@ -3,8 +3,10 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { groupBy } from '../../domain/collections.ts';
 import type { Heading } from '../../domain/history-file.ts';
 import type { Store } from '../../store/rows.ts';
+import { getRunSummary, listRunsOfDay } from '../../store/runs.ts';
 import type { Services } from '../services.ts';
 import type { OnProgress } from '../tasks/tasks.ts';
+import { isCarriedHere, listCarried, settleCarried } from '../today/carrying.ts';
 import type { Incoming, IncomingDay } from './incoming.ts';
 import { actualSteps } from './merge-actuals.ts';
 import { invoiceSteps } from './merge-invoices.ts';
@@ -69,10 +71,13 @@ function take(steps: Step[], taken: ReadonlySet<string>): Step[] {
  * Call this inside a transaction. The steps are worked out anew, since the store may have changed since the preview.
  */
 export function mergeDay(store: Store, day: IncomingDay, taken: ReadonlySet<string> = new Set()): Step[] {
-  return take(
+  const steps = take(
     daySteps(store, day, () => undefined),
     taken,
   );
+  const hasNews = steps.some(({ kind, write }) => write && kind !== 'notes');
+  if (hasNews && listCarried(store, day.date).some(isCarriedHere)) settleCarried(store, day.date);
+  return steps;
 }
 
 export async function previewMerge(store: Store, incoming: Incoming): Promise<MergePreview> {
@@ -89,7 +94,7 @@ export async function previewMerge(store: Store, incoming: Incoming): Promise<Me
 
 /** Each part is one transaction. If one fails, those before it stay, and merging the file again adds the rest. */
 export async function merge(
-  { store, change, undoable }: Services,
+  { store, change, undoable, undoHistory }: Services,
   incoming: Incoming,
   taken: ReadonlySet<string>,
   onProgress: OnProgress,
@@ -105,7 +110,10 @@ export async function merge(
   const days = daysOf(incoming);
   try {
     for (const [at, day] of days.entries()) {
+      const drafts = listRunsOfDay(store, day.date).filter(({ origin, release }) => origin === 'edit' && !release);
       parts.push(change([], () => mergeDay(store, day, taken)));
+      // As with a release that is made here, no step may take back an edit that the released plan holds.
+      if (drafts.some(({ id }) => getRunSummary(store, id).release)) undoHistory.clear();
       onProgress((at + 1) / days.length);
       await nextTurn();
     }

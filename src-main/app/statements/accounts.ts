@@ -13,6 +13,7 @@ import { nameOf } from '../../domain/scenario.ts';
 import { totalsOf } from '../../domain/totals.ts';
 import { inLanguage } from '../../sheets/in-language.ts';
 import { listCarriers } from '../../store/carriers.ts';
+import { listVehicleTypes } from '../../store/fleet.ts';
 import { listInvoices } from '../../store/history/invoices.ts';
 import type { Store } from '../../store/rows.ts';
 import { readRateSources } from '../carriers/rate-sources.ts';
@@ -78,9 +79,15 @@ export async function repriceMonth(
   carrier: string,
   tariff: NewTariff,
 ): Promise<RepricedLine[]> {
-  const sources = readRateSources(store);
-  if (tariff.rateCard !== undefined && !byId(sources.rateCards).has(tariff.rateCard))
-    throw new InputError('That rate card no longer exists.');
+  const book = readRateSources(store);
+  const card = book.rateCards.find(({ id }) => id === tariff.rateCard);
+  if (tariff.rateCard !== undefined && !card) throw new InputError('That rate card no longer exists.');
+  const isRivals = card !== undefined && card.carrier !== carrier;
+  // A type that its haulier's card lacks has its own prices, though the day may have been planned with another card's.
+  const typeRates = card
+    ? listVehicleTypes(store).map((type) => ({ ...type, rateCard: card.id, vehicleType: type.id }))
+    : [];
+  const sources = { ...book, vehicleRates: [...book.vehicleRates, ...typeRates] };
   const days: RepricedLine[][] = [];
   for await (const { input, plan, date, linesAt } of releasedDays(store, (day) => monthOf(day) === month)) {
     const before = linesAt(input, plan);
@@ -91,7 +98,9 @@ export async function repriceMonth(
     const lookups = lookupsOf(other, plan);
     const lines = before.map((line, at) => {
       const shipment = line.shipment && plan.shipments?.[line.index];
-      return { ...line, otherAmount: shipment && !quoteOf(lookups, shipment) ? undefined : after[at].amount };
+      // A card prices only the vehicle types that are hired from its own firm.
+      const hasRate = shipment ? Boolean(quoteOf(lookups, shipment)) : !isRivals;
+      return { ...line, otherAmount: hasRate ? after[at].amount : undefined };
     });
     days.push(lines.filter((line) => line.firm.id === carrier));
   }

@@ -1,5 +1,5 @@
 /** Freight that one day leaves behind becomes orders of another, once. */
-import { byId, freeName, groupBy, sum } from '../../domain/collections.ts';
+import { byId, freeName, groupBy, sortedBy, sum } from '../../domain/collections.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { carriedId } from '../../domain/orders/order-ids.ts';
 import { lastOf, withQuantity } from '../../domain/parts/part.ts';
@@ -35,6 +35,9 @@ export const listCarried = (store: Store, date: string): Carried[] =>
   reportsOf(listReports(store, date), 'carried').filter(
     (each) => each.event.scenarioId === undefined || orderOf(store, each),
   );
+
+/** A report that was merged from another workstation has no order here. */
+export const isCarriedHere = ({ event }: Carried): boolean => event.scenarioId !== undefined;
 
 export interface CarriedFreight extends OpenFreight {
   carried: number;
@@ -129,7 +132,8 @@ export function settleCarried(store: Store, date: string): void {
   const day = carried.length > 0 ? findReleasedDay(store, date) : undefined;
   if (!day) return;
   const open = new Map(openOn(store, day).map(({ order, amount }) => [order, amount]));
-  for (const report of carried) {
+  // Where two workstations have carried the same freight over, each keeps its own order.
+  for (const report of sortedBy(carried, (each) => (isCarriedHere(each) ? 0 : 1))) {
     const { order, quantity } = report.event;
     const room = open.get(order) ?? 0;
     if (quantity > room) takeBack(store, report, quantity - room);

@@ -4,6 +4,7 @@ import type { Locks } from '../../domain/plan-edit.ts';
 import type { Plan } from '../../domain/plan.ts';
 import type { RunRecord } from '../../domain/run-record.ts';
 import type { Scenario } from '../../domain/scenario.ts';
+import { asOrdered } from '../../domain/under-way/day-under-way.ts';
 import { findCurrentRelease } from '../../store/releases.ts';
 import type { Store } from '../../store/rows.ts';
 import { findRevision, getRun, hasRun } from '../../store/runs.ts';
@@ -20,14 +21,13 @@ export interface ReleasedDay {
 }
 
 /**
- * Gives the input of the last plan that was made before the day was under way. It stands in for a scenario that is
- * deleted, or was never on this workstation.
+ * Gives the run's input without the reports that it has taken in. It stands in for a scenario that is deleted, or was
+ * never on this workstation.
  */
-function asPlanned(store: Store, run: RunRecord): Scenario {
-  const { plan, parentRunId, input } = run;
-  return plan?.underWay && parentRunId && hasRun(store, parentRunId)
-    ? asPlanned(store, getRun(store, parentRunId))
-    : input;
+function asPlanned(store: Store, { plan, parentRunId, input }: RunRecord): Scenario {
+  if (!plan?.underWay) return input;
+  const parent = parentRunId && hasRun(store, parentRunId) ? getRun(store, parentRunId) : undefined;
+  return asOrdered(input, plan.underWay, parent ? asPlanned(store, parent).orders : []);
 }
 
 export const orderedFor = (store: Store, run: RunRecord): Scenario =>

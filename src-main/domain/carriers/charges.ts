@@ -56,7 +56,7 @@ function priced(
 
 /** The day that a reference names, if it is one of ours. */
 export function dateInReference(reference = ''): string | undefined {
-  const [, year, month, day] = /(?:^|\D)(\d{2})(0[1-9]|1[0-2])([0-2]\d|3[01])-\S/.exec(reference) ?? [];
+  const [, year, month, day] = /(?:^|\D)(\d{2})(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])-\S/.exec(reference) ?? [];
   return year && `20${year}-${month}-${day}`;
 }
 

@@ -1,6 +1,7 @@
 /** Finds the trip or shipment that each line of an invoice is for. */
 import { fold } from '../cells/words.ts';
 import { groupBy, sortedBy } from '../collections.ts';
+import { daysBetween } from '../period.ts';
 import { dateInReference, totalAmountOf, totalPartsOf } from './charges.ts';
 import type { ChargeParts, Invoice, InvoiceLine } from './invoice.ts';
 import { monthOf } from './rate-book.ts';
@@ -15,8 +16,18 @@ export interface Bill extends Omit<InvoiceLine, 'parts' | 'charge'> {
   parts?: ChargeParts;
 }
 
-export const dayOfLine = ({ reference, date }: Pick<InvoiceLine, 'reference' | 'date'>): string | undefined =>
-  dateInReference(reference) ?? date;
+/** No trip is billed more than a year from its day. */
+const DAYS_APART = 366;
+
+type Dated = Pick<InvoiceLine, 'reference' | 'date'>;
+
+/** A firm's own number may look like one of our references, but then names a day that is far from the line's date. */
+function quotedDay({ reference, date }: Dated): string | undefined {
+  const day = dateInReference(reference);
+  return day && date && Math.abs(daysBetween(day, date)) > DAYS_APART ? undefined : day;
+}
+
+export const dayOfLine = (line: Dated): string | undefined => quotedDay(line) ?? line.date;
 
 /** Equal for lines that name the same thing in the same words. */
 export const subjectOf = ({
@@ -104,7 +115,7 @@ function candidateFinder(statement: readonly StatementLine[]): (bill: Bill) => C
     // A haulier may write its own plate for a vehicle that the plan only numbers.
     if (vehicle)
       return { lines: vehicles.has(squeezed(vehicle)) ? [] : lines.filter((line) => line.trip), needsAmount: true };
-    return { lines: day && !dateInReference(reference) ? lines : [], needsAmount: lines.length > 1 };
+    return { lines: day && !quotedDay(bill) ? lines : [], needsAmount: lines.length > 1 };
   };
 }
 

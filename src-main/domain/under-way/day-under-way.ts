@@ -1,4 +1,5 @@
 /** From a released plan and what has been heard since, to the day as it now stands. */
+import { byId, groupBy, sum } from '../collections.ts';
 import { REST } from '../orders/order-ids.ts';
 import { lastOf, withQuantity } from '../parts/part.ts';
 import type { Plan, UnderWay } from '../plan.ts';
@@ -6,7 +7,7 @@ import { freightOf, type Order, type Scenario } from '../scenario.ts';
 import { tolerances } from '../tolerances.ts';
 import { totalsOf } from '../totals.ts';
 import { type DayEvent, type ReadyEvent, standingEvents } from './events.ts';
-import { withBreakdownSite, withFreightToFetch } from './fetching.ts';
+import { withBreakdownSite, withFreightToFetch, withoutFetching } from './fetching.ts';
 import { projectRoutes } from './projection.ts';
 import { settleFreight } from './settle-freight.ts';
 
@@ -45,6 +46,22 @@ function withReadyFreight(
     });
   }
   return { scenario: { ...scenario, orders }, notReady };
+}
+
+/**
+ * Takes the reports of quantities and breakdowns out of the scenario of a plan that was made under way. Late orders and
+ * changed hours stay. A recounted order is taken from `earlier`, or else put together from its parts.
+ */
+export function asOrdered(planned: Scenario, { recounted = [] }: UnderWay, earlier: readonly Order[]): Scenario {
+  const [scenario, placed] = [withoutFetching(planned), byId(earlier)];
+  const orders = [...groupBy(scenario.orders, ({ id }) => orderBehind(id))].flatMap(([id, parts]): Order[] => {
+    if (!recounted.includes(id)) return parts;
+    const [first] = parts;
+    const field = freightOf(first).kind === 'loose' ? 'weightKg' : 'quantity';
+    const pieces = first.pieces === undefined ? undefined : sum(parts, (part) => part.pieces ?? 0);
+    return [placed.get(id) ?? { ...first, id, pieces, [field]: sum(parts, (part) => part[field] ?? 0) }];
+  });
+  return { ...scenario, orders };
 }
 
 /**

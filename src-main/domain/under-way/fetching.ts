@@ -23,26 +23,27 @@ export function nearestSupplier(plan: Plan, route: Route, atMin: number): string
   return (last && (!next || atMin - last.departMin <= next.arriveMin - atMin) ? last : next)?.supplier;
 }
 
+type Table = (number | null)[][];
+type Matrix = Extract<Travel, { kind: 'matrix' }>;
+
+function withTables(travel: Matrix, change: (table: Table) => Table): Matrix {
+  const changed = <T extends { km: Table; minutes: Table; tollKm?: Table }>(tables: T): T => ({
+    ...tables,
+    km: change(tables.km),
+    minutes: change(tables.minutes),
+    ...(tables.tollKm && { tollKm: change(tables.tollKm) }),
+  });
+  return { ...changed(travel), ...(travel.vehicleTables && { vehicleTables: travel.vehicleTables.map(changed) }) };
+}
+
 function withTwin(travel: Travel, id: string, twin: string): Travel {
   const slowHours = travel.slowHours?.map((hours) =>
     hours.sites?.includes(id) ? { ...hours, sites: [...hours.sites, twin] } : hours,
   );
   if (travel.kind !== 'matrix') return { ...travel, ...(slowHours && { slowHours }) };
   const at = travel.ids.indexOf(id);
-  type Table = (number | null)[][];
   const grown = (table: Table): Table => [...table, table[at]].map((row) => [...row, row[at]]);
-  const allGrown = <T extends { km: Table; minutes: Table; tollKm?: Table }>(tables: T): T => ({
-    ...tables,
-    km: grown(tables.km),
-    minutes: grown(tables.minutes),
-    ...(tables.tollKm && { tollKm: grown(tables.tollKm) }),
-  });
-  return {
-    ...allGrown(travel),
-    ids: [...travel.ids, twin],
-    ...(travel.vehicleTables && { vehicleTables: travel.vehicleTables.map(allGrown) }),
-    ...(slowHours && { slowHours }),
-  };
+  return { ...withTables(travel, grown), ids: [...travel.ids, twin], ...(slowHours && { slowHours }) };
 }
 
 /** Moving pallets from truck to truck is taken to last as long as service at that supplier. */
@@ -54,6 +55,25 @@ export function withBreakdownSite(scenario: Scenario, vehicle: string, nearId: s
   const name = `${vehicle}, broken down near ${nameOf(near)}`;
   const site: Supplier = { id, name, ...(location && { location }), serviceMin, serviceMinPerPallet };
   return { ...scenario, suppliers: [...scenario.suppliers, site], travel: withTwin(scenario.travel, nearId, id) };
+}
+
+/** Takes out the sites and the orders that were added for fetching. The sites come last in a table of travel. */
+export function withoutFetching(scenario: Scenario): Scenario {
+  const isKept = (id: string): boolean => !isBreakdownSite(id);
+  const slowHours = scenario.travel.slowHours?.map((hours) => ({ ...hours, sites: hours.sites?.filter(isKept) }));
+  let travel: Travel = { ...scenario.travel, slowHours };
+  if (travel.kind === 'matrix') {
+    const ids = travel.ids.filter(isKept);
+    const cut = (table: Table): Table => table.slice(0, ids.length).map((row) => row.slice(0, ids.length));
+    travel = { ...withTables(travel, cut), ids };
+  }
+  return {
+    ...scenario,
+    travel,
+    suppliers: scenario.suppliers.filter(({ id }) => isKept(id)),
+    orders: scenario.orders.filter(({ id }) => !isFetched(id)),
+    palletTypes: scenario.palletTypes.filter(({ id }) => !isFetched(id)),
+  };
 }
 
 /** An order for each stranded pallet and loose order of the trucks that have a site. All of it goes to the depot. */

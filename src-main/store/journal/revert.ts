@@ -1,6 +1,8 @@
 /** Takes recorded changes back, unless that would harm what has been written since. */
 import { sum } from '../../domain/collections.ts';
 import { between, inBatches, mapInSteps, type Steps } from '../../domain/steps.ts';
+import { listOrderedIds } from '../master-ids.ts';
+import { ID_COLUMNS } from '../master-keys.ts';
 import type { Store } from '../rows.ts';
 import {
   cellsOf,
@@ -82,6 +84,20 @@ function* checkForeignKey(store: Store, changes: Changes, { child, from, parent,
   if (yield* between(0.5, 1, leavesDangling(child, 'after', from))) throw changedSince(parent);
 }
 
+/** Orders name their supplier and packaging without a foreign key, and cannot be planned if either is gone. */
+function checkOrdered(store: Store, changes: Changes): void {
+  for (const [table, rows] of changes) {
+    const name = (['suppliers', 'boxTypes', 'palletTypes'] as const).find(
+      (each) => ID_COLUMNS[each].table === table.name,
+    );
+    const gone = rows.filter(({ after }) => !after);
+    if (!name || gone.length === 0) continue;
+    const ordered = listOrderedIds(store, name);
+    if (gone.some(({ key: [id] }) => ordered.has(id as string)))
+      throw new Conflict('orders that were made since depend on it');
+  }
+}
+
 export const rowsIn = (changes: Changes): number => sum(changes.values(), (rows) => rows.length);
 
 /** The share of a long reversal's time that rewriting the rows takes. The rest goes into checking the keys. */
@@ -101,6 +117,7 @@ export function* revert(store: Store, changes: Changes, foreignKeys: ForeignKey[
     const shareAt = (key: number): number => REWRITING_SHARE + ((1 - REWRITING_SHARE) * key) / foreignKeys.length;
     for (const [at, foreignKey] of foreignKeys.entries())
       yield* between(shareAt(at), shareAt(at + 1), checkForeignKey(store, reversed, foreignKey));
+    checkOrdered(store, reversed);
     store.exec('COMMIT');
     return reversed;
   } finally {
