@@ -61,8 +61,10 @@ export class PlanEditor {
   private follow(given: Plan, locks: Locks): { plan: Plan; hasLostRoutes: boolean } {
     const { plan, homeless } = onTodaysFleet(this.scenario, given, locks, false);
     const roster = new Roster(this.scenario, this.dayFor(plan), plan, true, locks);
-    // Routes that can still be driven as printed are left alone.
-    const faulty = new Set(this.ground.check(plan).map(({ place }) => place.vehicle));
+    // Routes that can still be driven as printed are left alone. Too large a fleet is reported at one of its vehicles,
+    // but is no fault of that vehicle's route.
+    const faults = this.ground.check(plan).filter(({ code }) => code !== 'fleet-size');
+    const faulty = new Set(faults.map(({ place }) => place.vehicle));
     for (const duty of roster.duties) {
       if (roster.isLocked(duty)) {
         if (!duty.written)

@@ -172,3 +172,27 @@ test('any run of edits on any day gives a readable plan that accounts for all fr
   }
   expect(edits).toBeGreaterThan(100);
 });
+
+test('a truck that goes off the road leaves the others as they were printed', async () => {
+  const dayWith = (names) =>
+    smallDay({
+      suppliers: [supplierAt('A', 10), supplierAt('B', -10)],
+      vehicleTypes: [truck({ count: names.length, payloadKg: 100, vehicles: names.map((name) => ({ name })) })],
+      orders: ['A', 'B'].map((supplier) => ({
+        supplier,
+        palletType: 'EUR',
+        quantity: 1,
+        heightMm: 900,
+        weightKg: 100,
+      })),
+    });
+  const planned = await planOf(dayWith(['T1', 'T2']), { iterations: 5 });
+  const [gone, staying] = planned.routes;
+  // Milkrun would not put the pallet there by itself, so a load that is stowed anew shows.
+  const printed = { ...staying, stowage: staying.stowage.map((place) => ({ ...place, x: 333 })) };
+  const { plan: followed, violations } = new PlanEditor(dayWith([staying.vehicle])).apply(
+    { ...planned, routes: [gone, printed] },
+    { kind: 'follow-scenario' },
+  );
+  expect([followed.routes, violations]).toEqual([[printed], []]);
+});
