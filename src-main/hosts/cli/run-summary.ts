@@ -2,6 +2,7 @@ import { describeChecksOff } from '../../domain/checks-off.ts';
 import { scenarioLookupsOf } from '../../domain/lookups.ts';
 import type { Plan } from '../../domain/plan.ts';
 import { describeProof } from '../../domain/proof.ts';
+import { unassignedOrders } from '../../domain/run-record.ts';
 import type { Progress, RunResult } from '../../domain/run.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { formatCount, formatNumber } from '../../domain/units.ts';
@@ -18,7 +19,8 @@ export function describeProgress({ stage, elapsedSec, done, best }: Progress): s
   return `${status}: cost ${formatCost(best.cost)}, ${formatCount(best.vehicles, 'vehicle')}${left}`;
 }
 
-function listUnassigned(scenario: Scenario, { unassigned }: Plan): string[] {
+function listUnassigned(scenario: Scenario, plan: Plan): string[] {
+  const { unassigned } = plan;
   if (unassigned.length === 0) return ['All freight travels.'];
   const lookups = scenarioLookupsOf(scenario);
   const lines = unassigned
@@ -26,7 +28,7 @@ function listUnassigned(scenario: Scenario, { unassigned }: Plan): string[] {
     .map((entry) => `  ${describeUnassigned(lookups, entry)}. ${entry.reason}`);
   const more = unassigned.length - lines.length;
   if (more > 0) lines.push(`  And ${formatNumber(more)} more, listed in the plan and in the day summary.`);
-  return [`Left behind (${formatCount(unassigned.length, 'order')}):`, ...lines];
+  return [`Left behind (${formatCount(unassignedOrders(plan), 'order')}):`, ...lines];
 }
 
 export function summariseRun(scenario: Scenario, { plan, report }: RunResult): string[] {
