@@ -20,6 +20,7 @@ const START = new Date(`${DAY}T05:30`);
 
 async function shoot(page, name) {
   await page.mouse.move(0, 0);
+  await page.locator('aside[aria-label=Messages] button').last().waitFor({ state: 'detached' });
   // Charts, maps and the truck are drawn on canvases, which do not say when they are finished.
   await page.waitForTimeout(1500);
   const picture = await page.screenshot({ animations: 'disabled' });
