@@ -119,6 +119,15 @@ describe('return orders', () => {
     expect(await desk.emptiesOn(MON)).toMatchObject([{ boxType: 'FOLD', quantity: 6 }]);
   });
 
+  test('follow the rules again once the release is withdrawn', async () => {
+    const desk = await openWith(ONE_FOR_ONE, `${MON},CLIP,300`);
+    const { id: runId } = await desk.release(MON);
+    await desk.rule({ rule: 'none' });
+    expect(await desk.counts(MON)).toEqual([3]);
+    await desk.call('releases.withdraw', { date: MON, runId });
+    expect(await desk.counts(MON)).toEqual([0]);
+  });
+
   test('that go ahead add up to the call-offs, and are never late where an earlier collection could take them', () => {
     const calls = fc.uniqueArray(fc.tuple(fc.nat(25), fc.integer({ min: 1, max: 50 })), {
       selector: ([day]) => day,

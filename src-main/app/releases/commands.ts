@@ -10,6 +10,7 @@ import { saveOutcome } from '../../store/runs.ts';
 import { command } from '../command.ts';
 import { changedSince } from '../days/changed-inputs.ts';
 import { withOtherDays } from '../drivers/released-shifts.ts';
+import { followEmpties } from '../empties/follow.ts';
 import { getPlanned, planAsSeen, type PlanAsSeen, type PlannedRun } from '../runs/planned-run.ts';
 import { unawarenessOf } from '../today/awareness.ts';
 import { settleCarried } from '../today/carrying.ts';
@@ -73,6 +74,10 @@ export const releaseCommands = {
   'releases.withdraw': command(oneDay.extend({ runId: z.string() }), ({ date, runId }, { store, change }) => {
     const current = findCurrentRelease(store, date);
     if (current?.runId !== runId) throw new InputError("This plan is no longer the day's official one.");
-    change(['runs'], () => withdrawRelease(store, current.id));
+    change(['runs', 'days'], () => {
+      withdrawRelease(store, current.id);
+      // The day's empties stood still while it was released.
+      followEmpties(store);
+    });
   }),
 };
