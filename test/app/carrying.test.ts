@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { callOffs, openSmallPlant } from '../support/plant-desk.ts';
 
-const [MON, TUE] = ['2097-01-07', '2097-01-08'];
+const [MON, TUE, WED] = ['2097-01-07', '2097-01-08', '2097-01-09'];
 const CLIPS = 'S1-pickup-CLIP';
 
 /** Monday is released with these pieces of a part that has 100 in a box. */
@@ -56,6 +56,15 @@ describe("another day's freight in the usual amount", () => {
     await stand(desk);
     expect([await fill(desk, MON), await fill(desk, TUE)]).toMatchObject([{ added: 1 }, { added: 0 }]);
   });
+});
+
+test('copying a day neither replaces nor repeats freight that was carried over', async () => {
+  const desk = await openReleased(500);
+  await desk.report(3);
+  await desk.carry();
+  await desk.call('days.copy', { from: MON, to: TUE });
+  await desk.call('days.copy', { from: TUE, to: WED });
+  expect([await desk.piecesOn(TUE), await desk.piecesOn(WED)]).toEqual([[200, 500], [500]]);
 });
 
 describe('the pieces of a split order', () => {

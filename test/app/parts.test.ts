@@ -111,6 +111,15 @@ describe('an order of a part', () => {
     expect(await times(TUE)).toEqual([[200, '10:00']]);
   });
 
+  test("that is a whole unit follows its pallet type's height, unless it has its own", async () => {
+    const desk = await openSmallPlant();
+    await desk.rule({ rule: 'one for one' });
+    await desk.importCallOffs(`Date,Part,Pieces,Height mm\n${MON},AXLE,50,\n${MON},AXLE,100,800`);
+    const record = { ...(await desk.call('masterData.get')).palletTypes[1], maxHeightMm: 1200 };
+    await desk.call('masterData.save', { table: 'palletTypes', label: 'Edit', saves: [{ was: 'GIBO', record }] });
+    expect((await desk.orders(MON)).map(({ heightMm }) => heightMm)).toEqual([1200, 800, 1200]);
+  });
+
   test('follows a corrected or renamed part, but for what it said itself', async () => {
     const desk = await openSmallPlant();
     await desk.importCallOffs(`Date,Part,Pieces,Gate\n${MON},CLIP,250,\n${TUE},CLIP,250,Yard`);

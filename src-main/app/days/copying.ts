@@ -1,8 +1,9 @@
 import { dequal } from 'dequal';
 import { InputError } from '../../domain/input-error.ts';
 import { ofArchivedSuppliers } from '../../domain/orders/archived.ts';
+import { isCarriedOver } from '../../domain/orders/order-ids.ts';
 import { addList, deleteEmptyLists, namesOfLists } from '../../store/order-lists.ts';
-import { copyOrders, countOrders, listDayOrders, replaceOrders } from '../../store/orders.ts';
+import { changeOrders, copyOrders, countOrders, listDayOrders } from '../../store/orders.ts';
 import { addOverride, deleteOverrides, inheritAll, listOverrides } from '../../store/overrides.ts';
 import type { Store } from '../../store/rows.ts';
 import {
@@ -33,18 +34,23 @@ export function addWhatIf(store: Store, base: ScenarioSummary, name: string): Sc
   return getScenario(store, id);
 }
 
-/** The copied lists are new ones, so that correcting either day's leaves the other's alone. */
+/**
+ * The copied lists are new ones, so that correcting either day's leaves the other's alone. Freight that was carried
+ * over travels once, so it is neither copied nor replaced.
+ */
 function orderCopier(store: Store): (fromId: number, toId: number) => void {
   const copiedLists = new Map<number | undefined, number>();
   return (fromId, toId) => {
-    const orders = listDayOrders(store, fromId);
+    const [orders, replaced] = [fromId, toId].map((id) =>
+      listDayOrders(store, id).filter((order) => !isCarriedOver(order)),
+    );
     for (const [id, name] of namesOfLists(store, orders))
       if (!copiedLists.has(id)) copiedLists.set(id, addList(store, name.startsWith(COPY) ? name : COPY + name));
     const archived = ofArchivedSuppliers(orders, dataOf(store, fromId).suppliers).orders;
     const copies = orders
       .filter((order) => !archived.has(order))
       .map(({ calledFor, calledDueBy, ...order }) => ({ ...order, listId: copiedLists.get(order.listId) }));
-    replaceOrders(store, toId, copies);
+    changeOrders(store, toId, [...replaced.map((before) => ({ before })), ...copies.map((after) => ({ after }))]);
   };
 }
 

@@ -14,11 +14,11 @@ import { saveCarriers, saveRateCards } from '../../store/carriers.ts';
 import { saveDrivers, saveVehicles, saveVehicleTypesAlone } from '../../store/fleet.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import { listIds, renameId } from '../../store/master-ids.ts';
-import { saveBoxTypes, savePalletTypes } from '../../store/packaging.ts';
+import { saveBoxTypes } from '../../store/packaging.ts';
 import type { Store } from '../../store/rows.ts';
 import { saveSuppliers } from '../../store/suppliers.ts';
 import { followEmpties } from '../empties/follow.ts';
-import { saveParts } from '../parts/save-parts.ts';
+import { saveParts, saveUnitTypes } from '../parts/save-parts.ts';
 
 export interface Save<Row> {
   /**
@@ -37,7 +37,7 @@ const KINDS: {
 } = {
   suppliers: { schema: masterSupplierSchema.extend({ week }), save: saveSuppliers },
   boxTypes: { schema: boxTypeSchema.omit({ foldedFrom: true }).extend({ isArchived }), save: saveBoxTypes },
-  palletTypes: { schema: palletTypeSchema.extend({ isArchived }), save: savePalletTypes },
+  palletTypes: { schema: palletTypeSchema.extend({ isArchived }), save: saveUnitTypes },
   vehicleTypes: { schema: vehicleTypeSchema.extend({ isArchived }), save: saveVehicleTypesAlone },
   carriers: { schema: masterCarrierSchema, save: saveCarriers },
   rateCards: { schema: rateCardSchema, save: saveRateCards },

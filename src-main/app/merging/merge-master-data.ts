@@ -11,11 +11,11 @@ import { readMasterData } from '../../store/master-data.ts';
 import { listIds, renameIds, type IdChange } from '../../store/master-ids.ts';
 import { adoptKeys, ID_COLUMNS } from '../../store/master-keys.ts';
 import { listStandingOrders, saveStandingOrders } from '../../store/orders.ts';
-import { saveBoxTypes, savePalletTypes } from '../../store/packaging.ts';
+import { saveBoxTypes } from '../../store/packaging.ts';
 import { listParts } from '../../store/parts.ts';
 import type { Store } from '../../store/rows.ts';
 import { saveSuppliers } from '../../store/suppliers.ts';
-import { saveParts } from '../parts/save-parts.ts';
+import { saveParts, saveUnitTypes } from '../parts/save-parts.ts';
 import { driversIn, vehiclesIn } from './master-file.ts';
 import { emptiesSteps } from './merge-empties.ts';
 import { rateSteps } from './merge-rates.ts';
@@ -168,7 +168,7 @@ export function masterSteps(store: Store, inFile: SharedMasterData): Step[] {
     ),
     ...stepsFor(merging, 'depot', [here.depot], [inFile.depot], (_store, [depot]) => saveDepot(store, depot)),
     ...stepsFor(merging, 'boxTypes', here.boxTypes, inFile.boxTypes, saveBoxTypes),
-    ...stepsFor(merging, 'palletTypes', here.palletTypes, inFile.palletTypes, savePalletTypes),
+    ...stepsFor(merging, 'palletTypes', here.palletTypes, inFile.palletTypes, saveUnitTypes),
     ...stepsFor(merging, 'carriers', listCarriers(store), inFile.carriers, saveCarriers),
     ...stepsFor(merging, 'rateCards', listRateCards(store), inFile.rateCards, saveRateCards),
     ...fleetSteps(merging, here.vehicleTypes, inFile),
