@@ -3,6 +3,7 @@ import type { RunResult } from '../domain/run.ts';
 import { type Budget, budgetUntil, wallClock } from './budget.ts';
 import { explainLeftovers } from './leftovers/explain.ts';
 import { shipLeftovers } from './leftovers/ship-leftovers.ts';
+import { shipParts } from './leftovers/ship-parts.ts';
 import { topUp } from './leftovers/top-up.ts';
 import type { Method } from './methods/method.ts';
 import { explainShipments } from './output/shipment-reasons.ts';
@@ -11,6 +12,8 @@ import { LEFTOVERS_MS, type Run } from './run.ts';
 
 /** The time for stowing the places on routes that shipments are compared with. */
 const REASONS_MS = 30;
+/** The time for giving parts of split suppliers to carriers, and again for using the room that this frees. */
+const PARTS_MS = 60;
 
 /** Lets a method drive the run, turns its best draft into the plan, and ends the run's threads. */
 export async function carryOut(run: Run, method: Method): Promise<RunResult> {
@@ -32,8 +35,14 @@ function finish(run: Run, proof?: Proof): Plan {
   const routed = toItineraries(day, draft.routes);
   // Leftovers that a carrier takes in one shipment go first, which leaves the last room in the vehicles to the rest.
   const shipped = shipLeftovers(day, routed, day.shipping.beside(routed), false, budget(LEFTOVERS_MS.placing));
-  const routes = topUp(day, routed, budget(LEFTOVERS_MS.placing), shipped);
-  const shipments = shipLeftovers(day, routes, shipped, true, budget(LEFTOVERS_MS.placing));
+  const toppedUp = topUp(day, routed, budget(LEFTOVERS_MS.placing), shipped);
+  const placed = {
+    routes: toppedUp,
+    shipments: shipLeftovers(day, toppedUp, shipped, true, budget(LEFTOVERS_MS.placing)),
+  };
+  const { routes: fewer, shipments } = shipParts(day, placed, budget(PARTS_MS));
+  // A vehicle whose part has gone to a carrier may now take what no carrier would.
+  const routes = fewer === toppedUp ? fewer : topUp(day, fewer, budget(PARTS_MS), shipments);
   // A proof is about the freight that the method carried.
   const standing = routes === routed ? proof : undefined;
   const depth = standing?.optimal ? 'proved' : run.spent && run.steps === 0 ? 'first-plan' : 'searched';

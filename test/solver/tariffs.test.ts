@@ -152,3 +152,35 @@ test('on tiny days the cost is the least of every way to share the freight betwe
   }
   expect(compared).toBeGreaterThan(15);
 });
+
+test('the last pallets of an order that fills a truck go by carrier, where that costs less than a second truck', async () => {
+  const planAt = (pricePerPallet) =>
+    planOf(
+      smallDay({
+        orders: [pallets(12)],
+        vehicleTypes: [truck({ count: 2, payloadKg: 2000 })],
+        carriers: post({ pricePerPallet }),
+      }),
+    );
+  const [cheap, dear] = [await planAt(40), await planAt(70)];
+  expect(cheap.shipments).toMatchObject([{ pallets: { length: 2 }, cost: 80 }]);
+  expect(cheap.totals).toMatchObject({ vehicles: 1, cost: 200 });
+  expect(dear.totals).toMatchObject({ vehicles: 2, cost: 240 });
+});
+
+test('freight that needs several shipments is not given to a dear carrier just to fill one', async () => {
+  const carriers = [
+    { id: 'CHEAP', rates: [{ maxPallets: 2, pricePerPallet: 10 }] },
+    { id: 'DEAR', rates: [{ maxPallets: 3, pricePerPallet: 100 }] },
+  ];
+  const plan = await planOf(smallDay({ orders: [pallets(4)], vehicleTypes: [truck({ count: 0 })], carriers }));
+  expect(plan.shipments.map(({ carrier, cost }) => `${carrier} ${cost}`)).toEqual(['CHEAP 20', 'CHEAP 20']);
+});
+
+test('a run that counts steps ends on a day whose only routes would have nothing to search', async () => {
+  const day = randomDay(71, { handling: true, plantRules: true, tariffs: true, maxScale: 4, maxSuppliers: 7 });
+  day.vehicleTypes[1].count = 0;
+  const plan = await planOf(day, { iterations: 1500 });
+  expect(plan.routes).toEqual([]);
+  expect(plan.unassigned.map(({ order }) => order)).toEqual(['S2-1', 'S2-2']);
+});

@@ -47,9 +47,12 @@ export class Scoreboard {
     return this.offer(toDraft(this.run.day, toItineraries(this.run.day, routes)));
   }
 
-  /** Counts the steps of a round. The round has taken as many as its busiest worker did. */
+  /**
+   * Counts the steps of a round, which are those of its busiest worker. A round with nothing to do counts one, since a
+   * run without a clock would otherwise never end.
+   */
   count(results: readonly { steps: number }[], rounds: Rounds): void {
-    rounds.stepsTaken += Math.max(0, ...results.map(({ steps }) => steps));
+    rounds.stepsTaken += Math.max(1, ...results.map(({ steps }) => steps));
     this.run.steps += sum(results, ({ steps }) => steps);
   }
 

@@ -27,7 +27,7 @@ export class Pace {
   private nextLook = 0;
 
   constructor(maxSteps: number, budget: Budget, enough: Enough = { ms: Infinity, steps: Infinity }) {
-    // A stint that could end before its first step would use up none of a search's steps, and the search would never end.
+    // Even a stint for a plan with no stops gets a step, in which it may start a route.
     this.enough = { ms: enough.ms, steps: Math.max(1, enough.steps) };
     this.maxSteps = maxSteps;
     this.budget = budget;

@@ -20,7 +20,7 @@ test.each([
   expect(pace.progress).toBe(1);
 });
 
-test('a stint with nothing to do still takes a step, so that a search which counts steps comes to an end', () => {
+test('a stint for a plan with no stops still takes a step', () => {
   const pace = new Pace(100, NO_CLOCK, { ms: Infinity, steps: 0 });
   expect(pace.next()).toBe(true);
 });
