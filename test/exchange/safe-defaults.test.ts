@@ -30,6 +30,11 @@ test('a fleet file that says nothing of the law gets EU hours, headroom, side ba
   ]);
 });
 
+test('a body is unloaded through its rear doors unless the office says otherwise', () => {
+  const open = typed(RIGID, { access: 'any' });
+  expect([RIGID, open, typed(open, { count: '2' })].map(({ access }) => access)).toEqual(['rear', 'any', 'any']);
+});
+
 test('imported KLTs keep their grid and cartons need none; pallets and mesh boxes stand on their own kind', async () => {
   expect((await imported('boxTypes', fileOf('boxes'))).map(({ modular }) => modular)).toEqual(Array(5).fill(true));
   const others = 'Id,Length mm,Width mm,Height mm,Weight kg,Modular\nCarton,600,400,200,5,\nKLT,600,400,280,5,no';

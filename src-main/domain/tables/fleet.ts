@@ -60,7 +60,7 @@ export const vehicleTypesTable: Table<Archivable<VehicleType>> = {
     {
       key: 'access',
       header: 'Access',
-      hint: 'rear, side or any: from where pallets can be reached at a stop',
+      hint: 'rear, side or any: from where pallets can be reached at a stop; rear if empty',
       aliases: 'loading, doors, beladung, acesso, acceso, acces',
       type: { kind: 'choice', words: ACCESS },
     },

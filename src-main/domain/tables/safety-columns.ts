@@ -98,7 +98,9 @@ export function withSafeDefaults<Rows extends Behaviour>(plain: Rows): Rows & Pi
     const off = SAFETY_FIELDS.filter((field) => keysOf(field).some((key) => values[key] === OFF));
     const type = plain.recordOf(flatten({ ...values, ...filled(off.flatMap(keysOf), undefined) }), report, known);
     if (!type) return undefined;
-    return { ...flatten({ ...safeDefaultsOf(type), ...filled(off, undefined) }), ...type };
+    // A load that can be reached through the rear doors can be reached in any other body too.
+    const access = values.access === undefined ? 'rear' : type.access;
+    return { ...flatten({ ...safeDefaultsOf(type), ...filled(off, undefined) }), ...type, access };
   };
 
   /** A figure that is still the default follows the payload and the body. A figure typed over "off" turns it on. */
