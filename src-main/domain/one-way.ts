@@ -1,4 +1,7 @@
-/** A haulier's one-way vehicle comes to the depot only to load or unload, so its first or last leg may not be driven. */
+/**
+ * A haulier's one-way vehicle comes to the depot only to load or unload, so its first or last leg may not be driven. Nor does
+ * a truck drive home once it has broken down for the day.
+ */
 import type { Lookups } from './lookups.ts';
 import type { Route } from './plan.ts';
 import type { Direction } from './scenario.ts';
@@ -6,7 +9,7 @@ import type { Direction } from './scenario.ts';
 export interface OpenEnds {
   /** It begins at its first stop, at `departMin`. */
   startsAway: boolean;
-  /** It ends at its last stop, at `returnMin`. */
+  /** It ends at `returnMin`, at its last stop or where it broke down. */
   endsAway: boolean;
 }
 
@@ -20,7 +23,8 @@ export const drivenPlaces = <Place>(
 ): Place[] => [...(startsAway ? [] : [depot]), ...stops, ...(endsAway ? [] : [depot])];
 
 export function openEndsOf({ vehicleTypes, orders, trips }: Lookups, route: Route): OpenEnds {
-  if (!vehicleTypes.get(route.vehicleType)?.oneWay) return ROUND_TRIP;
+  const isBrokenDown = route.lastLeg !== undefined;
+  if (!vehicleTypes.get(route.vehicleType)?.oneWay) return { startsAway: false, endsAway: isBrokenDown };
   const carries = (direction: Direction): boolean =>
     route.stops.some(
       ({ unload, load, loose }) =>
@@ -32,7 +36,7 @@ export function openEndsOf({ vehicleTypes, orders, trips }: Lookups, route: Rout
     ({ departMin, returnMin }) => departMin - route.departMin || returnMin - route.returnMin,
   );
   return {
-    startsAway: leads.every((lead) => lead >= 0) && !carries('delivery'),
-    endsAway: leads.every((lead) => lead <= 0) && !carries('pickup'),
+    startsAway: leads.every((lead) => lead >= 0) && !carries('delivery') && !(isBrokenDown && route.undelivered),
+    endsAway: isBrokenDown || (leads.every((lead) => lead <= 0) && !carries('pickup')),
   };
 }

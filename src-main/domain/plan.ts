@@ -55,6 +55,8 @@ const route = z.object({
   loadedMin: figure.optional(),
   /** The truck broke down for the day at `returnMin`, and the stops that it had not begun are gone. */
   isCutShort: z.boolean().optional(),
+  /** What such a truck drove after its last stop. It counts in place of the leg home. Plan files leave it out. */
+  lastLeg: z.object({ km: figure, minutes: figure, tollKm: figure.optional() }).optional(),
   /** Deliveries that are aboard and that no stop unloads. They are listed as unassigned, and not among the plan's pallets. */
   undelivered: z.object({ pallets: z.array(pallet), stowage, loose: ids }).optional(),
 });

@@ -53,6 +53,7 @@ export function legsOf(lookups: Lookups, route: Route): TolledLeg[] {
   const { startsAway, endsAway } = openEndsOf(lookups, route);
   const sites = [depot, ...route.stops.map((stop) => stop.supplier), depot];
   return sites.slice(1).map((to, from) => {
+    if (route.lastLeg && from === route.stops.length) return route.lastLeg;
     const isOpen = (startsAway && from === 0) || (endsAway && from === route.stops.length);
     return isOpen ? NOT_DRIVEN : lookups.leg(sites[from], to, route.vehicleType);
   });

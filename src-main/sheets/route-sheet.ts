@@ -31,7 +31,7 @@ import {
 import type { PrintedDocument } from './layout/pages.ts';
 import { label, large, plain, small, strong, type Paragraph, type Piece } from './layout/text.ts';
 import { describePlace, describePlaceToLoad, roughKg, supplierAt, type Ride, type Trip } from './trip.ts';
-import { brokeDownMin, doneRow, isDone, underWayNote } from './under-way.ts';
+import { brokeDownMin, doneRow, isDone, transferNotes, underWayNote } from './under-way.ts';
 
 const tableColumns = (): Column[] => [
   { title: t('No.'), width: 10 },
@@ -169,11 +169,17 @@ function stopRows(trip: Trip, at: number, toSecure: string[]): Row[] {
   // The loading sheet has these gaps too, but it is in the company's language, and it is the driver who secures them.
   const gaps =
     toSecure.length > 0 ? [space(1), small(toSecure.join(', '), `☐ ${t('Secure the gap in front of')}`)] : [];
+  const { before, after } = transferNotes(trip, at);
+  const work = [unload, before, load, after].filter((part) => part.length > 0);
+  const freight =
+    work.length > 0
+      ? work.flatMap((part, step) => [step > 0 && space(1), ...part])
+      : [plain(t('Nothing to load or unload.'))];
   const cells = [
     number,
     times(trip, at),
     where(trip, at),
-    [...unload, unload.length > 0 && load.length > 0 && space(1), ...load, ...gaps],
+    [...freight, ...gaps],
     aboard(trip.figures.legs[at + 1].load),
     [small(t('in')), space(1.5), small(t('out')), space(7)],
   ];

@@ -14,7 +14,7 @@ import { fact, flow, keptWithNext, section, table, type Block, type Cell, type C
 import type { PrintedDocument } from './layout/pages.ts';
 import { label, plain, small, strong, title } from './layout/text.ts';
 import { roughKg, type Trip } from './trip.ts';
-import { isDone } from './under-way.ts';
+import { isDone, transferNotes } from './under-way.ts';
 
 interface Visit {
   trip: Trip;
@@ -84,6 +84,8 @@ function visitBlocks(visit: Visit): Block[] {
     [...fact(t('Vehicle'), route.vehicle), small(nameIn(lookups.vehicleTypes, route.vehicleType))],
     route.driver ? fact(t('Driver'), route.driver, plain) : '',
   ];
+  const { before, after } = transferNotes(visit.trip, visit.stop);
+  const isEmptyCall = unload.length + load.length + loose.length === 0;
   return [
     ...keptWithNext(
       table(
@@ -92,6 +94,8 @@ function visitBlocks(visit: Visit): Block[] {
         'bare',
       ),
     ),
+    ...(isEmptyCall ? flow(plain(t('Nothing to load or unload.'))) : []),
+    ...(before.length > 0 ? flow(...before, ...after) : []),
     ...section(t('We deliver'), table(freightColumns(), freightRows(lookups, unload, loose, 'delivery'))),
     ...section(
       t('Please have ready, in this order'),

@@ -8,6 +8,7 @@ import { figuresOfRoute, loadsOf, tripsByVehicle, type RouteFigures } from '../d
 import { minutesInHand } from '../domain/time-in-hand.ts';
 import type { VehicleType } from '../domain/scenario.ts';
 import { progressOf, type TripProgress } from '../domain/under-way/progress.ts';
+import type { Transfer } from '../domain/under-way/transfer.ts';
 import { formatNumber } from '../domain/units.ts';
 
 export interface Trip {
@@ -28,6 +29,8 @@ export interface Trip {
   undelivered: Ride[];
   underWay?: UnderWay;
   progress: TripProgress;
+  /** By stop, on a trip that fetches pallets from a broken-down truck. */
+  transfers?: (Transfer | undefined)[];
 }
 
 /** One pallet's journey. */

@@ -10,9 +10,10 @@ import { renamePallets } from '../domain/released-pallets.ts';
 import { fetchedId, isBreakdownSite } from '../domain/under-way/fetching.ts';
 import { strandedFreight } from '../domain/under-way/freight.ts';
 import { breakdownForTheDay, hasLeft } from '../domain/under-way/progress.ts';
+import { transfersFrom } from '../domain/under-way/transfer.ts';
 import { formatSpan, orderIdIn, orderIdInWords } from '../domain/wording.ts';
 import { flow, section, table, type Block, type Row } from './layout/blocks.ts';
-import { plain, strong } from './layout/text.ts';
+import { plain, small, strong, type Paragraph } from './layout/text.ts';
 import { describePlace, supplierAt, tripsOf, type Trip } from './trip.ts';
 
 /** The truck has left that stop. One that is being served still needs its list. */
@@ -31,7 +32,8 @@ export function stillToPack(trip: Trip): Trip {
 /** In the plan, a fetched pallet has an id and an order of its own. People go by the label that is on it, and by what it holds. */
 export function withFetchedAsLabelled(trips: Trip[], plan: Plan): Trip[] {
   if (!plan.pallets.some(({ supplier }) => isBreakdownSite(supplier))) return trips;
-  const { scenario } = trips[0].lookups;
+  const [{ lookups }] = trips;
+  const { scenario } = lookups;
   const stranded = strandedFreight(scenario, plan).flatMap(({ pallets }) => pallets);
   const originals = new Map(stranded.map((pallet) => [fetchedId(pallet.id), pallet]));
   const fetched = plan.pallets.flatMap(({ id, order, supplier, direction }) => {
@@ -41,9 +43,29 @@ export function withFetchedAsLabelled(trips: Trip[], plan: Plan): Trip[] {
   const renamed = renamePallets(plan, new Map(fetched.map(({ id, pallet }) => [id, pallet.id])));
   const pallets = [...plan.pallets, ...fetched.map(({ pallet }) => pallet)];
   const fetching = tripsOf(lookupsOf(scenario, { ...renamed, pallets }), renamed);
-  return trips.map((trip, at) =>
-    trip.route.stops.some(({ supplier }) => isBreakdownSite(supplier)) ? fetching[at] : trip,
+  const transfers = new Map(
+    trips.flatMap(({ route, progress }) => (progress.isStranded ? transfersFrom(lookups, plan, route) : [])),
   );
+  return trips.map((trip, at) =>
+    trip.route.stops.some(({ supplier }) => isBreakdownSite(supplier))
+      ? { ...fetching[at], transfers: trip.route.stops.map((stop) => transfers.get(stop)) }
+      : trip,
+  );
+}
+
+/** Says what is to be done at a broken-down truck before the stop's pallets are loaded, and what afterwards. */
+export function transferNotes({ transfers }: Trip, stop: number): { before: Paragraph[]; after: Paragraph[] } {
+  const transfer = transfers?.[stop];
+  if (!transfer) return { before: [], after: [] };
+  const { vehicle, takeOff, putBack, isDirect } = transfer;
+  if (isDirect)
+    return { before: [small(t('The pallets can go straight across from {vehicle}.', { vehicle }))], after: [] };
+  const first = t('First take these off {vehicle}, in this order, and set them on the ground:', { vehicle });
+  const last = t('Then put these back into {vehicle}:', { vehicle });
+  return {
+    before: [small(takeOff.join(', '), `☐ ${first}`)],
+    after: putBack.length > 0 ? [small(putBack.join(', '), `☐ ${last}`)] : [],
+  };
 }
 
 /** A truck that breaks down at a stop is still served there, so its route may end later than this. */

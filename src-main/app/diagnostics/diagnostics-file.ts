@@ -2,6 +2,7 @@
 import { statfsSync } from 'node:fs';
 import { arch, cpus, freemem, release, totalmem, type } from 'node:os';
 import { strToU8, zipSync } from 'fflate';
+import { asInPlanFile } from '../../domain/under-way/last-leg.ts';
 import { planFileText } from '../../exchange/json-file.ts';
 import { findNewestRun, getRun } from '../../store/runs.ts';
 import { storeFacts } from '../../store/store-facts.ts';
@@ -53,7 +54,7 @@ function newestRunFiles({ store }: Sources): Files {
   return {
     'run.json': jsonText(run),
     'scenario.json': jsonText(input),
-    ...(plan && { 'plan.json': planFileText(plan) }),
+    ...(plan && { 'plan.json': planFileText(asInPlanFile(input, plan)) }),
   };
 }
 

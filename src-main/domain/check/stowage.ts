@@ -73,7 +73,8 @@ function* palletsUnder(item: Stowed): Generator<Stowed> {
   for (let lower = item.base; lower; lower = lower.base) yield lower;
 }
 
-function lanesOf({ x, y, dx, dy }: Footprint, body: Body, access: 'rear' | 'side'): Footprint[] {
+/** Gives the lanes along which a pallet may be moved, the one to the rear first. */
+export function lanesOf({ x, y, dx, dy }: Footprint, body: Body, access: 'rear' | 'side'): Footprint[] {
   const rear = { x: x + dx, y, dx: body.lengthMm - x - dx, dy };
   if (access === 'rear') return [rear];
   return [rear, { x, y: 0, dx, dy: y }, { x, y: y + dy, dx, dy: body.widthMm - y - dy }];
@@ -195,7 +196,8 @@ export function checkStowage(lookups: Lookups, trip: Trip, surveyOf: Surveyor, r
   // Moves at the depot need no check: they are the moves at the stops in reverse, with fewer pallets in the way.
   const deliveries = itemsOf(route.stops.flatMap((stop) => stop.unload));
   for (const item of deliveries.sort((a, b) => a.z - b.z)) hold.put(item, faultAt(DEPOT));
-  route.stops.forEach((stop, at) => {
+  // The stop that `withUndelivered` adds has no leg. It stands for the depot, where the pickups come off first.
+  route.stops.slice(0, trip.legs.length - 1).forEach((stop, at) => {
     const fault = faultAt(at);
     for (const item of itemsOf(stop.unload)) {
       hold.checkMove(item, 'unloaded', fault);

@@ -8,7 +8,8 @@ import type { Report, ViolationCode } from './violation.ts';
 /** Checks payload, side balance and axles on every leg. Each limit is reported once, where it is exceeded by most. */
 export function checkWeight(lookups: Lookups, trip: Trip, report: Report): void {
   const { route, type } = trip;
-  const loads = loadsOf(lookups, route);
+  // No leg is driven after the stop that `withUndelivered` adds.
+  const loads = loadsOf(lookups, route).slice(0, trip.legs.length);
 
   function checkLimit(code: ViolationCode, where: string, kgByLeg: number[], limitKg: number): void {
     const kg = Math.max(...kgByLeg);

@@ -1,4 +1,4 @@
-/** From a released plan and what has been heard since, to the day as it now stands. */
+/** Applies what drivers and suppliers have reported to a released plan, which gives the day as it now stands. */
 import { byId, groupBy, sum } from '../collections.ts';
 import { REST } from '../orders/order-ids.ts';
 import { lastOf, withQuantity } from '../parts/part.ts';
@@ -11,10 +11,13 @@ import { withBreakdownSite, withFreightToFetch, withoutFetching } from './fetchi
 import { projectRoutes } from './projection.ts';
 import { settleFreight } from './settle-freight.ts';
 
-/** The order that was placed, for one that is the rest of a short one. */
+/** Given the id of the rest of a short order, finds the id of the original order. Any other id comes back unchanged. */
 export const orderBehind = (id: string): string => (id.endsWith(REST) ? orderBehind(id.slice(0, -REST.length)) : id);
 
-/** The order as it stands once the supplier has said what there is, and how much of it will not be ready today. */
+/**
+ * Changes an order to what its supplier says is ready, which may split it into a first part and a rest. `notReady` holds the id
+ * and the quantity of whatever will not be ready today.
+ */
 function asReady(order: Order, { quantity, restAtMin }: ReadyEvent): { orders: Order[]; notReady?: [string, number] } {
   const freight = freightOf(order);
   const field = freight.kind === 'loose' ? 'weightKg' : 'quantity';
@@ -65,9 +68,9 @@ export function asOrdered(planned: Scenario, { recounted = [] }: UnderWay, earli
 }
 
 /**
- * `scenario` is the day's as it stands, with late orders and changed hours, and `events` are in the order entered. The plan
- * has the released one's routes and stops at their expected times, so the checker tells what is at risk. It is not yet
- * mended: that is `planFromNow`'s work. A release made from it may be given again with the same events.
+ * `base` is the day's scenario with its late orders and changed hours, and `allEvents` are in the order in which they were entered.
+ * The result has the released routes and stops at the times that are now expected, so the checker can tell what is at risk.
+ * Mending it is left to `planFromNow`. If a mended plan is released, applying the same events to it changes nothing more.
  */
 export function dayUnderWay(
   base: Scenario,
@@ -85,7 +88,7 @@ export function dayUnderWay(
       fetchNear === undefined || untilMin !== undefined ? day : withBreakdownSite(day, vehicle, fetchNear),
     ready.scenario,
   );
-  // What is reported for this very minute has happened, though what is planned for it has not.
+  // A plan's step counts as begun only if it lies before now. A reported step has happened, so now is put just after it.
   const heardMin = times.flatMap(({ atMin, isEstimate }) => (isEstimate ? [] : atMin + tolerances.minutes / 2));
   const nowMin = Math.max(
     clockMin,

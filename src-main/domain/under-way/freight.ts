@@ -1,4 +1,4 @@
-/** Where the day's freight is at a plan's `underWay.nowMin`. */
+/** Works out where the day's freight is at a plan's `underWay.nowMin`. */
 import { byId } from '../collections.ts';
 import type { Pallet, Plan, Route } from '../plan.ts';
 import type { Order, Scenario } from '../scenario.ts';
@@ -9,7 +9,7 @@ export interface Cargo {
   loose: Order[];
 }
 
-/** What is in the truck. A stop counts as done once its service has begun. */
+/** Lists the freight that is in the truck now. A stop's freight counts as unloaded and loaded as soon as its service begins. */
 export function cargoAboard({ orders }: Pick<Scenario, 'orders'>, plan: Plan, route: Route): Cargo {
   const { phase, served } = progressOf(plan, route);
   if (phase === 'planned' || phase === 'back') return { pallets: [], loose: [] };
@@ -31,7 +31,7 @@ export function cargoAboard({ orders }: Pick<Scenario, 'orders'>, plan: Plan, ro
   };
 }
 
-/** The freight in each truck that has broken down for the day on the road. */
+/** Lists the freight in each truck that has broken down for the day on the road. */
 export function strandedFreight(scenario: Pick<Scenario, 'orders'>, plan: Plan): (Cargo & { vehicle: string })[] {
   return plan.routes
     .filter((route) => progressOf(plan, route).isStranded)
@@ -39,17 +39,17 @@ export function strandedFreight(scenario: Pick<Scenario, 'orders'>, plan: Plan):
     .filter(({ pallets, loose }) => pallets.length + loose.length > 0);
 }
 
-/** The order of each box, or of the ready pallet. */
+/** Lists an order's id once for each of its boxes on the pallet. A ready pallet gives its order's id once. */
 export const unitsOn = ({ boxes, order }: Pallet): string[] =>
   boxes?.map((box) => box.order) ?? (order === undefined ? [] : [order]);
 
-/** Boxes, ready pallets or lots of loose freight. They add up to the order. */
+/** Each figure counts boxes, ready pallets or lots of loose freight, and the three add up to the order's quantity. */
 export interface Whereabouts {
-  /** Brought already, or on a route or with a carrier that will bring them. */
+  /** These have arrived, or a route or a carrier will bring them. */
   travelling: number;
-  /** In a truck that has broken down for the day, whether or not another is to fetch them. */
+  /** These are in a truck that has broken down for the day, whether or not another truck is to fetch them. */
   stranded: number;
-  /** Left behind, not ready, or coming back undelivered. */
+  /** These are left behind, are not ready, or come back undelivered. */
   open: number;
 }
 
@@ -70,7 +70,8 @@ export function whereaboutsOf(scenario: Pick<Scenario, 'orders'>, plan: Plan): M
     const undelivered = [...(route.undelivered?.pallets.flatMap(unitsOn) ?? []), ...(route.undelivered?.loose ?? [])];
     add(aboard, 'stranded');
     add(aboard, 'travelling', -1);
-    // These are listed as unassigned, and not as travelling. Any beyond that are no longer ordered.
+    // Undelivered freight was counted as open and never as travelling, so it must be taken from `open` instead. Where the order
+    // has nothing open, the freight was cancelled on the road, and it does not count at all.
     add(undelivered, 'travelling');
     for (const order of undelivered) add([order], found.get(order)?.open ? 'open' : 'stranded', -1);
   }

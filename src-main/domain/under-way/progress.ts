@@ -1,20 +1,20 @@
-/** How far the trips of a plan have come by its `underWay.nowMin`. In a plan without one, nothing has begun. */
+/** Works out how far a plan's trips have come by its `underWay.nowMin`. In a plan that has no `underWay`, nothing has begun. */
 import type { Breakdown, Plan, Route, Stop } from '../plan.ts';
 
 type UnderWay = Pick<Plan, 'underWay'>;
 
-/** `arrived` is the wait before service, and `homeward` the last leg. */
+/** A truck has `arrived` while it waits for service to begin, and is `homeward` on the leg back to the depot. */
 export type Phase = 'planned' | 'loaded' | 'driving' | 'arrived' | 'serving' | 'homeward' | 'back';
 
 export interface TripProgress {
   phase: Phase;
-  /** The stops whose service has begun. While it is `driving` or has `arrived`, this is the index of that stop. */
+  /** How many stops have begun their service. While the truck is `driving` or has `arrived`, this is also the index of its next stop. */
   served: number;
-  /** It broke down for the day before the trip was over. `phase` then tells how far it had come. */
+  /** Whether the truck broke down for the day during this trip. If so, `phase` and `served` are as they were at the breakdown. */
   isStranded: boolean;
 }
 
-/** The breakdown that has ended the vehicle's day, if one has. */
+/** Finds the breakdown that has ended the vehicle's day, if there is one. */
 export const breakdownForTheDay = ({ underWay }: UnderWay, vehicle: string): Breakdown | undefined =>
   underWay?.breakdowns?.find((each) => each.vehicle === vehicle && each.untilMin === undefined);
 
@@ -27,7 +27,7 @@ function phaseAt(route: Route, served: number, clock: number): Phase {
   return returnMin < clock && !route.isCutShort ? 'back' : 'homeward';
 }
 
-/** What is due at just this minute has not begun. */
+/** A loading, departure or service that is planned for exactly `nowMin` counts as not yet begun, so a re-plan may still change it. */
 export function progressOf(plan: UnderWay, route: Route): TripProgress {
   const breakdown = breakdownForTheDay(plan, route.vehicle);
   const clock = Math.min(plan.underWay?.nowMin ?? -Infinity, breakdown?.atMin ?? Infinity);
@@ -36,13 +36,13 @@ export function progressOf(plan: UnderWay, route: Route): TripProgress {
   return { phase, served, isStranded: breakdown !== undefined && hasLeft(phase) && phase !== 'back' };
 }
 
-/** The stops that the trip has served or will serve. A truck that broke down for the day reaches no more. */
+/** Lists the stops that the trip has served or will serve. A truck that has broken down for the day serves no further stop. */
 export const stopsReached = (plan: UnderWay, route: Route): Stop[] =>
   breakdownForTheDay(plan, route.vehicle) ? route.stops.slice(0, progressOf(plan, route).served) : route.stops;
 
 export const hasLeft = (phase: Phase): boolean => phase !== 'planned' && phase !== 'loaded';
 
-/** The stops that no re-plan takes off the trip: those served, and the one that the truck is on its way to. */
+/** Counts the stops that a re-plan must keep: those that are served, and the one that the truck is driving to or waiting at. */
 export function settledStops({ phase, served, isStranded }: TripProgress): number {
   return served + Number(!isStranded && (phase === 'driving' || phase === 'arrived'));
 }

@@ -9,6 +9,7 @@ import { legsOf, serviceMinOf, tripsByVehicle, windowsOf } from '../route-figure
 import type { Scenario } from '../scenario.ts';
 import { tolerances } from '../tolerances.ts';
 import { type DayEvent, isSameMoment, standingEvents, type TimeEvent } from './events.ts';
+import { withLegHome } from './last-leg.ts';
 
 type TripMoment = Omit<TimeEvent, 'kind' | 'isEstimate'>;
 
@@ -246,7 +247,9 @@ export function projectRoutes(scenario: Scenario, plan: Plan, events: readonly D
     const isOut = own.some((event) => event.kind === 'breakdown' && event.untilMin === undefined);
     if (isOut && trips.some(({ isCutShort }) => isCutShort)) continue;
     if (own.length === 0 && !trips.some(({ isCutShort }) => isCutShort)) continue;
-    const resumed = trips.map((route) => (route.isCutShort ? resumedAfterAll(route, own, plan) : route));
+    const resumed = trips.map((route) =>
+      route.isCutShort ? resumedAfterAll(withLegHome(lookups, route), own, plan) : route,
+    );
     new Projector(lookups, resumed, own).project().forEach((route, at) => projected.set(trips[at], route));
   }
   return plan.routes.map((route) => projected.get(route) ?? route);

@@ -4,6 +4,7 @@ import { LANGUAGE_CODES, type Language } from '../../domain/language/languages.t
 import { METHODS, type Method } from '../../domain/plan.ts';
 import { DEFAULT_TIME_LIMIT_SEC, runSettingsSchema, type RunResult, type RunSettings } from '../../domain/run.ts';
 import type { Scenario } from '../../domain/scenario.ts';
+import { asInPlanFile } from '../../domain/under-way/last-leg.ts';
 import { planFileText } from '../../exchange/json-file.ts';
 import { prepareFolder, writeWhole } from '../../exchange/write-whole.ts';
 import { PAPERS, type Paper } from '../../sheets/layout/style-sheet.ts';
@@ -51,7 +52,7 @@ export async function planAndWrite(scenarioPath: string, options: PlanOptions, s
   const { paper, language, release } = options;
   const sheets = renderSheets(scenario, result.plan, { kinds, paper, language, draft: !release });
   const [planPath, sheetsPath] = [FILES.plan, FILES.sheets].map((name) => join(options.out, name));
-  writeWhole(planPath, planFileText(result.plan));
+  writeWhole(planPath, planFileText(asInPlanFile(scenario, result.plan)));
   writeWhole(sheetsPath, sheets);
 
   tell([...summariseRun(scenario, result), `Wrote ${planPath} and ${sheetsPath}.`].join('\n'));

@@ -5,6 +5,7 @@ import type { Lookups } from '../../domain/lookups.ts';
 import type { DrivingBreak, Plan, Route, Stop } from '../../domain/plan.ts';
 import type { VehicleType } from '../../domain/scenario.ts';
 import { tolerances } from '../../domain/tolerances.ts';
+import { legDrivenBy } from '../../domain/under-way/last-leg.ts';
 import { breakdownForTheDay, type Phase, progressOf } from '../../domain/under-way/progress.ts';
 import { continuedBy, endingBy, takenBy } from './begun-breaks.ts';
 
@@ -135,6 +136,7 @@ export function cutShort(lookups: Lookups, plan: Plan, trips: readonly Route[]):
         stowage: route.stowage.filter(({ pallet }) => moved.has(pallet)),
         ...(route.breaks && { breaks: endingBy(route, returnMin) }),
         isCutShort: true,
+        lastLeg: legDrivenBy(lookups, route, served, atMin),
         ...(staying.pallets.length + staying.loose.length > 0 && { undelivered: staying }),
       },
     ];
