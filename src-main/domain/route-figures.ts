@@ -137,6 +137,16 @@ export function loadsOf(lookups: Lookups, route: Route): LegLoad[] {
   return loads;
 }
 
+export function peakOf(loads: readonly LegLoad[]): RouteFigures['peak'] {
+  const most = (valueOf: (load: LegLoad) => number): number => Math.max(...loads.map(valueOf));
+  return {
+    pallets: most((load) => load.pallets.length),
+    kg: most((load) => load.kg),
+    payloadShare: most((load) => load.payloadShare),
+    floorShare: most((load) => load.floorShare),
+  };
+}
+
 export function figuresOfRoute(lookups: Lookups, route: Route): RouteFigures {
   const loads = loadsOf(lookups, route);
   const legs = legsOf(lookups, route).map((leg, at) => ({
@@ -145,19 +155,13 @@ export function figuresOfRoute(lookups: Lookups, route: Route): RouteFigures {
     load: loads[at],
   }));
   const stops = route.stops.map((stop) => stopFigures(lookups, route, stop));
-  const most = (valueOf: (load: LegLoad) => number): number => Math.max(...loads.map(valueOf));
   return {
     legs,
     stops,
     drivingMin: sum(legs, (leg) => leg.minutes),
     waitMin: sum(stops, (stop) => stop.waitMin),
     serviceMin: sum(stops, (stop) => stop.serviceMin),
-    peak: {
-      pallets: most((load) => load.pallets.length),
-      kg: most((load) => load.kg),
-      payloadShare: most((load) => load.payloadShare),
-      floorShare: most((load) => load.floorShare),
-    },
+    peak: peakOf(loads),
   };
 }
 

@@ -94,7 +94,7 @@ function routeRow(trip: Trip): Row {
 
 const shipmentColumns = (): Column[] => [
   { title: t('Shipment'), width: 48 },
-  { title: t('Carrier'), width: 38 },
+  { title: t('Carrier|of a shipment'), width: 38 },
   { title: t('Why'), width: 76 },
   { title: t('Price'), width: 24, kind: 'figure' },
 ];

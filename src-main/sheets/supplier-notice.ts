@@ -8,6 +8,7 @@ import { numberOf, partLine } from '../domain/parts/order-words.ts';
 import { contentsOf, gateOf, packingOn, partOn } from '../domain/parts/pallet-contents.ts';
 import type { Pallet, Plan, Shipment, Unassigned } from '../domain/plan.ts';
 import { nameOf, type Direction, type Supplier } from '../domain/scenario.ts';
+import { isBreakdownSite } from '../domain/under-way/fetching.ts';
 import { formatMm } from '../domain/units.ts';
 import { describeUnassigned } from '../domain/wording.ts';
 import { fact, flow, keptWithNext, section, table, type Block, type Cell, type Column } from './layout/blocks.ts';
@@ -67,7 +68,7 @@ function freightRows(lookups: Lookups, ids: string[], looseIds: string[], direct
 
 function visitBlocks(visit: Visit): Block[] {
   const { route, lookups } = visit.trip;
-  const { arriveMin, startMin, departMin, unload, load, loose } = route.stops[visit.stop];
+  const { supplier, arriveMin, startMin, departMin, unload, load, loose } = route.stops[visit.stop];
   if (isDone(visit.trip, visit.stop))
     return flow(
       plain(
@@ -80,7 +81,10 @@ function visitBlocks(visit: Visit): Block[] {
     );
   const facts = [
     fact(t('We arrive'), formatClock(arriveMin), title),
-    fact(t('At your dock'), t('{from} to {to}', { from: formatClock(startMin), to: formatClock(departMin) })),
+    fact(
+      isBreakdownSite(supplier) ? t('Transfer of the load') : t('At your dock'),
+      t('{from} to {to}', { from: formatClock(startMin), to: formatClock(departMin) }),
+    ),
     [...fact(t('Vehicle'), route.vehicle), small(nameIn(lookups.vehicleTypes, route.vehicleType))],
     route.driver ? fact(t('Driver'), route.driver, plain) : '',
   ];
@@ -111,7 +115,7 @@ function shipmentBlocks(lookups: Lookups, { carrier: id, direction, pallets, loo
     direction === 'pickup' ? [t('A carrier collects at'), collectsAt] : [t('A carrier delivers by'), arrivesBy];
   const facts = [
     time ? fact(caption, time, title) : fact(t('By carrier'), t('No time is agreed'), plain),
-    [...fact(t('Carrier'), nameIn(lookups.carriers, id)), small(carrier?.contact ?? '')],
+    [...fact(t('Carrier|of a shipment'), nameIn(lookups.carriers, id)), small(carrier?.contact ?? '')],
   ];
   const heading = direction === 'pickup' ? t('Please have ready for the carrier') : t('We send');
   return [

@@ -4,7 +4,7 @@ import { type Due, duesOf } from '../domain/due-times.ts';
 import { t } from '../domain/language/messages.ts';
 import { nameIn, type Lookups } from '../domain/lookups.ts';
 import type { Pallet, Plan, Route, StowagePlace, UnderWay } from '../domain/plan.ts';
-import { figuresOfRoute, loadsOf, tripsByVehicle, type RouteFigures } from '../domain/route-figures.ts';
+import { figuresOfRoute, loadsOf, peakOf, tripsByVehicle, type RouteFigures } from '../domain/route-figures.ts';
 import { minutesInHand } from '../domain/time-in-hand.ts';
 import type { VehicleType } from '../domain/scenario.ts';
 import { progressOf, type TripProgress } from '../domain/under-way/progress.ts';
@@ -89,7 +89,7 @@ function figuresWithUndelivered(lookups: Lookups, route: Route): RouteFigures {
     { ...lookups, pallets: new Map([...lookups.pallets, ...byId(pallets)]) },
     { ...route, stops: [...route.stops, last], stowage: [...route.stowage, ...stowage] },
   );
-  return { ...figures, legs: figures.legs.map((leg, at) => ({ ...leg, load: loads[at] })) };
+  return { ...figures, legs: figures.legs.map((leg, at) => ({ ...leg, load: loads[at] })), peak: peakOf(loads) };
 }
 
 /** The trips come in the order of `plan.routes`. */

@@ -56,7 +56,26 @@ test('stacks that are stranded one behind another are not said to be in the way'
   const { run, broken, sheet } = await brokenDown({ ...day, palletTypes: [{ ...EUR, maxTopLoadKg: 500 }] }, 630, 'A');
   expect(broken.undelivered.stowage.filter(({ z }) => z > 0)).toHaveLength(2);
   expect(findingsOf(run.input, run.plan)).toEqual({ toCome: [], recorded: [] });
-  expect(await sheet('summary')).not.toContain('On record');
+  const summary = await sheet('summary');
+  expect(summary).not.toContain('On record');
+  expect(summary).toContain('weight 4% floor 94%');
+  expect(summary).not.toContain('floor 0%');
+});
+
+test('a stranded delivery balances the pickups beside it on every leg', async () => {
+  const orders = [
+    { supplier: 'B', ...pallets, quantity: 1 },
+    { ...pickups[0], quantity: 1, weightKg: 200 },
+  ];
+  const { run, broken } = await brokenDown(dayWith(orders, { cargo: body(1200, 1600, 2000) }), 500);
+  expect([broken.stowage.length, broken.undelivered.stowage.length]).toEqual([1, 1]);
+  // Each pallet stands half way to its wall, so the truck leans by 50 kg to one side and then by 50 kg to the other.
+  const limited = (maxImbalanceKg) => ({
+    ...run.input,
+    vehicleTypes: [{ ...run.input.vehicleTypes[0], maxImbalanceKg }],
+  });
+  expect(findingsOf(limited(60), run.plan).recorded).toEqual([]);
+  expect(findingsOf(limited(40), run.plan).recorded).toMatchObject([{ code: 'side-imbalance' }]);
 });
 
 test('the sheets say in which order the pallets come off the broken truck', async () => {
@@ -115,9 +134,16 @@ test("a haulier's statement has the distance driven, also where a one-way truck 
 });
 
 test('a plan file counts the leg home, as its format demands', async () => {
-  const { run } = await brokenDown(dayWith(pickups, { count: 1, vehicles: [{ name: 'T1' }] }), 600);
+  const day = dayWith(pickups, { count: 1, vehicles: [{ name: 'T1' }] });
+  day.suppliers[1].location.x = 40;
+  const { run } = await brokenDown(day, 600);
   const file = asInPlanFile(run.input, run.plan);
-  expect([file.routes[0].lastLeg, file.routes[0].km, file.totals.cost]).toEqual([undefined, 60, 160]);
+  expect([run.plan.totals.km, file.routes[0].lastLeg, file.routes[0].km, file.totals.cost]).toEqual([
+    40,
+    undefined,
+    60,
+    160,
+  ]);
   expect(checkPlan(run.input, { ...file, underWay: undefined })).toEqual([]);
 });
 

@@ -6,10 +6,10 @@ import { sum } from '../../domain/collections.ts';
 import type { Language } from '../../domain/language/languages.ts';
 import { currentLanguage, t } from '../../domain/language/messages.ts';
 import { inLanguage } from '../in-language.ts';
-import { table, type Block } from './blocks.ts';
+import { innerWidthOf, table, type Block } from './blocks.ts';
 import { markup, type Markup } from './markup.ts';
 import { PAGE_MARGIN_MM, PAPERS, styleSheet, type Paper } from './style-sheet.ts';
-import { large, plain, strong, title, type Piece } from './text.ts';
+import { large, plain, strong, TEXT_STYLES, title, widthOf, type Piece } from './text.ts';
 
 export interface PrintedDocument {
   /** Its kind, such as "Route sheet". */
@@ -47,16 +47,23 @@ function shorten(text: string): string {
   return characters.slice(0, LONGEST_IN_HEADER).join('') + (characters.length > LONGEST_IN_HEADER ? '…' : '');
 }
 
+const SUBJECT_WIDTH_MM = 86;
+
+/** A long name is set in smaller type, and so is one with a word that the largest type would break. */
+const fitsAsTitle = (subject: string): boolean =>
+  subject.length <= 40 &&
+  subject.split(' ').every((word) => widthOf(word, true) * TEXT_STYLES.title.size <= innerWidthOf(SUBJECT_WIDTH_MM));
+
 function headerOf(document: PrintedDocument, frame: Frame, page: number, pages: number): Block[] {
   const subject = shorten(document.subject ?? '');
   const what = subject
-    ? [strong(document.title), (subject.length > 40 ? large : title)(subject)]
+    ? [strong(document.title), (fitsAsTitle(subject) ? title : large)(subject)]
     : title(document.title);
   const stamp: Piece | undefined = frame.stamp
     ? { markup: markup`<p class="stamp">${frame.stamp}</p>`, heightMm: 6.8 }
     : undefined;
   return table(
-    [{ width: 86 }, { width: 66 }, { width: 34, kind: 'figure' }],
+    [{ width: SUBJECT_WIDTH_MM }, { width: 66 }, { width: 34, kind: 'figure' }],
     [
       [
         what,
