@@ -1,5 +1,5 @@
 /** Two workstations that both work on one day, and exchange their history. */
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { asOrdered, dayUnderWay } from '../../src-main/domain/under-way/day-under-way.ts';
 import { twoRounds } from '../solver/editing/two-rounds.ts';
 import { exported, merge } from '../support/history-files.ts';
@@ -25,6 +25,9 @@ async function openDesks() {
 test('a day whose later release was withdrawn has no official plan at the other desk either', async () => {
   const { north, south } = await openDesks();
   await send(north, south);
+  // The clock stands still, so both releases end in the same millisecond.
+  vi.setSystemTime(Date.now() + 1000);
+  onTestFinished(() => void vi.useRealTimers());
   const { id: runId } = await north.release(MON);
   await north.call('releases.withdraw', { date: MON, runId });
   await send(north, south);

@@ -113,7 +113,9 @@ export function runSteps(store: Store, day: IncomingDay, refuse: (why: string) =
 
 function releaseSteps(store: Store, { date, releases, runs }: IncomingDay, differing: Set<string>): Step[] {
   const current = findCurrentRelease(store, date);
-  const [last] = releases.toSorted((a, b) => (b.supersededAt ?? '9').localeCompare(a.supersededAt ?? '9'));
+  const [last] = releases.toSorted(
+    (a, b) => (b.supersededAt ?? '9').localeCompare(a.supersededAt ?? '9') || b.releasedAt.localeCompare(a.releasedAt),
+  );
   return releases.map((release): Step => {
     const { id, runId, supersededAt } = release;
     if (release.isWithdrawn && id === current?.id)
