@@ -67,6 +67,24 @@ test('copying a day neither replaces nor repeats freight that was carried over',
   expect([await desk.piecesOn(TUE), await desk.piecesOn(WED)]).toEqual([[200, 500], [500]]);
 });
 
+test('copying a day keeps the call-offs that are collected early on it, also in a what-if', async () => {
+  const [desk, nextMonday] = [await openSmallPlant(), '2097-01-14'];
+  const record = { route: 'R1', supplier: 'S1', weekdays: [1], stockDays: 2 };
+  await desk.call('regular.save', { label: 'Add', saves: [{ record }] });
+  await desk.importCallOffs(callOffs(`${MON},CLIP,100`, `${TUE},CLIP,200`, `${TUE},HOSE,20`));
+  await desk.importCallOffs(callOffs('2097-01-15,CLIP,700', `${nextMonday},AXLE,50`), { name: 'next.csv' });
+  const [{ id: scenarioId }] = await desk.call('scenarios.list', { date: MON });
+  await desk.call('scenarios.copy', { scenarioId, name: 'What-if' });
+  expect(await desk.call('days.countReplaced', { date: nextMonday })).toBe(1);
+  for (let turn = 0; turn < 2; turn++) {
+    await desk.call('days.copy', { from: MON, to: nextMonday, withWhatIfs: true });
+    const pieces = (await desk.orders(nextMonday)).map(({ pieces }) => pieces);
+    expect(pieces.sort((a, b) => a - b)).toEqual([20, 100, 700]);
+    const { scenarios } = await desk.call('days.get', { date: nextMonday });
+    expect(scenarios.map(({ hasOwnOrders }) => hasOwnOrders)).toEqual([false, false]);
+  }
+});
+
 describe('the pieces of a split order', () => {
   test('add up to the call-off when the rest is carried over, also after some of it has come back', async () => {
     const desk = await openReleased(450);

@@ -6,7 +6,7 @@ import { describeOverride } from '../../domain/override-words.ts';
 import { isSameMatter, overrideSchema, type OverrideTargets } from '../../domain/overrides.ts';
 import { formatCount } from '../../domain/units.ts';
 import { countRunsWithoutScenario, findDayBefore, listDays } from '../../store/days.ts';
-import { compareOrders, copyOrders, listOrders } from '../../store/orders.ts';
+import { compareOrders, copyOrders, countOrders, listDayOrders, listOrders } from '../../store/orders.ts';
 import { deleteOverride, inherit, listOverrides } from '../../store/overrides.ts';
 import { findCurrentRelease } from '../../store/releases.ts';
 import type { Store } from '../../store/rows.ts';
@@ -17,7 +17,7 @@ import { command } from '../command.ts';
 import { followEmpties } from '../empties/follow.ts';
 import { assembleScenario } from './assemble.ts';
 import { changedSince } from './changed-inputs.ts';
-import { addWhatIf, copyDay } from './copying.ts';
+import { addWhatIf, copyDay, isReplacedByCopy } from './copying.ts';
 import { dateSchema as date, findTarget, today } from './open-day.ts';
 import { dataOf, overrideScenario } from './overriding.ts';
 import { baseOverrides, changesOf } from './scenario-changes.ts';
@@ -57,6 +57,12 @@ export const dayCommands = {
     const main = findTarget(store, target);
     const { orders, whose } = ofArchivedSuppliers(main ? listOrders(store, main.id) : [], listSuppliers(store));
     return orders.size > 0 ? `${formatCount(orders.size, 'order')} for ${whose}` : undefined;
+  }),
+
+  /** Counts the orders that a copy to this day would replace, in its first scenario that has any. */
+  'days.countReplaced': command(z.object({ date }), (args, { store }) => {
+    const first = listScenarios(store, args.date).find(({ id }) => countOrders(store, id) > 0);
+    return first ? listDayOrders(store, first.id).filter(isReplacedByCopy).length : 0;
   }),
 
   'days.copy': command(

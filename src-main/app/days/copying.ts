@@ -1,7 +1,8 @@
 import { dequal } from 'dequal';
 import { InputError } from '../../domain/input-error.ts';
 import { ofArchivedSuppliers } from '../../domain/orders/archived.ts';
-import { isCarriedOver } from '../../domain/orders/order-ids.ts';
+import { freightKey, type DayOrder } from '../../domain/orders/day-order.ts';
+import { giveIds, isCarriedOver } from '../../domain/orders/order-ids.ts';
 import { addList, deleteEmptyLists, namesOfLists } from '../../store/order-lists.ts';
 import { changeOrders, copyOrders, countOrders, listDayOrders } from '../../store/orders.ts';
 import { addOverride, deleteOverrides, inheritAll, listOverrides } from '../../store/overrides.ts';
@@ -34,15 +35,21 @@ export function addWhatIf(store: Store, base: ScenarioSummary, name: string): Sc
   return getScenario(store, id);
 }
 
+/** Freight that was carried over, or is collected early, is owed to another day. So a copy does not replace it. */
+export const isReplacedByCopy = (order: DayOrder): boolean => !isCarriedOver(order) && !order.calledFor;
+
 /**
  * The copied lists are new ones, so that correcting either day's leaves the other's alone. Freight that was carried
- * over travels once, so it is neither copied nor replaced.
+ * over travels once, so it is not copied. Nor is an early call-off, if the other day has its own for that freight.
  */
 function orderCopier(store: Store): (fromId: number, toId: number) => void {
   const copiedLists = new Map<number | undefined, number>();
   return (fromId, toId) => {
-    const [orders, replaced] = [fromId, toId].map((id) =>
-      listDayOrders(store, id).filter((order) => !isCarriedOver(order)),
+    const present = listDayOrders(store, toId);
+    const [replaced, kept] = [present.filter(isReplacedByCopy), present.filter((order) => !isReplacedByCopy(order))];
+    const early = new Set(kept.filter(({ calledFor }) => calledFor).map(freightKey));
+    const orders = listDayOrders(store, fromId).filter(
+      (order) => !isCarriedOver(order) && !(order.calledFor && early.has(freightKey(order))),
     );
     for (const [id, name] of namesOfLists(store, orders))
       if (!copiedLists.has(id)) copiedLists.set(id, addList(store, name.startsWith(COPY) ? name : COPY + name));
@@ -50,6 +57,10 @@ function orderCopier(store: Store): (fromId: number, toId: number) => void {
     const copies = orders
       .filter((order) => !archived.has(order))
       .map(({ calledFor, calledDueBy, ...order }) => ({ ...order, listId: copiedLists.get(order.listId) }));
+    const taken = new Set(kept.map(({ id }) => id));
+    for (const order of copies)
+      if (taken.has(order.id)) Object.assign(order, { id: order.number ?? '', orderNumber: undefined });
+    giveIds(copies, taken);
     changeOrders(store, toId, [...replaced.map((before) => ({ before })), ...copies.map((after) => ({ after }))]);
   };
 }
@@ -90,8 +101,11 @@ export function copyDay(store: Store, from: string, to: string, withWhatIfs: boo
   const copyOrdersOf = orderCopier(store);
   for (const source of sources) {
     const copy = counterpartOf(source);
+    const base = copies.get(source.baseId);
+    // A what-if keeps the same freight of other days as its base does.
+    if (base && base.id !== copy.id) copyOrders(store, base.id, copy.id);
     copyOrdersOf(source.id, copy.id);
-    if (source.baseId) copyWhatIf(store, source.id, copy.id, copies.get(source.baseId)?.id);
+    if (source.baseId) copyWhatIf(store, source.id, copy.id, base?.id);
     copies.set(source.id, copy);
   }
   deleteEmptyLists(store);

@@ -11,12 +11,11 @@
 
   let { dates, onclose }: { dates: { from: string; to: string }; onclose: () => void } = $props();
   const form = $state({ ...untrack(() => dates), withWhatIfs: false });
-  const [source, target] = (['from', 'to'] as const).map((end) =>
-    query('days.list', () => ({ from: form[end], to: form[end] }), ['days']),
-  );
+  const source = query('days.list', () => ({ from: form.from, to: form.from }), ['days']);
+  const replaced = query('days.countReplaced', () => ({ date: form.to }), ['days']);
   const archived = query('days.archivedOrders', () => ({ date: form.from }), ['days', 'company']);
   const unsaved = query('unfinished.list', () => ({ table: 'orders' as const, date: form.from }), ['unfinished']);
-  const ordersOf = (day: typeof source): number => (day.isLoaded && day.value?.days[0]?.orders) || 0;
+  const orders = $derived((source.isLoaded && source.value?.days[0]?.orders) || 0);
 
   async function copy(): Promise<void> {
     const { date, id } = await call('days.copy', form);
@@ -27,7 +26,7 @@
 <FormDialog title="Copy a day" submitLabel="Copy" places={['from', 'to']} onsubmit={copy} {onclose}>
   {#snippet children(faultAt)}
     <div class="dates">
-      <Field label="From" hint={formatCount(ordersOf(source), 'order')} error={faultAt('from')}>
+      <Field label="From" hint={formatCount(orders, 'order')} error={faultAt('from')}>
         {#snippet children(control)}<DateInput {...control} bind:value={form.from} />{/snippet}
       </Field>
       <Field label="To" error={faultAt('to')}>
@@ -45,8 +44,8 @@
         The copy leaves out what is typed in {formatCount(unsaved.value.length, 'unsaved row')}.
       </Notice>
     {/if}
-    {#if ordersOf(target) > 0 && form.from !== form.to}
-      <Notice tone="warning">The copy replaces the {formatCount(ordersOf(target), 'order')} of that day.</Notice>
+    {#if replaced.isLoaded && replaced.value && form.from !== form.to}
+      <Notice tone="warning">The copy replaces {formatCount(replaced.value, 'order')} of that day.</Notice>
     {/if}
   {/snippet}
 </FormDialog>
