@@ -93,6 +93,15 @@ describe('an order of a part', () => {
     expect(await dueTimes()).toEqual([undefined]);
   });
 
+  test("keeps a typed due time that is a whole day after its part's, if the file has no need date", async () => {
+    const desk = await openSmallPlant();
+    await desk.importCallOffs(callOffs(`${MON},HOSE,20`));
+    const [order] = await desk.orders(MON);
+    await desk.call('orders.save', { into: { date: MON }, label: 'Edit', orders: [{ ...order, dueBy: '42:00' }] });
+    await desk.importCallOffs(callOffs(`${MON},HOSE,40`));
+    expect(await desk.orders(MON)).toMatchObject([{ pieces: 40, dueBy: '42:00' }]);
+  });
+
   test("takes a corrected part's gate and time only on its way to the plant, and on the day called for", async () => {
     const desk = await openSmallPlant();
     const record = { route: 'R1', supplier: 'S1', weekdays: [1], stockDays: 2 };

@@ -53,8 +53,11 @@ export const keepingPriority = <Line extends Order>(
   hasPriorities: boolean,
 ): Line => (before && !hasPriorities ? { ...line, priority: before.priority } : line);
 
-/** What the dispatcher may have added to an order by hand, beside its priority. */
-export const ADDED_FIELDS = ['readyAt', 'dueBy', 'gate', 'palletGroup', 'boxWeightKg', 'empties'] as const;
+/**
+ * What the dispatcher may have added to an order by hand, beside its priority. An order has no field for the need date,
+ * which is the whole days in its due time.
+ */
+export const ADDED_FIELDS = ['readyAt', 'dueBy', 'dueDate', 'gate', 'palletGroup', 'boxWeightKg', 'empties'] as const;
 export type AddedField = (typeof ADDED_FIELDS)[number];
 
 /** A file leaves alone what it has no column for, as long as the order is for the same freight. */
@@ -63,12 +66,12 @@ export function keepingAdded<Line extends Order>(
   before: Order | undefined,
   lacking: readonly AddedField[],
 ): Line {
-  const isOwn = (field: AddedField): boolean =>
+  const isOwn = (field: Exclude<AddedField, 'dueDate'>): boolean =>
     before?.[field] !== undefined &&
     before[field] !== line[field] &&
     // The part's due time moves by whole days with the file's need date, and was then not typed.
-    (field !== 'dueBy' || daysLater(before.dueBy, line.dueBy) === undefined);
-  const kept = lacking.filter(isOwn);
+    (field !== 'dueBy' || lacking.includes('dueDate') || daysLater(before.dueBy, line.dueBy) === undefined);
+  const kept = lacking.filter((field) => field !== 'dueDate').filter(isOwn);
   if (!before || kept.length === 0 || freightKey(line) !== freightKey(before)) return line;
   if (line.boxType !== before.boxType || line.palletType !== before.palletType) return line;
   return { ...line, ...Object.fromEntries(kept.map((field) => [field, before[field]])) };
