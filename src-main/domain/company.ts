@@ -1,8 +1,9 @@
 /** A company's master data, and the scenario that it makes with one day's orders. */
 import { z } from 'zod';
-import { MINUTES_PER_DAY, toMinutes, type TimeWindow } from './clock.ts';
+import { MINUTES_PER_DAY, toMinutes, toSpan, toSpanOnShift, type TimeWindow } from './clock.ts';
 import { byId } from './collections.ts';
 import { readerSchema, type Reader } from './language/languages.ts';
+import { addDays } from './period.ts';
 import { isMeshBox } from './safe-defaults.ts';
 import {
   orderSchema,
@@ -106,6 +107,17 @@ function windowsOn(date: string, { week, closedDays }: MasterSupplier): TimeWind
   return isWholeDay(windows) && isWholeDay(windowsOnWeekday(week, (day % 7) + 1)) ? undefined : windows;
 }
 
+/** A shift that passes midnight reaches into the next date, on which the supplier may be closed. */
+function windowsOnShift(date: string, supplier: MasterSupplier, shift: TimeWindow): TimeWindow[] | undefined {
+  const windows = windowsOn(date, supplier);
+  if (toSpan(shift).close <= MINUTES_PER_DAY || !supplier.closedDays.includes(addDays(date, 1))) return windows;
+  return (windows ?? [{ open: '00:00', close: '24:00' }]).flatMap((window) => {
+    const { open, close } = toSpanOnShift(window, shift);
+    if (open >= MINUTES_PER_DAY) return [];
+    return close > MINUTES_PER_DAY ? { ...window, close: '24:00' } : window;
+  });
+}
+
 function withUsualTimes(orders: Order[], suppliers: readonly MasterSupplier[]): Order[] {
   const timed = byId(suppliers.filter(({ readyAt, dueBy }) => readyAt !== undefined || dueBy !== undefined));
   return orders.map((order) => {
@@ -144,7 +156,7 @@ export function scenarioOn(date: string, name: string, master: MasterData, order
     const { week, closedDays, isArchived, readyAt, dueBy, language, ...site } = supplier;
     return {
       ...site,
-      windows: windowsOn(date, supplier),
+      windows: windowsOnShift(date, supplier, master.depot.window),
       palletTypes: typesToBuildOn(palletTypes, among(palletTypes, site.palletTypes)),
       vehicleTypes: among(vehicleTypes, site.vehicleTypes),
     };

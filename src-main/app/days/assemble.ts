@@ -9,6 +9,7 @@ import { asPlanned } from '../../domain/parts/as-planned.ts';
 import { validScenario } from '../../domain/read-scenario.ts';
 import { withRegularRoutes } from '../../domain/regular/regular-stops.ts';
 import { nameOf, type Order, type Scenario } from '../../domain/scenario.ts';
+import { listDrivers } from '../../store/fleet.ts';
 import { readMasterData } from '../../store/master-data.ts';
 import { listOrders } from '../../store/orders.ts';
 import { listOverrides } from '../../store/overrides.ts';
@@ -21,8 +22,14 @@ import { withBestTravel } from '../travel/sources.ts';
 
 function onMasterData(store: Store, id: number, orders: Order[]): Scenario {
   const { date, name } = getScenario(store, id);
-  const scenario = asPlanned(scenarioOn(date, name, readMasterData(store), orders));
-  return withBestTravel(store, withRegularRoutes(scenario, date, listRegularStops(store)));
+  const master = readMasterData(store);
+  // Vehicles and regular routes still name an archived driver, so that restoring the driver brings all of that back.
+  const archived = new Set(listDrivers(store).flatMap(({ name, isArchived }) => (isArchived ? name : [])));
+  const crewed = <T extends { driver?: string }>(each: T): T =>
+    archived.has(each.driver ?? '') ? { ...each, driver: undefined } : each;
+  const vehicleTypes = master.vehicleTypes.map((type) => ({ ...type, vehicles: type.vehicles?.map(crewed) }));
+  const scenario = asPlanned(scenarioOn(date, name, { ...master, vehicleTypes }, orders));
+  return withBestTravel(store, withRegularRoutes(scenario, date, listRegularStops(store).map(crewed)));
 }
 
 /**
