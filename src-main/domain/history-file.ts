@@ -10,6 +10,7 @@ import {
 } from './carriers/rate-book.ts';
 import { sheetLineSchema } from './comparison/actuals.ts';
 import { driverSchema, namedVehicleSchema, usualTimesSchema } from './company.ts';
+import { deletionSchema } from './deletions.ts';
 import { emptiesEntrySchema } from './empties/account.ts';
 import { emptiesRuleSchema } from './empties/rules.ts';
 import { readerSchema } from './language/languages.ts';
@@ -99,6 +100,7 @@ const masterData = z.object({
   dieselSurcharges: z.array(dieselSurchargeSchema).default(() => []),
   emptiesRules: z.array(emptiesRuleSchema).default(() => []),
   emptiesEntries: z.array(emptiesEntrySchema).default(() => []),
+  deletions: z.array(deletionSchema).default(() => []),
   keys,
   standingOrders: z.array(standingOrderSchema).default(() => []),
   travelTable: travelTable.optional(),
@@ -171,6 +173,7 @@ export const ENTRY_SCHEMAS = {
   invoice: invoiceSchema.extend({ kind: z.literal('invoice'), keys }),
   actuals: z.object({ kind: z.literal('actuals'), lines: z.array(sheetLineSchema), keys }),
   reports: z.object({ kind: z.literal('reports'), reports: z.array(reportSchema), keys }),
+  deletions: z.object({ kind: z.literal('deletions'), deletions: z.array(deletionSchema), keys }),
 };
 
 export type Heading = z.output<typeof headingSchema>;

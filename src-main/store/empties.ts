@@ -1,7 +1,9 @@
 /** The rules for empties, the bookings of their account, and the orders that the rules read and make. */
+import type { Deletable } from '../domain/deletions.ts';
 import type { EmptiesEntry } from '../domain/empties/account.ts';
 import type { Flow } from '../domain/empties/returns.ts';
 import type { EmptiesRule } from '../domain/empties/rules.ts';
+import { noteDeleted, noteEntered } from './deletions.ts';
 import { selectAll, upsert, type Store } from './rows.ts';
 
 const PACKAGING = 'coalesce(box_type, pallet_type)';
@@ -9,9 +11,12 @@ const PACKAGING = 'coalesce(box_type, pallet_type)';
 /** The SQL pattern of the id of an order that carries over freight which an earlier day left behind. */
 const CARRIED_OVER = "'* from [0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]*'";
 
+const boxIds = (store: Store): Set<string> =>
+  new Set(store.prepare<[], string>('SELECT id FROM box_types').pluck().all());
+
 /** Box types and pallet types each have a column of their own, so that foreign keys can follow a change of id. */
 function withKindOfPackaging<Row extends { packaging?: string }>(store: Store, rows: readonly Row[]): object[] {
-  const boxes = new Set(store.prepare<[], string>('SELECT id FROM box_types').pluck().all());
+  const boxes = boxIds(store);
   return rows.map((row) => ({ ...row, [boxes.has(row.packaging ?? '') ? 'boxType' : 'palletType']: row.packaging }));
 }
 
@@ -35,16 +40,39 @@ export const listEmptiesEntries = (store: Store): EmptiesEntry[] =>
     `SELECT date, supplier, ${PACKAGING} AS packaging, kind, quantity, note FROM empties_entries ORDER BY 1, 2, 3, 4`,
   );
 
-export function deleteEmptiesEntries(store: Store, entries: readonly EmptiesEntry[]): void {
+export const deletableEntry = (
+  { date, kind, supplier, packaging, quantity }: EmptiesEntry,
+  isBox: boolean,
+): Deletable => ({
+  kind: 'booking',
+  date,
+  name: kind,
+  supplier,
+  [isBox ? 'boxType' : 'palletType']: packaging,
+  amount: quantity,
+});
+
+export function deletableEntries(store: Store, entries: readonly EmptiesEntry[]): Deletable[] {
+  const boxes = boxIds(store);
+  return entries.map((entry) => deletableEntry(entry, boxes.has(entry.packaging)));
+}
+
+function deleteEntryRows(store: Store, entries: readonly EmptiesEntry[]): void {
   const statement = store.prepare(
     `DELETE FROM empties_entries WHERE supplier = ? AND date = ? AND kind = ? AND ${PACKAGING} = ?`,
   );
   for (const { supplier, date, kind, packaging } of entries) statement.run(supplier, date, kind, packaging);
 }
 
+export function deleteEmptiesEntries(store: Store, entries: readonly EmptiesEntry[]): void {
+  deleteEntryRows(store, entries);
+  for (const each of deletableEntries(store, entries)) noteDeleted(store, each);
+}
+
 /** Each entry replaces any earlier one of its kind for the same day, supplier and packaging. */
 export function saveEmptiesEntries(store: Store, entries: readonly EmptiesEntry[]): void {
-  deleteEmptiesEntries(store, entries);
+  deleteEntryRows(store, entries);
+  for (const each of deletableEntries(store, entries)) noteEntered(store, each);
   upsert(store, 'empties_entries', withKindOfPackaging(store, entries));
 }
 

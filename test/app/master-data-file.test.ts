@@ -67,6 +67,9 @@ test('every table of master data comes through the file, cell for cell', async (
   });
   const stock = { ...pair, date: '2027-01-01', kind: 'opening stock', quantity: 30, note: 'Counted' };
   await there.call('empties.saveEntries', { label: 'Add', saves: [{ record: stock }] });
+  const mistake = { ...stock, kind: 'correction' };
+  await there.call('empties.saveEntries', { label: 'Add', saves: [{ record: mistake }] });
+  await there.call('empties.deleteEntries', { entries: [mistake] });
   await edit(there, 'suppliers', 'B', { id: 'Z' });
   const orders = [{ id: 'S1', supplier: 'Z', direction: 'pickup', boxType: 'CRATE', quantity: 2, weekdays: [1] }];
   await there.call('standingOrders.save', { label: 'Add', orders });

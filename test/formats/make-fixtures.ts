@@ -68,6 +68,9 @@ async function enterMasterData({ call, dataFolder }) {
   await call('empties.saveRules', { label: 'Add', saves: [{ record: { ...pair, rule: 'ahead', daysAhead: 2 } }] });
   const stock = { ...pair, date, kind: 'opening stock', quantity: 30, note: 'Counted' };
   await call('empties.saveEntries', { label: 'Add', saves: [{ record: stock }] });
+  const mistake = { ...stock, kind: 'correction' };
+  await call('empties.saveEntries', { label: 'Add', saves: [{ record: mistake }] });
+  await call('empties.deleteEntries', { entries: [mistake] });
   const [carrier, rateCard] = ['H1', 'Card'];
   const tariff = {
     includedKm: 100,
@@ -114,6 +117,8 @@ async function enterMasterData({ call, dataFolder }) {
   };
   const lines = [{ ...line, parts: { freight: 40 }, amount: 40 }];
   await call('invoices.import', { carrier, month: date.slice(0, 7), title: 'Invoice', lines });
+  await call('invoices.import', { carrier, month: date.slice(0, 7), title: 'Mistake', lines });
+  await call('invoices.remove', { carrier, month: date.slice(0, 7), number: 'Mistake' });
   await save('drivers', null, { name: 'Driver 2', phone: '0100', language: 'pl' });
   await call('company.change', { label: 'Change', language: 'de' });
   await save('suppliers', suppliers[1].id, { ...suppliers[1], id: 'RENAMED' });

@@ -103,11 +103,10 @@ export const emptiesCommands = {
     ({ label, saves }, { store, undoable }) => {
       const entries = saves.map(({ record }) => record);
       checkRows(store, entries, entryKey);
+      const kept = new Set(entries.map(entryKey));
+      const moved = saves.flatMap(({ before }) => (before && !kept.has(entryKey(before)) ? before : []));
       undoable(label, ['company'], () => {
-        deleteEmptiesEntries(
-          store,
-          saves.flatMap(({ before }) => before ?? []),
-        );
+        deleteEmptiesEntries(store, moved);
         saveEmptiesEntries(store, entries);
       });
     },

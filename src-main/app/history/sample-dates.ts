@@ -20,7 +20,13 @@ export function movedToEndBefore(today: string): (entry: Entry) => Entry {
     return workingDaysBefore(today, back + 1)[back];
   };
   return (entry) => {
-    if (entry.kind === 'master-data' || entry.kind === 'reports' || entry.kind === 'invoice') return entry;
+    if (
+      entry.kind === 'master-data' ||
+      entry.kind === 'reports' ||
+      entry.kind === 'invoice' ||
+      entry.kind === 'deletions'
+    )
+      return entry;
     if (entry.kind === 'actuals')
       return { ...entry, lines: entry.lines.map((line) => ({ ...line, date: dateNow(line.date) })) };
     const date = dateNow(entry.date);

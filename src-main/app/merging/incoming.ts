@@ -2,6 +2,7 @@
 import { checkPlan } from '../../domain/check/check-plan.ts';
 import { byId } from '../../domain/collections.ts';
 import { faultOf, type SheetLine } from '../../domain/comparison/actuals.ts';
+import type { Deletion } from '../../domain/deletions.ts';
 import type { Entry, Heading, ReleaseEntry, RunEntry, SharedMasterData } from '../../domain/history-file.ts';
 import { describeFault, InputError } from '../../domain/input-error.ts';
 import type { MasterKey } from '../../domain/master-keys.ts';
@@ -23,11 +24,13 @@ export interface Incoming {
   actuals: (SheetLine & { keys?: MasterKey[] })[];
   reports: (Report & { keys?: MasterKey[] })[];
   invoices: Extract<Entry, { kind: 'invoice' }>[];
+  /** These are of reports, actual times and invoices. Those of bookings are in the master data. */
+  deletions: (Deletion & { keys?: MasterKey[] })[];
   /** What is left out, each with the reason. */
   refused: string[];
 }
 
-export interface IncomingDay extends Pick<Incoming, 'runs' | 'releases' | 'actuals' | 'reports'> {
+export interface IncomingDay extends Pick<Incoming, 'runs' | 'releases' | 'actuals' | 'reports' | 'deletions'> {
   date: string;
   /** The workstation that wrote the file. */
   workstation: string;
@@ -67,6 +70,7 @@ export async function readIncoming(
     actuals: [],
     reports: [],
     invoices: [],
+    deletions: [],
     refused: [],
   };
   const seen = new Set<string>();
@@ -94,6 +98,8 @@ export async function readIncoming(
     else if (entry.kind === 'actuals') entry.lines.forEach((line) => takeLine({ ...line, keys: entry.keys }));
     else if (entry.kind === 'reports')
       entry.reports.forEach((report) => content.reports.push({ ...report, keys: entry.keys }));
+    else if (entry.kind === 'deletions')
+      entry.deletions.forEach((deletion) => content.deletions.push({ ...deletion, keys: entry.keys }));
     else if (entry.kind === 'invoice') content.invoices.push(entry);
     else if (entry.kind === 'release') {
       once(entry.id, 'a release');

@@ -1,12 +1,23 @@
 /** The rules for empties and the bookings of their account, from a file of master data. */
+import type { Deletable } from '../../domain/deletions.ts';
 import { entryKey, type EmptiesEntry } from '../../domain/empties/account.ts';
 import { pairKey, type EmptiesRule } from '../../domain/empties/rules.ts';
 import type { SharedMasterData } from '../../domain/history-file.ts';
-import type { Rename } from '../../domain/master-keys.ts';
+import { renameReferences, type Rename } from '../../domain/master-keys.ts';
 import { quote, type Faults } from '../../domain/reading/faults.ts';
-import { listEmptiesEntries, listEmptiesRules, saveEmptiesEntries, saveEmptiesRules } from '../../store/empties.ts';
+import { formatNumber } from '../../domain/units.ts';
+import {
+  deletableEntries,
+  deletableEntry,
+  deleteEmptiesEntries,
+  listEmptiesEntries,
+  listEmptiesRules,
+  saveEmptiesEntries,
+  saveEmptiesRules,
+} from '../../store/empties.ts';
 import type { Store } from '../../store/rows.ts';
 import { followEmpties } from '../empties/follow.ts';
+import { withDeletions, type Present } from './merge-deletions.ts';
 import { stepFor, type Step } from './merge-steps.ts';
 
 /** Parts, rules and bookings may name only what the file has. */
@@ -32,30 +43,52 @@ export function checkPartsAndEmpties(master: SharedMasterData, faults: Faults): 
   });
 }
 
+const subjectOf = (name: string, { supplier, packaging }: EmptiesRule | EmptiesEntry): string =>
+  `${name}: ${supplier ?? 'all suppliers'}, ${packaging ?? 'all packaging'}`;
+
+const entrySubject = (entry: EmptiesEntry): string => subjectOf(`Empties, ${entry.kind} of ${entry.date}`, entry);
+
+const present = (entry: EmptiesEntry, thing: Deletable): Present => ({
+  thing,
+  subject: entrySubject(entry),
+  words: `quantity: ${formatNumber(entry.quantity)}`,
+});
+
 export function emptiesSteps(store: Store, inFile: SharedMasterData, toHere: Rename): Step[] {
   const boxes = new Set(inFile.boxTypes.map(({ id }) => id));
-  function stepsFor<Row extends EmptiesRule | EmptiesEntry>(
-    here: Row[],
-    given: Row[],
-    keyOf: (row: Row) => string,
-    nameOf: (row: Row) => string,
-    save: (store: Store, rows: Row[]) => void,
-  ): Step[] {
-    const own = new Map(here.map((row) => [keyOf(row), row]));
-    return given.map(({ supplier, packaging, ...rest }) => {
-      const row = {
-        ...rest,
-        supplier: supplier && toHere('suppliers', supplier),
-        packaging: packaging && toHere(boxes.has(packaging) ? 'boxTypes' : 'palletTypes', packaging),
-      } as Row;
-      const subject = `${nameOf(row)}: ${row.supplier ?? 'all suppliers'}, ${row.packaging ?? 'all packaging'}`;
-      return stepFor('master', { key: subject, subject }, own.get(keyOf(row)), row, () => save(store, [row]));
-    });
-  }
-  const entryName = ({ kind, date }: EmptiesEntry): string => `Empties, ${kind} of ${date}`;
-  return [
-    ...stepsFor(listEmptiesRules(store), inFile.emptiesRules, pairKey, () => 'Rule for empties', saveEmptiesRules),
-    ...stepsFor(listEmptiesEntries(store), inFile.emptiesEntries, entryKey, entryName, saveEmptiesEntries),
-    { write: () => followEmpties(store) },
-  ];
+  const asHere = <Row extends EmptiesRule | EmptiesEntry>({ supplier, packaging, ...rest }: Row): Row =>
+    ({
+      ...rest,
+      supplier: supplier && toHere('suppliers', supplier),
+      packaging: packaging && toHere(boxes.has(packaging) ? 'boxTypes' : 'palletTypes', packaging),
+    }) as Row;
+  const stepOf = (subject: string, here: object | undefined, row: object, write: () => void): Step =>
+    stepFor('master', { key: subject, subject }, here, row, write);
+
+  const ownRules = new Map(listEmptiesRules(store).map((rule) => [pairKey(rule), rule]));
+  const ruleSteps = inFile.emptiesRules
+    .map(asHere)
+    .map((rule) =>
+      stepOf(subjectOf('Rule for empties', rule), ownRules.get(pairKey(rule)), rule, () =>
+        saveEmptiesRules(store, [rule]),
+      ),
+    );
+
+  const entries = listEmptiesEntries(store);
+  const ownEntries = new Map(entries.map((entry) => [entryKey(entry), entry]));
+  const entrySteps = withDeletions(
+    store,
+    deletableEntries(store, entries).map((thing, at) => ({
+      ...present(entries[at], thing),
+      remove: () => deleteEmptiesEntries(store, [entries[at]]),
+    })),
+    inFile.emptiesEntries.map((given) => {
+      const entry = asHere(given);
+      const write = (): void => saveEmptiesEntries(store, [entry]);
+      const step = stepOf(entrySubject(entry), ownEntries.get(entryKey(entry)), entry, write);
+      return { ...present(entry, deletableEntry(entry, boxes.has(given.packaging))), step };
+    }),
+    inFile.deletions.filter(({ kind }) => kind === 'booking').map((deletion) => renameReferences(deletion, toHere)),
+  );
+  return [...ruleSteps, ...entrySteps, { write: () => followEmpties(store) }];
 }

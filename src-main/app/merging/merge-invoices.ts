@@ -8,11 +8,19 @@ import { keysListedIn, keysToList } from '../../domain/master-keys.ts';
 import { boundsOf, type Period } from '../../domain/period.ts';
 import { formatCount } from '../../domain/units.ts';
 import { formatCost } from '../../domain/wording.ts';
-import { listInvoices, saveInvoice } from '../../store/history/invoices.ts';
+import {
+  deletableInvoice,
+  deleteInvoice,
+  findInvoice,
+  listInvoices,
+  saveInvoice,
+} from '../../store/history/invoices.ts';
 import { keyOf, remembering } from '../../store/master-keys.ts';
 import type { Store } from '../../store/rows.ts';
+import type { Incoming } from './incoming.ts';
+import { withDeletions, type Present } from './merge-deletions.ts';
 import type { Step } from './merge-steps.ts';
-import { idHere } from './twins.ts';
+import { deletionsHere, idHere } from './twins.ts';
 
 type InvoiceEntry = Extract<Entry, { kind: 'invoice' }>;
 
@@ -30,19 +38,32 @@ export function invoiceEntries(store: Store, period: Period): InvoiceEntry[] {
 const describe = ({ lines }: Invoice): string =>
   `${formatCount(lines.length, 'line')}, ${formatCost(totalAmountOf(lines))}`;
 
-export function invoiceSteps(store: Store, entries: readonly InvoiceEntry[]): Step[] {
-  return entries.map(({ carrier: id, month, number, lines, keys }): Step => {
+const present = (invoice: Invoice): Present => ({
+  thing: deletableInvoice(invoice),
+  subject: `Invoice ${invoice.number} of ${invoice.carrier} for ${invoice.month}`,
+  words: describe(invoice),
+});
+
+function stepOf(store: Store, inFile: Invoice): Step {
+  const here = findInvoice(store, inFile);
+  const write = (): void => saveInvoice(store, inFile);
+  if (!here) return { kind: 'invoices', write };
+  if (dequal(here.lines, inFile.lines)) return { kind: 'invoices' };
+  const { subject, words } = present(inFile);
+  return { kind: 'invoices', write, conflict: { key: subject, subject, here: describe(here), inFile: words } };
+}
+
+export function invoiceSteps(store: Store, { invoices, deletions }: Incoming): Step[] {
+  const inFile = invoices.map(({ carrier: id, month, number, lines, keys }): Invoice => {
     const carrier = idHere(store, { table: 'carriers', id, keys: keysListedIn(keys)('carriers', id) });
-    const inFile = { carrier, month, number, lines };
-    const here = listInvoices(store, month, month).find((each) => each.carrier === carrier && each.number === number);
-    const write = (): void => saveInvoice(store, inFile);
-    if (!here) return { kind: 'invoices', write };
-    if (dequal(here.lines, lines)) return { kind: 'invoices' };
-    const subject = `Invoice ${number} of ${id} for ${month}`;
-    return {
-      kind: 'invoices',
-      write,
-      conflict: { key: subject, subject, here: describe(here), inFile: describe(inFile) },
-    };
+    return { carrier, month, number, lines };
   });
+  const deleted = deletionsHere(store, deletions, 'invoice');
+  const here = [...new Set(deleted.map(({ date }) => date))].flatMap((month) => listInvoices(store, month, month));
+  return withDeletions(
+    store,
+    here.map((invoice) => ({ ...present(invoice), remove: () => deleteInvoice(store, invoice) })),
+    inFile.map((invoice) => ({ ...present(invoice), step: stepOf(store, invoice) })),
+    deleted,
+  );
 }

@@ -11,6 +11,7 @@ export const MERGED_KINDS = [
   'master',
   'standing',
   'travel',
+  'deletions',
 ] as const;
 
 export type MergedKind = (typeof MERGED_KINDS)[number];

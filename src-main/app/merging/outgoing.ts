@@ -1,11 +1,13 @@
 /** What goes into a history file. */
+import { monthOf } from '../../domain/carriers/rate-book.ts';
 import { groupBy } from '../../domain/collections.ts';
 import type { Entry, RunEntry } from '../../domain/history-file.ts';
 import { idsIn, keysToList, type IdsByTable, type Rename } from '../../domain/master-keys.ts';
-import type { Period } from '../../domain/period.ts';
+import { boundsOf, type Period } from '../../domain/period.ts';
 import { renameInReport } from '../../domain/today/reports.ts';
 import { readRateBook } from '../../store/carriers.ts';
 import { listReportsIn } from '../../store/day-reports.ts';
+import { listDeletions } from '../../store/deletions.ts';
 import { listEmptiesEntries, listEmptiesRules } from '../../store/empties.ts';
 import { listDrivers, listVehicles } from '../../store/fleet.ts';
 import { listActuals } from '../../store/history/actuals.ts';
@@ -76,6 +78,19 @@ function reportsEntries(store: Store, period: Period): Entry[] {
   });
 }
 
+function deletionsEntries(store: Store, period: Period): Entry[] {
+  const { from, to } = boundsOf(period);
+  const deletions = [
+    ...listDeletions(store, 'report', from, to),
+    ...listDeletions(store, 'time', from, to),
+    ...listDeletions(store, 'invoice', monthOf(from), monthOf(to)),
+  ];
+  const named = (field: 'carrier' | 'vehicle' | 'supplier'): string[] => deletions.flatMap((each) => each[field] ?? []);
+  const ids = { carriers: named('carrier'), vehicles: named('vehicle'), suppliers: named('supplier') };
+  const keys = keysToList(ids, remembering(store, keyOf));
+  return deletions.length > 0 ? [{ kind: 'deletions', deletions, keys }] : [];
+}
+
 /** `runIds` are runs that have ended. One that is deleted while the file is being packed is left out. */
 export function* periodEntries(
   store: Store,
@@ -93,6 +108,7 @@ export function* periodEntries(
   yield* actuals;
   yield* invoiceEntries(store, period);
   yield* reportsEntries(store, period);
+  yield* deletionsEntries(store, period);
 }
 
 export function masterEntry(store: Store): Entry {
@@ -111,6 +127,7 @@ export function masterEntry(store: Store): Entry {
   };
   // A thing that took over another's id has a key of its own, though no row says so until it is renamed itself.
   const keys = [...keysToList(ids, remembering(store, keyOf)), ...listKeys(store)];
+  const { from, to } = boundsOf({});
   const { name, estimate, rules, language } = company;
   return {
     kind: 'master-data',
@@ -126,6 +143,7 @@ export function masterEntry(store: Store): Entry {
     ...rates,
     emptiesRules: listEmptiesRules(store),
     emptiesEntries: listEmptiesEntries(store),
+    deletions: listDeletions(store, 'booking', from, to),
     vehicles,
     keys: [...new Map(keys.map((each) => [`${each.table} ${each.key}`, each])).values()],
     standingOrders: listStandingOrders(store),

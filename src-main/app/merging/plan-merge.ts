@@ -26,24 +26,27 @@ export interface MergePreview {
 }
 
 /** Groups a file's entries by day, with the earliest day first. */
-export function daysOf({ heading, runs, releases, actuals, reports }: Incoming): IncomingDay[] {
+export function daysOf({ heading, runs, releases, actuals, reports, deletions }: Incoming): IncomingDay[] {
   const dateOf = ({ date }: { date: string }): string => date;
   const byDate = {
     runs: groupBy(runs, dateOf),
     releases: groupBy(releases, dateOf),
     actuals: groupBy(actuals, dateOf),
     reports: groupBy(reports, dateOf),
+    deletions: groupBy(
+      deletions.filter(({ kind }) => kind === 'report' || kind === 'time'),
+      dateOf,
+    ),
   };
-  return [...new Set([...byDate.runs.keys(), ...byDate.actuals.keys(), ...byDate.reports.keys()])]
-    .sort()
-    .map((date) => ({
-      date,
-      workstation: heading.workstation,
-      runs: byDate.runs.get(date) ?? [],
-      releases: byDate.releases.get(date) ?? [],
-      actuals: byDate.actuals.get(date) ?? [],
-      reports: byDate.reports.get(date) ?? [],
-    }));
+  return [...new Set(Object.values(byDate).flatMap((entries) => [...entries.keys()]))].sort().map((date) => ({
+    date,
+    workstation: heading.workstation,
+    runs: byDate.runs.get(date) ?? [],
+    releases: byDate.releases.get(date) ?? [],
+    actuals: byDate.actuals.get(date) ?? [],
+    reports: byDate.reports.get(date) ?? [],
+    deletions: byDate.deletions.get(date) ?? [],
+  }));
 }
 
 const daySteps = (store: Store, day: IncomingDay, refuse: (why: string) => void): Step[] => [
@@ -87,7 +90,7 @@ export async function previewMerge(store: Store, incoming: Incoming): Promise<Me
     parts.push(daySteps(store, day, (why) => refused.push(why)));
     await nextTurn();
   }
-  const steps = [...parts.flat(), ...invoiceSteps(store, incoming.invoices)];
+  const steps = [...parts.flat(), ...invoiceSteps(store, incoming)];
   const conflicts = steps.flatMap((step) => step.conflict ?? []);
   return { heading: incoming.heading, counts: countsOf(steps), conflicts, refused };
 }
@@ -105,8 +108,8 @@ export async function merge(
     undoable('Merge master data', ['company', 'travel', 'days'], () =>
       parts.push(take(masterSteps(store, master), taken)),
     );
-  if (incoming.invoices.length > 0)
-    parts.push(change(['history'], () => take(invoiceSteps(store, incoming.invoices), taken)));
+  if (incoming.invoices.length > 0 || incoming.deletions.length > 0)
+    parts.push(change(['history'], () => take(invoiceSteps(store, incoming), taken)));
   const days = daysOf(incoming);
   try {
     for (const [at, day] of days.entries()) {

@@ -3,8 +3,9 @@
  * changed its id.
  */
 import { MASTER_TABLES } from '../../domain/company.ts';
+import type { Deletion } from '../../domain/deletions.ts';
 import type { SharedMasterData } from '../../domain/history-file.ts';
-import { keysListedIn, type KeyedTable, type MasterKey } from '../../domain/master-keys.ts';
+import { keysListedIn, type KeyedTable, type MasterKey, renameReferences } from '../../domain/master-keys.ts';
 import { isIdTaken } from '../../store/master-ids.ts';
 import { adoptKeys, findHolder, forgetKeys, idOf, isReused, keyOf } from '../../store/master-keys.ts';
 import type { Store } from '../../store/rows.ts';
@@ -120,3 +121,15 @@ export function placeMasterData(store: Store, master: SharedMasterData, depotId:
   }
   return (table, fileId) => ({ id: placed.get(`${table} ${fileId}`) ?? fileId, keys: keysOf(table, fileId) });
 }
+
+/** Gives a file's deletions of one kind, in this workstation's ids. */
+export const deletionsHere = (
+  store: Store,
+  deletions: readonly (Deletion & { keys?: MasterKey[] })[],
+  kind: Deletion['kind'],
+): Deletion[] =>
+  deletions
+    .filter((deletion) => deletion.kind === kind)
+    .map(({ keys, ...deletion }) =>
+      renameReferences(deletion, (table, id) => idHere(store, { table, id, keys: keysListedIn(keys)(table, id) })),
+    );

@@ -8,7 +8,7 @@ import type { Order } from '../../domain/scenario.ts';
 import { openFreightOf, type OpenFreight } from '../../domain/today/open-freight.ts';
 import { amountOf, isLoose, reportsOf, type ReportOf } from '../../domain/today/reports.ts';
 import { roundTo } from '../../domain/units.ts';
-import { addReport, deleteReport, listReports, saveReport } from '../../store/day-reports.ts';
+import { addReport, deleteReport, forgetReport, listReports, saveReport } from '../../store/day-reports.ts';
 import { listDays } from '../../store/days.ts';
 import { deleteOrders, findDayOrders, listOrders, saveOrders } from '../../store/orders.ts';
 import { exemptFromScaling } from '../../store/overrides.ts';
@@ -116,7 +116,7 @@ export function takeBack(store: Store, report: Carried, amount = report.event.qu
   const [order, { scenarioId, quantity }] = [orderOf(store, report), report.event];
   const left = roundTo(quantity - amount, 3);
   if (left > 0) saveReport(store, { ...report, event: { ...report.event, quantity: left } });
-  else deleteReport(store, report.id);
+  else deleteReport(store, report);
   if (!order || scenarioId === undefined) return;
   if (left > 0) saveOrders(store, scenarioId, [withAmount(order, left)]);
   else deleteOrders(store, scenarioId, [order.id]);
@@ -136,7 +136,9 @@ export function settleCarried(store: Store, date: string): void {
   for (const report of sortedBy(carried, (each) => (isCarriedHere(each) ? 0 : 1))) {
     const { order, quantity } = report.event;
     const room = open.get(order) ?? 0;
-    if (quantity > room) takeBack(store, report, quantity - room);
+    // The other workstation's order may be the one that takes the freight, so no deletion of it must get there.
+    if (room === 0 && !isCarriedHere(report)) forgetReport(store, report);
+    else if (quantity > room) takeBack(store, report, quantity - room);
     open.set(order, Math.max(0, room - quantity));
   }
 }

@@ -129,7 +129,7 @@ export const todayCommands = {
   'today.removeReport': command(z.object({ date, id: z.string() }), ({ date: day, id }, context) =>
     report(context, day, 'Take back a report', (released) => {
       const noted = listReports(context.store, day).find((each) => each.id === id);
-      if (noted) removeReport(context.store, released, noted);
+      if (noted) removeReport(context.store, released.run.scenarioId, noted);
     }),
   ),
 

@@ -7,7 +7,7 @@ import { nameOf } from '../../domain/scenario.ts';
 import { isLoose, reportsOf, type Report, type Reported } from '../../domain/today/reports.ts';
 import { isSameMoment, type BreakdownEvent, type ReadyEvent, type TimeEvent } from '../../domain/under-way/events.ts';
 import { lateBy } from '../../domain/under-way/projection.ts';
-import { addReport, deleteReport, listReports } from '../../store/day-reports.ts';
+import { addReport, deleteReport, isMergedReport, listReports } from '../../store/day-reports.ts';
 import { deleteOrders } from '../../store/orders.ts';
 import { addOverride, deleteOverride, listOverrides, type StoredOverride } from '../../store/overrides.ts';
 import type { Store } from '../../store/rows.ts';
@@ -26,7 +26,7 @@ const ENTRIES = { arriveMin: 'arrived', startMin: 'started', departMin: 'left' }
 
 /** A report takes the place of those that it corrects, so the list says only what holds. */
 function replace(store: Store, date: string, isCorrected: (event: Reported) => boolean, event?: Reported): void {
-  for (const report of listReports(store, date)) if (isCorrected(report.event)) deleteReport(store, report.id);
+  for (const report of listReports(store, date)) if (isCorrected(report.event)) deleteReport(store, report);
   if (event) addReport(store, date, event);
 }
 
@@ -120,7 +120,7 @@ const hoursOf = (store: Store, scenarioId: number, supplier: string): StoredOver
 export function noteClosing(store: Store, reread: () => ReleasedDay, supplierId: string, atMin: number): void {
   const { date } = reread().run;
   for (const report of reportsOf(listReports(store, date), 'closes'))
-    if (report.event.supplier === supplierId) removeReport(store, reread(), report);
+    if (report.event.supplier === supplierId) removeReport(store, reread().run.scenarioId, report);
   const day = reread();
   const scenarioId = scenarioIdOf(day);
   const supplier = byId(day.ordered.suppliers).get(supplierId) ?? refuse('supplier', 'Choose one.');
@@ -134,12 +134,16 @@ export function noteClosing(store: Store, reread: () => ReleasedDay, supplierId:
   addReport(store, date, { kind: 'closes', supplier: supplierId, atMin, before });
 }
 
-/** Removes a report with all that it changed, such as a late order, a supplier's hours or an order of another day. */
-export function removeReport(store: Store, { run: { scenarioId } }: ReleasedDay, report: Report): void {
+/**
+ * Removes a report with all that it changed, such as a late order, a supplier's hours or an order of another day.
+ * `scenarioId` is that of the released plan.
+ */
+export function removeReport(store: Store, scenarioId: number | undefined, report: Report): void {
   const { event } = report;
   if (event.kind === 'carried') return takeBack(store, { ...report, event });
-  deleteReport(store, report.id);
-  if (scenarioId === undefined) return;
+  const isMerged = isMergedReport(store, report.id);
+  deleteReport(store, report);
+  if (scenarioId === undefined || isMerged) return;
   if (event.kind === 'late-order') {
     deleteOrders(store, scenarioId, [event.order]);
     followEmpties(store, [scenarioId]);

@@ -1,6 +1,8 @@
-import { lineKey, NO_REST, type SheetLine } from '../../domain/comparison/actuals.ts';
+import { lineKey, NO_REST, type Actual, type SheetLine } from '../../domain/comparison/actuals.ts';
+import { deletionKey, type Deletable } from '../../domain/deletions.ts';
 import type { Rename } from '../../domain/master-keys.ts';
 import { boundsOf, type Period } from '../../domain/period.ts';
+import { listDeletions, noteDeleted, noteEntered } from '../deletions.ts';
 import { idOf, keyOf, remembering } from '../master-keys.ts';
 import { inTransaction, selectAll, upsert, type Store } from '../rows.ts';
 
@@ -20,6 +22,26 @@ export function listActuals(store: Store, period: Period): SheetLine[] {
   return storedLines(store, period).map((line) => renameInLine(line, toId));
 }
 
+type DeletableTime = Deletable & { field: keyof Actual };
+
+/** Each time on a line, and its distance, can be cleared by itself. */
+export function deletableTimes({ date, vehicle, trip, place, isDepot, actual }: SheetLine): DeletableTime[] {
+  const line = { kind: 'time' as const, date, vehicle, supplier: isDepot ? undefined : place };
+  return (Object.entries(actual ?? {}) as [keyof Actual, number?][]).flatMap(([field, amount]) =>
+    amount === undefined ? [] : { ...line, name: `${trip} ${field}`, field, amount },
+  );
+}
+
+function noteCleared(store: Store, before: readonly SheetLine[], after: readonly SheetLine[]): void {
+  const times = new Map(after.flatMap(deletableTimes).map((time) => [deletionKey(time), time]));
+  for (const time of before.flatMap(deletableTimes)) if (!times.has(deletionKey(time))) noteDeleted(store, time);
+  for (const date of new Set(after.map(({ date }) => date)))
+    for (const deletion of listDeletions(store, 'time', date, date)) {
+      const time = times.get(deletionKey(deletion));
+      if (time) noteEntered(store, time);
+    }
+}
+
 /** Saves the lines. A line that has no actual times is removed. */
 export function saveActuals(store: Store, lines: readonly SheetLine[]): void {
   const remove = store.prepare('DELETE FROM actuals WHERE date = ? AND vehicle = ? AND trip = ? AND place = ?');
@@ -30,6 +52,11 @@ export function saveActuals(store: Store, lines: readonly SheetLine[]): void {
     .flatMap((date) => storedLines(store, { from: date, to: date }))
     .filter((line) => saved.has(lineKey(renameInLine(line, toId))));
   inTransaction(store, () => {
+    noteCleared(
+      store,
+      replaced.map((line) => renameInLine(line, toId)),
+      lines,
+    );
     for (const { date, vehicle, trip, place } of replaced) remove.run(date, vehicle, trip, place);
     upsert(
       store,

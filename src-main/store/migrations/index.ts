@@ -20,6 +20,7 @@ import carriers from './019-carriers.ts';
 import languages from './020-languages.ts';
 import regularRoutes from './021-regular-routes.ts';
 import timeFigures from './022-time-figures.ts';
+import deletions from './023-deletions.ts';
 
 /**
  * A store's version is how many of these it has had. Add new ones at the end, and never change one that was released.
@@ -48,4 +49,5 @@ export const MIGRATIONS: readonly string[] = [
   languages,
   regularRoutes,
   timeFigures,
+  deletions,
 ];

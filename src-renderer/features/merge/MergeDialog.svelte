@@ -25,6 +25,7 @@
     master: 'Master data',
     standing: 'Standing orders',
     travel: 'Travel table, corrections, speeds and slow hours',
+    deletions: 'Deletions of reports, times, invoices and bookings',
   };
 
   let { file, onclose }: { file: Opened; onclose: () => void } = $props();
