@@ -3,6 +3,7 @@ import { canonicalJson } from './canonical-json.ts';
 import { formatClock } from './clock.ts';
 import { groupBy, sortedBy } from './collections.ts';
 import { lookupsOf, nameIn } from './lookups.ts';
+import { freightAsPrinted } from './parts/pallet-contents.ts';
 import type { Planned } from './sheet-changes.ts';
 import { formatList } from './wording.ts';
 
@@ -26,7 +27,7 @@ interface Notice {
   left: string[];
 }
 
-function noticesOf({ input, plan }: Planned): Map<string, Notice> {
+function noticesOf({ input, plan }: Planned, handled: Planned['handled']): Map<string, Notice> {
   const lookups = lookupsOf(input, plan);
   const stops = plan.routes.flatMap((route) => route.stops.map((stop) => ({ route, stop })));
   const visits = groupBy(
@@ -35,10 +36,8 @@ function noticesOf({ input, plan }: Planned): Map<string, Notice> {
   );
   const shipments = groupBy(plan.shipments ?? [], ({ supplier }) => supplier);
   const left = groupBy(plan.unassigned, ({ order }) => lookups.orders.get(order)?.supplier ?? '');
-  const freightIn = (pallets: string[] = [], loose: string[] = []): string[] =>
-    [...pallets.map((id) => lookups.pallets.get(id)), ...loose.map((id) => [id, lookups.orders.get(id)?.weightKg])].map(
-      canonicalJson,
-    );
+  const freightIn = (pallets?: string[], loose?: string[]): string[] =>
+    freightAsPrinted(lookups, { pallets, loose }, handled);
   const noticeOf = (id: string): Notice => {
     const [own, shipped] = [visits.get(id) ?? [], shipments.get(id) ?? []];
     return {
@@ -82,7 +81,7 @@ function differences(before: Notice | undefined, after: Notice | undefined): str
 
 /** Lists the suppliers whose notices differ between two plans. */
 export function noticeChanges(earlier: Planned, later: Planned): NoticeChange[] {
-  const [before, after] = [noticesOf(earlier), noticesOf(later)];
+  const [before, after] = [earlier, later].map((each) => noticesOf(each, earlier.handled));
   return [...new Map([...before, ...after])].flatMap(([supplier, { name, contact }]) => {
     const details = differences(before.get(supplier), after.get(supplier));
     return details.length > 0 ? [{ supplier, name, contact, details }] : [];

@@ -4,6 +4,7 @@ import { formatClock } from './clock.ts';
 import { describeSlot, DOCK_WORK, slotOf } from './dock-slots.ts';
 import { duesOf } from './due-times.ts';
 import { lookupsOf, nameIn, type Lookups } from './lookups.ts';
+import { freightAsPrinted } from './parts/pallet-contents.ts';
 import type { Plan, Route } from './plan.ts';
 import { tripsByVehicle } from './route-figures.ts';
 import type { Scenario } from './scenario.ts';
@@ -19,10 +20,12 @@ export interface SheetChange {
 export interface Planned {
   input: Scenario;
   plan: Plan;
+  /** On the earlier of two plans, the pallets that had been loaded or unloaded when the later one was made. */
+  handled?: ReadonlySet<string>;
 }
 
 /** One vehicle's day. */
-interface Shift {
+interface Shift extends Pick<Planned, 'handled'> {
   lookups: Lookups;
   trips: Route[];
 }
@@ -54,11 +57,9 @@ const ASPECTS: Record<string, (shift: Shift) => unknown> = {
       .sort(),
   'Other freight': (shift) =>
     stopsOf(shift)
-      .flatMap(({ unload, load, loose }) => [
-        ...[...unload, ...load].map((id) => shift.lookups.pallets.get(id)),
-        ...loose.map((id) => [id, shift.lookups.orders.get(id)?.weightKg]),
-      ])
-      .map(canonicalJson)
+      .flatMap(({ unload, load, loose }) =>
+        freightAsPrinted(shift.lookups, { pallets: [...unload, ...load], loose }, shift.handled),
+      )
       .sort(),
   'Other places in the truck': ({ trips }) =>
     trips.map(({ stowage, stops }) => [
@@ -97,14 +98,14 @@ function differences(before: Shift, after: Shift): string[] {
   ];
 }
 
-function shiftsOf({ input, plan }: Planned): Map<string, Shift> {
+function shiftsOf({ input, plan }: Planned, handled: Planned['handled']): Map<string, Shift> {
   const lookups = lookupsOf(input, plan);
-  return new Map([...tripsByVehicle(plan.routes)].map(([vehicle, trips]) => [vehicle, { lookups, trips }]));
+  return new Map([...tripsByVehicle(plan.routes)].map(([vehicle, trips]) => [vehicle, { lookups, trips, handled }]));
 }
 
 /** Every vehicle of either plan. */
 export function sheetChanges(earlier: Planned, later: Planned): SheetChange[] {
-  const [before, after] = [shiftsOf(earlier), shiftsOf(later)];
+  const [before, after] = [earlier, later].map((each) => shiftsOf(each, earlier.handled));
   return [...new Map([...before, ...after])].map(([vehicle, shift]) => {
     const was = before.get(vehicle);
     const details = was && was !== shift ? differences(was, shift) : [];

@@ -2,6 +2,7 @@
 import { formatClock } from '../clock.ts';
 import { groupBy } from '../collections.ts';
 import { lookupsOf } from '../lookups.ts';
+import { freightAsPrinted } from '../parts/pallet-contents.ts';
 import { nameOf } from '../scenario.ts';
 import type { Planned } from '../sheet-changes.ts';
 import { chargesOf, type Charge } from './charges.ts';
@@ -19,8 +20,9 @@ export interface OrderChange {
  * count as a change.
  */
 function ordersOf({ input, plan }: Planned): Map<string, Charge & { content: string }> {
+  const lookups = lookupsOf(input, plan);
   return new Map(
-    chargesOf(lookupsOf(input, plan), plan).map((charge) => {
+    chargesOf(lookups, plan).map((charge) => {
       const stops = charge.trip && plan.routes[charge.index].stops;
       const calls = stops?.map(({ supplier, startMin, unload, load }) => [
         supplier,
@@ -28,7 +30,13 @@ function ordersOf({ input, plan }: Planned): Map<string, Charge & { content: str
         unload.length,
         load.length,
       ]);
-      return [`${charge.firm.id} ${charge.reference}`, { ...charge, content: JSON.stringify([charge.size, calls]) }];
+      // A shipment's labels are printed with its carrier's papers, and a trip's with its driver's.
+      const shipment = charge.shipment && plan.shipments?.[charge.index];
+      const freight = shipment && freightAsPrinted(lookups, shipment).sort();
+      return [
+        `${charge.firm.id} ${charge.reference}`,
+        { ...charge, content: JSON.stringify([charge.size, calls, freight]) },
+      ];
     }),
   );
 }

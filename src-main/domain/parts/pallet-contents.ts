@@ -1,10 +1,11 @@
 /** What a pallet holds, order by order, as labels, notices and screens tell it. */
+import { canonicalJson } from '../canonical-json.ts';
 import { t } from '../language/messages.ts';
 import type { Lookups } from '../lookups.ts';
 import type { Pallet } from '../plan.ts';
 import type { Order } from '../scenario.ts';
 import { describeFreight } from '../wording.ts';
-import { formatPieces, orderInWords, partOf } from './order-words.ts';
+import { formatPieces, orderInWords, partLine, partOf } from './order-words.ts';
 
 export interface Content {
   order: Order;
@@ -59,6 +60,27 @@ export const packingOn = (lookups: Lookups, { order, count }: Content): string =
 export function gateOf(contents: readonly Content[]): string | undefined {
   const gates = [...new Set(contents.flatMap(({ order }) => order.gate || []))];
   return gates.map((gate) => (/\p{L}{3}/u.test(gate) ? gate : t('Gate {gate}', { gate }))).join(', ') || undefined;
+}
+
+/**
+ * Gives a text for each pallet and loose order that differs whenever its label or its line on a notice would. The
+ * `handled` pallets have their labels on, so their orders' details no longer count.
+ */
+export function freightAsPrinted(
+  lookups: Lookups,
+  { pallets = [], loose = [] }: { pallets?: string[]; loose?: string[] },
+  handled?: ReadonlySet<string>,
+): string[] {
+  const ofPallets = pallets.map((id) => {
+    const pallet = lookups.pallets.get(id);
+    const contents = pallet && !handled?.has(id) ? contentsOf(lookups, pallet) : [];
+    return [pallet, gateOf(contents), contents.map((content) => [partOn(content), orderInWords(content.order)])];
+  });
+  const ofLoose = loose.map((id) => {
+    const order = lookups.orders.get(id);
+    return [id, order && [order.weightKg, partLine(order), orderInWords(order)]];
+  });
+  return [...ofPallets, ...ofLoose].map(canonicalJson);
 }
 
 /** Enough to pick the pallet out: its parts, or else its order numbers. */

@@ -69,7 +69,7 @@ export function withSamePast(earlier: Planned, later: Planned, withinMin = 0): P
     trips.map((was, trip) => merged(was, laterTrips.get(vehicle)?.[trip])),
   );
   for (const pallet of plan.pallets) if (handled.has(pallet.id)) pallets.set(pallet.id, pallet);
-  return { ...earlier, plan: { ...earlier.plan, routes, pallets: [...pallets.values()] } };
+  return { ...earlier, handled, plan: { ...earlier.plan, routes, pallets: [...pallets.values()] } };
 }
 
 function describeStop({ suppliers }: Lookups, { supplier, arriveMin, unload, load, loose }: Stop): string {
