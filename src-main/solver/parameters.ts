@@ -282,6 +282,9 @@ export const PARAMETERS = {
   runs: {
     /** For a plan that is built anew. */
     hot: { start: 2, middle: 0.4, end: 0.05, msPerStop: 2.2 },
+    /** For runs that take in freight left behind, into a plan built anew or as it is. They need longer to become valid. */
+    hotTakingIn: { start: 2, middle: 0.4, end: 0.05, msPerStop: 8 },
+    warmTakingIn: { start: 0.6, middle: 0.2, end: 0.04, msPerStop: 4 },
     /** For annealing a district again. */
     warm: { start: 0.6, middle: 0.2, end: 0.04, msPerStop: 1.5 },
     /** For a district of a plan that is planned again, and should stay recognisable. */
@@ -313,8 +316,8 @@ export const PARAMETERS = {
      * Fitting all freight in has a first try until this progress, then `overloadingShare` of the time left with
      * penalties, and then a second try until `completingUntil`.
      */
-    firstCompletingUntil: 0.08,
-    overloadingShare: 0.2,
+    firstCompletingUntil: 0.04,
+    overloadingShare: 0.35,
     completingUntil: 0.4,
     /** The largest share of the time that saving vehicles may take. */
     savingUntil: 0.5,
@@ -326,6 +329,16 @@ export const PARAMETERS = {
     leastPatience: 0.2,
     /** Saving vehicles is a goal of its own where they make up at least this share of the cost. */
     leastStandingShare: 0.3,
+  },
+  /** These runs put freight that was left behind on routes at once, for penalties. */
+  takingIn: {
+    /** The share of them that build the plan anew, and the share that take in all of that freight. */
+    rebuildingRate: 0.8,
+    allRate: 0.8,
+    /** Their share of all runs once the time for fitting freight in is over. */
+    laterRate: 0.04,
+    /** One that ends invalid is cut down to a valid plan, which is then filled for this share of the run's steps. */
+    salvageShare: 0.05,
   },
 
   crossover: { mostRoutes: 10 },

@@ -23,8 +23,8 @@ export interface EvolutionSettings {
    * vehicles that they have.
    */
   fewest?: Draft;
-  /** Once this gives true, the evolution ends before its time. */
-  isDone?: () => boolean;
+  /** Whether its only aim is to get all freight onto routes. It then ends as soon as that is done. */
+  completing?: boolean;
 }
 
 const keyOf = ({ vehicle, stops }: DraftRoute): string =>
@@ -69,7 +69,8 @@ export class Evolution {
   private async keepWorking(worker: WorkerHandle, rounds: Rounds): Promise<number> {
     const { board, shares } = this;
     const { recombineFrom, diveStopsPerRoute } = PARAMETERS.shares;
-    for (let from; (from = rounds.progress) < 1 && !this.settings.isDone?.();) {
+    const isDone = (): boolean => this.settings.completing === true && board.best.setback.length === 0;
+    for (let from; (from = rounds.progress) < 1 && !isDone();) {
       const { routes } = board.best;
       // Set partitioning would drive one regular route many times over.
       const mayRecombine =
@@ -86,11 +87,13 @@ export class Evolution {
   private breed(worker: WorkerHandle, rounds: Rounds): Promise<boolean> {
     const { board, population } = this;
     const { random } = board;
-    const { founding, polishing, fewest } = this.settings;
+    const { founding, polishing, fewest, completing } = this.settings;
     const { foundingShare, size, apart, crossoverRate, keepFleetRate } = PARAMETERS.evolution;
     const { hot, warm, cool, child } = PARAMETERS.runs;
     const keepsFleet = fewest !== undefined && random.next() < keepFleetRate;
     const bred = founding ? (rounds.progress - foundingShare) / (1 - foundingShare) : 1;
+    const mayTakeIn = founding && board.best.setback.length > 0 && !board.run.territory.hasLocks;
+    if (mayTakeIn && (completing || random.next() < PARAMETERS.takingIn.laterRate)) return this.takeIn(worker, rounds);
     if (bred < 0) {
       const host = keepsFleet && fewest.routes.length < board.best.routes.length ? fewest : board.best;
       return this.anneal(worker, rounds, host, hot, { keepsFleet, rebuilt: true });
@@ -104,6 +107,16 @@ export class Evolution {
     if (others.length > 0 && random.next() < crossoverRate)
       return this.anneal(worker, rounds, parent, child, { keepsFleet, start, donor: random.pick(others).routes });
     return this.anneal(worker, rounds, parent, usual, { keepsFleet, start });
+  }
+
+  /** Makes a run that begins with freight which the best plan leaves behind, on routes that may be late or overloaded. */
+  private takeIn(worker: WorkerHandle, rounds: Rounds): Promise<boolean> {
+    const { best, random } = this.board;
+    const { rebuildingRate, allRate } = PARAMETERS.takingIn;
+    const rebuilt = random.next() < rebuildingRate;
+    const takesIn = random.next() < allRate ? 1 : (1 - random.next()) ** 2;
+    const cooling = rebuilt ? PARAMETERS.runs.hotTakingIn : PARAMETERS.runs.warmTakingIn;
+    return this.anneal(worker, rounds, best, cooling, { rebuilt, takesIn, idle: undefined });
   }
 
   /** Anneals the `host` plan, or the district of it that `changes` names. Returns whether that gave a new best plan. */

@@ -75,7 +75,7 @@ export class RoutingStage {
     if (!isComplete()) await fitAllIn(board, rounds, firstCompletingUntil);
     if (!isComplete() && this.mayFound(rounds)) {
       const part = rounds.part(overloadingShare);
-      await new Evolution(board, part, { founding: true, polishing: false, isDone: isComplete }).run();
+      await new Evolution(board, part, { founding: true, polishing: false, completing: true }).run();
       rounds.stepsTaken += part.stepsTaken;
     }
     if (!isComplete()) await fitAllIn(board, rounds, completingUntil);

@@ -77,6 +77,24 @@ export class Search {
     else this.solution.rollBack();
   }
 
+  /**
+   * Adds this share of the stops left behind to those that the ruin removed, each with all its supplier's freight. Under
+   * penalties they then find a place at once, and the search works to make that plan valid. Where greedy insertion has used
+   * up the vehicles or the docks with half-empty trips, no single valid step would make room for them.
+   */
+  takeInLeftFreight(share: number): void {
+    const { solution, ruin } = this;
+    const { day } = solution;
+    const drawn = this.drawLeftFreight(Math.ceil(share * solution.left.length)).filter(
+      ({ site }) => !day.isOversize(site),
+    );
+    const sites = new Set(drawn.map(({ site }) => site));
+    for (const site of sites) ruin.removeParts(site, Infinity);
+    const others = ruin.removed.splice(0).filter(({ site }) => !sites.has(site));
+    ruin.removed.push(...others, ...drawn.map(({ site }) => day.options[site][0]));
+    solution.left = solution.left.filter(({ site }) => !sites.has(site));
+  }
+
   /** Does the first half of a step, which removes stops. Its moves may add up to `tolerated` in penalties. */
   ruinAround(seed: number, tolerated: number): void {
     const { solution, ruin, random } = this;

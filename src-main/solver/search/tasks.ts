@@ -1,4 +1,4 @@
-import { wallClock } from '../budget.ts';
+import { type Budget, wallClock } from '../budget.ts';
 import type { Scale } from '../evaluation/scale.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Itinerary } from '../problem/itinerary.ts';
@@ -11,6 +11,7 @@ import { exchangeRoutes } from './crossover.ts';
 import { type FleetAttempt, minimiseFleet } from './fleet-minimisation.ts';
 import { type Enough, Pace } from './pace.ts';
 import { PenaltyManager } from './penalty-manager.ts';
+import { salvaged } from './salvage.ts';
 import { Search, stowedAll } from './search.ts';
 
 /**
@@ -48,6 +49,8 @@ export interface AnnealingRun extends Stint {
    */
   rebuilt?: boolean;
   donor?: DraftRoute[];
+  /** The share of the stops left behind that are put on routes at the start, whatever rules that breaks. The day must have no locked stops. */
+  takesIn?: number;
   /** Whether to pool the routes that it passes through. */
   pooling: boolean;
 }
@@ -63,6 +66,23 @@ export interface AnnealingResult {
 
 const drafted = (day: Day, routes?: readonly Itinerary[]): DraftRoute[] | undefined =>
   routes && stowedAll(day, routes)?.map((route) => toDraftRoute(day, route));
+
+/** Makes the plan that a run begins from, where that is not its `start`. If some stop finds no place, the start stays. */
+function changeStart(search: Search, { donor, rebuilt = false, takesIn }: AnnealingRun, budget: Budget): void {
+  const { solution, ruin, recreate, random } = search;
+  const { day } = solution;
+  if (donor) exchangeRoutes(search, toItineraries(day, donor));
+  if (rebuilt) for (const slot of solution.routes.keys()) ruin.removeRoute(slot);
+  if (takesIn) search.takeInLeftFreight(takesIn);
+  if (rebuilt) recreate.choice.eagerness = Infinity;
+  recreate.keeper.isStrict = rebuilt && random.next() < PARAMETERS.regular.strictFounderRate;
+  // Each plan that is built anew leans to another type of vehicle, so that the population has unlike fleets.
+  if (rebuilt && random.next() < PARAMETERS.recreate.leaningRate)
+    recreate.inserter.preferred = random.pick(day.territory.vehicles);
+  if (recreate.placeAllWithin(Infinity, budget)) solution.commit();
+  else solution.rollBack();
+  recreate.inserter.preferred = undefined;
+}
 
 export const searchTasks = {
   /** Makes a first plan, by greedy insertion into `start`. */
@@ -88,28 +108,16 @@ export const searchTasks = {
 
   anneal(state: WorkerState, run: AnnealingRun): AnnealingResult {
     const { day, random, pool } = state;
-    const { cooling, scale, donor, part = { from: 0, until: 1 } } = run;
+    const { cooling, scale, part = { from: 0, until: 1 } } = run;
     const { penalties } = day.evaluator;
     const budget = state.budget(run.deadline);
     const search = new Search(day, toItineraries(day, run.start), random, run.idle, run.shipped);
     const { solution } = search;
-    const { inserter } = search.recreate;
     solution.setOthers(toItineraries(day, run.others ?? []));
     const manager = run.penalised ? new PenaltyManager(penalties, scale, state.penaltyLevels) : undefined;
     penalties.fleetIsPaidFor = run.keepsFleet ?? false;
     solution.reprice(false);
-    if (run.rebuilt || donor) {
-      if (donor) exchangeRoutes(search, toItineraries(day, donor));
-      else for (const slot of solution.routes.keys()) search.ruin.removeRoute(slot);
-      if (!donor) search.recreate.choice.eagerness = Infinity;
-      search.recreate.keeper.isStrict = !donor && random.next() < PARAMETERS.regular.strictFounderRate;
-      // Each plan that is built anew leans to another type of vehicle, so that the population has unlike fleets.
-      if (!donor && random.next() < PARAMETERS.recreate.leaningRate)
-        inserter.preferred = random.pick(day.territory.vehicles);
-      if (search.recreate.placeAllWithin(Infinity, budget)) solution.commit();
-      else solution.rollBack();
-      inserter.preferred = undefined;
-    }
+    if (run.rebuilt || run.donor || run.takesIn) changeStart(search, run, budget);
     const annealing = new Annealing(search, {
       cooling,
       ...part,
@@ -121,7 +129,10 @@ export const searchTasks = {
     const pace = new Pace(run.steps, budget, run.enough);
     annealing.run(pace);
     state.penaltyLevels = annealing.settledLevels ?? state.penaltyLevels;
+    const salvaging = run.takesIn && !annealing.best && !budget.spent();
+    const salvage = new Pace(salvaging ? Math.ceil(PARAMETERS.takingIn.salvageShare * pace.steps) : 0, budget);
+    const best = salvaging ? salvaged(search, scale, salvage) : annealing.best;
     const current = run.part && drafted(day, solution.snapshot());
-    return { best: drafted(day, annealing.best), current, steps: pace.steps, found: pool.takeFresh() };
+    return { best: drafted(day, best), current, steps: pace.steps + salvage.steps, found: pool.takeFresh() };
   },
 };
