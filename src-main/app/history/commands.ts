@@ -15,7 +15,7 @@ import { addSampleHistory } from './sample-history.ts';
 const pruning = z.object({ before: z.iso.date('Give a date.'), keepsNoted: z.boolean() });
 
 export const historyCommands = {
-  /** Apart from `company.startSample`, so that the sample's first screen does not wait for it. */
+  /** This is separate from `company.startSample`, so that the sample's first screen does not wait for it. */
   'history.addSample': command(z.object({}), (_args, context) => addSampleHistory(context)),
 
   /** The answer also lists the suppliers and vehicles that can be searched for. */
@@ -36,7 +36,7 @@ export const historyCommands = {
     },
   ),
 
-  /** The frozen input and the settings of an old run, given to today's solver as a new run of the same day. */
+  /** Gives an old run's frozen input and settings to today's solver, as a new run of the same day. */
   'history.runAgain': command(z.object({ runId: z.string() }), ({ runId }, { store, runs }) => {
     const { date, scenarioId, scenarioName, settings, input, inputHash, nowMin } = getRun(store, runId);
     // Such an input alone lacks the day's past, and may hold a broken-down truck's freight a second time.
@@ -45,16 +45,16 @@ export const historyCommands = {
         'This run was planned while its day was under way. Choose a run from before the trucks left.',
       );
     if (input.orders.length === 0) throw new InputError('This run has no orders to plan.');
-    // Read again, so that a field which the format has gained since gets its default.
+    // The input is read again, so that a field which the format has gained since gets its default.
     const { scenario } = readScenario(input);
-    // Its ids mean what they meant then, though one may be another supplier's by now.
+    // Its ids keep the meaning that they had then, though one may be another supplier's by now.
     keepInput(store, scenario, getInputKeys(store, inputHash));
     return runs.start({ date, scenarioId, scenarioName, settings, input: scenario });
   }),
 
   'history.countPrunable': command(pruning, (args, { store }) => countPrunable(store, args)),
 
-  /** It cannot be undone, and neither can what came before it: a step might name a run that is gone. */
+  /** Pruning cannot be undone, and clears the undo history, since an earlier step might name a run that is gone. */
   'history.prune': command(pruning, (args, { store, change, undoHistory }) => {
     const count = change(['runs', 'days', 'history'], () => pruneRuns(store, args));
     if (count > 0) undoHistory.clear();

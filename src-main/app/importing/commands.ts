@@ -20,7 +20,7 @@ const mapping = z.array(z.string().nullable());
 const anObject = <T>(): z.ZodType<T, T> => z.custom<T>((value) => typeof value === 'object' && value !== null);
 
 export const importCommands = {
-  /** The picker and the reading are two commands, so that the page can show when it is waiting for which. */
+  /** Picking and reading are two commands, so that the page can show which of them it is waiting for. */
   'imports.pick': command(z.object({}), async (_args, { dialogs }) => {
     const file = await dialogs.pickFile(SPREADSHEETS);
     return file && { name: file.name, base64: Buffer.from(await readPicked(file, readImportFile)).toString('base64') };

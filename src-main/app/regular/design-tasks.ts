@@ -15,11 +15,14 @@ import { designRegularRoutes, type Design } from '../../solver/regular/design.ts
 const ROUGH = {
   share: 0.08,
   mostSec: 3,
-  /** On a busy machine that may not even place every supplier. Below this share of them, it gets so many times as long. */
+  /**
+   * On a busy machine the rough design may not place every supplier. If it places less than this share of them, it is
+   * tried again for `secondTry` times as long.
+   */
   leastCovered: 0.8,
   secondTry: 3,
 };
-/** Each replayed day gets a second for so many suppliers, whichever way it is planned. */
+/** Each replayed day gets one second for this many suppliers, whichever variant is planned. */
 const REPLAY = { suppliersPerSec: 20, leastSec: 1.5 };
 
 /** `best` has a design for each group. */
@@ -92,7 +95,7 @@ export function designTasks(workerFile?: string): DesignTasks {
         };
         const settings = { ...settingsFor(share * timeLimitSec, iterations), slotMin };
         const design = await designRegularRoutes(days, settings, { workerFile, signal, onProgress });
-        // Routes that have not met the real days may come from a plan that was cut short.
+        // Routes that were never replayed on the real days may come from a plan that was cut short.
         if (design.replayed ?? (!signal.aborted && stopsIn(design) >= stopsIn(best[at]))) best[at] = design;
         done += share;
       }

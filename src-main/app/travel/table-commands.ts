@@ -23,7 +23,7 @@ const TABLE_FILES: FileKind = {
 
 const answered = z.object({ answers: z.record(z.string(), z.string()), encoding: z.enum(ENCODING_NAMES).optional() });
 
-/** A table that has grown from many files is named for the latest. */
+/** A table that has grown from many files is named after this many of the latest. */
 const NAMES_KEPT = 3;
 
 /** The file that each app last picked. Its path never goes to the page. */

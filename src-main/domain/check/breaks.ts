@@ -1,4 +1,4 @@
-/** Breaks, over all of a vehicle's trips. */
+/** Checks the breaks over all of a vehicle's trips. */
 import { formatClock, type Span } from '../clock.ts';
 import { breaksIn, legSpan, liesIn, stintsOn } from '../driving.ts';
 import { EU_HOURS } from '../eu-hours.ts';
@@ -14,10 +14,10 @@ import { checkWorkingTime } from './working-time.ts';
 
 /** A stretch of a shift in which a break may lie: a leg, a wait, or the time between two trips. */
 interface Stretch extends Span {
-  /** What it takes to drive on a clear road. */
+  /** The minutes of driving in the stretch, on a clear road. */
   wayMin: number;
   trip: Trip;
-  /** The stop that it leads to or is spent at. */
+  /** The stop that the stretch leads to or is spent at. */
   stop: number;
 }
 

@@ -51,7 +51,10 @@ export function checkDriverHours(lookups: Lookups, report: Report): void {
   }
 }
 
-/** These rules alone, which takes far less time than all. On a day under way, only in what is still to come. */
+/**
+ * Checks only these rules, which is far quicker than checking all. On a day under way, only what is still to come
+ * counts.
+ */
 export function driverHoursBrokenBy(scenario: Scenario, plan: Plan): Violation[] {
   return sortByTime(scenario, plan, (part) => {
     const violations: Violation[] = [];

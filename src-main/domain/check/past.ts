@@ -175,7 +175,7 @@ class Past {
     return pallets.some((pallet) => pallet.order === order || pallet.boxes?.some((box) => box.order === order));
   }
 
-  /** Spells of work are reported in their order, so the first so many of a vehicle's are those that have happened. */
+  /** Spells of work are reported in order of time, so a vehicle's first few are those that have already happened. */
   private wasOverworked(vehicle: string): boolean {
     const isSpell = ({ code, place }: Violation): boolean =>
       code === 'break-missing' && place.vehicle === vehicle && place.route === undefined;

@@ -1,4 +1,4 @@
-/** Work under EU hours: all of a shift but its listed breaks. */
+/** Checks working time under the EU's rules. All of a shift counts as work, except its listed breaks. */
 import { formatClock, MINUTES_PER_DAY, type Span } from '../clock.ts';
 import { sum } from '../collections.ts';
 import { EU_HOURS } from '../eu-hours.ts';

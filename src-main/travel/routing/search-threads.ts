@@ -5,7 +5,7 @@ import { OpenTasks, type TaskRequest } from '../../domain/tasks.ts';
 import type { Gate, Way } from './search.ts';
 import type { Steps } from './turn-graph.ts';
 
-/** Beyond this the one thread that measures the ways cannot keep up. */
+/** With more threads than this, the one thread that measures the ways cannot keep up. */
 const MOST_THREADS = 6;
 
 /** A gate as it crosses between threads, with its place in its list. */

@@ -16,7 +16,10 @@ export type Hearing =
 export const clockText = (minutes: number | undefined): string =>
   minutes === undefined ? '' : formatClock(Math.floor(minutes) % MINUTES_PER_DAY);
 
-/** Minutes after the day's midnight, from "825" or "8:25". Nothing for an empty text. `place` names the form's field. */
+/**
+ * Reads "825" or "8:25" as minutes after the day's midnight, and an empty text as undefined. `place` names the form's
+ * field.
+ */
 export function readClock(text: string, day: Day, place = '', onDay = minuteMeant): number | undefined {
   if (text.trim() === '') return undefined;
   const reading = readTyped(text.trim(), { kind: 'time' });
