@@ -84,8 +84,8 @@ export const PARAMETERS = {
     patience: { complete: 30, incomplete: 90 },
   },
 
-  /** A plan's docks are booked in up to `tries` different orders. The times of `mostRoutes` routes are remembered. */
-  docks: { tries: 4, mostRoutes: 3000 },
+  /** A plan's docks are booked in up to `tries` different orders. The other two cap what is remembered of routes' times. */
+  docks: { tries: 4, mostRoutes: 3000, mostTimings: 4000 },
 
   /** Christiaens and Vanden Berghe (2020) remove 10 stops in strings of up to 10. Short, full routes need shorter strings. */
   ruin: {
@@ -316,9 +316,9 @@ export const PARAMETERS = {
      * Fitting all freight in has a first try until this progress, then `overloadingShare` of the time left with
      * penalties, and then a second try until `completingUntil`.
      */
-    firstCompletingUntil: 0.04,
-    overloadingShare: 0.35,
-    completingUntil: 0.4,
+    firstCompletingUntil: 0.1,
+    overloadingShare: 0.33,
+    completingUntil: 0.6,
     /** The largest share of the time that saving vehicles may take. */
     savingUntil: 0.5,
     /**

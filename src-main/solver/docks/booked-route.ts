@@ -3,12 +3,9 @@ import type { TimedStop } from '../evaluation/timed-route.ts';
 import type { Timing, TripTimes } from '../evaluation/timetable.ts';
 import { earliestStart } from '../problem/dock.ts';
 import { SLACK } from '../problem/precision.ts';
-import type { Vehicle } from '../problem/vehicle.ts';
 import type { Calendar } from './calendar.ts';
 import type { DockCall, RouteAtDocks } from './dock-calls.ts';
-
-/** Gives a route its times, even if it is late. */
-export type Timer = (vehicle: Vehicle, stops: readonly TimedStop[]) => Timing;
+import type { HeldTimings } from './held-timings.ts';
 
 export interface BookedTrip extends TripTimes {
   loading?: DockSlot;
@@ -45,9 +42,9 @@ export class BookedRoute {
   }
 
   /** Books the next call as early as can be. */
-  book(call: DockCall, calendar: Calendar, timer: Timer): void {
+  book(call: DockCall, calendar: Calendar, timings: HeldTimings): void {
     const { kind, trip, minutes } = call;
-    const { calls, vehicle } = this.route;
+    const { calls } = this.route;
     const { trips } = this.timing;
     const fromMin = this.earliestOf(call);
     const startMin =
@@ -66,7 +63,7 @@ export class BookedRoute {
     // The next trip's loading is booked later still, and the route is timed again then, once for both.
     if (kind === 'unloading' && calls[this.starts.length]?.kind === 'loading')
       isDelayed &&= calls[this.starts.length].trip > trip + 1;
-    if (isDelayed) this.timing = timer(vehicle, this.heldStops());
+    if (isDelayed) this.timing = timings.of(this.route, this.starts, () => this.heldStops());
   }
 
   /**

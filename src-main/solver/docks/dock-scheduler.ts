@@ -7,10 +7,11 @@ import { DEPOT } from '../problem/network.ts';
 import { SLACK } from '../problem/precision.ts';
 import { FIRST_MULTIPLIER, mixHash, type Stop } from '../problem/stop.ts';
 import type { Territory } from '../problem/territory.ts';
-import { BookedRoute, type BookedTrip, type Timer } from './booked-route.ts';
+import { BookedRoute, type BookedTrip } from './booked-route.ts';
 import type { Booking } from './bookings.ts';
 import { Calendar } from './calendar.ts';
 import { dockCallsOf, type RouteAtDocks } from './dock-calls.ts';
+import { HeldTimings, type Timer } from './held-timings.ts';
 
 /** What the queues at the docks do to a plan. */
 export interface Queues {
@@ -39,6 +40,7 @@ export class DockScheduler {
   private readonly territory: Territory;
   private readonly evaluator: Evaluator;
   private readonly timer: Timer;
+  private readonly heldTimings: HeldTimings;
   private readonly booked: readonly Booking[];
   private readonly bookedSites: Set<number>;
   /** The routes met lately, by key. */
@@ -49,6 +51,7 @@ export class DockScheduler {
     this.territory = territory;
     this.evaluator = evaluator;
     this.timer = timer ?? ((vehicle, stops) => territory.scheduler.timingEvenIfLate(vehicle, stops));
+    this.heldTimings = new HeldTimings(this.timer);
     this.booked = booked;
     this.bookedSites = new Set(booked.map(({ site }) => site));
   }
@@ -127,7 +130,7 @@ export class DockScheduler {
       let first = 0;
       for (let i = 1; i < ranks.length; i++) if (ranks[i] < ranks[first] || !routes[first].nextCall) first = i;
       const call = routes[first].nextCall;
-      if (call) routes[first].book(call, this.calendarAt(call.site, calendars), this.timer);
+      if (call) routes[first].book(call, this.calendarAt(call.site, calendars), this.heldTimings);
       ranks[first] = rankOf(first);
     }
     const cost = sum(routes, (route) => this.costOf(route));

@@ -3,7 +3,8 @@
  * names the real fault.
  */
 import type { Route } from '../../domain/plan.ts';
-import type { BookedTrip, Timer } from '../docks/booked-route.ts';
+import type { BookedTrip } from '../docks/booked-route.ts';
+import type { Timer } from '../docks/held-timings.ts';
 import { bookingsOf } from '../docks/bookings.ts';
 import { DockScheduler } from '../docks/dock-scheduler.ts';
 import type { Day } from '../solution/day.ts';
