@@ -20,7 +20,11 @@
   function showModal(dialog: HTMLDialogElement): () => void {
     const opener = document.activeElement as HTMLElement | null;
     dialog.showModal();
-    return () => opener?.focus();
+    return () => {
+      // After Escape the dialog is removed a frame later, and by then a quick user may have moved the focus on.
+      const focused = document.activeElement;
+      if (dialog.open || focused === document.body || dialog.contains(focused)) opener?.focus();
+    };
   }
 
   function submit(event: SubmitEvent): void {

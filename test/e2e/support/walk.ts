@@ -98,6 +98,8 @@ export class Walk {
       await this.#check(await this.dialog.locator('h2').first().textContent(), this.dialog);
       await page.keyboard.press('Escape');
       await expect(this.dialog).toBeHidden();
+      // The page hears of the closing a frame later, and only then removes the dialog.
+      await expect(page.locator('dialog:not([open])')).toHaveCount(0);
       await this.#note(expect(opener, `"${label}" gives the focus back`).toBeFocused());
     };
 
