@@ -10,6 +10,7 @@ import type { Plan, Route, Stop } from '../../domain/plan.ts';
 import { serviceMinOf, windowsOf } from '../../domain/route-figures.ts';
 import type { Supplier, VehicleType } from '../../domain/scenario.ts';
 import { tolerances } from '../../domain/tolerances.ts';
+import { ALWAYS } from '../problem/dock.ts';
 import { endOf, takenBy } from './begun-breaks.ts';
 import { breaksDue, daySoFar } from './hours-used.ts';
 import { withLegTimed } from './leg-under-way.ts';
@@ -29,7 +30,6 @@ export interface EmptyCalls {
 }
 
 const NOTHING = { unload: [], load: [], loose: [] };
-const ANY_TIME: Span = { open: -Infinity, close: Infinity };
 
 class Caller {
   private readonly open: OpenPlan;
@@ -119,7 +119,7 @@ class Caller {
   /** The first minute from `fromMin` on at which the supplier is open and has a turn free, if there is one. */
   private inWindow(supplier: Supplier, fromMin: number): number | undefined {
     const { scenario } = this.lookups;
-    return (windowsOf(scenario, supplier) ?? [ANY_TIME])
+    return (windowsOf(scenario, supplier) ?? [ALWAYS])
       .flatMap(({ open, close }) => {
         const startMin = this.nextTurn(supplier, Math.max(fromMin, open));
         const endsInTime = !supplier.finishInWindow || startMin + supplier.serviceMin <= close;

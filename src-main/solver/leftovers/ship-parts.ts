@@ -2,7 +2,7 @@ import { groupBy, sortedBy, sum } from '../../domain/collections.ts';
 import type { Budget } from '../budget.ts';
 import { NO_QUEUES } from '../docks/dock-scheduler.ts';
 import type { Shipment } from '../problem/carriers.ts';
-import { type Itinerary, joinTrips, stopsOf, tripsOf } from '../problem/itinerary.ts';
+import { type Itinerary, stopsOf, tripsOf, withoutStops } from '../problem/itinerary.ts';
 import { SLACK } from '../problem/precision.ts';
 import { kgOf, type Stop } from '../problem/stop.ts';
 import type { Day } from '../solution/day.ts';
@@ -62,7 +62,7 @@ function cheaperWithout(day: Day, before: Transport, stops: readonly Stop[]): Tr
 
   const at = before.routes.findIndex((route) => route.stops.includes(stops[0]));
   const { vehicle, stops: planned } = before.routes[at];
-  const rest = joinTrips(tripsOf(planned.filter((stop) => !stops.includes(stop))), day.reload);
+  const rest = withoutStops(planned, stops, day.reload);
   const saved = evaluator.priceOf(vehicle, planned) - (rest.length > 0 ? evaluator.priceOf(vehicle, rest) : 0);
   const gain = saved - (costOfShipments(shipments) - costOfShipments(before.shipments));
   if (!(gain > SLACK) || (rest.length > 0 && evaluator.costOf(vehicle, rest, true) === Infinity)) return undefined;

@@ -28,6 +28,10 @@ export function tripsOf(stops: readonly Stop[]): Stop[][] {
 export const joinTrips = (trips: readonly Stop[][], reload: Stop): Stop[] =>
   trips.filter((trip) => trip.length > 0).flatMap((trip, i) => (i > 0 ? [reload, ...trip] : trip));
 
+/** Takes some stops out of a route, and with them any trip that has no other. */
+export const withoutStops = (stops: readonly Stop[], gone: readonly Stop[], reload: Stop): Stop[] =>
+  joinTrips(tripsOf(stops.filter((stop) => !gone.includes(stop))), reload);
+
 /** Lists the routes' stops at suppliers, without their reloads. */
 export const stopsOf = (routes: readonly Itinerary[]): Stop[] =>
   routes.flatMap(({ stops }) => stops.filter(({ site }) => site !== DEPOT));

@@ -1,8 +1,8 @@
 import { sortedBy, sum } from '../../domain/collections.ts';
 import type { Scale } from '../evaluation/scale.ts';
 import { PARAMETERS } from '../parameters.ts';
-import { type Itinerary, joinTrips, stopsOf, tripsOf } from '../problem/itinerary.ts';
-import { kgOf, type Stop } from '../problem/stop.ts';
+import { type Itinerary, stopsOf, withoutStops } from '../problem/itinerary.ts';
+import { kgOf } from '../problem/stop.ts';
 import type { Day } from '../solution/day.ts';
 import { Annealing } from './annealing.ts';
 import type { Pace } from './pace.ts';
@@ -39,7 +39,6 @@ function trimmed(day: Day, routes: readonly Itinerary[]): Itinerary[] {
 /** Leaves out the lightest stop without which the route is valid. If there is none, it leaves out the lightest of all. */
 function withoutOneStop({ evaluator, reload }: Day, route: Itinerary): Itinerary {
   const { vehicle, stops } = route;
-  const without = (stop: Stop): Stop[] => joinTrips(tripsOf(stops.filter((other) => other !== stop)), reload);
-  const shorter = sortedBy(stopsOf([route]), kgOf).map(without);
+  const shorter = sortedBy(stopsOf([route]), kgOf).map((stop) => withoutStops(stops, [stop], reload));
   return { vehicle, stops: shorter.find((some) => evaluator.trial(vehicle, some).isValid) ?? shorter[0] };
 }
